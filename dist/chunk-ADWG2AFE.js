@@ -1,0 +1,3892 @@
+// src/messages.ts
+import { VFileMessage } from "vfile-message";
+
+// src/lazy.ts
+import { createRequire } from "node:module";
+var require2 = createRequire(import.meta.url);
+var loaded = {};
+function load(name) {
+  loaded[name] ??= require2(name);
+  return loaded[name];
+}
+
+// src/messages.ts
+function locate(subject) {
+  if ("line" in subject) return { path: subject.path, point: { line: subject.line, column: subject.column } };
+  if ("path" in subject) return { path: subject.path, point: void 0 };
+  return { path: subject.position?.path, point: subject.position?.start };
+}
+function warning(subject, reason, ruleId) {
+  const { path, point } = locate(subject);
+  const message = new VFileMessage(reason, { place: point, ruleId, source: "panvimdoc-ts" });
+  message.file = path ?? "";
+  message.fatal = false;
+  return message;
+}
+function failure(subject, reason, ruleId) {
+  const message = warning(subject, reason, ruleId);
+  message.fatal = true;
+  return message;
+}
+function describePlace(subject) {
+  const { path, point } = locate(subject);
+  return [path, point?.line, point?.column].filter(Boolean).join(":");
+}
+function reasonOf(error) {
+  return error instanceof Error ? error.message : String(error);
+}
+function suggest(name, candidates, prefix = "") {
+  const names2 = [...candidates];
+  if (names2.length === 0) return "";
+  return `; did you mean "${prefix}${load("fastest-levenshtein").closest(name.slice(0, 200), names2)}"?`;
+}
+
+// src/text.ts
+var NBSP = "\xA0";
+function cleanText(text2) {
+  return text2.replace(/\r\n?/g, "\n").replace(/[\f\v\u2028\u2029]/g, " ").replace(/[^\P{Cc}\t\n]|\ufeff/gu, "");
+}
+function cleanSource(text2) {
+  return text2.replace(/\r\n?/g, "\n").replace(/^[^\P{Cc}\t\n]+|[\0\ufeff]/gmu, "");
+}
+function showControls(text2) {
+  const caret = (control) => control < " " ? `^${String.fromCharCode(control.charCodeAt(0) + 64)}` : "";
+  return cleanText(text2.replace(/[^\P{Cc}\t\n\r]/gu, caret));
+}
+function oneLine(text2) {
+  return cleanText(text2).replace(/\s+/g, " ").trim();
+}
+function isAscii(text2) {
+  return /^[ -~]*$/.test(text2);
+}
+function letters(text2) {
+  return text2.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+}
+function dedent(lines) {
+  const indent2 = lines.reduce((least, line) => {
+    const start2 = line.search(/\S/);
+    return start2 < 0 ? least : Math.min(least, start2);
+  }, Number.POSITIVE_INFINITY);
+  return lines.map((line) => line.slice(indent2));
+}
+function trimLines(lines) {
+  const hasText = (line) => line.trim() !== "";
+  return lines.slice(Math.max(0, lines.findIndex(hasText)), lines.findLastIndex(hasText) + 1);
+}
+function escapeRegExp(text2) {
+  return text2.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
+function percentDecode(text2) {
+  try {
+    return decodeURIComponent(text2);
+  } catch {
+    return text2;
+  }
+}
+
+// src/settings/values.ts
+var UsageError = class extends Error {
+};
+function expected(spec, text2) {
+  switch (spec.kind) {
+    case "boolean":
+      return /^(true|false)$/i.test(text2) ? void 0 : "true or false";
+    case "integer": {
+      const fits = /^[-+]?\d+$/.test(text2) && Number(text2) >= spec.min && Number(text2) <= spec.max;
+      return fits ? void 0 : `a whole number from ${spec.min} to ${spec.max}`;
+    }
+    case "string":
+      return spec.choices?.includes(text2) === false ? spec.choices.join(" or ") : spec.check?.(text2);
+    case "list":
+      return spec.check?.(text2);
+  }
+}
+function parseValue(spec, given, name) {
+  const texts = [given ?? []].flat().map(String).filter(Boolean);
+  for (const text2 of texts) {
+    const wanted = expected(spec, text2);
+    if (wanted) throw new UsageError(`${name} must be ${wanted}, not "${text2}"`);
+  }
+  const last = texts.at(-1);
+  if (last === void 0) return void 0;
+  if (spec.kind === "boolean") return last.toLowerCase() === "true";
+  if (spec.kind === "integer") return Number(last);
+  return spec.kind === "list" ? texts : last;
+}
+function parseValues(table, lookUp) {
+  const entries = Object.entries(table).map(([key, spec]) => {
+    const [name, given] = lookUp(spec, key);
+    return [key, parseValue(spec, given, name)];
+  });
+  return Object.fromEntries(entries.filter(([, value]) => value !== void 0));
+}
+function defaultsOf(table) {
+  return Object.fromEntries(Object.entries(table).map(([key, spec]) => [key, spec.default]));
+}
+
+// src/limits.ts
+var MB = 1024 * 1024;
+var limits = {
+  fileSize: { name: "size", most: 4 * MB, text: "4 MB in one file" },
+  totalSize: { name: "total size", most: 8 * MB, text: "8 MB with all included files" },
+  includeDepth: { name: "include depth", most: 16, text: "16 levels of includes" },
+  includeCount: { name: "include count", most: 2e4, text: "20,000 included files" },
+  nesting: { name: "nesting", most: 100, text: "100 levels of nesting" },
+  settingsSize: { name: "settings size", most: 32 * 1024, text: "32 KB of YAML" }
+};
+function overLimit(limit, subject) {
+  const { name, text: text2 } = limits[limit];
+  return failure(subject, `over the ${name} limit of ${text2}`, "limit");
+}
+function checkLimit(limit, amount, subject) {
+  if (amount > limits[limit].most) throw overLimit(limit, subject);
+}
+
+// src/options.ts
+function checkProjectName(name) {
+  if (!/[\s\p{Cc}/\\*|"]|^\./u.test(name)) return void 0;
+  return 'a name with no blank, slash, star, bar or " and no leading dot';
+}
+function checkModeline(line) {
+  const isModeline = /(^| )(vi|[vV]im[<=>]?\d*|ex):/.test(line) && !/[\p{Cc}*]|[>~]\w*$/u.test(line);
+  return isModeline || line === "none" ? void 0 : 'one line such as "vim:tw=78:ft=help:", or "none"';
+}
+function checkPattern(pattern) {
+  try {
+    new RegExp(pattern);
+    return void 0;
+  } catch {
+    return "a regular expression";
+  }
+}
+var settingTable = {
+  projectName: {
+    flag: "project-name",
+    input: "vimdoc",
+    group: "Title",
+    kind: "string",
+    default: "",
+    defaultText: "the output's base name, else the working directory's",
+    check: checkProjectName,
+    describe: "Name of the help file and prefix of its tags"
+  },
+  description: {
+    flag: "description",
+    input: "description",
+    group: "Title",
+    kind: "string",
+    default: "",
+    describe: "Text at the right of the first line"
+  },
+  vimVersion: {
+    flag: "vim-version",
+    input: "version",
+    group: "Title",
+    kind: "string",
+    default: "NVIM v0.8.0",
+    describe: "Editor version named in the title"
+  },
+  titleDatePattern: {
+    flag: "title-date-pattern",
+    input: "titledatepattern",
+    group: "Title",
+    kind: "string",
+    default: "%Y %B %d",
+    describe: "strftime pattern of the date, in English and UTC"
+  },
+  noDate: {
+    flag: "no-date",
+    input: "nodate",
+    group: "Title",
+    kind: "boolean",
+    default: false,
+    describe: "Leave the date out of the title"
+  },
+  noVimVersion: {
+    flag: "no-vim-version",
+    input: "novimversion",
+    group: "Title",
+    kind: "boolean",
+    default: false,
+    describe: "Leave the editor version out of the title"
+  },
+  toc: {
+    flag: "toc",
+    input: "toc",
+    group: "Headings and tags",
+    kind: "boolean",
+    default: true,
+    describe: "Write a table of contents"
+  },
+  tocDepth: {
+    flag: "toc-depth",
+    input: "tocdepth",
+    group: "Headings and tags",
+    kind: "integer",
+    default: 2,
+    min: 1,
+    max: 6,
+    describe: "Deepest heading level in the contents"
+  },
+  dedupSubheadings: {
+    flag: "dedup-subheadings",
+    input: "dedupsubheadings",
+    group: "Headings and tags",
+    kind: "boolean",
+    default: true,
+    describe: "Put the name of its H1 in the tag of an H2"
+  },
+  shortTags: {
+    flag: "short-tags",
+    input: "shorttags",
+    group: "Headings and tags",
+    kind: "boolean",
+    default: false,
+    describe: "Make a lone first H1 the title and keep tags short"
+  },
+  docMapping: {
+    flag: "doc-mapping",
+    input: "docmapping",
+    group: "Headings and tags",
+    kind: "boolean",
+    default: false,
+    describe: "Tag each H4 as a mapping and keep its case"
+  },
+  docMappingProjectName: {
+    flag: "doc-mapping-project-name",
+    input: "docmappingprojectname",
+    group: "Headings and tags",
+    kind: "boolean",
+    default: true,
+    describe: "Start the tags of mappings with the project name"
+  },
+  noHeadingNumbers: {
+    flag: "no-heading-numbers",
+    input: "noheadingnumbers",
+    group: "Headings and tags",
+    kind: "boolean",
+    default: false,
+    describe: "Do not number the sections"
+  },
+  shiftHeadingLevelBy: {
+    flag: "shift-heading-level-by",
+    input: "shiftheadinglevelby",
+    group: "Headings and tags",
+    kind: "integer",
+    default: 0,
+    min: -6,
+    max: 6,
+    describe: "Add this to each heading's level; an H1 shifted to 0 is the title"
+  },
+  incrementHeadingLevelBy: {
+    flag: "increment-heading-level-by",
+    input: "incrementheadinglevelby",
+    group: "Headings and tags",
+    kind: "integer",
+    default: 0,
+    min: -1,
+    max: 9999,
+    describe: "Add this to each section's number"
+  },
+  width: {
+    flag: "width",
+    input: "width",
+    group: "Text",
+    kind: "integer",
+    default: 78,
+    min: 30,
+    max: 500,
+    describe: "Line width in display cells"
+  },
+  treesitter: {
+    flag: "treesitter",
+    input: "treesitter",
+    group: "Text",
+    kind: "boolean",
+    default: true,
+    describe: "Name the language of each code block"
+  },
+  demojify: {
+    flag: "demojify",
+    input: "demojify",
+    group: "Text",
+    kind: "boolean",
+    default: false,
+    describe: "Remove emoji and their shortcodes from prose"
+  },
+  ignoreRawblocks: {
+    flag: "ignore-rawblocks",
+    input: "ignorerawblocks",
+    group: "Text",
+    kind: "boolean",
+    default: true,
+    describe: "Convert blocks of HTML; false copies them as typed"
+  },
+  notes: {
+    flag: "notes",
+    input: "notes",
+    group: "Text",
+    kind: "string",
+    default: "document",
+    choices: ["document", "section"],
+    describe: "Where notes go: at the end of the document or of each section"
+  },
+  linksAsNotes: {
+    flag: "links-as-notes",
+    input: "linksasnotes",
+    group: "Text",
+    kind: "boolean",
+    default: false,
+    describe: "Move URLs out of the prose into notes"
+  },
+  noNoteUrl: {
+    flag: "no-note-url",
+    input: "nonoteurl",
+    group: "Text",
+    kind: "list",
+    default: [],
+    check: checkPattern,
+    describe: "Keep URLs that match this regular expression in the prose"
+  },
+  noFooter: {
+    flag: "no-footer",
+    input: "nofooter",
+    group: "Text",
+    kind: "boolean",
+    default: false,
+    describe: "Leave out the line that names the generator"
+  },
+  modeline: {
+    flag: "modeline",
+    input: "modeline",
+    group: "Text",
+    kind: "string",
+    default: "",
+    defaultText: "vim:tw=WIDTH:ts=8:noet:ft=help:norl:",
+    check: checkModeline,
+    describe: 'Last line of the file, or "none"'
+  }
+};
+var runTable = {
+  inputFiles: {
+    flag: "input-file",
+    input: "pandoc",
+    group: "Files",
+    kind: "list",
+    default: ["README.md"],
+    describe: "Markdown file to read, or - for standard input"
+  },
+  output: {
+    flag: "output",
+    alias: "o",
+    input: "output",
+    group: "Files",
+    kind: "string",
+    default: "",
+    defaultText: "doc/PROJECT.txt",
+    describe: "Help file to write, or - for standard output"
+  },
+  includeRoot: {
+    flag: "include-root",
+    input: "includeroot",
+    group: "Files",
+    kind: "string",
+    default: "",
+    defaultText: "the working directory",
+    describe: "Folder that included files must be in"
+  },
+  use: {
+    flag: "use",
+    input: "use",
+    group: "Files",
+    kind: "list",
+    default: [],
+    describe: "Module with a remark plugin to run before tags are assigned"
+  },
+  helptags: {
+    flag: "helptags",
+    input: "helptags",
+    group: "Files",
+    kind: "boolean",
+    default: false,
+    describe: "Write the tags file beside the help file"
+  },
+  watch: {
+    flag: "watch",
+    group: "Files",
+    kind: "boolean",
+    default: false,
+    describe: "Build again whenever a file that was read changes"
+  },
+  scriptsDir: {
+    flag: "scripts-dir",
+    group: "Files",
+    kind: "string",
+    default: "",
+    describe: "Accepted for panvimdoc's sake, and ignored"
+  },
+  check: {
+    flag: "check",
+    input: "check",
+    group: "Checks",
+    kind: "boolean",
+    default: false,
+    describe: "Write nothing; show a diff and fail if the help is stale or missing"
+  },
+  strict: {
+    flag: "strict",
+    input: "strict",
+    group: "Checks",
+    kind: "boolean",
+    default: false,
+    describe: "Fail on any warning"
+  },
+  failOnChange: {
+    flag: "fail-on-change",
+    group: "Checks",
+    kind: "boolean",
+    default: false,
+    describe: "Write the help, then fail if it changed, as a commit hook should"
+  }
+};
+var optionTable = { ...runTable, ...settingTable };
+
+// src/sources.ts
+import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
+function refusal(path, root) {
+  const inner = relative(root, path);
+  if (inner === ".." || inner.startsWith(`..${sep}`) || isAbsolute(inner)) {
+    return "it is outside the include root; --include-root DIR moves that boundary";
+  }
+  const isGit = (part) => /^(\.git[. ]*|git~\d+)(:.*)?$/i.test(part);
+  const parts = [...root.split(sep).slice(-1), ...inner.split(sep)];
+  return parts.some(isGit) ? "it is inside .git" : void 0;
+}
+var Sources = class {
+  #cwd;
+  #root;
+  #readFile;
+  #count = 0;
+  #bytes = 0;
+  constructor(cwd, includeRoot, readFile) {
+    this.#cwd = cwd;
+    this.#root = resolve(cwd, includeRoot);
+    this.#readFile = readFile;
+  }
+  /** The path by which messages and links know a file. */
+  nameOf(path) {
+    return relative(this.#cwd, resolve(this.#cwd, path)).replaceAll(sep, "/");
+  }
+  /** Counts a text towards the limit on all input. */
+  count(text2, place) {
+    this.#bytes += Buffer.byteLength(text2);
+    checkLimit("totalSize", this.#bytes, place);
+  }
+  /** Reads a file named in the last file of `chain`. Paths start at the working directory, or in an included file at its folder. */
+  read(name, place, chain) {
+    const trail = (last) => [...chain, last].join(" -> ");
+    const fail = (reason) => failure(
+      place,
+      `cannot include ${name}: ${reason}${chain.length > 1 ? ` (${trail(name)})` : ""}`,
+      "include"
+    );
+    if (/^[a-z][a-z0-9+.-]+:\/\//i.test(name)) throw fail("it is a URL, and only files can be included");
+    const absolute = resolve(this.#cwd, chain.length > 1 ? dirname(chain.at(-1)) : "", name);
+    const path = this.nameOf(absolute);
+    if (chain.includes(path)) throw failure(place, `these includes form a cycle: ${trail(path)}`, "include");
+    const refused2 = refusal(absolute, this.#root);
+    if (refused2) throw fail(refused2);
+    checkLimit("includeDepth", chain.length, place);
+    checkLimit("includeCount", ++this.#count, place);
+    if (!this.#readFile) throw fail("the readFile option is not set");
+    let text2;
+    try {
+      text2 = this.#readFile(absolute);
+    } catch (error) {
+      throw fail(reasonOf(error));
+    }
+    this.count(text2, place);
+    return { path, text: text2 };
+  }
+};
+
+// src/pipeline.ts
+import { basename } from "node:path";
+
+// src/parse/markdown.ts
+import remarkParse from "remark-parse";
+import { unified as unified2 } from "unified";
+
+// src/tree/query.ts
+var phrasingTypes = /* @__PURE__ */ new Set([
+  "anchor",
+  "break",
+  "delete",
+  "emphasis",
+  "footnoteReference",
+  "helpLink",
+  "image",
+  "imageReference",
+  "inlineCode",
+  "link",
+  "linkReference",
+  "strong",
+  "text",
+  "textDirective",
+  "vimTag"
+]);
+var phrasingParents = /* @__PURE__ */ new Set([
+  "delete",
+  "emphasis",
+  "heading",
+  "label",
+  "link",
+  "linkReference",
+  "paragraph",
+  "strong",
+  "tableCell",
+  "term"
+]);
+function isPhrasing(node) {
+  return phrasingTypes.has(node.type);
+}
+function holdsPhrasing(node) {
+  return phrasingParents.has(node.type);
+}
+function isMark(node) {
+  return node.type === "vimTag" || node.type === "anchor";
+}
+function textOf(node) {
+  if (!("type" in node)) return node.map(textOf).join("");
+  if ("children" in node) return textOf(node.children);
+  if (node.type === "break") return "\n";
+  if (node.type === "helpLink") return node.tag;
+  return "value" in node && node.type !== "html" && node.type !== "comment" ? node.value : "";
+}
+function isBlank(node) {
+  if (node.type === "text") return node.value.trim() === "";
+  if (node.type === "break") return true;
+  return node.type !== "link" && "children" in node && node.children.every(isBlank);
+}
+function isMarksOnly(node) {
+  return node.type === "paragraph" && node.children.every((child) => isMark(child) || isBlank(child));
+}
+function isSelfDescribing(link) {
+  const core = (url) => percentDecode(url.trim()).replace(/^(https?:\/\/|mailto:|\.\/)|\/$/gi, "");
+  const label = core(textOf(link));
+  return label === "" || label === core(link.url);
+}
+
+// src/tree/walk.ts
+function walk(node, visit) {
+  if (visit(node) === false || !("children" in node)) return;
+  for (const child of node.children) walk(child, visit);
+}
+function collect(tree, ...types) {
+  const found = [];
+  walk(tree, (node) => {
+    if (types.includes(node.type)) found.push(node);
+  });
+  return found;
+}
+function rewriteChildren(node, change) {
+  if (!("children" in node)) return;
+  for (const child of node.children) rewriteChildren(child, change);
+  node.children = change(node.children, node);
+}
+function rewrite(node, change) {
+  if (!("children" in node)) return;
+  let changed;
+  const children = node.children;
+  children.forEach((child, index) => {
+    rewrite(child, change);
+    const replacement = change(child, node);
+    if (replacement) {
+      changed ??= children.slice(0, index);
+      append(changed, replacement);
+    } else {
+      changed?.push(child);
+    }
+  });
+  if (changed) node.children = changed;
+}
+function append(list2, items) {
+  for (const item of items) list2.push(item);
+}
+
+// src/tree/build.ts
+function text(value, position) {
+  return { type: "text", value, position };
+}
+function paragraph(children, position = children[0]?.position) {
+  return { type: "paragraph", children, position };
+}
+function labelled(label, body, indent2, position) {
+  return {
+    type: "labelled",
+    indent: indent2,
+    children: [{ type: "label", children: label, position }, ...body],
+    position
+  };
+}
+function generatedHeading(name, anchor) {
+  return {
+    type: "heading",
+    depth: 1,
+    children: [text(name)],
+    data: { origin: "generated", anchors: anchor ? [anchor] : [] }
+  };
+}
+function listItem(children, marker3) {
+  return { type: "listItem", children, data: { marker: marker3 } };
+}
+function list(children, ordered = false) {
+  return { type: "list", ordered, children };
+}
+function mapRuns(nodes, change) {
+  const result = [];
+  let run = [];
+  for (const node of nodes) {
+    if (isPhrasing(node)) {
+      run.push(node);
+      continue;
+    }
+    if (run.length > 0) append(result, change(run));
+    run = [];
+    result.push(node);
+  }
+  if (run.length > 0) append(result, change(run));
+  return result;
+}
+function toBlocks(nodes) {
+  return mapRuns(nodes, (run) => run.every(isBlank) ? [] : [paragraph(run)]);
+}
+function toPhrasing(nodes) {
+  const lineBreak = () => ({ type: "break" });
+  return nodes.flatMap((node) => {
+    if (isPhrasing(node)) return [node];
+    if (node.type === "list") {
+      return node.children.flatMap((item, index) => {
+        const content = toPhrasing(item.children);
+        const marker3 = node.ordered ? `${(node.start ?? 1) + index}. ` : "- ";
+        const start2 = content.findIndex((child) => !isBlank(child));
+        return start2 < 0 ? [] : [lineBreak(), text(marker3), ...content.slice(start2), lineBreak()];
+      });
+    }
+    if ("children" in node) return [lineBreak(), ...toPhrasing(node.children), lineBreak()];
+    if (!("value" in node)) return [];
+    const lines = node.value.split("\n").filter((line) => line.trim());
+    return [
+      ...lines.flatMap((value) => [lineBreak(), { type: "inlineCode", value }]),
+      lineBreak()
+    ];
+  });
+}
+function mergeText(nodes) {
+  const merged = [];
+  for (const node of nodes) {
+    const last = merged.at(-1);
+    if (node.type === "text" && last?.type === "text") last.value += node.value;
+    else merged.push(node);
+  }
+  return merged;
+}
+function splitLines(nodes) {
+  const lines = [[]];
+  for (const node of nodes) {
+    if (node.type === "break") lines.push([]);
+    else if (node.type !== "text") lines.at(-1)?.push(node);
+    else {
+      const positionAt = positionsIn(node);
+      let offset = 0;
+      for (const value of node.value.split("\n")) {
+        if (offset > 0) lines.push([]);
+        if (value) lines.at(-1)?.push(text(value, positionAt(offset)));
+        offset += value.length + 1;
+      }
+    }
+  }
+  return lines;
+}
+function joinLines(lines) {
+  return mergeText(lines.flatMap((line, index) => index > 0 ? [text("\n"), ...line] : line));
+}
+function positionsIn(node) {
+  const { value, position } = node;
+  let { line, column } = position?.start ?? { line: 1, column: 1 };
+  let reached = 0;
+  return (offset) => {
+    for (; reached < offset; reached++) {
+      column++;
+      if (value[reached] === "\n") [line, column] = [line + 1, 1];
+    }
+    return position && { start: { line, column }, end: { line, column }, path: position.path };
+  };
+}
+function replaceInText(node, pattern, replace) {
+  const result = [];
+  const positionAt = positionsIn(node);
+  let done = 0;
+  let rest = node.position;
+  for (const match of node.value.matchAll(pattern)) {
+    const nodes = replace(match, positionAt(match.index));
+    if (!nodes) continue;
+    if (match.index > done) result.push(text(node.value.slice(done, match.index), rest));
+    append(result, nodes);
+    done = match.index + match[0].length;
+    rest = positionAt(done);
+  }
+  if (done === 0) return void 0;
+  return done < node.value.length ? [...result, text(node.value.slice(done), rest)] : result;
+}
+
+// src/parse/as-typed.ts
+function sourceOf(node, source) {
+  return source.slice(node.position?.start.offset ?? 0, node.position?.end.offset ?? 0);
+}
+function mendDirective(node, source) {
+  const { position } = node;
+  const typed = sourceOf(node, source);
+  if (node.type !== "textDirective") return void 0;
+  const label = /^:vim-(tag|ref)\[(.+)\]/s.exec(typed);
+  if (!label) return node.name.startsWith("vim-") ? [text(typed, position)] : void 0;
+  const name = (label[2] ?? "").trim().replace(/^`(.+)`$/, "$1").replace(/\\([[\]\\])/g, "$1");
+  return [
+    label[1] === "tag" ? { type: "vimTag", name, position } : { type: "helpLink", tag: name, position }
+  ];
+}
+function mendAutolink(node, source) {
+  const isAutolink = source[node.position?.start.offset ?? -1] === "<";
+  return isAutolink && !/^(\w+:\/\/|mailto:)/.test(node.url) ? [text(sourceOf(node, source), node.position)] : void 0;
+}
+function mendMath(node, source) {
+  if (!source.startsWith("$$\n", node.position?.start.offset)) return void 0;
+  const [first = "", ...rest] = sourceOf(node, source).split("\n");
+  const lines = dedent(rest.map((line) => line.replace(/^(?: *>)+/, "")));
+  return lines.at(-1)?.trim() === "$$" ? [{ type: "code", value: [first, ...lines].join("\n"), position: node.position }] : void 0;
+}
+function keepAsTyped(tree, source) {
+  rewrite(tree, (node) => {
+    if (node.type === "text") node.value = cleanText(node.value);
+    if (node.type === "inlineCode") node.value = showControls(node.value);
+    if (node.type === "link") return mendAutolink(node, source);
+    if (node.type === "paragraph") return mendMath(node, source);
+    if (node.type === "textDirective" || node.type === "leafDirective") {
+      node.data = { ...node.data, typed: sourceOf(node, source) };
+      return mendDirective(node, source);
+    }
+    return void 0;
+  });
+}
+function restoreDirectives(tree) {
+  rewrite(tree, (node) => {
+    if (node.type !== "textDirective" && node.type !== "leafDirective") return void 0;
+    const typed = text(node.data?.typed ?? `:${node.name}`, node.position);
+    return [node.type === "textDirective" ? typed : paragraph([typed])];
+  });
+}
+
+// src/parse/elements.ts
+var names = (list2) => new Set(list2.split(" "));
+var bareVoid = names("br hr wbr");
+var voidElements = names("br hr wbr img source track input col area embed link meta param base");
+var structural = names(
+  "p div center details summary table thead tbody tr td th ul ol li dl dt dd h1 h2 h3 h4 h5 h6 blockquote"
+);
+var paired = names(
+  "a abbr address article aside audio b bdo big button caption cite code colgroup del dfn em figcaption figure font footer header i iframe ins kbd label main mark nav noscript object picture pre q rp rt ruby s samp script section small span strike strong style sub sup svg tfoot time tt u var video html head body"
+);
+var tagStart = /<(\/?)([A-Za-z][A-Za-z0-9-]*)(?:(\s+(?:[\w:@.-]+\s+){0,9}[\w:@.-]+\s*=\s*(["']?))|(?=[\s/>]|$))/y;
+function elementTest(source) {
+  let lastEndTags;
+  let withAttributes;
+  const isClosedAfter = (name, offset) => {
+    lastEndTags ??= new Map(
+      [...source.matchAll(/<\/([A-Za-z][\w-]*)\s*>/g)].map((match) => [match[1], match.index])
+    );
+    return (lastEndTags.get(name) ?? -1) > offset;
+  };
+  const isComponent = (name) => {
+    withAttributes ??= new Set(
+      [...source.matchAll(/<([A-Za-z][\w-]*)\s+[\w:@.-]+=["']/g)].map((match) => match[1])
+    );
+    return withAttributes.has(name);
+  };
+  return (offset) => {
+    if (/^<!(--|doctype)/i.test(source.slice(offset, offset + 9))) return true;
+    tagStart.lastIndex = offset;
+    const [, slash, typed = "", attributes, quote] = tagStart.exec(source) ?? [];
+    const name = typed.toLowerCase();
+    const isKnown = paired.has(name) || structural.has(name) || voidElements.has(name);
+    if (slash) return isKnown || isComponent(typed);
+    if (!isKnown)
+      return Boolean(quote) && (isClosedAfter(typed, offset) || /^[^<>]*\/>/.test(source.slice(offset + 1, offset + 500)));
+    if (attributes || bareVoid.has(name) || isClosedAfter(typed, offset)) return true;
+    const standsApart = /(^|[\n>])[ \t]*$/.test(source.slice(Math.max(0, offset - 40), offset));
+    return structural.has(typed) && (standsApart || typed === "li");
+  };
+}
+function mayStayOpen(name) {
+  return structural.has(name) || bareVoid.has(name);
+}
+
+// src/parse/extensions.ts
+import { htmlFlow, htmlText } from "micromark-core-commonmark";
+import { unified } from "unified";
+
+// src/parse/construct.ts
+function matchAt(pattern, source, offset) {
+  pattern.lastIndex = offset;
+  return pattern.exec(source);
+}
+function guarded(construct, allows) {
+  return {
+    ...construct,
+    name: `guarded-${construct.name}`,
+    tokenize(effects, ok, nok) {
+      return (code2) => allows(this.now().offset) ? construct.tokenize.call(this, effects, ok, nok)(code2) : nok(code2);
+    }
+  };
+}
+function literal(type, pattern, source) {
+  return {
+    tokenize(effects, ok, nok) {
+      let end2 = 0;
+      const inside2 = (code2) => {
+        if (this.now().offset >= end2 && code2 !== -1) {
+          effects.exit(type);
+          return ok(code2);
+        }
+        if (code2 === null) return nok(code2);
+        effects.consume(code2);
+        return inside2;
+      };
+      return (code2) => {
+        const { offset } = this.now();
+        const match = matchAt(pattern, source, offset);
+        if (!match) return nok(code2);
+        end2 = offset + match[0].length;
+        effects.enter(type);
+        return inside2(code2);
+      };
+    }
+  };
+}
+
+// src/parse/description.ts
+var marker = /:( {1,5}|\t)(?=\S)/y;
+var leadingBlanks = /[ \t]*(\n|$)?/y;
+function isBlankCode(code2) {
+  return code2 === 32 || code2 === -2 || code2 === -1;
+}
+function descriptionConstruct(source) {
+  const continuation = {
+    tokenize(effects, ok, nok) {
+      const indent2 = this.containerState?.descriptionIndent ?? { most: 4 };
+      let taken = 0;
+      const inside2 = (code2) => {
+        if (isBlankCode(code2) && taken < (indent2.used ?? indent2.most)) {
+          effects.consume(code2);
+          taken++;
+          return inside2;
+        }
+        effects.exit("listItemIndent");
+        if (taken < 2) return nok(code2);
+        indent2.used ??= taken;
+        return ok(code2);
+      };
+      return (code2) => {
+        if (matchAt(leadingBlanks, source, this.now().offset)?.[1] !== void 0) return ok(code2);
+        if (!isBlankCode(code2)) return nok(code2);
+        effects.enter("listItemIndent");
+        return inside2(code2);
+      };
+    }
+  };
+  return {
+    name: "description",
+    continuation,
+    exit: (effects) => void effects.exit("description"),
+    tokenize(effects, ok, nok) {
+      const inside2 = (code2) => {
+        if (isBlankCode(code2)) {
+          effects.consume(code2);
+          return inside2;
+        }
+        effects.exit("descriptionMarker");
+        return ok(code2);
+      };
+      return (code2) => {
+        const match = matchAt(marker, source, this.now().offset);
+        if (!match || !this.containerState) return nok(code2);
+        this.containerState.descriptionIndent = { most: Math.max(4, match[0].length) };
+        effects.enter("description", { _container: true });
+        effects.enter("descriptionMarker");
+        effects.consume(code2);
+        return inside2;
+      };
+    }
+  };
+}
+
+// src/parse/extensions.ts
+function code(character) {
+  return character.charCodeAt(0);
+}
+function syntaxOf(plugin) {
+  const data = unified().use(plugin).freeze().data();
+  return { tokens: data.micromarkExtensions?.[0] ?? {}, tree: data.fromMarkdownExtensions?.flat() ?? [] };
+}
+var gfmParts = [
+  { sign: /-[ \t:]*\||\|[ \t:]*-|^[ \t>]*(:-+:?|-+:)[ \t]*$/m, constructs: ["table"] },
+  { sign: /~/, constructs: ["strikethrough"] },
+  { sign: /\[\^/, constructs: ["gfmFootnoteDefinition", "gfmFootnoteCall", "gfmPotentialFootnoteCall"] },
+  { sign: /\[[ \tx]\]/i, constructs: ["tasklistCheck"] },
+  // Bare e-mail and `www.` addresses are written as typed either way, so they need no parsing.
+  { sign: /(?<!\]\(|=")https?:\/\//i, constructs: ["protocolAutolink"] }
+];
+function only(record, wanted) {
+  const entries = Object.entries(record ?? {}).map(([key, constructs = []]) => [
+    key,
+    [constructs].flat().filter((construct) => wanted.has(construct.name))
+  ]);
+  return Object.fromEntries(entries.filter(([, constructs]) => constructs?.length));
+}
+var gfm;
+function addGfm(syntax, source) {
+  const wanted = new Set(gfmParts.filter(({ sign }) => sign.test(source)).flatMap((part) => part.constructs));
+  if (wanted.size === 0) return;
+  gfm ??= syntaxOf(load("remark-gfm").default);
+  const { document, flow, text: text2, ...rest } = gfm.tokens;
+  const strikes = wanted.has("strikethrough") ? rest : {};
+  syntax.micromarkExtensions.push({
+    ...strikes,
+    document: only(document, wanted),
+    flow: only(flow, wanted),
+    text: only(text2, wanted)
+  });
+  syntax.fromMarkdownExtensions.push(gfm.tree.map((extension) => ({ ...extension, transforms: [] })));
+}
+var leafDirective = /::(?:toc|include|api)(?![\w-])/y;
+var textDirective = /:vim-(?:tag|ref)\[/y;
+var directives;
+function addDirectives(syntax, source) {
+  if (!/::(?:toc|include|api)|:vim-(?:tag|ref)\[/.test(source)) return;
+  directives ??= syntaxOf(load("remark-directive").default);
+  const known3 = (record, pattern) => ({
+    [code(":")]: [record?.[code(":")] ?? []].flat().map(
+      (construct) => guarded(construct, (offset) => matchAt(pattern, source, offset) !== null)
+    )
+  });
+  const { flow, text: text2 } = directives.tokens;
+  syntax.micromarkExtensions.push({ flow: known3(flow, leafDirective), text: known3(text2, textDirective) });
+  syntax.fromMarkdownExtensions.push(directives.tree);
+}
+var oddKey = /<(?:[CSMAD]-){1,3}[\\_*`[\]]>/iy;
+var math = /(?<![\w$])(\$\$?)(?![\s$])[^$`\n]{1,500}(?<![\s\\])\1(?![\w${(])/y;
+var colonFence = /:{3,}[^\n]*/y;
+var ownNodes = {
+  enter: {
+    description(token) {
+      this.enter({ type: "description", children: [] }, token);
+    },
+    colonFence(token) {
+      this.enter({ type: "colonFence", value: this.sliceSerialize(token).trim() }, token);
+    }
+  },
+  exit: {
+    description(token) {
+      this.exit(token);
+    },
+    colonFence(token) {
+      this.exit(token);
+    }
+  }
+};
+function syntaxFor(source, isElement2) {
+  const own = {
+    disable: { null: ["htmlFlow", "htmlText"] },
+    document: { [code(":")]: descriptionConstruct(source) },
+    flow: {
+      [code("<")]: guarded(htmlFlow, isElement2),
+      [code(":")]: literal("colonFence", colonFence, source)
+    },
+    text: {
+      [code("<")]: [literal("data", oddKey, source), { ...guarded(htmlText, isElement2), add: "after" }],
+      [code("$")]: literal("data", math, source)
+    }
+  };
+  const syntax = { micromarkExtensions: [own], fromMarkdownExtensions: [ownNodes] };
+  addGfm(syntax, source);
+  addDirectives(syntax, source);
+  return syntax;
+}
+
+// src/parse/front-matter.ts
+var start = /^---[ \t]*\n(?:#[^\n]*\n)*(?:["']?[\w-][\w .-]{0,99}["']?:\s|---)/;
+var end = /\n(?:---|\.\.\.)[ \t]*(?=\n|$)/;
+function splitFrontMatter(source, path) {
+  const close = start.test(source) ? end.exec(source) : null;
+  if (!close) return [void 0, source];
+  const head = source.slice(0, close.index + close[0].length);
+  const point = { line: 1, column: 1 };
+  const value = source.slice(source.indexOf("\n"), close.index);
+  return [
+    { type: "yaml", value, position: { start: point, end: point, path } },
+    head.replace(/[^\n]+/g, "") + source.slice(head.length)
+  ];
+}
+
+// src/parse/markdown.ts
+function locateNodes(tree, origin) {
+  const pending = [[tree, 0]];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [node, depth] = next;
+    if (node.position && node.position.path === void 0) {
+      node.position.path = origin.path;
+      for (const point of [node.position.start, node.position.end]) {
+        if (point.line === 1) point.column += origin.column - 1;
+        point.line += origin.line - 1;
+      }
+    }
+    checkLimit("nesting", depth, node);
+    if (!("children" in node)) continue;
+    const inner = node.type === "list" ? depth : depth + 1;
+    for (const child of node.children) pending.push([child, inner]);
+  }
+}
+function parseMarkdown(source, origin, added) {
+  const syntax = syntaxFor(source, elementTest(source));
+  const tree = unified2().data("micromarkExtensions", [...added?.micromarkExtensions ?? [], ...syntax.micromarkExtensions]).data("fromMarkdownExtensions", [
+    ...added?.fromMarkdownExtensions ?? [],
+    ...syntax.fromMarkdownExtensions
+  ]).use(remarkParse).parse(source);
+  locateNodes(tree, origin);
+  keepAsTyped(tree, source);
+  return tree;
+}
+function parseFile(content, path, added) {
+  checkLimit("fileSize", Buffer.byteLength(content), { path });
+  const [frontMatter, source] = splitFrontMatter(cleanSource(content), path);
+  const tree = parseMarkdown(source, { path, line: 1, column: 1 }, added);
+  if (frontMatter) tree.children.unshift(frontMatter);
+  return tree;
+}
+
+// src/passes/alerts.ts
+var marker2 = /^\s*\[!([a-z]+)\][-+:]?[ \t]*/i;
+var boldMarker = /^(note|tip|important|warning|caution)$/i;
+function takeKind(node) {
+  const [first, second] = node.children;
+  if (first?.type === "text") {
+    const kind2 = marker2.exec(first.value)?.[1];
+    first.value = first.value.replace(marker2, "");
+    return kind2;
+  }
+  const isAlone = !second || second.type === "break" || second.type === "text" && second.value.startsWith("\n");
+  const bold = first?.type === "strong" ? textOf(first) : "";
+  const kind = marker2.exec(bold)?.[0] === bold ? marker2.exec(bold)?.[1] : isAlone ? boldMarker.exec(bold)?.[1] : void 0;
+  if (kind) node.children.shift();
+  return kind;
+}
+function toAlert(node) {
+  const [first] = node.children;
+  const kind = first?.type === "paragraph" ? takeKind(first) : void 0;
+  return kind ? [labelled([text(kind.toUpperCase())], node.children, 2, node.position)] : void 0;
+}
+function readAlerts(tree) {
+  rewrite(tree, (node) => node.type === "blockquote" ? toAlert(node) : void 0);
+}
+
+// src/parse/attributes.ts
+var attribute = /\s*(?:([#.])([^\s{}="']+)|([\w-]+)(?:=(?:"([^"]*)"|'([^']*)'|([^\s"'{}]*)))?)(?=\s|$)/y;
+function parseAttributes(text2) {
+  const attributes = { id: void 0, classes: [], values: /* @__PURE__ */ new Map() };
+  const source = text2.trim();
+  attribute.lastIndex = 0;
+  while (attribute.lastIndex < source.length) {
+    const match = attribute.exec(source);
+    if (!match) return void 0;
+    const [, sigil, name = "", key = "", double, single, bare] = match;
+    if (sigil === "#") attributes.id = name;
+    else if (sigil === ".") attributes.classes.push(name);
+    else attributes.values.set(key, double ?? single ?? bare ?? "");
+  }
+  return attributes;
+}
+
+// src/passes/attributes.ts
+var attributeBlock = new RegExp("\\{(\\s*(?:doc=|#\\p{L}|\\.\\p{L})[^{}]*)\\}\\s*$", "u");
+function readTrailingAttributes(node) {
+  const last = node.children.findLast((child) => !isMark(child) && !isBlank(child));
+  const match = last?.type === "text" ? attributeBlock.exec(last.value) : null;
+  const attributes = match && parseAttributes(match[1] ?? "");
+  if (last?.type !== "text" || !attributes) return;
+  last.value = last.value.slice(0, match.index).trimEnd();
+  const name = attributes.values.get("doc");
+  if (name) node.children.push({ type: "vimTag", name, position: node.position });
+  const anchors = [...node.data?.anchors ?? [], ...attributes.id ? [attributes.id] : []];
+  node.data = { ...node.data, anchors, hasDocName: Boolean(name) };
+}
+function legacyText(node) {
+  if (node.type === "image") return node.data?.origin === "html" ? "" : node.alt ?? "";
+  if (node.type === "text") return node.value.replace(/<[A-Za-z][\w-]*>/g, "");
+  return "children" in node ? node.children.map(legacyText).join("") : textOf(node);
+}
+function readAttributes(tree) {
+  rewriteChildren(tree, (given, parent) => {
+    const children = mergeText(given);
+    children.forEach((node, index) => {
+      const next = children[index + 1];
+      const mark = node.type === "link" && next?.type === "text" ? /^\{\.(no-)?note\}/.exec(next.value) : null;
+      if (!mark || next?.type !== "text") return;
+      node.data = { ...node.data, note: !mark[1] };
+      next.value = next.value.slice(mark[0].length);
+    });
+    if (parent.type !== "heading" && parent.type !== "term") return children;
+    parent.children = children;
+    readTrailingAttributes(parent);
+    parent.data = { ...parent.data, legacyText: legacyText(parent) };
+    return parent.children;
+  });
+}
+
+// src/parse/colon-fence.ts
+function parseFence(line) {
+  const inner = line.replace(/^:+\s*/, "");
+  const closers = /(?<!:):{3,}$/.exec(inner)?.[0] ?? "";
+  const content = inner.slice(0, inner.length - closers.length).trim();
+  if (content === "") return { kind: "close", name: "", title: "", attributes: void 0 };
+  const braces = /\{([^{}]*)\}$/.exec(content);
+  const parsed = braces ? parseAttributes(braces[1] ?? "") : void 0;
+  const attributes = braces && (/[#.=]/.test(braces[0]) || !/\s/.test(content)) ? parsed : void 0;
+  const head = attributes ? content.slice(0, braces?.index).trim() : content;
+  const [, typedName = "", rest = ""] = /^([\p{L}\p{N}_-]*)\s*(.*)$/su.exec(head) ?? [];
+  const label = /^\[(.*)\]$/s.exec(rest)?.[1];
+  const name = (typedName || attributes?.classes[0] || attributes?.values.keys().next().value || "").toLowerCase();
+  const named = name === "api" ? void 0 : attributes?.values.get("name");
+  const title = label ?? (rest || attributes?.values.get("title") || named || "");
+  return { kind: closers && rest && label === void 0 ? "whole" : "open", name, title, attributes };
+}
+
+// src/passes/context.ts
+function placeOf({ position }) {
+  return { path: position?.path ?? "", line: position?.start.line ?? 1, column: position?.start.column ?? 1 };
+}
+
+// src/passes/colon-blocks.ts
+var layoutNames = /* @__PURE__ */ new Set([
+  "",
+  "center",
+  "code-group",
+  "column",
+  "columns",
+  "div",
+  "left",
+  "raw",
+  "right",
+  "tabs",
+  "v-pre",
+  "vimdoc-only"
+]);
+function parseTitle(title, node, reader) {
+  if (!/[\\`*_~[<&]/.test(title)) return title ? [text(title, node.position)] : [];
+  const [heading] = reader.parse(`# ${title}`, placeOf(node)).children;
+  return heading?.type === "heading" ? heading.children : toPhrasing(heading ? [heading] : []);
+}
+function labelTabs(children) {
+  const result = [];
+  let body = result;
+  for (const node of children) {
+    if (node.type !== "paragraph") {
+      body.push(node);
+      continue;
+    }
+    let lines = [];
+    const endParagraph = () => {
+      if (lines.length > 0) body.push(paragraph(joinLines(lines)));
+      lines = [];
+    };
+    for (const line of splitLines(node.children)) {
+      const [first, ...rest] = line;
+      const name = first?.type === "text" ? /^={2,} (.*)/.exec(first.value)?.[1] : void 0;
+      if (name === void 0) {
+        lines.push(line);
+        continue;
+      }
+      endParagraph();
+      const tab = labelled([text(name), ...rest], [], 0, first?.position);
+      result.push(tab);
+      body = tab.children;
+    }
+    endParagraph();
+  }
+  return result;
+}
+function labelCode(children) {
+  return children.map((node) => {
+    const name = node.type === "code" ? /\[(.+)\]/.exec(node.meta ?? "")?.[1] : void 0;
+    return name ? labelled([text(name)], [node], 0, node.position) : node;
+  });
+}
+function toBlock({ node, fence, children }, reader) {
+  const { name, attributes } = fence;
+  const { position } = node;
+  if (name === "api" || name === "include") {
+    const values = Object.fromEntries(attributes?.values ?? []);
+    return [{ type: "containerDirective", name, attributes: values, children, position }];
+  }
+  const title = parseTitle(fence.title, node, reader);
+  const [heading, body] = fence.kind === "whole" ? [[], [paragraph(title)]] : [title, children];
+  const marks = attributes?.id ? [{ type: "anchor", id: attributes.id, position, data: { isAlwaysTagged: true } }] : [];
+  if (layoutNames.has(name)) {
+    const lead = name === "tabs" ? marks : [...marks, ...heading];
+    const content = name === "tabs" ? labelTabs(body) : name === "code-group" ? labelCode(body) : body;
+    return [...lead.length > 0 ? [paragraph(lead)] : [], ...content];
+  }
+  if (name === "details")
+    return [labelled([...marks, ...heading.length > 0 ? heading : [text("Details")]], body, 0, position)];
+  const kind = name.replaceAll("-", " ").toUpperCase();
+  const isNamedTwice = textOf(heading).toUpperCase() === kind;
+  const label = heading.length === 0 || isNamedTwice ? [text(kind)] : [text(`${kind}: `), ...heading];
+  return [labelled([...marks, ...label], body, 2, position)];
+}
+function isCloser(node) {
+  return node?.type === "colonFence" && parseFence(node.value).kind === "close";
+}
+function takeNestedCloser(node) {
+  if (!("children" in node)) return false;
+  const last = node.children.at(-1);
+  if (!isCloser(last)) return last !== void 0 && takeNestedCloser(last);
+  node.children.pop();
+  return true;
+}
+function pairFences(children, reader) {
+  const result = [];
+  const open = [];
+  const current = () => open.at(-1)?.children ?? result;
+  const close = () => {
+    const block = open.pop();
+    if (block) append(current(), toBlock(block, reader));
+  };
+  for (const node of children) {
+    const fence = node.type === "colonFence" ? parseFence(node.value) : void 0;
+    if (node.type === "colonFence" && fence && fence.kind !== "close") {
+      checkLimit("nesting", open.push({ node, fence, children: [] }), node);
+      if (fence.kind === "whole") close();
+    } else if (fence && open.length > 0) {
+      close();
+    } else {
+      current().push(node);
+      while (open.length > 0 && takeNestedCloser(node)) close();
+    }
+  }
+  for (const { node } of open) reader.warn(node, 'this block has no closing ":::"', "unpaired-fence");
+  while (open.length > 0) close();
+  return result;
+}
+function readColonBlocks(tree, reader) {
+  let hasFences = false;
+  rewriteChildren(tree, (children) => {
+    if (!children.some((node) => node.type === "colonFence")) return children;
+    hasFences = true;
+    return pairFences(children, reader);
+  });
+  if (!hasFences) return;
+  rewrite(tree, (node) => {
+    if (node.type !== "colonFence") return void 0;
+    if (node.value.length > 6) return [paragraph([text(node.value, node.position)])];
+    reader.warn(node, 'this ":::" closes nothing', "unpaired-fence");
+    return [];
+  });
+}
+
+// src/passes/comments.ts
+var commentOrFence = /<!--(?:-?>|([\s\S]*?)(-->|$(?![\s\S])))|<(pre|script|style)\b[\s\S]*?(?:<\/\3>|$(?![\s\S]))|^[ \t]*(:{3,}.*)/gim;
+function splitHtml(node, isBlock, reader, depth) {
+  if (!/<!--|:::/.test(node.value)) return void 0;
+  const nodes = [];
+  const positionAt = positionsIn(node);
+  let done = 0;
+  let isMarkdown = isBlock && /^\s*<!--/.test(node.value);
+  const addUpTo = (end2) => {
+    const value = node.value.slice(done, end2);
+    const position = positionAt(done);
+    if (!isMarkdown) nodes.push({ type: "html", value, position });
+    else if (value.trim()) append(nodes, readPart(value.replace(/^[ \t]+/, ""), { position }, reader, depth));
+  };
+  for (const match of node.value.matchAll(commentOrFence)) {
+    const [whole, value = "", closer, element, fence] = match;
+    if (element || fence && !isBlock) continue;
+    if (match.index > done) addUpTo(match.index);
+    const position = positionAt(match.index);
+    if (closer === "")
+      reader.warn(
+        { position },
+        'this comment has no "-->", so it hides all that follows',
+        "unclosed-comment"
+      );
+    nodes.push(
+      fence ? { type: "colonFence", value: fence.trim(), position } : { type: "comment", value, position }
+    );
+    isMarkdown ||= Boolean(fence);
+    done = match.index + whole.length;
+  }
+  if (done === 0) return void 0;
+  if (done < node.value.length) addUpTo(node.value.length);
+  return nodes;
+}
+function readPart(markdown, at, reader, depth) {
+  const tree = reader.parse(markdown, placeOf(at));
+  readComments(tree, reader, depth + 1);
+  return tree.children;
+}
+function readIncludeComment(node, isBlock, reader, depth) {
+  const keyword = /^\s*panvimdoc-include-comment(?:[ \t]+|(?=\n|$))/.exec(node.value)?.[0];
+  if (keyword === void 0) return void 0;
+  const [first = "", ...rest] = node.value.slice(keyword.length).split("\n");
+  const position = positionsIn({ ...node, value: `<!--${keyword}` })(keyword.length + 4);
+  const blocks = readPart([first, ...dedent(rest)].join("\n"), { position }, reader, depth);
+  const [only2] = blocks;
+  return !isBlock && blocks.length === 1 && only2?.type === "paragraph" ? only2.children : blocks;
+}
+function readComments(tree, reader, depth = 0) {
+  checkLimit("nesting", depth * 10, tree);
+  rewrite(tree, (node, parent) => {
+    if (node.type !== "html") return void 0;
+    const isBlock = !holdsPhrasing(parent);
+    return splitHtml(node, isBlock, reader, depth)?.flatMap(
+      (part) => part.type === "comment" && readIncludeComment(part, isBlock, reader, depth) || [part]
+    );
+  });
+}
+
+// src/passes/definition-lists.ts
+function toTerm(line) {
+  return { type: "term", children: line, position: line[0]?.position };
+}
+function endsSentence(line) {
+  return /[\p{L}`)][.:]$/u.test(textOf(line).trim());
+}
+function takeTerms(node) {
+  const lines = splitLines(node.children);
+  const start2 = lines.slice(0, -1).findLastIndex(endsSentence) + 1;
+  const terms = lines.slice(start2);
+  if (terms.length > 1 && terms.some((line) => textOf(line).length > 40)) return [];
+  node.children = joinLines(lines.slice(0, start2));
+  return terms.map(toTerm);
+}
+function takeLazyTerm(entry, next) {
+  const last = entry.children.at(-1);
+  if (last?.type !== "paragraph" || !last.position || !next.position) return [];
+  const lines = splitLines(last.children);
+  const line = lines.pop() ?? [];
+  const { end: end2 } = last.position;
+  const final = line.findLast((node) => node.position)?.position;
+  const isOneText = line.length === 1 && line[0]?.type === "text";
+  const column = isOneText ? end2.column - textOf(line).length : (line[0]?.position ?? final)?.start.column;
+  const isLazy = end2.line === next.position.start.line - 1 && (column ?? 1) <= next.position.start.column + 1;
+  if (lines.length === 0 || !isLazy) return [];
+  last.children = joinLines(lines);
+  return [toTerm(line)];
+}
+function asText({ children: [first, ...rest], position }) {
+  const colon = text(": ", position);
+  if (first?.type === "paragraph") return [paragraph([colon, ...first.children]), ...rest];
+  return [paragraph([colon]), ...first ? [first] : [], ...rest];
+}
+function addDescription(result, node) {
+  const marks = result.length > 1 && isMarksOnly(result.at(-1)) ? result.pop().children : [];
+  const before = result.at(-1);
+  const terms = before?.type === "paragraph" ? takeTerms(before) : before?.type === "entry" ? takeLazyTerm(before, node) : [];
+  if (terms.length > 0) {
+    if (before?.type === "paragraph" && before.children.length === 0) result.pop();
+    terms.at(-1)?.children.push(...marks);
+    result.push({
+      type: "entry",
+      form: "mapping",
+      children: [...terms, ...node.children],
+      position: terms[0]?.position
+    });
+    return;
+  }
+  const blocks = marks.length > 0 ? [paragraph(marks)] : [];
+  if (before?.type === "entry") append(before.children, [...blocks, ...node.children]);
+  else append(result, [...blocks, ...asText(node)]);
+}
+function joinDefinitions(tree) {
+  rewriteChildren(tree, (children) => {
+    if (!children.some((node) => node.type === "description")) return children;
+    const result = [];
+    for (const node of children) {
+      if (node.type === "description") addDescription(result, node);
+      else result.push(node);
+    }
+    return result;
+  });
+}
+
+// src/passes/heading-anchors.ts
+import GithubSlugger from "github-slugger";
+function textOnGithub(node) {
+  if (node.type === "text") return node.value.replace(/<\/?[A-Za-z][\w-]*(?:\s[^<>]*)?>/g, "");
+  return "children" in node ? node.children.map(textOnGithub).join("") : textOf(node);
+}
+function anchorHeadings(tree) {
+  const slugger = new GithubSlugger();
+  const addAnchor = (heading) => {
+    heading.data = { ...heading.data, anchors: [slugger.slug(textOnGithub(heading).trim())] };
+  };
+  collect(tree, "heading").forEach(addAnchor);
+  return addAnchor;
+}
+
+// src/html/parse.ts
+var lessThan = "\uFDD0";
+function restoreText(text2) {
+  return cleanText(text2).replaceAll(lessThan, "<");
+}
+var tag = /<(\/?)([A-Za-z][\w-]*)((?:\s(?:"[^"]{0,100000}"|'[^'<>]*'|[^<>"])*?)?)(\/?)>|<!doctype[^<>]*>|</gi;
+var rawTextElements = /* @__PURE__ */ new Set(["iframe", "noscript"]);
+function unclosedTags(children) {
+  const open = /* @__PURE__ */ new Map();
+  for (const node of children) {
+    const [, slash, name = ""] = node.type === "html" && /^<(\/?)([A-Za-z][\w-]*)[^>]*(?<!\/)>$/.exec(node.value) || [];
+    if (!name || mayStayOpen(name.toLowerCase())) continue;
+    const stack = open.get(name) ?? [];
+    open.set(name, stack);
+    if (slash) stack.pop();
+    else stack.push(node);
+  }
+  return new Set(
+    [...open.values()].flat().filter((node) => node.type === "html" && !node.value.includes("="))
+  );
+}
+function findSegment(segments, offset) {
+  let [low, high] = [0, segments.length - 1];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if ((segments[middle]?.start ?? 0) <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return segments[low];
+}
+function parseSiblings(children, isInline) {
+  const placeholders = isInline ? unclosedTags(children) : /* @__PURE__ */ new Set();
+  const htmlNodes = children.filter((node) => node.type === "html");
+  const isElement2 = elementTest(htmlNodes.map((node) => node.value).join("\n"));
+  const segments = [];
+  let source = "<x-root>";
+  let joinedOffset = 0;
+  children.forEach((node, index) => {
+    if (node.type !== "html") {
+      source += `<!--${index}-->`;
+      return;
+    }
+    const positionAt = positionsIn(node);
+    const add = (piece, offset) => {
+      segments.push({ start: source.length, position: positionAt(offset) });
+      source += piece;
+    };
+    let done = 0;
+    for (const match of node.value.matchAll(tag)) {
+      const [whole, slash, typed, attributes, selfClosing] = match;
+      add(node.value.slice(done, match.index), done);
+      done = match.index + whole.length;
+      const isMarkup = whole !== "<" && !placeholders.has(node) && (isInline || isElement2(joinedOffset + match.index));
+      const lower = typed?.toLowerCase() ?? "";
+      const name = rawTextElements.has(lower) ? "video" : lower;
+      const end2 = selfClosing && !voidElements.has(name) ? `</${name}>` : "";
+      if (!isMarkup) add(whole.replaceAll("<", lessThan), match.index);
+      else if (typed) add(`<${slash}${name}${attributes}>${end2}`, match.index);
+    }
+    add(node.value.slice(done) + (isInline ? "" : "\n"), done);
+    joinedOffset += node.value.length + 1;
+  });
+  const positionOf = (node) => findSegment(segments, node.sourceCodeLocation?.startOffset ?? 0)?.position;
+  const { parseFragment, defaultTreeAdapter } = load("parse5");
+  let depth = 0;
+  const treeAdapter = {
+    ...defaultTreeAdapter,
+    onItemPush: (element) => checkLimit("nesting", ++depth - 2, { position: positionOf(element) }),
+    onItemPop: () => void depth--
+  };
+  const fragment = parseFragment(source, { treeAdapter, sourceCodeLocationInfo: true });
+  return { nodes: fragment.childNodes, positionOf, markdownOf: (comment) => children[Number(comment.data)] };
+}
+
+// src/html/dom.ts
+function isElement(node, ...names2) {
+  return "tagName" in node && (names2.length === 0 || names2.includes(node.tagName));
+}
+function attribute2(element, name) {
+  const value = element.attrs.find((candidate) => candidate.name === name)?.value;
+  return value === void 0 ? void 0 : restoreText(value).trim();
+}
+function findElement(node, name) {
+  if (!isElement(node)) return void 0;
+  if (node.tagName === name) return node;
+  for (const child of node.childNodes) {
+    const found = findElement(child, name);
+    if (found) return found;
+  }
+  return void 0;
+}
+
+// src/html/table.ts
+var longestSpan = 50;
+function spanOf(cell, name) {
+  return Math.min(longestSpan, Math.max(1, Number.parseInt(attribute2(cell, name) ?? "", 10) || 1));
+}
+function cellContent(nodes) {
+  const needsBlocks = nodes.some(
+    (node) => !isPhrasing(node) && collect(node, "code", "table", "labelled", "heading").length > 0
+  );
+  return needsBlocks ? toBlocks(nodes) : toPhrasing(nodes);
+}
+function isHeader(cells, row) {
+  const isBold = (cell) => cell.children.every((node) => node.type === "strong" || isBlank(node));
+  return cells.every((cell) => cell.tagName === "th") || row.children.every(isBold);
+}
+function convertTable(table, convert2) {
+  const outside = [];
+  const rows = [];
+  const read = (parent) => {
+    for (const node of parent.childNodes) {
+      if (isElement(node, "td", "th")) rows.at(-1)?.push(node);
+      else if (!isElement(node, "thead", "tbody", "tfoot", "tr")) append(outside, toBlocks(convert2([node])));
+      else {
+        if (node.tagName === "tr") rows.push([]);
+        read(node);
+      }
+    }
+  };
+  read(table);
+  const filled = rows.filter((cells) => cells.length > 0);
+  const [head = []] = filled;
+  const isLayout = filled.every((cells) => cells.length === 1) || filled.length === 1 && !head.some((cell) => cell.tagName === "th");
+  if (isLayout) return [...outside, ...filled.flat().flatMap((cell) => toBlocks(convert2(cell.childNodes)))];
+  const coveredUntil = [];
+  const children = filled.map((cells, rowIndex) => {
+    const row = [];
+    for (const cell of cells) {
+      while ((coveredUntil[row.length] ?? 0) > rowIndex) row.push({ type: "tableCell", children: [] });
+      for (let column = 0; column < spanOf(cell, "colspan"); column++)
+        coveredUntil[row.length + column] = rowIndex + spanOf(cell, "rowspan");
+      row.push({ type: "tableCell", children: cellContent(convert2(cell.childNodes)) });
+    }
+    return { type: "tableRow", children: row };
+  });
+  const align = head.map(
+    (cell) => /^(left|right|center)$/.exec(attribute2(cell, "align") ?? "")?.[0] ?? null
+  );
+  const header = children[0] && isHeader(head, children[0]) ? [] : [{ type: "tableRow", children: [] }];
+  return [...outside, { type: "table", align, children: [...header, ...children] }];
+}
+
+// src/html/convert.ts
+var blockElements = new Set(
+  "address article aside caption center dd dt figcaption figure footer header li main nav p section summary td th tr".split(
+    " "
+  )
+);
+function convertAll(nodes, converter) {
+  return nodes.flatMap((node) => convert(node, converter));
+}
+function wrapRuns(nodes, wrap2) {
+  return mapRuns(nodes, (run) => run.every((node) => isBlank(node) || isMark(node)) ? run : wrap2(run));
+}
+function toCode(run) {
+  const links = run.filter((node) => node.type === "link");
+  const [link] = links;
+  const code2 = {
+    type: "inlineCode",
+    value: oneLine(textOf(run)),
+    position: run[0]?.position
+  };
+  if (links.length > 1 || code2.value === "") return run;
+  return [...run.filter(isMark), link ? { ...link, children: [code2] } : code2];
+}
+function convertPre(element, content) {
+  const classes = attribute2(findElement(element, "code") ?? element, "class") ?? "";
+  const lang = attribute2(element, "lang") ?? /\blang(?:uage)?-(\S+)/.exec(classes)?.[1];
+  const value = content.map((node) => isPhrasing(node) ? textOf(node) : `
+${textOf(node)}
+`).join("");
+  return [{ type: "code", lang, value: dedent(value.split("\n")).join("\n") }];
+}
+function rawContent(nodes, converter) {
+  return nodes.flatMap(
+    (node) => isElement(node) && node.tagName !== "br" ? rawContent(node.childNodes, converter) : convert(node, converter)
+  );
+}
+function convertList(element, converter) {
+  const items = [];
+  for (const node of element.childNodes) {
+    const blocks = toBlocks(convert(node, converter));
+    const last = items.at(-1);
+    if (last && !isElement(node, "li")) append(last.children, blocks);
+    else if (blocks.length > 0) items.push(listItem(blocks));
+  }
+  const start2 = Number.parseInt(attribute2(element, "start")?.slice(0, 9) ?? "", 10);
+  return [
+    { type: "list", ordered: element.tagName === "ol", start: start2 >= 0 ? start2 : 1, children: items }
+  ];
+}
+function convertDefinitions(element, converter) {
+  const entries = [];
+  for (const node of element.childNodes) {
+    const content = convert(node, converter);
+    const last = entries.at(-1);
+    const isTerm = isElement(node, "dt");
+    const children = isTerm ? [{ type: "term", children: toPhrasing(content) }] : toBlocks(content);
+    if (last && (!isTerm || last.children.at(-1)?.type === "term")) append(last.children, children);
+    else entries.push({ type: "entry", form: "reference", children });
+  }
+  return entries;
+}
+function convertDetails(element, converter) {
+  const summary = element.childNodes.find((node) => isElement(node, "summary"));
+  const title = summary ? convertAll(summary.childNodes, converter) : [];
+  const body = toBlocks(
+    convertAll(
+      element.childNodes.filter((node) => node !== summary),
+      converter
+    )
+  );
+  if (title.every(isBlank)) return body;
+  const blocks = toBlocks(title);
+  const [first, ...rest] = blocks;
+  if (first?.type !== "paragraph") return [...blocks, ...body];
+  return [labelled(first.children, [...rest, ...body], 0, converter.fragment.positionOf(element))];
+}
+function convertVideo(element, converter) {
+  const url = attribute2(element, "src") ?? attribute2(findElement(element, "source") ?? element, "src");
+  const swallowed = convertAll(element.childNodes, converter).filter(
+    (node) => !isPhrasing(node) && !element.sourceCodeLocation?.endTag
+  );
+  const video = {
+    type: "image",
+    url: url ?? "",
+    alt: attribute2(element, "title"),
+    data: { origin: "html", isVideo: true }
+  };
+  return url ? [video, ...swallowed] : swallowed;
+}
+function markUnseenHeadings(blocks, div) {
+  if (!div.sourceCodeLocation?.endTag) return blocks;
+  for (const heading of blocks.flatMap((block) => collect(block, "heading")))
+    heading.data = { ...heading.data, origin: "html" };
+  return blocks;
+}
+function convertElement(element, converter) {
+  const name = element.tagName;
+  const position = converter.fragment.positionOf(element);
+  const content = () => convertAll(element.childNodes, converter);
+  if (/^h[1-6]$/.test(name)) {
+    const children = toPhrasing(content());
+    if (textOf(children).trim() === "") return toBlocks(children);
+    const heading = {
+      type: "heading",
+      depth: Number(name[1]),
+      children,
+      position,
+      data: { origin: "html" }
+    };
+    converter.onHeading(heading);
+    return [heading];
+  }
+  switch (name) {
+    case "script":
+    case "style":
+    case "svg":
+      return [];
+    case "br":
+      return [{ type: "break" }];
+    case "hr":
+      return [{ type: "thematicBreak" }];
+    case "img":
+      return [
+        {
+          type: "image",
+          url: attribute2(element, "src") ?? "",
+          alt: attribute2(element, "alt"),
+          position,
+          data: { origin: "html" }
+        }
+      ];
+    case "video":
+    case "audio":
+      return convertVideo(element, converter);
+    case "input":
+      return attribute2(element, "type") === "checkbox" ? [text(attribute2(element, "checked") === void 0 ? "[ ]" : "[x]")] : [];
+    case "a": {
+      const url = attribute2(element, "href");
+      return url ? wrapRuns(content(), (children) => [{ type: "link", url, children, position }]) : content();
+    }
+    case "b":
+    case "strong":
+      return wrapRuns(content(), (children) => [{ type: "strong", children, position }]);
+    case "i":
+    case "em":
+    case "cite":
+    case "var":
+      return wrapRuns(content(), (children) => [{ type: "emphasis", children, position }]);
+    case "s":
+    case "del":
+    case "strike":
+      return wrapRuns(content(), (children) => [{ type: "delete", children, position }]);
+    case "code":
+    case "kbd":
+    case "samp":
+    case "tt":
+      return wrapRuns(content(), toCode);
+    case "q":
+      return wrapRuns(content(), (children) => [text('"'), ...children, text('"')]);
+    case "sup":
+      return wrapRuns(
+        content(),
+        (children) => /^-?\d+$/.test(textOf(children)) ? [text("^"), ...children] : children
+      );
+    case "pre":
+      return convertPre(element, rawContent(element.childNodes, converter)).map((node) => ({
+        ...node,
+        position
+      }));
+    case "blockquote":
+      return [{ type: "blockquote", children: toBlocks(content()), position }];
+    case "ul":
+    case "ol":
+      return convertList(element, converter);
+    case "dl":
+      return convertDefinitions(element, converter);
+    case "details":
+      return convertDetails(element, converter);
+    case "table":
+      return convertTable(element, (nodes) => convertAll(nodes, converter));
+    case "div":
+      return markUnseenHeadings(toBlocks(content()), element);
+    default:
+      return blockElements.has(name) ? toBlocks(content()) : content();
+  }
+}
+function convert(node, converter) {
+  const position = converter.fragment.positionOf(node);
+  if (node.nodeName === "#text" && "value" in node) return [text(restoreText(node.value), position)];
+  if (node.nodeName === "#comment" && "data" in node)
+    return [converter.fragment.markdownOf(node) ?? []].flat();
+  if (!isElement(node)) return [];
+  const converted = convertElement(node, converter);
+  const id = node.tagName === "a" && attribute2(node, "name") || attribute2(node, "id");
+  if (!id) return converted;
+  const anchor = { type: "anchor", id, position };
+  return converted.every(isPhrasing) ? [anchor, ...converted] : [...toBlocks([anchor]), ...converted];
+}
+function convertFragment(converter) {
+  return convertAll(converter.fragment.nodes, converter);
+}
+
+// src/passes/html.ts
+function isCopied(node) {
+  return node.type === "html" && !/<\/?(details|summary)\b/i.test(node.value);
+}
+function fitTo(parent, nodes) {
+  if (!holdsPhrasing(parent)) return toBlocks(nodes);
+  if (parent.type === "paragraph" || nodes.every(isPhrasing)) return nodes;
+  return parent.type === "tableCell" ? cellContent(nodes) : toPhrasing(nodes);
+}
+function convertHtml(tree, { settings }, onHeading) {
+  rewriteChildren(tree, (given, parent) => {
+    const isInline = holdsPhrasing(parent);
+    const children = isInline || settings.ignoreRawblocks ? given : given.map((node) => isCopied(node) ? { ...node, type: "verbatim" } : node);
+    if (!children.some((node) => node.type === "html")) return isInline ? fitTo(parent, children) : children;
+    return fitTo(parent, convertFragment({ fragment: parseSiblings(children, isInline), onHeading }));
+  });
+  rewrite(
+    tree,
+    (node) => node.type === "paragraph" && !node.children.every(isPhrasing) ? toBlocks(node.children) : void 0
+  );
+}
+
+// src/passes/ignore.ts
+function dropIgnored(tree, warn) {
+  let opener;
+  let openFences = 0;
+  let dropped = 0;
+  const isKept = (node) => {
+    const wasIgnoring = opener !== void 0;
+    const keyword = node.type === "comment" ? node.value.trim() : void 0;
+    const fence = node.type === "colonFence" ? parseFence(node.value) : void 0;
+    if (keyword === "panvimdoc-ignore-start") opener ??= node;
+    else if (keyword === "panvimdoc-ignore-end") {
+      if (!opener) warn(node, "this panvimdoc-ignore-end has no start", "unpaired-ignore");
+      if (opener?.type === "comment") opener = void 0;
+    } else if (fence && (opener?.type === "colonFence" || !opener && fence.name === "markdown-only")) {
+      openFences += { open: 1, close: -1, whole: 0 }[fence.kind];
+      opener = openFences > 0 ? opener ?? node : void 0;
+    } else if (node.type === "footnoteDefinition" && wasIgnoring) {
+      return true;
+    } else if ("children" in node) {
+      const droppedBefore = dropped;
+      filter(node);
+      if (node.type === "tableCell" || !wasIgnoring && dropped === droppedBefore) return true;
+      if (!node.children.every(isBlank)) return true;
+    } else if (!wasIgnoring) return true;
+    dropped++;
+    return false;
+  };
+  const filter = (parent) => {
+    const [first] = parent.children;
+    parent.children = parent.children.filter(isKept);
+    if (first?.type === "tableRow" && parent.children[0] !== first)
+      parent.children.unshift({ ...first, children: [] });
+  };
+  filter(tree);
+  if (opener) {
+    const name = opener.type === "comment" ? "panvimdoc-ignore-start" : ":::markdown-only";
+    warn(opener, `this ${name} is never closed, so the rest of the file is left out`, "unpaired-ignore");
+  }
+}
+
+// src/tree/code.ts
+var languageNames = /* @__PURE__ */ new Map([
+  ["c++", "cpp"],
+  ["c#", "cs"],
+  ["f#", "fsharp"],
+  ["objective-c", "objc"],
+  ["viml", "vim"],
+  ["vimscript", "vim"]
+]);
+function languageOf(node) {
+  const typed = /^(?:\{\.?)?([^\s{}[,:]*)/.exec(node.lang ?? "")?.[1]?.toLowerCase() ?? "";
+  const name = languageNames.get(typed) ?? typed;
+  return /^[a-z0-9]+$/.test(name) ? name : "";
+}
+function isRawVimdoc(node) {
+  return languageOf(node) === "vimdoc";
+}
+function lineOfCode({ position, lang }, index) {
+  return (position?.start.line ?? 1) + index + (lang ? 1 : 0);
+}
+
+// src/passes/heading-levels.ts
+function shiftHeadings(tree, by) {
+  if (by === 0) return;
+  rewrite(tree, (node) => {
+    if (node.type !== "heading") return void 0;
+    if (node.depth + by < 1) {
+      const [id] = node.data?.anchors ?? [];
+      const anchor = id ? [{ type: "anchor", id, position: node.position }] : [];
+      return [labelled([...node.children, ...anchor], [], 0, node.position)];
+    }
+    node.depth = Math.min(6, node.depth + by);
+    return void 0;
+  });
+}
+function settleLevels(tree, { settings }) {
+  const headings = collect(tree, "heading");
+  const [first] = headings;
+  const shift = settings.shiftHeadingLevelBy;
+  const isLone = first?.depth === 1 && !headings.some((heading2) => heading2.depth === 1 && heading2 !== first);
+  const isShortTitle = settings.shortTags && shift === 0 && isLone;
+  const heading = isShortTitle ? first : headings.find((candidate, index) => index < 2 && candidate.depth + shift === 0);
+  if (heading)
+    rewrite(tree, (node) => node === heading ? [paragraph(heading.children.filter(isMark))] : void 0);
+  shiftHeadings(tree, isShortTitle ? -1 : shift);
+  if (!heading) return void 0;
+  const said = oneLine(textOf(heading));
+  const bare = (name) => letters(name.replace(/^n?vim-|\.(n?vim|lua)$/gi, ""));
+  return { heading, description: isShortTitle && bare(said) !== bare(settings.projectName) ? said : "" };
+}
+
+// src/passes/includes.ts
+var shiftKey = "shift-heading-level-by";
+function fromFence(node) {
+  if (!/^(\{|include\b)/.test(node.lang ?? "")) return void 0;
+  const attributes = parseAttributes(`${node.lang} ${node.meta ?? ""}`.replace(/[{}]/g, " "));
+  if (!attributes?.classes.includes("include") && node.lang !== "include") return void 0;
+  const files = node.value.split("\n").map((line, index) => ({ name: line.trim(), place: { ...placeOf(node), line: lineOfCode(node, index) } })).filter(({ name }) => name !== "" && !/^(\/\/|#)/.test(name));
+  return { files, shift: attributes?.values.get(shiftKey) };
+}
+function requestOf(node) {
+  if (node.type === "code") return fromFence(node);
+  if (node.type !== "leafDirective" && node.type !== "containerDirective" || node.name !== "include")
+    return void 0;
+  const name = node.attributes?.file;
+  if (!name) throw failure(node, "::include needs a file, as in ::include{file=docs/usage.md}", "include");
+  return { files: [{ name, place: placeOf(node) }], shift: node.attributes?.[shiftKey] };
+}
+function expandIncludes(tree, include, isAuto) {
+  let lastDepth = 0;
+  const expand = (node) => {
+    if (node.type === "heading") lastDepth = node.depth;
+    if (node.type === "paragraph" || node.type === "heading") return [node];
+    if ("children" in node) node.children = node.children.flatMap(expand);
+    const request = requestOf(node);
+    if (!request) return [node];
+    if (request.shift && !/^[-+]?\d$/.test(request.shift)) {
+      throw failure(
+        node,
+        `${shiftKey} must be a whole number from -9 to 9, not "${request.shift}"`,
+        "include"
+      );
+    }
+    const shift = request.shift ? Number(request.shift) : isAuto ? lastDepth : 0;
+    const blocks = request.files.flatMap(({ name, place }) => {
+      const included = include(name, place);
+      shiftHeadings(included, shift);
+      return included.children;
+    });
+    return node.type === "containerDirective" ? [...blocks, ...node.children] : blocks;
+  };
+  tree.children = tree.children.flatMap(expand);
+}
+
+// src/passes/marks.ts
+function splitOffTags(node) {
+  const isText = (child) => !isMark(child) && !isBlank(child);
+  const end2 = node.children.findLastIndex(isText) + 1;
+  const last = node.children[end2 - 1];
+  const trailing = node.children.slice(end2);
+  const isAfterSentence = last?.type === "text" && /[.:!?]\s*$/.test(last.value);
+  if (!isAfterSentence || !trailing.some((child) => child.type === "vimTag")) return [node];
+  return [paragraph(trailing), { ...node, children: node.children.slice(0, end2) }];
+}
+function attachMarks(tree) {
+  rewriteChildren(tree, (children) => {
+    if (!children.some((node) => node.type === "paragraph" && node.children.some(isMark))) return children;
+    const result = [];
+    children.forEach((node, index) => {
+      if (node.type !== "paragraph") return void result.push(node);
+      if (!isMarksOnly(node)) return append(result, splitOffTags(node));
+      const [before, after] = [result.at(-1), children[index + 1]];
+      const above = before?.type === "heading" || before?.type === "paragraph" && isMarksOnly(before) ? before : void 0;
+      const below = after?.type === "entry" ? after.children[0] : after;
+      const next = below?.type === "heading" || below?.type === "term" ? below : void 0;
+      const isNamed = node.children.some((child) => child.type === "vimTag");
+      const owner = isNamed ? above ?? next : next ?? above;
+      if (owner) append(owner.children, node.children.filter(isMark));
+      else result.push(node);
+    });
+    return result;
+  });
+}
+
+// src/passes/references.ts
+function resolveReferences(tree) {
+  const definitions = /* @__PURE__ */ new Map();
+  for (const node of collect(tree, "definition").reverse()) definitions.set(node.identifier, node);
+  rewrite(tree, (node) => {
+    if (node.type === "definition") return [];
+    if (node.type !== "linkReference" && node.type !== "imageReference") return void 0;
+    const { position } = node;
+    const url = definitions.get(node.identifier)?.url ?? "";
+    return [
+      node.type === "linkReference" ? { type: "link", url, children: node.children, position } : { type: "image", url, alt: node.alt, position }
+    ];
+  });
+}
+
+// src/passes/tag-comments.ts
+function readTagComments(tree, warn) {
+  rewrite(tree, (node, parent) => {
+    if (node.type !== "comment") return void 0;
+    const [keyword = "", ...names2] = node.value.trim().split(/\s+/);
+    if (keyword !== "panvimdoc-tag") {
+      const isUnknown = /^panvimdoc-/.test(keyword) && keyword !== "panvimdoc-config";
+      if (isUnknown) warn(node, `unknown comment "${keyword}"`, "unknown-comment");
+      return [];
+    }
+    const tags = names2.map((name) => ({ type: "vimTag", name, position: node.position }));
+    return holdsPhrasing(parent) ? tags : [paragraph(tags)];
+  });
+}
+
+// src/assemble.ts
+function readerFor(syntax, warn) {
+  return { warn, parse: (markdown, origin) => parseMarkdown(markdown, origin, syntax) };
+}
+function normalize(tree, assembly) {
+  const addAnchor = anchorHeadings(tree);
+  resolveReferences(tree);
+  dropIgnored(tree, assembly.warn);
+  readColonBlocks(tree, assembly);
+  readTagComments(tree, assembly.warn);
+  joinDefinitions(tree);
+  convertHtml(tree, assembly, addAnchor);
+  readAttributes(tree);
+  readAlerts(tree);
+  attachMarks(tree);
+}
+function assembleFile(tree, chain, assembly) {
+  tree.children = tree.children.filter((node) => node.type !== "yaml");
+  normalize(tree, assembly);
+  const include = (name, place) => {
+    const { path, text: text2 } = assembly.sources.read(name, place, chain);
+    const included = parseFile(text2, path, assembly.syntax);
+    readComments(included, assembly);
+    assembleFile(included, [...chain, path], assembly);
+    return included;
+  };
+  expandIncludes(tree, include, assembly.settings.includeAuto);
+}
+
+// src/passes/badges.ts
+var badgeUrl = new RegExp(
+  [
+    String.raw`//[^/]*\b(shields\.io|badgen\.net|forthebadge\.com|codecov\.io|coveralls\.io|travis-ci\.\w+|circleci\.com|awesome\.re)/`,
+    String.raw`//[^/]*\b(place-?hold(er)?\.\w+|readme-swatches\.[\w.]+|buymeacoffee\.com|ko-fi\.com|liberapay\.com|paypalobjects\.com)/`,
+    String.raw`[/._-](badges?|shield)([/._?-]|$)`
+  ].join("|"),
+  "i"
+);
+var separator = String.raw`[\s|•·/,–—-]`;
+var onlySeparators = new RegExp(`^${separator}*$`);
+function isBadge(node) {
+  return node.type === "image" && badgeUrl.test(node.url);
+}
+function isBadgeGroup(node) {
+  if (node.type !== "link" && node.type !== "strong" && node.type !== "emphasis") return isBadge(node);
+  return node.children.some(isBadgeGroup) && node.children.every((child) => isBadgeGroup(child) || isBlank(child));
+}
+function isSeparator(node) {
+  return node.type === "break" || node.type === "text" && onlySeparators.test(node.value);
+}
+function withoutBadges(children) {
+  const result = [];
+  let gap = [];
+  let hasBadge = false;
+  for (const node of children) {
+    if (isBadgeGroup(node)) hasBadge = true;
+    else if (isSeparator(node)) gap.push(node);
+    else {
+      const kept = result.length === 0 ? [] : gap.slice(0, 1);
+      if (hasBadge && result.length === 0 && node.type === "text")
+        node.value = node.value.replace(/^\s*[|•·]\s/, "");
+      result.push(...hasBadge ? kept : gap, node);
+      [gap, hasBadge] = [[], false];
+    }
+  }
+  const last = result.at(-1);
+  if (hasBadge && last?.type === "text") last.value = last.value.replace(/\s[|•·]\s*$/, "");
+  return hasBadge ? result : [...result, ...gap];
+}
+function dropBadges(tree) {
+  const drop = (children, parent) => {
+    if (!children.some(isBadgeGroup) || parent.type !== "root" && isBadgeGroup(parent)) return children;
+    return withoutBadges(children);
+  };
+  for (const table of collect(tree, "table")) {
+    const [header, ...rows] = table.children;
+    for (const row of rows) {
+      row.children.forEach((cell, column) => {
+        const isValue = cell.children.every((node) => isBadgeGroup(node) || isBlank(node));
+        const name = header?.children[column];
+        if (!isValue || !name || isBlank(name)) return;
+        rewriteChildren(
+          cell,
+          (children) => children.map((node) => isBadge(node) && node.alt ? text(node.alt) : node)
+        );
+      });
+    }
+  }
+  rewriteChildren(tree, drop);
+}
+
+// src/tags/anchors.ts
+import { posix } from "node:path";
+import GithubSlugger2, { slug } from "github-slugger";
+function anchorKey(anchor) {
+  return percentDecode(anchor).replace(/^user-content-/, "").replaceAll("\uFE0F", "").toLowerCase();
+}
+function slashed(path) {
+  return (path ?? "").replaceAll("\\", "/");
+}
+function pageKey(path) {
+  return posix.normalize(path).replace(/\.(md|markdown|html)$/i, "").replace(/(^|\/)(index|readme)$/i, "").replace(/^\.?\/?$|\/$/, "");
+}
+function addNew(map, key, value) {
+  if (!map.has(key)) map.set(key, value);
+}
+var AnchorIndex = class {
+  #pages = /* @__PURE__ */ new Map();
+  /** Pages by every tail of their path, for a link from a site's root. */
+  #tails = /* @__PURE__ */ new Map();
+  #everywhere = /* @__PURE__ */ new Map();
+  constructor(tree, title) {
+    const targets = title ? [title] : [];
+    walk(tree, (node) => {
+      if (node.type === "heading" || node.type === "term" || node.type === "anchor" || node.type === "contents")
+        targets.push(node);
+    });
+    for (const target of targets) {
+      const page = this.#pageOf(target);
+      if (target.type === "heading") page.top ??= target;
+      for (const anchor of target.type === "anchor" ? [target.id] : target.data?.anchors ?? [])
+        this.#add(page, anchor, target);
+    }
+    const slugger = new GithubSlugger2();
+    for (const target of targets) {
+      if (target.type !== "heading" && target.type !== "term") continue;
+      const text2 = textOf(target).trim();
+      const trimmed = slug(text2).replace(/^[-\ufe0f]+|-+$/g, "");
+      const hyphenated = text2.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "");
+      for (const anchor of [trimmed, hyphenated, slugger.slug(text2)])
+        this.#add(this.#pageOf(target), anchor, target);
+    }
+  }
+  #add(page, anchor, target) {
+    if (anchor === "") return;
+    const key = anchorKey(anchor);
+    addNew(page.anchors, key, target);
+    addNew(this.#everywhere, key, target);
+  }
+  #pageOf(node) {
+    const path = posix.normalize(slashed(node.position?.path));
+    let page = this.#pages.get(path);
+    if (!page) {
+      page = { anchors: /* @__PURE__ */ new Map(), top: void 0 };
+      this.#pages.set(path, page);
+      if (!node.position) return page;
+      const parts = pageKey(path).split("/");
+      addNew(this.#tails, `=${parts.join("/")}`, page);
+      for (let start2 = 0; start2 < parts.length; start2++)
+        addNew(this.#tails, parts.slice(start2).join("/"), page);
+    }
+    return page;
+  }
+  #findPage(path, from) {
+    const relative2 = posix.join(posix.dirname(slashed(from.position?.path)), path);
+    const exact = this.#pages.get(path.startsWith("/") ? path.slice(1) : relative2);
+    if (exact || /\.md$/i.test(path) && !path.startsWith("/")) return exact;
+    const near = path.startsWith("/") ? void 0 : this.#tails.get(`=${pageKey(relative2)}`);
+    const tail = pageKey(path.replace(/^\//, ""));
+    return tail === "" ? void 0 : near ?? (path.startsWith(".") ? void 0 : this.#tails.get(tail));
+  }
+  /** `undefined` for a link that leaves the document. */
+  resolve(link) {
+    if (/^([a-z][a-z0-9+.-]*:|\/\/)/i.test(link.url)) return void 0;
+    const [path = "", ...rest] = link.url.split("#");
+    const fragment = rest.join("#");
+    const key = anchorKey(fragment);
+    if (path === "") {
+      const target = this.#pageOf(link).anchors.get(key) ?? this.#everywhere.get(key);
+      return { target, fragment, known: this.#everywhere };
+    }
+    const page = this.#findPage(percentDecode(path), link);
+    if (!page || fragment === "" && !page.top) return void 0;
+    return { target: fragment === "" ? page.top : page.anchors.get(key), fragment, known: page.anchors };
+  }
+};
+
+// src/passes/contents.ts
+function isContentsLabel(node) {
+  const isName = node?.type === "heading" || node?.type === "paragraph" || node?.type === "label";
+  return isName && /^(tableofcontents?|contents?|toc|目录|目錄|目次|목차)$/.test(letters(textOf(node).slice(0, 99)));
+}
+function ownLinks(node) {
+  const isOnlyLinks = (child) => {
+    if (child.type === "link") return child.url.startsWith("#");
+    if (child.type === "text") return !new RegExp("\\p{L}", "u").test(child.value);
+    const isWrapper = ["list", "listItem", "paragraph", "strong", "emphasis"].includes(child.type);
+    return isWrapper && "children" in child ? child.children.every(isOnlyLinks) : isBlank(child);
+  };
+  return (node.type === "list" || node.type === "paragraph") && isOnlyLinks(node) ? collect(node, "link") : void 0;
+}
+function coverageTest(tree) {
+  let index;
+  const sections = collect(tree, "heading").filter((heading) => heading.depth <= 2);
+  const limit = tree.children.indexOf(sections[3]);
+  const early = new Set(tree.children.slice(0, limit < 0 ? 50 : Math.min(limit, 50)));
+  return (links, block) => {
+    if (links.length < 2 || !early.has(block)) return false;
+    index ??= new AnchorIndex(tree);
+    const targets = new Set(links.map((link) => index?.resolve(link)?.target));
+    const later = tree.children.slice(tree.children.indexOf(block)).filter((node) => node.type === "heading");
+    const depth = Math.min(
+      ...new Set(later.filter((heading) => targets.has(heading)).map((heading) => heading.depth))
+    );
+    const peers = later.filter((heading) => heading.depth === depth);
+    const reached = peers.filter((heading) => targets.has(heading)).length;
+    return depth <= 2 && reached > 0 && reached * 2 >= peers.length;
+  };
+}
+function isEmptySection(heading, next) {
+  return !next || next.type === "heading" && next.depth <= heading.depth;
+}
+function dropHandWritten(tree, contents) {
+  const coversSections = coverageTest(tree);
+  const anchors = contents.data?.anchors ?? [];
+  const forget = (label) => {
+    anchors.push(...label.data?.anchors ?? [], ...collect(label, "anchor").map((anchor) => anchor.id));
+  };
+  rewriteChildren(tree, (all) => {
+    const children = all.filter((node) => node.type !== "paragraph" || !isBlank(node));
+    const result = [];
+    children.forEach((node, index) => {
+      const before = result.at(-1);
+      const next = children[index + 1]?.type === "thematicBreak" ? children[index + 2] : children[index + 1];
+      const links = node.type === "contents" ? [] : ownLinks(node);
+      if (node.type === "labelled" && node.children.length === 0) return;
+      if (before && isContentsLabel(before) && (links?.length || node.type === "contents")) {
+        const isParent = before.type === "heading" && before.depth === 1 && next?.type === "heading" && next.depth === 2;
+        const isNamed = "children" in before && before.children.some((child) => child.type === "vimTag");
+        if (!isParent && !isNamed) forget(result.pop());
+        if (node.type === "contents") result.push(node);
+        return;
+      }
+      if (node.type === "heading" && isContentsLabel(node) && isEmptySection(node, next)) return forget(node);
+      const isSoleContent = before?.type === "heading" && isEmptySection(before, next);
+      const isIntroduced = before?.type === "paragraph" && textOf(before).trim().endsWith(":");
+      if (!links || isSoleContent || isIntroduced || !coversSections(links, node)) result.push(node);
+    });
+    return result;
+  });
+}
+function placeContents(tree, { settings, warn }) {
+  const contents = { type: "contents", data: { anchors: [] } };
+  let isPlaced = false;
+  rewrite(tree, (node) => {
+    if (node.type !== "leafDirective" || node.name !== "toc") return void 0;
+    if (isPlaced) warn(node, "the contents already stand at an earlier ::toc", "repeated-toc");
+    const isFirst = !isPlaced;
+    isPlaced = true;
+    return isFirst && settings.toc ? [contents] : [];
+  });
+  if (!settings.toc) return;
+  dropHandWritten(tree, contents);
+  if (!isPlaced) tree.children.unshift(contents);
+}
+function dropEmptyContents(tree, { settings }) {
+  if (collect(tree, "heading").some((heading) => heading.depth <= settings.tocDepth)) return;
+  rewrite(tree, (node) => node.type === "contents" && !node.data?.anchors?.length ? [] : void 0);
+}
+
+// src/emoji.ts
+var notEmoji = String.raw`[©®‼⁉™★\u2190-\u21ff\u27a1\u2934\u2935\u2b05-\u2b07〰〽㊗㊙]|[\u25aa-\u25fc](?!\ufe0f)`;
+var pictograph = String.raw`[\p{Extended_Pictographic}\p{Regional_Indicator}\p{Emoji_Modifier}]`;
+var joiners = String.raw`[\ufe0e\ufe0f\u200d\u{e0020}-\u{e007f}]*`;
+var emojiPattern = new RegExp(`(?:(?!${notEmoji})${pictograph}${joiners})+|\\ufe0f?\\u20e3`, "gu");
+var shortcodes = /(?<![\p{L}\p{N}:])(?::[a-z0-9_+-]+:)+(?![\p{L}\p{N}:])/gu;
+function expandShortcodes(text2) {
+  if (!text2.includes(":")) return text2;
+  return text2.replace(shortcodes, (run) => {
+    const { nameToEmoji } = load("gemoji");
+    return run.replace(
+      /:([^:]+):/g,
+      (code2, name) => Object.hasOwn(nameToEmoji, name) ? nameToEmoji[name] ?? code2 : code2
+    );
+  });
+}
+
+// src/passes/emoji.ts
+var emojiAndBlank = new RegExp(`( ?)(?:${emojiPattern.source})(?=([.,;:!?)]|))`, "gu");
+function removeEmoji(text2) {
+  return /[^\n -~]/.test(text2) ? text2.replace(emojiAndBlank, (_, blank, mark) => mark ? "" : blank) : text2;
+}
+function settleEmoji(tree, { settings }) {
+  const change = (root, edit) => walk(root, (node) => {
+    if (node.type === "text") node.value = edit(node.value);
+    if (node.type === "image" && node.alt) node.alt = edit(node.alt);
+    return !(edit === removeEmoji && node.type === "tableCell" && removeEmoji(textOf(node)).trim() === "" && textOf(node).trim() !== "");
+  });
+  change(tree, expandShortcodes);
+  if (settings.demojify) change(tree, removeEmoji);
+}
+
+// src/passes/heading-urls.ts
+function moveUrlsBelowHeadings(tree) {
+  const urlsOf = (node) => {
+    const links = collect(node, "link").filter(
+      (link) => /^https?:/.test(link.url) && textOf(link) !== link.url
+    );
+    rewrite(node, (child) => child.type === "link" ? child.children : void 0);
+    return links.length > 0 ? [paragraph(links.flatMap((link) => [{ ...link, children: [] }, text(" ")]))] : [];
+  };
+  rewrite(
+    tree,
+    (node) => node.type === "heading" || node.type === "label" ? [node, ...urlsOf(node)] : void 0
+  );
+}
+
+// src/vim/syntax.ts
+var tagPattern = /(?<=^|[ \t])\*([^ \t|*\n]+)\*(?=[ \t\r]|$)/g;
+function tagsInLine(line) {
+  return line.includes("*") ? [...line.matchAll(tagPattern)].map((match) => match[0].slice(1, -1)) : [];
+}
+function isTagName(name) {
+  return /^[^\s\p{Cc}|*]+$/u.test(name);
+}
+function endsInsideBlock(lines) {
+  const last = lines.findLastIndex((line) => /^[^ \t]/.test(line));
+  return lines.slice(Math.max(0, last)).some((line) => /(^|[ \t])>[a-z0-9]*$/.test(line));
+}
+function scanTags(text2) {
+  const tags = [];
+  let isInBlock = false;
+  text2.split("\n").forEach((content, line) => {
+    if (isInBlock && /^([ \t\r]|$)/.test(content)) return;
+    for (const name of tagsInLine(content)) tags.push({ name, line });
+    isInBlock = content === ">" || content.endsWith(" >");
+  });
+  return tags;
+}
+var modelineStart = /(?:vi|vim[<=>]?\d*|ex):|Vim[<=>]?\d*:(?=\s*(?:set|$))/;
+var modelineReach = 5;
+
+// src/passes/help-links.ts
+var helpCommand = /^:h(?:elp)?\s+([^\s|*"]+)\s*$/;
+var typedLink = /(?<![A-Za-z0-9|\\])\|(?![-=:]+\|)([^\s|*"]+)\|(?![A-Za-z0-9|])/g;
+var helpSite = /^https?:\/\/(?:(?:www\.)?(neovim\.io)\/doc\/user|(?:neo\.|www\.)?(vimhelp\.org)|vimdoc\.sourceforge\.net\/htmldoc)(?:\/([\w.-]*)\/?)?(?:\?([^#]*))?(?:#(.*))?$/i;
+function tagOfUrl(url) {
+  const match = helpSite.exec(url);
+  if (!match) return void 0;
+  const [, neovim, vimhelp, file = "", query = "", fragment = ""] = match;
+  const page = file.replace(/(\.txt)?(\.html)?$/, "");
+  if (neovim && /^_./.test(fragment)) return void 0;
+  const asked = /(?:^|&)tag=([^&]+)/.exec(query)?.[1];
+  if (page === "helptag" && !asked) return void 0;
+  const isIndex = page === "" || page === "index" && !vimhelp;
+  const pageTag = `${isIndex ? "help" : page === "vimindex" ? "index" : page}.txt`;
+  const isTop = fragment === "" || fragment === "top" && !neovim && !vimhelp;
+  const tag2 = percentDecode(asked ?? (isTop ? pageTag : fragment));
+  return isTagName(tag2) && !tag2.includes('"') ? tag2 : void 0;
+}
+function fromUrl(node) {
+  const tag2 = tagOfUrl(node.url);
+  if (tag2 === void 0) return void 0;
+  const link = { type: "helpLink", tag: tag2, position: node.position };
+  const bare = (name) => name.trim().replace(/^:h(elp)? +/, "").replace(/^'(.+)'$|^(.+)\(\)$/, "$1$2");
+  const label = textOf(node);
+  const saysTheSame = node.children.every(isBlank) || bare(label) === bare(tag2) || label === node.url;
+  return saysTheSame ? [link] : [...node.children, text(" "), link];
+}
+function findLinks(node) {
+  if (node.type === "link") return fromUrl(node);
+  if (node.type === "text" && node.value.includes("|")) {
+    return replaceInText(node, typedLink, ([, tag3 = ""], position) => [{ type: "helpLink", tag: tag3, position }]);
+  }
+  if (node.type === "helpLink" && !isTagName(node.tag)) {
+    throw failure(node, `cannot link to "${node.tag}": a tag holds no blank, star or bar`, "bad-tag");
+  }
+  const tag2 = node.type === "inlineCode" ? helpCommand.exec(node.value)?.[1] : void 0;
+  return tag2 === void 0 ? void 0 : [{ type: "helpLink", tag: tag2, position: node.position }];
+}
+function findHelpLinks(tree) {
+  walk(tree, (node) => {
+    if (node.type !== "paragraph" && node.type !== "tableCell") return true;
+    rewrite(node, findLinks);
+    return false;
+  });
+}
+
+// src/passes/images.ts
+var linksAnchor = "panvimdoc:links";
+function hasNoText(node) {
+  if (node.type === "image" || isMark(node)) return true;
+  return node.type !== "listItem" && "children" in node ? node.children.every(hasNoText) : isBlank(node);
+}
+function isPictures(node) {
+  return hasNoText(node) && collect(node, "image").length > 0;
+}
+function flattenGallery(table) {
+  const rows = table.children;
+  const isCaptions = (index) => {
+    const [row, below] = [rows[index], rows[index + 1]];
+    const isCaptioned = (cell, column) => isBlank(cell) || isPictures(below?.children[column] ?? cell);
+    return row !== void 0 && row.children.every(isCaptioned) && collect(row, "link", "inlineCode").length === 0;
+  };
+  if (!rows.some(isPictures) || !rows.every((row, index) => hasNoText(row) || isCaptions(index)))
+    return void 0;
+  rows.forEach((row, index) => {
+    row.children.forEach((cell, column) => {
+      const caption = oneLine(textOf(rows[index - 1]?.children[column] ?? []));
+      for (const image of caption ? collect(cell, "image") : []) {
+        image.alt = image.alt && image.alt !== "image" && image.alt !== caption ? `${caption}: ${image.alt}` : caption;
+      }
+    });
+  });
+  return [paragraph(collect(table, "image", "anchor", "vimTag"))];
+}
+function describeNumbers(numbers) {
+  const [first = 0, last = 0] = [numbers[0], numbers.at(-1)];
+  if (numbers.length > 2 && numbers.every((number, index) => number === first + index))
+    return `${first} to ${last}`;
+  return numbers.length > 1 ? `${numbers.slice(0, -1).join(", ")} and ${last}` : `${first}`;
+}
+function leavesHole(before, after, parent) {
+  if (!before) return !after && parent.type !== "root";
+  if (before.type === "label" || before.type === "term") return !after;
+  if (before.type === "heading") return !after || after.type === "heading" && after.depth <= before.depth;
+  if (before.type !== "paragraph") return false;
+  const content = before.children.filter((node) => !isBlank(node));
+  return textOf(before).trim().endsWith(":") || content.length === 1 && content[0]?.type === "strong";
+}
+function dropInlineImages(tree) {
+  rewrite(tree, (node) => node.type === "link" && isPictures(node) ? node.children : void 0);
+  rewriteChildren(tree, (children, parent) => {
+    if (!children.some((node) => node.type === "image")) return children;
+    const hasText = (node) => !hasNoText(node);
+    const [first, last] = [children.findIndex(hasText), children.findLastIndex(hasText)];
+    return children.flatMap((node, index) => {
+      if (node.type !== "image") return [node];
+      const before = children[index - 1];
+      const startsLine = before?.type === "break" || before?.type === "text" && before.value.endsWith("\n");
+      const isWord = index > first && index < last && parent.type !== "heading" && !startsLine;
+      return isWord && node.alt ? [text(node.alt)] : [];
+    });
+  });
+}
+function listImages(tree) {
+  if (collect(tree, "image").length === 0) return [];
+  rewrite(tree, (node) => node.type === "table" ? flattenGallery(node) : void 0);
+  const listed = /* @__PURE__ */ new Map();
+  walk(tree, (node) => {
+    const images = node.type === "image" ? [node] : node.type === "link" && isPictures(node) ? collect(node, "image") : [];
+    for (const image of images) {
+      if (image.url === "" || image.url.startsWith("data:")) continue;
+      const target = node.type === "link" && /^https?:/.test(node.url) && node.url !== image.url ? node.url : void 0;
+      if (!listed.has(image.url)) listed.set(image.url, { number: listed.size + 1, image, target });
+    }
+  });
+  const pointer = (nodes, isSentence) => {
+    const images = nodes.flatMap((node) => collect(node, "image"));
+    const numbers = [...new Set(images.flatMap((image) => listed.get(image.url)?.number ?? []))];
+    if (numbers.length === 0) return [];
+    const noun = `${images.every((image) => image.data?.isVideo) ? "video" : "image"}${numbers.length > 1 ? "s" : ""}`;
+    const name = `${noun} ${describeNumbers(numbers)}`;
+    const link = { type: "link", url: `#${linksAnchor}`, children: [] };
+    return isSentence ? [text(`See ${name} in `), link, text(".")] : [text(`(${name})`)];
+  };
+  walk(tree, (parent) => {
+    if (!("children" in parent) || ["paragraph", "heading", "label", "term"].includes(parent.type))
+      return false;
+    if (parent.type === "tableCell" && isPictures(parent)) {
+      parent.children = [...collect(parent, "anchor", "vimTag"), ...pointer([parent], false)];
+      return false;
+    }
+    const children = parent.children.filter(
+      (node) => node.type !== "paragraph" || !isBlank(node)
+    );
+    const isBlock = (node) => node?.type === "paragraph" && isPictures(node);
+    const result = [];
+    for (let index = 0; index < children.length; index++) {
+      const start2 = index;
+      while (isBlock(children[start2]) && isBlock(children[index + 1])) index++;
+      const run = children.slice(start2, index + 1);
+      if (!isBlock(run[0])) {
+        result.push(...run);
+        continue;
+      }
+      const marks = run.flatMap((node) => collect(node, "anchor", "vimTag"));
+      const after = children[index + 1]?.type === "thematicBreak" ? children[index + 2] : children[index + 1];
+      const sentence = leavesHole(result.at(-1), after, parent) ? pointer(run, true) : [];
+      if (marks.length + sentence.length > 0) result.push(paragraph([...marks, ...sentence]));
+    }
+    parent.children = result;
+    return true;
+  });
+  dropInlineImages(tree);
+  const items = [...listed.values()].map(({ image, target }) => {
+    const link = (url) => ({ type: "link", url, children: [], data: { isExternal: true } });
+    const name = oneLine(image.alt ?? "") || (image.data?.isVideo ? "video" : "image");
+    return listItem([
+      paragraph([text(`${name} `), link(image.url), ...target ? [text(" links to "), link(target)] : []])
+    ]);
+  });
+  return items.length > 0 ? [generatedHeading("Links", linksAnchor), list(items, true)] : [];
+}
+
+// src/passes/notes.ts
+import { runInNewContext } from "node:vm";
+function exemptLinks(links, patterns) {
+  if (patterns.length === 0 || links.length === 0) return /* @__PURE__ */ new Set();
+  const expressions = patterns.map((pattern) => new RegExp(pattern));
+  const find = () => links.filter((link) => expressions.some((expression) => expression.test(link.url)));
+  try {
+    return new Set(runInNewContext("find()", { find }, { timeout: 1e3 }));
+  } catch {
+    throw failure(links[0], "over the time limit of 1 second for the no-note-url patterns", "limit");
+  }
+}
+function keyOf(node) {
+  return `${node.position?.path}
+${node.identifier}`;
+}
+function takeDefinitions(tree) {
+  const definitions = /* @__PURE__ */ new Map();
+  rewrite(tree, (node) => {
+    if (node.type !== "footnoteDefinition") return void 0;
+    if (!definitions.has(keyOf(node))) definitions.set(keyOf(node), node);
+    return [];
+  });
+  return definitions;
+}
+function placeNotes(tree, { settings, warn }) {
+  const exempt = exemptLinks(settings.linksAsNotes ? collect(tree, "link") : [], settings.noNoteUrl);
+  const definitions = takeDefinitions(tree);
+  const notes = /* @__PURE__ */ new Map();
+  const due = /* @__PURE__ */ new Set();
+  const cite = (key, content, isUrl) => {
+    const known3 = notes.get(key);
+    const note = known3 ?? { number: notes.size + 1, content, isUrl };
+    notes.set(key, note);
+    if (!known3 || isUrl) due.add(note);
+    return text(`[${note.number}]`);
+  };
+  const citeAll = (block, isNote) => rewrite(block, (node) => {
+    if (node.type === "footnoteReference") {
+      const definition = definitions.get(keyOf(node));
+      return [
+        definition ? cite(keyOf(node), definition.children, false) : text(`[^${node.label ?? node.identifier}]`)
+      ];
+    }
+    if (node.type !== "link") return void 0;
+    const isWanted = node.data?.note ?? (settings.linksAsNotes && !isNote && !exempt.has(node) && !isSelfDescribing(node));
+    return isWanted ? [...node.children, cite(node.url, [paragraph([{ ...node, children: [] }])], true)] : void 0;
+  });
+  const listDue = () => {
+    for (const note of due) if (!note.isUrl) citeAll({ type: "root", children: note.content }, true);
+    const sorted = [...due].sort((a, b) => a.number - b.number);
+    const width = `[${sorted.at(-1)?.number}] `.length;
+    due.clear();
+    return sorted.length > 0 ? [list(sorted.map((note) => listItem(note.content, `[${note.number}]`.padEnd(width))))] : [];
+  };
+  const isBySection = settings.notes === "section";
+  const result = [];
+  const endSection = () => {
+    const listed = listDue();
+    if (listed.length > 0)
+      append(
+        result,
+        isBySection ? [labelled([text("Notes")], listed, 2)] : [generatedHeading("Notes"), ...listed]
+      );
+  };
+  for (const node of tree.children) {
+    if (isBySection && node.type === "heading" && node.depth <= 2) endSection();
+    if (node.type === "heading") node.data = { ...node.data, name: textOf(node) };
+    citeAll(node, false);
+    result.push(node);
+  }
+  endSection();
+  tree.children = result;
+  for (const [key, definition] of definitions) {
+    if (!notes.has(key))
+      warn(
+        definition,
+        `nothing in the help cites the footnote "${definition.label}", so it is left out`,
+        "unused-footnote"
+      );
+  }
+}
+
+// src/passes/rules.ts
+function drawsRule(node) {
+  return !node || node.type === "thematicBreak" || node.type === "contents" || node.type === "heading" && node.depth === 1;
+}
+function dropSpareRules(tree) {
+  const shown = tree.children.filter((node) => node.type !== "paragraph" || !isBlank(node));
+  tree.children = shown.filter((node, index) => {
+    if (node.type !== "thematicBreak") return true;
+    const before = shown[index - 1];
+    return before !== void 0 && before.type !== "heading" && !drawsRule(shown[index + 1]);
+  });
+}
+
+// src/passes/wikilinks.ts
+var wikilink = /\[\[#?([^[\]|\n]{1,200})(?:\|([^[\]\n]{1,200}))?\]\]/g;
+function readWikilinks(tree) {
+  let headings;
+  const keyOf2 = (name) => name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, " ").trim();
+  rewrite(tree, (node, parent) => {
+    if (node.type !== "text" || parent.type === "link" || !node.value.includes("[[")) return void 0;
+    headings ??= new Map(
+      collect(tree, "heading").map((heading, index) => [keyOf2(textOf(heading)), [heading, index]]).reverse()
+    );
+    return replaceInText(node, wikilink, ([, name = "", label], position) => {
+      const [heading, index] = letters(name) && headings?.get(keyOf2(name)) || [];
+      if (!heading) return void 0;
+      const anchor = `panvimdoc:heading-${index}`;
+      heading.data = { ...heading.data, anchors: [.../* @__PURE__ */ new Set([...heading.data?.anchors ?? [], anchor])] };
+      return [{ type: "link", url: `#${anchor}`, children: [text(label ?? name)], position }];
+    });
+  });
+}
+
+// src/layout/width.ts
+var narrow = /^[ -~\u00a0-\u00ac\u00ae-\u02ff\u0370-\u0482\u2010-\u2027\u2190-\u22ff\u2500-\u25fc]*$/;
+var known = /* @__PURE__ */ new Map();
+function widthOf(text2) {
+  if (narrow.test(text2)) return text2.length;
+  let width = known.get(text2);
+  if (width === void 0) {
+    width = measure(text2);
+    if (text2.length <= 2) known.set(text2, width);
+  }
+  return width;
+}
+function measure(text2) {
+  const stringWidth = load("string-width").default;
+  return (text2.match(/.{1,1000}/gsu) ?? []).reduce((sum, slice) => sum + stringWidth(slice), 0);
+}
+function blanks(count) {
+  return " ".repeat(Math.max(0, count));
+}
+
+// src/layout/lines.ts
+var emptyLine = { text: "" };
+function flush(text2) {
+  return { text: text2, fixed: "flush" };
+}
+function indent(lines, by) {
+  const prefix = blanks(by);
+  return lines.map((line) => line.fixed || !line.text ? line : { text: prefix + line.text });
+}
+function hang(marker3, lines, by) {
+  const first = lines.findIndex((line2) => line2.fixed !== "tags");
+  if (first < 0) return [...lines];
+  const line = lines[first];
+  const head = line.fixed ? [{ text: marker3.trimEnd() }, emptyLine, line] : [{ text: marker3 + line.text }];
+  return [...lines.slice(0, first), ...head, ...indent(lines.slice(first + 1), by)];
+}
+function alignRight(text2, width) {
+  return blanks(width - widthOf(text2)) + text2;
+}
+function spread(left, right, width) {
+  const gap = width - widthOf(left) - widthOf(right);
+  return gap > 0 ? left + blanks(gap) + right : void 0;
+}
+function tagLines(tags, width) {
+  const rows = [];
+  for (const tag2 of tags) {
+    const joined = `${rows.at(-1)} *${tag2}*`;
+    if (rows.length > 0 && widthOf(joined) <= width) rows[rows.length - 1] = joined;
+    else rows.push(`*${tag2}*`);
+  }
+  return rows.map((row) => ({ text: alignRight(row, width), fixed: "tags" }));
+}
+
+// src/render/code.ts
+function expandTabs(line) {
+  if (!line.includes("	")) return line;
+  let column = 0;
+  return line.replace(/([^\t]*)\t/gy, (_, before) => {
+    column += widthOf(before);
+    const gap = 4 - column % 4;
+    column += gap;
+    return before + blanks(gap);
+  });
+}
+function renderCode(node, { settings }) {
+  const lines = trimLines(showControls(node.value).split("\n"));
+  if (lines.length === 0) return [];
+  if (isRawVimdoc(node)) return (endsInsideBlock(lines) ? [...lines, "<"] : lines).map(flush);
+  const language = languageOf(node);
+  const needsTabs = language.startsWith("make");
+  const body = lines.map((line) => line.trim() ? `    ${needsTabs ? line : expandTabs(line)}` : "");
+  return [`>${settings.treesitter && !node.data?.hidesLanguage ? language : ""}`, ...body, "<"].map(flush);
+}
+
+// src/layout/hazards.ts
+var wordHazards = [
+  // A tag, or stars that are hidden as a tag's.
+  { culprit: /\*/, pattern: /\*[^ *|]+\*/ },
+  // An unfinished tag, such as `*.lua`, which is a parse error in Neovim.
+  { culprit: /\*/, pattern: /^\*+[\p{L}\p{N}./_]/u },
+  // A link.
+  { culprit: /\|/, pattern: /\|[^ |]+\|/ },
+  // A remark such as `{not in Vi}`, coloured up to the next `}` however far that is.
+  { culprit: /\{/, pattern: /\{(?:not|only)(?![^{}]*\})/ }
+];
+var blankHazard = new RegExp(` (?=\\*[^ *|]+\\*(?: |$)|${modelineStart.source})`, "g");
+var modelineWord = new RegExp(`^(?:${modelineStart.source})`);
+var startHazards = [
+  { pattern: modelineWord, remedy: "backticks" },
+  // Neovim hides it as the closer of a code block.
+  { pattern: /^<[^\p{L}\p{N}]*$/u, atMargin: true, remedy: "backticks" },
+  // A list item. Where the author starts a line with one, a list is what they meant.
+  { pattern: /^(?:[-•]|\d{1,3}\.)$/, remedy: "none" }
+];
+var endHazards = [
+  // The opener of a code block.
+  { pattern: /^>[a-z0-9]*$/, remedy: "backticks" },
+  // A column heading. The tildes of struck text cannot take backticks, as they pair up across words.
+  { pattern: /~~$/, remedy: "no-break space" },
+  { pattern: /~$/, remedy: "backticks" },
+  // A line of graphics, whose backtick is hidden.
+  { pattern: /^`$/, remedy: "no-break space" }
+];
+var lineHazards = {
+  headline: /^[A-Z.][-A-Z0-9 .,()_']*\??(?: \*|$)|^[0-9(][-A-Z0-9.()_]+(?: [-A-Z0-9.()_]{2,})*$/,
+  separator: /^===.*===$|^---.*--$/
+};
+
+// src/layout/cjk.ts
+var cjk = /[\u2e80-\u312f\u3190-\u9fff\uf900-\ufaff\ufe30-\ufe4f\uff00-\uff9f\u{20000}-\u{3ffff}]/u;
+var neverFirst = /[、。，．：；！？）］｝〉》」』】〕〗〙ー々ゝゞヽヾ・～ぁぃぅぇぉっゃゅょァィゥェォッャュョ\uff9e\uff9f\p{M}]/u;
+var neverLast = /[（［｛〈《「『【〔〖〘]/;
+function hasCjk(text2) {
+  return cjk.test(text2);
+}
+function canBreakBetween(before, after) {
+  if (neverFirst.test(after) || neverLast.test(before)) return false;
+  if (cjk.test(before)) return /[\p{L}\p{N}(]/u.test(after) || cjk.test(after);
+  return cjk.test(after) && /[\p{L}\p{N},.;)]/u.test(before);
+}
+function joinCjkLines(text2) {
+  return text2.replace(
+    /(?<=(.))\n(?=(.))/gu,
+    (end2, before, after) => cjk.test(before) && cjk.test(after) ? "" : end2
+  );
+}
+
+// src/layout/words.ts
+var delimiters = {
+  text: ["", ""],
+  break: ["", ""],
+  code: ["`", "`"],
+  link: ["|", "|"],
+  tag: ["*", "*"],
+  url: ["<", ">"]
+};
+function write(spans) {
+  let written = "";
+  for (const { kind, text: text2 } of spans) written += delimiters[kind][0] + text2 + delimiters[kind][1];
+  return written;
+}
+function toWord(spans, gap) {
+  const written = write(spans);
+  const text2 = written.includes(" ") ? written.replace(blankHazard, NBSP) : written;
+  let hidden = 0;
+  for (const { kind } of spans) if (kind === "code" || kind === "link" || kind === "tag") hidden += 2;
+  return { text: text2, width: widthOf(text2), hidden, gap };
+}
+function quoteWhole(spans) {
+  const whole = spans.map((span) => span.text).join("");
+  const start2 = whole.search(/[^("']/);
+  const end2 = whole.search(/[.,;:!?"')]{0,4}$/);
+  const isCall = whole.slice(start2, end2).includes("(") && whole[end2] === ")";
+  const cut = isCall ? end2 + 1 : end2;
+  return [
+    { kind: "text", text: whole.slice(0, start2) },
+    { kind: "code", text: whole.slice(start2, cut) },
+    { kind: "text", text: whole.slice(cut) }
+  ];
+}
+function quoteCulprits(spans, culprits) {
+  const pattern = new RegExp(`((?:${culprits.map((culprit) => culprit.source).join("|")})+)`);
+  return spans.flatMap(
+    (span) => span.kind === "text" ? span.text.split(pattern).map((text2, index) => ({ kind: index % 2 ? "code" : "text", text: text2 })) : [span]
+  );
+}
+function defuse(spans) {
+  const written = write(spans);
+  if (!/[*|{]/.test(written)) return spans;
+  const culprits = wordHazards.filter(({ culprit }) => spans.some((span) => span.kind === "text" && culprit.test(span.text))).filter(({ pattern }) => pattern.test(written)).map(({ culprit }) => culprit);
+  if (culprits.length === 0) return spans;
+  const fitsOneSpan = spans.every(
+    ({ kind, text: text2 }) => (kind === "text" || kind === "code") && !text2.includes("`")
+  );
+  return fitsOneSpan && !hasCjk(written) ? quoteWhole(spans) : quoteCulprits(spans, culprits);
+}
+function splitCjk(spans) {
+  if (!spans.some((span) => span.kind === "text" && hasCjk(span.text))) return [spans];
+  const parts = [];
+  let before = "";
+  for (const span of spans) {
+    const atoms = span.kind === "text" ? [...span.text].map((text2) => ({ kind: "text", text: text2 })) : [span];
+    for (const atom of atoms) {
+      const character = atom.kind === "text" ? atom.text : "a";
+      if (parts.length === 0 || canBreakBetween(before, character)) parts.push([]);
+      parts.at(-1)?.push(atom);
+      before = character;
+    }
+  }
+  return parts;
+}
+function eachRun(spans, take) {
+  let run = [];
+  let gap = " ";
+  const end2 = () => {
+    if (run.length === 0) return;
+    take(run, gap);
+    run = [];
+    gap = " ";
+  };
+  for (const { kind, text: given } of spans) {
+    const text2 = cleanText(given);
+    if (kind === "break") {
+      end2();
+      gap = "\n";
+    } else if (kind === "tag") {
+      end2();
+      run.push({ kind, text: text2 });
+      end2();
+    } else if (kind === "text" || kind === "code" && text2.includes("`")) {
+      (hasCjk(text2) ? joinCjkLines(text2) : text2).split(/\s+/).forEach((part, index) => {
+        if (index > 0) end2();
+        if (part) run.push({ kind: "text", text: part });
+      });
+    } else if (text2) {
+      run.push({ kind, text: text2.replace(/[\t\n]/g, " ") });
+    }
+  }
+  end2();
+}
+function toWords(spans) {
+  const words = [];
+  eachRun(spans, (run, gap) => {
+    splitCjk(defuse(run)).forEach((part, index) => {
+      const word = toWord(part, index > 0 ? "" : gap);
+      words.push(word.gap === " " && modelineWord.test(word.text) ? inBackticks(word, modelineWord) : word);
+    });
+  });
+  return words;
+}
+function inBackticks(word, edge) {
+  const isPlain = word.hidden === 0 && !word.text.includes("`");
+  const text2 = isPlain ? `\`${word.text}\`` : word.text.replace(edge, "`$&`");
+  return { ...word, text: text2, width: word.width + 2, hidden: word.hidden + 2 };
+}
+
+// src/layout/wrap.ts
+function hazardOf(hazards, word, frame) {
+  return word && hazards.find((hazard) => (frame.atMargin || !hazard.atMargin) && hazard.pattern.test(word.text));
+}
+function remedied(hazards, word, frame) {
+  const hazard = hazardOf(hazards, word, frame);
+  if (hazard?.remedy === "backticks") return inBackticks(word, hazard.pattern);
+  if (hazard?.remedy === "no-break space") return { ...word, text: word.text + NBSP, width: word.width + 1 };
+  return word;
+}
+function cellsOf(word, frame) {
+  return frame.isConcealed ? word.width - word.hidden : word.width;
+}
+function fill(words, frame) {
+  let text2 = "";
+  let width = 0;
+  words.forEach((given, index) => {
+    let word = index === 0 ? remedied(startHazards, given, frame) : given;
+    if (index === words.length - 1) word = remedied(endHazards, word, frame);
+    const gap = index === 0 ? "" : word.gap;
+    text2 += gap + word.text;
+    width += gap.length + cellsOf(word, frame);
+  });
+  const isIndented = frame.atMargin === true && (lineHazards.separator.test(text2) || !frame.isHeading && lineHazards.headline.test(text2));
+  return isIndented ? { text: ` ${text2}`, width: width + 1, isIndented } : { text: text2, width, isIndented };
+}
+function reach(words, start2, frame) {
+  let width = 0;
+  for (let index = start2; index < words.length; index++) {
+    const word = words[index];
+    width += cellsOf(word, frame) + (index > start2 ? word.gap.length : 0);
+    if (index > start2 && (word.gap === "\n" || width > frame.width)) return index;
+  }
+  return words.length;
+}
+function isSafeBreak(words, index, frame) {
+  const next = words[index];
+  if (!next || next.gap === "\n") return true;
+  if (hazardOf(endHazards, words[index - 1], frame) || hazardOf(startHazards, next, frame)) return false;
+  const couldBeHeadline = frame.atMargin && /^[-=.(A-Z0-9]/.test(next.text);
+  return !couldBeHeadline || !fill(words.slice(index, reach(words, index, frame)), frame).isIndented;
+}
+var mostWordsGivenUp = 6;
+function wrap(words, frame) {
+  const lines = [];
+  for (let start2 = 0; start2 < words.length; ) {
+    let longest = reach(words, start2, frame);
+    while (longest > start2 + 1 && fill(words.slice(start2, longest), frame).width > frame.width) longest--;
+    let end2 = longest;
+    const shortest = Math.max(start2 + 1, longest - mostWordsGivenUp);
+    while (end2 >= shortest && !isSafeBreak(words, end2, frame)) end2--;
+    if (end2 < shortest) end2 = longest;
+    lines.push(fill(words.slice(start2, end2), frame));
+    start2 = end2;
+  }
+  return lines;
+}
+
+// src/tags/names.ts
+var unusable = /[*|"?^`\p{Co}\p{Cf}\p{Cc}\ufe0e\ufe0f]/gu;
+var longestName = 150;
+function cleanWord(word) {
+  const marked = (isAscii(word) ? word : word.replace(emojiPattern, "\0")).replace(unusable, "\0");
+  return marked.replace(/^\0+-|-\0+$/g, "").replace(/-\0+-/g, "-").replaceAll("\0", "");
+}
+function hyphenate(text2) {
+  const name = [...text2.split(/\s+/).map(cleanWord).filter(Boolean).join("-")].slice(0, longestName).join("");
+  return name.replace(/@(?=[A-Za-z]{2}$)/, "");
+}
+function lowerAscii(text2) {
+  return text2.replace(/[A-Z]+/g, (run) => run.toLowerCase());
+}
+function headingName(text2) {
+  return lowerAscii(hyphenate(text2));
+}
+function mappingName(text2) {
+  let rest = text2;
+  for (let level = 0; level < 3; level++) rest = rest.replace(/\{[^{}]+\}|\[[^[\]]+\]/g, "\0");
+  const name = hyphenate(rest.replace(/\0(?:[\s,]*\0)+/g, "\0").replaceAll("\0", ""));
+  return name || hyphenate(text2);
+}
+function isMappingHeading(heading, settings) {
+  return settings.docMapping && heading.depth === 4;
+}
+function legacyHeadingName(text2) {
+  return lowerAscii(text2.trim().replace(/\s/g, "-"));
+}
+function legacyMappingName(text2) {
+  return text2.slice(0, 2 * longestName).replace(/\{.+\}/, "").replace(/\[.+\]/, "").trim().replace(/\s/g, "-");
+}
+function isWorthKeeping(legacyTag, text2) {
+  return /^[!-~]+$/.test(legacyTag) && !/--|-$|[`"?^@*|]/.test(legacyTag) && text2.length + legacyTag.length + 2 < 78;
+}
+
+// src/render/context.ts
+function frameOf(context) {
+  return { width: context.settings.width - context.indent, atMargin: context.indent === 0 };
+}
+function inside(context, by) {
+  return { ...context, indent: context.indent + by };
+}
+function allowedIndent(context, wanted) {
+  return frameOf(context).width - wanted >= 20 ? wanted : 0;
+}
+
+// src/render/inline.ts
+var caseSensitive = /(<[^\s<>]+>(?:\([^\s()]*\))?|(?<!\S):[A-Za-z]\S*|\b[abglstvw]:\w\S*|\bhttps?:\/\/\S+)/;
+function upperCase(text2) {
+  return text2.split(caseSensitive).map((part, index) => index % 2 ? part : part.toUpperCase()).join("");
+}
+function shownUrl(url) {
+  return url.replace(/^mailto:/i, "").replace(/[\s|`<>]/g, encodeURIComponent);
+}
+function toSpans(nodes, style) {
+  const spans = [];
+  const add = (kind, text2) => void spans.push({ kind, text: text2 });
+  const open = /* @__PURE__ */ new Set();
+  const surround = (delimiter, children) => {
+    const content = textOf(children);
+    const isDelimited = content.trim() !== "" && !open.has(delimiter);
+    const start2 = spans.length;
+    if (isDelimited) open.add(delimiter);
+    children.forEach(visit);
+    if (!isDelimited) return;
+    open.delete(delimiter);
+    const inner = spans.splice(start2);
+    const hasText = (span) => span.kind !== "break" && (span.kind !== "text" || span.text.trim() !== "");
+    const [first, last] = [inner.findIndex(hasText), inner.findLastIndex(hasText)];
+    inner.forEach(({ kind, text: text2 }, index) => {
+      const isText = kind === "text";
+      if (index === first) add("text", isText && /^\s/.test(text2) ? ` ${delimiter}` : delimiter);
+      const started = isText && index === first ? text2.trimStart() : text2;
+      add(kind, isText && index === last ? started.trimEnd() : started);
+      if (index === last) add("text", isText && /\s$/.test(text2) ? `${delimiter} ` : delimiter);
+    });
+  };
+  const visit = (node) => {
+    switch (node.type) {
+      case "text":
+        return add("text", style.isUpperCase ? upperCase(node.value) : node.value);
+      case "inlineCode":
+        return add(style.isCodeBare && node.value.trim() ? "text" : "code", node.value);
+      case "break":
+        return style.isPlain ? add("text", " ") : add("break", "");
+      case "emphasis":
+        return style.isPlain ? node.children.forEach(visit) : surround("_", node.children);
+      case "delete":
+        return surround("~~", node.children);
+      case "helpLink":
+        return add(style.isPlain ? "text" : "link", node.tag);
+      case "vimTag":
+        return style.omitsTags ? void 0 : add("tag", node.name);
+      case "link":
+        if (style.isPlain) return node.children.forEach(visit);
+        if (!isSelfDescribing(node)) {
+          node.children.forEach(visit);
+          add("text", " ");
+        }
+        return add("url", shownUrl(node.url));
+      default:
+        if ("children" in node) node.children.forEach(visit);
+        else if ("value" in node) add("text", node.value);
+    }
+  };
+  nodes.forEach(visit);
+  return spans;
+}
+function wordsOf(nodes, style = {}) {
+  return toWords(toSpans(nodes, style));
+}
+function tagsOf(node, withNamed) {
+  const tags = /* @__PURE__ */ new Set();
+  walk(node, (child) => {
+    if (child.type === "vimTag" && withNamed) tags.add(child.name);
+    for (const tag2 of child.data?.tags ?? []) tags.add(tag2);
+  });
+  return [...tags];
+}
+
+// src/render/heading.ts
+var headingStyle = { isPlain: true, isCodeBare: true, omitsTags: true };
+function placeTags(title, tags, width) {
+  const [first, ...rest] = title;
+  let placed = 0;
+  let text2 = first?.text ?? "";
+  for (let right = ""; first && placed < tags.length; placed++) {
+    right = `${right} *${tags[placed]}*`.trimStart();
+    const line = spread(first.text, right, width);
+    if (line === void 0) break;
+    text2 = line;
+  }
+  return [first ? [{ ...first, text: text2 }, ...rest] : [], tags.slice(placed)];
+}
+function wrapAfter(prefix, words, width) {
+  const lines = wrap(words, { width: width - prefix.length, atMargin: !prefix, isHeading: true });
+  if (lines.length === 0) return prefix ? [prefix.trimEnd()] : [];
+  return lines.map(({ text: text2 }, index) => (index === 0 ? prefix : blanks(prefix.length)) + text2);
+}
+function renderColumnHeading(node, context) {
+  const words = wordsOf(node.children, { ...headingStyle, isUpperCase: node.type === "heading" });
+  const frame = frameOf(context);
+  const lines = wrap(words, { ...frame, width: frame.width - 2, isHeading: true });
+  return [
+    ...tagLines(tagsOf(node, true), context.settings.width),
+    ...lines.map(({ text: text2 }) => ({ text: `${text2} ~` }))
+  ];
+}
+function renderHeading(node, context) {
+  if (node.depth === 3) return renderColumnHeading(node, context);
+  const { width } = context.settings;
+  const tags = tagsOf(node, true);
+  const isUpperCase = node.depth > 1 && !isMappingHeading(node, context.settings);
+  const words = wordsOf(node.children, { ...headingStyle, isUpperCase });
+  if (node.depth > 3) {
+    const frame = { ...frameOf(context), isHeading: true };
+    const [title2, rest2] = placeTags(wrap(words, frame), tags, frame.width);
+    return [...tagLines(rest2, width), ...title2];
+  }
+  const [title, rest] = placeTags(
+    wrapAfter(context.outline.get(node) ?? "", words, width).map(flush),
+    tags,
+    width
+  );
+  if (node.depth === 2) return [...tagLines(rest, width), ...title];
+  return [flush("=".repeat(width)), ...title, ...tagLines(rest, width).map(({ text: text2 }) => flush(text2))];
+}
+
+// src/render/contents.ts
+function renderContents(node, { settings, outline }) {
+  const { width, tocDepth } = settings;
+  const rows = [...outline].flatMap(([heading, number]) => {
+    const tag2 = heading.depth <= tocDepth ? tagsOf(heading, true)[0] : void 0;
+    if (tag2 === void 0) return [];
+    const prefix = heading.depth === 1 ? number : `${blanks(2 * (heading.depth - 1))}- `;
+    const lines = wrapAfter(prefix, wordsOf(heading.children, headingStyle), width);
+    const last = spread(lines.at(-1) ?? "", `|${tag2}|`, width);
+    return last === void 0 ? [...lines, alignRight(`|${tag2}|`, width)] : [...lines.slice(0, -1), last];
+  });
+  const [title, rest] = placeTags([flush("Table of Contents")], tagsOf(node, true), width);
+  return [flush("=".repeat(width)), ...title, ...tagLines(rest, width), emptyLine, ...rows.map(flush)];
+}
+
+// src/render/entry.ts
+var termStyle = { isCodeBare: true, omitsTags: true };
+function sideBySide(term, body, context) {
+  if (!body.every((node) => node.type === "paragraph")) return void 0;
+  const frame = frameOf(context);
+  const column = Math.floor(frame.width / 2);
+  const [left, more] = wrap(wordsOf(term.children, termStyle), {
+    ...frame,
+    isConcealed: true,
+    isHeading: true
+  });
+  if (!left || more || left.width > column - 2) return void 0;
+  const right = context.blocks(body, inside(context, column));
+  const fits = right.every((line) => line.fixed || widthOf(line.text) <= frame.width - column);
+  const isHeadline = frame.atMargin && !/[a-z]/.test(left.text + right[0]?.text);
+  if (!fits || isHeadline || right.every((line) => line.fixed)) return void 0;
+  return hang(left.text + blanks(column - left.width), right, column);
+}
+function renderEntry(node, context) {
+  const { width } = context.settings;
+  const frame = frameOf(context);
+  const terms = node.children.filter((child) => child.type === "term");
+  const body = node.children.filter((child) => child.type !== "term");
+  const tags = [...new Set(terms.flatMap((term) => tagsOf(term, true)))];
+  const linesOf = (term) => wrap(wordsOf(term.children, termStyle), frame);
+  const lastTerm = terms.at(-1);
+  const columns = node.form === "mapping" && lastTerm && sideBySide(lastTerm, body, context);
+  if (columns) return [...tagLines(tags, width), ...terms.slice(0, -1).flatMap(linesOf), ...columns];
+  const by = allowedIndent(context, 4);
+  const title = terms.flatMap(linesOf);
+  const [head, above] = node.form === "reference" ? placeTags(title, tags, frame.width) : [title, tags];
+  return [...tagLines(above, width), ...head, ...indent(context.blocks(body, inside(context, by)), by)];
+}
+
+// src/render/list.ts
+function renderItem(item, marker3, context) {
+  const [first, ...rest] = item.children;
+  const indent2 = allowedIndent(context, widthOf(marker3));
+  const box = typeof item.checked === "boolean" ? `[${item.checked ? "x" : " "}] ` : "";
+  if (indent2 > 0) {
+    const lines = context.blocks(item.children, inside(context, indent2 + box.length), !item.spread);
+    return hang(marker3, box ? hang(box, lines, box.length) : lines, indent2);
+  }
+  const lead = text(marker3 + box);
+  const blocks = first?.type === "paragraph" ? [paragraph([lead, ...first.children]), ...rest] : [paragraph([lead]), ...item.children];
+  return context.blocks(blocks, context, !item.spread);
+}
+function renderList(node, context) {
+  const lines = [];
+  let number = node.start ?? 1;
+  let wasSpaced = false;
+  for (const item of node.children) {
+    const marker3 = item.data?.marker ?? (node.ordered ? `${number++}. ` : "- ");
+    const own = renderItem(item, marker3, context);
+    if (own.length === 0) continue;
+    const isSpaced = Boolean(node.spread) || own.some((line) => line.text === "");
+    if (lines.length > 0 && (wasSpaced || node.spread)) lines.push(emptyLine);
+    append(lines, own);
+    wasSpaced = isSpaced;
+  }
+  return lines;
+}
+
+// src/render/paragraph.ts
+function renderParagraph(node, context) {
+  const hasNoText2 = isMarksOnly(node);
+  const tags = tagLines(tagsOf(node, hasNoText2), context.settings.width);
+  return hasNoText2 ? tags : [...tags, ...wrap(wordsOf(node.children), frameOf(context))];
+}
+function renderVerbatim(node, context) {
+  return node.value.split("\n").flatMap((line) => {
+    const indent2 = line.search(/\S/);
+    if (indent2 < 0) return [];
+    const frame = { ...frameOf(inside(context, indent2)), width: Number.POSITIVE_INFINITY };
+    return wrap(toWords([{ kind: "text", text: line }]), frame).map(({ text: text2 }) => ({
+      text: blanks(indent2) + text2
+    }));
+  });
+}
+
+// src/layout/columns.ts
+var readableWidth = 14;
+function total(widths) {
+  return widths.reduce((sum, width) => sum + width, 0);
+}
+function fitColumns(columns, room) {
+  const widths = columns.map(
+    ({ least, most }) => most > 2 * readableWidth ? Math.max(least, readableWidth) : least
+  );
+  for (let spare = room - total(widths); spare > 0; spare--) {
+    let neediest = -1;
+    let greatest = 0;
+    columns.forEach(({ most }, index) => {
+      const width = widths[index] ?? 0;
+      const need = width < most ? Math.sqrt(Math.min(most, 2 * room)) / width : 0;
+      if (need > greatest) [neediest, greatest] = [index, need];
+    });
+    if (neediest < 0) break;
+    widths[neediest] = (widths[neediest] ?? 0) + 1;
+  }
+  return total(widths) <= room ? widths : void 0;
+}
+
+// src/render/records.ts
+function renderPhrasing(nodes, context, by) {
+  const words = wordsOf(nodes, { isCodeBare: true });
+  const lines = wrap(words, { width: frameOf(context).width - by, isConcealed: true });
+  const tags = tagLines(tagsOf(paragraph(nodes), false), context.settings.width);
+  return [...tags, ...lines.slice(0, 1), ...indent(lines.slice(1), by)];
+}
+function renderField(name, cell, context) {
+  const lead = name ? [text(`${name.replace(/:$/, "")}: `)] : [];
+  if (cell.children.every(isPhrasing))
+    return renderPhrasing([...lead, ...cell.children], context, name ? 2 : 0);
+  return [...renderPhrasing(lead, context, 0), ...context.blocks(toBlocks(cell.children), context)];
+}
+function captionOf(header, rows) {
+  const used = /* @__PURE__ */ new Set();
+  for (const row of rows) row.children.forEach((cell, column) => void (isBlank(cell) || used.add(column)));
+  const isRepeatedWhole = (cell, column) => column > 0 && used.has(column) && cell.children.every((node) => !/link|tag|anchor/i.test(node.type));
+  return header.filter((cell, column) => !isBlank(cell) && !isRepeatedWhole(cell, column)).flatMap((cell, index) => index > 0 ? [text(", "), ...cell.children] : cell.children);
+}
+function renderRecords([header, ...rows], context) {
+  const names2 = header?.children.map((cell) => textOf(cell).trim()) ?? [];
+  const lines = renderPhrasing(captionOf(header?.children ?? [], rows), context, 0);
+  const ruleWidth = Math.min(widthOf(lines.at(-1)?.text ?? ""), frameOf(context).width);
+  if (lines.length > 0) lines.push({ text: "-".repeat(Math.max(2, ruleWidth)) });
+  const start2 = lines.length;
+  for (const row of rows) {
+    const own = row.children.flatMap((cell, column) => {
+      if (isBlank(cell)) return [];
+      return column === 0 ? renderField("", cell, context) : indent(renderField(names2[column] ?? "", cell, inside(context, 4)), 4);
+    });
+    if (own.length > 0 && lines.length > start2) lines.push(emptyLine);
+    append(lines, own);
+  }
+  return lines;
+}
+
+// src/render/table.ts
+var margin = 2;
+var gaps = [3, 2];
+function wrapCell(words, width) {
+  return wrap(words, { width, isConcealed: true });
+}
+function measure2(cells) {
+  const widest = (width) => cells.reduce(
+    (max, words) => wrapCell(words, width).reduce((most, line) => Math.max(most, line.width), max),
+    1
+  );
+  return { least: widest(1), most: widest(Number.POSITIVE_INFINITY) };
+}
+function offsetOf(spare, align) {
+  if (align === "right") return spare;
+  return align === "center" ? Math.floor(spare / 2) : 0;
+}
+function renderRow(cells, widths, aligns, gap) {
+  const height = cells.reduce((most, lines) => Math.max(most, lines.length), 0);
+  return Array.from({ length: height }, (_, row) => {
+    let text2 = "";
+    let pending = 0;
+    widths.forEach((width, column) => {
+      const line = cells[column]?.[row];
+      const spare = width - (line?.width ?? 0);
+      const before = line ? offsetOf(spare, aligns[column]) : 0;
+      if (line) [text2, pending] = [text2 + blanks(pending + before) + line.text, 0];
+      pending += spare - before + gap;
+    });
+    return { text: text2 };
+  });
+}
+function renderColumns(rows, aligns, context) {
+  const room = frameOf(context).width - margin;
+  const words = rows.map((row) => row.children.map((cell) => wordsOf(cell.children, { isCodeBare: true })));
+  const columns = aligns.map((_, column) => measure2(words.map((row) => row[column] ?? [])));
+  for (const gap of gaps) {
+    const widths = fitColumns(columns, room - gap * (columns.length - 1));
+    if (!widths) continue;
+    const filled = words.map((row) => row.map((cell, column) => wrapCell(cell, widths[column] ?? 1)));
+    const isSpaced = filled.slice(1).some((row) => row.some((cell) => cell.length > 1));
+    const rule = widths.map((width, column) => "-".repeat(column < widths.length - 1 ? width + gap - 1 : width)).join(" ");
+    const lines = [];
+    rows.forEach((row, index) => {
+      const own = renderRow(filled[index] ?? [], widths, aligns, gap);
+      if (isSpaced && index > 1 && own.length > 0) lines.push(emptyLine);
+      append(lines, [...tagLines(tagsOf(row, false), context.settings.width), ...own]);
+      if (index === 0 && own.length > 0) lines.push({ text: rule });
+    });
+    return lines;
+  }
+  return void 0;
+}
+function renderTable(node, context) {
+  const used = /* @__PURE__ */ new Set();
+  for (const row of node.children)
+    row.children.forEach((cell, column) => void (isBlank(cell) || used.add(column)));
+  const kept = [...used].sort((a, b) => a - b);
+  const emptyCell = { type: "tableCell", children: [] };
+  const rows = node.children.map((row) => ({
+    ...row,
+    children: kept.slice(0, row.children.length).map((column) => row.children[column] ?? emptyCell)
+  }));
+  const mayFit = kept.length < context.settings.width / 2 && rows.every((row) => row.children.every((cell) => cell.children.every(isPhrasing)));
+  const aligns = kept.map((column) => node.align?.[column] ?? null);
+  const columns = mayFit ? renderColumns(rows, aligns, context) : void 0;
+  return indent(columns ?? renderRecords(rows, { ...context, indent: context.indent + margin }), margin);
+}
+
+// src/render/blocks.ts
+function renderIndented(nodes, context, wanted) {
+  const by = allowedIndent(context, wanted);
+  return indent(renderBlocks(nodes, inside(context, by)), by);
+}
+function renderLabelled(node, context) {
+  const [label, ...body] = node.children;
+  if (label?.type !== "label") return renderBlocks(node.children, context);
+  const head = renderColumnHeading(label, context);
+  const lines = renderIndented(body, context, node.indent);
+  const isSetOff = head.length > 0 && lines.length > 0 && (node.indent === 0 || lines[0]?.fixed === "flush");
+  return [...head, ...isSetOff ? [emptyLine] : [], ...lines];
+}
+function renderBlock(node, context) {
+  switch (node.type) {
+    case "paragraph":
+      return renderParagraph(node, context);
+    case "heading":
+      return renderHeading(node, context);
+    case "code":
+      return renderCode(node, context);
+    case "list":
+      return renderList(node, context);
+    case "table":
+      return renderTable(node, context);
+    case "blockquote":
+      return renderIndented(node.children, context, 2);
+    case "labelled":
+      return renderLabelled(node, context);
+    case "entry":
+      return renderEntry(node, context);
+    case "contents":
+      return renderContents(node, context);
+    case "verbatim":
+      return renderVerbatim(node, context);
+    case "thematicBreak":
+      return [{ text: "\u2500".repeat(Math.max(1, frameOf(context).width)) }];
+    case "definition":
+    case "footnoteDefinition":
+    case "yaml":
+    case "comment":
+      return [];
+    default:
+      if ("children" in node) return renderBlocks(toBlocks(node.children), context);
+      return "value" in node ? renderParagraph(paragraph([text(node.value)]), context) : [];
+  }
+}
+function emptyLinesBetween(before, after, isTight) {
+  if (after.type === "heading" && after.depth <= 2)
+    return before.type === "contents" && after.depth === 1 ? 1 : 2;
+  return isTight && before.type === "paragraph" && after.type === "list" ? 0 : 1;
+}
+function renderBlocks(nodes, context, isTight = false) {
+  const lines = [];
+  let before;
+  for (const node of nodes) {
+    const own = renderBlock(node, context);
+    if (own.length === 0) continue;
+    if (before) {
+      const isUnderTags = lines.at(-1)?.fixed === "tags" && own[0]?.fixed !== "flush";
+      const count = isUnderTags ? 0 : emptyLinesBetween(before, node, isTight);
+      append(lines, Array(count).fill(emptyLine));
+    }
+    append(lines, own);
+    before = node;
+  }
+  return lines;
+}
+
+// src/render/title.ts
+var dateLabel = "Last change:";
+function wordsIn(text2) {
+  return toWords([{ kind: "text", text: text2 }]);
+}
+function fill2(text2, width) {
+  return wrap(wordsIn(text2), { width }).map((line) => line.text);
+}
+function oneLineTitle(tag2, facts, width) {
+  const [first, second] = facts;
+  if (first === void 0) return tag2;
+  const gap = second === void 0 ? 0 : Math.floor((width - widthOf(tag2 + first + second)) / 2);
+  if (second !== void 0 && gap < 2) return void 0;
+  const line = spread(tag2, first + blanks(gap) + (second ?? ""), width);
+  return line !== void 0 && isAscii(line) ? line : void 0;
+}
+function factLines(facts, width) {
+  const joined = facts.join(blanks(4));
+  const lines = widthOf(joined) <= width ? [joined] : facts.flatMap((fact) => fill2(fact, width - 1));
+  return lines.filter(Boolean).map((line) => alignRight(line, width));
+}
+function renderTitle(settings) {
+  const { width, fileTag } = settings;
+  const tag2 = `*${fileTag}*`;
+  const version = settings.noVimVersion ? "" : `For ${settings.vimVersion}`;
+  const date = settings.noDate ? "" : `${dateLabel} ${settings.date}`;
+  const facts = [version, date].flatMap((fact) => fill2(fact, Number.POSITIVE_INFINITY));
+  const below = (lines) => lines.map((line2) => alignRight(line2, width));
+  if (!isAscii(tag2))
+    return ["", tag2, ...below(fill2(settings.description, width - 1)), ...factLines(facts, width)];
+  const description = fill2(settings.description, Math.max(20, width - tag2.length - 2));
+  const [first, ...overflow] = description;
+  const described = first !== void 0 && description.every(isAscii) ? spread(tag2, first, width) : void 0;
+  if (described !== void 0) return [described, ...below(overflow), ...factLines(facts, width)];
+  const line = oneLineTitle(tag2, facts, width);
+  return line === void 0 ? [tag2, ...below(description), ...factLines(facts, width)] : [line, ...below(description)];
+}
+
+// src/render/document.ts
+var modelineLookAlike = new RegExp(`(?:^|[ \\t])(?:${modelineStart.source})`);
+function numberSections(tree, settings) {
+  let number = settings.incrementHeadingLevelBy;
+  const isNumbered = (heading) => heading.depth === 1 && !settings.noHeadingNumbers;
+  return new Map(
+    collect(tree, "heading").map((heading) => [heading, isNumbered(heading) ? `${++number}. ` : ""])
+  );
+}
+function padding(fromEdge, linesBefore, width) {
+  const distance = fromEdge.findIndex((line) => modelineLookAlike.test(line));
+  const missing = distance < 0 ? 0 : modelineReach - linesBefore - distance;
+  return Array.from({ length: Math.ceil(missing / 2) }, () => "\u2500".repeat(width));
+}
+function renderDocument(tree, settings) {
+  const context = { settings, indent: 0, outline: numberSections(tree, settings), blocks: renderBlocks };
+  const title = renderTitle(settings);
+  const body = renderBlocks(tree.children, context).map((line) => line.text);
+  const end2 = [
+    ...settings.noFooter ? [] : ["Generated by panvimdoc-ts"],
+    ...settings.modeline === "none" ? [] : [settings.modeline]
+  ];
+  const parts = [
+    title.join("\n"),
+    ...padding(body.slice(0, modelineReach), title.length + 1, settings.width),
+    body.join("\n"),
+    ...padding(body.slice(-modelineReach).reverse(), 2 * end2.length, settings.width),
+    ...end2
+  ];
+  return `${parts.filter(Boolean).join("\n\n")}
+`;
+}
+
+// src/tags/table.ts
+var TagTable = class {
+  #owners = /* @__PURE__ */ new Map();
+  #lastSuffix = /* @__PURE__ */ new Map();
+  has(name) {
+    return this.#owners.has(name);
+  }
+  /** Adds a name that the author chose. It cannot change, so a repeat is an error. */
+  reserve(name, subject) {
+    if (!isTagName(name) || name.length > 200) {
+      throw failure(
+        subject,
+        `"${name}" cannot be a tag: it must be short and hold no blank, star or bar`,
+        "bad-tag"
+      );
+    }
+    if (this.has(name)) {
+      const first = this.#owners.get(name);
+      const place = first ? `at ${describePlace(first)}` : "by the title";
+      throw failure(subject, `the tag "${name}" is already defined ${place}`, "duplicate-tag");
+    }
+    this.#owners.set(name, subject);
+  }
+  /** Adds a name if it is free. */
+  claim(name) {
+    if (this.has(name)) return false;
+    this.#owners.set(name, void 0);
+    return true;
+  }
+  /** Adds the first free one of `name-2`, `name-3` and so on. */
+  claimNumbered(name) {
+    let suffix = this.#lastSuffix.get(name) ?? 1;
+    while (!this.claim(`${name}-${++suffix}`)) ;
+    this.#lastSuffix.set(name, suffix);
+    return `${name}-${suffix}`;
+  }
+};
+
+// src/tags/wishes.ts
+var ranks = ["established", "generated", "new", "whenLinked"];
+function nameOf(heading) {
+  return headingName(heading.data?.name ?? textOf(heading)) || "section";
+}
+function mappingWish(target, settings) {
+  const name = mappingName(target.data?.name ?? textOf(target));
+  if (!name) return void 0;
+  const prefix = settings.docMappingProjectName ? `${settings.projectName}-` : "";
+  const text2 = target.data?.legacyText ?? "";
+  const legacy = legacyMappingName(text2);
+  const isKept = /\w/.test(legacy) && !text2.includes("<") && isWorthKeeping(prefix + legacy, target.type === "term" ? "" : text2);
+  return {
+    target,
+    rank: "established",
+    names: [prefix + name],
+    legacy: isKept ? prefix + legacy : void 0
+  };
+}
+function headingWisher(settings) {
+  const prefix = `${settings.projectName}-`;
+  const trail = [];
+  let section;
+  return (target) => {
+    const { depth, data } = target;
+    const name = nameOf(target);
+    const above = trail.slice(0, depth).findLast(Boolean);
+    trail.length = depth;
+    trail[depth] = target;
+    if (depth === 1 && !data?.origin) section = target;
+    const isListed = depth <= 2 || settings.toc && depth <= settings.tocDepth;
+    const known3 = data?.origin === "generated" ? "generated" : data?.origin || depth > 2 ? "new" : "established";
+    const rank = isListed ? known3 : "whenLinked";
+    if (settings.shortTags)
+      return {
+        target,
+        rank,
+        names: [prefix + name, ...above ? [`${prefix}${nameOf(above)}-${name}`] : []]
+      };
+    const parent = depth === 2 && settings.dedupSubheadings ? section : void 0;
+    const path = parent ? [parent, target] : [target];
+    const legacy = prefix + path.map((heading) => legacyHeadingName(heading.data?.legacyText ?? "")).join("-");
+    const isKept = rank === "established" && isWorthKeeping(legacy, data?.legacyText ?? "");
+    return {
+      target,
+      rank,
+      names: [prefix + path.map(nameOf).join("-")],
+      legacy: isKept ? legacy : void 0
+    };
+  };
+}
+function collectWishes(tree, settings) {
+  const wishes = [];
+  const wishOfHeading = headingWisher(settings);
+  const prefix = `${settings.projectName}-`;
+  walk(tree, (node) => {
+    if (node.type === "heading" && isMappingHeading(node, settings)) {
+      if (!node.data?.hasDocName) wishes.push(mappingWish(node, settings) ?? wishOfHeading(node));
+    } else if (node.type === "heading") {
+      wishes.push(wishOfHeading(node));
+    } else if (node.type === "entry" && node.form === "mapping") {
+      for (const term of node.children) if (term.type === "term") wishes.push(mappingWish(term, settings));
+    } else if (node.type === "anchor") {
+      const rank = node.data?.isAlwaysTagged ? "new" : "whenLinked";
+      wishes.push({ target: node, rank, names: [prefix + (headingName(node.id) || "anchor")] });
+    } else if (node.type === "contents") {
+      wishes.push({ target: node, rank: "generated", names: [`${prefix}table-of-contents`] });
+    }
+  });
+  return wishes.filter((wish) => wish !== void 0);
+}
+
+// src/tags/assign.ts
+function reserveNamedTags(tree, table) {
+  walk(tree, (node) => {
+    if (node.type === "vimTag") table.reserve(node.name, node);
+    if (node.type !== "code" || !isRawVimdoc(node)) return;
+    for (const { name, line } of scanTags(showControls(node.value)))
+      table.reserve(name, { ...placeOf(node), line: lineOfCode(node, line) });
+  });
+}
+function addTag(target, tag2) {
+  target.data = { ...target.data, tags: [...target.data?.tags ?? [], tag2] };
+}
+function namedTags(target) {
+  return collect(target, "vimTag").map((tag2) => tag2.name);
+}
+function grant(wishes, table) {
+  const unmet = [];
+  const hosts = /* @__PURE__ */ new Map();
+  for (const { target } of wishes)
+    for (const anchor of target.type === "heading" ? collect(target, "anchor") : [])
+      hosts.set(anchor, target);
+  for (const rank of ranks) {
+    for (const wish of wishes) {
+      if (wish.rank !== rank) continue;
+      const own = [...namedTags(wish.target), ...hosts.get(wish.target)?.data?.tags ?? []];
+      const name = wish.names.find((candidate) => own.includes(candidate) || table.claim(candidate));
+      if (name === void 0) unmet.push(wish);
+      else addTag(wish.target, name);
+    }
+  }
+  for (const { target, names: names2 } of unmet) addTag(target, table.claimNumbered(names2.at(-1)));
+  for (const { target, legacy } of wishes) if (legacy && table.claim(legacy)) addTag(target, legacy);
+}
+function assignTags(tree, pending, title, { settings, warn }) {
+  const table = new TagTable();
+  table.claim(settings.fileTag);
+  if (title) addTag(title, settings.fileTag);
+  reserveNamedTags(tree, table);
+  if (settings.shortTags && table.claim(settings.projectName)) {
+    tree.children.unshift({ type: "paragraph", children: [{ type: "vimTag", name: settings.projectName }] });
+  }
+  const links = collect(tree, "helpLink");
+  const typed = links.filter((link) => !pending.has(link));
+  const typedTags = new Set(typed.map((link) => link.tag));
+  const linked = new Set(pending.values());
+  const isWanted = ({ rank, target, names: names2 }) => rank !== "whenLinked" || linked.has(target) || names2.some((name) => typedTags.has(name) && !table.has(name));
+  grant(collectWishes(tree, settings).filter(isWanted), table);
+  for (const link of links) {
+    const target = pending.get(link);
+    if (target) link.tag = target.data?.tags?.[0] ?? namedTags(target)[0] ?? settings.fileTag;
+  }
+  for (const link of typed) {
+    if (!link.tag.startsWith(`${settings.projectName}-`) || table.has(link.tag)) continue;
+    warn(link, `this help defines no tag "${link.tag}"`, "unknown-tag").actual = link.tag;
+  }
+  return table;
+}
+
+// src/tags/code.ts
+function guardCode(tree, table, warn) {
+  for (const node of collect(tree, "code")) {
+    if (!node.value.includes("*") || isRawVimdoc(node)) continue;
+    const lines = showControls(node.value).split("\n");
+    const withBlank = new RegExp(`${tagPattern.source}[ \\t]?`, "g");
+    const guarded2 = lines.map(
+      (line, index) => line.replace(withBlank, (whole, name) => {
+        node.data = { ...node.data, hidesLanguage: true };
+        if (table.claim(name)) return whole;
+        const reason = `old editors would index *${name}* in this code as a second tag, so a no-break space follows it`;
+        warn({ ...placeOf(node), line: lineOfCode(node, index) }, reason, "tag-in-code");
+        return `*${name}*${NBSP}`;
+      })
+    );
+    node.value = guarded2.join("\n");
+  }
+}
+
+// src/tags/links.ts
+var mostSuggestions = 50;
+function repeatsTarget(link, target) {
+  const label = textOf(link).trim();
+  const name = target.type === "anchor" ? target.id : target.type === "contents" ? "Table of Contents" : textOf(target);
+  return label === "" || label === link.url || letters(label) !== "" && letters(label) === letters(name);
+}
+function resolveLinks(tree, index, warn) {
+  const pending = /* @__PURE__ */ new Map();
+  let deadLinks = 0;
+  rewrite(tree, (node) => {
+    const found = node.type === "link" && !node.data?.isExternal ? index.resolve(node) : void 0;
+    if (node.type !== "link" || !found) return void 0;
+    const { target, fragment, known: known3 } = found;
+    if (target) {
+      const link = { type: "helpLink", tag: "", position: node.position };
+      pending.set(link, target);
+      return repeatsTarget(node, target) ? [link] : [...node.children, text(" "), link];
+    }
+    if (!/^(top|readme)?$/i.test(fragment)) {
+      const anchor = percentDecode(fragment);
+      const names2 = deadLinks++ < mostSuggestions ? [...known3.keys()].filter((key) => !key.startsWith("panvimdoc:")) : [];
+      warn(
+        node,
+        `nothing in the help has the anchor "#${anchor}"${suggest(anchor, names2, "#")}`,
+        "dead-anchor"
+      );
+    }
+    return node.children;
+  });
+  return pending;
+}
+
+// src/generate.ts
+function generate(tree, context) {
+  const { settings, warn } = context;
+  dropBadges(tree);
+  settleEmoji(tree, context);
+  readWikilinks(tree);
+  placeContents(tree, context);
+  restoreDirectives(tree);
+  const title = settleLevels(tree, context);
+  const imageSection = listImages(tree);
+  moveUrlsBelowHeadings(tree);
+  findHelpLinks(tree);
+  const index = new AnchorIndex({ ...tree, children: [...tree.children, ...imageSection] }, title?.heading);
+  const links = resolveLinks(tree, index, warn);
+  placeNotes(tree, context);
+  append(tree.children, imageSection);
+  dropEmptyContents(tree, context);
+  dropSpareRules(tree);
+  const table = assignTags(tree, links, title?.heading, context);
+  guardCode(tree, table, warn);
+  return renderDocument(tree, { ...settings, description: settings.description || title?.description || "" });
+}
+
+// src/settings/document.ts
+var extra = { flag: "", group: "Title", describe: "" };
+var known2 = new Map([
+  ...Object.entries(settingTable).map(([key, spec]) => [
+    spec.input,
+    [key, spec]
+  ]),
+  ["project", ["projectName", settingTable.projectName]],
+  ["vimversion", ["vimVersion", settingTable.vimVersion]],
+  ["vimdoctitle", ["fileTag", { ...extra, kind: "string", default: "" }]],
+  ["date", ["date", { ...extra, kind: "string", default: "" }]],
+  ["includeauto", ["includeAuto", { ...extra, kind: "boolean", default: false }]]
+]);
+var refused = new Set(Object.values(runTable).flatMap((spec) => spec.input ?? []));
+function readPairs(yamlText, origin) {
+  checkLimit("settingsSize", yamlText.length, origin);
+  const yaml = load("yaml");
+  const lineCounter = new yaml.LineCounter();
+  const placeAt = (offset) => {
+    const { line, col } = lineCounter.linePos(offset);
+    return { path: origin.path, line: origin.line + line - 1, column: col };
+  };
+  let depth = 0;
+  for (const [bracket] of yamlText.matchAll(/[[{\]}]|(?:[-?] ){100}/g)) {
+    depth = Math.max(0, depth + ("]}".includes(bracket) ? -1 : bracket.length));
+    checkLimit("nesting", depth, origin);
+  }
+  const document = yaml.parseDocument(yamlText, {
+    schema: "failsafe",
+    lineCounter,
+    prettyErrors: false,
+    uniqueKeys: false
+  });
+  const [error] = document.errors;
+  if (error)
+    throw failure(placeAt(error.pos[0]), `the settings are not valid YAML: ${error.message}`, "settings");
+  if (document.contents === null) return [];
+  if (!yaml.isMap(document.contents))
+    throw failure(origin, 'the settings must be lines of "name: value"', "settings");
+  const anchors = /* @__PURE__ */ new Map();
+  yaml.visit(document, { Value: (_, node) => void (node.anchor && anchors.set(node.anchor, node)) });
+  const follow = (node) => yaml.isAlias(node) ? anchors.get(node.source) : node;
+  const scalar = (node) => yaml.isScalar(node) ? String(node.value ?? "").trim() : void 0;
+  return document.contents.items.map(({ key, value }) => ({
+    name: scalar(key) ?? "",
+    place: placeAt(key.range[0]),
+    get value() {
+      const node = follow(value);
+      if (!yaml.isSeq(node)) return node === null ? "" : scalar(node);
+      const items = node.items.map((item) => scalar(follow(item)));
+      return items.every((item) => item !== void 0) && items.length <= 100 ? items : void 0;
+    }
+  }));
+}
+function readBlock(node, settings, warn) {
+  const isComment = node.type === "comment";
+  for (const pair of readPairs(
+    isComment ? node.value.replace(/panvimdoc-config[ \t]*/, "") : node.value,
+    placeOf(node)
+  )) {
+    const { name, place } = pair;
+    const plainName = name.toLowerCase().replace(/[-_]/g, "");
+    const [key, spec] = known2.get(plainName) ?? [];
+    if (!key || !spec) {
+      if (refused.has(plainName))
+        warn(place, `a document cannot set "${name}", so it is ignored`, "settings");
+      else if (isComment)
+        warn(place, `unknown setting "${name}"${suggest(plainName, known2.keys())}`, "settings");
+      continue;
+    }
+    if (key in settings) continue;
+    const { value } = pair;
+    if (value === void 0 || Array.isArray(value) && spec.kind !== "list") {
+      if (isComment) throw failure(place, `${name} must be a single value`, "settings");
+      warn(place, `"${name}" is not a single value, so it is ignored`, "settings");
+      continue;
+    }
+    try {
+      const parsed = parseValue(spec, spec.kind === "list" ? value : oneLine(String(value)), name);
+      if (parsed !== void 0) settings[key] = parsed;
+    } catch (error) {
+      throw failure(place, reasonOf(error), "settings");
+    }
+  }
+}
+function readDocumentSettings(trees, warn) {
+  const settings = {};
+  for (const node of trees.flatMap((tree) => collect(tree, "yaml", "comment"))) {
+    if (node.type === "yaml" || /^\s*panvimdoc-config(\s|$)/.test(node.value))
+      readBlock(node, settings, warn);
+  }
+  return settings;
+}
+
+// src/settings/resolve.ts
+function formatDate(pattern, now) {
+  return load("strftime").utc()(pattern, now);
+}
+function nameFrom(base) {
+  return base.replace(/[\s\p{Cc}/\\*|"]+/gu, "-").replace(/^[.-]+|-$/g, "") || "help";
+}
+function resolveSettings(given, document, fallbackName, now) {
+  const values = { ...defaultsOf(settingTable), includeAuto: false, ...document, ...given };
+  const projectName = values.projectName || nameFrom(fallbackName);
+  return {
+    ...values,
+    projectName,
+    fileTag: document.fileTag ? nameFrom(document.fileTag) : `${projectName}.txt`,
+    date: values.noDate ? "" : document.date ?? formatDate(values.titleDatePattern, now),
+    isDateAutomatic: !values.noDate && document.date === void 0,
+    modeline: values.modeline || `vim:tw=${values.width}:ts=8:noet:ft=help:norl:`
+  };
+}
+
+// src/pipeline.ts
+var assembled = /* @__PURE__ */ new WeakMap();
+function settingsOf(file) {
+  return assembled.get(file);
+}
+function checkedSettings({ readFile, includeRoot, now, ...given }) {
+  const unknown = Object.keys(given).find((key) => !Object.hasOwn(settingTable, key));
+  if (unknown)
+    throw new UsageError(`unknown option "${unknown}"${suggest(unknown, Object.keys(settingTable))}`);
+  return parseValues(settingTable, (_, key) => [key, given[key]]);
+}
+function warnTo(file) {
+  return (subject, reason, ruleId) => {
+    const message = warning(subject, reason, ruleId);
+    file.messages.push(message);
+    return message;
+  };
+}
+function attachPipeline(processor, options, extras = {}) {
+  const given = checkedSettings(options);
+  const syntax = () => processor.data();
+  const sourcesFor = (file) => new Sources(file.cwd, options.includeRoot ?? "", options.readFile);
+  const pathOf = (file) => file.path ? sourcesFor(file).nameOf(file.path) : "";
+  const parse = (file) => parseFile(String(file), pathOf(file), syntax());
+  const assemble = (tree, file) => {
+    const sources = sourcesFor(file);
+    const reader = readerFor(syntax(), warnTo(file));
+    const files = [file, ...extras.moreInputs ?? []];
+    for (const input of files) sources.count(String(input), { path: pathOf(input) });
+    if (tree.position?.path === void 0) locateNodes(tree, { path: pathOf(file), line: 1, column: 1 });
+    const trees = [tree, ...files.slice(1).map(parse)];
+    for (const each of trees) readComments(each, reader);
+    const fromDocument = readDocumentSettings(trees, reader.warn);
+    const settings = resolveSettings(
+      given,
+      fromDocument,
+      extras.fallbackName ?? basename(file.cwd),
+      options.now ?? /* @__PURE__ */ new Date()
+    );
+    const assembly = { ...reader, settings, sources, syntax: syntax() };
+    trees.forEach((each, index) => void assembleFile(each, [pathOf(files[index])], assembly));
+    tree.children = trees.flatMap((each) => each.children);
+    assembled.set(tree, settings).set(file, settings);
+    return assembly;
+  };
+  processor.use(function useOurParser() {
+    this.parser = (_, file) => parse(file);
+  });
+  processor.compiler = (node, file) => {
+    const tree = node;
+    const settings = assembled.get(tree) ?? assembled.get(file) ?? assemble(tree, file).settings;
+    const context = { settings, warn: warnTo(file) };
+    convertHtml(tree, context, () => {
+    });
+    return generate(tree, context);
+  };
+  return (tree, file) => {
+    assemble(tree, file);
+  };
+}
+
+// src/process.ts
+import { unified as unified3 } from "unified";
+function processFiles([first, ...moreInputs], options, plugins, fallbackName) {
+  function pipeline() {
+    return attachPipeline(this, options, { moreInputs, fallbackName });
+  }
+  return unified3().use(pipeline).use(plugins).process(first);
+}
+
+export {
+  load,
+  warning,
+  failure,
+  reasonOf,
+  suggest,
+  limits,
+  cleanText,
+  oneLine,
+  escapeRegExp,
+  scanTags,
+  dateLabel,
+  settingTable,
+  runTable,
+  optionTable,
+  UsageError,
+  parseValues,
+  defaultsOf,
+  formatDate,
+  refusal,
+  settingsOf,
+  attachPipeline,
+  processFiles
+};

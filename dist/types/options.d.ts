@@ -1,0 +1,340 @@
+/** The one table of options. Flags, Action inputs, document settings and the options page come from it. */
+interface Common {
+    flag: string;
+    alias?: string;
+    /** The name as an Action input and, for a setting, in a document. */
+    input?: string;
+    group: "Files" | "Title" | "Headings and tags" | "Text" | "Checks";
+    describe: string;
+    /** The default in words, where it is not a constant. */
+    defaultText?: string;
+    /** Says what is wrong with a text value, if anything. */
+    check?: (value: string) => string | undefined;
+}
+export type OptionSpec = Common & ({
+    kind: "boolean";
+    default: boolean;
+} | {
+    kind: "string";
+    default: string;
+    choices?: readonly string[];
+} | {
+    kind: "integer";
+    default: number;
+    min: number;
+    max: number;
+} | {
+    kind: "list";
+    default: readonly string[];
+});
+declare function checkProjectName(name: string): string | undefined;
+declare function checkModeline(line: string): string | undefined;
+declare function checkPattern(pattern: string): string | undefined;
+/** What shapes the help file. A document may hold these. */
+export declare const settingTable: {
+    readonly projectName: {
+        readonly flag: "project-name";
+        readonly input: "vimdoc";
+        readonly group: "Title";
+        readonly kind: "string";
+        readonly default: "";
+        readonly defaultText: "the output's base name, else the working directory's";
+        readonly check: typeof checkProjectName;
+        readonly describe: "Name of the help file and prefix of its tags";
+    };
+    readonly description: {
+        readonly flag: "description";
+        readonly input: "description";
+        readonly group: "Title";
+        readonly kind: "string";
+        readonly default: "";
+        readonly describe: "Text at the right of the first line";
+    };
+    readonly vimVersion: {
+        readonly flag: "vim-version";
+        readonly input: "version";
+        readonly group: "Title";
+        readonly kind: "string";
+        readonly default: "NVIM v0.8.0";
+        readonly describe: "Editor version named in the title";
+    };
+    readonly titleDatePattern: {
+        readonly flag: "title-date-pattern";
+        readonly input: "titledatepattern";
+        readonly group: "Title";
+        readonly kind: "string";
+        readonly default: "%Y %B %d";
+        readonly describe: "strftime pattern of the date, in English and UTC";
+    };
+    readonly noDate: {
+        readonly flag: "no-date";
+        readonly input: "nodate";
+        readonly group: "Title";
+        readonly kind: "boolean";
+        readonly default: false;
+        readonly describe: "Leave the date out of the title";
+    };
+    readonly noVimVersion: {
+        readonly flag: "no-vim-version";
+        readonly input: "novimversion";
+        readonly group: "Title";
+        readonly kind: "boolean";
+        readonly default: false;
+        readonly describe: "Leave the editor version out of the title";
+    };
+    readonly toc: {
+        readonly flag: "toc";
+        readonly input: "toc";
+        readonly group: "Headings and tags";
+        readonly kind: "boolean";
+        readonly default: true;
+        readonly describe: "Write a table of contents";
+    };
+    readonly tocDepth: {
+        readonly flag: "toc-depth";
+        readonly input: "tocdepth";
+        readonly group: "Headings and tags";
+        readonly kind: "integer";
+        readonly default: 2;
+        readonly min: 1;
+        readonly max: 6;
+        readonly describe: "Deepest heading level in the contents";
+    };
+    readonly dedupSubheadings: {
+        readonly flag: "dedup-subheadings";
+        readonly input: "dedupsubheadings";
+        readonly group: "Headings and tags";
+        readonly kind: "boolean";
+        readonly default: true;
+        readonly describe: "Put the name of its H1 in the tag of an H2";
+    };
+    readonly shortTags: {
+        readonly flag: "short-tags";
+        readonly input: "shorttags";
+        readonly group: "Headings and tags";
+        readonly kind: "boolean";
+        readonly default: false;
+        readonly describe: "Make a lone first H1 the title and keep tags short";
+    };
+    readonly docMapping: {
+        readonly flag: "doc-mapping";
+        readonly input: "docmapping";
+        readonly group: "Headings and tags";
+        readonly kind: "boolean";
+        readonly default: false;
+        readonly describe: "Tag each H4 as a mapping and keep its case";
+    };
+    readonly docMappingProjectName: {
+        readonly flag: "doc-mapping-project-name";
+        readonly input: "docmappingprojectname";
+        readonly group: "Headings and tags";
+        readonly kind: "boolean";
+        readonly default: true;
+        readonly describe: "Start the tags of mappings with the project name";
+    };
+    readonly noHeadingNumbers: {
+        readonly flag: "no-heading-numbers";
+        readonly input: "noheadingnumbers";
+        readonly group: "Headings and tags";
+        readonly kind: "boolean";
+        readonly default: false;
+        readonly describe: "Do not number the sections";
+    };
+    readonly shiftHeadingLevelBy: {
+        readonly flag: "shift-heading-level-by";
+        readonly input: "shiftheadinglevelby";
+        readonly group: "Headings and tags";
+        readonly kind: "integer";
+        readonly default: 0;
+        readonly min: -6;
+        readonly max: 6;
+        readonly describe: "Add this to each heading's level; an H1 shifted to 0 is the title";
+    };
+    readonly incrementHeadingLevelBy: {
+        readonly flag: "increment-heading-level-by";
+        readonly input: "incrementheadinglevelby";
+        readonly group: "Headings and tags";
+        readonly kind: "integer";
+        readonly default: 0;
+        readonly min: -1;
+        readonly max: 9999;
+        readonly describe: "Add this to each section's number";
+    };
+    readonly width: {
+        readonly flag: "width";
+        readonly input: "width";
+        readonly group: "Text";
+        readonly kind: "integer";
+        readonly default: 78;
+        readonly min: 30;
+        readonly max: 500;
+        readonly describe: "Line width in display cells";
+    };
+    readonly treesitter: {
+        readonly flag: "treesitter";
+        readonly input: "treesitter";
+        readonly group: "Text";
+        readonly kind: "boolean";
+        readonly default: true;
+        readonly describe: "Name the language of each code block";
+    };
+    readonly demojify: {
+        readonly flag: "demojify";
+        readonly input: "demojify";
+        readonly group: "Text";
+        readonly kind: "boolean";
+        readonly default: false;
+        readonly describe: "Remove emoji and their shortcodes from prose";
+    };
+    readonly ignoreRawblocks: {
+        readonly flag: "ignore-rawblocks";
+        readonly input: "ignorerawblocks";
+        readonly group: "Text";
+        readonly kind: "boolean";
+        readonly default: true;
+        readonly describe: "Convert blocks of HTML; false copies them as typed";
+    };
+    readonly notes: {
+        readonly flag: "notes";
+        readonly input: "notes";
+        readonly group: "Text";
+        readonly kind: "string";
+        readonly default: "document";
+        readonly choices: readonly ["document", "section"];
+        readonly describe: "Where notes go: at the end of the document or of each section";
+    };
+    readonly linksAsNotes: {
+        readonly flag: "links-as-notes";
+        readonly input: "linksasnotes";
+        readonly group: "Text";
+        readonly kind: "boolean";
+        readonly default: false;
+        readonly describe: "Move URLs out of the prose into notes";
+    };
+    readonly noNoteUrl: {
+        readonly flag: "no-note-url";
+        readonly input: "nonoteurl";
+        readonly group: "Text";
+        readonly kind: "list";
+        readonly default: readonly [];
+        readonly check: typeof checkPattern;
+        readonly describe: "Keep URLs that match this regular expression in the prose";
+    };
+    readonly noFooter: {
+        readonly flag: "no-footer";
+        readonly input: "nofooter";
+        readonly group: "Text";
+        readonly kind: "boolean";
+        readonly default: false;
+        readonly describe: "Leave out the line that names the generator";
+    };
+    readonly modeline: {
+        readonly flag: "modeline";
+        readonly input: "modeline";
+        readonly group: "Text";
+        readonly kind: "string";
+        readonly default: "";
+        readonly defaultText: "vim:tw=WIDTH:ts=8:noet:ft=help:norl:";
+        readonly check: typeof checkModeline;
+        readonly describe: "Last line of the file, or \"none\"";
+    };
+};
+/** What a run reads, writes and checks. A document has no say in these. */
+export declare const runTable: {
+    readonly inputFiles: {
+        readonly flag: "input-file";
+        readonly input: "pandoc";
+        readonly group: "Files";
+        readonly kind: "list";
+        readonly default: readonly ["README.md"];
+        readonly describe: "Markdown file to read, or - for standard input";
+    };
+    readonly output: {
+        readonly flag: "output";
+        readonly alias: "o";
+        readonly input: "output";
+        readonly group: "Files";
+        readonly kind: "string";
+        readonly default: "";
+        readonly defaultText: "doc/PROJECT.txt";
+        readonly describe: "Help file to write, or - for standard output";
+    };
+    readonly includeRoot: {
+        readonly flag: "include-root";
+        readonly input: "includeroot";
+        readonly group: "Files";
+        readonly kind: "string";
+        readonly default: "";
+        readonly defaultText: "the working directory";
+        readonly describe: "Folder that included files must be in";
+    };
+    readonly use: {
+        readonly flag: "use";
+        readonly input: "use";
+        readonly group: "Files";
+        readonly kind: "list";
+        readonly default: readonly [];
+        readonly describe: "Module with a remark plugin to run before tags are assigned";
+    };
+    readonly helptags: {
+        readonly flag: "helptags";
+        readonly input: "helptags";
+        readonly group: "Files";
+        readonly kind: "boolean";
+        readonly default: false;
+        readonly describe: "Write the tags file beside the help file";
+    };
+    readonly watch: {
+        readonly flag: "watch";
+        readonly group: "Files";
+        readonly kind: "boolean";
+        readonly default: false;
+        readonly describe: "Build again whenever a file that was read changes";
+    };
+    readonly scriptsDir: {
+        readonly flag: "scripts-dir";
+        readonly group: "Files";
+        readonly kind: "string";
+        readonly default: "";
+        readonly describe: "Accepted for panvimdoc's sake, and ignored";
+    };
+    readonly check: {
+        readonly flag: "check";
+        readonly input: "check";
+        readonly group: "Checks";
+        readonly kind: "boolean";
+        readonly default: false;
+        readonly describe: "Write nothing; show a diff and fail if the help is stale or missing";
+    };
+    readonly strict: {
+        readonly flag: "strict";
+        readonly input: "strict";
+        readonly group: "Checks";
+        readonly kind: "boolean";
+        readonly default: false;
+        readonly describe: "Fail on any warning";
+    };
+    readonly failOnChange: {
+        readonly flag: "fail-on-change";
+        readonly group: "Checks";
+        readonly kind: "boolean";
+        readonly default: false;
+        readonly describe: "Write the help, then fail if it changed, as a commit hook should";
+    };
+};
+export declare const optionTable: Readonly<Record<string, OptionSpec>>;
+interface ValueOfKind {
+    boolean: boolean;
+    string: string;
+    integer: number;
+    list: readonly string[];
+}
+export type OptionValue = ValueOfKind[keyof ValueOfKind];
+type ValuesOf<Table extends Record<string, OptionSpec>> = {
+    -readonly [Key in keyof Table]: Table[Key] extends {
+        choices: readonly (infer Choice)[];
+    } ? Choice : ValueOfKind[Table[Key]["kind"]];
+};
+export type SettingValues = ValuesOf<typeof settingTable>;
+export type RunValues = ValuesOf<typeof runTable>;
+export {};

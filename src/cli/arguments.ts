@@ -1,0 +1,62 @@
+import { existsSync } from "node:fs";
+import parser from "yargs-parser";
+import { suggest } from "../messages.js";
+import { type OptionSpec, optionTable, runTable } from "../options.js";
+import { type Request, readRequest } from "../run/request.js";
+import { UsageError } from "../settings/values.js";
+
+const specs = Object.values(optionTable);
+
+const byFlag = new Map<string, OptionSpec>(
+  specs.flatMap((spec): [string, OptionSpec][] => [
+    [`--${spec.flag}`, spec],
+    ...(spec.alias ? [[`-${spec.alias}`, spec] as [string, OptionSpec]] : []),
+  ]),
+);
+
+/** After a switch, `false` is its value and `README.md` is not. Nor is any other file, but `maybe` is a bad value. */
+function isSwitchValue(word: string | undefined): word is string {
+  if (word === undefined) return false;
+  return /^(true|false|)$/i.test(word) || (!/^-|[./\\]/.test(word) && !existsSync(word));
+}
+
+/**
+ * Spells every argument as `--flag=value`. panvimdoc's switches take a value and ours need none, and left to itself
+ * yargs would read `--no-date true` as a negation and `-1` as a flag.
+ */
+function spellOut(args: readonly string[]): string[] | "help" | "version" {
+  const spelled: string[] = [];
+  const addFile = (name: string): void => void spelled.push(`--${runTable.inputFiles.flag}=${name}`);
+  const rest = [...args];
+  for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
+    if (word === "--help" || word === "-h") return "help";
+    if (word === "--version") return "version";
+    if (word === "--") rest.splice(0).forEach(addFile);
+    else if (word === "-" || !word.startsWith("-")) addFile(word);
+    else spelled.push(spellFlag(word, rest));
+  }
+  return spelled;
+}
+
+/** Takes the flag's value from `rest`, if it stands there. */
+function spellFlag(word: string, rest: string[]): string {
+  const [, name = "", attached] = /^([^=]*)(?:=(.*))?$/s.exec(word) ?? [];
+  const spec = byFlag.get(name);
+  const negated = byFlag.get(name.replace(/^--no-/, "--"));
+  if (!spec && negated?.kind === "boolean" && attached === undefined) return `--${negated.flag}=false`;
+  if (!spec) throw new UsageError(`unknown option ${name}${suggest(name, byFlag.keys())}`);
+  if (attached !== undefined) return `--${spec.flag}=${attached}`;
+  if (spec.kind === "boolean") return `--${spec.flag}=${isSwitchValue(rest[0]) ? rest.shift() : "true"}`;
+  if (rest[0] === undefined || byFlag.has(rest[0])) throw new UsageError(`${name} needs a value`);
+  return `--${spec.flag}=${rest.shift()}`;
+}
+
+export function parseArguments(args: readonly string[]): Request | "help" | "version" {
+  const spelled = spellOut(args);
+  if (typeof spelled === "string") return spelled;
+  const parsed = parser(spelled, {
+    string: specs.map((spec) => spec.flag),
+    configuration: { "boolean-negation": false, "camel-case-expansion": false, "dot-notation": false },
+  });
+  return readRequest((spec) => [`--${spec.flag}`, parsed[spec.flag]]);
+}

@@ -1,0 +1,45 @@
+import { readFileSync } from "node:fs";
+import { load } from "../lazy.js";
+import { type OptionSpec, optionTable } from "../options.js";
+
+const examples: [string, string][] = [
+  ["$0 README.md -o doc/plugin.txt", "Compile a README"],
+  ["$0 intro.md usage.md -o -", "Join two files and print the help"],
+  ["$0 --project-name plugin --toc false", "Use panvimdoc's flags"],
+  ["$0 -o doc/plugin.txt --check --strict", "Fail if the help is stale"],
+];
+
+function defaultOf(spec: OptionSpec): string | undefined {
+  return spec.defaultText ?? (String(spec.default) || undefined);
+}
+
+export function helpText(): Promise<string> {
+  const command = load("yargs")
+    .default([])
+    .locale("en")
+    .scriptName("panvimdoc-ts")
+    .usage("Usage: $0 [FILE...] [options]\n\nCompile Markdown into a Vim help file.")
+    .parserConfiguration({ "boolean-negation": false })
+    .wrap(Math.min(100, process.stdout.columns || 100))
+    .example(examples)
+    .epilogue(
+      "A switch takes true or false, or stands alone; --no-toc is --toc false. An empty value means the default. " +
+        "Exit status: 0 on success, also with warnings; 1 on failure; 2 for a wrong call.",
+    );
+  for (const spec of Object.values(optionTable)) {
+    command.option(spec.flag, {
+      alias: spec.alias,
+      group: `${spec.group}:`,
+      describe: spec.kind === "list" ? `${spec.describe} (repeatable)` : spec.describe,
+      type: spec.kind === "integer" ? "number" : spec.kind === "list" ? "string" : spec.kind,
+      choices: spec.kind === "string" ? spec.choices : undefined,
+      defaultDescription: defaultOf(spec),
+    });
+  }
+  return command.alias("help", "h").group(["help", "version"], "Other:").getHelp();
+}
+
+/** The manifest is one folder above the bundle. */
+export function version(): string {
+  return JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")).version;
+}

@@ -1,0 +1,51 @@
+import { blanks, widthOf } from "./width.js";
+
+export interface Line {
+  text: string;
+  /**
+   * Set on a line that keeps its column in every container: `flush` for code and section headings,
+   * `tags` for a row of tags, which belongs to the line below it.
+   */
+  fixed?: "flush" | "tags";
+}
+
+export const emptyLine: Line = { text: "" };
+
+export function flush(text: string): Line {
+  return { text, fixed: "flush" };
+}
+
+export function indent(lines: readonly Line[], by: number): Line[] {
+  const prefix = blanks(by);
+  return lines.map((line) => (line.fixed || !line.text ? line : { text: prefix + line.text }));
+}
+
+/** Indents lines, with a list marker or a term in the indent of the first. */
+export function hang(marker: string, lines: readonly Line[], by: number): Line[] {
+  const first = lines.findIndex((line) => line.fixed !== "tags");
+  if (first < 0) return [...lines];
+  const line = lines[first] as Line;
+  const head = line.fixed ? [{ text: marker.trimEnd() }, emptyLine, line] : [{ text: marker + line.text }];
+  return [...lines.slice(0, first), ...head, ...indent(lines.slice(first + 1), by)];
+}
+
+export function alignRight(text: string, width: number): string {
+  return blanks(width - widthOf(text)) + text;
+}
+
+/** `left` and `right` at the two ends of one line, if a gap is left between them. */
+export function spread(left: string, right: string, width: number): string | undefined {
+  const gap = width - widthOf(left) - widthOf(right);
+  return gap > 0 ? left + blanks(gap) + right : undefined;
+}
+
+/** Tags at the right edge, as many to a line as fit. */
+export function tagLines(tags: readonly string[], width: number): Line[] {
+  const rows: string[] = [];
+  for (const tag of tags) {
+    const joined = `${rows.at(-1)} *${tag}*`;
+    if (rows.length > 0 && widthOf(joined) <= width) rows[rows.length - 1] = joined;
+    else rows.push(`*${tag}*`);
+  }
+  return rows.map((row) => ({ text: alignRight(row, width), fixed: "tags" }));
+}

@@ -1,0 +1,23 @@
+import type { VFileMessage } from "vfile-message";
+import { failure, type Subject } from "./messages.js";
+
+const MB = 1024 * 1024;
+
+/** Bounds on input, each far above any real manual. docs/performance.md gives the reasons. */
+export const limits = {
+  fileSize: { name: "size", most: 4 * MB, text: "4 MB in one file" },
+  totalSize: { name: "total size", most: 8 * MB, text: "8 MB with all included files" },
+  includeDepth: { name: "include depth", most: 16, text: "16 levels of includes" },
+  includeCount: { name: "include count", most: 20_000, text: "20,000 included files" },
+  nesting: { name: "nesting", most: 100, text: "100 levels of nesting" },
+  settingsSize: { name: "settings size", most: 32 * 1024, text: "32 KB of YAML" },
+} as const;
+
+export function overLimit(limit: keyof typeof limits, subject: Subject): VFileMessage {
+  const { name, text } = limits[limit];
+  return failure(subject, `over the ${name} limit of ${text}`, "limit");
+}
+
+export function checkLimit(limit: keyof typeof limits, amount: number, subject: Subject): void {
+  if (amount > limits[limit].most) throw overLimit(limit, subject);
+}

@@ -1,0 +1,355 @@
+/** The one table of options. Flags, Action inputs, document settings and the options page come from it. */
+
+interface Common {
+  flag: string;
+  alias?: string;
+  /** The name as an Action input and, for a setting, in a document. */
+  input?: string;
+  group: "Files" | "Title" | "Headings and tags" | "Text" | "Checks";
+  describe: string;
+  /** The default in words, where it is not a constant. */
+  defaultText?: string;
+  /** Says what is wrong with a text value, if anything. */
+  check?: (value: string) => string | undefined;
+}
+
+export type OptionSpec = Common &
+  (
+    | { kind: "boolean"; default: boolean }
+    | { kind: "string"; default: string; choices?: readonly string[] }
+    | { kind: "integer"; default: number; min: number; max: number }
+    | { kind: "list"; default: readonly string[] }
+  );
+
+function checkProjectName(name: string): string | undefined {
+  if (!/[\s\p{Cc}/\\*|"]|^\./u.test(name)) return undefined;
+  return 'a name with no blank, slash, star, bar or " and no leading dot';
+}
+
+function checkModeline(line: string): string | undefined {
+  const isModeline = /(^| )(vi|[vV]im[<=>]?\d*|ex):/.test(line) && !/[\p{Cc}*]|[>~]\w*$/u.test(line);
+  return isModeline || line === "none" ? undefined : 'one line such as "vim:tw=78:ft=help:", or "none"';
+}
+
+function checkPattern(pattern: string): string | undefined {
+  try {
+    new RegExp(pattern);
+    return undefined;
+  } catch {
+    return "a regular expression";
+  }
+}
+
+/** What shapes the help file. A document may hold these. */
+export const settingTable = {
+  projectName: {
+    flag: "project-name",
+    input: "vimdoc",
+    group: "Title",
+    kind: "string",
+    default: "",
+    defaultText: "the output's base name, else the working directory's",
+    check: checkProjectName,
+    describe: "Name of the help file and prefix of its tags",
+  },
+  description: {
+    flag: "description",
+    input: "description",
+    group: "Title",
+    kind: "string",
+    default: "",
+    describe: "Text at the right of the first line",
+  },
+  vimVersion: {
+    flag: "vim-version",
+    input: "version",
+    group: "Title",
+    kind: "string",
+    default: "NVIM v0.8.0",
+    describe: "Editor version named in the title",
+  },
+  titleDatePattern: {
+    flag: "title-date-pattern",
+    input: "titledatepattern",
+    group: "Title",
+    kind: "string",
+    default: "%Y %B %d",
+    describe: "strftime pattern of the date, in English and UTC",
+  },
+  noDate: {
+    flag: "no-date",
+    input: "nodate",
+    group: "Title",
+    kind: "boolean",
+    default: false,
+    describe: "Leave the date out of the title",
+  },
+  noVimVersion: {
+    flag: "no-vim-version",
+    input: "novimversion",
+    group: "Title",
+    kind: "boolean",
+    default: false,
+    describe: "Leave the editor version out of the title",
+  },
+  toc: {
+    flag: "toc",
+    input: "toc",
+    group: "Headings and tags",
+    kind: "boolean",
+    default: true,
+    describe: "Write a table of contents",
+  },
+  tocDepth: {
+    flag: "toc-depth",
+    input: "tocdepth",
+    group: "Headings and tags",
+    kind: "integer",
+    default: 2,
+    min: 1,
+    max: 6,
+    describe: "Deepest heading level in the contents",
+  },
+  dedupSubheadings: {
+    flag: "dedup-subheadings",
+    input: "dedupsubheadings",
+    group: "Headings and tags",
+    kind: "boolean",
+    default: true,
+    describe: "Put the name of its H1 in the tag of an H2",
+  },
+  shortTags: {
+    flag: "short-tags",
+    input: "shorttags",
+    group: "Headings and tags",
+    kind: "boolean",
+    default: false,
+    describe: "Make a lone first H1 the title and keep tags short",
+  },
+  docMapping: {
+    flag: "doc-mapping",
+    input: "docmapping",
+    group: "Headings and tags",
+    kind: "boolean",
+    default: false,
+    describe: "Tag each H4 as a mapping and keep its case",
+  },
+  docMappingProjectName: {
+    flag: "doc-mapping-project-name",
+    input: "docmappingprojectname",
+    group: "Headings and tags",
+    kind: "boolean",
+    default: true,
+    describe: "Start the tags of mappings with the project name",
+  },
+  noHeadingNumbers: {
+    flag: "no-heading-numbers",
+    input: "noheadingnumbers",
+    group: "Headings and tags",
+    kind: "boolean",
+    default: false,
+    describe: "Do not number the sections",
+  },
+  shiftHeadingLevelBy: {
+    flag: "shift-heading-level-by",
+    input: "shiftheadinglevelby",
+    group: "Headings and tags",
+    kind: "integer",
+    default: 0,
+    min: -6,
+    max: 6,
+    describe: "Add this to each heading's level; an H1 shifted to 0 is the title",
+  },
+  incrementHeadingLevelBy: {
+    flag: "increment-heading-level-by",
+    input: "incrementheadinglevelby",
+    group: "Headings and tags",
+    kind: "integer",
+    default: 0,
+    min: -1,
+    max: 9999,
+    describe: "Add this to each section's number",
+  },
+  width: {
+    flag: "width",
+    input: "width",
+    group: "Text",
+    kind: "integer",
+    default: 78,
+    min: 30,
+    max: 500,
+    describe: "Line width in display cells",
+  },
+  treesitter: {
+    flag: "treesitter",
+    input: "treesitter",
+    group: "Text",
+    kind: "boolean",
+    default: true,
+    describe: "Name the language of each code block",
+  },
+  demojify: {
+    flag: "demojify",
+    input: "demojify",
+    group: "Text",
+    kind: "boolean",
+    default: false,
+    describe: "Remove emoji and their shortcodes from prose",
+  },
+  ignoreRawblocks: {
+    flag: "ignore-rawblocks",
+    input: "ignorerawblocks",
+    group: "Text",
+    kind: "boolean",
+    default: true,
+    describe: "Convert blocks of HTML; false copies them as typed",
+  },
+  notes: {
+    flag: "notes",
+    input: "notes",
+    group: "Text",
+    kind: "string",
+    default: "document",
+    choices: ["document", "section"],
+    describe: "Where notes go: at the end of the document or of each section",
+  },
+  linksAsNotes: {
+    flag: "links-as-notes",
+    input: "linksasnotes",
+    group: "Text",
+    kind: "boolean",
+    default: false,
+    describe: "Move URLs out of the prose into notes",
+  },
+  noNoteUrl: {
+    flag: "no-note-url",
+    input: "nonoteurl",
+    group: "Text",
+    kind: "list",
+    default: [],
+    check: checkPattern,
+    describe: "Keep URLs that match this regular expression in the prose",
+  },
+  noFooter: {
+    flag: "no-footer",
+    input: "nofooter",
+    group: "Text",
+    kind: "boolean",
+    default: false,
+    describe: "Leave out the line that names the generator",
+  },
+  modeline: {
+    flag: "modeline",
+    input: "modeline",
+    group: "Text",
+    kind: "string",
+    default: "",
+    defaultText: "vim:tw=WIDTH:ts=8:noet:ft=help:norl:",
+    check: checkModeline,
+    describe: 'Last line of the file, or "none"',
+  },
+} as const satisfies Record<string, OptionSpec>;
+
+/** What a run reads, writes and checks. A document has no say in these. */
+export const runTable = {
+  inputFiles: {
+    flag: "input-file",
+    input: "pandoc",
+    group: "Files",
+    kind: "list",
+    default: ["README.md"],
+    describe: "Markdown file to read, or - for standard input",
+  },
+  output: {
+    flag: "output",
+    alias: "o",
+    input: "output",
+    group: "Files",
+    kind: "string",
+    default: "",
+    defaultText: "doc/PROJECT.txt",
+    describe: "Help file to write, or - for standard output",
+  },
+  includeRoot: {
+    flag: "include-root",
+    input: "includeroot",
+    group: "Files",
+    kind: "string",
+    default: "",
+    defaultText: "the working directory",
+    describe: "Folder that included files must be in",
+  },
+  use: {
+    flag: "use",
+    input: "use",
+    group: "Files",
+    kind: "list",
+    default: [],
+    describe: "Module with a remark plugin to run before tags are assigned",
+  },
+  helptags: {
+    flag: "helptags",
+    input: "helptags",
+    group: "Files",
+    kind: "boolean",
+    default: false,
+    describe: "Write the tags file beside the help file",
+  },
+  watch: {
+    flag: "watch",
+    group: "Files",
+    kind: "boolean",
+    default: false,
+    describe: "Build again whenever a file that was read changes",
+  },
+  scriptsDir: {
+    flag: "scripts-dir",
+    group: "Files",
+    kind: "string",
+    default: "",
+    describe: "Accepted for panvimdoc's sake, and ignored",
+  },
+  check: {
+    flag: "check",
+    input: "check",
+    group: "Checks",
+    kind: "boolean",
+    default: false,
+    describe: "Write nothing; show a diff and fail if the help is stale or missing",
+  },
+  strict: {
+    flag: "strict",
+    input: "strict",
+    group: "Checks",
+    kind: "boolean",
+    default: false,
+    describe: "Fail on any warning",
+  },
+  failOnChange: {
+    flag: "fail-on-change",
+    group: "Checks",
+    kind: "boolean",
+    default: false,
+    describe: "Write the help, then fail if it changed, as a commit hook should",
+  },
+} as const satisfies Record<string, OptionSpec>;
+
+export const optionTable: Readonly<Record<string, OptionSpec>> = { ...runTable, ...settingTable };
+
+interface ValueOfKind {
+  boolean: boolean;
+  string: string;
+  integer: number;
+  list: readonly string[];
+}
+
+export type OptionValue = ValueOfKind[keyof ValueOfKind];
+
+type ValuesOf<Table extends Record<string, OptionSpec>> = {
+  -readonly [Key in keyof Table]: Table[Key] extends { choices: readonly (infer Choice)[] }
+    ? Choice
+    : ValueOfKind[Table[Key]["kind"]];
+};
+
+export type SettingValues = ValuesOf<typeof settingTable>;
+export type RunValues = ValuesOf<typeof runTable>;

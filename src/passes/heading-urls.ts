@@ -1,0 +1,21 @@
+import type { Heading, Root, RootContent } from "mdast";
+import { paragraph, text } from "../tree/build.js";
+import type { Label } from "../tree/nodes.js";
+import { textOf } from "../tree/query.js";
+import { collect, rewrite } from "../tree/walk.js";
+
+/** A heading has no room for a URL, so the web links in one are given on a line below it. */
+export function moveUrlsBelowHeadings(tree: Root): void {
+  const urlsOf = (node: Heading | Label): RootContent[] => {
+    const links = collect(node, "link").filter(
+      (link) => /^https?:/.test(link.url) && textOf(link) !== link.url,
+    );
+    rewrite(node, (child) => (child.type === "link" ? child.children : undefined));
+    return links.length > 0
+      ? [paragraph(links.flatMap((link) => [{ ...link, children: [] }, text(" ")]))]
+      : [];
+  };
+  rewrite(tree, (node) =>
+    node.type === "heading" || node.type === "label" ? [node, ...urlsOf(node)] : undefined,
+  );
+}

@@ -1,0 +1,101 @@
+/** Joins the two halves of the pipeline to a unified processor. */
+
+import { basename } from "node:path";
+import type { Root } from "mdast";
+import type { Processor, Transformer } from "unified";
+import type { VFile } from "vfile";
+import { type Assembly, assembleFile, readerFor } from "./assemble.js";
+import { generate } from "./generate.js";
+import { suggest, type Warn, warning } from "./messages.js";
+import { type SettingValues, settingTable } from "./options.js";
+import type { Syntax } from "./parse/extensions.js";
+import { locateNodes, parseFile } from "./parse/markdown.js";
+import { readComments } from "./passes/comments.js";
+import { convertHtml } from "./passes/html.js";
+import type { Options } from "./public-options.js";
+import { readDocumentSettings } from "./settings/document.js";
+import { resolveSettings, type Settings } from "./settings/resolve.js";
+import { parseValues, UsageError } from "./settings/values.js";
+import { Sources } from "./sources.js";
+
+/** What our own callers can give beyond the public options. */
+export interface Extras {
+  /** Files that follow the first. */
+  moreInputs?: readonly VFile[];
+  /** The project's name if nothing else gives one. */
+  fallbackName?: string | undefined;
+}
+
+/** The settings of each assembled document, by its tree and by its file: a plugin may replace either. */
+const assembled = new WeakMap<Root | VFile, Settings>();
+
+export function settingsOf(file: VFile): Settings | undefined {
+  return assembled.get(file);
+}
+
+function checkedSettings({ readFile, includeRoot, now, ...given }: Options): Partial<SettingValues> {
+  const unknown = Object.keys(given).find((key) => !Object.hasOwn(settingTable, key));
+  if (unknown)
+    throw new UsageError(`unknown option "${unknown}"${suggest(unknown, Object.keys(settingTable))}`);
+  return parseValues<SettingValues>(settingTable, (_, key) => [key, given[key as keyof SettingValues]]);
+}
+
+function warnTo(file: VFile): Warn {
+  return (subject, reason, ruleId) => {
+    const message = warning(subject, reason, ruleId);
+    file.messages.push(message);
+    return message;
+  };
+}
+
+export function attachPipeline(
+  processor: Processor,
+  options: Options,
+  extras: Extras = {},
+): Transformer<Root> {
+  const given = checkedSettings(options);
+  const syntax = (): Partial<Syntax> => processor.data();
+  const sourcesFor = (file: VFile): Sources =>
+    new Sources(file.cwd, options.includeRoot ?? "", options.readFile);
+  const pathOf = (file: VFile): string => (file.path ? sourcesFor(file).nameOf(file.path) : "");
+  const parse = (file: VFile): Root => parseFile(String(file), pathOf(file), syntax());
+
+  const assemble = (tree: Root, file: VFile): Assembly => {
+    const sources = sourcesFor(file);
+    const reader = readerFor(syntax(), warnTo(file));
+    const files = [file, ...(extras.moreInputs ?? [])];
+    for (const input of files) sources.count(String(input), { path: pathOf(input) });
+    // The tree may come from another parser.
+    if (tree.position?.path === undefined) locateNodes(tree, { path: pathOf(file), line: 1, column: 1 });
+    const trees = [tree, ...files.slice(1).map(parse)];
+    for (const each of trees) readComments(each, reader);
+    const fromDocument = readDocumentSettings(trees, reader.warn);
+    const settings = resolveSettings(
+      given,
+      fromDocument,
+      extras.fallbackName ?? basename(file.cwd),
+      options.now ?? new Date(),
+    );
+    const assembly = { ...reader, settings, sources, syntax: syntax() };
+    trees.forEach((each, index) => void assembleFile(each, [pathOf(files[index] as VFile)], assembly));
+    tree.children = trees.flatMap((each) => each.children);
+    assembled.set(tree, settings).set(file, settings);
+    return assembly;
+  };
+
+  // Attached last, so that it holds wherever remark-parse stands in a user's pipeline.
+  processor.use(function useOurParser() {
+    this.parser = (_, file) => parse(file);
+  });
+  processor.compiler = (node, file) => {
+    const tree = node as Root;
+    const settings = assembled.get(tree) ?? assembled.get(file) ?? assemble(tree, file).settings;
+    const context = { settings, warn: warnTo(file) };
+    // A user's plugin may have added HTML.
+    convertHtml(tree, context, () => {});
+    return generate(tree, context);
+  };
+  return (tree, file) => {
+    assemble(tree, file);
+  };
+}

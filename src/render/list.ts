@@ -1,0 +1,39 @@
+import type { List, ListItem } from "mdast";
+import { emptyLine, hang, type Line } from "../layout/lines.js";
+import { widthOf } from "../layout/width.js";
+import { paragraph, text } from "../tree/build.js";
+import { append } from "../tree/walk.js";
+import { allowedIndent, type Context, inside } from "./context.js";
+
+function renderItem(item: ListItem, marker: string, context: Context): Line[] {
+  const [first, ...rest] = item.children;
+  const indent = allowedIndent(context, widthOf(marker));
+  const box = typeof item.checked === "boolean" ? `[${item.checked ? "x" : " "}] ` : "";
+  if (indent > 0) {
+    const lines = context.blocks(item.children, inside(context, indent + box.length), !item.spread);
+    return hang(marker, box ? hang(box, lines, box.length) : lines, indent);
+  }
+  // With no room left to indent, the marker is the item's first word.
+  const lead = text(marker + box);
+  const blocks =
+    first?.type === "paragraph"
+      ? [paragraph([lead, ...first.children]), ...rest]
+      : [paragraph([lead]), ...item.children];
+  return context.blocks(blocks, context, !item.spread);
+}
+
+export function renderList(node: List, context: Context): Line[] {
+  const lines: Line[] = [];
+  let number = node.start ?? 1;
+  let wasSpaced = false;
+  for (const item of node.children) {
+    const marker = item.data?.marker ?? (node.ordered ? `${number++}. ` : "- ");
+    const own = renderItem(item, marker, context);
+    if (own.length === 0) continue;
+    const isSpaced = Boolean(node.spread) || own.some((line) => line.text === "");
+    if (lines.length > 0 && (wasSpaced || node.spread)) lines.push(emptyLine);
+    append(lines, own);
+    wasSpaced = isSpaced;
+  }
+  return lines;
+}

@@ -1,0 +1,157 @@
+/** One run: read, compile, check and write. The command and the Action differ only in how they ask and report. */
+
+import { basename, dirname, extname, join, resolve } from "node:path";
+import type { VFile } from "vfile";
+import { VFileMessage } from "vfile-message";
+import { failure, reasonOf, type Warn, warning } from "../messages.js";
+import { settingsOf } from "../pipeline.js";
+import { processFiles } from "../process.js";
+import type { Settings } from "../settings/resolve.js";
+import { UsageError } from "../settings/values.js";
+import { refusal } from "../sources.js";
+import { tagsFile } from "../vim/helptags.js";
+import { buildTime } from "./clock.js";
+import { isSameFile, plainReason, readIfPresent, realPath, writeAtomically } from "./disk.js";
+import { comparable, shortDiff } from "./freshness.js";
+import { checkFolder, readNeighbours } from "./help-folder.js";
+import { Inputs } from "./inputs.js";
+import type { Request } from "./request.js";
+
+export interface Outcome {
+  /** Warnings, and at the end the errors of a run that failed. */
+  messages: VFileMessage[];
+  /** The help file, once it is known. */
+  path: string | undefined;
+  /** The files that were written or, in a check, would be. */
+  changed: string[];
+  /** For standard output: the help with `-o -`, or a check's diff. */
+  printed: string;
+}
+
+export function hasFailed(outcome: Outcome): boolean {
+  return outcome.messages.some((message) => message.fatal);
+}
+
+/** A file as it is and as it should be. */
+interface Change {
+  path: string;
+  old: string | undefined;
+  wanted: string | Buffer;
+}
+
+async function compileInputs(request: Request, inputs: Inputs): Promise<VFile> {
+  const { output, includeRoot } = request;
+  const now = buildTime();
+  const files: VFile[] = [];
+  for (const name of request.inputFiles) files.push(await inputs.readInput(name));
+  const plugins = [];
+  for (const path of request.use) plugins.push(await inputs.loadPlugin(path));
+  const options = { ...request.settings, includeRoot, now, readFile: inputs.readIncluded };
+  const fallbackName = output && output !== "-" ? basename(output, extname(output)) : undefined;
+  try {
+    return await processFiles(files as [VFile], options, plugins, fallbackName);
+  } catch (error) {
+    if (error instanceof VFileMessage || plugins.length === 0) throw error;
+    throw failure({ path: request.use.join(", ") }, `a plugin failed: ${reasonOf(error)}`, "plugin");
+  }
+}
+
+function checkOutputPath(path: string, request: Request, read: ReadonlySet<string>): void {
+  if ([...read].some((input) => isSameFile(input, path)))
+    throw new UsageError(`the output ${path} is also an input, and would be overwritten`);
+  if (request.output === "" && refusal(realPath(resolve(path)), realPath(resolve()))) {
+    throw failure(
+      { path },
+      "a symbolic link leads this out of the working directory; name the output to write it there",
+      "write",
+    );
+  }
+}
+
+/** Compares the help, and the tags if asked, with what is on the disk. */
+function planChanges(
+  path: string,
+  help: string,
+  settings: Settings,
+  request: Request,
+  outcome: Outcome,
+  warn: Warn,
+): Change[] {
+  const onDisk = readIfPresent(path)?.toString();
+  const old = onDisk === undefined ? undefined : comparable(onDisk, help, settings);
+  const neighbours = readNeighbours(path, request.helptags);
+  const known = checkFolder(path, help, old, neighbours, warn);
+  outcome.messages = outcome.messages.filter(
+    ({ ruleId, actual }) => ruleId !== "unknown-tag" || !known.has(actual ?? ""),
+  );
+  const changes: Change[] = old === help ? [] : [{ path, old, wanted: help }];
+  if (!request.helptags) return changes;
+  const tagsPath = join(dirname(path), "tags");
+  const wanted = tagsFile(new Map([...neighbours, [basename(path), Buffer.from(help).toString("latin1")]]));
+  const oldTags = readIfPresent(tagsPath)?.toString().replaceAll("\r\n", "\n");
+  return oldTags === wanted.toString() ? changes : [...changes, { path: tagsPath, old: oldTags, wanted }];
+}
+
+function applyChange({ path, old, wanted }: Change, request: Request, outcome: Outcome): void {
+  outcome.changed.push(path);
+  if (request.check) {
+    if (old !== undefined) outcome.printed += shortDiff(path, old, wanted.toString());
+    const state = old === undefined ? "missing" : "stale";
+    outcome.messages.push(
+      failure({ path }, `this file is ${state}; run the same command without --check to write it`, "stale"),
+    );
+    return;
+  }
+  try {
+    writeAtomically(path, wanted);
+  } catch (error) {
+    outcome.changed.pop();
+    throw failure({ path }, `cannot write this file: ${plainReason(error)}`, "write");
+  }
+  if (request.failOnChange)
+    outcome.messages.push(failure({ path }, "this file was written; add it to the commit", "changed"));
+}
+
+/** Bad input ends up in the outcome. Only a wrong call is thrown. `onRead` hears of each file that the run depends on. */
+export async function build(request: Request, onRead?: (path: string) => void): Promise<Outcome> {
+  const outcome: Outcome = { messages: [], path: undefined, changed: [], printed: "" };
+  const warn: Warn = (subject, reason, ruleId) => {
+    const message = warning(subject, reason, ruleId);
+    outcome.messages.push(message);
+    return message;
+  };
+  const read = new Set<string>();
+  const inputs = new Inputs(request.includeRoot, warn, (path) => {
+    read.add(path);
+    onRead?.(path);
+  });
+  try {
+    const file = await compileInputs(request, inputs);
+    const [help, settings] = [String(file), settingsOf(file) as Settings];
+    outcome.messages = [...outcome.messages, ...file.messages];
+    const path = request.output || `doc/${settings.projectName}.txt`;
+    outcome.path = path;
+    if (path !== "-") checkOutputPath(path, request, read);
+    const changes = path === "-" ? [] : planChanges(path, help, settings, request, outcome, warn);
+    const count = outcome.messages.length;
+    if (request.strict && count > 0) {
+      outcome.messages.push(
+        failure(
+          { path: "" },
+          `--strict fails on ${count} warning${count > 1 ? "s" : ""}; nothing was written`,
+          "strict",
+        ),
+      );
+      if (!request.check) return outcome;
+    }
+    if (path === "-") outcome.printed = help;
+    for (const change of changes) applyChange(change, request, outcome);
+  } catch (error) {
+    if (error instanceof UsageError) throw error;
+    const message =
+      error instanceof VFileMessage ? error : failure({ path: "" }, plainReason(error), "failure");
+    message.fatal = true;
+    outcome.messages.push(message);
+  }
+  return outcome;
+}

@@ -1,0 +1,56 @@
+/** Decides whether a help file on disk is as good as the one just compiled. */
+
+import { load } from "../lazy.js";
+import { dateLabel } from "../render/title.js";
+import { formatDate, type Settings } from "../settings/resolve.js";
+import { escapeRegExp, oneLine } from "../text.js";
+
+/** A regular expression for any date that a strftime pattern gives, however it is padded or wrapped. */
+function anyDate(pattern: string): string {
+  const parts = pattern.split(/(%[-_0:]?.)/s).map((part, index) => {
+    const isField = index % 2 === 1;
+    const tokens = (isField ? formatDate(part, new Date(0)) : part).match(/\d+|[A-Za-z]+|\S/g) ?? [];
+    return tokens.map((token) => {
+      if (isField && /\d/.test(token)) return "\\d{1,12}";
+      return isField && /[A-Za-z]/.test(token) ? "[A-Za-z]{1,9}" : escapeRegExp(token);
+    });
+  });
+  return [dateLabel, ...parts.flat()].join("[\\s`]*");
+}
+
+/** The title, which ends at the first empty line, and the rest. */
+function splitTitle(help: string): [string, string] {
+  const end = help.indexOf("\n\n");
+  return end < 0 ? [help, ""] : [help.slice(0, end), help.slice(end)];
+}
+
+/**
+ * The old file with its line ends made LF, and with the new title if the two differ only in the date.
+ * The date's length moves the rest of the title, so runs of blanks do not count there.
+ */
+export function comparable(old: string, help: string, settings: Settings): string {
+  const text = old.replaceAll("\r\n", "\n");
+  if (!settings.isDateAutomatic) return text;
+  const date = new RegExp(`${anyDate(settings.titleDatePattern)}$`, "m");
+  const undated = (title: string): string | undefined =>
+    date.test(title) ? oneLine(title.replace(date, "")) : undefined;
+  const [oldTitle, oldBody] = splitTitle(text);
+  const [title] = splitTitle(help);
+  return undated(title) !== undefined && undated(oldTitle) === undated(title) ? title + oldBody : text;
+}
+
+const longestDiff = 40;
+
+export function shortDiff(path: string, old: string, wanted: string): string {
+  const patch = load("diff").structuredPatch(path, path, old, wanted, "", "", {
+    context: 1,
+    maxEditLength: 1000,
+  });
+  if (!patch) return "The two differ in more than 1000 lines.\n";
+  const lines = patch.hunks.flatMap((hunk) => [
+    `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`,
+    ...hunk.lines,
+  ]);
+  const more = lines.length > longestDiff ? [`... and ${lines.length - longestDiff} more lines`] : [];
+  return `${[`--- ${path}`, `+++ ${path} (up to date)`, ...lines.slice(0, longestDiff), ...more].join("\n")}\n`;
+}

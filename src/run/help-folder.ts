@@ -1,0 +1,85 @@
+/** Checks the new help against the old one, and against the other help files in its folder. */
+
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import type { Warn } from "../messages.js";
+import { type HelpFiles, startsWithUtf8, tagsOfFile } from "../vim/helptags.js";
+import { scanTags } from "../vim/syntax.js";
+import { isReadable, isSameFile } from "./disk.js";
+
+function listHelpFiles(folder: string, prefix: string, isDeep: boolean): string[] {
+  try {
+    return readdirSync(join(folder, prefix), { withFileTypes: true }).flatMap((entry) => {
+      const name = prefix + entry.name;
+      if (entry.name.startsWith(".")) return [];
+      if (entry.isDirectory()) return isDeep ? listHelpFiles(folder, `${name}/`, isDeep) : [];
+      return name.endsWith(".txt") && isReadable(join(folder, name)) ? [name] : [];
+    });
+  } catch {
+    // A folder that is yet to be made has no files.
+    return [];
+  }
+}
+
+/** The other files that `:helptags` would read. Subfolders count in a help folder, but not in, say, the home folder. */
+export function readNeighbours(output: string, isTagsWanted: boolean): HelpFiles {
+  const folder = dirname(output);
+  const isHelpFolder = isTagsWanted || basename(resolve(folder)) === "doc";
+  const names = listHelpFiles(folder, "", isHelpFolder);
+  return new Map(
+    names
+      .filter((name) => !isSameFile(join(folder, name), output))
+      .map((name) => [name, readFileSync(join(folder, name), "latin1")]),
+  );
+}
+
+function fromBytes(tag: string): string {
+  return Buffer.from(tag, "latin1").toString();
+}
+
+/** A few of many names. */
+function some(names: readonly string[]): string {
+  const rest = names.length > 5 ? ` and ${names.length - 5} more` : "";
+  return (
+    names
+      .slice(0, 5)
+      .map((name) => `"${name}"`)
+      .join(", ") + rest
+  );
+}
+
+/** Returns the tags that the neighbours define. */
+export function checkFolder(
+  output: string,
+  help: string,
+  old: string | undefined,
+  neighbours: HelpFiles,
+  warn: Warn,
+): Set<string> {
+  const own = new Map(scanTags(help).map(({ name, line }) => [name, line + 1]));
+  const theirs = new Set<string>();
+  for (const [name, bytes] of neighbours) {
+    const path = join(dirname(output), name);
+    const tags = tagsOfFile(bytes).map(fromBytes);
+    for (const tag of tags) theirs.add(tag);
+    const shared = tags.filter((tag) => own.has(tag));
+    if (shared.length > 0) {
+      const place = { path: output, line: own.get(shared[0] as string) ?? 1, column: 1 };
+      warn(place, `${path} also defines ${some(shared)}, so :helptags will report E154`, "duplicate-tag");
+    }
+    if (startsWithUtf8(bytes)) {
+      const reason = `this first line is not ASCII and that of ${output} is, so :helptags will stop with E670`;
+      warn({ path, line: 1, column: 1 }, reason, "mixed-encodings");
+    }
+  }
+  const removed = [...new Set(scanTags(old ?? "").map((tag) => tag.name))].filter(
+    (tag) => !own.has(tag) && !theirs.has(tag),
+  );
+  if (removed.length > 0)
+    warn(
+      { path: output },
+      `this run removes ${removed.length > 1 ? "tags" : "a tag"} that the old file had: ${some(removed)}`,
+      "removed-tag",
+    );
+  return theirs;
+}

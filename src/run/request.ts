@@ -1,0 +1,23 @@
+import { type OptionSpec, type RunValues, runTable, type SettingValues, settingTable } from "../options.js";
+import { defaultsOf, parseValues, UsageError } from "../settings/values.js";
+
+/** One job, from the command line or from the Action's inputs. */
+export interface Request extends RunValues {
+  /** Only those that were given, since the rest are the document's to set. */
+  settings: Partial<SettingValues>;
+}
+
+/** `lookUp` returns an option's name and value at the source. */
+export function readRequest(lookUp: (spec: OptionSpec) => [name: string, given: unknown]): Request {
+  const run = { ...defaultsOf<RunValues>(runTable), ...parseValues<RunValues>(runTable, lookUp) };
+  const usesStdin = run.inputFiles.filter((path) => path === "-").length;
+  const conflicts: [boolean, string][] = [
+    [usesStdin > 1, "standard input can be read only once"],
+    [run.output === "-" && run.check, "--check needs a file to compare with, not standard output"],
+    [run.output === "-" && run.helptags, "--helptags needs a folder, not standard output"],
+    [run.watch && usesStdin > 0, "--watch cannot watch standard input"],
+  ];
+  const conflict = conflicts.find(([isMet]) => isMet);
+  if (conflict) throw new UsageError(conflict[1]);
+  return { ...run, settings: parseValues<SettingValues>(settingTable, lookUp) };
+}

@@ -1,0 +1,30 @@
+import type { Root } from "mdast";
+import type { Warn } from "../messages.js";
+import { placeOf } from "../passes/context.js";
+import { NBSP, showControls } from "../text.js";
+import { isRawVimdoc, lineOfCode } from "../tree/code.js";
+import { collect } from "../tree/walk.js";
+import { tagPattern } from "../vim/syntax.js";
+import type { TagTable } from "./table.js";
+
+/**
+ * Keeps a `*word*` in code from being a tag. Most editors skip a block that names no language. Those before
+ * Vim 9.0.0110 and Neovim 0.9 skip none, so there a repeat would be error E154, and gets a no-break space.
+ */
+export function guardCode(tree: Root, table: TagTable, warn: Warn): void {
+  for (const node of collect(tree, "code")) {
+    if (!node.value.includes("*") || isRawVimdoc(node)) continue;
+    const lines = showControls(node.value).split("\n");
+    const withBlank = new RegExp(`${tagPattern.source}[ \\t]?`, "g");
+    const guarded = lines.map((line, index) =>
+      line.replace(withBlank, (whole, name: string) => {
+        node.data = { ...node.data, hidesLanguage: true };
+        if (table.claim(name)) return whole;
+        const reason = `old editors would index *${name}* in this code as a second tag, so a no-break space follows it`;
+        warn({ ...placeOf(node), line: lineOfCode(node, index) }, reason, "tag-in-code");
+        return `*${name}*${NBSP}`;
+      }),
+    );
+    node.value = guarded.join("\n");
+  }
+}

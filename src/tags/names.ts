@@ -1,0 +1,71 @@
+/** Makes tag names from text. The names are panvimdoc's, less what never worked in a tag. */
+
+import type { Heading } from "mdast";
+import { emojiPattern } from "../emoji.js";
+import type { Settings } from "../settings/resolve.js";
+import { isAscii } from "../text.js";
+
+/** What a tag cannot hold, what CTRL-] reads as a pattern, icons from private-use fonts, and invisible characters. */
+const unusable = /[*|"?^`\p{Co}\p{Cf}\p{Cc}\ufe0e\ufe0f]/gu;
+
+/** `:helptags` reads only the start of a long line. */
+const longestName = 150;
+
+function cleanWord(word: string): string {
+  const marked = (isAscii(word) ? word : word.replace(emojiPattern, "\0")).replace(unusable, "\0");
+  // A hyphen that only joined the word to something left out goes with it.
+  return marked
+    .replace(/^\0+-|-\0+$/g, "")
+    .replace(/-\0+-/g, "-")
+    .replaceAll("\0", "");
+}
+
+function hyphenate(text: string): string {
+  const name = [...text.split(/\s+/).map(cleanWord).filter(Boolean).join("-")].slice(0, longestName).join("");
+  // CTRL-] takes a final `@de` for a language.
+  return name.replace(/@(?=[A-Za-z]{2}$)/, "");
+}
+
+function lowerAscii(text: string): string {
+  return text.replace(/[A-Z]+/g, (run) => run.toLowerCase());
+}
+
+export function headingName(text: string): string {
+  return lowerAscii(hyphenate(text));
+}
+
+/** A mapping's name: its text less every `{...}` and `[...]`, and less the commas between those. */
+export function mappingName(text: string): string {
+  let rest = text;
+  for (let level = 0; level < 3; level++) rest = rest.replace(/\{[^{}]+\}|\[[^[\]]+\]/g, "\0");
+  const name = hyphenate(rest.replace(/\0(?:[\s,]*\0)+/g, "\0").replaceAll("\0", ""));
+  return name || hyphenate(text);
+}
+
+export function isMappingHeading(heading: Heading, settings: Settings): boolean {
+  return settings.docMapping && heading.depth === 4;
+}
+
+/** The name that panvimdoc made of a heading's text. */
+export function legacyHeadingName(text: string): string {
+  return lowerAscii(text.trim().replace(/\s/g, "-"));
+}
+
+/** The name that panvimdoc made of a mapping: it dropped all from the first bracket to the last. */
+export function legacyMappingName(text: string): string {
+  return text
+    .slice(0, 2 * longestName)
+    .replace(/\{.+\}/, "")
+    .replace(/\[.+\]/, "")
+    .trim()
+    .replace(/\s/g, "-");
+}
+
+/** Whether panvimdoc's tag worked: one that is plain, and that had a blank before it on its line. */
+export function isWorthKeeping(legacyTag: string, text: string): boolean {
+  return (
+    /^[!-~]+$/.test(legacyTag) &&
+    !/--|-$|[`"?^@*|]/.test(legacyTag) &&
+    text.length + legacyTag.length + 2 < 78
+  );
+}

@@ -1,0 +1,44 @@
+import { describePlace, failure, type Subject } from "../messages.js";
+import { isTagName } from "../vim/syntax.js";
+
+/** The one table of the tags that a help file defines. No name gets in twice. */
+export class TagTable {
+  readonly #owners = new Map<string, Subject | undefined>();
+  readonly #lastSuffix = new Map<string, number>();
+
+  has(name: string): boolean {
+    return this.#owners.has(name);
+  }
+
+  /** Adds a name that the author chose. It cannot change, so a repeat is an error. */
+  reserve(name: string, subject: Subject): void {
+    if (!isTagName(name) || name.length > 200) {
+      throw failure(
+        subject,
+        `"${name}" cannot be a tag: it must be short and hold no blank, star or bar`,
+        "bad-tag",
+      );
+    }
+    if (this.has(name)) {
+      const first = this.#owners.get(name);
+      const place = first ? `at ${describePlace(first)}` : "by the title";
+      throw failure(subject, `the tag "${name}" is already defined ${place}`, "duplicate-tag");
+    }
+    this.#owners.set(name, subject);
+  }
+
+  /** Adds a name if it is free. */
+  claim(name: string): boolean {
+    if (this.has(name)) return false;
+    this.#owners.set(name, undefined);
+    return true;
+  }
+
+  /** Adds the first free one of `name-2`, `name-3` and so on. */
+  claimNumbered(name: string): string {
+    let suffix = this.#lastSuffix.get(name) ?? 1;
+    while (!this.claim(`${name}-${++suffix}`));
+    this.#lastSuffix.set(name, suffix);
+    return `${name}-${suffix}`;
+  }
+}

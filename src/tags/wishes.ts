@@ -1,0 +1,110 @@
+/** Works out which names each heading, term and anchor would like. */
+
+import type { Heading, Nodes, Root } from "mdast";
+import type { Settings } from "../settings/resolve.js";
+import type { Target, Term } from "../tree/nodes.js";
+import { textOf } from "../tree/query.js";
+import { walk } from "../tree/walk.js";
+import {
+  headingName,
+  isMappingHeading,
+  isWorthKeeping,
+  legacyHeadingName,
+  legacyMappingName,
+  mappingName,
+} from "./names.js";
+
+/** Who chooses first. A tag that panvimdoc gave too comes first, so that nothing new takes it away. */
+export const ranks = ["established", "generated", "new", "whenLinked"] as const;
+
+export interface Wish {
+  target: Target;
+  rank: (typeof ranks)[number];
+  /** In order of preference. */
+  names: string[];
+  /** The tag that panvimdoc gave it, if that worked. */
+  legacy?: string | undefined;
+}
+
+function nameOf(heading: Heading): string {
+  return headingName(heading.data?.name ?? textOf(heading)) || "section";
+}
+
+function mappingWish(target: Heading | Term, settings: Settings): Wish | undefined {
+  const name = mappingName(target.data?.name ?? textOf(target));
+  if (!name) return undefined;
+  const prefix = settings.docMappingProjectName ? `${settings.projectName}-` : "";
+  const text = target.data?.legacyText ?? "";
+  const legacy = legacyMappingName(text);
+  const isKept =
+    /\w/.test(legacy) &&
+    !text.includes("<") &&
+    isWorthKeeping(prefix + legacy, target.type === "term" ? "" : text);
+  return {
+    target,
+    rank: "established",
+    names: [prefix + name],
+    legacy: isKept ? prefix + legacy : undefined,
+  };
+}
+
+/** Returns the function that names each heading, to be called on all of them in order. */
+function headingWisher(settings: Settings): (heading: Heading) => Wish {
+  const prefix = `${settings.projectName}-`;
+  /** The last heading at each level. */
+  const trail: Heading[] = [];
+  /** The last H1 that panvimdoc saw as one. */
+  let section: Heading | undefined;
+  return (target) => {
+    const { depth, data } = target;
+    const name = nameOf(target);
+    const above = trail.slice(0, depth).findLast(Boolean);
+    trail.length = depth;
+    trail[depth] = target;
+    if (depth === 1 && !data?.origin) section = target;
+
+    const isListed = depth <= 2 || (settings.toc && depth <= settings.tocDepth);
+    const known =
+      data?.origin === "generated" ? "generated" : data?.origin || depth > 2 ? "new" : "established";
+    const rank = isListed ? known : "whenLinked";
+    if (settings.shortTags)
+      return {
+        target,
+        rank,
+        names: [prefix + name, ...(above ? [`${prefix}${nameOf(above)}-${name}`] : [])],
+      };
+
+    const parent = depth === 2 && settings.dedupSubheadings ? section : undefined;
+    const path = parent ? [parent, target] : [target];
+    const legacy =
+      prefix + path.map((heading) => legacyHeadingName(heading.data?.legacyText ?? "")).join("-");
+    const isKept = rank === "established" && isWorthKeeping(legacy, data?.legacyText ?? "");
+    return {
+      target,
+      rank,
+      names: [prefix + path.map(nameOf).join("-")],
+      legacy: isKept ? legacy : undefined,
+    };
+  };
+}
+
+export function collectWishes(tree: Root, settings: Settings): Wish[] {
+  const wishes: (Wish | undefined)[] = [];
+  const wishOfHeading = headingWisher(settings);
+  const prefix = `${settings.projectName}-`;
+  walk(tree, (node: Nodes) => {
+    if (node.type === "heading" && isMappingHeading(node, settings)) {
+      if (!node.data?.hasDocName) wishes.push(mappingWish(node, settings) ?? wishOfHeading(node));
+    } else if (node.type === "heading") {
+      wishes.push(wishOfHeading(node));
+    } else if (node.type === "entry" && node.form === "mapping") {
+      for (const term of node.children) if (term.type === "term") wishes.push(mappingWish(term, settings));
+    } else if (node.type === "anchor") {
+      const rank = node.data?.isAlwaysTagged ? "new" : "whenLinked";
+      wishes.push({ target: node, rank, names: [prefix + (headingName(node.id) || "anchor")] });
+    } else if (node.type === "contents") {
+      wishes.push({ target: node, rank: "generated", names: [`${prefix}table-of-contents`] });
+    }
+  });
+  return wishes.filter((wish) => wish !== undefined);
+}

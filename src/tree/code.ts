@@ -1,0 +1,26 @@
+import type { Code } from "mdast";
+
+const languageNames = new Map([
+  ["c++", "cpp"],
+  ["c#", "cs"],
+  ["f#", "fsharp"],
+  ["objective-c", "objc"],
+  ["viml", "vim"],
+  ["vimscript", "vim"],
+]);
+
+/** The language of a fence such as `lua`, `lua{3}` or `{.lua}`, or nothing if Vim would not accept its name. */
+export function languageOf(node: Code): string {
+  const typed = /^(?:\{\.?)?([^\s{}[,:]*)/.exec(node.lang ?? "")?.[1]?.toLowerCase() ?? "";
+  const name = languageNames.get(typed) ?? typed;
+  return /^[a-z0-9]+$/.test(name) ? name : "";
+}
+
+export function isRawVimdoc(node: Code): boolean {
+  return languageOf(node) === "vimdoc";
+}
+
+/** The line in its file of one of a block's lines, which start below the fence. */
+export function lineOfCode({ position, lang }: Code, index: number): number {
+  return (position?.start.line ?? 1) + index + (lang ? 1 : 0);
+}

@@ -1,0 +1,136 @@
+/** The node kinds that we add to mdast, and the facts that passes leave on nodes. */
+
+import type { Heading, Literal, Node, Parent, PhrasingContent } from "mdast";
+import type {} from "mdast-util-directive";
+
+/** A tag that the author named. */
+export interface VimTag extends Node {
+  type: "vimTag";
+  name: string;
+}
+
+/** A place that links can point to. It gets a tag when one does. */
+export interface Anchor extends Node {
+  type: "anchor";
+  id: string;
+}
+
+/** A link to a help tag. */
+export interface HelpLink extends Node {
+  type: "helpLink";
+  tag: string;
+}
+
+/** The first child of a `labelled` block. */
+export interface Label extends Parent {
+  type: "label";
+  children: PhrasingContent[];
+}
+
+/** A `Label ~` line and a body: an alert, a `:::` block or `<details>`. */
+export interface Labelled extends Parent {
+  type: "labelled";
+  indent: number;
+}
+
+/** What an `entry` defines. Terms are its first children. */
+export interface Term extends Parent {
+  type: "term";
+  children: PhrasingContent[];
+}
+
+/** A mapping, or a definition from source code: terms, then their description. */
+export interface Entry extends Parent {
+  type: "entry";
+  /** A `mapping` is tagged by its terms; a `reference` has only the tags that it names. */
+  form: "mapping" | "reference";
+}
+
+/** The place of the table of contents. */
+export interface Contents extends Node {
+  type: "contents";
+}
+
+/** Lines of prose that are not filled. */
+export interface Verbatim extends Literal {
+  type: "verbatim";
+}
+
+/** An HTML comment's text. Gone once a file is read. */
+export interface Comment extends Literal {
+  type: "comment";
+}
+
+/** One `:::` line. Gone once a file is read. */
+export interface ColonFence extends Literal {
+  type: "colonFence";
+}
+
+/** A block that starts with `: `. Gone once a file is read. */
+export interface Description extends Parent {
+  type: "description";
+}
+
+/** A node that can carry tags and be linked to. */
+export type Target = Heading | Term | Anchor | Contents;
+
+interface AddedPhrasing {
+  vimTag: VimTag;
+  anchor: Anchor;
+  helpLink: HelpLink;
+}
+
+interface AddedBlocks {
+  labelled: Labelled;
+  entry: Entry;
+  contents: Contents;
+  verbatim: Verbatim;
+  colonFence: ColonFence;
+  description: Description;
+}
+
+declare module "mdast" {
+  interface PhrasingContentMap extends AddedPhrasing {}
+  interface BlockContentMap extends AddedBlocks {}
+  interface RootContentMap extends AddedPhrasing, AddedBlocks {
+    label: Label;
+    term: Term;
+    comment: Comment;
+  }
+
+  interface Data {
+    /** On a target: the tags that the tag table gave it. Links use the first. */
+    tags?: string[];
+    /** On a heading: its anchor on GitHub, then others that it answers to. On the contents: those of headings it replaced. */
+    anchors?: string[];
+    /** On a heading: the text that its tag is made from, if not all that it shows. */
+    name?: string;
+    /** On a heading or term: the text that panvimdoc would have made its tag from. */
+    legacyText?: string;
+    /** On a heading or image: why panvimdoc never saw it. */
+    origin?: "html" | "generated";
+    /** On a heading or term: `{doc=name}` follows it. */
+    hasDocName?: boolean;
+    /** On an anchor: tag it even if nothing links to it. */
+    isAlwaysTagged?: boolean;
+    /** On a link: the author asked for a note, or for none. */
+    note?: boolean;
+    /** On a link: it is shown as a URL, wherever it points. */
+    isExternal?: boolean;
+    /** On code: the block opens with a bare `>`. */
+    hidesLanguage?: boolean;
+    /** On a list item: what stands in place of its bullet. */
+    marker?: string;
+    /** On a directive: its source text. */
+    typed?: string;
+    /** On an image: it is a video. */
+    isVideo?: boolean;
+  }
+}
+
+declare module "unist" {
+  interface Position {
+    /** The file that the node was read from. */
+    path?: string;
+  }
+}

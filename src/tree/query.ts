@@ -1,0 +1,76 @@
+import type { Link, Nodes, PhrasingContent, RootContent } from "mdast";
+import { percentDecode } from "../text.js";
+import type { Anchor, VimTag } from "./nodes.js";
+
+const phrasingTypes = new Set<string>([
+  "anchor",
+  "break",
+  "delete",
+  "emphasis",
+  "footnoteReference",
+  "helpLink",
+  "image",
+  "imageReference",
+  "inlineCode",
+  "link",
+  "linkReference",
+  "strong",
+  "text",
+  "textDirective",
+  "vimTag",
+]);
+
+const phrasingParents = new Set<string>([
+  "delete",
+  "emphasis",
+  "heading",
+  "label",
+  "link",
+  "linkReference",
+  "paragraph",
+  "strong",
+  "tableCell",
+  "term",
+]);
+
+export function isPhrasing(node: Nodes): node is PhrasingContent {
+  return phrasingTypes.has(node.type);
+}
+
+export function holdsPhrasing(node: Nodes): boolean {
+  return phrasingParents.has(node.type);
+}
+
+/** Whether a node marks a place and shows no text there. */
+export function isMark(node: Nodes): node is VimTag | Anchor {
+  return node.type === "vimTag" || node.type === "anchor";
+}
+
+/** The words that a reader sees in a node, without its markup and images. */
+export function textOf(node: Nodes | readonly RootContent[]): string {
+  if (!("type" in node)) return node.map(textOf).join("");
+  if ("children" in node) return textOf(node.children);
+  if (node.type === "break") return "\n";
+  if (node.type === "helpLink") return node.tag;
+  return "value" in node && node.type !== "html" && node.type !== "comment" ? node.value : "";
+}
+
+/** Whether a node holds nothing but white space. */
+export function isBlank(node: Nodes): boolean {
+  if (node.type === "text") return node.value.trim() === "";
+  if (node.type === "break") return true;
+  return node.type !== "link" && "children" in node && node.children.every(isBlank);
+}
+
+/** Whether a node is a paragraph of tags and anchors alone. */
+export function isMarksOnly(node: Nodes): boolean {
+  return node.type === "paragraph" && node.children.every((child) => isMark(child) || isBlank(child));
+}
+
+/** Whether a link's text is its URL, give or take the scheme and the last slash. */
+export function isSelfDescribing(link: Link): boolean {
+  const core = (url: string): string =>
+    percentDecode(url.trim()).replace(/^(https?:\/\/|mailto:|\.\/)|\/$/gi, "");
+  const label = core(textOf(link));
+  return label === "" || label === core(link.url);
+}

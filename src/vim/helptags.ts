@@ -1,0 +1,33 @@
+/** What `:helptags` makes of a folder of help files. Each is given as its bytes read as Latin-1, since Vim works on bytes. */
+
+import { isUtf8 } from "node:buffer";
+import { scanTags } from "./syntax.js";
+
+export type HelpFiles = ReadonlyMap<string, string>;
+
+/** Vim reads this many bytes of a line. */
+const longestLine = 1024;
+
+export function tagsOfFile(bytes: string): string[] {
+  const shortened = bytes.replace(new RegExp(`^([^\\n]{${longestLine}})[^\\n]+`, "gm"), "$1");
+  return scanTags(shortened).map((tag) => tag.name);
+}
+
+/** Vim classes a file by its first line alone. Both classes in one folder are error E670. */
+export function startsWithUtf8(bytes: string): boolean {
+  const line = /^[^\n]*/.exec(bytes)?.[0] ?? "";
+  return /[\x80-\xff]/.test(line) && isUtf8(Buffer.from(line, "latin1"));
+}
+
+/** The bytes of the `tags` file. */
+export function tagsFile(files: HelpFiles): Buffer {
+  const rows = [...files].flatMap(([name, bytes]) => {
+    const file = Buffer.from(name).toString("latin1");
+    return tagsOfFile(bytes).map((tag) => `${tag}\t${file}`);
+  });
+  const lines = rows
+    .sort()
+    .map((row) => `${row}\t/*${row.slice(0, row.indexOf("\t")).replace(/[\\/]/g, "\\$&")}*\n`);
+  const header = [...files.values()].some(startsWithUtf8) ? "!_TAG_FILE_ENCODING\tutf-8\t//\n" : "";
+  return Buffer.from(header + lines.join(""), "latin1");
+}

@@ -1,0 +1,40 @@
+/** How Vim and Neovim read the lines of a help file. */
+
+export const tagPattern = /(?<=^|[ \t])\*([^ \t|*\n]+)\*(?=[ \t\r]|$)/g;
+
+/** The tags that `:helptags` indexes in a line. */
+export function tagsInLine(line: string): string[] {
+  return line.includes("*") ? [...line.matchAll(tagPattern)].map((match) => match[0].slice(1, -1)) : [];
+}
+
+/** Whether a name can stand between bars or stars. */
+export function isTagName(name: string): boolean {
+  return /^[^\s\p{Cc}|*]+$/u.test(name);
+}
+
+/** Whether the last of these lines is in a code block that nothing has closed. */
+export function endsInsideBlock(lines: readonly string[]): boolean {
+  const last = lines.findLastIndex((line) => /^[^ \t]/.test(line));
+  return lines.slice(Math.max(0, last)).some((line) => /(^|[ \t])>[a-z0-9]*$/.test(line));
+}
+
+/**
+ * The tags of a help text, with the index of each one's line, as Vim 9.0 finds them:
+ * it skips a block that opens with a bare `>`, but not one that names its language.
+ */
+export function scanTags(text: string): { name: string; line: number }[] {
+  const tags: { name: string; line: number }[] = [];
+  let isInBlock = false;
+  text.split("\n").forEach((content, line) => {
+    if (isInBlock && /^([ \t\r]|$)/.test(content)) return;
+    for (const name of tagsInLine(content)) tags.push({ name, line });
+    isInBlock = content === ">" || content.endsWith(" >");
+  });
+  return tags;
+}
+
+/** What Vim takes for the start of a modeline, at the start of a line or after a blank. */
+export const modelineStart = /(?:vi|vim[<=>]?\d*|ex):|Vim[<=>]?\d*:(?=\s*(?:set|$))/;
+
+/** Vim looks for a modeline in this many lines at each end of a file. */
+export const modelineReach = 5;
