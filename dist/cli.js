@@ -20,7 +20,7 @@ import {
   settingsOf,
   suggest,
   warning
-} from "./chunk-ADWG2AFE.js";
+} from "./chunk-M64CDTBT.js";
 
 // src/run/build.ts
 import { basename as basename3, dirname as dirname3, extname, join as join3, resolve as resolve3 } from "node:path";
@@ -129,7 +129,10 @@ function realPath(path) {
 }
 function writeAtomically(path, content) {
   const old = statOf(path);
-  if (old && !old.isFile()) return fs.writeFileSync(path, content);
+  if (old && !old.isFile()) {
+    fs.writeFileSync(path, content);
+    return;
+  }
   const target = realPath(path);
   fs.mkdirSync(dirname(target), { recursive: true });
   const temporary = join(dirname(target), `.panvimdoc-${process.pid}-${Date.now()}.tmp`);
@@ -265,7 +268,7 @@ function utf16Order(bytes) {
 }
 function isBinary(text) {
   const sample = text.slice(0, 8192);
-  const odd = sample.match(/[^\P{Cc}\t-\r\x1b]|\ufffd/gu)?.length ?? 0;
+  const odd = sample.match(new RegExp("(?!\\p{Cc}\\[\\d)[^\\P{Cc}\\t-\\r]|\\ufffd", "gu"))?.length ?? 0;
   const hasSignature = new RegExp("^(%PDF-|PK\\p{Cc}|.PNG\\r?\\n|GIF8[79]a|\\p{Cc}ELF)", "u").test(sample);
   return hasSignature || (sample.includes("\0") ? odd > sample.length / 10 || odd > 16 : odd > 8 && odd > sample.length / 12);
 }

@@ -1,7 +1,7 @@
 import {
   attachPipeline,
   processFiles
-} from "./chunk-ADWG2AFE.js";
+} from "./chunk-M64CDTBT.js";
 
 // src/compile.ts
 import { VFile } from "vfile";

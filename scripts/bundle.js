@@ -7,7 +7,7 @@ import ts from "typescript";
 rmSync("dist", { recursive: true, force: true });
 
 await build({
-  entryPoints: { index: "src/index.ts", cli: "src/cli/main.ts" },
+  entryPoints: { index: "src/index.ts", cli: "src/cli/main.ts", action: "src/action/main.ts" },
   outdir: "dist",
   chunkNames: "chunk-[hash]",
   bundle: true,

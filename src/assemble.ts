@@ -25,7 +25,7 @@ export interface Assembly extends PassContext, Reader {
 }
 
 export function readerFor(syntax: Partial<Syntax>, warn: Warn): Reader {
-  return { warn, parse: (markdown, origin) => parseMarkdown(markdown, origin, syntax) };
+  return { warn, parse: (markdown, origin, defined) => parseMarkdown(markdown, origin, syntax, defined) };
 }
 
 /** The passes that see one file at a time. Its comments must have been read. */

@@ -10,7 +10,7 @@ interface Packages {
   strftime: typeof import("strftime");
   "string-width": typeof import("string-width");
   yaml: typeof import("yaml");
-  yargs: typeof import("yargs");
+  yargs: typeof import("yargs")["default"];
 }
 
 const require = createRequire(import.meta.url);

@@ -49,3 +49,14 @@ export function suggest(name: string, candidates: Iterable<string>, prefix = "")
   if (names.length === 0) return "";
   return `; did you mean "${prefix}${load("fastest-levenshtein").closest(name.slice(0, 200), names)}"?`;
 }
+
+/** Passes find faults in their own order. A reader wants them file by file, from the top. */
+export function sortByPlace(messages: VFileMessage[]): void {
+  const order = new Map(
+    [...new Set(messages.map((message) => message.file))].map((file, index) => [file, index]),
+  );
+  const rank = (message: VFileMessage): number => order.get(message.file) ?? 0;
+  messages.sort(
+    (a, b) => rank(a) - rank(b) || (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0),
+  );
+}

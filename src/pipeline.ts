@@ -6,7 +6,7 @@ import type { Processor, Transformer } from "unified";
 import type { VFile } from "vfile";
 import { type Assembly, assembleFile, readerFor } from "./assemble.js";
 import { generate } from "./generate.js";
-import { suggest, type Warn, warning } from "./messages.js";
+import { sortByPlace, suggest, type Warn, warning } from "./messages.js";
 import { type SettingValues, settingTable } from "./options.js";
 import type { Syntax } from "./parse/extensions.js";
 import { locateNodes, parseFile } from "./parse/markdown.js";
@@ -93,7 +93,9 @@ export function attachPipeline(
     const context = { settings, warn: warnTo(file) };
     // A user's plugin may have added HTML.
     convertHtml(tree, context, () => {});
-    return generate(tree, context);
+    const help = generate(tree, context);
+    sortByPlace(file.messages);
+    return help;
   };
   return (tree, file) => {
     assemble(tree, file);

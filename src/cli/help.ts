@@ -14,8 +14,7 @@ function defaultOf(spec: OptionSpec): string | undefined {
 }
 
 export function helpText(): Promise<string> {
-  const command = load("yargs")
-    .default([])
+  const command = load("yargs")([])
     .locale("en")
     .scriptName("panvimdoc-ts")
     .usage("Usage: $0 [FILE...] [options]\n\nCompile Markdown into a Vim help file.")

@@ -24,8 +24,12 @@ export function restoreText(text: string): string {
   return cleanText(text).replaceAll(lessThan, "<");
 }
 
-const tag =
-  /<(\/?)([A-Za-z][\w-]*)((?:\s(?:"[^"]{0,100000}"|'[^'<>]*'|[^<>"])*?)?)(\/?)>|<!doctype[^<>]*>|</gi;
+const attributeValue = `"[^"]{0,100000}"|'[^'<>]*'`;
+/** A whole tag: its attributes, then the slash that closes it. */
+const tagEnd = String.raw`((?:\s(?:${attributeValue}|[^<>"])*?)?)(/?)>`;
+/** A tag whose `>` was forgotten, which browsers forgive. */
+const missingEnd = String.raw`((?:\s+[\w-]+=(?:${attributeValue}))*)(?=\s*(?:<|$))`;
+const tag = new RegExp(String.raw`<(/?)([A-Za-z][\w-]*)(?:${tagEnd}|${missingEnd})|<!doctype[^<>]*>|<`, "gi");
 
 /** The content of these would be read as text, Markdown's comments included. */
 const rawTextElements = new Set(["iframe", "noscript"]);
@@ -81,7 +85,7 @@ export function parseSiblings(children: readonly RootContent[], isInline: boolea
     };
     let done = 0;
     for (const match of node.value.matchAll(tag)) {
-      const [whole, slash, typed, attributes, selfClosing] = match;
+      const [whole, slash, typed, closed, selfClosing, unclosed] = match;
       add(node.value.slice(done, match.index), done);
       done = match.index + whole.length;
       // The Markdown parser has judged each inline tag already, with the whole file in view.
@@ -92,7 +96,7 @@ export function parseSiblings(children: readonly RootContent[], isInline: boolea
       // Authors mean `<video />` to be closed, though HTML would leave it open.
       const end = selfClosing && !voidElements.has(name) ? `</${name}>` : "";
       if (!isMarkup) add(whole.replaceAll("<", lessThan), match.index);
-      else if (typed) add(`<${slash}${name}${attributes}>${end}`, match.index);
+      else if (typed) add(`<${slash}${name}${closed ?? unclosed}>${end}`, match.index);
     }
     add(node.value.slice(done) + (isInline ? "" : "\n"), done);
     joinedOffset += node.value.length + 1;

@@ -54,7 +54,7 @@ export function elementTest(source: string): IsElement {
       );
     if (attributes || bareVoid.has(name) || isClosedAfter(typed, offset)) return true;
     const standsApart = /(^|[\n>])[ \t]*$/.test(source.slice(Math.max(0, offset - 40), offset));
-    return structural.has(typed) && (standsApart || typed === "li");
+    return structural.has(typed) && (standsApart || /^(li|d[dt]|t[dhr])$/.test(typed));
   };
 }
 

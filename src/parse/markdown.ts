@@ -5,6 +5,7 @@ import { checkLimit } from "../limits.js";
 import type { Place } from "../messages.js";
 import { cleanSource } from "../text.js";
 import { keepAsTyped } from "./as-typed.js";
+import { knowing } from "./construct.js";
 import { elementTest } from "./elements.js";
 import { type Syntax, syntaxFor } from "./extensions.js";
 import { splitFrontMatter } from "./front-matter.js";
@@ -29,8 +30,14 @@ export function locateNodes(tree: Root, origin: Place): void {
 }
 
 /** Parses Markdown that starts at `origin`. `added` is the syntax of the user's own plugins. */
-export function parseMarkdown(source: string, origin: Place, added?: Partial<Syntax>): Root {
+export function parseMarkdown(
+  source: string,
+  origin: Place,
+  added?: Partial<Syntax>,
+  defined: readonly string[] = [],
+): Root {
   const syntax = syntaxFor(source, elementTest(source));
+  if (defined.length > 0) syntax.micromarkExtensions.push(knowing(defined));
   const tree = unified()
     .data("micromarkExtensions", [...(added?.micromarkExtensions ?? []), ...syntax.micromarkExtensions])
     .data("fromMarkdownExtensions", [

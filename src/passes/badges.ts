@@ -1,15 +1,16 @@
 /** Drops badges and colour swatches, with the separators that stood between them. */
 
 import type { Image, Nodes, Root, RootContent } from "mdast";
+import { letters } from "../text.js";
 import { text } from "../tree/build.js";
-import { isBlank } from "../tree/query.js";
+import { isBlank, textOf } from "../tree/query.js";
 import { collect, rewriteChildren } from "../tree/walk.js";
 
 const badgeUrl = new RegExp(
   [
     String.raw`//[^/]*\b(shields\.io|badgen\.net|forthebadge\.com|codecov\.io|coveralls\.io|travis-ci\.\w+|circleci\.com|awesome\.re)/`,
     String.raw`//[^/]*\b(place-?hold(er)?\.\w+|readme-swatches\.[\w.]+|buymeacoffee\.com|ko-fi\.com|liberapay\.com|paypalobjects\.com)/`,
-    String.raw`[/._-](badges?|shield)([/._?-]|$)`,
+    "[/._-](badges?|shield)([/._?-]|$)",
   ].join("|"),
   "i",
 );
@@ -66,7 +67,7 @@ export function dropBadges(tree: Root): void {
         // Under a header, a badge is the cell's value, so its text stands in for it.
         const isValue = cell.children.every((node) => isBadgeGroup(node) || isBlank(node));
         const name = header?.children[column];
-        if (!isValue || !name || isBlank(name)) return;
+        if (!isValue || !name || letters(textOf(name)) === "") return;
         rewriteChildren(cell, (children) =>
           children.map((node) => (isBadge(node) && node.alt ? text(node.alt) : node)),
         );

@@ -6,19 +6,19 @@ import { dedent } from "../text.js";
 import { positionsIn } from "../tree/build.js";
 import type { Comment } from "../tree/nodes.js";
 import { holdsPhrasing } from "../tree/query.js";
-import { append, rewrite } from "../tree/walk.js";
+import { append, collect, rewrite } from "../tree/walk.js";
 import { placeOf, type Reader } from "./context.js";
 
 /** Code is matched so that what stands in it is passed over. */
 const commentOrFence =
-  /<!--(?:-?>|([\s\S]*?)(-->|$(?![\s\S])))|<(pre|script|style)\b[\s\S]*?(?:<\/\3>|$(?![\s\S]))|^[ \t]*(:{3,}.*)/gim;
+  /<!--(?:-?>|([\s\S]*?)(-->|$(?![\s\S])))|<(pre|script|style)\b[\s\S]*?(?:<\/\3>|$(?![\s\S]))|^[ \t]*(:{3,}.*)|^(?=== )/gim;
 
 /**
  * A block of HTML runs to the next empty line, so it can hold comments and `:::` lines.
- * What follows a `:::` line, or the comments that open the block, is Markdown again.
+ * Markdown starts again after the comments that open the block, after a `:::` line, and at a `== Tab` line.
  */
 function splitHtml(node: Html, isBlock: boolean, reader: Reader, depth: number): RootContent[] | undefined {
-  if (!/<!--|:::/.test(node.value)) return undefined;
+  if (!/<!--|:::|\n== /.test(node.value)) return undefined;
   const nodes: RootContent[] = [];
   const positionAt = positionsIn(node);
   let done = 0;
@@ -31,7 +31,8 @@ function splitHtml(node: Html, isBlock: boolean, reader: Reader, depth: number):
   };
   for (const match of node.value.matchAll(commentOrFence)) {
     const [whole, value = "", closer, element, fence] = match;
-    if (element || (fence && !isBlock)) continue;
+    const isTab = whole === "";
+    if (element || ((fence || isTab) && !isBlock) || (isTab && (isMarkdown || match.index === 0))) continue;
     if (match.index > done) addUpTo(match.index);
     const position = positionAt(match.index);
     if (closer === "")
@@ -40,10 +41,11 @@ function splitHtml(node: Html, isBlock: boolean, reader: Reader, depth: number):
         'this comment has no "-->", so it hides all that follows',
         "unclosed-comment",
       );
-    nodes.push(
-      fence ? { type: "colonFence", value: fence.trim(), position } : { type: "comment", value, position },
-    );
-    isMarkdown ||= Boolean(fence);
+    if (!isTab)
+      nodes.push(
+        fence ? { type: "colonFence", value: fence.trim(), position } : { type: "comment", value, position },
+      );
+    isMarkdown ||= isTab || Boolean(fence);
     done = match.index + whole.length;
   }
   if (done === 0) return undefined;
@@ -58,7 +60,7 @@ function readPart(
   depth: number,
 ): RootContent[] {
   const tree = reader.parse(markdown, placeOf(at));
-  readComments(tree, reader, depth + 1);
+  readAll(tree, reader, depth + 1);
   return tree.children;
 }
 
@@ -77,7 +79,7 @@ function readIncludeComment(
   return !isBlock && blocks.length === 1 && only?.type === "paragraph" ? only.children : blocks;
 }
 
-export function readComments(tree: Root, reader: Reader, depth = 0): void {
+function readAll(tree: Root, reader: Reader, depth: number): void {
   // Each level parses its text again, so it counts for ten.
   checkLimit("nesting", depth * 10, tree);
   rewrite(tree, (node, parent) => {
@@ -87,4 +89,13 @@ export function readComments(tree: Root, reader: Reader, depth = 0): void {
       (part) => (part.type === "comment" && readIncludeComment(part, isBlock, reader, depth)) || [part],
     );
   });
+}
+
+export function readComments(tree: Root, reader: Reader): void {
+  let defined: string[] | undefined;
+  const parse: Reader["parse"] = (markdown, origin) => {
+    defined ??= collect(tree, "definition").map((node) => node.identifier);
+    return reader.parse(markdown, origin, defined);
+  };
+  readAll(tree, { ...reader, parse }, 0);
 }

@@ -50,7 +50,13 @@ function coverageTest(tree: Root): (links: readonly Link[], block: RootContent) 
   };
 }
 
-/** Whether a heading would be left with nothing under it, and no heading takes its tag from it. */
+/** Whether tags would go, or change, with a label: its own, or those of the H2 after it. */
+function givesTags(label: RootContent, next: RootContent | undefined): boolean {
+  const isParent =
+    label.type === "heading" && label.depth === 1 && next?.type === "heading" && next.depth === 2;
+  return isParent || collect(label, "vimTag").length > 0;
+}
+
 function isEmptySection(heading: Heading, next: RootContent | undefined): boolean {
   return !next || (next.type === "heading" && next.depth <= heading.depth);
 }
@@ -64,24 +70,21 @@ function dropHandWritten(tree: Root, contents: Contents): void {
   rewriteChildren(tree, (all) => {
     const children = all.filter((node) => node.type !== "paragraph" || !isBlank(node));
     const result: RootContent[] = [];
-    children.forEach((node, index) => {
+    for (const [index, node] of children.entries()) {
       const before = result.at(-1);
       const next = children[index + 1]?.type === "thematicBreak" ? children[index + 2] : children[index + 1];
-      const links = node.type === "contents" ? [] : ownLinks(node);
-      if (node.type === "labelled" && node.children.length === 0) return;
+      const links = ownLinks(node);
       if (before && isContentsLabel(before) && (links?.length || node.type === "contents")) {
-        const isParent =
-          before.type === "heading" && before.depth === 1 && next?.type === "heading" && next.depth === 2;
-        const isNamed = "children" in before && before.children.some((child) => child.type === "vimTag");
-        if (!isParent && !isNamed) forget(result.pop() as RootContent);
+        if (!givesTags(before, next)) forget(result.pop() as RootContent);
         if (node.type === "contents") result.push(node);
-        return;
+      } else if (node.type === "heading" && isContentsLabel(node) && isEmptySection(node, next)) {
+        forget(node);
+      } else {
+        const isSoleContent = before?.type === "heading" && before.depth > 1 && isEmptySection(before, next);
+        const isIntroduced = before?.type === "paragraph" && textOf(before).trim().endsWith(":");
+        if (!links || isSoleContent || isIntroduced || !coversSections(links, node)) result.push(node);
       }
-      if (node.type === "heading" && isContentsLabel(node) && isEmptySection(node, next)) return forget(node);
-      const isSoleContent = before?.type === "heading" && isEmptySection(before, next);
-      const isIntroduced = before?.type === "paragraph" && textOf(before).trim().endsWith(":");
-      if (!links || isSoleContent || isIntroduced || !coversSections(links, node)) result.push(node);
-    });
+    }
     return result;
   });
 }

@@ -5,7 +5,8 @@ import type { Settings } from "../settings/resolve.js";
 
 /** What a pass needs to parse more Markdown and to report on it. */
 export interface Reader {
-  parse: (markdown: string, origin: Place) => Root;
+  /** `defined` holds the names of the link definitions in the file around the Markdown. */
+  parse: (markdown: string, origin: Place, defined?: readonly string[]) => Root;
   warn: Warn;
 }
 

@@ -24,9 +24,8 @@ function flattenGallery(table: Table): RootContent[] | undefined {
     const [row, below] = [rows[index], rows[index + 1]];
     const isCaptioned = (cell: Nodes, column: number): boolean =>
       isBlank(cell) || isPictures(below?.children[column] ?? cell);
-    return (
-      row !== undefined && row.children.every(isCaptioned) && collect(row, "link", "inlineCode").length === 0
-    );
+    if (!row) return false;
+    return row.children.every(isCaptioned) && collect(row, "link").length === 0;
   };
   if (!rows.some(isPictures) || !rows.every((row, index) => hasNoText(row) || isCaptions(index)))
     return undefined;

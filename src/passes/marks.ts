@@ -19,9 +19,11 @@ export function attachMarks(tree: Root): void {
   rewriteChildren(tree, (children) => {
     if (!children.some((node) => node.type === "paragraph" && node.children.some(isMark))) return children;
     const result: RootContent[] = [];
-    children.forEach((node, index) => {
-      if (node.type !== "paragraph") return void result.push(node);
-      if (!isMarksOnly(node)) return append(result, splitOffTags(node));
+    for (const [index, node] of children.entries()) {
+      if (node.type !== "paragraph" || !isMarksOnly(node)) {
+        append(result, node.type === "paragraph" ? splitOffTags(node) : [node]);
+        continue;
+      }
       const [before, after] = [result.at(-1), children[index + 1]];
       const above =
         before?.type === "heading" || (before?.type === "paragraph" && isMarksOnly(before))
@@ -33,7 +35,7 @@ export function attachMarks(tree: Root): void {
       const owner = isNamed ? (above ?? next) : (next ?? above);
       if (owner) append(owner.children, node.children.filter(isMark));
       else result.push(node);
-    });
+    }
     return result;
   });
 }

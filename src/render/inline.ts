@@ -1,6 +1,6 @@
 import type { Nodes, PhrasingContent } from "mdast";
 import { type Span, toWords, type Word } from "../layout/words.js";
-import { isSelfDescribing, textOf } from "../tree/query.js";
+import { isSelfDescribing } from "../tree/query.js";
 import { walk } from "../tree/walk.js";
 
 export interface Style {
@@ -28,64 +28,59 @@ function shownUrl(url: string): string {
   return url.replace(/^mailto:/i, "").replace(/[\s|`<>]/g, encodeURIComponent);
 }
 
-function toSpans(nodes: readonly PhrasingContent[], style: Style): Span[] {
-  const spans: Span[] = [];
-  const add = (kind: Span["kind"], text: string): void => void spans.push({ kind, text });
-  const open = new Set<string>();
+function span(kind: Span["kind"], text: string): Span {
+  return { kind, text };
+}
 
-  /** Puts a delimiter tight around the children's text. */
-  const surround = (delimiter: string, children: readonly PhrasingContent[]): void => {
-    const content = textOf(children);
-    const isDelimited = content.trim() !== "" && !open.has(delimiter);
-    const start = spans.length;
-    if (isDelimited) open.add(delimiter);
-    children.forEach(visit);
-    if (!isDelimited) return;
-    open.delete(delimiter);
-    const inner = spans.splice(start);
-    const hasText = (span: Span): boolean =>
-      span.kind !== "break" && (span.kind !== "text" || span.text.trim() !== "");
-    const [first, last] = [inner.findIndex(hasText), inner.findLastIndex(hasText)];
-    inner.forEach(({ kind, text }, index) => {
-      const isText = kind === "text";
-      if (index === first) add("text", isText && /^\s/.test(text) ? ` ${delimiter}` : delimiter);
-      const started = isText && index === first ? text.trimStart() : text;
-      add(kind, isText && index === last ? started.trimEnd() : started);
-      if (index === last) add("text", isText && /\s$/.test(text) ? `${delimiter} ` : delimiter);
-    });
-  };
+/** Puts a delimiter tight around some text, inside any blanks at its ends. */
+function surround(delimiter: string, spans: readonly Span[]): Span[] {
+  const hasText = ({ kind, text }: Span): boolean =>
+    kind !== "break" && (kind !== "text" || text.trim() !== "");
+  const [first, last] = [spans.findIndex(hasText), spans.findLastIndex(hasText)];
+  return spans.flatMap(({ kind, text }, index) => {
+    if (index !== first && index !== last) return [span(kind, text)];
+    const [start, end] = [index === first ? delimiter : "", index === last ? delimiter : ""];
+    if (kind !== "text") return [span("text", start), span(kind, text), span("text", end)];
+    const [before, after] = [/^\s/.test(text) ? " " : "", /\s$/.test(text) ? " " : ""];
+    return [span("text", before + start + text.trim() + end + after)];
+  });
+}
 
-  const visit = (node: PhrasingContent): void => {
+/** `open` holds the delimiters that are around the nodes already. */
+function toSpans(nodes: readonly PhrasingContent[], style: Style, open = ""): Span[] {
+  const delimited = (delimiter: string, children: readonly PhrasingContent[]): Span[] =>
+    open.includes(delimiter)
+      ? toSpans(children, style, open)
+      : surround(delimiter, toSpans(children, style, open + delimiter));
+
+  return nodes.flatMap((node): Span | Span[] => {
     switch (node.type) {
       case "text":
-        return add("text", style.isUpperCase ? upperCase(node.value) : node.value);
+        return span("text", style.isUpperCase ? upperCase(node.value) : node.value);
       case "inlineCode":
-        return add(style.isCodeBare && node.value.trim() ? "text" : "code", node.value);
+        return span(style.isCodeBare && node.value.trim() ? "text" : "code", node.value);
       case "break":
-        return style.isPlain ? add("text", " ") : add("break", "");
+        return style.isPlain ? span("text", " ") : span("break", "");
       case "emphasis":
-        return style.isPlain ? node.children.forEach(visit) : surround("_", node.children);
+        return style.isPlain ? toSpans(node.children, style, open) : delimited("_", node.children);
       case "delete":
-        return surround("~~", node.children);
+        return delimited("~~", node.children);
       case "helpLink":
-        return add(style.isPlain ? "text" : "link", node.tag);
+        return span(style.isPlain ? "text" : "link", node.tag);
       case "vimTag":
-        return style.omitsTags ? undefined : add("tag", node.name);
-      case "link":
-        if (style.isPlain) return node.children.forEach(visit);
-        if (!isSelfDescribing(node)) {
-          node.children.forEach(visit);
-          add("text", " ");
-        }
-        return add("url", shownUrl(node.url));
+        return style.omitsTags ? [] : span("tag", node.name);
+      case "link": {
+        const label = toSpans(node.children, style, open);
+        if (style.isPlain) return label;
+        const url = span("url", shownUrl(node.url));
+        return isSelfDescribing(node) ? url : [...label, span("text", " "), url];
+      }
       default:
         // Strong text, since stars are tag syntax, and whatever a user's plugin has added.
-        if ("children" in node) node.children.forEach(visit);
-        else if ("value" in node) add("text", node.value);
+        if ("children" in node) return toSpans(node.children, style, open);
+        return "value" in node ? span("text", node.value) : [];
     }
-  };
-  nodes.forEach(visit);
-  return spans;
+  });
 }
 
 export function wordsOf(nodes: readonly PhrasingContent[], style: Style = {}): Word[] {

@@ -9,9 +9,15 @@ function renderItem(item: ListItem, marker: string, context: Context): Line[] {
   const [first, ...rest] = item.children;
   const indent = allowedIndent(context, widthOf(marker));
   const box = typeof item.checked === "boolean" ? `[${item.checked ? "x" : " "}] ` : "";
-  if (indent > 0) {
-    const lines = context.blocks(item.children, inside(context, indent + box.length), !item.spread);
-    return hang(marker, box ? hang(box, lines, box.length) : lines, indent);
+  if (indent > 0 && (!box || first?.type !== "paragraph")) {
+    return hang(marker + box, context.blocks(item.children, inside(context, indent), !item.spread), indent);
+  }
+  if (indent > 0 && first) {
+    // A task's text hangs under itself, and what follows stands under the box.
+    const task = hang(box, context.blocks([first], inside(context, indent + box.length)), box.length);
+    const more = context.blocks(rest, inside(context, indent), !item.spread);
+    const gap = more.length > 0 && (item.spread || rest[0]?.type !== "list") ? [emptyLine] : [];
+    return hang(marker, [...task, ...gap, ...more], indent);
   }
   // With no room left to indent, the marker is the item's first word.
   const lead = text(marker + box);

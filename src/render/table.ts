@@ -4,7 +4,7 @@ import { emptyLine, indent, type Line, tagLines } from "../layout/lines.js";
 import { blanks } from "../layout/width.js";
 import type { Word } from "../layout/words.js";
 import { type Filled, wrap } from "../layout/wrap.js";
-import { isBlank, isPhrasing } from "../tree/query.js";
+import { isBlank, isPhrasing, textOf } from "../tree/query.js";
 import { append } from "../tree/walk.js";
 import { type Context, frameOf } from "./context.js";
 import { tagsOf, wordsOf } from "./inline.js";
@@ -67,7 +67,9 @@ function renderColumns(
     const widths = fitColumns(columns, room - gap * (columns.length - 1));
     if (!widths) continue;
     const filled = words.map((row) => row.map((cell, column) => wrapCell(cell, widths[column] ?? 1)));
-    const isSpaced = filled.slice(1).some((row) => row.some((cell) => cell.length > 1));
+    // Rows are set apart unless few wrap, and the first column still shows where each starts.
+    const wrapped = filled.slice(1).filter((row) => row.some((cell) => cell.length > 1));
+    const isSpaced = wrapped.length * 5 >= rows.length || wrapped.some((row) => row[0]?.length !== 1);
     const rule = widths
       .map((width, column) => "-".repeat(column < widths.length - 1 ? width + gap - 1 : width))
       .join(" ");
@@ -84,9 +86,15 @@ function renderColumns(
 }
 
 export function renderTable(node: Table, context: Context): Line[] {
+  // A column is left out if it is empty, or if only an icon heads what dropped badges have emptied.
   const used = new Set<number>();
-  for (const row of node.children)
-    row.children.forEach((cell, column) => void (isBlank(cell) || used.add(column)));
+  node.children.forEach((row, index) => {
+    const isOverRows = index === 0 && node.children.length > 1;
+    row.children.forEach((cell, column) => {
+      const isIcon = isOverRows && cell.children.length === 1 && /^\p{So}\p{M}?$/u.test(textOf(cell));
+      if (!isBlank(cell) && !isIcon) used.add(column);
+    });
+  });
   const kept = [...used].sort((a, b) => a - b);
   const emptyCell: TableCell = { type: "tableCell", children: [] };
   // Cells are not filled in past a row's end: a wide header over many short rows would multiply them.

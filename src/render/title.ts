@@ -40,8 +40,10 @@ export function renderTitle(settings: Settings): string[] {
   const date = settings.noDate ? "" : `${dateLabel} ${settings.date}`;
   const facts = [version, date].flatMap((fact) => fill(fact, Number.POSITIVE_INFINITY));
   const below = (lines: string[]): string[] => lines.map((line) => alignRight(line, width));
-  if (!isAscii(tag))
-    return ["", tag, ...below(fill(settings.description, width - 1)), ...factLines(facts, width)];
+  if (!isAscii(tag)) {
+    const rule = "=".repeat(width);
+    return [rule, tag, ...below(fill(settings.description, width - 1)), ...factLines(facts, width)];
+  }
 
   const description = fill(settings.description, Math.max(20, width - tag.length - 2));
   const [first, ...overflow] = description;

@@ -29,10 +29,10 @@ function utf16Order(bytes: Buffer): "utf-16le" | "utf-16be" | undefined {
   return odd > even ? "utf-16le" : "utf-16be";
 }
 
-/** Text may hold a stray control character, but it is not made of them. */
+/** Text may hold a stray control character or a pasted colour code, but it is not made of them. */
 function isBinary(text: string): boolean {
   const sample = text.slice(0, 8192);
-  const odd = sample.match(/[^\P{Cc}\t-\r\x1b]|\ufffd/gu)?.length ?? 0;
+  const odd = sample.match(/(?!\p{Cc}\[\d)[^\P{Cc}\t-\r]|\ufffd/gu)?.length ?? 0;
   const hasSignature = /^(%PDF-|PK\p{Cc}|.PNG\r?\n|GIF8[79]a|\p{Cc}ELF)/u.test(sample);
   return (
     hasSignature ||

@@ -91,7 +91,10 @@ export function realPath(path: string): string {
 export function writeAtomically(path: string, content: string | Buffer): void {
   const old = statOf(path);
   // A device or a pipe cannot be replaced.
-  if (old && !old.isFile()) return fs.writeFileSync(path, content);
+  if (old && !old.isFile()) {
+    fs.writeFileSync(path, content);
+    return;
+  }
   const target = realPath(path);
   fs.mkdirSync(dirname(target), { recursive: true });
   const temporary = join(dirname(target), `.panvimdoc-${process.pid}-${Date.now()}.tmp`);

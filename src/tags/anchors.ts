@@ -71,12 +71,13 @@ export class AnchorIndex {
     for (const target of targets) {
       if (target.type !== "heading" && target.type !== "term") continue;
       const text = textOf(target).trim();
-      const trimmed = slug(text).replace(/^[-\ufe0f]+|-+$/g, "");
+      const trimmed = anchorKey(slug(text)).replace(/^-+|(?<!-)-+$/g, "");
+      const typed = text.replace(/\s+/g, "-");
       const hyphenated = text
         .toLowerCase()
         .replace(/[^\p{L}\p{N}]+/gu, "-")
         .replace(/^-|-$/g, "");
-      for (const anchor of [trimmed, hyphenated, slugger.slug(text)])
+      for (const anchor of [trimmed, hyphenated, typed, slugger.slug(text)])
         this.#add(this.#pageOf(target), anchor, target);
     }
   }
@@ -125,6 +126,8 @@ export class AnchorIndex {
     }
     const page = this.#findPage(percentDecode(path), link);
     if (!page || (fragment === "" && !page.top)) return undefined;
-    return { target: fragment === "" ? page.top : page.anchors.get(key), fragment, known: page.anchors };
+    const target = fragment === "" ? page.top : page.anchors.get(key);
+    // A site may have anchors that its Markdown lacks, so a link spelled for one is not known to be dead.
+    return target || /\.md$/i.test(path) ? { target, fragment, known: page.anchors } : undefined;
   }
 }

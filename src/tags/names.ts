@@ -6,7 +6,7 @@ import type { Settings } from "../settings/resolve.js";
 import { isAscii } from "../text.js";
 
 /** What a tag cannot hold, what CTRL-] reads as a pattern, icons from private-use fonts, and invisible characters. */
-const unusable = /[*|"?^`\p{Co}\p{Cf}\p{Cc}\ufe0e\ufe0f]/gu;
+const unusable = /[*|"?^`\p{Co}\p{Cf}\p{Cc}\p{Variation_Selector}]/gu;
 
 /** `:helptags` reads only the start of a long line. */
 const longestName = 150;
@@ -48,7 +48,7 @@ export function isMappingHeading(heading: Heading, settings: Settings): boolean 
 
 /** The name that panvimdoc made of a heading's text. */
 export function legacyHeadingName(text: string): string {
-  return lowerAscii(text.trim().replace(/\s/g, "-"));
+  return lowerAscii(text.replace(/\s/g, "-"));
 }
 
 /** The name that panvimdoc made of a mapping: it dropped all from the first bracket to the last. */

@@ -40,6 +40,15 @@ function suggest(name, candidates, prefix = "") {
   if (names2.length === 0) return "";
   return `; did you mean "${prefix}${load("fastest-levenshtein").closest(name.slice(0, 200), names2)}"?`;
 }
+function sortByPlace(messages) {
+  const order = new Map(
+    [...new Set(messages.map((message) => message.file))].map((file, index) => [file, index])
+  );
+  const rank = (message) => order.get(message.file) ?? 0;
+  messages.sort(
+    (a, b) => rank(a) - rank(b) || (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0)
+  );
+}
 
 // src/text.ts
 var NBSP = "\xA0";
@@ -786,54 +795,6 @@ function restoreDirectives(tree) {
   });
 }
 
-// src/parse/elements.ts
-var names = (list2) => new Set(list2.split(" "));
-var bareVoid = names("br hr wbr");
-var voidElements = names("br hr wbr img source track input col area embed link meta param base");
-var structural = names(
-  "p div center details summary table thead tbody tr td th ul ol li dl dt dd h1 h2 h3 h4 h5 h6 blockquote"
-);
-var paired = names(
-  "a abbr address article aside audio b bdo big button caption cite code colgroup del dfn em figcaption figure font footer header i iframe ins kbd label main mark nav noscript object picture pre q rp rt ruby s samp script section small span strike strong style sub sup svg tfoot time tt u var video html head body"
-);
-var tagStart = /<(\/?)([A-Za-z][A-Za-z0-9-]*)(?:(\s+(?:[\w:@.-]+\s+){0,9}[\w:@.-]+\s*=\s*(["']?))|(?=[\s/>]|$))/y;
-function elementTest(source) {
-  let lastEndTags;
-  let withAttributes;
-  const isClosedAfter = (name, offset) => {
-    lastEndTags ??= new Map(
-      [...source.matchAll(/<\/([A-Za-z][\w-]*)\s*>/g)].map((match) => [match[1], match.index])
-    );
-    return (lastEndTags.get(name) ?? -1) > offset;
-  };
-  const isComponent = (name) => {
-    withAttributes ??= new Set(
-      [...source.matchAll(/<([A-Za-z][\w-]*)\s+[\w:@.-]+=["']/g)].map((match) => match[1])
-    );
-    return withAttributes.has(name);
-  };
-  return (offset) => {
-    if (/^<!(--|doctype)/i.test(source.slice(offset, offset + 9))) return true;
-    tagStart.lastIndex = offset;
-    const [, slash, typed = "", attributes, quote] = tagStart.exec(source) ?? [];
-    const name = typed.toLowerCase();
-    const isKnown = paired.has(name) || structural.has(name) || voidElements.has(name);
-    if (slash) return isKnown || isComponent(typed);
-    if (!isKnown)
-      return Boolean(quote) && (isClosedAfter(typed, offset) || /^[^<>]*\/>/.test(source.slice(offset + 1, offset + 500)));
-    if (attributes || bareVoid.has(name) || isClosedAfter(typed, offset)) return true;
-    const standsApart = /(^|[\n>])[ \t]*$/.test(source.slice(Math.max(0, offset - 40), offset));
-    return structural.has(typed) && (standsApart || typed === "li");
-  };
-}
-function mayStayOpen(name) {
-  return structural.has(name) || bareVoid.has(name);
-}
-
-// src/parse/extensions.ts
-import { htmlFlow, htmlText } from "micromark-core-commonmark";
-import { unified } from "unified";
-
 // src/parse/construct.ts
 function matchAt(pattern, source, offset) {
   pattern.lastIndex = offset;
@@ -872,6 +833,66 @@ function literal(type, pattern, source) {
     }
   };
 }
+function knowing(defined) {
+  let isTold = false;
+  const tell = {
+    tokenize(_effects, _ok, nok) {
+      if (!isTold)
+        this.parser.defined = [...this.parser.defined, ...defined.map((name) => name.toUpperCase())];
+      isTold = true;
+      return nok;
+    }
+  };
+  return { text: { 91: tell } };
+}
+
+// src/parse/elements.ts
+var names = (list2) => new Set(list2.split(" "));
+var bareVoid = names("br hr wbr");
+var voidElements = names("br hr wbr img source track input col area embed link meta param base");
+var structural = names(
+  "p div center details summary table thead tbody tr td th ul ol li dl dt dd h1 h2 h3 h4 h5 h6 blockquote"
+);
+var paired = names(
+  "a abbr address article aside audio b bdo big button caption cite code colgroup del dfn em figcaption figure font footer header i iframe ins kbd label main mark nav noscript object picture pre q rp rt ruby s samp script section small span strike strong style sub sup svg tfoot time tt u var video html head body"
+);
+var tagStart = /<(\/?)([A-Za-z][A-Za-z0-9-]*)(?:(\s+(?:[\w:@.-]+\s+){0,9}[\w:@.-]+\s*=\s*(["']?))|(?=[\s/>]|$))/y;
+function elementTest(source) {
+  let lastEndTags;
+  let withAttributes;
+  const isClosedAfter = (name, offset) => {
+    lastEndTags ??= new Map(
+      [...source.matchAll(/<\/([A-Za-z][\w-]*)\s*>/g)].map((match) => [match[1], match.index])
+    );
+    return (lastEndTags.get(name) ?? -1) > offset;
+  };
+  const isComponent = (name) => {
+    withAttributes ??= new Set(
+      [...source.matchAll(/<([A-Za-z][\w-]*)\s+[\w:@.-]+=["']/g)].map((match) => match[1])
+    );
+    return withAttributes.has(name);
+  };
+  return (offset) => {
+    if (/^<!(--|doctype)/i.test(source.slice(offset, offset + 9))) return true;
+    tagStart.lastIndex = offset;
+    const [, slash, typed = "", attributes, quote] = tagStart.exec(source) ?? [];
+    const name = typed.toLowerCase();
+    const isKnown = paired.has(name) || structural.has(name) || voidElements.has(name);
+    if (slash) return isKnown || isComponent(typed);
+    if (!isKnown)
+      return Boolean(quote) && (isClosedAfter(typed, offset) || /^[^<>]*\/>/.test(source.slice(offset + 1, offset + 500)));
+    if (attributes || bareVoid.has(name) || isClosedAfter(typed, offset)) return true;
+    const standsApart = /(^|[\n>])[ \t]*$/.test(source.slice(Math.max(0, offset - 40), offset));
+    return structural.has(typed) && (standsApart || /^(li|d[dt]|t[dhr])$/.test(typed));
+  };
+}
+function mayStayOpen(name) {
+  return structural.has(name) || bareVoid.has(name);
+}
+
+// src/parse/extensions.ts
+import { htmlFlow, htmlText } from "micromark-core-commonmark";
+import { unified } from "unified";
 
 // src/parse/description.ts
 var marker = /:( {1,5}|\t)(?=\S)/y;
@@ -1055,8 +1076,9 @@ function locateNodes(tree, origin) {
     for (const child of node.children) pending.push([child, inner]);
   }
 }
-function parseMarkdown(source, origin, added) {
+function parseMarkdown(source, origin, added, defined = []) {
   const syntax = syntaxFor(source, elementTest(source));
+  if (defined.length > 0) syntax.micromarkExtensions.push(knowing(defined));
   const tree = unified2().data("micromarkExtensions", [...added?.micromarkExtensions ?? [], ...syntax.micromarkExtensions]).data("fromMarkdownExtensions", [
     ...added?.fromMarkdownExtensions ?? [],
     ...syntax.fromMarkdownExtensions
@@ -1302,9 +1324,9 @@ function readColonBlocks(tree, reader) {
 }
 
 // src/passes/comments.ts
-var commentOrFence = /<!--(?:-?>|([\s\S]*?)(-->|$(?![\s\S])))|<(pre|script|style)\b[\s\S]*?(?:<\/\3>|$(?![\s\S]))|^[ \t]*(:{3,}.*)/gim;
+var commentOrFence = /<!--(?:-?>|([\s\S]*?)(-->|$(?![\s\S])))|<(pre|script|style)\b[\s\S]*?(?:<\/\3>|$(?![\s\S]))|^[ \t]*(:{3,}.*)|^(?=== )/gim;
 function splitHtml(node, isBlock, reader, depth) {
-  if (!/<!--|:::/.test(node.value)) return void 0;
+  if (!/<!--|:::|\n== /.test(node.value)) return void 0;
   const nodes = [];
   const positionAt = positionsIn(node);
   let done = 0;
@@ -1317,7 +1339,8 @@ function splitHtml(node, isBlock, reader, depth) {
   };
   for (const match of node.value.matchAll(commentOrFence)) {
     const [whole, value = "", closer, element, fence] = match;
-    if (element || fence && !isBlock) continue;
+    const isTab = whole === "";
+    if (element || (fence || isTab) && !isBlock || isTab && (isMarkdown || match.index === 0)) continue;
     if (match.index > done) addUpTo(match.index);
     const position = positionAt(match.index);
     if (closer === "")
@@ -1326,10 +1349,11 @@ function splitHtml(node, isBlock, reader, depth) {
         'this comment has no "-->", so it hides all that follows',
         "unclosed-comment"
       );
-    nodes.push(
-      fence ? { type: "colonFence", value: fence.trim(), position } : { type: "comment", value, position }
-    );
-    isMarkdown ||= Boolean(fence);
+    if (!isTab)
+      nodes.push(
+        fence ? { type: "colonFence", value: fence.trim(), position } : { type: "comment", value, position }
+      );
+    isMarkdown ||= isTab || Boolean(fence);
     done = match.index + whole.length;
   }
   if (done === 0) return void 0;
@@ -1338,7 +1362,7 @@ function splitHtml(node, isBlock, reader, depth) {
 }
 function readPart(markdown, at, reader, depth) {
   const tree = reader.parse(markdown, placeOf(at));
-  readComments(tree, reader, depth + 1);
+  readAll(tree, reader, depth + 1);
   return tree.children;
 }
 function readIncludeComment(node, isBlock, reader, depth) {
@@ -1350,7 +1374,7 @@ function readIncludeComment(node, isBlock, reader, depth) {
   const [only2] = blocks;
   return !isBlock && blocks.length === 1 && only2?.type === "paragraph" ? only2.children : blocks;
 }
-function readComments(tree, reader, depth = 0) {
+function readAll(tree, reader, depth) {
   checkLimit("nesting", depth * 10, tree);
   rewrite(tree, (node, parent) => {
     if (node.type !== "html") return void 0;
@@ -1359,6 +1383,14 @@ function readComments(tree, reader, depth = 0) {
       (part) => part.type === "comment" && readIncludeComment(part, isBlock, reader, depth) || [part]
     );
   });
+}
+function readComments(tree, reader) {
+  let defined;
+  const parse = (markdown, origin) => {
+    defined ??= collect(tree, "definition").map((node) => node.identifier);
+    return reader.parse(markdown, origin, defined);
+  };
+  readAll(tree, { ...reader, parse }, 0);
 }
 
 // src/passes/definition-lists.ts
@@ -1446,7 +1478,10 @@ var lessThan = "\uFDD0";
 function restoreText(text2) {
   return cleanText(text2).replaceAll(lessThan, "<");
 }
-var tag = /<(\/?)([A-Za-z][\w-]*)((?:\s(?:"[^"]{0,100000}"|'[^'<>]*'|[^<>"])*?)?)(\/?)>|<!doctype[^<>]*>|</gi;
+var attributeValue = `"[^"]{0,100000}"|'[^'<>]*'`;
+var tagEnd = String.raw`((?:\s(?:${attributeValue}|[^<>"])*?)?)(/?)>`;
+var missingEnd = String.raw`((?:\s+[\w-]+=(?:${attributeValue}))*)(?=\s*(?:<|$))`;
+var tag = new RegExp(String.raw`<(/?)([A-Za-z][\w-]*)(?:${tagEnd}|${missingEnd})|<!doctype[^<>]*>|<`, "gi");
 var rawTextElements = /* @__PURE__ */ new Set(["iframe", "noscript"]);
 function unclosedTags(children) {
   const open = /* @__PURE__ */ new Map();
@@ -1490,7 +1525,7 @@ function parseSiblings(children, isInline) {
     };
     let done = 0;
     for (const match of node.value.matchAll(tag)) {
-      const [whole, slash, typed, attributes, selfClosing] = match;
+      const [whole, slash, typed, closed, selfClosing, unclosed] = match;
       add(node.value.slice(done, match.index), done);
       done = match.index + whole.length;
       const isMarkup = whole !== "<" && !placeholders.has(node) && (isInline || isElement2(joinedOffset + match.index));
@@ -1498,7 +1533,7 @@ function parseSiblings(children, isInline) {
       const name = rawTextElements.has(lower) ? "video" : lower;
       const end2 = selfClosing && !voidElements.has(name) ? `</${name}>` : "";
       if (!isMarkup) add(whole.replaceAll("<", lessThan), match.index);
-      else if (typed) add(`<${slash}${name}${attributes}>${end2}`, match.index);
+      else if (typed) add(`<${slash}${name}${closed ?? unclosed}>${end2}`, match.index);
     }
     add(node.value.slice(done) + (isInline ? "" : "\n"), done);
     joinedOffset += node.value.length + 1;
@@ -1956,9 +1991,11 @@ function attachMarks(tree) {
   rewriteChildren(tree, (children) => {
     if (!children.some((node) => node.type === "paragraph" && node.children.some(isMark))) return children;
     const result = [];
-    children.forEach((node, index) => {
-      if (node.type !== "paragraph") return void result.push(node);
-      if (!isMarksOnly(node)) return append(result, splitOffTags(node));
+    for (const [index, node] of children.entries()) {
+      if (node.type !== "paragraph" || !isMarksOnly(node)) {
+        append(result, node.type === "paragraph" ? splitOffTags(node) : [node]);
+        continue;
+      }
       const [before, after] = [result.at(-1), children[index + 1]];
       const above = before?.type === "heading" || before?.type === "paragraph" && isMarksOnly(before) ? before : void 0;
       const below = after?.type === "entry" ? after.children[0] : after;
@@ -1967,7 +2004,7 @@ function attachMarks(tree) {
       const owner = isNamed ? above ?? next : next ?? above;
       if (owner) append(owner.children, node.children.filter(isMark));
       else result.push(node);
-    });
+    }
     return result;
   });
 }
@@ -2004,7 +2041,7 @@ function readTagComments(tree, warn) {
 
 // src/assemble.ts
 function readerFor(syntax, warn) {
-  return { warn, parse: (markdown, origin) => parseMarkdown(markdown, origin, syntax) };
+  return { warn, parse: (markdown, origin, defined) => parseMarkdown(markdown, origin, syntax, defined) };
 }
 function normalize(tree, assembly) {
   const addAnchor = anchorHeadings(tree);
@@ -2036,7 +2073,7 @@ var badgeUrl = new RegExp(
   [
     String.raw`//[^/]*\b(shields\.io|badgen\.net|forthebadge\.com|codecov\.io|coveralls\.io|travis-ci\.\w+|circleci\.com|awesome\.re)/`,
     String.raw`//[^/]*\b(place-?hold(er)?\.\w+|readme-swatches\.[\w.]+|buymeacoffee\.com|ko-fi\.com|liberapay\.com|paypalobjects\.com)/`,
-    String.raw`[/._-](badges?|shield)([/._?-]|$)`
+    "[/._-](badges?|shield)([/._?-]|$)"
   ].join("|"),
   "i"
 );
@@ -2082,7 +2119,7 @@ function dropBadges(tree) {
       row.children.forEach((cell, column) => {
         const isValue = cell.children.every((node) => isBadgeGroup(node) || isBlank(node));
         const name = header?.children[column];
-        if (!isValue || !name || isBlank(name)) return;
+        if (!isValue || !name || letters(textOf(name)) === "") return;
         rewriteChildren(
           cell,
           (children) => children.map((node) => isBadge(node) && node.alt ? text(node.alt) : node)
@@ -2129,9 +2166,10 @@ var AnchorIndex = class {
     for (const target of targets) {
       if (target.type !== "heading" && target.type !== "term") continue;
       const text2 = textOf(target).trim();
-      const trimmed = slug(text2).replace(/^[-\ufe0f]+|-+$/g, "");
+      const trimmed = anchorKey(slug(text2)).replace(/^-+|(?<!-)-+$/g, "");
+      const typed = text2.replace(/\s+/g, "-");
       const hyphenated = text2.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "");
-      for (const anchor of [trimmed, hyphenated, slugger.slug(text2)])
+      for (const anchor of [trimmed, hyphenated, typed, slugger.slug(text2)])
         this.#add(this.#pageOf(target), anchor, target);
     }
   }
@@ -2170,12 +2208,13 @@ var AnchorIndex = class {
     const fragment = rest.join("#");
     const key = anchorKey(fragment);
     if (path === "") {
-      const target = this.#pageOf(link).anchors.get(key) ?? this.#everywhere.get(key);
-      return { target, fragment, known: this.#everywhere };
+      const target2 = this.#pageOf(link).anchors.get(key) ?? this.#everywhere.get(key);
+      return { target: target2, fragment, known: this.#everywhere };
     }
     const page = this.#findPage(percentDecode(path), link);
     if (!page || fragment === "" && !page.top) return void 0;
-    return { target: fragment === "" ? page.top : page.anchors.get(key), fragment, known: page.anchors };
+    const target = fragment === "" ? page.top : page.anchors.get(key);
+    return target || /\.md$/i.test(path) ? { target, fragment, known: page.anchors } : void 0;
   }
 };
 
@@ -2211,6 +2250,10 @@ function coverageTest(tree) {
     return depth <= 2 && reached > 0 && reached * 2 >= peers.length;
   };
 }
+function givesTags(label, next) {
+  const isParent = label.type === "heading" && label.depth === 1 && next?.type === "heading" && next.depth === 2;
+  return isParent || collect(label, "vimTag").length > 0;
+}
 function isEmptySection(heading, next) {
   return !next || next.type === "heading" && next.depth <= heading.depth;
 }
@@ -2223,23 +2266,21 @@ function dropHandWritten(tree, contents) {
   rewriteChildren(tree, (all) => {
     const children = all.filter((node) => node.type !== "paragraph" || !isBlank(node));
     const result = [];
-    children.forEach((node, index) => {
+    for (const [index, node] of children.entries()) {
       const before = result.at(-1);
       const next = children[index + 1]?.type === "thematicBreak" ? children[index + 2] : children[index + 1];
-      const links = node.type === "contents" ? [] : ownLinks(node);
-      if (node.type === "labelled" && node.children.length === 0) return;
+      const links = ownLinks(node);
       if (before && isContentsLabel(before) && (links?.length || node.type === "contents")) {
-        const isParent = before.type === "heading" && before.depth === 1 && next?.type === "heading" && next.depth === 2;
-        const isNamed = "children" in before && before.children.some((child) => child.type === "vimTag");
-        if (!isParent && !isNamed) forget(result.pop());
+        if (!givesTags(before, next)) forget(result.pop());
         if (node.type === "contents") result.push(node);
-        return;
+      } else if (node.type === "heading" && isContentsLabel(node) && isEmptySection(node, next)) {
+        forget(node);
+      } else {
+        const isSoleContent = before?.type === "heading" && before.depth > 1 && isEmptySection(before, next);
+        const isIntroduced = before?.type === "paragraph" && textOf(before).trim().endsWith(":");
+        if (!links || isSoleContent || isIntroduced || !coversSections(links, node)) result.push(node);
       }
-      if (node.type === "heading" && isContentsLabel(node) && isEmptySection(node, next)) return forget(node);
-      const isSoleContent = before?.type === "heading" && isEmptySection(before, next);
-      const isIntroduced = before?.type === "paragraph" && textOf(before).trim().endsWith(":");
-      if (!links || isSoleContent || isIntroduced || !coversSections(links, node)) result.push(node);
-    });
+    }
     return result;
   });
 }
@@ -2394,7 +2435,8 @@ function flattenGallery(table) {
   const isCaptions = (index) => {
     const [row, below] = [rows[index], rows[index + 1]];
     const isCaptioned = (cell, column) => isBlank(cell) || isPictures(below?.children[column] ?? cell);
-    return row !== void 0 && row.children.every(isCaptioned) && collect(row, "link", "inlineCode").length === 0;
+    if (!row) return false;
+    return row.children.every(isCaptioned) && collect(row, "link").length === 0;
   };
   if (!rows.some(isPictures) || !rows.every((row, index) => hasNoText(row) || isCaptions(index)))
     return void 0;
@@ -2762,7 +2804,7 @@ function toWord(spans, gap) {
   return { text: text2, width: widthOf(text2), hidden, gap };
 }
 function quoteWhole(spans) {
-  const whole = spans.map((span) => span.text).join("");
+  const whole = spans.map((span2) => span2.text).join("");
   const start2 = whole.search(/[^("']/);
   const end2 = whole.search(/[.,;:!?"')]{0,4}$/);
   const isCall = whole.slice(start2, end2).includes("(") && whole[end2] === ")";
@@ -2776,13 +2818,13 @@ function quoteWhole(spans) {
 function quoteCulprits(spans, culprits) {
   const pattern = new RegExp(`((?:${culprits.map((culprit) => culprit.source).join("|")})+)`);
   return spans.flatMap(
-    (span) => span.kind === "text" ? span.text.split(pattern).map((text2, index) => ({ kind: index % 2 ? "code" : "text", text: text2 })) : [span]
+    (span2) => span2.kind === "text" ? span2.text.split(pattern).map((text2, index) => ({ kind: index % 2 ? "code" : "text", text: text2 })) : [span2]
   );
 }
 function defuse(spans) {
   const written = write(spans);
   if (!/[*|{]/.test(written)) return spans;
-  const culprits = wordHazards.filter(({ culprit }) => spans.some((span) => span.kind === "text" && culprit.test(span.text))).filter(({ pattern }) => pattern.test(written)).map(({ culprit }) => culprit);
+  const culprits = wordHazards.filter(({ culprit }) => spans.some((span2) => span2.kind === "text" && culprit.test(span2.text))).filter(({ pattern }) => pattern.test(written)).map(({ culprit }) => culprit);
   if (culprits.length === 0) return spans;
   const fitsOneSpan = spans.every(
     ({ kind, text: text2 }) => (kind === "text" || kind === "code") && !text2.includes("`")
@@ -2790,11 +2832,11 @@ function defuse(spans) {
   return fitsOneSpan && !hasCjk(written) ? quoteWhole(spans) : quoteCulprits(spans, culprits);
 }
 function splitCjk(spans) {
-  if (!spans.some((span) => span.kind === "text" && hasCjk(span.text))) return [spans];
+  if (!spans.some((span2) => span2.kind === "text" && hasCjk(span2.text))) return [spans];
   const parts = [];
   let before = "";
-  for (const span of spans) {
-    const atoms = span.kind === "text" ? [...span.text].map((text2) => ({ kind: "text", text: text2 })) : [span];
+  for (const span2 of spans) {
+    const atoms = span2.kind === "text" ? [...span2.text].map((text2) => ({ kind: "text", text: text2 })) : [span2];
     for (const atom of atoms) {
       const character = atom.kind === "text" ? atom.text : "a";
       if (parts.length === 0 || canBreakBetween(before, character)) parts.push([]);
@@ -2908,7 +2950,7 @@ function wrap(words, frame) {
 }
 
 // src/tags/names.ts
-var unusable = /[*|"?^`\p{Co}\p{Cf}\p{Cc}\ufe0e\ufe0f]/gu;
+var unusable = /[*|"?^`\p{Co}\p{Cf}\p{Cc}\p{Variation_Selector}]/gu;
 var longestName = 150;
 function cleanWord(word) {
   const marked = (isAscii(word) ? word : word.replace(emojiPattern, "\0")).replace(unusable, "\0");
@@ -2934,7 +2976,7 @@ function isMappingHeading(heading, settings) {
   return settings.docMapping && heading.depth === 4;
 }
 function legacyHeadingName(text2) {
-  return lowerAscii(text2.trim().replace(/\s/g, "-"));
+  return lowerAscii(text2.replace(/\s/g, "-"));
 }
 function legacyMappingName(text2) {
   return text2.slice(0, 2 * longestName).replace(/\{.+\}/, "").replace(/\[.+\]/, "").trim().replace(/\s/g, "-");
@@ -2962,59 +3004,49 @@ function upperCase(text2) {
 function shownUrl(url) {
   return url.replace(/^mailto:/i, "").replace(/[\s|`<>]/g, encodeURIComponent);
 }
-function toSpans(nodes, style) {
-  const spans = [];
-  const add = (kind, text2) => void spans.push({ kind, text: text2 });
-  const open = /* @__PURE__ */ new Set();
-  const surround = (delimiter, children) => {
-    const content = textOf(children);
-    const isDelimited = content.trim() !== "" && !open.has(delimiter);
-    const start2 = spans.length;
-    if (isDelimited) open.add(delimiter);
-    children.forEach(visit);
-    if (!isDelimited) return;
-    open.delete(delimiter);
-    const inner = spans.splice(start2);
-    const hasText = (span) => span.kind !== "break" && (span.kind !== "text" || span.text.trim() !== "");
-    const [first, last] = [inner.findIndex(hasText), inner.findLastIndex(hasText)];
-    inner.forEach(({ kind, text: text2 }, index) => {
-      const isText = kind === "text";
-      if (index === first) add("text", isText && /^\s/.test(text2) ? ` ${delimiter}` : delimiter);
-      const started = isText && index === first ? text2.trimStart() : text2;
-      add(kind, isText && index === last ? started.trimEnd() : started);
-      if (index === last) add("text", isText && /\s$/.test(text2) ? `${delimiter} ` : delimiter);
-    });
-  };
-  const visit = (node) => {
+function span(kind, text2) {
+  return { kind, text: text2 };
+}
+function surround(delimiter, spans) {
+  const hasText = ({ kind, text: text2 }) => kind !== "break" && (kind !== "text" || text2.trim() !== "");
+  const [first, last] = [spans.findIndex(hasText), spans.findLastIndex(hasText)];
+  return spans.flatMap(({ kind, text: text2 }, index) => {
+    if (index !== first && index !== last) return [span(kind, text2)];
+    const [start2, end2] = [index === first ? delimiter : "", index === last ? delimiter : ""];
+    if (kind !== "text") return [span("text", start2), span(kind, text2), span("text", end2)];
+    const [before, after] = [/^\s/.test(text2) ? " " : "", /\s$/.test(text2) ? " " : ""];
+    return [span("text", before + start2 + text2.trim() + end2 + after)];
+  });
+}
+function toSpans(nodes, style, open = "") {
+  const delimited = (delimiter, children) => open.includes(delimiter) ? toSpans(children, style, open) : surround(delimiter, toSpans(children, style, open + delimiter));
+  return nodes.flatMap((node) => {
     switch (node.type) {
       case "text":
-        return add("text", style.isUpperCase ? upperCase(node.value) : node.value);
+        return span("text", style.isUpperCase ? upperCase(node.value) : node.value);
       case "inlineCode":
-        return add(style.isCodeBare && node.value.trim() ? "text" : "code", node.value);
+        return span(style.isCodeBare && node.value.trim() ? "text" : "code", node.value);
       case "break":
-        return style.isPlain ? add("text", " ") : add("break", "");
+        return style.isPlain ? span("text", " ") : span("break", "");
       case "emphasis":
-        return style.isPlain ? node.children.forEach(visit) : surround("_", node.children);
+        return style.isPlain ? toSpans(node.children, style, open) : delimited("_", node.children);
       case "delete":
-        return surround("~~", node.children);
+        return delimited("~~", node.children);
       case "helpLink":
-        return add(style.isPlain ? "text" : "link", node.tag);
+        return span(style.isPlain ? "text" : "link", node.tag);
       case "vimTag":
-        return style.omitsTags ? void 0 : add("tag", node.name);
-      case "link":
-        if (style.isPlain) return node.children.forEach(visit);
-        if (!isSelfDescribing(node)) {
-          node.children.forEach(visit);
-          add("text", " ");
-        }
-        return add("url", shownUrl(node.url));
+        return style.omitsTags ? [] : span("tag", node.name);
+      case "link": {
+        const label = toSpans(node.children, style, open);
+        if (style.isPlain) return label;
+        const url = span("url", shownUrl(node.url));
+        return isSelfDescribing(node) ? url : [...label, span("text", " "), url];
+      }
       default:
-        if ("children" in node) node.children.forEach(visit);
-        else if ("value" in node) add("text", node.value);
+        if ("children" in node) return toSpans(node.children, style, open);
+        return "value" in node ? span("text", node.value) : [];
     }
-  };
-  nodes.forEach(visit);
-  return spans;
+  });
 }
 function wordsOf(nodes, style = {}) {
   return toWords(toSpans(nodes, style));
@@ -3130,9 +3162,14 @@ function renderItem(item, marker3, context) {
   const [first, ...rest] = item.children;
   const indent2 = allowedIndent(context, widthOf(marker3));
   const box = typeof item.checked === "boolean" ? `[${item.checked ? "x" : " "}] ` : "";
-  if (indent2 > 0) {
-    const lines = context.blocks(item.children, inside(context, indent2 + box.length), !item.spread);
-    return hang(marker3, box ? hang(box, lines, box.length) : lines, indent2);
+  if (indent2 > 0 && (!box || first?.type !== "paragraph")) {
+    return hang(marker3 + box, context.blocks(item.children, inside(context, indent2), !item.spread), indent2);
+  }
+  if (indent2 > 0 && first) {
+    const task = hang(box, context.blocks([first], inside(context, indent2 + box.length)), box.length);
+    const more = context.blocks(rest, inside(context, indent2), !item.spread);
+    const gap = more.length > 0 && (item.spread || rest[0]?.type !== "list") ? [emptyLine] : [];
+    return hang(marker3, [...task, ...gap, ...more], indent2);
   }
   const lead = text(marker3 + box);
   const blocks = first?.type === "paragraph" ? [paragraph([lead, ...first.children]), ...rest] : [paragraph([lead]), ...item.children];
@@ -3270,7 +3307,8 @@ function renderColumns(rows, aligns, context) {
     const widths = fitColumns(columns, room - gap * (columns.length - 1));
     if (!widths) continue;
     const filled = words.map((row) => row.map((cell, column) => wrapCell(cell, widths[column] ?? 1)));
-    const isSpaced = filled.slice(1).some((row) => row.some((cell) => cell.length > 1));
+    const wrapped = filled.slice(1).filter((row) => row.some((cell) => cell.length > 1));
+    const isSpaced = wrapped.length * 5 >= rows.length || wrapped.some((row) => row[0]?.length !== 1);
     const rule = widths.map((width, column) => "-".repeat(column < widths.length - 1 ? width + gap - 1 : width)).join(" ");
     const lines = [];
     rows.forEach((row, index) => {
@@ -3285,8 +3323,13 @@ function renderColumns(rows, aligns, context) {
 }
 function renderTable(node, context) {
   const used = /* @__PURE__ */ new Set();
-  for (const row of node.children)
-    row.children.forEach((cell, column) => void (isBlank(cell) || used.add(column)));
+  node.children.forEach((row, index) => {
+    const isOverRows = index === 0 && node.children.length > 1;
+    row.children.forEach((cell, column) => {
+      const isIcon = isOverRows && cell.children.length === 1 && new RegExp("^\\p{So}\\p{M}?$", "u").test(textOf(cell));
+      if (!isBlank(cell) && !isIcon) used.add(column);
+    });
+  });
   const kept = [...used].sort((a, b) => a - b);
   const emptyCell = { type: "tableCell", children: [] };
   const rows = node.children.map((row) => ({
@@ -3396,8 +3439,10 @@ function renderTitle(settings) {
   const date = settings.noDate ? "" : `${dateLabel} ${settings.date}`;
   const facts = [version, date].flatMap((fact) => fill2(fact, Number.POSITIVE_INFINITY));
   const below = (lines) => lines.map((line2) => alignRight(line2, width));
-  if (!isAscii(tag2))
-    return ["", tag2, ...below(fill2(settings.description, width - 1)), ...factLines(facts, width)];
+  if (!isAscii(tag2)) {
+    const rule = "=".repeat(width);
+    return [rule, tag2, ...below(fill2(settings.description, width - 1)), ...factLines(facts, width)];
+  }
   const description = fill2(settings.description, Math.max(20, width - tag2.length - 2));
   const [first, ...overflow] = description;
   const described = first !== void 0 && description.every(isAscii) ? spread(tag2, first, width) : void 0;
@@ -3850,7 +3895,9 @@ function attachPipeline(processor, options, extras = {}) {
     const context = { settings, warn: warnTo(file) };
     convertHtml(tree, context, () => {
     });
-    return generate(tree, context);
+    const help = generate(tree, context);
+    sortByPlace(file.messages);
+    return help;
   };
   return (tree, file) => {
     assemble(tree, file);

@@ -1,0 +1,188 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { chmodSync, linkSync, readdirSync, statSync, symlinkSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { optionTable } from "../src/options.ts";
+import { bin, project } from "./support/project.js";
+
+const readme = "# Use\n\n## Keys\n\nText.\n";
+
+describe("files", () => {
+  test("compiles README.md to doc/, named after the working directory", () => {
+    const folder = project({ "README.md": readme });
+    expect(folder.run()).toMatchObject({ status: 0, stdout: "", stderr: "" });
+    expect(folder.read("doc/plugin.txt")).toMatch(/^\*plugin\.txt\* .*Last change: 2026 March 04\n/);
+    expect(readdirSync(folder.path("doc"))).toEqual(["plugin.txt"]);
+  });
+
+  test("names the project after the output, and makes its folder", () => {
+    const folder = project({ "README.md": readme });
+    folder.run(["README.md", "-o", "a/b/leap.nvim.txt"]);
+    expect(folder.read("a/b/leap.nvim.txt")).toContain("*leap.nvim-use-keys*");
+  });
+
+  test("joins files and standard input in order, and resolves links between them", () => {
+    const folder = project({ "a.md": "# A\n\n[on](b.md#b)\n", "b.md": "# B\n" });
+    const { stdout } = folder.run(["a.md", "-", "--input-file", "b.md", "-o", "-", "--no-toc"], {
+      input: "# Piped",
+    });
+    expect(stdout).toMatch(/1\. A .*on \|plugin-b\|.*2\. Piped .*3\. B /s);
+    expect(folder.has("doc")).toBe(false);
+  });
+
+  test("warns with file, line and column, and still succeeds", () => {
+    const { status, stderr } = project({ "README.md": "# Setup\n\nSee [it](#set-up).\n" }).run();
+    expect(status).toBe(0);
+    expect(stderr).toBe(
+      'README.md:3:5: warning: nothing in the help has the anchor "#set-up"; did you mean "#setup"?\n',
+    );
+  });
+
+  test("leaves the old help alone after a failure", () => {
+    const folder = project({ "README.md": ":vim-tag[a]\n\n:vim-tag[a]\n", "doc/plugin.txt": "old" });
+    const { status, stderr } = folder.run();
+    expect([status, folder.read("doc/plugin.txt")]).toEqual([1, "old"]);
+    expect(stderr).toBe('README.md:3:1: error: the tag "a" is already defined at README.md:1:1\n');
+  });
+
+  test.each(["README.md", "part.md", "soft.txt", "hard.txt"])(
+    "never writes over an input, named as %s",
+    (output) => {
+      const source = "```include\npart.md\n```\n";
+      const folder = project({ "README.md": source, "part.md": "Part." });
+      symlinkSync("README.md", folder.path("soft.txt"));
+      linkSync(folder.path("README.md"), folder.path("hard.txt"));
+      expect(folder.run(["-o", output])).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining("also an input"),
+      });
+      expect([folder.read("README.md"), folder.read("part.md")]).toEqual([source, "Part."]);
+    },
+  );
+
+  test("keeps the mode of the file that it replaces", () => {
+    const folder = project({ "README.md": readme, "doc/plugin.txt": "old" });
+    chmodSync(folder.path("doc/plugin.txt"), 0o640);
+    folder.run();
+    expect(statSync(folder.path("doc/plugin.txt")).mode & 0o777).toBe(0o640);
+  });
+
+  test.each([
+    [["missing.md"], "missing.md: error: cannot read this file: no such file\n"],
+    [["."], ".: error: cannot read this file: it is a folder\n"],
+    [
+      ["-o", "README.md/x.txt"],
+      "README.md/x.txt: error: cannot write this file: a part of its path is a file, not a folder\n",
+    ],
+  ])("fails on %j with one message", (args, stderr) => {
+    expect(project({ "README.md": readme }).run(args)).toMatchObject({ status: 1, stderr });
+  });
+
+  test("ends quietly when the pipe closes", async () => {
+    const folder = project({ "README.md": "Many words in a row.\n\n".repeat(10_000) });
+    const child = spawn(process.execPath, [bin, "-o", "-"], { cwd: folder.dir });
+    child.stdout.destroy();
+    const [stderr, [status]] = await Promise.all([child.stderr.toArray(), once(child, "close")]);
+    expect([status, stderr.join("")]).toEqual([0, ""]);
+  });
+});
+
+describe("flags", () => {
+  const helpWith = (...args) => project({ "README.md": readme }).run([...args, "-o", "-"]).stdout;
+
+  test.each([[["--toc", "false"]], [["--toc=false"]], [["--no-toc"]], [["--toc", "--toc", "FALSE"]]])(
+    "%j turns a switch off",
+    (args) => {
+      expect(helpWith(...args)).toMatch(/^[^\n]*\n\n=+\n1\. Use /);
+    },
+  );
+
+  test.each([
+    [["--no-date"], false],
+    [["--no-date", "true"], false],
+    [["--no-date", "README.md"], false],
+    [["--no-date", "false"], true],
+    [["--no-date", ""], true],
+  ])("%j is a switch of its own, not a negation", (args, hasDate) => {
+    const help = helpWith(...args);
+    expect([help.includes("*plugin-use*"), help.includes("Last change")]).toEqual([true, hasDate]);
+  });
+
+  test("takes a value that starts with a hyphen, or is empty", () => {
+    const help = helpWith(
+      "--shift-heading-level-by",
+      "-1",
+      "--description",
+      "--fast",
+      "--vim-version",
+      "",
+      "--scripts-dir",
+      "/x",
+    );
+    expect(help).toMatch(/--fast\n +For NVIM v0\.8\.0 .*1\. Keys +\*plugin-keys\*/s);
+  });
+
+  test("keeps the quotes around a value", () => {
+    expect(helpWith("--description", '"Quoted"')).toContain(' "Quoted"\n');
+  });
+
+  test.each([
+    [["--tock"], 'unknown option --tock; did you mean "--toc"?'],
+    [["--toc", "maybe"], '--toc must be true or false, not "maybe"'],
+    [["--width", "wide"], '--width must be a whole number from 30 to 500, not "wide"'],
+    [["--notes", "page"], '--notes must be document or section, not "page"'],
+    [["--no-note-url", "("], '--no-note-url must be a regular expression, not "("'],
+    [["--description"], "--description needs a value"],
+    [["--check", "-o", "-"], "--check needs a file to compare with, not standard output"],
+  ])("%j is a wrong call", (args, reason) => {
+    const folder = project({ "README.md": readme });
+    expect(folder.run(args)).toMatchObject({ status: 2, stderr: `panvimdoc-ts: error: ${reason}\n` });
+    expect(folder.has("doc")).toBe(false);
+  });
+
+  test("--help has groups, every flag and examples", () => {
+    const { status, stdout } = project().run(["--help"]);
+    expect(status).toBe(0);
+    for (const { flag, group } of Object.values(optionTable))
+      expect(stdout).toMatch(new RegExp(`${group}:.*--${flag} `, "s"));
+    expect(stdout).toContain("Examples:");
+  });
+
+  test("--version prints the package's", () => {
+    expect(project().run(["--version"]).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
+  });
+});
+
+describe("settings in the document", () => {
+  test("name the output, and give way to a flag", () => {
+    const folder = project({
+      "README.md": `<!-- panvimdoc-config\nvimdoc: leap\ntoc: false\nwidth: 60\n-->\n${readme}`,
+    });
+    folder.run(["--toc"]);
+    expect(folder.read("doc/leap.txt")).toMatch(/^={60}\nTable of Contents/m);
+  });
+
+  test.each(["../../out", "/tmp/out", "a\\b", ".."])("cannot move the output with the name %s", (name) => {
+    const folder = project({ "README.md": `---\nvimdoc: '${name}'\n---\n` });
+    expect(folder.run()).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/^README\.md:2:1: error: vimdoc must be a name/),
+    });
+    expect(folder.has("doc")).toBe(false);
+  });
+
+  test("cannot write through a link that leaves the working directory", () => {
+    const folder = project({ "README.md": readme, "../elsewhere/keep": "" });
+    symlinkSync("../elsewhere", folder.path("doc"));
+    expect(folder.run().status).toBe(1);
+    expect(readdirSync(folder.path("../elsewhere"))).toEqual(["keep"]);
+  });
+
+  test("report bad YAML at its line", () => {
+    const { status, stderr } = project({
+      "README.md": "Text.\n\n<!-- panvimdoc-config\ntoc: true\n  width: [\n-->\n",
+    }).run();
+    expect(status).toBe(1);
+    expect(stderr).toMatch(/^README\.md:[45]:\d+: error: the settings are not valid YAML/);
+  });
+});

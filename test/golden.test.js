@@ -1,0 +1,12 @@
+import { existsSync } from "node:fs";
+import { expect, test } from "vitest";
+import { formatMessage } from "../src/cli/report.ts";
+import { compileGolden, goldenNames, goldenPath } from "./support/goldens.js";
+
+test.each(goldenNames)("%s", async (name) => {
+  const file = await compileGolden(name);
+  await expect(String(file)).toMatchFileSnapshot(goldenPath(name, "expected.txt"));
+  const messages = file.messages.map((message) => `${formatMessage(message)}\n`).join("");
+  const messagesPath = goldenPath(name, "messages.txt");
+  if (messages || existsSync(messagesPath)) await expect(messages).toMatchFileSnapshot(messagesPath);
+});

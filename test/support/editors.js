@@ -1,0 +1,29 @@
+import { installed } from "./project.js";
+
+export const editors = ["vim", "nvim"].map((name) => ({ name, isInstalled: installed(name) }));
+
+/** Runs Vim script in an editor, in a project's folder. Returns the errors that it printed. */
+export function runEditor(editor, folder, script) {
+  folder.write("script.vim", `${script}\nqall!\n`);
+  const args = [
+    "-u",
+    "NONE",
+    "-i",
+    "NONE",
+    "-N",
+    "-n",
+    "-es",
+    "-V1",
+    "--cmd",
+    "set encoding=utf-8",
+    "-S",
+    "script.vim",
+  ];
+  const { stdout, stderr } = folder.exec(editor, args, { input: "" });
+  return (stdout + stderr).match(/E\d+:.*/g) ?? [];
+}
+
+export function indexedTags(folder) {
+  const rows = folder.read("doc/tags").split("\n");
+  return rows.map((row) => row.split("\t")[0]).filter((tag) => tag && !tag.startsWith("!_TAG"));
+}
