@@ -1,7 +1,7 @@
 import {
   attachPipeline,
   processFiles
-} from "./chunk-M64CDTBT.js";
+} from "./chunk-UIE4XEJD.js";
 
 // src/compile.ts
 import { VFile } from "vfile";

@@ -17,11 +17,13 @@ import { renderDocument } from "./render/document.js";
 import { AnchorIndex } from "./tags/anchors.js";
 import { assignTags } from "./tags/assign.js";
 import { guardCode } from "./tags/code.js";
+import { noteLegacyText } from "./tags/legacy.js";
 import { resolveLinks } from "./tags/links.js";
 import { append } from "./tree/walk.js";
 
 export function generate(tree: Root, context: PassContext): string {
   const { settings, warn } = context;
+  noteLegacyText(tree);
   dropBadges(tree);
   settleEmoji(tree, context);
   readWikilinks(tree);

@@ -8,6 +8,7 @@ import { type Assembly, assembleFile, readerFor } from "./assemble.js";
 import { generate } from "./generate.js";
 import { sortByPlace, suggest, type Warn, warning } from "./messages.js";
 import { type SettingValues, settingTable } from "./options.js";
+import { keysToText } from "./parse/as-typed.js";
 import type { Syntax } from "./parse/extensions.js";
 import { locateNodes, parseFile } from "./parse/markdown.js";
 import { readComments } from "./passes/comments.js";
@@ -20,6 +21,8 @@ import { Sources } from "./sources.js";
 
 /** What our own callers can give beyond the public options. */
 export interface Extras {
+  /** Nothing else will read the tree, so it need not be copied. */
+  ownsTree?: boolean;
   /** Files that follow the first. */
   moreInputs?: readonly VFile[];
   /** The project's name if nothing else gives one. */
@@ -66,7 +69,10 @@ export function attachPipeline(
     const files = [file, ...(extras.moreInputs ?? [])];
     for (const input of files) sources.count(String(input), { path: pathOf(input) });
     // The tree may come from another parser.
-    if (tree.position?.path === undefined) locateNodes(tree, { path: pathOf(file), line: 1, column: 1 });
+    if (tree.position?.path === undefined) {
+      locateNodes(tree, { path: pathOf(file), line: 1, column: 1 });
+      keysToText(tree);
+    }
     const trees = [tree, ...files.slice(1).map(parse)];
     for (const each of trees) readComments(each, reader);
     const fromDocument = readDocumentSettings(trees, reader.warn);
@@ -88,8 +94,10 @@ export function attachPipeline(
     this.parser = (_, file) => parse(file);
   });
   processor.compiler = (node, file) => {
-    const tree = node as Root;
-    const settings = assembled.get(tree) ?? assembled.get(file) ?? assemble(tree, file).settings;
+    const known = assembled.get(node as Root) ?? assembled.get(file);
+    // The passes change the tree, which a caller of `stringify` may still want.
+    const tree = extras.ownsTree ? (node as Root) : structuredClone(node as Root);
+    const settings = known ?? assemble(tree, file).settings;
     const context = { settings, warn: warnTo(file) };
     // A user's plugin may have added HTML.
     convertHtml(tree, context, () => {});

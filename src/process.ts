@@ -11,7 +11,7 @@ export function processFiles(
   fallbackName?: string,
 ): Promise<VFile> {
   function pipeline(this: Processor): ReturnType<typeof attachPipeline> {
-    return attachPipeline(this, options, { moreInputs, fallbackName });
+    return attachPipeline(this, options, { moreInputs, fallbackName, ownsTree: true });
   }
   return unified().use(pipeline).use(plugins).process(first);
 }

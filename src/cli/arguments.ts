@@ -46,7 +46,8 @@ function spellFlag(word: string, rest: string[]): [flag: string, value: string] 
   if (!spec && negated?.kind === "boolean" && attached === undefined) return [`--${negated.flag}`, "false"];
   if (!spec) throw new UsageError(`unknown option ${name}${suggest(name, byFlag.keys())}`);
   if (attached !== undefined) return [`--${spec.flag}`, attached];
-  if (spec.kind === "boolean") return [`--${spec.flag}`, isSwitchValue(rest[0]) ? (rest.shift() as string) : "true"];
+  if (spec.kind === "boolean")
+    return [`--${spec.flag}`, isSwitchValue(rest[0]) ? (rest.shift() as string) : "true"];
   if (rest[0] === undefined || byFlag.has(rest[0])) throw new UsageError(`${name} needs a value`);
   return [`--${spec.flag}`, rest.shift() as string];
 }
@@ -57,7 +58,12 @@ export function parseArguments(args: readonly string[]): Request | "help" | "ver
   const parsed = parser(spelled, {
     string: specs.map((spec) => spec.flag),
     narg: Object.fromEntries(specs.map((spec) => [spec.flag, 1])),
- configuration: { "nargs-eats-options": true, "boolean-negation": false, "camel-case-expansion": false, "dot-notation": false },
+    configuration: {
+      "nargs-eats-options": true,
+      "boolean-negation": false,
+      "camel-case-expansion": false,
+      "dot-notation": false,
+    },
   });
   return readRequest((spec) => [`--${spec.flag}`, parsed[spec.flag]]);
 }

@@ -5,7 +5,9 @@ import type { Directives } from "mdast-util-directive";
 import type { Node } from "unist";
 import { cleanText, dedent, showControls } from "../text.js";
 import { paragraph, text } from "../tree/build.js";
-import { rewrite } from "../tree/walk.js";
+import { holdsPhrasing } from "../tree/query.js";
+import { collect, rewrite } from "../tree/walk.js";
+import { elementTest } from "./elements.js";
 
 function sourceOf(node: Node, source: string): string {
   return source.slice(node.position?.start.offset ?? 0, node.position?.end.offset ?? 0);
@@ -65,5 +67,21 @@ export function restoreDirectives(tree: Root): void {
     if (node.type !== "textDirective" && node.type !== "leafDirective") return undefined;
     const typed = text(node.data?.typed ?? `:${node.name}`, node.position);
     return [node.type === "textDirective" ? typed : paragraph([typed])];
+  });
+}
+
+/** Another parser has read `<leader>` as HTML. */
+export function keysToText(tree: Root): void {
+  const isElement = elementTest(
+    collect(tree, "html")
+      .map((node) => node.value)
+      .join("\n"),
+  );
+  let offset = 0;
+  rewrite(tree, (node, parent) => {
+    if (node.type !== "html") return undefined;
+    const isMarkup = isElement(offset + node.value.indexOf("<"));
+    offset += node.value.length + 1;
+    return isMarkup || !holdsPhrasing(parent) ? undefined : [text(node.value, node.position)];
   });
 }

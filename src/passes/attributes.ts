@@ -1,10 +1,10 @@
 /** Reads `{doc=name}` and `{#id}` after a heading or term, and `{.note}` or `{.no-note}` after a link. */
 
-import type { Heading, Nodes, Root } from "mdast";
+import type { Heading, Root } from "mdast";
 import { parseAttributes } from "../parse/attributes.js";
 import { mergeText } from "../tree/build.js";
 import type { Term } from "../tree/nodes.js";
-import { isBlank, isMark, textOf } from "../tree/query.js";
+import { isBlank, isMark } from "../tree/query.js";
 import { rewriteChildren } from "../tree/walk.js";
 
 /** Other braces, such as `{motion}` or `{key=value}`, are a mapping's arguments. */
@@ -22,13 +22,6 @@ function readTrailingAttributes(node: Heading | Term): void {
   node.data = { ...node.data, anchors, hasDocName: Boolean(name) };
 }
 
-/** pandoc keeps an image's text and drops `<Key>` as HTML. */
-function legacyText(node: Nodes): string {
-  if (node.type === "image") return node.data?.origin === "html" ? "" : (node.alt ?? "");
-  if (node.type === "text") return node.value.replace(/<[A-Za-z][\w-]*>/g, "");
-  return "children" in node ? node.children.map(legacyText).join("") : textOf(node);
-}
-
 export function readAttributes(tree: Root): void {
   rewriteChildren(tree, (given, parent) => {
     const children = mergeText(given);
@@ -43,7 +36,7 @@ export function readAttributes(tree: Root): void {
     if (parent.type !== "heading" && parent.type !== "term") return children;
     parent.children = children as Heading["children"];
     readTrailingAttributes(parent);
-    parent.data = { ...parent.data, legacyText: legacyText(parent) };
+
     return parent.children;
   });
 }

@@ -26,7 +26,7 @@ function hyphenate(text: string): string {
   return name.replace(/@(?=[A-Za-z]{2}$)/, "");
 }
 
-function lowerAscii(text: string): string {
+export function lowerAscii(text: string): string {
   return text.replace(/[A-Z]+/g, (run) => run.toLowerCase());
 }
 
@@ -44,28 +44,4 @@ export function mappingName(text: string): string {
 
 export function isMappingHeading(heading: Heading, settings: Settings): boolean {
   return settings.docMapping && heading.depth === 4;
-}
-
-/** The name that panvimdoc made of a heading's text. */
-export function legacyHeadingName(text: string): string {
-  return lowerAscii(text.replace(/\s/g, "-"));
-}
-
-/** The name that panvimdoc made of a mapping: it dropped all from the first bracket to the last. */
-export function legacyMappingName(text: string): string {
-  return text
-    .slice(0, 2 * longestName)
-    .replace(/\{.+\}/, "")
-    .replace(/\[.+\]/, "")
-    .trim()
-    .replace(/\s/g, "-");
-}
-
-/** Whether panvimdoc's tag worked: one that is plain, and that had a blank before it on its line. */
-export function isWorthKeeping(legacyTag: string, text: string): boolean {
-  return (
-    /^[!-~]+$/.test(legacyTag) &&
-    !/--|-$|[`"?^@*|]/.test(legacyTag) &&
-    text.length + legacyTag.length + 2 < 78
-  );
 }

@@ -5,14 +5,8 @@ import type { Settings } from "../settings/resolve.js";
 import type { Target, Term } from "../tree/nodes.js";
 import { textOf } from "../tree/query.js";
 import { walk } from "../tree/walk.js";
-import {
-  headingName,
-  isMappingHeading,
-  isWorthKeeping,
-  legacyHeadingName,
-  legacyMappingName,
-  mappingName,
-} from "./names.js";
+import { isWorthKeeping, legacyHeadingName, legacyMappingName } from "./legacy.js";
+import { headingName, isMappingHeading, mappingName } from "./names.js";
 
 /** Who chooses first. A tag that panvimdoc gave too comes first, so that nothing new takes it away. */
 export const ranks = ["established", "generated", "new", "whenLinked"] as const;

@@ -133,6 +133,9 @@ function defaultsOf(table) {
   return Object.fromEntries(Object.entries(table).map(([key, spec]) => [key, spec.default]));
 }
 
+// src/sources.ts
+import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
+
 // src/limits.ts
 var MB = 1024 * 1024;
 var limits = {
@@ -150,6 +153,64 @@ function overLimit(limit, subject) {
 function checkLimit(limit, amount, subject) {
   if (amount > limits[limit].most) throw overLimit(limit, subject);
 }
+
+// src/sources.ts
+function refusal(path, root) {
+  const inner = relative(root, path);
+  if (inner === ".." || inner.startsWith(`..${sep}`) || isAbsolute(inner)) {
+    return "it is outside the include root; --include-root DIR moves that boundary";
+  }
+  const isGit = (part) => /^(\.git[. ]*|git~\d+)(:.*)?$/i.test(part);
+  const parts = [...root.split(sep).slice(-1), ...inner.split(sep)];
+  return parts.some(isGit) ? "it is inside .git" : void 0;
+}
+var Sources = class {
+  #cwd;
+  #root;
+  #readFile;
+  #count = 0;
+  #bytes = 0;
+  constructor(cwd, includeRoot, readFile) {
+    this.#cwd = cwd;
+    this.#root = resolve(cwd, includeRoot);
+    this.#readFile = readFile;
+  }
+  /** The path by which messages and links know a file. */
+  nameOf(path) {
+    return relative(this.#cwd, resolve(this.#cwd, path)).replaceAll(sep, "/");
+  }
+  /** Counts a text towards the limit on all input. */
+  count(text2, place) {
+    this.#bytes += Buffer.byteLength(text2);
+    checkLimit("totalSize", this.#bytes, place);
+  }
+  /** Reads a file named in the last file of `chain`. Paths start at the working directory, or in an included file at its folder. */
+  read(name, place, chain) {
+    const trail = (last) => [...chain, last].join(" -> ");
+    const fail = (reason) => failure(
+      place,
+      `cannot include ${name}: ${reason}${chain.length > 1 ? ` (${trail(name)})` : ""}`,
+      "include"
+    );
+    if (/^[a-z][a-z0-9+.-]+:\/\//i.test(name)) throw fail("it is a URL, and only files can be included");
+    const absolute = resolve(this.#cwd, chain.length > 1 ? dirname(chain.at(-1)) : "", name);
+    const path = this.nameOf(absolute);
+    if (chain.includes(path)) throw failure(place, `these includes form a cycle: ${trail(path)}`, "include");
+    const refused2 = refusal(absolute, this.#root);
+    if (refused2) throw fail(refused2);
+    checkLimit("includeDepth", chain.length, place);
+    checkLimit("includeCount", ++this.#count, place);
+    if (!this.#readFile) throw fail("the readFile option is not set");
+    let text2;
+    try {
+      text2 = this.#readFile(absolute);
+    } catch (error) {
+      throw fail(reasonOf(error));
+    }
+    this.count(text2, place);
+    return { path, text: text2 };
+  }
+};
 
 // src/options.ts
 function checkProjectName(name) {
@@ -460,65 +521,6 @@ var runTable = {
 };
 var optionTable = { ...runTable, ...settingTable };
 
-// src/sources.ts
-import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
-function refusal(path, root) {
-  const inner = relative(root, path);
-  if (inner === ".." || inner.startsWith(`..${sep}`) || isAbsolute(inner)) {
-    return "it is outside the include root; --include-root DIR moves that boundary";
-  }
-  const isGit = (part) => /^(\.git[. ]*|git~\d+)(:.*)?$/i.test(part);
-  const parts = [...root.split(sep).slice(-1), ...inner.split(sep)];
-  return parts.some(isGit) ? "it is inside .git" : void 0;
-}
-var Sources = class {
-  #cwd;
-  #root;
-  #readFile;
-  #count = 0;
-  #bytes = 0;
-  constructor(cwd, includeRoot, readFile) {
-    this.#cwd = cwd;
-    this.#root = resolve(cwd, includeRoot);
-    this.#readFile = readFile;
-  }
-  /** The path by which messages and links know a file. */
-  nameOf(path) {
-    return relative(this.#cwd, resolve(this.#cwd, path)).replaceAll(sep, "/");
-  }
-  /** Counts a text towards the limit on all input. */
-  count(text2, place) {
-    this.#bytes += Buffer.byteLength(text2);
-    checkLimit("totalSize", this.#bytes, place);
-  }
-  /** Reads a file named in the last file of `chain`. Paths start at the working directory, or in an included file at its folder. */
-  read(name, place, chain) {
-    const trail = (last) => [...chain, last].join(" -> ");
-    const fail = (reason) => failure(
-      place,
-      `cannot include ${name}: ${reason}${chain.length > 1 ? ` (${trail(name)})` : ""}`,
-      "include"
-    );
-    if (/^[a-z][a-z0-9+.-]+:\/\//i.test(name)) throw fail("it is a URL, and only files can be included");
-    const absolute = resolve(this.#cwd, chain.length > 1 ? dirname(chain.at(-1)) : "", name);
-    const path = this.nameOf(absolute);
-    if (chain.includes(path)) throw failure(place, `these includes form a cycle: ${trail(path)}`, "include");
-    const refused2 = refusal(absolute, this.#root);
-    if (refused2) throw fail(refused2);
-    checkLimit("includeDepth", chain.length, place);
-    checkLimit("includeCount", ++this.#count, place);
-    if (!this.#readFile) throw fail("the readFile option is not set");
-    let text2;
-    try {
-      text2 = this.#readFile(absolute);
-    } catch (error) {
-      throw fail(reasonOf(error));
-    }
-    this.count(text2, place);
-    return { path, text: text2 };
-  }
-};
-
 // src/pipeline.ts
 import { basename } from "node:path";
 
@@ -749,6 +751,50 @@ function replaceInText(node, pattern, replace) {
   return done < node.value.length ? [...result, text(node.value.slice(done), rest)] : result;
 }
 
+// src/parse/elements.ts
+var names = (list2) => new Set(list2.split(" "));
+var bareVoid = names("br hr wbr");
+var voidElements = names("br hr wbr img source track input col area embed link meta param base");
+var structural = names(
+  "p div center details summary table thead tbody tr td th ul ol li dl dt dd h1 h2 h3 h4 h5 h6 blockquote"
+);
+var paired = names(
+  "a abbr address article aside audio b bdo big button caption cite code colgroup del dfn em figcaption figure font footer header i iframe ins kbd label main mark nav noscript object picture pre q rp rt ruby s samp script section small span strike strong style sub sup svg tfoot time tt u var video html head body"
+);
+var tagStart = /<(\/?)([A-Za-z][A-Za-z0-9-]*)(?:(\s+(?:[\w:@.-]+\s+){0,9}[\w:@.-]+\s*=\s*(["']?))|(?=[\s/>]|$))/y;
+function elementTest(source) {
+  let lastEndTags;
+  let withAttributes;
+  const isClosedAfter = (name, offset) => {
+    lastEndTags ??= new Map(
+      [...source.matchAll(/<\/([A-Za-z][\w-]*)\s*>/g)].map((match) => [match[1], match.index])
+    );
+    return (lastEndTags.get(name) ?? -1) > offset;
+  };
+  const isComponent = (name) => {
+    withAttributes ??= new Set(
+      [...source.matchAll(/<([A-Za-z][\w-]*)\s+[\w:@.-]+=["']/g)].map((match) => match[1])
+    );
+    return withAttributes.has(name);
+  };
+  return (offset) => {
+    if (/^<!(--|doctype)/i.test(source.slice(offset, offset + 9))) return true;
+    tagStart.lastIndex = offset;
+    const [, slash, typed = "", attributes, quote] = tagStart.exec(source) ?? [];
+    const name = typed.toLowerCase();
+    const isKnown = paired.has(name) || structural.has(name) || voidElements.has(name);
+    if (slash) return isKnown || isComponent(typed);
+    if (!isKnown)
+      return Boolean(quote) && (isClosedAfter(typed, offset) || /^[^<>]*\/>/.test(source.slice(offset + 1, offset + 500)));
+    if (attributes || bareVoid.has(name) || isClosedAfter(typed, offset)) return true;
+    const standsApart = /(^|[\n>])[ \t]*$/.test(source.slice(Math.max(0, offset - 40), offset));
+    return structural.has(typed) && (standsApart || /^(li|d[dt]|t[dhr])$/.test(typed));
+  };
+}
+function mayStayOpen(name) {
+  return structural.has(name) || bareVoid.has(name);
+}
+
 // src/parse/as-typed.ts
 function sourceOf(node, source) {
   return source.slice(node.position?.start.offset ?? 0, node.position?.end.offset ?? 0);
@@ -792,6 +838,18 @@ function restoreDirectives(tree) {
     if (node.type !== "textDirective" && node.type !== "leafDirective") return void 0;
     const typed = text(node.data?.typed ?? `:${node.name}`, node.position);
     return [node.type === "textDirective" ? typed : paragraph([typed])];
+  });
+}
+function keysToText(tree) {
+  const isElement2 = elementTest(
+    collect(tree, "html").map((node) => node.value).join("\n")
+  );
+  let offset = 0;
+  rewrite(tree, (node, parent) => {
+    if (node.type !== "html") return void 0;
+    const isMarkup = isElement2(offset + node.value.indexOf("<"));
+    offset += node.value.length + 1;
+    return isMarkup || !holdsPhrasing(parent) ? void 0 : [text(node.value, node.position)];
   });
 }
 
@@ -844,50 +902,6 @@ function knowing(defined) {
     }
   };
   return { text: { 91: tell } };
-}
-
-// src/parse/elements.ts
-var names = (list2) => new Set(list2.split(" "));
-var bareVoid = names("br hr wbr");
-var voidElements = names("br hr wbr img source track input col area embed link meta param base");
-var structural = names(
-  "p div center details summary table thead tbody tr td th ul ol li dl dt dd h1 h2 h3 h4 h5 h6 blockquote"
-);
-var paired = names(
-  "a abbr address article aside audio b bdo big button caption cite code colgroup del dfn em figcaption figure font footer header i iframe ins kbd label main mark nav noscript object picture pre q rp rt ruby s samp script section small span strike strong style sub sup svg tfoot time tt u var video html head body"
-);
-var tagStart = /<(\/?)([A-Za-z][A-Za-z0-9-]*)(?:(\s+(?:[\w:@.-]+\s+){0,9}[\w:@.-]+\s*=\s*(["']?))|(?=[\s/>]|$))/y;
-function elementTest(source) {
-  let lastEndTags;
-  let withAttributes;
-  const isClosedAfter = (name, offset) => {
-    lastEndTags ??= new Map(
-      [...source.matchAll(/<\/([A-Za-z][\w-]*)\s*>/g)].map((match) => [match[1], match.index])
-    );
-    return (lastEndTags.get(name) ?? -1) > offset;
-  };
-  const isComponent = (name) => {
-    withAttributes ??= new Set(
-      [...source.matchAll(/<([A-Za-z][\w-]*)\s+[\w:@.-]+=["']/g)].map((match) => match[1])
-    );
-    return withAttributes.has(name);
-  };
-  return (offset) => {
-    if (/^<!(--|doctype)/i.test(source.slice(offset, offset + 9))) return true;
-    tagStart.lastIndex = offset;
-    const [, slash, typed = "", attributes, quote] = tagStart.exec(source) ?? [];
-    const name = typed.toLowerCase();
-    const isKnown = paired.has(name) || structural.has(name) || voidElements.has(name);
-    if (slash) return isKnown || isComponent(typed);
-    if (!isKnown)
-      return Boolean(quote) && (isClosedAfter(typed, offset) || /^[^<>]*\/>/.test(source.slice(offset + 1, offset + 500)));
-    if (attributes || bareVoid.has(name) || isClosedAfter(typed, offset)) return true;
-    const standsApart = /(^|[\n>])[ \t]*$/.test(source.slice(Math.max(0, offset - 40), offset));
-    return structural.has(typed) && (standsApart || /^(li|d[dt]|t[dhr])$/.test(typed));
-  };
-}
-function mayStayOpen(name) {
-  return structural.has(name) || bareVoid.has(name);
 }
 
 // src/parse/extensions.ts
@@ -1150,11 +1164,6 @@ function readTrailingAttributes(node) {
   const anchors = [...node.data?.anchors ?? [], ...attributes.id ? [attributes.id] : []];
   node.data = { ...node.data, anchors, hasDocName: Boolean(name) };
 }
-function legacyText(node) {
-  if (node.type === "image") return node.data?.origin === "html" ? "" : node.alt ?? "";
-  if (node.type === "text") return node.value.replace(/<[A-Za-z][\w-]*>/g, "");
-  return "children" in node ? node.children.map(legacyText).join("") : textOf(node);
-}
 function readAttributes(tree) {
   rewriteChildren(tree, (given, parent) => {
     const children = mergeText(given);
@@ -1168,7 +1177,6 @@ function readAttributes(tree) {
     if (parent.type !== "heading" && parent.type !== "term") return children;
     parent.children = children;
     readTrailingAttributes(parent);
-    parent.data = { ...parent.data, legacyText: legacyText(parent) };
     return parent.children;
   });
 }
@@ -2975,15 +2983,6 @@ function mappingName(text2) {
 function isMappingHeading(heading, settings) {
   return settings.docMapping && heading.depth === 4;
 }
-function legacyHeadingName(text2) {
-  return lowerAscii(text2.replace(/\s/g, "-"));
-}
-function legacyMappingName(text2) {
-  return text2.slice(0, 2 * longestName).replace(/\{.+\}/, "").replace(/\[.+\]/, "").trim().replace(/\s/g, "-");
-}
-function isWorthKeeping(legacyTag, text2) {
-  return /^[!-~]+$/.test(legacyTag) && !/--|-$|[`"?^@*|]/.test(legacyTag) && text2.length + legacyTag.length + 2 < 78;
-}
 
 // src/render/context.ts
 function frameOf(context) {
@@ -3522,6 +3521,26 @@ var TagTable = class {
   }
 };
 
+// src/tags/legacy.ts
+function legacyText(node) {
+  if (node.type === "image") return node.data?.origin === "html" ? "" : node.alt ?? "";
+  if (node.type === "text") return node.value.replace(/<[A-Za-z][\w-]*>/g, "");
+  return "children" in node ? node.children.map(legacyText).join("") : textOf(node);
+}
+function noteLegacyText(tree) {
+  for (const node of collect(tree, "heading", "term"))
+    node.data = { ...node.data, legacyText: legacyText(node).slice(0, 300) };
+}
+function legacyHeadingName(text2) {
+  return lowerAscii(text2.replace(/\s/g, "-"));
+}
+function legacyMappingName(text2) {
+  return text2.replace(/\{.+\}/, "").replace(/\[.+\]/, "").trim().replace(/\s/g, "-");
+}
+function isWorthKeeping(legacyTag, text2) {
+  return /^[!-~]+$/.test(legacyTag) && !/--|-$|[`"?^@*|]/.test(legacyTag) && text2.length + legacyTag.length + 2 < 78;
+}
+
 // src/tags/wishes.ts
 var ranks = ["established", "generated", "new", "whenLinked"];
 function nameOf(heading) {
@@ -3707,6 +3726,7 @@ function resolveLinks(tree, index, warn) {
 // src/generate.ts
 function generate(tree, context) {
   const { settings, warn } = context;
+  noteLegacyText(tree);
   dropBadges(tree);
   settleEmoji(tree, context);
   readWikilinks(tree);
@@ -3870,7 +3890,10 @@ function attachPipeline(processor, options, extras = {}) {
     const reader = readerFor(syntax(), warnTo(file));
     const files = [file, ...extras.moreInputs ?? []];
     for (const input of files) sources.count(String(input), { path: pathOf(input) });
-    if (tree.position?.path === void 0) locateNodes(tree, { path: pathOf(file), line: 1, column: 1 });
+    if (tree.position?.path === void 0) {
+      locateNodes(tree, { path: pathOf(file), line: 1, column: 1 });
+      keysToText(tree);
+    }
     const trees = [tree, ...files.slice(1).map(parse)];
     for (const each of trees) readComments(each, reader);
     const fromDocument = readDocumentSettings(trees, reader.warn);
@@ -3890,8 +3913,9 @@ function attachPipeline(processor, options, extras = {}) {
     this.parser = (_, file) => parse(file);
   });
   processor.compiler = (node, file) => {
-    const tree = node;
-    const settings = assembled.get(tree) ?? assembled.get(file) ?? assemble(tree, file).settings;
+    const known3 = assembled.get(node) ?? assembled.get(file);
+    const tree = extras.ownsTree ? node : structuredClone(node);
+    const settings = known3 ?? assemble(tree, file).settings;
     const context = { settings, warn: warnTo(file) };
     convertHtml(tree, context, () => {
     });
@@ -3908,7 +3932,7 @@ function attachPipeline(processor, options, extras = {}) {
 import { unified as unified3 } from "unified";
 function processFiles([first, ...moreInputs], options, plugins, fallbackName) {
   function pipeline() {
-    return attachPipeline(this, options, { moreInputs, fallbackName });
+    return attachPipeline(this, options, { moreInputs, fallbackName, ownsTree: true });
   }
   return unified3().use(pipeline).use(plugins).process(first);
 }

@@ -1,0 +1,155 @@
+# Written from src/options.ts by `npm run test:accept`.
+# No input has a default here, so one that is left out leaves the choice to the document.
+name: panvimdoc-ts
+description: Compile a Markdown README into a Vim help file
+branding:
+  icon: book-open
+  color: green
+inputs:
+  pandoc:
+    description: "Markdown file to read (one a line). Default: README.md"
+    required: false
+  output:
+    description: "Help file to write. Default: doc/PROJECT.txt"
+    required: false
+  includeroot:
+    description: "Folder that included files must be in. Default: the working directory"
+    required: false
+  use:
+    description: Module with a remark plugin to run before tags are assigned (one a line).
+    required: false
+  helptags:
+    description: "Write the tags file beside the help file. Default: false"
+    required: false
+  check:
+    description: "Write nothing; show a diff and fail if the help is stale or missing. Default: false"
+    required: false
+  strict:
+    description: "Fail on any warning. Default: false"
+    required: false
+  vimdoc:
+    description: "Name of the help file and prefix of its tags. Default: the output's base name, else the working directory's"
+    required: false
+  description:
+    description: Text at the right of the first line.
+    required: false
+  version:
+    description: "Editor version named in the title. Default: NVIM v0.8.0"
+    required: false
+  titledatepattern:
+    description: "strftime pattern of the date, in English and UTC. Default: %Y %B %d"
+    required: false
+  nodate:
+    description: "Leave the date out of the title. Default: false"
+    required: false
+  novimversion:
+    description: "Leave the editor version out of the title. Default: false"
+    required: false
+  toc:
+    description: "Write a table of contents. Default: true"
+    required: false
+  tocdepth:
+    description: "Deepest heading level in the contents. Default: 2"
+    required: false
+  dedupsubheadings:
+    description: "Put the name of its H1 in the tag of an H2. Default: true"
+    required: false
+  shorttags:
+    description: "Make a lone first H1 the title and keep tags short. Default: false"
+    required: false
+  docmapping:
+    description: "Tag each H4 as a mapping and keep its case. Default: false"
+    required: false
+  docmappingprojectname:
+    description: "Start the tags of mappings with the project name. Default: true"
+    required: false
+  noheadingnumbers:
+    description: "Do not number the sections. Default: false"
+    required: false
+  shiftheadinglevelby:
+    description: "Add this to each heading's level; an H1 shifted to 0 is the title. Default: 0"
+    required: false
+  incrementheadinglevelby:
+    description: "Add this to each section's number. Default: 0"
+    required: false
+  width:
+    description: "Line width in display cells. Default: 78"
+    required: false
+  treesitter:
+    description: "Name the language of each code block. Default: true"
+    required: false
+  demojify:
+    description: "Remove emoji and their shortcodes from prose. Default: false"
+    required: false
+  ignorerawblocks:
+    description: "Convert blocks of HTML; false copies them as typed. Default: true"
+    required: false
+  notes:
+    description: "Where notes go: at the end of the document or of each section. Default: document"
+    required: false
+  linksasnotes:
+    description: "Move URLs out of the prose into notes. Default: false"
+    required: false
+  nonoteurl:
+    description: Keep URLs that match this regular expression in the prose (one a line).
+    required: false
+  nofooter:
+    description: "Leave out the line that names the generator. Default: false"
+    required: false
+  modeline:
+    description: 'Last line of the file, or "none". Default: vim:tw=WIDTH:ts=8:noet:ft=help:norl:'
+    required: false
+outputs:
+  path:
+    description: Path of the help file
+    value: ${{ steps.compile.outputs.path }}
+  changed:
+    description: true if a file was written or, with check, would be; else false
+    value: ${{ steps.compile.outputs.changed }}
+runs:
+  using: composite
+  steps:
+    - name: Install dependencies
+      shell: bash
+      env:
+        ACTION_PATH: ${{ github.action_path }}
+      run: |
+        cd "$ACTION_PATH"
+        npm ci --omit=dev --ignore-scripts --no-audit --no-fund --loglevel=error
+    - id: compile
+      name: Compile the help
+      shell: bash
+      env:
+        ACTION_PATH: ${{ github.action_path }}
+        INPUT_PANDOC: ${{ inputs.pandoc }}
+        INPUT_OUTPUT: ${{ inputs.output }}
+        INPUT_INCLUDEROOT: ${{ inputs.includeroot }}
+        INPUT_USE: ${{ inputs.use }}
+        INPUT_HELPTAGS: ${{ inputs.helptags }}
+        INPUT_CHECK: ${{ inputs.check }}
+        INPUT_STRICT: ${{ inputs.strict }}
+        INPUT_VIMDOC: ${{ inputs.vimdoc }}
+        INPUT_DESCRIPTION: ${{ inputs.description }}
+        INPUT_VERSION: ${{ inputs.version }}
+        INPUT_TITLEDATEPATTERN: ${{ inputs.titledatepattern }}
+        INPUT_NODATE: ${{ inputs.nodate }}
+        INPUT_NOVIMVERSION: ${{ inputs.novimversion }}
+        INPUT_TOC: ${{ inputs.toc }}
+        INPUT_TOCDEPTH: ${{ inputs.tocdepth }}
+        INPUT_DEDUPSUBHEADINGS: ${{ inputs.dedupsubheadings }}
+        INPUT_SHORTTAGS: ${{ inputs.shorttags }}
+        INPUT_DOCMAPPING: ${{ inputs.docmapping }}
+        INPUT_DOCMAPPINGPROJECTNAME: ${{ inputs.docmappingprojectname }}
+        INPUT_NOHEADINGNUMBERS: ${{ inputs.noheadingnumbers }}
+        INPUT_SHIFTHEADINGLEVELBY: ${{ inputs.shiftheadinglevelby }}
+        INPUT_INCREMENTHEADINGLEVELBY: ${{ inputs.incrementheadinglevelby }}
+        INPUT_WIDTH: ${{ inputs.width }}
+        INPUT_TREESITTER: ${{ inputs.treesitter }}
+        INPUT_DEMOJIFY: ${{ inputs.demojify }}
+        INPUT_IGNORERAWBLOCKS: ${{ inputs.ignorerawblocks }}
+        INPUT_NOTES: ${{ inputs.notes }}
+        INPUT_LINKSASNOTES: ${{ inputs.linksasnotes }}
+        INPUT_NONOTEURL: ${{ inputs.nonoteurl }}
+        INPUT_NOFOOTER: ${{ inputs.nofooter }}
+        INPUT_MODELINE: ${{ inputs.modeline }}
+      run: node "$ACTION_PATH/dist/action.js"

@@ -1,0 +1,87 @@
+import {
+  build,
+  hasFailed,
+  readRequest,
+  realPath
+} from "./chunk-LS5KR5M4.js";
+import {
+  UsageError,
+  cleanText,
+  failure,
+  reasonOf,
+  refusal
+} from "./chunk-UIE4XEJD.js";
+
+// src/action/main.ts
+import { resolve } from "node:path";
+
+// src/action/commands.ts
+import { randomUUID } from "node:crypto";
+import { appendFileSync } from "node:fs";
+function escapeData(text) {
+  return cleanText(text).replace(/[%\n]/g, encodeURIComponent);
+}
+function escapeProperty(text) {
+  return escapeData(text).replace(/[:,]/g, encodeURIComponent);
+}
+function annotation({ file, line, column, fatal, reason }) {
+  const properties = Object.entries(file ? { file, line, col: column } : {}).filter(([, value]) => value !== void 0).map(([key, value]) => `${key}=${escapeProperty(String(value))}`);
+  return `::${[fatal ? "error" : "warning", properties.join(",")].join(" ").trimEnd()}::${escapeData(reason)}
+`;
+}
+function plainLog(text) {
+  const token = randomUUID();
+  const lines = cleanText(text).trimEnd().replace(/^/gm, "| ");
+  return `::stop-commands::${token}
+${lines}
+::${token}::
+`;
+}
+function setOutput(name, value) {
+  const file = process.env.GITHUB_OUTPUT;
+  if (!file) return;
+  const delimiter = randomUUID();
+  appendFileSync(
+    file,
+    /[\r\n]/.test(value) ? `${name}<<${delimiter}
+${value}
+${delimiter}
+` : `${name}=${value}
+`
+  );
+}
+
+// src/action/main.ts
+function readInput(spec) {
+  const value = (spec.input && process.env[`INPUT_${spec.input.toUpperCase()}`]) ?? "";
+  return [
+    `the input "${spec.input}"`,
+    spec.kind === "list" ? value.split("\n").map((line) => line.trim()) : value.trim()
+  ];
+}
+function checkInputFiles({ inputFiles, includeRoot }) {
+  const roots = [resolve(), resolve(includeRoot)];
+  for (const path of inputFiles) {
+    if (path === "-") throw new UsageError('the input "pandoc" must name files');
+    const isInside = roots.some((root) => !refusal(resolve(path), root));
+    const staysInside = roots.some((root) => !refusal(realPath(resolve(path)), realPath(root)));
+    if (isInside && !staysInside)
+      throw new Error(`${path} is a symbolic link that leaves the workspace or enters .git`);
+  }
+}
+async function main() {
+  try {
+    const request = readRequest(readInput);
+    checkInputFiles(request);
+    const outcome = await build(request);
+    if (outcome.printed) process.stdout.write(plainLog(outcome.printed));
+    process.stdout.write(outcome.messages.map(annotation).join(""));
+    setOutput("path", outcome.path ?? "");
+    setOutput("changed", String(outcome.changed.length > 0));
+    return hasFailed(outcome) ? 1 : 0;
+  } catch (error) {
+    process.stdout.write(annotation(failure({ path: "" }, reasonOf(error), "action")));
+    return error instanceof UsageError ? 2 : 1;
+  }
+}
+process.exitCode = await main();

@@ -1,0 +1,165 @@
+import { spawn } from "node:child_process";
+import { readFileSync, renameSync, rmSync, statSync } from "node:fs";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { editors, runEditor } from "./support/editors.js";
+import { bin, project } from "./support/project.js";
+
+const readme = "# Use\n\nText.\n";
+const later = { env: { SOURCE_DATE_EPOCH: "1790000000", TZ: "Pacific/Kiritimati", LC_ALL: "de_DE.UTF-8" } };
+
+function built(args = [], files = {}) {
+  const folder = project({ "README.md": readme, ...files });
+  folder.run(args);
+  return folder;
+}
+
+describe("the date", () => {
+  test.each([
+    [[]],
+    [["--description", "A plugin"]],
+    [["--width", "58"]],
+    ...["%-d.%-m.%y", "%A, %e %b", "%c", "%s", "%Y年%m月", "day %j, %l%p"].map((pattern) => [
+      ["--title-date-pattern", pattern],
+    ]),
+  ])("alone does not rewrite the file, with %j", (args) => {
+    const folder = built(args);
+    const before = statSync(folder.path("doc/plugin.txt"));
+    expect(folder.run([...args, "--fail-on-change"], later)).toMatchObject({ status: 0, stderr: "" });
+    expect(statSync(folder.path("doc/plugin.txt"))).toMatchObject({
+      ino: before.ino,
+      mtimeMs: before.mtimeMs,
+    });
+  });
+
+  test("moves with any other change, in English and UTC", () => {
+    const folder = built();
+    folder.write("README.md", `${readme}More.`);
+    folder.run([], later);
+    expect(folder.read("doc/plugin.txt")).toContain("Last change: 2026 September 21\n");
+  });
+
+  test.each([
+    [["--title-date-pattern", "%Y"]],
+    [["--no-date"]],
+    [["--vim-version", "NVIM v0.9.0"]],
+    [["--description", "New"]],
+  ])("does not hide a change of the title by %j", (args) =>
+    expect(built().run([...args, "--check"]).status).toBe(1),
+  );
+
+  test("counts as a change when the document sets it", () => {
+    const folder = built([], { "README.md": "---\ndate: 2020 May 01\n---\n" });
+    folder.write("README.md", "---\ndate: 2021 May 01\n---\n");
+    expect(folder.run(["--check"]).status).toBe(1);
+  });
+
+  test("from a bad SOURCE_DATE_EPOCH is a wrong call", () => {
+    expect(built().run([], { env: { SOURCE_DATE_EPOCH: "soon" } })).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("SOURCE_DATE_EPOCH"),
+    });
+  });
+});
+
+describe("--check", () => {
+  test("fails on a missing file, and writes nothing", () => {
+    const folder = project({ "README.md": readme });
+    expect([folder.run(["--check"]).status, folder.has("doc")]).toEqual([1, false]);
+  });
+
+  test("shows what is stale, without the date", () => {
+    const folder = built();
+    folder.write("README.md", "# Use\n\nOther.\n");
+    const { status, stdout } = folder.run(["--check"], later);
+    expect([status, stdout.match(/^[-+][^-+].*/gm)]).toEqual([1, ["-Text.", "+Other."]]);
+    expect(folder.read("doc/plugin.txt")).toContain("Text.");
+  });
+
+  test("keeps a long diff short", () => {
+    const folder = built();
+    folder.write("README.md", readme + "\nLine.\n".repeat(200));
+    expect(folder.run(["--check"]).stdout).toMatch(/^(.*\n){42}\.\.\. and \d+ more lines\n$/);
+  });
+
+  test("passes a CRLF checkout", () => {
+    const folder = built(["--helptags"]);
+    for (const name of ["doc/plugin.txt", "doc/tags"])
+      folder.write(name, folder.read(name).replaceAll("\n", "\r\n"));
+    expect(folder.run(["--check", "--helptags", "--strict"], later)).toMatchObject({ status: 0, stderr: "" });
+  });
+
+  test("covers the tags file", () => {
+    expect(built().run(["--check", "--helptags"]).stderr).toContain("doc/tags: error: this file is missing");
+  });
+});
+
+test("--strict fails on a warning, and writes nothing", () => {
+  const folder = project({ "README.md": "[x](#nowhere)" });
+  expect([folder.run(["--strict"]).status, folder.has("doc")]).toEqual([1, false]);
+});
+
+describe("the help folder", () => {
+  test("warns of a tag that another file defines", () => {
+    expect(built([], { "doc/sub/other.txt": "*other.txt*\n*plugin-use*\n" }).run().stderr).toMatch(
+      /^doc\/plugin\.txt:\d+:1: warning: doc\/sub\/other\.txt also defines "plugin-use".*E154\n$/,
+    );
+  });
+
+  test("warns of a first line that is not ASCII", () => {
+    expect(built([], { "doc/other.txt": "*other.txt* café\n" }).run().stderr).toMatch(
+      /^doc\/other\.txt:1:1: warning: .*E670\n$/,
+    );
+  });
+
+  test("warns once of the tags that a run removes", () => {
+    const folder = built();
+    folder.write("README.md", "# Usage\n");
+    expect([folder.run().stderr, folder.run().stderr]).toEqual([
+      'doc/plugin.txt: warning: this run removes a tag that the old file had: "plugin-use"\n',
+      "",
+    ]);
+  });
+
+  test("does not warn of a link to a tag in another file", () => {
+    expect(built([], { "README.md": "|plugin-api|", "doc/api.txt": "*plugin-api*\n" }).run().stderr).toBe("");
+  });
+
+  test.skipIf(!editors[0].isInstalled)("--helptags writes the bytes that Vim does", () => {
+    const folder = built(["--helptags"], {
+      "README.md":
+        "# Größe\n\n# a/b\\\\c\n\n:vim-tag[Z] :vim-tag[z-] :vim-tag[z] :vim-tag[😀] :vim-tag[～]\n",
+      "doc/sub/öther.txt":
+        "*other.txt*\t*one* *two*\r\n(*no*) x*no* **no** *a|b*\nCode: >\n  *skipped*\n< *closer*\n>lua\n  *indexed*\n*last*",
+      "doc/notes.md": "*ignored*\n",
+    });
+    const ours = readFileSync(folder.path("doc/tags"), "latin1");
+    rmSync(folder.path("doc/tags"));
+    expect(runEditor("vim", folder, "helptags doc")).toEqual([]);
+    // Whether code that names its language is indexed depends on the version of Vim.
+    const comparable = (tags) => tags.replace(/^indexed\t.*\n/m, "");
+    expect(comparable(ours)).toBe(comparable(readFileSync(folder.path("doc/tags"), "latin1")));
+  });
+});
+
+test("--watch follows included files, and survives errors and saves by rename", async () => {
+  const folder = project({ "README.md": "```include\npart.md\n```\n" });
+  const child = spawn(process.execPath, [bin, "--watch"], { cwd: folder.dir });
+  onTestFinished(() => child.kill());
+  let log = "";
+  child.stderr.on("data", (data) => {
+    log += data;
+  });
+  const until = (check) => vi.waitFor(check, { timeout: 20_000 });
+  const saveByRename = (name, text) => {
+    folder.write("swap", text);
+    renameSync(folder.path("swap"), folder.path(name));
+  };
+
+  await until(() => expect(log).toContain("cannot include part.md"));
+  for (const text of ["First.", "Second."]) {
+    saveByRename("part.md", text);
+    await until(() => expect(folder.read("doc/plugin.txt")).toContain(text));
+  }
+  saveByRename("README.md", "Third.");
+  await until(() => expect(folder.read("doc/plugin.txt")).toContain("Third."));
+});

@@ -1,0 +1,114 @@
+import { readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { parse } from "yaml";
+import { cleanCopy } from "../support/clean-copy.js";
+import { project } from "../support/project.js";
+
+const copy = cleanCopy();
+const action = parse(readFileSync(join(copy.dir, "action.yml"), "utf8"));
+let isInstalled = false;
+
+/** Runs the steps of action.yml as a runner would. The install step runs for the first test only. */
+function runAction(workspace, inputs) {
+  const context = { "github.action_path": copy.dir };
+  for (const name of Object.keys(action.inputs)) context[`inputs.${name}`] = inputs[name] ?? "";
+  const expand = (text) => text.replace(/\$\{\{ (.+?) \}\}/g, (_, name) => context[name] ?? "");
+  let result;
+  for (const step of action.runs.steps.slice(isInstalled ? 1 : 0)) {
+    expect(step.run).not.toContain("${{");
+    workspace.write("../outputs", "");
+    const env = Object.fromEntries(Object.entries(step.env).map(([name, value]) => [name, expand(value)]));
+    const args = ["--noprofile", "--norc", "-eo", "pipefail", "-c", step.run];
+    result = workspace.exec(step.shell, args, {
+      env: { ...env, GITHUB_OUTPUT: workspace.path("../outputs") },
+    });
+    for (const [, name, value] of workspace.read("../outputs").matchAll(/^(\w+)=(.*)$/gm))
+      context[`steps.${step.id}.outputs.${name}`] = value;
+    if (result.status !== 0) break;
+    isInstalled = true;
+  }
+  const outputs = Object.fromEntries(
+    Object.entries(action.outputs).map(([name, { value }]) => [name, expand(value)]),
+  );
+  return { ...result, outputs };
+}
+
+test("takes panvimdoc's inputs, writes only its output, and says whether that changed", () => {
+  const workspace = project({ "docs/main.md": "# Title\n\n## Use\n\n#### gs\n" });
+  const inputs = {
+    vimdoc: "leap",
+    pandoc: "docs/main.md",
+    version: "Vim 9",
+    toc: "false",
+    description: "",
+    titledatepattern: "%Y",
+    demojify: "true",
+    dedupsubheadings: "true",
+    treesitter: "true",
+    ignorerawblocks: "true",
+    docmapping: "false",
+    docmappingprojectname: "true",
+    shiftheadinglevelby: "-1",
+    incrementheadinglevelby: "1",
+  };
+  expect(Object.keys(action.inputs)).toEqual(expect.arrayContaining(Object.keys(inputs)));
+  expect(runAction(workspace, inputs)).toMatchObject({
+    status: 0,
+    outputs: { path: "doc/leap.txt", changed: "true" },
+  });
+  expect(workspace.read("doc/leap.txt")).toMatch(
+    /^\*leap\.txt\* +For Vim 9 +Last change: 2026\n\n=+\n2\. Use /,
+  );
+  expect(readdirSync(workspace.dir, { recursive: true }).sort()).toEqual([
+    "doc",
+    "doc/leap.txt",
+    "docs",
+    "docs/main.md",
+  ]);
+  expect(runAction(workspace, inputs).outputs.changed).toBe("false");
+});
+
+test("leaves to the document what the workflow does not set", () => {
+  const workspace = project({ "README.md": "---\nvimdoc: own\ntoc: false\nwidth: 50\n---\n# Use\n" });
+  runAction(workspace, { width: "60" });
+  expect(workspace.read("doc/own.txt")).toMatch(/\n\n={60}\n1\. Use/);
+});
+
+test("never runs an input as shell text", () => {
+  const workspace = project({ "README.md": "Text." });
+  runAction(workspace, { description: '"; touch a; echo "$(touch b)' });
+  expect(workspace.read("doc/plugin.txt")).toContain('"; touch a; echo "$(touch b)');
+  expect(readdirSync(workspace.dir).sort()).toEqual(["README.md", "doc"]);
+});
+
+test("makes escaped annotations of messages", () => {
+  const workspace = project({ "a,b.md": "Text.\n\n[x](#100%25%0A::error::no)\n" });
+  const { status, stdout } = runAction(workspace, { pandoc: "a,b.md" });
+  expect(status).toBe(0);
+  expect(stdout).toBe(
+    '::warning file=a%2Cb.md,line=3,col=1::nothing in the help has the anchor "#100%25%0A::error::no"\n',
+  );
+});
+
+test("checks without writing, and keeps the diff from being read as commands", () => {
+  const workspace = project({ "README.md": "::error::one\n\nNew.", "doc/plugin.txt": "::error::one\n" });
+  const { status, stdout, outputs } = runAction(workspace, { check: "true" });
+  expect([status, outputs.changed, workspace.read("doc/plugin.txt")]).toEqual([1, "true", "::error::one\n"]);
+  expect(stdout.match(/^\s*::error.*/gm)).toEqual([
+    expect.stringContaining("file=doc/plugin.txt::this file is stale"),
+  ]);
+});
+
+test("reports a bad input by its name", () => {
+  expect(runAction(project(), { toc: "maybe" })).toMatchObject({
+    status: 2,
+    stdout: '::error::the input "toc" must be true or false, not "maybe"\n',
+  });
+});
+
+test("refuses a README that is a link out of the workspace", () => {
+  const workspace = project({ "../secret": "token" });
+  symlinkSync("../secret", workspace.path("README.md"));
+  expect([runAction(workspace, {}).status, workspace.has("doc")]).toEqual([1, false]);
+});

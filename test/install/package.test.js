@@ -1,0 +1,71 @@
+import { execFileSync } from "node:child_process";
+import { mkdirSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { beforeAll, describe, expect, test } from "vitest";
+import { cleanCopy } from "../support/clean-copy.js";
+import { project, root } from "../support/project.js";
+
+const copy = cleanCopy();
+const npm = (cwd, ...args) => execFileSync("npm", args, { cwd, encoding: "utf8" }).trim();
+const sources = { git: `git+${pathToFileURL(copy.dir)}` };
+const files = { "README.md": "# Use\n\n| ✨ | <b>b</b> |\n|-|-|\n", "package.json": "{}" };
+
+beforeAll(() => {
+  sources.tarball = join(copy.dir, npm(copy.dir, "pack", "--silent"));
+});
+
+describe.each([20, 24])("on Node %i", (major) => {
+  let env;
+
+  beforeAll(() => {
+    // The npm package `node` fetches the binary for this platform in its install script.
+    const dir = join(copy.dir, `node-${major}`);
+    mkdirSync(dir);
+    npm(dir, "install", "--prefix", dir, `node@${major}`);
+    env = { PATH: join(dir, "node_modules/.bin") + delimiter + process.env.PATH };
+  });
+
+  test.each([
+    ["tarball", "locally"],
+    ["tarball", "globally"],
+    ["git", "locally"],
+    ["git", "globally"],
+  ])("the %s installs %s and compiles a README", (source, scope) => {
+    const folder = project(files);
+    expect(folder.exec("node", ["--version"], { env }).stdout).toMatch(`v${major}.`);
+    const where = scope === "globally" ? ["--global", "--prefix", folder.path("../global")] : [];
+    const install = folder.exec("npm", ["install", "--prefer-offline", ...where, sources[source]], { env });
+    expect(install.status, install.stderr).toBe(0);
+    const command = folder.path(
+      scope === "globally" ? "../global/bin/panvimdoc-ts" : "node_modules/.bin/panvimdoc-ts",
+    );
+    expect(folder.exec(command, ["README.md", "-o", "doc/leap.txt"], { env })).toMatchObject({
+      status: 0,
+      stderr: "",
+    });
+    expect(folder.read("doc/leap.txt")).toContain("*leap-use*");
+    expect(folder.exec(command, ["--help"], { env }).stdout).toContain("Examples:");
+  });
+});
+
+test("the installed library has types, and runs", () => {
+  const program = `
+    import { type CompileOptions, compile, remarkVimdoc } from "panvimdoc-ts";
+    import { unified } from "unified";
+    const options: CompileOptions = { projectName: "leap", notes: "section" };
+    // @ts-expect-error: a width is a number
+    const wrong: CompileOptions = { width: "wide" };
+    console.log(String(await compile("# One", options)), String(unified().use(remarkVimdoc, { projectName: "hop" }).processSync("# Two")));`;
+  const folder = project({ "package.json": "{}", "main.mts": program });
+  npm(folder.dir, "install", "--prefer-offline", sources.tarball);
+  const tsc = folder.exec(process.execPath, [
+    join(root, "node_modules/typescript/bin/tsc"),
+    "--strict",
+    "--module",
+    "nodenext",
+    "main.mts",
+  ]);
+  expect(tsc.status, tsc.stdout).toBe(0);
+  expect(folder.exec(process.execPath, ["main.mjs"]).stdout).toMatch(/\*leap-one\*.*\*hop-two\*/s);
+});

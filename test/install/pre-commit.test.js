@@ -1,0 +1,66 @@
+import { chmodSync, readFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { expect, test } from "vitest";
+import { cleanCopy, identity } from "../support/clean-copy.js";
+import { bin, installed, project, root } from "../support/project.js";
+
+const copy = cleanCopy();
+
+function repository(files) {
+  const folder = project(files);
+  folder.exec("git", ["init", "-q"]);
+  folder.exec("git", ["add", "-A"]);
+  return folder;
+}
+
+test.skipIf(!installed("pre-commit"))("the hooks fail until the help is written and current", () => {
+  const hook = (id) => ({
+    id,
+    language_version: "system",
+    args: ["--project-name", "leap", "--input-file", "README.md", "--toc", "false"],
+  });
+  const config = {
+    repos: [{ repo: copy.dir, rev: copy.commit, hooks: [hook("panvimdoc"), hook("panvimdoc-check")] }],
+  };
+  const folder = repository({ "README.md": "# Use\n", ".pre-commit-config.yaml": JSON.stringify(config) });
+  const run = (id) =>
+    folder.exec("pre-commit", ["run", id, "--all-files"], {
+      env: { PRE_COMMIT_HOME: folder.path("../cache") },
+    });
+
+  expect(run("panvimdoc-check")).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("this file is missing"),
+  });
+  expect(folder.has("doc")).toBe(false);
+  // pre-commit does not notice a new untracked file by itself.
+  expect(run("panvimdoc")).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("doc/leap.txt: error: this file was written"),
+  });
+  folder.exec("git", ["add", "-A"]);
+  expect([run("panvimdoc").status, run("panvimdoc-check").status]).toEqual([0, 0]);
+
+  folder.write("README.md", "# Use\n\nMore.\n");
+  expect([run("panvimdoc-check").status, run("panvimdoc").status]).toEqual([1, 1]);
+  expect(folder.read("doc/leap.txt")).toContain("More.");
+});
+
+test("the plain git hook in the docs stops a commit until the help is added", () => {
+  const [, script] = /```sh\n(#!\/bin\/sh\n[\s\S]*?)```/.exec(
+    readFileSync(join(root, "docs/hooks.md"), "utf8"),
+  );
+  const folder = repository({
+    "README.md": "# Use\n",
+    "../path/panvimdoc-ts": `#!/bin/sh\nexec node "${bin}" "$@"\n`,
+  });
+  folder.write(".git/hooks/pre-commit", script);
+  for (const name of [".git/hooks/pre-commit", "../path/panvimdoc-ts"]) chmodSync(folder.path(name), 0o755);
+  const commit = () =>
+    folder.exec("git", [...identity, "commit", "-qm", "docs"], {
+      env: { PATH: folder.path("../path") + delimiter + process.env.PATH },
+    });
+  expect(commit().status).toBe(1);
+  folder.exec("git", ["add", "doc"]);
+  expect(commit().status).toBe(0);
+});

@@ -1,0 +1,93 @@
+/** The files that are written from the option table. `npm run test:accept` renews them. */
+
+import { stringify } from "yaml";
+import { optionTable, settingTable } from "../../src/options.ts";
+
+const specs = Object.entries(optionTable).map(([key, spec]) => ({ key, ...spec }));
+const defaultOf = (spec) => spec.defaultText ?? String(spec.default);
+const expression = (text) => `\${{ ${text} }}`;
+
+export function actionFile() {
+  const inputs = specs.filter((spec) => spec.input);
+  const describe = (spec) =>
+    `${spec.describe.replace(/, or - for .*/, "")}${spec.kind === "list" ? " (one a line)" : ""}.${defaultOf(spec) && ` Default: ${defaultOf(spec)}`}`;
+  const action = {
+    name: "panvimdoc-ts",
+    description: "Compile a Markdown README into a Vim help file",
+    branding: { icon: "book-open", color: "green" },
+    inputs: Object.fromEntries(
+      inputs.map((spec) => [spec.input, { description: describe(spec), required: false }]),
+    ),
+    outputs: {
+      path: { description: "Path of the help file", value: expression("steps.compile.outputs.path") },
+      changed: {
+        description: "true if a file was written or, with check, would be; else false",
+        value: expression("steps.compile.outputs.changed"),
+      },
+    },
+    runs: {
+      using: "composite",
+      steps: [
+        {
+          name: "Install dependencies",
+          shell: "bash",
+          env: { ACTION_PATH: expression("github.action_path") },
+          run: 'cd "$ACTION_PATH"\nnpm ci --omit=dev --ignore-scripts --no-audit --no-fund --loglevel=error\n',
+        },
+        {
+          id: "compile",
+          name: "Compile the help",
+          shell: "bash",
+          env: {
+            ACTION_PATH: expression("github.action_path"),
+            ...Object.fromEntries(
+              inputs.map(({ input }) => [`INPUT_${input.toUpperCase()}`, expression(`inputs.${input}`)]),
+            ),
+          },
+          run: 'node "$ACTION_PATH/dist/action.js"',
+        },
+      ],
+    },
+  };
+  const note =
+    "# Written from src/options.ts by `npm run test:accept`.\n# No input has a default here, so one that is left out leaves the choice to the document.\n";
+  return note + stringify(action, { lineWidth: 0 });
+}
+
+function describeOption(spec) {
+  const value = {
+    boolean: "",
+    integer: " {n}",
+    string: ` {${spec.choices?.join(",") ?? "text"}}`,
+    list: " {text}",
+  }[spec.kind];
+  const isSetting = spec.key in settingTable;
+  const fallback =
+    spec.defaultText?.includes("'") || spec.defaultText?.startsWith("the ")
+      ? spec.defaultText
+      : defaultOf(spec) && `\`${defaultOf(spec)}\``;
+  const facts = [
+    `${spec.describe}.`,
+    spec.kind === "list" && "Repeatable.",
+    spec.kind === "integer" && `From ${spec.min} to ${spec.max}.`,
+    fallback && `Default: ${fallback}.`,
+    spec.input && `${isSetting ? "Input and setting" : "Input"}: \`${spec.input}\`.`,
+    isSetting && `Library: \`${spec.key}\`.`,
+  ];
+  return `- \`${spec.alias ? `-${spec.alias}, ` : ""}--${spec.flag}${value}\`\\\n  ${facts.filter(Boolean).join(" ")}`;
+}
+
+/** The options page, with the part between its two markers renewed. */
+export function optionsPage(page) {
+  const groups = [...new Set(specs.map((spec) => spec.group))].map(
+    (group) =>
+      `## ${group}\n\n${specs
+        .filter((spec) => spec.group === group)
+        .map(describeOption)
+        .join("\n")}\n`,
+  );
+  return page.replace(
+    /(<!-- options:start -->\n)[\s\S]*(<!-- options:end -->)/,
+    (_, start, end) => `${start}\n${groups.join("\n")}\n${end}`,
+  );
+}
