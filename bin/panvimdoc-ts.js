@@ -5,4 +5,5 @@ import module from "node:module";
 module.enableCompileCache?.();
 
 const { main } = module.createRequire(import.meta.url)("../dist/cli.js");
-process.exitCode = await main(process.argv.slice(2));
+// Exiting at once skips the teardown of a heap that nothing needs.
+process.exit(await main(process.argv.slice(2)));

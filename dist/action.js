@@ -3,14 +3,14 @@ import {
   hasFailed,
   readRequest,
   realPath
-} from "./chunk-LS5KR5M4.js";
+} from "./chunk-ON7LMKGK.js";
 import {
   UsageError,
   cleanText,
   failure,
   reasonOf,
   refusal
-} from "./chunk-UIE4XEJD.js";
+} from "./chunk-MIRHRV2W.js";
 
 // src/action/main.ts
 import { resolve } from "node:path";

@@ -5,7 +5,7 @@ import {
   plainReason,
   readRequest,
   statOf
-} from "./chunk-LS5KR5M4.js";
+} from "./chunk-ON7LMKGK.js";
 import {
   UsageError,
   cleanText,
@@ -15,7 +15,7 @@ import {
   reasonOf,
   runTable,
   suggest
-} from "./chunk-UIE4XEJD.js";
+} from "./chunk-MIRHRV2W.js";
 
 // src/cli/arguments.ts
 import { existsSync } from "node:fs";
@@ -104,15 +104,44 @@ function version() {
 }
 
 // src/cli/report.ts
+function print(name, text) {
+  return new Promise((resolve, reject) => {
+    if (text === "") return resolve();
+    const stream = process[name];
+    if (stream.listenerCount("error") === 0) stream.on("error", () => {
+    });
+    stream.write(text, (error) => {
+      if (!error || name === "stderr" || codeOf(error) === "EPIPE" || codeOf(error) === "ERR_STREAM_DESTROYED")
+        resolve();
+      else reject(new Error(`cannot write to standard output: ${plainReason(error)}`));
+    });
+  });
+}
 function formatMessage({ file, line, column, fatal, reason }) {
   const place = file ? [file, line, column].filter(Boolean).join(":") : "panvimdoc-ts";
   return oneLine(`${place}: ${fatal ? "error" : "warning"}: ${reason}`);
 }
-function report({ messages, printed }) {
-  if (printed) process.stdout.write(cleanText(printed));
-  if (messages.length > 0)
-    process.stderr.write(messages.map((message) => `${formatMessage(message)}
+async function report({ messages, printed }) {
+  await print("stdout", cleanText(printed));
+  await print("stderr", messages.map((message) => `${formatMessage(message)}
 `).join(""));
+}
+
+// src/cli/tuning.ts
+import { setFlagsFromString } from "node:v8";
+var shortRunBytes = 3e5;
+var lastTestedNode = 24;
+function tuneForShortRun() {
+  if (Number.parseInt(process.versions.node, 10) > lastTestedNode) return () => {
+  };
+  setFlagsFromString("--no-opt --semi-space-growth-factor=1");
+  let bytes = 0;
+  return (path) => {
+    if (bytes > shortRunBytes) return;
+    const stats = statOf(path);
+    bytes += stats?.isFile() ? Number(stats.size) + 1e3 : Number.POSITIVE_INFINITY;
+    if (bytes > shortRunBytes) setFlagsFromString("--opt --semi-space-growth-factor=2");
+  };
 }
 
 // src/cli/watch.ts
@@ -126,9 +155,9 @@ async function watch(request) {
   for (; ; ) {
     const stamps = /* @__PURE__ */ new Map();
     const outcome = await build(request, (path) => stamps.set(path, stamps.get(path) ?? stamp(path)));
-    report(outcome);
+    await report(outcome);
     const state = outcome.changed.length > 0 ? `wrote ${outcome.changed.join(" and ")}` : "nothing to write";
-    process.stderr.write(`panvimdoc-ts: ${hasFailed(outcome) ? "failed" : state}; watching for changes
+    await print("stderr", `panvimdoc-ts: ${hasFailed(outcome) ? "failed" : state}; watching for changes
 `);
     do
       await sleep(interval);
@@ -138,29 +167,20 @@ async function watch(request) {
 }
 
 // src/cli/main.ts
-function onOutputError(error) {
-  if (codeOf(error) === "EPIPE") return;
-  process.stderr.write(`panvimdoc-ts: error: cannot write to standard output: ${plainReason(error)}
-`);
-  process.exit(1);
-}
 async function main(args) {
-  process.stdout.on("error", onOutputError);
-  process.stderr.on("error", () => {
-  });
   try {
     const request = parseArguments(args);
     if (typeof request === "string") {
-      process.stdout.write(`${request === "help" ? await helpText() : version()}
+      await print("stdout", `${request === "help" ? await helpText() : version()}
 `);
       return 0;
     }
     if (request.watch) await watch(request);
-    const outcome = await build(request);
-    report(outcome);
+    const outcome = await build(request, request.inputFiles.includes("-") ? void 0 : tuneForShortRun());
+    await report(outcome);
     return hasFailed(outcome) ? 1 : 0;
   } catch (error) {
-    process.stderr.write(`panvimdoc-ts: error: ${oneLine(reasonOf(error))}
+    await print("stderr", `panvimdoc-ts: error: ${oneLine(reasonOf(error))}
 `);
     return error instanceof UsageError ? 2 : 1;
   }

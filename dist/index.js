@@ -1,7 +1,7 @@
 import {
   attachPipeline,
   processFiles
-} from "./chunk-UIE4XEJD.js";
+} from "./chunk-MIRHRV2W.js";
 
 // src/compile.ts
 import { VFile } from "vfile";

@@ -1,9 +1,9 @@
 /** The first half of the pipeline: from parsed files to one tree that holds no syntax of its own. */
 
 import type { Root } from "mdast";
-import type { Place, Warn } from "./messages.js";
-import type { Syntax } from "./parse/extensions.js";
-import { parseFile, parseMarkdown } from "./parse/markdown.js";
+import { checkLimit } from "./limits.js";
+import type { Place } from "./messages.js";
+import type { MarkdownParser } from "./parse/markdown.js";
 import { readAlerts } from "./passes/alerts.js";
 import { readAttributes } from "./passes/attributes.js";
 import { readColonBlocks } from "./passes/colon-blocks.js";
@@ -13,23 +13,20 @@ import { joinDefinitions } from "./passes/definition-lists.js";
 import { anchorHeadings } from "./passes/heading-anchors.js";
 import { convertHtml } from "./passes/html.js";
 import { dropIgnored } from "./passes/ignore.js";
-import { expandIncludes } from "./passes/includes.js";
+import { expandIncludes, includedFiles, mayInclude } from "./passes/includes.js";
 import { attachMarks } from "./passes/marks.js";
 import { resolveReferences } from "./passes/references.js";
 import { readTagComments } from "./passes/tag-comments.js";
-import type { Sources } from "./sources.js";
+import type { Source, Sources } from "./sources.js";
 
 export interface Assembly extends PassContext, Reader {
   sources: Sources;
-  syntax: Partial<Syntax>;
-}
-
-export function readerFor(syntax: Partial<Syntax>, warn: Warn): Reader {
-  return { warn, parse: (markdown, origin, defined) => parseMarkdown(markdown, origin, syntax, defined) };
+  parser: MarkdownParser;
 }
 
 /** The passes that see one file at a time. Its comments must have been read. */
 export function normalize(tree: Root, assembly: Assembly): void {
+  tree.children = tree.children.filter((node) => node.type !== "yaml");
   const addAnchor = anchorHeadings(tree);
   resolveReferences(tree);
   dropIgnored(tree, assembly.warn);
@@ -42,16 +39,87 @@ export function normalize(tree: Root, assembly: Assembly): void {
   attachMarks(tree);
 }
 
-/** `chain` holds the paths of the files that led to this one, and its own. */
-export function assembleFile(tree: Root, chain: readonly string[], assembly: Assembly): void {
-  tree.children = tree.children.filter((node) => node.type !== "yaml");
-  normalize(tree, assembly);
-  const include = (name: string, place: Place): Root => {
-    const { path, text } = assembly.sources.read(name, place, chain);
-    const included = parseFile(text, path, assembly.syntax);
-    readComments(included, assembly);
-    assembleFile(included, [...chain, path], assembly);
-    return included;
+/** A file, and what it comes to with all that it includes. */
+interface Part extends Source {
+  tree?: Root;
+  /** Unset for a file that is sure to include nothing. */
+  isMeasured?: boolean;
+  included: Map<string, Part>;
+  bytes: number;
+  files: number;
+  /** How many places are still to get a copy of it. */
+  uses: number;
+}
+
+/**
+ * Reads the inputs' includes in two steps. The first only measures, and reads each file once,
+ * so that includes that multiply are refused before any copy is made.
+ */
+export function assembleFiles(
+  inputs: readonly (Source & { tree: Root })[],
+  assembly: Assembly,
+): Root["children"] {
+  const parts = new Map<string, Part>();
+  const toPart = (source: Source): Part => ({
+    ...source,
+    included: new Map(),
+    bytes: Buffer.byteLength(source.text),
+    files: 0,
+    uses: 0,
+  });
+
+  const treeOf = (part: Part): Root => {
+    if (!part.tree) {
+      part.tree = assembly.parser.parseFile(part.text, part.path);
+      readComments(part.tree, assembly);
+      normalize(part.tree, assembly);
+    }
+    return part.tree;
   };
-  expandIncludes(tree, include, assembly.settings.includeAuto);
+
+  /** The bytes of all distinct files so far, which no total can be less than. */
+  let distinctBytes = 0;
+  const find = (name: string, place: Place, chain: readonly string[]): Part => {
+    const path = assembly.sources.locate(name, place, chain);
+    let part = parts.get(path);
+    if (!part) {
+      part = toPart(assembly.sources.read(name, place, chain));
+      distinctBytes += part.bytes;
+      checkLimit("totalSize", distinctBytes, place);
+      if (mayInclude(part.text)) measure(part, [...chain, path]);
+      parts.set(path, part);
+    }
+    return part;
+  };
+  const measure = (part: Part, chain: readonly string[]): void => {
+    part.isMeasured = true;
+    for (const { name, place } of includedFiles(treeOf(part))) {
+      const inner = find(name, place, chain);
+      part.included.set(name, inner);
+      inner.uses++;
+      part.bytes += inner.bytes;
+      part.files += inner.files + 1;
+      checkLimit("totalSize", part.bytes, place);
+      checkLimit("includeCount", part.files, place);
+    }
+  };
+
+  const expanded = new Set<Part>();
+  const expand = (part: Part): Root => {
+    const tree = treeOf(part);
+    const include = (name: string): Root => expand(part.included.get(name) as Part);
+    if (part.isMeasured && !expanded.has(part)) expandIncludes(tree, include, assembly.settings.includeAuto);
+    expanded.add(part);
+    return --part.uses > 0 ? structuredClone(tree) : tree;
+  };
+
+  const roots = inputs.map((input): Part => ({ ...toPart(input), tree: input.tree }));
+  let bytes = 0;
+  for (const root of roots) {
+    normalize(root.tree as Root, assembly);
+    measure(root, [root.path]);
+    bytes += root.bytes;
+    checkLimit("totalSize", bytes, root);
+  }
+  return roots.flatMap((root) => expand(root).children);
 }

@@ -10,6 +10,17 @@ export const limits = {
   includeDepth: { name: "include depth", most: 16, text: "16 levels of includes" },
   includeCount: { name: "include count", most: 20_000, text: "20,000 included files" },
   nesting: { name: "nesting", most: 100, text: "100 levels of nesting" },
+  marks: { name: "markup", most: 50_000, text: "50,000 stars, brackets and other marks in one paragraph" },
+  inlineEffort: {
+    name: "inline nesting",
+    most: 1e7,
+    text: "10 million steps to pair the emphasis, brackets and comments here",
+  },
+  blockEffort: {
+    name: "block nesting",
+    most: 1e7,
+    text: "10 million steps to read one list item or quote and all that is nested in it",
+  },
   settingsSize: { name: "settings size", most: 32 * 1024, text: "32 KB of YAML" },
 } as const;
 

@@ -4,14 +4,14 @@ import { basename } from "node:path";
 import type { Root } from "mdast";
 import type { Processor, Transformer } from "unified";
 import type { VFile } from "vfile";
-import { type Assembly, assembleFile, readerFor } from "./assemble.js";
+import { type Assembly, assembleFiles } from "./assemble.js";
 import { generate } from "./generate.js";
 import { sortByPlace, suggest, type Warn, warning } from "./messages.js";
 import { type SettingValues, settingTable } from "./options.js";
 import { keysToText } from "./parse/as-typed.js";
-import type { Syntax } from "./parse/extensions.js";
-import { locateNodes, parseFile } from "./parse/markdown.js";
+import { locateNodes, MarkdownParser } from "./parse/markdown.js";
 import { readComments } from "./passes/comments.js";
+import type { Reader } from "./passes/context.js";
 import { convertHtml } from "./passes/html.js";
 import type { Options } from "./public-options.js";
 import { readDocumentSettings } from "./settings/document.js";
@@ -57,41 +57,41 @@ export function attachPipeline(
   extras: Extras = {},
 ): Transformer<Root> {
   const given = checkedSettings(options);
-  const syntax = (): Partial<Syntax> => processor.data();
   const sourcesFor = (file: VFile): Sources =>
     new Sources(file.cwd, options.includeRoot ?? "", options.readFile);
   const pathOf = (file: VFile): string => (file.path ? sourcesFor(file).nameOf(file.path) : "");
-  const parse = (file: VFile): Root => parseFile(String(file), pathOf(file), syntax());
+  const newParser = (): MarkdownParser => new MarkdownParser(processor.data());
 
   const assemble = (tree: Root, file: VFile): Assembly => {
-    const sources = sourcesFor(file);
-    const reader = readerFor(syntax(), warnTo(file));
-    const files = [file, ...(extras.moreInputs ?? [])];
-    for (const input of files) sources.count(String(input), { path: pathOf(input) });
+    const parser = newParser();
+    const reader: Reader = { warn: warnTo(file), parse: (...args) => parser.parse(...args) };
     // The tree may come from another parser.
     if (tree.position?.path === undefined) {
       locateNodes(tree, { path: pathOf(file), line: 1, column: 1 });
       keysToText(tree);
     }
-    const trees = [tree, ...files.slice(1).map(parse)];
+    const inputs = [file, ...(extras.moreInputs ?? [])].map((input) => {
+      const [path, text] = [pathOf(input), String(input)];
+      return { path, text, tree: input === file ? tree : parser.parseFile(text, path) };
+    });
+    const trees = inputs.map((input) => input.tree);
     for (const each of trees) readComments(each, reader);
-    const fromDocument = readDocumentSettings(trees, reader.warn);
+    const fallbackName = extras.fallbackName ?? basename(file.cwd);
     const settings = resolveSettings(
       given,
-      fromDocument,
-      extras.fallbackName ?? basename(file.cwd),
+      readDocumentSettings(trees, reader.warn),
+      fallbackName,
       options.now ?? new Date(),
     );
-    const assembly = { ...reader, settings, sources, syntax: syntax() };
-    trees.forEach((each, index) => void assembleFile(each, [pathOf(files[index] as VFile)], assembly));
-    tree.children = trees.flatMap((each) => each.children);
+    const assembly = { ...reader, settings, parser, sources: sourcesFor(file) };
+    tree.children = assembleFiles(inputs, assembly);
     assembled.set(tree, settings).set(file, settings);
     return assembly;
   };
 
   // Attached last, so that it holds wherever remark-parse stands in a user's pipeline.
   processor.use(function useOurParser() {
-    this.parser = (_, file) => parse(file);
+    this.parser = (text, file) => newParser().parseFile(text, pathOf(file));
   });
   processor.compiler = (node, file) => {
     const known = assembled.get(node as Root) ?? assembled.get(file);

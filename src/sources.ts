@@ -29,8 +29,6 @@ export class Sources {
   readonly #cwd: string;
   readonly #root: string;
   readonly #readFile: ReadFile | undefined;
-  #count = 0;
-  #bytes = 0;
 
   constructor(cwd: string, includeRoot: string, readFile: ReadFile | undefined) {
     this.#cwd = cwd;
@@ -43,37 +41,35 @@ export class Sources {
     return relative(this.#cwd, resolve(this.#cwd, path)).replaceAll(sep, "/");
   }
 
-  /** Counts a text towards the limit on all input. */
-  count(text: string, place: Place | { path: string }): void {
-    this.#bytes += Buffer.byteLength(text);
-    checkLimit("totalSize", this.#bytes, place);
+  #fail(name: string, place: Place, chain: readonly string[], reason: string): Error {
+    const trail = chain.length > 1 ? ` (${[...chain, name].join(" -> ")})` : "";
+    return failure(place, `cannot include ${name}: ${reason}${trail}`, "include");
   }
 
-  /** Reads a file named in the last file of `chain`. Paths start at the working directory, or in an included file at its folder. */
-  read(name: string, place: Place, chain: readonly string[]): Source {
-    const trail = (last: string): string => [...chain, last].join(" -> ");
-    const fail = (reason: string): Error =>
-      failure(
-        place,
-        `cannot include ${name}: ${reason}${chain.length > 1 ? ` (${trail(name)})` : ""}`,
-        "include",
-      );
-    if (/^[a-z][a-z0-9+.-]+:\/\//i.test(name)) throw fail("it is a URL, and only files can be included");
+  /**
+   * The path of a file that is named in the last file of `chain`, if it may be read.
+   * Names start at the working directory or, in an included file, at its folder.
+   */
+  locate(name: string, place: Place, chain: readonly string[]): string {
+    if (/^[a-z][a-z0-9+.-]+:\/\//i.test(name))
+      throw this.#fail(name, place, chain, "it is a URL, and only files can be included");
     const absolute = resolve(this.#cwd, chain.length > 1 ? dirname(chain.at(-1) as string) : "", name);
     const path = this.nameOf(absolute);
-    if (chain.includes(path)) throw failure(place, `these includes form a cycle: ${trail(path)}`, "include");
+    if (chain.includes(path))
+      throw failure(place, `these includes form a cycle: ${[...chain, path].join(" -> ")}`, "include");
     const refused = refusal(absolute, this.#root);
-    if (refused) throw fail(refused);
+    if (refused) throw this.#fail(name, place, chain, refused);
     checkLimit("includeDepth", chain.length, place);
-    checkLimit("includeCount", ++this.#count, place);
-    if (!this.#readFile) throw fail("the readFile option is not set");
-    let text: string;
+    return path;
+  }
+
+  read(name: string, place: Place, chain: readonly string[]): Source {
+    const path = this.locate(name, place, chain);
+    if (!this.#readFile) throw this.#fail(name, place, chain, "the readFile option is not set");
     try {
-      text = this.#readFile(absolute);
+      return { path, text: this.#readFile(resolve(this.#cwd, path)) };
     } catch (error) {
-      throw fail(reasonOf(error));
+      throw this.#fail(name, place, chain, reasonOf(error));
     }
-    this.count(text, place);
-    return { path, text };
   }
 }

@@ -1,6 +1,26 @@
 import type { VFileMessage } from "vfile-message";
 import type { Outcome } from "../run/build.js";
+import { codeOf, plainReason } from "../run/disk.js";
 import { cleanText, oneLine } from "../text.js";
+
+/** Resolves once the text is out, so that the process may exit. A reader that has seen enough, such as `head`, is no failure. */
+export function print(name: "stdout" | "stderr", text: string): Promise<void> {
+  return new Promise((resolve, reject) => {
+    if (text === "") return resolve();
+    const stream = process[name];
+    if (stream.listenerCount("error") === 0) stream.on("error", () => {});
+    stream.write(text, (error) => {
+      if (
+        !error ||
+        name === "stderr" ||
+        codeOf(error) === "EPIPE" ||
+        codeOf(error) === "ERR_STREAM_DESTROYED"
+      )
+        resolve();
+      else reject(new Error(`cannot write to standard output: ${plainReason(error)}`));
+    });
+  });
+}
 
 /** `README.md:3:5: warning: ...`, which editors can jump to. */
 export function formatMessage({ file, line, column, fatal, reason }: VFileMessage): string {
@@ -8,8 +28,7 @@ export function formatMessage({ file, line, column, fatal, reason }: VFileMessag
   return oneLine(`${place}: ${fatal ? "error" : "warning"}: ${reason}`);
 }
 
-export function report({ messages, printed }: Outcome): void {
-  if (printed) process.stdout.write(cleanText(printed));
-  if (messages.length > 0)
-    process.stderr.write(messages.map((message) => `${formatMessage(message)}\n`).join(""));
+export async function report({ messages, printed }: Outcome): Promise<void> {
+  await print("stdout", cleanText(printed));
+  await print("stderr", messages.map((message) => `${formatMessage(message)}\n`).join(""));
 }

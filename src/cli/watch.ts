@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { build, hasFailed } from "../run/build.js";
 import { statOf } from "../run/disk.js";
 import type { Request } from "../run/request.js";
-import { report } from "./report.js";
+import { print, report } from "./report.js";
 
 const interval = 150;
 
@@ -20,9 +20,9 @@ export async function watch(request: Request): Promise<never> {
     // Each stamp is taken before its file is read, so a change during a build is not missed.
     const stamps = new Map<string, string>();
     const outcome = await build(request, (path) => stamps.set(path, stamps.get(path) ?? stamp(path)));
-    report(outcome);
+    await report(outcome);
     const state = outcome.changed.length > 0 ? `wrote ${outcome.changed.join(" and ")}` : "nothing to write";
-    process.stderr.write(`panvimdoc-ts: ${hasFailed(outcome) ? "failed" : state}; watching for changes\n`);
+    await print("stderr", `panvimdoc-ts: ${hasFailed(outcome) ? "failed" : state}; watching for changes\n`);
     do await sleep(interval);
     while ([...stamps].every(([path, known]) => stamp(path) === known));
     // Lets an editor finish its save.

@@ -1,6 +1,6 @@
 /** Helpers for micromark constructs that decide by looking ahead in the source text. */
 
-import type { Construct, Extension, State, TokenType } from "micromark-util-types";
+import type { Construct, State, TokenType } from "micromark-util-types";
 
 export function matchAt(pattern: RegExp, source: string, offset: number): RegExpExecArray | null {
   pattern.lastIndex = offset;
@@ -44,18 +44,4 @@ export function literal(type: TokenType, pattern: RegExp, source: string): Const
       };
     },
   };
-}
-
-/** Tells the parser of link definitions that stand outside its text, before it reads its first `[`. */
-export function knowing(defined: readonly string[]): Extension {
-  let isTold = false;
-  const tell: Construct = {
-    tokenize(_effects, _ok, nok) {
-      if (!isTold)
-        this.parser.defined = [...this.parser.defined, ...defined.map((name) => name.toUpperCase())];
-      isTold = true;
-      return nok;
-    },
-  };
-  return { text: { 91: tell } };
 }

@@ -45,10 +45,17 @@ const gfmParts = [
   { sign: /(?<!\]\(|=")https?:\/\//i, constructs: ["protocolAutolink"] },
 ];
 
-function only(record: ConstructRecord | undefined, wanted: ReadonlySet<string | undefined>): ConstructRecord {
+function only(
+  record: ConstructRecord | undefined,
+  wanted: ReadonlySet<string | undefined>,
+  change = (construct: Construct): Construct => construct,
+): ConstructRecord {
   const entries = Object.entries(record ?? {}).map(([key, constructs = []]) => [
     key,
-    [constructs].flat().filter((construct) => wanted.has(construct.name)),
+    [constructs]
+      .flat()
+      .filter((construct) => wanted.has(construct.name))
+      .map(change),
   ]);
   return Object.fromEntries(entries.filter(([, constructs]) => constructs?.length));
 }
@@ -60,12 +67,18 @@ function addGfm(syntax: Syntax, source: string): void {
   if (wanted.size === 0) return;
   gfm ??= syntaxOf(load("remark-gfm").default);
   const { document, flow, text, ...rest } = gfm.tokens;
+  // A long run of punctuation in a URL would be read again from each of its characters.
+  const isUrl = (offset: number): boolean =>
+    matchAt(/https?:\/\/(?![^\s<]*?[^\w\s]{32})/iy, source, offset) !== null;
+  const inline = only(text, wanted, (construct) =>
+    construct.name === "protocolAutolink" ? guarded(construct, isUrl) : construct,
+  );
   const strikes = wanted.has("strikethrough") ? rest : {};
   syntax.micromarkExtensions.push({
     ...strikes,
     document: only(document, wanted),
     flow: only(flow, wanted),
-    text: only(text, wanted),
+    text: inline,
   });
   // The one transform looks through all text again for the addresses that we leave as typed.
   syntax.fromMarkdownExtensions.push(gfm.tree.map((extension) => ({ ...extension, transforms: [] })));

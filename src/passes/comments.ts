@@ -2,11 +2,12 @@
 
 import type { Html, Root, RootContent } from "mdast";
 import { checkLimit } from "../limits.js";
+import { type Defined, namesIn } from "../parse/definitions.js";
 import { dedent } from "../text.js";
 import { positionsIn } from "../tree/build.js";
 import type { Comment } from "../tree/nodes.js";
 import { holdsPhrasing } from "../tree/query.js";
-import { append, collect, rewrite } from "../tree/walk.js";
+import { append, rewrite } from "../tree/walk.js";
 import { placeOf, type Reader } from "./context.js";
 
 /** Code is matched so that what stands in it is passed over. */
@@ -92,9 +93,9 @@ function readAll(tree: Root, reader: Reader, depth: number): void {
 }
 
 export function readComments(tree: Root, reader: Reader): void {
-  let defined: string[] | undefined;
+  let defined: Defined | undefined;
   const parse: Reader["parse"] = (markdown, origin) => {
-    defined ??= collect(tree, "definition").map((node) => node.identifier);
+    defined ??= namesIn(tree).defined;
     return reader.parse(markdown, origin, defined);
   };
   readAll(tree, { ...reader, parse }, 0);

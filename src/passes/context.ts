@@ -1,12 +1,13 @@
 import type { Root } from "mdast";
 import type { Node } from "unist";
 import type { Place, Warn } from "../messages.js";
+import type { Defined } from "../parse/definitions.js";
 import type { Settings } from "../settings/resolve.js";
 
 /** What a pass needs to parse more Markdown and to report on it. */
 export interface Reader {
-  /** `defined` holds the names of the link definitions in the file around the Markdown. */
-  parse: (markdown: string, origin: Place, defined?: readonly string[]) => Root;
+  /** `outer` holds the definitions of the file around the Markdown. */
+  parse: (markdown: string, origin: Place, outer?: Defined) => Root;
   warn: Warn;
 }
 

@@ -4,11 +4,9 @@ import type { Code, Parent, Root, RootContent } from "mdast";
 import { failure, type Place } from "../messages.js";
 import { parseAttributes } from "../parse/attributes.js";
 import { lineOfCode } from "../tree/code.js";
+import { collect } from "../tree/walk.js";
 import { placeOf } from "./context.js";
 import { shiftHeadings } from "./heading-levels.js";
-
-/** Reads, with all that it includes in turn, the file that is named at a place. */
-export type Include = (name: string, place: Place) => Root;
 
 interface Request {
   files: { name: string; place: Place }[];
@@ -37,8 +35,19 @@ function requestOf(node: RootContent): Request | undefined {
   return { files: [{ name, place: placeOf(node) }], shift: node.attributes?.[shiftKey] };
 }
 
+/** False only for a text that is sure to include nothing. */
+export function mayInclude(text: string): boolean {
+  return /(?:```|~~~|::|<pre|<code).{0,200}include/i.test(text);
+}
+
+export function includedFiles(tree: Root): Request["files"] {
+  return collect(tree, "code", "leafDirective", "containerDirective").flatMap(
+    (node) => requestOf(node)?.files ?? [],
+  );
+}
+
 /** With `isAuto`, an included file's headings go below the last heading before it. */
-export function expandIncludes(tree: Root, include: Include, isAuto: boolean): void {
+export function expandIncludes(tree: Root, include: (name: string) => Root, isAuto: boolean): void {
   let lastDepth = 0;
   const expand = (node: RootContent): RootContent[] => {
     if (node.type === "heading") lastDepth = node.depth;
@@ -54,8 +63,8 @@ export function expandIncludes(tree: Root, include: Include, isAuto: boolean): v
       );
     }
     const shift = request.shift ? Number(request.shift) : isAuto ? lastDepth : 0;
-    const blocks = request.files.flatMap(({ name, place }) => {
-      const included = include(name, place);
+    const blocks = request.files.flatMap(({ name }) => {
+      const included = include(name);
       shiftHeadings(included, shift);
       return included.children;
     });

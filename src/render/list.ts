@@ -14,7 +14,10 @@ function renderItem(item: ListItem, marker: string, context: Context): Line[] {
   }
   if (indent > 0 && first) {
     // A task's text hangs under itself, and what follows stands under the box.
-    const task = hang(box, context.blocks([first], inside(context, indent + box.length)), box.length);
+    const said = context.blocks([first], inside(context, indent + box.length));
+    const task = said.some((line) => !line.fixed)
+      ? hang(box, said, box.length)
+      : [...said, { text: box.trimEnd() }];
     const more = context.blocks(rest, inside(context, indent), !item.spread);
     const gap = more.length > 0 && (item.spread || rest[0]?.type !== "list") ? [emptyLine] : [];
     return hang(marker, [...task, ...gap, ...more], indent);

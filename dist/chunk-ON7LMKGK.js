@@ -17,7 +17,7 @@ import {
   settingTable,
   settingsOf,
   warning
-} from "./chunk-UIE4XEJD.js";
+} from "./chunk-MIRHRV2W.js";
 
 // src/run/disk.ts
 import * as fs from "node:fs";

@@ -144,6 +144,17 @@ var limits = {
   includeDepth: { name: "include depth", most: 16, text: "16 levels of includes" },
   includeCount: { name: "include count", most: 2e4, text: "20,000 included files" },
   nesting: { name: "nesting", most: 100, text: "100 levels of nesting" },
+  marks: { name: "markup", most: 5e4, text: "50,000 stars, brackets and other marks in one paragraph" },
+  inlineEffort: {
+    name: "inline nesting",
+    most: 1e7,
+    text: "10 million steps to pair the emphasis, brackets and comments here"
+  },
+  blockEffort: {
+    name: "block nesting",
+    most: 1e7,
+    text: "10 million steps to read one list item or quote and all that is nested in it"
+  },
   settingsSize: { name: "settings size", most: 32 * 1024, text: "32 KB of YAML" }
 };
 function overLimit(limit, subject) {
@@ -168,8 +179,6 @@ var Sources = class {
   #cwd;
   #root;
   #readFile;
-  #count = 0;
-  #bytes = 0;
   constructor(cwd, includeRoot, readFile) {
     this.#cwd = cwd;
     this.#root = resolve(cwd, includeRoot);
@@ -179,36 +188,34 @@ var Sources = class {
   nameOf(path) {
     return relative(this.#cwd, resolve(this.#cwd, path)).replaceAll(sep, "/");
   }
-  /** Counts a text towards the limit on all input. */
-  count(text2, place) {
-    this.#bytes += Buffer.byteLength(text2);
-    checkLimit("totalSize", this.#bytes, place);
+  #fail(name, place, chain, reason) {
+    const trail = chain.length > 1 ? ` (${[...chain, name].join(" -> ")})` : "";
+    return failure(place, `cannot include ${name}: ${reason}${trail}`, "include");
   }
-  /** Reads a file named in the last file of `chain`. Paths start at the working directory, or in an included file at its folder. */
-  read(name, place, chain) {
-    const trail = (last) => [...chain, last].join(" -> ");
-    const fail = (reason) => failure(
-      place,
-      `cannot include ${name}: ${reason}${chain.length > 1 ? ` (${trail(name)})` : ""}`,
-      "include"
-    );
-    if (/^[a-z][a-z0-9+.-]+:\/\//i.test(name)) throw fail("it is a URL, and only files can be included");
+  /**
+   * The path of a file that is named in the last file of `chain`, if it may be read.
+   * Names start at the working directory or, in an included file, at its folder.
+   */
+  locate(name, place, chain) {
+    if (/^[a-z][a-z0-9+.-]+:\/\//i.test(name))
+      throw this.#fail(name, place, chain, "it is a URL, and only files can be included");
     const absolute = resolve(this.#cwd, chain.length > 1 ? dirname(chain.at(-1)) : "", name);
     const path = this.nameOf(absolute);
-    if (chain.includes(path)) throw failure(place, `these includes form a cycle: ${trail(path)}`, "include");
+    if (chain.includes(path))
+      throw failure(place, `these includes form a cycle: ${[...chain, path].join(" -> ")}`, "include");
     const refused2 = refusal(absolute, this.#root);
-    if (refused2) throw fail(refused2);
+    if (refused2) throw this.#fail(name, place, chain, refused2);
     checkLimit("includeDepth", chain.length, place);
-    checkLimit("includeCount", ++this.#count, place);
-    if (!this.#readFile) throw fail("the readFile option is not set");
-    let text2;
+    return path;
+  }
+  read(name, place, chain) {
+    const path = this.locate(name, place, chain);
+    if (!this.#readFile) throw this.#fail(name, place, chain, "the readFile option is not set");
     try {
-      text2 = this.#readFile(absolute);
+      return { path, text: this.#readFile(resolve(this.#cwd, path)) };
     } catch (error) {
-      throw fail(reasonOf(error));
+      throw this.#fail(name, place, chain, reasonOf(error));
     }
-    this.count(text2, place);
-    return { path, text: text2 };
   }
 };
 
@@ -524,10 +531,6 @@ var optionTable = { ...runTable, ...settingTable };
 // src/pipeline.ts
 import { basename } from "node:path";
 
-// src/parse/markdown.ts
-import remarkParse from "remark-parse";
-import { unified as unified2 } from "unified";
-
 // src/tree/query.ts
 var phrasingTypes = /* @__PURE__ */ new Set([
   "anchor",
@@ -656,21 +659,21 @@ function list(children, ordered = false) {
 }
 function mapRuns(nodes, change) {
   const result = [];
-  let run = [];
+  let run2 = [];
   for (const node of nodes) {
     if (isPhrasing(node)) {
-      run.push(node);
+      run2.push(node);
       continue;
     }
-    if (run.length > 0) append(result, change(run));
-    run = [];
+    if (run2.length > 0) append(result, change(run2));
+    run2 = [];
     result.push(node);
   }
-  if (run.length > 0) append(result, change(run));
+  if (run2.length > 0) append(result, change(run2));
   return result;
 }
 function toBlocks(nodes) {
-  return mapRuns(nodes, (run) => run.every(isBlank) ? [] : [paragraph(run)]);
+  return mapRuns(nodes, (run2) => run2.every(isBlank) ? [] : [paragraph(run2)]);
 }
 function toPhrasing(nodes) {
   const lineBreak = () => ({ type: "break" });
@@ -751,377 +754,19 @@ function replaceInText(node, pattern, replace) {
   return done < node.value.length ? [...result, text(node.value.slice(done), rest)] : result;
 }
 
-// src/parse/elements.ts
-var names = (list2) => new Set(list2.split(" "));
-var bareVoid = names("br hr wbr");
-var voidElements = names("br hr wbr img source track input col area embed link meta param base");
-var structural = names(
-  "p div center details summary table thead tbody tr td th ul ol li dl dt dd h1 h2 h3 h4 h5 h6 blockquote"
-);
-var paired = names(
-  "a abbr address article aside audio b bdo big button caption cite code colgroup del dfn em figcaption figure font footer header i iframe ins kbd label main mark nav noscript object picture pre q rp rt ruby s samp script section small span strike strong style sub sup svg tfoot time tt u var video html head body"
-);
-var tagStart = /<(\/?)([A-Za-z][A-Za-z0-9-]*)(?:(\s+(?:[\w:@.-]+\s+){0,9}[\w:@.-]+\s*=\s*(["']?))|(?=[\s/>]|$))/y;
-function elementTest(source) {
-  let lastEndTags;
-  let withAttributes;
-  const isClosedAfter = (name, offset) => {
-    lastEndTags ??= new Map(
-      [...source.matchAll(/<\/([A-Za-z][\w-]*)\s*>/g)].map((match) => [match[1], match.index])
-    );
-    return (lastEndTags.get(name) ?? -1) > offset;
-  };
-  const isComponent = (name) => {
-    withAttributes ??= new Set(
-      [...source.matchAll(/<([A-Za-z][\w-]*)\s+[\w:@.-]+=["']/g)].map((match) => match[1])
-    );
-    return withAttributes.has(name);
-  };
-  return (offset) => {
-    if (/^<!(--|doctype)/i.test(source.slice(offset, offset + 9))) return true;
-    tagStart.lastIndex = offset;
-    const [, slash, typed = "", attributes, quote] = tagStart.exec(source) ?? [];
-    const name = typed.toLowerCase();
-    const isKnown = paired.has(name) || structural.has(name) || voidElements.has(name);
-    if (slash) return isKnown || isComponent(typed);
-    if (!isKnown)
-      return Boolean(quote) && (isClosedAfter(typed, offset) || /^[^<>]*\/>/.test(source.slice(offset + 1, offset + 500)));
-    if (attributes || bareVoid.has(name) || isClosedAfter(typed, offset)) return true;
-    const standsApart = /(^|[\n>])[ \t]*$/.test(source.slice(Math.max(0, offset - 40), offset));
-    return structural.has(typed) && (standsApart || /^(li|d[dt]|t[dhr])$/.test(typed));
-  };
-}
-function mayStayOpen(name) {
-  return structural.has(name) || bareVoid.has(name);
-}
-
-// src/parse/as-typed.ts
-function sourceOf(node, source) {
-  return source.slice(node.position?.start.offset ?? 0, node.position?.end.offset ?? 0);
-}
-function mendDirective(node, source) {
-  const { position } = node;
-  const typed = sourceOf(node, source);
-  if (node.type !== "textDirective") return void 0;
-  const label = /^:vim-(tag|ref)\[(.+)\]/s.exec(typed);
-  if (!label) return node.name.startsWith("vim-") ? [text(typed, position)] : void 0;
-  const name = (label[2] ?? "").trim().replace(/^`(.+)`$/, "$1").replace(/\\([[\]\\])/g, "$1");
-  return [
-    label[1] === "tag" ? { type: "vimTag", name, position } : { type: "helpLink", tag: name, position }
-  ];
-}
-function mendAutolink(node, source) {
-  const isAutolink = source[node.position?.start.offset ?? -1] === "<";
-  return isAutolink && !/^(\w+:\/\/|mailto:)/.test(node.url) ? [text(sourceOf(node, source), node.position)] : void 0;
-}
-function mendMath(node, source) {
-  if (!source.startsWith("$$\n", node.position?.start.offset)) return void 0;
-  const [first = "", ...rest] = sourceOf(node, source).split("\n");
-  const lines = dedent(rest.map((line) => line.replace(/^(?: *>)+/, "")));
-  return lines.at(-1)?.trim() === "$$" ? [{ type: "code", value: [first, ...lines].join("\n"), position: node.position }] : void 0;
-}
-function keepAsTyped(tree, source) {
-  rewrite(tree, (node) => {
-    if (node.type === "text") node.value = cleanText(node.value);
-    if (node.type === "inlineCode") node.value = showControls(node.value);
-    if (node.type === "link") return mendAutolink(node, source);
-    if (node.type === "paragraph") return mendMath(node, source);
-    if (node.type === "textDirective" || node.type === "leafDirective") {
-      node.data = { ...node.data, typed: sourceOf(node, source) };
-      return mendDirective(node, source);
-    }
-    return void 0;
-  });
-}
-function restoreDirectives(tree) {
-  rewrite(tree, (node) => {
-    if (node.type !== "textDirective" && node.type !== "leafDirective") return void 0;
-    const typed = text(node.data?.typed ?? `:${node.name}`, node.position);
-    return [node.type === "textDirective" ? typed : paragraph([typed])];
-  });
-}
-function keysToText(tree) {
-  const isElement2 = elementTest(
-    collect(tree, "html").map((node) => node.value).join("\n")
-  );
-  let offset = 0;
-  rewrite(tree, (node, parent) => {
-    if (node.type !== "html") return void 0;
-    const isMarkup = isElement2(offset + node.value.indexOf("<"));
-    offset += node.value.length + 1;
-    return isMarkup || !holdsPhrasing(parent) ? void 0 : [text(node.value, node.position)];
-  });
-}
-
-// src/parse/construct.ts
-function matchAt(pattern, source, offset) {
-  pattern.lastIndex = offset;
-  return pattern.exec(source);
-}
-function guarded(construct, allows) {
-  return {
-    ...construct,
-    name: `guarded-${construct.name}`,
-    tokenize(effects, ok, nok) {
-      return (code2) => allows(this.now().offset) ? construct.tokenize.call(this, effects, ok, nok)(code2) : nok(code2);
-    }
-  };
-}
-function literal(type, pattern, source) {
-  return {
-    tokenize(effects, ok, nok) {
-      let end2 = 0;
-      const inside2 = (code2) => {
-        if (this.now().offset >= end2 && code2 !== -1) {
-          effects.exit(type);
-          return ok(code2);
-        }
-        if (code2 === null) return nok(code2);
-        effects.consume(code2);
-        return inside2;
-      };
-      return (code2) => {
-        const { offset } = this.now();
-        const match = matchAt(pattern, source, offset);
-        if (!match) return nok(code2);
-        end2 = offset + match[0].length;
-        effects.enter(type);
-        return inside2(code2);
-      };
-    }
-  };
-}
-function knowing(defined) {
-  let isTold = false;
-  const tell = {
-    tokenize(_effects, _ok, nok) {
-      if (!isTold)
-        this.parser.defined = [...this.parser.defined, ...defined.map((name) => name.toUpperCase())];
-      isTold = true;
-      return nok;
-    }
-  };
-  return { text: { 91: tell } };
-}
-
-// src/parse/extensions.ts
-import { htmlFlow, htmlText } from "micromark-core-commonmark";
-import { unified } from "unified";
-
-// src/parse/description.ts
-var marker = /:( {1,5}|\t)(?=\S)/y;
-var leadingBlanks = /[ \t]*(\n|$)?/y;
-function isBlankCode(code2) {
-  return code2 === 32 || code2 === -2 || code2 === -1;
-}
-function descriptionConstruct(source) {
-  const continuation = {
-    tokenize(effects, ok, nok) {
-      const indent2 = this.containerState?.descriptionIndent ?? { most: 4 };
-      let taken = 0;
-      const inside2 = (code2) => {
-        if (isBlankCode(code2) && taken < (indent2.used ?? indent2.most)) {
-          effects.consume(code2);
-          taken++;
-          return inside2;
-        }
-        effects.exit("listItemIndent");
-        if (taken < 2) return nok(code2);
-        indent2.used ??= taken;
-        return ok(code2);
-      };
-      return (code2) => {
-        if (matchAt(leadingBlanks, source, this.now().offset)?.[1] !== void 0) return ok(code2);
-        if (!isBlankCode(code2)) return nok(code2);
-        effects.enter("listItemIndent");
-        return inside2(code2);
-      };
-    }
-  };
-  return {
-    name: "description",
-    continuation,
-    exit: (effects) => void effects.exit("description"),
-    tokenize(effects, ok, nok) {
-      const inside2 = (code2) => {
-        if (isBlankCode(code2)) {
-          effects.consume(code2);
-          return inside2;
-        }
-        effects.exit("descriptionMarker");
-        return ok(code2);
-      };
-      return (code2) => {
-        const match = matchAt(marker, source, this.now().offset);
-        if (!match || !this.containerState) return nok(code2);
-        this.containerState.descriptionIndent = { most: Math.max(4, match[0].length) };
-        effects.enter("description", { _container: true });
-        effects.enter("descriptionMarker");
-        effects.consume(code2);
-        return inside2;
-      };
-    }
-  };
-}
-
-// src/parse/extensions.ts
-function code(character) {
-  return character.charCodeAt(0);
-}
-function syntaxOf(plugin) {
-  const data = unified().use(plugin).freeze().data();
-  return { tokens: data.micromarkExtensions?.[0] ?? {}, tree: data.fromMarkdownExtensions?.flat() ?? [] };
-}
-var gfmParts = [
-  { sign: /-[ \t:]*\||\|[ \t:]*-|^[ \t>]*(:-+:?|-+:)[ \t]*$/m, constructs: ["table"] },
-  { sign: /~/, constructs: ["strikethrough"] },
-  { sign: /\[\^/, constructs: ["gfmFootnoteDefinition", "gfmFootnoteCall", "gfmPotentialFootnoteCall"] },
-  { sign: /\[[ \tx]\]/i, constructs: ["tasklistCheck"] },
-  // Bare e-mail and `www.` addresses are written as typed either way, so they need no parsing.
-  { sign: /(?<!\]\(|=")https?:\/\//i, constructs: ["protocolAutolink"] }
-];
-function only(record, wanted) {
-  const entries = Object.entries(record ?? {}).map(([key, constructs = []]) => [
-    key,
-    [constructs].flat().filter((construct) => wanted.has(construct.name))
-  ]);
-  return Object.fromEntries(entries.filter(([, constructs]) => constructs?.length));
-}
-var gfm;
-function addGfm(syntax, source) {
-  const wanted = new Set(gfmParts.filter(({ sign }) => sign.test(source)).flatMap((part) => part.constructs));
-  if (wanted.size === 0) return;
-  gfm ??= syntaxOf(load("remark-gfm").default);
-  const { document, flow, text: text2, ...rest } = gfm.tokens;
-  const strikes = wanted.has("strikethrough") ? rest : {};
-  syntax.micromarkExtensions.push({
-    ...strikes,
-    document: only(document, wanted),
-    flow: only(flow, wanted),
-    text: only(text2, wanted)
-  });
-  syntax.fromMarkdownExtensions.push(gfm.tree.map((extension) => ({ ...extension, transforms: [] })));
-}
-var leafDirective = /::(?:toc|include|api)(?![\w-])/y;
-var textDirective = /:vim-(?:tag|ref)\[/y;
-var directives;
-function addDirectives(syntax, source) {
-  if (!/::(?:toc|include|api)|:vim-(?:tag|ref)\[/.test(source)) return;
-  directives ??= syntaxOf(load("remark-directive").default);
-  const known3 = (record, pattern) => ({
-    [code(":")]: [record?.[code(":")] ?? []].flat().map(
-      (construct) => guarded(construct, (offset) => matchAt(pattern, source, offset) !== null)
-    )
-  });
-  const { flow, text: text2 } = directives.tokens;
-  syntax.micromarkExtensions.push({ flow: known3(flow, leafDirective), text: known3(text2, textDirective) });
-  syntax.fromMarkdownExtensions.push(directives.tree);
-}
-var oddKey = /<(?:[CSMAD]-){1,3}[\\_*`[\]]>/iy;
-var math = /(?<![\w$])(\$\$?)(?![\s$])[^$`\n]{1,500}(?<![\s\\])\1(?![\w${(])/y;
-var colonFence = /:{3,}[^\n]*/y;
-var ownNodes = {
-  enter: {
-    description(token) {
-      this.enter({ type: "description", children: [] }, token);
-    },
-    colonFence(token) {
-      this.enter({ type: "colonFence", value: this.sliceSerialize(token).trim() }, token);
-    }
-  },
-  exit: {
-    description(token) {
-      this.exit(token);
-    },
-    colonFence(token) {
-      this.exit(token);
-    }
-  }
-};
-function syntaxFor(source, isElement2) {
-  const own = {
-    disable: { null: ["htmlFlow", "htmlText"] },
-    document: { [code(":")]: descriptionConstruct(source) },
-    flow: {
-      [code("<")]: guarded(htmlFlow, isElement2),
-      [code(":")]: literal("colonFence", colonFence, source)
-    },
-    text: {
-      [code("<")]: [literal("data", oddKey, source), { ...guarded(htmlText, isElement2), add: "after" }],
-      [code("$")]: literal("data", math, source)
-    }
-  };
-  const syntax = { micromarkExtensions: [own], fromMarkdownExtensions: [ownNodes] };
-  addGfm(syntax, source);
-  addDirectives(syntax, source);
-  return syntax;
-}
-
-// src/parse/front-matter.ts
-var start = /^---[ \t]*\n(?:#[^\n]*\n)*(?:["']?[\w-][\w .-]{0,99}["']?:\s|---)/;
-var end = /\n(?:---|\.\.\.)[ \t]*(?=\n|$)/;
-function splitFrontMatter(source, path) {
-  const close = start.test(source) ? end.exec(source) : null;
-  if (!close) return [void 0, source];
-  const head = source.slice(0, close.index + close[0].length);
-  const point = { line: 1, column: 1 };
-  const value = source.slice(source.indexOf("\n"), close.index);
-  return [
-    { type: "yaml", value, position: { start: point, end: point, path } },
-    head.replace(/[^\n]+/g, "") + source.slice(head.length)
-  ];
-}
-
-// src/parse/markdown.ts
-function locateNodes(tree, origin) {
-  const pending = [[tree, 0]];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [node, depth] = next;
-    if (node.position && node.position.path === void 0) {
-      node.position.path = origin.path;
-      for (const point of [node.position.start, node.position.end]) {
-        if (point.line === 1) point.column += origin.column - 1;
-        point.line += origin.line - 1;
-      }
-    }
-    checkLimit("nesting", depth, node);
-    if (!("children" in node)) continue;
-    const inner = node.type === "list" ? depth : depth + 1;
-    for (const child of node.children) pending.push([child, inner]);
-  }
-}
-function parseMarkdown(source, origin, added, defined = []) {
-  const syntax = syntaxFor(source, elementTest(source));
-  if (defined.length > 0) syntax.micromarkExtensions.push(knowing(defined));
-  const tree = unified2().data("micromarkExtensions", [...added?.micromarkExtensions ?? [], ...syntax.micromarkExtensions]).data("fromMarkdownExtensions", [
-    ...added?.fromMarkdownExtensions ?? [],
-    ...syntax.fromMarkdownExtensions
-  ]).use(remarkParse).parse(source);
-  locateNodes(tree, origin);
-  keepAsTyped(tree, source);
-  return tree;
-}
-function parseFile(content, path, added) {
-  checkLimit("fileSize", Buffer.byteLength(content), { path });
-  const [frontMatter, source] = splitFrontMatter(cleanSource(content), path);
-  const tree = parseMarkdown(source, { path, line: 1, column: 1 }, added);
-  if (frontMatter) tree.children.unshift(frontMatter);
-  return tree;
-}
-
 // src/passes/alerts.ts
-var marker2 = /^\s*\[!([a-z]+)\][-+:]?[ \t]*/i;
+var marker = /^\s*\[!([a-z]+)\][-+:]?[ \t]*/i;
 var boldMarker = /^(note|tip|important|warning|caution)$/i;
 function takeKind(node) {
   const [first, second] = node.children;
   if (first?.type === "text") {
-    const kind2 = marker2.exec(first.value)?.[1];
-    first.value = first.value.replace(marker2, "");
+    const kind2 = marker.exec(first.value)?.[1];
+    first.value = first.value.replace(marker, "");
     return kind2;
   }
   const isAlone = !second || second.type === "break" || second.type === "text" && second.value.startsWith("\n");
   const bold = first?.type === "strong" ? textOf(first) : "";
-  const kind = marker2.exec(bold)?.[0] === bold ? marker2.exec(bold)?.[1] : isAlone ? boldMarker.exec(bold)?.[1] : void 0;
+  const kind = marker.exec(bold)?.[0] === bold ? marker.exec(bold)?.[1] : isAlone ? boldMarker.exec(bold)?.[1] : void 0;
   if (kind) node.children.shift();
   return kind;
 }
@@ -1331,6 +976,38 @@ function readColonBlocks(tree, reader) {
   });
 }
 
+// src/parse/definitions.ts
+function normalize(label) {
+  return label.replace(/[\t\n ]+/g, " ").replace(/^ | $/g, "").toLowerCase().toUpperCase();
+}
+function guessDefined(source) {
+  return new Set(
+    [...source.matchAll(/^[ \t>]{0,40}\[([^[\]\n]{1,999})\]:/gm)].map(
+      (match) => normalize(match[1])
+    )
+  );
+}
+function namesIn(tree) {
+  const [defined, used] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
+  walk(tree, (node) => {
+    if (!("identifier" in node)) return;
+    const name = (node.type.startsWith("footnote") ? "^" : "") + normalize(node.identifier);
+    (node.type === "definition" || node.type === "footnoteDefinition" ? defined : used).add(name);
+  });
+  return { defined, used };
+}
+function knowing(defined) {
+  const lookUp = (prefix) => Object.assign([], { includes: (name) => defined.has(prefix + name) });
+  const [links, footnotes] = [lookUp(""), lookUp("^")];
+  const tell = {
+    tokenize(_effects, _ok, nok) {
+      Object.assign(this.parser, { defined: links, gfmFootnotes: footnotes });
+      return nok;
+    }
+  };
+  return { text: { 33: tell, 91: tell } };
+}
+
 // src/passes/comments.ts
 var commentOrFence = /<!--(?:-?>|([\s\S]*?)(-->|$(?![\s\S])))|<(pre|script|style)\b[\s\S]*?(?:<\/\3>|$(?![\s\S]))|^[ \t]*(:{3,}.*)|^(?=== )/gim;
 function splitHtml(node, isBlock, reader, depth) {
@@ -1395,7 +1072,7 @@ function readAll(tree, reader, depth) {
 function readComments(tree, reader) {
   let defined;
   const parse = (markdown, origin) => {
-    defined ??= collect(tree, "definition").map((node) => node.identifier);
+    defined ??= namesIn(tree).defined;
     return reader.parse(markdown, origin, defined);
   };
   readAll(tree, { ...reader, parse }, 0);
@@ -1479,6 +1156,50 @@ function anchorHeadings(tree) {
   };
   collect(tree, "heading").forEach(addAnchor);
   return addAnchor;
+}
+
+// src/parse/elements.ts
+var names = (list2) => new Set(list2.split(" "));
+var bareVoid = names("br hr wbr");
+var voidElements = names("br hr wbr img source track input col area embed link meta param base");
+var structural = names(
+  "p div center details summary table thead tbody tr td th ul ol li dl dt dd h1 h2 h3 h4 h5 h6 blockquote"
+);
+var paired = names(
+  "a abbr address article aside audio b bdo big button caption cite code colgroup del dfn em figcaption figure font footer header i iframe ins kbd label main mark nav noscript object picture pre q rp rt ruby s samp script section small span strike strong style sub sup svg tfoot time tt u var video html head body"
+);
+var tagStart = /<(\/?)([A-Za-z][A-Za-z0-9-]*)(?:(\s+(?:[\w:@.-]+\s+){0,9}[\w:@.-]+\s*=\s*(["']?))|(?=[\s/>]|$))/y;
+function elementTest(source) {
+  let lastEndTags;
+  let withAttributes;
+  const isClosedAfter = (name, offset) => {
+    lastEndTags ??= new Map(
+      [...source.matchAll(/<\/([A-Za-z][\w-]*)\s*>/g)].map((match) => [match[1], match.index])
+    );
+    return (lastEndTags.get(name) ?? -1) > offset;
+  };
+  const isComponent = (name) => {
+    withAttributes ??= new Set(
+      [...source.matchAll(/<([A-Za-z][\w-]*)\s+[\w:@.-]+=["']/g)].map((match) => match[1])
+    );
+    return withAttributes.has(name);
+  };
+  return (offset) => {
+    if (/^<!(--|doctype)/i.test(source.slice(offset, offset + 9))) return true;
+    tagStart.lastIndex = offset;
+    const [, slash, typed = "", attributes, quote] = tagStart.exec(source) ?? [];
+    const name = typed.toLowerCase();
+    const isKnown = paired.has(name) || structural.has(name) || voidElements.has(name);
+    if (slash) return isKnown || isComponent(typed);
+    if (!isKnown)
+      return Boolean(quote) && (isClosedAfter(typed, offset) || /^[^<>]*\/>/.test(source.slice(offset + 1, offset + 500)));
+    if (attributes || bareVoid.has(name) || isClosedAfter(typed, offset)) return true;
+    const standsApart = /(^|[\n>])[ \t]*$/.test(source.slice(Math.max(0, offset - 40), offset));
+    return structural.has(typed) && (standsApart || /^(li|d[dt]|t[dhr])$/.test(typed));
+  };
+}
+function mayStayOpen(name) {
+  return structural.has(name) || bareVoid.has(name);
 }
 
 // src/html/parse.ts
@@ -1637,18 +1358,18 @@ function convertAll(nodes, converter) {
   return nodes.flatMap((node) => convert(node, converter));
 }
 function wrapRuns(nodes, wrap2) {
-  return mapRuns(nodes, (run) => run.every((node) => isBlank(node) || isMark(node)) ? run : wrap2(run));
+  return mapRuns(nodes, (run2) => run2.every((node) => isBlank(node) || isMark(node)) ? run2 : wrap2(run2));
 }
-function toCode(run) {
-  const links = run.filter((node) => node.type === "link");
+function toCode(run2) {
+  const links = run2.filter((node) => node.type === "link");
   const [link] = links;
   const code2 = {
     type: "inlineCode",
-    value: oneLine(textOf(run)),
-    position: run[0]?.position
+    value: oneLine(textOf(run2)),
+    position: run2[0]?.position
   };
-  if (links.length > 1 || code2.value === "") return run;
-  return [...run.filter(isMark), link ? { ...link, children: [code2] } : code2];
+  if (links.length > 1 || code2.value === "") return run2;
+  return [...run2.filter(isMark), link ? { ...link, children: [code2] } : code2];
 }
 function convertPre(element, content) {
   const classes = attribute2(findElement(element, "code") ?? element, "class") ?? "";
@@ -1959,6 +1680,14 @@ function requestOf(node) {
   if (!name) throw failure(node, "::include needs a file, as in ::include{file=docs/usage.md}", "include");
   return { files: [{ name, place: placeOf(node) }], shift: node.attributes?.[shiftKey] };
 }
+function mayInclude(text2) {
+  return /(?:```|~~~|::|<pre|<code).{0,200}include/i.test(text2);
+}
+function includedFiles(tree) {
+  return collect(tree, "code", "leafDirective", "containerDirective").flatMap(
+    (node) => requestOf(node)?.files ?? []
+  );
+}
 function expandIncludes(tree, include, isAuto) {
   let lastDepth = 0;
   const expand = (node) => {
@@ -1975,8 +1704,8 @@ function expandIncludes(tree, include, isAuto) {
       );
     }
     const shift = request.shift ? Number(request.shift) : isAuto ? lastDepth : 0;
-    const blocks = request.files.flatMap(({ name, place }) => {
-      const included = include(name, place);
+    const blocks = request.files.flatMap(({ name }) => {
+      const included = include(name);
       shiftHeadings(included, shift);
       return included.children;
     });
@@ -2048,10 +1777,8 @@ function readTagComments(tree, warn) {
 }
 
 // src/assemble.ts
-function readerFor(syntax, warn) {
-  return { warn, parse: (markdown, origin, defined) => parseMarkdown(markdown, origin, syntax, defined) };
-}
-function normalize(tree, assembly) {
+function normalize2(tree, assembly) {
+  tree.children = tree.children.filter((node) => node.type !== "yaml");
   const addAnchor = anchorHeadings(tree);
   resolveReferences(tree);
   dropIgnored(tree, assembly.warn);
@@ -2063,17 +1790,123 @@ function normalize(tree, assembly) {
   readAlerts(tree);
   attachMarks(tree);
 }
-function assembleFile(tree, chain, assembly) {
-  tree.children = tree.children.filter((node) => node.type !== "yaml");
-  normalize(tree, assembly);
-  const include = (name, place) => {
-    const { path, text: text2 } = assembly.sources.read(name, place, chain);
-    const included = parseFile(text2, path, assembly.syntax);
-    readComments(included, assembly);
-    assembleFile(included, [...chain, path], assembly);
-    return included;
+function assembleFiles(inputs, assembly) {
+  const parts = /* @__PURE__ */ new Map();
+  const toPart = (source) => ({
+    ...source,
+    included: /* @__PURE__ */ new Map(),
+    bytes: Buffer.byteLength(source.text),
+    files: 0,
+    uses: 0
+  });
+  const treeOf = (part) => {
+    if (!part.tree) {
+      part.tree = assembly.parser.parseFile(part.text, part.path);
+      readComments(part.tree, assembly);
+      normalize2(part.tree, assembly);
+    }
+    return part.tree;
   };
-  expandIncludes(tree, include, assembly.settings.includeAuto);
+  let distinctBytes = 0;
+  const find = (name, place, chain) => {
+    const path = assembly.sources.locate(name, place, chain);
+    let part = parts.get(path);
+    if (!part) {
+      part = toPart(assembly.sources.read(name, place, chain));
+      distinctBytes += part.bytes;
+      checkLimit("totalSize", distinctBytes, place);
+      if (mayInclude(part.text)) measure2(part, [...chain, path]);
+      parts.set(path, part);
+    }
+    return part;
+  };
+  const measure2 = (part, chain) => {
+    part.isMeasured = true;
+    for (const { name, place } of includedFiles(treeOf(part))) {
+      const inner = find(name, place, chain);
+      part.included.set(name, inner);
+      inner.uses++;
+      part.bytes += inner.bytes;
+      part.files += inner.files + 1;
+      checkLimit("totalSize", part.bytes, place);
+      checkLimit("includeCount", part.files, place);
+    }
+  };
+  const expanded = /* @__PURE__ */ new Set();
+  const expand = (part) => {
+    const tree = treeOf(part);
+    const include = (name) => expand(part.included.get(name));
+    if (part.isMeasured && !expanded.has(part)) expandIncludes(tree, include, assembly.settings.includeAuto);
+    expanded.add(part);
+    return --part.uses > 0 ? structuredClone(tree) : tree;
+  };
+  const roots = inputs.map((input) => ({ ...toPart(input), tree: input.tree }));
+  let bytes = 0;
+  for (const root of roots) {
+    normalize2(root.tree, assembly);
+    measure2(root, [root.path]);
+    bytes += root.bytes;
+    checkLimit("totalSize", bytes, root);
+  }
+  return roots.flatMap((root) => expand(root).children);
+}
+
+// src/parse/as-typed.ts
+function sourceOf(node, source) {
+  return source.slice(node.position?.start.offset ?? 0, node.position?.end.offset ?? 0);
+}
+function mendDirective(node, source) {
+  const { position } = node;
+  const typed = sourceOf(node, source);
+  if (node.type !== "textDirective") return void 0;
+  const label = /^:vim-(tag|ref)\[(.+)\]/s.exec(typed);
+  if (!label) return node.name.startsWith("vim-") ? [text(typed, position)] : void 0;
+  const name = (label[2] ?? "").trim().replace(/^`(.+)`$/, "$1").replace(/\\([[\]\\])/g, "$1");
+  return [
+    label[1] === "tag" ? { type: "vimTag", name, position } : { type: "helpLink", tag: name, position }
+  ];
+}
+function mendAutolink(node, source) {
+  const isAutolink = source[node.position?.start.offset ?? -1] === "<";
+  return isAutolink && !/^(\w+:\/\/|mailto:)/.test(node.url) ? [text(sourceOf(node, source), node.position)] : void 0;
+}
+function mendMath(node, source) {
+  if (!source.startsWith("$$\n", node.position?.start.offset)) return void 0;
+  const [first = "", ...rest] = sourceOf(node, source).split("\n");
+  const lines = dedent(rest.map((line) => line.replace(/^(?: *>)+/, "")));
+  return lines.at(-1)?.trim() === "$$" ? [{ type: "code", value: [first, ...lines].join("\n"), position: node.position }] : void 0;
+}
+function keepAsTyped(tree, source) {
+  rewrite(tree, (node) => {
+    if (node.type === "text") node.value = cleanText(node.value);
+    if (node.type === "inlineCode") node.value = showControls(node.value);
+    if (node.type === "link") return mendAutolink(node, source);
+    if (node.type === "paragraph") return mendMath(node, source);
+    if (node.type === "textDirective" || node.type === "leafDirective") {
+      node.data = { ...node.data, typed: sourceOf(node, source) };
+      return mendDirective(node, source);
+    }
+    return void 0;
+  });
+}
+function restoreDirectives(tree) {
+  rewrite(tree, (node) => {
+    if (node.type !== "textDirective" && node.type !== "leafDirective") return void 0;
+    const typed = text(node.data?.typed ?? `:${node.name}`, node.position);
+    return [node.type === "textDirective" ? typed : paragraph([typed])];
+  });
+}
+function keysToText(tree) {
+  const isElement2 = elementTest(
+    collect(tree, "html").map((node) => node.value).join("\n")
+  );
+  let offset = 0;
+  rewrite(tree, (node, parent) => {
+    if (node.type !== "html") return void 0;
+    const isMarkup = isElement2(offset + node.value.indexOf("<"));
+    offset += node.value.length + 1;
+    return isMarkup || !holdsPhrasing(parent) ? void 0 : [text(node.value, node.position)];
+  });
 }
 
 // src/passes/badges.ts
@@ -2319,9 +2152,9 @@ var emojiPattern = new RegExp(`(?:(?!${notEmoji})${pictograph}${joiners})+|\\ufe
 var shortcodes = /(?<![\p{L}\p{N}:])(?::[a-z0-9_+-]+:)+(?![\p{L}\p{N}:])/gu;
 function expandShortcodes(text2) {
   if (!text2.includes(":")) return text2;
-  return text2.replace(shortcodes, (run) => {
+  return text2.replace(shortcodes, (run2) => {
     const { nameToEmoji } = load("gemoji");
-    return run.replace(
+    return run2.replace(
       /:([^:]+):/g,
       (code2, name) => Object.hasOwn(nameToEmoji, name) ? nameToEmoji[name] ?? code2 : code2
     );
@@ -2523,14 +2356,14 @@ function listImages(tree) {
     for (let index = 0; index < children.length; index++) {
       const start2 = index;
       while (isBlock(children[start2]) && isBlock(children[index + 1])) index++;
-      const run = children.slice(start2, index + 1);
-      if (!isBlock(run[0])) {
-        result.push(...run);
+      const run2 = children.slice(start2, index + 1);
+      if (!isBlock(run2[0])) {
+        result.push(...run2);
         continue;
       }
-      const marks = run.flatMap((node) => collect(node, "anchor", "vimTag"));
+      const marks = run2.flatMap((node) => collect(node, "anchor", "vimTag"));
       const after = children[index + 1]?.type === "thematicBreak" ? children[index + 2] : children[index + 1];
-      const sentence = leavesHole(result.at(-1), after, parent) ? pointer(run, true) : [];
+      const sentence = leavesHole(result.at(-1), after, parent) ? pointer(run2, true) : [];
       if (marks.length + sentence.length > 0) result.push(paragraph([...marks, ...sentence]));
     }
     parent.children = result;
@@ -2578,10 +2411,10 @@ function placeNotes(tree, { settings, warn }) {
   const notes = /* @__PURE__ */ new Map();
   const due = /* @__PURE__ */ new Set();
   const cite = (key, content, isUrl) => {
-    const known3 = notes.get(key);
-    const note = known3 ?? { number: notes.size + 1, content, isUrl };
+    const known2 = notes.get(key);
+    const note = known2 ?? { number: notes.size + 1, content, isUrl };
     notes.set(key, note);
-    if (!known3 || isUrl) due.add(note);
+    if (!known2 || isUrl) due.add(note);
     return text(`[${note.number}]`);
   };
   const citeAll = (block, isNote) => rewrite(block, (node) => {
@@ -2664,18 +2497,13 @@ function readWikilinks(tree) {
 }
 
 // src/layout/width.ts
-var narrow = /^[ -~\u00a0-\u00ac\u00ae-\u02ff\u0370-\u0482\u2010-\u2027\u2190-\u22ff\u2500-\u25fc]*$/;
-var known = /* @__PURE__ */ new Map();
+var allNarrow = /^[ -~\xa0-\xac\xae-\u02ff\u0370-\u0482\u2010-\u2027\u2190-\u2319\u232b-\u23e8\u2500-\u25fc\ue000-\uf8ff]*$/;
+var wide = /[\u3001-\u3029\u3041-\u3096\u30a1-\u30ff\u4e00-\u9fff\uac00-\ud7a3\uff01-\uff60]/g;
+var pictograph2 = new RegExp("\\p{Extended_Pictographic}\\ufe0f?(?:\\u200d\\p{Extended_Pictographic}\\ufe0f?){1,3}|(?=\\p{Emoji})(?![\u3030\u303D\u3297\u3299\u{1F202}\u{1F237}])(?:\\p{Extended_Pictographic}\\ufe0f|(?!\\p{Emoji_Presentation})(\\p{Extended_Pictographic})|\\p{Extended_Pictographic})", "gu");
 function widthOf(text2) {
-  if (narrow.test(text2)) return text2.length;
-  let width = known.get(text2);
-  if (width === void 0) {
-    width = measure(text2);
-    if (text2.length <= 2) known.set(text2, width);
-  }
-  return width;
-}
-function measure(text2) {
+  if (allNarrow.test(text2)) return text2.length;
+  const padded = text2.replace(wide, "..").replace(pictograph2, (_, asText2) => asText2 ? "." : "..");
+  if (allNarrow.test(padded)) return padded.length;
   const stringWidth = load("string-width").default;
   return (text2.match(/.{1,1000}/gsu) ?? []).reduce((sum, slice) => sum + stringWidth(slice), 0);
 }
@@ -2855,12 +2683,12 @@ function splitCjk(spans) {
   return parts;
 }
 function eachRun(spans, take) {
-  let run = [];
+  let run2 = [];
   let gap = " ";
   const end2 = () => {
-    if (run.length === 0) return;
-    take(run, gap);
-    run = [];
+    if (run2.length === 0) return;
+    take(run2, gap);
+    run2 = [];
     gap = " ";
   };
   for (const { kind, text: given } of spans) {
@@ -2870,23 +2698,23 @@ function eachRun(spans, take) {
       gap = "\n";
     } else if (kind === "tag") {
       end2();
-      run.push({ kind, text: text2 });
+      run2.push({ kind, text: text2 });
       end2();
     } else if (kind === "text" || kind === "code" && text2.includes("`")) {
       (hasCjk(text2) ? joinCjkLines(text2) : text2).split(/\s+/).forEach((part, index) => {
         if (index > 0) end2();
-        if (part) run.push({ kind: "text", text: part });
+        if (part) run2.push({ kind: "text", text: part });
       });
     } else if (text2) {
-      run.push({ kind, text: text2.replace(/[\t\n]/g, " ") });
+      run2.push({ kind, text: text2.replace(/[\t\n]/g, " ") });
     }
   }
   end2();
 }
 function toWords(spans) {
   const words = [];
-  eachRun(spans, (run, gap) => {
-    splitCjk(defuse(run)).forEach((part, index) => {
+  eachRun(spans, (run2, gap) => {
+    splitCjk(defuse(run2)).forEach((part, index) => {
       const word = toWord(part, index > 0 ? "" : gap);
       words.push(word.gap === " " && modelineWord.test(word.text) ? inBackticks(word, modelineWord) : word);
     });
@@ -2969,7 +2797,7 @@ function hyphenate(text2) {
   return name.replace(/@(?=[A-Za-z]{2}$)/, "");
 }
 function lowerAscii(text2) {
-  return text2.replace(/[A-Z]+/g, (run) => run.toLowerCase());
+  return text2.replace(/[A-Z]+/g, (run2) => run2.toLowerCase());
 }
 function headingName(text2) {
   return lowerAscii(hyphenate(text2));
@@ -3165,7 +2993,8 @@ function renderItem(item, marker3, context) {
     return hang(marker3 + box, context.blocks(item.children, inside(context, indent2), !item.spread), indent2);
   }
   if (indent2 > 0 && first) {
-    const task = hang(box, context.blocks([first], inside(context, indent2 + box.length)), box.length);
+    const said = context.blocks([first], inside(context, indent2 + box.length));
+    const task = said.some((line) => !line.fixed) ? hang(box, said, box.length) : [...said, { text: box.trimEnd() }];
     const more = context.blocks(rest, inside(context, indent2), !item.spread);
     const gap = more.length > 0 && (item.spread || rest[0]?.type !== "list") ? [emptyLine] : [];
     return hang(marker3, [...task, ...gap, ...more], indent2);
@@ -3272,7 +3101,7 @@ var gaps = [3, 2];
 function wrapCell(words, width) {
   return wrap(words, { width, isConcealed: true });
 }
-function measure2(cells) {
+function measure(cells) {
   const widest = (width) => cells.reduce(
     (max, words) => wrapCell(words, width).reduce((most, line) => Math.max(most, line.width), max),
     1
@@ -3301,7 +3130,7 @@ function renderRow(cells, widths, aligns, gap) {
 function renderColumns(rows, aligns, context) {
   const room = frameOf(context).width - margin;
   const words = rows.map((row) => row.children.map((cell) => wordsOf(cell.children, { isCodeBare: true })));
-  const columns = aligns.map((_, column) => measure2(words.map((row) => row[column] ?? [])));
+  const columns = aligns.map((_, column) => measure(words.map((row) => row[column] ?? [])));
   for (const gap of gaps) {
     const widths = fitColumns(columns, room - gap * (columns.length - 1));
     if (!widths) continue;
@@ -3572,8 +3401,8 @@ function headingWisher(settings) {
     trail[depth] = target;
     if (depth === 1 && !data?.origin) section = target;
     const isListed = depth <= 2 || settings.toc && depth <= settings.tocDepth;
-    const known3 = data?.origin === "generated" ? "generated" : data?.origin || depth > 2 ? "new" : "established";
-    const rank = isListed ? known3 : "whenLinked";
+    const known2 = data?.origin === "generated" ? "generated" : data?.origin || depth > 2 ? "new" : "established";
+    const rank = isListed ? known2 : "whenLinked";
     if (settings.shortTags)
       return {
         target,
@@ -3703,7 +3532,7 @@ function resolveLinks(tree, index, warn) {
   rewrite(tree, (node) => {
     const found = node.type === "link" && !node.data?.isExternal ? index.resolve(node) : void 0;
     if (node.type !== "link" || !found) return void 0;
-    const { target, fragment, known: known3 } = found;
+    const { target, fragment, known: known2 } = found;
     if (target) {
       const link = { type: "helpLink", tag: "", position: node.position };
       pending.set(link, target);
@@ -3711,7 +3540,7 @@ function resolveLinks(tree, index, warn) {
     }
     if (!/^(top|readme)?$/i.test(fragment)) {
       const anchor = percentDecode(fragment);
-      const names2 = deadLinks++ < mostSuggestions ? [...known3.keys()].filter((key) => !key.startsWith("panvimdoc:")) : [];
+      const names2 = deadLinks++ < mostSuggestions ? [...known2.keys()].filter((key) => !key.startsWith("panvimdoc:")) : [];
       warn(
         node,
         `nothing in the help has the anchor "#${anchor}"${suggest(anchor, names2, "#")}`,
@@ -3747,9 +3576,509 @@ function generate(tree, context) {
   return renderDocument(tree, { ...settings, description: settings.description || title?.description || "" });
 }
 
+// src/parse/markdown.ts
+import remarkParse from "remark-parse";
+import { unified as unified2 } from "unified";
+
+// src/parse/effort.ts
+import { codeText } from "micromark-core-commonmark";
+
+// src/parse/construct.ts
+function matchAt(pattern, source, offset) {
+  pattern.lastIndex = offset;
+  return pattern.exec(source);
+}
+function guarded(construct, allows) {
+  return {
+    ...construct,
+    name: `guarded-${construct.name}`,
+    tokenize(effects, ok, nok) {
+      return (code2) => allows(this.now().offset) ? construct.tokenize.call(this, effects, ok, nok)(code2) : nok(code2);
+    }
+  };
+}
+function literal(type, pattern, source) {
+  return {
+    tokenize(effects, ok, nok) {
+      let end2 = 0;
+      const inside2 = (code2) => {
+        if (this.now().offset >= end2 && code2 !== -1) {
+          effects.exit(type);
+          return ok(code2);
+        }
+        if (code2 === null) return nok(code2);
+        effects.consume(code2);
+        return inside2;
+      };
+      return (code2) => {
+        const { offset } = this.now();
+        const match = matchAt(pattern, source, offset);
+        if (!match) return nok(code2);
+        end2 = offset + match[0].length;
+        effects.enter(type);
+        return inside2(code2);
+      };
+    }
+  };
+}
+
+// src/parse/effort.ts
+var stepsPerCharacter = 100;
+var Meter = class {
+  #owed = 0;
+  pay(characters) {
+    this.#owed = Math.max(0, this.#owed - characters * stepsPerCharacter);
+  }
+  /** Returns what is owed. */
+  charge(steps) {
+    this.#owed += steps;
+    return this.#owed;
+  }
+};
+var run = /([*_~`])\1*/y;
+var containerMark = /[-+*:](?=\s|$)|\d{1,9}[.)](?=\s|$)|>|\[\^/y;
+var underline = /(?:=+|-+)[ \t]*$/my;
+function distanceTo(wanted, text2, offset) {
+  const found = text2.indexOf(wanted, offset);
+  return (found < 0 ? text2.length : found) - offset;
+}
+function costOfRun(inline, text2, offset) {
+  const marks = matchAt(run, text2, offset)?.[0] ?? "";
+  const [before = " ", after = " "] = [text2[offset - 1], text2[offset + marks.length]];
+  if (before === marks[0]) return 0;
+  if (marks[0] === "`") {
+    const isNew = inline.codeLengths.size < inline.codeLengths.add(marks.length).size;
+    return isNew && marks.length > 2 ? (text2.length - offset) / 4 : 0;
+  }
+  const isInsideWord = marks[0] === "_" && /[^\W_]/.test(before) && /[^\W_]/.test(after);
+  if (isInsideWord || /\s/.test(before) && /\s/.test(after)) return 0;
+  if (/[\s([]/.test(before) && /[^\s\p{P}\p{S}]|`/u.test(after)) {
+    inline.openers.push({ run: marks, offset });
+    return 0;
+  }
+  const opener = inline.openers.at(-1)?.run === marks ? inline.openers.pop() : void 0;
+  const inside2 = opener ? 3 * (offset - opener.offset) : (offset - inline.start) / 8 + 4 * (inline.openers.length + inline.unpaired++);
+  return inside2 + 3 * marks.length ** 2;
+}
+function costOfMark(inline, text2, offset) {
+  switch (text2[offset]) {
+    case "!":
+      if (text2[offset + 1] === "[") inline.brackets.push(offset);
+      return 0;
+    case "[":
+      inline.brackets.push(offset);
+      return 0;
+    case "]": {
+      const label = offset - (inline.brackets.pop() ?? offset);
+      return text2[offset + 1] === "(" ? 8 * label + distanceTo(")", text2, offset) : label / 2;
+    }
+    case "<":
+      return text2.startsWith("<!--", offset) ? distanceTo("-->", text2, offset) / 2 : 0;
+    default:
+      return costOfRun(inline, text2, offset);
+  }
+}
+function watcher(look) {
+  return {
+    tokenize(_effects, _ok, nok) {
+      look(this);
+      return nok;
+    }
+  };
+}
+function metered(text2, meter, placeAt) {
+  const paid = { blocks: 0, inline: 0 };
+  const charge = (kind, context, steps) => {
+    const { offset } = context.now();
+    meter.pay(Math.max(0, offset - paid[kind]));
+    paid[kind] = offset;
+    const limit = kind === "inline" ? "inlineEffort" : "blockEffort";
+    const owed = meter.charge(steps);
+    if (owed > limits[limit].most) checkLimit(limit, owed, placeAt(context.now()));
+  };
+  const inlines = /* @__PURE__ */ new Map();
+  const onMark = (context) => {
+    const { offset } = context.now();
+    const inline = inlines.get(context) ?? {
+      start: offset,
+      marks: 0,
+      unpaired: 0,
+      openers: [],
+      brackets: [],
+      codeLengths: /* @__PURE__ */ new Set()
+    };
+    inlines.set(context, inline);
+    if (++inline.marks > limits.marks.most) checkLimit("marks", inline.marks, placeAt(context.now()));
+    charge("inline", context, costOfMark(inline, text2, offset));
+  };
+  let [line, depth, last] = [0, 0, -1];
+  const onLine = (context) => {
+    const point = context.now();
+    if (point.offset === last) return;
+    [line, depth, last] = [point.line, point.line === line ? depth + 1 : 0, point.offset];
+    const isContainer = matchAt(containerMark, text2, point.offset) !== null;
+    if (isContainer) checkLimit("nesting", Math.max(depth, point.column / 4), placeAt(point));
+    const isLazy = context.parser.lazy[point.line - 1] === true;
+    const share = matchAt(underline, text2, point.offset) ? 1 : isLazy ? 1 / 4 : isContainer ? 1 / 16 : 0;
+    charge("blocks", context, context.events.length * share + (isContainer ? depth * 10 + point.column : 0));
+  };
+  const marks = [..."*_~`![]<"].map((mark) => [
+    mark.charCodeAt(0),
+    { ...watcher(onMark), previous: mark === "`" ? codeText.previous : void 0 }
+  ]);
+  const lines = ["null", ...[..."-+*>:[0123456789"].map((mark) => mark.charCodeAt(0))].map((key) => [
+    key,
+    watcher(onLine)
+  ]);
+  return { document: Object.fromEntries(lines), text: Object.fromEntries(marks) };
+}
+
+// src/parse/extensions.ts
+import { htmlFlow, htmlText } from "micromark-core-commonmark";
+import { unified } from "unified";
+
+// src/parse/description.ts
+var marker2 = /:( {1,5}|\t)(?=\S)/y;
+var leadingBlanks = /[ \t]*(\n|$)?/y;
+function isBlankCode(code2) {
+  return code2 === 32 || code2 === -2 || code2 === -1;
+}
+function descriptionConstruct(source) {
+  const continuation = {
+    tokenize(effects, ok, nok) {
+      const indent2 = this.containerState?.descriptionIndent ?? { most: 4 };
+      let taken = 0;
+      const inside2 = (code2) => {
+        if (isBlankCode(code2) && taken < (indent2.used ?? indent2.most)) {
+          effects.consume(code2);
+          taken++;
+          return inside2;
+        }
+        effects.exit("listItemIndent");
+        if (taken < 2) return nok(code2);
+        indent2.used ??= taken;
+        return ok(code2);
+      };
+      return (code2) => {
+        if (matchAt(leadingBlanks, source, this.now().offset)?.[1] !== void 0) return ok(code2);
+        if (!isBlankCode(code2)) return nok(code2);
+        effects.enter("listItemIndent");
+        return inside2(code2);
+      };
+    }
+  };
+  return {
+    name: "description",
+    continuation,
+    exit: (effects) => void effects.exit("description"),
+    tokenize(effects, ok, nok) {
+      const inside2 = (code2) => {
+        if (isBlankCode(code2)) {
+          effects.consume(code2);
+          return inside2;
+        }
+        effects.exit("descriptionMarker");
+        return ok(code2);
+      };
+      return (code2) => {
+        const match = matchAt(marker2, source, this.now().offset);
+        if (!match || !this.containerState) return nok(code2);
+        this.containerState.descriptionIndent = { most: Math.max(4, match[0].length) };
+        effects.enter("description", { _container: true });
+        effects.enter("descriptionMarker");
+        effects.consume(code2);
+        return inside2;
+      };
+    }
+  };
+}
+
+// src/parse/extensions.ts
+function code(character) {
+  return character.charCodeAt(0);
+}
+function syntaxOf(plugin) {
+  const data = unified().use(plugin).freeze().data();
+  return { tokens: data.micromarkExtensions?.[0] ?? {}, tree: data.fromMarkdownExtensions?.flat() ?? [] };
+}
+var gfmParts = [
+  { sign: /-[ \t:]*\||\|[ \t:]*-|^[ \t>]*(:-+:?|-+:)[ \t]*$/m, constructs: ["table"] },
+  { sign: /~/, constructs: ["strikethrough"] },
+  { sign: /\[\^/, constructs: ["gfmFootnoteDefinition", "gfmFootnoteCall", "gfmPotentialFootnoteCall"] },
+  { sign: /\[[ \tx]\]/i, constructs: ["tasklistCheck"] },
+  // Bare e-mail and `www.` addresses are written as typed either way, so they need no parsing.
+  { sign: /(?<!\]\(|=")https?:\/\//i, constructs: ["protocolAutolink"] }
+];
+function only(record, wanted, change = (construct) => construct) {
+  const entries = Object.entries(record ?? {}).map(([key, constructs = []]) => [
+    key,
+    [constructs].flat().filter((construct) => wanted.has(construct.name)).map(change)
+  ]);
+  return Object.fromEntries(entries.filter(([, constructs]) => constructs?.length));
+}
+var gfm;
+function addGfm(syntax, source) {
+  const wanted = new Set(gfmParts.filter(({ sign }) => sign.test(source)).flatMap((part) => part.constructs));
+  if (wanted.size === 0) return;
+  gfm ??= syntaxOf(load("remark-gfm").default);
+  const { document, flow, text: text2, ...rest } = gfm.tokens;
+  const isUrl = (offset) => matchAt(/https?:\/\/(?![^\s<]*?[^\w\s]{32})/iy, source, offset) !== null;
+  const inline = only(
+    text2,
+    wanted,
+    (construct) => construct.name === "protocolAutolink" ? guarded(construct, isUrl) : construct
+  );
+  const strikes = wanted.has("strikethrough") ? rest : {};
+  syntax.micromarkExtensions.push({
+    ...strikes,
+    document: only(document, wanted),
+    flow: only(flow, wanted),
+    text: inline
+  });
+  syntax.fromMarkdownExtensions.push(gfm.tree.map((extension) => ({ ...extension, transforms: [] })));
+}
+var leafDirective = /::(?:toc|include|api)(?![\w-])/y;
+var textDirective = /:vim-(?:tag|ref)\[/y;
+var directives;
+function addDirectives(syntax, source) {
+  if (!/::(?:toc|include|api)|:vim-(?:tag|ref)\[/.test(source)) return;
+  directives ??= syntaxOf(load("remark-directive").default);
+  const known2 = (record, pattern) => ({
+    [code(":")]: [record?.[code(":")] ?? []].flat().map(
+      (construct) => guarded(construct, (offset) => matchAt(pattern, source, offset) !== null)
+    )
+  });
+  const { flow, text: text2 } = directives.tokens;
+  syntax.micromarkExtensions.push({ flow: known2(flow, leafDirective), text: known2(text2, textDirective) });
+  syntax.fromMarkdownExtensions.push(directives.tree);
+}
+var oddKey = /<(?:[CSMAD]-){1,3}[\\_*`[\]]>/iy;
+var math = /(?<![\w$])(\$\$?)(?![\s$])[^$`\n]{1,500}(?<![\s\\])\1(?![\w${(])/y;
+var colonFence = /:{3,}[^\n]*/y;
+var ownNodes = {
+  enter: {
+    description(token) {
+      this.enter({ type: "description", children: [] }, token);
+    },
+    colonFence(token) {
+      this.enter({ type: "colonFence", value: this.sliceSerialize(token).trim() }, token);
+    }
+  },
+  exit: {
+    description(token) {
+      this.exit(token);
+    },
+    colonFence(token) {
+      this.exit(token);
+    }
+  }
+};
+function syntaxFor(source, isElement2) {
+  const own = {
+    disable: { null: ["htmlFlow", "htmlText"] },
+    document: { [code(":")]: descriptionConstruct(source) },
+    flow: {
+      [code("<")]: guarded(htmlFlow, isElement2),
+      [code(":")]: literal("colonFence", colonFence, source)
+    },
+    text: {
+      [code("<")]: [literal("data", oddKey, source), { ...guarded(htmlText, isElement2), add: "after" }],
+      [code("$")]: literal("data", math, source)
+    }
+  };
+  const syntax = { micromarkExtensions: [own], fromMarkdownExtensions: [ownNodes] };
+  addGfm(syntax, source);
+  addDirectives(syntax, source);
+  return syntax;
+}
+
+// src/parse/front-matter.ts
+var start = /^---[ \t]*\n(?:#[^\n]*\n)*(?:["']?[\w-][\w .-]{0,99}["']?:\s|---)/;
+var end = /\n(?:---|\.\.\.)[ \t]*(?=\n|$)/;
+function splitFrontMatter(source, path) {
+  const close = start.test(source) ? end.exec(source) : null;
+  if (!close) return [void 0, source];
+  const head = source.slice(0, close.index + close[0].length);
+  const point = { line: 1, column: 1 };
+  const value = source.slice(source.indexOf("\n"), close.index);
+  return [
+    { type: "yaml", value, position: { start: point, end: point, path } },
+    head.replace(/[^\n]+/g, "") + source.slice(head.length)
+  ];
+}
+
+// src/parse/windows.ts
+var likelyStart = /(?<=\n\n)\S.*|^(?: {0,3}(?:[-+*]|\d+[.)]) |[#|:]|```|~~~).*|^(?=.*\|).*/gm;
+var fenceLine = /^(?:```|~~~).*/gm;
+function endOfMatch(pattern, source, from) {
+  pattern.lastIndex = from;
+  return pattern.test(source) ? Math.min(source.length, pattern.lastIndex + 1) : source.length;
+}
+function lineStart(source, node) {
+  const offset = node.position?.start.offset ?? 0;
+  return offset === 0 ? 0 : source.lastIndexOf("\n", offset - 1) + 1;
+}
+function countLines(text2) {
+  let count = 0;
+  for (let at = text2.indexOf("\n"); at >= 0; at = text2.indexOf("\n", at + 1)) count++;
+  return count;
+}
+function finishCode(node, source, bodyStart) {
+  const start2 = lineStart(source, node);
+  const opener = node.type === "code" ? /^(`{3,}|~{3,}).*\n$/.exec(source.slice(start2, bodyStart))?.[1] : void 0;
+  if (node.type !== "code" || !opener || !node.position) return void 0;
+  const closer = new RegExp(`\\n {0,3}${opener[0]}{${opener.length},}[ \\t]*(?=\\n|$)`, "g");
+  closer.lastIndex = bodyStart - 1;
+  const match = closer.exec(source);
+  const end2 = match ? closer.lastIndex : source.length;
+  node.value = match ? source.slice(bodyStart, match.index) : source.slice(bodyStart).replace(/\n$/, "");
+  const line = node.position.start.line + countLines(source.slice(start2, end2));
+  node.position.end = { line, column: end2 - source.lastIndexOf("\n", end2 - 1), offset: end2 };
+  return Math.min(source.length, end2 + 1);
+}
+function continueBlock({ node }, rest) {
+  if (node.type === "list" && rest.type === "list") {
+    append(node.children, rest.children);
+    node.spread ||= rest.spread;
+  } else if (node.type === "table" && rest.type === "table") {
+    append(node.children, rest.children.slice(1));
+  }
+  if (node.position && rest.position) node.position.end = rest.position.end;
+}
+function restartOf(last) {
+  const parts = last.type === "list" ? last.children : last.type === "table" ? last.children.slice(1) : [];
+  return parts.length > 1 ? parts.at(-1) : last;
+}
+function parseInWindows(source, parse, size = 3e3) {
+  const result = [];
+  let unfinished;
+  let [start2, line, reach2, nextFence] = [0, 0, 0, 0];
+  while (start2 < source.length) {
+    if (nextFence <= start2) nextFence = endOfMatch(fenceLine, source, start2);
+    const end2 = reach2 === 0 && nextFence < start2 + size ? nextFence : endOfMatch(likelyStart, source, start2 + (reach2 || size));
+    const header = unfinished?.header ?? "";
+    const blocks = parse({
+      text: header + source.slice(start2, end2),
+      offset: start2 - header.length,
+      line: line - countLines(header)
+    });
+    const last = blocks.at(-1);
+    let next = end2 === source.length || !last ? end2 : finishCode(last, source, end2);
+    let open;
+    if (last && next === void 0) {
+      const restart = restartOf(last);
+      next = lineStart(source, restart);
+      const isContinued = unfinished !== void 0 && blocks.length === 1;
+      if (restart === last && (next <= start2 || isContinued)) {
+        reach2 = 4 * (end2 - start2);
+        continue;
+      }
+      if (restart === last) blocks.pop();
+      else if (last.type === "list" || last.type === "table") {
+        last.children.pop();
+        const ownHeader = last.type === "table" ? source.slice(lineStart(source, last), lineStart(source, last.children[1] ?? last)) : "";
+        open = isContinued ? unfinished : { node: last, header: ownHeader };
+      }
+    }
+    if (unfinished && blocks[0]) continueBlock(unfinished, blocks.shift());
+    append(result, blocks);
+    line += countLines(source.slice(start2, next));
+    [start2, reach2, unfinished] = [next ?? end2, 0, open];
+  }
+  return result;
+}
+
+// src/parse/markdown.ts
+function moved(point, origin) {
+  const column = point.line === 1 ? point.column + origin.column - 1 : point.column;
+  return { path: origin.path, line: point.line + origin.line - 1, column };
+}
+function locateNodes(tree, origin) {
+  const pending = [[tree, 0]];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [node, depth] = next;
+    if (node.position) {
+      node.position.path = origin.path;
+      for (const point of [node.position.start, node.position.end]) {
+        if (point.line === 1) point.column += origin.column - 1;
+        point.line += origin.line - 1;
+        if (point.offset !== void 0) point.offset += origin.offset ?? 0;
+      }
+    }
+    checkLimit("nesting", depth, node);
+    if (!("children" in node)) continue;
+    const inner = node.type === "list" ? depth : depth + 1;
+    for (const child of node.children) pending.push([child, inner]);
+  }
+}
+var MarkdownParser = class {
+  #added;
+  #windowSize;
+  #meter = new Meter();
+  /** `added` is the syntax of the user's own plugins. */
+  constructor(added = {}, windowSize) {
+    this.#added = added;
+    this.#windowSize = windowSize;
+  }
+  #parseWindow({ text: text2, offset, line }, origin, isElement2, defined) {
+    const place = {
+      path: origin.path,
+      line: origin.line + line,
+      column: offset === 0 ? origin.column : 1,
+      offset
+    };
+    const syntax = syntaxFor(text2, (at) => isElement2(offset + at));
+    const watchers = [metered(text2, this.#meter, (point) => moved(point, place)), knowing(defined)];
+    const tree = unified2().data("micromarkExtensions", [
+      ...this.#added.micromarkExtensions ?? [],
+      ...syntax.micromarkExtensions,
+      ...watchers
+    ]).data("fromMarkdownExtensions", [
+      ...this.#added.fromMarkdownExtensions ?? [],
+      ...syntax.fromMarkdownExtensions
+    ]).use(remarkParse).parse(text2);
+    locateNodes(tree, place);
+    return tree.children;
+  }
+  /** Parses Markdown that starts at `origin`. `outer` holds the definitions of the file around it. */
+  parse(source, origin, outer) {
+    const isElement2 = elementTest(source);
+    const parseKnowing = (own) => {
+      const defined = { has: (name) => own.has(name) || outer?.has(name) === true };
+      const children = parseInWindows(
+        source,
+        (window) => this.#parseWindow(window, origin, isElement2, defined),
+        this.#windowSize
+      );
+      const start2 = { line: origin.line, column: origin.column, offset: 0 };
+      return {
+        type: "root",
+        children,
+        position: { start: start2, end: children.at(-1)?.position?.end ?? start2, path: origin.path }
+      };
+    };
+    const guessed = guessDefined(source);
+    let tree = parseKnowing(guessed);
+    if (source.includes("]:")) {
+      const { defined, used } = namesIn(tree);
+      const isGuessWrong = [...defined].some((name) => !guessed.has(name)) || [...used].some((name) => guessed.has(name) && !defined.has(name));
+      if (isGuessWrong) tree = parseKnowing(defined);
+    }
+    keepAsTyped(tree, source);
+    return tree;
+  }
+  parseFile(content, path) {
+    checkLimit("fileSize", Buffer.byteLength(content), { path });
+    const [frontMatter, source] = splitFrontMatter(cleanSource(content), path);
+    const tree = this.parse(source, { path, line: 1, column: 1 });
+    if (frontMatter) tree.children.unshift(frontMatter);
+    return tree;
+  }
+};
+
 // src/settings/document.ts
 var extra = { flag: "", group: "Title", describe: "" };
-var known2 = new Map([
+var known = new Map([
   ...Object.entries(settingTable).map(([key, spec]) => [
     spec.input,
     [key, spec]
@@ -3809,12 +4138,12 @@ function readBlock(node, settings, warn) {
   )) {
     const { name, place } = pair;
     const plainName = name.toLowerCase().replace(/[-_]/g, "");
-    const [key, spec] = known2.get(plainName) ?? [];
+    const [key, spec] = known.get(plainName) ?? [];
     if (!key || !spec) {
       if (refused.has(plainName))
         warn(place, `a document cannot set "${name}", so it is ignored`, "settings");
       else if (isComment)
-        warn(place, `unknown setting "${name}"${suggest(plainName, known2.keys())}`, "settings");
+        warn(place, `unknown setting "${name}"${suggest(plainName, known.keys())}`, "settings");
       continue;
     }
     if (key in settings) continue;
@@ -3881,41 +4210,41 @@ function warnTo(file) {
 }
 function attachPipeline(processor, options, extras = {}) {
   const given = checkedSettings(options);
-  const syntax = () => processor.data();
   const sourcesFor = (file) => new Sources(file.cwd, options.includeRoot ?? "", options.readFile);
   const pathOf = (file) => file.path ? sourcesFor(file).nameOf(file.path) : "";
-  const parse = (file) => parseFile(String(file), pathOf(file), syntax());
+  const newParser = () => new MarkdownParser(processor.data());
   const assemble = (tree, file) => {
-    const sources = sourcesFor(file);
-    const reader = readerFor(syntax(), warnTo(file));
-    const files = [file, ...extras.moreInputs ?? []];
-    for (const input of files) sources.count(String(input), { path: pathOf(input) });
+    const parser = newParser();
+    const reader = { warn: warnTo(file), parse: (...args) => parser.parse(...args) };
     if (tree.position?.path === void 0) {
       locateNodes(tree, { path: pathOf(file), line: 1, column: 1 });
       keysToText(tree);
     }
-    const trees = [tree, ...files.slice(1).map(parse)];
+    const inputs = [file, ...extras.moreInputs ?? []].map((input) => {
+      const [path, text2] = [pathOf(input), String(input)];
+      return { path, text: text2, tree: input === file ? tree : parser.parseFile(text2, path) };
+    });
+    const trees = inputs.map((input) => input.tree);
     for (const each of trees) readComments(each, reader);
-    const fromDocument = readDocumentSettings(trees, reader.warn);
+    const fallbackName = extras.fallbackName ?? basename(file.cwd);
     const settings = resolveSettings(
       given,
-      fromDocument,
-      extras.fallbackName ?? basename(file.cwd),
+      readDocumentSettings(trees, reader.warn),
+      fallbackName,
       options.now ?? /* @__PURE__ */ new Date()
     );
-    const assembly = { ...reader, settings, sources, syntax: syntax() };
-    trees.forEach((each, index) => void assembleFile(each, [pathOf(files[index])], assembly));
-    tree.children = trees.flatMap((each) => each.children);
+    const assembly = { ...reader, settings, parser, sources: sourcesFor(file) };
+    tree.children = assembleFiles(inputs, assembly);
     assembled.set(tree, settings).set(file, settings);
     return assembly;
   };
   processor.use(function useOurParser() {
-    this.parser = (_, file) => parse(file);
+    this.parser = (text2, file) => newParser().parseFile(text2, pathOf(file));
   });
   processor.compiler = (node, file) => {
-    const known3 = assembled.get(node) ?? assembled.get(file);
+    const known2 = assembled.get(node) ?? assembled.get(file);
     const tree = extras.ownsTree ? node : structuredClone(node);
-    const settings = known3 ?? assemble(tree, file).settings;
+    const settings = known2 ?? assemble(tree, file).settings;
     const context = { settings, warn: warnTo(file) };
     convertHtml(tree, context, () => {
     });

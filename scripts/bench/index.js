@@ -1,0 +1,101 @@
+// Whole-process time and peak memory. Usage: npm run bench -- [--runs N] [--scaling] [FILE...]
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { basename, dirname, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import { manual, shapes } from "./documents.js";
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { runs: { type: "string" }, scaling: { type: "boolean" } },
+});
+const runs = Number(values.runs ?? (values.scaling ? 3 : 15));
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+const scratch = mkdtempSync(join(tmpdir(), "panvimdoc-bench-"));
+process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+
+// Node reads the extra certificates at every start, which has nothing to do with us.
+const { NODE_EXTRA_CA_CERTS, ...env } = process.env;
+const hasGnuTime = spawnSync("time", ["--version"]).status === 0;
+const hasPandoc = spawnSync("pandoc", ["--version"]).status === 0;
+
+const output = join(scratch, "doc", "bench.txt");
+const ours = (file) => [process.execPath, here("../../bin/panvimdoc-ts.js"), file, "-o", output];
+const programs = {
+  "panvimdoc-ts": ours,
+  "bare script": (file) => [process.execPath, here("bare.js"), file],
+  ...(hasPandoc && {
+    pandoc: (file) => ["pandoc", "-f", "markdown", "-t", "plain", file, "-o", join(scratch, "plain")],
+  }),
+  "empty Node": () => [process.execPath, "-e", ""],
+};
+
+function measure(command, cwd) {
+  // An unchanged help file would not be written.
+  rmSync(output, { force: true });
+  const report = join(scratch, "peak");
+  const [program, ...args] = hasGnuTime ? ["time", "-f", "%M", "-o", report, ...command] : command;
+  const start = performance.now();
+  const { status, stderr } = spawnSync(program, args, {
+    cwd,
+    env,
+    stdio: ["ignore", "ignore", "pipe"],
+    maxBuffer: 2 ** 28,
+  });
+  const ms = performance.now() - start;
+  if (status !== 0) throw new Error(`${command.join(" ")} failed: ${stderr}`);
+  return { ms, mb: hasGnuTime ? Number(readFileSync(report, "utf8")) / 1024 : Number.NaN };
+}
+
+/** Takes turns among the jobs, so that a slow spell of the machine falls on all. The first round only warms caches. */
+function interleave(jobs) {
+  const rounds = Array.from({ length: runs + 1 }, () =>
+    jobs.map(([command, cwd]) => measure(command, cwd)),
+  ).slice(1);
+  return jobs.map((_, job) => ({
+    ms: rounds.map((round) => round[job].ms).sort((a, b) => a - b)[runs >> 1],
+    mb: Math.max(...rounds.map((round) => round[job].mb)),
+  }));
+}
+
+function generate(name, files) {
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(scratch, name, path)), { recursive: true });
+    writeFileSync(join(scratch, name, path), text);
+  }
+  return join(scratch, name, "README.md");
+}
+
+const round = (value, digits = 0) => Number(value.toFixed(digits));
+
+function compare(file) {
+  const results = interleave(Object.values(programs).map((command) => [command(file), dirname(file)]));
+  console.log(`\n${basename(dirname(file))}/${basename(file)}, ${round(statSync(file).size / 1000)} KB`);
+  const rows = results.map(({ ms, mb }) => ({
+    "median ms": round(ms),
+    "peak MB": round(mb),
+    "of bare script": round(ms / results[1].ms, 2),
+  }));
+  console.table(Object.fromEntries(Object.keys(programs).map((name, index) => [name, rows[index]])));
+}
+
+function scale([name, [count, make]]) {
+  const files = [count, 10 * count].map((size) => generate(`${name}-${size}`, make(size)));
+  const [small, large] = interleave(files.map((file) => [ours(file), dirname(file)]));
+  const row = { count, ms: round(small.ms), "ms at 10x": round(large.ms), "MB at 10x": round(large.mb) };
+  return [
+    name,
+    { ...row, "time grows": round(large.ms / small.ms, 1), "memory grows": round(large.mb / small.mb, 1) },
+  ];
+}
+
+console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}, ${runs} runs`);
+if (!hasGnuTime) console.log("Peak memory needs GNU time, which is not installed.");
+if (values.scaling) console.table(Object.fromEntries(Object.entries(shapes).map(scale)));
+else if (positionals.length > 0)
+  for (const file of positionals) compare(resolve(process.env.INIT_CWD ?? "", file));
+else
+  for (const [name, sections] of Object.entries({ readme: 15, manual: 110 }))
+    compare(generate(name, manual(sections)));

@@ -1,0 +1,25 @@
+import { setFlagsFromString } from "node:v8";
+import { statOf } from "../run/disk.js";
+
+/** Input beyond this makes a run long enough to repay V8's defaults. */
+const shortRunBytes = 300_000;
+
+/** V8 complains on standard error of a flag that it does not know, so newer versions are left alone. */
+const lastTestedNode = 24;
+
+/**
+ * A README is done before V8's optimizing compiler or a larger young heap can repay their cost, so both are
+ * held back. Returns the function to tell of each file that is read, which releases them for a long run.
+ */
+export function tuneForShortRun(): (path: string) => void {
+  if (Number.parseInt(process.versions.node, 10) > lastTestedNode) return () => {};
+  setFlagsFromString("--no-opt --semi-space-growth-factor=1");
+  let bytes = 0;
+  return (path) => {
+    if (bytes > shortRunBytes) return;
+    const stats = statOf(path);
+    // Each file also costs a pass through the pipeline, and the size of a pipe is unknown.
+    bytes += stats?.isFile() ? Number(stats.size) + 1000 : Number.POSITIVE_INFINITY;
+    if (bytes > shortRunBytes) setFlagsFromString("--opt --semi-space-growth-factor=2");
+  };
+}

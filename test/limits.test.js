@@ -1,0 +1,83 @@
+import { expect, test } from "vitest";
+import { shapes } from "../scripts/bench/documents.js";
+import { bodyOf, compileDemo } from "./support/help.js";
+
+const fence = (...names) => `\`\`\`include\n${names.join("\n")}\n\`\`\`\n`;
+const levels = (count, text) =>
+  Object.fromEntries(Array.from({ length: count }, (_, level) => [`${level}.md`, text(`${level + 1}.md`)]));
+const range = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join("\n");
+
+test.each([
+  ["a large file", "a".repeat(5 * 2 ** 20), "size"],
+  ["nested emphasis", `${"*a _b ".repeat(2500)}${"b_ a* ".repeat(2500)}`, "inline nesting"],
+  ["one long run of stars", `${"*".repeat(14_000)}a${"*".repeat(14_000)}`, "inline nesting"],
+  ["emphasis that never pairs", "_a b* ".repeat(10_000), "inline nesting"],
+  ["nested brackets", `${"[".repeat(20_000)}a${"]".repeat(20_000)}`, "inline nesting"],
+  ["nested images", `${"![".repeat(2000)}a${"](b)".repeat(2000)}`, "inline nesting"],
+  ["links that never close", "[a](b (".repeat(10_000), "inline nesting"],
+  ["comments that never close", `a ${"<!-- ".repeat(20_000)}`, "inline nesting"],
+  ["a run of brackets", "[".repeat(200_000), "markup"],
+  ["nested quotes", `${"> ".repeat(5000)}a`, "nesting"],
+  ["nested lists on one line", `${"- ".repeat(5000)}a`, "nesting"],
+  ["nested lists by indent", range(1000, (level) => `${"  ".repeat(level)}- a`), "nesting"],
+  ["one quote of headings", "> a\n> ==\n".repeat(20_000), "block nesting"],
+  ["deep HTML", "<div>".repeat(50_000), "nesting"],
+  ["deep inline HTML", `a ${"<span>".repeat(500)}b${"</span>".repeat(500)}`, "nesting"],
+  ["deep ::: blocks", ":::note\n".repeat(5000), "nesting"],
+  ["deep YAML", `---\na: ${"[".repeat(5000)}\n---\n`, "nesting"],
+  ["long YAML", `---\n${"a: b\n".repeat(20_000)}---\n`, "settings size"],
+])("refuses %s", async (_, markdown, limit) => {
+  await expect(compileDemo(markdown)).rejects.toMatchObject({
+    file: "README.md",
+    reason: expect.stringContaining(`over the ${limit} limit of`),
+  });
+});
+
+test.each([
+  ["are deep", levels(30, (next) => fence(next)), "include depth"],
+  ["double", { ...levels(15, (next) => fence(next, next)), "15.md": "a" }, "include count"],
+  [
+    "double a large file",
+    { ...levels(8, (next) => fence(next, next)), "8.md": "word ".repeat(200_000) },
+    "total size",
+  ],
+])("refuses includes that %s", async (_, files, limit) => {
+  await expect(compileDemo(fence("0.md"), { files })).rejects.toMatchObject({
+    line: expect.any(Number),
+    reason: expect.stringContaining(`over the ${limit} limit`),
+  });
+});
+
+test("stops a pattern that would never finish", async () => {
+  const markdown = `---\nlinksasnotes: true\nnonoteurl: (a+)+$\n---\n[x](https://${"a".repeat(60)}!)`;
+  await expect(compileDemo(markdown)).rejects.toThrow("time limit");
+});
+
+test("does not expand YAML aliases", async () => {
+  const bomb = range(30, (level) => `a${level + 1}: &a${level + 1} [*a${level}, *a${level}, *a${level}]`);
+  expect(String(await compileDemo(`---\na0: &a0 Shared\n${bomb}\ndescription: *a0\n---\n`))).toMatch(
+    /^\*demo\.txt\* +Shared\n/,
+  );
+});
+
+test.each([
+  [
+    "long rules",
+    `a\n\n${"*".repeat(5000)}\n\n${"- ".repeat(5000)}\n\n${"_".repeat(5000)}\n\n${"=".repeat(5000)}\n\nend`,
+  ],
+  ["a drawing", `${range(50, () => String.raw`|_/\_[*]__<~>_/ \*_|  ()_*`.repeat(3))}\n\nend`],
+  [
+    "code full of marks",
+    `\`\`\`\n${"*a _b [[ > ".repeat(20_000)}\n\`\`\`\n\n- a\n\n      ${"[*".repeat(20_000)}\n\nend`,
+  ],
+  ["one paragraph of many links", `${"[a](https://example.com) *b* ".repeat(3000)}end`],
+  ["many nested items", `- a\n${"  - an item\n".repeat(2000)}\nend`],
+])("takes %s as ordinary input", async (_, markdown) => {
+  expect(await bodyOf(markdown)).toMatch(/end$/);
+});
+
+test("compiles a 2 MB document", async () => {
+  const markdown = shapes.prose[1](18_000)["README.md"];
+  expect(markdown.length).toBeGreaterThan(2 * 2 ** 20);
+  expect(await bodyOf(markdown)).toContain("`leap_17999`");
+});
