@@ -3,14 +3,16 @@ import {
   hasFailed,
   readRequest,
   realPath
-} from "./chunk-ON7LMKGK.js";
+} from "./chunk-OYVZX5MT.js";
 import {
   UsageError,
+  refusal
+} from "./chunk-F4MVGG3N.js";
+import {
   cleanText,
   failure,
-  reasonOf,
-  refusal
-} from "./chunk-MIRHRV2W.js";
+  reasonOf
+} from "./chunk-DOSUQPRQ.js";
 
 // src/action/main.ts
 import { resolve } from "node:path";

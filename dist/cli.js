@@ -5,17 +5,19 @@ import {
   plainReason,
   readRequest,
   statOf
-} from "./chunk-ON7LMKGK.js";
+} from "./chunk-OYVZX5MT.js";
 import {
   UsageError,
+  optionTable,
+  runTable
+} from "./chunk-F4MVGG3N.js";
+import {
   cleanText,
   load,
   oneLine,
-  optionTable,
   reasonOf,
-  runTable,
   suggest
-} from "./chunk-MIRHRV2W.js";
+} from "./chunk-DOSUQPRQ.js";
 
 // src/cli/arguments.ts
 import { existsSync } from "node:fs";

@@ -1,7 +1,8 @@
 import {
   attachPipeline,
   processFiles
-} from "./chunk-MIRHRV2W.js";
+} from "./chunk-F4MVGG3N.js";
+import "./chunk-DOSUQPRQ.js";
 
 // src/compile.ts
 import { VFile } from "vfile";

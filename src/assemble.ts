@@ -22,6 +22,8 @@ import type { Source, Sources } from "./sources.js";
 export interface Assembly extends PassContext, Reader {
   sources: Sources;
   parser: MarkdownParser;
+  /** The files that were given, as opposed to included. */
+  inputPaths: readonly string[];
 }
 
 /** The passes that see one file at a time. Its comments must have been read. */

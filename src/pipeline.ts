@@ -18,6 +18,8 @@ import { readDocumentSettings } from "./settings/document.js";
 import { resolveSettings, type Settings } from "./settings/resolve.js";
 import { parseValues, UsageError } from "./settings/values.js";
 import { Sources } from "./sources.js";
+import { isApiDirective } from "./tree/query.js";
+import { collect } from "./tree/walk.js";
 
 /** What our own callers can give beyond the public options. */
 export interface Extras {
@@ -83,7 +85,13 @@ export function attachPipeline(
       fallbackName,
       options.now ?? new Date(),
     );
-    const assembly = { ...reader, settings, parser, sources: sourcesFor(file) };
+    const assembly = {
+      ...reader,
+      settings,
+      parser,
+      sources: sourcesFor(file),
+      inputPaths: inputs.map(({ path }) => path),
+    };
     tree.children = assembleFiles(inputs, assembly);
     assembled.set(tree, settings).set(file, settings);
     return assembly;
@@ -106,6 +114,9 @@ export function attachPipeline(
     return help;
   };
   return (tree, file) => {
-    assemble(tree, file);
+    const assembly = assemble(tree, file);
+    // A document without ::api neither loads that code nor needs an asynchronous run.
+    if (!collect(tree, "leafDirective", "containerDirective").some(isApiDirective)) return undefined;
+    return import("./api/index.js").then(({ expandApi }) => void expandApi(tree, assembly));
   };
 }

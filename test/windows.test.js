@@ -35,7 +35,7 @@ const lines = fc.constantFrom(
   "| a | b |",
   "|---|---|",
   "a | b",
-  "[a]: url",
+  "[a]: url\n",
   "- [a]: url",
   "[^n]: note",
   "<div>",

@@ -3,10 +3,12 @@
 import type { Link, Paragraph, Root, RootContent } from "mdast";
 import type { Directives } from "mdast-util-directive";
 import type { Node } from "unist";
+import { failure } from "../messages.js";
 import { cleanText, dedent, showControls } from "../text.js";
 import { paragraph, text } from "../tree/build.js";
 import { holdsPhrasing } from "../tree/query.js";
 import { collect, rewrite } from "../tree/walk.js";
+import { parseAttributes } from "./attributes.js";
 import { elementTest } from "./elements.js";
 
 function sourceOf(node: Node, source: string): string {
@@ -47,12 +49,30 @@ function mendMath(node: Paragraph, source: string): RootContent[] | undefined {
     : undefined;
 }
 
+/** remark-directive wants quotes around a value such as `<Plug>(x)`, and makes text of a directive without them. */
+function mendLeaf(node: Paragraph, source: string): RootContent[] | undefined {
+  if (!source.startsWith("::", node.position?.start.offset)) return undefined;
+  const [, name, list = ""] = /^::(api|include)\{(.*)\}$/.exec(sourceOf(node, source)) ?? [];
+  if (!name) return undefined;
+  const values = parseAttributes(list)?.values;
+  if (!values) throw failure(node, `the attributes of ::${name} must look like {file=path name="a b"}`, name);
+  return [
+    {
+      type: "leafDirective",
+      name,
+      attributes: Object.fromEntries(values),
+      children: [],
+      position: node.position,
+    },
+  ];
+}
+
 export function keepAsTyped(tree: Root, source: string): void {
   rewrite(tree, (node) => {
     if (node.type === "text") node.value = cleanText(node.value);
     if (node.type === "inlineCode") node.value = showControls(node.value);
     if (node.type === "link") return mendAutolink(node, source);
-    if (node.type === "paragraph") return mendMath(node, source);
+    if (node.type === "paragraph") return mendMath(node, source) ?? mendLeaf(node, source);
     if (node.type === "textDirective" || node.type === "leafDirective") {
       node.data = { ...node.data, typed: sourceOf(node, source) };
       return mendDirective(node, source);

@@ -64,6 +64,15 @@ export function statOf(path: string): fs.BigIntStats | undefined {
   }
 }
 
+/** The names in a folder, or none if it cannot be read. */
+export function listFolder(path: string): string[] {
+  try {
+    return fs.readdirSync(path).sort();
+  } catch {
+    return [];
+  }
+}
+
 export function isReadable(path: string): boolean {
   try {
     fs.accessSync(path, fs.constants.R_OK);

@@ -1,16 +1,17 @@
 import { createReadStream } from "node:fs";
-import { relative, resolve, sep } from "node:path";
+import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Pluggable } from "unified";
 import { VFile } from "vfile";
-import { failure, reasonOf, type Warn } from "../messages.js";
+import { failure, reasonOf, suggest, type Warn } from "../messages.js";
 import { type ReadFile, refusal } from "../sources.js";
 import { decode } from "./decode.js";
-import { plainReason, readRegularFile, readStream, realPath, statOf } from "./disk.js";
+import { codeOf, listFolder, plainReason, readRegularFile, readStream, realPath, statOf } from "./disk.js";
 
 /** Reads what a run needs from the disk, and tells `onRead` of each file before it tries it. */
 export class Inputs {
   readonly #root: string;
+  readonly #included = new Set<string>();
   readonly #warn: Warn;
   readonly #onRead: (path: string) => void;
 
@@ -47,16 +48,29 @@ export class Inputs {
     }
   }
 
+  /** Offers the nearest name in the deepest folder of a path that exists. */
+  #suggestFile(path: string): string {
+    const folder = dirname(path);
+    if (refusal(folder, this.#root)) return "";
+    if (!statOf(folder)?.isDirectory()) return this.#suggestFile(folder);
+    const names = listFolder(folder).filter(
+      (name) => !name.startsWith(".") && extname(name) === extname(path),
+    );
+    const unread = names.filter((name) => !this.#included.has(join(folder, name)));
+    return suggest(basename(path), unread, relative("", folder).replaceAll(sep, "/").replace(/.$/, "$&/"));
+  }
+
   /** The compiler has checked the path as typed. Only the disk knows where its symbolic links lead. */
   readonly readIncluded: ReadFile = (path) => {
     this.#onRead(path);
     const real = realPath(path);
+    this.#included.add(real);
     const refused = refusal(real, this.#root);
     if (refused) throw new Error(`through a symbolic link, ${refused}`);
     try {
       return this.#decode(readRegularFile(real), relative("", path).replaceAll(sep, "/"));
     } catch (error) {
-      throw new Error(plainReason(error));
+      throw new Error(plainReason(error) + (codeOf(error) === "ENOENT" ? this.#suggestFile(real) : ""));
     }
   };
 

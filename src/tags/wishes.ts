@@ -93,6 +93,9 @@ export function collectWishes(tree: Root, settings: Settings): Wish[] {
       wishes.push(wishOfHeading(node));
     } else if (node.type === "entry" && node.form === "mapping") {
       for (const term of node.children) if (term.type === "term") wishes.push(mappingWish(term, settings));
+    } else if (node.type === "term") {
+      for (const name of node.data?.wantedTags ?? [])
+        wishes.push({ target: node, rank: "new", names: [name] });
     } else if (node.type === "anchor") {
       const rank = node.data?.isAlwaysTagged ? "new" : "whenLinked";
       wishes.push({ target: node, rank, names: [prefix + (headingName(node.id) || "anchor")] });

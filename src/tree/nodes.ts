@@ -111,6 +111,8 @@ declare module "mdast" {
     origin?: "html" | "generated";
     /** On a heading or term: `{doc=name}` follows it. */
     hasDocName?: boolean;
+    /** On the term of a reference entry: its tags. Unlike those that an author names, a repeat is numbered. */
+    wantedTags?: string[];
     /** On an anchor: tag it even if nothing links to it. */
     isAlwaysTagged?: boolean;
     /** On a link: the author asked for a note, or for none. */

@@ -1,4 +1,5 @@
 import type { Link, Nodes, PhrasingContent, RootContent } from "mdast";
+import type { ContainerDirective, LeafDirective } from "mdast-util-directive";
 import { percentDecode } from "../text.js";
 import type { Anchor, VimTag } from "./nodes.js";
 
@@ -73,4 +74,8 @@ export function isSelfDescribing(link: Link): boolean {
     percentDecode(url.trim()).replace(/^(https?:\/\/|mailto:|\.\/)|\/$/gi, "");
   const label = core(textOf(link));
   return label === "" || label === core(link.url);
+}
+
+export function isApiDirective(node: Nodes): node is (LeafDirective | ContainerDirective) & { name: "api" } {
+  return (node.type === "leafDirective" || node.type === "containerDirective") && node.name === "api";
 }

@@ -2,22 +2,25 @@ import {
   UsageError,
   dateLabel,
   defaultsOf,
+  formatDate,
+  parseValues,
+  processFiles,
+  refusal,
+  runTable,
+  settingTable,
+  settingsOf
+} from "./chunk-F4MVGG3N.js";
+import {
   escapeRegExp,
   failure,
-  formatDate,
   limits,
   load,
   oneLine,
-  parseValues,
-  processFiles,
   reasonOf,
-  refusal,
-  runTable,
   scanTags,
-  settingTable,
-  settingsOf,
+  suggest,
   warning
-} from "./chunk-MIRHRV2W.js";
+} from "./chunk-DOSUQPRQ.js";
 
 // src/run/disk.ts
 import * as fs from "node:fs";
@@ -70,6 +73,13 @@ function statOf(path) {
     return void 0;
   }
 }
+function listFolder(path) {
+  try {
+    return fs.readdirSync(path).sort();
+  } catch {
+    return [];
+  }
+}
 function isReadable(path) {
   try {
     fs.accessSync(path, fs.constants.R_OK);
@@ -108,7 +118,7 @@ function writeAtomically(path, content) {
 }
 
 // src/run/build.ts
-import { basename as basename3, dirname as dirname3, extname, join as join3, resolve as resolve3 } from "node:path";
+import { basename as basename4, dirname as dirname4, extname as extname2, join as join4, resolve as resolve3 } from "node:path";
 import { VFileMessage } from "vfile-message";
 
 // src/vim/helptags.ts
@@ -184,11 +194,11 @@ function shortDiff(path, old, wanted) {
 }
 
 // src/run/help-folder.ts
-import { readdirSync, readFileSync as readFileSync2 } from "node:fs";
+import { readdirSync as readdirSync2, readFileSync as readFileSync2 } from "node:fs";
 import { basename as basename2, dirname as dirname2, join as join2, resolve } from "node:path";
 function listHelpFiles(folder, prefix, isDeep) {
   try {
-    return readdirSync(join2(folder, prefix), { withFileTypes: true }).flatMap((entry) => {
+    return readdirSync2(join2(folder, prefix), { withFileTypes: true }).flatMap((entry) => {
       const name = prefix + entry.name;
       if (entry.name.startsWith(".")) return [];
       if (entry.isDirectory()) return isDeep ? listHelpFiles(folder, `${name}/`, isDeep) : [];
@@ -244,7 +254,7 @@ function checkFolder(output, help, old, neighbours, warn) {
 
 // src/run/inputs.ts
 import { createReadStream } from "node:fs";
-import { relative, resolve as resolve2, sep } from "node:path";
+import { basename as basename3, dirname as dirname3, extname, join as join3, relative, resolve as resolve2, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { VFile } from "vfile";
 
@@ -293,6 +303,7 @@ function decode(bytes) {
 // src/run/inputs.ts
 var Inputs = class {
   #root;
+  #included = /* @__PURE__ */ new Set();
   #warn;
   #onRead;
   constructor(includeRoot, warn, onRead) {
@@ -325,16 +336,28 @@ var Inputs = class {
       throw failure({ path }, `cannot read this file: ${plainReason(error)}`, "read");
     }
   }
+  /** Offers the nearest name in the deepest folder of a path that exists. */
+  #suggestFile(path) {
+    const folder = dirname3(path);
+    if (refusal(folder, this.#root)) return "";
+    if (!statOf(folder)?.isDirectory()) return this.#suggestFile(folder);
+    const names = listFolder(folder).filter(
+      (name) => !name.startsWith(".") && extname(name) === extname(path)
+    );
+    const unread = names.filter((name) => !this.#included.has(join3(folder, name)));
+    return suggest(basename3(path), unread, relative("", folder).replaceAll(sep, "/").replace(/.$/, "$&/"));
+  }
   /** The compiler has checked the path as typed. Only the disk knows where its symbolic links lead. */
   readIncluded = (path) => {
     this.#onRead(path);
     const real = realPath(path);
+    this.#included.add(real);
     const refused = refusal(real, this.#root);
     if (refused) throw new Error(`through a symbolic link, ${refused}`);
     try {
       return this.#decode(readRegularFile(real), relative("", path).replaceAll(sep, "/"));
     } catch (error) {
-      throw new Error(plainReason(error));
+      throw new Error(plainReason(error) + (codeOf(error) === "ENOENT" ? this.#suggestFile(real) : ""));
     }
   };
   async loadPlugin(path) {
@@ -365,7 +388,7 @@ async function compileInputs(request, inputs) {
   const plugins = [];
   for (const path of request.use) plugins.push(await inputs.loadPlugin(path));
   const options = { ...request.settings, includeRoot, now, readFile: inputs.readIncluded };
-  const fallbackName = output && output !== "-" ? basename3(output, extname(output)) : void 0;
+  const fallbackName = output && output !== "-" ? basename4(output, extname2(output)) : void 0;
   try {
     return await processFiles(files, options, plugins, fallbackName);
   } catch (error) {
@@ -394,8 +417,8 @@ function planChanges(path, help, settings, request, outcome, warn) {
   );
   const changes = old === help ? [] : [{ path, old, wanted: help }];
   if (!request.helptags) return changes;
-  const tagsPath = join3(dirname3(path), "tags");
-  const wanted = tagsFile(new Map([...neighbours, [basename3(path), Buffer.from(help).toString("latin1")]]));
+  const tagsPath = join4(dirname4(path), "tags");
+  const wanted = tagsFile(new Map([...neighbours, [basename4(path), Buffer.from(help).toString("latin1")]]));
   const oldTags = readIfPresent(tagsPath)?.toString().replaceAll("\r\n", "\n");
   return oldTags === wanted.toString() ? changes : [...changes, { path: tagsPath, old: oldTags, wanted }];
 }

@@ -1,0 +1,6 @@
+""
+" @command
+" The words stay.
+
+""
+" @option g:Bare

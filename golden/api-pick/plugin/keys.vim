@@ -1,0 +1,7 @@
+""
+" @mapping <Plug>(leap)
+" Picked.
+
+""
+" @mapping gs
+" Not picked.

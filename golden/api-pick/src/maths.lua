@@ -1,0 +1,9 @@
+return {
+  --- Add.
+  ---@param left number
+  add = function(left) end,
+  --- Subtract.
+  sub = function() end,
+  --- Not picked.
+  mul = function() end,
+}
