@@ -3,16 +3,16 @@ import {
   hasFailed,
   readRequest,
   realPath
-} from "./chunk-OYVZX5MT.js";
+} from "./chunk-HEFJN3GU.js";
 import {
   UsageError,
   refusal
-} from "./chunk-F4MVGG3N.js";
+} from "./chunk-EVKYAGLW.js";
 import {
   cleanText,
   failure,
   reasonOf
-} from "./chunk-DOSUQPRQ.js";
+} from "./chunk-QWSMMLC5.js";
 
 // src/action/main.ts
 import { resolve } from "node:path";
@@ -73,6 +73,11 @@ function checkInputFiles({ inputFiles, includeRoot }) {
 }
 async function main() {
   try {
+    if (!process.features.require_module) {
+      throw new Error(
+        `Node ${process.versions.node} is too old; add actions/setup-node with version 22 before this step`
+      );
+    }
     const request = readRequest(readInput);
     checkInputFiles(request);
     const outcome = await build(request);

@@ -5,19 +5,19 @@ import {
   plainReason,
   readRequest,
   statOf
-} from "./chunk-OYVZX5MT.js";
+} from "./chunk-HEFJN3GU.js";
 import {
   UsageError,
   optionTable,
   runTable
-} from "./chunk-F4MVGG3N.js";
+} from "./chunk-EVKYAGLW.js";
 import {
   cleanText,
   load,
   oneLine,
   reasonOf,
   suggest
-} from "./chunk-DOSUQPRQ.js";
+} from "./chunk-QWSMMLC5.js";
 
 // src/cli/arguments.ts
 import { existsSync } from "node:fs";

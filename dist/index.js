@@ -1,8 +1,8 @@
 import {
   attachPipeline,
   processFiles
-} from "./chunk-F4MVGG3N.js";
-import "./chunk-DOSUQPRQ.js";
+} from "./chunk-EVKYAGLW.js";
+import "./chunk-QWSMMLC5.js";
 
 // src/compile.ts
 import { VFile } from "vfile";

@@ -6,6 +6,8 @@ import { dropBadges } from "./passes/badges.js";
 import { dropEmptyContents, placeContents } from "./passes/contents.js";
 import type { PassContext } from "./passes/context.js";
 import { settleEmoji } from "./passes/emoji.js";
+import { settleEmptyHeadings } from "./passes/empty-headings.js";
+import { flattenGalleries } from "./passes/galleries.js";
 import { settleLevels } from "./passes/heading-levels.js";
 import { moveUrlsBelowHeadings } from "./passes/heading-urls.js";
 import { findHelpLinks } from "./passes/help-links.js";
@@ -23,13 +25,15 @@ import { append } from "./tree/walk.js";
 
 export function generate(tree: Root, context: PassContext): string {
   const { settings, warn } = context;
-  noteLegacyText(tree);
+  noteLegacyText(tree, settings);
   dropBadges(tree);
   settleEmoji(tree, context);
+  settleEmptyHeadings(tree);
   readWikilinks(tree);
   placeContents(tree, context);
   restoreDirectives(tree);
   const title = settleLevels(tree, context);
+  flattenGalleries(tree);
   const imageSection = listImages(tree);
   moveUrlsBelowHeadings(tree);
   findHelpLinks(tree);

@@ -10,6 +10,7 @@ export const limits = {
   includeDepth: { name: "include depth", most: 16, text: "16 levels of includes" },
   includeCount: { name: "include count", most: 20_000, text: "20,000 included files" },
   nesting: { name: "nesting", most: 100, text: "100 levels of nesting" },
+  blockLines: { name: "block length", most: 100_000, text: "100,000 lines in one block" },
   marks: { name: "markup", most: 50_000, text: "50,000 stars, brackets and other marks in one paragraph" },
   inlineEffort: {
     name: "inline nesting",

@@ -60,3 +60,10 @@ export function percentDecode(text: string): string {
     return text;
   }
 }
+
+/** The line ends in a text. */
+export function countLines(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
+  return count;
+}

@@ -17,6 +17,7 @@ test.each([
   ["links that never close", "[a](b (".repeat(10_000), "inline nesting"],
   ["comments that never close", `a ${"<!-- ".repeat(20_000)}`, "inline nesting"],
   ["a run of brackets", "[".repeat(200_000), "markup"],
+  ["one endless paragraph", "a\n".repeat(200_000), "block length"],
   ["nested quotes", `${"> ".repeat(5000)}a`, "nesting"],
   ["nested lists on one line", `${"- ".repeat(5000)}a`, "nesting"],
   ["nested lists by indent", range(1000, (level) => `${"  ".repeat(level)}- a`), "nesting"],
@@ -24,6 +25,11 @@ test.each([
   ["deep HTML", "<div>".repeat(50_000), "nesting"],
   ["deep inline HTML", `a ${"<span>".repeat(500)}b${"</span>".repeat(500)}`, "nesting"],
   ["deep ::: blocks", ":::note\n".repeat(5000), "nesting"],
+  [
+    "::: blocks in every one of many quotes",
+    range(90, (level) => `${"> ".repeat(level)}:::a\n`.repeat(90)),
+    "nesting",
+  ],
   ["deep YAML", `---\na: ${"[".repeat(5000)}\n---\n`, "nesting"],
   ["long YAML", `---\n${"a: b\n".repeat(20_000)}---\n`, "settings size"],
 ])("refuses %s", async (_, markdown, limit) => {
@@ -65,6 +71,7 @@ test.each([
     "long rules",
     `a\n\n${"*".repeat(5000)}\n\n${"- ".repeat(5000)}\n\n${"_".repeat(5000)}\n\n${"=".repeat(5000)}\n\nend`,
   ],
+  ["a run of tildes", `a ${"~".repeat(100_000)} end`],
   ["a drawing", `${range(50, () => String.raw`|_/\_[*]__<~>_/ \*_|  ()_*`.repeat(3))}\n\nend`],
   [
     "code full of marks",

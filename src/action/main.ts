@@ -31,6 +31,11 @@ function checkInputFiles({ inputFiles, includeRoot }: Request): void {
 
 async function main(): Promise<number> {
   try {
+    if (!process.features.require_module) {
+      throw new Error(
+        `Node ${process.versions.node} is too old; add actions/setup-node with version 22 before this step`,
+      );
+    }
     const request = readRequest(readInput);
     checkInputFiles(request);
     const outcome = await build(request);

@@ -13,7 +13,7 @@ import { matchAt } from "./construct.js";
 /** The steps that each character of input pays for. A step is about one character read again. */
 const stepsPerCharacter = 100;
 
-/** The work that the input so far has not paid for. One meter serves all the files of a document. */
+/** The work that the input so far has not paid for. */
 export class Meter {
   #owed = 0;
 
@@ -50,9 +50,9 @@ function distanceTo(wanted: string, text: string, offset: number): number {
 
 /** A closer is looked for back to its opener or, failing that, back to the start of the paragraph. */
 function costOfRun(inline: Inline, text: string, offset: number): number {
+  if (text[offset - 1] === text[offset]) return 0;
   const marks = matchAt(run, text, offset)?.[0] ?? "";
   const [before = " ", after = " "] = [text[offset - 1], text[offset + marks.length]];
-  if (before === marks[0]) return 0;
   if (marks[0] === "`") {
     const isNew = inline.codeLengths.size < inline.codeLengths.add(marks.length).size;
     return isNew && marks.length > 2 ? (text.length - offset) / 4 : 0;
@@ -117,6 +117,7 @@ export function metered(
   const inlines = new Map<TokenizeContext, Inline>();
   const onMark = (context: TokenizeContext): void => {
     const { offset } = context.now();
+    if (text[offset] === "~" && text[offset - 1] === "~") return;
     const inline = inlines.get(context) ?? {
       start: offset,
       marks: 0,

@@ -3,7 +3,9 @@ import remarkParse from "remark-parse";
 import { unified } from "unified";
 import { checkLimit } from "../limits.js";
 import type { Place } from "../messages.js";
-import { cleanSource } from "../text.js";
+import { cleanSource, countLines } from "../text.js";
+import { checkDepth } from "../tree/depth.js";
+import { append } from "../tree/walk.js";
 import { keepAsTyped } from "./as-typed.js";
 import { type Defined, guessDefined, knowing, namesIn } from "./definitions.js";
 import { Meter, metered } from "./effort.js";
@@ -17,24 +19,20 @@ function moved(point: { line: number; column: number }, origin: Place): Place {
   return { path: origin.path, line: point.line + origin.line - 1, column };
 }
 
-/** Moves positions to where the text stands in its file, and checks the tree's depth before anything recurses into it. */
+/** Moves positions to where the text stands in its file. The tree may be too deep to recurse into, and is then refused. */
 export function locateNodes(tree: Root, origin: Place): void {
-  const pending: [Nodes, number][] = [[tree, 0]];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [node, depth] = next;
-    if (node.position) {
-      node.position.path = origin.path;
-      for (const point of [node.position.start, node.position.end]) {
-        if (point.line === 1) point.column += origin.column - 1;
-        point.line += origin.line - 1;
-        if (point.offset !== undefined) point.offset += origin.offset ?? 0;
-      }
+  const pending: Nodes[] = [tree];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if ("children" in node) append(pending, node.children);
+    if (!node.position) continue;
+    node.position.path = origin.path;
+    for (const point of [node.position.start, node.position.end]) {
+      if (point.line === 1) point.column += origin.column - 1;
+      point.line += origin.line - 1;
+      if (point.offset !== undefined) point.offset += origin.offset ?? 0;
     }
-    checkLimit("nesting", depth, node);
-    if (!("children" in node)) continue;
-    const inner = node.type === "list" ? depth : depth + 1;
-    for (const child of node.children) pending.push([child, inner]);
   }
+  checkDepth(tree.children);
 }
 
 /** Parses the Markdown of one document. */
@@ -61,6 +59,7 @@ export class MarkdownParser {
       column: offset === 0 ? origin.column : 1,
       offset,
     };
+    checkLimit("blockLines", countLines(text), place);
     const syntax = syntaxFor(text, (at) => isElement(offset + at));
     const watchers = [metered(text, this.#meter, (point) => moved(point, place)), knowing(defined)];
     const tree = unified()

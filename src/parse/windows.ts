@@ -7,6 +7,7 @@
  */
 
 import type { List, RootContent, Table } from "mdast";
+import { countLines } from "../text.js";
 import { append } from "../tree/walk.js";
 
 /** A part of the source. `offset` and `line` are those of its first character. */
@@ -31,12 +32,6 @@ function endOfMatch(pattern: RegExp, source: string, from: number): number {
 function lineStart(source: string, node: RootContent): number {
   const offset = node.position?.start.offset ?? 0;
   return offset === 0 ? 0 : source.lastIndexOf("\n", offset - 1) + 1;
-}
-
-function countLines(text: string): number {
-  let count = 0;
-  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
-  return count;
 }
 
 /**

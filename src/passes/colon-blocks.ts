@@ -4,6 +4,7 @@ import type { Nodes, Parent, PhrasingContent, Root, RootContent } from "mdast";
 import { checkLimit } from "../limits.js";
 import { type Fence, parseFence } from "../parse/colon-fence.js";
 import { joinLines, labelled, paragraph, splitLines, text, toPhrasing } from "../tree/build.js";
+import { checkDepth } from "../tree/depth.js";
 import type { ColonFence } from "../tree/nodes.js";
 import { textOf } from "../tree/query.js";
 import { append, rewrite, rewriteChildren } from "../tree/walk.js";
@@ -145,7 +146,7 @@ export function readColonBlocks(tree: Root, reader: Reader): void {
   rewriteChildren(tree, (children) => {
     if (!children.some((node) => node.type === "colonFence")) return children;
     hasFences = true;
-    return pairFences(children, reader);
+    return checkDepth(pairFences(children, reader));
   });
   if (!hasFences) return;
   rewrite(tree, (node) => {

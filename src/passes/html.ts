@@ -3,6 +3,7 @@ import { convertFragment } from "../html/convert.js";
 import { parseSiblings } from "../html/parse.js";
 import { cellContent } from "../html/table.js";
 import { toBlocks, toPhrasing } from "../tree/build.js";
+import { checkDepth } from "../tree/depth.js";
 import { holdsPhrasing, isPhrasing } from "../tree/query.js";
 import { rewrite, rewriteChildren } from "../tree/walk.js";
 import type { PassContext } from "./context.js";
@@ -27,7 +28,10 @@ export function convertHtml(tree: Root, { settings }: PassContext, onHeading: An
         ? given
         : given.map((node): RootContent => (isCopied(node) ? { ...node, type: "verbatim" } : node));
     if (!children.some((node) => node.type === "html")) return isInline ? fitTo(parent, children) : children;
-    return fitTo(parent, convertFragment({ fragment: parseSiblings(children, isInline), onHeading }));
+    return fitTo(
+      parent,
+      checkDepth(convertFragment({ fragment: parseSiblings(children, isInline), onHeading })),
+    );
   });
   rewrite(tree, (node) =>
     node.type === "paragraph" && !node.children.every(isPhrasing) ? toBlocks(node.children) : undefined,

@@ -1,45 +1,13 @@
 /** Moves images to a last section, Links, and points there wherever their absence would leave a hole. */
 
-import type { Image, Link, Nodes, PhrasingContent, Root, RootContent, Table } from "mdast";
+import type { Image, Link, ListItem, Nodes, Parent, Parents, Root, RootContent } from "mdast";
 import { oneLine } from "../text.js";
 import { generatedHeading, list, listItem, paragraph, text } from "../tree/build.js";
-import { isBlank, isMark, textOf } from "../tree/query.js";
+import { hasNoText, isPictures } from "../tree/pictures.js";
+import { holdsPhrasing, isBlank, textOf } from "../tree/query.js";
 import { collect, rewrite, rewriteChildren, walk } from "../tree/walk.js";
 
 const linksAnchor = "panvimdoc:links";
-
-function hasNoText(node: Nodes): boolean {
-  if (node.type === "image" || isMark(node)) return true;
-  return node.type !== "listItem" && "children" in node ? node.children.every(hasNoText) : isBlank(node);
-}
-
-function isPictures(node: Nodes): boolean {
-  return hasNoText(node) && collect(node, "image").length > 0;
-}
-
-/** A table that only arranges pictures, perhaps under captions, is those pictures. */
-function flattenGallery(table: Table): RootContent[] | undefined {
-  const rows = table.children;
-  const isCaptions = (index: number): boolean => {
-    const [row, below] = [rows[index], rows[index + 1]];
-    const isCaptioned = (cell: Nodes, column: number): boolean =>
-      isBlank(cell) || isPictures(below?.children[column] ?? cell);
-    if (!row) return false;
-    return row.children.every(isCaptioned) && collect(row, "link").length === 0;
-  };
-  if (!rows.some(isPictures) || !rows.every((row, index) => hasNoText(row) || isCaptions(index)))
-    return undefined;
-  rows.forEach((row, index) => {
-    row.children.forEach((cell, column) => {
-      const caption = oneLine(textOf(rows[index - 1]?.children[column] ?? []));
-      for (const image of caption ? collect(cell, "image") : []) {
-        image.alt =
-          image.alt && image.alt !== "image" && image.alt !== caption ? `${caption}: ${image.alt}` : caption;
-      }
-    });
-  });
-  return [paragraph(collect(table, "image", "anchor", "vimTag"))];
-}
 
 /** `1`, `1 and 2`, or `1 to 4`. */
 function describeNumbers(numbers: readonly number[]): string {
@@ -76,71 +44,85 @@ function dropInlineImages(tree: Root): void {
   });
 }
 
+/** An image in the Links section, and the page that it linked to. */
+interface Listed {
+  number: number;
+  image: Image;
+  target: string | undefined;
+}
+
+/** By URL, in order. */
+function numberImages(tree: Root): Map<string, Listed> {
+  const listed = new Map<string, Listed>();
+  walk(tree, (node) => {
+    if (node.type !== "image" && !(node.type === "link" && isPictures(node))) return;
+    for (const image of collect(node, "image")) {
+      if (image.url === "" || image.url.startsWith("data:") || listed.has(image.url)) continue;
+      const target = /^https?:/.test(node.url) && node.url !== image.url ? node.url : undefined;
+      listed.set(image.url, { number: listed.size + 1, image, target });
+    }
+  });
+  return listed;
+}
+
+/** Such as `images 2 and 3`, or nothing if none of them is listed. */
+function nameImages(nodes: readonly Nodes[], listed: ReadonlyMap<string, Listed>): string {
+  const images = nodes.flatMap((node) => collect(node, "image"));
+  const numbers = [...new Set(images.flatMap((image) => listed.get(image.url)?.number ?? []))];
+  const noun = images.every((image) => image.data?.isVideo) ? "video" : "image";
+  return numbers.length > 0 ? `${noun}${numbers.length > 1 ? "s" : ""} ${describeNumbers(numbers)}` : "";
+}
+
+/** Replaces each run of paragraphs that hold only pictures by their tags and, over a hole, a pointer. */
+function replacePictureBlocks(parent: Parents, listed: ReadonlyMap<string, Listed>): RootContent[] {
+  const children: RootContent[] = parent.children.filter(
+    (node) => node.type !== "paragraph" || !isBlank(node),
+  );
+  const isPictureBlock = (node: RootContent | undefined): boolean =>
+    node?.type === "paragraph" && isPictures(node);
+  const result: RootContent[] = [];
+  let run: RootContent[] = [];
+  for (const [index, node] of children.entries()) {
+    (isPictureBlock(node) ? run : result).push(node);
+    const next = children[index + 1];
+    if (run.length === 0 || isPictureBlock(next)) continue;
+    const isHole = leavesHole(
+      result.at(-1),
+      next?.type === "thematicBreak" ? children[index + 2] : next,
+      parent,
+    );
+    const name = isHole ? nameImages(run, listed) : "";
+    const link: Link = { type: "link", url: `#${linksAnchor}`, children: [] };
+    const marks = run.flatMap((block) => collect(block, "anchor", "vimTag"));
+    const content = [...marks, ...(name ? [text(`See ${name} in `), link, text(".")] : [])];
+    if (content.length > 0) result.push(paragraph(content));
+    run = [];
+  }
+  return result;
+}
+
+function itemOf({ image, target }: Listed): ListItem {
+  const link = (url: string): Link => ({ type: "link", url, children: [], data: { isExternal: true } });
+  const name = oneLine(image.alt ?? "") || (image.data?.isVideo ? "video" : "image");
+  return listItem([
+    paragraph([text(`${name} `), link(image.url), ...(target ? [text(" links to "), link(target)] : [])]),
+  ]);
+}
+
 /** Returns the Links section, for the caller to put last. */
 export function listImages(tree: Root): RootContent[] {
-  if (collect(tree, "image").length === 0) return [];
-  rewrite(tree, (node) => (node.type === "table" ? flattenGallery(node) : undefined));
-  const listed = new Map<string, { number: number; image: Image; target?: string }>();
+  const listed = numberImages(tree);
   walk(tree, (node) => {
-    const images =
-      node.type === "image" ? [node] : node.type === "link" && isPictures(node) ? collect(node, "image") : [];
-    for (const image of images) {
-      if (image.url === "" || image.url.startsWith("data:")) continue;
-      const target =
-        node.type === "link" && /^https?:/.test(node.url) && node.url !== image.url ? node.url : undefined;
-      if (!listed.has(image.url)) listed.set(image.url, { number: listed.size + 1, image, target });
+    if (node.type === "tableCell" && isPictures(node)) {
+      const name = nameImages([node], listed);
+      node.children = [...collect(node, "anchor", "vimTag"), text(name && `(${name})`)];
     }
-  });
-
-  const pointer = (nodes: readonly Nodes[], isSentence: boolean): PhrasingContent[] => {
-    const images = nodes.flatMap((node) => collect(node, "image"));
-    const numbers = [...new Set(images.flatMap((image) => listed.get(image.url)?.number ?? []))];
-    if (numbers.length === 0) return [];
-    const noun = `${images.every((image) => image.data?.isVideo) ? "video" : "image"}${numbers.length > 1 ? "s" : ""}`;
-    const name = `${noun} ${describeNumbers(numbers)}`;
-    const link: Link = { type: "link", url: `#${linksAnchor}`, children: [] };
-    return isSentence ? [text(`See ${name} in `), link, text(".")] : [text(`(${name})`)];
-  };
-
-  // Outermost parents first, so that a block of pictures is seen whole.
-  walk(tree, (parent) => {
-    if (!("children" in parent) || ["paragraph", "heading", "label", "term"].includes(parent.type))
-      return false;
-    if (parent.type === "tableCell" && isPictures(parent)) {
-      parent.children = [...collect(parent, "anchor", "vimTag"), ...pointer([parent], false)];
-      return false;
-    }
-    const children: RootContent[] = parent.children.filter(
-      (node) => node.type !== "paragraph" || !isBlank(node),
-    );
-    const isBlock = (node: RootContent | undefined): boolean =>
-      node?.type === "paragraph" && isPictures(node);
-    const result: RootContent[] = [];
-    for (let index = 0; index < children.length; index++) {
-      const start = index;
-      while (isBlock(children[start]) && isBlock(children[index + 1])) index++;
-      const run = children.slice(start, index + 1);
-      if (!isBlock(run[0])) {
-        result.push(...run);
-        continue;
-      }
-      const marks = run.flatMap((node) => collect(node, "anchor", "vimTag"));
-      const after = children[index + 1]?.type === "thematicBreak" ? children[index + 2] : children[index + 1];
-      const sentence = leavesHole(result.at(-1), after, parent) ? pointer(run, true) : [];
-      if (marks.length + sentence.length > 0) result.push(paragraph([...marks, ...sentence]));
-    }
-    (parent as Root).children = result;
+    if (!("children" in node) || (holdsPhrasing(node) && node.type !== "tableCell")) return false;
+    (node as Parent).children = replacePictureBlocks(node, listed);
     return true;
   });
-
   dropInlineImages(tree);
-
-  const items = [...listed.values()].map(({ image, target }) => {
-    const link = (url: string): Link => ({ type: "link", url, children: [], data: { isExternal: true } });
-    const name = oneLine(image.alt ?? "") || (image.data?.isVideo ? "video" : "image");
-    return listItem([
-      paragraph([text(`${name} `), link(image.url), ...(target ? [text(" links to "), link(target)] : [])]),
-    ]);
-  });
-  return items.length > 0 ? [generatedHeading("Links", linksAnchor), list(items, true)] : [];
+  return listed.size > 0
+    ? [generatedHeading("Links", linksAnchor), list([...listed.values()].map(itemOf), true)]
+    : [];
 }

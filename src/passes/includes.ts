@@ -4,6 +4,7 @@ import type { Code, Parent, Root, RootContent } from "mdast";
 import { failure, type Place } from "../messages.js";
 import { parseAttributes } from "../parse/attributes.js";
 import { lineOfCode } from "../tree/code.js";
+import { checkDepth } from "../tree/depth.js";
 import { collect } from "../tree/walk.js";
 import { placeOf } from "./context.js";
 import { shiftHeadings } from "./heading-levels.js";
@@ -70,5 +71,5 @@ export function expandIncludes(tree: Root, include: (name: string) => Root, isAu
     });
     return node.type === "containerDirective" ? [...blocks, ...node.children] : blocks;
   };
-  tree.children = tree.children.flatMap(expand);
+  tree.children = checkDepth(tree.children.flatMap(expand));
 }

@@ -32,7 +32,7 @@ export function renderEntry(node: Entry, context: Context): Line[] {
   const frame = frameOf(context);
   const terms = node.children.filter((child) => child.type === "term");
   const body = node.children.filter((child) => child.type !== "term");
-  const tags = [...new Set(terms.flatMap((term) => tagsOf(term, true)))];
+  const tags = [...new Set(terms.flatMap((term) => tagsOf(term, true).concat(term.data?.legacyTag ?? [])))];
   const linesOf = (term: Term): Line[] => wrap(wordsOf(term.children, termStyle), frame);
   const lastTerm = terms.at(-1);
   const columns = node.form === "mapping" && lastTerm && sideBySide(lastTerm, body, context);

@@ -46,7 +46,8 @@ function grant(wishes: readonly Wish[], table: TagTable): void {
     }
   }
   for (const { target, names } of unmet) addTag(target, table.claimNumbered(names.at(-1) as string));
-  for (const { target, legacy } of wishes) if (legacy && table.claim(legacy)) addTag(target, legacy);
+  for (const { target, legacy } of wishes)
+    if (legacy && table.claim(legacy)) target.data = { ...target.data, legacyTag: legacy };
 }
 
 export function assignTags(

@@ -47,8 +47,9 @@ function headingWisher(settings: Settings): (heading: Heading) => Wish {
   const prefix = `${settings.projectName}-`;
   /** The last heading at each level. */
   const trail: Heading[] = [];
-  /** The last H1 that panvimdoc saw as one. */
+  /** The last H1 written in Markdown, and the last of those that panvimdoc saw as one. */
   let section: Heading | undefined;
+  let legacySection: Heading | undefined;
   return (target) => {
     const { depth, data } = target;
     const name = nameOf(target);
@@ -56,6 +57,7 @@ function headingWisher(settings: Settings): (heading: Heading) => Wish {
     trail.length = depth;
     trail[depth] = target;
     if (depth === 1 && !data?.origin) section = target;
+    if (section === target && data?.legacyText !== undefined) legacySection = target;
 
     const isListed = depth <= 2 || (settings.toc && depth <= settings.tocDepth);
     const known =
@@ -68,15 +70,18 @@ function headingWisher(settings: Settings): (heading: Heading) => Wish {
         names: [prefix + name, ...(above ? [`${prefix}${nameOf(above)}-${name}`] : [])],
       };
 
-    const parent = depth === 2 && settings.dedupSubheadings ? section : undefined;
-    const path = parent ? [parent, target] : [target];
+    const under = (parent: Heading | undefined): Heading[] =>
+      parent && depth === 2 && settings.dedupSubheadings ? [parent, target] : [target];
     const legacy =
-      prefix + path.map((heading) => legacyHeadingName(heading.data?.legacyText ?? "")).join("-");
+      prefix +
+      under(legacySection)
+        .map((heading) => legacyHeadingName(heading.data?.legacyText ?? ""))
+        .join("-");
     const isKept = rank === "established" && isWorthKeeping(legacy, data?.legacyText ?? "");
     return {
       target,
       rank,
-      names: [prefix + path.map(nameOf).join("-")],
+      names: [prefix + under(section).map(nameOf).join("-")],
       legacy: isKept ? legacy : undefined,
     };
   };

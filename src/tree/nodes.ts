@@ -107,6 +107,8 @@ declare module "mdast" {
     name?: string;
     /** On a heading or term: the text that panvimdoc would have made its tag from. */
     legacyText?: string;
+    /** On a heading or term: the tag that panvimdoc gave it, where ours differs. */
+    legacyTag?: string;
     /** On a heading or image: why panvimdoc never saw it. */
     origin?: "html" | "generated";
     /** On a heading or term: `{doc=name}` follows it. */

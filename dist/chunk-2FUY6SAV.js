@@ -17,7 +17,7 @@ import {
   suggest,
   text,
   walk
-} from "./chunk-DOSUQPRQ.js";
+} from "./chunk-QWSMMLC5.js";
 
 // src/api/definition.ts
 function isDefinition(item) {

@@ -2,11 +2,13 @@ import {
   NBSP,
   append,
   assembleFiles,
+  checkDepth,
   checkLimit,
   cleanSource,
   cleanText,
   collect,
   convertHtml,
+  countLines,
   dedent,
   describePlace,
   elementTest,
@@ -58,7 +60,7 @@ import {
   trimLines,
   walk,
   warning
-} from "./chunk-DOSUQPRQ.js";
+} from "./chunk-QWSMMLC5.js";
 
 // src/settings/values.ts
 var UsageError = class extends Error {
@@ -808,6 +810,51 @@ function settleEmoji(tree, { settings }) {
   if (settings.demojify) change(tree, removeEmoji);
 }
 
+// src/passes/empty-headings.ts
+function settleEmptyHeadings(tree) {
+  rewrite(tree, (node) => {
+    if (node.type !== "heading" || textOf(node).trim() !== "") return void 0;
+    const name = collect(node, "image").find((image) => image.alt?.trim())?.alt;
+    if (!name) return [paragraph(node.children, node.position)];
+    node.children.push(text(name));
+    return void 0;
+  });
+}
+
+// src/tree/pictures.ts
+function hasNoText(node) {
+  if (node.type === "image" || isMark(node)) return true;
+  return node.type !== "listItem" && "children" in node ? node.children.every(hasNoText) : isBlank(node);
+}
+function isPictures(node) {
+  return hasNoText(node) && collect(node, "image").length > 0;
+}
+
+// src/passes/galleries.ts
+function flattenGallery(table) {
+  const rows = table.children;
+  const isCaptions = (index) => {
+    const [row, below] = [rows[index], rows[index + 1]];
+    const isCaptioned = (cell, column) => isBlank(cell) || isPictures(below?.children[column] ?? cell);
+    if (!row) return false;
+    return row.children.every(isCaptioned) && collect(row, "link").length === 0;
+  };
+  if (!rows.some(isPictures) || !rows.every((row, index) => hasNoText(row) || isCaptions(index)))
+    return void 0;
+  rows.forEach((row, index) => {
+    row.children.forEach((cell, column) => {
+      const caption = oneLine(textOf(rows[index - 1]?.children[column] ?? []));
+      for (const image of caption ? collect(cell, "image") : []) {
+        image.alt = image.alt && image.alt !== "image" && image.alt !== caption ? `${caption}: ${image.alt}` : caption;
+      }
+    });
+  });
+  return [paragraph(collect(table, "image", "anchor", "vimTag"))];
+}
+function flattenGalleries(tree) {
+  rewrite(tree, (node) => node.type === "table" ? flattenGallery(node) : void 0);
+}
+
 // src/passes/heading-urls.ts
 function moveUrlsBelowHeadings(tree) {
   const urlsOf = (node) => {
@@ -871,33 +918,6 @@ function findHelpLinks(tree) {
 
 // src/passes/images.ts
 var linksAnchor = "panvimdoc:links";
-function hasNoText(node) {
-  if (node.type === "image" || isMark(node)) return true;
-  return node.type !== "listItem" && "children" in node ? node.children.every(hasNoText) : isBlank(node);
-}
-function isPictures(node) {
-  return hasNoText(node) && collect(node, "image").length > 0;
-}
-function flattenGallery(table) {
-  const rows = table.children;
-  const isCaptions = (index) => {
-    const [row, below] = [rows[index], rows[index + 1]];
-    const isCaptioned = (cell, column) => isBlank(cell) || isPictures(below?.children[column] ?? cell);
-    if (!row) return false;
-    return row.children.every(isCaptioned) && collect(row, "link").length === 0;
-  };
-  if (!rows.some(isPictures) || !rows.every((row, index) => hasNoText(row) || isCaptions(index)))
-    return void 0;
-  rows.forEach((row, index) => {
-    row.children.forEach((cell, column) => {
-      const caption = oneLine(textOf(rows[index - 1]?.children[column] ?? []));
-      for (const image of caption ? collect(cell, "image") : []) {
-        image.alt = image.alt && image.alt !== "image" && image.alt !== caption ? `${caption}: ${image.alt}` : caption;
-      }
-    });
-  });
-  return [paragraph(collect(table, "image", "anchor", "vimTag"))];
-}
 function describeNumbers(numbers) {
   const [first = 0, last = 0] = [numbers[0], numbers.at(-1)];
   if (numbers.length > 2 && numbers.every((number, index) => number === first + index))
@@ -927,64 +947,69 @@ function dropInlineImages(tree) {
     });
   });
 }
-function listImages(tree) {
-  if (collect(tree, "image").length === 0) return [];
-  rewrite(tree, (node) => node.type === "table" ? flattenGallery(node) : void 0);
+function numberImages(tree) {
   const listed = /* @__PURE__ */ new Map();
   walk(tree, (node) => {
-    const images = node.type === "image" ? [node] : node.type === "link" && isPictures(node) ? collect(node, "image") : [];
-    for (const image of images) {
-      if (image.url === "" || image.url.startsWith("data:")) continue;
-      const target = node.type === "link" && /^https?:/.test(node.url) && node.url !== image.url ? node.url : void 0;
-      if (!listed.has(image.url)) listed.set(image.url, { number: listed.size + 1, image, target });
+    if (node.type !== "image" && !(node.type === "link" && isPictures(node))) return;
+    for (const image of collect(node, "image")) {
+      if (image.url === "" || image.url.startsWith("data:") || listed.has(image.url)) continue;
+      const target = /^https?:/.test(node.url) && node.url !== image.url ? node.url : void 0;
+      listed.set(image.url, { number: listed.size + 1, image, target });
     }
   });
-  const pointer = (nodes, isSentence) => {
-    const images = nodes.flatMap((node) => collect(node, "image"));
-    const numbers = [...new Set(images.flatMap((image) => listed.get(image.url)?.number ?? []))];
-    if (numbers.length === 0) return [];
-    const noun = `${images.every((image) => image.data?.isVideo) ? "video" : "image"}${numbers.length > 1 ? "s" : ""}`;
-    const name = `${noun} ${describeNumbers(numbers)}`;
-    const link = { type: "link", url: `#${linksAnchor}`, children: [] };
-    return isSentence ? [text(`See ${name} in `), link, text(".")] : [text(`(${name})`)];
-  };
-  walk(tree, (parent) => {
-    if (!("children" in parent) || ["paragraph", "heading", "label", "term"].includes(parent.type))
-      return false;
-    if (parent.type === "tableCell" && isPictures(parent)) {
-      parent.children = [...collect(parent, "anchor", "vimTag"), ...pointer([parent], false)];
-      return false;
-    }
-    const children = parent.children.filter(
-      (node) => node.type !== "paragraph" || !isBlank(node)
+  return listed;
+}
+function nameImages(nodes, listed) {
+  const images = nodes.flatMap((node) => collect(node, "image"));
+  const numbers = [...new Set(images.flatMap((image) => listed.get(image.url)?.number ?? []))];
+  const noun = images.every((image) => image.data?.isVideo) ? "video" : "image";
+  return numbers.length > 0 ? `${noun}${numbers.length > 1 ? "s" : ""} ${describeNumbers(numbers)}` : "";
+}
+function replacePictureBlocks(parent, listed) {
+  const children = parent.children.filter(
+    (node) => node.type !== "paragraph" || !isBlank(node)
+  );
+  const isPictureBlock = (node) => node?.type === "paragraph" && isPictures(node);
+  const result = [];
+  let run2 = [];
+  for (const [index, node] of children.entries()) {
+    (isPictureBlock(node) ? run2 : result).push(node);
+    const next = children[index + 1];
+    if (run2.length === 0 || isPictureBlock(next)) continue;
+    const isHole = leavesHole(
+      result.at(-1),
+      next?.type === "thematicBreak" ? children[index + 2] : next,
+      parent
     );
-    const isBlock = (node) => node?.type === "paragraph" && isPictures(node);
-    const result = [];
-    for (let index = 0; index < children.length; index++) {
-      const start2 = index;
-      while (isBlock(children[start2]) && isBlock(children[index + 1])) index++;
-      const run2 = children.slice(start2, index + 1);
-      if (!isBlock(run2[0])) {
-        result.push(...run2);
-        continue;
-      }
-      const marks = run2.flatMap((node) => collect(node, "anchor", "vimTag"));
-      const after = children[index + 1]?.type === "thematicBreak" ? children[index + 2] : children[index + 1];
-      const sentence = leavesHole(result.at(-1), after, parent) ? pointer(run2, true) : [];
-      if (marks.length + sentence.length > 0) result.push(paragraph([...marks, ...sentence]));
+    const name = isHole ? nameImages(run2, listed) : "";
+    const link = { type: "link", url: `#${linksAnchor}`, children: [] };
+    const marks = run2.flatMap((block) => collect(block, "anchor", "vimTag"));
+    const content = [...marks, ...name ? [text(`See ${name} in `), link, text(".")] : []];
+    if (content.length > 0) result.push(paragraph(content));
+    run2 = [];
+  }
+  return result;
+}
+function itemOf({ image, target }) {
+  const link = (url) => ({ type: "link", url, children: [], data: { isExternal: true } });
+  const name = oneLine(image.alt ?? "") || (image.data?.isVideo ? "video" : "image");
+  return listItem([
+    paragraph([text(`${name} `), link(image.url), ...target ? [text(" links to "), link(target)] : []])
+  ]);
+}
+function listImages(tree) {
+  const listed = numberImages(tree);
+  walk(tree, (node) => {
+    if (node.type === "tableCell" && isPictures(node)) {
+      const name = nameImages([node], listed);
+      node.children = [...collect(node, "anchor", "vimTag"), text(name && `(${name})`)];
     }
-    parent.children = result;
+    if (!("children" in node) || holdsPhrasing(node) && node.type !== "tableCell") return false;
+    node.children = replacePictureBlocks(node, listed);
     return true;
   });
   dropInlineImages(tree);
-  const items = [...listed.values()].map(({ image, target }) => {
-    const link = (url) => ({ type: "link", url, children: [], data: { isExternal: true } });
-    const name = oneLine(image.alt ?? "") || (image.data?.isVideo ? "video" : "image");
-    return listItem([
-      paragraph([text(`${name} `), link(image.url), ...target ? [text(" links to "), link(target)] : []])
-    ]);
-  });
-  return items.length > 0 ? [generatedHeading("Links", linksAnchor), list(items, true)] : [];
+  return listed.size > 0 ? [generatedHeading("Links", linksAnchor), list([...listed.values()].map(itemOf), true)] : [];
 }
 
 // src/passes/notes.ts
@@ -1526,20 +1551,25 @@ function renderHeading(node, context) {
   if (node.depth === 3) return renderColumnHeading(node, context);
   const { width } = context.settings;
   const tags = tagsOf(node, true);
+  const legacy = node.data?.legacyTag ? [node.data.legacyTag] : [];
   const isUpperCase = node.depth > 1 && !isMappingHeading(node, context.settings);
   const words = wordsOf(node.children, { ...headingStyle, isUpperCase });
   if (node.depth > 3) {
     const frame = { ...frameOf(context), isHeading: true };
     const [title2, rest2] = placeTags(wrap(words, frame), tags, frame.width);
-    return [...tagLines(rest2, width), ...title2];
+    return [...tagLines([...rest2, ...legacy], width), ...title2];
   }
   const [title, rest] = placeTags(
     wrapAfter(context.outline.get(node) ?? "", words, width).map(flush),
     tags,
     width
   );
-  if (node.depth === 2) return [...tagLines(rest, width), ...title];
-  return [flush("=".repeat(width)), ...title, ...tagLines(rest, width).map(({ text: text2 }) => flush(text2))];
+  if (node.depth === 2) return [...tagLines([...rest, ...legacy], width), ...title];
+  return [
+    flush("=".repeat(width)),
+    ...title,
+    ...tagLines([...rest, ...legacy], width).map(({ text: text2 }) => flush(text2))
+  ];
 }
 
 // src/render/contents.ts
@@ -1580,7 +1610,7 @@ function renderEntry(node, context) {
   const frame = frameOf(context);
   const terms = node.children.filter((child) => child.type === "term");
   const body = node.children.filter((child) => child.type !== "term");
-  const tags = [...new Set(terms.flatMap((term) => tagsOf(term, true)))];
+  const tags = [...new Set(terms.flatMap((term) => tagsOf(term, true).concat(term.data?.legacyTag ?? [])))];
   const linesOf = (term) => wrap(wordsOf(term.children, termStyle), frame);
   const lastTerm = terms.at(-1);
   const columns = node.form === "mapping" && lastTerm && sideBySide(lastTerm, body, context);
@@ -1963,9 +1993,22 @@ function legacyText(node) {
   if (node.type === "text") return node.value.replace(/<[A-Za-z][\w-]*>/g, "");
   return "children" in node ? node.children.map(legacyText).join("") : textOf(node);
 }
-function noteLegacyText(tree) {
-  for (const node of collect(tree, "heading", "term"))
-    node.data = { ...node.data, legacyText: legacyText(node).slice(0, 300) };
+function continuesBlock(heading, before) {
+  const takesMore = before?.type === "paragraph" || before?.type === "list" || before?.type === "blockquote";
+  const [above, own] = [before?.position, heading.position];
+  return takesMore && above?.path === own?.path && (above?.end.line ?? -1) + 1 === own?.start.line;
+}
+function noteLegacyText(tree, { demojify }) {
+  const unseen = new Set(
+    tree.children.filter(
+      (node, index) => node.type === "heading" && continuesBlock(node, tree.children[index - 1])
+    )
+  );
+  for (const node of collect(tree, "heading", "term")) {
+    const text2 = legacyText(node).slice(0, 300);
+    if (!unseen.has(node))
+      node.data = { ...node.data, legacyText: demojify ? text2.replace(/:[\w+-]+: ?/g, "") : text2 };
+  }
 }
 function legacyHeadingName(text2) {
   return lowerAscii(text2.replace(/\s/g, "-"));
@@ -2000,6 +2043,7 @@ function headingWisher(settings) {
   const prefix = `${settings.projectName}-`;
   const trail = [];
   let section;
+  let legacySection;
   return (target) => {
     const { depth, data } = target;
     const name = nameOf(target);
@@ -2007,6 +2051,7 @@ function headingWisher(settings) {
     trail.length = depth;
     trail[depth] = target;
     if (depth === 1 && !data?.origin) section = target;
+    if (section === target && data?.legacyText !== void 0) legacySection = target;
     const isListed = depth <= 2 || settings.toc && depth <= settings.tocDepth;
     const known2 = data?.origin === "generated" ? "generated" : data?.origin || depth > 2 ? "new" : "established";
     const rank = isListed ? known2 : "whenLinked";
@@ -2016,14 +2061,13 @@ function headingWisher(settings) {
         rank,
         names: [prefix + name, ...above ? [`${prefix}${nameOf(above)}-${name}`] : []]
       };
-    const parent = depth === 2 && settings.dedupSubheadings ? section : void 0;
-    const path = parent ? [parent, target] : [target];
-    const legacy = prefix + path.map((heading) => legacyHeadingName(heading.data?.legacyText ?? "")).join("-");
+    const under = (parent) => parent && depth === 2 && settings.dedupSubheadings ? [parent, target] : [target];
+    const legacy = prefix + under(legacySection).map((heading) => legacyHeadingName(heading.data?.legacyText ?? "")).join("-");
     const isKept = rank === "established" && isWorthKeeping(legacy, data?.legacyText ?? "");
     return {
       target,
       rank,
-      names: [prefix + path.map(nameOf).join("-")],
+      names: [prefix + under(section).map(nameOf).join("-")],
       legacy: isKept ? legacy : void 0
     };
   };
@@ -2083,7 +2127,8 @@ function grant(wishes, table) {
     }
   }
   for (const { target, names } of unmet) addTag(target, table.claimNumbered(names.at(-1)));
-  for (const { target, legacy } of wishes) if (legacy && table.claim(legacy)) addTag(target, legacy);
+  for (const { target, legacy } of wishes)
+    if (legacy && table.claim(legacy)) target.data = { ...target.data, legacyTag: legacy };
 }
 function assignTags(tree, pending, title, { settings, warn }) {
   const table = new TagTable();
@@ -2165,13 +2210,15 @@ function resolveLinks(tree, index, warn) {
 // src/generate.ts
 function generate(tree, context) {
   const { settings, warn } = context;
-  noteLegacyText(tree);
+  noteLegacyText(tree, settings);
   dropBadges(tree);
   settleEmoji(tree, context);
+  settleEmptyHeadings(tree);
   readWikilinks(tree);
   placeContents(tree, context);
   restoreDirectives(tree);
   const title = settleLevels(tree, context);
+  flattenGalleries(tree);
   const imageSection = listImages(tree);
   moveUrlsBelowHeadings(tree);
   findHelpLinks(tree);
@@ -2253,9 +2300,9 @@ function distanceTo(wanted, text2, offset) {
   return (found < 0 ? text2.length : found) - offset;
 }
 function costOfRun(inline, text2, offset) {
+  if (text2[offset - 1] === text2[offset]) return 0;
   const marks = matchAt(run, text2, offset)?.[0] ?? "";
   const [before = " ", after = " "] = [text2[offset - 1], text2[offset + marks.length]];
-  if (before === marks[0]) return 0;
   if (marks[0] === "`") {
     const isNew = inline.codeLengths.size < inline.codeLengths.add(marks.length).size;
     return isNew && marks.length > 2 ? (text2.length - offset) / 4 : 0;
@@ -2309,6 +2356,7 @@ function metered(text2, meter, placeAt) {
   const inlines = /* @__PURE__ */ new Map();
   const onMark = (context) => {
     const { offset } = context.now();
+    if (text2[offset] === "~" && text2[offset - 1] === "~") return;
     const inline = inlines.get(context) ?? {
       start: offset,
       marks: 0,
@@ -2528,11 +2576,6 @@ function lineStart(source, node) {
   const offset = node.position?.start.offset ?? 0;
   return offset === 0 ? 0 : source.lastIndexOf("\n", offset - 1) + 1;
 }
-function countLines(text2) {
-  let count = 0;
-  for (let at = text2.indexOf("\n"); at >= 0; at = text2.indexOf("\n", at + 1)) count++;
-  return count;
-}
 function finishCode(node, source, bodyStart) {
   const start2 = lineStart(source, node);
   const opener = node.type === "code" ? /^(`{3,}|~{3,}).*\n$/.exec(source.slice(start2, bodyStart))?.[1] : void 0;
@@ -2604,22 +2647,18 @@ function moved(point, origin) {
   return { path: origin.path, line: point.line + origin.line - 1, column };
 }
 function locateNodes(tree, origin) {
-  const pending = [[tree, 0]];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [node, depth] = next;
-    if (node.position) {
-      node.position.path = origin.path;
-      for (const point of [node.position.start, node.position.end]) {
-        if (point.line === 1) point.column += origin.column - 1;
-        point.line += origin.line - 1;
-        if (point.offset !== void 0) point.offset += origin.offset ?? 0;
-      }
+  const pending = [tree];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if ("children" in node) append(pending, node.children);
+    if (!node.position) continue;
+    node.position.path = origin.path;
+    for (const point of [node.position.start, node.position.end]) {
+      if (point.line === 1) point.column += origin.column - 1;
+      point.line += origin.line - 1;
+      if (point.offset !== void 0) point.offset += origin.offset ?? 0;
     }
-    checkLimit("nesting", depth, node);
-    if (!("children" in node)) continue;
-    const inner = node.type === "list" ? depth : depth + 1;
-    for (const child of node.children) pending.push([child, inner]);
   }
+  checkDepth(tree.children);
 }
 var MarkdownParser = class {
   #added;
@@ -2637,6 +2676,7 @@ var MarkdownParser = class {
       column: offset === 0 ? origin.column : 1,
       offset
     };
+    checkLimit("blockLines", countLines(text2), place);
     const syntax = syntaxFor(text2, (at) => isElement(offset + at));
     const watchers = [metered(text2, this.#meter, (point) => moved(point, place)), knowing(defined)];
     const tree = unified2().data("micromarkExtensions", [
@@ -2871,7 +2911,7 @@ function attachPipeline(processor, options, extras = {}) {
   return (tree, file) => {
     const assembly = assemble(tree, file);
     if (!collect(tree, "leafDirective", "containerDirective").some(isApiDirective)) return void 0;
-    return import("./chunk-HCKCAQRK.js").then(({ expandApi }) => void expandApi(tree, assembly));
+    return import("./chunk-2FUY6SAV.js").then(({ expandApi }) => void expandApi(tree, assembly));
   };
 }
 

@@ -58,6 +58,7 @@ var limits = {
   includeDepth: { name: "include depth", most: 16, text: "16 levels of includes" },
   includeCount: { name: "include count", most: 2e4, text: "20,000 included files" },
   nesting: { name: "nesting", most: 100, text: "100 levels of nesting" },
+  blockLines: { name: "block length", most: 1e5, text: "100,000 lines in one block" },
   marks: { name: "markup", most: 5e4, text: "50,000 stars, brackets and other marks in one paragraph" },
   inlineEffort: {
     name: "inline nesting",
@@ -120,6 +121,11 @@ function percentDecode(text2) {
   } catch {
     return text2;
   }
+}
+function countLines(text2) {
+  let count = 0;
+  for (let at = text2.indexOf("\n"); at >= 0; at = text2.indexOf("\n", at + 1)) count++;
+  return count;
 }
 
 // src/tree/query.ts
@@ -600,6 +606,20 @@ function parseFence(line) {
   return { kind: closers && rest && label === void 0 ? "whole" : "open", name, title, attributes };
 }
 
+// src/tree/depth.ts
+function checkDepth(nodes) {
+  const pending = nodes.map((node) => [node, 1, node]);
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [node, depth, outer] = next;
+    const located = node.position ? node : outer;
+    if (depth > limits.nesting.most) checkLimit("nesting", depth, located);
+    if (!("children" in node)) continue;
+    for (const child of node.children)
+      pending.push([child, node.type === "list" ? depth : depth + 1, located]);
+  }
+  return nodes;
+}
+
 // src/passes/colon-blocks.ts
 var layoutNames = /* @__PURE__ */ new Set([
   "",
@@ -716,7 +736,7 @@ function readColonBlocks(tree, reader) {
   rewriteChildren(tree, (children) => {
     if (!children.some((node) => node.type === "colonFence")) return children;
     hasFences = true;
-    return pairFences(children, reader);
+    return checkDepth(pairFences(children, reader));
   });
   if (!hasFences) return;
   rewrite(tree, (node) => {
@@ -1213,7 +1233,10 @@ function convertHtml(tree, { settings }, onHeading) {
     const isInline = holdsPhrasing(parent);
     const children = isInline || settings.ignoreRawblocks ? given : given.map((node) => isCopied(node) ? { ...node, type: "verbatim" } : node);
     if (!children.some((node) => node.type === "html")) return isInline ? fitTo(parent, children) : children;
-    return fitTo(parent, convertFragment({ fragment: parseSiblings(children, isInline), onHeading }));
+    return fitTo(
+      parent,
+      checkDepth(convertFragment({ fragment: parseSiblings(children, isInline), onHeading }))
+    );
   });
   rewrite(
     tree,
@@ -1330,7 +1353,7 @@ function expandIncludes(tree, include, isAuto) {
     });
     return node.type === "containerDirective" ? [...blocks, ...node.children] : blocks;
   };
-  tree.children = tree.children.flatMap(expand);
+  tree.children = checkDepth(tree.children.flatMap(expand));
 }
 
 // src/passes/marks.ts
@@ -1491,6 +1514,7 @@ export {
   trimLines,
   escapeRegExp,
   percentDecode,
+  countLines,
   isPhrasing,
   holdsPhrasing,
   isMark,
@@ -1513,6 +1537,7 @@ export {
   toBlocks,
   replaceInText,
   parseAttributes,
+  checkDepth,
   placeOf,
   guessDefined,
   namesIn,

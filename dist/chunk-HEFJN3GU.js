@@ -9,7 +9,7 @@ import {
   runTable,
   settingTable,
   settingsOf
-} from "./chunk-F4MVGG3N.js";
+} from "./chunk-EVKYAGLW.js";
 import {
   escapeRegExp,
   failure,
@@ -20,7 +20,7 @@ import {
   scanTags,
   suggest,
   warning
-} from "./chunk-DOSUQPRQ.js";
+} from "./chunk-QWSMMLC5.js";
 
 // src/run/disk.ts
 import * as fs from "node:fs";
