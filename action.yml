@@ -13,7 +13,7 @@ inputs:
     description: "Help file to write. Default: doc/PROJECT.txt"
     required: false
   includeroot:
-    description: "Folder that included files must be in. Default: the working directory"
+    description: "Folder that included files and API sources must be in. Default: the working directory"
     required: false
   use:
     description: Module with a remark plugin to run before tags are assigned (one a line).
@@ -91,7 +91,7 @@ inputs:
     description: "Move URLs out of the prose into notes. Default: false"
     required: false
   nonoteurl:
-    description: Keep URLs that match this regular expression in the prose (one a line).
+    description: Regular expression for URLs that stay in the prose (one a line).
     required: false
   nofooter:
     description: "Leave out the line that names the generator. Default: false"

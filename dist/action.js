@@ -3,16 +3,16 @@ import {
   hasFailed,
   readRequest,
   realPath
-} from "./chunk-HEFJN3GU.js";
+} from "./chunk-AMMKFPM2.js";
 import {
   UsageError,
   refusal
-} from "./chunk-EVKYAGLW.js";
+} from "./chunk-6RGSKUUE.js";
 import {
   cleanText,
   failure,
   reasonOf
-} from "./chunk-QWSMMLC5.js";
+} from "./chunk-U3XRUT5W.js";
 
 // src/action/main.ts
 import { resolve } from "node:path";

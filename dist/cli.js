@@ -5,19 +5,19 @@ import {
   plainReason,
   readRequest,
   statOf
-} from "./chunk-HEFJN3GU.js";
+} from "./chunk-AMMKFPM2.js";
 import {
   UsageError,
   optionTable,
   runTable
-} from "./chunk-EVKYAGLW.js";
+} from "./chunk-6RGSKUUE.js";
 import {
   cleanText,
   load,
   oneLine,
   reasonOf,
   suggest
-} from "./chunk-QWSMMLC5.js";
+} from "./chunk-U3XRUT5W.js";
 
 // src/cli/arguments.ts
 import { existsSync } from "node:fs";

@@ -1,8 +1,8 @@
 import {
   attachPipeline,
   processFiles
-} from "./chunk-EVKYAGLW.js";
-import "./chunk-QWSMMLC5.js";
+} from "./chunk-6RGSKUUE.js";
+import "./chunk-U3XRUT5W.js";
 
 // src/compile.ts
 import { VFile } from "vfile";

@@ -1,4 +1,3 @@
-import type { VFileMessage } from "vfile-message";
 import { failure, type Subject } from "./messages.js";
 
 const MB = 1024 * 1024;
@@ -15,7 +14,7 @@ export const limits = {
   inlineEffort: {
     name: "inline nesting",
     most: 1e7,
-    text: "10 million steps to pair the emphasis, brackets and comments here",
+    text: "10 million steps to pair emphasis, brackets and comments",
   },
   blockEffort: {
     name: "block nesting",
@@ -25,11 +24,7 @@ export const limits = {
   settingsSize: { name: "settings size", most: 32 * 1024, text: "32 KB of YAML" },
 } as const;
 
-export function overLimit(limit: keyof typeof limits, subject: Subject): VFileMessage {
-  const { name, text } = limits[limit];
-  return failure(subject, `over the ${name} limit of ${text}`, "limit");
-}
-
 export function checkLimit(limit: keyof typeof limits, amount: number, subject: Subject): void {
-  if (amount > limits[limit].most) throw overLimit(limit, subject);
+  const { name, most, text } = limits[limit];
+  if (amount > most) throw failure(subject, `over the ${name} limit of ${text}`, "limit");
 }

@@ -228,7 +228,7 @@ export const settingTable = {
     kind: "list",
     default: [],
     check: checkPattern,
-    describe: "Keep URLs that match this regular expression in the prose",
+    describe: "Regular expression for URLs that stay in the prose",
   },
   noFooter: {
     flag: "no-footer",
@@ -277,7 +277,7 @@ export const runTable = {
     kind: "string",
     default: "",
     defaultText: "the working directory",
-    describe: "Folder that included files must be in",
+    describe: "Folder that included files and API sources must be in",
   },
   use: {
     flag: "use",

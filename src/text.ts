@@ -8,9 +8,15 @@ export function cleanText(text: string): string {
     .replace(/[^\P{Cc}\t\n]|\ufeff/gu, "");
 }
 
+/** What a terminal puts around coloured text, which comes along when it is pasted. */
+const colourCode = new RegExp(`${String.fromCharCode(27)}\\[[\\d;]*m`, "g");
+
 /** As `cleanText`, but keeps the control characters inside a line, since one in code has a meaning. */
 export function cleanSource(text: string): string {
-  return text.replace(/\r\n?/g, "\n").replace(/^[^\P{Cc}\t\n]+|[\0\ufeff]/gmu, "");
+  return text
+    .replace(/\r\n?/g, "\n")
+    .replace(colourCode, "")
+    .replace(/^[^\P{Cc}\t\n]+|[\0\ufeff]/gmu, "");
 }
 
 /** Spells control characters as Vim shows them, such as `^V`. */

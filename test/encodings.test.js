@@ -14,6 +14,8 @@ test.each([
   ["UTF-16BE", utf16(`\ufeff${clean}`).swap16()],
   ["UTF-16 with no mark", utf16(clean)],
   ["tabs", clean.replaceAll("    ", "\t").replace(":   ", ":\t")],
+  ["a no-break space after the colon", clean.replace(":   ", ":\u00a0")],
+  ["pasted colour codes", clean.replace("b()", "\u001b[1;32mb()\u001b[0m")],
   ["no final newline", clean.trimEnd()],
   [
     "control characters in prose",

@@ -74,6 +74,21 @@ describe("remarkVimdoc", () => {
     expect(String(processor().processSync(markdown))).toBe(String(await compile(markdown, options)));
   });
 
+  test("shows other plugins' syntax no second start of the file", () => {
+    const starts = [];
+    const construct = {
+      tokenize(_effects, _ok, nok) {
+        if (this.now().line === 1) starts.push(this.now().column);
+        return nok;
+      },
+    };
+    const processor = unified()
+      .data("micromarkExtensions", [{ document: { 35: construct } }])
+      .use(remarkVimdoc, options);
+    processor.processSync(`Text.\n\n${"# Heading\n\n".repeat(1000)}`);
+    expect(starts).toEqual([]);
+  });
+
   test("keeps documents apart in one processor", () => {
     const processor = unified().use(remarkVimdoc, options);
     const first = String(processor.processSync(markdown));

@@ -218,7 +218,7 @@ export declare const settingTable: {
         readonly kind: "list";
         readonly default: readonly [];
         readonly check: typeof checkPattern;
-        readonly describe: "Keep URLs that match this regular expression in the prose";
+        readonly describe: "Regular expression for URLs that stay in the prose";
     };
     readonly noFooter: {
         readonly flag: "no-footer";
@@ -266,7 +266,7 @@ export declare const runTable: {
         readonly kind: "string";
         readonly default: "";
         readonly defaultText: "the working directory";
-        readonly describe: "Folder that included files must be in";
+        readonly describe: "Folder that included files and API sources must be in";
     };
     readonly use: {
         readonly flag: "use";

@@ -14,7 +14,8 @@ declare module "micromark-util-types" {
   }
 }
 
-const marker = /:( {1,5}|\t)(?=\S)/y;
+/** Some keyboards type a no-break space after a colon. */
+const marker = /:(?:(?: {1,5}|\t)(?=\S)|(?=\u00a0))/y;
 const leadingBlanks = /[ \t]*(\n|$)?/y;
 
 function isBlankCode(code: number | null): boolean {

@@ -6,7 +6,7 @@
 
 import { codeText } from "micromark-core-commonmark";
 import type { Construct, Extension, TokenizeContext } from "micromark-util-types";
-import { checkLimit, limits } from "../limits.js";
+import { checkLimit } from "../limits.js";
 import type { Place } from "../messages.js";
 import { matchAt } from "./construct.js";
 
@@ -41,6 +41,7 @@ interface Inline {
 
 const run = /([*_~`])\1*/y;
 const containerMark = /[-+*:](?=\s|$)|\d{1,9}[.)](?=\s|$)|>|\[\^/y;
+const ruleLike = /[-* \t]*/y;
 const underline = /(?:=+|-+)[ \t]*$/my;
 
 function distanceTo(wanted: string, text: string, offset: number): number {
@@ -80,10 +81,10 @@ function costOfMark(inline: Inline, text: string, offset: number): number {
       return 0;
     case "]": {
       const label = offset - (inline.brackets.pop() ?? offset);
-      return text[offset + 1] === "(" ? 8 * label + distanceTo(")", text, offset) : label / 2;
+      return text[offset + 1] === "(" ? 12 * label + 4 * distanceTo(")", text, offset) : label / 2;
     }
     case "<":
-      return text.startsWith("<!--", offset) ? distanceTo("-->", text, offset) / 2 : 0;
+      return text.startsWith("<!--", offset) ? 4 * distanceTo("-->", text, offset) : 0;
     default:
       return costOfRun(inline, text, offset);
   }
@@ -109,9 +110,11 @@ export function metered(
     const { offset } = context.now();
     meter.pay(Math.max(0, offset - paid[kind]));
     paid[kind] = offset;
-    const limit = kind === "inline" ? "inlineEffort" : "blockEffort";
-    const owed = meter.charge(steps);
-    if (owed > limits[limit].most) checkLimit(limit, owed, placeAt(context.now()));
+    checkLimit(
+      kind === "inline" ? "inlineEffort" : "blockEffort",
+      meter.charge(steps),
+      placeAt(context.now()),
+    );
   };
 
   const inlines = new Map<TokenizeContext, Inline>();
@@ -127,7 +130,7 @@ export function metered(
       codeLengths: new Set(),
     };
     inlines.set(context, inline);
-    if (++inline.marks > limits.marks.most) checkLimit("marks", inline.marks, placeAt(context.now()));
+    checkLimit("marks", ++inline.marks, placeAt(context.now()));
     charge("inline", context, costOfMark(inline, text, offset));
   };
 
@@ -140,8 +143,15 @@ export function metered(
     // A container that is continued, not opened, shows only in the column. A level takes about four.
     if (isContainer) checkLimit("nesting", Math.max(depth, point.column / 4), placeAt(point));
     const isLazy = context.parser.lazy[point.line - 1] === true;
-    const share = matchAt(underline, text, point.offset) ? 1 : isLazy ? 1 / 4 : isContainer ? 1 / 16 : 0;
-    charge("blocks", context, context.events.length * share + (isContainer ? depth * 10 + point.column : 0));
+    const share = isLazy || matchAt(underline, text, point.offset) ? 1 : isContainer ? 1 / 16 : 0;
+    // Before each bullet on a line, the rest of the line is tried as a rule.
+    const asRule =
+      isContainer && depth > 0 ? 30 * (matchAt(ruleLike, text, point.offset)?.[0].length ?? 0) : 0;
+    charge(
+      "blocks",
+      context,
+      context.events.length * share + asRule + (isContainer ? depth * 10 + point.column : 0),
+    );
   };
 
   // A construct without code's `previous` would have code tried in the middle of a run of backticks.

@@ -12,7 +12,8 @@ import { Meter, metered } from "./effort.js";
 import { elementTest, type IsElement } from "./elements.js";
 import { type Syntax, syntaxFor } from "./extensions.js";
 import { splitFrontMatter } from "./front-matter.js";
-import { parseInWindows, type Window } from "./windows.js";
+import { openBlockCounter } from "./open-blocks.js";
+import { type ParseWindow, parseInWindows, type Window } from "./windows.js";
 
 function moved(point: { line: number; column: number }, origin: Place): Place {
   const column = point.line === 1 ? point.column + origin.column - 1 : point.column;
@@ -56,7 +57,7 @@ export class MarkdownParser {
     const place = {
       path: origin.path,
       line: origin.line + line,
-      column: offset === 0 ? origin.column : 1,
+      column: text.startsWith("\n") ? 1 : origin.column,
       offset,
     };
     checkLimit("blockLines", countLines(text), place);
@@ -83,11 +84,13 @@ export class MarkdownParser {
     const isElement = elementTest(source);
     const parseKnowing = (own: Defined): Root => {
       const defined = { has: (name: string): boolean => own.has(name) || outer?.has(name) === true };
-      const children = parseInWindows(
-        source,
-        (window) => this.#parseWindow(window, origin, isElement, defined),
-        this.#windowSize,
-      );
+      const countOpen = openBlockCounter();
+      const parseWindow: ParseWindow = (window) => {
+        const blocks = this.#parseWindow(window, origin, isElement, defined);
+        countOpen(blocks);
+        return blocks;
+      };
+      const children = parseInWindows(source, parseWindow, this.#windowSize);
       const start = { line: origin.line, column: origin.column, offset: 0 };
       return {
         type: "root",

@@ -85,7 +85,8 @@ export function parseInWindows(source: string, parse: ParseWindow, size = 3000):
       reach === 0 && nextFence < start + size
         ? nextFence
         : endOfMatch(likelyStart, source, start + (reach || size));
-    const header = unfinished?.header ?? "";
+    // The empty line keeps a plugin from taking a later window for the start of a file, as front matter needs.
+    const header = start === 0 ? "" : `\n${unfinished?.header ?? ""}`;
     const blocks = parse({
       text: header + source.slice(start, end),
       offset: start - header.length,

@@ -16,7 +16,7 @@ const helpSite =
   /^https?:\/\/(?:(?:www\.)?(neovim\.io)\/doc\/user|(?:neo\.|www\.)?(vimhelp\.org)|vimdoc\.sourceforge\.net\/htmldoc)(?:\/([\w.-]*)\/?)?(?:\?([^#]*))?(?:#(.*))?$/i;
 
 /** The tag that a URL names on neovim.io, vimhelp.org or vimdoc.sourceforge.net. */
-export function tagOfUrl(url: string): string | undefined {
+function tagOfUrl(url: string): string | undefined {
   const match = helpSite.exec(url);
   if (!match) return undefined;
   const [, neovim, vimhelp, file = "", query = "", fragment = ""] = match;

@@ -1,5 +1,5 @@
 import type { Nodes } from "mdast";
-import { checkLimit, limits } from "../limits.js";
+import { checkLimit } from "../limits.js";
 
 /**
  * Checks the nesting limit, without recursing itself. Whatever nests nodes further must call it,
@@ -10,7 +10,7 @@ export function checkDepth<Node extends Nodes>(nodes: Node[]): Node[] {
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [node, depth, outer] = next;
     const located = node.position ? node : outer;
-    if (depth > limits.nesting.most) checkLimit("nesting", depth, located);
+    checkLimit("nesting", depth, located);
     if (!("children" in node)) continue;
     for (const child of node.children)
       pending.push([child, node.type === "list" ? depth : depth + 1, located]);

@@ -3,7 +3,7 @@
 export const tagPattern = /(?<=^|[ \t])\*([^ \t|*\n]+)\*(?=[ \t\r]|$)/g;
 
 /** The tags that `:helptags` indexes in a line. */
-export function tagsInLine(line: string): string[] {
+function tagsInLine(line: string): string[] {
   return line.includes("*") ? [...line.matchAll(tagPattern)].map((match) => match[0].slice(1, -1)) : [];
 }
 

@@ -17,7 +17,7 @@ import {
   suggest,
   text,
   walk
-} from "./chunk-QWSMMLC5.js";
+} from "./chunk-U3XRUT5W.js";
 
 // src/api/definition.ts
 function isDefinition(item) {

@@ -30,7 +30,6 @@ import {
   labelled,
   languageOf,
   letters,
-  limits,
   lineOfCode,
   list,
   listItem,
@@ -41,6 +40,7 @@ import {
   oneLine,
   paragraph,
   parseAttributes,
+  parseFence,
   percentDecode,
   placeOf,
   readComments,
@@ -60,7 +60,7 @@ import {
   trimLines,
   walk,
   warning
-} from "./chunk-QWSMMLC5.js";
+} from "./chunk-U3XRUT5W.js";
 
 // src/settings/values.ts
 var UsageError = class extends Error {
@@ -361,7 +361,7 @@ var settingTable = {
     kind: "list",
     default: [],
     check: checkPattern,
-    describe: "Keep URLs that match this regular expression in the prose"
+    describe: "Regular expression for URLs that stay in the prose"
   },
   noFooter: {
     flag: "no-footer",
@@ -408,7 +408,7 @@ var runTable = {
     kind: "string",
     default: "",
     defaultText: "the working directory",
-    describe: "Folder that included files must be in"
+    describe: "Folder that included files and API sources must be in"
   },
   use: {
     flag: "use",
@@ -2294,6 +2294,7 @@ var Meter = class {
 };
 var run = /([*_~`])\1*/y;
 var containerMark = /[-+*:](?=\s|$)|\d{1,9}[.)](?=\s|$)|>|\[\^/y;
+var ruleLike = /[-* \t]*/y;
 var underline = /(?:=+|-+)[ \t]*$/my;
 function distanceTo(wanted, text2, offset) {
   const found = text2.indexOf(wanted, offset);
@@ -2327,10 +2328,10 @@ function costOfMark(inline, text2, offset) {
       return 0;
     case "]": {
       const label = offset - (inline.brackets.pop() ?? offset);
-      return text2[offset + 1] === "(" ? 8 * label + distanceTo(")", text2, offset) : label / 2;
+      return text2[offset + 1] === "(" ? 12 * label + 4 * distanceTo(")", text2, offset) : label / 2;
     }
     case "<":
-      return text2.startsWith("<!--", offset) ? distanceTo("-->", text2, offset) / 2 : 0;
+      return text2.startsWith("<!--", offset) ? 4 * distanceTo("-->", text2, offset) : 0;
     default:
       return costOfRun(inline, text2, offset);
   }
@@ -2349,9 +2350,11 @@ function metered(text2, meter, placeAt) {
     const { offset } = context.now();
     meter.pay(Math.max(0, offset - paid[kind]));
     paid[kind] = offset;
-    const limit = kind === "inline" ? "inlineEffort" : "blockEffort";
-    const owed = meter.charge(steps);
-    if (owed > limits[limit].most) checkLimit(limit, owed, placeAt(context.now()));
+    checkLimit(
+      kind === "inline" ? "inlineEffort" : "blockEffort",
+      meter.charge(steps),
+      placeAt(context.now())
+    );
   };
   const inlines = /* @__PURE__ */ new Map();
   const onMark = (context) => {
@@ -2366,7 +2369,7 @@ function metered(text2, meter, placeAt) {
       codeLengths: /* @__PURE__ */ new Set()
     };
     inlines.set(context, inline);
-    if (++inline.marks > limits.marks.most) checkLimit("marks", inline.marks, placeAt(context.now()));
+    checkLimit("marks", ++inline.marks, placeAt(context.now()));
     charge("inline", context, costOfMark(inline, text2, offset));
   };
   let [line, depth, last] = [0, 0, -1];
@@ -2377,8 +2380,13 @@ function metered(text2, meter, placeAt) {
     const isContainer = matchAt(containerMark, text2, point.offset) !== null;
     if (isContainer) checkLimit("nesting", Math.max(depth, point.column / 4), placeAt(point));
     const isLazy = context.parser.lazy[point.line - 1] === true;
-    const share = matchAt(underline, text2, point.offset) ? 1 : isLazy ? 1 / 4 : isContainer ? 1 / 16 : 0;
-    charge("blocks", context, context.events.length * share + (isContainer ? depth * 10 + point.column : 0));
+    const share = isLazy || matchAt(underline, text2, point.offset) ? 1 : isContainer ? 1 / 16 : 0;
+    const asRule = isContainer && depth > 0 ? 30 * (matchAt(ruleLike, text2, point.offset)?.[0].length ?? 0) : 0;
+    charge(
+      "blocks",
+      context,
+      context.events.length * share + asRule + (isContainer ? depth * 10 + point.column : 0)
+    );
   };
   const marks = [..."*_~`![]<"].map((mark) => [
     mark.charCodeAt(0),
@@ -2396,7 +2404,7 @@ import { htmlFlow, htmlText } from "micromark-core-commonmark";
 import { unified } from "unified";
 
 // src/parse/description.ts
-var marker = /:( {1,5}|\t)(?=\S)/y;
+var marker = /:(?:(?: {1,5}|\t)(?=\S)|(?=\u00a0))/y;
 var leadingBlanks = /[ \t]*(\n|$)?/y;
 function isBlankCode(code2) {
   return code2 === 32 || code2 === -2 || code2 === -1;
@@ -2565,6 +2573,23 @@ function splitFrontMatter(source, path) {
   ];
 }
 
+// src/parse/open-blocks.ts
+var blockTag = /<(\/?)(?:article|aside|blockquote|center|details|div|dl|figure|ol|section|span|table|ul)(?=[\s>])/gi;
+function openBlockCounter() {
+  let open = 0;
+  let counted = -1;
+  return (blocks) => {
+    for (const node of blocks.slice(0, -1)) {
+      const offset = node.position?.start.offset ?? 0;
+      if (offset <= counted) continue;
+      counted = offset;
+      if (node.type === "colonFence") open += { open: 1, close: -1, whole: 0 }[parseFence(node.value).kind];
+      if (node.type === "html") for (const [, slash] of node.value.matchAll(blockTag)) open += slash ? -1 : 1;
+      checkLimit("nesting", open / 10, node);
+    }
+  };
+}
+
 // src/parse/windows.ts
 var likelyStart = /(?<=\n\n)\S.*|^(?: {0,3}(?:[-+*]|\d+[.)]) |[#|:]|```|~~~).*|^(?=.*\|).*/gm;
 var fenceLine = /^(?:```|~~~).*/gm;
@@ -2609,7 +2634,8 @@ function parseInWindows(source, parse, size = 3e3) {
   while (start2 < source.length) {
     if (nextFence <= start2) nextFence = endOfMatch(fenceLine, source, start2);
     const end2 = reach2 === 0 && nextFence < start2 + size ? nextFence : endOfMatch(likelyStart, source, start2 + (reach2 || size));
-    const header = unfinished?.header ?? "";
+    const header = start2 === 0 ? "" : `
+${unfinished?.header ?? ""}`;
     const blocks = parse({
       text: header + source.slice(start2, end2),
       offset: start2 - header.length,
@@ -2673,7 +2699,7 @@ var MarkdownParser = class {
     const place = {
       path: origin.path,
       line: origin.line + line,
-      column: offset === 0 ? origin.column : 1,
+      column: text2.startsWith("\n") ? 1 : origin.column,
       offset
     };
     checkLimit("blockLines", countLines(text2), place);
@@ -2695,11 +2721,13 @@ var MarkdownParser = class {
     const isElement = elementTest(source);
     const parseKnowing = (own) => {
       const defined = { has: (name) => own.has(name) || outer?.has(name) === true };
-      const children = parseInWindows(
-        source,
-        (window) => this.#parseWindow(window, origin, isElement, defined),
-        this.#windowSize
-      );
+      const countOpen = openBlockCounter();
+      const parseWindow = (window) => {
+        const blocks = this.#parseWindow(window, origin, isElement, defined);
+        countOpen(blocks);
+        return blocks;
+      };
+      const children = parseInWindows(source, parseWindow, this.#windowSize);
       const start2 = { line: origin.line, column: origin.column, offset: 0 };
       return {
         type: "root",
@@ -2911,7 +2939,7 @@ function attachPipeline(processor, options, extras = {}) {
   return (tree, file) => {
     const assembly = assemble(tree, file);
     if (!collect(tree, "leafDirective", "containerDirective").some(isApiDirective)) return void 0;
-    return import("./chunk-2FUY6SAV.js").then(({ expandApi }) => void expandApi(tree, assembly));
+    return import("./chunk-ZPDUUEJY.js").then(({ expandApi }) => void expandApi(tree, assembly));
   };
 }
 

@@ -63,7 +63,7 @@ var limits = {
   inlineEffort: {
     name: "inline nesting",
     most: 1e7,
-    text: "10 million steps to pair the emphasis, brackets and comments here"
+    text: "10 million steps to pair emphasis, brackets and comments"
   },
   blockEffort: {
     name: "block nesting",
@@ -72,12 +72,9 @@ var limits = {
   },
   settingsSize: { name: "settings size", most: 32 * 1024, text: "32 KB of YAML" }
 };
-function overLimit(limit, subject) {
-  const { name, text: text2 } = limits[limit];
-  return failure(subject, `over the ${name} limit of ${text2}`, "limit");
-}
 function checkLimit(limit, amount, subject) {
-  if (amount > limits[limit].most) throw overLimit(limit, subject);
+  const { name, most, text: text2 } = limits[limit];
+  if (amount > most) throw failure(subject, `over the ${name} limit of ${text2}`, "limit");
 }
 
 // src/text.ts
@@ -85,8 +82,9 @@ var NBSP = "\xA0";
 function cleanText(text2) {
   return text2.replace(/\r\n?/g, "\n").replace(/[\f\v\u2028\u2029]/g, " ").replace(/[^\P{Cc}\t\n]|\ufeff/gu, "");
 }
+var colourCode = new RegExp(`${String.fromCharCode(27)}\\[[\\d;]*m`, "g");
 function cleanSource(text2) {
-  return text2.replace(/\r\n?/g, "\n").replace(/^[^\P{Cc}\t\n]+|[\0\ufeff]/gmu, "");
+  return text2.replace(/\r\n?/g, "\n").replace(colourCode, "").replace(/^[^\P{Cc}\t\n]+|[\0\ufeff]/gmu, "");
 }
 function showControls(text2) {
   const caret = (control) => control < " " ? `^${String.fromCharCode(control.charCodeAt(0) + 64)}` : "";
@@ -612,7 +610,7 @@ function checkDepth(nodes) {
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [node, depth, outer] = next;
     const located = node.position ? node : outer;
-    if (depth > limits.nesting.most) checkLimit("nesting", depth, located);
+    checkLimit("nesting", depth, located);
     if (!("children" in node)) continue;
     for (const child of node.children)
       pending.push([child, node.type === "list" ? depth : depth + 1, located]);
@@ -1537,6 +1535,7 @@ export {
   toBlocks,
   replaceInText,
   parseAttributes,
+  parseFence,
   checkDepth,
   placeOf,
   guessDefined,

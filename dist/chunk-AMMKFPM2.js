@@ -9,7 +9,7 @@ import {
   runTable,
   settingTable,
   settingsOf
-} from "./chunk-EVKYAGLW.js";
+} from "./chunk-6RGSKUUE.js";
 import {
   escapeRegExp,
   failure,
@@ -20,7 +20,7 @@ import {
   scanTags,
   suggest,
   warning
-} from "./chunk-QWSMMLC5.js";
+} from "./chunk-U3XRUT5W.js";
 
 // src/run/disk.ts
 import * as fs from "node:fs";
