@@ -3,11 +3,11 @@ import {
   hasFailed,
   readRequest,
   realPath
-} from "./chunk-AMMKFPM2.js";
+} from "./chunk-MX27DDSG.js";
 import {
   UsageError,
   refusal
-} from "./chunk-6RGSKUUE.js";
+} from "./chunk-WN5TTZYA.js";
 import {
   cleanText,
   failure,

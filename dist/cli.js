@@ -5,12 +5,12 @@ import {
   plainReason,
   readRequest,
   statOf
-} from "./chunk-AMMKFPM2.js";
+} from "./chunk-MX27DDSG.js";
 import {
   UsageError,
   optionTable,
   runTable
-} from "./chunk-6RGSKUUE.js";
+} from "./chunk-WN5TTZYA.js";
 import {
   cleanText,
   load,

@@ -1,7 +1,7 @@
 import {
   attachPipeline,
   processFiles
-} from "./chunk-6RGSKUUE.js";
+} from "./chunk-WN5TTZYA.js";
 import "./chunk-U3XRUT5W.js";
 
 // src/compile.ts

@@ -6,12 +6,12 @@ import { append } from "../tree/walk.js";
 import { allowedIndent, type Context, inside } from "./context.js";
 
 function renderItem(item: ListItem, marker: string, context: Context): Line[] {
-  const [first, ...rest] = item.children;
+  const [first, ...rest] =
+    item.children[0]?.type === "paragraph" ? item.children : [paragraph([]), ...item.children];
   const indent = allowedIndent(context, widthOf(marker));
   const box = typeof item.checked === "boolean" ? `[${item.checked ? "x" : " "}] ` : "";
-  if (indent > 0 && (!box || first?.type !== "paragraph")) {
-    return hang(marker + box, context.blocks(item.children, inside(context, indent), !item.spread), indent);
-  }
+  if (indent > 0 && !box)
+    return hang(marker, context.blocks(item.children, inside(context, indent), !item.spread), indent);
   if (indent > 0 && first) {
     // A task's text hangs under itself, and what follows stands under the box.
     const said = context.blocks([first], inside(context, indent + box.length));
@@ -23,12 +23,8 @@ function renderItem(item: ListItem, marker: string, context: Context): Line[] {
     return hang(marker, [...task, ...gap, ...more], indent);
   }
   // With no room left to indent, the marker is the item's first word.
-  const lead = text(marker + box);
-  const blocks =
-    first?.type === "paragraph"
-      ? [paragraph([lead, ...first.children]), ...rest]
-      : [paragraph([lead]), ...item.children];
-  return context.blocks(blocks, context, !item.spread);
+  const words = first?.type === "paragraph" ? first.children : [];
+  return context.blocks([paragraph([text(marker + box), ...words]), ...rest], context, !item.spread);
 }
 
 export function renderList(node: List, context: Context): Line[] {

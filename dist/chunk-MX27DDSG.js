@@ -9,7 +9,7 @@ import {
   runTable,
   settingTable,
   settingsOf
-} from "./chunk-6RGSKUUE.js";
+} from "./chunk-WN5TTZYA.js";
 import {
   escapeRegExp,
   failure,

@@ -1623,12 +1623,11 @@ function renderEntry(node, context) {
 
 // src/render/list.ts
 function renderItem(item, marker2, context) {
-  const [first, ...rest] = item.children;
+  const [first, ...rest] = item.children[0]?.type === "paragraph" ? item.children : [paragraph([]), ...item.children];
   const indent2 = allowedIndent(context, widthOf(marker2));
   const box = typeof item.checked === "boolean" ? `[${item.checked ? "x" : " "}] ` : "";
-  if (indent2 > 0 && (!box || first?.type !== "paragraph")) {
-    return hang(marker2 + box, context.blocks(item.children, inside(context, indent2), !item.spread), indent2);
-  }
+  if (indent2 > 0 && !box)
+    return hang(marker2, context.blocks(item.children, inside(context, indent2), !item.spread), indent2);
   if (indent2 > 0 && first) {
     const said = context.blocks([first], inside(context, indent2 + box.length));
     const task = said.some((line) => !line.fixed) ? hang(box, said, box.length) : [...said, { text: box.trimEnd() }];
@@ -1636,9 +1635,8 @@ function renderItem(item, marker2, context) {
     const gap = more.length > 0 && (item.spread || rest[0]?.type !== "list") ? [emptyLine] : [];
     return hang(marker2, [...task, ...gap, ...more], indent2);
   }
-  const lead = text(marker2 + box);
-  const blocks = first?.type === "paragraph" ? [paragraph([lead, ...first.children]), ...rest] : [paragraph([lead]), ...item.children];
-  return context.blocks(blocks, context, !item.spread);
+  const words = first?.type === "paragraph" ? first.children : [];
+  return context.blocks([paragraph([text(marker2 + box), ...words]), ...rest], context, !item.spread);
 }
 function renderList(node, context) {
   const lines = [];
