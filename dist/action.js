@@ -3,16 +3,16 @@ import {
   hasFailed,
   readRequest,
   realPath
-} from "./chunk-MX27DDSG.js";
+} from "./chunk-RZS2EWRR.js";
 import {
   UsageError,
   refusal
-} from "./chunk-WN5TTZYA.js";
+} from "./chunk-PEWCRMDE.js";
 import {
   cleanText,
   failure,
   reasonOf
-} from "./chunk-U3XRUT5W.js";
+} from "./chunk-OP3ETCC6.js";
 
 // src/action/main.ts
 import { resolve } from "node:path";

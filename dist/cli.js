@@ -5,19 +5,19 @@ import {
   plainReason,
   readRequest,
   statOf
-} from "./chunk-MX27DDSG.js";
+} from "./chunk-RZS2EWRR.js";
 import {
   UsageError,
   optionTable,
   runTable
-} from "./chunk-WN5TTZYA.js";
+} from "./chunk-PEWCRMDE.js";
 import {
   cleanText,
   load,
   oneLine,
   reasonOf,
   suggest
-} from "./chunk-U3XRUT5W.js";
+} from "./chunk-OP3ETCC6.js";
 
 // src/cli/arguments.ts
 import { existsSync } from "node:fs";

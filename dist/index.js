@@ -1,8 +1,8 @@
 import {
   attachPipeline,
   processFiles
-} from "./chunk-WN5TTZYA.js";
-import "./chunk-U3XRUT5W.js";
+} from "./chunk-PEWCRMDE.js";
+import "./chunk-OP3ETCC6.js";
 
 // src/compile.ts
 import { VFile } from "vfile";

@@ -44,8 +44,8 @@ export function normalize(tree: Root, assembly: Assembly): void {
 /** A file, and what it comes to with all that it includes. */
 interface Part extends Source {
   tree?: Root;
-  /** Unset for a file that is sure to include nothing. */
-  isMeasured?: boolean;
+  /** Set from when its includes are measured until they are put in place. */
+  awaitsIncludes?: boolean;
   included: Map<string, Part>;
   bytes: number;
   files: number;
@@ -85,7 +85,7 @@ export function assembleFiles(
     const path = assembly.sources.locate(name, place, chain);
     let part = parts.get(path);
     if (!part) {
-      part = toPart(assembly.sources.read(name, place, chain));
+      part = toPart(assembly.sources.read(name, place, chain, path));
       distinctBytes += part.bytes;
       checkLimit("totalSize", distinctBytes, place);
       if (mayInclude(part.text)) measure(part, [...chain, path]);
@@ -94,7 +94,7 @@ export function assembleFiles(
     return part;
   };
   const measure = (part: Part, chain: readonly string[]): void => {
-    part.isMeasured = true;
+    part.awaitsIncludes = true;
     for (const { name, place } of includedFiles(treeOf(part))) {
       const inner = find(name, place, chain);
       part.included.set(name, inner);
@@ -106,12 +106,11 @@ export function assembleFiles(
     }
   };
 
-  const expanded = new Set<Part>();
   const expand = (part: Part): Root => {
     const tree = treeOf(part);
     const include = (name: string): Root => expand(part.included.get(name) as Part);
-    if (part.isMeasured && !expanded.has(part)) expandIncludes(tree, include, assembly.settings.includeAuto);
-    expanded.add(part);
+    if (part.awaitsIncludes) expandIncludes(tree, include, assembly.settings.includeAuto);
+    part.awaitsIncludes = false;
     return --part.uses > 0 ? structuredClone(tree) : tree;
   };
 

@@ -17,7 +17,7 @@ import type { Options } from "./public-options.js";
 import { readDocumentSettings } from "./settings/document.js";
 import { resolveSettings, type Settings } from "./settings/resolve.js";
 import { parseValues, UsageError } from "./settings/values.js";
-import { Sources } from "./sources.js";
+import { pathFrom, Sources } from "./sources.js";
 import { isApiDirective } from "./tree/query.js";
 import { collect } from "./tree/walk.js";
 
@@ -59,9 +59,7 @@ export function attachPipeline(
   extras: Extras = {},
 ): Transformer<Root> {
   const given = checkedSettings(options);
-  const sourcesFor = (file: VFile): Sources =>
-    new Sources(file.cwd, options.includeRoot ?? "", options.readFile);
-  const pathOf = (file: VFile): string => (file.path ? sourcesFor(file).nameOf(file.path) : "");
+  const pathOf = (file: VFile): string => (file.path ? pathFrom(file.cwd, file.path) : "");
   const newParser = (): MarkdownParser => new MarkdownParser(processor.data());
 
   const assemble = (tree: Root, file: VFile): Assembly => {
@@ -89,7 +87,7 @@ export function attachPipeline(
       ...reader,
       settings,
       parser,
-      sources: sourcesFor(file),
+      sources: new Sources(file.cwd, options.includeRoot ?? "", options.readFile),
       inputPaths: inputs.map(({ path }) => path),
     };
     tree.children = assembleFiles(inputs, assembly);

@@ -13,6 +13,11 @@ export interface Source {
   text: string;
 }
 
+/** The path by which messages and links know a file. */
+export function pathFrom(cwd: string, path: string): string {
+  return relative(cwd, resolve(cwd, path)).replaceAll(sep, "/");
+}
+
 /** Why a file may not be included, if it may not. A pull request's README must not read a runner's secrets. */
 export function refusal(path: string, root: string): string | undefined {
   const inner = relative(root, path);
@@ -36,11 +41,6 @@ export class Sources {
     this.#readFile = readFile;
   }
 
-  /** The path by which messages and links know a file. */
-  nameOf(path: string): string {
-    return relative(this.#cwd, resolve(this.#cwd, path)).replaceAll(sep, "/");
-  }
-
   #fail(name: string, place: Place, chain: readonly string[], reason: string): Error {
     const trail = chain.length > 1 ? ` (${[...chain, name].join(" -> ")})` : "";
     return failure(place, `cannot include ${name}: ${reason}${trail}`, "include");
@@ -54,7 +54,7 @@ export class Sources {
     if (/^[a-z][a-z0-9+.-]+:\/\//i.test(name))
       throw this.#fail(name, place, chain, "it is a URL, and only files can be included");
     const absolute = resolve(this.#cwd, chain.length > 1 ? dirname(chain.at(-1) as string) : "", name);
-    const path = this.nameOf(absolute);
+    const path = pathFrom(this.#cwd, absolute);
     if (chain.includes(path))
       throw failure(place, `these includes form a cycle: ${[...chain, path].join(" -> ")}`, "include");
     const refused = refusal(absolute, this.#root);
@@ -63,8 +63,8 @@ export class Sources {
     return path;
   }
 
-  read(name: string, place: Place, chain: readonly string[]): Source {
-    const path = this.locate(name, place, chain);
+  /** `path` is for a caller that has located the file already. */
+  read(name: string, place: Place, chain: readonly string[], path = this.locate(name, place, chain)): Source {
     if (!this.#readFile) throw this.#fail(name, place, chain, "the readFile option is not set");
     try {
       return { path, text: this.#readFile(resolve(this.#cwd, path)) };

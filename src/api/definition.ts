@@ -48,3 +48,8 @@ export function isDefinition(item: Item): item is Definition {
 export function member(name: string, type: string, text: CommentLine[] = []): Member {
   return { name, type, text, values: [] };
 }
+
+/** `name({a}, {b})`, as Vim's help writes a function. */
+export function callSignature(name: string, parameters: readonly string[]): string {
+  return `${name}(${parameters.map((parameter) => `{${parameter}}`).join(", ")})`;
+}

@@ -10,7 +10,7 @@ import type { Source } from "../sources.js";
 import { cleanText } from "../text.js";
 import { isApiDirective } from "../tree/query.js";
 import { rewrite, walk } from "../tree/walk.js";
-import { isTagName } from "../vim/syntax.js";
+import { isDefinable, isTagName } from "../vim/syntax.js";
 import type { WarnAt } from "./comment.js";
 import { type Definition, type Item, isDefinition } from "./definition.js";
 import { moduleName, readLua } from "./lua/index.js";
@@ -106,8 +106,7 @@ export function expandApi(tree: Root, assembly: Assembly): void {
 
   // Every directive is read first, so that a type is a link above the place that documents it too.
   const definitions = [...requests.values()].flatMap(({ items }) => items.filter(isDefinition));
-  for (const definition of definitions)
-    definition.tags = definition.tags.filter((tag) => isTagName(tag) && tag.length <= 200);
+  for (const definition of definitions) definition.tags = definition.tags.filter(isDefinable);
   const types = new Set(definitions.flatMap(({ kind, tags }) => (kind === "type" ? tags : [])));
   const namesOf = (list: readonly Definition[]): [string, string][] =>
     list

@@ -5,7 +5,7 @@ import type { Position } from "unist";
 import { type Assembly, normalize } from "../assemble.js";
 import { readComments } from "../passes/comments.js";
 import { shiftHeadings } from "../passes/heading-levels.js";
-import { labelled, list, listItem, paragraph, text } from "../tree/build.js";
+import { labelled, list, listItem, paragraph, text, withLead } from "../tree/build.js";
 import type { Entry } from "../tree/nodes.js";
 import { rewrite } from "../tree/walk.js";
 import { type CommentLine, restOf, toMarkdown } from "./comment.js";
@@ -52,18 +52,13 @@ function entryText(lines: readonly CommentLine[], scope: Scope): RootContent[] {
 /** A type as code or, if it names types of this help, as text with links. */
 function typeNodes(type: string, { types }: Scope): PhrasingContent[] {
   // A name before a colon is a parameter's or a key's.
-  const split = (source: string): string[] => source.split(/("[^"]*"|'[^']*'|[A-Za-z_][\w.-]*(?:\??\s*:)?)/);
-  if (type.length <= longestCodeType && !split(type).some((part) => types.has(part)))
+  const parts = type.split(/("[^"]*"|'[^']*'|[A-Za-z_][\w.-]*(?:\??\s*:)?)/);
+  if (type.length <= longestCodeType && !parts.some((part) => types.has(part)))
     return [{ type: "inlineCode", value: type }];
   // The bars of a union must not touch those of a link.
-  return split(type).map((part, index) =>
+  return parts.map((part, index) =>
     types.has(part) ? { type: "helpLink", tag: part } : text(index % 2 ? part : part.replaceAll("|", " | ")),
   );
-}
-
-function withLead(lead: PhrasingContent[], [first, ...rest]: RootContent[]): RootContent[] {
-  if (first?.type === "paragraph") return [paragraph([...lead, text(" "), ...first.children]), ...rest];
-  return [paragraph(lead), ...(first ? [first] : []), ...rest];
 }
 
 function memberList(members: readonly Member[], isValues: boolean, scope: Scope): List {
@@ -80,18 +75,15 @@ function memberList(members: readonly Member[], isValues: boolean, scope: Scope)
     const lead: PhrasingContent[] = isValues
       ? [...(name ? [{ type: "inlineCode", value: name } as const, text(type ? " = " : "")] : []), ...typed]
       : [...(name && !isAligned(each) ? label : []), ...(type ? [text(" ("), ...typed, text(")")] : [])];
-    const blocks = [
-      ...withLead(lead, entryText(each.text, scope)),
-      ...(each.values.length > 0 ? [memberList(each.values, true, scope)] : []),
-    ];
-    const isEmpty =
-      lead.length === 0 &&
-      blocks.length === 1 &&
-      blocks[0]?.type === "paragraph" &&
-      blocks[0].children.length === 0;
+    const said = entryText(each.text, scope);
+    const values = each.values.length > 0 ? [memberList(each.values, true, scope)] : [];
+    const isEmpty = lead.length + said.length + values.length === 0;
     // A marker shows only beside some text, so a bare name is that text.
     if (isEmpty && name) return listItem([paragraph(label)], "• ");
-    return listItem(blocks, isAligned(each) ? `• ${`{${name}}`.padEnd(column + 4)}` : "• ");
+    return listItem(
+      [...withLead([...lead, text(" ")], said), ...values],
+      isAligned(each) ? `• ${`{${name}}`.padEnd(column + 4)}` : "• ",
+    );
   });
   return list(items);
 }
@@ -100,7 +92,10 @@ function seeAlso(line: CommentLine, scope: Scope): RootContent[] {
   const [whole = "", name = ""] = /^([\w.:#]+)(?:\(\))?(?=\s|$)/.exec(line.text) ?? [];
   const tag = scope.tagOf(name);
   return tag
-    ? withLead([{ type: "helpLink", tag }], entryText([restOf(line, line.text.slice(whole.length))], scope))
+    ? withLead(
+        [{ type: "helpLink", tag }, text(" ")],
+        entryText([restOf(line, line.text.slice(whole.length))], scope),
+      )
     : entryText([line], scope);
 }
 

@@ -9,6 +9,9 @@ export interface Fence {
   attributes: Attributes | undefined;
 }
 
+/** What each kind of line adds to the number of open blocks. */
+export const depthChange = { open: 1, close: -1, whole: 0 } as const;
+
 /** Reads a `:::` line as remark-directive, pandoc or VitePress spell it. */
 export function parseFence(line: string): Fence {
   const inner = line.replace(/^:+\s*/, "");

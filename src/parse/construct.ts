@@ -1,6 +1,6 @@
 /** Helpers for micromark constructs that decide by looking ahead in the source text. */
 
-import type { Construct, State, TokenType } from "micromark-util-types";
+import type { Construct, State, TokenizeContext, TokenType } from "micromark-util-types";
 
 export function matchAt(pattern: RegExp, source: string, offset: number): RegExpExecArray | null {
   pattern.lastIndex = offset;
@@ -42,6 +42,16 @@ export function literal(type: TokenType, pattern: RegExp, source: string): Const
         effects.enter(type);
         return inside(code);
       };
+    },
+  };
+}
+
+/** A construct that matches nothing, and only shows `look` the tokenizer wherever it is tried. */
+export function watcher(look: (context: TokenizeContext) => void): Construct {
+  return {
+    tokenize(_effects, _ok, nok) {
+      look(this);
+      return nok;
     },
   };
 }

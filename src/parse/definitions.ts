@@ -1,25 +1,19 @@
 /** Whether `[x]` is a link depends on definitions anywhere in the file, which no one window sees. */
 
 import type { Root } from "mdast";
-import type { Construct, Extension } from "micromark-util-types";
+import { normalizeIdentifier } from "micromark-util-normalize-identifier";
+import type { Extension } from "micromark-util-types";
 import { walk } from "../tree/walk.js";
+import { watcher } from "./construct.js";
 
 /** Names as micromark compares them. Those of footnotes start with `^`. */
 export type Defined = Pick<ReadonlySet<string>, "has">;
-
-function normalize(label: string): string {
-  return label
-    .replace(/[\t\n ]+/g, " ")
-    .replace(/^ | $/g, "")
-    .toLowerCase()
-    .toUpperCase();
-}
 
 /** What looks like a definition, code or not. */
 export function guessDefined(source: string): Defined {
   return new Set(
     [...source.matchAll(/^[ \t>]{0,40}\[([^[\]\n]{1,999})\]:/gm)].map((match) =>
-      normalize(match[1] as string),
+      normalizeIdentifier(match[1] as string),
     ),
   );
 }
@@ -29,7 +23,7 @@ export function namesIn(tree: Root): { defined: Set<string>; used: Set<string> }
   const [defined, used] = [new Set<string>(), new Set<string>()];
   walk(tree, (node) => {
     if (!("identifier" in node)) return;
-    const name = (node.type.startsWith("footnote") ? "^" : "") + normalize(node.identifier);
+    const name = (node.type.startsWith("footnote") ? "^" : "") + normalizeIdentifier(node.identifier);
     (node.type === "definition" || node.type === "footnoteDefinition" ? defined : used).add(name);
   });
   return { defined, used };
@@ -40,11 +34,6 @@ export function knowing(defined: Defined): Extension {
   const lookUp = (prefix: string): string[] =>
     Object.assign([], { includes: (name: string) => defined.has(prefix + name) });
   const [links, footnotes] = [lookUp(""), lookUp("^")];
-  const tell: Construct = {
-    tokenize(_effects, _ok, nok) {
-      Object.assign(this.parser, { defined: links, gfmFootnotes: footnotes });
-      return nok;
-    },
-  };
+  const tell = watcher(({ parser }) => Object.assign(parser, { defined: links, gfmFootnotes: footnotes }));
   return { text: { 33: tell, 91: tell } };
 }

@@ -5,10 +5,10 @@
  */
 
 import { codeText } from "micromark-core-commonmark";
-import type { Construct, Extension, TokenizeContext } from "micromark-util-types";
+import type { Extension, TokenizeContext } from "micromark-util-types";
 import { checkLimit } from "../limits.js";
 import type { Place } from "../messages.js";
-import { matchAt } from "./construct.js";
+import { matchAt, watcher } from "./construct.js";
 
 /** The steps that each character of input pays for. A step is about one character read again. */
 const stepsPerCharacter = 100;
@@ -90,15 +90,6 @@ function costOfMark(inline: Inline, text: string, offset: number): number {
   }
 }
 
-function watcher(look: (context: TokenizeContext) => void): Construct {
-  return {
-    tokenize(_effects, _ok, nok) {
-      look(this);
-      return nok;
-    },
-  };
-}
-
 /** `placeAt` turns a point in `text` into one in its file. */
 export function metered(
   text: string,
@@ -106,20 +97,16 @@ export function metered(
   placeAt: (point: { line: number; column: number }) => Place,
 ): Extension {
   const paid = { blocks: 0, inline: 0 };
-  const charge = (kind: keyof typeof paid, context: TokenizeContext, steps: number): void => {
-    const { offset } = context.now();
+  const charge = (kind: keyof typeof paid, offset: number, place: Place, steps: number): void => {
     meter.pay(Math.max(0, offset - paid[kind]));
     paid[kind] = offset;
-    checkLimit(
-      kind === "inline" ? "inlineEffort" : "blockEffort",
-      meter.charge(steps),
-      placeAt(context.now()),
-    );
+    checkLimit(kind === "inline" ? "inlineEffort" : "blockEffort", meter.charge(steps), place);
   };
 
   const inlines = new Map<TokenizeContext, Inline>();
   const onMark = (context: TokenizeContext): void => {
-    const { offset } = context.now();
+    const point = context.now();
+    const { offset } = point;
     if (text[offset] === "~" && text[offset - 1] === "~") return;
     const inline = inlines.get(context) ?? {
       start: offset,
@@ -130,8 +117,9 @@ export function metered(
       codeLengths: new Set(),
     };
     inlines.set(context, inline);
-    checkLimit("marks", ++inline.marks, placeAt(context.now()));
-    charge("inline", context, costOfMark(inline, text, offset));
+    const place = placeAt(point);
+    checkLimit("marks", ++inline.marks, place);
+    charge("inline", offset, place, costOfMark(inline, text, offset));
   };
 
   let [line, depth, last] = [0, 0, -1];
@@ -139,9 +127,10 @@ export function metered(
     const point = context.now();
     if (point.offset === last) return;
     [line, depth, last] = [point.line, point.line === line ? depth + 1 : 0, point.offset];
+    const place = placeAt(point);
     const isContainer = matchAt(containerMark, text, point.offset) !== null;
     // A container that is continued, not opened, shows only in the column. A level takes about four.
-    if (isContainer) checkLimit("nesting", Math.max(depth, point.column / 4), placeAt(point));
+    if (isContainer) checkLimit("nesting", Math.max(depth, point.column / 4), place);
     const isLazy = context.parser.lazy[point.line - 1] === true;
     const share = isLazy || matchAt(underline, text, point.offset) ? 1 : isContainer ? 1 / 16 : 0;
     // Before each bullet on a line, the rest of the line is tried as a rule.
@@ -149,7 +138,8 @@ export function metered(
       isContainer && depth > 0 ? 30 * (matchAt(ruleLike, text, point.offset)?.[0].length ?? 0) : 0;
     charge(
       "blocks",
-      context,
+      point.offset,
+      place,
       context.events.length * share + asRule + (isContainer ? depth * 10 + point.column : 0),
     );
   };

@@ -1,6 +1,6 @@
 import type { RootContent } from "mdast";
 import { checkLimit } from "../limits.js";
-import { parseFence } from "./colon-fence.js";
+import { depthChange, parseFence } from "./colon-fence.js";
 
 /** Block elements whose end tag HTML never implies. */
 const blockTag =
@@ -19,7 +19,7 @@ export function openBlockCounter(): (blocks: readonly RootContent[]) => void {
       const offset = node.position?.start.offset ?? 0;
       if (offset <= counted) continue;
       counted = offset;
-      if (node.type === "colonFence") open += { open: 1, close: -1, whole: 0 }[parseFence(node.value).kind];
+      if (node.type === "colonFence") open += depthChange[parseFence(node.value).kind];
       if (node.type === "html") for (const [, slash] of node.value.matchAll(blockTag)) open += slash ? -1 : 1;
       // The count is rough, since it takes no notice of comments and ignored parts.
       checkLimit("nesting", open / 10, node);

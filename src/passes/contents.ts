@@ -5,6 +5,7 @@ import { AnchorIndex } from "../tags/anchors.js";
 import { letters } from "../text.js";
 import type { Contents } from "../tree/nodes.js";
 import { isBlank, textOf } from "../tree/query.js";
+import { blockAfter, isEmptySection, shownBlocks } from "../tree/siblings.js";
 import { collect, rewrite, rewriteChildren } from "../tree/walk.js";
 import type { PassContext } from "./context.js";
 
@@ -57,10 +58,6 @@ function givesTags(label: RootContent, next: RootContent | undefined): boolean {
   return isParent || collect(label, "vimTag").length > 0;
 }
 
-function isEmptySection(heading: Heading, next: RootContent | undefined): boolean {
-  return !next || (next.type === "heading" && next.depth <= heading.depth);
-}
-
 function dropHandWritten(tree: Root, contents: Contents): void {
   const coversSections = coverageTest(tree);
   const anchors = contents.data?.anchors ?? [];
@@ -68,11 +65,11 @@ function dropHandWritten(tree: Root, contents: Contents): void {
     anchors.push(...(label.data?.anchors ?? []), ...collect(label, "anchor").map((anchor) => anchor.id));
   };
   rewriteChildren(tree, (all) => {
-    const children = all.filter((node) => node.type !== "paragraph" || !isBlank(node));
+    const children = shownBlocks(all);
     const result: RootContent[] = [];
     for (const [index, node] of children.entries()) {
       const before = result.at(-1);
-      const next = children[index + 1]?.type === "thematicBreak" ? children[index + 2] : children[index + 1];
+      const next = blockAfter(children, index);
       const links = ownLinks(node);
       if (before && isContentsLabel(before) && (links?.length || node.type === "contents")) {
         if (!givesTags(before, next)) forget(result.pop() as RootContent);

@@ -1,7 +1,7 @@
 /** Joins each `: description` to the term before it. */
 
 import type { Paragraph, PhrasingContent, Root, RootContent } from "mdast";
-import { joinLines, paragraph, splitLines, text } from "../tree/build.js";
+import { joinLines, paragraph, splitLines, text, withLead } from "../tree/build.js";
 import type { Description, Entry, Term } from "../tree/nodes.js";
 import { isMarksOnly, textOf } from "../tree/query.js";
 import { append, rewriteChildren } from "../tree/walk.js";
@@ -41,10 +41,8 @@ function takeLazyTerm(entry: Entry, next: Description): Term[] {
 }
 
 /** With no term, the colon is text. */
-function asText({ children: [first, ...rest], position }: Description): RootContent[] {
-  const colon = text(": ", position);
-  if (first?.type === "paragraph") return [paragraph([colon, ...first.children]), ...rest];
-  return [paragraph([colon]), ...(first ? [first] : []), ...rest];
+function asText({ children, position }: Description): RootContent[] {
+  return withLead([text(": ", position)], children);
 }
 
 function addDescription(result: RootContent[], node: Description): void {

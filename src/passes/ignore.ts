@@ -2,7 +2,7 @@
 
 import type { Parent, Root, RootContent } from "mdast";
 import type { Warn } from "../messages.js";
-import { parseFence } from "../parse/colon-fence.js";
+import { depthChange, parseFence } from "../parse/colon-fence.js";
 import { isBlank } from "../tree/query.js";
 
 export function dropIgnored(tree: Root, warn: Warn): void {
@@ -20,7 +20,7 @@ export function dropIgnored(tree: Root, warn: Warn): void {
       if (!opener) warn(node, "this panvimdoc-ignore-end has no start", "unpaired-ignore");
       if (opener?.type === "comment") opener = undefined;
     } else if (fence && (opener?.type === "colonFence" || (!opener && fence.name === "markdown-only"))) {
-      openFences += { open: 1, close: -1, whole: 0 }[fence.kind];
+      openFences += depthChange[fence.kind];
       opener = openFences > 0 ? (opener ?? node) : undefined;
     } else if (node.type === "footnoteDefinition" && wasIgnoring) {
       // A note stands where it is cited, not where it is defined.

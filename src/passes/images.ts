@@ -5,6 +5,7 @@ import { oneLine } from "../text.js";
 import { generatedHeading, list, listItem, paragraph, text } from "../tree/build.js";
 import { hasNoText, isPictures } from "../tree/pictures.js";
 import { holdsPhrasing, isBlank, textOf } from "../tree/query.js";
+import { blockAfter, isEmptySection, shownBlocks } from "../tree/siblings.js";
 import { collect, rewrite, rewriteChildren, walk } from "../tree/walk.js";
 
 const linksAnchor = "panvimdoc:links";
@@ -21,7 +22,7 @@ function describeNumbers(numbers: readonly number[]): string {
 function leavesHole(before: RootContent | undefined, after: RootContent | undefined, parent: Nodes): boolean {
   if (!before) return !after && parent.type !== "root";
   if (before.type === "label" || before.type === "term") return !after;
-  if (before.type === "heading") return !after || (after.type === "heading" && after.depth <= before.depth);
+  if (before.type === "heading") return isEmptySection(before, after);
   if (before.type !== "paragraph") return false;
   const content = before.children.filter((node) => !isBlank(node));
   return textOf(before).trim().endsWith(":") || (content.length === 1 && content[0]?.type === "strong");
@@ -75,22 +76,15 @@ function nameImages(nodes: readonly Nodes[], listed: ReadonlyMap<string, Listed>
 
 /** Replaces each run of paragraphs that hold only pictures by their tags and, over a hole, a pointer. */
 function replacePictureBlocks(parent: Parents, listed: ReadonlyMap<string, Listed>): RootContent[] {
-  const children: RootContent[] = parent.children.filter(
-    (node) => node.type !== "paragraph" || !isBlank(node),
-  );
+  const children = shownBlocks(parent.children);
   const isPictureBlock = (node: RootContent | undefined): boolean =>
     node?.type === "paragraph" && isPictures(node);
   const result: RootContent[] = [];
   let run: RootContent[] = [];
   for (const [index, node] of children.entries()) {
     (isPictureBlock(node) ? run : result).push(node);
-    const next = children[index + 1];
-    if (run.length === 0 || isPictureBlock(next)) continue;
-    const isHole = leavesHole(
-      result.at(-1),
-      next?.type === "thematicBreak" ? children[index + 2] : next,
-      parent,
-    );
+    if (run.length === 0 || isPictureBlock(children[index + 1])) continue;
+    const isHole = leavesHole(result.at(-1), blockAfter(children, index), parent);
     const name = isHole ? nameImages(run, listed) : "";
     const link: Link = { type: "link", url: `#${linksAnchor}`, children: [] };
     const marks = run.flatMap((block) => collect(block, "anchor", "vimTag"));

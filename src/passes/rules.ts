@@ -1,5 +1,5 @@
 import type { Root, RootContent } from "mdast";
-import { isBlank } from "../tree/query.js";
+import { shownBlocks } from "../tree/siblings.js";
 
 function drawsRule(node: RootContent | undefined): boolean {
   return (
@@ -12,7 +12,7 @@ function drawsRule(node: RootContent | undefined): boolean {
 
 /** Drops the rules that would stand beside another rule, under a heading, or at an end of the file. */
 export function dropSpareRules(tree: Root): void {
-  const shown = tree.children.filter((node) => node.type !== "paragraph" || !isBlank(node));
+  const shown = shownBlocks(tree.children);
   tree.children = shown.filter((node, index) => {
     if (node.type !== "thematicBreak") return true;
     const before = shown[index - 1];

@@ -51,24 +51,20 @@ export function renderHeading(node: Heading, context: Context): Line[] {
   const { width } = context.settings;
   const tags = tagsOf(node, true);
   // A tag that is only kept for old links stays off the heading's line.
-  const legacy = node.data?.legacyTag ? [node.data.legacyTag] : [];
+  const ownLines = (rest: string[]): Line[] => tagLines(rest.concat(node.data?.legacyTag ?? []), width);
   const isUpperCase = node.depth > 1 && !isMappingHeading(node, context.settings);
   const words = wordsOf(node.children, { ...headingStyle, isUpperCase });
   if (node.depth > 3) {
     const frame = { ...frameOf(context), isHeading: true };
     const [title, rest] = placeTags(wrap(words, frame), tags, frame.width);
-    return [...tagLines([...rest, ...legacy], width), ...title];
+    return [...ownLines(rest), ...title];
   }
   const [title, rest] = placeTags(
     wrapAfter(context.outline.get(node) ?? "", words, width).map(flush),
     tags,
     width,
   );
-  if (node.depth === 2) return [...tagLines([...rest, ...legacy], width), ...title];
+  if (node.depth === 2) return [...ownLines(rest), ...title];
   // The line after the rule is what Neovim's outline shows, so left-over tags go below it.
-  return [
-    flush("=".repeat(width)),
-    ...title,
-    ...tagLines([...rest, ...legacy], width).map(({ text }) => flush(text)),
-  ];
+  return [flush("=".repeat(width)), ...title, ...ownLines(rest).map(({ text }) => flush(text))];
 }

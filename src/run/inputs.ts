@@ -1,10 +1,10 @@
 import { createReadStream } from "node:fs";
-import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, extname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Pluggable } from "unified";
 import { VFile } from "vfile";
 import { failure, reasonOf, suggest, type Warn } from "../messages.js";
-import { type ReadFile, refusal } from "../sources.js";
+import { pathFrom, type ReadFile, refusal } from "../sources.js";
 import { decode } from "./decode.js";
 import { codeOf, listFolder, plainReason, readRegularFile, readStream, realPath, statOf } from "./disk.js";
 
@@ -57,7 +57,7 @@ export class Inputs {
       (name) => !name.startsWith(".") && extname(name) === extname(path),
     );
     const unread = names.filter((name) => !this.#included.has(join(folder, name)));
-    return suggest(basename(path), unread, relative("", folder).replaceAll(sep, "/").replace(/.$/, "$&/"));
+    return suggest(basename(path), unread, pathFrom("", folder).replace(/.$/, "$&/"));
   }
 
   /** The compiler has checked the path as typed. Only the disk knows where its symbolic links lead. */
@@ -68,7 +68,7 @@ export class Inputs {
     const refused = refusal(real, this.#root);
     if (refused) throw new Error(`through a symbolic link, ${refused}`);
     try {
-      return this.#decode(readRegularFile(real), relative("", path).replaceAll(sep, "/"));
+      return this.#decode(readRegularFile(real), pathFrom("", path));
     } catch (error) {
       throw new Error(plainReason(error) + (codeOf(error) === "ENOENT" ? this.#suggestFile(real) : ""));
     }

@@ -1,5 +1,5 @@
 import { describePlace, failure, type Subject } from "../messages.js";
-import { isTagName } from "../vim/syntax.js";
+import { isDefinable } from "../vim/syntax.js";
 
 /** The one table of the tags that a help file defines. No name gets in twice. */
 export class TagTable {
@@ -12,7 +12,7 @@ export class TagTable {
 
   /** Adds a name that the author chose. It cannot change, so a repeat is an error. */
   reserve(name: string, subject: Subject): void {
-    if (!isTagName(name) || name.length > 200) {
+    if (!isDefinable(name)) {
       throw failure(
         subject,
         `"${name}" cannot be a tag: it must be short and hold no blank, star or bar`,

@@ -12,6 +12,11 @@ export function isTagName(name: string): boolean {
   return /^[^\s\p{Cc}|*]+$/u.test(name);
 }
 
+/** Whether a name can be defined as a tag. `:helptags` reads only the start of a long line. */
+export function isDefinable(name: string): boolean {
+  return isTagName(name) && name.length <= 200;
+}
+
 /** Whether the last of these lines is in a code block that nothing has closed. */
 export function endsInsideBlock(lines: readonly string[]): boolean {
   const last = lines.findLastIndex((line) => /^[^ \t]/.test(line));

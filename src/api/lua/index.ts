@@ -1,5 +1,5 @@
 import { type CommentLine, hasText, type WarnAt } from "../comment.js";
-import type { Definition } from "../definition.js";
+import { callSignature, type Definition } from "../definition.js";
 import { type Doc, readDocs } from "./annotations.js";
 import { type LuaFunction, LuaModule, readEnumMembers } from "./code.js";
 import { scanLua } from "./scan.js";
@@ -52,7 +52,7 @@ function functionDefinition(
   return {
     ...shared(doc),
     kind: "function",
-    signature: `${shown}(${parameters.map((name) => `{${name}}`).join(", ")})`,
+    signature: callSignature(shown, parameters),
     // A method is also a field of its table, and is looked up as either.
     tags: [...new Set([`${full}()`, `${full.replace(":", ".")}()`])],
     names: [inner.slice(1), full, written, path.replace(/.*[.:]/, "")],

@@ -1,4 +1,4 @@
-import type { Definition } from "../definition.js";
+import { callSignature, type Definition } from "../definition.js";
 
 type Signature = Pick<Definition, "kind" | "signature" | "summary"> & { tag: string };
 
@@ -24,7 +24,7 @@ export function signatureOfCode(code: string): Signature | "private" | undefined
   const bare = name.replace(/^g:/, "");
   return {
     kind: "function",
-    signature: `${bare}(${parameters.map((each) => `{${each}}`).join(", ")})`,
+    signature: callSignature(bare, parameters),
     tag: `${bare}()`,
   };
 }

@@ -4,6 +4,7 @@ import {
   dedent,
   failure,
   isApiDirective,
+  isDefinable,
   isTagName,
   labelled,
   list,
@@ -16,8 +17,9 @@ import {
   shiftHeadings,
   suggest,
   text,
-  walk
-} from "./chunk-U3XRUT5W.js";
+  walk,
+  withLead
+} from "./chunk-OP3ETCC6.js";
 
 // src/api/definition.ts
 function isDefinition(item) {
@@ -25,6 +27,9 @@ function isDefinition(item) {
 }
 function member(name, type, text2 = []) {
   return { name, type, text: text2, values: [] };
+}
+function callSignature(name, parameters) {
+  return `${name}(${parameters.map((parameter) => `{${parameter}}`).join(", ")})`;
 }
 
 // src/api/comment.ts
@@ -383,7 +388,7 @@ function functionDefinition(doc, found, isInModule, module, line) {
   return {
     ...shared(doc),
     kind: "function",
-    signature: `${shown}(${parameters.map((name) => `{${name}}`).join(", ")})`,
+    signature: callSignature(shown, parameters),
     // A method is also a field of its table, and is looked up as either.
     tags: [.../* @__PURE__ */ new Set([`${full}()`, `${full.replace(":", ".")}()`])],
     names: [inner.slice(1), full, written, path.replace(/.*[.:]/, "")],
@@ -458,16 +463,12 @@ function entryText(lines, scope) {
   return blocksOf(lines, scope, 2);
 }
 function typeNodes(type, { types }) {
-  const split = (source) => source.split(/("[^"]*"|'[^']*'|[A-Za-z_][\w.-]*(?:\??\s*:)?)/);
-  if (type.length <= longestCodeType && !split(type).some((part) => types.has(part)))
+  const parts = type.split(/("[^"]*"|'[^']*'|[A-Za-z_][\w.-]*(?:\??\s*:)?)/);
+  if (type.length <= longestCodeType && !parts.some((part) => types.has(part)))
     return [{ type: "inlineCode", value: type }];
-  return split(type).map(
+  return parts.map(
     (part, index) => types.has(part) ? { type: "helpLink", tag: part } : text(index % 2 ? part : part.replaceAll("|", " | "))
   );
-}
-function withLead(lead, [first, ...rest]) {
-  if (first?.type === "paragraph") return [paragraph([...lead, text(" "), ...first.children]), ...rest];
-  return [paragraph(lead), ...first ? [first] : [], ...rest];
 }
 function memberList(members, isValues, scope) {
   const isAligned = ({ name }) => !isValues && /^[\w.-]+$/.test(name) && name.length <= longestAlignedName;
@@ -480,20 +481,24 @@ function memberList(members, isValues, scope) {
     const typed = type ? typeNodes(type, scope) : [];
     const label = name.startsWith("[") ? typeNodes(name, scope) : [text(`{${name}}`)];
     const lead = isValues ? [...name ? [{ type: "inlineCode", value: name }, text(type ? " = " : "")] : [], ...typed] : [...name && !isAligned(each) ? label : [], ...type ? [text(" ("), ...typed, text(")")] : []];
-    const blocks = [
-      ...withLead(lead, entryText(each.text, scope)),
-      ...each.values.length > 0 ? [memberList(each.values, true, scope)] : []
-    ];
-    const isEmpty = lead.length === 0 && blocks.length === 1 && blocks[0]?.type === "paragraph" && blocks[0].children.length === 0;
+    const said = entryText(each.text, scope);
+    const values = each.values.length > 0 ? [memberList(each.values, true, scope)] : [];
+    const isEmpty = lead.length + said.length + values.length === 0;
     if (isEmpty && name) return listItem([paragraph(label)], "\u2022 ");
-    return listItem(blocks, isAligned(each) ? `\u2022 ${`{${name}}`.padEnd(column + 4)}` : "\u2022 ");
+    return listItem(
+      [...withLead([...lead, text(" ")], said), ...values],
+      isAligned(each) ? `\u2022 ${`{${name}}`.padEnd(column + 4)}` : "\u2022 "
+    );
   });
   return list(items);
 }
 function seeAlso(line, scope) {
   const [whole = "", name = ""] = /^([\w.:#]+)(?:\(\))?(?=\s|$)/.exec(line.text) ?? [];
   const tag = scope.tagOf(name);
-  return tag ? withLead([{ type: "helpLink", tag }], entryText([restOf(line, line.text.slice(whole.length))], scope)) : entryText([line], scope);
+  return tag ? withLead(
+    [{ type: "helpLink", tag }, text(" ")],
+    entryText([restOf(line, line.text.slice(whole.length))], scope)
+  ) : entryText([line], scope);
 }
 function positionOf(line, { path }) {
   return { start: { line, column: 1 }, end: { line, column: 1 }, path };
@@ -541,7 +546,7 @@ function signatureOfCode(code) {
   const bare = name.replace(/^g:/, "");
   return {
     kind: "function",
-    signature: `${bare}(${parameters.map((each) => `{${each}}`).join(", ")})`,
+    signature: callSignature(bare, parameters),
     tag: `${bare}()`
   };
 }
@@ -740,8 +745,7 @@ function expandApi(tree, assembly) {
     requests.set(node, { path: file.path, items, depth });
   });
   const definitions = [...requests.values()].flatMap(({ items }) => items.filter(isDefinition));
-  for (const definition of definitions)
-    definition.tags = definition.tags.filter((tag) => isTagName(tag) && tag.length <= 200);
+  for (const definition of definitions) definition.tags = definition.tags.filter(isDefinable);
   const types = new Set(definitions.flatMap(({ kind, tags }) => kind === "type" ? tags : []));
   const namesOf = (list2) => list2.flatMap(({ names, tags: [tag] }) => tag ? names.map((name) => [name, tag]) : []).reverse();
   const everywhere = new Map(namesOf(definitions));

@@ -239,6 +239,9 @@ function tagsInLine(line) {
 function isTagName(name) {
   return /^[^\s\p{Cc}|*]+$/u.test(name);
 }
+function isDefinable(name) {
+  return isTagName(name) && name.length <= 200;
+}
 function endsInsideBlock(lines) {
   const last = lines.findLastIndex((line) => /^[^ \t]/.test(line));
   return lines.slice(Math.max(0, last)).some((line) => /(^|[ \t])>[a-z0-9]*$/.test(line));
@@ -284,6 +287,10 @@ function listItem(children, marker2) {
 }
 function list(children, ordered = false) {
   return { type: "list", ordered, children };
+}
+function withLead(lead, blocks) {
+  const [first, ...rest] = blocks;
+  return first?.type === "paragraph" ? [paragraph([...lead, ...first.children]), ...rest] : [paragraph(lead), ...blocks];
 }
 function mapRuns(nodes, change) {
   const result = [];
@@ -383,13 +390,60 @@ function replaceInText(node, pattern, replace) {
 }
 
 // src/parse/definitions.ts
-function normalize(label) {
-  return label.replace(/[\t\n ]+/g, " ").replace(/^ | $/g, "").toLowerCase().toUpperCase();
+import { normalizeIdentifier } from "micromark-util-normalize-identifier";
+
+// src/parse/construct.ts
+function matchAt(pattern, source, offset) {
+  pattern.lastIndex = offset;
+  return pattern.exec(source);
 }
+function guarded(construct, allows) {
+  return {
+    ...construct,
+    name: `guarded-${construct.name}`,
+    tokenize(effects, ok, nok) {
+      return (code) => allows(this.now().offset) ? construct.tokenize.call(this, effects, ok, nok)(code) : nok(code);
+    }
+  };
+}
+function literal(type, pattern, source) {
+  return {
+    tokenize(effects, ok, nok) {
+      let end = 0;
+      const inside = (code) => {
+        if (this.now().offset >= end && code !== -1) {
+          effects.exit(type);
+          return ok(code);
+        }
+        if (code === null) return nok(code);
+        effects.consume(code);
+        return inside;
+      };
+      return (code) => {
+        const { offset } = this.now();
+        const match = matchAt(pattern, source, offset);
+        if (!match) return nok(code);
+        end = offset + match[0].length;
+        effects.enter(type);
+        return inside(code);
+      };
+    }
+  };
+}
+function watcher(look) {
+  return {
+    tokenize(_effects, _ok, nok) {
+      look(this);
+      return nok;
+    }
+  };
+}
+
+// src/parse/definitions.ts
 function guessDefined(source) {
   return new Set(
     [...source.matchAll(/^[ \t>]{0,40}\[([^[\]\n]{1,999})\]:/gm)].map(
-      (match) => normalize(match[1])
+      (match) => normalizeIdentifier(match[1])
     )
   );
 }
@@ -397,7 +451,7 @@ function namesIn(tree) {
   const [defined, used] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
   walk(tree, (node) => {
     if (!("identifier" in node)) return;
-    const name = (node.type.startsWith("footnote") ? "^" : "") + normalize(node.identifier);
+    const name = (node.type.startsWith("footnote") ? "^" : "") + normalizeIdentifier(node.identifier);
     (node.type === "definition" || node.type === "footnoteDefinition" ? defined : used).add(name);
   });
   return { defined, used };
@@ -405,12 +459,7 @@ function namesIn(tree) {
 function knowing(defined) {
   const lookUp = (prefix) => Object.assign([], { includes: (name) => defined.has(prefix + name) });
   const [links, footnotes] = [lookUp(""), lookUp("^")];
-  const tell = {
-    tokenize(_effects, _ok, nok) {
-      Object.assign(this.parser, { defined: links, gfmFootnotes: footnotes });
-      return nok;
-    }
-  };
+  const tell = watcher(({ parser }) => Object.assign(parser, { defined: links, gfmFootnotes: footnotes }));
   return { text: { 33: tell, 91: tell } };
 }
 
@@ -587,6 +636,7 @@ function readAttributes(tree) {
 }
 
 // src/parse/colon-fence.ts
+var depthChange = { open: 1, close: -1, whole: 0 };
 function parseFence(line) {
   const inner = line.replace(/^:+\s*/, "");
   const closers = /(?<!:):{3,}$/.exec(inner)?.[0] ?? "";
@@ -774,10 +824,8 @@ function takeLazyTerm(entry, next) {
   last.children = joinLines(lines);
   return [toTerm(line)];
 }
-function asText({ children: [first, ...rest], position }) {
-  const colon = text(": ", position);
-  if (first?.type === "paragraph") return [paragraph([colon, ...first.children]), ...rest];
-  return [paragraph([colon]), ...first ? [first] : [], ...rest];
+function asText({ children, position }) {
+  return withLead([text(": ", position)], children);
 }
 function addDescription(result, node) {
   const marks = result.length > 1 && isMarksOnly(result.at(-1)) ? result.pop().children : [];
@@ -1256,7 +1304,7 @@ function dropIgnored(tree, warn) {
       if (!opener) warn(node, "this panvimdoc-ignore-end has no start", "unpaired-ignore");
       if (opener?.type === "comment") opener = void 0;
     } else if (fence && (opener?.type === "colonFence" || !opener && fence.name === "markdown-only")) {
-      openFences += { open: 1, close: -1, whole: 0 }[fence.kind];
+      openFences += depthChange[fence.kind];
       opener = openFences > 0 ? opener ?? node : void 0;
     } else if (node.type === "footnoteDefinition" && wasIgnoring) {
       return true;
@@ -1417,7 +1465,7 @@ function readTagComments(tree, warn) {
 }
 
 // src/assemble.ts
-function normalize2(tree, assembly) {
+function normalize(tree, assembly) {
   tree.children = tree.children.filter((node) => node.type !== "yaml");
   const addAnchor = anchorHeadings(tree);
   resolveReferences(tree);
@@ -1443,7 +1491,7 @@ function assembleFiles(inputs, assembly) {
     if (!part.tree) {
       part.tree = assembly.parser.parseFile(part.text, part.path);
       readComments(part.tree, assembly);
-      normalize2(part.tree, assembly);
+      normalize(part.tree, assembly);
     }
     return part.tree;
   };
@@ -1452,7 +1500,7 @@ function assembleFiles(inputs, assembly) {
     const path = assembly.sources.locate(name, place, chain);
     let part = parts.get(path);
     if (!part) {
-      part = toPart(assembly.sources.read(name, place, chain));
+      part = toPart(assembly.sources.read(name, place, chain, path));
       distinctBytes += part.bytes;
       checkLimit("totalSize", distinctBytes, place);
       if (mayInclude(part.text)) measure(part, [...chain, path]);
@@ -1461,7 +1509,7 @@ function assembleFiles(inputs, assembly) {
     return part;
   };
   const measure = (part, chain) => {
-    part.isMeasured = true;
+    part.awaitsIncludes = true;
     for (const { name, place } of includedFiles(treeOf(part))) {
       const inner = find(name, place, chain);
       part.included.set(name, inner);
@@ -1472,18 +1520,17 @@ function assembleFiles(inputs, assembly) {
       checkLimit("includeCount", part.files, place);
     }
   };
-  const expanded = /* @__PURE__ */ new Set();
   const expand = (part) => {
     const tree = treeOf(part);
     const include = (name) => expand(part.included.get(name));
-    if (part.isMeasured && !expanded.has(part)) expandIncludes(tree, include, assembly.settings.includeAuto);
-    expanded.add(part);
+    if (part.awaitsIncludes) expandIncludes(tree, include, assembly.settings.includeAuto);
+    part.awaitsIncludes = false;
     return --part.uses > 0 ? structuredClone(tree) : tree;
   };
   const roots = inputs.map((input) => ({ ...toPart(input), tree: input.tree }));
   let bytes = 0;
   for (const root of roots) {
-    normalize2(root.tree, assembly);
+    normalize(root.tree, assembly);
     measure(root, [root.path]);
     bytes += root.bytes;
     checkLimit("totalSize", bytes, root);
@@ -1532,12 +1579,18 @@ export {
   generatedHeading,
   listItem,
   list,
+  withLead,
   toBlocks,
   replaceInText,
   parseAttributes,
+  depthChange,
   parseFence,
   checkDepth,
   placeOf,
+  matchAt,
+  guarded,
+  literal,
+  watcher,
   guessDefined,
   namesIn,
   knowing,
@@ -1549,10 +1602,11 @@ export {
   lineOfCode,
   shiftHeadings,
   settleLevels,
-  normalize2 as normalize,
+  normalize,
   assembleFiles,
   tagPattern,
   isTagName,
+  isDefinable,
   endsInsideBlock,
   scanTags,
   modelineStart,

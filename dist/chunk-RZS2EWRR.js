@@ -4,12 +4,13 @@ import {
   defaultsOf,
   formatDate,
   parseValues,
+  pathFrom,
   processFiles,
   refusal,
   runTable,
   settingTable,
   settingsOf
-} from "./chunk-WN5TTZYA.js";
+} from "./chunk-PEWCRMDE.js";
 import {
   escapeRegExp,
   failure,
@@ -20,7 +21,7 @@ import {
   scanTags,
   suggest,
   warning
-} from "./chunk-U3XRUT5W.js";
+} from "./chunk-OP3ETCC6.js";
 
 // src/run/disk.ts
 import * as fs from "node:fs";
@@ -254,7 +255,7 @@ function checkFolder(output, help, old, neighbours, warn) {
 
 // src/run/inputs.ts
 import { createReadStream } from "node:fs";
-import { basename as basename3, dirname as dirname3, extname, join as join3, relative, resolve as resolve2, sep } from "node:path";
+import { basename as basename3, dirname as dirname3, extname, join as join3, resolve as resolve2 } from "node:path";
 import { pathToFileURL } from "node:url";
 import { VFile } from "vfile";
 
@@ -345,7 +346,7 @@ var Inputs = class {
       (name) => !name.startsWith(".") && extname(name) === extname(path)
     );
     const unread = names.filter((name) => !this.#included.has(join3(folder, name)));
-    return suggest(basename3(path), unread, relative("", folder).replaceAll(sep, "/").replace(/.$/, "$&/"));
+    return suggest(basename3(path), unread, pathFrom("", folder).replace(/.$/, "$&/"));
   }
   /** The compiler has checked the path as typed. Only the disk knows where its symbolic links lead. */
   readIncluded = (path) => {
@@ -355,7 +356,7 @@ var Inputs = class {
     const refused = refusal(real, this.#root);
     if (refused) throw new Error(`through a symbolic link, ${refused}`);
     try {
-      return this.#decode(readRegularFile(real), relative("", path).replaceAll(sep, "/"));
+      return this.#decode(readRegularFile(real), pathFrom("", path));
     } catch (error) {
       throw new Error(plainReason(error) + (codeOf(error) === "ENOENT" ? this.#suggestFile(real) : ""));
     }

@@ -10,16 +10,19 @@ import {
   convertHtml,
   countLines,
   dedent,
+  depthChange,
   describePlace,
   elementTest,
   endsInsideBlock,
   failure,
   generatedHeading,
+  guarded,
   guessDefined,
   holdsPhrasing,
   isApiDirective,
   isAscii,
   isBlank,
+  isDefinable,
   isMark,
   isMarksOnly,
   isPhrasing,
@@ -33,7 +36,9 @@ import {
   lineOfCode,
   list,
   listItem,
+  literal,
   load,
+  matchAt,
   modelineReach,
   modelineStart,
   namesIn,
@@ -59,8 +64,10 @@ import {
   toBlocks,
   trimLines,
   walk,
-  warning
-} from "./chunk-U3XRUT5W.js";
+  warning,
+  watcher,
+  withLead
+} from "./chunk-OP3ETCC6.js";
 
 // src/settings/values.ts
 var UsageError = class extends Error {
@@ -104,6 +111,9 @@ function defaultsOf(table) {
 
 // src/sources.ts
 import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
+function pathFrom(cwd, path) {
+  return relative(cwd, resolve(cwd, path)).replaceAll(sep, "/");
+}
 function refusal(path, root) {
   const inner = relative(root, path);
   if (inner === ".." || inner.startsWith(`..${sep}`) || isAbsolute(inner)) {
@@ -122,10 +132,6 @@ var Sources = class {
     this.#root = resolve(cwd, includeRoot);
     this.#readFile = readFile;
   }
-  /** The path by which messages and links know a file. */
-  nameOf(path) {
-    return relative(this.#cwd, resolve(this.#cwd, path)).replaceAll(sep, "/");
-  }
   #fail(name, place, chain, reason) {
     const trail = chain.length > 1 ? ` (${[...chain, name].join(" -> ")})` : "";
     return failure(place, `cannot include ${name}: ${reason}${trail}`, "include");
@@ -138,7 +144,7 @@ var Sources = class {
     if (/^[a-z][a-z0-9+.-]+:\/\//i.test(name))
       throw this.#fail(name, place, chain, "it is a URL, and only files can be included");
     const absolute = resolve(this.#cwd, chain.length > 1 ? dirname(chain.at(-1)) : "", name);
-    const path = this.nameOf(absolute);
+    const path = pathFrom(this.#cwd, absolute);
     if (chain.includes(path))
       throw failure(place, `these includes form a cycle: ${[...chain, path].join(" -> ")}`, "include");
     const refused2 = refusal(absolute, this.#root);
@@ -146,8 +152,8 @@ var Sources = class {
     checkLimit("includeDepth", chain.length, place);
     return path;
   }
-  read(name, place, chain) {
-    const path = this.locate(name, place, chain);
+  /** `path` is for a caller that has located the file already. */
+  read(name, place, chain, path = this.locate(name, place, chain)) {
     if (!this.#readFile) throw this.#fail(name, place, chain, "the readFile option is not set");
     try {
       return { path, text: this.#readFile(resolve(this.#cwd, path)) };
@@ -693,6 +699,17 @@ var AnchorIndex = class {
   }
 };
 
+// src/tree/siblings.ts
+function shownBlocks(blocks) {
+  return blocks.filter((node) => node.type !== "paragraph" || !isBlank(node));
+}
+function blockAfter(blocks, index) {
+  return blocks[index + (blocks[index + 1]?.type === "thematicBreak" ? 2 : 1)];
+}
+function isEmptySection(heading, next) {
+  return !next || next.type === "heading" && next.depth <= heading.depth;
+}
+
 // src/passes/contents.ts
 function isContentsLabel(node) {
   const isName = node?.type === "heading" || node?.type === "paragraph" || node?.type === "label";
@@ -729,9 +746,6 @@ function givesTags(label, next) {
   const isParent = label.type === "heading" && label.depth === 1 && next?.type === "heading" && next.depth === 2;
   return isParent || collect(label, "vimTag").length > 0;
 }
-function isEmptySection(heading, next) {
-  return !next || next.type === "heading" && next.depth <= heading.depth;
-}
 function dropHandWritten(tree, contents) {
   const coversSections = coverageTest(tree);
   const anchors = contents.data?.anchors ?? [];
@@ -739,11 +753,11 @@ function dropHandWritten(tree, contents) {
     anchors.push(...label.data?.anchors ?? [], ...collect(label, "anchor").map((anchor) => anchor.id));
   };
   rewriteChildren(tree, (all) => {
-    const children = all.filter((node) => node.type !== "paragraph" || !isBlank(node));
+    const children = shownBlocks(all);
     const result = [];
     for (const [index, node] of children.entries()) {
       const before = result.at(-1);
-      const next = children[index + 1]?.type === "thematicBreak" ? children[index + 2] : children[index + 1];
+      const next = blockAfter(children, index);
       const links = ownLinks(node);
       if (before && isContentsLabel(before) && (links?.length || node.type === "contents")) {
         if (!givesTags(before, next)) forget(result.pop());
@@ -927,7 +941,7 @@ function describeNumbers(numbers) {
 function leavesHole(before, after, parent) {
   if (!before) return !after && parent.type !== "root";
   if (before.type === "label" || before.type === "term") return !after;
-  if (before.type === "heading") return !after || after.type === "heading" && after.depth <= before.depth;
+  if (before.type === "heading") return isEmptySection(before, after);
   if (before.type !== "paragraph") return false;
   const content = before.children.filter((node) => !isBlank(node));
   return textOf(before).trim().endsWith(":") || content.length === 1 && content[0]?.type === "strong";
@@ -966,21 +980,14 @@ function nameImages(nodes, listed) {
   return numbers.length > 0 ? `${noun}${numbers.length > 1 ? "s" : ""} ${describeNumbers(numbers)}` : "";
 }
 function replacePictureBlocks(parent, listed) {
-  const children = parent.children.filter(
-    (node) => node.type !== "paragraph" || !isBlank(node)
-  );
+  const children = shownBlocks(parent.children);
   const isPictureBlock = (node) => node?.type === "paragraph" && isPictures(node);
   const result = [];
   let run2 = [];
   for (const [index, node] of children.entries()) {
     (isPictureBlock(node) ? run2 : result).push(node);
-    const next = children[index + 1];
-    if (run2.length === 0 || isPictureBlock(next)) continue;
-    const isHole = leavesHole(
-      result.at(-1),
-      next?.type === "thematicBreak" ? children[index + 2] : next,
-      parent
-    );
+    if (run2.length === 0 || isPictureBlock(children[index + 1])) continue;
+    const isHole = leavesHole(result.at(-1), blockAfter(children, index), parent);
     const name = isHole ? nameImages(run2, listed) : "";
     const link = { type: "link", url: `#${linksAnchor}`, children: [] };
     const marks = run2.flatMap((block) => collect(block, "anchor", "vimTag"));
@@ -1100,7 +1107,7 @@ function drawsRule(node) {
   return !node || node.type === "thematicBreak" || node.type === "contents" || node.type === "heading" && node.depth === 1;
 }
 function dropSpareRules(tree) {
-  const shown = tree.children.filter((node) => node.type !== "paragraph" || !isBlank(node));
+  const shown = shownBlocks(tree.children);
   tree.children = shown.filter((node, index) => {
     if (node.type !== "thematicBreak") return true;
     const before = shown[index - 1];
@@ -1551,25 +1558,21 @@ function renderHeading(node, context) {
   if (node.depth === 3) return renderColumnHeading(node, context);
   const { width } = context.settings;
   const tags = tagsOf(node, true);
-  const legacy = node.data?.legacyTag ? [node.data.legacyTag] : [];
+  const ownLines = (rest2) => tagLines(rest2.concat(node.data?.legacyTag ?? []), width);
   const isUpperCase = node.depth > 1 && !isMappingHeading(node, context.settings);
   const words = wordsOf(node.children, { ...headingStyle, isUpperCase });
   if (node.depth > 3) {
     const frame = { ...frameOf(context), isHeading: true };
     const [title2, rest2] = placeTags(wrap(words, frame), tags, frame.width);
-    return [...tagLines([...rest2, ...legacy], width), ...title2];
+    return [...ownLines(rest2), ...title2];
   }
   const [title, rest] = placeTags(
     wrapAfter(context.outline.get(node) ?? "", words, width).map(flush),
     tags,
     width
   );
-  if (node.depth === 2) return [...tagLines([...rest, ...legacy], width), ...title];
-  return [
-    flush("=".repeat(width)),
-    ...title,
-    ...tagLines([...rest, ...legacy], width).map(({ text: text2 }) => flush(text2))
-  ];
+  if (node.depth === 2) return [...ownLines(rest), ...title];
+  return [flush("=".repeat(width)), ...title, ...ownLines(rest).map(({ text: text2 }) => flush(text2))];
 }
 
 // src/render/contents.ts
@@ -1622,21 +1625,26 @@ function renderEntry(node, context) {
 }
 
 // src/render/list.ts
+function renderTask(item, box, context) {
+  const blocks = withLead([], item.children);
+  const rest = blocks.slice(1);
+  const said = context.blocks(blocks.slice(0, 1), inside(context, box.length));
+  const task = said.some((line) => !line.fixed) ? hang(box, said, box.length) : [...said, { text: box.trimEnd() }];
+  const more = context.blocks(rest, context, !item.spread);
+  const gap = more.length > 0 && (item.spread || rest[0]?.type !== "list") ? [emptyLine] : [];
+  return [...task, ...gap, ...more];
+}
 function renderItem(item, marker2, context) {
-  const [first, ...rest] = item.children[0]?.type === "paragraph" ? item.children : [paragraph([]), ...item.children];
   const indent2 = allowedIndent(context, widthOf(marker2));
   const box = typeof item.checked === "boolean" ? `[${item.checked ? "x" : " "}] ` : "";
-  if (indent2 > 0 && !box)
-    return hang(marker2, context.blocks(item.children, inside(context, indent2), !item.spread), indent2);
-  if (indent2 > 0 && first) {
-    const said = context.blocks([first], inside(context, indent2 + box.length));
-    const task = said.some((line) => !line.fixed) ? hang(box, said, box.length) : [...said, { text: box.trimEnd() }];
-    const more = context.blocks(rest, inside(context, indent2), !item.spread);
-    const gap = more.length > 0 && (item.spread || rest[0]?.type !== "list") ? [emptyLine] : [];
-    return hang(marker2, [...task, ...gap, ...more], indent2);
-  }
-  const words = first?.type === "paragraph" ? first.children : [];
-  return context.blocks([paragraph([text(marker2 + box), ...words]), ...rest], context, !item.spread);
+  if (indent2 === 0)
+    return context.blocks(withLead([text(marker2 + box)], item.children), context, !item.spread);
+  const inner = inside(context, indent2);
+  return hang(
+    marker2,
+    box ? renderTask(item, box, inner) : context.blocks(item.children, inner, !item.spread),
+    indent2
+  );
 }
 function renderList(node, context) {
   const lines = [];
@@ -1956,7 +1964,7 @@ var TagTable = class {
   }
   /** Adds a name that the author chose. It cannot change, so a repeat is an error. */
   reserve(name, subject) {
-    if (!isTagName(name) || name.length > 200) {
+    if (!isDefinable(name)) {
       throw failure(
         subject,
         `"${name}" cannot be a tag: it must be short and hold no blank, star or bar`,
@@ -2237,47 +2245,6 @@ import { unified as unified2 } from "unified";
 
 // src/parse/effort.ts
 import { codeText } from "micromark-core-commonmark";
-
-// src/parse/construct.ts
-function matchAt(pattern, source, offset) {
-  pattern.lastIndex = offset;
-  return pattern.exec(source);
-}
-function guarded(construct, allows) {
-  return {
-    ...construct,
-    name: `guarded-${construct.name}`,
-    tokenize(effects, ok, nok) {
-      return (code2) => allows(this.now().offset) ? construct.tokenize.call(this, effects, ok, nok)(code2) : nok(code2);
-    }
-  };
-}
-function literal(type, pattern, source) {
-  return {
-    tokenize(effects, ok, nok) {
-      let end2 = 0;
-      const inside2 = (code2) => {
-        if (this.now().offset >= end2 && code2 !== -1) {
-          effects.exit(type);
-          return ok(code2);
-        }
-        if (code2 === null) return nok(code2);
-        effects.consume(code2);
-        return inside2;
-      };
-      return (code2) => {
-        const { offset } = this.now();
-        const match = matchAt(pattern, source, offset);
-        if (!match) return nok(code2);
-        end2 = offset + match[0].length;
-        effects.enter(type);
-        return inside2(code2);
-      };
-    }
-  };
-}
-
-// src/parse/effort.ts
 var stepsPerCharacter = 100;
 var Meter = class {
   #owed = 0;
@@ -2334,29 +2301,17 @@ function costOfMark(inline, text2, offset) {
       return costOfRun(inline, text2, offset);
   }
 }
-function watcher(look) {
-  return {
-    tokenize(_effects, _ok, nok) {
-      look(this);
-      return nok;
-    }
-  };
-}
 function metered(text2, meter, placeAt) {
   const paid = { blocks: 0, inline: 0 };
-  const charge = (kind, context, steps) => {
-    const { offset } = context.now();
+  const charge = (kind, offset, place, steps) => {
     meter.pay(Math.max(0, offset - paid[kind]));
     paid[kind] = offset;
-    checkLimit(
-      kind === "inline" ? "inlineEffort" : "blockEffort",
-      meter.charge(steps),
-      placeAt(context.now())
-    );
+    checkLimit(kind === "inline" ? "inlineEffort" : "blockEffort", meter.charge(steps), place);
   };
   const inlines = /* @__PURE__ */ new Map();
   const onMark = (context) => {
-    const { offset } = context.now();
+    const point = context.now();
+    const { offset } = point;
     if (text2[offset] === "~" && text2[offset - 1] === "~") return;
     const inline = inlines.get(context) ?? {
       start: offset,
@@ -2367,22 +2322,25 @@ function metered(text2, meter, placeAt) {
       codeLengths: /* @__PURE__ */ new Set()
     };
     inlines.set(context, inline);
-    checkLimit("marks", ++inline.marks, placeAt(context.now()));
-    charge("inline", context, costOfMark(inline, text2, offset));
+    const place = placeAt(point);
+    checkLimit("marks", ++inline.marks, place);
+    charge("inline", offset, place, costOfMark(inline, text2, offset));
   };
   let [line, depth, last] = [0, 0, -1];
   const onLine = (context) => {
     const point = context.now();
     if (point.offset === last) return;
     [line, depth, last] = [point.line, point.line === line ? depth + 1 : 0, point.offset];
+    const place = placeAt(point);
     const isContainer = matchAt(containerMark, text2, point.offset) !== null;
-    if (isContainer) checkLimit("nesting", Math.max(depth, point.column / 4), placeAt(point));
+    if (isContainer) checkLimit("nesting", Math.max(depth, point.column / 4), place);
     const isLazy = context.parser.lazy[point.line - 1] === true;
     const share = isLazy || matchAt(underline, text2, point.offset) ? 1 : isContainer ? 1 / 16 : 0;
     const asRule = isContainer && depth > 0 ? 30 * (matchAt(ruleLike, text2, point.offset)?.[0].length ?? 0) : 0;
     charge(
       "blocks",
-      context,
+      point.offset,
+      place,
       context.events.length * share + asRule + (isContainer ? depth * 10 + point.column : 0)
     );
   };
@@ -2581,7 +2539,7 @@ function openBlockCounter() {
       const offset = node.position?.start.offset ?? 0;
       if (offset <= counted) continue;
       counted = offset;
-      if (node.type === "colonFence") open += { open: 1, close: -1, whole: 0 }[parseFence(node.value).kind];
+      if (node.type === "colonFence") open += depthChange[parseFence(node.value).kind];
       if (node.type === "html") for (const [, slash] of node.value.matchAll(blockTag)) open += slash ? -1 : 1;
       checkLimit("nesting", open / 10, node);
     }
@@ -2886,8 +2844,7 @@ function warnTo(file) {
 }
 function attachPipeline(processor, options, extras = {}) {
   const given = checkedSettings(options);
-  const sourcesFor = (file) => new Sources(file.cwd, options.includeRoot ?? "", options.readFile);
-  const pathOf = (file) => file.path ? sourcesFor(file).nameOf(file.path) : "";
+  const pathOf = (file) => file.path ? pathFrom(file.cwd, file.path) : "";
   const newParser = () => new MarkdownParser(processor.data());
   const assemble = (tree, file) => {
     const parser = newParser();
@@ -2913,7 +2870,7 @@ function attachPipeline(processor, options, extras = {}) {
       ...reader,
       settings,
       parser,
-      sources: sourcesFor(file),
+      sources: new Sources(file.cwd, options.includeRoot ?? "", options.readFile),
       inputPaths: inputs.map(({ path }) => path)
     };
     tree.children = assembleFiles(inputs, assembly);
@@ -2937,7 +2894,7 @@ function attachPipeline(processor, options, extras = {}) {
   return (tree, file) => {
     const assembly = assemble(tree, file);
     if (!collect(tree, "leafDirective", "containerDirective").some(isApiDirective)) return void 0;
-    return import("./chunk-ZPDUUEJY.js").then(({ expandApi }) => void expandApi(tree, assembly));
+    return import("./chunk-QPVQ3XPR.js").then(({ expandApi }) => void expandApi(tree, assembly));
   };
 }
 
@@ -2959,6 +2916,7 @@ export {
   parseValues,
   defaultsOf,
   formatDate,
+  pathFrom,
   refusal,
   settingsOf,
   attachPipeline,

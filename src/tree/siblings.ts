@@ -1,0 +1,17 @@
+import type { Heading, RootContent } from "mdast";
+import { isBlank } from "./query.js";
+
+/** Blocks less the paragraphs that passes have emptied. */
+export function shownBlocks(blocks: readonly RootContent[]): RootContent[] {
+  return blocks.filter((node) => node.type !== "paragraph" || !isBlank(node));
+}
+
+/** The block after the one at `index`, past a rule. */
+export function blockAfter(blocks: readonly RootContent[], index: number): RootContent | undefined {
+  return blocks[index + (blocks[index + 1]?.type === "thematicBreak" ? 2 : 1)];
+}
+
+/** Whether a heading has nothing under it, if `next` follows it. */
+export function isEmptySection(heading: Heading, next: RootContent | undefined): boolean {
+  return !next || (next.type === "heading" && next.depth <= heading.depth);
+}
