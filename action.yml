@@ -1,4 +1,4 @@
-# Written from src/options.ts by `npm run test:accept`.
+# Written from src/options/table.ts by `npm run test:accept`.
 # No input has a default here, so one that is left out leaves the choice to the document.
 name: panvimdoc-ts
 description: Compile a Markdown README into a Vim help file

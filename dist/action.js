@@ -3,16 +3,16 @@ import {
   hasFailed,
   readRequest,
   realPath
-} from "./chunk-RZS2EWRR.js";
+} from "./chunk-XCX2PT4W.js";
 import {
   UsageError,
   refusal
-} from "./chunk-PEWCRMDE.js";
+} from "./chunk-WAHR7FMM.js";
 import {
   cleanText,
   failure,
   reasonOf
-} from "./chunk-OP3ETCC6.js";
+} from "./chunk-CLASXFE3.js";
 
 // src/action/main.ts
 import { resolve } from "node:path";

@@ -1,23 +1,23 @@
 import {
   build,
-  codeOf,
   hasFailed,
   plainReason,
   readRequest,
   statOf
-} from "./chunk-RZS2EWRR.js";
+} from "./chunk-XCX2PT4W.js";
 import {
   UsageError,
   optionTable,
   runTable
-} from "./chunk-PEWCRMDE.js";
+} from "./chunk-WAHR7FMM.js";
 import {
   cleanText,
+  codeOf,
   load,
   oneLine,
   reasonOf,
   suggest
-} from "./chunk-OP3ETCC6.js";
+} from "./chunk-CLASXFE3.js";
 
 // src/cli/arguments.ts
 import { existsSync } from "node:fs";

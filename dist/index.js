@@ -1,10 +1,16 @@
 import {
-  attachPipeline,
-  processFiles
-} from "./chunk-PEWCRMDE.js";
-import "./chunk-OP3ETCC6.js";
+  assemble,
+  checkedSettings,
+  finish,
+  parse,
+  readApi,
+  runPipeline
+} from "./chunk-WAHR7FMM.js";
+import {
+  warnTo
+} from "./chunk-CLASXFE3.js";
 
-// src/compile.ts
+// src/library/compile.ts
 import { VFile } from "vfile";
 async function compile(input, options = {}) {
   const { cwd, plugins = [], ...rest } = options;
@@ -13,13 +19,31 @@ async function compile(input, options = {}) {
     ...cwd ? { cwd } : {}
   });
   const [first = "", ...more] = [input].flat();
-  return processFiles([toFile(first), ...more.map(toFile)], rest, plugins);
+  const file = toFile(first);
+  await runPipeline({ file, moreFiles: more.map(toFile), options: rest }, plugins);
+  return file;
 }
 
-// src/plugin.ts
-var remarkVimdoc = function(options) {
-  return attachPipeline(this, options ?? {});
-};
+// src/library/plugin.ts
+var pages = /* @__PURE__ */ new WeakMap();
+function attach(given) {
+  const options = given ?? {};
+  checkedSettings(options);
+  this.use(function useOurParser() {
+    this.parser = (text, file) => parse(file, this.data(), text);
+  });
+  this.compiler = (node, file) => {
+    const tree = structuredClone(node);
+    const page = pages.get(node) ?? pages.get(file) ?? assemble(tree, { file, options }, this.data());
+    return finish({ ...page, tree, file, warn: warnTo(file.messages) });
+  };
+  return (tree, file) => {
+    const page = assemble(tree, { file, options }, this.data());
+    pages.set(tree, page).set(file, page);
+    return readApi(page)?.then(() => void 0);
+  };
+}
+var remarkVimdoc = attach;
 export {
   compile,
   remarkVimdoc

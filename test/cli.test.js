@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { chmodSync, linkSync, readdirSync, statSync, symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { optionTable } from "../src/options.ts";
+import { optionTable } from "../src/options/table.ts";
 import { bin, project } from "./support/project.js";
 
 const readme = "# Use\n\n## Keys\n\nText.\n";

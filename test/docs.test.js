@@ -4,7 +4,7 @@ import remarkParse from "remark-parse";
 import { unified } from "unified";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { limits } from "../src/limits.ts";
+import { limits } from "../src/support/limits.ts";
 import { bodyOf } from "./support/help.js";
 import { project, root } from "./support/project.js";
 

@@ -58,3 +58,9 @@ test("an include in an ignored part is not read", () => {
   const folder = project({ "README.md": `:::markdown-only\n${include("missing.md")}:::\n` });
   expect(folder.run()).toMatchObject({ status: 0, stderr: "" });
 });
+
+test("an included file may include with any attributes", () => {
+  const fence = `\`\`\`{title="${"x".repeat(300)}" .include}\nb.md\n\`\`\`\n`;
+  const folder = project({ "README.md": include("a.md"), "a.md": fence, "b.md": "Inner text." });
+  expect(folder.run(["-o", "-"]).stdout).toContain("\nInner text.\n");
+});

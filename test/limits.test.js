@@ -7,23 +7,21 @@ const levels = (count, text) =>
   Object.fromEntries(Array.from({ length: count }, (_, level) => [`${level}.md`, text(`${level + 1}.md`)]));
 const range = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join("\n");
 
+const long = "word ".repeat(18_000);
+
 test.each([
   ["a large file", "a".repeat(5 * 2 ** 20), "size"],
-  ["nested emphasis", `${"*a _b ".repeat(2500)}${"b_ a* ".repeat(2500)}`, "inline nesting"],
-  ["one long run of stars", `${"*".repeat(14_000)}a${"*".repeat(14_000)}`, "inline nesting"],
-  ["emphasis that never pairs", "_a b* ".repeat(10_000), "inline nesting"],
-  ["nested brackets", `${"[".repeat(20_000)}a${"]".repeat(20_000)}`, "inline nesting"],
-  ["nested images", `${"![".repeat(2000)}a${"](b)".repeat(2000)}`, "inline nesting"],
-  ["links that never close", "[a](b (".repeat(10_000), "inline nesting"],
-  ["comments that never close", `a ${"<!-- ".repeat(20_000)}`, "inline nesting"],
-  ["a run of brackets", "[".repeat(200_000), "markup"],
-  ["one endless paragraph", "a\n".repeat(200_000), "block length"],
+  ["nested emphasis", `${"*a _b ".repeat(15_000)}${"b_ a* ".repeat(15_000)}`, "time"],
+  ["nested images", `${"![".repeat(20_000)}a${"](b)".repeat(20_000)}`, "time"],
+  ["a run of brackets", "[".repeat(300_000), "block size"],
+  ["one endless paragraph", "a\n".repeat(300_000), "block size"],
+  ["a long URL that is cited often", `[a]: /${"a".repeat(90_000)}\n\n${"[a] ".repeat(1000)}`, "output size"],
   ["nested quotes", `${"> ".repeat(5000)}a`, "nesting"],
-  ["nested lists on one line", `${"- ".repeat(5000)}a`, "block nesting"],
-  ["nested lists by indent", range(1000, (level) => `${"  ".repeat(level)}- a`), "nesting"],
-  ["one quote of headings", "> a\n> ==\n".repeat(20_000), "block nesting"],
+  ["nested lists on one line", `${"- ".repeat(500)}a`, "nesting"],
+  ["nested lists by indent", range(200, (level) => `${"  ".repeat(level)}- a`), "nesting"],
+
   ["deep HTML", "<div>".repeat(50_000), "nesting"],
-  ["deep HTML around Markdown", "<div>\n\n".repeat(200_000), "nesting"],
+  ["deep HTML around Markdown", "<div>\n\n".repeat(2000), "nesting"],
   ["deep inline HTML", `a ${"<span>".repeat(500)}b${"</span>".repeat(500)}`, "nesting"],
   ["deep ::: blocks", ":::note\n".repeat(5000), "nesting"],
   [
@@ -60,6 +58,12 @@ test("stops a pattern that would never finish", async () => {
   await expect(compileDemo(markdown)).rejects.toThrow("time limit");
 });
 
+test("names the first line of a block that is too large", async () => {
+  await expect(compileDemo(`${"Text.\n\n".repeat(1000)}${"[".repeat(300_000)}`)).rejects.toMatchObject({
+    line: 2001,
+  });
+});
+
 test("does not expand YAML aliases", async () => {
   const bomb = range(30, (level) => `a${level + 1}: &a${level + 1} [*a${level}, *a${level}, *a${level}]`);
   expect(String(await compileDemo(`---\na0: &a0 Shared\n${bomb}\ndescription: *a0\n---\n`))).toMatch(
@@ -72,6 +76,13 @@ test.each([
     "long rules",
     `a\n\n${"*".repeat(5000)}\n\n${"- ".repeat(5000)}\n\n${"_".repeat(5000)}\n\n${"=".repeat(5000)}\n\nend`,
   ],
+  ["many separate quotes", `${"> a\n\n".repeat(2000)}end`],
+  ["many setext headings", `${"a\n===\n".repeat(3000)}end`],
+  ["many empty items", `${"-\n".repeat(10_000)}\nend`],
+  ["many lines under one term", `a\n${": b\n".repeat(5000)}\nend`],
+  ["a long H1 over many H2s", `# ${long}\n${"## a\n".repeat(5000)}end`],
+  ["many links to a long heading", `# ${long} {#a}\n\n${"[x](#a)\n\n".repeat(3000)}end`],
+  ["many anchors", `${"<a id=a></a>\n\n".repeat(5000)}end`],
   ["a run of tildes", `a ${"~".repeat(100_000)} end`],
   ["a drawing", `${range(50, () => String.raw`|_/\_[*]__<~>_/ \*_|  ()_*`.repeat(3))}\n\nend`],
   [

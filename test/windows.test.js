@@ -3,7 +3,7 @@ import remarkGfm from "remark-gfm";
 import remarkParse from "remark-parse";
 import { unified } from "unified";
 import { expect, test } from "vitest";
-import { MarkdownParser } from "../src/parse/markdown.ts";
+import { MarkdownParser } from "../src/read/markdown/parser.ts";
 import { runs } from "./support/documents.js";
 
 const lines = fc.constantFrom(

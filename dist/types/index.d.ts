@@ -1,3 +1,3 @@
-export { type CompileOptions, compile, type Input } from "./compile.js";
-export { remarkVimdoc } from "./plugin.js";
-export type { Options } from "./public-options.js";
+export { type CompileOptions, compile, type Input } from "./library/compile.js";
+export { remarkVimdoc } from "./library/plugin.js";
+export type { Options } from "./options/public.js";

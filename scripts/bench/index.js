@@ -1,5 +1,5 @@
-// Whole-process time and peak memory. Usage: npm run bench -- [--runs N] [--scaling] [FILE...]
-import { spawnSync } from "node:child_process";
+// Whole-process time and peak memory. Usage: npm run bench -- [--runs N] [--scaling] [--against COMMIT] [FILE...]
+import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
@@ -9,7 +9,7 @@ import { manual, shapes } from "./documents.js";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { runs: { type: "string" }, scaling: { type: "boolean" } },
+  options: { runs: { type: "string" }, scaling: { type: "boolean" }, against: { type: "string" } },
 });
 const runs = Number(values.runs ?? (values.scaling ? 3 : 15));
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
@@ -22,10 +22,31 @@ const hasGnuTime = spawnSync("time", ["--version"]).status === 0;
 const hasPandoc = spawnSync("pandoc", ["--version"]).status === 0;
 
 const output = join(scratch, "doc", "bench.txt");
-const ours = (file) => [process.execPath, here("../../bin/panvimdoc-ts.js"), file, "-o", output];
+const commandIn = (folder) => (file) => [
+  process.execPath,
+  join(folder, "bin/panvimdoc-ts.js"),
+  file,
+  "-o",
+  output,
+];
+const ours = commandIn(here("../.."));
+
+/** A copy of a commit, with the dependencies that it locked. Its dist/ is committed, so nothing is built. */
+function checkOut(commit) {
+  const folder = join(scratch, "against");
+  mkdirSync(folder);
+  const archive = execFileSync("git", ["archive", commit], { cwd: here("../.."), maxBuffer: 2 ** 28 });
+  execFileSync("tar", ["x", "-C", folder], { input: archive });
+  execFileSync("npm", ["ci", "--omit=dev", "--silent"], { cwd: folder });
+  return folder;
+}
+
+const yardstick = values.against ?? "bare script";
 const programs = {
   "panvimdoc-ts": ours,
-  "bare script": (file) => [process.execPath, here("bare.js"), file],
+  [yardstick]: values.against
+    ? commandIn(checkOut(values.against))
+    : (file) => [process.execPath, here("bare.js"), file],
   ...(hasPandoc && {
     pandoc: (file) => ["pandoc", "-f", "markdown", "-t", "plain", file, "-o", join(scratch, "plain")],
   }),
@@ -76,7 +97,7 @@ function compare(file) {
   const rows = results.map(({ ms, mb }) => ({
     "median ms": round(ms),
     "peak MB": round(mb),
-    "of bare script": round(ms / results[1].ms, 2),
+    [`of ${yardstick}`]: round(ms / results[1].ms, 2),
   }));
   console.table(Object.fromEntries(Object.keys(programs).map((name, index) => [name, rows[index]])));
 }

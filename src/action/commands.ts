@@ -3,7 +3,7 @@
 import { randomUUID } from "node:crypto";
 import { appendFileSync } from "node:fs";
 import type { VFileMessage } from "vfile-message";
-import { cleanText } from "../text.js";
+import { cleanText } from "../support/text.js";
 
 function escapeData(text: string): string {
   return cleanText(text).replace(/[%\n]/g, encodeURIComponent);

@@ -1,11 +1,11 @@
 import { resolve } from "node:path";
-import { failure, reasonOf } from "../messages.js";
-import type { OptionSpec } from "../options.js";
+import type { OptionSpec } from "../options/table.js";
+import { UsageError } from "../options/values.js";
 import { build, hasFailed } from "../run/build.js";
 import { realPath } from "../run/disk.js";
 import { type Request, readRequest } from "../run/request.js";
-import { UsageError } from "../settings/values.js";
-import { refusal } from "../sources.js";
+import { failure, reasonOf } from "../support/messages.js";
+import { refusal } from "../support/paths.js";
 import { annotation, plainLog, setOutput } from "./commands.js";
 
 /** action.yml puts each input in the environment. One that was left out is empty, so the document decides. */

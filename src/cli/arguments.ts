@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import parser from "yargs-parser";
-import { suggest } from "../messages.js";
-import { type OptionSpec, optionTable, runTable } from "../options.js";
+import { type OptionSpec, optionTable, runTable } from "../options/table.js";
+import { UsageError } from "../options/values.js";
 import { type Request, readRequest } from "../run/request.js";
-import { UsageError } from "../settings/values.js";
+import { suggest } from "../support/messages.js";
 
 const specs = Object.values(optionTable);
 

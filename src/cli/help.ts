@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { load } from "../lazy.js";
-import { type OptionSpec, optionTable } from "../options.js";
+import { type OptionSpec, optionTable } from "../options/table.js";
+import { load } from "../support/lazy.js";
 
 const examples: [string, string][] = [
   ["$0 README.md -o doc/plugin.txt", "Compile a README"],

@@ -1,7 +1,7 @@
-import { reasonOf } from "../messages.js";
+import { UsageError } from "../options/values.js";
 import { build, hasFailed } from "../run/build.js";
-import { UsageError } from "../settings/values.js";
-import { oneLine } from "../text.js";
+import { reasonOf } from "../support/messages.js";
+import { oneLine } from "../support/text.js";
 import { parseArguments } from "./arguments.js";
 import { helpText, version } from "./help.js";
 import { print, report } from "./report.js";

@@ -1,7 +1,8 @@
 import type { VFileMessage } from "vfile-message";
 import type { Outcome } from "../run/build.js";
-import { codeOf, plainReason } from "../run/disk.js";
-import { cleanText, oneLine } from "../text.js";
+import { plainReason } from "../run/disk.js";
+import { codeOf } from "../support/messages.js";
+import { cleanText, oneLine } from "../support/text.js";
 
 /** Resolves once the text is out, so that the process may exit. A reader that has seen enough, such as `head`, is no failure. */
 export function print(name: "stdout" | "stderr", text: string): Promise<void> {

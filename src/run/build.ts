@@ -3,12 +3,13 @@
 import { basename, dirname, extname, join, resolve } from "node:path";
 import type { VFile } from "vfile";
 import { VFileMessage } from "vfile-message";
-import { failure, reasonOf, type Warn, warning } from "../messages.js";
-import { settingsOf } from "../pipeline.js";
-import { processFiles } from "../process.js";
-import type { Settings } from "../settings/resolve.js";
-import { UsageError } from "../settings/values.js";
-import { refusal } from "../sources.js";
+import type { Settings } from "../options/settings.js";
+import { UsageError } from "../options/values.js";
+import { runPipeline } from "../pipeline.js";
+import { failure, reasonOf, type Warn, warnTo } from "../support/messages.js";
+import { refusal } from "../support/paths.js";
+import type { Page } from "../tree/page.js";
+import { append } from "../tree/walk.js";
 import { tagsFile } from "../vim/helptags.js";
 import { buildTime } from "./clock.js";
 import { isSameFile, plainReason, readIfPresent, realPath, writeAtomically } from "./disk.js";
@@ -39,7 +40,7 @@ interface Change {
   wanted: string | Buffer;
 }
 
-async function compileInputs(request: Request, inputs: Inputs): Promise<VFile> {
+async function compileInputs(request: Request, inputs: Inputs): Promise<Page> {
   const { output, includeRoot } = request;
   const now = buildTime();
   const files: VFile[] = [];
@@ -49,7 +50,8 @@ async function compileInputs(request: Request, inputs: Inputs): Promise<VFile> {
   const options = { ...request.settings, includeRoot, now, readFile: inputs.readIncluded };
   const fallbackName = output && output !== "-" ? basename(output, extname(output)) : undefined;
   try {
-    return await processFiles(files as [VFile], options, plugins, fallbackName);
+    const [file, ...moreFiles] = files as [VFile];
+    return await runPipeline({ file, moreFiles, options, fallbackName }, plugins);
   } catch (error) {
     if (error instanceof VFileMessage || plugins.length === 0) throw error;
     throw failure({ path: request.use.join(", ") }, `a plugin failed: ${reasonOf(error)}`, "plugin");
@@ -115,20 +117,16 @@ function applyChange({ path, old, wanted }: Change, request: Request, outcome: O
 /** Bad input ends up in the outcome. Only a wrong call is thrown. `onRead` hears of each file that the run depends on. */
 export async function build(request: Request, onRead?: (path: string) => void): Promise<Outcome> {
   const outcome: Outcome = { messages: [], path: undefined, changed: [], printed: "" };
-  const warn: Warn = (subject, reason, ruleId) => {
-    const message = warning(subject, reason, ruleId);
-    outcome.messages.push(message);
-    return message;
-  };
+  const warn = warnTo(outcome.messages);
   const read = new Set<string>();
   const inputs = new Inputs(request.includeRoot, warn, (path) => {
     read.add(path);
     onRead?.(path);
   });
   try {
-    const file = await compileInputs(request, inputs);
-    const [help, settings] = [String(file), settingsOf(file) as Settings];
-    outcome.messages = [...outcome.messages, ...file.messages];
+    const { file, settings } = await compileInputs(request, inputs);
+    const help = String(file);
+    append(outcome.messages, file.messages);
     const path = request.output || `doc/${settings.projectName}.txt`;
     outcome.path = path;
     if (path !== "-") checkOutputPath(path, request, read);

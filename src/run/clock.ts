@@ -1,4 +1,4 @@
-import { UsageError } from "../settings/values.js";
+import { UsageError } from "../options/values.js";
 
 /** The present, or the moment that SOURCE_DATE_EPOCH fixes for a reproducible build. */
 export function buildTime(): Date {

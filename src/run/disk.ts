@@ -2,8 +2,8 @@
 
 import * as fs from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { limits } from "../limits.js";
-import { reasonOf } from "../messages.js";
+import { limits } from "../support/limits.js";
+import { codeOf, reasonOf } from "../support/messages.js";
 
 const plainReasons: Record<string, string> = {
   EACCES: "permission denied",
@@ -17,10 +17,6 @@ const plainReasons: Record<string, string> = {
   EPERM: "permission denied",
   EROFS: "the file system is read-only",
 };
-
-export function codeOf(error: unknown): string | undefined {
-  return (error as NodeJS.ErrnoException | undefined)?.code;
-}
 
 export function plainReason(error: unknown): string {
   return plainReasons[codeOf(error) ?? ""] ?? reasonOf(error);

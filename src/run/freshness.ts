@@ -1,9 +1,9 @@
 /** Decides whether a help file on disk is as good as the one just compiled. */
 
-import { load } from "../lazy.js";
-import { dateLabel } from "../render/title.js";
-import { formatDate, type Settings } from "../settings/resolve.js";
-import { escapeRegExp, oneLine } from "../text.js";
+import { formatDate, type Settings } from "../options/settings.js";
+import { load } from "../support/lazy.js";
+import { escapeRegExp, oneLine } from "../support/text.js";
+import { dateLabel } from "../write/vimdoc/title.js";
 
 /** A regular expression for any date that a strftime pattern gives, however it is padded or wrapped. */
 function anyDate(pattern: string): string {

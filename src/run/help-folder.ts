@@ -2,7 +2,7 @@
 
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import type { Warn } from "../messages.js";
+import type { Warn } from "../support/messages.js";
 import { type HelpFiles, startsWithUtf8, tagsOfFile } from "../vim/helptags.js";
 import { scanTags } from "../vim/syntax.js";
 import { isReadable, isSameFile } from "./disk.js";

@@ -3,10 +3,11 @@ import { basename, dirname, extname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Pluggable } from "unified";
 import { VFile } from "vfile";
-import { failure, reasonOf, suggest, type Warn } from "../messages.js";
-import { pathFrom, type ReadFile, refusal } from "../sources.js";
+import type { ReadFile } from "../read/includes/sources.js";
+import { codeOf, failure, reasonOf, suggest, type Warn } from "../support/messages.js";
+import { pathFrom, refusal } from "../support/paths.js";
 import { decode } from "./decode.js";
-import { codeOf, listFolder, plainReason, readRegularFile, readStream, realPath, statOf } from "./disk.js";
+import { listFolder, plainReason, readRegularFile, readStream, realPath, statOf } from "./disk.js";
 
 /** Reads what a run needs from the disk, and tells `onRead` of each file before it tries it. */
 export class Inputs {

@@ -1,5 +1,11 @@
-import { type OptionSpec, type RunValues, runTable, type SettingValues, settingTable } from "../options.js";
-import { defaultsOf, parseValues, UsageError } from "../settings/values.js";
+import {
+  type OptionSpec,
+  type RunValues,
+  runTable,
+  type SettingValues,
+  settingTable,
+} from "../options/table.js";
+import { defaultsOf, parseValues, UsageError } from "../options/values.js";
 
 /** One job, from the command line or from the Action's inputs. */
 export interface Request extends RunValues {

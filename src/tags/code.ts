@@ -1,7 +1,7 @@
 import type { Root } from "mdast";
-import type { Warn } from "../messages.js";
-import { placeOf } from "../passes/context.js";
-import { NBSP, showControls } from "../text.js";
+import type { Warn } from "../support/messages.js";
+import { placeOf } from "../support/messages.js";
+import { NBSP, showControls } from "../support/text.js";
 import { isRawVimdoc, lineOfCode } from "../tree/code.js";
 import { collect } from "../tree/walk.js";
 import { tagPattern } from "../vim/syntax.js";

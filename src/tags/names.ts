@@ -1,9 +1,7 @@
 /** Makes tag names from text. The names are panvimdoc's, less what never worked in a tag. */
 
-import type { Heading } from "mdast";
-import { emojiPattern } from "../emoji.js";
-import type { Settings } from "../settings/resolve.js";
-import { isAscii } from "../text.js";
+import { emojiPattern } from "../support/emoji.js";
+import { isAscii } from "../support/text.js";
 
 /** What a tag cannot hold, what CTRL-] reads as a pattern, icons from private-use fonts, and invisible characters. */
 const unusable = /[*|"?^`\p{Co}\p{Cf}\p{Cc}\p{Variation_Selector}]/gu;
@@ -40,8 +38,4 @@ export function mappingName(text: string): string {
   for (let level = 0; level < 3; level++) rest = rest.replace(/\{[^{}]+\}|\[[^[\]]+\]/g, "\0");
   const name = hyphenate(rest.replace(/\0(?:[\s,]*\0)+/g, "\0").replaceAll("\0", ""));
   return name || hyphenate(text);
-}
-
-export function isMappingHeading(heading: Heading, settings: Settings): boolean {
-  return settings.docMapping && heading.depth === 4;
 }

@@ -1,4 +1,4 @@
-import { describePlace, failure, type Subject } from "../messages.js";
+import { describePlace, failure, type Subject } from "../support/messages.js";
 import { isDefinable } from "../vim/syntax.js";
 
 /** The one table of the tags that a help file defines. No name gets in twice. */

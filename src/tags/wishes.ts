@@ -1,12 +1,14 @@
 /** Works out which names each heading, term and anchor would like. */
 
 import type { Heading, Nodes, Root } from "mdast";
-import type { Settings } from "../settings/resolve.js";
+import type { Settings } from "../options/settings.js";
+import { memoize } from "../support/memoize.js";
+import { isMappingHeading } from "../tree/headings.js";
 import type { Target, Term } from "../tree/nodes.js";
 import { textOf } from "../tree/query.js";
 import { walk } from "../tree/walk.js";
 import { isWorthKeeping, legacyHeadingName, legacyMappingName } from "./legacy.js";
-import { headingName, isMappingHeading, mappingName } from "./names.js";
+import { headingName, mappingName } from "./names.js";
 
 /** Who chooses first. A tag that panvimdoc gave too comes first, so that nothing new takes it away. */
 export const ranks = ["established", "generated", "new", "whenLinked"] as const;
@@ -20,7 +22,7 @@ export interface Wish {
   legacy?: string | undefined;
 }
 
-function nameOf(heading: Heading): string {
+function ownName(heading: Heading): string {
   return headingName(heading.data?.name ?? textOf(heading)) || "section";
 }
 
@@ -45,6 +47,7 @@ function mappingWish(target: Heading | Term, settings: Settings): Wish | undefin
 /** Returns the function that names each heading, to be called on all of them in order. */
 function headingWisher(settings: Settings): (heading: Heading) => Wish {
   const prefix = `${settings.projectName}-`;
+  const nameOf = memoize(ownName);
   /** The last heading at each level. */
   const trail: Heading[] = [];
   /** The last H1 written in Markdown, and the last of those that panvimdoc saw as one. */

@@ -1,19 +1,18 @@
-import type { Nodes } from "mdast";
-import { checkLimit } from "../limits.js";
+import type { Nodes, Parent } from "mdast";
+import { limits, overLimit } from "../support/limits.js";
 
-/**
- * Checks the nesting limit, without recursing itself. Whatever nests nodes further must call it,
- * since all else does recurse. A list and its items count as one level.
- */
-export function checkDepth<Node extends Nodes>(nodes: Node[]): Node[] {
-  const pending = nodes.map((node): [node: Nodes, depth: number, located: Nodes] => [node, 1, node]);
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [node, depth, outer] = next;
-    const located = node.position ? node : outer;
-    checkLimit("nesting", depth, located);
-    if (!("children" in node)) continue;
-    for (const child of node.children)
-      pending.push([child, node.type === "list" ? depth : depth + 1, located]);
+function checkBelow(nodes: readonly Nodes[], depth: number, outer: Nodes | undefined): void {
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as Nodes;
+    const located = node.position || !outer ? node : outer;
+    if (depth > limits.nesting.most) throw overLimit("nesting", located);
+    const { children } = node as Partial<Parent>;
+    if (children) checkBelow(children, node.type === "list" ? depth : depth + 1, located);
   }
+}
+
+/** Checks the nesting limit. Whatever nests nodes further must call it, since all else recurses. A list and its items count as one level. */
+export function checkDepth<Node extends Nodes>(nodes: Node[]): Node[] {
+  checkBelow(nodes, 1, undefined);
   return nodes;
 }

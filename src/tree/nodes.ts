@@ -117,6 +117,8 @@ declare module "mdast" {
     wantedTags?: string[];
     /** On an anchor: tag it even if nothing links to it. */
     isAlwaysTagged?: boolean;
+    /** On a help link: where it leads. Its tag is filled in once that has one. */
+    target?: Target;
     /** On a link: the author asked for a note, or for none. */
     note?: boolean;
     /** On a link: it is shown as a URL, wherever it points. */

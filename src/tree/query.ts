@@ -1,6 +1,6 @@
-import type { Link, Nodes, PhrasingContent, RootContent } from "mdast";
+import type { Link, Nodes, Parents, PhrasingContent, RootContent } from "mdast";
 import type { ContainerDirective, LeafDirective } from "mdast-util-directive";
-import { percentDecode } from "../text.js";
+import { percentDecode } from "../support/text.js";
 import type { Anchor, VimTag } from "./nodes.js";
 
 const phrasingTypes = new Set<string>([
@@ -40,6 +40,11 @@ export function isPhrasing(node: Nodes): node is PhrasingContent {
 
 export function holdsPhrasing(node: Nodes): boolean {
   return phrasingParents.has(node.type);
+}
+
+/** A cell counts, since one from HTML can have blocks in it. */
+export function holdsBlocks(node: Nodes): node is Parents {
+  return "children" in node && (!holdsPhrasing(node) || node.type === "tableCell");
 }
 
 /** Whether a node marks a place and shows no text there. */

@@ -1,20 +1,28 @@
+/** Every pass goes through these, mostly before V8 has optimized them. There an index is much faster than `for...of`. */
+
 import type { Nodes, Parent, Parents, RootContent } from "mdast";
 
 /** Visits nodes in document order. Returning `false` skips a node's children. */
 export function walk(node: Nodes, visit: (node: Nodes) => unknown): void {
-  if (visit(node) === false || !("children" in node)) return;
-  for (const child of node.children) walk(child, visit);
+  if (visit(node) === false) return;
+  const { children } = node as Partial<Parent>;
+  if (children) for (let index = 0; index < children.length; index++) walk(children[index] as Nodes, visit);
+}
+
+function gather(node: Nodes, types: readonly string[], found: Nodes[]): void {
+  if (types.length === 1 ? node.type === types[0] : types.includes(node.type)) found.push(node);
+  const { children } = node as Partial<Parent>;
+  if (children)
+    for (let index = 0; index < children.length; index++) gather(children[index] as Nodes, types, found);
 }
 
 export function collect<Type extends Nodes["type"]>(
   tree: Nodes,
   ...types: Type[]
 ): Extract<Nodes, { type: Type }>[] {
-  const found: Nodes[] = [];
-  walk(tree, (node) => {
-    if (types.includes(node.type as Type)) found.push(node);
-  });
-  return found as Extract<Nodes, { type: Type }>[];
+  const found: Extract<Nodes, { type: Type }>[] = [];
+  gather(tree, types, found);
+  return found;
 }
 
 /** Gives each parent the children that `change` returns for it, innermost parents first. */
@@ -22,9 +30,10 @@ export function rewriteChildren(
   node: Nodes,
   change: (children: RootContent[], parent: Parents) => RootContent[],
 ): void {
-  if (!("children" in node)) return;
-  for (const child of node.children) rewriteChildren(child, change);
-  (node as Parent).children = change(node.children, node);
+  const { children } = node as Partial<Parent>;
+  if (!children) return;
+  for (let index = 0; index < children.length; index++) rewriteChildren(children[index] as Nodes, change);
+  (node as Parent).children = change(children, node as Parents);
 }
 
 /** Puts what `change` returns in the place of each node, innermost first. `undefined` keeps the node. */
@@ -32,23 +41,24 @@ export function rewrite(
   node: Nodes,
   change: (node: RootContent, parent: Parents) => RootContent[] | undefined,
 ): void {
-  if (!("children" in node)) return;
+  const { children } = node as Partial<Parent>;
+  if (!children) return;
   let changed: RootContent[] | undefined;
-  const children: RootContent[] = node.children;
-  children.forEach((child, index) => {
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index] as RootContent;
     rewrite(child, change);
-    const replacement = change(child, node);
+    const replacement = change(child, node as Parents);
     if (replacement) {
       changed ??= children.slice(0, index);
       append(changed, replacement);
     } else {
       changed?.push(child);
     }
-  });
+  }
   if (changed) (node as Parent).children = changed;
 }
 
 /** `list.push(...items)`, which would overflow the stack for a large document. */
 export function append<Item>(list: Item[], items: readonly Item[]): void {
-  for (const item of items) list.push(item);
+  for (let index = 0; index < items.length; index++) list.push(items[index] as Item);
 }

@@ -1,7 +1,7 @@
 /** The files that are written from the option table. `npm run test:accept` renews them. */
 
 import { stringify } from "yaml";
-import { optionTable, settingTable } from "../../src/options.ts";
+import { optionTable, settingTable } from "../../src/options/table.ts";
 
 const specs = Object.entries(optionTable).map(([key, spec]) => ({ key, ...spec }));
 const defaultOf = (spec) => spec.defaultText ?? String(spec.default);
@@ -50,7 +50,7 @@ export function actionFile() {
     },
   };
   const note =
-    "# Written from src/options.ts by `npm run test:accept`.\n# No input has a default here, so one that is left out leaves the choice to the document.\n";
+    "# Written from src/options/table.ts by `npm run test:accept`.\n# No input has a default here, so one that is left out leaves the choice to the document.\n";
   return note + stringify(action, { lineWidth: 0 });
 }
 

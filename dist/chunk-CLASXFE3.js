@@ -1,0 +1,1512 @@
+// src/support/text.ts
+var NBSP = "\xA0";
+function cleanText(text2) {
+  if (/^[ -~\n]*$/.test(text2)) return text2;
+  return text2.replace(/\r\n?/g, "\n").replace(/[\f\v\u2028\u2029]/g, " ").replace(/[^\P{Cc}\t\n]|\ufeff/gu, "");
+}
+var colourCode = new RegExp(`${String.fromCharCode(27)}\\[[\\d;]*m`, "g");
+function cleanSource(text2) {
+  return text2.replace(/\r\n?/g, "\n").replace(colourCode, "").replace(/^[^\P{Cc}\t\n]+|[\0\ufeff]/gmu, "");
+}
+function showControls(text2) {
+  const caret = (control) => control < " " ? `^${String.fromCharCode(control.charCodeAt(0) + 64)}` : "";
+  return cleanText(text2.replace(/[^\P{Cc}\t\n\r]/gu, caret));
+}
+function oneLine(text2) {
+  return cleanText(text2).replace(/\s+/g, " ").trim();
+}
+function isAscii(text2) {
+  return /^[ -~]*$/.test(text2);
+}
+function letters(text2) {
+  return text2.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+}
+function dedent(lines) {
+  const indent = lines.reduce((least, line) => {
+    const start2 = line.search(/\S/);
+    return start2 < 0 ? least : Math.min(least, start2);
+  }, Number.POSITIVE_INFINITY);
+  return lines.map((line) => line.slice(indent));
+}
+function trimLines(lines) {
+  const hasText = (line) => line.trim() !== "";
+  return lines.slice(Math.max(0, lines.findIndex(hasText)), lines.findLastIndex(hasText) + 1);
+}
+function escapeRegExp(text2) {
+  return text2.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
+function percentDecode(text2) {
+  try {
+    return decodeURIComponent(text2);
+  } catch {
+    return text2;
+  }
+}
+function countLines(text2) {
+  let count = 0;
+  for (let at = text2.indexOf("\n"); at >= 0; at = text2.indexOf("\n", at + 1)) count++;
+  return count;
+}
+
+// src/tree/query.ts
+var phrasingTypes = /* @__PURE__ */ new Set([
+  "anchor",
+  "break",
+  "delete",
+  "emphasis",
+  "footnoteReference",
+  "helpLink",
+  "image",
+  "imageReference",
+  "inlineCode",
+  "link",
+  "linkReference",
+  "strong",
+  "text",
+  "textDirective",
+  "vimTag"
+]);
+var phrasingParents = /* @__PURE__ */ new Set([
+  "delete",
+  "emphasis",
+  "heading",
+  "label",
+  "link",
+  "linkReference",
+  "paragraph",
+  "strong",
+  "tableCell",
+  "term"
+]);
+function isPhrasing(node) {
+  return phrasingTypes.has(node.type);
+}
+function holdsPhrasing(node) {
+  return phrasingParents.has(node.type);
+}
+function holdsBlocks(node) {
+  return "children" in node && (!holdsPhrasing(node) || node.type === "tableCell");
+}
+function isMark(node) {
+  return node.type === "vimTag" || node.type === "anchor";
+}
+function textOf(node) {
+  if (!("type" in node)) return node.map(textOf).join("");
+  if ("children" in node) return textOf(node.children);
+  if (node.type === "break") return "\n";
+  if (node.type === "helpLink") return node.tag;
+  return "value" in node && node.type !== "html" && node.type !== "comment" ? node.value : "";
+}
+function isBlank(node) {
+  if (node.type === "text") return node.value.trim() === "";
+  if (node.type === "break") return true;
+  return node.type !== "link" && "children" in node && node.children.every(isBlank);
+}
+function isMarksOnly(node) {
+  return node.type === "paragraph" && node.children.every((child) => isMark(child) || isBlank(child));
+}
+function isSelfDescribing(link) {
+  const core = (url) => percentDecode(url.trim()).replace(/^(https?:\/\/|mailto:|\.\/)|\/$/gi, "");
+  const label = core(textOf(link));
+  return label === "" || label === core(link.url);
+}
+function isApiDirective(node) {
+  return (node.type === "leafDirective" || node.type === "containerDirective") && node.name === "api";
+}
+
+// src/tree/walk.ts
+function walk(node, visit) {
+  if (visit(node) === false) return;
+  const { children } = node;
+  if (children) for (let index = 0; index < children.length; index++) walk(children[index], visit);
+}
+function gather(node, types, found) {
+  if (types.length === 1 ? node.type === types[0] : types.includes(node.type)) found.push(node);
+  const { children } = node;
+  if (children)
+    for (let index = 0; index < children.length; index++) gather(children[index], types, found);
+}
+function collect(tree, ...types) {
+  const found = [];
+  gather(tree, types, found);
+  return found;
+}
+function rewriteChildren(node, change) {
+  const { children } = node;
+  if (!children) return;
+  for (let index = 0; index < children.length; index++) rewriteChildren(children[index], change);
+  node.children = change(children, node);
+}
+function rewrite(node, change) {
+  const { children } = node;
+  if (!children) return;
+  let changed;
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index];
+    rewrite(child, change);
+    const replacement = change(child, node);
+    if (replacement) {
+      changed ??= children.slice(0, index);
+      append(changed, replacement);
+    } else {
+      changed?.push(child);
+    }
+  }
+  if (changed) node.children = changed;
+}
+function append(list2, items) {
+  for (let index = 0; index < items.length; index++) list2.push(items[index]);
+}
+
+// src/support/messages.ts
+import { VFileMessage } from "vfile-message";
+
+// src/support/lazy.ts
+import { createRequire } from "node:module";
+var require2 = createRequire(import.meta.url);
+var loaded = {};
+function load(name) {
+  loaded[name] ??= require2(name);
+  return loaded[name];
+}
+
+// src/support/messages.ts
+function placeOf({ position }) {
+  return { path: position?.path ?? "", line: position?.start.line ?? 1, column: position?.start.column ?? 1 };
+}
+function locate(subject) {
+  if ("line" in subject) return { path: subject.path, point: { line: subject.line, column: subject.column } };
+  if ("path" in subject) return { path: subject.path, point: void 0 };
+  return { path: subject.position?.path, point: subject.position?.start };
+}
+function warning(subject, reason, ruleId) {
+  const { path, point } = locate(subject);
+  const message = new VFileMessage(reason, { place: point, ruleId, source: "panvimdoc-ts" });
+  message.file = path ?? "";
+  message.fatal = false;
+  return message;
+}
+function warnTo(messages) {
+  return (subject, reason, ruleId) => {
+    const message = warning(subject, reason, ruleId);
+    messages.push(message);
+    return message;
+  };
+}
+function failure(subject, reason, ruleId) {
+  const message = warning(subject, reason, ruleId);
+  message.fatal = true;
+  return message;
+}
+function describePlace(subject) {
+  const { path, point } = locate(subject);
+  return [path, point?.line, point?.column].filter(Boolean).join(":");
+}
+function codeOf(error) {
+  return error?.code;
+}
+function reasonOf(error) {
+  return error instanceof Error ? error.message : String(error);
+}
+function suggest(name, candidates, prefix = "") {
+  const names2 = [...candidates];
+  if (names2.length === 0) return "";
+  return `; did you mean "${prefix}${load("fastest-levenshtein").closest(name.slice(0, 200), names2)}"?`;
+}
+function sortByPlace(messages) {
+  const order = new Map(
+    [...new Set(messages.map((message) => message.file))].map((file, index) => [file, index])
+  );
+  const rank = (message) => order.get(message.file) ?? 0;
+  messages.sort(
+    (a, b) => rank(a) - rank(b) || (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0)
+  );
+}
+
+// src/vim/syntax.ts
+var tagPattern = /(?<=^|[ \t])\*([^ \t|*\n]+)\*(?=[ \t\r]|$)/g;
+function tagsInLine(line) {
+  return line.includes("*") ? [...line.matchAll(tagPattern)].map((match) => match[0].slice(1, -1)) : [];
+}
+function isTagName(name) {
+  return /^[^\s\p{Cc}|*]+$/u.test(name);
+}
+function isDefinable(name) {
+  return isTagName(name) && name.length <= 200;
+}
+function endsInsideBlock(lines) {
+  const last = lines.findLastIndex((line) => /^[^ \t]/.test(line));
+  return lines.slice(Math.max(0, last)).some((line) => /(^|[ \t])>[a-z0-9]*$/.test(line));
+}
+function scanTags(text2) {
+  const tags = [];
+  let isInBlock = false;
+  text2.split("\n").forEach((content, line) => {
+    if (isInBlock && /^([ \t\r]|$)/.test(content)) return;
+    for (const name of tagsInLine(content)) tags.push({ name, line });
+    isInBlock = content === ">" || content.endsWith(" >");
+  });
+  return tags;
+}
+var modelineStart = /(?:vi|vim[<=>]?\d*|ex):|Vim[<=>]?\d*:(?=\s*(?:set|$))/;
+var modelineReach = 5;
+
+// src/support/limits.ts
+var MB = 1024 * 1024;
+var limits = {
+  fileSize: { name: "size", most: 4 * MB, text: "4 MB in one file" },
+  totalSize: { name: "total size", most: 8 * MB, text: "8 MB with all included files" },
+  includeDepth: { name: "include depth", most: 16, text: "16 levels of includes" },
+  includeCount: { name: "include count", most: 2e4, text: "20,000 included files" },
+  nesting: { name: "nesting", most: 100, text: "100 levels of nesting" },
+  blockSize: { name: "block size", most: 2e5, text: "200,000 line ends and marks in one block" },
+  time: { name: "time", most: 2500, text: "2.5 s, or 12.5 s for each MB if that is more" },
+  outputSize: { name: "output size", most: 16 * MB, text: "16 MB of help" },
+  settingsSize: { name: "settings size", most: 32 * 1024, text: "32 KB of YAML" }
+};
+function overLimit(limit, subject, cause) {
+  const { name, text: text2 } = limits[limit];
+  return failure(subject, `over the ${name} limit of ${text2}${cause ? `: ${cause}` : ""}`, "limit");
+}
+function checkLimit(limit, amount, subject) {
+  if (amount > limits[limit].most) throw overLimit(limit, subject);
+}
+function outputCounter() {
+  let total = 0;
+  return (characters, subject) => {
+    total += characters;
+    checkLimit("outputSize", total, subject);
+  };
+}
+
+// src/tree/build.ts
+function text(value, position) {
+  return { type: "text", value, position };
+}
+function paragraph(children, position = children[0]?.position) {
+  return { type: "paragraph", children, position };
+}
+function labelled(label, body, indent, position) {
+  return {
+    type: "labelled",
+    indent,
+    children: [{ type: "label", children: label, position }, ...body],
+    position
+  };
+}
+function generatedHeading(name, anchor) {
+  return {
+    type: "heading",
+    depth: 1,
+    children: [text(name)],
+    data: { origin: "generated", anchors: anchor ? [anchor] : [] }
+  };
+}
+function listItem(children, marker2) {
+  return { type: "listItem", children, data: { marker: marker2 } };
+}
+function list(children, ordered = false) {
+  return { type: "list", ordered, children };
+}
+function withLead(lead, blocks) {
+  const [first, ...rest] = blocks;
+  return first?.type === "paragraph" ? [paragraph([...lead, ...first.children]), ...rest] : [paragraph(lead), ...blocks];
+}
+function mapRuns(nodes, change) {
+  const result = [];
+  let run = [];
+  for (const node of nodes) {
+    if (isPhrasing(node)) {
+      run.push(node);
+      continue;
+    }
+    if (run.length > 0) append(result, change(run));
+    run = [];
+    result.push(node);
+  }
+  if (run.length > 0) append(result, change(run));
+  return result;
+}
+function toBlocks(nodes) {
+  return mapRuns(nodes, (run) => run.every(isBlank) ? [] : [paragraph(run)]);
+}
+function toPhrasing(nodes) {
+  const lineBreak = () => ({ type: "break" });
+  return nodes.flatMap((node) => {
+    if (isPhrasing(node)) return [node];
+    if (node.type === "list") {
+      return node.children.flatMap((item, index) => {
+        const content = toPhrasing(item.children);
+        const marker2 = node.ordered ? `${(node.start ?? 1) + index}. ` : "- ";
+        const start2 = content.findIndex((child) => !isBlank(child));
+        return start2 < 0 ? [] : [lineBreak(), text(marker2), ...content.slice(start2), lineBreak()];
+      });
+    }
+    if ("children" in node) return [lineBreak(), ...toPhrasing(node.children), lineBreak()];
+    if (!("value" in node)) return [];
+    const lines = node.value.split("\n").filter((line) => line.trim());
+    return [
+      ...lines.flatMap((value) => [lineBreak(), { type: "inlineCode", value }]),
+      lineBreak()
+    ];
+  });
+}
+function mergeText(nodes) {
+  const merged = [];
+  for (const node of nodes) {
+    const last = merged.at(-1);
+    if (node.type === "text" && last?.type === "text") last.value += node.value;
+    else merged.push(node);
+  }
+  return merged;
+}
+function splitLines(nodes) {
+  const lines = [[]];
+  for (const node of nodes) {
+    if (node.type === "break") lines.push([]);
+    else if (node.type !== "text") lines.at(-1)?.push(node);
+    else {
+      const positionAt = positionsIn(node);
+      let offset = 0;
+      for (const value of node.value.split("\n")) {
+        if (offset > 0) lines.push([]);
+        if (value) lines.at(-1)?.push(text(value, positionAt(offset)));
+        offset += value.length + 1;
+      }
+    }
+  }
+  return lines;
+}
+function joinLines(lines) {
+  return mergeText(lines.flatMap((line, index) => index > 0 ? [text("\n"), ...line] : line));
+}
+function positionsIn(node) {
+  const { value, position } = node;
+  let { line, column } = position?.start ?? { line: 1, column: 1 };
+  let reached = 0;
+  return (offset) => {
+    for (; reached < offset; reached++) {
+      column++;
+      if (value[reached] === "\n") [line, column] = [line + 1, 1];
+    }
+    return position && { start: { line, column }, end: { line, column }, path: position.path };
+  };
+}
+function replaceInText(node, pattern, replace) {
+  const result = [];
+  const positionAt = positionsIn(node);
+  let done = 0;
+  let rest = node.position;
+  for (const match of node.value.matchAll(pattern)) {
+    const nodes = replace(match, positionAt(match.index));
+    if (!nodes) continue;
+    if (match.index > done) result.push(text(node.value.slice(done, match.index), rest));
+    append(result, nodes);
+    done = match.index + match[0].length;
+    rest = positionAt(done);
+  }
+  if (done === 0) return void 0;
+  return done < node.value.length ? [...result, text(node.value.slice(done), rest)] : result;
+}
+
+// src/tree/headings.ts
+function shiftHeadings(tree, by) {
+  if (by === 0) return;
+  rewrite(tree, (node) => {
+    if (node.type !== "heading") return void 0;
+    if (node.depth + by < 1) {
+      const [id] = node.data?.anchors ?? [];
+      const anchor = id ? [{ type: "anchor", id, position: node.position }] : [];
+      return [labelled([...node.children, ...anchor], [], 0, node.position)];
+    }
+    node.depth = Math.min(6, node.depth + by);
+    return void 0;
+  });
+}
+function isMappingHeading(heading, settings) {
+  return settings.docMapping && heading.depth === 4;
+}
+
+// src/tree/depth.ts
+function checkBelow(nodes, depth, outer) {
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index];
+    const located = node.position || !outer ? node : outer;
+    if (depth > limits.nesting.most) throw overLimit("nesting", located);
+    const { children } = node;
+    if (children) checkBelow(children, node.type === "list" ? depth : depth + 1, located);
+  }
+}
+function checkDepth(nodes) {
+  checkBelow(nodes, 1, void 0);
+  return nodes;
+}
+
+// src/read/markdown/elements.ts
+var names = (list2) => new Set(list2.split(" "));
+var bareVoid = names("br hr wbr");
+var voidElements = names("br hr wbr img source track input col area embed link meta param base");
+var structural = names(
+  "p div center details summary table thead tbody tr td th ul ol li dl dt dd h1 h2 h3 h4 h5 h6 blockquote"
+);
+var paired = names(
+  "a abbr address article aside audio b bdo big button caption cite code colgroup del dfn em figcaption figure font footer header i iframe ins kbd label main mark nav noscript object picture pre q rp rt ruby s samp script section small span strike strong style sub sup svg tfoot time tt u var video html head body"
+);
+var tagStart = /<(\/?)([A-Za-z][A-Za-z0-9-]*)(?:(\s+(?:[\w:@.-]+\s+){0,9}[\w:@.-]+\s*=\s*(["']?))|(?=[\s/>]|$))/y;
+function elementTest(source) {
+  let lastEndTags;
+  let withAttributes;
+  const isClosedAfter = (name, offset) => {
+    lastEndTags ??= new Map(
+      [...source.matchAll(/<\/([A-Za-z][\w-]*)\s*>/g)].map((match) => [match[1], match.index])
+    );
+    return (lastEndTags.get(name) ?? -1) > offset;
+  };
+  const isComponent = (name) => {
+    withAttributes ??= new Set(
+      [...source.matchAll(/<([A-Za-z][\w-]*)\s+[\w:@.-]+=["']/g)].map((match) => match[1])
+    );
+    return withAttributes.has(name);
+  };
+  return (offset) => {
+    if (/^<!(--|doctype)/i.test(source.slice(offset, offset + 9))) return true;
+    tagStart.lastIndex = offset;
+    const [, slash, typed = "", attributes, quote] = tagStart.exec(source) ?? [];
+    const name = typed.toLowerCase();
+    const isKnown = paired.has(name) || structural.has(name) || voidElements.has(name);
+    if (slash) return isKnown || isComponent(typed);
+    if (!isKnown)
+      return Boolean(quote) && (isClosedAfter(typed, offset) || /^[^<>]*\/>/.test(source.slice(offset + 1, offset + 500)));
+    if (attributes || bareVoid.has(name) || isClosedAfter(typed, offset)) return true;
+    const standsApart = /(^|[\n>])[ \t]*$/.test(source.slice(Math.max(0, offset - 40), offset));
+    return structural.has(typed) && (standsApart || /^(li|d[dt]|t[dhr])$/.test(typed));
+  };
+}
+function mayStayOpen(name) {
+  return structural.has(name) || bareVoid.has(name);
+}
+
+// src/read/html/parse.ts
+var lessThan = "\uFDD0";
+function restoreText(text2) {
+  return cleanText(text2).replaceAll(lessThan, "<");
+}
+var attributeValue = `"[^"]{0,100000}"|'[^'<>]*'`;
+var tagEnd = String.raw`((?:\s(?:${attributeValue}|[^<>"])*?)?)(/?)>`;
+var missingEnd = String.raw`((?:\s+[\w-]+=(?:${attributeValue}))*)(?=\s*(?:<|$))`;
+var tag = new RegExp(String.raw`<(/?)([A-Za-z][\w-]*)(?:${tagEnd}|${missingEnd})|<!doctype[^<>]*>|<`, "gi");
+var rawTextElements = /* @__PURE__ */ new Set(["iframe", "noscript"]);
+function unclosedTags(children) {
+  const open = /* @__PURE__ */ new Map();
+  for (const node of children) {
+    const [, slash, name = ""] = node.type === "html" && /^<(\/?)([A-Za-z][\w-]*)[^>]*(?<!\/)>$/.exec(node.value) || [];
+    if (!name || mayStayOpen(name.toLowerCase())) continue;
+    const stack = open.get(name) ?? [];
+    open.set(name, stack);
+    if (slash) stack.pop();
+    else stack.push(node);
+  }
+  return new Set(
+    [...open.values()].flat().filter((node) => node.type === "html" && !node.value.includes("="))
+  );
+}
+function findSegment(segments, offset) {
+  let [low, high] = [0, segments.length - 1];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if ((segments[middle]?.start ?? 0) <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return segments[low];
+}
+function parseSiblings(children, isInline) {
+  const placeholders = isInline ? unclosedTags(children) : /* @__PURE__ */ new Set();
+  const htmlNodes = children.filter((node) => node.type === "html");
+  const isElement2 = elementTest(htmlNodes.map((node) => node.value).join("\n"));
+  const segments = [];
+  let source = "<x-root>";
+  let joinedOffset = 0;
+  children.forEach((node, index) => {
+    if (node.type !== "html") {
+      source += `<!--${index}-->`;
+      return;
+    }
+    const positionAt = positionsIn(node);
+    const add = (piece, offset) => {
+      segments.push({ start: source.length, position: positionAt(offset) });
+      source += piece;
+    };
+    let done = 0;
+    for (const match of node.value.matchAll(tag)) {
+      const [whole, slash, typed, closed, selfClosing, unclosed] = match;
+      add(node.value.slice(done, match.index), done);
+      done = match.index + whole.length;
+      const isMarkup = whole !== "<" && !placeholders.has(node) && (isInline || isElement2(joinedOffset + match.index));
+      const lower = typed?.toLowerCase() ?? "";
+      const name = rawTextElements.has(lower) ? "video" : lower;
+      const end = selfClosing && !voidElements.has(name) ? `</${name}>` : "";
+      if (!isMarkup) add(whole.replaceAll("<", lessThan), match.index);
+      else if (typed) add(`<${slash}${name}${closed ?? unclosed}>${end}`, match.index);
+    }
+    add(node.value.slice(done) + (isInline ? "" : "\n"), done);
+    joinedOffset += node.value.length + 1;
+  });
+  const positionOf = (node) => findSegment(segments, node.sourceCodeLocation?.startOffset ?? 0)?.position;
+  const { parseFragment, defaultTreeAdapter } = load("parse5");
+  let depth = 0;
+  const treeAdapter = {
+    ...defaultTreeAdapter,
+    onItemPush: (element) => checkLimit("nesting", ++depth - 2, { position: positionOf(element) }),
+    onItemPop: () => void depth--
+  };
+  const fragment = parseFragment(source, { treeAdapter, sourceCodeLocationInfo: true });
+  return { nodes: fragment.childNodes, positionOf, markdownOf: (comment2) => children[Number(comment2.data)] };
+}
+
+// src/read/html/dom.ts
+function isElement(node, ...names2) {
+  return "tagName" in node && (names2.length === 0 || names2.includes(node.tagName));
+}
+function attribute(element, name) {
+  const value = element.attrs.find((candidate) => candidate.name === name)?.value;
+  return value === void 0 ? void 0 : restoreText(value).trim();
+}
+function findElement(node, name) {
+  if (!isElement(node)) return void 0;
+  if (node.tagName === name) return node;
+  for (const child of node.childNodes) {
+    const found = findElement(child, name);
+    if (found) return found;
+  }
+  return void 0;
+}
+
+// src/read/html/table.ts
+var longestSpan = 50;
+function spanOf(cell, name) {
+  return Math.min(longestSpan, Math.max(1, Number.parseInt(attribute(cell, name) ?? "", 10) || 1));
+}
+function cellContent(nodes) {
+  const needsBlocks = nodes.some(
+    (node) => !isPhrasing(node) && collect(node, "code", "table", "labelled", "heading").length > 0
+  );
+  return needsBlocks ? toBlocks(nodes) : toPhrasing(nodes);
+}
+function isHeader(cells, row) {
+  const isBold = (cell) => cell.children.every((node) => node.type === "strong" || isBlank(node));
+  return cells.every((cell) => cell.tagName === "th") || row.children.every(isBold);
+}
+function convertTable(table, convert2) {
+  const outside = [];
+  const rows = [];
+  const read = (parent) => {
+    for (const node of parent.childNodes) {
+      if (isElement(node, "td", "th")) rows.at(-1)?.push(node);
+      else if (!isElement(node, "thead", "tbody", "tfoot", "tr")) append(outside, toBlocks(convert2([node])));
+      else {
+        if (node.tagName === "tr") rows.push([]);
+        read(node);
+      }
+    }
+  };
+  read(table);
+  const filled = rows.filter((cells) => cells.length > 0);
+  const [head = []] = filled;
+  const isLayout = filled.every((cells) => cells.length === 1) || filled.length === 1 && !head.some((cell) => cell.tagName === "th");
+  if (isLayout) return [...outside, ...filled.flat().flatMap((cell) => toBlocks(convert2(cell.childNodes)))];
+  const coveredUntil = [];
+  const children = filled.map((cells, rowIndex) => {
+    const row = [];
+    for (const cell of cells) {
+      while (row.length < longestSpan && (coveredUntil[row.length] ?? 0) > rowIndex)
+        row.push({ type: "tableCell", children: [] });
+      for (let column = 0; column < spanOf(cell, "colspan"); column++)
+        coveredUntil[row.length + column] = rowIndex + spanOf(cell, "rowspan");
+      row.push({ type: "tableCell", children: cellContent(convert2(cell.childNodes)) });
+    }
+    return { type: "tableRow", children: row };
+  });
+  const align = head.map(
+    (cell) => /^(left|right|center)$/.exec(attribute(cell, "align") ?? "")?.[0] ?? null
+  );
+  const header = children[0] && isHeader(head, children[0]) ? [] : [{ type: "tableRow", children: [] }];
+  return [...outside, { type: "table", align, children: [...header, ...children] }];
+}
+
+// src/read/html/convert.ts
+var blockElements = new Set(
+  "address article aside caption center dd dt figcaption figure footer header li main nav p section summary td th tr".split(
+    " "
+  )
+);
+function convertAll(nodes, converter) {
+  return nodes.flatMap((node) => convert(node, converter));
+}
+function wrapRuns(nodes, wrap) {
+  return mapRuns(nodes, (run) => run.every((node) => isBlank(node) || isMark(node)) ? run : wrap(run));
+}
+function toCode(run) {
+  const links = run.filter((node) => node.type === "link");
+  const [link] = links;
+  const code2 = {
+    type: "inlineCode",
+    value: oneLine(textOf(run)),
+    position: run[0]?.position
+  };
+  if (links.length > 1 || code2.value === "") return run;
+  return [...run.filter(isMark), link ? { ...link, children: [code2] } : code2];
+}
+function convertPre(element, content) {
+  const classes = attribute(findElement(element, "code") ?? element, "class") ?? "";
+  const lang = attribute(element, "lang") ?? /\blang(?:uage)?-(\S+)/.exec(classes)?.[1];
+  const value = content.map((node) => isPhrasing(node) ? textOf(node) : `
+${textOf(node)}
+`).join("");
+  return [{ type: "code", lang, value: dedent(value.split("\n")).join("\n") }];
+}
+function rawContent(nodes, converter) {
+  return nodes.flatMap(
+    (node) => isElement(node) && node.tagName !== "br" ? rawContent(node.childNodes, converter) : convert(node, converter)
+  );
+}
+function convertList(element, converter) {
+  const items = [];
+  for (const node of element.childNodes) {
+    const blocks = toBlocks(convert(node, converter));
+    const last = items.at(-1);
+    if (last && !isElement(node, "li")) append(last.children, blocks);
+    else if (blocks.length > 0) items.push(listItem(blocks));
+  }
+  const start2 = Number.parseInt(attribute(element, "start")?.slice(0, 9) ?? "", 10);
+  return [
+    { type: "list", ordered: element.tagName === "ol", start: start2 >= 0 ? start2 : 1, children: items }
+  ];
+}
+function convertDefinitions(element, converter) {
+  const entries = [];
+  for (const node of element.childNodes) {
+    const content = convert(node, converter);
+    const last = entries.at(-1);
+    const isTerm = isElement(node, "dt");
+    const children = isTerm ? [{ type: "term", children: toPhrasing(content) }] : toBlocks(content);
+    if (last && (!isTerm || last.children.at(-1)?.type === "term")) append(last.children, children);
+    else entries.push({ type: "entry", form: "reference", children });
+  }
+  return entries;
+}
+function convertDetails(element, converter) {
+  const summary = element.childNodes.find((node) => isElement(node, "summary"));
+  const title = summary ? convertAll(summary.childNodes, converter) : [];
+  const body = toBlocks(
+    convertAll(
+      element.childNodes.filter((node) => node !== summary),
+      converter
+    )
+  );
+  if (title.every(isBlank)) return body;
+  const blocks = toBlocks(title);
+  const [first, ...rest] = blocks;
+  if (first?.type !== "paragraph") return [...blocks, ...body];
+  return [labelled(first.children, [...rest, ...body], 0, converter.fragment.positionOf(element))];
+}
+function convertVideo(element, converter) {
+  const url = attribute(element, "src") ?? attribute(findElement(element, "source") ?? element, "src");
+  const swallowed = convertAll(element.childNodes, converter).filter(
+    (node) => !isPhrasing(node) && !element.sourceCodeLocation?.endTag
+  );
+  const video = {
+    type: "image",
+    url: url ?? "",
+    alt: attribute(element, "title"),
+    data: { origin: "html", isVideo: true }
+  };
+  return url ? [video, ...swallowed] : swallowed;
+}
+function markUnseenHeadings(blocks, div) {
+  if (!div.sourceCodeLocation?.endTag) return blocks;
+  for (const heading of blocks.flatMap((block) => collect(block, "heading")))
+    heading.data = { ...heading.data, origin: "html" };
+  return blocks;
+}
+function convertElement(element, converter) {
+  const name = element.tagName;
+  const position = converter.fragment.positionOf(element);
+  const content = () => convertAll(element.childNodes, converter);
+  if (/^h[1-6]$/.test(name)) {
+    const children = toPhrasing(content());
+    if (textOf(children).trim() === "") return toBlocks(children);
+    const heading = {
+      type: "heading",
+      depth: Number(name[1]),
+      children,
+      position,
+      data: { origin: "html" }
+    };
+    converter.onHeading(heading);
+    return [heading];
+  }
+  switch (name) {
+    case "script":
+    case "style":
+    case "svg":
+      return [];
+    case "br":
+      return [{ type: "break" }];
+    case "hr":
+      return [{ type: "thematicBreak" }];
+    case "img":
+      return [
+        {
+          type: "image",
+          url: attribute(element, "src") ?? "",
+          alt: attribute(element, "alt"),
+          position,
+          data: { origin: "html" }
+        }
+      ];
+    case "video":
+    case "audio":
+      return convertVideo(element, converter);
+    case "input":
+      return attribute(element, "type") === "checkbox" ? [text(attribute(element, "checked") === void 0 ? "[ ]" : "[x]")] : [];
+    case "a": {
+      const url = attribute(element, "href");
+      return url ? wrapRuns(content(), (children) => [{ type: "link", url, children, position }]) : content();
+    }
+    case "b":
+    case "strong":
+      return wrapRuns(content(), (children) => [{ type: "strong", children, position }]);
+    case "i":
+    case "em":
+    case "cite":
+    case "var":
+      return wrapRuns(content(), (children) => [{ type: "emphasis", children, position }]);
+    case "s":
+    case "del":
+    case "strike":
+      return wrapRuns(content(), (children) => [{ type: "delete", children, position }]);
+    case "code":
+    case "kbd":
+    case "samp":
+    case "tt":
+      return wrapRuns(content(), toCode);
+    case "q":
+      return wrapRuns(content(), (children) => [text('"'), ...children, text('"')]);
+    case "sup":
+      return wrapRuns(
+        content(),
+        (children) => /^-?\d+$/.test(textOf(children)) ? [text("^"), ...children] : children
+      );
+    case "pre":
+      return convertPre(element, rawContent(element.childNodes, converter)).map((node) => ({
+        ...node,
+        position
+      }));
+    case "blockquote":
+      return [{ type: "blockquote", children: toBlocks(content()), position }];
+    case "ul":
+    case "ol":
+      return convertList(element, converter);
+    case "dl":
+      return convertDefinitions(element, converter);
+    case "details":
+      return convertDetails(element, converter);
+    case "table":
+      return convertTable(element, (nodes) => convertAll(nodes, converter));
+    case "div":
+      return markUnseenHeadings(toBlocks(content()), element);
+    default:
+      return blockElements.has(name) ? toBlocks(content()) : content();
+  }
+}
+function convert(node, converter) {
+  const position = converter.fragment.positionOf(node);
+  if (node.nodeName === "#text" && "value" in node) return [text(restoreText(node.value), position)];
+  if (node.nodeName === "#comment" && "data" in node)
+    return [converter.fragment.markdownOf(node) ?? []].flat();
+  if (!isElement(node)) return [];
+  const converted = convertElement(node, converter);
+  const id = node.tagName === "a" && attribute(node, "name") || attribute(node, "id");
+  if (!id) return converted;
+  const anchor = { type: "anchor", id, position };
+  return converted.every(isPhrasing) ? [anchor, ...converted] : [...toBlocks([anchor]), ...converted];
+}
+function convertFragment(converter) {
+  return convertAll(converter.fragment.nodes, converter);
+}
+
+// src/read/html/index.ts
+function isCopied(node) {
+  return node.type === "html" && !/<\/?(details|summary)\b/i.test(node.value);
+}
+function fitTo(parent, nodes) {
+  if (!holdsPhrasing(parent)) return toBlocks(nodes);
+  if (parent.type === "paragraph" || nodes.every(isPhrasing)) return nodes;
+  return parent.type === "tableCell" ? cellContent(nodes) : toPhrasing(nodes);
+}
+function convertHtml(tree, { settings }, onHeading) {
+  rewriteChildren(tree, (given, parent) => {
+    const isInline = holdsPhrasing(parent);
+    const children = isInline || settings.ignoreRawblocks ? given : given.map((node) => isCopied(node) ? { ...node, type: "verbatim" } : node);
+    if (!children.some((node) => node.type === "html")) return isInline ? fitTo(parent, children) : children;
+    return fitTo(
+      parent,
+      checkDepth(convertFragment({ fragment: parseSiblings(children, isInline), onHeading }))
+    );
+  });
+  rewrite(
+    tree,
+    (node) => node.type === "paragraph" && !node.children.every(isPhrasing) ? toBlocks(node.children) : void 0
+  );
+}
+
+// src/read/passes/alerts.ts
+var marker = /^\s*\[!([a-z]+)\][-+:]?[ \t]*/i;
+var boldMarker = /^(note|tip|important|warning|caution)$/i;
+function takeKind(node) {
+  const [first, second] = node.children;
+  if (first?.type === "text") {
+    const kind2 = marker.exec(first.value)?.[1];
+    first.value = first.value.replace(marker, "");
+    return kind2;
+  }
+  const isAlone = !second || second.type === "break" || second.type === "text" && second.value.startsWith("\n");
+  const bold = first?.type === "strong" ? textOf(first) : "";
+  const kind = marker.exec(bold)?.[0] === bold ? marker.exec(bold)?.[1] : isAlone ? boldMarker.exec(bold)?.[1] : void 0;
+  if (kind) node.children.shift();
+  return kind;
+}
+function toAlert(node) {
+  const [first] = node.children;
+  const kind = first?.type === "paragraph" ? takeKind(first) : void 0;
+  return kind ? [labelled([text(kind.toUpperCase())], node.children, 2, node.position)] : void 0;
+}
+function readAlerts(tree) {
+  rewrite(tree, (node) => node.type === "blockquote" ? toAlert(node) : void 0);
+}
+
+// src/read/markdown/attributes.ts
+var attribute2 = /\s*(?:([#.])([^\s{}="']+)|([\w-]+)(?:=(?:"([^"]*)"|'([^']*)'|([^\s"'{}]*)))?)(?=\s|$)/y;
+function parseAttributes(text2) {
+  const attributes = { id: void 0, classes: [], values: /* @__PURE__ */ new Map() };
+  const source = text2.trim();
+  attribute2.lastIndex = 0;
+  while (attribute2.lastIndex < source.length) {
+    const match = attribute2.exec(source);
+    if (!match) return void 0;
+    const [, sigil, name = "", key = "", double, single, bare] = match;
+    if (sigil === "#") attributes.id = name;
+    else if (sigil === ".") attributes.classes.push(name);
+    else attributes.values.set(key, double ?? single ?? bare ?? "");
+  }
+  return attributes;
+}
+
+// src/read/passes/attributes.ts
+var attributeBlock = new RegExp("\\{(\\s*(?:doc=|#\\p{L}|\\.\\p{L})[^{}]*)\\}\\s*$", "u");
+function readTrailingAttributes(node) {
+  const last = node.children.findLast((child) => !isMark(child) && !isBlank(child));
+  const match = last?.type === "text" && last.value.includes("{") ? attributeBlock.exec(last.value) : null;
+  const attributes = match && parseAttributes(match[1] ?? "");
+  if (last?.type !== "text" || !attributes) return;
+  last.value = last.value.slice(0, match.index).trimEnd();
+  const name = attributes.values.get("doc");
+  if (name) node.children.push({ type: "vimTag", name, position: node.position });
+  const anchors = [...node.data?.anchors ?? [], ...attributes.id ? [attributes.id] : []];
+  node.data = { ...node.data, anchors, hasDocName: Boolean(name) };
+}
+function readAttributes(tree) {
+  rewriteChildren(tree, (given, parent) => {
+    const children = mergeText(given);
+    children.forEach((node, index) => {
+      const next = children[index + 1];
+      const mark = node.type === "link" && next?.type === "text" ? /^\{\.(no-)?note\}/.exec(next.value) : null;
+      if (!mark || next?.type !== "text") return;
+      node.data = { ...node.data, note: !mark[1] };
+      next.value = next.value.slice(mark[0].length);
+    });
+    if (parent.type !== "heading" && parent.type !== "term") return children;
+    parent.children = children;
+    readTrailingAttributes(parent);
+    return parent.children;
+  });
+}
+
+// src/read/markdown/colon-fence.ts
+var depthChange = { open: 1, close: -1, whole: 0 };
+function parseFence(line) {
+  const inner = line.replace(/^:+\s*/, "");
+  const closers = /(?<!:):{3,}$/.exec(inner)?.[0] ?? "";
+  const content = inner.slice(0, inner.length - closers.length).trim();
+  if (content === "") return { kind: "close", name: "", title: "", attributes: void 0 };
+  const braces = /\{([^{}]*)\}$/.exec(content);
+  const parsed = braces ? parseAttributes(braces[1] ?? "") : void 0;
+  const attributes = braces && (/[#.=]/.test(braces[0]) || !/\s/.test(content)) ? parsed : void 0;
+  const head = attributes ? content.slice(0, braces?.index).trim() : content;
+  const [, typedName = "", rest = ""] = /^([\p{L}\p{N}_-]*)\s*(.*)$/su.exec(head) ?? [];
+  const label = /^\[(.*)\]$/s.exec(rest)?.[1];
+  const name = (typedName || attributes?.classes[0] || attributes?.values.keys().next().value || "").toLowerCase();
+  const named = name === "api" ? void 0 : attributes?.values.get("name");
+  const title = label ?? (rest || attributes?.values.get("title") || named || "");
+  return { kind: closers && rest && label === void 0 ? "whole" : "open", name, title, attributes };
+}
+
+// src/read/passes/colon-blocks.ts
+var layoutNames = /* @__PURE__ */ new Set([
+  "",
+  "center",
+  "code-group",
+  "column",
+  "columns",
+  "div",
+  "left",
+  "raw",
+  "right",
+  "tabs",
+  "v-pre",
+  "vimdoc-only"
+]);
+function parseTitle(title, node, reader) {
+  if (!/[\\`*_~[<&]/.test(title)) return title ? [text(title, node.position)] : [];
+  const [heading] = reader.parse(`# ${title}`, placeOf(node)).children;
+  return heading?.type === "heading" ? heading.children : toPhrasing(heading ? [heading] : []);
+}
+function labelTabs(children) {
+  const result = [];
+  let body = result;
+  for (const node of children) {
+    if (node.type !== "paragraph") {
+      body.push(node);
+      continue;
+    }
+    let lines = [];
+    const endParagraph = () => {
+      if (lines.length > 0) body.push(paragraph(joinLines(lines)));
+      lines = [];
+    };
+    for (const line of splitLines(node.children)) {
+      const [first, ...rest] = line;
+      const name = first?.type === "text" ? /^={2,} (.*)/.exec(first.value)?.[1] : void 0;
+      if (name === void 0) {
+        lines.push(line);
+        continue;
+      }
+      endParagraph();
+      const tab = labelled([text(name), ...rest], [], 0, first?.position);
+      result.push(tab);
+      body = tab.children;
+    }
+    endParagraph();
+  }
+  return result;
+}
+function labelCode(children) {
+  return children.map((node) => {
+    const name = node.type === "code" ? /\[(.+)\]/.exec(node.meta ?? "")?.[1] : void 0;
+    return name ? labelled([text(name)], [node], 0, node.position) : node;
+  });
+}
+function toBlock({ node, fence, children }, reader) {
+  const { name, attributes } = fence;
+  const { position } = node;
+  if (name === "api" || name === "include") {
+    const values = Object.fromEntries(attributes?.values ?? []);
+    return [{ type: "containerDirective", name, attributes: values, children, position }];
+  }
+  const title = parseTitle(fence.title, node, reader);
+  const [heading, body] = fence.kind === "whole" ? [[], [paragraph(title)]] : [title, children];
+  const marks = attributes?.id ? [{ type: "anchor", id: attributes.id, position, data: { isAlwaysTagged: true } }] : [];
+  if (layoutNames.has(name)) {
+    const lead = name === "tabs" ? marks : [...marks, ...heading];
+    const content = name === "tabs" ? labelTabs(body) : name === "code-group" ? labelCode(body) : body;
+    return [...lead.length > 0 ? [paragraph(lead)] : [], ...content];
+  }
+  if (name === "details")
+    return [labelled([...marks, ...heading.length > 0 ? heading : [text("Details")]], body, 0, position)];
+  const kind = name.replaceAll("-", " ").toUpperCase();
+  const isNamedTwice = textOf(heading).toUpperCase() === kind;
+  const label = heading.length === 0 || isNamedTwice ? [text(kind)] : [text(`${kind}: `), ...heading];
+  return [labelled([...marks, ...label], body, 2, position)];
+}
+function isCloser(node) {
+  return node?.type === "colonFence" && parseFence(node.value).kind === "close";
+}
+function takeNestedCloser(node) {
+  if (!("children" in node)) return false;
+  const last = node.children.at(-1);
+  if (!isCloser(last)) return last !== void 0 && takeNestedCloser(last);
+  node.children.pop();
+  return true;
+}
+function pairFences(children, reader) {
+  const result = [];
+  const open = [];
+  const current = () => open.at(-1)?.children ?? result;
+  const close = () => {
+    const block = open.pop();
+    if (block) append(current(), toBlock(block, reader));
+  };
+  for (const node of children) {
+    const fence = node.type === "colonFence" ? parseFence(node.value) : void 0;
+    if (node.type === "colonFence" && fence && fence.kind !== "close") {
+      checkLimit("nesting", open.push({ node, fence, children: [] }), node);
+      if (fence.kind === "whole") close();
+    } else if (fence && open.length > 0) {
+      close();
+    } else {
+      current().push(node);
+      while (open.length > 0 && takeNestedCloser(node)) close();
+    }
+  }
+  for (const { node } of open) reader.warn(node, 'this block has no closing ":::"', "unpaired-fence");
+  while (open.length > 0) close();
+  return result;
+}
+function readColonBlocks(tree, reader) {
+  let hasFences = false;
+  rewriteChildren(tree, (children) => {
+    if (!children.some((node) => node.type === "colonFence")) return children;
+    hasFences = true;
+    return checkDepth(pairFences(children, reader));
+  });
+  if (!hasFences) return;
+  rewrite(tree, (node) => {
+    if (node.type !== "colonFence") return void 0;
+    if (node.value.length > 6) return [paragraph([text(node.value, node.position)])];
+    reader.warn(node, 'this ":::" closes nothing', "unpaired-fence");
+    return [];
+  });
+}
+
+// src/read/markdown/definitions.ts
+import { normalizeIdentifier } from "micromark-util-normalize-identifier";
+
+// src/read/markdown/construct.ts
+function matchAt(pattern, source, offset) {
+  pattern.lastIndex = offset;
+  return pattern.exec(source);
+}
+function guarded(construct, allows) {
+  return {
+    ...construct,
+    name: `guarded-${construct.name}`,
+    tokenize(effects, ok, nok) {
+      return (code2) => allows(this.now().offset) ? construct.tokenize.call(this, effects, ok, nok)(code2) : nok(code2);
+    }
+  };
+}
+function literal(type, pattern, source) {
+  return {
+    tokenize(effects, ok, nok) {
+      let end = 0;
+      const inside = (code2) => {
+        if (this.now().offset >= end && code2 !== -1) {
+          effects.exit(type);
+          return ok(code2);
+        }
+        if (code2 === null) return nok(code2);
+        effects.consume(code2);
+        return inside;
+      };
+      return (code2) => {
+        const { offset } = this.now();
+        const match = matchAt(pattern, source, offset);
+        if (!match) return nok(code2);
+        end = offset + match[0].length;
+        effects.enter(type);
+        return inside(code2);
+      };
+    }
+  };
+}
+function watcher(look) {
+  return {
+    tokenize(_effects, _ok, nok) {
+      look(this);
+      return nok;
+    }
+  };
+}
+
+// src/read/markdown/definitions.ts
+function guessDefined(source) {
+  return new Set(
+    [...source.matchAll(/^[ \t>]{0,40}\[([^[\]\n]{1,999})\]:/gm)].map(
+      (match) => normalizeIdentifier(match[1])
+    )
+  );
+}
+function namesIn(tree) {
+  const [defined, used] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
+  walk(tree, (node) => {
+    if (!("identifier" in node)) return;
+    const name = (node.type.startsWith("footnote") ? "^" : "") + normalizeIdentifier(node.identifier);
+    (node.type === "definition" || node.type === "footnoteDefinition" ? defined : used).add(name);
+  });
+  return { defined, used };
+}
+function knowing(defined) {
+  const lookUp = (prefix) => Object.assign([], { includes: (name) => defined.has(prefix + name) });
+  const [links, footnotes] = [lookUp(""), lookUp("^")];
+  const tell = watcher(({ parser }) => Object.assign(parser, { defined: links, gfmFootnotes: footnotes }));
+  return { text: { 33: tell, 91: tell } };
+}
+
+// src/read/passes/html-tails.ts
+var markdownStarts = [
+  // A `:::` line.
+  /[ \t]*:{3}/,
+  // A tab in VitePress.
+  /== /
+];
+var comment = /<!--(?:-?>|(?<text>[\s\S]*?)(?<closer>-->|$(?![\s\S])))/;
+var code = /<(?<element>pre|script|style)\b[\s\S]*?(?:<\/\k<element>>|$(?![\s\S]))/;
+var start = `^(?<start>${markdownStarts.map((pattern) => pattern.source).join("|")})`;
+var boundary = new RegExp(`${comment.source}|${code.source}|${start}`, "gim");
+function splitHtml(node, isBlock) {
+  const pieces = [];
+  const positionAt = positionsIn(node);
+  let kind = isBlock && /^\s*<!--/.test(node.value) ? "markdown" : "html";
+  let done = 0;
+  const cutAt = (end) => {
+    if (end > done) pieces.push({ kind, value: node.value.slice(done, end), position: positionAt(done) });
+    done = end;
+  };
+  for (const match of node.value.matchAll(boundary)) {
+    const { text: text2 = "", closer, element, start: start2 } = match.groups ?? {};
+    if (element || start2 && (!isBlock || match.index === 0)) continue;
+    cutAt(match.index);
+    if (start2) kind = "markdown";
+    else {
+      pieces.push({
+        kind: closer === "" ? "unclosed comment" : "comment",
+        value: text2,
+        position: positionAt(done)
+      });
+      done += match[0].length;
+    }
+  }
+  cutAt(node.value.length);
+  return pieces;
+}
+
+// src/read/passes/comments.ts
+function readPiece({ kind, value, position }, isBlock, reader, depth) {
+  if (kind === "html") return [{ type: "html", value, position }];
+  if (kind === "markdown")
+    return value.trim() ? readPart(value.replace(/^[ \t]+/, ""), { position }, reader, depth) : [];
+  if (kind === "unclosed comment")
+    reader.warn({ position }, 'this comment has no "-->", so it hides all that follows', "unclosed-comment");
+  const comment2 = { type: "comment", value, position };
+  return readIncludeComment(comment2, isBlock, reader, depth) ?? [comment2];
+}
+function readPart(markdown, at, reader, depth) {
+  const tree = reader.parse(markdown, placeOf(at));
+  readAll(tree, reader, depth + 1);
+  return tree.children;
+}
+function readIncludeComment(node, isBlock, reader, depth) {
+  const keyword = /^\s*panvimdoc-include-comment(?:[ \t]+|(?=\n|$))/.exec(node.value)?.[0];
+  if (keyword === void 0) return void 0;
+  const [first = "", ...rest] = node.value.slice(keyword.length).split("\n");
+  const position = positionsIn({ ...node, value: `<!--${keyword}` })(keyword.length + 4);
+  const blocks = readPart([first, ...dedent(rest)].join("\n"), { position }, reader, depth);
+  const [only] = blocks;
+  return !isBlock && blocks.length === 1 && only?.type === "paragraph" ? only.children : blocks;
+}
+function readAll(tree, reader, depth) {
+  checkLimit("nesting", depth * 10, tree);
+  rewrite(tree, (node, parent) => {
+    if (node.type !== "html") return void 0;
+    const isBlock = !holdsPhrasing(parent);
+    return splitHtml(node, isBlock).flatMap((piece) => readPiece(piece, isBlock, reader, depth));
+  });
+}
+function readComments(tree, reader) {
+  let defined;
+  const parse = (markdown, origin) => {
+    defined ??= namesIn(tree).defined;
+    return reader.parse(markdown, origin, defined);
+  };
+  readAll(tree, { ...reader, parse }, 0);
+}
+
+// src/read/passes/definition-lists.ts
+function toTerm(line) {
+  return { type: "term", children: line, position: line[0]?.position };
+}
+function endsSentence(line) {
+  return /[\p{L}`)][.:]$/u.test(textOf(line).trim());
+}
+function takeTerms(node) {
+  const lines = splitLines(node.children);
+  const start2 = lines.slice(0, -1).findLastIndex(endsSentence) + 1;
+  const terms = lines.slice(start2);
+  if (terms.length > 1 && terms.some((line) => textOf(line).length > 40)) return [];
+  node.children = joinLines(lines.slice(0, start2));
+  return terms.map(toTerm);
+}
+function takeLazyTerm(entry, next) {
+  const last = entry.children.at(-1);
+  if (last?.type !== "paragraph" || !last.position || !next.position) return [];
+  const lines = splitLines(last.children);
+  const line = lines.pop() ?? [];
+  const { end } = last.position;
+  const final = line.findLast((node) => node.position)?.position;
+  const isOneText = line.length === 1 && line[0]?.type === "text";
+  const column = isOneText ? end.column - textOf(line).length : (line[0]?.position ?? final)?.start.column;
+  const isLazy = end.line === next.position.start.line - 1 && (column ?? 1) <= next.position.start.column + 1;
+  if (lines.length === 0 || !isLazy) return [];
+  last.children = joinLines(lines);
+  return [toTerm(line)];
+}
+function asText({ children, position }) {
+  return withLead([text(": ", position)], children);
+}
+function addDescription(result, node) {
+  const marks = result.length > 1 && isMarksOnly(result.at(-1)) ? result.pop().children : [];
+  const before = result.at(-1);
+  const terms = before?.type === "paragraph" ? takeTerms(before) : before?.type === "entry" ? takeLazyTerm(before, node) : [];
+  if (terms.length > 0) {
+    if (before?.type === "paragraph" && before.children.length === 0) result.pop();
+    terms.at(-1)?.children.push(...marks);
+    result.push({
+      type: "entry",
+      form: "mapping",
+      children: [...terms, ...node.children],
+      position: terms[0]?.position
+    });
+    return;
+  }
+  const blocks = marks.length > 0 ? [paragraph(marks)] : [];
+  if (before?.type === "entry") append(before.children, [...blocks, ...node.children]);
+  else append(result, [...blocks, ...asText(node)]);
+}
+function joinDefinitions(tree) {
+  rewriteChildren(tree, (children) => {
+    if (!children.some((node) => node.type === "description")) return children;
+    const result = [];
+    for (const node of children) {
+      if (node.type === "description") addDescription(result, node);
+      else result.push(node);
+    }
+    return result;
+  });
+}
+
+// src/read/passes/heading-anchors.ts
+import GithubSlugger from "github-slugger";
+function textOnGithub(node) {
+  if (node.type === "text") return node.value.replace(/<\/?[A-Za-z][\w-]*(?:\s[^<>]*)?>/g, "");
+  return "children" in node ? node.children.map(textOnGithub).join("") : textOf(node);
+}
+function anchorHeadings(tree) {
+  const slugger = new GithubSlugger();
+  const addAnchor = (heading) => {
+    heading.data = { ...heading.data, anchors: [slugger.slug(textOnGithub(heading).trim())] };
+  };
+  collect(tree, "heading").forEach(addAnchor);
+  return addAnchor;
+}
+
+// src/read/passes/ignore.ts
+function dropIgnored(tree, warn) {
+  let opener;
+  let openFences = 0;
+  let dropped = 0;
+  const isKept = (node) => {
+    const wasIgnoring = opener !== void 0;
+    const keyword = node.type === "comment" ? node.value.trim() : void 0;
+    const fence = node.type === "colonFence" ? parseFence(node.value) : void 0;
+    if (keyword === "panvimdoc-ignore-start") opener ??= node;
+    else if (keyword === "panvimdoc-ignore-end") {
+      if (!opener) warn(node, "this panvimdoc-ignore-end has no start", "unpaired-ignore");
+      if (opener?.type === "comment") opener = void 0;
+    } else if (fence && (opener?.type === "colonFence" || !opener && fence.name === "markdown-only")) {
+      openFences += depthChange[fence.kind];
+      opener = openFences > 0 ? opener ?? node : void 0;
+    } else if (node.type === "footnoteDefinition" && wasIgnoring) {
+      return true;
+    } else if ("children" in node) {
+      const droppedBefore = dropped;
+      filter(node);
+      if (node.type === "tableCell" || !wasIgnoring && dropped === droppedBefore) return true;
+      if (!node.children.every(isBlank)) return true;
+    } else if (!wasIgnoring) return true;
+    dropped++;
+    return false;
+  };
+  const filter = (parent) => {
+    const [first] = parent.children;
+    parent.children = parent.children.filter(isKept);
+    if (first?.type === "tableRow" && parent.children[0] !== first)
+      parent.children.unshift({ ...first, children: [] });
+  };
+  filter(tree);
+  if (opener) {
+    const name = opener.type === "comment" ? "panvimdoc-ignore-start" : ":::markdown-only";
+    warn(opener, `this ${name} is never closed, so the rest of the file is left out`, "unpaired-ignore");
+  }
+}
+
+// src/read/passes/marks.ts
+function splitOffTags(node) {
+  const isText = (child) => !isMark(child) && !isBlank(child);
+  const end = node.children.findLastIndex(isText) + 1;
+  const last = node.children[end - 1];
+  const trailing = node.children.slice(end);
+  const isAfterSentence = last?.type === "text" && /[.:!?]\s*$/.test(last.value);
+  if (!isAfterSentence || !trailing.some((child) => child.type === "vimTag")) return [node];
+  return [paragraph(trailing), { ...node, children: node.children.slice(0, end) }];
+}
+function attachMarks(tree) {
+  rewriteChildren(tree, (children) => {
+    if (!children.some((node) => node.type === "paragraph" && node.children.some(isMark))) return children;
+    const result = [];
+    let loose;
+    for (const [index, node] of children.entries()) {
+      if (node.type !== "paragraph" || !isMarksOnly(node)) {
+        append(result, node.type === "paragraph" ? splitOffTags(node) : [node]);
+        continue;
+      }
+      const [before, after] = [result.at(-1), children[index + 1]];
+      const above = before?.type === "heading" ? before : before === loose ? loose : void 0;
+      const below = after?.type === "entry" ? after.children[0] : after;
+      const next = below?.type === "heading" || below?.type === "term" ? below : void 0;
+      const isNamed = node.children.some((child) => child.type === "vimTag");
+      const owner = isNamed ? above ?? next : next ?? above;
+      if (owner) append(owner.children, node.children.filter(isMark));
+      else {
+        result.push(node);
+        loose = node;
+      }
+    }
+    return result;
+  });
+}
+
+// src/read/passes/references.ts
+function resolveReferences(tree) {
+  const definitions = /* @__PURE__ */ new Map();
+  for (const node of collect(tree, "definition").reverse()) definitions.set(node.identifier, node);
+  const spend = outputCounter();
+  rewrite(tree, (node) => {
+    if (node.type === "definition") return [];
+    if (node.type !== "linkReference" && node.type !== "imageReference") return void 0;
+    const { position } = node;
+    const url = definitions.get(node.identifier)?.url ?? "";
+    spend(url.length, node);
+    return [
+      node.type === "linkReference" ? { type: "link", url, children: node.children, position } : { type: "image", url, alt: node.alt, position }
+    ];
+  });
+}
+
+// src/read/passes/tag-comments.ts
+function readTagComments(tree, warn) {
+  rewrite(tree, (node, parent) => {
+    if (node.type !== "comment") return void 0;
+    const [keyword = "", ...names2] = node.value.trim().split(/\s+/);
+    if (keyword !== "panvimdoc-tag") {
+      const isUnknown = /^panvimdoc-/.test(keyword) && keyword !== "panvimdoc-config";
+      if (isUnknown) warn(node, `unknown comment "${keyword}"`, "unknown-comment");
+      return [];
+    }
+    const tags = names2.map((name) => ({ type: "vimTag", name, position: node.position }));
+    return holdsPhrasing(parent) ? tags : [paragraph(tags)];
+  });
+}
+
+// src/read/passes/index.ts
+function normalize(tree, assembly) {
+  tree.children = tree.children.filter((node) => node.type !== "yaml");
+  const addAnchor = anchorHeadings(tree);
+  resolveReferences(tree);
+  dropIgnored(tree, assembly.warn);
+  readColonBlocks(tree, assembly);
+  readTagComments(tree, assembly.warn);
+  joinDefinitions(tree);
+  convertHtml(tree, assembly, addAnchor);
+  readAttributes(tree);
+  readAlerts(tree);
+  attachMarks(tree);
+}
+function readFragment(markdown, origin, assembly) {
+  const tree = assembly.parse(markdown, origin);
+  readComments(tree, assembly);
+  normalize(tree, assembly);
+  return tree;
+}
+
+export {
+  NBSP,
+  cleanText,
+  cleanSource,
+  showControls,
+  oneLine,
+  isAscii,
+  letters,
+  dedent,
+  trimLines,
+  escapeRegExp,
+  percentDecode,
+  countLines,
+  isPhrasing,
+  holdsPhrasing,
+  holdsBlocks,
+  isMark,
+  textOf,
+  isBlank,
+  isMarksOnly,
+  isSelfDescribing,
+  isApiDirective,
+  walk,
+  collect,
+  rewriteChildren,
+  rewrite,
+  append,
+  text,
+  paragraph,
+  labelled,
+  generatedHeading,
+  listItem,
+  list,
+  withLead,
+  toBlocks,
+  replaceInText,
+  load,
+  shiftHeadings,
+  isMappingHeading,
+  placeOf,
+  warnTo,
+  failure,
+  describePlace,
+  codeOf,
+  reasonOf,
+  suggest,
+  sortByPlace,
+  tagPattern,
+  isTagName,
+  isDefinable,
+  endsInsideBlock,
+  scanTags,
+  modelineStart,
+  modelineReach,
+  limits,
+  overLimit,
+  checkLimit,
+  outputCounter,
+  checkDepth,
+  elementTest,
+  convertHtml,
+  matchAt,
+  guarded,
+  literal,
+  guessDefined,
+  namesIn,
+  knowing,
+  readComments,
+  parseAttributes,
+  normalize,
+  readFragment
+};

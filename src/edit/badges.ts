@@ -1,0 +1,78 @@
+/** Drops badges and colour swatches, with the separators that stood between them. */
+
+import type { Image, Nodes, Root, RootContent } from "mdast";
+import { letters } from "../support/text.js";
+import { text } from "../tree/build.js";
+import { isBlank, textOf } from "../tree/query.js";
+import { collect, rewriteChildren } from "../tree/walk.js";
+
+const badgeUrl = new RegExp(
+  [
+    String.raw`//[^/]*\b(shields\.io|badgen\.net|forthebadge\.com|codecov\.io|coveralls\.io|travis-ci\.\w+|circleci\.com|awesome\.re)/`,
+    String.raw`//[^/]*\b(place-?hold(er)?\.\w+|readme-swatches\.[\w.]+|buymeacoffee\.com|ko-fi\.com|liberapay\.com|paypalobjects\.com)/`,
+    "[/._-](badges?|shield)([/._?-]|$)",
+  ].join("|"),
+  "i",
+);
+
+const separator = String.raw`[\s|•·/,–—-]`;
+const onlySeparators = new RegExp(`^${separator}*$`);
+
+function isBadge(node: Nodes): node is Image {
+  return node.type === "image" && badgeUrl.test(node.url);
+}
+
+/** A badge, or a link or emphasis around nothing else. */
+function isBadgeGroup(node: RootContent): boolean {
+  if (node.type !== "link" && node.type !== "strong" && node.type !== "emphasis") return isBadge(node);
+  return (
+    node.children.some(isBadgeGroup) && node.children.every((child) => isBadgeGroup(child) || isBlank(child))
+  );
+}
+
+function isSeparator(node: RootContent): boolean {
+  return node.type === "break" || (node.type === "text" && onlySeparators.test(node.value));
+}
+
+/** Of the separators around a run of badges, one stays if there is text on both sides. */
+function withoutBadges(children: readonly RootContent[]): RootContent[] {
+  const result: RootContent[] = [];
+  let gap: RootContent[] = [];
+  let hasBadge = false;
+  for (const node of children) {
+    if (isBadgeGroup(node)) hasBadge = true;
+    else if (isSeparator(node)) gap.push(node);
+    else {
+      const kept = result.length === 0 ? [] : gap.slice(0, 1);
+      if (hasBadge && result.length === 0 && node.type === "text")
+        node.value = node.value.replace(/^\s*[|•·]\s/, "");
+      result.push(...(hasBadge ? kept : gap), node);
+      [gap, hasBadge] = [[], false];
+    }
+  }
+  const last = result.at(-1);
+  if (hasBadge && last?.type === "text") last.value = last.value.replace(/\s[|•·]\s*$/, "");
+  return hasBadge ? result : [...result, ...gap];
+}
+
+export function dropBadges(tree: Root): void {
+  const drop = (children: RootContent[], parent: Nodes): RootContent[] => {
+    if (!children.some(isBadgeGroup) || (parent.type !== "root" && isBadgeGroup(parent))) return children;
+    return withoutBadges(children);
+  };
+  for (const table of collect(tree, "table")) {
+    const [header, ...rows] = table.children;
+    for (const row of rows) {
+      row.children.forEach((cell, column) => {
+        // Under a header, a badge is the cell's value, so its text stands in for it.
+        const isValue = cell.children.every((node) => isBadgeGroup(node) || isBlank(node));
+        const name = header?.children[column];
+        if (!isValue || !name || letters(textOf(name)) === "") return;
+        rewriteChildren(cell, (children) =>
+          children.map((node) => (isBadge(node) && node.alt ? text(node.alt) : node)),
+        );
+      });
+    }
+  }
+  rewriteChildren(tree, drop);
+}

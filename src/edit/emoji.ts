@@ -1,0 +1,32 @@
+import type { Nodes, Root } from "mdast";
+import { emojiPattern, expandShortcodes } from "../support/emoji.js";
+import type { Page } from "../tree/page.js";
+import { textOf } from "../tree/query.js";
+import { walk } from "../tree/walk.js";
+
+const emojiAndBlank = new RegExp(`( ?)(?:${emojiPattern.source})(?=([.,;:!?)]|))`, "gu");
+
+/** Before punctuation, the blank in front of an emoji goes with it. */
+function removeEmoji(text: string): string {
+  return /[^\n -~]/.test(text)
+    ? text.replace(emojiAndBlank, (_, blank: string, mark: string) => (mark ? "" : blank))
+    : text;
+}
+
+/** Shows shortcodes as GitHub does or, with `demojify`, removes them and all other emoji. Code is left alone. */
+export function settleEmoji(tree: Root, { settings }: Page): void {
+  const change = (root: Nodes, edit: (text: string) => string): void =>
+    walk(root, (node) => {
+      if (node.type === "text") node.value = edit(node.value);
+      if (node.type === "image" && node.alt) node.alt = edit(node.alt);
+      // A tick or a cross alone in a cell is the cell's value.
+      return !(
+        edit === removeEmoji &&
+        node.type === "tableCell" &&
+        removeEmoji(textOf(node)).trim() === "" &&
+        textOf(node).trim() !== ""
+      );
+    });
+  change(tree, expandShortcodes);
+  if (settings.demojify) change(tree, removeEmoji);
+}

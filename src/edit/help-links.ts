@@ -1,0 +1,68 @@
+/** Finds the links to help tags: `:h topic` in code, `|topic|` in prose, and a tag's URL on a help site. */
+
+import type { Link, PhrasingContent, Root, RootContent } from "mdast";
+import { failure } from "../support/messages.js";
+import { percentDecode } from "../support/text.js";
+import { replaceInText, text } from "../tree/build.js";
+import type { HelpLink } from "../tree/nodes.js";
+import { isBlank, textOf } from "../tree/query.js";
+import { rewrite, walk } from "../tree/walk.js";
+import { isTagName } from "../vim/syntax.js";
+
+const helpCommand = /^:h(?:elp)?\s+([^\s|*"]+)\s*$/;
+const typedLink = /(?<![A-Za-z0-9|\\])\|(?![-=:]+\|)([^\s|*"]+)\|(?![A-Za-z0-9|])/g;
+
+const helpSite =
+  /^https?:\/\/(?:(?:www\.)?(neovim\.io)\/doc\/user|(?:neo\.|www\.)?(vimhelp\.org)|vimdoc\.sourceforge\.net\/htmldoc)(?:\/([\w.-]*)\/?)?(?:\?([^#]*))?(?:#(.*))?$/i;
+
+/** The tag that a URL names on neovim.io, vimhelp.org or vimdoc.sourceforge.net. */
+function tagOfUrl(url: string): string | undefined {
+  const match = helpSite.exec(url);
+  if (!match) return undefined;
+  const [, neovim, vimhelp, file = "", query = "", fragment = ""] = match;
+  const page = file.replace(/(\.txt)?(\.html)?$/, "");
+  // On neovim.io, `#_some-heading` is an anchor of the site's own.
+  if (neovim && /^_./.test(fragment)) return undefined;
+  const asked = /(?:^|&)tag=([^&]+)/.exec(query)?.[1];
+  if (page === "helptag" && !asked) return undefined;
+  const isIndex = page === "" || (page === "index" && !vimhelp);
+  const pageTag = `${isIndex ? "help" : page === "vimindex" ? "index" : page}.txt`;
+  const isTop = fragment === "" || (fragment === "top" && !neovim && !vimhelp);
+  const tag = percentDecode(asked ?? (isTop ? pageTag : fragment));
+  return isTagName(tag) && !tag.includes('"') ? tag : undefined;
+}
+
+function fromUrl(node: Link): PhrasingContent[] | undefined {
+  const tag = tagOfUrl(node.url);
+  if (tag === undefined) return undefined;
+  const link: HelpLink = { type: "helpLink", tag, position: node.position };
+  const bare = (name: string): string =>
+    name
+      .trim()
+      .replace(/^:h(elp)? +/, "")
+      .replace(/^'(.+)'$|^(.+)\(\)$/, "$1$2");
+  const label = textOf(node);
+  const saysTheSame = node.children.every(isBlank) || bare(label) === bare(tag) || label === node.url;
+  return saysTheSame ? [link] : [...node.children, text(" "), link];
+}
+
+function findLinks(node: RootContent): RootContent[] | undefined {
+  if (node.type === "link") return fromUrl(node);
+  if (node.type === "text" && node.value.includes("|")) {
+    return replaceInText(node, typedLink, ([, tag = ""], position) => [{ type: "helpLink", tag, position }]);
+  }
+  if (node.type === "helpLink" && !isTagName(node.tag)) {
+    throw failure(node, `cannot link to "${node.tag}": a tag holds no blank, star or bar`, "bad-tag");
+  }
+  const tag = node.type === "inlineCode" ? helpCommand.exec(node.value)?.[1] : undefined;
+  return tag === undefined ? undefined : [{ type: "helpLink", tag, position: node.position }];
+}
+
+export function findHelpLinks(tree: Root): void {
+  walk(tree, (node) => {
+    // The text of a heading, a label or a term is a name, and stays as typed.
+    if (node.type !== "paragraph" && node.type !== "tableCell") return true;
+    rewrite(node, findLinks);
+    return false;
+  });
+}

@@ -1,0 +1,49 @@
+/** The second stage: what an editor would do to a README to make help of it. */
+import type { Page, Pass } from "../tree/page.js";
+import { dropBadges } from "./badges.js";
+import { dropBlankParagraphs } from "./blanks.js";
+import { dropEmptyContents, placeContents } from "./contents.js";
+import { restoreDirectives } from "./directives.js";
+import { settleEmoji } from "./emoji.js";
+import { settleEmptyHeadings } from "./empty-headings.js";
+import { flattenGalleries } from "./galleries.js";
+import { settleLevels } from "./heading-levels.js";
+import { moveUrlsBelowHeadings } from "./heading-urls.js";
+import { findHelpLinks } from "./help-links.js";
+import { listImages } from "./images.js";
+import { noteLegacyText } from "./legacy-text.js";
+import { resolveLinks } from "./links.js";
+import { placeNotes } from "./notes.js";
+import { dropSpareRules } from "./rules.js";
+import { readWikilinks } from "./wikilinks.js";
+
+const passes: readonly Pass[] = [
+  // While headings still have their badges and shortcodes.
+  noteLegacyText,
+  dropBadges,
+  settleEmoji,
+  // Badges and emoji may have been all that a heading had.
+  settleEmptyHeadings,
+  readWikilinks,
+  // Contents written by hand are known by the levels as typed.
+  placeContents,
+  // `::toc` was the last directive to be claimed.
+  restoreDirectives,
+  settleLevels,
+  flattenGalleries,
+  // What stands beside a picture decides whether it leaves a hole.
+  dropBlankParagraphs,
+  listImages,
+  moveUrlsBelowHeadings,
+  findHelpLinks,
+  // Every target is in place by now. Only the links that are left can become notes.
+  resolveLinks,
+  placeNotes,
+  // Notes and pictures add headings.
+  dropEmptyContents,
+  dropSpareRules,
+];
+
+export function edit(page: Page): void {
+  for (const pass of passes) pass(page.tree, page);
+}

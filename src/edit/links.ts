@@ -1,0 +1,55 @@
+import type { Link, PhrasingContent, Root } from "mdast";
+import { memoize } from "../support/memoize.js";
+import { suggest } from "../support/messages.js";
+import { letters, percentDecode } from "../support/text.js";
+import { AnchorIndex, hasScheme } from "../tree/anchors.js";
+import { text } from "../tree/build.js";
+import type { HelpLink, Target } from "../tree/nodes.js";
+import type { Page } from "../tree/page.js";
+import { textOf } from "../tree/query.js";
+import { rewrite } from "../tree/walk.js";
+
+/** Each suggestion is compared with every anchor, so only the first dead links get one. */
+const mostSuggestions = 50;
+
+function lettersOf(target: Target): string {
+  return letters(
+    target.type === "anchor" ? target.id : target.type === "contents" ? "Table of Contents" : textOf(target),
+  );
+}
+
+/** Whether a link's text says no more than its target's name. */
+function repeatsTarget(link: Link, name: string): boolean {
+  const label = textOf(link).trim();
+  return label === "" || label === link.url || (name !== "" && letters(label) === name);
+}
+
+/** Turns each link into the document into a help link, or into its text and a warning. */
+export function resolveLinks(tree: Root, { title, warn }: Page): void {
+  let index: AnchorIndex | undefined;
+  const nameOf = memoize(lettersOf);
+  let deadLinks = 0;
+  rewrite(tree, (node): PhrasingContent[] | undefined => {
+    if (node.type !== "link" || node.data?.isExternal || hasScheme(node.url)) return undefined;
+    index ??= new AnchorIndex(tree, title);
+    const found = index.resolve(node);
+    if (!found) return undefined;
+    const { target, fragment, known } = found;
+    if (target) {
+      const link: HelpLink = { type: "helpLink", tag: "", position: node.position, data: { target } };
+      return repeatsTarget(node, nameOf(target)) ? [link] : [...node.children, text(" "), link];
+    }
+    // A browser takes these for the top of the page.
+    if (!/^(top|readme)?$/i.test(fragment)) {
+      const anchor = percentDecode(fragment);
+      const names =
+        deadLinks++ < mostSuggestions ? [...known.keys()].filter((key) => !key.startsWith("panvimdoc:")) : [];
+      warn(
+        node,
+        `nothing in the help has the anchor "#${anchor}"${suggest(anchor, names, "#")}`,
+        "dead-anchor",
+      );
+    }
+    return node.children;
+  });
+}

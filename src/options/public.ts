@@ -1,0 +1,11 @@
+import type { SettingValues } from "./table.js";
+
+/** The settings in docs/options.md, and what the library needs in place of a disk and a clock. */
+export interface Options extends Partial<SettingValues> {
+  /** Returns the text of an included file, given its absolute path. Without it, an include is an error. */
+  readFile?: (path: string) => string;
+  /** The folder that included files must be in. Default: the working directory. */
+  includeRoot?: string;
+  /** The moment that the title shows. Default: the present. */
+  now?: Date;
+}

@@ -1,0 +1,55 @@
+import { load } from "../support/lazy.js";
+import { suggest } from "../support/messages.js";
+import type { Options } from "./public.js";
+import { type SettingValues, settingTable } from "./table.js";
+import { defaultsOf, parseValues, UsageError } from "./values.js";
+
+/** Settings that only a document can hold. */
+export interface DocumentExtras {
+  /** The tag on the first line. */
+  fileTag: string;
+  /** The date as the title shows it. */
+  date: string;
+  includeAuto: boolean;
+}
+
+export interface Settings extends SettingValues, DocumentExtras {
+  /** Whether the date comes from the clock rather than from the document. */
+  isDateAutomatic: boolean;
+}
+
+export function formatDate(pattern: string, now: Date): string {
+  return load("strftime").utc()(pattern, now);
+}
+
+/** Makes a project name of a file's or folder's name. */
+function nameFrom(base: string): string {
+  return base.replace(/[\s\p{Cc}/\\*|"]+/gu, "-").replace(/^[.-]+|-$/g, "") || "help";
+}
+
+/** What the caller gave beats the document, which beats the defaults. */
+export function resolveSettings(
+  given: Partial<SettingValues>,
+  document: Partial<Settings>,
+  fallbackName: string,
+  now: Date,
+): Settings {
+  const values = { ...defaultsOf<SettingValues>(settingTable), includeAuto: false, ...document, ...given };
+  const projectName = values.projectName || nameFrom(fallbackName);
+  return {
+    ...values,
+    projectName,
+    fileTag: document.fileTag ? nameFrom(document.fileTag) : `${projectName}.txt`,
+    date: values.noDate ? "" : (document.date ?? formatDate(values.titleDatePattern, now)),
+    isDateAutomatic: !values.noDate && document.date === undefined,
+    modeline: values.modeline || `vim:tw=${values.width}:ts=8:noet:ft=help:norl:`,
+  };
+}
+
+/** The settings among the library's options. */
+export function checkedSettings({ readFile, includeRoot, now, ...given }: Options): Partial<SettingValues> {
+  const unknown = Object.keys(given).find((key) => !Object.hasOwn(settingTable, key));
+  if (unknown)
+    throw new UsageError(`unknown option "${unknown}"${suggest(unknown, Object.keys(settingTable))}`);
+  return parseValues<SettingValues>(settingTable, (_, key) => [key, given[key as keyof SettingValues]]);
+}

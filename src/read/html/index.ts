@@ -1,0 +1,39 @@
+import type { Html, Parents, Root, RootContent } from "mdast";
+import { toBlocks, toPhrasing } from "../../tree/build.js";
+import { checkDepth } from "../../tree/depth.js";
+import type { Page } from "../../tree/page.js";
+import { holdsPhrasing, isPhrasing } from "../../tree/query.js";
+import { rewrite, rewriteChildren } from "../../tree/walk.js";
+import type { AnchorMaker } from "../passes/heading-anchors.js";
+import { convertFragment } from "./convert.js";
+import { parseSiblings } from "./parse.js";
+import { cellContent } from "./table.js";
+
+function isCopied(node: RootContent): node is Html {
+  return node.type === "html" && !/<\/?(details|summary)\b/i.test(node.value);
+}
+
+/** HTML and include-comments can put blocks among phrasing. Each parent gets back the content that it can hold. */
+function fitTo(parent: Parents, nodes: RootContent[]): RootContent[] {
+  if (!holdsPhrasing(parent)) return toBlocks(nodes);
+  if (parent.type === "paragraph" || nodes.every(isPhrasing)) return nodes;
+  return parent.type === "tableCell" ? cellContent(nodes) : toPhrasing(nodes);
+}
+
+export function convertHtml(tree: Root, { settings }: Pick<Page, "settings">, onHeading: AnchorMaker): void {
+  rewriteChildren(tree, (given, parent) => {
+    const isInline = holdsPhrasing(parent);
+    const children =
+      isInline || settings.ignoreRawblocks
+        ? given
+        : given.map((node): RootContent => (isCopied(node) ? { ...node, type: "verbatim" } : node));
+    if (!children.some((node) => node.type === "html")) return isInline ? fitTo(parent, children) : children;
+    return fitTo(
+      parent,
+      checkDepth(convertFragment({ fragment: parseSiblings(children, isInline), onHeading })),
+    );
+  });
+  rewrite(tree, (node) =>
+    node.type === "paragraph" && !node.children.every(isPhrasing) ? toBlocks(node.children) : undefined,
+  );
+}

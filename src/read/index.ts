@@ -1,0 +1,89 @@
+/** The first stage: from text to one plain tree. passes/index.ts lists what is done to each file. */
+
+import { basename } from "node:path";
+import type { Root } from "mdast";
+import type { VFile } from "vfile";
+import type { Options } from "../options/public.js";
+import { checkedSettings, resolveSettings } from "../options/settings.js";
+import { warnTo } from "../support/messages.js";
+import { pathFrom } from "../support/paths.js";
+import type { Page } from "../tree/page.js";
+import { isApiDirective } from "../tree/query.js";
+import { collect } from "../tree/walk.js";
+import { convertHtml } from "./html/index.js";
+import { assembleFiles } from "./includes/index.js";
+import { Sources } from "./includes/sources.js";
+import { keysToText } from "./markdown/as-typed.js";
+import type { Syntax } from "./markdown/extensions.js";
+import { locateNodes, MarkdownParser } from "./markdown/parser.js";
+import { readComments } from "./passes/comments.js";
+import type { Assembly, Reader } from "./reader.js";
+import { readDocumentSettings } from "./settings.js";
+
+/** One document to compile. */
+export interface Job {
+  file: VFile;
+  /** Files that follow the first. */
+  moreFiles?: readonly VFile[];
+  options: Options;
+  /** The project's name if nothing else gives one. */
+  fallbackName?: string | undefined;
+}
+
+function pathOf(file: VFile): string {
+  return file.path ? pathFrom(file.cwd, file.path) : "";
+}
+
+/** `syntax` is what the user's plugins add to Markdown. */
+export function parse(file: VFile, syntax: Partial<Syntax>, text = String(file)): Root {
+  return new MarkdownParser(syntax).parseFile(text, pathOf(file));
+}
+
+/** Reads all but `::api`. `tree` is the first file's, and becomes the page's. */
+export function assemble(tree: Root, job: Job, syntax: Partial<Syntax>): Page & Assembly {
+  const { file, moreFiles = [], options } = job;
+  const given = checkedSettings(options);
+  const parser = new MarkdownParser(syntax);
+  const reader: Reader = { warn: warnTo(file.messages), parse: (...args) => parser.parse(...args) };
+  // The tree may come from another parser.
+  if (tree.position?.path === undefined) {
+    locateNodes(tree, { path: pathOf(file), line: 1, column: 1 });
+    keysToText(tree);
+  }
+  const inputs = [file, ...moreFiles].map((input) => {
+    const [path, text] = [pathOf(input), String(input)];
+    return { path, text, tree: input === file ? tree : parser.parseFile(text, path) };
+  });
+  // Settings stand in comments, and the passes that follow depend on them.
+  const trees = inputs.map((input) => input.tree);
+  for (const each of trees) readComments(each, reader);
+  const own = readDocumentSettings(trees, reader.warn);
+  const page = {
+    ...reader,
+    tree,
+    file,
+    parser,
+    settings: resolveSettings(given, own, job.fallbackName ?? basename(file.cwd), options.now ?? new Date()),
+    sources: new Sources(file.cwd, options.includeRoot ?? "", options.readFile),
+    inputPaths: inputs.map(({ path }) => path),
+  };
+  tree.children = assembleFiles(inputs, page);
+  return page;
+}
+
+/** A document without `::api` neither loads that code nor needs an asynchronous run. */
+export function readApi(page: Page & Assembly): Promise<void> | undefined {
+  if (!collect(page.tree, "leafDirective", "containerDirective").some(isApiDirective)) return undefined;
+  return import("./comments/index.js").then(({ expandApi }) => expandApi(page.tree, page));
+}
+
+export async function read(tree: Root, job: Job, syntax: Partial<Syntax>): Promise<Page> {
+  const page = assemble(tree, job, syntax);
+  await readApi(page);
+  return page;
+}
+
+/** A filter may have added HTML. */
+export function readAddedHtml(page: Page): void {
+  convertHtml(page.tree, page, () => {});
+}

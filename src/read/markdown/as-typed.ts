@@ -1,0 +1,98 @@
+/** Mends the nodes that only the source text can explain. */
+
+import type { Link, Paragraph, Root, RootContent } from "mdast";
+import type { Directives } from "mdast-util-directive";
+import type { Node } from "unist";
+import { failure } from "../../support/messages.js";
+import { cleanText, dedent, showControls } from "../../support/text.js";
+import { text } from "../../tree/build.js";
+import { holdsPhrasing } from "../../tree/query.js";
+import { collect, rewrite } from "../../tree/walk.js";
+import { parseAttributes } from "./attributes.js";
+import { elementTest } from "./elements.js";
+
+function sourceOf(node: Node, source: string): string {
+  return source.slice(node.position?.start.offset ?? 0, node.position?.end.offset ?? 0);
+}
+
+/** A tag's name is taken from the source, since Markdown would change `__index` or `<Plug>(a_b_)`. */
+function mendDirective(node: Directives, source: string): RootContent[] | undefined {
+  const { position } = node;
+  const typed = sourceOf(node, source);
+  if (node.type !== "textDirective") return undefined;
+  const label = /^:vim-(tag|ref)\[(.+)\]/s.exec(typed);
+  if (!label) return node.name.startsWith("vim-") ? [text(typed, position)] : undefined;
+  const name = (label[2] ?? "")
+    .trim()
+    .replace(/^`(.+)`$/, "$1")
+    .replace(/\\([[\]\\])/g, "$1");
+  return [
+    label[1] === "tag" ? { type: "vimTag", name, position } : { type: "helpLink", tag: name, position },
+  ];
+}
+
+/** `<lua:x>` and `<me@example.com>` are autolinks to Markdown, and are written as typed. */
+function mendAutolink(node: Link, source: string): RootContent[] | undefined {
+  const isAutolink = source[node.position?.start.offset ?? -1] === "<";
+  return isAutolink && !/^(\w+:\/\/|mailto:)/.test(node.url)
+    ? [text(sourceOf(node, source), node.position)]
+    : undefined;
+}
+
+/** Display math keeps its lines, as code. */
+function mendMath(node: Paragraph, source: string): RootContent[] | undefined {
+  if (!source.startsWith("$$\n", node.position?.start.offset)) return undefined;
+  const [first = "", ...rest] = sourceOf(node, source).split("\n");
+  const lines = dedent(rest.map((line) => line.replace(/^(?: *>)+/, "")));
+  return lines.at(-1)?.trim() === "$$"
+    ? [{ type: "code", value: [first, ...lines].join("\n"), position: node.position }]
+    : undefined;
+}
+
+/** remark-directive wants quotes around a value such as `<Plug>(x)`, and makes text of a directive without them. */
+function mendLeaf(node: Paragraph, source: string): RootContent[] | undefined {
+  if (!source.startsWith("::", node.position?.start.offset)) return undefined;
+  const [, name, list = ""] = /^::(api|include)\{(.*)\}$/.exec(sourceOf(node, source)) ?? [];
+  if (!name) return undefined;
+  const values = parseAttributes(list)?.values;
+  if (!values) throw failure(node, `the attributes of ::${name} must look like {file=path name="a b"}`, name);
+  return [
+    {
+      type: "leafDirective",
+      name,
+      attributes: Object.fromEntries(values),
+      children: [],
+      position: node.position,
+    },
+  ];
+}
+
+export function keepAsTyped(tree: Root, source: string): void {
+  rewrite(tree, (node) => {
+    if (node.type === "text") node.value = cleanText(node.value);
+    if (node.type === "inlineCode") node.value = showControls(node.value);
+    if (node.type === "link") return mendAutolink(node, source);
+    if (node.type === "paragraph") return mendMath(node, source) ?? mendLeaf(node, source);
+    if (node.type === "textDirective" || node.type === "leafDirective") {
+      node.data = { ...node.data, typed: sourceOf(node, source) };
+      return mendDirective(node, source);
+    }
+    return undefined;
+  });
+}
+
+/** Another parser has read `<leader>` as HTML. */
+export function keysToText(tree: Root): void {
+  const isElement = elementTest(
+    collect(tree, "html")
+      .map((node) => node.value)
+      .join("\n"),
+  );
+  let offset = 0;
+  rewrite(tree, (node, parent) => {
+    if (node.type !== "html") return undefined;
+    const isMarkup = isElement(offset + node.value.indexOf("<"));
+    offset += node.value.length + 1;
+    return isMarkup || !holdsPhrasing(parent) ? undefined : [text(node.value, node.position)];
+  });
+}

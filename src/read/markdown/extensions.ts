@@ -1,0 +1,98 @@
+/** The syntax beyond CommonMark. Each part costs time on every character it watches, so a text gets only those it may use. */
+
+import type { Extension as TreeExtension } from "mdast-util-from-markdown";
+import { htmlFlow, htmlText } from "micromark-core-commonmark";
+import type { Construct, ConstructRecord, Extension } from "micromark-util-types";
+import { unified } from "unified";
+import { load } from "../../support/lazy.js";
+import { guarded, literal, matchAt } from "./construct.js";
+import { descriptionConstruct } from "./description.js";
+import type { IsElement } from "./elements.js";
+import { gfmFor } from "./gfm.js";
+
+declare module "micromark-util-types" {
+  interface TokenTypeMap {
+    colonFence: "colonFence";
+  }
+}
+
+export interface Syntax {
+  micromarkExtensions: Extension[];
+  fromMarkdownExtensions: (TreeExtension | TreeExtension[])[];
+}
+
+function code(character: string): number {
+  return character.charCodeAt(0);
+}
+
+function loadDirectives(): { tokens: Extension; tree: TreeExtension[] } {
+  const data = unified().use(load("remark-directive").default).freeze().data();
+  return { tokens: data.micromarkExtensions?.[0] ?? {}, tree: data.fromMarkdownExtensions?.flat() ?? [] };
+}
+
+const leafDirective = /::(?:toc|include|api)(?![\w-])/y;
+const textDirective = /:vim-(?:tag|ref)\[/y;
+
+let directives: ReturnType<typeof loadDirectives> | undefined;
+
+/** remark-directive would claim `:Telescope` and `12:30`, so it is only tried on the directives that we know. */
+function addDirectives(syntax: Syntax, source: string): void {
+  if (!/::(?:toc|include|api)|:vim-(?:tag|ref)\[/.test(source)) return;
+  directives ??= loadDirectives();
+  const known = (record: ConstructRecord | undefined, pattern: RegExp): ConstructRecord => ({
+    [code(":")]: [record?.[code(":")] ?? []]
+      .flat()
+      .map((construct: Construct) =>
+        guarded(construct, (offset) => matchAt(pattern, source, offset) !== null),
+      ),
+  });
+  const { flow, text } = directives.tokens;
+  syntax.micromarkExtensions.push({ flow: known(flow, leafDirective), text: known(text, textDirective) });
+  syntax.fromMarkdownExtensions.push(directives.tree);
+}
+
+/** A key whose last character Markdown would act on, such as `<C-\>`. */
+const oddKey = /<(?:[CSMAD]-){1,3}[\\_*`[\]]>/iy;
+const math = /(?<![\w$])(\$\$?)(?![\s$])[^$`\n]{1,500}(?<![\s\\])\1(?![\w${(])/y;
+const colonFence = /:{3,}[^\n]*/y;
+
+const ownNodes: TreeExtension = {
+  enter: {
+    description(token) {
+      this.enter({ type: "description", children: [] }, token);
+    },
+    colonFence(token) {
+      this.enter({ type: "colonFence", value: this.sliceSerialize(token).trim() }, token);
+    },
+  },
+  exit: {
+    description(token) {
+      this.exit(token);
+    },
+    colonFence(token) {
+      this.exit(token);
+    },
+  },
+};
+
+export function syntaxFor(source: string, isElement: IsElement): Syntax {
+  const own: Extension = {
+    disable: { null: ["htmlFlow", "htmlText"] },
+    document: { [code(":")]: descriptionConstruct(source) },
+    flow: {
+      [code("<")]: guarded(htmlFlow, isElement),
+      [code(":")]: literal("colonFence", colonFence, source),
+    },
+    text: {
+      [code("<")]: [literal("data", oddKey, source), { ...guarded(htmlText, isElement), add: "after" }],
+      [code("$")]: literal("data", math, source),
+    },
+  };
+  const syntax: Syntax = { micromarkExtensions: [own], fromMarkdownExtensions: [ownNodes] };
+  for (const [tokens, tree] of gfmFor(source)) {
+    syntax.micromarkExtensions.push(tokens);
+    syntax.fromMarkdownExtensions.push(tree);
+  }
+  addDirectives(syntax, source);
+  return syntax;
+}

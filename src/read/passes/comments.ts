@@ -1,0 +1,74 @@
+/** Makes a node of each HTML comment, and reads the Markdown that raw HTML has swallowed. */
+
+import type { Html, Root, RootContent } from "mdast";
+import { checkLimit } from "../../support/limits.js";
+import { placeOf } from "../../support/messages.js";
+import { dedent } from "../../support/text.js";
+import { positionsIn } from "../../tree/build.js";
+import type { Comment } from "../../tree/nodes.js";
+import { holdsPhrasing } from "../../tree/query.js";
+import { rewrite } from "../../tree/walk.js";
+import { type Defined, namesIn } from "../markdown/definitions.js";
+import type { Reader } from "../reader.js";
+import type { Piece } from "./html-tails.js";
+import { splitHtml } from "./html-tails.js";
+
+function readPiece(
+  { kind, value, position }: Piece,
+  isBlock: boolean,
+  reader: Reader,
+  depth: number,
+): RootContent[] {
+  if (kind === "html") return [{ type: "html", value, position }];
+  if (kind === "markdown")
+    return value.trim() ? readPart(value.replace(/^[ \t]+/, ""), { position }, reader, depth) : [];
+  if (kind === "unclosed comment")
+    reader.warn({ position }, 'this comment has no "-->", so it hides all that follows', "unclosed-comment");
+  const comment: Comment = { type: "comment", value, position };
+  return readIncludeComment(comment, isBlock, reader, depth) ?? [comment];
+}
+
+function readPart(
+  markdown: string,
+  at: Pick<Html, "position">,
+  reader: Reader,
+  depth: number,
+): RootContent[] {
+  const tree = reader.parse(markdown, placeOf(at));
+  readAll(tree, reader, depth + 1);
+  return tree.children;
+}
+
+function readIncludeComment(
+  node: Comment,
+  isBlock: boolean,
+  reader: Reader,
+  depth: number,
+): RootContent[] | undefined {
+  const keyword = /^\s*panvimdoc-include-comment(?:[ \t]+|(?=\n|$))/.exec(node.value)?.[0];
+  if (keyword === undefined) return undefined;
+  const [first = "", ...rest] = node.value.slice(keyword.length).split("\n");
+  const position = positionsIn({ ...node, value: `<!--${keyword}` })(keyword.length + 4);
+  const blocks = readPart([first, ...dedent(rest)].join("\n"), { position }, reader, depth);
+  const [only] = blocks;
+  return !isBlock && blocks.length === 1 && only?.type === "paragraph" ? only.children : blocks;
+}
+
+function readAll(tree: Root, reader: Reader, depth: number): void {
+  // Each level parses its text again, so it counts for ten.
+  checkLimit("nesting", depth * 10, tree);
+  rewrite(tree, (node, parent) => {
+    if (node.type !== "html") return undefined;
+    const isBlock = !holdsPhrasing(parent);
+    return splitHtml(node, isBlock).flatMap((piece) => readPiece(piece, isBlock, reader, depth));
+  });
+}
+
+export function readComments(tree: Root, reader: Reader): void {
+  let defined: Defined | undefined;
+  const parse: Reader["parse"] = (markdown, origin) => {
+    defined ??= namesIn(tree).defined;
+    return reader.parse(markdown, origin, defined);
+  };
+  readAll(tree, { ...reader, parse }, 0);
+}

@@ -1,0 +1,25 @@
+import GithubSlugger from "github-slugger";
+import type { Heading, Nodes, Root } from "mdast";
+import { textOf } from "../../tree/query.js";
+import { collect } from "../../tree/walk.js";
+
+/** GitHub drops `<C-w>` from a heading as an unknown element. */
+function textOnGithub(node: Nodes): string {
+  if (node.type === "text") return node.value.replace(/<\/?[A-Za-z][\w-]*(?:\s[^<>]*)?>/g, "");
+  return "children" in node ? node.children.map(textOnGithub).join("") : textOf(node);
+}
+
+export type AnchorMaker = (heading: Heading) => void;
+
+/**
+ * Gives each heading its anchor on GitHub. This comes before anything is left out, since GitHub counts
+ * every repeat. Returns the function that does the same for a heading found later in the file.
+ */
+export function anchorHeadings(tree: Root): AnchorMaker {
+  const slugger = new GithubSlugger();
+  const addAnchor: AnchorMaker = (heading) => {
+    heading.data = { ...heading.data, anchors: [slugger.slug(textOnGithub(heading).trim())] };
+  };
+  collect(tree, "heading").forEach(addAnchor);
+  return addAnchor;
+}

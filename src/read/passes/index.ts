@@ -1,0 +1,41 @@
+import type { Root } from "mdast";
+import type { Place } from "../../support/messages.js";
+import { convertHtml } from "../html/index.js";
+import type { Assembly } from "../reader.js";
+import { readAlerts } from "./alerts.js";
+import { readAttributes } from "./attributes.js";
+import { readColonBlocks } from "./colon-blocks.js";
+import { readComments } from "./comments.js";
+import { joinDefinitions } from "./definition-lists.js";
+import { anchorHeadings } from "./heading-anchors.js";
+import { dropIgnored } from "./ignore.js";
+import { attachMarks } from "./marks.js";
+import { resolveReferences } from "./references.js";
+import { readTagComments } from "./tag-comments.js";
+
+/** The passes that see one file at a time, in order. They leave no syntax of ours but `::include`, `::api` and `::toc`. */
+export function normalize(tree: Root, assembly: Assembly): void {
+  tree.children = tree.children.filter((node) => node.type !== "yaml");
+  // These two come before anything is left out: GitHub counts every heading, and knows every definition.
+  const addAnchor = anchorHeadings(tree);
+  resolveReferences(tree);
+  // While comments and `:::` lines are still nodes.
+  dropIgnored(tree, assembly.warn);
+  readColonBlocks(tree, assembly);
+  readTagComments(tree, assembly.warn);
+  joinDefinitions(tree);
+  // HTML can wrap any block above, and can hold the headings and quotes that the rest look at.
+  convertHtml(tree, assembly, addAnchor);
+  readAttributes(tree);
+  readAlerts(tree);
+  // Last, when all tags and anchors are known.
+  attachMarks(tree);
+}
+
+/** Reads Markdown that is only a part of its file, such as a doc comment. */
+export function readFragment(markdown: string, origin: Place, assembly: Assembly): Root {
+  const tree = assembly.parse(markdown, origin);
+  readComments(tree, assembly);
+  normalize(tree, assembly);
+  return tree;
+}

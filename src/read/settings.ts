@@ -1,0 +1,122 @@
+/** Reads the settings that a document holds, in front matter or a `panvimdoc-config` comment. */
+
+import type { Root, Yaml } from "mdast";
+import type { Settings } from "../options/settings.js";
+import { type OptionSpec, runTable, settingTable } from "../options/table.js";
+import { parseValue } from "../options/values.js";
+import { load } from "../support/lazy.js";
+import { checkLimit } from "../support/limits.js";
+import { failure, type Place, placeOf, reasonOf, suggest, type Warn } from "../support/messages.js";
+import { oneLine } from "../support/text.js";
+import type { Comment } from "../tree/nodes.js";
+import { collect } from "../tree/walk.js";
+
+const extra = { flag: "", group: "Title", describe: "" } as const;
+
+/** By the name that a document uses: the Action's inputs, and panvimdoc's own front matter. */
+const known = new Map<string, [key: string, spec: OptionSpec]>([
+  ...Object.entries(settingTable).map(([key, spec]): [string, [string, OptionSpec]] => [
+    spec.input,
+    [key, spec],
+  ]),
+  ["project", ["projectName", settingTable.projectName]],
+  ["vimversion", ["vimVersion", settingTable.vimVersion]],
+  ["vimdoctitle", ["fileTag", { ...extra, kind: "string", default: "" }]],
+  ["date", ["date", { ...extra, kind: "string", default: "" }]],
+  ["includeauto", ["includeAuto", { ...extra, kind: "boolean", default: false }]],
+]);
+
+const refused = new Set(Object.values<OptionSpec>(runTable).flatMap((spec) => spec.input ?? []));
+
+interface Pair {
+  name: string;
+  /** `undefined` for a value that is no text and no list of texts. */
+  value: string | string[] | undefined;
+  place: Place;
+}
+
+/** Every scalar is read as text, so `0.10` stays `0.10`. An alias is followed one step, so none can multiply. */
+function readPairs(yamlText: string, origin: Place): Pair[] {
+  checkLimit("settingsSize", yamlText.length, origin);
+  const yaml = load("yaml");
+  const lineCounter = new yaml.LineCounter();
+  const placeAt = (offset: number): Place => {
+    const { line, col } = lineCounter.linePos(offset);
+    return { path: origin.path, line: origin.line + line - 1, column: col };
+  };
+  let depth = 0;
+  for (const [bracket] of yamlText.matchAll(/[[{\]}]|(?:[-?] ){100}/g)) {
+    depth = Math.max(0, depth + ("]}".includes(bracket) ? -1 : bracket.length));
+    checkLimit("nesting", depth, origin);
+  }
+  const document = yaml.parseDocument(yamlText, {
+    schema: "failsafe",
+    lineCounter,
+    prettyErrors: false,
+    uniqueKeys: false,
+  });
+  const [error] = document.errors;
+  if (error)
+    throw failure(placeAt(error.pos[0]), `the settings are not valid YAML: ${error.message}`, "settings");
+  if (document.contents === null) return [];
+  if (!yaml.isMap(document.contents))
+    throw failure(origin, 'the settings must be lines of "name: value"', "settings");
+  const anchors = new Map<string, unknown>();
+  yaml.visit(document, { Value: (_, node) => void (node.anchor && anchors.set(node.anchor, node)) });
+  const follow = (node: unknown): unknown => (yaml.isAlias(node) ? anchors.get(node.source) : node);
+  const scalar = (node: unknown): string | undefined =>
+    yaml.isScalar(node) ? String(node.value ?? "").trim() : undefined;
+  return document.contents.items.map(({ key, value }) => ({
+    name: scalar(key) ?? "",
+    place: placeAt(key.range[0]),
+    get value() {
+      const node = follow(value);
+      if (!yaml.isSeq(node)) return node === null ? "" : scalar(node);
+      const items = node.items.map((item) => scalar(follow(item)));
+      return items.every((item) => item !== undefined) && items.length <= 100 ? items : undefined;
+    },
+  }));
+}
+
+function readBlock(node: Yaml | Comment, settings: Record<string, unknown>, warn: Warn): void {
+  const isComment = node.type === "comment";
+  for (const pair of readPairs(
+    isComment ? node.value.replace(/panvimdoc-config[ \t]*/, "") : node.value,
+    placeOf(node),
+  )) {
+    const { name, place } = pair;
+    const plainName = name.toLowerCase().replace(/[-_]/g, "");
+    const [key, spec] = known.get(plainName) ?? [];
+    if (!key || !spec) {
+      // Front matter also serves other tools, so a name that we do not know is theirs.
+      if (refused.has(plainName))
+        warn(place, `a document cannot set "${name}", so it is ignored`, "settings");
+      else if (isComment)
+        warn(place, `unknown setting "${name}"${suggest(plainName, known.keys())}`, "settings");
+      continue;
+    }
+    if (key in settings) continue;
+    const { value } = pair;
+    if (value === undefined || (Array.isArray(value) && spec.kind !== "list")) {
+      if (isComment) throw failure(place, `${name} must be a single value`, "settings");
+      warn(place, `"${name}" is not a single value, so it is ignored`, "settings");
+      continue;
+    }
+    try {
+      const parsed = parseValue(spec, spec.kind === "list" ? value : oneLine(String(value)), name);
+      if (parsed !== undefined) settings[key] = parsed;
+    } catch (error) {
+      throw failure(place, reasonOf(error), "settings");
+    }
+  }
+}
+
+/** Where several places set one thing, the first wins. */
+export function readDocumentSettings(trees: readonly Root[], warn: Warn): Partial<Settings> {
+  const settings: Record<string, unknown> = {};
+  for (const node of trees.flatMap((tree) => collect(tree, "yaml", "comment"))) {
+    if (node.type === "yaml" || /^\s*panvimdoc-config(\s|$)/.test(node.value))
+      readBlock(node, settings, warn);
+  }
+  return settings;
+}

@@ -1,0 +1,18 @@
+import { isAbsolute, relative, resolve, sep } from "node:path";
+
+/** The path by which messages and links know a file. */
+export function pathFrom(cwd: string, path: string): string {
+  return relative(cwd, resolve(cwd, path)).replaceAll(sep, "/");
+}
+
+/** Why a file may not be included, if it may not. A pull request's README must not read a runner's secrets. */
+export function refusal(path: string, root: string): string | undefined {
+  const inner = relative(root, path);
+  if (inner === ".." || inner.startsWith(`..${sep}`) || isAbsolute(inner)) {
+    return "it is outside the include root; --include-root DIR moves that boundary";
+  }
+  // Windows takes `.git.` and `GIT~1` for `.git`.
+  const isGit = (part: string): boolean => /^(\.git[. ]*|git~\d+)(:.*)?$/i.test(part);
+  const parts = [...root.split(sep).slice(-1), ...inner.split(sep)];
+  return parts.some(isGit) ? "it is inside .git" : undefined;
+}

@@ -1,0 +1,62 @@
+/**
+ * Some markup keeps a parser busy for minutes, and nothing short of parsing it tells which. So parsing gets a
+ * budget of processor time that grows with the input, and `node:vm` interrupts it when that is spent. The
+ * interruption goes by the wall clock: if the processor time is not spent, the machine was busy or asleep,
+ * and the work starts again with twice as long.
+ */
+
+import { type Context, createContext, Script } from "node:vm";
+import { limits, overLimit } from "./limits.js";
+import type { Subject } from "./messages.js";
+import { codeOf } from "./messages.js";
+
+/** In milliseconds: what any input gets, and what each of its characters earns if that comes to more. */
+const [least, perCharacter] = [limits.time.most, limits.time.most / 200_000];
+
+const call = new Script("work()");
+let context: Context | undefined;
+
+function processorTime(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+export class TimeBudget {
+  readonly #complaint: string;
+  #earned = 0;
+  #spent = 0;
+
+  /** `complaint` ends the error, and says what took the time. */
+  constructor(complaint: string) {
+    this.#complaint = complaint;
+  }
+
+  earn(characters: number): void {
+    this.#earned += characters * perCharacter;
+  }
+
+  /** `work` must be safe to start again. `subject` tells where the error points. */
+  run<Result>(work: () => Result, subject: () => Subject): Result {
+    const left = Math.max(least, this.#earned) - this.#spent;
+    context ??= createContext();
+    for (let timeout = Math.ceil(left); timeout > 0; timeout *= 2) {
+      const [clock, processor] = [performance.now(), processorTime()];
+      // Other threads, such as the garbage collector's, add to the processor time, and other programs to the clock's.
+      const used = (): number => Math.min(performance.now() - clock, processorTime() - processor);
+      try {
+        context.work = work;
+        const result = call.runInContext(context, { timeout }) as Result;
+        this.#spent += used();
+        return result;
+      } catch (error) {
+        if (error instanceof RangeError && /call stack/.test(error.message))
+          throw overLimit("nesting", subject());
+        if (codeOf(error) !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+        if (used() >= 0.9 * left) break;
+      } finally {
+        context.work = undefined;
+      }
+    }
+    throw overLimit("time", subject(), this.#complaint);
+  }
+}

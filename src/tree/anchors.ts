@@ -1,0 +1,138 @@
+import { posix } from "node:path";
+import GithubSlugger, { slug } from "github-slugger";
+import type { Heading, Link, Root } from "mdast";
+import { percentDecode } from "../support/text.js";
+import type { Target } from "./nodes.js";
+import { textOf } from "./query.js";
+import { walk } from "./walk.js";
+
+/** Where a link into the document leads. With no target, `known` holds the anchors it might have meant. */
+export interface Resolution {
+  target: Target | undefined;
+  fragment: string;
+  known: ReadonlyMap<string, Target>;
+}
+
+/** Whether a URL is a whole one, rather than a path or an anchor. */
+export function hasScheme(url: string): boolean {
+  return /^([a-z][a-z0-9+.-]*:|\/\/)/i.test(url);
+}
+
+function anchorKey(anchor: string): string {
+  return percentDecode(anchor)
+    .replace(/^user-content-/, "")
+    .replaceAll("\ufe0f", "")
+    .toLowerCase();
+}
+
+function slashed(path: string | undefined): string {
+  return (path ?? "").replaceAll("\\", "/");
+}
+
+/** A path as a site generator links to it: no extension, and a folder for its index. */
+function pageKey(path: string): string {
+  return posix
+    .normalize(path)
+    .replace(/\.(md|markdown|html)$/i, "")
+    .replace(/(^|\/)(index|readme)$/i, "")
+    .replace(/^\.?\/?$|\/$/, "");
+}
+
+function addNew<Value>(map: Map<string, Value>, key: string, value: Value): void {
+  if (!map.has(key)) map.set(key, value);
+}
+
+interface Page {
+  anchors: Map<string, Target>;
+  top: Target | undefined;
+}
+
+/** Finds what a link points to by GitHub's anchors, in each of the files that make up the document. */
+export class AnchorIndex {
+  readonly #pages = new Map<string, Page>();
+  /** Pages by every tail of their path, for a link from a site's root. */
+  readonly #tails = new Map<string, Page>();
+  readonly #everywhere = new Map<string, Target>();
+
+  constructor(tree: Root, title?: Heading) {
+    const targets: Target[] = title ? [title] : [];
+    walk(tree, (node) => {
+      if (
+        node.type === "heading" ||
+        node.type === "term" ||
+        node.type === "anchor" ||
+        node.type === "contents"
+      )
+        targets.push(node);
+    });
+    for (const target of targets) {
+      const page = this.#pageOf(target);
+      if (target.type === "heading") page.top ??= target;
+      for (const anchor of target.type === "anchor" ? [target.id] : (target.data?.anchors ?? []))
+        this.#add(page, anchor, target);
+    }
+    // Then the anchors that pandoc and site generators would give, which authors write too.
+    const slugger = new GithubSlugger();
+    for (const target of targets) {
+      if (target.type !== "heading" && target.type !== "term") continue;
+      const text = textOf(target).trim();
+      const trimmed = anchorKey(slug(text)).replace(/^-+|(?<!-)-+$/g, "");
+      const typed = text.replace(/\s+/g, "-");
+      const hyphenated = text
+        .toLowerCase()
+        .replace(/[^\p{L}\p{N}]+/gu, "-")
+        .replace(/^-|-$/g, "");
+      for (const anchor of [trimmed, hyphenated, typed, slugger.slug(text)])
+        this.#add(this.#pageOf(target), anchor, target);
+    }
+  }
+
+  #add(page: Page, anchor: string, target: Target): void {
+    if (anchor === "") return;
+    const key = anchorKey(anchor);
+    addNew(page.anchors, key, target);
+    addNew(this.#everywhere, key, target);
+  }
+
+  #pageOf(node: Target | Link): Page {
+    const path = posix.normalize(slashed(node.position?.path));
+    let page = this.#pages.get(path);
+    if (!page) {
+      page = { anchors: new Map(), top: undefined };
+      this.#pages.set(path, page);
+      if (!node.position) return page;
+      const parts = pageKey(path).split("/");
+      addNew(this.#tails, `=${parts.join("/")}`, page);
+      for (let start = 0; start < parts.length; start++)
+        addNew(this.#tails, parts.slice(start).join("/"), page);
+    }
+    return page;
+  }
+
+  #findPage(path: string, from: Link): Page | undefined {
+    const relative = posix.join(posix.dirname(slashed(from.position?.path)), path);
+    const exact = this.#pages.get(path.startsWith("/") ? path.slice(1) : relative);
+    // `other.md` names a file. Only the other spellings are a site's, and may start at its root.
+    if (exact || (/\.md$/i.test(path) && !path.startsWith("/"))) return exact;
+    const near = path.startsWith("/") ? undefined : this.#tails.get(`=${pageKey(relative)}`);
+    const tail = pageKey(path.replace(/^\//, ""));
+    return tail === "" ? undefined : (near ?? (path.startsWith(".") ? undefined : this.#tails.get(tail)));
+  }
+
+  /** `undefined` for a link that leaves the document. */
+  resolve(link: Link): Resolution | undefined {
+    if (hasScheme(link.url)) return undefined;
+    const [path = "", ...rest] = link.url.split("#");
+    const fragment = rest.join("#");
+    const key = anchorKey(fragment);
+    if (path === "") {
+      const target = this.#pageOf(link).anchors.get(key) ?? this.#everywhere.get(key);
+      return { target, fragment, known: this.#everywhere };
+    }
+    const page = this.#findPage(percentDecode(path), link);
+    if (!page || (fragment === "" && !page.top)) return undefined;
+    const target = fragment === "" ? page.top : page.anchors.get(key);
+    // A site may have anchors that its Markdown lacks, so a link spelled for one is not known to be dead.
+    return target || /\.md$/i.test(path) ? { target, fragment, known: page.anchors } : undefined;
+  }
+}

@@ -1,0 +1,23 @@
+import type { Heading, Nodes } from "mdast";
+import type { Settings } from "../options/settings.js";
+import { labelled } from "./build.js";
+import { rewrite } from "./walk.js";
+
+/** A heading shifted above the first level is a label. */
+export function shiftHeadings(tree: Nodes, by: number): void {
+  if (by === 0) return;
+  rewrite(tree, (node) => {
+    if (node.type !== "heading") return undefined;
+    if (node.depth + by < 1) {
+      const [id] = node.data?.anchors ?? [];
+      const anchor = id ? [{ type: "anchor", id, position: node.position } as const] : [];
+      return [labelled([...node.children, ...anchor], [], 0, node.position)];
+    }
+    node.depth = Math.min(6, node.depth + by) as Heading["depth"];
+    return undefined;
+  });
+}
+
+export function isMappingHeading(heading: Heading, settings: Settings): boolean {
+  return settings.docMapping && heading.depth === 4;
+}

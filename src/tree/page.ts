@@ -1,0 +1,18 @@
+import type { Heading, Root } from "mdast";
+import type { VFile } from "vfile";
+import type { Settings } from "../options/settings.js";
+import type { Warn } from "../support/messages.js";
+
+/** What the stages hand on: one document, which becomes one help file. */
+export interface Page {
+  tree: Root;
+  settings: Settings;
+  /** The first input, which collects the warnings. */
+  file: VFile;
+  warn: Warn;
+  /** The heading that the file's first line stands for, once it has left the tree. */
+  title?: Heading | undefined;
+}
+
+/** One change to a page's tree. */
+export type Pass = (tree: Root, page: Page) => void;

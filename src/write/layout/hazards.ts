@@ -1,0 +1,61 @@
+/** Every way in which Vim would take prose for markup. Vimdoc has no escape character, so each has its own remedy. */
+
+import { modelineStart } from "../../vim/syntax.js";
+
+interface WordHazard {
+  /** The characters at fault. A word is only at risk if one of them is in its plain text. */
+  culprit: RegExp;
+  pattern: RegExp;
+}
+
+/** Unsafe anywhere. Remedy: backticks, which Vim hides. */
+export const wordHazards: readonly WordHazard[] = [
+  // A tag, or stars that are hidden as a tag's.
+  { culprit: /\*/, pattern: /\*[^ *|]+\*/ },
+  // An unfinished tag, such as `*.lua`, which is a parse error in Neovim.
+  { culprit: /\*/, pattern: /^\*+[\p{L}\p{N}./_]/u },
+  // A link.
+  { culprit: /\|/, pattern: /\|[^ |]+\|/ },
+  // A remark such as `{not in Vi}`, coloured up to the next `}` however far that is.
+  { culprit: /\{/, pattern: /\{(?:not|only)(?![^{}]*\})/ },
+];
+
+/** A blank that is unsafe for what follows it: a tag inside a code span, or a modeline. Remedy: a no-break space. */
+export const blankHazard = new RegExp(` (?=\\*[^ *|]+\\*(?: |$)|${modelineStart.source})`, "g");
+
+export interface EdgeHazard {
+  pattern: RegExp;
+  /** Only unsafe in column 1. */
+  atMargin?: true;
+  /** What to do when no other place to break the line exists. */
+  remedy: "backticks" | "no-break space" | "none";
+}
+
+/** Unsafe after any blank. Remedy: backticks. */
+export const modelineWord = new RegExp(`^(?:${modelineStart.source})`);
+
+/** Unsafe as the first word of a line. */
+export const startHazards: readonly EdgeHazard[] = [
+  { pattern: modelineWord, remedy: "backticks" },
+  // Neovim hides it as the closer of a code block.
+  { pattern: /^<[^\p{L}\p{N}]*$/u, atMargin: true, remedy: "backticks" },
+  // A list item. Where the author starts a line with one, a list is what they meant.
+  { pattern: /^(?:[-•]|\d{1,3}\.)$/, remedy: "none" },
+];
+
+/** Unsafe as the last word of a line. */
+export const endHazards: readonly EdgeHazard[] = [
+  // The opener of a code block.
+  { pattern: /^>[a-z0-9]*$/, remedy: "backticks" },
+  // A column heading. The tildes of struck text cannot take backticks, as they pair up across words.
+  { pattern: /~~$/, remedy: "no-break space" },
+  { pattern: /~$/, remedy: "backticks" },
+  // A line of graphics, whose backtick is hidden.
+  { pattern: /^`$/, remedy: "no-break space" },
+];
+
+/** Unsafe as a whole line that starts in column 1. Remedy: other line breaks, or else one space of indent. */
+export const lineHazards = {
+  headline: /^[A-Z.][-A-Z0-9 .,()_']*\??(?: \*|$)|^[0-9(][-A-Z0-9.()_]+(?: [-A-Z0-9.()_]{2,})*$/,
+  separator: /^===.*===$|^---.*--$/,
+} as const;

@@ -1,0 +1,95 @@
+/** Fills lines with words, and never breaks where the break would make markup. */
+
+import { NBSP } from "../../support/text.js";
+import { type EdgeHazard, endHazards, lineHazards, startHazards } from "./hazards.js";
+import { inBackticks, type Word } from "./words.js";
+
+export interface Frame {
+  width: number;
+  /** The lines start in column 1. */
+  atMargin?: boolean;
+  /** The lines are a heading, and may look like one. */
+  isHeading?: boolean;
+  /** Count only the cells that Vim shows, so that columns line up there. */
+  isConcealed?: boolean;
+}
+
+export interface Filled {
+  text: string;
+  width: number;
+}
+
+function hazardOf(
+  hazards: readonly EdgeHazard[],
+  word: Word | undefined,
+  frame: Frame,
+): EdgeHazard | undefined {
+  return (
+    word && hazards.find((hazard) => (frame.atMargin || !hazard.atMargin) && hazard.pattern.test(word.text))
+  );
+}
+
+function remedied(hazards: readonly EdgeHazard[], word: Word, frame: Frame): Word {
+  const hazard = hazardOf(hazards, word, frame);
+  if (hazard?.remedy === "backticks") return inBackticks(word, hazard.pattern);
+  if (hazard?.remedy === "no-break space") return { ...word, text: word.text + NBSP, width: word.width + 1 };
+  return word;
+}
+
+function cellsOf(word: Word, frame: Frame): number {
+  return frame.isConcealed ? word.width - word.hidden : word.width;
+}
+
+/** Writes some words as one line, with a remedy for whatever is unsafe there. */
+function fill(words: readonly Word[], frame: Frame): Filled & { isIndented: boolean } {
+  let text = "";
+  let width = 0;
+  words.forEach((given, index) => {
+    let word = index === 0 ? remedied(startHazards, given, frame) : given;
+    if (index === words.length - 1) word = remedied(endHazards, word, frame);
+    const gap = index === 0 ? "" : word.gap;
+    text += gap + word.text;
+    width += gap.length + cellsOf(word, frame);
+  });
+  const isIndented =
+    frame.atMargin === true &&
+    (lineHazards.separator.test(text) || (!frame.isHeading && lineHazards.headline.test(text)));
+  return isIndented ? { text: ` ${text}`, width: width + 1, isIndented } : { text, width, isIndented };
+}
+
+/** The index after the last word that fits on a line from `start`, remedies aside. One word always fits. */
+function reach(words: readonly Word[], start: number, frame: Frame): number {
+  let width = 0;
+  for (let index = start; index < words.length; index++) {
+    const word = words[index] as Word;
+    width += cellsOf(word, frame) + (index > start ? word.gap.length : 0);
+    if (index > start && (word.gap === "\n" || width > frame.width)) return index;
+  }
+  return words.length;
+}
+
+function isSafeBreak(words: readonly Word[], index: number, frame: Frame): boolean {
+  const next = words[index];
+  if (!next || next.gap === "\n") return true;
+  if (hazardOf(endHazards, words[index - 1], frame) || hazardOf(startHazards, next, frame)) return false;
+  const couldBeHeadline = frame.atMargin && /^[-=.(A-Z0-9]/.test(next.text);
+  return !couldBeHeadline || !fill(words.slice(index, reach(words, index, frame)), frame).isIndented;
+}
+
+/** How many words a line gives up in search of a safe break, before it takes a remedy. */
+const mostWordsGivenUp = 6;
+
+export function wrap(words: readonly Word[], frame: Frame): Filled[] {
+  const lines: Filled[] = [];
+  for (let start = 0; start < words.length; ) {
+    let longest = reach(words, start, frame);
+    while (longest > start + 1 && fill(words.slice(start, longest), frame).width > frame.width) longest--;
+    let end = longest;
+    const shortest = Math.max(start + 1, longest - mostWordsGivenUp);
+    while (end >= shortest && !isSafeBreak(words, end, frame)) end--;
+    if (end < shortest) end = longest;
+    lines.push(fill(words.slice(start, end), frame));
+    start = end;
+  }
+  return lines;
+}

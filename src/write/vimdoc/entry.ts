@@ -1,0 +1,45 @@
+import type { RootContent } from "mdast";
+import type { Entry, Term } from "../../tree/nodes.js";
+import { hang, indent, type Line, tagLines } from "../layout/lines.js";
+import { blanks, widthOf } from "../layout/width.js";
+import { wrap } from "../layout/wrap.js";
+import { allowedIndent, type Context, frameOf, inside } from "./context.js";
+import { placeTags } from "./heading.js";
+import { tagsOf, wordsOf } from "./inline.js";
+
+const termStyle = { isCodeBare: true, omitsTags: true };
+
+/** The term at the left and its description from the middle of the page, if both fit their columns. */
+function sideBySide(term: Term, body: readonly RootContent[], context: Context): Line[] | undefined {
+  if (!body.every((node) => node.type === "paragraph")) return undefined;
+  const frame = frameOf(context);
+  const column = Math.floor(frame.width / 2);
+  const [left, more] = wrap(wordsOf(term.children, termStyle), {
+    ...frame,
+    isConcealed: true,
+    isHeading: true,
+  });
+  if (!left || more || left.width > column - 2) return undefined;
+  const right = context.blocks(body, inside(context, column));
+  const fits = right.every((line) => line.fixed || widthOf(line.text) <= frame.width - column);
+  const isHeadline = frame.atMargin && !/[a-z]/.test(left.text + right[0]?.text);
+  if (!fits || isHeadline || right.every((line) => line.fixed)) return undefined;
+  return hang(left.text + blanks(column - left.width), right, column);
+}
+
+export function renderEntry(node: Entry, context: Context): Line[] {
+  const { width } = context.settings;
+  const frame = frameOf(context);
+  const terms = node.children.filter((child) => child.type === "term");
+  const body = node.children.filter((child) => child.type !== "term");
+  const tags = [...new Set(terms.flatMap((term) => tagsOf(term, true).concat(term.data?.legacyTag ?? [])))];
+  const linesOf = (term: Term): Line[] => wrap(wordsOf(term.children, termStyle), frame);
+  const lastTerm = terms.at(-1);
+  const columns = node.form === "mapping" && lastTerm && sideBySide(lastTerm, body, context);
+  if (columns) return [...tagLines(tags, width), ...terms.slice(0, -1).flatMap(linesOf), ...columns];
+
+  const by = allowedIndent(context, 4);
+  const title = terms.flatMap(linesOf);
+  const [head, above] = node.form === "reference" ? placeTags(title, tags, frame.width) : [title, tags];
+  return [...tagLines(above, width), ...head, ...indent(context.blocks(body, inside(context, by)), by)];
+}

@@ -1,0 +1,98 @@
+import type { Nodes, PhrasingContent } from "mdast";
+import { isSelfDescribing } from "../../tree/query.js";
+import { walk } from "../../tree/walk.js";
+import { type Span, toWords, type Word } from "../layout/words.js";
+
+export interface Style {
+  /** Code loses its backticks, which Vim would hide in a column or show in a heading. */
+  isCodeBare?: boolean;
+  /** No emphasis and no links: for a heading or a label. */
+  isPlain?: boolean;
+  isUpperCase?: boolean;
+  /** The caller writes the tags. */
+  omitsTags?: boolean;
+}
+
+/** Keys, Ex commands, scoped variables and URLs, whose case matters. */
+const caseSensitive = /(<[^\s<>]+>(?:\([^\s()]*\))?|(?<!\S):[A-Za-z]\S*|\b[abglstvw]:\w\S*|\bhttps?:\/\/\S+)/;
+
+function upperCase(text: string): string {
+  return text
+    .split(caseSensitive)
+    .map((part, index) => (index % 2 ? part : part.toUpperCase()))
+    .join("");
+}
+
+/** A URL as the help shows it, between `<` and `>`. */
+function shownUrl(url: string): string {
+  return url.replace(/^mailto:/i, "").replace(/[\s|`<>]/g, encodeURIComponent);
+}
+
+function span(kind: Span["kind"], text: string): Span {
+  return { kind, text };
+}
+
+/** Puts a delimiter tight around some text, inside any blanks at its ends. */
+function surround(delimiter: string, spans: readonly Span[]): Span[] {
+  const hasText = ({ kind, text }: Span): boolean =>
+    kind !== "break" && (kind !== "text" || text.trim() !== "");
+  const [first, last] = [spans.findIndex(hasText), spans.findLastIndex(hasText)];
+  return spans.flatMap(({ kind, text }, index) => {
+    if (index !== first && index !== last) return [span(kind, text)];
+    const [start, end] = [index === first ? delimiter : "", index === last ? delimiter : ""];
+    if (kind !== "text") return [span("text", start), span(kind, text), span("text", end)];
+    const [before, after] = [/^\s/.test(text) ? " " : "", /\s$/.test(text) ? " " : ""];
+    return [span("text", before + start + text.trim() + end + after)];
+  });
+}
+
+/** `open` holds the delimiters that are around the nodes already. */
+function toSpans(nodes: readonly PhrasingContent[], style: Style, open = ""): Span[] {
+  const delimited = (delimiter: string, children: readonly PhrasingContent[]): Span[] =>
+    open.includes(delimiter)
+      ? toSpans(children, style, open)
+      : surround(delimiter, toSpans(children, style, open + delimiter));
+
+  return nodes.flatMap((node): Span | Span[] => {
+    switch (node.type) {
+      case "text":
+        return span("text", style.isUpperCase ? upperCase(node.value) : node.value);
+      case "inlineCode":
+        return span(style.isCodeBare && node.value.trim() ? "text" : "code", node.value);
+      case "break":
+        return style.isPlain ? span("text", " ") : span("break", "");
+      case "emphasis":
+        return style.isPlain ? toSpans(node.children, style, open) : delimited("_", node.children);
+      case "delete":
+        return delimited("~~", node.children);
+      case "helpLink":
+        return span(style.isPlain ? "text" : "link", node.tag);
+      case "vimTag":
+        return style.omitsTags ? [] : span("tag", node.name);
+      case "link": {
+        const label = toSpans(node.children, style, open);
+        if (style.isPlain) return label;
+        const url = span("url", shownUrl(node.url));
+        return isSelfDescribing(node) ? url : [...label, span("text", " "), url];
+      }
+      default:
+        // Strong text, since stars are tag syntax, and whatever a user's plugin has added.
+        if ("children" in node) return toSpans(node.children, style, open);
+        return "value" in node ? span("text", node.value) : [];
+    }
+  });
+}
+
+export function wordsOf(nodes: readonly PhrasingContent[], style: Style = {}): Word[] {
+  return toWords(toSpans(nodes, style));
+}
+
+/** The tags to write beside or above a node: its own, its anchors' and, if asked, those named in it. */
+export function tagsOf(node: Nodes, withNamed: boolean): string[] {
+  const tags = new Set<string>();
+  walk(node, (child) => {
+    if (child.type === "vimTag" && withNamed) tags.add(child.name);
+    for (const tag of child.data?.tags ?? []) tags.add(tag);
+  });
+  return [...tags];
+}

@@ -1,0 +1,49 @@
+import type { List, ListItem } from "mdast";
+import { text, withLead } from "../../tree/build.js";
+import { append } from "../../tree/walk.js";
+import { emptyLine, hang, type Line } from "../layout/lines.js";
+import { widthOf } from "../layout/width.js";
+import { allowedIndent, type Context, inside } from "./context.js";
+
+/** A task's text hangs under itself, and what follows stands under the box. */
+function renderTask(item: ListItem, box: string, context: Context): Line[] {
+  const blocks = withLead([], item.children);
+  const rest = blocks.slice(1);
+  const said = context.blocks(blocks.slice(0, 1), inside(context, box.length));
+  const task = said.some((line) => !line.fixed)
+    ? hang(box, said, box.length)
+    : [...said, { text: box.trimEnd() }];
+  const more = context.blocks(rest, context, !item.spread);
+  const gap = more.length > 0 && (item.spread || rest[0]?.type !== "list") ? [emptyLine] : [];
+  return [...task, ...gap, ...more];
+}
+
+function renderItem(item: ListItem, marker: string, context: Context): Line[] {
+  const indent = allowedIndent(context, widthOf(marker));
+  const box = typeof item.checked === "boolean" ? `[${item.checked ? "x" : " "}] ` : "";
+  // With no room left to indent, the marker is the item's first word.
+  if (indent === 0)
+    return context.blocks(withLead([text(marker + box)], item.children), context, !item.spread);
+  const inner = inside(context, indent);
+  return hang(
+    marker,
+    box ? renderTask(item, box, inner) : context.blocks(item.children, inner, !item.spread),
+    indent,
+  );
+}
+
+export function renderList(node: List, context: Context): Line[] {
+  const lines: Line[] = [];
+  let number = node.start ?? 1;
+  let wasSpaced = false;
+  for (const item of node.children) {
+    const marker = item.data?.marker ?? (node.ordered ? `${number++}. ` : "- ");
+    const own = renderItem(item, marker, context);
+    if (own.length === 0) continue;
+    const isSpaced = Boolean(node.spread) || own.some((line) => line.text === "");
+    if (lines.length > 0 && (wasSpaced || node.spread)) lines.push(emptyLine);
+    append(lines, own);
+    wasSpaced = isSpaced;
+  }
+  return lines;
+}

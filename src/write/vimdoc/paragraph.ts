@@ -1,0 +1,27 @@
+import type { Paragraph } from "mdast";
+import type { Verbatim } from "../../tree/nodes.js";
+import { isMarksOnly } from "../../tree/query.js";
+import { type Line, tagLines } from "../layout/lines.js";
+import { blanks } from "../layout/width.js";
+import { toWords } from "../layout/words.js";
+import { wrap } from "../layout/wrap.js";
+import { type Context, frameOf, inside } from "./context.js";
+import { tagsOf, wordsOf } from "./inline.js";
+
+export function renderParagraph(node: Paragraph, context: Context): Line[] {
+  const hasNoText = isMarksOnly(node);
+  const tags = tagLines(tagsOf(node, hasNoText), context.settings.width);
+  return hasNoText ? tags : [...tags, ...wrap(wordsOf(node.children), frameOf(context))];
+}
+
+/** Keeps each line and its indent. Only what Vim would misread changes. */
+export function renderVerbatim(node: Verbatim, context: Context): Line[] {
+  return node.value.split("\n").flatMap((line) => {
+    const indent = line.search(/\S/);
+    if (indent < 0) return [];
+    const frame = { ...frameOf(inside(context, indent)), width: Number.POSITIVE_INFINITY };
+    return wrap(toWords([{ kind: "text", text: line }]), frame).map(({ text }) => ({
+      text: blanks(indent) + text,
+    }));
+  });
+}
