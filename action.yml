@@ -57,6 +57,9 @@ inputs:
   shorttags:
     description: "Make a lone first H1 the title and keep tags short. Default: false"
     required: false
+  autotags:
+    description: "Tag the project's name, and the commands, options and other names that it defines. Default: true"
+    required: false
   docmapping:
     description: "Tag each H4 as a mapping and keep its case. Default: false"
     required: false
@@ -138,6 +141,7 @@ runs:
         INPUT_TOCDEPTH: ${{ inputs.tocdepth }}
         INPUT_DEDUPSUBHEADINGS: ${{ inputs.dedupsubheadings }}
         INPUT_SHORTTAGS: ${{ inputs.shorttags }}
+        INPUT_AUTOTAGS: ${{ inputs.autotags }}
         INPUT_DOCMAPPING: ${{ inputs.docmapping }}
         INPUT_DOCMAPPINGPROJECTNAME: ${{ inputs.docmappingprojectname }}
         INPUT_NOHEADINGNUMBERS: ${{ inputs.noheadingnumbers }}

@@ -3,16 +3,16 @@ import {
   hasFailed,
   readRequest,
   realPath
-} from "./chunk-XCX2PT4W.js";
+} from "./chunk-RZXLVAU5.js";
 import {
   UsageError,
   refusal
-} from "./chunk-WAHR7FMM.js";
+} from "./chunk-6TE3XYZA.js";
 import {
   cleanText,
   failure,
   reasonOf
-} from "./chunk-CLASXFE3.js";
+} from "./chunk-F2RGMQSU.js";
 
 // src/action/main.ts
 import { resolve } from "node:path";

@@ -4,12 +4,12 @@ import {
   plainReason,
   readRequest,
   statOf
-} from "./chunk-XCX2PT4W.js";
+} from "./chunk-RZXLVAU5.js";
 import {
   UsageError,
   optionTable,
   runTable
-} from "./chunk-WAHR7FMM.js";
+} from "./chunk-6TE3XYZA.js";
 import {
   cleanText,
   codeOf,
@@ -17,7 +17,7 @@ import {
   oneLine,
   reasonOf,
   suggest
-} from "./chunk-CLASXFE3.js";
+} from "./chunk-F2RGMQSU.js";
 
 // src/cli/arguments.ts
 import { existsSync } from "node:fs";

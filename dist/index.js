@@ -5,10 +5,10 @@ import {
   parse,
   readApi,
   runPipeline
-} from "./chunk-WAHR7FMM.js";
+} from "./chunk-6TE3XYZA.js";
 import {
   warnTo
-} from "./chunk-CLASXFE3.js";
+} from "./chunk-F2RGMQSU.js";
 
 // src/library/compile.ts
 import { VFile } from "vfile";

@@ -22,6 +22,7 @@ export async function runPipeline(job: Job, plugins: PluggableList): Promise<Pag
   const filters = unified().use(plugins).freeze();
   const page = await read(parse(job.file, filters.data()), job, filters.data());
   page.tree = (await filters.run(page.tree, job.file)) as Root;
+  page.neighbourTags = job.neighbourTags?.(page.settings);
   job.file.value = finish(page);
   return page;
 }

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { scanTags } from "../src/vim/syntax.ts";
 import { editors, indexedTags, runEditor } from "./support/editors.js";
 import { compileGolden, goldenNames } from "./support/goldens.js";
+import { expectReadAsMeant, hasParser } from "./support/neovim-parser.js";
 import { project } from "./support/project.js";
 
 /** Opens the help with modelines on, presses CTRL-] on each link and records the file and line that it lands on. */
@@ -52,4 +53,8 @@ describe.each(editors)("$name", ({ name: editor, isInstalled }) => {
     const landed = folder.read("landed").split("\n");
     for (const [index, { tag }] of followed.entries()) expect(landed[index]).toContain(`*${tag}*`);
   });
+});
+
+test.skipIf(!hasParser).each(goldenNames)("Neovim's parser reads %s as it was meant", async (name) => {
+  expectReadAsMeant(String(await compileGolden(name)));
 });

@@ -5,6 +5,7 @@ import { widthOf } from "../src/write/layout/width.ts";
 import { documents, options, runs, soup } from "./support/documents.js";
 import { editors, indexedTags, runEditor } from "./support/editors.js";
 import { compileDemo } from "./support/help.js";
+import { expectReadAsMeant, hasParser } from "./support/neovim-parser.js";
 import { project } from "./support/project.js";
 
 /** Reads a help file as Vim's syntax does, without any of the compiler's code. */
@@ -79,6 +80,8 @@ describe("for any generated document", () => {
         if (units.length > 1) expect(stringWidth(shown), line).toBeLessThanOrEqual(width);
       }
     }));
+
+  test.skipIf(!hasParser)("Neovim's parser reads it as it was meant", () => forDocuments(expectReadAsMeant));
 
   test("a second run gives the same bytes", () =>
     forDocuments(async (help, { markdown }, settings) =>

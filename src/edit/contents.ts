@@ -103,6 +103,9 @@ export function placeContents(tree: Root, { settings, warn }: Page): void {
 
 /** Contents with nothing to list are left out. */
 export function dropEmptyContents(tree: Root, { settings }: Page): void {
-  if (collect(tree, "heading").some((heading) => heading.depth <= settings.tocDepth)) return;
+  if (
+    collect(tree, "heading").some((heading) => heading.data?.isSection || heading.depth <= settings.tocDepth)
+  )
+    return;
   rewrite(tree, (node) => (node.type === "contents" && !node.data?.anchors?.length ? [] : undefined));
 }

@@ -1,4 +1,5 @@
 /** The second stage: what an editor would do to a README to make help of it. */
+
 import type { Page, Pass } from "../tree/page.js";
 import { dropBadges } from "./badges.js";
 import { dropBlankParagraphs } from "./blanks.js";
@@ -11,10 +12,12 @@ import { settleLevels } from "./heading-levels.js";
 import { moveUrlsBelowHeadings } from "./heading-urls.js";
 import { findHelpLinks } from "./help-links.js";
 import { listImages } from "./images.js";
+import { settleLabels } from "./labels.js";
 import { noteLegacyText } from "./legacy-text.js";
 import { resolveLinks } from "./links.js";
 import { placeNotes } from "./notes.js";
 import { dropSpareRules } from "./rules.js";
+import { markSections } from "./sections.js";
 import { readWikilinks } from "./wikilinks.js";
 
 const passes: readonly Pass[] = [
@@ -34,12 +37,14 @@ const passes: readonly Pass[] = [
   // What stands beside a picture decides whether it leaves a hole.
   dropBlankParagraphs,
   listImages,
+  settleLabels,
   moveUrlsBelowHeadings,
   findHelpLinks,
   // Every target is in place by now. Only the links that are left can become notes.
   resolveLinks,
   placeNotes,
   // Notes and pictures add headings.
+  markSections,
   dropEmptyContents,
   dropSpareRules,
 ];

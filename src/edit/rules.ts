@@ -6,7 +6,7 @@ function drawsRule(node: RootContent | undefined): boolean {
     !node ||
     node.type === "thematicBreak" ||
     node.type === "contents" ||
-    (node.type === "heading" && node.depth === 1)
+    (node.type === "heading" && node.data?.isSection === true)
   );
 }
 

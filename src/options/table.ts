@@ -126,6 +126,14 @@ export const settingTable = {
     default: false,
     describe: "Make a lone first H1 the title and keep tags short",
   },
+  autoTags: {
+    flag: "auto-tags",
+    input: "autotags",
+    group: "Headings and tags",
+    kind: "boolean",
+    default: true,
+    describe: "Tag the project's name, and the commands, options and other names that it defines",
+  },
   docMapping: {
     flag: "doc-mapping",
     input: "docmapping",

@@ -4,6 +4,7 @@ import { basename } from "node:path";
 import type { Root } from "mdast";
 import type { VFile } from "vfile";
 import type { Options } from "../options/public.js";
+import type { Settings } from "../options/settings.js";
 import { checkedSettings, resolveSettings } from "../options/settings.js";
 import { warnTo } from "../support/messages.js";
 import { pathFrom } from "../support/paths.js";
@@ -28,6 +29,8 @@ export interface Job {
   options: Options;
   /** The project's name if nothing else gives one. */
   fallbackName?: string | undefined;
+  /** The tags of the other help files in the output's folder, which the settings may decide. */
+  neighbourTags?: (settings: Settings) => ReadonlySet<string>;
 }
 
 function pathOf(file: VFile): string {

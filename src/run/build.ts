@@ -14,7 +14,7 @@ import { tagsFile } from "../vim/helptags.js";
 import { buildTime } from "./clock.js";
 import { isSameFile, plainReason, readIfPresent, realPath, writeAtomically } from "./disk.js";
 import { comparable, shortDiff } from "./freshness.js";
-import { checkFolder, readNeighbours } from "./help-folder.js";
+import { checkFolder, readNeighbours, tagsOfFiles } from "./help-folder.js";
 import { Inputs } from "./inputs.js";
 import type { Request } from "./request.js";
 
@@ -40,6 +40,10 @@ interface Change {
   wanted: string | Buffer;
 }
 
+function outputPath({ output }: Request, { projectName }: Settings): string {
+  return output || `doc/${projectName}.txt`;
+}
+
 async function compileInputs(request: Request, inputs: Inputs): Promise<Page> {
   const { output, includeRoot } = request;
   const now = buildTime();
@@ -48,10 +52,12 @@ async function compileInputs(request: Request, inputs: Inputs): Promise<Page> {
   const plugins = [];
   for (const path of request.use) plugins.push(await inputs.loadPlugin(path));
   const options = { ...request.settings, includeRoot, now, readFile: inputs.readIncluded };
+  const neighbourTags = (settings: Settings): Set<string> =>
+    output === "-" ? new Set() : tagsOfFiles(readNeighbours(outputPath(request, settings), request.helptags));
   const fallbackName = output && output !== "-" ? basename(output, extname(output)) : undefined;
   try {
     const [file, ...moreFiles] = files as [VFile];
-    return await runPipeline({ file, moreFiles, options, fallbackName }, plugins);
+    return await runPipeline({ file, moreFiles, options, fallbackName, neighbourTags }, plugins);
   } catch (error) {
     if (error instanceof VFileMessage || plugins.length === 0) throw error;
     throw failure({ path: request.use.join(", ") }, `a plugin failed: ${reasonOf(error)}`, "plugin");
@@ -127,7 +133,7 @@ export async function build(request: Request, onRead?: (path: string) => void): 
     const { file, settings } = await compileInputs(request, inputs);
     const help = String(file);
     append(outcome.messages, file.messages);
-    const path = request.output || `doc/${settings.projectName}.txt`;
+    const path = outputPath(request, settings);
     outcome.path = path;
     if (path !== "-") checkOutputPath(path, request, read);
     const changes = path === "-" ? [] : planChanges(path, help, settings, request, outcome, warn);

@@ -3,8 +3,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import type { Warn } from "../support/messages.js";
+import { automaticTags } from "../vim/automatic-tags.js";
 import { type HelpFiles, startsWithUtf8, tagsOfFile } from "../vim/helptags.js";
 import { scanTags } from "../vim/syntax.js";
+import { footer } from "../write/vimdoc/index.js";
 import { isReadable, isSameFile } from "./disk.js";
 
 function listHelpFiles(folder: string, prefix: string, isDeep: boolean): string[] {
@@ -37,6 +39,14 @@ function fromBytes(tag: string): string {
   return Buffer.from(tag, "latin1").toString();
 }
 
+export function tagsOfFiles(files: HelpFiles): Set<string> {
+  return new Set([...files.values()].flatMap(tagsOfFile).map(fromBytes));
+}
+
+function isOurs(help: string): boolean {
+  return help.includes(`\n${footer}\n`);
+}
+
 /** A few of many names. */
 function some(names: readonly string[]): string {
   const rest = names.length > 5 ? ` and ${names.length - 5} more` : "";
@@ -62,7 +72,10 @@ export function checkFolder(
     const path = join(dirname(output), name);
     const tags = tagsOfFile(bytes).map(fromBytes);
     for (const tag of tags) theirs.add(tag);
-    const shared = tags.filter((tag) => own.has(tag));
+    // An automatic tag there will yield the next time that file is written.
+    const clashes = tags.filter((tag) => own.has(tag));
+    const yielding = clashes.length > 0 && isOurs(bytes) ? automaticTags(fromBytes(bytes)) : undefined;
+    const shared = clashes.filter((tag) => !yielding?.has(tag));
     if (shared.length > 0) {
       const place = { path: output, line: own.get(shared[0] as string) ?? 1, column: 1 };
       warn(place, `${path} also defines ${some(shared)}, so :helptags will report E154`, "duplicate-tag");
@@ -72,9 +85,12 @@ export function checkFolder(
       warn({ path, line: 1, column: 1 }, reason, "mixed-encodings");
     }
   }
-  const removed = [...new Set(scanTags(old ?? "").map((tag) => tag.name))].filter(
+  const gone = [...new Set(scanTags(old ?? "").map((tag) => tag.name))].filter(
     (tag) => !own.has(tag) && !theirs.has(tag),
   );
+  // Where the new file has no footer, neither would an old one of ours.
+  const automatic = old && gone.length > 0 && (isOurs(old) || !isOurs(help)) ? automaticTags(old) : undefined;
+  const removed = gone.filter((tag) => !automatic?.has(tag));
   if (removed.length > 0)
     warn(
       { path: output },

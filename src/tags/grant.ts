@@ -1,12 +1,13 @@
 /** Puts names in the table, and on the nodes that get them. */
 
-import type { Root } from "mdast";
+import type { Nodes, Root } from "mdast";
 import { placeOf } from "../support/messages.js";
 import { showControls } from "../support/text.js";
 import { isRawVimdoc, lineOfCode } from "../tree/code.js";
 import type { Target } from "../tree/nodes.js";
+import type { Page } from "../tree/page.js";
 import { collect, walk } from "../tree/walk.js";
-import { scanTags } from "../vim/syntax.js";
+import { isDefinable, scanTags } from "../vim/syntax.js";
 import type { TagTable } from "./table.js";
 import type { Wish } from "./wishes.js";
 import { ranks } from "./wishes.js";
@@ -20,7 +21,7 @@ export function reserveNamedTags(tree: Root, table: TagTable): void {
   });
 }
 
-export function addTag(target: Target, tag: string): void {
+export function addTag(target: Nodes, tag: string): void {
   target.data = { ...target.data, tags: [...(target.data?.tags ?? []), tag] };
 }
 
@@ -48,4 +49,16 @@ export function grant(wishes: readonly Wish[], table: TagTable): void {
   for (const { target, names } of unmet) addTag(target, table.claimNumbered(names.at(-1) as string));
   for (const { target, legacy } of wishes)
     if (legacy && table.claim(legacy)) target.data = { ...target.data, legacyTag: legacy };
+}
+
+/** Grants the tags that were typed between stars, in the description or in text for the help alone. */
+export function grantSpare(page: Page, table: TagTable): void {
+  const claim = (name: string): boolean => isDefinable(name) && table.claim(name);
+  page.descriptionTags = scanTags(page.settings.description)
+    .map(({ name }) => name)
+    .filter(claim);
+  for (const anchor of collect(page.tree, "anchor")) {
+    const name = anchor.data?.spareTag;
+    if (name && claim(name)) addTag(anchor, name);
+  }
 }

@@ -1,10 +1,18 @@
 import { describePlace, failure, type Subject } from "../support/messages.js";
+import { isEditorTag } from "../vim/editor-tags.js";
 import { isDefinable } from "../vim/syntax.js";
 
 /** The one table of the tags that a help file defines. No name gets in twice. */
 export class TagTable {
   readonly #owners = new Map<string, Subject | undefined>();
   readonly #lastSuffix = new Map<string, number>();
+
+  readonly #neighbours: ReadonlySet<string>;
+
+  /** `neighbours` are the tags of the other help files in the folder. */
+  constructor(neighbours: ReadonlySet<string> = new Set()) {
+    this.#neighbours = neighbours;
+  }
 
   has(name: string): boolean {
     return this.#owners.has(name);
@@ -32,6 +40,11 @@ export class TagTable {
     if (this.has(name)) return false;
     this.#owners.set(name, undefined);
     return true;
+  }
+
+  /** Adds a name if neither this help, nor another in its folder, nor the editor's own has it. */
+  claimSpare(name: string): boolean {
+    return !this.#neighbours.has(name) && !isEditorTag(name) && this.claim(name);
   }
 
   /** Adds the first free one of `name-2`, `name-3` and so on. */

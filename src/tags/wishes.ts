@@ -6,7 +6,7 @@ import { memoize } from "../support/memoize.js";
 import { isMappingHeading } from "../tree/headings.js";
 import type { Target, Term } from "../tree/nodes.js";
 import { textOf } from "../tree/query.js";
-import { walk } from "../tree/walk.js";
+import { collect, walk } from "../tree/walk.js";
 import { isWorthKeeping, legacyHeadingName, legacyMappingName } from "./legacy.js";
 import { headingName, mappingName } from "./names.js";
 
@@ -62,7 +62,7 @@ function headingWisher(settings: Settings): (heading: Heading) => Wish {
     if (depth === 1 && !data?.origin) section = target;
     if (section === target && data?.legacyText !== undefined) legacySection = target;
 
-    const isListed = depth <= 2 || (settings.toc && depth <= settings.tocDepth);
+    const isListed = depth <= 2 || data?.isSection || (settings.toc && depth <= settings.tocDepth);
     const known =
       data?.origin === "generated" ? "generated" : data?.origin || depth > 2 ? "new" : "established";
     const rank = isListed ? known : "whenLinked";
@@ -95,7 +95,12 @@ export function collectWishes(tree: Root, settings: Settings): Wish[] {
   const wishOfHeading = headingWisher(settings);
   const prefix = `${settings.projectName}-`;
   walk(tree, (node: Nodes) => {
-    if (node.type === "heading" && isMappingHeading(node, settings)) {
+    const sole = node.type === "heading" ? collect(node, "vimTag").find((tag) => tag.isSole) : undefined;
+    if (node.type === "heading" && sole) {
+      // The headings below it keep their tags.
+      if (!isMappingHeading(node, settings)) wishOfHeading(node);
+      wishes.push({ target: node, rank: "established", names: [sole.name] });
+    } else if (node.type === "heading" && isMappingHeading(node, settings)) {
       if (!node.data?.hasDocName) wishes.push(mappingWish(node, settings) ?? wishOfHeading(node));
     } else if (node.type === "heading") {
       wishes.push(wishOfHeading(node));
@@ -104,7 +109,7 @@ export function collectWishes(tree: Root, settings: Settings): Wish[] {
     } else if (node.type === "term") {
       for (const name of node.data?.wantedTags ?? [])
         wishes.push({ target: node, rank: "new", names: [name] });
-    } else if (node.type === "anchor") {
+    } else if (node.type === "anchor" && !node.data?.spareTag) {
       const rank = node.data?.isAlwaysTagged ? "new" : "whenLinked";
       wishes.push({ target: node, rank, names: [prefix + (headingName(node.id) || "anchor")] });
     } else if (node.type === "contents") {

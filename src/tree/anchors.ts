@@ -60,7 +60,7 @@ export class AnchorIndex {
       if (
         node.type === "heading" ||
         node.type === "term" ||
-        node.type === "anchor" ||
+        (node.type === "anchor" && !node.data?.spareTag) ||
         node.type === "contents"
       )
         targets.push(node);

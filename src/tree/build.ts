@@ -1,6 +1,6 @@
 import type { Heading, List, ListItem, Paragraph, PhrasingContent, RootContent, Text } from "mdast";
 import type { Position } from "unist";
-import type { Labelled } from "./nodes.js";
+import type { Anchor, Labelled } from "./nodes.js";
 import { isBlank, isPhrasing } from "./query.js";
 import { append } from "./walk.js";
 
@@ -171,4 +171,9 @@ export function replaceInText(
   }
   if (done === 0) return undefined;
   return done < node.value.length ? [...result, text(node.value.slice(done), rest)] : result;
+}
+
+/** A tag that was typed in Vim's way. Unlike a named one, a repeat is no error. */
+export function spareTag(name: string): Anchor {
+  return { type: "anchor", id: name, data: { spareTag: name } };
 }

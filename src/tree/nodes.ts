@@ -7,6 +7,8 @@ import type {} from "mdast-util-directive";
 export interface VimTag extends Node {
   type: "vimTag";
   name: string;
+  /** It stands in place of its heading's usual tag. */
+  isSole?: boolean;
 }
 
 /** A place that links can point to. It gets a tag when one does. */
@@ -115,6 +117,12 @@ declare module "mdast" {
     hasDocName?: boolean;
     /** On the term of a reference entry: its tags. Unlike those that an author names, a repeat is numbered. */
     wantedTags?: string[];
+    /** On an anchor: a tag that it gets if nothing else wants that. */
+    spareTag?: string;
+    /** On a heading: it is shown as a numbered section. */
+    isSection?: boolean;
+    /** On a heading: GitHub does not show it. */
+    isHidden?: boolean;
     /** On an anchor: tag it even if nothing links to it. */
     isAlwaysTagged?: boolean;
     /** On a help link: where it leads. Its tag is filled in once that has one. */

@@ -10,6 +10,12 @@ export interface Page {
   /** The first input, which collects the warnings. */
   file: VFile;
   warn: Warn;
+  /** The tags of the other help files in its folder. */
+  neighbourTags?: ReadonlySet<string> | undefined;
+  /** Tags for the file as a whole, which stand under its title. */
+  topTags?: string[];
+  /** The tags that its description defines. */
+  descriptionTags?: string[];
   /** The heading that the file's first line stands for, once it has left the tree. */
   title?: Heading | undefined;
 }

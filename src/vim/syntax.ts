@@ -43,3 +43,9 @@ export const modelineStart = /(?:vi|vim[<=>]?\d*|ex):|Vim[<=>]?\d*:(?=\s*(?:set|
 
 /** Vim looks for a modeline in this many lines at each end of a file. */
 export const modelineReach = 5;
+
+/** A line that both Vim's syntax and Neovim's parser take for a heading, with no rule above it and no tilde after it. */
+export const headline = /^(?!.*(?:CTRL|META|ALT)-)[A-Z][-A-Z0-9.()_]+(?: [A-Z0-9.()][-A-Z0-9.()_]+)*$/;
+
+/** What Neovim takes for the marker of a list item. */
+export const bareMarker = /^(?:[-•]|\d{1,3}\.)$/;

@@ -58,7 +58,7 @@ test("takes panvimdoc's inputs, writes only its output, and says whether that ch
     outputs: { path: "doc/leap.txt", changed: "true" },
   });
   expect(workspace.read("doc/leap.txt")).toMatch(
-    /^\*leap\.txt\* +For Vim 9 +Last change: 2026\n\n=+\n2\. Use /,
+    /^\*leap\.txt\* +For Vim 9 +Last change: 2026\n +\*leap\*\n\n=+\n2\. Use /,
   );
   expect(readdirSync(workspace.dir, { recursive: true }).sort()).toEqual([
     "doc",

@@ -46,10 +46,13 @@ export function project(files = {}) {
   };
 }
 
-/** Whether a program is installed. CI requires it; elsewhere its tests skip with a notice. */
-export function installed(program) {
-  if (spawnSync(program, ["--version"]).status === 0) return true;
-  if (process.env.REQUIRE_REFEREES) throw new Error(`${program} is required, and is not installed`);
-  process.stderr.write(`Skipping the tests that need ${program}, which is not installed.\n`);
+/** CI requires every referee. Elsewhere the tests of a missing one skip with a notice. */
+export function isAvailable(name, isPresent) {
+  if (isPresent) return true;
+  if (process.env.REQUIRE_REFEREES) throw new Error(`${name} is required, and is not installed`);
+  process.stderr.write(`Skipping the tests that need ${name}, which is not installed.\n`);
   return false;
 }
+
+export const installed = (program, flag = "--version") =>
+  isAvailable(program, spawnSync(program, [flag]).status === 0);

@@ -1,5 +1,6 @@
 import type { Place } from "../../support/messages.js";
 import { dedent } from "../../support/text.js";
+import { fenceTracker } from "../passes/help-lines.js";
 
 /** A line of a doc comment, without the comment's marker. `column` is that of its first character. */
 export interface CommentLine {
@@ -31,11 +32,10 @@ export function restOf(line: CommentLine, rest: string): CommentLine {
 
 /** Tells annotations from text. An `@` in a code fence is text. */
 export function readAnnotations(lines: readonly CommentLine[]): (CommentLine | Annotation)[] {
-  let fence: string | undefined;
+  const isFenced = fenceTracker();
   return lines.map((line) => {
-    const marks = /^\s*(`{3,}(?!.*`)|~{3,})/.exec(line.text)?.[1];
-    if (marks && (!fence || marks.startsWith(fence))) fence = fence ? undefined : marks;
-    const [, name, rest = ""] = (!fence && /^\s*@([a-z_]+)\b(?![./])(.*)$/s.exec(line.text)) || [];
+    const [, name, rest = ""] =
+      (!isFenced(line.text) && /^\s*@([a-z_]+)\b(?![./])(.*)$/s.exec(line.text)) || [];
     return name ? { ...restOf(line, rest), name } : line;
   });
 }

@@ -1,15 +1,16 @@
 /** Makes a node of each HTML comment, and reads the Markdown that raw HTML has swallowed. */
 
-import type { Html, Root, RootContent } from "mdast";
+import type { Root, RootContent } from "mdast";
 import { checkLimit } from "../../support/limits.js";
+import type { Place } from "../../support/messages.js";
 import { placeOf } from "../../support/messages.js";
-import { dedent } from "../../support/text.js";
 import { positionsIn } from "../../tree/build.js";
 import type { Comment } from "../../tree/nodes.js";
 import { holdsPhrasing } from "../../tree/query.js";
-import { rewrite } from "../../tree/walk.js";
+import { collect, rewrite } from "../../tree/walk.js";
 import { type Defined, namesIn } from "../markdown/definitions.js";
 import type { Reader } from "../reader.js";
+import { readHelpLines } from "./help-lines.js";
 import type { Piece } from "./html-tails.js";
 import { splitHtml } from "./html-tails.js";
 
@@ -21,20 +22,15 @@ function readPiece(
 ): RootContent[] {
   if (kind === "html") return [{ type: "html", value, position }];
   if (kind === "markdown")
-    return value.trim() ? readPart(value.replace(/^[ \t]+/, ""), { position }, reader, depth) : [];
+    return value.trim() ? readPart(value.replace(/^[ \t]+/, ""), placeOf({ position }), reader, depth) : [];
   if (kind === "unclosed comment")
     reader.warn({ position }, 'this comment has no "-->", so it hides all that follows', "unclosed-comment");
   const comment: Comment = { type: "comment", value, position };
   return readIncludeComment(comment, isBlock, reader, depth) ?? [comment];
 }
 
-function readPart(
-  markdown: string,
-  at: Pick<Html, "position">,
-  reader: Reader,
-  depth: number,
-): RootContent[] {
-  const tree = reader.parse(markdown, placeOf(at));
+function readPart(markdown: string, origin: Place, reader: Reader, depth: number): RootContent[] {
+  const tree = reader.parse(markdown, origin);
   readAll(tree, reader, depth + 1);
   return tree.children;
 }
@@ -47,9 +43,13 @@ function readIncludeComment(
 ): RootContent[] | undefined {
   const keyword = /^\s*panvimdoc-include-comment(?:[ \t]+|(?=\n|$))/.exec(node.value)?.[0];
   if (keyword === undefined) return undefined;
-  const [first = "", ...rest] = node.value.slice(keyword.length).split("\n");
-  const position = positionsIn({ ...node, value: `<!--${keyword}` })(keyword.length + 4);
-  const blocks = readPart([first, ...dedent(rest)].join("\n"), { position }, reader, depth);
+  const lines = node.value.slice(keyword.trimEnd().length).split("\n");
+  const start = placeOf({ position: positionsIn({ ...node, value: `<!--${keyword}` })(keyword.length + 4) });
+  const blocks = readHelpLines(lines, (markdown, line) =>
+    readPart(markdown, line === 0 ? start : { ...start, line: start.line + line, column: 1 }, reader, depth),
+  );
+  for (const heading of collect({ type: "root", children: blocks }, "heading"))
+    heading.data = { ...heading.data, isHidden: true };
   const [only] = blocks;
   return !isBlock && blocks.length === 1 && only?.type === "paragraph" ? only.children : blocks;
 }

@@ -20,6 +20,7 @@ export function anchorHeadings(tree: Root): AnchorMaker {
   const addAnchor: AnchorMaker = (heading) => {
     heading.data = { ...heading.data, anchors: [slugger.slug(textOnGithub(heading).trim())] };
   };
-  collect(tree, "heading").forEach(addAnchor);
+  // A hidden heading still answers to its text, if no other does.
+  for (const heading of collect(tree, "heading")) if (!heading.data?.isHidden) addAnchor(heading);
   return addAnchor;
 }

@@ -5,17 +5,20 @@ import type { VimTag } from "../../tree/nodes.js";
 import { holdsPhrasing } from "../../tree/query.js";
 import { rewrite } from "../../tree/walk.js";
 
-/** Reads `<!-- panvimdoc-tag a b -->`, and removes every comment. */
+/** Reads `<!-- panvimdoc-tag a b -->` and `<!-- panvimdoc-heading-tag a -->`, and removes every comment. */
 export function readTagComments(tree: Root, warn: Warn): void {
   rewrite(tree, (node, parent) => {
     if (node.type !== "comment") return undefined;
     const [keyword = "", ...names] = node.value.trim().split(/\s+/);
-    if (keyword !== "panvimdoc-tag") {
+    const isSole = keyword === "panvimdoc-heading-tag";
+    if (keyword !== "panvimdoc-tag" && !isSole) {
       const isUnknown = /^panvimdoc-/.test(keyword) && keyword !== "panvimdoc-config";
       if (isUnknown) warn(node, `unknown comment "${keyword}"`, "unknown-comment");
       return [];
     }
-    const tags = names.map((name): VimTag => ({ type: "vimTag", name, position: node.position }));
+    const tags = names.map(
+      (name): VimTag => ({ type: "vimTag", name, position: node.position, ...(isSole && { isSole }) }),
+    );
     return holdsPhrasing(parent) ? tags : [paragraph(tags)];
   });
 }

@@ -1,6 +1,6 @@
 /** Every way in which Vim would take prose for markup. Vimdoc has no escape character, so each has its own remedy. */
 
-import { modelineStart } from "../../vim/syntax.js";
+import { bareMarker, modelineStart } from "../../vim/syntax.js";
 
 interface WordHazard {
   /** The characters at fault. A word is only at risk if one of them is in its plain text. */
@@ -8,12 +8,25 @@ interface WordHazard {
   pattern: RegExp;
 }
 
+/** Where Neovim's parser may start a token within a word. */
+const tokenStart = String.raw`(?:^|[.,()[\]>}'~|*\x60])`;
+
+function unfinished(opener: string): RegExp {
+  return new RegExp(tokenStart + opener);
+}
+
+/** A backtick that Neovim would take for the start of a code span. Remedy: double quotes, as in Vim's own help. */
+export const loneBacktick = /^([(["]*)((?<!")`+[^`]*?)([.,;:]?)$/;
+
 /** Unsafe anywhere. Remedy: backticks, which Vim hides. */
 export const wordHazards: readonly WordHazard[] = [
   // A tag, or stars that are hidden as a tag's.
   { culprit: /\*/, pattern: /\*[^ *|]+\*/ },
-  // An unfinished tag, such as `*.lua`, which is a parse error in Neovim.
-  { culprit: /\*/, pattern: /^\*+[\p{L}\p{N}./_]/u },
+  // A tag, a link, an argument or an option that is never finished, which is a parse error in Neovim.
+  { culprit: /\*/, pattern: unfinished(String.raw`\*.`) },
+  { culprit: /\|/, pattern: unfinished(String.raw`\|[^|]`) },
+  { culprit: /\{/, pattern: unfinished(String.raw`\{[^{}][^}]*$`) },
+  { culprit: /'/, pattern: unfinished("'[a-z]{2,}$") },
   // A link.
   { culprit: /\|/, pattern: /\|[^ |]+\|/ },
   // A remark such as `{not in Vi}`, coloured up to the next `}` however far that is.
@@ -28,7 +41,7 @@ export interface EdgeHazard {
   /** Only unsafe in column 1. */
   atMargin?: true;
   /** What to do when no other place to break the line exists. */
-  remedy: "backticks" | "no-break space" | "none";
+  remedy: "backticks" | "no-break space" | "joined";
 }
 
 /** Unsafe after any blank. Remedy: backticks. */
@@ -38,9 +51,9 @@ export const modelineWord = new RegExp(`^(?:${modelineStart.source})`);
 export const startHazards: readonly EdgeHazard[] = [
   { pattern: modelineWord, remedy: "backticks" },
   // Neovim hides it as the closer of a code block.
-  { pattern: /^<[^\p{L}\p{N}]*$/u, atMargin: true, remedy: "backticks" },
-  // A list item. Where the author starts a line with one, a list is what they meant.
-  { pattern: /^(?:[-•]|\d{1,3}\.)$/, remedy: "none" },
+  { pattern: /^<(?![-\w])/, atMargin: true, remedy: "backticks" },
+  // A list item.
+  { pattern: bareMarker, remedy: "joined" },
 ];
 
 /** Unsafe as the last word of a line. */
@@ -56,6 +69,6 @@ export const endHazards: readonly EdgeHazard[] = [
 
 /** Unsafe as a whole line that starts in column 1. Remedy: other line breaks, or else one space of indent. */
 export const lineHazards = {
-  headline: /^[A-Z.][-A-Z0-9 .,()_']*\??(?: \*|$)|^[0-9(][-A-Z0-9.()_]+(?: [-A-Z0-9.()_]{2,})*$/,
+  headline: /^[A-Z.][-A-Z0-9 .,()_']*\??(?: \*|$)|^[0-9()][-A-Z0-9.()_]+(?: [-A-Z0-9.()_]{2,})*(?: \*|$)/,
   separator: /^===.*===$|^---.*--$/,
 } as const;

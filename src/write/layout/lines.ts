@@ -1,3 +1,4 @@
+import { NBSP } from "../../support/text.js";
 import { blanks, widthOf } from "./width.js";
 
 export interface Line {
@@ -22,10 +23,13 @@ export function indent(lines: readonly Line[], by: number): Line[] {
 
 /** Indents lines, with a list marker or a term in the indent of the first. */
 export function hang(marker: string, lines: readonly Line[], by: number): Line[] {
-  const first = lines.findIndex((line) => line.fixed !== "tags");
+  const first = lines.findIndex((line) => line.fixed !== "tags" && line.text !== "");
   if (first < 0) return [...lines];
   const line = lines[first] as Line;
-  const head = line.fixed ? [{ text: marker.trimEnd() }, emptyLine, line] : [{ text: marker + line.text }];
+  // To Neovim, a marker with nothing after it is an error.
+  const head = line.fixed
+    ? [{ text: marker.trimEnd() + NBSP }, emptyLine, line]
+    : [{ text: marker + line.text }];
   return [...lines.slice(0, first), ...head, ...indent(lines.slice(first + 1), by)];
 }
 
@@ -48,4 +52,23 @@ export function tagLines(tags: readonly string[], width: number): Line[] {
     else rows.push(`*${tag}*`);
   }
   return rows.map((row) => ({ text: alignRight(row, width), fixed: "tags" }));
+}
+
+/** Puts as many tags as fit beside the first line of a title. Returns the lines, and the tags left over. */
+export function placeTags(
+  title: readonly Line[],
+  tags: readonly string[],
+  width: number,
+): [Line[], string[]] {
+  const [first, ...rest] = title;
+  let placed = 0;
+  let text = first?.text ?? "";
+  // A lone backtick can hide the tags after it.
+  for (let right = ""; first && !first.text.includes("`") && placed < tags.length; placed++) {
+    right = `${right} *${tags[placed]}*`.trimStart();
+    const line = spread(first.text, right, width);
+    if (line === undefined) break;
+    text = line;
+  }
+  return [first ? [{ ...first, text }, ...rest] : [], tags.slice(placed)];
 }

@@ -2,7 +2,8 @@
 
 import { cleanText, NBSP } from "../../support/text.js";
 import { canBreakBetween, hasCjk, joinCjkLines } from "./cjk.js";
-import { blankHazard, modelineWord, wordHazards } from "./hazards.js";
+import { unglue } from "./glue.js";
+import { blankHazard, loneBacktick, modelineWord, wordHazards } from "./hazards.js";
 import { widthOf } from "./width.js";
 
 export interface Span {
@@ -47,8 +48,10 @@ function toWord(spans: readonly Span[], gap: Word["gap"]): Word {
 /** Puts a whole word in one code span, but for the punctuation around it. */
 function quoteWhole(spans: readonly Span[]): Span[] {
   const whole = spans.map((span) => span.text).join("");
-  const start = whole.search(/[^("']/);
-  const end = whole.search(/[.,;:!?"')]{0,4}$/);
+  const start = whole.search(/[^("]/);
+  const end = whole.search(/[.,;:!?")]{0,4}$/);
+  // Neovim sees no code span after a quote.
+  if (whole[start - 1] === '"') return [{ kind: "code", text: whole }];
   const isCall = whole.slice(start, end).includes("(") && whole[end] === ")";
   const cut = isCall ? end + 1 : end;
   return [
@@ -71,7 +74,10 @@ function quoteCulprits(spans: readonly Span[], culprits: readonly RegExp[]): Spa
 /** Defuses a run of spans with no blank between them. */
 function defuse(spans: readonly Span[]): readonly Span[] {
   const written = write(spans);
-  if (!/[*|{]/.test(written)) return spans;
+  if (!/[*|{'`]/.test(written)) return spans;
+  const isText = spans.every(({ kind }) => kind === "text");
+  if (isText && loneBacktick.test(written))
+    return defuse([{ kind: "text", text: written.replace(loneBacktick, '$1"$2"$3') }]);
   const culprits = wordHazards
     .filter(({ culprit }) => spans.some((span) => span.kind === "text" && culprit.test(span.text)))
     .filter(({ pattern }) => pattern.test(written))
@@ -137,10 +143,10 @@ function eachRun(spans: readonly Span[], take: (run: Span[], gap: Word["gap"]) =
 
 export function toWords(spans: readonly Span[]): Word[] {
   const words: Word[] = [];
-  eachRun(spans, (run, gap) => {
+  eachRun(unglue(spans), (run, gap) => {
     // Most words are only letters.
     const only = run.length === 1 ? run[0] : undefined;
-    if (only?.kind === "text" && /^[\w.,()'"-]+$/.test(only.text)) {
+    if (only?.kind === "text" && /^[\w.,()"-]+$/.test(only.text)) {
       words.push({ text: only.text, width: only.text.length, hidden: 0, gap });
       return;
     }

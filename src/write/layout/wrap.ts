@@ -12,6 +12,8 @@ export interface Frame {
   isHeading?: boolean;
   /** Count only the cells that Vim shows, so that columns line up there. */
   isConcealed?: boolean;
+  /** Other text stands beside the lines. */
+  isCell?: boolean;
 }
 
 export interface Filled {
@@ -41,16 +43,29 @@ function cellsOf(word: Word, frame: Frame): number {
 }
 
 /** Writes some words as one line, with a remedy for whatever is unsafe there. */
-function fill(words: readonly Word[], frame: Frame): Filled & { isIndented: boolean } {
+function fill(
+  all: readonly Word[],
+  start: number,
+  end: number,
+  frame: Frame,
+): Filled & { isIndented: boolean } {
+  const words = all.slice(start, end);
+  // Where the author starts a line of prose with a list marker, a list is what they meant.
+  const isMeant =
+    !frame.isHeading &&
+    (start === 0 || words[0]?.gap === "\n") &&
+    (words.length > 1 || (frame.isCell && start === 0));
+  const isJoined = !isMeant && hazardOf(startHazards, words[0], frame)?.remedy === "joined";
   let text = "";
   let width = 0;
   words.forEach((given, index) => {
     let word = index === 0 ? remedied(startHazards, given, frame) : given;
     if (index === words.length - 1) word = remedied(endHazards, word, frame);
-    const gap = index === 0 ? "" : word.gap;
+    const gap = index === 0 ? "" : index === 1 && isJoined ? NBSP : word.gap;
     text += gap + word.text;
     width += gap.length + cellsOf(word, frame);
   });
+  if (isJoined && words.length === 1) [text, width] = [text + NBSP, width + 1];
   const isIndented =
     frame.atMargin === true &&
     (lineHazards.separator.test(text) || (!frame.isHeading && lineHazards.headline.test(text)));
@@ -72,8 +87,8 @@ function isSafeBreak(words: readonly Word[], index: number, frame: Frame): boole
   const next = words[index];
   if (!next || next.gap === "\n") return true;
   if (hazardOf(endHazards, words[index - 1], frame) || hazardOf(startHazards, next, frame)) return false;
-  const couldBeHeadline = frame.atMargin && /^[-=.(A-Z0-9]/.test(next.text);
-  return !couldBeHeadline || !fill(words.slice(index, reach(words, index, frame)), frame).isIndented;
+  const couldBeHeadline = frame.atMargin && /^[-=.()A-Z0-9]/.test(next.text);
+  return !couldBeHeadline || !fill(words, index, reach(words, index, frame), frame).isIndented;
 }
 
 /** How many words a line gives up in search of a safe break, before it takes a remedy. */
@@ -83,12 +98,12 @@ export function wrap(words: readonly Word[], frame: Frame): Filled[] {
   const lines: Filled[] = [];
   for (let start = 0; start < words.length; ) {
     let longest = reach(words, start, frame);
-    while (longest > start + 1 && fill(words.slice(start, longest), frame).width > frame.width) longest--;
+    while (longest > start + 1 && fill(words, start, longest, frame).width > frame.width) longest--;
     let end = longest;
     const shortest = Math.max(start + 1, longest - mostWordsGivenUp);
     while (end >= shortest && !isSafeBreak(words, end, frame)) end--;
     if (end < shortest) end = longest;
-    lines.push(fill(words.slice(start, end), frame));
+    lines.push(fill(words, start, end, frame));
     start = end;
   }
   return lines;

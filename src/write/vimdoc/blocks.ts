@@ -67,8 +67,8 @@ function renderBlock(node: RootContent, context: Context): Line[] {
 }
 
 function emptyLinesBetween(before: RootContent, after: RootContent, isTight: boolean): number {
-  if (after.type === "heading" && after.depth <= 2)
-    return before.type === "contents" && after.depth === 1 ? 1 : 2;
+  if (after.type === "heading" && (after.depth <= 2 || after.data?.isSection))
+    return before.type === "contents" && after.data?.isSection ? 1 : 2;
   return isTight && before.type === "paragraph" && after.type === "list" ? 0 : 1;
 }
 
@@ -85,7 +85,9 @@ export function renderBlocks(
     if (own.length === 0) continue;
     onBlock?.(own, node);
     if (before) {
-      const isUnderTags = lines.at(-1)?.fixed === "tags" && own[0]?.fixed !== "flush";
+      const isUnderTags =
+        lines.at(-1)?.fixed === "tags" &&
+        (own[0]?.fixed !== "flush" || (node.type === "heading" && node.depth > 2));
       const count = isUnderTags ? 0 : emptyLinesBetween(before, node, isTight);
       append(lines, Array<Line>(count).fill(emptyLine));
     }

@@ -1,16 +1,21 @@
 import type { Contents } from "../../tree/nodes.js";
-import { alignRight, emptyLine, flush, type Line, spread, tagLines } from "../layout/lines.js";
+import { alignRight, emptyLine, flush, type Line, placeTags, spread, tagLines } from "../layout/lines.js";
 import { blanks } from "../layout/width.js";
 import type { Context } from "./context.js";
-import { headingStyle, placeTags, wrapAfter } from "./heading.js";
+import { headingStyle, wrapAfter } from "./heading.js";
 import { tagsOf, wordsOf } from "./inline.js";
 
 export function renderContents(node: Contents, { settings, outline }: Context): Line[] {
   const { width, tocDepth } = settings;
+  /** The levels of the listed headings that the next one may stand under. */
+  const above: number[] = [];
   const rows = [...outline].flatMap(([heading, number]) => {
-    const tag = heading.depth <= tocDepth ? tagsOf(heading, true)[0] : undefined;
+    const { isSection } = heading.data ?? {};
+    const tag = isSection || heading.depth <= tocDepth ? tagsOf(heading, true)[0] : undefined;
     if (tag === undefined) return [];
-    const prefix = heading.depth === 1 ? number : `${blanks(2 * (heading.depth - 1))}- `;
+    while ((above.at(-1) ?? 0) >= heading.depth) above.pop();
+    const prefix = isSection ? number : `${blanks(2 * above.length)}- `;
+    above.push(heading.depth);
     const lines = wrapAfter(prefix, wordsOf(heading.children, headingStyle), width);
     const last = spread(lines.at(-1) ?? "", `|${tag}|`, width);
     return last === undefined ? [...lines, alignRight(`|${tag}|`, width)] : [...lines.slice(0, -1), last];

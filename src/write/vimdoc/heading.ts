@@ -1,32 +1,17 @@
 import type { Heading } from "mdast";
-import { isMappingHeading } from "../../tree/headings.js";
 import type { Label } from "../../tree/nodes.js";
-import { flush, type Line, spread, tagLines } from "../layout/lines.js";
+import { headline } from "../../vim/syntax.js";
+import type { Line } from "../layout/lines.js";
+import { flush, placeTags, tagLines } from "../layout/lines.js";
 import { blanks } from "../layout/width.js";
 import type { Word } from "../layout/words.js";
 import { wrap } from "../layout/wrap.js";
-import { type Context, frameOf } from "./context.js";
-import { type Style, tagsOf, wordsOf } from "./inline.js";
+import type { Context } from "./context.js";
+import { frameOf } from "./context.js";
+import type { Style } from "./inline.js";
+import { legacyTags, tagsOf, wordsOf } from "./inline.js";
 
 export const headingStyle: Style = { isPlain: true, isCodeBare: true, omitsTags: true };
-
-/** Puts as many tags as fit beside the first line of a title. Returns the lines, and the tags left over. */
-export function placeTags(
-  title: readonly Line[],
-  tags: readonly string[],
-  width: number,
-): [Line[], string[]] {
-  const [first, ...rest] = title;
-  let placed = 0;
-  let text = first?.text ?? "";
-  for (let right = ""; first && placed < tags.length; placed++) {
-    right = `${right} *${tags[placed]}*`.trimStart();
-    const line = spread(first.text, right, width);
-    if (line === undefined) break;
-    text = line;
-  }
-  return [first ? [{ ...first, text }, ...rest] : [], tags.slice(placed)];
-}
 
 /** Wraps words after a section's number or a bullet. */
 export function wrapAfter(prefix: string, words: readonly Word[], width: number): string[] {
@@ -37,34 +22,40 @@ export function wrapAfter(prefix: string, words: readonly Word[], width: number)
 
 /** `Text ~`. Vim would show the stars of a tag on such a line, so tags go above it. */
 export function renderColumnHeading(node: Heading | Label, context: Context): Line[] {
-  const words = wordsOf(node.children, { ...headingStyle, isUpperCase: node.type === "heading" });
-  const frame = frameOf(context);
+  const isHeading = node.type === "heading";
+  const words = wordsOf(node.children, { ...headingStyle, isUpperCase: isHeading && node.depth === 3 });
+  // Neovim's outline only has what starts in column 1.
+  const frame = frameOf(isHeading ? { ...context, indent: 0 } : context);
   const lines = wrap(words, { ...frame, width: frame.width - 2, isHeading: true });
   return [
-    ...tagLines(tagsOf(node, true), context.settings.width),
-    ...lines.map(({ text }) => ({ text: `${text} ~` })),
+    ...tagLines([...tagsOf(node, true), ...legacyTags(node)], context.settings.width),
+    ...lines.map(({ text }) => (isHeading ? flush(`${text} ~`) : { text: `${text} ~` })),
   ];
 }
 
+function titleOf(node: Heading, number: string, width: number): Line[] {
+  const words = wordsOf(node.children, { ...headingStyle, isUpperCase: !node.data?.isSection });
+  return wrapAfter(number, words, width).map(flush);
+}
+
+/** Whether an H2 would be taken for prose by Vim or Neovim, unless it has a rule above it. */
+export function needsRule(node: Heading, width: number): boolean {
+  const [line, more] = titleOf(node, "", width);
+  return more !== undefined || !headline.test(line?.text ?? "");
+}
+
 export function renderHeading(node: Heading, context: Context): Line[] {
-  if (node.depth === 3) return renderColumnHeading(node, context);
+  const isSection = node.data?.isSection;
+  if (!isSection && node.depth > 2) return renderColumnHeading(node, context);
   const { width } = context.settings;
-  const tags = tagsOf(node, true);
-  // A tag that is only kept for old links stays off the heading's line.
-  const ownLines = (rest: string[]): Line[] => tagLines(rest.concat(node.data?.legacyTag ?? []), width);
-  const isUpperCase = node.depth > 1 && !isMappingHeading(node, context.settings);
-  const words = wordsOf(node.children, { ...headingStyle, isUpperCase });
-  if (node.depth > 3) {
-    const frame = { ...frameOf(context), isHeading: true };
-    const [title, rest] = placeTags(wrap(words, frame), tags, frame.width);
-    return [...ownLines(rest), ...title];
-  }
   const [title, rest] = placeTags(
-    wrapAfter(context.outline.get(node) ?? "", words, width).map(flush),
-    tags,
+    titleOf(node, context.outline.get(node) ?? "", width),
+    tagsOf(node, true),
     width,
   );
-  if (node.depth === 2) return [...ownLines(rest), ...title];
-  // The line after the rule is what Neovim's outline shows, so left-over tags go below it.
-  return [flush("=".repeat(width)), ...title, ...ownLines(rest).map(({ text }) => flush(text))];
+  // A tag that is only kept for old links stays off the heading's line.
+  const more = tagLines([...rest, ...legacyTags(node)], width);
+  if (!isSection && !context.hasRuledSubsections) return [...more, ...title];
+  // The line after a rule is what Neovim's outline shows, so left-over tags go below it.
+  return [flush((isSection ? "=" : "-").repeat(width)), ...title, ...more.map(({ text }) => flush(text))];
 }

@@ -13,14 +13,34 @@ export interface Style {
   omitsTags?: boolean;
 }
 
-/** Keys, Ex commands, scoped variables and URLs, whose case matters. */
-const caseSensitive = /(<[^\s<>]+>(?:\([^\s()]*\))?|(?<!\S):[A-Za-z]\S*|\b[abglstvw]:\w\S*|\bhttps?:\/\/\S+)/;
+/** What has a case that matters. */
+const caseSensitive = new RegExp(
+  `(${[
+    // Keys, Ex commands, scoped variables, URLs, flags, arguments and options.
+    /<[^\s<>]+>(?:\([^\s()]*\))?|(?<!\S):[A-Za-z]\S*|\b[abglstvw]:\w\S*|\bhttps?:\/\/\S+|(?<!\S)--\w\S*|\{[^\s{}]+\}|(?<!\w)'[a-z]{2,}'/,
+    // A call, with its arguments.
+    /(?<![\w.:#])[\w.:#]+\((?!s\))[^()]*\)/,
+    // A name in camelCase, in snake_case or with dots.
+    /(?<![\w.-])(?=[\w.-]*?(?:[a-z][A-Z]|[A-Z]{2}[a-z]{2}|\w_\w|\w\w\.[A-Za-z]\w))[\w.-]+/,
+  ]
+    .map((pattern) => pattern.source)
+    .join("|")})`,
+);
 
 function upperCase(text: string): string {
   return text
     .split(caseSensitive)
     .map((part, index) => (index % 2 ? part : part.toUpperCase()))
     .join("");
+}
+
+/** Whether code is read as it should be without its backticks. A heading never has them. */
+function mayBeBare(code: string, style: Style): boolean {
+  return (
+    style.isCodeBare === true &&
+    code.trim() !== "" &&
+    (style.isPlain || code.length > 40 || !/\S\||\|\S|\{[^\s{}]+(\s|$)/.test(code))
+  );
 }
 
 /** A URL as the help shows it, between `<` and `>`. */
@@ -37,6 +57,8 @@ function surround(delimiter: string, spans: readonly Span[]): Span[] {
   const hasText = ({ kind, text }: Span): boolean =>
     kind !== "break" && (kind !== "text" || text.trim() !== "");
   const [first, last] = [spans.findIndex(hasText), spans.findLastIndex(hasText)];
+  // A link must not touch what is before it, and matters more than emphasis.
+  if (delimiter === "_" && spans[first]?.kind === "link") return [...spans];
   return spans.flatMap(({ kind, text }, index) => {
     if (index !== first && index !== last) return [span(kind, text)];
     const [start, end] = [index === first ? delimiter : "", index === last ? delimiter : ""];
@@ -58,7 +80,7 @@ function toSpans(nodes: readonly PhrasingContent[], style: Style, open = ""): Sp
       case "text":
         return span("text", style.isUpperCase ? upperCase(node.value) : node.value);
       case "inlineCode":
-        return span(style.isCodeBare && node.value.trim() ? "text" : "code", node.value);
+        return span(mayBeBare(node.value, style) ? "text" : "code", node.value);
       case "break":
         return style.isPlain ? span("text", " ") : span("break", "");
       case "emphasis":
@@ -95,4 +117,9 @@ export function tagsOf(node: Nodes, withNamed: boolean): string[] {
     for (const tag of child.data?.tags ?? []) tags.add(tag);
   });
   return [...tags];
+}
+
+/** The tag that panvimdoc gave a node, where ours differs. */
+export function legacyTags({ data }: Nodes): string[] {
+  return data?.legacyTag ? [data.legacyTag] : [];
 }

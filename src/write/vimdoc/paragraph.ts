@@ -5,13 +5,12 @@ import { type Line, tagLines } from "../layout/lines.js";
 import { blanks } from "../layout/width.js";
 import { toWords } from "../layout/words.js";
 import { wrap } from "../layout/wrap.js";
-import { type Context, frameOf, inside } from "./context.js";
+import { type Context, frameOf, inside, withTags } from "./context.js";
 import { tagsOf, wordsOf } from "./inline.js";
 
 export function renderParagraph(node: Paragraph, context: Context): Line[] {
-  const hasNoText = isMarksOnly(node);
-  const tags = tagLines(tagsOf(node, hasNoText), context.settings.width);
-  return hasNoText ? tags : [...tags, ...wrap(wordsOf(node.children), frameOf(context))];
+  if (isMarksOnly(node)) return tagLines(tagsOf(node, true), context.settings.width);
+  return withTags(wrap(wordsOf(node.children), frameOf(context)), tagsOf(node, false), context);
 }
 
 /** Keeps each line and its indent. Only what Vim would misread changes. */

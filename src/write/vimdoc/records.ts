@@ -5,7 +5,7 @@ import { append } from "../../tree/walk.js";
 import { emptyLine, indent, type Line, tagLines } from "../layout/lines.js";
 import { widthOf } from "../layout/width.js";
 import { wrap } from "../layout/wrap.js";
-import { type Context, frameOf, inside } from "./context.js";
+import { type Context, frameOf, inside, withTags } from "./context.js";
 import { tagsOf, wordsOf } from "./inline.js";
 
 /** Lines after the first hang by `by`. */
@@ -51,7 +51,7 @@ export function renderRecords([header, ...rows]: readonly TableRow[], context: C
         : indent(renderField(names[column] ?? "", cell, inside(context, 4)), 4);
     });
     if (own.length > 0 && lines.length > start) lines.push(emptyLine);
-    append(lines, own);
+    append(lines, withTags(own, row.data?.tags ?? [], context));
   }
   return lines;
 }

@@ -1,12 +1,14 @@
 import type { AlignType, Table, TableCell, TableRow } from "mdast";
+import { NBSP } from "../../support/text.js";
 import { isBlank, isPhrasing, textOf } from "../../tree/query.js";
 import { append } from "../../tree/walk.js";
+import { bareMarker } from "../../vim/syntax.js";
 import { type Column, fitColumns } from "../layout/columns.js";
-import { emptyLine, indent, type Line, tagLines } from "../layout/lines.js";
+import { emptyLine, indent, type Line } from "../layout/lines.js";
 import { blanks } from "../layout/width.js";
 import type { Word } from "../layout/words.js";
 import { type Filled, wrap } from "../layout/wrap.js";
-import { type Context, frameOf } from "./context.js";
+import { type Context, frameOf, inside, withTags } from "./context.js";
 import { tagsOf, wordsOf } from "./inline.js";
 import { renderRecords } from "./records.js";
 
@@ -16,7 +18,7 @@ const margin = 2;
 const gaps = [3, 2];
 
 function wrapCell(words: readonly Word[], width: number): Filled[] {
-  return wrap(words, { width, isConcealed: true });
+  return wrap(words, { width, isConcealed: true, isCell: true });
 }
 
 function measure(cells: readonly Word[][]): Column {
@@ -50,7 +52,7 @@ function renderRow(
       if (line) [text, pending] = [text + blanks(pending + before) + line.text, 0];
       pending += spare - before + gap;
     });
-    return { text };
+    return { text: bareMarker.test(text.trimStart()) ? text + NBSP : text };
   });
 }
 
@@ -77,7 +79,7 @@ function renderColumns(
     rows.forEach((row, index) => {
       const own = renderRow(filled[index] ?? [], widths, aligns, gap);
       if (isSpaced && index > 1 && own.length > 0) lines.push(emptyLine);
-      append(lines, [...tagLines(tagsOf(row, false), context.settings.width), ...own]);
+      append(lines, withTags(own, tagsOf(row, false), inside(context, margin)));
       if (index === 0 && own.length > 0) lines.push({ text: rule });
     });
     return lines;

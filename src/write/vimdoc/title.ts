@@ -1,18 +1,22 @@
 import type { Settings } from "../../options/settings.js";
 import { isAscii } from "../../support/text.js";
+import { tagPattern } from "../../vim/syntax.js";
 import { alignRight, spread } from "../layout/lines.js";
 import { blanks, widthOf } from "../layout/width.js";
-import { toWords, type Word } from "../layout/words.js";
+import type { Span } from "../layout/words.js";
+import { toWords } from "../layout/words.js";
 import { wrap } from "../layout/wrap.js";
 
 export const dateLabel = "Last change:";
 
-function wordsIn(text: string): Word[] {
-  return toWords([{ kind: "text", text }]);
-}
-
-function fill(text: string, width: number): string[] {
-  return wrap(wordsIn(text), { width }).map((line) => line.text);
+/** Of the starred words in a text, those in `tags` stay tags. */
+function fill(text: string, width: number, tags: readonly string[] = []): string[] {
+  const left = new Set(tags);
+  const spans = text.split(tagPattern).map((part, index): Span => {
+    if (index % 2 === 1 && left.delete(part)) return { kind: "tag", text: part };
+    return { kind: "text", text: index % 2 === 1 ? `*${part}*` : part };
+  });
+  return wrap(toWords(spans), { width }).map((line) => line.text);
 }
 
 /** The tag, then the version and the date spaced evenly, if that makes one ASCII line. */
@@ -33,7 +37,7 @@ function factLines(facts: readonly string[], width: number): string[] {
 }
 
 /** The first lines of the file. Line 1 is ASCII, since a mix of encodings there stops `:helptags` (E670). */
-export function renderTitle(settings: Settings): string[] {
+export function renderTitle(settings: Settings, descriptionTags: readonly string[]): string[] {
   const { width, fileTag } = settings;
   const tag = `*${fileTag}*`;
   const version = settings.noVimVersion ? "" : `For ${settings.vimVersion}`;
@@ -42,10 +46,15 @@ export function renderTitle(settings: Settings): string[] {
   const below = (lines: string[]): string[] => lines.map((line) => alignRight(line, width));
   if (!isAscii(tag)) {
     const rule = "=".repeat(width);
-    return [rule, tag, ...below(fill(settings.description, width - 1)), ...factLines(facts, width)];
+    return [
+      rule,
+      tag,
+      ...below(fill(settings.description, width - 1, descriptionTags)),
+      ...factLines(facts, width),
+    ];
   }
 
-  const description = fill(settings.description, Math.max(20, width - tag.length - 2));
+  const description = fill(settings.description, Math.max(20, width - tag.length - 2), descriptionTags);
   const [first, ...overflow] = description;
   const described = first !== undefined && description.every(isAscii) ? spread(tag, first, width) : undefined;
   if (described !== undefined) return [described, ...below(overflow), ...factLines(facts, width)];

@@ -250,6 +250,8 @@ function scanTags(text2) {
 }
 var modelineStart = /(?:vi|vim[<=>]?\d*|ex):|Vim[<=>]?\d*:(?=\s*(?:set|$))/;
 var modelineReach = 5;
+var headline = /^(?!.*(?:CTRL|META|ALT)-)[A-Z][-A-Z0-9.()_]+(?: [A-Z0-9.()][-A-Z0-9.()_]+)*$/;
+var bareMarker = /^(?:[-•]|\d{1,3}\.)$/;
 
 // src/support/limits.ts
 var MB = 1024 * 1024;
@@ -407,6 +409,9 @@ function replaceInText(node, pattern, replace) {
   }
   if (done === 0) return void 0;
   return done < node.value.length ? [...result, text(node.value.slice(done), rest)] : result;
+}
+function spareTag(name) {
+  return { type: "anchor", id: name, data: { spareTag: name } };
 }
 
 // src/tree/headings.ts
@@ -1152,6 +1157,48 @@ function knowing(defined) {
   return { text: { 33: tell, 91: tell } };
 }
 
+// src/read/passes/help-lines.ts
+var starred = /(?:(?:^|[ \t]+)\*[^\s*|]+\*)+[ \t]*$/;
+function marginTags(line) {
+  const match = line.length < 500 && line.trimEnd().endsWith("*") ? starred.exec(line) : null;
+  const isAtMargin = match && (match[0].includes("	") || match[0].startsWith("  ") && line.trimEnd().length > 30);
+  return isAtMargin ? {
+    names: match[0].trim().split(/\s+/).map((word) => word.slice(1, -1)),
+    rest: line.slice(0, match.index)
+  } : void 0;
+}
+function fenceTracker() {
+  let open;
+  return (line) => {
+    const marks = /^\s*(`{3,}(?!.*`)|~{3,})/.exec(line)?.[1];
+    const wasOpen = open !== void 0;
+    if (marks && (!open || marks.startsWith(open))) open = open ? void 0 : marks;
+    return wasOpen || open !== void 0;
+  };
+}
+function readHelpLines(lines, parse) {
+  const isFenced = fenceTracker();
+  const split = lines.map((line) => {
+    const tags = isFenced(line) ? null : marginTags(line);
+    const text2 = tags?.rest ?? line;
+    return { text: text2, names: tags?.names ?? [], isHeading: tags !== null && /\S ~$/.test(text2.trimEnd()) };
+  });
+  const texts = [split[0]?.text.trimStart() ?? "", ...dedent(split.slice(1).map(({ text: text2 }) => text2))];
+  const starts = split.flatMap(
+    (line, index) => index === 0 || line.names.length > 0 || line.isHeading || split[index - 1]?.isHeading ? index : []
+  );
+  return starts.flatMap((start2, index) => {
+    const { names: names2 = [], isHeading } = split[start2] ?? {};
+    const markdown = texts.slice(start2, starts[index + 1]).join("\n");
+    const blocks = parse(isHeading ? `# ${markdown.trim().slice(0, -2)}` : markdown, start2);
+    const [first] = blocks;
+    const marks = names2.map(spareTag);
+    if (isHeading && first?.type === "heading")
+      return [labelled([...first.children, ...marks], [], 0, first.position)];
+    return marks.length > 0 ? withLead(marks, blocks) : blocks;
+  });
+}
+
 // src/read/passes/html-tails.ts
 var markdownStarts = [
   // A `:::` line.
@@ -1194,23 +1241,28 @@ function splitHtml(node, isBlock) {
 function readPiece({ kind, value, position }, isBlock, reader, depth) {
   if (kind === "html") return [{ type: "html", value, position }];
   if (kind === "markdown")
-    return value.trim() ? readPart(value.replace(/^[ \t]+/, ""), { position }, reader, depth) : [];
+    return value.trim() ? readPart(value.replace(/^[ \t]+/, ""), placeOf({ position }), reader, depth) : [];
   if (kind === "unclosed comment")
     reader.warn({ position }, 'this comment has no "-->", so it hides all that follows', "unclosed-comment");
   const comment2 = { type: "comment", value, position };
   return readIncludeComment(comment2, isBlock, reader, depth) ?? [comment2];
 }
-function readPart(markdown, at, reader, depth) {
-  const tree = reader.parse(markdown, placeOf(at));
+function readPart(markdown, origin, reader, depth) {
+  const tree = reader.parse(markdown, origin);
   readAll(tree, reader, depth + 1);
   return tree.children;
 }
 function readIncludeComment(node, isBlock, reader, depth) {
   const keyword = /^\s*panvimdoc-include-comment(?:[ \t]+|(?=\n|$))/.exec(node.value)?.[0];
   if (keyword === void 0) return void 0;
-  const [first = "", ...rest] = node.value.slice(keyword.length).split("\n");
-  const position = positionsIn({ ...node, value: `<!--${keyword}` })(keyword.length + 4);
-  const blocks = readPart([first, ...dedent(rest)].join("\n"), { position }, reader, depth);
+  const lines = node.value.slice(keyword.trimEnd().length).split("\n");
+  const start2 = placeOf({ position: positionsIn({ ...node, value: `<!--${keyword}` })(keyword.length + 4) });
+  const blocks = readHelpLines(
+    lines,
+    (markdown, line) => readPart(markdown, line === 0 ? start2 : { ...start2, line: start2.line + line, column: 1 }, reader, depth)
+  );
+  for (const heading of collect({ type: "root", children: blocks }, "heading"))
+    heading.data = { ...heading.data, isHidden: true };
   const [only] = blocks;
   return !isBlock && blocks.length === 1 && only?.type === "paragraph" ? only.children : blocks;
 }
@@ -1305,7 +1357,7 @@ function anchorHeadings(tree) {
   const addAnchor = (heading) => {
     heading.data = { ...heading.data, anchors: [slugger.slug(textOnGithub(heading).trim())] };
   };
-  collect(tree, "heading").forEach(addAnchor);
+  for (const heading of collect(tree, "heading")) if (!heading.data?.isHidden) addAnchor(heading);
   return addAnchor;
 }
 
@@ -1407,12 +1459,15 @@ function readTagComments(tree, warn) {
   rewrite(tree, (node, parent) => {
     if (node.type !== "comment") return void 0;
     const [keyword = "", ...names2] = node.value.trim().split(/\s+/);
-    if (keyword !== "panvimdoc-tag") {
+    const isSole = keyword === "panvimdoc-heading-tag";
+    if (keyword !== "panvimdoc-tag" && !isSole) {
       const isUnknown = /^panvimdoc-/.test(keyword) && keyword !== "panvimdoc-config";
       if (isUnknown) warn(node, `unknown comment "${keyword}"`, "unknown-comment");
       return [];
     }
-    const tags = names2.map((name) => ({ type: "vimTag", name, position: node.position }));
+    const tags = names2.map(
+      (name) => ({ type: "vimTag", name, position: node.position, ...isSole && { isSole } })
+    );
     return holdsPhrasing(parent) ? tags : [paragraph(tags)];
   });
 }
@@ -1492,6 +1547,8 @@ export {
   scanTags,
   modelineStart,
   modelineReach,
+  headline,
+  bareMarker,
   limits,
   overLimit,
   checkLimit,
@@ -1505,6 +1562,7 @@ export {
   guessDefined,
   namesIn,
   knowing,
+  fenceTracker,
   readComments,
   parseAttributes,
   normalize,

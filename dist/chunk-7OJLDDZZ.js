@@ -3,6 +3,7 @@ import {
   cleanText,
   dedent,
   failure,
+  fenceTracker,
   isApiDirective,
   isDefinable,
   isTagName,
@@ -18,7 +19,7 @@ import {
   text,
   walk,
   withLead
-} from "./chunk-CLASXFE3.js";
+} from "./chunk-F2RGMQSU.js";
 
 // src/read/comments/definition.ts
 function isDefinition(item) {
@@ -43,11 +44,9 @@ function restOf(line, rest) {
   return { text: text2, line: line.line, column: line.column + line.text.length - text2.length };
 }
 function readAnnotations(lines) {
-  let fence;
+  const isFenced = fenceTracker();
   return lines.map((line) => {
-    const marks = /^\s*(`{3,}(?!.*`)|~{3,})/.exec(line.text)?.[1];
-    if (marks && (!fence || marks.startsWith(fence))) fence = fence ? void 0 : marks;
-    const [, name, rest = ""] = !fence && /^\s*@([a-z_]+)\b(?![./])(.*)$/s.exec(line.text) || [];
+    const [, name, rest = ""] = !isFenced(line.text) && /^\s*@([a-z_]+)\b(?![./])(.*)$/s.exec(line.text) || [];
     return name ? { ...restOf(line, rest), name } : line;
   });
 }

@@ -2,6 +2,7 @@ import {
   UsageError,
   dateLabel,
   defaultsOf,
+  footer,
   formatDate,
   parseValues,
   pathFrom,
@@ -9,7 +10,7 @@ import {
   runPipeline,
   runTable,
   settingTable
-} from "./chunk-WAHR7FMM.js";
+} from "./chunk-6TE3XYZA.js";
 import {
   append,
   codeOf,
@@ -21,8 +22,9 @@ import {
   reasonOf,
   scanTags,
   suggest,
+  tagPattern,
   warnTo
-} from "./chunk-CLASXFE3.js";
+} from "./chunk-F2RGMQSU.js";
 
 // src/run/disk.ts
 import * as fs from "node:fs";
@@ -195,6 +197,31 @@ function shortDiff(path, old, wanted) {
 // src/run/help-folder.ts
 import { readdirSync as readdirSync2, readFileSync as readFileSync2 } from "node:fs";
 import { basename as basename2, dirname as dirname2, join as join2, resolve } from "node:path";
+
+// src/vim/automatic-tags.ts
+var tags = new RegExp(tagPattern.source, "g");
+function namesLine(tag, line, projectName) {
+  const name = tag.startsWith(`${projectName}-`) ? tag.slice(projectName.length + 1) : tag;
+  const word = /([\w#-]+)\)?(?:\(\))?$/.exec(name.replace(/^hl-/, ""))?.[1];
+  const shown = line.replace(/(?<=\S) {2,}\*\S+\*( \*\S+\*)*$/, "");
+  const isHeading = shown !== line || line.endsWith(" ~");
+  return word !== void 0 && shown.includes(word) && (isHeading || /^( |[-•] |\d+\. )/.test(line) || name === tag && !line.includes(`*${tag}*`));
+}
+function automaticTags(help) {
+  const lines = help.split("\n");
+  const projectName = /^\*(\S+?)(\.\w+)?\*/.exec(help)?.[1] ?? "";
+  const listed = new Set(
+    help.match(/(?<= \|)\S+(?=\|$)/gm)?.filter((tag) => tag.startsWith(`${projectName}-`))
+  );
+  const found = scanTags(help).filter(({ name, line }) => {
+    const subject = lines.slice(line, line + 4).find((text) => text.replace(tags, "").trim() !== "") ?? "";
+    const isUnderRule = /^[-=]{12}/.test(lines[line - 2] ?? "");
+    return !listed.has(name) && [subject, isUnderRule ? lines[line - 1] ?? "" : ""].some((text) => namesLine(name, text, projectName));
+  });
+  return /* @__PURE__ */ new Set([projectName, ...found.map(({ name }) => name)]);
+}
+
+// src/run/help-folder.ts
 function listHelpFiles(folder, prefix, isDeep) {
   try {
     return readdirSync2(join2(folder, prefix), { withFileTypes: true }).flatMap((entry) => {
@@ -218,6 +245,14 @@ function readNeighbours(output, isTagsWanted) {
 function fromBytes(tag) {
   return Buffer.from(tag, "latin1").toString();
 }
+function tagsOfFiles(files) {
+  return new Set([...files.values()].flatMap(tagsOfFile).map(fromBytes));
+}
+function isOurs(help) {
+  return help.includes(`
+${footer}
+`);
+}
 function some(names) {
   const rest = names.length > 5 ? ` and ${names.length - 5} more` : "";
   return names.slice(0, 5).map((name) => `"${name}"`).join(", ") + rest;
@@ -227,9 +262,11 @@ function checkFolder(output, help, old, neighbours, warn) {
   const theirs = /* @__PURE__ */ new Set();
   for (const [name, bytes] of neighbours) {
     const path = join2(dirname2(output), name);
-    const tags = tagsOfFile(bytes).map(fromBytes);
-    for (const tag of tags) theirs.add(tag);
-    const shared = tags.filter((tag) => own.has(tag));
+    const tags2 = tagsOfFile(bytes).map(fromBytes);
+    for (const tag of tags2) theirs.add(tag);
+    const clashes = tags2.filter((tag) => own.has(tag));
+    const yielding = clashes.length > 0 && isOurs(bytes) ? automaticTags(fromBytes(bytes)) : void 0;
+    const shared = clashes.filter((tag) => !yielding?.has(tag));
     if (shared.length > 0) {
       const place = { path: output, line: own.get(shared[0]) ?? 1, column: 1 };
       warn(place, `${path} also defines ${some(shared)}, so :helptags will report E154`, "duplicate-tag");
@@ -239,9 +276,11 @@ function checkFolder(output, help, old, neighbours, warn) {
       warn({ path, line: 1, column: 1 }, reason, "mixed-encodings");
     }
   }
-  const removed = [...new Set(scanTags(old ?? "").map((tag) => tag.name))].filter(
+  const gone = [...new Set(scanTags(old ?? "").map((tag) => tag.name))].filter(
     (tag) => !own.has(tag) && !theirs.has(tag)
   );
+  const automatic = old && gone.length > 0 && (isOurs(old) || !isOurs(help)) ? automaticTags(old) : void 0;
+  const removed = gone.filter((tag) => !automatic?.has(tag));
   if (removed.length > 0)
     warn(
       { path: output },
@@ -379,6 +418,9 @@ var Inputs = class {
 function hasFailed(outcome) {
   return outcome.messages.some((message) => message.fatal);
 }
+function outputPath({ output }, { projectName }) {
+  return output || `doc/${projectName}.txt`;
+}
 async function compileInputs(request, inputs) {
   const { output, includeRoot } = request;
   const now = buildTime();
@@ -387,10 +429,11 @@ async function compileInputs(request, inputs) {
   const plugins = [];
   for (const path of request.use) plugins.push(await inputs.loadPlugin(path));
   const options = { ...request.settings, includeRoot, now, readFile: inputs.readIncluded };
+  const neighbourTags = (settings) => output === "-" ? /* @__PURE__ */ new Set() : tagsOfFiles(readNeighbours(outputPath(request, settings), request.helptags));
   const fallbackName = output && output !== "-" ? basename4(output, extname2(output)) : void 0;
   try {
     const [file, ...moreFiles] = files;
-    return await runPipeline({ file, moreFiles, options, fallbackName }, plugins);
+    return await runPipeline({ file, moreFiles, options, fallbackName, neighbourTags }, plugins);
   } catch (error) {
     if (error instanceof VFileMessage || plugins.length === 0) throw error;
     throw failure({ path: request.use.join(", ") }, `a plugin failed: ${reasonOf(error)}`, "plugin");
@@ -453,7 +496,7 @@ async function build(request, onRead) {
     const { file, settings } = await compileInputs(request, inputs);
     const help = String(file);
     append(outcome.messages, file.messages);
-    const path = request.output || `doc/${settings.projectName}.txt`;
+    const path = outputPath(request, settings);
     outcome.path = path;
     if (path !== "-") checkOutputPath(path, request, read);
     const changes = path === "-" ? [] : planChanges(path, help, settings, request, outcome, warn);

@@ -1,0 +1,3530 @@
+import {
+  NBSP,
+  append,
+  bareMarker,
+  checkDepth,
+  checkLimit,
+  cleanSource,
+  cleanText,
+  codeOf,
+  collect,
+  convertHtml,
+  countLines,
+  dedent,
+  describePlace,
+  elementTest,
+  endsInsideBlock,
+  escapeRegExp,
+  failure,
+  generatedHeading,
+  guarded,
+  guessDefined,
+  headline,
+  holdsBlocks,
+  holdsPhrasing,
+  isApiDirective,
+  isAscii,
+  isBlank,
+  isDefinable,
+  isMappingHeading,
+  isMark,
+  isMarksOnly,
+  isPhrasing,
+  isSelfDescribing,
+  isTagName,
+  knowing,
+  labelled,
+  letters,
+  limits,
+  list,
+  listItem,
+  literal,
+  load,
+  matchAt,
+  modelineReach,
+  modelineStart,
+  namesIn,
+  normalize,
+  oneLine,
+  outputCounter,
+  overLimit,
+  paragraph,
+  parseAttributes,
+  percentDecode,
+  placeOf,
+  readComments,
+  reasonOf,
+  replaceInText,
+  rewrite,
+  rewriteChildren,
+  scanTags,
+  shiftHeadings,
+  showControls,
+  sortByPlace,
+  suggest,
+  tagPattern,
+  text,
+  textOf,
+  toBlocks,
+  trimLines,
+  walk,
+  warnTo,
+  withLead
+} from "./chunk-F2RGMQSU.js";
+
+// src/options/values.ts
+var UsageError = class extends Error {
+};
+function expected(spec, text2) {
+  switch (spec.kind) {
+    case "boolean":
+      return /^(true|false)$/i.test(text2) ? void 0 : "true or false";
+    case "integer": {
+      const fits = /^[-+]?\d+$/.test(text2) && Number(text2) >= spec.min && Number(text2) <= spec.max;
+      return fits ? void 0 : `a whole number from ${spec.min} to ${spec.max}`;
+    }
+    case "string":
+      return spec.choices?.includes(text2) === false ? spec.choices.join(" or ") : spec.check?.(text2);
+    case "list":
+      return spec.check?.(text2);
+  }
+}
+function parseValue(spec, given, name) {
+  const texts = [given ?? []].flat().map(String).filter(Boolean);
+  for (const text2 of texts) {
+    const wanted = expected(spec, text2);
+    if (wanted) throw new UsageError(`${name} must be ${wanted}, not "${text2}"`);
+  }
+  const last = texts.at(-1);
+  if (last === void 0) return void 0;
+  if (spec.kind === "boolean") return last.toLowerCase() === "true";
+  if (spec.kind === "integer") return Number(last);
+  return spec.kind === "list" ? texts : last;
+}
+function parseValues(table, lookUp) {
+  const entries = Object.entries(table).map(([key, spec]) => {
+    const [name, given] = lookUp(spec, key);
+    return [key, parseValue(spec, given, name)];
+  });
+  return Object.fromEntries(entries.filter(([, value]) => value !== void 0));
+}
+function defaultsOf(table) {
+  return Object.fromEntries(Object.entries(table).map(([key, spec]) => [key, spec.default]));
+}
+
+// src/support/paths.ts
+import { isAbsolute, relative, resolve, sep } from "node:path";
+function pathFrom(cwd, path) {
+  return relative(cwd, resolve(cwd, path)).replaceAll(sep, "/");
+}
+function refusal(path, root) {
+  const inner = relative(root, path);
+  if (inner === ".." || inner.startsWith(`..${sep}`) || isAbsolute(inner)) {
+    return "it is outside the include root; --include-root DIR moves that boundary";
+  }
+  const isGit = (part) => /^(\.git[. ]*|git~\d+)(:.*)?$/i.test(part);
+  const parts2 = [...root.split(sep).slice(-1), ...inner.split(sep)];
+  return parts2.some(isGit) ? "it is inside .git" : void 0;
+}
+
+// src/options/table.ts
+function checkProjectName(name) {
+  if (!/[\s\p{Cc}/\\*|"]|^\./u.test(name)) return void 0;
+  return 'a name with no blank, slash, star, bar or " and no leading dot';
+}
+function checkModeline(line) {
+  const isModeline = /(^| )(vi|[vV]im[<=>]?\d*|ex):/.test(line) && !/[\p{Cc}*]|[>~]\w*$/u.test(line);
+  return isModeline || line === "none" ? void 0 : 'one line such as "vim:tw=78:ft=help:", or "none"';
+}
+function checkPattern(pattern) {
+  try {
+    new RegExp(pattern);
+    return void 0;
+  } catch {
+    return "a regular expression";
+  }
+}
+var settingTable = {
+  projectName: {
+    flag: "project-name",
+    input: "vimdoc",
+    group: "Title",
+    kind: "string",
+    default: "",
+    defaultText: "the output's base name, else the working directory's",
+    check: checkProjectName,
+    describe: "Name of the help file and prefix of its tags"
+  },
+  description: {
+    flag: "description",
+    input: "description",
+    group: "Title",
+    kind: "string",
+    default: "",
+    describe: "Text at the right of the first line"
+  },
+  vimVersion: {
+    flag: "vim-version",
+    input: "version",
+    group: "Title",
+    kind: "string",
+    default: "NVIM v0.8.0",
+    describe: "Editor version named in the title"
+  },
+  titleDatePattern: {
+    flag: "title-date-pattern",
+    input: "titledatepattern",
+    group: "Title",
+    kind: "string",
+    default: "%Y %B %d",
+    describe: "strftime pattern of the date, in English and UTC"
+  },
+  noDate: {
+    flag: "no-date",
+    input: "nodate",
+    group: "Title",
+    kind: "boolean",
+    default: false,
+    describe: "Leave the date out of the title"
+  },
+  noVimVersion: {
+    flag: "no-vim-version",
+    input: "novimversion",
+    group: "Title",
+    kind: "boolean",
+    default: false,
+    describe: "Leave the editor version out of the title"
+  },
+  toc: {
+    flag: "toc",
+    input: "toc",
+    group: "Headings and tags",
+    kind: "boolean",
+    default: true,
+    describe: "Write a table of contents"
+  },
+  tocDepth: {
+    flag: "toc-depth",
+    input: "tocdepth",
+    group: "Headings and tags",
+    kind: "integer",
+    default: 2,
+    min: 1,
+    max: 6,
+    describe: "Deepest heading level in the contents"
+  },
+  dedupSubheadings: {
+    flag: "dedup-subheadings",
+    input: "dedupsubheadings",
+    group: "Headings and tags",
+    kind: "boolean",
+    default: true,
+    describe: "Put the name of its H1 in the tag of an H2"
+  },
+  shortTags: {
+    flag: "short-tags",
+    input: "shorttags",
+    group: "Headings and tags",
+    kind: "boolean",
+    default: false,
+    describe: "Make a lone first H1 the title and keep tags short"
+  },
+  autoTags: {
+    flag: "auto-tags",
+    input: "autotags",
+    group: "Headings and tags",
+    kind: "boolean",
+    default: true,
+    describe: "Tag the project's name, and the commands, options and other names that it defines"
+  },
+  docMapping: {
+    flag: "doc-mapping",
+    input: "docmapping",
+    group: "Headings and tags",
+    kind: "boolean",
+    default: false,
+    describe: "Tag each H4 as a mapping and keep its case"
+  },
+  docMappingProjectName: {
+    flag: "doc-mapping-project-name",
+    input: "docmappingprojectname",
+    group: "Headings and tags",
+    kind: "boolean",
+    default: true,
+    describe: "Start the tags of mappings with the project name"
+  },
+  noHeadingNumbers: {
+    flag: "no-heading-numbers",
+    input: "noheadingnumbers",
+    group: "Headings and tags",
+    kind: "boolean",
+    default: false,
+    describe: "Do not number the sections"
+  },
+  shiftHeadingLevelBy: {
+    flag: "shift-heading-level-by",
+    input: "shiftheadinglevelby",
+    group: "Headings and tags",
+    kind: "integer",
+    default: 0,
+    min: -6,
+    max: 6,
+    describe: "Add this to each heading's level; an H1 shifted to 0 is the title"
+  },
+  incrementHeadingLevelBy: {
+    flag: "increment-heading-level-by",
+    input: "incrementheadinglevelby",
+    group: "Headings and tags",
+    kind: "integer",
+    default: 0,
+    min: -1,
+    max: 9999,
+    describe: "Add this to each section's number"
+  },
+  width: {
+    flag: "width",
+    input: "width",
+    group: "Text",
+    kind: "integer",
+    default: 78,
+    min: 30,
+    max: 500,
+    describe: "Line width in display cells"
+  },
+  treesitter: {
+    flag: "treesitter",
+    input: "treesitter",
+    group: "Text",
+    kind: "boolean",
+    default: true,
+    describe: "Name the language of each code block"
+  },
+  demojify: {
+    flag: "demojify",
+    input: "demojify",
+    group: "Text",
+    kind: "boolean",
+    default: false,
+    describe: "Remove emoji and their shortcodes from prose"
+  },
+  ignoreRawblocks: {
+    flag: "ignore-rawblocks",
+    input: "ignorerawblocks",
+    group: "Text",
+    kind: "boolean",
+    default: true,
+    describe: "Convert blocks of HTML; false copies them as typed"
+  },
+  notes: {
+    flag: "notes",
+    input: "notes",
+    group: "Text",
+    kind: "string",
+    default: "document",
+    choices: ["document", "section"],
+    describe: "Where notes go: at the end of the document or of each section"
+  },
+  linksAsNotes: {
+    flag: "links-as-notes",
+    input: "linksasnotes",
+    group: "Text",
+    kind: "boolean",
+    default: false,
+    describe: "Move URLs out of the prose into notes"
+  },
+  noNoteUrl: {
+    flag: "no-note-url",
+    input: "nonoteurl",
+    group: "Text",
+    kind: "list",
+    default: [],
+    check: checkPattern,
+    describe: "Regular expression for URLs that stay in the prose"
+  },
+  noFooter: {
+    flag: "no-footer",
+    input: "nofooter",
+    group: "Text",
+    kind: "boolean",
+    default: false,
+    describe: "Leave out the line that names the generator"
+  },
+  modeline: {
+    flag: "modeline",
+    input: "modeline",
+    group: "Text",
+    kind: "string",
+    default: "",
+    defaultText: "vim:tw=WIDTH:ts=8:noet:ft=help:norl:",
+    check: checkModeline,
+    describe: 'Last line of the file, or "none"'
+  }
+};
+var runTable = {
+  inputFiles: {
+    flag: "input-file",
+    input: "pandoc",
+    group: "Files",
+    kind: "list",
+    default: ["README.md"],
+    describe: "Markdown file to read, or - for standard input"
+  },
+  output: {
+    flag: "output",
+    alias: "o",
+    input: "output",
+    group: "Files",
+    kind: "string",
+    default: "",
+    defaultText: "doc/PROJECT.txt",
+    describe: "Help file to write, or - for standard output"
+  },
+  includeRoot: {
+    flag: "include-root",
+    input: "includeroot",
+    group: "Files",
+    kind: "string",
+    default: "",
+    defaultText: "the working directory",
+    describe: "Folder that included files and API sources must be in"
+  },
+  use: {
+    flag: "use",
+    input: "use",
+    group: "Files",
+    kind: "list",
+    default: [],
+    describe: "Module with a remark plugin to run before tags are assigned"
+  },
+  helptags: {
+    flag: "helptags",
+    input: "helptags",
+    group: "Files",
+    kind: "boolean",
+    default: false,
+    describe: "Write the tags file beside the help file"
+  },
+  watch: {
+    flag: "watch",
+    group: "Files",
+    kind: "boolean",
+    default: false,
+    describe: "Build again whenever a file that was read changes"
+  },
+  scriptsDir: {
+    flag: "scripts-dir",
+    group: "Files",
+    kind: "string",
+    default: "",
+    describe: "Accepted for panvimdoc's sake, and ignored"
+  },
+  check: {
+    flag: "check",
+    input: "check",
+    group: "Checks",
+    kind: "boolean",
+    default: false,
+    describe: "Write nothing; show a diff and fail if the help is stale or missing"
+  },
+  strict: {
+    flag: "strict",
+    input: "strict",
+    group: "Checks",
+    kind: "boolean",
+    default: false,
+    describe: "Fail on any warning"
+  },
+  failOnChange: {
+    flag: "fail-on-change",
+    group: "Checks",
+    kind: "boolean",
+    default: false,
+    describe: "Write the help, then fail if it changed, as a commit hook should"
+  }
+};
+var optionTable = { ...runTable, ...settingTable };
+
+// src/options/settings.ts
+function formatDate(pattern, now) {
+  return load("strftime").utc()(pattern, now);
+}
+function nameFrom(base) {
+  return base.replace(/[\s\p{Cc}/\\*|"]+/gu, "-").replace(/^[.-]+|-$/g, "") || "help";
+}
+function resolveSettings(given, document, fallbackName, now) {
+  const values = { ...defaultsOf(settingTable), includeAuto: false, ...document, ...given };
+  const projectName = values.projectName || nameFrom(fallbackName);
+  return {
+    ...values,
+    projectName,
+    fileTag: document.fileTag ? nameFrom(document.fileTag) : `${projectName}.txt`,
+    date: values.noDate ? "" : document.date ?? formatDate(values.titleDatePattern, now),
+    isDateAutomatic: !values.noDate && document.date === void 0,
+    modeline: values.modeline || `vim:tw=${values.width}:ts=8:noet:ft=help:norl:`
+  };
+}
+function checkedSettings({ readFile, includeRoot, now, ...given }) {
+  const unknown = Object.keys(given).find((key) => !Object.hasOwn(settingTable, key));
+  if (unknown)
+    throw new UsageError(`unknown option "${unknown}"${suggest(unknown, Object.keys(settingTable))}`);
+  return parseValues(settingTable, (_, key) => [key, given[key]]);
+}
+
+// src/read/index.ts
+import { basename } from "node:path";
+
+// src/tree/code.ts
+var languageNames = /* @__PURE__ */ new Map([
+  ["c++", "cpp"],
+  ["c#", "cs"],
+  ["f#", "fsharp"],
+  ["objective-c", "objc"],
+  ["viml", "vim"],
+  ["vimscript", "vim"]
+]);
+function languageOf(node) {
+  const typed = /^(?:\{\.?)?([^\s{}[,:]*)/.exec(node.lang ?? "")?.[1]?.toLowerCase() ?? "";
+  const name = languageNames.get(typed) ?? typed;
+  return /^[a-z0-9]+$/.test(name) ? name : "";
+}
+function isRawVimdoc(node) {
+  return languageOf(node) === "vimdoc";
+}
+function lineOfCode({ position, lang }, index) {
+  return (position?.start.line ?? 1) + index + (lang ? 1 : 0);
+}
+
+// src/read/includes/requests.ts
+var shiftKey = "shift-heading-level-by";
+function fromFence(node) {
+  if (!/^(\{|include\b)/.test(node.lang ?? "")) return void 0;
+  const attributes = parseAttributes(`${node.lang} ${node.meta ?? ""}`.replace(/[{}]/g, " "));
+  if (!attributes?.classes.includes("include") && node.lang !== "include") return void 0;
+  const files = node.value.split("\n").map((line, index) => ({ name: line.trim(), place: { ...placeOf(node), line: lineOfCode(node, index) } })).filter(({ name }) => name !== "" && !/^(\/\/|#)/.test(name));
+  return { files, shift: attributes?.values.get(shiftKey) };
+}
+function requestOf(node) {
+  if (node.type === "code") return fromFence(node);
+  if (node.type !== "leafDirective" && node.type !== "containerDirective" || node.name !== "include")
+    return void 0;
+  const name = node.attributes?.file;
+  if (!name) throw failure(node, "::include needs a file, as in ::include{file=docs/usage.md}", "include");
+  return { files: [{ name, place: placeOf(node) }], shift: node.attributes?.[shiftKey] };
+}
+function includedFiles(tree) {
+  return collect(tree, "code", "leafDirective", "containerDirective").flatMap(
+    (node) => requestOf(node)?.files ?? []
+  );
+}
+function expandIncludes(tree, include, isAuto) {
+  let lastDepth = 0;
+  const expand = (node) => {
+    if (node.type === "heading") lastDepth = node.depth;
+    if (node.type === "paragraph" || node.type === "heading") return [node];
+    if ("children" in node) node.children = node.children.flatMap(expand);
+    const request = requestOf(node);
+    if (!request) return [node];
+    if (request.shift && !/^[-+]?\d$/.test(request.shift)) {
+      throw failure(
+        node,
+        `${shiftKey} must be a whole number from -9 to 9, not "${request.shift}"`,
+        "include"
+      );
+    }
+    const shift = request.shift ? Number(request.shift) : isAuto ? lastDepth : 0;
+    const blocks = request.files.flatMap(({ name }) => {
+      const included = include(name);
+      shiftHeadings(included, shift);
+      return included.children;
+    });
+    return node.type === "containerDirective" ? [...blocks, ...node.children] : blocks;
+  };
+  tree.children = checkDepth(tree.children.flatMap(expand));
+}
+
+// src/read/includes/index.ts
+function assembleFiles(inputs, assembly) {
+  const parts2 = /* @__PURE__ */ new Map();
+  const toPart = (source) => ({
+    ...source,
+    awaitsIncludes: true,
+    included: /* @__PURE__ */ new Map(),
+    bytes: Buffer.byteLength(source.text),
+    files: 0,
+    uses: 0
+  });
+  let distinctBytes = 0;
+  const find = (name, place, chain) => {
+    const path = assembly.sources.locate(name, place, chain);
+    let part = parts2.get(path);
+    if (!part) {
+      const source = assembly.sources.read(name, place, chain, path);
+      distinctBytes += Buffer.byteLength(source.text);
+      checkLimit("totalSize", distinctBytes, place);
+      part = toPart({ ...source, tree: assembly.parser.parseFile(source.text, path) });
+      readComments(part.tree, assembly);
+      measure2(part, [...chain, path]);
+      parts2.set(path, part);
+    }
+    return part;
+  };
+  const measure2 = (part, chain) => {
+    normalize(part.tree, assembly);
+    for (const { name, place } of includedFiles(part.tree)) {
+      const inner = find(name, place, chain);
+      part.included.set(name, inner);
+      inner.uses++;
+      part.bytes += inner.bytes;
+      part.files += inner.files + 1;
+      checkLimit("totalSize", part.bytes, place);
+      checkLimit("includeCount", part.files, place);
+    }
+  };
+  const expand = (part) => {
+    const { tree } = part;
+    const include = (name) => expand(part.included.get(name));
+    if (part.awaitsIncludes) expandIncludes(tree, include, assembly.settings.includeAuto);
+    part.awaitsIncludes = false;
+    return --part.uses > 0 ? structuredClone(tree) : tree;
+  };
+  const roots = inputs.map(toPart);
+  let bytes = 0;
+  for (const root of roots) {
+    measure2(root, [root.path]);
+    bytes += root.bytes;
+    checkLimit("totalSize", bytes, root);
+  }
+  return roots.flatMap((root) => expand(root).children);
+}
+
+// src/read/includes/sources.ts
+import { dirname, resolve as resolve2 } from "node:path";
+var Sources = class {
+  #cwd;
+  #root;
+  #readFile;
+  constructor(cwd, includeRoot, readFile) {
+    this.#cwd = cwd;
+    this.#root = resolve2(cwd, includeRoot);
+    this.#readFile = readFile;
+  }
+  #fail(name, place, chain, reason) {
+    const trail = chain.length > 1 ? ` (${[...chain, name].join(" -> ")})` : "";
+    return failure(place, `cannot include ${name}: ${reason}${trail}`, "include");
+  }
+  /**
+   * The path of a file that is named in the last file of `chain`, if it may be read.
+   * Names start at the working directory or, in an included file, at its folder.
+   */
+  locate(name, place, chain) {
+    if (/^[a-z][a-z0-9+.-]+:\/\//i.test(name))
+      throw this.#fail(name, place, chain, "it is a URL, and only files can be included");
+    const absolute = resolve2(this.#cwd, chain.length > 1 ? dirname(chain.at(-1)) : "", name);
+    const path = pathFrom(this.#cwd, absolute);
+    if (chain.includes(path))
+      throw failure(place, `these includes form a cycle: ${[...chain, path].join(" -> ")}`, "include");
+    const refused2 = refusal(absolute, this.#root);
+    if (refused2) throw this.#fail(name, place, chain, refused2);
+    checkLimit("includeDepth", chain.length, place);
+    return path;
+  }
+  /** `path` is for a caller that has located the file already. */
+  read(name, place, chain, path = this.locate(name, place, chain)) {
+    if (!this.#readFile) throw this.#fail(name, place, chain, "the readFile option is not set");
+    try {
+      return { path, text: this.#readFile(resolve2(this.#cwd, path)) };
+    } catch (error) {
+      throw this.#fail(name, place, chain, reasonOf(error));
+    }
+  }
+};
+
+// src/read/markdown/as-typed.ts
+function sourceOf(node, source) {
+  return source.slice(node.position?.start.offset ?? 0, node.position?.end.offset ?? 0);
+}
+function mendDirective(node, source) {
+  const { position } = node;
+  const typed = sourceOf(node, source);
+  if (node.type !== "textDirective") return void 0;
+  const label = /^:vim-(tag|ref)\[(.+)\]/s.exec(typed);
+  if (!label) return node.name.startsWith("vim-") ? [text(typed, position)] : void 0;
+  const name = (label[2] ?? "").trim().replace(/^`(.+)`$/, "$1").replace(/\\([[\]\\])/g, "$1");
+  return [
+    label[1] === "tag" ? { type: "vimTag", name, position } : { type: "helpLink", tag: name, position }
+  ];
+}
+function mendAutolink(node, source) {
+  const isAutolink = source[node.position?.start.offset ?? -1] === "<";
+  return isAutolink && !/^(\w+:\/\/|mailto:)/.test(node.url) ? [text(sourceOf(node, source), node.position)] : void 0;
+}
+function mendMath(node, source) {
+  if (!source.startsWith("$$\n", node.position?.start.offset)) return void 0;
+  const [first = "", ...rest] = sourceOf(node, source).split("\n");
+  const lines = dedent(rest.map((line) => line.replace(/^(?: *>)+/, "")));
+  return lines.at(-1)?.trim() === "$$" ? [{ type: "code", value: [first, ...lines].join("\n"), position: node.position }] : void 0;
+}
+function mendLeaf(node, source) {
+  if (!source.startsWith("::", node.position?.start.offset)) return void 0;
+  const [, name, list2 = ""] = /^::(api|include)\{(.*)\}$/.exec(sourceOf(node, source)) ?? [];
+  if (!name) return void 0;
+  const values = parseAttributes(list2)?.values;
+  if (!values) throw failure(node, `the attributes of ::${name} must look like {file=path name="a b"}`, name);
+  return [
+    {
+      type: "leafDirective",
+      name,
+      attributes: Object.fromEntries(values),
+      children: [],
+      position: node.position
+    }
+  ];
+}
+function keepAsTyped(tree, source) {
+  rewrite(tree, (node) => {
+    if (node.type === "text") node.value = cleanText(node.value);
+    if (node.type === "inlineCode") node.value = showControls(node.value);
+    if (node.type === "link") return mendAutolink(node, source);
+    if (node.type === "paragraph") return mendMath(node, source) ?? mendLeaf(node, source);
+    if (node.type === "textDirective" || node.type === "leafDirective") {
+      node.data = { ...node.data, typed: sourceOf(node, source) };
+      return mendDirective(node, source);
+    }
+    return void 0;
+  });
+}
+function keysToText(tree) {
+  const isElement = elementTest(
+    collect(tree, "html").map((node) => node.value).join("\n")
+  );
+  let offset = 0;
+  rewrite(tree, (node, parent) => {
+    if (node.type !== "html") return void 0;
+    const isMarkup2 = isElement(offset + node.value.indexOf("<"));
+    offset += node.value.length + 1;
+    return isMarkup2 || !holdsPhrasing(parent) ? void 0 : [text(node.value, node.position)];
+  });
+}
+
+// src/read/markdown/parser.ts
+import remarkParse from "remark-parse";
+import { unified as unified2 } from "unified";
+
+// src/support/time.ts
+import { createContext, Script } from "node:vm";
+var [least, perCharacter] = [limits.time.most, limits.time.most / 2e5];
+var call = new Script("work()");
+var context;
+function processorTime() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e3;
+}
+var TimeBudget = class {
+  #complaint;
+  #earned = 0;
+  #spent = 0;
+  /** `complaint` ends the error, and says what took the time. */
+  constructor(complaint) {
+    this.#complaint = complaint;
+  }
+  earn(characters) {
+    this.#earned += characters * perCharacter;
+  }
+  /** `work` must be safe to start again. `subject` tells where the error points. */
+  run(work, subject) {
+    const left = Math.max(least, this.#earned) - this.#spent;
+    context ??= createContext();
+    for (let timeout = Math.ceil(left); timeout > 0; timeout *= 2) {
+      const [clock, processor] = [performance.now(), processorTime()];
+      const used = () => Math.min(performance.now() - clock, processorTime() - processor);
+      try {
+        context.work = work;
+        const result = call.runInContext(context, { timeout });
+        this.#spent += used();
+        return result;
+      } catch (error) {
+        if (error instanceof RangeError && /call stack/.test(error.message))
+          throw overLimit("nesting", subject());
+        if (codeOf(error) !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+        if (used() >= 0.9 * left) break;
+      } finally {
+        context.work = void 0;
+      }
+    }
+    throw overLimit("time", subject(), this.#complaint);
+  }
+};
+
+// src/read/markdown/extensions.ts
+import { htmlFlow, htmlText } from "micromark-core-commonmark";
+import { unified } from "unified";
+
+// src/read/markdown/description.ts
+var marker = /:(?:(?: {1,5}|\t)(?=\S)|(?=\u00a0))/y;
+var leadingBlanks = /[ \t]*(\n|$)?/y;
+function isBlankCode(code2) {
+  return code2 === 32 || code2 === -2 || code2 === -1;
+}
+function descriptionConstruct(source) {
+  const continuation = {
+    tokenize(effects, ok, nok) {
+      const indent2 = this.containerState?.descriptionIndent ?? { most: 4 };
+      let taken = 0;
+      const inside2 = (code2) => {
+        if (isBlankCode(code2) && taken < (indent2.used ?? indent2.most)) {
+          effects.consume(code2);
+          taken++;
+          return inside2;
+        }
+        effects.exit("listItemIndent");
+        if (taken < 2) return nok(code2);
+        indent2.used ??= taken;
+        return ok(code2);
+      };
+      return (code2) => {
+        if (matchAt(leadingBlanks, source, this.now().offset)?.[1] !== void 0) return ok(code2);
+        if (!isBlankCode(code2)) return nok(code2);
+        effects.enter("listItemIndent");
+        return inside2(code2);
+      };
+    }
+  };
+  return {
+    name: "description",
+    continuation,
+    exit: (effects) => void effects.exit("description"),
+    tokenize(effects, ok, nok) {
+      const inside2 = (code2) => {
+        if (isBlankCode(code2)) {
+          effects.consume(code2);
+          return inside2;
+        }
+        effects.exit("descriptionMarker");
+        return ok(code2);
+      };
+      return (code2) => {
+        const match = matchAt(marker, source, this.now().offset);
+        if (!match || !this.containerState) return nok(code2);
+        this.containerState.descriptionIndent = { most: Math.max(4, match[0].length) };
+        effects.enter("description", { _container: true });
+        effects.enter("descriptionMarker");
+        effects.consume(code2);
+        return inside2;
+      };
+    }
+  };
+}
+
+// src/read/markdown/gfm.ts
+var close = function(token) {
+  this.exit(token);
+};
+function opens(type) {
+  return function(token) {
+    this.enter({ type, children: [] }, token);
+  };
+}
+var tableNodes = {
+  enter: {
+    table(token) {
+      const align = (token._align ?? []).map((side) => side === "none" ? null : side);
+      this.enter({ type: "table", align, children: [] }, token);
+    },
+    tableRow: opens("tableRow"),
+    tableHeader: opens("tableCell"),
+    tableData: opens("tableCell")
+  },
+  exit: {
+    table: close,
+    tableRow: close,
+    tableHeader: close,
+    tableData: close
+  },
+  transforms: [
+    (tree) => {
+      for (const table of collect(tree, "table"))
+        for (const code2 of collect(table, "inlineCode"))
+          code2.value = code2.value.replace(/(\\\\)|\\(\|)/g, "$1$2");
+    }
+  ]
+};
+function markTask(token) {
+  const item = this.stack.at(-2);
+  if (item?.type === "listItem") item.checked = token.type === "taskListCheckValueChecked";
+}
+var taskNodes = {
+  exit: { taskListCheckValueChecked: markTask, taskListCheckValueUnchecked: markTask },
+  transforms: [
+    (tree) => {
+      for (const { checked, children } of collect(tree, "listItem")) {
+        const first = typeof checked === "boolean" && children.find((child) => child.type === "paragraph");
+        const head = first ? first.children[0] : void 0;
+        if (!first || head?.type !== "text") continue;
+        head.value = head.value.slice(1);
+        if (head.value === "") first.children.shift();
+        else if (head.position?.start.offset !== void 0) {
+          head.position.start.column++;
+          head.position.start.offset++;
+          if (first.position) first.position.start = { ...head.position.start };
+        }
+      }
+    }
+  ]
+};
+var urlNodes = {
+  exit: {
+    literalAutolinkHttp(token) {
+      const url = this.sliceSerialize(token);
+      const link = { type: "link", url, title: null, children: [] };
+      this.enter(link, token);
+      this.exit(token);
+      link.children.push(text(url, structuredClone(link.position)));
+    }
+  }
+};
+function bareUrls(source) {
+  const isUrl = (offset) => matchAt(/https?:\/\/(?![^\s<]*?[^\w\s]{32})/iy, source, offset) !== null;
+  const atLetterH = load("micromark-extension-gfm-autolink-literal").gfmAutolinkLiteral().text?.[104];
+  const url = guarded([atLetterH].flat().at(-1), isUrl);
+  return { text: { 72: url, 104: url } };
+}
+var parts = [
+  [/(?<!\]\(|=")https?:\/\//i, (source) => [bareUrls(source), urlNodes]],
+  [
+    /\[\^/,
+    () => [
+      load("micromark-extension-gfm-footnote").gfmFootnote(),
+      load("mdast-util-gfm-footnote").gfmFootnoteFromMarkdown()
+    ]
+  ],
+  [
+    /~/,
+    () => [
+      load("micromark-extension-gfm-strikethrough").gfmStrikethrough(),
+      load("mdast-util-gfm-strikethrough").gfmStrikethroughFromMarkdown()
+    ]
+  ],
+  [
+    /-[ \t:]*\||\|[ \t:]*-|^[ \t>]*(:-+:?|-+:)[ \t]*$/m,
+    () => [load("micromark-extension-gfm-table").gfmTable(), tableNodes]
+  ],
+  [/\[[ \tx]\]/i, () => [load("micromark-extension-gfm-task-list-item").gfmTaskListItem(), taskNodes]]
+];
+function gfmFor(source) {
+  return parts.filter(([sign]) => sign.test(source)).map(([, make]) => make(source));
+}
+
+// src/read/markdown/extensions.ts
+function code(character) {
+  return character.charCodeAt(0);
+}
+function loadDirectives() {
+  const data = unified().use(load("remark-directive").default).freeze().data();
+  return { tokens: data.micromarkExtensions?.[0] ?? {}, tree: data.fromMarkdownExtensions?.flat() ?? [] };
+}
+var leafDirective = /::(?:toc|include|api)(?![\w-])/y;
+var textDirective = /:vim-(?:tag|ref)\[/y;
+var directives;
+function addDirectives(syntax, source) {
+  if (!/::(?:toc|include|api)|:vim-(?:tag|ref)\[/.test(source)) return;
+  directives ??= loadDirectives();
+  const known2 = (record, pattern) => ({
+    [code(":")]: [record?.[code(":")] ?? []].flat().map(
+      (construct) => guarded(construct, (offset) => matchAt(pattern, source, offset) !== null)
+    )
+  });
+  const { flow, text: text2 } = directives.tokens;
+  syntax.micromarkExtensions.push({ flow: known2(flow, leafDirective), text: known2(text2, textDirective) });
+  syntax.fromMarkdownExtensions.push(directives.tree);
+}
+var oddKey = /<(?:[CSMAD]-){1,3}[\\_*`[\]]>/iy;
+var math = /(?<![\w$])(\$\$?)(?![\s$])[^$`\n]{1,500}(?<![\s\\])\1(?![\w${(])/y;
+var colonFence = /:{3,}[^\n]*/y;
+var ownNodes = {
+  enter: {
+    description(token) {
+      this.enter({ type: "description", children: [] }, token);
+    },
+    colonFence(token) {
+      this.enter({ type: "colonFence", value: this.sliceSerialize(token).trim() }, token);
+    }
+  },
+  exit: {
+    description(token) {
+      this.exit(token);
+    },
+    colonFence(token) {
+      this.exit(token);
+    }
+  }
+};
+function syntaxFor(source, isElement) {
+  const own = {
+    disable: { null: ["htmlFlow", "htmlText"] },
+    document: { [code(":")]: descriptionConstruct(source) },
+    flow: {
+      [code("<")]: guarded(htmlFlow, isElement),
+      [code(":")]: literal("colonFence", colonFence, source)
+    },
+    text: {
+      [code("<")]: [literal("data", oddKey, source), { ...guarded(htmlText, isElement), add: "after" }],
+      [code("$")]: literal("data", math, source)
+    }
+  };
+  const syntax = { micromarkExtensions: [own], fromMarkdownExtensions: [ownNodes] };
+  for (const [tokens, tree] of gfmFor(source)) {
+    syntax.micromarkExtensions.push(tokens);
+    syntax.fromMarkdownExtensions.push(tree);
+  }
+  addDirectives(syntax, source);
+  return syntax;
+}
+
+// src/read/markdown/front-matter.ts
+var start = /^---[ \t]*\n(?:#[^\n]*\n)*(?:["']?[\w-][\w .-]{0,99}["']?:\s|---)/;
+var end = /\n(?:---|\.\.\.)[ \t]*(?=\n|$)/;
+function splitFrontMatter(source, path) {
+  const close2 = start.test(source) ? end.exec(source) : null;
+  if (!close2) return [void 0, source];
+  const head = source.slice(0, close2.index + close2[0].length);
+  const point = { line: 1, column: 1 };
+  const value = source.slice(source.indexOf("\n"), close2.index);
+  return [
+    { type: "yaml", value, position: { start: point, end: point, path } },
+    head.replace(/[^\n]+/g, "") + source.slice(head.length)
+  ];
+}
+
+// src/read/markdown/windows.ts
+var likelyStart = /(?<=\n\n)\S.*|^(?: {0,3}(?:[-+*]|\d+[.)])(?: |$)|(?:=+|-+)$|[#|:]|```|~~~).*|^(?=.*\|).*/gm;
+var fenceLine = /^(?:```|~~~).*/gm;
+function endOfMatch(pattern, source, from) {
+  pattern.lastIndex = from;
+  return pattern.test(source) ? Math.min(source.length, pattern.lastIndex + 1) : source.length;
+}
+function lineStart(source, node) {
+  const offset = node.position?.start.offset ?? 0;
+  return offset === 0 ? 0 : source.lastIndexOf("\n", offset - 1) + 1;
+}
+function finishCode(node, source, bodyStart) {
+  const start2 = lineStart(source, node);
+  const opener = node.type === "code" ? /^(`{3,}|~{3,}).*\n$/.exec(source.slice(start2, bodyStart))?.[1] : void 0;
+  if (node.type !== "code" || !opener || !node.position) return void 0;
+  const closer = new RegExp(`\\n {0,3}${opener[0]}{${opener.length},}[ \\t]*(?=\\n|$)`, "g");
+  closer.lastIndex = bodyStart - 1;
+  const match = closer.exec(source);
+  const end2 = match ? closer.lastIndex : source.length;
+  node.value = match ? source.slice(bodyStart, match.index) : source.slice(bodyStart).replace(/\n$/, "");
+  const line = node.position.start.line + countLines(source.slice(start2, end2));
+  node.position.end = { line, column: end2 - source.lastIndexOf("\n", end2 - 1), offset: end2 };
+  return Math.min(source.length, end2 + 1);
+}
+function continueBlock({ node }, rest) {
+  if (node.type === "list" && rest.type === "list") {
+    append(node.children, rest.children);
+    node.spread ||= rest.spread;
+  } else if (node.type === "table" && rest.type === "table") {
+    append(node.children, rest.children.slice(1));
+  }
+  if (node.position && rest.position) node.position.end = rest.position.end;
+}
+function restartOf(last) {
+  const parts2 = last.type === "list" ? last.children : last.type === "table" ? last.children.slice(1) : [];
+  return parts2.length > 1 ? parts2.at(-1) : last;
+}
+function parseInWindows(source, parse2, size = 3e3) {
+  const result = [];
+  let unfinished2;
+  let [start2, line, reach2, nextFence] = [0, 0, 0, 0];
+  while (start2 < source.length) {
+    if (nextFence <= start2) nextFence = endOfMatch(fenceLine, source, start2);
+    const end2 = reach2 === 0 && nextFence < start2 + size ? nextFence : endOfMatch(likelyStart, source, start2 + (reach2 || size));
+    const header = start2 === 0 ? "" : `
+${unfinished2?.header ?? ""}`;
+    const blocks = parse2({
+      text: header + source.slice(start2, end2),
+      offset: start2 - header.length,
+      line: line - countLines(header)
+    });
+    const last = blocks.at(-1);
+    let next = end2 === source.length || !last ? end2 : finishCode(last, source, end2);
+    let open;
+    if (last && next === void 0) {
+      const restart = restartOf(last);
+      next = lineStart(source, restart);
+      const isContinued = unfinished2 !== void 0 && blocks.length === 1;
+      if (restart === last && (next <= start2 || isContinued)) {
+        reach2 = 4 * (end2 - start2);
+        continue;
+      }
+      if (restart === last) blocks.pop();
+      else if (last.type === "list" || last.type === "table") {
+        last.children.pop();
+        const ownHeader = last.type === "table" ? source.slice(lineStart(source, last), lineStart(source, last.children[1] ?? last)) : "";
+        open = isContinued ? unfinished2 : { node: last, header: ownHeader };
+      }
+    }
+    if (unfinished2 && blocks[0]) continueBlock(unfinished2, blocks.shift());
+    append(result, blocks);
+    line += countLines(source.slice(start2, next));
+    [start2, reach2, unfinished2] = [next ?? end2, 0, open];
+  }
+  return result;
+}
+
+// src/read/markdown/parser.ts
+function checkBlockSize(text2, place) {
+  if (text2.length > limits.blockSize.most)
+    checkLimit("blockSize", text2.replace(/[^\n*_~`[\]<>&\\|]+/g, "").length, place);
+}
+function movePoint(point, origin) {
+  if (point.line === 1) point.column += origin.column - 1;
+  point.line += origin.line - 1;
+  if (point.offset !== void 0) point.offset += origin.offset ?? 0;
+}
+function locateNodes(tree, origin) {
+  const pending = [tree];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if ("children" in node) append(pending, node.children);
+    if (!node.position) continue;
+    node.position.path = origin.path;
+    movePoint(node.position.start, origin);
+    movePoint(node.position.end, origin);
+  }
+  checkDepth(tree.children);
+}
+var MarkdownParser = class {
+  #added;
+  #windowSize;
+  /** Where the parser is, for an error about a limit. */
+  #reached = { path: "", line: 1, column: 1 };
+  #budget = new TimeBudget("the markup from here on is too tangled to parse");
+  /** `added` is the syntax of the user's own plugins. */
+  constructor(added = {}, windowSize) {
+    this.#added = added;
+    this.#windowSize = windowSize;
+  }
+  #parseWindow({ text: text2, offset, line }, origin, isElement, defined) {
+    const place = {
+      path: origin.path,
+      line: origin.line + line,
+      column: text2.startsWith("\n") ? 1 : origin.column,
+      offset
+    };
+    const blockStart = text2.lastIndexOf("\n\n", text2.length / 2) + 1;
+    this.#reached = { ...place, line: place.line + countLines(text2.slice(0, blockStart + 1)) };
+    checkBlockSize(text2, this.#reached);
+    const syntax = syntaxFor(text2, (at) => isElement(offset + at));
+    const tree = unified2().data("micromarkExtensions", [
+      ...this.#added.micromarkExtensions ?? [],
+      ...syntax.micromarkExtensions,
+      knowing(defined)
+    ]).data("fromMarkdownExtensions", [
+      ...this.#added.fromMarkdownExtensions ?? [],
+      ...syntax.fromMarkdownExtensions
+    ]).use(remarkParse).parse(text2);
+    locateNodes(tree, place);
+    return tree.children;
+  }
+  /** Adds a file to the input that the time limit grows with. */
+  allowFor(text2) {
+    this.#budget.earn(text2.length);
+  }
+  /** Parses Markdown that starts at `origin`. `outer` holds the definitions of the file around it. */
+  parse(source, origin, outer) {
+    const isElement = elementTest(source);
+    syntaxFor(source, isElement);
+    return this.#budget.run(
+      () => this.#parse(source, origin, isElement, outer),
+      () => this.#reached
+    );
+  }
+  #parse(source, origin, isElement, outer) {
+    const parseKnowing = (own) => {
+      const defined = { has: (name) => own.has(name) || outer?.has(name) === true };
+      const parseWindow = (window) => this.#parseWindow(window, origin, isElement, defined);
+      const children = parseInWindows(source, parseWindow, this.#windowSize);
+      const start2 = { line: origin.line, column: origin.column, offset: 0 };
+      return {
+        type: "root",
+        children,
+        position: { start: start2, end: children.at(-1)?.position?.end ?? start2, path: origin.path }
+      };
+    };
+    const guessed = guessDefined(source);
+    let tree = parseKnowing(guessed);
+    if (source.includes("]:")) {
+      const { defined, used } = namesIn(tree);
+      const isGuessWrong = [...defined].some((name) => !guessed.has(name)) || [...used].some((name) => guessed.has(name) && !defined.has(name));
+      if (isGuessWrong) tree = parseKnowing(defined);
+    }
+    keepAsTyped(tree, source);
+    return tree;
+  }
+  parseFile(content, path) {
+    checkLimit("fileSize", Buffer.byteLength(content), { path });
+    this.allowFor(content);
+    const [frontMatter, source] = splitFrontMatter(cleanSource(content), path);
+    const tree = this.parse(source, { path, line: 1, column: 1 });
+    if (frontMatter) tree.children.unshift(frontMatter);
+    return tree;
+  }
+};
+
+// src/read/settings.ts
+var extra = { flag: "", group: "Title", describe: "" };
+var known = new Map([
+  ...Object.entries(settingTable).map(([key, spec]) => [
+    spec.input,
+    [key, spec]
+  ]),
+  ["project", ["projectName", settingTable.projectName]],
+  ["vimversion", ["vimVersion", settingTable.vimVersion]],
+  ["vimdoctitle", ["fileTag", { ...extra, kind: "string", default: "" }]],
+  ["date", ["date", { ...extra, kind: "string", default: "" }]],
+  ["includeauto", ["includeAuto", { ...extra, kind: "boolean", default: false }]]
+]);
+var refused = new Set(Object.values(runTable).flatMap((spec) => spec.input ?? []));
+function readPairs(yamlText, origin) {
+  checkLimit("settingsSize", yamlText.length, origin);
+  const yaml = load("yaml");
+  const lineCounter = new yaml.LineCounter();
+  const placeAt = (offset) => {
+    const { line, col } = lineCounter.linePos(offset);
+    return { path: origin.path, line: origin.line + line - 1, column: col };
+  };
+  let depth = 0;
+  for (const [bracket] of yamlText.matchAll(/[[{\]}]|(?:[-?] ){100}/g)) {
+    depth = Math.max(0, depth + ("]}".includes(bracket) ? -1 : bracket.length));
+    checkLimit("nesting", depth, origin);
+  }
+  const document = yaml.parseDocument(yamlText, {
+    schema: "failsafe",
+    lineCounter,
+    prettyErrors: false,
+    uniqueKeys: false
+  });
+  const [error] = document.errors;
+  if (error)
+    throw failure(placeAt(error.pos[0]), `the settings are not valid YAML: ${error.message}`, "settings");
+  if (document.contents === null) return [];
+  if (!yaml.isMap(document.contents))
+    throw failure(origin, 'the settings must be lines of "name: value"', "settings");
+  const anchors = /* @__PURE__ */ new Map();
+  yaml.visit(document, { Value: (_, node) => void (node.anchor && anchors.set(node.anchor, node)) });
+  const follow = (node) => yaml.isAlias(node) ? anchors.get(node.source) : node;
+  const scalar = (node) => yaml.isScalar(node) ? String(node.value ?? "").trim() : void 0;
+  return document.contents.items.map(({ key, value }) => ({
+    name: scalar(key) ?? "",
+    place: placeAt(key.range[0]),
+    get value() {
+      const node = follow(value);
+      if (!yaml.isSeq(node)) return node === null ? "" : scalar(node);
+      const items = node.items.map((item) => scalar(follow(item)));
+      return items.every((item) => item !== void 0) && items.length <= 100 ? items : void 0;
+    }
+  }));
+}
+function readBlock(node, settings, warn) {
+  const isComment = node.type === "comment";
+  for (const pair of readPairs(
+    isComment ? node.value.replace(/panvimdoc-config[ \t]*/, "") : node.value,
+    placeOf(node)
+  )) {
+    const { name, place } = pair;
+    const plainName = name.toLowerCase().replace(/[-_]/g, "");
+    const [key, spec] = known.get(plainName) ?? [];
+    if (!key || !spec) {
+      if (refused.has(plainName))
+        warn(place, `a document cannot set "${name}", so it is ignored`, "settings");
+      else if (isComment)
+        warn(place, `unknown setting "${name}"${suggest(plainName, known.keys())}`, "settings");
+      continue;
+    }
+    if (key in settings) continue;
+    const { value } = pair;
+    if (value === void 0 || Array.isArray(value) && spec.kind !== "list") {
+      if (isComment) throw failure(place, `${name} must be a single value`, "settings");
+      warn(place, `"${name}" is not a single value, so it is ignored`, "settings");
+      continue;
+    }
+    try {
+      const parsed = parseValue(spec, spec.kind === "list" ? value : oneLine(String(value)), name);
+      if (parsed !== void 0) settings[key] = parsed;
+    } catch (error) {
+      throw failure(place, reasonOf(error), "settings");
+    }
+  }
+}
+function readDocumentSettings(trees, warn) {
+  const settings = {};
+  for (const node of trees.flatMap((tree) => collect(tree, "yaml", "comment"))) {
+    if (node.type === "yaml" || /^\s*panvimdoc-config(\s|$)/.test(node.value))
+      readBlock(node, settings, warn);
+  }
+  return settings;
+}
+
+// src/read/index.ts
+function pathOf(file) {
+  return file.path ? pathFrom(file.cwd, file.path) : "";
+}
+function parse(file, syntax, text2 = String(file)) {
+  return new MarkdownParser(syntax).parseFile(text2, pathOf(file));
+}
+function assemble(tree, job, syntax) {
+  const { file, moreFiles = [], options } = job;
+  const given = checkedSettings(options);
+  const parser = new MarkdownParser(syntax);
+  const reader = { warn: warnTo(file.messages), parse: (...args) => parser.parse(...args) };
+  if (tree.position?.path === void 0) {
+    locateNodes(tree, { path: pathOf(file), line: 1, column: 1 });
+    keysToText(tree);
+  }
+  const inputs = [file, ...moreFiles].map((input) => {
+    const [path, text2] = [pathOf(input), String(input)];
+    return { path, text: text2, tree: input === file ? tree : parser.parseFile(text2, path) };
+  });
+  const trees = inputs.map((input) => input.tree);
+  for (const each of trees) readComments(each, reader);
+  const own = readDocumentSettings(trees, reader.warn);
+  const page = {
+    ...reader,
+    tree,
+    file,
+    parser,
+    settings: resolveSettings(given, own, job.fallbackName ?? basename(file.cwd), options.now ?? /* @__PURE__ */ new Date()),
+    sources: new Sources(file.cwd, options.includeRoot ?? "", options.readFile),
+    inputPaths: inputs.map(({ path }) => path)
+  };
+  tree.children = assembleFiles(inputs, page);
+  return page;
+}
+function readApi(page) {
+  if (!collect(page.tree, "leafDirective", "containerDirective").some(isApiDirective)) return void 0;
+  return import("./chunk-7OJLDDZZ.js").then(({ expandApi }) => expandApi(page.tree, page));
+}
+async function read(tree, job, syntax) {
+  const page = assemble(tree, job, syntax);
+  await readApi(page);
+  return page;
+}
+function readAddedHtml(page) {
+  convertHtml(page.tree, page, () => {
+  });
+}
+
+// src/pipeline.ts
+import { unified as unified3 } from "unified";
+
+// src/edit/badges.ts
+var badgeUrl = new RegExp(
+  [
+    String.raw`//[^/]*\b(shields\.io|badgen\.net|forthebadge\.com|codecov\.io|coveralls\.io|travis-ci\.\w+|circleci\.com|awesome\.re)/`,
+    String.raw`//[^/]*\b(place-?hold(er)?\.\w+|readme-swatches\.[\w.]+|buymeacoffee\.com|ko-fi\.com|liberapay\.com|paypalobjects\.com)/`,
+    "[/._-](badges?|shield)([/._?-]|$)"
+  ].join("|"),
+  "i"
+);
+var separator = String.raw`[\s|•·/,–—-]`;
+var onlySeparators = new RegExp(`^${separator}*$`);
+function isBadge(node) {
+  return node.type === "image" && badgeUrl.test(node.url);
+}
+function isBadgeGroup(node) {
+  if (node.type !== "link" && node.type !== "strong" && node.type !== "emphasis") return isBadge(node);
+  return node.children.some(isBadgeGroup) && node.children.every((child) => isBadgeGroup(child) || isBlank(child));
+}
+function isSeparator(node) {
+  return node.type === "break" || node.type === "text" && onlySeparators.test(node.value);
+}
+function withoutBadges(children) {
+  const result = [];
+  let gap = [];
+  let hasBadge = false;
+  for (const node of children) {
+    if (isBadgeGroup(node)) hasBadge = true;
+    else if (isSeparator(node)) gap.push(node);
+    else {
+      const kept = result.length === 0 ? [] : gap.slice(0, 1);
+      if (hasBadge && result.length === 0 && node.type === "text")
+        node.value = node.value.replace(/^\s*[|•·]\s/, "");
+      result.push(...hasBadge ? kept : gap, node);
+      [gap, hasBadge] = [[], false];
+    }
+  }
+  const last = result.at(-1);
+  if (hasBadge && last?.type === "text") last.value = last.value.replace(/\s[|•·]\s*$/, "");
+  return hasBadge ? result : [...result, ...gap];
+}
+function dropBadges(tree) {
+  const drop = (children, parent) => {
+    if (!children.some(isBadgeGroup) || parent.type !== "root" && isBadgeGroup(parent)) return children;
+    return withoutBadges(children);
+  };
+  for (const table of collect(tree, "table")) {
+    const [header, ...rows] = table.children;
+    for (const row of rows) {
+      row.children.forEach((cell, column) => {
+        const isValue = cell.children.every((node) => isBadgeGroup(node) || isBlank(node));
+        const name = header?.children[column];
+        if (!isValue || !name || letters(textOf(name)) === "") return;
+        rewriteChildren(
+          cell,
+          (children) => children.map((node) => isBadge(node) && node.alt ? text(node.alt) : node)
+        );
+      });
+    }
+  }
+  rewriteChildren(tree, drop);
+}
+
+// src/tree/siblings.ts
+function shownBlocks(blocks) {
+  return blocks.filter((node) => node.type !== "paragraph" || !isBlank(node));
+}
+function blockAfter(blocks, index) {
+  return blocks[index + (blocks[index + 1]?.type === "thematicBreak" ? 2 : 1)];
+}
+function isEmptySection(heading, next) {
+  return !next || next.type === "heading" && next.depth <= heading.depth;
+}
+
+// src/edit/blanks.ts
+function dropBlankParagraphs(tree) {
+  walk(tree, (node) => {
+    if (!holdsBlocks(node)) return false;
+    node.children = shownBlocks(node.children);
+    return true;
+  });
+}
+
+// src/tree/anchors.ts
+import { posix } from "node:path";
+import GithubSlugger, { slug } from "github-slugger";
+function hasScheme(url) {
+  return /^([a-z][a-z0-9+.-]*:|\/\/)/i.test(url);
+}
+function anchorKey(anchor) {
+  return percentDecode(anchor).replace(/^user-content-/, "").replaceAll("\uFE0F", "").toLowerCase();
+}
+function slashed(path) {
+  return (path ?? "").replaceAll("\\", "/");
+}
+function pageKey(path) {
+  return posix.normalize(path).replace(/\.(md|markdown|html)$/i, "").replace(/(^|\/)(index|readme)$/i, "").replace(/^\.?\/?$|\/$/, "");
+}
+function addNew(map, key, value) {
+  if (!map.has(key)) map.set(key, value);
+}
+var AnchorIndex = class {
+  #pages = /* @__PURE__ */ new Map();
+  /** Pages by every tail of their path, for a link from a site's root. */
+  #tails = /* @__PURE__ */ new Map();
+  #everywhere = /* @__PURE__ */ new Map();
+  constructor(tree, title) {
+    const targets = title ? [title] : [];
+    walk(tree, (node) => {
+      if (node.type === "heading" || node.type === "term" || node.type === "anchor" && !node.data?.spareTag || node.type === "contents")
+        targets.push(node);
+    });
+    for (const target of targets) {
+      const page = this.#pageOf(target);
+      if (target.type === "heading") page.top ??= target;
+      for (const anchor of target.type === "anchor" ? [target.id] : target.data?.anchors ?? [])
+        this.#add(page, anchor, target);
+    }
+    const slugger = new GithubSlugger();
+    for (const target of targets) {
+      if (target.type !== "heading" && target.type !== "term") continue;
+      const text2 = textOf(target).trim();
+      const trimmed = anchorKey(slug(text2)).replace(/^-+|(?<!-)-+$/g, "");
+      const typed = text2.replace(/\s+/g, "-");
+      const hyphenated = text2.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "");
+      for (const anchor of [trimmed, hyphenated, typed, slugger.slug(text2)])
+        this.#add(this.#pageOf(target), anchor, target);
+    }
+  }
+  #add(page, anchor, target) {
+    if (anchor === "") return;
+    const key = anchorKey(anchor);
+    addNew(page.anchors, key, target);
+    addNew(this.#everywhere, key, target);
+  }
+  #pageOf(node) {
+    const path = posix.normalize(slashed(node.position?.path));
+    let page = this.#pages.get(path);
+    if (!page) {
+      page = { anchors: /* @__PURE__ */ new Map(), top: void 0 };
+      this.#pages.set(path, page);
+      if (!node.position) return page;
+      const parts2 = pageKey(path).split("/");
+      addNew(this.#tails, `=${parts2.join("/")}`, page);
+      for (let start2 = 0; start2 < parts2.length; start2++)
+        addNew(this.#tails, parts2.slice(start2).join("/"), page);
+    }
+    return page;
+  }
+  #findPage(path, from) {
+    const relative2 = posix.join(posix.dirname(slashed(from.position?.path)), path);
+    const exact = this.#pages.get(path.startsWith("/") ? path.slice(1) : relative2);
+    if (exact || /\.md$/i.test(path) && !path.startsWith("/")) return exact;
+    const near = path.startsWith("/") ? void 0 : this.#tails.get(`=${pageKey(relative2)}`);
+    const tail = pageKey(path.replace(/^\//, ""));
+    return tail === "" ? void 0 : near ?? (path.startsWith(".") ? void 0 : this.#tails.get(tail));
+  }
+  /** `undefined` for a link that leaves the document. */
+  resolve(link) {
+    if (hasScheme(link.url)) return void 0;
+    const [path = "", ...rest] = link.url.split("#");
+    const fragment = rest.join("#");
+    const key = anchorKey(fragment);
+    if (path === "") {
+      const target2 = this.#pageOf(link).anchors.get(key) ?? this.#everywhere.get(key);
+      return { target: target2, fragment, known: this.#everywhere };
+    }
+    const page = this.#findPage(percentDecode(path), link);
+    if (!page || fragment === "" && !page.top) return void 0;
+    const target = fragment === "" ? page.top : page.anchors.get(key);
+    return target || /\.md$/i.test(path) ? { target, fragment, known: page.anchors } : void 0;
+  }
+};
+
+// src/edit/contents.ts
+function isContentsLabel(node) {
+  const isName = node?.type === "heading" || node?.type === "paragraph" || node?.type === "label";
+  return isName && /^(tableofcontents?|contents?|toc|目录|目錄|目次|목차)$/.test(letters(textOf(node).slice(0, 99)));
+}
+function ownLinks(node) {
+  const isOnlyLinks = (child) => {
+    if (child.type === "link") return child.url.startsWith("#");
+    if (child.type === "text") return !new RegExp("\\p{L}", "u").test(child.value);
+    const isWrapper = ["list", "listItem", "paragraph", "strong", "emphasis"].includes(child.type);
+    return isWrapper && "children" in child ? child.children.every(isOnlyLinks) : isBlank(child);
+  };
+  return (node.type === "list" || node.type === "paragraph") && isOnlyLinks(node) ? collect(node, "link") : void 0;
+}
+function coverageTest(tree) {
+  let index;
+  const sections = collect(tree, "heading").filter((heading) => heading.depth <= 2);
+  const limit = tree.children.indexOf(sections[3]);
+  const early = new Set(tree.children.slice(0, limit < 0 ? 50 : Math.min(limit, 50)));
+  return (links, block) => {
+    if (links.length < 2 || !early.has(block)) return false;
+    index ??= new AnchorIndex(tree);
+    const targets = new Set(links.map((link) => index?.resolve(link)?.target));
+    const later = tree.children.slice(tree.children.indexOf(block)).filter((node) => node.type === "heading");
+    const depth = Math.min(
+      ...new Set(later.filter((heading) => targets.has(heading)).map((heading) => heading.depth))
+    );
+    const peers = later.filter((heading) => heading.depth === depth);
+    const reached = peers.filter((heading) => targets.has(heading)).length;
+    return depth <= 2 && reached > 0 && reached * 2 >= peers.length;
+  };
+}
+function givesTags(label, next) {
+  const isParent = label.type === "heading" && label.depth === 1 && next?.type === "heading" && next.depth === 2;
+  return isParent || collect(label, "vimTag").length > 0;
+}
+function dropHandWritten(tree, contents) {
+  const coversSections = coverageTest(tree);
+  const anchors = contents.data?.anchors ?? [];
+  const forget = (label) => {
+    anchors.push(...label.data?.anchors ?? [], ...collect(label, "anchor").map((anchor) => anchor.id));
+  };
+  rewriteChildren(tree, (all) => {
+    const children = shownBlocks(all);
+    const result = [];
+    for (const [index, node] of children.entries()) {
+      const before = result.at(-1);
+      const next = blockAfter(children, index);
+      const links = ownLinks(node);
+      if (before && isContentsLabel(before) && (links?.length || node.type === "contents")) {
+        if (!givesTags(before, next)) forget(result.pop());
+        if (node.type === "contents") result.push(node);
+      } else if (node.type === "heading" && isContentsLabel(node) && isEmptySection(node, next)) {
+        forget(node);
+      } else {
+        const isSoleContent = before?.type === "heading" && before.depth > 1 && isEmptySection(before, next);
+        const isIntroduced = before?.type === "paragraph" && textOf(before).trim().endsWith(":");
+        if (!links || isSoleContent || isIntroduced || !coversSections(links, node)) result.push(node);
+      }
+    }
+    return result;
+  });
+}
+function placeContents(tree, { settings, warn }) {
+  const contents = { type: "contents", data: { anchors: [] } };
+  let isPlaced = false;
+  rewrite(tree, (node) => {
+    if (node.type !== "leafDirective" || node.name !== "toc") return void 0;
+    if (isPlaced) warn(node, "the contents already stand at an earlier ::toc", "repeated-toc");
+    const isFirst = !isPlaced;
+    isPlaced = true;
+    return isFirst && settings.toc ? [contents] : [];
+  });
+  if (!settings.toc) return;
+  dropHandWritten(tree, contents);
+  if (!isPlaced) tree.children.unshift(contents);
+}
+function dropEmptyContents(tree, { settings }) {
+  if (collect(tree, "heading").some((heading) => heading.data?.isSection || heading.depth <= settings.tocDepth))
+    return;
+  rewrite(tree, (node) => node.type === "contents" && !node.data?.anchors?.length ? [] : void 0);
+}
+
+// src/edit/directives.ts
+function restoreDirectives(tree) {
+  rewrite(tree, (node) => {
+    if (node.type !== "textDirective" && node.type !== "leafDirective") return void 0;
+    const typed = text(node.data?.typed ?? `:${node.name}`, node.position);
+    return [node.type === "textDirective" ? typed : paragraph([typed])];
+  });
+}
+
+// src/support/emoji.ts
+var notEmoji = String.raw`[©®‼⁉™★\u2190-\u21ff\u27a1\u2934\u2935\u2b05-\u2b07〰〽㊗㊙]|[\u25aa-\u25fc](?!\ufe0f)`;
+var pictograph = String.raw`[\p{Extended_Pictographic}\p{Regional_Indicator}\p{Emoji_Modifier}]`;
+var joiners = String.raw`[\ufe0e\ufe0f\u200d\u{e0020}-\u{e007f}]*`;
+var emojiPattern = new RegExp(`(?:(?!${notEmoji})${pictograph}${joiners})+|\\ufe0f?\\u20e3`, "gu");
+var shortcodes = /(?<![\p{L}\p{N}:])(?::[a-z0-9_+-]+:)+(?![\p{L}\p{N}:])/gu;
+function expandShortcodes(text2) {
+  if (!text2.includes(":")) return text2;
+  return text2.replace(shortcodes, (run) => {
+    const { nameToEmoji } = load("gemoji");
+    return run.replace(
+      /:([^:]+):/g,
+      (code2, name) => Object.hasOwn(nameToEmoji, name) ? nameToEmoji[name] ?? code2 : code2
+    );
+  });
+}
+
+// src/edit/emoji.ts
+var emojiAndBlank = new RegExp(`( ?)(?:${emojiPattern.source})(?=([.,;:!?)]|))`, "gu");
+function removeEmoji(text2) {
+  return /[^\n -~]/.test(text2) ? text2.replace(emojiAndBlank, (_, blank, mark) => mark ? "" : blank) : text2;
+}
+function settleEmoji(tree, { settings }) {
+  const change = (root, edit2) => walk(root, (node) => {
+    if (node.type === "text") node.value = edit2(node.value);
+    if (node.type === "image" && node.alt) node.alt = edit2(node.alt);
+    return !(edit2 === removeEmoji && node.type === "tableCell" && removeEmoji(textOf(node)).trim() === "" && textOf(node).trim() !== "");
+  });
+  change(tree, expandShortcodes);
+  if (settings.demojify) change(tree, removeEmoji);
+}
+
+// src/edit/empty-headings.ts
+function settleEmptyHeadings(tree) {
+  rewrite(tree, (node) => {
+    if (node.type !== "heading" || textOf(node).trim() !== "") return void 0;
+    const name = collect(node, "image").find((image) => image.alt?.trim())?.alt;
+    if (!name) return [paragraph(node.children, node.position)];
+    node.children.push(text(name));
+    return void 0;
+  });
+}
+
+// src/tree/pictures.ts
+function hasNoText(node) {
+  if (node.type === "image" || isMark(node)) return true;
+  return node.type !== "listItem" && "children" in node ? node.children.every(hasNoText) : isBlank(node);
+}
+function isPictures(node) {
+  return hasNoText(node) && collect(node, "image").length > 0;
+}
+
+// src/edit/galleries.ts
+function flattenGallery(table) {
+  const rows = table.children;
+  const isCaptions = (index) => {
+    const [row, below] = [rows[index], rows[index + 1]];
+    const isCaptioned = (cell, column) => isBlank(cell) || isPictures(below?.children[column] ?? cell);
+    if (!row) return false;
+    return row.children.every(isCaptioned) && collect(row, "link").length === 0;
+  };
+  if (!rows.some(isPictures) || !rows.every((row, index) => hasNoText(row) || isCaptions(index)))
+    return void 0;
+  rows.forEach((row, index) => {
+    row.children.forEach((cell, column) => {
+      const caption = oneLine(textOf(rows[index - 1]?.children[column] ?? []));
+      for (const image of caption ? collect(cell, "image") : []) {
+        image.alt = image.alt && image.alt !== "image" && image.alt !== caption ? `${caption}: ${image.alt}` : caption;
+      }
+    });
+  });
+  return [paragraph(collect(table, "image", "anchor", "vimTag"))];
+}
+function flattenGalleries(tree) {
+  rewrite(tree, (node) => node.type === "table" ? flattenGallery(node) : void 0);
+}
+
+// src/edit/heading-levels.ts
+function settleLevels(tree, page) {
+  const { settings } = page;
+  const headings = collect(tree, "heading");
+  const [first] = headings;
+  const shift = settings.shiftHeadingLevelBy;
+  const isLone = first?.depth === 1 && !headings.some((heading2) => heading2.depth === 1 && heading2 !== first);
+  const isShortTitle = settings.shortTags && shift === 0 && isLone;
+  const heading = isShortTitle ? first : headings.find((candidate, index) => index < 2 && candidate.depth + shift === 0);
+  if (heading)
+    rewrite(tree, (node) => node === heading ? [paragraph(heading.children.filter(isMark))] : void 0);
+  shiftHeadings(tree, isShortTitle ? -1 : shift);
+  if (!heading) return;
+  page.title = heading;
+  const said = oneLine(textOf(heading));
+  const bare = (name) => letters(name.replace(/^n?vim-|\.(n?vim|lua)$/gi, ""));
+  if (isShortTitle && !settings.description && bare(said) !== bare(settings.projectName))
+    page.settings = { ...settings, description: said };
+}
+
+// src/edit/heading-urls.ts
+function moveUrlsBelowHeadings(tree) {
+  const urlsOf = (node) => {
+    const links = collect(node, "link").filter(
+      (link) => /^https?:/.test(link.url) && textOf(link) !== link.url
+    );
+    rewrite(node, (child) => child.type === "link" ? child.children : void 0);
+    return links.length > 0 ? [paragraph(links.flatMap((link) => [{ ...link, children: [] }, text(" ")]))] : [];
+  };
+  rewrite(
+    tree,
+    (node) => node.type === "heading" || node.type === "label" ? [node, ...urlsOf(node)] : void 0
+  );
+}
+
+// src/edit/help-links.ts
+var helpCommand = /^:h(?:elp)?\s+([^\s|*"]+)\s*$/;
+var typedLink = /(?<![A-Za-z0-9|\\])\|(?![-=:]+\|)([^\s|*"]+)\|(?![A-Za-z0-9|])/g;
+var helpSite = /^https?:\/\/(?:(?:www\.)?(neovim\.io)\/doc\/user|(?:neo\.|www\.)?(vimhelp\.org)|vimdoc\.sourceforge\.net\/htmldoc)(?:\/([\w.-]*)\/?)?(?:\?([^#]*))?(?:#(.*))?$/i;
+function tagOfUrl(url) {
+  const match = helpSite.exec(url);
+  if (!match) return void 0;
+  const [, neovim, vimhelp, file = "", query = "", fragment = ""] = match;
+  const page = file.replace(/(\.txt)?(\.html)?$/, "");
+  if (neovim && /^_./.test(fragment)) return void 0;
+  const asked = /(?:^|&)tag=([^&]+)/.exec(query)?.[1];
+  if (page === "helptag" && !asked) return void 0;
+  const isIndex = page === "" || page === "index" && !vimhelp;
+  const pageTag = `${isIndex ? "help" : page === "vimindex" ? "index" : page}.txt`;
+  const isTop = fragment === "" || fragment === "top" && !neovim && !vimhelp;
+  const tag2 = percentDecode(asked ?? (isTop ? pageTag : fragment));
+  return isTagName(tag2) && !tag2.includes('"') ? tag2 : void 0;
+}
+function fromUrl(node) {
+  const tag2 = tagOfUrl(node.url);
+  if (tag2 === void 0) return void 0;
+  const link = { type: "helpLink", tag: tag2, position: node.position };
+  const bare = (name) => name.trim().replace(/^:h(elp)? +/, "").replace(/^'(.+)'$|^(.+)\(\)$/, "$1$2");
+  const label = textOf(node);
+  const saysTheSame = node.children.every(isBlank) || bare(label) === bare(tag2) || label === node.url;
+  return saysTheSame ? [link] : [...node.children, text(" "), link];
+}
+function findLinks(node) {
+  if (node.type === "link") return fromUrl(node);
+  if (node.type === "text" && node.value.includes("|")) {
+    return replaceInText(node, typedLink, ([, tag3 = ""], position) => [{ type: "helpLink", tag: tag3, position }]);
+  }
+  if (node.type === "helpLink" && !isTagName(node.tag)) {
+    throw failure(node, `cannot link to "${node.tag}": a tag holds no blank, star or bar`, "bad-tag");
+  }
+  const tag2 = node.type === "inlineCode" ? helpCommand.exec(node.value)?.[1] : void 0;
+  return tag2 === void 0 ? void 0 : [{ type: "helpLink", tag: tag2, position: node.position }];
+}
+function findHelpLinks(tree) {
+  walk(tree, (node) => {
+    if (node.type !== "paragraph" && node.type !== "tableCell") return true;
+    rewrite(node, findLinks);
+    return false;
+  });
+}
+
+// src/edit/images.ts
+var linksAnchor = "panvimdoc:links";
+function describeNumbers(numbers) {
+  const [first = 0, last = 0] = [numbers[0], numbers.at(-1)];
+  if (numbers.length > 2 && numbers.every((number, index) => number === first + index))
+    return `${first} to ${last}`;
+  return numbers.length > 1 ? `${numbers.slice(0, -1).join(", ")} and ${last}` : `${first}`;
+}
+function leavesHole(before, after, parent) {
+  if (!before) return !after && parent.type !== "root";
+  if (before.type === "label" || before.type === "term") return !after;
+  if (before.type === "heading") return isEmptySection(before, after);
+  if (before.type !== "paragraph") return false;
+  const content = before.children.filter((node) => !isBlank(node));
+  return textOf(before).trim().endsWith(":") || content.length === 1 && content[0]?.type === "strong";
+}
+function dropInlineImages(tree) {
+  rewrite(tree, (node) => node.type === "link" && isPictures(node) ? node.children : void 0);
+  rewriteChildren(tree, (children, parent) => {
+    if (!children.some((node) => node.type === "image")) return children;
+    const hasText = (node) => !hasNoText(node);
+    const [first, last] = [children.findIndex(hasText), children.findLastIndex(hasText)];
+    return children.flatMap((node, index) => {
+      if (node.type !== "image") return [node];
+      const before = children[index - 1];
+      const startsLine = before?.type === "break" || before?.type === "text" && before.value.endsWith("\n");
+      const isWord = index > first && index < last && parent.type !== "heading" && !startsLine;
+      return isWord && node.alt ? [text(node.alt)] : [];
+    });
+  });
+}
+function numberImages(tree) {
+  const listed = /* @__PURE__ */ new Map();
+  walk(tree, (node) => {
+    if (node.type !== "image" && !(node.type === "link" && isPictures(node))) return;
+    for (const image of collect(node, "image")) {
+      if (image.url === "" || image.url.startsWith("data:") || listed.has(image.url)) continue;
+      const target = /^https?:/.test(node.url) && node.url !== image.url ? node.url : void 0;
+      listed.set(image.url, { number: listed.size + 1, image, target });
+    }
+  });
+  return listed;
+}
+function nameImages(nodes, listed) {
+  const images = nodes.flatMap((node) => collect(node, "image"));
+  const numbers = [...new Set(images.flatMap((image) => listed.get(image.url)?.number ?? []))];
+  const noun = images.every((image) => image.data?.isVideo) ? "video" : "image";
+  return numbers.length > 0 ? `${noun}${numbers.length > 1 ? "s" : ""} ${describeNumbers(numbers)}` : "";
+}
+function replacePictureBlocks(parent, listed) {
+  const children = parent.children;
+  const isPictureBlock = (node) => node?.type === "paragraph" && isPictures(node);
+  const result = [];
+  let run = [];
+  for (const [index, node] of children.entries()) {
+    (isPictureBlock(node) ? run : result).push(node);
+    if (run.length === 0 || isPictureBlock(children[index + 1])) continue;
+    const isHole = leavesHole(result.at(-1), blockAfter(children, index), parent);
+    const name = isHole ? nameImages(run, listed) : "";
+    const link = { type: "link", url: `#${linksAnchor}`, children: [] };
+    const marks = run.flatMap((block) => collect(block, "anchor", "vimTag"));
+    const content = [...marks, ...name ? [text(`See ${name} in `), link, text(".")] : []];
+    if (content.length > 0) result.push(paragraph(content));
+    run = [];
+  }
+  return result;
+}
+function itemOf({ image, target }) {
+  const link = (url) => ({ type: "link", url, children: [], data: { isExternal: true } });
+  const name = oneLine(image.alt ?? "") || (image.data?.isVideo ? "video" : "image");
+  return listItem([
+    paragraph([text(`${name} `), link(image.url), ...target ? [text(" links to "), link(target)] : []])
+  ]);
+}
+function listImages(tree) {
+  if (collect(tree, "image").length === 0) return;
+  const listed = numberImages(tree);
+  walk(tree, (node) => {
+    if (node.type === "tableCell" && isPictures(node)) {
+      const name = nameImages([node], listed);
+      node.children = [...collect(node, "anchor", "vimTag"), text(name && `(${name})`)];
+    }
+    if (!holdsBlocks(node)) return false;
+    node.children = replacePictureBlocks(node, listed);
+    return true;
+  });
+  dropInlineImages(tree);
+  if (listed.size > 0)
+    tree.children.push(generatedHeading("Links", linksAnchor), list([...listed.values()].map(itemOf), true));
+}
+
+// src/edit/labels.ts
+var longestLabel = 70;
+var instruction = /^\W*((click|tap|press)\b|(expand|show|see|read|view)( (more|all|details|me))?\W*$|(more|details)\.\.\.$)/i;
+function isBoldLine(node) {
+  const [bold, colon, more] = node.children.filter((child) => !isBlank(child) && !isMark(child));
+  if (bold?.type !== "strong" || more || colon && textOf(colon).trim() !== ":") return false;
+  const said = textOf(bold).trim();
+  return /^[^\n]*[^.!。\n]$/.test(said) && said.length <= longestLabel && collect(bold, "link", "footnoteReference").length === 0;
+}
+function settle(node, parent) {
+  if (node.type === "paragraph") {
+    const isLabel = parent.type !== "listItem" && parent.type !== "tableCell" && parent.type !== "footnoteDefinition" && isBoldLine(node);
+    return isLabel && !instruction.test(textOf(node)) ? [labelled(node.children, [], 0, node.position)] : void 0;
+  }
+  const [label, ...body] = node.type === "labelled" && node.indent === 0 ? node.children : [];
+  return label?.type === "label" && instruction.test(textOf(label)) ? [paragraph(label.children), ...body] : void 0;
+}
+function settleLabels(tree) {
+  rewrite(tree, settle);
+}
+
+// src/edit/legacy-text.ts
+function legacyText(node) {
+  if (node.type === "image") return node.data?.origin === "html" ? "" : node.alt ?? "";
+  if (node.type === "text") return node.value.replace(/<[A-Za-z][\w-]*>/g, "");
+  return "children" in node ? node.children.map(legacyText).join("") : textOf(node);
+}
+function continuesBlock(heading, before) {
+  const takesMore = before?.type === "paragraph" || before?.type === "list" || before?.type === "blockquote";
+  const [above, own] = [before?.position, heading.position];
+  return takesMore && above?.path === own?.path && (above?.end.line ?? -1) + 1 === own?.start.line;
+}
+function noteLegacyText(tree, { settings: { demojify } }) {
+  const unseen = new Set(
+    tree.children.filter(
+      (node, index) => node.type === "heading" && continuesBlock(node, tree.children[index - 1])
+    )
+  );
+  for (const node of collect(tree, "heading", "term")) {
+    const text2 = legacyText(node).slice(0, 300);
+    if (!unseen.has(node))
+      node.data = { ...node.data, legacyText: demojify ? text2.replace(/:[\w+-]+: ?/g, "") : text2 };
+  }
+}
+
+// src/support/memoize.ts
+function memoize(compute) {
+  const results = /* @__PURE__ */ new Map();
+  return (key) => {
+    if (!results.has(key)) results.set(key, compute(key));
+    return results.get(key);
+  };
+}
+
+// src/edit/links.ts
+var mostSuggestions = 50;
+function lettersOf(target) {
+  return letters(
+    target.type === "anchor" ? target.id : target.type === "contents" ? "Table of Contents" : textOf(target)
+  );
+}
+function repeatsTarget(link, name) {
+  const label = textOf(link).trim();
+  return label === "" || label === link.url || name !== "" && letters(label) === name;
+}
+function resolveLinks(tree, { title, warn }) {
+  let index;
+  const nameOf = memoize(lettersOf);
+  let deadLinks = 0;
+  rewrite(tree, (node) => {
+    if (node.type !== "link" || node.data?.isExternal || hasScheme(node.url)) return void 0;
+    index ??= new AnchorIndex(tree, title);
+    const found = index.resolve(node);
+    if (!found) return void 0;
+    const { target, fragment, known: known2 } = found;
+    if (target) {
+      const link = { type: "helpLink", tag: "", position: node.position, data: { target } };
+      return repeatsTarget(node, nameOf(target)) ? [link] : [...node.children, text(" "), link];
+    }
+    if (!/^(top|readme)?$/i.test(fragment)) {
+      const anchor = percentDecode(fragment);
+      const names = deadLinks++ < mostSuggestions ? [...known2.keys()].filter((key) => !key.startsWith("panvimdoc:")) : [];
+      warn(
+        node,
+        `nothing in the help has the anchor "#${anchor}"${suggest(anchor, names, "#")}`,
+        "dead-anchor"
+      );
+    }
+    return node.children;
+  });
+}
+
+// src/edit/notes.ts
+function exemptLinks(links, patterns) {
+  if (patterns.length === 0 || links.length === 0) return /* @__PURE__ */ new Set();
+  const expressions = patterns.map((pattern) => new RegExp(pattern));
+  const isExempt = (link) => expressions.some((expression) => expression.test(link.url));
+  return new Set(
+    new TimeBudget("the no-note-url patterns take too long here").run(
+      () => links.filter(isExempt),
+      () => links[0]
+    )
+  );
+}
+function keyOf(node) {
+  return `${node.position?.path}
+${node.identifier}`;
+}
+function takeDefinitions(tree) {
+  const definitions = /* @__PURE__ */ new Map();
+  rewrite(tree, (node) => {
+    if (node.type !== "footnoteDefinition") return void 0;
+    if (!definitions.has(keyOf(node))) definitions.set(keyOf(node), node);
+    return [];
+  });
+  return definitions;
+}
+function placeNotes(tree, { settings, warn }) {
+  const exempt = exemptLinks(settings.linksAsNotes ? collect(tree, "link") : [], settings.noNoteUrl);
+  const definitions = takeDefinitions(tree);
+  const notes = /* @__PURE__ */ new Map();
+  const due = /* @__PURE__ */ new Set();
+  const cite = (key, content, isUrl) => {
+    const known2 = notes.get(key);
+    const note = known2 ?? { number: notes.size + 1, content, isUrl };
+    notes.set(key, note);
+    if (!known2 || isUrl) due.add(note);
+    return text(`[${note.number}]`);
+  };
+  const citeAll = (block, isNote) => rewrite(block, (node) => {
+    if (node.type === "footnoteReference") {
+      const definition = definitions.get(keyOf(node));
+      return [
+        definition ? cite(keyOf(node), definition.children, false) : text(`[^${node.label ?? node.identifier}]`)
+      ];
+    }
+    if (node.type !== "link") return void 0;
+    const isWanted = node.data?.note ?? (settings.linksAsNotes && !isNote && !exempt.has(node) && !isSelfDescribing(node));
+    return isWanted ? [...node.children, cite(node.url, [paragraph([{ ...node, children: [] }])], true)] : void 0;
+  });
+  const listDue = () => {
+    for (const note of due) if (!note.isUrl) citeAll({ type: "root", children: note.content }, true);
+    const sorted = [...due].sort((a, b) => a.number - b.number);
+    const width = `[${sorted.at(-1)?.number}] `.length;
+    due.clear();
+    return sorted.length > 0 ? [list(sorted.map((note) => listItem(note.content, `[${note.number}]`.padEnd(width))))] : [];
+  };
+  const isBySection = settings.notes === "section";
+  const result = [];
+  const endSection = () => {
+    const listed = listDue();
+    if (listed.length > 0)
+      append(
+        result,
+        isBySection ? [labelled([text("Notes")], listed, 2)] : [generatedHeading("Notes"), ...listed]
+      );
+  };
+  for (const node of tree.children) {
+    if (node.type === "heading" && (isBySection ? node.depth <= 2 : node.data?.origin === "generated"))
+      endSection();
+    if (node.type === "heading") node.data = { ...node.data, name: textOf(node) };
+    citeAll(node, false);
+    result.push(node);
+  }
+  endSection();
+  tree.children = result;
+  for (const [key, definition] of definitions) {
+    if (!notes.has(key))
+      warn(
+        definition,
+        `nothing in the help cites the footnote "${definition.label}", so it is left out`,
+        "unused-footnote"
+      );
+  }
+}
+
+// src/edit/rules.ts
+function drawsRule(node) {
+  return !node || node.type === "thematicBreak" || node.type === "contents" || node.type === "heading" && node.data?.isSection === true;
+}
+function dropSpareRules(tree) {
+  const shown = shownBlocks(tree.children);
+  tree.children = shown.filter((node, index) => {
+    if (node.type !== "thematicBreak") return true;
+    const before = shown[index - 1];
+    return before !== void 0 && before.type !== "heading" && !drawsRule(shown[index + 1]);
+  });
+}
+
+// src/edit/sections.ts
+function markSections(tree, { settings }) {
+  const headings = collect(tree, "heading").filter((heading) => !isMappingHeading(heading, settings));
+  const top = headings.reduce(
+    (least2, { depth, data }) => data?.origin === "generated" ? least2 : Math.min(least2, depth),
+    6
+  );
+  let above = 6;
+  for (const heading of headings) {
+    above = Math.min(above, heading.depth);
+    if (heading.depth === above && heading.depth <= Math.max(2, top))
+      heading.data = { ...heading.data, isSection: true };
+  }
+}
+
+// src/edit/wikilinks.ts
+var wikilink = /\[\[#?([^[\]|\n]{1,200})(?:\|([^[\]\n]{1,200}))?\]\]/g;
+function readWikilinks(tree) {
+  let headings;
+  const keyOf2 = (name) => name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, " ").trim();
+  rewrite(tree, (node, parent) => {
+    if (node.type !== "text" || parent.type === "link" || !node.value.includes("[[")) return void 0;
+    headings ??= new Map(
+      collect(tree, "heading").map((heading, index) => [keyOf2(textOf(heading)), [heading, index]]).reverse()
+    );
+    return replaceInText(node, wikilink, ([, name = "", label], position) => {
+      const [heading, index] = letters(name) && headings?.get(keyOf2(name)) || [];
+      if (!heading) return void 0;
+      const anchor = `panvimdoc:heading-${index}`;
+      heading.data = { ...heading.data, anchors: [.../* @__PURE__ */ new Set([...heading.data?.anchors ?? [], anchor])] };
+      return [{ type: "link", url: `#${anchor}`, children: [text(label ?? name)], position }];
+    });
+  });
+}
+
+// src/edit/index.ts
+var passes = [
+  // While headings still have their badges and shortcodes.
+  noteLegacyText,
+  dropBadges,
+  settleEmoji,
+  // Badges and emoji may have been all that a heading had.
+  settleEmptyHeadings,
+  readWikilinks,
+  // Contents written by hand are known by the levels as typed.
+  placeContents,
+  // `::toc` was the last directive to be claimed.
+  restoreDirectives,
+  settleLevels,
+  flattenGalleries,
+  // What stands beside a picture decides whether it leaves a hole.
+  dropBlankParagraphs,
+  listImages,
+  settleLabels,
+  moveUrlsBelowHeadings,
+  findHelpLinks,
+  // Every target is in place by now. Only the links that are left can become notes.
+  resolveLinks,
+  placeNotes,
+  // Notes and pictures add headings.
+  markSections,
+  dropEmptyContents,
+  dropSpareRules
+];
+function edit(page) {
+  for (const pass of passes) pass(page.tree, page);
+}
+
+// src/vim/editor-tags.json
+var editor_tags_default = ":AdaLines :AdaRainbow :AdaSpaces :AdaTagDir :AdaTagFile :AdaTypes :Arguments :Asm :Break :Cargo :Cbench :Cbuild :Cclean :Cdoc :Cfilter :CheckHealth :Cinit :Cinstall :Clear :CompilerSet :ConTeXt :ConTeXtJobsStatus :ConTeXtLog :ConTeXtStopJobs :Continue :Cpublish :Crun :Cruntarget :Csearch :Ctest :Cupdate :DiffOrig :DiffTool :DoMatchParen :Down :EditQuery :Evaluate :Explore :Finish :FixBeginfigs :Frame :GLVS :Gdb :GetLatestVimScripts_dat :GnatFind :GnatPretty :GnatTags :HelpToc :Hexplore :Inspect :InspectTree :Justify :LP :LPE :LPF :Launch :Lexplore :Lfilter :LogiPat :Man :ManReload :MkVimball :N :NetrwClean :Nexplore :Next :NoMatchParen :Nr :Nread :Ns :Nsource :Ntree :Nw :Nwrite :Open :Over :P :Pexplore :Print :Program :Rexplore :RmVimball :Run :RunOrContinue :RustEmitAsm :RustEmitIr :RustExpand :RustFmt :RustFmtRange :RustInfo :RustInfoClipboard :RustInfoToFile :RustPlay :RustRun :RustTest :Sexplore :Source :Step :Stop :TOhtml :TarDiff :Tbreak :Termdebug :TermdebugCommand :Texplore :ToggleBreak :Tutor :URLOpen :Undotree :Until :Up :UpdateRemotePlugins :UseVimball :Var :Vexplore :VimballList :Vimuntar :Winbar :X :XMLent :XMLns ACL ALT ANSI-C API ATTENTION Abbreviations Aleph Amiga Arabic Atari BeBox BeOS Blob Blobs Boolean Bram Bram-Moolenaar BufAdd BufCreate BufDelete BufEnter BufFilePost BufFilePre BufHidden BufLeave BufModifiedSet BufNew BufNewFile BufRead BufReadCmd BufReadPost BufReadPre BufUnload BufWinEnter BufWinLeave BufWipeout BufWrite BufWriteCmd BufWritePost BufWritePre C-editing C-indenting C89 C90 C95 C99 COMSPEC CR-used-for-NL ChanInfo ChanOpen Channel Channels Chinese Class Cmd-event CmdUndefined Cmdline Cmdline-mode CmdlineChanged CmdlineEnter CmdlineLeave CmdlineLeavePre CmdwinEnter CmdwinLeave ColorScheme ColorSchemePre Command-line Command-line-mode CompleteChanged CompleteDone CompleteDonePre ConPTY Contents Context Cscope CursorHold CursorHold-example CursorHoldI CursorIM CursorMoved CursorMovedC CursorMovedI DOS DOS-format DOS-format-write DiagnosticChanged Dict Dictionaries Dictionary Dictionary-function DiffUpdated Digraphs DirChanged DirChangedPre EX EXINIT Elvis EncodingChanged Eterm Ex Ex-mode ExitPre Exuberant_ctags FALSE FAQ Farsi FileAppendCmd FileAppendPost FileAppendPre FileChangedRO FileChangedShell FileChangedShellPost FileEncoding FileExplorer FileReadCmd FileReadPost FileReadPre FileType FileWriteCmd FileWritePost FileWritePre FilterReadPost FilterReadPre FilterWritePost FilterWritePre Float FocusGained FocusLost Folding FuncUndefined Funcref GNOME GTK GTK3 GTK4 GUI GUI-X11 GUIEnter GUIFailed GetLatestVimScripts GetLatestVimScripts-copyright GetLatestVimScripts_dat Gnome Haiku HelpToc-mappings ICCF IM-server IME Insert Insert-mode InsertChange InsertCharPre InsertEnter InsertLeave InsertLeavePre Integer Interface Japanese Job Jobs Justify() KDE KVim KeyInputPre Kibaale Korean Kuwasha LSP LanguageTree:add_child() LanguageTree:children() LanguageTree:contains() LanguageTree:destroy() LanguageTree:for_each_child() LanguageTree:for_each_tree() LanguageTree:included_regions() LanguageTree:invalidate() LanguageTree:is_valid() LanguageTree:lang() LanguageTree:language_for_range() LanguageTree:parse() LanguageTree:register_cbs() LanguageTree:remove_child() LanguageTree:set_included_regions() LanguageTree:source() LanguageTree:trees() Linux-backspace List Lists LogiPat() LogiPat-flags LspAttach LspDetach LspNotify LspProgress LspProgressUpdate LspRequest LspTokenUpdate Lua MDI META MS-DOS MS-Windows MSDOS MSVisualStudio MVS Mac Mac-format Mac-format-write Macintosh Mark MenuPopup MiNT ModeChanged Moolenaar MorphOS Motif Myspell MzScheme N: NFA NL-used-for-Nul Neovim NetBSD-backspace NetBeans NetUserPass() NoDefaultCurrentDirectoryInExePath None Normal Normal-mode Number Nvi OS2 OS390 OS390-Motif OS390-PuTTY OS390-bugs OS390-has-ebcdic OS390-limitations OS390-open-source Object OffTheSpot OnTheSpot Operator-pending Operator-pending-mode OptionSet OverTheSpot PATHEXT PEP8 PHP_BracesAtCodeLevel PHP_IndentFunctionCallParameters PHP_IndentFunctionDeclarationParameters PHP_autoformatcomment PHP_default_indenting PHP_noArrowMatching PHP_outdentSLComments PHP_outdentphpescape PHP_removeCRwhenUnix PHP_vintage_case_default_indent POSIX.1-2001 PackChanged PackChangedPre Partial Pattern Perl Posix Python Q-command-changed QNX Q_ab Q_ac Q_ai Q_bu Q_ce Q_ch Q_cm Q_co Q_ct Q_de Q_di Q_ed Q_et Q_ex Q_fl Q_fo Q_gu Q_in Q_km Q_lr Q_ma Q_op Q_pa Q_qf Q_ra Q_re Q_sc Q_si Q_ss Q_st Q_sy Q_ta Q_tm Q_to Q_ud Q_ur Q_vc Q_vi Q_vm Q_wi Q_wq Query:iter_captures() Query:iter_matches() QuickFixCmdPost QuickFixCmdPost-example QuickFixCmdPre Quickfix QuitPre RISC-OS RISCOS RPC RecordingEnter RecordingLeave RemoteReply Replace Replace-mode Root Ruby Russian SHELL SHIFT-MINUS SQLGetType SQLSetType SafeState SafeStateAgain SearchWrapped Select Select-mode Select-mode-mapping Session SessionLoad-variable SessionLoadPost SessionLoadPre SessionWritePost ShellCmdPost ShellFilterPost SigUSR1 Signal SourceCmd SourcePost SourcePre Special SpellFileMissing StdinReadPost StdinReadPre String Sven-Guckes SwapExists Syntax TCL TERM TOhtml-encoding TOhtml-encoding-detect TOhtml-performance TOhtml-progress-color TOhtml-uncopyable-text TOhtml-wrap-text TRUE TSHighlighter:destroy() TSHighlighter:get_query() TSQL TTpro-telnet TUI Tab TabClosed TabClosedPre TabEnter TabLeave TabNew TabNewEntered Tcl TermChanged TermClose TermCursorNC TermEnter TermLeave TermOpen TermResponse TermResponseAll TermdebugStartPost TermdebugStartPre TermdebugStopPost TermdebugStopPre Terminal-Job Terminal-Normal Terminal-mode TerminalOpen TerminalWinOpen TextChanged TextChangedI TextChangedP TextChangedT TextPutPost TextPutPre TextYankPost Transact-SQL Tuple Tuples UI UIEnter UILeave UTF-8 UTF8-xterm Uganda Unicode Unix Unix-format Unix-format-write User UserGettingBored VIMINIT VMS Vi Vietnamese View Vim9 Vim9-abstract-class Vim9-class Vim9-class-member Vim9-class-overview Vim9-enum Vim9-script Vim9-simple-class Vim9-type Vim9-using-interface VimEnter VimLeave VimLeavePre VimResized VimResume VimSuspend Vimball-copyright Virtual-Replace-mode Visual Visual-mode WORD WSL WWW Win32 WinBar WinClosed WinEnter WinLeave WinNew WinNewPre WinResized WinResized-event WinScrolled WinScrolled-event X11 X11-icon X11_mouse_shapes X1Drag X1Mouse X1Release X2Drag X2Mouse X2Release XIM XLFD Y-default Y2K ZQ ZZ a4 a:0 a:000 a:1 a:firstline a:lastline a:var aB aW ab abandon abbreviations abel.vim abs() abstract-method acos() active-buffer ada#Create_Tags() ada#Jump_Tag() ada#Listtags() ada#Switch_Syntax_Option() ada#Word() ada-compiler ada-ctags ada-extra-plugins ada-reference ada.vim add() add-filetype-plugin add-global-plugin add-local-help add-option-flags add-package add-plugin add_directive() add_predicate() added-5.1 added-5.2 added-5.3 added-5.4 added-5.5 added-5.6 added-5.7 added-5.8 added-6.1 added-6.2 added-6.3 added-6.4 added-7.1 added-7.2 added-7.3 added-7.4 added-8.1 added-8.2 added-9.1 added-9.2 added-9.3 added-BeOS added-Mac added-VMS added-cmdline-args added-options added-regexp added-various added-win32-GUI aff-dic-format after-directory aleph algol68 algol68_no_preludes alt alt-input alternate-file amiga-window and() android anonymous-function ant.vim ap apache.vim api api-autocmd api-buffer api-buffer-updates api-buffer-updates-lua api-client api-contract api-definitions api-extended-marks api-extmark api-fast api-floatwin api-global api-global-events api-highlights api-indexing api-level api-lua-detach api-mapping api-metadata api-rpc api-tabpage api-types api-ui api-vimscript api-win_config api-window api.txt api_info() append() appendbufline() aquote arabic.txt arabicfonts arabickeymap arg-functions argc() argidx() arglist arglist-position arglist-quit arglistid() argument-list argv() argv-variable arrow_modifiers as asin() asm.vim asm68k asmh8300.vim assert() assert-functions-details assert-return assert_beeps() assert_equal() assert_equalfile() assert_exception() assert_fails() assert_false() assert_inrange() assert_match() assert_nobeep() assert_notequal() assert_notmatch() assert_report() assert_true() assumptions-C-compiler assumptions-makefiles assumptions-prototypes assumptions-variables astro.vim asy.vim at atan() atan2() attr-list author auto-format auto-setting auto-shortname autocmd autocmd-buffer-local autocmd-buflocal autocmd-changes autocmd-define autocmd-disable autocmd-events autocmd-events-abc autocmd-execute autocmd-expand autocmd-functions autocmd-groups autocmd-intro autocmd-list autocmd-nested autocmd-once autocmd-osfiletypes autocmd-pattern autocmd-patterns autocmd-remove autocmd-searchpat autocmd-use autocmd.txt autocmd_add() autocmd_delete() autocmd_get() autocmds-kept autocommand autocommand-events autocommand-pattern autocommands autoformat autoload autoload-functions avoid-hit-enter aw b: b:changedtick b:changelog_name b:clojure_syntax_keywords b:clojure_syntax_without_core_keywords b:current_syntax-variable b:editorconfig b:hare_indent_case b:hare_indent_match_switch b:lf_shell_syntax b:man_default_sects b:netrw_lastfile b:rust_cargo_avoid_whole_workspace b:rust_cargo_check_all_features b:rust_cargo_check_all_targets b:rust_cargo_check_benches b:rust_cargo_check_examples b:rust_cargo_check_tests b:rustfmt_autosave b:rustfmt_autosave_if_config_present b:term_title b:terminal_job_id b:terminal_job_pid b:tex_stylish b:var b:yaml_schema baan-folding baan-syntax baan.vim backslash backspace backspace-delete backtick-expansion backup backup-changed backup-extension backup-table balloon-eval balloon_gettext() balloon_show() balloon_split() bar bars base-directories base64_decode() base64_encode() base_font_name_list basic.vim beep beos better-python-interface beval_bufnr-variable beval_col-variable beval_lnum-variable beval_text-variable beval_winid-variable beval_winnr-variable binary-number bindtextdomain() bisect bitwise-function bitwise-shift blob blob-concatenation blob-functions blob-identity blob-index blob-literal blob-modification blob2list() blob2str() blockwise-examples blockwise-operators blockwise-put blockwise-register blockwise-visual blowfish blowfish2 bold bom-bytes book bookmark books boolean bracketed-paste-mode brammool break-finally browse() browsedir() browsefilter bufadd() bufexists() buffer-functions buffer-hidden buffer-list buffer-reuse buffer-variable buffer-write buffer_exists() buffer_name() buffer_number() buffers buffers-menu buflisted() bufload() bufloaded() bufname() bufnr() bufwinid() bufwinnr() bug-fixes-5 bug-fixes-6 bug-fixes-7 bug-fixes-8 bug-fixes-9 bug-fixes-9.1 bug-fixes-9.2 bug-fixes-9.3 bug-report bug-reports bugreport.vim bugs builtin-function-details builtin-function-list builtin-functions builtin-object-methods builtin-terms builtin-tools builtin.txt builtin_terms byte-count byte2line() byteidx() byteidxcomp() bzip2 c.vim cW c_# c_## c_#n c_ALT c_BS c_CR c_Del c_Down c_End c_Esc c_Home c_Insert c_Left c_META c_Right c_Up c_ansi_constants c_ansi_typedefs c_comment_strings c_curly_error c_digraph c_function_pointers c_functions c_gnu c_no_ansi c_no_bracket_error c_no_bsd c_no_c11 c_no_c23 c_no_c99 c_no_cformat c_no_curly_error c_no_if0 c_no_tab_space_error c_no_trail_space_error c_no_utf c_space_errors c_syntax_for_h c_wildchar call() cangjie.vim carriage-return case catch-all catch-errors catch-interrupt catch-order catch-text cc ceil() cfilter-plugin ch.vim ch_canread() ch_close() ch_close_in() ch_evalexpr() ch_evalraw() ch_getbufnr() ch_getjob() ch_info() ch_listen() ch_log() ch_logfile() ch_open() ch_read() ch_readblob() ch_readraw() ch_sendexpr() ch_sendraw() ch_setoptions() ch_status() chanclose() change-list-jumps change-name change-tabs change.txt changed-5.1 changed-5.2 changed-5.3 changed-5.4 changed-5.5 changed-5.6 changed-5.7 changed-5.8 changed-6.1 changed-6.2 changed-6.3 changed-6.4 changed-7.1 changed-7.2 changed-7.3 changed-7.4 changed-8.1 changed-8.2 changed-9.1 changed-9.2 changed-9.3 changelist changelog.vim changenr() changetick changing channel channel-address channel-buffered channel-bytes channel-callback channel-close channel-close-in channel-commands channel-demo channel-drop channel-functions channel-functions-details channel-id channel-intro channel-lines channel-listen-demo channel-mode channel-more channel-noblock channel-onetime-callback channel-open channel-open-options channel-pty channel-raw channel-rpc channel-stdio channel-timeout channel-use channel.txt chansend() char-variable char2nr() characterwise characterwise-register characterwise-visual charclass() charcol() charconvert_from-variable charconvert_to-variable charidx() charity charset charset-conversion charwise charwise-register charwise-visual chdir() chill.vim chmod cindent() cinkeys-format cino-# cino-: cino-C cino-E cino-J cino-L cino-M cino-N cino-P cino-U cino-W cino-b cino-c cino-e cino-f cino-g cino-h cino-i cino-j cino-k cino-l cino-m cino-n cino-p cino-star cino-t cino-u cino-w cinoptions-values class class-compile class-function class-method clear-undo clearmatches() client-server client-server-name clientserver clientserver-missing clipboard clipboard-autoselect clipboard-autoselectml clipboard-autoselectplus clipboard-exclude clipboard-html clipboard-providers clipboard-providers-available clipboard-providers-clipboard clipboard-providers-clipmethod clipboard-providers-copy clipboard-providers-define clipboard-providers-no-clipboard clipboard-providers-paste clipboard-providers-plus clipboard-providers-textlock clipboard-providers-wsl clipboard-tool clipboard-unnamed clipboard-unnamedplus clipboard-x11 clojure-indent close_cb closure cmdarg-variable cmdbang-variable cmdcomplete_info() cmdline cmdline-arguments cmdline-autocompletion cmdline-changed cmdline-char cmdline-completion cmdline-editing cmdline-history cmdline-lines cmdline-ranges cmdline-special cmdline-too-long cmdline-window cmdline.txt cmdwin cmdwin-char cobol.vim codeset coding-style col() coldfusion.vim collapse collate-variable collectgarbage() color-schemes color-xterm coloring colorscheme-override colortest.vim command-attributes command-block command-line-functions command-line-window command-mode comment-install commenting compatible-default compile-changes-5 compile-changes-6 compile-changes-7 compile-changes-8 compile-changes-9 compile-changes-9.2 compiler-biome compiler-compaqada compiler-cppcheck compiler-decada compiler-dotnet compiler-gcc compiler-gnat compiler-groff compiler-hare compiler-hpada compiler-javac compiler-make compiler-manx compiler-maven compiler-mypy compiler-pandoc compiler-perl compiler-pylint compiler-pyright compiler-pytest compiler-pyunit compiler-ruff compiler-select compiler-spotbugs compiler-tex compiler-tombi compiler-tsc compiler-ty compiler-typst compiler-vaxada compl-current compl-define compl-dictionary compl-filename compl-function compl-generic compl-keyword compl-omni compl-omni-filetypes compl-register-words compl-spelling compl-states compl-stop compl-tag compl-thesaurus compl-thesaurusfunc compl-vim compl-whole-line complete() complete-functions complete-item-kind complete-items complete-popup complete-popuphidden complete-script-local-functions complete-set-option complete_add() complete_check() complete_info() complete_info_mode completed_item-variable completion-functions complex-change complex-repeat compress conceal config confirm() connection-refused console-menus constructor context context-dict context-stack context-types context.vim control conversion-server convert-to-HTML convert-to-XHTML convert-to-XML convert_:function_to_:def convert_legacy_function_to_vim9 copy() copy-diffs copy-move copying copyright coroutine.create() coroutine.resume() coroutine.running() coroutine.status() coroutine.wrap() coroutine.yield() cos() cosh() count count() count-bytes count-items count-variable count1-variable cp-default cpo cpo-# cpo-- cpo-. cpo-A cpo-B cpo-C cpo-D cpo-E cpo-F cpo-H cpo-I cpo-J cpo-K cpo-L cpo-M cpo-O cpo-P cpo-R cpo-S cpo-W cpo-X cpo-Z cpo-_ cpo-a cpo-b cpo-bar cpo-c cpo-d cpo-e cpo-f cpo-g cpo-i cpo-j cpo-k cpo-l cpo-m cpo-n cpo-o cpo-p cpo-q cpo-r cpo-s cpo-star cpo-t cpo-u cpo-v cpo-w cpo-x cpo-y cpo-z cpp.vim crash-recovery creating-menus credits crontab cs-find cs.vim cs7-problem cscope cscope-commands cscope-find cscope-howtouse cscope-info cscope-intro cscope-limitations cscope-options cscope-suggestions cscope-usage cscope-win32 cscope_connection() cscopepathcomp cscopeprg cscopequickfix cscoperelative cscopetag cscopetagorder cscopeverbose csh.vim cspc csprg csqf csre cst csto csverb ctags ctags-gone cterm-colors ctrl ctx-functions ctxget() ctxpop() ctxpush() ctxset() ctxsize() ctype-variable curly-braces-function-names curly-braces-names curpos-visual current-directory current-file current_compiler cursor() cursor-blinking cursor-down cursor-functions cursor-left cursor-motions cursor-position cursor-right cursor-up cursor_down cursor_left cursor_right cursor_up cw cweb.vim cynlib.vim d-special daB daW dab dap dart.vim das date-functions dav davs daw dd debug-adapter-protocol debug-gcc debug-highlight debug-leaks debug-minidump debug-mode debug-scripts debug-signs debug-vim debug-vs2005 debug-win32 debug-windbg debug.debug() debug.getfenv() debug.gethook() debug.getinfo() debug.getlocal() debug.getmetatable() debug.getregistry() debug.getupvalue() debug.setfenv() debug.sethook() debug.setlocal() debug.setmetatable() debug.setupvalue() debug.traceback() debug.txt debugbreak() debugger-compilation debugger-features debugger-support debugger.txt dec-mouse decada_members deduplicating deepcopy() default-autocmds default-constructor default-mappings defaults.vim defaults.vim-explained define-function definition-search definitions delete() delete-insert delete-menus deletebufline() deleting demoserver.py deprecated deprecated-0.10 deprecated-0.11 deprecated-0.9 deprecated-features deprecated.txt design-assumptions design-compatible design-decisions design-documented design-flexible design-goals design-improved design-maintain design-multi-platform design-not design-policy design-speed-size desktop.vim dev dev-api dev-api-client dev-api-fast dev-arch dev-doc dev-guidelines dev-lua dev-lua-doc dev-naming dev-provider dev-style dev-style-comments dev-style-features dev-style-format dev-style-header dev-style-naming dev-style-scope dev-theme dev-tools dev-tools-backtrace dev-tools-gdb dev-ui dev_arch.txt dev_style.txt dev_theme.txt dev_tools.txt develop-spell develop-spell-suggestions develop.txt development dgn dh diB diW diagnostic-api diagnostic-events diagnostic-handlers diagnostic-handlers-example diagnostic-highlights diagnostic-quickstart diagnostic-severity diagnostic-signs diagnostic-structure diagnostic.txt dialog dialogs-added dib dict dict-functions dict-identity dict-modification dictwatcheradd() dictwatcherdel() did_filetype() diff diff() diff-anchors diff-diffexpr diff-func-examples diff-mode diff-options diff-original-file diff-patchexpr diff-slow diff.txt diff.vim diff_filler() diff_hlID() diff_translations difftool digraph digraph-arg digraph-encoding digraph-table digraph-table-mbyte digraph.txt digraph_get() digraph_getlist() digraph_set() digraph_setlist() digraphs digraphs-changed digraphs-default digraphs-define digraphs-use dip dircolors.vim dis disable-menus discard dist#vim dist#vim9 dist#vim9#Launch() dist#vim9#Open() distribute-script distributed-plugins distribution diw dl do doc-file-list docbk.vim docbksgml.vim docbkxml.vim docbook documentation-6 dofile() donate dos dos-:cd dos-backslash dos-colors dos-file-formats dos-locations dos-powershell dos-pwsh dos-shell dos-standard-mappings dos-temp-files dosbatch.vim double-click download doxygen-syntax doxygen.vim dp drag-n-drop drag-n-drop-win32 drag-status-line drop_file dtd.vim dtd2vim dying-variable easy echoraw() echospace-variable edit-a-file edit-binary edit-dialogs edit-files edit-intro edit-no-break edit-paragraph-join edit-window editing.txt editorconfig editorconfig-custom-properties editorconfig-install editorconfig-properties editorconfig.charset editorconfig.end_of_line editorconfig.indent_size editorconfig.indent_style editorconfig.insert_final_newline editorconfig.max_line_length editorconfig.root editorconfig.spelling_language editorconfig.tab_width editorconfig.trim_trailing_whitespace editorconfig.txt efm-entries efm-ignore eiffel.vim elixir.vim emacs-keys emacs-tags emacs_tags emoji empty() encoding-names encoding-table encoding-values encryption end end-of-file enlightened-terminal enum enum-constructor enum-name enum-ordinal enum-values enumvalue environ() eol-and-eof erlang.vim err_buf err_cb err_mode err_modifiable err_msg err_name err_teapot() err_timeout errmsg-variable error() error-file-format error-messages errorformat errorformat-Jikes errorformat-LaTeX errorformat-Perl errorformat-ant errorformat-changed errorformat-jade errorformat-javac errorformat-multi-line errorformat-separate-filename errorformats errors errors-variable escape escape() escape-bar euphoria3.vim euphoria4.vim euro euro-digraph eval eval() eval-api eval-examples eval-sandbox eval.txt event-variable eventhandler() events eview evim evim-keys evim.vim ex ex-cmd-index ex-edit-index ex-flags ex: except-autocmd except-autocmd-Cmd except-autocmd-Post except-autocmd-Pre except-autocmd-ill except-compat except-examine except-from-finally except-hier-param except-several-errors except-single-line except-syntax-err except-syntax-error exception-handling exception-variable exclusive exclusive-linewise executable() execute() execute-menus exepath() exim exists() exists_compiled() exiting exiting-variable exp() expand() expand-env expand-environment-var expandcmd() expr expr-- expr-. expr-.. expr-barbar expr-entry expr-env expr-env-expand expr-function expr-highlight expr-is expr-is# expr-isnot expr-isnot# expr-lambda expr-nesting expr-number expr-option expr-option-function expr-quote expr-register expr-star expr-string expr-unary-- expr-variable expr1 expr10 expr11 expr2 expr3 expr4 expr5 expr6 expr7 expr8 expr9 expression expression-commands expression-syntax exrc extend() extendnew() extends extension-removal extensions-improvements extmarks f-args-example false false-variable falsy falsy-operator faq farsi farsi.txt fasm.vim fast-functions fcs_choice-variable fcs_reason-variable feature-compile feature-list feature-request feedkeys() fetch file-browser-5.2 file-formats file-functions file-pattern file-read file-searching file-type file-types file-watcher file:close() file:flush() file:lines() file:read() file:seek() file:setvbuf() file:write() file_readable() filecopy() fileencoding-changed filename-backslash filename-modifiers filereadable() filetype filetype-detect filetype-ignore filetype-overrule filetype-plugin filetype-plugins filetype.txt filetypedetect-changed filetypes filewritable() filler-lines filter filter() find-manpage find-replace finddir() findfile() fixed-5.1 fixed-5.2 fixed-5.3 fixed-5.4 fixed-5.5 fixed-5.6 fixed-5.7 fixed-5.8 fixed-6.1 fixed-6.2 fixed-6.3 fixed-6.4 fixed-7.1 fixed-7.2 fixed-7.3 fixed-7.4 flatten() flattennew() flexwiki.vim float-e float-functions float-pi float2nr() floating-point-format floating-point-precision floor() fmod() fname-variable fname_diff-variable fname_in-variable fname_new-variable fname_out-variable fnameescape() fnamemodify() fo-1 fo-2 fo-B fo-M fo-a fo-b fo-c fo-j fo-l fo-m fo-n fo-o fo-p fo-q fo-r fo-t fo-table fo-v fo-w fold-behavior fold-colors fold-commands fold-create-marker fold-delete-marker fold-diff fold-expr fold-expr-slow fold-foldcolumn fold-foldlevel fold-foldtext fold-indent fold-manual fold-marker fold-methods fold-options fold-syntax fold.txt foldclosed() foldclosedend() folddashes-variable foldend-variable folding folding-functions foldlevel() foldlevel-variable folds foldstart-variable foldtext() foldtextresult() font-sizes fontset for for-in forced-motion foreach() foreground() fork form.vim format-bullet-list format-comments format-formatexpr formatOtherKeys formatting forth.vim fortran.vim freebasic.vim freebasic_no_comment_fold freebasic_operators freebasic_space_errors freebasic_type_suffixes friendship frombook ft-abel-syntax ft-ada-commands ft-ada-constants ft-ada-functions ft-ada-indent ft-ada-omni ft-ada-options ft-ada-plugin ft-ada-syntax ft-ada-variables ft-algol68-syntax ft-ant-syntax ft-apache-syntax ft-arduino-plugin ft-asciidoc-plugin ft-asm-syntax ft-asm68k-syntax ft-asmh8300-syntax ft-aspperl-syntax ft-aspvbs-syntax ft-astro-syntax ft-asy-syntax ft-awk-plugin ft-bash-syntax ft-basic-syntax ft-beancount-plugin ft-c-omni ft-c-syntax ft-cangjie-syntax ft-ch-syntax ft-changelog-plugin ft-changelog-syntax ft-chill-syntax ft-clojure-indent ft-clojure-syntax ft-cobol-syntax ft-coldfusion-syntax ft-context ft-context-commands ft-context-intro ft-context-mappings ft-context-settings ft-cpp-syntax ft-cs-syntax ft-csh-syntax ft-css-omni ft-csv-syntax ft-cweb-syntax ft-cynlib-syntax ft-dart-syntax ft-dash-syntax ft-desktop-syntax ft-dircolors-syntax ft-docbk-syntax ft-docbksgml-syntax ft-docbkxml-syntax ft-dosbatch-syntax ft-dtd-syntax ft-eiffel-syntax ft-elixir-syntax ft-erlang-syntax ft-euphoria-syntax ft-flexwiki-syntax ft-form-syntax ft-forth-syntax ft-fortran-indent ft-fortran-plugin ft-fortran-syntax ft-freebasic-plugin ft-freebasic-syntax ft-fvwm-syntax ft-gdb-syntax ft-gdscript-plugin ft-gitcommit-plugin ft-gitrebase-plugin ft-gleam-plugin ft-go-plugin ft-gprof-plugin ft-groff-syntax ft-gsp-syntax ft-hare ft-hare-indent ft-hare-intro ft-hare-plugin ft-haredoc-plugin ft-haskell-syntax ft-help-omni ft-html-indent ft-html-omni ft-html-plugin ft-html-syntax ft-htmlos-syntax ft-ia64-syntax ft-idris2-indent ft-idris2-plugin ft-inform-syntax ft-java-plugin ft-java-syntax ft-javascript-omni ft-jq-syntax ft-json-plugin ft-json-syntax ft-kconfig-syntax ft-ksh-syntax ft-lace-syntax ft-lex-syntax ft-lf-syntax ft-lifelines-syntax ft-lisp-syntax ft-lite-syntax ft-log-syntax ft-lpc-syntax ft-lua-plugin ft-lua-syntax ft-luau-plugin ft-mail-plugin ft-mail.vim ft-make-syntax ft-man-plugin ft-maple-syntax ft-markdown-plugin ft-markdown-syntax ft-masm-syntax ft-mathematica-syntax ft-matlab-indent ft-mbsync-syntax ft-mediawiki-syntax ft-metafont ft-metafont-intro ft-metafont-mappings ft-metafont-settings ft-metapost ft-metapost-commands ft-metapost-intro ft-metapost-mappings ft-metapost-settings ft-mma-syntax ft-modula2-syntax ft-moo-syntax ft-msql-syntax ft-n1ql-syntax ft-nasm-syntax ft-ncf-syntax ft-neomuttlog-syntax ft-neomuttrc-syntax ft-nroff-syntax ft-ocaml-syntax ft-org-plugin ft-pandoc-syntax ft-papp-syntax ft-pascal-syntax ft-pdf-plugin ft-perl-syntax ft-php-indent ft-php-omni ft-php-syntax ft-php3-syntax ft-phtml-syntax ft-plaintex-syntax ft-plsql-plugin ft-posix-syntax ft-postscr-syntax ft-ppwiz-syntax ft-printcap-syntax ft-progress-syntax ft-ptcap-syntax ft-python-indent ft-python-plugin ft-python-syntax ft-qf-plugin ft-quake-syntax ft-r-indent ft-r-syntax ft-rasi-syntax ft-readline-syntax ft-rego-syntax ft-rexx-syntax ft-rmd-plugin ft-rmd-syntax ft-rnoweb-plugin ft-rrst-plugin ft-rrst-syntax ft-rst-plugin ft-rst-syntax ft-ruby-omni ft-ruby-syntax ft-rust ft-scheme-syntax ft-sdl-syntax ft-sed-syntax ft-sgml-syntax ft-sh-indent ft-sh-syntax ft-shada ft-spec-plugin ft-spup-syntax ft-sql ft-sql-omni ft-sql-syntax ft-sqlanywhere-syntax ft-sqlinformix-syntax ft-squirrel-syntax ft-syntax-omni ft-tcsh-syntax ft-termcap-syntax ft-tex-plugin ft-tex-syntax ft-tf-syntax ft-typescript-syntax ft-typescriptreact-syntax ft-typst-plugin ft-typst-syntax ft-vb-syntax ft-verilog-indent ft-vhdl-indent ft-vim-indent ft-vim-omni ft-vim-plugin ft-vim-syntax ft-xf86conf-syntax ft-xhtml-omni ft-xml-omni ft-xml-syntax ft-xpm-syntax ft-yaml-indent ft-yaml-plugin ft-yaml-syntax ft-zig-plugin ft-zimbu-plugin ft-zsh-syntax ft_ada.txt ft_context.txt ft_hare.txt ft_mp.txt ft_ps1.txt ft_raku.txt ft_recommended_style ft_rust.txt ft_sql.txt ftdetect ftp ftplugin ftplugin-docs ftplugin-name ftplugin-overrule ftplugin-special ftplugins fullcommand() funcref() function() function-argument function-key function-list function-range-example function-search-undo function_key functions fuzzy-file-picker fuzzy-matching fvwm.vim fvwm2rc fvwmrc g# g- g0 g8 g: g:NetrwTopLvlMenu g:Netrw_UserMaps g:Netrw_corehandler g:Netrw_funcref g:Nvim_color_cmdline g:Openprg g:actual_curbuf g:actual_curtabpage g:actual_curwin g:ada#Comment g:ada#Ctags_Kinds g:ada#DotWordRegex g:ada#Keywords g:ada#WordRegex g:ada_abbrev g:ada_all_tab_usage g:ada_begin_preproc g:ada_default_compiler g:ada_extended_completion g:ada_extended_tagging g:ada_folding g:ada_gnat_extensions g:ada_line_errors g:ada_no_tab_space_error g:ada_no_trail_space_error g:ada_omni_with_keywords g:ada_rainbow_color g:ada_space_errors g:ada_standard_types g:ada_with_gnat_project_files g:ada_withuse_ordinary g:cargo_makeprg_params g:cargo_shell_command_runner g:clipboard g:clojure_align_multiline_strings g:clojure_align_subforms g:clojure_discard_macro g:clojure_fold g:clojure_fuzzy_indent g:clojure_fuzzy_indent_blacklist g:clojure_fuzzy_indent_patterns g:clojure_maxlines g:clojure_special_indent_words g:clojure_syntax_keywords g:colors_name g:decada g:decada.Error_Format g:decada.Make() g:decada.Make_Command g:decada.Unit_Name() g:did_load_filetypes g:do_filetype_lua g:do_no_lazyload_menus g:editorconfig g:filetype_csh g:filetype_haredoc g:filetype_md g:filetype_r g:ft_man_folding_enable g:ft_man_implementation g:ftplugin_rust_source_path g:gnat g:gnat.Error_Format g:gnat.Find() g:gnat.Find_Program g:gnat.Make() g:gnat.Make_Command g:gnat.Pretty() g:gnat.Pretty_Program g:gnat.Project_File g:gnat.Set_Project_File() g:gnat.Tags() g:gnat.Tags_Command g:gzip_exec g:hare_indent_case g:hare_indent_match_switch g:hare_makeprg_params g:hare_recommended_style g:hare_space_error g:haredoc_search_depth g:health g:help_example_languages g:html_charset_override g:html_diff_one_file g:html_dynamic_folds g:html_encoding_override g:html_end_line g:html_expand_tabs g:html_font g:html_hover_unfold g:html_id_expr g:html_ignore_conceal g:html_ignore_folding g:html_line_ids g:html_no_doc g:html_no_foldcolumn g:html_no_invalid g:html_no_links g:html_no_modeline g:html_no_pre g:html_no_progress g:html_number_lines g:html_pre_wrap g:html_prevent_copy g:html_start_line g:html_use_css g:html_use_encoding g:html_use_input_for_pc g:html_use_xhtml g:html_whole_filler g:lf_shell_syntax g:loaded_node_provider g:loaded_perl_provider g:loaded_python3_provider g:loaded_ruby_provider g:lua_folding g:lua_subversion g:lua_version g:luau_folding g:man_hardwrap g:markdown_fenced_languages g:markdown_minlines g:markdown_syntax_conceal g:netrw_altfile g:netrw_alto g:netrw_altv g:netrw_banner g:netrw_bannerbackslash g:netrw_browse_split g:netrw_browsex_support_remote g:netrw_browsex_viewer g:netrw_bufsettings g:netrw_chgperm g:netrw_chgwin g:netrw_clipboard g:netrw_compress g:netrw_ctags g:netrw_cursor g:netrw_cygwin g:netrw_dav_cmd g:netrw_decompress g:netrw_dirhistmax g:netrw_dynamic_maxfilenamelen g:netrw_errorlvl g:netrw_fastbrowse g:netrw_fetch_cmd g:netrw_ffkeep g:netrw_file_cmd g:netrw_fname_escape g:netrw_ftp g:netrw_ftp_browse_reject g:netrw_ftp_cmd g:netrw_ftp_list_cmd g:netrw_ftp_options g:netrw_ftp_sizelist_cmd g:netrw_ftp_timelist_cmd g:netrw_ftpextracmd g:netrw_ftpmode g:netrw_glob_escape g:netrw_gx g:netrw_hide g:netrw_home g:netrw_http_cmd g:netrw_http_put_cmd g:netrw_http_xcmd g:netrw_ignorenetrc g:netrw_keepdir g:netrw_keepj g:netrw_list_cmd g:netrw_list_cmd_options g:netrw_list_hide g:netrw_liststyle g:netrw_localcopycmd g:netrw_localcopycmdopt g:netrw_localcopydircmd g:netrw_localcopydircmdopt g:netrw_localmkdir g:netrw_localmkdiropt g:netrw_localmovecmd g:netrw_localmovecmdopt g:netrw_localrmdir g:netrw_localrmdiropt g:netrw_maxfilenamelen g:netrw_menu g:netrw_mkdir_cmd g:netrw_mousemaps g:netrw_nobeval g:netrw_nogx g:netrw_preview g:netrw_rcp_cmd g:netrw_remote_mkdir g:netrw_rename_cmd g:netrw_retmap g:netrw_rm_cmd g:netrw_rmdir_cmd g:netrw_rmf_cmd g:netrw_rsync_cmd g:netrw_rsync_sep g:netrw_scp_cmd g:netrw_scpport g:netrw_sepchr g:netrw_servername g:netrw_sftp_cmd g:netrw_silent g:netrw_sizestyle g:netrw_sort_by g:netrw_sort_direction g:netrw_sort_options g:netrw_sort_sequence g:netrw_special_syntax g:netrw_ssh_browse_reject g:netrw_ssh_cmd g:netrw_sshport g:netrw_suppress_gx_mesg g:netrw_timefmt g:netrw_tmpfile_escape g:netrw_uid g:netrw_use_errorwindow g:netrw_use_noswf g:netrw_use_nt_rcp g:netrw_usetab g:netrw_win95ftp g:netrw_winsize g:netrw_wiw g:netrw_xstrlen g:no_mail_maps g:no_man_maps g:no_plugin_maps g:node_host_prog g:perl_host_prog g:plugin_exec g:python3_host_prog g:ruby_host_prog g:rust_bang_comment_leader g:rust_cargo_avoid_whole_workspace g:rust_cargo_check_all_features g:rust_cargo_check_all_targets g:rust_cargo_check_benches g:rust_cargo_check_examples g:rust_cargo_check_tests g:rust_clip_command g:rust_conceal g:rust_conceal_mod_path g:rust_conceal_pub g:rust_fold g:rust_keep_autopairs_default g:rust_playpen_url g:rust_recommended_style g:rust_shortener_url g:rust_use_custom_ctags_defs g:rustc_makeprg_no_percent g:rustc_path g:rustfmt_autosave g:rustfmt_autosave_if_config_present g:rustfmt_command g:rustfmt_detect_version g:rustfmt_emit_files g:rustfmt_fail_silently g:rustfmt_find_toml g:rustfmt_options g:shada#add_own_header g:shada#keep_old_header g:statusline_winid g:syntax_on g:tar_browseoptions g:tar_cmd g:tar_copycmd g:tar_extractcmd g:tar_nomax g:tar_readoptions g:tar_secure g:tar_writeoptions g:termdebug_config g:termdebugger g:termfeatures g:terminal_ansi_colors g:tex_comment_nospell g:tex_conceal g:tex_fast g:tex_flavor g:tex_fold_enabled g:tex_isk g:tex_matchcheck g:tex_no_error g:tex_nospell g:tex_stylish g:tex_subscripts g:tex_superscripts g:tex_verbspell g:typescript_host_keyword g:typst_cmd g:typst_conceal g:typst_embedded_languages g:typst_folding g:typst_foldnested g:typst_recommended_style g:var g:vim_indent g:vim_indent_cont g:vim_json_conceal g:vim_json_warnings g:vimball_home g:vimball_mkdir g:vimsyn_comment_strings g:vimsyn_embed g:vimsyn_folding g:vimsyn_maxlines g:vimsyn_minlines g:vimsyn_noerror g:yaml_schema g:zig_recommended_style g:zig_std_dir g:zipPlugin_ext g:zip_exec g:zip_extractcmd g:zip_nomax g:zip_pwsh g:zip_shq g:zip_unzipcmd g:zip_zipcmd gD gE gF gH gI gJ gM gN gO gP gQ gR gT gU gUU gUgU gV g_ ga garbagecollect() gd gdb gdb-version gdb.vim ge gender-neutral generic-function-call generic-function-declaration generic-function-example generic-functions get() get-ms-debuggers get_node_text() get_parser() get_query() get_query_files() get_string_parser() getbgcolor() getbufinfo() getbufline() getbufoneline() getbufvar() getcellpixels() getcellwidths() getchangelist() getchar() getcharmod() getcharpos() getcharsearch() getcharstr() getcmdcomplpat() getcmdcompltype() getcmdline() getcmdpos() getcmdprompt() getcmdscreenpos() getcmdtype() getcmdwintype() getcompletion() getcompletiontype() getcurpos() getcursorcharpos() getcwd() getenv() getfenv() getfontname() getfperm() getfsize() getftime() getftype() getimstatus() getjumplist() getlatestvimscripts-install getline() getloclist() getmarklist() getmatches() getmetatable() getmousepos() getmouseshape() getpid() getpos() getqflist() getqflist-examples getreg() getreginfo() getregion() getregion-notes getregionpos() getregtype() getscript getscript-autoinstall getscript-data getscript-history getscript-plugins getscript-start getscriptinfo() getstacktrace() gettabinfo() gettabvar() gettabwinvar() gettagstack() gettext() getwininfo() getwinpos() getwinposx() getwinposy() getwinvar() gex gf gg gh gi ginit.vim git-vimdumps gj gk glob() glob2regpat() global-ime global-local global-variable global_markfilelist globpath() glvs glvs-alg glvs-algorithm glvs-autoinstall glvs-contents glvs-copyright glvs-data glvs-dist-install glvs-hist glvs-install glvs-options glvs-plugins glvs-usage gm gn gnat#Insert_Tags_Header() gnat#New() gnat-xref gnat_members gnome-session go gp gpm-mouse gq gqap gqgq gqq gr graphic-option-gone greek grep groff.vim gross-national-happiness group-name gs gsp.vim gstar gt gtk-css gtk-tooltip-colors gtk3-slow gtk4-menu-navigation gtk4-print gtk4-slow gu gugu gui gui-IME gui-clipboard gui-colors gui-extras gui-font gui-fontwide gui-footer gui-fork gui-fullscreen gui-functions gui-gnome gui-gnome-session gui-gtk gui-gtk-socketid gui-horiz-scroll gui-init gui-kde gui-mouse gui-mouse-focus gui-mouse-mapping gui-mouse-modeless gui-mouse-move gui-mouse-select gui-mouse-status gui-mouse-various gui-pty gui-pty-erase gui-resources gui-scrollbars gui-selections gui-shell gui-shell-win32 gui-start gui-toolbar gui-vert-scroll gui-w32 gui-w32-cmdargs gui-w32-dialogs gui-w32-printing gui-w32-start gui-w32-title-bar gui-w32-various gui-w32-windowid gui-w32s gui-wayland gui-win32-maximized gui-x11 gui-x11-athena gui-x11-compiling gui-x11-gtk gui-x11-kde gui-x11-misc gui-x11-motif gui-x11-neXtaw gui-x11-printing gui-x11-start gui-x11-various gui.txt gui_running gui_w32.txt gui_x11.txt guifontwide_gtk guifontwide_win_mbyte guioptions_a guu gv gview gvim gvimdiff gvimrc gw gwgw gww gx gzip gzip-autocmd gzip-example gzip-helpfile haiku-bugs haiku-colors haiku-compiling haiku-dragndrop haiku-fonts haiku-general haiku-gui haiku-launch haiku-meta haiku-mouse haiku-support-credits haiku-toolbar-images haiku-user-settings-dir haiku-vimdir hangul hangulin.txt hare hare-folding hare-intro hare-plugin hare-settings hare-symbol-operators hare.vim has() has-patch has-python has-pythonx has_key() haskell.vim haslocaldir() hasmapto() health health#report_error health#report_info health#report_ok health#report_start health#report_warn health-commands health-dev health-dev-lua health-dev-vim health-functions-lua health-functions-vimscript health-lua health-usage health-vimscript health.report_error() health.report_info() health.report_ok() health.report_start() health.report_warn() health.txt health.user_checker hebrew hebrew.txt help help-TOC help-buffer-options help-codeblock help-context help-curwin help-notation help-summary help-toc-install help-translated help-writing help-xterm-window help.txt helphelp helphelp.txt hex-editing hex-number hidden-buffer hidden-changed hidden-menus hidden-options hidden-quit highlight-args highlight-blend highlight-changed highlight-clear highlight-cterm highlight-ctermbg highlight-ctermfg highlight-ctermfont highlight-ctermul highlight-default highlight-font highlight-groups highlight-gui highlight-guibg highlight-guifg highlight-guisp highlight-start highlight-stop highlight-term highlightID() highlight_exists() highlighter.new() highlighting-functions hist-names histadd() histdel() histget() histnr() history history-functions hit-enter hit-enter-prompt hit-return hitest.vim hjkl hl-ColorColumn hl-ComplMatchIns hl-Conceal hl-CurSearch hl-Cursor hl-CursorColumn hl-CursorIM hl-CursorLine hl-CursorLineFold hl-CursorLineNr hl-CursorLineSign hl-DiagnosticDeprecated hl-DiagnosticError hl-DiagnosticFloatingError hl-DiagnosticFloatingHint hl-DiagnosticFloatingInfo hl-DiagnosticFloatingOk hl-DiagnosticFloatingWarn hl-DiagnosticHint hl-DiagnosticInfo hl-DiagnosticOk hl-DiagnosticSignError hl-DiagnosticSignHint hl-DiagnosticSignInfo hl-DiagnosticSignOk hl-DiagnosticSignWarn hl-DiagnosticUnderlineError hl-DiagnosticUnderlineHint hl-DiagnosticUnderlineInfo hl-DiagnosticUnderlineOk hl-DiagnosticUnderlineWarn hl-DiagnosticUnnecessary hl-DiagnosticVirtualLinesError hl-DiagnosticVirtualLinesHint hl-DiagnosticVirtualLinesInfo hl-DiagnosticVirtualLinesOk hl-DiagnosticVirtualLinesWarn hl-DiagnosticVirtualTextError hl-DiagnosticVirtualTextHint hl-DiagnosticVirtualTextInfo hl-DiagnosticVirtualTextOk hl-DiagnosticVirtualTextWarn hl-DiagnosticWarn hl-DiffAdd hl-DiffChange hl-DiffDelete hl-DiffText hl-DiffTextAdd hl-Directory hl-EndOfBuffer hl-ErrorMsg hl-FloatFooter hl-FloatShadow hl-FloatShadowThrough hl-FloatTitle hl-FoldColumn hl-Folded hl-Ignore hl-IncSearch hl-LineNr hl-LineNrAbove hl-LineNrBelow hl-LspCodeLens hl-LspCodeLensSeparator hl-LspInlayHint hl-LspReferenceRead hl-LspReferenceTarget hl-LspReferenceText hl-LspReferenceWrite hl-LspSignatureActiveParameter hl-MatchParen hl-Menu hl-MessageWindow hl-ModeMsg hl-MoreMsg hl-MsgArea hl-MsgSeparator hl-NonText hl-Normal hl-NormalFloat hl-NormalNC hl-NvimAnd hl-NvimArrow hl-NvimAssignment hl-NvimAssignmentWithAddition hl-NvimAssignmentWithConcatenation hl-NvimAssignmentWithSubtraction hl-NvimAugmentedAssignment hl-NvimBinaryMinus hl-NvimBinaryOperator hl-NvimBinaryPlus hl-NvimCallingParenthesis hl-NvimColon hl-NvimComma hl-NvimComparison hl-NvimComparisonModifier hl-NvimConcat hl-NvimConcatOrSubscript hl-NvimContainer hl-NvimCurly hl-NvimDict hl-NvimDivision hl-NvimDoubleQuote hl-NvimDoubleQuotedBody hl-NvimDoubleQuotedEscape hl-NvimDoubleQuotedUnknownEscape hl-NvimEnvironmentName hl-NvimEnvironmentSigil hl-NvimFloat hl-NvimIdentifier hl-NvimIdentifierKey hl-NvimIdentifierName hl-NvimIdentifierScope hl-NvimIdentifierScopeDelimiter hl-NvimInternalError hl-NvimInvalid hl-NvimLambda hl-NvimList hl-NvimMod hl-NvimMultiplication hl-NvimNestingParenthesis hl-NvimNot hl-NvimNumber hl-NvimNumberPrefix hl-NvimOperator hl-NvimOptionName hl-NvimOptionScope hl-NvimOptionScopeDelimiter hl-NvimOptionSigil hl-NvimOr hl-NvimParenthesis hl-NvimPlainAssignment hl-NvimRegister hl-NvimSingleQuote hl-NvimSingleQuotedBody hl-NvimSingleQuotedQuote hl-NvimString hl-NvimStringBody hl-NvimStringQuote hl-NvimStringSpecial hl-NvimSubscript hl-NvimSubscriptBracket hl-NvimSubscriptColon hl-NvimTernary hl-NvimTernaryColon hl-NvimUnaryMinus hl-NvimUnaryOperator hl-NvimUnaryPlus hl-OkMsg hl-Pmenu hl-PmenuBorder hl-PmenuExtra hl-PmenuExtraSel hl-PmenuKind hl-PmenuKindSel hl-PmenuMatch hl-PmenuMatchSel hl-PmenuSbar hl-PmenuSel hl-PmenuShadow hl-PmenuThumb hl-Popup hl-PopupBorder hl-PopupNotification hl-PopupSelected hl-PopupTitle hl-PreInsert hl-Question hl-QuickFixLine hl-Scrollbar hl-Search hl-SignColumn hl-SnippetTabstop hl-SnippetTabstopActive hl-SpecialKey hl-SpellBad hl-SpellCap hl-SpellLocal hl-SpellRare hl-StatusLine hl-StatusLineNC hl-StatusLineTerm hl-StatusLineTermNC hl-StderrMsg hl-StdoutMsg hl-Substitute hl-TOhtmlProgress hl-TabLine hl-TabLineFill hl-TabLineSel hl-TabPanel hl-TabPanelFill hl-TabPanelSel hl-TermCursor hl-TermCursorNC hl-Terminal hl-Title hl-TitleBar hl-TitleBarNC hl-ToolbarButton hl-ToolbarLine hl-Tooltip hl-User1 hl-User1..9 hl-User9 hl-VertSplit hl-VertSplitNC hl-Visual hl-VisualNOS hl-WarningMsg hl-Whitespace hl-WildMenu hl-WinBar hl-WinBarNC hl-WinSeparator hl-debugBreakpoint hl-debugPC hl-lCursor hlID() hlexists() hlget() hlsearch-variable hlset() hlyank-install holy-grail home home-replace hostname() how-do-i how-to howdoi howto howto.txt hpterm hpterm-color html-flavor html-folding html-indent html-indenting html.vim htmlos.vim http iB iBus iW i_ALT i_BS i_DEL i_META i_Tab i_backspacing i_digraph i_esc ia64.vim ib iccf iccf-donations icon-changed iconise iconize iconv() iconv-dynamic id() ident-search idl-syntax idl.vim if_cscop.txt if_lua.txt if_mzsch.txt if_mzscheme if_ole.txt if_perl if_perl.txt if_pyth if_pyth.txt if_ruby if_ruby.txt if_sniff.txt if_tcl if_tcl.txt ignore-errors ignore-timestamp implements import-autoload import-legacy import-map improved-autocmds-5.4 improved-quickfix improved-sessions improved-viminfo improvements-5 improvements-6 improvements-7 improvements-8 improvements-9 in_bot in_buf in_io-buffer in_mode in_name in_top inactive-buffer include-search inclusion inclusive inclusive-motion-selection-exclusive incomp-small-6 incompatible-5 incompatible-6 incompatible-7 incompatible-8 incompatible-9 incompatible-9.2 indent() indent-expression indent.txt indentkeys-format index index() index.txt indexof() info-message inform.vim informix init.lua init.vim initialization inline-function input() inputdialog() inputlist() inputrestore() inputsave() inputsecret() ins-autocompletion ins-autocompletion-example ins-completion ins-completion-menu ins-expandtab ins-reverse ins-smarttab ins-softtabstop ins-special-keys ins-special-special ins-textwidth insert insert() insert-index insert.txt insert_expand inserting inserting-ex inserting-file insertmode-variable inspect_language() install install-home install-registry instanceof() intel-itanium intellimouse-wheel-problems interactive-functions interface interfaces-5.2 internal-error internal-variables internal-wordlist internet interpolated-string interrupt() intro intro.txt inverse invert() io.close() io.flush() io.input() io.lines() io.open() io.output() io.popen() io.read() io.tmpfile() io.type() io.write() ip ipairs() iquote is isabsolutepath() isdirectory() isinf() islocked() isnan() it italic items() iw jargon java-cinoptions java-indenting java-package-info-url java.vim javascript-cinoptions javascript-indenting job job-callback job-channel-overview job-close_cb job-control job-control-usage job-drop job-err_cb job-err_io job-exit_cb job-functions job-functions-details job-id job-in_io job-noblock job-options job-out_cb job-out_io job-start job-start-if-needed job-start-nochannel job-stoponexit job-term job-timeout job_control.txt job_getchannel() job_info() job_setoptions() job_start() job_status() job_stop() jobclose() jobpid() jobresize() jobsend() jobstart() jobstart-env jobstart-options jobstop() jobwait() join() jq.vim jq_quote_highlight js_decode() js_encode() jsbterm-mouse json.vim json_decode() json_encode() jtags jump-motions jumplist jumplist-stack jumpto-diffs justify kcc kde key-codes key-codes-changed key-mapping key-notation key-variable keycodes keymap-accents keymap-file-format keymap-hebrew keypad-0 keypad-9 keypad-comma keypad-cursor-down keypad-cursor-left keypad-cursor-right keypad-cursor-up keypad-delete keypad-divide keypad-end keypad-enter keypad-equal keypad-home keypad-minus keypad-multiply keypad-origin keypad-page-down keypad-page-up keypad-plus keypad-point keys() keytrans() kickstart kitty-keyboard-protocol kitty-terminal known-bugs l: l:var lCursor lace.vim lambda lang-variable language-mapping language-server-protocol languagetree.new() last-pattern last-position-jump last_buffer_nr() latex-syntax lazyvim lc_time-variable lcs-conceal lcs-eol lcs-extends lcs-lead lcs-leadmultispace lcs-leadtab lcs-multispace lcs-nbsp lcs-precedes lcs-space lcs-tab lcs-trail left-right-motions legacy-import len() less letter lex.vim lf.vim lhaskell.vim libcall() libcallnr() license lid lifelines.vim limits line() line-continuation line-continuation-comment line2byte() linefeed linewise linewise-register linewise-visual lisp.vim lispindent() list list-concatenation list-functions list-identity list-index list-modification list-repeat list2blob() list2str() list2tuple() list_directives() list_predicates() listener-text listener_add() listener_flush() listener_remove() lite.vim literal-Dict literal-string live-grep lnum-variable load() load-plugins load-vim-script loadfile() loadstring() local-additions local-function local-noglobal local-options local-variable local-variables local_markfilelist locale locale-name localtime() location-list location-list-file-window location-list-window log() log10() log_levels logiPat logiPat-arg logiPat-caveat logiPat-cmd logiPat-contents logiPat-copyright logiPat-examples logiPat-history logiPat-input logiPat-man logiPat-manual logiPat-operators logiPat-pattern long-lines love lowercase lpc.vim lsp lsp-api lsp-attach lsp-buf lsp-codelens lsp-commands lsp-completion lsp-config lsp-core lsp-defaults lsp-diagnostic lsp-document_color lsp-events lsp-extension-example lsp-extension.txt lsp-faq lsp-format lsp-handler lsp-handler-configuration lsp-handler-resolution lsp-handlers lsp-highlight lsp-highlight-codelens lsp-highlight-signature lsp-inlay_hint lsp-inline_completion lsp-log lsp-method lsp-notification lsp-protocol lsp-quickstart lsp-response lsp-rpc lsp-semantic-highlight lsp-semantic_tokens lsp-sync lsp-util lsp-vs-treesitter lsp.txt lua lua-# lua-API lua-and lua-apiDebug lua-apiError lua-apiFunctions lua-apiStack lua-apiStackSize lua-arithmetic lua-assign lua-aux lua-auxFunctions lua-blob lua-block lua-break lua-buffer lua-builtin lua-capture lua-cclosure lua-cfunction lua-cfunctionexample lua-chunk lua-closure lua-coercion lua-colonsyntax lua-commands lua-comment lua-concat lua-control lua-coroutine lua-debugexample lua-dict lua-diff lua-do lua-dynamic lua-else lua-elseif lua-end lua-environments lua-errors lua-eval lua-expressions lua-false lua-filetype lua-for lua-funcref lua-funcstatement lua-function lua-function-define lua-gc lua-gc-meta lua-guide lua-highlight lua-identifiers lua-if lua-intro lua-keymap lua-language lua-length lua-lexical lua-lib lua-lib-core lua-lib-coroutine lua-lib-debug lua-lib-io lua-lib-math lua-lib-os lua-lib-string lua-lib-table lua-lightuserdata lua-list lua-literal lua-local lua-logicalop lua-loop lua-loop-callbacks lua-loop-threading lua-luaeval lua-metatable lua-modules lua-mpack lua-names lua-nil lua-nongreedy lua-not lua-number lua-numconstant lua-openlibs lua-or lua-package-path lua-pattern lua-patternitem lua-plugin lua-precedence lua-pseudoindex lua-ref-bibliography lua-ref-copyright lua-ref-doc lua-regex lua-registry lua-relational lua-repeat lua-require lua-require-example lua-return lua-special-tbl lua-spell lua-stack lua-stackexample lua-stackindex lua-statement lua-stdlib lua-string lua-syntax-call-function lua-syntax-help lua-table lua-tableconstructor lua-tabletraversal lua-tailcall lua-then lua-thread lua-treesitter lua-treesitter-core lua-treesitter-directives lua-treesitter-highlight lua-treesitter-highlight-priority lua-treesitter-node lua-treesitter-not-predicate lua-treesitter-parser lua-treesitter-predicates lua-treesitter-query lua-treesitter-tree lua-true lua-type() lua-types lua-ui lua-until lua-upvalue lua-uri lua-userdatatype lua-values lua-vararg lua-variable lua-variables lua-vim lua-vim-opt lua-vim-options lua-vim-optlocal lua-vim-set lua-vim-setlocal lua-vim-variables lua-vimscript lua-visibility lua-weaktable lua-while lua-window lua.txt lua.vim luaL_Buffer luaL_Reg luaL_addchar() luaL_addlstring() luaL_addsize() luaL_addstring() luaL_addvalue() luaL_argcheck() luaL_argerror() luaL_buffinit() luaL_callmeta() luaL_checkany() luaL_checkint() luaL_checkinteger() luaL_checklong() luaL_checklstring() luaL_checknumber() luaL_checkoption() luaL_checkstack() luaL_checkstring() luaL_checktype() luaL_checkudata() luaL_dofile() luaL_dostring() luaL_error() luaL_getmetafield() luaL_getmetatable() luaL_gsub() luaL_loadbuffer() luaL_loadfile() luaL_loadstring() luaL_newmetatable() luaL_newstate() luaL_openlibs() luaL_optint() luaL_optinteger() luaL_optlong() luaL_optlstring() luaL_optnumber() luaL_optstring() luaL_prepbuffer() luaL_pushresult() luaL_ref() luaL_register() luaL_typename() luaL_typerror() luaL_unref() luaL_where() lua_Alloc lua_CFunction lua_Debug lua_Hook lua_Integer lua_Number lua_Reader lua_State lua_Writer lua_atpanic() lua_call() lua_checkstack() lua_close() lua_concat() lua_cpcall() lua_createtable() lua_dump() lua_equal() lua_error() lua_gc() lua_getallocf() lua_getfenv() lua_getfield() lua_getglobal() lua_gethook() lua_gethookcount() lua_gethookmask() lua_getinfo() lua_getlocal() lua_getmetatable() lua_getstack() lua_gettable() lua_gettop() lua_getupvalue() lua_insert() lua_isboolean() lua_iscfunction() lua_isfunction() lua_islightuserdata() lua_isnil() lua_isnumber() lua_isstring() lua_istable() lua_isthread() lua_isuserdata() lua_lessthan() lua_load() lua_newstate() lua_newtable() lua_newthread() lua_newuserdata() lua_next() lua_objlen() lua_pcall() lua_pop() lua_pushboolean() lua_pushcclosure() lua_pushcfunction() lua_pushfstring() lua_pushinteger() lua_pushlightuserdata() lua_pushlstring() lua_pushnil() lua_pushnumber() lua_pushstring() lua_pushthread() lua_pushvalue() lua_pushvfstring() lua_rawequal() lua_rawget() lua_rawgeti() lua_rawset() lua_rawseti() lua_register() lua_remove() lua_replace() lua_resume() lua_setallocf() lua_setfenv() lua_setfield() lua_setglobal() lua_sethook() lua_setlocal() lua_setmetatable() lua_settable() lua_settop() lua_setupvalue() lua_status() lua_toboolean() lua_tocfunction() lua_tointeger() lua_tolstring() lua_tonumber() lua_topointer() lua_tostring() lua_tothread() lua_touserdata() lua_type() lua_typename() lua_xmove() lua_yield() luaeval() luaref luaref-intro luaref.txt mac mac-bug mac-compile mac-darwin-feature mac-faq mac-filename mac-lack mac-standard-mappings mac-vimfile macintosh macro mail-list mail.vim maillist maillist-archive make.vim man.vim manpager.vim manual-copyright map() map-ambiguous map-backslash map-backtick map-bar map-comments map-empty-rhs map-error map-examples map-keys-fails map-listing map-modes map-multibyte map-overview map-precedence map-return map-self-destroy map-space_in_lhs map-space_in_rhs map-table map-trailing-white map-typing map-which-keys map.txt map_backslash map_bar map_empty_rhs map_return map_space_in_lhs map_space_in_rhs maparg() mapcheck() maple.vim mapleader maplist() maplocalleader mapmode-c mapmode-i mapmode-ic mapmode-l mapmode-n mapmode-nvo mapmode-o mapmode-s mapmode-t mapmode-v mapmode-x mapnew() mapping mapping-dict mapping-functions mapset() mark mark-functions mark-motions markfilelist masm.vim match() match-highlight match-parens match-pattern matchadd() matchaddpos() matcharg() matchbufline() matchdelete() matchend() matchfuzzy() matchfuzzypos() matchit-install matchlist() matchparen matchstr() matchstrlist() matchstrpos() math.abs() math.acos() math.asin() math.atan() math.atan2() math.ceil() math.cos() math.cosh() math.deg() math.exp() math.floor() math.fmod() math.frexp() math.huge math.ldexp() math.log() math.log10() math.max() math.min() math.modf() math.pi math.pow() math.rad() math.random() math.randomseed() math.sin() math.sinh() math.sqrt() math.tan() math.tanh() matlab-indent matlab-indenting max() maxcol-variable mbsync.vim mbyte-IME mbyte-XIM mbyte-combining mbyte-composing mbyte-conversion mbyte-encoding mbyte-first mbyte-fonts-MSwin mbyte-fonts-X11 mbyte-func mbyte-keymap mbyte-locale mbyte-options mbyte-terminal mbyte-utf8 mbyte.txt menu-changes-5.4 menu-examples menu-lazyload menu-priority menu-separator menu-shortcut menu-text menu-tips menu.vim menu_get() menu_info() menus merge message-history message.txt messages meta metatable method mf.vim min() missing-options mkdir() mlang.txt mma.vim mode() mode-Ex mode-cmdline mode-ins-repl mode-replace mode-switching modeless-and-clipboard modeless-selection modeline modeline-local modeline-version modifyOtherKeys modula2.vim modula2_iso_allow_lowline modula2_iso_disallow_octals modula2_iso_disallow_synonyms modula2_pim_allow_lowline modula2_pim_disallow_octals modula2_pim_disallow_synonyms modula2_r10_allow_lowline module() moo.vim more-compatible more-prompt more-variables motif-intellimouse motion-count-multiplied motion.txt mouse-mode-table mouse-overview mouse-reporting mouse-scrolling-off mouse-swap-buttons mouse-using mouse_col-variable mouse_lnum-variable mouse_win-variable mouse_winid-variable movement mp.vim ms-dos msdos msgpack#deepcopy() msgpack#equal msgpack#equal() msgpack#eval() msgpack#int_dict_to_str() msgpack#is_int() msgpack#is_uint() msgpack#special_type() msgpack#strftime msgpack#strftime() msgpack#string() msgpack#strptime msgpack#strptime() msgpack#type() msgpack-rpc msgpack-special-dict msgpack-special-map msgpack.vim-arguments msgpack.vim-contents msgpack.vim-intro msgpack.vim-manual msgpack_types-variable msgpackdump() msgpackparse() msql.vim mswin.vim multi-byte multi-lang multi-repeat multibyte multibyte-ime multibyte-ime-compatibility multibyte-input multilang multilang-menus multilang-messages multilang-scripts multiple-constructors myfiletypefile myscriptsfile mysql mysyntaxfile mysyntaxfile-add mysyntaxfile-replace mzeval() mzscheme mzscheme-buffer mzscheme-commands mzscheme-dynamic mzscheme-examples mzscheme-funcref mzscheme-mzeval mzscheme-sandbox mzscheme-setup mzscheme-threads mzscheme-vim mzscheme-vimext mzscheme-window n1ql.vim namespace nasm.vim navigation nb-commands nb-events nb-functions nb-messages nb-protocol_errors nb-special nb-terms ncf.vim neomutt.vim neovim netbeans netbeans-commands netbeans-configure netbeans-debugging netbeans-download netbeans-integration netbeans-intro netbeans-keybindings netbeans-messages netbeans-parameters netbeans-preparation netbeans-problems netbeans-protocol netbeans-run netbeans-setup netbeans-support netbeans-xpm netbeans.txt netreadfixup netrw netrw-- netrw-:Explore netrw-:Hexplore netrw-:Lexplore netrw-:MF netrw-:MT netrw-:NetrwC netrw-:NetrwMB netrw-:Rexplore netrw-:Sexplore netrw-:Texplore netrw-:Vexplore netrw-C netrw-D netrw-I netrw-O netrw-P netrw-P17 netrw-P18 netrw-P19 netrw-P20 netrw-P21 netrw-P22 netrw-R netrw-S netrw-Tb netrw-Th netrw-U netrw-X netrw-a netrw-activate netrw-bookmark netrw-bookmarks netrw-browse netrw-browse-cmds netrw-browse-maps netrw-browser netrw-browser-options netrw-browser-settings netrw-browser-var netrw-browsing netrw-c-tab netrw-cB netrw-cadaver netrw-call netrw-cb netrw-cd netrw-chgup netrw-clean netrw-contents netrw-copyright netrw-cr netrw-createfile netrw-credits netrw-ctrl-h netrw-ctrl-l netrw-ctrl-r netrw-ctrl_l netrw-curdir netrw-d netrw-debug netrw-del netrw-delete netrw-dir netrw-dirlist netrw-downdir netrw-edithide netrw-editwindow netrw-enter netrw-ex netrw-explore netrw-explore-cmds netrw-expose netrw-externapp netrw-file netrw-filigree netrw-fixup netrw-ftp netrw-ftype netrw-gb netrw-gd netrw-getftype netrw-gf netrw-gh netrw-gitignore netrw-gn netrw-gp netrw-grep netrw-gx netrw-handler netrw-help netrw-hexplore netrw-hide netrw-hiding netrw-history netrw-horiz netrw-i netrw-incompatible netrw-internal-variables netrw-intro-browse netrw-leftmouse netrw-lexplore netrw-list netrw-listbookmark netrw-listhack netrw-login netrw-mA netrw-mB netrw-mF netrw-mT netrw-mX netrw-ma netrw-mb netrw-mc netrw-md netrw-me netrw-mf netrw-mg netrw-mh netrw-middlemouse netrw-ml_get netrw-mm netrw-modify netrw-mouse netrw-move netrw-mp netrw-mr netrw-ms netrw-mt netrw-mu netrw-mv netrw-mx netrw-mz netrw-netrc netrw-newfile netrw-nexplore netrw-noload netrw-nread netrw-ntree netrw-nwrite netrw-o netrw-obtain netrw-options netrw-p netrw-p1 netrw-p10 netrw-p11 netrw-p12 netrw-p13 netrw-p14 netrw-p15 netrw-p16 netrw-p17 netrw-p2 netrw-p3 netrw-p4 netrw-p5 netrw-p6 netrw-p7 netrw-p8 netrw-p9 netrw-passwd netrw-password netrw-path netrw-pexplore netrw-preview netrw-problems netrw-protocol netrw-prvwin netrw-pscp netrw-psftp netrw-putty netrw-qF netrw-qL netrw-qb netrw-qf netrw-quickcom netrw-quickcoms netrw-quickhelp netrw-quickmap netrw-quickmaps netrw-r netrw-read netrw-ref netrw-refresh netrw-rename netrw-reverse netrw-rexplore netrw-rightmouse netrw-s netrw-s-cr netrw-settings netrw-settings-window netrw-sexplore netrw-sort netrw-sort-sequence netrw-sortsequence netrw-source netrw-ssh-hack netrw-star netrw-starpat netrw-starstar netrw-starstarpat netrw-start netrw-t netrw-texplore netrw-todo netrw-trailingslash netrw-transparent netrw-u netrw-updir netrw-urls netrw-usermaps netrw-userpass netrw-v netrw-var netrw-variables netrw-vexplore netrw-windows-netrc netrw-windows-s netrw-write netrw-x netrw-xfer netrw.txt netrw.vim netrw_filehandler netterm-mouse network new() new-5 new-6 new-7 new-8 new-9 new-GTK-GUI new-MzScheme new-Select-mode new-View new-argument-list new-buftype new-cmdwin new-color-schemes new-colorschemes-9 new-commands new-commands-5.4 new-conceal new-debug-itf new-debug-mode new-debug-support new-define-operator new-diff-mode new-encryption new-evim new-ex-commands-5.2 new-features new-file-browser new-file-writing new-filetype new-filetype-5.4 new-filetype-plugins new-filetype-scripts new-folding new-functions-5.2 new-global-values new-highlighting new-indent-flex new-items-6 new-items-7 new-items-8 new-items-9 new-line-continuation new-location-list new-lua new-manpage-trans new-map-expression new-map-select new-more-encryption new-more-highlighting new-more-unicode new-multi-byte new-multi-lang new-multibyte new-netrw-explore new-network-files new-omni-completion new-onemore new-operator-mod new-options-5.2 new-options-5.4 new-other-8.2 new-other-9.1 new-other-9.2 new-perl-python new-persistent-undo new-plugins new-popup-compl new-popup-window new-posix new-print-multibyte new-printing new-python3 new-regexp-engine new-runtime-dir new-script new-script-5.4 new-scroll-back new-search-path new-searchpat new-session-files new-spell new-style-testing new-tab-pages new-terminal-window new-text-properties new-undo-branches new-unlisted-buffers new-user-defined new-user-manual new-utf-8 new-vertsplit new-vim-script new-vim-script-8 new-vim-script-9 new-vim-server new-vimgrep new-vimscript-8.2 new-virtedit news next() nextnonblank() ngettext() no-eval-feature no-type-checking no_buffers_menu no_mail_maps no_plugin_maps nocombine nohlsearch-auto nohlsearch-install non-greedy non-zero-arg none-function_argument none-variable normal-index not-compatible not-edited notation notepad nr2char() nroff.vim null null-anomalies null-compare null-details null-variable null-variables null_blob null_channel null_class null_dict null_function null_job null_list null_object null_partial null_string number_relativenumber numbered-function numbermax-variable numbermin-variable numbersize-variable nvchad nvim nvim-config nvim-defaults nvim-features nvim-features-changed nvim-features-missing nvim-features-removed nvim-from-vim nvim-intro nvim-quickstart nvim.txt o_V o_object-select o_v obj-var-type-any object object-const-variable object-empty() object-final-variable object-len() object-motions object-select object-string() objects obtaining-exted ocaml.vim octal octal-nrformats octal-number old-style-testing oldfiles-variable ole-activation ole-eval ole-gethwnd ole-interface ole-methods ole-normal ole-registration ole-sendkeys ole-setforeground omap-info omni-sql-completion on_data on_exit on_stderr on_stdin on_stdout online-help opening-window operator operator-doubled operator-pending-index operator-resulting-pos operator-variable option-backslash option-list option-summary option-value-function option-window option_restore() option_save() optional-function-argument options options-changed options-in-terminal options.txt optwin or() oracle os-support os.clock() os.date() os.difftime() os.execute() os.exit() os.getenv() os.remove() os.rename() os.setlocale() os.time() os.tmpname() os2 os390 os_390.txt os_amiga.txt os_beos.txt os_dos.txt os_haiku.txt os_mac.txt os_mint.txt os_msdos.txt os_os2.txt os_qnx.txt os_risc.txt os_unix.txt os_vms.txt os_win32.txt osc52-install other-features out_buf out_cb out_io-buffer out_mode out_modifiable out_msg out_name out_timeout pack pack-add package-cfilter package-comment package-create package-doc package-documentation package-editorconfig package-helpcurwin package-helptoc package-hlyank package-justify package-matchit package-nohlsearch package-open package-osc52 package-termdebug package-translate_example package-translation package.cpath package.loaded package.loadlib() package.path package.preload() package.seeall() packages packload-two-steps page-down page-up page_down page_up pager pairs() pango-printing papp.vim paragraph parse_query() partial pascal.vim paste patches-8 patches-8.1 patches-8.2 patches-9 patches-9.1 patches-9.2 patches-9.3 patches-after-8.2 patches-after-9.0 patches-after-9.1 patches-after-9.2 pathshorten() pattern pattern-atoms pattern-delimiter pattern-multi-byte pattern-multi-items pattern-multibyte pattern-overview pattern-searches pattern.txt patterns-composing pcall() pdev-option peace penc-option perl perl-Append perl-Blob perl-Buffer perl-Buffer-Append perl-Buffer-Count perl-Buffer-Delete perl-Buffer-Get perl-Buffer-Name perl-Buffer-Number perl-Buffer-Set perl-Buffers perl-Count perl-Delete perl-DoCommand perl-Eval perl-Get perl-GetCursor perl-Msg perl-Name perl-Number perl-Set perl-SetHeight perl-SetOption perl-Window-Buffer perl-Window-GetCursor perl-Window-SetHeight perl-Windows perl-buffer perl-commands perl-compiling perl-dynamic perl-editing perl-examples perl-globals perl-overview perl-patterns perl-using perl-vim perl-window perl.vim perleval() persistent-undo pexpr-option pfn-option pheader-option photon-fonts photon-gui php-comment php-indent php-indenting php.vim php3.vim phtml.vim pi_getscript.txt pi_gzip.txt pi_health.txt pi_logipat.txt pi_msgpack.txt pi_netrw.txt pi_paren.txt pi_spec.txt pi_tar.txt pi_tutor.txt pi_vimball.txt pi_zip.txt pkzip plaintex.vim plsql plugin plugin-details plugin-filetype plugin-special plugin_exec plugin_name.txt pmbcs-option pmbfn-option popt-option popup popup-buffer popup-callback popup-clipwindow popup-close popup-examples popup-filter popup-filter-errors popup-filter-mode popup-function-details popup-functions popup-image popup-intro popup-mapping popup-mask popup-menu popup-menu-added popup-opacity popup-position popup-props popup-scrollbar popup-terminal popup-textprop-pos popup-usage popup-window popup-window-functions popup.txt popup_atcursor() popup_beval() popup_beval_example popup_clear() popup_close() popup_create() popup_create-arguments popup_dialog() popup_dialog-example popup_filter_menu() popup_filter_yesno() popup_findecho() popup_findinfo() popup_findpreview() popup_getoptions() popup_getpos() popup_hide() popup_list() popup_locate() popup_menu() popup_menu-shortcut-example popup_move() popup_notification() popup_setbuf() popup_setoptions() popup_settext() popup_show() popupmenu-completion popupmenu-keys popupwin portable-config ports-5.2 ports-6 posix posix-compliance posix-screen-size postgresql postscr.vim postscript-cjk-printing postscript-print-encoding postscript-print-trouble postscript-print-util postscript-printing pow() ppwiz.vim preinserted() press-enter press-return prevcount-variable preview-popup preview-window prevnonblank() primary-selection print() print-intro print-options print.txt printf() printf-B printf-E printf-G printf-S printf-X printf-b printf-c printf-d printf-e printf-f printf-g printf-o printf-s printf-x printing printing-formfeed profile profiling profiling-variable progname-variable progpath-variable progress.vim prompt-buffer prompt_getprompt() prompt_setcallback() prompt_setinterrupt() prompt_setprompt() promptbuffer-functions pronounce prop_add() prop_add_list() prop_clear() prop_find() prop_list() prop_remove() prop_type_add() prop_type_change() prop_type_delete() prop_type_get() prop_type_list() protected-method protected-variable provider provider-clipboard provider-nodejs provider-paste provider-perl provider-python provider-reload provider-ruby provider.txt ps1-about ps1-compiler ps1-folding ps1-keyword ps1-syntax psql ptcap.vim pterm-mouse public-variable pum_getpos() pumvisible() put put-Visual-mode py3eval() pyeval() pynvim python python-.locked python-2-and-3 python-Dictionary python-Function python-List python-Tuple python-VIM_SPECIAL_PATH python-_get_paths python-bindeval python-bindeval-objects python-buffer python-buffers python-building python-chdir python-command python-commands python-current python-dynamic python-environment python-error python-eval python-examples python-fchdir python-find_module python-find_spec python-foreach_rtp python-input python-options python-output python-path_hook python-pyeval python-range python-special-path python-stable python-stable-abi python-strwidth python-tabpage python-tabpages python-vars python-vim python-virtualenv python-vvars python-window python-windows python.vim python2-directory python3 python3-directory python3-stable-abi python3-version-variable python_x python_x-special-comments pythonx pythonx-directory pyxeval() q-args-example q: qf.vim qnx qnx-compiling qnx-general qnx-terminal quake.vim quickfix quickfix-6 quickfix-ID quickfix-biome quickfix-buffer quickfix-changedtick quickfix-context quickfix-cppcheck quickfix-directory-stack quickfix-error-lists quickfix-functions quickfix-gcc quickfix-groff quickfix-index quickfix-manx quickfix-pandoc quickfix-parse quickfix-perl quickfix-size quickfix-stack quickfix-title quickfix-toml quickfix-valid quickfix-window quickfix-window-ID quickfix-window-function quickfix.txt quickref quickref.txt quote quote# quote- quote. quote0 quote1 quote2 quote3 quote4 quote9 quote: quote_ quote_# quote_- quote_. quote_: quote_alpha quote_number quote_quote quotea quotecommandquote quoteplus quotequote quotes quotes.txt quotestar r.vim raku-unicode rand() random range() rasi.vim raw-terminal-mode rawequal() rawget() rawset() rcp read-in-close-cb read-messages read-only-share read-only-variable read-stdin readblob() readdir() readdirex() readfile() readline.vim recording recover.txt recovery recursive_mapping redo redo-register redraw_listener_add() redraw_listener_remove() reduce() ref reference reference_toc reg_executing() reg_recorded() reg_recording() regex:match_line() regex:match_str() regexp regexp-changes-5.4 register register-faq register-functions register-variable registers rego.vim regular-expression reload reltime() reltimefloat() reltimestr() remote-plugin remote-plugin-example remote-plugin-hosts remote-plugin-intro remote-plugin-manifest remote.txt remote_expr() remote_foreground() remote_peek() remote_plugin.txt remote_read() remote_send() remote_startserver() remove() remove-filetype remove-option-flags rename() rename-files repeat() repeat.txt repeating replacing replacing-ex require() require_language() reselect-Visual resolve() resources restore-cursor restore-position restricted-mode retab-example rethrow reverse() rexx.vim rgb.txt rgview rgvim right-justify rileft rileft.txt riscos rmd.vim rot13 round() rpc rpc-connecting rpcnotify() rpcrequest() rpcstart() rpcstop() rrst.vim rst.vim rsync rtp-packages ruby ruby-blob ruby-buffer ruby-command ruby-commands ruby-dynamic ruby-evaluate ruby-globals ruby-message ruby-rubyeval ruby-set_option ruby-vim ruby-window ruby.vim ruby_fold ruby_foldable_groups ruby_minlines ruby_no_expensive ruby_operators ruby_space_errors ruby_spellcheck_strings rubyeval() runtime-search-path russian russian-intro russian-issues russian-keymap russian-l18n russian.txt rust rust-auto-pairs rust-commands rust-intro rust-mappings rust-settings rust-syntastic rview rvim rxvt s:netrw_passwd s:var sandbox sandbox-option save-file save-settings scheme.vim scp scratch-buffer screenattr() screenchar() screenchars() screencol() screenpos() screenrow() screenstring() script script-here script-local script-variable scriptnames-dictionary scriptout-changed scriptversion scriptversion-1 scriptversion-2 scriptversion-3 scriptversion-4 scroll-binding scroll-cursor scroll-down scroll-horizontal scroll-insert scroll-mouse-wheel scroll-region scroll-smooth scroll-up scroll.txt scrollbind-quickadj scrollbind-relative scrolling scrollstart-variable sdl.vim search() search-commands search-offset search-options search-pattern search-range search-replace searchcount() searchdecl() searchforward-variable searchpair() searchpairpos() searchpos() section sed.vim select() self send-money send-to-menu sendto sentence server-functions server2client() serverlist() servername-variable serverstart() serverstop() session-file set-option set-spc-auto set_query() setbufline() setbufvar() setcellwidths() setcharpos() setcharsearch() setcmdline() setcmdpos() setcursorcharpos() setenv() setfenv() setfperm() setline() setloclist() setmatches() setmetatable() setpos() setqflist() setqflist-action setqflist-examples setqflist-what setreg() settabvar() settabwinvar() settagstack() setting-guifont setting-guitablabel setting-tabline setting-tabpanel setuid setup-vimrc_example setwinvar() sftp sgml.vim sgr-mouse sh-awk sh-embed sh.vim sha256() shada shada-: shada-c shada-compatibility shada-critical-contents-errors shada-error-handling shada-f shada-file shada-file-marks shada-file-name shada-format shada-h shada-merging shada-n shada-quote shada-r shada-read shada-read-write shada-s shada-write shell-powershell shell-unquoting shell-window shell_error-variable shellescape() shift shift-left-right shiftwidth() shm-A shm-C shm-F shm-I shm-O shm-S shm-T shm-W shm-a shm-c shm-f shm-i shm-l shm-m shm-n shm-o shm-q shm-r shm-s shm-t shm-u shm-w shm-x short-name-changed showing-menus sign-column sign-commands sign-functions sign-functions-details sign-group sign-identifier sign-intro sign-priority sign-support sign.txt sign_define() sign_getdefined() sign_getplaced() sign_jump() sign_place() sign_placelist() sign_undefine() sign_unplace() sign_unplacelist() signs silent-mode simple-change simplify() simulated-command sin() single-repeat sinh() sizeofint-variable sizeoflong-variable sizeofpointer-variable skeleton skip_defaults_vim slice slice() slow-fast-terminal slow-start slow-terminal sockconnect() socket-interface socketserver-address socketserver-clientserver socketserver-differences socketserver-name socketserver-x11 sort() sorting sound-functions sound_clear() sound_playevent() sound_playfile() sound_stop() soundfold() source-vim9-script space spec-customizing spec-how-to-use-it spec-setting-a-map spec_chglog_format spec_chglog_prepend spec_chglog_release_info special-buffers specifies speed-up spell spell-ACCENT spell-AUTHOR spell-BAD spell-BREAK spell-CHECKCOMPOUNDCASE spell-CHECKCOMPOUNDDUP spell-CHECKCOMPOUNDPATTERN spell-CHECKCOMPOUNDREP spell-CHECKCOMPOUNDTRIPLE spell-CHECKSHARPS spell-CIRCUMFIX spell-COMMON spell-COMPLEXPREFIXES spell-COMPOUND spell-COMPOUNDBEGIN spell-COMPOUNDEND spell-COMPOUNDFIRST spell-COMPOUNDFLAG spell-COMPOUNDFORBIDFLAG spell-COMPOUNDLAST spell-COMPOUNDMIDDLE spell-COMPOUNDMIN spell-COMPOUNDPERMITFLAG spell-COMPOUNDROOT spell-COMPOUNDRULE spell-COMPOUNDRULES spell-COMPOUNDSYLLABLE spell-COMPOUNDSYLMAX spell-COMPOUNDWORDMAX spell-COPYRIGHT spell-EMAIL spell-FLAG spell-FOL spell-FORBIDDENWORD spell-HOME spell-IGNOREEXTRA spell-KEEPCASE spell-KEY spell-LANG spell-LEMMA_PRESENT spell-LOW spell-MAP spell-MAXNGRAMSUGS spell-NAME spell-NEEDAFFIX spell-NEEDCOMPOUND spell-NOBREAK spell-NOCOMPOUNDSUGS spell-NOSPLITSUGS spell-NOSUGFILE spell-NOSUGGEST spell-ONLYINCOMPOUND spell-PFX spell-PFXPOSTPONE spell-PSEUDOROOT spell-RARE spell-REP spell-SAL spell-SET spell-SFX spell-SLASH spell-SOFOFROM spell-SOFOTO spell-SUGSWITHDOTS spell-SYLLABLE spell-SYLLABLENUM spell-SpellFileMissing spell-TRY spell-UPP spell-VERSION spell-WORDCHARS spell-aff-format spell-affix-chars spell-affix-comment spell-affix-flags spell-affix-mbyte spell-affix-not-supported spell-affix-vim spell-cjk spell-compound spell-dic-format spell-double-scoring spell-file-format spell-functions spell-german spell-load spell-midword spell-mkspell spell-quickstart spell-remarks spell-russian spell-sug-file spell-syntax spell-wordlist-format spell-yiddish spell.txt spellbadword() spellfile spellfile-cleanup spellfile.vim spellsuggest() split() splitfind splitview sponsor sponsor-faq sponsor.txt spoon spup.vim sql-adding-dialects sql-completion sql-completion-columns sql-completion-customization sql-completion-dynamic sql-completion-filetypes sql-completion-maps sql-completion-procedures sql-completion-static sql-completion-tables sql-completion-tutorial sql-completion-views sql-dialects sql-macros sql-matchit sql-navigation sql-object-motions sql-predefined-objects sql-type-default sql-types sql.vim sqlanywhere sqlanywhere.vim sqlgettype sqlinformix.vim sqlj sqlserver sqlsettype sqrt() squirrel.vim srand() sscanf stacktrace-variable standard-path standard-plugin standard-plugin-list standout star starstar starstar-wildcard start-of-file start-vimdiff starting starting-amiga starting.txt startup startup-options startup-terminal state() static-tag status-line statusmsg-variable stderr-variable stdioopen() stdpath() str2blob() str2float() str2list() str2nr() strcasestr() strcharlen() strcharpart() strchars() strchr() strcspn() strdisplaywidth() strftime() strgetchar() stridx() strikethrough string string() string-functions string-match string-offset-encoding string.byte() string.char() string.dump() string.find() string.format() string.gmatch() string.gsub() string.len() string.lower() string.match() string.rep() string.reverse() string.sub() string.upper() strlen() strpart() strpbrk() strptime() strrchr() strridx() strspn() strstr() strtrans() strutf16len() strwidth() style-braces style-changes style-clang-format style-comments style-common-functions style-compiler style-declarations style-examples style-functions style-indentation style-names style-spaces style-types style-various sub-menu-priority sub-replace-expression sub-replace-special sublist submatch() subscribe-maillist subscript substitute() substitute-CR substring subtuple suffixes support support.txt supported-platforms suspend swap-exists-choices swap-file swapchoice-variable swapcommand-variable swapfile-changed swapfilelist() swapinfo() swapname() swapname-variable sybase syn-sync-grouphere syn-sync-groupthere syn-sync-linecont synID() synIDattr() synIDtrans() syncbind syncolor synconcealed() synload-1 synload-2 synload-3 synload-4 synload-5 synload-6 synstack() syntax syntax-functions syntax-highlighting syntax-latex syntax-loading syntax-printing syntax-tex syntax-vs-match syntax.txt syntax_cmd sys-file-list sysinit.vim sysmouse system() system-functions system-vimrc systemlist() t: t:var t_#2 t_#4 t_8b t_8f t_8u t_AB t_AF t_AL t_AU t_BD t_BE t_BS t_CF t_CS t_CV t_Ce t_Co t_Cs t_DL t_Ds t_EC t_EI t_ES t_F1 t_F2 t_F3 t_F4 t_F5 t_F6 t_F7 t_F8 t_F9 t_GP t_IE t_IS t_K1 t_K3 t_K4 t_K5 t_K6 t_K7 t_K8 t_K9 t_KA t_KB t_KC t_KD t_KE t_KF t_KG t_KH t_KI t_KJ t_KK t_KL t_PE t_PS t_RB t_RC t_RF t_RI t_RK t_RS t_RT t_RV t_Ri t_SC t_SH t_SI t_SR t_ST t_Sb t_Sf t_Si t_TE t_TI t_Te t_Ts t_Us t_VS t_WP t_WS t_XM t_ZH t_ZR t_al t_bc t_blob-variable t_bool-variable t_cd t_cdl t_ce t_channel-variable t_ci t_cil t_cl t_class-variable t_cm t_cri t_cs t_csc t_cv t_cvv t_da t_db t_dict-variable t_dl t_ds t_ed t_el t_enum-variable t_enumvalue-variable t_f1 t_f10 t_f2 t_f3 t_f4 t_f5 t_f6 t_f7 t_f8 t_f9 t_fd t_fe t_float-variable t_fs t_func-variable t_help t_il t_job-variable t_k1 t_k2 t_k3 t_k4 t_k5 t_k6 t_k7 t_k8 t_k9 t_kB t_kD t_kI t_kN t_kP t_kb t_kd t_ke t_kh t_kl t_kr t_ks t_ku t_le t_list-variable t_mb t_md t_me t_mr t_ms t_nd t_none-variable t_number-variable t_object-variable t_op t_se t_sf1 t_sf10 t_sf2 t_sf3 t_sf4 t_sf5 t_sf6 t_sf7 t_sf8 t_sf9 t_skd t_skl t_skr t_sku t_so t_sr t_star7 t_string-variable t_tb t_te t_ti t_tp t_ts t_ts_old t_tuple-variable t_typealias-variable t_u7 t_ue t_undo t_us t_ut t_vb t_ve t_vi t_vs t_xn t_xo t_xs t_xx tab tab-page tab-page-commands tab-page-intro tab-page-other table.concat() table.foreach() table.foreachi() table.insert() table.maxn() table.remove() table.sort() tabline-menu tabnew-autocmd tabpage tabpage-variable tabpage.txt tabpagebuflist() tabpagenr() tabpagewinnr() tabpanel tabpanel-mouse tabpanel-scroll tabpanel_getinfo() tabpanel_scroll() tag tag-binary-search tag-blocks tag-commands tag-details tag-function tag-functions tag-highlight tag-matchlist tag-old-static tag-overloaded tag-preview tag-priority tag-regexp tag-search tag-security tag-skip-file tag-stack tagfiles() taglist() tags tags-and-searches tags-file-changed tags-file-format tags-option tagsrch.txt tagstack tagstack-examples tan() tanh() tar tar-contents tar-copyright tar-history tar-manual tar-mappings tar-options tar-usage tcl tcl-beep tcl-buffer tcl-buffer-append tcl-buffer-cmds tcl-buffer-command tcl-buffer-count tcl-buffer-delcmd tcl-buffer-delete tcl-buffer-expr tcl-buffer-get tcl-buffer-insert tcl-buffer-last tcl-buffer-mark tcl-buffer-option tcl-buffer-set tcl-buffer-windows tcl-bugs tcl-command tcl-commands tcl-dynamic tcl-ex-commands tcl-examples tcl-expr tcl-linenumbers tcl-misc tcl-option tcl-output tcl-var-current tcl-var-lbase tcl-var-line tcl-var-lnum tcl-var-range tcl-variables tcl-window tcl-window-buffer tcl-window-cmds tcl-window-command tcl-window-cursor tcl-window-delcmd tcl-window-expr tcl-window-height tcl-window-option tcp-server tcsh-style tcsh.vim tear-off-menus temp-file-name tempfile template tempname() term-dependent-settings term-list term.txt term_background term_dumpdiff() term_dumpload() term_dumpwrite() term_getaltscreen() term_getansicolors() term_getattr() term_getcursor() term_getjob() term_getline() term_getscrolled() term_getsize() term_getstatus() term_gettitle() term_gettty() term_list() term_scrape() term_sendkeys() term_setansicolors() term_setapi() term_setkill() term_setrestore() term_setsize() term_start() term_wait() termblinkresp-variable termcap termcap-changed termcap-colors termcap-cursor-color termcap-cursor-shape termcap-options termcap-title termda1-variable termdebug termdebug-commands termdebug-communication termdebug-customizing termdebug-events termdebug-example termdebug-frames termdebug-mappings termdebug-prompt termdebug-remote termdebug-remote-example termdebug-remote-window termdebug-starting termdebug-stepping termdebug-substitute-path termdebug-timeout termdebug-variables termdebug_contributing termdebug_disasm_window termdebug_evaluate_in_popup termdebug_map_K termdebug_map_minus termdebug_map_plus termdebug_popup termdebug_shortcuts termdebug_signs termdebug_use_prompt termdebug_variables_window termdebug_wide termdebug_winbar terminal terminal-api terminal-autoshelldir terminal-bufname terminal-client-server terminal-close terminal-colors terminal-communication terminal-config terminal-cursor-style terminal-debug terminal-debugger terminal-diff terminal-diffscreendump terminal-dumptest terminal-emulator terminal-function-details terminal-functions terminal-info terminal-input terminal-job-index terminal-key-codes terminal-mode-index terminal-mouse terminal-ms-windows terminal-nospecial terminal-options terminal-output-codes terminal-resizing terminal-screendump terminal-session terminal-size-color terminal-special-keys terminal-start terminal-status terminal-testing terminal-to-job terminal-typing terminal-unix terminal-use terminal-window terminal.txt terminal_emulator.txt terminalprops() terminfo termopen() termosc-variable termrbgresp-variable termresponse-variable termrfgresp-variable termstyleresp-variable termu7resp-variable termux ternary test-functions test-functions-details test_alloc_fail() test_autochdir() test_feedinput() test_garbagecollect_now() test_garbagecollect_soon() test_getvalue() test_gui_event() test_ignore_error() test_mswin_event() test_null_blob() test_null_channel() test_null_dict() test_null_function() test_null_job() test_null_list() test_null_partial() test_null_string() test_null_tuple() test_option_not_set() test_override() test_refcount() test_setmouse() test_settime() test_srand_seed() test_unknown() test_void() testing testing-support testing-variable testing.txt tex-cchar tex-cole tex-conceal tex-error tex-folding tex-matchcheck tex-math tex-morecommands tex-nospell tex-package tex-runon tex-slow tex-stopzone tex-style tex-supersub tex-sync tex-verb tex.vim text-functions text-objects text-objects-changed text-prop-changes text-prop-cleared text-prop-functions text-prop-functions-details text-prop-intro text-properties text-property-functions textlock textprop textprop.txt tf.vim this_session-variable throw-catch throw-expression throw-from-catch throw-variables throwpoint-variable time-functions timer timer-functions timer_info() timer_pause() timer_start() timer_stop() timer_stopall() timers timestamp timestamps tips tips.txt tmux tmux-integration todo todo.txt toggle toggle-revins tohtml tolower() tonumber() toolbar-icon tooltips tostring() toupper() tr() treesitter treesitter-highlight treesitter-highlight-groups treesitter-highlighter treesitter-language treesitter-language-injections treesitter-languagetree treesitter-parsers treesitter-query treesitter.txt trim() trojan-horse true true-color true-variable trunc() trust truthy try-conditionals try-echoerr try-finally try-nested try-nesting tsnode:child() tsnode:child_count() tsnode:descendant_for_range() tsnode:end_() tsnode:field() tsnode:has_error() tsnode:id() tsnode:iter_children() tsnode:missing() tsnode:named() tsnode:named_child() tsnode:named_child_count() tsnode:named_descendant_for_range() tsnode:next_named_sibling() tsnode:next_sibling() tsnode:parent() tsnode:prev_named_sibling() tsnode:prev_sibling() tsnode:range() tsnode:sexpr() tsnode:start() tsnode:symbol() tsnode:type() tsparser:parse() tsparser:set_included_regions() tstree:copy() tstree:root() tui tui-colors tui-csiu tui-cursor-shape tui-cursor-tmux tui-input tui-modifyOtherKeys tuple tuple-concatenation tuple-functions tuple-identity tuple-index tuple-modification tuple-type tuple2list() tutor twice two-engines type() type-casting type-checking type-inference type-mistakes type-parameter-naming type-variable-naming typealias typecorr-settings typecorr.txt typecorrect-settings typecorrect.txt typename() typescript.vim typescriptreact.vim ubuntu uganda uganda.txt ui ui-cmdline ui-event-grid_line ui-event-highlight_set ui-event-hl_attr_define ui-events ui-ext-options ui-global ui-grid-old ui-hlstate ui-linegrid ui-messages ui-multigrid ui-option ui-override ui-paste ui-popupmenu ui-rgb ui-startup ui-tabline ui-wildmenu ui.txt undercurl underdash underdashed underdot underdotted underdouble underline underline-codes underlineline undo undo-blocks undo-branches undo-break undo-close-block undo-commands undo-persistence undo-redo undo-remarks undo-tree undo-two-ways undo.txt undo_ftplugin undo_indent undofile() undotree undotree() unicode uninstall uniq() unique unix unlisted-buffer unpack() up-down-motions upgrade uppercase uri_decode() uri_encode() urxvt-mouse use-cpo-save use-visual-cmds useful-mappings usenet user-cmd-ambiguous user-commands user-function user-functions user-manual userdata userfunc.txt using-menus using-scripts using-xxd usr usr_01.txt usr_02.txt usr_03.txt usr_04.txt usr_05.txt usr_06.txt usr_07.txt usr_08.txt usr_09.txt usr_10.txt usr_11.txt usr_12.txt usr_20.txt usr_21.txt usr_22.txt usr_23.txt usr_24.txt usr_25.txt usr_26.txt usr_27.txt usr_28.txt usr_29.txt usr_30.txt usr_31.txt usr_32.txt usr_40.txt usr_41.txt usr_42.txt usr_43.txt usr_44.txt usr_45.txt usr_50.txt usr_51.txt usr_52.txt usr_90.txt usr_toc.txt utf-8 utf-8-char-arg utf-8-in-xwindows utf-8-typing utf16idx() utf8 v_: v_ALT v_C v_D v_J v_K v_META v_O v_P v_R v_S v_U v_V v_X v_Y v_a v_aB v_aW v_ab v_ap v_aquote v_as v_at v_aw v_b_A v_b_A_example v_b_C v_b_D v_b_I v_b_I_example v_b_c v_b_r v_b_r_example v_c v_d v_gF v_gJ v_gN v_gV v_gf v_gn v_gq v_gv v_gw v_i v_iB v_iW v_ib v_ip v_iquote v_is v_it v_iw v_o v_object-select v_p v_r v_s v_u v_v v_x v_y v_zy vab val-variable valgrind values() var-functions variable-categories variable-scope variable-types variables variadic-tuple various various-cmds various-functions various-motions various.txt vb.vim vba verbose version-5.1 version-5.2 version-5.3 version-5.4 version-5.5 version-5.6 version-5.7 version-5.8 version-6.1 version-6.2 version-6.3 version-6.4 version-7.0 version-7.1 version-7.2 version-7.3 version-7.4 version-8.0 version-8.1 version-8.2 version-9.0 version-9.1 version-9.2 version-9.3 version-variable version4.txt version5.txt version6.txt version7.0 version7.1 version7.2 version7.3 version7.4 version7.txt version8.0 version8.1 version8.2 version8.txt version9.0 version9.1 version9.2 version9.3 version9.txt versionlong-variable vi vi-differences vi-features vi: vi_diff.txt vib vietnamese vietnamese-ime_diff vietnamese-intro vietnamese-keymap vietnamese-l10n vietnamese-telex_utf-8 vietnamese-viqr_utf-8 vietnamese-vni_utf-8 vietnamese.txt view view-diffs view-file views-sessions vim-7.4 vim-8 vim-8.1 vim-8.2 vim-9 vim-9.0 vim-9.1 vim-9.2 vim-9.3 vim-additions vim-announce vim-arguments vim-changelog vim-default-editor vim-dev vim-differences vim-function vim-mac vim-modes vim-modes-intro vim-raku vim-script-intro vim-script-library vim-script-notation vim-security vim-shebang vim-tutor-create vim-tutor-mode vim-tutor-usage vim-use vim-variable vim7 vim8 vim9 vim9-access-modes vim9-autoload vim9-boolean vim9-class vim9-class-type vim9-classes vim9-closure vim9-const vim9-curly vim9-debug vim9-declaration vim9-declarations vim9-differences vim9-enum-type vim9-enumvalue-type vim9-export vim9-false-true vim9-final vim9-func-declaration vim9-func-type vim9-function-defined-later vim9-gotchas vim9-ignored-argument vim9-import vim9-interface-type vim9-lambda vim9-lambda-arguments vim9-line-continuation vim9-literal-dict vim9-mix vim9-namespace vim9-no-dict-function vim9-no-shorten vim9-object-type vim9-partial-declaration vim9-rationale vim9-reload vim9-s-namespace vim9-s:var vim9-scopes vim9-string-index vim9-typealias-type vim9-types vim9-unpack-ignore vim9-user-command vim9-variable-arguments vim9-white-space vim9.txt vim9class.txt vim9script vim_announce vim_dev vim_did_enter-variable vim_did_init-variable vim_diff.txt vim_mac vim_starting vim_use vimball vimball-contents vimball-extract vimball-history vimball-install vimball-intro vimball-manual vimball-windows vimdev vimdiff vimfiles viminfo viminfo-: viminfo-c viminfo-encoding viminfo-errors viminfo-f viminfo-file viminfo-file-marks viminfo-file-name viminfo-h viminfo-n viminfo-quote viminfo-r viminfo-read viminfo-read-write viminfo-s viminfo-security viminfo-timestamp viminfo-write vimrc vimrc-filetype vimrc-intro vimrc-option-example vimrc_example.vim vimscript-version vimscript-versions vimtutor virtcol() virtcol2col() virtual-text visual-block visual-change visual-examples visual-index visual-mode visual-operators visual-repeat visual-search visual-start visual-use visual.txt visualmode() vms vms-authors vms-changes vms-compiling vms-deploy vms-download vms-gui vms-notes vms-problems vms-started vms-usage vote-for-features votes-counted votes-for-changes vreplace-mode vt100-cursor-keys vt100-function-keys w32-clientserver w32-experimental-keycode-trans-strategy w32-xpm-support w: w:current_syntax w:quickfix_title w:var wait() waittime warningmsg-variable watch-file wayland wayland-and-x11 wayland-gui wayland-persist wayland-primary-selection wayland-seat wayland-selections wayland-useful wayland.txt wayland_display-variable wdl-syntax wdl.vim white-space whitespace wildcard wildcards wildmenumode() wildtrigger() win-scrolled-resized win16 win32 win32-PATH win32-backslashes win32-cmdargs win32-colors win32-compiling win32-curdir win32-faq win32-gettext win32-gui win32-hidden-menus win32-installer win32-mouse win32-open-with-menu win32-popup-menu win32-problems win32-quotes win32-restore win32-startup win32-term win32-term-colors win32-vimrun win32-win3.1 win32-win95 win32s win_execute() win_findbuf() win_getid() win_gettype() win_gotoid() win_id2tabwin() win_id2win() win_move_separator() win_move_statusline() win_screenpos() win_splitmove() winbufnr() wincol() window window-ID window-contents window-exit window-functions window-move-cursor window-moving window-resize window-size window-size-functions window-tag window-toolbar window-variable windowid windowid-variable windows windows-3.1 windows-asynchronously windows-icon windows-intro windows-starting windows.txt windows95 windows98 windowsme windowsversion() winheight() winid winlayout() winline() winnr() winrestcmd() winrestview() winsaveview() winwidth() word word-count word-motions wordcount() workbench workshop workshop-support workshop.txt wrap-off write-compiler-plugin write-device write-fail write-filetype-plugin write-library-script write-local-help write-permissions write-plugin write-plugin-quickload write-quit write-readonly writefile() writing www x-input-method x-resources x11-clientserver x11-cut-buffer x11-selection xattr xdg xdg-base-dir xdg-runtime xdg-vimrc xdg.vim xf86conf.vim xfontset xfree-xterm xim xim-input-style xiterm xml-folding xml-omni-datafile xml.vim xor() xpcall() xpm.vim xterm-8-bit xterm-8bit xterm-blink xterm-blinking-cursor xterm-bracketed-paste xterm-clipboard xterm-codes xterm-color xterm-command-server xterm-copy-paste xterm-cursor-keys xterm-end-home-keys xterm-focus-event xterm-function-keys xterm-kitty xterm-modifier-keys xterm-mouse xterm-mouse-wheel xterm-resize xterm-save-screen xterm-screens xterm-scroll-region xterm-shifted-keys xterm-terminfo-entries xterm-true-color yaml.vim yank ye-option-gone year-2000 your-runtime-dir yy z- z. zA zC zD zE zF zG zH zL zM zN zO zOS zOS-Bugs zOS-Motif zOS-PuTTY zOS-has-ebcdic zOS-limitations zOS-open-source zP zR zW zX za zb zc zd ze zf zg zh zi zip zip-contents zip-copyright zip-extension zip-history zip-manual zip-usage zip-x zj zk zl zm zn zo zp zr zs zsh.vim zt zuG zuW zug zuw zv zw zx zy zz";
+
+// src/vim/editor-tags.ts
+var padded = ` ${editor_tags_default} `;
+function isEditorTag(tag2) {
+  return /^(vim[.:]|nvim_|v:)/.test(tag2) || padded.includes(` ${tag2} `);
+}
+
+// src/tags/names.ts
+var unusable = /[*|"?^`\p{Co}\p{Cf}\p{Cc}\p{Variation_Selector}]/gu;
+var longestName = 150;
+function cleanWord(word) {
+  const marked = (isAscii(word) ? word : word.replace(emojiPattern, "\0")).replace(unusable, "\0");
+  return marked.replace(/^\0+-|-\0+$/g, "").replace(/-\0+-/g, "-").replaceAll("\0", "");
+}
+function hyphenate(text2) {
+  const name = [...text2.split(/\s+/).map(cleanWord).filter(Boolean).join("-")].slice(0, longestName).join("");
+  return name.replace(/@(?=[A-Za-z]{2}$)/, "");
+}
+function lowerAscii(text2) {
+  return text2.replace(/[A-Z]+/g, (run) => run.toLowerCase());
+}
+function headingName(text2) {
+  return lowerAscii(hyphenate(text2));
+}
+function mappingName(text2) {
+  let rest = text2;
+  for (let level = 0; level < 3; level++) rest = rest.replace(/\{[^{}]+\}|\[[^[\]]+\]/g, "\0");
+  const name = hyphenate(rest.replace(/\0(?:[\s,]*\0)+/g, "\0").replaceAll("\0", ""));
+  return name || hyphenate(text2);
+}
+
+// src/tags/legacy.ts
+function legacyHeadingName(text2) {
+  return lowerAscii(text2.replace(/\s/g, "-"));
+}
+function legacyMappingName(text2) {
+  return text2.replace(/\{.+\}/, "").replace(/\[.+\]/, "").trim().replace(/\s/g, "-");
+}
+function isWorthKeeping(legacyTag, text2) {
+  return /^[!-~]+$/.test(legacyTag) && !/--|-$|[`"?^@*|]/.test(legacyTag) && text2.length + legacyTag.length + 2 < 78;
+}
+
+// src/tags/wishes.ts
+var ranks = ["established", "generated", "new", "whenLinked"];
+function ownName(heading) {
+  return headingName(heading.data?.name ?? textOf(heading)) || "section";
+}
+function mappingWish(target, settings) {
+  const name = mappingName(target.data?.name ?? textOf(target));
+  if (!name) return void 0;
+  const prefix = settings.docMappingProjectName ? `${settings.projectName}-` : "";
+  const text2 = target.data?.legacyText ?? "";
+  const legacy = legacyMappingName(text2);
+  const isKept = /\w/.test(legacy) && !text2.includes("<") && isWorthKeeping(prefix + legacy, target.type === "term" ? "" : text2);
+  return {
+    target,
+    rank: "established",
+    names: [prefix + name],
+    legacy: isKept ? prefix + legacy : void 0
+  };
+}
+function headingWisher(settings) {
+  const prefix = `${settings.projectName}-`;
+  const nameOf = memoize(ownName);
+  const trail = [];
+  let section;
+  let legacySection;
+  return (target) => {
+    const { depth, data } = target;
+    const name = nameOf(target);
+    const above = trail.slice(0, depth).findLast(Boolean);
+    trail.length = depth;
+    trail[depth] = target;
+    if (depth === 1 && !data?.origin) section = target;
+    if (section === target && data?.legacyText !== void 0) legacySection = target;
+    const isListed = depth <= 2 || data?.isSection || settings.toc && depth <= settings.tocDepth;
+    const known2 = data?.origin === "generated" ? "generated" : data?.origin || depth > 2 ? "new" : "established";
+    const rank = isListed ? known2 : "whenLinked";
+    if (settings.shortTags)
+      return {
+        target,
+        rank,
+        names: [prefix + name, ...above ? [`${prefix}${nameOf(above)}-${name}`] : []]
+      };
+    const under = (parent) => parent && depth === 2 && settings.dedupSubheadings ? [parent, target] : [target];
+    const legacy = prefix + under(legacySection).map((heading) => legacyHeadingName(heading.data?.legacyText ?? "")).join("-");
+    const isKept = rank === "established" && isWorthKeeping(legacy, data?.legacyText ?? "");
+    return {
+      target,
+      rank,
+      names: [prefix + under(section).map(nameOf).join("-")],
+      legacy: isKept ? legacy : void 0
+    };
+  };
+}
+function collectWishes(tree, settings) {
+  const wishes = [];
+  const wishOfHeading = headingWisher(settings);
+  const prefix = `${settings.projectName}-`;
+  walk(tree, (node) => {
+    const sole = node.type === "heading" ? collect(node, "vimTag").find((tag2) => tag2.isSole) : void 0;
+    if (node.type === "heading" && sole) {
+      if (!isMappingHeading(node, settings)) wishOfHeading(node);
+      wishes.push({ target: node, rank: "established", names: [sole.name] });
+    } else if (node.type === "heading" && isMappingHeading(node, settings)) {
+      if (!node.data?.hasDocName) wishes.push(mappingWish(node, settings) ?? wishOfHeading(node));
+    } else if (node.type === "heading") {
+      wishes.push(wishOfHeading(node));
+    } else if (node.type === "entry" && node.form === "mapping") {
+      for (const term of node.children) if (term.type === "term") wishes.push(mappingWish(term, settings));
+    } else if (node.type === "term") {
+      for (const name of node.data?.wantedTags ?? [])
+        wishes.push({ target: node, rank: "new", names: [name] });
+    } else if (node.type === "anchor" && !node.data?.spareTag) {
+      const rank = node.data?.isAlwaysTagged ? "new" : "whenLinked";
+      wishes.push({ target: node, rank, names: [prefix + (headingName(node.id) || "anchor")] });
+    } else if (node.type === "contents") {
+      wishes.push({ target: node, rank: "generated", names: [`${prefix}table-of-contents`] });
+    }
+  });
+  return wishes.filter((wish) => wish !== void 0);
+}
+
+// src/tags/grant.ts
+function reserveNamedTags(tree, table) {
+  walk(tree, (node) => {
+    if (node.type === "vimTag") table.reserve(node.name, node);
+    if (node.type !== "code" || !isRawVimdoc(node)) return;
+    for (const { name, line } of scanTags(showControls(node.value)))
+      table.reserve(name, { ...placeOf(node), line: lineOfCode(node, line) });
+  });
+}
+function addTag(target, tag2) {
+  target.data = { ...target.data, tags: [...target.data?.tags ?? [], tag2] };
+}
+function namedTags(target) {
+  return collect(target, "vimTag").map((tag2) => tag2.name);
+}
+function grant(wishes, table) {
+  const unmet = [];
+  const hosts = /* @__PURE__ */ new Map();
+  for (const { target } of wishes)
+    for (const anchor of target.type === "heading" ? collect(target, "anchor") : [])
+      hosts.set(anchor, target);
+  for (const rank of ranks) {
+    for (const wish of wishes) {
+      if (wish.rank !== rank) continue;
+      const own = [...namedTags(wish.target), ...hosts.get(wish.target)?.data?.tags ?? []];
+      const name = wish.names.find((candidate) => own.includes(candidate) || table.claim(candidate));
+      if (name === void 0) unmet.push(wish);
+      else addTag(wish.target, name);
+    }
+  }
+  for (const { target, names } of unmet) addTag(target, table.claimNumbered(names.at(-1)));
+  for (const { target, legacy } of wishes)
+    if (legacy && table.claim(legacy)) target.data = { ...target.data, legacyTag: legacy };
+}
+function grantSpare(page, table) {
+  const claim = (name) => isDefinable(name) && table.claim(name);
+  page.descriptionTags = scanTags(page.settings.description).map(({ name }) => name).filter(claim);
+  for (const anchor of collect(page.tree, "anchor")) {
+    const name = anchor.data?.spareTag;
+    if (name && claim(name)) addTag(anchor, name);
+  }
+}
+
+// src/tags/automatic/kinds.ts
+var topics = {
+  command: /\bcommands?\b|命令|コマンド/i,
+  function: /\b(api|functions?|methods?)\b/i,
+  variable: /variable|option|config|setting/i,
+  mapping: /map|key/i,
+  highlight: /highlight|\bhl|\bcolou?rs\b|高亮/i,
+  event: /event|autoc(m|omman)d/i,
+  option: /option|config|setting|setup|配置|設定/i
+};
+var elsewhere = /change ?log|migrat|upgrad|breaking|\bnews\b|what.s new|\btodo\b|roadmap|alternatives|similar/i;
+var command = /^:(?:\[\w+\]|\{\w+\}|%|'<,'>)*([A-Z][A-Za-z0-9]+)(?![\w.:])/;
+var variable = /^(?:let )?(?:vim\.([gbwt])\.|([gbwt]):)([A-Za-z][\w#]*)(?![\w#.<{*])/;
+var mapping = /^<Plug>(\([^\s()|*"]+\)|[\w-]+)/i;
+var call2 = /^(?:(?:lua |call )?require ?\(?["']([\w./-]+)["']\)?(?=[.:]))?([.:]?[A-Za-z_]\w*(?:[.:#]\w+)*)\(.*\)(?: ?(?::|->|=>|→).*)?$/s;
+var camelCase = /^[A-Z][A-Za-z0-9]*[a-z][A-Za-z0-9]*$/;
+var identifier = /^([a-z]\w*(?:\.\w+)*)\??(?:$|:? ?[{(<[=]|: )/;
+var notAnOption = /^(true|false|nil|none|string|number|boolean|table|function|opts)$|\.(n?vim|lua|json|md|txt|toml|ya?ml|sh|py|js|ts|com|io|org)$|^(vim|mini)\./;
+function isAbout(kind, { near }) {
+  return topics[kind].test(`${near.heading} ${near.column}`);
+}
+function bySpelling({ text: text2 }) {
+  const [, name] = command.exec(text2) ?? [];
+  if (name) return { kind: "command", name: `:${name}` };
+  const [, luaScope, scope = luaScope, key] = variable.exec(text2) ?? [];
+  if (key) return { kind: "variable", name: `${scope}:${key}` };
+  const [, keys] = mapping.exec(text2) ?? [];
+  if (keys) return { kind: "mapping", name: `<Plug>${keys}` };
+  const [, module = "", path] = call2.exec(text2) ?? [];
+  if (!path || /^(fun|function|require)$/.test(path) || /^[A-Za-z]+\((s|es)\)$/.test(text2)) return void 0;
+  return {
+    kind: "function",
+    name: `${module.replaceAll("/", ".")}${path}()`.replace(/^M?[.:]/, "")
+  };
+}
+function byTopic(lead, isOwn) {
+  const [word = "", ...args] = lead.text.split(/[ !]/);
+  if (!camelCase.test(word)) return void 0;
+  const isCompound = /[a-z0-9][A-Z]|[A-Z]{2}[a-z]/.test(word);
+  const isCode = lead.markup === "code";
+  if (isAbout("command", lead) && !isAbout("highlight", lead) && (isOwn(word) ? isCode || isCompound && !args[0] : isCode && isCompound))
+    return { kind: "command", name: `:${word}` };
+  if (args.length > 0 || !(isCompound || isCode && isOwn(word))) return void 0;
+  const { column, leadIn } = lead.near;
+  const topic = [...lead.trail.slice(-2), lead.near.heading, column, leadIn].join(" ");
+  const isGroup = isOwn(word) ? topics.highlight.test(topic) : /highlight/i.test(topic) && (isCode || /group|highlight/i.test(column));
+  if (isAbout("event", lead)) return isOwn(word) ? { kind: "event", name: word } : void 0;
+  return isGroup ? { kind: "highlight", name: `hl-${word}` } : void 0;
+}
+function asOption(lead) {
+  const { form, markup, near, trail } = lead;
+  const name = identifier.exec(lead.text)?.[1];
+  if (!name || name.length < 2 || notAnOption.test(name) || /install/i.test(near.heading) && !isAbout("option", lead))
+    return void 0;
+  const isCompound = /[._]|[a-z][A-Z]/.test(name);
+  const isUnderOptions = topics.option.test([...trail.slice(-2), near.heading, near.column].join(" "));
+  const isOptionColumn = /^(option|setting|propert|config)/i.test(near.column) || /^(name|key|field|param)/i.test(near.column) && isAbout("option", lead);
+  const isListed = !lead.isNested && /\b(options|settings)\b/i.test(`${near.heading} ${near.leadIn}`) && !/\b(values?|one of|available)\b/i.test(near.leadIn);
+  const holds = {
+    heading: markup === "code" ? isCompound || isUnderOptions : name.includes("_") || isCompound && isUnderOptions,
+    row: isOptionColumn || markup === "code" && isCompound && isUnderOptions && !/^value/i.test(near.column),
+    item: markup !== "none" && (isCompound ? isUnderOptions || isListed : isListed)
+  };
+  return holds[form] ? { kind: "option", name } : void 0;
+}
+function isDescribed(lead, { kind }) {
+  const { form, after, size } = lead;
+  const isSetOff = /^([-:–—=(（：\n]|[A-Z])/.test(after);
+  if (form === "heading") {
+    const words = `${lead.markup === "none" ? lead.text : ""} ${after}`.match(/ [a-z]+\b/g) ?? [];
+    return isSetOff || kind === "function" || words.length <= 2;
+  }
+  const isExpected = kind !== "option" && (kind === "highlight" || isAbout(kind, lead));
+  if (form === "row") return size > 0 || isExpected;
+  return isExpected || (after === "" ? size > 0 : isSetOff);
+}
+function definedBy(lead, isOwn) {
+  if (lead.form !== "heading" && lead.trail.slice(1).concat(lead.near.heading).some((heading) => elsewhere.test(heading)))
+    return void 0;
+  const defined = bySpelling(lead) ?? byTopic(lead, isOwn) ?? asOption(lead);
+  return defined && isDescribed(lead, defined) ? defined : void 0;
+}
+
+// src/tags/automatic/leads.ts
+function short(nodes) {
+  return textOf(nodes).slice(0, 200).trim();
+}
+function unwrapped(nodes) {
+  const shown = nodes.filter((node) => !isMark(node));
+  const isPreamble = (node) => node?.type === "text" && /^[^\w:<\u3040-\u9fff]{0,6}((the )?(option|command|function):? )?$/i.test(node.value);
+  const [first, ...rest] = isPreamble(shown[0]) ? shown.slice(1) : shown;
+  if (first?.type !== "strong" && first?.type !== "emphasis" && first?.type !== "link")
+    return [first ? [first, ...rest] : [], false];
+  const [inner, isBold] = unwrapped(first.children);
+  return [[...inner, ...rest], isBold || first.type === "strong"];
+}
+function startsOf(line, form) {
+  const [nodes, isBold] = unwrapped(line.children);
+  const [first] = nodes;
+  if (first?.type === "text") {
+    const whole = isBold ? first.value : textOf(nodes);
+    const name = whole.slice(0, 200).replace(/^[^\w:<\u3040-\u9fff]+/, "");
+    const end2 = form === "item" || isBold ? name.search(/:(\s|$)| [-–—] |$/) : name.length;
+    return [
+      {
+        text: name.slice(0, end2).trim(),
+        markup: isBold ? "bold" : "none",
+        after: (name.slice(end2) + (isBold ? textOf(nodes.slice(1)) : "")).trim()
+      }
+    ];
+  }
+  const isJoint = (node) => node?.type === "text" && /^\s*(,|\/|,? ?and|,? ?or)\s*$/.test(node.value);
+  let last = 0;
+  while (last < 8 && isJoint(nodes[last + 1]) && nodes[last + 2]?.type === "inlineCode") last += 2;
+  const after = textOf(nodes.slice(last + 1)).replace(/^[ \t]+/, "").trimEnd();
+  return nodes.slice(0, last + 1).flatMap((node) => node.type === "inlineCode" ? { text: short(node), markup: "code", after } : []);
+}
+function findLeads(tree) {
+  const leads = [];
+  const headings = [];
+  let trail = [];
+  let nearest = "";
+  const add = (line, lead) => {
+    for (const start2 of startsOf(line, lead.form)) leads.push({ ...lead, ...start2, line, trail });
+  };
+  const sizeOf = (nodes) => textOf(nodes).trim().length;
+  const visit = (blocks, isNested) => blocks.forEach((node, index) => {
+    const before = blocks[index - 1];
+    const near = {
+      heading: nearest,
+      column: "",
+      leadIn: before?.type === "paragraph" ? textOf(before).slice(-120) : ""
+    };
+    if (node.type === "heading" || node.type === "label" || node.type === "term") {
+      if (node.type === "heading") headings.length = node.depth;
+      trail = headings.filter(Boolean);
+      const below = blocks.slice(index + 1, index + 9);
+      const end2 = below.findIndex((block) => block.type === "heading");
+      const size = sizeOf(end2 < 0 ? below : below.slice(0, end2));
+      if (!node.data?.wantedTags)
+        add(node, {
+          form: "heading",
+          holder: node,
+          size,
+          isNested,
+          near: { ...near, heading: trail.at(-1) ?? "" }
+        });
+      if (node.type === "heading") headings[node.depth] = short(node);
+      trail = headings.filter(Boolean);
+      nearest = node.type === "label" ? `${trail.at(-1) ?? ""} ${short(node)}` : trail.at(-1) ?? "";
+    } else if (node.type === "table") {
+      const column = short(node.children[0]?.children[0] ?? []);
+      for (const row of node.children.slice(1)) {
+        const [cell, ...rest] = row.children;
+        const line = cell?.children.every(isPhrasing) ? cell : void 0;
+        if (line)
+          add(line, { form: "row", holder: row, size: sizeOf(rest), isNested, near: { ...near, column } });
+      }
+    } else if (node.type === "list") {
+      for (const item of node.children) {
+        const [line, ...rest] = item.children;
+        if (line?.type === "paragraph" && typeof item.checked !== "boolean" && !item.data?.marker)
+          add(line, { form: "item", holder: line, size: sizeOf(rest), isNested, near });
+        visit(item.children, true);
+      }
+    } else if (holdsBlocks(node)) {
+      visit(node.children, isNested);
+    }
+  });
+  visit(tree.children, false);
+  return leads;
+}
+
+// src/tags/automatic/index.ts
+function ownTest(projectName) {
+  const stem = projectName.replace(/^n?vim-|[.-](n?vim|lua)\b.*/gi, "").toLowerCase().replace(/[\W_]/g, "");
+  return (name) => {
+    const words = name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g)?.map((word) => word.toLowerCase()) ?? [];
+    let ends = /* @__PURE__ */ new Set();
+    return words.some((word) => {
+      ends = new Set([0, ...ends].filter((at) => stem.startsWith(word, at)).map((at) => at + word.length));
+      return ends.has(stem.length);
+    });
+  };
+}
+function fullness({ form, text: text2, after, size }, { kind }) {
+  const isVariant = kind === "command" && /^\S+ [A-Za-z/]/.test(text2);
+  return (form === "heading" ? 200 : 0) + (isVariant ? 0 : 1 + after.length + size);
+}
+function tagInPlace({ form, line }, tag2) {
+  const [first, ...rest] = line.children;
+  const name = first?.type === "strong" && first.children.length === 1 ? first.children[0] : first;
+  if (form === "heading" || name?.type !== "inlineCode" && name?.type !== "text") return false;
+  const [next] = rest;
+  const [, args] = new RegExp(`^${escapeRegExp(tag2)}(?:$| +(.*))`, "s").exec(name.value) ?? [void 0, null];
+  const isApart = args || !next || next.type === "break" || next.type === "text" && /^:?(\s|$)/.test(next.value);
+  if (args === null || !isApart || form === "item" && !args && rest.every(isBlank)) return false;
+  if (!args && next?.type === "text") next.value = next.value.replace(/^:$/, "").replace(/^:/, " -");
+  line.children = [{ type: "vimTag", name: tag2 }, ...args ? [{ ...name, value: args }] : [], ...rest];
+  return true;
+}
+function linkMentions(tree, lines) {
+  walk(tree, (line) => {
+    if (line.type !== "paragraph" && line.type !== "tableCell") return !holdsPhrasing(line);
+    line.children = line.children.map((node, index) => {
+      const before = line.children[index - 1];
+      const isApart = !before || before.type === "break" || before.type === "text" && /[\s([/,]/.test(before.value.slice(-1));
+      const isMention = node.type === "inlineCode" && isApart && (lines.get(node.value) ?? line) !== line;
+      return isMention ? { type: "helpLink", tag: node.value, position: node.position } : node;
+    });
+    return true;
+  });
+}
+function isTaggedAs(holder, name) {
+  const named = collect(holder, "vimTag");
+  const tags = [...holder.data?.tags ?? [], ...named.map((node) => node.name)];
+  return holder.data?.hasDocName || named.some((node) => node.isSole) || tags.some((tag2) => `-${tag2}`.toLowerCase().endsWith(`-${name.toLowerCase()}`));
+}
+function tagDefinitions({ tree, settings }, table) {
+  const isOwn = ownTest(settings.projectName);
+  const fullest = /* @__PURE__ */ new Map();
+  for (const lead of findLeads(tree)) {
+    const defined = definedBy(lead, isOwn);
+    const best = defined && fullest.get(defined.name);
+    if (defined && (!best || fullness(lead, defined) > fullness(...best)))
+      fullest.set(defined.name, [lead, defined]);
+  }
+  const lines = /* @__PURE__ */ new Map();
+  for (const [name, [lead, { kind }]] of fullest) {
+    if (kind === "highlight" && isEditorTag(name)) continue;
+    const isPrefixed = !isOwn(name) || kind === "option" && !/[._]/.test(name);
+    const tag2 = isPrefixed ? `${settings.projectName}-${name}` : name;
+    if (isPrefixed && isTaggedAs(lead.holder, name)) continue;
+    if (/^(vim[.:]|nvim_)/.test(name) || !isDefinable(tag2)) continue;
+    if (table.claimSpare(tag2) && !tagInPlace(lead, tag2)) addTag(lead.holder, tag2);
+    if (table.has(tag2)) lines.set(tag2, lead.line);
+  }
+  if (lines.size > 0) linkMentions(tree, lines);
+}
+
+// src/tags/code.ts
+function guardCode(tree, table, warn) {
+  for (const node of collect(tree, "code")) {
+    if (!node.value.includes("*") || isRawVimdoc(node)) continue;
+    const lines = showControls(node.value).split("\n");
+    const withBlank = new RegExp(`${tagPattern.source}[ \\t]?`, "g");
+    const guarded2 = lines.map(
+      (line, index) => line.replace(withBlank, (whole, name) => {
+        node.data = { ...node.data, hidesLanguage: true };
+        if (table.claim(name)) return whole;
+        const reason = `old editors would index *${name}* in this code as a second tag, so a no-break space follows it`;
+        warn({ ...placeOf(node), line: lineOfCode(node, index) }, reason, "tag-in-code");
+        return `*${name}*${NBSP}`;
+      })
+    );
+    node.value = guarded2.join("\n");
+  }
+}
+
+// src/tags/links.ts
+function wantedTest(tree, table) {
+  const linked = new Set(collect(tree, "helpLink").map((link) => link.data?.target ?? link.tag));
+  return ({ rank, target, names }) => rank !== "whenLinked" || linked.has(target) || names.some((name) => linked.has(name) && !table.has(name));
+}
+function pointLinks({ tree, settings, warn }, table) {
+  const tagOf = memoize(
+    (target) => target.data?.tags?.[0] ?? namedTags(target)[0] ?? settings.fileTag
+  );
+  for (const link of collect(tree, "helpLink")) {
+    if (link.data?.target) link.tag = tagOf(link.data.target);
+    else if (link.tag.startsWith(`${settings.projectName}-`) && !table.has(link.tag))
+      warn(link, `this help defines no tag "${link.tag}"`, "unknown-tag").actual = link.tag;
+  }
+}
+
+// src/tags/table.ts
+var TagTable = class {
+  #owners = /* @__PURE__ */ new Map();
+  #lastSuffix = /* @__PURE__ */ new Map();
+  #neighbours;
+  /** `neighbours` are the tags of the other help files in the folder. */
+  constructor(neighbours = /* @__PURE__ */ new Set()) {
+    this.#neighbours = neighbours;
+  }
+  has(name) {
+    return this.#owners.has(name);
+  }
+  /** Adds a name that the author chose. It cannot change, so a repeat is an error. */
+  reserve(name, subject) {
+    if (!isDefinable(name)) {
+      throw failure(
+        subject,
+        `"${name}" cannot be a tag: it must be short and hold no blank, star or bar`,
+        "bad-tag"
+      );
+    }
+    if (this.has(name)) {
+      const first = this.#owners.get(name);
+      const place = first ? `at ${describePlace(first)}` : "by the title";
+      throw failure(subject, `the tag "${name}" is already defined ${place}`, "duplicate-tag");
+    }
+    this.#owners.set(name, subject);
+  }
+  /** Adds a name if it is free. */
+  claim(name) {
+    if (this.has(name)) return false;
+    this.#owners.set(name, void 0);
+    return true;
+  }
+  /** Adds a name if neither this help, nor another in its folder, nor the editor's own has it. */
+  claimSpare(name) {
+    return !this.#neighbours.has(name) && !isEditorTag(name) && this.claim(name);
+  }
+  /** Adds the first free one of `name-2`, `name-3` and so on. */
+  claimNumbered(name) {
+    let suffix = this.#lastSuffix.get(name) ?? 1;
+    while (!this.claim(`${name}-${++suffix}`)) ;
+    this.#lastSuffix.set(name, suffix);
+    return `${name}-${suffix}`;
+  }
+};
+
+// src/tags/index.ts
+function tag(page) {
+  const { tree, settings, title, warn } = page;
+  const table = new TagTable(page.neighbourTags);
+  table.claim(settings.fileTag);
+  if (title) addTag(title, settings.fileTag);
+  reserveNamedTags(tree, table);
+  const { projectName } = settings;
+  page.topTags = settings.shortTags && table.claim(projectName) ? [projectName] : [];
+  grant(collectWishes(tree, settings).filter(wantedTest(tree, table)), table);
+  guardCode(tree, table, warn);
+  grantSpare(page, table);
+  if (settings.autoTags) {
+    if (table.claimSpare(projectName)) page.topTags.push(projectName);
+    tagDefinitions(page, table);
+  }
+  pointLinks(page, table);
+}
+
+// src/write/layout/width.ts
+var allNarrow = /^[ -~\xa0-\xac\xae-\u02ff\u0370-\u0482\u2010-\u2027\u2190-\u2319\u232b-\u23e8\u2500-\u25fc\ue000-\uf8ff]*$/;
+var wide = /[\u3001-\u3029\u3041-\u3096\u30a1-\u30ff\u4e00-\u9fff\uac00-\ud7a3\uff01-\uff60]/g;
+var pictograph2 = new RegExp("\\p{Extended_Pictographic}\\ufe0f?(?:\\u200d\\p{Extended_Pictographic}\\ufe0f?){1,3}|(?=\\p{Emoji})(?![\u3030\u303D\u3297\u3299\u{1F202}\u{1F237}])(?:\\p{Extended_Pictographic}\\ufe0f|(?!\\p{Emoji_Presentation})(\\p{Extended_Pictographic})|\\p{Extended_Pictographic})", "gu");
+function widthOf(text2) {
+  if (allNarrow.test(text2)) return text2.length;
+  const padded2 = text2.replace(wide, "..").replace(pictograph2, (_, asText) => asText ? "." : "..");
+  if (allNarrow.test(padded2)) return padded2.length;
+  const stringWidth = load("string-width").default;
+  return (text2.match(/.{1,1000}/gsu) ?? []).reduce((sum, slice) => sum + stringWidth(slice), 0);
+}
+function blanks(count) {
+  return " ".repeat(Math.max(0, count));
+}
+
+// src/write/layout/lines.ts
+var emptyLine = { text: "" };
+function flush(text2) {
+  return { text: text2, fixed: "flush" };
+}
+function indent(lines, by) {
+  const prefix = blanks(by);
+  return lines.map((line) => line.fixed || !line.text ? line : { text: prefix + line.text });
+}
+function hang(marker2, lines, by) {
+  const first = lines.findIndex((line2) => line2.fixed !== "tags" && line2.text !== "");
+  if (first < 0) return [...lines];
+  const line = lines[first];
+  const head = line.fixed ? [{ text: marker2.trimEnd() + NBSP }, emptyLine, line] : [{ text: marker2 + line.text }];
+  return [...lines.slice(0, first), ...head, ...indent(lines.slice(first + 1), by)];
+}
+function alignRight(text2, width) {
+  return blanks(width - widthOf(text2)) + text2;
+}
+function spread(left, right, width) {
+  const gap = width - widthOf(left) - widthOf(right);
+  return gap > 0 ? left + blanks(gap) + right : void 0;
+}
+function tagLines(tags, width) {
+  const rows = [];
+  for (const tag2 of tags) {
+    const joined = `${rows.at(-1)} *${tag2}*`;
+    if (rows.length > 0 && widthOf(joined) <= width) rows[rows.length - 1] = joined;
+    else rows.push(`*${tag2}*`);
+  }
+  return rows.map((row) => ({ text: alignRight(row, width), fixed: "tags" }));
+}
+function placeTags(title, tags, width) {
+  const [first, ...rest] = title;
+  let placed = 0;
+  let text2 = first?.text ?? "";
+  for (let right = ""; first && !first.text.includes("`") && placed < tags.length; placed++) {
+    right = `${right} *${tags[placed]}*`.trimStart();
+    const line = spread(first.text, right, width);
+    if (line === void 0) break;
+    text2 = line;
+  }
+  return [first ? [{ ...first, text: text2 }, ...rest] : [], tags.slice(placed)];
+}
+
+// src/write/vimdoc/code.ts
+function expandTabs(line) {
+  if (!line.includes("	")) return line;
+  let column = 0;
+  return line.replace(/([^\t]*)\t/gy, (_, before) => {
+    column += widthOf(before);
+    const gap = 4 - column % 4;
+    column += gap;
+    return before + blanks(gap);
+  });
+}
+function renderCode(node, { settings }) {
+  const lines = trimLines(showControls(node.value).split("\n"));
+  if (lines.length === 0) return [];
+  if (isRawVimdoc(node)) return (endsInsideBlock(lines) ? [...lines, "<"] : lines).map(flush);
+  const language = languageOf(node);
+  const needsTabs = language.startsWith("make");
+  const body = lines.map((line) => line.trim() ? `    ${needsTabs ? line : expandTabs(line)}` : "");
+  return [`>${settings.treesitter && !node.data?.hidesLanguage ? language : ""}`, ...body, "<"].map(flush);
+}
+
+// src/write/layout/hazards.ts
+var tokenStart = String.raw`(?:^|[.,()[\]>}'~|*\x60])`;
+function unfinished(opener) {
+  return new RegExp(tokenStart + opener);
+}
+var loneBacktick = /^([(["]*)((?<!")`+[^`]*?)([.,;:]?)$/;
+var wordHazards = [
+  // A tag, or stars that are hidden as a tag's.
+  { culprit: /\*/, pattern: /\*[^ *|]+\*/ },
+  // A tag, a link, an argument or an option that is never finished, which is a parse error in Neovim.
+  { culprit: /\*/, pattern: unfinished(String.raw`\*.`) },
+  { culprit: /\|/, pattern: unfinished(String.raw`\|[^|]`) },
+  { culprit: /\{/, pattern: unfinished(String.raw`\{[^{}][^}]*$`) },
+  { culprit: /'/, pattern: unfinished("'[a-z]{2,}$") },
+  // A link.
+  { culprit: /\|/, pattern: /\|[^ |]+\|/ },
+  // A remark such as `{not in Vi}`, coloured up to the next `}` however far that is.
+  { culprit: /\{/, pattern: /\{(?:not|only)(?![^{}]*\})/ }
+];
+var blankHazard = new RegExp(` (?=\\*[^ *|]+\\*(?: |$)|${modelineStart.source})`, "g");
+var modelineWord = new RegExp(`^(?:${modelineStart.source})`);
+var startHazards = [
+  { pattern: modelineWord, remedy: "backticks" },
+  // Neovim hides it as the closer of a code block.
+  { pattern: /^<(?![-\w])/, atMargin: true, remedy: "backticks" },
+  // A list item.
+  { pattern: bareMarker, remedy: "joined" }
+];
+var endHazards = [
+  // The opener of a code block.
+  { pattern: /^>[a-z0-9]*$/, remedy: "backticks" },
+  // A column heading. The tildes of struck text cannot take backticks, as they pair up across words.
+  { pattern: /~~$/, remedy: "no-break space" },
+  { pattern: /~$/, remedy: "backticks" },
+  // A line of graphics, whose backtick is hidden.
+  { pattern: /^`$/, remedy: "no-break space" }
+];
+var lineHazards = {
+  headline: /^[A-Z.][-A-Z0-9 .,()_']*\??(?: \*|$)|^[0-9()][-A-Z0-9.()_]+(?: [-A-Z0-9.()_]{2,})*(?: \*|$)/,
+  separator: /^===.*===$|^---.*--$/
+};
+
+// src/write/layout/cjk.ts
+var cjk = /[\u2e80-\u312f\u3190-\u9fff\uf900-\ufaff\ufe30-\ufe4f\uff00-\uff9f\u{20000}-\u{3ffff}]/u;
+var neverFirst = /[、。，．：；！？）］｝〉》」』】〕〗〙ー々ゝゞヽヾ・～ぁぃぅぇぉっゃゅょァィゥェォッャュョ\uff9e\uff9f\p{M}]/u;
+var neverLast = /[（［｛〈《「『【〔〖〘]/;
+function hasCjk(text2) {
+  return cjk.test(text2);
+}
+function canBreakBetween(before, after) {
+  if (neverFirst.test(after) || neverLast.test(before)) return false;
+  if (cjk.test(before)) return /[\p{L}\p{N}(]/u.test(after) || cjk.test(after);
+  return cjk.test(after) && /[\p{L}\p{N},.;)]/u.test(before);
+}
+function joinCjkLines(text2) {
+  return text2.replace(
+    /(?<=(.))\n(?=(.))/gu,
+    (end2, before, after) => cjk.test(before) && cjk.test(after) ? "" : end2
+  );
+}
+
+// src/write/layout/glue.ts
+function isMarkup(span2) {
+  return span2?.kind === "link" || span2?.kind === "url" || span2?.kind === "code" && !span2.text.includes("`");
+}
+function unglue(spans) {
+  const result = [];
+  for (const span2 of spans) {
+    if (span2.text === "" && span2.kind !== "break") continue;
+    const before = result.at(-1);
+    const isGlued = before && span2.kind !== "url" && isMarkup(span2) && before.kind !== "break" && before.kind !== "tag" && (isMarkup(before) || !/[\s([]/.test(before.text.slice(-1)));
+    if (!isGlued) result.push(span2);
+    else if (!isMarkup(before) && /^[-+/|,&=]$/.test(before.text) && isMarkup(result.at(-2)))
+      result.splice(-1, 1, { kind: "text", text: before.text === "," ? ", " : ` ${before.text} ` }, span2);
+    else if (span2.kind === "code" && !isMarkup(before) && isAscii(before.text.slice(-1)))
+      result.push({ kind: "text", text: span2.text });
+    else result.push({ kind: "text", text: " " }, span2);
+  }
+  return result;
+}
+
+// src/write/layout/words.ts
+var delimiters = {
+  text: ["", ""],
+  break: ["", ""],
+  code: ["`", "`"],
+  link: ["|", "|"],
+  tag: ["*", "*"],
+  url: ["<", ">"]
+};
+function write(spans) {
+  return spans.reduce(
+    (written, { kind, text: text2 }) => written + delimiters[kind][0] + text2 + delimiters[kind][1],
+    ""
+  );
+}
+function toWord(spans, gap) {
+  const written = write(spans);
+  const text2 = written.includes(" ") ? written.replace(blankHazard, NBSP) : written;
+  let hidden = 0;
+  for (const { kind } of spans) if (kind === "code" || kind === "link" || kind === "tag") hidden += 2;
+  return { text: text2, width: widthOf(text2), hidden, gap };
+}
+function quoteWhole(spans) {
+  const whole = spans.map((span2) => span2.text).join("");
+  const start2 = whole.search(/[^("]/);
+  const end2 = whole.search(/[.,;:!?")]{0,4}$/);
+  if (whole[start2 - 1] === '"') return [{ kind: "code", text: whole }];
+  const isCall = whole.slice(start2, end2).includes("(") && whole[end2] === ")";
+  const cut = isCall ? end2 + 1 : end2;
+  return [
+    { kind: "text", text: whole.slice(0, start2) },
+    { kind: "code", text: whole.slice(start2, cut) },
+    { kind: "text", text: whole.slice(cut) }
+  ];
+}
+function quoteCulprits(spans, culprits) {
+  const pattern = new RegExp(`((?:${culprits.map((culprit) => culprit.source).join("|")})+)`);
+  return spans.flatMap(
+    (span2) => span2.kind === "text" ? span2.text.split(pattern).map((text2, index) => ({ kind: index % 2 ? "code" : "text", text: text2 })) : [span2]
+  );
+}
+function defuse(spans) {
+  const written = write(spans);
+  if (!/[*|{'`]/.test(written)) return spans;
+  const isText = spans.every(({ kind }) => kind === "text");
+  if (isText && loneBacktick.test(written))
+    return defuse([{ kind: "text", text: written.replace(loneBacktick, '$1"$2"$3') }]);
+  const culprits = wordHazards.filter(({ culprit }) => spans.some((span2) => span2.kind === "text" && culprit.test(span2.text))).filter(({ pattern }) => pattern.test(written)).map(({ culprit }) => culprit);
+  if (culprits.length === 0) return spans;
+  const fitsOneSpan = spans.every(
+    ({ kind, text: text2 }) => (kind === "text" || kind === "code") && !text2.includes("`")
+  );
+  return fitsOneSpan && !hasCjk(written) ? quoteWhole(spans) : quoteCulprits(spans, culprits);
+}
+function splitCjk(spans) {
+  if (!spans.some((span2) => span2.kind === "text" && hasCjk(span2.text))) return [spans];
+  const parts2 = [];
+  let before = "";
+  for (const span2 of spans) {
+    const atoms = span2.kind === "text" ? [...span2.text].map((text2) => ({ kind: "text", text: text2 })) : [span2];
+    for (const atom of atoms) {
+      const character = atom.kind === "text" ? atom.text : "a";
+      if (parts2.length === 0 || canBreakBetween(before, character)) parts2.push([]);
+      parts2.at(-1)?.push(atom);
+      before = character;
+    }
+  }
+  return parts2;
+}
+function eachRun(spans, take) {
+  let run = [];
+  let gap = " ";
+  const end2 = () => {
+    if (run.length === 0) return;
+    take(run, gap);
+    run = [];
+    gap = " ";
+  };
+  for (const { kind, text: given } of spans) {
+    const text2 = cleanText(given);
+    if (kind === "break") {
+      end2();
+      gap = "\n";
+    } else if (kind === "tag") {
+      end2();
+      run.push({ kind, text: text2 });
+      end2();
+    } else if (kind === "text" || kind === "code" && text2.includes("`")) {
+      (hasCjk(text2) ? joinCjkLines(text2) : text2).split(/\s+/).forEach((part, index) => {
+        if (index > 0) end2();
+        if (part) run.push({ kind: "text", text: part });
+      });
+    } else if (text2) {
+      run.push({ kind, text: text2.replace(/[\t\n]/g, " ") });
+    }
+  }
+  end2();
+}
+function toWords(spans) {
+  const words = [];
+  eachRun(unglue(spans), (run, gap) => {
+    const only = run.length === 1 ? run[0] : void 0;
+    if (only?.kind === "text" && /^[\w.,()"-]+$/.test(only.text)) {
+      words.push({ text: only.text, width: only.text.length, hidden: 0, gap });
+      return;
+    }
+    splitCjk(defuse(run)).forEach((part, index) => {
+      const word = toWord(part, index > 0 ? "" : gap);
+      words.push(word.gap === " " && modelineWord.test(word.text) ? inBackticks(word, modelineWord) : word);
+    });
+  });
+  return words;
+}
+function inBackticks(word, edge) {
+  const isPlain = word.hidden === 0 && !word.text.includes("`");
+  const text2 = isPlain ? `\`${word.text}\`` : word.text.replace(edge, "`$&`");
+  return { ...word, text: text2, width: word.width + 2, hidden: word.hidden + 2 };
+}
+
+// src/write/layout/wrap.ts
+function hazardOf(hazards, word, frame) {
+  return word && hazards.find((hazard) => (frame.atMargin || !hazard.atMargin) && hazard.pattern.test(word.text));
+}
+function remedied(hazards, word, frame) {
+  const hazard = hazardOf(hazards, word, frame);
+  if (hazard?.remedy === "backticks") return inBackticks(word, hazard.pattern);
+  if (hazard?.remedy === "no-break space") return { ...word, text: word.text + NBSP, width: word.width + 1 };
+  return word;
+}
+function cellsOf(word, frame) {
+  return frame.isConcealed ? word.width - word.hidden : word.width;
+}
+function fill(all, start2, end2, frame) {
+  const words = all.slice(start2, end2);
+  const isMeant = !frame.isHeading && (start2 === 0 || words[0]?.gap === "\n") && (words.length > 1 || frame.isCell && start2 === 0);
+  const isJoined = !isMeant && hazardOf(startHazards, words[0], frame)?.remedy === "joined";
+  let text2 = "";
+  let width = 0;
+  words.forEach((given, index) => {
+    let word = index === 0 ? remedied(startHazards, given, frame) : given;
+    if (index === words.length - 1) word = remedied(endHazards, word, frame);
+    const gap = index === 0 ? "" : index === 1 && isJoined ? NBSP : word.gap;
+    text2 += gap + word.text;
+    width += gap.length + cellsOf(word, frame);
+  });
+  if (isJoined && words.length === 1) [text2, width] = [text2 + NBSP, width + 1];
+  const isIndented = frame.atMargin === true && (lineHazards.separator.test(text2) || !frame.isHeading && lineHazards.headline.test(text2));
+  return isIndented ? { text: ` ${text2}`, width: width + 1, isIndented } : { text: text2, width, isIndented };
+}
+function reach(words, start2, frame) {
+  let width = 0;
+  for (let index = start2; index < words.length; index++) {
+    const word = words[index];
+    width += cellsOf(word, frame) + (index > start2 ? word.gap.length : 0);
+    if (index > start2 && (word.gap === "\n" || width > frame.width)) return index;
+  }
+  return words.length;
+}
+function isSafeBreak(words, index, frame) {
+  const next = words[index];
+  if (!next || next.gap === "\n") return true;
+  if (hazardOf(endHazards, words[index - 1], frame) || hazardOf(startHazards, next, frame)) return false;
+  const couldBeHeadline = frame.atMargin && /^[-=.()A-Z0-9]/.test(next.text);
+  return !couldBeHeadline || !fill(words, index, reach(words, index, frame), frame).isIndented;
+}
+var mostWordsGivenUp = 6;
+function wrap(words, frame) {
+  const lines = [];
+  for (let start2 = 0; start2 < words.length; ) {
+    let longest = reach(words, start2, frame);
+    while (longest > start2 + 1 && fill(words, start2, longest, frame).width > frame.width) longest--;
+    let end2 = longest;
+    const shortest = Math.max(start2 + 1, longest - mostWordsGivenUp);
+    while (end2 >= shortest && !isSafeBreak(words, end2, frame)) end2--;
+    if (end2 < shortest) end2 = longest;
+    lines.push(fill(words, start2, end2, frame));
+    start2 = end2;
+  }
+  return lines;
+}
+
+// src/write/vimdoc/context.ts
+function frameOf(context2) {
+  return { width: context2.settings.width - context2.indent, atMargin: context2.indent === 0 };
+}
+function inside(context2, by) {
+  return { ...context2, indent: context2.indent + by };
+}
+function allowedIndent(context2, wanted) {
+  return frameOf(context2).width - wanted >= 20 ? wanted : 0;
+}
+function withTags(lines, tags, context2) {
+  if (tags.length === 0) return lines;
+  const [first, ...rest] = lines;
+  const beside = first && !first.fixed ? spread(`${first.text} `, tags.map((tag2) => `*${tag2}*`).join(" "), frameOf(context2).width) : void 0;
+  return beside === void 0 ? [...tagLines(tags, context2.settings.width), ...lines] : [{ text: beside }, ...rest];
+}
+
+// src/write/vimdoc/inline.ts
+var caseSensitive = new RegExp(
+  `(${[
+    // Keys, Ex commands, scoped variables, URLs, flags, arguments and options.
+    /<[^\s<>]+>(?:\([^\s()]*\))?|(?<!\S):[A-Za-z]\S*|\b[abglstvw]:\w\S*|\bhttps?:\/\/\S+|(?<!\S)--\w\S*|\{[^\s{}]+\}|(?<!\w)'[a-z]{2,}'/,
+    // A call, with its arguments.
+    /(?<![\w.:#])[\w.:#]+\((?!s\))[^()]*\)/,
+    // A name in camelCase, in snake_case or with dots.
+    /(?<![\w.-])(?=[\w.-]*?(?:[a-z][A-Z]|[A-Z]{2}[a-z]{2}|\w_\w|\w\w\.[A-Za-z]\w))[\w.-]+/
+  ].map((pattern) => pattern.source).join("|")})`
+);
+function upperCase(text2) {
+  return text2.split(caseSensitive).map((part, index) => index % 2 ? part : part.toUpperCase()).join("");
+}
+function mayBeBare(code2, style) {
+  return style.isCodeBare === true && code2.trim() !== "" && (style.isPlain || code2.length > 40 || !/\S\||\|\S|\{[^\s{}]+(\s|$)/.test(code2));
+}
+function shownUrl(url) {
+  return url.replace(/^mailto:/i, "").replace(/[\s|`<>]/g, encodeURIComponent);
+}
+function span(kind, text2) {
+  return { kind, text: text2 };
+}
+function surround(delimiter, spans) {
+  const hasText = ({ kind, text: text2 }) => kind !== "break" && (kind !== "text" || text2.trim() !== "");
+  const [first, last] = [spans.findIndex(hasText), spans.findLastIndex(hasText)];
+  if (delimiter === "_" && spans[first]?.kind === "link") return [...spans];
+  return spans.flatMap(({ kind, text: text2 }, index) => {
+    if (index !== first && index !== last) return [span(kind, text2)];
+    const [start2, end2] = [index === first ? delimiter : "", index === last ? delimiter : ""];
+    if (kind !== "text") return [span("text", start2), span(kind, text2), span("text", end2)];
+    const [before, after] = [/^\s/.test(text2) ? " " : "", /\s$/.test(text2) ? " " : ""];
+    return [span("text", before + start2 + text2.trim() + end2 + after)];
+  });
+}
+function toSpans(nodes, style, open = "") {
+  const delimited = (delimiter, children) => open.includes(delimiter) ? toSpans(children, style, open) : surround(delimiter, toSpans(children, style, open + delimiter));
+  return nodes.flatMap((node) => {
+    switch (node.type) {
+      case "text":
+        return span("text", style.isUpperCase ? upperCase(node.value) : node.value);
+      case "inlineCode":
+        return span(mayBeBare(node.value, style) ? "text" : "code", node.value);
+      case "break":
+        return style.isPlain ? span("text", " ") : span("break", "");
+      case "emphasis":
+        return style.isPlain ? toSpans(node.children, style, open) : delimited("_", node.children);
+      case "delete":
+        return delimited("~~", node.children);
+      case "helpLink":
+        return span(style.isPlain ? "text" : "link", node.tag);
+      case "vimTag":
+        return style.omitsTags ? [] : span("tag", node.name);
+      case "link": {
+        const label = toSpans(node.children, style, open);
+        if (style.isPlain) return label;
+        const url = span("url", shownUrl(node.url));
+        return isSelfDescribing(node) ? url : [...label, span("text", " "), url];
+      }
+      default:
+        if ("children" in node) return toSpans(node.children, style, open);
+        return "value" in node ? span("text", node.value) : [];
+    }
+  });
+}
+function wordsOf(nodes, style = {}) {
+  return toWords(toSpans(nodes, style));
+}
+function tagsOf(node, withNamed) {
+  const tags = /* @__PURE__ */ new Set();
+  walk(node, (child) => {
+    if (child.type === "vimTag" && withNamed) tags.add(child.name);
+    for (const tag2 of child.data?.tags ?? []) tags.add(tag2);
+  });
+  return [...tags];
+}
+function legacyTags({ data }) {
+  return data?.legacyTag ? [data.legacyTag] : [];
+}
+
+// src/write/vimdoc/heading.ts
+var headingStyle = { isPlain: true, isCodeBare: true, omitsTags: true };
+function wrapAfter(prefix, words, width) {
+  const lines = wrap(words, { width: width - prefix.length, atMargin: !prefix, isHeading: true });
+  if (lines.length === 0) return prefix ? [prefix.trimEnd()] : [];
+  return lines.map(({ text: text2 }, index) => (index === 0 ? prefix : blanks(prefix.length)) + text2);
+}
+function renderColumnHeading(node, context2) {
+  const isHeading = node.type === "heading";
+  const words = wordsOf(node.children, { ...headingStyle, isUpperCase: isHeading && node.depth === 3 });
+  const frame = frameOf(isHeading ? { ...context2, indent: 0 } : context2);
+  const lines = wrap(words, { ...frame, width: frame.width - 2, isHeading: true });
+  return [
+    ...tagLines([...tagsOf(node, true), ...legacyTags(node)], context2.settings.width),
+    ...lines.map(({ text: text2 }) => isHeading ? flush(`${text2} ~`) : { text: `${text2} ~` })
+  ];
+}
+function titleOf(node, number, width) {
+  const words = wordsOf(node.children, { ...headingStyle, isUpperCase: !node.data?.isSection });
+  return wrapAfter(number, words, width).map(flush);
+}
+function needsRule(node, width) {
+  const [line, more] = titleOf(node, "", width);
+  return more !== void 0 || !headline.test(line?.text ?? "");
+}
+function renderHeading(node, context2) {
+  const isSection = node.data?.isSection;
+  if (!isSection && node.depth > 2) return renderColumnHeading(node, context2);
+  const { width } = context2.settings;
+  const [title, rest] = placeTags(
+    titleOf(node, context2.outline.get(node) ?? "", width),
+    tagsOf(node, true),
+    width
+  );
+  const more = tagLines([...rest, ...legacyTags(node)], width);
+  if (!isSection && !context2.hasRuledSubsections) return [...more, ...title];
+  return [flush((isSection ? "=" : "-").repeat(width)), ...title, ...more.map(({ text: text2 }) => flush(text2))];
+}
+
+// src/write/vimdoc/contents.ts
+function renderContents(node, { settings, outline }) {
+  const { width, tocDepth } = settings;
+  const above = [];
+  const rows = [...outline].flatMap(([heading, number]) => {
+    const { isSection } = heading.data ?? {};
+    const tag2 = isSection || heading.depth <= tocDepth ? tagsOf(heading, true)[0] : void 0;
+    if (tag2 === void 0) return [];
+    while ((above.at(-1) ?? 0) >= heading.depth) above.pop();
+    const prefix = isSection ? number : `${blanks(2 * above.length)}- `;
+    above.push(heading.depth);
+    const lines = wrapAfter(prefix, wordsOf(heading.children, headingStyle), width);
+    const last = spread(lines.at(-1) ?? "", `|${tag2}|`, width);
+    return last === void 0 ? [...lines, alignRight(`|${tag2}|`, width)] : [...lines.slice(0, -1), last];
+  });
+  const [title, rest] = placeTags([flush("Table of Contents")], tagsOf(node, true), width);
+  return [flush("=".repeat(width)), ...title, ...tagLines(rest, width), emptyLine, ...rows.map(flush)];
+}
+
+// src/write/vimdoc/entry.ts
+var termStyle = { isCodeBare: true, omitsTags: true };
+function sideBySide(term, body, context2) {
+  if (!body.every((node) => node.type === "paragraph")) return void 0;
+  const frame = frameOf(context2);
+  const column = Math.floor(frame.width / 2);
+  const [left, more] = wrap(wordsOf(term.children, termStyle), {
+    ...frame,
+    isConcealed: true,
+    isHeading: true
+  });
+  if (!left || more || left.width > column - 2) return void 0;
+  const right = context2.blocks(body, inside(context2, column));
+  const fits = right.every((line) => line.fixed || widthOf(line.text) <= frame.width - column);
+  const isHeadline = frame.atMargin && !/[a-z]/.test(left.text + right[0]?.text);
+  if (!fits || isHeadline || right.every((line) => line.fixed)) return void 0;
+  return hang(left.text + blanks(column - left.width), right, column);
+}
+function renderEntry(node, context2) {
+  const { width } = context2.settings;
+  const frame = frameOf(context2);
+  const terms = node.children.filter((child) => child.type === "term");
+  const body = node.children.filter((child) => child.type !== "term");
+  const tags = [...new Set(terms.flatMap((term) => [...tagsOf(term, true), ...legacyTags(term)]))];
+  const linesOf = (term) => wrap(wordsOf(term.children, termStyle), frame);
+  const lastTerm = terms.at(-1);
+  const columns = node.form === "mapping" && lastTerm && sideBySide(lastTerm, body, context2);
+  if (columns) return [...tagLines(tags, width), ...terms.slice(0, -1).flatMap(linesOf), ...columns];
+  const by = allowedIndent(context2, 4);
+  const title = terms.flatMap(linesOf);
+  const [head, above] = node.form === "reference" ? placeTags(title, tags, frame.width) : [title, tags];
+  return [...tagLines(above, width), ...head, ...indent(context2.blocks(body, inside(context2, by)), by)];
+}
+
+// src/write/vimdoc/list.ts
+function renderTask(item, box, context2) {
+  const blocks = withLead([], item.children);
+  const rest = blocks.slice(1);
+  const said = context2.blocks(blocks.slice(0, 1), inside(context2, box.length));
+  const task = said.some((line) => !line.fixed) ? hang(box, said, box.length) : [...said, { text: box.trimEnd() }];
+  const more = context2.blocks(rest, context2, !item.spread);
+  const gap = more.length > 0 && (item.spread || rest[0]?.type !== "list") ? [emptyLine] : [];
+  return [...task, ...gap, ...more];
+}
+function renderItem(item, marker2, context2) {
+  const indent2 = allowedIndent(context2, widthOf(marker2));
+  const box = typeof item.checked === "boolean" ? `[${item.checked ? "x" : " "}] ` : "";
+  if (indent2 === 0)
+    return context2.blocks(withLead([text(marker2 + box)], item.children), context2, !item.spread);
+  const inner = inside(context2, indent2);
+  return hang(
+    marker2,
+    box ? renderTask(item, box, inner) : context2.blocks(item.children, inner, !item.spread),
+    indent2
+  );
+}
+function renderList(node, context2) {
+  const lines = [];
+  let number = node.start ?? 1;
+  let wasSpaced = false;
+  for (const item of node.children) {
+    const marker2 = item.data?.marker ?? (node.ordered ? `${number++}. ` : "- ");
+    const own = renderItem(item, marker2, context2);
+    if (own.length === 0) continue;
+    const isSpaced = Boolean(node.spread) || own.some((line) => line.text === "");
+    if (lines.length > 0 && (wasSpaced || node.spread)) lines.push(emptyLine);
+    append(lines, own);
+    wasSpaced = isSpaced;
+  }
+  return lines;
+}
+
+// src/write/vimdoc/paragraph.ts
+function renderParagraph(node, context2) {
+  if (isMarksOnly(node)) return tagLines(tagsOf(node, true), context2.settings.width);
+  return withTags(wrap(wordsOf(node.children), frameOf(context2)), tagsOf(node, false), context2);
+}
+function renderVerbatim(node, context2) {
+  return node.value.split("\n").flatMap((line) => {
+    const indent2 = line.search(/\S/);
+    if (indent2 < 0) return [];
+    const frame = { ...frameOf(inside(context2, indent2)), width: Number.POSITIVE_INFINITY };
+    return wrap(toWords([{ kind: "text", text: line }]), frame).map(({ text: text2 }) => ({
+      text: blanks(indent2) + text2
+    }));
+  });
+}
+
+// src/write/layout/columns.ts
+var readableWidth = 14;
+function total(widths) {
+  return widths.reduce((sum, width) => sum + width, 0);
+}
+function fitColumns(columns, room) {
+  const widths = columns.map(
+    ({ least: least2, most }) => most > 2 * readableWidth ? Math.max(least2, readableWidth) : least2
+  );
+  for (let spare = room - total(widths); spare > 0; spare--) {
+    let neediest = -1;
+    let greatest = 0;
+    columns.forEach(({ most }, index) => {
+      const width = widths[index] ?? 0;
+      const need = width < most ? Math.sqrt(Math.min(most, 2 * room)) / width : 0;
+      if (need > greatest) [neediest, greatest] = [index, need];
+    });
+    if (neediest < 0) break;
+    widths[neediest] = (widths[neediest] ?? 0) + 1;
+  }
+  return total(widths) <= room ? widths : void 0;
+}
+
+// src/write/vimdoc/records.ts
+function renderPhrasing(nodes, context2, by) {
+  const words = wordsOf(nodes, { isCodeBare: true });
+  const lines = wrap(words, { width: frameOf(context2).width - by, isConcealed: true });
+  const tags = tagLines(tagsOf(paragraph(nodes), false), context2.settings.width);
+  return [...tags, ...lines.slice(0, 1), ...indent(lines.slice(1), by)];
+}
+function renderField(name, cell, context2) {
+  const lead = name ? [text(`${name.replace(/:$/, "")}: `)] : [];
+  if (cell.children.every(isPhrasing))
+    return renderPhrasing([...lead, ...cell.children], context2, name ? 2 : 0);
+  return [...renderPhrasing(lead, context2, 0), ...context2.blocks(toBlocks(cell.children), context2)];
+}
+function captionOf(header, rows) {
+  const used = /* @__PURE__ */ new Set();
+  for (const row of rows) row.children.forEach((cell, column) => void (isBlank(cell) || used.add(column)));
+  const isRepeatedWhole = (cell, column) => column > 0 && used.has(column) && cell.children.every((node) => !/link|tag|anchor/i.test(node.type));
+  return header.filter((cell, column) => !isBlank(cell) && !isRepeatedWhole(cell, column)).flatMap((cell, index) => index > 0 ? [text(", "), ...cell.children] : cell.children);
+}
+function renderRecords([header, ...rows], context2) {
+  const names = header?.children.map((cell) => textOf(cell).trim()) ?? [];
+  const lines = renderPhrasing(captionOf(header?.children ?? [], rows), context2, 0);
+  const ruleWidth = Math.min(widthOf(lines.at(-1)?.text ?? ""), frameOf(context2).width);
+  if (lines.length > 0) lines.push({ text: "-".repeat(Math.max(2, ruleWidth)) });
+  const start2 = lines.length;
+  for (const row of rows) {
+    const own = row.children.flatMap((cell, column) => {
+      if (isBlank(cell)) return [];
+      context2.spend(10 * (names[column]?.length ?? 0), row);
+      return column === 0 ? renderField("", cell, context2) : indent(renderField(names[column] ?? "", cell, inside(context2, 4)), 4);
+    });
+    if (own.length > 0 && lines.length > start2) lines.push(emptyLine);
+    append(lines, withTags(own, row.data?.tags ?? [], context2));
+  }
+  return lines;
+}
+
+// src/write/vimdoc/table.ts
+var margin = 2;
+var gaps = [3, 2];
+function wrapCell(words, width) {
+  return wrap(words, { width, isConcealed: true, isCell: true });
+}
+function measure(cells) {
+  const widest = (width) => cells.reduce(
+    (max, words) => wrapCell(words, width).reduce((most, line) => Math.max(most, line.width), max),
+    1
+  );
+  return { least: widest(1), most: widest(Number.POSITIVE_INFINITY) };
+}
+function offsetOf(spare, align) {
+  if (align === "right") return spare;
+  return align === "center" ? Math.floor(spare / 2) : 0;
+}
+function renderRow(cells, widths, aligns, gap) {
+  const height = cells.reduce((most, lines) => Math.max(most, lines.length), 0);
+  return Array.from({ length: height }, (_, row) => {
+    let text2 = "";
+    let pending = 0;
+    widths.forEach((width, column) => {
+      const line = cells[column]?.[row];
+      const spare = width - (line?.width ?? 0);
+      const before = line ? offsetOf(spare, aligns[column]) : 0;
+      if (line) [text2, pending] = [text2 + blanks(pending + before) + line.text, 0];
+      pending += spare - before + gap;
+    });
+    return { text: bareMarker.test(text2.trimStart()) ? text2 + NBSP : text2 };
+  });
+}
+function renderColumns(rows, aligns, context2) {
+  const room = frameOf(context2).width - margin;
+  const words = rows.map((row) => row.children.map((cell) => wordsOf(cell.children, { isCodeBare: true })));
+  const columns = aligns.map((_, column) => measure(words.map((row) => row[column] ?? [])));
+  for (const gap of gaps) {
+    const widths = fitColumns(columns, room - gap * (columns.length - 1));
+    if (!widths) continue;
+    const filled = words.map((row) => row.map((cell, column) => wrapCell(cell, widths[column] ?? 1)));
+    const wrapped = filled.slice(1).filter((row) => row.some((cell) => cell.length > 1));
+    const isSpaced = wrapped.length * 5 >= rows.length || wrapped.some((row) => row[0]?.length !== 1);
+    const rule = widths.map((width, column) => "-".repeat(column < widths.length - 1 ? width + gap - 1 : width)).join(" ");
+    const lines = [];
+    rows.forEach((row, index) => {
+      const own = renderRow(filled[index] ?? [], widths, aligns, gap);
+      if (isSpaced && index > 1 && own.length > 0) lines.push(emptyLine);
+      append(lines, withTags(own, tagsOf(row, false), inside(context2, margin)));
+      if (index === 0 && own.length > 0) lines.push({ text: rule });
+    });
+    return lines;
+  }
+  return void 0;
+}
+function renderTable(node, context2) {
+  const used = /* @__PURE__ */ new Set();
+  node.children.forEach((row, index) => {
+    const isOverRows = index === 0 && node.children.length > 1;
+    row.children.forEach((cell, column) => {
+      const isIcon = isOverRows && cell.children.length === 1 && new RegExp("^\\p{So}\\p{M}?$", "u").test(textOf(cell));
+      if (!isBlank(cell) && !isIcon) used.add(column);
+    });
+  });
+  const kept = [...used].sort((a, b) => a - b);
+  const emptyCell = { type: "tableCell", children: [] };
+  const rows = node.children.map((row) => ({
+    ...row,
+    children: kept.slice(0, row.children.length).map((column) => row.children[column] ?? emptyCell)
+  }));
+  const mayFit = kept.length < context2.settings.width / 2 && rows.every((row) => row.children.every((cell) => cell.children.every(isPhrasing)));
+  const aligns = kept.map((column) => node.align?.[column] ?? null);
+  const columns = mayFit ? renderColumns(rows, aligns, context2) : void 0;
+  return indent(columns ?? renderRecords(rows, { ...context2, indent: context2.indent + margin }), margin);
+}
+
+// src/write/vimdoc/blocks.ts
+function renderIndented(nodes, context2, wanted) {
+  const by = allowedIndent(context2, wanted);
+  return indent(renderBlocks(nodes, inside(context2, by)), by);
+}
+function renderLabelled(node, context2) {
+  const [label, ...body] = node.children;
+  if (label?.type !== "label") return renderBlocks(node.children, context2);
+  const head = renderColumnHeading(label, context2);
+  const lines = renderIndented(body, context2, node.indent);
+  const isSetOff = head.length > 0 && lines.length > 0 && (node.indent === 0 || lines[0]?.fixed === "flush");
+  return [...head, ...isSetOff ? [emptyLine] : [], ...lines];
+}
+function renderBlock(node, context2) {
+  switch (node.type) {
+    case "paragraph":
+      return renderParagraph(node, context2);
+    case "heading":
+      return renderHeading(node, context2);
+    case "code":
+      return renderCode(node, context2);
+    case "list":
+      return renderList(node, context2);
+    case "table":
+      return renderTable(node, context2);
+    case "blockquote":
+      return renderIndented(node.children, context2, 2);
+    case "labelled":
+      return renderLabelled(node, context2);
+    case "entry":
+      return renderEntry(node, context2);
+    case "contents":
+      return renderContents(node, context2);
+    case "verbatim":
+      return renderVerbatim(node, context2);
+    case "thematicBreak":
+      return [{ text: "\u2500".repeat(Math.max(1, frameOf(context2).width)) }];
+    case "definition":
+    case "footnoteDefinition":
+    case "yaml":
+    case "comment":
+      return [];
+    default:
+      if ("children" in node) return renderBlocks(toBlocks(node.children), context2);
+      return "value" in node ? renderParagraph(paragraph([text(node.value)]), context2) : [];
+  }
+}
+function emptyLinesBetween(before, after, isTight) {
+  if (after.type === "heading" && (after.depth <= 2 || after.data?.isSection))
+    return before.type === "contents" && after.data?.isSection ? 1 : 2;
+  return isTight && before.type === "paragraph" && after.type === "list" ? 0 : 1;
+}
+function renderBlocks(nodes, context2, isTight = false, onBlock) {
+  const lines = [];
+  let before;
+  for (const node of nodes) {
+    const own = renderBlock(node, context2);
+    if (own.length === 0) continue;
+    onBlock?.(own, node);
+    if (before) {
+      const isUnderTags = lines.at(-1)?.fixed === "tags" && (own[0]?.fixed !== "flush" || node.type === "heading" && node.depth > 2);
+      const count = isUnderTags ? 0 : emptyLinesBetween(before, node, isTight);
+      append(lines, Array(count).fill(emptyLine));
+    }
+    append(lines, own);
+    before = node;
+  }
+  return lines;
+}
+
+// src/write/vimdoc/title.ts
+var dateLabel = "Last change:";
+function fill2(text2, width, tags = []) {
+  const left = new Set(tags);
+  const spans = text2.split(tagPattern).map((part, index) => {
+    if (index % 2 === 1 && left.delete(part)) return { kind: "tag", text: part };
+    return { kind: "text", text: index % 2 === 1 ? `*${part}*` : part };
+  });
+  return wrap(toWords(spans), { width }).map((line) => line.text);
+}
+function oneLineTitle(tag2, facts, width) {
+  const [first, second] = facts;
+  if (first === void 0) return tag2;
+  const gap = second === void 0 ? 0 : Math.floor((width - widthOf(tag2 + first + second)) / 2);
+  if (second !== void 0 && gap < 2) return void 0;
+  const line = spread(tag2, first + blanks(gap) + (second ?? ""), width);
+  return line !== void 0 && isAscii(line) ? line : void 0;
+}
+function factLines(facts, width) {
+  const joined = facts.join(blanks(4));
+  const lines = widthOf(joined) <= width ? [joined] : facts.flatMap((fact) => fill2(fact, width - 1));
+  return lines.filter(Boolean).map((line) => alignRight(line, width));
+}
+function renderTitle(settings, descriptionTags) {
+  const { width, fileTag } = settings;
+  const tag2 = `*${fileTag}*`;
+  const version = settings.noVimVersion ? "" : `For ${settings.vimVersion}`;
+  const date = settings.noDate ? "" : `${dateLabel} ${settings.date}`;
+  const facts = [version, date].flatMap((fact) => fill2(fact, Number.POSITIVE_INFINITY));
+  const below = (lines) => lines.map((line2) => alignRight(line2, width));
+  if (!isAscii(tag2)) {
+    const rule = "=".repeat(width);
+    return [
+      rule,
+      tag2,
+      ...below(fill2(settings.description, width - 1, descriptionTags)),
+      ...factLines(facts, width)
+    ];
+  }
+  const description = fill2(settings.description, Math.max(20, width - tag2.length - 2), descriptionTags);
+  const [first, ...overflow] = description;
+  const described = first !== void 0 && description.every(isAscii) ? spread(tag2, first, width) : void 0;
+  if (described !== void 0) return [described, ...below(overflow), ...factLines(facts, width)];
+  const line = oneLineTitle(tag2, facts, width);
+  return line === void 0 ? [tag2, ...below(description), ...factLines(facts, width)] : [line, ...below(description)];
+}
+
+// src/write/vimdoc/index.ts
+var footer = "Generated by panvimdoc-ts";
+var modelineLookAlike = new RegExp(`(?:^|[ \\t])(?:${modelineStart.source})`);
+function numberSections(headings, settings) {
+  let number = settings.incrementHeadingLevelBy;
+  const isTyped = headings.some(
+    (heading) => heading.data?.isSection && /^\s*\d{1,2}([.)]|(\.\d+)+\.?)\s/.test(textOf(heading))
+  );
+  const isNumbered = !settings.noHeadingNumbers && !isTyped;
+  return new Map(
+    headings.map((heading) => [heading, isNumbered && heading.data?.isSection ? `${++number}. ` : ""])
+  );
+}
+function padding(fromEdge, linesBefore, width) {
+  const distance = fromEdge.findIndex((line) => modelineLookAlike.test(line));
+  const missing = distance < 0 ? 0 : modelineReach - linesBefore - distance;
+  return Array.from({ length: Math.ceil(missing / 2) }, () => "\u2500".repeat(width));
+}
+function writeVimdoc(page) {
+  const { tree, settings } = page;
+  const headings = collect(tree, "heading");
+  const context2 = {
+    settings,
+    indent: 0,
+    outline: numberSections(headings, settings),
+    hasRuledSubsections: headings.some(
+      (heading) => heading.depth === 2 && !heading.data?.isSection && needsRule(heading, settings.width)
+    ),
+    blocks: renderBlocks,
+    spend: outputCounter()
+  };
+  const title = [
+    ...renderTitle(settings, page.descriptionTags ?? []),
+    ...tagLines(page.topTags ?? [], settings.width).map((line) => line.text)
+  ];
+  const spend = outputCounter();
+  const count = (lines, node) => spend(
+    lines.reduce((sum, line) => sum + line.text.length + 1, 0),
+    node
+  );
+  const body = renderBlocks(tree.children, context2, false, count).map((line) => line.text);
+  const end2 = [
+    ...settings.noFooter ? [] : [footer],
+    ...settings.modeline === "none" ? [] : [settings.modeline]
+  ];
+  const parts2 = [
+    title.join("\n"),
+    ...padding(body.slice(0, modelineReach), title.length + 1, settings.width),
+    body.join("\n"),
+    ...padding(body.slice(-modelineReach).reverse(), 2 * end2.length, settings.width),
+    ...end2
+  ];
+  return `${parts2.filter(Boolean).join("\n\n")}
+`;
+}
+
+// src/pipeline.ts
+async function runPipeline(job, plugins) {
+  const filters = unified3().use(plugins).freeze();
+  const page = await read(parse(job.file, filters.data()), job, filters.data());
+  page.tree = await filters.run(page.tree, job.file);
+  page.neighbourTags = job.neighbourTags?.(page.settings);
+  job.file.value = finish(page);
+  return page;
+}
+function finish(page) {
+  readAddedHtml(page);
+  edit(page);
+  tag(page);
+  const help = writeVimdoc(page);
+  sortByPlace(page.file.messages);
+  return help;
+}
+
+export {
+  settingTable,
+  runTable,
+  optionTable,
+  UsageError,
+  parseValues,
+  defaultsOf,
+  formatDate,
+  checkedSettings,
+  pathFrom,
+  refusal,
+  parse,
+  assemble,
+  readApi,
+  dateLabel,
+  footer,
+  runPipeline,
+  finish
+};

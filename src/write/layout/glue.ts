@@ -1,0 +1,31 @@
+/** Neovim sees no code span or link that touches the text before it, unless that is an opening bracket. */
+
+import { isAscii } from "../../support/text.js";
+import type { Span } from "./words.js";
+
+function isMarkup(span: Span | undefined): boolean {
+  return span?.kind === "link" || span?.kind === "url" || (span?.kind === "code" && !span.text.includes("`"));
+}
+
+/** Sets such a span apart by a blank or, where a blank would change a word, makes text of the code. */
+export function unglue(spans: readonly Span[]): Span[] {
+  const result: Span[] = [];
+  for (const span of spans) {
+    if (span.text === "" && span.kind !== "break") continue;
+    const before = result.at(-1);
+    const isGlued =
+      before &&
+      span.kind !== "url" &&
+      isMarkup(span) &&
+      before.kind !== "break" &&
+      before.kind !== "tag" &&
+      (isMarkup(before) || !/[\s([]/.test(before.text.slice(-1)));
+    if (!isGlued) result.push(span);
+    else if (!isMarkup(before) && /^[-+/|,&=]$/.test(before.text) && isMarkup(result.at(-2)))
+      result.splice(-1, 1, { kind: "text", text: before.text === "," ? ", " : ` ${before.text} ` }, span);
+    else if (span.kind === "code" && !isMarkup(before) && isAscii(before.text.slice(-1)))
+      result.push({ kind: "text", text: span.text });
+    else result.push({ kind: "text", text: " " }, span);
+  }
+  return result;
+}
