@@ -10,10 +10,13 @@ inputs:
     description: "Markdown file to read (one a line). Default: README.md"
     required: false
   output:
-    description: "Help file to write. Default: doc/PROJECT.txt"
+    description: "Help file or folder to write. Default: doc/PROJECT.txt"
     required: false
   includeroot:
     description: "Folder that included files and API sources must be in. Default: the working directory"
+    required: false
+  encoding:
+    description: Encoding of the files that are not UTF-8, in place of a guess.
     required: false
   use:
     description: Module with a remark plugin to run before tags are assigned (one a line).
@@ -96,6 +99,9 @@ inputs:
   nonoteurl:
     description: Regular expression for URLs that stay in the prose (one a line).
     required: false
+  repourl:
+    description: The repository's web address, which makes URLs of links to its files.
+    required: false
   nofooter:
     description: "Leave out the line that names the generator. Default: false"
     required: false
@@ -127,6 +133,7 @@ runs:
         INPUT_PANDOC: ${{ inputs.pandoc }}
         INPUT_OUTPUT: ${{ inputs.output }}
         INPUT_INCLUDEROOT: ${{ inputs.includeroot }}
+        INPUT_ENCODING: ${{ inputs.encoding }}
         INPUT_USE: ${{ inputs.use }}
         INPUT_HELPTAGS: ${{ inputs.helptags }}
         INPUT_CHECK: ${{ inputs.check }}
@@ -154,6 +161,7 @@ runs:
         INPUT_NOTES: ${{ inputs.notes }}
         INPUT_LINKSASNOTES: ${{ inputs.linksasnotes }}
         INPUT_NONOTEURL: ${{ inputs.nonoteurl }}
+        INPUT_REPOURL: ${{ inputs.repourl }}
         INPUT_NOFOOTER: ${{ inputs.nofooter }}
         INPUT_MODELINE: ${{ inputs.modeline }}
       run: node "$ACTION_PATH/dist/action.js"

@@ -1,18 +1,20 @@
 import {
   build,
+  findInputs,
   hasFailed,
   readRequest,
   realPath
-} from "./chunk-RZXLVAU5.js";
+} from "./chunk-MZFBYG5O.js";
 import {
   UsageError,
   refusal
-} from "./chunk-6TE3XYZA.js";
+} from "./chunk-H3OYGKW2.js";
 import {
   cleanText,
   failure,
-  reasonOf
-} from "./chunk-F2RGMQSU.js";
+  reasonOf,
+  showBidi
+} from "./chunk-2XZ53L7Y.js";
 
 // src/action/main.ts
 import { resolve } from "node:path";
@@ -21,7 +23,7 @@ import { resolve } from "node:path";
 import { randomUUID } from "node:crypto";
 import { appendFileSync } from "node:fs";
 function escapeData(text) {
-  return cleanText(text).replace(/[%\n]/g, encodeURIComponent);
+  return showBidi(cleanText(text)).replace(/[%\n]/g, encodeURIComponent);
 }
 function escapeProperty(text) {
   return escapeData(text).replace(/[:,]/g, encodeURIComponent);
@@ -33,7 +35,7 @@ function annotation({ file, line, column, fatal, reason }) {
 }
 function plainLog(text) {
   const token = randomUUID();
-  const lines = cleanText(text).trimEnd().replace(/^/gm, "| ");
+  const lines = showBidi(cleanText(text)).trimEnd().replace(/^/gm, "| ");
   return `::stop-commands::${token}
 ${lines}
 ::${token}::
@@ -63,7 +65,7 @@ function readInput(spec) {
 }
 function checkInputFiles({ inputFiles, includeRoot }) {
   const roots = [resolve(), resolve(includeRoot)];
-  for (const path of inputFiles) {
+  for (const path of findInputs(inputFiles)) {
     if (path === "-") throw new UsageError('the input "pandoc" must name files');
     const isInside = roots.some((root) => !refusal(resolve(path), root));
     const staysInside = roots.some((root) => !refusal(realPath(resolve(path)), realPath(root)));

@@ -4,20 +4,21 @@ import {
   plainReason,
   readRequest,
   statOf
-} from "./chunk-RZXLVAU5.js";
+} from "./chunk-MZFBYG5O.js";
 import {
   UsageError,
   optionTable,
   runTable
-} from "./chunk-6TE3XYZA.js";
+} from "./chunk-H3OYGKW2.js";
 import {
   cleanText,
   codeOf,
   load,
   oneLine,
   reasonOf,
+  showBidi,
   suggest
-} from "./chunk-F2RGMQSU.js";
+} from "./chunk-2XZ53L7Y.js";
 
 // src/cli/arguments.ts
 import { existsSync } from "node:fs";
@@ -121,7 +122,7 @@ function print(name, text) {
 }
 function formatMessage({ file, line, column, fatal, reason }) {
   const place = file ? [file, line, column].filter(Boolean).join(":") : "panvimdoc-ts";
-  return oneLine(`${place}: ${fatal ? "error" : "warning"}: ${reason}`);
+  return showBidi(oneLine(`${place}: ${fatal ? "error" : "warning"}: ${reason}`));
 }
 async function report({ messages, printed }) {
   await print("stdout", cleanText(printed));
@@ -182,7 +183,7 @@ async function main(args) {
     await report(outcome);
     return hasFailed(outcome) ? 1 : 0;
   } catch (error) {
-    await print("stderr", `panvimdoc-ts: error: ${oneLine(reasonOf(error))}
+    await print("stderr", `panvimdoc-ts: error: ${showBidi(oneLine(reasonOf(error)))}
 `);
     return error instanceof UsageError ? 2 : 1;
   }

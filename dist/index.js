@@ -5,10 +5,10 @@ import {
   parse,
   readApi,
   runPipeline
-} from "./chunk-6TE3XYZA.js";
+} from "./chunk-H3OYGKW2.js";
 import {
   warnTo
-} from "./chunk-F2RGMQSU.js";
+} from "./chunk-2XZ53L7Y.js";
 
 // src/library/compile.ts
 import { VFile } from "vfile";

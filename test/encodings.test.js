@@ -51,3 +51,41 @@ test.each([
     stderr: expect.stringMatching(/^README\.md: error: .*binary/),
   });
 });
+
+test.each([
+  ["GB18030", "这是一个插件，用于快速跳转。", "d5e2cac7d2bbb8f6b2e5bcfea3acd3c3d3dabfeccbd9ccf8d7aaa1a3"],
+  ["Shift_JIS", "これはプラグインです。", "82b182ea82cd83768389834f8343839382c582b78142"],
+  [
+    "EUC-KR",
+    "이 플러그인은 빠르게 이동합니다.",
+    "c0cc20c7c3b7afb1d7c0cec0ba20bafcb8a3b0d420c0ccb5bfc7d5b4cfb4d92e",
+  ],
+  ["Big5", "這是一個外掛，用於快速跳轉。", "b36fac4fa440add3a57eb1bea141a5cea9f3a7d6b374b8f5c2e0a143"],
+  [
+    "KOI8-R",
+    "Этот плагин быстро перемещает курсор.",
+    "fcd4cfd420d0ccc1c7c9ce20c2d9d3d4d2cf20d0c5d2c5cdc5ddc1c5d420cbd5d2d3cfd22e",
+  ],
+  [
+    "windows-1251",
+    "Этот плагин быстро перемещает курсор.",
+    "ddf2eef220efebe0e3e8ed20e1fbf1f2f0ee20efe5f0e5ece5f9e0e5f220eaf3f0f1eef02e",
+  ],
+  ["Windows-1252", "“ação” – não é…", "9361e7e36f942096206ee36f20e985"],
+])("%s is guessed, and named in a warning", (name, text, hex) => {
+  const { stdout, stderr } = helpOf(
+    Buffer.concat([Buffer.from("# Use\n\nMostly English.\n\n"), Buffer.from(hex, "hex")]),
+  );
+  expect([stdout, stderr]).toEqual([
+    expect.stringContaining(text),
+    expect.stringContaining(`read as ${name};`),
+  ]);
+});
+
+test("--encoding replaces the guess, and leaves UTF-8 alone", () => {
+  const folder = project({ "a.md": Buffer.from("b0b2d7b0", "hex"), "b.md": "Déjà." });
+  expect(folder.run(["a.md", "b.md", "--encoding", "gbk", "-o", "-"])).toMatchObject({
+    stderr: "",
+    stdout: expect.stringContaining("安装\n\nDéjà."),
+  });
+});

@@ -44,13 +44,22 @@ describe("compile", () => {
   test("gives plugins the whole document before tags are assigned", async () => {
     const rename = () => (tree) => {
       tree.children[0].children[0].value = "Renamed";
-      tree.children.push({ type: "html", value: "<b>Added</b>" }, { type: "mystery", value: "Kept." });
+      tree.children.push({ type: "html", value: "<span>Added</span>" }, { type: "mystery", value: "Kept." });
     };
     const body = await bodyOf("::include{file=a.md}", {
       files: { "a.md": "<h1>Old</h1>" },
       plugins: [rename],
     });
     expect(body).toMatch(/1\. Renamed +\*demo-renamed\*\n\nAdded\n\nKept\.$/);
+  });
+
+  test("keeps a plugin's own node in its paragraph", async () => {
+    const math = () => (tree) =>
+      void tree.children[0].children.push(
+        { type: "inlineMath", value: " x" },
+        { type: "text", value: " be." },
+      );
+    expect(await bodyOf("Let", { plugins: [math] })).toBe("Let x be.");
   });
 
   test("keeps no tag for the name that a plugin took from a heading", async () => {

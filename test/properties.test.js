@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import stringWidth from "string-width";
 import { describe, expect, test } from "vitest";
-import { widthOf } from "../src/write/layout/width.ts";
+import { widthOf } from "../src/support/width.ts";
 import { documents, options, runs, soup } from "./support/documents.js";
 import { editors, indexedTags, runEditor } from "./support/editors.js";
 import { compileDemo } from "./support/help.js";

@@ -38,7 +38,7 @@ const lines = fc.constantFrom(
   "[a]: url\n",
   "- [a]: url",
   "[^n]: note",
-  "<div>",
+  "<div>\ntext",
   "<!--",
   "-->",
 );

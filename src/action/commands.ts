@@ -3,10 +3,10 @@
 import { randomUUID } from "node:crypto";
 import { appendFileSync } from "node:fs";
 import type { VFileMessage } from "vfile-message";
-import { cleanText } from "../support/text.js";
+import { cleanText, showBidi } from "../support/text.js";
 
 function escapeData(text: string): string {
-  return cleanText(text).replace(/[%\n]/g, encodeURIComponent);
+  return showBidi(cleanText(text)).replace(/[%\n]/g, encodeURIComponent);
 }
 
 function escapeProperty(text: string): string {
@@ -24,7 +24,7 @@ export function annotation({ file, line, column, fatal, reason }: VFileMessage):
 export function plainLog(text: string): string {
   const token = randomUUID();
   // The prefix keeps a line from starting with `::` for any reader of the log.
-  const lines = cleanText(text).trimEnd().replace(/^/gm, "| ");
+  const lines = showBidi(cleanText(text)).trimEnd().replace(/^/gm, "| ");
   return `::stop-commands::${token}\n${lines}\n::${token}::\n`;
 }
 

@@ -3,6 +3,7 @@ import type { OptionSpec } from "../options/table.js";
 import { UsageError } from "../options/values.js";
 import { build, hasFailed } from "../run/build.js";
 import { realPath } from "../run/disk.js";
+import { findInputs } from "../run/find-inputs.js";
 import { type Request, readRequest } from "../run/request.js";
 import { failure, reasonOf } from "../support/messages.js";
 import { refusal } from "../support/paths.js";
@@ -20,7 +21,7 @@ function readInput(spec: OptionSpec): [string, unknown] {
 /** A pull request could make the README itself a link to a secret. */
 function checkInputFiles({ inputFiles, includeRoot }: Request): void {
   const roots = [resolve(), resolve(includeRoot)];
-  for (const path of inputFiles) {
+  for (const path of findInputs(inputFiles)) {
     if (path === "-") throw new UsageError('the input "pandoc" must name files');
     const isInside = roots.some((root) => !refusal(resolve(path), root));
     const staysInside = roots.some((root) => !refusal(realPath(resolve(path)), realPath(root)));

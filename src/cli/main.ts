@@ -1,7 +1,7 @@
 import { UsageError } from "../options/values.js";
 import { build, hasFailed } from "../run/build.js";
 import { reasonOf } from "../support/messages.js";
-import { oneLine } from "../support/text.js";
+import { oneLine, showBidi } from "../support/text.js";
 import { parseArguments } from "./arguments.js";
 import { helpText, version } from "./help.js";
 import { print, report } from "./report.js";
@@ -21,7 +21,7 @@ export async function main(args: readonly string[]): Promise<number> {
     await report(outcome);
     return hasFailed(outcome) ? 1 : 0;
   } catch (error) {
-    await print("stderr", `panvimdoc-ts: error: ${oneLine(reasonOf(error))}\n`);
+    await print("stderr", `panvimdoc-ts: error: ${showBidi(oneLine(reasonOf(error)))}\n`);
     return error instanceof UsageError ? 2 : 1;
   }
 }

@@ -2,7 +2,7 @@ import type { VFileMessage } from "vfile-message";
 import type { Outcome } from "../run/build.js";
 import { plainReason } from "../run/disk.js";
 import { codeOf } from "../support/messages.js";
-import { cleanText, oneLine } from "../support/text.js";
+import { cleanText, oneLine, showBidi } from "../support/text.js";
 
 /** Resolves once the text is out, so that the process may exit. A reader that has seen enough, such as `head`, is no failure. */
 export function print(name: "stdout" | "stderr", text: string): Promise<void> {
@@ -26,7 +26,7 @@ export function print(name: "stdout" | "stderr", text: string): Promise<void> {
 /** `README.md:3:5: warning: ...`, which editors can jump to. */
 export function formatMessage({ file, line, column, fatal, reason }: VFileMessage): string {
   const place = file ? [file, line, column].filter(Boolean).join(":") : "panvimdoc-ts";
-  return oneLine(`${place}: ${fatal ? "error" : "warning"}: ${reason}`);
+  return showBidi(oneLine(`${place}: ${fatal ? "error" : "warning"}: ${reason}`));
 }
 
 export async function report({ messages, printed }: Outcome): Promise<void> {

@@ -1,7 +1,7 @@
 /** Shifts headings, and takes out the one that the file's title stands for. */
 
 import type { Root } from "mdast";
-import { letters, oneLine } from "../support/text.js";
+import { isProjectName, oneLine } from "../support/text.js";
 import { paragraph } from "../tree/build.js";
 import { shiftHeadings } from "../tree/headings.js";
 import type { Page } from "../tree/page.js";
@@ -25,8 +25,8 @@ export function settleLevels(tree: Root, page: Page): void {
   if (!heading) return;
   page.title = heading;
   const said = oneLine(textOf(heading));
-  const bare = (name: string): string => letters(name.replace(/^n?vim-|\.(n?vim|lua)$/gi, ""));
+
   // What the heading says beyond the project's name stands as the description.
-  if (isShortTitle && !settings.description && bare(said) !== bare(settings.projectName))
+  if (isShortTitle && !settings.description && !isProjectName(said, settings.projectName))
     page.settings = { ...settings, description: said };
 }

@@ -1,21 +1,24 @@
 /** The second stage: what an editor would do to a README to make help of it. */
 
 import type { Page, Pass } from "../tree/page.js";
-import { dropBadges } from "./badges.js";
 import { dropBlankParagraphs } from "./blanks.js";
 import { dropEmptyContents, placeContents } from "./contents.js";
 import { restoreDirectives } from "./directives.js";
 import { settleEmoji } from "./emoji.js";
 import { settleEmptyHeadings } from "./empty-headings.js";
-import { flattenGalleries } from "./galleries.js";
 import { settleLevels } from "./heading-levels.js";
 import { moveUrlsBelowHeadings } from "./heading-urls.js";
 import { findHelpLinks } from "./help-links.js";
-import { listImages } from "./images.js";
 import { settleLabels } from "./labels.js";
 import { noteLegacyText } from "./legacy-text.js";
 import { resolveLinks } from "./links.js";
 import { placeNotes } from "./notes.js";
+import { settlePaths } from "./paths.js";
+import { nameAvatars } from "./pictures/avatars.js";
+import { dropBadges } from "./pictures/badges.js";
+import { flattenGalleries } from "./pictures/galleries.js";
+import { keepPromisedPictures } from "./pictures/holes.js";
+import { listImages } from "./pictures/list.js";
 import { dropSpareRules } from "./rules.js";
 import { markSections } from "./sections.js";
 import { readWikilinks } from "./wikilinks.js";
@@ -23,6 +26,9 @@ import { readWikilinks } from "./wikilinks.js";
 const passes: readonly Pass[] = [
   // While headings still have their badges and shortcodes.
   noteLegacyText,
+  // While all pictures are still there.
+  nameAvatars,
+  keepPromisedPictures,
   dropBadges,
   settleEmoji,
   // Badges and emoji may have been all that a heading had.
@@ -42,6 +48,7 @@ const passes: readonly Pass[] = [
   findHelpLinks,
   // Every target is in place by now. Only the links that are left can become notes.
   resolveLinks,
+  settlePaths,
   placeNotes,
   // Notes and pictures add headings.
   markSections,

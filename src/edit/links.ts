@@ -8,6 +8,7 @@ import type { HelpLink, Target } from "../tree/nodes.js";
 import type { Page } from "../tree/page.js";
 import { textOf } from "../tree/query.js";
 import { rewrite } from "../tree/walk.js";
+import { localUrl } from "./paths.js";
 
 /** Each suggestion is compared with every anchor, so only the first dead links get one. */
 const mostSuggestions = 50;
@@ -25,15 +26,18 @@ function repeatsTarget(link: Link, name: string): boolean {
 }
 
 /** Turns each link into the document into a help link, or into its text and a warning. */
-export function resolveLinks(tree: Root, { title, warn }: Page): void {
+export function resolveLinks(tree: Root, { title, warn, settings }: Page): void {
   let index: AnchorIndex | undefined;
   const nameOf = memoize(lettersOf);
   let deadLinks = 0;
   rewrite(tree, (node): PhrasingContent[] | undefined => {
-    if (node.type !== "link" || node.data?.isExternal || hasScheme(node.url)) return undefined;
+    if (node.type !== "link" || node.data?.isExternal) return undefined;
+    const url = hasScheme(node.url) ? localUrl(node, settings.repoUrl) : node.url;
+    if (url === undefined) return undefined;
     index ??= new AnchorIndex(tree, title);
-    const found = index.resolve(node);
-    if (!found) return undefined;
+    const found = index.resolve({ ...node, url });
+    // A URL still works on the web, where the help lacks its target.
+    if (!found || (!found.target && url !== node.url)) return undefined;
     const { target, fragment, known } = found;
     if (target) {
       const link: HelpLink = { type: "helpLink", tag: "", position: node.position, data: { target } };

@@ -41,7 +41,8 @@ function takeDefinitions(tree: Root): Map<string, FootnoteDefinition> {
   return definitions;
 }
 
-export function placeNotes(tree: Root, { settings, warn }: Page): void {
+export function placeNotes(tree: Root, page: Page): void {
+  const { settings, warn } = page;
   const exempt = exemptLinks(settings.linksAsNotes ? collect(tree, "link") : [], settings.noNoteUrl);
   const definitions = takeDefinitions(tree);
   const notes = new Map<string, Note>();
@@ -69,7 +70,12 @@ export function placeNotes(tree: Root, { settings, warn }: Page): void {
       }
       if (node.type !== "link") return undefined;
       const isWanted =
-        node.data?.note ?? (settings.linksAsNotes && !isNote && !exempt.has(node) && !isSelfDescribing(node));
+        node.data?.note ??
+        (settings.linksAsNotes &&
+          !isNote &&
+          !exempt.has(node) &&
+          !isSelfDescribing(node) &&
+          !node.data?.isPath);
       return isWanted
         ? [...node.children, cite(node.url, [paragraph([{ ...node, children: [] }])], true)]
         : undefined;
@@ -107,6 +113,7 @@ export function placeNotes(tree: Root, { settings, warn }: Page): void {
   }
   endSection();
   tree.children = result;
+  page.noteCount = notes.size;
   for (const [key, definition] of definitions) {
     if (!notes.has(key))
       warn(

@@ -1,21 +1,24 @@
-import type { Root, RootContent } from "mdast";
+import type { Parent, Root, RootContent } from "mdast";
+import { holdsBlocks } from "../tree/query.js";
 import { shownBlocks } from "../tree/siblings.js";
+import { walk } from "../tree/walk.js";
 
-function drawsRule(node: RootContent | undefined): boolean {
-  return (
-    !node ||
-    node.type === "thematicBreak" ||
-    node.type === "contents" ||
-    (node.type === "heading" && node.data?.isSection === true)
-  );
+function needsNoRule(next: RootContent | undefined): boolean {
+  return !next || next.type === "thematicBreak" || next.type === "contents" || next.type === "heading";
 }
 
-/** Drops the rules that would stand beside another rule, under a heading, or at an end of the file. */
+/** Drops the rules that would stand beside another rule or a heading, or at an end of the file. */
 export function dropSpareRules(tree: Root): void {
-  const shown = shownBlocks(tree.children);
-  tree.children = shown.filter((node, index) => {
-    if (node.type !== "thematicBreak") return true;
-    const before = shown[index - 1];
-    return before !== undefined && before.type !== "heading" && !drawsRule(shown[index + 1]);
+  walk(tree, (parent) => {
+    if (!holdsBlocks(parent)) return false;
+    const shown = shownBlocks(parent.children);
+    const isSpare = (index: number): boolean => {
+      const before = shown[index - 1];
+      return (!before && parent === tree) || before?.type === "heading" || needsNoRule(shown[index + 1]);
+    };
+    (parent as Parent).children = shown.filter(
+      (node, index) => node.type !== "thematicBreak" || !isSpare(index),
+    );
+    return true;
   });
 }

@@ -1,32 +1,74 @@
-import type { Heading, Root } from "mdast";
-import { letters } from "../support/text.js";
+/** Links that name a heading by its text: `[[Heading]]`, `[[Page#Heading|text]]`, and pandoc's `[Heading]` and `[text][Heading]`. */
+
+import type { Heading, PhrasingContent, Root } from "mdast";
+import type { Position } from "unist";
+import { oneLine } from "../support/text.js";
 import { replaceInText, text } from "../tree/build.js";
 import { textOf } from "../tree/query.js";
 import { collect, rewrite } from "../tree/walk.js";
 
 const wikilink = /\[\[#?([^[\]|\n]{1,200})(?:\|([^[\]\n]{1,200}))?\]\]/g;
+/** Unlike `[count]` or `a[I]`, it starts with a capital and stands apart. */
+const implicit = /(?<![^\s("])(?:\[([^[\]\n]{1,200})\])?\[(\p{Lu}[^[\]\n]{1,200})\](?:\[\])?(?![\w[(])/gu;
 
-/** `[[Heading]]` and `[[Heading|text]]` are links if the heading exists. */
+function keyOf(name: string): string {
+  return name
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, " ")
+    .trim();
+}
+
+/** Each heading by its text, and by that after the name of its file or of a heading above it. */
+function indexHeadings(tree: Root): Map<string, Heading> {
+  const index = new Map<string, Heading>();
+  const trail: string[] = [];
+  for (const heading of collect(tree, "heading")) {
+    const said = oneLine(textOf(heading)).slice(0, 300);
+    const key = keyOf(said);
+    trail.length = heading.depth;
+    const file = keyOf(/([^/]*?)(\.\w+)?$/.exec(heading.position?.path ?? "")?.[1] ?? "");
+    for (const name of key
+      ? [key, `=${said}`, ...[file, ...trail.filter(Boolean)].map((page) => `${page}#${key}`)]
+      : [])
+      if (!index.has(name)) index.set(name, heading);
+    trail[heading.depth] = key;
+  }
+  return index;
+}
+
 export function readWikilinks(tree: Root): void {
-  let headings: Map<string, [Heading, number]> | undefined;
-  const keyOf = (name: string): string =>
-    name
-      .toLowerCase()
-      .replace(/[^\p{L}\p{N}]+/gu, " ")
-      .trim();
+  let headings: Map<string, Heading> | undefined;
+  const anchors = new Map<Heading, string>();
+  const linkTo = (
+    keys: string[],
+    label: string,
+    position: Position | undefined,
+  ): PhrasingContent[] | undefined => {
+    headings ??= indexHeadings(tree);
+    const heading = keys.map((key) => headings?.get(key)).find(Boolean);
+    if (!heading) return undefined;
+    const anchor = anchors.get(heading) ?? `panvimdoc:heading-${anchors.size}`;
+    if (!anchors.has(heading))
+      heading.data = { ...heading.data, anchors: [...(heading.data?.anchors ?? []), anchor] };
+    anchors.set(heading, anchor);
+    return [{ type: "link", url: `#${anchor}`, children: [text(label)], position }];
+  };
   rewrite(tree, (node, parent) => {
     if (node.type !== "text" || parent.type === "link" || !node.value.includes("[[")) return undefined;
-    headings ??= new Map(
-      collect(tree, "heading")
-        .map((heading, index): [string, [Heading, number]] => [keyOf(textOf(heading)), [heading, index]])
-        .reverse(),
-    );
     return replaceInText(node, wikilink, ([, name = "", label], position) => {
-      const [heading, index] = (letters(name) && headings?.get(keyOf(name))) || [];
-      if (!heading) return undefined;
-      const anchor = `panvimdoc:heading-${index}`;
-      heading.data = { ...heading.data, anchors: [...new Set([...(heading.data?.anchors ?? []), anchor])] };
-      return [{ type: "link", url: `#${anchor}`, children: [text(label ?? name)], position }];
+      const parts = name.split("#");
+      const inPage =
+        parts.length > 1
+          ? [`${keyOf(parts[0]?.replace(/.*\/|\.md$/g, "") ?? "")}#${keyOf(parts.at(-1) ?? "")}`]
+          : [];
+      return linkTo([...inPage, keyOf(name)], label ?? (parts.at(-1) || name), position);
     });
+  });
+  rewrite(tree, (node, parent) => {
+    if (node.type !== "text" || parent.type !== "paragraph" || !/\[[^\s\d[\]a-z]/.test(node.value))
+      return undefined;
+    return replaceInText(node, implicit, ([, label, name = ""], position) =>
+      linkTo([`=${name}`], label ?? name, position),
+    );
   });
 }

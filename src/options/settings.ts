@@ -1,5 +1,5 @@
-import { load } from "../support/lazy.js";
 import { suggest } from "../support/messages.js";
+import { formatDate } from "./dates.js";
 import type { Options } from "./public.js";
 import { type SettingValues, settingTable } from "./table.js";
 import { defaultsOf, parseValues, UsageError } from "./values.js";
@@ -16,10 +16,6 @@ export interface DocumentExtras {
 export interface Settings extends SettingValues, DocumentExtras {
   /** Whether the date comes from the clock rather than from the document. */
   isDateAutomatic: boolean;
-}
-
-export function formatDate(pattern: string, now: Date): string {
-  return load("strftime").utc()(pattern, now);
 }
 
 /** Makes a project name of a file's or folder's name. */

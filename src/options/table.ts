@@ -31,6 +31,21 @@ function checkModeline(line: string): string | undefined {
   return isModeline || line === "none" ? undefined : 'one line such as "vim:tw=78:ft=help:", or "none"';
 }
 
+function checkUrl(url: string): string | undefined {
+  return /^https?:\/\/[^\s#?]+$/.test(url) && URL.canParse(url)
+    ? undefined
+    : "a URL such as https://github.com/owner/plugin";
+}
+
+function checkEncoding(name: string): string | undefined {
+  try {
+    new TextDecoder(name);
+    return undefined;
+  } catch {
+    return "an encoding such as gbk, shift_jis or windows-1251";
+  }
+}
+
 function checkPattern(pattern: string): string | undefined {
   try {
     new RegExp(pattern);
@@ -238,6 +253,15 @@ export const settingTable = {
     check: checkPattern,
     describe: "Regular expression for URLs that stay in the prose",
   },
+  repoUrl: {
+    flag: "repo-url",
+    input: "repourl",
+    group: "Text",
+    kind: "string",
+    default: "",
+    check: checkUrl,
+    describe: "The repository's web address, which makes URLs of links to its files",
+  },
   noFooter: {
     flag: "no-footer",
     input: "nofooter",
@@ -265,7 +289,8 @@ export const runTable = {
     input: "pandoc",
     group: "Files",
     kind: "list",
-    default: ["README.md"],
+    default: [],
+    defaultText: "README.md",
     describe: "Markdown file to read, or - for standard input",
   },
   output: {
@@ -276,7 +301,7 @@ export const runTable = {
     kind: "string",
     default: "",
     defaultText: "doc/PROJECT.txt",
-    describe: "Help file to write, or - for standard output",
+    describe: "Help file or folder to write, or - for standard output",
   },
   includeRoot: {
     flag: "include-root",
@@ -286,6 +311,15 @@ export const runTable = {
     default: "",
     defaultText: "the working directory",
     describe: "Folder that included files and API sources must be in",
+  },
+  encoding: {
+    flag: "encoding",
+    input: "encoding",
+    group: "Files",
+    kind: "string",
+    default: "",
+    check: checkEncoding,
+    describe: "Encoding of the files that are not UTF-8, in place of a guess",
   },
   use: {
     flag: "use",

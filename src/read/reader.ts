@@ -1,6 +1,8 @@
-import type { Root } from "mdast";
+import type { PhrasingContent, Root, RootContent } from "mdast";
 import type { Settings } from "../options/settings.js";
 import type { Place, Warn } from "../support/messages.js";
+import { placeOf } from "../support/messages.js";
+import { text, toPhrasing } from "../tree/build.js";
 import type { Sources } from "./includes/sources.js";
 import type { Defined } from "./markdown/definitions.js";
 import type { MarkdownParser } from "./markdown/parser.js";
@@ -19,4 +21,12 @@ export interface Assembly extends Reader {
   parser: MarkdownParser;
   /** The files that were given, as opposed to included. */
   inputPaths: readonly string[];
+}
+
+/** Reads one line of Markdown as text, whatever it starts with. */
+export function parsePhrasing(line: string, at: RootContent, reader: Reader): PhrasingContent[] {
+  if (!/[\\`*_~[<&]|:\/\//.test(line)) return line ? [text(line, at.position)] : [];
+  // The closing mark keeps a `#` at the line's end from being taken for one.
+  const [heading] = reader.parse(`# ${line} #`, placeOf(at)).children;
+  return heading?.type === "heading" ? heading.children : toPhrasing(heading ? [heading] : []);
 }

@@ -1,6 +1,6 @@
 /** One run: read, compile, check and write. The command and the Action differ only in how they ask and report. */
 
-import { basename, dirname, extname, join, resolve } from "node:path";
+import { basename, dirname, extname, join, posix, resolve } from "node:path";
 import type { VFile } from "vfile";
 import { VFileMessage } from "vfile-message";
 import type { Settings } from "../options/settings.js";
@@ -10,9 +10,10 @@ import { failure, reasonOf, type Warn, warnTo } from "../support/messages.js";
 import { refusal } from "../support/paths.js";
 import type { Page } from "../tree/page.js";
 import { append } from "../tree/walk.js";
-import { tagsFile } from "../vim/helptags.js";
+import { languageFiles, tagsFile } from "../vim/helptags.js";
 import { buildTime } from "./clock.js";
-import { isSameFile, plainReason, readIfPresent, realPath, writeAtomically } from "./disk.js";
+import { isSameFile, plainReason, readIfPresent, realPath, statOf, writeAtomically } from "./disk.js";
+import { findInputs } from "./find-inputs.js";
 import { comparable, shortDiff } from "./freshness.js";
 import { checkFolder, readNeighbours, tagsOfFiles } from "./help-folder.js";
 import { Inputs } from "./inputs.js";
@@ -40,21 +41,26 @@ interface Change {
   wanted: string | Buffer;
 }
 
+/** Whether the output names no file, but at most the folder for one. */
+function isFolder(output: string): boolean {
+  return output !== "-" && (/(^|[/\\])$/.test(output) || statOf(output)?.isDirectory() === true);
+}
+
 function outputPath({ output }: Request, { projectName }: Settings): string {
-  return output || `doc/${projectName}.txt`;
+  return isFolder(output) ? posix.join(output || "doc", `${projectName}.txt`) : output;
 }
 
 async function compileInputs(request: Request, inputs: Inputs): Promise<Page> {
   const { output, includeRoot } = request;
   const now = buildTime();
   const files: VFile[] = [];
-  for (const name of request.inputFiles) files.push(await inputs.readInput(name));
+  for (const name of findInputs(request.inputFiles)) files.push(await inputs.readInput(name));
   const plugins = [];
   for (const path of request.use) plugins.push(await inputs.loadPlugin(path));
   const options = { ...request.settings, includeRoot, now, readFile: inputs.readIncluded };
   const neighbourTags = (settings: Settings): Set<string> =>
     output === "-" ? new Set() : tagsOfFiles(readNeighbours(outputPath(request, settings), request.helptags));
-  const fallbackName = output && output !== "-" ? basename(output, extname(output)) : undefined;
+  const fallbackName = !isFolder(output) && output !== "-" ? basename(output, extname(output)) : undefined;
   try {
     const [file, ...moreFiles] = files as [VFile];
     return await runPipeline({ file, moreFiles, options, fallbackName, neighbourTags }, plugins);
@@ -94,7 +100,7 @@ function planChanges(
   );
   const changes: Change[] = old === help ? [] : [{ path, old, wanted: help }];
   if (!request.helptags) return changes;
-  const tagsPath = join(dirname(path), "tags");
+  const tagsPath = join(dirname(path), languageFiles(path).index);
   const wanted = tagsFile(new Map([...neighbours, [basename(path), Buffer.from(help).toString("latin1")]]));
   const oldTags = readIfPresent(tagsPath)?.toString().replaceAll("\r\n", "\n");
   return oldTags === wanted.toString() ? changes : [...changes, { path: tagsPath, old: oldTags, wanted }];
@@ -125,7 +131,7 @@ export async function build(request: Request, onRead?: (path: string) => void): 
   const outcome: Outcome = { messages: [], path: undefined, changed: [], printed: "" };
   const warn = warnTo(outcome.messages);
   const read = new Set<string>();
-  const inputs = new Inputs(request.includeRoot, warn, (path) => {
+  const inputs = new Inputs(request, warn, (path) => {
     read.add(path);
     onRead?.(path);
   });

@@ -1,11 +1,12 @@
 /** Turns a file's bytes into text, however its author's editor saved it. */
 
 import { isUtf8 } from "node:buffer";
+import { guessEncoding } from "./guess-encoding.js";
 
 export interface Decoded {
   text: string;
-  /** Where the first byte that is not UTF-8 stands, if the text was read as Windows-1252. */
-  guessedAt?: { line: number; column: number };
+  /** What a text that is not UTF-8 was taken to be, and where its first such byte stands. */
+  guess?: { encoding: string; line: number; column: number };
 }
 
 /** Windows-1252 from 0x80 to 0x9f. Node 20 decodes that encoding as Latin-1, which has controls there. */
@@ -40,25 +41,48 @@ function isBinary(text: string): boolean {
   );
 }
 
-/** What is UTF-8 stays so, since such a file is often UTF-8 with something pasted in. */
-function decodeMixed(bytes: Buffer): Decoded {
-  const latin = bytes.toString("latin1");
-  let first: number | undefined;
-  const text = latin.replace(sequence, (byte, valid: string | undefined, offset: number) => {
-    if (valid) return Buffer.from(valid, "latin1").toString();
-    first ??= offset;
-    return windowsHigh[byte.charCodeAt(0) - 0x80] ?? byte;
-  });
-  const lines = bytes.toString("utf8", 0, first).split(/\r\n?|\n/);
-  return { text, guessedAt: { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 } };
+/** A file is often UTF-8 with something pasted in, so what is UTF-8 stays so, and the rest is Windows-1252. */
+function decodeMixed(bytes: Buffer): string {
+  return bytes
+    .toString("latin1")
+    .replace(sequence, (byte, valid: string | undefined) =>
+      valid ? Buffer.from(valid, "latin1").toString() : (windowsHigh[byte.charCodeAt(0) - 0x80] ?? byte),
+    );
 }
 
-export function decode(bytes: Buffer): Decoded {
-  const order = utf16Order(bytes);
-  let decoded: Decoded;
-  if (order) decoded = { text: new TextDecoder(order).decode(bytes) };
-  else decoded = isUtf8(bytes) ? { text: bytes.toString() } : decodeMixed(bytes);
-  if (isBinary(decoded.text))
-    throw new Error("it is a binary file, or text in an encoding other than UTF-8, UTF-16 and Windows-1252");
+function decodeAs(encoding: string | undefined, bytes: Buffer): string {
+  const decoder = new TextDecoder(encoding ?? "windows-1252");
+  return decoder.encoding === "windows-1252" ? decodeMixed(bytes) : decoder.decode(bytes);
+}
+
+function decodeByGuess(bytes: Buffer): Decoded {
+  const latin = bytes.toString("latin1");
+  let [first, strays, valids] = [0, 0, 0];
+  for (const match of latin.matchAll(sequence)) {
+    if (match[1]) valids++;
+    else if (strays++ === 0) first = match.index;
+  }
+  // In other encodings, few bytes happen to be valid UTF-8.
+  const encoding =
+    valids >= 2 * strays || isBinary(latin.replace(/[\x80-\xff]/g, "a")) ? undefined : guessEncoding(bytes);
+  const lines = bytes.toString("utf8", 0, first).split(/\r\n?|\n/);
+  const guess = {
+    encoding: encoding ?? "Windows-1252",
+    line: lines.length,
+    column: (lines.at(-1)?.length ?? 0) + 1,
+  };
+  return { text: decodeAs(encoding, bytes), guess };
+}
+
+/** `encoding` is the user's word on files that are not UTF-8. */
+export function decode(bytes: Buffer, encoding: string): Decoded {
+  const known = utf16Order(bytes) ?? (isUtf8(bytes) ? undefined : encoding);
+  const decoded =
+    known === undefined
+      ? { text: bytes.toString() }
+      : known
+        ? { text: decodeAs(known, bytes) }
+        : decodeByGuess(bytes);
+  if (isBinary(decoded.text)) throw new Error("it is a binary file, not text");
   return decoded;
 }

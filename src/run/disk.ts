@@ -1,7 +1,7 @@
 /** Reading and writing files, with errors in plain words. */
 
 import * as fs from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { limits } from "../support/limits.js";
 import { codeOf, reasonOf } from "../support/messages.js";
 
@@ -83,12 +83,23 @@ export function isSameFile(a: string, b: string): boolean {
   return first?.isFile() === true && first.ino === second?.ino && first.dev === second.dev;
 }
 
-/** A path with its symbolic links followed, as far as it exists. */
-export function realPath(path: string): string {
+function linkTarget(path: string): string | undefined {
+  try {
+    return fs.readlinkSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** A path with its symbolic links followed, also one that leads to a file that is yet to be made. */
+export function realPath(path: string, hops = 0): string {
   try {
     return fs.realpathSync.native(path);
   } catch {
-    return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
+    if (dirname(path) === path) return path;
+    const folder = realPath(dirname(path), hops);
+    const target = hops < 8 ? linkTarget(join(folder, basename(path))) : undefined;
+    return target === undefined ? join(folder, basename(path)) : realPath(resolve(folder, target), hops + 1);
   }
 }
 

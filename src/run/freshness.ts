@@ -1,6 +1,7 @@
 /** Decides whether a help file on disk is as good as the one just compiled. */
 
-import { formatDate, type Settings } from "../options/settings.js";
+import { formatDate } from "../options/dates.js";
+import type { Settings } from "../options/settings.js";
 import { load } from "../support/lazy.js";
 import { escapeRegExp, oneLine } from "../support/text.js";
 import { dateLabel } from "../write/vimdoc/title.js";

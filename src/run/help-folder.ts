@@ -1,33 +1,37 @@
 /** Checks the new help against the old one, and against the other help files in its folder. */
 
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import type { Warn } from "../support/messages.js";
 import { automaticTags } from "../vim/automatic-tags.js";
-import { type HelpFiles, startsWithUtf8, tagsOfFile } from "../vim/helptags.js";
+import { type HelpFiles, languageFiles, startsWithUtf8, tagsOfFile } from "../vim/helptags.js";
 import { scanTags } from "../vim/syntax.js";
 import { footer } from "../write/vimdoc/index.js";
-import { isReadable, isSameFile } from "./disk.js";
+import { isReadable, isSameFile, listFolder, realPath, statOf } from "./disk.js";
 
-function listHelpFiles(folder: string, prefix: string, isDeep: boolean): string[] {
-  try {
-    return readdirSync(join(folder, prefix), { withFileTypes: true }).flatMap((entry) => {
-      const name = prefix + entry.name;
-      if (entry.name.startsWith(".")) return [];
-      if (entry.isDirectory()) return isDeep ? listHelpFiles(folder, `${name}/`, isDeep) : [];
-      return name.endsWith(".txt") && isReadable(join(folder, name)) ? [name] : [];
-    });
-  } catch {
-    // A folder that is yet to be made has no files.
-    return [];
-  }
+/** Follows symbolic links, as Vim does. `above` holds the real folders on the way, so that a loop ends. */
+function listHelpFiles(
+  folder: string,
+  ending: string,
+  isDeep: boolean,
+  above: readonly string[] = [],
+): string[] {
+  const real = realPath(resolve(folder));
+  if (above.includes(real)) return [];
+  return listFolder(folder).flatMap((name) => {
+    const path = join(folder, name);
+    if (name.startsWith(".")) return [];
+    if (isDeep && statOf(path)?.isDirectory())
+      return listHelpFiles(path, ending, isDeep, [...above, real]).map((inner) => `${name}/${inner}`);
+    return name.endsWith(ending) && isReadable(path) ? [name] : [];
+  });
 }
 
 /** The other files that `:helptags` would read. Subfolders count in a help folder, but not in, say, the home folder. */
 export function readNeighbours(output: string, isTagsWanted: boolean): HelpFiles {
   const folder = dirname(output);
   const isHelpFolder = isTagsWanted || basename(resolve(folder)) === "doc";
-  const names = listHelpFiles(folder, "", isHelpFolder);
+  const names = listHelpFiles(folder, languageFiles(output).ending, isHelpFolder);
   return new Map(
     names
       .filter((name) => !isSameFile(join(folder, name), output))

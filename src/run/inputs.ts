@@ -6,47 +6,60 @@ import { VFile } from "vfile";
 import type { ReadFile } from "../read/includes/sources.js";
 import { codeOf, failure, reasonOf, suggest, type Warn } from "../support/messages.js";
 import { pathFrom, refusal } from "../support/paths.js";
+import { isHelpName } from "../vim/helptags.js";
 import { decode } from "./decode.js";
 import { listFolder, plainReason, readRegularFile, readStream, realPath, statOf } from "./disk.js";
+import type { Request } from "./request.js";
 
 /** Reads what a run needs from the disk, and tells `onRead` of each file before it tries it. */
 export class Inputs {
   readonly #root: string;
+  readonly #encoding: string;
   readonly #included = new Set<string>();
   readonly #warn: Warn;
   readonly #onRead: (path: string) => void;
 
-  constructor(includeRoot: string, warn: Warn, onRead: (path: string) => void) {
+  constructor({ includeRoot, encoding }: Request, warn: Warn, onRead: (path: string) => void) {
     this.#root = realPath(resolve(includeRoot));
     this.#warn = warn;
+    this.#encoding = encoding;
     this.#onRead = onRead;
   }
 
   #decode(bytes: Buffer, path: string): string {
-    const { text, guessedAt } = decode(bytes);
-    if (guessedAt)
+    const { text, guess } = decode(bytes, this.#encoding);
+    if (guess)
       this.#warn(
-        { path, ...guessedAt },
-        "this is not UTF-8, so it was read as Windows-1252; save the file as UTF-8",
+        { path, ...guess },
+        `this is not UTF-8, so it was read as ${guess.encoding}; save the file as UTF-8, or give --encoding`,
         "encoding",
       );
     return text;
   }
 
+  async #readBytes(name: string): Promise<Buffer> {
+    if (name === "-") return readStream(process.stdin);
+    this.#onRead(resolve(name));
+    const isPipe = statOf(name)?.isFIFO() || statOf(name)?.isCharacterDevice();
+    return isPipe ? readStream(createReadStream(name)) : readRegularFile(name);
+  }
+
   async readInput(name: string): Promise<VFile> {
     const path = name === "-" ? "<stdin>" : name;
+    let value: string;
     try {
-      if (name === "-")
-        return new VFile({ path, value: this.#decode(await readStream(process.stdin), path) });
-      this.#onRead(resolve(name));
-      const isPipe = statOf(name)?.isFIFO() || statOf(name)?.isCharacterDevice();
-      return new VFile({
-        path,
-        value: this.#decode(isPipe ? await readStream(createReadStream(name)) : readRegularFile(name), path),
-      });
+      value = this.#decode(await this.#readBytes(name), path);
     } catch (error) {
-      throw failure({ path }, `cannot read this file: ${plainReason(error)}`, "read");
+      throw failure(
+        { path },
+        `cannot read this file: ${plainReason(error)}${isHelpName(name) ? `; to write it, use -o ${name}` : ""}`,
+        "read",
+      );
     }
+    if (isHelpName(name) && /^\ufeff?\*\S+\.txt\*|\bvim?:.*\b(ft|filetype)=help\b.*\s*$/.test(value))
+      throw failure({ path }, `this is a help file, not Markdown; to write it, use -o ${name}`, "read");
+    if (value.trim() === "") this.#warn({ path }, "this file is empty", "empty");
+    return new VFile({ path, value });
   }
 
   /** Offers the nearest name in the deepest folder of a path that exists. */

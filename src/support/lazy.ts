@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 
 interface Packages {
+  chardet: typeof import("chardet");
   diff: typeof import("diff");
   "fastest-levenshtein": typeof import("fastest-levenshtein");
   gemoji: typeof import("gemoji");

@@ -1,6 +1,7 @@
 import type { Node, Point } from "unist";
 import { VFileMessage } from "vfile-message";
 import { load } from "./lazy.js";
+import { showBidi } from "./text.js";
 
 /** A point in one of the files that make up a document. */
 export interface Place extends Point {
@@ -24,7 +25,7 @@ function locate(subject: Subject): { path: string | undefined; point: Point | un
 
 function warning(subject: Subject, reason: string, ruleId: string): VFileMessage {
   const { path, point } = locate(subject);
-  const message = new VFileMessage(reason, { place: point, ruleId, source: "panvimdoc-ts" });
+  const message = new VFileMessage(showBidi(reason), { place: point, ruleId, source: "panvimdoc-ts" });
   message.file = path ?? "";
   message.fatal = false;
   return message;
@@ -60,11 +61,19 @@ export function reasonOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** The end of a message that offers the nearest of some names. */
+/** The end of a message that offers the nearest of some names, if that is near: within a few slips, or the same but for an end. */
 export function suggest(name: string, candidates: Iterable<string>, prefix = ""): string {
   const names = [...candidates];
   if (names.length === 0) return "";
-  return `; did you mean "${prefix}${load("fastest-levenshtein").closest(name.slice(0, 200), names)}"?`;
+  const { closest, distance } = load("fastest-levenshtein");
+  const typed = name.slice(0, 200);
+  const nearest = closest(typed, names);
+  const isPart = (other: string): boolean =>
+    Math.min(typed.length, other.length) > 3 &&
+    (other.includes(typed) || (typed.includes(other) && 2 * other.length > typed.length));
+  const slips = Math.ceil(typed.replace(/^-+|\.\w+$/g, "").length / 3);
+  const meant = distance(typed.toLowerCase(), nearest.toLowerCase()) <= slips ? nearest : names.find(isPart);
+  return meant === undefined ? "" : `; did you mean "${prefix}${meant}"?`;
 }
 
 /** Passes find faults in their own order. A reader wants them file by file, from the top. */

@@ -74,3 +74,17 @@ export function countLines(text: string): number {
   for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
   return count;
 }
+
+/** Whether a text says no more than a plugin's name, with or without its `.nvim`. */
+export function isProjectName(text: string, projectName: string): boolean {
+  const bare = (name: string): string => letters(name.trim().replace(/^n?vim-|\.(n?vim|lua)$/gi, ""));
+  return bare(text) === bare(projectName);
+}
+
+/** Spells out the characters that would turn the direction of a message, and so hide a part of it. */
+export function showBidi(text: string): string {
+  return text.replace(
+    /[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/g,
+    (mark) => `<${mark.charCodeAt(0).toString(16).padStart(4, "0")}>`,
+  );
+}

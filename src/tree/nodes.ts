@@ -137,6 +137,18 @@ declare module "mdast" {
     marker?: string;
     /** On a directive: its source text. */
     typed?: string;
+    /** On a root, until the dialects are read: its Markdown. */
+    source?: string;
+    /** On a node of a plugin's own kind: it stands among text. */
+    isInline?: boolean;
+    /** On a link: it leads to a file in the repository. */
+    isPath?: boolean;
+    /** On a heading: its section has no number. */
+    isUnnumbered?: boolean;
+    /** On an image: the larger of the width and the height that HTML gives it. */
+    pixels?: number | undefined;
+    /** On an image: the text leads up to it, so it stays whatever it shows. */
+    isPromised?: boolean;
     /** On an image: it is a video. */
     isVideo?: boolean;
   }

@@ -12,6 +12,8 @@ export interface Page {
   warn: Warn;
   /** The tags of the other help files in its folder. */
   neighbourTags?: ReadonlySet<string> | undefined;
+  /** How many notes it has. Those under a table are numbered on from there. */
+  noteCount?: number;
   /** Tags for the file as a whole, which stand under its title. */
   topTags?: string[];
   /** The tags that its description defines. */

@@ -35,7 +35,18 @@ const phrasingParents = new Set<string>([
 ]);
 
 export function isPhrasing(node: Nodes): node is PhrasingContent {
-  return phrasingTypes.has(node.type);
+  return phrasingTypes.has(node.type) || node.data?.isInline === true;
+}
+
+const blockTypes = new Set<string>(
+  "blockquote code colonFence comment containerDirective contents definition description entry footnoteDefinition heading html labelled leafDirective list paragraph table thematicBreak verbatim".split(
+    " ",
+  ),
+);
+
+/** Whether a node is of a kind that only a user's plugin knows. */
+export function isForeign(node: Nodes): boolean {
+  return !phrasingTypes.has(node.type) && !blockTypes.has(node.type);
 }
 
 export function holdsPhrasing(node: Nodes): boolean {

@@ -31,3 +31,16 @@ export function tagsFile(files: HelpFiles): Buffer {
   const header = [...files.values()].some(startsWithUtf8) ? "!_TAG_FILE_ENCODING\tutf-8\t//\n" : "";
   return Buffer.from(header + lines.join(""), "latin1");
 }
+
+/** Whether a file is named as help: `.txt`, or a translation such as `.jax`. */
+export function isHelpName(name: string): boolean {
+  return /\.(txt|(?!mdx)[a-z]{2}x)$/i.test(name);
+}
+
+/** Vim indexes each language apart. These are the ending of a help file's neighbours, and the name of their index. */
+export function languageFiles(name: string): { ending: string; index: string } {
+  const language = /\.([a-z]{2})x$/i.exec(name)?.[1]?.toLowerCase();
+  return language
+    ? { ending: `.${language}x`, index: language === "en" ? "tags" : `tags-${language}` }
+    : { ending: ".txt", index: "tags" };
+}

@@ -1,6 +1,7 @@
 /** Turns parsed HTML into a mix of Markdown's phrasing and blocks. Words stay and markup goes. */
 
 import type { Blockquote, Heading, ListItem, PhrasingContent, RootContent } from "mdast";
+import type { Position } from "unist";
 import { dedent, oneLine } from "../../support/text.js";
 import { labelled, listItem, mapRuns, text, toBlocks, toPhrasing } from "../../tree/build.js";
 import type { Entry } from "../../tree/nodes.js";
@@ -131,6 +132,25 @@ function markUnseenHeadings(blocks: RootContent[], div: Element): RootContent[] 
   return blocks;
 }
 
+/** A site generator's component, such as a tab, may have its title in an attribute. */
+function withLabel(element: Element, content: RootContent[], position: Position | undefined): RootContent[] {
+  const label = attribute(element, "label") ?? attribute(element, "title");
+  return label && !content.every(isPhrasing)
+    ? [labelled([text(label)], toBlocks(content), 0, position)]
+    : content;
+}
+
+function pixelsOf(element: Element): number | undefined {
+  const sizes = ["width", "height"].flatMap(
+    (name) =>
+      /^\d+(?=(px;?)?$)/
+        .exec(attribute(element, name) ?? "")
+        ?.map(Number)
+        .slice(0, 1) ?? [],
+  );
+  return sizes.length > 0 ? Math.max(...sizes) : undefined;
+}
+
 function convertElement(element: Element, converter: Converter): RootContent[] {
   const name = element.tagName;
   const position = converter.fragment.positionOf(element);
@@ -164,7 +184,7 @@ function convertElement(element: Element, converter: Converter): RootContent[] {
           url: attribute(element, "src") ?? "",
           alt: attribute(element, "alt"),
           position,
-          data: { origin: "html" },
+          data: { origin: "html", pixels: pixelsOf(element) },
         },
       ];
     case "video":
@@ -221,7 +241,7 @@ function convertElement(element: Element, converter: Converter): RootContent[] {
     case "div":
       return markUnseenHeadings(toBlocks(content()), element);
     default:
-      return blockElements.has(name) ? toBlocks(content()) : content();
+      return blockElements.has(name) ? toBlocks(content()) : withLabel(element, content(), position);
   }
 }
 

@@ -2,7 +2,7 @@ import type { Html, Parents, Root, RootContent } from "mdast";
 import { toBlocks, toPhrasing } from "../../tree/build.js";
 import { checkDepth } from "../../tree/depth.js";
 import type { Page } from "../../tree/page.js";
-import { holdsPhrasing, isPhrasing } from "../../tree/query.js";
+import { holdsPhrasing, isForeign, isPhrasing } from "../../tree/query.js";
 import { rewrite, rewriteChildren } from "../../tree/walk.js";
 import type { AnchorMaker } from "../passes/heading-anchors.js";
 import { convertFragment } from "./convert.js";
@@ -23,6 +23,7 @@ function fitTo(parent: Parents, nodes: RootContent[]): RootContent[] {
 export function convertHtml(tree: Root, { settings }: Pick<Page, "settings">, onHeading: AnchorMaker): void {
   rewriteChildren(tree, (given, parent) => {
     const isInline = holdsPhrasing(parent);
+    if (isInline) for (const node of given) if (isForeign(node)) node.data = { ...node.data, isInline: true };
     const children =
       isInline || settings.ignoreRawblocks
         ? given

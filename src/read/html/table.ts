@@ -16,7 +16,8 @@ function spanOf(cell: Element, name: string): number {
 /** Paragraphs and lists fit a column as lines. A cell with more keeps its blocks, and its table becomes records. */
 export function cellContent(nodes: RootContent[]): PhrasingContent[] {
   const needsBlocks = nodes.some(
-    (node) => !isPhrasing(node) && collect(node, "code", "table", "labelled", "heading").length > 0,
+    (node) =>
+      !isPhrasing(node) && collect(node, "code", "table", "labelled", "heading", "blockquote").length > 0,
   );
   return needsBlocks ? (toBlocks(nodes) as PhrasingContent[]) : toPhrasing(nodes);
 }

@@ -11,7 +11,7 @@ import { collect, rewrite } from "../../tree/walk.js";
 import { parseAttributes } from "./attributes.js";
 import { elementTest } from "./elements.js";
 
-function sourceOf(node: Node, source: string): string {
+export function sourceOf(node: Node, source: string): string {
   return source.slice(node.position?.start.offset ?? 0, node.position?.end.offset ?? 0);
 }
 
@@ -37,6 +37,13 @@ function mendAutolink(node: Link, source: string): RootContent[] | undefined {
   return isAutolink && !/^(\w+:\/\/|mailto:)/.test(node.url)
     ? [text(sourceOf(node, source), node.position)]
     : undefined;
+}
+
+/** In `H~2~O`, the tildes strike nothing out. */
+function mendSubscript(node: RootContent, source: string): RootContent[] | undefined {
+  const typed = sourceOf(node, source);
+  const isInWord = /\w/.test(source[(node.position?.start.offset ?? 0) - 1] ?? "");
+  return isInWord && /^~[^\s~]+~$/.test(typed) ? [text(typed, node.position)] : undefined;
 }
 
 /** Display math keeps its lines, as code. */
@@ -71,6 +78,7 @@ export function keepAsTyped(tree: Root, source: string): void {
   rewrite(tree, (node) => {
     if (node.type === "text") node.value = cleanText(node.value);
     if (node.type === "inlineCode") node.value = showControls(node.value);
+    if (node.type === "delete") return mendSubscript(node, source);
     if (node.type === "link") return mendAutolink(node, source);
     if (node.type === "paragraph") return mendMath(node, source) ?? mendLeaf(node, source);
     if (node.type === "textDirective" || node.type === "leafDirective") {

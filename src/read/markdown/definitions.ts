@@ -32,7 +32,7 @@ export function namesIn(tree: Root): { defined: Set<string>; used: Set<string> }
 /** Makes the parser look names up in `defined` rather than in the lists that it keeps itself. */
 export function knowing(defined: Defined): Extension {
   const lookUp = (prefix: string): string[] =>
-    Object.assign([], { includes: (name: string) => defined.has(prefix + name) });
+    Object.assign([], { includes: (name: string) => !name.startsWith("^") && defined.has(prefix + name) });
   const [links, footnotes] = [lookUp(""), lookUp("^")];
   const tell = watcher(({ parser }) => Object.assign(parser, { defined: links, gfmFootnotes: footnotes }));
   return { text: { 33: tell, 91: tell } };

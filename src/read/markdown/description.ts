@@ -16,6 +16,9 @@ declare module "micromark-util-types" {
 
 /** Some keyboards type a no-break space after a colon. */
 const marker = /:(?:(?: {1,5}|\t)(?=\S)|(?=\u00a0))/y;
+/** pandoc's other marker. It must be indented under a term or a description at the margin, or have a wide gap after it. */
+const tilde =
+  /(?:(?<=^(?:[^\s\-*+>\d][^\n]{0,200}| {1,2}~ [^\n]{0,200})\n\n? {1,2})~ {1,5}|(?<=^)~(?: {3}|\t))(?=[^\s\d])/my;
 const leadingBlanks = /[ \t]*(\n|$)?/y;
 
 function isBlankCode(code: number | null): boolean {
@@ -61,7 +64,7 @@ export function descriptionConstruct(source: string): Construct {
         return ok(code);
       };
       return (code) => {
-        const match = matchAt(marker, source, this.now().offset);
+        const match = matchAt(code === 126 ? tilde : marker, source, this.now().offset);
         if (!match || !this.containerState) return nok(code);
         this.containerState.descriptionIndent = { most: Math.max(4, match[0].length) };
         effects.enter("description", { _container: true });

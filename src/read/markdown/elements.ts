@@ -34,7 +34,9 @@ export function elementTest(source: string): IsElement {
   };
   const isComponent = (name: string): boolean => {
     withAttributes ??= new Set(
-      [...source.matchAll(/<([A-Za-z][\w-]*)\s+[\w:@.-]+=["']/g)].map((match) => match[1] as string),
+      [...source.matchAll(/<([A-Z][a-z]\w*(?=[\s>])|[A-Za-z][\w-]*(?=\s+[\w:@.-]+=["']))/g)].map(
+        (match) => match[1] as string,
+      ),
     );
     return withAttributes.has(name);
   };
@@ -45,13 +47,16 @@ export function elementTest(source: string): IsElement {
     const [, slash, typed = "", attributes, quote] = tagStart.exec(source) ?? [];
     const name = typed.toLowerCase();
     const isKnown = paired.has(name) || structural.has(name) || voidElements.has(name);
+    // A site generator's component, such as `<Badge type="info" />` or a pair of `<Tabs>`.
     if (slash) return isKnown || isComponent(typed);
-    // A site generator's component, such as `<Badge type="info" />`.
-    if (!isKnown)
+    if (!isKnown) {
+      const isNamedSo = /^[A-Z][a-z]/.test(typed);
+      const rest = source.slice(offset + 1, offset + 500);
       return (
-        Boolean(quote) &&
-        (isClosedAfter(typed, offset) || /^[^<>]*\/>/.test(source.slice(offset + 1, offset + 500)))
+        (Boolean(quote) || isNamedSo) &&
+        (isClosedAfter(typed, offset) || (quote || attributes ? /^[^<>]*\/>/ : /^\w+ \/>/).test(rest))
       );
+    }
     if (attributes || bareVoid.has(name) || isClosedAfter(typed, offset)) return true;
     const standsApart = /(^|[\n>])[ \t]*$/.test(source.slice(Math.max(0, offset - 40), offset));
     return structural.has(typed) && (standsApart || /^(li|d[dt]|t[dhr])$/.test(typed));

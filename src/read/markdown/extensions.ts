@@ -13,6 +13,7 @@ import { gfmFor } from "./gfm.js";
 declare module "micromark-util-types" {
   interface TokenTypeMap {
     colonFence: "colonFence";
+    htmlLine: "htmlLine";
   }
 }
 
@@ -56,10 +57,20 @@ const oddKey = /<(?:[CSMAD]-){1,3}[\\_*`[\]]>/iy;
 const math = /(?<![\w$])(\$\$?)(?![\s$])[^$`\n]{1,500}(?<![\s\\])\1(?![\w${(])/y;
 const colonFence = /:{3,}[^\n]*/y;
 
+/**
+ * A line of HTML with a fence in the same block, as after `</summary>`. Each such line is a block of its own.
+ * Unlike the tails in passes/html-tails.ts this cannot wait, since an empty line in the code would end the HTML.
+ */
+const beforeFence =
+  /(?:(?!<!--|<pre|<script|<style)[^\n])+(?<=>[ \t]*)(?=(?:\n[ \t>]*<(?!!--|pre|script|style)[^\n]*>[ \t]*){0,8}\n[ \t>]*(?:```|~~~))/iy;
+
 const ownNodes: TreeExtension = {
   enter: {
     description(token) {
       this.enter({ type: "description", children: [] }, token);
+    },
+    htmlLine(token) {
+      this.enter({ type: "html", value: this.sliceSerialize(token) }, token);
     },
     colonFence(token) {
       this.enter({ type: "colonFence", value: this.sliceSerialize(token).trim() }, token);
@@ -72,15 +83,22 @@ const ownNodes: TreeExtension = {
     colonFence(token) {
       this.exit(token);
     },
+    htmlLine(token) {
+      this.exit(token);
+    },
   },
 };
 
 export function syntaxFor(source: string, isElement: IsElement): Syntax {
+  const description = descriptionConstruct(source);
   const own: Extension = {
     disable: { null: ["htmlFlow", "htmlText"] },
-    document: { [code(":")]: descriptionConstruct(source) },
+    document: { [code(":")]: description, [code("~")]: description },
     flow: {
-      [code("<")]: guarded(htmlFlow, isElement),
+      [code("<")]: [
+        guarded(literal("htmlLine", beforeFence, source), isElement),
+        guarded(htmlFlow, isElement),
+      ],
       [code(":")]: literal("colonFence", colonFence, source),
     },
     text: {

@@ -125,6 +125,7 @@ export class MarkdownParser {
       if (isGuessWrong) tree = parseKnowing(defined);
     }
     keepAsTyped(tree, source);
+    tree.data = { source };
     return tree;
   }
 

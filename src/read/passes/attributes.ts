@@ -8,18 +8,21 @@ import { rewriteChildren } from "../../tree/walk.js";
 import { parseAttributes } from "../markdown/attributes.js";
 
 /** Other braces, such as `{motion}` or `{key=value}`, are a mapping's arguments. */
-const attributeBlock = /\{(\s*(?:doc=|#\p{L}|\.\p{L})[^{}]*)\}\s*$/u;
+const attributeBlock = /\{(\s*(?:doc=|#\p{L}|\.\p{L})[^{}]*|(?<= \{)-(?: [#.][^{}]*)?)\}\s*$/u;
 
 function readTrailingAttributes(node: Heading | Term): void {
   const last = node.children.findLast((child) => !isMark(child) && !isBlank(child));
   const match = last?.type === "text" && last.value.includes("{") ? attributeBlock.exec(last.value) : null;
-  const attributes = match && parseAttributes(match[1] ?? "");
-  if (last?.type !== "text" || !attributes) return;
+  // `{-}` is a mapping's argument in a term.
+  const attributes =
+    match && (node.type === "heading" || !match[1]?.startsWith("-")) && parseAttributes(match[1] ?? "");
+  if (last?.type !== "text" || !match || !attributes) return;
   last.value = last.value.slice(0, match.index).trimEnd();
   const name = attributes.values.get("doc");
   if (name) node.children.push({ type: "vimTag", name, position: node.position });
   const anchors = [...(node.data?.anchors ?? []), ...(attributes.id ? [attributes.id] : [])];
   node.data = { ...node.data, anchors, hasDocName: Boolean(name) };
+  if (attributes.values.has("-") || attributes.classes.includes("unnumbered")) node.data.isUnnumbered = true;
 }
 
 export function readAttributes(tree: Root): void {

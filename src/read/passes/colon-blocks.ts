@@ -2,14 +2,14 @@
 
 import type { Nodes, Parent, PhrasingContent, Root, RootContent } from "mdast";
 import { checkLimit } from "../../support/limits.js";
-import { placeOf } from "../../support/messages.js";
-import { joinLines, labelled, paragraph, splitLines, text, toPhrasing } from "../../tree/build.js";
+import { joinLines, labelled, paragraph, splitLines, text } from "../../tree/build.js";
 import { checkDepth } from "../../tree/depth.js";
 import type { ColonFence } from "../../tree/nodes.js";
 import { textOf } from "../../tree/query.js";
 import { append, rewrite, rewriteChildren } from "../../tree/walk.js";
 import { type Fence, parseFence } from "../markdown/colon-fence.js";
 import type { Reader } from "../reader.js";
+import { parsePhrasing } from "../reader.js";
 
 /** Names that only arrange their body on a web page. */
 const layoutNames = new Set([
@@ -31,13 +31,6 @@ interface OpenBlock {
   node: ColonFence;
   fence: Fence;
   children: RootContent[];
-}
-
-function parseTitle(title: string, node: ColonFence, reader: Reader): PhrasingContent[] {
-  if (!/[\\`*_~[<&]/.test(title)) return title ? [text(title, node.position)] : [];
-  // As a heading, the title is read as one line of phrasing, whatever it starts with.
-  const [heading] = reader.parse(`# ${title}`, placeOf(node)).children;
-  return heading?.type === "heading" ? heading.children : toPhrasing(heading ? [heading] : []);
 }
 
 /** In VitePress, `== Name` starts a tab. */
@@ -86,7 +79,7 @@ function toBlock({ node, fence, children }: OpenBlock, reader: Reader): RootCont
     const values = Object.fromEntries(attributes?.values ?? []);
     return [{ type: "containerDirective", name, attributes: values, children: children as [], position }];
   }
-  const title = parseTitle(fence.title, node, reader);
+  const title = parsePhrasing(fence.title, node, reader);
   const [heading, body] = fence.kind === "whole" ? [[], [paragraph(title)]] : [title, children];
   const marks: PhrasingContent[] = attributes?.id
     ? [{ type: "anchor", id: attributes.id, position, data: { isAlwaysTagged: true } }]

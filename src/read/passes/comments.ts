@@ -8,6 +8,7 @@ import { positionsIn } from "../../tree/build.js";
 import type { Comment } from "../../tree/nodes.js";
 import { holdsPhrasing } from "../../tree/query.js";
 import { collect, rewrite } from "../../tree/walk.js";
+import { readDialects } from "../dialects/index.js";
 import { type Defined, namesIn } from "../markdown/definitions.js";
 import type { Reader } from "../reader.js";
 import { readHelpLines } from "./help-lines.js";
@@ -57,6 +58,7 @@ function readIncludeComment(
 function readAll(tree: Root, reader: Reader, depth: number): void {
   // Each level parses its text again, so it counts for ten.
   checkLimit("nesting", depth * 10, tree);
+  readDialects(tree, reader);
   rewrite(tree, (node, parent) => {
     if (node.type !== "html") return undefined;
     const isBlock = !holdsPhrasing(parent);

@@ -1,5 +1,5 @@
 import { NBSP } from "../../support/text.js";
-import { blanks, widthOf } from "./width.js";
+import { blanks, widthOf } from "../../support/width.js";
 
 export interface Line {
   text: string;

@@ -1,10 +1,10 @@
 /** Turns spans of inline text into the words that a line is filled with, each safe wherever it stands. */
 
 import { cleanText, NBSP } from "../../support/text.js";
+import { widthOf } from "../../support/width.js";
 import { canBreakBetween, hasCjk, joinCjkLines } from "./cjk.js";
 import { unglue } from "./glue.js";
 import { blankHazard, loneBacktick, modelineWord, wordHazards } from "./hazards.js";
-import { widthOf } from "./width.js";
 
 export interface Span {
   kind: "text" | "code" | "link" | "tag" | "url" | "break";

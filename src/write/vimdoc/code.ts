@@ -1,9 +1,9 @@
 import type { Code } from "mdast";
 import { showControls, trimLines } from "../../support/text.js";
+import { blanks, widthOf } from "../../support/width.js";
 import { isRawVimdoc, languageOf } from "../../tree/code.js";
 import { endsInsideBlock } from "../../vim/syntax.js";
 import { flush, type Line } from "../layout/lines.js";
-import { blanks, widthOf } from "../layout/width.js";
 import type { Context } from "./context.js";
 
 /** After the block's indent, Vim's tab stops would fall out of step with the author's. */

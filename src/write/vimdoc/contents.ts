@@ -1,6 +1,6 @@
+import { blanks } from "../../support/width.js";
 import type { Contents } from "../../tree/nodes.js";
 import { alignRight, emptyLine, flush, type Line, placeTags, spread, tagLines } from "../layout/lines.js";
-import { blanks } from "../layout/width.js";
 import type { Context } from "./context.js";
 import { headingStyle, wrapAfter } from "./heading.js";
 import { tagsOf, wordsOf } from "./inline.js";

@@ -15,6 +15,8 @@ export interface Context {
   spend: (characters: number, node: Nodes) => void;
   /** Every H2 has a rule above it, since one of them needs it. */
   hasRuledSubsections: boolean;
+  /** How many notes have numbers so far. */
+  notes: { count: number };
   blocks: (nodes: readonly RootContent[], context: Context, isTight?: boolean) => Line[];
 }
 

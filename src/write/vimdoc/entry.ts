@@ -1,16 +1,23 @@
 import type { RootContent } from "mdast";
+import { blanks, widthOf } from "../../support/width.js";
 import type { Entry, Term } from "../../tree/nodes.js";
+import { isMarksOnly, textOf } from "../../tree/query.js";
 import { hang, indent, type Line, placeTags, tagLines } from "../layout/lines.js";
-import { blanks, widthOf } from "../layout/width.js";
 import { wrap } from "../layout/wrap.js";
 import { allowedIndent, type Context, frameOf, inside } from "./context.js";
 import { legacyTags, tagsOf, wordsOf } from "./inline.js";
 
 const termStyle = { isCodeBare: true, omitsTags: true };
 
-/** The term at the left and its description from the middle of the page, if both fit their columns. */
+/** The term at the left and its description from the middle of the page, if both are short. A function is not. */
 function sideBySide(term: Term, body: readonly RootContent[], context: Context): Line[] | undefined {
-  if (!body.every((node) => node.type === "paragraph")) return undefined;
+  const shown = body.filter((node) => !isMarksOnly(node));
+  if (
+    shown.length > 1 ||
+    shown[0]?.type !== "paragraph" ||
+    /(?<!<Plug)[\w#]\(.*\)/.test(textOf(term).slice(0, 200))
+  )
+    return undefined;
   const frame = frameOf(context);
   const column = Math.floor(frame.width / 2);
   const [left, more] = wrap(wordsOf(term.children, termStyle), {

@@ -1,9 +1,9 @@
 import type { Heading } from "mdast";
+import { blanks } from "../../support/width.js";
 import type { Label } from "../../tree/nodes.js";
 import { headline } from "../../vim/syntax.js";
 import type { Line } from "../layout/lines.js";
 import { flush, placeTags, tagLines } from "../layout/lines.js";
-import { blanks } from "../layout/width.js";
 import type { Word } from "../layout/words.js";
 import { wrap } from "../layout/wrap.js";
 import type { Context } from "./context.js";

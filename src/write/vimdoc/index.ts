@@ -23,7 +23,10 @@ function numberSections(headings: readonly Heading[], settings: Settings): Map<H
   );
   const isNumbered = !settings.noHeadingNumbers && !isTyped;
   return new Map(
-    headings.map((heading) => [heading, isNumbered && heading.data?.isSection ? `${++number}. ` : ""]),
+    headings.map((heading) => [
+      heading,
+      isNumbered && heading.data?.isSection && !heading.data.isUnnumbered ? `${++number}. ` : "",
+    ]),
   );
 }
 
@@ -45,6 +48,7 @@ export function writeVimdoc(page: Page): string {
     hasRuledSubsections: headings.some(
       (heading) => heading.depth === 2 && !heading.data?.isSection && needsRule(heading, settings.width),
     ),
+    notes: { count: page.noteCount ?? 0 },
     blocks: renderBlocks,
     spend: outputCounter(),
   };

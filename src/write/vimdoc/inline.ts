@@ -1,4 +1,5 @@
 import type { Nodes, PhrasingContent } from "mdast";
+import { percentDecode } from "../../support/text.js";
 import { isSelfDescribing } from "../../tree/query.js";
 import { walk } from "../../tree/walk.js";
 import { type Span, toWords, type Word } from "../layout/words.js";
@@ -11,6 +12,8 @@ export interface Style {
   isUpperCase?: boolean;
   /** The caller writes the tags. */
   omitsTags?: boolean;
+  /** The tags have been written already, and are only words here. */
+  isRepeat?: boolean;
 }
 
 /** What has a case that matters. */
@@ -90,10 +93,14 @@ function toSpans(nodes: readonly PhrasingContent[], style: Style, open = ""): Sp
       case "helpLink":
         return span(style.isPlain ? "text" : "link", node.tag);
       case "vimTag":
-        return style.omitsTags ? [] : span("tag", node.name);
+        return style.omitsTags ? [] : span(style.isRepeat ? "text" : "tag", node.name);
       case "link": {
         const label = toSpans(node.children, style, open);
         if (style.isPlain) return label;
+        if (node.data?.isPath) {
+          const path = percentDecode(node.url);
+          return isSelfDescribing(node) ? span("text", path) : [...label, span("text", ` (${path})`)];
+        }
         const url = span("url", shownUrl(node.url));
         return isSelfDescribing(node) ? url : [...label, span("text", " "), url];
       }

@@ -1,8 +1,8 @@
 import type { List, ListItem } from "mdast";
+import { widthOf } from "../../support/width.js";
 import { text, withLead } from "../../tree/build.js";
 import { append } from "../../tree/walk.js";
 import { emptyLine, hang, type Line } from "../layout/lines.js";
-import { widthOf } from "../layout/width.js";
 import { allowedIndent, type Context, inside } from "./context.js";
 
 /** A task's text hangs under itself, and what follows stands under the box. */

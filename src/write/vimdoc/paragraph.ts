@@ -1,8 +1,8 @@
 import type { Paragraph } from "mdast";
+import { blanks } from "../../support/width.js";
 import type { Verbatim } from "../../tree/nodes.js";
 import { isMarksOnly } from "../../tree/query.js";
 import { type Line, tagLines } from "../layout/lines.js";
-import { blanks } from "../layout/width.js";
 import { toWords } from "../layout/words.js";
 import { wrap } from "../layout/wrap.js";
 import { type Context, frameOf, inside, withTags } from "./context.js";

@@ -1,113 +1,109 @@
-import type { AlignType, Table, TableCell, TableRow } from "mdast";
-import { NBSP } from "../../support/text.js";
-import { isBlank, isPhrasing, textOf } from "../../tree/query.js";
-import { append } from "../../tree/walk.js";
-import { bareMarker } from "../../vim/syntax.js";
-import { type Column, fitColumns } from "../layout/columns.js";
-import { emptyLine, indent, type Line } from "../layout/lines.js";
-import { blanks } from "../layout/width.js";
-import type { Word } from "../layout/words.js";
-import { type Filled, wrap } from "../layout/wrap.js";
-import { type Context, frameOf, inside, withTags } from "./context.js";
-import { tagsOf, wordsOf } from "./inline.js";
+/** A table stays a table as long as it can: as it is, then with its URLs in notes, then with long names on
+ * lines of their own, then split into several. Records come last. */
+
+import type {
+  AlignType,
+  Link,
+  ListItem,
+  PhrasingContent,
+  RootContent,
+  Table,
+  TableCell,
+  TableRow,
+} from "mdast";
+import { isAscii } from "../../support/text.js";
+import { list, listItem, paragraph, text, toPhrasing } from "../../tree/build.js";
+import { isRawVimdoc } from "../../tree/code.js";
+import { isBlank, isPhrasing, isSelfDescribing, textOf } from "../../tree/query.js";
+import { collect } from "../../tree/walk.js";
+import type { Line } from "../layout/lines.js";
+import { emptyLine, indent } from "../layout/lines.js";
+import type { Context } from "./context.js";
+import { inside } from "./context.js";
+import { Grid } from "./grid.js";
 import { renderRecords } from "./records.js";
 
-const margin = 2;
+/** More columns than this are data, which no one reads in a table. */
+const mostColumns = 60;
 
-/** The gap between columns, then a narrower one for a table that needs the room. */
-const gaps = [3, 2];
-
-function wrapCell(words: readonly Word[], width: number): Filled[] {
-  return wrap(words, { width, isConcealed: true, isCell: true });
-}
-
-function measure(cells: readonly Word[][]): Column {
-  const widest = (width: number): number =>
-    cells.reduce(
-      (max, words) => wrapCell(words, width).reduce((most, line) => Math.max(most, line.width), max),
-      1,
-    );
-  return { least: widest(1), most: widest(Number.POSITIVE_INFINITY) };
-}
-
-function offsetOf(spare: number, align: AlignType | undefined): number {
-  if (align === "right") return spare;
-  return align === "center" ? Math.floor(spare / 2) : 0;
-}
-
-function renderRow(
-  cells: readonly Filled[][],
-  widths: readonly number[],
-  aligns: readonly AlignType[],
-  gap: number,
-): Line[] {
-  const height = cells.reduce((most, lines) => Math.max(most, lines.length), 0);
-  return Array.from({ length: height }, (_, row) => {
-    let text = "";
-    let pending = 0;
-    widths.forEach((width, column) => {
-      const line = cells[column]?.[row];
-      const spare = width - (line?.width ?? 0);
-      const before = line ? offsetOf(spare, aligns[column]) : 0;
-      if (line) [text, pending] = [text + blanks(pending + before) + line.text, 0];
-      pending += spare - before + gap;
+/** A column is left out if it is empty, or if only an icon heads what dropped badges have emptied. */
+function usedColumns({ children: rows }: Table): number[] {
+  const used = new Set<number>();
+  rows.forEach((row, index) => {
+    const isOverRows = index === 0 && rows.length > 1;
+    row.children.forEach((cell, column) => {
+      const said = isOverRows && cell.children.length === 1 ? textOf(cell) : "";
+      if (!isBlank(cell) && (isAscii(said) || !/^\p{So}\p{M}?$/u.test(said))) used.add(column);
     });
-    return { text: bareMarker.test(text.trimStart()) ? text + NBSP : text };
   });
+  return [...used].sort((a, b) => a - b);
 }
 
-/** The table in columns, or `undefined` if it does not fit. */
-function renderColumns(
-  rows: readonly TableRow[],
-  aligns: readonly AlignType[],
-  context: Context,
-): Line[] | undefined {
-  const room = frameOf(context).width - margin;
-  const words = rows.map((row) => row.children.map((cell) => wordsOf(cell.children, { isCodeBare: true })));
-  const columns = aligns.map((_, column) => measure(words.map((row) => row[column] ?? [])));
-  for (const gap of gaps) {
-    const widths = fitColumns(columns, room - gap * (columns.length - 1));
-    if (!widths) continue;
-    const filled = words.map((row) => row.map((cell, column) => wrapCell(cell, widths[column] ?? 1)));
-    // Rows are set apart unless few wrap, and the first column still shows where each starts.
-    const wrapped = filled.slice(1).filter((row) => row.some((cell) => cell.length > 1));
-    const isSpaced = wrapped.length * 5 >= rows.length || wrapped.some((row) => row[0]?.length !== 1);
-    const rule = widths
-      .map((width, column) => "-".repeat(column < widths.length - 1 ? width + gap - 1 : width))
-      .join(" ");
-    const lines: Line[] = [];
-    rows.forEach((row, index) => {
-      const own = renderRow(filled[index] ?? [], widths, aligns, gap);
-      if (isSpaced && index > 1 && own.length > 0) lines.push(emptyLine);
-      append(lines, withTags(own, tagsOf(row, false), inside(context, margin)));
-      if (index === 0 && own.length > 0) lines.push({ text: rule });
-    });
-    return lines;
-  }
-  return undefined;
+/** A copy of some rows in which each URL is the number of a note, and those notes. */
+function withNotes(rows: readonly TableRow[], firstNumber: number): [TableRow[], ListItem[]] {
+  const notes = new Map<string, [label: string, link: Link]>();
+  const cite = (node: PhrasingContent): PhrasingContent[] => {
+    if (node.type !== "link" || (node.data?.isPath && isSelfDescribing(node)))
+      return [
+        "children" in node ? ({ ...node, children: node.children.flatMap(cite) } as PhrasingContent) : node,
+      ];
+    const [label] = notes.get(node.url) ?? [`[${firstNumber + notes.size}]`];
+    notes.set(node.url, [label, { ...node, children: [] }]);
+    return [...(isSelfDescribing(node) ? [] : node.children), text(label)];
+  };
+  const cited = rows.map((row) => ({
+    ...row,
+    children: row.children.map((cell) => ({ ...cell, children: cell.children.flatMap(cite) })),
+  }));
+  const width = `[${firstNumber + notes.size - 1}] `.length;
+  return [
+    cited,
+    [...notes.values()].map(([label, link]) => listItem([paragraph([link])], label.padEnd(width))),
+  ];
+}
+
+/** The rows with phrasing in every cell, if their only blocks are text and single lines of code. */
+function flattened(rows: readonly TableRow[]): TableRow[] | undefined {
+  const fits = (node: RootContent): boolean =>
+    collect(node, "code", "table", "labelled", "heading", "entry").every(
+      (block) => block.type === "code" && !isRawVimdoc(block) && /^.{1,60}$/.test(block.value.trim()),
+    );
+  if (
+    !rows.every((row) =>
+      row.children.every((cell) => cell.children.every((node) => isPhrasing(node) || fits(node))),
+    )
+  )
+    return undefined;
+  return rows.map((row) => ({
+    ...row,
+    children: row.children.map((cell) => ({ ...cell, children: toPhrasing(cell.children) })),
+  }));
+}
+
+function renderFitted(given: readonly TableRow[], aligns: readonly AlignType[], context: Context): Line[] {
+  const rows = aligns.length <= mostColumns ? flattened(given) : undefined;
+  if (!rows) return renderRecords(given, context);
+  const grid = new Grid(rows, aligns, context);
+  const whole = grid.whole();
+  const [cited, notes] = withNotes(rows, context.notes.count + 1);
+  if (notes.length === 0) return whole ?? grid.hung() ?? grid.split() ?? renderRecords(rows, context);
+
+  const narrow = new Grid(cited, aligns, context);
+  const table = narrow.whole() ?? (whole ? undefined : (narrow.hung() ?? narrow.split()));
+  // URLs that fit stay where they are, unless they squeeze the rest into a much longer table.
+  if (whole && (!table || whole.length <= 1.25 * (table.length + notes.length + 1))) return whole;
+  context.notes.count += notes.length;
+  return [...(table ?? renderRecords(cited, context)), emptyLine, ...context.blocks([list(notes)], context)];
 }
 
 export function renderTable(node: Table, context: Context): Line[] {
-  // A column is left out if it is empty, or if only an icon heads what dropped badges have emptied.
-  const used = new Set<number>();
-  node.children.forEach((row, index) => {
-    const isOverRows = index === 0 && node.children.length > 1;
-    row.children.forEach((cell, column) => {
-      const isIcon = isOverRows && cell.children.length === 1 && /^\p{So}\p{M}?$/u.test(textOf(cell));
-      if (!isBlank(cell) && !isIcon) used.add(column);
-    });
-  });
-  const kept = [...used].sort((a, b) => a - b);
+  const kept = usedColumns(node);
   const emptyCell: TableCell = { type: "tableCell", children: [] };
   // Cells are not filled in past a row's end: a wide header over many short rows would multiply them.
   const rows = node.children.map((row) => ({
     ...row,
     children: kept.slice(0, row.children.length).map((column) => row.children[column] ?? emptyCell),
   }));
-  const mayFit =
-    kept.length < context.settings.width / 2 &&
-    rows.every((row) => row.children.every((cell) => cell.children.every(isPhrasing)));
   const aligns = kept.map((column) => node.align?.[column] ?? null);
-  const columns = mayFit ? renderColumns(rows, aligns, context) : undefined;
-  return indent(columns ?? renderRecords(rows, { ...context, indent: context.indent + margin }), margin);
+  return indent(renderFitted(rows, aligns, inside(context, 2)), 2);
 }

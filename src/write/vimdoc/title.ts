@@ -1,8 +1,8 @@
 import type { Settings } from "../../options/settings.js";
 import { isAscii } from "../../support/text.js";
+import { blanks, widthOf } from "../../support/width.js";
 import { tagPattern } from "../../vim/syntax.js";
 import { alignRight, spread } from "../layout/lines.js";
-import { blanks, widthOf } from "../layout/width.js";
 import type { Span } from "../layout/words.js";
 import { toWords } from "../layout/words.js";
 import { wrap } from "../layout/wrap.js";

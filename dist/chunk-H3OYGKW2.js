@@ -2,6 +2,7 @@ import {
   NBSP,
   append,
   bareMarker,
+  blanks,
   checkDepth,
   checkLimit,
   cleanSource,
@@ -10,7 +11,6 @@ import {
   collect,
   convertHtml,
   countLines,
-  dedent,
   describePlace,
   elementTest,
   endsInsideBlock,
@@ -30,8 +30,11 @@ import {
   isMark,
   isMarksOnly,
   isPhrasing,
+  isProjectName,
   isSelfDescribing,
   isTagName,
+  keepAsTyped,
+  keysToText,
   knowing,
   labelled,
   letters,
@@ -66,11 +69,13 @@ import {
   text,
   textOf,
   toBlocks,
+  toPhrasing,
   trimLines,
   walk,
   warnTo,
+  widthOf,
   withLead
-} from "./chunk-F2RGMQSU.js";
+} from "./chunk-2XZ53L7Y.js";
 
 // src/options/values.ts
 var UsageError = class extends Error {
@@ -135,6 +140,17 @@ function checkProjectName(name) {
 function checkModeline(line) {
   const isModeline = /(^| )(vi|[vV]im[<=>]?\d*|ex):/.test(line) && !/[\p{Cc}*]|[>~]\w*$/u.test(line);
   return isModeline || line === "none" ? void 0 : 'one line such as "vim:tw=78:ft=help:", or "none"';
+}
+function checkUrl(url) {
+  return /^https?:\/\/[^\s#?]+$/.test(url) && URL.canParse(url) ? void 0 : "a URL such as https://github.com/owner/plugin";
+}
+function checkEncoding(name) {
+  try {
+    new TextDecoder(name);
+    return void 0;
+  } catch {
+    return "an encoding such as gbk, shift_jis or windows-1251";
+  }
 }
 function checkPattern(pattern) {
   try {
@@ -341,6 +357,15 @@ var settingTable = {
     check: checkPattern,
     describe: "Regular expression for URLs that stay in the prose"
   },
+  repoUrl: {
+    flag: "repo-url",
+    input: "repourl",
+    group: "Text",
+    kind: "string",
+    default: "",
+    check: checkUrl,
+    describe: "The repository's web address, which makes URLs of links to its files"
+  },
   noFooter: {
     flag: "no-footer",
     input: "nofooter",
@@ -366,7 +391,8 @@ var runTable = {
     input: "pandoc",
     group: "Files",
     kind: "list",
-    default: ["README.md"],
+    default: [],
+    defaultText: "README.md",
     describe: "Markdown file to read, or - for standard input"
   },
   output: {
@@ -377,7 +403,7 @@ var runTable = {
     kind: "string",
     default: "",
     defaultText: "doc/PROJECT.txt",
-    describe: "Help file to write, or - for standard output"
+    describe: "Help file or folder to write, or - for standard output"
   },
   includeRoot: {
     flag: "include-root",
@@ -387,6 +413,15 @@ var runTable = {
     default: "",
     defaultText: "the working directory",
     describe: "Folder that included files and API sources must be in"
+  },
+  encoding: {
+    flag: "encoding",
+    input: "encoding",
+    group: "Files",
+    kind: "string",
+    default: "",
+    check: checkEncoding,
+    describe: "Encoding of the files that are not UTF-8, in place of a guess"
   },
   use: {
     flag: "use",
@@ -444,10 +479,26 @@ var runTable = {
 };
 var optionTable = { ...runTable, ...settingTable };
 
-// src/options/settings.ts
-function formatDate(pattern, now) {
-  return load("strftime").utc()(pattern, now);
+// src/options/dates.ts
+var spelledOut = { c: "%a %b %e %H:%M:%S %Y", x: "%m/%d/%y", X: "%H:%M:%S" };
+function isoWeek(date) {
+  const day = 864e5;
+  const thursday = new Date(date.getTime() + (3 - (date.getUTCDay() + 6) % 7) * day);
+  const year = thursday.getUTCFullYear();
+  return { year, week: Math.floor((thursday.getTime() - Date.UTC(year, 0, 1)) / day / 7) + 1 };
 }
+function formatDate(pattern, now) {
+  const format = load("strftime").utc();
+  return pattern.replace(/%([-_0:^]?)[EO]?(.)/gs, (_, flag, letter) => {
+    const { year, week } = isoWeek(now);
+    const number = { G: year, g: year % 100, V: week }[letter];
+    if (number !== void 0) return String(number).padStart(flag === "-" ? 0 : 2, flag === "_" ? " " : "0");
+    const field = format(spelledOut[letter] ?? `%${flag.replace("^", "")}${letter}`, now);
+    return flag === "^" ? field.toUpperCase() : field;
+  });
+}
+
+// src/options/settings.ts
 function nameFrom(base) {
   return base.replace(/[\s\p{Cc}/\\*|"]+/gu, "-").replace(/^[.-]+|-$/g, "") || "help";
 }
@@ -563,12 +614,12 @@ function assembleFiles(inputs, assembly) {
       checkLimit("totalSize", distinctBytes, place);
       part = toPart({ ...source, tree: assembly.parser.parseFile(source.text, path) });
       readComments(part.tree, assembly);
-      measure2(part, [...chain, path]);
+      measure(part, [...chain, path]);
       parts2.set(path, part);
     }
     return part;
   };
-  const measure2 = (part, chain) => {
+  const measure = (part, chain) => {
     normalize(part.tree, assembly);
     for (const { name, place } of includedFiles(part.tree)) {
       const inner = find(name, place, chain);
@@ -590,7 +641,7 @@ function assembleFiles(inputs, assembly) {
   const roots = inputs.map(toPart);
   let bytes = 0;
   for (const root of roots) {
-    measure2(root, [root.path]);
+    measure(root, [root.path]);
     bytes += root.bytes;
     checkLimit("totalSize", bytes, root);
   }
@@ -638,73 +689,6 @@ var Sources = class {
     }
   }
 };
-
-// src/read/markdown/as-typed.ts
-function sourceOf(node, source) {
-  return source.slice(node.position?.start.offset ?? 0, node.position?.end.offset ?? 0);
-}
-function mendDirective(node, source) {
-  const { position } = node;
-  const typed = sourceOf(node, source);
-  if (node.type !== "textDirective") return void 0;
-  const label = /^:vim-(tag|ref)\[(.+)\]/s.exec(typed);
-  if (!label) return node.name.startsWith("vim-") ? [text(typed, position)] : void 0;
-  const name = (label[2] ?? "").trim().replace(/^`(.+)`$/, "$1").replace(/\\([[\]\\])/g, "$1");
-  return [
-    label[1] === "tag" ? { type: "vimTag", name, position } : { type: "helpLink", tag: name, position }
-  ];
-}
-function mendAutolink(node, source) {
-  const isAutolink = source[node.position?.start.offset ?? -1] === "<";
-  return isAutolink && !/^(\w+:\/\/|mailto:)/.test(node.url) ? [text(sourceOf(node, source), node.position)] : void 0;
-}
-function mendMath(node, source) {
-  if (!source.startsWith("$$\n", node.position?.start.offset)) return void 0;
-  const [first = "", ...rest] = sourceOf(node, source).split("\n");
-  const lines = dedent(rest.map((line) => line.replace(/^(?: *>)+/, "")));
-  return lines.at(-1)?.trim() === "$$" ? [{ type: "code", value: [first, ...lines].join("\n"), position: node.position }] : void 0;
-}
-function mendLeaf(node, source) {
-  if (!source.startsWith("::", node.position?.start.offset)) return void 0;
-  const [, name, list2 = ""] = /^::(api|include)\{(.*)\}$/.exec(sourceOf(node, source)) ?? [];
-  if (!name) return void 0;
-  const values = parseAttributes(list2)?.values;
-  if (!values) throw failure(node, `the attributes of ::${name} must look like {file=path name="a b"}`, name);
-  return [
-    {
-      type: "leafDirective",
-      name,
-      attributes: Object.fromEntries(values),
-      children: [],
-      position: node.position
-    }
-  ];
-}
-function keepAsTyped(tree, source) {
-  rewrite(tree, (node) => {
-    if (node.type === "text") node.value = cleanText(node.value);
-    if (node.type === "inlineCode") node.value = showControls(node.value);
-    if (node.type === "link") return mendAutolink(node, source);
-    if (node.type === "paragraph") return mendMath(node, source) ?? mendLeaf(node, source);
-    if (node.type === "textDirective" || node.type === "leafDirective") {
-      node.data = { ...node.data, typed: sourceOf(node, source) };
-      return mendDirective(node, source);
-    }
-    return void 0;
-  });
-}
-function keysToText(tree) {
-  const isElement = elementTest(
-    collect(tree, "html").map((node) => node.value).join("\n")
-  );
-  let offset = 0;
-  rewrite(tree, (node, parent) => {
-    if (node.type !== "html") return void 0;
-    const isMarkup2 = isElement(offset + node.value.indexOf("<"));
-    offset += node.value.length + 1;
-    return isMarkup2 || !holdsPhrasing(parent) ? void 0 : [text(node.value, node.position)];
-  });
-}
 
 // src/read/markdown/parser.ts
 import remarkParse from "remark-parse";
@@ -761,6 +745,7 @@ import { unified } from "unified";
 
 // src/read/markdown/description.ts
 var marker = /:(?:(?: {1,5}|\t)(?=\S)|(?=\u00a0))/y;
+var tilde = /(?:(?<=^(?:[^\s\-*+>\d][^\n]{0,200}| {1,2}~ [^\n]{0,200})\n\n? {1,2})~ {1,5}|(?<=^)~(?: {3}|\t))(?=[^\s\d])/my;
 var leadingBlanks = /[ \t]*(\n|$)?/y;
 function isBlankCode(code2) {
   return code2 === 32 || code2 === -2 || code2 === -1;
@@ -803,7 +788,7 @@ function descriptionConstruct(source) {
         return ok(code2);
       };
       return (code2) => {
-        const match = matchAt(marker, source, this.now().offset);
+        const match = matchAt(code2 === 126 ? tilde : marker, source, this.now().offset);
         if (!match || !this.containerState) return nok(code2);
         this.containerState.descriptionIndent = { most: Math.max(4, match[0].length) };
         effects.enter("description", { _container: true });
@@ -940,10 +925,14 @@ function addDirectives(syntax, source) {
 var oddKey = /<(?:[CSMAD]-){1,3}[\\_*`[\]]>/iy;
 var math = /(?<![\w$])(\$\$?)(?![\s$])[^$`\n]{1,500}(?<![\s\\])\1(?![\w${(])/y;
 var colonFence = /:{3,}[^\n]*/y;
+var beforeFence = /(?:(?!<!--|<pre|<script|<style)[^\n])+(?<=>[ \t]*)(?=(?:\n[ \t>]*<(?!!--|pre|script|style)[^\n]*>[ \t]*){0,8}\n[ \t>]*(?:```|~~~))/iy;
 var ownNodes = {
   enter: {
     description(token) {
       this.enter({ type: "description", children: [] }, token);
+    },
+    htmlLine(token) {
+      this.enter({ type: "html", value: this.sliceSerialize(token) }, token);
     },
     colonFence(token) {
       this.enter({ type: "colonFence", value: this.sliceSerialize(token).trim() }, token);
@@ -955,15 +944,22 @@ var ownNodes = {
     },
     colonFence(token) {
       this.exit(token);
+    },
+    htmlLine(token) {
+      this.exit(token);
     }
   }
 };
 function syntaxFor(source, isElement) {
+  const description = descriptionConstruct(source);
   const own = {
     disable: { null: ["htmlFlow", "htmlText"] },
-    document: { [code(":")]: descriptionConstruct(source) },
+    document: { [code(":")]: description, [code("~")]: description },
     flow: {
-      [code("<")]: guarded(htmlFlow, isElement),
+      [code("<")]: [
+        guarded(literal("htmlLine", beforeFence, source), isElement),
+        guarded(htmlFlow, isElement)
+      ],
       [code(":")]: literal("colonFence", colonFence, source)
     },
     text: {
@@ -1159,6 +1155,7 @@ var MarkdownParser = class {
       if (isGuessWrong) tree = parseKnowing(defined);
     }
     keepAsTyped(tree, source);
+    tree.data = { source };
     return tree;
   }
   parseFile(content, path) {
@@ -1302,7 +1299,7 @@ function assemble(tree, job, syntax) {
 }
 function readApi(page) {
   if (!collect(page.tree, "leafDirective", "containerDirective").some(isApiDirective)) return void 0;
-  return import("./chunk-7OJLDDZZ.js").then(({ expandApi }) => expandApi(page.tree, page));
+  return import("./chunk-YNFSMPNL.js").then(({ expandApi }) => expandApi(page.tree, page));
 }
 async function read(tree, job, syntax) {
   const page = assemble(tree, job, syntax);
@@ -1316,68 +1313,6 @@ function readAddedHtml(page) {
 
 // src/pipeline.ts
 import { unified as unified3 } from "unified";
-
-// src/edit/badges.ts
-var badgeUrl = new RegExp(
-  [
-    String.raw`//[^/]*\b(shields\.io|badgen\.net|forthebadge\.com|codecov\.io|coveralls\.io|travis-ci\.\w+|circleci\.com|awesome\.re)/`,
-    String.raw`//[^/]*\b(place-?hold(er)?\.\w+|readme-swatches\.[\w.]+|buymeacoffee\.com|ko-fi\.com|liberapay\.com|paypalobjects\.com)/`,
-    "[/._-](badges?|shield)([/._?-]|$)"
-  ].join("|"),
-  "i"
-);
-var separator = String.raw`[\s|•·/,–—-]`;
-var onlySeparators = new RegExp(`^${separator}*$`);
-function isBadge(node) {
-  return node.type === "image" && badgeUrl.test(node.url);
-}
-function isBadgeGroup(node) {
-  if (node.type !== "link" && node.type !== "strong" && node.type !== "emphasis") return isBadge(node);
-  return node.children.some(isBadgeGroup) && node.children.every((child) => isBadgeGroup(child) || isBlank(child));
-}
-function isSeparator(node) {
-  return node.type === "break" || node.type === "text" && onlySeparators.test(node.value);
-}
-function withoutBadges(children) {
-  const result = [];
-  let gap = [];
-  let hasBadge = false;
-  for (const node of children) {
-    if (isBadgeGroup(node)) hasBadge = true;
-    else if (isSeparator(node)) gap.push(node);
-    else {
-      const kept = result.length === 0 ? [] : gap.slice(0, 1);
-      if (hasBadge && result.length === 0 && node.type === "text")
-        node.value = node.value.replace(/^\s*[|•·]\s/, "");
-      result.push(...hasBadge ? kept : gap, node);
-      [gap, hasBadge] = [[], false];
-    }
-  }
-  const last = result.at(-1);
-  if (hasBadge && last?.type === "text") last.value = last.value.replace(/\s[|•·]\s*$/, "");
-  return hasBadge ? result : [...result, ...gap];
-}
-function dropBadges(tree) {
-  const drop = (children, parent) => {
-    if (!children.some(isBadgeGroup) || parent.type !== "root" && isBadgeGroup(parent)) return children;
-    return withoutBadges(children);
-  };
-  for (const table of collect(tree, "table")) {
-    const [header, ...rows] = table.children;
-    for (const row of rows) {
-      row.children.forEach((cell, column) => {
-        const isValue = cell.children.every((node) => isBadgeGroup(node) || isBlank(node));
-        const name = header?.children[column];
-        if (!isValue || !name || letters(textOf(name)) === "") return;
-        rewriteChildren(
-          cell,
-          (children) => children.map((node) => isBadge(node) && node.alt ? text(node.alt) : node)
-        );
-      });
-    }
-  }
-  rewriteChildren(tree, drop);
-}
 
 // src/tree/siblings.ts
 function shownBlocks(blocks) {
@@ -1625,40 +1560,6 @@ function settleEmptyHeadings(tree) {
   });
 }
 
-// src/tree/pictures.ts
-function hasNoText(node) {
-  if (node.type === "image" || isMark(node)) return true;
-  return node.type !== "listItem" && "children" in node ? node.children.every(hasNoText) : isBlank(node);
-}
-function isPictures(node) {
-  return hasNoText(node) && collect(node, "image").length > 0;
-}
-
-// src/edit/galleries.ts
-function flattenGallery(table) {
-  const rows = table.children;
-  const isCaptions = (index) => {
-    const [row, below] = [rows[index], rows[index + 1]];
-    const isCaptioned = (cell, column) => isBlank(cell) || isPictures(below?.children[column] ?? cell);
-    if (!row) return false;
-    return row.children.every(isCaptioned) && collect(row, "link").length === 0;
-  };
-  if (!rows.some(isPictures) || !rows.every((row, index) => hasNoText(row) || isCaptions(index)))
-    return void 0;
-  rows.forEach((row, index) => {
-    row.children.forEach((cell, column) => {
-      const caption = oneLine(textOf(rows[index - 1]?.children[column] ?? []));
-      for (const image of caption ? collect(cell, "image") : []) {
-        image.alt = image.alt && image.alt !== "image" && image.alt !== caption ? `${caption}: ${image.alt}` : caption;
-      }
-    });
-  });
-  return [paragraph(collect(table, "image", "anchor", "vimTag"))];
-}
-function flattenGalleries(tree) {
-  rewrite(tree, (node) => node.type === "table" ? flattenGallery(node) : void 0);
-}
-
 // src/edit/heading-levels.ts
 function settleLevels(tree, page) {
   const { settings } = page;
@@ -1674,8 +1575,7 @@ function settleLevels(tree, page) {
   if (!heading) return;
   page.title = heading;
   const said = oneLine(textOf(heading));
-  const bare = (name) => letters(name.replace(/^n?vim-|\.(n?vim|lua)$/gi, ""));
-  if (isShortTitle && !settings.description && bare(said) !== bare(settings.projectName))
+  if (isShortTitle && !settings.description && !isProjectName(said, settings.projectName))
     page.settings = { ...settings, description: said };
 }
 
@@ -1740,97 +1640,6 @@ function findHelpLinks(tree) {
   });
 }
 
-// src/edit/images.ts
-var linksAnchor = "panvimdoc:links";
-function describeNumbers(numbers) {
-  const [first = 0, last = 0] = [numbers[0], numbers.at(-1)];
-  if (numbers.length > 2 && numbers.every((number, index) => number === first + index))
-    return `${first} to ${last}`;
-  return numbers.length > 1 ? `${numbers.slice(0, -1).join(", ")} and ${last}` : `${first}`;
-}
-function leavesHole(before, after, parent) {
-  if (!before) return !after && parent.type !== "root";
-  if (before.type === "label" || before.type === "term") return !after;
-  if (before.type === "heading") return isEmptySection(before, after);
-  if (before.type !== "paragraph") return false;
-  const content = before.children.filter((node) => !isBlank(node));
-  return textOf(before).trim().endsWith(":") || content.length === 1 && content[0]?.type === "strong";
-}
-function dropInlineImages(tree) {
-  rewrite(tree, (node) => node.type === "link" && isPictures(node) ? node.children : void 0);
-  rewriteChildren(tree, (children, parent) => {
-    if (!children.some((node) => node.type === "image")) return children;
-    const hasText = (node) => !hasNoText(node);
-    const [first, last] = [children.findIndex(hasText), children.findLastIndex(hasText)];
-    return children.flatMap((node, index) => {
-      if (node.type !== "image") return [node];
-      const before = children[index - 1];
-      const startsLine = before?.type === "break" || before?.type === "text" && before.value.endsWith("\n");
-      const isWord = index > first && index < last && parent.type !== "heading" && !startsLine;
-      return isWord && node.alt ? [text(node.alt)] : [];
-    });
-  });
-}
-function numberImages(tree) {
-  const listed = /* @__PURE__ */ new Map();
-  walk(tree, (node) => {
-    if (node.type !== "image" && !(node.type === "link" && isPictures(node))) return;
-    for (const image of collect(node, "image")) {
-      if (image.url === "" || image.url.startsWith("data:") || listed.has(image.url)) continue;
-      const target = /^https?:/.test(node.url) && node.url !== image.url ? node.url : void 0;
-      listed.set(image.url, { number: listed.size + 1, image, target });
-    }
-  });
-  return listed;
-}
-function nameImages(nodes, listed) {
-  const images = nodes.flatMap((node) => collect(node, "image"));
-  const numbers = [...new Set(images.flatMap((image) => listed.get(image.url)?.number ?? []))];
-  const noun = images.every((image) => image.data?.isVideo) ? "video" : "image";
-  return numbers.length > 0 ? `${noun}${numbers.length > 1 ? "s" : ""} ${describeNumbers(numbers)}` : "";
-}
-function replacePictureBlocks(parent, listed) {
-  const children = parent.children;
-  const isPictureBlock = (node) => node?.type === "paragraph" && isPictures(node);
-  const result = [];
-  let run = [];
-  for (const [index, node] of children.entries()) {
-    (isPictureBlock(node) ? run : result).push(node);
-    if (run.length === 0 || isPictureBlock(children[index + 1])) continue;
-    const isHole = leavesHole(result.at(-1), blockAfter(children, index), parent);
-    const name = isHole ? nameImages(run, listed) : "";
-    const link = { type: "link", url: `#${linksAnchor}`, children: [] };
-    const marks = run.flatMap((block) => collect(block, "anchor", "vimTag"));
-    const content = [...marks, ...name ? [text(`See ${name} in `), link, text(".")] : []];
-    if (content.length > 0) result.push(paragraph(content));
-    run = [];
-  }
-  return result;
-}
-function itemOf({ image, target }) {
-  const link = (url) => ({ type: "link", url, children: [], data: { isExternal: true } });
-  const name = oneLine(image.alt ?? "") || (image.data?.isVideo ? "video" : "image");
-  return listItem([
-    paragraph([text(`${name} `), link(image.url), ...target ? [text(" links to "), link(target)] : []])
-  ]);
-}
-function listImages(tree) {
-  if (collect(tree, "image").length === 0) return;
-  const listed = numberImages(tree);
-  walk(tree, (node) => {
-    if (node.type === "tableCell" && isPictures(node)) {
-      const name = nameImages([node], listed);
-      node.children = [...collect(node, "anchor", "vimTag"), text(name && `(${name})`)];
-    }
-    if (!holdsBlocks(node)) return false;
-    node.children = replacePictureBlocks(node, listed);
-    return true;
-  });
-  dropInlineImages(tree);
-  if (listed.size > 0)
-    tree.children.push(generatedHeading("Links", linksAnchor), list([...listed.values()].map(itemOf), true));
-}
-
 // src/edit/labels.ts
 var longestLabel = 70;
 var instruction = /^\W*((click|tap|press)\b|(expand|show|see|read|view)( (more|all|details|me))?\W*$|(more|details)\.\.\.$)/i;
@@ -1885,6 +1694,33 @@ function memoize(compute) {
   };
 }
 
+// src/edit/paths.ts
+import { posix as posix2 } from "node:path";
+function localUrl(link, repoUrl) {
+  const repo = repoUrl.replace(/(\.git)?\/*$/, "");
+  if (!repo || !link.url.toLowerCase().startsWith(repo.toLowerCase())) return void 0;
+  const [whole, path, fragment = ""] = /^(?:\/(?:-\/)?(?:blob|tree)\/[^/#?]+(\/[^#?]+)?)?\/?(?:\?[^#]*)?(#.+)?$/.exec(
+    link.url.slice(repo.length)
+  ) ?? [];
+  if (whole === void 0 || !fragment) return void 0;
+  const isInReadme = /(^|\/)readme\.\w+$|^(<stdin>)?$/i.test(link.position?.path ?? "");
+  return path ? path + fragment : isInReadme ? fragment : `/README.md${fragment}`;
+}
+function settlePaths(tree, { settings }) {
+  const repo = settings.repoUrl.replace(/(\.git)?\/*$/, "");
+  for (const link of collect(tree, "link")) {
+    if (hasScheme(link.url) || link.url === "" || /^(www\.|#|\?)/.test(link.url)) continue;
+    const folder = link.url.startsWith("/") ? "" : posix2.dirname(link.position?.path ?? "");
+    const path = posix2.join(folder.replace(/^\.\.(\/.*)?$/, ""), link.url).replace(/^\/+/, "") || ".";
+    const bare = (name) => percentDecode(name).trim().replace(/^(\.{0,2}\/)+|\/$/g, "");
+    const [label, file] = [bare(textOf(link)), bare(path)];
+    const isNamedByPath = label === bare(link.url) || /\.\w+$/.test(file) && [posix2.basename(file), posix2.parse(file).name].includes(label);
+    if (isNamedByPath && !repo && !link.data?.isExternal) link.children = [];
+    link.url = repo ? new URL(`./${path}`, `${repo}/blob/HEAD/`).href : path;
+    link.data = { ...link.data, isPath: !repo };
+  }
+}
+
 // src/edit/links.ts
 var mostSuggestions = 50;
 function lettersOf(target) {
@@ -1896,15 +1732,17 @@ function repeatsTarget(link, name) {
   const label = textOf(link).trim();
   return label === "" || label === link.url || name !== "" && letters(label) === name;
 }
-function resolveLinks(tree, { title, warn }) {
+function resolveLinks(tree, { title, warn, settings }) {
   let index;
   const nameOf = memoize(lettersOf);
   let deadLinks = 0;
   rewrite(tree, (node) => {
-    if (node.type !== "link" || node.data?.isExternal || hasScheme(node.url)) return void 0;
+    if (node.type !== "link" || node.data?.isExternal) return void 0;
+    const url = hasScheme(node.url) ? localUrl(node, settings.repoUrl) : node.url;
+    if (url === void 0) return void 0;
     index ??= new AnchorIndex(tree, title);
-    const found = index.resolve(node);
-    if (!found) return void 0;
+    const found = index.resolve({ ...node, url });
+    if (!found || !found.target && url !== node.url) return void 0;
     const { target, fragment, known: known2 } = found;
     if (target) {
       const link = { type: "helpLink", tag: "", position: node.position, data: { target } };
@@ -1948,7 +1786,8 @@ function takeDefinitions(tree) {
   });
   return definitions;
 }
-function placeNotes(tree, { settings, warn }) {
+function placeNotes(tree, page) {
+  const { settings, warn } = page;
   const exempt = exemptLinks(settings.linksAsNotes ? collect(tree, "link") : [], settings.noNoteUrl);
   const definitions = takeDefinitions(tree);
   const notes = /* @__PURE__ */ new Map();
@@ -1968,7 +1807,7 @@ function placeNotes(tree, { settings, warn }) {
       ];
     }
     if (node.type !== "link") return void 0;
-    const isWanted = node.data?.note ?? (settings.linksAsNotes && !isNote && !exempt.has(node) && !isSelfDescribing(node));
+    const isWanted = node.data?.note ?? (settings.linksAsNotes && !isNote && !exempt.has(node) && !isSelfDescribing(node) && !node.data?.isPath);
     return isWanted ? [...node.children, cite(node.url, [paragraph([{ ...node, children: [] }])], true)] : void 0;
   });
   const listDue = () => {
@@ -1997,6 +1836,7 @@ function placeNotes(tree, { settings, warn }) {
   }
   endSection();
   tree.children = result;
+  page.noteCount = notes.size;
   for (const [key, definition] of definitions) {
     if (!notes.has(key))
       warn(
@@ -2007,16 +1847,333 @@ function placeNotes(tree, { settings, warn }) {
   }
 }
 
+// src/edit/pictures/kinds.ts
+var badgeUrl = new RegExp(
+  [
+    String.raw`//[^/]*\b(shields\.io|badgen\.net|forthebadge\.com|codecov\.io|coveralls\.io|travis-ci\.\w+|circleci\.com|awesome\.re)/`,
+    String.raw`//[^/]*\b(place-?hold(er)?\.\w+|readme-swatches\.[\w.]+|buymeacoffee\.com|ko-fi\.com|liberapay\.com|paypalobjects\.com)/`,
+    "[/._-](badges?|shield)([/._?-]|$)"
+  ].join("|"),
+  "i"
+);
+function isBadge({ url }) {
+  return badgeUrl.test(url.slice(0, 500));
+}
+function isAvatar({ url }) {
+  return /\bavatars?\d*[./]|gravatar\.com|github\.com\/[\w-]+\.png/i.test(url.slice(0, 500));
+}
+var chartHost = /star-history\.com|starchart\.cc|contrib\.rocks|contributors-img|repobeats\.|opencollective\.com|reporoster\.com|repology\.org|trendshift\.io|github-readme-stats/i;
+var ornament = /(?<![a-z])(logos?|logotype|banner|mascot|favicon|sponsors?|donate|footers?|divider|spacer|transparent\.png|stargazers|star history|contributors|buy.?me.?a.?coffee)(?![a-z])/i;
+function isDecoration(image) {
+  const url = image.url.slice(0, 500);
+  const fileName = url.replace(/[?#].*/, "").split("/").slice(-2).join("/");
+  const isIcon = (image.data?.pixels ?? Number.POSITIVE_INFINITY) <= 64;
+  return url === "" || url.startsWith("data:") || isIcon || isAvatar(image) || chartHost.test(url) || ornament.test(`${fileName} ${image.alt ?? ""}`);
+}
+var noName = /^(image|img|picture|pic|photo|gif|video|alt( text)?|untitled|(screen ?(shot|recording|cast)|cleanshot|kapture|peek)\b.*\d.*|\S+\.(png|jpe?g|gif|webp|svg|mp4|mov|webm)|[\d\W_]*|[\da-f-]{20,})$/i;
+function nameOfPicture({ alt }) {
+  const name = oneLine(alt ?? "");
+  return noName.test(name.slice(0, 200).replace(/[\s_-]*\d+$/, "") || name) || noName.test(name.slice(0, 200)) ? "" : name;
+}
+
+// src/edit/pictures/avatars.ts
+var smallestWall = 3;
+function nameIn(node) {
+  const [face] = collect(node, "image");
+  const [link] = collect(node, "link");
+  const account = /([\w-]+)(?:\.png)?\/?(?:\?|$)/.exec((link ?? face)?.url.slice(0, 200) ?? "")?.[1] ?? "";
+  return oneLine(textOf(node).replace(emojiPattern, "")) || face && nameOfPicture(face) || account;
+}
+function listOf(people) {
+  return [
+    ...people.flatMap((person) => collect(person, "anchor", "vimTag")),
+    text(people.map(nameIn).filter(Boolean).join(", "))
+  ];
+}
+function hasFace(node) {
+  return collect(node, "image").some(isAvatar);
+}
+function nameAvatars(tree) {
+  if (!hasFace(tree)) return;
+  const isWall = (nodes) => nodes.length >= smallestWall && nodes.every(hasFace);
+  rewriteChildren(tree, (children, parent) => {
+    const result = [];
+    let run = [];
+    for (const [index, node] of children.entries()) {
+      const parts2 = node.type === "table" ? collect(node, "tableCell") : node.type === "paragraph" ? node.children : [];
+      const people = parts2.filter((part) => !isBlank(part) && !isMark(part));
+      if (isWall(people)) result.push(paragraph(listOf(people), node.position));
+      else (holdsBlocks(parent) && node.type === "paragraph" && hasFace(node) ? run : result).push(node);
+      const next = children[index + 1];
+      if (run.length === 0 || next?.type === "paragraph" && collect(next, "image").filter(isAvatar).length === 1)
+        continue;
+      append(result, isWall(run) ? [paragraph(listOf(run))] : run);
+      run = [];
+    }
+    return result;
+  });
+}
+
+// src/edit/pictures/badges.ts
+var separator = String.raw`[\s|•·/,–—-]`;
+var onlySeparators = new RegExp(`^${separator}*$`);
+function isBadgeImage(node) {
+  return node.type === "image" && isBadge(node) && !node.data?.isPromised;
+}
+function isBadgeGroup(node) {
+  if (node.type !== "link" && node.type !== "strong" && node.type !== "emphasis") return isBadgeImage(node);
+  return node.children.some(isBadgeGroup) && node.children.every((child) => isBadgeGroup(child) || isBlank(child));
+}
+function isSeparator(node) {
+  return node.type === "break" || node.type === "text" && onlySeparators.test(node.value);
+}
+function withoutBadges(children) {
+  const result = [];
+  let gap = [];
+  let hasBadge = false;
+  for (const node of children) {
+    if (isBadgeGroup(node)) hasBadge = true;
+    else if (isSeparator(node)) gap.push(node);
+    else {
+      const kept = result.length === 0 ? [] : gap.slice(0, 1);
+      if (hasBadge && result.length === 0 && node.type === "text")
+        node.value = node.value.replace(/^\s*[|•·]\s/, "");
+      result.push(...hasBadge ? kept : gap, node);
+      [gap, hasBadge] = [[], false];
+    }
+  }
+  const last = result.at(-1);
+  if (hasBadge && last?.type === "text") last.value = last.value.replace(/\s[|•·]\s*$/, "");
+  return hasBadge ? result : [...result, ...gap];
+}
+function dropBadges(tree) {
+  const drop = (children, parent) => {
+    if (!children.some(isBadgeGroup) || parent.type !== "root" && isBadgeGroup(parent)) return children;
+    return withoutBadges(children);
+  };
+  for (const table of collect(tree, "table")) {
+    const [header, ...rows] = table.children;
+    for (const row of rows) {
+      row.children.forEach((cell, column) => {
+        const isValue = cell.children.every((node) => isBadgeGroup(node) || isBlank(node));
+        const name = header?.children[column];
+        if (!isValue || !name || letters(textOf(name)) === "") return;
+        rewriteChildren(
+          cell,
+          (children) => children.map((node) => isBadgeImage(node) && node.alt ? text(node.alt) : node)
+        );
+      });
+    }
+  }
+  rewriteChildren(tree, drop);
+}
+
+// src/tree/pictures.ts
+function hasNoText(node) {
+  if (node.type === "image" || isMark(node)) return true;
+  return node.type !== "listItem" && "children" in node ? node.children.every(hasNoText) : isBlank(node);
+}
+function isPictures(node) {
+  return hasNoText(node) && collect(node, "image").length > 0;
+}
+
+// src/edit/pictures/galleries.ts
+function flattenGallery(table) {
+  const rows = table.children;
+  const isCaptions = (index) => {
+    const [row, below] = [rows[index], rows[index + 1]];
+    const isCaptioned = (cell, column) => isBlank(cell) || isPictures(below?.children[column] ?? cell);
+    if (!row) return false;
+    return row.children.every(isCaptioned) && collect(row, "link").length === 0;
+  };
+  if (!rows.some(isPictures) || !rows.every((row, index) => hasNoText(row) || isCaptions(index)))
+    return void 0;
+  rows.forEach((row, index) => {
+    row.children.forEach((cell, column) => {
+      const caption = oneLine(textOf(rows[index - 1]?.children[column] ?? []));
+      for (const image of caption ? collect(cell, "image") : []) {
+        image.alt = image.alt && image.alt !== "image" && image.alt !== caption ? `${caption}: ${image.alt}` : caption;
+      }
+    });
+  });
+  return [paragraph(collect(table, "image", "anchor", "vimTag"))];
+}
+function flattenGalleries(tree) {
+  rewrite(tree, (node) => node.type === "table" ? flattenGallery(node) : void 0);
+}
+
+// src/edit/pictures/holes.ts
+function isLeadIn(node) {
+  return node?.type === "paragraph" && /([:：]|\b(below|like this|like so)\.?)$/.test(textOf(node).trimEnd().slice(-20));
+}
+function leavesHole(before, after, parent) {
+  if (!before) return !after && parent.type !== "root";
+  if (before.type === "label" || before.type === "term") return !after;
+  if (before.type === "heading") return isEmptySection(before, after);
+  const content = before.type === "paragraph" ? before.children.filter((node) => !isBlank(node)) : [];
+  return isLeadIn(before) || content.length === 1 && content[0]?.type === "strong";
+}
+function replacePictureRuns(tree, replace) {
+  const isPictureBlock = (node) => node?.type === "paragraph" && isPictures(node);
+  walk(tree, (parent) => {
+    if (!holdsBlocks(parent)) return false;
+    const children = parent.children;
+    const result = [];
+    let run = [];
+    for (const [index, node] of children.entries()) {
+      (isPictureBlock(node) ? run : result).push(node);
+      if (run.length === 0 || isPictureBlock(children[index + 1])) continue;
+      const before = result.at(-1);
+      append(
+        result,
+        replace(run, leavesHole(before, blockAfter(children, index), parent) ? { before } : void 0)
+      );
+      run = [];
+    }
+    parent.children = result;
+    return true;
+  });
+}
+function splitOffPictures(node) {
+  const end2 = node.children.findLastIndex((child) => !hasNoText(child)) + 1;
+  if (end2 === 0 || end2 === node.children.length) return void 0;
+  const [said, shown] = [
+    { ...node, children: node.children.slice(0, end2) },
+    paragraph(node.children.slice(end2))
+  ];
+  return isPictures(shown) && isLeadIn(said) ? [said, shown] : void 0;
+}
+var mostButtons = 3;
+function keepPromisedPictures(tree) {
+  rewrite(tree, (node) => node.type === "paragraph" ? splitOffPictures(node) : void 0);
+  const title = tree.children.find((node) => node.type === "heading");
+  replacePictureRuns(tree, (run, hole) => {
+    const images = run.flatMap((node) => collect(node, "image"));
+    const isPromised = isLeadIn(hole?.before) || hole?.before?.type === "heading" && hole.before !== title && images.length <= mostButtons;
+    if (!isPromised || !images.every((image) => isBadge(image) || isDecoration(image))) return run;
+    const links = run.flatMap((node) => collect(node, "link")).filter((link) => hasScheme(link.url));
+    if (links.length === 0) {
+      for (const image of images) image.data = { ...image.data, isPromised: true };
+      return run;
+    }
+    const marks = run.flatMap((node) => collect(node, "anchor", "vimTag"));
+    return [
+      paragraph([
+        ...marks,
+        ...links.flatMap((link) => [{ ...link, children: [] }, { type: "break" }])
+      ])
+    ];
+  });
+}
+
+// src/edit/pictures/list.ts
+var linksAnchor = "panvimdoc:links";
+function describeNumbers(numbers) {
+  const [first = 0, last = 0] = [numbers[0], numbers.at(-1)];
+  if (numbers.length > 2 && numbers.every((number, index) => number === first + index))
+    return `${first} to ${last}`;
+  return numbers.length > 1 ? `${numbers.slice(0, -1).join(", ")} and ${last}` : `${first}`;
+}
+function dropInlineImages(tree) {
+  rewrite(tree, (node) => node.type === "link" && isPictures(node) ? node.children : void 0);
+  rewriteChildren(tree, (children, parent) => {
+    if (!children.some((node) => node.type === "image")) return children;
+    const hasText = (node) => !hasNoText(node);
+    const [first, last] = [children.findIndex(hasText), children.findLastIndex(hasText)];
+    return children.flatMap((node, index) => {
+      if (node.type !== "image") return [node];
+      const before = children[index - 1];
+      const startsLine = before?.type === "break" || before?.type === "text" && before.value.endsWith("\n");
+      const isWord = index > first && index < last && parent.type !== "heading" && !startsLine;
+      return isWord && node.alt ? [text(node.alt)] : [];
+    });
+  });
+}
+function numberImages(tree, promised, { projectName }) {
+  const listed = /* @__PURE__ */ new Map();
+  let [section, headings] = ["", 0];
+  const isLogo = (image) => headings < 2 && !image.data?.isVideo && isProjectName(image.alt ?? "", projectName);
+  const isAnonymous = (image) => headings < 2 && !promised.has(image) && !image.data?.isVideo && /^(demo|preview|screenshot)?$/i.test(nameOfPicture(image));
+  walk(tree, (node) => {
+    if (node.type === "heading") {
+      headings++;
+      section = isProjectName(textOf(node), projectName) ? "" : oneLine(textOf(node).slice(0, 100).replace(emojiPattern, ""));
+      return false;
+    }
+    if (node.type !== "image" && !(node.type === "link" && isPictures(node))) return true;
+    for (const image of collect(node, "image")) {
+      const tells = image.data?.isPromised ? /^(?!data:)./.test(image.url) : !isDecoration(image) && !isLogo(image) && !isAnonymous(image);
+      const target = /^https?:/.test(node.url) && node.url !== image.url ? node.url : void 0;
+      if (tells && !listed.has(image.url))
+        listed.set(image.url, { number: listed.size + 1, image, target, section });
+    }
+    return false;
+  });
+  return listed;
+}
+function nameImages(nodes, listed) {
+  const images = nodes.flatMap((node) => collect(node, "image"));
+  const numbers = [...new Set(images.flatMap((image) => listed.get(image.url)?.number ?? []))];
+  const noun = images.every((image) => image.data?.isVideo) ? "video" : "image";
+  return numbers.length > 0 ? `${noun}${numbers.length > 1 ? "s" : ""} ${describeNumbers(numbers)}` : "";
+}
+function pointerTo(run, isHole, listed) {
+  const name = isHole ? nameImages(run, listed) : "";
+  const link = { type: "link", url: `#${linksAnchor}`, children: [] };
+  const marks = run.flatMap((block) => collect(block, "anchor", "vimTag"));
+  const content = [...marks, ...name ? [text(`See ${name} in `), link, text(".")] : []];
+  return content.length > 0 ? [paragraph(content)] : [];
+}
+function itemOf({ image, target, section }) {
+  const link = (url, children = []) => ({
+    type: "link",
+    url,
+    children,
+    position: image.position,
+    data: { isExternal: true }
+  });
+  const own = nameOfPicture(image);
+  const kind = image.data?.isVideo ? "Video" : "Picture";
+  const where = section ? `under "${section}"` : "at the top";
+  const name = own.includes(" ") || own && (!section || letters(own) === letters(section)) ? own : own ? `${own}, ${where}` : `${kind} ${where}`;
+  return listItem([
+    paragraph([link(image.url, [text(name)]), ...target ? [text(" links to "), link(target)] : []])
+  ]);
+}
+function listImages(tree, { settings }) {
+  if (collect(tree, "image").length === 0) return;
+  const promised = new Set(collect(tree, "tableCell").flatMap((cell) => collect(cell, "image")));
+  replacePictureRuns(tree, (run, hole) => {
+    for (const image of hole ? run.flatMap((node) => collect(node, "image")) : []) promised.add(image);
+    return run;
+  });
+  const listed = numberImages(tree, promised, settings);
+  for (const cell of collect(tree, "tableCell").filter(isPictures)) {
+    const name = nameImages([cell], listed);
+    cell.children = [...collect(cell, "anchor", "vimTag"), text(name && `(${name})`)];
+  }
+  replacePictureRuns(tree, (run, hole) => pointerTo(run, hole !== void 0, listed));
+  dropInlineImages(tree);
+  if (listed.size > 0)
+    tree.children.push(generatedHeading("Links", linksAnchor), list([...listed.values()].map(itemOf), true));
+}
+
 // src/edit/rules.ts
-function drawsRule(node) {
-  return !node || node.type === "thematicBreak" || node.type === "contents" || node.type === "heading" && node.data?.isSection === true;
+function needsNoRule(next) {
+  return !next || next.type === "thematicBreak" || next.type === "contents" || next.type === "heading";
 }
 function dropSpareRules(tree) {
-  const shown = shownBlocks(tree.children);
-  tree.children = shown.filter((node, index) => {
-    if (node.type !== "thematicBreak") return true;
-    const before = shown[index - 1];
-    return before !== void 0 && before.type !== "heading" && !drawsRule(shown[index + 1]);
+  walk(tree, (parent) => {
+    if (!holdsBlocks(parent)) return false;
+    const shown = shownBlocks(parent.children);
+    const isSpare = (index) => {
+      const before = shown[index - 1];
+      return !before && parent === tree || before?.type === "heading" || needsNoRule(shown[index + 1]);
+    };
+    parent.children = shown.filter(
+      (node, index) => node.type !== "thematicBreak" || !isSpare(index)
+    );
+    return true;
   });
 }
 
@@ -2037,21 +2194,53 @@ function markSections(tree, { settings }) {
 
 // src/edit/wikilinks.ts
 var wikilink = /\[\[#?([^[\]|\n]{1,200})(?:\|([^[\]\n]{1,200}))?\]\]/g;
+var implicit = new RegExp('(?<![^\\s("])(?:\\[([^[\\]\\n]{1,200})\\])?\\[(\\p{Lu}[^[\\]\\n]{1,200})\\](?:\\[\\])?(?![\\w[(])', "gu");
+function keyOf2(name) {
+  return name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, " ").trim();
+}
+function indexHeadings(tree) {
+  const index = /* @__PURE__ */ new Map();
+  const trail = [];
+  for (const heading of collect(tree, "heading")) {
+    const said = oneLine(textOf(heading)).slice(0, 300);
+    const key = keyOf2(said);
+    trail.length = heading.depth;
+    const file = keyOf2(/([^/]*?)(\.\w+)?$/.exec(heading.position?.path ?? "")?.[1] ?? "");
+    for (const name of key ? [key, `=${said}`, ...[file, ...trail.filter(Boolean)].map((page) => `${page}#${key}`)] : [])
+      if (!index.has(name)) index.set(name, heading);
+    trail[heading.depth] = key;
+  }
+  return index;
+}
 function readWikilinks(tree) {
   let headings;
-  const keyOf2 = (name) => name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, " ").trim();
+  const anchors = /* @__PURE__ */ new Map();
+  const linkTo = (keys, label, position) => {
+    headings ??= indexHeadings(tree);
+    const heading = keys.map((key) => headings?.get(key)).find(Boolean);
+    if (!heading) return void 0;
+    const anchor = anchors.get(heading) ?? `panvimdoc:heading-${anchors.size}`;
+    if (!anchors.has(heading))
+      heading.data = { ...heading.data, anchors: [...heading.data?.anchors ?? [], anchor] };
+    anchors.set(heading, anchor);
+    return [{ type: "link", url: `#${anchor}`, children: [text(label)], position }];
+  };
   rewrite(tree, (node, parent) => {
     if (node.type !== "text" || parent.type === "link" || !node.value.includes("[[")) return void 0;
-    headings ??= new Map(
-      collect(tree, "heading").map((heading, index) => [keyOf2(textOf(heading)), [heading, index]]).reverse()
-    );
     return replaceInText(node, wikilink, ([, name = "", label], position) => {
-      const [heading, index] = letters(name) && headings?.get(keyOf2(name)) || [];
-      if (!heading) return void 0;
-      const anchor = `panvimdoc:heading-${index}`;
-      heading.data = { ...heading.data, anchors: [.../* @__PURE__ */ new Set([...heading.data?.anchors ?? [], anchor])] };
-      return [{ type: "link", url: `#${anchor}`, children: [text(label ?? name)], position }];
+      const parts2 = name.split("#");
+      const inPage = parts2.length > 1 ? [`${keyOf2(parts2[0]?.replace(/.*\/|\.md$/g, "") ?? "")}#${keyOf2(parts2.at(-1) ?? "")}`] : [];
+      return linkTo([...inPage, keyOf2(name)], label ?? (parts2.at(-1) || name), position);
     });
+  });
+  rewrite(tree, (node, parent) => {
+    if (node.type !== "text" || parent.type !== "paragraph" || !/\[[^\s\d[\]a-z]/.test(node.value))
+      return void 0;
+    return replaceInText(
+      node,
+      implicit,
+      ([, label, name = ""], position) => linkTo([`=${name}`], label ?? name, position)
+    );
   });
 }
 
@@ -2059,6 +2248,9 @@ function readWikilinks(tree) {
 var passes = [
   // While headings still have their badges and shortcodes.
   noteLegacyText,
+  // While all pictures are still there.
+  nameAvatars,
+  keepPromisedPictures,
   dropBadges,
   settleEmoji,
   // Badges and emoji may have been all that a heading had.
@@ -2078,6 +2270,7 @@ var passes = [
   findHelpLinks,
   // Every target is in place by now. Only the links that are left can become notes.
   resolveLinks,
+  settlePaths,
   placeNotes,
   // Notes and pictures add headings.
   markSections,
@@ -2597,21 +2790,6 @@ function tag(page) {
   pointLinks(page, table);
 }
 
-// src/write/layout/width.ts
-var allNarrow = /^[ -~\xa0-\xac\xae-\u02ff\u0370-\u0482\u2010-\u2027\u2190-\u2319\u232b-\u23e8\u2500-\u25fc\ue000-\uf8ff]*$/;
-var wide = /[\u3001-\u3029\u3041-\u3096\u30a1-\u30ff\u4e00-\u9fff\uac00-\ud7a3\uff01-\uff60]/g;
-var pictograph2 = new RegExp("\\p{Extended_Pictographic}\\ufe0f?(?:\\u200d\\p{Extended_Pictographic}\\ufe0f?){1,3}|(?=\\p{Emoji})(?![\u3030\u303D\u3297\u3299\u{1F202}\u{1F237}])(?:\\p{Extended_Pictographic}\\ufe0f|(?!\\p{Emoji_Presentation})(\\p{Extended_Pictographic})|\\p{Extended_Pictographic})", "gu");
-function widthOf(text2) {
-  if (allNarrow.test(text2)) return text2.length;
-  const padded2 = text2.replace(wide, "..").replace(pictograph2, (_, asText) => asText ? "." : "..");
-  if (allNarrow.test(padded2)) return padded2.length;
-  const stringWidth = load("string-width").default;
-  return (text2.match(/.{1,1000}/gsu) ?? []).reduce((sum, slice) => sum + stringWidth(slice), 0);
-}
-function blanks(count) {
-  return " ".repeat(Math.max(0, count));
-}
-
 // src/write/layout/lines.ts
 var emptyLine = { text: "" };
 function flush(text2) {
@@ -3009,10 +3187,14 @@ function toSpans(nodes, style, open = "") {
       case "helpLink":
         return span(style.isPlain ? "text" : "link", node.tag);
       case "vimTag":
-        return style.omitsTags ? [] : span("tag", node.name);
+        return style.omitsTags ? [] : span(style.isRepeat ? "text" : "tag", node.name);
       case "link": {
         const label = toSpans(node.children, style, open);
         if (style.isPlain) return label;
+        if (node.data?.isPath) {
+          const path = percentDecode(node.url);
+          return isSelfDescribing(node) ? span("text", path) : [...label, span("text", ` (${path})`)];
+        }
         const url = span("url", shownUrl(node.url));
         return isSelfDescribing(node) ? url : [...label, span("text", " "), url];
       }
@@ -3098,7 +3280,9 @@ function renderContents(node, { settings, outline }) {
 // src/write/vimdoc/entry.ts
 var termStyle = { isCodeBare: true, omitsTags: true };
 function sideBySide(term, body, context2) {
-  if (!body.every((node) => node.type === "paragraph")) return void 0;
+  const shown = body.filter((node) => !isMarksOnly(node));
+  if (shown.length > 1 || shown[0]?.type !== "paragraph" || /(?<!<Plug)[\w#]\(.*\)/.test(textOf(term).slice(0, 200)))
+    return void 0;
   const frame = frameOf(context2);
   const column = Math.floor(frame.width / 2);
   const [left, more] = wrap(wordsOf(term.children, termStyle), {
@@ -3206,6 +3390,135 @@ function fitColumns(columns, room) {
   return total(widths) <= room ? widths : void 0;
 }
 
+// src/write/vimdoc/grid.ts
+var gaps = [3, 2];
+var widestCentred = 14;
+function wrapCell(words, width) {
+  return wrap(words, { width, isConcealed: true, isCell: true });
+}
+function widest(words, width) {
+  return wrapCell(words, width).reduce((most, line) => Math.max(most, line.width), 0);
+}
+function offsetOf(spare, align) {
+  if (align === "right") return spare;
+  return align === "center" ? Math.floor(spare / 2) : 0;
+}
+var Grid = class {
+  #rows;
+  #aligns;
+  #context;
+  #words;
+  /** The width of each cell on one line. */
+  #lengths;
+  #needs;
+  #isCentred;
+  constructor(rows, aligns, context2) {
+    [this.#rows, this.#aligns, this.#context] = [rows, aligns, context2];
+    this.#words = rows.map((row) => row.children.map((cell) => wordsOf(cell.children, { isCodeBare: true })));
+    this.#lengths = this.#words.map((row) => row.map((words) => widest(words, Number.POSITIVE_INFINITY)));
+    this.#isCentred = aligns.map(
+      (_, column) => this.#lengths.every((row, index) => index === 0 || (row[column] ?? 0) <= widestCentred)
+    );
+    this.#needs = aligns.map((_, column) => ({
+      least: this.#words.reduce((most, row) => Math.max(most, widest(row[column] ?? [], 1)), 1),
+      most: this.#lengths.reduce((most, row) => Math.max(most, row[column] ?? 0), 1)
+    }));
+  }
+  /** With `nameWidth`, the first column gets no more than that. */
+  #fit(columns, nameWidth) {
+    const needs = columns.map(
+      (column) => column === 0 && nameWidth ? { least: nameWidth, most: nameWidth } : this.#needs[column]
+    );
+    for (const gap of gaps) {
+      const widths = fitColumns(needs, frameOf(this.#context).width - gap * (columns.length - 1));
+      if (widths) return { columns, widths, gap, isHung: nameWidth !== void 0 };
+    }
+    return void 0;
+  }
+  /** About how many lines a layout takes. */
+  #height({ columns, widths, isHung }) {
+    const linesAt = (row, index) => Math.ceil((row[columns[index] ?? 0] ?? 0) / (widths[index] ?? 1));
+    const heightOf = (row) => {
+      const rest = columns.reduce(
+        (most, _, index) => index > 0 ? Math.max(most, linesAt(row, index)) : most,
+        1
+      );
+      return isHung ? rest + Number(linesAt(row, 0) > 1) : Math.max(rest, linesAt(row, 0));
+    };
+    return this.#lengths.slice(0, 200).reduce((sum, row) => sum + heightOf(row), 2);
+  }
+  #renderRow(cells, { columns, widths, gap }) {
+    const height = cells.reduce((most, lines) => Math.max(most, lines.length), 0);
+    return Array.from({ length: height }, (_, row) => {
+      let text2 = "";
+      let pending = 0;
+      widths.forEach((width, index) => {
+        const line = cells[index]?.[row];
+        const spare = width - (line?.width ?? 0);
+        const align = this.#aligns[columns[index] ?? 0];
+        const before = line && (align !== "center" || this.#isCentred[columns[index] ?? 0]) ? offsetOf(spare, align) : 0;
+        if (line) [text2, pending] = [text2 + blanks(pending + before) + line.text, 0];
+        pending += spare - before + gap;
+      });
+      return { text: bareMarker.test(text2.trimStart()) ? text2 + NBSP : text2 };
+    });
+  }
+  /** A later part of a split table repeats the first column, but not its tags. */
+  #render(layout, isLater = false) {
+    const { columns, widths, gap } = layout;
+    const wordsAt = (row, column) => isLater && column === 0 ? wordsOf(this.#rows[row]?.children[0]?.children ?? [], { isCodeBare: true, isRepeat: true }) : this.#words[row]?.[column] ?? [];
+    const hangs = (row) => layout.isHung === true && (this.#lengths[row]?.[0] ?? 0) > (widths[0] ?? 0);
+    const filled = this.#rows.map(
+      (_, row) => columns.map(
+        (column, index) => column === 0 && hangs(row) ? [] : wrapCell(wordsAt(row, column), widths[index] ?? 1)
+      )
+    );
+    const wrapped = filled.slice(1).filter((row) => row.some((cell) => cell.length > 1));
+    const isSpaced = wrapped.length * 5 >= filled.length || wrapped.some((row) => row[0]?.length !== 1);
+    const rule = widths.map((width, index) => "-".repeat(index < widths.length - 1 ? width + gap - 1 : width)).join(" ");
+    const lines = [];
+    this.#rows.forEach((row, index) => {
+      const name = hangs(index) ? wrap(wordsAt(index, 0), { width: frameOf(this.#context).width, isConcealed: true }) : [];
+      const own = [...name, ...this.#renderRow(filled[index] ?? [], layout)];
+      if (isSpaced && index > 1 && own.length > 0) lines.push(emptyLine);
+      append(lines, withTags(own, isLater ? [] : tagsOf(row, false), this.#context));
+      if (index === 0 && own.length > 0) lines.push({ text: rule.length === 1 ? "--" : rule });
+    });
+    return lines;
+  }
+  /** All columns side by side, if they fit. */
+  whole() {
+    const layout = this.#fit([...this.#aligns.keys()]);
+    return layout && this.#render(layout);
+  }
+  /** For a table of names and their descriptions, which must not be parted. */
+  hung() {
+    const layouts = [24, 16, 8].flatMap((nameWidth) => this.#fit([...this.#aligns.keys()], nameWidth) ?? []);
+    const isReadable = ({ widths }) => this.#needs.some(({ most }, column) => column > 0 && most > 28 && (widths[column] ?? 0) >= 20);
+    const [best] = layouts.filter(isReadable).sort((a, b) => this.#height(a) - this.#height(b));
+    return best && this.#render(best);
+  }
+  /** Several tables that each start with the first column, cut where that takes the fewest lines. */
+  split() {
+    const best = [void 0, { parts: [], height: 0 }];
+    for (let end2 = 2; end2 <= this.#aligns.length; end2++) {
+      for (let columns = [end2 - 1]; columns[0]; columns = [columns[0] - 1, ...columns]) {
+        const [before, part] = [best[columns[0]], this.#fit([0, ...columns])];
+        if (!part) break;
+        const height = (before?.height ?? 0) + this.#height(part);
+        if (before && height < (best[end2]?.height ?? Number.POSITIVE_INFINITY))
+          best[end2] = { parts: [...before.parts, part], height };
+      }
+    }
+    const parts2 = best[this.#aligns.length]?.parts ?? [];
+    const names = this.#lengths.reduce((sum, row) => sum + (row[0] ?? 0), 0);
+    this.#context.spend(10 * names * parts2.length, this.#rows[0]);
+    return parts2.length > 0 ? parts2.flatMap(
+      (part, index) => index > 0 ? [emptyLine, ...this.#render(part, true)] : this.#render(part)
+    ) : void 0;
+  }
+};
+
 // src/write/vimdoc/records.ts
 function renderPhrasing(nodes, context2, by) {
   const words = wordsOf(nodes, { isCodeBare: true });
@@ -3219,103 +3532,97 @@ function renderField(name, cell, context2) {
     return renderPhrasing([...lead, ...cell.children], context2, name ? 2 : 0);
   return [...renderPhrasing(lead, context2, 0), ...context2.blocks(toBlocks(cell.children), context2)];
 }
-function captionOf(header, rows) {
+function renderRecords([header, ...rows], context2) {
+  if (!header) return [];
   const used = /* @__PURE__ */ new Set();
   for (const row of rows) row.children.forEach((cell, column) => void (isBlank(cell) || used.add(column)));
-  const isRepeatedWhole = (cell, column) => column > 0 && used.has(column) && cell.children.every((node) => !/link|tag|anchor/i.test(node.type));
-  return header.filter((cell, column) => !isBlank(cell) && !isRepeatedWhole(cell, column)).flatMap((cell, index) => index > 0 ? [text(", "), ...cell.children] : cell.children);
-}
-function renderRecords([header, ...rows], context2) {
-  const names = header?.children.map((cell) => textOf(cell).trim()) ?? [];
-  const lines = renderPhrasing(captionOf(header?.children ?? [], rows), context2, 0);
-  const ruleWidth = Math.min(widthOf(lines.at(-1)?.text ?? ""), frameOf(context2).width);
-  if (lines.length > 0) lines.push({ text: "-".repeat(Math.max(2, ruleWidth)) });
-  const start2 = lines.length;
+  const isName = (cell, column) => used.has(column) && cell.children.every(isPhrasing) && collect(cell, "link", "helpLink", "vimTag", "anchor").length === 0;
+  const names = header.children.map((cell) => textOf(cell).trim());
+  const lines = header.children.flatMap(
+    (cell, column) => isName(cell, column) ? [] : renderField("", cell, context2)
+  );
   for (const row of rows) {
     const own = row.children.flatMap((cell, column) => {
       if (isBlank(cell)) return [];
-      context2.spend(10 * (names[column]?.length ?? 0), row);
-      return column === 0 ? renderField("", cell, context2) : indent(renderField(names[column] ?? "", cell, inside(context2, 4)), 4);
+      const name = names[column] ?? "";
+      context2.spend(10 * name.length, row);
+      return column === 0 ? renderField(name, cell, context2) : indent(renderField(name, cell, inside(context2, 4)), 4);
     });
-    if (own.length > 0 && lines.length > start2) lines.push(emptyLine);
+    if (own.length > 0 && lines.length > 0) lines.push(emptyLine);
     append(lines, withTags(own, row.data?.tags ?? [], context2));
   }
   return lines;
 }
 
 // src/write/vimdoc/table.ts
-var margin = 2;
-var gaps = [3, 2];
-function wrapCell(words, width) {
-  return wrap(words, { width, isConcealed: true, isCell: true });
-}
-function measure(cells) {
-  const widest = (width) => cells.reduce(
-    (max, words) => wrapCell(words, width).reduce((most, line) => Math.max(most, line.width), max),
-    1
-  );
-  return { least: widest(1), most: widest(Number.POSITIVE_INFINITY) };
-}
-function offsetOf(spare, align) {
-  if (align === "right") return spare;
-  return align === "center" ? Math.floor(spare / 2) : 0;
-}
-function renderRow(cells, widths, aligns, gap) {
-  const height = cells.reduce((most, lines) => Math.max(most, lines.length), 0);
-  return Array.from({ length: height }, (_, row) => {
-    let text2 = "";
-    let pending = 0;
-    widths.forEach((width, column) => {
-      const line = cells[column]?.[row];
-      const spare = width - (line?.width ?? 0);
-      const before = line ? offsetOf(spare, aligns[column]) : 0;
-      if (line) [text2, pending] = [text2 + blanks(pending + before) + line.text, 0];
-      pending += spare - before + gap;
+var mostColumns = 60;
+function usedColumns({ children: rows }) {
+  const used = /* @__PURE__ */ new Set();
+  rows.forEach((row, index) => {
+    const isOverRows = index === 0 && rows.length > 1;
+    row.children.forEach((cell, column) => {
+      const said = isOverRows && cell.children.length === 1 ? textOf(cell) : "";
+      if (!isBlank(cell) && (isAscii(said) || !new RegExp("^\\p{So}\\p{M}?$", "u").test(said))) used.add(column);
     });
-    return { text: bareMarker.test(text2.trimStart()) ? text2 + NBSP : text2 };
   });
+  return [...used].sort((a, b) => a - b);
 }
-function renderColumns(rows, aligns, context2) {
-  const room = frameOf(context2).width - margin;
-  const words = rows.map((row) => row.children.map((cell) => wordsOf(cell.children, { isCodeBare: true })));
-  const columns = aligns.map((_, column) => measure(words.map((row) => row[column] ?? [])));
-  for (const gap of gaps) {
-    const widths = fitColumns(columns, room - gap * (columns.length - 1));
-    if (!widths) continue;
-    const filled = words.map((row) => row.map((cell, column) => wrapCell(cell, widths[column] ?? 1)));
-    const wrapped = filled.slice(1).filter((row) => row.some((cell) => cell.length > 1));
-    const isSpaced = wrapped.length * 5 >= rows.length || wrapped.some((row) => row[0]?.length !== 1);
-    const rule = widths.map((width, column) => "-".repeat(column < widths.length - 1 ? width + gap - 1 : width)).join(" ");
-    const lines = [];
-    rows.forEach((row, index) => {
-      const own = renderRow(filled[index] ?? [], widths, aligns, gap);
-      if (isSpaced && index > 1 && own.length > 0) lines.push(emptyLine);
-      append(lines, withTags(own, tagsOf(row, false), inside(context2, margin)));
-      if (index === 0 && own.length > 0) lines.push({ text: rule });
-    });
-    return lines;
-  }
-  return void 0;
+function withNotes(rows, firstNumber) {
+  const notes = /* @__PURE__ */ new Map();
+  const cite = (node) => {
+    if (node.type !== "link" || node.data?.isPath && isSelfDescribing(node))
+      return [
+        "children" in node ? { ...node, children: node.children.flatMap(cite) } : node
+      ];
+    const [label] = notes.get(node.url) ?? [`[${firstNumber + notes.size}]`];
+    notes.set(node.url, [label, { ...node, children: [] }]);
+    return [...isSelfDescribing(node) ? [] : node.children, text(label)];
+  };
+  const cited = rows.map((row) => ({
+    ...row,
+    children: row.children.map((cell) => ({ ...cell, children: cell.children.flatMap(cite) }))
+  }));
+  const width = `[${firstNumber + notes.size - 1}] `.length;
+  return [
+    cited,
+    [...notes.values()].map(([label, link]) => listItem([paragraph([link])], label.padEnd(width)))
+  ];
+}
+function flattened(rows) {
+  const fits = (node) => collect(node, "code", "table", "labelled", "heading", "entry").every(
+    (block) => block.type === "code" && !isRawVimdoc(block) && /^.{1,60}$/.test(block.value.trim())
+  );
+  if (!rows.every(
+    (row) => row.children.every((cell) => cell.children.every((node) => isPhrasing(node) || fits(node)))
+  ))
+    return void 0;
+  return rows.map((row) => ({
+    ...row,
+    children: row.children.map((cell) => ({ ...cell, children: toPhrasing(cell.children) }))
+  }));
+}
+function renderFitted(given, aligns, context2) {
+  const rows = aligns.length <= mostColumns ? flattened(given) : void 0;
+  if (!rows) return renderRecords(given, context2);
+  const grid = new Grid(rows, aligns, context2);
+  const whole = grid.whole();
+  const [cited, notes] = withNotes(rows, context2.notes.count + 1);
+  if (notes.length === 0) return whole ?? grid.hung() ?? grid.split() ?? renderRecords(rows, context2);
+  const narrow = new Grid(cited, aligns, context2);
+  const table = narrow.whole() ?? (whole ? void 0 : narrow.hung() ?? narrow.split());
+  if (whole && (!table || whole.length <= 1.25 * (table.length + notes.length + 1))) return whole;
+  context2.notes.count += notes.length;
+  return [...table ?? renderRecords(cited, context2), emptyLine, ...context2.blocks([list(notes)], context2)];
 }
 function renderTable(node, context2) {
-  const used = /* @__PURE__ */ new Set();
-  node.children.forEach((row, index) => {
-    const isOverRows = index === 0 && node.children.length > 1;
-    row.children.forEach((cell, column) => {
-      const isIcon = isOverRows && cell.children.length === 1 && new RegExp("^\\p{So}\\p{M}?$", "u").test(textOf(cell));
-      if (!isBlank(cell) && !isIcon) used.add(column);
-    });
-  });
-  const kept = [...used].sort((a, b) => a - b);
+  const kept = usedColumns(node);
   const emptyCell = { type: "tableCell", children: [] };
   const rows = node.children.map((row) => ({
     ...row,
     children: kept.slice(0, row.children.length).map((column) => row.children[column] ?? emptyCell)
   }));
-  const mayFit = kept.length < context2.settings.width / 2 && rows.every((row) => row.children.every((cell) => cell.children.every(isPhrasing)));
   const aligns = kept.map((column) => node.align?.[column] ?? null);
-  const columns = mayFit ? renderColumns(rows, aligns, context2) : void 0;
-  return indent(columns ?? renderRecords(rows, { ...context2, indent: context2.indent + margin }), margin);
+  return indent(renderFitted(rows, aligns, inside(context2, 2)), 2);
 }
 
 // src/write/vimdoc/blocks.ts
@@ -3445,7 +3752,10 @@ function numberSections(headings, settings) {
   );
   const isNumbered = !settings.noHeadingNumbers && !isTyped;
   return new Map(
-    headings.map((heading) => [heading, isNumbered && heading.data?.isSection ? `${++number}. ` : ""])
+    headings.map((heading) => [
+      heading,
+      isNumbered && heading.data?.isSection && !heading.data.isUnnumbered ? `${++number}. ` : ""
+    ])
   );
 }
 function padding(fromEdge, linesBefore, width) {
@@ -3463,6 +3773,7 @@ function writeVimdoc(page) {
     hasRuledSubsections: headings.some(
       (heading) => heading.depth === 2 && !heading.data?.isSection && needsRule(heading, settings.width)
     ),
+    notes: { count: page.noteCount ?? 0 },
     blocks: renderBlocks,
     spend: outputCounter()
   };
@@ -3510,13 +3821,13 @@ function finish(page) {
 }
 
 export {
+  formatDate,
   settingTable,
   runTable,
   optionTable,
   UsageError,
   parseValues,
   defaultsOf,
-  formatDate,
   checkedSettings,
   pathFrom,
   refusal,

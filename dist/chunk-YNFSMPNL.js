@@ -19,7 +19,7 @@ import {
   text,
   walk,
   withLead
-} from "./chunk-F2RGMQSU.js";
+} from "./chunk-2XZ53L7Y.js";
 
 // src/read/comments/definition.ts
 function isDefinition(item) {

@@ -1,30 +1,22 @@
 /** Drops badges and colour swatches, with the separators that stood between them. */
 
 import type { Image, Nodes, Root, RootContent } from "mdast";
-import { letters } from "../support/text.js";
-import { text } from "../tree/build.js";
-import { isBlank, textOf } from "../tree/query.js";
-import { collect, rewriteChildren } from "../tree/walk.js";
-
-const badgeUrl = new RegExp(
-  [
-    String.raw`//[^/]*\b(shields\.io|badgen\.net|forthebadge\.com|codecov\.io|coveralls\.io|travis-ci\.\w+|circleci\.com|awesome\.re)/`,
-    String.raw`//[^/]*\b(place-?hold(er)?\.\w+|readme-swatches\.[\w.]+|buymeacoffee\.com|ko-fi\.com|liberapay\.com|paypalobjects\.com)/`,
-    "[/._-](badges?|shield)([/._?-]|$)",
-  ].join("|"),
-  "i",
-);
+import { letters } from "../../support/text.js";
+import { text } from "../../tree/build.js";
+import { isBlank, textOf } from "../../tree/query.js";
+import { collect, rewriteChildren } from "../../tree/walk.js";
+import { isBadge } from "./kinds.js";
 
 const separator = String.raw`[\s|•·/,–—-]`;
 const onlySeparators = new RegExp(`^${separator}*$`);
 
-function isBadge(node: Nodes): node is Image {
-  return node.type === "image" && badgeUrl.test(node.url);
+function isBadgeImage(node: Nodes): node is Image {
+  return node.type === "image" && isBadge(node) && !node.data?.isPromised;
 }
 
 /** A badge, or a link or emphasis around nothing else. */
 function isBadgeGroup(node: RootContent): boolean {
-  if (node.type !== "link" && node.type !== "strong" && node.type !== "emphasis") return isBadge(node);
+  if (node.type !== "link" && node.type !== "strong" && node.type !== "emphasis") return isBadgeImage(node);
   return (
     node.children.some(isBadgeGroup) && node.children.every((child) => isBadgeGroup(child) || isBlank(child))
   );
@@ -69,7 +61,7 @@ export function dropBadges(tree: Root): void {
         const name = header?.children[column];
         if (!isValue || !name || letters(textOf(name)) === "") return;
         rewriteChildren(cell, (children) =>
-          children.map((node) => (isBadge(node) && node.alt ? text(node.alt) : node)),
+          children.map((node) => (isBadgeImage(node) && node.alt ? text(node.alt) : node)),
         );
       });
     }

@@ -1,4 +1,4 @@
-import { load } from "../../support/lazy.js";
+import { load } from "./lazy.js";
 
 /** Latin, Greek and Cyrillic letters, punctuation, arrows, technical signs, box drawing and icon fonts. */
 const allNarrow =

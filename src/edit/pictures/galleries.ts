@@ -1,9 +1,9 @@
 import type { Nodes, Root, RootContent, Table } from "mdast";
-import { oneLine } from "../support/text.js";
-import { paragraph } from "../tree/build.js";
-import { hasNoText, isPictures } from "../tree/pictures.js";
-import { isBlank, textOf } from "../tree/query.js";
-import { collect, rewrite } from "../tree/walk.js";
+import { oneLine } from "../../support/text.js";
+import { paragraph } from "../../tree/build.js";
+import { hasNoText, isPictures } from "../../tree/pictures.js";
+import { isBlank, textOf } from "../../tree/query.js";
+import { collect, rewrite } from "../../tree/walk.js";
 
 function flattenGallery(table: Table): RootContent[] | undefined {
   const rows = table.children;

@@ -47,6 +47,16 @@ function countLines(text2) {
   for (let at = text2.indexOf("\n"); at >= 0; at = text2.indexOf("\n", at + 1)) count++;
   return count;
 }
+function isProjectName(text2, projectName) {
+  const bare = (name) => letters(name.trim().replace(/^n?vim-|\.(n?vim|lua)$/gi, ""));
+  return bare(text2) === bare(projectName);
+}
+function showBidi(text2) {
+  return text2.replace(
+    /[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/g,
+    (mark) => `<${mark.charCodeAt(0).toString(16).padStart(4, "0")}>`
+  );
+}
 
 // src/tree/query.ts
 var phrasingTypes = /* @__PURE__ */ new Set([
@@ -79,7 +89,15 @@ var phrasingParents = /* @__PURE__ */ new Set([
   "term"
 ]);
 function isPhrasing(node) {
-  return phrasingTypes.has(node.type);
+  return phrasingTypes.has(node.type) || node.data?.isInline === true;
+}
+var blockTypes = new Set(
+  "blockquote code colonFence comment containerDirective contents definition description entry footnoteDefinition heading html labelled leafDirective list paragraph table thematicBreak verbatim".split(
+    " "
+  )
+);
+function isForeign(node) {
+  return !phrasingTypes.has(node.type) && !blockTypes.has(node.type);
 }
 function holdsPhrasing(node) {
   return phrasingParents.has(node.type);
@@ -181,7 +199,7 @@ function locate(subject) {
 }
 function warning(subject, reason, ruleId) {
   const { path, point } = locate(subject);
-  const message = new VFileMessage(reason, { place: point, ruleId, source: "panvimdoc-ts" });
+  const message = new VFileMessage(showBidi(reason), { place: point, ruleId, source: "panvimdoc-ts" });
   message.file = path ?? "";
   message.fatal = false;
   return message;
@@ -211,7 +229,13 @@ function reasonOf(error) {
 function suggest(name, candidates, prefix = "") {
   const names2 = [...candidates];
   if (names2.length === 0) return "";
-  return `; did you mean "${prefix}${load("fastest-levenshtein").closest(name.slice(0, 200), names2)}"?`;
+  const { closest, distance } = load("fastest-levenshtein");
+  const typed = name.slice(0, 200);
+  const nearest = closest(typed, names2);
+  const isPart = (other) => Math.min(typed.length, other.length) > 3 && (other.includes(typed) || typed.includes(other) && 2 * other.length > typed.length);
+  const slips = Math.ceil(typed.replace(/^-+|\.\w+$/g, "").length / 3);
+  const meant = distance(typed.toLowerCase(), nearest.toLowerCase()) <= slips ? nearest : names2.find(isPart);
+  return meant === void 0 ? "" : `; did you mean "${prefix}${meant}"?`;
 }
 function sortByPlace(messages) {
   const order = new Map(
@@ -304,8 +328,8 @@ function generatedHeading(name, anchor) {
     data: { origin: "generated", anchors: anchor ? [anchor] : [] }
   };
 }
-function listItem(children, marker2) {
-  return { type: "listItem", children, data: { marker: marker2 } };
+function listItem(children, marker3) {
+  return { type: "listItem", children, data: { marker: marker3 } };
 }
 function list(children, ordered = false) {
   return { type: "list", ordered, children };
@@ -339,9 +363,9 @@ function toPhrasing(nodes) {
     if (node.type === "list") {
       return node.children.flatMap((item, index) => {
         const content = toPhrasing(item.children);
-        const marker2 = node.ordered ? `${(node.start ?? 1) + index}. ` : "- ";
+        const marker3 = node.ordered ? `${(node.start ?? 1) + index}. ` : "- ";
         const start2 = content.findIndex((child) => !isBlank(child));
-        return start2 < 0 ? [] : [lineBreak(), text(marker2), ...content.slice(start2), lineBreak()];
+        return start2 < 0 ? [] : [lineBreak(), text(marker3), ...content.slice(start2), lineBreak()];
       });
     }
     if ("children" in node) return [lineBreak(), ...toPhrasing(node.children), lineBreak()];
@@ -460,7 +484,7 @@ var paired = names(
 var tagStart = /<(\/?)([A-Za-z][A-Za-z0-9-]*)(?:(\s+(?:[\w:@.-]+\s+){0,9}[\w:@.-]+\s*=\s*(["']?))|(?=[\s/>]|$))/y;
 function elementTest(source) {
   let lastEndTags;
-  let withAttributes;
+  let withAttributes2;
   const isClosedAfter = (name, offset) => {
     lastEndTags ??= new Map(
       [...source.matchAll(/<\/([A-Za-z][\w-]*)\s*>/g)].map((match) => [match[1], match.index])
@@ -468,10 +492,12 @@ function elementTest(source) {
     return (lastEndTags.get(name) ?? -1) > offset;
   };
   const isComponent = (name) => {
-    withAttributes ??= new Set(
-      [...source.matchAll(/<([A-Za-z][\w-]*)\s+[\w:@.-]+=["']/g)].map((match) => match[1])
+    withAttributes2 ??= new Set(
+      [...source.matchAll(/<([A-Z][a-z]\w*(?=[\s>])|[A-Za-z][\w-]*(?=\s+[\w:@.-]+=["']))/g)].map(
+        (match) => match[1]
+      )
     );
-    return withAttributes.has(name);
+    return withAttributes2.has(name);
   };
   return (offset) => {
     if (/^<!(--|doctype)/i.test(source.slice(offset, offset + 9))) return true;
@@ -480,8 +506,11 @@ function elementTest(source) {
     const name = typed.toLowerCase();
     const isKnown = paired.has(name) || structural.has(name) || voidElements.has(name);
     if (slash) return isKnown || isComponent(typed);
-    if (!isKnown)
-      return Boolean(quote) && (isClosedAfter(typed, offset) || /^[^<>]*\/>/.test(source.slice(offset + 1, offset + 500)));
+    if (!isKnown) {
+      const isNamedSo = /^[A-Z][a-z]/.test(typed);
+      const rest = source.slice(offset + 1, offset + 500);
+      return (Boolean(quote) || isNamedSo) && (isClosedAfter(typed, offset) || (quote || attributes ? /^[^<>]*\/>/ : /^\w+ \/>/).test(rest));
+    }
     if (attributes || bareVoid.has(name) || isClosedAfter(typed, offset)) return true;
     const standsApart = /(^|[\n>])[ \t]*$/.test(source.slice(Math.max(0, offset - 40), offset));
     return structural.has(typed) && (standsApart || /^(li|d[dt]|t[dhr])$/.test(typed));
@@ -593,7 +622,7 @@ function spanOf(cell, name) {
 }
 function cellContent(nodes) {
   const needsBlocks = nodes.some(
-    (node) => !isPhrasing(node) && collect(node, "code", "table", "labelled", "heading").length > 0
+    (node) => !isPhrasing(node) && collect(node, "code", "table", "labelled", "heading", "blockquote").length > 0
   );
   return needsBlocks ? toBlocks(nodes) : toPhrasing(nodes);
 }
@@ -733,6 +762,16 @@ function markUnseenHeadings(blocks, div) {
     heading.data = { ...heading.data, origin: "html" };
   return blocks;
 }
+function withLabel(element, content, position) {
+  const label = attribute(element, "label") ?? attribute(element, "title");
+  return label && !content.every(isPhrasing) ? [labelled([text(label)], toBlocks(content), 0, position)] : content;
+}
+function pixelsOf(element) {
+  const sizes = ["width", "height"].flatMap(
+    (name) => /^\d+(?=(px;?)?$)/.exec(attribute(element, name) ?? "")?.map(Number).slice(0, 1) ?? []
+  );
+  return sizes.length > 0 ? Math.max(...sizes) : void 0;
+}
 function convertElement(element, converter) {
   const name = element.tagName;
   const position = converter.fragment.positionOf(element);
@@ -766,7 +805,7 @@ function convertElement(element, converter) {
           url: attribute(element, "src") ?? "",
           alt: attribute(element, "alt"),
           position,
-          data: { origin: "html" }
+          data: { origin: "html", pixels: pixelsOf(element) }
         }
       ];
     case "video":
@@ -821,7 +860,7 @@ function convertElement(element, converter) {
     case "div":
       return markUnseenHeadings(toBlocks(content()), element);
     default:
-      return blockElements.has(name) ? toBlocks(content()) : content();
+      return blockElements.has(name) ? toBlocks(content()) : withLabel(element, content(), position);
   }
 }
 function convert(node, converter) {
@@ -852,6 +891,9 @@ function fitTo(parent, nodes) {
 function convertHtml(tree, { settings }, onHeading) {
   rewriteChildren(tree, (given, parent) => {
     const isInline = holdsPhrasing(parent);
+    if (isInline) {
+      for (const node of given) if (isForeign(node)) node.data = { ...node.data, isInline: true };
+    }
     const children = isInline || settings.ignoreRawblocks ? given : given.map((node) => isCopied(node) ? { ...node, type: "verbatim" } : node);
     if (!children.some((node) => node.type === "html")) return isInline ? fitTo(parent, children) : children;
     return fitTo(
@@ -908,17 +950,18 @@ function parseAttributes(text2) {
 }
 
 // src/read/passes/attributes.ts
-var attributeBlock = new RegExp("\\{(\\s*(?:doc=|#\\p{L}|\\.\\p{L})[^{}]*)\\}\\s*$", "u");
+var attributeBlock = new RegExp("\\{(\\s*(?:doc=|#\\p{L}|\\.\\p{L})[^{}]*|(?<= \\{)-(?: [#.][^{}]*)?)\\}\\s*$", "u");
 function readTrailingAttributes(node) {
   const last = node.children.findLast((child) => !isMark(child) && !isBlank(child));
   const match = last?.type === "text" && last.value.includes("{") ? attributeBlock.exec(last.value) : null;
-  const attributes = match && parseAttributes(match[1] ?? "");
-  if (last?.type !== "text" || !attributes) return;
+  const attributes = match && (node.type === "heading" || !match[1]?.startsWith("-")) && parseAttributes(match[1] ?? "");
+  if (last?.type !== "text" || !match || !attributes) return;
   last.value = last.value.slice(0, match.index).trimEnd();
   const name = attributes.values.get("doc");
   if (name) node.children.push({ type: "vimTag", name, position: node.position });
   const anchors = [...node.data?.anchors ?? [], ...attributes.id ? [attributes.id] : []];
   node.data = { ...node.data, anchors, hasDocName: Boolean(name) };
+  if (attributes.values.has("-") || attributes.classes.includes("unnumbered")) node.data.isUnnumbered = true;
 }
 function readAttributes(tree) {
   rewriteChildren(tree, (given, parent) => {
@@ -956,6 +999,13 @@ function parseFence(line) {
   return { kind: closers && rest && label === void 0 ? "whole" : "open", name, title, attributes };
 }
 
+// src/read/reader.ts
+function parsePhrasing(line, at, reader) {
+  if (!/[\\`*_~[<&]|:\/\//.test(line)) return line ? [text(line, at.position)] : [];
+  const [heading] = reader.parse(`# ${line} #`, placeOf(at)).children;
+  return heading?.type === "heading" ? heading.children : toPhrasing(heading ? [heading] : []);
+}
+
 // src/read/passes/colon-blocks.ts
 var layoutNames = /* @__PURE__ */ new Set([
   "",
@@ -971,11 +1021,6 @@ var layoutNames = /* @__PURE__ */ new Set([
   "v-pre",
   "vimdoc-only"
 ]);
-function parseTitle(title, node, reader) {
-  if (!/[\\`*_~[<&]/.test(title)) return title ? [text(title, node.position)] : [];
-  const [heading] = reader.parse(`# ${title}`, placeOf(node)).children;
-  return heading?.type === "heading" ? heading.children : toPhrasing(heading ? [heading] : []);
-}
 function labelTabs(children) {
   const result = [];
   let body = result;
@@ -1018,7 +1063,7 @@ function toBlock({ node, fence, children }, reader) {
     const values = Object.fromEntries(attributes?.values ?? []);
     return [{ type: "containerDirective", name, attributes: values, children, position }];
   }
-  const title = parseTitle(fence.title, node, reader);
+  const title = parsePhrasing(fence.title, node, reader);
   const [heading, body] = fence.kind === "whole" ? [[], [paragraph(title)]] : [title, children];
   const marks = attributes?.id ? [{ type: "anchor", id: attributes.id, position, data: { isAlwaysTagged: true } }] : [];
   if (layoutNames.has(name)) {
@@ -1081,6 +1126,407 @@ function readColonBlocks(tree, reader) {
     reader.warn(node, 'this ":::" closes nothing', "unpaired-fence");
     return [];
   });
+}
+
+// src/read/dialects/captions.ts
+function readCaptions(tree) {
+  rewriteChildren(tree, (children) => {
+    if (!children.some((node) => node.type === "description")) return children;
+    const result = [];
+    for (const [index, node] of children.entries()) {
+      const before = result.at(-1);
+      const [caption, more] = node.type === "description" ? node.children : [];
+      const mayHaveTerm = before?.type === "description" || before?.type === "paragraph" && !/[\p{L}`)][.:!?]$/u.test(textOf(before).slice(-2));
+      if (caption?.type !== "paragraph" || more) result.push(node);
+      else if (before?.type === "table") result.splice(-1, 0, caption);
+      else result.push(children[index + 1]?.type === "table" && !mayHaveTerm ? caption : node);
+    }
+    return result;
+  });
+}
+
+// src/read/dialects/inline-attributes.ts
+function raw(format, node) {
+  if (/^html5?$/.test(format)) return [{ type: "html", value: node.value, position: node.position }];
+  if (format !== "vimdoc") return [];
+  return [node.type === "code" ? { ...node, lang: format } : text(node.value, node.position)];
+}
+function anchorOf({ id }, at) {
+  return id ? [{ type: "anchor", id, position: at.position }] : [];
+}
+function withAttributes(node, next) {
+  const [braces = "", inner = ""] = /^\{([^{}\n]{1,300})\}/.exec(next.value) ?? [];
+  const isLink = /^(link|image)/.test(node.type);
+  const format = node.type === "inlineCode" ? /^=(\w+)$/.exec(inner)?.[1] : void 0;
+  const attributes = (isLink ? new RegExp("^\\s*([.#]\\p{L}|[\\w-]+=)", "u") : new RegExp("^\\s*[.#]\\p{L}", "u")).test(inner) ? parseAttributes(inner) : void 0;
+  if (/^\.(no-)?note$/.test(inner) || !(format || attributes)) return void 0;
+  next.value = next.value.slice(braces.length);
+  return attributes ? [...anchorOf(attributes, node), node] : raw(format, node);
+}
+var spanEnd = new RegExp("\\]\\{(\\s*[.#]\\p{L}[^{}\\n]{0,300})\\}", "gu");
+function readSpans(node, result) {
+  let done = 0;
+  for (const match of node.value.matchAll(spanEnd)) {
+    const attributes = parseAttributes(match[1]);
+    result.push(text(node.value.slice(done, match.index), node.position));
+    done = match.index;
+    const from = Math.max(0, result.length - 20);
+    const at = from + result.slice(from).findLastIndex((each) => each.type === "text" && /[[\]]/.test(each.value));
+    const opener = at >= from ? result[at] : void 0;
+    if (!attributes || opener?.type !== "text" || opener.value.lastIndexOf("[") < opener.value.lastIndexOf("]"))
+      continue;
+    const bracket = opener.value.lastIndexOf("[");
+    const content = [text(opener.value.slice(bracket + 1), opener.position), ...result.splice(at + 1)];
+    opener.value = opener.value.slice(0, bracket);
+    const key = [{ type: "inlineCode", value: textOf(content) }];
+    append(result, [...anchorOf(attributes, node), ...attributes.classes.includes("kbd") ? key : content]);
+    done += match[0].length;
+  }
+  result.push(done === 0 ? node : text(node.value.slice(done), node.position));
+}
+function readInlineAttributes(tree) {
+  const isCandidate = (node) => node.type === "text" ? /^\{|\]\{/.test(node.value) : node.type === "code" && node.lang?.startsWith("{=") === true;
+  rewriteChildren(tree, (children) => {
+    if (!children.some(isCandidate)) return children;
+    const result = [];
+    for (const [index, node] of children.entries()) {
+      const next = children[index + 1];
+      const format = node.type === "code" ? /^\{=(\w+)\}$/.exec(node.lang ?? "")?.[1] : void 0;
+      if (node.type === "text") readSpans(node, result);
+      else if (node.type === "code" && format) append(result, raw(format, node));
+      else
+        append(
+          result,
+          next?.type === "text" && /^(link|image|inlineCode)/.test(node.type) && withAttributes(node, next) || [node]
+        );
+    }
+    return mergeText(result).filter((node) => node.type !== "text" || node.value !== "");
+  });
+}
+
+// src/read/dialects/line-blocks.ts
+function without(pattern, [first, ...rest]) {
+  return first?.type === "text" ? [text(first.value.replace(pattern, ""), first.position), ...rest] : [];
+}
+function startOf([first]) {
+  return first?.type === "text" ? first.value : "";
+}
+var bar = /^\|( |$)/;
+function toLineBlock(lines) {
+  if (!lines.every((line) => bar.test(startOf(line)) && textOf(line).lastIndexOf("|") === 0))
+    return void 0;
+  return [paragraph(lines.flatMap((line) => [...without(bar, line), { type: "break" }]))];
+}
+var marker2 = /^(\(?)([a-zA-Z]|[ivx]{1,5}|[IVX]{1,5}|#)([.)]) +/;
+var roman = "i ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi xvii xviii xix xx".split(" ");
+var sequences = [[..."abcdefghijklmnopqrstuvwxyz"], roman].flatMap((names2) => [
+  names2,
+  names2.map((name) => name.toUpperCase())
+]);
+function toList(lines) {
+  const marks = lines.map((line) => marker2.exec(startOf(line)));
+  const start2 = marks.findIndex((mark) => /^[aAiI#]$/.test(mark?.[2] ?? ""));
+  const [, open, first, close] = marks[start2] ?? [];
+  const names2 = sequences.find((sequence) => sequence[0] === first);
+  const items = [];
+  for (let index = start2; index >= 0 && index < lines.length; index++) {
+    const [mark, line, wanted] = [marks[index], lines[index], names2 ? names2[items.length] : "#"];
+    if (mark && mark[2] === wanted && mark[3] === close)
+      items.push({
+        label: `${open}${names2 ? wanted : items.length + 1}${close} `,
+        lines: [without(marker2, line)]
+      });
+    else items.at(-1)?.lines.push(line);
+  }
+  if (items.length < 2) return void 0;
+  const width = items.reduce((most, { label }) => Math.max(most, label.length), 0);
+  const children = items.map(
+    (item) => listItem([paragraph(joinLines(item.lines))], item.label.padEnd(width))
+  );
+  return [...start2 > 0 ? [paragraph(joinLines(lines.slice(0, start2)))] : [], list(children)];
+}
+function mayHaveLines({ children }) {
+  return children.some((node) => node.type === "text" && /\n(\||\(?[b#iBI]i?I?[.)] )/.test(node.value));
+}
+function readLineBlocks(tree) {
+  rewrite(tree, (node) => {
+    if (node.type !== "paragraph" || !mayHaveLines(node)) return void 0;
+    const lines = splitLines(node.children);
+    return toLineBlock(lines) ?? toList(lines);
+  });
+}
+
+// src/read/markdown/as-typed.ts
+function sourceOf(node, source) {
+  return source.slice(node.position?.start.offset ?? 0, node.position?.end.offset ?? 0);
+}
+function mendDirective(node, source) {
+  const { position } = node;
+  const typed = sourceOf(node, source);
+  if (node.type !== "textDirective") return void 0;
+  const label = /^:vim-(tag|ref)\[(.+)\]/s.exec(typed);
+  if (!label) return node.name.startsWith("vim-") ? [text(typed, position)] : void 0;
+  const name = (label[2] ?? "").trim().replace(/^`(.+)`$/, "$1").replace(/\\([[\]\\])/g, "$1");
+  return [
+    label[1] === "tag" ? { type: "vimTag", name, position } : { type: "helpLink", tag: name, position }
+  ];
+}
+function mendAutolink(node, source) {
+  const isAutolink = source[node.position?.start.offset ?? -1] === "<";
+  return isAutolink && !/^(\w+:\/\/|mailto:)/.test(node.url) ? [text(sourceOf(node, source), node.position)] : void 0;
+}
+function mendSubscript(node, source) {
+  const typed = sourceOf(node, source);
+  const isInWord = /\w/.test(source[(node.position?.start.offset ?? 0) - 1] ?? "");
+  return isInWord && /^~[^\s~]+~$/.test(typed) ? [text(typed, node.position)] : void 0;
+}
+function mendMath(node, source) {
+  if (!source.startsWith("$$\n", node.position?.start.offset)) return void 0;
+  const [first = "", ...rest] = sourceOf(node, source).split("\n");
+  const lines = dedent(rest.map((line) => line.replace(/^(?: *>)+/, "")));
+  return lines.at(-1)?.trim() === "$$" ? [{ type: "code", value: [first, ...lines].join("\n"), position: node.position }] : void 0;
+}
+function mendLeaf(node, source) {
+  if (!source.startsWith("::", node.position?.start.offset)) return void 0;
+  const [, name, list2 = ""] = /^::(api|include)\{(.*)\}$/.exec(sourceOf(node, source)) ?? [];
+  if (!name) return void 0;
+  const values = parseAttributes(list2)?.values;
+  if (!values) throw failure(node, `the attributes of ::${name} must look like {file=path name="a b"}`, name);
+  return [
+    {
+      type: "leafDirective",
+      name,
+      attributes: Object.fromEntries(values),
+      children: [],
+      position: node.position
+    }
+  ];
+}
+function keepAsTyped(tree, source) {
+  rewrite(tree, (node) => {
+    if (node.type === "text") node.value = cleanText(node.value);
+    if (node.type === "inlineCode") node.value = showControls(node.value);
+    if (node.type === "delete") return mendSubscript(node, source);
+    if (node.type === "link") return mendAutolink(node, source);
+    if (node.type === "paragraph") return mendMath(node, source) ?? mendLeaf(node, source);
+    if (node.type === "textDirective" || node.type === "leafDirective") {
+      node.data = { ...node.data, typed: sourceOf(node, source) };
+      return mendDirective(node, source);
+    }
+    return void 0;
+  });
+}
+function keysToText(tree) {
+  const isElement2 = elementTest(
+    collect(tree, "html").map((node) => node.value).join("\n")
+  );
+  let offset = 0;
+  rewrite(tree, (node, parent) => {
+    if (node.type !== "html") return void 0;
+    const isMarkup = isElement2(offset + node.value.indexOf("<"));
+    offset += node.value.length + 1;
+    return isMarkup || !holdsPhrasing(parent) ? void 0 : [text(node.value, node.position)];
+  });
+}
+
+// src/read/dialects/pipe-tables.ts
+function alignmentOf(rule) {
+  const [isLeft, isRight] = [rule.startsWith(":"), rule.endsWith(":")];
+  return isRight ? isLeft ? "center" : "right" : isLeft ? "left" : null;
+}
+function splitRow(line) {
+  const cells = [""];
+  for (const [token] of line.trim().replace(/^\||(?<!\\)\|$/g, "").matchAll(/`[^`\s](?:[^`]*[^`\s])?`|\\.|[^`\\|]+|./g)) {
+    if (token === "|") cells.push("");
+    else cells[cells.length - 1] += token.startsWith("`") ? token.replaceAll("\\|", "|") : token;
+  }
+  return cells.map((cell) => cell.trim());
+}
+function rowOf(cells, at, reader) {
+  const children = cells.map(
+    (cell) => ({ type: "tableCell", children: parsePhrasing(cell, at, reader) })
+  );
+  return { type: "tableRow", children, position: at.position };
+}
+var ruleCell = /^:?-+:?$/;
+function mendParagraph(node, source, reader) {
+  const typed = sourceOf(node, source);
+  if (!/-[ :]*\||\|[ :]*-/.test(typed)) return void 0;
+  const lines = typed.split("\n").map((line, index) => index > 0 ? line.replace(/^[ \t>]+/, "") : line);
+  const rows = lines.map(splitRow);
+  const ruleAt = rows.findIndex(
+    (cells, index) => index > 0 && lines[index]?.includes("|") && cells.every((cell) => ruleCell.test(cell))
+  );
+  const [header, rule] = [rows[ruleAt - 1], rows[ruleAt]];
+  if (!header || !rule || !lines[ruleAt - 1]?.includes("|")) return void 0;
+  const place = placeOf(node);
+  if (header.length !== rule.length) {
+    const reason = `this table has ${header.length} columns and its rule has ${rule.length}, so GitHub shows it as prose`;
+    reader.warn({ ...place, line: place.line + ruleAt }, reason, "table");
+  }
+  const children = [header, ...rows.slice(ruleAt + 1)].map((cells) => rowOf(cells, node, reader));
+  const before = reader.parse(lines.slice(0, ruleAt - 1).join("\n"), place).children;
+  return [...before, { type: "table", align: rule.map(alignmentOf), children, position: node.position }];
+}
+function mendPipeTables(tree, source, reader) {
+  if (!source.includes("|")) return;
+  rewrite(tree, (node, parent) => {
+    if (node.type === "paragraph") return mendParagraph(node, source, reader);
+    const columns = parent.type === "table" && parent.align?.length || 0;
+    if (node.type !== "tableRow" || node.children.length <= columns || !node.position) return void 0;
+    const cells = splitRow(sourceOf(node, source));
+    return cells.length >= columns && cells.length < node.children.length ? [rowOf(cells, node, reader)] : void 0;
+  });
+}
+
+// src/read/dialects/preamble.ts
+var titleBlock = /^(?:%(?: .*[^.\n])?(?:\n {2,}\S.*)*(?:\n|$)){1,3}$/;
+var importLine = /^import (?:[\w{}*, ]+ from )?["'][^"'\n]+["'];?$/;
+function isImports(typed, source) {
+  const isUsed = (name) => source.includes(`<${name}`);
+  return typed.split("\n").every((line) => importLine.test(line)) && (typed.match(/\b[A-Z]\w+/g) ?? []).slice(0, 20).some(isUsed);
+}
+function dropPreamble(tree, source) {
+  tree.children = tree.children.filter((node) => {
+    const start2 = node.type === "paragraph" ? node.position?.start : void 0;
+    if (start2?.offset === 0 && start2.line === 1 && source.startsWith("% "))
+      return !titleBlock.test(sourceOf(node, source));
+    return !(start2 && source.startsWith("import ", start2.offset) && isImports(sourceOf(node, source), source));
+  });
+}
+
+// src/support/width.ts
+var allNarrow = /^[ -~\xa0-\xac\xae-\u02ff\u0370-\u0482\u2010-\u2027\u2190-\u2319\u232b-\u23e8\u2500-\u25fc\ue000-\uf8ff]*$/;
+var wide = /[\u3001-\u3029\u3041-\u3096\u30a1-\u30ff\u4e00-\u9fff\uac00-\ud7a3\uff01-\uff60]/g;
+var pictograph = new RegExp("\\p{Extended_Pictographic}\\ufe0f?(?:\\u200d\\p{Extended_Pictographic}\\ufe0f?){1,3}|(?=\\p{Emoji})(?![\u3030\u303D\u3297\u3299\u{1F202}\u{1F237}])(?:\\p{Extended_Pictographic}\\ufe0f|(?!\\p{Emoji_Presentation})(\\p{Extended_Pictographic})|\\p{Extended_Pictographic})", "gu");
+function widthOf(text2) {
+  if (allNarrow.test(text2)) return text2.length;
+  const padded = text2.replace(wide, "..").replace(pictograph, (_, asText2) => asText2 ? "." : "..");
+  if (allNarrow.test(padded)) return padded.length;
+  const stringWidth = load("string-width").default;
+  return (text2.match(/.{1,1000}/gsu) ?? []).reduce((sum, slice) => sum + stringWidth(slice), 0);
+}
+function blanks(count) {
+  return " ".repeat(Math.max(0, count));
+}
+
+// src/read/dialects/text-tables.ts
+var gridBorder = /^ {0,3}\+(?::?[-=]+:?\+)+$/;
+var columnRule = /^ {0,3}-{2,}(?: +-{2,})+$/;
+var fullRule = /^ {0,3}-{5,}$/;
+function cut(line, starts) {
+  const pieces = [""];
+  let column = 0;
+  for (const character of line) {
+    while (column >= (starts[pieces.length] ?? Number.POSITIVE_INFINITY)) pieces.push("");
+    pieces[pieces.length - 1] += character;
+    column += widthOf(character);
+  }
+  return pieces;
+}
+function cellsOf(lines) {
+  const cells = [];
+  for (const pieces of lines)
+    for (const [column, piece] of pieces.entries()) {
+      cells[column] ??= [];
+      cells[column].push(piece.trimEnd());
+    }
+  return cells;
+}
+function readGrid(lines, start2) {
+  const top = lines[start2];
+  const starts = [...top.slice(0, -1).matchAll(/\+/g)].map((match) => match.index);
+  const rows = [];
+  let [ruled, hasHeader, row, end] = [top, false, [], start2 + 1];
+  for (; /^ {0,3}[+|]/.test(lines[end] ?? ""); end++) {
+    const line = lines[end];
+    if (gridBorder.test(line)) {
+      if (line.includes("=") && rows.length === 0) [hasHeader, ruled] = [true, line];
+      rows.push(cellsOf(row));
+      row = [];
+      continue;
+    }
+    const pieces = [];
+    for (const piece of cut(line.replace(/[|+]$/, ""), starts)) {
+      const isOwn = pieces.length === 0 || /^[|+]/.test(piece);
+      if (!isOwn) pieces[pieces.findLastIndex(Boolean)] += piece;
+      pieces.push(isOwn ? piece.replace(/^ *[|+](-+$)?/, "") || " " : "");
+    }
+    row.push(pieces);
+  }
+  if (rows.length === 0 || row.length > 0) return void 0;
+  const align = ruled.trim().slice(1, -1).split("+").map(alignmentOf);
+  return { length: end - start2, rows: hasHeader ? rows : [[], ...rows], align };
+}
+function alignmentUnder(piece, dashes) {
+  if (!piece.startsWith(" ") || piece.trim() === "") return null;
+  return widthOf(piece.trimEnd()) >= dashes ? "right" : "center";
+}
+function readRuled(lines, start2) {
+  const isRule = (index) => fullRule.test(lines[index] ?? "") || columnRule.test(lines[index] ?? "");
+  const isFramed = isRule(start2);
+  let ruleAt = start2;
+  while (lines[ruleAt] && !columnRule.test(lines[ruleAt]) && ruleAt < start2 + (isFramed ? 6 : 1))
+    ruleAt++;
+  const rule = lines[ruleAt] ?? "";
+  if (!columnRule.test(rule) || !lines[ruleAt + 1]) return void 0;
+  let end = ruleAt + 1;
+  while (end < lines.length && !isRule(end) && (isFramed || lines[end])) end++;
+  if (isFramed && (!isRule(end) || !lines[end - 1] || lines[end + 1])) return void 0;
+  const dashes = [...rule.matchAll(/-+/g)];
+  const starts = dashes.map((match) => match.index);
+  const rowOf2 = (text2) => cellsOf(text2.map((line) => cut(line, starts).map((piece) => piece.trim())));
+  const header = lines.slice(isFramed ? start2 + 1 : start2, ruleAt);
+  const body = lines.slice(ruleAt + 1, end);
+  const isMultiline = fullRule.test(lines[start2]) || body.includes("");
+  const rows = isMultiline ? body.join("\n").split(/\n\n+/).map((row) => row.split("\n")) : body.map((line) => [line]);
+  const guide = cut(header[0] ?? body[0], starts);
+  const align = dashes.map(
+    (match, column) => alignmentUnder((guide[column] ?? "").slice(column === 0 ? match.index : 0), match[0].length)
+  );
+  return { length: end - start2 + (isRule(end) ? 1 : 0), rows: [header, ...rows].map(rowOf2), align };
+}
+function readTextTables(tree, source, reader) {
+  if (!/^ {0,3}(\+:?[-=]|--+ +--)/m.test(source)) return;
+  const lines = source.split("\n").map((line) => line.trimEnd());
+  const firstLine = tree.position?.start.line ?? 1;
+  const startOf2 = (node) => (node?.position?.start.line ?? Number.POSITIVE_INFINITY) - firstLine;
+  const result = [];
+  for (let index = 0; index < tree.children.length; index++) {
+    const node = tree.children[index];
+    const start2 = startOf2(node);
+    const mayStart = (node.type === "paragraph" || node.type === "thematicBreak" || node.type === "heading") && /^(#|$)/.test(lines[start2 - 1] ?? "") && !lines[start2]?.startsWith("#");
+    const drawn = mayStart ? (gridBorder.test(lines[start2] ?? "") ? readGrid : readRuled)(lines, start2) : void 0;
+    let last = index;
+    while (drawn && startOf2(tree.children[last + 1]) < start2 + drawn.length) last++;
+    const endsWithIt = drawn && (tree.children[last]?.position?.end.line ?? 0) - firstLine <= start2 + drawn.length;
+    if (!drawn || !endsWithIt) {
+      result.push(node);
+      continue;
+    }
+    const cellOf = (text2) => {
+      const markdown = dedent(text2).join("\n").trim();
+      const content = text2.some((line, row) => row > 0 && line) ? cellContent(reader.parse(markdown, placeOf(node)).children) : parsePhrasing(markdown, node, reader);
+      return { type: "tableCell", children: content };
+    };
+    const children = drawn.rows.map((cells) => ({ type: "tableRow", children: cells.map(cellOf) }));
+    result.push({ type: "table", align: drawn.align, children, position: node.position });
+    index = last;
+  }
+  tree.children = result;
+}
+
+// src/read/dialects/index.ts
+function readDialects(tree, reader) {
+  const source = tree.data?.source;
+  if (source === void 0) return;
+  delete tree.data;
+  dropPreamble(tree, source);
+  readTextTables(tree, source, reader);
+  mendPipeTables(tree, source, reader);
+  readCaptions(tree);
+  readLineBlocks(tree);
+  if (source.includes("}")) readInlineAttributes(tree);
 }
 
 // src/read/markdown/definitions.ts
@@ -1151,7 +1597,7 @@ function namesIn(tree) {
   return { defined, used };
 }
 function knowing(defined) {
-  const lookUp = (prefix) => Object.assign([], { includes: (name) => defined.has(prefix + name) });
+  const lookUp = (prefix) => Object.assign([], { includes: (name) => !name.startsWith("^") && defined.has(prefix + name) });
   const [links, footnotes] = [lookUp(""), lookUp("^")];
   const tell = watcher(({ parser }) => Object.assign(parser, { defined: links, gfmFootnotes: footnotes }));
   return { text: { 33: tell, 91: tell } };
@@ -1268,6 +1714,7 @@ function readIncludeComment(node, isBlock, reader, depth) {
 }
 function readAll(tree, reader, depth) {
   checkLimit("nesting", depth * 10, tree);
+  readDialects(tree, reader);
   rewrite(tree, (node, parent) => {
     if (node.type !== "html") return void 0;
     const isBlock = !holdsPhrasing(parent);
@@ -1506,6 +1953,8 @@ export {
   escapeRegExp,
   percentDecode,
   countLines,
+  isProjectName,
+  showBidi,
   isPhrasing,
   holdsPhrasing,
   holdsBlocks,
@@ -1528,6 +1977,7 @@ export {
   list,
   withLead,
   toBlocks,
+  toPhrasing,
   replaceInText,
   load,
   shiftHeadings,
@@ -1556,6 +2006,11 @@ export {
   checkDepth,
   elementTest,
   convertHtml,
+  parseAttributes,
+  keepAsTyped,
+  keysToText,
+  widthOf,
+  blanks,
   matchAt,
   guarded,
   literal,
@@ -1564,7 +2019,6 @@ export {
   knowing,
   fenceTracker,
   readComments,
-  parseAttributes,
   normalize,
   readFragment
 };

@@ -10,7 +10,7 @@ import {
   runPipeline,
   runTable,
   settingTable
-} from "./chunk-6TE3XYZA.js";
+} from "./chunk-H3OYGKW2.js";
 import {
   append,
   codeOf,
@@ -24,11 +24,11 @@ import {
   suggest,
   tagPattern,
   warnTo
-} from "./chunk-F2RGMQSU.js";
+} from "./chunk-2XZ53L7Y.js";
 
 // src/run/disk.ts
 import * as fs from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 var plainReasons = {
   EACCES: "permission denied",
   EEXIST: "a part of its path is a file, not a folder",
@@ -93,11 +93,21 @@ function isSameFile(a, b) {
   const [first, second] = [statOf(a), statOf(b)];
   return first?.isFile() === true && first.ino === second?.ino && first.dev === second.dev;
 }
-function realPath(path) {
+function linkTarget(path) {
+  try {
+    return fs.readlinkSync(path);
+  } catch {
+    return void 0;
+  }
+}
+function realPath(path, hops = 0) {
   try {
     return fs.realpathSync.native(path);
   } catch {
-    return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
+    if (dirname(path) === path) return path;
+    const folder = realPath(dirname(path), hops);
+    const target = hops < 8 ? linkTarget(join(folder, basename(path))) : void 0;
+    return target === void 0 ? join(folder, basename(path)) : realPath(resolve(folder, target), hops + 1);
   }
 }
 function writeAtomically(path, content) {
@@ -118,8 +128,26 @@ function writeAtomically(path, content) {
   }
 }
 
+// src/run/find-inputs.ts
+import { posix } from "node:path";
+function findReadme() {
+  for (const folder of [".", ".github", "docs"]) {
+    const names = listFolder(folder).filter((name2) => /^readme\.(md|markdown)$/i.test(name2));
+    const name = names.includes("README.md") ? "README.md" : names[0];
+    if (name) return posix.join(folder, name);
+  }
+  return "README.md";
+}
+function splitAtBlanks(name) {
+  const parts = name.trim().split(/\s+/);
+  return !statOf(name) && parts.some((part) => statOf(part)) ? parts : [name];
+}
+function findInputs(names) {
+  return names.length === 0 ? [findReadme()] : names.flatMap(splitAtBlanks);
+}
+
 // src/run/build.ts
-import { basename as basename4, dirname as dirname4, extname as extname2, join as join4, resolve as resolve3 } from "node:path";
+import { basename as basename4, dirname as dirname4, extname as extname2, join as join4, posix as posix2, resolve as resolve4 } from "node:path";
 import { VFileMessage } from "vfile-message";
 
 // src/vim/helptags.ts
@@ -142,6 +170,13 @@ function tagsFile(files) {
 `);
   const header = [...files.values()].some(startsWithUtf8) ? "!_TAG_FILE_ENCODING	utf-8	//\n" : "";
   return Buffer.from(header + lines.join(""), "latin1");
+}
+function isHelpName(name) {
+  return /\.(txt|(?!mdx)[a-z]{2}x)$/i.test(name);
+}
+function languageFiles(name) {
+  const language = /\.([a-z]{2})x$/i.exec(name)?.[1]?.toLowerCase();
+  return language ? { ending: `.${language}x`, index: language === "en" ? "tags" : `tags-${language}` } : { ending: ".txt", index: "tags" };
 }
 
 // src/run/clock.ts
@@ -195,8 +230,8 @@ function shortDiff(path, old, wanted) {
 }
 
 // src/run/help-folder.ts
-import { readdirSync as readdirSync2, readFileSync as readFileSync2 } from "node:fs";
-import { basename as basename2, dirname as dirname2, join as join2, resolve } from "node:path";
+import { readFileSync as readFileSync2 } from "node:fs";
+import { basename as basename2, dirname as dirname2, join as join2, resolve as resolve2 } from "node:path";
 
 // src/vim/automatic-tags.ts
 var tags = new RegExp(tagPattern.source, "g");
@@ -222,22 +257,21 @@ function automaticTags(help) {
 }
 
 // src/run/help-folder.ts
-function listHelpFiles(folder, prefix, isDeep) {
-  try {
-    return readdirSync2(join2(folder, prefix), { withFileTypes: true }).flatMap((entry) => {
-      const name = prefix + entry.name;
-      if (entry.name.startsWith(".")) return [];
-      if (entry.isDirectory()) return isDeep ? listHelpFiles(folder, `${name}/`, isDeep) : [];
-      return name.endsWith(".txt") && isReadable(join2(folder, name)) ? [name] : [];
-    });
-  } catch {
-    return [];
-  }
+function listHelpFiles(folder, ending, isDeep, above = []) {
+  const real = realPath(resolve2(folder));
+  if (above.includes(real)) return [];
+  return listFolder(folder).flatMap((name) => {
+    const path = join2(folder, name);
+    if (name.startsWith(".")) return [];
+    if (isDeep && statOf(path)?.isDirectory())
+      return listHelpFiles(path, ending, isDeep, [...above, real]).map((inner) => `${name}/${inner}`);
+    return name.endsWith(ending) && isReadable(path) ? [name] : [];
+  });
 }
 function readNeighbours(output, isTagsWanted) {
   const folder = dirname2(output);
-  const isHelpFolder = isTagsWanted || basename2(resolve(folder)) === "doc";
-  const names = listHelpFiles(folder, "", isHelpFolder);
+  const isHelpFolder = isTagsWanted || basename2(resolve2(folder)) === "doc";
+  const names = listHelpFiles(folder, languageFiles(output).ending, isHelpFolder);
   return new Map(
     names.filter((name) => !isSameFile(join2(folder, name), output)).map((name) => [name, readFileSync2(join2(folder, name), "latin1")])
   );
@@ -292,12 +326,48 @@ function checkFolder(output, help, old, neighbours, warn) {
 
 // src/run/inputs.ts
 import { createReadStream } from "node:fs";
-import { basename as basename3, dirname as dirname3, extname, join as join3, resolve as resolve2 } from "node:path";
+import { basename as basename3, dirname as dirname3, extname, join as join3, resolve as resolve3 } from "node:path";
 import { pathToFileURL } from "node:url";
 import { VFile } from "vfile";
 
 // src/run/decode.ts
 import { isUtf8 as isUtf82 } from "node:buffer";
+
+// src/run/guess-encoding.ts
+var candidates = [
+  "GB18030",
+  "Shift_JIS",
+  "EUC-JP",
+  "EUC-KR",
+  "Big5",
+  "windows-1252",
+  "ISO-8859-1",
+  "windows-1251",
+  "KOI8-R"
+];
+function decodes(bytes, encoding) {
+  try {
+    new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+function guessEncoding(bytes) {
+  const words = bytes.toString("latin1").split(/[\0- ]+/).filter((word) => /[\x80-\xff]/.test(word)).join(" ").slice(0, 2e4);
+  const count = (pattern) => words.match(pattern)?.join("").length ?? 0;
+  const inRuns = count(/[\x80-\xff]{3,}|(?:[\x81-\x83][@-~]){2,}|(?:[\xa1-\xf9][@-~\xa1-\xfe]){4,}/g);
+  if (inRuns < 4 || inRuns < count(/[\x80-\xff]/g) / 2) return void 0;
+  const matches = load("chardet").analyse(Buffer.from(`${words} `.repeat(4), "latin1"));
+  const confidence = (name) => {
+    const given = matches.find((match) => match.name === name)?.confidence ?? 0;
+    return given < 80 && !/^(windows|ISO|KOI)/.test(name) ? Math.min(given, 10) : given;
+  };
+  const [best] = candidates.filter((name) => confidence(name) > 0 && decodes(bytes, name)).sort((a, b) => confidence(b) - confidence(a));
+  return best === "windows-1252" || best === "ISO-8859-1" ? void 0 : best;
+}
+
+// src/run/decode.ts
 var windowsHigh = "\u20AC\uFFFD\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\uFFFD\u017D\uFFFD\uFFFD\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\uFFFD\u017E\u0178";
 var sequence = /([\xc2-\xdf][\x80-\xbf]|(?:\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|[\xe1-\xec\xee\xef][\x80-\xbf])[\x80-\xbf]|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf]{2})|[\x80-\xff]/g;
 function utf16Order(bytes) {
@@ -318,61 +388,83 @@ function isBinary(text) {
   return hasSignature || (sample.includes("\0") ? odd > sample.length / 10 || odd > 16 : odd > 8 && odd > sample.length / 12);
 }
 function decodeMixed(bytes) {
-  const latin = bytes.toString("latin1");
-  let first;
-  const text = latin.replace(sequence, (byte, valid, offset) => {
-    if (valid) return Buffer.from(valid, "latin1").toString();
-    first ??= offset;
-    return windowsHigh[byte.charCodeAt(0) - 128] ?? byte;
-  });
-  const lines = bytes.toString("utf8", 0, first).split(/\r\n?|\n/);
-  return { text, guessedAt: { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 } };
+  return bytes.toString("latin1").replace(
+    sequence,
+    (byte, valid) => valid ? Buffer.from(valid, "latin1").toString() : windowsHigh[byte.charCodeAt(0) - 128] ?? byte
+  );
 }
-function decode(bytes) {
-  const order = utf16Order(bytes);
-  let decoded;
-  if (order) decoded = { text: new TextDecoder(order).decode(bytes) };
-  else decoded = isUtf82(bytes) ? { text: bytes.toString() } : decodeMixed(bytes);
-  if (isBinary(decoded.text))
-    throw new Error("it is a binary file, or text in an encoding other than UTF-8, UTF-16 and Windows-1252");
+function decodeAs(encoding, bytes) {
+  const decoder = new TextDecoder(encoding ?? "windows-1252");
+  return decoder.encoding === "windows-1252" ? decodeMixed(bytes) : decoder.decode(bytes);
+}
+function decodeByGuess(bytes) {
+  const latin = bytes.toString("latin1");
+  let [first, strays, valids] = [0, 0, 0];
+  for (const match of latin.matchAll(sequence)) {
+    if (match[1]) valids++;
+    else if (strays++ === 0) first = match.index;
+  }
+  const encoding = valids >= 2 * strays || isBinary(latin.replace(/[\x80-\xff]/g, "a")) ? void 0 : guessEncoding(bytes);
+  const lines = bytes.toString("utf8", 0, first).split(/\r\n?|\n/);
+  const guess = {
+    encoding: encoding ?? "Windows-1252",
+    line: lines.length,
+    column: (lines.at(-1)?.length ?? 0) + 1
+  };
+  return { text: decodeAs(encoding, bytes), guess };
+}
+function decode(bytes, encoding) {
+  const known = utf16Order(bytes) ?? (isUtf82(bytes) ? void 0 : encoding);
+  const decoded = known === void 0 ? { text: bytes.toString() } : known ? { text: decodeAs(known, bytes) } : decodeByGuess(bytes);
+  if (isBinary(decoded.text)) throw new Error("it is a binary file, not text");
   return decoded;
 }
 
 // src/run/inputs.ts
 var Inputs = class {
   #root;
+  #encoding;
   #included = /* @__PURE__ */ new Set();
   #warn;
   #onRead;
-  constructor(includeRoot, warn, onRead) {
-    this.#root = realPath(resolve2(includeRoot));
+  constructor({ includeRoot, encoding }, warn, onRead) {
+    this.#root = realPath(resolve3(includeRoot));
     this.#warn = warn;
+    this.#encoding = encoding;
     this.#onRead = onRead;
   }
   #decode(bytes, path) {
-    const { text, guessedAt } = decode(bytes);
-    if (guessedAt)
+    const { text, guess } = decode(bytes, this.#encoding);
+    if (guess)
       this.#warn(
-        { path, ...guessedAt },
-        "this is not UTF-8, so it was read as Windows-1252; save the file as UTF-8",
+        { path, ...guess },
+        `this is not UTF-8, so it was read as ${guess.encoding}; save the file as UTF-8, or give --encoding`,
         "encoding"
       );
     return text;
   }
+  async #readBytes(name) {
+    if (name === "-") return readStream(process.stdin);
+    this.#onRead(resolve3(name));
+    const isPipe = statOf(name)?.isFIFO() || statOf(name)?.isCharacterDevice();
+    return isPipe ? readStream(createReadStream(name)) : readRegularFile(name);
+  }
   async readInput(name) {
     const path = name === "-" ? "<stdin>" : name;
+    let value;
     try {
-      if (name === "-")
-        return new VFile({ path, value: this.#decode(await readStream(process.stdin), path) });
-      this.#onRead(resolve2(name));
-      const isPipe = statOf(name)?.isFIFO() || statOf(name)?.isCharacterDevice();
-      return new VFile({
-        path,
-        value: this.#decode(isPipe ? await readStream(createReadStream(name)) : readRegularFile(name), path)
-      });
+      value = this.#decode(await this.#readBytes(name), path);
     } catch (error) {
-      throw failure({ path }, `cannot read this file: ${plainReason(error)}`, "read");
+      throw failure(
+        { path },
+        `cannot read this file: ${plainReason(error)}${isHelpName(name) ? `; to write it, use -o ${name}` : ""}`,
+        "read"
+      );
     }
+    if (isHelpName(name) && /^\ufeff?\*\S+\.txt\*|\bvim?:.*\b(ft|filetype)=help\b.*\s*$/.test(value))
+      throw failure({ path }, `this is a help file, not Markdown; to write it, use -o ${name}`, "read");
+    if (value.trim() === "") this.#warn({ path }, "this file is empty", "empty");
+    return new VFile({ path, value });
   }
   /** Offers the nearest name in the deepest folder of a path that exists. */
   #suggestFile(path) {
@@ -399,7 +491,7 @@ var Inputs = class {
     }
   };
   async loadPlugin(path) {
-    this.#onRead(resolve2(path));
+    this.#onRead(resolve3(path));
     const stats = statOf(path);
     if (!stats) throw failure({ path }, "cannot load this plugin: no such file", "plugin");
     let plugin;
@@ -418,19 +510,22 @@ var Inputs = class {
 function hasFailed(outcome) {
   return outcome.messages.some((message) => message.fatal);
 }
+function isFolder(output) {
+  return output !== "-" && (/(^|[/\\])$/.test(output) || statOf(output)?.isDirectory() === true);
+}
 function outputPath({ output }, { projectName }) {
-  return output || `doc/${projectName}.txt`;
+  return isFolder(output) ? posix2.join(output || "doc", `${projectName}.txt`) : output;
 }
 async function compileInputs(request, inputs) {
   const { output, includeRoot } = request;
   const now = buildTime();
   const files = [];
-  for (const name of request.inputFiles) files.push(await inputs.readInput(name));
+  for (const name of findInputs(request.inputFiles)) files.push(await inputs.readInput(name));
   const plugins = [];
   for (const path of request.use) plugins.push(await inputs.loadPlugin(path));
   const options = { ...request.settings, includeRoot, now, readFile: inputs.readIncluded };
   const neighbourTags = (settings) => output === "-" ? /* @__PURE__ */ new Set() : tagsOfFiles(readNeighbours(outputPath(request, settings), request.helptags));
-  const fallbackName = output && output !== "-" ? basename4(output, extname2(output)) : void 0;
+  const fallbackName = !isFolder(output) && output !== "-" ? basename4(output, extname2(output)) : void 0;
   try {
     const [file, ...moreFiles] = files;
     return await runPipeline({ file, moreFiles, options, fallbackName, neighbourTags }, plugins);
@@ -442,7 +537,7 @@ async function compileInputs(request, inputs) {
 function checkOutputPath(path, request, read) {
   if ([...read].some((input) => isSameFile(input, path)))
     throw new UsageError(`the output ${path} is also an input, and would be overwritten`);
-  if (request.output === "" && refusal(realPath(resolve3(path)), realPath(resolve3()))) {
+  if (request.output === "" && refusal(realPath(resolve4(path)), realPath(resolve4()))) {
     throw failure(
       { path },
       "a symbolic link leads this out of the working directory; name the output to write it there",
@@ -460,7 +555,7 @@ function planChanges(path, help, settings, request, outcome, warn) {
   );
   const changes = old === help ? [] : [{ path, old, wanted: help }];
   if (!request.helptags) return changes;
-  const tagsPath = join4(dirname4(path), "tags");
+  const tagsPath = join4(dirname4(path), languageFiles(path).index);
   const wanted = tagsFile(new Map([...neighbours, [basename4(path), Buffer.from(help).toString("latin1")]]));
   const oldTags = readIfPresent(tagsPath)?.toString().replaceAll("\r\n", "\n");
   return oldTags === wanted.toString() ? changes : [...changes, { path: tagsPath, old: oldTags, wanted }];
@@ -488,7 +583,7 @@ async function build(request, onRead) {
   const outcome = { messages: [], path: void 0, changed: [], printed: "" };
   const warn = warnTo(outcome.messages);
   const read = /* @__PURE__ */ new Set();
-  const inputs = new Inputs(request.includeRoot, warn, (path) => {
+  const inputs = new Inputs(request, warn, (path) => {
     read.add(path);
     onRead?.(path);
   });
@@ -541,6 +636,7 @@ export {
   plainReason,
   statOf,
   realPath,
+  findInputs,
   hasFailed,
   build,
   readRequest

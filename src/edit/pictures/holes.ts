@@ -1,0 +1,91 @@
+/** Where a picture cannot just go: the text promises it, or nothing else is there. */
+
+import type { Nodes, Paragraph, Parent, PhrasingContent, Root, RootContent } from "mdast";
+import { hasScheme } from "../../tree/anchors.js";
+import { paragraph } from "../../tree/build.js";
+import { hasNoText, isPictures } from "../../tree/pictures.js";
+import { holdsBlocks, isBlank, textOf } from "../../tree/query.js";
+import { blockAfter, isEmptySection } from "../../tree/siblings.js";
+import { append, collect, rewrite, walk } from "../../tree/walk.js";
+import { isBadge, isDecoration } from "./kinds.js";
+
+export function isLeadIn(node: RootContent | undefined): boolean {
+  return (
+    node?.type === "paragraph" &&
+    /([:：]|\b(below|like this|like so)\.?)$/.test(textOf(node).trimEnd().slice(-20))
+  );
+}
+
+function leavesHole(before: RootContent | undefined, after: RootContent | undefined, parent: Nodes): boolean {
+  if (!before) return !after && parent.type !== "root";
+  if (before.type === "label" || before.type === "term") return !after;
+  if (before.type === "heading") return isEmptySection(before, after);
+  const content = before.type === "paragraph" ? before.children.filter((node) => !isBlank(node)) : [];
+  return isLeadIn(before) || (content.length === 1 && content[0]?.type === "strong");
+}
+
+/** Hands each run of paragraphs that hold only pictures to `replace`. `hole` is set if the run would leave one. */
+export function replacePictureRuns(
+  tree: Root,
+  replace: (run: RootContent[], hole: { before: RootContent | undefined } | undefined) => RootContent[],
+): void {
+  const isPictureBlock = (node: RootContent | undefined): boolean =>
+    node?.type === "paragraph" && isPictures(node);
+  walk(tree, (parent) => {
+    if (!holdsBlocks(parent)) return false;
+    const children: RootContent[] = parent.children;
+    const result: RootContent[] = [];
+    let run: RootContent[] = [];
+    for (const [index, node] of children.entries()) {
+      (isPictureBlock(node) ? run : result).push(node);
+      if (run.length === 0 || isPictureBlock(children[index + 1])) continue;
+      const before = result.at(-1);
+      append(
+        result,
+        replace(run, leavesHole(before, blockAfter(children, index), parent) ? { before } : undefined),
+      );
+      run = [];
+    }
+    (parent as Parent).children = result;
+    return true;
+  });
+}
+
+/** Pictures that end a paragraph after a colon are a paragraph of their own. */
+function splitOffPictures(node: Paragraph): RootContent[] | undefined {
+  const end = node.children.findLastIndex((child) => !hasNoText(child)) + 1;
+  if (end === 0 || end === node.children.length) return undefined;
+  const [said, shown] = [
+    { ...node, children: node.children.slice(0, end) },
+    paragraph(node.children.slice(end)),
+  ];
+  return isPictures(shown) && isLeadIn(said) ? [said, shown] : undefined;
+}
+
+/** More than this many buttons are a row of badges, whatever stands above them. */
+const mostButtons = 3;
+
+/** A button or a chart that would leave a hole becomes the link that it was, or stays as a picture. */
+export function keepPromisedPictures(tree: Root): void {
+  rewrite(tree, (node) => (node.type === "paragraph" ? splitOffPictures(node) : undefined));
+  const title = tree.children.find((node) => node.type === "heading");
+  replacePictureRuns(tree, (run, hole) => {
+    const images = run.flatMap((node) => collect(node, "image"));
+    const isPromised =
+      isLeadIn(hole?.before) ||
+      (hole?.before?.type === "heading" && hole.before !== title && images.length <= mostButtons);
+    if (!isPromised || !images.every((image) => isBadge(image) || isDecoration(image))) return run;
+    const links = run.flatMap((node) => collect(node, "link")).filter((link) => hasScheme(link.url));
+    if (links.length === 0) {
+      for (const image of images) image.data = { ...image.data, isPromised: true };
+      return run;
+    }
+    const marks = run.flatMap((node) => collect(node, "anchor", "vimTag"));
+    return [
+      paragraph([
+        ...marks,
+        ...links.flatMap((link): PhrasingContent[] => [{ ...link, children: [] }, { type: "break" }]),
+      ]),
+    ];
+  });
+}

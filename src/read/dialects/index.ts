@@ -1,0 +1,27 @@
+/**
+ * Markdown that GitHub would garble though its meaning is plain: pandoc's, MDX, and common slips.
+ * Each is read only where it is unmistakable. These passes need the source, so they run straight after the parser.
+ */
+
+import type { Root } from "mdast";
+import type { Reader } from "../reader.js";
+import { readCaptions } from "./captions.js";
+import { readInlineAttributes } from "./inline-attributes.js";
+import { readLineBlocks } from "./line-blocks.js";
+import { mendPipeTables } from "./pipe-tables.js";
+import { dropPreamble } from "./preamble.js";
+import { readTextTables } from "./text-tables.js";
+
+export function readDialects(tree: Root, reader: Reader): void {
+  const source = tree.data?.source;
+  if (source === undefined) return;
+  delete tree.data;
+  dropPreamble(tree, source);
+  readTextTables(tree, source, reader);
+  mendPipeTables(tree, source, reader);
+  // Once every table is one.
+  readCaptions(tree);
+  readLineBlocks(tree);
+  // Each of these attributes ends in a brace.
+  if (source.includes("}")) readInlineAttributes(tree);
+}

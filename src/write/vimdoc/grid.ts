@@ -1,0 +1,183 @@
+/** The cells of a table, laid out in columns. */
+
+import type { AlignType, TableRow } from "mdast";
+import { NBSP } from "../../support/text.js";
+import { blanks } from "../../support/width.js";
+import { append } from "../../tree/walk.js";
+import { bareMarker } from "../../vim/syntax.js";
+import type { Column } from "../layout/columns.js";
+import { fitColumns } from "../layout/columns.js";
+import type { Line } from "../layout/lines.js";
+import { emptyLine } from "../layout/lines.js";
+import type { Word } from "../layout/words.js";
+import type { Filled } from "../layout/wrap.js";
+import { wrap } from "../layout/wrap.js";
+import type { Context } from "./context.js";
+import { frameOf, withTags } from "./context.js";
+import { tagsOf, wordsOf } from "./inline.js";
+
+/** The gap between columns, then a narrower one for a table that needs the room. */
+const gaps = [3, 2];
+
+/** Centred text of any length is ragged on both sides, so only short values are centred. */
+const widestCentred = 14;
+
+interface Layout {
+  columns: number[];
+  widths: number[];
+  gap: number;
+  /** A name that is too long for the first column stands on a line of its own. */
+  isHung?: boolean;
+}
+
+function wrapCell(words: readonly Word[], width: number): Filled[] {
+  return wrap(words, { width, isConcealed: true, isCell: true });
+}
+
+function widest(words: readonly Word[], width: number): number {
+  return wrapCell(words, width).reduce((most, line) => Math.max(most, line.width), 0);
+}
+
+function offsetOf(spare: number, align: AlignType | undefined): number {
+  if (align === "right") return spare;
+  return align === "center" ? Math.floor(spare / 2) : 0;
+}
+
+export class Grid {
+  readonly #rows: readonly TableRow[];
+  readonly #aligns: readonly AlignType[];
+  readonly #context: Context;
+  readonly #words: Word[][][];
+  /** The width of each cell on one line. */
+  readonly #lengths: number[][];
+  readonly #needs: Column[];
+  readonly #isCentred: boolean[];
+
+  constructor(rows: readonly TableRow[], aligns: readonly AlignType[], context: Context) {
+    [this.#rows, this.#aligns, this.#context] = [rows, aligns, context];
+    this.#words = rows.map((row) => row.children.map((cell) => wordsOf(cell.children, { isCodeBare: true })));
+    this.#lengths = this.#words.map((row) => row.map((words) => widest(words, Number.POSITIVE_INFINITY)));
+    this.#isCentred = aligns.map((_, column) =>
+      this.#lengths.every((row, index) => index === 0 || (row[column] ?? 0) <= widestCentred),
+    );
+    this.#needs = aligns.map((_, column) => ({
+      least: this.#words.reduce((most, row) => Math.max(most, widest(row[column] ?? [], 1)), 1),
+      most: this.#lengths.reduce((most, row) => Math.max(most, row[column] ?? 0), 1),
+    }));
+  }
+
+  /** With `nameWidth`, the first column gets no more than that. */
+  #fit(columns: number[], nameWidth?: number): Layout | undefined {
+    const needs = columns.map((column) =>
+      column === 0 && nameWidth ? { least: nameWidth, most: nameWidth } : (this.#needs[column] as Column),
+    );
+    for (const gap of gaps) {
+      const widths = fitColumns(needs, frameOf(this.#context).width - gap * (columns.length - 1));
+      if (widths) return { columns, widths, gap, isHung: nameWidth !== undefined };
+    }
+    return undefined;
+  }
+
+  /** About how many lines a layout takes. */
+  #height({ columns, widths, isHung }: Layout): number {
+    const linesAt = (row: readonly number[], index: number): number =>
+      Math.ceil((row[columns[index] ?? 0] ?? 0) / (widths[index] ?? 1));
+    const heightOf = (row: readonly number[]): number => {
+      const rest = columns.reduce(
+        (most, _, index) => (index > 0 ? Math.max(most, linesAt(row, index)) : most),
+        1,
+      );
+      return isHung ? rest + Number(linesAt(row, 0) > 1) : Math.max(rest, linesAt(row, 0));
+    };
+    return this.#lengths.slice(0, 200).reduce((sum, row) => sum + heightOf(row), 2);
+  }
+
+  #renderRow(cells: readonly Filled[][], { columns, widths, gap }: Layout): Line[] {
+    const height = cells.reduce((most, lines) => Math.max(most, lines.length), 0);
+    return Array.from({ length: height }, (_, row) => {
+      let text = "";
+      let pending = 0;
+      widths.forEach((width, index) => {
+        const line = cells[index]?.[row];
+        const spare = width - (line?.width ?? 0);
+        const align = this.#aligns[columns[index] ?? 0];
+        const before =
+          line && (align !== "center" || this.#isCentred[columns[index] ?? 0]) ? offsetOf(spare, align) : 0;
+        if (line) [text, pending] = [text + blanks(pending + before) + line.text, 0];
+        pending += spare - before + gap;
+      });
+      return { text: bareMarker.test(text.trimStart()) ? text + NBSP : text };
+    });
+  }
+
+  /** A later part of a split table repeats the first column, but not its tags. */
+  #render(layout: Layout, isLater = false): Line[] {
+    const { columns, widths, gap } = layout;
+    const wordsAt = (row: number, column: number): Word[] =>
+      isLater && column === 0
+        ? wordsOf(this.#rows[row]?.children[0]?.children ?? [], { isCodeBare: true, isRepeat: true })
+        : (this.#words[row]?.[column] ?? []);
+    const hangs = (row: number): boolean =>
+      layout.isHung === true && (this.#lengths[row]?.[0] ?? 0) > (widths[0] ?? 0);
+    const filled = this.#rows.map((_, row) =>
+      columns.map((column, index) =>
+        column === 0 && hangs(row) ? [] : wrapCell(wordsAt(row, column), widths[index] ?? 1),
+      ),
+    );
+    // Rows are set apart unless few wrap, and the first column still shows where each starts.
+    const wrapped = filled.slice(1).filter((row) => row.some((cell) => cell.length > 1));
+    const isSpaced = wrapped.length * 5 >= filled.length || wrapped.some((row) => row[0]?.length !== 1);
+    const rule = widths
+      .map((width, index) => "-".repeat(index < widths.length - 1 ? width + gap - 1 : width))
+      .join(" ");
+    const lines: Line[] = [];
+    this.#rows.forEach((row, index) => {
+      const name = hangs(index)
+        ? wrap(wordsAt(index, 0), { width: frameOf(this.#context).width, isConcealed: true })
+        : [];
+      const own = [...name, ...this.#renderRow(filled[index] ?? [], layout)];
+      if (isSpaced && index > 1 && own.length > 0) lines.push(emptyLine);
+      append(lines, withTags(own, isLater ? [] : tagsOf(row, false), this.#context));
+      if (index === 0 && own.length > 0) lines.push({ text: rule.length === 1 ? "--" : rule });
+    });
+    return lines;
+  }
+
+  /** All columns side by side, if they fit. */
+  whole(): Line[] | undefined {
+    const layout = this.#fit([...this.#aligns.keys()]);
+    return layout && this.#render(layout);
+  }
+
+  /** For a table of names and their descriptions, which must not be parted. */
+  hung(): Line[] | undefined {
+    const layouts = [24, 16, 8].flatMap((nameWidth) => this.#fit([...this.#aligns.keys()], nameWidth) ?? []);
+    const isReadable = ({ widths }: Layout): boolean =>
+      this.#needs.some(({ most }, column) => column > 0 && most > 28 && (widths[column] ?? 0) >= 20);
+    const [best] = layouts.filter(isReadable).sort((a, b) => this.#height(a) - this.#height(b));
+    return best && this.#render(best);
+  }
+
+  /** Several tables that each start with the first column, cut where that takes the fewest lines. */
+  split(): Line[] | undefined {
+    /** For each count of columns, the best way to show that many. */
+    const best: ({ parts: Layout[]; height: number } | undefined)[] = [undefined, { parts: [], height: 0 }];
+    for (let end = 2; end <= this.#aligns.length; end++) {
+      for (let columns = [end - 1]; columns[0]; columns = [columns[0] - 1, ...columns]) {
+        const [before, part] = [best[columns[0]], this.#fit([0, ...columns])];
+        if (!part) break;
+        const height = (before?.height ?? 0) + this.#height(part);
+        if (before && height < (best[end]?.height ?? Number.POSITIVE_INFINITY))
+          best[end] = { parts: [...before.parts, part], height };
+      }
+    }
+    const parts = best[this.#aligns.length]?.parts ?? [];
+    const names = this.#lengths.reduce((sum, row) => sum + (row[0] ?? 0), 0);
+    this.#context.spend(10 * names * parts.length, this.#rows[0] as TableRow);
+    return parts.length > 0
+      ? parts.flatMap((part, index) =>
+          index > 0 ? [emptyLine, ...this.#render(part, true)] : this.#render(part),
+        )
+      : undefined;
+  }
+}

@@ -1,0 +1,91 @@
+import { lstatSync, mkdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { expect, test } from "vitest";
+import { formatDate } from "../src/options/dates.ts";
+import { editors, runEditor } from "./support/editors.js";
+import { project } from "./support/project.js";
+
+const readme = "# Use\n\nText.\n";
+
+test.each(["help/", "doc"])("-o %s is a folder", (output) => {
+  const folder = project({ "README.md": readme, "doc/.keep": "" });
+  folder.run(["-o", output]);
+  expect(folder.read(`${output}/plugin.txt`)).toContain("*plugin-use*");
+});
+
+test.each(["readme.md", "README.markdown", ".github/README.md"])("with no arguments, %s is found", (name) => {
+  expect(project({ [name]: readme }).run(["-o", "-"]).stdout).toContain("*plugin-use*");
+});
+
+test.each([[{}], [{ "doc/leap.txt": "*leap.txt*  Leaps\n" }]])(
+  "a forgotten -o gets a hint, with %j",
+  (files) => {
+    const folder = project({ "README.md": readme, ...files });
+    expect(folder.run(["README.md", "doc/leap.txt"])).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("use -o doc/leap.txt"),
+    });
+  },
+);
+
+test("an input with blanks is one file if it can be, and else several", () => {
+  const folder = project({ "a.md": "One.", "b.md": "Two.", "c d.md": "Three." });
+  expect(folder.run(["a.md b.md", "c d.md", "-o", "-"]).stdout).toContain("One.\n\nTwo.\n\nThree.");
+});
+
+test("an empty input warns", () => {
+  expect(project({ "README.md": "\n" }).run()).toMatchObject({
+    status: 0,
+    stderr: "README.md: warning: this file is empty\n",
+  });
+});
+
+test("a dangling link is written through", () => {
+  const folder = project({ "README.md": readme });
+  symlinkSync("real/help.txt", folder.path("link.txt"));
+  folder.run(["-o", "link.txt"]);
+  expect([lstatSync(folder.path("link.txt")).isSymbolicLink(), folder.read("real/help.txt")]).toEqual([
+    true,
+    expect.stringContaining("Text."),
+  ]);
+});
+
+test.skipIf(!editors[0].isInstalled)(
+  "a translation is indexed apart, through linked folders, as Vim does",
+  () => {
+    const folder = project({
+      "README.md": readme,
+      "doc/leap.txt": "*leap.txt*\n*leap-use*\n",
+      "more/b.jax": "*b.txt*\n",
+    });
+    mkdirSync(folder.path("doc"), { recursive: true });
+    symlinkSync("../more", folder.path("doc/more"));
+    expect(folder.run(["-o", "doc/leap.jax", "--helptags", "--strict"])).toMatchObject({
+      status: 0,
+      stderr: "",
+    });
+    const ours = folder.read("doc/tags-ja");
+    rmSync(folder.path("doc/tags-ja"));
+    runEditor("vim", folder, "helptags doc");
+    expect([ours, ours.includes("more/b.jax")]).toEqual([
+      readFileSync(folder.path("doc/tags-ja"), "utf8"),
+      true,
+    ]);
+  },
+);
+
+test.each([
+  ["%G-%V %g", "2020-53 20"],
+  ["%x %X", "01/03/21 14:05:09"],
+  ["%c", "Sun Jan  3 14:05:09 2021"],
+  ["%^b %-d %Ey %%V", "JAN 3 21 %V"],
+])("the date pattern %s is C's", (pattern, date) =>
+  expect(formatDate(pattern, new Date("2021-01-03T14:05:09Z"))).toBe(date),
+);
+
+test("a message shows no control that turns its direction", () => {
+  expect(project({ "README.md": "[x](#a\u202eb)" }).run().stderr).toContain('"#a<202e>b"');
+});
+
+test("a far-fetched name is not offered", () => {
+  expect(project({ "README.md": "# Usage\n\n[x](#dusk)" }).run().stderr).toMatch(/"#dusk"\n$/);
+});

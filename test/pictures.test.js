@@ -1,0 +1,45 @@
+/** The table of examples for what a picture is. */
+import { expect, test } from "vitest";
+import { bodyOf } from "./support/help.js";
+
+const helpOf = (pictures) => bodyOf(`# demo\n\nIntro.\n\n# Use\n\nText.\n\n${pictures}\n\nMore.`);
+
+test.each([
+  "![Our logo](art/mark.png)",
+  "![x](https://example.com/assets/logo-dark.svg)",
+  "![Ann](https://avatars.githubusercontent.com/u/1)",
+  "[![Chart](https://api.star-history.com/svg?repos=a/b)](https://star-history.com)",
+  '<img src="tick.png" width="16" alt="A tick">',
+  "![Become a sponsor](button.png)",
+])("%s goes", async (picture) => expect(await helpOf(picture)).toMatch(/Text\.\n\nMore\.$/));
+
+test.each([
+  ["![The open menu](a.png)", "1. The open menu (a.png)"],
+  ["![dark](a.png)", '1. dark, under "Use" (a.png)'],
+  [
+    "![Screenshot 2024-01-02 at 10.11](https://example.com/a)",
+    '1. Picture under "Use" <https://example.com/a>',
+  ],
+  ["![catalogo.png](a.png)", '1. Picture under "Use" (a.png)'],
+])("%s is listed", async (picture, item) => expect((await helpOf(picture)).split("\n").at(-1)).toBe(item));
+
+test("a picture at the top with no name goes", async () => {
+  expect(await bodyOf("# demo\n\n![image](a.png)\n\nIntro.")).not.toContain("a.png");
+});
+
+test.each([
+  ["It looks like this:\n![The menu](a.png)", "this:\n\nSee image 1 in |demo-links|."],
+  [
+    "Support me:\n\n[![Ko-fi](https://ko-fi.com/b.svg)](https://ko-fi.com/me)",
+    "me:\n\n<https://ko-fi.com/me>",
+  ],
+  ["Our logo:\n\n![logo](logo.png)", "logo:\n\nSee image 1"],
+])("the lead-in of %j is not left hanging", async (markdown, help) =>
+  expect(await bodyOf(markdown)).toContain(help),
+);
+
+test("a wall of faces is a list of names", async () => {
+  const face = (name) =>
+    `<a href="https://github.com/${name}"><img src="https://github.com/${name}.png"></a>`;
+  expect(await bodyOf(["user-a", "user-b", "user-c"].map(face).join("\n"))).toBe("user-a, user-b, user-c");
+});
