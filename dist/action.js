@@ -4,17 +4,17 @@ import {
   hasFailed,
   readRequest,
   realPath
-} from "./chunk-MZFBYG5O.js";
+} from "./chunk-4KOUTG5Q.js";
 import {
-  UsageError,
-  refusal
-} from "./chunk-H3OYGKW2.js";
+  UsageError
+} from "./chunk-QQNFPYJZ.js";
 import {
   cleanText,
   failure,
   reasonOf,
+  refusal,
   showBidi
-} from "./chunk-2XZ53L7Y.js";
+} from "./chunk-4VEOVNWD.js";
 
 // src/action/main.ts
 import { resolve } from "node:path";

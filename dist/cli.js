@@ -4,12 +4,12 @@ import {
   plainReason,
   readRequest,
   statOf
-} from "./chunk-MZFBYG5O.js";
+} from "./chunk-4KOUTG5Q.js";
 import {
   UsageError,
   optionTable,
   runTable
-} from "./chunk-H3OYGKW2.js";
+} from "./chunk-QQNFPYJZ.js";
 import {
   cleanText,
   codeOf,
@@ -18,7 +18,7 @@ import {
   reasonOf,
   showBidi,
   suggest
-} from "./chunk-2XZ53L7Y.js";
+} from "./chunk-4VEOVNWD.js";
 
 // src/cli/arguments.ts
 import { existsSync } from "node:fs";
@@ -157,14 +157,17 @@ function stamp(path) {
 async function watch(request) {
   for (; ; ) {
     const stamps = /* @__PURE__ */ new Map();
-    const outcome = await build(request, (path) => stamps.set(path, stamps.get(path) ?? stamp(path)));
+    const outcome = await build(
+      request,
+      (path, look = () => stamp(path)) => stamps.set(path, stamps.get(path) ?? [look, look()])
+    );
     await report(outcome);
     const state = outcome.changed.length > 0 ? `wrote ${outcome.changed.join(" and ")}` : "nothing to write";
     await print("stderr", `panvimdoc-ts: ${hasFailed(outcome) ? "failed" : state}; watching for changes
 `);
     do
       await sleep(interval);
-    while ([...stamps].every(([path, known]) => stamp(path) === known));
+    while ([...stamps.values()].every(([look, known]) => look() === known));
     await sleep(interval / 3);
   }
 }

@@ -5,10 +5,10 @@ import {
   parse,
   readApi,
   runPipeline
-} from "./chunk-H3OYGKW2.js";
+} from "./chunk-QQNFPYJZ.js";
 import {
   warnTo
-} from "./chunk-2XZ53L7Y.js";
+} from "./chunk-4VEOVNWD.js";
 
 // src/library/compile.ts
 import { VFile } from "vfile";

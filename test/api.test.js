@@ -2,6 +2,7 @@ import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { dialects } from "../src/read/comments/dialects.ts";
 import { moduleName, readLua } from "../src/read/comments/lua/index.ts";
 import { splitType } from "../src/read/comments/lua/types.ts";
 import { readVimscript } from "../src/read/comments/vimscript/index.ts";
@@ -27,6 +28,19 @@ describe("the directive", () => {
       'lua/hop.lua documents nothing public named "ad"; did you mean "add"?',
     ],
     ["::api{file=lua/hop.lua nam=add}", '::api has no attribute "nam"; did you mean "name"?'],
+    [
+      "::api{file=lua/hop.lua dialect=ldoc}",
+      'dialect must be luals or vimcats or minidoc or docvim, not "ldoc"',
+    ],
+    ["::api{file=lua dialect=docvim}", "the dialect docvim is not for the language of lua"],
+    ['::api{file="../*.lua"}', "cannot include ../*.lua: it is outside the include root"],
+    ['::api{file="{..,lua}/*.lua"}', "cannot include {..,lua}/*.lua: a glob may have"],
+    ["::include{file=lua/hop.lua from=^x}", 'no line of lua/hop.lua matches from="^x"'],
+    [
+      "::include{file=lua/hop.lua from=^return to=^local}",
+      'no line of lua/hop.lua after line 4 matches to="^local"',
+    ],
+    ['::include{file=lua/hop.lua to="("}', "to must be a regular expression"],
     ["::api{name=add}", "::api needs a file"],
     ['::api{file="lua/hop.lua}', "the attributes of ::api must look like"],
     ["::api{file=notes.txt}", "::api reads .lua and .vim files"],
@@ -42,6 +56,14 @@ describe("the directive", () => {
       status: 1,
       stderr: expect.stringContaining(`README.md:3:1: error: ${reason}`),
     });
+  });
+
+  test("reads a folder in path order, and a private name only when asked", () => {
+    const files = { "lua/b.lua": hop, "lua/a/z.lua": hop, "lua/c.lua": hop.replace("add", "_add") };
+    const { stdout } = project({ ...files, "README.md": "::api{file=lua}\n\n::api{file=lua name=_add}" }).run(
+      ["-o", "-"],
+    );
+    expect(stdout.match(/\*\S+\(\)\*/g)).toEqual(["*a.z.add()*", "*b.add()*", "*c._add()*"]);
   });
 
   test("makes --check see the source file", () => {
@@ -105,11 +127,15 @@ describe("properties", () => {
           const comments = parameters.map(([key, text]) => `---@param ${key} ${text} About it.\n`).join("");
           const [definition] = readLua(
             `${comments}function M.${own}(${parameters.map(([key]) => key)}) end`,
-            "hop",
+            { dialect: dialects.luals, module: "hop" },
             (_, reason) => expect.fail(reason),
           );
           expect(definition.tags).toEqual([`hop.${own}()`]);
-          expect(definition.lists[0].members.map((each) => [each.name, each.type])).toEqual(parameters);
+          expect(
+            definition.lists
+              .find(({ title }) => title === "Parameters")
+              .members.map((each) => [each.name, each.type]),
+          ).toEqual(parameters);
         },
       ),
       runs(200),
@@ -140,10 +166,11 @@ describe("properties", () => {
     );
     fc.assert(
       fc.property(fc.array(block), (blocks) => {
+        const text = blocks.map(([line]) => `""\n" @${line}\n" Text.\n`).join("\n");
         const items = readVimscript(
-          blocks.map(([text]) => `""\n" @${text}\n" Text.\n`).join("\n"),
-          (_, reason) => expect.fail(reason),
-        );
+          [{ path: "a.vim", text, warn: (_, reason) => expect.fail(reason) }],
+          "hop",
+        ).map(({ item }) => item);
         expect(items.flatMap((item) => item.tags ?? []).sort()).toEqual(
           blocks.flatMap(([, tag]) => tag ?? []).sort(),
         );
@@ -198,6 +225,16 @@ describe("properties", () => {
         "see ",
         "deprecated",
         "fun(",
+        "usage [[",
+        "usage ]]",
+        "brief",
+        "mod ",
+        "tag ",
+        "type ",
+        "eval afterlines_to_code",
+        "example",
+        ">lua",
+        "\n---<",
         "\nfunction M.f(a)",
         "\nfunction T:g()",
         "\nlocal T = {",
@@ -223,6 +260,11 @@ describe("properties", () => {
         "indent",
         "dedent",
         "\nfunction! F(a)",
+        "section ",
+        "dict ",
+        "throws ",
+        "usage ",
+        "\nlet g:a = ",
         "\ncommand! C",
         "\n\\",
       ],
@@ -231,9 +273,12 @@ describe("properties", () => {
     fc.assert(
       fc.asyncProperty(
         fc.array(fc.constantFrom(...common, ...pieces, ...pieces), { maxLength: 40, size: "max" }),
-        async (parts) => {
+        fc.constantFrom("", "dialect=vimcats", "dialect=minidoc"),
+        async (parts, dialect) => {
           const help = String(
-            await compileDemo(`::api{file=${file}}`, { files: { [file]: parts.join("") } }),
+            await compileDemo(`::api{file=${file} ${file === "a.lua" ? dialect : ""}}`, {
+              files: { [file]: parts.join("") },
+            }),
           );
           const tags = help.split(/\s/).filter((word) => /^\*[^*|]+\*$/.test(word));
           expect(tags).toEqual([...new Set(tags)]);

@@ -26,9 +26,9 @@ const imports = readdirSync(join(root, "src"), { recursive: true })
   .filter((name) => name.endsWith(".ts"))
   .flatMap((name) => {
     const source = readFileSync(join(root, "src", name), "utf8");
-    return [...source.matchAll(/^(import type )?.*(?:\} from |import\(|^import \w.* from )"([^"]+)"/gm)].map(
-      ([, isType, target]) => ({ file: name.replaceAll("\\", "/"), isType, target }),
-    );
+    return [
+      ...source.matchAll(/(?:^(?:(import type )|import |export )[^;]*? from |import\()"([^"]+)"/gm),
+    ].map(([, isType, target]) => ({ file: name.replaceAll("\\", "/"), isType, target }));
   });
 
 test("imports point one way", () => {

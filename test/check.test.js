@@ -141,7 +141,7 @@ describe("the help folder", () => {
   });
 });
 
-test("--watch follows included files, and survives errors and saves by rename", async () => {
+test("--watch follows included and new files, and survives errors and saves by rename", async () => {
   const folder = project({ "README.md": "```include\npart.md\n```\n" });
   const child = spawn(process.execPath, [bin, "--watch"], { cwd: folder.dir });
   onTestFinished(() => child.kill());
@@ -162,4 +162,9 @@ test("--watch follows included files, and survives errors and saves by rename", 
   }
   saveByRename("README.md", "Third.");
   await until(() => expect(folder.read("doc/plugin.txt")).toContain("Third."));
+  folder.write("lua/a.lua", "--- One.\nfunction M.f() end");
+  saveByRename("README.md", "::api{file=lua}");
+  await until(() => expect(folder.read("doc/plugin.txt")).toContain("One."));
+  folder.write("lua/new/b.lua", "--- Two.\nfunction M.f() end");
+  await until(() => expect(folder.read("doc/plugin.txt")).toContain("Two."));
 });

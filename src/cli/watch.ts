@@ -18,13 +18,15 @@ function stamp(path: string): string {
 export async function watch(request: Request): Promise<never> {
   for (;;) {
     // Each stamp is taken before its file is read, so a change during a build is not missed.
-    const stamps = new Map<string, string>();
-    const outcome = await build(request, (path) => stamps.set(path, stamps.get(path) ?? stamp(path)));
+    const stamps = new Map<string, [look: () => string, known: string]>();
+    const outcome = await build(request, (path, look = () => stamp(path)) =>
+      stamps.set(path, stamps.get(path) ?? [look, look()]),
+    );
     await report(outcome);
     const state = outcome.changed.length > 0 ? `wrote ${outcome.changed.join(" and ")}` : "nothing to write";
     await print("stderr", `panvimdoc-ts: ${hasFailed(outcome) ? "failed" : state}; watching for changes\n`);
     do await sleep(interval);
-    while ([...stamps].every(([path, known]) => stamp(path) === known));
+    while ([...stamps.values()].every(([look, known]) => look() === known));
     // Lets an editor finish its save.
     await sleep(interval / 3);
   }

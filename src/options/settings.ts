@@ -43,7 +43,13 @@ export function resolveSettings(
 }
 
 /** The settings among the library's options. */
-export function checkedSettings({ readFile, includeRoot, now, ...given }: Options): Partial<SettingValues> {
+export function checkedSettings({
+  readFile,
+  findFiles,
+  includeRoot,
+  now,
+  ...given
+}: Options): Partial<SettingValues> {
   const unknown = Object.keys(given).find((key) => !Object.hasOwn(settingTable, key));
   if (unknown)
     throw new UsageError(`unknown option "${unknown}"${suggest(unknown, Object.keys(settingTable))}`);

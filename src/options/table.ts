@@ -46,7 +46,7 @@ function checkEncoding(name: string): string | undefined {
   }
 }
 
-function checkPattern(pattern: string): string | undefined {
+export function checkPattern(pattern: string): string | undefined {
   try {
     new RegExp(pattern);
     return undefined;

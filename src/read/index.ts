@@ -65,9 +65,10 @@ export function assemble(tree: Root, job: Job, syntax: Partial<Syntax>): Page & 
     ...reader,
     tree,
     file,
+    spareTags: { top: [], contents: [] },
     parser,
     settings: resolveSettings(given, own, job.fallbackName ?? basename(file.cwd), options.now ?? new Date()),
-    sources: new Sources(file.cwd, options.includeRoot ?? "", options.readFile),
+    sources: new Sources(file.cwd, options),
     inputPaths: inputs.map(({ path }) => path),
   };
   tree.children = assembleFiles(inputs, page);

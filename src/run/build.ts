@@ -16,6 +16,7 @@ import { isSameFile, plainReason, readIfPresent, realPath, statOf, writeAtomical
 import { findInputs } from "./find-inputs.js";
 import { comparable, shortDiff } from "./freshness.js";
 import { checkFolder, readNeighbours, tagsOfFiles } from "./help-folder.js";
+import type { OnRead } from "./inputs.js";
 import { Inputs } from "./inputs.js";
 import type { Request } from "./request.js";
 
@@ -57,7 +58,13 @@ async function compileInputs(request: Request, inputs: Inputs): Promise<Page> {
   for (const name of findInputs(request.inputFiles)) files.push(await inputs.readInput(name));
   const plugins = [];
   for (const path of request.use) plugins.push(await inputs.loadPlugin(path));
-  const options = { ...request.settings, includeRoot, now, readFile: inputs.readIncluded };
+  const options = {
+    ...request.settings,
+    includeRoot,
+    now,
+    readFile: inputs.readIncluded,
+    findFiles: inputs.findFiles,
+  };
   const neighbourTags = (settings: Settings): Set<string> =>
     output === "-" ? new Set() : tagsOfFiles(readNeighbours(outputPath(request, settings), request.helptags));
   const fallbackName = !isFolder(output) && output !== "-" ? basename(output, extname(output)) : undefined;
@@ -127,13 +134,13 @@ function applyChange({ path, old, wanted }: Change, request: Request, outcome: O
 }
 
 /** Bad input ends up in the outcome. Only a wrong call is thrown. `onRead` hears of each file that the run depends on. */
-export async function build(request: Request, onRead?: (path: string) => void): Promise<Outcome> {
+export async function build(request: Request, onRead?: OnRead): Promise<Outcome> {
   const outcome: Outcome = { messages: [], path: undefined, changed: [], printed: "" };
   const warn = warnTo(outcome.messages);
   const read = new Set<string>();
-  const inputs = new Inputs(request, warn, (path) => {
+  const inputs = new Inputs(request, warn, (path, matches) => {
     read.add(path);
-    onRead?.(path);
+    onRead?.(path, matches);
   });
   try {
     const { file, settings } = await compileInputs(request, inputs);

@@ -9,7 +9,11 @@ import { pathFrom, refusal } from "../support/paths.js";
 import { isHelpName } from "../vim/helptags.js";
 import { decode } from "./decode.js";
 import { listFolder, plainReason, readRegularFile, readStream, realPath, statOf } from "./disk.js";
+import { expandGlob } from "./glob.js";
 import type { Request } from "./request.js";
+
+/** Hears of a file that a run depends on or, with `matches`, of a glob. */
+export type OnRead = (path: string, matches?: () => string) => void;
 
 /** Reads what a run needs from the disk, and tells `onRead` of each file before it tries it. */
 export class Inputs {
@@ -17,9 +21,9 @@ export class Inputs {
   readonly #encoding: string;
   readonly #included = new Set<string>();
   readonly #warn: Warn;
-  readonly #onRead: (path: string) => void;
+  readonly #onRead: OnRead;
 
-  constructor({ includeRoot, encoding }: Request, warn: Warn, onRead: (path: string) => void) {
+  constructor({ includeRoot, encoding }: Request, warn: Warn, onRead: OnRead) {
     this.#root = realPath(resolve(includeRoot));
     this.#warn = warn;
     this.#encoding = encoding;
@@ -86,6 +90,11 @@ export class Inputs {
     } catch (error) {
       throw new Error(plainReason(error) + (codeOf(error) === "ENOENT" ? this.#suggestFile(real) : ""));
     }
+  };
+
+  readonly findFiles = (glob: string, folder: string): string[] => {
+    this.#onRead(resolve(folder, glob), () => expandGlob(glob, folder).join("\n"));
+    return expandGlob(glob, folder);
   };
 
   async loadPlugin(path: string): Promise<Pluggable> {

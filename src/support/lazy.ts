@@ -17,6 +17,7 @@ interface Packages {
 
   strftime: typeof import("strftime");
   "string-width": typeof import("string-width");
+  tinyglobby: typeof import("tinyglobby");
   yaml: typeof import("yaml");
   yargs: typeof import("yargs")["default"];
 }

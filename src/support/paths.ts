@@ -16,3 +16,7 @@ export function refusal(path: string, root: string): string | undefined {
   const parts = [...root.split(sep).slice(-1), ...inner.split(sep)];
   return parts.some(isGit) ? "it is inside .git" : undefined;
 }
+
+export function isGlob(name: string): boolean {
+  return /[*?{]/.test(name);
+}

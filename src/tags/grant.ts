@@ -7,7 +7,7 @@ import { isRawVimdoc, lineOfCode } from "../tree/code.js";
 import type { Target } from "../tree/nodes.js";
 import type { Page } from "../tree/page.js";
 import { collect, walk } from "../tree/walk.js";
-import { isDefinable, scanTags } from "../vim/syntax.js";
+import { isDefinable, scanTags, tagPattern } from "../vim/syntax.js";
 import type { TagTable } from "./table.js";
 import type { Wish } from "./wishes.js";
 import { ranks } from "./wishes.js";
@@ -51,14 +51,26 @@ export function grant(wishes: readonly Wish[], table: TagTable): void {
     if (legacy && table.claim(legacy)) target.data = { ...target.data, legacyTag: legacy };
 }
 
-/** Grants the tags that were typed between stars, in the description or in text for the help alone. */
+/** Grants the tags that were typed between stars, in the description in text for the help alone or in doc comments. */
 export function grantSpare(page: Page, table: TagTable): void {
   const claim = (name: string): boolean => isDefinable(name) && table.claim(name);
   page.descriptionTags = scanTags(page.settings.description)
     .map(({ name }) => name)
     .filter(claim);
-  for (const anchor of collect(page.tree, "anchor")) {
-    const name = anchor.data?.spareTag;
-    if (name && claim(name)) addTag(anchor, name);
+  const [contents] = collect(page.tree, "contents");
+  page.topTags?.push(...page.spareTags.top.filter(claim));
+  for (const name of page.spareTags.contents.filter(claim)) {
+    if (contents) addTag(contents, name);
+    else page.topTags?.push(name);
+  }
+  for (const node of collect(page.tree, "anchor", "helpText")) {
+    if (node.type === "helpText")
+      node.value = node.value
+        .split("\n")
+        .map((line) =>
+          line.replace(tagPattern, (whole, name: string) => (claim(name) ? whole : `\`${name}\``)),
+        )
+        .join("\n");
+    else if (node.data?.spareTag && claim(node.data.spareTag)) addTag(node, node.data.spareTag);
   }
 }

@@ -100,6 +100,8 @@ export function collectWishes(tree: Root, settings: Settings): Wish[] {
       // The headings below it keep their tags.
       if (!isMappingHeading(node, settings)) wishOfHeading(node);
       wishes.push({ target: node, rank: "established", names: [sole.name] });
+    } else if (node.type === "heading" && node.data?.wantedTags) {
+      for (const name of node.data.wantedTags) wishes.push({ target: node, rank: "new", names: [name] });
     } else if (node.type === "heading" && isMappingHeading(node, settings)) {
       if (!node.data?.hasDocName) wishes.push(mappingWish(node, settings) ?? wishOfHeading(node));
     } else if (node.type === "heading") {

@@ -58,6 +58,11 @@ export interface Verbatim extends Literal {
   type: "verbatim";
 }
 
+/** Lines that were typed as help. They hold no code block. */
+export interface HelpText extends Literal {
+  type: "helpText";
+}
+
 /** An HTML comment's text. Gone once a file is read. */
 export interface Comment extends Literal {
   type: "comment";
@@ -87,6 +92,7 @@ interface AddedBlocks {
   entry: Entry;
   contents: Contents;
   verbatim: Verbatim;
+  helpText: HelpText;
   colonFence: ColonFence;
   description: Description;
 }
@@ -112,15 +118,19 @@ declare module "mdast" {
     /** On a heading or term: the tag that panvimdoc gave it, where ours differs. */
     legacyTag?: string;
     /** On a heading or image: why panvimdoc never saw it. */
-    origin?: "html" | "generated";
+    origin?: "html" | "generated" | "comment";
     /** On a heading or term: `{doc=name}` follows it. */
     hasDocName?: boolean;
-    /** On the term of a reference entry: its tags. Unlike those that an author names, a repeat is numbered. */
+    /** On a heading or term from source code: its tags. Unlike those that an author names, a repeat is numbered. */
     wantedTags?: string[];
     /** On an anchor: a tag that it gets if nothing else wants that. */
     spareTag?: string;
     /** On a heading: it is shown as a numbered section. */
     isSection?: boolean;
+    /** On a heading: the contents leave it out. */
+    isUnlisted?: boolean;
+    /** On an entry: its text is not indented. */
+    isFlush?: boolean | undefined;
     /** On a heading: GitHub does not show it. */
     isHidden?: boolean;
     /** On an anchor: tag it even if nothing links to it. */

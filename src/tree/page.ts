@@ -12,6 +12,8 @@ export interface Page {
   warn: Warn;
   /** The tags of the other help files in its folder. */
   neighbourTags?: ReadonlySet<string> | undefined;
+  /** Tags that doc comments give the whole file, and its contents, if they are free. */
+  spareTags: { top: string[]; contents: string[] };
   /** How many notes it has. Those under a table are numbered on from there. */
   noteCount?: number;
   /** Tags for the file as a whole, which stand under its title. */

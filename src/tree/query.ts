@@ -39,7 +39,7 @@ export function isPhrasing(node: Nodes): node is PhrasingContent {
 }
 
 const blockTypes = new Set<string>(
-  "blockquote code colonFence comment containerDirective contents definition description entry footnoteDefinition heading html labelled leafDirective list paragraph table thematicBreak verbatim".split(
+  "blockquote code colonFence comment containerDirective contents definition description entry footnoteDefinition heading helpText html labelled leafDirective list paragraph table thematicBreak verbatim".split(
     " ",
   ),
 );

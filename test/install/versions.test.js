@@ -24,12 +24,14 @@ const oldest = {
 const compileGolden = `
   import { existsSync, readFileSync } from "node:fs";
   import { compile } from "panvimdoc-ts";
+  import { globSync } from "tinyglobby";
   const readFile = (path) => readFileSync(path, "utf8");
+  const findFiles = (glob, cwd) => globSync(glob, { cwd });
   const helps = [];
   for (const cwd of process.argv.slice(2)) {
     const options = existsSync(cwd + "/options.json") ? JSON.parse(readFile(cwd + "/options.json")) : {};
     const input = { path: "input.md", value: readFile(cwd + "/input.md") };
-    helps.push(String(await compile(input, { projectName: "demo", cwd, now: new Date("2026-03-04"), readFile, ...options })));
+    helps.push(String(await compile(input, { projectName: "demo", cwd, now: new Date("2026-03-04"), readFile, findFiles, ...options })));
   }
   console.log(JSON.stringify(helps));`;
 

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { compile } from "../../src/index.ts";
+import { expandGlob } from "../../src/run/glob.ts";
 import { now } from "./help.js";
 import { root } from "./project.js";
 
@@ -13,5 +14,12 @@ export function compileGolden(name) {
   const optionsPath = goldenPath(name, "options.json");
   const options = existsSync(optionsPath) ? JSON.parse(readFile(optionsPath)) : {};
   const input = { path: "input.md", value: readFile(goldenPath(name, "input.md")) };
-  return compile(input, { projectName: "demo", cwd: goldenPath(name), now, readFile, ...options });
+  return compile(input, {
+    projectName: "demo",
+    cwd: goldenPath(name),
+    now,
+    readFile,
+    findFiles: expandGlob,
+    ...options,
+  });
 }

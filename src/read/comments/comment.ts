@@ -1,5 +1,4 @@
 import type { Place } from "../../support/messages.js";
-import { dedent } from "../../support/text.js";
 import { fenceTracker } from "../passes/help-lines.js";
 
 /** A line of a doc comment, without the comment's marker. `column` is that of its first character. */
@@ -7,6 +6,8 @@ export interface CommentLine {
   text: string;
   line: number;
   column: number;
+  /** It follows an annotation, or we wrote it, so its indent says nothing of the comment's. */
+  isMade?: boolean;
 }
 
 export interface Annotation extends CommentLine {
@@ -27,17 +28,38 @@ export function isAnnotation(line: CommentLine): line is Annotation {
 /** What is left of a line, once its start has been read. */
 export function restOf(line: CommentLine, rest: string): CommentLine {
   const text = rest.trimStart();
-  return { text, line: line.line, column: line.column + line.text.length - text.length };
+  return { text, line: line.line, column: line.column + line.text.length - text.length, isMade: true };
 }
 
-/** Tells annotations from text. An `@` in a code fence is text. */
+const known =
+  /^(param|return|class|field|alias|enum|type|see|private|deprecated|overload|generic|usage|command|function|mapping|option)$/;
+
+/** Tells annotations from text. An `@` in a code fence or between `[[` and `]]` is text, as is an indented one that we do not know. */
 export function readAnnotations(lines: readonly CommentLine[]): (CommentLine | Annotation)[] {
   const isFenced = fenceTracker();
+  let bracketed: string | undefined;
   return lines.map((line) => {
-    const [, name, rest = ""] =
-      (!isFenced(line.text) && /^\s*@([a-z_]+)\b(?![./])(.*)$/s.exec(line.text)) || [];
-    return name ? { ...restOf(line, rest), name } : line;
+    const [, indent = "", name, rest = ""] = /^(\s*)@([a-z_]+)\b(?![./(-])(.*)$/s.exec(line.text) ?? [];
+    const isText = bracketed
+      ? name !== bracketed
+      : isFenced(line.text) || (indent.length > 1 && !known.test(name ?? ""));
+    if (!name || isText) return line;
+    bracketed = /^(brief|usage)$/.test(name) && rest.endsWith("[[") ? name : undefined;
+    return { ...restOf(line, rest), name };
   });
+}
+
+/** A comment's lines in order, from the first with text to the last, without the indent that they share. */
+export function aligned(lines: readonly CommentLine[]): CommentLine[] {
+  const sorted = lines.toSorted((a, b) => a.line - b.line);
+  const kept = sorted.slice(Math.max(0, sorted.findIndex(hasText)), sorted.findLastIndex(hasText) + 1);
+  const indent = kept.reduce(
+    (least, line) => (!line.isMade && hasText(line) ? Math.min(least, line.text.search(/\S/)) : least),
+    1000,
+  );
+  return kept.map((line) =>
+    line.isMade ? line : { ...line, text: line.text.slice(indent), column: line.column + indent },
+  );
 }
 
 /** Lines as Markdown, with each on the line that it has in its file, so that messages name the right one. */
@@ -45,20 +67,11 @@ export function toMarkdown(
   lines: readonly CommentLine[],
   path: string,
 ): { markdown: string; origin: Place } | undefined {
-  const sorted = lines.toSorted((a, b) => a.line - b.line);
-  const kept = sorted.slice(Math.max(0, sorted.findIndex(hasText)), sorted.findLastIndex(hasText) + 1);
-  const [first, ...more] = kept;
+  const kept = aligned(lines);
+  const [first] = kept;
   if (!first) return undefined;
-  // A first line that follows an annotation has no indent to compare with the others'.
-  const isTail = more.some((line) => line.column < first.column);
-  const texts = isTail
-    ? [first.text, ...dedent(more.map((line) => line.text))]
-    : dedent(kept.map((line) => line.text));
-  const markdown = kept
-    .map((line, index) => "\n".repeat(line.line - (kept[index - 1] ?? line).line) + texts[index])
-    .join("");
-  return {
-    markdown,
-    origin: { path, line: first.line, column: first.column + first.text.length - (texts[0]?.length ?? 0) },
-  };
+  const gapBefore = (line: CommentLine, index: number): number =>
+    index === 0 ? 0 : Math.max(1, line.line - (kept[index - 1] as CommentLine).line);
+  const markdown = kept.map((line, index) => "\n".repeat(gapBefore(line, index)) + line.text).join("");
+  return { markdown, origin: { path, line: first.line, column: first.column } };
 }

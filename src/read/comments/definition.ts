@@ -8,20 +8,35 @@ export interface Member {
   values: Member[];
 }
 
-/** Something that a source file documents, in either language. */
-export interface Definition {
-  kind: "function" | "type" | "command" | "mapping" | "option";
-  signature: string;
+/** Text under a name of its own, such as a note or an example. With no title, it goes on with the description. */
+export interface Section {
+  title: string;
+  text: CommentLine[];
+}
+
+interface Tagged {
+  /** The tags that it must have. A repeat is numbered. */
   tags: string[];
-  /** What `name=` finds it by. */
-  names: string[];
+  /** Those that it gets if they are free. */
+  spareTags?: string[];
   line: number;
+}
+
+/** Something that a source file documents, in either language. */
+export interface Definition extends Tagged {
+  kind: "function" | "value" | "type" | "command" | "mapping" | "option";
+  signature: string;
+  /** What `name=` and references find it by. */
+  names: string[];
+  /** Only `name=` shows it. */
+  isPrivate?: boolean;
   /** A line before the description: an alias's type, a class's parents, an option's type and default. */
   summary?: { lead: string; type: string } | undefined;
   text: CommentLine[];
   /** Present, perhaps with no text, if it is deprecated. */
   deprecated?: CommentLine[] | undefined;
   lists: { title: string; members: Member[] }[];
+  sections: Section[];
   see: CommentLine[];
 }
 
@@ -29,20 +44,40 @@ export interface Definition {
 export interface Prose {
   kind: "prose";
   text: CommentLine[];
-  isIndented: boolean;
+  isIndented?: boolean;
+  spareTags?: string[];
 }
 
-export interface Title {
+/** A heading. With no tags, it has the usual one. */
+export interface Title extends Tagged {
   kind: "title";
   name: string;
+  /** The tags of the headings after it are made as if it were not there. */
+  isAdded?: boolean;
+}
+
+/** The plugin's name and its one line, or the tag of its contents. */
+export interface Front {
+  kind: "plugin" | "contents";
+  name: string;
+  text: CommentLine[];
   line: number;
 }
 
 /** What a source file gives, in the order to show it. */
-export type Item = Definition | Prose | Title;
+export type Item = Definition | Prose | Title | Front;
+
+/** An item, and how to read its text. */
+export interface Found {
+  item: Item;
+  path: string;
+  syntax: "markdown" | "docvim" | "help";
+  /** Its text is typed to fill the page, so it is not indented. */
+  isFlush?: boolean;
+}
 
 export function isDefinition(item: Item): item is Definition {
-  return item.kind !== "prose" && item.kind !== "title";
+  return "signature" in item;
 }
 
 export function member(name: string, type: string, text: CommentLine[] = []): Member {
@@ -51,5 +86,12 @@ export function member(name: string, type: string, text: CommentLine[] = []): Me
 
 /** `name({a}, {b})`, as Vim's help writes a function. */
 export function callSignature(name: string, parameters: readonly string[]): string {
-  return `${name}(${parameters.map((parameter) => `{${parameter}}`).join(", ")})`;
+  return `${name}(${parameters.map((parameter) => parameter.replace(/^[^ ]+/, "{$&}")).join(", ")})`;
+}
+
+/** The title of a section, from the name of its annotation. */
+export function titleOf(name: string): string {
+  return name === "seealso"
+    ? "See also"
+    : name.replaceAll("_", " ").replace(/^./, (letter) => letter.toUpperCase());
 }

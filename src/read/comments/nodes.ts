@@ -1,27 +1,13 @@
-/** Makes tree nodes of what the comment readers found. The usual passes and renderer do the rest. */
+/** Makes the entry of a definition. The usual passes and the writer do the rest. */
 
-import type { Heading, List, PhrasingContent, RootContent } from "mdast";
-import type { Position } from "unist";
-import { labelled, list, listItem, paragraph, text, withLead } from "../../tree/build.js";
-import { shiftHeadings } from "../../tree/headings.js";
+import type { List, PhrasingContent, RootContent } from "mdast";
+import { labelled, list, listItem, paragraph, spareTag, text, withLead } from "../../tree/build.js";
 import type { Entry } from "../../tree/nodes.js";
-import { rewrite } from "../../tree/walk.js";
-import { readFragment } from "../passes/index.js";
-import type { Assembly } from "../reader.js";
-import { type CommentLine, restOf, toMarkdown } from "./comment.js";
-import type { Definition, Item, Member } from "./definition.js";
-
-export interface Scope {
-  assembly: Assembly;
-  /** The source file. */
-  path: string;
-  /** The level of the heading that the items stand under, or 0. */
-  depth: number;
-  /** The types that this help documents. */
-  types: ReadonlySet<string>;
-  /** The tag of a definition that this help documents, by any of its names. */
-  tagOf: (name: string) => string | undefined;
-}
+import { type CommentLine, restOf } from "./comment.js";
+import type { Definition, Member } from "./definition.js";
+import { hasExample } from "./examples.js";
+import type { Scope } from "./text.js";
+import { blocksOf, positionOf, reflowed } from "./text.js";
 
 /** A longer type is written as text, which can wrap. */
 const longestCodeType = 56;
@@ -29,21 +15,8 @@ const longestCodeType = 56;
 /** A longer name would leave too little room beside its column. */
 const longestAlignedName = 20;
 
-function blocksOf(lines: readonly CommentLine[], scope: Scope, headingShift: number): RootContent[] {
-  const comment = toMarkdown(lines, scope.path);
-  if (!comment) return [];
-  const tree = readFragment(comment.markdown, comment.origin, scope.assembly);
-  shiftHeadings(tree, headingShift);
-  rewrite(tree, (node) =>
-    node.type === "inlineCode" && scope.types.has(node.value)
-      ? [{ type: "helpLink", tag: node.value }]
-      : undefined,
-  );
-  return tree.children;
-}
-
 /** A heading inside an entry must not start a section. */
-function entryText(lines: readonly CommentLine[], scope: Scope): RootContent[] {
+export function entryText(lines: readonly CommentLine[], scope: Scope): RootContent[] {
   return blocksOf(lines, scope, 2);
 }
 
@@ -55,13 +28,25 @@ function typeNodes(type: string, { types }: Scope): PhrasingContent[] {
     return [{ type: "inlineCode", value: type }];
   // The bars of a union must not touch those of a link.
   return parts.map((part, index) =>
-    types.has(part) ? { type: "helpLink", tag: part } : text(index % 2 ? part : part.replaceAll("|", " | ")),
+    types.has(part)
+      ? { type: "helpLink", tag: types.get(part) as string }
+      : text(index % 2 ? part : part.replaceAll("|", " | ")),
   );
 }
 
+/** Some list a table's keys below its parameter, a name and a type to a line. Markdown would run those together. */
+function withFieldList(lines: readonly CommentLine[]): CommentLine[] {
+  const field = /^(\s{2,})(\w+\??) ((?:nil|boolean|string|integer|number|table|fun\(.*?\))\S*)(?= |$)/;
+  return hasExample(lines)
+    ? [...lines]
+    : lines.map((line) => ({ ...line, text: line.text.replace(field, "$1- `$2` (`$3`)") }));
+}
+
 function memberList(members: readonly Member[], isValues: boolean, scope: Scope): List {
+  // Text that keeps its lines needs the room that a column of names would take.
+  const keepsLines = scope.syntax === "help" && members.some((each) => each.text.length > 2);
   const isAligned = ({ name }: Member): boolean =>
-    !isValues && /^[\w.-]+$/.test(name) && name.length <= longestAlignedName;
+    !isValues && !keepsLines && /^[\w.-]+$/.test(name) && name.length <= longestAlignedName;
   const column = members.reduce(
     (widest, each) => (isAligned(each) ? Math.max(widest, each.name.length) : widest),
     0,
@@ -73,7 +58,7 @@ function memberList(members: readonly Member[], isValues: boolean, scope: Scope)
     const lead: PhrasingContent[] = isValues
       ? [...(name ? [{ type: "inlineCode", value: name } as const, text(type ? " = " : "")] : []), ...typed]
       : [...(name && !isAligned(each) ? label : []), ...(type ? [text(" ("), ...typed, text(")")] : [])];
-    const said = entryText(each.text, scope);
+    const said = entryText(withFieldList(each.text), scope).map(reflowed);
     const values = each.values.length > 0 ? [memberList(each.values, true, scope)] : [];
     const isEmpty = lead.length + said.length + values.length === 0;
     // A marker shows only beside some text, so a bare name is that text.
@@ -87,28 +72,31 @@ function memberList(members: readonly Member[], isValues: boolean, scope: Scope)
 }
 
 function seeAlso(line: CommentLine, scope: Scope): RootContent[] {
-  const [whole = "", name = ""] = /^([\w.:#]+)(?:\(\))?(?=\s|$)/.exec(line.text) ?? [];
-  const tag = scope.tagOf(name);
+  const [whole = "", name = ""] = /^([\w.:#-]*\w)(?:\(\))?(?=\s|$)/.exec(line.text) ?? [];
+  // A name that this help lacks is in another, if it is spelled like a symbol. To vimcats, any name is.
+  const isSymbol = /\w[.#:_]\w|\(\)$/.test(whole) || (scope.syntax === "help" && whole !== "");
+  const tag = scope.tagOf(name) ?? (isSymbol ? whole : undefined);
   return tag
     ? withLead(
         [{ type: "helpLink", tag }, text(" ")],
-        entryText([restOf(line, line.text.slice(whole.length))], scope),
+        entryText([restOf(line, line.text.slice(whole.length))], scope).map(reflowed),
       )
-    : entryText([line], scope);
-}
-
-function positionOf(line: number, { path }: Scope): Position {
-  return { start: { line, column: 1 }, end: { line, column: 1 }, path };
+    : entryText([line], scope).map(reflowed);
 }
 
 /** `added` is the README's own text for the entry. */
 export function definitionNode(definition: Definition, added: readonly RootContent[], scope: Scope): Entry {
-  const { summary, deprecated, lists, see } = definition;
+  const { summary, deprecated, lists, sections, see, spareTags = [] } = definition;
   const position = positionOf(definition.line, scope);
   const section = (title: string, body: RootContent[]): RootContent => labelled([text(`${title}:`)], body, 2);
   const reason = deprecated && entryText(deprecated, scope);
   const children: RootContent[] = [
-    { type: "term", children: [text(definition.signature)], position, data: { wantedTags: definition.tags } },
+    {
+      type: "term",
+      children: [text(definition.signature), ...spareTags.map(spareTag)],
+      position,
+      data: { wantedTags: definition.tags },
+    },
     ...(summary
       ? [paragraph([text(`${summary.lead} `), ...(summary.type ? typeNodes(summary.type, scope) : [])])]
       : []),
@@ -117,22 +105,15 @@ export function definitionNode(definition: Definition, added: readonly RootConte
     ...added,
     ...lists
       .filter(({ members }) => members.length > 0)
-      .map(({ title, members }) => section(title, [memberList(members, title === "Values", scope)])),
+      .map(({ title, members }) =>
+        section(title, [memberList(members, title === "Values" || title === "Overloads", scope)]),
+      ),
+    ...sections.flatMap(({ title, text: lines }) =>
+      title ? [section(title, entryText(lines, scope))] : entryText(lines, scope),
+    ),
     ...(see.length > 0
       ? [section("See also", [list(see.map((line) => listItem(seeAlso(line, scope), "• ")))])]
       : []),
   ];
-  return { type: "entry", form: "reference", children, position };
-}
-
-export function itemNodes(item: Item, scope: Scope): RootContent[] {
-  if (item.kind === "title") {
-    const depth = Math.min(6, scope.depth + 1) as Heading["depth"];
-    return [{ type: "heading", depth, children: [text(item.name)], position: positionOf(item.line, scope) }];
-  }
-  if (item.kind !== "prose") return [definitionNode(item, [], scope)];
-  // An entry with no term is only its indent.
-  return item.isIndented
-    ? [{ type: "entry", form: "reference", children: entryText(item.text, scope) }]
-    : blocksOf(item.text, scope, scope.depth);
+  return { type: "entry", form: "reference", children, position, data: { isFlush: scope.isFlush } };
 }

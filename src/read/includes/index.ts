@@ -2,11 +2,13 @@
 
 import type { Root } from "mdast";
 import { checkLimit } from "../../support/limits.js";
-import type { Place } from "../../support/messages.js";
+import { TimeBudget } from "../../support/time.js";
 import { readComments } from "../passes/comments.js";
 import { normalize } from "../passes/index.js";
 import type { Assembly } from "../reader.js";
-import { expandIncludes, includedFiles } from "./requests.js";
+import { excerptOf } from "./excerpt.js";
+import type { Wanted } from "./requests.js";
+import { expandIncludes, includedFiles, keyOf } from "./requests.js";
 import type { Source } from "./sources.js";
 
 /** A file, and what it comes to with all that it includes. */
@@ -41,25 +43,29 @@ export function assembleFiles(
 
   /** The bytes of all distinct files so far, which no total can be less than. */
   let distinctBytes = 0;
-  const find = (name: string, place: Place, chain: readonly string[]): Part => {
+  const budget = new TimeBudget("from and to take too long to match");
+  const find = (file: Wanted, chain: readonly string[]): Part => {
+    const { name, place } = file;
     const path = assembly.sources.locate(name, place, chain);
-    let part = parts.get(path);
+    const key = keyOf({ ...file, name: path });
+    let part = parts.get(key);
     if (!part) {
       const source = assembly.sources.read(name, place, chain, path);
       distinctBytes += Buffer.byteLength(source.text);
       checkLimit("totalSize", distinctBytes, place);
-      part = toPart({ ...source, tree: assembly.parser.parseFile(source.text, path) });
+      part = toPart({ ...source, tree: excerptOf(source, file, place, assembly, budget) });
       readComments(part.tree, assembly);
       measure(part, [...chain, path]);
-      parts.set(path, part);
+      parts.set(key, part);
     }
     return part;
   };
   const measure = (part: Part, chain: readonly string[]): void => {
     normalize(part.tree, assembly);
-    for (const { name, place } of includedFiles(part.tree)) {
-      const inner = find(name, place, chain);
-      part.included.set(name, inner);
+    for (const file of includedFiles(part.tree)) {
+      const { place } = file;
+      const inner = find(file, chain);
+      part.included.set(keyOf(file), inner);
       inner.uses++;
       part.bytes += inner.bytes;
       part.files += inner.files + 1;
@@ -70,7 +76,7 @@ export function assembleFiles(
 
   const expand = (part: Part): Root => {
     const { tree } = part;
-    const include = (name: string): Root => expand(part.included.get(name) as Part);
+    const include = (file: Wanted): Root => expand(part.included.get(keyOf(file)) as Part);
     if (part.awaitsIncludes) expandIncludes(tree, include, assembly.settings.includeAuto);
     part.awaitsIncludes = false;
     return --part.uses > 0 ? structuredClone(tree) : tree;

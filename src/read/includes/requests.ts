@@ -7,9 +7,20 @@ import { checkDepth } from "../../tree/depth.js";
 import { shiftHeadings } from "../../tree/headings.js";
 import { collect } from "../../tree/walk.js";
 import { parseAttributes } from "../markdown/attributes.js";
+import type { Range } from "./excerpt.js";
+
+export interface Wanted extends Range {
+  name: string;
+  place: Place;
+}
+
+/** What makes one excerpt the same as another. */
+export function keyOf({ name, from, to }: Omit<Wanted, "place">): string {
+  return JSON.stringify([name, from, to]);
+}
 
 interface Request {
-  files: { name: string; place: Place }[];
+  files: Wanted[];
   shift: string | null | undefined;
 }
 
@@ -17,11 +28,21 @@ const shiftKey = "shift-heading-level-by";
 
 function fromFence(node: Code): Request | undefined {
   if (!/^(\{|include\b)/.test(node.lang ?? "")) return undefined;
-  const attributes = parseAttributes(`${node.lang} ${node.meta ?? ""}`.replace(/[{}]/g, " "));
+  const attributes = parseAttributes(
+    `${node.lang} ${node.meta ?? ""}`.replace(
+      /("[^"]*"|'[^']*')|[{}]/g,
+      (_, quoted?: string) => quoted ?? " ",
+    ),
+  );
   if (!attributes?.classes.includes("include") && node.lang !== "include") return undefined;
+  const range = { from: attributes?.values.get("from"), to: attributes?.values.get("to") };
   const files = node.value
     .split("\n")
-    .map((line, index) => ({ name: line.trim(), place: { ...placeOf(node), line: lineOfCode(node, index) } }))
+    .map((line, index) => ({
+      ...range,
+      name: line.trim(),
+      place: { ...placeOf(node), line: lineOfCode(node, index) },
+    }))
     .filter(({ name }) => name !== "" && !/^(\/\/|#)/.test(name));
   return { files, shift: attributes?.values.get(shiftKey) };
 }
@@ -32,7 +53,17 @@ function requestOf(node: RootContent): Request | undefined {
     return undefined;
   const name = node.attributes?.file;
   if (!name) throw failure(node, "::include needs a file, as in ::include{file=docs/usage.md}", "include");
-  return { files: [{ name, place: placeOf(node) }], shift: node.attributes?.[shiftKey] };
+  return {
+    files: [
+      {
+        name,
+        place: placeOf(node),
+        from: node.attributes?.from ?? undefined,
+        to: node.attributes?.to ?? undefined,
+      },
+    ],
+    shift: node.attributes?.[shiftKey],
+  };
 }
 
 export function includedFiles(tree: Root): Request["files"] {
@@ -42,7 +73,7 @@ export function includedFiles(tree: Root): Request["files"] {
 }
 
 /** With `isAuto`, an included file's headings go below the last heading before it. */
-export function expandIncludes(tree: Root, include: (name: string) => Root, isAuto: boolean): void {
+export function expandIncludes(tree: Root, include: (file: Wanted) => Root, isAuto: boolean): void {
   let lastDepth = 0;
   const expand = (node: RootContent): RootContent[] => {
     if (node.type === "heading") lastDepth = node.depth;
@@ -58,8 +89,8 @@ export function expandIncludes(tree: Root, include: (name: string) => Root, isAu
       );
     }
     const shift = request.shift ? Number(request.shift) : isAuto ? lastDepth : 0;
-    const blocks = request.files.flatMap(({ name }) => {
-      const included = include(name);
+    const blocks = request.files.flatMap((file) => {
+      const included = include(file);
       shiftHeadings(included, shift);
       return included.children;
     });

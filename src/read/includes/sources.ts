@@ -1,6 +1,7 @@
 /** Finds and reads the files that a document names, inside the include boundary and the limits. */
 
 import { dirname, resolve } from "node:path";
+import type { Options } from "../../options/public.js";
 import { checkLimit } from "../../support/limits.js";
 import { failure, type Place, reasonOf } from "../../support/messages.js";
 import { pathFrom, refusal } from "../../support/paths.js";
@@ -19,7 +20,10 @@ export class Sources {
   readonly #root: string;
   readonly #readFile: ReadFile | undefined;
 
-  constructor(cwd: string, includeRoot: string, readFile: ReadFile | undefined) {
+  readonly #findFiles: Options["findFiles"];
+
+  constructor(cwd: string, { includeRoot = "", readFile, findFiles }: Options) {
+    this.#findFiles = findFiles;
     this.#cwd = cwd;
     this.#root = resolve(cwd, includeRoot);
     this.#readFile = readFile;
@@ -30,6 +34,10 @@ export class Sources {
     return failure(place, `cannot include ${name}: ${reason}${trail}`, "include");
   }
 
+  #folderOf(chain: readonly string[]): string {
+    return resolve(this.#cwd, chain.length > 1 ? dirname(chain.at(-1) as string) : "");
+  }
+
   /**
    * The path of a file that is named in the last file of `chain`, if it may be read.
    * Names start at the working directory or, in an included file, at its folder.
@@ -37,7 +45,7 @@ export class Sources {
   locate(name: string, place: Place, chain: readonly string[]): string {
     if (/^[a-z][a-z0-9+.-]+:\/\//i.test(name))
       throw this.#fail(name, place, chain, "it is a URL, and only files can be included");
-    const absolute = resolve(this.#cwd, chain.length > 1 ? dirname(chain.at(-1) as string) : "", name);
+    const absolute = resolve(this.#folderOf(chain), name);
     const path = pathFrom(this.#cwd, absolute);
     if (chain.includes(path))
       throw failure(place, `these includes form a cycle: ${[...chain, path].join(" -> ")}`, "include");
@@ -45,6 +53,18 @@ export class Sources {
     if (refused) throw this.#fail(name, place, chain, refused);
     checkLimit("includeDepth", chain.length, place);
     return path;
+  }
+
+  /** The names that a glob stands for, in path order. The search does not leave the boundary. */
+  find(glob: string, place: Place, chain: readonly string[]): string[] {
+    this.locate(glob, place, chain);
+    // Many stars would make the match slow, and braces could hide a way out.
+    if (glob.split(/\*+/).length > 7 || glob.length > 500 || /[*?{(].*\.\.|[{,(|][/\\]/.test(glob))
+      throw this.#fail(glob, place, chain, 'a glob may have six stars, and no ".." or root after its first');
+    if (!this.#findFiles) throw this.#fail(glob, place, chain, "the findFiles option is not set");
+    const names = this.#findFiles(glob, this.#folderOf(chain));
+    checkLimit("includeCount", names.length, place);
+    return names.toSorted();
   }
 
   /** `path` is for a caller that has located the file already. */

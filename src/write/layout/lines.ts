@@ -5,9 +5,9 @@ export interface Line {
   text: string;
   /**
    * Set on a line that keeps its column in every container: `flush` for code and section headings,
-   * `tags` for a row of tags, which belongs to the line below it.
+   * `tags` for a row of tags, which belongs to the line below it, and `typed` for help that has its indent already.
    */
-  fixed?: "flush" | "tags";
+  fixed?: "flush" | "tags" | "typed";
 }
 
 export const emptyLine: Line = { text: "" };

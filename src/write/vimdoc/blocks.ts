@@ -10,6 +10,7 @@ import { renderContents } from "./contents.js";
 import { allowedIndent, type Context, frameOf, inside } from "./context.js";
 import { renderEntry } from "./entry.js";
 import { renderColumnHeading, renderHeading } from "./heading.js";
+import { renderHelpText } from "./help-text.js";
 import { renderList } from "./list.js";
 import { renderParagraph, renderVerbatim } from "./paragraph.js";
 import { renderTable } from "./table.js";
@@ -49,6 +50,8 @@ function renderBlock(node: RootContent, context: Context): Line[] {
       return renderEntry(node, context);
     case "contents":
       return renderContents(node, context);
+    case "helpText":
+      return renderHelpText(node, context);
     case "verbatim":
       return renderVerbatim(node, context);
     case "thematicBreak":
@@ -69,7 +72,9 @@ function renderBlock(node: RootContent, context: Context): Line[] {
 function emptyLinesBetween(before: RootContent, after: RootContent, isTight: boolean): number {
   if (after.type === "heading" && (after.depth <= 2 || after.data?.isSection))
     return before.type === "contents" && after.data?.isSection ? 1 : 2;
-  return isTight && before.type === "paragraph" && after.type === "list" ? 0 : 1;
+  return isTight && before.type === "paragraph" && (after.type === "list" || after.type === "helpText")
+    ? 0
+    : 1;
 }
 
 export function renderBlocks(

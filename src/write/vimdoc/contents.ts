@@ -11,7 +11,10 @@ export function renderContents(node: Contents, { settings, outline }: Context): 
   const above: number[] = [];
   const rows = [...outline].flatMap(([heading, number]) => {
     const { isSection } = heading.data ?? {};
-    const tag = isSection || heading.depth <= tocDepth ? tagsOf(heading, true)[0] : undefined;
+    const tag =
+      isSection || (heading.depth <= tocDepth && !heading.data?.isUnlisted)
+        ? tagsOf(heading, true)[0]
+        : undefined;
     if (tag === undefined) return [];
     while ((above.at(-1) ?? 0) >= heading.depth) above.pop();
     const prefix = isSection ? number : `${blanks(2 * above.length)}- `;

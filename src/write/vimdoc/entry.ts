@@ -44,7 +44,7 @@ export function renderEntry(node: Entry, context: Context): Line[] {
   const columns = node.form === "mapping" && lastTerm && sideBySide(lastTerm, body, context);
   if (columns) return [...tagLines(tags, width), ...terms.slice(0, -1).flatMap(linesOf), ...columns];
 
-  const by = allowedIndent(context, 4);
+  const by = node.data?.isFlush ? 0 : allowedIndent(context, 4);
   const title = terms.flatMap(linesOf);
   const [head, above] = node.form === "reference" ? placeTags(title, tags, frame.width) : [title, tags];
   return [...tagLines(above, width), ...head, ...indent(context.blocks(body, inside(context, by)), by)];

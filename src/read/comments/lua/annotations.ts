@@ -1,16 +1,15 @@
 /** Reads the LuaCATS annotations of one doc comment. */
 
-import {
-  type Annotation,
-  type CommentLine,
-  hasText,
-  isAnnotation,
-  readAnnotations,
-  restOf,
-  type WarnAt,
-} from "../comment.js";
-import { type Member, member } from "../definition.js";
-import { optional, splitType } from "./types.js";
+import { blanks } from "../../../support/width.js";
+import { append } from "../../../tree/walk.js";
+import { type Annotation, type CommentLine, hasText, isAnnotation, restOf, type WarnAt } from "../comment.js";
+import type { Section } from "../definition.js";
+import { type Member, member, titleOf } from "../definition.js";
+import type { Dialect } from "../dialects.js";
+import type { LuaAnnotation } from "./members.js";
+import { description, readNamed, readReturns, readTyped, readValue } from "./members.js";
+import { exampleText, isExample, silent } from "./sections.js";
+import { splitType } from "./types.js";
 
 /** What a comment says of one thing: a type that it declares, or else the code below it. */
 export interface Doc {
@@ -23,38 +22,37 @@ export interface Doc {
   see: CommentLine[];
   deprecated?: CommentLine[];
   isPrivate: boolean;
-}
-
-interface LuaAnnotation extends Annotation {
-  /** A list of values follows it, which can stand for its type. */
-  hasValues: boolean;
+  overloads: Member[];
+  /** Those that have bounds. */
+  generics: Member[];
+  sections: Section[];
+  /** From `@tag`. */
+  tags: string[];
+  /** From `@type`. */
+  type?: string;
+  signature?: string;
+  /** It has `@text`, so it is shown though no code is below it. */
+  isText?: boolean;
+  /** From `@toc_entry`. */
+  contentsLine?: CommentLine | undefined;
+  /** The `@eval` that asks for the table below. */
+  tableAt?: CommentLine;
 }
 
 function emptyDoc(): Doc {
-  return { text: [], parameters: [], returns: [], fields: [], values: [], see: [], isPrivate: false };
-}
-
-/** A description may be set off from its type by `#`, `@`, `:` or hyphens. */
-function description(line: CommentLine, rest: string): CommentLine[] {
-  return [restOf(line, rest.replace(/^(?:#|--|[@:-](?=\s|$))/, ""))];
-}
-
-function readTyped(name: string, at: LuaAnnotation, text: string, warn: WarnAt): Member {
-  const split = text.startsWith("#") ? ["", text] : splitType(text, at.name === "return");
-  if (!split) warn(at, `the type in this @${at.name} has a bracket that is never closed`);
-  else if (!split[0] && !at.hasValues) warn(at, `this @${at.name} has no type`);
-  const [type = "", rest = text] = split ?? [];
-  // Older comments put the type in parentheses, as the help does.
-  const bare = /^\(([^()]*)\)$/.exec(type)?.[1] ?? type;
-  const named = at.name === "return" ? rest.replace(/^(\w+|\.\.\.)\s+#\s*/, "$1: ") : rest;
-  return member(name, bare, description(at, named));
-}
-
-function readNamed(at: LuaAnnotation, text: string, warn: WarnAt): Member | undefined {
-  const [whole, name, mark] = /^(\[[^\]]*\]+|\.\.\.|[\w.-]+)(\?)?(?::?\s+|:?$)/.exec(text) ?? [];
-  if (!whole || !name) return void warn(at, `this @${at.name} must start with a name`);
-  const named = readTyped(name, at, text.slice(whole.length), warn);
-  return mark ? { ...named, type: optional(named.type) } : named;
+  return {
+    text: [],
+    parameters: [],
+    returns: [],
+    fields: [],
+    values: [],
+    see: [],
+    overloads: [],
+    generics: [],
+    sections: [],
+    tags: [],
+    isPrivate: false,
+  };
 }
 
 function readDeclaration(at: LuaAnnotation, kind: "class" | "alias" | "enum", doc: Doc, warn: WarnAt): void {
@@ -74,17 +72,6 @@ function readDeclaration(at: LuaAnnotation, kind: "class" | "alias" | "enum", do
   doc.text.push(...description(at, rest));
 }
 
-/** `---| 'left' # text`, a value of the type above it. */
-function readValue(line: CommentLine): Member | undefined {
-  const start = /^\s?\|[>+]?\s*/.exec(line.text)?.[0];
-  const [type, rest = ""] = (start && splitType(line.text.slice(start.length))) || [];
-  const isTextOrTable =
-    !type || /\|\s*$/.test(line.text) || (rest !== "" && !/^(#|--)/.test(rest) && type.endsWith("|"));
-  return isTextOrTable
-    ? undefined
-    : member("", type.replace(/^'(".*")'$|^`(.*)`$/, "$1$2"), description(line, rest));
-}
-
 class DocReader {
   readonly docs: Doc[] = [];
   readonly #warn: WarnAt;
@@ -94,20 +81,28 @@ class DocReader {
   /** Text that waits to see what follows: above a field or a type, it describes that. */
   #pending: CommentLine[] = [];
 
-  constructor(lines: readonly CommentLine[], warn: WarnAt) {
+  /** The section that the lines below go on with. */
+  #section: Section | undefined;
+  readonly #dialect: Dialect;
+  readonly #examples: Section[] = [];
+
+  constructor(lines: readonly (CommentLine | Annotation)[], dialect: Dialect, warn: WarnAt) {
     this.#warn = warn;
-    for (const [index, line] of readAnnotations(lines).entries()) {
+    this.#dialect = dialect;
+    for (const [index, line] of lines.entries()) {
       const values =
-        this.#pending.length > 0
+        this.#pending.length > 0 || this.#section
           ? undefined
           : (this.#last?.values ?? (this.#doc.declares && this.#doc.values));
       const value = values && !isAnnotation(line) ? readValue(line) : undefined;
       if (value) values?.push(value);
       else if (isAnnotation(line))
         this.#annotate({ ...line, hasValues: /^\s?\|/.test(lines[index + 1]?.text ?? "") });
-      else this.#pending.push(line);
+      else (this.#section?.text ?? this.#pending).push(line);
     }
     this.#settle();
+    for (const section of this.#examples) section.text = exampleText(section.text);
+    this.#doc.sections = this.#doc.sections.filter((section) => section.text.some(hasText));
     this.docs.push(this.#doc);
   }
 
@@ -117,7 +112,7 @@ class DocReader {
     const end = lines.findIndex(
       (line, index) => /^ ?\S/.test(line.text) && index > 0 && !hasText(lines[index - 1] as CommentLine),
     );
-    const own = this.#last ? (end < 0 ? lines.length : end) : 0;
+    const own = this.#last ? (end < 0 || this.#dialect.isSectioned ? lines.length : end) : 0;
     for (const [index, line] of lines.entries()) (index < own ? this.#last : this.#doc)?.text.push(line);
   }
 
@@ -145,13 +140,15 @@ class DocReader {
     // Above a field with a description of its own, text goes on with what came before.
     if (field && !field.text.some(hasText)) field.text = this.#takeAbove();
     this.#settle();
-    if (this.#doc.declares?.kind !== "class") this.#warn(at, "this @field has no @class above it");
+    if (this.#doc.declares?.kind !== "class" && !this.#dialect.isSectioned)
+      this.#warn(at, "this @field has no @class above it");
     else if (field && (!scope || scope === "public")) this.#doc.fields.push(field);
     this.#last = field;
   }
 
   #annotate(at: LuaAnnotation): void {
     const { name, text } = at;
+    this.#section = undefined;
     const isType = name === "class" || name === "alias" || name === "enum";
     if (this.#doc.declares && (isType || /^(param|vararg|return)$/.test(name))) this.#startNext();
     if (name === "field") {
@@ -168,19 +165,63 @@ class DocReader {
       this.#last = parameter;
     } else if (name === "return" || name === "returns") {
       // `@returns` is followed by prose, with no type.
-      const value =
-        name === "return" ? readTyped("", at, text, this.#warn) : member("", "", description(at, text));
-      doc.returns.push(value);
-      this.#last = value;
+      append(
+        doc.returns,
+        name === "return" ? readReturns(at, this.#warn) : [member("", "", description(at, text))],
+      );
+      this.#last = doc.returns.at(-1);
     } else if (name === "deprecated") {
       doc.deprecated = description(at, text);
     } else if (name === "see") {
       if (text) doc.see.push(at);
       else this.#warn(at, "this @see names nothing");
     } else if (/^(private|package|protected|nodoc)$/.test(name)) doc.isPrivate = true;
+    else this.#annotateRare(at);
+  }
+
+  #annotateRare(at: LuaAnnotation): void {
+    const { name, text } = at;
+    const doc = this.#doc;
+    if (name === "type") {
+      const typed = readTyped("", at, text, () => {});
+      doc.type = typed.type;
+      append(doc.text, typed.text.filter(hasText));
+    } else if (name === "overload") {
+      this.#last = readTyped("", at, text, this.#warn);
+      doc.overloads.push(this.#last as Member);
+    } else if (name === "generic") {
+      for (const [, generic = "", bound = ""] of text.matchAll(
+        /(\w+)\s*:\s*(.+?)(?=,\s*\w+\s*(?:[:,]|$)|$)/g,
+      ))
+        doc.generics.push(readTyped(generic, at, bound, this.#warn));
+    } else if (name === "tag") append(doc.tags, text.split(/\s+/).filter(Boolean));
+    else if (name === "signature") doc.signature = text;
+    else if (name === "toc_entry") doc.contentsLine = text ? at : undefined;
+    else if (name === "eval" && text.includes("afterlines_to_code")) doc.tableAt = at;
+    else if (name === "eval") this.#warn(at, "no code is run, so the text that this @eval makes is left out");
+    else if (!silent.test(name) && text !== "]]") this.#startSection(at);
+  }
+
+  #startSection(at: LuaAnnotation): void {
+    const { name } = at;
+    const doc = this.#doc;
+    doc.isText ||= name === "text";
+    // mini.doc's `@text` has no title, and its blanks may push a tag to the margin.
+    const first = name === "text" && at.text.startsWith("*") ? { ...at, text: blanks(8) + at.text } : at;
+    this.#section = {
+      title: name === "text" ? "" : titleOf(name),
+      text: [name === "async" ? restOf(at, "It must be called in a coroutine.") : first],
+    };
+    doc.sections.push(this.#section);
+    if (isExample(name) && !this.#dialect.isSectioned) this.#examples.push(this.#section);
+    if (name === "async") this.#section = undefined;
   }
 }
 
-export function readDocs(lines: readonly CommentLine[], warn: WarnAt): Doc[] {
-  return new DocReader(lines, warn).docs;
+export function readDocs(
+  lines: readonly (CommentLine | Annotation)[],
+  dialect: Dialect,
+  warn: WarnAt,
+): Doc[] {
+  return new DocReader(lines, dialect, warn).docs;
 }

@@ -1,8 +1,19 @@
-import { type CommentLine, hasText, type WarnAt } from "../comment.js";
-import { callSignature, type Definition } from "../definition.js";
-import { type Doc, readDocs } from "./annotations.js";
-import { type LuaFunction, LuaModule, readEnumMembers } from "./code.js";
+import { append } from "../../../tree/walk.js";
+import type { CommentLine, WarnAt } from "../comment.js";
+import { hasText, readAnnotations } from "../comment.js";
+import type { Item, Prose } from "../definition.js";
+import { isDefinition } from "../definition.js";
+import type { Dialect, Naming } from "../dialects.js";
+import { asExample } from "../examples.js";
+import type { Doc } from "./annotations.js";
+import { readDocs } from "./annotations.js";
+import type { Subject } from "./code.js";
+import { LuaModule } from "./code.js";
+import { memberDefinition, typeDefinition } from "./definitions.js";
+import type { DocBlock, LuaSource } from "./scan.js";
 import { scanLua } from "./scan.js";
+import { isDefaults, readEnumMembers, statementAt } from "./tables.js";
+import { macroExpander, readTopics } from "./topics.js";
 
 /** The name that `require` takes: the path under `lua/`, or else the file's own name. */
 export function moduleName(path: string): string {
@@ -10,112 +21,134 @@ export function moduleName(path: string): string {
   return under.replace(/(?:\/init)?\.lua$/i, "").replaceAll("/", ".");
 }
 
-function shared({ text, deprecated, see }: Doc): Pick<Definition, "text" | "deprecated" | "see"> {
-  return { text, deprecated, see };
-}
-
-function typeDefinition(
-  doc: Doc,
-  { kind, name, generics, type, line }: NonNullable<Doc["declares"]>,
-): Definition {
-  const lists = [
-    { title: "Fields", members: doc.fields },
-    { title: "Values", members: doc.values },
-  ];
-  const summary = type ? { lead: kind === "alias" ? "Alias of" : "Extends", type } : undefined;
-  return {
-    ...shared(doc),
-    kind: "type",
-    signature: name + generics,
-    tags: [name],
-    names: [name, name.replace(/.*\./, "")],
-    line,
-    summary,
-    lists,
-  };
-}
-
-function functionDefinition(
-  doc: Doc,
-  found: LuaFunction,
-  isInModule: boolean,
-  module: string,
-  line: number,
-): Definition {
-  const { owner = "", path, isMethod, parameters } = found;
-  const written = owner + path;
-  const inner = isInModule ? path : `.${written}`;
-  // A global table such as `vim` names the module already.
-  const full = !isInModule && owner === module.split(".")[0] ? written : module + inner;
-  const shown = inner.startsWith(":") ? module.replace(/.*\./, "") + inner : inner.slice(1);
-  const listed = doc.parameters.filter((parameter) => !isMethod || parameter.name !== "self");
-  return {
-    ...shared(doc),
-    kind: "function",
-    signature: callSignature(shown, parameters),
-    // A method is also a field of its table, and is looked up as either.
-    tags: [...new Set([`${full}()`, `${full.replace(":", ".")}()`])],
-    names: [inner.slice(1), full, written, path.replace(/.*[.:]/, "")],
-    line,
-    lists: [
-      { title: "Parameters", members: listed },
-      {
-        title: "Return",
-        members: doc.returns.filter(
-          ({ type, text, values }) => type || text.some(hasText) || values.length > 0,
-        ),
-      },
-    ],
-  };
+export interface LuaOptions {
+  dialect: Dialect;
+  module: string;
+  /** Tags start with the last `@mod`. */
+  isPrefixed?: boolean;
 }
 
 function saysAnything(doc: Doc): boolean {
+  const { text, deprecated, parameters, returns, see, sections, overloads, tags } = doc;
   return (
-    doc.text.some(hasText) ||
-    doc.deprecated !== undefined ||
-    doc.parameters.length + doc.returns.length + doc.see.length > 0
+    text.some(hasText) ||
+    deprecated !== undefined ||
+    [parameters, returns, see, sections, overloads, tags].some((list) => list.length > 0)
   );
 }
 
-/** The public, documented definitions of a Lua file, in order. */
-export function readLua(text: string, module: string, warn: WarnAt): Definition[] {
-  const source = scanLua(text);
-  const code = new LuaModule(source);
-  const definitions: Definition[] = [];
+/** All that a comment says, as text. */
+function asProse({ text, sections, tags }: Doc): Prose {
+  const titled = sections.flatMap(({ title, text: [first, ...rest] }) =>
+    first && title
+      ? [{ ...first, text: "" }, { ...first, text: `${title}:`, isMade: true }, first, ...rest]
+      : first
+        ? [first, ...rest]
+        : [],
+  );
+  return { kind: "prose", text: [...text, ...titled], spareTags: tags };
+}
+
+class LuaReader {
+  readonly items: Item[] = [];
+  readonly #source: LuaSource;
+  readonly #code: LuaModule;
+  readonly #options: LuaOptions;
+  readonly #naming: Naming;
+  readonly #expandMacros = macroExpander();
   /** A local table that is a documented class has public methods. */
-  const classVariables = new Set<string | undefined>();
-  for (const { lines, subject } of source.blocks) {
+  readonly #classVariables = new Set<string | undefined>();
+
+  constructor(source: LuaSource, options: LuaOptions) {
+    [this.#source, this.#code, this.#options] = [source, new LuaModule(source), options];
+    this.#naming = { module: options.module, mod: undefined };
+  }
+
+  #isShown({ owner, path, isInModule }: Subject): boolean {
+    const { shows } = this.#options.dialect;
+    const variable = owner || path;
+    return (
+      shows === "all" ||
+      isInModule ||
+      (shows === "public" && (!this.#code.isHidden(variable) || this.#classVariables.has(variable)))
+    );
+  }
+
+  /** Puts the table below a comment in its text: where mini.doc's `@eval` asks for it, or else if it holds defaults. */
+  #addTable(doc: Doc, at: number): void {
+    const isModule = this.#code.isModule(this.#code.variableAt(at) ?? "");
+    const place =
+      doc.tableAt ??
+      (doc.declares?.kind !== "enum" && !isModule && isDefaults(this.#source, at)
+        ? { text: "", line: at + 1, column: 1 }
+        : undefined);
+    if (place) append(doc.text, asExample(statementAt(this.#source, at), "lua", place));
+  }
+
+  /** `at` is the index of the line of code that the comment is about, if any. */
+  #define(doc: Doc, at: number | undefined, warn: WarnAt): Item | undefined {
+    const { dialect } = this.#options;
+    const subject = at === undefined ? undefined : this.#code.subjectAt(at);
+    const isFunction = doc.type?.startsWith("fun(") === true;
+    if (doc.declares) {
+      if (at !== undefined && doc.declares.kind === "class")
+        this.#classVariables.add(this.#code.variableAt(at));
+      if (at !== undefined && doc.declares.kind === "enum") doc.values = readEnumMembers(this.#source, at);
+    } else if (!subject || !this.#isShown(subject)) {
+      const isTopic = doc.tags.length > 0 || doc.isText || dialect.shows === "all";
+      if (at !== undefined && doc.tableAt) this.#addTable(doc, at);
+      return isTopic && saysAnything(doc) ? asProse(doc) : undefined;
+    } else if (
+      !saysAnything(doc) &&
+      !doc.tableAt &&
+      !(doc.type && (isFunction || dialect.shows !== "public"))
+    ) {
+      return undefined;
+    }
+    if (at !== undefined) this.#addTable(doc, at);
+    if (doc.declares) return typeDefinition(doc, doc.declares, dialect, this.#naming);
+    return memberDefinition(doc, subject as Subject, (at as number) + 1, dialect, this.#naming, warn);
+  }
+
+  read({ lines, subject }: DocBlock, warn: WarnAt): void {
+    const { dialect, isPrefixed } = this.#options;
+    const annotated = readAnnotations(lines);
+    if (dialect.isSectioned && lines[0]?.column !== 4) return;
+    const topics = readTopics(dialect.isSectioned ? this.#expandMacros(annotated) : annotated);
+    append(this.items, topics.items);
+    const mod = topics.items.findLast((item) => item.kind === "title")?.tags[0];
+    if (isPrefixed && mod) this.#naming.mod = mod;
+
     // Faults in the comments of what is left out are not the help's concern.
     const faults: [CommentLine, string][] = [];
-    const docs = readDocs(lines, (line, reason) => faults.push([line, reason]));
-    const found = subject === undefined ? undefined : code.functionAt(subject);
-    const count = definitions.length;
-    for (const doc of docs) {
-      const isLast = doc === docs.at(-1) && subject !== undefined;
-      if (doc.isPrivate) continue;
-      if (doc.declares) {
-        if (isLast && doc.declares.kind === "class") classVariables.add(code.variableAt(subject));
-        if (isLast && doc.declares.kind === "enum") doc.values = readEnumMembers(source, subject);
-        definitions.push(typeDefinition(doc, doc.declares));
-      } else if (isLast && found && saysAnything(doc)) {
-        const { owner, path, parameters } = found;
-        if (code.isHidden(owner ?? path) && !classVariables.has(owner ?? path)) continue;
-        for (const { name, at } of doc.parameters) {
-          const isKnown =
-            name === "self" ||
-            parameters.includes(name.replace(/^(\w+)\..*/, "$1")) ||
-            parameters.includes("...");
-          if (!isKnown) faults.push([at, `the function below has no parameter "${name}"`]);
-        }
-        definitions.push(
-          functionDefinition(doc, found, owner !== undefined && code.isModule(owner), module, subject + 1),
-        );
-      }
+    const note: WarnAt = (line, reason) => void faults.push([line, reason]);
+    const docs = readDocs(topics.rest, dialect, note);
+    const count = this.items.length;
+    for (const doc of docs.filter(({ isPrivate }) => !isPrivate)) {
+      const item = this.#define(doc, doc === docs.at(-1) ? subject : undefined, note);
+      if (doc.contentsLine)
+        this.items.push({
+          kind: "title",
+          name: doc.contentsLine.text,
+          tags: [],
+          isAdded: true,
+          line: doc.contentsLine.line,
+        });
+      if (item) this.items.push(item);
     }
+    const below = subject === undefined ? undefined : this.#code.subjectAt(subject);
     const isAboutTypes = lines.some((line) => /^\s*@(class|alias|enum|field)\b/.test(line.text));
-    const isPublic =
-      found !== undefined && !docs.some((doc) => doc.isPrivate) && !code.isHidden(found.owner ?? found.path);
-    if (definitions.length > count || isAboutTypes || isPublic) for (const fault of faults) warn(...fault);
+    const isPublic = below?.isPlain && !docs.some((doc) => doc.isPrivate) && this.#isShown(below);
+    const isLeftOut = this.items.slice(count).some((item) => isDefinition(item) && item.isPrivate);
+    if (!isLeftOut && (this.items.length > count || isAboutTypes || isPublic))
+      for (const fault of faults) warn(...fault);
   }
-  return definitions;
+}
+
+/** What a Lua file documents, in order. */
+export function readLua(text: string, options: LuaOptions, warn: WarnAt): Item[] {
+  const source = scanLua(text);
+  const reader = new LuaReader(source, options);
+  for (const block of source.blocks) reader.read(block, warn);
+  return reader.items;
 }

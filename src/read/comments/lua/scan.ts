@@ -9,8 +9,10 @@ export interface DocBlock {
 }
 
 export interface LuaSource {
+  typed: string[];
+  /** The lines with their long comments and long strings blanked out. */
   lines: string[];
-  /** The lines with their comments and long strings blanked out. */
+  /** The lines without their other comments too. */
   code: string[];
   blocks: DocBlock[];
 }
@@ -32,21 +34,27 @@ export function scanLua(source: string): LuaSource {
     .split("\n");
   const blocks: DocBlock[] = [];
   let open: DocBlock | undefined;
+  /** Between `@brief [[` and `@brief ]]`, an empty line ends nothing. */
+  let isBracketed = false;
   lines.forEach((line, index) => {
-    const marker = /^\s*---(?!-)/.exec(line)?.[0];
+    // More hyphens are a divider or, inside a comment, the start of a Lua comment in an example.
+    const marker = (open ? /^\s*---(?!-+\s*$|-.*---\s*$)/ : /^\s*---(?!-)/).exec(line)?.[0];
     if (marker) {
       if (!open) blocks.push({ lines: [], subject: undefined });
       open = blocks.at(-1);
+      if (/^--- ?@brief\b/.test(line)) isBracketed = line.includes("[[");
       open?.lines.push({
         text: line.slice(marker.length).trimEnd(),
         line: index + 1,
         column: marker.length + 1,
       });
-    } else if (open && !/^\s*--/.test(line)) {
+    } else if (open && !/^\s*--/.test(line) && !(isBracketed && line.trim() === "")) {
       // A plain comment, such as one for a linter, may stand between a doc comment and its subject.
       if (line.trim()) open.subject = index;
-      open = undefined;
+      [open, isBracketed] = [undefined, false];
+    } else if (open && line.trim() === "") {
+      open.lines.push({ text: "", line: index + 1, column: 4 });
     }
   });
-  return { lines, code, blocks };
+  return { typed: source.split("\n"), lines, code, blocks };
 }

@@ -49,6 +49,6 @@ export function splitType(text: string, takesComma = false): [type: string, rest
 
 /** A type that may be `nil`. In `fun(): string?` the mark would be the result's. */
 export function optional(type: string): string {
-  if (type === "" || (/\?$|(^|\|)\s*nil\b/.test(type) && !type.startsWith("fun("))) return type;
-  return /^(async )?fun\(.*\)\s?:/.test(type) ? `(${type})?` : `${type.replace(/\?$/, "")}?`;
+  if (type === "" || (/\?$|(^|\|)\s*nil\b/.test(type) && !type.includes("fun("))) return type;
+  return /\bfun\(.*\)\s?:/.test(type) ? `(${type})?` : `${type.replace(/\?$/, "")}?`;
 }

@@ -1,6 +1,7 @@
+import { oneLine } from "../../../support/text.js";
 import { callSignature, type Definition } from "../definition.js";
 
-type Signature = Pick<Definition, "kind" | "signature" | "summary"> & { tag: string };
+export type Signature = Pick<Definition, "kind" | "signature" | "summary" | "spareTags"> & { tag: string };
 
 function commandSignature(flags: string, name: string): string {
   const prefix = /-range\b/.test(flags) ? "[range]" : /-count\b/.test(flags) ? "[count]" : "";
@@ -9,24 +10,52 @@ function commandSignature(flags: string, name: string): string {
   return `:${prefix}${name}${/-bang\b/.test(flags) ? "[!]" : ""}${args}`;
 }
 
-/** What a line of code defines. A function that is local to its script is `private`. */
-export function signatureOfCode(code: string): Signature | "private" | undefined {
+function optionSignature(name: string, tag: string, value: string): Signature {
+  const fallback = /^get\(g:,\s*['"][\w#]+['"],\s*(.*)\)$/.exec(value)?.[1] ?? value;
+  const shown = oneLine(fallback);
+  return {
+    kind: "option",
+    signature: name,
+    tag,
+    summary: shown && shown.length < 200 ? { lead: "Default:", type: shown } : undefined,
+  };
+}
+
+/** Splits at the commas that no bracket or string holds. The list ends at the bracket that closes it. */
+function splitArguments(list: string): string[] {
+  const parts = [""];
+  let depth = 0;
+  for (const [token] of list.matchAll(/"(?:[^"\\]|\\.)*"|'[^']*'|./g)) {
+    depth += "([{".includes(token) ? 1 : ")]}".includes(token) ? -1 : 0;
+    if (depth < 0) break;
+    if (token === "," && depth === 0) parts.push("");
+    else parts[parts.length - 1] += token;
+  }
+  return parts.map(oneLine).filter(Boolean);
+}
+
+/** What a line of code defines. A function that is local to its script or to a dictionary is `private`. */
+export function signatureOfCode(code: string, plugin: string): Signature | "private" | undefined {
   const [, flags = "", command] = /^\s*:?com(?:m|ma|man|mand)?!?((?:\s+-\S+)*)\s+([A-Z]\w*)/.exec(code) ?? [];
   if (command) return { kind: "command", signature: commandSignature(flags, command), tag: `:${command}` };
+  const [, variable, value = ""] = /^\s*let\s+([gb]:[\w#]+)\s*=\s*(.*)/.exec(code) ?? [];
+  if (variable) return optionSignature(variable, variable, value.trim());
+  const [, flag, rest = ""] = /^\s*call\s+s:plugin\.Flag\(\s*['"]([\w.]+)['"](.*)/.exec(code) ?? [];
+  if (flag) return optionSignature(`${plugin}:${flag}`, `${plugin}:${flag}`, splitArguments(rest)[0] ?? "");
+  const [, keys] =
+    /^\s*:?[nvxsoilct]?(?:nore)?map!?\s+(?:<(?:silent|buffer|expr|unique|nowait|script)>\s*)*(\S+)\s+\S/i.exec(
+      code,
+    ) ?? [];
+  if (keys)
+    return { kind: "mapping", signature: keys, tag: /^<Plug>/i.test(keys) ? keys : `${plugin}-${keys}` };
   const [, name, list = ""] =
-    /^\s*:?fu(?:n|nc|nct|ncti|nctio|nction)?(?:!\s*|\s+)([\w#:.<>]+)\s*\((.*)\)/.exec(code) ?? [];
+    /^\s*:?fu(?:n|nc|nct|ncti|nctio|nction)?(?:!\s*|\s+)([\w#:.<>]+)\s*\((.*)/.exec(code) ?? [];
   if (!name) return undefined;
-  if (/^(s:|<SID>)/i.test(name)) return "private";
-  const withoutDefaults = list.replace(/"[^"]*"|'[^']*'|\[[^[\]]*\]|\{[^{}]*\}|\([^()]*\)/g, "");
-  const parameters = withoutDefaults
-    .split(",")
-    .flatMap((parameter) => /^\s*(\w+|\.\.\.)/.exec(parameter)?.[1] ?? []);
+  if (/^([sla]:|<SID>|self\.)/i.test(name) || /^\s+\w+\.\w/.test(code.replace(/fu\w*!?\s*/, "")))
+    return "private";
+  const parameters = splitArguments(list).map((parameter) => parameter.replace(/^(\w+)\s*=\s*/, "$1 = "));
   const bare = name.replace(/^g:/, "");
-  return {
-    kind: "function",
-    signature: callSignature(bare, parameters),
-    tag: `${bare}()`,
-  };
+  return { kind: "function", signature: callSignature(bare, parameters), tag: `${bare}()` };
 }
 
 /** What an annotation defines, or `undefined` if its text has no name. */
@@ -35,8 +64,16 @@ export function signatureOfAnnotation(
   text: string,
 ): Signature | undefined {
   if (kind === "command") {
-    const name = /^:?(?:\[[^\]]*\]|\{[^}]*\})*([A-Za-z]\w*)/.exec(text)?.[1];
-    return name ? { kind, signature: text.replace(/^:?/, ":"), tag: `:${name}` } : undefined;
+    const [, name, bang] = /^:?(?:\[[^\]]*\]|\{[^}]*\})*([A-Za-z]\w*)(!?)/.exec(text) ?? [];
+    // A bang is part of the name. If no command has the name without it, that leads here too.
+    return name
+      ? {
+          kind,
+          signature: text.replace(/^:?/, ":"),
+          tag: `:${name}${bang}`,
+          spareTags: bang ? [`:${name}`] : [],
+        }
+      : undefined;
   }
   if (kind === "function") {
     const name = /^[\w#:.]+/.exec(text)?.[0];
@@ -49,6 +86,6 @@ export function signatureOfAnnotation(
     kind,
     signature: name,
     tag: name,
-    summary: type ? { lead: value ? `${type} (default: ${value})` : type, type: "" } : undefined,
+    summary: type ? { lead: `${type} (default: ${value ?? "none"})`, type: "" } : undefined,
   };
 }

@@ -92,7 +92,7 @@ function isPhrasing(node) {
   return phrasingTypes.has(node.type) || node.data?.isInline === true;
 }
 var blockTypes = new Set(
-  "blockquote code colonFence comment containerDirective contents definition description entry footnoteDefinition heading html labelled leafDirective list paragraph table thematicBreak verbatim".split(
+  "blockquote code colonFence comment containerDirective contents definition description entry footnoteDefinition heading helpText html labelled leafDirective list paragraph table thematicBreak verbatim".split(
     " "
   )
 );
@@ -303,6 +303,24 @@ function outputCounter() {
     total += characters;
     checkLimit("outputSize", total, subject);
   };
+}
+
+// src/support/paths.ts
+import { isAbsolute, relative, resolve, sep } from "node:path";
+function pathFrom(cwd, path) {
+  return relative(cwd, resolve(cwd, path)).replaceAll(sep, "/");
+}
+function refusal(path, root) {
+  const inner = relative(root, path);
+  if (inner === ".." || inner.startsWith(`..${sep}`) || isAbsolute(inner)) {
+    return "it is outside the include root; --include-root DIR moves that boundary";
+  }
+  const isGit = (part) => /^(\.git[. ]*|git~\d+)(:.*)?$/i.test(part);
+  const parts = [...root.split(sep).slice(-1), ...inner.split(sep)];
+  return parts.some(isGit) ? "it is inside .git" : void 0;
+}
+function isGlob(name) {
+  return /[*?{]/.test(name);
 }
 
 // src/tree/build.ts
@@ -907,31 +925,6 @@ function convertHtml(tree, { settings }, onHeading) {
   );
 }
 
-// src/read/passes/alerts.ts
-var marker = /^\s*\[!([a-z]+)\][-+:]?[ \t]*/i;
-var boldMarker = /^(note|tip|important|warning|caution)$/i;
-function takeKind(node) {
-  const [first, second] = node.children;
-  if (first?.type === "text") {
-    const kind2 = marker.exec(first.value)?.[1];
-    first.value = first.value.replace(marker, "");
-    return kind2;
-  }
-  const isAlone = !second || second.type === "break" || second.type === "text" && second.value.startsWith("\n");
-  const bold = first?.type === "strong" ? textOf(first) : "";
-  const kind = marker.exec(bold)?.[0] === bold ? marker.exec(bold)?.[1] : isAlone ? boldMarker.exec(bold)?.[1] : void 0;
-  if (kind) node.children.shift();
-  return kind;
-}
-function toAlert(node) {
-  const [first] = node.children;
-  const kind = first?.type === "paragraph" ? takeKind(first) : void 0;
-  return kind ? [labelled([text(kind.toUpperCase())], node.children, 2, node.position)] : void 0;
-}
-function readAlerts(tree) {
-  rewrite(tree, (node) => node.type === "blockquote" ? toAlert(node) : void 0);
-}
-
 // src/read/markdown/attributes.ts
 var attribute2 = /\s*(?:([#.])([^\s{}="']+)|([\w-]+)(?:=(?:"([^"]*)"|'([^']*)'|([^\s"'{}]*)))?)(?=\s|$)/y;
 function parseAttributes(text2) {
@@ -949,182 +942,118 @@ function parseAttributes(text2) {
   return attributes;
 }
 
-// src/read/passes/attributes.ts
-var attributeBlock = new RegExp("\\{(\\s*(?:doc=|#\\p{L}|\\.\\p{L})[^{}]*|(?<= \\{)-(?: [#.][^{}]*)?)\\}\\s*$", "u");
-function readTrailingAttributes(node) {
-  const last = node.children.findLast((child) => !isMark(child) && !isBlank(child));
-  const match = last?.type === "text" && last.value.includes("{") ? attributeBlock.exec(last.value) : null;
-  const attributes = match && (node.type === "heading" || !match[1]?.startsWith("-")) && parseAttributes(match[1] ?? "");
-  if (last?.type !== "text" || !match || !attributes) return;
-  last.value = last.value.slice(0, match.index).trimEnd();
-  const name = attributes.values.get("doc");
-  if (name) node.children.push({ type: "vimTag", name, position: node.position });
-  const anchors = [...node.data?.anchors ?? [], ...attributes.id ? [attributes.id] : []];
-  node.data = { ...node.data, anchors, hasDocName: Boolean(name) };
-  if (attributes.values.has("-") || attributes.classes.includes("unnumbered")) node.data.isUnnumbered = true;
+// src/read/markdown/as-typed.ts
+function sourceOf(node, source) {
+  return source.slice(node.position?.start.offset ?? 0, node.position?.end.offset ?? 0);
 }
-function readAttributes(tree) {
-  rewriteChildren(tree, (given, parent) => {
-    const children = mergeText(given);
-    children.forEach((node, index) => {
-      const next = children[index + 1];
-      const mark = node.type === "link" && next?.type === "text" ? /^\{\.(no-)?note\}/.exec(next.value) : null;
-      if (!mark || next?.type !== "text") return;
-      node.data = { ...node.data, note: !mark[1] };
-      next.value = next.value.slice(mark[0].length);
-    });
-    if (parent.type !== "heading" && parent.type !== "term") return children;
-    parent.children = children;
-    readTrailingAttributes(parent);
-    return parent.children;
-  });
-}
-
-// src/read/markdown/colon-fence.ts
-var depthChange = { open: 1, close: -1, whole: 0 };
-function parseFence(line) {
-  const inner = line.replace(/^:+\s*/, "");
-  const closers = /(?<!:):{3,}$/.exec(inner)?.[0] ?? "";
-  const content = inner.slice(0, inner.length - closers.length).trim();
-  if (content === "") return { kind: "close", name: "", title: "", attributes: void 0 };
-  const braces = /\{([^{}]*)\}$/.exec(content);
-  const parsed = braces ? parseAttributes(braces[1] ?? "") : void 0;
-  const attributes = braces && (/[#.=]/.test(braces[0]) || !/\s/.test(content)) ? parsed : void 0;
-  const head = attributes ? content.slice(0, braces?.index).trim() : content;
-  const [, typedName = "", rest = ""] = /^([\p{L}\p{N}_-]*)\s*(.*)$/su.exec(head) ?? [];
-  const label = /^\[(.*)\]$/s.exec(rest)?.[1];
-  const name = (typedName || attributes?.classes[0] || attributes?.values.keys().next().value || "").toLowerCase();
-  const named = name === "api" ? void 0 : attributes?.values.get("name");
-  const title = label ?? (rest || attributes?.values.get("title") || named || "");
-  return { kind: closers && rest && label === void 0 ? "whole" : "open", name, title, attributes };
-}
-
-// src/read/reader.ts
-function parsePhrasing(line, at, reader) {
-  if (!/[\\`*_~[<&]|:\/\//.test(line)) return line ? [text(line, at.position)] : [];
-  const [heading] = reader.parse(`# ${line} #`, placeOf(at)).children;
-  return heading?.type === "heading" ? heading.children : toPhrasing(heading ? [heading] : []);
-}
-
-// src/read/passes/colon-blocks.ts
-var layoutNames = /* @__PURE__ */ new Set([
-  "",
-  "center",
-  "code-group",
-  "column",
-  "columns",
-  "div",
-  "left",
-  "raw",
-  "right",
-  "tabs",
-  "v-pre",
-  "vimdoc-only"
-]);
-function labelTabs(children) {
-  const result = [];
-  let body = result;
-  for (const node of children) {
-    if (node.type !== "paragraph") {
-      body.push(node);
-      continue;
-    }
-    let lines = [];
-    const endParagraph = () => {
-      if (lines.length > 0) body.push(paragraph(joinLines(lines)));
-      lines = [];
-    };
-    for (const line of splitLines(node.children)) {
-      const [first, ...rest] = line;
-      const name = first?.type === "text" ? /^={2,} (.*)/.exec(first.value)?.[1] : void 0;
-      if (name === void 0) {
-        lines.push(line);
-        continue;
-      }
-      endParagraph();
-      const tab = labelled([text(name), ...rest], [], 0, first?.position);
-      result.push(tab);
-      body = tab.children;
-    }
-    endParagraph();
-  }
-  return result;
-}
-function labelCode(children) {
-  return children.map((node) => {
-    const name = node.type === "code" ? /\[(.+)\]/.exec(node.meta ?? "")?.[1] : void 0;
-    return name ? labelled([text(name)], [node], 0, node.position) : node;
-  });
-}
-function toBlock({ node, fence, children }, reader) {
-  const { name, attributes } = fence;
+function mendDirective(node, source) {
   const { position } = node;
-  if (name === "api" || name === "include") {
-    const values = Object.fromEntries(attributes?.values ?? []);
-    return [{ type: "containerDirective", name, attributes: values, children, position }];
-  }
-  const title = parsePhrasing(fence.title, node, reader);
-  const [heading, body] = fence.kind === "whole" ? [[], [paragraph(title)]] : [title, children];
-  const marks = attributes?.id ? [{ type: "anchor", id: attributes.id, position, data: { isAlwaysTagged: true } }] : [];
-  if (layoutNames.has(name)) {
-    const lead = name === "tabs" ? marks : [...marks, ...heading];
-    const content = name === "tabs" ? labelTabs(body) : name === "code-group" ? labelCode(body) : body;
-    return [...lead.length > 0 ? [paragraph(lead)] : [], ...content];
-  }
-  if (name === "details")
-    return [labelled([...marks, ...heading.length > 0 ? heading : [text("Details")]], body, 0, position)];
-  const kind = name.replaceAll("-", " ").toUpperCase();
-  const isNamedTwice = textOf(heading).toUpperCase() === kind;
-  const label = heading.length === 0 || isNamedTwice ? [text(kind)] : [text(`${kind}: `), ...heading];
-  return [labelled([...marks, ...label], body, 2, position)];
+  const typed = sourceOf(node, source);
+  if (node.type !== "textDirective") return void 0;
+  const label = /^:vim-(tag|ref)\[(.+)\]/s.exec(typed);
+  if (!label) return node.name.startsWith("vim-") ? [text(typed, position)] : void 0;
+  const name = (label[2] ?? "").trim().replace(/^`(.+)`$/, "$1").replace(/\\([[\]\\])/g, "$1");
+  return [
+    label[1] === "tag" ? { type: "vimTag", name, position } : { type: "helpLink", tag: name, position }
+  ];
 }
-function isCloser(node) {
-  return node?.type === "colonFence" && parseFence(node.value).kind === "close";
+function mendAutolink(node, source) {
+  const isAutolink = source[node.position?.start.offset ?? -1] === "<";
+  return isAutolink && !/^(\w+:\/\/|mailto:)/.test(node.url) ? [text(sourceOf(node, source), node.position)] : void 0;
 }
-function takeNestedCloser(node) {
-  if (!("children" in node)) return false;
-  const last = node.children.at(-1);
-  if (!isCloser(last)) return last !== void 0 && takeNestedCloser(last);
-  node.children.pop();
-  return true;
+function mendSubscript(node, source) {
+  const typed = sourceOf(node, source);
+  const isInWord = /\w/.test(source[(node.position?.start.offset ?? 0) - 1] ?? "");
+  return isInWord && /^~[^\s~]+~$/.test(typed) ? [text(typed, node.position)] : void 0;
 }
-function pairFences(children, reader) {
-  const result = [];
-  const open = [];
-  const current = () => open.at(-1)?.children ?? result;
-  const close = () => {
-    const block = open.pop();
-    if (block) append(current(), toBlock(block, reader));
-  };
-  for (const node of children) {
-    const fence = node.type === "colonFence" ? parseFence(node.value) : void 0;
-    if (node.type === "colonFence" && fence && fence.kind !== "close") {
-      checkLimit("nesting", open.push({ node, fence, children: [] }), node);
-      if (fence.kind === "whole") close();
-    } else if (fence && open.length > 0) {
-      close();
-    } else {
-      current().push(node);
-      while (open.length > 0 && takeNestedCloser(node)) close();
+function mendMath(node, source) {
+  if (!source.startsWith("$$\n", node.position?.start.offset)) return void 0;
+  const [first = "", ...rest] = sourceOf(node, source).split("\n");
+  const lines = dedent(rest.map((line) => line.replace(/^(?: *>)+/, "")));
+  return lines.at(-1)?.trim() === "$$" ? [{ type: "code", value: [first, ...lines].join("\n"), position: node.position }] : void 0;
+}
+function mendLeaf(node, source) {
+  if (!source.startsWith("::", node.position?.start.offset)) return void 0;
+  const [, name, list2 = ""] = /^::(api|include)\{(.*)\}$/.exec(sourceOf(node, source)) ?? [];
+  if (!name) return void 0;
+  const values = parseAttributes(list2)?.values;
+  if (!values) throw failure(node, `the attributes of ::${name} must look like {file=path name="a b"}`, name);
+  return [
+    {
+      type: "leafDirective",
+      name,
+      attributes: Object.fromEntries(values),
+      children: [],
+      position: node.position
     }
-  }
-  for (const { node } of open) reader.warn(node, 'this block has no closing ":::"', "unpaired-fence");
-  while (open.length > 0) close();
-  return result;
+  ];
 }
-function readColonBlocks(tree, reader) {
-  let hasFences = false;
-  rewriteChildren(tree, (children) => {
-    if (!children.some((node) => node.type === "colonFence")) return children;
-    hasFences = true;
-    return checkDepth(pairFences(children, reader));
-  });
-  if (!hasFences) return;
+function keepAsTyped(tree, source) {
   rewrite(tree, (node) => {
-    if (node.type !== "colonFence") return void 0;
-    if (node.value.length > 6) return [paragraph([text(node.value, node.position)])];
-    reader.warn(node, 'this ":::" closes nothing', "unpaired-fence");
-    return [];
+    if (node.type === "text") node.value = cleanText(node.value);
+    if (node.type === "inlineCode") node.value = showControls(node.value);
+    if (node.type === "delete") return mendSubscript(node, source);
+    if (node.type === "link") return mendAutolink(node, source);
+    if (node.type === "paragraph") return mendMath(node, source) ?? mendLeaf(node, source);
+    if (node.type === "textDirective" || node.type === "leafDirective") {
+      node.data = { ...node.data, typed: sourceOf(node, source) };
+      return mendDirective(node, source);
+    }
+    return void 0;
+  });
+}
+function keysToText(tree) {
+  const isElement2 = elementTest(
+    collect(tree, "html").map((node) => node.value).join("\n")
+  );
+  let offset = 0;
+  rewrite(tree, (node, parent) => {
+    if (node.type !== "html") return void 0;
+    const isMarkup = isElement2(offset + node.value.indexOf("<"));
+    offset += node.value.length + 1;
+    return isMarkup || !holdsPhrasing(parent) ? void 0 : [text(node.value, node.position)];
+  });
+}
+
+// src/read/passes/help-lines.ts
+var starred = /(?:(?:^|[ \t]+)\*[^\s*|]+\*)+[ \t]*$/;
+function marginTags(line) {
+  const match = line.length < 500 && line.trimEnd().endsWith("*") ? starred.exec(line) : null;
+  const isAtMargin = match && (match[0].includes("	") || match[0].startsWith("  ") && line.trimEnd().length > 30);
+  return isAtMargin ? {
+    names: match[0].trim().split(/\s+/).map((word) => word.slice(1, -1)),
+    rest: line.slice(0, match.index)
+  } : void 0;
+}
+function fenceTracker() {
+  let open;
+  return (line) => {
+    const marks = /^\s*(`{3,}(?!.*`)|~{3,})/.exec(line)?.[1];
+    const wasOpen = open !== void 0;
+    if (marks && (!open || marks.startsWith(open))) open = open ? void 0 : marks;
+    return wasOpen || open !== void 0;
+  };
+}
+function readHelpLines(lines, parse) {
+  const isFenced = fenceTracker();
+  const split = lines.map((line) => {
+    const tags = isFenced(line) ? null : marginTags(line);
+    const text2 = tags?.rest ?? line;
+    return { text: text2, names: tags?.names ?? [], isHeading: tags !== null && /\S ~$/.test(text2.trimEnd()) };
+  });
+  const texts = [split[0]?.text.trimStart() ?? "", ...dedent(split.slice(1).map(({ text: text2 }) => text2))];
+  const starts = split.flatMap(
+    (line, index) => index === 0 || line.names.length > 0 || line.isHeading || split[index - 1]?.isHeading ? index : []
+  );
+  return starts.flatMap((start2, index) => {
+    const { names: names2 = [], isHeading } = split[start2] ?? {};
+    const markdown = texts.slice(start2, starts[index + 1]).join("\n");
+    const blocks = parse(isHeading ? `# ${markdown.trim().slice(0, -2)}` : markdown, start2);
+    const [first] = blocks;
+    const marks = names2.map(spareTag);
+    if (isHeading && first?.type === "heading")
+      return [labelled([...first.children, ...marks], [], 0, first.position)];
+    return marks.length > 0 ? withLead(marks, blocks) : blocks;
   });
 }
 
@@ -1217,14 +1146,14 @@ function toLineBlock(lines) {
     return void 0;
   return [paragraph(lines.flatMap((line) => [...without(bar, line), { type: "break" }]))];
 }
-var marker2 = /^(\(?)([a-zA-Z]|[ivx]{1,5}|[IVX]{1,5}|#)([.)]) +/;
+var marker = /^(\(?)([a-zA-Z]|[ivx]{1,5}|[IVX]{1,5}|#)([.)]) +/;
 var roman = "i ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi xvii xviii xix xx".split(" ");
 var sequences = [[..."abcdefghijklmnopqrstuvwxyz"], roman].flatMap((names2) => [
   names2,
   names2.map((name) => name.toUpperCase())
 ]);
 function toList(lines) {
-  const marks = lines.map((line) => marker2.exec(startOf(line)));
+  const marks = lines.map((line) => marker.exec(startOf(line)));
   const start2 = marks.findIndex((mark) => /^[aAiI#]$/.test(mark?.[2] ?? ""));
   const [, open, first, close] = marks[start2] ?? [];
   const names2 = sequences.find((sequence) => sequence[0] === first);
@@ -1234,7 +1163,7 @@ function toList(lines) {
     if (mark && mark[2] === wanted && mark[3] === close)
       items.push({
         label: `${open}${names2 ? wanted : items.length + 1}${close} `,
-        lines: [without(marker2, line)]
+        lines: [without(marker, line)]
       });
     else items.at(-1)?.lines.push(line);
   }
@@ -1256,77 +1185,11 @@ function readLineBlocks(tree) {
   });
 }
 
-// src/read/markdown/as-typed.ts
-function sourceOf(node, source) {
-  return source.slice(node.position?.start.offset ?? 0, node.position?.end.offset ?? 0);
-}
-function mendDirective(node, source) {
-  const { position } = node;
-  const typed = sourceOf(node, source);
-  if (node.type !== "textDirective") return void 0;
-  const label = /^:vim-(tag|ref)\[(.+)\]/s.exec(typed);
-  if (!label) return node.name.startsWith("vim-") ? [text(typed, position)] : void 0;
-  const name = (label[2] ?? "").trim().replace(/^`(.+)`$/, "$1").replace(/\\([[\]\\])/g, "$1");
-  return [
-    label[1] === "tag" ? { type: "vimTag", name, position } : { type: "helpLink", tag: name, position }
-  ];
-}
-function mendAutolink(node, source) {
-  const isAutolink = source[node.position?.start.offset ?? -1] === "<";
-  return isAutolink && !/^(\w+:\/\/|mailto:)/.test(node.url) ? [text(sourceOf(node, source), node.position)] : void 0;
-}
-function mendSubscript(node, source) {
-  const typed = sourceOf(node, source);
-  const isInWord = /\w/.test(source[(node.position?.start.offset ?? 0) - 1] ?? "");
-  return isInWord && /^~[^\s~]+~$/.test(typed) ? [text(typed, node.position)] : void 0;
-}
-function mendMath(node, source) {
-  if (!source.startsWith("$$\n", node.position?.start.offset)) return void 0;
-  const [first = "", ...rest] = sourceOf(node, source).split("\n");
-  const lines = dedent(rest.map((line) => line.replace(/^(?: *>)+/, "")));
-  return lines.at(-1)?.trim() === "$$" ? [{ type: "code", value: [first, ...lines].join("\n"), position: node.position }] : void 0;
-}
-function mendLeaf(node, source) {
-  if (!source.startsWith("::", node.position?.start.offset)) return void 0;
-  const [, name, list2 = ""] = /^::(api|include)\{(.*)\}$/.exec(sourceOf(node, source)) ?? [];
-  if (!name) return void 0;
-  const values = parseAttributes(list2)?.values;
-  if (!values) throw failure(node, `the attributes of ::${name} must look like {file=path name="a b"}`, name);
-  return [
-    {
-      type: "leafDirective",
-      name,
-      attributes: Object.fromEntries(values),
-      children: [],
-      position: node.position
-    }
-  ];
-}
-function keepAsTyped(tree, source) {
-  rewrite(tree, (node) => {
-    if (node.type === "text") node.value = cleanText(node.value);
-    if (node.type === "inlineCode") node.value = showControls(node.value);
-    if (node.type === "delete") return mendSubscript(node, source);
-    if (node.type === "link") return mendAutolink(node, source);
-    if (node.type === "paragraph") return mendMath(node, source) ?? mendLeaf(node, source);
-    if (node.type === "textDirective" || node.type === "leafDirective") {
-      node.data = { ...node.data, typed: sourceOf(node, source) };
-      return mendDirective(node, source);
-    }
-    return void 0;
-  });
-}
-function keysToText(tree) {
-  const isElement2 = elementTest(
-    collect(tree, "html").map((node) => node.value).join("\n")
-  );
-  let offset = 0;
-  rewrite(tree, (node, parent) => {
-    if (node.type !== "html") return void 0;
-    const isMarkup = isElement2(offset + node.value.indexOf("<"));
-    offset += node.value.length + 1;
-    return isMarkup || !holdsPhrasing(parent) ? void 0 : [text(node.value, node.position)];
-  });
+// src/read/reader.ts
+function parsePhrasing(line, at, reader) {
+  if (!/[\\`*_~[<&]|:\/\//.test(line)) return line ? [text(line, at.position)] : [];
+  const [heading] = reader.parse(`# ${line} #`, placeOf(at)).children;
+  return heading?.type === "heading" ? heading.children : toPhrasing(heading ? [heading] : []);
 }
 
 // src/read/dialects/pipe-tables.ts
@@ -1603,48 +1466,6 @@ function knowing(defined) {
   return { text: { 33: tell, 91: tell } };
 }
 
-// src/read/passes/help-lines.ts
-var starred = /(?:(?:^|[ \t]+)\*[^\s*|]+\*)+[ \t]*$/;
-function marginTags(line) {
-  const match = line.length < 500 && line.trimEnd().endsWith("*") ? starred.exec(line) : null;
-  const isAtMargin = match && (match[0].includes("	") || match[0].startsWith("  ") && line.trimEnd().length > 30);
-  return isAtMargin ? {
-    names: match[0].trim().split(/\s+/).map((word) => word.slice(1, -1)),
-    rest: line.slice(0, match.index)
-  } : void 0;
-}
-function fenceTracker() {
-  let open;
-  return (line) => {
-    const marks = /^\s*(`{3,}(?!.*`)|~{3,})/.exec(line)?.[1];
-    const wasOpen = open !== void 0;
-    if (marks && (!open || marks.startsWith(open))) open = open ? void 0 : marks;
-    return wasOpen || open !== void 0;
-  };
-}
-function readHelpLines(lines, parse) {
-  const isFenced = fenceTracker();
-  const split = lines.map((line) => {
-    const tags = isFenced(line) ? null : marginTags(line);
-    const text2 = tags?.rest ?? line;
-    return { text: text2, names: tags?.names ?? [], isHeading: tags !== null && /\S ~$/.test(text2.trimEnd()) };
-  });
-  const texts = [split[0]?.text.trimStart() ?? "", ...dedent(split.slice(1).map(({ text: text2 }) => text2))];
-  const starts = split.flatMap(
-    (line, index) => index === 0 || line.names.length > 0 || line.isHeading || split[index - 1]?.isHeading ? index : []
-  );
-  return starts.flatMap((start2, index) => {
-    const { names: names2 = [], isHeading } = split[start2] ?? {};
-    const markdown = texts.slice(start2, starts[index + 1]).join("\n");
-    const blocks = parse(isHeading ? `# ${markdown.trim().slice(0, -2)}` : markdown, start2);
-    const [first] = blocks;
-    const marks = names2.map(spareTag);
-    if (isHeading && first?.type === "heading")
-      return [labelled([...first.children, ...marks], [], 0, first.position)];
-    return marks.length > 0 ? withLead(marks, blocks) : blocks;
-  });
-}
-
 // src/read/passes/html-tails.ts
 var markdownStarts = [
   // A `:::` line.
@@ -1728,6 +1549,203 @@ function readComments(tree, reader) {
     return reader.parse(markdown, origin, defined);
   };
   readAll(tree, { ...reader, parse }, 0);
+}
+
+// src/read/passes/alerts.ts
+var marker2 = /^\s*\[!([a-z]+)\][-+:]?[ \t]*/i;
+var boldMarker = /^(note|tip|important|warning|caution)$/i;
+function takeKind(node) {
+  const [first, second] = node.children;
+  if (first?.type === "text") {
+    const kind2 = marker2.exec(first.value)?.[1];
+    first.value = first.value.replace(marker2, "");
+    return kind2;
+  }
+  const isAlone = !second || second.type === "break" || second.type === "text" && second.value.startsWith("\n");
+  const bold = first?.type === "strong" ? textOf(first) : "";
+  const kind = marker2.exec(bold)?.[0] === bold ? marker2.exec(bold)?.[1] : isAlone ? boldMarker.exec(bold)?.[1] : void 0;
+  if (kind) node.children.shift();
+  return kind;
+}
+function toAlert(node) {
+  const [first] = node.children;
+  const kind = first?.type === "paragraph" ? takeKind(first) : void 0;
+  return kind ? [labelled([text(kind.toUpperCase())], node.children, 2, node.position)] : void 0;
+}
+function readAlerts(tree) {
+  rewrite(tree, (node) => node.type === "blockquote" ? toAlert(node) : void 0);
+}
+
+// src/read/passes/attributes.ts
+var attributeBlock = new RegExp("\\{(\\s*(?:doc=|#\\p{L}|\\.\\p{L})[^{}]*|(?<= \\{)-(?: [#.][^{}]*)?)\\}\\s*$", "u");
+function readTrailingAttributes(node) {
+  const last = node.children.findLast((child) => !isMark(child) && !isBlank(child));
+  const match = last?.type === "text" && last.value.includes("{") ? attributeBlock.exec(last.value) : null;
+  const attributes = match && (node.type === "heading" || !match[1]?.startsWith("-")) && parseAttributes(match[1] ?? "");
+  if (last?.type !== "text" || !match || !attributes) return;
+  last.value = last.value.slice(0, match.index).trimEnd();
+  const name = attributes.values.get("doc");
+  if (name) node.children.push({ type: "vimTag", name, position: node.position });
+  const anchors = [...node.data?.anchors ?? [], ...attributes.id ? [attributes.id] : []];
+  node.data = { ...node.data, anchors, hasDocName: Boolean(name) };
+  if (attributes.values.has("-") || attributes.classes.includes("unnumbered")) node.data.isUnnumbered = true;
+}
+function readAttributes(tree) {
+  rewriteChildren(tree, (given, parent) => {
+    const children = mergeText(given);
+    children.forEach((node, index) => {
+      const next = children[index + 1];
+      const mark = node.type === "link" && next?.type === "text" ? /^\{\.(no-)?note\}/.exec(next.value) : null;
+      if (!mark || next?.type !== "text") return;
+      node.data = { ...node.data, note: !mark[1] };
+      next.value = next.value.slice(mark[0].length);
+    });
+    if (parent.type !== "heading" && parent.type !== "term") return children;
+    parent.children = children;
+    readTrailingAttributes(parent);
+    return parent.children;
+  });
+}
+
+// src/read/markdown/colon-fence.ts
+var depthChange = { open: 1, close: -1, whole: 0 };
+function parseFence(line) {
+  const inner = line.replace(/^:+\s*/, "");
+  const closers = /(?<!:):{3,}$/.exec(inner)?.[0] ?? "";
+  const content = inner.slice(0, inner.length - closers.length).trim();
+  if (content === "") return { kind: "close", name: "", title: "", attributes: void 0 };
+  const braces = /\{([^{}]*)\}$/.exec(content);
+  const parsed = braces ? parseAttributes(braces[1] ?? "") : void 0;
+  const attributes = braces && (/[#.=]/.test(braces[0]) || !/\s/.test(content)) ? parsed : void 0;
+  const head = attributes ? content.slice(0, braces?.index).trim() : content;
+  const [, typedName = "", rest = ""] = /^([\p{L}\p{N}_-]*)\s*(.*)$/su.exec(head) ?? [];
+  const label = /^\[(.*)\]$/s.exec(rest)?.[1];
+  const name = (typedName || attributes?.classes[0] || attributes?.values.keys().next().value || "").toLowerCase();
+  const named = name === "api" ? void 0 : attributes?.values.get("name");
+  const title = label ?? (rest || attributes?.values.get("title") || named || "");
+  return { kind: closers && rest && label === void 0 ? "whole" : "open", name, title, attributes };
+}
+
+// src/read/passes/colon-blocks.ts
+var layoutNames = /* @__PURE__ */ new Set([
+  "",
+  "center",
+  "code-group",
+  "column",
+  "columns",
+  "div",
+  "left",
+  "raw",
+  "right",
+  "tabs",
+  "v-pre",
+  "vimdoc-only"
+]);
+function labelTabs(children) {
+  const result = [];
+  let body = result;
+  for (const node of children) {
+    if (node.type !== "paragraph") {
+      body.push(node);
+      continue;
+    }
+    let lines = [];
+    const endParagraph = () => {
+      if (lines.length > 0) body.push(paragraph(joinLines(lines)));
+      lines = [];
+    };
+    for (const line of splitLines(node.children)) {
+      const [first, ...rest] = line;
+      const name = first?.type === "text" ? /^={2,} (.*)/.exec(first.value)?.[1] : void 0;
+      if (name === void 0) {
+        lines.push(line);
+        continue;
+      }
+      endParagraph();
+      const tab = labelled([text(name), ...rest], [], 0, first?.position);
+      result.push(tab);
+      body = tab.children;
+    }
+    endParagraph();
+  }
+  return result;
+}
+function labelCode(children) {
+  return children.map((node) => {
+    const name = node.type === "code" ? /\[(.+)\]/.exec(node.meta ?? "")?.[1] : void 0;
+    return name ? labelled([text(name)], [node], 0, node.position) : node;
+  });
+}
+function toBlock({ node, fence, children }, reader) {
+  const { name, attributes } = fence;
+  const { position } = node;
+  if (name === "api" || name === "include") {
+    const values = Object.fromEntries(attributes?.values ?? []);
+    return [{ type: "containerDirective", name, attributes: values, children, position }];
+  }
+  const title = parsePhrasing(fence.title, node, reader);
+  const [heading, body] = fence.kind === "whole" ? [[], [paragraph(title)]] : [title, children];
+  const marks = attributes?.id ? [{ type: "anchor", id: attributes.id, position, data: { isAlwaysTagged: true } }] : [];
+  if (layoutNames.has(name)) {
+    const lead = name === "tabs" ? marks : [...marks, ...heading];
+    const content = name === "tabs" ? labelTabs(body) : name === "code-group" ? labelCode(body) : body;
+    return [...lead.length > 0 ? [paragraph(lead)] : [], ...content];
+  }
+  if (name === "details")
+    return [labelled([...marks, ...heading.length > 0 ? heading : [text("Details")]], body, 0, position)];
+  const kind = name.replaceAll("-", " ").toUpperCase();
+  const isNamedTwice = textOf(heading).toUpperCase() === kind;
+  const label = heading.length === 0 || isNamedTwice ? [text(kind)] : [text(`${kind}: `), ...heading];
+  return [labelled([...marks, ...label], body, 2, position)];
+}
+function isCloser(node) {
+  return node?.type === "colonFence" && parseFence(node.value).kind === "close";
+}
+function takeNestedCloser(node) {
+  if (!("children" in node)) return false;
+  const last = node.children.at(-1);
+  if (!isCloser(last)) return last !== void 0 && takeNestedCloser(last);
+  node.children.pop();
+  return true;
+}
+function pairFences(children, reader) {
+  const result = [];
+  const open = [];
+  const current = () => open.at(-1)?.children ?? result;
+  const close = () => {
+    const block = open.pop();
+    if (block) append(current(), toBlock(block, reader));
+  };
+  for (const node of children) {
+    const fence = node.type === "colonFence" ? parseFence(node.value) : void 0;
+    if (node.type === "colonFence" && fence && fence.kind !== "close") {
+      checkLimit("nesting", open.push({ node, fence, children: [] }), node);
+      if (fence.kind === "whole") close();
+    } else if (fence && open.length > 0) {
+      close();
+    } else {
+      current().push(node);
+      while (open.length > 0 && takeNestedCloser(node)) close();
+    }
+  }
+  for (const { node } of open) reader.warn(node, 'this block has no closing ":::"', "unpaired-fence");
+  while (open.length > 0) close();
+  return result;
+}
+function readColonBlocks(tree, reader) {
+  let hasFences = false;
+  rewriteChildren(tree, (children) => {
+    if (!children.some((node) => node.type === "colonFence")) return children;
+    hasFences = true;
+    return checkDepth(pairFences(children, reader));
+  });
+  if (!hasFences) return;
+  rewrite(tree, (node) => {
+    if (node.type !== "colonFence") return void 0;
+    if (node.value.length > 6) return [paragraph([text(node.value, node.position)])];
+    reader.warn(node, 'this ":::" closes nothing', "unpaired-fence");
+    return [];
+  });
 }
 
 // src/read/passes/definition-lists.ts
@@ -1979,6 +1997,7 @@ export {
   toBlocks,
   toPhrasing,
   replaceInText,
+  spareTag,
   load,
   shiftHeadings,
   isMappingHeading,
@@ -2003,10 +2022,14 @@ export {
   overLimit,
   checkLimit,
   outputCounter,
+  pathFrom,
+  refusal,
+  isGlob,
   checkDepth,
   elementTest,
   convertHtml,
   parseAttributes,
+  sourceOf,
   keepAsTyped,
   keysToText,
   widthOf,
@@ -2017,6 +2040,7 @@ export {
   guessDefined,
   namesIn,
   knowing,
+  marginTags,
   fenceTracker,
   readComments,
   normalize,

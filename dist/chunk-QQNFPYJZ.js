@@ -11,6 +11,7 @@ import {
   collect,
   convertHtml,
   countLines,
+  dedent,
   describePlace,
   elementTest,
   endsInsideBlock,
@@ -53,10 +54,12 @@ import {
   overLimit,
   paragraph,
   parseAttributes,
+  pathFrom,
   percentDecode,
   placeOf,
   readComments,
   reasonOf,
+  refusal,
   replaceInText,
   rewrite,
   rewriteChildren,
@@ -75,7 +78,7 @@ import {
   warnTo,
   widthOf,
   withLead
-} from "./chunk-2XZ53L7Y.js";
+} from "./chunk-4VEOVNWD.js";
 
 // src/options/values.ts
 var UsageError = class extends Error {
@@ -115,21 +118,6 @@ function parseValues(table, lookUp) {
 }
 function defaultsOf(table) {
   return Object.fromEntries(Object.entries(table).map(([key, spec]) => [key, spec.default]));
-}
-
-// src/support/paths.ts
-import { isAbsolute, relative, resolve, sep } from "node:path";
-function pathFrom(cwd, path) {
-  return relative(cwd, resolve(cwd, path)).replaceAll(sep, "/");
-}
-function refusal(path, root) {
-  const inner = relative(root, path);
-  if (inner === ".." || inner.startsWith(`..${sep}`) || isAbsolute(inner)) {
-    return "it is outside the include root; --include-root DIR moves that boundary";
-  }
-  const isGit = (part) => /^(\.git[. ]*|git~\d+)(:.*)?$/i.test(part);
-  const parts2 = [...root.split(sep).slice(-1), ...inner.split(sep)];
-  return parts2.some(isGit) ? "it is inside .git" : void 0;
 }
 
 // src/options/table.ts
@@ -514,7 +502,13 @@ function resolveSettings(given, document, fallbackName, now) {
     modeline: values.modeline || `vim:tw=${values.width}:ts=8:noet:ft=help:norl:`
   };
 }
-function checkedSettings({ readFile, includeRoot, now, ...given }) {
+function checkedSettings({
+  readFile,
+  findFiles,
+  includeRoot,
+  now,
+  ...given
+}) {
   const unknown = Object.keys(given).find((key) => !Object.hasOwn(settingTable, key));
   if (unknown)
     throw new UsageError(`unknown option "${unknown}"${suggest(unknown, Object.keys(settingTable))}`);
@@ -523,176 +517,6 @@ function checkedSettings({ readFile, includeRoot, now, ...given }) {
 
 // src/read/index.ts
 import { basename } from "node:path";
-
-// src/tree/code.ts
-var languageNames = /* @__PURE__ */ new Map([
-  ["c++", "cpp"],
-  ["c#", "cs"],
-  ["f#", "fsharp"],
-  ["objective-c", "objc"],
-  ["viml", "vim"],
-  ["vimscript", "vim"]
-]);
-function languageOf(node) {
-  const typed = /^(?:\{\.?)?([^\s{}[,:]*)/.exec(node.lang ?? "")?.[1]?.toLowerCase() ?? "";
-  const name = languageNames.get(typed) ?? typed;
-  return /^[a-z0-9]+$/.test(name) ? name : "";
-}
-function isRawVimdoc(node) {
-  return languageOf(node) === "vimdoc";
-}
-function lineOfCode({ position, lang }, index) {
-  return (position?.start.line ?? 1) + index + (lang ? 1 : 0);
-}
-
-// src/read/includes/requests.ts
-var shiftKey = "shift-heading-level-by";
-function fromFence(node) {
-  if (!/^(\{|include\b)/.test(node.lang ?? "")) return void 0;
-  const attributes = parseAttributes(`${node.lang} ${node.meta ?? ""}`.replace(/[{}]/g, " "));
-  if (!attributes?.classes.includes("include") && node.lang !== "include") return void 0;
-  const files = node.value.split("\n").map((line, index) => ({ name: line.trim(), place: { ...placeOf(node), line: lineOfCode(node, index) } })).filter(({ name }) => name !== "" && !/^(\/\/|#)/.test(name));
-  return { files, shift: attributes?.values.get(shiftKey) };
-}
-function requestOf(node) {
-  if (node.type === "code") return fromFence(node);
-  if (node.type !== "leafDirective" && node.type !== "containerDirective" || node.name !== "include")
-    return void 0;
-  const name = node.attributes?.file;
-  if (!name) throw failure(node, "::include needs a file, as in ::include{file=docs/usage.md}", "include");
-  return { files: [{ name, place: placeOf(node) }], shift: node.attributes?.[shiftKey] };
-}
-function includedFiles(tree) {
-  return collect(tree, "code", "leafDirective", "containerDirective").flatMap(
-    (node) => requestOf(node)?.files ?? []
-  );
-}
-function expandIncludes(tree, include, isAuto) {
-  let lastDepth = 0;
-  const expand = (node) => {
-    if (node.type === "heading") lastDepth = node.depth;
-    if (node.type === "paragraph" || node.type === "heading") return [node];
-    if ("children" in node) node.children = node.children.flatMap(expand);
-    const request = requestOf(node);
-    if (!request) return [node];
-    if (request.shift && !/^[-+]?\d$/.test(request.shift)) {
-      throw failure(
-        node,
-        `${shiftKey} must be a whole number from -9 to 9, not "${request.shift}"`,
-        "include"
-      );
-    }
-    const shift = request.shift ? Number(request.shift) : isAuto ? lastDepth : 0;
-    const blocks = request.files.flatMap(({ name }) => {
-      const included = include(name);
-      shiftHeadings(included, shift);
-      return included.children;
-    });
-    return node.type === "containerDirective" ? [...blocks, ...node.children] : blocks;
-  };
-  tree.children = checkDepth(tree.children.flatMap(expand));
-}
-
-// src/read/includes/index.ts
-function assembleFiles(inputs, assembly) {
-  const parts2 = /* @__PURE__ */ new Map();
-  const toPart = (source) => ({
-    ...source,
-    awaitsIncludes: true,
-    included: /* @__PURE__ */ new Map(),
-    bytes: Buffer.byteLength(source.text),
-    files: 0,
-    uses: 0
-  });
-  let distinctBytes = 0;
-  const find = (name, place, chain) => {
-    const path = assembly.sources.locate(name, place, chain);
-    let part = parts2.get(path);
-    if (!part) {
-      const source = assembly.sources.read(name, place, chain, path);
-      distinctBytes += Buffer.byteLength(source.text);
-      checkLimit("totalSize", distinctBytes, place);
-      part = toPart({ ...source, tree: assembly.parser.parseFile(source.text, path) });
-      readComments(part.tree, assembly);
-      measure(part, [...chain, path]);
-      parts2.set(path, part);
-    }
-    return part;
-  };
-  const measure = (part, chain) => {
-    normalize(part.tree, assembly);
-    for (const { name, place } of includedFiles(part.tree)) {
-      const inner = find(name, place, chain);
-      part.included.set(name, inner);
-      inner.uses++;
-      part.bytes += inner.bytes;
-      part.files += inner.files + 1;
-      checkLimit("totalSize", part.bytes, place);
-      checkLimit("includeCount", part.files, place);
-    }
-  };
-  const expand = (part) => {
-    const { tree } = part;
-    const include = (name) => expand(part.included.get(name));
-    if (part.awaitsIncludes) expandIncludes(tree, include, assembly.settings.includeAuto);
-    part.awaitsIncludes = false;
-    return --part.uses > 0 ? structuredClone(tree) : tree;
-  };
-  const roots = inputs.map(toPart);
-  let bytes = 0;
-  for (const root of roots) {
-    measure(root, [root.path]);
-    bytes += root.bytes;
-    checkLimit("totalSize", bytes, root);
-  }
-  return roots.flatMap((root) => expand(root).children);
-}
-
-// src/read/includes/sources.ts
-import { dirname, resolve as resolve2 } from "node:path";
-var Sources = class {
-  #cwd;
-  #root;
-  #readFile;
-  constructor(cwd, includeRoot, readFile) {
-    this.#cwd = cwd;
-    this.#root = resolve2(cwd, includeRoot);
-    this.#readFile = readFile;
-  }
-  #fail(name, place, chain, reason) {
-    const trail = chain.length > 1 ? ` (${[...chain, name].join(" -> ")})` : "";
-    return failure(place, `cannot include ${name}: ${reason}${trail}`, "include");
-  }
-  /**
-   * The path of a file that is named in the last file of `chain`, if it may be read.
-   * Names start at the working directory or, in an included file, at its folder.
-   */
-  locate(name, place, chain) {
-    if (/^[a-z][a-z0-9+.-]+:\/\//i.test(name))
-      throw this.#fail(name, place, chain, "it is a URL, and only files can be included");
-    const absolute = resolve2(this.#cwd, chain.length > 1 ? dirname(chain.at(-1)) : "", name);
-    const path = pathFrom(this.#cwd, absolute);
-    if (chain.includes(path))
-      throw failure(place, `these includes form a cycle: ${[...chain, path].join(" -> ")}`, "include");
-    const refused2 = refusal(absolute, this.#root);
-    if (refused2) throw this.#fail(name, place, chain, refused2);
-    checkLimit("includeDepth", chain.length, place);
-    return path;
-  }
-  /** `path` is for a caller that has located the file already. */
-  read(name, place, chain, path = this.locate(name, place, chain)) {
-    if (!this.#readFile) throw this.#fail(name, place, chain, "the readFile option is not set");
-    try {
-      return { path, text: this.#readFile(resolve2(this.#cwd, path)) };
-    } catch (error) {
-      throw this.#fail(name, place, chain, reasonOf(error));
-    }
-  }
-};
-
-// src/read/markdown/parser.ts
-import remarkParse from "remark-parse";
-import { unified as unified2 } from "unified";
 
 // src/support/time.ts
 import { createContext, Script } from "node:vm";
@@ -738,6 +562,272 @@ var TimeBudget = class {
     throw overLimit("time", subject(), this.#complaint);
   }
 };
+
+// src/read/includes/excerpt.ts
+import { posix } from "node:path";
+var markdownEnding = /^(|md|markdown|mdx|mkdn?|mdown|mdwn|[qr]md|pandoc|pdc|te?xt|html?|in|inc|tm?pl)$/i;
+var languages = {
+  fnl: "fennel",
+  js: "javascript",
+  ts: "typescript",
+  py: "python",
+  rb: "ruby",
+  rs: "rust",
+  yml: "yaml",
+  scm: "query",
+  mk: "make"
+};
+function linesIn({ path, text: text2 }, range, place, budget) {
+  const lines = cleanSource(text2).split("\n");
+  const find = (key, start2) => {
+    const typed = range[key];
+    if (!typed) return void 0;
+    if (checkPattern(typed))
+      throw failure(place, `${key} must be a regular expression, not "${typed}"`, "include");
+    const pattern = new RegExp(typed);
+    const found = budget.run(
+      () => lines.findIndex((line, index) => index >= start2 && pattern.test(line)),
+      () => place
+    );
+    if (found < 0)
+      throw failure(
+        place,
+        `no line of ${path}${start2 > 0 ? ` after line ${start2}` : ""} matches ${key}="${typed}"`,
+        "include"
+      );
+    return found;
+  };
+  const first = find("from", 0);
+  const last = find("to", first === void 0 ? 0 : first + 1) ?? lines.length;
+  return [lines.slice(first, last + 1), first ?? 0];
+}
+function excerptOf(source, range, place, { parser }, budget) {
+  const { path } = source;
+  checkLimit("fileSize", Buffer.byteLength(source.text), { path });
+  const [lines, skipped] = linesIn(source, range, place, budget);
+  const ending = posix.extname(path).slice(1).toLowerCase();
+  if (markdownEnding.test(ending)) return parser.parseFile("\n".repeat(skipped) + lines.join("\n"), path);
+  const point = { line: skipped, column: 1 };
+  const code2 = {
+    type: "code",
+    lang: languages[ending] ?? ending,
+    value: dedent(lines).join("\n"),
+    position: { start: point, end: point, path }
+  };
+  return { type: "root", children: [code2] };
+}
+
+// src/tree/code.ts
+var languageNames = /* @__PURE__ */ new Map([
+  ["c++", "cpp"],
+  ["c#", "cs"],
+  ["f#", "fsharp"],
+  ["objective-c", "objc"],
+  ["viml", "vim"],
+  ["vimscript", "vim"]
+]);
+function languageOf(node) {
+  const typed = /^(?:\{\.?)?([^\s{}[,:]*)/.exec(node.lang ?? "")?.[1]?.toLowerCase() ?? "";
+  const name = languageNames.get(typed) ?? typed;
+  return /^[a-z0-9]+$/.test(name) ? name : "";
+}
+function isRawVimdoc(node) {
+  return languageOf(node) === "vimdoc";
+}
+function lineOfCode({ position, lang }, index) {
+  return (position?.start.line ?? 1) + index + (lang ? 1 : 0);
+}
+
+// src/read/includes/requests.ts
+function keyOf({ name, from, to }) {
+  return JSON.stringify([name, from, to]);
+}
+var shiftKey = "shift-heading-level-by";
+function fromFence(node) {
+  if (!/^(\{|include\b)/.test(node.lang ?? "")) return void 0;
+  const attributes = parseAttributes(
+    `${node.lang} ${node.meta ?? ""}`.replace(
+      /("[^"]*"|'[^']*')|[{}]/g,
+      (_, quoted) => quoted ?? " "
+    )
+  );
+  if (!attributes?.classes.includes("include") && node.lang !== "include") return void 0;
+  const range = { from: attributes?.values.get("from"), to: attributes?.values.get("to") };
+  const files = node.value.split("\n").map((line, index) => ({
+    ...range,
+    name: line.trim(),
+    place: { ...placeOf(node), line: lineOfCode(node, index) }
+  })).filter(({ name }) => name !== "" && !/^(\/\/|#)/.test(name));
+  return { files, shift: attributes?.values.get(shiftKey) };
+}
+function requestOf(node) {
+  if (node.type === "code") return fromFence(node);
+  if (node.type !== "leafDirective" && node.type !== "containerDirective" || node.name !== "include")
+    return void 0;
+  const name = node.attributes?.file;
+  if (!name) throw failure(node, "::include needs a file, as in ::include{file=docs/usage.md}", "include");
+  return {
+    files: [
+      {
+        name,
+        place: placeOf(node),
+        from: node.attributes?.from ?? void 0,
+        to: node.attributes?.to ?? void 0
+      }
+    ],
+    shift: node.attributes?.[shiftKey]
+  };
+}
+function includedFiles(tree) {
+  return collect(tree, "code", "leafDirective", "containerDirective").flatMap(
+    (node) => requestOf(node)?.files ?? []
+  );
+}
+function expandIncludes(tree, include, isAuto) {
+  let lastDepth = 0;
+  const expand = (node) => {
+    if (node.type === "heading") lastDepth = node.depth;
+    if (node.type === "paragraph" || node.type === "heading") return [node];
+    if ("children" in node) node.children = node.children.flatMap(expand);
+    const request = requestOf(node);
+    if (!request) return [node];
+    if (request.shift && !/^[-+]?\d$/.test(request.shift)) {
+      throw failure(
+        node,
+        `${shiftKey} must be a whole number from -9 to 9, not "${request.shift}"`,
+        "include"
+      );
+    }
+    const shift = request.shift ? Number(request.shift) : isAuto ? lastDepth : 0;
+    const blocks = request.files.flatMap((file) => {
+      const included = include(file);
+      shiftHeadings(included, shift);
+      return included.children;
+    });
+    return node.type === "containerDirective" ? [...blocks, ...node.children] : blocks;
+  };
+  tree.children = checkDepth(tree.children.flatMap(expand));
+}
+
+// src/read/includes/index.ts
+function assembleFiles(inputs, assembly) {
+  const parts2 = /* @__PURE__ */ new Map();
+  const toPart = (source) => ({
+    ...source,
+    awaitsIncludes: true,
+    included: /* @__PURE__ */ new Map(),
+    bytes: Buffer.byteLength(source.text),
+    files: 0,
+    uses: 0
+  });
+  let distinctBytes = 0;
+  const budget = new TimeBudget("from and to take too long to match");
+  const find = (file, chain) => {
+    const { name, place } = file;
+    const path = assembly.sources.locate(name, place, chain);
+    const key = keyOf({ ...file, name: path });
+    let part = parts2.get(key);
+    if (!part) {
+      const source = assembly.sources.read(name, place, chain, path);
+      distinctBytes += Buffer.byteLength(source.text);
+      checkLimit("totalSize", distinctBytes, place);
+      part = toPart({ ...source, tree: excerptOf(source, file, place, assembly, budget) });
+      readComments(part.tree, assembly);
+      measure(part, [...chain, path]);
+      parts2.set(key, part);
+    }
+    return part;
+  };
+  const measure = (part, chain) => {
+    normalize(part.tree, assembly);
+    for (const file of includedFiles(part.tree)) {
+      const { place } = file;
+      const inner = find(file, chain);
+      part.included.set(keyOf(file), inner);
+      inner.uses++;
+      part.bytes += inner.bytes;
+      part.files += inner.files + 1;
+      checkLimit("totalSize", part.bytes, place);
+      checkLimit("includeCount", part.files, place);
+    }
+  };
+  const expand = (part) => {
+    const { tree } = part;
+    const include = (file) => expand(part.included.get(keyOf(file)));
+    if (part.awaitsIncludes) expandIncludes(tree, include, assembly.settings.includeAuto);
+    part.awaitsIncludes = false;
+    return --part.uses > 0 ? structuredClone(tree) : tree;
+  };
+  const roots = inputs.map(toPart);
+  let bytes = 0;
+  for (const root of roots) {
+    measure(root, [root.path]);
+    bytes += root.bytes;
+    checkLimit("totalSize", bytes, root);
+  }
+  return roots.flatMap((root) => expand(root).children);
+}
+
+// src/read/includes/sources.ts
+import { dirname, resolve } from "node:path";
+var Sources = class {
+  #cwd;
+  #root;
+  #readFile;
+  #findFiles;
+  constructor(cwd, { includeRoot = "", readFile, findFiles }) {
+    this.#findFiles = findFiles;
+    this.#cwd = cwd;
+    this.#root = resolve(cwd, includeRoot);
+    this.#readFile = readFile;
+  }
+  #fail(name, place, chain, reason) {
+    const trail = chain.length > 1 ? ` (${[...chain, name].join(" -> ")})` : "";
+    return failure(place, `cannot include ${name}: ${reason}${trail}`, "include");
+  }
+  #folderOf(chain) {
+    return resolve(this.#cwd, chain.length > 1 ? dirname(chain.at(-1)) : "");
+  }
+  /**
+   * The path of a file that is named in the last file of `chain`, if it may be read.
+   * Names start at the working directory or, in an included file, at its folder.
+   */
+  locate(name, place, chain) {
+    if (/^[a-z][a-z0-9+.-]+:\/\//i.test(name))
+      throw this.#fail(name, place, chain, "it is a URL, and only files can be included");
+    const absolute = resolve(this.#folderOf(chain), name);
+    const path = pathFrom(this.#cwd, absolute);
+    if (chain.includes(path))
+      throw failure(place, `these includes form a cycle: ${[...chain, path].join(" -> ")}`, "include");
+    const refused2 = refusal(absolute, this.#root);
+    if (refused2) throw this.#fail(name, place, chain, refused2);
+    checkLimit("includeDepth", chain.length, place);
+    return path;
+  }
+  /** The names that a glob stands for, in path order. The search does not leave the boundary. */
+  find(glob, place, chain) {
+    this.locate(glob, place, chain);
+    if (glob.split(/\*+/).length > 7 || glob.length > 500 || /[*?{(].*\.\.|[{,(|][/\\]/.test(glob))
+      throw this.#fail(glob, place, chain, 'a glob may have six stars, and no ".." or root after its first');
+    if (!this.#findFiles) throw this.#fail(glob, place, chain, "the findFiles option is not set");
+    const names = this.#findFiles(glob, this.#folderOf(chain));
+    checkLimit("includeCount", names.length, place);
+    return names.toSorted();
+  }
+  /** `path` is for a caller that has located the file already. */
+  read(name, place, chain, path = this.locate(name, place, chain)) {
+    if (!this.#readFile) throw this.#fail(name, place, chain, "the readFile option is not set");
+    try {
+      return { path, text: this.#readFile(resolve(this.#cwd, path)) };
+    } catch (error) {
+      throw this.#fail(name, place, chain, reasonOf(error));
+    }
+  }
+};
+
+// src/read/markdown/parser.ts
+import remarkParse from "remark-parse";
+import { unified as unified2 } from "unified";
 
 // src/read/markdown/extensions.ts
 import { htmlFlow, htmlText } from "micromark-core-commonmark";
@@ -1289,9 +1379,10 @@ function assemble(tree, job, syntax) {
     ...reader,
     tree,
     file,
+    spareTags: { top: [], contents: [] },
     parser,
     settings: resolveSettings(given, own, job.fallbackName ?? basename(file.cwd), options.now ?? /* @__PURE__ */ new Date()),
-    sources: new Sources(file.cwd, options.includeRoot ?? "", options.readFile),
+    sources: new Sources(file.cwd, options),
     inputPaths: inputs.map(({ path }) => path)
   };
   tree.children = assembleFiles(inputs, page);
@@ -1299,7 +1390,7 @@ function assemble(tree, job, syntax) {
 }
 function readApi(page) {
   if (!collect(page.tree, "leafDirective", "containerDirective").some(isApiDirective)) return void 0;
-  return import("./chunk-YNFSMPNL.js").then(({ expandApi }) => expandApi(page.tree, page));
+  return import("./chunk-CBYTDNWT.js").then(({ expandApi }) => expandApi(page.tree, page));
 }
 async function read(tree, job, syntax) {
   const page = assemble(tree, job, syntax);
@@ -1335,7 +1426,7 @@ function dropBlankParagraphs(tree) {
 }
 
 // src/tree/anchors.ts
-import { posix } from "node:path";
+import { posix as posix2 } from "node:path";
 import GithubSlugger, { slug } from "github-slugger";
 function hasScheme(url) {
   return /^([a-z][a-z0-9+.-]*:|\/\/)/i.test(url);
@@ -1347,7 +1438,7 @@ function slashed(path) {
   return (path ?? "").replaceAll("\\", "/");
 }
 function pageKey(path) {
-  return posix.normalize(path).replace(/\.(md|markdown|html)$/i, "").replace(/(^|\/)(index|readme)$/i, "").replace(/^\.?\/?$|\/$/, "");
+  return posix2.normalize(path).replace(/\.(md|markdown|html)$/i, "").replace(/(^|\/)(index|readme)$/i, "").replace(/^\.?\/?$|\/$/, "");
 }
 function addNew(map, key, value) {
   if (!map.has(key)) map.set(key, value);
@@ -1387,7 +1478,7 @@ var AnchorIndex = class {
     addNew(this.#everywhere, key, target);
   }
   #pageOf(node) {
-    const path = posix.normalize(slashed(node.position?.path));
+    const path = posix2.normalize(slashed(node.position?.path));
     let page = this.#pages.get(path);
     if (!page) {
       page = { anchors: /* @__PURE__ */ new Map(), top: void 0 };
@@ -1401,10 +1492,10 @@ var AnchorIndex = class {
     return page;
   }
   #findPage(path, from) {
-    const relative2 = posix.join(posix.dirname(slashed(from.position?.path)), path);
-    const exact = this.#pages.get(path.startsWith("/") ? path.slice(1) : relative2);
+    const relative = posix2.join(posix2.dirname(slashed(from.position?.path)), path);
+    const exact = this.#pages.get(path.startsWith("/") ? path.slice(1) : relative);
     if (exact || /\.md$/i.test(path) && !path.startsWith("/")) return exact;
-    const near = path.startsWith("/") ? void 0 : this.#tails.get(`=${pageKey(relative2)}`);
+    const near = path.startsWith("/") ? void 0 : this.#tails.get(`=${pageKey(relative)}`);
     const tail = pageKey(path.replace(/^\//, ""));
     return tail === "" ? void 0 : near ?? (path.startsWith(".") ? void 0 : this.#tails.get(tail));
   }
@@ -1695,7 +1786,7 @@ function memoize(compute) {
 }
 
 // src/edit/paths.ts
-import { posix as posix2 } from "node:path";
+import { posix as posix3 } from "node:path";
 function localUrl(link, repoUrl) {
   const repo = repoUrl.replace(/(\.git)?\/*$/, "");
   if (!repo || !link.url.toLowerCase().startsWith(repo.toLowerCase())) return void 0;
@@ -1710,11 +1801,11 @@ function settlePaths(tree, { settings }) {
   const repo = settings.repoUrl.replace(/(\.git)?\/*$/, "");
   for (const link of collect(tree, "link")) {
     if (hasScheme(link.url) || link.url === "" || /^(www\.|#|\?)/.test(link.url)) continue;
-    const folder = link.url.startsWith("/") ? "" : posix2.dirname(link.position?.path ?? "");
-    const path = posix2.join(folder.replace(/^\.\.(\/.*)?$/, ""), link.url).replace(/^\/+/, "") || ".";
+    const folder = link.url.startsWith("/") ? "" : posix3.dirname(link.position?.path ?? "");
+    const path = posix3.join(folder.replace(/^\.\.(\/.*)?$/, ""), link.url).replace(/^\/+/, "") || ".";
     const bare = (name) => percentDecode(name).trim().replace(/^(\.{0,2}\/)+|\/$/g, "");
     const [label, file] = [bare(textOf(link)), bare(path)];
-    const isNamedByPath = label === bare(link.url) || /\.\w+$/.test(file) && [posix2.basename(file), posix2.parse(file).name].includes(label);
+    const isNamedByPath = label === bare(link.url) || /\.\w+$/.test(file) && [posix3.basename(file), posix3.parse(file).name].includes(label);
     if (isNamedByPath && !repo && !link.data?.isExternal) link.children = [];
     link.url = repo ? new URL(`./${path}`, `${repo}/blob/HEAD/`).href : path;
     link.data = { ...link.data, isPath: !repo };
@@ -1773,7 +1864,7 @@ function exemptLinks(links, patterns) {
     )
   );
 }
-function keyOf(node) {
+function keyOf2(node) {
   return `${node.position?.path}
 ${node.identifier}`;
 }
@@ -1781,7 +1872,7 @@ function takeDefinitions(tree) {
   const definitions = /* @__PURE__ */ new Map();
   rewrite(tree, (node) => {
     if (node.type !== "footnoteDefinition") return void 0;
-    if (!definitions.has(keyOf(node))) definitions.set(keyOf(node), node);
+    if (!definitions.has(keyOf2(node))) definitions.set(keyOf2(node), node);
     return [];
   });
   return definitions;
@@ -1801,9 +1892,9 @@ function placeNotes(tree, page) {
   };
   const citeAll = (block, isNote) => rewrite(block, (node) => {
     if (node.type === "footnoteReference") {
-      const definition = definitions.get(keyOf(node));
+      const definition = definitions.get(keyOf2(node));
       return [
-        definition ? cite(keyOf(node), definition.children, false) : text(`[^${node.label ?? node.identifier}]`)
+        definition ? cite(keyOf2(node), definition.children, false) : text(`[^${node.label ?? node.identifier}]`)
       ];
     }
     if (node.type !== "link") return void 0;
@@ -2195,7 +2286,7 @@ function markSections(tree, { settings }) {
 // src/edit/wikilinks.ts
 var wikilink = /\[\[#?([^[\]|\n]{1,200})(?:\|([^[\]\n]{1,200}))?\]\]/g;
 var implicit = new RegExp('(?<![^\\s("])(?:\\[([^[\\]\\n]{1,200})\\])?\\[(\\p{Lu}[^[\\]\\n]{1,200})\\](?:\\[\\])?(?![\\w[(])', "gu");
-function keyOf2(name) {
+function keyOf3(name) {
   return name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, " ").trim();
 }
 function indexHeadings(tree) {
@@ -2203,9 +2294,9 @@ function indexHeadings(tree) {
   const trail = [];
   for (const heading of collect(tree, "heading")) {
     const said = oneLine(textOf(heading)).slice(0, 300);
-    const key = keyOf2(said);
+    const key = keyOf3(said);
     trail.length = heading.depth;
-    const file = keyOf2(/([^/]*?)(\.\w+)?$/.exec(heading.position?.path ?? "")?.[1] ?? "");
+    const file = keyOf3(/([^/]*?)(\.\w+)?$/.exec(heading.position?.path ?? "")?.[1] ?? "");
     for (const name of key ? [key, `=${said}`, ...[file, ...trail.filter(Boolean)].map((page) => `${page}#${key}`)] : [])
       if (!index.has(name)) index.set(name, heading);
     trail[heading.depth] = key;
@@ -2229,8 +2320,8 @@ function readWikilinks(tree) {
     if (node.type !== "text" || parent.type === "link" || !node.value.includes("[[")) return void 0;
     return replaceInText(node, wikilink, ([, name = "", label], position) => {
       const parts2 = name.split("#");
-      const inPage = parts2.length > 1 ? [`${keyOf2(parts2[0]?.replace(/.*\/|\.md$/g, "") ?? "")}#${keyOf2(parts2.at(-1) ?? "")}`] : [];
-      return linkTo([...inPage, keyOf2(name)], label ?? (parts2.at(-1) || name), position);
+      const inPage = parts2.length > 1 ? [`${keyOf3(parts2[0]?.replace(/.*\/|\.md$/g, "") ?? "")}#${keyOf3(parts2.at(-1) ?? "")}`] : [];
+      return linkTo([...inPage, keyOf3(name)], label ?? (parts2.at(-1) || name), position);
     });
   });
   rewrite(tree, (node, parent) => {
@@ -2387,6 +2478,8 @@ function collectWishes(tree, settings) {
     if (node.type === "heading" && sole) {
       if (!isMappingHeading(node, settings)) wishOfHeading(node);
       wishes.push({ target: node, rank: "established", names: [sole.name] });
+    } else if (node.type === "heading" && node.data?.wantedTags) {
+      for (const name of node.data.wantedTags) wishes.push({ target: node, rank: "new", names: [name] });
     } else if (node.type === "heading" && isMappingHeading(node, settings)) {
       if (!node.data?.hasDocName) wishes.push(mappingWish(node, settings) ?? wishOfHeading(node));
     } else if (node.type === "heading") {
@@ -2443,9 +2536,18 @@ function grant(wishes, table) {
 function grantSpare(page, table) {
   const claim = (name) => isDefinable(name) && table.claim(name);
   page.descriptionTags = scanTags(page.settings.description).map(({ name }) => name).filter(claim);
-  for (const anchor of collect(page.tree, "anchor")) {
-    const name = anchor.data?.spareTag;
-    if (name && claim(name)) addTag(anchor, name);
+  const [contents] = collect(page.tree, "contents");
+  page.topTags?.push(...page.spareTags.top.filter(claim));
+  for (const name of page.spareTags.contents.filter(claim)) {
+    if (contents) addTag(contents, name);
+    else page.topTags?.push(name);
+  }
+  for (const node of collect(page.tree, "anchor", "helpText")) {
+    if (node.type === "helpText")
+      node.value = node.value.split("\n").map(
+        (line) => line.replace(tagPattern, (whole, name) => claim(name) ? whole : `\`${name}\``)
+      ).join("\n");
+    else if (node.data?.spareTag && claim(node.data.spareTag)) addTag(node, node.data.spareTag);
   }
 }
 
@@ -3264,7 +3366,7 @@ function renderContents(node, { settings, outline }) {
   const above = [];
   const rows = [...outline].flatMap(([heading, number]) => {
     const { isSection } = heading.data ?? {};
-    const tag2 = isSection || heading.depth <= tocDepth ? tagsOf(heading, true)[0] : void 0;
+    const tag2 = isSection || heading.depth <= tocDepth && !heading.data?.isUnlisted ? tagsOf(heading, true)[0] : void 0;
     if (tag2 === void 0) return [];
     while ((above.at(-1) ?? 0) >= heading.depth) above.pop();
     const prefix = isSection ? number : `${blanks(2 * above.length)}- `;
@@ -3307,11 +3409,33 @@ function renderEntry(node, context2) {
   const lastTerm = terms.at(-1);
   const columns = node.form === "mapping" && lastTerm && sideBySide(lastTerm, body, context2);
   if (columns) return [...tagLines(tags, width), ...terms.slice(0, -1).flatMap(linesOf), ...columns];
-  const by = allowedIndent(context2, 4);
+  const by = node.data?.isFlush ? 0 : allowedIndent(context2, 4);
   const title = terms.flatMap(linesOf);
   const [head, above] = node.form === "reference" ? placeTags(title, tags, frame.width) : [title, tags];
   return [...tagLines(above, width), ...head, ...indent(context2.blocks(body, inside(context2, by)), by)];
 }
+
+// src/write/vimdoc/help-text.ts
+function renderHelpText({ value }, context2) {
+  const { width } = context2.settings;
+  const lines = showControls(value).split("\n");
+  const isTagLine = (line) => /^\s{8,}\*/.test(line) && line.replace(tagPattern, "").trim() === "";
+  const widest2 = lines.reduce(
+    (most, line) => isTagLine(line) ? most : Math.max(most, widthOf(line.replace(/[|`]/g, ""))),
+    0
+  );
+  const margin = blanks(Math.min(context2.indent, width + 2 - widest2));
+  return lines.flatMap((line) => {
+    if (isTagLine(line))
+      return tagLines(
+        scanTags(line).map(({ name }) => name),
+        width
+      );
+    const text2 = line.trimEnd().replace(/(?<=^|\s)>[a-z0-9]*$/, "`$&`").replace(blankBeforeModeline, NBSP);
+    return [text2 ? { text: margin + text2, fixed: "typed" } : emptyLine];
+  });
+}
+var blankBeforeModeline = new RegExp(` (?=${modelineStart.source})`, "g");
 
 // src/write/vimdoc/list.ts
 function renderTask(item, box, context2) {
@@ -3658,6 +3782,8 @@ function renderBlock(node, context2) {
       return renderEntry(node, context2);
     case "contents":
       return renderContents(node, context2);
+    case "helpText":
+      return renderHelpText(node, context2);
     case "verbatim":
       return renderVerbatim(node, context2);
     case "thematicBreak":
@@ -3675,7 +3801,7 @@ function renderBlock(node, context2) {
 function emptyLinesBetween(before, after, isTight) {
   if (after.type === "heading" && (after.depth <= 2 || after.data?.isSection))
     return before.type === "contents" && after.data?.isSection ? 1 : 2;
-  return isTight && before.type === "paragraph" && after.type === "list" ? 0 : 1;
+  return isTight && before.type === "paragraph" && (after.type === "list" || after.type === "helpText") ? 0 : 1;
 }
 function renderBlocks(nodes, context2, isTight = false, onBlock) {
   const lines = [];
@@ -3829,8 +3955,6 @@ export {
   parseValues,
   defaultsOf,
   checkedSettings,
-  pathFrom,
-  refusal,
   parse,
   assemble,
   readApi,

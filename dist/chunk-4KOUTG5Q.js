@@ -5,12 +5,10 @@ import {
   footer,
   formatDate,
   parseValues,
-  pathFrom,
-  refusal,
   runPipeline,
   runTable,
   settingTable
-} from "./chunk-H3OYGKW2.js";
+} from "./chunk-QQNFPYJZ.js";
 import {
   append,
   codeOf,
@@ -19,12 +17,14 @@ import {
   limits,
   load,
   oneLine,
+  pathFrom,
   reasonOf,
+  refusal,
   scanTags,
   suggest,
   tagPattern,
   warnTo
-} from "./chunk-2XZ53L7Y.js";
+} from "./chunk-4VEOVNWD.js";
 
 // src/run/disk.ts
 import * as fs from "node:fs";
@@ -420,6 +420,17 @@ function decode(bytes, encoding) {
   return decoded;
 }
 
+// src/run/glob.ts
+function expandGlob(pattern, cwd = ".") {
+  const options = {
+    cwd,
+    expandDirectories: false,
+    followSymbolicLinks: false,
+    ignore: ["**/node_modules/**"]
+  };
+  return load("tinyglobby").globSync(pattern, options).sort();
+}
+
 // src/run/inputs.ts
 var Inputs = class {
   #root;
@@ -490,6 +501,10 @@ var Inputs = class {
       throw new Error(plainReason(error) + (codeOf(error) === "ENOENT" ? this.#suggestFile(real) : ""));
     }
   };
+  findFiles = (glob, folder) => {
+    this.#onRead(resolve3(folder, glob), () => expandGlob(glob, folder).join("\n"));
+    return expandGlob(glob, folder);
+  };
   async loadPlugin(path) {
     this.#onRead(resolve3(path));
     const stats = statOf(path);
@@ -523,7 +538,13 @@ async function compileInputs(request, inputs) {
   for (const name of findInputs(request.inputFiles)) files.push(await inputs.readInput(name));
   const plugins = [];
   for (const path of request.use) plugins.push(await inputs.loadPlugin(path));
-  const options = { ...request.settings, includeRoot, now, readFile: inputs.readIncluded };
+  const options = {
+    ...request.settings,
+    includeRoot,
+    now,
+    readFile: inputs.readIncluded,
+    findFiles: inputs.findFiles
+  };
   const neighbourTags = (settings) => output === "-" ? /* @__PURE__ */ new Set() : tagsOfFiles(readNeighbours(outputPath(request, settings), request.helptags));
   const fallbackName = !isFolder(output) && output !== "-" ? basename4(output, extname2(output)) : void 0;
   try {
@@ -583,9 +604,9 @@ async function build(request, onRead) {
   const outcome = { messages: [], path: void 0, changed: [], printed: "" };
   const warn = warnTo(outcome.messages);
   const read = /* @__PURE__ */ new Set();
-  const inputs = new Inputs(request, warn, (path) => {
+  const inputs = new Inputs(request, warn, (path, matches) => {
     read.add(path);
-    onRead?.(path);
+    onRead?.(path, matches);
   });
   try {
     const { file, settings } = await compileInputs(request, inputs);

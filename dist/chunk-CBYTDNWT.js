@@ -1,0 +1,1542 @@
+import {
+  append,
+  blanks,
+  checkLimit,
+  cleanText,
+  dedent,
+  failure,
+  fenceTracker,
+  isApiDirective,
+  isDefinable,
+  isGlob,
+  isTagName,
+  labelled,
+  list,
+  listItem,
+  marginTags,
+  oneLine,
+  outputCounter,
+  paragraph,
+  percentDecode,
+  placeOf,
+  readFragment,
+  rewrite,
+  shiftHeadings,
+  sourceOf,
+  spareTag,
+  suggest,
+  text,
+  textOf,
+  trimLines,
+  walk,
+  withLead
+} from "./chunk-4VEOVNWD.js";
+
+// src/read/comments/definition.ts
+function isDefinition(item) {
+  return "signature" in item;
+}
+function member(name, type, text2 = []) {
+  return { name, type, text: text2, values: [] };
+}
+function callSignature(name, parameters) {
+  return `${name}(${parameters.map((parameter) => parameter.replace(/^[^ ]+/, "{$&}")).join(", ")})`;
+}
+function titleOf(name) {
+  return name === "seealso" ? "See also" : name.replaceAll("_", " ").replace(/^./, (letter) => letter.toUpperCase());
+}
+
+// src/read/comments/comment.ts
+function hasText(line) {
+  return line.text.trim() !== "";
+}
+function isAnnotation(line) {
+  return "name" in line;
+}
+function restOf(line, rest) {
+  const text2 = rest.trimStart();
+  return { text: text2, line: line.line, column: line.column + line.text.length - text2.length, isMade: true };
+}
+var known = /^(param|return|class|field|alias|enum|type|see|private|deprecated|overload|generic|usage|command|function|mapping|option)$/;
+function readAnnotations(lines) {
+  const isFenced = fenceTracker();
+  let bracketed;
+  return lines.map((line) => {
+    const [, indent = "", name, rest = ""] = /^(\s*)@([a-z_]+)\b(?![./(-])(.*)$/s.exec(line.text) ?? [];
+    const isText = bracketed ? name !== bracketed : isFenced(line.text) || indent.length > 1 && !known.test(name ?? "");
+    if (!name || isText) return line;
+    bracketed = /^(brief|usage)$/.test(name) && rest.endsWith("[[") ? name : void 0;
+    return { ...restOf(line, rest), name };
+  });
+}
+function aligned(lines) {
+  const sorted = lines.toSorted((a, b) => a.line - b.line);
+  const kept = sorted.slice(Math.max(0, sorted.findIndex(hasText)), sorted.findLastIndex(hasText) + 1);
+  const indent = kept.reduce(
+    (least, line) => !line.isMade && hasText(line) ? Math.min(least, line.text.search(/\S/)) : least,
+    1e3
+  );
+  return kept.map(
+    (line) => line.isMade ? line : { ...line, text: line.text.slice(indent), column: line.column + indent }
+  );
+}
+function toMarkdown(lines, path) {
+  const kept = aligned(lines);
+  const [first] = kept;
+  if (!first) return void 0;
+  const gapBefore = (line, index) => index === 0 ? 0 : Math.max(1, line.line - kept[index - 1].line);
+  const markdown = kept.map((line, index) => "\n".repeat(gapBefore(line, index)) + line.text).join("");
+  return { markdown, origin: { path, line: first.line, column: first.column } };
+}
+
+// src/read/comments/examples.ts
+var helpOpener = /(?:^|\s)>([a-z0-9]*)$/;
+var helpCloser = /^(\s*<$|<(\s|$))/;
+function helpBlockEnd(lines, at, isMarkdown) {
+  const { text: text2 } = lines[at];
+  let next = at + 1;
+  while (next < lines.length && !helpCloser.test(lines[next]?.text ?? "") && !helpOpener.test(lines[next]?.text ?? ""))
+    next++;
+  if (isMarkdown && /^\s*>$/.test(text2) && [lines[at - 1], lines[at + 1]].some((line) => /^\s*> /.test(line?.text ?? "")))
+    return void 0;
+  if (helpCloser.test(lines[next]?.text ?? "")) return next;
+  let end = at + 1;
+  while (end < lines.length && /^(\s|$)/.test(lines[end]?.text ?? "")) end++;
+  return lines.slice(at + 1, end).some(hasText) && (!isMarkdown || /:\s+>|>\w/.test(text2)) ? end : void 0;
+}
+function endAt(lines, from, isCloser) {
+  let end = from;
+  while (end < lines.length && !isCloser(lines[end]?.text.trim() ?? "")) end++;
+  return end;
+}
+function hasExample(lines) {
+  return splitExamples(lines, true).some((stretch) => stretch.lang !== void 0);
+}
+function splitExamples(given, isMarkdown) {
+  const lines = [...given];
+  const stretches = [{ lines: [] }];
+  const addText = (line, text2) => void stretches.at(-1)?.lines.push({ ...line, text: text2 });
+  for (let at = 0; at < lines.length; at++) {
+    const line = lines[at];
+    const [, fence, info] = /^\s*(`{3,}(?!.*`)|~{3,})\s*(\S*)/.exec(line.text) ?? [];
+    const opener = fence ? null : helpOpener.exec(line.text);
+    let end = opener ? helpBlockEnd(lines, at, isMarkdown) : void 0;
+    if (fence) end = endAt(lines, at + 1, (text2) => text2.startsWith(fence) && /^[`~]+$/.test(text2));
+    else if (line.text.trim() === "<pre>") end = endAt(lines, at + 1, (text2) => text2 === "</pre>");
+    if (end === void 0) {
+      addText(line, line.text);
+      continue;
+    }
+    if (opener) addText(line, line.text.slice(0, opener.index));
+    stretches.push({ lines: lines.slice(at + 1, end), lang: info ?? opener?.[1] ?? "" }, { lines: [] });
+    const closer = lines[end];
+    if (opener && closer) lines[end] = { ...closer, text: closer.text.replace(/^\s*<(\s+|$)/, "") };
+    at = opener ? end - 1 : end;
+  }
+  return stretches.filter((stretch) => stretch.lines.some(hasText));
+}
+function asExample(code, lang, at) {
+  const fence = "~".repeat(12);
+  return [fence + lang, ...dedent(code), fence].map((text2) => ({
+    text: text2,
+    line: at.line,
+    column: at.column,
+    isMade: true
+  }));
+}
+
+// src/read/comments/text.ts
+function positionOf(line, { path }) {
+  return { start: { line, column: 1 }, end: { line, column: 1 }, path };
+}
+function symbolLink(link, scope) {
+  const name = percentDecode(link.url.slice("lua://".length));
+  const tag = scope.tagOf(name);
+  if (!tag) return link.children;
+  const isRepeat = link.children.every((node) => node.type === "inlineCode") || textOf(link) === name;
+  return [...isRepeat ? [] : [...link.children, text(" ")], { type: "helpLink", tag }];
+}
+function readMarkdown(lines, scope) {
+  const comment = toMarkdown(lines, scope.path);
+  if (!comment) return [];
+  const tree = readFragment(comment.markdown, comment.origin, scope.assembly);
+  rewrite(tree, (node, parent) => {
+    if (node.type === "link" && node.url.startsWith("lua://")) return symbolLink(node, scope);
+    const starred = node.type === "emphasis" && scope.syntax === "docvim" && /^\*([^\s*|]+)\*$/.exec(sourceOf(node, comment.markdown))?.[1];
+    if (starred) return [spareTag(starred), text(starred)];
+    const tag = node.type === "inlineCode" && parent.type !== "link" ? scope.types.get(node.value) : void 0;
+    return tag ? [{ type: "helpLink", tag }] : void 0;
+  });
+  return tree.children;
+}
+function readWithTags(lines, scope) {
+  const blocks = [];
+  let [run, marks] = [[], []];
+  const endRun = () => {
+    const [first, ...rest] = readMarkdown(run, scope);
+    if (first?.type === "heading") first.children.push(...marks);
+    else if (marks.length > 0) blocks.push(paragraph(marks));
+    append(blocks, first ? [first, ...rest] : []);
+    [run, marks] = [[], []];
+  };
+  for (const line of lines) {
+    const tags = marginTags(scope.syntax === "docvim" ? line.text.replace(/^\s*(?=\*)/, "	") : line.text);
+    if (tags && run.some(hasText)) endRun();
+    append(marks, tags?.names.map(spareTag) ?? []);
+    run.push({ ...line, text: tags?.rest ?? line.text });
+  }
+  endRun();
+  return blocks;
+}
+function readHelp(lines, scope) {
+  const position = positionOf(lines[0]?.line ?? 1, scope);
+  return lines.map((line) => line.text).join("\n").split(/^[-=]{12,}$(?!\n\S)/m).flatMap((part, index) => {
+    const value = trimLines(part.split("\n")).join("\n");
+    return [
+      ...index > 0 ? [{ type: "thematicBreak" }] : [],
+      ...value ? [{ type: "helpText", value, position }] : []
+    ];
+  });
+}
+function blocksOf(lines, scope, headingShift) {
+  const children = splitExamples(aligned(lines), scope.syntax !== "help").flatMap(
+    ({ lines: own, lang }) => {
+      if (lang === void 0) return (scope.syntax === "help" ? readHelp : readWithTags)(own, scope);
+      const position = positionOf((own[0]?.line ?? 1) - (lang ? 1 : 0), scope);
+      return [{ type: "code", lang, value: dedent(own.map((line) => line.text)).join("\n"), position }];
+    }
+  );
+  const tree = { type: "root", children };
+  shiftHeadings(tree, headingShift);
+  return tree.children;
+}
+function reflowed(node) {
+  if (node.type !== "helpText" || /\n(\s|[-*•] |\d+\. )|(^|\s)\*\S+\*(\s|$)|~$| {3}/m.test(node.value))
+    return node;
+  const parts = node.value.split(/`([^`\n]+)`/);
+  return paragraph(
+    parts.map(
+      (value, index) => index % 2 ? { type: "inlineCode", value } : text(value, node.position)
+    )
+  );
+}
+
+// src/read/comments/nodes.ts
+var longestCodeType = 56;
+var longestAlignedName = 20;
+function entryText(lines, scope) {
+  return blocksOf(lines, scope, 2);
+}
+function typeNodes(type, { types }) {
+  const parts = type.split(/("[^"]*"|'[^']*'|[A-Za-z_][\w.-]*(?:\??\s*:)?)/);
+  if (type.length <= longestCodeType && !parts.some((part) => types.has(part)))
+    return [{ type: "inlineCode", value: type }];
+  return parts.map(
+    (part, index) => types.has(part) ? { type: "helpLink", tag: types.get(part) } : text(index % 2 ? part : part.replaceAll("|", " | "))
+  );
+}
+function withFieldList(lines) {
+  const field = /^(\s{2,})(\w+\??) ((?:nil|boolean|string|integer|number|table|fun\(.*?\))\S*)(?= |$)/;
+  return hasExample(lines) ? [...lines] : lines.map((line) => ({ ...line, text: line.text.replace(field, "$1- `$2` (`$3`)") }));
+}
+function memberList(members, isValues, scope) {
+  const keepsLines = scope.syntax === "help" && members.some((each) => each.text.length > 2);
+  const isAligned = ({ name }) => !isValues && !keepsLines && /^[\w.-]+$/.test(name) && name.length <= longestAlignedName;
+  const column = members.reduce(
+    (widest, each) => isAligned(each) ? Math.max(widest, each.name.length) : widest,
+    0
+  );
+  const items = members.map((each) => {
+    const { name, type } = each;
+    const typed = type ? typeNodes(type, scope) : [];
+    const label = name.startsWith("[") ? typeNodes(name, scope) : [text(`{${name}}`)];
+    const lead = isValues ? [...name ? [{ type: "inlineCode", value: name }, text(type ? " = " : "")] : [], ...typed] : [...name && !isAligned(each) ? label : [], ...type ? [text(" ("), ...typed, text(")")] : []];
+    const said = entryText(withFieldList(each.text), scope).map(reflowed);
+    const values = each.values.length > 0 ? [memberList(each.values, true, scope)] : [];
+    const isEmpty = lead.length + said.length + values.length === 0;
+    if (isEmpty && name) return listItem([paragraph(label)], "\u2022 ");
+    return listItem(
+      [...withLead([...lead, text(" ")], said), ...values],
+      isAligned(each) ? `\u2022 ${`{${name}}`.padEnd(column + 4)}` : "\u2022 "
+    );
+  });
+  return list(items);
+}
+function seeAlso(line, scope) {
+  const [whole = "", name = ""] = /^([\w.:#-]*\w)(?:\(\))?(?=\s|$)/.exec(line.text) ?? [];
+  const isSymbol = /\w[.#:_]\w|\(\)$/.test(whole) || scope.syntax === "help" && whole !== "";
+  const tag = scope.tagOf(name) ?? (isSymbol ? whole : void 0);
+  return tag ? withLead(
+    [{ type: "helpLink", tag }, text(" ")],
+    entryText([restOf(line, line.text.slice(whole.length))], scope).map(reflowed)
+  ) : entryText([line], scope).map(reflowed);
+}
+function definitionNode(definition, added, scope) {
+  const { summary, deprecated, lists, sections, see, spareTags = [] } = definition;
+  const position = positionOf(definition.line, scope);
+  const section = (title, body) => labelled([text(`${title}:`)], body, 2);
+  const reason = deprecated && entryText(deprecated, scope);
+  const children = [
+    {
+      type: "term",
+      children: [text(definition.signature), ...spareTags.map(spareTag)],
+      position,
+      data: { wantedTags: definition.tags }
+    },
+    ...summary ? [paragraph([text(`${summary.lead} `), ...summary.type ? typeNodes(summary.type, scope) : []])] : [],
+    ...reason ? [reason.length > 0 ? section("Deprecated", reason) : paragraph([text("Deprecated.")])] : [],
+    ...entryText(definition.text, scope),
+    ...added,
+    ...lists.filter(({ members }) => members.length > 0).map(
+      ({ title, members }) => section(title, [memberList(members, title === "Values" || title === "Overloads", scope)])
+    ),
+    ...sections.flatMap(
+      ({ title, text: lines }) => title ? [section(title, entryText(lines, scope))] : entryText(lines, scope)
+    ),
+    ...see.length > 0 ? [section("See also", [list(see.map((line) => listItem(seeAlso(line, scope), "\u2022 ")))])] : []
+  ];
+  return { type: "entry", form: "reference", children, position, data: { isFlush: scope.isFlush } };
+}
+
+// src/read/comments/document.ts
+function titleNode({ name, tags, spareTags = [], isAdded, line }, scope) {
+  const wantedTags = tags.filter(isDefinable);
+  return {
+    type: "heading",
+    depth: Math.min(6, scope.depth + 1),
+    children: [text(name), ...spareTags.map(spareTag)],
+    position: positionOf(line, scope),
+    data: { ...isAdded && { origin: "comment" }, ...wantedTags.length > 0 && { wantedTags } }
+  };
+}
+function proseNodes({ text: lines, isIndented, spareTags = [] }, scope) {
+  const blocks = isIndented ? [{ type: "entry", form: "reference", children: entryText(lines, scope) }] : blocksOf(lines, scope, scope.depth);
+  return spareTags.length > 0 ? [paragraph(spareTags.map(spareTag)), ...blocks] : blocks;
+}
+function pluginNodes({ name, text: lines, line }, scope, page) {
+  const said = blocksOf(lines, scope, 0);
+  const bare = name.toLowerCase();
+  if (scope.depth > 0)
+    return [titleNode({ kind: "title", name, tags: [], spareTags: [bare], line }, scope), ...said];
+  const { projectName, description: description2 } = page.settings;
+  page.spareTags.top.push(bare, `${projectName}-${bare}`);
+  page.spareTags.contents.push(`${bare}-contents`);
+  if (description2) return said;
+  page.settings = { ...page.settings, description: oneLine(textOf(said)) };
+  return [];
+}
+function tagAsDocvim(nodes, plugin, depth) {
+  for (const node of nodes) {
+    if (node.type !== "heading") continue;
+    if (node.depth === depth + 1)
+      node.children.push(spareTag(`${plugin}-${textOf(node).trim().replace(/\s+/g, "-")}`.toLowerCase()));
+    else node.data = { ...node.data, isUnlisted: true };
+  }
+}
+function documentNodes(found, scopeOf, page) {
+  let plugin;
+  return found.flatMap((each) => {
+    const [{ item }, scope] = [each, scopeOf(each)];
+    if (isDefinition(item)) return [definitionNode(item, [], scope)];
+    if (item.kind === "title" || item.kind === "prose") {
+      const nodes = item.kind === "title" ? [titleNode(item, scope)] : proseNodes(item, scope);
+      if (plugin) tagAsDocvim(nodes, plugin, scope.depth);
+      return nodes;
+    }
+    if (item.kind === "plugin") {
+      plugin = item.name;
+      return pluginNodes(item, scope, page);
+    }
+    page.spareTags.contents.push(item.name);
+    return [];
+  });
+}
+
+// src/read/comments/sources.ts
+import { posix } from "node:path";
+
+// src/read/comments/dialects.ts
+function written({ owner, path }) {
+  return owner + path;
+}
+function inModule(name) {
+  return name.isInModule ? name.path : `.${written(name)}`;
+}
+var dialects = {
+  luals: {
+    syntax: "markdown",
+    shows: "public",
+    parentheses: "()",
+    title: (name, { module }) => inModule(name).startsWith(":") ? module.replace(/.*\./, "") + name.path : inModule(name).slice(1),
+    tags(name, { module }) {
+      const full = !name.isInModule && name.owner === module.split(".")[0] ? written(name) : module + inModule(name);
+      return [.../* @__PURE__ */ new Set([full, full.replace(":", ".")])];
+    }
+  },
+  vimcats: {
+    syntax: "help",
+    shows: "exported",
+    parentheses: "",
+    title: written,
+    tags: (name, { mod }) => [mod ? mod + name.path : written(name)]
+  },
+  minidoc: {
+    syntax: "help",
+    shows: "all",
+    parentheses: "()",
+    title: written,
+    tags: (name) => [written(name)],
+    isSectioned: true
+  }
+};
+
+// src/read/comments/lua/types.ts
+var closers = /* @__PURE__ */ new Map([
+  ["(", ")"],
+  ["<", ">"],
+  ["[", "]"],
+  ["{", "}"]
+]);
+var quoted = /"[^"]*"|'[^']*'|`[^`]*`/y;
+function goesOn(before, after, isFunction, takesComma) {
+  if (before.endsWith("|") || /^\|(?![^\s|]+\|(\s|[.,]|$))/.test(after) || before === "async") return true;
+  if (before.endsWith(",")) return takesComma || isFunction;
+  return isFunction && (/\)\s?:$/.test(before) || before.endsWith(")") && after.startsWith(":"));
+}
+function splitType(text2, takesComma = false) {
+  const open = [];
+  let isFunction = false;
+  let end = 0;
+  while (end < text2.length) {
+    const character = text2[end];
+    quoted.lastIndex = end;
+    if (quoted.test(text2)) {
+      end = quoted.lastIndex;
+      continue;
+    }
+    if (open.length === 0 && /\s/.test(character)) {
+      const next = end + text2.slice(end).search(/\S|$/);
+      if (!goesOn(text2.slice(Math.max(0, end - 6), end), text2.slice(next, next + 100), isFunction, takesComma))
+        break;
+      end = next;
+      continue;
+    }
+    isFunction ||= open.length === 0 && text2.startsWith("fun(", end);
+    if (closers.has(character)) open.push(closers.get(character));
+    else if (character === open.at(-1)) open.pop();
+    end++;
+  }
+  return open.length > 0 ? void 0 : [text2.slice(0, end).trimEnd().replace(/[:,]$/, ""), text2.slice(end).trimStart()];
+}
+function optional(type) {
+  if (type === "" || /\?$|(^|\|)\s*nil\b/.test(type) && !type.includes("fun(")) return type;
+  return /\bfun\(.*\)\s?:/.test(type) ? `(${type})?` : `${type.replace(/\?$/, "")}?`;
+}
+
+// src/read/comments/lua/members.ts
+function description(line, rest) {
+  return [restOf(line, rest.replace(/^(?:#|--|[@:-](?=\s|$))/, ""))];
+}
+function readTyped(name, at, text2, warn) {
+  const split = text2.startsWith("#") ? ["", text2] : splitType(text2, at.name === "return");
+  if (!split) warn(at, `the type in this @${at.name} has a bracket that is never closed`);
+  else if (!split[0] && !at.hasValues) warn(at, `this @${at.name} has no type`);
+  const [type = "", rest = text2] = split ?? [];
+  const bare = /^\(([^()]*)\)$/.exec(type)?.[1] ?? type;
+  const named = at.name === "return" ? rest.replace(/^_\s+(#\s*)?/, "").replace(/^(\w+|\.\.\.)\s+#\s*/, "$1: ") : rest;
+  return member(name, bare, description(at, named));
+}
+function readNamed(at, text2, warn) {
+  const [whole, name, mark] = /^(\[[^\]]*\]+|\.\.\.|[\w.-]+)(\?)?(?::?\s+|:?$)/.exec(text2) ?? [];
+  if (!whole || !name) return void warn(at, `this @${at.name} must start with a name`);
+  const named = readTyped(name, at, text2.slice(whole.length), warn);
+  return mark ? { ...named, type: optional(named.type) } : named;
+}
+function readValue(line) {
+  const start = /^\s?\|[>+]?\s*/.exec(line.text)?.[0];
+  const [type, rest = ""] = start && splitType(line.text.slice(start.length)) || [];
+  const isTextOrTable = !type || /\|\s*$/.test(line.text) || rest !== "" && !/^(#|--)/.test(rest) && type.endsWith("|");
+  return isTextOrTable ? void 0 : member("", type.replace(/^'(".*")'$|^`(.*)`$/, "$1$2"), description(line, rest));
+}
+var typeStart = /^(nil|any|boolean|string|number|integer|table|function|userdata|thread|unknown|[A-Z]|\w+[.<([?|]|[{("'])/;
+function readReturns(at, warn) {
+  const [list2 = "", comment] = at.text.split(/ #(.*)/s);
+  const results = [];
+  for (let rest = list2; rest && results.length < 20; ) {
+    const [type = "", after = ""] = splitType(rest) ?? [];
+    const [whole, name = "", more] = /^(\w+|\.\.\.)(?:\s*,\s*(.+))?$/s.exec(after.trim()) ?? [];
+    if (whole === void 0 || !typeStart.test(type)) return [readTyped("", at, at.text, warn)];
+    results.push(
+      member("", type, [restOf(at, more === void 0 && comment ? `${name}: ${comment.trim()}` : name)])
+    );
+    rest = more;
+  }
+  return results.length > 1 ? results : [readTyped("", at, at.text, warn)];
+}
+
+// src/read/comments/lua/sections.ts
+var silent = /^(diagnostic|cast|meta|module|export|nodiscard|source|inlinedoc|as)$/;
+function isExample(name) {
+  return /^(usage|examples?)$/.test(name);
+}
+function exampleText(lines) {
+  const [first, ...rest] = lines;
+  if (!first) return [];
+  const [, lang = "lua", brackets, span] = /^(?:(\w+) +)?(?:(\[\[)|`([^`]+)`)$/.exec(first.text) ?? [];
+  if (span) return [...asExample([span], lang, first), ...rest];
+  if (hasExample(lines) && !brackets) return [...lines];
+  const code = rest.map((line) => line.text);
+  if (brackets || !hasText(first)) return asExample(code, lang, first);
+  return rest.some(hasText) || !/[({=:]/.test(first.text) ? [first, ...asExample(code, lang, first)] : asExample([first.text], lang, first);
+}
+
+// src/read/comments/lua/annotations.ts
+function emptyDoc() {
+  return {
+    text: [],
+    parameters: [],
+    returns: [],
+    fields: [],
+    values: [],
+    see: [],
+    overloads: [],
+    generics: [],
+    sections: [],
+    tags: [],
+    isPrivate: false
+  };
+}
+function readDeclaration(at, kind, doc, warn) {
+  const [whole, name, generics = ""] = /^(?:\([\w, ]+\)\s*)?([A-Za-z_][\w.*-]*)(<[^<>]*>)?\s*/.exec(at.text) ?? [];
+  if (!whole || !name) {
+    warn(at, `this @${kind} must start with a name`);
+    doc.isPrivate = true;
+    return;
+  }
+  const after = at.text.slice(whole.length);
+  const hasType = kind === "alias" ? !after.startsWith("#") : after.startsWith(":");
+  const split = hasType ? splitType(after.replace(/^:\s*/, ""), kind === "class") : ["", after];
+  if (!split) warn(at, `the type in this @${kind} has a bracket that is never closed`);
+  const [type = "", rest = after] = split ?? [];
+  doc.declares = { kind, name, generics, type, line: at.line };
+  doc.text.push(...description(at, rest));
+}
+var DocReader = class {
+  docs = [];
+  #warn;
+  #doc = emptyDoc();
+  /** The last annotation's member, which the lines below it may go on with. */
+  #last;
+  /** Text that waits to see what follows: above a field or a type, it describes that. */
+  #pending = [];
+  /** The section that the lines below go on with. */
+  #section;
+  #dialect;
+  #examples = [];
+  constructor(lines, dialect, warn) {
+    this.#warn = warn;
+    this.#dialect = dialect;
+    for (const [index, line] of lines.entries()) {
+      const values = this.#pending.length > 0 || this.#section ? void 0 : this.#last?.values ?? (this.#doc.declares && this.#doc.values);
+      const value = values && !isAnnotation(line) ? readValue(line) : void 0;
+      if (value) values?.push(value);
+      else if (isAnnotation(line))
+        this.#annotate({ ...line, hasValues: /^\s?\|/.test(lines[index + 1]?.text ?? "") });
+      else (this.#section?.text ?? this.#pending).push(line);
+    }
+    this.#settle();
+    for (const section of this.#examples) section.text = exampleText(section.text);
+    this.#doc.sections = this.#doc.sections.filter((section) => section.text.some(hasText));
+    this.docs.push(this.#doc);
+  }
+  /** Gives waiting text to the last member, up to an empty line that no indented line follows, and the rest to the whole. */
+  #settle() {
+    const lines = this.#pending.splice(0);
+    const end = lines.findIndex(
+      (line, index) => /^ ?\S/.test(line.text) && index > 0 && !hasText(lines[index - 1])
+    );
+    const own = this.#last ? end < 0 || this.#dialect.isSectioned ? lines.length : end : 0;
+    for (const [index, line] of lines.entries()) (index < own ? this.#last : this.#doc)?.text.push(line);
+  }
+  /** Takes the waiting lines that stand directly above a field or a type, less those indented under the member before. */
+  #takeAbove() {
+    const isContinued = (line) => this.#last !== void 0 && /^\s{2}/.test(line.text);
+    const start = this.#last ? this.#pending.findIndex((line) => hasText(line) && !isContinued(line)) : this.#pending.findLastIndex((line) => !hasText(line)) + 1;
+    return start < 0 ? [] : this.#pending.splice(start);
+  }
+  #startNext() {
+    const above = this.#takeAbove();
+    this.#settle();
+    this.docs.push(this.#doc);
+    this.#doc = { ...emptyDoc(), text: above };
+    this.#last = void 0;
+  }
+  #addField(at) {
+    const [, scope, text2 = ""] = /^(?:(public|private|protected|package)\s+(?=\S+\s+\S))?(.*)$/s.exec(at.text) ?? [];
+    const field = readNamed(at, text2, this.#warn);
+    if (field && !field.text.some(hasText)) field.text = this.#takeAbove();
+    this.#settle();
+    if (this.#doc.declares?.kind !== "class" && !this.#dialect.isSectioned)
+      this.#warn(at, "this @field has no @class above it");
+    else if (field && (!scope || scope === "public")) this.#doc.fields.push(field);
+    this.#last = field;
+  }
+  #annotate(at) {
+    const { name, text: text2 } = at;
+    this.#section = void 0;
+    const isType = name === "class" || name === "alias" || name === "enum";
+    if (this.#doc.declares && (isType || /^(param|vararg|return)$/.test(name))) this.#startNext();
+    if (name === "field") {
+      this.#addField(at);
+      return;
+    }
+    this.#settle();
+    const doc = this.#doc;
+    this.#last = void 0;
+    if (isType) readDeclaration(at, name, doc, this.#warn);
+    else if (name === "param" || name === "vararg") {
+      const parameter = readNamed(at, name === "vararg" ? `... ${text2}` : text2, this.#warn);
+      if (parameter) doc.parameters.push({ ...parameter, at });
+      this.#last = parameter;
+    } else if (name === "return" || name === "returns") {
+      append(
+        doc.returns,
+        name === "return" ? readReturns(at, this.#warn) : [member("", "", description(at, text2))]
+      );
+      this.#last = doc.returns.at(-1);
+    } else if (name === "deprecated") {
+      doc.deprecated = description(at, text2);
+    } else if (name === "see") {
+      if (text2) doc.see.push(at);
+      else this.#warn(at, "this @see names nothing");
+    } else if (/^(private|package|protected|nodoc)$/.test(name)) doc.isPrivate = true;
+    else this.#annotateRare(at);
+  }
+  #annotateRare(at) {
+    const { name, text: text2 } = at;
+    const doc = this.#doc;
+    if (name === "type") {
+      const typed = readTyped("", at, text2, () => {
+      });
+      doc.type = typed.type;
+      append(doc.text, typed.text.filter(hasText));
+    } else if (name === "overload") {
+      this.#last = readTyped("", at, text2, this.#warn);
+      doc.overloads.push(this.#last);
+    } else if (name === "generic") {
+      for (const [, generic = "", bound = ""] of text2.matchAll(
+        /(\w+)\s*:\s*(.+?)(?=,\s*\w+\s*(?:[:,]|$)|$)/g
+      ))
+        doc.generics.push(readTyped(generic, at, bound, this.#warn));
+    } else if (name === "tag") append(doc.tags, text2.split(/\s+/).filter(Boolean));
+    else if (name === "signature") doc.signature = text2;
+    else if (name === "toc_entry") doc.contentsLine = text2 ? at : void 0;
+    else if (name === "eval" && text2.includes("afterlines_to_code")) doc.tableAt = at;
+    else if (name === "eval") this.#warn(at, "no code is run, so the text that this @eval makes is left out");
+    else if (!silent.test(name) && text2 !== "]]") this.#startSection(at);
+  }
+  #startSection(at) {
+    const { name } = at;
+    const doc = this.#doc;
+    doc.isText ||= name === "text";
+    const first = name === "text" && at.text.startsWith("*") ? { ...at, text: blanks(8) + at.text } : at;
+    this.#section = {
+      title: name === "text" ? "" : titleOf(name),
+      text: [name === "async" ? restOf(at, "It must be called in a coroutine.") : first]
+    };
+    doc.sections.push(this.#section);
+    if (isExample(name) && !this.#dialect.isSectioned) this.#examples.push(this.#section);
+    if (name === "async") this.#section = void 0;
+  }
+};
+function readDocs(lines, dialect, warn) {
+  return new DocReader(lines, dialect, warn).docs;
+}
+
+// src/read/comments/lua/code.ts
+var anonymous = "return";
+var declaration = /^\s*(local\s+)?function\s+([\w.:]+)\s*\(([^()]*)\)/;
+var assignment = /^\s*(local\s+)?([\w.]+(?:\[["'][\w.-]+["']\])?)\s*=(?!=)\s*(?:([\w.]+\s*\(\s*(?:[^(){},]{1,40},\s*)?)?function\s*\(([^()]*)\))?/;
+var LuaModule = class {
+  #code;
+  #locals = /* @__PURE__ */ new Set();
+  /** For each local that the module holds, the key that it has there. */
+  #exported = /* @__PURE__ */ new Map();
+  /** For each line that is directly inside a top-level table constructor, that table's name. */
+  #tableAt = /* @__PURE__ */ new Map();
+  #returned;
+  constructor({ code, lines }) {
+    this.#code = code;
+    const lastMatch = (all, pattern) => all.map((line) => pattern.exec(line)?.[1]).findLast(Boolean);
+    this.#returned = lastMatch(lines, /^--- ?@export\s+(\w+)/) ?? lastMatch(code, /^return\s+(?:setmetatable\s*\(\s*)?(\w+)/);
+    let table;
+    code.forEach((line, index) => {
+      for (const name of /^\s*local\s+([\w, ]+)/.exec(line)?.[1]?.split(/[, ]+/) ?? [])
+        this.#locals.add(name);
+      const indent = line.search(/\S/);
+      if (indent === 0) {
+        const [, name] = /^(?:local\s+)?([\w.]+)\s*(?:=\s*)?\{\s*$/.exec(line) ?? [];
+        table = name ? { name } : void 0;
+      } else if (table && indent > 0) {
+        table.indent ??= indent;
+        if (indent === table.indent) this.#tableAt.set(index, table.name);
+      }
+      const isOneLine = /^return\s*\{.*\}/.test(line);
+      for (const entry of isOneLine ? line.split(/[{,}]/) : [line]) {
+        const [, holder = isOneLine ? anonymous : this.#tableAt.get(index), key = "", value] = /^\s*(?:(\w+)\.)?(\w+)\s*=\s*(\w+),?\s*$/.exec(entry) ?? [];
+        if (value && (holder === "M" || holder === anonymous || holder && holder === this.#returned))
+          this.#exported.set(value, key);
+      }
+    });
+  }
+  /** Whether a table is the one that `require` gives. */
+  isModule(name) {
+    return name === anonymous || name === (this.#returned ?? "M") || name === "M" && !this.#locals.has(name);
+  }
+  isHidden(name) {
+    return name === "self" || this.#locals.has(name) && !this.isModule(name) && !this.#exported.has(name);
+  }
+  /** The variable that a line assigns. */
+  variableAt(index) {
+    return /^\s*(?:local\s+)?(\w+)\s*=/.exec(this.#code[index] ?? "")?.[1];
+  }
+  subjectAt(index) {
+    const text2 = this.#code.slice(index, index + 50).join(" ");
+    const declared = declaration.exec(text2);
+    const assigned = declared ? null : assignment.exec(text2);
+    const [, local, typed] = declared ?? assigned ?? [];
+    if (!typed) return void 0;
+    const list2 = declared?.[3] ?? assigned?.[4];
+    const isPlain = list2 !== void 0 && !assigned?.[3];
+    const table = declared ? void 0 : this.#tableAt.get(index);
+    const isBare = !/[.:[]/.test(typed);
+    const isInner = /^\s/.test(text2) && !table;
+    if (isInner && (local || !isPlain || isBare && !declared)) return void 0;
+    if (table && list2 === void 0 && !this.isModule(table)) return void 0;
+    const key = isBare && !table ? this.#exported.get(typed) : void 0;
+    if (local && key === void 0) return void 0;
+    const held = local ? `${this.#returned ?? anonymous}.${key}` : isBare && table ? `${table}.${typed}` : typed;
+    const name = held.replace(/\[["']/, ".").replace(/["']\]/, "").replace(/^_G\./, "");
+    const [, owner = "", path = name] = /^(\w+)([.:].+)$/.exec(name) ?? [];
+    const parameters = list2?.split(",").map((parameter) => parameter.trim()).filter((parameter) => /^(\w+|\.\.\.)$/.test(parameter));
+    return {
+      owner: owner === anonymous ? "M" : owner,
+      path,
+      isInModule: owner !== "" && this.isModule(owner),
+      parameters,
+      isPlain
+    };
+  }
+};
+
+// src/read/comments/lua/definitions.ts
+function isUnderscored(name) {
+  return /(^|[.:])_/.test(name);
+}
+function common(doc, tags, dialect) {
+  const { text: text2, deprecated, see, sections } = doc;
+  const isReplaced = dialect.isSectioned && doc.tags.length > 0;
+  return {
+    text: text2,
+    deprecated,
+    see,
+    sections,
+    tags: isReplaced ? doc.tags : tags,
+    spareTags: isReplaced ? [] : doc.tags
+  };
+}
+function sharedLists({ generics, overloads, fields }) {
+  return [
+    { title: "Generics", members: generics },
+    { title: "Overloads", members: overloads },
+    { title: "Fields", members: fields.filter(({ name }) => !name.startsWith("_")) }
+  ];
+}
+function typeDefinition(doc, declares, dialect, { mod }) {
+  const { kind, name, generics, type, line } = declares;
+  return {
+    ...common(doc, [mod ? `${mod}.${name}` : name], dialect),
+    kind: "type",
+    signature: name + generics,
+    names: [name, name.replace(/.*\./, "")],
+    isPrivate: isUnderscored(name),
+    line,
+    summary: type ? { lead: kind === "alias" ? "Alias of" : "Extends", type } : void 0,
+    lists: [...sharedLists(doc), { title: "Values", members: doc.values }]
+  };
+}
+function parametersOf(type) {
+  let list2 = type.slice("fun(".length, 1e3);
+  for (let level = 0; level < 4; level++) list2 = list2.replace(/\([^()]*\)|<[^<>]*>|\{[^{}]*\}/g, "");
+  return list2.replace(/\).*/s, "").split(",").flatMap((part) => /^\s*(\w+|\.\.\.)/.exec(part)?.[1] ?? []);
+}
+function memberDefinition(doc, subject, line, dialect, naming, warn) {
+  const { owner, path, isPlain } = subject;
+  const listed = doc.parameters.filter(({ name }) => !path.includes(":") || name !== "self");
+  const isDescribedSo = listed.length + doc.returns.length + doc.overloads.length > 0;
+  const described = isDescribedSo ? listed.map(({ name }) => name).filter((name) => !/\w\./.test(name)) : void 0;
+  const typed = doc.type?.startsWith("fun(") ? parametersOf(doc.type) : void 0;
+  const parameters = isPlain ? subject.parameters : typed ?? (listed.length > 0 ? described : subject.parameters ?? described);
+  for (const { name, at } of isPlain && !parameters?.includes("...") ? doc.parameters : [])
+    if (name !== "self" && !parameters?.includes(name.replace(/^(\w+)\..*/, "$1")))
+      warn(at, `the function below has no parameter "${name}"`);
+  const [title, tags] = [dialect.title(subject, naming), dialect.tags(subject, naming)];
+  const returns = doc.returns.filter(
+    ({ type, text: text2, values }) => type || text2.some(hasText) || values.length > 0
+  );
+  return {
+    ...common(doc, parameters ? tags.map((tag) => tag + dialect.parentheses) : tags, dialect),
+    kind: parameters ? "function" : "value",
+    signature: doc.signature ?? (parameters ? callSignature(title, parameters) : title),
+    names: [
+      subject.isInModule ? path.slice(1) : owner + path,
+      ...tags,
+      owner + path,
+      path.replace(/.*[.:]/, "")
+    ],
+    isPrivate: isUnderscored(path),
+    line,
+    summary: doc.type ? { lead: "Type:", type: doc.type } : void 0,
+    lists: [
+      ...sharedLists(doc),
+      { title: "Parameters", members: listed },
+      { title: "Return", members: returns }
+    ]
+  };
+}
+
+// src/read/comments/lua/scan.ts
+var token = /(--)?\[(=*)\[[\s\S]*?(?:\]\2\]|$)|(--.*)|"(?:[^"\\\n]|\\[\s\S])*"?|'(?:[^'\\\n]|\\[\s\S])*'?/g;
+function blank(text2) {
+  return text2.replace(/[^\n]/g, " ");
+}
+function scanLua(source) {
+  const withComments = source.replace(
+    token,
+    (whole, _dashes, level) => level === void 0 ? whole : blank(whole)
+  );
+  const lines = withComments.split("\n");
+  const code = withComments.replace(token, (whole, _dashes, _level, comment) => comment ? "" : whole).split("\n");
+  const blocks = [];
+  let open;
+  let isBracketed = false;
+  lines.forEach((line, index) => {
+    const marker = (open ? /^\s*---(?!-+\s*$|-.*---\s*$)/ : /^\s*---(?!-)/).exec(line)?.[0];
+    if (marker) {
+      if (!open) blocks.push({ lines: [], subject: void 0 });
+      open = blocks.at(-1);
+      if (/^--- ?@brief\b/.test(line)) isBracketed = line.includes("[[");
+      open?.lines.push({
+        text: line.slice(marker.length).trimEnd(),
+        line: index + 1,
+        column: marker.length + 1
+      });
+    } else if (open && !/^\s*--/.test(line) && !(isBracketed && line.trim() === "")) {
+      if (line.trim()) open.subject = index;
+      [open, isBracketed] = [void 0, false];
+    } else if (open && line.trim() === "") {
+      open.lines.push({ text: "", line: index + 1, column: 4 });
+    }
+  });
+  return { typed: source.split("\n"), lines, code, blocks };
+}
+
+// src/read/comments/lua/tables.ts
+var string = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g;
+function endOfStatement({ code }, start) {
+  let [depth, end] = [0, start];
+  do {
+    for (const [bracket] of code[end]?.replace(string, "").matchAll(/[{(})]/g) ?? [])
+      depth += "{(".includes(bracket) ? 1 : -1;
+  } while (++end < code.length && depth > 0);
+  return end;
+}
+function statementAt(source, start) {
+  let isReplaced = false;
+  return source.typed.slice(start, endOfStatement(source, start)).flatMap((line) => {
+    const [, indent = "", edge, placeholder] = /^(\s*)--minidoc_replace_(start|end) ?(.*)/.exec(line) ?? [];
+    if (edge) isReplaced = edge === "start";
+    return placeholder ? [indent + placeholder] : edge || isReplaced ? [] : [line];
+  });
+}
+function isDefaults(source, start) {
+  const [, name] = /^(?:local\s+)?([\w.]+)\s*=\s*\{(?!\s*\})/.exec(source.code[start] ?? "") ?? [];
+  if (!name) return false;
+  const lines = statementAt(source, start);
+  const isData = !lines.some((line) => /^\s*---@(param|return)/.test(line));
+  return isData && (/default|config|opt(ion)?s|settings/i.test(name) || lines.some((line) => line.includes("--")) && !lines.some((line) => /\bfunction\b/.test(line)));
+}
+function readEnumMembers({ code, lines, blocks }, start) {
+  const members = [];
+  let depth = 0;
+  let docs;
+  for (let index = start; index < code.length && (index === start || depth > 0); index++) {
+    const line = code[index];
+    const onLine = [];
+    for (const [whole, bare, quoted2, value] of line.matchAll(
+      /[{}]|(?:\b(\w+)|\[["']([^"']*)["']\])\s*=\s*("[^"]*"|'[^']*'|[^,;{}]*)/g
+    )) {
+      if (whole === "{" || whole === "}") depth += whole === "{" ? 1 : -1;
+      else if (depth === 1) onLine.push(member(bare ?? quoted2 ?? "", value?.trim() ?? ""));
+    }
+    const last = onLine.at(-1);
+    if (!last) continue;
+    docs ??= new Map(blocks.map((block) => [block.subject, block.lines]));
+    const comment = {
+      text: (lines[index] ?? "").slice(line.length).replace(/^-+[\s#]*/, ""),
+      line: index + 1,
+      column: line.length + 1
+    };
+    const above = index > start ? docs.get(index) ?? [] : [];
+    last.text = [...above.filter((each) => !each.text.trim().startsWith("@")), comment].filter(hasText);
+    for (const each of onLine) members.push(each);
+  }
+  return members;
+}
+
+// src/read/comments/lua/topics.ts
+var standalone = /^(mod|brief|toc|divider)$/;
+function readTopics(lines) {
+  if (!lines.some((line) => isAnnotation(line) && standalone.test(line.name)))
+    return { items: [], rest: [...lines] };
+  const [items, rest] = [[], []];
+  const addProse = (spareTags = []) => {
+    const prose = { kind: "prose", text: [], spareTags };
+    items.push(prose);
+    return prose.text;
+  };
+  let target = addProse();
+  const lastBrief = lines.findLastIndex((line) => isAnnotation(line) && line.name === "brief");
+  for (const [index, line] of lines.entries()) {
+    const name = isAnnotation(line) ? line.name : "";
+    const [word = ""] = line.text.split(/\s/);
+    if (name === "mod") {
+      items.push({
+        kind: "title",
+        name: line.text.slice(word.length).trim() || word,
+        tags: [word],
+        isAdded: true,
+        line: line.line
+      });
+      target = addProse();
+    } else if (name === "brief" || name === "text" && target !== rest) {
+      target = word === "]]" ? rest : addProse();
+      if (word !== "]]") target.push(restOf(line, line.text.replace(/^\[\[/, "")));
+    } else if (name === "toc") {
+      if (word) items.push({ kind: "contents", name: word, text: [], line: line.line });
+    } else if (name === "divider") {
+      addProse().push({ ...line, text: "-".repeat(12) });
+      target = addProse();
+    } else if (name === "tag" && (target !== rest || index < lastBrief)) {
+      target = addProse(line.text.split(/\s+/));
+    } else {
+      if (name) target = rest;
+      target.push(line);
+    }
+  }
+  return {
+    items: items.filter((item) => item.kind !== "prose" || item.spareTags?.length || item.text.some(hasText)),
+    rest
+  };
+}
+function macroExpander() {
+  const macros = /* @__PURE__ */ new Map();
+  const spend = outputCounter();
+  return (lines) => {
+    let body;
+    return lines.flatMap((line) => {
+      if (isAnnotation(line)) body = line.name === "alias" ? [] : void 0;
+      if (!body) {
+        const name2 = macros.size > 0 ? line.text.match(/[\w.]*\w/g)?.find((word) => macros.has(word)) : void 0;
+        const [first, ...more] = name2 && macros.get(name2) || [];
+        if (!name2 || !first) return line;
+        spend(10 * more.reduce((sum, each) => sum + each.text.length + 1, first.text.length), { path: "" });
+        return [
+          { ...line, text: line.text.replace(name2, () => first.text) },
+          ...more.map((each) => ({ ...each, line: line.line }))
+        ];
+      }
+      const [name = ""] = line.text.split(/\s/);
+      if (isAnnotation(line)) macros.set(name, body);
+      body.push(isAnnotation(line) ? restOf(line, line.text.slice(name.length)) : line);
+      return [];
+    });
+  };
+}
+
+// src/read/comments/lua/index.ts
+function moduleName(path) {
+  const under = /(?:^|\/)lua\/(.+)$/.exec(path)?.[1] ?? /[^/]+(?:\/init\.lua)?$/.exec(path)?.[0] ?? path;
+  return under.replace(/(?:\/init)?\.lua$/i, "").replaceAll("/", ".");
+}
+function saysAnything(doc) {
+  const { text: text2, deprecated, parameters, returns, see, sections, overloads, tags } = doc;
+  return text2.some(hasText) || deprecated !== void 0 || [parameters, returns, see, sections, overloads, tags].some((list2) => list2.length > 0);
+}
+function asProse({ text: text2, sections, tags }) {
+  const titled = sections.flatMap(
+    ({ title, text: [first, ...rest] }) => first && title ? [{ ...first, text: "" }, { ...first, text: `${title}:`, isMade: true }, first, ...rest] : first ? [first, ...rest] : []
+  );
+  return { kind: "prose", text: [...text2, ...titled], spareTags: tags };
+}
+var LuaReader = class {
+  items = [];
+  #source;
+  #code;
+  #options;
+  #naming;
+  #expandMacros = macroExpander();
+  /** A local table that is a documented class has public methods. */
+  #classVariables = /* @__PURE__ */ new Set();
+  constructor(source, options) {
+    [this.#source, this.#code, this.#options] = [source, new LuaModule(source), options];
+    this.#naming = { module: options.module, mod: void 0 };
+  }
+  #isShown({ owner, path, isInModule }) {
+    const { shows } = this.#options.dialect;
+    const variable = owner || path;
+    return shows === "all" || isInModule || shows === "public" && (!this.#code.isHidden(variable) || this.#classVariables.has(variable));
+  }
+  /** Puts the table below a comment in its text: where mini.doc's `@eval` asks for it, or else if it holds defaults. */
+  #addTable(doc, at) {
+    const isModule = this.#code.isModule(this.#code.variableAt(at) ?? "");
+    const place = doc.tableAt ?? (doc.declares?.kind !== "enum" && !isModule && isDefaults(this.#source, at) ? { text: "", line: at + 1, column: 1 } : void 0);
+    if (place) append(doc.text, asExample(statementAt(this.#source, at), "lua", place));
+  }
+  /** `at` is the index of the line of code that the comment is about, if any. */
+  #define(doc, at, warn) {
+    const { dialect } = this.#options;
+    const subject = at === void 0 ? void 0 : this.#code.subjectAt(at);
+    const isFunction = doc.type?.startsWith("fun(") === true;
+    if (doc.declares) {
+      if (at !== void 0 && doc.declares.kind === "class")
+        this.#classVariables.add(this.#code.variableAt(at));
+      if (at !== void 0 && doc.declares.kind === "enum") doc.values = readEnumMembers(this.#source, at);
+    } else if (!subject || !this.#isShown(subject)) {
+      const isTopic = doc.tags.length > 0 || doc.isText || dialect.shows === "all";
+      if (at !== void 0 && doc.tableAt) this.#addTable(doc, at);
+      return isTopic && saysAnything(doc) ? asProse(doc) : void 0;
+    } else if (!saysAnything(doc) && !doc.tableAt && !(doc.type && (isFunction || dialect.shows !== "public"))) {
+      return void 0;
+    }
+    if (at !== void 0) this.#addTable(doc, at);
+    if (doc.declares) return typeDefinition(doc, doc.declares, dialect, this.#naming);
+    return memberDefinition(doc, subject, at + 1, dialect, this.#naming, warn);
+  }
+  read({ lines, subject }, warn) {
+    const { dialect, isPrefixed } = this.#options;
+    const annotated = readAnnotations(lines);
+    if (dialect.isSectioned && lines[0]?.column !== 4) return;
+    const topics = readTopics(dialect.isSectioned ? this.#expandMacros(annotated) : annotated);
+    append(this.items, topics.items);
+    const mod = topics.items.findLast((item) => item.kind === "title")?.tags[0];
+    if (isPrefixed && mod) this.#naming.mod = mod;
+    const faults = [];
+    const note = (line, reason) => void faults.push([line, reason]);
+    const docs = readDocs(topics.rest, dialect, note);
+    const count = this.items.length;
+    for (const doc of docs.filter(({ isPrivate }) => !isPrivate)) {
+      const item = this.#define(doc, doc === docs.at(-1) ? subject : void 0, note);
+      if (doc.contentsLine)
+        this.items.push({
+          kind: "title",
+          name: doc.contentsLine.text,
+          tags: [],
+          isAdded: true,
+          line: doc.contentsLine.line
+        });
+      if (item) this.items.push(item);
+    }
+    const below = subject === void 0 ? void 0 : this.#code.subjectAt(subject);
+    const isAboutTypes = lines.some((line) => /^\s*@(class|alias|enum|field)\b/.test(line.text));
+    const isPublic = below?.isPlain && !docs.some((doc) => doc.isPrivate) && this.#isShown(below);
+    const isLeftOut = this.items.slice(count).some((item) => isDefinition(item) && item.isPrivate);
+    if (!isLeftOut && (this.items.length > count || isAboutTypes || isPublic))
+      for (const fault of faults) warn(...fault);
+  }
+};
+function readLua(text2, options, warn) {
+  const source = scanLua(text2);
+  const reader = new LuaReader(source, options);
+  for (const block of source.blocks) reader.read(block, warn);
+  return reader.items;
+}
+
+// src/read/comments/vimscript/google.ts
+function withReferences(line, namespace, plugin) {
+  const text2 = line.text.replace(
+    /@(function|command|flag|setting|section|dict|plugin)\(([\w#:.-]*)\)/g,
+    (_, kind, typed) => {
+      const name = typed.replace(/^#/, () => `${namespace}#`);
+      if (kind === "plugin") return /^(name|stylized|)$/.test(name) ? plugin : name;
+      if (kind === "section") return `\`${name}\``;
+      const shown = kind === "function" ? `${name}()` : kind === "command" ? `:${name}` : name;
+      return `[\`${shown}\`](lua://${name})`;
+    }
+  );
+  return { ...line, text: text2 };
+}
+function sentenceOf({ name, text: text2 }) {
+  const [, argument, value] = /^(\w+)\s*=\s*(.*)$/.exec(text2) ?? [];
+  if (name === "default")
+    return argument ? `If [${argument}] is left out, it is ${value}` : `Default: ${text2}`;
+  if (name === "throws") return `Throws ${text2}`;
+  if (name === "subsection") return `## ${text2}`;
+  return name === "image" ? `![](<${text2.split(" ")[0]}>)` : void 0;
+}
+function withUsage({ kind, signature }, usage) {
+  const words = usage.split(/\s+/).map((word) => word.replace(/^\w+(\.\.\.)?$/, "{$&}"));
+  if (/^[\w#.]+\(.*\)$|^:/.test(usage)) return usage;
+  return kind === "function" ? `${signature.replace(/\(.*/, "")}(${words.join(", ")})` : `${signature.replace(/ .*/, "")} ${words.join(" ")}`;
+}
+function withOptionals({ kind, signature, text: text2 }) {
+  const names = new Set(
+    text2.flatMap((line) => line.text.match(/(?<=^|\s)\[[a-z_]{2,}(\.\.\.)?\](?![[(])/g) ?? [])
+  );
+  return kind === "function" && names.size > 0 ? signature.replace("{...}", () => [...names].slice(0, 9).join(", ")) : signature;
+}
+
+// src/read/comments/vimscript/signatures.ts
+function commandSignature(flags, name) {
+  const prefix = /-range\b/.test(flags) ? "[range]" : /-count\b/.test(flags) ? "[count]" : "";
+  const count = /-nargs=(\S)/.exec(flags)?.[1] ?? "0";
+  const args = { "1": " {arg}", "+": " {args}", "?": " [arg]", "*": " [args]" }[count] ?? "";
+  return `:${prefix}${name}${/-bang\b/.test(flags) ? "[!]" : ""}${args}`;
+}
+function optionSignature(name, tag, value) {
+  const fallback = /^get\(g:,\s*['"][\w#]+['"],\s*(.*)\)$/.exec(value)?.[1] ?? value;
+  const shown = oneLine(fallback);
+  return {
+    kind: "option",
+    signature: name,
+    tag,
+    summary: shown && shown.length < 200 ? { lead: "Default:", type: shown } : void 0
+  };
+}
+function splitArguments(list2) {
+  const parts = [""];
+  let depth = 0;
+  for (const [token2] of list2.matchAll(/"(?:[^"\\]|\\.)*"|'[^']*'|./g)) {
+    depth += "([{".includes(token2) ? 1 : ")]}".includes(token2) ? -1 : 0;
+    if (depth < 0) break;
+    if (token2 === "," && depth === 0) parts.push("");
+    else parts[parts.length - 1] += token2;
+  }
+  return parts.map(oneLine).filter(Boolean);
+}
+function signatureOfCode(code, plugin) {
+  const [, flags = "", command] = /^\s*:?com(?:m|ma|man|mand)?!?((?:\s+-\S+)*)\s+([A-Z]\w*)/.exec(code) ?? [];
+  if (command) return { kind: "command", signature: commandSignature(flags, command), tag: `:${command}` };
+  const [, variable, value = ""] = /^\s*let\s+([gb]:[\w#]+)\s*=\s*(.*)/.exec(code) ?? [];
+  if (variable) return optionSignature(variable, variable, value.trim());
+  const [, flag, rest = ""] = /^\s*call\s+s:plugin\.Flag\(\s*['"]([\w.]+)['"](.*)/.exec(code) ?? [];
+  if (flag) return optionSignature(`${plugin}:${flag}`, `${plugin}:${flag}`, splitArguments(rest)[0] ?? "");
+  const [, keys] = /^\s*:?[nvxsoilct]?(?:nore)?map!?\s+(?:<(?:silent|buffer|expr|unique|nowait|script)>\s*)*(\S+)\s+\S/i.exec(
+    code
+  ) ?? [];
+  if (keys)
+    return { kind: "mapping", signature: keys, tag: /^<Plug>/i.test(keys) ? keys : `${plugin}-${keys}` };
+  const [, name, list2 = ""] = /^\s*:?fu(?:n|nc|nct|ncti|nctio|nction)?(?:!\s*|\s+)([\w#:.<>]+)\s*\((.*)/.exec(code) ?? [];
+  if (!name) return void 0;
+  if (/^([sla]:|<SID>|self\.)/i.test(name) || /^\s+\w+\.\w/.test(code.replace(/fu\w*!?\s*/, "")))
+    return "private";
+  const parameters = splitArguments(list2).map((parameter) => parameter.replace(/^(\w+)\s*=\s*/, "$1 = "));
+  const bare = name.replace(/^g:/, "");
+  return { kind: "function", signature: callSignature(bare, parameters), tag: `${bare}()` };
+}
+function signatureOfAnnotation(kind, text2) {
+  if (kind === "command") {
+    const [, name2, bang] = /^:?(?:\[[^\]]*\]|\{[^}]*\})*([A-Za-z]\w*)(!?)/.exec(text2) ?? [];
+    return name2 ? {
+      kind,
+      signature: text2.replace(/^:?/, ":"),
+      tag: `:${name2}${bang}`,
+      spareTags: bang ? [`:${name2}`] : []
+    } : void 0;
+  }
+  if (kind === "function") {
+    const name2 = /^[\w#:.]+/.exec(text2)?.[0];
+    return name2 ? { kind, signature: name2 === text2 ? `${name2}()` : text2, tag: `${name2}()` } : void 0;
+  }
+  const [, name, type, value] = /^(\S+)\s*(\S+)?\s*(.+)?$/s.exec(text2) ?? [];
+  if (!name) return void 0;
+  if (kind === "mapping") return { kind, signature: text2, tag: name };
+  return {
+    kind,
+    signature: name,
+    tag: name,
+    summary: type ? { lead: `${type} (default: ${value ?? "none"})`, type: "" } : void 0
+  };
+}
+
+// src/read/comments/vimscript/blocks.ts
+var partNames = [
+  "header",
+  "plugin",
+  "body",
+  "dicts",
+  "commands",
+  "mappings",
+  "options",
+  "functions",
+  "footer"
+];
+var placing = /^(header|plugin|footer|backmatter|section|setting|(command|function|mapping|option)s?)$/;
+var silent2 = /^(library|public|exception|standalone|stylized|parentsection)$/;
+var BlockReader = class {
+  groups = [];
+  /** The sections' ids, as `@order` lists them. */
+  order = [];
+  #warn;
+  #plugin;
+  #namespace;
+  #definition;
+  /** Where the next line of text goes. */
+  #target;
+  constructor(path, plugin, warn) {
+    [this.#warn, this.#plugin] = [warn, plugin];
+    this.#namespace = /(?:^|\/)autoload\/(.+)\.vim$/.exec(path)?.[1]?.replaceAll("/", "#") ?? "";
+  }
+  #start(group) {
+    this.groups.push(group);
+    [this.#target, this.#definition] = [void 0, void 0];
+  }
+  #define({ tag, spareTags, ...signature }, line) {
+    const names = [
+      tag,
+      tag.replace(/^(:|g:|[\w-]+[:.](?=\w+$))|\(\)$/, ""),
+      ...(spareTags ?? []).map((spare) => spare.replace(/\(\)$/, ""))
+    ];
+    const definition = {
+      ...signature,
+      tags: [tag],
+      spareTags: spareTags ?? [],
+      names,
+      line,
+      text: [],
+      lists: [],
+      sections: [],
+      see: []
+    };
+    this.#start({
+      part: definition.kind === "type" ? "dicts" : `${definition.kind}s`,
+      items: [definition]
+    });
+    [this.#target, this.#definition] = [definition.text, definition];
+  }
+  #addProse(isIndented = false) {
+    const prose = { kind: "prose", text: [], isIndented };
+    if (this.groups.length === 0) this.#start({ part: "body", items: [] });
+    this.groups.at(-1)?.items.push(prose);
+    this.#target = prose.text;
+    return prose.text;
+  }
+  #addParagraph(at, text2) {
+    (this.#target ?? this.#addProse()).push(
+      { text: "", line: at.line, column: 1 },
+      { text: text2, line: at.line, column: at.column, isMade: true }
+    );
+  }
+  /** Handles an annotation that starts a definition or a part. */
+  #place(at, below) {
+    const { text: text2, line } = at;
+    const name = at.name === "setting" ? "option" : at.name;
+    const [word = ""] = text2.split(/\s/);
+    const title = (said, spareTags = []) => ({
+      kind: "title",
+      name: said,
+      tags: [],
+      spareTags,
+      line
+    });
+    if (name === "command" || name === "function" || name === "mapping" || name === "option") {
+      const signature = signatureOfAnnotation(name, text2) ?? (below?.kind === name && !text2 ? below : void 0);
+      if (!signature) this.#warn(at, `this @${name} must start with a name`);
+      else if (at.name === "option" && !signature.summary) this.#warn(at, "this @option has no type");
+      if (signature) this.#define(signature, line);
+      else this.#start({ part: "body", items: [] });
+    } else if (name === "plugin") {
+      if (!word) this.#warn(at, "this @plugin has no name");
+      this.#start({
+        part: name,
+        items: word ? [{ kind: name, name: word, text: [restOf(at, text2.slice(word.length))], line }] : []
+      });
+    } else if (name === "section") {
+      const [, said = text2, id = said.toLowerCase().replace(/\s+/g, "-")] = /^(.*?)(?:,\s*([\w-]+))?$/.exec(text2) ?? [];
+      this.#start({
+        part: "body",
+        id,
+        title: { ...title(said, [`${this.#plugin}-${id}`]), isAdded: true },
+        items: []
+      });
+    } else if (name === "header" || name === "footer" || name === "backmatter") {
+      this.#start({ part: name === "header" ? name : "footer", items: [] });
+    } else {
+      this.#start({ part: name, title: title(text2 || titleOf(name)), items: [] });
+    }
+  }
+  #annotate(at, below) {
+    const { name, text: text2 } = at;
+    const definition = this.#definition;
+    const sentence = sentenceOf(at);
+    if (placing.test(name)) this.#place(at, below);
+    else if (name === "indent" || name === "dedent") this.#addProse(name === "indent").push(at);
+    else if (name === "order") this.order = text2.split(/\s+/);
+    else if (sentence !== void 0) this.#addParagraph(at, sentence);
+    else if (name === "usage" && definition && text2) definition.signature = withUsage(definition, text2);
+    else if (name === "deprecated" && definition) definition.deprecated = [at];
+    else if (name !== "dict" && !silent2.test(name) && text2)
+      this.#addParagraph(at, `${titleOf(name)}: ${text2}`);
+  }
+  /** With `@dict Name`, a comment is about that dictionary or, above a function, about its method. */
+  #signatureBelow(block, dict) {
+    const below = signatureOfCode(block.code, this.#plugin);
+    if (!dict) return below;
+    if (typeof below !== "object")
+      return below ?? { kind: "type", signature: dict, tag: `${this.#plugin}.${dict}` };
+    const signature = below.signature.replace(/^[^(]*[#.]/, () => `${dict}.`);
+    return { ...below, signature, spareTags: [signature.replace(/\(.*/, "()")] };
+  }
+  read(block) {
+    const lines = readAnnotations(
+      block.lines.map((line) => withReferences(line, this.#namespace, this.#plugin))
+    );
+    const annotations = lines.filter(isAnnotation);
+    const has = (pattern) => annotations.some(({ name }) => pattern.test(name));
+    const below = this.#signatureBelow(block, annotations.find(({ name }) => name === "dict")?.text);
+    const isPlaced = has(placing);
+    const first = lines.find((line) => isAnnotation(line) || hasText(line));
+    if (!first || has(/^private$/) || below === "private" && !isPlaced) return;
+    const signature = below === "private" ? void 0 : below;
+    [this.#target, this.#definition] = [void 0, void 0];
+    if (!isPlaced && signature) this.#define(signature, first.line);
+    else if (!isPlaced && !has(/^(indent|dedent)$/)) this.#start({ part: "body", items: [] });
+    const lead = isPlaced ? lines.splice(0, lines.findIndex(isAnnotation)) : [];
+    for (const line of lines) {
+      if (isAnnotation(line)) this.#annotate(line, signature);
+      for (const text2 of isAnnotation(line) ? lead.splice(0) : [line])
+        (this.#target ?? this.#addProse()).push(text2);
+    }
+    const definition = this.groups.at(-1)?.items[0];
+    if (definition && isDefinition(definition) && definition.line >= first.line)
+      definition.signature = withOptionals(definition);
+  }
+};
+
+// src/read/comments/vimscript/scan.ts
+function scanVimscript(source) {
+  const lines = source.split("\n");
+  const blocks = [];
+  for (let index = 0; index < lines.length; index++) {
+    if (!/^\s*""(\s|$)/.test(lines[index])) continue;
+    const block = { lines: [], code: "" };
+    for (let marker = /^\s*""/; marker.test(lines[index] ?? ""); index++, marker = /^\s*"(?!"(\s|$))/) {
+      const line = lines[index];
+      const start = marker.exec(line)?.[0].length ?? 0;
+      if (!/^"+$/.test(line.slice(start)))
+        block.lines.push({ text: line.slice(start).trimEnd(), line: index + 1, column: start + 1 });
+    }
+    const first = /^\s*if\s+!\s*(exists|hasmapto)\(/.test(lines[index] ?? "") ? index + 1 : index;
+    block.code = lines[first] ?? "";
+    for (let next = first + 1; /^\s*(\\|"\\ )/.test(lines[next] ?? ""); next++)
+      block.code += lines[next]?.replace(/^\s*(\\|".*)/, " ");
+    blocks.push(block);
+    index--;
+  }
+  return blocks;
+}
+
+// src/read/comments/vimscript/index.ts
+var titledParts = {
+  dicts: "Dictionaries",
+  commands: "Commands",
+  mappings: "Mappings",
+  options: "Options",
+  functions: "Functions"
+};
+function readVimscript(files, plugin) {
+  let order = [];
+  const groups = files.flatMap(({ path, text: text2, warn }) => {
+    const reader = new BlockReader(path, plugin, warn);
+    for (const block of scanVimscript(text2)) reader.read(block);
+    if (reader.order.length > 0) order = reader.order;
+    return reader.groups.map((group) => ({ ...group, path }));
+  });
+  const needsTitles = new Set(groups.map(({ part }) => part)).size > 1;
+  const rankOf = ({ part, id, title }) => part !== "body" ? Number(!title) : id && order.includes(id) ? order.indexOf(id) : order.length;
+  const isGoogles = groups.some(({ id }) => id !== void 0);
+  const idOf = (part) => isGoogles ? [`${plugin}-${part === "options" ? "config" : part}`] : [];
+  const contents = isGoogles ? [
+    {
+      item: { kind: "contents", name: `${plugin}-contents`, text: [], line: 1 },
+      path: "",
+      syntax: "docvim"
+    }
+  ] : [];
+  const parts = partNames.flatMap((part) => {
+    const own = groups.filter((group) => group.part === part).sort((a, b) => rankOf(a) - rankOf(b));
+    return own.flatMap(({ path, title, items }, index) => {
+      const name = index === 0 && needsTitles ? titledParts[part] : void 0;
+      const added = name ? { kind: "title", name, tags: [], spareTags: idOf(part), isAdded: true, line: 1 } : void 0;
+      const heading = index === 0 || part === "body" ? title ?? added : void 0;
+      return (heading ? [heading, ...items] : items).map((item) => ({ item, path, syntax: "docvim" }));
+    });
+  });
+  return [...contents, ...parts];
+}
+
+// src/read/comments/sources.ts
+var attributes = {
+  file: void 0,
+  name: void 0,
+  module: void 0,
+  dialect: [...Object.keys(dialects), "docvim"],
+  prefix: ["mod"]
+};
+function checkAttributes(node) {
+  const fail = (reason) => failure(node, reason, "api");
+  for (const [name, value] of Object.entries(node.attributes ?? {})) {
+    if (!Object.hasOwn(attributes, name))
+      throw fail(`::api has no attribute "${name}"${suggest(name, Object.keys(attributes))}`);
+    if (attributes[name]?.includes(value ?? "") === false)
+      throw fail(`${name} must be ${attributes[name].join(" or ")}, not "${value}"`);
+  }
+  const { file, module } = node.attributes ?? {};
+  if (!file) throw fail("::api needs a file, as in ::api{file=lua/plugin/init.lua}");
+  if (module && !isTagName(module)) throw fail(`the module "${module}" cannot be part of a tag`);
+}
+var sourceName = /\.(lua|vim)$/i;
+function readFrom(node, file, chain, { sources }) {
+  const place = placeOf(node);
+  if (sourceName.test(file) && !isGlob(file)) return [sources.read(file, place, chain)];
+  const names = sources.find(isGlob(file) ? file : posix.join(file, "**/*.{lua,vim}"), place, chain);
+  const wanted = names.filter((name) => sourceName.test(name));
+  if (wanted.length === 0)
+    throw failure(node, `::api reads .lua and .vim files, and ${file} names none`, "api");
+  let bytes = 0;
+  return wanted.map((name) => {
+    const source = sources.read(name, place, chain);
+    bytes += source.text.length;
+    checkLimit("totalSize", bytes, node);
+    return source;
+  });
+}
+function readSources(node, file, assembly) {
+  const { path } = placeOf(node);
+  const fromRoot = () => readFrom(node, file, [path], assembly);
+  if (assembly.inputPaths.includes(path)) return fromRoot();
+  try {
+    return readFrom(node, file, [assembly.inputPaths[0] ?? "", path], assembly);
+  } catch (error) {
+    try {
+      return fromRoot();
+    } catch {
+      throw error;
+    }
+  }
+}
+function sourceReader(assembly) {
+  const readings = /* @__PURE__ */ new Map();
+  const warned = /* @__PURE__ */ new Set();
+  const warnerOf = ({ path, text: text2 }) => {
+    const isNew = warned.size < warned.add(path).size;
+    checkLimit("fileSize", Buffer.byteLength(text2), { path });
+    if (isNew) assembly.parser.allowFor(text2);
+    return ({ line, column }, reason) => void (isNew && assembly.warn({ path, line, column }, reason, "annotation"));
+  };
+  const read = (node) => {
+    const { file, module, dialect: name, prefix } = node.attributes ?? {};
+    const files = readSources(node, file, assembly).map((source) => ({
+      ...source,
+      text: cleanText(source.text),
+      warn: warnerOf(source)
+    }));
+    const isLua = ({ path }) => /\.lua$/i.test(path);
+    const [lua, vim] = [
+      name === "docvim" ? [] : files.filter(isLua),
+      name && name !== "docvim" ? [] : files.filter((each) => !isLua(each))
+    ];
+    if (lua.length + vim.length === 0)
+      throw failure(node, `the dialect ${name} is not for the language of ${file}`, "api");
+    const dialect = dialects[name ?? "luals"];
+    const found = lua.flatMap(
+      ({ path, text: text2, warn }) => readLua(text2, { dialect, module: module || moduleName(path), isPrefixed: prefix === "mod" }, warn).map(
+        (item) => ({ item, path, syntax: dialect.syntax, isFlush: dialect.isSectioned === true })
+      )
+    );
+    return {
+      found: [...found, ...readVimscript(vim, assembly.settings.projectName)],
+      size: files.reduce((sum, { text: text2 }) => sum + text2.length, 0)
+    };
+  };
+  return (node) => {
+    checkAttributes(node);
+    const key = JSON.stringify([node.position?.path, { ...node.attributes, name: "" }]);
+    if (!readings.has(key)) readings.set(key, read(node));
+    return readings.get(key);
+  };
+}
+
+// src/read/comments/index.ts
+function pick(node, name, found) {
+  const namesOf = ({ item }) => isDefinition(item) ? item.names : [];
+  const bare = name.replace(/\(\)$/, "");
+  const picked = found.find((each) => namesOf(each)[0] === bare) ?? found.find((each) => namesOf(each).includes(bare));
+  if (picked) return picked;
+  const nearest = suggest(
+    bare,
+    found.flatMap((each) => namesOf(each).slice(0, 1))
+  );
+  throw failure(node, `${node.attributes?.file} documents nothing public named "${name}"${nearest}`, "api");
+}
+function definitionsIn(found) {
+  return found.map(({ item }) => item).filter(isDefinition);
+}
+function tagsByName(definitions) {
+  return new Map(
+    definitions.flatMap(({ names, tags: [tag] }) => tag ? names.map((name) => [name, tag]) : []).reverse()
+  );
+}
+function expandApi(tree, page) {
+  const foundBy = sourceReader(page);
+  const requests = /* @__PURE__ */ new Map();
+  let [depth, bytes] = [0, 0];
+  walk(tree, (node) => {
+    if (node.type === "heading") depth = node.depth;
+    if (!isApiDirective(node)) return;
+    const { found: all, size } = foundBy(node);
+    const name = node.attributes?.name;
+    const found = name ? [pick(node, name, all)] : all.filter(({ item }) => !(isDefinition(item) && item.isPrivate));
+    bytes += name ? JSON.stringify(found).length : size;
+    checkLimit("totalSize", bytes, node);
+    if (found.length === 0) page.warn(node, `${node.attributes?.file} documents nothing public`, "api");
+    requests.set(node, { found, depth });
+  });
+  const definitions = [...requests.values()].flatMap(({ found }) => definitionsIn(found));
+  for (const definition of definitions) definition.tags = definition.tags.filter(isDefinable);
+  const types = tagsByName(
+    definitions.flatMap((each) => each.kind === "type" ? { ...each, names: each.names.slice(0, 1) } : [])
+  );
+  const everywhere = tagsByName(definitions);
+  rewrite(tree, (node) => {
+    const request = requests.get(node);
+    if (!request || !isApiDirective(node)) return void 0;
+    const own = tagsByName(definitionsIn(request.found));
+    const tagOf = (name) => own.get(name) ?? everywhere.get(name);
+    const scopeOf = ({ item, ...source }) => ({
+      ...source,
+      depth: request.depth,
+      assembly: page,
+      types,
+      tagOf
+    });
+    const added = node.type === "containerDirective" ? node.children : [];
+    const [first] = request.found;
+    if (first && node.attributes?.name)
+      return [definitionNode(first.item, added, scopeOf(first))];
+    return [...added, ...documentNodes(request.found, scopeOf, page)];
+  });
+}
+export {
+  expandApi
+};

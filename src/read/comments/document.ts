@@ -1,0 +1,80 @@
+/** Makes the nodes of all that one directive finds: titles and text, with the entries between them. */
+
+import type { Heading, RootContent } from "mdast";
+import { oneLine } from "../../support/text.js";
+import { paragraph, spareTag, text } from "../../tree/build.js";
+import type { Page } from "../../tree/page.js";
+import { textOf } from "../../tree/query.js";
+import { isDefinable } from "../../vim/syntax.js";
+import type { Found, Front, Prose, Title } from "./definition.js";
+import { isDefinition } from "./definition.js";
+import { definitionNode, entryText } from "./nodes.js";
+import type { Scope } from "./text.js";
+import { blocksOf, positionOf } from "./text.js";
+
+function titleNode({ name, tags, spareTags = [], isAdded, line }: Title, scope: Scope): Heading {
+  const wantedTags = tags.filter(isDefinable);
+  return {
+    type: "heading",
+    depth: Math.min(6, scope.depth + 1) as Heading["depth"],
+    children: [text(name), ...spareTags.map(spareTag)],
+    position: positionOf(line, scope),
+    data: { ...(isAdded && { origin: "comment" }), ...(wantedTags.length > 0 && { wantedTags }) },
+  };
+}
+
+function proseNodes({ text: lines, isIndented, spareTags = [] }: Prose, scope: Scope): RootContent[] {
+  // An entry with no term is only its indent.
+  const blocks: RootContent[] = isIndented
+    ? [{ type: "entry", form: "reference", children: entryText(lines, scope) }]
+    : blocksOf(lines, scope, scope.depth);
+  return spareTags.length > 0 ? [paragraph(spareTags.map(spareTag)), ...blocks] : blocks;
+}
+
+/** Where no heading stands above it, the plugin is the whole file, and its line is the file's first. */
+function pluginNodes({ name, text: lines, line }: Front, scope: Scope, page: Page): RootContent[] {
+  const said = blocksOf(lines, scope, 0);
+  const bare = name.toLowerCase();
+  if (scope.depth > 0)
+    return [titleNode({ kind: "title", name, tags: [], spareTags: [bare], line }, scope), ...said];
+  const { projectName, description } = page.settings;
+  // As a heading it would have had the last of these.
+  page.spareTags.top.push(bare, `${projectName}-${bare}`);
+  page.spareTags.contents.push(`${bare}-contents`);
+  if (description) return said;
+  page.settings = { ...page.settings, description: oneLine(textOf(said)) };
+  return [];
+}
+
+/** docvim tags each top heading `plugin-heading`, and lists no other. */
+function tagAsDocvim(nodes: readonly RootContent[], plugin: string, depth: number): void {
+  for (const node of nodes) {
+    if (node.type !== "heading") continue;
+    if (node.depth === depth + 1)
+      node.children.push(spareTag(`${plugin}-${textOf(node).trim().replace(/\s+/g, "-")}`.toLowerCase()));
+    else node.data = { ...node.data, isUnlisted: true };
+  }
+}
+
+export function documentNodes(
+  found: readonly Found[],
+  scopeOf: (found: Found) => Scope,
+  page: Page,
+): RootContent[] {
+  let plugin: string | undefined;
+  return found.flatMap((each): RootContent[] => {
+    const [{ item }, scope] = [each, scopeOf(each)];
+    if (isDefinition(item)) return [definitionNode(item, [], scope)];
+    if (item.kind === "title" || item.kind === "prose") {
+      const nodes = item.kind === "title" ? [titleNode(item, scope)] : proseNodes(item, scope);
+      if (plugin) tagAsDocvim(nodes, plugin, scope.depth);
+      return nodes;
+    }
+    if (item.kind === "plugin") {
+      plugin = item.name;
+      return pluginNodes(item, scope, page);
+    }
+    page.spareTags.contents.push(item.name);
+    return [];
+  });
+}

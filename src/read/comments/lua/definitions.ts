@@ -1,0 +1,115 @@
+/** Makes a definition of a doc comment and the code below it. */
+
+import type { WarnAt } from "../comment.js";
+import { hasText } from "../comment.js";
+import type { Definition } from "../definition.js";
+import { callSignature } from "../definition.js";
+import type { Dialect, Naming } from "../dialects.js";
+import type { Doc } from "./annotations.js";
+import type { Subject } from "./code.js";
+
+function isUnderscored(name: string): boolean {
+  return /(^|[.:])_/.test(name);
+}
+
+function common(
+  doc: Doc,
+  tags: string[],
+  dialect: Dialect,
+): Pick<Definition, "text" | "deprecated" | "see" | "sections" | "tags" | "spareTags"> {
+  const { text, deprecated, see, sections } = doc;
+  const isReplaced = dialect.isSectioned && doc.tags.length > 0;
+  return {
+    text,
+    deprecated,
+    see,
+    sections,
+    tags: isReplaced ? doc.tags : tags,
+    spareTags: isReplaced ? [] : doc.tags,
+  };
+}
+
+function sharedLists({ generics, overloads, fields }: Doc): Definition["lists"] {
+  return [
+    { title: "Generics", members: generics },
+    { title: "Overloads", members: overloads },
+    { title: "Fields", members: fields.filter(({ name }) => !name.startsWith("_")) },
+  ];
+}
+
+export function typeDefinition(
+  doc: Doc,
+  declares: NonNullable<Doc["declares"]>,
+  dialect: Dialect,
+  { mod }: Naming,
+): Definition {
+  const { kind, name, generics, type, line } = declares;
+  return {
+    ...common(doc, [mod ? `${mod}.${name}` : name], dialect),
+    kind: "type",
+    signature: name + generics,
+    names: [name, name.replace(/.*\./, "")],
+    isPrivate: isUnderscored(name),
+    line,
+    summary: type ? { lead: kind === "alias" ? "Alias of" : "Extends", type } : undefined,
+    lists: [...sharedLists(doc), { title: "Values", members: doc.values }],
+  };
+}
+
+/** The names in `fun(a: string, b?: table<x, y>)`. */
+function parametersOf(type: string): string[] {
+  let list = type.slice("fun(".length, 1000);
+  for (let level = 0; level < 4; level++) list = list.replace(/\([^()]*\)|<[^<>]*>|\{[^{}]*\}/g, "");
+  return list
+    .replace(/\).*/s, "")
+    .split(",")
+    .flatMap((part) => /^\s*(\w+|\.\.\.)/.exec(part)?.[1] ?? []);
+}
+
+export function memberDefinition(
+  doc: Doc,
+  subject: Subject,
+  line: number,
+  dialect: Dialect,
+  naming: Naming,
+  warn: WarnAt,
+): Definition {
+  const { owner, path, isPlain } = subject;
+  const listed = doc.parameters.filter(({ name }) => !path.includes(":") || name !== "self");
+  // Whatever is assigned to it, a field whose comment has parameters or results is a function.
+  const isDescribedSo = listed.length + doc.returns.length + doc.overloads.length > 0;
+  const described = isDescribedSo
+    ? listed.map(({ name }) => name).filter((name) => !/\w\./.test(name))
+    : undefined;
+  const typed = doc.type?.startsWith("fun(") ? parametersOf(doc.type) : undefined;
+  const parameters = isPlain
+    ? subject.parameters
+    : (typed ?? (listed.length > 0 ? described : (subject.parameters ?? described)));
+  for (const { name, at } of isPlain && !parameters?.includes("...") ? doc.parameters : [])
+    if (name !== "self" && !parameters?.includes(name.replace(/^(\w+)\..*/, "$1")))
+      warn(at, `the function below has no parameter "${name}"`);
+
+  const [title, tags] = [dialect.title(subject, naming), dialect.tags(subject, naming)];
+  const returns = doc.returns.filter(
+    ({ type, text, values }) => type || text.some(hasText) || values.length > 0,
+  );
+  return {
+    ...common(doc, parameters ? tags.map((tag) => tag + dialect.parentheses) : tags, dialect),
+    kind: parameters ? "function" : "value",
+    signature: doc.signature ?? (parameters ? callSignature(title, parameters) : title),
+    names: [
+      subject.isInModule ? path.slice(1) : owner + path,
+      ...tags,
+      owner + path,
+      path.replace(/.*[.:]/, ""),
+    ],
+    isPrivate: isUnderscored(path),
+    line,
+    summary: doc.type ? { lead: "Type:", type: doc.type } : undefined,
+    lists: [
+      ...sharedLists(doc),
+      { title: "Parameters", members: listed },
+      { title: "Return", members: returns },
+    ],
+  };
+}

@@ -1,0 +1,67 @@
+/** Reads the one line of a parameter, a field, a result or a value. */
+import type { Annotation, CommentLine, WarnAt } from "../comment.js";
+import { restOf } from "../comment.js";
+import type { Member } from "../definition.js";
+import { member } from "../definition.js";
+import { optional, splitType } from "./types.js";
+
+export interface LuaAnnotation extends Annotation {
+  /** A list of values follows it, which can stand for its type. */
+  hasValues: boolean;
+}
+
+/** A description may be set off from its type by `#`, `@`, `:` or hyphens. */
+export function description(line: CommentLine, rest: string): CommentLine[] {
+  return [restOf(line, rest.replace(/^(?:#|--|[@:-](?=\s|$))/, ""))];
+}
+
+export function readTyped(name: string, at: LuaAnnotation, text: string, warn: WarnAt): Member {
+  const split = text.startsWith("#") ? ["", text] : splitType(text, at.name === "return");
+  if (!split) warn(at, `the type in this @${at.name} has a bracket that is never closed`);
+  else if (!split[0] && !at.hasValues) warn(at, `this @${at.name} has no type`);
+  const [type = "", rest = text] = split ?? [];
+  // Older comments put the type in parentheses, as the help does.
+  const bare = /^\(([^()]*)\)$/.exec(type)?.[1] ?? type;
+  // `_` is the filler for a result with no name.
+  const named =
+    at.name === "return" ? rest.replace(/^_\s+(#\s*)?/, "").replace(/^(\w+|\.\.\.)\s+#\s*/, "$1: ") : rest;
+  return member(name, bare, description(at, named));
+}
+
+export function readNamed(at: LuaAnnotation, text: string, warn: WarnAt): Member | undefined {
+  const [whole, name, mark] = /^(\[[^\]]*\]+|\.\.\.|[\w.-]+)(\?)?(?::?\s+|:?$)/.exec(text) ?? [];
+  if (!whole || !name) return void warn(at, `this @${at.name} must start with a name`);
+  const named = readTyped(name, at, text.slice(whole.length), warn);
+  return mark ? { ...named, type: optional(named.type) } : named;
+}
+
+/** `---| 'left' # text`, a value of the type above it. */
+export function readValue(line: CommentLine): Member | undefined {
+  const start = /^\s?\|[>+]?\s*/.exec(line.text)?.[0];
+  const [type, rest = ""] = (start && splitType(line.text.slice(start.length))) || [];
+  const isTextOrTable =
+    !type || /\|\s*$/.test(line.text) || (rest !== "" && !/^(#|--)/.test(rest) && type.endsWith("|"));
+  return isTextOrTable
+    ? undefined
+    : member("", type.replace(/^'(".*")'$|^`(.*)`$/, "$1$2"), description(line, rest));
+}
+
+const typeStart =
+  /^(nil|any|boolean|string|number|integer|table|function|userdata|thread|unknown|[A-Z]|\w+[.<([?|]|[{("'])/;
+
+/** `@return integer count, string label` is two results. `@return boolean ok, true if found` is one. */
+export function readReturns(at: LuaAnnotation, warn: WarnAt): Member[] {
+  const [list = "", comment] = at.text.split(/ #(.*)/s);
+  const results: Member[] = [];
+  for (let rest: string | undefined = list; rest && results.length < 20; ) {
+    const [type = "", after = ""]: string[] = splitType(rest) ?? [];
+    const [whole, name = "", more]: (string | undefined)[] =
+      /^(\w+|\.\.\.)(?:\s*,\s*(.+))?$/s.exec(after.trim()) ?? [];
+    if (whole === undefined || !typeStart.test(type)) return [readTyped("", at, at.text, warn)];
+    results.push(
+      member("", type, [restOf(at, more === undefined && comment ? `${name}: ${comment.trim()}` : name)]),
+    );
+    rest = more;
+  }
+  return results.length > 1 ? results : [readTyped("", at, at.text, warn)];
+}

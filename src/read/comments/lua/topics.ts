@@ -1,0 +1,86 @@
+/** The annotations that stand for themselves, with no code below them: `@mod`, `@brief`, `@toc` and `@divider`. */
+
+import { outputCounter } from "../../../support/limits.js";
+import type { Annotation, CommentLine } from "../comment.js";
+import { hasText, isAnnotation, restOf } from "../comment.js";
+import type { Item, Prose } from "../definition.js";
+
+const standalone = /^(mod|brief|toc|divider)$/;
+
+/** Takes them out of a comment. What is left is about a type, or about the code below. */
+export function readTopics(lines: readonly (CommentLine | Annotation)[]): {
+  items: Item[];
+  rest: (CommentLine | Annotation)[];
+} {
+  if (!lines.some((line) => isAnnotation(line) && standalone.test(line.name)))
+    return { items: [], rest: [...lines] };
+  const [items, rest]: [Item[], (CommentLine | Annotation)[]] = [[], []];
+  const addProse = (spareTags: string[] = []): CommentLine[] => {
+    const prose: Prose = { kind: "prose", text: [], spareTags };
+    items.push(prose);
+    return prose.text;
+  };
+  /** Where the next line of text goes. */
+  let target: CommentLine[] = addProse();
+  const lastBrief = lines.findLastIndex((line) => isAnnotation(line) && line.name === "brief");
+  for (const [index, line] of lines.entries()) {
+    const name = isAnnotation(line) ? line.name : "";
+    const [word = ""] = line.text.split(/\s/);
+    if (name === "mod") {
+      items.push({
+        kind: "title",
+        name: line.text.slice(word.length).trim() || word,
+        tags: [word],
+        isAdded: true,
+        line: line.line,
+      });
+      target = addProse();
+    } else if (name === "brief" || (name === "text" && target !== rest)) {
+      target = word === "]]" ? rest : addProse();
+      if (word !== "]]") target.push(restOf(line, line.text.replace(/^\[\[/, "")));
+    } else if (name === "toc") {
+      if (word) items.push({ kind: "contents", name: word, text: [], line: line.line });
+    } else if (name === "divider") {
+      addProse().push({ ...line, text: "-".repeat(12) });
+      target = addProse();
+    } else if (name === "tag" && (target !== rest || index < lastBrief)) {
+      target = addProse(line.text.split(/\s+/));
+    } else {
+      if (name) target = rest;
+      target.push(line);
+    }
+  }
+  return {
+    items: items.filter((item) => item.kind !== "prose" || item.spareTags?.length || item.text.some(hasText)),
+    rest,
+  };
+}
+
+/** In mini.doc, `@alias name text` prints nothing, and its name stands for its text from there on. Returns the function that applies that. */
+export function macroExpander(): (
+  lines: readonly (CommentLine | Annotation)[],
+) => (CommentLine | Annotation)[] {
+  const macros = new Map<string, CommentLine[]>();
+  const spend = outputCounter();
+  return (lines) => {
+    let body: CommentLine[] | undefined;
+    return lines.flatMap((line) => {
+      if (isAnnotation(line)) body = line.name === "alias" ? [] : undefined;
+      if (!body) {
+        const name =
+          macros.size > 0 ? line.text.match(/[\w.]*\w/g)?.find((word) => macros.has(word)) : undefined;
+        const [first, ...more] = (name && macros.get(name)) || [];
+        if (!name || !first) return line;
+        spend(10 * more.reduce((sum, each) => sum + each.text.length + 1, first.text.length), { path: "" });
+        return [
+          { ...line, text: line.text.replace(name, () => first.text) },
+          ...more.map((each) => ({ ...each, line: line.line })),
+        ];
+      }
+      const [name = ""] = line.text.split(/\s/);
+      if (isAnnotation(line)) macros.set(name, body);
+      body.push(isAnnotation(line) ? restOf(line, line.text.slice(name.length)) : line);
+      return [];
+    });
+  };
+}

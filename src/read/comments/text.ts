@@ -1,0 +1,122 @@
+/** Makes blocks of a comment's text: its examples are code, and the rest is Markdown or help. */
+
+import type { Link, PhrasingContent, Root, RootContent } from "mdast";
+import type { Position } from "unist";
+import { dedent, percentDecode, trimLines } from "../../support/text.js";
+import { paragraph, spareTag, text } from "../../tree/build.js";
+import { shiftHeadings } from "../../tree/headings.js";
+import { textOf } from "../../tree/query.js";
+import { append, rewrite } from "../../tree/walk.js";
+import { sourceOf } from "../markdown/as-typed.js";
+import { marginTags } from "../passes/help-lines.js";
+import { readFragment } from "../passes/index.js";
+import type { Assembly } from "../reader.js";
+import type { CommentLine } from "./comment.js";
+import { aligned, hasText, toMarkdown } from "./comment.js";
+import type { Found } from "./definition.js";
+import { splitExamples } from "./examples.js";
+
+export interface Scope extends Omit<Found, "item"> {
+  assembly: Assembly;
+  /** The level of the heading that the items stand under, or 0. */
+  depth: number;
+  /** The tag of each type that this help documents. */
+  types: ReadonlyMap<string, string>;
+  /** The tag of a definition that this help documents, by any of its names. */
+  tagOf: (name: string) => string | undefined;
+}
+
+export function positionOf(line: number, { path }: Scope): Position {
+  return { start: { line, column: 1 }, end: { line, column: 1 }, path };
+}
+
+/** LuaLS links to a symbol as `lua://Name`. A link to one that this help lacks is its text. */
+function symbolLink(link: Link, scope: Scope): PhrasingContent[] {
+  const name = percentDecode(link.url.slice("lua://".length));
+  const tag = scope.tagOf(name);
+  if (!tag) return link.children;
+  const isRepeat = link.children.every((node) => node.type === "inlineCode") || textOf(link) === name;
+  return [...(isRepeat ? [] : [...link.children, text(" ")]), { type: "helpLink", tag }];
+}
+
+function readMarkdown(lines: readonly CommentLine[], scope: Scope): RootContent[] {
+  const comment = toMarkdown(lines, scope.path);
+  if (!comment) return [];
+  const tree: Root = readFragment(comment.markdown, comment.origin, scope.assembly);
+  rewrite(tree, (node, parent) => {
+    if (node.type === "link" && node.url.startsWith("lua://")) return symbolLink(node, scope);
+    // To docvim, a word in stars is a tag.
+    const starred =
+      node.type === "emphasis" &&
+      scope.syntax === "docvim" &&
+      /^\*([^\s*|]+)\*$/.exec(sourceOf(node, comment.markdown))?.[1];
+    if (starred) return [spareTag(starred), text(starred)];
+    const tag =
+      node.type === "inlineCode" && parent.type !== "link" ? scope.types.get(node.value) : undefined;
+    return tag ? [{ type: "helpLink", tag }] : undefined;
+  });
+  return tree.children;
+}
+
+/** Markdown, in which a line of tags at the right margin is no code. */
+function readWithTags(lines: readonly CommentLine[], scope: Scope): RootContent[] {
+  const blocks: RootContent[] = [];
+  let [run, marks]: [CommentLine[], PhrasingContent[]] = [[], []];
+  const endRun = (): void => {
+    const [first, ...rest] = readMarkdown(run, scope);
+    if (first?.type === "heading") first.children.push(...marks);
+    else if (marks.length > 0) blocks.push(paragraph(marks));
+    append(blocks, first ? [first, ...rest] : []);
+    [run, marks] = [[], []];
+  };
+  for (const line of lines) {
+    const tags = marginTags(scope.syntax === "docvim" ? line.text.replace(/^\s*(?=\*)/, "\t") : line.text);
+    if (tags && run.some(hasText)) endRun();
+    append(marks, tags?.names.map(spareTag) ?? []);
+    run.push({ ...line, text: tags?.rest ?? line.text });
+  }
+  endRun();
+  return blocks;
+}
+
+/** Help is copied, but for a rule: to Neovim, the line after one is a heading. */
+function readHelp(lines: readonly CommentLine[], scope: Scope): RootContent[] {
+  const position = positionOf(lines[0]?.line ?? 1, scope);
+  return lines
+    .map((line) => line.text)
+    .join("\n")
+    .split(/^[-=]{12,}$(?!\n\S)/m)
+    .flatMap((part, index): RootContent[] => {
+      const value = trimLines(part.split("\n")).join("\n");
+      return [
+        ...(index > 0 ? [{ type: "thematicBreak" } as const] : []),
+        ...(value ? [{ type: "helpText", value, position } as const] : []),
+      ];
+    });
+}
+
+export function blocksOf(lines: readonly CommentLine[], scope: Scope, headingShift: number): RootContent[] {
+  const children = splitExamples(aligned(lines), scope.syntax !== "help").flatMap(
+    ({ lines: own, lang }): RootContent[] => {
+      if (lang === undefined) return (scope.syntax === "help" ? readHelp : readWithTags)(own, scope);
+      const position = positionOf((own[0]?.line ?? 1) - (lang ? 1 : 0), scope);
+      return [{ type: "code", lang, value: dedent(own.map((line) => line.text)).join("\n"), position }];
+    },
+  );
+  const tree: Root = { type: "root", children };
+  shiftHeadings(tree, headingShift);
+  return tree.children;
+}
+
+/** Help as a paragraph that may wrap, for the few words beside a parameter. Anything with a shape of its own keeps its lines. */
+export function reflowed(node: RootContent): RootContent {
+  if (node.type !== "helpText" || /\n(\s|[-*•] |\d+\. )|(^|\s)\*\S+\*(\s|$)|~$| {3}/m.test(node.value))
+    return node;
+  const parts = node.value.split(/`([^`\n]+)`/);
+  return paragraph(
+    parts.map(
+      (value, index): PhrasingContent =>
+        index % 2 ? { type: "inlineCode", value } : text(value, node.position),
+    ),
+  );
+}

@@ -1,0 +1,87 @@
+/** What is taken of an included file: some lines or all, as Markdown or as code. */
+
+import { posix } from "node:path";
+import type { Code, Root } from "mdast";
+import { checkPattern } from "../../options/table.js";
+import { checkLimit } from "../../support/limits.js";
+import type { Place } from "../../support/messages.js";
+import { failure } from "../../support/messages.js";
+import { cleanSource, dedent } from "../../support/text.js";
+import type { TimeBudget } from "../../support/time.js";
+import type { Assembly } from "../reader.js";
+import type { Source } from "./sources.js";
+
+/** Regular expressions for the first line and the last. */
+export interface Range {
+  from?: string | undefined;
+  to?: string | undefined;
+}
+
+/** Endings that say nothing of a language, such as that of LICENSE or of a template, count as Markdown. */
+const markdownEnding = /^(|md|markdown|mdx|mkdn?|mdown|mdwn|[qr]md|pandoc|pdc|te?xt|html?|in|inc|tm?pl)$/i;
+
+const languages: Record<string, string> = {
+  fnl: "fennel",
+  js: "javascript",
+  ts: "typescript",
+  py: "python",
+  rb: "ruby",
+  rs: "rust",
+  yml: "yaml",
+  scm: "query",
+  mk: "make",
+};
+
+/** The lines in a range, and how many stand before them. */
+export function linesIn(
+  { path, text }: Source,
+  range: Range,
+  place: Place,
+  budget: TimeBudget,
+): [lines: string[], skipped: number] {
+  const lines = cleanSource(text).split("\n");
+  const find = (key: keyof Range, start: number): number | undefined => {
+    const typed = range[key];
+    if (!typed) return undefined;
+    if (checkPattern(typed))
+      throw failure(place, `${key} must be a regular expression, not "${typed}"`, "include");
+    const pattern = new RegExp(typed);
+    const found = budget.run(
+      () => lines.findIndex((line, index) => index >= start && pattern.test(line)),
+      () => place,
+    );
+    if (found < 0)
+      throw failure(
+        place,
+        `no line of ${path}${start > 0 ? ` after line ${start}` : ""} matches ${key}="${typed}"`,
+        "include",
+      );
+    return found;
+  };
+  const first = find("from", 0);
+  const last = find("to", first === undefined ? 0 : first + 1) ?? lines.length;
+  return [lines.slice(first, last + 1), first ?? 0];
+}
+
+export function excerptOf(
+  source: Source,
+  range: Range,
+  place: Place,
+  { parser }: Assembly,
+  budget: TimeBudget,
+): Root {
+  const { path } = source;
+  checkLimit("fileSize", Buffer.byteLength(source.text), { path });
+  const [lines, skipped] = linesIn(source, range, place, budget);
+  const ending = posix.extname(path).slice(1).toLowerCase();
+  // Empty lines keep the positions true.
+  if (markdownEnding.test(ending)) return parser.parseFile("\n".repeat(skipped) + lines.join("\n"), path);
+  const point = { line: skipped, column: 1 };
+  const code: Code = {
+    type: "code",
+    lang: languages[ending] ?? ending,
+    value: dedent(lines).join("\n"),
+    position: { start: point, end: point, path },
+  };
+  return { type: "root", children: [code] };
+}
