@@ -7,10 +7,19 @@ branding:
   color: green
 inputs:
   pandoc:
-    description: "Markdown file to read (one a line). Default: README.md"
+    description: "Markdown file or glob to read (one a line). Default: README.md"
     required: false
   output:
     description: "Help file or folder to write. Default: doc/PROJECT.txt"
+    required: false
+  each:
+    description: "Write a help file for each input; the output is then a folder. Default: false"
+    required: false
+  to:
+    description: "What to write: help, or Markdown for GitHub. Default: vimdoc"
+    required: false
+  sync:
+    description: "Renew the panvimdoc-sync regions of the inputs. Default: false"
     required: false
   includeroot:
     description: "Folder that included files and API sources must be in. Default: the working directory"
@@ -110,8 +119,11 @@ inputs:
     required: false
 outputs:
   path:
-    description: Path of the help file
+    description: Path of the help file or, with each, of every one on a line of its own
     value: ${{ steps.compile.outputs.path }}
+  files:
+    description: The files that were written or, with check, would be, one a line
+    value: ${{ steps.compile.outputs.files }}
   changed:
     description: true if a file was written or, with check, would be; else false
     value: ${{ steps.compile.outputs.changed }}
@@ -132,6 +144,9 @@ runs:
         ACTION_PATH: ${{ github.action_path }}
         INPUT_PANDOC: ${{ inputs.pandoc }}
         INPUT_OUTPUT: ${{ inputs.output }}
+        INPUT_EACH: ${{ inputs.each }}
+        INPUT_TO: ${{ inputs.to }}
+        INPUT_SYNC: ${{ inputs.sync }}
         INPUT_INCLUDEROOT: ${{ inputs.includeroot }}
         INPUT_ENCODING: ${{ inputs.encoding }}
         INPUT_USE: ${{ inputs.use }}

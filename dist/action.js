@@ -2,19 +2,28 @@ import {
   build,
   findInputs,
   hasFailed,
-  readRequest,
-  realPath
-} from "./chunk-4KOUTG5Q.js";
+  readRequest
+} from "./chunk-VTYKOOLG.js";
+import "./chunk-PVIRSGUJ.js";
 import {
   UsageError
-} from "./chunk-QQNFPYJZ.js";
+} from "./chunk-EOWHQGQT.js";
+import {
+  refusal
+} from "./chunk-OV3UIP6C.js";
+import "./chunk-OXC7LUFW.js";
+import "./chunk-N6FSPNRM.js";
+import "./chunk-FM4GMXUF.js";
+import {
+  realPath
+} from "./chunk-ZY322SKL.js";
+import "./chunk-WDXVUEAM.js";
 import {
   cleanText,
   failure,
   reasonOf,
-  refusal,
   showBidi
-} from "./chunk-4VEOVNWD.js";
+} from "./chunk-AAJRLRR5.js";
 
 // src/action/main.ts
 import { resolve } from "node:path";
@@ -85,7 +94,8 @@ async function main() {
     const outcome = await build(request);
     if (outcome.printed) process.stdout.write(plainLog(outcome.printed));
     process.stdout.write(outcome.messages.map(annotation).join(""));
-    setOutput("path", outcome.path ?? "");
+    setOutput("path", outcome.paths.join("\n"));
+    setOutput("files", outcome.changed.join("\n"));
     setOutput("changed", String(outcome.changed.length > 0));
     return hasFailed(outcome) ? 1 : 0;
   } catch (error) {

@@ -1,15 +1,23 @@
 import {
   build,
   hasFailed,
-  plainReason,
-  readRequest,
-  statOf
-} from "./chunk-4KOUTG5Q.js";
+  readRequest
+} from "./chunk-VTYKOOLG.js";
+import "./chunk-PVIRSGUJ.js";
 import {
   UsageError,
   optionTable,
   runTable
-} from "./chunk-QQNFPYJZ.js";
+} from "./chunk-EOWHQGQT.js";
+import "./chunk-OV3UIP6C.js";
+import "./chunk-OXC7LUFW.js";
+import "./chunk-N6FSPNRM.js";
+import "./chunk-FM4GMXUF.js";
+import {
+  plainReason,
+  statOf
+} from "./chunk-ZY322SKL.js";
+import "./chunk-WDXVUEAM.js";
 import {
   cleanText,
   codeOf,
@@ -18,7 +26,7 @@ import {
   reasonOf,
   showBidi,
   suggest
-} from "./chunk-4VEOVNWD.js";
+} from "./chunk-AAJRLRR5.js";
 
 // src/cli/arguments.ts
 import { existsSync } from "node:fs";
@@ -80,6 +88,8 @@ import { readFileSync } from "node:fs";
 var examples = [
   ["$0 README.md -o doc/plugin.txt", "Compile a README"],
   ["$0 intro.md usage.md -o -", "Join two files and print the help"],
+  ['$0 --each README.md "docs/*.md"', "Write a file for each page"],
+  ["$0 --preview", "Open the help in the editor"],
   ["$0 --project-name plugin --toc false", "Use panvimdoc's flags"],
   ["$0 -o doc/plugin.txt --check --strict", "Fail if the help is stale"]
 ];
@@ -184,7 +194,9 @@ async function main(args) {
     if (request.watch) await watch(request);
     const outcome = await build(request, request.inputFiles.includes("-") ? void 0 : tuneForShortRun());
     await report(outcome);
-    return hasFailed(outcome) ? 1 : 0;
+    if (hasFailed(outcome)) return 1;
+    if (request.preview) (await import("./chunk-IWKPXULZ.js")).preview(outcome);
+    return 0;
   } catch (error) {
     await print("stderr", `panvimdoc-ts: error: ${showBidi(oneLine(reasonOf(error)))}
 `);

@@ -1,14 +1,18 @@
 import {
   assemble,
   checkedSettings,
-  finish,
   parse,
   readApi,
-  runPipeline
-} from "./chunk-QQNFPYJZ.js";
+  readPages,
+  toHelp
+} from "./chunk-EOWHQGQT.js";
+import "./chunk-OV3UIP6C.js";
+import "./chunk-OXC7LUFW.js";
+import "./chunk-N6FSPNRM.js";
+import "./chunk-WDXVUEAM.js";
 import {
   warnTo
-} from "./chunk-4VEOVNWD.js";
+} from "./chunk-AAJRLRR5.js";
 
 // src/library/compile.ts
 import { VFile } from "vfile";
@@ -20,7 +24,8 @@ async function compile(input, options = {}) {
   });
   const [first = "", ...more] = [input].flat();
   const file = toFile(first);
-  await runPipeline({ file, moreFiles: more.map(toFile), options: rest }, plugins);
+  const pages2 = await readPages([{ file, moreFiles: more.map(toFile), options: rest }], plugins);
+  file.value = toHelp(pages2).join("");
   return file;
 }
 
@@ -35,7 +40,7 @@ function attach(given) {
   this.compiler = (node, file) => {
     const tree = structuredClone(node);
     const page = pages.get(node) ?? pages.get(file) ?? assemble(tree, { file, options }, this.data());
-    return finish({ ...page, tree, file, warn: warnTo(file.messages) });
+    return toHelp([{ ...page, tree, file, warn: warnTo(file.messages) }]).join("");
   };
   return (tree, file) => {
     const page = assemble(tree, { file, options }, this.data());
@@ -46,5 +51,6 @@ function attach(given) {
 var remarkVimdoc = attach;
 export {
   compile,
+  remarkVimdoc as default,
   remarkVimdoc
 };

@@ -5,34 +5,44 @@
  *   filter   the user's remark plugins change it
  *   edit     an editor's work: badges, pictures, headings, links and notes
  *   tag      one table gives out the tags, and links are pointed at them
- *   write    the tree becomes lines
+ *   write    the tree becomes help, or Markdown for GitHub
  */
 
 import type { Root } from "mdast";
 import { type PluggableList, unified } from "unified";
-import { edit } from "./edit/index.js";
-import { type Job, parse, read, readAddedHtml } from "./read/index.js";
+import { edit, editForGithub } from "./edit/index.js";
+import { type Job, read, readAddedHtml } from "./read/index.js";
 import { sortByPlace } from "./support/messages.js";
-import { tag } from "./tags/index.js";
+import { tag, tagForGithub } from "./tags/index.js";
 import type { Page } from "./tree/page.js";
+import type { MarkdownWriter } from "./write/markdown/index.js";
 import { writeVimdoc } from "./write/vimdoc/index.js";
 
-/** Runs every stage. The job's file gets the result as its value, and the warnings. */
-export async function runPipeline(job: Job, plugins: PluggableList): Promise<Page> {
+/** Reads each job as a page of one plugin, the main page first. */
+export async function readPages(jobs: readonly Job[], plugins: PluggableList): Promise<Page[]> {
   const filters = unified().use(plugins).freeze();
-  const page = await read(parse(job.file, filters.data()), job, filters.data());
-  page.tree = (await filters.run(page.tree, job.file)) as Root;
-  page.neighbourTags = job.neighbourTags?.(page.settings);
-  job.file.value = finish(page);
-  return page;
+  const pages: Page[] = [];
+  for (const job of jobs) {
+    const page = await read({ ...job, plugin: pages[0]?.plugin }, filters.data());
+    page.tree = (await filters.run(page.tree, job.file)) as Root;
+    pages.push(page);
+  }
+  return pages;
 }
 
-/** The stages after the filters. A user's own processor runs the first two itself. */
-export function finish(page: Page): string {
-  readAddedHtml(page);
-  edit(page);
-  tag(page);
-  const help = writeVimdoc(page);
+/** The help for each page. `takenTags` are those of the other files in their folder. */
+export function toHelp(pages: readonly Page[], takenTags?: ReadonlySet<string>): string[] {
+  pages.forEach(readAddedHtml);
+  edit(pages);
+  tag(pages, takenTags);
+  for (const page of pages) sortByPlace(page.file.messages);
+  return pages.map(writeVimdoc);
+}
+
+/** Readies a page that was read for GitHub. The caller has it written whole, or region by region. */
+export async function toMarkdown(page: Page): Promise<MarkdownWriter> {
+  editForGithub(page);
+  tagForGithub(page);
   sortByPlace(page.file.messages);
-  return help;
+  return new (await import("./write/markdown/index.js")).MarkdownWriter(page);
 }

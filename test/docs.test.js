@@ -11,10 +11,15 @@ import { project, root } from "./support/project.js";
 const read = (page) => readFileSync(join(root, page), "utf8");
 const blocksOf = (page) => unified().use(remarkParse).parse(read(page)).children;
 const codeOf = (page, lang) => blocksOf(page).filter((node) => node.type === "code" && node.lang === lang);
-const pages = ["README.md", ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`)];
+const pages = [
+  "README.md",
+  ...readdirSync(join(root, "docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
 
 /** An example is a `markdown` block and the `text` block after it. A block under "`path`:" is a file that it may read. */
-describe.each(["README.md", "docs/syntax.md", "docs/tags.md", "docs/api.md"])("%s", (page) => {
+describe.each(["docs/syntax.md", "docs/tags.md", "docs/api.md"])("%s", (page) => {
   const blocks = blocksOf(page);
   const named = blocks.flatMap((node, index) => {
     const [name, colon] = blocks[index - 1]?.children ?? [];

@@ -11,8 +11,11 @@ const { compile, remarkVimdoc } = library;
 const markdown = "# Use\n\nRun :Leap[!] with <leader>s at 12:30.\n\ngs\n: Leaps.\n\n| a |\n|---|\n| b |\n";
 const options = { projectName: "demo", now };
 
-test("the package exports two names", () => {
-  expect(Object.keys(library).sort()).toEqual(["compile", "remarkVimdoc"]);
+test("the package exports two functions, and the plugin as its default", () => {
+  expect([Object.keys(library).sort(), library.default]).toEqual([
+    ["compile", "default", "remarkVimdoc"],
+    remarkVimdoc,
+  ]);
 });
 
 describe("compile", () => {

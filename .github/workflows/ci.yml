@@ -1,13 +1,10 @@
 name: CI
-
 on:
   push:
     branches: [main]
   pull_request:
-
 permissions:
   contents: read
-
 jobs:
   ci:
     runs-on: ubuntu-latest
@@ -17,3 +14,23 @@ jobs:
         with:
           node-version: 20
       - run: bash .ci/run
+
+  platforms:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-latest, macos-latest, windows-latest]
+    runs-on: ${{ matrix.os }}
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+      - name: Check our own help with the Action
+        uses: ./
+        with:
+          pandoc: docs/help.md
+          check: true
+          strict: true
+      - run: npm ci
+      - run: npm test

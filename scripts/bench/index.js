@@ -1,4 +1,4 @@
-// Whole-process time and peak memory. Usage: npm run bench -- [--runs N] [--scaling] [--against COMMIT] [FILE...]
+// Whole-process time and peak memory. Usage: npm run bench -- [--runs N] [--scaling] [--pages] [--against COMMIT] [FILE...]
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
@@ -9,9 +9,14 @@ import { manual, shapes } from "./documents.js";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { runs: { type: "string" }, scaling: { type: "boolean" }, against: { type: "string" } },
+  options: {
+    runs: { type: "string" },
+    scaling: { type: "boolean" },
+    against: { type: "string" },
+    pages: { type: "boolean" },
+  },
 });
-const runs = Number(values.runs ?? (values.scaling ? 3 : 15));
+const runs = Number(values.runs ?? (values.scaling || values.pages ? 3 : 15));
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), "panvimdoc-bench-"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
@@ -55,7 +60,7 @@ const programs = {
 
 function measure(command, cwd) {
   // An unchanged help file would not be written.
-  rmSync(output, { force: true });
+  rmSync(dirname(output), { recursive: true, force: true });
   const report = join(scratch, "peak");
   const [program, ...args] = hasGnuTime ? ["time", "-f", "%M", "-o", report, ...command] : command;
   const start = performance.now();
@@ -102,6 +107,25 @@ function compare(file) {
   console.table(Object.fromEntries(Object.keys(programs).map((name, index) => [name, rows[index]])));
 }
 
+/** Twenty copies of a file as the pages of one run, against twenty runs of pandoc. */
+function comparePages(file) {
+  const names = Array.from({ length: 20 }, (_, index) => `page-${index}.md`);
+  const cwd = dirname(generate("pages", Object.fromEntries(names.map((name) => [name, readFileSync(file)]))));
+  const each = [...ours("--each").slice(0, -1), dirname(output), ...names];
+  const loop = [
+    "sh",
+    "-c",
+    'for page; do pandoc -f markdown -t plain "$page" -o plain; done',
+    "sh",
+    ...names,
+  ];
+  const [one, pandoc] = interleave([each, ...(hasPandoc ? [loop] : [])].map((command) => [command, cwd]));
+  const against = pandoc
+    ? `; 20 runs of pandoc ${round(pandoc.ms)} ms; ratio ${round(one.ms / pandoc.ms, 2)}`
+    : "";
+  console.log(`\n20 pages like ${basename(file)}: ${round(one.ms)} ms, ${round(one.mb)} MB${against}`);
+}
+
 function scale([name, [count, make]]) {
   const files = [count, 10 * count].map((size) => generate(`${name}-${size}`, make(size)));
   const [small, large] = interleave(files.map((file) => [ours(file), dirname(file)]));
@@ -115,8 +139,9 @@ function scale([name, [count, make]]) {
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}, ${runs} runs`);
 if (!hasGnuTime) console.log("Peak memory needs GNU time, which is not installed.");
 if (values.scaling) console.table(Object.fromEntries(Object.entries(shapes).map(scale)));
-else if (positionals.length > 0)
-  for (const file of positionals) compare(resolve(process.env.INIT_CWD ?? "", file));
-else
-  for (const [name, sections] of Object.entries({ readme: 15, manual: 110 }))
-    compare(generate(name, manual(sections)));
+else {
+  const given = positionals.map((file) => resolve(process.env.INIT_CWD ?? "", file));
+  const files = given.length > 0 ? given : [generate("readme", manual(15)), generate("manual", manual(110))];
+  if (!values.pages) files.forEach(compare);
+  if (!values.against) comparePages(files[0]);
+}

@@ -42,7 +42,8 @@ async function main(): Promise<number> {
     const outcome = await build(request);
     if (outcome.printed) process.stdout.write(plainLog(outcome.printed));
     process.stdout.write(outcome.messages.map(annotation).join(""));
-    setOutput("path", outcome.path ?? "");
+    setOutput("path", outcome.paths.join("\n"));
+    setOutput("files", outcome.changed.join("\n"));
     setOutput("changed", String(outcome.changed.length > 0));
     return hasFailed(outcome) ? 1 : 0;
   } catch (error) {

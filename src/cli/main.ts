@@ -19,7 +19,9 @@ export async function main(args: readonly string[]): Promise<number> {
     if (request.watch) await watch(request);
     const outcome = await build(request, request.inputFiles.includes("-") ? undefined : tuneForShortRun());
     await report(outcome);
-    return hasFailed(outcome) ? 1 : 0;
+    if (hasFailed(outcome)) return 1;
+    if (request.preview) (await import("../run/preview.js")).preview(outcome);
+    return 0;
   } catch (error) {
     await print("stderr", `panvimdoc-ts: error: ${showBidi(oneLine(reasonOf(error)))}\n`);
     return error instanceof UsageError ? 2 : 1;

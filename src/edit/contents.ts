@@ -39,7 +39,7 @@ function coverageTest(tree: Root): (links: readonly Link[], block: RootContent) 
   const early = new Set(tree.children.slice(0, limit < 0 ? 50 : Math.min(limit, 50)));
   return (links, block) => {
     if (links.length < 2 || !early.has(block)) return false;
-    index ??= new AnchorIndex(tree);
+    index ??= new AnchorIndex([tree]);
     const targets = new Set(links.map((link) => index?.resolve(link)?.target));
     const later = tree.children.slice(tree.children.indexOf(block)).filter((node) => node.type === "heading");
     const depth = Math.min(
@@ -108,4 +108,9 @@ export function dropEmptyContents(tree: Root, { settings }: Page): void {
   )
     return;
   rewrite(tree, (node) => (node.type === "contents" && !node.data?.anchors?.length ? [] : undefined));
+}
+
+/** GitHub has contents of its own. */
+export function dropToc(tree: Root): void {
+  rewrite(tree, (node) => (node.type === "leafDirective" && node.name === "toc" ? [] : undefined));
 }

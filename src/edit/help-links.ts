@@ -46,8 +46,7 @@ function fromUrl(node: Link): PhrasingContent[] | undefined {
   return saysTheSame ? [link] : [...node.children, text(" "), link];
 }
 
-function findLinks(node: RootContent): RootContent[] | undefined {
-  if (node.type === "link") return fromUrl(node);
+function fromTyped(node: RootContent): RootContent[] | undefined {
   if (node.type === "text" && node.value.includes("|")) {
     return replaceInText(node, typedLink, ([, tag = ""], position) => [{ type: "helpLink", tag, position }]);
   }
@@ -58,11 +57,20 @@ function findLinks(node: RootContent): RootContent[] | undefined {
   return tag === undefined ? undefined : [{ type: "helpLink", tag, position: node.position }];
 }
 
-export function findHelpLinks(tree: Root): void {
+function findIn(tree: Root, find: typeof fromTyped): void {
   walk(tree, (node) => {
     // The text of a heading, a label or a term is a name, and stays as typed.
     if (node.type !== "paragraph" && node.type !== "tableCell") return true;
-    rewrite(node, findLinks);
+    rewrite(node, find);
     return false;
   });
+}
+
+export function findHelpLinks(tree: Root): void {
+  findIn(tree, (node) => (node.type === "link" ? fromUrl(node) : fromTyped(node)));
+}
+
+/** A URL on a help site stays one. */
+export function findTypedLinks(tree: Root): void {
+  findIn(tree, fromTyped);
 }

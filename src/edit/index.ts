@@ -2,17 +2,18 @@
 
 import type { Page, Pass } from "../tree/page.js";
 import { dropBlankParagraphs } from "./blanks.js";
-import { dropEmptyContents, placeContents } from "./contents.js";
+import { dropEmptyContents, dropToc, placeContents } from "./contents.js";
 import { restoreDirectives } from "./directives.js";
 import { settleEmoji } from "./emoji.js";
 import { settleEmptyHeadings } from "./empty-headings.js";
 import { settleLevels } from "./heading-levels.js";
 import { moveUrlsBelowHeadings } from "./heading-urls.js";
-import { findHelpLinks } from "./help-links.js";
+import { findHelpLinks, findTypedLinks } from "./help-links.js";
 import { settleLabels } from "./labels.js";
 import { noteLegacyText } from "./legacy-text.js";
 import { resolveLinks } from "./links.js";
 import { placeNotes } from "./notes.js";
+import { listPages } from "./pages.js";
 import { settlePaths } from "./paths.js";
 import { nameAvatars } from "./pictures/avatars.js";
 import { dropBadges } from "./pictures/badges.js";
@@ -39,6 +40,7 @@ const passes: readonly Pass[] = [
   // `::toc` was the last directive to be claimed.
   restoreDirectives,
   settleLevels,
+  listPages,
   flattenGalleries,
   // What stands beside a picture decides whether it leaves a hole.
   dropBlankParagraphs,
@@ -46,6 +48,7 @@ const passes: readonly Pass[] = [
   settleLabels,
   moveUrlsBelowHeadings,
   findHelpLinks,
+
   // Every target is in place by now. Only the links that are left can become notes.
   resolveLinks,
   settlePaths,
@@ -56,6 +59,13 @@ const passes: readonly Pass[] = [
   dropSpareRules,
 ];
 
-export function edit(page: Page): void {
-  for (const pass of passes) pass(page.tree, page);
+/** Each pass sees all pages before the next does, since links lead from one to another. */
+export function edit(pages: readonly Page[]): void {
+  for (const pass of passes) for (const page of pages) pass(page.tree, page, pages);
+}
+
+/** GitHub shows a README as it is, so only what it would not understand changes. */
+export function editForGithub(page: Page): void {
+  for (const pass of [readWikilinks, dropToc, restoreDirectives, findTypedLinks])
+    pass(page.tree, page, [page]);
 }

@@ -1,7 +1,8 @@
-import type { Link, PhrasingContent, Root } from "mdast";
+import type { Heading, Link, Nodes, PhrasingContent, Root } from "mdast";
 import { memoize } from "../support/memoize.js";
 import { suggest } from "../support/messages.js";
 import { letters, percentDecode } from "../support/text.js";
+import type { Resolution } from "../tree/anchors.js";
 import { AnchorIndex, hasScheme } from "../tree/anchors.js";
 import { text } from "../tree/build.js";
 import type { HelpLink, Target } from "../tree/nodes.js";
@@ -25,17 +26,41 @@ function repeatsTarget(link: Link, name: string): boolean {
   return label === "" || label === link.url || (name !== "" && letters(label) === name);
 }
 
-/** Turns each link into the document into a help link, or into its text and a warning. */
-export function resolveLinks(tree: Root, { title, warn, settings }: Page): void {
+/** A page that has no heading is still a target, by its first line. */
+function targetsOf({ title, tree, settings }: Page): Nodes[] {
+  const top: Heading = {
+    type: "heading",
+    depth: 1,
+    children: [],
+    position: tree.position,
+    data: { tags: [settings.fileTag] },
+  };
+  return [...(title ? [title] : []), tree, top];
+}
+
+const sharedIndexes = new WeakMap<readonly Page[], AnchorIndex>();
+
+function sharedIndex(pages: readonly Page[]): AnchorIndex {
+  if (!sharedIndexes.has(pages)) sharedIndexes.set(pages, new AnchorIndex(pages.flatMap(targetsOf)));
+  return sharedIndexes.get(pages) as AnchorIndex;
+}
+
+/** Turns each link into the document, or into another page, into a help link, or into its text and a warning. */
+export function resolveLinks(tree: Root, page: Page, pages: readonly Page[]): void {
+  const { title, warn, settings } = page;
   let index: AnchorIndex | undefined;
+  const resolve = (link: Link): Resolution | undefined => {
+    if (link.data?.target) return { target: link.data.target, fragment: "", known: new Map() };
+    index ??= new AnchorIndex(title ? [title, tree] : [tree]);
+    return index.resolve(link) ?? (pages.length > 1 ? sharedIndex(pages).resolve(link) : undefined);
+  };
   const nameOf = memoize(lettersOf);
   let deadLinks = 0;
   rewrite(tree, (node): PhrasingContent[] | undefined => {
     if (node.type !== "link" || node.data?.isExternal) return undefined;
     const url = hasScheme(node.url) ? localUrl(node, settings.repoUrl) : node.url;
     if (url === undefined) return undefined;
-    index ??= new AnchorIndex(tree, title);
-    const found = index.resolve({ ...node, url });
+    const found = resolve({ ...node, url });
     // A URL still works on the web, where the help lacks its target.
     if (!found || (!found.target && url !== node.url)) return undefined;
     const { target, fragment, known } = found;

@@ -4,6 +4,7 @@ import type { Heading, PhrasingContent, Root } from "mdast";
 import type { Position } from "unist";
 import { oneLine } from "../support/text.js";
 import { replaceInText, text } from "../tree/build.js";
+import type { Page } from "../tree/page.js";
 import { textOf } from "../tree/query.js";
 import { collect, rewrite } from "../tree/walk.js";
 
@@ -19,8 +20,7 @@ function keyOf(name: string): string {
 }
 
 /** Each heading by its text, and by that after the name of its file or of a heading above it. */
-function indexHeadings(tree: Root): Map<string, Heading> {
-  const index = new Map<string, Heading>();
+function indexHeadings({ tree }: Page, index = new Map<string, Heading>()): Map<string, Heading> {
   const trail: string[] = [];
   for (const heading of collect(tree, "heading")) {
     const said = oneLine(textOf(heading)).slice(0, 300);
@@ -28,7 +28,7 @@ function indexHeadings(tree: Root): Map<string, Heading> {
     trail.length = heading.depth;
     const file = keyOf(/([^/]*?)(\.\w+)?$/.exec(heading.position?.path ?? "")?.[1] ?? "");
     for (const name of key
-      ? [key, `=${said}`, ...[file, ...trail.filter(Boolean)].map((page) => `${page}#${key}`)]
+      ? [key, `${file}#`, `=${said}`, ...[file, ...trail.filter(Boolean)].map((page) => `${page}#${key}`)]
       : [])
       if (!index.has(name)) index.set(name, heading);
     trail[heading.depth] = key;
@@ -36,22 +36,20 @@ function indexHeadings(tree: Root): Map<string, Heading> {
   return index;
 }
 
-export function readWikilinks(tree: Root): void {
+export function readWikilinks(tree: Root, page: Page, pages: readonly Page[]): void {
   let headings: Map<string, Heading> | undefined;
-  const anchors = new Map<Heading, string>();
   const linkTo = (
     keys: string[],
     label: string,
     position: Position | undefined,
   ): PhrasingContent[] | undefined => {
-    headings ??= indexHeadings(tree);
-    const heading = keys.map((key) => headings?.get(key)).find(Boolean);
-    if (!heading) return undefined;
-    const anchor = anchors.get(heading) ?? `panvimdoc:heading-${anchors.size}`;
-    if (!anchors.has(heading))
-      heading.data = { ...heading.data, anchors: [...(heading.data?.anchors ?? []), anchor] };
-    anchors.set(heading, anchor);
-    return [{ type: "link", url: `#${anchor}`, children: [text(label)], position }];
+    // The page's own headings come first.
+    headings ??= pages.reduce(
+      (index, other) => (other === page ? index : indexHeadings(other, index)),
+      indexHeadings(page),
+    );
+    const target = keys.map((key) => headings?.get(key)).find(Boolean);
+    return target && [{ type: "link", url: "#", children: [text(label)], position, data: { target } }];
   };
   rewrite(tree, (node, parent) => {
     if (node.type !== "text" || parent.type === "link" || !node.value.includes("[[")) return undefined;
@@ -61,7 +59,7 @@ export function readWikilinks(tree: Root): void {
         parts.length > 1
           ? [`${keyOf(parts[0]?.replace(/.*\/|\.md$/g, "") ?? "")}#${keyOf(parts.at(-1) ?? "")}`]
           : [];
-      return linkTo([...inPage, keyOf(name)], label ?? (parts.at(-1) || name), position);
+      return linkTo([...inPage, keyOf(name), `${keyOf(name)}#`], label ?? (parts.at(-1) || name), position);
     });
   });
   rewrite(tree, (node, parent) => {

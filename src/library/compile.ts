@@ -1,7 +1,7 @@
 import type { PluggableList } from "unified";
 import { VFile } from "vfile";
 import type { Options } from "../options/public.js";
-import { runPipeline } from "../pipeline.js";
+import { readPages, toHelp } from "../pipeline.js";
 
 /** Markdown, alone or with the path that messages and links know it by. */
 export type Input = string | { path: string; value: string };
@@ -26,6 +26,7 @@ export async function compile(input: Input | readonly Input[], options: CompileO
     });
   const [first = "", ...more] = [input].flat();
   const file = toFile(first);
-  await runPipeline({ file, moreFiles: more.map(toFile), options: rest }, plugins);
+  const pages = await readPages([{ file, moreFiles: more.map(toFile), options: rest }], plugins);
+  file.value = toHelp(pages).join("");
   return file;
 }

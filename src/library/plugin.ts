@@ -3,7 +3,7 @@ import type { Plugin, Processor, Transformer } from "unified";
 import type { VFile } from "vfile";
 import type { Options } from "../options/public.js";
 import { checkedSettings } from "../options/settings.js";
-import { finish } from "../pipeline.js";
+import { toHelp } from "../pipeline.js";
 import { assemble, parse, readApi } from "../read/index.js";
 import { warnTo } from "../support/messages.js";
 import type { Page } from "../tree/page.js";
@@ -24,7 +24,7 @@ function attach(this: Processor, given?: Options | null): Transformer<Root> {
     // The passes change the tree, which a caller of `stringify` may still want.
     const tree = structuredClone(node as Root);
     const page = pages.get(node as Root) ?? pages.get(file) ?? assemble(tree, { file, options }, this.data());
-    return finish({ ...page, tree, file, warn: warnTo(file.messages) });
+    return toHelp([{ ...page, tree, file, warn: warnTo(file.messages) }]).join("");
   };
 
   return (tree, file) => {

@@ -19,7 +19,7 @@ export interface Settings extends SettingValues, DocumentExtras {
 }
 
 /** Makes a project name of a file's or folder's name. */
-function nameFrom(base: string): string {
+export function nameFrom(base: string): string {
   return base.replace(/[\s\p{Cc}/\\*|"]+/gu, "-").replace(/^[.-]+|-$/g, "") || "help";
 }
 

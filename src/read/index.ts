@@ -5,7 +5,7 @@ import type { Root } from "mdast";
 import type { VFile } from "vfile";
 import type { Options } from "../options/public.js";
 import type { Settings } from "../options/settings.js";
-import { checkedSettings, resolveSettings } from "../options/settings.js";
+import { checkedSettings, nameFrom, resolveSettings } from "../options/settings.js";
 import { warnTo } from "../support/messages.js";
 import { pathFrom } from "../support/paths.js";
 import type { Page } from "../tree/page.js";
@@ -17,7 +17,7 @@ import { Sources } from "./includes/sources.js";
 import { keysToText } from "./markdown/as-typed.js";
 import type { Syntax } from "./markdown/extensions.js";
 import { locateNodes, MarkdownParser } from "./markdown/parser.js";
-import { readComments } from "./passes/comments.js";
+import { readMarkers } from "./passes/index.js";
 import type { Assembly, Reader } from "./reader.js";
 import { readDocumentSettings } from "./settings.js";
 
@@ -29,8 +29,14 @@ export interface Job {
   options: Options;
   /** The project's name if nothing else gives one. */
   fallbackName?: string | undefined;
-  /** The tags of the other help files in the output's folder, which the settings may decide. */
-  neighbourTags?: (settings: Settings) => ReadonlySet<string>;
+  /** For a page other than the main one: what follows the plugin's name in its own. */
+  pageName?: string | undefined;
+  /** The plugin's name, once an earlier page has settled it. */
+  plugin?: string | undefined;
+  /** The footer names the first file. */
+  showsSource?: boolean;
+  /** It is read for Markdown out: GitHub's parts stay, and those for the help go. */
+  isForGithub?: boolean;
 }
 
 function pathOf(file: VFile): string {
@@ -42,12 +48,30 @@ export function parse(file: VFile, syntax: Partial<Syntax>, text = String(file))
   return new MarkdownParser(syntax).parseFile(text, pathOf(file));
 }
 
+/** Where there are several pages, the name that the caller gives is the plugin's, and a page's own settings name the page. */
+function settle(
+  { file, options, fallbackName, pageName, plugin }: Job,
+  own: Partial<Settings>,
+): Pick<Page, "settings" | "plugin"> {
+  const { projectName, ...given } = checkedSettings(options);
+  const name = plugin ?? projectName ?? nameFrom(fallbackName ?? basename(file.cwd));
+  const now = options.now ?? new Date();
+  if (pageName !== undefined)
+    return { settings: resolveSettings(given, own, `${name}-${pageName}`, now), plugin: name };
+  const settings = resolveSettings({ ...given, ...(projectName && { projectName }) }, own, name, now);
+  return { settings, plugin: settings.projectName };
+}
+
 /** Reads all but `::api`. `tree` is the first file's, and becomes the page's. */
 export function assemble(tree: Root, job: Job, syntax: Partial<Syntax>): Page & Assembly {
   const { file, moreFiles = [], options } = job;
-  const given = checkedSettings(options);
+
   const parser = new MarkdownParser(syntax);
-  const reader: Reader = { warn: warnTo(file.messages), parse: (...args) => parser.parse(...args) };
+  const reader: Reader = {
+    warn: warnTo(file.messages),
+    parse: (...args) => parser.parse(...args),
+    isForGithub: job.isForGithub === true,
+  };
   // The tree may come from another parser.
   if (tree.position?.path === undefined) {
     locateNodes(tree, { path: pathOf(file), line: 1, column: 1 });
@@ -59,15 +83,17 @@ export function assemble(tree: Root, job: Job, syntax: Partial<Syntax>): Page & 
   });
   // Settings stand in comments, and the passes that follow depend on them.
   const trees = inputs.map((input) => input.tree);
-  for (const each of trees) readComments(each, reader);
+  for (const each of trees) readMarkers(each, reader);
   const own = readDocumentSettings(trees, reader.warn);
   const page = {
     ...reader,
+    ...settle(job, own),
+    source: job.showsSource ? pathOf(file) : undefined,
     tree,
     file,
     spareTags: { top: [], contents: [] },
     parser,
-    settings: resolveSettings(given, own, job.fallbackName ?? basename(file.cwd), options.now ?? new Date()),
+
     sources: new Sources(file.cwd, options),
     inputPaths: inputs.map(({ path }) => path),
   };
@@ -81,8 +107,8 @@ export function readApi(page: Page & Assembly): Promise<void> | undefined {
   return import("./comments/index.js").then(({ expandApi }) => expandApi(page.tree, page));
 }
 
-export async function read(tree: Root, job: Job, syntax: Partial<Syntax>): Promise<Page> {
-  const page = assemble(tree, job, syntax);
+export async function read(job: Job, syntax: Partial<Syntax>): Promise<Page> {
+  const page = assemble(parse(job.file, syntax), job, syntax);
   await readApi(page);
   return page;
 }

@@ -12,6 +12,8 @@ export interface Reader {
   /** `outer` holds the definitions of the file around the Markdown. */
   parse: (markdown: string, origin: Place, outer?: Defined) => Root;
   warn: Warn;
+  /** The parts for GitHub stay, and those for the help go. */
+  isForGithub: boolean;
 }
 
 /** A reader that knows the document's settings, and can fetch the files that it names. */

@@ -27,6 +27,8 @@ const known = new Map<string, [key: string, spec: OptionSpec]>([
 ]);
 
 const refused = new Set(Object.values<OptionSpec>(runTable).flatMap((spec) => spec.input ?? []));
+/** These are everyday words in the front matter of other tools. */
+const everyday = /^(to|each|sync|encoding)$/;
 
 interface Pair {
   name: string;
@@ -89,7 +91,7 @@ function readBlock(node: Yaml | Comment, settings: Record<string, unknown>, warn
     const [key, spec] = known.get(plainName) ?? [];
     if (!key || !spec) {
       // Front matter also serves other tools, so a name that we do not know is theirs.
-      if (refused.has(plainName))
+      if (refused.has(plainName) && (isComment || !everyday.test(plainName)))
         warn(place, `a document cannot set "${name}", so it is ignored`, "settings");
       else if (isComment)
         warn(place, `unknown setting "${name}"${suggest(plainName, known.keys())}`, "settings");

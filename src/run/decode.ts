@@ -5,6 +5,8 @@ import { guessEncoding } from "./guess-encoding.js";
 
 export interface Decoded {
   text: string;
+  /** What more text for the file must be written in. */
+  encoding: string;
   /** What a text that is not UTF-8 was taken to be, and where its first such byte stands. */
   guess?: { encoding: string; line: number; column: number };
 }
@@ -71,7 +73,11 @@ function decodeByGuess(bytes: Buffer): Decoded {
     line: lines.length,
     column: (lines.at(-1)?.length ?? 0) + 1,
   };
-  return { text: decodeAs(encoding, bytes), guess };
+  return {
+    text: decodeAs(encoding, bytes),
+    encoding: encoding ?? (valids > 0 ? "utf-8" : "windows-1252"),
+    guess,
+  };
 }
 
 /** `encoding` is the user's word on files that are not UTF-8. */
@@ -79,9 +85,9 @@ export function decode(bytes: Buffer, encoding: string): Decoded {
   const known = utf16Order(bytes) ?? (isUtf8(bytes) ? undefined : encoding);
   const decoded =
     known === undefined
-      ? { text: bytes.toString() }
+      ? { text: bytes.toString(), encoding: "utf-8" }
       : known
-        ? { text: decodeAs(known, bytes) }
+        ? { text: decodeAs(known, bytes), encoding: new TextDecoder(known).encoding }
         : decodeByGuess(bytes);
   if (isBinary(decoded.text)) throw new Error("it is a binary file, not text");
   return decoded;

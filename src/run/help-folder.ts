@@ -4,9 +4,9 @@ import { readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import type { Warn } from "../support/messages.js";
 import { automaticTags } from "../vim/automatic-tags.js";
+import { hasFooter } from "../vim/footer.js";
 import { type HelpFiles, languageFiles, startsWithUtf8, tagsOfFile } from "../vim/helptags.js";
 import { scanTags } from "../vim/syntax.js";
-import { footer } from "../write/vimdoc/index.js";
 import { isReadable, isSameFile, listFolder, realPath, statOf } from "./disk.js";
 
 /** Follows symbolic links, as Vim does. `above` holds the real folders on the way, so that a loop ends. */
@@ -28,27 +28,24 @@ function listHelpFiles(
 }
 
 /** The other files that `:helptags` would read. Subfolders count in a help folder, but not in, say, the home folder. */
-export function readNeighbours(output: string, isTagsWanted: boolean): HelpFiles {
+export function readNeighbours(outputs: readonly string[], isTagsWanted: boolean): HelpFiles {
+  const [output = ""] = outputs;
   const folder = dirname(output);
   const isHelpFolder = isTagsWanted || basename(resolve(folder)) === "doc";
   const names = listHelpFiles(folder, languageFiles(output).ending, isHelpFolder);
   return new Map(
     names
-      .filter((name) => !isSameFile(join(folder, name), output))
+      .filter((name) => !outputs.some((each) => isSameFile(join(folder, name), each)))
       .map((name) => [name, readFileSync(join(folder, name), "latin1")]),
   );
 }
 
-function fromBytes(tag: string): string {
+export function fromBytes(tag: string): string {
   return Buffer.from(tag, "latin1").toString();
 }
 
 export function tagsOfFiles(files: HelpFiles): Set<string> {
   return new Set([...files.values()].flatMap(tagsOfFile).map(fromBytes));
-}
-
-function isOurs(help: string): boolean {
-  return help.includes(`\n${footer}\n`);
 }
 
 /** A few of many names. */
@@ -62,38 +59,46 @@ function some(names: readonly string[]): string {
   );
 }
 
-/** Returns the tags that the neighbours define. */
-export function checkFolder(
+export function warnOfClashes(output: string, help: string, neighbours: HelpFiles, warn: Warn): void {
+  const own = new Map(neighbours.size > 0 ? scanTags(help).map(({ name, line }) => [name, line + 1]) : []);
+  for (const [name, bytes] of neighbours) {
+    const clashes = tagsOfFile(bytes)
+      .map(fromBytes)
+      .filter((tag) => own.has(tag));
+    // An automatic tag there will yield the next time that file is written.
+    const yielding = clashes.length > 0 && hasFooter(bytes) ? automaticTags(fromBytes(bytes)) : undefined;
+    const shared = clashes.filter((tag) => !yielding?.has(tag));
+    if (shared.length === 0) continue;
+    const place = { path: output, line: own.get(shared[0] as string) ?? 1, column: 1 };
+    warn(
+      place,
+      `${join(dirname(output), name)} also defines ${some(shared)}, so :helptags will report E154`,
+      "duplicate-tag",
+    );
+  }
+}
+
+export function warnOfMixedEncodings(output: string, neighbours: HelpFiles, warn: Warn): void {
+  const reason = `this first line is not ASCII and that of ${output} is, so :helptags will stop with E670`;
+  for (const [name, bytes] of neighbours)
+    if (startsWithUtf8(bytes))
+      warn({ path: join(dirname(output), name), line: 1, column: 1 }, reason, "mixed-encodings");
+}
+
+/** `kept` are the tags that other files in the folder have. */
+export function warnOfRemovedTags(
   output: string,
   help: string,
-  old: string | undefined,
-  neighbours: HelpFiles,
+  old: string,
+  kept: ReadonlySet<string>,
   warn: Warn,
-): Set<string> {
-  const own = new Map(scanTags(help).map(({ name, line }) => [name, line + 1]));
-  const theirs = new Set<string>();
-  for (const [name, bytes] of neighbours) {
-    const path = join(dirname(output), name);
-    const tags = tagsOfFile(bytes).map(fromBytes);
-    for (const tag of tags) theirs.add(tag);
-    // An automatic tag there will yield the next time that file is written.
-    const clashes = tags.filter((tag) => own.has(tag));
-    const yielding = clashes.length > 0 && isOurs(bytes) ? automaticTags(fromBytes(bytes)) : undefined;
-    const shared = clashes.filter((tag) => !yielding?.has(tag));
-    if (shared.length > 0) {
-      const place = { path: output, line: own.get(shared[0] as string) ?? 1, column: 1 };
-      warn(place, `${path} also defines ${some(shared)}, so :helptags will report E154`, "duplicate-tag");
-    }
-    if (startsWithUtf8(bytes)) {
-      const reason = `this first line is not ASCII and that of ${output} is, so :helptags will stop with E670`;
-      warn({ path, line: 1, column: 1 }, reason, "mixed-encodings");
-    }
-  }
-  const gone = [...new Set(scanTags(old ?? "").map((tag) => tag.name))].filter(
-    (tag) => !own.has(tag) && !theirs.has(tag),
+): void {
+  const own = new Set(scanTags(help).map(({ name }) => name));
+  const gone = [...new Set(scanTags(old).map(({ name }) => name))].filter(
+    (tag) => !own.has(tag) && !kept.has(tag),
   );
   // Where the new file has no footer, neither would an old one of ours.
-  const automatic = old && gone.length > 0 && (isOurs(old) || !isOurs(help)) ? automaticTags(old) : undefined;
+  const automatic = gone.length > 0 && (hasFooter(old) || !hasFooter(help)) ? automaticTags(old) : undefined;
   const removed = gone.filter((tag) => !automatic?.has(tag));
   if (removed.length > 0)
     warn(
@@ -101,5 +106,4 @@ export function checkFolder(
       `this run removes ${removed.length > 1 ? "tags" : "a tag"} that the old file had: ${some(removed)}`,
       "removed-tag",
     );
-  return theirs;
 }

@@ -15,10 +15,18 @@ import type { Request } from "./request.js";
 /** Hears of a file that a run depends on or, with `matches`, of a glob. */
 export type OnRead = (path: string, matches?: () => string) => void;
 
+/** A file as it was read. */
+export interface Original {
+  bytes: Buffer;
+  text: string;
+  encoding: string;
+}
+
 /** Reads what a run needs from the disk, and tells `onRead` of each file before it tries it. */
 export class Inputs {
   readonly #root: string;
   readonly #encoding: string;
+  readonly #originals = new Map<string, Original>();
   readonly #included = new Set<string>();
   readonly #warn: Warn;
   readonly #onRead: OnRead;
@@ -30,8 +38,13 @@ export class Inputs {
     this.#onRead = onRead;
   }
 
+  originalOf(path: string): Original {
+    return this.#originals.get(path) as Original;
+  }
+
   #decode(bytes: Buffer, path: string): string {
-    const { text, guess } = decode(bytes, this.#encoding);
+    const { text, encoding, guess } = decode(bytes, this.#encoding);
+    if (!this.#originals.has(path)) this.#originals.set(path, { bytes, text, encoding });
     if (guess)
       this.#warn(
         { path, ...guess },

@@ -22,6 +22,19 @@ export function readRequest(lookUp: (spec: OptionSpec) => [name: string, given: 
     [run.output === "-" && run.check, "--check needs a file to compare with, not standard output"],
     [run.output === "-" && run.helptags, "--helptags needs a folder, not standard output"],
     [run.watch && usesStdin > 0, "--watch cannot watch standard input"],
+    [
+      run.each && (run.output === "-" || usesStdin > 0),
+      "--each needs files to read and a folder to write to",
+    ],
+    [run.sync && usesStdin > 0, "--sync cannot write to standard input"],
+    [
+      run.to === "markdown" && (run.each || run.helptags || run.preview),
+      "--each, --helptags and --preview are for help, not for --to markdown",
+    ],
+    [
+      run.preview && (run.check || run.watch || run.sync || run.output === "-" || usesStdin > 0),
+      "--preview cannot go with --check, --watch, --sync, or standard input or output",
+    ],
   ];
   const conflict = conflicts.find(([isMet]) => isMet);
   if (conflict) throw new UsageError(conflict[1]);

@@ -5,6 +5,7 @@ interface Packages {
   diff: typeof import("diff");
   "fastest-levenshtein": typeof import("fastest-levenshtein");
   gemoji: typeof import("gemoji");
+  "iconv-lite": typeof import("iconv-lite");
   parse5: typeof import("parse5");
   "remark-directive": typeof import("remark-directive");
   "mdast-util-gfm-footnote": typeof import("mdast-util-gfm-footnote");

@@ -1,5 +1,4 @@
-/** The third stage: fills the one table of tags, and points every link at a tag in it. Who comes first keeps a name. */
-
+/** The third stage: fills the one table of tags that all pages share, and points every link at a tag in it. */
 import type { Page } from "../tree/page.js";
 import { tagDefinitions } from "./automatic/index.js";
 import { guardCode } from "./code.js";
@@ -8,22 +7,40 @@ import { pointLinks, wantedTest } from "./links.js";
 import { TagTable } from "./table.js";
 import { collectWishes } from "./wishes.js";
 
-export function tag(page: Page): void {
-  const { tree, settings, title, warn } = page;
-  const table = new TagTable(page.neighbourTags);
-  table.claim(settings.fileTag);
-  if (title) addTag(title, settings.fileTag);
-  // The author's own names cannot change.
-  reserveNamedTags(tree, table);
-  const { projectName } = settings;
-  page.topTags = settings.shortTags && table.claim(projectName) ? [projectName] : [];
-  grant(collectWishes(tree, settings).filter(wantedTest(tree, table)), table);
-  // A starred word in code is a tag only by accident, but an automatic tag must not make it a warning.
-  guardCode(tree, table, warn);
-  grantSpare(page, table);
-  if (settings.autoTags) {
-    if (table.claimSpare(projectName)) page.topTags.push(projectName);
-    tagDefinitions(page, table);
+/** Who comes first keeps a name, so each step is done for all pages before the next. */
+function fill(pages: readonly Page[], table: TagTable): void {
+  for (const { settings, title } of pages) {
+    table.claim(settings.fileTag);
+    if (title) addTag(title, settings.fileTag);
   }
-  pointLinks(page, table);
+  // The author's own names cannot change.
+  for (const { tree } of pages) reserveNamedTags(tree, table);
+  for (const page of pages) {
+    const { shortTags, projectName } = page.settings;
+    page.topTags = shortTags && table.claim(projectName) ? [projectName] : [];
+  }
+  grant(
+    pages.flatMap(({ tree, settings }) => collectWishes(tree, settings)).filter(wantedTest(pages, table)),
+    table,
+  );
+}
+
+export function tag(pages: readonly Page[], takenTags?: ReadonlySet<string>): void {
+  const table = new TagTable(takenTags);
+  fill(pages, table);
+  // A starred word in code is a tag only by accident, but an automatic tag must not make it a warning.
+  for (const { tree, warn } of pages) guardCode(tree, table, warn);
+  for (const page of pages) grantSpare(page, table);
+  tagDefinitions(
+    pages.filter(({ settings }) => settings.autoTags),
+    table,
+  );
+  pointLinks(pages, table);
+}
+
+/** In Markdown, tags only serve the links that name them. */
+export function tagForGithub(page: Page): void {
+  const table = new TagTable();
+  fill([page], table);
+  grantSpare(page, table);
 }

@@ -1,4 +1,3 @@
-import type { Root } from "mdast";
 import { memoize } from "../support/memoize.js";
 import type { Target } from "../tree/nodes.js";
 import type { Page } from "../tree/page.js";
@@ -8,21 +7,24 @@ import type { TagTable } from "./table.js";
 import type { Wish } from "./wishes.js";
 
 /** Returns the test of whether a wish counts: some targets only get a tag if a link leads there. */
-export function wantedTest(tree: Root, table: TagTable): (wish: Wish) => boolean {
-  const linked = new Set(collect(tree, "helpLink").map((link) => link.data?.target ?? link.tag));
+export function wantedTest(pages: readonly Page[], table: TagTable): (wish: Wish) => boolean {
+  const linked = new Set(
+    pages.flatMap(({ tree }) => collect(tree, "helpLink").map((link) => link.data?.target ?? link.tag)),
+  );
   return ({ rank, target, names }) =>
     rank !== "whenLinked" || linked.has(target) || names.some((name) => linked.has(name) && !table.has(name));
 }
 
 /** Gives each link the tag of its target, and checks those that the author typed. */
-export function pointLinks({ tree, settings, warn }: Page, table: TagTable): void {
-  // A target can have left the help with an uncited footnote.
-  const tagOf = memoize(
-    (target: Target) => target.data?.tags?.[0] ?? namedTags(target)[0] ?? settings.fileTag,
-  );
-  for (const link of collect(tree, "helpLink")) {
-    if (link.data?.target) link.tag = tagOf(link.data.target);
-    else if (link.tag.startsWith(`${settings.projectName}-`) && !table.has(link.tag))
-      warn(link, `this help defines no tag "${link.tag}"`, "unknown-tag").actual = link.tag;
+export function pointLinks(pages: readonly Page[], table: TagTable): void {
+  const tagOf = memoize((target: Target) => target.data?.tags?.[0] ?? namedTags(target)[0]);
+  for (const { tree, settings, plugin, warn } of pages) {
+    for (const link of collect(tree, "helpLink")) {
+      const isOwn = [plugin, settings.projectName].some((name) => link.tag.startsWith(`${name}-`));
+      // A target can have left the help with an uncited footnote.
+      if (link.data?.target) link.tag = tagOf(link.data.target) ?? settings.fileTag;
+      else if (isOwn && !table.isKnown(link.tag))
+        warn(link, `this help defines no tag "${link.tag}"`, "unknown-tag").actual = link.tag;
+    }
   }
 }

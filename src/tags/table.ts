@@ -18,6 +18,11 @@ export class TagTable {
     return this.#owners.has(name);
   }
 
+  /** Whether a link to a name leads somewhere in the folder. */
+  isKnown(name: string): boolean {
+    return this.has(name) || this.#neighbours.has(name);
+  }
+
   /** Adds a name that the author chose. It cannot change, so a repeat is an error. */
   reserve(name: string, subject: Subject): void {
     if (!isDefinable(name)) {

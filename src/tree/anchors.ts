@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import GithubSlugger, { slug } from "github-slugger";
-import type { Heading, Link, Root } from "mdast";
+import type { Link, Nodes } from "mdast";
 import { percentDecode } from "../support/text.js";
 import type { Target } from "./nodes.js";
 import { textOf } from "./query.js";
@@ -54,17 +54,18 @@ export class AnchorIndex {
   readonly #tails = new Map<string, Page>();
   readonly #everywhere = new Map<string, Target>();
 
-  constructor(tree: Root, title?: Heading) {
-    const targets: Target[] = title ? [title] : [];
-    walk(tree, (node) => {
-      if (
-        node.type === "heading" ||
-        node.type === "term" ||
-        (node.type === "anchor" && !node.data?.spareTag) ||
-        node.type === "contents"
-      )
-        targets.push(node);
-    });
+  constructor(trees: readonly Nodes[]) {
+    const targets: Target[] = [];
+    for (const tree of trees)
+      walk(tree, (node) => {
+        if (
+          node.type === "heading" ||
+          node.type === "term" ||
+          (node.type === "anchor" && !node.data?.spareTag) ||
+          node.type === "contents"
+        )
+          targets.push(node);
+      });
     for (const target of targets) {
       const page = this.#pageOf(target);
       if (target.type === "heading") page.top ??= target;

@@ -63,6 +63,18 @@ export interface HelpText extends Literal {
   type: "helpText";
 }
 
+/** What a `panvimdoc-sync` directive gives, in a tree for GitHub. Its copy stands between two lines of its file. */
+export interface Region extends Parent {
+  type: "region";
+  after: number;
+  before: number;
+}
+
+/** Text that the Markdown writer must not escape. */
+export interface Unescaped extends Literal {
+  type: "unescaped";
+}
+
 /** An HTML comment's text. Gone once a file is read. */
 export interface Comment extends Literal {
   type: "comment";
@@ -85,6 +97,7 @@ interface AddedPhrasing {
   vimTag: VimTag;
   anchor: Anchor;
   helpLink: HelpLink;
+  unescaped: Unescaped;
 }
 
 interface AddedBlocks {
@@ -93,6 +106,7 @@ interface AddedBlocks {
   contents: Contents;
   verbatim: Verbatim;
   helpText: HelpText;
+  region: Region;
   colonFence: ColonFence;
   description: Description;
 }
@@ -135,7 +149,7 @@ declare module "mdast" {
     isHidden?: boolean;
     /** On an anchor: tag it even if nothing links to it. */
     isAlwaysTagged?: boolean;
-    /** On a help link: where it leads. Its tag is filled in once that has one. */
+    /** On a link or a help link: where it leads. Its tag is filled in once that has one. */
     target?: Target;
     /** On a link: the author asked for a note, or for none. */
     note?: boolean;

@@ -10,8 +10,10 @@ export interface Page {
   /** The first input, which collects the warnings. */
   file: VFile;
   warn: Warn;
-  /** The tags of the other help files in its folder. */
-  neighbourTags?: ReadonlySet<string> | undefined;
+  /** The name of the plugin that it is a page of. */
+  plugin: string;
+  /** The path that its footer names. */
+  source?: string | undefined;
   /** Tags that doc comments give the whole file, and its contents, if they are free. */
   spareTags: { top: string[]; contents: string[] };
   /** How many notes it has. Those under a table are numbered on from there. */
@@ -24,5 +26,5 @@ export interface Page {
   title?: Heading | undefined;
 }
 
-/** One change to a page's tree. */
-export type Pass = (tree: Root, page: Page) => void;
+/** One change to a page's tree. `pages` are all those of the run. */
+export type Pass = (tree: Root, page: Page, pages: readonly Page[]) => void;

@@ -18,6 +18,7 @@ const phrasingTypes = new Set<string>([
   "strong",
   "text",
   "textDirective",
+  "unescaped",
   "vimTag",
 ]);
 

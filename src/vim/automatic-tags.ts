@@ -1,11 +1,15 @@
 /** Tells the automatic tags of a help file that we wrote, which come and go without a warning. Nothing marks them, so it goes by their place. */
+import { escapeRegExp } from "../support/text.js";
 import { scanTags, tagPattern } from "./syntax.js";
 
 const tags = new RegExp(tagPattern.source, "g");
 
 /** Whether a tag is that of the name which starts a heading, a table row or a list item. */
 function namesLine(tag: string, line: string, projectName: string): boolean {
-  const name = tag.startsWith(`${projectName}-`) ? tag.slice(projectName.length + 1) : tag;
+  // On one page of several, the prefix is the start of the page's name.
+  const name = tag.startsWith(`${projectName}-`)
+    ? tag.slice(projectName.length + 1)
+    : tag.replace(new RegExp(`^${escapeRegExp(projectName.replace(/-.*/, ""))}-`), "");
   const word = /([\w#-]+)\)?(?:\(\))?$/.exec(name.replace(/^hl-/, ""))?.[1];
   const shown = line.replace(/(?<=\S) {2,}\*\S+\*( \*\S+\*)*$/, "");
   // Prose and the terms of mappings stand at the margin. A heading there is in capitals, but for its name.

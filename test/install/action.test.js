@@ -23,8 +23,10 @@ function runAction(workspace, inputs) {
     result = workspace.exec(step.shell, args, {
       env: { ...env, GITHUB_OUTPUT: workspace.path("../outputs") },
     });
-    for (const [, name, value] of workspace.read("../outputs").matchAll(/^(\w+)=(.*)$/gm))
-      context[`steps.${step.id}.outputs.${name}`] = value;
+    for (const [, name, value, , lines] of workspace
+      .read("../outputs")
+      .matchAll(/^(\w+)(?:=(.*)|<<(.+)\n([\s\S]*?)\n\3)$/gm))
+      context[`steps.${step.id}.outputs.${name}`] = value ?? lines;
     if (result.status !== 0) break;
     isInstalled = true;
   }
@@ -73,6 +75,22 @@ test("leaves to the document what the workflow does not set", () => {
   const workspace = project({ "README.md": "---\nvimdoc: own\ntoc: false\nwidth: 50\n---\n# Use\n" });
   runAction(workspace, { width: "60" });
   expect(workspace.read("doc/own.txt")).toMatch(/\n\n={60}\n1\. Use/);
+});
+
+test("expands a glob, and its outputs cover every page and every synced file", () => {
+  const workspace = project({
+    "README.md": "<!-- panvimdoc-sync ::include{file=a.lua} -->\n<!-- panvimdoc-sync-end -->\n",
+    "a.lua": "a()",
+    "docs/keys.md": "# Keys",
+  });
+  expect(
+    runAction(workspace, { pandoc: "README.md\ndocs/*.md", vimdoc: "demo", each: "true", sync: "true" })
+      .outputs,
+  ).toEqual({
+    path: "doc/demo.txt\ndoc/demo-keys.txt",
+    files: "doc/demo.txt\ndoc/demo-keys.txt\nREADME.md",
+    changed: "true",
+  });
 });
 
 test("never runs an input as shell text", () => {

@@ -49,6 +49,14 @@ describe.each([20, 24])("on Node %i", (major) => {
   });
 });
 
+test("remark's command finds the plugin", () => {
+  const folder = project({ "package.json": "{}", "README.md": "# Use\n" });
+  npm(folder.dir, "install", "--prefer-offline", sources.tarball, "remark-cli@12");
+  expect(
+    folder.exec(folder.path("node_modules/.bin/remark"), ["README.md", "--use", "panvimdoc-ts"]).stdout,
+  ).toContain("*plugin-use*");
+});
+
 test("the installed library has types, and runs", () => {
   const program = `
     import { type CompileOptions, compile, remarkVimdoc } from "panvimdoc-ts";

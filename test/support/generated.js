@@ -19,7 +19,14 @@ export function actionFile() {
       inputs.map((spec) => [spec.input, { description: describe(spec), required: false }]),
     ),
     outputs: {
-      path: { description: "Path of the help file", value: expression("steps.compile.outputs.path") },
+      path: {
+        description: "Path of the help file or, with each, of every one on a line of its own",
+        value: expression("steps.compile.outputs.path"),
+      },
+      files: {
+        description: "The files that were written or, with check, would be, one a line",
+        value: expression("steps.compile.outputs.files"),
+      },
       changed: {
         description: "true if a file was written or, with check, would be; else false",
         value: expression("steps.compile.outputs.changed"),

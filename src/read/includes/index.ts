@@ -3,8 +3,7 @@
 import type { Root } from "mdast";
 import { checkLimit } from "../../support/limits.js";
 import { TimeBudget } from "../../support/time.js";
-import { readComments } from "../passes/comments.js";
-import { normalize } from "../passes/index.js";
+import { normalize, readMarkers } from "../passes/index.js";
 import type { Assembly } from "../reader.js";
 import { excerptOf } from "./excerpt.js";
 import type { Wanted } from "./requests.js";
@@ -54,7 +53,7 @@ export function assembleFiles(
       distinctBytes += Buffer.byteLength(source.text);
       checkLimit("totalSize", distinctBytes, place);
       part = toPart({ ...source, tree: excerptOf(source, file, place, assembly, budget) });
-      readComments(part.tree, assembly);
+      readMarkers(part.tree, assembly);
       measure(part, [...chain, path]);
       parts.set(key, part);
     }

@@ -20,6 +20,7 @@ const layoutNames = new Set([
   "columns",
   "div",
   "left",
+  "markdown-only",
   "raw",
   "right",
   "tabs",

@@ -44,6 +44,7 @@ function readIncludeComment(
 ): RootContent[] | undefined {
   const keyword = /^\s*panvimdoc-include-comment(?:[ \t]+|(?=\n|$))/.exec(node.value)?.[0];
   if (keyword === undefined) return undefined;
+  if (reader.isForGithub) return [];
   const lines = node.value.slice(keyword.trimEnd().length).split("\n");
   const start = placeOf({ position: positionsIn({ ...node, value: `<!--${keyword}` })(keyword.length + 4) });
   const blocks = readHelpLines(lines, (markdown, line) =>

@@ -1,11 +1,12 @@
-/** Leaves out what stands between ignore comments or in `:::markdown-only`, at any depth. */
+/** Leaves out what stands between ignore comments or in `:::markdown-only`, at any depth. For GitHub, that is `:::vimdoc-only`. */
 
 import type { Parent, Root, RootContent } from "mdast";
-import type { Warn } from "../../support/messages.js";
 import { isBlank } from "../../tree/query.js";
 import { depthChange, parseFence } from "../markdown/colon-fence.js";
+import type { Reader } from "../reader.js";
 
-export function dropIgnored(tree: Root, warn: Warn): void {
+export function dropIgnored(tree: Root, { warn, isForGithub }: Reader): void {
+  const unwanted = isForGithub ? "vimdoc-only" : "markdown-only";
   /** The marker that started the part being left out. */
   let opener: RootContent | undefined;
   let openFences = 0;
@@ -15,11 +16,12 @@ export function dropIgnored(tree: Root, warn: Warn): void {
     const wasIgnoring = opener !== undefined;
     const keyword = node.type === "comment" ? node.value.trim() : undefined;
     const fence = node.type === "colonFence" ? parseFence(node.value) : undefined;
+    if (isForGithub && keyword?.startsWith("panvimdoc-ignore-")) return false;
     if (keyword === "panvimdoc-ignore-start") opener ??= node;
     else if (keyword === "panvimdoc-ignore-end") {
       if (!opener) warn(node, "this panvimdoc-ignore-end has no start", "unpaired-ignore");
       if (opener?.type === "comment") opener = undefined;
-    } else if (fence && (opener?.type === "colonFence" || (!opener && fence.name === "markdown-only"))) {
+    } else if (fence && (opener?.type === "colonFence" || (!opener && fence.name === unwanted))) {
       openFences += depthChange[fence.kind];
       opener = openFences > 0 ? (opener ?? node) : undefined;
     } else if (node.type === "footnoteDefinition" && wasIgnoring) {
@@ -45,7 +47,7 @@ export function dropIgnored(tree: Root, warn: Warn): void {
 
   filter(tree);
   if (opener) {
-    const name = opener.type === "comment" ? "panvimdoc-ignore-start" : ":::markdown-only";
+    const name = opener.type === "comment" ? "panvimdoc-ignore-start" : `:::${unwanted}`;
     warn(opener, `this ${name} is never closed, so the rest of the file is left out`, "unpaired-ignore");
   }
 }

@@ -1,7 +1,10 @@
 import type { Root } from "mdast";
 import type { Place } from "../../support/messages.js";
+import { paragraph, text } from "../../tree/build.js";
+import { holdsPhrasing } from "../../tree/query.js";
+import { rewrite } from "../../tree/walk.js";
 import { convertHtml } from "../html/index.js";
-import type { Assembly } from "../reader.js";
+import type { Assembly, Reader } from "../reader.js";
 import { readAlerts } from "./alerts.js";
 import { readAttributes } from "./attributes.js";
 import { readColonBlocks } from "./colon-blocks.js";
@@ -11,7 +14,14 @@ import { anchorHeadings } from "./heading-anchors.js";
 import { dropIgnored } from "./ignore.js";
 import { attachMarks } from "./marks.js";
 import { resolveReferences } from "./references.js";
+import { isSyncMarker, readRegions } from "./regions.js";
 import { readTagComments } from "./tag-comments.js";
+
+/** Comes first for each file, since the settings stand in its comments. */
+export function readMarkers(tree: Root, reader: Reader): void {
+  readComments(tree, reader);
+  readRegions(tree, reader);
+}
 
 /** The passes that see one file at a time, in order. They leave no syntax of ours but `::include`, `::api` and `::toc`. */
 export function normalize(tree: Root, assembly: Assembly): void {
@@ -20,14 +30,14 @@ export function normalize(tree: Root, assembly: Assembly): void {
   const addAnchor = anchorHeadings(tree);
   resolveReferences(tree);
   // While comments and `:::` lines are still nodes.
-  dropIgnored(tree, assembly.warn);
+  dropIgnored(tree, assembly);
   readColonBlocks(tree, assembly);
   readTagComments(tree, assembly.warn);
   joinDefinitions(tree);
   // HTML can wrap any block above, and can hold the headings and quotes that the rest look at.
-  convertHtml(tree, assembly, addAnchor);
+  if (!assembly.isForGithub) convertHtml(tree, assembly, addAnchor);
   readAttributes(tree);
-  readAlerts(tree);
+  if (!assembly.isForGithub) readAlerts(tree);
   // Last, when all tags and anchors are known.
   attachMarks(tree);
 }
@@ -36,6 +46,11 @@ export function normalize(tree: Root, assembly: Assembly): void {
 export function readFragment(markdown: string, origin: Place, assembly: Assembly): Root {
   const tree = assembly.parse(markdown, origin);
   readComments(tree, assembly);
+  // Only a file has regions, so here a marker is text.
+  rewrite(tree, (node, parent) => {
+    const typed = isSyncMarker(node) ? text(`<!--${node.value}-->`) : undefined;
+    return typed && [holdsPhrasing(parent) ? typed : paragraph([typed])];
+  });
   normalize(tree, assembly);
   return tree;
 }

@@ -82,10 +82,13 @@ function isTaggedAs(holder: Nodes, name: string): boolean {
   );
 }
 
-export function tagDefinitions({ tree, settings }: Page, table: TagTable): void {
-  const isOwn = ownTest(settings.projectName);
+export function tagDefinitions(pages: readonly Page[], table: TagTable): void {
+  for (const { settings, topTags } of pages)
+    if (table.claimSpare(settings.projectName)) topTags?.push(settings.projectName);
+  const plugin = pages[0]?.plugin ?? "";
+  const isOwn = ownTest(plugin);
   const fullest = new Map<string, [Lead, Defined]>();
-  for (const lead of findLeads(tree)) {
+  for (const lead of pages.flatMap(({ tree }) => findLeads(tree))) {
     const defined = definedBy(lead, isOwn);
     const best = defined && fullest.get(defined.name);
     if (defined && (!best || fullness(lead, defined) > fullness(...best)))
@@ -96,11 +99,11 @@ export function tagDefinitions({ tree, settings }: Page, table: TagTable): void 
     // A table of the editor's own highlight  groups defines none of them.
     if (kind === "highlight" && isEditorTag(name)) continue;
     const isPrefixed = !isOwn(name) || (kind === "option" && !/[._]/.test(name));
-    const tag = isPrefixed ? `${settings.projectName}-${name}` : name;
+    const tag = isPrefixed ? `${plugin}-${name}` : name;
     if (isPrefixed && isTaggedAs(lead.holder, name)) continue;
     if (/^(vim[.:]|nvim_)/.test(name) || !isDefinable(tag)) continue;
     if (table.claimSpare(tag) && !tagInPlace(lead, tag)) addTag(lead.holder, tag);
     if (table.has(tag)) lines.set(tag, lead.line);
   }
-  if (lines.size > 0) linkMentions(tree, lines);
+  if (lines.size > 0) for (const { tree } of pages) linkMentions(tree, lines);
 }

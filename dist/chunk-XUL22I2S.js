@@ -1,36 +1,40 @@
 import {
+  fenceTracker,
+  isGlob,
+  marginTags,
+  readFragment,
+  shiftHeadings,
+  sourceOf
+} from "./chunk-OV3UIP6C.js";
+import {
   append,
   blanks,
+  isApiDirective,
+  labelled,
+  list,
+  listItem,
+  paragraph,
+  rewrite,
+  spareTag,
+  text,
+  textOf,
+  walk,
+  withLead
+} from "./chunk-N6FSPNRM.js";
+import {
   checkLimit,
   cleanText,
   dedent,
   failure,
-  fenceTracker,
-  isApiDirective,
   isDefinable,
-  isGlob,
   isTagName,
-  labelled,
-  list,
-  listItem,
-  marginTags,
   oneLine,
   outputCounter,
-  paragraph,
   percentDecode,
   placeOf,
-  readFragment,
-  rewrite,
-  shiftHeadings,
-  sourceOf,
-  spareTag,
   suggest,
-  text,
-  textOf,
-  trimLines,
-  walk,
-  withLead
-} from "./chunk-4VEOVNWD.js";
+  trimLines
+} from "./chunk-AAJRLRR5.js";
 
 // src/read/comments/definition.ts
 function isDefinition(item) {

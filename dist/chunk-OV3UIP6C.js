@@ -1,309 +1,46 @@
-// src/support/text.ts
-var NBSP = "\xA0";
-function cleanText(text2) {
-  if (/^[ -~\n]*$/.test(text2)) return text2;
-  return text2.replace(/\r\n?/g, "\n").replace(/[\f\v\u2028\u2029]/g, " ").replace(/[^\P{Cc}\t\n]|\ufeff/gu, "");
-}
-var colourCode = new RegExp(`${String.fromCharCode(27)}\\[[\\d;]*m`, "g");
-function cleanSource(text2) {
-  return text2.replace(/\r\n?/g, "\n").replace(colourCode, "").replace(/^[^\P{Cc}\t\n]+|[\0\ufeff]/gmu, "");
-}
-function showControls(text2) {
-  const caret = (control) => control < " " ? `^${String.fromCharCode(control.charCodeAt(0) + 64)}` : "";
-  return cleanText(text2.replace(/[^\P{Cc}\t\n\r]/gu, caret));
-}
-function oneLine(text2) {
-  return cleanText(text2).replace(/\s+/g, " ").trim();
-}
-function isAscii(text2) {
-  return /^[ -~]*$/.test(text2);
-}
-function letters(text2) {
-  return text2.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
-}
-function dedent(lines) {
-  const indent = lines.reduce((least, line) => {
-    const start2 = line.search(/\S/);
-    return start2 < 0 ? least : Math.min(least, start2);
-  }, Number.POSITIVE_INFINITY);
-  return lines.map((line) => line.slice(indent));
-}
-function trimLines(lines) {
-  const hasText = (line) => line.trim() !== "";
-  return lines.slice(Math.max(0, lines.findIndex(hasText)), lines.findLastIndex(hasText) + 1);
-}
-function escapeRegExp(text2) {
-  return text2.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-}
-function percentDecode(text2) {
-  try {
-    return decodeURIComponent(text2);
-  } catch {
-    return text2;
-  }
-}
-function countLines(text2) {
-  let count = 0;
-  for (let at = text2.indexOf("\n"); at >= 0; at = text2.indexOf("\n", at + 1)) count++;
-  return count;
-}
-function isProjectName(text2, projectName) {
-  const bare = (name) => letters(name.trim().replace(/^n?vim-|\.(n?vim|lua)$/gi, ""));
-  return bare(text2) === bare(projectName);
-}
-function showBidi(text2) {
-  return text2.replace(
-    /[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/g,
-    (mark) => `<${mark.charCodeAt(0).toString(16).padStart(4, "0")}>`
-  );
-}
-
-// src/tree/query.ts
-var phrasingTypes = /* @__PURE__ */ new Set([
-  "anchor",
-  "break",
-  "delete",
-  "emphasis",
-  "footnoteReference",
-  "helpLink",
-  "image",
-  "imageReference",
-  "inlineCode",
-  "link",
-  "linkReference",
-  "strong",
-  "text",
-  "textDirective",
-  "vimTag"
-]);
-var phrasingParents = /* @__PURE__ */ new Set([
-  "delete",
-  "emphasis",
-  "heading",
-  "label",
-  "link",
-  "linkReference",
-  "paragraph",
-  "strong",
-  "tableCell",
-  "term"
-]);
-function isPhrasing(node) {
-  return phrasingTypes.has(node.type) || node.data?.isInline === true;
-}
-var blockTypes = new Set(
-  "blockquote code colonFence comment containerDirective contents definition description entry footnoteDefinition heading helpText html labelled leafDirective list paragraph table thematicBreak verbatim".split(
-    " "
-  )
-);
-function isForeign(node) {
-  return !phrasingTypes.has(node.type) && !blockTypes.has(node.type);
-}
-function holdsPhrasing(node) {
-  return phrasingParents.has(node.type);
-}
-function holdsBlocks(node) {
-  return "children" in node && (!holdsPhrasing(node) || node.type === "tableCell");
-}
-function isMark(node) {
-  return node.type === "vimTag" || node.type === "anchor";
-}
-function textOf(node) {
-  if (!("type" in node)) return node.map(textOf).join("");
-  if ("children" in node) return textOf(node.children);
-  if (node.type === "break") return "\n";
-  if (node.type === "helpLink") return node.tag;
-  return "value" in node && node.type !== "html" && node.type !== "comment" ? node.value : "";
-}
-function isBlank(node) {
-  if (node.type === "text") return node.value.trim() === "";
-  if (node.type === "break") return true;
-  return node.type !== "link" && "children" in node && node.children.every(isBlank);
-}
-function isMarksOnly(node) {
-  return node.type === "paragraph" && node.children.every((child) => isMark(child) || isBlank(child));
-}
-function isSelfDescribing(link) {
-  const core = (url) => percentDecode(url.trim()).replace(/^(https?:\/\/|mailto:|\.\/)|\/$/gi, "");
-  const label = core(textOf(link));
-  return label === "" || label === core(link.url);
-}
-function isApiDirective(node) {
-  return (node.type === "leafDirective" || node.type === "containerDirective") && node.name === "api";
-}
-
-// src/tree/walk.ts
-function walk(node, visit) {
-  if (visit(node) === false) return;
-  const { children } = node;
-  if (children) for (let index = 0; index < children.length; index++) walk(children[index], visit);
-}
-function gather(node, types, found) {
-  if (types.length === 1 ? node.type === types[0] : types.includes(node.type)) found.push(node);
-  const { children } = node;
-  if (children)
-    for (let index = 0; index < children.length; index++) gather(children[index], types, found);
-}
-function collect(tree, ...types) {
-  const found = [];
-  gather(tree, types, found);
-  return found;
-}
-function rewriteChildren(node, change) {
-  const { children } = node;
-  if (!children) return;
-  for (let index = 0; index < children.length; index++) rewriteChildren(children[index], change);
-  node.children = change(children, node);
-}
-function rewrite(node, change) {
-  const { children } = node;
-  if (!children) return;
-  let changed;
-  for (let index = 0; index < children.length; index++) {
-    const child = children[index];
-    rewrite(child, change);
-    const replacement = change(child, node);
-    if (replacement) {
-      changed ??= children.slice(0, index);
-      append(changed, replacement);
-    } else {
-      changed?.push(child);
-    }
-  }
-  if (changed) node.children = changed;
-}
-function append(list2, items) {
-  for (let index = 0; index < items.length; index++) list2.push(items[index]);
-}
-
-// src/support/messages.ts
-import { VFileMessage } from "vfile-message";
-
-// src/support/lazy.ts
-import { createRequire } from "node:module";
-var require2 = createRequire(import.meta.url);
-var loaded = {};
-function load(name) {
-  loaded[name] ??= require2(name);
-  return loaded[name];
-}
-
-// src/support/messages.ts
-function placeOf({ position }) {
-  return { path: position?.path ?? "", line: position?.start.line ?? 1, column: position?.start.column ?? 1 };
-}
-function locate(subject) {
-  if ("line" in subject) return { path: subject.path, point: { line: subject.line, column: subject.column } };
-  if ("path" in subject) return { path: subject.path, point: void 0 };
-  return { path: subject.position?.path, point: subject.position?.start };
-}
-function warning(subject, reason, ruleId) {
-  const { path, point } = locate(subject);
-  const message = new VFileMessage(showBidi(reason), { place: point, ruleId, source: "panvimdoc-ts" });
-  message.file = path ?? "";
-  message.fatal = false;
-  return message;
-}
-function warnTo(messages) {
-  return (subject, reason, ruleId) => {
-    const message = warning(subject, reason, ruleId);
-    messages.push(message);
-    return message;
-  };
-}
-function failure(subject, reason, ruleId) {
-  const message = warning(subject, reason, ruleId);
-  message.fatal = true;
-  return message;
-}
-function describePlace(subject) {
-  const { path, point } = locate(subject);
-  return [path, point?.line, point?.column].filter(Boolean).join(":");
-}
-function codeOf(error) {
-  return error?.code;
-}
-function reasonOf(error) {
-  return error instanceof Error ? error.message : String(error);
-}
-function suggest(name, candidates, prefix = "") {
-  const names2 = [...candidates];
-  if (names2.length === 0) return "";
-  const { closest, distance } = load("fastest-levenshtein");
-  const typed = name.slice(0, 200);
-  const nearest = closest(typed, names2);
-  const isPart = (other) => Math.min(typed.length, other.length) > 3 && (other.includes(typed) || typed.includes(other) && 2 * other.length > typed.length);
-  const slips = Math.ceil(typed.replace(/^-+|\.\w+$/g, "").length / 3);
-  const meant = distance(typed.toLowerCase(), nearest.toLowerCase()) <= slips ? nearest : names2.find(isPart);
-  return meant === void 0 ? "" : `; did you mean "${prefix}${meant}"?`;
-}
-function sortByPlace(messages) {
-  const order = new Map(
-    [...new Set(messages.map((message) => message.file))].map((file, index) => [file, index])
-  );
-  const rank = (message) => order.get(message.file) ?? 0;
-  messages.sort(
-    (a, b) => rank(a) - rank(b) || (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0)
-  );
-}
-
-// src/vim/syntax.ts
-var tagPattern = /(?<=^|[ \t])\*([^ \t|*\n]+)\*(?=[ \t\r]|$)/g;
-function tagsInLine(line) {
-  return line.includes("*") ? [...line.matchAll(tagPattern)].map((match) => match[0].slice(1, -1)) : [];
-}
-function isTagName(name) {
-  return /^[^\s\p{Cc}|*]+$/u.test(name);
-}
-function isDefinable(name) {
-  return isTagName(name) && name.length <= 200;
-}
-function endsInsideBlock(lines) {
-  const last = lines.findLastIndex((line) => /^[^ \t]/.test(line));
-  return lines.slice(Math.max(0, last)).some((line) => /(^|[ \t])>[a-z0-9]*$/.test(line));
-}
-function scanTags(text2) {
-  const tags = [];
-  let isInBlock = false;
-  text2.split("\n").forEach((content, line) => {
-    if (isInBlock && /^([ \t\r]|$)/.test(content)) return;
-    for (const name of tagsInLine(content)) tags.push({ name, line });
-    isInBlock = content === ">" || content.endsWith(" >");
-  });
-  return tags;
-}
-var modelineStart = /(?:vi|vim[<=>]?\d*|ex):|Vim[<=>]?\d*:(?=\s*(?:set|$))/;
-var modelineReach = 5;
-var headline = /^(?!.*(?:CTRL|META|ALT)-)[A-Z][-A-Z0-9.()_]+(?: [A-Z0-9.()][-A-Z0-9.()_]+)*$/;
-var bareMarker = /^(?:[-•]|\d{1,3}\.)$/;
-
-// src/support/limits.ts
-var MB = 1024 * 1024;
-var limits = {
-  fileSize: { name: "size", most: 4 * MB, text: "4 MB in one file" },
-  totalSize: { name: "total size", most: 8 * MB, text: "8 MB with all included files" },
-  includeDepth: { name: "include depth", most: 16, text: "16 levels of includes" },
-  includeCount: { name: "include count", most: 2e4, text: "20,000 included files" },
-  nesting: { name: "nesting", most: 100, text: "100 levels of nesting" },
-  blockSize: { name: "block size", most: 2e5, text: "200,000 line ends and marks in one block" },
-  time: { name: "time", most: 2500, text: "2.5 s, or 12.5 s for each MB if that is more" },
-  outputSize: { name: "output size", most: 16 * MB, text: "16 MB of help" },
-  settingsSize: { name: "settings size", most: 32 * 1024, text: "32 KB of YAML" }
-};
-function overLimit(limit, subject, cause) {
-  const { name, text: text2 } = limits[limit];
-  return failure(subject, `over the ${name} limit of ${text2}${cause ? `: ${cause}` : ""}`, "limit");
-}
-function checkLimit(limit, amount, subject) {
-  if (amount > limits[limit].most) throw overLimit(limit, subject);
-}
-function outputCounter() {
-  let total = 0;
-  return (characters, subject) => {
-    total += characters;
-    checkLimit("outputSize", total, subject);
-  };
-}
+import {
+  append,
+  collect,
+  holdsPhrasing,
+  isBlank,
+  isForeign,
+  isMark,
+  isMarksOnly,
+  isPhrasing,
+  joinLines,
+  labelled,
+  list,
+  listItem,
+  mapRuns,
+  mergeText,
+  paragraph,
+  positionsIn,
+  rewrite,
+  rewriteChildren,
+  spareTag,
+  splitLines,
+  text,
+  textOf,
+  toBlocks,
+  toPhrasing,
+  walk,
+  widthOf,
+  withLead
+} from "./chunk-N6FSPNRM.js";
+import {
+  checkLimit,
+  cleanText,
+  countLines,
+  dedent,
+  failure,
+  limits,
+  load,
+  oneLine,
+  outputCounter,
+  overLimit,
+  placeOf,
+  showControls
+} from "./chunk-AAJRLRR5.js";
 
 // src/support/paths.ts
 import { isAbsolute, relative, resolve, sep } from "node:path";
@@ -321,139 +58,6 @@ function refusal(path, root) {
 }
 function isGlob(name) {
   return /[*?{]/.test(name);
-}
-
-// src/tree/build.ts
-function text(value, position) {
-  return { type: "text", value, position };
-}
-function paragraph(children, position = children[0]?.position) {
-  return { type: "paragraph", children, position };
-}
-function labelled(label, body, indent, position) {
-  return {
-    type: "labelled",
-    indent,
-    children: [{ type: "label", children: label, position }, ...body],
-    position
-  };
-}
-function generatedHeading(name, anchor) {
-  return {
-    type: "heading",
-    depth: 1,
-    children: [text(name)],
-    data: { origin: "generated", anchors: anchor ? [anchor] : [] }
-  };
-}
-function listItem(children, marker3) {
-  return { type: "listItem", children, data: { marker: marker3 } };
-}
-function list(children, ordered = false) {
-  return { type: "list", ordered, children };
-}
-function withLead(lead, blocks) {
-  const [first, ...rest] = blocks;
-  return first?.type === "paragraph" ? [paragraph([...lead, ...first.children]), ...rest] : [paragraph(lead), ...blocks];
-}
-function mapRuns(nodes, change) {
-  const result = [];
-  let run = [];
-  for (const node of nodes) {
-    if (isPhrasing(node)) {
-      run.push(node);
-      continue;
-    }
-    if (run.length > 0) append(result, change(run));
-    run = [];
-    result.push(node);
-  }
-  if (run.length > 0) append(result, change(run));
-  return result;
-}
-function toBlocks(nodes) {
-  return mapRuns(nodes, (run) => run.every(isBlank) ? [] : [paragraph(run)]);
-}
-function toPhrasing(nodes) {
-  const lineBreak = () => ({ type: "break" });
-  return nodes.flatMap((node) => {
-    if (isPhrasing(node)) return [node];
-    if (node.type === "list") {
-      return node.children.flatMap((item, index) => {
-        const content = toPhrasing(item.children);
-        const marker3 = node.ordered ? `${(node.start ?? 1) + index}. ` : "- ";
-        const start2 = content.findIndex((child) => !isBlank(child));
-        return start2 < 0 ? [] : [lineBreak(), text(marker3), ...content.slice(start2), lineBreak()];
-      });
-    }
-    if ("children" in node) return [lineBreak(), ...toPhrasing(node.children), lineBreak()];
-    if (!("value" in node)) return [];
-    const lines = node.value.split("\n").filter((line) => line.trim());
-    return [
-      ...lines.flatMap((value) => [lineBreak(), { type: "inlineCode", value }]),
-      lineBreak()
-    ];
-  });
-}
-function mergeText(nodes) {
-  const merged = [];
-  for (const node of nodes) {
-    const last = merged.at(-1);
-    if (node.type === "text" && last?.type === "text") last.value += node.value;
-    else merged.push(node);
-  }
-  return merged;
-}
-function splitLines(nodes) {
-  const lines = [[]];
-  for (const node of nodes) {
-    if (node.type === "break") lines.push([]);
-    else if (node.type !== "text") lines.at(-1)?.push(node);
-    else {
-      const positionAt = positionsIn(node);
-      let offset = 0;
-      for (const value of node.value.split("\n")) {
-        if (offset > 0) lines.push([]);
-        if (value) lines.at(-1)?.push(text(value, positionAt(offset)));
-        offset += value.length + 1;
-      }
-    }
-  }
-  return lines;
-}
-function joinLines(lines) {
-  return mergeText(lines.flatMap((line, index) => index > 0 ? [text("\n"), ...line] : line));
-}
-function positionsIn(node) {
-  const { value, position } = node;
-  let { line, column } = position?.start ?? { line: 1, column: 1 };
-  let reached = 0;
-  return (offset) => {
-    for (; reached < offset; reached++) {
-      column++;
-      if (value[reached] === "\n") [line, column] = [line + 1, 1];
-    }
-    return position && { start: { line, column }, end: { line, column }, path: position.path };
-  };
-}
-function replaceInText(node, pattern, replace) {
-  const result = [];
-  const positionAt = positionsIn(node);
-  let done = 0;
-  let rest = node.position;
-  for (const match of node.value.matchAll(pattern)) {
-    const nodes = replace(match, positionAt(match.index));
-    if (!nodes) continue;
-    if (match.index > done) result.push(text(node.value.slice(done, match.index), rest));
-    append(result, nodes);
-    done = match.index + match[0].length;
-    rest = positionAt(done);
-  }
-  if (done === 0) return void 0;
-  return done < node.value.length ? [...result, text(node.value.slice(done), rest)] : result;
-}
-function spareTag(name) {
-  return { type: "anchor", id: name, data: { spareTag: name } };
 }
 
 // src/tree/headings.ts
@@ -1057,6 +661,211 @@ function readHelpLines(lines, parse) {
   });
 }
 
+// src/read/passes/alerts.ts
+var marker = /^\s*\[!([a-z]+)\][-+:]?[ \t]*/i;
+var boldMarker = /^(note|tip|important|warning|caution)$/i;
+function takeKind(node) {
+  const [first, second] = node.children;
+  if (first?.type === "text") {
+    const kind2 = marker.exec(first.value)?.[1];
+    first.value = first.value.replace(marker, "");
+    return kind2;
+  }
+  const isAlone = !second || second.type === "break" || second.type === "text" && second.value.startsWith("\n");
+  const bold = first?.type === "strong" ? textOf(first) : "";
+  const kind = marker.exec(bold)?.[0] === bold ? marker.exec(bold)?.[1] : isAlone ? boldMarker.exec(bold)?.[1] : void 0;
+  if (kind) node.children.shift();
+  return kind;
+}
+function toAlert(node) {
+  const [first] = node.children;
+  const kind = first?.type === "paragraph" ? takeKind(first) : void 0;
+  return kind ? [labelled([text(kind.toUpperCase())], node.children, 2, node.position)] : void 0;
+}
+function readAlerts(tree) {
+  rewrite(tree, (node) => node.type === "blockquote" ? toAlert(node) : void 0);
+}
+
+// src/read/passes/attributes.ts
+var attributeBlock = new RegExp("\\{(\\s*(?:doc=|#\\p{L}|\\.\\p{L})[^{}]*|(?<= \\{)-(?: [#.][^{}]*)?)\\}\\s*$", "u");
+function readTrailingAttributes(node) {
+  const last = node.children.findLast((child) => !isMark(child) && !isBlank(child));
+  const match = last?.type === "text" && last.value.includes("{") ? attributeBlock.exec(last.value) : null;
+  const attributes = match && (node.type === "heading" || !match[1]?.startsWith("-")) && parseAttributes(match[1] ?? "");
+  if (last?.type !== "text" || !match || !attributes) return;
+  last.value = last.value.slice(0, match.index).trimEnd();
+  const name = attributes.values.get("doc");
+  if (name) node.children.push({ type: "vimTag", name, position: node.position });
+  const anchors = [...node.data?.anchors ?? [], ...attributes.id ? [attributes.id] : []];
+  node.data = { ...node.data, anchors, hasDocName: Boolean(name) };
+  if (attributes.values.has("-") || attributes.classes.includes("unnumbered")) node.data.isUnnumbered = true;
+}
+function readAttributes(tree) {
+  rewriteChildren(tree, (given, parent) => {
+    const children = mergeText(given);
+    children.forEach((node, index) => {
+      const next = children[index + 1];
+      const mark = node.type === "link" && next?.type === "text" ? /^\{\.(no-)?note\}/.exec(next.value) : null;
+      if (!mark || next?.type !== "text") return;
+      node.data = { ...node.data, note: !mark[1] };
+      next.value = next.value.slice(mark[0].length);
+    });
+    if (parent.type !== "heading" && parent.type !== "term") return children;
+    parent.children = children;
+    readTrailingAttributes(parent);
+    return parent.children;
+  });
+}
+
+// src/read/markdown/colon-fence.ts
+var depthChange = { open: 1, close: -1, whole: 0 };
+function parseFence(line) {
+  const inner = line.replace(/^:+\s*/, "");
+  const closers = /(?<!:):{3,}$/.exec(inner)?.[0] ?? "";
+  const content = inner.slice(0, inner.length - closers.length).trim();
+  if (content === "") return { kind: "close", name: "", title: "", attributes: void 0 };
+  const braces = /\{([^{}]*)\}$/.exec(content);
+  const parsed = braces ? parseAttributes(braces[1] ?? "") : void 0;
+  const attributes = braces && (/[#.=]/.test(braces[0]) || !/\s/.test(content)) ? parsed : void 0;
+  const head = attributes ? content.slice(0, braces?.index).trim() : content;
+  const [, typedName = "", rest = ""] = /^([\p{L}\p{N}_-]*)\s*(.*)$/su.exec(head) ?? [];
+  const label = /^\[(.*)\]$/s.exec(rest)?.[1];
+  const name = (typedName || attributes?.classes[0] || attributes?.values.keys().next().value || "").toLowerCase();
+  const named = name === "api" ? void 0 : attributes?.values.get("name");
+  const title = label ?? (rest || attributes?.values.get("title") || named || "");
+  return { kind: closers && rest && label === void 0 ? "whole" : "open", name, title, attributes };
+}
+
+// src/read/reader.ts
+function parsePhrasing(line, at, reader) {
+  if (!/[\\`*_~[<&]|:\/\//.test(line)) return line ? [text(line, at.position)] : [];
+  const [heading] = reader.parse(`# ${line} #`, placeOf(at)).children;
+  return heading?.type === "heading" ? heading.children : toPhrasing(heading ? [heading] : []);
+}
+
+// src/read/passes/colon-blocks.ts
+var layoutNames = /* @__PURE__ */ new Set([
+  "",
+  "center",
+  "code-group",
+  "column",
+  "columns",
+  "div",
+  "left",
+  "markdown-only",
+  "raw",
+  "right",
+  "tabs",
+  "v-pre",
+  "vimdoc-only"
+]);
+function labelTabs(children) {
+  const result = [];
+  let body = result;
+  for (const node of children) {
+    if (node.type !== "paragraph") {
+      body.push(node);
+      continue;
+    }
+    let lines = [];
+    const endParagraph = () => {
+      if (lines.length > 0) body.push(paragraph(joinLines(lines)));
+      lines = [];
+    };
+    for (const line of splitLines(node.children)) {
+      const [first, ...rest] = line;
+      const name = first?.type === "text" ? /^={2,} (.*)/.exec(first.value)?.[1] : void 0;
+      if (name === void 0) {
+        lines.push(line);
+        continue;
+      }
+      endParagraph();
+      const tab = labelled([text(name), ...rest], [], 0, first?.position);
+      result.push(tab);
+      body = tab.children;
+    }
+    endParagraph();
+  }
+  return result;
+}
+function labelCode(children) {
+  return children.map((node) => {
+    const name = node.type === "code" ? /\[(.+)\]/.exec(node.meta ?? "")?.[1] : void 0;
+    return name ? labelled([text(name)], [node], 0, node.position) : node;
+  });
+}
+function toBlock({ node, fence, children }, reader) {
+  const { name, attributes } = fence;
+  const { position } = node;
+  if (name === "api" || name === "include") {
+    const values = Object.fromEntries(attributes?.values ?? []);
+    return [{ type: "containerDirective", name, attributes: values, children, position }];
+  }
+  const title = parsePhrasing(fence.title, node, reader);
+  const [heading, body] = fence.kind === "whole" ? [[], [paragraph(title)]] : [title, children];
+  const marks = attributes?.id ? [{ type: "anchor", id: attributes.id, position, data: { isAlwaysTagged: true } }] : [];
+  if (layoutNames.has(name)) {
+    const lead = name === "tabs" ? marks : [...marks, ...heading];
+    const content = name === "tabs" ? labelTabs(body) : name === "code-group" ? labelCode(body) : body;
+    return [...lead.length > 0 ? [paragraph(lead)] : [], ...content];
+  }
+  if (name === "details")
+    return [labelled([...marks, ...heading.length > 0 ? heading : [text("Details")]], body, 0, position)];
+  const kind = name.replaceAll("-", " ").toUpperCase();
+  const isNamedTwice = textOf(heading).toUpperCase() === kind;
+  const label = heading.length === 0 || isNamedTwice ? [text(kind)] : [text(`${kind}: `), ...heading];
+  return [labelled([...marks, ...label], body, 2, position)];
+}
+function isCloser(node) {
+  return node?.type === "colonFence" && parseFence(node.value).kind === "close";
+}
+function takeNestedCloser(node) {
+  if (!("children" in node)) return false;
+  const last = node.children.at(-1);
+  if (!isCloser(last)) return last !== void 0 && takeNestedCloser(last);
+  node.children.pop();
+  return true;
+}
+function pairFences(children, reader) {
+  const result = [];
+  const open = [];
+  const current = () => open.at(-1)?.children ?? result;
+  const close = () => {
+    const block = open.pop();
+    if (block) append(current(), toBlock(block, reader));
+  };
+  for (const node of children) {
+    const fence = node.type === "colonFence" ? parseFence(node.value) : void 0;
+    if (node.type === "colonFence" && fence && fence.kind !== "close") {
+      checkLimit("nesting", open.push({ node, fence, children: [] }), node);
+      if (fence.kind === "whole") close();
+    } else if (fence && open.length > 0) {
+      close();
+    } else {
+      current().push(node);
+      while (open.length > 0 && takeNestedCloser(node)) close();
+    }
+  }
+  for (const { node } of open) reader.warn(node, 'this block has no closing ":::"', "unpaired-fence");
+  while (open.length > 0) close();
+  return result;
+}
+function readColonBlocks(tree, reader) {
+  let hasFences = false;
+  rewriteChildren(tree, (children) => {
+    if (!children.some((node) => node.type === "colonFence")) return children;
+    hasFences = true;
+    return checkDepth(pairFences(children, reader));
+  });
+  if (!hasFences) return;
+  rewrite(tree, (node) => {
+    if (node.type !== "colonFence") return void 0;
+    if (node.value.length > 6) return [paragraph([text(node.value, node.position)])];
+    reader.warn(node, 'this ":::" closes nothing', "unpaired-fence");
+    return [];
+  });
+}
+
 // src/read/dialects/captions.ts
 function readCaptions(tree) {
   rewriteChildren(tree, (children) => {
@@ -1101,12 +910,12 @@ function readSpans(node, result) {
     done = match.index;
     const from = Math.max(0, result.length - 20);
     const at = from + result.slice(from).findLastIndex((each) => each.type === "text" && /[[\]]/.test(each.value));
-    const opener = at >= from ? result[at] : void 0;
-    if (!attributes || opener?.type !== "text" || opener.value.lastIndexOf("[") < opener.value.lastIndexOf("]"))
+    const opener2 = at >= from ? result[at] : void 0;
+    if (!attributes || opener2?.type !== "text" || opener2.value.lastIndexOf("[") < opener2.value.lastIndexOf("]"))
       continue;
-    const bracket = opener.value.lastIndexOf("[");
-    const content = [text(opener.value.slice(bracket + 1), opener.position), ...result.splice(at + 1)];
-    opener.value = opener.value.slice(0, bracket);
+    const bracket = opener2.value.lastIndexOf("[");
+    const content = [text(opener2.value.slice(bracket + 1), opener2.position), ...result.splice(at + 1)];
+    opener2.value = opener2.value.slice(0, bracket);
     const key = [{ type: "inlineCode", value: textOf(content) }];
     append(result, [...anchorOf(attributes, node), ...attributes.classes.includes("kbd") ? key : content]);
     done += match[0].length;
@@ -1146,14 +955,14 @@ function toLineBlock(lines) {
     return void 0;
   return [paragraph(lines.flatMap((line) => [...without(bar, line), { type: "break" }]))];
 }
-var marker = /^(\(?)([a-zA-Z]|[ivx]{1,5}|[IVX]{1,5}|#)([.)]) +/;
+var marker2 = /^(\(?)([a-zA-Z]|[ivx]{1,5}|[IVX]{1,5}|#)([.)]) +/;
 var roman = "i ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi xvii xviii xix xx".split(" ");
 var sequences = [[..."abcdefghijklmnopqrstuvwxyz"], roman].flatMap((names2) => [
   names2,
   names2.map((name) => name.toUpperCase())
 ]);
 function toList(lines) {
-  const marks = lines.map((line) => marker.exec(startOf(line)));
+  const marks = lines.map((line) => marker2.exec(startOf(line)));
   const start2 = marks.findIndex((mark) => /^[aAiI#]$/.test(mark?.[2] ?? ""));
   const [, open, first, close] = marks[start2] ?? [];
   const names2 = sequences.find((sequence) => sequence[0] === first);
@@ -1163,7 +972,7 @@ function toList(lines) {
     if (mark && mark[2] === wanted && mark[3] === close)
       items.push({
         label: `${open}${names2 ? wanted : items.length + 1}${close} `,
-        lines: [without(marker, line)]
+        lines: [without(marker2, line)]
       });
     else items.at(-1)?.lines.push(line);
   }
@@ -1183,13 +992,6 @@ function readLineBlocks(tree) {
     const lines = splitLines(node.children);
     return toLineBlock(lines) ?? toList(lines);
   });
-}
-
-// src/read/reader.ts
-function parsePhrasing(line, at, reader) {
-  if (!/[\\`*_~[<&]|:\/\//.test(line)) return line ? [text(line, at.position)] : [];
-  const [heading] = reader.parse(`# ${line} #`, placeOf(at)).children;
-  return heading?.type === "heading" ? heading.children : toPhrasing(heading ? [heading] : []);
 }
 
 // src/read/dialects/pipe-tables.ts
@@ -1256,21 +1058,6 @@ function dropPreamble(tree, source) {
       return !titleBlock.test(sourceOf(node, source));
     return !(start2 && source.startsWith("import ", start2.offset) && isImports(sourceOf(node, source), source));
   });
-}
-
-// src/support/width.ts
-var allNarrow = /^[ -~\xa0-\xac\xae-\u02ff\u0370-\u0482\u2010-\u2027\u2190-\u2319\u232b-\u23e8\u2500-\u25fc\ue000-\uf8ff]*$/;
-var wide = /[\u3001-\u3029\u3041-\u3096\u30a1-\u30ff\u4e00-\u9fff\uac00-\ud7a3\uff01-\uff60]/g;
-var pictograph = new RegExp("\\p{Extended_Pictographic}\\ufe0f?(?:\\u200d\\p{Extended_Pictographic}\\ufe0f?){1,3}|(?=\\p{Emoji})(?![\u3030\u303D\u3297\u3299\u{1F202}\u{1F237}])(?:\\p{Extended_Pictographic}\\ufe0f|(?!\\p{Emoji_Presentation})(\\p{Extended_Pictographic})|\\p{Extended_Pictographic})", "gu");
-function widthOf(text2) {
-  if (allNarrow.test(text2)) return text2.length;
-  const padded = text2.replace(wide, "..").replace(pictograph, (_, asText2) => asText2 ? "." : "..");
-  if (allNarrow.test(padded)) return padded.length;
-  const stringWidth = load("string-width").default;
-  return (text2.match(/.{1,1000}/gsu) ?? []).reduce((sum, slice) => sum + stringWidth(slice), 0);
-}
-function blanks(count) {
-  return " ".repeat(Math.max(0, count));
 }
 
 // src/read/dialects/text-tables.ts
@@ -1522,6 +1309,7 @@ function readPart(markdown, origin, reader, depth) {
 function readIncludeComment(node, isBlock, reader, depth) {
   const keyword = /^\s*panvimdoc-include-comment(?:[ \t]+|(?=\n|$))/.exec(node.value)?.[0];
   if (keyword === void 0) return void 0;
+  if (reader.isForGithub) return [];
   const lines = node.value.slice(keyword.trimEnd().length).split("\n");
   const start2 = placeOf({ position: positionsIn({ ...node, value: `<!--${keyword}` })(keyword.length + 4) });
   const blocks = readHelpLines(
@@ -1549,203 +1337,6 @@ function readComments(tree, reader) {
     return reader.parse(markdown, origin, defined);
   };
   readAll(tree, { ...reader, parse }, 0);
-}
-
-// src/read/passes/alerts.ts
-var marker2 = /^\s*\[!([a-z]+)\][-+:]?[ \t]*/i;
-var boldMarker = /^(note|tip|important|warning|caution)$/i;
-function takeKind(node) {
-  const [first, second] = node.children;
-  if (first?.type === "text") {
-    const kind2 = marker2.exec(first.value)?.[1];
-    first.value = first.value.replace(marker2, "");
-    return kind2;
-  }
-  const isAlone = !second || second.type === "break" || second.type === "text" && second.value.startsWith("\n");
-  const bold = first?.type === "strong" ? textOf(first) : "";
-  const kind = marker2.exec(bold)?.[0] === bold ? marker2.exec(bold)?.[1] : isAlone ? boldMarker.exec(bold)?.[1] : void 0;
-  if (kind) node.children.shift();
-  return kind;
-}
-function toAlert(node) {
-  const [first] = node.children;
-  const kind = first?.type === "paragraph" ? takeKind(first) : void 0;
-  return kind ? [labelled([text(kind.toUpperCase())], node.children, 2, node.position)] : void 0;
-}
-function readAlerts(tree) {
-  rewrite(tree, (node) => node.type === "blockquote" ? toAlert(node) : void 0);
-}
-
-// src/read/passes/attributes.ts
-var attributeBlock = new RegExp("\\{(\\s*(?:doc=|#\\p{L}|\\.\\p{L})[^{}]*|(?<= \\{)-(?: [#.][^{}]*)?)\\}\\s*$", "u");
-function readTrailingAttributes(node) {
-  const last = node.children.findLast((child) => !isMark(child) && !isBlank(child));
-  const match = last?.type === "text" && last.value.includes("{") ? attributeBlock.exec(last.value) : null;
-  const attributes = match && (node.type === "heading" || !match[1]?.startsWith("-")) && parseAttributes(match[1] ?? "");
-  if (last?.type !== "text" || !match || !attributes) return;
-  last.value = last.value.slice(0, match.index).trimEnd();
-  const name = attributes.values.get("doc");
-  if (name) node.children.push({ type: "vimTag", name, position: node.position });
-  const anchors = [...node.data?.anchors ?? [], ...attributes.id ? [attributes.id] : []];
-  node.data = { ...node.data, anchors, hasDocName: Boolean(name) };
-  if (attributes.values.has("-") || attributes.classes.includes("unnumbered")) node.data.isUnnumbered = true;
-}
-function readAttributes(tree) {
-  rewriteChildren(tree, (given, parent) => {
-    const children = mergeText(given);
-    children.forEach((node, index) => {
-      const next = children[index + 1];
-      const mark = node.type === "link" && next?.type === "text" ? /^\{\.(no-)?note\}/.exec(next.value) : null;
-      if (!mark || next?.type !== "text") return;
-      node.data = { ...node.data, note: !mark[1] };
-      next.value = next.value.slice(mark[0].length);
-    });
-    if (parent.type !== "heading" && parent.type !== "term") return children;
-    parent.children = children;
-    readTrailingAttributes(parent);
-    return parent.children;
-  });
-}
-
-// src/read/markdown/colon-fence.ts
-var depthChange = { open: 1, close: -1, whole: 0 };
-function parseFence(line) {
-  const inner = line.replace(/^:+\s*/, "");
-  const closers = /(?<!:):{3,}$/.exec(inner)?.[0] ?? "";
-  const content = inner.slice(0, inner.length - closers.length).trim();
-  if (content === "") return { kind: "close", name: "", title: "", attributes: void 0 };
-  const braces = /\{([^{}]*)\}$/.exec(content);
-  const parsed = braces ? parseAttributes(braces[1] ?? "") : void 0;
-  const attributes = braces && (/[#.=]/.test(braces[0]) || !/\s/.test(content)) ? parsed : void 0;
-  const head = attributes ? content.slice(0, braces?.index).trim() : content;
-  const [, typedName = "", rest = ""] = /^([\p{L}\p{N}_-]*)\s*(.*)$/su.exec(head) ?? [];
-  const label = /^\[(.*)\]$/s.exec(rest)?.[1];
-  const name = (typedName || attributes?.classes[0] || attributes?.values.keys().next().value || "").toLowerCase();
-  const named = name === "api" ? void 0 : attributes?.values.get("name");
-  const title = label ?? (rest || attributes?.values.get("title") || named || "");
-  return { kind: closers && rest && label === void 0 ? "whole" : "open", name, title, attributes };
-}
-
-// src/read/passes/colon-blocks.ts
-var layoutNames = /* @__PURE__ */ new Set([
-  "",
-  "center",
-  "code-group",
-  "column",
-  "columns",
-  "div",
-  "left",
-  "raw",
-  "right",
-  "tabs",
-  "v-pre",
-  "vimdoc-only"
-]);
-function labelTabs(children) {
-  const result = [];
-  let body = result;
-  for (const node of children) {
-    if (node.type !== "paragraph") {
-      body.push(node);
-      continue;
-    }
-    let lines = [];
-    const endParagraph = () => {
-      if (lines.length > 0) body.push(paragraph(joinLines(lines)));
-      lines = [];
-    };
-    for (const line of splitLines(node.children)) {
-      const [first, ...rest] = line;
-      const name = first?.type === "text" ? /^={2,} (.*)/.exec(first.value)?.[1] : void 0;
-      if (name === void 0) {
-        lines.push(line);
-        continue;
-      }
-      endParagraph();
-      const tab = labelled([text(name), ...rest], [], 0, first?.position);
-      result.push(tab);
-      body = tab.children;
-    }
-    endParagraph();
-  }
-  return result;
-}
-function labelCode(children) {
-  return children.map((node) => {
-    const name = node.type === "code" ? /\[(.+)\]/.exec(node.meta ?? "")?.[1] : void 0;
-    return name ? labelled([text(name)], [node], 0, node.position) : node;
-  });
-}
-function toBlock({ node, fence, children }, reader) {
-  const { name, attributes } = fence;
-  const { position } = node;
-  if (name === "api" || name === "include") {
-    const values = Object.fromEntries(attributes?.values ?? []);
-    return [{ type: "containerDirective", name, attributes: values, children, position }];
-  }
-  const title = parsePhrasing(fence.title, node, reader);
-  const [heading, body] = fence.kind === "whole" ? [[], [paragraph(title)]] : [title, children];
-  const marks = attributes?.id ? [{ type: "anchor", id: attributes.id, position, data: { isAlwaysTagged: true } }] : [];
-  if (layoutNames.has(name)) {
-    const lead = name === "tabs" ? marks : [...marks, ...heading];
-    const content = name === "tabs" ? labelTabs(body) : name === "code-group" ? labelCode(body) : body;
-    return [...lead.length > 0 ? [paragraph(lead)] : [], ...content];
-  }
-  if (name === "details")
-    return [labelled([...marks, ...heading.length > 0 ? heading : [text("Details")]], body, 0, position)];
-  const kind = name.replaceAll("-", " ").toUpperCase();
-  const isNamedTwice = textOf(heading).toUpperCase() === kind;
-  const label = heading.length === 0 || isNamedTwice ? [text(kind)] : [text(`${kind}: `), ...heading];
-  return [labelled([...marks, ...label], body, 2, position)];
-}
-function isCloser(node) {
-  return node?.type === "colonFence" && parseFence(node.value).kind === "close";
-}
-function takeNestedCloser(node) {
-  if (!("children" in node)) return false;
-  const last = node.children.at(-1);
-  if (!isCloser(last)) return last !== void 0 && takeNestedCloser(last);
-  node.children.pop();
-  return true;
-}
-function pairFences(children, reader) {
-  const result = [];
-  const open = [];
-  const current = () => open.at(-1)?.children ?? result;
-  const close = () => {
-    const block = open.pop();
-    if (block) append(current(), toBlock(block, reader));
-  };
-  for (const node of children) {
-    const fence = node.type === "colonFence" ? parseFence(node.value) : void 0;
-    if (node.type === "colonFence" && fence && fence.kind !== "close") {
-      checkLimit("nesting", open.push({ node, fence, children: [] }), node);
-      if (fence.kind === "whole") close();
-    } else if (fence && open.length > 0) {
-      close();
-    } else {
-      current().push(node);
-      while (open.length > 0 && takeNestedCloser(node)) close();
-    }
-  }
-  for (const { node } of open) reader.warn(node, 'this block has no closing ":::"', "unpaired-fence");
-  while (open.length > 0) close();
-  return result;
-}
-function readColonBlocks(tree, reader) {
-  let hasFences = false;
-  rewriteChildren(tree, (children) => {
-    if (!children.some((node) => node.type === "colonFence")) return children;
-    hasFences = true;
-    return checkDepth(pairFences(children, reader));
-  });
-  if (!hasFences) return;
-  rewrite(tree, (node) => {
-    if (node.type !== "colonFence") return void 0;
-    if (node.value.length > 6) return [paragraph([text(node.value, node.position)])];
-    reader.warn(node, 'this ":::" closes nothing', "unpaired-fence");
-    return [];
-  });
 }
 
 // src/read/passes/definition-lists.ts
@@ -1827,21 +1418,23 @@ function anchorHeadings(tree) {
 }
 
 // src/read/passes/ignore.ts
-function dropIgnored(tree, warn) {
-  let opener;
+function dropIgnored(tree, { warn, isForGithub }) {
+  const unwanted = isForGithub ? "vimdoc-only" : "markdown-only";
+  let opener2;
   let openFences = 0;
   let dropped = 0;
   const isKept = (node) => {
-    const wasIgnoring = opener !== void 0;
+    const wasIgnoring = opener2 !== void 0;
     const keyword = node.type === "comment" ? node.value.trim() : void 0;
     const fence = node.type === "colonFence" ? parseFence(node.value) : void 0;
-    if (keyword === "panvimdoc-ignore-start") opener ??= node;
+    if (isForGithub && keyword?.startsWith("panvimdoc-ignore-")) return false;
+    if (keyword === "panvimdoc-ignore-start") opener2 ??= node;
     else if (keyword === "panvimdoc-ignore-end") {
-      if (!opener) warn(node, "this panvimdoc-ignore-end has no start", "unpaired-ignore");
-      if (opener?.type === "comment") opener = void 0;
-    } else if (fence && (opener?.type === "colonFence" || !opener && fence.name === "markdown-only")) {
+      if (!opener2) warn(node, "this panvimdoc-ignore-end has no start", "unpaired-ignore");
+      if (opener2?.type === "comment") opener2 = void 0;
+    } else if (fence && (opener2?.type === "colonFence" || !opener2 && fence.name === unwanted)) {
       openFences += depthChange[fence.kind];
-      opener = openFences > 0 ? opener ?? node : void 0;
+      opener2 = openFences > 0 ? opener2 ?? node : void 0;
     } else if (node.type === "footnoteDefinition" && wasIgnoring) {
       return true;
     } else if ("children" in node) {
@@ -1860,9 +1453,9 @@ function dropIgnored(tree, warn) {
       parent.children.unshift({ ...first, children: [] });
   };
   filter(tree);
-  if (opener) {
-    const name = opener.type === "comment" ? "panvimdoc-ignore-start" : ":::markdown-only";
-    warn(opener, `this ${name} is never closed, so the rest of the file is left out`, "unpaired-ignore");
+  if (opener2) {
+    const name = opener2.type === "comment" ? "panvimdoc-ignore-start" : `:::${unwanted}`;
+    warn(opener2, `this ${name} is never closed, so the rest of the file is left out`, "unpaired-ignore");
   }
 }
 
@@ -1919,6 +1512,56 @@ function resolveReferences(tree) {
   });
 }
 
+// src/read/passes/regions.ts
+var opener = /^\s*panvimdoc-sync(?:\s+(.*?))?\s*$/s;
+function isCloser2(node) {
+  return node.type === "comment" && node.value.trim() === "panvimdoc-sync-end";
+}
+function isSyncMarker(node) {
+  return node.type === "comment" && (opener.test(node.value) || isCloser2(node));
+}
+function directiveOf(marker3, reader) {
+  const [directive, more] = reader.parse(
+    oneLine(opener.exec(marker3.value)?.[1] ?? ""),
+    placeOf(marker3)
+  ).children;
+  if (more || directive?.type !== "leafDirective" || !/^(api|include)$/.test(directive.name))
+    throw failure(
+      marker3,
+      "panvimdoc-sync needs an ::api or ::include, as in panvimdoc-sync ::api{file=lua/plugin/init.lua}",
+      "sync"
+    );
+  return directive;
+}
+function readRegions(tree, reader) {
+  const markers = collect(tree, "comment").filter(isSyncMarker);
+  if (markers.length === 0) return;
+  const top = new Set(tree.children);
+  const nested = markers.find((marker3) => !top.has(marker3));
+  if (nested)
+    throw failure(nested, "a sync marker must stand on a line of its own, outside any list or quote", "sync");
+  const result = [];
+  let open;
+  for (const node of tree.children) {
+    if (!isSyncMarker(node)) {
+      if (!open) result.push(node);
+    } else if (!isCloser2(node)) {
+      if (open) break;
+      open = node;
+    } else {
+      if (!open) throw failure(node, "this panvimdoc-sync-end has no start", "sync");
+      const directive = directiveOf(open, reader);
+      const lines = { after: placeOf(open).line + countLines(open.value), before: placeOf(node).line };
+      result.push(
+        reader.isForGithub ? { type: "region", ...lines, children: [directive], position: open.position } : directive
+      );
+      open = void 0;
+    }
+  }
+  if (open) throw failure(open, "this panvimdoc-sync has no panvimdoc-sync-end", "sync");
+  tree.children = result;
+}
+
 // src/read/passes/tag-comments.ts
 function readTagComments(tree, warn) {
   rewrite(tree, (node, parent) => {
@@ -1938,90 +1581,37 @@ function readTagComments(tree, warn) {
 }
 
 // src/read/passes/index.ts
+function readMarkers(tree, reader) {
+  readComments(tree, reader);
+  readRegions(tree, reader);
+}
 function normalize(tree, assembly) {
   tree.children = tree.children.filter((node) => node.type !== "yaml");
   const addAnchor = anchorHeadings(tree);
   resolveReferences(tree);
-  dropIgnored(tree, assembly.warn);
+  dropIgnored(tree, assembly);
   readColonBlocks(tree, assembly);
   readTagComments(tree, assembly.warn);
   joinDefinitions(tree);
-  convertHtml(tree, assembly, addAnchor);
+  if (!assembly.isForGithub) convertHtml(tree, assembly, addAnchor);
   readAttributes(tree);
-  readAlerts(tree);
+  if (!assembly.isForGithub) readAlerts(tree);
   attachMarks(tree);
 }
 function readFragment(markdown, origin, assembly) {
   const tree = assembly.parse(markdown, origin);
   readComments(tree, assembly);
+  rewrite(tree, (node, parent) => {
+    const typed = isSyncMarker(node) ? text(`<!--${node.value}-->`) : void 0;
+    return typed && [holdsPhrasing(parent) ? typed : paragraph([typed])];
+  });
   normalize(tree, assembly);
   return tree;
 }
 
 export {
-  NBSP,
-  cleanText,
-  cleanSource,
-  showControls,
-  oneLine,
-  isAscii,
-  letters,
-  dedent,
-  trimLines,
-  escapeRegExp,
-  percentDecode,
-  countLines,
-  isProjectName,
-  showBidi,
-  isPhrasing,
-  holdsPhrasing,
-  holdsBlocks,
-  isMark,
-  textOf,
-  isBlank,
-  isMarksOnly,
-  isSelfDescribing,
-  isApiDirective,
-  walk,
-  collect,
-  rewriteChildren,
-  rewrite,
-  append,
-  text,
-  paragraph,
-  labelled,
-  generatedHeading,
-  listItem,
-  list,
-  withLead,
-  toBlocks,
-  toPhrasing,
-  replaceInText,
-  spareTag,
-  load,
   shiftHeadings,
   isMappingHeading,
-  placeOf,
-  warnTo,
-  failure,
-  describePlace,
-  codeOf,
-  reasonOf,
-  suggest,
-  sortByPlace,
-  tagPattern,
-  isTagName,
-  isDefinable,
-  endsInsideBlock,
-  scanTags,
-  modelineStart,
-  modelineReach,
-  headline,
-  bareMarker,
-  limits,
-  overLimit,
-  checkLimit,
-  outputCounter,
   pathFrom,
   refusal,
   isGlob,
@@ -2032,8 +1622,6 @@ export {
   sourceOf,
   keepAsTyped,
   keysToText,
-  widthOf,
-  blanks,
   matchAt,
   guarded,
   literal,
@@ -2042,7 +1630,7 @@ export {
   knowing,
   marginTags,
   fenceTracker,
-  readComments,
+  readMarkers,
   normalize,
   readFragment
 };

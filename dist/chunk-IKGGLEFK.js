@@ -1,0 +1,317 @@
+import {
+  AnchorIndex,
+  hasScheme,
+  memoize
+} from "./chunk-OXC7LUFW.js";
+import {
+  append,
+  collect,
+  holdsPhrasing,
+  isBlank,
+  isForeign,
+  isMark,
+  mergeText,
+  paragraph,
+  rewrite,
+  text,
+  textOf,
+  walk,
+  widthOf,
+  withLead
+} from "./chunk-N6FSPNRM.js";
+import {
+  checkLimit,
+  cleanText,
+  scanTags
+} from "./chunk-AAJRLRR5.js";
+
+// src/write/markdown/index.ts
+import { posix as posix2 } from "node:path";
+import remarkGfm from "remark-gfm";
+import remarkStringify from "remark-stringify";
+import { unified } from "unified";
+
+// src/write/markdown/help-text.ts
+var markup = /(`[^`\n]+`|\|[^\s|]+\||(?<!\S)\*[^\s*|]+\*(?!\S))/;
+function phrasingOf(line) {
+  return line.trim().split(markup).map((part, index) => {
+    const inner = part.slice(1, -1);
+    if (index % 2 === 0) return text(part);
+    return part[0] === "`" ? { type: "inlineCode", value: inner } : part[0] === "|" ? { type: "helpLink", tag: inner } : { type: "vimTag", name: inner };
+  });
+}
+function fromParagraph(typed) {
+  const lines = typed.split("\n");
+  if (/\S {3,}[^\s*]/.test(typed)) {
+    const tags = scanTags(typed).map(({ name }) => ({ type: "vimTag", name }));
+    return [paragraph(tags), { type: "code", lang: "vimdoc", value: typed }];
+  }
+  const isTitle = (line = "") => line.endsWith(" ~");
+  return [
+    paragraph(
+      lines.flatMap((line, index) => {
+        const startsLine = isTitle(line) || isTitle(lines[index - 1]) || /^\s*([-*•]|\d+\.) /.test(line);
+        const gap = index === 0 ? [] : [startsLine ? { type: "break" } : text("\n")];
+        return [
+          ...gap,
+          ...isTitle(line) ? [{ type: "strong", children: phrasingOf(line.replace(/^#+ | ~$/g, "")) }] : phrasingOf(line)
+        ];
+      })
+    )
+  ];
+}
+function readHelpText(tree) {
+  rewrite(
+    tree,
+    (node) => node.type === "helpText" ? node.value.split(/\n\s*\n/).flatMap(fromParagraph) : void 0
+  );
+}
+
+// src/write/markdown/links.ts
+import { posix } from "node:path";
+import GithubSlugger from "github-slugger";
+function idOf(tag) {
+  return tag.toLowerCase().replace(/[^\p{L}\p{N}_]+/gu, "-").replace(/^-|-$/g, "") || "tag";
+}
+function anchorTag(id) {
+  return { type: "html", value: `<a id="${id.replace(/[^\p{L}\p{N}_.:-]/gu, "-")}"></a>` };
+}
+var Anchors = class {
+  #slugger = new GithubSlugger();
+  #ids = /* @__PURE__ */ new Map();
+  /** The headings come first, since GitHub gives their anchors. */
+  constructor(tree) {
+    for (const node of collect(tree, "heading", "term")) {
+      if (node.type !== "heading" && !node.data?.wantedTags) continue;
+      const id = this.#slugger.slug(textOf(node).trim());
+      if (node.type === "heading")
+        for (const key of [node, ...node.data?.wantedTags ? [] : node.data?.tags ?? []])
+          this.#ids.set(key, id);
+    }
+  }
+  of(key) {
+    return this.#ids.get(key);
+  }
+  /** The anchors to write for a node's tags, less those that have one. */
+  add(node, tags) {
+    return tags.flatMap((tag) => {
+      if (this.#ids.has(tag)) return [];
+      const id = this.#slugger.slug(idOf(tag));
+      this.#ids.set(tag, id);
+      if (!this.#ids.has(node)) this.#ids.set(node, id);
+      return [anchorTag(id)];
+    });
+  }
+  /** An anchor that the author set keeps its name. */
+  keep(node) {
+    for (const key of [node, ...node.data?.tags ?? []]) this.#ids.set(key, node.id);
+    return anchorTag(node.id);
+  }
+};
+function hasWords({ children }) {
+  return !children.every((child) => isMark(child) || isBlank(child));
+}
+function settleLinks({ tree }) {
+  const index = new AnchorIndex([tree]);
+  const targets = new Map(
+    collect(tree, "link").map((link) => [link, link.data?.target ?? index.resolve(link)?.target])
+  );
+  const anchors = new Anchors(tree);
+  const inSentences = new Set(
+    collect(tree, "paragraph", "tableCell").filter(hasWords).flatMap((line) => line.children)
+  );
+  rewrite(tree, (node) => {
+    if (node.type === "anchor")
+      return node.data?.spareTag ? anchors.add(node, node.data.tags ?? []) : [anchors.keep(node)];
+    if (node.type === "vimTag")
+      return [
+        ...anchors.add(node, [node.name]),
+        ...inSentences.has(node) ? [{ type: "inlineCode", value: node.name }] : []
+      ];
+    if (node.type === "heading" || node.type === "term")
+      node.children.push(...anchors.add(node, node.data?.tags ?? []));
+    return void 0;
+  });
+  rewrite(tree, (node, parent) => {
+    const target = node.type === "link" ? targets.get(node) : void 0;
+    if (node.type === "link" && target) node.url = `#${anchors.of(target) ?? ""}`;
+    if (node.type !== "helpLink") return void 0;
+    const id = anchors.of(node.tag);
+    const code = {
+      type: "inlineCode",
+      value: id === void 0 ? `:help ${node.tag}` : node.tag
+    };
+    return [
+      id === void 0 || parent.type === "link" ? code : { type: "link", url: `#${id}`, children: [code] }
+    ];
+  });
+}
+function rebasePaths(tree, folder) {
+  for (const node of collect(tree, "link", "image", "html")) {
+    const from = posix.dirname(node.position?.path ?? posix.join(folder, "x"));
+    const rebased = (url) => from === folder || hasScheme(url) || /^([#?/]|$)/.test(url) ? url : posix.join(posix.relative(`/${folder}`, `/${from}`), url);
+    if (node.type === "html")
+      node.value = node.value.replace(/(?<=\s(?:src|href|srcset)=["'])[^"'\s]+/g, rebased);
+    else node.url = rebased(node.url);
+  }
+}
+function separateFootnotes(tree) {
+  const slugger = new GithubSlugger();
+  const nameOf = memoize(
+    (key) => slugger.slug(key.slice(key.indexOf("\n") + 1)) || slugger.slug("note")
+  );
+  const isIncluded = (node) => Number(node.position?.path !== tree.position?.path);
+  for (const node of collect(tree, "footnoteDefinition", "footnoteReference").sort(
+    (a, b) => isIncluded(a) - isIncluded(b)
+  )) {
+    node.identifier = nameOf(`${node.position?.path}
+${node.identifier}`);
+    node.label = node.identifier;
+  }
+}
+
+// src/write/markdown/nodes.ts
+function html(value) {
+  return { type: "html", value };
+}
+function asTyped(value) {
+  return { type: "unescaped", value };
+}
+function bold(children) {
+  return paragraph([{ type: "strong", children }]);
+}
+var alertKind = /^(NOTE|TIP|IMPORTANT|WARNING|CAUTION)(?:$|: )/;
+function fromLabelled({ children: [label, ...body] }) {
+  const title = label?.type === "label" ? label.children : [];
+  const lead = title.find((node) => node.type === "text");
+  const kind = alertKind.exec(lead?.value ?? "")?.[1];
+  if (!lead || !kind) return [bold(title), ...body];
+  lead.value = lead.value.replace(alertKind, "");
+  const blocks = [...title.every(isBlank) ? [] : [bold(title)], ...body];
+  return [
+    {
+      type: "blockquote",
+      children: withLead([asTyped(`[!${kind}]`), text("\n")], blocks)
+    }
+  ];
+}
+function fromEntry(node, depth) {
+  return node.children.map((child) => {
+    if (child.type !== "term") return child;
+    const { position, data } = child;
+    if (!data?.wantedTags) return { ...bold(child.children), position, data };
+    const children = [
+      { type: "inlineCode", value: textOf(child) },
+      ...child.children.filter((each) => each.type === "html")
+    ];
+    return {
+      type: "heading",
+      depth: Math.min(6, Math.max(2, depth + 1)),
+      children,
+      position,
+      data
+    };
+  });
+}
+function withMarkers(node) {
+  for (const item of node.children) {
+    const marker = item.data?.marker?.replace("\u2022", "").trim();
+    const word = marker?.startsWith("{") ? { type: "inlineCode", value: marker.slice(1, -1) } : text(marker ?? "");
+    if (marker) item.children = withLead([word, text(" ")], item.children);
+    item.spread ??= item.children.filter((child) => child.type !== "list").length > 1;
+  }
+  node.spread ??= false;
+}
+function tidy({ children }) {
+  const merged = mergeText(children.splice(0));
+  for (const node of merged) if (node.type === "text") node.value = node.value.replace(/ {2,}/g, " ");
+  const [first, last] = [merged[0], merged.at(-1)];
+  if (first?.type === "text") first.value = first.value.trimStart();
+  if (last?.type === "text") last.value = last.value.trimEnd();
+  append(children, merged.at(-1)?.type === "break" ? merged.slice(0, -1) : merged);
+}
+var unescaped = /(^\[![A-Za-z]+\](?![[(:])|(?<![\w$])\$\$?(?![\s$])[^$`\n<]{1,500}(?<![\s\\])\$\$?(?![\w${(]))/;
+function closed(value) {
+  const [, name] = /^\s*<(pre|script|style|textarea)(?=[\s>]|$)/i.exec(value) ?? [];
+  return name && !/<\/(pre|script|style|textarea)>/i.test(value) ? `${value}
+</${name}>` : value;
+}
+function toPlain(node, parent, depthAt) {
+  switch (node.type) {
+    case "labelled":
+      return fromLabelled(node);
+    case "entry":
+      return fromEntry(node, depthAt(node));
+    case "list":
+      return void withMarkers(node);
+    case "html":
+      return [{ ...node, value: holdsPhrasing(parent) ? node.value : closed(node.value) }];
+    case "code":
+      return node.value.startsWith("$$\n") && !node.lang ? [{ ...node, lang: "math", value: node.value.slice(3).replace(/\n?\s*\$\$\s*$/, "") }] : void 0;
+    case "text":
+      return node.value.includes("$") || node.value.startsWith("[!") ? node.value.split(unescaped).map((part, index) => index % 2 ? asTyped(part) : text(part)) : void 0;
+    case "contents":
+    case "comment":
+    case "yaml":
+      return [];
+    case "verbatim":
+      return [html(node.value)];
+    default:
+      if (!isForeign(node) || /^(label|term|listItem|tableRow|tableCell|region)$/.test(node.type))
+        return void 0;
+      return "children" in node ? node.children : "value" in node ? [holdsPhrasing(parent) ? text(node.value) : paragraph([text(node.value)])] : [];
+  }
+}
+function plainTree(tree) {
+  const depths = /* @__PURE__ */ new Map();
+  let depth = 0;
+  walk(tree, (node) => {
+    if (node.type === "heading") depth = node.depth;
+    if (node.type === "entry") depths.set(node, depth);
+  });
+  rewrite(tree, (node, parent) => toPlain(node, parent, (entry) => depths.get(entry) ?? 0));
+  rewrite(tree, (node) => {
+    if (!holdsPhrasing(node) || node.type === "link" || node.type === "emphasis") return void 0;
+    tidy(node);
+    return node.type === "paragraph" && isBlank(node) ? [] : void 0;
+  });
+}
+
+// src/write/markdown/index.ts
+var remark = unified().use(remarkStringify, {
+  bullet: "-",
+  emphasis: "_",
+  rule: "-",
+  handlers: { unescaped: (node) => node.value }
+}).use(remarkGfm, { stringLength: widthOf });
+var MarkdownWriter = class {
+  #tree;
+  constructor(page) {
+    this.#tree = page.tree;
+    readHelpText(page.tree);
+    separateFootnotes(page.tree);
+    settleLinks(page);
+    plainTree(page.tree);
+  }
+  /** `folder` is where the text will stand, from the working directory. */
+  #write(blocks, folder) {
+    const tree = { type: "root", children: blocks };
+    rewrite(tree, (node) => node.type === "region" ? node.children : void 0);
+    rebasePaths(tree, folder);
+    const text2 = cleanText(remark.stringify(tree));
+    checkLimit("outputSize", text2.length, this.#tree);
+    return text2;
+  }
+  whole(folder) {
+    return this.#write(this.#tree.children, folder);
+  }
+  /** The regions of one file, in order, each with its text. */
+  regionsIn(path) {
+    const regions = collect(this.#tree, "region").filter((region) => region.position?.path === path);
+    const once = [...new Map(regions.map((region) => [region.after, region])).values()];
+    return once.map((region) => [region, this.#write(region.children, posix2.dirname(path))]);
+  }
+};
+export {
+  MarkdownWriter
+};

@@ -1,0 +1,307 @@
+import {
+  load,
+  percentDecode
+} from "./chunk-AAJRLRR5.js";
+
+// src/tree/query.ts
+var phrasingTypes = /* @__PURE__ */ new Set([
+  "anchor",
+  "break",
+  "delete",
+  "emphasis",
+  "footnoteReference",
+  "helpLink",
+  "image",
+  "imageReference",
+  "inlineCode",
+  "link",
+  "linkReference",
+  "strong",
+  "text",
+  "textDirective",
+  "unescaped",
+  "vimTag"
+]);
+var phrasingParents = /* @__PURE__ */ new Set([
+  "delete",
+  "emphasis",
+  "heading",
+  "label",
+  "link",
+  "linkReference",
+  "paragraph",
+  "strong",
+  "tableCell",
+  "term"
+]);
+function isPhrasing(node) {
+  return phrasingTypes.has(node.type) || node.data?.isInline === true;
+}
+var blockTypes = new Set(
+  "blockquote code colonFence comment containerDirective contents definition description entry footnoteDefinition heading helpText html labelled leafDirective list paragraph table thematicBreak verbatim".split(
+    " "
+  )
+);
+function isForeign(node) {
+  return !phrasingTypes.has(node.type) && !blockTypes.has(node.type);
+}
+function holdsPhrasing(node) {
+  return phrasingParents.has(node.type);
+}
+function holdsBlocks(node) {
+  return "children" in node && (!holdsPhrasing(node) || node.type === "tableCell");
+}
+function isMark(node) {
+  return node.type === "vimTag" || node.type === "anchor";
+}
+function textOf(node) {
+  if (!("type" in node)) return node.map(textOf).join("");
+  if ("children" in node) return textOf(node.children);
+  if (node.type === "break") return "\n";
+  if (node.type === "helpLink") return node.tag;
+  return "value" in node && node.type !== "html" && node.type !== "comment" ? node.value : "";
+}
+function isBlank(node) {
+  if (node.type === "text") return node.value.trim() === "";
+  if (node.type === "break") return true;
+  return node.type !== "link" && "children" in node && node.children.every(isBlank);
+}
+function isMarksOnly(node) {
+  return node.type === "paragraph" && node.children.every((child) => isMark(child) || isBlank(child));
+}
+function isSelfDescribing(link) {
+  const core = (url) => percentDecode(url.trim()).replace(/^(https?:\/\/|mailto:|\.\/)|\/$/gi, "");
+  const label = core(textOf(link));
+  return label === "" || label === core(link.url);
+}
+function isApiDirective(node) {
+  return (node.type === "leafDirective" || node.type === "containerDirective") && node.name === "api";
+}
+
+// src/tree/walk.ts
+function walk(node, visit) {
+  if (visit(node) === false) return;
+  const { children } = node;
+  if (children) for (let index = 0; index < children.length; index++) walk(children[index], visit);
+}
+function gather(node, types, found) {
+  if (types.length === 1 ? node.type === types[0] : types.includes(node.type)) found.push(node);
+  const { children } = node;
+  if (children)
+    for (let index = 0; index < children.length; index++) gather(children[index], types, found);
+}
+function collect(tree, ...types) {
+  const found = [];
+  gather(tree, types, found);
+  return found;
+}
+function rewriteChildren(node, change) {
+  const { children } = node;
+  if (!children) return;
+  for (let index = 0; index < children.length; index++) rewriteChildren(children[index], change);
+  node.children = change(children, node);
+}
+function rewrite(node, change) {
+  const { children } = node;
+  if (!children) return;
+  let changed;
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index];
+    rewrite(child, change);
+    const replacement = change(child, node);
+    if (replacement) {
+      changed ??= children.slice(0, index);
+      append(changed, replacement);
+    } else {
+      changed?.push(child);
+    }
+  }
+  if (changed) node.children = changed;
+}
+function append(list2, items) {
+  for (let index = 0; index < items.length; index++) list2.push(items[index]);
+}
+
+// src/support/width.ts
+var allNarrow = /^[ -~\xa0-\xac\xae-\u02ff\u0370-\u0482\u2010-\u2027\u2190-\u2319\u232b-\u23e8\u2500-\u25fc\ue000-\uf8ff]*$/;
+var wide = /[\u3001-\u3029\u3041-\u3096\u30a1-\u30ff\u4e00-\u9fff\uac00-\ud7a3\uff01-\uff60]/g;
+var pictograph = new RegExp("\\p{Extended_Pictographic}\\ufe0f?(?:\\u200d\\p{Extended_Pictographic}\\ufe0f?){1,3}|(?=\\p{Emoji})(?![\u3030\u303D\u3297\u3299\u{1F202}\u{1F237}])(?:\\p{Extended_Pictographic}\\ufe0f|(?!\\p{Emoji_Presentation})(\\p{Extended_Pictographic})|\\p{Extended_Pictographic})", "gu");
+function widthOf(text2) {
+  if (allNarrow.test(text2)) return text2.length;
+  const padded = text2.replace(wide, "..").replace(pictograph, (_, asText) => asText ? "." : "..");
+  if (allNarrow.test(padded)) return padded.length;
+  const stringWidth = load("string-width").default;
+  return (text2.match(/.{1,1000}/gsu) ?? []).reduce((sum, slice) => sum + stringWidth(slice), 0);
+}
+function blanks(count) {
+  return " ".repeat(Math.max(0, count));
+}
+
+// src/tree/build.ts
+function text(value, position) {
+  return { type: "text", value, position };
+}
+function paragraph(children, position = children[0]?.position) {
+  return { type: "paragraph", children, position };
+}
+function labelled(label, body, indent, position) {
+  return {
+    type: "labelled",
+    indent,
+    children: [{ type: "label", children: label, position }, ...body],
+    position
+  };
+}
+function generatedHeading(name, anchor) {
+  return {
+    type: "heading",
+    depth: 1,
+    children: [text(name)],
+    data: { origin: "generated", anchors: anchor ? [anchor] : [] }
+  };
+}
+function listItem(children, marker) {
+  return { type: "listItem", children, data: { marker } };
+}
+function list(children, ordered = false) {
+  return { type: "list", ordered, children };
+}
+function withLead(lead, blocks) {
+  const [first, ...rest] = blocks;
+  return first?.type === "paragraph" ? [paragraph([...lead, ...first.children]), ...rest] : [paragraph(lead), ...blocks];
+}
+function mapRuns(nodes, change) {
+  const result = [];
+  let run = [];
+  for (const node of nodes) {
+    if (isPhrasing(node)) {
+      run.push(node);
+      continue;
+    }
+    if (run.length > 0) append(result, change(run));
+    run = [];
+    result.push(node);
+  }
+  if (run.length > 0) append(result, change(run));
+  return result;
+}
+function toBlocks(nodes) {
+  return mapRuns(nodes, (run) => run.every(isBlank) ? [] : [paragraph(run)]);
+}
+function toPhrasing(nodes) {
+  const lineBreak = () => ({ type: "break" });
+  return nodes.flatMap((node) => {
+    if (isPhrasing(node)) return [node];
+    if (node.type === "list") {
+      return node.children.flatMap((item, index) => {
+        const content = toPhrasing(item.children);
+        const marker = node.ordered ? `${(node.start ?? 1) + index}. ` : "- ";
+        const start = content.findIndex((child) => !isBlank(child));
+        return start < 0 ? [] : [lineBreak(), text(marker), ...content.slice(start), lineBreak()];
+      });
+    }
+    if ("children" in node) return [lineBreak(), ...toPhrasing(node.children), lineBreak()];
+    if (!("value" in node)) return [];
+    const lines = node.value.split("\n").filter((line) => line.trim());
+    return [
+      ...lines.flatMap((value) => [lineBreak(), { type: "inlineCode", value }]),
+      lineBreak()
+    ];
+  });
+}
+function mergeText(nodes) {
+  const merged = [];
+  for (const node of nodes) {
+    const last = merged.at(-1);
+    if (node.type === "text" && last?.type === "text") last.value += node.value;
+    else merged.push(node);
+  }
+  return merged;
+}
+function splitLines(nodes) {
+  const lines = [[]];
+  for (const node of nodes) {
+    if (node.type === "break") lines.push([]);
+    else if (node.type !== "text") lines.at(-1)?.push(node);
+    else {
+      const positionAt = positionsIn(node);
+      let offset = 0;
+      for (const value of node.value.split("\n")) {
+        if (offset > 0) lines.push([]);
+        if (value) lines.at(-1)?.push(text(value, positionAt(offset)));
+        offset += value.length + 1;
+      }
+    }
+  }
+  return lines;
+}
+function joinLines(lines) {
+  return mergeText(lines.flatMap((line, index) => index > 0 ? [text("\n"), ...line] : line));
+}
+function positionsIn(node) {
+  const { value, position } = node;
+  let { line, column } = position?.start ?? { line: 1, column: 1 };
+  let reached = 0;
+  return (offset) => {
+    for (; reached < offset; reached++) {
+      column++;
+      if (value[reached] === "\n") [line, column] = [line + 1, 1];
+    }
+    return position && { start: { line, column }, end: { line, column }, path: position.path };
+  };
+}
+function replaceInText(node, pattern, replace) {
+  const result = [];
+  const positionAt = positionsIn(node);
+  let done = 0;
+  let rest = node.position;
+  for (const match of node.value.matchAll(pattern)) {
+    const nodes = replace(match, positionAt(match.index));
+    if (!nodes) continue;
+    if (match.index > done) result.push(text(node.value.slice(done, match.index), rest));
+    append(result, nodes);
+    done = match.index + match[0].length;
+    rest = positionAt(done);
+  }
+  if (done === 0) return void 0;
+  return done < node.value.length ? [...result, text(node.value.slice(done), rest)] : result;
+}
+function spareTag(name) {
+  return { type: "anchor", id: name, data: { spareTag: name } };
+}
+
+export {
+  isPhrasing,
+  isForeign,
+  holdsPhrasing,
+  holdsBlocks,
+  isMark,
+  textOf,
+  isBlank,
+  isMarksOnly,
+  isSelfDescribing,
+  isApiDirective,
+  walk,
+  collect,
+  rewriteChildren,
+  rewrite,
+  append,
+  text,
+  paragraph,
+  labelled,
+  generatedHeading,
+  listItem,
+  list,
+  withLead,
+  mapRuns,
+  toBlocks,
+  toPhrasing,
+  mergeText,
+  splitLines,
+  joinLines,
+  positionsIn,
+  replaceInText,
+  spareTag,
+  widthOf,
+  blanks
+};

@@ -1,0 +1,64 @@
+/** A region of a README that `--sync` keeps current. Its directive is read, and never the copy that stands in it. */
+
+import type { Root, RootContent } from "mdast";
+import { failure, placeOf } from "../../support/messages.js";
+import { countLines, oneLine } from "../../support/text.js";
+import type { Comment } from "../../tree/nodes.js";
+import { collect } from "../../tree/walk.js";
+import type { Reader } from "../reader.js";
+
+const opener = /^\s*panvimdoc-sync(?:\s+(.*?))?\s*$/s;
+
+function isCloser(node: RootContent): boolean {
+  return node.type === "comment" && node.value.trim() === "panvimdoc-sync-end";
+}
+
+export function isSyncMarker(node: RootContent): node is Comment {
+  return node.type === "comment" && (opener.test(node.value) || isCloser(node));
+}
+
+function directiveOf(marker: Comment, reader: Reader): RootContent {
+  const [directive, more] = reader.parse(
+    oneLine(opener.exec(marker.value)?.[1] ?? ""),
+    placeOf(marker),
+  ).children;
+  if (more || directive?.type !== "leafDirective" || !/^(api|include)$/.test(directive.name))
+    throw failure(
+      marker,
+      "panvimdoc-sync needs an ::api or ::include, as in panvimdoc-sync ::api{file=lua/plugin/init.lua}",
+      "sync",
+    );
+  return directive;
+}
+
+export function readRegions(tree: Root, reader: Reader): void {
+  const markers = collect(tree, "comment").filter(isSyncMarker);
+  if (markers.length === 0) return;
+  const top = new Set<RootContent>(tree.children);
+  const nested = markers.find((marker) => !top.has(marker));
+  if (nested)
+    throw failure(nested, "a sync marker must stand on a line of its own, outside any list or quote", "sync");
+
+  const result: RootContent[] = [];
+  let open: Comment | undefined;
+  for (const node of tree.children) {
+    if (!isSyncMarker(node)) {
+      if (!open) result.push(node);
+    } else if (!isCloser(node)) {
+      if (open) break;
+      open = node;
+    } else {
+      if (!open) throw failure(node, "this panvimdoc-sync-end has no start", "sync");
+      const directive = directiveOf(open, reader);
+      const lines = { after: placeOf(open).line + countLines(open.value), before: placeOf(node).line };
+      result.push(
+        reader.isForGithub
+          ? { type: "region", ...lines, children: [directive], position: open.position }
+          : directive,
+      );
+      open = undefined;
+    }
+  }
+  if (open) throw failure(open, "this panvimdoc-sync has no panvimdoc-sync-end", "sync");
+  tree.children = result;
+}

@@ -1,0 +1,77 @@
+/** Decides which inputs make which page, and where each page goes. */
+
+import { basename, extname, posix } from "node:path";
+import type { VFile } from "vfile";
+import type { Options } from "../options/public.js";
+import type { Job } from "../read/index.js";
+import { pathFrom } from "../support/paths.js";
+import type { Page } from "../tree/page.js";
+import { statOf } from "./disk.js";
+import type { Request } from "./request.js";
+
+const indexName = /^(readme|index)$/i;
+
+function partsOf(file: VFile): string[] {
+  return pathFrom(file.cwd, file.path)
+    .replace(/\.\w+$/, "")
+    .split("/")
+    .filter((part) => !part.startsWith("."));
+}
+
+/** A page's name: its file's, or for an index its folder's. Where two would be the same, each gets more of its path. */
+function pageNames(files: readonly VFile[]): string[] {
+  const paths = files.map((file) =>
+    partsOf(file).filter(
+      (part, index, all) => index === 0 || index < all.length - 1 || !indexName.test(part),
+    ),
+  );
+  const nameOf = (parts: readonly string[], length: number): string =>
+    parts.slice(-length).join("-").toLowerCase();
+  return paths.map((parts) => {
+    let length = 1;
+    while (
+      length < parts.length &&
+      paths.some((other) => other !== parts && nameOf(other, length) === nameOf(parts, length))
+    )
+      length++;
+    return nameOf(parts, length) || "page";
+  });
+}
+
+/** The README that is nearest the top or, with none, the nearest index. */
+function mainOf(files: readonly VFile[]): VFile | undefined {
+  const nearest = files.toSorted((a, b) => partsOf(a).length - partsOf(b).length);
+  const top = nearest.filter((file) => partsOf(file).length === partsOf(nearest[0] as VFile).length);
+  return (
+    top.find((file) => /^readme$/i.test(file.stem ?? "")) ??
+    top.find((file) => indexName.test(file.stem ?? ""))
+  );
+}
+
+/** Whether the output names no file, but at most the folder for one. */
+function isFolder({ output, each }: Request): boolean {
+  return output !== "-" && (each || /(^|[/\\])$/.test(output) || statOf(output)?.isDirectory() === true);
+}
+
+export function jobsOf(files: readonly VFile[], options: Options, request: Request): Job[] {
+  const { output } = request;
+  if (!request.each) {
+    const [file, ...moreFiles] = files as [VFile];
+    const isNamed = output !== "-" && !isFolder(request) && request.to === "vimdoc";
+    return [
+      { file, moreFiles, options, fallbackName: isNamed ? basename(output, extname(output)) : undefined },
+    ];
+  }
+  const main = mainOf(files);
+  const others = files.filter((file) => file !== main);
+  const names = pageNames(others);
+  return [
+    ...(main ? [{ file: main, options }] : []),
+    ...others.map((file, index) => ({ file, options, pageName: names[index] })),
+  ];
+}
+
+export function outputPath(request: Request, { settings }: Page): string {
+  const name = `${settings.projectName}.${request.to === "markdown" ? "md" : "txt"}`;
+  return isFolder(request) ? posix.join(request.output || "doc", name) : request.output;
+}

@@ -1,0 +1,45 @@
+/** `--preview`: opens the help in an editor, from a folder that is gone afterwards. */
+
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, join } from "node:path";
+import { languageFiles, tagsFile, tagsOfFile } from "../vim/helptags.js";
+import type { Outcome } from "./build.js";
+import { plainReason, writeAtomically } from "./disk.js";
+import { fromBytes } from "./help-folder.js";
+
+/** The folder and the tag come through the environment, so neither is read as script. A plugin manager may reset the path, so it is set last. */
+const commands = [
+  "let &runtimepath = escape($PANVIMDOC_FOLDER, ',') . ',' . &runtimepath",
+  "execute 'help' $PANVIMDOC_TAG",
+  "silent only",
+];
+
+function findEditor(): string {
+  const editor = ["nvim", "vim"].find((name) => !spawnSync(name, ["--version"]).error);
+  if (!editor) throw new Error("--preview needs Neovim or Vim, and neither nvim nor vim is on the PATH");
+  return editor;
+}
+
+export function preview({ folder: files = new Map(), paths: [main = ""] }: Outcome): void {
+  const editor = findEditor();
+  if (!process.stdin.isTTY || !process.stdout.isTTY)
+    throw new Error("--preview needs a terminal; -o - prints the help");
+  const folder = mkdtempSync(join(tmpdir(), "panvimdoc-preview-"));
+  try {
+    for (const [name, bytes] of files)
+      writeAtomically(join(folder, "doc", name), Buffer.from(bytes, "latin1"));
+    writeAtomically(join(folder, "doc", languageFiles(main).index), tagsFile(files));
+    const [tag = ""] = tagsOfFile(files.get(basename(main)) ?? "").map(fromBytes);
+    const env = { ...process.env, PANVIMDOC_FOLDER: folder, PANVIMDOC_TAG: tag };
+    const { error } = spawnSync(
+      editor,
+      commands.flatMap((command) => ["-c", command]),
+      { stdio: "inherit", env },
+    );
+    if (error) throw new Error(`cannot run ${editor}: ${plainReason(error)}`);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}

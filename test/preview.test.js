@@ -1,0 +1,63 @@
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readdirSync, symlinkSync } from "node:fs";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { editors } from "./support/editors.js";
+import { bin, installed, project } from "./support/project.js";
+
+const files = {
+  "README.md": "# Use\n\nSee [it](docs/keys.md#far-keys).\n",
+  "docs/keys.md": "# Far keys\n\nThe far end.\n",
+};
+const hasTmux = installed("tmux", "-V");
+
+for (const { name, isInstalled } of editors) {
+  test.skipIf(!isInstalled || !hasTmux)(
+    `opens ${name} in a terminal, with links that work, and leaves nothing`,
+    async () => {
+      const folder = project(files);
+      const [path, scratch] = [folder.path("../path"), folder.path("../temporary files")];
+      for (const each of [path, scratch]) mkdirSync(each);
+      symlinkSync(execFileSync("which", [name], { encoding: "utf8" }).trim(), `${path}/${name}`);
+      const tmux = (...args) =>
+        folder.exec("tmux", ["-S", folder.path("../socket"), "-f", "/dev/null", ...args]);
+      onTestFinished(() => tmux("kill-server"));
+      const environment = [`PATH=${path}`, `TMPDIR=${scratch}`, `HOME=${folder.path("..")}`];
+      tmux(
+        "new-session",
+        "-d",
+        "-x",
+        "90",
+        "-y",
+        "30",
+        "env",
+        ...environment,
+        process.execPath,
+        bin,
+        "--preview",
+        "--each",
+        "README.md",
+        "docs/*.md",
+      );
+      const sees = (text) =>
+        vi.waitFor(() => expect(tmux("capture-pane", "-p").stdout).toContain(text), { timeout: 20_000 });
+
+      await sees("See it plugin-keys-far-keys");
+      tmux("send-keys", "/keys-far", "Enter", "C-]");
+      await sees("The far end.");
+      tmux("send-keys", ":qa", "Enter");
+      await vi.waitFor(() => expect(tmux("has-session").status).not.toBe(0), { timeout: 20_000 });
+      expect([
+        readdirSync(folder.dir),
+        readdirSync(scratch).filter((file) => file.startsWith("panvimdoc")),
+      ]).toEqual([["README.md", "docs"], []]);
+    },
+  );
+}
+
+test("says when there is no editor", () => {
+  const folder = project(files);
+  expect(folder.run(["--preview"], { env: { PATH: folder.dir } })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("needs Neovim or Vim"),
+  });
+});

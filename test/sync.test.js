@@ -1,0 +1,138 @@
+import { readFileSync } from "node:fs";
+import fc from "fast-check";
+import iconv from "iconv-lite";
+import { expect, test } from "vitest";
+import { build } from "../src/run/build.ts";
+import { readRequest } from "../src/run/request.ts";
+import { runs } from "./support/documents.js";
+import { project } from "./support/project.js";
+
+const [start, end] = ["<!-- panvimdoc-sync ::api{file=lua/leap.lua} -->", "<!-- panvimdoc-sync-end -->"];
+const luaOf = (comment) => `${comment.replace(/^/gm, "--- ")}\nfunction M.to() end\n`;
+const files = { "README.md": `# API\n${start}\nStale copy.\n${end}\nEnd.`, "lua/leap.lua": luaOf("Leaps.") };
+
+test("the help comes from the directive, and only --sync writes to the README", () => {
+  const folder = project(files);
+  folder.run();
+  expect([folder.read("README.md"), /Leaps\.|Stale/.exec(folder.read("doc/plugin.txt"))[0]]).toEqual([
+    files["README.md"],
+    "Leaps.",
+  ]);
+  expect(folder.run(["--sync", "--check"])).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("-Stale copy."),
+  });
+  expect(folder.run(["--sync"]).status).toBe(0);
+  expect(folder.read("README.md")).toBe(
+    `# API\n${start}\n\n## \`to()\`<a id="leap-to"></a>\n\nLeaps.\n\n${end}\nEnd.`,
+  );
+  expect(folder.run(["--sync", "--check", "--strict"])).toMatchObject({ status: 0, stderr: "" });
+});
+
+test.each([
+  [`Text.\n\n${start}\n`, "3:1: error: this panvimdoc-sync has no panvimdoc-sync-end"],
+  [`${start}\n${start}\n${end}`, "1:1: error: this panvimdoc-sync has no panvimdoc-sync-end"],
+  [end, "1:1: error: this panvimdoc-sync-end has no start"],
+  [`<!-- panvimdoc-sync ::toc -->\n${end}`, "1:1: error: panvimdoc-sync needs an ::api or ::include"],
+  [`- ${start}\n  ${end}`, "1:3: error: a sync marker must stand on a line of its own"],
+  [`${start} My words.\n${end}`, "1:1: error: each sync marker must stand on a line of its own"],
+  [`${start}\n${end}\n\n::include{file=gone.md}`, "4:1: error: cannot include"],
+])("%j is an error, and nothing is written", (readme, reason) => {
+  const folder = project({ ...files, "README.md": readme });
+  expect([folder.run(["--sync"]).stderr, folder.read("README.md"), folder.has("doc")]).toEqual([
+    expect.stringContaining(`README.md:${reason}`),
+    readme,
+    false,
+  ]);
+});
+
+test("a marker in a code block is none", () => {
+  const readme = `\`\`\`\n${start}\n\`\`\`\n`;
+  const folder = project({ ...files, "README.md": readme });
+  expect([folder.run(["--sync"]).status, folder.read("README.md")]).toEqual([0, readme]);
+});
+
+test("text that the file's encoding lacks is an error", () => {
+  const folder = project({
+    "README.md": Buffer.from(`Café\n\n${start}\n${end}\n`, "latin1"),
+    "lua/leap.lua": luaOf("日本"),
+  });
+  expect(folder.run(["--sync"]).stderr).toContain("cannot be written in windows-1252");
+});
+
+test("whatever a comment holds, every byte outside the region stays and a second run changes nothing", async () => {
+  const folder = project();
+  const line = fc.constantFrom(
+    "",
+    "Déjà vu.",
+    "# Head",
+    "- item",
+    "> quote",
+    "```",
+    "~~~~",
+    "    code",
+    "<pre>",
+    "<script>",
+    "<div>",
+    "<!--",
+    "-->",
+    "$$",
+    "[^1]: x",
+    ">lua",
+    "<",
+    ":::",
+    start,
+    end,
+    `\`${end}\``,
+    `a ${end}`,
+    `\\${end}`,
+    "&lt;!-- panvimdoc-sync-end -->",
+  );
+  const outside = fc.array(
+    fc.constantFrom("", "Déjà  vu.  ", "* item\n", "\ttab", "<div>", "Head\n===", "```\n```"),
+    { maxLength: 4 },
+  );
+  const values = {
+    "input-file": folder.path("README.md"),
+    output: folder.path("doc/a.txt"),
+    "include-root": folder.dir,
+    sync: true,
+  };
+  const sync = () => build(readRequest(({ flag }) => [flag, values[flag]]));
+  const opener = start.replace("lua/leap.lua", `"${folder.path("leap.lua").replaceAll("\\", "/")}"`);
+  await fc.assert(
+    fc.asyncProperty(
+      fc.array(line, { maxLength: 6 }),
+      outside,
+      outside,
+      fc.constantFrom("\n", "\r\n", "\r"),
+      fc.constantFrom(
+        ["utf-8", ""],
+        ["utf-8", "\ufeff"],
+        ["utf-16le", "\ufeff"],
+        ["utf-16be", "\ufeff"],
+        ["windows-1252", "é\n\n"],
+      ),
+      fc.constantFrom("", " dialect=minidoc"),
+      async (comment, before, after, eol, [encoding, first], dialect) => {
+        const bytesOf = (text) => iconv.encode(text.replaceAll("\n", eol), encoding);
+        const [head, tail] = [
+          bytesOf(`${first}${before.join("\n")}\n\n${opener.replace("}", `${dialect}}`)}\n`),
+          bytesOf([end, ...after].join("\n")),
+        ];
+        folder.write("leap.lua", luaOf(["Leaps.", ...comment].join("\n")));
+        folder.write("README.md", Buffer.concat([head, bytesOf("Stale.\n"), tail]));
+        expect((await sync()).messages.filter(({ fatal }) => fatal)).toEqual([]);
+        const bytes = readFileSync(folder.path("README.md"));
+        const copy = iconv.decode(bytes.subarray(head.length, -tail.length), encoding);
+        expect([bytes.subarray(0, head.length), bytes.subarray(-tail.length)]).toEqual([head, tail]);
+        expect([copy.includes("Leaps."), /Stale|[\r\n]/.test(copy.replaceAll(eol, ""))]).toEqual([
+          true,
+          false,
+        ]);
+        expect((await sync()).changed).toEqual([]);
+      },
+    ),
+    runs(200),
+  );
+});

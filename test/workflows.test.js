@@ -1,0 +1,26 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { createLinter } from "actionlint";
+import { expect, test } from "vitest";
+import { root } from "./support/project.js";
+
+const { validateAction, validateWorkflow } = createRequire(import.meta.url)("@action-validator/core");
+const read = (path) => readFileSync(join(root, path), "utf8");
+
+const workflows = [
+  ...readdirSync(join(root, ".github/workflows")).map((name) => [name, read(`.github/workflows/${name}`)]),
+  ...[...read("docs/action.md").matchAll(/```yaml\n([\s\S]*?)```/g)].map(([, text], index) => [
+    `example ${index + 1}`,
+    text,
+  ]),
+];
+
+test("action.yml is valid", () => {
+  expect(validateAction(read("action.yml")).errors).toEqual([]);
+});
+
+test.each(workflows)("the workflow %s is valid", async (name, text) => {
+  const lint = await createLinter();
+  expect([validateWorkflow(text).errors, lint(text, name)]).toEqual([[], []]);
+});
