@@ -2,35 +2,31 @@ import {
   build,
   findInputs,
   hasFailed,
-  readRequest
-} from "./chunk-VTYKOOLG.js";
-import "./chunk-PVIRSGUJ.js";
+  readRequest,
+  realPath,
+  require_node_fs
+} from "./chunk-F3H73SDZ.js";
 import {
   UsageError
-} from "./chunk-EOWHQGQT.js";
+} from "./chunk-ZORDFIBO.js";
 import {
   refusal
-} from "./chunk-OV3UIP6C.js";
-import "./chunk-OXC7LUFW.js";
-import "./chunk-N6FSPNRM.js";
-import "./chunk-FM4GMXUF.js";
+} from "./chunk-A5HU5TPB.js";
+import "./chunk-KYQTMNGJ.js";
 import {
-  realPath
-} from "./chunk-ZY322SKL.js";
-import "./chunk-WDXVUEAM.js";
-import {
+  __toESM,
   cleanText,
   failure,
   reasonOf,
   showBidi
-} from "./chunk-AAJRLRR5.js";
+} from "./chunk-WHF333F4.js";
 
 // src/action/main.ts
 import { resolve } from "node:path";
 
 // src/action/commands.ts
+var import_node_fs = __toESM(require_node_fs(), 1);
 import { randomUUID } from "node:crypto";
-import { appendFileSync } from "node:fs";
 function escapeData(text) {
   return showBidi(cleanText(text)).replace(/[%\n]/g, encodeURIComponent);
 }
@@ -54,7 +50,7 @@ function setOutput(name, value) {
   const file = process.env.GITHUB_OUTPUT;
   if (!file) return;
   const delimiter = randomUUID();
-  appendFileSync(
+  (0, import_node_fs.appendFileSync)(
     file,
     /[\r\n]/.test(value) ? `${name}<<${delimiter}
 ${value}

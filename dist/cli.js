@@ -1,24 +1,26 @@
 import {
   build,
+  fromBytes,
   hasFailed,
-  readRequest
-} from "./chunk-VTYKOOLG.js";
-import "./chunk-PVIRSGUJ.js";
+  languageFiles,
+  plainReason,
+  readRequest,
+  require_node_fs,
+  statOf,
+  tagsFile,
+  tagsOfFile,
+  writeAtomically
+} from "./chunk-F3H73SDZ.js";
 import {
   UsageError,
   optionTable,
   runTable
-} from "./chunk-EOWHQGQT.js";
-import "./chunk-OV3UIP6C.js";
-import "./chunk-OXC7LUFW.js";
-import "./chunk-N6FSPNRM.js";
-import "./chunk-FM4GMXUF.js";
+} from "./chunk-ZORDFIBO.js";
+import "./chunk-A5HU5TPB.js";
+import "./chunk-KYQTMNGJ.js";
 import {
-  plainReason,
-  statOf
-} from "./chunk-ZY322SKL.js";
-import "./chunk-WDXVUEAM.js";
-import {
+  __commonJS,
+  __toESM,
   cleanText,
   codeOf,
   load,
@@ -26,11 +28,54 @@ import {
   reasonOf,
   showBidi,
   suggest
-} from "./chunk-AAJRLRR5.js";
+} from "./chunk-WHF333F4.js";
+
+// builtin:node:v8
+var require_node_v8 = __commonJS({
+  "builtin:node:v8"(exports, module) {
+    module.exports = process.getBuiltinModule?.("node:v8");
+  }
+});
+
+// src/run/preview.ts
+var import_node_fs = __toESM(require_node_fs(), 1);
+import { basename, join } from "node:path";
+var commands = [
+  "let &runtimepath = escape($PANVIMDOC_FOLDER, ',') . ',' . &runtimepath",
+  "execute 'help' $PANVIMDOC_TAG",
+  "silent only"
+];
+function findEditor() {
+  const editor = ["nvim", "vim"].find(
+    (name) => !load("node:child_process").spawnSync(name, ["--version"]).error
+  );
+  if (!editor) throw new Error("--preview needs Neovim or Vim, and neither nvim nor vim is on the PATH");
+  return editor;
+}
+function preview({ folder: files = /* @__PURE__ */ new Map(), paths: [main2 = ""] }) {
+  const editor = findEditor();
+  if (!process.stdin.isTTY || !process.stdout.isTTY)
+    throw new Error("--preview needs a terminal; -o - prints the help");
+  const folder = (0, import_node_fs.mkdtempSync)(join(load("node:os").tmpdir(), "panvimdoc-preview-"));
+  try {
+    for (const [name, bytes] of files)
+      writeAtomically(join(folder, "doc", name), Buffer.from(bytes, "latin1"));
+    writeAtomically(join(folder, "doc", languageFiles(main2).index), tagsFile(files));
+    const [tag = ""] = tagsOfFile(files.get(basename(main2)) ?? "").map(fromBytes);
+    const env = { ...process.env, PANVIMDOC_FOLDER: folder, PANVIMDOC_TAG: tag };
+    const { error } = load("node:child_process").spawnSync(
+      editor,
+      commands.flatMap((command) => ["-c", command]),
+      { stdio: "inherit", env }
+    );
+    if (error) throw new Error(`cannot run ${editor}: ${plainReason(error)}`);
+  } finally {
+    (0, import_node_fs.rmSync)(folder, { recursive: true, force: true });
+  }
+}
 
 // src/cli/arguments.ts
-import { existsSync } from "node:fs";
-import parser from "yargs-parser";
+var import_node_fs2 = __toESM(require_node_fs(), 1);
 var specs = Object.values(optionTable);
 var byFlag = new Map(
   specs.flatMap((spec) => [
@@ -40,51 +85,40 @@ var byFlag = new Map(
 );
 function isSwitchValue(word) {
   if (word === void 0) return false;
-  return /^(true|false|)$/i.test(word) || !/^-|[./\\]/.test(word) && !existsSync(word);
+  return /^(true|false|)$/i.test(word) || !/^-|[./\\]/.test(word) && !(0, import_node_fs2.existsSync)(word);
 }
-function spellOut(args) {
-  const spelled = [];
-  const addFile = (name) => void spelled.push(`--${runTable.inputFiles.flag}`, name);
+function readFlags(args) {
+  const values = new Map(specs.map((spec) => [spec.flag, []]));
+  const add = (flag, value) => void values.get(flag)?.push(value);
+  const addFile = (name) => add(runTable.inputFiles.flag, name);
   const rest = [...args];
   for (let word = rest.shift(); word !== void 0; word = rest.shift()) {
     if (word === "--help" || word === "-h") return "help";
     if (word === "--version") return "version";
     if (word === "--") rest.splice(0).forEach(addFile);
     else if (word === "-" || !word.startsWith("-")) addFile(word);
-    else spelled.push(...spellFlag(word, rest));
+    else add(...readFlag(word, rest));
   }
-  return spelled;
+  return values;
 }
-function spellFlag(word, rest) {
+function readFlag(word, rest) {
   const [, name = "", attached] = /^([^=]*)(?:=(.*))?$/s.exec(word) ?? [];
   const spec = byFlag.get(name);
   const negated = byFlag.get(name.replace(/^--no-/, "--"));
-  if (!spec && negated?.kind === "boolean" && attached === void 0) return [`--${negated.flag}`, "false"];
+  if (!spec && negated?.kind === "boolean" && attached === void 0) return [negated.flag, "false"];
   if (!spec) throw new UsageError(`unknown option ${name}${suggest(name, byFlag.keys())}`);
-  if (attached !== void 0) return [`--${spec.flag}`, attached];
-  if (spec.kind === "boolean")
-    return [`--${spec.flag}`, isSwitchValue(rest[0]) ? rest.shift() : "true"];
+  if (attached !== void 0) return [spec.flag, attached];
+  if (spec.kind === "boolean") return [spec.flag, isSwitchValue(rest[0]) ? rest.shift() : "true"];
   if (rest[0] === void 0 || byFlag.has(rest[0])) throw new UsageError(`${name} needs a value`);
-  return [`--${spec.flag}`, rest.shift()];
+  return [spec.flag, rest.shift()];
 }
 function parseArguments(args) {
-  const spelled = spellOut(args);
-  if (typeof spelled === "string") return spelled;
-  const parsed = parser(spelled, {
-    string: specs.map((spec) => spec.flag),
-    narg: Object.fromEntries(specs.map((spec) => [spec.flag, 1])),
-    configuration: {
-      "nargs-eats-options": true,
-      "boolean-negation": false,
-      "camel-case-expansion": false,
-      "dot-notation": false
-    }
-  });
-  return readRequest((spec) => [`--${spec.flag}`, parsed[spec.flag]]);
+  const values = readFlags(args);
+  return typeof values === "string" ? values : readRequest((spec) => [`--${spec.flag}`, values.get(spec.flag)]);
 }
 
 // src/cli/help.ts
-import { readFileSync } from "node:fs";
+var import_node_fs3 = __toESM(require_node_fs(), 1);
 var examples = [
   ["$0 README.md -o doc/plugin.txt", "Compile a README"],
   ["$0 intro.md usage.md -o -", "Join two files and print the help"],
@@ -113,7 +147,7 @@ function helpText() {
   return command.alias("help", "h").group(["help", "version"], "Other:").getHelp();
 }
 function version() {
-  return JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")).version;
+  return JSON.parse((0, import_node_fs3.readFileSync)(new URL("../package.json", import.meta.url), "utf8")).version;
 }
 
 // src/cli/report.ts
@@ -141,25 +175,29 @@ async function report({ messages, printed }) {
 }
 
 // src/cli/tuning.ts
-import { setFlagsFromString } from "node:v8";
+var import_node_v8 = __toESM(require_node_v8(), 1);
 var shortRunBytes = 3e5;
 var lastTestedNode = 24;
 function tuneForShortRun() {
-  if (Number.parseInt(process.versions.node, 10) > lastTestedNode) return () => {
+  const node = Number.parseInt(process.versions.node, 10);
+  if (node > lastTestedNode) return () => {
   };
-  setFlagsFromString("--no-opt --semi-space-growth-factor=1");
+  const [held, released] = node === 20 ? ["--interrupt-budget=3000000", "--interrupt-budget=1000000"] : ["--no-opt", "--opt"];
+  (0, import_node_v8.setFlagsFromString)(`${held} --semi-space-growth-factor=1`);
   let bytes = 0;
   return (path) => {
     if (bytes > shortRunBytes) return;
     const stats = statOf(path);
     bytes += stats?.isFile() ? Number(stats.size) + 1e3 : Number.POSITIVE_INFINITY;
-    if (bytes > shortRunBytes) setFlagsFromString("--opt --semi-space-growth-factor=2");
+    if (bytes > shortRunBytes) (0, import_node_v8.setFlagsFromString)(`${released} --semi-space-growth-factor=2`);
   };
 }
 
 // src/cli/watch.ts
-import { setTimeout as sleep } from "node:timers/promises";
 var interval = 150;
+function sleep(milliseconds) {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}
 function stamp(path) {
   const stats = statOf(path);
   return stats ? `${stats.ino} ${stats.size} ${stats.mtimeNs} ${stats.ctimeNs}` : "missing";
@@ -195,7 +233,7 @@ async function main(args) {
     const outcome = await build(request, request.inputFiles.includes("-") ? void 0 : tuneForShortRun());
     await report(outcome);
     if (hasFailed(outcome)) return 1;
-    if (request.preview) (await import("./chunk-IWKPXULZ.js")).preview(outcome);
+    if (request.preview) preview(outcome);
     return 0;
   } catch (error) {
     await print("stderr", `panvimdoc-ts: error: ${showBidi(oneLine(reasonOf(error)))}

@@ -5,14 +5,12 @@ import {
   readApi,
   readPages,
   toHelp
-} from "./chunk-EOWHQGQT.js";
-import "./chunk-OV3UIP6C.js";
-import "./chunk-OXC7LUFW.js";
-import "./chunk-N6FSPNRM.js";
-import "./chunk-WDXVUEAM.js";
+} from "./chunk-ZORDFIBO.js";
+import "./chunk-A5HU5TPB.js";
+import "./chunk-KYQTMNGJ.js";
 import {
   warnTo
-} from "./chunk-AAJRLRR5.js";
+} from "./chunk-WHF333F4.js";
 
 // src/library/compile.ts
 import { VFile } from "vfile";

@@ -6,7 +6,20 @@ import ts from "typescript";
 
 rmSync("dist", { recursive: true, force: true });
 
+/** Importing one of Node's modules runs all its getters, which load streams and more that we never use. */
+const plainBuiltins = {
+  name: "plain-builtins",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:(fs|v8)$/ }, ({ path }) => ({ path, namespace: "builtin" }));
+    // A Node that lacks this function gets as far as our message that it is too old.
+    bundler.onLoad({ filter: /./, namespace: "builtin" }, ({ path }) => ({
+      contents: `module.exports = process.getBuiltinModule?.("${path}");`,
+    }));
+  },
+};
+
 await build({
+  plugins: [plainBuiltins],
   entryPoints: { index: "src/index.ts", cli: "src/cli/main.ts", action: "src/action/main.ts" },
   outdir: "dist",
   chunkNames: "chunk-[hash]",

@@ -27,7 +27,9 @@ const imports = readdirSync(join(root, "src"), { recursive: true })
   .flatMap((name) => {
     const source = readFileSync(join(root, "src", name), "utf8");
     return [
-      ...source.matchAll(/(?:^(?:(import type )|import |export )[^;]*? from |import\()"([^"]+)"/gm),
+      ...source.matchAll(
+        /(?:^(?:(import type )|import |export )[^;]*? from |\bload\(|(?<!typeof )import\()"([^"]+)"/gm,
+      ),
     ].map(([, isType, target]) => ({ file: name.replaceAll("\\", "/"), isType, target }));
   });
 

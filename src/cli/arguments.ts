@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import parser from "yargs-parser";
+
 import { type OptionSpec, optionTable, runTable } from "../options/table.js";
 import { UsageError } from "../options/values.js";
 import { type Request, readRequest } from "../run/request.js";
@@ -21,49 +21,40 @@ function isSwitchValue(word: string | undefined): word is string {
 }
 
 /**
- * Spells every argument as a flag and a value. panvimdoc's switches take a value and ours need none, and left to itself
- * yargs would read `--no-date true` as a negation and `-1` as a flag.
+ * The values of each flag. panvimdoc's switches take a value and ours need none, and yargs would read `--no-date true`
+ * as a negation and `-1` as a flag. So it only writes the text for `--help`.
  */
-function spellOut(args: readonly string[]): string[] | "help" | "version" {
-  const spelled: string[] = [];
-  const addFile = (name: string): void => void spelled.push(`--${runTable.inputFiles.flag}`, name);
+function readFlags(args: readonly string[]): Map<string, string[]> | "help" | "version" {
+  const values = new Map<string, string[]>(specs.map((spec) => [spec.flag, []]));
+  const add = (flag: string, value: string): void => void values.get(flag)?.push(value);
+  const addFile = (name: string): void => add(runTable.inputFiles.flag, name);
   const rest = [...args];
   for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
     if (word === "--help" || word === "-h") return "help";
     if (word === "--version") return "version";
     if (word === "--") rest.splice(0).forEach(addFile);
     else if (word === "-" || !word.startsWith("-")) addFile(word);
-    else spelled.push(...spellFlag(word, rest));
+    else add(...readFlag(word, rest));
   }
-  return spelled;
+  return values;
 }
 
 /** Takes the flag's value from `rest`, if it stands there. */
-function spellFlag(word: string, rest: string[]): [flag: string, value: string] {
+function readFlag(word: string, rest: string[]): [flag: string, value: string] {
   const [, name = "", attached] = /^([^=]*)(?:=(.*))?$/s.exec(word) ?? [];
   const spec = byFlag.get(name);
   const negated = byFlag.get(name.replace(/^--no-/, "--"));
-  if (!spec && negated?.kind === "boolean" && attached === undefined) return [`--${negated.flag}`, "false"];
+  if (!spec && negated?.kind === "boolean" && attached === undefined) return [negated.flag, "false"];
   if (!spec) throw new UsageError(`unknown option ${name}${suggest(name, byFlag.keys())}`);
-  if (attached !== undefined) return [`--${spec.flag}`, attached];
-  if (spec.kind === "boolean")
-    return [`--${spec.flag}`, isSwitchValue(rest[0]) ? (rest.shift() as string) : "true"];
+  if (attached !== undefined) return [spec.flag, attached];
+  if (spec.kind === "boolean") return [spec.flag, isSwitchValue(rest[0]) ? (rest.shift() as string) : "true"];
   if (rest[0] === undefined || byFlag.has(rest[0])) throw new UsageError(`${name} needs a value`);
-  return [`--${spec.flag}`, rest.shift() as string];
+  return [spec.flag, rest.shift() as string];
 }
 
 export function parseArguments(args: readonly string[]): Request | "help" | "version" {
-  const spelled = spellOut(args);
-  if (typeof spelled === "string") return spelled;
-  const parsed = parser(spelled, {
-    string: specs.map((spec) => spec.flag),
-    narg: Object.fromEntries(specs.map((spec) => [spec.flag, 1])),
-    configuration: {
-      "nargs-eats-options": true,
-      "boolean-negation": false,
-      "camel-case-expansion": false,
-      "dot-notation": false,
-    },
-  });
-  return readRequest((spec) => [`--${spec.flag}`, parsed[spec.flag]]);
+  const values = readFlags(args);
+  return typeof values === "string"
+    ? values
+    : readRequest((spec) => [`--${spec.flag}`, values.get(spec.flag)]);
 }

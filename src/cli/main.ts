@@ -1,5 +1,6 @@
 import { UsageError } from "../options/values.js";
 import { build, hasFailed } from "../run/build.js";
+import { preview } from "../run/preview.js";
 import { reasonOf } from "../support/messages.js";
 import { oneLine, showBidi } from "../support/text.js";
 import { parseArguments } from "./arguments.js";
@@ -20,7 +21,7 @@ export async function main(args: readonly string[]): Promise<number> {
     const outcome = await build(request, request.inputFiles.includes("-") ? undefined : tuneForShortRun());
     await report(outcome);
     if (hasFailed(outcome)) return 1;
-    if (request.preview) (await import("../run/preview.js")).preview(outcome);
+    if (request.preview) preview(outcome);
     return 0;
   } catch (error) {
     await print("stderr", `panvimdoc-ts: error: ${showBidi(oneLine(reasonOf(error)))}\n`);

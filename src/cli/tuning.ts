@@ -12,14 +12,18 @@ const lastTestedNode = 24;
  * held back. Returns the function to tell of each file that is read, which releases them for a long run.
  */
 export function tuneForShortRun(): (path: string) => void {
-  if (Number.parseInt(process.versions.node, 10) > lastTestedNode) return () => {};
-  setFlagsFromString("--no-opt --semi-space-growth-factor=1");
+  const node = Number.parseInt(process.versions.node, 10);
+  if (node > lastTestedNode) return () => {};
+  // Node 20 can be told to optimize only what is hottest.
+  const [held, released] =
+    node === 20 ? ["--interrupt-budget=3000000", "--interrupt-budget=1000000"] : ["--no-opt", "--opt"];
+  setFlagsFromString(`${held} --semi-space-growth-factor=1`);
   let bytes = 0;
   return (path) => {
     if (bytes > shortRunBytes) return;
     const stats = statOf(path);
     // Each file also costs a pass through the pipeline, and the size of a pipe is unknown.
     bytes += stats?.isFile() ? Number(stats.size) + 1000 : Number.POSITIVE_INFINITY;
-    if (bytes > shortRunBytes) setFlagsFromString("--opt --semi-space-growth-factor=2");
+    if (bytes > shortRunBytes) setFlagsFromString(`${released} --semi-space-growth-factor=2`);
   };
 }

@@ -1,10 +1,13 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { build, hasFailed } from "../run/build.js";
 import { statOf } from "../run/disk.js";
 import type { Request } from "../run/request.js";
 import { print, report } from "./report.js";
 
 const interval = 150;
+
+function sleep(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}
 
 function stamp(path: string): string {
   const stats = statOf(path);

@@ -51,6 +51,7 @@ export function readWikilinks(tree: Root, page: Page, pages: readonly Page[]): v
     const target = keys.map((key) => headings?.get(key)).find(Boolean);
     return target && [{ type: "link", url: "#", children: [text(label)], position, data: { target } }];
   };
+  if (!collect(tree, "text").some(({ value }) => value.includes("["))) return;
   rewrite(tree, (node, parent) => {
     if (node.type !== "text" || parent.type === "link" || !node.value.includes("[[")) return undefined;
     return replaceInText(node, wikilink, ([, name = "", label], position) => {

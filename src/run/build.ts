@@ -21,6 +21,7 @@ import type { OnRead } from "./inputs.js";
 import { Inputs } from "./inputs.js";
 import { jobsOf, outputPath } from "./jobs.js";
 import type { Request } from "./request.js";
+import { planSync } from "./sync.js";
 
 export interface Outcome {
   /** Warnings, and at the end the errors of a run that failed. */
@@ -119,7 +120,6 @@ async function run(request: Request, outcome: Outcome, onRead?: OnRead): Promise
       : planHelp(pages, paths, request, warnTo(ofFolder));
   append(messages, [...pages.flatMap(({ file }) => file.messages), ...ofFolder]);
   if (request.sync) {
-    const { planSync } = await import("./sync.js");
     const count = messages.length;
     for (const job of jobs) append(plan.changes, await planSync(job, inputs, request));
     // Reading the sources again has repeated their warnings.

@@ -118,7 +118,8 @@ export function writeAtomically(path: string, content: string | Buffer): void {
     fs.writeFileSync(temporary, content, { flag: "wx" });
     if (old) fs.chmodSync(temporary, Number(old.mode));
     fs.renameSync(temporary, target);
-  } finally {
+  } catch (error) {
     fs.rmSync(temporary, { force: true });
+    throw error;
   }
 }

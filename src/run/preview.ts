@@ -1,9 +1,8 @@
 /** `--preview`: opens the help in an editor, from a folder that is gone afterwards. */
 
-import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
+import { load } from "../support/lazy.js";
 import { languageFiles, tagsFile, tagsOfFile } from "../vim/helptags.js";
 import type { Outcome } from "./build.js";
 import { plainReason, writeAtomically } from "./disk.js";
@@ -17,7 +16,9 @@ const commands = [
 ];
 
 function findEditor(): string {
-  const editor = ["nvim", "vim"].find((name) => !spawnSync(name, ["--version"]).error);
+  const editor = ["nvim", "vim"].find(
+    (name) => !load("node:child_process").spawnSync(name, ["--version"]).error,
+  );
   if (!editor) throw new Error("--preview needs Neovim or Vim, and neither nvim nor vim is on the PATH");
   return editor;
 }
@@ -26,14 +27,14 @@ export function preview({ folder: files = new Map(), paths: [main = ""] }: Outco
   const editor = findEditor();
   if (!process.stdin.isTTY || !process.stdout.isTTY)
     throw new Error("--preview needs a terminal; -o - prints the help");
-  const folder = mkdtempSync(join(tmpdir(), "panvimdoc-preview-"));
+  const folder = mkdtempSync(join(load("node:os").tmpdir(), "panvimdoc-preview-"));
   try {
     for (const [name, bytes] of files)
       writeAtomically(join(folder, "doc", name), Buffer.from(bytes, "latin1"));
     writeAtomically(join(folder, "doc", languageFiles(main).index), tagsFile(files));
     const [tag = ""] = tagsOfFile(files.get(basename(main)) ?? "").map(fromBytes);
     const env = { ...process.env, PANVIMDOC_FOLDER: folder, PANVIMDOC_TAG: tag };
-    const { error } = spawnSync(
+    const { error } = load("node:child_process").spawnSync(
       editor,
       commands.flatMap((command) => ["-c", command]),
       { stdio: "inherit", env },

@@ -6,6 +6,8 @@ interface Packages {
   "fastest-levenshtein": typeof import("fastest-levenshtein");
   gemoji: typeof import("gemoji");
   "iconv-lite": typeof import("iconv-lite");
+  "node:child_process": typeof import("node:child_process");
+  "node:os": typeof import("node:os");
   parse5: typeof import("parse5");
   "remark-directive": typeof import("remark-directive");
   "mdast-util-gfm-footnote": typeof import("mdast-util-gfm-footnote");

@@ -61,6 +61,7 @@ export function escapeRegExp(text: string): string {
 
 /** Undoes percent-encoding, where the text is validly encoded. */
 export function percentDecode(text: string): string {
+  if (!text.includes("%")) return text;
   try {
     return decodeURIComponent(text);
   } catch {

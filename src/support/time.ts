@@ -16,6 +16,10 @@ const [least, perCharacter] = [limits.time.most, limits.time.most / 200_000];
 const call = new Script("work()");
 let context: Context | undefined;
 
+function clockTime(): number {
+  return process.uptime() * 1000;
+}
+
 function processorTime(): number {
   const { user, system } = process.cpuUsage();
   return (user + system) / 1000;
@@ -40,9 +44,9 @@ export class TimeBudget {
     const left = Math.max(least, this.#earned) - this.#spent;
     context ??= createContext();
     for (let timeout = Math.ceil(left); timeout > 0; timeout *= 2) {
-      const [clock, processor] = [performance.now(), processorTime()];
+      const [clock, processor] = [clockTime(), processorTime()];
       // Other threads, such as the garbage collector's, add to the processor time, and other programs to the clock's.
-      const used = (): number => Math.min(performance.now() - clock, processorTime() - processor);
+      const used = (): number => Math.min(clockTime() - clock, processorTime() - processor);
       try {
         context.work = work;
         const result = call.runInContext(context, { timeout }) as Result;

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import GithubSlugger, { slug } from "github-slugger";
 import type { Link, Nodes } from "mdast";
+import { memoize } from "../support/memoize.js";
 import { percentDecode } from "../support/text.js";
 import type { Target } from "./nodes.js";
 import { textOf } from "./query.js";
@@ -52,10 +53,14 @@ export class AnchorIndex {
   readonly #pages = new Map<string, Page>();
   /** Pages by every tail of their path, for a link from a site's root. */
   readonly #tails = new Map<string, Page>();
+  readonly #normalized = memoize((path: string | undefined) => posix.normalize(slashed(path)));
   readonly #everywhere = new Map<string, Target>();
 
+  /** The targets, until their other anchors have been added. */
+  #pending: Target[] = [];
+
   constructor(trees: readonly Nodes[]) {
-    const targets: Target[] = [];
+    const targets = this.#pending;
     for (const tree of trees)
       walk(tree, (node) => {
         if (
@@ -72,7 +77,11 @@ export class AnchorIndex {
       for (const anchor of target.type === "anchor" ? [target.id] : (target.data?.anchors ?? []))
         this.#add(page, anchor, target);
     }
-    // Then the anchors that pandoc and site generators would give, which authors write too.
+  }
+
+  /** The anchors that pandoc and site generators would give, which authors write too. Most documents never need them. */
+  #addOthers(): void {
+    const targets = this.#pending.splice(0);
     const slugger = new GithubSlugger();
     for (const target of targets) {
       if (target.type !== "heading" && target.type !== "term") continue;
@@ -96,7 +105,7 @@ export class AnchorIndex {
   }
 
   #pageOf(node: Target | Link): Page {
-    const path = posix.normalize(slashed(node.position?.path));
+    const path = this.#normalized(node.position?.path);
     let page = this.#pages.get(path);
     if (!page) {
       page = { anchors: new Map(), top: undefined };
@@ -108,6 +117,11 @@ export class AnchorIndex {
         addNew(this.#tails, parts.slice(start).join("/"), page);
     }
     return page;
+  }
+
+  #find(page: Page, key: string): Target | undefined {
+    if (!page.anchors.has(key)) this.#addOthers();
+    return page.anchors.get(key);
   }
 
   #findPage(path: string, from: Link): Page | undefined {
@@ -127,12 +141,12 @@ export class AnchorIndex {
     const fragment = rest.join("#");
     const key = anchorKey(fragment);
     if (path === "") {
-      const target = this.#pageOf(link).anchors.get(key) ?? this.#everywhere.get(key);
+      const target = this.#find(this.#pageOf(link), key) ?? this.#everywhere.get(key);
       return { target, fragment, known: this.#everywhere };
     }
     const page = this.#findPage(percentDecode(path), link);
     if (!page || (fragment === "" && !page.top)) return undefined;
-    const target = fragment === "" ? page.top : page.anchors.get(key);
+    const target = fragment === "" ? page.top : this.#find(page, key);
     // A site may have anchors that its Markdown lacks, so a link spelled for one is not known to be dead.
     return target || /\.md$/i.test(path) ? { target, fragment, known: page.anchors } : undefined;
   }

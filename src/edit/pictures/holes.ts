@@ -67,6 +67,7 @@ const mostButtons = 3;
 
 /** A button or a chart that would leave a hole becomes the link that it was, or stays as a picture. */
 export function keepPromisedPictures(tree: Root): void {
+  if (collect(tree, "image").length === 0) return;
   rewrite(tree, (node) => (node.type === "paragraph" ? splitOffPictures(node) : undefined));
   const title = tree.children.find((node) => node.type === "heading");
   replacePictureRuns(tree, (run, hole) => {

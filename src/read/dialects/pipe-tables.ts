@@ -58,7 +58,8 @@ function mendParagraph(node: Paragraph, source: string, reader: Reader): RootCon
 export function mendPipeTables(tree: Root, source: string, reader: Reader): void {
   if (!source.includes("|")) return;
   rewrite(tree, (node, parent) => {
-    if (node.type === "paragraph") return mendParagraph(node, source, reader);
+    if (node.type === "paragraph" && node.position?.start.line !== node.position?.end.line)
+      return mendParagraph(node, source, reader);
     const columns = (parent.type === "table" && parent.align?.length) || 0;
     if (node.type !== "tableRow" || node.children.length <= columns || !node.position) return undefined;
     const cells = splitRow(sourceOf(node, source));

@@ -6,6 +6,7 @@ import { collect, rewrite } from "../../tree/walk.js";
 export function resolveReferences(tree: Root): void {
   const definitions = new Map<string, Definition>();
   for (const node of collect(tree, "definition").reverse()) definitions.set(node.identifier, node);
+  if (definitions.size === 0 && collect(tree, "linkReference", "imageReference").length === 0) return;
   const spend = outputCounter();
   rewrite(tree, (node) => {
     if (node.type === "definition") return [];

@@ -17,6 +17,8 @@ export interface Word {
   width: number;
   /** How many of its cells Vim hides. */
   hidden: number;
+  /** It starts with a letter and has no markup, so it is safe at either end of a line. */
+  isPlain?: boolean;
   /** What stands between it and the word before. A line may break at any gap, and must at `\n`. */
   gap: " " | "" | "\n";
 }
@@ -146,8 +148,8 @@ export function toWords(spans: readonly Span[]): Word[] {
   eachRun(unglue(spans), (run, gap) => {
     // Most words are only letters.
     const only = run.length === 1 ? run[0] : undefined;
-    if (only?.kind === "text" && /^[\w.,()"-]+$/.test(only.text)) {
-      words.push({ text: only.text, width: only.text.length, hidden: 0, gap });
+    if (only?.kind === "text" && /^[A-Za-z][\w./,()"-]*$/.test(only.text)) {
+      words.push({ text: only.text, width: only.text.length, hidden: 0, gap, isPlain: true });
       return;
     }
     splitCjk(defuse(run)).forEach((part, index) => {

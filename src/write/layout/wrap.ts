@@ -26,6 +26,7 @@ function hazardOf(
   word: Word | undefined,
   frame: Frame,
 ): EdgeHazard | undefined {
+  if (word?.isPlain) return undefined;
   return (
     word && hazards.find((hazard) => (frame.atMargin || !hazard.atMargin) && hazard.pattern.test(word.text))
   );
@@ -95,6 +96,9 @@ function isSafeBreak(words: readonly Word[], index: number, frame: Frame): boole
 const mostWordsGivenUp = 6;
 
 export function wrap(words: readonly Word[], frame: Frame): Filled[] {
+  // Most cells and many terms are one word.
+  const only = words.length === 1 && !frame.atMargin ? words[0] : undefined;
+  if (only?.isPlain) return [{ text: only.text, width: only.width }];
   const lines: Filled[] = [];
   for (let start = 0; start < words.length; ) {
     let longest = reach(words, start, frame);

@@ -17,80 +17,75 @@ import {
   readMarkers,
   refusal,
   shiftHeadings
-} from "./chunk-OV3UIP6C.js";
+} from "./chunk-A5HU5TPB.js";
 import {
   AnchorIndex,
   hasScheme,
   memoize
-} from "./chunk-OXC7LUFW.js";
-import {
-  append,
-  blanks,
-  collect,
-  generatedHeading,
-  holdsBlocks,
-  holdsPhrasing,
-  isApiDirective,
-  isBlank,
-  isMark,
-  isMarksOnly,
-  isPhrasing,
-  isSelfDescribing,
-  labelled,
-  list,
-  listItem,
-  paragraph,
-  replaceInText,
-  rewrite,
-  rewriteChildren,
-  text,
-  textOf,
-  toBlocks,
-  toPhrasing,
-  walk,
-  widthOf,
-  withLead
-} from "./chunk-N6FSPNRM.js";
-import {
-  footerFor
-} from "./chunk-WDXVUEAM.js";
+} from "./chunk-KYQTMNGJ.js";
 import {
   NBSP,
+  append,
   bareMarker,
+  blanks,
   checkLimit,
   cleanSource,
   cleanText,
   codeOf,
+  collect,
   countLines,
   dedent,
   describePlace,
   endsInsideBlock,
   escapeRegExp,
   failure,
+  generatedHeading,
   headline,
+  holdsBlocks,
+  holdsPhrasing,
+  isApiDirective,
   isAscii,
+  isBlank,
   isDefinable,
+  isMark,
+  isMarksOnly,
+  isPhrasing,
   isProjectName,
+  isSelfDescribing,
   isTagName,
+  labelled,
   letters,
   limits,
+  list,
+  listItem,
   load,
   modelineReach,
   modelineStart,
   oneLine,
   outputCounter,
   overLimit,
+  paragraph,
   percentDecode,
   placeOf,
   reasonOf,
+  replaceInText,
+  rewrite,
+  rewriteChildren,
   scanTags,
   showControls,
   sortByPlace,
   suggest,
   tagPattern,
+  text,
+  textOf,
+  toBlocks,
+  toPhrasing,
   trimLines,
-  warnTo
-} from "./chunk-AAJRLRR5.js";
+  walk,
+  warnTo,
+  widthOf,
+  withLead
+} from "./chunk-WHF333F4.js";
 
 // src/options/values.ts
 var UsageError = class extends Error {
@@ -132,987 +127,6 @@ function defaultsOf(table) {
   return Object.fromEntries(Object.entries(table).map(([key, spec]) => [key, spec.default]));
 }
 
-// src/pipeline.ts
-import { unified as unified3 } from "unified";
-
-// src/tree/siblings.ts
-function shownBlocks(blocks) {
-  return blocks.filter((node) => node.type !== "paragraph" || !isBlank(node));
-}
-function blockAfter(blocks, index) {
-  return blocks[index + (blocks[index + 1]?.type === "thematicBreak" ? 2 : 1)];
-}
-function isEmptySection(heading, next) {
-  return !next || next.type === "heading" && next.depth <= heading.depth;
-}
-
-// src/edit/blanks.ts
-function dropBlankParagraphs(tree) {
-  walk(tree, (node) => {
-    if (!holdsBlocks(node)) return false;
-    node.children = shownBlocks(node.children);
-    return true;
-  });
-}
-
-// src/edit/contents.ts
-function isContentsLabel(node) {
-  const isName = node?.type === "heading" || node?.type === "paragraph" || node?.type === "label";
-  return isName && /^(tableofcontents?|contents?|toc|目录|目錄|目次|목차)$/.test(letters(textOf(node).slice(0, 99)));
-}
-function ownLinks(node) {
-  const isOnlyLinks = (child) => {
-    if (child.type === "link") return child.url.startsWith("#");
-    if (child.type === "text") return !new RegExp("\\p{L}", "u").test(child.value);
-    const isWrapper = ["list", "listItem", "paragraph", "strong", "emphasis"].includes(child.type);
-    return isWrapper && "children" in child ? child.children.every(isOnlyLinks) : isBlank(child);
-  };
-  return (node.type === "list" || node.type === "paragraph") && isOnlyLinks(node) ? collect(node, "link") : void 0;
-}
-function coverageTest(tree) {
-  let index;
-  const sections = collect(tree, "heading").filter((heading) => heading.depth <= 2);
-  const limit = tree.children.indexOf(sections[3]);
-  const early = new Set(tree.children.slice(0, limit < 0 ? 50 : Math.min(limit, 50)));
-  return (links, block) => {
-    if (links.length < 2 || !early.has(block)) return false;
-    index ??= new AnchorIndex([tree]);
-    const targets = new Set(links.map((link) => index?.resolve(link)?.target));
-    const later = tree.children.slice(tree.children.indexOf(block)).filter((node) => node.type === "heading");
-    const depth = Math.min(
-      ...new Set(later.filter((heading) => targets.has(heading)).map((heading) => heading.depth))
-    );
-    const peers = later.filter((heading) => heading.depth === depth);
-    const reached = peers.filter((heading) => targets.has(heading)).length;
-    return depth <= 2 && reached > 0 && reached * 2 >= peers.length;
-  };
-}
-function givesTags(label, next) {
-  const isParent = label.type === "heading" && label.depth === 1 && next?.type === "heading" && next.depth === 2;
-  return isParent || collect(label, "vimTag").length > 0;
-}
-function dropHandWritten(tree, contents) {
-  const coversSections = coverageTest(tree);
-  const anchors = contents.data?.anchors ?? [];
-  const forget = (label) => {
-    anchors.push(...label.data?.anchors ?? [], ...collect(label, "anchor").map((anchor) => anchor.id));
-  };
-  rewriteChildren(tree, (all) => {
-    const children = shownBlocks(all);
-    const result = [];
-    for (const [index, node] of children.entries()) {
-      const before = result.at(-1);
-      const next = blockAfter(children, index);
-      const links = ownLinks(node);
-      if (before && isContentsLabel(before) && (links?.length || node.type === "contents")) {
-        if (!givesTags(before, next)) forget(result.pop());
-        if (node.type === "contents") result.push(node);
-      } else if (node.type === "heading" && isContentsLabel(node) && isEmptySection(node, next)) {
-        forget(node);
-      } else {
-        const isSoleContent = before?.type === "heading" && before.depth > 1 && isEmptySection(before, next);
-        const isIntroduced = before?.type === "paragraph" && textOf(before).trim().endsWith(":");
-        if (!links || isSoleContent || isIntroduced || !coversSections(links, node)) result.push(node);
-      }
-    }
-    return result;
-  });
-}
-function placeContents(tree, { settings, warn }) {
-  const contents = { type: "contents", data: { anchors: [] } };
-  let isPlaced = false;
-  rewrite(tree, (node) => {
-    if (node.type !== "leafDirective" || node.name !== "toc") return void 0;
-    if (isPlaced) warn(node, "the contents already stand at an earlier ::toc", "repeated-toc");
-    const isFirst = !isPlaced;
-    isPlaced = true;
-    return isFirst && settings.toc ? [contents] : [];
-  });
-  if (!settings.toc) return;
-  dropHandWritten(tree, contents);
-  if (!isPlaced) tree.children.unshift(contents);
-}
-function dropEmptyContents(tree, { settings }) {
-  if (collect(tree, "heading").some((heading) => heading.data?.isSection || heading.depth <= settings.tocDepth))
-    return;
-  rewrite(tree, (node) => node.type === "contents" && !node.data?.anchors?.length ? [] : void 0);
-}
-function dropToc(tree) {
-  rewrite(tree, (node) => node.type === "leafDirective" && node.name === "toc" ? [] : void 0);
-}
-
-// src/edit/directives.ts
-function restoreDirectives(tree) {
-  rewrite(tree, (node) => {
-    if (node.type !== "textDirective" && node.type !== "leafDirective") return void 0;
-    const typed = text(node.data?.typed ?? `:${node.name}`, node.position);
-    return [node.type === "textDirective" ? typed : paragraph([typed])];
-  });
-}
-
-// src/support/emoji.ts
-var notEmoji = String.raw`[©®‼⁉™★\u2190-\u21ff\u27a1\u2934\u2935\u2b05-\u2b07〰〽㊗㊙]|[\u25aa-\u25fc](?!\ufe0f)`;
-var pictograph = String.raw`[\p{Extended_Pictographic}\p{Regional_Indicator}\p{Emoji_Modifier}]`;
-var joiners = String.raw`[\ufe0e\ufe0f\u200d\u{e0020}-\u{e007f}]*`;
-var emojiPattern = new RegExp(`(?:(?!${notEmoji})${pictograph}${joiners})+|\\ufe0f?\\u20e3`, "gu");
-var shortcodes = /(?<![\p{L}\p{N}:])(?::[a-z0-9_+-]+:)+(?![\p{L}\p{N}:])/gu;
-function expandShortcodes(text2) {
-  if (!text2.includes(":")) return text2;
-  return text2.replace(shortcodes, (run) => {
-    const { nameToEmoji } = load("gemoji");
-    return run.replace(
-      /:([^:]+):/g,
-      (code2, name) => Object.hasOwn(nameToEmoji, name) ? nameToEmoji[name] ?? code2 : code2
-    );
-  });
-}
-
-// src/edit/emoji.ts
-var emojiAndBlank = new RegExp(`( ?)(?:${emojiPattern.source})(?=([.,;:!?)]|))`, "gu");
-function removeEmoji(text2) {
-  return /[^\n -~]/.test(text2) ? text2.replace(emojiAndBlank, (_, blank, mark) => mark ? "" : blank) : text2;
-}
-function settleEmoji(tree, { settings }) {
-  const change = (root, edit2) => walk(root, (node) => {
-    if (node.type === "text") node.value = edit2(node.value);
-    if (node.type === "image" && node.alt) node.alt = edit2(node.alt);
-    return !(edit2 === removeEmoji && node.type === "tableCell" && removeEmoji(textOf(node)).trim() === "" && textOf(node).trim() !== "");
-  });
-  change(tree, expandShortcodes);
-  if (settings.demojify) change(tree, removeEmoji);
-}
-
-// src/edit/empty-headings.ts
-function settleEmptyHeadings(tree) {
-  rewrite(tree, (node) => {
-    if (node.type !== "heading" || textOf(node).trim() !== "") return void 0;
-    const name = collect(node, "image").find((image) => image.alt?.trim())?.alt;
-    if (!name) return [paragraph(node.children, node.position)];
-    node.children.push(text(name));
-    return void 0;
-  });
-}
-
-// src/edit/heading-levels.ts
-function settleLevels(tree, page) {
-  const { settings } = page;
-  const headings = collect(tree, "heading");
-  const [first] = headings;
-  const shift = settings.shiftHeadingLevelBy;
-  const isLone = first?.depth === 1 && !headings.some((heading2) => heading2.depth === 1 && heading2 !== first);
-  const isShortTitle = settings.shortTags && shift === 0 && isLone;
-  const heading = isShortTitle ? first : headings.find((candidate, index) => index < 2 && candidate.depth + shift === 0);
-  if (heading)
-    rewrite(tree, (node) => node === heading ? [paragraph(heading.children.filter(isMark))] : void 0);
-  shiftHeadings(tree, isShortTitle ? -1 : shift);
-  if (!heading) return;
-  page.title = heading;
-  const said = oneLine(textOf(heading));
-  if (isShortTitle && !settings.description && !isProjectName(said, settings.projectName))
-    page.settings = { ...settings, description: said };
-}
-
-// src/edit/heading-urls.ts
-function moveUrlsBelowHeadings(tree) {
-  const urlsOf = (node) => {
-    const links = collect(node, "link").filter(
-      (link) => /^https?:/.test(link.url) && textOf(link) !== link.url
-    );
-    rewrite(node, (child) => child.type === "link" ? child.children : void 0);
-    return links.length > 0 ? [paragraph(links.flatMap((link) => [{ ...link, children: [] }, text(" ")]))] : [];
-  };
-  rewrite(
-    tree,
-    (node) => node.type === "heading" || node.type === "label" ? [node, ...urlsOf(node)] : void 0
-  );
-}
-
-// src/edit/help-links.ts
-var helpCommand = /^:h(?:elp)?\s+([^\s|*"]+)\s*$/;
-var typedLink = /(?<![A-Za-z0-9|\\])\|(?![-=:]+\|)([^\s|*"]+)\|(?![A-Za-z0-9|])/g;
-var helpSite = /^https?:\/\/(?:(?:www\.)?(neovim\.io)\/doc\/user|(?:neo\.|www\.)?(vimhelp\.org)|vimdoc\.sourceforge\.net\/htmldoc)(?:\/([\w.-]*)\/?)?(?:\?([^#]*))?(?:#(.*))?$/i;
-function tagOfUrl(url) {
-  const match = helpSite.exec(url);
-  if (!match) return void 0;
-  const [, neovim, vimhelp, file = "", query = "", fragment = ""] = match;
-  const page = file.replace(/(\.txt)?(\.html)?$/, "");
-  if (neovim && /^_./.test(fragment)) return void 0;
-  const asked = /(?:^|&)tag=([^&]+)/.exec(query)?.[1];
-  if (page === "helptag" && !asked) return void 0;
-  const isIndex = page === "" || page === "index" && !vimhelp;
-  const pageTag = `${isIndex ? "help" : page === "vimindex" ? "index" : page}.txt`;
-  const isTop = fragment === "" || fragment === "top" && !neovim && !vimhelp;
-  const tag2 = percentDecode(asked ?? (isTop ? pageTag : fragment));
-  return isTagName(tag2) && !tag2.includes('"') ? tag2 : void 0;
-}
-function fromUrl(node) {
-  const tag2 = tagOfUrl(node.url);
-  if (tag2 === void 0) return void 0;
-  const link = { type: "helpLink", tag: tag2, position: node.position };
-  const bare = (name) => name.trim().replace(/^:h(elp)? +/, "").replace(/^'(.+)'$|^(.+)\(\)$/, "$1$2");
-  const label = textOf(node);
-  const saysTheSame = node.children.every(isBlank) || bare(label) === bare(tag2) || label === node.url;
-  return saysTheSame ? [link] : [...node.children, text(" "), link];
-}
-function fromTyped(node) {
-  if (node.type === "text" && node.value.includes("|")) {
-    return replaceInText(node, typedLink, ([, tag3 = ""], position) => [{ type: "helpLink", tag: tag3, position }]);
-  }
-  if (node.type === "helpLink" && !isTagName(node.tag)) {
-    throw failure(node, `cannot link to "${node.tag}": a tag holds no blank, star or bar`, "bad-tag");
-  }
-  const tag2 = node.type === "inlineCode" ? helpCommand.exec(node.value)?.[1] : void 0;
-  return tag2 === void 0 ? void 0 : [{ type: "helpLink", tag: tag2, position: node.position }];
-}
-function findIn(tree, find) {
-  walk(tree, (node) => {
-    if (node.type !== "paragraph" && node.type !== "tableCell") return true;
-    rewrite(node, find);
-    return false;
-  });
-}
-function findHelpLinks(tree) {
-  findIn(tree, (node) => node.type === "link" ? fromUrl(node) : fromTyped(node));
-}
-function findTypedLinks(tree) {
-  findIn(tree, fromTyped);
-}
-
-// src/edit/labels.ts
-var longestLabel = 70;
-var instruction = /^\W*((click|tap|press)\b|(expand|show|see|read|view)( (more|all|details|me))?\W*$|(more|details)\.\.\.$)/i;
-function isBoldLine(node) {
-  const [bold, colon, more] = node.children.filter((child) => !isBlank(child) && !isMark(child));
-  if (bold?.type !== "strong" || more || colon && textOf(colon).trim() !== ":") return false;
-  const said = textOf(bold).trim();
-  return /^[^\n]*[^.!。\n]$/.test(said) && said.length <= longestLabel && collect(bold, "link", "footnoteReference").length === 0;
-}
-function settle(node, parent) {
-  if (node.type === "paragraph") {
-    const isLabel = parent.type !== "listItem" && parent.type !== "tableCell" && parent.type !== "footnoteDefinition" && isBoldLine(node);
-    return isLabel && !instruction.test(textOf(node)) ? [labelled(node.children, [], 0, node.position)] : void 0;
-  }
-  const [label, ...body] = node.type === "labelled" && node.indent === 0 ? node.children : [];
-  return label?.type === "label" && instruction.test(textOf(label)) ? [paragraph(label.children), ...body] : void 0;
-}
-function settleLabels(tree) {
-  rewrite(tree, settle);
-}
-
-// src/edit/legacy-text.ts
-function legacyText(node) {
-  if (node.type === "image") return node.data?.origin === "html" ? "" : node.alt ?? "";
-  if (node.type === "text") return node.value.replace(/<[A-Za-z][\w-]*>/g, "");
-  return "children" in node ? node.children.map(legacyText).join("") : textOf(node);
-}
-function continuesBlock(heading, before) {
-  const takesMore = before?.type === "paragraph" || before?.type === "list" || before?.type === "blockquote";
-  const [above, own] = [before?.position, heading.position];
-  return takesMore && above?.path === own?.path && (above?.end.line ?? -1) + 1 === own?.start.line;
-}
-function noteLegacyText(tree, { settings: { demojify } }) {
-  const unseen = new Set(
-    tree.children.filter(
-      (node, index) => node.type === "heading" && continuesBlock(node, tree.children[index - 1])
-    )
-  );
-  for (const node of collect(tree, "heading", "term")) {
-    const text2 = legacyText(node).slice(0, 300);
-    if (!unseen.has(node))
-      node.data = { ...node.data, legacyText: demojify ? text2.replace(/:[\w+-]+: ?/g, "") : text2 };
-  }
-}
-
-// src/edit/paths.ts
-import { posix } from "node:path";
-function localUrl(link, repoUrl) {
-  const repo = repoUrl.replace(/(\.git)?\/*$/, "");
-  if (!repo || !link.url.toLowerCase().startsWith(repo.toLowerCase())) return void 0;
-  const [whole, path, fragment = ""] = /^(?:\/(?:-\/)?(?:blob|tree)\/[^/#?]+(\/[^#?]+)?)?\/?(?:\?[^#]*)?(#.+)?$/.exec(
-    link.url.slice(repo.length)
-  ) ?? [];
-  if (whole === void 0 || !fragment) return void 0;
-  const isInReadme = /(^|\/)readme\.\w+$|^(<stdin>)?$/i.test(link.position?.path ?? "");
-  return path ? path + fragment : isInReadme ? fragment : `/README.md${fragment}`;
-}
-function settlePaths(tree, { settings }) {
-  const repo = settings.repoUrl.replace(/(\.git)?\/*$/, "");
-  for (const link of collect(tree, "link")) {
-    if (hasScheme(link.url) || link.url === "" || /^(www\.|#|\?)/.test(link.url)) continue;
-    const folder = link.url.startsWith("/") ? "" : posix.dirname(link.position?.path ?? "");
-    const path = posix.join(folder.replace(/^\.\.(\/.*)?$/, ""), link.url).replace(/^\/+/, "") || ".";
-    const bare = (name) => percentDecode(name).trim().replace(/^(\.{0,2}\/)+|\/$/g, "");
-    const [label, file] = [bare(textOf(link)), bare(path)];
-    const isNamedByPath = label === bare(link.url) || /\.\w+$/.test(file) && [posix.basename(file), posix.parse(file).name].includes(label);
-    if (isNamedByPath && !repo && !link.data?.isExternal) link.children = [];
-    link.url = repo ? new URL(`./${path}`, `${repo}/blob/HEAD/`).href : path;
-    link.data = { ...link.data, isPath: !repo };
-  }
-}
-
-// src/edit/links.ts
-var mostSuggestions = 50;
-function lettersOf(target) {
-  return letters(
-    target.type === "anchor" ? target.id : target.type === "contents" ? "Table of Contents" : textOf(target)
-  );
-}
-function repeatsTarget(link, name) {
-  const label = textOf(link).trim();
-  return label === "" || label === link.url || name !== "" && letters(label) === name;
-}
-function targetsOf({ title, tree, settings }) {
-  const top = {
-    type: "heading",
-    depth: 1,
-    children: [],
-    position: tree.position,
-    data: { tags: [settings.fileTag] }
-  };
-  return [...title ? [title] : [], tree, top];
-}
-var sharedIndexes = /* @__PURE__ */ new WeakMap();
-function sharedIndex(pages) {
-  if (!sharedIndexes.has(pages)) sharedIndexes.set(pages, new AnchorIndex(pages.flatMap(targetsOf)));
-  return sharedIndexes.get(pages);
-}
-function resolveLinks(tree, page, pages) {
-  const { title, warn, settings } = page;
-  let index;
-  const resolve2 = (link) => {
-    if (link.data?.target) return { target: link.data.target, fragment: "", known: /* @__PURE__ */ new Map() };
-    index ??= new AnchorIndex(title ? [title, tree] : [tree]);
-    return index.resolve(link) ?? (pages.length > 1 ? sharedIndex(pages).resolve(link) : void 0);
-  };
-  const nameOf = memoize(lettersOf);
-  let deadLinks = 0;
-  rewrite(tree, (node) => {
-    if (node.type !== "link" || node.data?.isExternal) return void 0;
-    const url = hasScheme(node.url) ? localUrl(node, settings.repoUrl) : node.url;
-    if (url === void 0) return void 0;
-    const found = resolve2({ ...node, url });
-    if (!found || !found.target && url !== node.url) return void 0;
-    const { target, fragment, known: known2 } = found;
-    if (target) {
-      const link = { type: "helpLink", tag: "", position: node.position, data: { target } };
-      return repeatsTarget(node, nameOf(target)) ? [link] : [...node.children, text(" "), link];
-    }
-    if (!/^(top|readme)?$/i.test(fragment)) {
-      const anchor = percentDecode(fragment);
-      const names = deadLinks++ < mostSuggestions ? [...known2.keys()].filter((key) => !key.startsWith("panvimdoc:")) : [];
-      warn(
-        node,
-        `nothing in the help has the anchor "#${anchor}"${suggest(anchor, names, "#")}`,
-        "dead-anchor"
-      );
-    }
-    return node.children;
-  });
-}
-
-// src/support/time.ts
-import { createContext, Script } from "node:vm";
-var [least, perCharacter] = [limits.time.most, limits.time.most / 2e5];
-var call = new Script("work()");
-var context;
-function processorTime() {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1e3;
-}
-var TimeBudget = class {
-  #complaint;
-  #earned = 0;
-  #spent = 0;
-  /** `complaint` ends the error, and says what took the time. */
-  constructor(complaint) {
-    this.#complaint = complaint;
-  }
-  earn(characters) {
-    this.#earned += characters * perCharacter;
-  }
-  /** `work` must be safe to start again. `subject` tells where the error points. */
-  run(work, subject) {
-    const left = Math.max(least, this.#earned) - this.#spent;
-    context ??= createContext();
-    for (let timeout = Math.ceil(left); timeout > 0; timeout *= 2) {
-      const [clock, processor] = [performance.now(), processorTime()];
-      const used = () => Math.min(performance.now() - clock, processorTime() - processor);
-      try {
-        context.work = work;
-        const result = call.runInContext(context, { timeout });
-        this.#spent += used();
-        return result;
-      } catch (error) {
-        if (error instanceof RangeError && /call stack/.test(error.message))
-          throw overLimit("nesting", subject());
-        if (codeOf(error) !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
-        if (used() >= 0.9 * left) break;
-      } finally {
-        context.work = void 0;
-      }
-    }
-    throw overLimit("time", subject(), this.#complaint);
-  }
-};
-
-// src/edit/notes.ts
-function exemptLinks(links, patterns) {
-  if (patterns.length === 0 || links.length === 0) return /* @__PURE__ */ new Set();
-  const expressions = patterns.map((pattern) => new RegExp(pattern));
-  const isExempt = (link) => expressions.some((expression) => expression.test(link.url));
-  return new Set(
-    new TimeBudget("the no-note-url patterns take too long here").run(
-      () => links.filter(isExempt),
-      () => links[0]
-    )
-  );
-}
-function keyOf(node) {
-  return `${node.position?.path}
-${node.identifier}`;
-}
-function takeDefinitions(tree) {
-  const definitions = /* @__PURE__ */ new Map();
-  rewrite(tree, (node) => {
-    if (node.type !== "footnoteDefinition") return void 0;
-    if (!definitions.has(keyOf(node))) definitions.set(keyOf(node), node);
-    return [];
-  });
-  return definitions;
-}
-function placeNotes(tree, page) {
-  const { settings, warn } = page;
-  const exempt = exemptLinks(settings.linksAsNotes ? collect(tree, "link") : [], settings.noNoteUrl);
-  const definitions = takeDefinitions(tree);
-  const notes = /* @__PURE__ */ new Map();
-  const due = /* @__PURE__ */ new Set();
-  const cite = (key, content, isUrl) => {
-    const known2 = notes.get(key);
-    const note = known2 ?? { number: notes.size + 1, content, isUrl };
-    notes.set(key, note);
-    if (!known2 || isUrl) due.add(note);
-    return text(`[${note.number}]`);
-  };
-  const citeAll = (block, isNote) => rewrite(block, (node) => {
-    if (node.type === "footnoteReference") {
-      const definition = definitions.get(keyOf(node));
-      return [
-        definition ? cite(keyOf(node), definition.children, false) : text(`[^${node.label ?? node.identifier}]`)
-      ];
-    }
-    if (node.type !== "link") return void 0;
-    const isWanted = node.data?.note ?? (settings.linksAsNotes && !isNote && !exempt.has(node) && !isSelfDescribing(node) && !node.data?.isPath);
-    return isWanted ? [...node.children, cite(node.url, [paragraph([{ ...node, children: [] }])], true)] : void 0;
-  });
-  const listDue = () => {
-    for (const note of due) if (!note.isUrl) citeAll({ type: "root", children: note.content }, true);
-    const sorted = [...due].sort((a, b) => a.number - b.number);
-    const width = `[${sorted.at(-1)?.number}] `.length;
-    due.clear();
-    return sorted.length > 0 ? [list(sorted.map((note) => listItem(note.content, `[${note.number}]`.padEnd(width))))] : [];
-  };
-  const isBySection = settings.notes === "section";
-  const result = [];
-  const endSection = () => {
-    const listed = listDue();
-    if (listed.length > 0)
-      append(
-        result,
-        isBySection ? [labelled([text("Notes")], listed, 2)] : [generatedHeading("Notes"), ...listed]
-      );
-  };
-  for (const node of tree.children) {
-    if (node.type === "heading" && (isBySection ? node.depth <= 2 : node.data?.origin === "generated"))
-      endSection();
-    if (node.type === "heading") node.data = { ...node.data, name: textOf(node) };
-    citeAll(node, false);
-    result.push(node);
-  }
-  endSection();
-  tree.children = result;
-  page.noteCount = notes.size;
-  for (const [key, definition] of definitions) {
-    if (!notes.has(key))
-      warn(
-        definition,
-        `nothing in the help cites the footnote "${definition.label}", so it is left out`,
-        "unused-footnote"
-      );
-  }
-}
-
-// src/edit/pages.ts
-function subjectOf({ settings, title, tree }) {
-  const heading = title ?? collect(tree, "heading").find(({ data }) => data?.origin !== "generated");
-  return oneLine(heading ? textOf(heading) : settings.description).slice(0, 200);
-}
-function listPages(tree, page, pages) {
-  if (pages.length < 2 || page.settings.projectName !== page.plugin) return;
-  const items = pages.filter((other) => other !== page).map(
-    (other) => listItem([
-      paragraph([{ type: "helpLink", tag: other.settings.fileTag }, text(` ${subjectOf(other)}`)])
-    ])
-  );
-  tree.children.push(generatedHeading("Other pages"), list(items));
-}
-
-// src/edit/pictures/kinds.ts
-var badgeUrl = new RegExp(
-  [
-    String.raw`//[^/]*\b(shields\.io|badgen\.net|forthebadge\.com|codecov\.io|coveralls\.io|travis-ci\.\w+|circleci\.com|awesome\.re)/`,
-    String.raw`//[^/]*\b(place-?hold(er)?\.\w+|readme-swatches\.[\w.]+|buymeacoffee\.com|ko-fi\.com|liberapay\.com|paypalobjects\.com)/`,
-    "[/._-](badges?|shield)([/._?-]|$)"
-  ].join("|"),
-  "i"
-);
-function isBadge({ url }) {
-  return badgeUrl.test(url.slice(0, 500));
-}
-function isAvatar({ url }) {
-  return /\bavatars?\d*[./]|gravatar\.com|github\.com\/[\w-]+\.png/i.test(url.slice(0, 500));
-}
-var chartHost = /star-history\.com|starchart\.cc|contrib\.rocks|contributors-img|repobeats\.|opencollective\.com|reporoster\.com|repology\.org|trendshift\.io|github-readme-stats/i;
-var ornament = /(?<![a-z])(logos?|logotype|banner|mascot|favicon|sponsors?|donate|footers?|divider|spacer|transparent\.png|stargazers|star history|contributors|buy.?me.?a.?coffee)(?![a-z])/i;
-function isDecoration(image) {
-  const url = image.url.slice(0, 500);
-  const fileName = url.replace(/[?#].*/, "").split("/").slice(-2).join("/");
-  const isIcon = (image.data?.pixels ?? Number.POSITIVE_INFINITY) <= 64;
-  return url === "" || url.startsWith("data:") || isIcon || isAvatar(image) || chartHost.test(url) || ornament.test(`${fileName} ${image.alt ?? ""}`);
-}
-var noName = /^(image|img|picture|pic|photo|gif|video|alt( text)?|untitled|(screen ?(shot|recording|cast)|cleanshot|kapture|peek)\b.*\d.*|\S+\.(png|jpe?g|gif|webp|svg|mp4|mov|webm)|[\d\W_]*|[\da-f-]{20,})$/i;
-function nameOfPicture({ alt }) {
-  const name = oneLine(alt ?? "");
-  return noName.test(name.slice(0, 200).replace(/[\s_-]*\d+$/, "") || name) || noName.test(name.slice(0, 200)) ? "" : name;
-}
-
-// src/edit/pictures/avatars.ts
-var smallestWall = 3;
-function nameIn(node) {
-  const [face] = collect(node, "image");
-  const [link] = collect(node, "link");
-  const account = /([\w-]+)(?:\.png)?\/?(?:\?|$)/.exec((link ?? face)?.url.slice(0, 200) ?? "")?.[1] ?? "";
-  return oneLine(textOf(node).replace(emojiPattern, "")) || face && nameOfPicture(face) || account;
-}
-function listOf(people) {
-  return [
-    ...people.flatMap((person) => collect(person, "anchor", "vimTag")),
-    text(people.map(nameIn).filter(Boolean).join(", "))
-  ];
-}
-function hasFace(node) {
-  return collect(node, "image").some(isAvatar);
-}
-function nameAvatars(tree) {
-  if (!hasFace(tree)) return;
-  const isWall = (nodes) => nodes.length >= smallestWall && nodes.every(hasFace);
-  rewriteChildren(tree, (children, parent) => {
-    const result = [];
-    let run = [];
-    for (const [index, node] of children.entries()) {
-      const parts2 = node.type === "table" ? collect(node, "tableCell") : node.type === "paragraph" ? node.children : [];
-      const people = parts2.filter((part) => !isBlank(part) && !isMark(part));
-      if (isWall(people)) result.push(paragraph(listOf(people), node.position));
-      else (holdsBlocks(parent) && node.type === "paragraph" && hasFace(node) ? run : result).push(node);
-      const next = children[index + 1];
-      if (run.length === 0 || next?.type === "paragraph" && collect(next, "image").filter(isAvatar).length === 1)
-        continue;
-      append(result, isWall(run) ? [paragraph(listOf(run))] : run);
-      run = [];
-    }
-    return result;
-  });
-}
-
-// src/edit/pictures/badges.ts
-var separator = String.raw`[\s|•·/,–—-]`;
-var onlySeparators = new RegExp(`^${separator}*$`);
-function isBadgeImage(node) {
-  return node.type === "image" && isBadge(node) && !node.data?.isPromised;
-}
-function isBadgeGroup(node) {
-  if (node.type !== "link" && node.type !== "strong" && node.type !== "emphasis") return isBadgeImage(node);
-  return node.children.some(isBadgeGroup) && node.children.every((child) => isBadgeGroup(child) || isBlank(child));
-}
-function isSeparator(node) {
-  return node.type === "break" || node.type === "text" && onlySeparators.test(node.value);
-}
-function withoutBadges(children) {
-  const result = [];
-  let gap = [];
-  let hasBadge = false;
-  for (const node of children) {
-    if (isBadgeGroup(node)) hasBadge = true;
-    else if (isSeparator(node)) gap.push(node);
-    else {
-      const kept = result.length === 0 ? [] : gap.slice(0, 1);
-      if (hasBadge && result.length === 0 && node.type === "text")
-        node.value = node.value.replace(/^\s*[|•·]\s/, "");
-      result.push(...hasBadge ? kept : gap, node);
-      [gap, hasBadge] = [[], false];
-    }
-  }
-  const last = result.at(-1);
-  if (hasBadge && last?.type === "text") last.value = last.value.replace(/\s[|•·]\s*$/, "");
-  return hasBadge ? result : [...result, ...gap];
-}
-function dropBadges(tree) {
-  const drop = (children, parent) => {
-    if (!children.some(isBadgeGroup) || parent.type !== "root" && isBadgeGroup(parent)) return children;
-    return withoutBadges(children);
-  };
-  for (const table of collect(tree, "table")) {
-    const [header, ...rows] = table.children;
-    for (const row of rows) {
-      row.children.forEach((cell, column) => {
-        const isValue = cell.children.every((node) => isBadgeGroup(node) || isBlank(node));
-        const name = header?.children[column];
-        if (!isValue || !name || letters(textOf(name)) === "") return;
-        rewriteChildren(
-          cell,
-          (children) => children.map((node) => isBadgeImage(node) && node.alt ? text(node.alt) : node)
-        );
-      });
-    }
-  }
-  rewriteChildren(tree, drop);
-}
-
-// src/tree/pictures.ts
-function hasNoText(node) {
-  if (node.type === "image" || isMark(node)) return true;
-  return node.type !== "listItem" && "children" in node ? node.children.every(hasNoText) : isBlank(node);
-}
-function isPictures(node) {
-  return hasNoText(node) && collect(node, "image").length > 0;
-}
-
-// src/edit/pictures/galleries.ts
-function flattenGallery(table) {
-  const rows = table.children;
-  const isCaptions = (index) => {
-    const [row, below] = [rows[index], rows[index + 1]];
-    const isCaptioned = (cell, column) => isBlank(cell) || isPictures(below?.children[column] ?? cell);
-    if (!row) return false;
-    return row.children.every(isCaptioned) && collect(row, "link").length === 0;
-  };
-  if (!rows.some(isPictures) || !rows.every((row, index) => hasNoText(row) || isCaptions(index)))
-    return void 0;
-  rows.forEach((row, index) => {
-    row.children.forEach((cell, column) => {
-      const caption = oneLine(textOf(rows[index - 1]?.children[column] ?? []));
-      for (const image of caption ? collect(cell, "image") : []) {
-        image.alt = image.alt && image.alt !== "image" && image.alt !== caption ? `${caption}: ${image.alt}` : caption;
-      }
-    });
-  });
-  return [paragraph(collect(table, "image", "anchor", "vimTag"))];
-}
-function flattenGalleries(tree) {
-  rewrite(tree, (node) => node.type === "table" ? flattenGallery(node) : void 0);
-}
-
-// src/edit/pictures/holes.ts
-function isLeadIn(node) {
-  return node?.type === "paragraph" && /([:：]|\b(below|like this|like so)\.?)$/.test(textOf(node).trimEnd().slice(-20));
-}
-function leavesHole(before, after, parent) {
-  if (!before) return !after && parent.type !== "root";
-  if (before.type === "label" || before.type === "term") return !after;
-  if (before.type === "heading") return isEmptySection(before, after);
-  const content = before.type === "paragraph" ? before.children.filter((node) => !isBlank(node)) : [];
-  return isLeadIn(before) || content.length === 1 && content[0]?.type === "strong";
-}
-function replacePictureRuns(tree, replace) {
-  const isPictureBlock = (node) => node?.type === "paragraph" && isPictures(node);
-  walk(tree, (parent) => {
-    if (!holdsBlocks(parent)) return false;
-    const children = parent.children;
-    const result = [];
-    let run = [];
-    for (const [index, node] of children.entries()) {
-      (isPictureBlock(node) ? run : result).push(node);
-      if (run.length === 0 || isPictureBlock(children[index + 1])) continue;
-      const before = result.at(-1);
-      append(
-        result,
-        replace(run, leavesHole(before, blockAfter(children, index), parent) ? { before } : void 0)
-      );
-      run = [];
-    }
-    parent.children = result;
-    return true;
-  });
-}
-function splitOffPictures(node) {
-  const end2 = node.children.findLastIndex((child) => !hasNoText(child)) + 1;
-  if (end2 === 0 || end2 === node.children.length) return void 0;
-  const [said, shown] = [
-    { ...node, children: node.children.slice(0, end2) },
-    paragraph(node.children.slice(end2))
-  ];
-  return isPictures(shown) && isLeadIn(said) ? [said, shown] : void 0;
-}
-var mostButtons = 3;
-function keepPromisedPictures(tree) {
-  rewrite(tree, (node) => node.type === "paragraph" ? splitOffPictures(node) : void 0);
-  const title = tree.children.find((node) => node.type === "heading");
-  replacePictureRuns(tree, (run, hole) => {
-    const images = run.flatMap((node) => collect(node, "image"));
-    const isPromised = isLeadIn(hole?.before) || hole?.before?.type === "heading" && hole.before !== title && images.length <= mostButtons;
-    if (!isPromised || !images.every((image) => isBadge(image) || isDecoration(image))) return run;
-    const links = run.flatMap((node) => collect(node, "link")).filter((link) => hasScheme(link.url));
-    if (links.length === 0) {
-      for (const image of images) image.data = { ...image.data, isPromised: true };
-      return run;
-    }
-    const marks = run.flatMap((node) => collect(node, "anchor", "vimTag"));
-    return [
-      paragraph([
-        ...marks,
-        ...links.flatMap((link) => [{ ...link, children: [] }, { type: "break" }])
-      ])
-    ];
-  });
-}
-
-// src/edit/pictures/list.ts
-var linksAnchor = "panvimdoc:links";
-function describeNumbers(numbers) {
-  const [first = 0, last = 0] = [numbers[0], numbers.at(-1)];
-  if (numbers.length > 2 && numbers.every((number, index) => number === first + index))
-    return `${first} to ${last}`;
-  return numbers.length > 1 ? `${numbers.slice(0, -1).join(", ")} and ${last}` : `${first}`;
-}
-function dropInlineImages(tree) {
-  rewrite(tree, (node) => node.type === "link" && isPictures(node) ? node.children : void 0);
-  rewriteChildren(tree, (children, parent) => {
-    if (!children.some((node) => node.type === "image")) return children;
-    const hasText = (node) => !hasNoText(node);
-    const [first, last] = [children.findIndex(hasText), children.findLastIndex(hasText)];
-    return children.flatMap((node, index) => {
-      if (node.type !== "image") return [node];
-      const before = children[index - 1];
-      const startsLine = before?.type === "break" || before?.type === "text" && before.value.endsWith("\n");
-      const isWord = index > first && index < last && parent.type !== "heading" && !startsLine;
-      return isWord && node.alt ? [text(node.alt)] : [];
-    });
-  });
-}
-function numberImages(tree, promised, { projectName }) {
-  const listed = /* @__PURE__ */ new Map();
-  let [section, headings] = ["", 0];
-  const isLogo = (image) => headings < 2 && !image.data?.isVideo && isProjectName(image.alt ?? "", projectName);
-  const isAnonymous = (image) => headings < 2 && !promised.has(image) && !image.data?.isVideo && /^(demo|preview|screenshot)?$/i.test(nameOfPicture(image));
-  walk(tree, (node) => {
-    if (node.type === "heading") {
-      headings++;
-      section = isProjectName(textOf(node), projectName) ? "" : oneLine(textOf(node).slice(0, 100).replace(emojiPattern, ""));
-      return false;
-    }
-    if (node.type !== "image" && !(node.type === "link" && isPictures(node))) return true;
-    for (const image of collect(node, "image")) {
-      const tells = image.data?.isPromised ? /^(?!data:)./.test(image.url) : !isDecoration(image) && !isLogo(image) && !isAnonymous(image);
-      const target = /^https?:/.test(node.url) && node.url !== image.url ? node.url : void 0;
-      if (tells && !listed.has(image.url))
-        listed.set(image.url, { number: listed.size + 1, image, target, section });
-    }
-    return false;
-  });
-  return listed;
-}
-function nameImages(nodes, listed) {
-  const images = nodes.flatMap((node) => collect(node, "image"));
-  const numbers = [...new Set(images.flatMap((image) => listed.get(image.url)?.number ?? []))];
-  const noun = images.every((image) => image.data?.isVideo) ? "video" : "image";
-  return numbers.length > 0 ? `${noun}${numbers.length > 1 ? "s" : ""} ${describeNumbers(numbers)}` : "";
-}
-function pointerTo(run, isHole, listed) {
-  const name = isHole ? nameImages(run, listed) : "";
-  const link = { type: "link", url: `#${linksAnchor}`, children: [] };
-  const marks = run.flatMap((block) => collect(block, "anchor", "vimTag"));
-  const content = [...marks, ...name ? [text(`See ${name} in `), link, text(".")] : []];
-  return content.length > 0 ? [paragraph(content)] : [];
-}
-function itemOf({ image, target, section }) {
-  const link = (url, children = []) => ({
-    type: "link",
-    url,
-    children,
-    position: image.position,
-    data: { isExternal: true }
-  });
-  const own = nameOfPicture(image);
-  const kind = image.data?.isVideo ? "Video" : "Picture";
-  const where = section ? `under "${section}"` : "at the top";
-  const name = own.includes(" ") || own && (!section || letters(own) === letters(section)) ? own : own ? `${own}, ${where}` : `${kind} ${where}`;
-  return listItem([
-    paragraph([link(image.url, [text(name)]), ...target ? [text(" links to "), link(target)] : []])
-  ]);
-}
-function listImages(tree, { settings }) {
-  if (collect(tree, "image").length === 0) return;
-  const promised = new Set(collect(tree, "tableCell").flatMap((cell) => collect(cell, "image")));
-  replacePictureRuns(tree, (run, hole) => {
-    for (const image of hole ? run.flatMap((node) => collect(node, "image")) : []) promised.add(image);
-    return run;
-  });
-  const listed = numberImages(tree, promised, settings);
-  for (const cell of collect(tree, "tableCell").filter(isPictures)) {
-    const name = nameImages([cell], listed);
-    cell.children = [...collect(cell, "anchor", "vimTag"), text(name && `(${name})`)];
-  }
-  replacePictureRuns(tree, (run, hole) => pointerTo(run, hole !== void 0, listed));
-  dropInlineImages(tree);
-  if (listed.size > 0)
-    tree.children.push(generatedHeading("Links", linksAnchor), list([...listed.values()].map(itemOf), true));
-}
-
-// src/edit/rules.ts
-function needsNoRule(next) {
-  return !next || next.type === "thematicBreak" || next.type === "contents" || next.type === "heading";
-}
-function dropSpareRules(tree) {
-  walk(tree, (parent) => {
-    if (!holdsBlocks(parent)) return false;
-    const shown = shownBlocks(parent.children);
-    const isSpare = (index) => {
-      const before = shown[index - 1];
-      return !before && parent === tree || before?.type === "heading" || needsNoRule(shown[index + 1]);
-    };
-    parent.children = shown.filter(
-      (node, index) => node.type !== "thematicBreak" || !isSpare(index)
-    );
-    return true;
-  });
-}
-
-// src/edit/sections.ts
-function markSections(tree, { settings }) {
-  const headings = collect(tree, "heading").filter((heading) => !isMappingHeading(heading, settings));
-  const top = headings.reduce(
-    (least2, { depth, data }) => data?.origin === "generated" ? least2 : Math.min(least2, depth),
-    6
-  );
-  let above = 6;
-  for (const heading of headings) {
-    above = Math.min(above, heading.depth);
-    if (heading.depth === above && heading.depth <= Math.max(2, top))
-      heading.data = { ...heading.data, isSection: true };
-  }
-}
-
-// src/edit/wikilinks.ts
-var wikilink = /\[\[#?([^[\]|\n]{1,200})(?:\|([^[\]\n]{1,200}))?\]\]/g;
-var implicit = new RegExp('(?<![^\\s("])(?:\\[([^[\\]\\n]{1,200})\\])?\\[(\\p{Lu}[^[\\]\\n]{1,200})\\](?:\\[\\])?(?![\\w[(])', "gu");
-function keyOf2(name) {
-  return name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, " ").trim();
-}
-function indexHeadings({ tree }, index = /* @__PURE__ */ new Map()) {
-  const trail = [];
-  for (const heading of collect(tree, "heading")) {
-    const said = oneLine(textOf(heading)).slice(0, 300);
-    const key = keyOf2(said);
-    trail.length = heading.depth;
-    const file = keyOf2(/([^/]*?)(\.\w+)?$/.exec(heading.position?.path ?? "")?.[1] ?? "");
-    for (const name of key ? [key, `${file}#`, `=${said}`, ...[file, ...trail.filter(Boolean)].map((page) => `${page}#${key}`)] : [])
-      if (!index.has(name)) index.set(name, heading);
-    trail[heading.depth] = key;
-  }
-  return index;
-}
-function readWikilinks(tree, page, pages) {
-  let headings;
-  const linkTo = (keys, label, position) => {
-    headings ??= pages.reduce(
-      (index, other) => other === page ? index : indexHeadings(other, index),
-      indexHeadings(page)
-    );
-    const target = keys.map((key) => headings?.get(key)).find(Boolean);
-    return target && [{ type: "link", url: "#", children: [text(label)], position, data: { target } }];
-  };
-  rewrite(tree, (node, parent) => {
-    if (node.type !== "text" || parent.type === "link" || !node.value.includes("[[")) return void 0;
-    return replaceInText(node, wikilink, ([, name = "", label], position) => {
-      const parts2 = name.split("#");
-      const inPage = parts2.length > 1 ? [`${keyOf2(parts2[0]?.replace(/.*\/|\.md$/g, "") ?? "")}#${keyOf2(parts2.at(-1) ?? "")}`] : [];
-      return linkTo([...inPage, keyOf2(name), `${keyOf2(name)}#`], label ?? (parts2.at(-1) || name), position);
-    });
-  });
-  rewrite(tree, (node, parent) => {
-    if (node.type !== "text" || parent.type !== "paragraph" || !/\[[^\s\d[\]a-z]/.test(node.value))
-      return void 0;
-    return replaceInText(
-      node,
-      implicit,
-      ([, label, name = ""], position) => linkTo([`=${name}`], label ?? name, position)
-    );
-  });
-}
-
-// src/edit/index.ts
-var passes = [
-  // While headings still have their badges and shortcodes.
-  noteLegacyText,
-  // While all pictures are still there.
-  nameAvatars,
-  keepPromisedPictures,
-  dropBadges,
-  settleEmoji,
-  // Badges and emoji may have been all that a heading had.
-  settleEmptyHeadings,
-  readWikilinks,
-  // Contents written by hand are known by the levels as typed.
-  placeContents,
-  // `::toc` was the last directive to be claimed.
-  restoreDirectives,
-  settleLevels,
-  listPages,
-  flattenGalleries,
-  // What stands beside a picture decides whether it leaves a hole.
-  dropBlankParagraphs,
-  listImages,
-  settleLabels,
-  moveUrlsBelowHeadings,
-  findHelpLinks,
-  // Every target is in place by now. Only the links that are left can become notes.
-  resolveLinks,
-  settlePaths,
-  placeNotes,
-  // Notes and pictures add headings.
-  markSections,
-  dropEmptyContents,
-  dropSpareRules
-];
-function edit(pages) {
-  for (const pass of passes) for (const page of pages) pass(page.tree, page, pages);
-}
-function editForGithub(page) {
-  for (const pass of [readWikilinks, dropToc, restoreDirectives, findTypedLinks])
-    pass(page.tree, page, [page]);
-}
-
-// src/read/index.ts
-import { basename } from "node:path";
-
-// src/options/dates.ts
-var spelledOut = { c: "%a %b %e %H:%M:%S %Y", x: "%m/%d/%y", X: "%H:%M:%S" };
-function isoWeek(date) {
-  const day = 864e5;
-  const thursday = new Date(date.getTime() + (3 - (date.getUTCDay() + 6) % 7) * day);
-  const year = thursday.getUTCFullYear();
-  return { year, week: Math.floor((thursday.getTime() - Date.UTC(year, 0, 1)) / day / 7) + 1 };
-}
-function formatDate(pattern, now) {
-  const format = load("strftime").utc();
-  return pattern.replace(/%([-_0:^]?)[EO]?(.)/gs, (_, flag, letter) => {
-    const { year, week } = isoWeek(now);
-    const number = { G: year, g: year % 100, V: week }[letter];
-    if (number !== void 0) return String(number).padStart(flag === "-" ? 0 : 2, flag === "_" ? " " : "0");
-    const field = format(spelledOut[letter] ?? `%${flag.replace("^", "")}${letter}`, now);
-    return flag === "^" ? field.toUpperCase() : field;
-  });
-}
-
 // src/options/table.ts
 function checkProjectName(name) {
   if (!/[\s\p{Cc}/\\*|"]|^\./u.test(name)) return void 0;
@@ -1133,9 +147,9 @@ function checkEncoding(name) {
     return "an encoding such as gbk, shift_jis or windows-1251";
   }
 }
-function checkPattern(pattern) {
+function checkPattern(pattern2) {
   try {
-    new RegExp(pattern);
+    new RegExp(pattern2);
     return void 0;
   } catch {
     return "a regular expression";
@@ -1492,6 +506,25 @@ var runTable = {
 };
 var optionTable = { ...runTable, ...settingTable };
 
+// src/options/dates.ts
+var spelledOut = { c: "%a %b %e %H:%M:%S %Y", x: "%m/%d/%y", X: "%H:%M:%S" };
+function isoWeek(date) {
+  const day = 864e5;
+  const thursday = new Date(date.getTime() + (3 - (date.getUTCDay() + 6) % 7) * day);
+  const year = thursday.getUTCFullYear();
+  return { year, week: Math.floor((thursday.getTime() - Date.UTC(year, 0, 1)) / day / 7) + 1 };
+}
+function formatDate(pattern2, now) {
+  const format = load("strftime").utc();
+  return pattern2.replace(/%([-_0:^]?)[EO]?(.)/gs, (_, flag, letter) => {
+    const { year, week } = isoWeek(now);
+    const number = { G: year, g: year % 100, V: week }[letter];
+    if (number !== void 0) return String(number).padStart(flag === "-" ? 0 : 2, flag === "_" ? " " : "0");
+    const field = format(spelledOut[letter] ?? `%${flag.replace("^", "")}${letter}`, now);
+    return flag === "^" ? field.toUpperCase() : field;
+  });
+}
+
 // src/options/settings.ts
 function nameFrom(base) {
   return base.replace(/[\s\p{Cc}/\\*|"]+/gu, "-").replace(/^[.-]+|-$/g, "") || "help";
@@ -1521,8 +554,59 @@ function checkedSettings({
   return parseValues(settingTable, (_, key) => [key, given[key]]);
 }
 
+// src/read/index.ts
+import { basename } from "node:path";
+
+// src/support/time.ts
+import { createContext, Script } from "node:vm";
+var [least, perCharacter] = [limits.time.most, limits.time.most / 2e5];
+var call = new Script("work()");
+var context;
+function clockTime() {
+  return process.uptime() * 1e3;
+}
+function processorTime() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e3;
+}
+var TimeBudget = class {
+  #complaint;
+  #earned = 0;
+  #spent = 0;
+  /** `complaint` ends the error, and says what took the time. */
+  constructor(complaint) {
+    this.#complaint = complaint;
+  }
+  earn(characters) {
+    this.#earned += characters * perCharacter;
+  }
+  /** `work` must be safe to start again. `subject` tells where the error points. */
+  run(work, subject) {
+    const left = Math.max(least, this.#earned) - this.#spent;
+    context ??= createContext();
+    for (let timeout = Math.ceil(left); timeout > 0; timeout *= 2) {
+      const [clock, processor] = [clockTime(), processorTime()];
+      const used = () => Math.min(clockTime() - clock, processorTime() - processor);
+      try {
+        context.work = work;
+        const result = call.runInContext(context, { timeout });
+        this.#spent += used();
+        return result;
+      } catch (error) {
+        if (error instanceof RangeError && /call stack/.test(error.message))
+          throw overLimit("nesting", subject());
+        if (codeOf(error) !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+        if (used() >= 0.9 * left) break;
+      } finally {
+        context.work = void 0;
+      }
+    }
+    throw overLimit("time", subject(), this.#complaint);
+  }
+};
+
 // src/read/includes/excerpt.ts
-import { posix as posix2 } from "node:path";
+import { posix } from "node:path";
 var markdownEnding = /^(|md|markdown|mdx|mkdn?|mdown|mdwn|[qr]md|pandoc|pdc|te?xt|html?|in|inc|tm?pl)$/i;
 var languages = {
   fnl: "fennel",
@@ -1542,9 +626,9 @@ function linesIn({ path, text: text2 }, range, place, budget) {
     if (!typed) return void 0;
     if (checkPattern(typed))
       throw failure(place, `${key} must be a regular expression, not "${typed}"`, "include");
-    const pattern = new RegExp(typed);
+    const pattern2 = new RegExp(typed);
     const found = budget.run(
-      () => lines.findIndex((line, index) => index >= start2 && pattern.test(line)),
+      () => lines.findIndex((line, index) => index >= start2 && pattern2.test(line)),
       () => place
     );
     if (found < 0)
@@ -1563,7 +647,7 @@ function excerptOf(source, range, place, { parser }, budget) {
   const { path } = source;
   checkLimit("fileSize", Buffer.byteLength(source.text), { path });
   const [lines, skipped] = linesIn(source, range, place, budget);
-  const ending = posix2.extname(path).slice(1).toLowerCase();
+  const ending = posix.extname(path).slice(1).toLowerCase();
   if (markdownEnding.test(ending)) return parser.parseFile("\n".repeat(skipped) + lines.join("\n"), path);
   const point = { line: skipped, column: 1 };
   const code2 = {
@@ -1597,7 +681,7 @@ function lineOfCode({ position, lang }, index) {
 }
 
 // src/read/includes/requests.ts
-function keyOf3({ name, from, to }) {
+function keyOf({ name, from, to }) {
   return JSON.stringify([name, from, to]);
 }
 var shiftKey = "shift-heading-level-by";
@@ -1683,7 +767,7 @@ function assembleFiles(inputs, assembly) {
   const find = (file, chain) => {
     const { name, place } = file;
     const path = assembly.sources.locate(name, place, chain);
-    const key = keyOf3({ ...file, name: path });
+    const key = keyOf({ ...file, name: path });
     let part = parts2.get(key);
     if (!part) {
       const source = assembly.sources.read(name, place, chain, path);
@@ -1701,7 +785,7 @@ function assembleFiles(inputs, assembly) {
     for (const file of includedFiles(part.tree)) {
       const { place } = file;
       const inner = find(file, chain);
-      part.included.set(keyOf3(file), inner);
+      part.included.set(keyOf(file), inner);
       inner.uses++;
       part.bytes += inner.bytes;
       part.files += inner.files + 1;
@@ -1711,7 +795,7 @@ function assembleFiles(inputs, assembly) {
   };
   const expand = (part) => {
     const { tree } = part;
-    const include = (file) => expand(part.included.get(keyOf3(file)));
+    const include = (file) => expand(part.included.get(keyOf(file)));
     if (part.awaitsIncludes) expandIncludes(tree, include, assembly.settings.includeAuto);
     part.awaitsIncludes = false;
     return --part.uses > 0 ? structuredClone(tree) : tree;
@@ -1931,7 +1015,7 @@ var parts = [
     ]
   ],
   [
-    /~/,
+    /~[^\s~](?:[^~]*[^\s~])?~/,
     () => [
       load("micromark-extension-gfm-strikethrough").gfmStrikethrough(),
       load("mdast-util-gfm-strikethrough").gfmStrikethroughFromMarkdown()
@@ -1961,9 +1045,9 @@ var directives;
 function addDirectives(syntax, source) {
   if (!/::(?:toc|include|api)|:vim-(?:tag|ref)\[/.test(source)) return;
   directives ??= loadDirectives();
-  const known2 = (record, pattern) => ({
+  const known2 = (record, pattern2) => ({
     [code(":")]: [record?.[code(":")] ?? []].flat().map(
-      (construct) => guarded(construct, (offset) => matchAt(pattern, source, offset) !== null)
+      (construct) => guarded(construct, (offset) => matchAt(pattern2, source, offset) !== null)
     )
   });
   const { flow, text: text2 } = directives.tokens;
@@ -2042,9 +1126,9 @@ function splitFrontMatter(source, path) {
 // src/read/markdown/windows.ts
 var likelyStart = /(?<=\n\n)\S.*|^(?: {0,3}(?:[-+*]|\d+[.)])(?: |$)|(?:=+|-+)$|[#|:]|```|~~~).*|^(?=.*\|).*/gm;
 var fenceLine = /^(?:```|~~~).*/gm;
-function endOfMatch(pattern, source, from) {
-  pattern.lastIndex = from;
-  return pattern.test(source) ? Math.min(source.length, pattern.lastIndex + 1) : source.length;
+function endOfMatch(pattern2, source, from) {
+  pattern2.lastIndex = from;
+  return pattern2.test(source) ? Math.min(source.length, pattern2.lastIndex + 1) : source.length;
 }
 function lineStart(source, node) {
   const offset = node.position?.start.offset ?? 0;
@@ -2318,7 +1402,7 @@ function pathOf(file) {
 function parse(file, syntax, text2 = String(file)) {
   return new MarkdownParser(syntax).parseFile(text2, pathOf(file));
 }
-function settle2({ file, options, fallbackName, pageName, plugin }, own) {
+function settle({ file, options, fallbackName, pageName, plugin }, own) {
   const { projectName, ...given } = checkedSettings(options);
   const name = plugin ?? projectName ?? nameFrom(fallbackName ?? basename(file.cwd));
   const now = options.now ?? /* @__PURE__ */ new Date();
@@ -2348,7 +1432,7 @@ function assemble(tree, job, syntax) {
   const own = readDocumentSettings(trees, reader.warn);
   const page = {
     ...reader,
-    ...settle2(job, own),
+    ...settle(job, own),
     source: job.showsSource ? pathOf(file) : void 0,
     tree,
     file,
@@ -2362,7 +1446,7 @@ function assemble(tree, job, syntax) {
 }
 function readApi(page) {
   if (!collect(page.tree, "leafDirective", "containerDirective").some(isApiDirective)) return void 0;
-  return import("./chunk-XUL22I2S.js").then(({ expandApi }) => expandApi(page.tree, page));
+  return import("./chunk-UJBLXH54.js").then(({ expandApi }) => expandApi(page.tree, page));
 }
 async function read(job, syntax) {
   const page = assemble(parse(job.file, syntax), job, syntax);
@@ -2372,6 +1456,922 @@ async function read(job, syntax) {
 function readAddedHtml(page) {
   convertHtml(page.tree, page, () => {
   });
+}
+
+// src/pipeline.ts
+import { unified as unified3 } from "unified";
+
+// src/tree/siblings.ts
+function shownBlocks(blocks) {
+  return blocks.filter((node) => node.type !== "paragraph" || !isBlank(node));
+}
+function blockAfter(blocks, index) {
+  return blocks[index + (blocks[index + 1]?.type === "thematicBreak" ? 2 : 1)];
+}
+function isEmptySection(heading, next) {
+  return !next || next.type === "heading" && next.depth <= heading.depth;
+}
+
+// src/edit/blanks.ts
+function dropBlankParagraphs(tree) {
+  walk(tree, (node) => {
+    if (!holdsBlocks(node)) return false;
+    node.children = shownBlocks(node.children);
+    return true;
+  });
+}
+
+// src/edit/contents.ts
+function isContentsLabel(node) {
+  const isName = node?.type === "heading" || node?.type === "paragraph" || node?.type === "label";
+  return isName && /^(tableofcontents?|contents?|toc|目录|目錄|目次|목차)$/.test(letters(textOf(node).slice(0, 99)));
+}
+function ownLinks(node) {
+  const isOnlyLinks = (child) => {
+    if (child.type === "link") return child.url.startsWith("#");
+    if (child.type === "text") return !new RegExp("\\p{L}", "u").test(child.value);
+    const isWrapper = ["list", "listItem", "paragraph", "strong", "emphasis"].includes(child.type);
+    return isWrapper && "children" in child ? child.children.every(isOnlyLinks) : isBlank(child);
+  };
+  return (node.type === "list" || node.type === "paragraph") && isOnlyLinks(node) ? collect(node, "link") : void 0;
+}
+function coverageTest(tree) {
+  let index;
+  const sections = collect(tree, "heading").filter((heading) => heading.depth <= 2);
+  const limit = tree.children.indexOf(sections[3]);
+  const early = new Set(tree.children.slice(0, limit < 0 ? 50 : Math.min(limit, 50)));
+  return (links, block) => {
+    if (links.length < 2 || !early.has(block)) return false;
+    index ??= new AnchorIndex([tree]);
+    const targets = new Set(links.map((link) => index?.resolve(link)?.target));
+    const later = tree.children.slice(tree.children.indexOf(block)).filter((node) => node.type === "heading");
+    const depth = Math.min(
+      ...new Set(later.filter((heading) => targets.has(heading)).map((heading) => heading.depth))
+    );
+    const peers = later.filter((heading) => heading.depth === depth);
+    const reached = peers.filter((heading) => targets.has(heading)).length;
+    return depth <= 2 && reached > 0 && reached * 2 >= peers.length;
+  };
+}
+function givesTags(label, next) {
+  const isParent = label.type === "heading" && label.depth === 1 && next?.type === "heading" && next.depth === 2;
+  return isParent || collect(label, "vimTag").length > 0;
+}
+function dropHandWritten(tree, contents) {
+  const coversSections = coverageTest(tree);
+  const anchors = contents.data?.anchors ?? [];
+  const forget = (label) => {
+    anchors.push(...label.data?.anchors ?? [], ...collect(label, "anchor").map((anchor) => anchor.id));
+  };
+  rewriteChildren(tree, (all) => {
+    const children = shownBlocks(all);
+    const result = [];
+    for (const [index, node] of children.entries()) {
+      const before = result.at(-1);
+      const next = blockAfter(children, index);
+      const links = ownLinks(node);
+      if (before && isContentsLabel(before) && (links?.length || node.type === "contents")) {
+        if (!givesTags(before, next)) forget(result.pop());
+        if (node.type === "contents") result.push(node);
+      } else if (node.type === "heading" && isContentsLabel(node) && isEmptySection(node, next)) {
+        forget(node);
+      } else {
+        const isSoleContent = before?.type === "heading" && before.depth > 1 && isEmptySection(before, next);
+        const isIntroduced = before?.type === "paragraph" && textOf(before).trim().endsWith(":");
+        if (!links || isSoleContent || isIntroduced || !coversSections(links, node)) result.push(node);
+      }
+    }
+    return result;
+  });
+}
+function placeContents(tree, { settings, warn }) {
+  const contents = { type: "contents", data: { anchors: [] } };
+  let isPlaced = false;
+  rewrite(tree, (node) => {
+    if (node.type !== "leafDirective" || node.name !== "toc") return void 0;
+    if (isPlaced) warn(node, "the contents already stand at an earlier ::toc", "repeated-toc");
+    const isFirst = !isPlaced;
+    isPlaced = true;
+    return isFirst && settings.toc ? [contents] : [];
+  });
+  if (!settings.toc) return;
+  dropHandWritten(tree, contents);
+  if (!isPlaced) tree.children.unshift(contents);
+}
+function dropEmptyContents(tree, { settings }) {
+  if (collect(tree, "heading").some((heading) => heading.data?.isSection || heading.depth <= settings.tocDepth))
+    return;
+  rewrite(tree, (node) => node.type === "contents" && !node.data?.anchors?.length ? [] : void 0);
+}
+function dropToc(tree) {
+  rewrite(tree, (node) => node.type === "leafDirective" && node.name === "toc" ? [] : void 0);
+}
+
+// src/edit/directives.ts
+function restoreDirectives(tree) {
+  rewrite(tree, (node) => {
+    if (node.type !== "textDirective" && node.type !== "leafDirective") return void 0;
+    const typed = text(node.data?.typed ?? `:${node.name}`, node.position);
+    return [node.type === "textDirective" ? typed : paragraph([typed])];
+  });
+}
+
+// src/support/emoji.ts
+var notEmoji = String.raw`[©®‼⁉™★\u2190-\u21ff\u27a1\u2934\u2935\u2b05-\u2b07〰〽㊗㊙]|[\u25aa-\u25fc](?!\ufe0f)`;
+var pictograph = String.raw`[\p{Extended_Pictographic}\p{Regional_Indicator}\p{Emoji_Modifier}]`;
+var joiners = String.raw`[\ufe0e\ufe0f\u200d\u{e0020}-\u{e007f}]*`;
+var emojiPattern = new RegExp(`(?:(?!${notEmoji})${pictograph}${joiners})+|\\ufe0f?\\u20e3`, "gu");
+var shortcodes = /(?<![\p{L}\p{N}:])(?::[a-z0-9_+-]+:)+(?![\p{L}\p{N}:])/gu;
+function expandShortcodes(text2) {
+  if (!text2.includes(":")) return text2;
+  return text2.replace(shortcodes, (run) => {
+    const { nameToEmoji } = load("gemoji");
+    return run.replace(
+      /:([^:]+):/g,
+      (code2, name) => Object.hasOwn(nameToEmoji, name) ? nameToEmoji[name] ?? code2 : code2
+    );
+  });
+}
+
+// src/edit/emoji.ts
+var emojiAndBlank = new RegExp(`( ?)(?:${emojiPattern.source})(?=([.,;:!?)]|))`, "gu");
+function removeEmoji(text2) {
+  return /[^\n -~]/.test(text2) ? text2.replace(emojiAndBlank, (_, blank, mark) => mark ? "" : blank) : text2;
+}
+function settleEmoji(tree, { settings }) {
+  const change = (root, edit2) => walk(root, (node) => {
+    if (node.type === "text") node.value = edit2(node.value);
+    if (node.type === "image" && node.alt) node.alt = edit2(node.alt);
+    return !(edit2 === removeEmoji && node.type === "tableCell" && removeEmoji(textOf(node)).trim() === "" && textOf(node).trim() !== "");
+  });
+  change(tree, expandShortcodes);
+  if (settings.demojify) change(tree, removeEmoji);
+}
+
+// src/edit/empty-headings.ts
+function settleEmptyHeadings(tree) {
+  rewrite(tree, (node) => {
+    if (node.type !== "heading" || textOf(node).trim() !== "") return void 0;
+    const name = collect(node, "image").find((image) => image.alt?.trim())?.alt;
+    if (!name) return [paragraph(node.children, node.position)];
+    node.children.push(text(name));
+    return void 0;
+  });
+}
+
+// src/edit/heading-levels.ts
+function settleLevels(tree, page) {
+  const { settings } = page;
+  const headings = collect(tree, "heading");
+  const [first] = headings;
+  const shift = settings.shiftHeadingLevelBy;
+  const isLone = first?.depth === 1 && !headings.some((heading2) => heading2.depth === 1 && heading2 !== first);
+  const isShortTitle = settings.shortTags && shift === 0 && isLone;
+  const heading = isShortTitle ? first : headings.find((candidate, index) => index < 2 && candidate.depth + shift === 0);
+  if (heading)
+    rewrite(tree, (node) => node === heading ? [paragraph(heading.children.filter(isMark))] : void 0);
+  shiftHeadings(tree, isShortTitle ? -1 : shift);
+  if (!heading) return;
+  page.title = heading;
+  const said = oneLine(textOf(heading));
+  if (isShortTitle && !settings.description && !isProjectName(said, settings.projectName))
+    page.settings = { ...settings, description: said };
+}
+
+// src/edit/heading-urls.ts
+function moveUrlsBelowHeadings(tree) {
+  const urlsOf = (node) => {
+    const links = collect(node, "link").filter(
+      (link) => /^https?:/.test(link.url) && textOf(link) !== link.url
+    );
+    rewrite(node, (child) => child.type === "link" ? child.children : void 0);
+    return links.length > 0 ? [paragraph(links.flatMap((link) => [{ ...link, children: [] }, text(" ")]))] : [];
+  };
+  rewrite(
+    tree,
+    (node) => node.type === "heading" || node.type === "label" ? [node, ...urlsOf(node)] : void 0
+  );
+}
+
+// src/edit/help-links.ts
+var helpCommand = /^:h(?:elp)?\s+([^\s|*"]+)\s*$/;
+var typedLink = /(?<![A-Za-z0-9|\\])\|(?![-=:]+\|)([^\s|*"]+)\|(?![A-Za-z0-9|])/g;
+var helpSite = /^https?:\/\/(?:(?:www\.)?(neovim\.io)\/doc\/user|(?:neo\.|www\.)?(vimhelp\.org)|vimdoc\.sourceforge\.net\/htmldoc)(?:\/([\w.-]*)\/?)?(?:\?([^#]*))?(?:#(.*))?$/i;
+function tagOfUrl(url) {
+  const match = helpSite.exec(url);
+  if (!match) return void 0;
+  const [, neovim, vimhelp, file = "", query = "", fragment = ""] = match;
+  const page = file.replace(/(\.txt)?(\.html)?$/, "");
+  if (neovim && /^_./.test(fragment)) return void 0;
+  const asked = /(?:^|&)tag=([^&]+)/.exec(query)?.[1];
+  if (page === "helptag" && !asked) return void 0;
+  const isIndex = page === "" || page === "index" && !vimhelp;
+  const pageTag = `${isIndex ? "help" : page === "vimindex" ? "index" : page}.txt`;
+  const isTop = fragment === "" || fragment === "top" && !neovim && !vimhelp;
+  const tag2 = percentDecode(asked ?? (isTop ? pageTag : fragment));
+  return isTagName(tag2) && !tag2.includes('"') ? tag2 : void 0;
+}
+function fromUrl(node) {
+  const tag2 = tagOfUrl(node.url);
+  if (tag2 === void 0) return void 0;
+  const link = { type: "helpLink", tag: tag2, position: node.position };
+  const bare = (name) => name.trim().replace(/^:h(elp)? +/, "").replace(/^'(.+)'$|^(.+)\(\)$/, "$1$2");
+  const label = textOf(node);
+  const saysTheSame = node.children.every(isBlank) || bare(label) === bare(tag2) || label === node.url;
+  return saysTheSame ? [link] : [...node.children, text(" "), link];
+}
+function fromTyped(node) {
+  if (node.type === "text" && node.value.includes("|")) {
+    return replaceInText(node, typedLink, ([, tag3 = ""], position) => [{ type: "helpLink", tag: tag3, position }]);
+  }
+  if (node.type === "helpLink" && !isTagName(node.tag)) {
+    throw failure(node, `cannot link to "${node.tag}": a tag holds no blank, star or bar`, "bad-tag");
+  }
+  const tag2 = node.type === "inlineCode" ? helpCommand.exec(node.value)?.[1] : void 0;
+  return tag2 === void 0 ? void 0 : [{ type: "helpLink", tag: tag2, position: node.position }];
+}
+function findIn(tree, find) {
+  walk(tree, (node) => {
+    if (node.type !== "paragraph" && node.type !== "tableCell") return true;
+    rewrite(node, find);
+    return false;
+  });
+}
+function findHelpLinks(tree) {
+  findIn(tree, (node) => node.type === "link" ? fromUrl(node) : fromTyped(node));
+}
+function findTypedLinks(tree) {
+  findIn(tree, fromTyped);
+}
+
+// src/edit/labels.ts
+var longestLabel = 70;
+var instruction = /^\W*((click|tap|press)\b|(expand|show|see|read|view)( (more|all|details|me))?\W*$|(more|details)\.\.\.$)/i;
+function isBoldLine(node) {
+  const [bold, colon, more] = node.children.filter((child) => !isBlank(child) && !isMark(child));
+  if (bold?.type !== "strong" || more || colon && textOf(colon).trim() !== ":") return false;
+  const said = textOf(bold).trim();
+  return /^[^\n]*[^.!。\n]$/.test(said) && said.length <= longestLabel && collect(bold, "link", "footnoteReference").length === 0;
+}
+function settle2(node, parent) {
+  if (node.type === "paragraph") {
+    const isLabel = parent.type !== "listItem" && parent.type !== "tableCell" && parent.type !== "footnoteDefinition" && isBoldLine(node);
+    return isLabel && !instruction.test(textOf(node)) ? [labelled(node.children, [], 0, node.position)] : void 0;
+  }
+  const [label, ...body] = node.type === "labelled" && node.indent === 0 ? node.children : [];
+  return label?.type === "label" && instruction.test(textOf(label)) ? [paragraph(label.children), ...body] : void 0;
+}
+function settleLabels(tree) {
+  rewrite(tree, settle2);
+}
+
+// src/edit/legacy-text.ts
+function legacyText(node) {
+  if (node.type === "image") return node.data?.origin === "html" ? "" : node.alt ?? "";
+  if (node.type === "text") return node.value.replace(/<[A-Za-z][\w-]*>/g, "");
+  return "children" in node ? node.children.map(legacyText).join("") : textOf(node);
+}
+function continuesBlock(heading, before) {
+  const takesMore = before?.type === "paragraph" || before?.type === "list" || before?.type === "blockquote";
+  const [above, own] = [before?.position, heading.position];
+  return takesMore && above?.path === own?.path && (above?.end.line ?? -1) + 1 === own?.start.line;
+}
+function noteLegacyText(tree, { settings: { demojify } }) {
+  const unseen = new Set(
+    tree.children.filter(
+      (node, index) => node.type === "heading" && continuesBlock(node, tree.children[index - 1])
+    )
+  );
+  for (const node of collect(tree, "heading", "term")) {
+    const text2 = legacyText(node).slice(0, 300);
+    if (!unseen.has(node))
+      node.data = { ...node.data, legacyText: demojify ? text2.replace(/:[\w+-]+: ?/g, "") : text2 };
+  }
+}
+
+// src/edit/paths.ts
+import { posix as posix2 } from "node:path";
+function localUrl(link, repoUrl) {
+  const repo = repoUrl.replace(/(\.git)?\/*$/, "");
+  if (!repo || !link.url.toLowerCase().startsWith(repo.toLowerCase())) return void 0;
+  const [whole, path, fragment = ""] = /^(?:\/(?:-\/)?(?:blob|tree)\/[^/#?]+(\/[^#?]+)?)?\/?(?:\?[^#]*)?(#.+)?$/.exec(
+    link.url.slice(repo.length)
+  ) ?? [];
+  if (whole === void 0 || !fragment) return void 0;
+  const isInReadme = /(^|\/)readme\.\w+$|^(<stdin>)?$/i.test(link.position?.path ?? "");
+  return path ? path + fragment : isInReadme ? fragment : `/README.md${fragment}`;
+}
+function settlePaths(tree, { settings }) {
+  const repo = settings.repoUrl.replace(/(\.git)?\/*$/, "");
+  for (const link of collect(tree, "link")) {
+    if (hasScheme(link.url) || link.url === "" || /^(www\.|#|\?)/.test(link.url)) continue;
+    const folder = link.url.startsWith("/") ? "" : posix2.dirname(link.position?.path ?? "");
+    const path = posix2.join(folder.replace(/^\.\.(\/.*)?$/, ""), link.url).replace(/^\/+/, "") || ".";
+    const bare = (name) => percentDecode(name).trim().replace(/^(\.{0,2}\/)+|\/$/g, "");
+    const [label, file] = [bare(textOf(link)), bare(path)];
+    const isNamedByPath = label === bare(link.url) || /\.\w+$/.test(file) && [posix2.basename(file), posix2.parse(file).name].includes(label);
+    if (isNamedByPath && !repo && !link.data?.isExternal) link.children = [];
+    link.url = repo ? new URL(`./${path}`, `${repo}/blob/HEAD/`).href : path;
+    link.data = { ...link.data, isPath: !repo };
+  }
+}
+
+// src/edit/links.ts
+var mostSuggestions = 50;
+function lettersOf(target) {
+  return letters(
+    target.type === "anchor" ? target.id : target.type === "contents" ? "Table of Contents" : textOf(target)
+  );
+}
+function repeatsTarget(link, name) {
+  const label = textOf(link).trim();
+  return label === "" || label === link.url || name !== "" && letters(label) === name;
+}
+function targetsOf({ title, tree, settings }) {
+  const top = {
+    type: "heading",
+    depth: 1,
+    children: [],
+    position: tree.position,
+    data: { tags: [settings.fileTag] }
+  };
+  return [...title ? [title] : [], tree, top];
+}
+var sharedIndexes = /* @__PURE__ */ new WeakMap();
+function sharedIndex(pages) {
+  if (!sharedIndexes.has(pages)) sharedIndexes.set(pages, new AnchorIndex(pages.flatMap(targetsOf)));
+  return sharedIndexes.get(pages);
+}
+function resolveLinks(tree, page, pages) {
+  const { title, warn, settings } = page;
+  let index;
+  const resolve2 = (link) => {
+    if (link.data?.target) return { target: link.data.target, fragment: "", known: /* @__PURE__ */ new Map() };
+    index ??= new AnchorIndex(title ? [title, tree] : [tree]);
+    return index.resolve(link) ?? (pages.length > 1 ? sharedIndex(pages).resolve(link) : void 0);
+  };
+  const nameOf = memoize(lettersOf);
+  let deadLinks = 0;
+  rewrite(tree, (node) => {
+    if (node.type !== "link" || node.data?.isExternal) return void 0;
+    const url = hasScheme(node.url) ? localUrl(node, settings.repoUrl) : node.url;
+    if (url === void 0) return void 0;
+    const found = resolve2({ ...node, url });
+    if (!found || !found.target && url !== node.url) return void 0;
+    const { target, fragment, known: known2 } = found;
+    if (target) {
+      const link = { type: "helpLink", tag: "", position: node.position, data: { target } };
+      return repeatsTarget(node, nameOf(target)) ? [link] : [...node.children, text(" "), link];
+    }
+    if (!/^(top|readme)?$/i.test(fragment)) {
+      const anchor = percentDecode(fragment);
+      const names = deadLinks++ < mostSuggestions ? [...known2.keys()].filter((key) => !key.startsWith("panvimdoc:")) : [];
+      warn(
+        node,
+        `nothing in the help has the anchor "#${anchor}"${suggest(anchor, names, "#")}`,
+        "dead-anchor"
+      );
+    }
+    return node.children;
+  });
+}
+
+// src/edit/notes.ts
+function exemptLinks(links, patterns) {
+  if (patterns.length === 0 || links.length === 0) return /* @__PURE__ */ new Set();
+  const expressions = patterns.map((pattern2) => new RegExp(pattern2));
+  const isExempt = (link) => expressions.some((expression) => expression.test(link.url));
+  return new Set(
+    new TimeBudget("the no-note-url patterns take too long here").run(
+      () => links.filter(isExempt),
+      () => links[0]
+    )
+  );
+}
+function keyOf2(node) {
+  return `${node.position?.path}
+${node.identifier}`;
+}
+function takeDefinitions(tree) {
+  const definitions = /* @__PURE__ */ new Map();
+  rewrite(tree, (node) => {
+    if (node.type !== "footnoteDefinition") return void 0;
+    if (!definitions.has(keyOf2(node))) definitions.set(keyOf2(node), node);
+    return [];
+  });
+  return definitions;
+}
+function placeNotes(tree, page) {
+  const { settings, warn } = page;
+  const exempt = exemptLinks(settings.linksAsNotes ? collect(tree, "link") : [], settings.noNoteUrl);
+  const definitions = takeDefinitions(tree);
+  const notes = /* @__PURE__ */ new Map();
+  const due = /* @__PURE__ */ new Set();
+  const cite = (key, content, isUrl) => {
+    const known2 = notes.get(key);
+    const note = known2 ?? { number: notes.size + 1, content, isUrl };
+    notes.set(key, note);
+    if (!known2 || isUrl) due.add(note);
+    return text(`[${note.number}]`);
+  };
+  const citeAll = (block, isNote) => rewrite(block, (node) => {
+    if (node.type === "footnoteReference") {
+      const definition = definitions.get(keyOf2(node));
+      return [
+        definition ? cite(keyOf2(node), definition.children, false) : text(`[^${node.label ?? node.identifier}]`)
+      ];
+    }
+    if (node.type !== "link") return void 0;
+    const isWanted = node.data?.note ?? (settings.linksAsNotes && !isNote && !exempt.has(node) && !isSelfDescribing(node) && !node.data?.isPath);
+    return isWanted ? [...node.children, cite(node.url, [paragraph([{ ...node, children: [] }])], true)] : void 0;
+  });
+  const listDue = () => {
+    for (const note of due) if (!note.isUrl) citeAll({ type: "root", children: note.content }, true);
+    const sorted = [...due].sort((a, b) => a.number - b.number);
+    const width = `[${sorted.at(-1)?.number}] `.length;
+    due.clear();
+    return sorted.length > 0 ? [list(sorted.map((note) => listItem(note.content, `[${note.number}]`.padEnd(width))))] : [];
+  };
+  const isBySection = settings.notes === "section";
+  const result = [];
+  const endSection = () => {
+    const listed = listDue();
+    if (listed.length > 0)
+      append(
+        result,
+        isBySection ? [labelled([text("Notes")], listed, 2)] : [generatedHeading("Notes"), ...listed]
+      );
+  };
+  for (const node of tree.children) {
+    if (node.type === "heading" && (isBySection ? node.depth <= 2 : node.data?.origin === "generated"))
+      endSection();
+    if (node.type === "heading") node.data = { ...node.data, name: textOf(node) };
+    citeAll(node, false);
+    result.push(node);
+  }
+  endSection();
+  tree.children = result;
+  page.noteCount = notes.size;
+  for (const [key, definition] of definitions) {
+    if (!notes.has(key))
+      warn(
+        definition,
+        `nothing in the help cites the footnote "${definition.label}", so it is left out`,
+        "unused-footnote"
+      );
+  }
+}
+
+// src/edit/pages.ts
+function subjectOf({ settings, title, tree }) {
+  const heading = title ?? collect(tree, "heading").find(({ data }) => data?.origin !== "generated");
+  return oneLine(heading ? textOf(heading) : settings.description).slice(0, 200);
+}
+function listPages(tree, page, pages) {
+  if (pages.length < 2 || page.settings.projectName !== page.plugin) return;
+  const items = pages.filter((other) => other !== page).map(
+    (other) => listItem([
+      paragraph([{ type: "helpLink", tag: other.settings.fileTag }, text(` ${subjectOf(other)}`)])
+    ])
+  );
+  tree.children.push(generatedHeading("Other pages"), list(items));
+}
+
+// src/edit/pictures/kinds.ts
+var badgeUrl = new RegExp(
+  [
+    String.raw`//[^/]*\b(shields\.io|badgen\.net|forthebadge\.com|codecov\.io|coveralls\.io|travis-ci\.\w+|circleci\.com|awesome\.re)/`,
+    String.raw`//[^/]*\b(place-?hold(er)?\.\w+|readme-swatches\.[\w.]+|buymeacoffee\.com|ko-fi\.com|liberapay\.com|paypalobjects\.com)/`,
+    "[/._-](badges?|shield)([/._?-]|$)"
+  ].join("|"),
+  "i"
+);
+function isBadge({ url }) {
+  return badgeUrl.test(url.slice(0, 500));
+}
+function isAvatar({ url }) {
+  return /\bavatars?\d*[./]|gravatar\.com|github\.com\/[\w-]+\.png/i.test(url.slice(0, 500));
+}
+var chartHost = /star-history\.com|starchart\.cc|contrib\.rocks|contributors-img|repobeats\.|opencollective\.com|reporoster\.com|repology\.org|trendshift\.io|github-readme-stats/i;
+var ornament = /(?<![a-z])(logos?|logotype|banner|mascot|favicon|sponsors?|donate|footers?|divider|spacer|transparent\.png|stargazers|star history|contributors|buy.?me.?a.?coffee)(?![a-z])/i;
+function isDecoration(image) {
+  const url = image.url.slice(0, 500);
+  const fileName = url.replace(/[?#].*/, "").split("/").slice(-2).join("/");
+  const isIcon = (image.data?.pixels ?? Number.POSITIVE_INFINITY) <= 64;
+  return url === "" || url.startsWith("data:") || isIcon || isAvatar(image) || chartHost.test(url) || ornament.test(`${fileName} ${image.alt ?? ""}`);
+}
+var noName = /^(image|img|picture|pic|photo|gif|video|alt( text)?|untitled|(screen ?(shot|recording|cast)|cleanshot|kapture|peek)\b.*\d.*|\S+\.(png|jpe?g|gif|webp|svg|mp4|mov|webm)|[\d\W_]*|[\da-f-]{20,})$/i;
+function nameOfPicture({ alt }) {
+  const name = oneLine(alt ?? "");
+  return noName.test(name.slice(0, 200).replace(/[\s_-]*\d+$/, "") || name) || noName.test(name.slice(0, 200)) ? "" : name;
+}
+
+// src/edit/pictures/avatars.ts
+var smallestWall = 3;
+function nameIn(node) {
+  const [face] = collect(node, "image");
+  const [link] = collect(node, "link");
+  const account = /([\w-]+)(?:\.png)?\/?(?:\?|$)/.exec((link ?? face)?.url.slice(0, 200) ?? "")?.[1] ?? "";
+  return oneLine(textOf(node).replace(emojiPattern, "")) || face && nameOfPicture(face) || account;
+}
+function listOf(people) {
+  return [
+    ...people.flatMap((person) => collect(person, "anchor", "vimTag")),
+    text(people.map(nameIn).filter(Boolean).join(", "))
+  ];
+}
+function hasFace(node) {
+  return collect(node, "image").some(isAvatar);
+}
+function nameAvatars(tree) {
+  if (!hasFace(tree)) return;
+  const isWall = (nodes) => nodes.length >= smallestWall && nodes.every(hasFace);
+  rewriteChildren(tree, (children, parent) => {
+    const result = [];
+    let run = [];
+    for (const [index, node] of children.entries()) {
+      const parts2 = node.type === "table" ? collect(node, "tableCell") : node.type === "paragraph" ? node.children : [];
+      const people = parts2.filter((part) => !isBlank(part) && !isMark(part));
+      if (isWall(people)) result.push(paragraph(listOf(people), node.position));
+      else (holdsBlocks(parent) && node.type === "paragraph" && hasFace(node) ? run : result).push(node);
+      const next = children[index + 1];
+      if (run.length === 0 || next?.type === "paragraph" && collect(next, "image").filter(isAvatar).length === 1)
+        continue;
+      append(result, isWall(run) ? [paragraph(listOf(run))] : run);
+      run = [];
+    }
+    return result;
+  });
+}
+
+// src/edit/pictures/badges.ts
+var separator = String.raw`[\s|•·/,–—-]`;
+var onlySeparators = new RegExp(`^${separator}*$`);
+function isBadgeImage(node) {
+  return node.type === "image" && isBadge(node) && !node.data?.isPromised;
+}
+function isBadgeGroup(node) {
+  if (node.type !== "link" && node.type !== "strong" && node.type !== "emphasis") return isBadgeImage(node);
+  return node.children.some(isBadgeGroup) && node.children.every((child) => isBadgeGroup(child) || isBlank(child));
+}
+function isSeparator(node) {
+  return node.type === "break" || node.type === "text" && onlySeparators.test(node.value);
+}
+function withoutBadges(children) {
+  const result = [];
+  let gap = [];
+  let hasBadge = false;
+  for (const node of children) {
+    if (isBadgeGroup(node)) hasBadge = true;
+    else if (isSeparator(node)) gap.push(node);
+    else {
+      const kept = result.length === 0 ? [] : gap.slice(0, 1);
+      if (hasBadge && result.length === 0 && node.type === "text")
+        node.value = node.value.replace(/^\s*[|•·]\s/, "");
+      result.push(...hasBadge ? kept : gap, node);
+      [gap, hasBadge] = [[], false];
+    }
+  }
+  const last = result.at(-1);
+  if (hasBadge && last?.type === "text") last.value = last.value.replace(/\s[|•·]\s*$/, "");
+  return hasBadge ? result : [...result, ...gap];
+}
+function dropBadges(tree) {
+  const drop = (children, parent) => {
+    if (!children.some(isBadgeGroup) || parent.type !== "root" && isBadgeGroup(parent)) return children;
+    return withoutBadges(children);
+  };
+  for (const table of collect(tree, "table")) {
+    const [header, ...rows] = table.children;
+    for (const row of rows) {
+      row.children.forEach((cell, column) => {
+        const isValue = cell.children.every((node) => isBadgeGroup(node) || isBlank(node));
+        const name = header?.children[column];
+        if (!isValue || !name || letters(textOf(name)) === "") return;
+        rewriteChildren(
+          cell,
+          (children) => children.map((node) => isBadgeImage(node) && node.alt ? text(node.alt) : node)
+        );
+      });
+    }
+  }
+  rewriteChildren(tree, drop);
+}
+
+// src/tree/pictures.ts
+function hasNoText(node) {
+  if (node.type === "image" || isMark(node)) return true;
+  return node.type !== "listItem" && "children" in node ? node.children.every(hasNoText) : isBlank(node);
+}
+function isPictures(node) {
+  return hasNoText(node) && collect(node, "image").length > 0;
+}
+
+// src/edit/pictures/galleries.ts
+function flattenGallery(table) {
+  const rows = table.children;
+  const isCaptions = (index) => {
+    const [row, below] = [rows[index], rows[index + 1]];
+    const isCaptioned = (cell, column) => isBlank(cell) || isPictures(below?.children[column] ?? cell);
+    if (!row) return false;
+    return row.children.every(isCaptioned) && collect(row, "link").length === 0;
+  };
+  if (!rows.some(isPictures) || !rows.every((row, index) => hasNoText(row) || isCaptions(index)))
+    return void 0;
+  rows.forEach((row, index) => {
+    row.children.forEach((cell, column) => {
+      const caption = oneLine(textOf(rows[index - 1]?.children[column] ?? []));
+      for (const image of caption ? collect(cell, "image") : []) {
+        image.alt = image.alt && image.alt !== "image" && image.alt !== caption ? `${caption}: ${image.alt}` : caption;
+      }
+    });
+  });
+  return [paragraph(collect(table, "image", "anchor", "vimTag"))];
+}
+function flattenGalleries(tree) {
+  rewrite(tree, (node) => node.type === "table" ? flattenGallery(node) : void 0);
+}
+
+// src/edit/pictures/holes.ts
+function isLeadIn(node) {
+  return node?.type === "paragraph" && /([:：]|\b(below|like this|like so)\.?)$/.test(textOf(node).trimEnd().slice(-20));
+}
+function leavesHole(before, after, parent) {
+  if (!before) return !after && parent.type !== "root";
+  if (before.type === "label" || before.type === "term") return !after;
+  if (before.type === "heading") return isEmptySection(before, after);
+  const content = before.type === "paragraph" ? before.children.filter((node) => !isBlank(node)) : [];
+  return isLeadIn(before) || content.length === 1 && content[0]?.type === "strong";
+}
+function replacePictureRuns(tree, replace) {
+  const isPictureBlock = (node) => node?.type === "paragraph" && isPictures(node);
+  walk(tree, (parent) => {
+    if (!holdsBlocks(parent)) return false;
+    const children = parent.children;
+    const result = [];
+    let run = [];
+    for (const [index, node] of children.entries()) {
+      (isPictureBlock(node) ? run : result).push(node);
+      if (run.length === 0 || isPictureBlock(children[index + 1])) continue;
+      const before = result.at(-1);
+      append(
+        result,
+        replace(run, leavesHole(before, blockAfter(children, index), parent) ? { before } : void 0)
+      );
+      run = [];
+    }
+    parent.children = result;
+    return true;
+  });
+}
+function splitOffPictures(node) {
+  const end2 = node.children.findLastIndex((child) => !hasNoText(child)) + 1;
+  if (end2 === 0 || end2 === node.children.length) return void 0;
+  const [said, shown] = [
+    { ...node, children: node.children.slice(0, end2) },
+    paragraph(node.children.slice(end2))
+  ];
+  return isPictures(shown) && isLeadIn(said) ? [said, shown] : void 0;
+}
+var mostButtons = 3;
+function keepPromisedPictures(tree) {
+  if (collect(tree, "image").length === 0) return;
+  rewrite(tree, (node) => node.type === "paragraph" ? splitOffPictures(node) : void 0);
+  const title = tree.children.find((node) => node.type === "heading");
+  replacePictureRuns(tree, (run, hole) => {
+    const images = run.flatMap((node) => collect(node, "image"));
+    const isPromised = isLeadIn(hole?.before) || hole?.before?.type === "heading" && hole.before !== title && images.length <= mostButtons;
+    if (!isPromised || !images.every((image) => isBadge(image) || isDecoration(image))) return run;
+    const links = run.flatMap((node) => collect(node, "link")).filter((link) => hasScheme(link.url));
+    if (links.length === 0) {
+      for (const image of images) image.data = { ...image.data, isPromised: true };
+      return run;
+    }
+    const marks = run.flatMap((node) => collect(node, "anchor", "vimTag"));
+    return [
+      paragraph([
+        ...marks,
+        ...links.flatMap((link) => [{ ...link, children: [] }, { type: "break" }])
+      ])
+    ];
+  });
+}
+
+// src/edit/pictures/list.ts
+var linksAnchor = "panvimdoc:links";
+function describeNumbers(numbers) {
+  const [first = 0, last = 0] = [numbers[0], numbers.at(-1)];
+  if (numbers.length > 2 && numbers.every((number, index) => number === first + index))
+    return `${first} to ${last}`;
+  return numbers.length > 1 ? `${numbers.slice(0, -1).join(", ")} and ${last}` : `${first}`;
+}
+function dropInlineImages(tree) {
+  rewrite(tree, (node) => node.type === "link" && isPictures(node) ? node.children : void 0);
+  rewriteChildren(tree, (children, parent) => {
+    if (!children.some((node) => node.type === "image")) return children;
+    const hasText = (node) => !hasNoText(node);
+    const [first, last] = [children.findIndex(hasText), children.findLastIndex(hasText)];
+    return children.flatMap((node, index) => {
+      if (node.type !== "image") return [node];
+      const before = children[index - 1];
+      const startsLine = before?.type === "break" || before?.type === "text" && before.value.endsWith("\n");
+      const isWord = index > first && index < last && parent.type !== "heading" && !startsLine;
+      return isWord && node.alt ? [text(node.alt)] : [];
+    });
+  });
+}
+function numberImages(tree, promised, { projectName }) {
+  const listed = /* @__PURE__ */ new Map();
+  let [section, headings] = ["", 0];
+  const isLogo = (image) => headings < 2 && !image.data?.isVideo && isProjectName(image.alt ?? "", projectName);
+  const isAnonymous = (image) => headings < 2 && !promised.has(image) && !image.data?.isVideo && /^(demo|preview|screenshot)?$/i.test(nameOfPicture(image));
+  walk(tree, (node) => {
+    if (node.type === "heading") {
+      headings++;
+      section = isProjectName(textOf(node), projectName) ? "" : oneLine(textOf(node).slice(0, 100).replace(emojiPattern, ""));
+      return false;
+    }
+    if (node.type !== "image" && !(node.type === "link" && isPictures(node))) return true;
+    for (const image of collect(node, "image")) {
+      const tells = image.data?.isPromised ? /^(?!data:)./.test(image.url) : !isDecoration(image) && !isLogo(image) && !isAnonymous(image);
+      const target = /^https?:/.test(node.url) && node.url !== image.url ? node.url : void 0;
+      if (tells && !listed.has(image.url))
+        listed.set(image.url, { number: listed.size + 1, image, target, section });
+    }
+    return false;
+  });
+  return listed;
+}
+function nameImages(nodes, listed) {
+  const images = nodes.flatMap((node) => collect(node, "image"));
+  const numbers = [...new Set(images.flatMap((image) => listed.get(image.url)?.number ?? []))];
+  const noun = images.every((image) => image.data?.isVideo) ? "video" : "image";
+  return numbers.length > 0 ? `${noun}${numbers.length > 1 ? "s" : ""} ${describeNumbers(numbers)}` : "";
+}
+function pointerTo(run, isHole, listed) {
+  const name = isHole ? nameImages(run, listed) : "";
+  const link = { type: "link", url: `#${linksAnchor}`, children: [] };
+  const marks = run.flatMap((block) => collect(block, "anchor", "vimTag"));
+  const content = [...marks, ...name ? [text(`See ${name} in `), link, text(".")] : []];
+  return content.length > 0 ? [paragraph(content)] : [];
+}
+function itemOf({ image, target, section }) {
+  const link = (url, children = []) => ({
+    type: "link",
+    url,
+    children,
+    position: image.position,
+    data: { isExternal: true }
+  });
+  const own = nameOfPicture(image);
+  const kind = image.data?.isVideo ? "Video" : "Picture";
+  const where = section ? `under "${section}"` : "at the top";
+  const name = own.includes(" ") || own && (!section || letters(own) === letters(section)) ? own : own ? `${own}, ${where}` : `${kind} ${where}`;
+  return listItem([
+    paragraph([link(image.url, [text(name)]), ...target ? [text(" links to "), link(target)] : []])
+  ]);
+}
+function listImages(tree, { settings }) {
+  if (collect(tree, "image").length === 0) return;
+  const promised = new Set(collect(tree, "tableCell").flatMap((cell) => collect(cell, "image")));
+  replacePictureRuns(tree, (run, hole) => {
+    for (const image of hole ? run.flatMap((node) => collect(node, "image")) : []) promised.add(image);
+    return run;
+  });
+  const listed = numberImages(tree, promised, settings);
+  for (const cell of collect(tree, "tableCell").filter(isPictures)) {
+    const name = nameImages([cell], listed);
+    cell.children = [...collect(cell, "anchor", "vimTag"), text(name && `(${name})`)];
+  }
+  replacePictureRuns(tree, (run, hole) => pointerTo(run, hole !== void 0, listed));
+  dropInlineImages(tree);
+  if (listed.size > 0)
+    tree.children.push(generatedHeading("Links", linksAnchor), list([...listed.values()].map(itemOf), true));
+}
+
+// src/edit/rules.ts
+function needsNoRule(next) {
+  return !next || next.type === "thematicBreak" || next.type === "contents" || next.type === "heading";
+}
+function dropSpareRules(tree) {
+  walk(tree, (parent) => {
+    if (!holdsBlocks(parent)) return false;
+    const shown = shownBlocks(parent.children);
+    const isSpare = (index) => {
+      const before = shown[index - 1];
+      return !before && parent === tree || before?.type === "heading" || needsNoRule(shown[index + 1]);
+    };
+    parent.children = shown.filter(
+      (node, index) => node.type !== "thematicBreak" || !isSpare(index)
+    );
+    return true;
+  });
+}
+
+// src/edit/sections.ts
+function markSections(tree, { settings }) {
+  const headings = collect(tree, "heading").filter((heading) => !isMappingHeading(heading, settings));
+  const top = headings.reduce(
+    (least2, { depth, data }) => data?.origin === "generated" ? least2 : Math.min(least2, depth),
+    6
+  );
+  let above = 6;
+  for (const heading of headings) {
+    above = Math.min(above, heading.depth);
+    if (heading.depth === above && heading.depth <= Math.max(2, top))
+      heading.data = { ...heading.data, isSection: true };
+  }
+}
+
+// src/edit/wikilinks.ts
+var wikilink = /\[\[#?([^[\]|\n]{1,200})(?:\|([^[\]\n]{1,200}))?\]\]/g;
+var implicit = new RegExp('(?<![^\\s("])(?:\\[([^[\\]\\n]{1,200})\\])?\\[(\\p{Lu}[^[\\]\\n]{1,200})\\](?:\\[\\])?(?![\\w[(])', "gu");
+function keyOf3(name) {
+  return name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, " ").trim();
+}
+function indexHeadings({ tree }, index = /* @__PURE__ */ new Map()) {
+  const trail = [];
+  for (const heading of collect(tree, "heading")) {
+    const said = oneLine(textOf(heading)).slice(0, 300);
+    const key = keyOf3(said);
+    trail.length = heading.depth;
+    const file = keyOf3(/([^/]*?)(\.\w+)?$/.exec(heading.position?.path ?? "")?.[1] ?? "");
+    for (const name of key ? [key, `${file}#`, `=${said}`, ...[file, ...trail.filter(Boolean)].map((page) => `${page}#${key}`)] : [])
+      if (!index.has(name)) index.set(name, heading);
+    trail[heading.depth] = key;
+  }
+  return index;
+}
+function readWikilinks(tree, page, pages) {
+  let headings;
+  const linkTo = (keys, label, position) => {
+    headings ??= pages.reduce(
+      (index, other) => other === page ? index : indexHeadings(other, index),
+      indexHeadings(page)
+    );
+    const target = keys.map((key) => headings?.get(key)).find(Boolean);
+    return target && [{ type: "link", url: "#", children: [text(label)], position, data: { target } }];
+  };
+  if (!collect(tree, "text").some(({ value }) => value.includes("["))) return;
+  rewrite(tree, (node, parent) => {
+    if (node.type !== "text" || parent.type === "link" || !node.value.includes("[[")) return void 0;
+    return replaceInText(node, wikilink, ([, name = "", label], position) => {
+      const parts2 = name.split("#");
+      const inPage = parts2.length > 1 ? [`${keyOf3(parts2[0]?.replace(/.*\/|\.md$/g, "") ?? "")}#${keyOf3(parts2.at(-1) ?? "")}`] : [];
+      return linkTo([...inPage, keyOf3(name), `${keyOf3(name)}#`], label ?? (parts2.at(-1) || name), position);
+    });
+  });
+  rewrite(tree, (node, parent) => {
+    if (node.type !== "text" || parent.type !== "paragraph" || !/\[[^\s\d[\]a-z]/.test(node.value))
+      return void 0;
+    return replaceInText(
+      node,
+      implicit,
+      ([, label, name = ""], position) => linkTo([`=${name}`], label ?? name, position)
+    );
+  });
+}
+
+// src/edit/index.ts
+var passes = [
+  // While headings still have their badges and shortcodes.
+  noteLegacyText,
+  // While all pictures are still there.
+  nameAvatars,
+  keepPromisedPictures,
+  dropBadges,
+  settleEmoji,
+  // Badges and emoji may have been all that a heading had.
+  settleEmptyHeadings,
+  readWikilinks,
+  // Contents written by hand are known by the levels as typed.
+  placeContents,
+  // `::toc` was the last directive to be claimed.
+  restoreDirectives,
+  settleLevels,
+  listPages,
+  flattenGalleries,
+  // What stands beside a picture decides whether it leaves a hole.
+  dropBlankParagraphs,
+  listImages,
+  settleLabels,
+  moveUrlsBelowHeadings,
+  findHelpLinks,
+  // Every target is in place by now. Only the links that are left can become notes.
+  resolveLinks,
+  settlePaths,
+  placeNotes,
+  // Notes and pictures add headings.
+  markSections,
+  dropEmptyContents,
+  dropSpareRules
+];
+function edit(pages) {
+  for (const pass of passes) for (const page of pages) pass(page.tree, page, pages);
+}
+function editForGithub(page) {
+  for (const pass of [readWikilinks, dropToc, restoreDirectives, findTypedLinks])
+    pass(page.tree, page, [page]);
 }
 
 // src/vim/editor-tags.json
@@ -2622,8 +2622,8 @@ function isDescribed(lead, { kind }) {
   const { form, after, size } = lead;
   const isSetOff = /^([-:–—=(（：\n]|[A-Z])/.test(after);
   if (form === "heading") {
-    const words = `${lead.markup === "none" ? lead.text : ""} ${after}`.match(/ [a-z]+\b/g) ?? [];
-    return isSetOff || kind === "function" || words.length <= 2;
+    const words2 = `${lead.markup === "none" ? lead.text : ""} ${after}`.match(/ [a-z]+\b/g) ?? [];
+    return isSetOff || kind === "function" || words2.length <= 2;
   }
   const isExpected = kind !== "option" && (kind === "highlight" || isAbout(kind, lead));
   if (form === "row") return size > 0 || isExpected;
@@ -2730,9 +2730,9 @@ function findLeads(tree) {
 function ownTest(projectName) {
   const stem = projectName.replace(/^n?vim-|[.-](n?vim|lua)\b.*/gi, "").toLowerCase().replace(/[\W_]/g, "");
   return (name) => {
-    const words = name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g)?.map((word) => word.toLowerCase()) ?? [];
+    const words2 = name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g)?.map((word) => word.toLowerCase()) ?? [];
     let ends = /* @__PURE__ */ new Set();
-    return words.some((word) => {
+    return words2.some((word) => {
       ends = new Set([0, ...ends].filter((at) => stem.startsWith(word, at)).map((at) => at + word.length));
       return ends.has(stem.length);
     });
@@ -2918,6 +2918,19 @@ function tagForGithub(page) {
   grantSpare(page, table);
 }
 
+// src/vim/footer.ts
+var words = "Generated by panvimdoc-ts";
+var pattern = new RegExp(`^${words}(?: from \`(.+)\`)?\\r?$`, "m");
+function footerFor(source) {
+  return source && !/[`*|:\p{Cc}]/u.test(source) ? `${words} from \`${source}\`` : words;
+}
+function hasFooter(help) {
+  return pattern.test(help.slice(-1e3));
+}
+function sourceInFooter(help) {
+  return pattern.exec(help.slice(-1e3))?.[1];
+}
+
 // src/write/layout/lines.ts
 var emptyLine = { text: "" };
 function flush(text2) {
@@ -3101,9 +3114,9 @@ function quoteWhole(spans) {
   ];
 }
 function quoteCulprits(spans, culprits) {
-  const pattern = new RegExp(`((?:${culprits.map((culprit) => culprit.source).join("|")})+)`);
+  const pattern2 = new RegExp(`((?:${culprits.map((culprit) => culprit.source).join("|")})+)`);
   return spans.flatMap(
-    (span2) => span2.kind === "text" ? span2.text.split(pattern).map((text2, index) => ({ kind: index % 2 ? "code" : "text", text: text2 })) : [span2]
+    (span2) => span2.kind === "text" ? span2.text.split(pattern2).map((text2, index) => ({ kind: index % 2 ? "code" : "text", text: text2 })) : [span2]
   );
 }
 function defuse(spans) {
@@ -3112,7 +3125,7 @@ function defuse(spans) {
   const isText = spans.every(({ kind }) => kind === "text");
   if (isText && loneBacktick.test(written))
     return defuse([{ kind: "text", text: written.replace(loneBacktick, '$1"$2"$3') }]);
-  const culprits = wordHazards.filter(({ culprit }) => spans.some((span2) => span2.kind === "text" && culprit.test(span2.text))).filter(({ pattern }) => pattern.test(written)).map(({ culprit }) => culprit);
+  const culprits = wordHazards.filter(({ culprit }) => spans.some((span2) => span2.kind === "text" && culprit.test(span2.text))).filter(({ pattern: pattern2 }) => pattern2.test(written)).map(({ culprit }) => culprit);
   if (culprits.length === 0) return spans;
   const fitsOneSpan = spans.every(
     ({ kind, text: text2 }) => (kind === "text" || kind === "code") && !text2.includes("`")
@@ -3164,19 +3177,19 @@ function eachRun(spans, take) {
   end2();
 }
 function toWords(spans) {
-  const words = [];
+  const words2 = [];
   eachRun(unglue(spans), (run, gap) => {
     const only = run.length === 1 ? run[0] : void 0;
-    if (only?.kind === "text" && /^[\w.,()"-]+$/.test(only.text)) {
-      words.push({ text: only.text, width: only.text.length, hidden: 0, gap });
+    if (only?.kind === "text" && /^[A-Za-z][\w./,()"-]*$/.test(only.text)) {
+      words2.push({ text: only.text, width: only.text.length, hidden: 0, gap, isPlain: true });
       return;
     }
     splitCjk(defuse(run)).forEach((part, index) => {
       const word = toWord(part, index > 0 ? "" : gap);
-      words.push(word.gap === " " && modelineWord.test(word.text) ? inBackticks(word, modelineWord) : word);
+      words2.push(word.gap === " " && modelineWord.test(word.text) ? inBackticks(word, modelineWord) : word);
     });
   });
-  return words;
+  return words2;
 }
 function inBackticks(word, edge) {
   const isPlain = word.hidden === 0 && !word.text.includes("`");
@@ -3186,6 +3199,7 @@ function inBackticks(word, edge) {
 
 // src/write/layout/wrap.ts
 function hazardOf(hazards, word, frame) {
+  if (word?.isPlain) return void 0;
   return word && hazards.find((hazard) => (frame.atMargin || !hazard.atMargin) && hazard.pattern.test(word.text));
 }
 function remedied(hazards, word, frame) {
@@ -3198,49 +3212,51 @@ function cellsOf(word, frame) {
   return frame.isConcealed ? word.width - word.hidden : word.width;
 }
 function fill2(all, start2, end2, frame) {
-  const words = all.slice(start2, end2);
-  const isMeant = !frame.isHeading && (start2 === 0 || words[0]?.gap === "\n") && (words.length > 1 || frame.isCell && start2 === 0);
-  const isJoined = !isMeant && hazardOf(startHazards, words[0], frame)?.remedy === "joined";
+  const words2 = all.slice(start2, end2);
+  const isMeant = !frame.isHeading && (start2 === 0 || words2[0]?.gap === "\n") && (words2.length > 1 || frame.isCell && start2 === 0);
+  const isJoined = !isMeant && hazardOf(startHazards, words2[0], frame)?.remedy === "joined";
   let text2 = "";
   let width = 0;
-  words.forEach((given, index) => {
+  words2.forEach((given, index) => {
     let word = index === 0 ? remedied(startHazards, given, frame) : given;
-    if (index === words.length - 1) word = remedied(endHazards, word, frame);
+    if (index === words2.length - 1) word = remedied(endHazards, word, frame);
     const gap = index === 0 ? "" : index === 1 && isJoined ? NBSP : word.gap;
     text2 += gap + word.text;
     width += gap.length + cellsOf(word, frame);
   });
-  if (isJoined && words.length === 1) [text2, width] = [text2 + NBSP, width + 1];
+  if (isJoined && words2.length === 1) [text2, width] = [text2 + NBSP, width + 1];
   const isIndented = frame.atMargin === true && (lineHazards.separator.test(text2) || !frame.isHeading && lineHazards.headline.test(text2));
   return isIndented ? { text: ` ${text2}`, width: width + 1, isIndented } : { text: text2, width, isIndented };
 }
-function reach(words, start2, frame) {
+function reach(words2, start2, frame) {
   let width = 0;
-  for (let index = start2; index < words.length; index++) {
-    const word = words[index];
+  for (let index = start2; index < words2.length; index++) {
+    const word = words2[index];
     width += cellsOf(word, frame) + (index > start2 ? word.gap.length : 0);
     if (index > start2 && (word.gap === "\n" || width > frame.width)) return index;
   }
-  return words.length;
+  return words2.length;
 }
-function isSafeBreak(words, index, frame) {
-  const next = words[index];
+function isSafeBreak(words2, index, frame) {
+  const next = words2[index];
   if (!next || next.gap === "\n") return true;
-  if (hazardOf(endHazards, words[index - 1], frame) || hazardOf(startHazards, next, frame)) return false;
+  if (hazardOf(endHazards, words2[index - 1], frame) || hazardOf(startHazards, next, frame)) return false;
   const couldBeHeadline = frame.atMargin && /^[-=.()A-Z0-9]/.test(next.text);
-  return !couldBeHeadline || !fill2(words, index, reach(words, index, frame), frame).isIndented;
+  return !couldBeHeadline || !fill2(words2, index, reach(words2, index, frame), frame).isIndented;
 }
 var mostWordsGivenUp = 6;
-function wrap(words, frame) {
+function wrap(words2, frame) {
+  const only = words2.length === 1 && !frame.atMargin ? words2[0] : void 0;
+  if (only?.isPlain) return [{ text: only.text, width: only.width }];
   const lines = [];
-  for (let start2 = 0; start2 < words.length; ) {
-    let longest = reach(words, start2, frame);
-    while (longest > start2 + 1 && fill2(words, start2, longest, frame).width > frame.width) longest--;
+  for (let start2 = 0; start2 < words2.length; ) {
+    let longest = reach(words2, start2, frame);
+    while (longest > start2 + 1 && fill2(words2, start2, longest, frame).width > frame.width) longest--;
     let end2 = longest;
     const shortest = Math.max(start2 + 1, longest - mostWordsGivenUp);
-    while (end2 >= shortest && !isSafeBreak(words, end2, frame)) end2--;
+    while (end2 >= shortest && !isSafeBreak(words2, end2, frame)) end2--;
     if (end2 < shortest) end2 = longest;
-    lines.push(fill2(words, start2, end2, frame));
+    lines.push(fill2(words2, start2, end2, frame));
     start2 = end2;
   }
   return lines;
@@ -3272,7 +3288,7 @@ var caseSensitive = new RegExp(
     /(?<![\w.:#])[\w.:#]+\((?!s\))[^()]*\)/,
     // A name in camelCase, in snake_case or with dots.
     /(?<![\w.-])(?=[\w.-]*?(?:[a-z][A-Z]|[A-Z]{2}[a-z]{2}|\w_\w|\w\w\.[A-Za-z]\w))[\w.-]+/
-  ].map((pattern) => pattern.source).join("|")})`
+  ].map((pattern2) => pattern2.source).join("|")})`
 );
 function upperCase(text2) {
   return text2.split(caseSensitive).map((part, index) => index % 2 ? part : part.toUpperCase()).join("");
@@ -3349,24 +3365,24 @@ function legacyTags({ data }) {
 
 // src/write/vimdoc/heading.ts
 var headingStyle = { isPlain: true, isCodeBare: true, omitsTags: true };
-function wrapAfter(prefix, words, width) {
-  const lines = wrap(words, { width: width - prefix.length, atMargin: !prefix, isHeading: true });
+function wrapAfter(prefix, words2, width) {
+  const lines = wrap(words2, { width: width - prefix.length, atMargin: !prefix, isHeading: true });
   if (lines.length === 0) return prefix ? [prefix.trimEnd()] : [];
   return lines.map(({ text: text2 }, index) => (index === 0 ? prefix : blanks(prefix.length)) + text2);
 }
 function renderColumnHeading(node, context2) {
   const isHeading = node.type === "heading";
-  const words = wordsOf(node.children, { ...headingStyle, isUpperCase: isHeading && node.depth === 3 });
+  const words2 = wordsOf(node.children, { ...headingStyle, isUpperCase: isHeading && node.depth === 3 });
   const frame = frameOf(isHeading ? { ...context2, indent: 0 } : context2);
-  const lines = wrap(words, { ...frame, width: frame.width - 2, isHeading: true });
+  const lines = wrap(words2, { ...frame, width: frame.width - 2, isHeading: true });
   return [
     ...tagLines([...tagsOf(node, true), ...legacyTags(node)], context2.settings.width),
     ...lines.map(({ text: text2 }) => isHeading ? flush(`${text2} ~`) : { text: `${text2} ~` })
   ];
 }
 function titleOf(node, number, width) {
-  const words = wordsOf(node.children, { ...headingStyle, isUpperCase: !node.data?.isSection });
-  return wrapAfter(number, words, width).map(flush);
+  const words2 = wordsOf(node.children, { ...headingStyle, isUpperCase: !node.data?.isSection });
+  return wrapAfter(number, words2, width).map(flush);
 }
 function needsRule(node, width) {
   const [line, more] = titleOf(node, "", width);
@@ -3543,11 +3559,11 @@ function fitColumns(columns, room) {
 // src/write/vimdoc/grid.ts
 var gaps = [3, 2];
 var widestCentred = 14;
-function wrapCell(words, width) {
-  return wrap(words, { width, isConcealed: true, isCell: true });
+function wrapCell(words2, width) {
+  return wrap(words2, { width, isConcealed: true, isCell: true });
 }
-function widest(words, width) {
-  return wrapCell(words, width).reduce((most, line) => Math.max(most, line.width), 0);
+function widest(words2, width) {
+  return wrapCell(words2, width).reduce((most, line) => Math.max(most, line.width), 0);
 }
 function offsetOf(spare, align) {
   if (align === "right") return spare;
@@ -3565,7 +3581,7 @@ var Grid = class {
   constructor(rows, aligns, context2) {
     [this.#rows, this.#aligns, this.#context] = [rows, aligns, context2];
     this.#words = rows.map((row) => row.children.map((cell) => wordsOf(cell.children, { isCodeBare: true })));
-    this.#lengths = this.#words.map((row) => row.map((words) => widest(words, Number.POSITIVE_INFINITY)));
+    this.#lengths = this.#words.map((row) => row.map((words2) => widest(words2, Number.POSITIVE_INFINITY)));
     this.#isCentred = aligns.map(
       (_, column) => this.#lengths.every((row, index) => index === 0 || (row[column] ?? 0) <= widestCentred)
     );
@@ -3671,8 +3687,8 @@ var Grid = class {
 
 // src/write/vimdoc/records.ts
 function renderPhrasing(nodes, context2, by) {
-  const words = wordsOf(nodes, { isCodeBare: true });
-  const lines = wrap(words, { width: frameOf(context2).width - by, isConcealed: true });
+  const words2 = wordsOf(nodes, { isCodeBare: true });
+  const lines = wrap(words2, { width: frameOf(context2).width - by, isConcealed: true });
   const tags = tagLines(tagsOf(paragraph(nodes), false), context2.settings.width);
   return [...tags, ...lines.slice(0, 1), ...indent(lines.slice(1), by)];
 }
@@ -3975,7 +3991,7 @@ async function toMarkdown(page) {
   editForGithub(page);
   tagForGithub(page);
   sortByPlace(page.file.messages);
-  return new (await import("./chunk-IKGGLEFK.js")).MarkdownWriter(page);
+  return new (await import("./chunk-HAI4A3MA.js")).MarkdownWriter(page);
 }
 
 export {
@@ -3990,6 +4006,8 @@ export {
   parse,
   assemble,
   readApi,
+  hasFooter,
+  sourceInFooter,
   dateLabel,
   readPages,
   toHelp,

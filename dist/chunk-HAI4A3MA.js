@@ -2,9 +2,11 @@ import {
   AnchorIndex,
   hasScheme,
   memoize
-} from "./chunk-OXC7LUFW.js";
+} from "./chunk-KYQTMNGJ.js";
 import {
   append,
+  checkLimit,
+  cleanText,
   collect,
   holdsPhrasing,
   isBlank,
@@ -13,17 +15,13 @@ import {
   mergeText,
   paragraph,
   rewrite,
+  scanTags,
   text,
   textOf,
   walk,
   widthOf,
   withLead
-} from "./chunk-N6FSPNRM.js";
-import {
-  checkLimit,
-  cleanText,
-  scanTags
-} from "./chunk-AAJRLRR5.js";
+} from "./chunk-WHF333F4.js";
 
 // src/write/markdown/index.ts
 import { posix as posix2 } from "node:path";

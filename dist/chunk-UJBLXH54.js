@@ -5,36 +5,34 @@ import {
   readFragment,
   shiftHeadings,
   sourceOf
-} from "./chunk-OV3UIP6C.js";
+} from "./chunk-A5HU5TPB.js";
 import {
   append,
   blanks,
-  isApiDirective,
-  labelled,
-  list,
-  listItem,
-  paragraph,
-  rewrite,
-  spareTag,
-  text,
-  textOf,
-  walk,
-  withLead
-} from "./chunk-N6FSPNRM.js";
-import {
   checkLimit,
   cleanText,
   dedent,
   failure,
+  isApiDirective,
   isDefinable,
   isTagName,
+  labelled,
+  list,
+  listItem,
   oneLine,
   outputCounter,
+  paragraph,
   percentDecode,
   placeOf,
+  rewrite,
+  spareTag,
   suggest,
-  trimLines
-} from "./chunk-AAJRLRR5.js";
+  text,
+  textOf,
+  trimLines,
+  walk,
+  withLead
+} from "./chunk-WHF333F4.js";
 
 // src/read/comments/definition.ts
 function isDefinition(item) {

@@ -1,6 +1,11 @@
 import {
   append,
+  checkLimit,
+  cleanText,
   collect,
+  countLines,
+  dedent,
+  failure,
   holdsPhrasing,
   isBlank,
   isForeign,
@@ -9,14 +14,21 @@ import {
   isPhrasing,
   joinLines,
   labelled,
+  limits,
   list,
   listItem,
+  load,
   mapRuns,
   mergeText,
+  oneLine,
+  outputCounter,
+  overLimit,
   paragraph,
+  placeOf,
   positionsIn,
   rewrite,
   rewriteChildren,
+  showControls,
   spareTag,
   splitLines,
   text,
@@ -26,21 +38,7 @@ import {
   walk,
   widthOf,
   withLead
-} from "./chunk-N6FSPNRM.js";
-import {
-  checkLimit,
-  cleanText,
-  countLines,
-  dedent,
-  failure,
-  limits,
-  load,
-  oneLine,
-  outputCounter,
-  overLimit,
-  placeOf,
-  showControls
-} from "./chunk-AAJRLRR5.js";
+} from "./chunk-WHF333F4.js";
 
 // src/support/paths.ts
 import { isAbsolute, relative, resolve, sep } from "node:path";
@@ -1036,7 +1034,8 @@ function mendParagraph(node, source, reader) {
 function mendPipeTables(tree, source, reader) {
   if (!source.includes("|")) return;
   rewrite(tree, (node, parent) => {
-    if (node.type === "paragraph") return mendParagraph(node, source, reader);
+    if (node.type === "paragraph" && node.position?.start.line !== node.position?.end.line)
+      return mendParagraph(node, source, reader);
     const columns = parent.type === "table" && parent.align?.length || 0;
     if (node.type !== "tableRow" || node.children.length <= columns || !node.position) return void 0;
     const cells = splitRow(sourceOf(node, source));
@@ -1499,6 +1498,7 @@ function attachMarks(tree) {
 function resolveReferences(tree) {
   const definitions = /* @__PURE__ */ new Map();
   for (const node of collect(tree, "definition").reverse()) definitions.set(node.identifier, node);
+  if (definitions.size === 0 && collect(tree, "linkReference", "imageReference").length === 0) return;
   const spend = outputCounter();
   rewrite(tree, (node) => {
     if (node.type === "definition") return [];

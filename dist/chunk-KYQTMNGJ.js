@@ -1,10 +1,17 @@
 import {
+  percentDecode,
   textOf,
   walk
-} from "./chunk-N6FSPNRM.js";
-import {
-  percentDecode
-} from "./chunk-AAJRLRR5.js";
+} from "./chunk-WHF333F4.js";
+
+// src/support/memoize.ts
+function memoize(compute) {
+  const results = /* @__PURE__ */ new Map();
+  return (key) => {
+    if (!results.has(key)) results.set(key, compute(key));
+    return results.get(key);
+  };
+}
 
 // src/tree/anchors.ts
 import { posix } from "node:path";
@@ -28,9 +35,12 @@ var AnchorIndex = class {
   #pages = /* @__PURE__ */ new Map();
   /** Pages by every tail of their path, for a link from a site's root. */
   #tails = /* @__PURE__ */ new Map();
+  #normalized = memoize((path) => posix.normalize(slashed(path)));
   #everywhere = /* @__PURE__ */ new Map();
+  /** The targets, until their other anchors have been added. */
+  #pending = [];
   constructor(trees) {
-    const targets = [];
+    const targets = this.#pending;
     for (const tree of trees)
       walk(tree, (node) => {
         if (node.type === "heading" || node.type === "term" || node.type === "anchor" && !node.data?.spareTag || node.type === "contents")
@@ -42,6 +52,10 @@ var AnchorIndex = class {
       for (const anchor of target.type === "anchor" ? [target.id] : target.data?.anchors ?? [])
         this.#add(page, anchor, target);
     }
+  }
+  /** The anchors that pandoc and site generators would give, which authors write too. Most documents never need them. */
+  #addOthers() {
+    const targets = this.#pending.splice(0);
     const slugger = new GithubSlugger();
     for (const target of targets) {
       if (target.type !== "heading" && target.type !== "term") continue;
@@ -60,7 +74,7 @@ var AnchorIndex = class {
     addNew(this.#everywhere, key, target);
   }
   #pageOf(node) {
-    const path = posix.normalize(slashed(node.position?.path));
+    const path = this.#normalized(node.position?.path);
     let page = this.#pages.get(path);
     if (!page) {
       page = { anchors: /* @__PURE__ */ new Map(), top: void 0 };
@@ -72,6 +86,10 @@ var AnchorIndex = class {
         addNew(this.#tails, parts.slice(start).join("/"), page);
     }
     return page;
+  }
+  #find(page, key) {
+    if (!page.anchors.has(key)) this.#addOthers();
+    return page.anchors.get(key);
   }
   #findPage(path, from) {
     const relative = posix.join(posix.dirname(slashed(from.position?.path)), path);
@@ -88,27 +106,18 @@ var AnchorIndex = class {
     const fragment = rest.join("#");
     const key = anchorKey(fragment);
     if (path === "") {
-      const target2 = this.#pageOf(link).anchors.get(key) ?? this.#everywhere.get(key);
+      const target2 = this.#find(this.#pageOf(link), key) ?? this.#everywhere.get(key);
       return { target: target2, fragment, known: this.#everywhere };
     }
     const page = this.#findPage(percentDecode(path), link);
     if (!page || fragment === "" && !page.top) return void 0;
-    const target = fragment === "" ? page.top : page.anchors.get(key);
+    const target = fragment === "" ? page.top : this.#find(page, key);
     return target || /\.md$/i.test(path) ? { target, fragment, known: page.anchors } : void 0;
   }
 };
 
-// src/support/memoize.ts
-function memoize(compute) {
-  const results = /* @__PURE__ */ new Map();
-  return (key) => {
-    if (!results.has(key)) results.set(key, compute(key));
-    return results.get(key);
-  };
-}
-
 export {
+  memoize,
   hasScheme,
-  AnchorIndex,
-  memoize
+  AnchorIndex
 };
