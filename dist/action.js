@@ -5,21 +5,21 @@ import {
   readRequest,
   realPath,
   require_node_fs
-} from "./chunk-F3H73SDZ.js";
+} from "./chunk-AK7IJUBT.js";
 import {
   UsageError
-} from "./chunk-ZORDFIBO.js";
+} from "./chunk-L3CHHMCQ.js";
 import {
   refusal
-} from "./chunk-A5HU5TPB.js";
-import "./chunk-KYQTMNGJ.js";
+} from "./chunk-EDQ2J7YL.js";
+import "./chunk-SVG7KMYH.js";
 import {
   __toESM,
   cleanText,
   failure,
   reasonOf,
   showBidi
-} from "./chunk-WHF333F4.js";
+} from "./chunk-QBWGYB2U.js";
 
 // src/action/main.ts
 import { resolve } from "node:path";

@@ -10,14 +10,14 @@ import {
   tagsFile,
   tagsOfFile,
   writeAtomically
-} from "./chunk-F3H73SDZ.js";
+} from "./chunk-AK7IJUBT.js";
 import {
   UsageError,
   optionTable,
   runTable
-} from "./chunk-ZORDFIBO.js";
-import "./chunk-A5HU5TPB.js";
-import "./chunk-KYQTMNGJ.js";
+} from "./chunk-L3CHHMCQ.js";
+import "./chunk-EDQ2J7YL.js";
+import "./chunk-SVG7KMYH.js";
 import {
   __commonJS,
   __toESM,
@@ -28,7 +28,7 @@ import {
   reasonOf,
   showBidi,
   suggest
-} from "./chunk-WHF333F4.js";
+} from "./chunk-QBWGYB2U.js";
 
 // builtin:node:v8
 var require_node_v8 = __commonJS({

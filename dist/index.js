@@ -5,12 +5,12 @@ import {
   readApi,
   readPages,
   toHelp
-} from "./chunk-ZORDFIBO.js";
-import "./chunk-A5HU5TPB.js";
-import "./chunk-KYQTMNGJ.js";
+} from "./chunk-L3CHHMCQ.js";
+import "./chunk-EDQ2J7YL.js";
+import "./chunk-SVG7KMYH.js";
 import {
   warnTo
-} from "./chunk-WHF333F4.js";
+} from "./chunk-QBWGYB2U.js";
 
 // src/library/compile.ts
 import { VFile } from "vfile";

@@ -60,7 +60,7 @@ describe("files", () => {
     },
   );
 
-  test("keeps the mode of the file that it replaces", () => {
+  test.skipIf(process.platform === "win32")("keeps the mode of the file that it replaces", () => {
     const folder = project({ "README.md": readme, "doc/plugin.txt": "old" });
     chmodSync(folder.path("doc/plugin.txt"), 0o640);
     folder.run();

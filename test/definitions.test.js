@@ -27,6 +27,7 @@ test.each([
   ["- `<Plug>(demo-go)`: goes\n- `demo#go({to})` - goes", ["<Plug>(demo-go)", "demo#go()"]],
   ["- `:DemoA` and `:DemoB`: both", [":DemoA", ":DemoB"]],
   ["# Commands\n\n- `DemoOpen`: opens", [":DemoOpen"]],
+  [table("Function", "`builtin.find`"), ["demo-builtin.find()"]],
   ["# Events\n\n- **DemoDone**: it is done", ["DemoDone"]],
   ["# Options\n\n- `speed` (number): how fast\n  - `slow`: a value", ["demo-speed"]],
   [

@@ -12,6 +12,10 @@ const longestLabel = 70;
 const instruction =
   /^\W*((click|tap|press)\b|(expand|show|see|read|view)( (more|all|details|me))?\W*$|(more|details)\.\.\.$)/i;
 
+export function isInstruction(node: Nodes): boolean {
+  return instruction.test(textOf(node));
+}
+
 function isBoldLine(node: Paragraph): boolean {
   const [bold, colon, more] = node.children.filter((child) => !isBlank(child) && !isMark(child));
   if (bold?.type !== "strong" || more || (colon && textOf(colon).trim() !== ":")) return false;
@@ -31,14 +35,10 @@ function settle(node: RootContent, parent: Nodes): RootContent[] | undefined {
       parent.type !== "tableCell" &&
       parent.type !== "footnoteDefinition" &&
       isBoldLine(node);
-    return isLabel && !instruction.test(textOf(node))
-      ? [labelled(node.children, [], 0, node.position)]
-      : undefined;
+    return isLabel && !isInstruction(node) ? [labelled(node.children, [], 0, node.position)] : undefined;
   }
   const [label, ...body] = node.type === "labelled" && node.indent === 0 ? node.children : [];
-  return label?.type === "label" && instruction.test(textOf(label))
-    ? [paragraph(label.children), ...body]
-    : undefined;
+  return label?.type === "label" && isInstruction(label) ? [paragraph(label.children), ...body] : undefined;
 }
 
 export function settleLabels(tree: Root): void {

@@ -10,7 +10,7 @@ export const limits = {
   includeCount: { name: "include count", most: 20_000, text: "20,000 included files" },
   nesting: { name: "nesting", most: 100, text: "100 levels of nesting" },
   blockSize: { name: "block size", most: 200_000, text: "200,000 line ends and marks in one block" },
-  time: { name: "time", most: 2500, text: "2.5 s, or 12.5 s for each MB if that is more" },
+  time: { name: "time", most: 2000, text: "2 s, and 20 s more for each MB past 200 KB" },
   outputSize: { name: "output size", most: 16 * MB, text: "16 MB of help" },
   settingsSize: { name: "settings size", most: 32 * 1024, text: "32 KB of YAML" },
 } as const;

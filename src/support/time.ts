@@ -10,8 +10,8 @@ import { limits, overLimit } from "./limits.js";
 import type { Subject } from "./messages.js";
 import { codeOf } from "./messages.js";
 
-/** In milliseconds: what any input gets, and what each of its characters earns if that comes to more. */
-const [least, perCharacter] = [limits.time.most, limits.time.most / 200_000];
+/** Each character past the first of these earns the second, in milliseconds. */
+const [freeCharacters, perCharacter] = [200_000, 0.02];
 
 const call = new Script("work()");
 let context: Context | undefined;
@@ -27,7 +27,7 @@ function processorTime(): number {
 
 export class TimeBudget {
   readonly #complaint: string;
-  #earned = 0;
+  #characters = 0;
   #spent = 0;
 
   /** `complaint` ends the error, and says what took the time. */
@@ -36,12 +36,16 @@ export class TimeBudget {
   }
 
   earn(characters: number): void {
-    this.#earned += characters * perCharacter;
+    this.#characters += characters;
   }
 
-  /** `work` must be safe to start again. `subject` tells where the error points. */
-  run<Result>(work: () => Result, subject: () => Subject): Result {
-    const left = Math.max(least, this.#earned) - this.#spent;
+  /**
+   * `work` must be safe to start again. If it `isBrief`, it is only timed, which costs much less.
+   * `subject` tells where the error points.
+   */
+  run<Result>(work: () => Result, subject: () => Subject, isBrief = false): Result {
+    const left =
+      limits.time.most + Math.max(0, this.#characters - freeCharacters) * perCharacter - this.#spent;
     context ??= createContext();
     for (let timeout = Math.ceil(left); timeout > 0; timeout *= 2) {
       const [clock, processor] = [clockTime(), processorTime()];
@@ -49,7 +53,7 @@ export class TimeBudget {
       const used = (): number => Math.min(clockTime() - clock, processorTime() - processor);
       try {
         context.work = work;
-        const result = call.runInContext(context, { timeout }) as Result;
+        const result = isBrief ? work() : (call.runInContext(context, { timeout }) as Result);
         this.#spent += used();
         return result;
       } catch (error) {

@@ -3,6 +3,8 @@ import type { SettingValues } from "./table.js";
 export interface Options extends Partial<SettingValues> {
     /** Returns the text of an included file, given its absolute path. Without it, an include is an error. */
     readFile?: (path: string) => string;
+    /** Returns the files that a glob matches, as paths from `folder`. Without it, `::api` reads only single files. */
+    findFiles?: (glob: string, folder: string) => string[];
     /** The folder that included files must be in. Default: the working directory. */
     includeRoot?: string;
     /** The moment that the title shows. Default: the present. */

@@ -29,7 +29,9 @@ export type OptionSpec = Common & ({
 });
 declare function checkProjectName(name: string): string | undefined;
 declare function checkModeline(line: string): string | undefined;
-declare function checkPattern(pattern: string): string | undefined;
+declare function checkUrl(url: string): string | undefined;
+declare function checkEncoding(name: string): string | undefined;
+export declare function checkPattern(pattern: string): string | undefined;
 /** What shapes the help file. A document may hold these. */
 export declare const settingTable: {
     readonly projectName: {
@@ -115,6 +117,14 @@ export declare const settingTable: {
         readonly kind: "boolean";
         readonly default: false;
         readonly describe: "Make a lone first H1 the title and keep tags short";
+    };
+    readonly autoTags: {
+        readonly flag: "auto-tags";
+        readonly input: "autotags";
+        readonly group: "Headings and tags";
+        readonly kind: "boolean";
+        readonly default: true;
+        readonly describe: "Tag the project's name, and the commands, options and other names that it defines";
     };
     readonly docMapping: {
         readonly flag: "doc-mapping";
@@ -220,6 +230,15 @@ export declare const settingTable: {
         readonly check: typeof checkPattern;
         readonly describe: "Regular expression for URLs that stay in the prose";
     };
+    readonly repoUrl: {
+        readonly flag: "repo-url";
+        readonly input: "repourl";
+        readonly group: "Text";
+        readonly kind: "string";
+        readonly default: "";
+        readonly check: typeof checkUrl;
+        readonly describe: "The repository's web address, which makes URLs of links to its files";
+    };
     readonly noFooter: {
         readonly flag: "no-footer";
         readonly input: "nofooter";
@@ -246,8 +265,9 @@ export declare const runTable: {
         readonly input: "pandoc";
         readonly group: "Files";
         readonly kind: "list";
-        readonly default: readonly ["README.md"];
-        readonly describe: "Markdown file to read, or - for standard input";
+        readonly default: readonly [];
+        readonly defaultText: "README.md";
+        readonly describe: "Markdown file or glob to read, or - for standard input";
     };
     readonly output: {
         readonly flag: "output";
@@ -257,7 +277,32 @@ export declare const runTable: {
         readonly kind: "string";
         readonly default: "";
         readonly defaultText: "doc/PROJECT.txt";
-        readonly describe: "Help file to write, or - for standard output";
+        readonly describe: "Help file or folder to write, or - for standard output";
+    };
+    readonly each: {
+        readonly flag: "each";
+        readonly input: "each";
+        readonly group: "Files";
+        readonly kind: "boolean";
+        readonly default: false;
+        readonly describe: "Write a help file for each input; the output is then a folder";
+    };
+    readonly to: {
+        readonly flag: "to";
+        readonly input: "to";
+        readonly group: "Files";
+        readonly kind: "string";
+        readonly default: "vimdoc";
+        readonly choices: readonly ["vimdoc", "markdown"];
+        readonly describe: "What to write: help, or Markdown for GitHub";
+    };
+    readonly sync: {
+        readonly flag: "sync";
+        readonly input: "sync";
+        readonly group: "Files";
+        readonly kind: "boolean";
+        readonly default: false;
+        readonly describe: "Renew the panvimdoc-sync regions of the inputs";
     };
     readonly includeRoot: {
         readonly flag: "include-root";
@@ -267,6 +312,15 @@ export declare const runTable: {
         readonly default: "";
         readonly defaultText: "the working directory";
         readonly describe: "Folder that included files and API sources must be in";
+    };
+    readonly encoding: {
+        readonly flag: "encoding";
+        readonly input: "encoding";
+        readonly group: "Files";
+        readonly kind: "string";
+        readonly default: "";
+        readonly check: typeof checkEncoding;
+        readonly describe: "Encoding of the files that are not UTF-8, in place of a guess";
     };
     readonly use: {
         readonly flag: "use";
@@ -290,6 +344,13 @@ export declare const runTable: {
         readonly kind: "boolean";
         readonly default: false;
         readonly describe: "Build again whenever a file that was read changes";
+    };
+    readonly preview: {
+        readonly flag: "preview";
+        readonly group: "Files";
+        readonly kind: "boolean";
+        readonly default: false;
+        readonly describe: "Write nothing; open the help in Neovim, or else Vim";
     };
     readonly scriptsDir: {
         readonly flag: "scripts-dir";

@@ -9,7 +9,7 @@ import { blockAfter, isEmptySection } from "../../tree/siblings.js";
 import { append, collect, rewrite, walk } from "../../tree/walk.js";
 import { isBadge, isDecoration } from "./kinds.js";
 
-export function isLeadIn(node: RootContent | undefined): boolean {
+function isLeadIn(node: RootContent | undefined): boolean {
   return (
     node?.type === "paragraph" &&
     /([:：]|\b(below|like this|like so)\.?)$/.test(textOf(node).trimEnd().slice(-20))

@@ -9,6 +9,7 @@ import type { Page } from "../../tree/page.js";
 import { hasNoText, isPictures } from "../../tree/pictures.js";
 import { textOf } from "../../tree/query.js";
 import { collect, rewrite, rewriteChildren, walk } from "../../tree/walk.js";
+import { isInstruction } from "../labels.js";
 import { replacePictureRuns } from "./holes.js";
 import { isDecoration, nameOfPicture } from "./kinds.js";
 
@@ -64,6 +65,10 @@ function numberImages(
     !image.data?.isVideo &&
     /^(demo|preview|screenshot)?$/i.test(nameOfPicture(image));
   walk(tree, (node) => {
+    // An alert names no part of the text, but a summary does.
+    const [label] = node.type === "labelled" && node.indent === 0 ? node.children : [];
+    if (label && letters(textOf(label)) !== "" && !isInstruction(label))
+      section = oneLine(textOf(label).slice(0, 100));
     if (node.type === "heading") {
       headings++;
       section = isProjectName(textOf(node), projectName)

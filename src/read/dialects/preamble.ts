@@ -4,14 +4,14 @@ import type { Root } from "mdast";
 import { sourceOf } from "../markdown/as-typed.js";
 
 /** Up to three lines, for the title, the authors and the date. A sentence about `%` is none. */
-const titleBlock = /^(?:%(?: .*[^.\n])?(?:\n {2,}\S.*)*(?:\n|$)){1,3}$/;
+const titleBlock = /^(?:%(?: .*[^.\s])? *(?:\n {2,}\S.*)*(?:\n|$)){1,3}$/;
 const importLine = /^import (?:[\w{}*, ]+ from )?["'][^"'\n]+["'];?$/;
 
 function isImports(typed: string, source: string): boolean {
   // Some component that they name must be in use.
   const isUsed = (name: string): boolean => source.includes(`<${name}`);
   return (
-    typed.split("\n").every((line) => importLine.test(line)) &&
+    typed.split("\n").every((line) => importLine.test(line.trim())) &&
     (typed.match(/\b[A-Z]\w+/g) ?? []).slice(0, 20).some(isUsed)
   );
 }

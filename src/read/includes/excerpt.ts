@@ -33,7 +33,7 @@ const languages: Record<string, string> = {
 };
 
 /** The lines in a range, and how many stand before them. */
-export function linesIn(
+function linesIn(
   { path, text }: Source,
   range: Range,
   place: Place,

@@ -108,7 +108,7 @@ const parts: [sign: RegExp, make: (source: string) => Part][] = [
     ],
   ],
   [
-    /~[^\s~](?:[^~]*[^\s~])?~/,
+    /~~|~[^\s~](?:[^~]*[^\s~])?~/,
     () => [
       load("micromark-extension-gfm-strikethrough").gfmStrikethrough(),
       load("mdast-util-gfm-strikethrough").gfmStrikethroughFromMarkdown(),

@@ -95,11 +95,13 @@ export class MarkdownParser {
   /** Parses Markdown that starts at `origin`. `outer` holds the definitions of the file around it. */
   parse(source: string, origin: Place, outer?: Defined): Root {
     const isElement = elementTest(source);
+    const isBrief = source.length < 200;
     // Loads the packages that the text needs, since loading must not be interrupted.
-    syntaxFor(source, isElement);
+    if (!isBrief) syntaxFor(source, isElement);
     return this.#budget.run(
       () => this.#parse(source, origin, isElement, outer),
       () => this.#reached,
+      isBrief,
     );
   }
 

@@ -75,6 +75,16 @@ function byTopic(lead: Lead, isOwn: (name: string) => boolean): Defined | undefi
   return isGroup ? { kind: "highlight", name: `hl-${word}` } : undefined;
 }
 
+/** Under the very word "Functions", a name needs no parentheses to be one. */
+function asFunction({ text, markup, form, isNested, near }: Lead): Defined | undefined {
+  const isAnnounced = /^\W*(lua )?(functions?|methods?)\W*$/i.test(
+    form === "row" ? near.column : near.heading,
+  );
+  return isAnnounced && markup === "code" && !isNested && /^(?=.*[._])[a-z]\w*([.:]\w+)*$/i.test(text)
+    ? { kind: "function", name: `${text}()` }
+    : undefined;
+}
+
 /** One plain word could be anything, so it needs better evidence than `max_width` or `ui.border` does. */
 function asOption(lead: Lead): Defined | undefined {
   const { form, markup, near, trail } = lead;
@@ -129,6 +139,6 @@ export function definedBy(lead: Lead, isOwn: (name: string) => boolean): Defined
       .some((heading) => elsewhere.test(heading))
   )
     return undefined;
-  const defined = bySpelling(lead) ?? byTopic(lead, isOwn) ?? asOption(lead);
+  const defined = bySpelling(lead) ?? byTopic(lead, isOwn) ?? asFunction(lead) ?? asOption(lead);
   return defined && isDescribed(lead, defined) ? defined : undefined;
 }

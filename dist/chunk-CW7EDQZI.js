@@ -5,7 +5,7 @@ import {
   readFragment,
   shiftHeadings,
   sourceOf
-} from "./chunk-A5HU5TPB.js";
+} from "./chunk-EDQ2J7YL.js";
 import {
   append,
   blanks,
@@ -32,7 +32,7 @@ import {
   trimLines,
   walk,
   withLead
-} from "./chunk-WHF333F4.js";
+} from "./chunk-QBWGYB2U.js";
 
 // src/read/comments/definition.ts
 function isDefinition(item) {

@@ -2,7 +2,7 @@ import {
   percentDecode,
   textOf,
   walk
-} from "./chunk-WHF333F4.js";
+} from "./chunk-QBWGYB2U.js";
 
 // src/support/memoize.ts
 function memoize(compute) {

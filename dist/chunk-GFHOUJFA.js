@@ -2,7 +2,7 @@ import {
   AnchorIndex,
   hasScheme,
   memoize
-} from "./chunk-KYQTMNGJ.js";
+} from "./chunk-SVG7KMYH.js";
 import {
   append,
   checkLimit,
@@ -21,7 +21,7 @@ import {
   walk,
   widthOf,
   withLead
-} from "./chunk-WHF333F4.js";
+} from "./chunk-QBWGYB2U.js";
 
 // src/write/markdown/index.ts
 import { posix as posix2 } from "node:path";

@@ -17,12 +17,12 @@ import {
   readMarkers,
   refusal,
   shiftHeadings
-} from "./chunk-A5HU5TPB.js";
+} from "./chunk-EDQ2J7YL.js";
 import {
   AnchorIndex,
   hasScheme,
   memoize
-} from "./chunk-KYQTMNGJ.js";
+} from "./chunk-SVG7KMYH.js";
 import {
   NBSP,
   append,
@@ -85,7 +85,7 @@ import {
   warnTo,
   widthOf,
   withLead
-} from "./chunk-WHF333F4.js";
+} from "./chunk-QBWGYB2U.js";
 
 // src/options/values.ts
 var UsageError = class extends Error {
@@ -559,7 +559,7 @@ import { basename } from "node:path";
 
 // src/support/time.ts
 import { createContext, Script } from "node:vm";
-var [least, perCharacter] = [limits.time.most, limits.time.most / 2e5];
+var [freeCharacters, perCharacter] = [2e5, 0.02];
 var call = new Script("work()");
 var context;
 function clockTime() {
@@ -571,25 +571,28 @@ function processorTime() {
 }
 var TimeBudget = class {
   #complaint;
-  #earned = 0;
+  #characters = 0;
   #spent = 0;
   /** `complaint` ends the error, and says what took the time. */
   constructor(complaint) {
     this.#complaint = complaint;
   }
   earn(characters) {
-    this.#earned += characters * perCharacter;
+    this.#characters += characters;
   }
-  /** `work` must be safe to start again. `subject` tells where the error points. */
-  run(work, subject) {
-    const left = Math.max(least, this.#earned) - this.#spent;
+  /**
+   * `work` must be safe to start again. If it `isBrief`, it is only timed, which costs much less.
+   * `subject` tells where the error points.
+   */
+  run(work, subject, isBrief = false) {
+    const left = limits.time.most + Math.max(0, this.#characters - freeCharacters) * perCharacter - this.#spent;
     context ??= createContext();
     for (let timeout = Math.ceil(left); timeout > 0; timeout *= 2) {
       const [clock, processor] = [clockTime(), processorTime()];
       const used = () => Math.min(clockTime() - clock, processorTime() - processor);
       try {
         context.work = work;
-        const result = call.runInContext(context, { timeout });
+        const result = isBrief ? work() : call.runInContext(context, { timeout });
         this.#spent += used();
         return result;
       } catch (error) {
@@ -1015,7 +1018,7 @@ var parts = [
     ]
   ],
   [
-    /~[^\s~](?:[^~]*[^\s~])?~/,
+    /~~|~[^\s~](?:[^~]*[^\s~])?~/,
     () => [
       load("micromark-extension-gfm-strikethrough").gfmStrikethrough(),
       load("mdast-util-gfm-strikethrough").gfmStrikethroughFromMarkdown()
@@ -1261,10 +1264,12 @@ var MarkdownParser = class {
   /** Parses Markdown that starts at `origin`. `outer` holds the definitions of the file around it. */
   parse(source, origin, outer) {
     const isElement = elementTest(source);
-    syntaxFor(source, isElement);
+    const isBrief = source.length < 200;
+    if (!isBrief) syntaxFor(source, isElement);
     return this.#budget.run(
       () => this.#parse(source, origin, isElement, outer),
-      () => this.#reached
+      () => this.#reached,
+      isBrief
     );
   }
   #parse(source, origin, isElement, outer) {
@@ -1446,7 +1451,7 @@ function assemble(tree, job, syntax) {
 }
 function readApi(page) {
   if (!collect(page.tree, "leafDirective", "containerDirective").some(isApiDirective)) return void 0;
-  return import("./chunk-UJBLXH54.js").then(({ expandApi }) => expandApi(page.tree, page));
+  return import("./chunk-CW7EDQZI.js").then(({ expandApi }) => expandApi(page.tree, page));
 }
 async function read(job, syntax) {
   const page = assemble(parse(job.file, syntax), job, syntax);
@@ -1707,6 +1712,9 @@ function findTypedLinks(tree) {
 // src/edit/labels.ts
 var longestLabel = 70;
 var instruction = /^\W*((click|tap|press)\b|(expand|show|see|read|view)( (more|all|details|me))?\W*$|(more|details)\.\.\.$)/i;
+function isInstruction(node) {
+  return instruction.test(textOf(node));
+}
 function isBoldLine(node) {
   const [bold, colon, more] = node.children.filter((child) => !isBlank(child) && !isMark(child));
   if (bold?.type !== "strong" || more || colon && textOf(colon).trim() !== ":") return false;
@@ -1716,10 +1724,10 @@ function isBoldLine(node) {
 function settle2(node, parent) {
   if (node.type === "paragraph") {
     const isLabel = parent.type !== "listItem" && parent.type !== "tableCell" && parent.type !== "footnoteDefinition" && isBoldLine(node);
-    return isLabel && !instruction.test(textOf(node)) ? [labelled(node.children, [], 0, node.position)] : void 0;
+    return isLabel && !isInstruction(node) ? [labelled(node.children, [], 0, node.position)] : void 0;
   }
   const [label, ...body] = node.type === "labelled" && node.indent === 0 ? node.children : [];
-  return label?.type === "label" && instruction.test(textOf(label)) ? [paragraph(label.children), ...body] : void 0;
+  return label?.type === "label" && isInstruction(label) ? [paragraph(label.children), ...body] : void 0;
 }
 function settleLabels(tree) {
   rewrite(tree, settle2);
@@ -2186,6 +2194,9 @@ function numberImages(tree, promised, { projectName }) {
   const isLogo = (image) => headings < 2 && !image.data?.isVideo && isProjectName(image.alt ?? "", projectName);
   const isAnonymous = (image) => headings < 2 && !promised.has(image) && !image.data?.isVideo && /^(demo|preview|screenshot)?$/i.test(nameOfPicture(image));
   walk(tree, (node) => {
+    const [label] = node.type === "labelled" && node.indent === 0 ? node.children : [];
+    if (label && letters(textOf(label)) !== "" && !isInstruction(label))
+      section = oneLine(textOf(label).slice(0, 100));
     if (node.type === "heading") {
       headings++;
       section = isProjectName(textOf(node), projectName) ? "" : oneLine(textOf(node).slice(0, 100).replace(emojiPattern, ""));
@@ -2272,7 +2283,7 @@ function dropSpareRules(tree) {
 function markSections(tree, { settings }) {
   const headings = collect(tree, "heading").filter((heading) => !isMappingHeading(heading, settings));
   const top = headings.reduce(
-    (least2, { depth, data }) => data?.origin === "generated" ? least2 : Math.min(least2, depth),
+    (least, { depth, data }) => data?.origin === "generated" ? least : Math.min(least, depth),
     6
   );
   let above = 6;
@@ -2602,6 +2613,12 @@ function byTopic(lead, isOwn) {
   if (isAbout("event", lead)) return isOwn(word) ? { kind: "event", name: word } : void 0;
   return isGroup ? { kind: "highlight", name: `hl-${word}` } : void 0;
 }
+function asFunction({ text: text2, markup, form, isNested, near }) {
+  const isAnnounced = /^\W*(lua )?(functions?|methods?)\W*$/i.test(
+    form === "row" ? near.column : near.heading
+  );
+  return isAnnounced && markup === "code" && !isNested && /^(?=.*[._])[a-z]\w*([.:]\w+)*$/i.test(text2) ? { kind: "function", name: `${text2}()` } : void 0;
+}
 function asOption(lead) {
   const { form, markup, near, trail } = lead;
   const name = identifier.exec(lead.text)?.[1];
@@ -2632,7 +2649,7 @@ function isDescribed(lead, { kind }) {
 function definedBy(lead, isOwn) {
   if (lead.form !== "heading" && lead.trail.slice(1).concat(lead.near.heading).some((heading) => elsewhere.test(heading)))
     return void 0;
-  const defined = bySpelling(lead) ?? byTopic(lead, isOwn) ?? asOption(lead);
+  const defined = bySpelling(lead) ?? byTopic(lead, isOwn) ?? asFunction(lead) ?? asOption(lead);
   return defined && isDescribed(lead, defined) ? defined : void 0;
 }
 
@@ -3540,7 +3557,7 @@ function total(widths) {
 }
 function fitColumns(columns, room) {
   const widths = columns.map(
-    ({ least: least2, most }) => most > 2 * readableWidth ? Math.max(least2, readableWidth) : least2
+    ({ least, most }) => most > 2 * readableWidth ? Math.max(least, readableWidth) : least
   );
   for (let spare = room - total(widths); spare > 0; spare--) {
     let neediest = -1;
@@ -3991,7 +4008,7 @@ async function toMarkdown(page) {
   editForGithub(page);
   tagForGithub(page);
   sortByPlace(page.file.messages);
-  return new (await import("./chunk-HAI4A3MA.js")).MarkdownWriter(page);
+  return new (await import("./chunk-GFHOUJFA.js")).MarkdownWriter(page);
 }
 
 export {

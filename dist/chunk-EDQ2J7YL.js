@@ -38,7 +38,7 @@ import {
   walk,
   widthOf,
   withLead
-} from "./chunk-WHF333F4.js";
+} from "./chunk-QBWGYB2U.js";
 
 // src/support/paths.ts
 import { isAbsolute, relative, resolve, sep } from "node:path";
@@ -1044,11 +1044,11 @@ function mendPipeTables(tree, source, reader) {
 }
 
 // src/read/dialects/preamble.ts
-var titleBlock = /^(?:%(?: .*[^.\n])?(?:\n {2,}\S.*)*(?:\n|$)){1,3}$/;
+var titleBlock = /^(?:%(?: .*[^.\s])? *(?:\n {2,}\S.*)*(?:\n|$)){1,3}$/;
 var importLine = /^import (?:[\w{}*, ]+ from )?["'][^"'\n]+["'];?$/;
 function isImports(typed, source) {
   const isUsed = (name) => source.includes(`<${name}`);
-  return typed.split("\n").every((line) => importLine.test(line)) && (typed.match(/\b[A-Z]\w+/g) ?? []).slice(0, 20).some(isUsed);
+  return typed.split("\n").every((line) => importLine.test(line.trim())) && (typed.match(/\b[A-Z]\w+/g) ?? []).slice(0, 20).some(isUsed);
 }
 function dropPreamble(tree, source) {
   tree.children = tree.children.filter((node) => {

@@ -11,12 +11,12 @@ import {
   sourceInFooter,
   toHelp,
   toMarkdown
-} from "./chunk-ZORDFIBO.js";
+} from "./chunk-L3CHHMCQ.js";
 import {
   isGlob,
   pathFrom,
   refusal
-} from "./chunk-A5HU5TPB.js";
+} from "./chunk-EDQ2J7YL.js";
 import {
   __commonJS,
   __toESM,
@@ -32,7 +32,7 @@ import {
   suggest,
   tagPattern,
   warnTo
-} from "./chunk-WHF333F4.js";
+} from "./chunk-QBWGYB2U.js";
 
 // builtin:node:fs
 var require_node_fs = __commonJS({
