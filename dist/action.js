@@ -5,10 +5,10 @@ import {
   readRequest,
   realPath,
   require_node_fs
-} from "./chunk-AK7IJUBT.js";
+} from "./chunk-BO6KPLQ3.js";
 import {
   UsageError
-} from "./chunk-L3CHHMCQ.js";
+} from "./chunk-7ADWALMV.js";
 import {
   refusal
 } from "./chunk-EDQ2J7YL.js";

@@ -10,12 +10,12 @@ import {
   tagsFile,
   tagsOfFile,
   writeAtomically
-} from "./chunk-AK7IJUBT.js";
+} from "./chunk-BO6KPLQ3.js";
 import {
   UsageError,
   optionTable,
   runTable
-} from "./chunk-L3CHHMCQ.js";
+} from "./chunk-7ADWALMV.js";
 import "./chunk-EDQ2J7YL.js";
 import "./chunk-SVG7KMYH.js";
 import {

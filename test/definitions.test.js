@@ -90,3 +90,7 @@ describe("in the help folder", () => {
     expect([statuses, folder.read("doc/demo.txt").includes("*:DemoOpen*")]).toEqual([[0, 0, 0], false]);
   });
 });
+
+test("stars in a title that becomes the description make no tag", async () => {
+  expect(await tagsOf("# Match \\*any\\* file", { shortTags: true })).not.toContain("any");
+});

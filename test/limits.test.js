@@ -64,6 +64,11 @@ test("names the first line of a block that is too large", async () => {
   });
 });
 
+test("reads many Lua tables that never close", async () => {
+  const files = { "a.lua": "--- Text.\nM.config = {\n".repeat(5000) };
+  expect(await bodyOf("::api{file=a.lua}", { files })).toContain("*a.config-5000*");
+});
+
 test("does not expand YAML aliases", async () => {
   const bomb = range(30, (level) => `a${level + 1}: &a${level + 1} [*a${level}, *a${level}, *a${level}]`);
   expect(String(await compileDemo(`---\na0: &a0 Shared\n${bomb}\ndescription: *a0\n---\n`))).toMatch(

@@ -71,7 +71,10 @@ describe("for any generated document", () => {
   test("lines that could break fit", () =>
     forDocuments((help, _, { width = 78 }) => {
       for (const line of read(help).prose.slice(0, -1)) {
-        const shown = line.replace(/`([^`]+)`|\|([^\s|]+)\||\*([^\s*]+)\*/g, (span) => span.slice(1, -1));
+        // A backtick in quotes starts no span.
+        const shown = line
+          .replaceAll('"`', "\"'")
+          .replace(/`([^`]+)`|\|([^\s|]+)\||\*([^\s*]+)\*/g, (span) => span.slice(1, -1));
         const units = line
           .replace(/^( *([-•]|\d+\.|\[[\dx ]+\]) +)+| ~$/g, "")
           .replace(/`[^`]+`/g, "x")

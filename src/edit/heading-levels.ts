@@ -27,6 +27,8 @@ export function settleLevels(tree: Root, page: Page): void {
   const said = oneLine(textOf(heading));
 
   // What the heading says beyond the project's name stands as the description.
-  if (isShortTitle && !settings.description && !isProjectName(said, settings.projectName))
-    page.settings = { ...settings, description: said };
+  if (!isShortTitle || settings.description || isProjectName(said, settings.projectName)) return;
+  page.settings = { ...settings, description: said };
+  // Its stars are text.
+  page.descriptionTags = [];
 }

@@ -54,7 +54,7 @@ export function grant(wishes: readonly Wish[], table: TagTable): void {
 /** Grants the tags that were typed between stars, in the description in text for the help alone or in doc comments. */
 export function grantSpare(page: Page, table: TagTable): void {
   const claim = (name: string): boolean => isDefinable(name) && table.claim(name);
-  page.descriptionTags = scanTags(page.settings.description)
+  page.descriptionTags ??= scanTags(page.settings.description)
     .map(({ name }) => name)
     .filter(claim);
   const [contents] = collect(page.tree, "contents");

@@ -64,11 +64,16 @@ function numberImages(
     !promised.has(image) &&
     !image.data?.isVideo &&
     /^(demo|preview|screenshot)?$/i.test(nameOfPicture(image));
-  walk(tree, (node) => {
+  const visit = (node: Nodes): boolean => {
     // An alert names no part of the text, but a summary does.
-    const [label] = node.type === "labelled" && node.indent === 0 ? node.children : [];
-    if (label && letters(textOf(label)) !== "" && !isInstruction(label))
+    const [label, ...body] = node.type === "labelled" && node.indent === 0 ? node.children : [];
+    if (label && letters(textOf(label)) !== "" && !isInstruction(label)) {
+      const [outer, count] = [section, headings];
       section = oneLine(textOf(label).slice(0, 100));
+      for (const block of body) walk(block, visit);
+      if (headings === count) section = outer;
+      return false;
+    }
     if (node.type === "heading") {
       headings++;
       section = isProjectName(textOf(node), projectName)
@@ -86,7 +91,8 @@ function numberImages(
         listed.set(image.url, { number: listed.size + 1, image, target, section });
     }
     return false;
-  });
+  };
+  walk(tree, visit);
   return listed;
 }
 

@@ -7,13 +7,17 @@ import type { LuaSource } from "./scan.js";
 
 const string = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g;
 
-/** The index after the last line of the statement that starts on a line: where its brackets have closed. */
-function endOfStatement({ code }: LuaSource, start: number): number {
+/** The index after the last line of the statement that starts on a line: where its brackets have closed or, if they never do, the next starts. */
+function endOfStatement({ code, lines }: LuaSource, start: number): number {
   let [depth, end] = [0, start];
   do {
     for (const [bracket] of code[end]?.replace(string, "").matchAll(/[{(})]/g) ?? [])
       depth += "{(".includes(bracket) ? 1 : -1;
-  } while (++end < code.length && depth > 0);
+  } while (
+    ++end < code.length &&
+    depth > 0 &&
+    !/^(---|local |function |\w+\.[\w.]+\s*=)/.test(lines[end] ?? "")
+  );
   return end;
 }
 
@@ -41,11 +45,12 @@ export function isDefaults(source: LuaSource, start: number): boolean {
 }
 
 /** The keys of the table constructor that starts on a line, each with its value and its comment. */
-export function readEnumMembers({ code, lines, blocks }: LuaSource, start: number): Member[] {
+export function readEnumMembers(source: LuaSource, start: number): Member[] {
+  const { code, lines, blocks } = source;
   const members: Member[] = [];
   let depth = 0;
   let docs: Map<number | undefined, Member["text"]> | undefined;
-  for (let index = start; index < code.length && (index === start || depth > 0); index++) {
+  for (let index = start, end = endOfStatement(source, start); index < end; index++) {
     const line = code[index] as string;
     const onLine: Member[] = [];
     for (const [whole, bare, quoted, value] of line.matchAll(

@@ -1451,7 +1451,7 @@ function assemble(tree, job, syntax) {
 }
 function readApi(page) {
   if (!collect(page.tree, "leafDirective", "containerDirective").some(isApiDirective)) return void 0;
-  return import("./chunk-CW7EDQZI.js").then(({ expandApi }) => expandApi(page.tree, page));
+  return import("./chunk-Y4KZVS4I.js").then(({ expandApi }) => expandApi(page.tree, page));
 }
 async function read(job, syntax) {
   const page = assemble(parse(job.file, syntax), job, syntax);
@@ -1639,8 +1639,9 @@ function settleLevels(tree, page) {
   if (!heading) return;
   page.title = heading;
   const said = oneLine(textOf(heading));
-  if (isShortTitle && !settings.description && !isProjectName(said, settings.projectName))
-    page.settings = { ...settings, description: said };
+  if (!isShortTitle || settings.description || isProjectName(said, settings.projectName)) return;
+  page.settings = { ...settings, description: said };
+  page.descriptionTags = [];
 }
 
 // src/edit/heading-urls.ts
@@ -2193,10 +2194,15 @@ function numberImages(tree, promised, { projectName }) {
   let [section, headings] = ["", 0];
   const isLogo = (image) => headings < 2 && !image.data?.isVideo && isProjectName(image.alt ?? "", projectName);
   const isAnonymous = (image) => headings < 2 && !promised.has(image) && !image.data?.isVideo && /^(demo|preview|screenshot)?$/i.test(nameOfPicture(image));
-  walk(tree, (node) => {
-    const [label] = node.type === "labelled" && node.indent === 0 ? node.children : [];
-    if (label && letters(textOf(label)) !== "" && !isInstruction(label))
+  const visit = (node) => {
+    const [label, ...body] = node.type === "labelled" && node.indent === 0 ? node.children : [];
+    if (label && letters(textOf(label)) !== "" && !isInstruction(label)) {
+      const [outer, count] = [section, headings];
       section = oneLine(textOf(label).slice(0, 100));
+      for (const block of body) walk(block, visit);
+      if (headings === count) section = outer;
+      return false;
+    }
     if (node.type === "heading") {
       headings++;
       section = isProjectName(textOf(node), projectName) ? "" : oneLine(textOf(node).slice(0, 100).replace(emojiPattern, ""));
@@ -2210,7 +2216,8 @@ function numberImages(tree, promised, { projectName }) {
         listed.set(image.url, { number: listed.size + 1, image, target, section });
     }
     return false;
-  });
+  };
+  walk(tree, visit);
   return listed;
 }
 function nameImages(nodes, listed) {
@@ -2548,7 +2555,7 @@ function grant(wishes, table) {
 }
 function grantSpare(page, table) {
   const claim = (name) => isDefinable(name) && table.claim(name);
-  page.descriptionTags = scanTags(page.settings.description).map(({ name }) => name).filter(claim);
+  page.descriptionTags ??= scanTags(page.settings.description).map(({ name }) => name).filter(claim);
   const [contents] = collect(page.tree, "contents");
   page.topTags?.push(...page.spareTags.top.filter(claim));
   for (const name of page.spareTags.contents.filter(claim)) {

@@ -845,12 +845,12 @@ function scanLua(source) {
 
 // src/read/comments/lua/tables.ts
 var string = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g;
-function endOfStatement({ code }, start) {
+function endOfStatement({ code, lines }, start) {
   let [depth, end] = [0, start];
   do {
     for (const [bracket] of code[end]?.replace(string, "").matchAll(/[{(})]/g) ?? [])
       depth += "{(".includes(bracket) ? 1 : -1;
-  } while (++end < code.length && depth > 0);
+  } while (++end < code.length && depth > 0 && !/^(---|local |function |\w+\.[\w.]+\s*=)/.test(lines[end] ?? ""));
   return end;
 }
 function statementAt(source, start) {
@@ -868,11 +868,12 @@ function isDefaults(source, start) {
   const isData = !lines.some((line) => /^\s*---@(param|return)/.test(line));
   return isData && (/default|config|opt(ion)?s|settings/i.test(name) || lines.some((line) => line.includes("--")) && !lines.some((line) => /\bfunction\b/.test(line)));
 }
-function readEnumMembers({ code, lines, blocks }, start) {
+function readEnumMembers(source, start) {
+  const { code, lines, blocks } = source;
   const members = [];
   let depth = 0;
   let docs;
-  for (let index = start; index < code.length && (index === start || depth > 0); index++) {
+  for (let index = start, end = endOfStatement(source, start); index < end; index++) {
     const line = code[index];
     const onLine = [];
     for (const [whole, bare, quoted2, value] of line.matchAll(

@@ -11,7 +11,7 @@ import {
   sourceInFooter,
   toHelp,
   toMarkdown
-} from "./chunk-L3CHHMCQ.js";
+} from "./chunk-7ADWALMV.js";
 import {
   isGlob,
   pathFrom,
