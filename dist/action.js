@@ -5,10 +5,10 @@ import {
   readRequest,
   realPath,
   require_node_fs
-} from "./chunk-BO6KPLQ3.js";
+} from "./chunk-SXFH67DF.js";
 import {
   UsageError
-} from "./chunk-7ADWALMV.js";
+} from "./chunk-QIZQ3ESQ.js";
 import {
   refusal
 } from "./chunk-EDQ2J7YL.js";

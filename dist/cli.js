@@ -10,12 +10,12 @@ import {
   tagsFile,
   tagsOfFile,
   writeAtomically
-} from "./chunk-BO6KPLQ3.js";
+} from "./chunk-SXFH67DF.js";
 import {
   UsageError,
   optionTable,
   runTable
-} from "./chunk-7ADWALMV.js";
+} from "./chunk-QIZQ3ESQ.js";
 import "./chunk-EDQ2J7YL.js";
 import "./chunk-SVG7KMYH.js";
 import {

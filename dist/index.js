@@ -5,7 +5,7 @@ import {
   readApi,
   readPages,
   toHelp
-} from "./chunk-7ADWALMV.js";
+} from "./chunk-QIZQ3ESQ.js";
 import "./chunk-EDQ2J7YL.js";
 import "./chunk-SVG7KMYH.js";
 import {

@@ -97,6 +97,46 @@ describe("the directive", () => {
   });
 });
 
+describe("a Lua comment", () => {
+  const read = (comment, attributes = "", code = "function M.f(a) end") =>
+    bodyOf(`::api{file=lua/hop/util.lua ${attributes}}`, {
+      files: { "lua/hop/util.lua": `local M = {}\n${comment}\n${code}\nreturn M\n` },
+    });
+
+  test.each([
+    ["---@param a? (fun(): string)", "(`(fun(): string)?`)"],
+    ["---@param a? (fun(): string)?", "(`(fun(): string)?`)"],
+    ["---@param a? (fun(): string)|(fun(): nil)", "(`((fun(): string)|(fun(): nil))?`)"],
+    [`---@param a '"up"'|'"down"'`, '(`"up"|"down"`)'],
+    ["---@param a string @The name", "(`string`) The name"],
+    ["---@param a string @call.outer or the like", "(`string`) @call.outer or the like"],
+    ["---@return string string The name", "(`string`) The name"],
+    ["---@return string string to show", "(`string`) string to show"],
+    ["---@return string _ the name", "(`string`) the name"],
+    ["---Jumps.\n---@type function Fast.", "Jumps.\n\n    Fast."],
+  ])("%j shows %j", async (comment, shown) => expect(await read(comment)).toContain(shown));
+
+  test("in vimcats links to any tag that @see names, but to no URL", async () => {
+    const body = await read("---@see g@\n---@see https://example.com/a", "dialect=vimcats");
+    expect(body).toContain("• |g@|\n      • https://example.com/a");
+  });
+
+  test("gives text after an empty line to the field below it", async () => {
+    const comment = "---@class T\n---@field a string One.\n---\n---  Two.\n---@field b string";
+    expect(await read(comment, "", "")).toMatch(/\{a\} .* One\.\n.*\{b\} .* Two\./);
+  });
+
+  test("does not show the table of something that is called", async () => {
+    const code = "M.use_default = {\n  run = run,\n}";
+    expect(await read("---Uses it.", "", code)).toContain("run = run");
+    expect(await read("---@param a string", "", code)).not.toContain("run = run");
+  });
+
+  test("tags the text that opens a module with the module's name", async () => {
+    expect(await read("---@brief\n---Helpers.\n")).toMatch(/^ +\*hop\.util\*\nHelpers\./);
+  });
+});
+
 describe("properties", () => {
   const name = fc.stringMatching(/^[a-z][a-z_]{2,8}$/).map((text) => `x${text}`);
   const { type } = fc.letrec((tie) => ({

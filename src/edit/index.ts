@@ -48,7 +48,6 @@ const passes: readonly Pass[] = [
   settleLabels,
   moveUrlsBelowHeadings,
   findHelpLinks,
-
   // Every target is in place by now. Only the links that are left can become notes.
   resolveLinks,
   settlePaths,

@@ -62,7 +62,7 @@ export function documentNodes(
   page: Page,
 ): RootContent[] {
   let plugin: string | undefined;
-  return found.flatMap((each): RootContent[] => {
+  const nodesOf = (each: Found): RootContent[] => {
     const [{ item }, scope] = [each, scopeOf(each)];
     if (isDefinition(item)) return [definitionNode(item, [], scope)];
     if (item.kind === "title" || item.kind === "prose") {
@@ -76,5 +76,10 @@ export function documentNodes(
     }
     page.spareTags.contents.push(item.name);
     return [];
+  };
+  return found.flatMap((each, index): RootContent[] => {
+    const nodes = nodesOf(each);
+    // With no indent, only a rule shows where one entry ends and the next starts.
+    return each.isFlush && index > 0 && nodes.length > 0 ? [{ type: "thematicBreak" }, ...nodes] : nodes;
   });
 }

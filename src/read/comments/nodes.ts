@@ -72,7 +72,10 @@ function memberList(members: readonly Member[], isValues: boolean, scope: Scope)
 }
 
 function seeAlso(line: CommentLine, scope: Scope): RootContent[] {
-  const [whole = "", name = ""] = /^([\w.:#-]*\w)(?:\(\))?(?=\s|$)/.exec(line.text) ?? [];
+  const [whole = "", name = ""] =
+    /^([\w.:#-]*\w)(?:\(\))?(?=\s|$)/.exec(line.text) ??
+    (scope.syntax === "help" ? /^(?!\w+:\/\/)([^\s|*"`]+)$/.exec(line.text) : null) ??
+    [];
   // A name that this help lacks is in another, if it is spelled like a symbol. To vimcats, any name is.
   const isSymbol = /\w[.#:_]\w|\(\)$/.test(whole) || (scope.syntax === "help" && whole !== "");
   const tag = scope.tagOf(name) ?? (isSymbol ? whole : undefined);

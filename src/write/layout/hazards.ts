@@ -18,6 +18,10 @@ function unfinished(opener: string): RegExp {
 /** A backtick that Neovim would take for the start of a code span. Remedy: double quotes, as in Vim's own help. */
 export const loneBacktick = /^([(["]*)((?<!")`+[^`]*?)([.,;:]?)$/;
 
+/** A few words in braces or single quotes, whose first would be an unfinished argument or option. Remedy: backticks around them all. */
+export const bracketedPhrase =
+  /(?<=^|[\s(])(\{[^\s{}`|*]+\s[^{}`|*]{0,44}\}|'[a-z]{2,}\s[^'`|*]{0,30}'(?!\w))/;
+
 /** Unsafe anywhere. Remedy: backticks, which Vim hides. */
 export const wordHazards: readonly WordHazard[] = [
   // A tag, or stars that are hidden as a tag's.

@@ -4,7 +4,7 @@ import { cleanText, NBSP } from "../../support/text.js";
 import { widthOf } from "../../support/width.js";
 import { canBreakBetween, hasCjk, joinCjkLines } from "./cjk.js";
 import { unglue } from "./glue.js";
-import { blankHazard, loneBacktick, modelineWord, wordHazards } from "./hazards.js";
+import { blankHazard, bracketedPhrase, loneBacktick, modelineWord, wordHazards } from "./hazards.js";
 
 export interface Span {
   kind: "text" | "code" | "link" | "tag" | "url" | "break";
@@ -143,9 +143,17 @@ function eachRun(spans: readonly Span[], take: (run: Span[], gap: Word["gap"]) =
   end();
 }
 
+function quotePhrases(span: Span): Span | Span[] {
+  return span.kind === "text" && /[{']/.test(span.text)
+    ? span.text
+        .split(bracketedPhrase)
+        .map((text, index): Span => ({ kind: index % 2 ? "code" : "text", text }))
+    : span;
+}
+
 export function toWords(spans: readonly Span[]): Word[] {
   const words: Word[] = [];
-  eachRun(unglue(spans), (run, gap) => {
+  eachRun(unglue(spans.flatMap(quotePhrases)), (run, gap) => {
     // Most words are only letters.
     const only = run.length === 1 ? run[0] : undefined;
     if (only?.kind === "text" && /^[A-Za-z][\w./,()"-]*$/.test(only.text)) {

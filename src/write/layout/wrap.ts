@@ -99,7 +99,7 @@ export function wrap(words: readonly Word[], frame: Frame): Filled[] {
   // Most cells and many terms are one word.
   const only = words.length === 1 && !frame.atMargin ? words[0] : undefined;
   if (only?.isPlain) return [{ text: only.text, width: only.width }];
-  const lines: Filled[] = [];
+  const lines: (Filled & { isIndented: boolean })[] = [];
   for (let start = 0; start < words.length; ) {
     let longest = reach(words, start, frame);
     while (longest > start + 1 && fill(words, start, longest, frame).width > frame.width) longest--;
@@ -110,5 +110,10 @@ export function wrap(words: readonly Word[], frame: Frame): Filled[] {
     lines.push(fill(words, start, end, frame));
     start = end;
   }
-  return lines;
+  if (frame.isHeading || lines.filter((line) => line.isIndented).length < 2) return lines;
+  // A paragraph in capitals, such as a licence's, is indented whole and keeps a straight edge.
+  return wrap(words, { ...frame, width: frame.width - 2, atMargin: false }).map(({ text, width }) => ({
+    text: `  ${text}`,
+    width: width + 2,
+  }));
 }

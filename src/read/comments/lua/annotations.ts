@@ -116,11 +116,11 @@ class DocReader {
     for (const [index, line] of lines.entries()) (index < own ? this.#last : this.#doc)?.text.push(line);
   }
 
-  /** Takes the waiting lines that stand directly above a field or a type, less those indented under the member before. */
+  /** Takes the waiting lines that stand directly above a field or a type, less those indented straight under the member before. */
   #takeAbove(): CommentLine[] {
-    const isContinued = (line: CommentLine): boolean => this.#last !== undefined && /^\s{2}/.test(line.text);
+    const isSetOff = this.#pending[0]?.text.trim() === "";
     const start = this.#last
-      ? this.#pending.findIndex((line) => hasText(line) && !isContinued(line))
+      ? this.#pending.findIndex((line) => hasText(line) && (isSetOff || !/^\s{2}/.test(line.text)))
       : this.#pending.findLastIndex((line) => !hasText(line)) + 1;
     return start < 0 ? [] : this.#pending.splice(start);
   }
@@ -185,7 +185,8 @@ class DocReader {
     if (name === "type") {
       const typed = readTyped("", at, text, () => {});
       doc.type = typed.type;
-      append(doc.text, typed.text.filter(hasText));
+      // Its words are a paragraph of their own.
+      if (typed.text.some(hasText)) doc.text.push(restOf(at, ""), ...typed.text);
     } else if (name === "overload") {
       this.#last = readTyped("", at, text, this.#warn);
       doc.overloads.push(this.#last as Member);

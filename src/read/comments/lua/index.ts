@@ -77,11 +77,9 @@ class LuaReader {
   /** Puts the table below a comment in its text: where mini.doc's `@eval` asks for it, or else if it holds defaults. */
   #addTable(doc: Doc, at: number): void {
     const isModule = this.#code.isModule(this.#code.variableAt(at) ?? "");
-    const place =
-      doc.tableAt ??
-      (doc.declares?.kind !== "enum" && !isModule && isDefaults(this.#source, at)
-        ? { text: "", line: at + 1, column: 1 }
-        : undefined);
+    const isCalled = doc.parameters.length + doc.returns.length > 0;
+    const isShown = doc.declares?.kind !== "enum" && !isModule && !isCalled && isDefaults(this.#source, at);
+    const place = doc.tableAt ?? (isShown ? { text: "", line: at + 1, column: 1 } : undefined);
     if (place) append(doc.text, asExample(statementAt(this.#source, at), "lua", place));
   }
 
@@ -145,10 +143,22 @@ class LuaReader {
   }
 }
 
+/** Text that opens a module is what a link to the module means. One at the top has the plugin's own tag. */
+function tagIntroduction([first]: readonly Item[], { dialect, module }: LuaOptions): void {
+  if (
+    first?.kind === "prose" &&
+    dialect.syntax === "markdown" &&
+    module.includes(".") &&
+    !first.spareTags?.length
+  )
+    first.spareTags = [module];
+}
+
 /** What a Lua file documents, in order. */
 export function readLua(text: string, options: LuaOptions, warn: WarnAt): Item[] {
   const source = scanLua(text);
   const reader = new LuaReader(source, options);
   for (const block of source.blocks) reader.read(block, warn);
+  tagIntroduction(reader.items, options);
   return reader.items;
 }

@@ -10,9 +10,21 @@ export interface LuaAnnotation extends Annotation {
   hasValues: boolean;
 }
 
-/** A description may be set off from its type by `#`, `@`, `:` or hyphens. */
+/** A description may be set off from its type by `#`, `@`, `:` or hyphens. A capture such as `@a.b` keeps its sign. */
 export function description(line: CommentLine, rest: string): CommentLine[] {
-  return [restOf(line, rest.replace(/^(?:#|--|[@:-](?=\s|$))/, ""))];
+  return [restOf(line, rest.replace(/^(?:#|--|[:-](?=\s|$)|@(?!\w+\.\w))/, ""))];
+}
+
+/** A result may have a name before its text. One that has none repeats its type there, or has `_`. */
+function resultText(text: string, type: string): string {
+  const [filler = "", name] = /^(\w+)\s+(?:#\s*|(?=[A-Z])|(?<=^_\s+))/.exec(text) ?? [];
+  if (name === "_" || name === type) return text.slice(filler.length);
+  return text.replace(/^(\w+|\.\.\.)\s+#\s*/, "$1: ");
+}
+
+/** Older comments quote a string twice, as in `'"left"'`. */
+function withPlainStrings(type: string): string {
+  return type.replace(/'("[^'"]*")'/g, "$1");
 }
 
 export function readTyped(name: string, at: LuaAnnotation, text: string, warn: WarnAt): Member {
@@ -22,10 +34,8 @@ export function readTyped(name: string, at: LuaAnnotation, text: string, warn: W
   const [type = "", rest = text] = split ?? [];
   // Older comments put the type in parentheses, as the help does.
   const bare = /^\(([^()]*)\)$/.exec(type)?.[1] ?? type;
-  // `_` is the filler for a result with no name.
-  const named =
-    at.name === "return" ? rest.replace(/^_\s+(#\s*)?/, "").replace(/^(\w+|\.\.\.)\s+#\s*/, "$1: ") : rest;
-  return member(name, bare, description(at, named));
+  const named = at.name === "return" ? resultText(rest, bare) : rest;
+  return member(name, withPlainStrings(bare), description(at, named));
 }
 
 export function readNamed(at: LuaAnnotation, text: string, warn: WarnAt): Member | undefined {
@@ -43,7 +53,7 @@ export function readValue(line: CommentLine): Member | undefined {
     !type || /\|\s*$/.test(line.text) || (rest !== "" && !/^(#|--)/.test(rest) && type.endsWith("|"));
   return isTextOrTable
     ? undefined
-    : member("", type.replace(/^'(".*")'$|^`(.*)`$/, "$1$2"), description(line, rest));
+    : member("", withPlainStrings(type).replace(/^`(.*)`$/, "$1"), description(line, rest));
 }
 
 const typeStart =

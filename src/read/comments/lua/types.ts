@@ -47,8 +47,19 @@ export function splitType(text: string, takesComma = false): [type: string, rest
     : [text.slice(0, end).trimEnd().replace(/[:,]$/, ""), text.slice(end).trimStart()];
 }
 
+/** Whether one pair holds the whole type. In `(a)|(b)` none does. */
+function isInParentheses(type: string): boolean {
+  let depth = 0;
+  const end = type.split("").findIndex((character) => {
+    depth += Number(character === "(") - Number(character === ")");
+    return depth === 0;
+  });
+  return end > 0 && end === type.length - 1;
+}
+
 /** A type that may be `nil`. In `fun(): string?` the mark would be the result's. */
 export function optional(type: string): string {
   if (type === "" || (/\?$|(^|\|)\s*nil\b/.test(type) && !type.includes("fun("))) return type;
-  return /\bfun\(.*\)\s?:/.test(type) ? `(${type})?` : `${type.replace(/\?$/, "")}?`;
+  const bare = type.replace(/\?$/, "");
+  return /\bfun\(.*\)\s?:/.test(type) && !isInParentheses(bare) ? `(${type})?` : `${bare}?`;
 }

@@ -1451,7 +1451,7 @@ function assemble(tree, job, syntax) {
 }
 function readApi(page) {
   if (!collect(page.tree, "leafDirective", "containerDirective").some(isApiDirective)) return void 0;
-  return import("./chunk-Y4KZVS4I.js").then(({ expandApi }) => expandApi(page.tree, page));
+  return import("./chunk-O62VTCBH.js").then(({ expandApi }) => expandApi(page.tree, page));
 }
 async function read(job, syntax) {
   const page = assemble(parse(job.file, syntax), job, syntax);
@@ -3027,6 +3027,7 @@ function unfinished(opener) {
   return new RegExp(tokenStart + opener);
 }
 var loneBacktick = /^([(["]*)((?<!")`+[^`]*?)([.,;:]?)$/;
+var bracketedPhrase = /(?<=^|[\s(])(\{[^\s{}`|*]+\s[^{}`|*]{0,44}\}|'[a-z]{2,}\s[^'`|*]{0,30}'(?!\w))/;
 var wordHazards = [
   // A tag, or stars that are hidden as a tag's.
   { culprit: /\*/, pattern: /\*[^ *|]+\*/ },
@@ -3200,9 +3201,12 @@ function eachRun(spans, take) {
   }
   end2();
 }
+function quotePhrases(span2) {
+  return span2.kind === "text" && /[{']/.test(span2.text) ? span2.text.split(bracketedPhrase).map((text2, index) => ({ kind: index % 2 ? "code" : "text", text: text2 })) : span2;
+}
 function toWords(spans) {
   const words2 = [];
-  eachRun(unglue(spans), (run, gap) => {
+  eachRun(unglue(spans.flatMap(quotePhrases)), (run, gap) => {
     const only = run.length === 1 ? run[0] : void 0;
     if (only?.kind === "text" && /^[A-Za-z][\w./,()"-]*$/.test(only.text)) {
       words2.push({ text: only.text, width: only.text.length, hidden: 0, gap, isPlain: true });
@@ -3283,7 +3287,11 @@ function wrap(words2, frame) {
     lines.push(fill2(words2, start2, end2, frame));
     start2 = end2;
   }
-  return lines;
+  if (frame.isHeading || lines.filter((line) => line.isIndented).length < 2) return lines;
+  return wrap(words2, { ...frame, width: frame.width - 2, atMargin: false }).map(({ text: text2, width }) => ({
+    text: `  ${text2}`,
+    width: width + 2
+  }));
 }
 
 // src/write/vimdoc/context.ts

@@ -11,7 +11,7 @@ import {
   sourceInFooter,
   toHelp,
   toMarkdown
-} from "./chunk-7ADWALMV.js";
+} from "./chunk-QIZQ3ESQ.js";
 import {
   isGlob,
   pathFrom,

@@ -265,7 +265,7 @@ function memberList(members, isValues, scope) {
   return list(items);
 }
 function seeAlso(line, scope) {
-  const [whole = "", name = ""] = /^([\w.:#-]*\w)(?:\(\))?(?=\s|$)/.exec(line.text) ?? [];
+  const [whole = "", name = ""] = /^([\w.:#-]*\w)(?:\(\))?(?=\s|$)/.exec(line.text) ?? (scope.syntax === "help" ? /^(?!\w+:\/\/)([^\s|*"`]+)$/.exec(line.text) : null) ?? [];
   const isSymbol = /\w[.#:_]\w|\(\)$/.test(whole) || scope.syntax === "help" && whole !== "";
   const tag = scope.tagOf(name) ?? (isSymbol ? whole : void 0);
   return tag ? withLead(
@@ -337,7 +337,7 @@ function tagAsDocvim(nodes, plugin, depth) {
 }
 function documentNodes(found, scopeOf, page) {
   let plugin;
-  return found.flatMap((each) => {
+  const nodesOf = (each) => {
     const [{ item }, scope] = [each, scopeOf(each)];
     if (isDefinition(item)) return [definitionNode(item, [], scope)];
     if (item.kind === "title" || item.kind === "prose") {
@@ -351,6 +351,10 @@ function documentNodes(found, scopeOf, page) {
     }
     page.spareTags.contents.push(item.name);
     return [];
+  };
+  return found.flatMap((each, index) => {
+    const nodes = nodesOf(each);
+    return each.isFlush && index > 0 && nodes.length > 0 ? [{ type: "thematicBreak" }, ...nodes] : nodes;
   });
 }
 
@@ -430,14 +434,31 @@ function splitType(text2, takesComma = false) {
   }
   return open.length > 0 ? void 0 : [text2.slice(0, end).trimEnd().replace(/[:,]$/, ""), text2.slice(end).trimStart()];
 }
+function isInParentheses(type) {
+  let depth = 0;
+  const end = type.split("").findIndex((character) => {
+    depth += Number(character === "(") - Number(character === ")");
+    return depth === 0;
+  });
+  return end > 0 && end === type.length - 1;
+}
 function optional(type) {
   if (type === "" || /\?$|(^|\|)\s*nil\b/.test(type) && !type.includes("fun(")) return type;
-  return /\bfun\(.*\)\s?:/.test(type) ? `(${type})?` : `${type.replace(/\?$/, "")}?`;
+  const bare = type.replace(/\?$/, "");
+  return /\bfun\(.*\)\s?:/.test(type) && !isInParentheses(bare) ? `(${type})?` : `${bare}?`;
 }
 
 // src/read/comments/lua/members.ts
 function description(line, rest) {
-  return [restOf(line, rest.replace(/^(?:#|--|[@:-](?=\s|$))/, ""))];
+  return [restOf(line, rest.replace(/^(?:#|--|[:-](?=\s|$)|@(?!\w+\.\w))/, ""))];
+}
+function resultText(text2, type) {
+  const [filler = "", name] = /^(\w+)\s+(?:#\s*|(?=[A-Z])|(?<=^_\s+))/.exec(text2) ?? [];
+  if (name === "_" || name === type) return text2.slice(filler.length);
+  return text2.replace(/^(\w+|\.\.\.)\s+#\s*/, "$1: ");
+}
+function withPlainStrings(type) {
+  return type.replace(/'("[^'"]*")'/g, "$1");
 }
 function readTyped(name, at, text2, warn) {
   const split = text2.startsWith("#") ? ["", text2] : splitType(text2, at.name === "return");
@@ -445,8 +466,8 @@ function readTyped(name, at, text2, warn) {
   else if (!split[0] && !at.hasValues) warn(at, `this @${at.name} has no type`);
   const [type = "", rest = text2] = split ?? [];
   const bare = /^\(([^()]*)\)$/.exec(type)?.[1] ?? type;
-  const named = at.name === "return" ? rest.replace(/^_\s+(#\s*)?/, "").replace(/^(\w+|\.\.\.)\s+#\s*/, "$1: ") : rest;
-  return member(name, bare, description(at, named));
+  const named = at.name === "return" ? resultText(rest, bare) : rest;
+  return member(name, withPlainStrings(bare), description(at, named));
 }
 function readNamed(at, text2, warn) {
   const [whole, name, mark] = /^(\[[^\]]*\]+|\.\.\.|[\w.-]+)(\?)?(?::?\s+|:?$)/.exec(text2) ?? [];
@@ -458,7 +479,7 @@ function readValue(line) {
   const start = /^\s?\|[>+]?\s*/.exec(line.text)?.[0];
   const [type, rest = ""] = start && splitType(line.text.slice(start.length)) || [];
   const isTextOrTable = !type || /\|\s*$/.test(line.text) || rest !== "" && !/^(#|--)/.test(rest) && type.endsWith("|");
-  return isTextOrTable ? void 0 : member("", type.replace(/^'(".*")'$|^`(.*)`$/, "$1$2"), description(line, rest));
+  return isTextOrTable ? void 0 : member("", withPlainStrings(type).replace(/^`(.*)`$/, "$1"), description(line, rest));
 }
 var typeStart = /^(nil|any|boolean|string|number|integer|table|function|userdata|thread|unknown|[A-Z]|\w+[.<([?|]|[{("'])/;
 function readReturns(at, warn) {
@@ -560,10 +581,10 @@ var DocReader = class {
     const own = this.#last ? end < 0 || this.#dialect.isSectioned ? lines.length : end : 0;
     for (const [index, line] of lines.entries()) (index < own ? this.#last : this.#doc)?.text.push(line);
   }
-  /** Takes the waiting lines that stand directly above a field or a type, less those indented under the member before. */
+  /** Takes the waiting lines that stand directly above a field or a type, less those indented straight under the member before. */
   #takeAbove() {
-    const isContinued = (line) => this.#last !== void 0 && /^\s{2}/.test(line.text);
-    const start = this.#last ? this.#pending.findIndex((line) => hasText(line) && !isContinued(line)) : this.#pending.findLastIndex((line) => !hasText(line)) + 1;
+    const isSetOff = this.#pending[0]?.text.trim() === "";
+    const start = this.#last ? this.#pending.findIndex((line) => hasText(line) && (isSetOff || !/^\s{2}/.test(line.text))) : this.#pending.findLastIndex((line) => !hasText(line)) + 1;
     return start < 0 ? [] : this.#pending.splice(start);
   }
   #startNext() {
@@ -621,7 +642,7 @@ var DocReader = class {
       const typed = readTyped("", at, text2, () => {
       });
       doc.type = typed.type;
-      append(doc.text, typed.text.filter(hasText));
+      if (typed.text.some(hasText)) doc.text.push(restOf(at, ""), ...typed.text);
     } else if (name === "overload") {
       this.#last = readTyped("", at, text2, this.#warn);
       doc.overloads.push(this.#last);
@@ -1003,7 +1024,9 @@ var LuaReader = class {
   /** Puts the table below a comment in its text: where mini.doc's `@eval` asks for it, or else if it holds defaults. */
   #addTable(doc, at) {
     const isModule = this.#code.isModule(this.#code.variableAt(at) ?? "");
-    const place = doc.tableAt ?? (doc.declares?.kind !== "enum" && !isModule && isDefaults(this.#source, at) ? { text: "", line: at + 1, column: 1 } : void 0);
+    const isCalled = doc.parameters.length + doc.returns.length > 0;
+    const isShown = doc.declares?.kind !== "enum" && !isModule && !isCalled && isDefaults(this.#source, at);
+    const place = doc.tableAt ?? (isShown ? { text: "", line: at + 1, column: 1 } : void 0);
     if (place) append(doc.text, asExample(statementAt(this.#source, at), "lua", place));
   }
   /** `at` is the index of the line of code that the comment is about, if any. */
@@ -1058,10 +1081,15 @@ var LuaReader = class {
       for (const fault of faults) warn(...fault);
   }
 };
+function tagIntroduction([first], { dialect, module }) {
+  if (first?.kind === "prose" && dialect.syntax === "markdown" && module.includes(".") && !first.spareTags?.length)
+    first.spareTags = [module];
+}
 function readLua(text2, options, warn) {
   const source = scanLua(text2);
   const reader = new LuaReader(source, options);
   for (const block of source.blocks) reader.read(block, warn);
+  tagIntroduction(reader.items, options);
   return reader.items;
 }
 
