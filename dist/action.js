@@ -5,10 +5,10 @@ import {
   readRequest,
   realPath,
   require_node_fs
-} from "./chunk-SXFH67DF.js";
+} from "./chunk-IEHWPJS3.js";
 import {
   UsageError
-} from "./chunk-QIZQ3ESQ.js";
+} from "./chunk-DMXNZA47.js";
 import {
   refusal
 } from "./chunk-EDQ2J7YL.js";

@@ -10,12 +10,12 @@ import {
   tagsFile,
   tagsOfFile,
   writeAtomically
-} from "./chunk-SXFH67DF.js";
+} from "./chunk-IEHWPJS3.js";
 import {
   UsageError,
   optionTable,
   runTable
-} from "./chunk-QIZQ3ESQ.js";
+} from "./chunk-DMXNZA47.js";
 import "./chunk-EDQ2J7YL.js";
 import "./chunk-SVG7KMYH.js";
 import {

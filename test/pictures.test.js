@@ -20,6 +20,12 @@ test.each([
     "![Screenshot 2024-01-02 at 10.11](https://example.com/a)",
     '1. Picture under "Use" <https://example.com/a>',
   ],
+  ['<details><summary>Demo</summary><img src="a.png"></details>', '1. Picture under "Use" (a.png)'],
+  [
+    '<details><summary>Dark mode</summary><img src="a.png"></details>',
+    '1. Picture under "Dark mode" (a.png)',
+  ],
+  ["## demo\n\n![](a.png)", '1. Picture under "demo" (a.png)'],
   ["![catalogo.png](a.png)", '1. Picture under "Use" (a.png)'],
 ])("%s is listed", async (picture, item) => expect((await helpOf(picture)).split("\n").at(-1)).toBe(item));
 
@@ -37,6 +43,11 @@ test.each([
 ])("the lead-in of %j is not left hanging", async (markdown, help) =>
   expect(await bodyOf(markdown)).toContain(help),
 );
+
+test("text that speaks of the picture above it gets a pointer", async () => {
+  const body = await helpOf("![The menu](a.png)\n\nIn the screenshot above, it is open.");
+  expect(body).toContain("See image 1 in |demo-links|.\n\nIn the screenshot above");
+});
 
 test("a wall of faces is a list of names", async () => {
   const face = (name) =>

@@ -16,7 +16,17 @@ function isLeadIn(node: RootContent | undefined): boolean {
   );
 }
 
+function pointsBack(node: RootContent | undefined): boolean {
+  return (
+    node?.type === "paragraph" &&
+    /\b(?:above (screenshot|picture|image|gif|video)|(screenshot|picture|image|gif|video) above)\b/i.test(
+      textOf(node).slice(0, 200),
+    )
+  );
+}
+
 function leavesHole(before: RootContent | undefined, after: RootContent | undefined, parent: Nodes): boolean {
+  if (pointsBack(after)) return true;
   if (!before) return !after && parent.type !== "root";
   if (before.type === "label" || before.type === "term") return !after;
   if (before.type === "heading") return isEmptySection(before, after);

@@ -45,6 +45,11 @@ export function isDecoration(image: Image): boolean {
   );
 }
 
+/** Whether a name, if there is one, says only that something is shown. */
+export function isGeneric(name: string): boolean {
+  return /^(demo|preview|screenshot)?$/i.test(name);
+}
+
 /** What a camera, an upload or a hurry leaves as a picture's text. */
 const noName =
   /^(image|img|picture|pic|photo|gif|video|alt( text)?|untitled|(screen ?(shot|recording|cast)|cleanshot|kapture|peek)\b.*\d.*|\S+\.(png|jpe?g|gif|webp|svg|mp4|mov|webm)|[\d\W_]*|[\da-f-]{20,})$/i;

@@ -11,7 +11,7 @@ import { textOf } from "../../tree/query.js";
 import { collect, rewrite, rewriteChildren, walk } from "../../tree/walk.js";
 import { isInstruction } from "../labels.js";
 import { replacePictureRuns } from "./holes.js";
-import { isDecoration, nameOfPicture } from "./kinds.js";
+import { isDecoration, isGeneric, nameOfPicture } from "./kinds.js";
 
 const linksAnchor = "panvimdoc:links";
 
@@ -60,14 +60,11 @@ function numberImages(
   const isLogo = (image: Image): boolean =>
     headings < 2 && !image.data?.isVideo && isProjectName(image.alt ?? "", projectName);
   const isAnonymous = (image: Image): boolean =>
-    headings < 2 &&
-    !promised.has(image) &&
-    !image.data?.isVideo &&
-    /^(demo|preview|screenshot)?$/i.test(nameOfPicture(image));
+    headings < 2 && !promised.has(image) && !image.data?.isVideo && isGeneric(nameOfPicture(image));
   const visit = (node: Nodes): boolean => {
     // An alert names no part of the text, but a summary does.
     const [label, ...body] = node.type === "labelled" && node.indent === 0 ? node.children : [];
-    if (label && letters(textOf(label)) !== "" && !isInstruction(label)) {
+    if (label && !isGeneric(letters(textOf(label))) && !isInstruction(label)) {
       const [outer, count] = [section, headings];
       section = oneLine(textOf(label).slice(0, 100));
       for (const block of body) walk(block, visit);
@@ -76,9 +73,10 @@ function numberImages(
     }
     if (node.type === "heading") {
       headings++;
-      section = isProjectName(textOf(node), projectName)
-        ? ""
-        : oneLine(textOf(node).slice(0, 100).replace(emojiPattern, ""));
+      section =
+        headings === 1 && isProjectName(textOf(node), projectName)
+          ? ""
+          : oneLine(textOf(node).slice(0, 100).replace(emojiPattern, ""));
       return false;
     }
     if (node.type !== "image" && !(node.type === "link" && isPictures(node))) return true;

@@ -96,7 +96,7 @@ export function tagDefinitions(pages: readonly Page[], table: TagTable): void {
   }
   const lines = new Map<string, Parent>();
   for (const [name, [lead, { kind }]] of fullest) {
-    // A table of the editor's own highlight  groups defines none of them.
+    // A table of the editor's own highlight groups defines none of them.
     if (kind === "highlight" && isEditorTag(name)) continue;
     const isPrefixed = !isOwn(name) || (kind === "option" && !/[._]/.test(name));
     const tag = isPrefixed ? `${plugin}-${name}` : name;

@@ -28,6 +28,7 @@ const mapping = /^<Plug>(\([^\s()|*"]+\)|[\w-]+)/i;
 const call =
   /^(?:(?:lua |call )?require ?\(?["']([\w./-]+)["']\)?(?=[.:]))?([.:]?[A-Za-z_]\w*(?:[.:#]\w+)*)\(.*\)(?: ?(?::|->|=>|→).*)?$/s;
 const camelCase = /^[A-Z][A-Za-z0-9]*[a-z][A-Za-z0-9]*$/;
+const calledCommand = /^(this( is (a|the))?|an?) (user |ex )?command\b(?![ -]line)/i;
 const identifier = /^([a-z]\w*(?:\.\w+)*)\??(?:$|:? ?[{(<[=]|: )/;
 const notAnOption =
   /^(true|false|nil|none|string|number|boolean|table|function|opts)$|\.(n?vim|lua|json|md|txt|toml|ya?ml|sh|py|js|ts|com|io|org)$|^(vim|mini)\./;
@@ -64,6 +65,8 @@ function byTopic(lead: Lead, isOwn: (name: string) => boolean): Defined | undefi
     !isAbout("highlight", lead) &&
     (isOwn(word) ? isCode || (isCompound && !args[0]) : isCode && isCompound)
   )
+    return { kind: "command", name: `:${word}` };
+  if (isCompound && (isCode || args.length === 0) && calledCommand.test(lead.below ?? ""))
     return { kind: "command", name: `:${word}` };
   if (args.length > 0 || !(isCompound || (isCode && isOwn(word)))) return undefined;
   const { column, leadIn } = lead.near;

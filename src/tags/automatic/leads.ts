@@ -16,6 +16,8 @@ export interface Lead {
   after: string;
   /** How much is said of it below or beside that line. */
   size: number;
+  /** How the text below a heading starts. */
+  below?: string;
   isNested: boolean;
   /** The nearest heading or label, the header of its column, and the sentence that introduces its list or table. */
   near: { heading: string; column: string; leadIn: string };
@@ -96,13 +98,14 @@ export function findLeads(tree: Root): Lead[] {
         trail = headings.filter(Boolean);
         const below = blocks.slice(index + 1, index + 9);
         const end = below.findIndex((block) => block.type === "heading");
-        const size = sizeOf(end < 0 ? below : below.slice(0, end));
+        const said = textOf(end < 0 ? below : below.slice(0, end)).trim();
         // An entry from source code has its tags already.
         if (!node.data?.wantedTags)
           add(node, {
             form: "heading",
             holder: node,
-            size,
+            size: said.length,
+            below: said.slice(0, 80),
             isNested,
             near: { ...near, heading: trail.at(-1) ?? "" },
           });

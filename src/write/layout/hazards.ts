@@ -16,7 +16,7 @@ function unfinished(opener: string): RegExp {
 }
 
 /** A backtick that Neovim would take for the start of a code span. Remedy: double quotes, as in Vim's own help. */
-export const loneBacktick = /^([(["]*)((?<!")`+[^`]*?)([.,;:]?)$/;
+export const loneBacktick = /^([(["]*)((?<!")`+[^`]*?)((?:(?<=`[^`(])\))?[.,;:]?)$/;
 
 /** A few words in braces or single quotes, whose first would be an unfinished argument or option. Remedy: backticks around them all. */
 export const bracketedPhrase =

@@ -1969,6 +1969,9 @@ function isDecoration(image) {
   const isIcon = (image.data?.pixels ?? Number.POSITIVE_INFINITY) <= 64;
   return url === "" || url.startsWith("data:") || isIcon || isAvatar(image) || chartHost.test(url) || ornament.test(`${fileName} ${image.alt ?? ""}`);
 }
+function isGeneric(name) {
+  return /^(demo|preview|screenshot)?$/i.test(name);
+}
 var noName = /^(image|img|picture|pic|photo|gif|video|alt( text)?|untitled|(screen ?(shot|recording|cast)|cleanshot|kapture|peek)\b.*\d.*|\S+\.(png|jpe?g|gif|webp|svg|mp4|mov|webm)|[\d\W_]*|[\da-f-]{20,})$/i;
 function nameOfPicture({ alt }) {
   const name = oneLine(alt ?? "");
@@ -2105,7 +2108,13 @@ function flattenGalleries(tree) {
 function isLeadIn(node) {
   return node?.type === "paragraph" && /([:：]|\b(below|like this|like so)\.?)$/.test(textOf(node).trimEnd().slice(-20));
 }
+function pointsBack(node) {
+  return node?.type === "paragraph" && /\b(?:above (screenshot|picture|image|gif|video)|(screenshot|picture|image|gif|video) above)\b/i.test(
+    textOf(node).slice(0, 200)
+  );
+}
 function leavesHole(before, after, parent) {
+  if (pointsBack(after)) return true;
   if (!before) return !after && parent.type !== "root";
   if (before.type === "label" || before.type === "term") return !after;
   if (before.type === "heading") return isEmptySection(before, after);
@@ -2193,10 +2202,10 @@ function numberImages(tree, promised, { projectName }) {
   const listed = /* @__PURE__ */ new Map();
   let [section, headings] = ["", 0];
   const isLogo = (image) => headings < 2 && !image.data?.isVideo && isProjectName(image.alt ?? "", projectName);
-  const isAnonymous = (image) => headings < 2 && !promised.has(image) && !image.data?.isVideo && /^(demo|preview|screenshot)?$/i.test(nameOfPicture(image));
+  const isAnonymous = (image) => headings < 2 && !promised.has(image) && !image.data?.isVideo && isGeneric(nameOfPicture(image));
   const visit = (node) => {
     const [label, ...body] = node.type === "labelled" && node.indent === 0 ? node.children : [];
-    if (label && letters(textOf(label)) !== "" && !isInstruction(label)) {
+    if (label && !isGeneric(letters(textOf(label))) && !isInstruction(label)) {
       const [outer, count] = [section, headings];
       section = oneLine(textOf(label).slice(0, 100));
       for (const block of body) walk(block, visit);
@@ -2205,7 +2214,7 @@ function numberImages(tree, promised, { projectName }) {
     }
     if (node.type === "heading") {
       headings++;
-      section = isProjectName(textOf(node), projectName) ? "" : oneLine(textOf(node).slice(0, 100).replace(emojiPattern, ""));
+      section = headings === 1 && isProjectName(textOf(node), projectName) ? "" : oneLine(textOf(node).slice(0, 100).replace(emojiPattern, ""));
       return false;
     }
     if (node.type !== "image" && !(node.type === "link" && isPictures(node))) return true;
@@ -2587,6 +2596,7 @@ var variable = /^(?:let )?(?:vim\.([gbwt])\.|([gbwt]):)([A-Za-z][\w#]*)(?![\w#.<
 var mapping = /^<Plug>(\([^\s()|*"]+\)|[\w-]+)/i;
 var call2 = /^(?:(?:lua |call )?require ?\(?["']([\w./-]+)["']\)?(?=[.:]))?([.:]?[A-Za-z_]\w*(?:[.:#]\w+)*)\(.*\)(?: ?(?::|->|=>|→).*)?$/s;
 var camelCase = /^[A-Z][A-Za-z0-9]*[a-z][A-Za-z0-9]*$/;
+var calledCommand = /^(this( is (a|the))?|an?) (user |ex )?command\b(?![ -]line)/i;
 var identifier = /^([a-z]\w*(?:\.\w+)*)\??(?:$|:? ?[{(<[=]|: )/;
 var notAnOption = /^(true|false|nil|none|string|number|boolean|table|function|opts)$|\.(n?vim|lua|json|md|txt|toml|ya?ml|sh|py|js|ts|com|io|org)$|^(vim|mini)\./;
 function isAbout(kind, { near }) {
@@ -2612,6 +2622,8 @@ function byTopic(lead, isOwn) {
   const isCompound = /[a-z0-9][A-Z]|[A-Z]{2}[a-z]/.test(word);
   const isCode = lead.markup === "code";
   if (isAbout("command", lead) && !isAbout("highlight", lead) && (isOwn(word) ? isCode || isCompound && !args[0] : isCode && isCompound))
+    return { kind: "command", name: `:${word}` };
+  if (isCompound && (isCode || args.length === 0) && calledCommand.test(lead.below ?? ""))
     return { kind: "command", name: `:${word}` };
   if (args.length > 0 || !(isCompound || isCode && isOwn(word))) return void 0;
   const { column, leadIn } = lead.near;
@@ -2715,12 +2727,13 @@ function findLeads(tree) {
       trail = headings.filter(Boolean);
       const below = blocks.slice(index + 1, index + 9);
       const end2 = below.findIndex((block) => block.type === "heading");
-      const size = sizeOf(end2 < 0 ? below : below.slice(0, end2));
+      const said = textOf(end2 < 0 ? below : below.slice(0, end2)).trim();
       if (!node.data?.wantedTags)
         add(node, {
           form: "heading",
           holder: node,
-          size,
+          size: said.length,
+          below: said.slice(0, 80),
           isNested,
           near: { ...near, heading: trail.at(-1) ?? "" }
         });
@@ -3026,7 +3039,7 @@ var tokenStart = String.raw`(?:^|[.,()[\]>}'~|*\x60])`;
 function unfinished(opener) {
   return new RegExp(tokenStart + opener);
 }
-var loneBacktick = /^([(["]*)((?<!")`+[^`]*?)([.,;:]?)$/;
+var loneBacktick = /^([(["]*)((?<!")`+[^`]*?)((?:(?<=`[^`(])\))?[.,;:]?)$/;
 var bracketedPhrase = /(?<=^|[\s(])(\{[^\s{}`|*]+\s[^{}`|*]{0,44}\}|'[a-z]{2,}\s[^'`|*]{0,30}'(?!\w))/;
 var wordHazards = [
   // A tag, or stars that are hidden as a tag's.

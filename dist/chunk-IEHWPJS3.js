@@ -11,7 +11,7 @@ import {
   sourceInFooter,
   toHelp,
   toMarkdown
-} from "./chunk-QIZQ3ESQ.js";
+} from "./chunk-DMXNZA47.js";
 import {
   isGlob,
   pathFrom,
