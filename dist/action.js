@@ -5,10 +5,10 @@ import {
   readRequest,
   realPath,
   require_node_fs
-} from "./chunk-IEHWPJS3.js";
+} from "./chunk-KAXJV3UA.js";
 import {
   UsageError
-} from "./chunk-DMXNZA47.js";
+} from "./chunk-NOP2NJR4.js";
 import {
   refusal
 } from "./chunk-EDQ2J7YL.js";

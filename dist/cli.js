@@ -10,12 +10,12 @@ import {
   tagsFile,
   tagsOfFile,
   writeAtomically
-} from "./chunk-IEHWPJS3.js";
+} from "./chunk-KAXJV3UA.js";
 import {
   UsageError,
   optionTable,
   runTable
-} from "./chunk-DMXNZA47.js";
+} from "./chunk-NOP2NJR4.js";
 import "./chunk-EDQ2J7YL.js";
 import "./chunk-SVG7KMYH.js";
 import {

@@ -5,7 +5,7 @@ import {
   readApi,
   readPages,
   toHelp
-} from "./chunk-DMXNZA47.js";
+} from "./chunk-NOP2NJR4.js";
 import "./chunk-EDQ2J7YL.js";
 import "./chunk-SVG7KMYH.js";
 import {

@@ -62,6 +62,9 @@ function fill(
   words.forEach((given, index) => {
     let word = index === 0 ? remedied(startHazards, given, frame) : given;
     if (index === words.length - 1) word = remedied(endHazards, word, frame);
+    // After capitals, Neovim takes a star for the start of the heading's tag.
+    if (frame.isHeading && frame.atMargin && word.text === "*" && !/[a-z]/.test(text))
+      word = inBackticks(word, /\*/);
     const gap = index === 0 ? "" : index === 1 && isJoined ? NBSP : word.gap;
     text += gap + word.text;
     width += gap.length + cellsOf(word, frame);

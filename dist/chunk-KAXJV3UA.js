@@ -11,7 +11,7 @@ import {
   sourceInFooter,
   toHelp,
   toMarkdown
-} from "./chunk-DMXNZA47.js";
+} from "./chunk-NOP2NJR4.js";
 import {
   isGlob,
   pathFrom,

@@ -3261,6 +3261,8 @@ function fill2(all, start2, end2, frame) {
   words2.forEach((given, index) => {
     let word = index === 0 ? remedied(startHazards, given, frame) : given;
     if (index === words2.length - 1) word = remedied(endHazards, word, frame);
+    if (frame.isHeading && frame.atMargin && word.text === "*" && !/[a-z]/.test(text2))
+      word = inBackticks(word, /\*/);
     const gap = index === 0 ? "" : index === 1 && isJoined ? NBSP : word.gap;
     text2 += gap + word.text;
     width += gap.length + cellsOf(word, frame);
