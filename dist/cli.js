@@ -176,7 +176,7 @@ async function report({ messages, printed }) {
 
 // src/cli/tuning.ts
 var import_node_v8 = __toESM(require_node_v8(), 1);
-var shortRunBytes = 3e5;
+var shortRunBytes = 6e4;
 var lastTestedNode = 24;
 function tuneForShortRun() {
   const node = Number.parseInt(process.versions.node, 10);

@@ -2,7 +2,7 @@ import { setFlagsFromString } from "node:v8";
 import { statOf } from "../run/disk.js";
 
 /** Input beyond this makes a run long enough to repay V8's defaults. */
-const shortRunBytes = 300_000;
+const shortRunBytes = 60_000;
 
 /** V8 complains on standard error of a flag that it does not know, so newer versions are left alone. */
 const lastTestedNode = 24;
