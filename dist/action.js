@@ -5,10 +5,10 @@ import {
   readRequest,
   realPath,
   require_node_fs
-} from "./chunk-KAXJV3UA.js";
+} from "./chunk-YUVM55LT.js";
 import {
   UsageError
-} from "./chunk-NOP2NJR4.js";
+} from "./chunk-HA62O4RD.js";
 import {
   refusal
 } from "./chunk-EDQ2J7YL.js";

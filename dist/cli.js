@@ -10,12 +10,12 @@ import {
   tagsFile,
   tagsOfFile,
   writeAtomically
-} from "./chunk-KAXJV3UA.js";
+} from "./chunk-YUVM55LT.js";
 import {
   UsageError,
   optionTable,
   runTable
-} from "./chunk-NOP2NJR4.js";
+} from "./chunk-HA62O4RD.js";
 import "./chunk-EDQ2J7YL.js";
 import "./chunk-SVG7KMYH.js";
 import {

@@ -69,6 +69,13 @@ test("the editors keep their own tags", async () => {
   expect(tags).toEqual(["diff.txt", "diff-table-of-contents", "diff-highlights", "hl-DiffMoved"]);
 });
 
+test.each([
+  ["extmark", false],
+  ["undotree", true],
+])("the bare name %s is a tag only if a current Neovim lacks it", async (projectName, isTag) => {
+  expect((await tagsOf("# Use", { projectName })).includes(projectName)).toBe(isTag);
+});
+
 test("a named tag and a starred word in code come first, with no message", async () => {
   const file = await compileDemo("### `:DemoOpen`\n\nSee :vim-tag[:DemoOpen] here.\n\n```\na *demo* b\n```");
   expect([String(file).match(/\*(:DemoOpen|demo)\*/g), file.messages]).toEqual([

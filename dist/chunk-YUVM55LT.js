@@ -11,7 +11,7 @@ import {
   sourceInFooter,
   toHelp,
   toMarkdown
-} from "./chunk-NOP2NJR4.js";
+} from "./chunk-HA62O4RD.js";
 import {
   isGlob,
   pathFrom,
