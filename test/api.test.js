@@ -331,16 +331,13 @@ describe("properties", () => {
 
 const runtime = "/usr/share/nvim/runtime/lua/vim";
 
-test.skipIf(!existsSync(runtime) || !editors.every((editor) => editor.isInstalled))(
-  "reads Neovim's own Lua into help that both editors index",
-  () => {
-    const names = readdirSync(runtime, { recursive: true }).filter((file) => file.endsWith(".lua"));
-    const folder = project({ "README.md": names.map((file) => `::api{file=lua/vim/${file}}\n\n`).join("") });
-    cpSync(runtime, folder.path("lua/vim"), { recursive: true });
-    expect(folder.run().status).toBe(0);
-    for (const { name } of editors) {
-      expect(runEditor(name, folder, "helptags doc")).toEqual([]);
-      expect(indexedTags(folder)).toContain("vim.diagnostic.config()");
-    }
-  },
-);
+test.skipIf(!existsSync(runtime))("reads Neovim's own Lua into help that the editors index", () => {
+  const names = readdirSync(runtime, { recursive: true }).filter((file) => file.endsWith(".lua"));
+  const folder = project({ "README.md": names.map((file) => `::api{file=lua/vim/${file}}\n\n`).join("") });
+  cpSync(runtime, folder.path("lua/vim"), { recursive: true });
+  expect(folder.run().status).toBe(0);
+  for (const { command } of editors.filter((editor) => editor.isInstalled)) {
+    expect(runEditor(command, folder, "helptags doc")).toEqual([]);
+    expect(indexedTags(folder)).toContain("vim.diagnostic.config()");
+  }
+});

@@ -32,7 +32,7 @@ function linksIn(help) {
   });
 }
 
-describe.each(editors)("$name", ({ name: editor, isInstalled }) => {
+describe.each(editors)("$name", ({ command: editor, isInstalled }) => {
   test.skipIf(!isInstalled).each(goldenNames)("indexes %s and follows its links", async (name) => {
     const file = await compileGolden(name);
     const help = String(file);
@@ -48,7 +48,7 @@ describe.each(editors)("$name", ({ name: editor, isInstalled }) => {
     expect(runEditor(editor, folder, `${followLinks(followed)}\nhelp ${tags[0]}`)).toEqual([]);
     const indexed = indexedTags(folder);
     // Old versions of Neovim also index code.
-    expect(indexed.filter((tag) => editor === "vim" || tags.includes(tag)).sort()).toEqual(tags.toSorted());
+    expect(indexed.filter((tag) => editor !== "nvim" || tags.includes(tag)).sort()).toEqual(tags.toSorted());
     expect(indexed).toEqual(expect.arrayContaining(links.map(({ tag }) => tag)));
     const landed = folder.read("landed").split("\n");
     for (const [index, { tag }] of followed.entries()) expect(landed[index]).toContain(`*${tag}*`);

@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, symlinkSync } from "node:fs";
+import { basename } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { editors } from "./support/editors.js";
 import { bin, installed, project } from "./support/project.js";
@@ -10,14 +11,17 @@ const files = {
 };
 const hasTmux = installed("tmux", "-V");
 
-for (const { name, isInstalled } of editors) {
+for (const { name, command, isInstalled } of editors) {
   test.skipIf(!isInstalled || !hasTmux)(
     `opens ${name} in a terminal, with links that work, and leaves nothing`,
     async () => {
       const folder = project(files);
       const [path, scratch] = [folder.path("../path"), folder.path("../temporary files")];
       for (const each of [path, scratch]) mkdirSync(each);
-      symlinkSync(execFileSync("which", [name], { encoding: "utf8" }).trim(), `${path}/${name}`);
+      symlinkSync(
+        execFileSync("which", [command], { encoding: "utf8" }).trim(),
+        `${path}/${basename(command)}`,
+      );
       const tmux = (...args) =>
         folder.exec("tmux", ["-S", folder.path("../socket"), "-f", "/dev/null", ...args]);
       onTestFinished(() => tmux("kill-server"));

@@ -1,9 +1,10 @@
+import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { createLinter } from "actionlint";
 import { expect, test } from "vitest";
 import { root } from "./support/project.js";
+import { hasTools, toolsFolder } from "./support/tools.js";
 
 const { validateAction, validateWorkflow } = createRequire(import.meta.url)("@action-validator/core");
 const read = (path) => readFileSync(join(root, path), "utf8");
@@ -20,7 +21,11 @@ test("action.yml is valid", () => {
   expect(validateAction(read("action.yml")).errors).toEqual([]);
 });
 
-test.each(workflows)("the workflow %s is valid", async (name, text) => {
-  const lint = await createLinter();
-  expect([validateWorkflow(text).errors, lint(text, name)]).toEqual([[], []]);
+test.each(workflows)("the workflow %s is valid", (_name, text) => {
+  expect(validateWorkflow(text).errors).toEqual([]);
+});
+
+test.skipIf(!hasTools).each(workflows)("actionlint passes the workflow %s", (_name, input) => {
+  const result = spawnSync(join(toolsFolder, "actionlint"), ["-"], { input, encoding: "utf8" });
+  expect(result).toMatchObject({ status: 0, stdout: "" });
 });

@@ -1,10 +1,10 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
 import { cleanCopy } from "../support/clean-copy.js";
 import { project, root } from "../support/project.js";
+import { hasTools, toolsFolder } from "../support/tools.js";
 
 const copy = cleanCopy();
 const npm = (cwd, ...args) => execFileSync("npm", args, { cwd, encoding: "utf8" }).trim();
@@ -15,16 +15,11 @@ beforeAll(() => {
   sources.tarball = join(copy.dir, npm(copy.dir, "pack", "--silent"));
 });
 
-describe.each([20, 24])("on Node %i", (major) => {
-  let env;
+const nodes = [{ major: Number.parseInt(process.versions.node, 10), home: dirname(process.execPath) }];
+if (hasTools) nodes.push({ major: 24, home: toolsFolder });
 
-  beforeAll(() => {
-    // The npm package `node` fetches the binary for this platform in its install script.
-    const dir = join(copy.dir, `node-${major}`);
-    mkdirSync(dir);
-    npm(dir, "install", "--prefix", dir, `node@${major}`);
-    env = { PATH: join(dir, "node_modules/.bin") + delimiter + process.env.PATH };
-  });
+describe.each(nodes)("on Node $major", ({ major, home }) => {
+  const env = { PATH: home + delimiter + process.env.PATH };
 
   test.each([
     ["tarball", "locally"],

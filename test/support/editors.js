@@ -1,6 +1,12 @@
+import { join } from "node:path";
 import { installed } from "./project.js";
+import { hasTools, toolsFolder } from "./tools.js";
 
-export const editors = ["vim", "nvim"].map((name) => ({ name, isInstalled: installed(name) }));
+export const editors = [
+  { name: "vim", command: "vim", isInstalled: installed("vim") },
+  { name: "nvim", command: "nvim", isInstalled: installed("nvim") },
+  { name: "current nvim", command: join(toolsFolder, "nvim"), isInstalled: hasTools },
+];
 
 /** Runs Vim script in an editor, in a project's folder. Returns the errors that it printed. */
 export function runEditor(editor, folder, script) {
