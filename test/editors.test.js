@@ -32,7 +32,7 @@ function linksIn(help) {
   });
 }
 
-describe.each(editors)("$name", ({ command: editor, isInstalled }) => {
+describe.each(editors)("$name", ({ command, isInstalled, mayIndexCode }) => {
   test.skipIf(!isInstalled).each(goldenNames)("indexes %s and follows its links", async (name) => {
     const file = await compileGolden(name);
     const help = String(file);
@@ -45,10 +45,9 @@ describe.each(editors)("$name", ({ command: editor, isInstalled }) => {
     const followed = links.filter(({ tag }) => !/\p{sc=Han}/u.test(tag));
     const folder = project({ "doc/help-under-test.txt": help });
 
-    expect(runEditor(editor, folder, `${followLinks(followed)}\nhelp ${tags[0]}`)).toEqual([]);
+    expect(runEditor(command, folder, `${followLinks(followed)}\nhelp ${tags[0]}`)).toEqual([]);
     const indexed = indexedTags(folder);
-    // Old versions of Neovim also index code.
-    expect(indexed.filter((tag) => editor !== "nvim" || tags.includes(tag)).sort()).toEqual(tags.toSorted());
+    expect(indexed.filter((tag) => !mayIndexCode || tags.includes(tag)).sort()).toEqual(tags.toSorted());
     expect(indexed).toEqual(expect.arrayContaining(links.map(({ tag }) => tag)));
     const landed = folder.read("landed").split("\n");
     for (const [index, { tag }] of followed.entries()) expect(landed[index]).toContain(`*${tag}*`);

@@ -91,7 +91,7 @@ describe("for any generated document", () => {
       expect(String(await compileDemo(markdown, settings))).toBe(help),
     ));
 
-  describe.each(editors)("$name", ({ command, isInstalled }) => {
+  describe.each(editors)("$name", ({ command, isInstalled, mayIndexCode }) => {
     test.skipIf(!isInstalled)("indexes the tags that were meant, with no error", async () => {
       for (const [{ markdown }, settings] of fc.sample(fc.tuple(documents, options), {
         numRuns: 25,
@@ -102,8 +102,7 @@ describe("for any generated document", () => {
         expect(
           runEditor(command, folder, "set modeline runtimepath^=.\nhelptags doc\nhelp demo.txt"),
         ).toEqual([]);
-        // Neovim before 0.9 also indexes the starred words in code.
-        const compared = (tags) => tags.filter((tag) => command !== "nvim" || !/^[ab]$/.test(tag)).sort();
+        const compared = (tags) => tags.filter((tag) => !mayIndexCode || !/^[ab]$/.test(tag)).sort();
         expect(compared(indexedTags(folder))).toEqual(compared(read(help).tags));
       }
     });

@@ -4,7 +4,8 @@ import { hasTools, toolsFolder } from "./tools.js";
 
 export const editors = [
   { name: "vim", command: "vim", isInstalled: installed("vim") },
-  { name: "nvim", command: "nvim", isInstalled: installed("nvim") },
+  // Debian's may be older than 0.9, and then also indexes the starred words in code.
+  { name: "nvim", command: "nvim", isInstalled: installed("nvim"), mayIndexCode: true },
   { name: "current nvim", command: join(toolsFolder, "nvim"), isInstalled: hasTools },
 ];
 

@@ -46,10 +46,11 @@ export function project(files = {}) {
   };
 }
 
-/** CI requires every referee. Elsewhere the tests of a missing one skip with a notice. */
-export function isAvailable(name, isPresent) {
+/** CI requires a referee unless it is optional. Otherwise the tests of a missing one skip with a notice. */
+export function isAvailable(name, isPresent, { isOptional = false } = {}) {
   if (isPresent) return true;
-  if (process.env.REQUIRE_REFEREES) throw new Error(`${name} is required, and is not installed`);
+  if (process.env.REQUIRE_REFEREES && !isOptional)
+    throw new Error(`${name} is required, and is not installed`);
   process.stderr.write(`Skipping the tests that need ${name}, which is not installed.\n`);
   return false;
 }
