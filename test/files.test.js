@@ -6,43 +6,46 @@ import { project } from "./support/project.js";
 
 const readme = "# Use\n\nText.\n";
 
-test.each(["help/", "doc"])("-o %s is a folder", (output) => {
+test.each(["help/", "doc"])("-o %s is a folder", async (output) => {
   const folder = project({ "README.md": readme, "doc/.keep": "" });
-  folder.run(["-o", output]);
+  await folder.run(["-o", output]);
   expect(folder.read(`${output}/plugin.txt`)).toContain("*plugin-use*");
 });
 
-test.each(["readme.md", "README.markdown", ".github/README.md"])("with no arguments, %s is found", (name) => {
-  expect(project({ [name]: readme }).run(["-o", "-"]).stdout).toContain("*plugin-use*");
-});
+test.each(["readme.md", "README.markdown", ".github/README.md"])(
+  "with no arguments, %s is found",
+  async (name) => {
+    expect((await project({ [name]: readme }).run(["-o", "-"])).stdout).toContain("*plugin-use*");
+  },
+);
 
 test.each([[{}], [{ "doc/leap.txt": "*leap.txt*  Leaps\n" }]])(
   "a forgotten -o gets a hint, with %j",
-  (files) => {
+  async (files) => {
     const folder = project({ "README.md": readme, ...files });
-    expect(folder.run(["README.md", "doc/leap.txt"])).toMatchObject({
+    expect(await folder.run(["README.md", "doc/leap.txt"])).toMatchObject({
       status: 1,
       stderr: expect.stringContaining("use -o doc/leap.txt"),
     });
   },
 );
 
-test("an input with blanks is one file if it can be, and else several", () => {
+test("an input with blanks is one file if it can be, and else several", async () => {
   const folder = project({ "a.md": "One.", "b.md": "Two.", "c d.md": "Three." });
-  expect(folder.run(["a.md b.md", "c d.md", "-o", "-"]).stdout).toContain("One.\n\nTwo.\n\nThree.");
+  expect((await folder.run(["a.md b.md", "c d.md", "-o", "-"])).stdout).toContain("One.\n\nTwo.\n\nThree.");
 });
 
-test("an empty input warns", () => {
-  expect(project({ "README.md": "\n" }).run()).toMatchObject({
+test("an empty input warns", async () => {
+  expect(await project({ "README.md": "\n" }).run()).toMatchObject({
     status: 0,
     stderr: "README.md: warning: this file is empty\n",
   });
 });
 
-test("a dangling link is written through", () => {
+test("a dangling link is written through", async () => {
   const folder = project({ "README.md": readme });
   symlinkSync("real/help.txt", folder.path("link.txt"));
-  folder.run(["-o", "link.txt"]);
+  await folder.run(["-o", "link.txt"]);
   expect([lstatSync(folder.path("link.txt")).isSymbolicLink(), folder.read("real/help.txt")]).toEqual([
     true,
     expect.stringContaining("Text."),
@@ -51,7 +54,7 @@ test("a dangling link is written through", () => {
 
 test.skipIf(!editors[0].isInstalled)(
   "a translation is indexed apart, through linked folders, as Vim does",
-  () => {
+  async () => {
     const folder = project({
       "README.md": readme,
       "doc/leap.txt": "*leap.txt*\n*leap-use*\n",
@@ -59,7 +62,7 @@ test.skipIf(!editors[0].isInstalled)(
     });
     mkdirSync(folder.path("doc"), { recursive: true });
     symlinkSync("../more", folder.path("doc/more"));
-    expect(folder.run(["-o", "doc/leap.jax", "--helptags", "--strict"])).toMatchObject({
+    expect(await folder.run(["-o", "doc/leap.jax", "--helptags", "--strict"])).toMatchObject({
       status: 0,
       stderr: "",
     });
@@ -82,10 +85,10 @@ test.each([
   expect(formatDate(pattern, new Date("2021-01-03T14:05:09Z"))).toBe(date),
 );
 
-test("a message shows no control that turns its direction", () => {
-  expect(project({ "README.md": "[x](#a\u202eb)" }).run().stderr).toContain('"#a<202e>b"');
+test("a message shows no control that turns its direction", async () => {
+  expect((await project({ "README.md": "[x](#a\u202eb)" }).run()).stderr).toContain('"#a<202e>b"');
 });
 
-test("a far-fetched name is not offered", () => {
-  expect(project({ "README.md": "# Usage\n\n[x](#dusk)" }).run().stderr).toMatch(/"#dusk"\n$/);
+test("a far-fetched name is not offered", async () => {
+  expect((await project({ "README.md": "# Usage\n\n[x](#dusk)" }).run()).stderr).toMatch(/"#dusk"\n$/);
 });

@@ -1,12 +1,10 @@
-import { resolve } from "node:path";
 import type { OptionSpec } from "../options/table.js";
 import { UsageError } from "../options/values.js";
-import { build, hasFailed } from "../run/build.js";
-import { realPath } from "../run/disk.js";
-import { findInputs } from "../run/find-inputs.js";
-import { type Request, readRequest } from "../run/request.js";
+import { build } from "../run/build.js";
+import { Disk } from "../run/disk/index.js";
+import { hasFailed } from "../run/outcome.js";
+import { readRequest } from "../run/request.js";
 import { failure, reasonOf } from "../support/messages.js";
-import { refusal } from "../support/paths.js";
 import { annotation, plainLog, setOutput } from "./commands.js";
 
 /** action.yml puts each input in the environment. One that was left out is empty, so the document decides. */
@@ -18,18 +16,6 @@ function readInput(spec: OptionSpec): [string, unknown] {
   ];
 }
 
-/** A pull request could make the README itself a link to a secret. */
-function checkInputFiles({ inputFiles, includeRoot }: Request): void {
-  const roots = [resolve(), resolve(includeRoot)];
-  for (const path of findInputs(inputFiles)) {
-    if (path === "-") throw new UsageError('the input "pandoc" must name files');
-    const isInside = roots.some((root) => !refusal(resolve(path), root));
-    const staysInside = roots.some((root) => !refusal(realPath(resolve(path)), realPath(root)));
-    if (isInside && !staysInside)
-      throw new Error(`${path} is a symbolic link that leaves the workspace or enters .git`);
-  }
-}
-
 async function main(): Promise<number> {
   try {
     if (!process.features.require_module) {
@@ -37,9 +23,9 @@ async function main(): Promise<number> {
         `Node ${process.versions.node} is too old; add actions/setup-node with version 22 before this step`,
       );
     }
-    const request = readRequest(readInput);
-    checkInputFiles(request);
-    const outcome = await build(request);
+    const request = { ...readRequest(readInput), isAction: true };
+    if (request.inputFiles.includes("-")) throw new UsageError('the input "pandoc" must name files');
+    const outcome = await build(request, new Disk({ includeRoot: request.includeRoot, isConfined: true }));
     if (outcome.printed) process.stdout.write(plainLog(outcome.printed));
     process.stdout.write(outcome.messages.map(annotation).join(""));
     setOutput("path", outcome.paths.join("\n"));

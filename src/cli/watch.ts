@@ -1,17 +1,13 @@
-import { build, hasFailed } from "../run/build.js";
-import { statOf } from "../run/disk.js";
+import { build } from "../run/build.js";
+import { Disk } from "../run/disk/index.js";
+import { hasFailed } from "../run/outcome.js";
 import type { Request } from "../run/request.js";
-import { print, report } from "./report.js";
+import { report, say, summaryOf } from "./report.js";
 
 const interval = 150;
 
 function sleep(milliseconds: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));
-}
-
-function stamp(path: string): string {
-  const stats = statOf(path);
-  return stats ? `${stats.ino} ${stats.size} ${stats.mtimeNs} ${stats.ctimeNs}` : "missing";
 }
 
 /**
@@ -20,16 +16,12 @@ function stamp(path: string): string {
  */
 export async function watch(request: Request): Promise<never> {
   for (;;) {
-    // Each stamp is taken before its file is read, so a change during a build is not missed.
-    const stamps = new Map<string, [look: () => string, known: string]>();
-    const outcome = await build(request, (path, look = () => stamp(path)) =>
-      stamps.set(path, stamps.get(path) ?? [look, look()]),
-    );
+    const disk = new Disk(request);
+    const outcome = await build(request, disk);
     await report(outcome);
-    const state = outcome.changed.length > 0 ? `wrote ${outcome.changed.join(" and ")}` : "nothing to write";
-    await print("stderr", `panvimdoc-ts: ${hasFailed(outcome) ? "failed" : state}; watching for changes\n`);
+    await say(`${hasFailed(outcome) ? "failed" : summaryOf(outcome)}; watching for changes`);
     do await sleep(interval);
-    while ([...stamps.values()].every(([look, known]) => look() === known));
+    while (!disk.hasChanged());
     // Lets an editor finish its save.
     await sleep(interval / 3);
   }

@@ -13,7 +13,7 @@ import { isApiDirective } from "../tree/query.js";
 import { collect } from "../tree/walk.js";
 import { convertHtml } from "./html/index.js";
 import { assembleFiles } from "./includes/index.js";
-import { Sources } from "./includes/sources.js";
+import { type Files, filesOf, Sources } from "./includes/sources.js";
 import { keysToText } from "./markdown/as-typed.js";
 import type { Syntax } from "./markdown/extensions.js";
 import { locateNodes, MarkdownParser } from "./markdown/parser.js";
@@ -27,6 +27,8 @@ export interface Job {
   /** Files that follow the first. */
   moreFiles?: readonly VFile[];
   options: Options;
+  /** In place of the functions in the options. */
+  files?: Files;
   /** The project's name if nothing else gives one. */
   fallbackName?: string | undefined;
   /** For a page other than the main one: what follows the plugin's name in its own. */
@@ -44,8 +46,8 @@ function pathOf(file: VFile): string {
 }
 
 /** `syntax` is what the user's plugins add to Markdown. */
-export function parse(file: VFile, syntax: Partial<Syntax>, text = String(file)): Root {
-  return new MarkdownParser(syntax).parseFile(text, pathOf(file));
+export function parse(file: VFile, syntax: Partial<Syntax>, options: Options, text = String(file)): Root {
+  return new MarkdownParser(syntax, options).parseFile(text, pathOf(file));
 }
 
 /** Where there are several pages, the name that the caller gives is the plugin's, and a page's own settings name the page. */
@@ -66,7 +68,7 @@ function settle(
 export function assemble(tree: Root, job: Job, syntax: Partial<Syntax>): Page & Assembly {
   const { file, moreFiles = [], options } = job;
 
-  const parser = new MarkdownParser(syntax);
+  const parser = new MarkdownParser(syntax, options);
   const reader: Reader = {
     warn: warnTo(file.messages),
     parse: (...args) => parser.parse(...args),
@@ -88,13 +90,13 @@ export function assemble(tree: Root, job: Job, syntax: Partial<Syntax>): Page & 
   const page = {
     ...reader,
     ...settle(job, own),
+    ownSettings: own,
     source: job.showsSource ? pathOf(file) : undefined,
     tree,
     file,
     spareTags: { top: [], contents: [] },
     parser,
-
-    sources: new Sources(file.cwd, options),
+    sources: new Sources(file.cwd, job.files ?? filesOf(options, file.cwd)),
     inputPaths: inputs.map(({ path }) => path),
   };
   tree.children = assembleFiles(inputs, page);
@@ -108,7 +110,7 @@ export function readApi(page: Page & Assembly): Promise<void> | undefined {
 }
 
 export async function read(job: Job, syntax: Partial<Syntax>): Promise<Page> {
-  const page = assemble(parse(job.file, syntax), job, syntax);
+  const page = assemble(parse(job.file, syntax, job.options), job, syntax);
   await readApi(page);
   return page;
 }

@@ -1,59 +1,33 @@
 /** One run: read, compile, check and write. The command and the Action differ only in how they ask and report. */
 
-import { posix, resolve } from "node:path";
+import { dirname } from "node:path";
 import type { VFile } from "vfile";
 import { VFileMessage } from "vfile-message";
 import { UsageError } from "../options/values.js";
-import { readPages, toMarkdown } from "../pipeline.js";
+import { readPages } from "../pipeline.js";
 import type { Job } from "../read/index.js";
-import { failure, reasonOf, warnTo } from "../support/messages.js";
-import { pathFrom, refusal } from "../support/paths.js";
+import { failure, reasonOf, severityOf, warnTo } from "../support/messages.js";
 import type { Page } from "../tree/page.js";
 import { append } from "../tree/walk.js";
-import type { HelpFiles } from "../vim/helptags.js";
-import { applyChange, changeTo } from "./changes.js";
+import { applyChanges } from "./changes.js";
 import { buildTime } from "./clock.js";
-import { isSameFile, plainReason, realPath, statOf } from "./disk.js";
+import type { Disk } from "./disk/index.js";
 import { findInputs } from "./find-inputs.js";
-import type { Plan } from "./help-files.js";
 import { planHelp } from "./help-files.js";
-import type { OnRead } from "./inputs.js";
 import { Inputs } from "./inputs.js";
-import { jobsOf, outputPath } from "./jobs.js";
+import { jobsOf, namesFolder, outputPath } from "./jobs.js";
+import { planMarkdown } from "./markdown-file.js";
+import { type Outcome, outcomeOf } from "./outcome.js";
 import type { Request } from "./request.js";
 import { planSync } from "./sync.js";
 
-export interface Outcome {
-  /** Warnings, and at the end the errors of a run that failed. */
-  messages: VFileMessage[];
-  /** The file of each page, the main one first, once they are known. */
-  paths: string[];
-  /** The files that were written or, in a check, would be. */
-  changed: string[];
-  /** For standard output: the result with `-o -`, or a check's diff. */
-  printed: string;
-  /** For a preview: all the help files that the folder would hold. */
-  folder?: HelpFiles | undefined;
-}
-
-export function hasFailed(outcome: Outcome): boolean {
-  return outcome.messages.some((message) => message.fatal);
-}
-
-async function readJobs(request: Request, inputs: Inputs): Promise<Job[]> {
-  const { includeRoot, settings } = request;
-  const options = {
-    ...settings,
-    includeRoot,
-    now: buildTime(),
-    readFile: inputs.readIncluded,
-    findFiles: inputs.findFiles,
-  };
+async function readJobs(request: Request, inputs: Inputs, disk: Disk): Promise<Job[]> {
+  const options = { ...request.settings, now: buildTime(), timeLimit: request.timeLimit };
   const files: VFile[] = [];
-  for (const name of findInputs(request.inputFiles, inputs.findFiles))
-    files.push(await inputs.readInput(name));
-  return jobsOf(files, options, request).map((job) => ({
+  for (const name of findInputs(request.inputFiles, disk)) files.push(await inputs.readInput(name));
+  return jobsOf(files, options, request, disk).map((job) => ({
     ...job,
+    files: inputs,
     isForGithub: request.to === "markdown",
     showsSource: request.each,
   }));
@@ -70,21 +44,13 @@ async function readFiltered(jobs: readonly Job[], request: Request, inputs: Inpu
   }
 }
 
-function checkOutputs(
-  paths: readonly string[],
-  pages: readonly Page[],
-  request: Request,
-  read: ReadonlySet<string>,
-): void {
+function checkOutputs(paths: readonly string[], pages: readonly Page[], request: Request, disk: Disk): void {
+  if (request.output !== "") disk.allowWriting(request.output);
+  // The tags file and a backup stand beside the output.
+  if (!namesFolder(request, disk)) disk.allowWriting(dirname(request.output));
   paths.forEach((path, index) => {
-    if (statOf(path) && [...read].some((input) => isSameFile(input, path)))
+    if (disk.isSource(path))
       throw new UsageError(`the output ${path} is also an input, and would be overwritten`);
-    if (request.output === "" && refusal(realPath(resolve(path)), realPath(resolve())))
-      throw failure(
-        { path },
-        "a symbolic link leads this out of the working directory; name the output to write it there",
-        "write",
-      );
     const first = paths.findIndex((other) => other.toLowerCase() === path.toLowerCase());
     if (first < index)
       throw failure(
@@ -95,58 +61,39 @@ function checkOutputs(
   });
 }
 
-async function planMarkdown(page: Page, path: string): Promise<Plan> {
-  const text = (await toMarkdown(page)).whole(path === "-" ? "." : posix.dirname(pathFrom("", path)));
-  return { texts: [text], changes: path === "-" ? [] : changeTo(path, text) };
-}
-
 /** Everything is worked out before anything is written, so a failure leaves every file as it was. */
-async function run(request: Request, outcome: Outcome, onRead?: OnRead): Promise<void> {
+async function run(request: Request, disk: Disk, outcome: Outcome): Promise<void> {
   const { messages } = outcome;
-  const read = new Set<string>();
-  const inputs = new Inputs(request, warnTo(messages), (path, matches) => {
-    read.add(path);
-    onRead?.(path, matches);
-  });
-  const jobs = await readJobs(request, inputs);
+  const inputs = new Inputs(disk, request.encoding, warnTo(messages));
+  const jobs = await readJobs(request, inputs, disk);
   const pages = await readFiltered(jobs, request, inputs);
-  const paths = pages.map((page) => outputPath(request, page));
+  const paths = pages.map((page) => outputPath(request, page, disk));
   outcome.paths = paths;
-  if (request.output !== "-") checkOutputs(paths, pages, request, read);
+  if (request.output !== "-") checkOutputs(paths, pages, request, disk);
   const ofFolder: VFileMessage[] = [];
   const plan =
     request.to === "markdown"
-      ? await planMarkdown(pages[0] as Page, paths[0] as string)
-      : planHelp(pages, paths, request, warnTo(ofFolder));
+      ? await planMarkdown(pages[0] as Page, paths[0] as string, request, disk)
+      : planHelp(pages, paths, request, disk, ofFolder);
   append(messages, [...pages.flatMap(({ file }) => file.messages), ...ofFolder]);
   if (request.sync) {
     const count = messages.length;
-    for (const job of jobs) append(plan.changes, await planSync(job, inputs, request));
+    for (const job of jobs) append(plan.changes, await planSync(job, inputs, request, disk));
     // Reading the sources again has repeated their warnings.
     messages.length = count;
   }
 
-  if (request.strict && messages.length > 0) {
-    const count = `${messages.length} warning${messages.length > 1 ? "s" : ""}`;
+  const warnings = messages.filter((message) => severityOf(message) !== "notice").length;
+  if (request.strict && warnings > 0) {
+    const count = `${warnings} warning${warnings > 1 ? "s" : ""}`;
     messages.push(failure({ path: "" }, `--strict fails on ${count}; nothing was written`, "strict"));
     if (!request.check) return;
   }
   if (request.output === "-") outcome.printed = plan.texts.join("");
   outcome.folder = plan.folder;
-  if (!request.preview) for (const change of plan.changes) applyChange(change, request, outcome);
+  if (!request.preview) applyChanges(plan.changes, request, disk, outcome);
 }
 
-/** Bad input ends up in the outcome. Only a wrong call is thrown. `onRead` hears of each file that the run depends on. */
-export async function build(request: Request, onRead?: OnRead): Promise<Outcome> {
-  const outcome: Outcome = { messages: [], paths: [], changed: [], printed: "" };
-  try {
-    await run(request, outcome, onRead);
-  } catch (error) {
-    if (error instanceof UsageError) throw error;
-    const message =
-      error instanceof VFileMessage ? error : failure({ path: "" }, plainReason(error), "failure");
-    message.fatal = true;
-    outcome.messages.push(message);
-  }
-  return outcome;
+export function build(request: Request, disk: Disk): Promise<Outcome> {
+  return outcomeOf((outcome) => run(request, disk, outcome));
 }

@@ -1,42 +1,41 @@
 /** Checks the new help against the old one, and against the other help files in its folder. */
 
-import { readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import type { Warn } from "../support/messages.js";
 import { automaticTags } from "../vim/automatic-tags.js";
 import { hasFooter } from "../vim/footer.js";
 import { type HelpFiles, languageFiles, startsWithUtf8, tagsOfFile } from "../vim/helptags.js";
 import { scanTags } from "../vim/syntax.js";
-import { isReadable, isSameFile, listFolder, realPath, statOf } from "./disk.js";
+import type { Disk } from "./disk/index.js";
 
-/** Follows symbolic links, as Vim does. `above` holds the real folders on the way, so that a loop ends. */
-function listHelpFiles(
-  folder: string,
-  ending: string,
-  isDeep: boolean,
-  above: readonly string[] = [],
-): string[] {
-  const real = realPath(resolve(folder));
-  if (above.includes(real)) return [];
-  return listFolder(folder).flatMap((name) => {
+/** Follows symbolic links, as Vim does. `above` holds the folders on the way, so that a loop ends. */
+function listFiles(folder: string, isDeep: boolean, disk: Disk, above: readonly string[] = []): string[] {
+  const identity = disk.identityOf(folder);
+  if (above.includes(identity)) return [];
+  return disk.list(folder).flatMap((name) => {
     const path = join(folder, name);
     if (name.startsWith(".")) return [];
-    if (isDeep && statOf(path)?.isDirectory())
-      return listHelpFiles(path, ending, isDeep, [...above, real]).map((inner) => `${name}/${inner}`);
-    return name.endsWith(ending) && isReadable(path) ? [name] : [];
+    return isDeep && disk.kindOf(path) === "folder"
+      ? listFiles(path, isDeep, disk, [...above, identity]).map((inner) => `${name}/${inner}`)
+      : [name];
   });
 }
 
 /** The other files that `:helptags` would read. Subfolders count in a help folder, but not in, say, the home folder. */
-export function readNeighbours(outputs: readonly string[], isTagsWanted: boolean): HelpFiles {
+export function readNeighbours(outputs: readonly string[], isTagsWanted: boolean, disk: Disk): HelpFiles {
   const [output = ""] = outputs;
   const folder = dirname(output);
-  const isHelpFolder = isTagsWanted || basename(resolve(folder)) === "doc";
-  const names = listHelpFiles(folder, languageFiles(output).ending, isHelpFolder);
+  const own = new Set(outputs.map((path) => disk.identityOf(path)));
   return new Map(
-    names
-      .filter((name) => !outputs.some((each) => isSameFile(join(folder, name), each)))
-      .map((name) => [name, readFileSync(join(folder, name), "latin1")]),
+    listFiles(folder, isTagsWanted || basename(resolve(folder)) === "doc", disk)
+      .filter(
+        (name) =>
+          name.endsWith(languageFiles(output).ending) && !own.has(disk.identityOf(join(folder, name))),
+      )
+      .flatMap((name) => {
+        const bytes = disk.readIfPresent(join(folder, name));
+        return bytes ? [[name, bytes.toString("latin1")]] : [];
+      }),
   );
 }
 

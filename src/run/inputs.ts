@@ -1,19 +1,14 @@
-import { createReadStream } from "node:fs";
-import { basename, dirname, extname, join, resolve } from "node:path";
+import { basename, dirname, extname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Pluggable } from "unified";
 import { VFile } from "vfile";
-import type { ReadFile } from "../read/includes/sources.js";
+import type { Files } from "../read/includes/sources.js";
 import { codeOf, failure, reasonOf, suggest, type Warn } from "../support/messages.js";
-import { pathFrom, refusal } from "../support/paths.js";
+import { pathFrom } from "../support/paths.js";
 import { isHelpName } from "../vim/helptags.js";
 import { decode } from "./decode.js";
-import { listFolder, plainReason, readRegularFile, readStream, realPath, statOf } from "./disk.js";
-import { expandGlob } from "./glob.js";
-import type { Request } from "./request.js";
-
-/** Hears of a file that a run depends on or, with `matches`, of a glob. */
-export type OnRead = (path: string, matches?: () => string) => void;
+import { plainReason } from "./disk/errors.js";
+import { type Disk, readStream } from "./disk/index.js";
 
 /** A file as it was read. */
 export interface Original {
@@ -22,20 +17,17 @@ export interface Original {
   encoding: string;
 }
 
-/** Reads what a run needs from the disk, and tells `onRead` of each file before it tries it. */
-export class Inputs {
-  readonly #root: string;
+/** Turns the files that a run names into text and plugins, with errors that say what to do. */
+export class Inputs implements Files {
+  readonly #disk: Disk;
   readonly #encoding: string;
   readonly #originals = new Map<string, Original>();
-  readonly #included = new Set<string>();
   readonly #warn: Warn;
-  readonly #onRead: OnRead;
 
-  constructor({ includeRoot, encoding }: Request, warn: Warn, onRead: OnRead) {
-    this.#root = realPath(resolve(includeRoot));
-    this.#warn = warn;
+  constructor(disk: Disk, encoding: string, warn: Warn) {
+    this.#disk = disk;
     this.#encoding = encoding;
-    this.#onRead = onRead;
+    this.#warn = warn;
   }
 
   originalOf(path: string): Original {
@@ -54,18 +46,14 @@ export class Inputs {
     return text;
   }
 
-  async #readBytes(name: string): Promise<Buffer> {
-    if (name === "-") return readStream(process.stdin);
-    this.#onRead(resolve(name));
-    const isPipe = statOf(name)?.isFIFO() || statOf(name)?.isCharacterDevice();
-    return isPipe ? readStream(createReadStream(name)) : readRegularFile(name);
-  }
-
   async readInput(name: string): Promise<VFile> {
     const path = name === "-" ? "<stdin>" : name;
     let value: string;
     try {
-      value = this.#decode(await this.#readBytes(name), path);
+      value = this.#decode(
+        await (name === "-" ? readStream(process.stdin) : this.#disk.readInput(name)),
+        path,
+      );
     } catch (error) {
       throw failure(
         { path },
@@ -82,42 +70,34 @@ export class Inputs {
   /** Offers the nearest name in the deepest folder of a path that exists. */
   #suggestFile(path: string): string {
     const folder = dirname(path);
-    if (refusal(folder, this.#root)) return "";
-    if (!statOf(folder)?.isDirectory()) return this.#suggestFile(folder);
-    const names = listFolder(folder).filter(
-      (name) => !name.startsWith(".") && extname(name) === extname(path),
-    );
-    const unread = names.filter((name) => !this.#included.has(join(folder, name)));
-    return suggest(basename(path), unread, pathFrom("", folder).replace(/.$/, "$&/"));
+    if (this.refusal(folder)) return "";
+    if (this.#disk.kindOf(folder) !== "folder") return this.#suggestFile(folder);
+    const names = this.#disk
+      .list(folder, "include")
+      .filter((name) => !name.startsWith(".") && extname(name) === extname(path))
+      .filter((name) => !this.#disk.isSource(join(folder, name)));
+    return suggest(basename(path), names, pathFrom("", folder).replace(/.$/, "$&/"));
   }
 
-  /** The compiler has checked the path as typed. Only the disk knows where its symbolic links lead. */
-  readonly readIncluded: ReadFile = (path) => {
-    this.#onRead(path);
-    const real = realPath(path);
-    this.#included.add(real);
-    const refused = refusal(real, this.#root);
-    if (refused) throw new Error(`through a symbolic link, ${refused}`);
+  readonly refusal = (path: string): string | undefined => this.#disk.refusal(path, "include");
+
+  readonly readFile = (path: string): string => {
     try {
-      return this.#decode(readRegularFile(real), pathFrom("", path));
+      return this.#decode(this.#disk.readSource(path, "include"), pathFrom("", path));
     } catch (error) {
-      throw new Error(plainReason(error) + (codeOf(error) === "ENOENT" ? this.#suggestFile(real) : ""));
+      throw new Error(plainReason(error) + (codeOf(error) === "ENOENT" ? this.#suggestFile(path) : ""));
     }
   };
 
-  readonly findFiles = (glob: string, folder: string): string[] => {
-    this.#onRead(resolve(folder, glob), () => expandGlob(glob, folder).join("\n"));
-    return expandGlob(glob, folder);
-  };
+  readonly findFiles = (glob: string, folder: string): string[] => this.#disk.glob(glob, folder, "include");
 
   async loadPlugin(path: string): Promise<Pluggable> {
-    this.#onRead(resolve(path));
-    const stats = statOf(path);
-    if (!stats) throw failure({ path }, "cannot load this plugin: no such file", "plugin");
     let plugin: unknown;
     try {
+      const stamp = this.#disk.dependOn(path, "read");
+      if (!this.#disk.kindOf(path)) throw new Error("no such file");
       // The query makes --watch load a plugin again once it has changed.
-      plugin = (await import(`${pathToFileURL(path)}?${stats.mtimeNs}`)).default;
+      plugin = (await import(`${pathToFileURL(path)}?${encodeURIComponent(stamp)}`)).default;
     } catch (error) {
       throw failure({ path }, `cannot load this plugin: ${reasonOf(error)}`, "plugin");
     }

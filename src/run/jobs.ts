@@ -6,7 +6,7 @@ import type { Options } from "../options/public.js";
 import type { Job } from "../read/index.js";
 import { pathFrom } from "../support/paths.js";
 import type { Page } from "../tree/page.js";
-import { statOf } from "./disk.js";
+import type { Disk } from "./disk/index.js";
 import type { Request } from "./request.js";
 
 const indexName = /^(readme|index)$/i;
@@ -49,15 +49,17 @@ function mainOf(files: readonly VFile[]): VFile | undefined {
 }
 
 /** Whether the output names no file, but at most the folder for one. */
-function isFolder({ output, each }: Request): boolean {
-  return output !== "-" && (each || /(^|[/\\])$/.test(output) || statOf(output)?.isDirectory() === true);
+export function namesFolder({ output, each }: Request, disk: Disk): boolean {
+  const kind = disk.kindOf(output);
+  if (output === "-") return false;
+  return each || kind === "folder" || /(^|[/\\])$/.test(output) || (!kind && basename(output) === "doc");
 }
 
-export function jobsOf(files: readonly VFile[], options: Options, request: Request): Job[] {
+export function jobsOf(files: readonly VFile[], options: Options, request: Request, disk: Disk): Job[] {
   const { output } = request;
   if (!request.each) {
     const [file, ...moreFiles] = files as [VFile];
-    const isNamed = output !== "-" && !isFolder(request) && request.to === "vimdoc";
+    const isNamed = output !== "-" && !namesFolder(request, disk) && request.to === "vimdoc";
     return [
       { file, moreFiles, options, fallbackName: isNamed ? basename(output, extname(output)) : undefined },
     ];
@@ -71,7 +73,7 @@ export function jobsOf(files: readonly VFile[], options: Options, request: Reque
   ];
 }
 
-export function outputPath(request: Request, { settings }: Page): string {
+export function outputPath(request: Request, { settings }: Page, disk: Disk): string {
   const name = `${settings.projectName}.${request.to === "markdown" ? "md" : "txt"}`;
-  return isFolder(request) ? posix.join(request.output || "doc", name) : request.output;
+  return namesFolder(request, disk) ? posix.join(request.output || "doc", name) : request.output;
 }

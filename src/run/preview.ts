@@ -4,9 +4,10 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { load } from "../support/lazy.js";
 import { languageFiles, tagsFile, tagsOfFile } from "../vim/helptags.js";
-import type { Outcome } from "./build.js";
-import { plainReason, writeAtomically } from "./disk.js";
+import { plainReason } from "./disk/errors.js";
+import type { Disk } from "./disk/index.js";
 import { fromBytes } from "./help-folder.js";
+import type { Outcome } from "./outcome.js";
 
 /** The folder and the tag come through the environment, so neither is read as script. A plugin manager may reset the path, so it is set last. */
 const commands = [
@@ -23,15 +24,20 @@ function findEditor(): string {
   return editor;
 }
 
-export function preview({ folder: files = new Map(), paths: [main = ""] }: Outcome): void {
+export function preview({ folder: files = new Map(), paths: [main = ""] }: Outcome, disk: Disk): void {
   const editor = findEditor();
   if (!process.stdin.isTTY || !process.stdout.isTTY)
     throw new Error("--preview needs a terminal; -o - prints the help");
   const folder = mkdtempSync(join(load("node:os").tmpdir(), "panvimdoc-preview-"));
   try {
-    for (const [name, bytes] of files)
-      writeAtomically(join(folder, "doc", name), Buffer.from(bytes, "latin1"));
-    writeAtomically(join(folder, "doc", languageFiles(main).index), tagsFile(files));
+    disk.allowWriting(folder);
+    disk.commit([
+      ...[...files].map(([name, bytes]) => ({
+        path: join(folder, "doc", name),
+        content: Buffer.from(bytes, "latin1"),
+      })),
+      { path: join(folder, "doc", languageFiles(main).index), content: tagsFile(files) },
+    ]);
     const [tag = ""] = tagsOfFile(files.get(basename(main)) ?? "").map(fromBytes);
     const env = { ...process.env, PANVIMDOC_FOLDER: folder, PANVIMDOC_TAG: tag };
     const { error } = load("node:child_process").spawnSync(

@@ -11,6 +11,8 @@ import { defaultsOf, parseValues, UsageError } from "../options/values.js";
 export interface Request extends RunValues {
   /** Only those that were given, since the rest are the document's to set. */
   settings: Partial<SettingValues>;
+  /** The workspace is a checkout, so git has whatever is replaced. */
+  isAction?: boolean;
 }
 
 /** `lookUp` returns an option's name and value at the source. */
@@ -25,6 +27,10 @@ export function readRequest(lookUp: (spec: OptionSpec) => [name: string, given: 
     [
       run.each && (run.output === "-" || usesStdin > 0),
       "--each needs files to read and a folder to write to",
+    ],
+    [
+      run.init && (run.check || run.watch || run.preview || run.output === "-" || usesStdin > 0),
+      "--init cannot go with --check, --watch, --preview, or standard input or output",
     ],
     [run.sync && usesStdin > 0, "--sync cannot write to standard input"],
     [

@@ -2,7 +2,7 @@
 
 import type { Root } from "mdast";
 import { checkLimit } from "../../support/limits.js";
-import { TimeBudget } from "../../support/time.js";
+import { patternBudget } from "../../support/time.js";
 import { normalize, readMarkers } from "../passes/index.js";
 import type { Assembly } from "../reader.js";
 import { excerptOf } from "./excerpt.js";
@@ -42,7 +42,7 @@ export function assembleFiles(
 
   /** The bytes of all distinct files so far, which no total can be less than. */
   let distinctBytes = 0;
-  const budget = new TimeBudget("from and to take too long to match");
+  const budget = patternBudget("from and to take too long to match");
   const find = (file: Wanted, chain: readonly string[]): Part => {
     const { name, place } = file;
     const path = assembly.sources.locate(name, place, chain);

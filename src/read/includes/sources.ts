@@ -5,9 +5,18 @@ import type { Options } from "../../options/public.js";
 import { checkLimit } from "../../support/limits.js";
 import { failure, type Place, reasonOf } from "../../support/messages.js";
 import { pathFrom, refusal } from "../../support/paths.js";
+import { patternBudget } from "../../support/time.js";
 
-/** Returns the text of the file at an absolute path, or throws an error that says why it cannot. */
-export type ReadFile = (path: string) => string;
+/** What a document may read. Paths are absolute. */
+export interface Files extends Pick<Options, "readFile" | "findFiles"> {
+  /** Why a file is outside the boundary, if it is. */
+  refusal: (path: string) => string | undefined;
+}
+
+/** The library has no disk to ask, so it judges a path as it is spelled. */
+export function filesOf(options: Options, cwd: string): Files {
+  return { ...options, refusal: (path) => refusal(path, resolve(cwd, options.includeRoot ?? "")) };
+}
 
 export interface Source {
   /** From the working directory, with forward slashes. */
@@ -17,16 +26,12 @@ export interface Source {
 
 export class Sources {
   readonly #cwd: string;
-  readonly #root: string;
-  readonly #readFile: ReadFile | undefined;
+  readonly #files: Files;
+  readonly #budget = patternBudget("this glob takes too long to match");
 
-  readonly #findFiles: Options["findFiles"];
-
-  constructor(cwd: string, { includeRoot = "", readFile, findFiles }: Options) {
-    this.#findFiles = findFiles;
+  constructor(cwd: string, files: Files) {
     this.#cwd = cwd;
-    this.#root = resolve(cwd, includeRoot);
-    this.#readFile = readFile;
+    this.#files = files;
   }
 
   #fail(name: string, place: Place, chain: readonly string[], reason: string): Error {
@@ -49,7 +54,7 @@ export class Sources {
     const path = pathFrom(this.#cwd, absolute);
     if (chain.includes(path))
       throw failure(place, `these includes form a cycle: ${[...chain, path].join(" -> ")}`, "include");
-    const refused = refusal(absolute, this.#root);
+    const refused = this.#files.refusal(absolute);
     if (refused) throw this.#fail(name, place, chain, refused);
     checkLimit("includeDepth", chain.length, place);
     return path;
@@ -61,17 +66,22 @@ export class Sources {
     // Many stars would make the match slow, and braces could hide a way out.
     if (glob.split(/\*+/).length > 7 || glob.length > 500 || /[*?{(].*\.\.|[{,(|][/\\]/.test(glob))
       throw this.#fail(glob, place, chain, 'a glob may have six stars, and no ".." or root after its first');
-    if (!this.#findFiles) throw this.#fail(glob, place, chain, "the findFiles option is not set");
-    const names = this.#findFiles(glob, this.#folderOf(chain));
+    const { findFiles } = this.#files;
+    if (!findFiles) throw this.#fail(glob, place, chain, "the findFiles option is not set");
+    const names = this.#budget.run(
+      () => findFiles(glob, this.#folderOf(chain)),
+      () => place,
+    );
     checkLimit("includeCount", names.length, place);
     return names.toSorted();
   }
 
   /** `path` is for a caller that has located the file already. */
   read(name: string, place: Place, chain: readonly string[], path = this.locate(name, place, chain)): Source {
-    if (!this.#readFile) throw this.#fail(name, place, chain, "the readFile option is not set");
+    const { readFile } = this.#files;
+    if (!readFile) throw this.#fail(name, place, chain, "the readFile option is not set");
     try {
-      return { path, text: this.#readFile(resolve(this.#cwd, path)) };
+      return { path, text: readFile(resolve(this.#cwd, path)) };
     } catch (error) {
       throw this.#fail(name, place, chain, reasonOf(error));
     }

@@ -1,0 +1,55 @@
+/** Decides which files a run may touch, by where their symbolic links lead. All paths are absolute. */
+
+import { dirname } from "node:path";
+import { refusal } from "../../support/paths.js";
+import { realPath } from "./look.js";
+
+/** Why a run touches a file. */
+export type Access = "include" | "read" | "write";
+
+export class Boundary {
+  readonly #workspace: string;
+  readonly #includeRoot: string;
+  readonly #isConfined: boolean;
+  /** The real paths that the user named as outputs. The command writes there, wherever that is. */
+  readonly #named: string[] = [];
+
+  /** A run that `isConfined` trusts no link in the workspace, since a pull request may have made it. */
+  constructor(workspace: string, includeRoot: string, isConfined: boolean) {
+    this.#workspace = realPath(workspace);
+    this.#isConfined = isConfined;
+    this.#includeRoot = this.#workspace;
+    if (isConfined && this.#escapes(includeRoot))
+      throw new Error("a symbolic link leads the include root out of the workspace");
+    this.#includeRoot = realPath(includeRoot);
+  }
+
+  allowWriting(path: string): void {
+    if (!this.#isConfined) this.#named.push(realPath(path));
+  }
+
+  #isInside(path: string): boolean {
+    const real = realPath(path);
+    return [this.#workspace, this.#includeRoot, ...this.#named].some((root) => !refusal(real, root));
+  }
+
+  /** Whether a path passes through the workspace and ends outside it. */
+  #escapes(path: string): boolean {
+    if (this.#isInside(path)) return false;
+    for (let above = path; above !== dirname(above); above = dirname(above))
+      if (this.#isInside(dirname(above))) return true;
+    return false;
+  }
+
+  /** Why a file may not be touched, if it may not. */
+  refusal(path: string, access: Access): string | undefined {
+    if (access === "include") {
+      const reason = refusal(realPath(path), this.#includeRoot);
+      return reason && !refusal(path, this.#includeRoot) ? `through a symbolic link, ${reason}` : reason;
+    }
+    if ((access === "read" && !this.#isConfined) || !this.#escapes(path)) return undefined;
+    return this.#isConfined
+      ? "a symbolic link leads it out of the workspace or into .git"
+      : "a symbolic link leads it out of the working directory or into .git, and no option names that place";
+  }
+}

@@ -1,0 +1,165 @@
+/** The one object through which a run reads, lists and writes files. Paths start at the working directory. */
+
+import { createReadStream, lstatSync, readdirSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { limits } from "../../support/limits.js";
+import { failure } from "../../support/messages.js";
+import { type Access, Boundary } from "./boundary.js";
+import { commit, type Write } from "./commit.js";
+import { expandGlob } from "./glob.js";
+import { realPath, statOf } from "./look.js";
+
+function checkSize(size: number): void {
+  const { most, name, text } = limits.fileSize;
+  // UTF-16 takes two bytes a letter. The parser checks the text itself.
+  if (size > 2 * most + 2) throw new Error(`it is over the ${name} limit of ${text}`);
+}
+
+/** Stops at the size limit, since a pipe may never end. */
+export async function readStream(stream: AsyncIterable<Buffer>): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    size += chunk.length;
+    checkSize(size);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+function stampOf(path: string): string {
+  const stats = statOf(path);
+  return stats ? `${stats.ino} ${stats.size} ${stats.mtimeNs} ${stats.ctimeNs}` : "missing";
+}
+
+export interface DiskOptions {
+  includeRoot?: string;
+  /** No symbolic link may lead out of the workspace, whatever the options name. */
+  isConfined?: boolean;
+  /** Hears how many bytes each source has, before it is read. */
+  onRead?: ((size: number) => void) | undefined;
+}
+
+export class Disk {
+  readonly #boundary: Boundary;
+  readonly #onRead: DiskOptions["onRead"];
+  /** The identities of the files that the help is made from. */
+  readonly #sources = new Set<string>();
+  /** For each file and glob that the help depends on: how to look at it, and how it looked before it was read. */
+  readonly #watched = new Map<string, [look: () => string, known: string]>();
+
+  constructor({ includeRoot = "", isConfined = false, onRead }: DiskOptions = {}) {
+    this.#boundary = new Boundary(resolve(), resolve(includeRoot), isConfined);
+    this.#onRead = onRead;
+  }
+
+  refusal(path: string, access: Access): string | undefined {
+    return this.#boundary.refusal(resolve(path), access);
+  }
+
+  /** Takes a file or a folder that the user named as a place to write. */
+  allowWriting(path: string): void {
+    this.#boundary.allowWriting(resolve(path));
+  }
+
+  kindOf(path: string): "file" | "folder" | "stream" | undefined {
+    const stats = statOf(path);
+    return stats && (stats.isFile() ? "file" : stats.isDirectory() ? "folder" : "stream");
+  }
+
+  /** Whether a name is in use, if only by a link that leads nowhere. */
+  isTaken(path: string): boolean {
+    return lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+  }
+
+  /** The same text for all the names of one file or folder. */
+  identityOf(path: string): string {
+    const stats = statOf(path);
+    return stats?.ino ? `${stats.dev} ${stats.ino}` : realPath(resolve(path));
+  }
+
+  isSource(path: string): boolean {
+    return this.kindOf(path) === "file" && this.#sources.has(this.identityOf(path));
+  }
+
+  #watch(key: string, look: () => string): string {
+    const state = look();
+    if (!this.#watched.has(key)) this.#watched.set(key, [look, state]);
+    return state;
+  }
+
+  /** Notes that the help depends on a file, which must be inside the boundary. Returns a text that changes with it. */
+  dependOn(path: string, access: Access): string {
+    const stamp = this.#watch(resolve(path), () => stampOf(path));
+    const refused = this.refusal(path, access);
+    if (refused) throw new Error(refused);
+    this.#sources.add(this.identityOf(path));
+    return stamp;
+  }
+
+  /** Whether any file or glob that the help depends on is not as it was. */
+  hasChanged(): boolean {
+    return [...this.#watched.values()].some(([look, known]) => look() !== known);
+  }
+
+  readSource(path: string, access: Access): Buffer {
+    this.dependOn(path, access);
+    const stats = statOf(path);
+    if (stats && !stats.isFile())
+      throw new Error(stats.isDirectory() ? "it is a folder" : "it is not a regular file");
+    checkSize(Number(stats?.size ?? 0));
+    this.#onRead?.(Number(stats?.size ?? 0));
+    return readFileSync(path);
+  }
+
+  /** An input may also be a pipe. */
+  async readInput(path: string): Promise<Buffer> {
+    if (this.kindOf(path) !== "stream") return this.readSource(path, "read");
+    this.dependOn(path, "read");
+    this.#onRead?.(Number.POSITIVE_INFINITY);
+    return readStream(createReadStream(path));
+  }
+
+  /** The bytes of a regular file, if there is one that may and can be read. */
+  readIfPresent(path: string): Buffer | undefined {
+    try {
+      return this.kindOf(path) === "file" && !this.refusal(path, "read") ? readFileSync(path) : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  #checkWritable(path: string): void {
+    const refused = this.refusal(path, "write");
+    if (refused) throw failure({ path }, `cannot write this file: ${refused}`, "write");
+  }
+
+  /** The bytes that writing a file would replace. */
+  readOutput(path: string): Buffer | undefined {
+    this.#checkWritable(path);
+    return this.readIfPresent(path);
+  }
+
+  /** The names in a folder, or none if it may not or cannot be read. */
+  list(folder: string, access: Access = "read"): string[] {
+    try {
+      return this.refusal(folder, access) ? [] : readdirSync(folder).sort();
+    } catch {
+      return [];
+    }
+  }
+
+  /** The files inside the boundary that a glob matches, as paths from `folder`. */
+  glob(pattern: string, folder: string, access: Access): string[] {
+    const look = (): string => expandGlob(pattern, folder, (path) => !this.refusal(path, access)).join("\0");
+    return this.#watch(`${resolve(folder)}\0${pattern}`, look)
+      .split("\0")
+      .filter(Boolean);
+  }
+
+  /** Writes all of some files, or none. */
+  commit(writes: readonly Write[]): void {
+    for (const { path } of writes) this.#checkWritable(path);
+    commit(writes);
+  }
+}
