@@ -1,9 +1,10 @@
 /** Puts the result of a run on the disk or, in a check, says that it is not there. */
 
-import { failure } from "../support/messages.js";
-import type { Outcome } from "./build.js";
-import { plainReason, readIfPresent, writeAtomically } from "./disk.js";
+import { failure, notice } from "../support/messages.js";
+import type { Write } from "./disk/commit.js";
+import type { Disk } from "./disk/index.js";
 import { shortDiff } from "./freshness.js";
+import type { Outcome } from "./outcome.js";
 import type { Request } from "./request.js";
 
 /** A file as it is and as it should be. */
@@ -14,29 +15,61 @@ export interface Change {
   text: string;
   /** What to write, if not the text as UTF-8. */
   bytes?: Buffer;
+  /** No generator wrote the old text, so it may be someone's only copy. */
+  replacesWork?: boolean;
 }
 
-/** The change that gives a file some text, if it needs one. A checkout with CRLF needs none for that. */
-export function changeTo(path: string, text: string, bytes?: Buffer): Change[] {
-  const old = readIfPresent(path)?.toString().replaceAll("\r\n", "\n");
-  return old === text ? [] : [{ path, old, text, ...(bytes && { bytes }) }];
+/** A checkout with CRLF needs no change for that. */
+export function readOldText(path: string, disk: Disk): string | undefined {
+  return disk.readOutput(path)?.toString().replaceAll("\r\n", "\n");
 }
 
-export function applyChange({ path, old, text, bytes }: Change, request: Request, outcome: Outcome): void {
-  if (request.check) {
-    if (old !== undefined) outcome.printed += shortDiff(path, old, text);
-    const state = old === undefined ? "missing" : "stale";
-    outcome.messages.push(
-      failure({ path }, `this file is ${state}; run the same command without --check to write it`, "stale"),
-    );
-  } else {
-    try {
-      writeAtomically(path, bytes ?? text);
-    } catch (error) {
-      throw failure({ path }, `cannot write this file: ${plainReason(error)}`, "write");
-    }
-    if (request.failOnChange)
-      outcome.messages.push(failure({ path }, "this file was written; add it to the commit", "changed"));
+/** The first of NAME.orig, NAME.orig.2 and so on that is free, or that holds these bytes already. */
+function backupOf(path: string, content: Buffer, disk: Disk): Write {
+  for (let number = 1; ; number++) {
+    const name = number > 1 ? `${path}.orig.${number}` : `${path}.orig`;
+    const isCopy = (): boolean =>
+      disk.identityOf(name) !== disk.identityOf(path) &&
+      !disk.refusal(name, "write") &&
+      disk.readIfPresent(name)?.equals(content) === true;
+    if (!disk.isTaken(name) || isCopy()) return { path: name, content };
   }
-  outcome.changed.push(path);
+}
+
+function reportStale({ path, old, text }: Change, outcome: Outcome): void {
+  if (old !== undefined) outcome.printed += shortDiff(path, old, text);
+  const state = old === undefined ? "missing" : "stale";
+  outcome.messages.push(
+    failure({ path }, `this file is ${state}; run the same command without --check to write it`, "stale"),
+  );
+}
+
+function write(changes: readonly Change[], request: Request, disk: Disk, { messages }: Outcome): void {
+  const replaced = changes.filter(({ replacesWork, old }) => replacesWork && old?.trim());
+  const backups = replaced.map(({ path }) =>
+    request.isAction ? undefined : backupOf(path, disk.readOutput(path) ?? Buffer.alloc(0), disk),
+  );
+  disk.commit([
+    ...backups.filter((backup) => backup !== undefined),
+    ...changes.map(({ path, text, bytes }) => ({ path, content: bytes ?? text })),
+  ]);
+  for (const [index, { path }] of replaced.entries()) {
+    const kept = backups[index] ? `is kept as ${backups[index].path}` : "is replaced; git has it";
+    messages.push(
+      notice({ path }, `neither panvimdoc nor panvimdoc-ts wrote the old file, which ${kept}`, "backup"),
+    );
+  }
+  for (const { path } of request.failOnChange ? changes : [])
+    messages.push(failure({ path }, "this file was written; add it to the commit", "changed"));
+}
+
+export function applyChanges(
+  changes: readonly Change[],
+  request: Request,
+  disk: Disk,
+  outcome: Outcome,
+): void {
+  if (request.check) for (const change of changes) reportStale(change, outcome);
+  else write(changes, request, disk, outcome);
+  outcome.changed = changes.map(({ path }) => path);
 }

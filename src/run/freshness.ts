@@ -26,11 +26,10 @@ function splitTitle(help: string): [string, string] {
 }
 
 /**
- * The old file with its line ends made LF, and with the new title if the two differ only in the date.
+ * The old file, with the new title if the two differ only in the date.
  * The date's length moves the rest of the title, so runs of blanks do not count there.
  */
-export function comparable(old: string, help: string, settings: Settings): string {
-  const text = old.replaceAll("\r\n", "\n");
+export function comparable(text: string, help: string, settings: Settings): string {
   if (!settings.isDateAutomatic) return text;
   const date = new RegExp(`${anyDate(settings.titleDatePattern)}$`, "m");
   const undated = (title: string): string | undefined =>

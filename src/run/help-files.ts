@@ -1,16 +1,18 @@
 /** Makes the help files of a run, and compares them with what is in their folder. */
 
 import { basename, dirname, join } from "node:path";
+import type { VFileMessage } from "vfile-message";
 import { toHelp } from "../pipeline.js";
-import type { Warn } from "../support/messages.js";
+import { notice, type Warn, warnTo } from "../support/messages.js";
 import type { Page } from "../tree/page.js";
 import { append } from "../tree/walk.js";
+import { isGenerated } from "../vim/authorship.js";
 import { sourceInFooter } from "../vim/footer.js";
 import type { HelpFiles } from "../vim/helptags.js";
 import { languageFiles, tagsFile } from "../vim/helptags.js";
 import type { Change } from "./changes.js";
-import { changeTo } from "./changes.js";
-import { readIfPresent, statOf } from "./disk.js";
+import { readOldText } from "./changes.js";
+import type { Disk } from "./disk/index.js";
 import { comparable } from "./freshness.js";
 import {
   fromBytes,
@@ -31,11 +33,11 @@ export interface Plan {
 }
 
 /** In a run with `--each`, the footer names the page, so that a file is known once that is gone. */
-function warnOfOrphans(neighbours: HelpFiles, folder: string, plugin: string, warn: Warn): void {
+function warnOfOrphans(neighbours: HelpFiles, folder: string, plugin: string, disk: Disk, warn: Warn): void {
   for (const [name, bytes] of neighbours) {
     const source = sourceInFooter(fromBytes(bytes));
-    if (source === undefined || (statOf(source) && !name.startsWith(`${plugin}-`))) continue;
-    const state = statOf(source) ? "which gives no such file now" : "which is gone";
+    if (source === undefined || (disk.kindOf(source) && !name.startsWith(`${plugin}-`))) continue;
+    const state = disk.kindOf(source) ? "which gives no such file now" : "which is gone";
     warn(
       { path: join(folder, name) },
       `this file was generated from ${source}, ${state}; delete it if it is not needed`,
@@ -44,15 +46,34 @@ function warnOfOrphans(neighbours: HelpFiles, folder: string, plugin: string, wa
   }
 }
 
+/** A new file beside a generated one is most often the same help, under a name that the command was not told. */
+function noticeSecondHelp(path: string, neighbours: HelpFiles): VFileMessage[] {
+  const [name] =
+    [...neighbours].find(([other, bytes]) => !other.includes("/") && isGenerated(fromBytes(bytes))) ?? [];
+  if (name === undefined) return [];
+  const reason = `this is a second help file beside ${join(dirname(path), name)}; to renew that one instead, delete this and run panvimdoc-ts --init`;
+  return [notice({ path }, reason, "second-help")];
+}
+
+function planTags(path: string, folder: HelpFiles, disk: Disk): Change[] {
+  const bytes = tagsFile(folder);
+  const [old, text] = [readOldText(path, disk), bytes.toString()];
+  // An index is made again at will, whoever made it.
+  const replacesWork = old?.split("\n").some((line) => line !== "" && !line.includes("\t")) === true;
+  return old === text ? [] : [{ path, old, text, bytes, replacesWork }];
+}
+
 export function planHelp(
   pages: readonly Page[],
   paths: readonly string[],
   request: Request,
-  warn: Warn,
+  disk: Disk,
+  messages: VFileMessage[],
 ): Plan {
+  const warn = warnTo(messages);
   const [first = "-"] = paths;
   if (first === "-") return { changes: [], texts: toHelp(pages) };
-  const neighbours = readNeighbours(paths, request.helptags);
+  const neighbours = readNeighbours(paths, request.helptags, disk);
   const theirs = tagsOfFiles(neighbours);
   const texts = toHelp(pages, theirs);
   const folder = new Map([
@@ -66,16 +87,19 @@ export function planHelp(
 
   const changes = pages.flatMap(({ settings }, index): Change[] => {
     const [path, text] = [paths[index] as string, texts[index] as string];
-    const onDisk = readIfPresent(path)?.toString();
+    const onDisk = readOldText(path, disk);
     const old = onDisk === undefined ? undefined : comparable(onDisk, text, settings);
     warnOfClashes(path, text, neighbours, warn);
     if (old !== undefined && old !== text) warnOfRemovedTags(path, text, old, kept, warn);
-    return old === text ? [] : [{ path, old, text }];
+    return old === text
+      ? []
+      : [{ path, old, text, replacesWork: old !== undefined && !isGenerated(old, text) }];
   });
+  if (!request.each && !request.preview && changes.length > 0 && changes[0]?.old === undefined)
+    append(messages, noticeSecondHelp(first, neighbours));
   warnOfMixedEncodings(first, neighbours, warn);
-  if (request.each) warnOfOrphans(neighbours, dirname(first), pages[0]?.plugin ?? "", warn);
-  const tags = request.helptags ? tagsFile(folder) : undefined;
-  if (tags)
-    append(changes, changeTo(join(dirname(first), languageFiles(first).index), tags.toString(), tags));
+  if (request.each) warnOfOrphans(neighbours, dirname(first), pages[0]?.plugin ?? "", disk, warn);
+  if (request.helptags)
+    append(changes, planTags(join(dirname(first), languageFiles(first).index), folder, disk));
   return { changes, texts, folder };
 }

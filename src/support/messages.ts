@@ -1,7 +1,7 @@
 import type { Node, Point } from "unist";
 import { VFileMessage } from "vfile-message";
 import { load } from "./lazy.js";
-import { showBidi } from "./text.js";
+import { printable } from "./text.js";
 
 /** A point in one of the files that make up a document. */
 export interface Place extends Point {
@@ -25,7 +25,7 @@ function locate(subject: Subject): { path: string | undefined; point: Point | un
 
 function warning(subject: Subject, reason: string, ruleId: string): VFileMessage {
   const { path, point } = locate(subject);
-  const message = new VFileMessage(showBidi(reason), { place: point, ruleId, source: "panvimdoc-ts" });
+  const message = new VFileMessage(printable(reason), { place: point, ruleId, source: "panvimdoc-ts" });
   message.file = path ?? "";
   message.fatal = false;
   return message;
@@ -38,6 +38,17 @@ export function warnTo(messages: VFileMessage[]): Warn {
     messages.push(message);
     return message;
   };
+}
+
+/** Something to know that is no fault, so `--strict` lets it pass. */
+export function notice(subject: Subject, reason: string, ruleId: string): VFileMessage {
+  const message = warning(subject, reason, ruleId);
+  message.fatal = undefined;
+  return message;
+}
+
+export function severityOf({ fatal }: VFileMessage): "error" | "warning" | "notice" {
+  return fatal ? "error" : fatal === false ? "warning" : "notice";
 }
 
 /** The error to throw for bad input. */

@@ -82,9 +82,9 @@ export function isProjectName(text: string, projectName: string): boolean {
   return bare(text) === bare(projectName);
 }
 
-/** Spells out the characters that would turn the direction of a message, and so hide a part of it. */
-export function showBidi(text: string): string {
-  return text.replace(
+/** Spells out the characters that a terminal would act on, and those that would turn the direction of a message. */
+export function printable(text: string): string {
+  return showControls(text).replace(
     /[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/g,
     (mark) => `<${mark.charCodeAt(0).toString(16).padStart(4, "0")}>`,
   );
