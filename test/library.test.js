@@ -121,9 +121,9 @@ describe("--use", () => {
   const append = (word) =>
     `export default () => async (tree) => { tree.children.push({ type: "paragraph", children: [{ type: "text", value: "${word}" }] }); };`;
 
-  test("runs plugins in order", () => {
+  test("runs plugins in order", async () => {
     const folder = project({ "README.md": "Start.", "a.mjs": append("One."), "b.mjs": append("Two.") });
-    expect(folder.run(["--use", "./a.mjs", "--use", "b.mjs", "-o", "-"]).stdout).toContain(
+    expect(folder.spawn(["--use", "./a.mjs", "--use", "b.mjs", "-o", "-"]).stdout).toContain(
       "Start.\n\nOne.\n\nTwo.\n",
     );
   });
@@ -132,9 +132,12 @@ describe("--use", () => {
     [undefined, "cannot load this plugin: no such file"],
     ["export const x = 1;", "the default export of a plugin must be a function"],
     ["export default () => () => { throw new Error('broken'); };", "a plugin failed: broken"],
-  ])("names a plugin that fails: %s", (source, reason) => {
+  ])("names a plugin that fails: %s", async (source, reason) => {
     const folder = project({ "README.md": "Text.", ...(source && { "a.mjs": source }) });
-    expect(folder.run(["--use", "a.mjs"])).toMatchObject({ status: 1, stderr: `a.mjs: error: ${reason}\n` });
+    expect(folder.spawn(["--use", "a.mjs"])).toMatchObject({
+      status: 1,
+      stderr: `a.mjs: error: ${reason}\n`,
+    });
     expect(folder.has("doc")).toBe(false);
   });
 });

@@ -17,14 +17,17 @@ function attach(this: Processor, given?: Options | null): Transformer<Root> {
 
   // Attached last, so that it holds wherever remark-parse stands in a user's pipeline.
   this.use(function useOurParser() {
-    this.parser = (text, file) => parse(file, this.data(), text);
+    this.parser = (text, file) => parse(file, this.data(), options, text);
   });
 
   this.compiler = (node, file) => {
     // The passes change the tree, which a caller of `stringify` may still want.
     const tree = structuredClone(node as Root);
     const page = pages.get(node as Root) ?? pages.get(file) ?? assemble(tree, { file, options }, this.data());
-    return toHelp([{ ...page, tree, file, warn: warnTo(file.messages) }]).join("");
+    const help = toHelp([{ ...page, tree, file, warn: warnTo(file.messages) }]).join("");
+    // Otherwise `remark README.md --output` would write the help over the README.
+    if (file.path) file.extname = ".txt";
+    return help;
   };
 
   return (tree, file) => {
