@@ -39,6 +39,9 @@ inputs:
   strict:
     description: "Fail on any warning. Default: false"
     required: false
+  timelimit:
+    description: "Seconds of processor time that parsing may take. Default: the sum of 60 and another 60 for each MB"
+    required: false
   vimdoc:
     description: "Name of the help file and prefix of its tags. Default: the output's base name, else the working directory's"
     required: false
@@ -153,6 +156,7 @@ runs:
         INPUT_HELPTAGS: ${{ inputs.helptags }}
         INPUT_CHECK: ${{ inputs.check }}
         INPUT_STRICT: ${{ inputs.strict }}
+        INPUT_TIMELIMIT: ${{ inputs.timelimit }}
         INPUT_VIMDOC: ${{ inputs.vimdoc }}
         INPUT_DESCRIPTION: ${{ inputs.description }}
         INPUT_VERSION: ${{ inputs.version }}

@@ -1,7 +1,7 @@
 /** Numbers footnotes and, if asked, URLs, and lists them at the end of the document or of each section. */
 
 import type { FootnoteDefinition, Link, Nodes, Root, RootContent } from "mdast";
-import { TimeBudget } from "../support/time.js";
+import { patternBudget } from "../support/time.js";
 import { generatedHeading, labelled, list, listItem, paragraph, text } from "../tree/build.js";
 import type { Page } from "../tree/page.js";
 import { isSelfDescribing, textOf } from "../tree/query.js";
@@ -19,7 +19,7 @@ function exemptLinks(links: readonly Link[], patterns: readonly string[]): Set<L
   const expressions = patterns.map((pattern) => new RegExp(pattern));
   const isExempt = (link: Link): boolean => expressions.some((expression) => expression.test(link.url));
   return new Set(
-    new TimeBudget("the no-note-url patterns take too long here").run(
+    patternBudget("the no-note-url patterns take too long here").run(
       () => links.filter(isExempt),
       () => links[0] as Link,
     ),

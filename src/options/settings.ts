@@ -1,8 +1,8 @@
 import { suggest } from "../support/messages.js";
 import { formatDate } from "./dates.js";
 import type { Options } from "./public.js";
-import { type SettingValues, settingTable } from "./table.js";
-import { defaultsOf, parseValues, UsageError } from "./values.js";
+import { runTable, type SettingValues, settingTable } from "./table.js";
+import { defaultsOf, parseValue, parseValues, UsageError } from "./values.js";
 
 /** Settings that only a document can hold. */
 export interface DocumentExtras {
@@ -48,8 +48,10 @@ export function checkedSettings({
   findFiles,
   includeRoot,
   now,
+  timeLimit,
   ...given
 }: Options): Partial<SettingValues> {
+  parseValue(runTable.timeLimit, timeLimit || undefined, "timeLimit");
   const unknown = Object.keys(given).find((key) => !Object.hasOwn(settingTable, key));
   if (unknown)
     throw new UsageError(`unknown option "${unknown}"${suggest(unknown, Object.keys(settingTable))}`);

@@ -362,6 +362,13 @@ export const runTable = {
     default: false,
     describe: "Write the tags file beside the help file",
   },
+  init: {
+    flag: "init",
+    group: "Files",
+    kind: "boolean",
+    default: false,
+    describe: "Write the plugin's settings into its README, and no help",
+  },
   watch: {
     flag: "watch",
     group: "Files",
@@ -398,6 +405,17 @@ export const runTable = {
     kind: "boolean",
     default: false,
     describe: "Fail on any warning",
+  },
+  timeLimit: {
+    flag: "time-limit",
+    input: "timelimit",
+    group: "Checks",
+    kind: "integer",
+    default: 0,
+    min: 1,
+    max: 86_400,
+    defaultText: "the sum of 60 and another 60 for each MB",
+    describe: "Seconds of processor time that parsing may take",
   },
   failOnChange: {
     flag: "fail-on-change",

@@ -10,16 +10,21 @@ export const limits = {
   includeCount: { name: "include count", most: 20_000, text: "20,000 included files" },
   nesting: { name: "nesting", most: 100, text: "100 levels of nesting" },
   blockSize: { name: "block size", most: 200_000, text: "200,000 line ends and marks in one block" },
-  time: { name: "time", most: 2000, text: "2 s, and 20 s more for each MB past 200 KB" },
+  marks: { name: "marks", most: 20_000, text: "20,000 marks of emphasis, links and HTML in one paragraph" },
+  unpairedMarks: {
+    name: "unpaired marks",
+    most: 2000,
+    text: "2,000 marks with no partner yet in one paragraph",
+  },
   outputSize: { name: "output size", most: 16 * MB, text: "16 MB of help" },
   settingsSize: { name: "settings size", most: 32 * 1024, text: "32 KB of YAML" },
 } as const;
 
 type Limit = keyof typeof limits;
 
-export function overLimit(limit: Limit, subject: Subject, cause?: string): Error {
+export function overLimit(limit: Limit, subject: Subject): Error {
   const { name, text } = limits[limit];
-  return failure(subject, `over the ${name} limit of ${text}${cause ? `: ${cause}` : ""}`, "limit");
+  return failure(subject, `over the ${name} limit of ${text}`, "limit");
 }
 
 export function checkLimit(limit: Limit, amount: number, subject: Subject): void {

@@ -1,17 +1,12 @@
 /**
- * Some markup keeps a parser busy for minutes, and nothing short of parsing it tells which. So parsing gets a
- * budget of processor time that grows with the input, and `node:vm` interrupts it when that is spent. The
- * interruption goes by the wall clock: if the processor time is not spent, the machine was busy or asleep,
- * and the work starts again with twice as long.
+ * Stops work that would not end in any useful time. `node:vm` interrupts it, by the wall clock. If the processor time
+ * is not spent by then, the machine was busy or asleep, and the work starts again with twice as long.
  */
 
 import { type Context, createContext, Script } from "node:vm";
-import { limits, overLimit } from "./limits.js";
+import { overLimit } from "./limits.js";
 import type { Subject } from "./messages.js";
-import { codeOf } from "./messages.js";
-
-/** Each character past the first of these earns the second, in milliseconds. */
-const [freeCharacters, perCharacter] = [200_000, 0.02];
+import { codeOf, failure } from "./messages.js";
 
 const call = new Script("work()");
 let context: Context | undefined;
@@ -27,16 +22,17 @@ function processorTime(): number {
 
 export class TimeBudget {
   readonly #complaint: string;
-  #characters = 0;
+  #seconds: number;
   #spent = 0;
 
   /** `complaint` ends the error, and says what took the time. */
-  constructor(complaint: string) {
+  constructor(seconds: number, complaint: string) {
+    this.#seconds = seconds;
     this.#complaint = complaint;
   }
 
-  earn(characters: number): void {
-    this.#characters += characters;
+  extend(seconds: number): void {
+    this.#seconds += seconds;
   }
 
   /**
@@ -44,8 +40,7 @@ export class TimeBudget {
    * `subject` tells where the error points.
    */
   run<Result>(work: () => Result, subject: () => Subject, isBrief = false): Result {
-    const left =
-      limits.time.most + Math.max(0, this.#characters - freeCharacters) * perCharacter - this.#spent;
+    const left = 1000 * this.#seconds - this.#spent;
     context ??= createContext();
     for (let timeout = Math.ceil(left); timeout > 0; timeout *= 2) {
       const [clock, processor] = [clockTime(), processorTime()];
@@ -65,6 +60,15 @@ export class TimeBudget {
         context.work = undefined;
       }
     }
-    throw overLimit("time", subject(), this.#complaint);
+    throw failure(
+      subject(),
+      `over the time limit of ${Math.round(this.#seconds)} s: ${this.#complaint}`,
+      "limit",
+    );
   }
+}
+
+/** For a user's regular expressions and globs. A sound one takes microseconds, and one that backtracks takes years. */
+export function patternBudget(complaint: string): TimeBudget {
+  return new TimeBudget(2, complaint);
 }

@@ -7,6 +7,8 @@ import type { Warn } from "../support/messages.js";
 export interface Page {
   tree: Root;
   settings: Settings;
+  /** The settings that the document itself holds. */
+  ownSettings: Partial<Settings>;
   /** The first input, which collects the warnings. */
   file: VFile;
   warn: Warn;

@@ -9,6 +9,7 @@ import { TimeBudget } from "../../support/time.js";
 import { checkDepth } from "../../tree/depth.js";
 import { append } from "../../tree/walk.js";
 import { keepAsTyped } from "./as-typed.js";
+import { countersFor } from "./counts.js";
 import { type Defined, guessDefined, knowing, namesIn } from "./definitions.js";
 import { elementTest, type IsElement } from "./elements.js";
 import { type Syntax, syntaxFor } from "./extensions.js";
@@ -40,18 +41,32 @@ export function locateNodes(tree: Root, origin: Place): void {
   checkDepth(tree.children);
 }
 
+/** The time limit is a backstop, far above what valid input needs. Counts decide what is valid. */
+const [defaultSeconds, secondsPerCharacter] = [60, 60 / 2 ** 20];
+
+interface ParserOptions {
+  timeLimit?: number | undefined;
+  windowSize?: number;
+}
+
 /** Parses the Markdown of one document. */
 export class MarkdownParser {
   readonly #added: Partial<Syntax>;
   readonly #windowSize: number | undefined;
   /** Where the parser is, for an error about a limit. */
   #reached: Place = { path: "", line: 1, column: 1 };
-  readonly #budget = new TimeBudget("the markup from here on is too tangled to parse");
+  readonly #budget: TimeBudget;
+  readonly #hasFixedTime: boolean;
 
-  /** `added` is the syntax of the user's own plugins. */
-  constructor(added: Partial<Syntax> = {}, windowSize?: number) {
+  /** `added` is the syntax of the user's own plugins. `timeLimit` is in seconds. */
+  constructor(added: Partial<Syntax> = {}, { timeLimit, windowSize }: ParserOptions = {}) {
     this.#added = added;
     this.#windowSize = windowSize;
+    this.#hasFixedTime = Boolean(timeLimit);
+    this.#budget = new TimeBudget(
+      timeLimit || defaultSeconds,
+      "the markup from here on is too tangled to parse; --time-limit allows more",
+    );
   }
 
   #parseWindow(
@@ -76,6 +91,7 @@ export class MarkdownParser {
         ...(this.#added.micromarkExtensions ?? []),
         ...syntax.micromarkExtensions,
         knowing(defined),
+        ...countersFor(text, place),
       ])
       .data("fromMarkdownExtensions", [
         ...(this.#added.fromMarkdownExtensions ?? []),
@@ -89,7 +105,7 @@ export class MarkdownParser {
 
   /** Adds a file to the input that the time limit grows with. */
   allowFor(text: string): void {
-    this.#budget.earn(text.length);
+    if (!this.#hasFixedTime) this.#budget.extend(text.length * secondsPerCharacter);
   }
 
   /** Parses Markdown that starts at `origin`. `outer` holds the definitions of the file around it. */

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
-import { shapes } from "../scripts/bench/documents.js";
-import { bodyOf, compileDemo } from "./support/help.js";
+import { shapes } from "../../scripts/bench/documents.js";
+import { bodyOf, compileDemo } from "../support/help.js";
+import { project } from "../support/project.js";
 
 const fence = (...names) => `\`\`\`include\n${names.join("\n")}\n\`\`\`\n`;
 const levels = (count, text) =>
@@ -11,8 +12,12 @@ const long = "word ".repeat(18_000);
 
 test.each([
   ["a large file", "a".repeat(5 * 2 ** 20), "size"],
-  ["nested emphasis", `${"*a _b ".repeat(15_000)}${"b_ a* ".repeat(15_000)}`, "time"],
-  ["nested images", `${"![".repeat(20_000)}a${"](b)".repeat(20_000)}`, "time"],
+  ["nested emphasis", `${"*a _b ".repeat(15_000)}${"b_ a* ".repeat(15_000)}`, "unpaired marks"],
+  ["nested images", `${"![".repeat(20_000)}a${"](b)".repeat(20_000)}`, "unpaired marks"],
+  ["closers with no opener", "a* ".repeat(30_000), "unpaired marks"],
+  ["comments that never close", `a ${"<!-- ".repeat(30_000)}`, "unpaired marks"],
+  ["one paragraph of endless emphasis", "*a* ".repeat(30_000), "marks"],
+  ["a line of nested lists", `${"- 1. > ".repeat(10_000)}a`, "nesting"],
   ["a run of brackets", "[".repeat(300_000), "block size"],
   ["one endless paragraph", "a\n".repeat(300_000), "block size"],
   ["a long URL that is cited often", `[a]: /${"a".repeat(90_000)}\n\n${"[a] ".repeat(1000)}`, "output size"],
@@ -104,4 +109,28 @@ test("compiles a 2 MB document", async () => {
   const markdown = shapes.prose[1](18_000)["README.md"];
   expect(markdown.length).toBeGreaterThan(2 * 2 ** 20);
   expect(await bodyOf(markdown)).toContain("`leap_17999`");
+});
+
+test.each([
+  ["a table of 9,000 rows", `| A | B |\n|---|---|\n${range(9000, (row) => `| row ${row} | *b* |`)}`],
+  ["2,800 nested items", `- a\n${range(2800, (item) => `  - an item with [a link](x${item}) and words`)}`],
+  ["a quoted list of 7,000", range(7000, (item) => `> - item ${item}`)],
+])("%s compiles in 512 MB", (_, markdown) => {
+  const env = { NODE_OPTIONS: "--max-old-space-size=400" };
+  expect(project({ "README.md": markdown }).spawn([], { env })).toMatchObject({ status: 0, stderr: "" });
+});
+
+test("--time-limit ends a parse that no count refuses", async () => {
+  // Each line makes the parser look back over all the others, so no machine is fast enough.
+  const folder = project({ "README.md": `> a\n${"b\n".repeat(190_000)}` });
+  expect((await folder.run(["--time-limit", "1"])).stderr).toMatch(
+    /^README.md:\d+:1: error: over the time limit of 1 s/,
+  );
+});
+
+test("stops a glob that would never finish", async () => {
+  const folder = project({ "README.md": '::api{file="lua/(a+)+b*.lua"}', [`lua/${"a".repeat(80)}.lua`]: "" });
+  expect((await folder.run()).stderr).toMatch(
+    /^README.md:1:1: error: .*(this glob takes too long|names none)/,
+  );
 });
