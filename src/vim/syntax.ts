@@ -23,17 +23,14 @@ export function endsInsideBlock(lines: readonly string[]): boolean {
   return lines.slice(Math.max(0, last)).some((line) => /(^|[ \t])>[a-z0-9]*$/.test(line));
 }
 
-/**
- * The tags of a help text, with the index of each one's line, as Vim 9.0 finds them:
- * it skips a block that opens with a bare `>`, but not one that names its language.
- */
+/** The tags of a help text, with the index of each one's line. As in Vim 9.2 and Neovim 0.12, code has none. */
 export function scanTags(text: string): { name: string; line: number }[] {
   const tags: { name: string; line: number }[] = [];
   let isInBlock = false;
   text.split("\n").forEach((content, line) => {
     if (isInBlock && /^([ \t\r]|$)/.test(content)) return;
     for (const name of tagsInLine(content)) tags.push({ name, line });
-    isInBlock = content === ">" || content.endsWith(" >");
+    isInBlock = /(^| )>[a-z0-9]*$/.test(content);
   });
   return tags;
 }

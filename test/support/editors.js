@@ -1,11 +1,13 @@
 import { join } from "node:path";
-import { installed } from "./project.js";
-import { hasTools, toolsFolder } from "./tools.js";
+import { has, toolsFolder } from "./referees.js";
 
+const hasTools = has("current tools");
+
+/** Debian's editors may be too old to skip all code when they index. */
 export const editors = [
-  { name: "vim", command: "vim", isInstalled: installed("vim") },
-  // Debian's may be older than 0.9, and then also indexes the starred words in code.
-  { name: "nvim", command: "nvim", isInstalled: installed("nvim"), mayIndexCode: true },
+  { name: "vim", command: "vim", isInstalled: has("vim"), mayIndexCode: true },
+  { name: "nvim", command: "nvim", isInstalled: has("nvim"), mayIndexCode: true },
+  { name: "current vim", command: join(toolsFolder, "vim"), isInstalled: hasTools },
   { name: "current nvim", command: join(toolsFolder, "nvim"), isInstalled: hasTools },
 ];
 
