@@ -11,6 +11,6 @@ if (!process.features.require_module) {
 // From Node 22, later runs reuse the compiled code of this one.
 module.enableCompileCache?.();
 
-const { main } = module.createRequire(import.meta.url)("../dist/cli.js");
+const { main, tuneForShortRun } = module.createRequire(import.meta.url)("../dist/cli.js");
 // Exiting at once skips the teardown of a heap that nothing needs.
-process.exit(await main(process.argv.slice(2)));
+process.exit(await main(process.argv.slice(2), tuneForShortRun));

@@ -4,6 +4,7 @@ import { load } from "../support/lazy.js";
 
 const examples: [string, string][] = [
   ["$0 README.md -o doc/plugin.txt", "Compile a README"],
+  ["$0 --init", "Put a plugin's settings in its README"],
   ["$0 intro.md usage.md -o -", "Join two files and print the help"],
   ['$0 --each README.md "docs/*.md"', "Write a file for each page"],
   ["$0 --preview", "Open the help in the editor"],

@@ -1,16 +1,18 @@
 import { UsageError } from "../options/values.js";
-import { build, hasFailed } from "../run/build.js";
+import { build } from "../run/build.js";
+import { Disk } from "../run/disk/index.js";
+import { hasFailed, outcomeOf } from "../run/outcome.js";
 import { preview } from "../run/preview.js";
 import { reasonOf } from "../support/messages.js";
-import { oneLine, showBidi } from "../support/text.js";
 import { parseArguments } from "./arguments.js";
 import { helpText, version } from "./help.js";
-import { print, report } from "./report.js";
-import { tuneForShortRun } from "./tuning.js";
+import { print, report, say, summaryOf } from "./report.js";
 import { watch } from "./watch.js";
 
-/** Runs the command and returns its exit status. */
-export async function main(args: readonly string[]): Promise<number> {
+export { tuneForShortRun } from "./tuning.js";
+
+/** Runs the command and returns its exit status. `tune` is called before a run that may be short. */
+export async function main(args: readonly string[], tune?: () => (size: number) => void): Promise<number> {
   try {
     const request = parseArguments(args);
     if (typeof request === "string") {
@@ -18,13 +20,20 @@ export async function main(args: readonly string[]): Promise<number> {
       return 0;
     }
     if (request.watch) await watch(request);
-    const outcome = await build(request, request.inputFiles.includes("-") ? undefined : tuneForShortRun());
+    const onRead = request.inputFiles.includes("-") ? undefined : tune?.();
+    const disk = new Disk({ includeRoot: request.includeRoot, onRead });
+    const outcome = request.init
+      ? await outcomeOf(async (result) =>
+          (await import("../run/init/index.js")).init(request, disk, result, parseArguments),
+        )
+      : await build(request, disk);
     await report(outcome);
     if (hasFailed(outcome)) return 1;
-    if (request.preview) preview(outcome);
+    if (request.preview) preview(outcome, disk);
+    else if (process.stderr.isTTY && !request.init && request.output !== "-") await say(summaryOf(outcome));
     return 0;
   } catch (error) {
-    await print("stderr", `panvimdoc-ts: error: ${showBidi(oneLine(reasonOf(error)))}\n`);
+    await say(`error: ${reasonOf(error)}`);
     return error instanceof UsageError ? 2 : 1;
   }
 }

@@ -1,5 +1,4 @@
 import { setFlagsFromString } from "node:v8";
-import { statOf } from "../run/disk.js";
 
 /** Input beyond this makes a run long enough to repay V8's defaults. */
 const shortRunBytes = 60_000;
@@ -9,9 +8,9 @@ const lastTestedNode = 24;
 
 /**
  * A README is done before V8's optimizing compiler or a larger young heap can repay their cost, so both are
- * held back. Returns the function to tell of each file that is read, which releases them for a long run.
+ * held back. Returns the function to tell the size of each file that is read, which releases them for a long run.
  */
-export function tuneForShortRun(): (path: string) => void {
+export function tuneForShortRun(): (size: number) => void {
   const node = Number.parseInt(process.versions.node, 10);
   if (node > lastTestedNode) return () => {};
   // Node 20 can be told to optimize only what is hottest.
@@ -19,11 +18,10 @@ export function tuneForShortRun(): (path: string) => void {
     node === 20 ? ["--interrupt-budget=3000000", "--interrupt-budget=1000000"] : ["--no-opt", "--opt"];
   setFlagsFromString(`${held} --semi-space-growth-factor=1`);
   let bytes = 0;
-  return (path) => {
+  return (size) => {
     if (bytes > shortRunBytes) return;
-    const stats = statOf(path);
-    // Each file also costs a pass through the pipeline, and the size of a pipe is unknown.
-    bytes += stats?.isFile() ? Number(stats.size) + 1000 : Number.POSITIVE_INFINITY;
+    // Each file also costs a pass through the pipeline.
+    bytes += size + 1000;
     if (bytes > shortRunBytes) setFlagsFromString(`${released} --semi-space-growth-factor=2`);
   };
 }

@@ -1,0 +1,122 @@
+/** `--init`: writes a plugin's settings into its README, so that a bare run, a hook and CI all give the same help. */
+
+import { basename, extname } from "node:path";
+import { VFile } from "vfile";
+import { nameFrom } from "../../options/settings.js";
+import { type SettingValues, settingTable } from "../../options/table.js";
+import { readPages } from "../../pipeline.js";
+import { parse } from "../../read/index.js";
+import { load } from "../../support/lazy.js";
+import { failure, warnTo } from "../../support/messages.js";
+import { countLines } from "../../support/text.js";
+import type { Page } from "../../tree/page.js";
+import { collect } from "../../tree/walk.js";
+import { applyChanges } from "../changes.js";
+import type { Disk } from "../disk/index.js";
+import { findInputs } from "../find-inputs.js";
+import { Inputs } from "../inputs.js";
+import { namesFolder } from "../jobs.js";
+import { checkEdit, editLines } from "../line-edits.js";
+import type { Outcome } from "../outcome.js";
+import type { Request } from "../request.js";
+import { adviceFor } from "./advice.js";
+import { type Caller, findCallers, type ReadArguments } from "./callers.js";
+import { guessSettings } from "./guess.js";
+
+type Chosen = Partial<SettingValues>;
+
+/** The call that compiles the file which was asked for. If none was named, any call will do. */
+function chooseCaller(callers: readonly Caller[], request: Request, disk: Disk): Caller | undefined {
+  const firstInput = ({ inputFiles: [name] }: Request): string =>
+    disk.identityOf(name ?? findInputs([], disk)[0] ?? "");
+  const ofHelp = callers.filter((caller) => caller.request.to === "vimdoc");
+  const same = ofHelp.find((caller) => firstInput(caller.request) === firstInput(request));
+  return same ?? (request.inputFiles.length === 0 ? ofHelp[0] : undefined);
+}
+
+/** A call's settings, with the name that its output gives the project. */
+function settingsOf(request: Request, disk: Disk): Chosen {
+  const { output, settings } = request;
+  if (output === "-" || namesFolder(request, disk)) return settings;
+  return { projectName: nameFrom(basename(output, extname(output))), ...settings };
+}
+
+function entriesOf(settings: Chosen): [keyof Chosen, unknown][] {
+  return (Object.keys(settingTable) as (keyof Chosen)[]).flatMap((key) =>
+    key in settings ? [[key, settings[key]]] : [],
+  );
+}
+
+function commentFor(settings: Chosen): string {
+  const lines = entriesOf(settings).map(([key, value]) => {
+    const plain = load("yaml").stringify(value, { lineWidth: 0 }).trimEnd();
+    // Two hyphens could end the comment.
+    const text = /--|\n|^- /.test(plain) ? JSON.stringify(value).replace(/(?<=-)-/g, "\\x2d") : plain;
+    return `${settingTable[key].input}: ${text}\n`;
+  });
+  return `<!-- panvimdoc-config\n${lines.join("")}-->\n`;
+}
+
+/** How many lines must stay first: front matter, or pandoc's title block. */
+function headerLength(text: string, { type, value }: { type?: string; value?: unknown }): number {
+  if (type === "yaml") return countLines(String(value)) + 2;
+  return text.match(/^\ufeff?(?:% .*(?:\r\n?|\n))+/)?.[0].match(/\r\n?|\n/g)?.length ?? 0;
+}
+
+export async function init(
+  request: Request,
+  disk: Disk,
+  outcome: Outcome,
+  readArguments: ReadArguments,
+): Promise<void> {
+  const warn = warnTo(outcome.messages);
+  const caller = chooseCaller(findCallers(disk, readArguments, warn), request, disk);
+  const names = request.inputFiles.length > 0 ? request.inputFiles : (caller?.request.inputFiles ?? []);
+  const paths = findInputs(names, disk);
+  const inputs = new Inputs(disk, request.encoding, warn);
+  const file = await inputs.readInput(paths[0] as string);
+  const { path } = file;
+  const read = async (value: string): Promise<Page> =>
+    (await readPages([{ file: new VFile({ path, value }), options: {}, files: inputs }], []))[0] as Page;
+
+  const { tree, ownSettings } = await read(String(file));
+  const typed = parse(file, {}, {});
+  const isAdopted = collect(typed, "html").some(({ value }) => /<!--\s*panvimdoc-config\s/.test(value));
+  const given = { ...(caller && settingsOf(caller.request, disk)), ...settingsOf(request, disk) };
+  // Beside a caller's settings, a guess would change the help that is out already.
+  const guessed =
+    isAdopted || caller ? {} : guessSettings(tree, given.projectName ?? ownSettings.projectName, disk);
+  const wanted = { ...guessed, ...given };
+  const isSame = (key: keyof Chosen, own: Chosen): boolean => String(own[key]) === String(wanted[key]);
+  for (const [key, value] of entriesOf(given))
+    if (key in ownSettings && !isSame(key, ownSettings))
+      warn({ path }, `this file sets ${settingTable[key].input} already, and not to "${value}"`, "init");
+  const added: Chosen = Object.fromEntries(entriesOf(wanted).filter(([key]) => !(key in ownSettings)));
+
+  const isReadme =
+    paths.length === 1 && disk.identityOf(path) === disk.identityOf(findInputs([], disk)[0] ?? "");
+  const advice = adviceFor(isReadme ? [] : names, caller);
+  if (entriesOf(added).length === 0) {
+    outcome.printed = `${path} needs no more settings, and is unchanged.\n\n${advice}`;
+    return;
+  }
+  const original = inputs.originalOf(path);
+  const start = headerLength(original.text, typed.children[0] ?? {});
+  const comment = commentFor(added);
+  const change = editLines(path, original, [
+    { start, end: start, text: `${start > 0 ? "\n" : ""}${comment}\n` },
+  ]);
+  checkEdit(change, original, request, disk);
+  const after = await read(change.text);
+  if (
+    !entriesOf(added).every(([key]) => isSame(key, after.ownSettings)) ||
+    after.tree.children.length !== tree.children.length
+  )
+    throw failure(
+      { path },
+      `the settings cannot go at the top of this file; add them by hand:\n${comment}`,
+      "init",
+    );
+  applyChanges([change], request, disk, outcome);
+  outcome.printed = `Wrote these settings${caller ? `, those of ${caller.path},` : ""} into ${path}:\n\n${comment}\n${advice}`;
+}
