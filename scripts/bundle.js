@@ -1,10 +1,9 @@
 // Compiles src/ into dist/. Dependencies stay external, so no third-party code is committed.
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join, normalize } from "node:path";
+import { mkdirSync, readdirSync, rmSync } from "node:fs";
 import { build } from "esbuild";
-import ts from "typescript";
 
-rmSync("dist", { recursive: true, force: true });
+mkdirSync("dist", { recursive: true });
+for (const name of readdirSync("dist")) if (name !== "types") rmSync(`dist/${name}`);
 
 /** Importing one of Node's modules runs all its getters, which load streams and more that we never use. */
 const plainBuiltins = {
@@ -31,27 +30,3 @@ await build({
   target: "node20.19",
   logLevel: "warning",
 });
-
-// Only the declarations that the public API reaches are kept.
-const { options, fileNames } = ts.parseJsonConfigFileContent(
-  ts.readConfigFile("tsconfig.json", ts.sys.readFile).config,
-  ts.sys,
-  ".",
-);
-const declarations = new Map();
-ts.createProgram(fileNames, {
-  ...options,
-  noEmit: false,
-  declaration: true,
-  emitDeclarationOnly: true,
-  rootDir: "src",
-  outDir: "dist/types",
-}).emit(undefined, (path, text) => declarations.set(normalize(path), text));
-const reached = new Set([normalize("dist/types/index.d.ts")]);
-for (const path of reached) {
-  const text = declarations.get(path);
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, text);
-  for (const [, name] of text.matchAll(/from "(\.[^"]+)\.js"/g))
-    reached.add(join(dirname(path), `${name}.d.ts`));
-}

@@ -45,32 +45,33 @@ describe("the directive", () => {
     ['::api{file="lua/hop.lua}', "the attributes of ::api must look like"],
     ["::api{file=notes.txt}", "::api reads .lua and .vim files"],
     ["::api{file=../outside.lua}", "cannot include ../outside.lua: it is outside the include root"],
-  ])("%s is an error at its line", (line, reason) => {
+  ])("%s is an error at its line", async (line, reason) => {
     const folder = project({
       "README.md": `Text.\n\n${line}\n`,
       "lua/hop.lua": hop,
       "notes.txt": "",
       "../outside.lua": hop,
     });
-    expect(folder.run()).toMatchObject({
+    expect(await folder.run()).toMatchObject({
       status: 1,
       stderr: expect.stringContaining(`README.md:3:1: error: ${reason}`),
     });
   });
 
-  test("reads a folder in path order, and a private name only when asked", () => {
+  test("reads a folder in path order, and a private name only when asked", async () => {
     const files = { "lua/b.lua": hop, "lua/a/z.lua": hop, "lua/c.lua": hop.replace("add", "_add") };
-    const { stdout } = project({ ...files, "README.md": "::api{file=lua}\n\n::api{file=lua name=_add}" }).run(
-      ["-o", "-"],
-    );
+    const { stdout } = await project({
+      ...files,
+      "README.md": "::api{file=lua}\n\n::api{file=lua name=_add}",
+    }).run(["-o", "-"]);
     expect(stdout.match(/\*\S+\(\)\*/g)).toEqual(["*a.z.add()*", "*b.add()*", "*c._add()*"]);
   });
 
-  test("makes --check see the source file", () => {
+  test("makes --check see the source file", async () => {
     const folder = project({ "README.md": "::api{file=lua/hop.lua}", "lua/hop.lua": hop });
-    folder.run();
+    await folder.run();
     folder.write("lua/hop.lua", hop.replace("Add.", "Sum."));
-    expect(folder.run(["--check"])).toMatchObject({
+    expect(await folder.run(["--check"])).toMatchObject({
       status: 1,
       stdout: expect.stringContaining("+    Sum."),
     });
@@ -331,11 +332,11 @@ describe("properties", () => {
 
 const runtime = "/usr/share/nvim/runtime/lua/vim";
 
-test.skipIf(!existsSync(runtime))("reads Neovim's own Lua into help that the editors index", () => {
+test.skipIf(!existsSync(runtime))("reads Neovim's own Lua into help that the editors index", async () => {
   const names = readdirSync(runtime, { recursive: true }).filter((file) => file.endsWith(".lua"));
   const folder = project({ "README.md": names.map((file) => `::api{file=lua/vim/${file}}\n\n`).join("") });
   cpSync(runtime, folder.path("lua/vim"), { recursive: true });
-  expect(folder.run().status).toBe(0);
+  expect((await folder.run()).status).toBe(0);
   for (const { command } of editors.filter((editor) => editor.isInstalled)) {
     expect(runEditor(command, folder, "helptags doc")).toEqual([]);
     expect(indexedTags(folder)).toContain("vim.diagnostic.config()");

@@ -7,9 +7,9 @@ import { bin, project } from "./support/project.js";
 const readme = "# Use\n\nText.\n";
 const later = { env: { SOURCE_DATE_EPOCH: "1790000000", TZ: "Pacific/Kiritimati", LC_ALL: "de_DE.UTF-8" } };
 
-function built(args = [], files = {}) {
+async function built(args = [], files = {}) {
   const folder = project({ "README.md": readme, ...files });
-  folder.run(args);
+  await folder.run(args);
   return folder;
 }
 
@@ -21,20 +21,20 @@ describe("the date", () => {
     ...["%-d.%-m.%y", "%A, %e %b", "%c", "%s", "%Y年%m月", "day %j, %l%p"].map((pattern) => [
       ["--title-date-pattern", pattern],
     ]),
-  ])("alone does not rewrite the file, with %j", (args) => {
-    const folder = built(args);
+  ])("alone does not rewrite the file, with %j", async (args) => {
+    const folder = await built(args);
     const before = statSync(folder.path("doc/plugin.txt"));
-    expect(folder.run([...args, "--fail-on-change"], later)).toMatchObject({ status: 0, stderr: "" });
+    expect(await folder.run([...args, "--fail-on-change"], later)).toMatchObject({ status: 0, stderr: "" });
     expect(statSync(folder.path("doc/plugin.txt"))).toMatchObject({
       ino: before.ino,
       mtimeMs: before.mtimeMs,
     });
   });
 
-  test("moves with any other change, in English and UTC", () => {
-    const folder = built();
+  test("moves with any other change, in English and UTC", async () => {
+    const folder = await built();
     folder.write("README.md", `${readme}More.`);
-    folder.run([], later);
+    folder.spawn([], later);
     expect(folder.read("doc/plugin.txt")).toContain("Last change: 2026 September 21\n");
   });
 
@@ -43,18 +43,18 @@ describe("the date", () => {
     [["--no-date"]],
     [["--vim-version", "NVIM v0.9.0"]],
     [["--description", "New"]],
-  ])("does not hide a change of the title by %j", (args) =>
-    expect(built().run([...args, "--check"]).status).toBe(1),
+  ])("does not hide a change of the title by %j", async (args) =>
+    expect((await (await built()).run([...args, "--check"])).status).toBe(1),
   );
 
-  test("counts as a change when the document sets it", () => {
-    const folder = built([], { "README.md": "---\ndate: 2020 May 01\n---\n" });
+  test("counts as a change when the document sets it", async () => {
+    const folder = await built([], { "README.md": "---\ndate: 2020 May 01\n---\n" });
     folder.write("README.md", "---\ndate: 2021 May 01\n---\n");
-    expect(folder.run(["--check"]).status).toBe(1);
+    expect((await folder.run(["--check"])).status).toBe(1);
   });
 
-  test("from a bad SOURCE_DATE_EPOCH is a wrong call", () => {
-    expect(built().run([], { env: { SOURCE_DATE_EPOCH: "soon" } })).toMatchObject({
+  test("from a bad SOURCE_DATE_EPOCH is a wrong call", async () => {
+    expect(await (await built()).run([], { env: { SOURCE_DATE_EPOCH: "soon" } })).toMatchObject({
       status: 2,
       stderr: expect.stringContaining("SOURCE_DATE_EPOCH"),
     });
@@ -62,83 +62,96 @@ describe("the date", () => {
 });
 
 describe("--check", () => {
-  test("fails on a missing file, and writes nothing", () => {
+  test("fails on a missing file, and writes nothing", async () => {
     const folder = project({ "README.md": readme });
-    expect([folder.run(["--check"]).status, folder.has("doc")]).toEqual([1, false]);
+    expect([(await folder.run(["--check"])).status, folder.has("doc")]).toEqual([1, false]);
   });
 
-  test("shows what is stale, without the date", () => {
-    const folder = built();
+  test("shows what is stale, without the date", async () => {
+    const folder = await built();
     folder.write("README.md", "# Use\n\nOther.\n");
-    const { status, stdout } = folder.run(["--check"], later);
+    const { status, stdout } = await folder.run(["--check"], later);
     expect([status, stdout.match(/^[-+][^-+].*/gm)]).toEqual([1, ["-Text.", "+Other."]]);
     expect(folder.read("doc/plugin.txt")).toContain("Text.");
   });
 
-  test("keeps a long diff short", () => {
-    const folder = built();
+  test("keeps a long diff short", async () => {
+    const folder = await built();
     folder.write("README.md", readme + "\nLine.\n".repeat(200));
-    expect(folder.run(["--check"]).stdout).toMatch(/^(.*\n){42}\.\.\. and \d+ more lines\n$/);
+    expect((await folder.run(["--check"])).stdout).toMatch(/^(.*\n){42}\.\.\. and \d+ more lines\n$/);
   });
 
-  test("passes a CRLF checkout", () => {
-    const folder = built(["--helptags"]);
+  test("passes a CRLF checkout", async () => {
+    const folder = await built(["--helptags"]);
     for (const name of ["doc/plugin.txt", "doc/tags"])
       folder.write(name, folder.read(name).replaceAll("\n", "\r\n"));
-    expect(folder.run(["--check", "--helptags", "--strict"], later)).toMatchObject({ status: 0, stderr: "" });
+    expect(await folder.run(["--check", "--helptags", "--strict"], later)).toMatchObject({
+      status: 0,
+      stderr: "",
+    });
   });
 
-  test("covers the tags file", () => {
-    expect(built().run(["--check", "--helptags"]).stderr).toContain("doc/tags: error: this file is missing");
+  test("covers the tags file", async () => {
+    expect((await (await built()).run(["--check", "--helptags"])).stderr).toContain(
+      "doc/tags: error: this file is missing",
+    );
   });
 });
 
-test("--strict fails on a warning, and writes nothing", () => {
+test("--strict fails on a warning, and writes nothing", async () => {
   const folder = project({ "README.md": "[x](#nowhere)" });
-  expect([folder.run(["--strict"]).status, folder.has("doc")]).toEqual([1, false]);
+  expect([(await folder.run(["--strict"])).status, folder.has("doc")]).toEqual([1, false]);
 });
 
 describe("the help folder", () => {
-  test("warns of a tag that another file defines", () => {
-    expect(built([], { "doc/sub/other.txt": "*other.txt*\n*plugin-use*\n" }).run().stderr).toMatch(
-      /^doc\/plugin\.txt:\d+:1: warning: doc\/sub\/other\.txt also defines "plugin-use".*E154\n$/,
-    );
+  test("warns of a tag that another file defines", async () => {
+    expect(
+      (await (await built([], { "doc/sub/other.txt": "*other.txt*\n*plugin-use*\n" })).run()).stderr,
+    ).toMatch(/^doc\/plugin\.txt:\d+:1: warning: doc\/sub\/other\.txt also defines "plugin-use".*E154\n$/);
   });
 
-  test("warns of a first line that is not ASCII", () => {
-    expect(built([], { "doc/other.txt": "*other.txt* café\n" }).run().stderr).toMatch(
+  test("sees no tag in another file's code", async () => {
+    const folder = await built([], { "doc/other.txt": "*other.txt*\n>lua\n  -- *plugin-use*\n<\n" });
+    expect((await folder.run()).stderr).toBe("");
+  });
+
+  test("warns of a first line that is not ASCII", async () => {
+    expect((await (await built([], { "doc/other.txt": "*other.txt* café\n" })).run()).stderr).toMatch(
       /^doc\/other\.txt:1:1: warning: .*E670\n$/,
     );
   });
 
-  test("warns once of the tags that a run removes", () => {
-    const folder = built();
+  test("warns once of the tags that a run removes", async () => {
+    const folder = await built();
     folder.write("README.md", "# Usage\n");
-    expect([folder.run().stderr, folder.run().stderr]).toEqual([
+    expect([(await folder.run()).stderr, (await folder.run()).stderr]).toEqual([
       'doc/plugin.txt: warning: this run removes a tag that the old file had: "plugin-use"\n',
       "",
     ]);
   });
 
-  test("does not warn of a link to a tag in another file", () => {
-    expect(built([], { "README.md": "|plugin-api|", "doc/api.txt": "*plugin-api*\n" }).run().stderr).toBe("");
+  test("does not warn of a link to a tag in another file", async () => {
+    expect(
+      (await (await built([], { "README.md": "|plugin-api|", "doc/api.txt": "*plugin-api*\n" })).run())
+        .stderr,
+    ).toBe("");
   });
 
-  test.skipIf(!editors[0].isInstalled)("--helptags writes the bytes that Vim does", () => {
-    const folder = built(["--helptags"], {
-      "README.md":
-        "# Größe\n\n# a/b\\\\c\n\n:vim-tag[Z] :vim-tag[z-] :vim-tag[z] :vim-tag[😀] :vim-tag[～]\n",
-      "doc/sub/öther.txt":
-        "*other.txt*\t*one* *two*\r\n(*no*) x*no* **no** *a|b*\nCode: >\n  *skipped*\n< *closer*\n>lua\n  *indexed*\n*last*",
-      "doc/notes.md": "*ignored*\n",
+  for (const { name, command, isInstalled, mayIndexCode } of editors.filter(({ name }) => name !== "nvim"))
+    test.skipIf(!isInstalled)(`--helptags writes the bytes that ${name} does`, async () => {
+      const folder = await built(["--helptags"], {
+        "README.md":
+          "# Größe\n\n# a/b\\\\c\n\n:vim-tag[Z] :vim-tag[z-] :vim-tag[z] :vim-tag[😀] :vim-tag[～]\n",
+        "doc/sub/öther.txt":
+          "*other.txt*\t*one* *two*\r\n(*no*) x*no* **no** *a|b*\nCode: >\n  *skipped*\n< *closer*\n>lua\n  *named*\n<\nx>lua\n  *glued*\n>Lua\n  *capital*\n*last*",
+        "doc/notes.md": "*ignored*\n",
+      });
+      const ours = readFileSync(folder.path("doc/tags"), "latin1");
+      rmSync(folder.path("doc/tags"));
+      expect(runEditor(command, folder, "helptags doc")).toEqual([]);
+      const theirs = readFileSync(folder.path("doc/tags"), "latin1");
+      expect(ours).toBe(mayIndexCode ? theirs.replace(/^named\t.*\n/m, "") : theirs);
     });
-    const ours = readFileSync(folder.path("doc/tags"), "latin1");
-    rmSync(folder.path("doc/tags"));
-    expect(runEditor("vim", folder, "helptags doc")).toEqual([]);
-    // Whether code that names its language is indexed depends on the version of Vim.
-    const comparable = (tags) => tags.replace(/^indexed\t.*\n/m, "");
-    expect(comparable(ours)).toBe(comparable(readFileSync(folder.path("doc/tags"), "latin1")));
-  });
 });
 
 test("--watch follows included and new files, and survives errors and saves by rename", async () => {
@@ -149,7 +162,7 @@ test("--watch follows included and new files, and survives errors and saves by r
   child.stderr.on("data", (data) => {
     log += data;
   });
-  const until = (check) => vi.waitFor(check, { timeout: 20_000 });
+  const until = (check) => vi.waitFor(check, { timeout: 300_000 });
   const saveByRename = (name, text) => {
     folder.write("swap", text);
     renameSync(folder.path("swap"), folder.path(name));

@@ -8,51 +8,51 @@ import { bin, project } from "./support/project.js";
 const readme = "# Use\n\n## Keys\n\nText.\n";
 
 describe("files", () => {
-  test("compiles README.md to doc/, named after the working directory", () => {
+  test("compiles README.md to doc/, named after the working directory", async () => {
     const folder = project({ "README.md": readme });
-    expect(folder.run()).toMatchObject({ status: 0, stdout: "", stderr: "" });
+    expect(await folder.run()).toMatchObject({ status: 0, stdout: "", stderr: "" });
     expect(folder.read("doc/plugin.txt")).toMatch(/^\*plugin\.txt\* .*Last change: 2026 March 04\n/);
     expect(readdirSync(folder.path("doc"))).toEqual(["plugin.txt"]);
   });
 
-  test("names the project after the output, and makes its folder", () => {
+  test("names the project after the output, and makes its folder", async () => {
     const folder = project({ "README.md": readme });
-    folder.run(["README.md", "-o", "a/b/leap.nvim.txt"]);
+    await folder.run(["README.md", "-o", "a/b/leap.nvim.txt"]);
     expect(folder.read("a/b/leap.nvim.txt")).toContain("*leap.nvim-use-keys*");
   });
 
-  test("joins files and standard input in order, and resolves links between them", () => {
+  test("joins files and standard input in order, and resolves links between them", async () => {
     const folder = project({ "a.md": "# A\n\n[on](b.md#b)\n", "b.md": "# B\n" });
-    const { stdout } = folder.run(["a.md", "-", "--input-file", "b.md", "-o", "-", "--no-toc"], {
+    const { stdout } = folder.spawn(["a.md", "-", "--input-file", "b.md", "-o", "-", "--no-toc"], {
       input: "# Piped",
     });
     expect(stdout).toMatch(/1\. A .*on \|plugin-b\|.*2\. Piped .*3\. B /s);
     expect(folder.has("doc")).toBe(false);
   });
 
-  test("warns with file, line and column, and still succeeds", () => {
-    const { status, stderr } = project({ "README.md": "# Setup\n\nSee [it](#set-up).\n" }).run();
+  test("warns with file, line and column, and still succeeds", async () => {
+    const { status, stderr } = await project({ "README.md": "# Setup\n\nSee [it](#set-up).\n" }).run();
     expect(status).toBe(0);
     expect(stderr).toBe(
       'README.md:3:5: warning: nothing in the help has the anchor "#set-up"; did you mean "#setup"?\n',
     );
   });
 
-  test("leaves the old help alone after a failure", () => {
+  test("leaves the old help alone after a failure", async () => {
     const folder = project({ "README.md": ":vim-tag[a]\n\n:vim-tag[a]\n", "doc/plugin.txt": "old" });
-    const { status, stderr } = folder.run();
+    const { status, stderr } = await folder.run();
     expect([status, folder.read("doc/plugin.txt")]).toEqual([1, "old"]);
     expect(stderr).toBe('README.md:3:1: error: the tag "a" is already defined at README.md:1:1\n');
   });
 
   test.each(["README.md", "part.md", "soft.txt", "hard.txt"])(
     "never writes over an input, named as %s",
-    (output) => {
+    async (output) => {
       const source = "```include\npart.md\n```\n";
       const folder = project({ "README.md": source, "part.md": "Part." });
       symlinkSync("README.md", folder.path("soft.txt"));
       linkSync(folder.path("README.md"), folder.path("hard.txt"));
-      expect(folder.run(["-o", output])).toMatchObject({
+      expect(await folder.run(["-o", output])).toMatchObject({
         status: 2,
         stderr: expect.stringContaining("also an input"),
       });
@@ -60,10 +60,10 @@ describe("files", () => {
     },
   );
 
-  test.skipIf(process.platform === "win32")("keeps the mode of the file that it replaces", () => {
+  test.skipIf(process.platform === "win32")("keeps the mode of the file that it replaces", async () => {
     const folder = project({ "README.md": readme, "doc/plugin.txt": "old" });
     chmodSync(folder.path("doc/plugin.txt"), 0o640);
-    folder.run();
+    await folder.run();
     expect(statSync(folder.path("doc/plugin.txt")).mode & 0o777).toBe(0o640);
   });
 
@@ -74,8 +74,8 @@ describe("files", () => {
       ["-o", "README.md/x.txt"],
       "README.md/x.txt: error: cannot write this file: a part of its path is a file, not a folder\n",
     ],
-  ])("fails on %j with one message", (args, stderr) => {
-    expect(project({ "README.md": readme }).run(args)).toMatchObject({ status: 1, stderr });
+  ])("fails on %j with one message", async (args, stderr) => {
+    expect(await project({ "README.md": readme }).run(args)).toMatchObject({ status: 1, stderr });
   });
 
   test("ends quietly when the pipe closes", async () => {
@@ -88,12 +88,13 @@ describe("files", () => {
 });
 
 describe("flags", () => {
-  const helpWith = (...args) => project({ "README.md": readme }).run([...args, "-o", "-"]).stdout;
+  const helpWith = async (...args) =>
+    (await project({ "README.md": readme }).run([...args, "-o", "-"])).stdout;
 
   test.each([[["--toc", "false"]], [["--toc=false"]], [["--no-toc"]], [["--toc", "--toc", "FALSE"]]])(
     "%j turns a switch off",
-    (args) => {
-      expect(helpWith(...args)).toMatch(/^[^\n]*\n\n=+\n1\. Use /);
+    async (args) => {
+      expect(await helpWith(...args)).toMatch(/^[^\n]*\n\n=+\n1\. Use /);
     },
   );
 
@@ -103,13 +104,13 @@ describe("flags", () => {
     [["--no-date", "README.md"], false],
     [["--no-date", "false"], true],
     [["--no-date", ""], true],
-  ])("%j is a switch of its own, not a negation", (args, hasDate) => {
-    const help = helpWith(...args);
+  ])("%j is a switch of its own, not a negation", async (args, hasDate) => {
+    const help = await helpWith(...args);
     expect([help.includes("*plugin-use*"), help.includes("Last change")]).toEqual([true, hasDate]);
   });
 
-  test("takes a value that starts with a hyphen, or is empty", () => {
-    const help = helpWith(
+  test("takes a value that starts with a hyphen, or is empty", async () => {
+    const help = await helpWith(
       "--shift-heading-level-by",
       "-1",
       "--description",
@@ -122,8 +123,8 @@ describe("flags", () => {
     expect(help).toMatch(/--fast\n +For NVIM v0\.8\.0 .*1\. Keys +\*plugin-keys\*/s);
   });
 
-  test("keeps the quotes around a value", () => {
-    expect(helpWith("--description", '"Quoted"')).toContain(' "Quoted"\n');
+  test("keeps the quotes around a value", async () => {
+    expect(await helpWith("--description", '"Quoted"')).toContain(' "Quoted"\n');
   });
 
   test.each([
@@ -134,14 +135,14 @@ describe("flags", () => {
     [["--no-note-url", "("], '--no-note-url must be a regular expression, not "("'],
     [["--description"], "--description needs a value"],
     [["--check", "-o", "-"], "--check needs a file to compare with, not standard output"],
-  ])("%j is a wrong call", (args, reason) => {
+  ])("%j is a wrong call", async (args, reason) => {
     const folder = project({ "README.md": readme });
-    expect(folder.run(args)).toMatchObject({ status: 2, stderr: `panvimdoc-ts: error: ${reason}\n` });
+    expect(await folder.run(args)).toMatchObject({ status: 2, stderr: `panvimdoc-ts: error: ${reason}\n` });
     expect(folder.has("doc")).toBe(false);
   });
 
-  test("--help has groups, every flag and examples", () => {
-    const { status, stdout } = project().run(["--help"]);
+  test("--help has groups, every flag and examples", async () => {
+    const { status, stdout } = await project().run(["--help"]);
     expect(status).toBe(0);
     for (const { flag, group } of Object.values(optionTable))
       expect(stdout).toMatch(new RegExp(`${group}:.*--${flag} `, "s"));
@@ -149,37 +150,40 @@ describe("flags", () => {
   });
 
   test("--version prints the package's", () => {
-    expect(project().run(["--version"]).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
+    expect(project().spawn(["--version"]).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
   });
 });
 
 describe("settings in the document", () => {
-  test("name the output, and give way to a flag", () => {
+  test("name the output, and give way to a flag", async () => {
     const folder = project({
       "README.md": `<!-- panvimdoc-config\nvimdoc: leap\ntoc: false\nwidth: 60\n-->\n${readme}`,
     });
-    folder.run(["--toc"]);
+    await folder.run(["--toc"]);
     expect(folder.read("doc/leap.txt")).toMatch(/^={60}\nTable of Contents/m);
   });
 
-  test.each(["../../out", "/tmp/out", "a\\b", ".."])("cannot move the output with the name %s", (name) => {
-    const folder = project({ "README.md": `---\nvimdoc: '${name}'\n---\n` });
-    expect(folder.run()).toMatchObject({
-      status: 1,
-      stderr: expect.stringMatching(/^README\.md:2:1: error: vimdoc must be a name/),
-    });
-    expect(folder.has("doc")).toBe(false);
-  });
+  test.each(["../../out", "/tmp/out", "a\\b", ".."])(
+    "cannot move the output with the name %s",
+    async (name) => {
+      const folder = project({ "README.md": `---\nvimdoc: '${name}'\n---\n` });
+      expect(await folder.run()).toMatchObject({
+        status: 1,
+        stderr: expect.stringMatching(/^README\.md:2:1: error: vimdoc must be a name/),
+      });
+      expect(folder.has("doc")).toBe(false);
+    },
+  );
 
-  test("cannot write through a link that leaves the working directory", () => {
+  test("cannot write through a link that leaves the working directory", async () => {
     const folder = project({ "README.md": readme, "../elsewhere/keep": "" });
     symlinkSync("../elsewhere", folder.path("doc"));
-    expect(folder.run().status).toBe(1);
+    expect((await folder.run()).status).toBe(1);
     expect(readdirSync(folder.path("../elsewhere"))).toEqual(["keep"]);
   });
 
-  test("report bad YAML at its line", () => {
-    const { status, stderr } = project({
+  test("report bad YAML at its line", async () => {
+    const { status, stderr } = await project({
       "README.md": "Text.\n\n<!-- panvimdoc-config\ntoc: true\n  width: [\n-->\n",
     }).run();
     expect(status).toBe(1);

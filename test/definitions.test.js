@@ -88,18 +88,20 @@ describe("in the help folder", () => {
   const readme = `# Use\n\n## \`:DemoGo\`\n\n### \`go()\`\n\n- \`:DemoOpen\`: opens\n- \`:Shut\`: ${"shuts ".repeat(20)}\n\n${table("Option", "`speed`")}`;
   const args = ["-o", "doc/demo.txt", "--strict"];
 
-  test("automatic tags go without a warning, and others do not", () => {
+  test("automatic tags go without a warning, and others do not", async () => {
     const folder = project({ "README.md": `${readme}\ngs\n: Goes.\n\nSet :vim-tag[g:demo_x] now.` });
-    folder.run(args);
+    await folder.run(args);
     folder.write("README.md", "# Use\n\n## `:DemoGo`");
-    expect(folder.run([...args, "--no-auto-tags"]).stderr).toContain('old file had: "demo-gs", "g:demo_x"\n');
+    expect((await folder.run([...args, "--no-auto-tags"])).stderr).toContain(
+      'old file had: "demo-gs", "g:demo_x"\n',
+    );
   });
 
-  test("another file takes a tag without a warning, and the first yields", () => {
+  test("another file takes a tag without a warning, and the first yields", async () => {
     const folder = project({ "README.md": readme, "api.md": "Text :vim-tag[:DemoOpen] here." });
-    const statuses = [args, ["api.md", "-o", "doc/api.txt", "--strict"], args].map(
-      (each) => folder.run(each).status,
-    );
+    const statuses = [];
+    for (const each of [args, ["api.md", "-o", "doc/api.txt", "--strict"], args])
+      statuses.push((await folder.run(each)).status);
     expect([statuses, folder.read("doc/demo.txt").includes("*:DemoOpen*")]).toEqual([[0, 0, 0], false]);
   });
 });

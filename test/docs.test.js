@@ -45,7 +45,7 @@ test.each(pages)("the pages that %s links to exist", (page) => {
   expect(targets.filter((path) => !existsSync(path))).toEqual([]);
 });
 
-test("the library's examples run", () => {
+test("the library's examples run", async () => {
   const [compile, plugin, filter] = codeOf("docs/library.md", "js").map((node) => node.value);
   const folder = project({
     "compile.mjs": compile,
@@ -58,7 +58,7 @@ test("the library's examples run", () => {
   symlinkSync(join(root, "node_modules"), folder.path("../node_modules"));
   for (const name of ["compile.mjs", "plugin.mjs"])
     expect(folder.exec(process.execPath, [name]).stdout).toContain("*leap-usage*");
-  const { stdout } = folder.run(["README.md", "--use", "./filter.mjs", "-o", "-"]);
+  const { stdout } = folder.spawn(["README.md", "--use", "./filter.mjs", "-o", "-"]);
   expect([stdout.includes("1. Use"), /Sponsors|Thanks/.test(stdout)]).toEqual([true, false]);
 });
 

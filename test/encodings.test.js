@@ -4,7 +4,7 @@ import { project } from "./support/project.js";
 const clean =
   "---\ntoc: false\n---\n# Café\n\n- It’s\n    - déjà vu\n\n```lua\nif a then\n    b()\nend\n```\n\ngs\n:   Leaps.\n";
 const utf16 = (text) => Buffer.from(text, "utf16le");
-const helpOf = (content) => project({ "README.md": content }).run(["-o", "-"]);
+const helpOf = async (content) => await project({ "README.md": content }).run(["-o", "-"]);
 
 test.each([
   ["a byte order mark", `\ufeff${clean}`],
@@ -21,31 +21,37 @@ test.each([
     "control characters in prose",
     clean.replace("déjà", "dé\0j\u0007à\u001b").replace("# Café", "\u001a# Ca\u0085fé"),
   ],
-])("a file with %s gives the same help", (_, content) => {
-  expect(helpOf(content)).toMatchObject({ status: 0, stderr: "", stdout: helpOf(clean).stdout });
+])("a file with %s gives the same help", async (_, content) => {
+  expect(await helpOf(content)).toMatchObject({
+    status: 0,
+    stderr: "",
+    stdout: (await helpOf(clean)).stdout,
+  });
 });
 
-test("Windows-1252 is read, with a warning at its first byte", () => {
-  const { stdout, stderr } = helpOf(Buffer.from(clean.replace("’", "\x92"), "latin1"));
-  expect(stdout).toBe(helpOf(clean).stdout);
+test("Windows-1252 is read, with a warning at its first byte", async () => {
+  const { stdout, stderr } = await helpOf(Buffer.from(clean.replace("’", "\x92"), "latin1"));
+  expect(stdout).toBe((await helpOf(clean)).stdout);
   expect(stderr).toMatch(/^README\.md:4:6: warning: .*Windows-1252/);
 });
 
-test("one stray byte does not spoil the UTF-8 around it", () => {
-  expect(helpOf(Buffer.concat([Buffer.from("日本 "), Buffer.from([0x80])])).stdout).toContain("日本 €");
+test("one stray byte does not spoil the UTF-8 around it", async () => {
+  expect((await helpOf(Buffer.concat([Buffer.from("日本 "), Buffer.from([0x80])]))).stdout).toContain(
+    "日本 €",
+  );
 });
 
-test("an included file is decoded too", () => {
+test("an included file is decoded too", async () => {
   const folder = project({ "README.md": "::include{file=part.md}", "part.md": utf16("\ufeffDéjà vu.\r\n") });
-  expect(folder.run(["-o", "-"]).stdout).toContain("\nDéjà vu.\n");
+  expect((await folder.run(["-o", "-"])).stdout).toContain("\nDéjà vu.\n");
 });
 
 test.each([
   ["a PNG", Buffer.from("89504e470d0a1a0a0000000d49484452", "hex")],
   ["zeros", Buffer.alloc(100)],
   ["every byte", Buffer.from(Array.from({ length: 1024 }, (_, index) => (index * 7) % 256))],
-])("%s is refused by name", (_, content) => {
-  expect(helpOf(content)).toMatchObject({
+])("%s is refused by name", async (_, content) => {
+  expect(await helpOf(content)).toMatchObject({
     status: 1,
     stdout: "",
     stderr: expect.stringMatching(/^README\.md: error: .*binary/),
@@ -72,8 +78,8 @@ test.each([
     "ddf2eef220efebe0e3e8ed20e1fbf1f2f0ee20efe5f0e5ece5f9e0e5f220eaf3f0f1eef02e",
   ],
   ["Windows-1252", "“ação” – não é…", "9361e7e36f942096206ee36f20e985"],
-])("%s is guessed, and named in a warning", (name, text, hex) => {
-  const { stdout, stderr } = helpOf(
+])("%s is guessed, and named in a warning", async (name, text, hex) => {
+  const { stdout, stderr } = await helpOf(
     Buffer.concat([Buffer.from("# Use\n\nMostly English.\n\n"), Buffer.from(hex, "hex")]),
   );
   expect([stdout, stderr]).toEqual([
@@ -82,9 +88,9 @@ test.each([
   ]);
 });
 
-test("--encoding replaces the guess, and leaves UTF-8 alone", () => {
+test("--encoding replaces the guess, and leaves UTF-8 alone", async () => {
   const folder = project({ "a.md": Buffer.from("b0b2d7b0", "hex"), "b.md": "Déjà." });
-  expect(folder.run(["a.md", "b.md", "--encoding", "gbk", "-o", "-"])).toMatchObject({
+  expect(await folder.run(["a.md", "b.md", "--encoding", "gbk", "-o", "-"])).toMatchObject({
     stderr: "",
     stdout: expect.stringContaining("安装\n\nDéjà."),
   });

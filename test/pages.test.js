@@ -15,9 +15,9 @@ const files = {
 const args = ["--each", "README.md", "docs/*.md", "--project-name", "demo"];
 const tagsOf = (help) => scanTags(help).map(({ name }) => name);
 
-test("each page gets a file, and links between them are help links", () => {
+test("each page gets a file, and links between them are help links", async () => {
   const folder = project(files);
-  expect(folder.run([...args, "--strict"])).toMatchObject({ status: 0, stderr: "" });
+  expect(await folder.run([...args, "--strict"])).toMatchObject({ status: 0, stderr: "" });
   expect(readdirSync(folder.path("doc"))).toEqual([
     "demo-api.txt",
     "demo-keys.txt",
@@ -32,21 +32,21 @@ test("each page gets a file, and links between them are help links", () => {
   expect(folder.read("doc/demo-keys.txt")).toContain("the start |demo-intro|");
 });
 
-test("a page has the tags of a run of its own", () => {
+test("a page has the tags of a run of its own", async () => {
   const folder = project({ ...files, "docs/keys.md": "# Keys\n\n## Insert mode\n" });
-  folder.run(args);
-  const alone = folder.run(["docs/keys.md", "--project-name", "demo-keys", "-o", "-"]).stdout;
+  await folder.run(args);
+  const alone = (await folder.run(["docs/keys.md", "--project-name", "demo-keys", "-o", "-"])).stdout;
   expect(tagsOf(folder.read("doc/demo-keys.txt"))).toEqual(tagsOf(alone));
 });
 
-test("the README's own settings name the plugin, and like names get their folders", () => {
+test("the README's own settings name the plugin, and like names get their folders", async () => {
   const folder = project({
     "README.md": "---\nvimdoc: leap\n---\n",
     "a/x.md": "A",
     "b/x.md": "B",
     "b/c/index.md": "C",
   });
-  folder.run(["--each", "**/*.md", "-o", "help"]);
+  await folder.run(["--each", "**/*.md", "-o", "help"]);
   expect(readdirSync(folder.path("help"))).toEqual([
     "leap-a-x.txt",
     "leap-b-x.txt",
@@ -55,9 +55,9 @@ test("the README's own settings name the plugin, and like names get their folder
   ]);
 });
 
-test.skipIf(!editors[0].isInstalled)("no tag is doubled, and --helptags has them all", () => {
+test.skipIf(!editors[0].isInstalled)("no tag is doubled, and --helptags has them all", async () => {
   const folder = project({ ...files, "README.md": "# Keys\n\n## Keys\n\n# Notes\n\n- `:DemoOpen`: x\n" });
-  folder.run([...args, "--helptags"]);
+  await folder.run([...args, "--helptags"]);
   const ours = indexedTags(folder);
   expect([runEditor("vim", folder, "helptags doc"), indexedTags(folder)]).toEqual([[], ours]);
   expect(ours).toEqual(expect.arrayContaining(["demo-keys-keys", "demo-keys-keys-2", "demo-api-calls"]));
@@ -67,38 +67,38 @@ test.each([
   [{ "docs/z.md": "::include{file=gone.md}" }, "cannot include gone.md"],
   [{ "docs/y.md": ":vim-tag[a]", "docs/z.md": ":vim-tag[a]" }, "already defined at docs/y.md"],
   [{ "docs/api.md": "Text." }, "would both be doc/demo-api.txt"],
-])("nothing is written if a page fails: %j", (more, reason) => {
+])("nothing is written if a page fails: %j", async (more, reason) => {
   const folder = project({ ...files, ...more });
-  expect([folder.run(args), folder.has("doc")]).toMatchObject([
+  expect([await folder.run(args), folder.has("doc")]).toMatchObject([
     { status: 1, stderr: expect.stringContaining(reason) },
     false,
   ]);
 });
 
-test("--check sees every page", () => {
+test("--check sees every page", async () => {
   const folder = project(files);
-  folder.run(args);
-  expect(folder.run([...args, "--check", "--strict"]).status).toBe(0);
+  await folder.run(args);
+  expect((await folder.run([...args, "--check", "--strict"])).status).toBe(0);
   folder.write("docs/notes.md", "Other.\n");
-  expect(folder.run([...args, "--check"]).stderr).toMatch(
+  expect((await folder.run([...args, "--check"])).stderr).toMatch(
     /^doc\/demo-notes\.txt: error: this file is stale[^\n]*\n$/,
   );
 });
 
-test("the file of a page that is gone gets a warning, and stays", () => {
+test("the file of a page that is gone gets a warning, and stays", async () => {
   const folder = project({ ...files, "doc/demo-by-hand.txt": "*demo-by-hand.txt*\n" });
-  folder.run(args);
+  await folder.run(args);
   rmSync(folder.path("docs/own.md"));
-  expect(folder.run(args).stderr).toMatch(
+  expect((await folder.run(args)).stderr).toMatch(
     /^doc\/demo-api\.txt: warning: .* from docs\/own\.md, which is gone[^\n]*\n$/,
   );
   expect(folder.has("doc/demo-api.txt")).toBe(true);
 });
 
-test("a glob works in any run, adds no file twice, and must match", () => {
+test("a glob works in any run, adds no file twice, and must match", async () => {
   const folder = project({ "b.md": "Two.", "a.md": "One." });
-  expect(folder.run(["b.md", "*.md", "-o", "-"]).stdout).toContain("\nTwo.\n\nOne.\n\nGenerated");
-  expect(folder.run(["*.markdown"])).toMatchObject({
+  expect((await folder.run(["b.md", "*.md", "-o", "-"])).stdout).toContain("\nTwo.\n\nOne.\n\nGenerated");
+  expect(await folder.run(["*.markdown"])).toMatchObject({
     status: 1,
     stderr: "*.markdown: error: no file matches this glob\n",
   });

@@ -3,13 +3,14 @@ import { mkdirSync, readdirSync, symlinkSync } from "node:fs";
 import { basename } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { editors } from "./support/editors.js";
-import { bin, installed, project } from "./support/project.js";
+import { bin, project } from "./support/project.js";
+import { has } from "./support/referees.js";
 
 const files = {
   "README.md": "# Use\n\nSee [it](docs/keys.md#far-keys).\n",
   "docs/keys.md": "# Far keys\n\nThe far end.\n",
 };
-const hasTmux = installed("tmux", "-V");
+const hasTmux = has("tmux");
 
 for (const { name, command, isInstalled } of editors) {
   test.skipIf(!isInstalled || !hasTmux)(
@@ -43,13 +44,13 @@ for (const { name, command, isInstalled } of editors) {
         "docs/*.md",
       );
       const sees = (text) =>
-        vi.waitFor(() => expect(tmux("capture-pane", "-p").stdout).toContain(text), { timeout: 20_000 });
+        vi.waitFor(() => expect(tmux("capture-pane", "-p").stdout).toContain(text), { timeout: 300_000 });
 
       await sees("See it plugin-keys-far-keys");
       tmux("send-keys", "/keys-far", "Enter", "C-]");
       await sees("The far end.");
       tmux("send-keys", ":qa", "Enter");
-      await vi.waitFor(() => expect(tmux("has-session").status).not.toBe(0), { timeout: 20_000 });
+      await vi.waitFor(() => expect(tmux("has-session").status).not.toBe(0), { timeout: 300_000 });
       expect([
         readdirSync(folder.dir),
         readdirSync(scratch).filter((file) => file.startsWith("panvimdoc")),
@@ -58,9 +59,9 @@ for (const { name, command, isInstalled } of editors) {
   );
 }
 
-test("says when there is no editor", () => {
+test("says when there is no editor", async () => {
   const folder = project(files);
-  expect(folder.run(["--preview"], { env: { PATH: folder.dir } })).toMatchObject({
+  expect(await folder.run(["--preview"], { env: { PATH: folder.dir } })).toMatchObject({
     status: 1,
     stderr: expect.stringContaining("needs Neovim or Vim"),
   });

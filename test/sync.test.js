@@ -2,8 +2,6 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
-import { build } from "../src/run/build.ts";
-import { readRequest } from "../src/run/request.ts";
 import { runs } from "./support/documents.js";
 import { project } from "./support/project.js";
 
@@ -11,22 +9,22 @@ const [start, end] = ["<!-- panvimdoc-sync ::api{file=lua/leap.lua} -->", "<!-- 
 const luaOf = (comment) => `${comment.replace(/^/gm, "--- ")}\nfunction M.to() end\n`;
 const files = { "README.md": `# API\n${start}\nStale copy.\n${end}\nEnd.`, "lua/leap.lua": luaOf("Leaps.") };
 
-test("the help comes from the directive, and only --sync writes to the README", () => {
+test("the help comes from the directive, and only --sync writes to the README", async () => {
   const folder = project(files);
-  folder.run();
+  await folder.run();
   expect([folder.read("README.md"), /Leaps\.|Stale/.exec(folder.read("doc/plugin.txt"))[0]]).toEqual([
     files["README.md"],
     "Leaps.",
   ]);
-  expect(folder.run(["--sync", "--check"])).toMatchObject({
+  expect(await folder.run(["--sync", "--check"])).toMatchObject({
     status: 1,
     stdout: expect.stringContaining("-Stale copy."),
   });
-  expect(folder.run(["--sync"]).status).toBe(0);
+  expect((await folder.run(["--sync"])).status).toBe(0);
   expect(folder.read("README.md")).toBe(
     `# API\n${start}\n\n## \`to()\`<a id="leap-to"></a>\n\nLeaps.\n\n${end}\nEnd.`,
   );
-  expect(folder.run(["--sync", "--check", "--strict"])).toMatchObject({ status: 0, stderr: "" });
+  expect(await folder.run(["--sync", "--check", "--strict"])).toMatchObject({ status: 0, stderr: "" });
 });
 
 test.each([
@@ -37,27 +35,27 @@ test.each([
   [`- ${start}\n  ${end}`, "1:3: error: a sync marker must stand on a line of its own"],
   [`${start} My words.\n${end}`, "1:1: error: each sync marker must stand on a line of its own"],
   [`${start}\n${end}\n\n::include{file=gone.md}`, "4:1: error: cannot include"],
-])("%j is an error, and nothing is written", (readme, reason) => {
+])("%j is an error, and nothing is written", async (readme, reason) => {
   const folder = project({ ...files, "README.md": readme });
-  expect([folder.run(["--sync"]).stderr, folder.read("README.md"), folder.has("doc")]).toEqual([
+  expect([(await folder.run(["--sync"])).stderr, folder.read("README.md"), folder.has("doc")]).toEqual([
     expect.stringContaining(`README.md:${reason}`),
     readme,
     false,
   ]);
 });
 
-test("a marker in a code block is none", () => {
+test("a marker in a code block is none", async () => {
   const readme = `\`\`\`\n${start}\n\`\`\`\n`;
   const folder = project({ ...files, "README.md": readme });
-  expect([folder.run(["--sync"]).status, folder.read("README.md")]).toEqual([0, readme]);
+  expect([(await folder.run(["--sync"])).status, folder.read("README.md")]).toEqual([0, readme]);
 });
 
-test("text that the file's encoding lacks is an error", () => {
+test("text that the file's encoding lacks is an error", async () => {
   const folder = project({
     "README.md": Buffer.from(`Café\n\n${start}\n${end}\n`, "latin1"),
     "lua/leap.lua": luaOf("日本"),
   });
-  expect(folder.run(["--sync"]).stderr).toContain("cannot be written in windows-1252");
+  expect((await folder.run(["--sync"])).stderr).toContain("cannot be written in windows-1252");
 });
 
 test("whatever a comment holds, every byte outside the region stays and a second run changes nothing", async () => {
@@ -92,14 +90,6 @@ test("whatever a comment holds, every byte outside the region stays and a second
     fc.constantFrom("", "Déjà  vu.  ", "* item\n", "\ttab", "<div>", "Head\n===", "```\n```"),
     { maxLength: 4 },
   );
-  const values = {
-    "input-file": folder.path("README.md"),
-    output: folder.path("doc/a.txt"),
-    "include-root": folder.dir,
-    sync: true,
-  };
-  const sync = () => build(readRequest(({ flag }) => [flag, values[flag]]));
-  const opener = start.replace("lua/leap.lua", `"${folder.path("leap.lua").replaceAll("\\", "/")}"`);
   await fc.assert(
     fc.asyncProperty(
       fc.array(line, { maxLength: 6 }),
@@ -117,12 +107,12 @@ test("whatever a comment holds, every byte outside the region stays and a second
       async (comment, before, after, eol, [encoding, first], dialect) => {
         const bytesOf = (text) => iconv.encode(text.replaceAll("\n", eol), encoding);
         const [head, tail] = [
-          bytesOf(`${first}${before.join("\n")}\n\n${opener.replace("}", `${dialect}}`)}\n`),
+          bytesOf(`${first}${before.join("\n")}\n\n${start.replace("}", `${dialect}}`)}\n`),
           bytesOf([end, ...after].join("\n")),
         ];
-        folder.write("leap.lua", luaOf(["Leaps.", ...comment].join("\n")));
+        folder.write("lua/leap.lua", luaOf(["Leaps.", ...comment].join("\n")));
         folder.write("README.md", Buffer.concat([head, bytesOf("Stale.\n"), tail]));
-        expect((await sync()).messages.filter(({ fatal }) => fatal)).toEqual([]);
+        expect(await folder.run(["--sync"])).toMatchObject({ status: 0 });
         const bytes = readFileSync(folder.path("README.md"));
         const copy = iconv.decode(bytes.subarray(head.length, -tail.length), encoding);
         expect([bytes.subarray(0, head.length), bytes.subarray(-tail.length)]).toEqual([head, tail]);
@@ -130,7 +120,7 @@ test("whatever a comment holds, every byte outside the region stays and a second
           true,
           false,
         ]);
-        expect((await sync()).changed).toEqual([]);
+        expect((await folder.run(["--sync", "--check"])).status).toBe(0);
       },
     ),
     runs(200),

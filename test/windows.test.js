@@ -55,7 +55,7 @@ test("parsing in windows gives the tree of one parse by remark", () => {
       fc.integer({ min: 1, max: 40 }),
       (parts, size) => {
         const source = `\n${parts.join("\n")}\n`;
-        expect(outline(new MarkdownParser({}, size).parseFile(source, "a.md"))).toEqual(
+        expect(outline(new MarkdownParser({}, { windowSize: size }).parseFile(source, "a.md"))).toEqual(
           outline(remark.parse(source)),
         );
       },

@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { root } from "./support/project.js";
-import { hasTools, toolsFolder } from "./support/tools.js";
+import { has, toolsFolder } from "./support/referees.js";
 
 const { validateAction, validateWorkflow } = createRequire(import.meta.url)("@action-validator/core");
 const read = (path) => readFileSync(join(root, path), "utf8");
@@ -25,7 +25,7 @@ test.each(workflows)("the workflow %s is valid", (_name, text) => {
   expect(validateWorkflow(text).errors).toEqual([]);
 });
 
-test.skipIf(!hasTools).each(workflows)("actionlint passes the workflow %s", (_name, input) => {
+test.skipIf(!has("current tools")).each(workflows)("actionlint passes the workflow %s", (_name, input) => {
   const result = spawnSync(join(toolsFolder, "actionlint"), ["-"], { input, encoding: "utf8" });
   expect(result).toMatchObject({ status: 0, stdout: "" });
 });

@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
 import { cleanCopy } from "../support/clean-copy.js";
 import { project, root } from "../support/project.js";
-import { hasTools, toolsFolder } from "../support/tools.js";
+import { has, toolsFolder } from "../support/referees.js";
 
 const copy = cleanCopy();
 const npm = (cwd, ...args) => execFileSync("npm", args, { cwd, encoding: "utf8" }).trim();
@@ -16,7 +16,7 @@ beforeAll(() => {
 });
 
 const nodes = [{ major: Number.parseInt(process.versions.node, 10), home: dirname(process.execPath) }];
-if (hasTools) nodes.push({ major: 24, home: toolsFolder });
+if (has("current tools")) nodes.push({ major: 24, home: toolsFolder });
 
 describe.each(nodes)("on Node $major", ({ major, home }) => {
   const env = { PATH: home + delimiter + process.env.PATH };

@@ -2,7 +2,8 @@ import { chmodSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { expect, test } from "vitest";
 import { cleanCopy, identity } from "../support/clean-copy.js";
-import { bin, installed, project, root } from "../support/project.js";
+import { bin, project, root } from "../support/project.js";
+import { has } from "../support/referees.js";
 
 const copy = cleanCopy();
 
@@ -13,7 +14,7 @@ function repository(files) {
   return folder;
 }
 
-test.skipIf(!installed("pre-commit"))("the hooks fail until the help is written and current", () => {
+test.skipIf(!has("pre-commit"))("the hooks fail until the help is written and current", () => {
   const hook = (id) => ({
     id,
     language_version: "system",

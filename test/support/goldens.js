@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { compile } from "../../src/index.ts";
-import { expandGlob } from "../../src/run/glob.ts";
+import { expandGlob } from "../../src/run/disk/glob.ts";
 import { now } from "./help.js";
 import { root } from "./project.js";
 

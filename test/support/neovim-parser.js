@@ -1,14 +1,11 @@
-/** Neovim's own help parser as a referee. It is large, so `npm run referee` installs it, not `npm ci`. */
-import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { expect } from "vitest";
-import { isAvailable, root } from "./project.js";
+import { parserFolder as folder, has } from "./referees.js";
 
-const folder = join(root, "node_modules/.referee");
 const grammar = join(folder, "node_modules/tree-sitter-wasm/out/vimdoc/tree-sitter-vimdoc.wasm");
 
-export const hasParser = isAvailable("tree-sitter-vimdoc (npm run referee)", existsSync(grammar));
+export const hasParser = has("Neovim's help parser");
 
 async function loadParser() {
   const { Language, Parser } = createRequire(join(folder, "index.js"))("web-tree-sitter");

@@ -11,10 +11,34 @@ import {
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { onTestFinished } from "vitest";
+import { onTestFinished, vi } from "vitest";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const bin = join(root, "bin/panvimdoc-ts.js");
+
+const fixedDate = { SOURCE_DATE_EPOCH: "1772582400" };
+
+/** Runs the command in this process, which takes a hundredth of the time of a new one. */
+async function runHere(args, cwd, env) {
+  const { main } = await import("../../src/cli/main.ts");
+  const result = { stdout: "", stderr: "" };
+  const spies = ["stdout", "stderr"].map((name) =>
+    vi.spyOn(process[name], "write").mockImplementation((text, done) => {
+      result[name] += text;
+      done?.();
+    }),
+  );
+  for (const [name, value] of Object.entries({ ...fixedDate, ...env })) vi.stubEnv(name, value);
+  process.chdir(cwd);
+  try {
+    const status = await main(args);
+    return { ...result, status };
+  } finally {
+    process.chdir(root);
+    vi.unstubAllEnvs();
+    for (const spy of spies) spy.mockRestore();
+  }
+}
 
 /** A folder named `plugin` with these files, removed when the test ends. */
 export function project(files = {}) {
@@ -32,7 +56,7 @@ export function project(files = {}) {
     spawnSync(command, args, {
       cwd: dir,
       encoding: "utf8",
-      env: { ...process.env, SOURCE_DATE_EPOCH: "1772582400", ...env },
+      env: { ...process.env, ...fixedDate, ...env },
       ...options,
     });
   return {
@@ -42,18 +66,8 @@ export function project(files = {}) {
     exec,
     read: (name) => readFileSync(path(name), "utf8"),
     has: (name) => existsSync(path(name)),
-    run: (args = [], options = {}) => exec(process.execPath, [bin, ...args], options),
+    run: (args = [], { env } = {}) => runHere(args, dir, env),
+    /** For a test of the process itself: its standard input, its locale, its modules. */
+    spawn: (args = [], options = {}) => exec(process.execPath, [bin, ...args], options),
   };
 }
-
-/** CI requires a referee unless it is optional. Otherwise the tests of a missing one skip with a notice. */
-export function isAvailable(name, isPresent, { isOptional = false } = {}) {
-  if (isPresent) return true;
-  if (process.env.REQUIRE_REFEREES && !isOptional)
-    throw new Error(`${name} is required, and is not installed`);
-  process.stderr.write(`Skipping the tests that need ${name}, which is not installed.\n`);
-  return false;
-}
-
-export const installed = (program, flag = "--version") =>
-  isAvailable(program, spawnSync(program, [flag]).status === 0);
