@@ -1,46 +1,43 @@
 import {
   build,
-  findInputs,
-  hasFailed,
+  hasFailed
+} from "./chunk-HADCLBCW.js";
+import {
+  Disk,
   readRequest,
-  realPath,
   require_node_fs
-} from "./chunk-YUVM55LT.js";
+} from "./chunk-4FHBXUWC.js";
 import {
   UsageError
-} from "./chunk-HA62O4RD.js";
-import {
-  refusal
-} from "./chunk-EDQ2J7YL.js";
-import "./chunk-SVG7KMYH.js";
+} from "./chunk-HQUR76PJ.js";
+import "./chunk-HFKW6M3D.js";
+import "./chunk-LEQ3ESG5.js";
 import {
   __toESM,
-  cleanText,
   failure,
+  printable,
   reasonOf,
-  showBidi
-} from "./chunk-QBWGYB2U.js";
-
-// src/action/main.ts
-import { resolve } from "node:path";
+  severityOf
+} from "./chunk-MLPV5A34.js";
 
 // src/action/commands.ts
 var import_node_fs = __toESM(require_node_fs(), 1);
 import { randomUUID } from "node:crypto";
 function escapeData(text) {
-  return showBidi(cleanText(text)).replace(/[%\n]/g, encodeURIComponent);
+  return printable(text).replace(/[%\n]/g, encodeURIComponent);
 }
 function escapeProperty(text) {
   return escapeData(text).replace(/[:,]/g, encodeURIComponent);
 }
-function annotation({ file, line, column, fatal, reason }) {
+function annotation(message) {
+  const { file, line, column, reason } = message;
   const properties = Object.entries(file ? { file, line, col: column } : {}).filter(([, value]) => value !== void 0).map(([key, value]) => `${key}=${escapeProperty(String(value))}`);
-  return `::${[fatal ? "error" : "warning", properties.join(",")].join(" ").trimEnd()}::${escapeData(reason)}
+  return `::${[severityOf(message), properties.join(",")].join(" ").trimEnd()}::${escapeData(reason)}
 `;
 }
 function plainLog(text) {
   const token = randomUUID();
-  const lines = showBidi(cleanText(text)).trimEnd().replace(/^/gm, "| ");
+  const lines = printable(text).trimEnd().replace(/^/gm, "| ");
   return `::stop-commands::${token}
 ${lines}
 ::${token}::
@@ -68,16 +65,6 @@ function readInput(spec) {
     spec.kind === "list" ? value.split("\n").map((line) => line.trim()) : value.trim()
   ];
 }
-function checkInputFiles({ inputFiles, includeRoot }) {
-  const roots = [resolve(), resolve(includeRoot)];
-  for (const path of findInputs(inputFiles)) {
-    if (path === "-") throw new UsageError('the input "pandoc" must name files');
-    const isInside = roots.some((root) => !refusal(resolve(path), root));
-    const staysInside = roots.some((root) => !refusal(realPath(resolve(path)), realPath(root)));
-    if (isInside && !staysInside)
-      throw new Error(`${path} is a symbolic link that leaves the workspace or enters .git`);
-  }
-}
 async function main() {
   try {
     if (!process.features.require_module) {
@@ -85,9 +72,9 @@ async function main() {
         `Node ${process.versions.node} is too old; add actions/setup-node with version 22 before this step`
       );
     }
-    const request = readRequest(readInput);
-    checkInputFiles(request);
-    const outcome = await build(request);
+    const request = { ...readRequest(readInput), isAction: true };
+    if (request.inputFiles.includes("-")) throw new UsageError('the input "pandoc" must name files');
+    const outcome = await build(request, new Disk({ includeRoot: request.includeRoot, isConfined: true }));
     if (outcome.printed) process.stdout.write(plainLog(outcome.printed));
     process.stdout.write(outcome.messages.map(annotation).join(""));
     setOutput("path", outcome.paths.join("\n"));

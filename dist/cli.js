@@ -2,22 +2,24 @@ import {
   build,
   fromBytes,
   hasFailed,
+  outcomeOf
+} from "./chunk-HADCLBCW.js";
+import {
+  Disk,
   languageFiles,
   plainReason,
   readRequest,
   require_node_fs,
-  statOf,
   tagsFile,
-  tagsOfFile,
-  writeAtomically
-} from "./chunk-YUVM55LT.js";
+  tagsOfFile
+} from "./chunk-4FHBXUWC.js";
 import {
   UsageError,
   optionTable,
   runTable
-} from "./chunk-HA62O4RD.js";
-import "./chunk-EDQ2J7YL.js";
-import "./chunk-SVG7KMYH.js";
+} from "./chunk-HQUR76PJ.js";
+import "./chunk-HFKW6M3D.js";
+import "./chunk-LEQ3ESG5.js";
 import {
   __commonJS,
   __toESM,
@@ -25,10 +27,11 @@ import {
   codeOf,
   load,
   oneLine,
+  printable,
   reasonOf,
-  showBidi,
+  severityOf,
   suggest
-} from "./chunk-QBWGYB2U.js";
+} from "./chunk-MLPV5A34.js";
 
 // builtin:node:v8
 var require_node_v8 = __commonJS({
@@ -52,15 +55,20 @@ function findEditor() {
   if (!editor) throw new Error("--preview needs Neovim or Vim, and neither nvim nor vim is on the PATH");
   return editor;
 }
-function preview({ folder: files = /* @__PURE__ */ new Map(), paths: [main2 = ""] }) {
+function preview({ folder: files = /* @__PURE__ */ new Map(), paths: [main2 = ""] }, disk) {
   const editor = findEditor();
   if (!process.stdin.isTTY || !process.stdout.isTTY)
     throw new Error("--preview needs a terminal; -o - prints the help");
   const folder = (0, import_node_fs.mkdtempSync)(join(load("node:os").tmpdir(), "panvimdoc-preview-"));
   try {
-    for (const [name, bytes] of files)
-      writeAtomically(join(folder, "doc", name), Buffer.from(bytes, "latin1"));
-    writeAtomically(join(folder, "doc", languageFiles(main2).index), tagsFile(files));
+    disk.allowWriting(folder);
+    disk.commit([
+      ...[...files].map(([name, bytes]) => ({
+        path: join(folder, "doc", name),
+        content: Buffer.from(bytes, "latin1")
+      })),
+      { path: join(folder, "doc", languageFiles(main2).index), content: tagsFile(files) }
+    ]);
     const [tag = ""] = tagsOfFile(files.get(basename(main2)) ?? "").map(fromBytes);
     const env = { ...process.env, PANVIMDOC_FOLDER: folder, PANVIMDOC_TAG: tag };
     const { error } = load("node:child_process").spawnSync(
@@ -121,6 +129,7 @@ function parseArguments(args) {
 var import_node_fs3 = __toESM(require_node_fs(), 1);
 var examples = [
   ["$0 README.md -o doc/plugin.txt", "Compile a README"],
+  ["$0 --init", "Put a plugin's settings in its README"],
   ["$0 intro.md usage.md -o -", "Join two files and print the help"],
   ['$0 --each README.md "docs/*.md"', "Write a file for each page"],
   ["$0 --preview", "Open the help in the editor"],
@@ -164,14 +173,44 @@ function print(name, text) {
     });
   });
 }
-function formatMessage({ file, line, column, fatal, reason }) {
+function lineOf(text) {
+  return oneLine(printable(text));
+}
+function say(text) {
+  return print("stderr", `panvimdoc-ts: ${lineOf(text)}
+`);
+}
+function formatMessage(message) {
+  const { file, line, column, reason } = message;
   const place = file ? [file, line, column].filter(Boolean).join(":") : "panvimdoc-ts";
-  return showBidi(oneLine(`${place}: ${fatal ? "error" : "warning"}: ${reason}`));
+  return lineOf(`${place}: ${severityOf(message)}: ${reason}`);
 }
 async function report({ messages, printed }) {
   await print("stdout", cleanText(printed));
   await print("stderr", messages.map((message) => `${formatMessage(message)}
 `).join(""));
+}
+function summaryOf({ changed, paths }) {
+  const named = (names) => names.length > 3 ? `${names[0]} and ${names.length - 1} more files` : names.join(" and ");
+  return changed.length > 0 ? `wrote ${named(changed)}` : `nothing to write: ${named(paths)} ${paths.length > 1 ? "are" : "is"} up to date`;
+}
+
+// src/cli/watch.ts
+var interval = 150;
+function sleep(milliseconds) {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}
+async function watch(request) {
+  for (; ; ) {
+    const disk = new Disk(request);
+    const outcome = await build(request, disk);
+    await report(outcome);
+    await say(`${hasFailed(outcome) ? "failed" : summaryOf(outcome)}; watching for changes`);
+    do
+      await sleep(interval);
+    while (!disk.hasChanged());
+    await sleep(interval / 3);
+  }
 }
 
 // src/cli/tuning.ts
@@ -185,43 +224,15 @@ function tuneForShortRun() {
   const [held, released] = node === 20 ? ["--interrupt-budget=3000000", "--interrupt-budget=1000000"] : ["--no-opt", "--opt"];
   (0, import_node_v8.setFlagsFromString)(`${held} --semi-space-growth-factor=1`);
   let bytes = 0;
-  return (path) => {
+  return (size) => {
     if (bytes > shortRunBytes) return;
-    const stats = statOf(path);
-    bytes += stats?.isFile() ? Number(stats.size) + 1e3 : Number.POSITIVE_INFINITY;
+    bytes += size + 1e3;
     if (bytes > shortRunBytes) (0, import_node_v8.setFlagsFromString)(`${released} --semi-space-growth-factor=2`);
   };
 }
 
-// src/cli/watch.ts
-var interval = 150;
-function sleep(milliseconds) {
-  return new Promise((resolve) => setTimeout(resolve, milliseconds));
-}
-function stamp(path) {
-  const stats = statOf(path);
-  return stats ? `${stats.ino} ${stats.size} ${stats.mtimeNs} ${stats.ctimeNs}` : "missing";
-}
-async function watch(request) {
-  for (; ; ) {
-    const stamps = /* @__PURE__ */ new Map();
-    const outcome = await build(
-      request,
-      (path, look = () => stamp(path)) => stamps.set(path, stamps.get(path) ?? [look, look()])
-    );
-    await report(outcome);
-    const state = outcome.changed.length > 0 ? `wrote ${outcome.changed.join(" and ")}` : "nothing to write";
-    await print("stderr", `panvimdoc-ts: ${hasFailed(outcome) ? "failed" : state}; watching for changes
-`);
-    do
-      await sleep(interval);
-    while ([...stamps.values()].every(([look, known]) => look() === known));
-    await sleep(interval / 3);
-  }
-}
-
 // src/cli/main.ts
-async function main(args) {
+async function main(args, tune) {
   try {
     const request = parseArguments(args);
     if (typeof request === "string") {
@@ -230,17 +241,22 @@ async function main(args) {
       return 0;
     }
     if (request.watch) await watch(request);
-    const outcome = await build(request, request.inputFiles.includes("-") ? void 0 : tuneForShortRun());
+    const onRead = request.inputFiles.includes("-") ? void 0 : tune?.();
+    const disk = new Disk({ includeRoot: request.includeRoot, onRead });
+    const outcome = request.init ? await outcomeOf(
+      async (result) => (await import("./chunk-NQ5DCN7L.js")).init(request, disk, result, parseArguments)
+    ) : await build(request, disk);
     await report(outcome);
     if (hasFailed(outcome)) return 1;
-    if (request.preview) preview(outcome);
+    if (request.preview) preview(outcome, disk);
+    else if (process.stderr.isTTY && !request.init && request.output !== "-") await say(summaryOf(outcome));
     return 0;
   } catch (error) {
-    await print("stderr", `panvimdoc-ts: error: ${showBidi(oneLine(reasonOf(error)))}
-`);
+    await say(`error: ${reasonOf(error)}`);
     return error instanceof UsageError ? 2 : 1;
   }
 }
 export {
-  main
+  main,
+  tuneForShortRun
 };

@@ -5,12 +5,12 @@ import {
   readApi,
   readPages,
   toHelp
-} from "./chunk-HA62O4RD.js";
-import "./chunk-EDQ2J7YL.js";
-import "./chunk-SVG7KMYH.js";
+} from "./chunk-HQUR76PJ.js";
+import "./chunk-HFKW6M3D.js";
+import "./chunk-LEQ3ESG5.js";
 import {
   warnTo
-} from "./chunk-QBWGYB2U.js";
+} from "./chunk-MLPV5A34.js";
 
 // src/library/compile.ts
 import { VFile } from "vfile";
@@ -33,12 +33,14 @@ function attach(given) {
   const options = given ?? {};
   checkedSettings(options);
   this.use(function useOurParser() {
-    this.parser = (text, file) => parse(file, this.data(), text);
+    this.parser = (text, file) => parse(file, this.data(), options, text);
   });
   this.compiler = (node, file) => {
     const tree = structuredClone(node);
     const page = pages.get(node) ?? pages.get(file) ?? assemble(tree, { file, options }, this.data());
-    return toHelp([{ ...page, tree, file, warn: warnTo(file.messages) }]).join("");
+    const help = toHelp([{ ...page, tree, file, warn: warnTo(file.messages) }]).join("");
+    if (file.path) file.extname = ".txt";
+    return help;
   };
   return (tree, file) => {
     const page = assemble(tree, { file, options }, this.data());

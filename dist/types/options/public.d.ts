@@ -7,6 +7,8 @@ export interface Options extends Partial<SettingValues> {
     findFiles?: (glob: string, folder: string) => string[];
     /** The folder that included files must be in. Default: the working directory. */
     includeRoot?: string;
+    /** The seconds that parsing may take. Default: 60, and 60 more for each MB. */
+    timeLimit?: number;
     /** The moment that the title shows. Default: the present. */
     now?: Date;
 }

@@ -338,6 +338,13 @@ export declare const runTable: {
         readonly default: false;
         readonly describe: "Write the tags file beside the help file";
     };
+    readonly init: {
+        readonly flag: "init";
+        readonly group: "Files";
+        readonly kind: "boolean";
+        readonly default: false;
+        readonly describe: "Write the plugin's settings into its README, and no help";
+    };
     readonly watch: {
         readonly flag: "watch";
         readonly group: "Files";
@@ -374,6 +381,17 @@ export declare const runTable: {
         readonly kind: "boolean";
         readonly default: false;
         readonly describe: "Fail on any warning";
+    };
+    readonly timeLimit: {
+        readonly flag: "time-limit";
+        readonly input: "timelimit";
+        readonly group: "Checks";
+        readonly kind: "integer";
+        readonly default: 0;
+        readonly min: 1;
+        readonly max: 86400;
+        readonly defaultText: "the sum of 60 and another 60 for each MB";
+        readonly describe: "Seconds of processor time that parsing may take";
     };
     readonly failOnChange: {
         readonly flag: "fail-on-change";

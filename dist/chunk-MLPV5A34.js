@@ -82,8 +82,8 @@ function isProjectName(text2, projectName) {
   const bare = (name) => letters(name.trim().replace(/^n?vim-|\.(n?vim|lua)$/gi, ""));
   return bare(text2) === bare(projectName);
 }
-function showBidi(text2) {
-  return text2.replace(
+function printable(text2) {
+  return showControls(text2).replace(
     /[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/g,
     (mark) => `<${mark.charCodeAt(0).toString(16).padStart(4, "0")}>`
   );
@@ -208,9 +208,6 @@ function append(list2, items) {
   for (let index = 0; index < items.length; index++) list2.push(items[index]);
 }
 
-// src/support/messages.ts
-import { VFileMessage } from "vfile-message";
-
 // src/support/lazy.ts
 import { createRequire } from "node:module";
 var require2 = createRequire(import.meta.url);
@@ -221,6 +218,7 @@ function load(name) {
 }
 
 // src/support/messages.ts
+import { VFileMessage } from "vfile-message";
 function placeOf({ position }) {
   return { path: position?.path ?? "", line: position?.start.line ?? 1, column: position?.start.column ?? 1 };
 }
@@ -231,7 +229,7 @@ function locate(subject) {
 }
 function warning(subject, reason, ruleId) {
   const { path, point } = locate(subject);
-  const message = new VFileMessage(showBidi(reason), { place: point, ruleId, source: "panvimdoc-ts" });
+  const message = new VFileMessage(printable(reason), { place: point, ruleId, source: "panvimdoc-ts" });
   message.file = path ?? "";
   message.fatal = false;
   return message;
@@ -242,6 +240,14 @@ function warnTo(messages) {
     messages.push(message);
     return message;
   };
+}
+function notice(subject, reason, ruleId) {
+  const message = warning(subject, reason, ruleId);
+  message.fatal = void 0;
+  return message;
+}
+function severityOf({ fatal }) {
+  return fatal ? "error" : fatal === false ? "warning" : "notice";
 }
 function failure(subject, reason, ruleId) {
   const message = warning(subject, reason, ruleId);
@@ -300,7 +306,7 @@ function scanTags(text2) {
   text2.split("\n").forEach((content, line) => {
     if (isInBlock && /^([ \t\r]|$)/.test(content)) return;
     for (const name of tagsInLine(content)) tags.push({ name, line });
-    isInBlock = content === ">" || content.endsWith(" >");
+    isInBlock = /(^| )>[a-z0-9]*$/.test(content);
   });
   return tags;
 }
@@ -318,13 +324,18 @@ var limits = {
   includeCount: { name: "include count", most: 2e4, text: "20,000 included files" },
   nesting: { name: "nesting", most: 100, text: "100 levels of nesting" },
   blockSize: { name: "block size", most: 2e5, text: "200,000 line ends and marks in one block" },
-  time: { name: "time", most: 2e3, text: "2 s, and 20 s more for each MB past 200 KB" },
+  marks: { name: "marks", most: 2e4, text: "20,000 marks of emphasis, links and HTML in one paragraph" },
+  unpairedMarks: {
+    name: "unpaired marks",
+    most: 2e3,
+    text: "2,000 marks with no partner yet in one paragraph"
+  },
   outputSize: { name: "output size", most: 16 * MB, text: "16 MB of help" },
   settingsSize: { name: "settings size", most: 32 * 1024, text: "32 KB of YAML" }
 };
-function overLimit(limit, subject, cause) {
+function overLimit(limit, subject) {
   const { name, text: text2 } = limits[limit];
-  return failure(subject, `over the ${name} limit of ${text2}${cause ? `: ${cause}` : ""}`, "limit");
+  return failure(subject, `over the ${name} limit of ${text2}`, "limit");
 }
 function checkLimit(limit, amount, subject) {
   if (amount > limits[limit].most) throw overLimit(limit, subject);
@@ -501,7 +512,7 @@ export {
   percentDecode,
   countLines,
   isProjectName,
-  showBidi,
+  printable,
   isPhrasing,
   isForeign,
   holdsPhrasing,
@@ -536,6 +547,8 @@ export {
   load,
   placeOf,
   warnTo,
+  notice,
+  severityOf,
   failure,
   describePlace,
   codeOf,

@@ -2,7 +2,7 @@ import {
   AnchorIndex,
   hasScheme,
   memoize
-} from "./chunk-SVG7KMYH.js";
+} from "./chunk-LEQ3ESG5.js";
 import {
   append,
   checkLimit,
@@ -21,7 +21,7 @@ import {
   walk,
   widthOf,
   withLead
-} from "./chunk-QBWGYB2U.js";
+} from "./chunk-MLPV5A34.js";
 
 // src/write/markdown/index.ts
 import { posix as posix2 } from "node:path";

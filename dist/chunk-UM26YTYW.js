@@ -5,7 +5,7 @@ import {
   readFragment,
   shiftHeadings,
   sourceOf
-} from "./chunk-EDQ2J7YL.js";
+} from "./chunk-HFKW6M3D.js";
 import {
   append,
   blanks,
@@ -32,7 +32,7 @@ import {
   trimLines,
   walk,
   withLead
-} from "./chunk-QBWGYB2U.js";
+} from "./chunk-MLPV5A34.js";
 
 // src/read/comments/definition.ts
 function isDefinition(item) {

@@ -38,7 +38,7 @@ import {
   walk,
   widthOf,
   withLead
-} from "./chunk-QBWGYB2U.js";
+} from "./chunk-MLPV5A34.js";
 
 // src/support/paths.ts
 import { isAbsolute, relative, resolve, sep } from "node:path";
@@ -56,24 +56,6 @@ function refusal(path, root) {
 }
 function isGlob(name) {
   return /[*?{]/.test(name);
-}
-
-// src/tree/headings.ts
-function shiftHeadings(tree, by) {
-  if (by === 0) return;
-  rewrite(tree, (node) => {
-    if (node.type !== "heading") return void 0;
-    if (node.depth + by < 1) {
-      const [id] = node.data?.anchors ?? [];
-      const anchor = id ? [{ type: "anchor", id, position: node.position }] : [];
-      return [labelled([...node.children, ...anchor], [], 0, node.position)];
-    }
-    node.depth = Math.min(6, node.depth + by);
-    return void 0;
-  });
-}
-function isMappingHeading(heading, settings) {
-  return settings.docMapping && heading.depth === 4;
 }
 
 // src/tree/depth.ts
@@ -614,48 +596,6 @@ function keysToText(tree) {
     const isMarkup = isElement2(offset + node.value.indexOf("<"));
     offset += node.value.length + 1;
     return isMarkup || !holdsPhrasing(parent) ? void 0 : [text(node.value, node.position)];
-  });
-}
-
-// src/read/passes/help-lines.ts
-var starred = /(?:(?:^|[ \t]+)\*[^\s*|]+\*)+[ \t]*$/;
-function marginTags(line) {
-  const match = line.length < 500 && line.trimEnd().endsWith("*") ? starred.exec(line) : null;
-  const isAtMargin = match && (match[0].includes("	") || match[0].startsWith("  ") && line.trimEnd().length > 30);
-  return isAtMargin ? {
-    names: match[0].trim().split(/\s+/).map((word) => word.slice(1, -1)),
-    rest: line.slice(0, match.index)
-  } : void 0;
-}
-function fenceTracker() {
-  let open;
-  return (line) => {
-    const marks = /^\s*(`{3,}(?!.*`)|~{3,})/.exec(line)?.[1];
-    const wasOpen = open !== void 0;
-    if (marks && (!open || marks.startsWith(open))) open = open ? void 0 : marks;
-    return wasOpen || open !== void 0;
-  };
-}
-function readHelpLines(lines, parse) {
-  const isFenced = fenceTracker();
-  const split = lines.map((line) => {
-    const tags = isFenced(line) ? null : marginTags(line);
-    const text2 = tags?.rest ?? line;
-    return { text: text2, names: tags?.names ?? [], isHeading: tags !== null && /\S ~$/.test(text2.trimEnd()) };
-  });
-  const texts = [split[0]?.text.trimStart() ?? "", ...dedent(split.slice(1).map(({ text: text2 }) => text2))];
-  const starts = split.flatMap(
-    (line, index) => index === 0 || line.names.length > 0 || line.isHeading || split[index - 1]?.isHeading ? index : []
-  );
-  return starts.flatMap((start2, index) => {
-    const { names: names2 = [], isHeading } = split[start2] ?? {};
-    const markdown = texts.slice(start2, starts[index + 1]).join("\n");
-    const blocks = parse(isHeading ? `# ${markdown.trim().slice(0, -2)}` : markdown, start2);
-    const [first] = blocks;
-    const marks = names2.map(spareTag);
-    if (isHeading && first?.type === "heading")
-      return [labelled([...first.children, ...marks], [], 0, first.position)];
-    return marks.length > 0 ? withLead(marks, blocks) : blocks;
   });
 }
 
@@ -1252,6 +1192,48 @@ function knowing(defined) {
   return { text: { 33: tell, 91: tell } };
 }
 
+// src/read/passes/help-lines.ts
+var starred = /(?:(?:^|[ \t]+)\*[^\s*|]+\*)+[ \t]*$/;
+function marginTags(line) {
+  const match = line.length < 500 && line.trimEnd().endsWith("*") ? starred.exec(line) : null;
+  const isAtMargin = match && (match[0].includes("	") || match[0].startsWith("  ") && line.trimEnd().length > 30);
+  return isAtMargin ? {
+    names: match[0].trim().split(/\s+/).map((word) => word.slice(1, -1)),
+    rest: line.slice(0, match.index)
+  } : void 0;
+}
+function fenceTracker() {
+  let open;
+  return (line) => {
+    const marks = /^\s*(`{3,}(?!.*`)|~{3,})/.exec(line)?.[1];
+    const wasOpen = open !== void 0;
+    if (marks && (!open || marks.startsWith(open))) open = open ? void 0 : marks;
+    return wasOpen || open !== void 0;
+  };
+}
+function readHelpLines(lines, parse) {
+  const isFenced = fenceTracker();
+  const split = lines.map((line) => {
+    const tags = isFenced(line) ? null : marginTags(line);
+    const text2 = tags?.rest ?? line;
+    return { text: text2, names: tags?.names ?? [], isHeading: tags !== null && /\S ~$/.test(text2.trimEnd()) };
+  });
+  const texts = [split[0]?.text.trimStart() ?? "", ...dedent(split.slice(1).map(({ text: text2 }) => text2))];
+  const starts = split.flatMap(
+    (line, index) => index === 0 || line.names.length > 0 || line.isHeading || split[index - 1]?.isHeading ? index : []
+  );
+  return starts.flatMap((start2, index) => {
+    const { names: names2 = [], isHeading } = split[start2] ?? {};
+    const markdown = texts.slice(start2, starts[index + 1]).join("\n");
+    const blocks = parse(isHeading ? `# ${markdown.trim().slice(0, -2)}` : markdown, start2);
+    const [first] = blocks;
+    const marks = names2.map(spareTag);
+    if (isHeading && first?.type === "heading")
+      return [labelled([...first.children, ...marks], [], 0, first.position)];
+    return marks.length > 0 ? withLead(marks, blocks) : blocks;
+  });
+}
+
 // src/read/passes/html-tails.ts
 var markdownStarts = [
   // A `:::` line.
@@ -1609,6 +1591,24 @@ function readFragment(markdown, origin, assembly) {
   return tree;
 }
 
+// src/tree/headings.ts
+function shiftHeadings(tree, by) {
+  if (by === 0) return;
+  rewrite(tree, (node) => {
+    if (node.type !== "heading") return void 0;
+    if (node.depth + by < 1) {
+      const [id] = node.data?.anchors ?? [];
+      const anchor = id ? [{ type: "anchor", id, position: node.position }] : [];
+      return [labelled([...node.children, ...anchor], [], 0, node.position)];
+    }
+    node.depth = Math.min(6, node.depth + by);
+    return void 0;
+  });
+}
+function isMappingHeading(heading, settings) {
+  return settings.docMapping && heading.depth === 4;
+}
+
 export {
   shiftHeadings,
   isMappingHeading,
@@ -1625,6 +1625,7 @@ export {
   matchAt,
   guarded,
   literal,
+  watcher,
   guessDefined,
   namesIn,
   knowing,

@@ -2,7 +2,7 @@ import {
   percentDecode,
   textOf,
   walk
-} from "./chunk-QBWGYB2U.js";
+} from "./chunk-MLPV5A34.js";
 
 // src/support/memoize.ts
 function memoize(compute) {

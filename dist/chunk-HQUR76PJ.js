@@ -16,13 +16,14 @@ import {
   pathFrom,
   readMarkers,
   refusal,
-  shiftHeadings
-} from "./chunk-EDQ2J7YL.js";
+  shiftHeadings,
+  watcher
+} from "./chunk-HFKW6M3D.js";
 import {
   AnchorIndex,
   hasScheme,
   memoize
-} from "./chunk-SVG7KMYH.js";
+} from "./chunk-LEQ3ESG5.js";
 import {
   NBSP,
   append,
@@ -85,47 +86,7 @@ import {
   warnTo,
   widthOf,
   withLead
-} from "./chunk-QBWGYB2U.js";
-
-// src/options/values.ts
-var UsageError = class extends Error {
-};
-function expected(spec, text2) {
-  switch (spec.kind) {
-    case "boolean":
-      return /^(true|false)$/i.test(text2) ? void 0 : "true or false";
-    case "integer": {
-      const fits = /^[-+]?\d+$/.test(text2) && Number(text2) >= spec.min && Number(text2) <= spec.max;
-      return fits ? void 0 : `a whole number from ${spec.min} to ${spec.max}`;
-    }
-    case "string":
-      return spec.choices?.includes(text2) === false ? spec.choices.join(" or ") : spec.check?.(text2);
-    case "list":
-      return spec.check?.(text2);
-  }
-}
-function parseValue(spec, given, name) {
-  const texts = [given ?? []].flat().map(String).filter(Boolean);
-  for (const text2 of texts) {
-    const wanted = expected(spec, text2);
-    if (wanted) throw new UsageError(`${name} must be ${wanted}, not "${text2}"`);
-  }
-  const last = texts.at(-1);
-  if (last === void 0) return void 0;
-  if (spec.kind === "boolean") return last.toLowerCase() === "true";
-  if (spec.kind === "integer") return Number(last);
-  return spec.kind === "list" ? texts : last;
-}
-function parseValues(table, lookUp) {
-  const entries = Object.entries(table).map(([key, spec]) => {
-    const [name, given] = lookUp(spec, key);
-    return [key, parseValue(spec, given, name)];
-  });
-  return Object.fromEntries(entries.filter(([, value]) => value !== void 0));
-}
-function defaultsOf(table) {
-  return Object.fromEntries(Object.entries(table).map(([key, spec]) => [key, spec.default]));
-}
+} from "./chunk-MLPV5A34.js";
 
 // src/options/table.ts
 function checkProjectName(name) {
@@ -459,6 +420,13 @@ var runTable = {
     default: false,
     describe: "Write the tags file beside the help file"
   },
+  init: {
+    flag: "init",
+    group: "Files",
+    kind: "boolean",
+    default: false,
+    describe: "Write the plugin's settings into its README, and no help"
+  },
   watch: {
     flag: "watch",
     group: "Files",
@@ -496,6 +464,17 @@ var runTable = {
     default: false,
     describe: "Fail on any warning"
   },
+  timeLimit: {
+    flag: "time-limit",
+    input: "timelimit",
+    group: "Checks",
+    kind: "integer",
+    default: 0,
+    min: 1,
+    max: 86400,
+    defaultText: "the sum of 60 and another 60 for each MB",
+    describe: "Seconds of processor time that parsing may take"
+  },
   failOnChange: {
     flag: "fail-on-change",
     group: "Checks",
@@ -505,6 +484,46 @@ var runTable = {
   }
 };
 var optionTable = { ...runTable, ...settingTable };
+
+// src/options/values.ts
+var UsageError = class extends Error {
+};
+function expected(spec, text2) {
+  switch (spec.kind) {
+    case "boolean":
+      return /^(true|false)$/i.test(text2) ? void 0 : "true or false";
+    case "integer": {
+      const fits = /^[-+]?\d+$/.test(text2) && Number(text2) >= spec.min && Number(text2) <= spec.max;
+      return fits ? void 0 : `a whole number from ${spec.min} to ${spec.max}`;
+    }
+    case "string":
+      return spec.choices?.includes(text2) === false ? spec.choices.join(" or ") : spec.check?.(text2);
+    case "list":
+      return spec.check?.(text2);
+  }
+}
+function parseValue(spec, given, name) {
+  const texts = [given ?? []].flat().map(String).filter(Boolean);
+  for (const text2 of texts) {
+    const wanted = expected(spec, text2);
+    if (wanted) throw new UsageError(`${name} must be ${wanted}, not "${text2}"`);
+  }
+  const last = texts.at(-1);
+  if (last === void 0) return void 0;
+  if (spec.kind === "boolean") return last.toLowerCase() === "true";
+  if (spec.kind === "integer") return Number(last);
+  return spec.kind === "list" ? texts : last;
+}
+function parseValues(table, lookUp) {
+  const entries = Object.entries(table).map(([key, spec]) => {
+    const [name, given] = lookUp(spec, key);
+    return [key, parseValue(spec, given, name)];
+  });
+  return Object.fromEntries(entries.filter(([, value]) => value !== void 0));
+}
+function defaultsOf(table) {
+  return Object.fromEntries(Object.entries(table).map(([key, spec]) => [key, spec.default]));
+}
 
 // src/options/dates.ts
 var spelledOut = { c: "%a %b %e %H:%M:%S %Y", x: "%m/%d/%y", X: "%H:%M:%S" };
@@ -546,8 +565,10 @@ function checkedSettings({
   findFiles,
   includeRoot,
   now,
+  timeLimit,
   ...given
 }) {
+  parseValue(runTable.timeLimit, timeLimit || void 0, "timeLimit");
   const unknown = Object.keys(given).find((key) => !Object.hasOwn(settingTable, key));
   if (unknown)
     throw new UsageError(`unknown option "${unknown}"${suggest(unknown, Object.keys(settingTable))}`);
@@ -559,7 +580,6 @@ import { basename } from "node:path";
 
 // src/support/time.ts
 import { createContext, Script } from "node:vm";
-var [freeCharacters, perCharacter] = [2e5, 0.02];
 var call = new Script("work()");
 var context;
 function clockTime() {
@@ -571,21 +591,22 @@ function processorTime() {
 }
 var TimeBudget = class {
   #complaint;
-  #characters = 0;
+  #seconds;
   #spent = 0;
   /** `complaint` ends the error, and says what took the time. */
-  constructor(complaint) {
+  constructor(seconds, complaint) {
+    this.#seconds = seconds;
     this.#complaint = complaint;
   }
-  earn(characters) {
-    this.#characters += characters;
+  extend(seconds) {
+    this.#seconds += seconds;
   }
   /**
    * `work` must be safe to start again. If it `isBrief`, it is only timed, which costs much less.
    * `subject` tells where the error points.
    */
   run(work, subject, isBrief = false) {
-    const left = limits.time.most + Math.max(0, this.#characters - freeCharacters) * perCharacter - this.#spent;
+    const left = 1e3 * this.#seconds - this.#spent;
     context ??= createContext();
     for (let timeout = Math.ceil(left); timeout > 0; timeout *= 2) {
       const [clock, processor] = [clockTime(), processorTime()];
@@ -604,9 +625,16 @@ var TimeBudget = class {
         context.work = void 0;
       }
     }
-    throw overLimit("time", subject(), this.#complaint);
+    throw failure(
+      subject(),
+      `over the time limit of ${Math.round(this.#seconds)} s: ${this.#complaint}`,
+      "limit"
+    );
   }
 };
+function patternBudget(complaint) {
+  return new TimeBudget(2, complaint);
+}
 
 // src/read/includes/excerpt.ts
 import { posix } from "node:path";
@@ -766,7 +794,7 @@ function assembleFiles(inputs, assembly) {
     uses: 0
   });
   let distinctBytes = 0;
-  const budget = new TimeBudget("from and to take too long to match");
+  const budget = patternBudget("from and to take too long to match");
   const find = (file, chain) => {
     const { name, place } = file;
     const path = assembly.sources.locate(name, place, chain);
@@ -815,16 +843,16 @@ function assembleFiles(inputs, assembly) {
 
 // src/read/includes/sources.ts
 import { dirname, resolve } from "node:path";
+function filesOf(options, cwd) {
+  return { ...options, refusal: (path) => refusal(path, resolve(cwd, options.includeRoot ?? "")) };
+}
 var Sources = class {
   #cwd;
-  #root;
-  #readFile;
-  #findFiles;
-  constructor(cwd, { includeRoot = "", readFile, findFiles }) {
-    this.#findFiles = findFiles;
+  #files;
+  #budget = patternBudget("this glob takes too long to match");
+  constructor(cwd, files) {
     this.#cwd = cwd;
-    this.#root = resolve(cwd, includeRoot);
-    this.#readFile = readFile;
+    this.#files = files;
   }
   #fail(name, place, chain, reason) {
     const trail = chain.length > 1 ? ` (${[...chain, name].join(" -> ")})` : "";
@@ -844,7 +872,7 @@ var Sources = class {
     const path = pathFrom(this.#cwd, absolute);
     if (chain.includes(path))
       throw failure(place, `these includes form a cycle: ${[...chain, path].join(" -> ")}`, "include");
-    const refused2 = refusal(absolute, this.#root);
+    const refused2 = this.#files.refusal(absolute);
     if (refused2) throw this.#fail(name, place, chain, refused2);
     checkLimit("includeDepth", chain.length, place);
     return path;
@@ -854,16 +882,21 @@ var Sources = class {
     this.locate(glob, place, chain);
     if (glob.split(/\*+/).length > 7 || glob.length > 500 || /[*?{(].*\.\.|[{,(|][/\\]/.test(glob))
       throw this.#fail(glob, place, chain, 'a glob may have six stars, and no ".." or root after its first');
-    if (!this.#findFiles) throw this.#fail(glob, place, chain, "the findFiles option is not set");
-    const names = this.#findFiles(glob, this.#folderOf(chain));
+    const { findFiles } = this.#files;
+    if (!findFiles) throw this.#fail(glob, place, chain, "the findFiles option is not set");
+    const names = this.#budget.run(
+      () => findFiles(glob, this.#folderOf(chain)),
+      () => place
+    );
     checkLimit("includeCount", names.length, place);
     return names.toSorted();
   }
   /** `path` is for a caller that has located the file already. */
   read(name, place, chain, path = this.locate(name, place, chain)) {
-    if (!this.#readFile) throw this.#fail(name, place, chain, "the readFile option is not set");
+    const { readFile } = this.#files;
+    if (!readFile) throw this.#fail(name, place, chain, "the readFile option is not set");
     try {
-      return { path, text: this.#readFile(resolve(this.#cwd, path)) };
+      return { path, text: readFile(resolve(this.#cwd, path)) };
     } catch (error) {
       throw this.#fail(name, place, chain, reasonOf(error));
     }
@@ -873,6 +906,55 @@ var Sources = class {
 // src/read/markdown/parser.ts
 import remarkParse from "remark-parse";
 import { unified as unified2 } from "unified";
+
+// src/read/markdown/counts.ts
+function directionOf(text2, offset) {
+  if (text2[offset] === "<") return Number(text2.startsWith("<!--", offset));
+  if (text2[offset] === "[" || text2[offset] === "]") return text2[offset] === "[" ? 1 : -1;
+  const end2 = offset + (matchAt(/([*_~])\1*/y, text2, offset)?.[0].length ?? 1);
+  const isSolid = (character = " ") => Number(!/\s/.test(character)) + Number(/[^\W_]/.test(character));
+  return Math.sign(isSolid(text2[end2]) - isSolid(text2[offset - 1]));
+}
+function countMarks(text2, placeAt) {
+  const tallies = /* @__PURE__ */ new WeakMap();
+  const count = watcher((context2) => {
+    const now = context2.now();
+    if (text2[now.offset] === "~" && text2[now.offset - 1] === "~") return;
+    const tally = tallies.get(context2) ?? { start: now, marks: 0, unpaired: 0, open: /* @__PURE__ */ new Map() };
+    tallies.set(context2, tally);
+    const kind = text2[now.offset] === "]" ? "[" : text2[now.offset] ?? "";
+    const [open, direction] = [tally.open.get(kind) ?? 0, directionOf(text2, now.offset)];
+    tally.open.set(kind, Math.max(0, open + direction));
+    tally.unpaired += open > 0 ? direction : Math.abs(direction);
+    checkLimit("marks", ++tally.marks, placeAt(tally.start));
+    checkLimit("unpairedMarks", tally.unpaired, placeAt(tally.start));
+  });
+  return { text: Object.fromEntries([..."*_~[]<"].map((mark) => [mark.charCodeAt(0), count])) };
+}
+function countContainers(placeAt) {
+  let [line, offset, depth] = [0, -1, 0];
+  const count = watcher((context2) => {
+    const now = context2.now();
+    if (now.offset !== offset) depth = now.line === line ? depth + 1 : 0;
+    ({ line, offset } = now);
+    checkLimit("nesting", depth, placeAt(now));
+  });
+  return { document: Object.fromEntries([..."-+*>0123456789"].map((mark) => [mark.charCodeAt(0), count])) };
+}
+function countersFor(text2, origin) {
+  const placeAt = ({ line, column }) => ({
+    path: origin.path,
+    line: origin.line + line - 1,
+    column
+  });
+  const { most } = limits.unpairedMarks;
+  const hasManyMarks = text2.length > most && (text2.match(/[*_~[\]<]/g)?.length ?? 0) > most;
+  const hasManyMarkers = /^[-+*>\d.) \t]{100}/m.test(text2);
+  return [
+    ...hasManyMarks ? [countMarks(text2, placeAt)] : [],
+    ...hasManyMarkers ? [countContainers(placeAt)] : []
+  ];
+}
 
 // src/read/markdown/extensions.ts
 import { htmlFlow, htmlText } from "micromark-core-commonmark";
@@ -1224,16 +1306,23 @@ function locateNodes(tree, origin) {
   }
   checkDepth(tree.children);
 }
+var [defaultSeconds, secondsPerCharacter] = [60, 60 / 2 ** 20];
 var MarkdownParser = class {
   #added;
   #windowSize;
   /** Where the parser is, for an error about a limit. */
   #reached = { path: "", line: 1, column: 1 };
-  #budget = new TimeBudget("the markup from here on is too tangled to parse");
-  /** `added` is the syntax of the user's own plugins. */
-  constructor(added = {}, windowSize) {
+  #budget;
+  #hasFixedTime;
+  /** `added` is the syntax of the user's own plugins. `timeLimit` is in seconds. */
+  constructor(added = {}, { timeLimit, windowSize } = {}) {
     this.#added = added;
     this.#windowSize = windowSize;
+    this.#hasFixedTime = Boolean(timeLimit);
+    this.#budget = new TimeBudget(
+      timeLimit || defaultSeconds,
+      "the markup from here on is too tangled to parse; --time-limit allows more"
+    );
   }
   #parseWindow({ text: text2, offset, line }, origin, isElement, defined) {
     const place = {
@@ -1249,7 +1338,8 @@ var MarkdownParser = class {
     const tree = unified2().data("micromarkExtensions", [
       ...this.#added.micromarkExtensions ?? [],
       ...syntax.micromarkExtensions,
-      knowing(defined)
+      knowing(defined),
+      ...countersFor(text2, place)
     ]).data("fromMarkdownExtensions", [
       ...this.#added.fromMarkdownExtensions ?? [],
       ...syntax.fromMarkdownExtensions
@@ -1259,7 +1349,7 @@ var MarkdownParser = class {
   }
   /** Adds a file to the input that the time limit grows with. */
   allowFor(text2) {
-    this.#budget.earn(text2.length);
+    if (!this.#hasFixedTime) this.#budget.extend(text2.length * secondsPerCharacter);
   }
   /** Parses Markdown that starts at `origin`. `outer` holds the definitions of the file around it. */
   parse(source, origin, outer) {
@@ -1404,8 +1494,8 @@ function readDocumentSettings(trees, warn) {
 function pathOf(file) {
   return file.path ? pathFrom(file.cwd, file.path) : "";
 }
-function parse(file, syntax, text2 = String(file)) {
-  return new MarkdownParser(syntax).parseFile(text2, pathOf(file));
+function parse(file, syntax, options, text2 = String(file)) {
+  return new MarkdownParser(syntax, options).parseFile(text2, pathOf(file));
 }
 function settle({ file, options, fallbackName, pageName, plugin }, own) {
   const { projectName, ...given } = checkedSettings(options);
@@ -1418,7 +1508,7 @@ function settle({ file, options, fallbackName, pageName, plugin }, own) {
 }
 function assemble(tree, job, syntax) {
   const { file, moreFiles = [], options } = job;
-  const parser = new MarkdownParser(syntax);
+  const parser = new MarkdownParser(syntax, options);
   const reader = {
     warn: warnTo(file.messages),
     parse: (...args) => parser.parse(...args),
@@ -1438,12 +1528,13 @@ function assemble(tree, job, syntax) {
   const page = {
     ...reader,
     ...settle(job, own),
+    ownSettings: own,
     source: job.showsSource ? pathOf(file) : void 0,
     tree,
     file,
     spareTags: { top: [], contents: [] },
     parser,
-    sources: new Sources(file.cwd, options),
+    sources: new Sources(file.cwd, job.files ?? filesOf(options, file.cwd)),
     inputPaths: inputs.map(({ path }) => path)
   };
   tree.children = assembleFiles(inputs, page);
@@ -1451,10 +1542,10 @@ function assemble(tree, job, syntax) {
 }
 function readApi(page) {
   if (!collect(page.tree, "leafDirective", "containerDirective").some(isApiDirective)) return void 0;
-  return import("./chunk-O62VTCBH.js").then(({ expandApi }) => expandApi(page.tree, page));
+  return import("./chunk-UM26YTYW.js").then(({ expandApi }) => expandApi(page.tree, page));
 }
 async function read(job, syntax) {
-  const page = assemble(parse(job.file, syntax), job, syntax);
+  const page = assemble(parse(job.file, syntax, job.options), job, syntax);
   await readApi(page);
   return page;
 }
@@ -1851,7 +1942,7 @@ function exemptLinks(links, patterns) {
   const expressions = patterns.map((pattern2) => new RegExp(pattern2));
   const isExempt = (link) => expressions.some((expression) => expression.test(link.url));
   return new Set(
-    new TimeBudget("the no-note-url patterns take too long here").run(
+    patternBudget("the no-note-url patterns take too long here").run(
       () => links.filter(isExempt),
       () => links[0]
     )
@@ -4038,10 +4129,12 @@ async function toMarkdown(page) {
   editForGithub(page);
   tagForGithub(page);
   sortByPlace(page.file.messages);
-  return new (await import("./chunk-GFHOUJFA.js")).MarkdownWriter(page);
+  return new (await import("./chunk-ZCS7CASD.js")).MarkdownWriter(page);
 }
 
 export {
+  emojiPattern,
+  expandShortcodes,
   formatDate,
   settingTable,
   runTable,
@@ -4049,6 +4142,7 @@ export {
   UsageError,
   parseValues,
   defaultsOf,
+  nameFrom,
   checkedSettings,
   parse,
   assemble,

@@ -1,0 +1,846 @@
+import {
+  UsageError,
+  dateLabel,
+  defaultsOf,
+  formatDate,
+  hasFooter,
+  parseValues,
+  runTable,
+  settingTable
+} from "./chunk-HQUR76PJ.js";
+import {
+  isGlob,
+  pathFrom,
+  refusal
+} from "./chunk-HFKW6M3D.js";
+import {
+  __commonJS,
+  __toESM,
+  codeOf,
+  escapeRegExp,
+  failure,
+  limits,
+  load,
+  notice,
+  oneLine,
+  reasonOf,
+  scanTags,
+  suggest
+} from "./chunk-MLPV5A34.js";
+
+// builtin:node:fs
+var require_node_fs = __commonJS({
+  "builtin:node:fs"(exports, module) {
+    module.exports = process.getBuiltinModule?.("node:fs");
+  }
+});
+
+// src/run/freshness.ts
+function anyDate(pattern) {
+  const parts = pattern.split(/(%[-_0:]?.)/s).map((part, index) => {
+    const isField = index % 2 === 1;
+    const tokens = (isField ? formatDate(part, /* @__PURE__ */ new Date(0)) : part).match(/\d+|[A-Za-z]+|\S/g) ?? [];
+    return tokens.map((token) => {
+      if (isField && /\d/.test(token)) return "\\d{1,12}";
+      return isField && /[A-Za-z]/.test(token) ? "[A-Za-z]{1,9}" : escapeRegExp(token);
+    });
+  });
+  return [dateLabel, ...parts.flat()].join("[\\s`]*");
+}
+function splitTitle(help) {
+  const end = help.indexOf("\n\n");
+  return end < 0 ? [help, ""] : [help.slice(0, end), help.slice(end)];
+}
+function comparable(text, help, settings) {
+  if (!settings.isDateAutomatic) return text;
+  const date = new RegExp(`${anyDate(settings.titleDatePattern)}$`, "m");
+  const undated = (title2) => date.test(title2) ? oneLine(title2.replace(date, "")) : void 0;
+  const [oldTitle, oldBody] = splitTitle(text);
+  const [title] = splitTitle(help);
+  return undated(title) !== void 0 && undated(oldTitle) === undated(title) ? title + oldBody : text;
+}
+var longestDiff = 40;
+function shortDiff(path, old, wanted) {
+  const patch = load("diff").structuredPatch(path, path, old, wanted, "", "", {
+    context: 1,
+    maxEditLength: 1e3
+  });
+  if (!patch) return "The two differ in more than 1000 lines.\n";
+  const lines = patch.hunks.flatMap((hunk) => [
+    `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`,
+    ...hunk.lines
+  ]);
+  const more = lines.length > longestDiff ? [`... and ${lines.length - longestDiff} more lines`] : [];
+  return `${[`--- ${path}`, `+++ ${path} (up to date)`, ...lines.slice(0, longestDiff), ...more].join("\n")}
+`;
+}
+
+// src/run/changes.ts
+function readOldText(path, disk) {
+  return disk.readOutput(path)?.toString().replaceAll("\r\n", "\n");
+}
+function backupOf(path, content, disk) {
+  for (let number = 1; ; number++) {
+    const name = number > 1 ? `${path}.orig.${number}` : `${path}.orig`;
+    const isCopy = () => disk.identityOf(name) !== disk.identityOf(path) && !disk.refusal(name, "write") && disk.readIfPresent(name)?.equals(content) === true;
+    if (!disk.isTaken(name) || isCopy()) return { path: name, content };
+  }
+}
+function reportStale({ path, old, text }, outcome) {
+  if (old !== void 0) outcome.printed += shortDiff(path, old, text);
+  const state = old === void 0 ? "missing" : "stale";
+  outcome.messages.push(
+    failure({ path }, `this file is ${state}; run the same command without --check to write it`, "stale")
+  );
+}
+function write(changes, request, disk, { messages }) {
+  const replaced = changes.filter(({ replacesWork, old }) => replacesWork && old?.trim());
+  const backups = replaced.map(
+    ({ path }) => request.isAction ? void 0 : backupOf(path, disk.readOutput(path) ?? Buffer.alloc(0), disk)
+  );
+  disk.commit([
+    ...backups.filter((backup) => backup !== void 0),
+    ...changes.map(({ path, text, bytes }) => ({ path, content: bytes ?? text }))
+  ]);
+  for (const [index, { path }] of replaced.entries()) {
+    const kept = backups[index] ? `is kept as ${backups[index].path}` : "is replaced; git has it";
+    messages.push(
+      notice({ path }, `neither panvimdoc nor panvimdoc-ts wrote the old file, which ${kept}`, "backup")
+    );
+  }
+  for (const { path } of request.failOnChange ? changes : [])
+    messages.push(failure({ path }, "this file was written; add it to the commit", "changed"));
+}
+function applyChanges(changes, request, disk, outcome) {
+  if (request.check) for (const change of changes) reportStale(change, outcome);
+  else write(changes, request, disk, outcome);
+  outcome.changed = changes.map(({ path }) => path);
+}
+
+// src/run/find-inputs.ts
+import { posix } from "node:path";
+function findReadme(disk) {
+  for (const folder of [".", ".github", "docs"]) {
+    const names = disk.list(folder).filter((name2) => /^readme\.(md|markdown|mkd|mdown)$/i.test(name2));
+    const name = names.includes("README.md") ? "README.md" : names[0];
+    if (name) return posix.join(folder, name);
+  }
+  return "README.md";
+}
+function splitAtBlanks(name, disk) {
+  const parts = name.trim().split(/\s+/);
+  const isThere = (part) => disk.kindOf(part) !== void 0 || isGlob(part) && disk.glob(part, ".", "read").length > 0;
+  return parts.length > 1 && !disk.kindOf(name) && parts.some(isThere) ? parts : [name];
+}
+function findInputs(given, disk) {
+  const names = given.length === 0 ? [findReadme(disk)] : given.flatMap((name) => splitAtBlanks(name, disk));
+  const seen = new Set(names.map((name) => disk.identityOf(name)));
+  return names.flatMap((name) => {
+    if (!isGlob(name) || disk.kindOf(name)) return name;
+    const matches = disk.glob(name, ".", "read");
+    if (matches.length === 0) throw failure({ path: name }, "no file matches this glob", "read");
+    return matches.filter((match) => seen.size < seen.add(disk.identityOf(match)).size);
+  });
+}
+
+// src/run/disk/index.ts
+var import_node_fs3 = __toESM(require_node_fs(), 1);
+import { resolve as resolve4 } from "node:path";
+
+// src/run/disk/boundary.ts
+import { dirname as dirname2 } from "node:path";
+
+// src/run/disk/look.ts
+var import_node_fs = __toESM(require_node_fs(), 1);
+import { basename, dirname, join, resolve } from "node:path";
+function statOf(path) {
+  try {
+    return (0, import_node_fs.statSync)(path, { bigint: true, throwIfNoEntry: false });
+  } catch {
+    return void 0;
+  }
+}
+function linkTarget(path) {
+  try {
+    return (0, import_node_fs.readlinkSync)(path);
+  } catch {
+    return void 0;
+  }
+}
+var mostLinks = 64;
+function realPath(path, links = { left: mostLinks }) {
+  try {
+    return import_node_fs.realpathSync.native(path);
+  } catch {
+    if (dirname(path) === path) return path;
+    const folder = realPath(dirname(path), links);
+    const target = links.left > 0 ? linkTarget(join(folder, basename(path))) : void 0;
+    if (target === void 0) return join(folder, basename(path));
+    links.left--;
+    return realPath(resolve(folder, target), links);
+  }
+}
+
+// src/run/disk/boundary.ts
+var Boundary = class {
+  #workspace;
+  #includeRoot;
+  #isConfined;
+  /** The real paths that the user named as outputs. The command writes there, wherever that is. */
+  #named = [];
+  /** A run that `isConfined` trusts no link in the workspace, since a pull request may have made it. */
+  constructor(workspace, includeRoot, isConfined) {
+    this.#workspace = realPath(workspace);
+    this.#isConfined = isConfined;
+    this.#includeRoot = this.#workspace;
+    if (isConfined && this.#escapes(includeRoot))
+      throw new Error("a symbolic link leads the include root out of the workspace");
+    this.#includeRoot = realPath(includeRoot);
+  }
+  allowWriting(path) {
+    if (!this.#isConfined) this.#named.push(realPath(path));
+  }
+  #isInside(path) {
+    const real = realPath(path);
+    return [this.#workspace, this.#includeRoot, ...this.#named].some((root) => !refusal(real, root));
+  }
+  /** Whether a path passes through the workspace and ends outside it. */
+  #escapes(path) {
+    if (this.#isInside(path)) return false;
+    for (let above = path; above !== dirname2(above); above = dirname2(above))
+      if (this.#isInside(dirname2(above))) return true;
+    return false;
+  }
+  /** Why a file may not be touched, if it may not. */
+  refusal(path, access) {
+    if (access === "include") {
+      const reason = refusal(realPath(path), this.#includeRoot);
+      return reason && !refusal(path, this.#includeRoot) ? `through a symbolic link, ${reason}` : reason;
+    }
+    if (access === "read" && !this.#isConfined || !this.#escapes(path)) return void 0;
+    return this.#isConfined ? "a symbolic link leads it out of the workspace or into .git" : "a symbolic link leads it out of the working directory or into .git, and no option names that place";
+  }
+};
+
+// src/run/disk/commit.ts
+var fs = __toESM(require_node_fs(), 1);
+import { dirname as dirname3, join as join2, resolve as resolve2 } from "node:path";
+
+// src/run/disk/errors.ts
+var plainReasons = {
+  EACCES: "permission denied",
+  EEXIST: "a part of its path is a file, not a folder",
+  EISDIR: "it is a folder",
+  ELOOP: "its symbolic links form a loop",
+  ENAMETOOLONG: "its name is too long",
+  ENOENT: "no such file",
+  ENOSPC: "the disk is full",
+  ENOTDIR: "a part of its path is a file, not a folder",
+  EPERM: "permission denied",
+  EROFS: "the file system is read-only"
+};
+function plainReason(error) {
+  const isSystemError = error instanceof Error && "syscall" in error;
+  return plainReasons[codeOf(error) ?? ""] ?? (isSystemError ? `${codeOf(error)}` : reasonOf(error));
+}
+
+// src/run/disk/commit.ts
+var pauses = [10, 20, 50, 100, 200, 400, 800];
+function rename(from, to) {
+  for (const pause of pauses) {
+    try {
+      fs.renameSync(from, to);
+      return;
+    } catch (error) {
+      if (!/^(EPERM|EACCES|EBUSY)$/.test(codeOf(error) ?? "")) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
+  fs.renameSync(from, to);
+}
+function stage({ path, content }, cleanUps) {
+  const old = statOf(path);
+  if (old?.isDirectory()) throw new Error("it is a folder");
+  if (old && !old.isFile()) return { path, publish: () => fs.writeFileSync(path, content), undo: () => {
+  } };
+  const target = realPath(resolve2(path));
+  const missing = [];
+  for (let folder = dirname3(target); !statOf(folder) && folder !== dirname3(folder); folder = dirname3(folder))
+    missing.unshift(folder);
+  for (const folder of missing) cleanUps.push(() => fs.rmdirSync(folder));
+  fs.mkdirSync(dirname3(target), { recursive: true });
+  const temporary = join2(dirname3(target), `.panvimdoc-${process.pid}-${Date.now()}-${cleanUps.length}.tmp`);
+  const prepare = (bytes) => {
+    fs.writeFileSync(temporary, bytes, { flag: "wx" });
+    if (old) fs.chmodSync(temporary, Number(old.mode));
+  };
+  cleanUps.push(() => fs.rmSync(temporary, { force: true }));
+  const before = old && fs.readFileSync(target);
+  prepare(content);
+  const undo = () => {
+    if (before) prepare(before);
+    if (before) rename(temporary, target);
+    else fs.rmSync(target);
+  };
+  return { path, publish: () => rename(temporary, target), undo };
+}
+function commit(writes) {
+  const cleanUps = [];
+  const attempt = (path, step) => {
+    try {
+      return step();
+    } catch (error) {
+      for (const cleanUp of cleanUps.toReversed()) {
+        try {
+          cleanUp();
+        } catch {
+        }
+      }
+      throw failure({ path }, `cannot write this file: ${plainReason(error)}`, "write");
+    }
+  };
+  const staged = writes.map((write2) => attempt(write2.path, () => stage(write2, cleanUps)));
+  for (const { path, publish, undo } of staged) {
+    attempt(path, publish);
+    cleanUps.push(undo);
+  }
+}
+
+// src/run/disk/glob.ts
+var import_node_fs2 = __toESM(require_node_fs(), 1);
+import { resolve as resolve3 } from "node:path";
+function expandGlob(pattern, cwd = ".", isAllowed = () => true) {
+  const list = (folder) => (isAllowed(resolve3(folder)) ? (0, import_node_fs2.readdirSync)(folder, { withFileTypes: true }) : []).map((entry) => {
+    if (!entry.isSymbolicLink()) return entry;
+    const path = resolve3(folder, entry.name);
+    const target = isAllowed(path) ? statOf(path) : void 0;
+    return {
+      name: entry.name,
+      isFile: () => target?.isFile(),
+      isDirectory: () => target?.isDirectory() && !pattern.includes("**"),
+      isSymbolicLink: () => false
+    };
+  });
+  const options = {
+    cwd,
+    expandDirectories: false,
+    followSymbolicLinks: false,
+    ignore: ["**/node_modules/**"],
+    fs: { readdirSync: list }
+  };
+  return load("tinyglobby").globSync(pattern, options).sort();
+}
+
+// src/run/disk/index.ts
+function checkSize(size) {
+  const { most, name, text } = limits.fileSize;
+  if (size > 2 * most + 2) throw new Error(`it is over the ${name} limit of ${text}`);
+}
+async function readStream(stream) {
+  const chunks = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    size += chunk.length;
+    checkSize(size);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+function stampOf(path) {
+  const stats = statOf(path);
+  return stats ? `${stats.ino} ${stats.size} ${stats.mtimeNs} ${stats.ctimeNs}` : "missing";
+}
+var Disk = class {
+  #boundary;
+  #onRead;
+  /** The identities of the files that the help is made from. */
+  #sources = /* @__PURE__ */ new Set();
+  /** For each file and glob that the help depends on: how to look at it, and how it looked before it was read. */
+  #watched = /* @__PURE__ */ new Map();
+  constructor({ includeRoot = "", isConfined = false, onRead } = {}) {
+    this.#boundary = new Boundary(resolve4(), resolve4(includeRoot), isConfined);
+    this.#onRead = onRead;
+  }
+  refusal(path, access) {
+    return this.#boundary.refusal(resolve4(path), access);
+  }
+  /** Takes a file or a folder that the user named as a place to write. */
+  allowWriting(path) {
+    this.#boundary.allowWriting(resolve4(path));
+  }
+  kindOf(path) {
+    const stats = statOf(path);
+    return stats && (stats.isFile() ? "file" : stats.isDirectory() ? "folder" : "stream");
+  }
+  /** Whether a name is in use, if only by a link that leads nowhere. */
+  isTaken(path) {
+    return (0, import_node_fs3.lstatSync)(path, { throwIfNoEntry: false }) !== void 0;
+  }
+  /** The same text for all the names of one file or folder. */
+  identityOf(path) {
+    const stats = statOf(path);
+    return stats?.ino ? `${stats.dev} ${stats.ino}` : realPath(resolve4(path));
+  }
+  isSource(path) {
+    return this.kindOf(path) === "file" && this.#sources.has(this.identityOf(path));
+  }
+  #watch(key, look) {
+    const state = look();
+    if (!this.#watched.has(key)) this.#watched.set(key, [look, state]);
+    return state;
+  }
+  /** Notes that the help depends on a file, which must be inside the boundary. Returns a text that changes with it. */
+  dependOn(path, access) {
+    const stamp = this.#watch(resolve4(path), () => stampOf(path));
+    const refused = this.refusal(path, access);
+    if (refused) throw new Error(refused);
+    this.#sources.add(this.identityOf(path));
+    return stamp;
+  }
+  /** Whether any file or glob that the help depends on is not as it was. */
+  hasChanged() {
+    return [...this.#watched.values()].some(([look, known]) => look() !== known);
+  }
+  readSource(path, access) {
+    this.dependOn(path, access);
+    const stats = statOf(path);
+    if (stats && !stats.isFile())
+      throw new Error(stats.isDirectory() ? "it is a folder" : "it is not a regular file");
+    checkSize(Number(stats?.size ?? 0));
+    this.#onRead?.(Number(stats?.size ?? 0));
+    return (0, import_node_fs3.readFileSync)(path);
+  }
+  /** An input may also be a pipe. */
+  async readInput(path) {
+    if (this.kindOf(path) !== "stream") return this.readSource(path, "read");
+    this.dependOn(path, "read");
+    this.#onRead?.(Number.POSITIVE_INFINITY);
+    return readStream((0, import_node_fs3.createReadStream)(path));
+  }
+  /** The bytes of a regular file, if there is one that may and can be read. */
+  readIfPresent(path) {
+    try {
+      return this.kindOf(path) === "file" && !this.refusal(path, "read") ? (0, import_node_fs3.readFileSync)(path) : void 0;
+    } catch {
+      return void 0;
+    }
+  }
+  #checkWritable(path) {
+    const refused = this.refusal(path, "write");
+    if (refused) throw failure({ path }, `cannot write this file: ${refused}`, "write");
+  }
+  /** The bytes that writing a file would replace. */
+  readOutput(path) {
+    this.#checkWritable(path);
+    return this.readIfPresent(path);
+  }
+  /** The names in a folder, or none if it may not or cannot be read. */
+  list(folder, access = "read") {
+    try {
+      return this.refusal(folder, access) ? [] : (0, import_node_fs3.readdirSync)(folder).sort();
+    } catch {
+      return [];
+    }
+  }
+  /** The files inside the boundary that a glob matches, as paths from `folder`. */
+  glob(pattern, folder, access) {
+    const look = () => expandGlob(pattern, folder, (path) => !this.refusal(path, access)).join("\0");
+    return this.#watch(`${resolve4(folder)}\0${pattern}`, look).split("\0").filter(Boolean);
+  }
+  /** Writes all of some files, or none. */
+  commit(writes) {
+    for (const { path } of writes) this.#checkWritable(path);
+    commit(writes);
+  }
+};
+
+// src/run/inputs.ts
+import { basename as basename2, dirname as dirname4, extname, join as join3 } from "node:path";
+import { pathToFileURL } from "node:url";
+import { VFile } from "vfile";
+
+// src/vim/helptags.ts
+import { isUtf8 } from "node:buffer";
+var longestLine = 1024;
+function tagsOfFile(bytes) {
+  const shortened = bytes.replace(new RegExp(`^([^\\n]{${longestLine}})[^\\n]+`, "gm"), "$1");
+  return scanTags(shortened).map((tag) => tag.name);
+}
+function startsWithUtf8(bytes) {
+  const line = /^[^\n]*/.exec(bytes)?.[0] ?? "";
+  return /[\x80-\xff]/.test(line) && isUtf8(Buffer.from(line, "latin1"));
+}
+function tagsFile(files) {
+  const rows = [...files].flatMap(([name, bytes]) => {
+    const file = Buffer.from(name).toString("latin1");
+    return tagsOfFile(bytes).map((tag) => `${tag}	${file}`);
+  });
+  const lines = rows.sort().map((row) => `${row}	/*${row.slice(0, row.indexOf("	")).replace(/[\\/]/g, "\\$&")}*
+`);
+  const header = [...files.values()].some(startsWithUtf8) ? "!_TAG_FILE_ENCODING	utf-8	//\n" : "";
+  return Buffer.from(header + lines.join(""), "latin1");
+}
+function isHelpName(name) {
+  return /\.(txt|(?!mdx)[a-z]{2}x)$/i.test(name);
+}
+function languageFiles(name) {
+  const language = /\.([a-z]{2})x$/i.exec(name)?.[1]?.toLowerCase();
+  return language ? { ending: `.${language}x`, index: language === "en" ? "tags" : `tags-${language}` } : { ending: ".txt", index: "tags" };
+}
+
+// src/run/decode.ts
+import { isUtf8 as isUtf82 } from "node:buffer";
+
+// src/run/guess-encoding.ts
+var candidates = [
+  "GB18030",
+  "Shift_JIS",
+  "EUC-JP",
+  "EUC-KR",
+  "Big5",
+  "windows-1252",
+  "ISO-8859-1",
+  "windows-1251",
+  "KOI8-R"
+];
+function decodes(bytes, encoding) {
+  try {
+    new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+function guessEncoding(bytes) {
+  const words = bytes.toString("latin1").split(/[\0- ]+/).filter((word) => /[\x80-\xff]/.test(word)).join(" ").slice(0, 2e4);
+  const count = (pattern) => words.match(pattern)?.join("").length ?? 0;
+  const inRuns = count(/[\x80-\xff]{3,}|(?:[\x81-\x83][@-~]){2,}|(?:[\xa1-\xf9][@-~\xa1-\xfe]){4,}/g);
+  if (inRuns < 4 || inRuns < count(/[\x80-\xff]/g) / 2) return void 0;
+  const matches = load("chardet").analyse(Buffer.from(`${words} `.repeat(4), "latin1"));
+  const confidence = (name) => {
+    const given = matches.find((match) => match.name === name)?.confidence ?? 0;
+    return given < 80 && !/^(windows|ISO|KOI)/.test(name) ? Math.min(given, 10) : given;
+  };
+  const [best] = candidates.filter((name) => confidence(name) > 0 && decodes(bytes, name)).sort((a, b) => confidence(b) - confidence(a));
+  return best === "windows-1252" || best === "ISO-8859-1" ? void 0 : best;
+}
+
+// src/run/decode.ts
+var windowsHigh = "\u20AC\uFFFD\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\uFFFD\u017D\uFFFD\uFFFD\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\uFFFD\u017E\u0178";
+var sequence = /([\xc2-\xdf][\x80-\xbf]|(?:\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|[\xe1-\xec\xee\xef][\x80-\xbf])[\x80-\xbf]|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf]{2})|[\x80-\xff]/g;
+function utf16Order(bytes) {
+  if (bytes[0] === 255 && bytes[1] === 254) return "utf-16le";
+  if (bytes[0] === 254 && bytes[1] === 255) return "utf-16be";
+  const sample = bytes.subarray(0, 4096);
+  const zeros = (parity) => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+  if (bytes.length % 2 === 1 || !sample.includes(0)) return void 0;
+  const [even, odd] = [zeros(0), zeros(1)];
+  if (Math.max(even, odd) < sample.length / 10 || Math.min(even, odd) > Math.max(even, odd) / 10)
+    return void 0;
+  return odd > even ? "utf-16le" : "utf-16be";
+}
+function isBinary(text) {
+  const sample = text.slice(0, 8192);
+  const odd = sample.match(new RegExp("(?!\\p{Cc}\\[\\d)[^\\P{Cc}\\t-\\r]|\\ufffd", "gu"))?.length ?? 0;
+  const hasSignature = new RegExp("^(%PDF-|PK\\p{Cc}|.PNG\\r?\\n|GIF8[79]a|\\p{Cc}ELF)", "u").test(sample);
+  return hasSignature || (sample.includes("\0") ? odd > sample.length / 10 || odd > 16 : odd > 8 && odd > sample.length / 12);
+}
+function decodeMixed(bytes) {
+  return bytes.toString("latin1").replace(
+    sequence,
+    (byte, valid) => valid ? Buffer.from(valid, "latin1").toString() : windowsHigh[byte.charCodeAt(0) - 128] ?? byte
+  );
+}
+function decodeAs(encoding, bytes) {
+  const decoder = new TextDecoder(encoding ?? "windows-1252");
+  return decoder.encoding === "windows-1252" ? decodeMixed(bytes) : decoder.decode(bytes);
+}
+function decodeByGuess(bytes) {
+  const latin = bytes.toString("latin1");
+  let [first, strays, valids] = [0, 0, 0];
+  for (const match of latin.matchAll(sequence)) {
+    if (match[1]) valids++;
+    else if (strays++ === 0) first = match.index;
+  }
+  const encoding = valids >= 2 * strays || isBinary(latin.replace(/[\x80-\xff]/g, "a")) ? void 0 : guessEncoding(bytes);
+  const lines = bytes.toString("utf8", 0, first).split(/\r\n?|\n/);
+  const guess = {
+    encoding: encoding ?? "Windows-1252",
+    line: lines.length,
+    column: (lines.at(-1)?.length ?? 0) + 1
+  };
+  return {
+    text: decodeAs(encoding, bytes),
+    encoding: encoding ?? (valids > 0 ? "utf-8" : "windows-1252"),
+    guess
+  };
+}
+function decode(bytes, encoding) {
+  const known = utf16Order(bytes) ?? (isUtf82(bytes) ? void 0 : encoding);
+  const decoded = known === void 0 ? { text: bytes.toString(), encoding: "utf-8" } : known ? { text: decodeAs(known, bytes), encoding: new TextDecoder(known).encoding } : decodeByGuess(bytes);
+  if (isBinary(decoded.text)) throw new Error("it is a binary file, not text");
+  return decoded;
+}
+
+// src/run/inputs.ts
+var Inputs = class {
+  #disk;
+  #encoding;
+  #originals = /* @__PURE__ */ new Map();
+  #warn;
+  constructor(disk, encoding, warn) {
+    this.#disk = disk;
+    this.#encoding = encoding;
+    this.#warn = warn;
+  }
+  originalOf(path) {
+    return this.#originals.get(path);
+  }
+  #decode(bytes, path) {
+    const { text, encoding, guess } = decode(bytes, this.#encoding);
+    if (!this.#originals.has(path)) this.#originals.set(path, { bytes, text, encoding });
+    if (guess)
+      this.#warn(
+        { path, ...guess },
+        `this is not UTF-8, so it was read as ${guess.encoding}; save the file as UTF-8, or give --encoding`,
+        "encoding"
+      );
+    return text;
+  }
+  async readInput(name) {
+    const path = name === "-" ? "<stdin>" : name;
+    let value;
+    try {
+      value = this.#decode(
+        await (name === "-" ? readStream(process.stdin) : this.#disk.readInput(name)),
+        path
+      );
+    } catch (error) {
+      throw failure(
+        { path },
+        `cannot read this file: ${plainReason(error)}${isHelpName(name) ? `; to write it, use -o ${name}` : ""}`,
+        "read"
+      );
+    }
+    if (isHelpName(name) && /^\ufeff?\*\S+\.txt\*|\bvim?:.*\b(ft|filetype)=help\b.*\s*$/.test(value))
+      throw failure({ path }, `this is a help file, not Markdown; to write it, use -o ${name}`, "read");
+    if (value.trim() === "") this.#warn({ path }, "this file is empty", "empty");
+    return new VFile({ path, value });
+  }
+  /** Offers the nearest name in the deepest folder of a path that exists. */
+  #suggestFile(path) {
+    const folder = dirname4(path);
+    if (this.refusal(folder)) return "";
+    if (this.#disk.kindOf(folder) !== "folder") return this.#suggestFile(folder);
+    const names = this.#disk.list(folder, "include").filter((name) => !name.startsWith(".") && extname(name) === extname(path)).filter((name) => !this.#disk.isSource(join3(folder, name)));
+    return suggest(basename2(path), names, pathFrom("", folder).replace(/.$/, "$&/"));
+  }
+  refusal = (path) => this.#disk.refusal(path, "include");
+  readFile = (path) => {
+    try {
+      return this.#decode(this.#disk.readSource(path, "include"), pathFrom("", path));
+    } catch (error) {
+      throw new Error(plainReason(error) + (codeOf(error) === "ENOENT" ? this.#suggestFile(path) : ""));
+    }
+  };
+  findFiles = (glob, folder) => this.#disk.glob(glob, folder, "include");
+  async loadPlugin(path) {
+    let plugin;
+    try {
+      const stamp = this.#disk.dependOn(path, "read");
+      if (!this.#disk.kindOf(path)) throw new Error("no such file");
+      plugin = (await import(`${pathToFileURL(path)}?${encodeURIComponent(stamp)}`)).default;
+    } catch (error) {
+      throw failure({ path }, `cannot load this plugin: ${reasonOf(error)}`, "plugin");
+    }
+    if (typeof plugin !== "function")
+      throw failure({ path }, "the default export of a plugin must be a function", "plugin");
+    return plugin;
+  }
+};
+
+// src/run/jobs.ts
+import { basename as basename3, extname as extname2, posix as posix2 } from "node:path";
+var indexName = /^(readme|index)$/i;
+function partsOf(file) {
+  return pathFrom(file.cwd, file.path).replace(/\.\w+$/, "").split("/").filter((part) => !part.startsWith("."));
+}
+function pageNames(files) {
+  const paths = files.map(
+    (file) => partsOf(file).filter(
+      (part, index, all) => index === 0 || index < all.length - 1 || !indexName.test(part)
+    )
+  );
+  const nameOf = (parts, length) => parts.slice(-length).join("-").toLowerCase();
+  return paths.map((parts) => {
+    let length = 1;
+    while (length < parts.length && paths.some((other) => other !== parts && nameOf(other, length) === nameOf(parts, length)))
+      length++;
+    return nameOf(parts, length) || "page";
+  });
+}
+function mainOf(files) {
+  const nearest = files.toSorted((a, b) => partsOf(a).length - partsOf(b).length);
+  const top = nearest.filter((file) => partsOf(file).length === partsOf(nearest[0]).length);
+  return top.find((file) => /^readme$/i.test(file.stem ?? "")) ?? top.find((file) => indexName.test(file.stem ?? ""));
+}
+function namesFolder({ output, each }, disk) {
+  const kind = disk.kindOf(output);
+  if (output === "-") return false;
+  return each || kind === "folder" || /(^|[/\\])$/.test(output) || !kind && basename3(output) === "doc";
+}
+function jobsOf(files, options, request, disk) {
+  const { output } = request;
+  if (!request.each) {
+    const [file, ...moreFiles] = files;
+    const isNamed = output !== "-" && !namesFolder(request, disk) && request.to === "vimdoc";
+    return [
+      { file, moreFiles, options, fallbackName: isNamed ? basename3(output, extname2(output)) : void 0 }
+    ];
+  }
+  const main = mainOf(files);
+  const others = files.filter((file) => file !== main);
+  const names = pageNames(others);
+  return [
+    ...main ? [{ file: main, options }] : [],
+    ...others.map((file, index) => ({ file, options, pageName: names[index] }))
+  ];
+}
+function outputPath(request, { settings }, disk) {
+  const name = `${settings.projectName}.${request.to === "markdown" ? "md" : "txt"}`;
+  return namesFolder(request, disk) ? posix2.join(request.output || "doc", name) : request.output;
+}
+
+// src/run/line-edits.ts
+function linesOf(text) {
+  return text.split(/(?<=\r\n|\r(?!\n)|\n)/);
+}
+function lineStarts(bytes, encoding) {
+  const isWide = encoding.startsWith("utf-16");
+  const units = isWide ? new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes) : bytes.toString("latin1");
+  const mark = /^(?:\ufeff|\xef\xbb\xbf)?/.exec(units)?.[0].length ?? 0;
+  const ends = [...units.matchAll(/\r\n?|\n/g)].map((match) => match.index + match[0].length);
+  return [mark, ...ends].map((offset) => offset * (isWide ? 2 : 1));
+}
+function encode(text, encoding) {
+  return encoding === "utf-8" ? Buffer.from(text) : load("iconv-lite").encode(text, encoding);
+}
+function editLines(path, { bytes, text: old, encoding }, edits) {
+  const starts = lineStarts(bytes, encoding);
+  const [mark = ""] = /^\ufeff?/.exec(old) ?? [];
+  const lines = linesOf(old.slice(mark.length));
+  const byteAt = (line) => starts[line] ?? bytes.length;
+  const [pieces, texts] = [[bytes.subarray(0, byteAt(0))], [mark]];
+  let done = 0;
+  for (const { start, end, text } of edits) {
+    const lineEnd = /\r\n?$|\n$/.exec(lines[Math.max(0, start - 1)] ?? "")?.[0] ?? "\n";
+    const copy = text.replaceAll("\n", lineEnd);
+    pieces.push(bytes.subarray(byteAt(done), byteAt(start)), encode(copy, encoding));
+    texts.push(lines.slice(done, start).join(""), copy);
+    done = end;
+  }
+  return {
+    path,
+    old,
+    text: [...texts, ...lines.slice(done)].join(""),
+    bytes: Buffer.concat([...pieces, bytes.subarray(byteAt(done))])
+  };
+}
+function checkEdit({ path, text, bytes }, original, request, disk) {
+  if (decode(bytes, request.encoding).text !== text)
+    throw failure(
+      { path },
+      `the new text cannot be written in ${original.encoding}; save the file as UTF-8`,
+      "sync"
+    );
+  disk.allowWriting(path);
+  if (!disk.readOutput(path)?.equals(original.bytes))
+    throw failure({ path }, "this is no regular file, or it changed during the run", "sync");
+}
+
+// src/run/request.ts
+function readRequest(lookUp) {
+  const run = { ...defaultsOf(runTable), ...parseValues(runTable, lookUp) };
+  const usesStdin = run.inputFiles.filter((path) => path === "-").length;
+  const conflicts = [
+    [usesStdin > 1, "standard input can be read only once"],
+    [run.output === "-" && run.check, "--check needs a file to compare with, not standard output"],
+    [run.output === "-" && run.helptags, "--helptags needs a folder, not standard output"],
+    [run.watch && usesStdin > 0, "--watch cannot watch standard input"],
+    [
+      run.each && (run.output === "-" || usesStdin > 0),
+      "--each needs files to read and a folder to write to"
+    ],
+    [
+      run.init && (run.check || run.watch || run.preview || run.output === "-" || usesStdin > 0),
+      "--init cannot go with --check, --watch, --preview, or standard input or output"
+    ],
+    [run.sync && usesStdin > 0, "--sync cannot write to standard input"],
+    [
+      run.to === "markdown" && (run.each || run.helptags || run.preview),
+      "--each, --helptags and --preview are for help, not for --to markdown"
+    ],
+    [
+      run.preview && (run.check || run.watch || run.sync || run.output === "-" || usesStdin > 0),
+      "--preview cannot go with --check, --watch, --sync, or standard input or output"
+    ]
+  ];
+  const conflict = conflicts.find(([isMet]) => isMet);
+  if (conflict) throw new UsageError(conflict[1]);
+  return { ...run, settings: parseValues(settingTable, lookUp) };
+}
+
+// src/vim/authorship.ts
+var panvimdocFooter = /^Generated by panvimdoc\b/m;
+function hasOurLayout(help) {
+  const prose = help.replace(/^>[a-z0-9]*\n(?:(?: .*)?\n)*<$/gm, "");
+  const rules = new Set(prose.match(/^={12,}$/gm));
+  return rules.size <= 1 && !/\t| $|\S >[a-z0-9]*$|^ +vim?:/m.test(prose);
+}
+function hasOurTags(help) {
+  const [title = ""] = help.split("\n\n", 1);
+  const name = /^\*(\S+)\.txt\*/m.exec(title)?.[1];
+  const last = title.slice(title.lastIndexOf("\n") + 1);
+  const isNamedAtRight = last.startsWith("  ") && last.trim().split(" ")[0] === `*${name}*`;
+  const listed = /^=+\nTable of Contents +\*(\S+)-table-of-contents\*/m.exec(help)?.[1];
+  return name !== void 0 && (isNamedAtRight || listed === name);
+}
+function sharesMostLines(help, next) {
+  const lines = help.split("\n").filter(Boolean);
+  const kept = new Set(next.split("\n"));
+  return 2 * lines.filter((line) => kept.has(line)).length >= lines.length;
+}
+function hasSameTitle(help, next) {
+  const [title = ""] = next.split("\n\n", 1);
+  return help.startsWith(`${title}
+
+`) && (/\s/.test(title) || sharesMostLines(help, next));
+}
+function isGenerated(help, next) {
+  if (hasFooter(help) || panvimdocFooter.test(help.slice(-1e3))) return true;
+  if (!/^(=+\n)?\*\S+\*/.test(help) || !hasOurLayout(help)) return false;
+  return hasOurTags(help) || next !== void 0 && hasSameTitle(help, next);
+}
+
+export {
+  comparable,
+  readOldText,
+  applyChanges,
+  findInputs,
+  isGenerated,
+  tagsOfFile,
+  startsWithUtf8,
+  tagsFile,
+  languageFiles,
+  plainReason,
+  require_node_fs,
+  Disk,
+  Inputs,
+  namesFolder,
+  jobsOf,
+  outputPath,
+  linesOf,
+  editLines,
+  checkEdit,
+  readRequest
+};
