@@ -1,4 +1,5 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
+import remarkGfm from "remark-gfm";
 import { expect, test } from "vitest";
 import { formatMessage } from "../src/cli/report.ts";
 import { compileGolden, goldenNames, goldenPath } from "./support/goldens.js";
@@ -9,4 +10,10 @@ test.each(goldenNames)("%s", async (name) => {
   const messages = file.messages.map((message) => `${formatMessage(message)}\n`).join("");
   const messagesPath = goldenPath(name, "messages.txt");
   if (messages || existsSync(messagesPath)) await expect(messages).toMatchFileSnapshot(messagesPath);
+});
+
+test.each(goldenNames)("%s is the same with the user's own remark-gfm", async (name) => {
+  expect(String(await compileGolden(name, [remarkGfm]))).toBe(
+    readFileSync(goldenPath(name, "expected.txt"), "utf8"),
+  );
 });

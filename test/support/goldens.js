@@ -9,7 +9,7 @@ export const goldenNames = readdirSync(join(root, "golden"));
 
 export const goldenPath = (name, file = "") => join(root, "golden", name, file);
 
-export function compileGolden(name) {
+export function compileGolden(name, plugins = []) {
   const readFile = (path) => readFileSync(path, "utf8");
   const optionsPath = goldenPath(name, "options.json");
   const options = existsSync(optionsPath) ? JSON.parse(readFile(optionsPath)) : {};
@@ -20,6 +20,7 @@ export function compileGolden(name) {
     now,
     readFile,
     findFiles: expandGlob,
+    plugins,
     ...options,
   });
 }

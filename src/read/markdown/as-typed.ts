@@ -1,6 +1,6 @@
 /** Mends the nodes that only the source text can explain. */
 
-import type { Link, Paragraph, Root, RootContent } from "mdast";
+import type { Link, Paragraph, Parent, Root, RootContent } from "mdast";
 import type { Directives } from "mdast-util-directive";
 import type { Node } from "unist";
 import { failure } from "../../support/messages.js";
@@ -31,12 +31,10 @@ function mendDirective(node: Directives, source: string): RootContent[] | undefi
   ];
 }
 
-/** `<lua:x>` and `<me@example.com>` are autolinks to Markdown, and are written as typed. */
+/** `<lua:x>`, `me@example.com` and `www.example.com` are links to Markdown, and are written as typed. */
 function mendAutolink(node: Link, source: string): RootContent[] | undefined {
-  const isAutolink = source[node.position?.start.offset ?? -1] === "<";
-  return isAutolink && !/^(\w+:\/\/|mailto:)/.test(node.url)
-    ? [text(sourceOf(node, source), node.position)]
-    : undefined;
+  const typed = sourceOf(node, source);
+  return /^(\[|<?(\w+:\/\/|mailto:))/i.test(typed) || !typed ? undefined : [text(typed, node.position)];
 }
 
 /** In `H~2~O`, the tildes strike nothing out. */
@@ -74,9 +72,23 @@ function mendLeaf(node: Paragraph, source: string): RootContent[] | undefined {
   ];
 }
 
+function joinTexts(parent: Parent): void {
+  let before: RootContent | undefined;
+  parent.children = parent.children.filter((node) => {
+    if (node.type !== "text" || before?.type !== "text") {
+      before = node;
+      return true;
+    }
+    before.value += node.value;
+    if (before.position && node.position) before.position.end = node.position.end;
+    return false;
+  });
+}
+
 export function keepAsTyped(tree: Root, source: string): void {
   rewrite(tree, (node) => {
     if (node.type === "text") node.value = cleanText(node.value);
+    else if (holdsPhrasing(node) && "children" in node) joinTexts(node);
     if (node.type === "inlineCode") node.value = showControls(node.value);
     if (node.type === "delete") return mendSubscript(node, source);
     if (node.type === "link") return mendAutolink(node, source);

@@ -29,11 +29,23 @@ export function namesIn(tree: Root): { defined: Set<string>; used: Set<string> }
   return { defined, used };
 }
 
-/** Makes the parser look names up in `defined` rather than in the lists that it keeps itself. */
-export function knowing(defined: Defined): Extension {
-  const lookUp = (prefix: string): string[] =>
-    Object.assign([], { includes: (name: string) => !name.startsWith("^") && defined.has(prefix + name) });
-  const [links, footnotes] = [lookUp(""), lookUp("^")];
-  const tell = watcher(({ parser }) => Object.assign(parser, { defined: links, gfmFootnotes: footnotes }));
-  return { text: { 33: tell, 91: tell } };
+/** The labels in a text, as micromark compares them. One over two lines of a quote has no `>` in it. */
+function labelsIn(text: string): string[] {
+  return (text.match(/(?<=\[)(?:[^[\]\\]|\\.){1,999}(?=\])/gs) ?? []).flatMap((label) =>
+    (label.includes("\n") ? [label, label.replace(/\n[ \t>]*/g, " ")] : [label]).map(normalizeIdentifier),
+  );
+}
+
+/** Adds the names that a window refers to and the file defines to the lists that micromark keeps for its extensions. */
+export function declaring(defined: Defined, text: string): Extension[] {
+  const names = [...new Set(labelsIn(text))].filter((name) => defined.has(name));
+  if (names.length === 0) return [];
+  const declare = watcher(({ parser }) => {
+    const footnotes = parser as { gfmFootnotes?: string[] };
+    footnotes.gfmFootnotes ??= [];
+    for (const name of names.splice(0))
+      if (name.startsWith("^")) footnotes.gfmFootnotes.push(name.slice(1));
+      else parser.defined.push(name);
+  });
+  return [{ text: { 33: declare, 91: declare } }];
 }

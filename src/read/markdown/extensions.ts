@@ -3,12 +3,12 @@
 import type { Extension as TreeExtension } from "mdast-util-from-markdown";
 import { htmlFlow, htmlText } from "micromark-core-commonmark";
 import type { Construct, ConstructRecord, Extension } from "micromark-util-types";
+import remarkDirective from "remark-directive";
 import { unified } from "unified";
-import { load } from "../../support/lazy.js";
 import { guarded, literal, matchAt } from "./construct.js";
 import { descriptionConstruct } from "./description.js";
 import type { IsElement } from "./elements.js";
-import { gfmFor } from "./gfm.js";
+import { gfmNodes, gfmTokensFor } from "./gfm.js";
 
 declare module "micromark-util-types" {
   interface TokenTypeMap {
@@ -27,7 +27,7 @@ function code(character: string): number {
 }
 
 function loadDirectives(): { tokens: Extension; tree: TreeExtension[] } {
-  const data = unified().use(load("remark-directive").default).freeze().data();
+  const data = unified().use(remarkDirective).freeze().data();
   return { tokens: data.micromarkExtensions?.[0] ?? {}, tree: data.fromMarkdownExtensions?.flat() ?? [] };
 }
 
@@ -106,11 +106,10 @@ export function syntaxFor(source: string, isElement: IsElement): Syntax {
       [code("$")]: literal("data", math, source),
     },
   };
-  const syntax: Syntax = { micromarkExtensions: [own], fromMarkdownExtensions: [ownNodes] };
-  for (const [tokens, tree] of gfmFor(source)) {
-    syntax.micromarkExtensions.push(tokens);
-    syntax.fromMarkdownExtensions.push(tree);
-  }
+  const syntax: Syntax = {
+    micromarkExtensions: [own, gfmTokensFor(source)],
+    fromMarkdownExtensions: [ownNodes, gfmNodes],
+  };
   addDirectives(syntax, source);
   return syntax;
 }

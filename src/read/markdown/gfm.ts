@@ -1,126 +1,73 @@
-/**
- * GitHub's additions to Markdown, from the packages that remark-gfm is made of. Loading it whole would load a
- * Markdown writer too, which takes a tenth of a run, so the few handlers that bring that along are our own.
- */
+/** GitHub's additions to Markdown, from remark-gfm. A text gets only the constructs that it may use. */
 
-import type { Link } from "mdast";
-import type { CompileContext, Handle, Extension as TreeExtension } from "mdast-util-from-markdown";
-import type { Construct, Extension, Token } from "micromark-util-types";
-import { load } from "../../support/lazy.js";
-import { text } from "../../tree/build.js";
-import { collect } from "../../tree/walk.js";
+import type { Extension as TreeExtension } from "mdast-util-from-markdown";
+import type { Construct, ConstructRecord, Extension } from "micromark-util-types";
+import remarkGfm from "remark-gfm";
+import { unified } from "unified";
+import { memoize } from "../../support/memoize.js";
 import { guarded, matchAt } from "./construct.js";
 
-const close: Handle = function (token) {
-  this.exit(token);
+const gfm = unified().use(remarkGfm).freeze().data();
+const tokens: Extension = gfm.micromarkExtensions?.[0] ?? {};
+
+/** What a text must hold for a construct to match. The one for e-mail would else be tried at every word. */
+const signs: Record<string, RegExp> = {
+  protocolAutolink: /(?<!\]\(|=")https?:\/\//i,
+  wwwAutolink: /(?<!\/)www\./i,
+  emailAutolink: /[\w.+-]@[\w-]+\.\w/,
+  gfmFootnoteDefinition: /\[\^/,
+  gfmFootnoteCall: /\[\^/,
+  gfmPotentialFootnoteCall: /\[\^/,
+  strikethrough: /~~|~[^\s~](?:[^~]*[^\s~])?~/,
+  table: /-[ \t:]*\||\|[ \t:]*-|^[ \t>]*(:-+:?|-+:)[ \t]*$/m,
+  tasklistCheck: /\[[ \tx]\]/i,
 };
 
-function opens(type: "tableRow" | "tableCell"): Handle {
-  return function (token) {
-    this.enter({ type, children: [] }, token);
+const urlConstructs = ["protocolAutolink", "wwwAutolink"];
+
+function mapConstructs(
+  record: ConstructRecord = {},
+  change: (construct: Construct) => Construct[],
+): ConstructRecord {
+  const entries = Object.entries(record).map(
+    ([code, list = []]) => [code, [list].flat().flatMap(change)] as const,
+  );
+  return Object.fromEntries(entries.filter(([, list]) => list.length > 0));
+}
+
+/** `names` are joined by blanks. */
+const without = memoize((names: string): Extension => {
+  const unused = names.split(" ");
+  const keep = (construct: Construct): Construct[] =>
+    construct.name && unused.includes(construct.name) ? [] : [construct];
+  const { document, flow, text, insideSpan, attentionMarkers } = tokens;
+  return {
+    document: mapConstructs(document, keep),
+    flow: mapConstructs(flow, keep),
+    text: mapConstructs(text, keep),
+    ...(!unused.includes("strikethrough") && { insideSpan, attentionMarkers }),
   };
-}
+});
 
-const tableNodes: TreeExtension = {
-  enter: {
-    table(token) {
-      const align = (token._align ?? []).map((side) => (side === "none" ? null : side));
-      this.enter({ type: "table", align, children: [] }, token);
-    },
-    tableRow: opens("tableRow"),
-    tableHeader: opens("tableCell"),
-    tableData: opens("tableCell"),
-  },
-  exit: {
-    table: close,
-    tableRow: close,
-    tableHeader: close,
-    tableData: close,
-  },
-  transforms: [
-    (tree) => {
-      // In a table, a bar is escaped even in code.
-      for (const table of collect(tree, "table"))
-        for (const code of collect(table, "inlineCode"))
-          code.value = code.value.replace(/(\\\\)|\\(\|)/g, "$1$2");
-    },
-  ],
-};
-
-function markTask(this: CompileContext, token: Token): void {
-  const item = this.stack.at(-2);
-  if (item?.type === "listItem") item.checked = token.type === "taskListCheckValueChecked";
-}
-
-const taskNodes: TreeExtension = {
-  exit: { taskListCheckValueChecked: markTask, taskListCheckValueUnchecked: markTask },
-  transforms: [
-    (tree) => {
-      // The blank after a box is no part of the item's text.
-      for (const { checked, children } of collect(tree, "listItem")) {
-        const first = typeof checked === "boolean" && children.find((child) => child.type === "paragraph");
-        const head = first ? first.children[0] : undefined;
-        if (!first || head?.type !== "text") continue;
-        head.value = head.value.slice(1);
-        if (head.value === "") first.children.shift();
-        else if (head.position?.start.offset !== undefined) {
-          head.position.start.column++;
-          head.position.start.offset++;
-          if (first.position) first.position.start = { ...head.position.start };
-        }
-      }
-    },
-  ],
-};
-
-const urlNodes: TreeExtension = {
-  exit: {
-    literalAutolinkHttp(token) {
-      const url = this.sliceSerialize(token);
-      const link: Link = { type: "link", url, title: null, children: [] };
-      this.enter(link, token);
-      this.exit(token);
-      link.children.push(text(url, structuredClone(link.position)));
-    },
-  },
-};
-
-/** Bare e-mail and `www.` addresses are written as typed either way, so only `http` is looked for. */
-function bareUrls(source: string): Extension {
+export function gfmTokensFor(source: string): Extension {
+  const unused = Object.keys(signs).filter((name) => !signs[name]?.test(source));
+  const extension = without(unused.join(" "));
+  if (!/[^\w\s]{32}/.test(source)) return extension;
   // A long run of punctuation in a URL would be read again from each of its characters.
-  const isUrl = (offset: number): boolean =>
-    matchAt(/https?:\/\/(?![^\s<]*?[^\w\s]{32})/iy, source, offset) !== null;
-  const atLetterH = load("micromark-extension-gfm-autolink-literal").gfmAutolinkLiteral().text?.[104];
-  const url = guarded([atLetterH].flat().at(-1) as Construct, isUrl);
-  return { text: { 72: url, 104: url } };
+  const isShort = (offset: number): boolean =>
+    !matchAt(/(?:https?:|www\.)[^\s<]*?[^\w\s]{32}/iy, source, offset);
+  const guard = (construct: Construct): Construct[] => [
+    urlConstructs.includes(construct.name ?? "") ? guarded(construct, isShort) : construct,
+  ];
+  return { ...extension, text: mapConstructs(extension.text, guard), disable: { null: urlConstructs } };
 }
 
-type Part = [tokens: Extension, tree: TreeExtension];
+export const gfmNodes: TreeExtension[] = gfm.fromMarkdownExtensions?.flat() ?? [];
 
-/** Each part, after a sign that a text may use it. */
-const parts: [sign: RegExp, make: (source: string) => Part][] = [
-  [/(?<!\]\(|=")https?:\/\//i, (source) => [bareUrls(source), urlNodes]],
-  [
-    /\[\^/,
-    () => [
-      load("micromark-extension-gfm-footnote").gfmFootnote(),
-      load("mdast-util-gfm-footnote").gfmFootnoteFromMarkdown(),
-    ],
-  ],
-  [
-    /~~|~[^\s~](?:[^~]*[^\s~])?~/,
-    () => [
-      load("micromark-extension-gfm-strikethrough").gfmStrikethrough(),
-      load("mdast-util-gfm-strikethrough").gfmStrikethroughFromMarkdown(),
-    ],
-  ],
-  [
-    /-[ \t:]*\||\|[ \t:]*-|^[ \t>]*(:-+:?|-+:)[ \t]*$/m,
-    () => [load("micromark-extension-gfm-table").gfmTable(), tableNodes],
-  ],
-  [/\[[ \tx]\]/i, () => [load("micromark-extension-gfm-task-list-item").gfmTaskListItem(), taskNodes]],
-];
-
-export function gfmFor(source: string): Part[] {
-  return parts.filter(([sign]) => sign.test(source)).map(([, make]) => make(source));
+/**
+ * remark-gfm searches the finished tree once more, for addresses in brackets and the like. The help shows those as
+ * typed in any case, and the search would cost the text around them its position, which messages need.
+ */
+export function withoutAddressSearch(extension: TreeExtension): TreeExtension {
+  return extension.enter?.literalAutolink ? { ...extension, transforms: [] } : extension;
 }

@@ -10,10 +10,11 @@ import { checkDepth } from "../../tree/depth.js";
 import { append } from "../../tree/walk.js";
 import { keepAsTyped } from "./as-typed.js";
 import { countersFor } from "./counts.js";
-import { type Defined, guessDefined, knowing, namesIn } from "./definitions.js";
+import { type Defined, declaring, guessDefined, namesIn } from "./definitions.js";
 import { elementTest, type IsElement } from "./elements.js";
 import { type Syntax, syntaxFor } from "./extensions.js";
 import { splitFrontMatter } from "./front-matter.js";
+import { withoutAddressSearch } from "./gfm.js";
 import { type ParseWindow, parseInWindows, type Window } from "./windows.js";
 
 /** micromark keeps about a kilobyte for each line end and mark of a block, and would use up the memory before the time. */
@@ -90,13 +91,15 @@ export class MarkdownParser {
       .data("micromarkExtensions", [
         ...(this.#added.micromarkExtensions ?? []),
         ...syntax.micromarkExtensions,
-        knowing(defined),
+        ...declaring(defined, text),
         ...countersFor(text, place),
       ])
-      .data("fromMarkdownExtensions", [
-        ...(this.#added.fromMarkdownExtensions ?? []),
-        ...syntax.fromMarkdownExtensions,
-      ])
+      .data(
+        "fromMarkdownExtensions",
+        [...(this.#added.fromMarkdownExtensions ?? []), ...syntax.fromMarkdownExtensions]
+          .flat()
+          .map(withoutAddressSearch),
+      )
       .use(remarkParse)
       .parse(text);
     locateNodes(tree, place);
@@ -112,8 +115,6 @@ export class MarkdownParser {
   parse(source: string, origin: Place, outer?: Defined): Root {
     const isElement = elementTest(source);
     const isBrief = source.length < 200;
-    // Loads the packages that the text needs, since loading must not be interrupted.
-    if (!isBrief) syntaxFor(source, isElement);
     return this.#budget.run(
       () => this.#parse(source, origin, isElement, outer),
       () => this.#reached,
