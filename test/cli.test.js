@@ -141,6 +141,21 @@ describe("flags", () => {
     expect(folder.has("doc")).toBe(false);
   });
 
+  test("keeps the order of files, however they are named", async () => {
+    const folder = project({ "a.md": "One.", "-b.md": "Two.", 3: "Three." });
+    const { stdout } = await folder.run(["-o", "-", "a.md", "--input-file", "-b.md", "--", "3"]);
+    expect(stdout).toContain("One.\n\nTwo.\n\nThree.");
+  });
+
+  test("completes flags and their values for a shell", () => {
+    const words = (...line) =>
+      project().spawn(["--get-yargs-completions", "panvimdoc-ts", ...line], { env: { SHELL: "bash" } })
+        .stdout;
+    expect(words("--to", "")).toBe("vimdoc\nmarkdown\n");
+    expect(words("--pro")).toContain("--project-name\n");
+    expect(project().spawn(["--completion"]).stdout).toContain("--get-yargs-completions");
+  });
+
   test("--help has groups, every flag and examples", async () => {
     const { status, stdout } = await project().run(["--help"]);
     expect(status).toBe(0);

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-
+import { Parser } from "yargs/helpers";
 import { type OptionSpec, optionTable, runTable } from "../options/table.js";
 import { UsageError } from "../options/values.js";
 import { type Request, readRequest } from "../run/request.js";
@@ -21,40 +21,55 @@ function isSwitchValue(word: string | undefined): word is string {
 }
 
 /**
- * The values of each flag. panvimdoc's switches take a value and ours need none, and yargs would read `--no-date true`
- * as a negation and `-1` as a flag. So it only writes the text for `--help`.
+ * panvimdoc's switches take a value and ours need none, which yargs cannot express. This gives each switch its value,
+ * so that every flag takes exactly one word: `--no-date` is no negation, and `-1` is no flag.
  */
-function readFlags(args: readonly string[]): Map<string, string[]> | "help" | "version" {
-  const values = new Map<string, string[]>(specs.map((spec) => [spec.flag, []]));
-  const add = (flag: string, value: string): void => void values.get(flag)?.push(value);
-  const addFile = (name: string): void => add(runTable.inputFiles.flag, name);
+function withValues(args: readonly string[]): string[] {
   const rest = [...args];
-  for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
-    if (word === "--help" || word === "-h") return "help";
-    if (word === "--version") return "version";
-    if (word === "--") rest.splice(0).forEach(addFile);
-    else if (word === "-" || !word.startsWith("-")) addFile(word);
-    else add(...readFlag(word, rest));
+  const words: string[] = [];
+  while (rest.length > 0 && rest[0] !== "--") {
+    const word = rest.shift() as string;
+    const spec = byFlag.get(word);
+    const negated = byFlag.get(word.replace(/^--no-/, "--"));
+    if (!spec) words.push(...(negated?.kind === "boolean" ? [`--${negated.flag}`, "false"] : [word]));
+    else if (spec.kind === "boolean" && !isSwitchValue(rest[0])) words.push(word, "true");
+    else if (rest[0] === undefined || byFlag.has(rest[0])) throw new UsageError(`${word} needs a value`);
+    else words.push(word, rest.shift() as string);
   }
-  return values;
+  return [...words, ...rest];
 }
 
-/** Takes the flag's value from `rest`, if it stands there. */
-function readFlag(word: string, rest: string[]): [flag: string, value: string] {
-  const [, name = "", attached] = /^([^=]*)(?:=(.*))?$/s.exec(word) ?? [];
-  const spec = byFlag.get(name);
-  const negated = byFlag.get(name.replace(/^--no-/, "--"));
-  if (!spec && negated?.kind === "boolean" && attached === undefined) return [negated.flag, "false"];
-  if (!spec) throw new UsageError(`unknown option ${name}${suggest(name, byFlag.keys())}`);
-  if (attached !== undefined) return [spec.flag, attached];
-  if (spec.kind === "boolean") return [spec.flag, isSwitchValue(rest[0]) ? (rest.shift() as string) : "true"];
-  if (rest[0] === undefined || byFlag.has(rest[0])) throw new UsageError(`${name} needs a value`);
-  return [spec.flag, rest.shift() as string];
-}
+/** The flags that print a text in place of a run. */
+const queries = ["help", "version", "completion"] as const;
 
-export function parseArguments(args: readonly string[]): Request | "help" | "version" {
-  const values = readFlags(args);
-  return typeof values === "string"
-    ? values
-    : readRequest((spec) => [`--${spec.flag}`, values.get(spec.flag)]);
+export type Query = (typeof queries)[number];
+
+const flags = specs.map((spec) => spec.flag);
+
+const parserOptions = {
+  string: flags,
+  boolean: [...queries],
+  narg: Object.fromEntries(flags.map((flag) => [flag, 1])),
+  // Files keep their order, whether they are named by the flag or not.
+  alias: { help: "h", [runTable.output.flag]: runTable.output.alias, [runTable.inputFiles.flag]: "_" },
+  configuration: {
+    "boolean-negation": false,
+    "camel-case-expansion": false,
+    "dot-notation": false,
+    "nargs-eats-options": true,
+    "parse-numbers": false,
+    "parse-positional-numbers": false,
+    "short-option-groups": false,
+  },
+};
+
+export function parseArguments(args: readonly string[]): Request | Query {
+  const { _: files, ...given } = Parser(withValues(args), parserOptions);
+  const query = queries.find((name) => given[name]);
+  if (query) return query;
+  const unknown = Object.keys(given)
+    .map((key) => `${key.length > 1 ? "--" : "-"}${key}`)
+    .find((flag) => !byFlag.has(flag));
+  if (unknown) throw new UsageError(`unknown option ${unknown}${suggest(unknown, byFlag.keys())}`);
+  return readRequest((spec) => [`--${spec.flag}`, spec === runTable.inputFiles ? files : given[spec.flag]]);
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
+import yargs, { type Argv } from "yargs";
 import { type OptionSpec, optionTable } from "../options/table.js";
-import { load } from "../support/lazy.js";
+import type { Query } from "./arguments.js";
 
 const examples: [string, string][] = [
   ["$0 README.md -o doc/plugin.txt", "Compile a README"],
@@ -16,8 +17,8 @@ function defaultOf(spec: OptionSpec): string | undefined {
   return spec.defaultText ?? (String(spec.default) || undefined);
 }
 
-export function helpText(): Promise<string> {
-  const command = load("yargs")([])
+function describeCommand(): Argv {
+  const command = yargs([])
     .locale("en")
     .scriptName("panvimdoc-ts")
     .usage("Usage: $0 [FILE...] [options]\n\nCompile Markdown into a Vim help file.")
@@ -38,10 +39,32 @@ export function helpText(): Promise<string> {
       defaultDescription: defaultOf(spec),
     });
   }
-  return command.alias("help", "h").group(["help", "version"], "Other:").getHelp();
+  return command
+    .option("completion", { type: "boolean", describe: "Print a completion script for bash or zsh" })
+    .alias("help", "h")
+    .group(["help", "version", "completion"], "Other:");
+}
+
+/** Runs yargs on the arguments, and returns what it would print. */
+function outputOf(command: Argv, args: readonly string[]): Promise<string> {
+  return new Promise((resolve) => command.parse(args, {}, (_error, _values, output) => resolve(output)));
+}
+
+/** The words that complete a command line. The completion script asks for them. */
+export async function complete(args: readonly string[]): Promise<string> {
+  // The flag and the command's name come first.
+  return (await describeCommand().getCompletion(args.slice(2))).join("\n");
+}
+
+export async function answer(query: Query): Promise<string> {
+  if (query === "version") return version();
+  if (query === "help") return describeCommand().getHelp();
+  // yargs prints its script for a command, and names that command in it.
+  const script = await outputOf(describeCommand().completion("script", false), ["script"]);
+  return script.replaceAll("panvimdoc-ts script", "panvimdoc-ts --completion");
 }
 
 /** The manifest is one folder above the bundle. */
-export function version(): string {
+function version(): string {
   return JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")).version;
 }
