@@ -28,7 +28,7 @@ inputs:
     description: Encoding of the files that are not UTF-8, in place of a guess.
     required: false
   use:
-    description: Module with a remark plugin to run before tags are assigned (one a line).
+    description: File or package with a remark plugin or preset, to run before tags are assigned (one a line).
     required: false
   helptags:
     description: "Write the tags file beside the help file. Default: false"
@@ -139,7 +139,7 @@ runs:
         ACTION_PATH: ${{ github.action_path }}
       run: |
         cd "$ACTION_PATH"
-        npm ci --omit=dev --ignore-scripts --no-audit --no-fund --loglevel=error
+        npm ci --omit=dev --omit=optional --ignore-scripts --no-audit --no-fund --loglevel=error
     - id: compile
       name: Compile the help
       shell: bash

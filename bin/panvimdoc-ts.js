@@ -1,16 +1,13 @@
 #!/usr/bin/env node
-import module from "node:module";
+// This folder is CommonJS, since Node starts that sooner than an ES module.
 
-if (!process.features.require_module) {
+const [major, minor] = process.versions.node.split(".").map(Number);
+if (major < 20 || major === 21 || (major === 20 && minor < 19) || (major === 22 && minor < 12)) {
   console.error(
     `panvimdoc-ts: error: Node ${process.versions.node} is too old; use 20.19, or 22.12 and later`,
   );
   process.exit(1);
 }
 
-// From Node 22, later runs reuse the compiled code of this one.
-module.enableCompileCache?.();
-
-const { main, tuneForShortRun } = module.createRequire(import.meta.url)("../dist/cli.js");
 // Exiting at once skips the teardown of a heap that nothing needs.
-process.exit(await main(process.argv.slice(2), tuneForShortRun));
+require("../dist/launcher.cjs").launch(process.argv.slice(2)).then(process.exit);

@@ -5,28 +5,35 @@ import { build } from "esbuild";
 mkdirSync("dist", { recursive: true });
 for (const name of readdirSync("dist")) if (name !== "types") rmSync(`dist/${name}`);
 
-/** Importing one of Node's modules runs all its getters, which load streams and more that we never use. */
-const plainBuiltins = {
-  name: "plain-builtins",
+const common = {
+  outdir: "dist",
+  bundle: true,
+  packages: "external",
+  platform: "node",
+  target: "node20.19",
+  logLevel: "warning",
+};
+
+await build({
+  ...common,
+  entryPoints: { index: "src/index.ts", cli: "src/cli/main.ts", action: "src/action/main.ts" },
+  chunkNames: "chunk-[hash]",
+  splitting: true,
+  format: "esm",
+});
+
+/** The launcher imports the command as it was built above, and only if the cache fails it. */
+const builtCommand = {
+  name: "built-command",
   setup(bundler) {
-    bundler.onResolve({ filter: /^node:(fs|v8)$/ }, ({ path }) => ({ path, namespace: "builtin" }));
-    // A Node that lacks this function gets as far as our message that it is too old.
-    bundler.onLoad({ filter: /./, namespace: "builtin" }, ({ path }) => ({
-      contents: `module.exports = process.getBuiltinModule?.("${path}");`,
-    }));
+    bundler.onResolve({ filter: /cli\/main\.js$/ }, () => ({ path: "./cli.js", external: true }));
   },
 };
 
 await build({
-  plugins: [plainBuiltins],
-  entryPoints: { index: "src/index.ts", cli: "src/cli/main.ts", action: "src/action/main.ts" },
-  outdir: "dist",
-  chunkNames: "chunk-[hash]",
-  bundle: true,
-  splitting: true,
-  packages: "external",
-  format: "esm",
-  platform: "node",
-  target: "node20.19",
-  logLevel: "warning",
+  ...common,
+  plugins: [builtCommand],
+  entryPoints: { launcher: "src/launcher/index.ts", link: "src/launcher/link.ts" },
+  outExtension: { ".js": ".cjs" },
+  format: "cjs",
 });

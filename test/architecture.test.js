@@ -18,7 +18,8 @@ const allowed = {
   run: ["pipeline", ...stages, ...base],
   cli: ["run", ...base],
   action: ["run", ...base],
-  index: ["library", "options"],
+  launcher: ["cli"],
+  index: ["library", "options", "tree"],
 };
 
 const partOf = (path) => path.split(/[/.]/)[0];
@@ -28,7 +29,7 @@ const imports = readdirSync(join(root, "src"), { recursive: true })
     const source = readFileSync(join(root, "src", name), "utf8");
     return [
       ...source.matchAll(
-        /(?:^(?:(import type )|import |export )[^;]*? from |\bload\(|(?<!typeof )import\()"([^"]+)"/gm,
+        /(?:^(?:(import type )|import |export )[^;]*? from |(?<!typeof )import\()"([^"]+)"/gm,
       ),
     ].map(([, isType, target]) => ({ file: name.replaceAll("\\", "/"), isType, target }));
   });
@@ -44,11 +45,26 @@ test("imports point one way", () => {
 
 test("only the edges touch files or other processes", () => {
   const users = imports.filter(({ target }) => /^node:(fs|child_process|os)/.test(target));
-  expect([...new Set(users.map(({ file }) => partOf(file)))].sort()).toEqual(["action", "cli", "run"]);
+  expect([...new Set(users.map(({ file }) => partOf(file)))].sort()).toEqual([
+    "action",
+    "cli",
+    "launcher",
+    "run",
+  ]);
 });
 
 test("every package that runs is a declared dependency", () => {
-  const { dependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+  const { dependencies, optionalDependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
   const used = imports.filter(({ isType, target }) => !isType && !/^(\.|node:)/.test(target));
-  expect(used.filter(({ target }) => !(target in dependencies))).toEqual([]);
+  expect(
+    used.filter(({ target }) => !(target.split("/")[0] in { ...dependencies, ...optionalDependencies })),
+  ).toEqual([]);
+});
+
+test("no two files import each other", () => {
+  const edges = imports
+    .filter(({ target }) => target.startsWith("."))
+    .map(({ file, target }) => [file, posix.join(posix.dirname(file), target).replace(/js$/, "ts")]);
+  const known = new Set(edges.map(String));
+  expect(edges.filter(([from, to]) => known.has(`${to},${from}`))).toEqual([]);
 });

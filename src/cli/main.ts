@@ -2,25 +2,22 @@ import { UsageError } from "../options/values.js";
 import { build } from "../run/build.js";
 import { Disk } from "../run/disk/index.js";
 import { hasFailed, outcomeOf } from "../run/outcome.js";
-import { preview } from "../run/preview.js";
 import { reasonOf } from "../support/messages.js";
 import { parseArguments } from "./arguments.js";
-import { helpText, version } from "./help.js";
 import { print, report, say, summaryOf } from "./report.js";
 import { watch } from "./watch.js";
 
-export { tuneForShortRun } from "./tuning.js";
-
-/** Runs the command and returns its exit status. `tune` is called before a run that may be short. */
-export async function main(args: readonly string[], tune?: () => (size: number) => void): Promise<number> {
+/** Runs the command and returns its exit status. `onRead` is told how much input there is, as it is read. */
+export async function main(args: readonly string[], onRead?: (size: number) => void): Promise<number> {
   try {
-    const request = parseArguments(args);
+    const request = args[0] === "--get-yargs-completions" ? "words" : parseArguments(args);
     if (typeof request === "string") {
-      await print("stdout", `${request === "help" ? await helpText() : version()}\n`);
+      const { answer, complete } = await import("./help.js");
+      await print("stdout", `${await (request === "words" ? complete(args) : answer(request))}\n`);
       return 0;
     }
+    if (request.watch || request.inputFiles.includes("-")) onRead?.(Number.POSITIVE_INFINITY);
     if (request.watch) await watch(request);
-    const onRead = request.inputFiles.includes("-") ? undefined : tune?.();
     const disk = new Disk({ includeRoot: request.includeRoot, onRead });
     const outcome = request.init
       ? await outcomeOf(async (result) =>
@@ -29,7 +26,7 @@ export async function main(args: readonly string[], tune?: () => (size: number) 
       : await build(request, disk);
     await report(outcome);
     if (hasFailed(outcome)) return 1;
-    if (request.preview) preview(outcome, disk);
+    if (request.preview) (await import("../run/preview.js")).preview(outcome, disk);
     else if (process.stderr.isTTY && !request.init && request.output !== "-") await say(summaryOf(outcome));
     return 0;
   } catch (error) {

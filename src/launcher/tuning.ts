@@ -13,15 +13,15 @@ const lastTestedNode = 24;
 export function tuneForShortRun(): (size: number) => void {
   const node = Number.parseInt(process.versions.node, 10);
   if (node > lastTestedNode) return () => {};
-  // Node 20 can be told to optimize only what is hottest.
-  const [held, released] =
-    node === 20 ? ["--interrupt-budget=3000000", "--interrupt-budget=1000000"] : ["--no-opt", "--opt"];
-  setFlagsFromString(`${held} --semi-space-growth-factor=1`);
+  setFlagsFromString("--no-opt --semi-space-growth-factor=1 --no-parallel-scavenge");
   let bytes = 0;
   return (size) => {
     if (bytes > shortRunBytes) return;
     // Each file also costs a pass through the pipeline.
     bytes += size + 1000;
-    if (bytes > shortRunBytes) setFlagsFromString(`${released} --semi-space-growth-factor=2`);
+    if (bytes > shortRunBytes)
+      setFlagsFromString(
+        `--opt ${node === 20 ? "--interrupt-budget=1000000 " : ""}--semi-space-growth-factor=2 --parallel-scavenge`,
+      );
   };
 }

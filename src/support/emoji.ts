@@ -1,4 +1,4 @@
-import { load } from "./lazy.js";
+import { nameToEmoji } from "gemoji";
 
 /** Pictographs that are ordinary text: arrows, marks such as © and ™, stars and CJK symbols. */
 const notEmoji = String.raw`[©®‼⁉™★\u2190-\u21ff\u27a1\u2934\u2935\u2b05-\u2b07〰〽㊗㊙]|[\u25aa-\u25fc](?!\ufe0f)`;
@@ -14,10 +14,9 @@ const shortcodes = /(?<![\p{L}\p{N}:])(?::[a-z0-9_+-]+:)+(?![\p{L}\p{N}:])/gu;
 /** Replaces each shortcode that GitHub knows, such as `:zap:`, by its emoji. */
 export function expandShortcodes(text: string): string {
   if (!text.includes(":")) return text;
-  return text.replace(shortcodes, (run) => {
-    const { nameToEmoji } = load("gemoji");
-    return run.replace(/:([^:]+):/g, (code, name: string) =>
+  return text.replace(shortcodes, (run) =>
+    run.replace(/:([^:]+):/g, (code, name: string) =>
       Object.hasOwn(nameToEmoji, name) ? (nameToEmoji[name] ?? code) : code,
-    );
-  });
+    ),
+  );
 }

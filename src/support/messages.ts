@@ -1,6 +1,6 @@
+import { closest, distance } from "fastest-levenshtein";
 import type { Node, Point } from "unist";
 import { VFileMessage } from "vfile-message";
-import { load } from "./lazy.js";
 import { printable } from "./text.js";
 
 /** A point in one of the files that make up a document. */
@@ -76,7 +76,6 @@ export function reasonOf(error: unknown): string {
 export function suggest(name: string, candidates: Iterable<string>, prefix = ""): string {
   const names = [...candidates];
   if (names.length === 0) return "";
-  const { closest, distance } = load("fastest-levenshtein");
   const typed = name.slice(0, 200);
   const nearest = closest(typed, names);
   const isPart = (other: string): boolean =>

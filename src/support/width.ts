@@ -1,4 +1,4 @@
-import { load } from "./lazy.js";
+import stringWidth from "string-width";
 
 /** Latin, Greek and Cyrillic letters, punctuation, arrows, technical signs, box drawing and icon fonts. */
 const allNarrow =
@@ -11,13 +11,12 @@ const wide = /[\u3001-\u3029\u3041-\u3096\u30a1-\u30ff\u4e00-\u9fff\uac00-\ud7a3
 const pictograph =
   /\p{Extended_Pictographic}\ufe0f?(?:\u200d\p{Extended_Pictographic}\ufe0f?){1,3}|(?=\p{Emoji})(?![〰〽㊗㊙🈂🈷])(?:\p{Extended_Pictographic}\ufe0f|(?!\p{Emoji_Presentation})(\p{Extended_Pictographic})|\p{Extended_Pictographic})/gu;
 
-/** The display cells that a text takes. string-width takes long to load, so the common characters are counted here. */
+/** The display cells that a text takes. string-width takes long to start, so the common characters are counted here. */
 export function widthOf(text: string): number {
   if (allNarrow.test(text)) return text.length;
   const padded = text.replace(wide, "..").replace(pictograph, (_, asText?: string) => (asText ? "." : ".."));
   if (allNarrow.test(padded)) return padded.length;
   // In slices, as the time to find a text's graphemes grows with the square of its length.
-  const stringWidth = load("string-width").default;
   return (text.match(/.{1,1000}/gsu) ?? []).reduce((sum, slice) => sum + stringWidth(slice), 0);
 }
 

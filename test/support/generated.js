@@ -39,7 +39,7 @@ export function actionFile() {
           name: "Install dependencies",
           shell: "bash",
           env: { ACTION_PATH: expression("github.action_path") },
-          run: 'cd "$ACTION_PATH"\nnpm ci --omit=dev --ignore-scripts --no-audit --no-fund --loglevel=error\n',
+          run: 'cd "$ACTION_PATH"\nnpm ci --omit=dev --omit=optional --ignore-scripts --no-audit --no-fund --loglevel=error\n',
         },
         {
           id: "compile",
