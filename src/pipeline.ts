@@ -11,7 +11,7 @@
 import type { Root } from "mdast";
 import { type PluggableList, unified } from "unified";
 import { edit, editForGithub } from "./edit/index.js";
-import { type Job, read, readAddedHtml } from "./read/index.js";
+import { type Job, read, readAdded } from "./read/index.js";
 import { sortByPlace } from "./support/messages.js";
 import { tag, tagForGithub } from "./tags/index.js";
 import type { Page } from "./tree/page.js";
@@ -32,7 +32,7 @@ export async function readPages(jobs: readonly Job[], plugins: PluggableList): P
 
 /** The help for each page. `takenTags` are those of the other files in their folder. */
 export function toHelp(pages: readonly Page[], takenTags?: ReadonlySet<string>): string[] {
-  pages.forEach(readAddedHtml);
+  for (const page of pages) readAdded(page);
   edit(pages);
   tag(pages, takenTags);
   for (const page of pages) sortByPlace(page.file.messages);
@@ -41,6 +41,7 @@ export function toHelp(pages: readonly Page[], takenTags?: ReadonlySet<string>):
 
 /** Readies a page that was read for GitHub. The caller has it written whole, or region by region. */
 export async function toMarkdown(page: Page): Promise<MarkdownWriter> {
+  readAdded(page, true);
   editForGithub(page);
   tagForGithub(page);
   sortByPlace(page.file.messages);

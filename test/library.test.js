@@ -117,6 +117,34 @@ describe("remarkVimdoc", () => {
   });
 });
 
+describe("a filter", () => {
+  const adding = (node) => () => (tree) => void tree.children.push(node);
+  const reference = (identifier) => ({
+    type: "paragraph",
+    children: [{ type: "linkReference", identifier, children: [{ type: "text", value: identifier }] }],
+  });
+
+  test("may refer to a definition of its own, or to one of the document's", async () => {
+    const definition = { type: "definition", identifier: "own", url: "https://a.example" };
+    const plugins = [reference("own"), reference("old"), definition].map(adding);
+    expect(String(await compile("[Old]: https://b.example", { plugins }))).toContain(
+      "own <https://a.example>\n\nold <https://b.example>\n",
+    );
+  });
+
+  test("may leave a function in a node's data", () => {
+    const node = { type: "paragraph", children: [{ type: "text", value: "Kept." }], data: { run() {} } };
+    expect(String(unified().use(remarkVimdoc).use(adding(node)).processSync(""))).toContain("Kept.");
+  });
+
+  test("may be remark-gfm", async () => {
+    const text = "- [x] done at https://a.example, www.b.example or me@c.example";
+    expect(String(await compile(text, { plugins: [remarkGfm] }))).toContain(
+      "- [x] done at <https://a.example>, www.b.example or me@c.example\n",
+    );
+  });
+});
+
 describe("--use", () => {
   const append = (word) =>
     `export default () => async (tree) => { tree.children.push({ type: "paragraph", children: [{ type: "text", value: "${word}" }] }); };`;
@@ -128,9 +156,23 @@ describe("--use", () => {
     );
   });
 
+  test("takes a package, with or without remark- before its name, and a preset", () => {
+    const folder = project({
+      "README.md": "Start.",
+      "node_modules/remark-one/package.json": '{ "type": "module", "exports": { "import": "./a.js" } }',
+      "node_modules/remark-one/a.js": append("One."),
+      "two.mjs": append("Two."),
+      "preset.mjs": 'import two from "./two.mjs"; export default { plugins: [two] };',
+    });
+    for (const name of ["remark-one", "one"])
+      expect(folder.spawn(["--use", name, "--use", "preset.mjs", "-o", "-"]).stdout).toContain(
+        "One.\n\nTwo.\n",
+      );
+  });
+
   test.each([
-    [undefined, "cannot load this plugin: no such file"],
-    ["export const x = 1;", "the default export of a plugin must be a function"],
+    [undefined, "cannot load this plugin: no such file or package"],
+    ["export const x = 1;", "the default export of a plugin must be a function or a preset"],
     ["export default () => () => { throw new Error('broken'); };", "a plugin failed: broken"],
   ])("names a plugin that fails: %s", async (source, reason) => {
     const folder = project({ "README.md": "Text.", ...(source && { "a.mjs": source }) });

@@ -7,6 +7,7 @@ import { toHelp } from "../pipeline.js";
 import { assemble, parse, readApi } from "../read/index.js";
 import { warnTo } from "../support/messages.js";
 import type { Page } from "../tree/page.js";
+import { copyTree } from "../tree/walk.js";
 
 /** The page of each document that has been read, by its tree and by its file: a plugin may replace either. */
 const pages = new WeakMap<Root | VFile, Page>();
@@ -22,7 +23,7 @@ function attach(this: Processor, given?: Options | null): Transformer<Root> {
 
   this.compiler = (node, file) => {
     // The passes change the tree, which a caller of `stringify` may still want.
-    const tree = structuredClone(node as Root);
+    const tree = copyTree(node as Root);
     const page = pages.get(node as Root) ?? pages.get(file) ?? assemble(tree, { file, options }, this.data());
     const help = toHelp([{ ...page, tree, file, warn: warnTo(file.messages) }]).join("");
     // Otherwise `remark README.md --output` would write the help over the README.

@@ -352,7 +352,7 @@ export const runTable = {
     group: "Files",
     kind: "list",
     default: [],
-    describe: "Module with a remark plugin to run before tags are assigned",
+    describe: "File or package with a remark plugin or preset, to run before tags are assigned",
   },
   helptags: {
     flag: "helptags",

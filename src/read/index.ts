@@ -18,6 +18,7 @@ import { keysToText } from "./markdown/as-typed.js";
 import type { Syntax } from "./markdown/extensions.js";
 import { locateNodes, MarkdownParser } from "./markdown/parser.js";
 import { readMarkers } from "./passes/index.js";
+import { resolveReferences } from "./passes/references.js";
 import type { Assembly, Reader } from "./reader.js";
 import { readDocumentSettings } from "./settings.js";
 
@@ -94,7 +95,8 @@ export function assemble(tree: Root, job: Job, syntax: Partial<Syntax>): Page & 
     source: job.showsSource ? pathOf(file) : undefined,
     tree,
     file,
-    spareTags: { top: [], contents: [] },
+    optionalTags: { top: [], contents: [] },
+    definitions: new Map<string, string>(),
     parser,
     sources: new Sources(file.cwd, job.files ?? filesOf(options, file.cwd)),
     inputPaths: inputs.map(({ path }) => path),
@@ -115,7 +117,8 @@ export async function read(job: Job, syntax: Partial<Syntax>): Promise<Page> {
   return page;
 }
 
-/** A filter may have added HTML. */
-export function readAddedHtml(page: Page): void {
-  convertHtml(page.tree, page, () => {});
+/** Reads the reference links and, for the help, the HTML that a filter may have added. */
+export function readAdded(page: Page, isForGithub = false): void {
+  resolveReferences(page.tree, page.definitions);
+  if (!isForGithub) convertHtml(page.tree, page, () => {});
 }

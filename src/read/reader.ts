@@ -21,6 +21,8 @@ export interface Assembly extends Reader {
   settings: Settings;
   sources: Sources;
   parser: MarkdownParser;
+  /** The link definitions read so far, for the references that a filter adds. */
+  definitions: Map<string, string>;
   /** The files that were given, as opposed to included. */
   inputPaths: readonly string[];
 }

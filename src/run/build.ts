@@ -33,9 +33,9 @@ async function readJobs(request: Request, inputs: Inputs, disk: Disk): Promise<J
   }));
 }
 
-async function readFiltered(jobs: readonly Job[], request: Request, inputs: Inputs): Promise<Page[]> {
+async function readFiltered(jobs: readonly Job[], request: Request, disk: Disk): Promise<Page[]> {
   const plugins = [];
-  for (const path of request.use) plugins.push(await inputs.loadPlugin(path));
+  for (const name of request.use) plugins.push(await (await import("./plugins.js")).loadPlugin(name, disk));
   try {
     return await readPages(jobs, plugins);
   } catch (error) {
@@ -66,7 +66,7 @@ async function run(request: Request, disk: Disk, outcome: Outcome): Promise<void
   const { messages } = outcome;
   const inputs = new Inputs(disk, request.encoding, warnTo(messages));
   const jobs = await readJobs(request, inputs, disk);
-  const pages = await readFiltered(jobs, request, inputs);
+  const pages = await readFiltered(jobs, request, disk);
   const paths = pages.map((page) => outputPath(request, page, disk));
   outcome.paths = paths;
   if (request.output !== "-") checkOutputs(paths, pages, request, disk);

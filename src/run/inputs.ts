@@ -1,9 +1,7 @@
 import { basename, dirname, extname, join } from "node:path";
-import { pathToFileURL } from "node:url";
-import type { Pluggable } from "unified";
 import { VFile } from "vfile";
 import type { Files } from "../read/includes/sources.js";
-import { codeOf, failure, reasonOf, suggest, type Warn } from "../support/messages.js";
+import { codeOf, failure, suggest, type Warn } from "../support/messages.js";
 import { pathFrom } from "../support/paths.js";
 import { isHelpName } from "../vim/helptags.js";
 import { decode } from "./decode.js";
@@ -90,19 +88,4 @@ export class Inputs implements Files {
   };
 
   readonly findFiles = (glob: string, folder: string): string[] => this.#disk.glob(glob, folder, "include");
-
-  async loadPlugin(path: string): Promise<Pluggable> {
-    let plugin: unknown;
-    try {
-      const stamp = this.#disk.dependOn(path, "read");
-      if (!this.#disk.kindOf(path)) throw new Error("no such file");
-      // The query makes --watch load a plugin again once it has changed.
-      plugin = (await import(`${pathToFileURL(path)}?${encodeURIComponent(stamp)}`)).default;
-    } catch (error) {
-      throw failure({ path }, `cannot load this plugin: ${reasonOf(error)}`, "plugin");
-    }
-    if (typeof plugin !== "function")
-      throw failure({ path }, "the default export of a plugin must be a function", "plugin");
-    return plugin as Pluggable;
-  }
 }

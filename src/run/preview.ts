@@ -1,8 +1,9 @@
 /** `--preview`: opens the help in an editor, from a folder that is gone afterwards. */
 
+import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
-import { load } from "../support/lazy.js";
 import { languageFiles, tagsFile, tagsOfFile } from "../vim/helptags.js";
 import { plainReason } from "./disk/errors.js";
 import type { Disk } from "./disk/index.js";
@@ -17,9 +18,7 @@ const commands = [
 ];
 
 function findEditor(): string {
-  const editor = ["nvim", "vim"].find(
-    (name) => !load("node:child_process").spawnSync(name, ["--version"]).error,
-  );
+  const editor = ["nvim", "vim"].find((name) => !spawnSync(name, ["--version"]).error);
   if (!editor) throw new Error("--preview needs Neovim or Vim, and neither nvim nor vim is on the PATH");
   return editor;
 }
@@ -28,7 +27,7 @@ export function preview({ folder: files = new Map(), paths: [main = ""] }: Outco
   const editor = findEditor();
   if (!process.stdin.isTTY || !process.stdout.isTTY)
     throw new Error("--preview needs a terminal; -o - prints the help");
-  const folder = mkdtempSync(join(load("node:os").tmpdir(), "panvimdoc-preview-"));
+  const folder = mkdtempSync(join(tmpdir(), "panvimdoc-preview-"));
   try {
     disk.allowWriting(folder);
     disk.commit([
@@ -40,7 +39,7 @@ export function preview({ folder: files = new Map(), paths: [main = ""] }: Outco
     ]);
     const [tag = ""] = tagsOfFile(files.get(basename(main)) ?? "").map(fromBytes);
     const env = { ...process.env, PANVIMDOC_FOLDER: folder, PANVIMDOC_TAG: tag };
-    const { error } = load("node:child_process").spawnSync(
+    const { error } = spawnSync(
       editor,
       commands.flatMap((command) => ["-c", command]),
       { stdio: "inherit", env },

@@ -18,7 +18,7 @@ interface Tagged {
   /** The tags that it must have. A repeat is numbered. */
   tags: string[];
   /** Those that it gets if they are free. */
-  spareTags?: string[];
+  optionalTags?: string[];
   line: number;
 }
 
@@ -45,7 +45,7 @@ export interface Prose {
   kind: "prose";
   text: CommentLine[];
   isIndented?: boolean;
-  spareTags?: string[];
+  optionalTags?: string[];
 }
 
 /** A heading. With no tags, it has the usual one. */

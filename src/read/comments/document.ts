@@ -2,7 +2,7 @@
 
 import type { Heading, RootContent } from "mdast";
 import { oneLine } from "../../support/text.js";
-import { paragraph, spareTag, text } from "../../tree/build.js";
+import { optionalTag, paragraph, text } from "../../tree/build.js";
 import type { Page } from "../../tree/page.js";
 import { textOf } from "../../tree/query.js";
 import { isDefinable } from "../../vim/syntax.js";
@@ -12,23 +12,23 @@ import { definitionNode, entryText } from "./nodes.js";
 import type { Scope } from "./text.js";
 import { blocksOf, positionOf } from "./text.js";
 
-function titleNode({ name, tags, spareTags = [], isAdded, line }: Title, scope: Scope): Heading {
+function titleNode({ name, tags, optionalTags = [], isAdded, line }: Title, scope: Scope): Heading {
   const wantedTags = tags.filter(isDefinable);
   return {
     type: "heading",
     depth: Math.min(6, scope.depth + 1) as Heading["depth"],
-    children: [text(name), ...spareTags.map(spareTag)],
+    children: [text(name), ...optionalTags.map(optionalTag)],
     position: positionOf(line, scope),
     data: { ...(isAdded && { origin: "comment" }), ...(wantedTags.length > 0 && { wantedTags }) },
   };
 }
 
-function proseNodes({ text: lines, isIndented, spareTags = [] }: Prose, scope: Scope): RootContent[] {
+function proseNodes({ text: lines, isIndented, optionalTags = [] }: Prose, scope: Scope): RootContent[] {
   // An entry with no term is only its indent.
   const blocks: RootContent[] = isIndented
     ? [{ type: "entry", form: "reference", children: entryText(lines, scope) }]
     : blocksOf(lines, scope, scope.depth);
-  return spareTags.length > 0 ? [paragraph(spareTags.map(spareTag)), ...blocks] : blocks;
+  return optionalTags.length > 0 ? [paragraph(optionalTags.map(optionalTag)), ...blocks] : blocks;
 }
 
 /** Where no heading stands above it, the plugin is the whole file, and its line is the file's first. */
@@ -36,11 +36,11 @@ function pluginNodes({ name, text: lines, line }: Front, scope: Scope, page: Pag
   const said = blocksOf(lines, scope, 0);
   const bare = name.toLowerCase();
   if (scope.depth > 0)
-    return [titleNode({ kind: "title", name, tags: [], spareTags: [bare], line }, scope), ...said];
+    return [titleNode({ kind: "title", name, tags: [], optionalTags: [bare], line }, scope), ...said];
   const { projectName, description } = page.settings;
   // As a heading it would have had the last of these.
-  page.spareTags.top.push(bare, `${projectName}-${bare}`);
-  page.spareTags.contents.push(`${bare}-contents`);
+  page.optionalTags.top.push(bare, `${projectName}-${bare}`);
+  page.optionalTags.contents.push(`${bare}-contents`);
   if (description) return said;
   page.settings = { ...page.settings, description: oneLine(textOf(said)) };
   return [];
@@ -51,7 +51,7 @@ function tagAsDocvim(nodes: readonly RootContent[], plugin: string, depth: numbe
   for (const node of nodes) {
     if (node.type !== "heading") continue;
     if (node.depth === depth + 1)
-      node.children.push(spareTag(`${plugin}-${textOf(node).trim().replace(/\s+/g, "-")}`.toLowerCase()));
+      node.children.push(optionalTag(`${plugin}-${textOf(node).trim().replace(/\s+/g, "-")}`.toLowerCase()));
     else node.data = { ...node.data, isUnlisted: true };
   }
 }
@@ -74,7 +74,7 @@ export function documentNodes(
       plugin = item.name;
       return pluginNodes(item, scope, page);
     }
-    page.spareTags.contents.push(item.name);
+    page.optionalTags.contents.push(item.name);
     return [];
   };
   return found.flatMap((each, index): RootContent[] => {

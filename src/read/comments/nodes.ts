@@ -1,7 +1,7 @@
 /** Makes the entry of a definition. The usual passes and the writer do the rest. */
 
 import type { List, PhrasingContent, RootContent } from "mdast";
-import { labelled, list, listItem, paragraph, spareTag, text, withLead } from "../../tree/build.js";
+import { labelled, list, listItem, optionalTag, paragraph, text, withLead } from "../../tree/build.js";
 import type { Entry } from "../../tree/nodes.js";
 import { type CommentLine, restOf } from "./comment.js";
 import type { Definition, Member } from "./definition.js";
@@ -89,14 +89,14 @@ function seeAlso(line: CommentLine, scope: Scope): RootContent[] {
 
 /** `added` is the README's own text for the entry. */
 export function definitionNode(definition: Definition, added: readonly RootContent[], scope: Scope): Entry {
-  const { summary, deprecated, lists, sections, see, spareTags = [] } = definition;
+  const { summary, deprecated, lists, sections, see, optionalTags = [] } = definition;
   const position = positionOf(definition.line, scope);
   const section = (title: string, body: RootContent[]): RootContent => labelled([text(`${title}:`)], body, 2);
   const reason = deprecated && entryText(deprecated, scope);
   const children: RootContent[] = [
     {
       type: "term",
-      children: [text(definition.signature), ...spareTags.map(spareTag)],
+      children: [text(definition.signature), ...optionalTags.map(optionalTag)],
       position,
       data: { wantedTags: definition.tags },
     },

@@ -3,7 +3,7 @@
 import type { Link, PhrasingContent, Root, RootContent } from "mdast";
 import type { Position } from "unist";
 import { dedent, percentDecode, trimLines } from "../../support/text.js";
-import { paragraph, spareTag, text } from "../../tree/build.js";
+import { optionalTag, paragraph, text } from "../../tree/build.js";
 import { shiftHeadings } from "../../tree/headings.js";
 import { textOf } from "../../tree/query.js";
 import { append, rewrite } from "../../tree/walk.js";
@@ -50,7 +50,7 @@ function readMarkdown(lines: readonly CommentLine[], scope: Scope): RootContent[
       node.type === "emphasis" &&
       scope.syntax === "docvim" &&
       /^\*([^\s*|]+)\*$/.exec(sourceOf(node, comment.markdown))?.[1];
-    if (starred) return [spareTag(starred), text(starred)];
+    if (starred) return [optionalTag(starred), text(starred)];
     const tag =
       node.type === "inlineCode" && parent.type !== "link" ? scope.types.get(node.value) : undefined;
     return tag ? [{ type: "helpLink", tag }] : undefined;
@@ -72,7 +72,7 @@ function readWithTags(lines: readonly CommentLine[], scope: Scope): RootContent[
   for (const line of lines) {
     const tags = marginTags(scope.syntax === "docvim" ? line.text.replace(/^\s*(?=\*)/, "\t") : line.text);
     if (tags && run.some(hasText)) endRun();
-    append(marks, tags?.names.map(spareTag) ?? []);
+    append(marks, tags?.names.map(optionalTag) ?? []);
     run.push({ ...line, text: tags?.rest ?? line.text });
   }
   endRun();

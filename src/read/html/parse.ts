@@ -2,8 +2,8 @@
 
 import type { Html, RootContent } from "mdast";
 import type { DefaultTreeAdapterTypes as Dom } from "parse5";
+import { defaultTreeAdapter, parseFragment } from "parse5";
 import type { Position } from "unist";
-import { load } from "../../support/lazy.js";
 import { checkLimit } from "../../support/limits.js";
 import { cleanText } from "../../support/text.js";
 import { positionsIn } from "../../tree/build.js";
@@ -104,7 +104,6 @@ export function parseSiblings(children: readonly RootContent[], isInline: boolea
 
   const positionOf: Fragment["positionOf"] = (node) =>
     findSegment(segments, node.sourceCodeLocation?.startOffset ?? 0)?.position;
-  const { parseFragment, defaultTreeAdapter } = load("parse5");
   let depth = 0;
   const treeAdapter: typeof defaultTreeAdapter = {
     ...defaultTreeAdapter,

@@ -3,6 +3,7 @@
 import type { Root } from "mdast";
 import { checkLimit } from "../../support/limits.js";
 import { patternBudget } from "../../support/time.js";
+import { copyTree } from "../../tree/walk.js";
 import { normalize, readMarkers } from "../passes/index.js";
 import type { Assembly } from "../reader.js";
 import { excerptOf } from "./excerpt.js";
@@ -78,7 +79,7 @@ export function assembleFiles(
     const include = (file: Wanted): Root => expand(part.included.get(keyOf(file)) as Part);
     if (part.awaitsIncludes) expandIncludes(tree, include, assembly.settings.includeAuto);
     part.awaitsIncludes = false;
-    return --part.uses > 0 ? structuredClone(tree) : tree;
+    return --part.uses > 0 ? copyTree(tree) : tree;
   };
 
   const roots = inputs.map(toPart);

@@ -22,7 +22,8 @@ function readTrailingAttributes(node: Heading | Term): void {
   if (name) node.children.push({ type: "vimTag", name, position: node.position });
   const anchors = [...(node.data?.anchors ?? []), ...(attributes.id ? [attributes.id] : [])];
   node.data = { ...node.data, anchors, hasDocName: Boolean(name) };
-  if (attributes.values.has("-") || attributes.classes.includes("unnumbered")) node.data.isUnnumbered = true;
+  const isUnnumbered = attributes.values.has("-") || attributes.classes.includes("unnumbered");
+  if (isUnnumbered && node.type === "heading") node.data = { ...node.data, isUnnumbered };
 }
 
 export function readAttributes(tree: Root): void {

@@ -2,7 +2,7 @@
 
 import type { RootContent } from "mdast";
 import { dedent } from "../../support/text.js";
-import { labelled, spareTag, withLead } from "../../tree/build.js";
+import { labelled, optionalTag, withLead } from "../../tree/build.js";
 
 const starred = /(?:(?:^|[ \t]+)\*[^\s*|]+\*)+[ \t]*$/;
 
@@ -55,7 +55,7 @@ export function readHelpLines(
     // As a heading, a label is read as one line of phrasing, whatever it starts with.
     const blocks = parse(isHeading ? `# ${markdown.trim().slice(0, -2)}` : markdown, start);
     const [first] = blocks;
-    const marks = names.map(spareTag);
+    const marks = names.map(optionalTag);
     if (isHeading && first?.type === "heading")
       return [labelled([...first.children, ...marks], [], 0, first.position)];
     return marks.length > 0 ? withLead(marks, blocks) : blocks;

@@ -28,7 +28,8 @@ export function normalize(tree: Root, assembly: Assembly): void {
   tree.children = tree.children.filter((node) => node.type !== "yaml");
   // These two come before anything is left out: GitHub counts every heading, and knows every definition.
   const addAnchor = anchorHeadings(tree);
-  resolveReferences(tree);
+  for (const [name, url] of resolveReferences(tree))
+    if (!assembly.definitions.has(name)) assembly.definitions.set(name, url);
   // While comments and `:::` lines are still nodes.
   dropIgnored(tree, assembly);
   readColonBlocks(tree, assembly);

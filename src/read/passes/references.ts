@@ -1,18 +1,26 @@
-import type { Definition, Root } from "mdast";
+import type { Root } from "mdast";
 import { outputCounter } from "../../support/limits.js";
 import { collect, rewrite } from "../../tree/walk.js";
 
-/** Turns reference links and images into plain ones, while each file still has its own definitions. */
-export function resolveReferences(tree: Root): void {
-  const definitions = new Map<string, Definition>();
-  for (const node of collect(tree, "definition").reverse()) definitions.set(node.identifier, node);
-  if (definitions.size === 0 && collect(tree, "linkReference", "imageReference").length === 0) return;
+/** URLs by the names of their definitions. */
+export type Definitions = Map<string, string>;
+
+/** Turns reference links and images into plain ones. Returns the tree's own definitions, which come before `outer`. */
+export function resolveReferences(tree: Root, outer?: Definitions): Definitions {
+  const found = collect(tree, "definition", "linkReference", "imageReference");
+  const definitions: Definitions = new Map(
+    found
+      .reverse()
+      .flatMap((node) => (node.type === "definition" ? [[node.identifier.toLowerCase(), node.url]] : [])),
+  );
+  if (found.length === 0) return definitions;
   const spend = outputCounter();
   rewrite(tree, (node) => {
     if (node.type === "definition") return [];
     if (node.type !== "linkReference" && node.type !== "imageReference") return undefined;
     const { position } = node;
-    const url = definitions.get(node.identifier)?.url ?? "";
+    const name = node.identifier.toLowerCase();
+    const url = definitions.get(name) ?? outer?.get(name) ?? "";
     spend(url.length, node);
     return [
       node.type === "linkReference"
@@ -20,4 +28,5 @@ export function resolveReferences(tree: Root): void {
         : { type: "image", url, alt: node.alt, position },
     ];
   });
+  return definitions;
 }

@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { resolve } from "node:path";
-import { load } from "../../support/lazy.js";
+import { globSync } from "tinyglobby";
 import { statOf } from "./look.js";
 
 /**
@@ -31,5 +31,5 @@ export function expandGlob(
     ignore: ["**/node_modules/**"],
     fs: { readdirSync: list as unknown as typeof readdirSync },
   };
-  return load("tinyglobby").globSync(pattern, options).sort();
+  return globSync(pattern, options).sort();
 }

@@ -1,8 +1,8 @@
 /** Finds where a repository calls panvimdoc, or us, and with which settings. */
 
 import { basename, resolve } from "node:path";
+import { parse } from "yaml";
 import type { OptionSpec } from "../../options/table.js";
-import { load } from "../../support/lazy.js";
 import { failure, reasonOf, type Warn } from "../../support/messages.js";
 import type { Disk } from "../disk/index.js";
 import { type Request, readRequest } from "../request.js";
@@ -109,8 +109,7 @@ export function findCallers(disk: Disk, readArguments: ReadArguments, warn: Warn
       const onUnknown = (expression: string): void =>
         void warn({ path }, `only GitHub knows ${expression}, so that setting is not taken`, "init");
       try {
-        const config = (): Config =>
-          load("yaml").parse(text, { schema: "failsafe", logLevel: "error" }) ?? {};
+        const config = (): Config => parse(text, { schema: "failsafe", logLevel: "error" }) ?? {};
         const calls =
           kind === "workflow"
             ? callsInWorkflow(config(), readArguments, onUnknown)

@@ -2,11 +2,11 @@
 
 import { basename, extname } from "node:path";
 import { VFile } from "vfile";
+import { stringify } from "yaml";
 import { nameFrom } from "../../options/settings.js";
 import { type SettingValues, settingTable } from "../../options/table.js";
 import { readPages } from "../../pipeline.js";
 import { parse } from "../../read/index.js";
-import { load } from "../../support/lazy.js";
 import { failure, warnTo } from "../../support/messages.js";
 import { countLines } from "../../support/text.js";
 import type { Page } from "../../tree/page.js";
@@ -49,7 +49,7 @@ function entriesOf(settings: Chosen): [keyof Chosen, unknown][] {
 
 function commentFor(settings: Chosen): string {
   const lines = entriesOf(settings).map(([key, value]) => {
-    const plain = load("yaml").stringify(value, { lineWidth: 0 }).trimEnd();
+    const plain = stringify(value, { lineWidth: 0 }).trimEnd();
     // Two hyphens could end the comment.
     const text = /--|\n|^- /.test(plain) ? JSON.stringify(value).replace(/(?<=-)-/g, "\\x2d") : plain;
     return `${settingTable[key].input}: ${text}\n`;

@@ -16,7 +16,7 @@ function common(
   doc: Doc,
   tags: string[],
   dialect: Dialect,
-): Pick<Definition, "text" | "deprecated" | "see" | "sections" | "tags" | "spareTags"> {
+): Pick<Definition, "text" | "deprecated" | "see" | "sections" | "tags" | "optionalTags"> {
   const { text, deprecated, see, sections } = doc;
   const isReplaced = dialect.isSectioned && doc.tags.length > 0;
   return {
@@ -25,7 +25,7 @@ function common(
     see,
     sections,
     tags: isReplaced ? doc.tags : tags,
-    spareTags: isReplaced ? [] : doc.tags,
+    optionalTags: isReplaced ? [] : doc.tags,
   };
 }
 

@@ -46,7 +46,7 @@ function asProse({ text, sections, tags }: Doc): Prose {
         ? [first, ...rest]
         : [],
   );
-  return { kind: "prose", text: [...text, ...titled], spareTags: tags };
+  return { kind: "prose", text: [...text, ...titled], optionalTags: tags };
 }
 
 class LuaReader {
@@ -149,9 +149,9 @@ function tagIntroduction([first]: readonly Item[], { dialect, module }: LuaOptio
     first?.kind === "prose" &&
     dialect.syntax === "markdown" &&
     module.includes(".") &&
-    !first.spareTags?.length
+    !first.optionalTags?.length
   )
-    first.spareTags = [module];
+    first.optionalTags = [module];
 }
 
 /** What a Lua file documents, in order. */

@@ -15,8 +15,8 @@ export function readTopics(lines: readonly (CommentLine | Annotation)[]): {
   if (!lines.some((line) => isAnnotation(line) && standalone.test(line.name)))
     return { items: [], rest: [...lines] };
   const [items, rest]: [Item[], (CommentLine | Annotation)[]] = [[], []];
-  const addProse = (spareTags: string[] = []): CommentLine[] => {
-    const prose: Prose = { kind: "prose", text: [], spareTags };
+  const addProse = (optionalTags: string[] = []): CommentLine[] => {
+    const prose: Prose = { kind: "prose", text: [], optionalTags };
     items.push(prose);
     return prose.text;
   };
@@ -51,7 +51,9 @@ export function readTopics(lines: readonly (CommentLine | Annotation)[]): {
     }
   }
   return {
-    items: items.filter((item) => item.kind !== "prose" || item.spareTags?.length || item.text.some(hasText)),
+    items: items.filter(
+      (item) => item.kind !== "prose" || item.optionalTags?.length || item.text.some(hasText),
+    ),
     rest,
   };
 }

@@ -57,16 +57,16 @@ export class BlockReader {
     [this.#target, this.#definition] = [undefined, undefined];
   }
 
-  #define({ tag, spareTags, ...signature }: Signature, line: number): void {
+  #define({ tag, optionalTags, ...signature }: Signature, line: number): void {
     const names = [
       tag,
       tag.replace(/^(:|g:|[\w-]+[:.](?=\w+$))|\(\)$/, ""),
-      ...(spareTags ?? []).map((spare) => spare.replace(/\(\)$/, "")),
+      ...(optionalTags ?? []).map((spare) => spare.replace(/\(\)$/, "")),
     ];
     const definition: Definition = {
       ...signature,
       tags: [tag],
-      spareTags: spareTags ?? [],
+      optionalTags: optionalTags ?? [],
       names,
       line,
       text: [],
@@ -101,11 +101,11 @@ export class BlockReader {
     const { text, line } = at;
     const name = at.name === "setting" ? "option" : at.name;
     const [word = ""] = text.split(/\s/);
-    const title = (said: string, spareTags: string[] = []): Title => ({
+    const title = (said: string, optionalTags: string[] = []): Title => ({
       kind: "title",
       name: said,
       tags: [],
-      spareTags,
+      optionalTags,
       line,
     });
     if (name === "command" || name === "function" || name === "mapping" || name === "option") {
@@ -158,7 +158,7 @@ export class BlockReader {
     if (typeof below !== "object")
       return below ?? { kind: "type", signature: dict, tag: `${this.#plugin}.${dict}` };
     const signature = below.signature.replace(/^[^(]*[#.]/, () => `${dict}.`);
-    return { ...below, signature, spareTags: [signature.replace(/\(.*/, "()")] };
+    return { ...below, signature, optionalTags: [signature.replace(/\(.*/, "()")] };
   }
 
   read(block: Block): void {

@@ -51,7 +51,7 @@ export function readVimscript(files: readonly VimFile[], plugin: string): Found[
     return own.flatMap(({ path, title, items }, index) => {
       const name = index === 0 && needsTitles ? titledParts[part] : undefined;
       const added: Title | undefined = name
-        ? { kind: "title", name, tags: [], spareTags: idOf(part), isAdded: true, line: 1 }
+        ? { kind: "title", name, tags: [], optionalTags: idOf(part), isAdded: true, line: 1 }
         : undefined;
       const heading = index === 0 || part === "body" ? (title ?? added) : undefined;
       return (heading ? [heading, ...items] : items).map((item): Found => ({ item, path, syntax: "docvim" }));

@@ -1,7 +1,7 @@
 import { oneLine } from "../../../support/text.js";
 import { callSignature, type Definition } from "../definition.js";
 
-export type Signature = Pick<Definition, "kind" | "signature" | "summary" | "spareTags"> & { tag: string };
+export type Signature = Pick<Definition, "kind" | "signature" | "summary" | "optionalTags"> & { tag: string };
 
 function commandSignature(flags: string, name: string): string {
   const prefix = /-range\b/.test(flags) ? "[range]" : /-count\b/.test(flags) ? "[count]" : "";
@@ -71,7 +71,7 @@ export function signatureOfAnnotation(
           kind,
           signature: text.replace(/^:?/, ":"),
           tag: `:${name}${bang}`,
-          spareTags: bang ? [`:${name}`] : [],
+          optionalTags: bang ? [`:${name}`] : [],
         }
       : undefined;
   }
