@@ -62,7 +62,10 @@ function dropHandWritten(tree: Root, contents: Contents): void {
   const coversSections = coverageTest(tree);
   const anchors = contents.data?.anchors ?? [];
   const forget = (label: RootContent): void => {
-    anchors.push(...(label.data?.anchors ?? []), ...collect(label, "anchor").map((anchor) => anchor.id));
+    anchors.push(
+      ...((label.type === "heading" && label.data?.anchors) || []),
+      ...collect(label, "anchor").map((anchor) => anchor.id),
+    );
   };
   rewriteChildren(tree, (all) => {
     const children = shownBlocks(all);

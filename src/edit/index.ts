@@ -18,8 +18,8 @@ import { settlePaths } from "./paths.js";
 import { nameAvatars } from "./pictures/avatars.js";
 import { dropBadges } from "./pictures/badges.js";
 import { flattenGalleries } from "./pictures/galleries.js";
-import { keepPromisedPictures } from "./pictures/holes.js";
 import { listImages } from "./pictures/list.js";
+import { keepPromisedPictures } from "./pictures/references.js";
 import { dropSpareRules } from "./rules.js";
 import { markSections } from "./sections.js";
 import { readWikilinks } from "./wikilinks.js";
@@ -42,7 +42,7 @@ const passes: readonly Pass[] = [
   settleLevels,
   listPages,
   flattenGalleries,
-  // What stands beside a picture decides whether it leaves a hole.
+  // What stands beside a picture decides whether the text needs it.
   dropBlankParagraphs,
   listImages,
   settleLabels,

@@ -1,13 +1,13 @@
 /** The third stage: fills the one table of tags that all pages share, and points every link at a tag in it. */
 import type { Page } from "../tree/page.js";
+import { addTag, assign, assignOptional, reserveNamedTags } from "./assign.js";
 import { tagDefinitions } from "./automatic/index.js";
 import { guardCode } from "./code.js";
-import { addTag, grant, grantSpare, reserveNamedTags } from "./grant.js";
 import { pointLinks, wantedTest } from "./links.js";
+import { collectRequests } from "./requests.js";
 import { TagTable } from "./table.js";
-import { collectWishes } from "./wishes.js";
 
-/** Who comes first keeps a name, so each step is done for all pages before the next. */
+/** The first to claim a name keeps it, so each step is done for all pages before the next. */
 function fill(pages: readonly Page[], table: TagTable): void {
   for (const { settings, title } of pages) {
     table.claim(settings.fileTag);
@@ -19,8 +19,8 @@ function fill(pages: readonly Page[], table: TagTable): void {
     const { shortTags, projectName } = page.settings;
     page.topTags = shortTags && table.claim(projectName) ? [projectName] : [];
   }
-  grant(
-    pages.flatMap(({ tree, settings }) => collectWishes(tree, settings)).filter(wantedTest(pages, table)),
+  assign(
+    pages.flatMap(({ tree, settings }) => collectRequests(tree, settings)).filter(wantedTest(pages, table)),
     table,
   );
 }
@@ -30,7 +30,7 @@ export function tag(pages: readonly Page[], takenTags?: ReadonlySet<string>): vo
   fill(pages, table);
   // A starred word in code is a tag only by accident, but an automatic tag must not make it a warning.
   for (const { tree, warn } of pages) guardCode(tree, table, warn);
-  for (const page of pages) grantSpare(page, table);
+  for (const page of pages) assignOptional(page, table);
   tagDefinitions(
     pages.filter(({ settings }) => settings.autoTags),
     table,
@@ -42,5 +42,5 @@ export function tag(pages: readonly Page[], takenTags?: ReadonlySet<string>): vo
 export function tagForGithub(page: Page): void {
   const table = new TagTable();
   fill([page], table);
-  grantSpare(page, table);
+  assignOptional(page, table);
 }

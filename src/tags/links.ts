@@ -2,12 +2,12 @@ import { memoize } from "../support/memoize.js";
 import type { Target } from "../tree/nodes.js";
 import type { Page } from "../tree/page.js";
 import { collect } from "../tree/walk.js";
-import { namedTags } from "./grant.js";
+import { namedTags } from "./assign.js";
+import type { TagRequest } from "./requests.js";
 import type { TagTable } from "./table.js";
-import type { Wish } from "./wishes.js";
 
-/** Returns the test of whether a wish counts: some targets only get a tag if a link leads there. */
-export function wantedTest(pages: readonly Page[], table: TagTable): (wish: Wish) => boolean {
+/** Returns the test of whether a request counts: some targets only get a tag if a link leads there. */
+export function wantedTest(pages: readonly Page[], table: TagTable): (request: TagRequest) => boolean {
   const linked = new Set(
     pages.flatMap(({ tree }) => collect(tree, "helpLink").map((link) => link.data?.target ?? link.tag)),
   );

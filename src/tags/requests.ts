@@ -1,4 +1,4 @@
-/** Works out which names each heading, term and anchor would like. */
+/** Works out the tag names that each heading, term and anchor requests. */
 
 import type { Heading, Nodes, Root } from "mdast";
 import type { Settings } from "../options/settings.js";
@@ -10,10 +10,10 @@ import { collect, walk } from "../tree/walk.js";
 import { isWorthKeeping, legacyHeadingName, legacyMappingName } from "./legacy.js";
 import { headingName, mappingName } from "./names.js";
 
-/** Who chooses first. A tag that panvimdoc gave too comes first, so that nothing new takes it away. */
+/** The order in which requests are met. A tag that panvimdoc gave too comes first, so that nothing new takes it away. */
 export const ranks = ["established", "generated", "new", "whenLinked"] as const;
 
-export interface Wish {
+export interface TagRequest {
   target: Target;
   rank: (typeof ranks)[number];
   /** In order of preference. */
@@ -26,7 +26,7 @@ function ownName(heading: Heading): string {
   return headingName(heading.data?.name ?? textOf(heading)) || "section";
 }
 
-function mappingWish(target: Heading | Term, settings: Settings): Wish | undefined {
+function mappingRequest(target: Heading | Term, settings: Settings): TagRequest | undefined {
   const name = mappingName(target.data?.name ?? textOf(target));
   if (!name) return undefined;
   const prefix = settings.docMappingProjectName ? `${settings.projectName}-` : "";
@@ -45,7 +45,7 @@ function mappingWish(target: Heading | Term, settings: Settings): Wish | undefin
 }
 
 /** Returns the function that names each heading, to be called on all of them in order. */
-function headingWisher(settings: Settings): (heading: Heading) => Wish {
+function headingNamer(settings: Settings): (heading: Heading) => TagRequest {
   const prefix = `${settings.projectName}-`;
   const nameOf = memoize(ownName);
   /** The last heading at each level. */
@@ -90,33 +90,34 @@ function headingWisher(settings: Settings): (heading: Heading) => Wish {
   };
 }
 
-export function collectWishes(tree: Root, settings: Settings): Wish[] {
-  const wishes: (Wish | undefined)[] = [];
-  const wishOfHeading = headingWisher(settings);
+export function collectRequests(tree: Root, settings: Settings): TagRequest[] {
+  const requests: (TagRequest | undefined)[] = [];
+  const requestOfHeading = headingNamer(settings);
   const prefix = `${settings.projectName}-`;
   walk(tree, (node: Nodes) => {
     const sole = node.type === "heading" ? collect(node, "vimTag").find((tag) => tag.isSole) : undefined;
     if (node.type === "heading" && sole) {
       // The headings below it keep their tags.
-      if (!isMappingHeading(node, settings)) wishOfHeading(node);
-      wishes.push({ target: node, rank: "established", names: [sole.name] });
+      if (!isMappingHeading(node, settings)) requestOfHeading(node);
+      requests.push({ target: node, rank: "established", names: [sole.name] });
     } else if (node.type === "heading" && node.data?.wantedTags) {
-      for (const name of node.data.wantedTags) wishes.push({ target: node, rank: "new", names: [name] });
+      for (const name of node.data.wantedTags) requests.push({ target: node, rank: "new", names: [name] });
     } else if (node.type === "heading" && isMappingHeading(node, settings)) {
-      if (!node.data?.hasDocName) wishes.push(mappingWish(node, settings) ?? wishOfHeading(node));
+      if (!node.data?.hasDocName) requests.push(mappingRequest(node, settings) ?? requestOfHeading(node));
     } else if (node.type === "heading") {
-      wishes.push(wishOfHeading(node));
+      requests.push(requestOfHeading(node));
     } else if (node.type === "entry" && node.form === "mapping") {
-      for (const term of node.children) if (term.type === "term") wishes.push(mappingWish(term, settings));
+      for (const term of node.children)
+        if (term.type === "term") requests.push(mappingRequest(term, settings));
     } else if (node.type === "term") {
       for (const name of node.data?.wantedTags ?? [])
-        wishes.push({ target: node, rank: "new", names: [name] });
-    } else if (node.type === "anchor" && !node.data?.spareTag) {
+        requests.push({ target: node, rank: "new", names: [name] });
+    } else if (node.type === "anchor" && !node.data?.optionalTag) {
       const rank = node.data?.isAlwaysTagged ? "new" : "whenLinked";
-      wishes.push({ target: node, rank, names: [prefix + (headingName(node.id) || "anchor")] });
+      requests.push({ target: node, rank, names: [prefix + (headingName(node.id) || "anchor")] });
     } else if (node.type === "contents") {
-      wishes.push({ target: node, rank: "generated", names: [`${prefix}table-of-contents`] });
+      requests.push({ target: node, rank: "generated", names: [`${prefix}table-of-contents`] });
     }
   });
-  return wishes.filter((wish) => wish !== undefined);
+  return requests.filter((request) => request !== undefined);
 }

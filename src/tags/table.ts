@@ -48,7 +48,7 @@ export class TagTable {
   }
 
   /** Adds a name if neither this help, nor another in its folder, nor the editor's own has it. */
-  claimSpare(name: string): boolean {
+  claimIfUnused(name: string): boolean {
     return !this.#neighbours.has(name) && !isEditorTag(name) && this.claim(name);
   }
 

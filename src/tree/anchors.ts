@@ -66,7 +66,7 @@ export class AnchorIndex {
         if (
           node.type === "heading" ||
           node.type === "term" ||
-          (node.type === "anchor" && !node.data?.spareTag) ||
+          (node.type === "anchor" && !node.data?.optionalTag) ||
           node.type === "contents"
         )
           targets.push(node);

@@ -174,6 +174,6 @@ export function replaceInText(
 }
 
 /** A tag that was typed in Vim's way. Unlike a named one, a repeat is no error. */
-export function spareTag(name: string): Anchor {
-  return { type: "anchor", id: name, data: { spareTag: name } };
+export function optionalTag(name: string): Anchor {
+  return { type: "anchor", id: name, data: { optionalTag: name } };
 }

@@ -1,7 +1,6 @@
-/** The node kinds that we add to mdast, and the facts that passes leave on nodes. */
+/** The node kinds that we add to mdast. data.ts has what the passes record on each kind. */
 
 import type { Heading, Literal, Node, Parent, PhrasingContent } from "mdast";
-import type {} from "mdast-util-directive";
 
 /** A tag that the author named. */
 export interface VimTag extends Node {
@@ -118,69 +117,5 @@ declare module "mdast" {
     label: Label;
     term: Term;
     comment: Comment;
-  }
-
-  interface Data {
-    /** On a target: the tags that the tag table gave it. Links use the first. */
-    tags?: string[];
-    /** On a heading: its anchor on GitHub, then others that it answers to. On the contents: those of headings it replaced. */
-    anchors?: string[];
-    /** On a heading: the text that its tag is made from, if not all that it shows. */
-    name?: string;
-    /** On a heading or term: the text that panvimdoc would have made its tag from. */
-    legacyText?: string;
-    /** On a heading or term: the tag that panvimdoc gave it, where ours differs. */
-    legacyTag?: string;
-    /** On a heading or image: why panvimdoc never saw it. */
-    origin?: "html" | "generated" | "comment";
-    /** On a heading or term: `{doc=name}` follows it. */
-    hasDocName?: boolean;
-    /** On a heading or term from source code: its tags. Unlike those that an author names, a repeat is numbered. */
-    wantedTags?: string[];
-    /** On an anchor: a tag that it gets if nothing else wants that. */
-    spareTag?: string;
-    /** On a heading: it is shown as a numbered section. */
-    isSection?: boolean;
-    /** On a heading: the contents leave it out. */
-    isUnlisted?: boolean;
-    /** On an entry: its text is not indented. */
-    isFlush?: boolean | undefined;
-    /** On a heading: GitHub does not show it. */
-    isHidden?: boolean;
-    /** On an anchor: tag it even if nothing links to it. */
-    isAlwaysTagged?: boolean;
-    /** On a link or a help link: where it leads. Its tag is filled in once that has one. */
-    target?: Target;
-    /** On a link: the author asked for a note, or for none. */
-    note?: boolean;
-    /** On a link: it is shown as a URL, wherever it points. */
-    isExternal?: boolean;
-    /** On code: the block opens with a bare `>`. */
-    hidesLanguage?: boolean;
-    /** On a list item: what stands in place of its bullet. */
-    marker?: string;
-    /** On a directive: its source text. */
-    typed?: string;
-    /** On a root, until the dialects are read: its Markdown. */
-    source?: string;
-    /** On a node of a plugin's own kind: it stands among text. */
-    isInline?: boolean;
-    /** On a link: it leads to a file in the repository. */
-    isPath?: boolean;
-    /** On a heading: its section has no number. */
-    isUnnumbered?: boolean;
-    /** On an image: the larger of the width and the height that HTML gives it. */
-    pixels?: number | undefined;
-    /** On an image: the text leads up to it, so it stays whatever it shows. */
-    isPromised?: boolean;
-    /** On an image: it is a video. */
-    isVideo?: boolean;
-  }
-}
-
-declare module "unist" {
-  interface Position {
-    /** The file that the node was read from. */
-    path?: string;
   }
 }

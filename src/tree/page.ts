@@ -12,12 +12,14 @@ export interface Page {
   /** The first input, which collects the warnings. */
   file: VFile;
   warn: Warn;
+  /** The URLs of its link definitions, by name. */
+  definitions: Map<string, string>;
   /** The name of the plugin that it is a page of. */
   plugin: string;
   /** The path that its footer names. */
   source?: string | undefined;
   /** Tags that doc comments give the whole file, and its contents, if they are free. */
-  spareTags: { top: string[]; contents: string[] };
+  optionalTags: { top: string[]; contents: string[] };
   /** How many notes it has. Those under a table are numbered on from there. */
   noteCount?: number;
   /** Tags for the file as a whole, which stand under its title. */

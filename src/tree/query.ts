@@ -96,3 +96,8 @@ export function isSelfDescribing(link: Link): boolean {
 export function isApiDirective(node: Nodes): node is (LeafDirective | ContainerDirective) & { name: "api" } {
   return (node.type === "leafDirective" || node.type === "containerDirective") && node.name === "api";
 }
+
+/** The tags that the tag table gave a node. */
+export function assignedTags({ data }: Nodes): string[] {
+  return (data && "tags" in data && data.tags) || [];
+}

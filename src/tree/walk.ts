@@ -62,3 +62,12 @@ export function rewrite(
 export function append<Item>(list: Item[], items: readonly Item[]): void {
   for (let index = 0; index < items.length; index++) list.push(items[index] as Item);
 }
+
+/** A copy for the passes to change. It shares the values in `data`, which may be anything, a function too. */
+export function copyTree<Tree extends Nodes>(node: Tree): Tree {
+  return {
+    ...node,
+    ...(node.data && { data: { ...node.data } }),
+    ...("children" in node && { children: node.children.map(copyTree) }),
+  };
+}

@@ -1,4 +1,4 @@
-/** Moves the images that tell something to a last section, Links, and points there wherever their absence would leave a hole. */
+/** Moves the images that tell something to a last section, Links, and points there wherever the text needs them. */
 
 import type { Image, Link, ListItem, Nodes, PhrasingContent, Root, RootContent } from "mdast";
 import type { Settings } from "../../options/settings.js";
@@ -10,8 +10,8 @@ import { hasNoText, isPictures } from "../../tree/pictures.js";
 import { textOf } from "../../tree/query.js";
 import { collect, rewrite, rewriteChildren, walk } from "../../tree/walk.js";
 import { isInstruction } from "../labels.js";
-import { replacePictureRuns } from "./holes.js";
 import { isDecoration, isGeneric, nameOfPicture } from "./kinds.js";
+import { replacePictureRuns } from "./references.js";
 
 const linksAnchor = "panvimdoc:links";
 
@@ -56,7 +56,7 @@ function numberImages(
 ): Map<string, Listed> {
   const listed = new Map<string, Listed>();
   let [section, headings] = ["", 0];
-  // At the top, a picture that is only named after the plugin is its logo, and one with no name is its shop window.
+  // At the top, a picture that is only named after the plugin is its logo, and one with no name is a general screenshot.
   const isLogo = (image: Image): boolean =>
     headings < 2 && !image.data?.isVideo && isProjectName(image.alt ?? "", projectName);
   const isAnonymous = (image: Image): boolean =>
@@ -102,7 +102,7 @@ function nameImages(nodes: readonly Nodes[], listed: ReadonlyMap<string, Listed>
   return numbers.length > 0 ? `${noun}${numbers.length > 1 ? "s" : ""} ${describeNumbers(numbers)}` : "";
 }
 
-/** What stands in place of some pictures: their tags and, over a hole, a pointer. */
+/** What stands in place of some pictures: their tags and, where the text needs them, a pointer. */
 function pointerTo(
   run: readonly RootContent[],
   isHole: boolean,
@@ -141,8 +141,8 @@ function itemOf({ image, target, section }: Listed): ListItem {
 export function listImages(tree: Root, { settings }: Page): void {
   if (collect(tree, "image").length === 0) return;
   const promised = new Set<Nodes>(collect(tree, "tableCell").flatMap((cell) => collect(cell, "image")));
-  replacePictureRuns(tree, (run, hole) => {
-    for (const image of hole ? run.flatMap((node) => collect(node, "image")) : []) promised.add(image);
+  replacePictureRuns(tree, (run, need) => {
+    for (const image of need ? run.flatMap((node) => collect(node, "image")) : []) promised.add(image);
     return run;
   });
   const listed = numberImages(tree, promised, settings);
@@ -150,7 +150,7 @@ export function listImages(tree: Root, { settings }: Page): void {
     const name = nameImages([cell], listed);
     cell.children = [...collect(cell, "anchor", "vimTag"), text(name && `(${name})`)];
   }
-  replacePictureRuns(tree, (run, hole) => pointerTo(run, hole !== undefined, listed));
+  replacePictureRuns(tree, (run, need) => pointerTo(run, need !== undefined, listed));
   dropInlineImages(tree);
   if (listed.size > 0)
     tree.children.push(generatedHeading("Links", linksAnchor), list([...listed.values()].map(itemOf), true));

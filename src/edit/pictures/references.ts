@@ -34,10 +34,10 @@ function leavesHole(before: RootContent | undefined, after: RootContent | undefi
   return isLeadIn(before) || (content.length === 1 && content[0]?.type === "strong");
 }
 
-/** Hands each run of paragraphs that hold only pictures to `replace`. `hole` is set if the run would leave one. */
+/** Hands each run of paragraphs that hold only pictures to `replace`. `need` is set if the text around the run is incomplete without it. */
 export function replacePictureRuns(
   tree: Root,
-  replace: (run: RootContent[], hole: { before: RootContent | undefined } | undefined) => RootContent[],
+  replace: (run: RootContent[], need: { before: RootContent | undefined } | undefined) => RootContent[],
 ): void {
   const isPictureBlock = (node: RootContent | undefined): boolean =>
     node?.type === "paragraph" && isPictures(node);
@@ -75,16 +75,16 @@ function splitOffPictures(node: Paragraph): RootContent[] | undefined {
 /** More than this many buttons are a row of badges, whatever stands above them. */
 const mostButtons = 3;
 
-/** A button or a chart that would leave a hole becomes the link that it was, or stays as a picture. */
+/** A button or a chart that the text needs becomes the link that it was, or stays as a picture. */
 export function keepPromisedPictures(tree: Root): void {
   if (collect(tree, "image").length === 0) return;
   rewrite(tree, (node) => (node.type === "paragraph" ? splitOffPictures(node) : undefined));
   const title = tree.children.find((node) => node.type === "heading");
-  replacePictureRuns(tree, (run, hole) => {
+  replacePictureRuns(tree, (run, need) => {
     const images = run.flatMap((node) => collect(node, "image"));
     const isPromised =
-      isLeadIn(hole?.before) ||
-      (hole?.before?.type === "heading" && hole.before !== title && images.length <= mostButtons);
+      isLeadIn(need?.before) ||
+      (need?.before?.type === "heading" && need.before !== title && images.length <= mostButtons);
     if (!isPromised || !images.every((image) => isBadge(image) || isDecoration(image))) return run;
     const links = run.flatMap((node) => collect(node, "link")).filter((link) => hasScheme(link.url));
     if (links.length === 0) {

@@ -3,11 +3,11 @@
 import type { Nodes, Parent, PhrasingContent, Root } from "mdast";
 import { escapeRegExp } from "../../support/text.js";
 import type { Page } from "../../tree/page.js";
-import { holdsPhrasing, isBlank } from "../../tree/query.js";
+import { assignedTags, holdsPhrasing, isBlank } from "../../tree/query.js";
 import { collect, walk } from "../../tree/walk.js";
 import { isEditorTag } from "../../vim/editor-tags.js";
 import { isDefinable } from "../../vim/syntax.js";
-import { addTag } from "../grant.js";
+import { addTag } from "../assign.js";
 import type { TagTable } from "../table.js";
 import type { Defined } from "./kinds.js";
 import { definedBy } from "./kinds.js";
@@ -74,9 +74,9 @@ function linkMentions(tree: Root, lines: ReadonlyMap<string, Parent>): void {
 /** Whether `:help` finds a name at a node already, or the author has chosen the node's tag. */
 function isTaggedAs(holder: Nodes, name: string): boolean {
   const named = collect(holder, "vimTag");
-  const tags = [...(holder.data?.tags ?? []), ...named.map((node) => node.name)];
+  const tags = [...assignedTags(holder), ...named.map((node) => node.name)];
   return (
-    holder.data?.hasDocName ||
+    (holder.type === "heading" && holder.data?.hasDocName) ||
     named.some((node) => node.isSole) ||
     tags.some((tag) => `-${tag}`.toLowerCase().endsWith(`-${name.toLowerCase()}`))
   );
@@ -84,7 +84,7 @@ function isTaggedAs(holder: Nodes, name: string): boolean {
 
 export function tagDefinitions(pages: readonly Page[], table: TagTable): void {
   for (const { settings, topTags } of pages)
-    if (table.claimSpare(settings.projectName)) topTags?.push(settings.projectName);
+    if (table.claimIfUnused(settings.projectName)) topTags?.push(settings.projectName);
   const plugin = pages[0]?.plugin ?? "";
   const isOwn = ownTest(plugin);
   const fullest = new Map<string, [Lead, Defined]>();
@@ -102,7 +102,7 @@ export function tagDefinitions(pages: readonly Page[], table: TagTable): void {
     const tag = isPrefixed ? `${plugin}-${name}` : name;
     if (isPrefixed && isTaggedAs(lead.holder, name)) continue;
     if (/^(vim[.:]|nvim_)/.test(name) || !isDefinable(tag)) continue;
-    if (table.claimSpare(tag) && !tagInPlace(lead, tag)) addTag(lead.holder, tag);
+    if (table.claimIfUnused(tag) && !tagInPlace(lead, tag)) addTag(lead.holder, tag);
     if (table.has(tag)) lines.set(tag, lead.line);
   }
   if (lines.size > 0) for (const { tree } of pages) linkMentions(tree, lines);

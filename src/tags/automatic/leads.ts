@@ -100,7 +100,7 @@ export function findLeads(tree: Root): Lead[] {
         const end = below.findIndex((block) => block.type === "heading");
         const said = textOf(end < 0 ? below : below.slice(0, end)).trim();
         // An entry from source code has its tags already.
-        if (!node.data?.wantedTags)
+        if (!(node.data && "wantedTags" in node.data))
           add(node, {
             form: "heading",
             holder: node,

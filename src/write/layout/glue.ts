@@ -1,7 +1,7 @@
 /** Neovim sees no code span or link that touches the text before it, unless that is an opening bracket. */
 
 import { isAscii } from "../../support/text.js";
-import type { Span } from "./words.js";
+import type { Span } from "./span.js";
 
 function isMarkup(span: Span | undefined): boolean {
   return span?.kind === "link" || span?.kind === "url" || (span?.kind === "code" && !span.text.includes("`"));

@@ -5,11 +5,7 @@ import { widthOf } from "../../support/width.js";
 import { canBreakBetween, hasCjk, joinCjkLines } from "./cjk.js";
 import { unglue } from "./glue.js";
 import { blankHazard, bracketedPhrase, loneBacktick, modelineWord, wordHazards } from "./hazards.js";
-
-export interface Span {
-  kind: "text" | "code" | "link" | "tag" | "url" | "break";
-  text: string;
-}
+import type { Span } from "./span.js";
 
 export interface Word {
   /** The word as written in the file. */

@@ -79,7 +79,7 @@ export function settleLinks({ tree }: Page): void {
   );
   rewrite(tree, (node): RootContent[] | undefined => {
     if (node.type === "anchor")
-      return node.data?.spareTag ? anchors.add(node, node.data.tags ?? []) : [anchors.keep(node)];
+      return node.data?.optionalTag ? anchors.add(node, node.data.tags ?? []) : [anchors.keep(node)];
     if (node.type === "vimTag")
       return [
         ...anchors.add(node, [node.name]),

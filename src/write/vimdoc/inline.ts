@@ -1,8 +1,9 @@
 import type { Nodes, PhrasingContent } from "mdast";
 import { percentDecode } from "../../support/text.js";
-import { isSelfDescribing } from "../../tree/query.js";
+import { assignedTags, isSelfDescribing } from "../../tree/query.js";
 import { walk } from "../../tree/walk.js";
-import { type Span, toWords, type Word } from "../layout/words.js";
+import type { Span } from "../layout/span.js";
+import { toWords, type Word } from "../layout/words.js";
 
 export interface Style {
   /** Code loses its backticks, which Vim would hide in a column or show in a heading. */
@@ -121,12 +122,12 @@ export function tagsOf(node: Nodes, withNamed: boolean): string[] {
   const tags = new Set<string>();
   walk(node, (child) => {
     if (child.type === "vimTag" && withNamed) tags.add(child.name);
-    for (const tag of child.data?.tags ?? []) tags.add(tag);
+    for (const tag of assignedTags(child)) tags.add(tag);
   });
   return [...tags];
 }
 
 /** The tag that panvimdoc gave a node, where ours differs. */
 export function legacyTags({ data }: Nodes): string[] {
-  return data?.legacyTag ? [data.legacyTag] : [];
+  return data && "legacyTag" in data && data.legacyTag ? [data.legacyTag] : [];
 }

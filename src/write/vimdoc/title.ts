@@ -3,7 +3,7 @@ import { isAscii } from "../../support/text.js";
 import { blanks, widthOf } from "../../support/width.js";
 import { tagPattern } from "../../vim/syntax.js";
 import { alignRight, spread } from "../layout/lines.js";
-import type { Span } from "../layout/words.js";
+import type { Span } from "../layout/span.js";
 import { toWords } from "../layout/words.js";
 import { wrap } from "../layout/wrap.js";
 

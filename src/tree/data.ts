@@ -1,0 +1,126 @@
+/** What the passes record on each kind of node. None of it is public. */
+
+import type { Data } from "mdast";
+import type {} from "mdast-util-directive";
+import type { Target } from "./nodes.js";
+
+interface Tagged extends Data {
+  /** The tags that the tag table gave it. Links use the first. */
+  tags?: string[];
+}
+
+/** A heading or a term. */
+interface Named extends Tagged {
+  /** The text that its tag is made from, if not all that it shows. */
+  name?: string;
+  /** Its anchor on GitHub, then others that it answers to. */
+  anchors?: string[];
+  /** The text that panvimdoc would have made its tag from. */
+  legacyText?: string;
+  /** The tag that panvimdoc gave it, where ours differs. */
+  legacyTag?: string;
+  /** `{doc=name}` follows it. */
+  hasDocName?: boolean;
+  /** Its tags, if it comes from source code. Unlike those that an author names, a repeat is numbered. */
+  wantedTags?: string[];
+}
+
+interface Linking extends Data {
+  /** Where it leads. The tag is filled in once that has one. */
+  target?: Target;
+}
+
+interface Directive {
+  /** Its source text. */
+  typed?: string;
+}
+
+declare module "mdast" {
+  interface Data {
+    /** On a node of a plugin's own kind: it stands among text. */
+    isInline?: boolean;
+  }
+  interface RootData {
+    /** Its Markdown, until the dialects are read. */
+    source?: string;
+  }
+  interface HeadingData extends Named {
+    /** Why panvimdoc never saw it. */
+    origin?: "html" | "generated" | "comment";
+    /** It is shown as a numbered section. */
+    isSection?: boolean;
+    isUnnumbered?: boolean;
+    /** The contents leave it out. */
+    isUnlisted?: boolean;
+    /** GitHub does not show it. */
+    isHidden?: boolean;
+  }
+  interface LinkData extends Linking {
+    /** The author asked for a note, or for none. */
+    note?: boolean;
+    /** It is shown as a URL, wherever it points. */
+    isExternal?: boolean;
+    /** It leads to a file in the repository. */
+    isPath?: boolean;
+  }
+  interface ImageData {
+    /** panvimdoc never saw a picture in HTML. */
+    origin?: "html";
+    /** The larger of the width and the height that HTML gives it. */
+    pixels?: number | undefined;
+    /** The text leads up to it, so it stays whatever it shows. */
+    isPromised?: boolean;
+    isVideo?: boolean;
+  }
+  interface CodeData {
+    /** The block opens with a bare `>`. */
+    hidesLanguage?: boolean;
+  }
+  interface ListItemData {
+    /** What stands in place of its bullet. */
+    marker?: string;
+  }
+  interface ParagraphData extends Tagged {}
+  interface TableRowData extends Tagged {}
+}
+
+declare module "mdast-util-directive" {
+  interface LeafDirectiveData extends Directive {}
+  interface TextDirectiveData extends Directive {}
+}
+
+declare module "./nodes.js" {
+  interface Term {
+    data?: Named;
+  }
+  interface Anchor {
+    data?: Tagged & {
+      /** A tag that it gets if nothing else needs that. */
+      optionalTag?: string;
+      /** It gets a tag even if nothing links to it. */
+      isAlwaysTagged?: boolean;
+    };
+  }
+  interface Contents {
+    data?: Tagged & {
+      /** Those of the headings that it replaced. */
+      anchors?: string[];
+    };
+  }
+  interface HelpLink {
+    data?: Linking;
+  }
+  interface Entry {
+    data?: Data & {
+      /** Its text is not indented. */
+      isFlush?: boolean | undefined;
+    };
+  }
+}
+
+declare module "unist" {
+  interface Position {
+    /** The file that the node was read from. */
+    path?: string;
+  }
+}
