@@ -1,8 +1,9 @@
-// Whole-process time and peak memory. Usage: npm run bench -- [--runs N] [--scaling] [--pages] [--against COMMIT] [FILE...]
+// Whole-process time and peak memory.
+// Usage: npm run bench -- [--runs N] [--scaling] [--pages] [--against COMMIT] [--command "PROGRAM {in} {out}"]... [FILE...]
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, delimiter, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { manual, shapes } from "./documents.js";
@@ -13,6 +14,7 @@ const { values, positionals } = parseArgs({
     runs: { type: "string" },
     scaling: { type: "boolean" },
     against: { type: "string" },
+    command: { type: "string", multiple: true, default: [] },
     pages: { type: "boolean" },
   },
 });
@@ -22,9 +24,14 @@ const scratch = mkdtempSync(join(tmpdir(), "panvimdoc-bench-"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 
 // Node reads the extra certificates at every start, which has nothing to do with us.
-const { NODE_EXTRA_CA_CERTS, ...env } = process.env;
+const { NODE_EXTRA_CA_CERTS, ...inherited } = process.env;
+const env = {
+  ...inherited,
+  PATH: [here("../../node_modules/.peer/bin"), inherited.PATH].join(delimiter),
+  XDG_CACHE_HOME: join(scratch, "cache"),
+};
 const hasGnuTime = spawnSync("time", ["--version"]).status === 0;
-const hasPandoc = spawnSync("pandoc", ["--version"]).status === 0;
+const hasPandoc = /^vimdoc$/m.test(spawnSync("pandoc", ["--list-output-formats"], { env }).stdout);
 
 const output = join(scratch, "doc", "bench.txt");
 const commandIn = (folder) => (file) => [
@@ -46,15 +53,19 @@ function checkOut(commit) {
   return folder;
 }
 
-const yardstick = values.against ?? "bare script";
+const pandoc = (file) => ["pandoc", "-f", "gfm", "-t", "vimdoc", file, "-o", join(scratch, "pandoc.txt")];
+const named = (line) => (file) =>
+  line.split(" ").map((word) => word.replace("{in}", file).replace("{out}", join(scratch, "named.txt")));
+/** What is thrown away with the output. */
+const emptyCache = join(dirname(output), "cache");
+
 const programs = {
   "panvimdoc-ts": ours,
-  [yardstick]: values.against
-    ? commandIn(checkOut(values.against))
-    : (file) => [process.execPath, here("bare.js"), file],
-  ...(hasPandoc && {
-    pandoc: (file) => ["pandoc", "-f", "markdown", "-t", "plain", file, "-o", join(scratch, "plain")],
-  }),
+  "its first run": (file) => ["env", `XDG_CACHE_HOME=${emptyCache}`, ...ours(file)],
+  "with no cache": (file) => ["env", "PANVIMDOC_NO_CACHE=1", ...ours(file)],
+  ...(values.against && { [values.against]: commandIn(checkOut(values.against)) }),
+  ...(hasPandoc && { pandoc }),
+  ...Object.fromEntries(values.command.map((line) => [line, named(line)])),
   "empty Node": () => [process.execPath, "-e", ""],
 };
 
@@ -96,15 +107,29 @@ function generate(name, files) {
 
 const round = (value, digits = 0) => Number(value.toFixed(digits));
 
-function compare(file) {
-  const results = interleave(Object.values(programs).map((command) => [command(file), dirname(file)]));
-  console.log(`\n${basename(dirname(file))}/${basename(file)}, ${round(statSync(file).size / 1000)} KB`);
+function show(title, results) {
+  console.log(`\n${title}`);
   const rows = results.map(({ ms, mb }) => ({
-    "median ms": round(ms),
+    ms: round(ms),
     "peak MB": round(mb),
-    [`of ${yardstick}`]: round(ms / results[1].ms, 2),
+    "ours / this": round(results[0].ms / ms, 2),
   }));
   console.table(Object.fromEntries(Object.keys(programs).map((name, index) => [name, rows[index]])));
+}
+
+function compare(files) {
+  const all = files.map((file) => {
+    const results = interleave(Object.values(programs).map((command) => [command(file), dirname(file)]));
+    show(`${basename(dirname(file))}/${basename(file)}, ${round(statSync(file).size / 1000)} KB`, results);
+    return results;
+  });
+  const mean = (index, key) =>
+    all.reduce((product, results) => product * results[index][key] ** (1 / all.length), 1);
+  if (files.length > 1)
+    show(
+      "Geometric mean",
+      all[0].map((_, index) => ({ ms: mean(index, "ms"), mb: mean(index, "mb") })),
+    );
 }
 
 /** Twenty copies of a file as the pages of one run, against twenty runs of pandoc. */
@@ -115,14 +140,12 @@ function comparePages(file) {
   const loop = [
     "sh",
     "-c",
-    'for page; do pandoc -f markdown -t plain "$page" -o plain; done',
+    'for page; do pandoc -f gfm -t vimdoc "$page" -o pandoc.txt; done',
     "sh",
     ...names,
   ];
-  const [one, pandoc] = interleave([each, ...(hasPandoc ? [loop] : [])].map((command) => [command, cwd]));
-  const against = pandoc
-    ? `; 20 runs of pandoc ${round(pandoc.ms)} ms; ratio ${round(one.ms / pandoc.ms, 2)}`
-    : "";
+  const [one, many] = interleave([each, ...(hasPandoc ? [loop] : [])].map((command) => [command, cwd]));
+  const against = many ? `; 20 runs of pandoc ${round(many.ms)} ms; ratio ${round(one.ms / many.ms, 2)}` : "";
   console.log(`\n20 pages like ${basename(file)}: ${round(one.ms)} ms, ${round(one.mb)} MB${against}`);
 }
 
@@ -138,10 +161,11 @@ function scale([name, [count, make]]) {
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}, ${runs} runs`);
 if (!hasGnuTime) console.log("Peak memory needs GNU time, which is not installed.");
+if (!hasPandoc) console.log("No pandoc here writes vimdoc; `npm run peer` installs one.");
 if (values.scaling) console.table(Object.fromEntries(Object.entries(shapes).map(scale)));
 else {
   const given = positionals.map((file) => resolve(process.env.INIT_CWD ?? "", file));
   const files = given.length > 0 ? given : [generate("readme", manual(15)), generate("manual", manual(110))];
-  if (!values.pages) files.forEach(compare);
-  if (!values.against) comparePages(files[0]);
+  if (!values.pages) compare(files);
+  comparePages(files[0]);
 }
