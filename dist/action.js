@@ -1,28 +1,32 @@
 import {
   build,
   hasFailed
-} from "./chunk-HADCLBCW.js";
+} from "./chunk-ZRDT27IO.js";
+import "./chunk-LYLD3MBY.js";
 import {
   Disk,
-  readRequest,
-  require_node_fs
-} from "./chunk-4FHBXUWC.js";
+  readRequest
+} from "./chunk-OKN4YFHB.js";
+import "./chunk-QU26DSRX.js";
 import {
   UsageError
-} from "./chunk-HQUR76PJ.js";
-import "./chunk-HFKW6M3D.js";
-import "./chunk-LEQ3ESG5.js";
+} from "./chunk-NIHQTIZU.js";
+import "./chunk-WDXVUEAM.js";
+import "./chunk-MLLMF3TA.js";
+import "./chunk-7W2E36CV.js";
+import "./chunk-34YQG6YD.js";
+import "./chunk-UCQZV3EH.js";
 import {
-  __toESM,
   failure,
   printable,
   reasonOf,
   severityOf
-} from "./chunk-MLPV5A34.js";
+} from "./chunk-I7VSH6MB.js";
+import "./chunk-4X3YFOEX.js";
 
 // src/action/commands.ts
-var import_node_fs = __toESM(require_node_fs(), 1);
 import { randomUUID } from "node:crypto";
+import { appendFileSync } from "node:fs";
 function escapeData(text) {
   return printable(text).replace(/[%\n]/g, encodeURIComponent);
 }
@@ -47,7 +51,7 @@ function setOutput(name, value) {
   const file = process.env.GITHUB_OUTPUT;
   if (!file) return;
   const delimiter = randomUUID();
-  (0, import_node_fs.appendFileSync)(
+  appendFileSync(
     file,
     /[\r\n]/.test(value) ? `${name}<<${delimiter}
 ${value}

@@ -1,89 +1,41 @@
 import {
   build,
-  fromBytes,
   hasFailed,
   outcomeOf
-} from "./chunk-HADCLBCW.js";
+} from "./chunk-ZRDT27IO.js";
+import "./chunk-LYLD3MBY.js";
 import {
   Disk,
-  languageFiles,
-  plainReason,
-  readRequest,
-  require_node_fs,
-  tagsFile,
-  tagsOfFile
-} from "./chunk-4FHBXUWC.js";
+  readRequest
+} from "./chunk-OKN4YFHB.js";
 import {
-  UsageError,
-  optionTable,
-  runTable
-} from "./chunk-HQUR76PJ.js";
-import "./chunk-HFKW6M3D.js";
-import "./chunk-LEQ3ESG5.js";
+  plainReason
+} from "./chunk-QU26DSRX.js";
 import {
-  __commonJS,
-  __toESM,
+  UsageError
+} from "./chunk-NIHQTIZU.js";
+import "./chunk-WDXVUEAM.js";
+import "./chunk-MLLMF3TA.js";
+import "./chunk-7W2E36CV.js";
+import "./chunk-34YQG6YD.js";
+import "./chunk-UCQZV3EH.js";
+import {
   cleanText,
   codeOf,
-  load,
   oneLine,
   printable,
   reasonOf,
   severityOf,
   suggest
-} from "./chunk-MLPV5A34.js";
-
-// builtin:node:v8
-var require_node_v8 = __commonJS({
-  "builtin:node:v8"(exports, module) {
-    module.exports = process.getBuiltinModule?.("node:v8");
-  }
-});
-
-// src/run/preview.ts
-var import_node_fs = __toESM(require_node_fs(), 1);
-import { basename, join } from "node:path";
-var commands = [
-  "let &runtimepath = escape($PANVIMDOC_FOLDER, ',') . ',' . &runtimepath",
-  "execute 'help' $PANVIMDOC_TAG",
-  "silent only"
-];
-function findEditor() {
-  const editor = ["nvim", "vim"].find(
-    (name) => !load("node:child_process").spawnSync(name, ["--version"]).error
-  );
-  if (!editor) throw new Error("--preview needs Neovim or Vim, and neither nvim nor vim is on the PATH");
-  return editor;
-}
-function preview({ folder: files = /* @__PURE__ */ new Map(), paths: [main2 = ""] }, disk) {
-  const editor = findEditor();
-  if (!process.stdin.isTTY || !process.stdout.isTTY)
-    throw new Error("--preview needs a terminal; -o - prints the help");
-  const folder = (0, import_node_fs.mkdtempSync)(join(load("node:os").tmpdir(), "panvimdoc-preview-"));
-  try {
-    disk.allowWriting(folder);
-    disk.commit([
-      ...[...files].map(([name, bytes]) => ({
-        path: join(folder, "doc", name),
-        content: Buffer.from(bytes, "latin1")
-      })),
-      { path: join(folder, "doc", languageFiles(main2).index), content: tagsFile(files) }
-    ]);
-    const [tag = ""] = tagsOfFile(files.get(basename(main2)) ?? "").map(fromBytes);
-    const env = { ...process.env, PANVIMDOC_FOLDER: folder, PANVIMDOC_TAG: tag };
-    const { error } = load("node:child_process").spawnSync(
-      editor,
-      commands.flatMap((command) => ["-c", command]),
-      { stdio: "inherit", env }
-    );
-    if (error) throw new Error(`cannot run ${editor}: ${plainReason(error)}`);
-  } finally {
-    (0, import_node_fs.rmSync)(folder, { recursive: true, force: true });
-  }
-}
+} from "./chunk-I7VSH6MB.js";
+import {
+  optionTable,
+  runTable
+} from "./chunk-4X3YFOEX.js";
 
 // src/cli/arguments.ts
-var import_node_fs2 = __toESM(require_node_fs(), 1);
+import { existsSync } from "node:fs";
+import { Parser } from "yargs/helpers";
 var specs = Object.values(optionTable);
 var byFlag = new Map(
   specs.flatMap((spec) => [
@@ -93,70 +45,47 @@ var byFlag = new Map(
 );
 function isSwitchValue(word) {
   if (word === void 0) return false;
-  return /^(true|false|)$/i.test(word) || !/^-|[./\\]/.test(word) && !(0, import_node_fs2.existsSync)(word);
+  return /^(true|false|)$/i.test(word) || !/^-|[./\\]/.test(word) && !existsSync(word);
 }
-function readFlags(args) {
-  const values = new Map(specs.map((spec) => [spec.flag, []]));
-  const add = (flag, value) => void values.get(flag)?.push(value);
-  const addFile = (name) => add(runTable.inputFiles.flag, name);
+function withValues(args) {
   const rest = [...args];
-  for (let word = rest.shift(); word !== void 0; word = rest.shift()) {
-    if (word === "--help" || word === "-h") return "help";
-    if (word === "--version") return "version";
-    if (word === "--") rest.splice(0).forEach(addFile);
-    else if (word === "-" || !word.startsWith("-")) addFile(word);
-    else add(...readFlag(word, rest));
+  const words = [];
+  while (rest.length > 0 && rest[0] !== "--") {
+    const word = rest.shift();
+    const spec = byFlag.get(word);
+    const negated = byFlag.get(word.replace(/^--no-/, "--"));
+    if (!spec) words.push(...negated?.kind === "boolean" ? [`--${negated.flag}`, "false"] : [word]);
+    else if (spec.kind === "boolean" && !isSwitchValue(rest[0])) words.push(word, "true");
+    else if (rest[0] === void 0 || byFlag.has(rest[0])) throw new UsageError(`${word} needs a value`);
+    else words.push(word, rest.shift());
   }
-  return values;
+  return [...words, ...rest];
 }
-function readFlag(word, rest) {
-  const [, name = "", attached] = /^([^=]*)(?:=(.*))?$/s.exec(word) ?? [];
-  const spec = byFlag.get(name);
-  const negated = byFlag.get(name.replace(/^--no-/, "--"));
-  if (!spec && negated?.kind === "boolean" && attached === void 0) return [negated.flag, "false"];
-  if (!spec) throw new UsageError(`unknown option ${name}${suggest(name, byFlag.keys())}`);
-  if (attached !== void 0) return [spec.flag, attached];
-  if (spec.kind === "boolean") return [spec.flag, isSwitchValue(rest[0]) ? rest.shift() : "true"];
-  if (rest[0] === void 0 || byFlag.has(rest[0])) throw new UsageError(`${name} needs a value`);
-  return [spec.flag, rest.shift()];
-}
+var queries = ["help", "version", "completion"];
+var flags = specs.map((spec) => spec.flag);
+var parserOptions = {
+  string: flags,
+  boolean: [...queries],
+  narg: Object.fromEntries(flags.map((flag) => [flag, 1])),
+  // Files keep their order, whether they are named by the flag or not.
+  alias: { help: "h", [runTable.output.flag]: runTable.output.alias, [runTable.inputFiles.flag]: "_" },
+  configuration: {
+    "boolean-negation": false,
+    "camel-case-expansion": false,
+    "dot-notation": false,
+    "nargs-eats-options": true,
+    "parse-numbers": false,
+    "parse-positional-numbers": false,
+    "short-option-groups": false
+  }
+};
 function parseArguments(args) {
-  const values = readFlags(args);
-  return typeof values === "string" ? values : readRequest((spec) => [`--${spec.flag}`, values.get(spec.flag)]);
-}
-
-// src/cli/help.ts
-var import_node_fs3 = __toESM(require_node_fs(), 1);
-var examples = [
-  ["$0 README.md -o doc/plugin.txt", "Compile a README"],
-  ["$0 --init", "Put a plugin's settings in its README"],
-  ["$0 intro.md usage.md -o -", "Join two files and print the help"],
-  ['$0 --each README.md "docs/*.md"', "Write a file for each page"],
-  ["$0 --preview", "Open the help in the editor"],
-  ["$0 --project-name plugin --toc false", "Use panvimdoc's flags"],
-  ["$0 -o doc/plugin.txt --check --strict", "Fail if the help is stale"]
-];
-function defaultOf(spec) {
-  return spec.defaultText ?? (String(spec.default) || void 0);
-}
-function helpText() {
-  const command = load("yargs")([]).locale("en").scriptName("panvimdoc-ts").usage("Usage: $0 [FILE...] [options]\n\nCompile Markdown into a Vim help file.").parserConfiguration({ "boolean-negation": false }).wrap(Math.min(100, process.stdout.columns || 100)).example(examples).epilogue(
-    "A switch takes true or false, or stands alone; --no-toc is --toc false. An empty value means the default. Exit status: 0 on success, also with warnings; 1 on failure; 2 for a wrong call."
-  );
-  for (const spec of Object.values(optionTable)) {
-    command.option(spec.flag, {
-      alias: spec.alias,
-      group: `${spec.group}:`,
-      describe: spec.kind === "list" ? `${spec.describe} (repeatable)` : spec.describe,
-      type: spec.kind === "integer" ? "number" : spec.kind === "list" ? "string" : spec.kind,
-      choices: spec.kind === "string" ? spec.choices : void 0,
-      defaultDescription: defaultOf(spec)
-    });
-  }
-  return command.alias("help", "h").group(["help", "version"], "Other:").getHelp();
-}
-function version() {
-  return JSON.parse((0, import_node_fs3.readFileSync)(new URL("../package.json", import.meta.url), "utf8")).version;
+  const { _: files, ...given } = Parser(withValues(args), parserOptions);
+  const query = queries.find((name) => given[name]);
+  if (query) return query;
+  const unknown = Object.keys(given).map((key) => `${key.length > 1 ? "--" : "-"}${key}`).find((flag) => !byFlag.has(flag));
+  if (unknown) throw new UsageError(`unknown option ${unknown}${suggest(unknown, byFlag.keys())}`);
+  return readRequest((spec) => [`--${spec.flag}`, spec === runTable.inputFiles ? files : given[spec.flag]]);
 }
 
 // src/cli/report.ts
@@ -213,42 +142,25 @@ async function watch(request) {
   }
 }
 
-// src/cli/tuning.ts
-var import_node_v8 = __toESM(require_node_v8(), 1);
-var shortRunBytes = 6e4;
-var lastTestedNode = 24;
-function tuneForShortRun() {
-  const node = Number.parseInt(process.versions.node, 10);
-  if (node > lastTestedNode) return () => {
-  };
-  const [held, released] = node === 20 ? ["--interrupt-budget=3000000", "--interrupt-budget=1000000"] : ["--no-opt", "--opt"];
-  (0, import_node_v8.setFlagsFromString)(`${held} --semi-space-growth-factor=1`);
-  let bytes = 0;
-  return (size) => {
-    if (bytes > shortRunBytes) return;
-    bytes += size + 1e3;
-    if (bytes > shortRunBytes) (0, import_node_v8.setFlagsFromString)(`${released} --semi-space-growth-factor=2`);
-  };
-}
-
 // src/cli/main.ts
-async function main(args, tune) {
+async function main(args, onRead) {
   try {
-    const request = parseArguments(args);
+    const request = args[0] === "--get-yargs-completions" ? "words" : parseArguments(args);
     if (typeof request === "string") {
-      await print("stdout", `${request === "help" ? await helpText() : version()}
+      const { answer, complete } = await import("./chunk-HWXMDKWS.js");
+      await print("stdout", `${await (request === "words" ? complete(args) : answer(request))}
 `);
       return 0;
     }
+    if (request.watch || request.inputFiles.includes("-")) onRead?.(Number.POSITIVE_INFINITY);
     if (request.watch) await watch(request);
-    const onRead = request.inputFiles.includes("-") ? void 0 : tune?.();
     const disk = new Disk({ includeRoot: request.includeRoot, onRead });
     const outcome = request.init ? await outcomeOf(
-      async (result) => (await import("./chunk-NQ5DCN7L.js")).init(request, disk, result, parseArguments)
+      async (result) => (await import("./chunk-VYAD2RRO.js")).init(request, disk, result, parseArguments)
     ) : await build(request, disk);
     await report(outcome);
     if (hasFailed(outcome)) return 1;
-    if (request.preview) preview(outcome, disk);
+    if (request.preview) (await import("./chunk-5DOYTC47.js")).preview(outcome, disk);
     else if (process.stderr.isTTY && !request.init && request.output !== "-") await say(summaryOf(outcome));
     return 0;
   } catch (error) {
@@ -257,6 +169,5 @@ async function main(args, tune) {
   }
 }
 export {
-  main,
-  tuneForShortRun
+  main
 };

@@ -5,12 +5,18 @@ import {
   readApi,
   readPages,
   toHelp
-} from "./chunk-HQUR76PJ.js";
-import "./chunk-HFKW6M3D.js";
-import "./chunk-LEQ3ESG5.js";
+} from "./chunk-NIHQTIZU.js";
+import "./chunk-WDXVUEAM.js";
+import "./chunk-MLLMF3TA.js";
+import "./chunk-7W2E36CV.js";
+import {
+  copyTree
+} from "./chunk-34YQG6YD.js";
+import "./chunk-UCQZV3EH.js";
 import {
   warnTo
-} from "./chunk-MLPV5A34.js";
+} from "./chunk-I7VSH6MB.js";
+import "./chunk-4X3YFOEX.js";
 
 // src/library/compile.ts
 import { VFile } from "vfile";
@@ -36,7 +42,7 @@ function attach(given) {
     this.parser = (text, file) => parse(file, this.data(), options, text);
   });
   this.compiler = (node, file) => {
-    const tree = structuredClone(node);
+    const tree = copyTree(node);
     const page = pages.get(node) ?? pages.get(file) ?? assemble(tree, { file, options }, this.data());
     const help = toHelp([{ ...page, tree, file, warn: warnTo(file.messages) }]).join("");
     if (file.path) file.extname = ".txt";

@@ -328,7 +328,7 @@ export declare const runTable: {
         readonly group: "Files";
         readonly kind: "list";
         readonly default: readonly [];
-        readonly describe: "Module with a remark plugin to run before tags are assigned";
+        readonly describe: "File or package with a remark plugin or preset, to run before tags are assigned";
     };
     readonly helptags: {
         readonly flag: "helptags";

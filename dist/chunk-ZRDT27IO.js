@@ -1,4 +1,12 @@
 import {
+  fromBytes,
+  readNeighbours,
+  tagsOfFiles,
+  warnOfClashes,
+  warnOfMixedEncodings,
+  warnOfRemovedTags
+} from "./chunk-LYLD3MBY.js";
+import {
   Inputs,
   applyChanges,
   checkEdit,
@@ -7,38 +15,38 @@ import {
   findInputs,
   isGenerated,
   jobsOf,
-  languageFiles,
   linesOf,
   namesFolder,
   outputPath,
+  readOldText
+} from "./chunk-OKN4YFHB.js";
+import {
+  languageFiles,
   plainReason,
-  readOldText,
-  startsWithUtf8,
-  tagsFile,
-  tagsOfFile
-} from "./chunk-4FHBXUWC.js";
+  tagsFile
+} from "./chunk-QU26DSRX.js";
 import {
   UsageError,
-  hasFooter,
   readPages,
-  sourceInFooter,
   toHelp,
   toMarkdown
-} from "./chunk-HQUR76PJ.js";
+} from "./chunk-NIHQTIZU.js";
+import {
+  sourceInFooter
+} from "./chunk-WDXVUEAM.js";
 import {
   pathFrom
-} from "./chunk-HFKW6M3D.js";
+} from "./chunk-MLLMF3TA.js";
 import {
-  append,
-  escapeRegExp,
+  append
+} from "./chunk-34YQG6YD.js";
+import {
   failure,
   notice,
   reasonOf,
-  scanTags,
   severityOf,
-  tagPattern,
   warnTo
-} from "./chunk-MLPV5A34.js";
+} from "./chunk-I7VSH6MB.js";
 
 // src/run/outcome.ts
 import { VFileMessage } from "vfile-message";
@@ -59,7 +67,7 @@ async function outcomeOf(work) {
 }
 
 // src/run/build.ts
-import { dirname as dirname3 } from "node:path";
+import { dirname as dirname2 } from "node:path";
 import { VFileMessage as VFileMessage2 } from "vfile-message";
 
 // src/run/clock.ts
@@ -72,111 +80,14 @@ function buildTime() {
 }
 
 // src/run/help-files.ts
-import { basename as basename2, dirname as dirname2, join as join2 } from "node:path";
-
-// src/run/help-folder.ts
-import { basename, dirname, join, resolve } from "node:path";
-
-// src/vim/automatic-tags.ts
-var tags = new RegExp(tagPattern.source, "g");
-function namesLine(tag, line, projectName) {
-  const name = tag.startsWith(`${projectName}-`) ? tag.slice(projectName.length + 1) : tag.replace(new RegExp(`^${escapeRegExp(projectName.replace(/-.*/, ""))}-`), "");
-  const word = /([\w#-]+)\)?(?:\(\))?$/.exec(name.replace(/^hl-/, ""))?.[1];
-  const shown = line.replace(/(?<=\S) {2,}\*\S+\*( \*\S+\*)*$/, "");
-  const isHeading = shown !== line || line.endsWith(" ~");
-  return word !== void 0 && shown.includes(word) && (isHeading || /^( |[-•] |\d+\. )/.test(line) || name === tag && !line.includes(`*${tag}*`));
-}
-function automaticTags(help) {
-  const lines = help.split("\n");
-  const projectName = /^\*(\S+?)(\.\w+)?\*/.exec(help)?.[1] ?? "";
-  const listed = new Set(
-    help.match(/(?<= \|)\S+(?=\|$)/gm)?.filter((tag) => tag.startsWith(`${projectName}-`))
-  );
-  const found = scanTags(help).filter(({ name, line }) => {
-    const subject = lines.slice(line, line + 4).find((text) => text.replace(tags, "").trim() !== "") ?? "";
-    const isUnderRule = /^[-=]{12}/.test(lines[line - 2] ?? "");
-    return !listed.has(name) && [subject, isUnderRule ? lines[line - 1] ?? "" : ""].some((text) => namesLine(name, text, projectName));
-  });
-  return /* @__PURE__ */ new Set([projectName, ...found.map(({ name }) => name)]);
-}
-
-// src/run/help-folder.ts
-function listFiles(folder, isDeep, disk, above = []) {
-  const identity = disk.identityOf(folder);
-  if (above.includes(identity)) return [];
-  return disk.list(folder).flatMap((name) => {
-    const path = join(folder, name);
-    if (name.startsWith(".")) return [];
-    return isDeep && disk.kindOf(path) === "folder" ? listFiles(path, isDeep, disk, [...above, identity]).map((inner) => `${name}/${inner}`) : [name];
-  });
-}
-function readNeighbours(outputs, isTagsWanted, disk) {
-  const [output = ""] = outputs;
-  const folder = dirname(output);
-  const own = new Set(outputs.map((path) => disk.identityOf(path)));
-  return new Map(
-    listFiles(folder, isTagsWanted || basename(resolve(folder)) === "doc", disk).filter(
-      (name) => name.endsWith(languageFiles(output).ending) && !own.has(disk.identityOf(join(folder, name)))
-    ).flatMap((name) => {
-      const bytes = disk.readIfPresent(join(folder, name));
-      return bytes ? [[name, bytes.toString("latin1")]] : [];
-    })
-  );
-}
-function fromBytes(tag) {
-  return Buffer.from(tag, "latin1").toString();
-}
-function tagsOfFiles(files) {
-  return new Set([...files.values()].flatMap(tagsOfFile).map(fromBytes));
-}
-function some(names) {
-  const rest = names.length > 5 ? ` and ${names.length - 5} more` : "";
-  return names.slice(0, 5).map((name) => `"${name}"`).join(", ") + rest;
-}
-function warnOfClashes(output, help, neighbours, warn) {
-  const own = new Map(neighbours.size > 0 ? scanTags(help).map(({ name, line }) => [name, line + 1]) : []);
-  for (const [name, bytes] of neighbours) {
-    const clashes = tagsOfFile(bytes).map(fromBytes).filter((tag) => own.has(tag));
-    const yielding = clashes.length > 0 && hasFooter(bytes) ? automaticTags(fromBytes(bytes)) : void 0;
-    const shared = clashes.filter((tag) => !yielding?.has(tag));
-    if (shared.length === 0) continue;
-    const place = { path: output, line: own.get(shared[0]) ?? 1, column: 1 };
-    warn(
-      place,
-      `${join(dirname(output), name)} also defines ${some(shared)}, so :helptags will report E154`,
-      "duplicate-tag"
-    );
-  }
-}
-function warnOfMixedEncodings(output, neighbours, warn) {
-  const reason = `this first line is not ASCII and that of ${output} is, so :helptags will stop with E670`;
-  for (const [name, bytes] of neighbours)
-    if (startsWithUtf8(bytes))
-      warn({ path: join(dirname(output), name), line: 1, column: 1 }, reason, "mixed-encodings");
-}
-function warnOfRemovedTags(output, help, old, kept, warn) {
-  const own = new Set(scanTags(help).map(({ name }) => name));
-  const gone = [...new Set(scanTags(old).map(({ name }) => name))].filter(
-    (tag) => !own.has(tag) && !kept.has(tag)
-  );
-  const automatic = gone.length > 0 && (hasFooter(old) || !hasFooter(help)) ? automaticTags(old) : void 0;
-  const removed = gone.filter((tag) => !automatic?.has(tag));
-  if (removed.length > 0)
-    warn(
-      { path: output },
-      `this run removes ${removed.length > 1 ? "tags" : "a tag"} that the old file had: ${some(removed)}`,
-      "removed-tag"
-    );
-}
-
-// src/run/help-files.ts
+import { basename, dirname, join } from "node:path";
 function warnOfOrphans(neighbours, folder, plugin, disk, warn) {
   for (const [name, bytes] of neighbours) {
     const source = sourceInFooter(fromBytes(bytes));
     if (source === void 0 || disk.kindOf(source) && !name.startsWith(`${plugin}-`)) continue;
     const state = disk.kindOf(source) ? "which gives no such file now" : "which is gone";
     warn(
-      { path: join2(folder, name) },
+      { path: join(folder, name) },
       `this file was generated from ${source}, ${state}; delete it if it is not needed`,
       "orphan"
     );
@@ -185,7 +96,7 @@ function warnOfOrphans(neighbours, folder, plugin, disk, warn) {
 function noticeSecondHelp(path, neighbours) {
   const [name] = [...neighbours].find(([other, bytes]) => !other.includes("/") && isGenerated(fromBytes(bytes))) ?? [];
   if (name === void 0) return [];
-  const reason = `this is a second help file beside ${join2(dirname2(path), name)}; to renew that one instead, delete this and run panvimdoc-ts --init`;
+  const reason = `this is a second help file beside ${join(dirname(path), name)}; to renew that one instead, delete this and run panvimdoc-ts --init`;
   return [notice({ path }, reason, "second-help")];
 }
 function planTags(path, folder, disk) {
@@ -204,7 +115,7 @@ function planHelp(pages, paths, request, disk, messages) {
   const folder = new Map([
     ...neighbours,
     ...texts.map(
-      (help, index) => [basename2(paths[index]), Buffer.from(help).toString("latin1")]
+      (help, index) => [basename(paths[index]), Buffer.from(help).toString("latin1")]
     )
   ]);
   const kept = pages.length > 1 ? tagsOfFiles(folder) : theirs;
@@ -219,9 +130,9 @@ function planHelp(pages, paths, request, disk, messages) {
   if (!request.each && !request.preview && changes.length > 0 && changes[0]?.old === void 0)
     append(messages, noticeSecondHelp(first, neighbours));
   warnOfMixedEncodings(first, neighbours, warn);
-  if (request.each) warnOfOrphans(neighbours, dirname2(first), pages[0]?.plugin ?? "", disk, warn);
+  if (request.each) warnOfOrphans(neighbours, dirname(first), pages[0]?.plugin ?? "", disk, warn);
   if (request.helptags)
-    append(changes, planTags(join2(dirname2(first), languageFiles(first).index), folder, disk));
+    append(changes, planTags(join(dirname(first), languageFiles(first).index), folder, disk));
   return { changes, texts, folder };
 }
 
@@ -310,9 +221,9 @@ async function readJobs(request, inputs, disk) {
     showsSource: request.each
   }));
 }
-async function readFiltered(jobs, request, inputs) {
+async function readFiltered(jobs, request, disk) {
   const plugins = [];
-  for (const path of request.use) plugins.push(await inputs.loadPlugin(path));
+  for (const name of request.use) plugins.push(await (await import("./chunk-KP64AKMD.js")).loadPlugin(name, disk));
   try {
     return await readPages(jobs, plugins);
   } catch (error) {
@@ -322,7 +233,7 @@ async function readFiltered(jobs, request, inputs) {
 }
 function checkOutputs(paths, pages, request, disk) {
   if (request.output !== "") disk.allowWriting(request.output);
-  if (!namesFolder(request, disk)) disk.allowWriting(dirname3(request.output));
+  if (!namesFolder(request, disk)) disk.allowWriting(dirname2(request.output));
   paths.forEach((path, index) => {
     if (disk.isSource(path))
       throw new UsageError(`the output ${path} is also an input, and would be overwritten`);
@@ -339,7 +250,7 @@ async function run(request, disk, outcome) {
   const { messages } = outcome;
   const inputs = new Inputs(disk, request.encoding, warnTo(messages));
   const jobs = await readJobs(request, inputs, disk);
-  const pages = await readFiltered(jobs, request, inputs);
+  const pages = await readFiltered(jobs, request, disk);
   const paths = pages.map((page) => outputPath(request, page, disk));
   outcome.paths = paths;
   if (request.output !== "-") checkOutputs(paths, pages, request, disk);
@@ -366,7 +277,6 @@ function build(request, disk) {
 }
 
 export {
-  fromBytes,
   hasFailed,
   outcomeOf,
   build

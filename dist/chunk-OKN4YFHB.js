@@ -1,41 +1,40 @@
 import {
+  isHelpName,
+  plainReason
+} from "./chunk-QU26DSRX.js";
+import {
   UsageError,
   dateLabel,
   defaultsOf,
   formatDate,
-  hasFooter,
-  parseValues,
-  runTable,
-  settingTable
-} from "./chunk-HQUR76PJ.js";
+  parseValues
+} from "./chunk-NIHQTIZU.js";
+import {
+  hasFooter
+} from "./chunk-WDXVUEAM.js";
 import {
   isGlob,
   pathFrom,
   refusal
-} from "./chunk-HFKW6M3D.js";
+} from "./chunk-MLLMF3TA.js";
 import {
-  __commonJS,
-  __toESM,
+  limits
+} from "./chunk-34YQG6YD.js";
+import {
   codeOf,
   escapeRegExp,
   failure,
-  limits,
-  load,
   notice,
   oneLine,
-  reasonOf,
-  scanTags,
   suggest
-} from "./chunk-MLPV5A34.js";
-
-// builtin:node:fs
-var require_node_fs = __commonJS({
-  "builtin:node:fs"(exports, module) {
-    module.exports = process.getBuiltinModule?.("node:fs");
-  }
-});
+} from "./chunk-I7VSH6MB.js";
+import {
+  runTable,
+  settingTable
+} from "./chunk-4X3YFOEX.js";
 
 // src/run/freshness.ts
+import { structuredPatch } from "diff";
 function anyDate(pattern) {
   const parts = pattern.split(/(%[-_0:]?.)/s).map((part, index) => {
     const isField = index % 2 === 1;
@@ -61,7 +60,7 @@ function comparable(text, help, settings) {
 }
 var longestDiff = 40;
 function shortDiff(path, old, wanted) {
-  const patch = load("diff").structuredPatch(path, path, old, wanted, "", "", {
+  const patch = structuredPatch(path, path, old, wanted, "", "", {
     context: 1,
     maxEditLength: 1e3
   });
@@ -144,25 +143,25 @@ function findInputs(given, disk) {
 }
 
 // src/run/disk/index.ts
-var import_node_fs3 = __toESM(require_node_fs(), 1);
+import { createReadStream, lstatSync, readdirSync as readdirSync2, readFileSync as readFileSync2 } from "node:fs";
 import { resolve as resolve4 } from "node:path";
 
 // src/run/disk/boundary.ts
 import { dirname as dirname2 } from "node:path";
 
 // src/run/disk/look.ts
-var import_node_fs = __toESM(require_node_fs(), 1);
+import { readlinkSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 function statOf(path) {
   try {
-    return (0, import_node_fs.statSync)(path, { bigint: true, throwIfNoEntry: false });
+    return statSync(path, { bigint: true, throwIfNoEntry: false });
   } catch {
     return void 0;
   }
 }
 function linkTarget(path) {
   try {
-    return (0, import_node_fs.readlinkSync)(path);
+    return readlinkSync(path);
   } catch {
     return void 0;
   }
@@ -170,7 +169,7 @@ function linkTarget(path) {
 var mostLinks = 64;
 function realPath(path, links = { left: mostLinks }) {
   try {
-    return import_node_fs.realpathSync.native(path);
+    return realpathSync.native(path);
   } catch {
     if (dirname(path) === path) return path;
     const folder = realPath(dirname(path), links);
@@ -223,28 +222,8 @@ var Boundary = class {
 };
 
 // src/run/disk/commit.ts
-var fs = __toESM(require_node_fs(), 1);
+import * as fs from "node:fs";
 import { dirname as dirname3, join as join2, resolve as resolve2 } from "node:path";
-
-// src/run/disk/errors.ts
-var plainReasons = {
-  EACCES: "permission denied",
-  EEXIST: "a part of its path is a file, not a folder",
-  EISDIR: "it is a folder",
-  ELOOP: "its symbolic links form a loop",
-  ENAMETOOLONG: "its name is too long",
-  ENOENT: "no such file",
-  ENOSPC: "the disk is full",
-  ENOTDIR: "a part of its path is a file, not a folder",
-  EPERM: "permission denied",
-  EROFS: "the file system is read-only"
-};
-function plainReason(error) {
-  const isSystemError = error instanceof Error && "syscall" in error;
-  return plainReasons[codeOf(error) ?? ""] ?? (isSystemError ? `${codeOf(error)}` : reasonOf(error));
-}
-
-// src/run/disk/commit.ts
 var pauses = [10, 20, 50, 100, 200, 400, 800];
 function rename(from, to) {
   for (const pause of pauses) {
@@ -307,10 +286,11 @@ function commit(writes) {
 }
 
 // src/run/disk/glob.ts
-var import_node_fs2 = __toESM(require_node_fs(), 1);
+import { readdirSync } from "node:fs";
 import { resolve as resolve3 } from "node:path";
+import { globSync } from "tinyglobby";
 function expandGlob(pattern, cwd = ".", isAllowed = () => true) {
-  const list = (folder) => (isAllowed(resolve3(folder)) ? (0, import_node_fs2.readdirSync)(folder, { withFileTypes: true }) : []).map((entry) => {
+  const list = (folder) => (isAllowed(resolve3(folder)) ? readdirSync(folder, { withFileTypes: true }) : []).map((entry) => {
     if (!entry.isSymbolicLink()) return entry;
     const path = resolve3(folder, entry.name);
     const target = isAllowed(path) ? statOf(path) : void 0;
@@ -328,7 +308,7 @@ function expandGlob(pattern, cwd = ".", isAllowed = () => true) {
     ignore: ["**/node_modules/**"],
     fs: { readdirSync: list }
   };
-  return load("tinyglobby").globSync(pattern, options).sort();
+  return globSync(pattern, options).sort();
 }
 
 // src/run/disk/index.ts
@@ -374,7 +354,7 @@ var Disk = class {
   }
   /** Whether a name is in use, if only by a link that leads nowhere. */
   isTaken(path) {
-    return (0, import_node_fs3.lstatSync)(path, { throwIfNoEntry: false }) !== void 0;
+    return lstatSync(path, { throwIfNoEntry: false }) !== void 0;
   }
   /** The same text for all the names of one file or folder. */
   identityOf(path) {
@@ -408,19 +388,19 @@ var Disk = class {
       throw new Error(stats.isDirectory() ? "it is a folder" : "it is not a regular file");
     checkSize(Number(stats?.size ?? 0));
     this.#onRead?.(Number(stats?.size ?? 0));
-    return (0, import_node_fs3.readFileSync)(path);
+    return readFileSync2(path);
   }
   /** An input may also be a pipe. */
   async readInput(path) {
     if (this.kindOf(path) !== "stream") return this.readSource(path, "read");
     this.dependOn(path, "read");
     this.#onRead?.(Number.POSITIVE_INFINITY);
-    return readStream((0, import_node_fs3.createReadStream)(path));
+    return readStream(createReadStream(path));
   }
   /** The bytes of a regular file, if there is one that may and can be read. */
   readIfPresent(path) {
     try {
-      return this.kindOf(path) === "file" && !this.refusal(path, "read") ? (0, import_node_fs3.readFileSync)(path) : void 0;
+      return this.kindOf(path) === "file" && !this.refusal(path, "read") ? readFileSync2(path) : void 0;
     } catch {
       return void 0;
     }
@@ -437,7 +417,7 @@ var Disk = class {
   /** The names in a folder, or none if it may not or cannot be read. */
   list(folder, access = "read") {
     try {
-      return this.refusal(folder, access) ? [] : (0, import_node_fs3.readdirSync)(folder).sort();
+      return this.refusal(folder, access) ? [] : readdirSync2(folder).sort();
     } catch {
       return [];
     }
@@ -456,42 +436,13 @@ var Disk = class {
 
 // src/run/inputs.ts
 import { basename as basename2, dirname as dirname4, extname, join as join3 } from "node:path";
-import { pathToFileURL } from "node:url";
 import { VFile } from "vfile";
 
-// src/vim/helptags.ts
-import { isUtf8 } from "node:buffer";
-var longestLine = 1024;
-function tagsOfFile(bytes) {
-  const shortened = bytes.replace(new RegExp(`^([^\\n]{${longestLine}})[^\\n]+`, "gm"), "$1");
-  return scanTags(shortened).map((tag) => tag.name);
-}
-function startsWithUtf8(bytes) {
-  const line = /^[^\n]*/.exec(bytes)?.[0] ?? "";
-  return /[\x80-\xff]/.test(line) && isUtf8(Buffer.from(line, "latin1"));
-}
-function tagsFile(files) {
-  const rows = [...files].flatMap(([name, bytes]) => {
-    const file = Buffer.from(name).toString("latin1");
-    return tagsOfFile(bytes).map((tag) => `${tag}	${file}`);
-  });
-  const lines = rows.sort().map((row) => `${row}	/*${row.slice(0, row.indexOf("	")).replace(/[\\/]/g, "\\$&")}*
-`);
-  const header = [...files.values()].some(startsWithUtf8) ? "!_TAG_FILE_ENCODING	utf-8	//\n" : "";
-  return Buffer.from(header + lines.join(""), "latin1");
-}
-function isHelpName(name) {
-  return /\.(txt|(?!mdx)[a-z]{2}x)$/i.test(name);
-}
-function languageFiles(name) {
-  const language = /\.([a-z]{2})x$/i.exec(name)?.[1]?.toLowerCase();
-  return language ? { ending: `.${language}x`, index: language === "en" ? "tags" : `tags-${language}` } : { ending: ".txt", index: "tags" };
-}
-
 // src/run/decode.ts
-import { isUtf8 as isUtf82 } from "node:buffer";
+import { isUtf8 } from "node:buffer";
 
 // src/run/guess-encoding.ts
+import { analyse } from "chardet";
 var candidates = [
   "GB18030",
   "Shift_JIS",
@@ -516,7 +467,7 @@ function guessEncoding(bytes) {
   const count = (pattern) => words.match(pattern)?.join("").length ?? 0;
   const inRuns = count(/[\x80-\xff]{3,}|(?:[\x81-\x83][@-~]){2,}|(?:[\xa1-\xf9][@-~\xa1-\xfe]){4,}/g);
   if (inRuns < 4 || inRuns < count(/[\x80-\xff]/g) / 2) return void 0;
-  const matches = load("chardet").analyse(Buffer.from(`${words} `.repeat(4), "latin1"));
+  const matches = analyse(Buffer.from(`${words} `.repeat(4), "latin1"));
   const confidence = (name) => {
     const given = matches.find((match) => match.name === name)?.confidence ?? 0;
     return given < 80 && !/^(windows|ISO|KOI)/.test(name) ? Math.min(given, 10) : given;
@@ -576,7 +527,7 @@ function decodeByGuess(bytes) {
   };
 }
 function decode(bytes, encoding) {
-  const known = utf16Order(bytes) ?? (isUtf82(bytes) ? void 0 : encoding);
+  const known = utf16Order(bytes) ?? (isUtf8(bytes) ? void 0 : encoding);
   const decoded = known === void 0 ? { text: bytes.toString(), encoding: "utf-8" } : known ? { text: decodeAs(known, bytes), encoding: new TextDecoder(known).encoding } : decodeByGuess(bytes);
   if (isBinary(decoded.text)) throw new Error("it is a binary file, not text");
   return decoded;
@@ -644,19 +595,6 @@ var Inputs = class {
     }
   };
   findFiles = (glob, folder) => this.#disk.glob(glob, folder, "include");
-  async loadPlugin(path) {
-    let plugin;
-    try {
-      const stamp = this.#disk.dependOn(path, "read");
-      if (!this.#disk.kindOf(path)) throw new Error("no such file");
-      plugin = (await import(`${pathToFileURL(path)}?${encodeURIComponent(stamp)}`)).default;
-    } catch (error) {
-      throw failure({ path }, `cannot load this plugin: ${reasonOf(error)}`, "plugin");
-    }
-    if (typeof plugin !== "function")
-      throw failure({ path }, "the default export of a plugin must be a function", "plugin");
-    return plugin;
-  }
 };
 
 // src/run/jobs.ts
@@ -712,6 +650,7 @@ function outputPath(request, { settings }, disk) {
 }
 
 // src/run/line-edits.ts
+import iconv from "iconv-lite";
 function linesOf(text) {
   return text.split(/(?<=\r\n|\r(?!\n)|\n)/);
 }
@@ -723,7 +662,7 @@ function lineStarts(bytes, encoding) {
   return [mark, ...ends].map((offset) => offset * (isWide ? 2 : 1));
 }
 function encode(text, encoding) {
-  return encoding === "utf-8" ? Buffer.from(text) : load("iconv-lite").encode(text, encoding);
+  return encoding === "utf-8" ? Buffer.from(text) : iconv.encode(text, encoding);
 }
 function editLines(path, { bytes, text: old, encoding }, edits) {
   const starts = lineStarts(bytes, encoding);
@@ -828,12 +767,6 @@ export {
   applyChanges,
   findInputs,
   isGenerated,
-  tagsOfFile,
-  startsWithUtf8,
-  tagsFile,
-  languageFiles,
-  plainReason,
-  require_node_fs,
   Disk,
   Inputs,
   namesFolder,

@@ -1,93 +1,7 @@
-var __create = Object.create;
-var __defProp = Object.defineProperty;
-var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
-var __getOwnPropNames = Object.getOwnPropertyNames;
-var __getProtoOf = Object.getPrototypeOf;
-var __hasOwnProp = Object.prototype.hasOwnProperty;
-var __commonJS = (cb, mod) => function __require() {
-  try {
-    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
-  } catch (e) {
-    throw mod = 0, e;
-  }
-};
-var __copyProps = (to, from, except, desc) => {
-  if (from && typeof from === "object" || typeof from === "function") {
-    for (let key of __getOwnPropNames(from))
-      if (!__hasOwnProp.call(to, key) && key !== except)
-        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
-  }
-  return to;
-};
-var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
-  // If the importer is in node compatibility mode or this is not an ESM
-  // file that has been converted to a CommonJS file using a Babel-
-  // compatible transform (i.e. "__esModule" has not been set), then set
-  // "default" to the CommonJS "module.exports" for node compatibility.
-  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
-  mod
-));
-
-// src/support/text.ts
-var NBSP = "\xA0";
-function cleanText(text2) {
-  if (/^[ -~\n]*$/.test(text2)) return text2;
-  return text2.replace(/\r\n?/g, "\n").replace(/[\f\v\u2028\u2029]/g, " ").replace(/[^\P{Cc}\t\n]|\ufeff/gu, "");
-}
-var colourCode = new RegExp(`${String.fromCharCode(27)}\\[[\\d;]*m`, "g");
-function cleanSource(text2) {
-  return text2.replace(/\r\n?/g, "\n").replace(colourCode, "").replace(/^[^\P{Cc}\t\n]+|[\0\ufeff]/gmu, "");
-}
-function showControls(text2) {
-  const caret = (control) => control < " " ? `^${String.fromCharCode(control.charCodeAt(0) + 64)}` : "";
-  return cleanText(text2.replace(/[^\P{Cc}\t\n\r]/gu, caret));
-}
-function oneLine(text2) {
-  return cleanText(text2).replace(/\s+/g, " ").trim();
-}
-function isAscii(text2) {
-  return /^[ -~]*$/.test(text2);
-}
-function letters(text2) {
-  return text2.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
-}
-function dedent(lines) {
-  const indent = lines.reduce((least, line) => {
-    const start = line.search(/\S/);
-    return start < 0 ? least : Math.min(least, start);
-  }, Number.POSITIVE_INFINITY);
-  return lines.map((line) => line.slice(indent));
-}
-function trimLines(lines) {
-  const hasText = (line) => line.trim() !== "";
-  return lines.slice(Math.max(0, lines.findIndex(hasText)), lines.findLastIndex(hasText) + 1);
-}
-function escapeRegExp(text2) {
-  return text2.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-}
-function percentDecode(text2) {
-  if (!text2.includes("%")) return text2;
-  try {
-    return decodeURIComponent(text2);
-  } catch {
-    return text2;
-  }
-}
-function countLines(text2) {
-  let count = 0;
-  for (let at = text2.indexOf("\n"); at >= 0; at = text2.indexOf("\n", at + 1)) count++;
-  return count;
-}
-function isProjectName(text2, projectName) {
-  const bare = (name) => letters(name.trim().replace(/^n?vim-|\.(n?vim|lua)$/gi, ""));
-  return bare(text2) === bare(projectName);
-}
-function printable(text2) {
-  return showControls(text2).replace(
-    /[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/g,
-    (mark) => `<${mark.charCodeAt(0).toString(16).padStart(4, "0")}>`
-  );
-}
+import {
+  failure,
+  percentDecode
+} from "./chunk-I7VSH6MB.js";
 
 // src/tree/query.ts
 var phrasingTypes = /* @__PURE__ */ new Set([
@@ -163,6 +77,9 @@ function isSelfDescribing(link) {
 function isApiDirective(node) {
   return (node.type === "leafDirective" || node.type === "containerDirective") && node.name === "api";
 }
+function assignedTags({ data }) {
+  return data && "tags" in data && data.tags || [];
+}
 
 // src/tree/walk.ts
 function walk(node, visit) {
@@ -207,113 +124,13 @@ function rewrite(node, change) {
 function append(list2, items) {
   for (let index = 0; index < items.length; index++) list2.push(items[index]);
 }
-
-// src/support/lazy.ts
-import { createRequire } from "node:module";
-var require2 = createRequire(import.meta.url);
-var loaded = {};
-function load(name) {
-  loaded[name] ??= require2(name);
-  return loaded[name];
-}
-
-// src/support/messages.ts
-import { VFileMessage } from "vfile-message";
-function placeOf({ position }) {
-  return { path: position?.path ?? "", line: position?.start.line ?? 1, column: position?.start.column ?? 1 };
-}
-function locate(subject) {
-  if ("line" in subject) return { path: subject.path, point: { line: subject.line, column: subject.column } };
-  if ("path" in subject) return { path: subject.path, point: void 0 };
-  return { path: subject.position?.path, point: subject.position?.start };
-}
-function warning(subject, reason, ruleId) {
-  const { path, point } = locate(subject);
-  const message = new VFileMessage(printable(reason), { place: point, ruleId, source: "panvimdoc-ts" });
-  message.file = path ?? "";
-  message.fatal = false;
-  return message;
-}
-function warnTo(messages) {
-  return (subject, reason, ruleId) => {
-    const message = warning(subject, reason, ruleId);
-    messages.push(message);
-    return message;
+function copyTree(node) {
+  return {
+    ...node,
+    ...node.data && { data: { ...node.data } },
+    ..."children" in node && { children: node.children.map(copyTree) }
   };
 }
-function notice(subject, reason, ruleId) {
-  const message = warning(subject, reason, ruleId);
-  message.fatal = void 0;
-  return message;
-}
-function severityOf({ fatal }) {
-  return fatal ? "error" : fatal === false ? "warning" : "notice";
-}
-function failure(subject, reason, ruleId) {
-  const message = warning(subject, reason, ruleId);
-  message.fatal = true;
-  return message;
-}
-function describePlace(subject) {
-  const { path, point } = locate(subject);
-  return [path, point?.line, point?.column].filter(Boolean).join(":");
-}
-function codeOf(error) {
-  return error?.code;
-}
-function reasonOf(error) {
-  return error instanceof Error ? error.message : String(error);
-}
-function suggest(name, candidates, prefix = "") {
-  const names = [...candidates];
-  if (names.length === 0) return "";
-  const { closest, distance } = load("fastest-levenshtein");
-  const typed = name.slice(0, 200);
-  const nearest = closest(typed, names);
-  const isPart = (other) => Math.min(typed.length, other.length) > 3 && (other.includes(typed) || typed.includes(other) && 2 * other.length > typed.length);
-  const slips = Math.ceil(typed.replace(/^-+|\.\w+$/g, "").length / 3);
-  const meant = distance(typed.toLowerCase(), nearest.toLowerCase()) <= slips ? nearest : names.find(isPart);
-  return meant === void 0 ? "" : `; did you mean "${prefix}${meant}"?`;
-}
-function sortByPlace(messages) {
-  const order = new Map(
-    [...new Set(messages.map((message) => message.file))].map((file, index) => [file, index])
-  );
-  const rank = (message) => order.get(message.file) ?? 0;
-  messages.sort(
-    (a, b) => rank(a) - rank(b) || (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0)
-  );
-}
-
-// src/vim/syntax.ts
-var tagPattern = /(?<=^|[ \t])\*([^ \t|*\n]+)\*(?=[ \t\r]|$)/g;
-function tagsInLine(line) {
-  return line.includes("*") ? [...line.matchAll(tagPattern)].map((match) => match[0].slice(1, -1)) : [];
-}
-function isTagName(name) {
-  return /^[^\s\p{Cc}|*]+$/u.test(name);
-}
-function isDefinable(name) {
-  return isTagName(name) && name.length <= 200;
-}
-function endsInsideBlock(lines) {
-  const last = lines.findLastIndex((line) => /^[^ \t]/.test(line));
-  return lines.slice(Math.max(0, last)).some((line) => /(^|[ \t])>[a-z0-9]*$/.test(line));
-}
-function scanTags(text2) {
-  const tags = [];
-  let isInBlock = false;
-  text2.split("\n").forEach((content, line) => {
-    if (isInBlock && /^([ \t\r]|$)/.test(content)) return;
-    for (const name of tagsInLine(content)) tags.push({ name, line });
-    isInBlock = /(^| )>[a-z0-9]*$/.test(content);
-  });
-  return tags;
-}
-var modelineStart = /(?:vi|vim[<=>]?\d*|ex):|Vim[<=>]?\d*:(?=\s*(?:set|$))/;
-var modelineReach = 5;
-var headline = /^(?!.*(?:CTRL|META|ALT)-)[A-Z][-A-Z0-9.()_]+(?: [A-Z0-9.()][-A-Z0-9.()_]+)*$/;
-var bareMarker = /^(?:[-•]|\d{1,3}\.)$/;
 
 // src/support/limits.ts
 var MB = 1024 * 1024;
@@ -349,6 +166,7 @@ function outputCounter() {
 }
 
 // src/support/width.ts
+import stringWidth from "string-width";
 var allNarrow = /^[ -~\xa0-\xac\xae-\u02ff\u0370-\u0482\u2010-\u2027\u2190-\u2319\u232b-\u23e8\u2500-\u25fc\ue000-\uf8ff]*$/;
 var wide = /[\u3001-\u3029\u3041-\u3096\u30a1-\u30ff\u4e00-\u9fff\uac00-\ud7a3\uff01-\uff60]/g;
 var pictograph = new RegExp("\\p{Extended_Pictographic}\\ufe0f?(?:\\u200d\\p{Extended_Pictographic}\\ufe0f?){1,3}|(?=\\p{Emoji})(?![\u3030\u303D\u3297\u3299\u{1F202}\u{1F237}])(?:\\p{Extended_Pictographic}\\ufe0f|(?!\\p{Emoji_Presentation})(\\p{Extended_Pictographic})|\\p{Extended_Pictographic})", "gu");
@@ -356,7 +174,6 @@ function widthOf(text2) {
   if (allNarrow.test(text2)) return text2.length;
   const padded = text2.replace(wide, "..").replace(pictograph, (_, asText) => asText ? "." : "..");
   if (allNarrow.test(padded)) return padded.length;
-  const stringWidth = load("string-width").default;
   return (text2.match(/.{1,1000}/gsu) ?? []).reduce((sum, slice) => sum + stringWidth(slice), 0);
 }
 function blanks(count) {
@@ -492,27 +309,11 @@ function replaceInText(node, pattern, replace) {
   if (done === 0) return void 0;
   return done < node.value.length ? [...result, text(node.value.slice(done), rest)] : result;
 }
-function spareTag(name) {
-  return { type: "anchor", id: name, data: { spareTag: name } };
+function optionalTag(name) {
+  return { type: "anchor", id: name, data: { optionalTag: name } };
 }
 
 export {
-  __commonJS,
-  __toESM,
-  NBSP,
-  cleanText,
-  cleanSource,
-  showControls,
-  oneLine,
-  isAscii,
-  letters,
-  dedent,
-  trimLines,
-  escapeRegExp,
-  percentDecode,
-  countLines,
-  isProjectName,
-  printable,
   isPhrasing,
   isForeign,
   holdsPhrasing,
@@ -523,11 +324,13 @@ export {
   isMarksOnly,
   isSelfDescribing,
   isApiDirective,
+  assignedTags,
   walk,
   collect,
   rewriteChildren,
   rewrite,
   append,
+  copyTree,
   text,
   paragraph,
   labelled,
@@ -543,27 +346,7 @@ export {
   joinLines,
   positionsIn,
   replaceInText,
-  spareTag,
-  load,
-  placeOf,
-  warnTo,
-  notice,
-  severityOf,
-  failure,
-  describePlace,
-  codeOf,
-  reasonOf,
-  suggest,
-  sortByPlace,
-  tagPattern,
-  isTagName,
-  isDefinable,
-  endsInsideBlock,
-  scanTags,
-  modelineStart,
-  modelineReach,
-  headline,
-  bareMarker,
+  optionalTag,
   limits,
   overLimit,
   checkLimit,

@@ -5,34 +5,38 @@ import {
   readFragment,
   shiftHeadings,
   sourceOf
-} from "./chunk-HFKW6M3D.js";
+} from "./chunk-MLLMF3TA.js";
 import {
   append,
   blanks,
   checkLimit,
-  cleanText,
-  dedent,
-  failure,
   isApiDirective,
-  isDefinable,
-  isTagName,
   labelled,
   list,
   listItem,
-  oneLine,
+  optionalTag,
   outputCounter,
   paragraph,
-  percentDecode,
-  placeOf,
   rewrite,
-  spareTag,
-  suggest,
   text,
   textOf,
-  trimLines,
   walk,
   withLead
-} from "./chunk-MLPV5A34.js";
+} from "./chunk-34YQG6YD.js";
+import {
+  isDefinable,
+  isTagName
+} from "./chunk-UCQZV3EH.js";
+import {
+  cleanText,
+  dedent,
+  failure,
+  oneLine,
+  percentDecode,
+  placeOf,
+  suggest,
+  trimLines
+} from "./chunk-I7VSH6MB.js";
 
 // src/read/comments/definition.ts
 function isDefinition(item) {
@@ -165,7 +169,7 @@ function readMarkdown(lines, scope) {
   rewrite(tree, (node, parent) => {
     if (node.type === "link" && node.url.startsWith("lua://")) return symbolLink(node, scope);
     const starred = node.type === "emphasis" && scope.syntax === "docvim" && /^\*([^\s*|]+)\*$/.exec(sourceOf(node, comment.markdown))?.[1];
-    if (starred) return [spareTag(starred), text(starred)];
+    if (starred) return [optionalTag(starred), text(starred)];
     const tag = node.type === "inlineCode" && parent.type !== "link" ? scope.types.get(node.value) : void 0;
     return tag ? [{ type: "helpLink", tag }] : void 0;
   });
@@ -184,7 +188,7 @@ function readWithTags(lines, scope) {
   for (const line of lines) {
     const tags = marginTags(scope.syntax === "docvim" ? line.text.replace(/^\s*(?=\*)/, "	") : line.text);
     if (tags && run.some(hasText)) endRun();
-    append(marks, tags?.names.map(spareTag) ?? []);
+    append(marks, tags?.names.map(optionalTag) ?? []);
     run.push({ ...line, text: tags?.rest ?? line.text });
   }
   endRun();
@@ -274,14 +278,14 @@ function seeAlso(line, scope) {
   ) : entryText([line], scope).map(reflowed);
 }
 function definitionNode(definition, added, scope) {
-  const { summary, deprecated, lists, sections, see, spareTags = [] } = definition;
+  const { summary, deprecated, lists, sections, see, optionalTags = [] } = definition;
   const position = positionOf(definition.line, scope);
   const section = (title, body) => labelled([text(`${title}:`)], body, 2);
   const reason = deprecated && entryText(deprecated, scope);
   const children = [
     {
       type: "term",
-      children: [text(definition.signature), ...spareTags.map(spareTag)],
+      children: [text(definition.signature), ...optionalTags.map(optionalTag)],
       position,
       data: { wantedTags: definition.tags }
     },
@@ -301,28 +305,28 @@ function definitionNode(definition, added, scope) {
 }
 
 // src/read/comments/document.ts
-function titleNode({ name, tags, spareTags = [], isAdded, line }, scope) {
+function titleNode({ name, tags, optionalTags = [], isAdded, line }, scope) {
   const wantedTags = tags.filter(isDefinable);
   return {
     type: "heading",
     depth: Math.min(6, scope.depth + 1),
-    children: [text(name), ...spareTags.map(spareTag)],
+    children: [text(name), ...optionalTags.map(optionalTag)],
     position: positionOf(line, scope),
     data: { ...isAdded && { origin: "comment" }, ...wantedTags.length > 0 && { wantedTags } }
   };
 }
-function proseNodes({ text: lines, isIndented, spareTags = [] }, scope) {
+function proseNodes({ text: lines, isIndented, optionalTags = [] }, scope) {
   const blocks = isIndented ? [{ type: "entry", form: "reference", children: entryText(lines, scope) }] : blocksOf(lines, scope, scope.depth);
-  return spareTags.length > 0 ? [paragraph(spareTags.map(spareTag)), ...blocks] : blocks;
+  return optionalTags.length > 0 ? [paragraph(optionalTags.map(optionalTag)), ...blocks] : blocks;
 }
 function pluginNodes({ name, text: lines, line }, scope, page) {
   const said = blocksOf(lines, scope, 0);
   const bare = name.toLowerCase();
   if (scope.depth > 0)
-    return [titleNode({ kind: "title", name, tags: [], spareTags: [bare], line }, scope), ...said];
+    return [titleNode({ kind: "title", name, tags: [], optionalTags: [bare], line }, scope), ...said];
   const { projectName, description: description2 } = page.settings;
-  page.spareTags.top.push(bare, `${projectName}-${bare}`);
-  page.spareTags.contents.push(`${bare}-contents`);
+  page.optionalTags.top.push(bare, `${projectName}-${bare}`);
+  page.optionalTags.contents.push(`${bare}-contents`);
   if (description2) return said;
   page.settings = { ...page.settings, description: oneLine(textOf(said)) };
   return [];
@@ -331,7 +335,7 @@ function tagAsDocvim(nodes, plugin, depth) {
   for (const node of nodes) {
     if (node.type !== "heading") continue;
     if (node.depth === depth + 1)
-      node.children.push(spareTag(`${plugin}-${textOf(node).trim().replace(/\s+/g, "-")}`.toLowerCase()));
+      node.children.push(optionalTag(`${plugin}-${textOf(node).trim().replace(/\s+/g, "-")}`.toLowerCase()));
     else node.data = { ...node.data, isUnlisted: true };
   }
 }
@@ -349,7 +353,7 @@ function documentNodes(found, scopeOf, page) {
       plugin = item.name;
       return pluginNodes(item, scope, page);
     }
-    page.spareTags.contents.push(item.name);
+    page.optionalTags.contents.push(item.name);
     return [];
   };
   return found.flatMap((each, index) => {
@@ -765,7 +769,7 @@ function common(doc, tags, dialect) {
     see,
     sections,
     tags: isReplaced ? doc.tags : tags,
-    spareTags: isReplaced ? [] : doc.tags
+    optionalTags: isReplaced ? [] : doc.tags
   };
 }
 function sharedLists({ generics, overloads, fields }) {
@@ -924,8 +928,8 @@ function readTopics(lines) {
   if (!lines.some((line) => isAnnotation(line) && standalone.test(line.name)))
     return { items: [], rest: [...lines] };
   const [items, rest] = [[], []];
-  const addProse = (spareTags = []) => {
-    const prose = { kind: "prose", text: [], spareTags };
+  const addProse = (optionalTags = []) => {
+    const prose = { kind: "prose", text: [], optionalTags };
     items.push(prose);
     return prose.text;
   };
@@ -959,7 +963,9 @@ function readTopics(lines) {
     }
   }
   return {
-    items: items.filter((item) => item.kind !== "prose" || item.spareTags?.length || item.text.some(hasText)),
+    items: items.filter(
+      (item) => item.kind !== "prose" || item.optionalTags?.length || item.text.some(hasText)
+    ),
     rest
   };
 }
@@ -1001,7 +1007,7 @@ function asProse({ text: text2, sections, tags }) {
   const titled = sections.flatMap(
     ({ title, text: [first, ...rest] }) => first && title ? [{ ...first, text: "" }, { ...first, text: `${title}:`, isMade: true }, first, ...rest] : first ? [first, ...rest] : []
   );
-  return { kind: "prose", text: [...text2, ...titled], spareTags: tags };
+  return { kind: "prose", text: [...text2, ...titled], optionalTags: tags };
 }
 var LuaReader = class {
   items = [];
@@ -1082,8 +1088,8 @@ var LuaReader = class {
   }
 };
 function tagIntroduction([first], { dialect, module }) {
-  if (first?.kind === "prose" && dialect.syntax === "markdown" && module.includes(".") && !first.spareTags?.length)
-    first.spareTags = [module];
+  if (first?.kind === "prose" && dialect.syntax === "markdown" && module.includes(".") && !first.optionalTags?.length)
+    first.optionalTags = [module];
 }
 function readLua(text2, options, warn) {
   const source = scanLua(text2);
@@ -1182,7 +1188,7 @@ function signatureOfAnnotation(kind, text2) {
       kind,
       signature: text2.replace(/^:?/, ":"),
       tag: `:${name2}${bang}`,
-      spareTags: bang ? [`:${name2}`] : []
+      optionalTags: bang ? [`:${name2}`] : []
     } : void 0;
   }
   if (kind === "function") {
@@ -1232,16 +1238,16 @@ var BlockReader = class {
     this.groups.push(group);
     [this.#target, this.#definition] = [void 0, void 0];
   }
-  #define({ tag, spareTags, ...signature }, line) {
+  #define({ tag, optionalTags, ...signature }, line) {
     const names = [
       tag,
       tag.replace(/^(:|g:|[\w-]+[:.](?=\w+$))|\(\)$/, ""),
-      ...(spareTags ?? []).map((spare) => spare.replace(/\(\)$/, ""))
+      ...(optionalTags ?? []).map((spare) => spare.replace(/\(\)$/, ""))
     ];
     const definition = {
       ...signature,
       tags: [tag],
-      spareTags: spareTags ?? [],
+      optionalTags: optionalTags ?? [],
       names,
       line,
       text: [],
@@ -1273,11 +1279,11 @@ var BlockReader = class {
     const { text: text2, line } = at;
     const name = at.name === "setting" ? "option" : at.name;
     const [word = ""] = text2.split(/\s/);
-    const title = (said, spareTags = []) => ({
+    const title = (said, optionalTags = []) => ({
       kind: "title",
       name: said,
       tags: [],
-      spareTags,
+      optionalTags,
       line
     });
     if (name === "command" || name === "function" || name === "mapping" || name === "option") {
@@ -1326,7 +1332,7 @@ var BlockReader = class {
     if (typeof below !== "object")
       return below ?? { kind: "type", signature: dict, tag: `${this.#plugin}.${dict}` };
     const signature = below.signature.replace(/^[^(]*[#.]/, () => `${dict}.`);
-    return { ...below, signature, spareTags: [signature.replace(/\(.*/, "()")] };
+    return { ...below, signature, optionalTags: [signature.replace(/\(.*/, "()")] };
   }
   read(block) {
     const lines = readAnnotations(
@@ -1408,7 +1414,7 @@ function readVimscript(files, plugin) {
     const own = groups.filter((group) => group.part === part).sort((a, b) => rankOf(a) - rankOf(b));
     return own.flatMap(({ path, title, items }, index) => {
       const name = index === 0 && needsTitles ? titledParts[part] : void 0;
-      const added = name ? { kind: "title", name, tags: [], spareTags: idOf(part), isAdded: true, line: 1 } : void 0;
+      const added = name ? { kind: "title", name, tags: [], optionalTags: idOf(part), isAdded: true, line: 1 } : void 0;
       const heading = index === 0 || part === "body" ? title ?? added : void 0;
       return (heading ? [heading, ...items] : items).map((item) => ({ item, path, syntax: "docvim" }));
     });

@@ -7,32 +7,39 @@ import {
   isGenerated,
   namesFolder,
   readRequest
-} from "./chunk-4FHBXUWC.js";
+} from "./chunk-OKN4YFHB.js";
+import "./chunk-QU26DSRX.js";
 import {
   emojiPattern,
   expandShortcodes,
   nameFrom,
   parse,
-  readPages,
-  settingTable
-} from "./chunk-HQUR76PJ.js";
-import "./chunk-HFKW6M3D.js";
-import "./chunk-LEQ3ESG5.js";
+  readPages
+} from "./chunk-NIHQTIZU.js";
+import "./chunk-WDXVUEAM.js";
+import "./chunk-MLLMF3TA.js";
+import "./chunk-7W2E36CV.js";
 import {
   collect,
+  textOf
+} from "./chunk-34YQG6YD.js";
+import "./chunk-UCQZV3EH.js";
+import {
   countLines,
   failure,
   isProjectName,
-  load,
   oneLine,
   reasonOf,
-  textOf,
   warnTo
-} from "./chunk-MLPV5A34.js";
+} from "./chunk-I7VSH6MB.js";
+import {
+  settingTable
+} from "./chunk-4X3YFOEX.js";
 
 // src/run/init/index.ts
 import { basename as basename3, extname } from "node:path";
 import { VFile } from "vfile";
+import { stringify } from "yaml";
 
 // src/run/init/advice.ts
 function shellWord(word) {
@@ -67,6 +74,7 @@ function adviceFor(inputs, caller) {
 
 // src/run/init/callers.ts
 import { basename, resolve } from "node:path";
+import { parse as parse2 } from "yaml";
 function listOf(value) {
   return Array.isArray(value) ? value.filter((item) => item !== null && item !== void 0) : [];
 }
@@ -121,7 +129,7 @@ function findCallers(disk, readArguments, warn) {
       if (!/panvimdoc/i.test(text)) return [];
       const onUnknown = (expression) => void warn({ path }, `only GitHub knows ${expression}, so that setting is not taken`, "init");
       try {
-        const config = () => load("yaml").parse(text, { schema: "failsafe", logLevel: "error" }) ?? {};
+        const config = () => parse2(text, { schema: "failsafe", logLevel: "error" }) ?? {};
         const calls = kind === "workflow" ? callsInWorkflow(config(), readArguments, onUnknown) : kind === "hook" ? callsInHooks(config(), readArguments) : callsInScript(text, readArguments);
         return calls.map((call) => call()).flatMap((request) => typeof request === "string" ? [] : { path, kind, request });
       } catch (error) {
@@ -221,7 +229,7 @@ function entriesOf(settings) {
 }
 function commentFor(settings) {
   const lines = entriesOf(settings).map(([key, value]) => {
-    const plain = load("yaml").stringify(value, { lineWidth: 0 }).trimEnd();
+    const plain = stringify(value, { lineWidth: 0 }).trimEnd();
     const text = /--|\n|^- /.test(plain) ? JSON.stringify(value).replace(/(?<=-)-/g, "\\x2d") : plain;
     return `${settingTable[key].input}: ${text}
 `;

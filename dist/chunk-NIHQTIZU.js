@@ -1,13 +1,16 @@
 import {
+  footerFor
+} from "./chunk-WDXVUEAM.js";
+import {
   checkDepth,
   convertHtml,
+  declaring,
   elementTest,
   guarded,
   guessDefined,
   isMappingHeading,
   keepAsTyped,
   keysToText,
-  knowing,
   literal,
   matchAt,
   namesIn,
@@ -16,474 +19,88 @@ import {
   pathFrom,
   readMarkers,
   refusal,
+  resolveReferences,
   shiftHeadings,
   watcher
-} from "./chunk-HFKW6M3D.js";
+} from "./chunk-MLLMF3TA.js";
 import {
   AnchorIndex,
   hasScheme,
   memoize
-} from "./chunk-LEQ3ESG5.js";
+} from "./chunk-7W2E36CV.js";
 import {
-  NBSP,
   append,
-  bareMarker,
+  assignedTags,
   blanks,
   checkLimit,
-  cleanSource,
-  cleanText,
-  codeOf,
   collect,
-  countLines,
-  dedent,
-  describePlace,
-  endsInsideBlock,
-  escapeRegExp,
-  failure,
+  copyTree,
   generatedHeading,
-  headline,
   holdsBlocks,
   holdsPhrasing,
   isApiDirective,
-  isAscii,
   isBlank,
-  isDefinable,
   isMark,
   isMarksOnly,
   isPhrasing,
-  isProjectName,
   isSelfDescribing,
-  isTagName,
   labelled,
-  letters,
   limits,
   list,
   listItem,
-  load,
-  modelineReach,
-  modelineStart,
-  oneLine,
   outputCounter,
   overLimit,
   paragraph,
-  percentDecode,
-  placeOf,
-  reasonOf,
   replaceInText,
   rewrite,
   rewriteChildren,
-  scanTags,
-  showControls,
-  sortByPlace,
-  suggest,
-  tagPattern,
   text,
   textOf,
   toBlocks,
   toPhrasing,
-  trimLines,
   walk,
-  warnTo,
   widthOf,
   withLead
-} from "./chunk-MLPV5A34.js";
-
-// src/options/table.ts
-function checkProjectName(name) {
-  if (!/[\s\p{Cc}/\\*|"]|^\./u.test(name)) return void 0;
-  return 'a name with no blank, slash, star, bar or " and no leading dot';
-}
-function checkModeline(line) {
-  const isModeline = /(^| )(vi|[vV]im[<=>]?\d*|ex):/.test(line) && !/[\p{Cc}*]|[>~]\w*$/u.test(line);
-  return isModeline || line === "none" ? void 0 : 'one line such as "vim:tw=78:ft=help:", or "none"';
-}
-function checkUrl(url) {
-  return /^https?:\/\/[^\s#?]+$/.test(url) && URL.canParse(url) ? void 0 : "a URL such as https://github.com/owner/plugin";
-}
-function checkEncoding(name) {
-  try {
-    new TextDecoder(name);
-    return void 0;
-  } catch {
-    return "an encoding such as gbk, shift_jis or windows-1251";
-  }
-}
-function checkPattern(pattern2) {
-  try {
-    new RegExp(pattern2);
-    return void 0;
-  } catch {
-    return "a regular expression";
-  }
-}
-var settingTable = {
-  projectName: {
-    flag: "project-name",
-    input: "vimdoc",
-    group: "Title",
-    kind: "string",
-    default: "",
-    defaultText: "the output's base name, else the working directory's",
-    check: checkProjectName,
-    describe: "Name of the help file and prefix of its tags"
-  },
-  description: {
-    flag: "description",
-    input: "description",
-    group: "Title",
-    kind: "string",
-    default: "",
-    describe: "Text at the right of the first line"
-  },
-  vimVersion: {
-    flag: "vim-version",
-    input: "version",
-    group: "Title",
-    kind: "string",
-    default: "NVIM v0.8.0",
-    describe: "Editor version named in the title"
-  },
-  titleDatePattern: {
-    flag: "title-date-pattern",
-    input: "titledatepattern",
-    group: "Title",
-    kind: "string",
-    default: "%Y %B %d",
-    describe: "strftime pattern of the date, in English and UTC"
-  },
-  noDate: {
-    flag: "no-date",
-    input: "nodate",
-    group: "Title",
-    kind: "boolean",
-    default: false,
-    describe: "Leave the date out of the title"
-  },
-  noVimVersion: {
-    flag: "no-vim-version",
-    input: "novimversion",
-    group: "Title",
-    kind: "boolean",
-    default: false,
-    describe: "Leave the editor version out of the title"
-  },
-  toc: {
-    flag: "toc",
-    input: "toc",
-    group: "Headings and tags",
-    kind: "boolean",
-    default: true,
-    describe: "Write a table of contents"
-  },
-  tocDepth: {
-    flag: "toc-depth",
-    input: "tocdepth",
-    group: "Headings and tags",
-    kind: "integer",
-    default: 2,
-    min: 1,
-    max: 6,
-    describe: "Deepest heading level in the contents"
-  },
-  dedupSubheadings: {
-    flag: "dedup-subheadings",
-    input: "dedupsubheadings",
-    group: "Headings and tags",
-    kind: "boolean",
-    default: true,
-    describe: "Put the name of its H1 in the tag of an H2"
-  },
-  shortTags: {
-    flag: "short-tags",
-    input: "shorttags",
-    group: "Headings and tags",
-    kind: "boolean",
-    default: false,
-    describe: "Make a lone first H1 the title and keep tags short"
-  },
-  autoTags: {
-    flag: "auto-tags",
-    input: "autotags",
-    group: "Headings and tags",
-    kind: "boolean",
-    default: true,
-    describe: "Tag the project's name, and the commands, options and other names that it defines"
-  },
-  docMapping: {
-    flag: "doc-mapping",
-    input: "docmapping",
-    group: "Headings and tags",
-    kind: "boolean",
-    default: false,
-    describe: "Tag each H4 as a mapping and keep its case"
-  },
-  docMappingProjectName: {
-    flag: "doc-mapping-project-name",
-    input: "docmappingprojectname",
-    group: "Headings and tags",
-    kind: "boolean",
-    default: true,
-    describe: "Start the tags of mappings with the project name"
-  },
-  noHeadingNumbers: {
-    flag: "no-heading-numbers",
-    input: "noheadingnumbers",
-    group: "Headings and tags",
-    kind: "boolean",
-    default: false,
-    describe: "Do not number the sections"
-  },
-  shiftHeadingLevelBy: {
-    flag: "shift-heading-level-by",
-    input: "shiftheadinglevelby",
-    group: "Headings and tags",
-    kind: "integer",
-    default: 0,
-    min: -6,
-    max: 6,
-    describe: "Add this to each heading's level; an H1 shifted to 0 is the title"
-  },
-  incrementHeadingLevelBy: {
-    flag: "increment-heading-level-by",
-    input: "incrementheadinglevelby",
-    group: "Headings and tags",
-    kind: "integer",
-    default: 0,
-    min: -1,
-    max: 9999,
-    describe: "Add this to each section's number"
-  },
-  width: {
-    flag: "width",
-    input: "width",
-    group: "Text",
-    kind: "integer",
-    default: 78,
-    min: 30,
-    max: 500,
-    describe: "Line width in display cells"
-  },
-  treesitter: {
-    flag: "treesitter",
-    input: "treesitter",
-    group: "Text",
-    kind: "boolean",
-    default: true,
-    describe: "Name the language of each code block"
-  },
-  demojify: {
-    flag: "demojify",
-    input: "demojify",
-    group: "Text",
-    kind: "boolean",
-    default: false,
-    describe: "Remove emoji and their shortcodes from prose"
-  },
-  ignoreRawblocks: {
-    flag: "ignore-rawblocks",
-    input: "ignorerawblocks",
-    group: "Text",
-    kind: "boolean",
-    default: true,
-    describe: "Convert blocks of HTML; false copies them as typed"
-  },
-  notes: {
-    flag: "notes",
-    input: "notes",
-    group: "Text",
-    kind: "string",
-    default: "document",
-    choices: ["document", "section"],
-    describe: "Where notes go: at the end of the document or of each section"
-  },
-  linksAsNotes: {
-    flag: "links-as-notes",
-    input: "linksasnotes",
-    group: "Text",
-    kind: "boolean",
-    default: false,
-    describe: "Move URLs out of the prose into notes"
-  },
-  noNoteUrl: {
-    flag: "no-note-url",
-    input: "nonoteurl",
-    group: "Text",
-    kind: "list",
-    default: [],
-    check: checkPattern,
-    describe: "Regular expression for URLs that stay in the prose"
-  },
-  repoUrl: {
-    flag: "repo-url",
-    input: "repourl",
-    group: "Text",
-    kind: "string",
-    default: "",
-    check: checkUrl,
-    describe: "The repository's web address, which makes URLs of links to its files"
-  },
-  noFooter: {
-    flag: "no-footer",
-    input: "nofooter",
-    group: "Text",
-    kind: "boolean",
-    default: false,
-    describe: "Leave out the line that names the generator"
-  },
-  modeline: {
-    flag: "modeline",
-    input: "modeline",
-    group: "Text",
-    kind: "string",
-    default: "",
-    defaultText: "vim:tw=WIDTH:ts=8:noet:ft=help:norl:",
-    check: checkModeline,
-    describe: 'Last line of the file, or "none"'
-  }
-};
-var runTable = {
-  inputFiles: {
-    flag: "input-file",
-    input: "pandoc",
-    group: "Files",
-    kind: "list",
-    default: [],
-    defaultText: "README.md",
-    describe: "Markdown file or glob to read, or - for standard input"
-  },
-  output: {
-    flag: "output",
-    alias: "o",
-    input: "output",
-    group: "Files",
-    kind: "string",
-    default: "",
-    defaultText: "doc/PROJECT.txt",
-    describe: "Help file or folder to write, or - for standard output"
-  },
-  each: {
-    flag: "each",
-    input: "each",
-    group: "Files",
-    kind: "boolean",
-    default: false,
-    describe: "Write a help file for each input; the output is then a folder"
-  },
-  to: {
-    flag: "to",
-    input: "to",
-    group: "Files",
-    kind: "string",
-    default: "vimdoc",
-    choices: ["vimdoc", "markdown"],
-    describe: "What to write: help, or Markdown for GitHub"
-  },
-  sync: {
-    flag: "sync",
-    input: "sync",
-    group: "Files",
-    kind: "boolean",
-    default: false,
-    describe: "Renew the panvimdoc-sync regions of the inputs"
-  },
-  includeRoot: {
-    flag: "include-root",
-    input: "includeroot",
-    group: "Files",
-    kind: "string",
-    default: "",
-    defaultText: "the working directory",
-    describe: "Folder that included files and API sources must be in"
-  },
-  encoding: {
-    flag: "encoding",
-    input: "encoding",
-    group: "Files",
-    kind: "string",
-    default: "",
-    check: checkEncoding,
-    describe: "Encoding of the files that are not UTF-8, in place of a guess"
-  },
-  use: {
-    flag: "use",
-    input: "use",
-    group: "Files",
-    kind: "list",
-    default: [],
-    describe: "Module with a remark plugin to run before tags are assigned"
-  },
-  helptags: {
-    flag: "helptags",
-    input: "helptags",
-    group: "Files",
-    kind: "boolean",
-    default: false,
-    describe: "Write the tags file beside the help file"
-  },
-  init: {
-    flag: "init",
-    group: "Files",
-    kind: "boolean",
-    default: false,
-    describe: "Write the plugin's settings into its README, and no help"
-  },
-  watch: {
-    flag: "watch",
-    group: "Files",
-    kind: "boolean",
-    default: false,
-    describe: "Build again whenever a file that was read changes"
-  },
-  preview: {
-    flag: "preview",
-    group: "Files",
-    kind: "boolean",
-    default: false,
-    describe: "Write nothing; open the help in Neovim, or else Vim"
-  },
-  scriptsDir: {
-    flag: "scripts-dir",
-    group: "Files",
-    kind: "string",
-    default: "",
-    describe: "Accepted for panvimdoc's sake, and ignored"
-  },
-  check: {
-    flag: "check",
-    input: "check",
-    group: "Checks",
-    kind: "boolean",
-    default: false,
-    describe: "Write nothing; show a diff and fail if the help is stale or missing"
-  },
-  strict: {
-    flag: "strict",
-    input: "strict",
-    group: "Checks",
-    kind: "boolean",
-    default: false,
-    describe: "Fail on any warning"
-  },
-  timeLimit: {
-    flag: "time-limit",
-    input: "timelimit",
-    group: "Checks",
-    kind: "integer",
-    default: 0,
-    min: 1,
-    max: 86400,
-    defaultText: "the sum of 60 and another 60 for each MB",
-    describe: "Seconds of processor time that parsing may take"
-  },
-  failOnChange: {
-    flag: "fail-on-change",
-    group: "Checks",
-    kind: "boolean",
-    default: false,
-    describe: "Write the help, then fail if it changed, as a commit hook should"
-  }
-};
-var optionTable = { ...runTable, ...settingTable };
+} from "./chunk-34YQG6YD.js";
+import {
+  bareMarker,
+  endsInsideBlock,
+  headline,
+  isDefinable,
+  isTagName,
+  modelineReach,
+  modelineStart,
+  scanTags,
+  tagPattern
+} from "./chunk-UCQZV3EH.js";
+import {
+  NBSP,
+  cleanSource,
+  cleanText,
+  codeOf,
+  countLines,
+  dedent,
+  describePlace,
+  escapeRegExp,
+  failure,
+  isAscii,
+  isProjectName,
+  letters,
+  oneLine,
+  percentDecode,
+  placeOf,
+  reasonOf,
+  showControls,
+  sortByPlace,
+  suggest,
+  trimLines,
+  warnTo
+} from "./chunk-I7VSH6MB.js";
+import {
+  checkPattern,
+  runTable,
+  settingTable
+} from "./chunk-4X3YFOEX.js";
 
 // src/options/values.ts
 var UsageError = class extends Error {
@@ -526,6 +143,7 @@ function defaultsOf(table) {
 }
 
 // src/options/dates.ts
+import strftime from "strftime";
 var spelledOut = { c: "%a %b %e %H:%M:%S %Y", x: "%m/%d/%y", X: "%H:%M:%S" };
 function isoWeek(date) {
   const day = 864e5;
@@ -533,9 +151,9 @@ function isoWeek(date) {
   const year = thursday.getUTCFullYear();
   return { year, week: Math.floor((thursday.getTime() - Date.UTC(year, 0, 1)) / day / 7) + 1 };
 }
-function formatDate(pattern2, now) {
-  const format = load("strftime").utc();
-  return pattern2.replace(/%([-_0:^]?)[EO]?(.)/gs, (_, flag, letter) => {
+function formatDate(pattern, now) {
+  const format = strftime.utc();
+  return pattern.replace(/%([-_0:^]?)[EO]?(.)/gs, (_, flag, letter) => {
     const { year, week } = isoWeek(now);
     const number = { G: year, g: year % 100, V: week }[letter];
     if (number !== void 0) return String(number).padStart(flag === "-" ? 0 : 2, flag === "_" ? " " : "0");
@@ -657,9 +275,9 @@ function linesIn({ path, text: text2 }, range, place, budget) {
     if (!typed) return void 0;
     if (checkPattern(typed))
       throw failure(place, `${key} must be a regular expression, not "${typed}"`, "include");
-    const pattern2 = new RegExp(typed);
+    const pattern = new RegExp(typed);
     const found = budget.run(
-      () => lines.findIndex((line, index) => index >= start2 && pattern2.test(line)),
+      () => lines.findIndex((line, index) => index >= start2 && pattern.test(line)),
       () => place
     );
     if (found < 0)
@@ -784,7 +402,7 @@ function expandIncludes(tree, include, isAuto) {
 
 // src/read/includes/index.ts
 function assembleFiles(inputs, assembly) {
-  const parts2 = /* @__PURE__ */ new Map();
+  const parts = /* @__PURE__ */ new Map();
   const toPart = (source) => ({
     ...source,
     awaitsIncludes: true,
@@ -799,7 +417,7 @@ function assembleFiles(inputs, assembly) {
     const { name, place } = file;
     const path = assembly.sources.locate(name, place, chain);
     const key = keyOf({ ...file, name: path });
-    let part = parts2.get(key);
+    let part = parts.get(key);
     if (!part) {
       const source = assembly.sources.read(name, place, chain, path);
       distinctBytes += Buffer.byteLength(source.text);
@@ -807,7 +425,7 @@ function assembleFiles(inputs, assembly) {
       part = toPart({ ...source, tree: excerptOf(source, file, place, assembly, budget) });
       readMarkers(part.tree, assembly);
       measure(part, [...chain, path]);
-      parts2.set(key, part);
+      parts.set(key, part);
     }
     return part;
   };
@@ -829,7 +447,7 @@ function assembleFiles(inputs, assembly) {
     const include = (file) => expand(part.included.get(keyOf(file)));
     if (part.awaitsIncludes) expandIncludes(tree, include, assembly.settings.includeAuto);
     part.awaitsIncludes = false;
-    return --part.uses > 0 ? structuredClone(tree) : tree;
+    return --part.uses > 0 ? copyTree(tree) : tree;
   };
   const roots = inputs.map(toPart);
   let bytes = 0;
@@ -905,7 +523,7 @@ var Sources = class {
 
 // src/read/markdown/parser.ts
 import remarkParse from "remark-parse";
-import { unified as unified2 } from "unified";
+import { unified as unified3 } from "unified";
 
 // src/read/markdown/counts.ts
 function directionOf(text2, offset) {
@@ -958,7 +576,8 @@ function countersFor(text2, origin) {
 
 // src/read/markdown/extensions.ts
 import { htmlFlow, htmlText } from "micromark-core-commonmark";
-import { unified } from "unified";
+import remarkDirective from "remark-directive";
+import { unified as unified2 } from "unified";
 
 // src/read/markdown/description.ts
 var marker = /:(?:(?: {1,5}|\t)(?=\S)|(?=\u00a0))/y;
@@ -1018,102 +637,52 @@ function descriptionConstruct(source) {
 }
 
 // src/read/markdown/gfm.ts
-var close = function(token) {
-  this.exit(token);
+import remarkGfm from "remark-gfm";
+import { unified } from "unified";
+var gfm = unified().use(remarkGfm).freeze().data();
+var tokens = gfm.micromarkExtensions?.[0] ?? {};
+var signs = {
+  protocolAutolink: /(?<!\]\(|=")https?:\/\//i,
+  wwwAutolink: /(?<!\/)www\./i,
+  emailAutolink: /[\w.+-]@[\w-]+\.\w/,
+  gfmFootnoteDefinition: /\[\^/,
+  gfmFootnoteCall: /\[\^/,
+  gfmPotentialFootnoteCall: /\[\^/,
+  strikethrough: /~~|~[^\s~](?:[^~]*[^\s~])?~/,
+  table: /-[ \t:]*\||\|[ \t:]*-|^[ \t>]*(:-+:?|-+:)[ \t]*$/m,
+  tasklistCheck: /\[[ \tx]\]/i
 };
-function opens(type) {
-  return function(token) {
-    this.enter({ type, children: [] }, token);
+var urlConstructs = ["protocolAutolink", "wwwAutolink"];
+function mapConstructs(record = {}, change) {
+  const entries = Object.entries(record).map(
+    ([code2, list2 = []]) => [code2, [list2].flat().flatMap(change)]
+  );
+  return Object.fromEntries(entries.filter(([, list2]) => list2.length > 0));
+}
+var without = memoize((names) => {
+  const unused = names.split(" ");
+  const keep = (construct) => construct.name && unused.includes(construct.name) ? [] : [construct];
+  const { document, flow, text: text2, insideSpan, attentionMarkers } = tokens;
+  return {
+    document: mapConstructs(document, keep),
+    flow: mapConstructs(flow, keep),
+    text: mapConstructs(text2, keep),
+    ...!unused.includes("strikethrough") && { insideSpan, attentionMarkers }
   };
+});
+function gfmTokensFor(source) {
+  const unused = Object.keys(signs).filter((name) => !signs[name]?.test(source));
+  const extension = without(unused.join(" "));
+  if (!/[^\w\s]{32}/.test(source)) return extension;
+  const isShort = (offset) => !matchAt(/(?:https?:|www\.)[^\s<]*?[^\w\s]{32}/iy, source, offset);
+  const guard = (construct) => [
+    urlConstructs.includes(construct.name ?? "") ? guarded(construct, isShort) : construct
+  ];
+  return { ...extension, text: mapConstructs(extension.text, guard), disable: { null: urlConstructs } };
 }
-var tableNodes = {
-  enter: {
-    table(token) {
-      const align = (token._align ?? []).map((side) => side === "none" ? null : side);
-      this.enter({ type: "table", align, children: [] }, token);
-    },
-    tableRow: opens("tableRow"),
-    tableHeader: opens("tableCell"),
-    tableData: opens("tableCell")
-  },
-  exit: {
-    table: close,
-    tableRow: close,
-    tableHeader: close,
-    tableData: close
-  },
-  transforms: [
-    (tree) => {
-      for (const table of collect(tree, "table"))
-        for (const code2 of collect(table, "inlineCode"))
-          code2.value = code2.value.replace(/(\\\\)|\\(\|)/g, "$1$2");
-    }
-  ]
-};
-function markTask(token) {
-  const item = this.stack.at(-2);
-  if (item?.type === "listItem") item.checked = token.type === "taskListCheckValueChecked";
-}
-var taskNodes = {
-  exit: { taskListCheckValueChecked: markTask, taskListCheckValueUnchecked: markTask },
-  transforms: [
-    (tree) => {
-      for (const { checked, children } of collect(tree, "listItem")) {
-        const first = typeof checked === "boolean" && children.find((child) => child.type === "paragraph");
-        const head = first ? first.children[0] : void 0;
-        if (!first || head?.type !== "text") continue;
-        head.value = head.value.slice(1);
-        if (head.value === "") first.children.shift();
-        else if (head.position?.start.offset !== void 0) {
-          head.position.start.column++;
-          head.position.start.offset++;
-          if (first.position) first.position.start = { ...head.position.start };
-        }
-      }
-    }
-  ]
-};
-var urlNodes = {
-  exit: {
-    literalAutolinkHttp(token) {
-      const url = this.sliceSerialize(token);
-      const link = { type: "link", url, title: null, children: [] };
-      this.enter(link, token);
-      this.exit(token);
-      link.children.push(text(url, structuredClone(link.position)));
-    }
-  }
-};
-function bareUrls(source) {
-  const isUrl = (offset) => matchAt(/https?:\/\/(?![^\s<]*?[^\w\s]{32})/iy, source, offset) !== null;
-  const atLetterH = load("micromark-extension-gfm-autolink-literal").gfmAutolinkLiteral().text?.[104];
-  const url = guarded([atLetterH].flat().at(-1), isUrl);
-  return { text: { 72: url, 104: url } };
-}
-var parts = [
-  [/(?<!\]\(|=")https?:\/\//i, (source) => [bareUrls(source), urlNodes]],
-  [
-    /\[\^/,
-    () => [
-      load("micromark-extension-gfm-footnote").gfmFootnote(),
-      load("mdast-util-gfm-footnote").gfmFootnoteFromMarkdown()
-    ]
-  ],
-  [
-    /~~|~[^\s~](?:[^~]*[^\s~])?~/,
-    () => [
-      load("micromark-extension-gfm-strikethrough").gfmStrikethrough(),
-      load("mdast-util-gfm-strikethrough").gfmStrikethroughFromMarkdown()
-    ]
-  ],
-  [
-    /-[ \t:]*\||\|[ \t:]*-|^[ \t>]*(:-+:?|-+:)[ \t]*$/m,
-    () => [load("micromark-extension-gfm-table").gfmTable(), tableNodes]
-  ],
-  [/\[[ \tx]\]/i, () => [load("micromark-extension-gfm-task-list-item").gfmTaskListItem(), taskNodes]]
-];
-function gfmFor(source) {
-  return parts.filter(([sign]) => sign.test(source)).map(([, make]) => make(source));
+var gfmNodes = gfm.fromMarkdownExtensions?.flat() ?? [];
+function withoutAddressSearch(extension) {
+  return extension.enter?.literalAutolink ? { ...extension, transforms: [] } : extension;
 }
 
 // src/read/markdown/extensions.ts
@@ -1121,7 +690,7 @@ function code(character) {
   return character.charCodeAt(0);
 }
 function loadDirectives() {
-  const data = unified().use(load("remark-directive").default).freeze().data();
+  const data = unified2().use(remarkDirective).freeze().data();
   return { tokens: data.micromarkExtensions?.[0] ?? {}, tree: data.fromMarkdownExtensions?.flat() ?? [] };
 }
 var leafDirective = /::(?:toc|include|api)(?![\w-])/y;
@@ -1130,9 +699,9 @@ var directives;
 function addDirectives(syntax, source) {
   if (!/::(?:toc|include|api)|:vim-(?:tag|ref)\[/.test(source)) return;
   directives ??= loadDirectives();
-  const known2 = (record, pattern2) => ({
+  const known2 = (record, pattern) => ({
     [code(":")]: [record?.[code(":")] ?? []].flat().map(
-      (construct) => guarded(construct, (offset) => matchAt(pattern2, source, offset) !== null)
+      (construct) => guarded(construct, (offset) => matchAt(pattern, source, offset) !== null)
     )
   });
   const { flow, text: text2 } = directives.tokens;
@@ -1184,11 +753,10 @@ function syntaxFor(source, isElement) {
       [code("$")]: literal("data", math, source)
     }
   };
-  const syntax = { micromarkExtensions: [own], fromMarkdownExtensions: [ownNodes] };
-  for (const [tokens, tree] of gfmFor(source)) {
-    syntax.micromarkExtensions.push(tokens);
-    syntax.fromMarkdownExtensions.push(tree);
-  }
+  const syntax = {
+    micromarkExtensions: [own, gfmTokensFor(source)],
+    fromMarkdownExtensions: [ownNodes, gfmNodes]
+  };
   addDirectives(syntax, source);
   return syntax;
 }
@@ -1197,11 +765,11 @@ function syntaxFor(source, isElement) {
 var start = /^---[ \t]*\n(?:#[^\n]*\n)*(?:["']?[\w-][\w .-]{0,99}["']?:\s|---)/;
 var end = /\n(?:---|\.\.\.)[ \t]*(?=\n|$)/;
 function splitFrontMatter(source, path) {
-  const close2 = start.test(source) ? end.exec(source) : null;
-  if (!close2) return [void 0, source];
-  const head = source.slice(0, close2.index + close2[0].length);
+  const close = start.test(source) ? end.exec(source) : null;
+  if (!close) return [void 0, source];
+  const head = source.slice(0, close.index + close[0].length);
   const point = { line: 1, column: 1 };
-  const value = source.slice(source.indexOf("\n"), close2.index);
+  const value = source.slice(source.indexOf("\n"), close.index);
   return [
     { type: "yaml", value, position: { start: point, end: point, path } },
     head.replace(/[^\n]+/g, "") + source.slice(head.length)
@@ -1211,9 +779,9 @@ function splitFrontMatter(source, path) {
 // src/read/markdown/windows.ts
 var likelyStart = /(?<=\n\n)\S.*|^(?: {0,3}(?:[-+*]|\d+[.)])(?: |$)|(?:=+|-+)$|[#|:]|```|~~~).*|^(?=.*\|).*/gm;
 var fenceLine = /^(?:```|~~~).*/gm;
-function endOfMatch(pattern2, source, from) {
-  pattern2.lastIndex = from;
-  return pattern2.test(source) ? Math.min(source.length, pattern2.lastIndex + 1) : source.length;
+function endOfMatch(pattern, source, from) {
+  pattern.lastIndex = from;
+  return pattern.test(source) ? Math.min(source.length, pattern.lastIndex + 1) : source.length;
 }
 function lineStart(source, node) {
   const offset = node.position?.start.offset ?? 0;
@@ -1242,8 +810,8 @@ function continueBlock({ node }, rest) {
   if (node.position && rest.position) node.position.end = rest.position.end;
 }
 function restartOf(last) {
-  const parts2 = last.type === "list" ? last.children : last.type === "table" ? last.children.slice(1) : [];
-  return parts2.length > 1 ? parts2.at(-1) : last;
+  const parts = last.type === "list" ? last.children : last.type === "table" ? last.children.slice(1) : [];
+  return parts.length > 1 ? parts.at(-1) : last;
 }
 function parseInWindows(source, parse2, size = 3e3) {
   const result = [];
@@ -1335,15 +903,15 @@ var MarkdownParser = class {
     this.#reached = { ...place, line: place.line + countLines(text2.slice(0, blockStart + 1)) };
     checkBlockSize(text2, this.#reached);
     const syntax = syntaxFor(text2, (at) => isElement(offset + at));
-    const tree = unified2().data("micromarkExtensions", [
+    const tree = unified3().data("micromarkExtensions", [
       ...this.#added.micromarkExtensions ?? [],
       ...syntax.micromarkExtensions,
-      knowing(defined),
+      ...declaring(defined, text2),
       ...countersFor(text2, place)
-    ]).data("fromMarkdownExtensions", [
-      ...this.#added.fromMarkdownExtensions ?? [],
-      ...syntax.fromMarkdownExtensions
-    ]).use(remarkParse).parse(text2);
+    ]).data(
+      "fromMarkdownExtensions",
+      [...this.#added.fromMarkdownExtensions ?? [], ...syntax.fromMarkdownExtensions].flat().map(withoutAddressSearch)
+    ).use(remarkParse).parse(text2);
     locateNodes(tree, place);
     return tree.children;
   }
@@ -1355,7 +923,6 @@ var MarkdownParser = class {
   parse(source, origin, outer) {
     const isElement = elementTest(source);
     const isBrief = source.length < 200;
-    if (!isBrief) syntaxFor(source, isElement);
     return this.#budget.run(
       () => this.#parse(source, origin, isElement, outer),
       () => this.#reached,
@@ -1396,6 +963,7 @@ var MarkdownParser = class {
 };
 
 // src/read/settings.ts
+import * as yaml from "yaml";
 var extra = { flag: "", group: "Title", describe: "" };
 var known = new Map([
   ...Object.entries(settingTable).map(([key, spec]) => [
@@ -1412,7 +980,6 @@ var refused = new Set(Object.values(runTable).flatMap((spec) => spec.input ?? []
 var everyday = /^(to|each|sync|encoding)$/;
 function readPairs(yamlText, origin) {
   checkLimit("settingsSize", yamlText.length, origin);
-  const yaml = load("yaml");
   const lineCounter = new yaml.LineCounter();
   const placeAt = (offset) => {
     const { line, col } = lineCounter.linePos(offset);
@@ -1532,7 +1099,8 @@ function assemble(tree, job, syntax) {
     source: job.showsSource ? pathOf(file) : void 0,
     tree,
     file,
-    spareTags: { top: [], contents: [] },
+    optionalTags: { top: [], contents: [] },
+    definitions: /* @__PURE__ */ new Map(),
     parser,
     sources: new Sources(file.cwd, job.files ?? filesOf(options, file.cwd)),
     inputPaths: inputs.map(({ path }) => path)
@@ -1542,20 +1110,21 @@ function assemble(tree, job, syntax) {
 }
 function readApi(page) {
   if (!collect(page.tree, "leafDirective", "containerDirective").some(isApiDirective)) return void 0;
-  return import("./chunk-UM26YTYW.js").then(({ expandApi }) => expandApi(page.tree, page));
+  return import("./chunk-NJAJMI5G.js").then(({ expandApi }) => expandApi(page.tree, page));
 }
 async function read(job, syntax) {
   const page = assemble(parse(job.file, syntax, job.options), job, syntax);
   await readApi(page);
   return page;
 }
-function readAddedHtml(page) {
-  convertHtml(page.tree, page, () => {
+function readAdded(page, isForGithub = false) {
+  resolveReferences(page.tree, page.definitions);
+  if (!isForGithub) convertHtml(page.tree, page, () => {
   });
 }
 
 // src/pipeline.ts
-import { unified as unified3 } from "unified";
+import { unified as unified4 } from "unified";
 
 // src/tree/siblings.ts
 function shownBlocks(blocks) {
@@ -1617,7 +1186,10 @@ function dropHandWritten(tree, contents) {
   const coversSections = coverageTest(tree);
   const anchors = contents.data?.anchors ?? [];
   const forget = (label) => {
-    anchors.push(...label.data?.anchors ?? [], ...collect(label, "anchor").map((anchor) => anchor.id));
+    anchors.push(
+      ...label.type === "heading" && label.data?.anchors || [],
+      ...collect(label, "anchor").map((anchor) => anchor.id)
+    );
   };
   rewriteChildren(tree, (all) => {
     const children = shownBlocks(all);
@@ -1673,6 +1245,7 @@ function restoreDirectives(tree) {
 }
 
 // src/support/emoji.ts
+import { nameToEmoji } from "gemoji";
 var notEmoji = String.raw`[©®‼⁉™★\u2190-\u21ff\u27a1\u2934\u2935\u2b05-\u2b07〰〽㊗㊙]|[\u25aa-\u25fc](?!\ufe0f)`;
 var pictograph = String.raw`[\p{Extended_Pictographic}\p{Regional_Indicator}\p{Emoji_Modifier}]`;
 var joiners = String.raw`[\ufe0e\ufe0f\u200d\u{e0020}-\u{e007f}]*`;
@@ -1680,13 +1253,13 @@ var emojiPattern = new RegExp(`(?:(?!${notEmoji})${pictograph}${joiners})+|\\ufe
 var shortcodes = /(?<![\p{L}\p{N}:])(?::[a-z0-9_+-]+:)+(?![\p{L}\p{N}:])/gu;
 function expandShortcodes(text2) {
   if (!text2.includes(":")) return text2;
-  return text2.replace(shortcodes, (run) => {
-    const { nameToEmoji } = load("gemoji");
-    return run.replace(
+  return text2.replace(
+    shortcodes,
+    (run) => run.replace(
       /:([^:]+):/g,
       (code2, name) => Object.hasOwn(nameToEmoji, name) ? nameToEmoji[name] ?? code2 : code2
-    );
-  });
+    )
+  );
 }
 
 // src/edit/emoji.ts
@@ -1939,7 +1512,7 @@ function resolveLinks(tree, page, pages) {
 // src/edit/notes.ts
 function exemptLinks(links, patterns) {
   if (patterns.length === 0 || links.length === 0) return /* @__PURE__ */ new Set();
-  const expressions = patterns.map((pattern2) => new RegExp(pattern2));
+  const expressions = patterns.map((pattern) => new RegExp(pattern));
   const isExempt = (link) => expressions.some((expression) => expression.test(link.url));
   return new Set(
     patternBudget("the no-note-url patterns take too long here").run(
@@ -2093,8 +1666,8 @@ function nameAvatars(tree) {
     const result = [];
     let run = [];
     for (const [index, node] of children.entries()) {
-      const parts2 = node.type === "table" ? collect(node, "tableCell") : node.type === "paragraph" ? node.children : [];
-      const people = parts2.filter((part) => !isBlank(part) && !isMark(part));
+      const parts = node.type === "table" ? collect(node, "tableCell") : node.type === "paragraph" ? node.children : [];
+      const people = parts.filter((part) => !isBlank(part) && !isMark(part));
       if (isWall(people)) result.push(paragraph(listOf(people), node.position));
       else (holdsBlocks(parent) && node.type === "paragraph" && hasFace(node) ? run : result).push(node);
       const next = children[index + 1];
@@ -2195,7 +1768,7 @@ function flattenGalleries(tree) {
   rewrite(tree, (node) => node.type === "table" ? flattenGallery(node) : void 0);
 }
 
-// src/edit/pictures/holes.ts
+// src/edit/pictures/references.ts
 function isLeadIn(node) {
   return node?.type === "paragraph" && /([:：]|\b(below|like this|like so)\.?)$/.test(textOf(node).trimEnd().slice(-20));
 }
@@ -2247,9 +1820,9 @@ function keepPromisedPictures(tree) {
   if (collect(tree, "image").length === 0) return;
   rewrite(tree, (node) => node.type === "paragraph" ? splitOffPictures(node) : void 0);
   const title = tree.children.find((node) => node.type === "heading");
-  replacePictureRuns(tree, (run, hole) => {
+  replacePictureRuns(tree, (run, need) => {
     const images = run.flatMap((node) => collect(node, "image"));
-    const isPromised = isLeadIn(hole?.before) || hole?.before?.type === "heading" && hole.before !== title && images.length <= mostButtons;
+    const isPromised = isLeadIn(need?.before) || need?.before?.type === "heading" && need.before !== title && images.length <= mostButtons;
     if (!isPromised || !images.every((image) => isBadge(image) || isDecoration(image))) return run;
     const links = run.flatMap((node) => collect(node, "link")).filter((link) => hasScheme(link.url));
     if (links.length === 0) {
@@ -2294,12 +1867,12 @@ function numberImages(tree, promised, { projectName }) {
   let [section, headings] = ["", 0];
   const isLogo = (image) => headings < 2 && !image.data?.isVideo && isProjectName(image.alt ?? "", projectName);
   const isAnonymous = (image) => headings < 2 && !promised.has(image) && !image.data?.isVideo && isGeneric(nameOfPicture(image));
-  const visit = (node) => {
+  const visit2 = (node) => {
     const [label, ...body] = node.type === "labelled" && node.indent === 0 ? node.children : [];
     if (label && !isGeneric(letters(textOf(label))) && !isInstruction(label)) {
       const [outer, count] = [section, headings];
       section = oneLine(textOf(label).slice(0, 100));
-      for (const block of body) walk(block, visit);
+      for (const block of body) walk(block, visit2);
       if (headings === count) section = outer;
       return false;
     }
@@ -2317,7 +1890,7 @@ function numberImages(tree, promised, { projectName }) {
     }
     return false;
   };
-  walk(tree, visit);
+  walk(tree, visit2);
   return listed;
 }
 function nameImages(nodes, listed) {
@@ -2352,8 +1925,8 @@ function itemOf({ image, target, section }) {
 function listImages(tree, { settings }) {
   if (collect(tree, "image").length === 0) return;
   const promised = new Set(collect(tree, "tableCell").flatMap((cell) => collect(cell, "image")));
-  replacePictureRuns(tree, (run, hole) => {
-    for (const image of hole ? run.flatMap((node) => collect(node, "image")) : []) promised.add(image);
+  replacePictureRuns(tree, (run, need) => {
+    for (const image of need ? run.flatMap((node) => collect(node, "image")) : []) promised.add(image);
     return run;
   });
   const listed = numberImages(tree, promised, settings);
@@ -2361,7 +1934,7 @@ function listImages(tree, { settings }) {
     const name = nameImages([cell], listed);
     cell.children = [...collect(cell, "anchor", "vimTag"), text(name && `(${name})`)];
   }
-  replacePictureRuns(tree, (run, hole) => pointerTo(run, hole !== void 0, listed));
+  replacePictureRuns(tree, (run, need) => pointerTo(run, need !== void 0, listed));
   dropInlineImages(tree);
   if (listed.size > 0)
     tree.children.push(generatedHeading("Links", linksAnchor), list([...listed.values()].map(itemOf), true));
@@ -2434,9 +2007,9 @@ function readWikilinks(tree, page, pages) {
   rewrite(tree, (node, parent) => {
     if (node.type !== "text" || parent.type === "link" || !node.value.includes("[[")) return void 0;
     return replaceInText(node, wikilink, ([, name = "", label], position) => {
-      const parts2 = name.split("#");
-      const inPage = parts2.length > 1 ? [`${keyOf3(parts2[0]?.replace(/.*\/|\.md$/g, "") ?? "")}#${keyOf3(parts2.at(-1) ?? "")}`] : [];
-      return linkTo([...inPage, keyOf3(name), `${keyOf3(name)}#`], label ?? (parts2.at(-1) || name), position);
+      const parts = name.split("#");
+      const inPage = parts.length > 1 ? [`${keyOf3(parts[0]?.replace(/.*\/|\.md$/g, "") ?? "")}#${keyOf3(parts.at(-1) ?? "")}`] : [];
+      return linkTo([...inPage, keyOf3(name), `${keyOf3(name)}#`], label ?? (parts.at(-1) || name), position);
     });
   });
   rewrite(tree, (node, parent) => {
@@ -2469,7 +2042,7 @@ var passes = [
   settleLevels,
   listPages,
   flattenGalleries,
-  // What stands beside a picture decides whether it leaves a hole.
+  // What stands beside a picture decides whether the text needs it.
   dropBlankParagraphs,
   listImages,
   settleLabels,
@@ -2490,15 +2063,6 @@ function edit(pages) {
 function editForGithub(page) {
   for (const pass of [readWikilinks, dropToc, restoreDirectives, findTypedLinks])
     pass(page.tree, page, [page]);
-}
-
-// src/vim/editor-tags.json
-var editor_tags_default = ":AdaLines :AdaRainbow :AdaSpaces :AdaTagDir :AdaTagFile :AdaTypes :Arguments :Asm :Break :Cargo :Cbench :Cbuild :Cclean :Cdoc :Cfilter :CheckHealth :Cinit :Cinstall :Clear :CompilerSet :ConTeXt :ConTeXtJobsStatus :ConTeXtLog :ConTeXtStopJobs :Continue :Cpublish :Crun :Cruntarget :Csearch :Ctest :Cupdate :DiffOrig :DiffTool :DoMatchParen :Down :EditQuery :EditorConfigReload :Evaluate :Explore :Finish :FixBeginfigs :Frame :GLVS :Gdb :GetLatestVimScripts_dat :GnatFind :GnatPretty :GnatTags :HelpCurwin :HelpToc :Hexplore :Inspect :InspectTree :Justify :LP :LPE :LPF :Launch :Lexplore :Lfilter :LogiPat :Man :ManReload :MatchDebug :MatchDisable :MatchEnable :MkVimball :N :NetrwClean :Nexplore :Next :NoMatchParen :Nr :Nread :Ns :Nsource :Ntree :Nw :Nwrite :Open :Over :P :Pexplore :Print :Program :Rexplore :RmVimball :Run :RunOrContinue :RustEmitAsm :RustEmitIr :RustExpand :RustFmt :RustFmtRange :RustInfo :RustInfoClipboard :RustInfoToFile :RustPlay :RustRun :RustTest :Sexplore :Source :Step :Stop :TOhtml :TarDiff :Tbreak :Termdebug :TermdebugCommand :Texplore :ToggleBreak :Tutor :URLOpen :Undotree :Until :Up :UpdateRemotePlugins :UseVimball :Var :Vexplore :VimballList :Vimuntar :Winbar :X :XMLent :XMLns <Plug>(comment-text-object-inner) <Plug>(comment-text-object-outer) <Plug>(comment-toggle) <Plug>(comment-toggle-end) <Plug>(comment-toggle-line) ACL ALT ANSI-C API ATTENTION Abbreviations Aleph Amiga Arabic Atari BeBox BeOS Blob Blobs Boolean Bram Bram-Moolenaar BufAdd BufCreate BufDelete BufEnter BufFilePost BufFilePre BufHidden BufLeave BufModifiedSet BufNew BufNewFile BufRead BufReadCmd BufReadPost BufReadPre BufUnload BufWinEnter BufWinLeave BufWipeout BufWrite BufWriteCmd BufWritePost BufWritePre C-editing C-indenting C89 C90 C95 C99 COMSPEC CR-used-for-NL ChanInfo ChanOpen Channel Channels Chinese Class Client:cancel_request() Client:exec_cmd() Client:is_stopped() Client:notify() Client:on_attach() Client:request() Client:request_sync() Client:stop() Client:supports_method() Cmd-event CmdUndefined Cmdline Cmdline-mode CmdlineChanged CmdlineEnter CmdlineLeave CmdlineLeavePre CmdwinEnter CmdwinLeave ColorScheme ColorSchemePre Command-line Command-line-mode CompleteChanged CompleteDone CompleteDonePre ConPTY Contents Context Cscope CursorHold CursorHold-example CursorHoldI CursorIM CursorMoved CursorMovedC CursorMovedI DOS DOS-format DOS-format-write DiagnosticChanged Dict Dictionaries Dictionary Dictionary-function DiffUpdated Digraphs DirChanged DirChangedPre EX EXINIT EditorConfig#AddNewHook() Elvis EncodingChanged Eterm Ex Ex-command Ex-mode ExitPre Exuberant_ctags FALSE FAQ Farsi FileAppendCmd FileAppendPost FileAppendPre FileChangedRO FileChangedShell FileChangedShellPost FileEncoding FileExplorer FileReadCmd FileReadPost FileReadPre FileType FileWriteCmd FileWritePost FileWritePre FilterReadPost FilterReadPre FilterWritePost FilterWritePre Float FocusGained FocusLost Folding FuncUndefined Funcref GNOME GTK GTK3 GTK4 GUI GUI-X11 GUIEnter GUIFailed GetLatestVimScripts GetLatestVimScripts-copyright GetLatestVimScripts_dat Gnome Haiku HelpToc-:HelpToc HelpToc-asciidoc-filetype HelpToc-configuration HelpToc-details HelpToc-html-filetype HelpToc-limitations HelpToc-man-filetype HelpToc-mappings HelpToc-markdown-filetype HelpToc-overview HelpToc-standardized-toc HelpToc-terminal-buftype HelpToc-tex-filetype HelpToc-types HelpToc-vim-filetype HelpToc-xhtml-filetype ICCF IM-server IME Insert Insert-mode InsertChange InsertCharPre InsertEnter InsertLeave InsertLeavePre Integer Interface Iter Iter:all() Iter:any() Iter:each() Iter:enumerate() Iter:filter() Iter:find() Iter:flatten() Iter:fold() Iter:join() Iter:last() Iter:map() Iter:next() Iter:nth() Iter:peek() Iter:pop() Iter:reduce() Iter:rev() Iter:rfind() Iter:rpeek() Iter:rskip() Iter:skip() Iter:slice() Iter:take() Iter:totable() Iter:unique() Japanese Job Jobs Justify() K-lsp-default KDE KVim KeyInputPre Kibaale Korean Kuwasha LSP LanguageTree LanguageTree:add_child() LanguageTree:children() LanguageTree:contains() LanguageTree:destroy() LanguageTree:for_each_child() LanguageTree:for_each_tree() LanguageTree:included_regions() LanguageTree:invalidate() LanguageTree:is_valid() LanguageTree:lang() LanguageTree:language_for_range() LanguageTree:named_node_for_range() LanguageTree:node_for_range() LanguageTree:parent() LanguageTree:parse() LanguageTree:register_cbs() LanguageTree:remove_child() LanguageTree:set_included_regions() LanguageTree:source() LanguageTree:tree_for_range() LanguageTree:trees() Linux-backspace List Lists LogiPat() LogiPat-flags LspAttach LspDetach LspNotify LspProgress LspProgressUpdate LspRequest LspTokenUpdate Lua MDI META MS-DOS MS-Windows MSDOS MSVisualStudio MVS Mac Mac-format Mac-format-write Macintosh Mark MarkSet MatchError MenuPopup MiNT ModeChanged Moolenaar MorphOS Motif Myspell MzScheme N: NFA NL-used-for-Nul Neovim NetBSD-backspace NetBeans NetUserPass() NoDefaultCurrentDirectoryInExePath None Normal Normal-mode Number Nvi OS2 OS390 OS390-Motif OS390-PuTTY OS390-bugs OS390-has-ebcdic OS390-limitations OS390-open-source Object OffTheSpot OnTheSpot Operator-pending Operator-pending-mode OptionSet OverTheSpot PATHEXT PEP8 PHP_BracesAtCodeLevel PHP_IndentFunctionCallParameters PHP_IndentFunctionDeclarationParameters PHP_autoformatcomment PHP_default_indenting PHP_noArrowMatching PHP_outdentSLComments PHP_outdentphpescape PHP_removeCRwhenUnix PHP_vintage_case_default_indent POSIX.1-2001 PackChanged PackChangedPre Partial Pattern Pattern:match() Perl Pos:to_cursor() Pos:to_extmark() Pos:to_lsp() Posix Progress Python Q-command-changed QNX Q_ab Q_ac Q_ai Q_bu Q_ce Q_ch Q_cm Q_co Q_ct Q_de Q_di Q_ed Q_et Q_ex Q_fl Q_fo Q_gu Q_in Q_km Q_lr Q_ma Q_op Q_pa Q_qf Q_ra Q_re Q_sc Q_si Q_ss Q_st Q_sy Q_ta Q_tm Q_to Q_ud Q_ur Q_vc Q_vi Q_vm Q_wi Q_wq Query:iter_captures() Query:iter_matches() QuickFixCmdPost QuickFixCmdPost-example QuickFixCmdPre Quickfix QuitPre RISC-OS RISCOS RPC Range:has() Range:intersect() Range:is_empty() Range:to_cursor() Range:to_extmark() Range:to_lsp() RecordingEnter RecordingLeave RemoteReply Replace Replace-mode Ringbuf:clear() Ringbuf:peek() Ringbuf:pop() Ringbuf:push() Root Ruby Russian SHELL SHIFT-MINUS SQLGetType SQLSetType SafeState SafeStateAgain SearchWrapped Select Select-mode Select-mode-mapping Session SessionLoad-variable SessionLoadPost SessionLoadPre SessionWritePost ShellCmdPost ShellFilterPost SigUSR1 Signal SourceCmd SourcePost SourcePre Special SpellFileMissing StdinReadPost StdinReadPre String Sven-Guckes SwapExists Syntax SystemObj:is_closing() SystemObj:kill() SystemObj:wait() SystemObj:write() TCL TERM TOhtml-encoding TOhtml-encoding-detect TOhtml-performance TOhtml-progress-color TOhtml-uncopyable-text TOhtml-wrap-text TRUE TSHighlighter:destroy() TSHighlighter:get_query() TSNode TSNode:byte_length() TSNode:child() TSNode:child_count() TSNode:child_with_descendant() TSNode:descendant_for_range() TSNode:end_() TSNode:equal() TSNode:extra() TSNode:field() TSNode:has_changes() TSNode:has_error() TSNode:id() TSNode:iter_children() TSNode:missing() TSNode:named() TSNode:named_child() TSNode:named_child_count() TSNode:named_children() TSNode:named_descendant_for_range() TSNode:next_named_sibling() TSNode:next_sibling() TSNode:parent() TSNode:prev_named_sibling() TSNode:prev_sibling() TSNode:range() TSNode:sexpr() TSNode:start() TSNode:symbol() TSNode:tree() TSNode:type() TSQL TSQuery TSQuery:disable_capture() TSQuery:disable_pattern() TSTree TSTree:copy() TSTree:root() TTpro-telnet TUI Tab TabClosed TabClosedPre TabEnter TabLeave TabNew TabNewEntered Tcl TermChanged TermClose TermCursorNC TermEnter TermLeave TermOpen TermRequest TermResponse TermResponseAll TermdebugStartPost TermdebugStartPre TermdebugStopPost TermdebugStopPre Terminal-Job Terminal-Normal Terminal-mode TerminalOpen TerminalWinOpen TextChanged TextChangedI TextChangedP TextChangedT TextPutPost TextPutPre TextYankPost Transact-SQL Tuple Tuples UI UIEnter UILeave UTF-8 UTF8-xterm Uganda Unicode Unix Unix-format Unix-format-write User UserGettingBored VIMINIT VMS VersionRange:has() Vi Vietnamese View Vim9 Vim9-abstract-class Vim9-class Vim9-class-member Vim9-class-overview Vim9-enum Vim9-script Vim9-simple-class Vim9-type Vim9-using-interface Vim9script VimEnter VimLeave VimLeavePre VimResized VimResume VimSuspend Vimball-copyright Virtual-Replace-mode Visual Visual-mode WORD WSL WWW Win32 WinBar WinClosed WinEnter WinLeave WinNew WinNewPre WinResized WinResized-event WinScrolled WinScrolled-event X11 X11-icon X11_mouse_shapes X1Drag X1Mouse X1Release X2Drag X2Mouse X2Release XIM XLFD Y-default Y2K ZQ ZR ZZ a4 a:0 a:000 a:1 a:firstline a:lastline a:var aB aW ab abandon abbreviation abbreviations abel.vim abs() abstract-method ac acos() active-buffer ada#Create_Tags() ada#Jump_Tag() ada#Listtags() ada#Switch_Syntax_Option() ada#Word() ada-compiler ada-ctags ada-extra-plugins ada-reference ada.vim add() add-filetype-plugin add-global-plugin add-local-help add-option-flags add-package add-plugin add_directive() add_predicate() added-5.1 added-5.2 added-5.3 added-5.4 added-5.5 added-5.6 added-5.7 added-5.8 added-6.1 added-6.2 added-6.3 added-6.4 added-7.1 added-7.2 added-7.3 added-7.4 added-8.1 added-8.2 added-9.1 added-9.2 added-9.3 added-BeOS added-Mac added-VMS added-cmdline-args added-options added-regexp added-various added-win32-GUI aff-dic-format after-directory aleph algol68 algol68_no_preludes alt alt-input alternate-file altfont amiga-window and() android anonymous-function ansi-colorize ant.vim ap apache.vim api api-autocmd api-buffer api-buffer-updates api-buffer-updates-lua api-client api-command api-contract api-definitions api-events api-extended-marks api-extmark api-fast api-floatwin api-global api-global-events api-highlights api-indexing api-level api-lua-detach api-mapping api-metadata api-options api-rpc api-tabpage api-types api-ui api-ui-events api-ui-events.txt api-vimscript api-win_config api-window api.txt api_info() append() appendbufline() aquote arabic.txt arabicfonts arabickeymap arg-functions argc() argf-variable argidx() arglist arglist-position arglist-quit arglistid() argument-list argv() argv-variable arrow_modifiers as asin() asm.vim asm68k asmh8300.vim assert() assert-functions-details assert-return assert_beeps() assert_equal() assert_equalfile() assert_exception() assert_fails() assert_false() assert_inrange() assert_match() assert_nobeep() assert_notequal() assert_notmatch() assert_report() assert_true() assumptions-C-compiler assumptions-makefiles assumptions-prototypes assumptions-variables astro.vim asy.vim at atan() atan2() attr-list author auto-format auto-setting auto-shortname autocmd autocmd-buffer-local autocmd-buflocal autocmd-changes autocmd-define autocmd-disable autocmd-events autocmd-events-abc autocmd-execute autocmd-expand autocmd-functions autocmd-groups autocmd-intro autocmd-list autocmd-nested autocmd-once autocmd-osfiletypes autocmd-pattern autocmd-patterns autocmd-remove autocmd-searchpat autocmd-use autocmd.txt autocmd_add() autocmd_delete() autocmd_get() autocmds-kept autocommand autocommand-events autocommand-pattern autocommands autoformat autoload autoload-functions avoid-hit-enter aw b: b:EditorConfig_disable b:changedtick b:changelog_name b:clojure_syntax_keywords b:clojure_syntax_without_core_keywords b:comment_first_col b:current_syntax-variable b:editorconfig b:hare_indent_case b:hare_indent_match_switch b:lf_shell_syntax b:man_default_sects b:match_col b:match_debug b:match_function b:match_ignorecase b:match_ini b:match_iniBR b:match_match b:match_pat b:match_skip b:match_table b:match_tail b:match_wholeBR b:match_word b:match_words b:netrw_lastfile b:rust_cargo_avoid_whole_workspace b:rust_cargo_check_all_features b:rust_cargo_check_all_targets b:rust_cargo_check_benches b:rust_cargo_check_examples b:rust_cargo_check_tests b:rustfmt_autosave b:rustfmt_autosave_if_config_present b:term_title b:terminal_job_id b:terminal_job_pid b:tex_stylish b:var b:yaml_schema baan-folding baan-syntax baan.vim backers.txt backslash backspace backspace-delete backtick-expansion backup backup-changed backup-extension backup-table balloon-eval balloon_gettext() balloon_show() balloon_split() bar bars base-directories base64_decode() base64_encode() base_font_name_list basic.vim beep beos better-python-interface beval_bufnr-variable beval_col-variable beval_lnum-variable beval_text-variable beval_winid-variable beval_winnr-variable binary-number bindtextdomain() bisect bit.arshift() bit.band() bit.bnot() bit.bor() bit.bswap() bit.bxor() bit.lshift() bit.rol() bit.ror() bit.rshift() bit.tobit() bit.tohex() bitwise-function bitwise-shift blink blob blob-concatenation blob-functions blob-identity blob-index blob-literal blob-modification blob2list() blob2str() blockwise-examples blockwise-operators blockwise-put blockwise-register blockwise-visual blowfish blowfish2 bold bom-bytes book bookmark books boolean bracketed-paste-mode brammool break-finally browse() browsedir() browsefilter bufadd() bufexists() buffer-functions buffer-hidden buffer-list buffer-reuse buffer-variable buffer-write buffer_exists() buffer_name() buffer_number() buffers buffers-menu buflisted() bufload() bufloaded() bufname() bufnr() bufwinid() bufwinnr() bug-fixes-5 bug-fixes-6 bug-fixes-7 bug-fixes-8 bug-fixes-9 bug-fixes-9.1 bug-fixes-9.2 bug-fixes-9.3 bug-report bug-reports bugreport.vim bugs builtin-function-details builtin-function-list builtin-functions builtin-object-methods builtin-terms builtin-tools builtin.txt builtin_terms byte-count byte2line() byteidx() byteidxcomp() bzip2 c.vim cW c_# c_## c_#n c_ALT c_BS c_CR c_Del c_Down c_End c_Esc c_Home c_Insert c_Left c_META c_Right c_Up c_ansi_constants c_ansi_typedefs c_comment_strings c_curly_error c_digraph c_function_pointers c_functions c_gnu c_no_ansi c_no_bracket_error c_no_bsd c_no_c11 c_no_c23 c_no_c99 c_no_cformat c_no_curly_error c_no_if0 c_no_tab_space_error c_no_trail_space_error c_no_utf c_space_errors c_syntax_for_h c_wildchar call() cangjie.vim carriage-return case catch-all catch-errors catch-interrupt catch-order catch-text cc ceil() cfilter-plugin ch.vim ch_canread() ch_close() ch_close_in() ch_evalexpr() ch_evalraw() ch_getbufnr() ch_getjob() ch_info() ch_listen() ch_log() ch_logfile() ch_open() ch_read() ch_readblob() ch_readraw() ch_sendexpr() ch_sendraw() ch_setoptions() ch_status() chanclose() change-list-jumps change-name change-tabs change.txt changed-5.1 changed-5.2 changed-5.3 changed-5.4 changed-5.5 changed-5.6 changed-5.7 changed-5.8 changed-6.1 changed-6.2 changed-6.3 changed-6.4 changed-7.1 changed-7.2 changed-7.3 changed-7.4 changed-8.1 changed-8.2 changed-9.1 changed-9.2 changed-9.3 changelist changelog.vim changenr() changetick changing channel channel-address channel-buffered channel-bytes channel-callback channel-close channel-close-in channel-commands channel-demo channel-drop channel-functions channel-functions-details channel-id channel-intro channel-lines channel-listen-demo channel-mode channel-more channel-noblock channel-onetime-callback channel-open channel-open-options channel-pty channel-raw channel-rpc channel-stdio channel-timeout channel-use channel.txt chansend() char-variable char2nr() characterwise characterwise-register characterwise-visual charclass() charcol() charconvert_from-variable charconvert_to-variable charidx() charity charset charset-conversion charwise charwise-register charwise-visual chdir() chill.vim chmod cindent() cinkeys-format cino-# cino-: cino-C cino-E cino-J cino-L cino-M cino-N cino-P cino-U cino-W cino-b cino-c cino-e cino-f cino-g cino-h cino-i cino-j cino-k cino-l cino-m cino-n cino-p cino-star cino-t cino-u cino-w cinoptions-values class class-compile class-function class-method clear-undo clearmatches() cli-arguments client-server client-server-name clientserver clientserver-missing clipboard clipboard-autoselect clipboard-autoselectml clipboard-autoselectplus clipboard-exclude clipboard-html clipboard-osc52 clipboard-providers clipboard-providers-available clipboard-providers-clipboard clipboard-providers-clipmethod clipboard-providers-copy clipboard-providers-define clipboard-providers-no-clipboard clipboard-providers-paste clipboard-providers-plus clipboard-providers-textlock clipboard-providers-wsl clipboard-tool clipboard-unnamed clipboard-unnamedplus clipboard-wsl clipboard-x11 clojure-indent close_cb closure cmdarg-variable cmdbang-variable cmdcomplete_info() cmdline cmdline-arguments cmdline-autocompletion cmdline-changed cmdline-char cmdline-completion cmdline-editing cmdline-history cmdline-lines cmdline-ranges cmdline-special cmdline-too-long cmdline-window cmdline.txt cmdwin cmdwin-char cobol.vim codeset coding-style col() coldfusion.vim collapse collate-variable collectgarbage() color-schemes color-xterm coloring colorscheme-override colortest.vim command-attributes command-block command-line-functions command-line-window command-mode comment-install comment.txt commenting compatible-default compile-changes-5 compile-changes-6 compile-changes-7 compile-changes-8 compile-changes-9 compile-changes-9.2 compiler-biome compiler-compaqada compiler-cppcheck compiler-decada compiler-dotnet compiler-gcc compiler-gnat compiler-groff compiler-hare compiler-hpada compiler-javac compiler-make compiler-manx compiler-maven compiler-mypy compiler-pandoc compiler-perl compiler-pylint compiler-pyright compiler-pytest compiler-pyunit compiler-ruff compiler-select compiler-spotbugs compiler-tex compiler-tombi compiler-tsc compiler-ty compiler-typst compiler-vaxada compl-current compl-define compl-dictionary compl-filename compl-function compl-generic compl-keyword compl-omni compl-omni-filetypes compl-register-words compl-spelling compl-states compl-stop compl-tag compl-thesaurus compl-thesaurusfunc compl-vim compl-whole-line complete() complete-functions complete-item-kind complete-items complete-popup complete-popuphidden complete-script-local-functions complete-set-option complete_add() complete_check() complete_info() complete_info_mode completed_item-variable completion-functions complex-change complex-repeat compress conceal config config-example confirm() connection-refused console-menus constructor context context-dict context-stack context-types context.vim continuation control conversion-server convert-to-HTML convert-to-XHTML convert-to-XML convert_:function_to_:def convert_legacy_function_to_vim9 copy() copy-diffs copy-move copying copyright coroutine.create() coroutine.resume() coroutine.running() coroutine.status() coroutine.wrap() coroutine.yield() cos() cosh() count count() count-bytes count-items count-variable count1-variable cp-default cpo cpo-# cpo-- cpo-. cpo-A cpo-B cpo-C cpo-D cpo-E cpo-F cpo-H cpo-I cpo-J cpo-K cpo-L cpo-M cpo-O cpo-P cpo-R cpo-S cpo-W cpo-X cpo-Z cpo-_ cpo-a cpo-b cpo-bar cpo-c cpo-d cpo-e cpo-f cpo-g cpo-i cpo-j cpo-k cpo-l cpo-m cpo-n cpo-o cpo-p cpo-q cpo-r cpo-s cpo-star cpo-t cpo-u cpo-v cpo-w cpo-x cpo-y cpo-z cpp.vim crash-recovery creating-menus credits credits.txt crontab cs-find cs.vim cs7-problem cscope cscope-commands cscope-find cscope-howtouse cscope-info cscope-intro cscope-limitations cscope-options cscope-suggestions cscope-usage cscope-win32 cscope_connection() cscopepathcomp cscopeprg cscopequickfix cscoperelative cscopetag cscopetagorder cscopeverbose csh.vim cspc csprg csqf csre cst csto csverb ctags ctags-gone cterm-colors ctermbg ctermfg ctrl ctx-functions ctxget() ctxpop() ctxpush() ctxset() ctxsize() ctype-variable curly-braces-function-names curly-braces-names curpos-visual current-directory current-file current_compiler cursor() cursor-blinking cursor-down cursor-functions cursor-left cursor-motions cursor-position cursor-right cursor-up cursor_down cursor_left cursor_right cursor_up cw cweb.vim cynlib.vim d-special daB daW dab dap dart.vim das date-functions dav davs daw dd debug-adapter-protocol debug-gcc debug-highlight debug-leaks debug-minidump debug-mode debug-scripts debug-signs debug-vim debug-vs2005 debug-win32 debug-windbg debug.debug() debug.getfenv() debug.gethook() debug.getinfo() debug.getlocal() debug.getmetatable() debug.getregistry() debug.getupvalue() debug.setfenv() debug.sethook() debug.setlocal() debug.setmetatable() debug.setupvalue() debug.traceback() debug.txt debugbreak() debugger-compilation debugger-features debugger-support debugger.txt dec-mouse decada_members deduplicating deepcopy() default-autocmds default-constructor default-mappings default-mouse defaults defaults.vim defaults.vim-explained define-function definition-search definitions delete() delete-insert delete-menus deletebufline() deleting demoserver.py deprecated deprecated-0.10 deprecated-0.11 deprecated-0.12 deprecated-0.9 deprecated-features deprecated.txt design-assumptions design-compatible design-decisions design-documented design-flexible design-goals design-improved design-maintain design-multi-platform design-not design-policy design-speed-size desktop.vim dev dev-api dev-api-client dev-api-fast dev-api-name dev-api-patterns dev-arch dev-augroup-name dev-doc dev-error-codes dev-error-patterns dev-events dev-filter-test dev-fix-test dev-guidelines dev-internals-howto dev-lua dev-lua-builtin dev-lua-doc dev-name-common dev-name-events dev-namespace-name dev-naming dev-new-event dev-new-excmd dev-new-vimfn dev-patterns dev-provider dev-quickstart dev-run-test dev-style dev-style-comments dev-style-features dev-style-format dev-style-header dev-style-naming dev-style-scope dev-test dev-test-config dev-test-harness-isolation dev-theme dev-tools dev-tools-asan dev-tools-backtrace dev-tools-gdb dev-tools-logs dev-tools-perf dev-tools-tui dev-ui dev-ui-events dev-ui-multigrid dev-vimpatch dev-vimpatch-code-differences dev-vimpatch-documentation dev-vimpatch-filetype dev-vimpatch-list-management dev-vimpatch-not-applicable dev-vimpatch-pull-requests dev-vimpatch-quickstart dev-vimpatch-version.c dev-write-test dev.txt dev_arch.txt dev_style.txt dev_test.txt dev_theme.txt dev_tools.txt dev_vimpatch.txt develop-spell develop-spell-suggestions develop.txt development dgn dh diB diW diagnostic-api diagnostic-defaults diagnostic-events diagnostic-handlers diagnostic-handlers-example diagnostic-highlights diagnostic-loclist-example diagnostic-on-jump-example diagnostic-quickstart diagnostic-severity diagnostic-signs diagnostic-structure diagnostic-toggle-virtual-lines-example diagnostic.txt dialog dialogs-added dib dict dict-functions dict-identity dict-modification dictwatcheradd() dictwatcherdel() did_filetype() diff diff() diff-anchors diff-diffexpr diff-func-examples diff-mode diff-options diff-original-file diff-patchexpr diff-slow diff.txt diff.vim diff_filler() diff_hlID() diff_translations difftool difftool.open() digraph digraph-arg digraph-encoding digraph-table digraph-table-mbyte digraph.txt digraph_get() digraph_getlist() digraph_set() digraph_setlist() digraphs digraphs-changed digraphs-default digraphs-define digraphs-use dim dip dircolors.vim dis disable-menus disable-mouse discard dist#vim dist#vim9 dist#vim9#Launch() dist#vim9#Open() distribute-script distributed-plugins distribution diw dl do doc-file-list docbk.vim docbksgml.vim docbkxml.vim docbook documentation-6 dofile() donate dos dos-:cd dos-backslash dos-colors dos-file-formats dos-locations dos-powershell dos-pwsh dos-shell dos-standard-mappings dos-temp-files dosbatch.vim double-click download doxygen-syntax doxygen.vim dp drag-n-drop drag-n-drop-win32 drag-status-line drop_file dtd.vim dtd2vim dying-variable easy echoraw() echospace-variable edit-a-file edit-binary edit-dialogs edit-files edit-intro edit-no-break edit-paragraph-join edit-window editing.txt editorconfig editorconfig-advanced editorconfig-commands editorconfig-contents editorconfig-custom-properties editorconfig-hook editorconfig-install editorconfig-installation editorconfig-license editorconfig-overview editorconfig-properties editorconfig-settings editorconfig.charset editorconfig.end_of_line editorconfig.indent_size editorconfig.indent_style editorconfig.insert_final_newline editorconfig.max_line_length editorconfig.root editorconfig.spelling_language editorconfig.tab_width editorconfig.trim_trailing_whitespace editorconfig.txt efm-entries efm-ignore eiffel.vim elixir.vim emacs-keys emacs-tags emacs_tags emoji empty() encoding-names encoding-table encoding-values encryption end end-of-file enlightened-terminal enum enum-constructor enum-name enum-ordinal enum-values enumvalue environ() eol-and-eof erlang.vim err_buf err_cb err_mode err_modifiable err_msg err_name err_teapot() err_timeout errmsg-variable error() error-file-format error-messages errorformat errorformat-Jikes errorformat-LaTeX errorformat-Perl errorformat-ant errorformat-changed errorformat-jade errorformat-javac errorformat-multi-line errorformat-separate-filename errorformats errors errors-variable escape escape() escape-bar euphoria3.vim euphoria4.vim euro euro-digraph eval eval() eval-api eval-examples eval-sandbox eval.txt event-args event-data event-data-types event-loop event-variable eventhandler() events eview evim evim-keys evim.vim ex ex-cmd-index ex-edit-index ex-flags ex: example-init except-autocmd except-autocmd-Cmd except-autocmd-Post except-autocmd-Pre except-autocmd-ill except-compat except-examine except-from-finally except-hier-param except-several-errors except-single-line except-syntax-err except-syntax-error exception-handling exception-variable exclusive exclusive-linewise executable() execute() execute-menus exepath() exim exists() exists_compiled() exiting exiting-variable exp() expand() expand-env expand-environment-var expandcmd() expr expr-- expr-. expr-.. expr-barbar expr-entry expr-env expr-env-expand expr-function expr-highlight expr-is expr-is# expr-isnot expr-isnot# expr-lambda expr-nesting expr-number expr-option expr-option-function expr-quote expr-register expr-star expr-string expr-unary-- expr-variable expr1 expr10 expr11 expr2 expr3 expr4 expr5 expr6 expr7 expr8 expr9 expression expression-commands expression-syntax exrc extend() extendnew() extends extension-removal extensions-improvements extmark extmarks f-args-example false false-variable falsy falsy-operator faq faq-build faq-design faq-general faq-runtime faq.txt farsi farsi.txt fasm.vim fast-functions fcs_choice-variable fcs_reason-variable feature-compile feature-list feature-request feedkeys() fetch file-browser-5.2 file-formats file-functions file-pattern file-read file-searching file-type file-types file-watcher file:close() file:flush() file:lines() file:read() file:seek() file:setvbuf() file:write() file_readable() filecopy() fileencoding-changed filename-backslash filename-modifiers filereadable() filetype filetype-detect filetype-ignore filetype-overrule filetype-plugin filetype-plugins filetype.txt filetypedetect-changed filetypes filewritable() filler-lines filter filter() find-manpage find-replace finddir() findfile() fixed-5.1 fixed-5.2 fixed-5.3 fixed-5.4 fixed-5.5 fixed-5.6 fixed-5.7 fixed-5.8 fixed-6.1 fixed-6.2 fixed-6.3 fixed-6.4 fixed-7.1 fixed-7.2 fixed-7.3 fixed-7.4 flatten() flattennew() flexwiki.vim float-e float-functions float-pi float2nr() floating-point-format floating-point-precision floating-windows floor() fmod() fname-variable fname_diff-variable fname_in-variable fname_new-variable fname_out-variable fnameescape() fnamemodify() fo-1 fo-2 fo-B fo-M fo-a fo-b fo-c fo-j fo-l fo-m fo-n fo-o fo-p fo-q fo-r fo-t fo-table fo-v fo-w focusable fold-behavior fold-colors fold-commands fold-create-marker fold-delete-marker fold-diff fold-expr fold-expr-slow fold-foldcolumn fold-foldlevel fold-foldtext fold-indent fold-manual fold-marker fold-methods fold-options fold-syntax fold.txt foldclosed() foldclosedend() folddashes-variable foldend-variable folding folding-functions foldlevel() foldlevel-variable folds foldstart-variable foldtext() foldtextresult() font-sizes fontset for for-in forced-motion foreach() foreground() fork form.vim format-bullet-list format-comments format-formatexpr formatOtherKeys formatting forth.vim fortran.vim freebasic.vim freebasic_no_comment_fold freebasic_operators freebasic_space_errors freebasic_type_suffixes friendship frombook ft-abel-syntax ft-ada-commands ft-ada-constants ft-ada-functions ft-ada-indent ft-ada-omni ft-ada-options ft-ada-plugin ft-ada-syntax ft-ada-variables ft-algol68-syntax ft-ant-syntax ft-apache-syntax ft-arduino-plugin ft-asciidoc-plugin ft-asm-syntax ft-asm68k-syntax ft-asmh8300-syntax ft-aspperl-syntax ft-aspvbs-syntax ft-astro-syntax ft-asy-syntax ft-awk-plugin ft-bash-syntax ft-basic-syntax ft-beancount-plugin ft-c-omni ft-c-syntax ft-cangjie-syntax ft-ch-syntax ft-changelog-plugin ft-changelog-syntax ft-chill-syntax ft-clojure-indent ft-clojure-syntax ft-cobol-syntax ft-coldfusion-syntax ft-context ft-context-commands ft-context-intro ft-context-mappings ft-context-settings ft-cpp-syntax ft-cs-syntax ft-csh-syntax ft-css-omni ft-csv-syntax ft-cweb-syntax ft-cynlib-syntax ft-dart-syntax ft-dash-syntax ft-desktop-syntax ft-dircolors-syntax ft-docbk-syntax ft-docbksgml-syntax ft-docbkxml-syntax ft-dosbatch-syntax ft-dtd-syntax ft-eiffel-syntax ft-elixir-syntax ft-erlang-syntax ft-euphoria-syntax ft-flexwiki-syntax ft-form-syntax ft-forth-syntax ft-fortran-indent ft-fortran-plugin ft-fortran-syntax ft-freebasic-plugin ft-freebasic-syntax ft-fvwm-syntax ft-gdb-syntax ft-gdscript-plugin ft-gitcommit-plugin ft-gitrebase-plugin ft-gleam-plugin ft-go-plugin ft-gprof-plugin ft-groff-syntax ft-gsp-syntax ft-hare ft-hare-indent ft-hare-intro ft-hare-plugin ft-haredoc-plugin ft-haskell-syntax ft-help-omni ft-html-indent ft-html-omni ft-html-plugin ft-html-syntax ft-htmlos-syntax ft-ia64-syntax ft-idris2-indent ft-idris2-plugin ft-inform-syntax ft-java-plugin ft-java-syntax ft-javascript-omni ft-jq-syntax ft-json-plugin ft-json-syntax ft-kconfig-syntax ft-ksh-syntax ft-lace-syntax ft-lex-syntax ft-lf-syntax ft-lifelines-syntax ft-lisp-syntax ft-lite-syntax ft-log-syntax ft-lpc-syntax ft-lua-omni ft-lua-plugin ft-lua-syntax ft-luau-plugin ft-mail-plugin ft-mail.vim ft-make-syntax ft-man-plugin ft-maple-syntax ft-markdown-plugin ft-markdown-syntax ft-masm-syntax ft-mathematica-syntax ft-matlab-indent ft-mbsync-syntax ft-mediawiki-syntax ft-metafont ft-metafont-intro ft-metafont-mappings ft-metafont-settings ft-metapost ft-metapost-commands ft-metapost-intro ft-metapost-mappings ft-metapost-settings ft-mma-syntax ft-modula2-syntax ft-moo-syntax ft-msql-syntax ft-n1ql-syntax ft-nasm-syntax ft-ncf-syntax ft-neomuttlog-syntax ft-neomuttrc-syntax ft-nroff-syntax ft-ocaml-syntax ft-org-plugin ft-pandoc-syntax ft-papp-syntax ft-pascal-syntax ft-pdf-plugin ft-perl-syntax ft-php-indent ft-php-omni ft-php-syntax ft-php3-syntax ft-phtml-syntax ft-plaintex-syntax ft-plsql-plugin ft-posix-syntax ft-postscr-syntax ft-ppwiz-syntax ft-printcap-syntax ft-progress-syntax ft-ptcap-syntax ft-python-indent ft-python-plugin ft-python-syntax ft-qf-plugin ft-quake-syntax ft-query-plugin ft-r-indent ft-r-syntax ft-rasi-syntax ft-readline-syntax ft-rego-syntax ft-rexx-syntax ft-rmd-plugin ft-rmd-syntax ft-rnoweb-plugin ft-rrst-plugin ft-rrst-syntax ft-rst-plugin ft-rst-syntax ft-ruby-omni ft-ruby-syntax ft-rust ft-scheme-syntax ft-sdl-syntax ft-sed-syntax ft-sgml-syntax ft-sh-indent ft-sh-syntax ft-shada ft-spec-plugin ft-spup-syntax ft-sql ft-sql-omni ft-sql-syntax ft-sqlanywhere-syntax ft-sqlinformix-syntax ft-squirrel-syntax ft-syntax-omni ft-tcsh-syntax ft-termcap-syntax ft-tex-plugin ft-tex-syntax ft-tf-syntax ft-typescript-syntax ft-typescriptreact-syntax ft-typst-plugin ft-typst-syntax ft-vb-syntax ft-verilog-indent ft-vhdl-indent ft-vim-indent ft-vim-omni ft-vim-plugin ft-vim-syntax ft-xf86conf-syntax ft-xhtml-omni ft-xml-omni ft-xml-syntax ft-xpm-syntax ft-yaml-indent ft-yaml-plugin ft-yaml-syntax ft-zig-plugin ft-zimbu-plugin ft-zsh-syntax ft_ada.txt ft_context.txt ft_hare.txt ft_mp.txt ft_ps1.txt ft_raku.txt ft_recommended_style ft_rust.txt ft_sql.txt ftdetect ftp ftplugin ftplugin-docs ftplugin-name ftplugin-overrule ftplugin-special ftplugins fullcommand() funcref() function() function-argument function-key function-list function-range-example function-search-undo function_key functions fuzzy-file-picker fuzzy-matching fvwm.vim fvwm2rc fvwmrc g# g- g0 g8 g: g:EditorConfig_core_mode g:EditorConfig_enable_for_new_buf g:EditorConfig_exclude_patterns g:EditorConfig_exec_path g:EditorConfig_max_line_indicator g:EditorConfig_preserve_formatoptions g:EditorConfig_softtabstop_space g:EditorConfig_softtabstop_tab g:EditorConfig_verbose g:NetrwTopLvlMenu g:Netrw_UserMaps g:Netrw_corehandler g:Netrw_funcref g:Nvim_color_cmdline g:Openprg g:actual_curbuf g:actual_curtabpage g:actual_curwin g:ada#Comment g:ada#Ctags_Kinds g:ada#DotWordRegex g:ada#Keywords g:ada#WordRegex g:ada_abbrev g:ada_all_tab_usage g:ada_begin_preproc g:ada_default_compiler g:ada_extended_completion g:ada_extended_tagging g:ada_folding g:ada_gnat_extensions g:ada_line_errors g:ada_no_tab_space_error g:ada_no_trail_space_error g:ada_omni_with_keywords g:ada_rainbow_color g:ada_space_errors g:ada_standard_types g:ada_with_gnat_project_files g:ada_withuse_ordinary g:cargo_makeprg_params g:cargo_shell_command_runner g:clipboard g:clojure_align_multiline_strings g:clojure_align_subforms g:clojure_discard_macro g:clojure_fold g:clojure_fuzzy_indent g:clojure_fuzzy_indent_blacklist g:clojure_fuzzy_indent_patterns g:clojure_maxlines g:clojure_special_indent_words g:clojure_syntax_keywords g:colors_name g:comment_first_col g:comment_mappings g:decada g:decada.Error_Format g:decada.Make() g:decada.Make_Command g:decada.Unit_Name() g:did_load_filetypes g:do_filetype_lua g:do_no_lazyload_menus g:editorconfig g:filetype_csh g:filetype_haredoc g:filetype_md g:filetype_r g:ft_man_folding_enable g:ft_man_implementation g:ftplugin_rust_source_path g:gnat g:gnat.Error_Format g:gnat.Find() g:gnat.Find_Program g:gnat.Make() g:gnat.Make_Command g:gnat.Pretty() g:gnat.Pretty_Program g:gnat.Project_File g:gnat.Set_Project_File() g:gnat.Tags() g:gnat.Tags_Command g:gzip_exec g:hare_indent_case g:hare_indent_match_switch g:hare_makeprg_params g:hare_recommended_style g:hare_space_error g:haredoc_search_depth g:health g:help_example_languages g:html_charset_override g:html_diff_one_file g:html_dynamic_folds g:html_encoding_override g:html_end_line g:html_expand_tabs g:html_font g:html_hover_unfold g:html_id_expr g:html_ignore_conceal g:html_ignore_folding g:html_line_ids g:html_no_doc g:html_no_foldcolumn g:html_no_invalid g:html_no_links g:html_no_modeline g:html_no_pre g:html_no_progress g:html_number_lines g:html_pre_wrap g:html_prevent_copy g:html_start_line g:html_use_css g:html_use_encoding g:html_use_input_for_pc g:html_use_xhtml g:html_whole_filler g:lf_shell_syntax g:loaded_node_provider g:loaded_perl_provider g:loaded_python3_provider g:loaded_ruby_provider g:lua_folding g:lua_subversion g:lua_version g:luau_folding g:man_hardwrap g:markdown_fenced_languages g:markdown_minlines g:markdown_syntax_conceal g:netrw_altfile g:netrw_alto g:netrw_altv g:netrw_banner g:netrw_bannerbackslash g:netrw_browse_split g:netrw_browsex_support_remote g:netrw_browsex_viewer g:netrw_bufsettings g:netrw_chgperm g:netrw_chgwin g:netrw_clipboard g:netrw_compress g:netrw_ctags g:netrw_cursor g:netrw_cygwin g:netrw_dav_cmd g:netrw_decompress g:netrw_dirhistmax g:netrw_dynamic_maxfilenamelen g:netrw_errorlvl g:netrw_fastbrowse g:netrw_fetch_cmd g:netrw_ffkeep g:netrw_file_cmd g:netrw_fname_escape g:netrw_ftp g:netrw_ftp_browse_reject g:netrw_ftp_cmd g:netrw_ftp_list_cmd g:netrw_ftp_options g:netrw_ftp_sizelist_cmd g:netrw_ftp_timelist_cmd g:netrw_ftpextracmd g:netrw_ftpmode g:netrw_glob_escape g:netrw_gx g:netrw_hide g:netrw_home g:netrw_http_cmd g:netrw_http_put_cmd g:netrw_http_xcmd g:netrw_ignorenetrc g:netrw_keepdir g:netrw_keepj g:netrw_list_cmd g:netrw_list_cmd_options g:netrw_list_hide g:netrw_liststyle g:netrw_localcopycmd g:netrw_localcopycmdopt g:netrw_localcopydircmd g:netrw_localcopydircmdopt g:netrw_localmkdir g:netrw_localmkdiropt g:netrw_localmovecmd g:netrw_localmovecmdopt g:netrw_localrmdir g:netrw_localrmdiropt g:netrw_maxfilenamelen g:netrw_menu g:netrw_mkdir_cmd g:netrw_mousemaps g:netrw_nobeval g:netrw_nogx g:netrw_preview g:netrw_rcp_cmd g:netrw_remote_mkdir g:netrw_rename_cmd g:netrw_retmap g:netrw_rm_cmd g:netrw_rmdir_cmd g:netrw_rmf_cmd g:netrw_rsync_cmd g:netrw_rsync_sep g:netrw_scp_cmd g:netrw_scpport g:netrw_sepchr g:netrw_servername g:netrw_sftp_cmd g:netrw_silent g:netrw_sizestyle g:netrw_sort_by g:netrw_sort_direction g:netrw_sort_options g:netrw_sort_sequence g:netrw_special_syntax g:netrw_ssh_browse_reject g:netrw_ssh_cmd g:netrw_sshport g:netrw_suppress_gx_mesg g:netrw_timefmt g:netrw_tmpfile_escape g:netrw_uid g:netrw_use_errorwindow g:netrw_use_noswf g:netrw_use_nt_rcp g:netrw_usetab g:netrw_win95ftp g:netrw_winsize g:netrw_wiw g:netrw_xstrlen g:no_mail_maps g:no_man_maps g:no_plugin_maps g:node_host_prog g:osc52_disable_paste g:osc52_force_avail g:perl_host_prog g:plugin_exec g:python3_host_prog g:ruby_host_prog g:rust_bang_comment_leader g:rust_cargo_avoid_whole_workspace g:rust_cargo_check_all_features g:rust_cargo_check_all_targets g:rust_cargo_check_benches g:rust_cargo_check_examples g:rust_cargo_check_tests g:rust_clip_command g:rust_conceal g:rust_conceal_mod_path g:rust_conceal_pub g:rust_fold g:rust_keep_autopairs_default g:rust_playpen_url g:rust_recommended_style g:rust_shortener_url g:rust_use_custom_ctags_defs g:rustc_makeprg_no_percent g:rustc_path g:rustfmt_autosave g:rustfmt_autosave_if_config_present g:rustfmt_command g:rustfmt_detect_version g:rustfmt_emit_files g:rustfmt_fail_silently g:rustfmt_find_toml g:rustfmt_options g:shada#add_own_header g:shada#keep_old_header g:statusline_winid g:syntax_on g:tar_browseoptions g:tar_cmd g:tar_copycmd g:tar_extractcmd g:tar_nomax g:tar_readoptions g:tar_secure g:tar_writeoptions g:termdebug_config g:termdebugger g:termfeatures g:terminal_ansi_colors g:tex_comment_nospell g:tex_conceal g:tex_fast g:tex_flavor g:tex_fold_enabled g:tex_isk g:tex_matchcheck g:tex_no_error g:tex_nospell g:tex_stylish g:tex_subscripts g:tex_superscripts g:tex_verbspell g:typescript_host_keyword g:typst_cmd g:typst_conceal g:typst_embedded_languages g:typst_folding g:typst_foldnested g:typst_recommended_style g:var g:vim_indent g:vim_indent_cont g:vim_json_conceal g:vim_json_warnings g:vimball_home g:vimball_mkdir g:vimsyn_comment_strings g:vimsyn_embed g:vimsyn_folding g:vimsyn_maxlines g:vimsyn_minlines g:vimsyn_noerror g:yaml_schema g:zig_recommended_style g:zig_std_dir g:zipPlugin_ext g:zip_exec g:zip_extractcmd g:zip_nomax g:zip_pwsh g:zip_shq g:zip_unzipcmd g:zip_zipcmd gC gD gE gF gH gI gJ gM gN gO gP gQ gR gT gU gUU gUgU gV g_ ga garbagecollect() gc gc-default gcc gcc-default gd gdb gdb-version gdb.vim ge gender-neutral generic-function-call generic-function-declaration generic-function-example generic-functions get() get-ms-debuggers get_node_text() get_parser() get_query() get_query_files() get_string_parser() getbgcolor() getbufinfo() getbufline() getbufoneline() getbufvar() getcellpixels() getcellwidths() getchangelist() getchar() getcharmod() getcharpos() getcharsearch() getcharstr() getcmdcomplpat() getcmdcompltype() getcmdline() getcmdpos() getcmdprompt() getcmdscreenpos() getcmdtype() getcmdwintype() getcompletion() getcompletiontype() getcurpos() getcursorcharpos() getcwd() getenv() getfenv() getfontname() getfperm() getfsize() getftime() getftype() getimstatus() getjumplist() getlatestvimscripts-install getline() getloclist() getmarklist() getmatches() getmetatable() getmousepos() getmouseshape() getpid() getpos() getqflist() getqflist-examples getreg() getreginfo() getregion() getregion-notes getregionpos() getregtype() getscript getscript-autoinstall getscript-data getscript-history getscript-plugins getscript-start getscriptinfo() getstacktrace() gettabinfo() gettabvar() gettabwinvar() gettagstack() gettext() getwininfo() getwinpos() getwinposx() getwinposy() getwinvar() gex gf gg gh gi ginit.vim git-vimdumps gj gk glob() glob2regpat() global-ime global-local global-variable global_markfilelist globpath() glvs glvs-alg glvs-algorithm glvs-autoinstall glvs-contents glvs-copyright glvs-data glvs-dist-install glvs-hist glvs-install glvs-options glvs-plugins glvs-usage gm gn gnat#Insert_Tags_Header() gnat#New() gnat-xref gnat_members gnome-session go gp gpm-mouse gq gqap gqgq gqq gr gr-default gra graphic-option-gone greek grep gri grn groff.vim gross-national-happiness group-name grr grt grx gs gsp.vim gstar gt gtk-css gtk-tooltip-colors gtk3-slow gtk4-menu-navigation gtk4-print gtk4-slow gu gugu gui gui-IME gui-clipboard gui-colors gui-config gui-extras gui-font gui-fontwide gui-footer gui-fork gui-fullscreen gui-functions gui-gnome gui-gnome-session gui-gtk gui-gtk-socketid gui-horiz-scroll gui-init gui-kde gui-mouse gui-mouse-focus gui-mouse-mapping gui-mouse-modeless gui-mouse-move gui-mouse-select gui-mouse-status gui-mouse-various gui-pty gui-pty-erase gui-resources gui-scrollbars gui-selections gui-shell gui-shell-win32 gui-start gui-toolbar gui-vert-scroll gui-w32 gui-w32-cmdargs gui-w32-dialogs gui-w32-fullscreen gui-w32-printing gui-w32-start gui-w32-title-bar gui-w32-various gui-w32-windowid gui-w32s gui-wayland gui-win32-maximized gui-x11 gui-x11-athena gui-x11-compiling gui-x11-gtk gui-x11-kde gui-x11-misc gui-x11-motif gui-x11-neXtaw gui-x11-printing gui-x11-start gui-x11-various gui.txt gui_running gui_w32.txt gui_x11.txt guibg guifg guifontwide_gtk guifontwide_win_mbyte guioptions_a guisp gutter guu gv gview gvim gvimdiff gvimrc gw gwgw gww gx gzip gzip-autocmd gzip-example gzip-helpfile haiku-bugs haiku-colors haiku-compiling haiku-dragndrop haiku-fonts haiku-general haiku-gui haiku-launch haiku-meta haiku-mouse haiku-support-credits haiku-toolbar-images haiku-user-settings-dir haiku-vimdir hangul hangulin.txt hardcopy hare hare-folding hare-intro hare-plugin hare-settings hare-symbol-operators hare.vim has() has-patch has-python has-pythonx has_key() haskell.vim haslocaldir() hasmapto() health health#report_error health#report_info health#report_ok health#report_start health#report_warn health-commands health-dev health-dev-lua health-dev-vim health-functions-lua health-functions-vimscript health-lua health-usage health-vimscript health.report_error() health.report_info() health.report_ok() health.report_start() health.report_warn() health.txt health.user_checker hebrew hebrew.txt help help-TOC help-buffer-options help-codeblock help-context help-curwin help-notation help-summary help-toc-install help-translated help-writing help-xterm-window help.txt helpcurwin-command helpcurwin-function helpcurwin-mapping helpcurwin.txt helphelp helphelp.txt helptoc.txt hex-editing hex-number hidden-buffer hidden-changed hidden-menus hidden-options hidden-quit highlight-args highlight-blend highlight-changed highlight-clear highlight-cterm highlight-ctermbg highlight-ctermfg highlight-ctermfont highlight-ctermul highlight-default highlight-font highlight-groups highlight-gui highlight-guibg highlight-guifg highlight-guisp highlight-start highlight-stop highlight-term highlightID() highlight_exists() highlighter.new() highlighting-functions hist-names histadd() histdel() histget() histnr() history history-functions hit-enter hit-enter-prompt hit-return hitest.vim hjkl hl-ColorColumn hl-ComplHint hl-ComplHintMore hl-ComplMatchIns hl-Conceal hl-CurSearch hl-Cursor hl-CursorColumn hl-CursorIM hl-CursorLine hl-CursorLineFold hl-CursorLineNr hl-CursorLineSign hl-DiagnosticDeprecated hl-DiagnosticError hl-DiagnosticFloatingError hl-DiagnosticFloatingHint hl-DiagnosticFloatingInfo hl-DiagnosticFloatingOk hl-DiagnosticFloatingWarn hl-DiagnosticHint hl-DiagnosticInfo hl-DiagnosticOk hl-DiagnosticSignError hl-DiagnosticSignHint hl-DiagnosticSignInfo hl-DiagnosticSignOk hl-DiagnosticSignWarn hl-DiagnosticUnderlineError hl-DiagnosticUnderlineHint hl-DiagnosticUnderlineInfo hl-DiagnosticUnderlineOk hl-DiagnosticUnderlineWarn hl-DiagnosticUnnecessary hl-DiagnosticVirtualLinesError hl-DiagnosticVirtualLinesHint hl-DiagnosticVirtualLinesInfo hl-DiagnosticVirtualLinesOk hl-DiagnosticVirtualLinesWarn hl-DiagnosticVirtualTextError hl-DiagnosticVirtualTextHint hl-DiagnosticVirtualTextInfo hl-DiagnosticVirtualTextOk hl-DiagnosticVirtualTextWarn hl-DiagnosticWarn hl-DiffAdd hl-DiffChange hl-DiffDelete hl-DiffText hl-DiffTextAdd hl-Directory hl-EndOfBuffer hl-ErrorMsg hl-FLoatShadowThrough hl-FloatBorder hl-FloatFooter hl-FloatShadow hl-FloatShadowThrough hl-FloatTitle hl-FoldColumn hl-Folded hl-Ignore hl-IncSearch hl-LineNr hl-LineNrAbove hl-LineNrBelow hl-LspCodeLens hl-LspCodeLensSeparator hl-LspInlayHint hl-LspReferenceRead hl-LspReferenceTarget hl-LspReferenceText hl-LspReferenceWrite hl-LspSignatureActiveParameter hl-MatchParen hl-Menu hl-MessageWindow hl-ModeMsg hl-MoreMsg hl-MsgArea hl-MsgSeparator hl-NonText hl-Normal hl-NormalFloat hl-NormalNC hl-NvimAnd hl-NvimArrow hl-NvimAssignment hl-NvimAssignmentWithAddition hl-NvimAssignmentWithConcatenation hl-NvimAssignmentWithSubtraction hl-NvimAugmentedAssignment hl-NvimBinaryMinus hl-NvimBinaryOperator hl-NvimBinaryPlus hl-NvimCallingParenthesis hl-NvimColon hl-NvimComma hl-NvimComparison hl-NvimComparisonModifier hl-NvimConcat hl-NvimConcatOrSubscript hl-NvimContainer hl-NvimCurly hl-NvimDict hl-NvimDivision hl-NvimDoubleQuote hl-NvimDoubleQuotedBody hl-NvimDoubleQuotedEscape hl-NvimDoubleQuotedUnknownEscape hl-NvimEnvironmentName hl-NvimEnvironmentSigil hl-NvimFloat hl-NvimIdentifier hl-NvimIdentifierKey hl-NvimIdentifierName hl-NvimIdentifierScope hl-NvimIdentifierScopeDelimiter hl-NvimInternalError hl-NvimInvalid hl-NvimLambda hl-NvimList hl-NvimMod hl-NvimMultiplication hl-NvimNestingParenthesis hl-NvimNot hl-NvimNumber hl-NvimNumberPrefix hl-NvimOperator hl-NvimOptionName hl-NvimOptionScope hl-NvimOptionScopeDelimiter hl-NvimOptionSigil hl-NvimOr hl-NvimParenthesis hl-NvimPlainAssignment hl-NvimRegister hl-NvimSingleQuote hl-NvimSingleQuotedBody hl-NvimSingleQuotedQuote hl-NvimString hl-NvimStringBody hl-NvimStringQuote hl-NvimStringSpecial hl-NvimSubscript hl-NvimSubscriptBracket hl-NvimSubscriptColon hl-NvimTernary hl-NvimTernaryColon hl-NvimUnaryMinus hl-NvimUnaryOperator hl-NvimUnaryPlus hl-OkMsg hl-Pmenu hl-PmenuBorder hl-PmenuExtra hl-PmenuExtraSel hl-PmenuKind hl-PmenuKindSel hl-PmenuMatch hl-PmenuMatchSel hl-PmenuSbar hl-PmenuSel hl-PmenuShadow hl-PmenuShadowThrough hl-PmenuThumb hl-Popup hl-PopupBorder hl-PopupNotification hl-PopupSelected hl-PopupTitle hl-PreInsert hl-Question hl-QuickFixLine hl-Scrollbar hl-Search hl-SignColumn hl-SnippetTabstop hl-SnippetTabstopActive hl-SpecialKey hl-SpellBad hl-SpellCap hl-SpellLocal hl-SpellRare hl-StatusLine hl-StatusLineNC hl-StatusLineTerm hl-StatusLineTermNC hl-StderrMsg hl-StdoutMsg hl-Substitute hl-TOhtmlProgress hl-TabLine hl-TabLineFill hl-TabLineSel hl-TabPanel hl-TabPanelFill hl-TabPanelSel hl-TermCursor hl-TermCursorNC hl-Terminal hl-Title hl-TitleBar hl-TitleBarNC hl-ToolbarButton hl-ToolbarLine hl-Tooltip hl-User1 hl-User1..9 hl-User9 hl-VertSplit hl-VertSplitNC hl-Visual hl-VisualNOS hl-WarningMsg hl-Whitespace hl-WildMenu hl-WinBar hl-WinBarNC hl-WinSeparator hl-conceal hl-debugBreakpoint hl-debugPC hl-lCursor hlID() hlexists() hlget() hlsearch-variable hlset() hlyank-install holy-grail home home-replace hostname() how-do-i how-to howdoi howto howto.txt hpterm hpterm-color html-flavor html-folding html-indent html-indenting html.vim htmlos.vim http iB iBus iW i_ALT i_BS i_DEL i_META i_Tab i_backspacing i_digraph i_esc ia64.vim ib ic iccf iccf-donations icon-changed iconise iconize iconv() iconv-dynamic id() ident-search idl-syntax idl.vim if_cscop.txt if_lua if_lua.txt if_mzsch.txt if_mzscheme if_ole.txt if_perl if_perl.txt if_pyth if_pyth.txt if_ruby if_ruby.txt if_sniff.txt if_tcl if_tcl.txt ignore-errors ignore-timestamp implements import-autoload import-legacy import-map improved-autocmds-5.4 improved-quickfix improved-sessions improved-viminfo improvements-5 improvements-6 improvements-7 improvements-8 improvements-9 in_bot in_buf in_io-buffer in_mode in_name in_top inactive-buffer include-search inclusion inclusive inclusive-motion-selection-exclusive incomp-small-6 incompatible-5 incompatible-6 incompatible-7 incompatible-8 incompatible-9 incompatible-9.2 indent() indent-expression indent.txt indentkeys-format index index() index.txt indexof() info-message inform.vim informix init.lua init.vim initialization inline-function inotify-limitations input() inputdialog() inputlist() inputrestore() inputsave() inputsecret() ins-autocompletion ins-autocompletion-example ins-completion ins-completion-menu ins-expandtab ins-reverse ins-smarttab ins-softtabstop ins-special-keys ins-special-special ins-textwidth insert insert() insert-index insert.txt insert_expand inserting inserting-ex inserting-file insertmode-variable inspect_language() install install-home install-registry instanceof() intel-itanium intellimouse-wheel-problems interactive-functions interface interfaces-5.2 internal-error internal-variables internal-wordlist internet interpolated-string interrupt() intro intro.txt inverse invert() io.close() io.flush() io.input() io.lines() io.open() io.output() io.popen() io.read() io.tmpfile() io.type() io.write() ip ipairs() iquote is isabsolutepath() isdirectory() isinf() islocked() isnan() it italic items() iterable iterator iw jargon java-cinoptions java-indenting java-package-info-url java.vim javascript-cinoptions javascript-indenting job job-callback job-channel-overview job-close_cb job-control job-control-usage job-drop job-err_cb job-err_io job-exit_cb job-functions job-functions-details job-id job-in_io job-noblock job-options job-out_cb job-out_io job-start job-start-if-needed job-start-nochannel job-stoponexit job-term job-timeout job_control.txt job_getchannel() job_info() job_setoptions() job_start() job_status() job_stop() jobclose() jobpid() jobresize() jobsend() jobstart() jobstart-env jobstart-options jobstop() jobwait() join() jq.vim jq_quote_highlight js_decode() js_encode() jsbterm-mouse json.vim json_decode() json_encode() jtags jump-motions jumplist jumplist-stack jumpto-diffs justify kcc kde key-codes key-codes-changed key-mapping key-notation key-variable keybind keycodes keymap-accents keymap-file-format keymap-hebrew keypad-0 keypad-9 keypad-comma keypad-cursor-down keypad-cursor-left keypad-cursor-right keypad-cursor-up keypad-delete keypad-divide keypad-end keypad-enter keypad-equal keypad-home keypad-minus keypad-multiply keypad-origin keypad-page-down keypad-page-up keypad-plus keypad-point keys() keytrans() kickstart kitty-keyboard-protocol kitty-terminal known-bugs kwargs l10n-arabic.txt l10n-hebrew.txt l10n-russian.txt l10n-vietnamese.txt l: l:var lCursor lace.vim lambda lang-variable language-mapping language-server-protocol languagetree.new() last-pattern last-position-jump last_buffer_nr() latex-syntax lazyvim lc_time-variable lcs-conceal lcs-eol lcs-extends lcs-lead lcs-leadmultispace lcs-leadtab lcs-multispace lcs-nbsp lcs-precedes lcs-space lcs-tab lcs-trail left-right-motions legacy-import len() less letter lex.vim lf.vim lhaskell.vim libcall() libcallnr() license lid lifelines.vim limits line() line-continuation line-continuation-comment line2byte() linefeed linewise linewise-register linewise-visual lisp.vim lispindent() list list-concatenation list-functions list-identity list-index list-iterator list-modification list-repeat list2blob() list2str() list2tuple() list_directives() list_predicates() listener-text listener_add() listener_flush() listener_remove() lite.vim literal-Dict literal-string live-grep lnum-variable load() load-plugins load-vim-script loadfile() loadstring() local-additions local-function local-noglobal local-options local-variable local-variables local_markfilelist locale locale-name localtime() location-list location-list-file-window location-list-window log log() log10() log_levels logiPat logiPat-arg logiPat-caveat logiPat-cmd logiPat-contents logiPat-copyright logiPat-examples logiPat-history logiPat-input logiPat-man logiPat-manual logiPat-operators logiPat-pattern long-lines love lowercase lpc.vim lsp lsp-api lsp-attach lsp-autocompletion lsp-buf lsp-client lsp-codelens lsp-commands lsp-completion lsp-config lsp-config-merge lsp-copilot lsp-core lsp-defaults lsp-defaults-disable lsp-diagnostic lsp-document_color lsp-events lsp-extension-example lsp-extension.txt lsp-faq lsp-format lsp-handler lsp-handler-configuration lsp-handler-resolution lsp-handlers lsp-highlight lsp-highlight-codelens lsp-highlight-signature lsp-inlay_hint lsp-inline_completion lsp-linked_editing_range lsp-lint lsp-log lsp-method lsp-new-config lsp-notification lsp-on_type_formatting lsp-protocol lsp-quickstart lsp-request lsp-response lsp-root_dir() lsp-root_markers lsp-rpc lsp-semantic-highlight lsp-semantic_tokens lsp-server lsp-sync lsp-util lsp-vs-treesitter lsp.txt lua lua-# lua-API lua-and lua-apiDebug lua-apiError lua-apiFunctions lua-apiStack lua-apiStackSize lua-args lua-arithmetic lua-assign lua-aux lua-auxFunctions lua-bit lua-bit-api lua-bit-caveats lua-bit-hex-literals lua-bit-io-ranges lua-bit-modular-arith lua-bit-module lua-bit-restrictions lua-bit-semantics lua-bit-shortcuts lua-bit.txt lua-bitop lua-blob lua-block lua-break lua-buffer lua-builtin lua-capture lua-cclosure lua-cfunction lua-cfunctionexample lua-chunk lua-closure lua-coercion lua-colonsyntax lua-commands lua-comment lua-compat lua-concat lua-concepts lua-control lua-coroutine lua-debugexample lua-dict lua-diff lua-do lua-dynamic lua-else lua-elseif lua-end lua-environments lua-error-handling lua-errors lua-eval lua-expressions lua-false lua-filetype lua-for lua-funcref lua-funcstatement lua-function lua-function-call lua-function-define lua-gc lua-gc-meta lua-guide lua-guide-api lua-guide-autocommand-create lua-guide-autocommands lua-guide-autocommands-delete lua-guide-autocommands-group lua-guide-commands lua-guide-commands-create lua-guide-commands-delete lua-guide-config lua-guide-credits lua-guide-mappings lua-guide-mappings-del lua-guide-mappings-set lua-guide-modules lua-guide-options lua-guide-using-Lua lua-guide-variables lua-guide-vim-commands lua-guide-vim-functions lua-guide-vimscript lua-guide.txt lua-highlight lua-identifiers lua-if lua-intro lua-keymap lua-language lua-length lua-lexical lua-lib lua-lib-core lua-lib-coroutine lua-lib-debug lua-lib-io lua-lib-math lua-lib-os lua-lib-string lua-lib-table lua-lightuserdata lua-list lua-literal lua-local lua-logicalop lua-loop lua-loop-callbacks lua-loop-threading lua-lpeg lua-luaeval lua-luajit lua-metatable lua-module-load lua-modules lua-mpack lua-names lua-nil lua-nongreedy lua-not lua-number lua-numconstant lua-openlibs lua-options lua-or lua-package-path lua-pattern lua-patternitem lua-plugin lua-plugin-config lua-plugin-defer-require lua-plugin-doc lua-plugin-filetype lua-plugin-init lua-plugin-keymaps lua-plugin-lazy lua-plugin-new lua-plugin-troubleshooting lua-plugin-type-safety lua-plugin-ui lua-plugin-versioning lua-plugin.txt lua-precedence lua-profile lua-pseudoindex lua-ref-bibliography lua-ref-copyright lua-ref-doc lua-regex lua-registry lua-relational lua-repeat lua-require lua-require-example lua-result-or-message lua-return lua-script-location lua-shebang lua-special-tbl lua-spell lua-stack lua-stackexample lua-stackindex lua-statement lua-stdlib lua-string lua-syntax-call-function lua-syntax-help lua-table lua-table-ambiguous lua-tableconstructor lua-tabletraversal lua-tailcall lua-then lua-thread lua-treesitter lua-treesitter-core lua-treesitter-directives lua-treesitter-highlight lua-treesitter-highlight-priority lua-treesitter-node lua-treesitter-not-predicate lua-treesitter-parser lua-treesitter-predicates lua-treesitter-query lua-treesitter-tree lua-true lua-truthy lua-type() lua-types lua-ui lua-until lua-upvalue lua-uri lua-userdatatype lua-values lua-vararg lua-variable lua-variables lua-vim lua-vim-opt lua-vim-options lua-vim-optlocal lua-vim-set lua-vim-setlocal lua-vim-system lua-vim-variables lua-vimscript lua-visibility lua-weaktable lua-while lua-window lua.txt lua.vim luaL_Buffer luaL_Reg luaL_addchar() luaL_addlstring() luaL_addsize() luaL_addstring() luaL_addvalue() luaL_argcheck() luaL_argerror() luaL_buffinit() luaL_callmeta() luaL_checkany() luaL_checkint() luaL_checkinteger() luaL_checklong() luaL_checklstring() luaL_checknumber() luaL_checkoption() luaL_checkstack() luaL_checkstring() luaL_checktype() luaL_checkudata() luaL_dofile() luaL_dostring() luaL_error() luaL_getmetafield() luaL_getmetatable() luaL_gsub() luaL_loadbuffer() luaL_loadfile() luaL_loadstring() luaL_newmetatable() luaL_newstate() luaL_openlibs() luaL_optint() luaL_optinteger() luaL_optlong() luaL_optlstring() luaL_optnumber() luaL_optstring() luaL_prepbuffer() luaL_pushresult() luaL_ref() luaL_register() luaL_typename() luaL_typerror() luaL_unref() luaL_where() lua_Alloc lua_CFunction lua_Debug lua_Hook lua_Integer lua_Number lua_Reader lua_State lua_Writer lua_atpanic() lua_call() lua_checkstack() lua_close() lua_concat() lua_cpcall() lua_createtable() lua_dump() lua_equal() lua_error() lua_gc() lua_getallocf() lua_getfenv() lua_getfield() lua_getglobal() lua_gethook() lua_gethookcount() lua_gethookmask() lua_getinfo() lua_getlocal() lua_getmetatable() lua_getstack() lua_gettable() lua_gettop() lua_getupvalue() lua_insert() lua_isboolean() lua_iscfunction() lua_isfunction() lua_islightuserdata() lua_isnil() lua_isnumber() lua_isstring() lua_istable() lua_isthread() lua_isuserdata() lua_lessthan() lua_load() lua_newstate() lua_newtable() lua_newthread() lua_newuserdata() lua_next() lua_objlen() lua_pcall() lua_pop() lua_pushboolean() lua_pushcclosure() lua_pushcfunction() lua_pushfstring() lua_pushinteger() lua_pushlightuserdata() lua_pushlstring() lua_pushnil() lua_pushnumber() lua_pushstring() lua_pushthread() lua_pushvalue() lua_pushvfstring() lua_rawequal() lua_rawget() lua_rawgeti() lua_rawset() lua_rawseti() lua_register() lua_remove() lua_replace() lua_resume() lua_setallocf() lua_setfenv() lua_setfield() lua_setglobal() lua_sethook() lua_setlocal() lua_setmetatable() lua_settable() lua_settop() lua_setupvalue() lua_status() lua_toboolean() lua_tocfunction() lua_tointeger() lua_tolstring() lua_tonumber() lua_topointer() lua_tostring() lua_tothread() lua_touserdata() lua_type() lua_typename() lua_xmove() lua_yield() luaeval() luaref luaref-intro luaref.txt luv luv-async-handle luv-base-handle luv-base-request luv-check-handle luv-constants luv-contents luv-credits luv-dns-utility-functions luv-error-handling luv-event-loop luv-file-system-operations luv-fs-event-handle luv-fs-poll-handle luv-idle-handle luv-intro luv-metrics-operations luv-miscellaneous-utilities luv-pipe-handle luv-poll-handle luv-prepare-handle luv-process-handle luv-reference-counting luv-signal-handle luv-stream-handle luv-string-manipulation luv-tcp-handle luv-thread-pool-work-scheduling luv-threading-and-synchronization-utilities luv-timer-handle luv-tty-handle luv-udp-handle luv-version-checking luvref luvref.txt mac mac-bug mac-compile mac-darwin-feature mac-faq mac-filename mac-lack mac-standard-mappings mac-vimfile macintosh macro mail-list mail.vim maillist maillist-archive make.vim man.lua man.vim manpager.vim manual-copyright map() map-ambiguous map-backslash map-backtick map-bar map-comments map-empty-rhs map-error map-examples map-keys-fails map-listing map-modes map-multibyte map-overview map-precedence map-return map-self-destroy map-space_in_lhs map-space_in_rhs map-table map-trailing-white map-typing map-which-keys map.txt map_backslash map_bar map_empty_rhs map_return map_space_in_lhs map_space_in_rhs maparg() mapcheck() maple.vim mapleader maplist() maplocalleader mapmode-c mapmode-i mapmode-ic mapmode-l mapmode-n mapmode-nvo mapmode-o mapmode-s mapmode-t mapmode-v mapmode-x mapnew() mapping mapping-dict mapping-functions mapset() mark mark-functions mark-motions mark-view markfilelist masm.vim match() match-highlight match-parens match-pattern matchadd() matchaddpos() matcharg() matchbufline() matchdelete() matchend() matchfuzzy() matchfuzzypos() matchit matchit-activate matchit-backref matchit-bugs matchit-choose matchit-configure matchit-debug matchit-details matchit-disable matchit-highlight matchit-hl matchit-install matchit-intro matchit-languages matchit-modes matchit-newlang matchit-parse matchit-s:notend matchit-s:sol matchit-spaces matchit-troubleshoot matchit.txt matchit.vim matchlist() matchparen matchstr() matchstrlist() matchstrpos() math.abs() math.acos() math.asin() math.atan() math.atan2() math.ceil() math.cos() math.cosh() math.deg() math.exp() math.floor() math.fmod() math.frexp() math.huge math.ldexp() math.log() math.log10() math.max() math.min() math.modf() math.pi math.pow() math.rad() math.random() math.randomseed() math.sin() math.sinh() math.sqrt() math.tan() math.tanh() matlab-indent matlab-indenting max() maxcol-variable mbsync.vim mbyte-IME mbyte-XIM mbyte-combining mbyte-composing mbyte-conversion mbyte-encoding mbyte-first mbyte-fonts-MSwin mbyte-fonts-X11 mbyte-func mbyte-keymap mbyte-locale mbyte-options mbyte-terminal mbyte-utf8 mbyte.txt menu-changes-5.4 menu-examples menu-lazyload menu-priority menu-separator menu-shortcut menu-text menu-tips menu.vim menu_get() menu_info() menus merge message-history message.txt messages meta metatable method mf.vim min() missing-options mkdir() mlang.txt mma.vim mode() mode-Ex mode-cmdline mode-ins-repl mode-replace mode-switching modeless-and-clipboard modeless-selection modeline modeline-local modeline-version modifyOtherKeys modula2.vim modula2_iso_allow_lowline modula2_iso_disallow_octals modula2_iso_disallow_synonyms modula2_pim_allow_lowline modula2_pim_disallow_octals modula2_pim_disallow_synonyms modula2_r10_allow_lowline module() moo.vim more-compatible more-prompt more-variables motif-intellimouse motion-count-multiplied motion.txt mouse-hover mouse-mode-table mouse-overview mouse-reporting mouse-scrolling-off mouse-swap-buttons mouse-using mouse_col-variable mouse_lnum-variable mouse_win-variable mouse_winid-variable movement mp.vim ms-dos msdos msgpack#deepcopy() msgpack#equal msgpack#equal() msgpack#eval() msgpack#int_dict_to_str() msgpack#is_int() msgpack#is_uint() msgpack#special_type() msgpack#strftime msgpack#strftime() msgpack#string() msgpack#strptime msgpack#strptime() msgpack#type() msgpack-rpc msgpack-special-dict msgpack-special-map msgpack.vim-arguments msgpack.vim-contents msgpack.vim-intro msgpack.vim-manual msgpack_types-variable msgpackdump() msgpackparse() msgsep msql.vim mswin.vim multi-byte multi-lang multi-repeat multibyte multibyte-ime multibyte-ime-compatibility multibyte-input multilang multilang-menus multilang-messages multilang-scripts multiple-constructors myfiletypefile myscriptsfile mysql mysyntaxfile mysyntaxfile-add mysyntaxfile-replace mzeval() mzscheme mzscheme-buffer mzscheme-commands mzscheme-dynamic mzscheme-examples mzscheme-funcref mzscheme-mzeval mzscheme-sandbox mzscheme-setup mzscheme-threads mzscheme-vim mzscheme-vimext mzscheme-window n1ql.vim namespace nasm.vim navigation nb-commands nb-events nb-functions nb-messages nb-protocol_errors nb-special nb-terms ncf.vim neomutt.vim neovim netbeans netbeans-commands netbeans-configure netbeans-debugging netbeans-download netbeans-integration netbeans-intro netbeans-keybindings netbeans-messages netbeans-parameters netbeans-preparation netbeans-problems netbeans-protocol netbeans-run netbeans-setup netbeans-support netbeans-xpm netbeans.txt netreadfixup netrw netrw-- netrw-:Explore netrw-:Hexplore netrw-:Lexplore netrw-:MF netrw-:MT netrw-:NetrwC netrw-:NetrwMB netrw-:Rexplore netrw-:Sexplore netrw-:Texplore netrw-:Vexplore netrw-C netrw-D netrw-I netrw-O netrw-P netrw-P17 netrw-P18 netrw-P19 netrw-P20 netrw-P21 netrw-P22 netrw-R netrw-S netrw-Tb netrw-Th netrw-U netrw-X netrw-a netrw-activate netrw-bookmark netrw-bookmarks netrw-browse netrw-browse-cmds netrw-browse-maps netrw-browser netrw-browser-options netrw-browser-settings netrw-browser-var netrw-browsing netrw-c-tab netrw-cB netrw-cadaver netrw-call netrw-cb netrw-cd netrw-chgup netrw-clean netrw-contents netrw-copyright netrw-cr netrw-createfile netrw-credits netrw-ctrl-h netrw-ctrl-l netrw-ctrl-r netrw-ctrl_l netrw-curdir netrw-d netrw-debug netrw-del netrw-delete netrw-dir netrw-dirlist netrw-downdir netrw-edithide netrw-editwindow netrw-enter netrw-ex netrw-explore netrw-explore-cmds netrw-expose netrw-externapp netrw-file netrw-filigree netrw-fixup netrw-ftp netrw-ftype netrw-gb netrw-gd netrw-getftype netrw-gf netrw-gh netrw-gitignore netrw-gn netrw-gp netrw-grep netrw-gx netrw-handler netrw-help netrw-hexplore netrw-hide netrw-hiding netrw-history netrw-horiz netrw-i netrw-incompatible netrw-internal-variables netrw-intro-browse netrw-leftmouse netrw-lexplore netrw-list netrw-listbookmark netrw-listhack netrw-login netrw-mA netrw-mB netrw-mF netrw-mT netrw-mX netrw-ma netrw-mb netrw-mc netrw-md netrw-me netrw-mf netrw-mg netrw-mh netrw-middlemouse netrw-ml_get netrw-mm netrw-modify netrw-mouse netrw-move netrw-mp netrw-mr netrw-ms netrw-mt netrw-mu netrw-mv netrw-mx netrw-mz netrw-netrc netrw-newfile netrw-nexplore netrw-noload netrw-nread netrw-ntree netrw-nwrite netrw-o netrw-obtain netrw-options netrw-p netrw-p1 netrw-p10 netrw-p11 netrw-p12 netrw-p13 netrw-p14 netrw-p15 netrw-p16 netrw-p17 netrw-p2 netrw-p3 netrw-p4 netrw-p5 netrw-p6 netrw-p7 netrw-p8 netrw-p9 netrw-passwd netrw-password netrw-path netrw-pexplore netrw-preview netrw-problems netrw-protocol netrw-prvwin netrw-pscp netrw-psftp netrw-putty netrw-qF netrw-qL netrw-qb netrw-qf netrw-quickcom netrw-quickcoms netrw-quickhelp netrw-quickmap netrw-quickmaps netrw-r netrw-read netrw-ref netrw-refresh netrw-rename netrw-reverse netrw-rexplore netrw-rightmouse netrw-s netrw-s-cr netrw-settings netrw-settings-window netrw-sexplore netrw-sort netrw-sort-sequence netrw-sortsequence netrw-source netrw-ssh-hack netrw-star netrw-starpat netrw-starstar netrw-starstarpat netrw-start netrw-t netrw-texplore netrw-todo netrw-trailingslash netrw-transparent netrw-u netrw-updir netrw-urls netrw-usermaps netrw-userpass netrw-v netrw-var netrw-variables netrw-vexplore netrw-windows-netrc netrw-windows-s netrw-write netrw-x netrw-xfer netrw.txt netrw.vim netrw_filehandler netterm-mouse network new() new-5 new-6 new-7 new-8 new-9 new-GTK-GUI new-MzScheme new-Select-mode new-View new-argument-list new-buftype new-cmdwin new-color-schemes new-colorschemes-9 new-commands new-commands-5.4 new-conceal new-debug-itf new-debug-mode new-debug-support new-define-operator new-diff-mode new-encryption new-evim new-ex-commands-5.2 new-features new-file-browser new-file-writing new-filetype new-filetype-5.4 new-filetype-plugins new-filetype-scripts new-folding new-functions-5.2 new-global-values new-highlighting new-indent-flex new-items-6 new-items-7 new-items-8 new-items-9 new-line-continuation new-location-list new-lua new-manpage-trans new-map-expression new-map-select new-more-encryption new-more-highlighting new-more-unicode new-multi-byte new-multi-lang new-multibyte new-netrw-explore new-network-files new-omni-completion new-onemore new-operator-mod new-options-5.2 new-options-5.4 new-other-8.2 new-other-9.1 new-other-9.2 new-perl-python new-persistent-undo new-plugins new-popup-compl new-popup-window new-posix new-print-multibyte new-printing new-python3 new-regexp-engine new-runtime-dir new-script new-script-5.4 new-scroll-back new-search-path new-searchpat new-session-files new-spell new-style-testing new-tab-pages new-terminal-window new-text-properties new-undo-branches new-unlisted-buffers new-user-defined new-user-manual new-utf-8 new-vertsplit new-vim-script new-vim-script-8 new-vim-script-9 new-vim-server new-vimgrep new-vimscript-8.2 new-virtedit news news-0.10 news-0.10.txt news-0.11 news-0.11.txt news-0.9 news-0.9.txt news-breaking news-changed news-deprecations news-features news-removed news.txt next() nextnonblank() ngettext() no-eval-feature no-modeline-option no-type-checking no_buffers_menu no_mail_maps no_plugin_maps nocombine node-client nohlsearch-auto nohlsearch-install non-greedy non-zero-arg none-function_argument none-variable normal-index not-compatible not-edited notation notepad nr2char() nroff.vim null null-anomalies null-compare null-details null-variable null-variables null_blob null_channel null_class null_dict null_function null_job null_list null_object null_partial null_string number_relativenumber numbered-function numbermax-variable numbermin-variable numbersize-variable nvchad nvim nvim-changed nvim-config nvim-defaults nvim-features nvim-features-changed nvim-features-missing nvim-features-removed nvim-from-vim nvim-intro nvim-missing nvim-quickstart nvim-removed nvim-upstreamed nvim.spellfile.Opts nvim.txt o_V o_gc o_gc-default o_object-select o_v obj-var-type-any object object-const-variable object-empty() object-final-variable object-len() object-motions object-select object-string() objects obtaining-exted ocaml.vim octal octal-nrformats octal-number old-style-testing oldfiles-variable ole-activation ole-eval ole-gethwnd ole-interface ole-methods ole-normal ole-registration ole-sendkeys ole-setforeground omap-info omni-sql-completion omnicompletion on_data on_exit on_stderr on_stdin on_stdout online-help opacity opening-window operator operator-doubled operator-pending-index operator-resulting-pos operator-variable option-backslash option-list option-summary option-value-function option-window option_command-variable option_new-variable option_old-variable option_oldglobal-variable option_oldlocal-variable option_restore() option_save() option_type-variable optional-function-argument options options-changed options-in-terminal options.txt optwin or() oracle os-support os.clock() os.date() os.difftime() os.execute() os.exit() os.getenv() os.remove() os.rename() os.setlocale() os.time() os.tmpname() os2 os390 os_390.txt os_amiga.txt os_beos.txt os_dos.txt os_haiku.txt os_mac.txt os_mint.txt os_msdos.txt os_os2.txt os_qnx.txt os_risc.txt os_unix.txt os_vms.txt os_win32.txt osc52-how-to-use osc52-install osc52-overview osc52-selections osc52-support osc52.txt other-features out_buf out_cb out_io-buffer out_mode out_modifiable out_msg out_name out_timeout overline pack-add pack.txt package-cfilter package-comment package-create package-doc package-documentation package-editorconfig package-helpcurwin package-helptoc package-hlyank package-justify package-matchit package-nohlsearch package-open package-osc52 package-spellfile package-termdebug package-tohtml package-translate_example package-translation package-undotree package.cpath package.loaded package.loadlib() package.path package.preload package.preload() package.seeall() packages packages-runtimepath packload-two-steps page-down page-up page_down page_up pager pairs() pango-printing papp.vim paragraph parse_query() partial pascal.vim paste patches-8 patches-8.1 patches-8.2 patches-9 patches-9.1 patches-9.2 patches-9.3 patches-after-8.2 patches-after-9.0 patches-after-9.1 patches-after-9.2 pathshorten() pattern pattern-atoms pattern-delimiter pattern-multi-byte pattern-multi-items pattern-multibyte pattern-overview pattern-searches pattern.txt patterns-composing pcall() pdev-option peace penc-option perl perl-Append perl-Blob perl-Buffer perl-Buffer-Append perl-Buffer-Count perl-Buffer-Delete perl-Buffer-Get perl-Buffer-Name perl-Buffer-Number perl-Buffer-Set perl-Buffers perl-Count perl-Delete perl-DoCommand perl-Eval perl-Get perl-GetCursor perl-Msg perl-Name perl-Number perl-Set perl-SetHeight perl-SetOption perl-Window-Buffer perl-Window-GetCursor perl-Window-SetHeight perl-Windows perl-buffer perl-commands perl-compiling perl-dynamic perl-editing perl-examples perl-globals perl-overview perl-patterns perl-using perl-vim perl-window perl.vim perleval() persistent-undo pexpr-option pfn-option pheader-option photon-fonts photon-gui php-comment php-indent php-indenting php.vim php3.vim phtml.vim pi_getscript.txt pi_gzip.txt pi_health.txt pi_logipat.txt pi_msgpack.txt pi_netrw.txt pi_paren.txt pi_spec.txt pi_swapmouse pi_tar.txt pi_tutor.txt pi_vimball.txt pi_zip.txt pkzip plaintex.vim plsql plugin plugin-details plugin-filetype plugin-special plugin_exec plugin_name.txt plugins.txt pmbcs-option pmbfn-option popt-option popup popup-buffer popup-callback popup-clipwindow popup-close popup-examples popup-filter popup-filter-errors popup-filter-mode popup-function-details popup-functions popup-image popup-intro popup-mapping popup-mask popup-menu popup-menu-added popup-opacity popup-position popup-props popup-scrollbar popup-terminal popup-textprop-pos popup-usage popup-window popup-window-functions popup.txt popup_atcursor() popup_beval() popup_beval_example popup_clear() popup_close() popup_create() popup_create-arguments popup_dialog() popup_dialog-example popup_filter_menu() popup_filter_yesno() popup_findecho() popup_findinfo() popup_findpreview() popup_getoptions() popup_getpos() popup_hide() popup_list() popup_locate() popup_menu() popup_menu-shortcut-example popup_move() popup_notification() popup_setbuf() popup_setoptions() popup_settext() popup_show() popupmenu-completion popupmenu-keys popupwin portable-config ports-5.2 ports-6 posix posix-compliance posix-screen-size postgresql postscr.vim postscript-cjk-printing postscript-print-encoding postscript-print-trouble postscript-print-util postscript-printing pow() ppwiz.vim preinserted() press-enter press-return prevcount-variable preview-popup preview-window prevnonblank() primary-selection print() print-intro print-options print.txt printf() printf-B printf-E printf-G printf-S printf-X printf-b printf-c printf-d printf-e printf-f printf-g printf-o printf-s printf-x printing printing-formfeed profile profiling profiling-variable progname-variable progpath-variable progress-message progress.vim project-config prompt-buffer prompt_appendbuf() prompt_getinput() prompt_getprompt() prompt_setcallback() prompt_setinterrupt() prompt_setprompt() promptbuffer-functions pronounce prop_add() prop_add_list() prop_clear() prop_find() prop_list() prop_remove() prop_type_add() prop_type_change() prop_type_delete() prop_type_get() prop_type_list() protected-method protected-variable provider provider-clipboard provider-nodejs provider-paste provider-perl provider-python provider-reload provider-ruby provider.txt ps1-about ps1-compiler ps1-folding ps1-keyword ps1-syntax psql ptcap.vim pterm-mouse public-variable pum_getpos() pumvisible() put put-Visual-mode py3eval() pyeval() pynvim python python-.locked python-2-and-3 python-Dictionary python-Function python-List python-Tuple python-VIM_SPECIAL_PATH python-_get_paths python-bindeval python-bindeval-objects python-buffer python-buffers python-building python-chdir python-command python-commands python-current python-dynamic python-environment python-error python-eval python-examples python-fchdir python-find_module python-find_spec python-foreach_rtp python-input python-options python-output python-path_hook python-pyeval python-range python-special-path python-stable python-stable-abi python-strwidth python-tabpage python-tabpages python-vars python-vim python-virtualenv python-vvars python-window python-windows python.vim python2-directory python3 python3-directory python3-stable-abi python3-version-variable python_x python_x-special-comments pythonx pythonx-directory pyxeval() q-args-example q: qf.vim qnx qnx-compiling qnx-general qnx-terminal quake.vim quickfix quickfix-6 quickfix-ID quickfix-biome quickfix-buffer quickfix-changedtick quickfix-context quickfix-cppcheck quickfix-directory-stack quickfix-error-lists quickfix-functions quickfix-gcc quickfix-groff quickfix-index quickfix-manx quickfix-pandoc quickfix-parse quickfix-perl quickfix-size quickfix-stack quickfix-title quickfix-toml quickfix-valid quickfix-window quickfix-window-ID quickfix-window-function quickfix.txt quickref quickref.txt quote quote# quote- quote. quote0 quote1 quote2 quote3 quote4 quote9 quote: quote_ quote_# quote_- quote_. quote_: quote_alpha quote_number quote_quote quotea quotecommandquote quoteplus quotequote quotes quotes.txt quotestar r.vim raku-unicode rand() random range() rasi.vim raw-terminal-mode rawequal() rawget() rawset() rcp read-in-close-cb read-messages read-only-share read-only-variable read-stdin readblob() readdir() readdirex() readfile() readline.vim recording recover.txt recovery recursive_mapping redo redo-register redraw_listener_add() redraw_listener_remove() reduce() ref reference reference_toc reg_executing() reg_recorded() reg_recording() regex:match_line() regex:match_str() regexp regexp-changes-5.4 register register-faq register-functions register-variable registers rego.vim regular-expression relnum-variable reload reltime() reltimefloat() reltimestr() remote-plugin remote-plugin-example remote-plugin-hosts remote-plugin-intro remote-plugin-manifest remote.txt remote_expr() remote_foreground() remote_peek() remote_plugin.txt remote_read() remote_send() remote_startserver() remove() remove-filetype remove-option-flags rename() rename-files repeat() repeat.txt repeating replacing replacing-ex require() require_language() reselect-Visual resolve() resources restore-cursor restore-position restricted-mode retab-example rethrow reverse() rexx.vim rgb.txt rgview rgvim right-justify rileft rileft.txt riscos rmd.vim rot13 round() rpc rpc-connecting rpcnotify() rpcrequest() rpcstart() rpcstop() rrst.vim rst.vim rsync rtp-packages ruby ruby-blob ruby-buffer ruby-command ruby-commands ruby-dynamic ruby-evaluate ruby-globals ruby-message ruby-rubyeval ruby-set_option ruby-vim ruby-window ruby.vim ruby_fold ruby_foldable_groups ruby_minlines ruby_no_expensive ruby_operators ruby_space_errors ruby_spellcheck_strings rubyeval() runtime-search-path russian russian-intro russian-issues russian-keymap russian-l18n russian.txt rust rust-auto-pairs rust-commands rust-intro rust-mappings rust-settings rust-syntastic rview rvim rxvt s:netrw_passwd s:var sandbox sandbox-option save-file save-settings schedule scheme.vim scp scratch-buffer screenattr() screenchar() screenchars() screencol() screenpos() screenrow() screenstring() script script-here script-local script-variable scriptnames-dictionary scriptout-changed scriptversion scriptversion-1 scriptversion-2 scriptversion-3 scriptversion-4 scroll-binding scroll-cursor scroll-down scroll-horizontal scroll-insert scroll-mouse-wheel scroll-region scroll-smooth scroll-up scroll.txt scrollbind-quickadj scrollbind-relative scrolling scrollstart-variable sdl.vim search() search-commands search-offset search-options search-pattern search-range search-replace searchcount() searchdecl() searchforward-variable searchpair() searchpairpos() searchpos() section sed.vim select() self send-money send-to-menu sendto sentence server-functions server2client() serverlist() servername-variable serverstart() serverstop() session-file set-option set-spc-auto set_query() setbufline() setbufvar() setcellwidths() setcharpos() setcharsearch() setcmdline() setcmdpos() setcursorcharpos() setenv() setfenv() setfperm() setline() setloclist() setmatches() setmetatable() setpos() setqflist() setqflist-action setqflist-examples setqflist-what setreg() settabvar() settabwinvar() settagstack() setting-guifont setting-guitablabel setting-tabline setting-tabpanel setuid setup-vimrc_example setwinvar() sftp sgml.vim sgr-mouse sh-awk sh-embed sh.vim sha256() shada shada-: shada-c shada-compatibility shada-critical-contents-errors shada-error-handling shada-f shada-file shada-file-marks shada-file-name shada-format shada-h shada-merging shada-n shada-quote shada-r shada-read shada-read-write shada-s shada-write shell-powershell shell-prompt shell-prompt-signs shell-pwsh shell-unquoting shell-window shell_error-variable shellescape() shift shift-left-right shiftwidth() shm-A shm-C shm-F shm-I shm-O shm-S shm-T shm-W shm-a shm-c shm-f shm-i shm-l shm-m shm-n shm-o shm-q shm-r shm-s shm-t shm-u shm-w shm-x short-name-changed showing-menus sign-column sign-commands sign-functions sign-functions-details sign-group sign-identifier sign-intro sign-priority sign-support sign.txt sign_define() sign_getdefined() sign_getplaced() sign_jump() sign_place() sign_placelist() sign_undefine() sign_unplace() sign_unplacelist() signs silent-mode simple-change simplify() simulated-command sin() single-repeat sinh() sizeofint-variable sizeoflong-variable sizeofpointer-variable skeleton skip_defaults_vim slice slice() slow-fast-terminal slow-start slow-terminal sockconnect() socket-interface socketserver-address socketserver-clientserver socketserver-differences socketserver-name socketserver-x11 sort() sorting sound-functions sound_clear() sound_playevent() sound_playfile() sound_stop() soundfold() source-vim9-script space spec-customizing spec-how-to-use-it spec-setting-a-map spec_chglog_format spec_chglog_prepend spec_chglog_release_info special-buffers specifies speed-up spell spell-ACCENT spell-AUTHOR spell-BAD spell-BREAK spell-CHECKCOMPOUNDCASE spell-CHECKCOMPOUNDDUP spell-CHECKCOMPOUNDPATTERN spell-CHECKCOMPOUNDREP spell-CHECKCOMPOUNDTRIPLE spell-CHECKSHARPS spell-CIRCUMFIX spell-COMMON spell-COMPLEXPREFIXES spell-COMPOUND spell-COMPOUNDBEGIN spell-COMPOUNDEND spell-COMPOUNDFIRST spell-COMPOUNDFLAG spell-COMPOUNDFORBIDFLAG spell-COMPOUNDLAST spell-COMPOUNDMIDDLE spell-COMPOUNDMIN spell-COMPOUNDPERMITFLAG spell-COMPOUNDROOT spell-COMPOUNDRULE spell-COMPOUNDRULES spell-COMPOUNDSYLLABLE spell-COMPOUNDSYLMAX spell-COMPOUNDWORDMAX spell-COPYRIGHT spell-EMAIL spell-FLAG spell-FOL spell-FORBIDDENWORD spell-HOME spell-IGNOREEXTRA spell-KEEPCASE spell-KEY spell-LANG spell-LEMMA_PRESENT spell-LOW spell-MAP spell-MAXNGRAMSUGS spell-NAME spell-NEEDAFFIX spell-NEEDCOMPOUND spell-NOBREAK spell-NOCOMPOUNDSUGS spell-NOSPLITSUGS spell-NOSUGFILE spell-NOSUGGEST spell-ONLYINCOMPOUND spell-PFX spell-PFXPOSTPONE spell-PSEUDOROOT spell-RARE spell-REP spell-SAL spell-SET spell-SFX spell-SLASH spell-SOFOFROM spell-SOFOTO spell-SUGSWITHDOTS spell-SYLLABLE spell-SYLLABLENUM spell-SpellFileMissing spell-TRY spell-UPP spell-VERSION spell-WORDCHARS spell-aff-format spell-affix-chars spell-affix-comment spell-affix-flags spell-affix-mbyte spell-affix-not-supported spell-affix-vim spell-cjk spell-compound spell-dic-format spell-double-scoring spell-file-format spell-functions spell-german spell-load spell-midword spell-mkspell spell-quickstart spell-remarks spell-russian spell-sug-file spell-syntax spell-wordlist-format spell-yiddish spell.txt spellbadword() spellfile-cleanup spellfile.config() spellfile.get() spellfile.vim spellsuggest() split() splitfind splitview sponsor sponsor-faq sponsor.txt spoon spup.vim sql-adding-dialects sql-completion sql-completion-columns sql-completion-customization sql-completion-dynamic sql-completion-filetypes sql-completion-maps sql-completion-procedures sql-completion-static sql-completion-tables sql-completion-tutorial sql-completion-views sql-dialects sql-macros sql-matchit sql-navigation sql-object-motions sql-predefined-objects sql-type-default sql-types sql.vim sqlanywhere sqlanywhere.vim sqlgettype sqlinformix.vim sqlj sqlserver sqlsettype sqrt() squirrel.vim srand() sscanf stacktrace-variable standard-path standard-plugin standard-plugin-list standout star starstar starstar-wildcard start-of-file start-vimdiff starting starting-amiga starting.txt startup startup-options startup-terminal startup-tui state() state-isolation stateless static-tag status-line statusmsg-variable stderr-variable stdioopen() stdpath() str2blob() str2float() str2list() str2nr() strcasestr() strcharlen() strcharpart() strchars() strchr() strcspn() strdisplaywidth() strftime() strgetchar() stridx() strikethrough string string() string-functions string-match string-offset-encoding string.byte() string.char() string.dump() string.find() string.format() string.gmatch() string.gsub() string.len() string.lower() string.match() string.rep() string.reverse() string.sub() string.upper() strlen() strpart() strpbrk() strptime() strrchr() strridx() strspn() strstr() strtrans() strutf16len() strwidth() style-braces style-changes style-clang-format style-comments style-common-functions style-compiler style-declarations style-examples style-functions style-indentation style-names style-spaces style-types style-various sub-menu-priority sub-replace-expression sub-replace-special sublist submatch() subscribe-maillist subscript substitute() substitute-CR substring subtuple suffixes support support.txt supported-platforms suspend swap-exists-choices swap-file swapchoice-variable swapcommand-variable swapfile-changed swapfilelist() swapinfo() swapname() swapname-variable sybase syn-sync-grouphere syn-sync-groupthere syn-sync-linecont synID() synIDattr() synIDtrans() syncbind syncolor synconcealed() synload-1 synload-2 synload-3 synload-4 synload-5 synload-6 synstack() syntax syntax-functions syntax-highlighting syntax-latex syntax-loading syntax-printing syntax-tex syntax-vs-match syntax.txt syntax_cmd sys-file-list sysinit.vim sysmouse system() system-functions system-vimrc systemlist() t: t:var t_#2 t_#4 t_8b t_8f t_8u t_AB t_AF t_AL t_AU t_BD t_BE t_BS t_CF t_CS t_CV t_Ce t_Co t_Cs t_DL t_Ds t_EC t_EI t_ES t_F1 t_F2 t_F3 t_F4 t_F5 t_F6 t_F7 t_F8 t_F9 t_GP t_IE t_IS t_K1 t_K3 t_K4 t_K5 t_K6 t_K7 t_K8 t_K9 t_KA t_KB t_KC t_KD t_KE t_KF t_KG t_KH t_KI t_KJ t_KK t_KL t_PE t_PS t_RB t_RC t_RF t_RI t_RK t_RS t_RT t_RV t_Ri t_SC t_SH t_SI t_SR t_ST t_Sb t_Sf t_Si t_TE t_TI t_Te t_Ts t_Us t_VS t_WP t_WS t_XM t_ZH t_ZR t_al t_bc t_blob-variable t_bool-variable t_cd t_cdl t_ce t_channel-variable t_ci t_cil t_cl t_class-variable t_cm t_cri t_cs t_csc t_cv t_cvv t_da t_db t_dict-variable t_dl t_ds t_ed t_el t_enum-variable t_enumvalue-variable t_f1 t_f10 t_f2 t_f3 t_f4 t_f5 t_f6 t_f7 t_f8 t_f9 t_fd t_fe t_float-variable t_fs t_func-variable t_help t_il t_job-variable t_k1 t_k2 t_k3 t_k4 t_k5 t_k6 t_k7 t_k8 t_k9 t_kB t_kD t_kI t_kN t_kP t_kb t_kd t_ke t_kh t_kl t_kr t_ks t_ku t_le t_list-variable t_mb t_md t_me t_mr t_ms t_nd t_none-variable t_number-variable t_object-variable t_op t_se t_sf1 t_sf10 t_sf2 t_sf3 t_sf4 t_sf5 t_sf6 t_sf7 t_sf8 t_sf9 t_skd t_skl t_skr t_sku t_so t_sr t_star7 t_string-variable t_tb t_te t_ti t_tp t_ts t_ts_old t_tuple-variable t_typealias-variable t_u7 t_ue t_undo t_us t_ut t_vb t_ve t_vi t_vs t_xn t_xo t_xs t_xx tab tab-ID tab-page tab-page-commands tab-page-intro tab-page-other tabid table.concat() table.foreach() table.foreachi() table.insert() table.maxn() table.remove() table.sort() tabline-menu tabnew-autocmd tabpage tabpage-variable tabpage.txt tabpagebuflist() tabpageid tabpagenr() tabpagewinnr() tabpanel tabpanel-mouse tabpanel-scroll tabpanel_getinfo() tabpanel_scroll() tag tag-binary-search tag-blocks tag-commands tag-details tag-function tag-functions tag-highlight tag-matchlist tag-old-static tag-overloaded tag-preview tag-priority tag-regexp tag-search tag-security tag-skip-file tag-stack tagfiles() taglist() tags tags-and-searches tags-file-changed tags-file-format tags-option tagsrch.txt tagstack tagstack-examples tan() tanh() tar tar-contents tar-copyright tar-history tar-manual tar-mappings tar-options tar-usage tcl tcl-beep tcl-buffer tcl-buffer-append tcl-buffer-cmds tcl-buffer-command tcl-buffer-count tcl-buffer-delcmd tcl-buffer-delete tcl-buffer-expr tcl-buffer-get tcl-buffer-insert tcl-buffer-last tcl-buffer-mark tcl-buffer-option tcl-buffer-set tcl-buffer-windows tcl-bugs tcl-command tcl-commands tcl-dynamic tcl-ex-commands tcl-examples tcl-expr tcl-linenumbers tcl-misc tcl-option tcl-output tcl-var-current tcl-var-lbase tcl-var-line tcl-var-lnum tcl-var-range tcl-variables tcl-window tcl-window-buffer tcl-window-cmds tcl-window-command tcl-window-cursor tcl-window-delcmd tcl-window-expr tcl-window-height tcl-window-option tcp-server tcsh-style tcsh.vim tear-off-menus temp-file-name tempdir tempfile template tempname() term-dependent-settings term-list term.txt term_background term_dumpdiff() term_dumpload() term_dumpwrite() term_getaltscreen() term_getansicolors() term_getattr() term_getcursor() term_getjob() term_getline() term_getscrolled() term_getsize() term_getstatus() term_gettitle() term_gettty() term_list() term_scrape() term_sendkeys() term_setansicolors() term_setapi() term_setkill() term_setrestore() term_setsize() term_start() term_wait() termblinkresp-variable termcap termcap-changed termcap-colors termcap-cursor-color termcap-cursor-shape termcap-options termcap-title termda1-variable termdebug termdebug-commands termdebug-communication termdebug-customizing termdebug-events termdebug-example termdebug-frames termdebug-mappings termdebug-prompt termdebug-remote termdebug-remote-example termdebug-remote-window termdebug-starting termdebug-stepping termdebug-substitute-path termdebug-timeout termdebug-variables termdebug_contributing termdebug_disasm_window termdebug_evaluate_in_popup termdebug_map_K termdebug_map_minus termdebug_map_plus termdebug_popup termdebug_shortcuts termdebug_signs termdebug_use_prompt termdebug_variables_window termdebug_wide termdebug_winbar terminal terminal-api terminal-autoshelldir terminal-bufname terminal-client-server terminal-close terminal-colors terminal-communication terminal-config terminal-cursor-style terminal-debug terminal-debugger terminal-diff terminal-diffscreendump terminal-dumptest terminal-emulator terminal-events terminal-function-details terminal-functions terminal-info terminal-input terminal-job-index terminal-key-codes terminal-mode-index terminal-mouse terminal-ms-windows terminal-nospecial terminal-options terminal-osc133 terminal-osc52 terminal-osc7 terminal-output-codes terminal-resizing terminal-screendump terminal-scrollback-pager terminal-session terminal-size-color terminal-special-keys terminal-start terminal-status terminal-testing terminal-to-job terminal-typing terminal-unix terminal-use terminal-window terminal.txt terminal_emulator.txt terminalprops() terminfo termopen() termosc-variable termrbgresp-variable termrequest-variable termresponse-variable termrfgresp-variable termstyleresp-variable termu7resp-variable termux ternary test-functions test-functions-details test_alloc_fail() test_autochdir() test_feedinput() test_garbagecollect_now() test_garbagecollect_soon() test_getvalue() test_gui_event() test_ignore_error() test_mswin_event() test_null_blob() test_null_channel() test_null_dict() test_null_function() test_null_job() test_null_list() test_null_partial() test_null_string() test_null_tuple() test_option_not_set() test_override() test_refcount() test_setmouse() test_settime() test_srand_seed() test_unknown() test_void() testing testing-support testing-variable testing.txt tex-cchar tex-cole tex-conceal tex-error tex-folding tex-matchcheck tex-math tex-morecommands tex-nospell tex-package tex-runon tex-slow tex-stopzone tex-style tex-supersub tex-sync tex-verb tex.vim text-functions text-objects text-objects-changed text-prop-changes text-prop-cleared text-prop-functions text-prop-functions-details text-prop-intro text-properties text-property-functions textlock textprop textprop.txt tf.vim third-party-guis this_session-variable throw-catch throw-expression throw-from-catch throw-variables throwpoint-variable time-functions timer timer-functions timer_info() timer_pause() timer_start() timer_stop() timer_stopall() timers timestamp timestamps tips tips.txt tmux tmux-integration todo todo.txt toggle toggle-revins tohtml.tohtml() tolower() tonumber() toolbar-icon tooltips tostring() toupper() tr() treesitter treesitter-defaults treesitter-directives treesitter-highlight treesitter-highlight-commentstring treesitter-highlight-conceal treesitter-highlight-groups treesitter-highlight-priority treesitter-highlight-spell treesitter-highlighter treesitter-incremental-selection treesitter-language treesitter-language-injections treesitter-languagetree treesitter-node treesitter-parsers treesitter-parsers-wasm treesitter-predicate-all treesitter-predicate-any treesitter-predicate-not treesitter-predicates treesitter-query treesitter-query-modeline treesitter-query-modeline-extends treesitter-query-modeline-inherits treesitter-tree treesitter.txt trim() trojan-horse true true-color true-variable trunc() trust truthy try-conditionals try-echoerr try-finally try-nested try-nesting tsnode:child() tsnode:child_count() tsnode:descendant_for_range() tsnode:end_() tsnode:field() tsnode:has_error() tsnode:id() tsnode:iter_children() tsnode:missing() tsnode:named() tsnode:named_child() tsnode:named_child_count() tsnode:named_descendant_for_range() tsnode:next_named_sibling() tsnode:next_sibling() tsnode:parent() tsnode:prev_named_sibling() tsnode:prev_sibling() tsnode:range() tsnode:sexpr() tsnode:start() tsnode:symbol() tsnode:type() tsparser:parse() tsparser:set_included_regions() tstree:copy() tstree:root() tui tui-colors tui-csiu tui-cursor-shape tui-cursor-tmux tui-input tui-modifyOtherKeys tui.txt tuple tuple-concatenation tuple-functions tuple-identity tuple-index tuple-modification tuple-type tuple2list() tutor twice two-engines type() type-casting type-checking type-inference type-mistakes type-parameter-naming type-variable-naming typealias typecorr-settings typecorr.txt typecorrect-settings typecorrect.txt typename() typescript.vim typescriptreact.vim ubuntu uganda uganda.txt ui ui-cmdline ui-event-grid_line ui-event-highlight_set ui-event-hl_attr_define ui-events ui-ext-options ui-global ui-grid-old ui-hlstate ui-linegrid ui-messages ui-multigrid ui-option ui-override ui-paste ui-popupmenu ui-protocol ui-rgb ui-startup ui-startup-stdin ui-tabline ui-wildmenu ui.txt ui2 undercurl underdash underdashed underdot underdotted underdouble underline underline-codes underlineline undo undo-blocks undo-branches undo-break undo-close-block undo-commands undo-persistence undo-redo undo-remarks undo-tree undo-two-ways undo.txt undo_ftplugin undo_indent undofile() undotree() undotree.open() unicode uninstall uniq() unique unix unlisted-buffer unpack() up-down-motions upgrade uppercase uri_decode() uri_encode() urxvt-mouse use-cpo-save use-visual-cmds useful-mappings usenet user-cmd-ambiguous user-commands user-function user-functions user-manual userdata userfunc.txt using-menus using-scripts using-xxd usr usr_01.txt usr_02.txt usr_03.txt usr_04.txt usr_05.txt usr_06.txt usr_07.txt usr_08.txt usr_09.txt usr_10.txt usr_11.txt usr_12.txt usr_20.txt usr_21.txt usr_22.txt usr_23.txt usr_24.txt usr_25.txt usr_26.txt usr_27.txt usr_28.txt usr_29.txt usr_30.txt usr_31.txt usr_32.txt usr_40.txt usr_41.txt usr_42.txt usr_43.txt usr_44.txt usr_45.txt usr_50.txt usr_51.txt usr_52.txt usr_90.txt usr_toc.txt utf-8 utf-8-char-arg utf-8-in-xwindows utf-8-typing utf16idx() utf8 uv uv.accept() uv.async_send() uv.available_parallelism() uv.backend_fd() uv.backend_timeout() uv.cancel() uv.chdir() uv.check_start() uv.check_stop() uv.clock_gettime() uv.close() uv.cpu_info() uv.cpumask_size() uv.cwd() uv.disable_stdio_inheritance() uv.errno uv.exepath() uv.fileno() uv.fs_access() uv.fs_chmod() uv.fs_chown() uv.fs_close() uv.fs_closedir() uv.fs_copyfile() uv.fs_event_getpath() uv.fs_event_start() uv.fs_event_stop() uv.fs_fchmod() uv.fs_fchown() uv.fs_fdatasync() uv.fs_fstat() uv.fs_fsync() uv.fs_ftruncate() uv.fs_futime() uv.fs_lchown() uv.fs_link() uv.fs_lstat() uv.fs_lutime() uv.fs_mkdir() uv.fs_mkdtemp() uv.fs_mkstemp() uv.fs_open() uv.fs_opendir() uv.fs_poll_getpath() uv.fs_poll_start() uv.fs_poll_stop() uv.fs_read() uv.fs_readdir() uv.fs_readlink() uv.fs_realpath() uv.fs_rename() uv.fs_rmdir() uv.fs_scandir() uv.fs_scandir_next() uv.fs_sendfile() uv.fs_stat() uv.fs_statfs() uv.fs_symlink() uv.fs_unlink() uv.fs_utime() uv.fs_write() uv.get_available_memory() uv.get_constrained_memory() uv.get_free_memory() uv.get_process_title() uv.get_total_memory() uv.getaddrinfo() uv.getgid() uv.getnameinfo() uv.getpid() uv.getrusage() uv.getrusage_thread() uv.gettimeofday() uv.getuid() uv.guess_handle() uv.handle_get_type() uv.has_ref() uv.hrtime() uv.idle_start() uv.idle_stop() uv.if_indextoiid() uv.if_indextoname() uv.interface_addresses() uv.is_active() uv.is_closing() uv.is_readable() uv.is_writable() uv.kill() uv.listen() uv.loadavg() uv.loop_alive() uv.loop_close() uv.loop_configure() uv.loop_mode() uv.metrics_idle_time() uv.metrics_info() uv.new_async() uv.new_check() uv.new_fs_event() uv.new_fs_poll() uv.new_idle() uv.new_pipe() uv.new_poll() uv.new_prepare() uv.new_sem() uv.new_signal() uv.new_socket_poll() uv.new_tcp() uv.new_thread() uv.new_timer() uv.new_tty() uv.new_udp() uv.new_work() uv.now() uv.os_environ() uv.os_get_passwd() uv.os_getenv() uv.os_gethostname() uv.os_getpid() uv.os_getppid() uv.os_getpriority() uv.os_homedir() uv.os_setenv() uv.os_setpriority() uv.os_tmpdir() uv.os_uname() uv.os_unsetenv() uv.pipe() uv.pipe_bind() uv.pipe_bind2() uv.pipe_chmod() uv.pipe_connect() uv.pipe_connect2() uv.pipe_getpeername() uv.pipe_getsockname() uv.pipe_open() uv.pipe_pending_count() uv.pipe_pending_instances() uv.pipe_pending_type() uv.poll_start() uv.poll_stop() uv.prepare_start() uv.prepare_stop() uv.print_active_handles() uv.print_all_handles() uv.process_get_pid() uv.process_kill() uv.queue_work() uv.random() uv.read_start() uv.read_stop() uv.recv_buffer_size() uv.ref() uv.req_get_type() uv.resident_set_memory() uv.run() uv.sem_post() uv.sem_trywait() uv.sem_wait() uv.send_buffer_size() uv.set_process_title() uv.setgid() uv.setuid() uv.shutdown() uv.signal_start() uv.signal_start_oneshot() uv.signal_stop() uv.sleep() uv.socketpair() uv.spawn() uv.spawn-options uv.stop() uv.stream_get_write_queue_size() uv.stream_set_blocking() uv.tcp_bind() uv.tcp_close_reset() uv.tcp_connect() uv.tcp_getpeername() uv.tcp_getsockname() uv.tcp_keepalive() uv.tcp_nodelay() uv.tcp_open() uv.tcp_simultaneous_accepts() uv.tcp_write_queue_size() uv.thread.getpriority() uv.thread.setpriority() uv.thread_detach() uv.thread_equal() uv.thread_getaffinity() uv.thread_getcpu() uv.thread_getname() uv.thread_join() uv.thread_self() uv.thread_setaffinity() uv.thread_setname() uv.timer_again() uv.timer_get_due_in() uv.timer_get_repeat() uv.timer_set_repeat() uv.timer_start() uv.timer_stop() uv.translate_sys_error() uv.try_write() uv.try_write2() uv.tty_get_vterm_state() uv.tty_get_winsize() uv.tty_reset_mode() uv.tty_set_mode() uv.tty_set_vterm_state() uv.udp_bind() uv.udp_connect() uv.udp_get_send_queue_count() uv.udp_get_send_queue_size() uv.udp_getpeername() uv.udp_getsockname() uv.udp_open() uv.udp_recv_start() uv.udp_recv_stop() uv.udp_send() uv.udp_set_broadcast() uv.udp_set_membership() uv.udp_set_multicast_interface() uv.udp_set_multicast_loop() uv.udp_set_multicast_ttl() uv.udp_set_source_membership() uv.udp_set_ttl() uv.udp_try_send() uv.udp_try_send2() uv.unref() uv.update_time() uv.uptime() uv.utf16_length_as_wtf8() uv.utf16_to_wtf8() uv.version() uv.version_string() uv.walk() uv.write() uv.write2() uv.wtf8_length_as_utf16() uv.wtf8_to_utf16() uv_async_t uv_check_t uv_fs_event_t uv_fs_poll_t uv_fs_t uv_handle_t uv_idle_t uv_loop_t uv_pipe_t uv_poll_t uv_prepare_t uv_process_t uv_req_t uv_signal_t uv_stream_t uv_tcp_t uv_timer_t uv_tty_t uv_udp_t v_#-default v_: v_ALT v_C v_D v_J v_K v_META v_O v_P v_Q-default v_R v_S v_U v_V v_X v_Y v_a v_aB v_aW v_ab v_ac v_an v_ap v_aquote v_as v_at v_aw v_b_A v_b_A_example v_b_C v_b_D v_b_I v_b_I_example v_b_c v_b_r v_b_r_example v_c v_d v_gF v_gJ v_gN v_gV v_gc v_gc-default v_gf v_gn v_gq v_gv v_gw v_gx v_i v_iB v_iW v_ib v_ic v_in v_ip v_iquote v_is v_it v_iw v_o v_object-select v_p v_r v_s v_star-default v_u v_v v_x v_y v_zy vab val-variable valgrind values() var-functions variable-categories variable-scope variable-types variables variadic-tuple various various-cmds various-functions various-motions various.txt vb.vim vba verbose version-5.1 version-5.2 version-5.3 version-5.4 version-5.5 version-5.6 version-5.7 version-5.8 version-6.1 version-6.2 version-6.3 version-6.4 version-7.0 version-7.1 version-7.2 version-7.3 version-7.4 version-8.0 version-8.1 version-8.2 version-9.0 version-9.1 version-9.2 version-9.3 version-range version-variable version4.txt version5.txt version6.txt version7.0 version7.1 version7.2 version7.3 version7.4 version7.txt version8.0 version8.1 version8.2 version8.txt version9.0 version9.1 version9.2 version9.3 version9.txt versionlong-variable vi vi-differences vi-features vi: vi_diff.txt vib vietnamese vietnamese-ime_diff vietnamese-intro vietnamese-keymap vietnamese-l10n vietnamese-telex_utf-8 vietnamese-viqr_utf-8 vietnamese-vni_utf-8 vietnamese.txt view view-diffs view-file views-sessions vim-7.4 vim-8 vim-8.1 vim-8.2 vim-9 vim-9.0 vim-9.1 vim-9.2 vim-9.3 vim-additions vim-announce vim-arguments vim-changelog vim-default-editor vim-dev vim-differences vim-function vim-mac vim-modes vim-modes-intro vim-raku vim-script-intro vim-script-library vim-script-notation vim-security vim-shebang vim-tutor-create vim-tutor-mode vim-tutor-usage vim-use vim-variable vim7 vim8 vim9 vim9-access-modes vim9-autoload vim9-boolean vim9-class vim9-class-type vim9-classes vim9-closure vim9-const vim9-curly vim9-debug vim9-declaration vim9-declarations vim9-differences vim9-enum-type vim9-enumvalue-type vim9-export vim9-false-true vim9-final vim9-func-declaration vim9-func-type vim9-function-defined-later vim9-gotchas vim9-ignored-argument vim9-import vim9-interface-type vim9-lambda vim9-lambda-arguments vim9-line-continuation vim9-literal-dict vim9-mix vim9-namespace vim9-no-dict-function vim9-no-shorten vim9-object-type vim9-partial-declaration vim9-rationale vim9-reload vim9-s-namespace vim9-s:var vim9-scopes vim9-string-index vim9-typealias-type vim9-types vim9-unpack-ignore vim9-user-command vim9-variable-arguments vim9-white-space vim9.txt vim9class.txt vim9script vim_announce vim_dev vim_did_enter-variable vim_did_init-variable vim_diff.txt vim_mac vim_starting vim_use vimball vimball-contents vimball-extract vimball-history vimball-install vimball-intro vimball-manual vimball-windows vimdev vimdiff vimeval.txt vimfiles vimfn.txt viminfo viminfo-: viminfo-c viminfo-encoding viminfo-errors viminfo-f viminfo-file viminfo-file-marks viminfo-file-name viminfo-h viminfo-n viminfo-quote viminfo-r viminfo-read viminfo-read-write viminfo-s viminfo-security viminfo-timestamp viminfo-write vimrc vimrc-filetype vimrc-intro vimrc-option-example vimrc_example.vim vimscript vimscript-functions vimscript-functions-details vimscript-intro vimscript-library vimscript-version vimscript-versions vimtutor virtcol() virtcol2col() virtnum-variable virtual-text visual-block visual-change visual-examples visual-index visual-mode visual-operators visual-repeat visual-search visual-start visual-use visual.txt visualmode() vms vms-authors vms-changes vms-compiling vms-deploy vms-download vms-gui vms-notes vms-problems vms-started vms-usage vote-for-features votes-counted votes-for-changes vreplace-mode vscode vt100-cursor-keys vt100-function-keys vvars vvars.txt w32-clientserver w32-experimental-keycode-trans-strategy w32-xpm-support w: w:current_syntax w:quickfix_title w:var wait() waittime warningmsg-variable watch-file wayland wayland-and-x11 wayland-focus-steal wayland-gnome wayland-gui wayland-persist wayland-primary-selection wayland-seat wayland-selections wayland-useful wayland.txt wayland_display-variable wdl-syntax wdl.vim white-space whitespace wildcard wildcards wildmenumode() wildtrigger() win-scrolled-resized win16 win32 win32-PATH win32-backslashes win32-cmdargs win32-colors win32-compiling win32-curdir win32-faq win32-gettext win32-gui win32-hidden-menus win32-installer win32-mouse win32-open-with-menu win32-popup-menu win32-problems win32-quotes win32-restore win32-startup win32-term win32-term-colors win32-vimrun win32-win3.1 win32-win95 win32s win32yank win_execute() win_findbuf() win_getid() win_gettype() win_gotoid() win_id2tabwin() win_id2win() win_move_separator() win_move_statusline() win_screenpos() win_splitmove() winbufnr() wincol() window window-ID window-contents window-exit window-functions window-move-cursor window-moving window-resize window-size window-size-functions window-tag window-toolbar window-variable windowid windowid-variable windows windows-3.1 windows-asynchronously windows-icon windows-intro windows-starting windows.txt windows95 windows98 windowsme windowsversion() winheight() winid winlayout() winline() winnr() winrestcmd() winrestview() winsaveview() winwidth() word word-count word-motions wordcount() workbench workshop workshop-support workshop.txt workspace-config wrap-off write-compiler-plugin write-device write-fail write-filetype-plugin write-library-script write-local-help write-permissions write-plugin write-plugin-quickload write-quit write-readonly writefile() writing www x-input-method x-resources x11-clientserver x11-cut-buffer x11-selection xattr xdg xdg-base-dir xdg-runtime xdg-vimrc xdg.vim xf86conf.vim xfontset xfree-xterm xim xim-input-style xiterm xml-folding xml-omni-datafile xml.vim xor() xpcall() xpm.vim xterm-8-bit xterm-8bit xterm-blink xterm-blinking-cursor xterm-bracketed-paste xterm-clipboard xterm-codes xterm-color xterm-command-server xterm-copy-paste xterm-cursor-keys xterm-end-home-keys xterm-focus-event xterm-function-keys xterm-kitty xterm-modifier-keys xterm-mouse xterm-mouse-wheel xterm-resize xterm-save-screen xterm-screens xterm-scroll-region xterm-shifted-keys xterm-terminfo-entries xterm-true-color yaml.vim yank yankring ye-option-gone year-2000 your-runtime-dir yy z- z. zA zC zD zE zF zG zH zL zM zN zO zOS zOS-Bugs zOS-Motif zOS-PuTTY zOS-has-ebcdic zOS-limitations zOS-open-source zP zR zW zX za zb zc zd ze zf zg zh zi zip zip-contents zip-copyright zip-extension zip-history zip-manual zip-usage zip-x zj zk zl zm zn zo zp zr zs zsh.vim zt zuG zuW zug zuw zv zw zx zy zz";
-
-// src/vim/editor-tags.ts
-var padded = ` ${editor_tags_default} `;
-function isEditorTag(tag2) {
-  return /^(vim[.:]|nvim_|v:)/.test(tag2) || padded.includes(` ${tag2} `);
 }
 
 // src/tags/names.ts
@@ -2536,12 +2100,12 @@ function isWorthKeeping(legacyTag, text2) {
   return /^[!-~]+$/.test(legacyTag) && !/--|-$|[`"?^@*|]/.test(legacyTag) && text2.length + legacyTag.length + 2 < 78;
 }
 
-// src/tags/wishes.ts
+// src/tags/requests.ts
 var ranks = ["established", "generated", "new", "whenLinked"];
 function ownName(heading) {
   return headingName(heading.data?.name ?? textOf(heading)) || "section";
 }
-function mappingWish(target, settings) {
+function mappingRequest(target, settings) {
   const name = mappingName(target.data?.name ?? textOf(target));
   if (!name) return void 0;
   const prefix = settings.docMappingProjectName ? `${settings.projectName}-` : "";
@@ -2555,7 +2119,7 @@ function mappingWish(target, settings) {
     legacy: isKept ? prefix + legacy : void 0
   };
 }
-function headingWisher(settings) {
+function headingNamer(settings) {
   const prefix = `${settings.projectName}-`;
   const nameOf = memoize(ownName);
   const trail = [];
@@ -2589,37 +2153,38 @@ function headingWisher(settings) {
     };
   };
 }
-function collectWishes(tree, settings) {
-  const wishes = [];
-  const wishOfHeading = headingWisher(settings);
+function collectRequests(tree, settings) {
+  const requests = [];
+  const requestOfHeading = headingNamer(settings);
   const prefix = `${settings.projectName}-`;
   walk(tree, (node) => {
     const sole = node.type === "heading" ? collect(node, "vimTag").find((tag2) => tag2.isSole) : void 0;
     if (node.type === "heading" && sole) {
-      if (!isMappingHeading(node, settings)) wishOfHeading(node);
-      wishes.push({ target: node, rank: "established", names: [sole.name] });
+      if (!isMappingHeading(node, settings)) requestOfHeading(node);
+      requests.push({ target: node, rank: "established", names: [sole.name] });
     } else if (node.type === "heading" && node.data?.wantedTags) {
-      for (const name of node.data.wantedTags) wishes.push({ target: node, rank: "new", names: [name] });
+      for (const name of node.data.wantedTags) requests.push({ target: node, rank: "new", names: [name] });
     } else if (node.type === "heading" && isMappingHeading(node, settings)) {
-      if (!node.data?.hasDocName) wishes.push(mappingWish(node, settings) ?? wishOfHeading(node));
+      if (!node.data?.hasDocName) requests.push(mappingRequest(node, settings) ?? requestOfHeading(node));
     } else if (node.type === "heading") {
-      wishes.push(wishOfHeading(node));
+      requests.push(requestOfHeading(node));
     } else if (node.type === "entry" && node.form === "mapping") {
-      for (const term of node.children) if (term.type === "term") wishes.push(mappingWish(term, settings));
+      for (const term of node.children)
+        if (term.type === "term") requests.push(mappingRequest(term, settings));
     } else if (node.type === "term") {
       for (const name of node.data?.wantedTags ?? [])
-        wishes.push({ target: node, rank: "new", names: [name] });
-    } else if (node.type === "anchor" && !node.data?.spareTag) {
+        requests.push({ target: node, rank: "new", names: [name] });
+    } else if (node.type === "anchor" && !node.data?.optionalTag) {
       const rank = node.data?.isAlwaysTagged ? "new" : "whenLinked";
-      wishes.push({ target: node, rank, names: [prefix + (headingName(node.id) || "anchor")] });
+      requests.push({ target: node, rank, names: [prefix + (headingName(node.id) || "anchor")] });
     } else if (node.type === "contents") {
-      wishes.push({ target: node, rank: "generated", names: [`${prefix}table-of-contents`] });
+      requests.push({ target: node, rank: "generated", names: [`${prefix}table-of-contents`] });
     }
   });
-  return wishes.filter((wish) => wish !== void 0);
+  return requests.filter((request) => request !== void 0);
 }
 
-// src/tags/grant.ts
+// src/tags/assign.ts
 function reserveNamedTags(tree, table) {
   walk(tree, (node) => {
     if (node.type === "vimTag") table.reserve(node.name, node);
@@ -2629,36 +2194,36 @@ function reserveNamedTags(tree, table) {
   });
 }
 function addTag(target, tag2) {
-  target.data = { ...target.data, tags: [...target.data?.tags ?? [], tag2] };
+  target.data = { ...target.data, tags: [...assignedTags(target), tag2] };
 }
 function namedTags(target) {
   return collect(target, "vimTag").map((tag2) => tag2.name);
 }
-function grant(wishes, table) {
+function assign(requests, table) {
   const unmet = [];
   const hosts = /* @__PURE__ */ new Map();
-  for (const { target } of wishes)
+  for (const { target } of requests)
     for (const anchor of target.type === "heading" ? collect(target, "anchor") : [])
       hosts.set(anchor, target);
   for (const rank of ranks) {
-    for (const wish of wishes) {
-      if (wish.rank !== rank) continue;
-      const own = [...namedTags(wish.target), ...hosts.get(wish.target)?.data?.tags ?? []];
-      const name = wish.names.find((candidate) => own.includes(candidate) || table.claim(candidate));
-      if (name === void 0) unmet.push(wish);
-      else addTag(wish.target, name);
+    for (const request of requests) {
+      if (request.rank !== rank) continue;
+      const own = [...namedTags(request.target), ...hosts.get(request.target)?.data?.tags ?? []];
+      const name = request.names.find((candidate) => own.includes(candidate) || table.claim(candidate));
+      if (name === void 0) unmet.push(request);
+      else addTag(request.target, name);
     }
   }
   for (const { target, names } of unmet) addTag(target, table.claimNumbered(names.at(-1)));
-  for (const { target, legacy } of wishes)
+  for (const { target, legacy } of requests)
     if (legacy && table.claim(legacy)) target.data = { ...target.data, legacyTag: legacy };
 }
-function grantSpare(page, table) {
+function assignOptional(page, table) {
   const claim = (name) => isDefinable(name) && table.claim(name);
   page.descriptionTags ??= scanTags(page.settings.description).map(({ name }) => name).filter(claim);
   const [contents] = collect(page.tree, "contents");
-  page.topTags?.push(...page.spareTags.top.filter(claim));
-  for (const name of page.spareTags.contents.filter(claim)) {
+  page.topTags?.push(...page.optionalTags.top.filter(claim));
+  for (const name of page.optionalTags.contents.filter(claim)) {
     if (contents) addTag(contents, name);
     else page.topTags?.push(name);
   }
@@ -2667,8 +2232,17 @@ function grantSpare(page, table) {
       node.value = node.value.split("\n").map(
         (line) => line.replace(tagPattern, (whole, name) => claim(name) ? whole : `\`${name}\``)
       ).join("\n");
-    else if (node.data?.spareTag && claim(node.data.spareTag)) addTag(node, node.data.spareTag);
+    else if (node.data?.optionalTag && claim(node.data.optionalTag)) addTag(node, node.data.optionalTag);
   }
+}
+
+// src/vim/editor-tags.json
+var editor_tags_default = ":AdaLines :AdaRainbow :AdaSpaces :AdaTagDir :AdaTagFile :AdaTypes :Arguments :Asm :Break :Cargo :Cbench :Cbuild :Cclean :Cdoc :Cfilter :CheckHealth :Cinit :Cinstall :Clear :CompilerSet :ConTeXt :ConTeXtJobsStatus :ConTeXtLog :ConTeXtStopJobs :Continue :Cpublish :Crun :Cruntarget :Csearch :Ctest :Cupdate :DiffOrig :DiffTool :DoMatchParen :Down :EditQuery :EditorConfigReload :Evaluate :Explore :Finish :FixBeginfigs :Frame :GLVS :Gdb :GetLatestVimScripts_dat :GnatFind :GnatPretty :GnatTags :HelpCurwin :HelpToc :Hexplore :Inspect :InspectTree :Justify :LP :LPE :LPF :Launch :Lexplore :Lfilter :LogiPat :Man :ManReload :MatchDebug :MatchDisable :MatchEnable :MkVimball :N :NetrwClean :Nexplore :Next :NoMatchParen :Nr :Nread :Ns :Nsource :Ntree :Nw :Nwrite :Open :Over :P :Pexplore :Print :Program :Rexplore :RmVimball :Run :RunOrContinue :RustEmitAsm :RustEmitIr :RustExpand :RustFmt :RustFmtRange :RustInfo :RustInfoClipboard :RustInfoToFile :RustPlay :RustRun :RustTest :Sexplore :Source :Step :Stop :TOhtml :TarDiff :Tbreak :Termdebug :TermdebugCommand :Texplore :ToggleBreak :Tutor :URLOpen :Undotree :Until :Up :UpdateRemotePlugins :UseVimball :Var :Vexplore :VimballList :Vimuntar :Winbar :X :XMLent :XMLns <Plug>(comment-text-object-inner) <Plug>(comment-text-object-outer) <Plug>(comment-toggle) <Plug>(comment-toggle-end) <Plug>(comment-toggle-line) ACL ALT ANSI-C API ATTENTION Abbreviations Aleph Amiga Arabic Atari BeBox BeOS Blob Blobs Boolean Bram Bram-Moolenaar BufAdd BufCreate BufDelete BufEnter BufFilePost BufFilePre BufHidden BufLeave BufModifiedSet BufNew BufNewFile BufRead BufReadCmd BufReadPost BufReadPre BufUnload BufWinEnter BufWinLeave BufWipeout BufWrite BufWriteCmd BufWritePost BufWritePre C-editing C-indenting C89 C90 C95 C99 COMSPEC CR-used-for-NL ChanInfo ChanOpen Channel Channels Chinese Class Client:cancel_request() Client:exec_cmd() Client:is_stopped() Client:notify() Client:on_attach() Client:request() Client:request_sync() Client:stop() Client:supports_method() Cmd-event CmdUndefined Cmdline Cmdline-mode CmdlineChanged CmdlineEnter CmdlineLeave CmdlineLeavePre CmdwinEnter CmdwinLeave ColorScheme ColorSchemePre Command-line Command-line-mode CompleteChanged CompleteDone CompleteDonePre ConPTY Contents Context Cscope CursorHold CursorHold-example CursorHoldI CursorIM CursorMoved CursorMovedC CursorMovedI DOS DOS-format DOS-format-write DiagnosticChanged Dict Dictionaries Dictionary Dictionary-function DiffUpdated Digraphs DirChanged DirChangedPre EX EXINIT EditorConfig#AddNewHook() Elvis EncodingChanged Eterm Ex Ex-command Ex-mode ExitPre Exuberant_ctags FALSE FAQ Farsi FileAppendCmd FileAppendPost FileAppendPre FileChangedRO FileChangedShell FileChangedShellPost FileEncoding FileExplorer FileReadCmd FileReadPost FileReadPre FileType FileWriteCmd FileWritePost FileWritePre FilterReadPost FilterReadPre FilterWritePost FilterWritePre Float FocusGained FocusLost Folding FuncUndefined Funcref GNOME GTK GTK3 GTK4 GUI GUI-X11 GUIEnter GUIFailed GetLatestVimScripts GetLatestVimScripts-copyright GetLatestVimScripts_dat Gnome Haiku HelpToc-:HelpToc HelpToc-asciidoc-filetype HelpToc-configuration HelpToc-details HelpToc-html-filetype HelpToc-limitations HelpToc-man-filetype HelpToc-mappings HelpToc-markdown-filetype HelpToc-overview HelpToc-standardized-toc HelpToc-terminal-buftype HelpToc-tex-filetype HelpToc-types HelpToc-vim-filetype HelpToc-xhtml-filetype ICCF IM-server IME Insert Insert-mode InsertChange InsertCharPre InsertEnter InsertLeave InsertLeavePre Integer Interface Iter Iter:all() Iter:any() Iter:each() Iter:enumerate() Iter:filter() Iter:find() Iter:flatten() Iter:fold() Iter:join() Iter:last() Iter:map() Iter:next() Iter:nth() Iter:peek() Iter:pop() Iter:reduce() Iter:rev() Iter:rfind() Iter:rpeek() Iter:rskip() Iter:skip() Iter:slice() Iter:take() Iter:totable() Iter:unique() Japanese Job Jobs Justify() K-lsp-default KDE KVim KeyInputPre Kibaale Korean Kuwasha LSP LanguageTree LanguageTree:add_child() LanguageTree:children() LanguageTree:contains() LanguageTree:destroy() LanguageTree:for_each_child() LanguageTree:for_each_tree() LanguageTree:included_regions() LanguageTree:invalidate() LanguageTree:is_valid() LanguageTree:lang() LanguageTree:language_for_range() LanguageTree:named_node_for_range() LanguageTree:node_for_range() LanguageTree:parent() LanguageTree:parse() LanguageTree:register_cbs() LanguageTree:remove_child() LanguageTree:set_included_regions() LanguageTree:source() LanguageTree:tree_for_range() LanguageTree:trees() Linux-backspace List Lists LogiPat() LogiPat-flags LspAttach LspDetach LspNotify LspProgress LspProgressUpdate LspRequest LspTokenUpdate Lua MDI META MS-DOS MS-Windows MSDOS MSVisualStudio MVS Mac Mac-format Mac-format-write Macintosh Mark MarkSet MatchError MenuPopup MiNT ModeChanged Moolenaar MorphOS Motif Myspell MzScheme N: NFA NL-used-for-Nul Neovim NetBSD-backspace NetBeans NetUserPass() NoDefaultCurrentDirectoryInExePath None Normal Normal-mode Number Nvi OS2 OS390 OS390-Motif OS390-PuTTY OS390-bugs OS390-has-ebcdic OS390-limitations OS390-open-source Object OffTheSpot OnTheSpot Operator-pending Operator-pending-mode OptionSet OverTheSpot PATHEXT PEP8 PHP_BracesAtCodeLevel PHP_IndentFunctionCallParameters PHP_IndentFunctionDeclarationParameters PHP_autoformatcomment PHP_default_indenting PHP_noArrowMatching PHP_outdentSLComments PHP_outdentphpescape PHP_removeCRwhenUnix PHP_vintage_case_default_indent POSIX.1-2001 PackChanged PackChangedPre Partial Pattern Pattern:match() Perl Pos:to_cursor() Pos:to_extmark() Pos:to_lsp() Posix Progress Python Q-command-changed QNX Q_ab Q_ac Q_ai Q_bu Q_ce Q_ch Q_cm Q_co Q_ct Q_de Q_di Q_ed Q_et Q_ex Q_fl Q_fo Q_gu Q_in Q_km Q_lr Q_ma Q_op Q_pa Q_qf Q_ra Q_re Q_sc Q_si Q_ss Q_st Q_sy Q_ta Q_tm Q_to Q_ud Q_ur Q_vc Q_vi Q_vm Q_wi Q_wq Query:iter_captures() Query:iter_matches() QuickFixCmdPost QuickFixCmdPost-example QuickFixCmdPre Quickfix QuitPre RISC-OS RISCOS RPC Range:has() Range:intersect() Range:is_empty() Range:to_cursor() Range:to_extmark() Range:to_lsp() RecordingEnter RecordingLeave RemoteReply Replace Replace-mode Ringbuf:clear() Ringbuf:peek() Ringbuf:pop() Ringbuf:push() Root Ruby Russian SHELL SHIFT-MINUS SQLGetType SQLSetType SafeState SafeStateAgain SearchWrapped Select Select-mode Select-mode-mapping Session SessionLoad-variable SessionLoadPost SessionLoadPre SessionWritePost ShellCmdPost ShellFilterPost SigUSR1 Signal SourceCmd SourcePost SourcePre Special SpellFileMissing StdinReadPost StdinReadPre String Sven-Guckes SwapExists Syntax SystemObj:is_closing() SystemObj:kill() SystemObj:wait() SystemObj:write() TCL TERM TOhtml-encoding TOhtml-encoding-detect TOhtml-performance TOhtml-progress-color TOhtml-uncopyable-text TOhtml-wrap-text TRUE TSHighlighter:destroy() TSHighlighter:get_query() TSNode TSNode:byte_length() TSNode:child() TSNode:child_count() TSNode:child_with_descendant() TSNode:descendant_for_range() TSNode:end_() TSNode:equal() TSNode:extra() TSNode:field() TSNode:has_changes() TSNode:has_error() TSNode:id() TSNode:iter_children() TSNode:missing() TSNode:named() TSNode:named_child() TSNode:named_child_count() TSNode:named_children() TSNode:named_descendant_for_range() TSNode:next_named_sibling() TSNode:next_sibling() TSNode:parent() TSNode:prev_named_sibling() TSNode:prev_sibling() TSNode:range() TSNode:sexpr() TSNode:start() TSNode:symbol() TSNode:tree() TSNode:type() TSQL TSQuery TSQuery:disable_capture() TSQuery:disable_pattern() TSTree TSTree:copy() TSTree:root() TTpro-telnet TUI Tab TabClosed TabClosedPre TabEnter TabLeave TabNew TabNewEntered Tcl TermChanged TermClose TermCursorNC TermEnter TermLeave TermOpen TermRequest TermResponse TermResponseAll TermdebugStartPost TermdebugStartPre TermdebugStopPost TermdebugStopPre Terminal-Job Terminal-Normal Terminal-mode TerminalOpen TerminalWinOpen TextChanged TextChangedI TextChangedP TextChangedT TextPutPost TextPutPre TextYankPost Transact-SQL Tuple Tuples UI UIEnter UILeave UTF-8 UTF8-xterm Uganda Unicode Unix Unix-format Unix-format-write User UserGettingBored VIMINIT VMS VersionRange:has() Vi Vietnamese View Vim9 Vim9-abstract-class Vim9-class Vim9-class-member Vim9-class-overview Vim9-enum Vim9-script Vim9-simple-class Vim9-type Vim9-using-interface Vim9script VimEnter VimLeave VimLeavePre VimResized VimResume VimSuspend Vimball-copyright Virtual-Replace-mode Visual Visual-mode WORD WSL WWW Win32 WinBar WinClosed WinEnter WinLeave WinNew WinNewPre WinResized WinResized-event WinScrolled WinScrolled-event X11 X11-icon X11_mouse_shapes X1Drag X1Mouse X1Release X2Drag X2Mouse X2Release XIM XLFD Y-default Y2K ZQ ZR ZZ a4 a:0 a:000 a:1 a:firstline a:lastline a:var aB aW ab abandon abbreviation abbreviations abel.vim abs() abstract-method ac acos() active-buffer ada#Create_Tags() ada#Jump_Tag() ada#Listtags() ada#Switch_Syntax_Option() ada#Word() ada-compiler ada-ctags ada-extra-plugins ada-reference ada.vim add() add-filetype-plugin add-global-plugin add-local-help add-option-flags add-package add-plugin add_directive() add_predicate() added-5.1 added-5.2 added-5.3 added-5.4 added-5.5 added-5.6 added-5.7 added-5.8 added-6.1 added-6.2 added-6.3 added-6.4 added-7.1 added-7.2 added-7.3 added-7.4 added-8.1 added-8.2 added-9.1 added-9.2 added-9.3 added-BeOS added-Mac added-VMS added-cmdline-args added-options added-regexp added-various added-win32-GUI aff-dic-format after-directory aleph algol68 algol68_no_preludes alt alt-input alternate-file altfont amiga-window and() android anonymous-function ansi-colorize ant.vim ap apache.vim api api-autocmd api-buffer api-buffer-updates api-buffer-updates-lua api-client api-command api-contract api-definitions api-events api-extended-marks api-extmark api-fast api-floatwin api-global api-global-events api-highlights api-indexing api-level api-lua-detach api-mapping api-metadata api-options api-rpc api-tabpage api-types api-ui api-ui-events api-ui-events.txt api-vimscript api-win_config api-window api.txt api_info() append() appendbufline() aquote arabic.txt arabicfonts arabickeymap arg-functions argc() argf-variable argidx() arglist arglist-position arglist-quit arglistid() argument-list argv() argv-variable arrow_modifiers as asin() asm.vim asm68k asmh8300.vim assert() assert-functions-details assert-return assert_beeps() assert_equal() assert_equalfile() assert_exception() assert_fails() assert_false() assert_inrange() assert_match() assert_nobeep() assert_notequal() assert_notmatch() assert_report() assert_true() assumptions-C-compiler assumptions-makefiles assumptions-prototypes assumptions-variables astro.vim asy.vim at atan() atan2() attr-list author auto-format auto-setting auto-shortname autocmd autocmd-buffer-local autocmd-buflocal autocmd-changes autocmd-define autocmd-disable autocmd-events autocmd-events-abc autocmd-execute autocmd-expand autocmd-functions autocmd-groups autocmd-intro autocmd-list autocmd-nested autocmd-once autocmd-osfiletypes autocmd-pattern autocmd-patterns autocmd-remove autocmd-searchpat autocmd-use autocmd.txt autocmd_add() autocmd_delete() autocmd_get() autocmds-kept autocommand autocommand-events autocommand-pattern autocommands autoformat autoload autoload-functions avoid-hit-enter aw b: b:EditorConfig_disable b:changedtick b:changelog_name b:clojure_syntax_keywords b:clojure_syntax_without_core_keywords b:comment_first_col b:current_syntax-variable b:editorconfig b:hare_indent_case b:hare_indent_match_switch b:lf_shell_syntax b:man_default_sects b:match_col b:match_debug b:match_function b:match_ignorecase b:match_ini b:match_iniBR b:match_match b:match_pat b:match_skip b:match_table b:match_tail b:match_wholeBR b:match_word b:match_words b:netrw_lastfile b:rust_cargo_avoid_whole_workspace b:rust_cargo_check_all_features b:rust_cargo_check_all_targets b:rust_cargo_check_benches b:rust_cargo_check_examples b:rust_cargo_check_tests b:rustfmt_autosave b:rustfmt_autosave_if_config_present b:term_title b:terminal_job_id b:terminal_job_pid b:tex_stylish b:var b:yaml_schema baan-folding baan-syntax baan.vim backers.txt backslash backspace backspace-delete backtick-expansion backup backup-changed backup-extension backup-table balloon-eval balloon_gettext() balloon_show() balloon_split() bar bars base-directories base64_decode() base64_encode() base_font_name_list basic.vim beep beos better-python-interface beval_bufnr-variable beval_col-variable beval_lnum-variable beval_text-variable beval_winid-variable beval_winnr-variable binary-number bindtextdomain() bisect bit.arshift() bit.band() bit.bnot() bit.bor() bit.bswap() bit.bxor() bit.lshift() bit.rol() bit.ror() bit.rshift() bit.tobit() bit.tohex() bitwise-function bitwise-shift blink blob blob-concatenation blob-functions blob-identity blob-index blob-literal blob-modification blob2list() blob2str() blockwise-examples blockwise-operators blockwise-put blockwise-register blockwise-visual blowfish blowfish2 bold bom-bytes book bookmark books boolean bracketed-paste-mode brammool break-finally browse() browsedir() browsefilter bufadd() bufexists() buffer-functions buffer-hidden buffer-list buffer-reuse buffer-variable buffer-write buffer_exists() buffer_name() buffer_number() buffers buffers-menu buflisted() bufload() bufloaded() bufname() bufnr() bufwinid() bufwinnr() bug-fixes-5 bug-fixes-6 bug-fixes-7 bug-fixes-8 bug-fixes-9 bug-fixes-9.1 bug-fixes-9.2 bug-fixes-9.3 bug-report bug-reports bugreport.vim bugs builtin-function-details builtin-function-list builtin-functions builtin-object-methods builtin-terms builtin-tools builtin.txt builtin_terms byte-count byte2line() byteidx() byteidxcomp() bzip2 c.vim cW c_# c_## c_#n c_ALT c_BS c_CR c_Del c_Down c_End c_Esc c_Home c_Insert c_Left c_META c_Right c_Up c_ansi_constants c_ansi_typedefs c_comment_strings c_curly_error c_digraph c_function_pointers c_functions c_gnu c_no_ansi c_no_bracket_error c_no_bsd c_no_c11 c_no_c23 c_no_c99 c_no_cformat c_no_curly_error c_no_if0 c_no_tab_space_error c_no_trail_space_error c_no_utf c_space_errors c_syntax_for_h c_wildchar call() cangjie.vim carriage-return case catch-all catch-errors catch-interrupt catch-order catch-text cc ceil() cfilter-plugin ch.vim ch_canread() ch_close() ch_close_in() ch_evalexpr() ch_evalraw() ch_getbufnr() ch_getjob() ch_info() ch_listen() ch_log() ch_logfile() ch_open() ch_read() ch_readblob() ch_readraw() ch_sendexpr() ch_sendraw() ch_setoptions() ch_status() chanclose() change-list-jumps change-name change-tabs change.txt changed-5.1 changed-5.2 changed-5.3 changed-5.4 changed-5.5 changed-5.6 changed-5.7 changed-5.8 changed-6.1 changed-6.2 changed-6.3 changed-6.4 changed-7.1 changed-7.2 changed-7.3 changed-7.4 changed-8.1 changed-8.2 changed-9.1 changed-9.2 changed-9.3 changelist changelog.vim changenr() changetick changing channel channel-address channel-buffered channel-bytes channel-callback channel-close channel-close-in channel-commands channel-demo channel-drop channel-functions channel-functions-details channel-id channel-intro channel-lines channel-listen-demo channel-mode channel-more channel-noblock channel-onetime-callback channel-open channel-open-options channel-pty channel-raw channel-rpc channel-stdio channel-timeout channel-use channel.txt chansend() char-variable char2nr() characterwise characterwise-register characterwise-visual charclass() charcol() charconvert_from-variable charconvert_to-variable charidx() charity charset charset-conversion charwise charwise-register charwise-visual chdir() chill.vim chmod cindent() cinkeys-format cino-# cino-: cino-C cino-E cino-J cino-L cino-M cino-N cino-P cino-U cino-W cino-b cino-c cino-e cino-f cino-g cino-h cino-i cino-j cino-k cino-l cino-m cino-n cino-p cino-star cino-t cino-u cino-w cinoptions-values class class-compile class-function class-method clear-undo clearmatches() cli-arguments client-server client-server-name clientserver clientserver-missing clipboard clipboard-autoselect clipboard-autoselectml clipboard-autoselectplus clipboard-exclude clipboard-html clipboard-osc52 clipboard-providers clipboard-providers-available clipboard-providers-clipboard clipboard-providers-clipmethod clipboard-providers-copy clipboard-providers-define clipboard-providers-no-clipboard clipboard-providers-paste clipboard-providers-plus clipboard-providers-textlock clipboard-providers-wsl clipboard-tool clipboard-unnamed clipboard-unnamedplus clipboard-wsl clipboard-x11 clojure-indent close_cb closure cmdarg-variable cmdbang-variable cmdcomplete_info() cmdline cmdline-arguments cmdline-autocompletion cmdline-changed cmdline-char cmdline-completion cmdline-editing cmdline-history cmdline-lines cmdline-ranges cmdline-special cmdline-too-long cmdline-window cmdline.txt cmdwin cmdwin-char cobol.vim codeset coding-style col() coldfusion.vim collapse collate-variable collectgarbage() color-schemes color-xterm coloring colorscheme-override colortest.vim command-attributes command-block command-line-functions command-line-window command-mode comment-install comment.txt commenting compatible-default compile-changes-5 compile-changes-6 compile-changes-7 compile-changes-8 compile-changes-9 compile-changes-9.2 compiler-biome compiler-compaqada compiler-cppcheck compiler-decada compiler-dotnet compiler-gcc compiler-gnat compiler-groff compiler-hare compiler-hpada compiler-javac compiler-make compiler-manx compiler-maven compiler-mypy compiler-pandoc compiler-perl compiler-pylint compiler-pyright compiler-pytest compiler-pyunit compiler-ruff compiler-select compiler-spotbugs compiler-tex compiler-tombi compiler-tsc compiler-ty compiler-typst compiler-vaxada compl-current compl-define compl-dictionary compl-filename compl-function compl-generic compl-keyword compl-omni compl-omni-filetypes compl-register-words compl-spelling compl-states compl-stop compl-tag compl-thesaurus compl-thesaurusfunc compl-vim compl-whole-line complete() complete-functions complete-item-kind complete-items complete-popup complete-popuphidden complete-script-local-functions complete-set-option complete_add() complete_check() complete_info() complete_info_mode completed_item-variable completion-functions complex-change complex-repeat compress conceal config config-example confirm() connection-refused console-menus constructor context context-dict context-stack context-types context.vim continuation control conversion-server convert-to-HTML convert-to-XHTML convert-to-XML convert_:function_to_:def convert_legacy_function_to_vim9 copy() copy-diffs copy-move copying copyright coroutine.create() coroutine.resume() coroutine.running() coroutine.status() coroutine.wrap() coroutine.yield() cos() cosh() count count() count-bytes count-items count-variable count1-variable cp-default cpo cpo-# cpo-- cpo-. cpo-A cpo-B cpo-C cpo-D cpo-E cpo-F cpo-H cpo-I cpo-J cpo-K cpo-L cpo-M cpo-O cpo-P cpo-R cpo-S cpo-W cpo-X cpo-Z cpo-_ cpo-a cpo-b cpo-bar cpo-c cpo-d cpo-e cpo-f cpo-g cpo-i cpo-j cpo-k cpo-l cpo-m cpo-n cpo-o cpo-p cpo-q cpo-r cpo-s cpo-star cpo-t cpo-u cpo-v cpo-w cpo-x cpo-y cpo-z cpp.vim crash-recovery creating-menus credits credits.txt crontab cs-find cs.vim cs7-problem cscope cscope-commands cscope-find cscope-howtouse cscope-info cscope-intro cscope-limitations cscope-options cscope-suggestions cscope-usage cscope-win32 cscope_connection() cscopepathcomp cscopeprg cscopequickfix cscoperelative cscopetag cscopetagorder cscopeverbose csh.vim cspc csprg csqf csre cst csto csverb ctags ctags-gone cterm-colors ctermbg ctermfg ctrl ctx-functions ctxget() ctxpop() ctxpush() ctxset() ctxsize() ctype-variable curly-braces-function-names curly-braces-names curpos-visual current-directory current-file current_compiler cursor() cursor-blinking cursor-down cursor-functions cursor-left cursor-motions cursor-position cursor-right cursor-up cursor_down cursor_left cursor_right cursor_up cw cweb.vim cynlib.vim d-special daB daW dab dap dart.vim das date-functions dav davs daw dd debug-adapter-protocol debug-gcc debug-highlight debug-leaks debug-minidump debug-mode debug-scripts debug-signs debug-vim debug-vs2005 debug-win32 debug-windbg debug.debug() debug.getfenv() debug.gethook() debug.getinfo() debug.getlocal() debug.getmetatable() debug.getregistry() debug.getupvalue() debug.setfenv() debug.sethook() debug.setlocal() debug.setmetatable() debug.setupvalue() debug.traceback() debug.txt debugbreak() debugger-compilation debugger-features debugger-support debugger.txt dec-mouse decada_members deduplicating deepcopy() default-autocmds default-constructor default-mappings default-mouse defaults defaults.vim defaults.vim-explained define-function definition-search definitions delete() delete-insert delete-menus deletebufline() deleting demoserver.py deprecated deprecated-0.10 deprecated-0.11 deprecated-0.12 deprecated-0.9 deprecated-features deprecated.txt design-assumptions design-compatible design-decisions design-documented design-flexible design-goals design-improved design-maintain design-multi-platform design-not design-policy design-speed-size desktop.vim dev dev-api dev-api-client dev-api-fast dev-api-name dev-api-patterns dev-arch dev-augroup-name dev-doc dev-error-codes dev-error-patterns dev-events dev-filter-test dev-fix-test dev-guidelines dev-internals-howto dev-lua dev-lua-builtin dev-lua-doc dev-name-common dev-name-events dev-namespace-name dev-naming dev-new-event dev-new-excmd dev-new-vimfn dev-patterns dev-provider dev-quickstart dev-run-test dev-style dev-style-comments dev-style-features dev-style-format dev-style-header dev-style-naming dev-style-scope dev-test dev-test-config dev-test-harness-isolation dev-theme dev-tools dev-tools-asan dev-tools-backtrace dev-tools-gdb dev-tools-logs dev-tools-perf dev-tools-tui dev-ui dev-ui-events dev-ui-multigrid dev-vimpatch dev-vimpatch-code-differences dev-vimpatch-documentation dev-vimpatch-filetype dev-vimpatch-list-management dev-vimpatch-not-applicable dev-vimpatch-pull-requests dev-vimpatch-quickstart dev-vimpatch-version.c dev-write-test dev.txt dev_arch.txt dev_style.txt dev_test.txt dev_theme.txt dev_tools.txt dev_vimpatch.txt develop-spell develop-spell-suggestions develop.txt development dgn dh diB diW diagnostic-api diagnostic-defaults diagnostic-events diagnostic-handlers diagnostic-handlers-example diagnostic-highlights diagnostic-loclist-example diagnostic-on-jump-example diagnostic-quickstart diagnostic-severity diagnostic-signs diagnostic-structure diagnostic-toggle-virtual-lines-example diagnostic.txt dialog dialogs-added dib dict dict-functions dict-identity dict-modification dictwatcheradd() dictwatcherdel() did_filetype() diff diff() diff-anchors diff-diffexpr diff-func-examples diff-mode diff-options diff-original-file diff-patchexpr diff-slow diff.txt diff.vim diff_filler() diff_hlID() diff_translations difftool difftool.open() digraph digraph-arg digraph-encoding digraph-table digraph-table-mbyte digraph.txt digraph_get() digraph_getlist() digraph_set() digraph_setlist() digraphs digraphs-changed digraphs-default digraphs-define digraphs-use dim dip dircolors.vim dis disable-menus disable-mouse discard dist#vim dist#vim9 dist#vim9#Launch() dist#vim9#Open() distribute-script distributed-plugins distribution diw dl do doc-file-list docbk.vim docbksgml.vim docbkxml.vim docbook documentation-6 dofile() donate dos dos-:cd dos-backslash dos-colors dos-file-formats dos-locations dos-powershell dos-pwsh dos-shell dos-standard-mappings dos-temp-files dosbatch.vim double-click download doxygen-syntax doxygen.vim dp drag-n-drop drag-n-drop-win32 drag-status-line drop_file dtd.vim dtd2vim dying-variable easy echoraw() echospace-variable edit-a-file edit-binary edit-dialogs edit-files edit-intro edit-no-break edit-paragraph-join edit-window editing.txt editorconfig editorconfig-advanced editorconfig-commands editorconfig-contents editorconfig-custom-properties editorconfig-hook editorconfig-install editorconfig-installation editorconfig-license editorconfig-overview editorconfig-properties editorconfig-settings editorconfig.charset editorconfig.end_of_line editorconfig.indent_size editorconfig.indent_style editorconfig.insert_final_newline editorconfig.max_line_length editorconfig.root editorconfig.spelling_language editorconfig.tab_width editorconfig.trim_trailing_whitespace editorconfig.txt efm-entries efm-ignore eiffel.vim elixir.vim emacs-keys emacs-tags emacs_tags emoji empty() encoding-names encoding-table encoding-values encryption end end-of-file enlightened-terminal enum enum-constructor enum-name enum-ordinal enum-values enumvalue environ() eol-and-eof erlang.vim err_buf err_cb err_mode err_modifiable err_msg err_name err_teapot() err_timeout errmsg-variable error() error-file-format error-messages errorformat errorformat-Jikes errorformat-LaTeX errorformat-Perl errorformat-ant errorformat-changed errorformat-jade errorformat-javac errorformat-multi-line errorformat-separate-filename errorformats errors errors-variable escape escape() escape-bar euphoria3.vim euphoria4.vim euro euro-digraph eval eval() eval-api eval-examples eval-sandbox eval.txt event-args event-data event-data-types event-loop event-variable eventhandler() events eview evim evim-keys evim.vim ex ex-cmd-index ex-edit-index ex-flags ex: example-init except-autocmd except-autocmd-Cmd except-autocmd-Post except-autocmd-Pre except-autocmd-ill except-compat except-examine except-from-finally except-hier-param except-several-errors except-single-line except-syntax-err except-syntax-error exception-handling exception-variable exclusive exclusive-linewise executable() execute() execute-menus exepath() exim exists() exists_compiled() exiting exiting-variable exp() expand() expand-env expand-environment-var expandcmd() expr expr-- expr-. expr-.. expr-barbar expr-entry expr-env expr-env-expand expr-function expr-highlight expr-is expr-is# expr-isnot expr-isnot# expr-lambda expr-nesting expr-number expr-option expr-option-function expr-quote expr-register expr-star expr-string expr-unary-- expr-variable expr1 expr10 expr11 expr2 expr3 expr4 expr5 expr6 expr7 expr8 expr9 expression expression-commands expression-syntax exrc extend() extendnew() extends extension-removal extensions-improvements extmark extmarks f-args-example false false-variable falsy falsy-operator faq faq-build faq-design faq-general faq-runtime faq.txt farsi farsi.txt fasm.vim fast-functions fcs_choice-variable fcs_reason-variable feature-compile feature-list feature-request feedkeys() fetch file-browser-5.2 file-formats file-functions file-pattern file-read file-searching file-type file-types file-watcher file:close() file:flush() file:lines() file:read() file:seek() file:setvbuf() file:write() file_readable() filecopy() fileencoding-changed filename-backslash filename-modifiers filereadable() filetype filetype-detect filetype-ignore filetype-overrule filetype-plugin filetype-plugins filetype.txt filetypedetect-changed filetypes filewritable() filler-lines filter filter() find-manpage find-replace finddir() findfile() fixed-5.1 fixed-5.2 fixed-5.3 fixed-5.4 fixed-5.5 fixed-5.6 fixed-5.7 fixed-5.8 fixed-6.1 fixed-6.2 fixed-6.3 fixed-6.4 fixed-7.1 fixed-7.2 fixed-7.3 fixed-7.4 flatten() flattennew() flexwiki.vim float-e float-functions float-pi float2nr() floating-point-format floating-point-precision floating-windows floor() fmod() fname-variable fname_diff-variable fname_in-variable fname_new-variable fname_out-variable fnameescape() fnamemodify() fo-1 fo-2 fo-B fo-M fo-a fo-b fo-c fo-j fo-l fo-m fo-n fo-o fo-p fo-q fo-r fo-t fo-table fo-v fo-w focusable fold-behavior fold-colors fold-commands fold-create-marker fold-delete-marker fold-diff fold-expr fold-expr-slow fold-foldcolumn fold-foldlevel fold-foldtext fold-indent fold-manual fold-marker fold-methods fold-options fold-syntax fold.txt foldclosed() foldclosedend() folddashes-variable foldend-variable folding folding-functions foldlevel() foldlevel-variable folds foldstart-variable foldtext() foldtextresult() font-sizes fontset for for-in forced-motion foreach() foreground() fork form.vim format-bullet-list format-comments format-formatexpr formatOtherKeys formatting forth.vim fortran.vim freebasic.vim freebasic_no_comment_fold freebasic_operators freebasic_space_errors freebasic_type_suffixes friendship frombook ft-abel-syntax ft-ada-commands ft-ada-constants ft-ada-functions ft-ada-indent ft-ada-omni ft-ada-options ft-ada-plugin ft-ada-syntax ft-ada-variables ft-algol68-syntax ft-ant-syntax ft-apache-syntax ft-arduino-plugin ft-asciidoc-plugin ft-asm-syntax ft-asm68k-syntax ft-asmh8300-syntax ft-aspperl-syntax ft-aspvbs-syntax ft-astro-syntax ft-asy-syntax ft-awk-plugin ft-bash-syntax ft-basic-syntax ft-beancount-plugin ft-c-omni ft-c-syntax ft-cangjie-syntax ft-ch-syntax ft-changelog-plugin ft-changelog-syntax ft-chill-syntax ft-clojure-indent ft-clojure-syntax ft-cobol-syntax ft-coldfusion-syntax ft-context ft-context-commands ft-context-intro ft-context-mappings ft-context-settings ft-cpp-syntax ft-cs-syntax ft-csh-syntax ft-css-omni ft-csv-syntax ft-cweb-syntax ft-cynlib-syntax ft-dart-syntax ft-dash-syntax ft-desktop-syntax ft-dircolors-syntax ft-docbk-syntax ft-docbksgml-syntax ft-docbkxml-syntax ft-dosbatch-syntax ft-dtd-syntax ft-eiffel-syntax ft-elixir-syntax ft-erlang-syntax ft-euphoria-syntax ft-flexwiki-syntax ft-form-syntax ft-forth-syntax ft-fortran-indent ft-fortran-plugin ft-fortran-syntax ft-freebasic-plugin ft-freebasic-syntax ft-fvwm-syntax ft-gdb-syntax ft-gdscript-plugin ft-gitcommit-plugin ft-gitrebase-plugin ft-gleam-plugin ft-go-plugin ft-gprof-plugin ft-groff-syntax ft-gsp-syntax ft-hare ft-hare-indent ft-hare-intro ft-hare-plugin ft-haredoc-plugin ft-haskell-syntax ft-help-omni ft-html-indent ft-html-omni ft-html-plugin ft-html-syntax ft-htmlos-syntax ft-ia64-syntax ft-idris2-indent ft-idris2-plugin ft-inform-syntax ft-java-plugin ft-java-syntax ft-javascript-omni ft-jq-syntax ft-json-plugin ft-json-syntax ft-kconfig-syntax ft-ksh-syntax ft-lace-syntax ft-lex-syntax ft-lf-syntax ft-lifelines-syntax ft-lisp-syntax ft-lite-syntax ft-log-syntax ft-lpc-syntax ft-lua-omni ft-lua-plugin ft-lua-syntax ft-luau-plugin ft-mail-plugin ft-mail.vim ft-make-syntax ft-man-plugin ft-maple-syntax ft-markdown-plugin ft-markdown-syntax ft-masm-syntax ft-mathematica-syntax ft-matlab-indent ft-mbsync-syntax ft-mediawiki-syntax ft-metafont ft-metafont-intro ft-metafont-mappings ft-metafont-settings ft-metapost ft-metapost-commands ft-metapost-intro ft-metapost-mappings ft-metapost-settings ft-mma-syntax ft-modula2-syntax ft-moo-syntax ft-msql-syntax ft-n1ql-syntax ft-nasm-syntax ft-ncf-syntax ft-neomuttlog-syntax ft-neomuttrc-syntax ft-nroff-syntax ft-ocaml-syntax ft-org-plugin ft-pandoc-syntax ft-papp-syntax ft-pascal-syntax ft-pdf-plugin ft-perl-syntax ft-php-indent ft-php-omni ft-php-syntax ft-php3-syntax ft-phtml-syntax ft-plaintex-syntax ft-plsql-plugin ft-posix-syntax ft-postscr-syntax ft-ppwiz-syntax ft-printcap-syntax ft-progress-syntax ft-ptcap-syntax ft-python-indent ft-python-plugin ft-python-syntax ft-qf-plugin ft-quake-syntax ft-query-plugin ft-r-indent ft-r-syntax ft-rasi-syntax ft-readline-syntax ft-rego-syntax ft-rexx-syntax ft-rmd-plugin ft-rmd-syntax ft-rnoweb-plugin ft-rrst-plugin ft-rrst-syntax ft-rst-plugin ft-rst-syntax ft-ruby-omni ft-ruby-syntax ft-rust ft-scheme-syntax ft-sdl-syntax ft-sed-syntax ft-sgml-syntax ft-sh-indent ft-sh-syntax ft-shada ft-spec-plugin ft-spup-syntax ft-sql ft-sql-omni ft-sql-syntax ft-sqlanywhere-syntax ft-sqlinformix-syntax ft-squirrel-syntax ft-syntax-omni ft-tcsh-syntax ft-termcap-syntax ft-tex-plugin ft-tex-syntax ft-tf-syntax ft-typescript-syntax ft-typescriptreact-syntax ft-typst-plugin ft-typst-syntax ft-vb-syntax ft-verilog-indent ft-vhdl-indent ft-vim-indent ft-vim-omni ft-vim-plugin ft-vim-syntax ft-xf86conf-syntax ft-xhtml-omni ft-xml-omni ft-xml-syntax ft-xpm-syntax ft-yaml-indent ft-yaml-plugin ft-yaml-syntax ft-zig-plugin ft-zimbu-plugin ft-zsh-syntax ft_ada.txt ft_context.txt ft_hare.txt ft_mp.txt ft_ps1.txt ft_raku.txt ft_recommended_style ft_rust.txt ft_sql.txt ftdetect ftp ftplugin ftplugin-docs ftplugin-name ftplugin-overrule ftplugin-special ftplugins fullcommand() funcref() function() function-argument function-key function-list function-range-example function-search-undo function_key functions fuzzy-file-picker fuzzy-matching fvwm.vim fvwm2rc fvwmrc g# g- g0 g8 g: g:EditorConfig_core_mode g:EditorConfig_enable_for_new_buf g:EditorConfig_exclude_patterns g:EditorConfig_exec_path g:EditorConfig_max_line_indicator g:EditorConfig_preserve_formatoptions g:EditorConfig_softtabstop_space g:EditorConfig_softtabstop_tab g:EditorConfig_verbose g:NetrwTopLvlMenu g:Netrw_UserMaps g:Netrw_corehandler g:Netrw_funcref g:Nvim_color_cmdline g:Openprg g:actual_curbuf g:actual_curtabpage g:actual_curwin g:ada#Comment g:ada#Ctags_Kinds g:ada#DotWordRegex g:ada#Keywords g:ada#WordRegex g:ada_abbrev g:ada_all_tab_usage g:ada_begin_preproc g:ada_default_compiler g:ada_extended_completion g:ada_extended_tagging g:ada_folding g:ada_gnat_extensions g:ada_line_errors g:ada_no_tab_space_error g:ada_no_trail_space_error g:ada_omni_with_keywords g:ada_rainbow_color g:ada_space_errors g:ada_standard_types g:ada_with_gnat_project_files g:ada_withuse_ordinary g:cargo_makeprg_params g:cargo_shell_command_runner g:clipboard g:clojure_align_multiline_strings g:clojure_align_subforms g:clojure_discard_macro g:clojure_fold g:clojure_fuzzy_indent g:clojure_fuzzy_indent_blacklist g:clojure_fuzzy_indent_patterns g:clojure_maxlines g:clojure_special_indent_words g:clojure_syntax_keywords g:colors_name g:comment_first_col g:comment_mappings g:decada g:decada.Error_Format g:decada.Make() g:decada.Make_Command g:decada.Unit_Name() g:did_load_filetypes g:do_filetype_lua g:do_no_lazyload_menus g:editorconfig g:filetype_csh g:filetype_haredoc g:filetype_md g:filetype_r g:ft_man_folding_enable g:ft_man_implementation g:ftplugin_rust_source_path g:gnat g:gnat.Error_Format g:gnat.Find() g:gnat.Find_Program g:gnat.Make() g:gnat.Make_Command g:gnat.Pretty() g:gnat.Pretty_Program g:gnat.Project_File g:gnat.Set_Project_File() g:gnat.Tags() g:gnat.Tags_Command g:gzip_exec g:hare_indent_case g:hare_indent_match_switch g:hare_makeprg_params g:hare_recommended_style g:hare_space_error g:haredoc_search_depth g:health g:help_example_languages g:html_charset_override g:html_diff_one_file g:html_dynamic_folds g:html_encoding_override g:html_end_line g:html_expand_tabs g:html_font g:html_hover_unfold g:html_id_expr g:html_ignore_conceal g:html_ignore_folding g:html_line_ids g:html_no_doc g:html_no_foldcolumn g:html_no_invalid g:html_no_links g:html_no_modeline g:html_no_pre g:html_no_progress g:html_number_lines g:html_pre_wrap g:html_prevent_copy g:html_start_line g:html_use_css g:html_use_encoding g:html_use_input_for_pc g:html_use_xhtml g:html_whole_filler g:lf_shell_syntax g:loaded_node_provider g:loaded_perl_provider g:loaded_python3_provider g:loaded_ruby_provider g:lua_folding g:lua_subversion g:lua_version g:luau_folding g:man_hardwrap g:markdown_fenced_languages g:markdown_minlines g:markdown_syntax_conceal g:netrw_altfile g:netrw_alto g:netrw_altv g:netrw_banner g:netrw_bannerbackslash g:netrw_browse_split g:netrw_browsex_support_remote g:netrw_browsex_viewer g:netrw_bufsettings g:netrw_chgperm g:netrw_chgwin g:netrw_clipboard g:netrw_compress g:netrw_ctags g:netrw_cursor g:netrw_cygwin g:netrw_dav_cmd g:netrw_decompress g:netrw_dirhistmax g:netrw_dynamic_maxfilenamelen g:netrw_errorlvl g:netrw_fastbrowse g:netrw_fetch_cmd g:netrw_ffkeep g:netrw_file_cmd g:netrw_fname_escape g:netrw_ftp g:netrw_ftp_browse_reject g:netrw_ftp_cmd g:netrw_ftp_list_cmd g:netrw_ftp_options g:netrw_ftp_sizelist_cmd g:netrw_ftp_timelist_cmd g:netrw_ftpextracmd g:netrw_ftpmode g:netrw_glob_escape g:netrw_gx g:netrw_hide g:netrw_home g:netrw_http_cmd g:netrw_http_put_cmd g:netrw_http_xcmd g:netrw_ignorenetrc g:netrw_keepdir g:netrw_keepj g:netrw_list_cmd g:netrw_list_cmd_options g:netrw_list_hide g:netrw_liststyle g:netrw_localcopycmd g:netrw_localcopycmdopt g:netrw_localcopydircmd g:netrw_localcopydircmdopt g:netrw_localmkdir g:netrw_localmkdiropt g:netrw_localmovecmd g:netrw_localmovecmdopt g:netrw_localrmdir g:netrw_localrmdiropt g:netrw_maxfilenamelen g:netrw_menu g:netrw_mkdir_cmd g:netrw_mousemaps g:netrw_nobeval g:netrw_nogx g:netrw_preview g:netrw_rcp_cmd g:netrw_remote_mkdir g:netrw_rename_cmd g:netrw_retmap g:netrw_rm_cmd g:netrw_rmdir_cmd g:netrw_rmf_cmd g:netrw_rsync_cmd g:netrw_rsync_sep g:netrw_scp_cmd g:netrw_scpport g:netrw_sepchr g:netrw_servername g:netrw_sftp_cmd g:netrw_silent g:netrw_sizestyle g:netrw_sort_by g:netrw_sort_direction g:netrw_sort_options g:netrw_sort_sequence g:netrw_special_syntax g:netrw_ssh_browse_reject g:netrw_ssh_cmd g:netrw_sshport g:netrw_suppress_gx_mesg g:netrw_timefmt g:netrw_tmpfile_escape g:netrw_uid g:netrw_use_errorwindow g:netrw_use_noswf g:netrw_use_nt_rcp g:netrw_usetab g:netrw_win95ftp g:netrw_winsize g:netrw_wiw g:netrw_xstrlen g:no_mail_maps g:no_man_maps g:no_plugin_maps g:node_host_prog g:osc52_disable_paste g:osc52_force_avail g:perl_host_prog g:plugin_exec g:python3_host_prog g:ruby_host_prog g:rust_bang_comment_leader g:rust_cargo_avoid_whole_workspace g:rust_cargo_check_all_features g:rust_cargo_check_all_targets g:rust_cargo_check_benches g:rust_cargo_check_examples g:rust_cargo_check_tests g:rust_clip_command g:rust_conceal g:rust_conceal_mod_path g:rust_conceal_pub g:rust_fold g:rust_keep_autopairs_default g:rust_playpen_url g:rust_recommended_style g:rust_shortener_url g:rust_use_custom_ctags_defs g:rustc_makeprg_no_percent g:rustc_path g:rustfmt_autosave g:rustfmt_autosave_if_config_present g:rustfmt_command g:rustfmt_detect_version g:rustfmt_emit_files g:rustfmt_fail_silently g:rustfmt_find_toml g:rustfmt_options g:shada#add_own_header g:shada#keep_old_header g:statusline_winid g:syntax_on g:tar_browseoptions g:tar_cmd g:tar_copycmd g:tar_extractcmd g:tar_nomax g:tar_readoptions g:tar_secure g:tar_writeoptions g:termdebug_config g:termdebugger g:termfeatures g:terminal_ansi_colors g:tex_comment_nospell g:tex_conceal g:tex_fast g:tex_flavor g:tex_fold_enabled g:tex_isk g:tex_matchcheck g:tex_no_error g:tex_nospell g:tex_stylish g:tex_subscripts g:tex_superscripts g:tex_verbspell g:typescript_host_keyword g:typst_cmd g:typst_conceal g:typst_embedded_languages g:typst_folding g:typst_foldnested g:typst_recommended_style g:var g:vim_indent g:vim_indent_cont g:vim_json_conceal g:vim_json_warnings g:vimball_home g:vimball_mkdir g:vimsyn_comment_strings g:vimsyn_embed g:vimsyn_folding g:vimsyn_maxlines g:vimsyn_minlines g:vimsyn_noerror g:yaml_schema g:zig_recommended_style g:zig_std_dir g:zipPlugin_ext g:zip_exec g:zip_extractcmd g:zip_nomax g:zip_pwsh g:zip_shq g:zip_unzipcmd g:zip_zipcmd gC gD gE gF gH gI gJ gM gN gO gP gQ gR gT gU gUU gUgU gV g_ ga garbagecollect() gc gc-default gcc gcc-default gd gdb gdb-version gdb.vim ge gender-neutral generic-function-call generic-function-declaration generic-function-example generic-functions get() get-ms-debuggers get_node_text() get_parser() get_query() get_query_files() get_string_parser() getbgcolor() getbufinfo() getbufline() getbufoneline() getbufvar() getcellpixels() getcellwidths() getchangelist() getchar() getcharmod() getcharpos() getcharsearch() getcharstr() getcmdcomplpat() getcmdcompltype() getcmdline() getcmdpos() getcmdprompt() getcmdscreenpos() getcmdtype() getcmdwintype() getcompletion() getcompletiontype() getcurpos() getcursorcharpos() getcwd() getenv() getfenv() getfontname() getfperm() getfsize() getftime() getftype() getimstatus() getjumplist() getlatestvimscripts-install getline() getloclist() getmarklist() getmatches() getmetatable() getmousepos() getmouseshape() getpid() getpos() getqflist() getqflist-examples getreg() getreginfo() getregion() getregion-notes getregionpos() getregtype() getscript getscript-autoinstall getscript-data getscript-history getscript-plugins getscript-start getscriptinfo() getstacktrace() gettabinfo() gettabvar() gettabwinvar() gettagstack() gettext() getwininfo() getwinpos() getwinposx() getwinposy() getwinvar() gex gf gg gh gi ginit.vim git-vimdumps gj gk glob() glob2regpat() global-ime global-local global-variable global_markfilelist globpath() glvs glvs-alg glvs-algorithm glvs-autoinstall glvs-contents glvs-copyright glvs-data glvs-dist-install glvs-hist glvs-install glvs-options glvs-plugins glvs-usage gm gn gnat#Insert_Tags_Header() gnat#New() gnat-xref gnat_members gnome-session go gp gpm-mouse gq gqap gqgq gqq gr gr-default gra graphic-option-gone greek grep gri grn groff.vim gross-national-happiness group-name grr grt grx gs gsp.vim gstar gt gtk-css gtk-tooltip-colors gtk3-slow gtk4-menu-navigation gtk4-print gtk4-slow gu gugu gui gui-IME gui-clipboard gui-colors gui-config gui-extras gui-font gui-fontwide gui-footer gui-fork gui-fullscreen gui-functions gui-gnome gui-gnome-session gui-gtk gui-gtk-socketid gui-horiz-scroll gui-init gui-kde gui-mouse gui-mouse-focus gui-mouse-mapping gui-mouse-modeless gui-mouse-move gui-mouse-select gui-mouse-status gui-mouse-various gui-pty gui-pty-erase gui-resources gui-scrollbars gui-selections gui-shell gui-shell-win32 gui-start gui-toolbar gui-vert-scroll gui-w32 gui-w32-cmdargs gui-w32-dialogs gui-w32-fullscreen gui-w32-printing gui-w32-start gui-w32-title-bar gui-w32-various gui-w32-windowid gui-w32s gui-wayland gui-win32-maximized gui-x11 gui-x11-athena gui-x11-compiling gui-x11-gtk gui-x11-kde gui-x11-misc gui-x11-motif gui-x11-neXtaw gui-x11-printing gui-x11-start gui-x11-various gui.txt gui_running gui_w32.txt gui_x11.txt guibg guifg guifontwide_gtk guifontwide_win_mbyte guioptions_a guisp gutter guu gv gview gvim gvimdiff gvimrc gw gwgw gww gx gzip gzip-autocmd gzip-example gzip-helpfile haiku-bugs haiku-colors haiku-compiling haiku-dragndrop haiku-fonts haiku-general haiku-gui haiku-launch haiku-meta haiku-mouse haiku-support-credits haiku-toolbar-images haiku-user-settings-dir haiku-vimdir hangul hangulin.txt hardcopy hare hare-folding hare-intro hare-plugin hare-settings hare-symbol-operators hare.vim has() has-patch has-python has-pythonx has_key() haskell.vim haslocaldir() hasmapto() health health#report_error health#report_info health#report_ok health#report_start health#report_warn health-commands health-dev health-dev-lua health-dev-vim health-functions-lua health-functions-vimscript health-lua health-usage health-vimscript health.report_error() health.report_info() health.report_ok() health.report_start() health.report_warn() health.txt health.user_checker hebrew hebrew.txt help help-TOC help-buffer-options help-codeblock help-context help-curwin help-notation help-summary help-toc-install help-translated help-writing help-xterm-window help.txt helpcurwin-command helpcurwin-function helpcurwin-mapping helpcurwin.txt helphelp helphelp.txt helptoc.txt hex-editing hex-number hidden-buffer hidden-changed hidden-menus hidden-options hidden-quit highlight-args highlight-blend highlight-changed highlight-clear highlight-cterm highlight-ctermbg highlight-ctermfg highlight-ctermfont highlight-ctermul highlight-default highlight-font highlight-groups highlight-gui highlight-guibg highlight-guifg highlight-guisp highlight-start highlight-stop highlight-term highlightID() highlight_exists() highlighter.new() highlighting-functions hist-names histadd() histdel() histget() histnr() history history-functions hit-enter hit-enter-prompt hit-return hitest.vim hjkl hl-ColorColumn hl-ComplHint hl-ComplHintMore hl-ComplMatchIns hl-Conceal hl-CurSearch hl-Cursor hl-CursorColumn hl-CursorIM hl-CursorLine hl-CursorLineFold hl-CursorLineNr hl-CursorLineSign hl-DiagnosticDeprecated hl-DiagnosticError hl-DiagnosticFloatingError hl-DiagnosticFloatingHint hl-DiagnosticFloatingInfo hl-DiagnosticFloatingOk hl-DiagnosticFloatingWarn hl-DiagnosticHint hl-DiagnosticInfo hl-DiagnosticOk hl-DiagnosticSignError hl-DiagnosticSignHint hl-DiagnosticSignInfo hl-DiagnosticSignOk hl-DiagnosticSignWarn hl-DiagnosticUnderlineError hl-DiagnosticUnderlineHint hl-DiagnosticUnderlineInfo hl-DiagnosticUnderlineOk hl-DiagnosticUnderlineWarn hl-DiagnosticUnnecessary hl-DiagnosticVirtualLinesError hl-DiagnosticVirtualLinesHint hl-DiagnosticVirtualLinesInfo hl-DiagnosticVirtualLinesOk hl-DiagnosticVirtualLinesWarn hl-DiagnosticVirtualTextError hl-DiagnosticVirtualTextHint hl-DiagnosticVirtualTextInfo hl-DiagnosticVirtualTextOk hl-DiagnosticVirtualTextWarn hl-DiagnosticWarn hl-DiffAdd hl-DiffChange hl-DiffDelete hl-DiffText hl-DiffTextAdd hl-Directory hl-EndOfBuffer hl-ErrorMsg hl-FLoatShadowThrough hl-FloatBorder hl-FloatFooter hl-FloatShadow hl-FloatShadowThrough hl-FloatTitle hl-FoldColumn hl-Folded hl-Ignore hl-IncSearch hl-LineNr hl-LineNrAbove hl-LineNrBelow hl-LspCodeLens hl-LspCodeLensSeparator hl-LspInlayHint hl-LspReferenceRead hl-LspReferenceTarget hl-LspReferenceText hl-LspReferenceWrite hl-LspSignatureActiveParameter hl-MatchParen hl-Menu hl-MessageWindow hl-ModeMsg hl-MoreMsg hl-MsgArea hl-MsgSeparator hl-NonText hl-Normal hl-NormalFloat hl-NormalNC hl-NvimAnd hl-NvimArrow hl-NvimAssignment hl-NvimAssignmentWithAddition hl-NvimAssignmentWithConcatenation hl-NvimAssignmentWithSubtraction hl-NvimAugmentedAssignment hl-NvimBinaryMinus hl-NvimBinaryOperator hl-NvimBinaryPlus hl-NvimCallingParenthesis hl-NvimColon hl-NvimComma hl-NvimComparison hl-NvimComparisonModifier hl-NvimConcat hl-NvimConcatOrSubscript hl-NvimContainer hl-NvimCurly hl-NvimDict hl-NvimDivision hl-NvimDoubleQuote hl-NvimDoubleQuotedBody hl-NvimDoubleQuotedEscape hl-NvimDoubleQuotedUnknownEscape hl-NvimEnvironmentName hl-NvimEnvironmentSigil hl-NvimFloat hl-NvimIdentifier hl-NvimIdentifierKey hl-NvimIdentifierName hl-NvimIdentifierScope hl-NvimIdentifierScopeDelimiter hl-NvimInternalError hl-NvimInvalid hl-NvimLambda hl-NvimList hl-NvimMod hl-NvimMultiplication hl-NvimNestingParenthesis hl-NvimNot hl-NvimNumber hl-NvimNumberPrefix hl-NvimOperator hl-NvimOptionName hl-NvimOptionScope hl-NvimOptionScopeDelimiter hl-NvimOptionSigil hl-NvimOr hl-NvimParenthesis hl-NvimPlainAssignment hl-NvimRegister hl-NvimSingleQuote hl-NvimSingleQuotedBody hl-NvimSingleQuotedQuote hl-NvimString hl-NvimStringBody hl-NvimStringQuote hl-NvimStringSpecial hl-NvimSubscript hl-NvimSubscriptBracket hl-NvimSubscriptColon hl-NvimTernary hl-NvimTernaryColon hl-NvimUnaryMinus hl-NvimUnaryOperator hl-NvimUnaryPlus hl-OkMsg hl-Pmenu hl-PmenuBorder hl-PmenuExtra hl-PmenuExtraSel hl-PmenuKind hl-PmenuKindSel hl-PmenuMatch hl-PmenuMatchSel hl-PmenuSbar hl-PmenuSel hl-PmenuShadow hl-PmenuShadowThrough hl-PmenuThumb hl-Popup hl-PopupBorder hl-PopupNotification hl-PopupSelected hl-PopupTitle hl-PreInsert hl-Question hl-QuickFixLine hl-Scrollbar hl-Search hl-SignColumn hl-SnippetTabstop hl-SnippetTabstopActive hl-SpecialKey hl-SpellBad hl-SpellCap hl-SpellLocal hl-SpellRare hl-StatusLine hl-StatusLineNC hl-StatusLineTerm hl-StatusLineTermNC hl-StderrMsg hl-StdoutMsg hl-Substitute hl-TOhtmlProgress hl-TabLine hl-TabLineFill hl-TabLineSel hl-TabPanel hl-TabPanelFill hl-TabPanelSel hl-TermCursor hl-TermCursorNC hl-Terminal hl-Title hl-TitleBar hl-TitleBarNC hl-ToolbarButton hl-ToolbarLine hl-Tooltip hl-User1 hl-User1..9 hl-User9 hl-VertSplit hl-VertSplitNC hl-Visual hl-VisualNOS hl-WarningMsg hl-Whitespace hl-WildMenu hl-WinBar hl-WinBarNC hl-WinSeparator hl-conceal hl-debugBreakpoint hl-debugPC hl-lCursor hlID() hlexists() hlget() hlsearch-variable hlset() hlyank-install holy-grail home home-replace hostname() how-do-i how-to howdoi howto howto.txt hpterm hpterm-color html-flavor html-folding html-indent html-indenting html.vim htmlos.vim http iB iBus iW i_ALT i_BS i_DEL i_META i_Tab i_backspacing i_digraph i_esc ia64.vim ib ic iccf iccf-donations icon-changed iconise iconize iconv() iconv-dynamic id() ident-search idl-syntax idl.vim if_cscop.txt if_lua if_lua.txt if_mzsch.txt if_mzscheme if_ole.txt if_perl if_perl.txt if_pyth if_pyth.txt if_ruby if_ruby.txt if_sniff.txt if_tcl if_tcl.txt ignore-errors ignore-timestamp implements import-autoload import-legacy import-map improved-autocmds-5.4 improved-quickfix improved-sessions improved-viminfo improvements-5 improvements-6 improvements-7 improvements-8 improvements-9 in_bot in_buf in_io-buffer in_mode in_name in_top inactive-buffer include-search inclusion inclusive inclusive-motion-selection-exclusive incomp-small-6 incompatible-5 incompatible-6 incompatible-7 incompatible-8 incompatible-9 incompatible-9.2 indent() indent-expression indent.txt indentkeys-format index index() index.txt indexof() info-message inform.vim informix init.lua init.vim initialization inline-function inotify-limitations input() inputdialog() inputlist() inputrestore() inputsave() inputsecret() ins-autocompletion ins-autocompletion-example ins-completion ins-completion-menu ins-expandtab ins-reverse ins-smarttab ins-softtabstop ins-special-keys ins-special-special ins-textwidth insert insert() insert-index insert.txt insert_expand inserting inserting-ex inserting-file insertmode-variable inspect_language() install install-home install-registry instanceof() intel-itanium intellimouse-wheel-problems interactive-functions interface interfaces-5.2 internal-error internal-variables internal-wordlist internet interpolated-string interrupt() intro intro.txt inverse invert() io.close() io.flush() io.input() io.lines() io.open() io.output() io.popen() io.read() io.tmpfile() io.type() io.write() ip ipairs() iquote is isabsolutepath() isdirectory() isinf() islocked() isnan() it italic items() iterable iterator iw jargon java-cinoptions java-indenting java-package-info-url java.vim javascript-cinoptions javascript-indenting job job-callback job-channel-overview job-close_cb job-control job-control-usage job-drop job-err_cb job-err_io job-exit_cb job-functions job-functions-details job-id job-in_io job-noblock job-options job-out_cb job-out_io job-start job-start-if-needed job-start-nochannel job-stoponexit job-term job-timeout job_control.txt job_getchannel() job_info() job_setoptions() job_start() job_status() job_stop() jobclose() jobpid() jobresize() jobsend() jobstart() jobstart-env jobstart-options jobstop() jobwait() join() jq.vim jq_quote_highlight js_decode() js_encode() jsbterm-mouse json.vim json_decode() json_encode() jtags jump-motions jumplist jumplist-stack jumpto-diffs justify kcc kde key-codes key-codes-changed key-mapping key-notation key-variable keybind keycodes keymap-accents keymap-file-format keymap-hebrew keypad-0 keypad-9 keypad-comma keypad-cursor-down keypad-cursor-left keypad-cursor-right keypad-cursor-up keypad-delete keypad-divide keypad-end keypad-enter keypad-equal keypad-home keypad-minus keypad-multiply keypad-origin keypad-page-down keypad-page-up keypad-plus keypad-point keys() keytrans() kickstart kitty-keyboard-protocol kitty-terminal known-bugs kwargs l10n-arabic.txt l10n-hebrew.txt l10n-russian.txt l10n-vietnamese.txt l: l:var lCursor lace.vim lambda lang-variable language-mapping language-server-protocol languagetree.new() last-pattern last-position-jump last_buffer_nr() latex-syntax lazyvim lc_time-variable lcs-conceal lcs-eol lcs-extends lcs-lead lcs-leadmultispace lcs-leadtab lcs-multispace lcs-nbsp lcs-precedes lcs-space lcs-tab lcs-trail left-right-motions legacy-import len() less letter lex.vim lf.vim lhaskell.vim libcall() libcallnr() license lid lifelines.vim limits line() line-continuation line-continuation-comment line2byte() linefeed linewise linewise-register linewise-visual lisp.vim lispindent() list list-concatenation list-functions list-identity list-index list-iterator list-modification list-repeat list2blob() list2str() list2tuple() list_directives() list_predicates() listener-text listener_add() listener_flush() listener_remove() lite.vim literal-Dict literal-string live-grep lnum-variable load() load-plugins load-vim-script loadfile() loadstring() local-additions local-function local-noglobal local-options local-variable local-variables local_markfilelist locale locale-name localtime() location-list location-list-file-window location-list-window log log() log10() log_levels logiPat logiPat-arg logiPat-caveat logiPat-cmd logiPat-contents logiPat-copyright logiPat-examples logiPat-history logiPat-input logiPat-man logiPat-manual logiPat-operators logiPat-pattern long-lines love lowercase lpc.vim lsp lsp-api lsp-attach lsp-autocompletion lsp-buf lsp-client lsp-codelens lsp-commands lsp-completion lsp-config lsp-config-merge lsp-copilot lsp-core lsp-defaults lsp-defaults-disable lsp-diagnostic lsp-document_color lsp-events lsp-extension-example lsp-extension.txt lsp-faq lsp-format lsp-handler lsp-handler-configuration lsp-handler-resolution lsp-handlers lsp-highlight lsp-highlight-codelens lsp-highlight-signature lsp-inlay_hint lsp-inline_completion lsp-linked_editing_range lsp-lint lsp-log lsp-method lsp-new-config lsp-notification lsp-on_type_formatting lsp-protocol lsp-quickstart lsp-request lsp-response lsp-root_dir() lsp-root_markers lsp-rpc lsp-semantic-highlight lsp-semantic_tokens lsp-server lsp-sync lsp-util lsp-vs-treesitter lsp.txt lua lua-# lua-API lua-and lua-apiDebug lua-apiError lua-apiFunctions lua-apiStack lua-apiStackSize lua-args lua-arithmetic lua-assign lua-aux lua-auxFunctions lua-bit lua-bit-api lua-bit-caveats lua-bit-hex-literals lua-bit-io-ranges lua-bit-modular-arith lua-bit-module lua-bit-restrictions lua-bit-semantics lua-bit-shortcuts lua-bit.txt lua-bitop lua-blob lua-block lua-break lua-buffer lua-builtin lua-capture lua-cclosure lua-cfunction lua-cfunctionexample lua-chunk lua-closure lua-coercion lua-colonsyntax lua-commands lua-comment lua-compat lua-concat lua-concepts lua-control lua-coroutine lua-debugexample lua-dict lua-diff lua-do lua-dynamic lua-else lua-elseif lua-end lua-environments lua-error-handling lua-errors lua-eval lua-expressions lua-false lua-filetype lua-for lua-funcref lua-funcstatement lua-function lua-function-call lua-function-define lua-gc lua-gc-meta lua-guide lua-guide-api lua-guide-autocommand-create lua-guide-autocommands lua-guide-autocommands-delete lua-guide-autocommands-group lua-guide-commands lua-guide-commands-create lua-guide-commands-delete lua-guide-config lua-guide-credits lua-guide-mappings lua-guide-mappings-del lua-guide-mappings-set lua-guide-modules lua-guide-options lua-guide-using-Lua lua-guide-variables lua-guide-vim-commands lua-guide-vim-functions lua-guide-vimscript lua-guide.txt lua-highlight lua-identifiers lua-if lua-intro lua-keymap lua-language lua-length lua-lexical lua-lib lua-lib-core lua-lib-coroutine lua-lib-debug lua-lib-io lua-lib-math lua-lib-os lua-lib-string lua-lib-table lua-lightuserdata lua-list lua-literal lua-local lua-logicalop lua-loop lua-loop-callbacks lua-loop-threading lua-lpeg lua-luaeval lua-luajit lua-metatable lua-module-load lua-modules lua-mpack lua-names lua-nil lua-nongreedy lua-not lua-number lua-numconstant lua-openlibs lua-options lua-or lua-package-path lua-pattern lua-patternitem lua-plugin lua-plugin-config lua-plugin-defer-require lua-plugin-doc lua-plugin-filetype lua-plugin-init lua-plugin-keymaps lua-plugin-lazy lua-plugin-new lua-plugin-troubleshooting lua-plugin-type-safety lua-plugin-ui lua-plugin-versioning lua-plugin.txt lua-precedence lua-profile lua-pseudoindex lua-ref-bibliography lua-ref-copyright lua-ref-doc lua-regex lua-registry lua-relational lua-repeat lua-require lua-require-example lua-result-or-message lua-return lua-script-location lua-shebang lua-special-tbl lua-spell lua-stack lua-stackexample lua-stackindex lua-statement lua-stdlib lua-string lua-syntax-call-function lua-syntax-help lua-table lua-table-ambiguous lua-tableconstructor lua-tabletraversal lua-tailcall lua-then lua-thread lua-treesitter lua-treesitter-core lua-treesitter-directives lua-treesitter-highlight lua-treesitter-highlight-priority lua-treesitter-node lua-treesitter-not-predicate lua-treesitter-parser lua-treesitter-predicates lua-treesitter-query lua-treesitter-tree lua-true lua-truthy lua-type() lua-types lua-ui lua-until lua-upvalue lua-uri lua-userdatatype lua-values lua-vararg lua-variable lua-variables lua-vim lua-vim-opt lua-vim-options lua-vim-optlocal lua-vim-set lua-vim-setlocal lua-vim-system lua-vim-variables lua-vimscript lua-visibility lua-weaktable lua-while lua-window lua.txt lua.vim luaL_Buffer luaL_Reg luaL_addchar() luaL_addlstring() luaL_addsize() luaL_addstring() luaL_addvalue() luaL_argcheck() luaL_argerror() luaL_buffinit() luaL_callmeta() luaL_checkany() luaL_checkint() luaL_checkinteger() luaL_checklong() luaL_checklstring() luaL_checknumber() luaL_checkoption() luaL_checkstack() luaL_checkstring() luaL_checktype() luaL_checkudata() luaL_dofile() luaL_dostring() luaL_error() luaL_getmetafield() luaL_getmetatable() luaL_gsub() luaL_loadbuffer() luaL_loadfile() luaL_loadstring() luaL_newmetatable() luaL_newstate() luaL_openlibs() luaL_optint() luaL_optinteger() luaL_optlong() luaL_optlstring() luaL_optnumber() luaL_optstring() luaL_prepbuffer() luaL_pushresult() luaL_ref() luaL_register() luaL_typename() luaL_typerror() luaL_unref() luaL_where() lua_Alloc lua_CFunction lua_Debug lua_Hook lua_Integer lua_Number lua_Reader lua_State lua_Writer lua_atpanic() lua_call() lua_checkstack() lua_close() lua_concat() lua_cpcall() lua_createtable() lua_dump() lua_equal() lua_error() lua_gc() lua_getallocf() lua_getfenv() lua_getfield() lua_getglobal() lua_gethook() lua_gethookcount() lua_gethookmask() lua_getinfo() lua_getlocal() lua_getmetatable() lua_getstack() lua_gettable() lua_gettop() lua_getupvalue() lua_insert() lua_isboolean() lua_iscfunction() lua_isfunction() lua_islightuserdata() lua_isnil() lua_isnumber() lua_isstring() lua_istable() lua_isthread() lua_isuserdata() lua_lessthan() lua_load() lua_newstate() lua_newtable() lua_newthread() lua_newuserdata() lua_next() lua_objlen() lua_pcall() lua_pop() lua_pushboolean() lua_pushcclosure() lua_pushcfunction() lua_pushfstring() lua_pushinteger() lua_pushlightuserdata() lua_pushlstring() lua_pushnil() lua_pushnumber() lua_pushstring() lua_pushthread() lua_pushvalue() lua_pushvfstring() lua_rawequal() lua_rawget() lua_rawgeti() lua_rawset() lua_rawseti() lua_register() lua_remove() lua_replace() lua_resume() lua_setallocf() lua_setfenv() lua_setfield() lua_setglobal() lua_sethook() lua_setlocal() lua_setmetatable() lua_settable() lua_settop() lua_setupvalue() lua_status() lua_toboolean() lua_tocfunction() lua_tointeger() lua_tolstring() lua_tonumber() lua_topointer() lua_tostring() lua_tothread() lua_touserdata() lua_type() lua_typename() lua_xmove() lua_yield() luaeval() luaref luaref-intro luaref.txt luv luv-async-handle luv-base-handle luv-base-request luv-check-handle luv-constants luv-contents luv-credits luv-dns-utility-functions luv-error-handling luv-event-loop luv-file-system-operations luv-fs-event-handle luv-fs-poll-handle luv-idle-handle luv-intro luv-metrics-operations luv-miscellaneous-utilities luv-pipe-handle luv-poll-handle luv-prepare-handle luv-process-handle luv-reference-counting luv-signal-handle luv-stream-handle luv-string-manipulation luv-tcp-handle luv-thread-pool-work-scheduling luv-threading-and-synchronization-utilities luv-timer-handle luv-tty-handle luv-udp-handle luv-version-checking luvref luvref.txt mac mac-bug mac-compile mac-darwin-feature mac-faq mac-filename mac-lack mac-standard-mappings mac-vimfile macintosh macro mail-list mail.vim maillist maillist-archive make.vim man.lua man.vim manpager.vim manual-copyright map() map-ambiguous map-backslash map-backtick map-bar map-comments map-empty-rhs map-error map-examples map-keys-fails map-listing map-modes map-multibyte map-overview map-precedence map-return map-self-destroy map-space_in_lhs map-space_in_rhs map-table map-trailing-white map-typing map-which-keys map.txt map_backslash map_bar map_empty_rhs map_return map_space_in_lhs map_space_in_rhs maparg() mapcheck() maple.vim mapleader maplist() maplocalleader mapmode-c mapmode-i mapmode-ic mapmode-l mapmode-n mapmode-nvo mapmode-o mapmode-s mapmode-t mapmode-v mapmode-x mapnew() mapping mapping-dict mapping-functions mapset() mark mark-functions mark-motions mark-view markfilelist masm.vim match() match-highlight match-parens match-pattern matchadd() matchaddpos() matcharg() matchbufline() matchdelete() matchend() matchfuzzy() matchfuzzypos() matchit matchit-activate matchit-backref matchit-bugs matchit-choose matchit-configure matchit-debug matchit-details matchit-disable matchit-highlight matchit-hl matchit-install matchit-intro matchit-languages matchit-modes matchit-newlang matchit-parse matchit-s:notend matchit-s:sol matchit-spaces matchit-troubleshoot matchit.txt matchit.vim matchlist() matchparen matchstr() matchstrlist() matchstrpos() math.abs() math.acos() math.asin() math.atan() math.atan2() math.ceil() math.cos() math.cosh() math.deg() math.exp() math.floor() math.fmod() math.frexp() math.huge math.ldexp() math.log() math.log10() math.max() math.min() math.modf() math.pi math.pow() math.rad() math.random() math.randomseed() math.sin() math.sinh() math.sqrt() math.tan() math.tanh() matlab-indent matlab-indenting max() maxcol-variable mbsync.vim mbyte-IME mbyte-XIM mbyte-combining mbyte-composing mbyte-conversion mbyte-encoding mbyte-first mbyte-fonts-MSwin mbyte-fonts-X11 mbyte-func mbyte-keymap mbyte-locale mbyte-options mbyte-terminal mbyte-utf8 mbyte.txt menu-changes-5.4 menu-examples menu-lazyload menu-priority menu-separator menu-shortcut menu-text menu-tips menu.vim menu_get() menu_info() menus merge message-history message.txt messages meta metatable method mf.vim min() missing-options mkdir() mlang.txt mma.vim mode() mode-Ex mode-cmdline mode-ins-repl mode-replace mode-switching modeless-and-clipboard modeless-selection modeline modeline-local modeline-version modifyOtherKeys modula2.vim modula2_iso_allow_lowline modula2_iso_disallow_octals modula2_iso_disallow_synonyms modula2_pim_allow_lowline modula2_pim_disallow_octals modula2_pim_disallow_synonyms modula2_r10_allow_lowline module() moo.vim more-compatible more-prompt more-variables motif-intellimouse motion-count-multiplied motion.txt mouse-hover mouse-mode-table mouse-overview mouse-reporting mouse-scrolling-off mouse-swap-buttons mouse-using mouse_col-variable mouse_lnum-variable mouse_win-variable mouse_winid-variable movement mp.vim ms-dos msdos msgpack#deepcopy() msgpack#equal msgpack#equal() msgpack#eval() msgpack#int_dict_to_str() msgpack#is_int() msgpack#is_uint() msgpack#special_type() msgpack#strftime msgpack#strftime() msgpack#string() msgpack#strptime msgpack#strptime() msgpack#type() msgpack-rpc msgpack-special-dict msgpack-special-map msgpack.vim-arguments msgpack.vim-contents msgpack.vim-intro msgpack.vim-manual msgpack_types-variable msgpackdump() msgpackparse() msgsep msql.vim mswin.vim multi-byte multi-lang multi-repeat multibyte multibyte-ime multibyte-ime-compatibility multibyte-input multilang multilang-menus multilang-messages multilang-scripts multiple-constructors myfiletypefile myscriptsfile mysql mysyntaxfile mysyntaxfile-add mysyntaxfile-replace mzeval() mzscheme mzscheme-buffer mzscheme-commands mzscheme-dynamic mzscheme-examples mzscheme-funcref mzscheme-mzeval mzscheme-sandbox mzscheme-setup mzscheme-threads mzscheme-vim mzscheme-vimext mzscheme-window n1ql.vim namespace nasm.vim navigation nb-commands nb-events nb-functions nb-messages nb-protocol_errors nb-special nb-terms ncf.vim neomutt.vim neovim netbeans netbeans-commands netbeans-configure netbeans-debugging netbeans-download netbeans-integration netbeans-intro netbeans-keybindings netbeans-messages netbeans-parameters netbeans-preparation netbeans-problems netbeans-protocol netbeans-run netbeans-setup netbeans-support netbeans-xpm netbeans.txt netreadfixup netrw netrw-- netrw-:Explore netrw-:Hexplore netrw-:Lexplore netrw-:MF netrw-:MT netrw-:NetrwC netrw-:NetrwMB netrw-:Rexplore netrw-:Sexplore netrw-:Texplore netrw-:Vexplore netrw-C netrw-D netrw-I netrw-O netrw-P netrw-P17 netrw-P18 netrw-P19 netrw-P20 netrw-P21 netrw-P22 netrw-R netrw-S netrw-Tb netrw-Th netrw-U netrw-X netrw-a netrw-activate netrw-bookmark netrw-bookmarks netrw-browse netrw-browse-cmds netrw-browse-maps netrw-browser netrw-browser-options netrw-browser-settings netrw-browser-var netrw-browsing netrw-c-tab netrw-cB netrw-cadaver netrw-call netrw-cb netrw-cd netrw-chgup netrw-clean netrw-contents netrw-copyright netrw-cr netrw-createfile netrw-credits netrw-ctrl-h netrw-ctrl-l netrw-ctrl-r netrw-ctrl_l netrw-curdir netrw-d netrw-debug netrw-del netrw-delete netrw-dir netrw-dirlist netrw-downdir netrw-edithide netrw-editwindow netrw-enter netrw-ex netrw-explore netrw-explore-cmds netrw-expose netrw-externapp netrw-file netrw-filigree netrw-fixup netrw-ftp netrw-ftype netrw-gb netrw-gd netrw-getftype netrw-gf netrw-gh netrw-gitignore netrw-gn netrw-gp netrw-grep netrw-gx netrw-handler netrw-help netrw-hexplore netrw-hide netrw-hiding netrw-history netrw-horiz netrw-i netrw-incompatible netrw-internal-variables netrw-intro-browse netrw-leftmouse netrw-lexplore netrw-list netrw-listbookmark netrw-listhack netrw-login netrw-mA netrw-mB netrw-mF netrw-mT netrw-mX netrw-ma netrw-mb netrw-mc netrw-md netrw-me netrw-mf netrw-mg netrw-mh netrw-middlemouse netrw-ml_get netrw-mm netrw-modify netrw-mouse netrw-move netrw-mp netrw-mr netrw-ms netrw-mt netrw-mu netrw-mv netrw-mx netrw-mz netrw-netrc netrw-newfile netrw-nexplore netrw-noload netrw-nread netrw-ntree netrw-nwrite netrw-o netrw-obtain netrw-options netrw-p netrw-p1 netrw-p10 netrw-p11 netrw-p12 netrw-p13 netrw-p14 netrw-p15 netrw-p16 netrw-p17 netrw-p2 netrw-p3 netrw-p4 netrw-p5 netrw-p6 netrw-p7 netrw-p8 netrw-p9 netrw-passwd netrw-password netrw-path netrw-pexplore netrw-preview netrw-problems netrw-protocol netrw-prvwin netrw-pscp netrw-psftp netrw-putty netrw-qF netrw-qL netrw-qb netrw-qf netrw-quickcom netrw-quickcoms netrw-quickhelp netrw-quickmap netrw-quickmaps netrw-r netrw-read netrw-ref netrw-refresh netrw-rename netrw-reverse netrw-rexplore netrw-rightmouse netrw-s netrw-s-cr netrw-settings netrw-settings-window netrw-sexplore netrw-sort netrw-sort-sequence netrw-sortsequence netrw-source netrw-ssh-hack netrw-star netrw-starpat netrw-starstar netrw-starstarpat netrw-start netrw-t netrw-texplore netrw-todo netrw-trailingslash netrw-transparent netrw-u netrw-updir netrw-urls netrw-usermaps netrw-userpass netrw-v netrw-var netrw-variables netrw-vexplore netrw-windows-netrc netrw-windows-s netrw-write netrw-x netrw-xfer netrw.txt netrw.vim netrw_filehandler netterm-mouse network new() new-5 new-6 new-7 new-8 new-9 new-GTK-GUI new-MzScheme new-Select-mode new-View new-argument-list new-buftype new-cmdwin new-color-schemes new-colorschemes-9 new-commands new-commands-5.4 new-conceal new-debug-itf new-debug-mode new-debug-support new-define-operator new-diff-mode new-encryption new-evim new-ex-commands-5.2 new-features new-file-browser new-file-writing new-filetype new-filetype-5.4 new-filetype-plugins new-filetype-scripts new-folding new-functions-5.2 new-global-values new-highlighting new-indent-flex new-items-6 new-items-7 new-items-8 new-items-9 new-line-continuation new-location-list new-lua new-manpage-trans new-map-expression new-map-select new-more-encryption new-more-highlighting new-more-unicode new-multi-byte new-multi-lang new-multibyte new-netrw-explore new-network-files new-omni-completion new-onemore new-operator-mod new-options-5.2 new-options-5.4 new-other-8.2 new-other-9.1 new-other-9.2 new-perl-python new-persistent-undo new-plugins new-popup-compl new-popup-window new-posix new-print-multibyte new-printing new-python3 new-regexp-engine new-runtime-dir new-script new-script-5.4 new-scroll-back new-search-path new-searchpat new-session-files new-spell new-style-testing new-tab-pages new-terminal-window new-text-properties new-undo-branches new-unlisted-buffers new-user-defined new-user-manual new-utf-8 new-vertsplit new-vim-script new-vim-script-8 new-vim-script-9 new-vim-server new-vimgrep new-vimscript-8.2 new-virtedit news news-0.10 news-0.10.txt news-0.11 news-0.11.txt news-0.9 news-0.9.txt news-breaking news-changed news-deprecations news-features news-removed news.txt next() nextnonblank() ngettext() no-eval-feature no-modeline-option no-type-checking no_buffers_menu no_mail_maps no_plugin_maps nocombine node-client nohlsearch-auto nohlsearch-install non-greedy non-zero-arg none-function_argument none-variable normal-index not-compatible not-edited notation notepad nr2char() nroff.vim null null-anomalies null-compare null-details null-variable null-variables null_blob null_channel null_class null_dict null_function null_job null_list null_object null_partial null_string number_relativenumber numbered-function numbermax-variable numbermin-variable numbersize-variable nvchad nvim nvim-changed nvim-config nvim-defaults nvim-features nvim-features-changed nvim-features-missing nvim-features-removed nvim-from-vim nvim-intro nvim-missing nvim-quickstart nvim-removed nvim-upstreamed nvim.spellfile.Opts nvim.txt o_V o_gc o_gc-default o_object-select o_v obj-var-type-any object object-const-variable object-empty() object-final-variable object-len() object-motions object-select object-string() objects obtaining-exted ocaml.vim octal octal-nrformats octal-number old-style-testing oldfiles-variable ole-activation ole-eval ole-gethwnd ole-interface ole-methods ole-normal ole-registration ole-sendkeys ole-setforeground omap-info omni-sql-completion omnicompletion on_data on_exit on_stderr on_stdin on_stdout online-help opacity opening-window operator operator-doubled operator-pending-index operator-resulting-pos operator-variable option-backslash option-list option-summary option-value-function option-window option_command-variable option_new-variable option_old-variable option_oldglobal-variable option_oldlocal-variable option_restore() option_save() option_type-variable optional-function-argument options options-changed options-in-terminal options.txt optwin or() oracle os-support os.clock() os.date() os.difftime() os.execute() os.exit() os.getenv() os.remove() os.rename() os.setlocale() os.time() os.tmpname() os2 os390 os_390.txt os_amiga.txt os_beos.txt os_dos.txt os_haiku.txt os_mac.txt os_mint.txt os_msdos.txt os_os2.txt os_qnx.txt os_risc.txt os_unix.txt os_vms.txt os_win32.txt osc52-how-to-use osc52-install osc52-overview osc52-selections osc52-support osc52.txt other-features out_buf out_cb out_io-buffer out_mode out_modifiable out_msg out_name out_timeout overline pack-add pack.txt package-cfilter package-comment package-create package-doc package-documentation package-editorconfig package-helpcurwin package-helptoc package-hlyank package-justify package-matchit package-nohlsearch package-open package-osc52 package-spellfile package-termdebug package-tohtml package-translate_example package-translation package-undotree package.cpath package.loaded package.loadlib() package.path package.preload package.preload() package.seeall() packages packages-runtimepath packload-two-steps page-down page-up page_down page_up pager pairs() pango-printing papp.vim paragraph parse_query() partial pascal.vim paste patches-8 patches-8.1 patches-8.2 patches-9 patches-9.1 patches-9.2 patches-9.3 patches-after-8.2 patches-after-9.0 patches-after-9.1 patches-after-9.2 pathshorten() pattern pattern-atoms pattern-delimiter pattern-multi-byte pattern-multi-items pattern-multibyte pattern-overview pattern-searches pattern.txt patterns-composing pcall() pdev-option peace penc-option perl perl-Append perl-Blob perl-Buffer perl-Buffer-Append perl-Buffer-Count perl-Buffer-Delete perl-Buffer-Get perl-Buffer-Name perl-Buffer-Number perl-Buffer-Set perl-Buffers perl-Count perl-Delete perl-DoCommand perl-Eval perl-Get perl-GetCursor perl-Msg perl-Name perl-Number perl-Set perl-SetHeight perl-SetOption perl-Window-Buffer perl-Window-GetCursor perl-Window-SetHeight perl-Windows perl-buffer perl-commands perl-compiling perl-dynamic perl-editing perl-examples perl-globals perl-overview perl-patterns perl-using perl-vim perl-window perl.vim perleval() persistent-undo pexpr-option pfn-option pheader-option photon-fonts photon-gui php-comment php-indent php-indenting php.vim php3.vim phtml.vim pi_getscript.txt pi_gzip.txt pi_health.txt pi_logipat.txt pi_msgpack.txt pi_netrw.txt pi_paren.txt pi_spec.txt pi_swapmouse pi_tar.txt pi_tutor.txt pi_vimball.txt pi_zip.txt pkzip plaintex.vim plsql plugin plugin-details plugin-filetype plugin-special plugin_exec plugin_name.txt plugins.txt pmbcs-option pmbfn-option popt-option popup popup-buffer popup-callback popup-clipwindow popup-close popup-examples popup-filter popup-filter-errors popup-filter-mode popup-function-details popup-functions popup-image popup-intro popup-mapping popup-mask popup-menu popup-menu-added popup-opacity popup-position popup-props popup-scrollbar popup-terminal popup-textprop-pos popup-usage popup-window popup-window-functions popup.txt popup_atcursor() popup_beval() popup_beval_example popup_clear() popup_close() popup_create() popup_create-arguments popup_dialog() popup_dialog-example popup_filter_menu() popup_filter_yesno() popup_findecho() popup_findinfo() popup_findpreview() popup_getoptions() popup_getpos() popup_hide() popup_list() popup_locate() popup_menu() popup_menu-shortcut-example popup_move() popup_notification() popup_setbuf() popup_setoptions() popup_settext() popup_show() popupmenu-completion popupmenu-keys popupwin portable-config ports-5.2 ports-6 posix posix-compliance posix-screen-size postgresql postscr.vim postscript-cjk-printing postscript-print-encoding postscript-print-trouble postscript-print-util postscript-printing pow() ppwiz.vim preinserted() press-enter press-return prevcount-variable preview-popup preview-window prevnonblank() primary-selection print() print-intro print-options print.txt printf() printf-B printf-E printf-G printf-S printf-X printf-b printf-c printf-d printf-e printf-f printf-g printf-o printf-s printf-x printing printing-formfeed profile profiling profiling-variable progname-variable progpath-variable progress-message progress.vim project-config prompt-buffer prompt_appendbuf() prompt_getinput() prompt_getprompt() prompt_setcallback() prompt_setinterrupt() prompt_setprompt() promptbuffer-functions pronounce prop_add() prop_add_list() prop_clear() prop_find() prop_list() prop_remove() prop_type_add() prop_type_change() prop_type_delete() prop_type_get() prop_type_list() protected-method protected-variable provider provider-clipboard provider-nodejs provider-paste provider-perl provider-python provider-reload provider-ruby provider.txt ps1-about ps1-compiler ps1-folding ps1-keyword ps1-syntax psql ptcap.vim pterm-mouse public-variable pum_getpos() pumvisible() put put-Visual-mode py3eval() pyeval() pynvim python python-.locked python-2-and-3 python-Dictionary python-Function python-List python-Tuple python-VIM_SPECIAL_PATH python-_get_paths python-bindeval python-bindeval-objects python-buffer python-buffers python-building python-chdir python-command python-commands python-current python-dynamic python-environment python-error python-eval python-examples python-fchdir python-find_module python-find_spec python-foreach_rtp python-input python-options python-output python-path_hook python-pyeval python-range python-special-path python-stable python-stable-abi python-strwidth python-tabpage python-tabpages python-vars python-vim python-virtualenv python-vvars python-window python-windows python.vim python2-directory python3 python3-directory python3-stable-abi python3-version-variable python_x python_x-special-comments pythonx pythonx-directory pyxeval() q-args-example q: qf.vim qnx qnx-compiling qnx-general qnx-terminal quake.vim quickfix quickfix-6 quickfix-ID quickfix-biome quickfix-buffer quickfix-changedtick quickfix-context quickfix-cppcheck quickfix-directory-stack quickfix-error-lists quickfix-functions quickfix-gcc quickfix-groff quickfix-index quickfix-manx quickfix-pandoc quickfix-parse quickfix-perl quickfix-size quickfix-stack quickfix-title quickfix-toml quickfix-valid quickfix-window quickfix-window-ID quickfix-window-function quickfix.txt quickref quickref.txt quote quote# quote- quote. quote0 quote1 quote2 quote3 quote4 quote9 quote: quote_ quote_# quote_- quote_. quote_: quote_alpha quote_number quote_quote quotea quotecommandquote quoteplus quotequote quotes quotes.txt quotestar r.vim raku-unicode rand() random range() rasi.vim raw-terminal-mode rawequal() rawget() rawset() rcp read-in-close-cb read-messages read-only-share read-only-variable read-stdin readblob() readdir() readdirex() readfile() readline.vim recording recover.txt recovery recursive_mapping redo redo-register redraw_listener_add() redraw_listener_remove() reduce() ref reference reference_toc reg_executing() reg_recorded() reg_recording() regex:match_line() regex:match_str() regexp regexp-changes-5.4 register register-faq register-functions register-variable registers rego.vim regular-expression relnum-variable reload reltime() reltimefloat() reltimestr() remote-plugin remote-plugin-example remote-plugin-hosts remote-plugin-intro remote-plugin-manifest remote.txt remote_expr() remote_foreground() remote_peek() remote_plugin.txt remote_read() remote_send() remote_startserver() remove() remove-filetype remove-option-flags rename() rename-files repeat() repeat.txt repeating replacing replacing-ex require() require_language() reselect-Visual resolve() resources restore-cursor restore-position restricted-mode retab-example rethrow reverse() rexx.vim rgb.txt rgview rgvim right-justify rileft rileft.txt riscos rmd.vim rot13 round() rpc rpc-connecting rpcnotify() rpcrequest() rpcstart() rpcstop() rrst.vim rst.vim rsync rtp-packages ruby ruby-blob ruby-buffer ruby-command ruby-commands ruby-dynamic ruby-evaluate ruby-globals ruby-message ruby-rubyeval ruby-set_option ruby-vim ruby-window ruby.vim ruby_fold ruby_foldable_groups ruby_minlines ruby_no_expensive ruby_operators ruby_space_errors ruby_spellcheck_strings rubyeval() runtime-search-path russian russian-intro russian-issues russian-keymap russian-l18n russian.txt rust rust-auto-pairs rust-commands rust-intro rust-mappings rust-settings rust-syntastic rview rvim rxvt s:netrw_passwd s:var sandbox sandbox-option save-file save-settings schedule scheme.vim scp scratch-buffer screenattr() screenchar() screenchars() screencol() screenpos() screenrow() screenstring() script script-here script-local script-variable scriptnames-dictionary scriptout-changed scriptversion scriptversion-1 scriptversion-2 scriptversion-3 scriptversion-4 scroll-binding scroll-cursor scroll-down scroll-horizontal scroll-insert scroll-mouse-wheel scroll-region scroll-smooth scroll-up scroll.txt scrollbind-quickadj scrollbind-relative scrolling scrollstart-variable sdl.vim search() search-commands search-offset search-options search-pattern search-range search-replace searchcount() searchdecl() searchforward-variable searchpair() searchpairpos() searchpos() section sed.vim select() self send-money send-to-menu sendto sentence server-functions server2client() serverlist() servername-variable serverstart() serverstop() session-file set-option set-spc-auto set_query() setbufline() setbufvar() setcellwidths() setcharpos() setcharsearch() setcmdline() setcmdpos() setcursorcharpos() setenv() setfenv() setfperm() setline() setloclist() setmatches() setmetatable() setpos() setqflist() setqflist-action setqflist-examples setqflist-what setreg() settabvar() settabwinvar() settagstack() setting-guifont setting-guitablabel setting-tabline setting-tabpanel setuid setup-vimrc_example setwinvar() sftp sgml.vim sgr-mouse sh-awk sh-embed sh.vim sha256() shada shada-: shada-c shada-compatibility shada-critical-contents-errors shada-error-handling shada-f shada-file shada-file-marks shada-file-name shada-format shada-h shada-merging shada-n shada-quote shada-r shada-read shada-read-write shada-s shada-write shell-powershell shell-prompt shell-prompt-signs shell-pwsh shell-unquoting shell-window shell_error-variable shellescape() shift shift-left-right shiftwidth() shm-A shm-C shm-F shm-I shm-O shm-S shm-T shm-W shm-a shm-c shm-f shm-i shm-l shm-m shm-n shm-o shm-q shm-r shm-s shm-t shm-u shm-w shm-x short-name-changed showing-menus sign-column sign-commands sign-functions sign-functions-details sign-group sign-identifier sign-intro sign-priority sign-support sign.txt sign_define() sign_getdefined() sign_getplaced() sign_jump() sign_place() sign_placelist() sign_undefine() sign_unplace() sign_unplacelist() signs silent-mode simple-change simplify() simulated-command sin() single-repeat sinh() sizeofint-variable sizeoflong-variable sizeofpointer-variable skeleton skip_defaults_vim slice slice() slow-fast-terminal slow-start slow-terminal sockconnect() socket-interface socketserver-address socketserver-clientserver socketserver-differences socketserver-name socketserver-x11 sort() sorting sound-functions sound_clear() sound_playevent() sound_playfile() sound_stop() soundfold() source-vim9-script space spec-customizing spec-how-to-use-it spec-setting-a-map spec_chglog_format spec_chglog_prepend spec_chglog_release_info special-buffers specifies speed-up spell spell-ACCENT spell-AUTHOR spell-BAD spell-BREAK spell-CHECKCOMPOUNDCASE spell-CHECKCOMPOUNDDUP spell-CHECKCOMPOUNDPATTERN spell-CHECKCOMPOUNDREP spell-CHECKCOMPOUNDTRIPLE spell-CHECKSHARPS spell-CIRCUMFIX spell-COMMON spell-COMPLEXPREFIXES spell-COMPOUND spell-COMPOUNDBEGIN spell-COMPOUNDEND spell-COMPOUNDFIRST spell-COMPOUNDFLAG spell-COMPOUNDFORBIDFLAG spell-COMPOUNDLAST spell-COMPOUNDMIDDLE spell-COMPOUNDMIN spell-COMPOUNDPERMITFLAG spell-COMPOUNDROOT spell-COMPOUNDRULE spell-COMPOUNDRULES spell-COMPOUNDSYLLABLE spell-COMPOUNDSYLMAX spell-COMPOUNDWORDMAX spell-COPYRIGHT spell-EMAIL spell-FLAG spell-FOL spell-FORBIDDENWORD spell-HOME spell-IGNOREEXTRA spell-KEEPCASE spell-KEY spell-LANG spell-LEMMA_PRESENT spell-LOW spell-MAP spell-MAXNGRAMSUGS spell-NAME spell-NEEDAFFIX spell-NEEDCOMPOUND spell-NOBREAK spell-NOCOMPOUNDSUGS spell-NOSPLITSUGS spell-NOSUGFILE spell-NOSUGGEST spell-ONLYINCOMPOUND spell-PFX spell-PFXPOSTPONE spell-PSEUDOROOT spell-RARE spell-REP spell-SAL spell-SET spell-SFX spell-SLASH spell-SOFOFROM spell-SOFOTO spell-SUGSWITHDOTS spell-SYLLABLE spell-SYLLABLENUM spell-SpellFileMissing spell-TRY spell-UPP spell-VERSION spell-WORDCHARS spell-aff-format spell-affix-chars spell-affix-comment spell-affix-flags spell-affix-mbyte spell-affix-not-supported spell-affix-vim spell-cjk spell-compound spell-dic-format spell-double-scoring spell-file-format spell-functions spell-german spell-load spell-midword spell-mkspell spell-quickstart spell-remarks spell-russian spell-sug-file spell-syntax spell-wordlist-format spell-yiddish spell.txt spellbadword() spellfile-cleanup spellfile.config() spellfile.get() spellfile.vim spellsuggest() split() splitfind splitview sponsor sponsor-faq sponsor.txt spoon spup.vim sql-adding-dialects sql-completion sql-completion-columns sql-completion-customization sql-completion-dynamic sql-completion-filetypes sql-completion-maps sql-completion-procedures sql-completion-static sql-completion-tables sql-completion-tutorial sql-completion-views sql-dialects sql-macros sql-matchit sql-navigation sql-object-motions sql-predefined-objects sql-type-default sql-types sql.vim sqlanywhere sqlanywhere.vim sqlgettype sqlinformix.vim sqlj sqlserver sqlsettype sqrt() squirrel.vim srand() sscanf stacktrace-variable standard-path standard-plugin standard-plugin-list standout star starstar starstar-wildcard start-of-file start-vimdiff starting starting-amiga starting.txt startup startup-options startup-terminal startup-tui state() state-isolation stateless static-tag status-line statusmsg-variable stderr-variable stdioopen() stdpath() str2blob() str2float() str2list() str2nr() strcasestr() strcharlen() strcharpart() strchars() strchr() strcspn() strdisplaywidth() strftime() strgetchar() stridx() strikethrough string string() string-functions string-match string-offset-encoding string.byte() string.char() string.dump() string.find() string.format() string.gmatch() string.gsub() string.len() string.lower() string.match() string.rep() string.reverse() string.sub() string.upper() strlen() strpart() strpbrk() strptime() strrchr() strridx() strspn() strstr() strtrans() strutf16len() strwidth() style-braces style-changes style-clang-format style-comments style-common-functions style-compiler style-declarations style-examples style-functions style-indentation style-names style-spaces style-types style-various sub-menu-priority sub-replace-expression sub-replace-special sublist submatch() subscribe-maillist subscript substitute() substitute-CR substring subtuple suffixes support support.txt supported-platforms suspend swap-exists-choices swap-file swapchoice-variable swapcommand-variable swapfile-changed swapfilelist() swapinfo() swapname() swapname-variable sybase syn-sync-grouphere syn-sync-groupthere syn-sync-linecont synID() synIDattr() synIDtrans() syncbind syncolor synconcealed() synload-1 synload-2 synload-3 synload-4 synload-5 synload-6 synstack() syntax syntax-functions syntax-highlighting syntax-latex syntax-loading syntax-printing syntax-tex syntax-vs-match syntax.txt syntax_cmd sys-file-list sysinit.vim sysmouse system() system-functions system-vimrc systemlist() t: t:var t_#2 t_#4 t_8b t_8f t_8u t_AB t_AF t_AL t_AU t_BD t_BE t_BS t_CF t_CS t_CV t_Ce t_Co t_Cs t_DL t_Ds t_EC t_EI t_ES t_F1 t_F2 t_F3 t_F4 t_F5 t_F6 t_F7 t_F8 t_F9 t_GP t_IE t_IS t_K1 t_K3 t_K4 t_K5 t_K6 t_K7 t_K8 t_K9 t_KA t_KB t_KC t_KD t_KE t_KF t_KG t_KH t_KI t_KJ t_KK t_KL t_PE t_PS t_RB t_RC t_RF t_RI t_RK t_RS t_RT t_RV t_Ri t_SC t_SH t_SI t_SR t_ST t_Sb t_Sf t_Si t_TE t_TI t_Te t_Ts t_Us t_VS t_WP t_WS t_XM t_ZH t_ZR t_al t_bc t_blob-variable t_bool-variable t_cd t_cdl t_ce t_channel-variable t_ci t_cil t_cl t_class-variable t_cm t_cri t_cs t_csc t_cv t_cvv t_da t_db t_dict-variable t_dl t_ds t_ed t_el t_enum-variable t_enumvalue-variable t_f1 t_f10 t_f2 t_f3 t_f4 t_f5 t_f6 t_f7 t_f8 t_f9 t_fd t_fe t_float-variable t_fs t_func-variable t_help t_il t_job-variable t_k1 t_k2 t_k3 t_k4 t_k5 t_k6 t_k7 t_k8 t_k9 t_kB t_kD t_kI t_kN t_kP t_kb t_kd t_ke t_kh t_kl t_kr t_ks t_ku t_le t_list-variable t_mb t_md t_me t_mr t_ms t_nd t_none-variable t_number-variable t_object-variable t_op t_se t_sf1 t_sf10 t_sf2 t_sf3 t_sf4 t_sf5 t_sf6 t_sf7 t_sf8 t_sf9 t_skd t_skl t_skr t_sku t_so t_sr t_star7 t_string-variable t_tb t_te t_ti t_tp t_ts t_ts_old t_tuple-variable t_typealias-variable t_u7 t_ue t_undo t_us t_ut t_vb t_ve t_vi t_vs t_xn t_xo t_xs t_xx tab tab-ID tab-page tab-page-commands tab-page-intro tab-page-other tabid table.concat() table.foreach() table.foreachi() table.insert() table.maxn() table.remove() table.sort() tabline-menu tabnew-autocmd tabpage tabpage-variable tabpage.txt tabpagebuflist() tabpageid tabpagenr() tabpagewinnr() tabpanel tabpanel-mouse tabpanel-scroll tabpanel_getinfo() tabpanel_scroll() tag tag-binary-search tag-blocks tag-commands tag-details tag-function tag-functions tag-highlight tag-matchlist tag-old-static tag-overloaded tag-preview tag-priority tag-regexp tag-search tag-security tag-skip-file tag-stack tagfiles() taglist() tags tags-and-searches tags-file-changed tags-file-format tags-option tagsrch.txt tagstack tagstack-examples tan() tanh() tar tar-contents tar-copyright tar-history tar-manual tar-mappings tar-options tar-usage tcl tcl-beep tcl-buffer tcl-buffer-append tcl-buffer-cmds tcl-buffer-command tcl-buffer-count tcl-buffer-delcmd tcl-buffer-delete tcl-buffer-expr tcl-buffer-get tcl-buffer-insert tcl-buffer-last tcl-buffer-mark tcl-buffer-option tcl-buffer-set tcl-buffer-windows tcl-bugs tcl-command tcl-commands tcl-dynamic tcl-ex-commands tcl-examples tcl-expr tcl-linenumbers tcl-misc tcl-option tcl-output tcl-var-current tcl-var-lbase tcl-var-line tcl-var-lnum tcl-var-range tcl-variables tcl-window tcl-window-buffer tcl-window-cmds tcl-window-command tcl-window-cursor tcl-window-delcmd tcl-window-expr tcl-window-height tcl-window-option tcp-server tcsh-style tcsh.vim tear-off-menus temp-file-name tempdir tempfile template tempname() term-dependent-settings term-list term.txt term_background term_dumpdiff() term_dumpload() term_dumpwrite() term_getaltscreen() term_getansicolors() term_getattr() term_getcursor() term_getjob() term_getline() term_getscrolled() term_getsize() term_getstatus() term_gettitle() term_gettty() term_list() term_scrape() term_sendkeys() term_setansicolors() term_setapi() term_setkill() term_setrestore() term_setsize() term_start() term_wait() termblinkresp-variable termcap termcap-changed termcap-colors termcap-cursor-color termcap-cursor-shape termcap-options termcap-title termda1-variable termdebug termdebug-commands termdebug-communication termdebug-customizing termdebug-events termdebug-example termdebug-frames termdebug-mappings termdebug-prompt termdebug-remote termdebug-remote-example termdebug-remote-window termdebug-starting termdebug-stepping termdebug-substitute-path termdebug-timeout termdebug-variables termdebug_contributing termdebug_disasm_window termdebug_evaluate_in_popup termdebug_map_K termdebug_map_minus termdebug_map_plus termdebug_popup termdebug_shortcuts termdebug_signs termdebug_use_prompt termdebug_variables_window termdebug_wide termdebug_winbar terminal terminal-api terminal-autoshelldir terminal-bufname terminal-client-server terminal-close terminal-colors terminal-communication terminal-config terminal-cursor-style terminal-debug terminal-debugger terminal-diff terminal-diffscreendump terminal-dumptest terminal-emulator terminal-events terminal-function-details terminal-functions terminal-info terminal-input terminal-job-index terminal-key-codes terminal-mode-index terminal-mouse terminal-ms-windows terminal-nospecial terminal-options terminal-osc133 terminal-osc52 terminal-osc7 terminal-output-codes terminal-resizing terminal-screendump terminal-scrollback-pager terminal-session terminal-size-color terminal-special-keys terminal-start terminal-status terminal-testing terminal-to-job terminal-typing terminal-unix terminal-use terminal-window terminal.txt terminal_emulator.txt terminalprops() terminfo termopen() termosc-variable termrbgresp-variable termrequest-variable termresponse-variable termrfgresp-variable termstyleresp-variable termu7resp-variable termux ternary test-functions test-functions-details test_alloc_fail() test_autochdir() test_feedinput() test_garbagecollect_now() test_garbagecollect_soon() test_getvalue() test_gui_event() test_ignore_error() test_mswin_event() test_null_blob() test_null_channel() test_null_dict() test_null_function() test_null_job() test_null_list() test_null_partial() test_null_string() test_null_tuple() test_option_not_set() test_override() test_refcount() test_setmouse() test_settime() test_srand_seed() test_unknown() test_void() testing testing-support testing-variable testing.txt tex-cchar tex-cole tex-conceal tex-error tex-folding tex-matchcheck tex-math tex-morecommands tex-nospell tex-package tex-runon tex-slow tex-stopzone tex-style tex-supersub tex-sync tex-verb tex.vim text-functions text-objects text-objects-changed text-prop-changes text-prop-cleared text-prop-functions text-prop-functions-details text-prop-intro text-properties text-property-functions textlock textprop textprop.txt tf.vim third-party-guis this_session-variable throw-catch throw-expression throw-from-catch throw-variables throwpoint-variable time-functions timer timer-functions timer_info() timer_pause() timer_start() timer_stop() timer_stopall() timers timestamp timestamps tips tips.txt tmux tmux-integration todo todo.txt toggle toggle-revins tohtml.tohtml() tolower() tonumber() toolbar-icon tooltips tostring() toupper() tr() treesitter treesitter-defaults treesitter-directives treesitter-highlight treesitter-highlight-commentstring treesitter-highlight-conceal treesitter-highlight-groups treesitter-highlight-priority treesitter-highlight-spell treesitter-highlighter treesitter-incremental-selection treesitter-language treesitter-language-injections treesitter-languagetree treesitter-node treesitter-parsers treesitter-parsers-wasm treesitter-predicate-all treesitter-predicate-any treesitter-predicate-not treesitter-predicates treesitter-query treesitter-query-modeline treesitter-query-modeline-extends treesitter-query-modeline-inherits treesitter-tree treesitter.txt trim() trojan-horse true true-color true-variable trunc() trust truthy try-conditionals try-echoerr try-finally try-nested try-nesting tsnode:child() tsnode:child_count() tsnode:descendant_for_range() tsnode:end_() tsnode:field() tsnode:has_error() tsnode:id() tsnode:iter_children() tsnode:missing() tsnode:named() tsnode:named_child() tsnode:named_child_count() tsnode:named_descendant_for_range() tsnode:next_named_sibling() tsnode:next_sibling() tsnode:parent() tsnode:prev_named_sibling() tsnode:prev_sibling() tsnode:range() tsnode:sexpr() tsnode:start() tsnode:symbol() tsnode:type() tsparser:parse() tsparser:set_included_regions() tstree:copy() tstree:root() tui tui-colors tui-csiu tui-cursor-shape tui-cursor-tmux tui-input tui-modifyOtherKeys tui.txt tuple tuple-concatenation tuple-functions tuple-identity tuple-index tuple-modification tuple-type tuple2list() tutor twice two-engines type() type-casting type-checking type-inference type-mistakes type-parameter-naming type-variable-naming typealias typecorr-settings typecorr.txt typecorrect-settings typecorrect.txt typename() typescript.vim typescriptreact.vim ubuntu uganda uganda.txt ui ui-cmdline ui-event-grid_line ui-event-highlight_set ui-event-hl_attr_define ui-events ui-ext-options ui-global ui-grid-old ui-hlstate ui-linegrid ui-messages ui-multigrid ui-option ui-override ui-paste ui-popupmenu ui-protocol ui-rgb ui-startup ui-startup-stdin ui-tabline ui-wildmenu ui.txt ui2 undercurl underdash underdashed underdot underdotted underdouble underline underline-codes underlineline undo undo-blocks undo-branches undo-break undo-close-block undo-commands undo-persistence undo-redo undo-remarks undo-tree undo-two-ways undo.txt undo_ftplugin undo_indent undofile() undotree() undotree.open() unicode uninstall uniq() unique unix unlisted-buffer unpack() up-down-motions upgrade uppercase uri_decode() uri_encode() urxvt-mouse use-cpo-save use-visual-cmds useful-mappings usenet user-cmd-ambiguous user-commands user-function user-functions user-manual userdata userfunc.txt using-menus using-scripts using-xxd usr usr_01.txt usr_02.txt usr_03.txt usr_04.txt usr_05.txt usr_06.txt usr_07.txt usr_08.txt usr_09.txt usr_10.txt usr_11.txt usr_12.txt usr_20.txt usr_21.txt usr_22.txt usr_23.txt usr_24.txt usr_25.txt usr_26.txt usr_27.txt usr_28.txt usr_29.txt usr_30.txt usr_31.txt usr_32.txt usr_40.txt usr_41.txt usr_42.txt usr_43.txt usr_44.txt usr_45.txt usr_50.txt usr_51.txt usr_52.txt usr_90.txt usr_toc.txt utf-8 utf-8-char-arg utf-8-in-xwindows utf-8-typing utf16idx() utf8 uv uv.accept() uv.async_send() uv.available_parallelism() uv.backend_fd() uv.backend_timeout() uv.cancel() uv.chdir() uv.check_start() uv.check_stop() uv.clock_gettime() uv.close() uv.cpu_info() uv.cpumask_size() uv.cwd() uv.disable_stdio_inheritance() uv.errno uv.exepath() uv.fileno() uv.fs_access() uv.fs_chmod() uv.fs_chown() uv.fs_close() uv.fs_closedir() uv.fs_copyfile() uv.fs_event_getpath() uv.fs_event_start() uv.fs_event_stop() uv.fs_fchmod() uv.fs_fchown() uv.fs_fdatasync() uv.fs_fstat() uv.fs_fsync() uv.fs_ftruncate() uv.fs_futime() uv.fs_lchown() uv.fs_link() uv.fs_lstat() uv.fs_lutime() uv.fs_mkdir() uv.fs_mkdtemp() uv.fs_mkstemp() uv.fs_open() uv.fs_opendir() uv.fs_poll_getpath() uv.fs_poll_start() uv.fs_poll_stop() uv.fs_read() uv.fs_readdir() uv.fs_readlink() uv.fs_realpath() uv.fs_rename() uv.fs_rmdir() uv.fs_scandir() uv.fs_scandir_next() uv.fs_sendfile() uv.fs_stat() uv.fs_statfs() uv.fs_symlink() uv.fs_unlink() uv.fs_utime() uv.fs_write() uv.get_available_memory() uv.get_constrained_memory() uv.get_free_memory() uv.get_process_title() uv.get_total_memory() uv.getaddrinfo() uv.getgid() uv.getnameinfo() uv.getpid() uv.getrusage() uv.getrusage_thread() uv.gettimeofday() uv.getuid() uv.guess_handle() uv.handle_get_type() uv.has_ref() uv.hrtime() uv.idle_start() uv.idle_stop() uv.if_indextoiid() uv.if_indextoname() uv.interface_addresses() uv.is_active() uv.is_closing() uv.is_readable() uv.is_writable() uv.kill() uv.listen() uv.loadavg() uv.loop_alive() uv.loop_close() uv.loop_configure() uv.loop_mode() uv.metrics_idle_time() uv.metrics_info() uv.new_async() uv.new_check() uv.new_fs_event() uv.new_fs_poll() uv.new_idle() uv.new_pipe() uv.new_poll() uv.new_prepare() uv.new_sem() uv.new_signal() uv.new_socket_poll() uv.new_tcp() uv.new_thread() uv.new_timer() uv.new_tty() uv.new_udp() uv.new_work() uv.now() uv.os_environ() uv.os_get_passwd() uv.os_getenv() uv.os_gethostname() uv.os_getpid() uv.os_getppid() uv.os_getpriority() uv.os_homedir() uv.os_setenv() uv.os_setpriority() uv.os_tmpdir() uv.os_uname() uv.os_unsetenv() uv.pipe() uv.pipe_bind() uv.pipe_bind2() uv.pipe_chmod() uv.pipe_connect() uv.pipe_connect2() uv.pipe_getpeername() uv.pipe_getsockname() uv.pipe_open() uv.pipe_pending_count() uv.pipe_pending_instances() uv.pipe_pending_type() uv.poll_start() uv.poll_stop() uv.prepare_start() uv.prepare_stop() uv.print_active_handles() uv.print_all_handles() uv.process_get_pid() uv.process_kill() uv.queue_work() uv.random() uv.read_start() uv.read_stop() uv.recv_buffer_size() uv.ref() uv.req_get_type() uv.resident_set_memory() uv.run() uv.sem_post() uv.sem_trywait() uv.sem_wait() uv.send_buffer_size() uv.set_process_title() uv.setgid() uv.setuid() uv.shutdown() uv.signal_start() uv.signal_start_oneshot() uv.signal_stop() uv.sleep() uv.socketpair() uv.spawn() uv.spawn-options uv.stop() uv.stream_get_write_queue_size() uv.stream_set_blocking() uv.tcp_bind() uv.tcp_close_reset() uv.tcp_connect() uv.tcp_getpeername() uv.tcp_getsockname() uv.tcp_keepalive() uv.tcp_nodelay() uv.tcp_open() uv.tcp_simultaneous_accepts() uv.tcp_write_queue_size() uv.thread.getpriority() uv.thread.setpriority() uv.thread_detach() uv.thread_equal() uv.thread_getaffinity() uv.thread_getcpu() uv.thread_getname() uv.thread_join() uv.thread_self() uv.thread_setaffinity() uv.thread_setname() uv.timer_again() uv.timer_get_due_in() uv.timer_get_repeat() uv.timer_set_repeat() uv.timer_start() uv.timer_stop() uv.translate_sys_error() uv.try_write() uv.try_write2() uv.tty_get_vterm_state() uv.tty_get_winsize() uv.tty_reset_mode() uv.tty_set_mode() uv.tty_set_vterm_state() uv.udp_bind() uv.udp_connect() uv.udp_get_send_queue_count() uv.udp_get_send_queue_size() uv.udp_getpeername() uv.udp_getsockname() uv.udp_open() uv.udp_recv_start() uv.udp_recv_stop() uv.udp_send() uv.udp_set_broadcast() uv.udp_set_membership() uv.udp_set_multicast_interface() uv.udp_set_multicast_loop() uv.udp_set_multicast_ttl() uv.udp_set_source_membership() uv.udp_set_ttl() uv.udp_try_send() uv.udp_try_send2() uv.unref() uv.update_time() uv.uptime() uv.utf16_length_as_wtf8() uv.utf16_to_wtf8() uv.version() uv.version_string() uv.walk() uv.write() uv.write2() uv.wtf8_length_as_utf16() uv.wtf8_to_utf16() uv_async_t uv_check_t uv_fs_event_t uv_fs_poll_t uv_fs_t uv_handle_t uv_idle_t uv_loop_t uv_pipe_t uv_poll_t uv_prepare_t uv_process_t uv_req_t uv_signal_t uv_stream_t uv_tcp_t uv_timer_t uv_tty_t uv_udp_t v_#-default v_: v_ALT v_C v_D v_J v_K v_META v_O v_P v_Q-default v_R v_S v_U v_V v_X v_Y v_a v_aB v_aW v_ab v_ac v_an v_ap v_aquote v_as v_at v_aw v_b_A v_b_A_example v_b_C v_b_D v_b_I v_b_I_example v_b_c v_b_r v_b_r_example v_c v_d v_gF v_gJ v_gN v_gV v_gc v_gc-default v_gf v_gn v_gq v_gv v_gw v_gx v_i v_iB v_iW v_ib v_ic v_in v_ip v_iquote v_is v_it v_iw v_o v_object-select v_p v_r v_s v_star-default v_u v_v v_x v_y v_zy vab val-variable valgrind values() var-functions variable-categories variable-scope variable-types variables variadic-tuple various various-cmds various-functions various-motions various.txt vb.vim vba verbose version-5.1 version-5.2 version-5.3 version-5.4 version-5.5 version-5.6 version-5.7 version-5.8 version-6.1 version-6.2 version-6.3 version-6.4 version-7.0 version-7.1 version-7.2 version-7.3 version-7.4 version-8.0 version-8.1 version-8.2 version-9.0 version-9.1 version-9.2 version-9.3 version-range version-variable version4.txt version5.txt version6.txt version7.0 version7.1 version7.2 version7.3 version7.4 version7.txt version8.0 version8.1 version8.2 version8.txt version9.0 version9.1 version9.2 version9.3 version9.txt versionlong-variable vi vi-differences vi-features vi: vi_diff.txt vib vietnamese vietnamese-ime_diff vietnamese-intro vietnamese-keymap vietnamese-l10n vietnamese-telex_utf-8 vietnamese-viqr_utf-8 vietnamese-vni_utf-8 vietnamese.txt view view-diffs view-file views-sessions vim-7.4 vim-8 vim-8.1 vim-8.2 vim-9 vim-9.0 vim-9.1 vim-9.2 vim-9.3 vim-additions vim-announce vim-arguments vim-changelog vim-default-editor vim-dev vim-differences vim-function vim-mac vim-modes vim-modes-intro vim-raku vim-script-intro vim-script-library vim-script-notation vim-security vim-shebang vim-tutor-create vim-tutor-mode vim-tutor-usage vim-use vim-variable vim7 vim8 vim9 vim9-access-modes vim9-autoload vim9-boolean vim9-class vim9-class-type vim9-classes vim9-closure vim9-const vim9-curly vim9-debug vim9-declaration vim9-declarations vim9-differences vim9-enum-type vim9-enumvalue-type vim9-export vim9-false-true vim9-final vim9-func-declaration vim9-func-type vim9-function-defined-later vim9-gotchas vim9-ignored-argument vim9-import vim9-interface-type vim9-lambda vim9-lambda-arguments vim9-line-continuation vim9-literal-dict vim9-mix vim9-namespace vim9-no-dict-function vim9-no-shorten vim9-object-type vim9-partial-declaration vim9-rationale vim9-reload vim9-s-namespace vim9-s:var vim9-scopes vim9-string-index vim9-typealias-type vim9-types vim9-unpack-ignore vim9-user-command vim9-variable-arguments vim9-white-space vim9.txt vim9class.txt vim9script vim_announce vim_dev vim_did_enter-variable vim_did_init-variable vim_diff.txt vim_mac vim_starting vim_use vimball vimball-contents vimball-extract vimball-history vimball-install vimball-intro vimball-manual vimball-windows vimdev vimdiff vimeval.txt vimfiles vimfn.txt viminfo viminfo-: viminfo-c viminfo-encoding viminfo-errors viminfo-f viminfo-file viminfo-file-marks viminfo-file-name viminfo-h viminfo-n viminfo-quote viminfo-r viminfo-read viminfo-read-write viminfo-s viminfo-security viminfo-timestamp viminfo-write vimrc vimrc-filetype vimrc-intro vimrc-option-example vimrc_example.vim vimscript vimscript-functions vimscript-functions-details vimscript-intro vimscript-library vimscript-version vimscript-versions vimtutor virtcol() virtcol2col() virtnum-variable virtual-text visual-block visual-change visual-examples visual-index visual-mode visual-operators visual-repeat visual-search visual-start visual-use visual.txt visualmode() vms vms-authors vms-changes vms-compiling vms-deploy vms-download vms-gui vms-notes vms-problems vms-started vms-usage vote-for-features votes-counted votes-for-changes vreplace-mode vscode vt100-cursor-keys vt100-function-keys vvars vvars.txt w32-clientserver w32-experimental-keycode-trans-strategy w32-xpm-support w: w:current_syntax w:quickfix_title w:var wait() waittime warningmsg-variable watch-file wayland wayland-and-x11 wayland-focus-steal wayland-gnome wayland-gui wayland-persist wayland-primary-selection wayland-seat wayland-selections wayland-useful wayland.txt wayland_display-variable wdl-syntax wdl.vim white-space whitespace wildcard wildcards wildmenumode() wildtrigger() win-scrolled-resized win16 win32 win32-PATH win32-backslashes win32-cmdargs win32-colors win32-compiling win32-curdir win32-faq win32-gettext win32-gui win32-hidden-menus win32-installer win32-mouse win32-open-with-menu win32-popup-menu win32-problems win32-quotes win32-restore win32-startup win32-term win32-term-colors win32-vimrun win32-win3.1 win32-win95 win32s win32yank win_execute() win_findbuf() win_getid() win_gettype() win_gotoid() win_id2tabwin() win_id2win() win_move_separator() win_move_statusline() win_screenpos() win_splitmove() winbufnr() wincol() window window-ID window-contents window-exit window-functions window-move-cursor window-moving window-resize window-size window-size-functions window-tag window-toolbar window-variable windowid windowid-variable windows windows-3.1 windows-asynchronously windows-icon windows-intro windows-starting windows.txt windows95 windows98 windowsme windowsversion() winheight() winid winlayout() winline() winnr() winrestcmd() winrestview() winsaveview() winwidth() word word-count word-motions wordcount() workbench workshop workshop-support workshop.txt workspace-config wrap-off write-compiler-plugin write-device write-fail write-filetype-plugin write-library-script write-local-help write-permissions write-plugin write-plugin-quickload write-quit write-readonly writefile() writing www x-input-method x-resources x11-clientserver x11-cut-buffer x11-selection xattr xdg xdg-base-dir xdg-runtime xdg-vimrc xdg.vim xf86conf.vim xfontset xfree-xterm xim xim-input-style xiterm xml-folding xml-omni-datafile xml.vim xor() xpcall() xpm.vim xterm-8-bit xterm-8bit xterm-blink xterm-blinking-cursor xterm-bracketed-paste xterm-clipboard xterm-codes xterm-color xterm-command-server xterm-copy-paste xterm-cursor-keys xterm-end-home-keys xterm-focus-event xterm-function-keys xterm-kitty xterm-modifier-keys xterm-mouse xterm-mouse-wheel xterm-resize xterm-save-screen xterm-screens xterm-scroll-region xterm-shifted-keys xterm-terminfo-entries xterm-true-color yaml.vim yank yankring ye-option-gone year-2000 your-runtime-dir yy z- z. zA zC zD zE zF zG zH zL zM zN zO zOS zOS-Bugs zOS-Motif zOS-PuTTY zOS-has-ebcdic zOS-limitations zOS-open-source zP zR zW zX za zb zc zd ze zf zg zh zi zip zip-contents zip-copyright zip-extension zip-history zip-manual zip-usage zip-x zj zk zl zm zn zo zp zr zs zsh.vim zt zuG zuW zug zuw zv zw zx zy zz";
+
+// src/vim/editor-tags.ts
+var padded = ` ${editor_tags_default} `;
+function isEditorTag(tag2) {
+  return /^(vim[.:]|nvim_|v:)/.test(tag2) || padded.includes(` ${tag2} `);
 }
 
 // src/tags/automatic/kinds.ts
@@ -2749,8 +2323,8 @@ function isDescribed(lead, { kind }) {
   const { form, after, size } = lead;
   const isSetOff = /^([-:–—=(（：\n]|[A-Z])/.test(after);
   if (form === "heading") {
-    const words2 = `${lead.markup === "none" ? lead.text : ""} ${after}`.match(/ [a-z]+\b/g) ?? [];
-    return isSetOff || kind === "function" || words2.length <= 2;
+    const words = `${lead.markup === "none" ? lead.text : ""} ${after}`.match(/ [a-z]+\b/g) ?? [];
+    return isSetOff || kind === "function" || words.length <= 2;
   }
   const isExpected = kind !== "option" && (kind === "highlight" || isAbout(kind, lead));
   if (form === "row") return size > 0 || isExpected;
@@ -2806,7 +2380,7 @@ function findLeads(tree) {
     for (const start2 of startsOf(line, lead.form)) leads.push({ ...lead, ...start2, line, trail });
   };
   const sizeOf = (nodes) => textOf(nodes).trim().length;
-  const visit = (blocks, isNested) => blocks.forEach((node, index) => {
+  const visit2 = (blocks, isNested) => blocks.forEach((node, index) => {
     const before = blocks[index - 1];
     const near = {
       heading: nearest,
@@ -2819,7 +2393,7 @@ function findLeads(tree) {
       const below = blocks.slice(index + 1, index + 9);
       const end2 = below.findIndex((block) => block.type === "heading");
       const said = textOf(end2 < 0 ? below : below.slice(0, end2)).trim();
-      if (!node.data?.wantedTags)
+      if (!(node.data && "wantedTags" in node.data))
         add(node, {
           form: "heading",
           holder: node,
@@ -2844,13 +2418,13 @@ function findLeads(tree) {
         const [line, ...rest] = item.children;
         if (line?.type === "paragraph" && typeof item.checked !== "boolean" && !item.data?.marker)
           add(line, { form: "item", holder: line, size: sizeOf(rest), isNested, near });
-        visit(item.children, true);
+        visit2(item.children, true);
       }
     } else if (holdsBlocks(node)) {
-      visit(node.children, isNested);
+      visit2(node.children, isNested);
     }
   });
-  visit(tree.children, false);
+  visit2(tree.children, false);
   return leads;
 }
 
@@ -2858,9 +2432,9 @@ function findLeads(tree) {
 function ownTest(projectName) {
   const stem = projectName.replace(/^n?vim-|[.-](n?vim|lua)\b.*/gi, "").toLowerCase().replace(/[\W_]/g, "");
   return (name) => {
-    const words2 = name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g)?.map((word) => word.toLowerCase()) ?? [];
+    const words = name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g)?.map((word) => word.toLowerCase()) ?? [];
     let ends = /* @__PURE__ */ new Set();
-    return words2.some((word) => {
+    return words.some((word) => {
       ends = new Set([0, ...ends].filter((at) => stem.startsWith(word, at)).map((at) => at + word.length));
       return ends.has(stem.length);
     });
@@ -2896,12 +2470,12 @@ function linkMentions(tree, lines) {
 }
 function isTaggedAs(holder, name) {
   const named = collect(holder, "vimTag");
-  const tags = [...holder.data?.tags ?? [], ...named.map((node) => node.name)];
-  return holder.data?.hasDocName || named.some((node) => node.isSole) || tags.some((tag2) => `-${tag2}`.toLowerCase().endsWith(`-${name.toLowerCase()}`));
+  const tags = [...assignedTags(holder), ...named.map((node) => node.name)];
+  return holder.type === "heading" && holder.data?.hasDocName || named.some((node) => node.isSole) || tags.some((tag2) => `-${tag2}`.toLowerCase().endsWith(`-${name.toLowerCase()}`));
 }
 function tagDefinitions(pages, table) {
   for (const { settings, topTags } of pages)
-    if (table.claimSpare(settings.projectName)) topTags?.push(settings.projectName);
+    if (table.claimIfUnused(settings.projectName)) topTags?.push(settings.projectName);
   const plugin = pages[0]?.plugin ?? "";
   const isOwn = ownTest(plugin);
   const fullest = /* @__PURE__ */ new Map();
@@ -2918,7 +2492,7 @@ function tagDefinitions(pages, table) {
     const tag2 = isPrefixed ? `${plugin}-${name}` : name;
     if (isPrefixed && isTaggedAs(lead.holder, name)) continue;
     if (/^(vim[.:]|nvim_)/.test(name) || !isDefinable(tag2)) continue;
-    if (table.claimSpare(tag2) && !tagInPlace(lead, tag2)) addTag(lead.holder, tag2);
+    if (table.claimIfUnused(tag2) && !tagInPlace(lead, tag2)) addTag(lead.holder, tag2);
     if (table.has(tag2)) lines.set(tag2, lead.line);
   }
   if (lines.size > 0) for (const { tree } of pages) linkMentions(tree, lines);
@@ -3001,7 +2575,7 @@ var TagTable = class {
     return true;
   }
   /** Adds a name if neither this help, nor another in its folder, nor the editor's own has it. */
-  claimSpare(name) {
+  claimIfUnused(name) {
     return !this.#neighbours.has(name) && !isEditorTag(name) && this.claim(name);
   }
   /** Adds the first free one of `name-2`, `name-3` and so on. */
@@ -3024,8 +2598,8 @@ function fill(pages, table) {
     const { shortTags, projectName } = page.settings;
     page.topTags = shortTags && table.claim(projectName) ? [projectName] : [];
   }
-  grant(
-    pages.flatMap(({ tree, settings }) => collectWishes(tree, settings)).filter(wantedTest(pages, table)),
+  assign(
+    pages.flatMap(({ tree, settings }) => collectRequests(tree, settings)).filter(wantedTest(pages, table)),
     table
   );
 }
@@ -3033,7 +2607,7 @@ function tag(pages, takenTags) {
   const table = new TagTable(takenTags);
   fill(pages, table);
   for (const { tree, warn } of pages) guardCode(tree, table, warn);
-  for (const page of pages) grantSpare(page, table);
+  for (const page of pages) assignOptional(page, table);
   tagDefinitions(
     pages.filter(({ settings }) => settings.autoTags),
     table
@@ -3043,20 +2617,7 @@ function tag(pages, takenTags) {
 function tagForGithub(page) {
   const table = new TagTable();
   fill([page], table);
-  grantSpare(page, table);
-}
-
-// src/vim/footer.ts
-var words = "Generated by panvimdoc-ts";
-var pattern = new RegExp(`^${words}(?: from \`(.+)\`)?\\r?$`, "m");
-function footerFor(source) {
-  return source && !/[`*|:\p{Cc}]/u.test(source) ? `${words} from \`${source}\`` : words;
-}
-function hasFooter(help) {
-  return pattern.test(help.slice(-1e3));
-}
-function sourceInFooter(help) {
-  return pattern.exec(help.slice(-1e3))?.[1];
+  assignOptional(page, table);
 }
 
 // src/write/layout/lines.ts
@@ -3243,9 +2804,9 @@ function quoteWhole(spans) {
   ];
 }
 function quoteCulprits(spans, culprits) {
-  const pattern2 = new RegExp(`((?:${culprits.map((culprit) => culprit.source).join("|")})+)`);
+  const pattern = new RegExp(`((?:${culprits.map((culprit) => culprit.source).join("|")})+)`);
   return spans.flatMap(
-    (span2) => span2.kind === "text" ? span2.text.split(pattern2).map((text2, index) => ({ kind: index % 2 ? "code" : "text", text: text2 })) : [span2]
+    (span2) => span2.kind === "text" ? span2.text.split(pattern).map((text2, index) => ({ kind: index % 2 ? "code" : "text", text: text2 })) : [span2]
   );
 }
 function defuse(spans) {
@@ -3254,7 +2815,7 @@ function defuse(spans) {
   const isText = spans.every(({ kind }) => kind === "text");
   if (isText && loneBacktick.test(written))
     return defuse([{ kind: "text", text: written.replace(loneBacktick, '$1"$2"$3') }]);
-  const culprits = wordHazards.filter(({ culprit }) => spans.some((span2) => span2.kind === "text" && culprit.test(span2.text))).filter(({ pattern: pattern2 }) => pattern2.test(written)).map(({ culprit }) => culprit);
+  const culprits = wordHazards.filter(({ culprit }) => spans.some((span2) => span2.kind === "text" && culprit.test(span2.text))).filter(({ pattern }) => pattern.test(written)).map(({ culprit }) => culprit);
   if (culprits.length === 0) return spans;
   const fitsOneSpan = spans.every(
     ({ kind, text: text2 }) => (kind === "text" || kind === "code") && !text2.includes("`")
@@ -3263,18 +2824,18 @@ function defuse(spans) {
 }
 function splitCjk(spans) {
   if (!spans.some((span2) => span2.kind === "text" && hasCjk(span2.text))) return [spans];
-  const parts2 = [];
+  const parts = [];
   let before = "";
   for (const span2 of spans) {
     const atoms = span2.kind === "text" ? [...span2.text].map((text2) => ({ kind: "text", text: text2 })) : [span2];
     for (const atom of atoms) {
       const character = atom.kind === "text" ? atom.text : "a";
-      if (parts2.length === 0 || canBreakBetween(before, character)) parts2.push([]);
-      parts2.at(-1)?.push(atom);
+      if (parts.length === 0 || canBreakBetween(before, character)) parts.push([]);
+      parts.at(-1)?.push(atom);
       before = character;
     }
   }
-  return parts2;
+  return parts;
 }
 function eachRun(spans, take) {
   let run = [];
@@ -3309,19 +2870,19 @@ function quotePhrases(span2) {
   return span2.kind === "text" && /[{']/.test(span2.text) ? span2.text.split(bracketedPhrase).map((text2, index) => ({ kind: index % 2 ? "code" : "text", text: text2 })) : span2;
 }
 function toWords(spans) {
-  const words2 = [];
+  const words = [];
   eachRun(unglue(spans.flatMap(quotePhrases)), (run, gap) => {
     const only = run.length === 1 ? run[0] : void 0;
     if (only?.kind === "text" && /^[A-Za-z][\w./,()"-]*$/.test(only.text)) {
-      words2.push({ text: only.text, width: only.text.length, hidden: 0, gap, isPlain: true });
+      words.push({ text: only.text, width: only.text.length, hidden: 0, gap, isPlain: true });
       return;
     }
     splitCjk(defuse(run)).forEach((part, index) => {
       const word = toWord(part, index > 0 ? "" : gap);
-      words2.push(word.gap === " " && modelineWord.test(word.text) ? inBackticks(word, modelineWord) : word);
+      words.push(word.gap === " " && modelineWord.test(word.text) ? inBackticks(word, modelineWord) : word);
     });
   });
-  return words2;
+  return words;
 }
 function inBackticks(word, edge) {
   const isPlain = word.hidden === 0 && !word.text.includes("`");
@@ -3344,57 +2905,57 @@ function cellsOf(word, frame) {
   return frame.isConcealed ? word.width - word.hidden : word.width;
 }
 function fill2(all, start2, end2, frame) {
-  const words2 = all.slice(start2, end2);
-  const isMeant = !frame.isHeading && (start2 === 0 || words2[0]?.gap === "\n") && (words2.length > 1 || frame.isCell && start2 === 0);
-  const isJoined = !isMeant && hazardOf(startHazards, words2[0], frame)?.remedy === "joined";
+  const words = all.slice(start2, end2);
+  const isMeant = !frame.isHeading && (start2 === 0 || words[0]?.gap === "\n") && (words.length > 1 || frame.isCell && start2 === 0);
+  const isJoined = !isMeant && hazardOf(startHazards, words[0], frame)?.remedy === "joined";
   let text2 = "";
   let width = 0;
-  words2.forEach((given, index) => {
+  words.forEach((given, index) => {
     let word = index === 0 ? remedied(startHazards, given, frame) : given;
-    if (index === words2.length - 1) word = remedied(endHazards, word, frame);
+    if (index === words.length - 1) word = remedied(endHazards, word, frame);
     if (frame.isHeading && frame.atMargin && word.text === "*" && !/[a-z]/.test(text2))
       word = inBackticks(word, /\*/);
     const gap = index === 0 ? "" : index === 1 && isJoined ? NBSP : word.gap;
     text2 += gap + word.text;
     width += gap.length + cellsOf(word, frame);
   });
-  if (isJoined && words2.length === 1) [text2, width] = [text2 + NBSP, width + 1];
+  if (isJoined && words.length === 1) [text2, width] = [text2 + NBSP, width + 1];
   const isIndented = frame.atMargin === true && (lineHazards.separator.test(text2) || !frame.isHeading && lineHazards.headline.test(text2));
   return isIndented ? { text: ` ${text2}`, width: width + 1, isIndented } : { text: text2, width, isIndented };
 }
-function reach(words2, start2, frame) {
+function reach(words, start2, frame) {
   let width = 0;
-  for (let index = start2; index < words2.length; index++) {
-    const word = words2[index];
+  for (let index = start2; index < words.length; index++) {
+    const word = words[index];
     width += cellsOf(word, frame) + (index > start2 ? word.gap.length : 0);
     if (index > start2 && (word.gap === "\n" || width > frame.width)) return index;
   }
-  return words2.length;
+  return words.length;
 }
-function isSafeBreak(words2, index, frame) {
-  const next = words2[index];
+function isSafeBreak(words, index, frame) {
+  const next = words[index];
   if (!next || next.gap === "\n") return true;
-  if (hazardOf(endHazards, words2[index - 1], frame) || hazardOf(startHazards, next, frame)) return false;
+  if (hazardOf(endHazards, words[index - 1], frame) || hazardOf(startHazards, next, frame)) return false;
   const couldBeHeadline = frame.atMargin && /^[-=.()A-Z0-9]/.test(next.text);
-  return !couldBeHeadline || !fill2(words2, index, reach(words2, index, frame), frame).isIndented;
+  return !couldBeHeadline || !fill2(words, index, reach(words, index, frame), frame).isIndented;
 }
 var mostWordsGivenUp = 6;
-function wrap(words2, frame) {
-  const only = words2.length === 1 && !frame.atMargin ? words2[0] : void 0;
+function wrap(words, frame) {
+  const only = words.length === 1 && !frame.atMargin ? words[0] : void 0;
   if (only?.isPlain) return [{ text: only.text, width: only.width }];
   const lines = [];
-  for (let start2 = 0; start2 < words2.length; ) {
-    let longest = reach(words2, start2, frame);
-    while (longest > start2 + 1 && fill2(words2, start2, longest, frame).width > frame.width) longest--;
+  for (let start2 = 0; start2 < words.length; ) {
+    let longest = reach(words, start2, frame);
+    while (longest > start2 + 1 && fill2(words, start2, longest, frame).width > frame.width) longest--;
     let end2 = longest;
     const shortest = Math.max(start2 + 1, longest - mostWordsGivenUp);
-    while (end2 >= shortest && !isSafeBreak(words2, end2, frame)) end2--;
+    while (end2 >= shortest && !isSafeBreak(words, end2, frame)) end2--;
     if (end2 < shortest) end2 = longest;
-    lines.push(fill2(words2, start2, end2, frame));
+    lines.push(fill2(words, start2, end2, frame));
     start2 = end2;
   }
   if (frame.isHeading || lines.filter((line) => line.isIndented).length < 2) return lines;
-  return wrap(words2, { ...frame, width: frame.width - 2, atMargin: false }).map(({ text: text2, width }) => ({
+  return wrap(words, { ...frame, width: frame.width - 2, atMargin: false }).map(({ text: text2, width }) => ({
     text: `  ${text2}`,
     width: width + 2
   }));
@@ -3426,7 +2987,7 @@ var caseSensitive = new RegExp(
     /(?<![\w.:#])[\w.:#]+\((?!s\))[^()]*\)/,
     // A name in camelCase, in snake_case or with dots.
     /(?<![\w.-])(?=[\w.-]*?(?:[a-z][A-Z]|[A-Z]{2}[a-z]{2}|\w_\w|\w\w\.[A-Za-z]\w))[\w.-]+/
-  ].map((pattern2) => pattern2.source).join("|")})`
+  ].map((pattern) => pattern.source).join("|")})`
 );
 function upperCase(text2) {
   return text2.split(caseSensitive).map((part, index) => index % 2 ? part : part.toUpperCase()).join("");
@@ -3493,34 +3054,34 @@ function tagsOf(node, withNamed) {
   const tags = /* @__PURE__ */ new Set();
   walk(node, (child) => {
     if (child.type === "vimTag" && withNamed) tags.add(child.name);
-    for (const tag2 of child.data?.tags ?? []) tags.add(tag2);
+    for (const tag2 of assignedTags(child)) tags.add(tag2);
   });
   return [...tags];
 }
 function legacyTags({ data }) {
-  return data?.legacyTag ? [data.legacyTag] : [];
+  return data && "legacyTag" in data && data.legacyTag ? [data.legacyTag] : [];
 }
 
 // src/write/vimdoc/heading.ts
 var headingStyle = { isPlain: true, isCodeBare: true, omitsTags: true };
-function wrapAfter(prefix, words2, width) {
-  const lines = wrap(words2, { width: width - prefix.length, atMargin: !prefix, isHeading: true });
+function wrapAfter(prefix, words, width) {
+  const lines = wrap(words, { width: width - prefix.length, atMargin: !prefix, isHeading: true });
   if (lines.length === 0) return prefix ? [prefix.trimEnd()] : [];
   return lines.map(({ text: text2 }, index) => (index === 0 ? prefix : blanks(prefix.length)) + text2);
 }
 function renderColumnHeading(node, context2) {
   const isHeading = node.type === "heading";
-  const words2 = wordsOf(node.children, { ...headingStyle, isUpperCase: isHeading && node.depth === 3 });
+  const words = wordsOf(node.children, { ...headingStyle, isUpperCase: isHeading && node.depth === 3 });
   const frame = frameOf(isHeading ? { ...context2, indent: 0 } : context2);
-  const lines = wrap(words2, { ...frame, width: frame.width - 2, isHeading: true });
+  const lines = wrap(words, { ...frame, width: frame.width - 2, isHeading: true });
   return [
     ...tagLines([...tagsOf(node, true), ...legacyTags(node)], context2.settings.width),
     ...lines.map(({ text: text2 }) => isHeading ? flush(`${text2} ~`) : { text: `${text2} ~` })
   ];
 }
 function titleOf(node, number, width) {
-  const words2 = wordsOf(node.children, { ...headingStyle, isUpperCase: !node.data?.isSection });
-  return wrapAfter(number, words2, width).map(flush);
+  const words = wordsOf(node.children, { ...headingStyle, isUpperCase: !node.data?.isSection });
+  return wrapAfter(number, words, width).map(flush);
 }
 function needsRule(node, width) {
   const [line, more] = titleOf(node, "", width);
@@ -3697,11 +3258,11 @@ function fitColumns(columns, room) {
 // src/write/vimdoc/grid.ts
 var gaps = [3, 2];
 var widestCentred = 14;
-function wrapCell(words2, width) {
-  return wrap(words2, { width, isConcealed: true, isCell: true });
+function wrapCell(words, width) {
+  return wrap(words, { width, isConcealed: true, isCell: true });
 }
-function widest(words2, width) {
-  return wrapCell(words2, width).reduce((most, line) => Math.max(most, line.width), 0);
+function widest(words, width) {
+  return wrapCell(words, width).reduce((most, line) => Math.max(most, line.width), 0);
 }
 function offsetOf(spare, align) {
   if (align === "right") return spare;
@@ -3719,7 +3280,7 @@ var Grid = class {
   constructor(rows, aligns, context2) {
     [this.#rows, this.#aligns, this.#context] = [rows, aligns, context2];
     this.#words = rows.map((row) => row.children.map((cell) => wordsOf(cell.children, { isCodeBare: true })));
-    this.#lengths = this.#words.map((row) => row.map((words2) => widest(words2, Number.POSITIVE_INFINITY)));
+    this.#lengths = this.#words.map((row) => row.map((words) => widest(words, Number.POSITIVE_INFINITY)));
     this.#isCentred = aligns.map(
       (_, column) => this.#lengths.every((row, index) => index === 0 || (row[column] ?? 0) <= widestCentred)
     );
@@ -3814,10 +3375,10 @@ var Grid = class {
           best[end2] = { parts: [...before.parts, part], height };
       }
     }
-    const parts2 = best[this.#aligns.length]?.parts ?? [];
+    const parts = best[this.#aligns.length]?.parts ?? [];
     const names = this.#lengths.reduce((sum, row) => sum + (row[0] ?? 0), 0);
-    this.#context.spend(10 * names * parts2.length, this.#rows[0]);
-    return parts2.length > 0 ? parts2.flatMap(
+    this.#context.spend(10 * names * parts.length, this.#rows[0]);
+    return parts.length > 0 ? parts.flatMap(
       (part, index) => index > 0 ? [emptyLine, ...this.#render(part, true)] : this.#render(part)
     ) : void 0;
   }
@@ -3825,8 +3386,8 @@ var Grid = class {
 
 // src/write/vimdoc/records.ts
 function renderPhrasing(nodes, context2, by) {
-  const words2 = wordsOf(nodes, { isCodeBare: true });
-  const lines = wrap(words2, { width: frameOf(context2).width - by, isConcealed: true });
+  const words = wordsOf(nodes, { isCodeBare: true });
+  const lines = wrap(words, { width: frameOf(context2).width - by, isConcealed: true });
   const tags = tagLines(tagsOf(paragraph(nodes), false), context2.settings.width);
   return [...tags, ...lines.slice(0, 1), ...indent(lines.slice(1), by)];
 }
@@ -4096,20 +3657,20 @@ function writeVimdoc(page) {
     ...settings.noFooter ? [] : [footerFor(page.source)],
     ...settings.modeline === "none" ? [] : [settings.modeline]
   ];
-  const parts2 = [
+  const parts = [
     title.join("\n"),
     ...padding(body.slice(0, modelineReach), title.length + 1, settings.width),
     body.join("\n"),
     ...padding(body.slice(-modelineReach).reverse(), 2 * end2.length, settings.width),
     ...end2
   ];
-  return `${parts2.filter(Boolean).join("\n\n")}
+  return `${parts.filter(Boolean).join("\n\n")}
 `;
 }
 
 // src/pipeline.ts
 async function readPages(jobs, plugins) {
-  const filters = unified3().use(plugins).freeze();
+  const filters = unified4().use(plugins).freeze();
   const pages = [];
   for (const job of jobs) {
     const page = await read({ ...job, plugin: pages[0]?.plugin }, filters.data());
@@ -4119,26 +3680,24 @@ async function readPages(jobs, plugins) {
   return pages;
 }
 function toHelp(pages, takenTags) {
-  pages.forEach(readAddedHtml);
+  for (const page of pages) readAdded(page);
   edit(pages);
   tag(pages, takenTags);
   for (const page of pages) sortByPlace(page.file.messages);
   return pages.map(writeVimdoc);
 }
 async function toMarkdown(page) {
+  readAdded(page, true);
   editForGithub(page);
   tagForGithub(page);
   sortByPlace(page.file.messages);
-  return new (await import("./chunk-ZCS7CASD.js")).MarkdownWriter(page);
+  return new (await import("./chunk-77RKWJCB.js")).MarkdownWriter(page);
 }
 
 export {
   emojiPattern,
   expandShortcodes,
   formatDate,
-  settingTable,
-  runTable,
-  optionTable,
   UsageError,
   parseValues,
   defaultsOf,
@@ -4147,8 +3706,6 @@ export {
   parse,
   assemble,
   readApi,
-  hasFooter,
-  sourceInFooter,
   dateLabel,
   readPages,
   toHelp,

@@ -2,11 +2,10 @@ import {
   AnchorIndex,
   hasScheme,
   memoize
-} from "./chunk-LEQ3ESG5.js";
+} from "./chunk-7W2E36CV.js";
 import {
   append,
   checkLimit,
-  cleanText,
   collect,
   holdsPhrasing,
   isBlank,
@@ -15,13 +14,18 @@ import {
   mergeText,
   paragraph,
   rewrite,
-  scanTags,
   text,
   textOf,
   walk,
   widthOf,
   withLead
-} from "./chunk-MLPV5A34.js";
+} from "./chunk-34YQG6YD.js";
+import {
+  scanTags
+} from "./chunk-UCQZV3EH.js";
+import {
+  cleanText
+} from "./chunk-I7VSH6MB.js";
 
 // src/write/markdown/index.ts
 import { posix as posix2 } from "node:path";
@@ -120,7 +124,7 @@ function settleLinks({ tree }) {
   );
   rewrite(tree, (node) => {
     if (node.type === "anchor")
-      return node.data?.spareTag ? anchors.add(node, node.data.tags ?? []) : [anchors.keep(node)];
+      return node.data?.optionalTag ? anchors.add(node, node.data.tags ?? []) : [anchors.keep(node)];
     if (node.type === "vimTag")
       return [
         ...anchors.add(node, [node.name]),

@@ -1,11 +1,7 @@
 import {
   append,
   checkLimit,
-  cleanText,
   collect,
-  countLines,
-  dedent,
-  failure,
   holdsPhrasing,
   isBlank,
   isForeign,
@@ -17,19 +13,15 @@ import {
   limits,
   list,
   listItem,
-  load,
   mapRuns,
   mergeText,
-  oneLine,
+  optionalTag,
   outputCounter,
   overLimit,
   paragraph,
-  placeOf,
   positionsIn,
   rewrite,
   rewriteChildren,
-  showControls,
-  spareTag,
   splitLines,
   text,
   textOf,
@@ -38,7 +30,16 @@ import {
   walk,
   widthOf,
   withLead
-} from "./chunk-MLPV5A34.js";
+} from "./chunk-34YQG6YD.js";
+import {
+  cleanText,
+  countLines,
+  dedent,
+  failure,
+  oneLine,
+  placeOf,
+  showControls
+} from "./chunk-I7VSH6MB.js";
 
 // src/support/paths.ts
 import { isAbsolute, relative, resolve, sep } from "node:path";
@@ -72,6 +73,9 @@ function checkDepth(nodes) {
   checkBelow(nodes, 1, void 0);
   return nodes;
 }
+
+// src/read/html/parse.ts
+import { defaultTreeAdapter, parseFragment } from "parse5";
 
 // src/read/markdown/elements.ts
 var names = (list2) => new Set(list2.split(" "));
@@ -188,7 +192,6 @@ function parseSiblings(children, isInline) {
     joinedOffset += node.value.length + 1;
   });
   const positionOf = (node) => findSegment(segments, node.sourceCodeLocation?.startOffset ?? 0)?.position;
-  const { parseFragment, defaultTreeAdapter } = load("parse5");
   let depth = 0;
   const treeAdapter = {
     ...defaultTreeAdapter,
@@ -542,8 +545,8 @@ function mendDirective(node, source) {
   ];
 }
 function mendAutolink(node, source) {
-  const isAutolink = source[node.position?.start.offset ?? -1] === "<";
-  return isAutolink && !/^(\w+:\/\/|mailto:)/.test(node.url) ? [text(sourceOf(node, source), node.position)] : void 0;
+  const typed = sourceOf(node, source);
+  return /^(\[|<?(\w+:\/\/|mailto:))/i.test(typed) || !typed ? void 0 : [text(typed, node.position)];
 }
 function mendSubscript(node, source) {
   const typed = sourceOf(node, source);
@@ -572,9 +575,22 @@ function mendLeaf(node, source) {
     }
   ];
 }
+function joinTexts(parent) {
+  let before;
+  parent.children = parent.children.filter((node) => {
+    if (node.type !== "text" || before?.type !== "text") {
+      before = node;
+      return true;
+    }
+    before.value += node.value;
+    if (before.position && node.position) before.position.end = node.position.end;
+    return false;
+  });
+}
 function keepAsTyped(tree, source) {
   rewrite(tree, (node) => {
     if (node.type === "text") node.value = cleanText(node.value);
+    else if (holdsPhrasing(node) && "children" in node) joinTexts(node);
     if (node.type === "inlineCode") node.value = showControls(node.value);
     if (node.type === "delete") return mendSubscript(node, source);
     if (node.type === "link") return mendAutolink(node, source);
@@ -597,6 +613,28 @@ function keysToText(tree) {
     offset += node.value.length + 1;
     return isMarkup || !holdsPhrasing(parent) ? void 0 : [text(node.value, node.position)];
   });
+}
+
+// src/read/passes/references.ts
+function resolveReferences(tree, outer) {
+  const found = collect(tree, "definition", "linkReference", "imageReference");
+  const definitions = new Map(
+    found.reverse().flatMap((node) => node.type === "definition" ? [[node.identifier.toLowerCase(), node.url]] : [])
+  );
+  if (found.length === 0) return definitions;
+  const spend = outputCounter();
+  rewrite(tree, (node) => {
+    if (node.type === "definition") return [];
+    if (node.type !== "linkReference" && node.type !== "imageReference") return void 0;
+    const { position } = node;
+    const name = node.identifier.toLowerCase();
+    const url = definitions.get(name) ?? outer?.get(name) ?? "";
+    spend(url.length, node);
+    return [
+      node.type === "linkReference" ? { type: "link", url, children: node.children, position } : { type: "image", url, alt: node.alt, position }
+    ];
+  });
+  return definitions;
 }
 
 // src/read/passes/alerts.ts
@@ -636,7 +674,8 @@ function readTrailingAttributes(node) {
   if (name) node.children.push({ type: "vimTag", name, position: node.position });
   const anchors = [...node.data?.anchors ?? [], ...attributes.id ? [attributes.id] : []];
   node.data = { ...node.data, anchors, hasDocName: Boolean(name) };
-  if (attributes.values.has("-") || attributes.classes.includes("unnumbered")) node.data.isUnnumbered = true;
+  const isUnnumbered = attributes.values.has("-") || attributes.classes.includes("unnumbered");
+  if (isUnnumbered && node.type === "heading") node.data = { ...node.data, isUnnumbered };
 }
 function readAttributes(tree) {
   rewriteChildren(tree, (given, parent) => {
@@ -1185,11 +1224,22 @@ function namesIn(tree) {
   });
   return { defined, used };
 }
-function knowing(defined) {
-  const lookUp = (prefix) => Object.assign([], { includes: (name) => !name.startsWith("^") && defined.has(prefix + name) });
-  const [links, footnotes] = [lookUp(""), lookUp("^")];
-  const tell = watcher(({ parser }) => Object.assign(parser, { defined: links, gfmFootnotes: footnotes }));
-  return { text: { 33: tell, 91: tell } };
+function labelsIn(text2) {
+  return (text2.match(/(?<=\[)(?:[^[\]\\]|\\.){1,999}(?=\])/gs) ?? []).flatMap(
+    (label) => (label.includes("\n") ? [label, label.replace(/\n[ \t>]*/g, " ")] : [label]).map(normalizeIdentifier)
+  );
+}
+function declaring(defined, text2) {
+  const names2 = [...new Set(labelsIn(text2))].filter((name) => defined.has(name));
+  if (names2.length === 0) return [];
+  const declare = watcher(({ parser }) => {
+    const footnotes = parser;
+    footnotes.gfmFootnotes ??= [];
+    for (const name of names2.splice(0))
+      if (name.startsWith("^")) footnotes.gfmFootnotes.push(name.slice(1));
+      else parser.defined.push(name);
+  });
+  return [{ text: { 33: declare, 91: declare } }];
 }
 
 // src/read/passes/help-lines.ts
@@ -1227,7 +1277,7 @@ function readHelpLines(lines, parse) {
     const markdown = texts.slice(start2, starts[index + 1]).join("\n");
     const blocks = parse(isHeading ? `# ${markdown.trim().slice(0, -2)}` : markdown, start2);
     const [first] = blocks;
-    const marks = names2.map(spareTag);
+    const marks = names2.map(optionalTag);
     if (isHeading && first?.type === "heading")
       return [labelled([...first.children, ...marks], [], 0, first.position)];
     return marks.length > 0 ? withLead(marks, blocks) : blocks;
@@ -1476,24 +1526,6 @@ function attachMarks(tree) {
   });
 }
 
-// src/read/passes/references.ts
-function resolveReferences(tree) {
-  const definitions = /* @__PURE__ */ new Map();
-  for (const node of collect(tree, "definition").reverse()) definitions.set(node.identifier, node);
-  if (definitions.size === 0 && collect(tree, "linkReference", "imageReference").length === 0) return;
-  const spend = outputCounter();
-  rewrite(tree, (node) => {
-    if (node.type === "definition") return [];
-    if (node.type !== "linkReference" && node.type !== "imageReference") return void 0;
-    const { position } = node;
-    const url = definitions.get(node.identifier)?.url ?? "";
-    spend(url.length, node);
-    return [
-      node.type === "linkReference" ? { type: "link", url, children: node.children, position } : { type: "image", url, alt: node.alt, position }
-    ];
-  });
-}
-
 // src/read/passes/regions.ts
 var opener = /^\s*panvimdoc-sync(?:\s+(.*?))?\s*$/s;
 function isCloser2(node) {
@@ -1570,7 +1602,8 @@ function readMarkers(tree, reader) {
 function normalize(tree, assembly) {
   tree.children = tree.children.filter((node) => node.type !== "yaml");
   const addAnchor = anchorHeadings(tree);
-  resolveReferences(tree);
+  for (const [name, url] of resolveReferences(tree))
+    if (!assembly.definitions.has(name)) assembly.definitions.set(name, url);
   dropIgnored(tree, assembly);
   readColonBlocks(tree, assembly);
   readTagComments(tree, assembly.warn);
@@ -1628,9 +1661,10 @@ export {
   watcher,
   guessDefined,
   namesIn,
-  knowing,
+  declaring,
   marginTags,
   fenceTracker,
+  resolveReferences,
   readMarkers,
   normalize,
   readFragment

@@ -1,8 +1,10 @@
 import {
-  percentDecode,
   textOf,
   walk
-} from "./chunk-MLPV5A34.js";
+} from "./chunk-34YQG6YD.js";
+import {
+  percentDecode
+} from "./chunk-I7VSH6MB.js";
 
 // src/support/memoize.ts
 function memoize(compute) {
@@ -43,7 +45,7 @@ var AnchorIndex = class {
     const targets = this.#pending;
     for (const tree of trees)
       walk(tree, (node) => {
-        if (node.type === "heading" || node.type === "term" || node.type === "anchor" && !node.data?.spareTag || node.type === "contents")
+        if (node.type === "heading" || node.type === "term" || node.type === "anchor" && !node.data?.optionalTag || node.type === "contents")
           targets.push(node);
       });
     for (const target of targets) {

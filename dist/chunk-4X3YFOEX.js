@@ -1,0 +1,403 @@
+// src/options/table.ts
+function checkProjectName(name) {
+  if (!/[\s\p{Cc}/\\*|"]|^\./u.test(name)) return void 0;
+  return 'a name with no blank, slash, star, bar or " and no leading dot';
+}
+function checkModeline(line) {
+  const isModeline = /(^| )(vi|[vV]im[<=>]?\d*|ex):/.test(line) && !/[\p{Cc}*]|[>~]\w*$/u.test(line);
+  return isModeline || line === "none" ? void 0 : 'one line such as "vim:tw=78:ft=help:", or "none"';
+}
+function checkUrl(url) {
+  return /^https?:\/\/[^\s#?]+$/.test(url) && URL.canParse(url) ? void 0 : "a URL such as https://github.com/owner/plugin";
+}
+function checkEncoding(name) {
+  try {
+    new TextDecoder(name);
+    return void 0;
+  } catch {
+    return "an encoding such as gbk, shift_jis or windows-1251";
+  }
+}
+function checkPattern(pattern) {
+  try {
+    new RegExp(pattern);
+    return void 0;
+  } catch {
+    return "a regular expression";
+  }
+}
+var settingTable = {
+  projectName: {
+    flag: "project-name",
+    input: "vimdoc",
+    group: "Title",
+    kind: "string",
+    default: "",
+    defaultText: "the output's base name, else the working directory's",
+    check: checkProjectName,
+    describe: "Name of the help file and prefix of its tags"
+  },
+  description: {
+    flag: "description",
+    input: "description",
+    group: "Title",
+    kind: "string",
+    default: "",
+    describe: "Text at the right of the first line"
+  },
+  vimVersion: {
+    flag: "vim-version",
+    input: "version",
+    group: "Title",
+    kind: "string",
+    default: "NVIM v0.8.0",
+    describe: "Editor version named in the title"
+  },
+  titleDatePattern: {
+    flag: "title-date-pattern",
+    input: "titledatepattern",
+    group: "Title",
+    kind: "string",
+    default: "%Y %B %d",
+    describe: "strftime pattern of the date, in English and UTC"
+  },
+  noDate: {
+    flag: "no-date",
+    input: "nodate",
+    group: "Title",
+    kind: "boolean",
+    default: false,
+    describe: "Leave the date out of the title"
+  },
+  noVimVersion: {
+    flag: "no-vim-version",
+    input: "novimversion",
+    group: "Title",
+    kind: "boolean",
+    default: false,
+    describe: "Leave the editor version out of the title"
+  },
+  toc: {
+    flag: "toc",
+    input: "toc",
+    group: "Headings and tags",
+    kind: "boolean",
+    default: true,
+    describe: "Write a table of contents"
+  },
+  tocDepth: {
+    flag: "toc-depth",
+    input: "tocdepth",
+    group: "Headings and tags",
+    kind: "integer",
+    default: 2,
+    min: 1,
+    max: 6,
+    describe: "Deepest heading level in the contents"
+  },
+  dedupSubheadings: {
+    flag: "dedup-subheadings",
+    input: "dedupsubheadings",
+    group: "Headings and tags",
+    kind: "boolean",
+    default: true,
+    describe: "Put the name of its H1 in the tag of an H2"
+  },
+  shortTags: {
+    flag: "short-tags",
+    input: "shorttags",
+    group: "Headings and tags",
+    kind: "boolean",
+    default: false,
+    describe: "Make a lone first H1 the title and keep tags short"
+  },
+  autoTags: {
+    flag: "auto-tags",
+    input: "autotags",
+    group: "Headings and tags",
+    kind: "boolean",
+    default: true,
+    describe: "Tag the project's name, and the commands, options and other names that it defines"
+  },
+  docMapping: {
+    flag: "doc-mapping",
+    input: "docmapping",
+    group: "Headings and tags",
+    kind: "boolean",
+    default: false,
+    describe: "Tag each H4 as a mapping and keep its case"
+  },
+  docMappingProjectName: {
+    flag: "doc-mapping-project-name",
+    input: "docmappingprojectname",
+    group: "Headings and tags",
+    kind: "boolean",
+    default: true,
+    describe: "Start the tags of mappings with the project name"
+  },
+  noHeadingNumbers: {
+    flag: "no-heading-numbers",
+    input: "noheadingnumbers",
+    group: "Headings and tags",
+    kind: "boolean",
+    default: false,
+    describe: "Do not number the sections"
+  },
+  shiftHeadingLevelBy: {
+    flag: "shift-heading-level-by",
+    input: "shiftheadinglevelby",
+    group: "Headings and tags",
+    kind: "integer",
+    default: 0,
+    min: -6,
+    max: 6,
+    describe: "Add this to each heading's level; an H1 shifted to 0 is the title"
+  },
+  incrementHeadingLevelBy: {
+    flag: "increment-heading-level-by",
+    input: "incrementheadinglevelby",
+    group: "Headings and tags",
+    kind: "integer",
+    default: 0,
+    min: -1,
+    max: 9999,
+    describe: "Add this to each section's number"
+  },
+  width: {
+    flag: "width",
+    input: "width",
+    group: "Text",
+    kind: "integer",
+    default: 78,
+    min: 30,
+    max: 500,
+    describe: "Line width in display cells"
+  },
+  treesitter: {
+    flag: "treesitter",
+    input: "treesitter",
+    group: "Text",
+    kind: "boolean",
+    default: true,
+    describe: "Name the language of each code block"
+  },
+  demojify: {
+    flag: "demojify",
+    input: "demojify",
+    group: "Text",
+    kind: "boolean",
+    default: false,
+    describe: "Remove emoji and their shortcodes from prose"
+  },
+  ignoreRawblocks: {
+    flag: "ignore-rawblocks",
+    input: "ignorerawblocks",
+    group: "Text",
+    kind: "boolean",
+    default: true,
+    describe: "Convert blocks of HTML; false copies them as typed"
+  },
+  notes: {
+    flag: "notes",
+    input: "notes",
+    group: "Text",
+    kind: "string",
+    default: "document",
+    choices: ["document", "section"],
+    describe: "Where notes go: at the end of the document or of each section"
+  },
+  linksAsNotes: {
+    flag: "links-as-notes",
+    input: "linksasnotes",
+    group: "Text",
+    kind: "boolean",
+    default: false,
+    describe: "Move URLs out of the prose into notes"
+  },
+  noNoteUrl: {
+    flag: "no-note-url",
+    input: "nonoteurl",
+    group: "Text",
+    kind: "list",
+    default: [],
+    check: checkPattern,
+    describe: "Regular expression for URLs that stay in the prose"
+  },
+  repoUrl: {
+    flag: "repo-url",
+    input: "repourl",
+    group: "Text",
+    kind: "string",
+    default: "",
+    check: checkUrl,
+    describe: "The repository's web address, which makes URLs of links to its files"
+  },
+  noFooter: {
+    flag: "no-footer",
+    input: "nofooter",
+    group: "Text",
+    kind: "boolean",
+    default: false,
+    describe: "Leave out the line that names the generator"
+  },
+  modeline: {
+    flag: "modeline",
+    input: "modeline",
+    group: "Text",
+    kind: "string",
+    default: "",
+    defaultText: "vim:tw=WIDTH:ts=8:noet:ft=help:norl:",
+    check: checkModeline,
+    describe: 'Last line of the file, or "none"'
+  }
+};
+var runTable = {
+  inputFiles: {
+    flag: "input-file",
+    input: "pandoc",
+    group: "Files",
+    kind: "list",
+    default: [],
+    defaultText: "README.md",
+    describe: "Markdown file or glob to read, or - for standard input"
+  },
+  output: {
+    flag: "output",
+    alias: "o",
+    input: "output",
+    group: "Files",
+    kind: "string",
+    default: "",
+    defaultText: "doc/PROJECT.txt",
+    describe: "Help file or folder to write, or - for standard output"
+  },
+  each: {
+    flag: "each",
+    input: "each",
+    group: "Files",
+    kind: "boolean",
+    default: false,
+    describe: "Write a help file for each input; the output is then a folder"
+  },
+  to: {
+    flag: "to",
+    input: "to",
+    group: "Files",
+    kind: "string",
+    default: "vimdoc",
+    choices: ["vimdoc", "markdown"],
+    describe: "What to write: help, or Markdown for GitHub"
+  },
+  sync: {
+    flag: "sync",
+    input: "sync",
+    group: "Files",
+    kind: "boolean",
+    default: false,
+    describe: "Renew the panvimdoc-sync regions of the inputs"
+  },
+  includeRoot: {
+    flag: "include-root",
+    input: "includeroot",
+    group: "Files",
+    kind: "string",
+    default: "",
+    defaultText: "the working directory",
+    describe: "Folder that included files and API sources must be in"
+  },
+  encoding: {
+    flag: "encoding",
+    input: "encoding",
+    group: "Files",
+    kind: "string",
+    default: "",
+    check: checkEncoding,
+    describe: "Encoding of the files that are not UTF-8, in place of a guess"
+  },
+  use: {
+    flag: "use",
+    input: "use",
+    group: "Files",
+    kind: "list",
+    default: [],
+    describe: "File or package with a remark plugin or preset, to run before tags are assigned"
+  },
+  helptags: {
+    flag: "helptags",
+    input: "helptags",
+    group: "Files",
+    kind: "boolean",
+    default: false,
+    describe: "Write the tags file beside the help file"
+  },
+  init: {
+    flag: "init",
+    group: "Files",
+    kind: "boolean",
+    default: false,
+    describe: "Write the plugin's settings into its README, and no help"
+  },
+  watch: {
+    flag: "watch",
+    group: "Files",
+    kind: "boolean",
+    default: false,
+    describe: "Build again whenever a file that was read changes"
+  },
+  preview: {
+    flag: "preview",
+    group: "Files",
+    kind: "boolean",
+    default: false,
+    describe: "Write nothing; open the help in Neovim, or else Vim"
+  },
+  scriptsDir: {
+    flag: "scripts-dir",
+    group: "Files",
+    kind: "string",
+    default: "",
+    describe: "Accepted for panvimdoc's sake, and ignored"
+  },
+  check: {
+    flag: "check",
+    input: "check",
+    group: "Checks",
+    kind: "boolean",
+    default: false,
+    describe: "Write nothing; show a diff and fail if the help is stale or missing"
+  },
+  strict: {
+    flag: "strict",
+    input: "strict",
+    group: "Checks",
+    kind: "boolean",
+    default: false,
+    describe: "Fail on any warning"
+  },
+  timeLimit: {
+    flag: "time-limit",
+    input: "timelimit",
+    group: "Checks",
+    kind: "integer",
+    default: 0,
+    min: 1,
+    max: 86400,
+    defaultText: "the sum of 60 and another 60 for each MB",
+    describe: "Seconds of processor time that parsing may take"
+  },
+  failOnChange: {
+    flag: "fail-on-change",
+    group: "Checks",
+    kind: "boolean",
+    default: false,
+    describe: "Write the help, then fail if it changed, as a commit hook should"
+  }
+};
+var optionTable = { ...runTable, ...settingTable };
+
+export {
+  checkPattern,
+  settingTable,
+  runTable,
+  optionTable
+};

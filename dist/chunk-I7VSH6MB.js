@@ -1,0 +1,155 @@
+// src/support/text.ts
+var NBSP = "\xA0";
+function cleanText(text) {
+  if (/^[ -~\n]*$/.test(text)) return text;
+  return text.replace(/\r\n?/g, "\n").replace(/[\f\v\u2028\u2029]/g, " ").replace(/[^\P{Cc}\t\n]|\ufeff/gu, "");
+}
+var colourCode = new RegExp(`${String.fromCharCode(27)}\\[[\\d;]*m`, "g");
+function cleanSource(text) {
+  return text.replace(/\r\n?/g, "\n").replace(colourCode, "").replace(/^[^\P{Cc}\t\n]+|[\0\ufeff]/gmu, "");
+}
+function showControls(text) {
+  const caret = (control) => control < " " ? `^${String.fromCharCode(control.charCodeAt(0) + 64)}` : "";
+  return cleanText(text.replace(/[^\P{Cc}\t\n\r]/gu, caret));
+}
+function oneLine(text) {
+  return cleanText(text).replace(/\s+/g, " ").trim();
+}
+function isAscii(text) {
+  return /^[ -~]*$/.test(text);
+}
+function letters(text) {
+  return text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+}
+function dedent(lines) {
+  const indent = lines.reduce((least, line) => {
+    const start = line.search(/\S/);
+    return start < 0 ? least : Math.min(least, start);
+  }, Number.POSITIVE_INFINITY);
+  return lines.map((line) => line.slice(indent));
+}
+function trimLines(lines) {
+  const hasText = (line) => line.trim() !== "";
+  return lines.slice(Math.max(0, lines.findIndex(hasText)), lines.findLastIndex(hasText) + 1);
+}
+function escapeRegExp(text) {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
+function percentDecode(text) {
+  if (!text.includes("%")) return text;
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+function countLines(text) {
+  let count = 0;
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
+  return count;
+}
+function isProjectName(text, projectName) {
+  const bare = (name) => letters(name.trim().replace(/^n?vim-|\.(n?vim|lua)$/gi, ""));
+  return bare(text) === bare(projectName);
+}
+function printable(text) {
+  return showControls(text).replace(
+    /[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/g,
+    (mark) => `<${mark.charCodeAt(0).toString(16).padStart(4, "0")}>`
+  );
+}
+
+// src/support/messages.ts
+import { closest, distance } from "fastest-levenshtein";
+import { VFileMessage } from "vfile-message";
+function placeOf({ position }) {
+  return { path: position?.path ?? "", line: position?.start.line ?? 1, column: position?.start.column ?? 1 };
+}
+function locate(subject) {
+  if ("line" in subject) return { path: subject.path, point: { line: subject.line, column: subject.column } };
+  if ("path" in subject) return { path: subject.path, point: void 0 };
+  return { path: subject.position?.path, point: subject.position?.start };
+}
+function warning(subject, reason, ruleId) {
+  const { path, point } = locate(subject);
+  const message = new VFileMessage(printable(reason), { place: point, ruleId, source: "panvimdoc-ts" });
+  message.file = path ?? "";
+  message.fatal = false;
+  return message;
+}
+function warnTo(messages) {
+  return (subject, reason, ruleId) => {
+    const message = warning(subject, reason, ruleId);
+    messages.push(message);
+    return message;
+  };
+}
+function notice(subject, reason, ruleId) {
+  const message = warning(subject, reason, ruleId);
+  message.fatal = void 0;
+  return message;
+}
+function severityOf({ fatal }) {
+  return fatal ? "error" : fatal === false ? "warning" : "notice";
+}
+function failure(subject, reason, ruleId) {
+  const message = warning(subject, reason, ruleId);
+  message.fatal = true;
+  return message;
+}
+function describePlace(subject) {
+  const { path, point } = locate(subject);
+  return [path, point?.line, point?.column].filter(Boolean).join(":");
+}
+function codeOf(error) {
+  return error?.code;
+}
+function reasonOf(error) {
+  return error instanceof Error ? error.message : String(error);
+}
+function suggest(name, candidates, prefix = "") {
+  const names = [...candidates];
+  if (names.length === 0) return "";
+  const typed = name.slice(0, 200);
+  const nearest = closest(typed, names);
+  const isPart = (other) => Math.min(typed.length, other.length) > 3 && (other.includes(typed) || typed.includes(other) && 2 * other.length > typed.length);
+  const slips = Math.ceil(typed.replace(/^-+|\.\w+$/g, "").length / 3);
+  const meant = distance(typed.toLowerCase(), nearest.toLowerCase()) <= slips ? nearest : names.find(isPart);
+  return meant === void 0 ? "" : `; did you mean "${prefix}${meant}"?`;
+}
+function sortByPlace(messages) {
+  const order = new Map(
+    [...new Set(messages.map((message) => message.file))].map((file, index) => [file, index])
+  );
+  const rank = (message) => order.get(message.file) ?? 0;
+  messages.sort(
+    (a, b) => rank(a) - rank(b) || (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0)
+  );
+}
+
+export {
+  NBSP,
+  cleanText,
+  cleanSource,
+  showControls,
+  oneLine,
+  isAscii,
+  letters,
+  dedent,
+  trimLines,
+  escapeRegExp,
+  percentDecode,
+  countLines,
+  isProjectName,
+  printable,
+  placeOf,
+  warnTo,
+  notice,
+  severityOf,
+  failure,
+  describePlace,
+  codeOf,
+  reasonOf,
+  suggest,
+  sortByPlace
+};
