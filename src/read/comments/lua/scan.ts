@@ -1,5 +1,6 @@
 /** Splits Lua source into doc comments and code. The source is only read, never run. */
 
+import { blankLongBrackets, dropLineComments } from "../../../support/lua.js";
 import type { CommentLine } from "../comment.js";
 
 export interface DocBlock {
@@ -17,21 +18,11 @@ export interface LuaSource {
   blocks: DocBlock[];
 }
 
-const token = /(--)?\[(=*)\[[\s\S]*?(?:\]\2\]|$)|(--.*)|"(?:[^"\\\n]|\\[\s\S])*"?|'(?:[^'\\\n]|\\[\s\S])*'?/g;
-
-function blank(text: string): string {
-  return text.replace(/[^\n]/g, " ");
-}
-
 export function scanLua(source: string): LuaSource {
   // Line comments stay for now: one that is left at the start of a line is real, not part of a string.
-  const withComments = source.replace(token, (whole, _dashes, level?: string) =>
-    level === undefined ? whole : blank(whole),
-  );
+  const withComments = blankLongBrackets(source);
   const lines = withComments.split("\n");
-  const code = withComments
-    .replace(token, (whole, _dashes, _level, comment?: string) => (comment ? "" : whole))
-    .split("\n");
+  const code = dropLineComments(withComments).split("\n");
   const blocks: DocBlock[] = [];
   let open: DocBlock | undefined;
   /** Between `@brief [[` and `@brief ]]`, an empty line ends nothing. */
