@@ -15,6 +15,8 @@ interface Named extends Tagged {
   name?: string;
   /** Its anchor on GitHub, then others that it answers to. */
   anchors?: string[];
+  /** What `{#id}` after it names. */
+  id?: string | undefined;
   /** The text that panvimdoc would have made its tag from. */
   legacyText?: string;
   /** The tag that panvimdoc gave it, where ours differs. */
@@ -72,7 +74,7 @@ declare module "mdast" {
     isPromised?: boolean;
     isVideo?: boolean;
   }
-  interface CodeData {
+  interface CodeData extends Tagged {
     /** The block opens with a bare `>`. */
     hidesLanguage?: boolean;
   }
@@ -81,6 +83,8 @@ declare module "mdast" {
     marker?: string;
   }
   interface ParagraphData extends Tagged {}
+  interface ListData extends Tagged {}
+  interface TableData extends Tagged {}
   interface TableRowData extends Tagged {}
 }
 
@@ -92,6 +96,12 @@ declare module "mdast-util-directive" {
 declare module "./nodes.js" {
   interface Term {
     data?: Named;
+  }
+  interface Label {
+    data?: Tagged & {
+      /** It was the `<summary>` of a `<details>`. */
+      isSummary?: boolean;
+    };
   }
   interface Anchor {
     data?: Tagged & {

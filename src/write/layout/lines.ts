@@ -1,6 +1,14 @@
 import { NBSP } from "../../support/text.js";
 import { blanks, widthOf } from "../../support/width.js";
 
+export interface EntryStart {
+  tags: readonly string[];
+  /** Its text ends on this line, so a tag beside it is not inside a sentence. */
+  isOneLine: boolean;
+  /** The indent of its container, which tells an item from those nested in it. */
+  depth: number;
+}
+
 export interface Line {
   text: string;
   /**
@@ -8,6 +16,8 @@ export interface Line {
    * `tags` for a row of tags, which belongs to the line below it, and `typed` for help that has its indent already.
    */
   fixed?: "flush" | "tags" | "typed";
+  /** Set on the first line of an item, a row or a paragraph, until its block has placed the tags. */
+  entry?: EntryStart;
 }
 
 export const emptyLine: Line = { text: "" };
@@ -18,7 +28,7 @@ export function flush(text: string): Line {
 
 export function indent(lines: readonly Line[], by: number): Line[] {
   const prefix = blanks(by);
-  return lines.map((line) => (line.fixed || !line.text ? line : { text: prefix + line.text }));
+  return lines.map((line) => (line.fixed || !line.text ? line : { ...line, text: prefix + line.text }));
 }
 
 /** Indents lines, with a list marker or a term in the indent of the first. */
@@ -29,7 +39,7 @@ export function hang(marker: string, lines: readonly Line[], by: number): Line[]
   // To Neovim, a marker with nothing after it is an error.
   const head = line.fixed
     ? [{ text: marker.trimEnd() + NBSP }, emptyLine, line]
-    : [{ text: marker + line.text }];
+    : [{ ...line, text: marker + line.text }];
   return [...lines.slice(0, first), ...head, ...indent(lines.slice(first + 1), by)];
 }
 

@@ -93,7 +93,7 @@ export function renderBlocks(
       const isUnderTags =
         lines.at(-1)?.fixed === "tags" &&
         (own[0]?.fixed !== "flush" || (node.type === "heading" && node.depth > 2));
-      const count = isUnderTags ? 0 : emptyLinesBetween(before, node, isTight);
+      const count = isUnderTags ? 0 : emptyLinesBetween(before, node, isTight && own[0]?.fixed !== "tags");
       append(lines, Array<Line>(count).fill(emptyLine));
     }
     append(lines, own);

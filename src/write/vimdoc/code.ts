@@ -2,8 +2,9 @@ import type { Code } from "mdast";
 import { showControls, trimLines } from "../../support/text.js";
 import { blanks, widthOf } from "../../support/width.js";
 import { isRawVimdoc, languageOf } from "../../tree/code.js";
+import { assignedTags } from "../../tree/query.js";
 import { endsInsideBlock } from "../../vim/syntax.js";
-import { flush, type Line } from "../layout/lines.js";
+import { flush, type Line, tagLines } from "../layout/lines.js";
 import type { Context } from "./context.js";
 
 /** After the block's indent, Vim's tab stops would fall out of step with the author's. */
@@ -25,5 +26,8 @@ export function renderCode(node: Code, { settings }: Context): Line[] {
   const language = languageOf(node);
   const needsTabs = language.startsWith("make");
   const body = lines.map((line) => (line.trim() ? `    ${needsTabs ? line : expandTabs(line)}` : ""));
-  return [`>${settings.treesitter && !node.data?.hidesLanguage ? language : ""}`, ...body, "<"].map(flush);
+  const block = [`>${settings.treesitter && !node.data?.hidesLanguage ? language : ""}`, ...body, "<"].map(
+    flush,
+  );
+  return [...tagLines(assignedTags(node), settings.width), ...block];
 }

@@ -1,7 +1,6 @@
 import type { Heading, Nodes, RootContent } from "mdast";
 import type { Settings } from "../../options/settings.js";
 import type { Line } from "../layout/lines.js";
-import { spread, tagLines } from "../layout/lines.js";
 import type { Frame } from "../layout/wrap.js";
 
 /** All that a handler knows of its surroundings. */
@@ -9,6 +8,8 @@ export interface Context {
   settings: Settings;
   /** The columns that containers have taken at the left. */
   indent: number;
+  /** A list around it places the tags of its entries. */
+  isInList?: boolean;
   /** Every heading in order, with the number of each section. */
   outline: ReadonlyMap<Heading, string>;
   /** Counts text that is written many times over, before it is, against the limit on the output. */
@@ -31,17 +32,4 @@ export function inside(context: Context, by: number): Context {
 /** The indent that a container may take: none once the text would be too narrow to read. */
 export function allowedIndent(context: Context, wanted: number): number {
   return frameOf(context).width - wanted >= 20 ? wanted : 0;
-}
-
-/** Puts tags in the free space beside the first of some lines, well clear of its text, or else above it. */
-export function withTags(lines: Line[], tags: readonly string[], context: Context): Line[] {
-  if (tags.length === 0) return lines;
-  const [first, ...rest] = lines;
-  const beside =
-    first && !first.fixed
-      ? spread(`${first.text} `, tags.map((tag) => `*${tag}*`).join(" "), frameOf(context).width)
-      : undefined;
-  return beside === undefined
-    ? [...tagLines(tags, context.settings.width), ...lines]
-    : [{ text: beside }, ...rest];
 }

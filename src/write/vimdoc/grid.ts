@@ -8,12 +8,13 @@ import { bareMarker } from "../../vim/syntax.js";
 import type { Column } from "../layout/columns.js";
 import { fitColumns } from "../layout/columns.js";
 import type { Line } from "../layout/lines.js";
-import { emptyLine } from "../layout/lines.js";
+import { emptyLine, tagLines } from "../layout/lines.js";
 import type { Word } from "../layout/words.js";
 import type { Filled } from "../layout/wrap.js";
 import { wrap } from "../layout/wrap.js";
 import type { Context } from "./context.js";
-import { frameOf, withTags } from "./context.js";
+import { frameOf } from "./context.js";
+import { asEntry, placeEntryTags } from "./entry-tags.js";
 import { tagsOf, wordsOf } from "./inline.js";
 
 /** The gap between columns, then a narrower one for a table that needs the room. */
@@ -110,11 +111,11 @@ export class Grid {
     });
   }
 
-  /** A later part of a split table repeats the first column, but not its tags. */
-  #render(layout: Layout, isLater = false): Line[] {
+  /** Each part of a split table repeats the first column, so its tags stand above them all. */
+  #render(layout: Layout, isPart = false): Line[] {
     const { columns, widths, gap } = layout;
     const wordsAt = (row: number, column: number): Word[] =>
-      isLater && column === 0
+      isPart && column === 0
         ? wordsOf(this.#rows[row]?.children[0]?.children ?? [], { isCodeBare: true, isRepeat: true })
         : (this.#words[row]?.[column] ?? []);
     const hangs = (row: number): boolean =>
@@ -136,11 +137,12 @@ export class Grid {
         ? wrap(wordsAt(index, 0), { width: frameOf(this.#context).width, isConcealed: true })
         : [];
       const own = [...name, ...this.#renderRow(filled[index] ?? [], layout)];
+      const tags = isPart ? [] : tagsOf(row, false);
       if (isSpaced && index > 1 && own.length > 0) lines.push(emptyLine);
-      append(lines, withTags(own, isLater ? [] : tagsOf(row, false), this.#context));
+      append(lines, index === 0 && tags.length === 0 ? own : asEntry(own, tags, this.#context));
       if (index === 0 && own.length > 0) lines.push({ text: rule.length === 1 ? "--" : rule });
     });
-    return lines;
+    return placeEntryTags(lines, [], this.#context);
   }
 
   /** All columns side by side, if they fit. */
@@ -174,10 +176,14 @@ export class Grid {
     const parts = best[this.#aligns.length]?.parts ?? [];
     const names = this.#lengths.reduce((sum, row) => sum + (row[0] ?? 0), 0);
     this.#context.spend(10 * names * parts.length, this.#rows[0] as TableRow);
-    return parts.length > 0
-      ? parts.flatMap((part, index) =>
-          index > 0 ? [emptyLine, ...this.#render(part, true)] : this.#render(part),
-        )
-      : undefined;
+    if (parts.length === 0) return undefined;
+    const tags = this.#rows.flatMap((row) => [
+      ...tagsOf(row.children[0] ?? row, true),
+      ...tagsOf(row, false),
+    ]);
+    return [
+      ...tagLines([...new Set(tags)], this.#context.settings.width),
+      ...parts.flatMap((part, index) => [...(index > 0 ? [emptyLine] : []), ...this.#render(part, true)]),
+    ];
   }
 }

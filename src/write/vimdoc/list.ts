@@ -1,9 +1,12 @@
 import type { List, ListItem } from "mdast";
 import { widthOf } from "../../support/width.js";
 import { text, withLead } from "../../tree/build.js";
-import { append } from "../../tree/walk.js";
+import { assignedTags } from "../../tree/query.js";
+import { append, collect } from "../../tree/walk.js";
 import { emptyLine, hang, type Line } from "../layout/lines.js";
 import { allowedIndent, type Context, inside } from "./context.js";
+import { placeEntryTags } from "./entry-tags.js";
+import { withNamesAsTags } from "./names-as-tags.js";
 
 /** A task's text hangs under itself, and what follows stands under the box. */
 function renderTask(item: ListItem, box: string, context: Context): Line[] {
@@ -32,7 +35,7 @@ function renderItem(item: ListItem, marker: string, context: Context): Line[] {
   );
 }
 
-export function renderList(node: List, context: Context): Line[] {
+function renderItems(node: List, context: Context): Line[] {
   const lines: Line[] = [];
   let number = node.start ?? 1;
   let wasSpaced = false;
@@ -46,4 +49,11 @@ export function renderList(node: List, context: Context): Line[] {
     wasSpaced = isSpaced;
   }
   return lines;
+}
+
+/** The outermost list places the tags of all its items. */
+export function renderList(node: List, context: Context): Line[] {
+  if (context.isInList) return renderItems(node, context);
+  const lines = renderItems(withNamesAsTags(node), { ...context, isInList: true });
+  return placeEntryTags(lines, collect(node, "list").flatMap(assignedTags), context);
 }

@@ -4,7 +4,7 @@ import { isBlank, isPhrasing, textOf } from "../../tree/query.js";
 import { append, collect } from "../../tree/walk.js";
 import { emptyLine, indent, type Line, tagLines } from "../layout/lines.js";
 import { wrap } from "../layout/wrap.js";
-import { type Context, frameOf, inside, withTags } from "./context.js";
+import { type Context, frameOf, inside } from "./context.js";
 import { tagsOf, wordsOf } from "./inline.js";
 
 /** Lines after the first hang by `by`. */
@@ -47,7 +47,7 @@ export function renderRecords([header, ...rows]: readonly TableRow[], context: C
         : indent(renderField(name, cell, inside(context, 4)), 4);
     });
     if (own.length > 0 && lines.length > 0) lines.push(emptyLine);
-    append(lines, withTags(own, row.data?.tags ?? [], context));
+    append(lines, [...tagLines(row.data?.tags ?? [], context.settings.width), ...own]);
   }
   return lines;
 }

@@ -14,13 +14,14 @@ import type {
 import { isAscii } from "../../support/text.js";
 import { list, listItem, paragraph, text, toPhrasing } from "../../tree/build.js";
 import { isRawVimdoc } from "../../tree/code.js";
-import { isBlank, isPhrasing, isSelfDescribing, textOf } from "../../tree/query.js";
+import { assignedTags, isBlank, isPhrasing, isSelfDescribing, textOf } from "../../tree/query.js";
 import { collect } from "../../tree/walk.js";
 import type { Line } from "../layout/lines.js";
-import { emptyLine, indent } from "../layout/lines.js";
+import { emptyLine, indent, tagLines } from "../layout/lines.js";
 import type { Context } from "./context.js";
 import { inside } from "./context.js";
 import { Grid } from "./grid.js";
+import { withNamesAsTags } from "./names-as-tags.js";
 import { renderRecords } from "./records.js";
 
 /** More columns than this are data, which no one reads in a table. */
@@ -96,7 +97,8 @@ function renderFitted(given: readonly TableRow[], aligns: readonly AlignType[], 
   return [...(table ?? renderRecords(cited, context)), emptyLine, ...context.blocks([list(notes)], context)];
 }
 
-export function renderTable(node: Table, context: Context): Line[] {
+export function renderTable(given: Table, context: Context): Line[] {
+  const node = withNamesAsTags(given);
   const kept = usedColumns(node);
   const emptyCell: TableCell = { type: "tableCell", children: [] };
   // Cells are not filled in past a row's end: a wide header over many short rows would multiply them.
@@ -105,5 +107,6 @@ export function renderTable(node: Table, context: Context): Line[] {
     children: kept.slice(0, row.children.length).map((column) => row.children[column] ?? emptyCell),
   }));
   const aligns = kept.map((column) => node.align?.[column] ?? null);
-  return indent(renderFitted(rows, aligns, inside(context, 2)), 2);
+  const lines = indent(renderFitted(rows, aligns, { ...inside(context, 2), isInList: false }), 2);
+  return [...tagLines(assignedTags(node), context.settings.width), ...lines];
 }
