@@ -75,6 +75,9 @@ inputs:
   autotags:
     description: "Tag the project's name, and the commands, options and other names that it defines. Default: true"
     required: false
+  notags:
+    description: Automatic tag to leave out; a star at its end stands for any ending (one a line).
+    required: false
   docmapping:
     description: "Tag each H4 as a mapping and keep its case. Default: false"
     required: false
@@ -168,6 +171,7 @@ runs:
         INPUT_DEDUPSUBHEADINGS: ${{ inputs.dedupsubheadings }}
         INPUT_SHORTTAGS: ${{ inputs.shorttags }}
         INPUT_AUTOTAGS: ${{ inputs.autotags }}
+        INPUT_NOTAGS: ${{ inputs.notags }}
         INPUT_DOCMAPPING: ${{ inputs.docmapping }}
         INPUT_DOCMAPPINGPROJECTNAME: ${{ inputs.docmappingprojectname }}
         INPUT_NOHEADINGNUMBERS: ${{ inputs.noheadingnumbers }}

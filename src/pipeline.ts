@@ -14,6 +14,8 @@ import { edit, editForGithub } from "./edit/index.js";
 import { type Job, read, readAdded } from "./read/index.js";
 import { sortByPlace } from "./support/messages.js";
 import { tag, tagForGithub } from "./tags/index.js";
+import { listTags } from "./tags/list.js";
+import type { TagTable } from "./tags/table.js";
 import type { Page } from "./tree/page.js";
 import type { MarkdownWriter } from "./write/markdown/index.js";
 import { writeVimdoc } from "./write/vimdoc/index.js";
@@ -30,13 +32,24 @@ export async function readPages(jobs: readonly Job[], plugins: PluggableList): P
   return pages;
 }
 
-/** The help for each page. `takenTags` are those of the other files in their folder. */
-export function toHelp(pages: readonly Page[], takenTags?: ReadonlySet<string>): string[] {
+/** `takenTags` are those of the other files in the pages' folder. */
+function editAndTag(pages: readonly Page[], takenTags?: ReadonlySet<string>): TagTable {
   for (const page of pages) readAdded(page);
   edit(pages);
-  tag(pages, takenTags);
+  const table = tag(pages, takenTags);
   for (const page of pages) sortByPlace(page.file.messages);
+  return table;
+}
+
+/** The help for each page. */
+export function toHelp(pages: readonly Page[], takenTags?: ReadonlySet<string>): string[] {
+  editAndTag(pages, takenTags);
   return pages.map(writeVimdoc);
+}
+
+/** The report of the tags that the help would have. */
+export function toTagList(pages: readonly Page[], takenTags?: ReadonlySet<string>): string {
+  return listTags(pages, editAndTag(pages, takenTags));
 }
 
 /** Readies a page that was read for GitHub. The caller has it written whole, or region by region. */

@@ -41,21 +41,188 @@ test.each([
   [table("Option", "speed", "`ui.border`"), ["demo-speed", "demo-ui.border"]],
 ])("%j defines %j", async (markdown, tags) => expect(await added(`# Use\n\n${markdown}`)).toEqual(tags));
 
+const lua = (code) => `\`\`\`lua\n${code}\n\`\`\``;
+const vim = (code) => `\`\`\`vim\n${code}\n\`\`\``;
+
+describe("a name that holds the plugin's is tagged wherever it stands", () => {
+  test.each([
+    ["Run `:DemoOpen` first, or :DemoShut.", [":DemoOpen", ":DemoShut"]],
+    ["- Opens it: `<Plug>DemoOpen`", ["<Plug>DemoOpen"]],
+    ["| Mode | Does |\n|-|-|\n| Ex | `:'<,'>DemoSort!` |", [":DemoSort"]],
+    ["Change the highlight group `DemoEdge`.\n\nThe event `DemoDone` follows.", ["hl-DemoEdge", "DemoDone"]],
+    [vim("let g:demo_a = 1\nlet g:other_b = 2\nhi link DemoEdge Title"), ["g:demo_a", "hl-DemoEdge"]],
+    [vim("autocmd User DemoDone call demo#log#add()"), ["DemoDone", "demo#log#add()"]],
+    [
+      lua('local api = require("demo.api")\napi.open()\nmap("<cmd>DemoShut<cr>")'),
+      ["demo.api.open()", ":DemoShut"],
+    ],
+    [
+      vim("let g:dm_a = 1\nlet g:dm_b = 1\nlet g:dm_c = 1\nlet g:dm_d = 1"),
+      ["demo-g:dm_a", "demo-g:dm_b", "demo-g:dm_c", "demo-g:dm_d"],
+    ],
+    ["## Roadmap\n\nLater `:DemoFly`.\n\n#### Walking\n\nUse `:DemoWalk`.", [":DemoWalk"]],
+    [vim("command! DemoMine call DemoMine()\nfunction! DemoMine()\nendfunction\nnmap x :DemoMine<cr>"), []],
+    ["Set `g:demo_{filetype}_on`, `g:airline#demo#on` or `:Demo*`.", []],
+    ["## Changelog\n\n#### 1.0\n\n`:DemoOld` is gone.", []],
+    ["```python\ndemo.run()\n```", []],
+  ])("%j gives %j", async (markdown, tags) =>
+    expect(await added(`# Use\n\n${markdown}\n\n# End`)).toEqual(tags),
+  );
+});
+
+describe("other names are judged with their siblings", () => {
+  test.each([
+    ["# Config\n\n- `size`: how big\n- `max_rows`: how many", ["demo-size", "demo-max_rows"]],
+    [
+      "# Options\n\n- `window` (table): its looks\n  - `border`: its edge",
+      ["demo-window", "demo-window.border"],
+    ],
+    [table("Command", "`Fold[!]`", "`[count]FoldMore`"), ["demo-:Fold", "demo-:FoldMore"]],
+    [table("Event", "`User TeaReady`"), ["demo-TeaReady"]],
+    ["# Mappings\n\n- `]c`: next\n- `{count}gz`: zap\n- `<C-x>`: cut", ["demo-]c", "demo-gz", "demo-<C-x>"]],
+    [
+      "- `:Demo add`: adds\n- `:Demo log show`: shows\n- `:Demo log clear`: clears",
+      [":Demo", ":Demo-add", ":Demo-log-show", ":Demo-log-clear"],
+    ],
+    [
+      `# Commands\n\n${vim(':Demo add " adds\n:Demo cut " cuts\n:Demo cut all')}`,
+      [":Demo", ":Demo-add", ":Demo-cut", ":Demo-cut-all"],
+    ],
+    ['# API\n\nOn `require("demo.ui")`:\n\n- `open(opts)`: opens', ["demo.ui.open()"]],
+    [
+      `${lua('require("demo").setup()')}\n\n# Methods\n\n- \`close()\`: closes`,
+      ["demo.setup()", "demo-close()"],
+    ],
+    [`# Colours\n\n${table("Key", "`fg`", "`bg0`")}`, []],
+    ["# Config\n\nIt is one of:\n\n- `very_fast`: risky\n- `very_slow`: safe", []],
+    ["# Config\n\nThe callback gets:\n\n- `buf_id`: the buffer\n- `win_id`: the window", []],
+    [`# Config\n\n#### open(max_size)\n\n${table("Option", "`max_size`")}`, ["demo-open()"]],
+    ["# Commands\n\n- `:Telescope demo`: lists\n- `:Lazy load demo`: loads", []],
+    ["# Integrations\n\n- `:Trouble`: lists them", []],
+    ["# Options\n\n- `true`: on\n- `init.lua`: the file\n- `vim.o.wrap`: Vim's", []],
+    ["- `fun(path: string)`: a callback", []],
+    ["#### PowerShell\n\nThe command line must be quoted.", []],
+    [`# Plugins\n\n${table("Name", "GitSigns")}`, []],
+    [table("Value", "`very_fast`"), []],
+  ])("%j gives %j", async (markdown, tags) => expect(await added(`# Use\n\n${markdown}`)).toEqual(tags));
+});
+
+describe("the top-level keys of the fullest table of options are options", () => {
+  test.each([
+    [
+      'require("demo").setup({ a1 = { inner = 1 }, --[[ no = 1 ]] b2 = "x = 1", c3 = function() local v = 1 end })',
+      ["demo-a1", "demo-b2", "demo-c3", "demo.setup()"],
+    ],
+    ['{ "me/demo.nvim", dependencies = { "you/lib" }, opts = { a1 = 1, b2 = 2 } }', ["demo-a1", "demo-b2"]],
+    [
+      'require("demo").setup { a1 = 1, b2 = 1 }\nrequire("demo").setup { c3 = 1, d4 = 1, e5 = 1 }',
+      ["demo.setup()", "demo-c3", "demo-d4", "demo-e5"],
+    ],
+    [
+      'require("other").setup({ a1 = 1, b2 = 2 })\nlocal spec = { "you/other", opts = { c3 = 1, d4 = 1 } }',
+      [],
+    ],
+  ])("%j gives %j", async (code, tags) => expect((await added(lua(code))).sort()).toEqual(tags.sort()));
+});
+
+describe("headings", () => {
+  test.each([
+    ["# Use\n\n### Tea pots\n\n### Notes\n\n### Notes\n\n#### Lids", ["demo-tea-pots"]],
+    [
+      "<details><summary>With packer:</summary>\n\nText.\n\n</details>\n\n**Bold**\n\nText.",
+      ["demo-with-packer"],
+    ],
+    ["# Questions {#faq}\n\n# Cutting {#:DemoCut}", ["demo-faq", ":DemoCut"]],
+    ["# demo.nvim\n\n## Usage", ["demo-usage"]],
+    ["# demo\n\n## Usage", []],
+    ["# demo\n\n## Usage\n\n### Usage notes", ["demo-usage", "demo-usage-notes"]],
+  ])("%j gives %j", async (markdown, tags) => expect(await added(markdown)).toEqual(tags));
+
+  test("the contents and links use the short tag, and the long one stays", async () => {
+    const help = String(await compileDemo("# demo.nvim\n\nSee [Usage](#usage).\n\n## Usage"));
+    expect(help.match(/\S*usage\S*/g)).toEqual([
+      "|demo-usage|",
+      "|demo-usage|.",
+      "*demo-usage*",
+      "*demo-demo.nvim-usage*",
+    ]);
+  });
+});
+
+describe("a list shows its tags in one way", () => {
+  const shape = async (items) =>
+    (await bodyOf(items.map((item) => `- ${item}\n`).join(""))).replace(/ {2,}/g, "  ").trim().split("\n");
+  const long = "word ".repeat(20).trim();
+
+  test("the names are the tags", async () => {
+    expect(await shape(["`:DemoA`: one", "`:DemoB {x}`: two"])).toEqual([
+      "- *:DemoA* - one",
+      "- *:DemoB* `{x}`: two",
+    ]);
+  });
+
+  test("all stand at the margin", async () => {
+    expect(await shape(["`:DemoA`: one", "`:Cut`: two"])).toEqual([
+      "- `:DemoA`: one  *:DemoA*",
+      "- `:Cut`: two  *demo-:Cut*",
+    ]);
+  });
+
+  test("all are gathered above a short list", async () => {
+    expect((await shape(["`:Add`: one", `\`:Cut\`: ${long}`])).slice(0, 2)).toEqual([
+      "*demo-:Add* *demo-:Cut*",
+      "- `:Add`: one",
+    ]);
+  });
+
+  test("each has a line of its own in a long one, whose entries are parted", async () => {
+    const lines = await shape([..."ABCDEFGHIJKL"].map((name) => `\`:Cut${name}\`: ${long}`));
+    expect(lines.slice(3, 5)).toEqual(["", "  *demo-:CutB*"]);
+  });
+});
+
+test("the tags of a code block stand above the sentence that leads up to it", async () => {
+  const body = await bodyOf(
+    `To be quiet:\n\n${vim("let g:demo_quiet = 1\nlet g:demo_bell_is_rung_when_something_has_gone_wrong = 0")}`,
+  );
+  expect(body).toMatch(
+    /\*g:demo_quiet\* \*g:demo_bell\w+\*\nTo be quiet:\n\n>vim\n {4}let g:demo_quiet = 1\n/,
+  );
+});
+
 test.each([
-  "Run `:DemoOpen` first.",
-  "- `:DemoOpen` is slow on Windows",
-  "- Use `:DemoOpen`: it opens",
-  "### :DemoOpen does not open my file",
-  "### PowerShell\n\nThis shell needs a command of its own.",
-  "### PowerShell\n\nThe command line must be quoted.",
-  "# Demo\n\n## Changelog\n\n- `:DemoOpen`: removed",
-  "# Install\n\n### `lazy.nvim`\n\n### `packer`",
-  "# Options\n\n- `true`: on\n- `init.lua`: the file\n- `vim.o.wrap`: Vim's",
-  "- `fun(path: string)`: a callback",
-  "# Options\n\n## max_width",
-  `# Plugins\n\n${table("Name", "GitSigns")}`,
-  table("Value", "`very_fast`"),
-])("%j defines nothing new", async (markdown) => expect(await added(markdown)).toEqual([]));
+  ["|demo.opne()|", 'no tag "demo.opne()"; did you mean "demo.open()"?'],
+  ["`:h :DemoShot`", 'no tag ":DemoShot"; did you mean ":DemoShut"?'],
+  ["`:h demo.open`, |:DemoSh|, |'demo'| and |other-demo|", undefined],
+])("the typed link %s warns of %s", async (link, reason) => {
+  const { messages } = await compileDemo(`# Use\n\nCall \`demo.open()\` or \`:DemoShut\`.\n\nSee ${link}.`);
+  expect(messages.map((message) => message.reason)).toEqual(reason ? [`this help defines ${reason}`] : []);
+});
+
+test("--list-tags names each tag's line and rule, less those of notags, and writes nothing", async () => {
+  const readme = "# Use {doc=mine}\n\nRun `:DemoA`, `:DemoB` or\n`:DemoC`.\n\nSet `g:demo_a`.\n";
+  const folder = project({ "README.md": readme });
+  const { stdout } = await folder.run([
+    "-o",
+    "doc/demo.txt",
+    "--list-tags",
+    "--no-tags",
+    ":DemoB",
+    "--no-tags",
+    "g:*",
+  ]);
+  expect(stdout.split("\n")).toEqual([
+    "README.md:1: demo.txt (title)",
+    "README.md:1: demo (project, automatic)",
+    "README.md:1: demo-table-of-contents (contents)",
+    "README.md:1: demo-use (heading)",
+    "README.md:1: mine (named)",
+    "README.md:3: :DemoA (command, automatic)",
+    "README.md:4: :DemoC (command, automatic)",
+    "",
+  ]);
+  expect(() => folder.read("doc/demo.txt")).toThrow();
+});
 
 test("a name is tagged once, where most is said of it", async () => {
   const body = await bodyOf("# Use\n\n- `:DemoOpen`: opens\n\n### `:DemoOpen`\n\nOpens a folder.");

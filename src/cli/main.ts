@@ -27,7 +27,8 @@ export async function main(args: readonly string[], onRead?: (size: number) => v
     await report(outcome);
     if (hasFailed(outcome)) return 1;
     if (request.preview) (await import("../run/preview.js")).preview(outcome, disk);
-    else if (process.stderr.isTTY && !request.init && request.output !== "-") await say(summaryOf(outcome));
+    else if (process.stderr.isTTY && !request.init && !request.listTags && request.output !== "-")
+      await say(summaryOf(outcome));
     return 0;
   } catch (error) {
     await say(`error: ${reasonOf(error)}`);

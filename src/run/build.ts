@@ -4,7 +4,7 @@ import { dirname } from "node:path";
 import type { VFile } from "vfile";
 import { VFileMessage } from "vfile-message";
 import { UsageError } from "../options/values.js";
-import { readPages } from "../pipeline.js";
+import { readPages, toTagList } from "../pipeline.js";
 import type { Job } from "../read/index.js";
 import { failure, reasonOf, severityOf, warnTo } from "../support/messages.js";
 import type { Page } from "../tree/page.js";
@@ -14,6 +14,7 @@ import { buildTime } from "./clock.js";
 import type { Disk } from "./disk/index.js";
 import { findInputs } from "./find-inputs.js";
 import { planHelp } from "./help-files.js";
+import { readNeighbours, tagsOfFiles } from "./help-folder.js";
 import { Inputs } from "./inputs.js";
 import { jobsOf, namesFolder, outputPath } from "./jobs.js";
 import { planMarkdown } from "./markdown-file.js";
@@ -69,6 +70,15 @@ async function run(request: Request, disk: Disk, outcome: Outcome): Promise<void
   const pages = await readFiltered(jobs, request, disk);
   const paths = pages.map((page) => outputPath(request, page, disk));
   outcome.paths = paths;
+  if (request.listTags) {
+    const neighbours = request.output === "-" ? new Map() : readNeighbours(paths, false, disk);
+    outcome.printed = toTagList(pages, tagsOfFiles(neighbours));
+    append(
+      messages,
+      pages.flatMap(({ file }) => file.messages),
+    );
+    return;
+  }
   if (request.output !== "-") checkOutputs(paths, pages, request, disk);
   const ofFolder: VFileMessage[] = [];
   const plan =

@@ -2,7 +2,7 @@
 
 import { basename, dirname, join, resolve } from "node:path";
 import type { Warn } from "../support/messages.js";
-import { automaticTags } from "../vim/automatic-tags.js";
+import { automaticTagTest } from "../vim/automatic-tags.js";
 import { hasFooter } from "../vim/footer.js";
 import { type HelpFiles, languageFiles, startsWithUtf8, tagsOfFile } from "../vim/helptags.js";
 import { scanTags } from "../vim/syntax.js";
@@ -65,8 +65,8 @@ export function warnOfClashes(output: string, help: string, neighbours: HelpFile
       .map(fromBytes)
       .filter((tag) => own.has(tag));
     // An automatic tag there will yield the next time that file is written.
-    const yielding = clashes.length > 0 && hasFooter(bytes) ? automaticTags(fromBytes(bytes)) : undefined;
-    const shared = clashes.filter((tag) => !yielding?.has(tag));
+    const yields = clashes.length > 0 && hasFooter(bytes) ? automaticTagTest(fromBytes(bytes)) : undefined;
+    const shared = clashes.filter((tag) => !yields?.(tag));
     if (shared.length === 0) continue;
     const place = { path: output, line: own.get(shared[0] as string) ?? 1, column: 1 };
     warn(
@@ -97,8 +97,9 @@ export function warnOfRemovedTags(
     (tag) => !own.has(tag) && !kept.has(tag),
   );
   // Where the new file has no footer, neither would an old one of ours.
-  const automatic = gone.length > 0 && (hasFooter(old) || !hasFooter(help)) ? automaticTags(old) : undefined;
-  const removed = gone.filter((tag) => !automatic?.has(tag));
+  const isAutomatic =
+    gone.length > 0 && (hasFooter(old) || !hasFooter(help)) ? automaticTagTest(old) : undefined;
+  const removed = gone.filter((tag) => !isAutomatic?.(tag));
   if (removed.length > 0)
     warn(
       { path: output },

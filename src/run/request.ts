@@ -32,6 +32,11 @@ export function readRequest(lookUp: (spec: OptionSpec) => [name: string, given: 
       run.init && (run.check || run.watch || run.preview || run.output === "-" || usesStdin > 0),
       "--init cannot go with --check, --watch, --preview, or standard input or output",
     ],
+    [
+      run.listTags &&
+        (run.check || run.watch || run.preview || run.init || run.sync || run.to === "markdown"),
+      "--list-tags cannot go with --check, --watch, --preview, --init, --sync or --to markdown",
+    ],
     [run.sync && usesStdin > 0, "--sync cannot write to standard input"],
     [
       run.to === "markdown" && (run.each || run.helptags || run.preview),

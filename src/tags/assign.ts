@@ -33,11 +33,10 @@ export function namedTags(target: Target): string[] {
 /** All first choices are assigned before any `-2`, so a repeat never takes the name of a later "Examples 2". */
 export function assign(requests: readonly TagRequest[], table: TagTable): void {
   const unmet: TagRequest[] = [];
-  /** An anchor in a heading shares the heading's tag, if both want the same. */
+  /** An anchor in a heading or a term shares its tag, if both want the same. */
   const hosts = new Map<Target, Target>();
   for (const { target } of requests)
-    for (const anchor of target.type === "heading" ? collect(target, "anchor") : [])
-      hosts.set(anchor, target);
+    for (const anchor of target.type === "anchor" ? [] : collect(target, "anchor")) hosts.set(anchor, target);
   for (const rank of ranks) {
     for (const request of requests) {
       if (request.rank !== rank) continue;

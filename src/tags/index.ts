@@ -1,8 +1,9 @@
 /** The third stage: fills the one table of tags that all pages share, and points every link at a tag in it. */
 import type { Page } from "../tree/page.js";
 import { addTag, assign, assignOptional, reserveNamedTags } from "./assign.js";
-import { tagDefinitions } from "./automatic/index.js";
+import { addAutomaticTags } from "./automatic/index.js";
 import { guardCode } from "./code.js";
+import { warnOfDeadLinks } from "./dead-links.js";
 import { pointLinks, wantedTest } from "./links.js";
 import { collectRequests } from "./requests.js";
 import { TagTable } from "./table.js";
@@ -25,17 +26,19 @@ function fill(pages: readonly Page[], table: TagTable): void {
   );
 }
 
-export function tag(pages: readonly Page[], takenTags?: ReadonlySet<string>): void {
+export function tag(pages: readonly Page[], takenTags?: ReadonlySet<string>): TagTable {
   const table = new TagTable(takenTags);
   fill(pages, table);
   // A starred word in code is a tag only by accident, but an automatic tag must not make it a warning.
   for (const { tree, warn } of pages) guardCode(tree, table, warn);
   for (const page of pages) assignOptional(page, table);
-  tagDefinitions(
+  addAutomaticTags(
     pages.filter(({ settings }) => settings.autoTags),
     table,
   );
   pointLinks(pages, table);
+  warnOfDeadLinks(pages, table);
+  return table;
 }
 
 /** In Markdown, tags only serve the links that name them. */

@@ -15,16 +15,14 @@ export function wantedTest(pages: readonly Page[], table: TagTable): (request: T
     rank !== "whenLinked" || linked.has(target) || names.some((name) => linked.has(name) && !table.has(name));
 }
 
-/** Gives each link the tag of its target, and checks those that the author typed. */
+/** Gives each link the tag of its target. */
 export function pointLinks(pages: readonly Page[], table: TagTable): void {
   const tagOf = memoize((target: Target) => target.data?.tags?.[0] ?? namedTags(target)[0]);
-  for (const { tree, settings, plugin, warn } of pages) {
+  for (const { tree, settings } of pages) {
     for (const link of collect(tree, "helpLink")) {
-      const isOwn = [plugin, settings.projectName].some((name) => link.tag.startsWith(`${name}-`));
       // A target can have left the help with an uncited footnote.
       if (link.data?.target) link.tag = tagOf(link.data.target) ?? settings.fileTag;
-      else if (isOwn && !table.isKnown(link.tag))
-        warn(link, `this help defines no tag "${link.tag}"`, "unknown-tag").actual = link.tag;
+      else if (!table.isKnown(link.tag) && table.origins.has(`${link.tag}()`)) link.tag += "()";
     }
   }
 }

@@ -24,6 +24,11 @@ function hyphenate(text: string): string {
   return name.replace(/@(?=[A-Za-z]{2}$)/, "");
 }
 
+/** Whether a name can be a tag as it is. */
+export function isUsableName(name: string): boolean {
+  return hyphenate(name) === name;
+}
+
 export function lowerAscii(text: string): string {
   return text.replace(/[A-Z]+/g, (run) => run.toLowerCase());
 }

@@ -113,8 +113,10 @@ export function collectRequests(tree: Root, settings: Settings): TagRequest[] {
       for (const name of node.data?.wantedTags ?? [])
         requests.push({ target: node, rank: "new", names: [name] });
     } else if (node.type === "anchor" && !node.data?.optionalTag) {
+      // A command's case matters.
+      const name = /^:[A-Z]\w*$/.test(node.id) ? node.id : headingName(node.id);
       const rank = node.data?.isAlwaysTagged ? "new" : "whenLinked";
-      requests.push({ target: node, rank, names: [prefix + (headingName(node.id) || "anchor")] });
+      requests.push({ target: node, rank, names: [prefix + (name || "anchor")] });
     } else if (node.type === "contents") {
       requests.push({ target: node, rank: "generated", names: [`${prefix}table-of-contents`] });
     }

@@ -1,11 +1,20 @@
-import { describePlace, failure, type Subject } from "../support/messages.js";
+import { describePlace, failure, type Place, type Subject } from "../support/messages.js";
 import { isEditorTag } from "../vim/editor-tags.js";
 import { isDefinable } from "../vim/syntax.js";
+
+/** Why an automatic tag exists. */
+export interface Origin {
+  rule: string;
+  place: Place;
+}
 
 /** The one table of the tags that a help file defines. No name gets in twice. */
 export class TagTable {
   readonly #owners = new Map<string, Subject | undefined>();
   readonly #lastSuffix = new Map<string, number>();
+
+  /** The origin of each automatic tag. */
+  readonly origins = new Map<string, Origin>();
 
   readonly #neighbours: ReadonlySet<string>;
 
@@ -16,6 +25,16 @@ export class TagTable {
 
   has(name: string): boolean {
     return this.#owners.has(name);
+  }
+
+  /** The tags of this help. */
+  names(): string[] {
+    return [...this.#owners.keys()];
+  }
+
+  /** The tags of the whole folder. */
+  knownNames(): string[] {
+    return [...this.#owners.keys(), ...this.#neighbours];
   }
 
   /** Whether a link to a name leads somewhere in the folder. */
@@ -48,8 +67,10 @@ export class TagTable {
   }
 
   /** Adds a name if neither this help, nor another in its folder, nor the editor's own has it. */
-  claimIfUnused(name: string): boolean {
-    return !this.#neighbours.has(name) && !isEditorTag(name) && this.claim(name);
+  claimIfUnused(name: string, origin: Origin): boolean {
+    if (this.isKnown(name) || isEditorTag(name)) return false;
+    this.origins.set(name, origin);
+    return this.claim(name);
   }
 
   /** Adds the first free one of `name-2`, `name-3` and so on. */

@@ -23,7 +23,7 @@ function withAttributes(node: RootContent, next: Text): RootContent[] | undefine
   const [braces = "", inner = ""] = /^\{([^{}\n]{1,300})\}/.exec(next.value) ?? [];
   const isLink = /^(link|image)/.test(node.type);
   const format = node.type === "inlineCode" ? /^=(\w+)$/.exec(inner)?.[1] : undefined;
-  const attributes = (isLink ? /^\s*([.#]\p{L}|[\w-]+=)/u : /^\s*[.#]\p{L}/u).test(inner)
+  const attributes = (isLink ? /^\s*([.#]\p{L}|[\w-]+=)/u : /^\s*(\.|#:?)\p{L}/u).test(inner)
     ? parseAttributes(inner)
     : undefined;
   // The marks for notes are ours, and are read later.

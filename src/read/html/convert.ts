@@ -4,7 +4,7 @@ import type { Blockquote, Heading, ListItem, PhrasingContent, RootContent } from
 import type { Position } from "unist";
 import { dedent, oneLine } from "../../support/text.js";
 import { labelled, listItem, mapRuns, text, toBlocks, toPhrasing } from "../../tree/build.js";
-import type { Entry } from "../../tree/nodes.js";
+import type { Entry, Label } from "../../tree/nodes.js";
 import { isBlank, isMark, isPhrasing, textOf } from "../../tree/query.js";
 import { append, collect } from "../../tree/walk.js";
 import { attribute, type DomNode, type Element, findElement, isElement } from "./dom.js";
@@ -106,7 +106,9 @@ function convertDetails(element: Element, converter: Converter): RootContent[] {
   const blocks = toBlocks(title);
   const [first, ...rest] = blocks;
   if (first?.type !== "paragraph") return [...blocks, ...body];
-  return [labelled(first.children, [...rest, ...body], 0, converter.fragment.positionOf(element))];
+  const details = labelled(first.children, [...rest, ...body], 0, converter.fragment.positionOf(element));
+  (details.children[0] as Label).data = { isSummary: true };
+  return [details];
 }
 
 /** The fallback text of a player is dropped, but not Markdown that an unclosed one has swallowed. */

@@ -8,7 +8,7 @@ import { rewriteChildren } from "../../tree/walk.js";
 import { parseAttributes } from "../markdown/attributes.js";
 
 /** Other braces, such as `{motion}` or `{key=value}`, are a mapping's arguments. */
-const attributeBlock = /\{(\s*(?:doc=|#\p{L}|\.\p{L})[^{}]*|(?<= \{)-(?: [#.][^{}]*)?)\}\s*$/u;
+const attributeBlock = /\{(\s*(?:doc=|#:?\p{L}|\.\p{L})[^{}]*|(?<= \{)-(?: [#.][^{}]*)?)\}\s*$/u;
 
 function readTrailingAttributes(node: Heading | Term): void {
   const last = node.children.findLast((child) => !isMark(child) && !isBlank(child));
@@ -21,7 +21,7 @@ function readTrailingAttributes(node: Heading | Term): void {
   const name = attributes.values.get("doc");
   if (name) node.children.push({ type: "vimTag", name, position: node.position });
   const anchors = [...(node.data?.anchors ?? []), ...(attributes.id ? [attributes.id] : [])];
-  node.data = { ...node.data, anchors, hasDocName: Boolean(name) };
+  node.data = { ...node.data, anchors, id: attributes.id, hasDocName: Boolean(name) };
   const isUnnumbered = attributes.values.has("-") || attributes.classes.includes("unnumbered");
   if (isUnnumbered && node.type === "heading") node.data = { ...node.data, isUnnumbered };
 }

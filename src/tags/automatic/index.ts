@@ -1,109 +1,132 @@
-/** Tags for the commands, functions, options and other names that a document defines. They take only what is free. */
+/**
+ * Tags that the author did not ask for, which take only the names that are free.
+ *
+ * Which names are the plugin's is answered by own.ts, siblings.ts and defaults.ts, and where each is best
+ * explained by best.ts. How a block shows its tags is the writer's to decide.
+ */
 
-import type { Nodes, Parent, PhrasingContent, Root } from "mdast";
-import { escapeRegExp } from "../../support/text.js";
+import type { Nodes } from "mdast";
+import { type Place, placeOf } from "../../support/messages.js";
 import type { Page } from "../../tree/page.js";
-import { assignedTags, holdsPhrasing, isBlank } from "../../tree/query.js";
-import { collect, walk } from "../../tree/walk.js";
+import { assignedTags } from "../../tree/query.js";
+import { collect } from "../../tree/walk.js";
 import { isEditorTag } from "../../vim/editor-tags.js";
 import { isDefinable } from "../../vim/syntax.js";
 import { addTag } from "../assign.js";
+import { headingName, isUsableName } from "../names.js";
 import type { TagTable } from "../table.js";
-import type { Defined } from "./kinds.js";
-import { definedBy } from "./kinds.js";
-import type { Lead } from "./leads.js";
-import { findLeads } from "./leads.js";
+import { bestOf } from "./best.js";
+import { defaultOptions } from "./defaults.js";
+import { type Evidence, readEvidence } from "./examples.js";
+import { shortTags, topicTags } from "./headings.js";
+import { linkMentions } from "./mentions.js";
+import type { Occurrence } from "./names.js";
+import { isOwn, ownNames } from "./own.js";
+import { Outline } from "./passages.js";
+import { PluginName } from "./plugin-name.js";
+import { listedNames } from "./siblings.js";
+import { spelledAtStart } from "./spellings.js";
 
-/** Returns the test of whether a name holds the plugin's as whole words: `:DemoOpen` does, and `:Demolish` does not. */
-function ownTest(projectName: string): (name: string) => boolean {
-  const stem = projectName
-    .replace(/^n?vim-|[.-](n?vim|lua)\b.*/gi, "")
-    .toLowerCase()
-    .replace(/[\W_]/g, "");
-  return (name) => {
-    const words = name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g)?.map((word) => word.toLowerCase()) ?? [];
-    let ends = new Set<number>();
-    return words.some((word) => {
-      ends = new Set([0, ...ends].filter((at) => stem.startsWith(word, at)).map((at) => at + word.length));
-      return ends.has(stem.length);
-    });
+/** Takes a tag if it is free and wanted, and returns whether it did. */
+type Claim = (tag: string, rule: string, place: Place) => boolean;
+
+/** An entry of `notags` is a tag or, if it ends in a star, the start of many. */
+function claimer(pages: readonly Page[], table: TagTable): Claim {
+  const unwanted = new Set(pages.flatMap(({ settings }) => settings.noTags));
+  const starts = [...unwanted].filter((entry) => entry.endsWith("*")).map((entry) => entry.slice(0, -1));
+  return (tag, rule, place) => {
+    if (unwanted.has(tag) || starts.some((start) => tag.startsWith(start))) return false;
+    return isDefinable(tag) && table.claimIfUnused(tag, { rule, place });
   };
 }
 
-/** A heading says more than a row. Of `:Demo open` and `:Demo close`, neither is about `:Demo` itself, so the first will do. */
-function fullness({ form, text, after, size }: Lead, { kind }: Defined): number {
-  const isVariant = kind === "command" && /^\S+ [A-Za-z/]/.test(text);
-  return (form === "heading" ? 200 : 0) + (isVariant ? 0 : 1 + after.length + size);
-}
-
-/** In a row or an item, a name that equals its tag becomes the tag. Returns whether it could. */
-function tagInPlace({ form, line }: Lead, tag: string): boolean {
-  const [first, ...rest] = line.children;
-  const name = first?.type === "strong" && first.children.length === 1 ? first.children[0] : first;
-  if (form === "heading" || (name?.type !== "inlineCode" && name?.type !== "text")) return false;
-  const [next] = rest;
-  const [, args] = new RegExp(`^${escapeRegExp(tag)}(?:$| +(.*))`, "s").exec(name.value) ?? [undefined, null];
-  // A tag must have a blank after it, so a colon there becomes a dash.
-  const isApart =
-    args || !next || next.type === "break" || (next.type === "text" && /^:?(\s|$)/.test(next.value));
-  // With nothing else in it, an item would be a line of tags.
-  if (args === null || !isApart || (form === "item" && !args && rest.every(isBlank))) return false;
-  if (!args && next?.type === "text") next.value = next.value.replace(/^:$/, "").replace(/^:/, " -");
-  line.children = [{ type: "vimTag", name: tag }, ...(args ? [{ ...name, value: args }] : []), ...rest];
-  return true;
-}
-
-/** Makes a link of each code span that is a tag, but not in the line that defines it. */
-function linkMentions(tree: Root, lines: ReadonlyMap<string, Parent>): void {
-  walk(tree, (line) => {
-    if (line.type !== "paragraph" && line.type !== "tableCell") return !holdsPhrasing(line);
-    line.children = line.children.map((node, index): PhrasingContent => {
-      const before = line.children[index - 1];
-      // Neovim sees no link that touches the text before it.
-      const isApart =
-        !before ||
-        before.type === "break" ||
-        (before.type === "text" && /[\s([/,]/.test(before.value.slice(-1)));
-      const isMention = node.type === "inlineCode" && isApart && (lines.get(node.value) ?? line) !== line;
-      return isMention ? { type: "helpLink", tag: node.value, position: node.position } : node;
-    });
-    return true;
-  });
-}
-
 /** Whether `:help` finds a name at a node already, or the author has chosen the node's tag. */
-function isTaggedAs(holder: Nodes, name: string): boolean {
-  const named = collect(holder, "vimTag");
-  const tags = [...assignedTags(holder), ...named.map((node) => node.name)];
+function isTaggedAs(holder: Nodes, { kind, name }: Occurrence): boolean {
+  const named = holder.type === "list" || holder.type === "table" ? [] : collect(holder, "vimTag");
+  // In another case, `:Tea` would lose to `:Teapot`.
+  const fold = (text: string): string => (kind === "option" ? text.toLowerCase() : text);
   return (
     (holder.type === "heading" && holder.data?.hasDocName) ||
     named.some((node) => node.isSole) ||
-    tags.some((tag) => `-${tag}`.toLowerCase().endsWith(`-${name.toLowerCase()}`))
+    [...assignedTags(holder), ...named.map((node) => node.name)].some((tag) =>
+      fold(`-${tag}`).endsWith(fold(`-${name}`)),
+    )
   );
 }
 
-export function tagDefinitions(pages: readonly Page[], table: TagTable): void {
-  for (const { settings, topTags } of pages)
-    if (table.claimIfUnused(settings.projectName)) topTags?.push(settings.projectName);
-  const plugin = pages[0]?.plugin ?? "";
-  const isOwn = ownTest(plugin);
-  const fullest = new Map<string, [Lead, Defined]>();
-  for (const lead of pages.flatMap(({ tree }) => findLeads(tree))) {
-    const defined = definedBy(lead, isOwn);
-    const best = defined && fullest.get(defined.name);
-    if (defined && (!best || fullness(lead, defined) > fullness(...best)))
-      fullest.set(defined.name, [lead, defined]);
+function findNames(outlines: readonly Outline[], evidence: Evidence): Occurrence[] {
+  const listed = outlines.flatMap(({ groups }) => listedNames(groups, evidence));
+  const defaults = outlines.flatMap(({ examples }) => defaultOptions(examples, evidence));
+  // The block that shows the options is what explains `setup()`.
+  const shown = new Set(defaults.map(({ holder }) => holder));
+  const own = ownNames(outlines, listed, evidence).map(
+    (each): Occurrence =>
+      each.name.endsWith(".setup()") && shown.has(each.holder) ? { ...each, standing: "opening" } : each,
+  );
+  return bestOf([...listed, ...defaults, ...own]).filter(
+    ({ kind, name }) =>
+      !evidence.defined.has(name) &&
+      isUsableName(name) &&
+      // A list of the editor's own variables or highlight groups defines none of them.
+      (kind === "option" || kind === "key" || kind === "command" || !isEditorTag(name)),
+  );
+}
+
+/** Returns the node that explains each name, by its tag. */
+function tagNames(
+  pages: readonly Page[],
+  evidence: Evidence,
+  outlines: readonly Outline[],
+  claim: Claim,
+): Map<string, Nodes> {
+  const holders = new Map<string, Nodes>();
+  const inOrder = findNames(outlines, evidence).sort((a, b) => a.place.line - b.place.line);
+  for (const found of inOrder) {
+    const { name, holder, rule, place } = found;
+    const tag = isOwn(found, evidence) ? name : `${pages[0]?.plugin}-${name}`;
+    if (tag !== name && isTaggedAs(holder, found)) continue;
+    if (claim(tag, rule, place)) addTag(holder, tag);
+    holders.set(tag, holder);
   }
-  const lines = new Map<string, Parent>();
-  for (const [name, [lead, { kind }]] of fullest) {
-    // A table of the editor's own highlight groups defines none of them.
-    if (kind === "highlight" && isEditorTag(name)) continue;
-    const isPrefixed = !isOwn(name) || (kind === "option" && !/[._]/.test(name));
-    const tag = isPrefixed ? `${plugin}-${name}` : name;
-    if (isPrefixed && isTaggedAs(lead.holder, name)) continue;
-    if (/^(vim[.:]|nvim_)/.test(name) || !isDefinable(tag)) continue;
-    if (table.claimIfUnused(tag) && !tagInPlace(lead, tag)) addTag(lead.holder, tag);
-    if (table.has(tag)) lines.set(tag, lead.line);
+  return holders;
+}
+
+/** `{#id}` gives `PROJECT-id`, unless it spells one of the plugin's own names, as `{#:DemoOpen}` does. */
+function tagIds({ tree, settings }: Page, evidence: Evidence, claim: Claim): void {
+  for (const node of collect(tree, "heading", "term")) {
+    const id = node.data?.id;
+    if (id === undefined) continue;
+    const spelled = spelledAtStart(id, evidence.modules);
+    const name = spelled?.name === id ? id : headingName(id);
+    const prefix = `${settings.projectName}-`;
+    const tag = name.startsWith(prefix) || (spelled && isOwn(spelled, evidence)) ? name : prefix + name;
+    if (name && claim(tag, "id", placeOf(node))) addTag(node, tag);
   }
-  if (lines.size > 0) for (const { tree } of pages) linkMentions(tree, lines);
+}
+
+export function addAutomaticTags(pages: readonly Page[], table: TagTable): void {
+  if (pages.length === 0) return;
+  const claim = claimer(pages, table);
+  const outlines = pages.map(({ tree }) => new Outline(tree));
+  const evidence = readEvidence(outlines, new PluginName(pages[0]?.plugin ?? ""));
+  for (const page of pages) {
+    const { settings, topTags, tree } = page;
+    if (claim(settings.projectName, "project", placeOf(tree))) topTags?.push(settings.projectName);
+    tagIds(page, evidence, claim);
+  }
+  const addShortTags = (): void => {
+    const allTags = table.names().sort();
+    // As the first tag, it is the one that the contents and links use.
+    for (const { holder, tag, rule } of pages.flatMap((page) => shortTags(page, allTags)))
+      if (claim(tag, rule, placeOf(holder)))
+        holder.data = { ...holder.data, tags: [tag, ...assignedTags(holder)] };
+  };
+  // A section has the first right to its name, and later tags may come to hide it.
+  addShortTags();
+  const holders = tagNames(pages, evidence, outlines, claim);
+  for (const { holder, tag, rule } of pages.flatMap(topicTags))
+    if (claim(tag, rule, placeOf(holder))) addTag(holder, tag);
+  addShortTags();
+  const linkable = new Map([...holders].filter(([tag]) => table.has(tag)));
+  for (const { passages } of outlines) linkMentions(passages, linkable);
 }

@@ -1,0 +1,211 @@
+/** Reads a page into passages, the pieces of text that can hold a name, and groups those that are siblings. */
+
+import type { Code, List, Nodes, Parent, PhrasingContent, Root, RootContent, Table } from "mdast";
+import { paragraph } from "../../tree/build.js";
+import { isRawVimdoc } from "../../tree/code.js";
+import { holdsBlocks, isPhrasing, textOf } from "../../tree/query.js";
+import { type Opening, openingOf } from "./openings.js";
+
+/** What the text above a passage says of it. */
+export interface Context {
+  /** The headings above it, outermost first. */
+  trail: readonly string[];
+  /** The nearest heading, and the label below that. */
+  heading: string;
+  /** The paragraph that introduces its list, table or code. */
+  leadIn: string;
+  /** The end of the section's prose so far. */
+  prose: string;
+}
+
+export interface Passage extends Opening {
+  form: "heading" | "item" | "cell" | "paragraph" | "code";
+  /** The heading, paragraph or cell itself. */
+  node: Parent & Nodes;
+  /** The node that would carry a tag for it. */
+  holder: Nodes;
+  /** The list or table that it is in. */
+  block: List | Table | undefined;
+  /** The heading that it stands under. */
+  section: Nodes | undefined;
+  text: string;
+  /** What is said below or beside it. */
+  rest: string;
+  /** The header of its column. */
+  column: string;
+  isFirstCell?: boolean;
+  context: Context;
+}
+
+/** The items of a list, a column of a table, or the headings or paragraphs of one section. */
+export interface Group {
+  members: Passage[];
+  /** The headers of all columns. */
+  headers: string;
+  /** The item that its list is nested in. */
+  parent?: Passage | undefined;
+}
+
+export interface Example {
+  node: Code;
+  /** The node that would carry a tag for it: the short sentence that leads up to it, or else itself. */
+  holder: Nodes;
+  context: Context;
+}
+
+/** No name or topic is longer, and a long text would only cost time. */
+function short(nodes: Nodes | readonly RootContent[]): string {
+  return textOf(nodes).slice(0, 300).trim();
+}
+
+export class Outline {
+  readonly passages: Passage[] = [];
+  readonly groups: Group[] = [];
+  readonly examples: Example[] = [];
+
+  readonly #headings: string[] = [];
+  #context: Context = { trail: [], heading: "", leadIn: "", prose: "" };
+  #section: Nodes | undefined;
+  /** The open run of headings at each level. Labels and terms are level 7, and paragraphs level 8. */
+  readonly #runs: (Group | undefined)[] = [];
+
+  constructor(tree: Root) {
+    this.#readBlocks(tree.children);
+  }
+
+  #passage(node: Passage["node"], form: Passage["form"], more: Partial<Passage>): Passage {
+    return {
+      ...openingOf(node.children as PhrasingContent[], form !== "heading" && form !== "cell"),
+      form,
+      node,
+      holder: node,
+      block: undefined,
+      section: this.#section,
+      text: textOf(node),
+      rest: "",
+      column: "",
+      context: this.#context,
+      ...more,
+    };
+  }
+
+  #add(node: Passage["node"], form: Passage["form"], more: Partial<Passage>): Passage {
+    const passage = this.#passage(node, form, more);
+    this.passages.push(passage);
+    return passage;
+  }
+
+  #group(headers = "", parent?: Passage): Group {
+    const group = { members: [], headers, parent };
+    this.groups.push(group);
+    return group;
+  }
+
+  #join(level: number, passage: Passage): void {
+    this.#runs.length = level + 1;
+    this.#runs[level] ??= this.#group();
+    this.#runs[level].members.push(passage);
+  }
+
+  #readHeading(node: Passage["node"], following: readonly RootContent[]): void {
+    const level = node.type === "heading" ? node.depth : 7;
+    this.#headings.length = level;
+    const trail = this.#headings.filter(Boolean);
+    const above = trail.at(-1) ?? "";
+    const end = following.findIndex((block) => block.type === "heading" || block.type === "labelled");
+    const rest = short(
+      end < 0 ? following : following.slice(0, Math.max(end, following[0]?.type === "labelled" ? 1 : 0)),
+    );
+    // An entry from source code has its tags already.
+    if (!(node.data && "wantedTags" in node.data)) {
+      const context = this.#runs[level]?.members[0]?.context ?? { ...this.#context, trail, heading: above };
+      this.#join(level, this.#add(node, "heading", { rest, context }));
+    }
+    const name = short(node);
+    if (node.type === "heading") this.#headings[level] = name;
+    this.#section = node;
+    this.#context =
+      node.type === "heading"
+        ? { trail: [...trail, name], heading: name, leadIn: "", prose: "" }
+        : { ...this.#context, trail, heading: `${above}\n${name}`, leadIn: "" };
+  }
+
+  #readTable(block: Table): void {
+    const [header, ...rows] = block.children;
+    const names = header?.children.map(short) ?? [];
+    const columns: Group[] = [];
+    const headers = names.slice(0, 20).join("\n");
+    for (const row of rows) {
+      const rest = short(row.children.slice(1));
+      for (const [index, cell] of row.children.entries()) {
+        if (!cell.children.every(isPhrasing)) {
+          this.#readBlocks(cell.children);
+          continue;
+        }
+        columns[index] ??= this.#group(headers);
+        const more = { holder: row, block, rest, column: names[index] ?? "", isFirstCell: index === 0 };
+        columns[index].members.push(this.#add(cell, "cell", more));
+      }
+    }
+  }
+
+  #readList(block: List, parent: Passage | undefined): void {
+    const context = this.#context;
+    const group = this.#group("", parent);
+    for (const item of block.children) {
+      const [first, ...others] = item.children;
+      // Tasks are plans, and notes belong to other text.
+      if (typeof item.checked === "boolean" && !item.checked) continue;
+      if (first?.type !== "paragraph" || item.data?.marker) {
+        this.#readBlocks(item.children);
+        continue;
+      }
+      const next = others[0]?.type === "list" ? others[0].children[0]?.children[0] : others[0];
+      const rest = next?.type === "paragraph" || next?.type === "code" ? short(next) : "";
+      const passage = this.#add(first, "item", { block, rest, context });
+      group.members.push(passage);
+      this.#readBlocks(others, passage);
+    }
+    this.#context = context;
+  }
+
+  /** Lines of code that are each a command are a list of commands. */
+  #readCommands(node: Code, holder: Nodes): void {
+    const lines = node.value.match(/^:[A-Z].*/gm) ?? [];
+    if (lines.length < 3) return;
+    const code = paragraph([], node.position);
+    this.#group().members = lines.map((line) => {
+      const [start = "", after = ""] = line.slice(0, 200).split(/ +(?=["#] |--? )| {2,}/);
+      const opening = { starts: [start], isCode: true, isBold: false, after };
+      return this.#passage(code, "code", { ...opening, holder });
+    });
+  }
+
+  #readBlocks(blocks: readonly RootContent[], item?: Passage): void {
+    let before = item;
+    blocks.forEach((node, index) => {
+      const leadIn = before?.text.slice(-200) ?? "";
+      if (node.type !== "paragraph") this.#context = { ...this.#context, leadIn };
+      if (node.type === "heading" || node.type === "label" || node.type === "term") {
+        this.#readHeading(node, blocks.slice(index + 1, index + 4));
+      } else if (node.type === "paragraph") {
+        before = this.#add(node, "paragraph", {});
+        if (!item && before.isCode) this.#join(8, before);
+        this.#context = { ...this.#context, prose: `${this.#context.prose}\n${before.text}`.slice(-600) };
+        return;
+      } else if (node.type === "code" && !isRawVimdoc(node)) {
+        const leadsUp = before && before.text.length < 240 && !/[.!?。]\s*$/.test(leadIn);
+        const holder = leadsUp ? (before as Passage).node : node;
+        this.examples.push({ node, holder, context: this.#context });
+        this.#readCommands(node, holder);
+      } else if (node.type === "table") {
+        this.#readTable(node);
+      } else if (node.type === "list") {
+        this.#readList(node, item);
+      } else if (holdsBlocks(node)) {
+        this.#readBlocks(node.children, item);
+      }
+      before = undefined;
+    });
+  }
+}

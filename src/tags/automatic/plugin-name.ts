@@ -1,0 +1,41 @@
+/** Tells whether a name holds the plugin's, as whole words: `:DemoOpen` does, and `:Demolish` does not. */
+
+export class PluginName {
+  /** Its letters and digits, less `vim-` and `.nvim`. */
+  readonly #stem: string;
+  readonly #starts = new Map<string, number>();
+
+  constructor(projectName: string) {
+    this.#stem = projectName
+      .replace(/^n?vim-|[.-](n?vim|lua)\b.*/gi, "")
+      .toLowerCase()
+      .replace(/[\W_]/g, "");
+  }
+
+  /** How many words come before it, other than `vim`, `nvim` and those that mark a kind of name. -1 if it is not there. */
+  #wordsBefore(name: string): number {
+    if (!name.toLowerCase().replace(/[\W_]/g, "").includes(this.#stem)) return -1;
+    const bare = name.replace(/^([gbwt]:|<Plug>|hl-)/i, "");
+    const words = bare.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g)?.map((word) => word.toLowerCase()) ?? [];
+    const start = words.findIndex((_, index) => {
+      let joined = "";
+      for (let end = index; end < words.length && joined.length < this.#stem.length; end++)
+        joined += words[end];
+      return joined !== "" && joined === this.#stem;
+    });
+    return start === 1 && /^n?vim$/.test(words[0] ?? "") ? 0 : start;
+  }
+
+  #find(name: string): number {
+    if (!this.#starts.has(name)) this.#starts.set(name, this.#wordsBefore(name.slice(0, 200)));
+    return this.#starts.get(name) as number;
+  }
+
+  isIn(name: string): boolean {
+    return this.#find(name) >= 0;
+  }
+
+  starts(name: string): boolean {
+    return this.#find(name) === 0;
+  }
+}
