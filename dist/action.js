@@ -1,18 +1,18 @@
 import {
   build,
   hasFailed
-} from "./chunk-ZRDT27IO.js";
-import "./chunk-LYLD3MBY.js";
+} from "./chunk-HQQWSRDA.js";
+import "./chunk-5EFM4ZK6.js";
 import {
   Disk,
   readRequest
-} from "./chunk-OKN4YFHB.js";
+} from "./chunk-ZPUCNM76.js";
 import "./chunk-QU26DSRX.js";
 import {
   UsageError
-} from "./chunk-NIHQTIZU.js";
+} from "./chunk-WYUYLUTT.js";
 import "./chunk-WDXVUEAM.js";
-import "./chunk-MLLMF3TA.js";
+import "./chunk-46AJ7H32.js";
 import "./chunk-7W2E36CV.js";
 import "./chunk-34YQG6YD.js";
 import "./chunk-UCQZV3EH.js";
@@ -22,7 +22,7 @@ import {
   reasonOf,
   severityOf
 } from "./chunk-I7VSH6MB.js";
-import "./chunk-4X3YFOEX.js";
+import "./chunk-RQO4NTCK.js";
 
 // src/action/commands.ts
 import { randomUUID } from "node:crypto";

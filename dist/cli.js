@@ -2,20 +2,20 @@ import {
   build,
   hasFailed,
   outcomeOf
-} from "./chunk-ZRDT27IO.js";
-import "./chunk-LYLD3MBY.js";
+} from "./chunk-HQQWSRDA.js";
+import "./chunk-5EFM4ZK6.js";
 import {
   Disk,
   readRequest
-} from "./chunk-OKN4YFHB.js";
+} from "./chunk-ZPUCNM76.js";
 import {
   plainReason
 } from "./chunk-QU26DSRX.js";
 import {
   UsageError
-} from "./chunk-NIHQTIZU.js";
+} from "./chunk-WYUYLUTT.js";
 import "./chunk-WDXVUEAM.js";
-import "./chunk-MLLMF3TA.js";
+import "./chunk-46AJ7H32.js";
 import "./chunk-7W2E36CV.js";
 import "./chunk-34YQG6YD.js";
 import "./chunk-UCQZV3EH.js";
@@ -31,7 +31,7 @@ import {
 import {
   optionTable,
   runTable
-} from "./chunk-4X3YFOEX.js";
+} from "./chunk-RQO4NTCK.js";
 
 // src/cli/arguments.ts
 import { existsSync } from "node:fs";
@@ -147,7 +147,7 @@ async function main(args, onRead) {
   try {
     const request = args[0] === "--get-yargs-completions" ? "words" : parseArguments(args);
     if (typeof request === "string") {
-      const { answer, complete } = await import("./chunk-HWXMDKWS.js");
+      const { answer, complete } = await import("./chunk-D567ENRC.js");
       await print("stdout", `${await (request === "words" ? complete(args) : answer(request))}
 `);
       return 0;
@@ -156,12 +156,13 @@ async function main(args, onRead) {
     if (request.watch) await watch(request);
     const disk = new Disk({ includeRoot: request.includeRoot, onRead });
     const outcome = request.init ? await outcomeOf(
-      async (result) => (await import("./chunk-VYAD2RRO.js")).init(request, disk, result, parseArguments)
+      async (result) => (await import("./chunk-CV5DANDD.js")).init(request, disk, result, parseArguments)
     ) : await build(request, disk);
     await report(outcome);
     if (hasFailed(outcome)) return 1;
-    if (request.preview) (await import("./chunk-5DOYTC47.js")).preview(outcome, disk);
-    else if (process.stderr.isTTY && !request.init && request.output !== "-") await say(summaryOf(outcome));
+    if (request.preview) (await import("./chunk-L5EJB62G.js")).preview(outcome, disk);
+    else if (process.stderr.isTTY && !request.init && !request.listTags && request.output !== "-")
+      await say(summaryOf(outcome));
     return 0;
   } catch (error) {
     await say(`error: ${reasonOf(error)}`);

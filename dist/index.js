@@ -5,9 +5,9 @@ import {
   readApi,
   readPages,
   toHelp
-} from "./chunk-NIHQTIZU.js";
+} from "./chunk-WYUYLUTT.js";
 import "./chunk-WDXVUEAM.js";
-import "./chunk-MLLMF3TA.js";
+import "./chunk-46AJ7H32.js";
 import "./chunk-7W2E36CV.js";
 import {
   copyTree
@@ -16,7 +16,7 @@ import "./chunk-UCQZV3EH.js";
 import {
   warnTo
 } from "./chunk-I7VSH6MB.js";
-import "./chunk-4X3YFOEX.js";
+import "./chunk-RQO4NTCK.js";
 
 // src/library/compile.ts
 import { VFile } from "vfile";

@@ -126,6 +126,14 @@ export declare const settingTable: {
         readonly default: true;
         readonly describe: "Tag the project's name, and the commands, options and other names that it defines";
     };
+    readonly noTags: {
+        readonly flag: "no-tags";
+        readonly input: "notags";
+        readonly group: "Headings and tags";
+        readonly kind: "list";
+        readonly default: readonly [];
+        readonly describe: "Automatic tag to leave out; a star at its end stands for any ending";
+    };
     readonly docMapping: {
         readonly flag: "doc-mapping";
         readonly input: "docmapping";
@@ -373,6 +381,13 @@ export declare const runTable: {
         readonly kind: "boolean";
         readonly default: false;
         readonly describe: "Write nothing; show a diff and fail if the help is stale or missing";
+    };
+    readonly listTags: {
+        readonly flag: "list-tags";
+        readonly group: "Checks";
+        readonly kind: "boolean";
+        readonly default: false;
+        readonly describe: "Write nothing; print each tag with its source line and the rule that gave it";
     };
     readonly strict: {
         readonly flag: "strict";

@@ -1,6 +1,6 @@
 import {
   optionTable
-} from "./chunk-4X3YFOEX.js";
+} from "./chunk-RQO4NTCK.js";
 
 // src/cli/help.ts
 import { readFileSync } from "node:fs";

@@ -346,7 +346,9 @@ function convertDetails(element, converter) {
   const blocks = toBlocks(title);
   const [first, ...rest] = blocks;
   if (first?.type !== "paragraph") return [...blocks, ...body];
-  return [labelled(first.children, [...rest, ...body], 0, converter.fragment.positionOf(element))];
+  const details = labelled(first.children, [...rest, ...body], 0, converter.fragment.positionOf(element));
+  details.children[0].data = { isSummary: true };
+  return [details];
 }
 function convertVideo(element, converter) {
   const url = attribute(element, "src") ?? attribute(findElement(element, "source") ?? element, "src");
@@ -663,7 +665,7 @@ function readAlerts(tree) {
 }
 
 // src/read/passes/attributes.ts
-var attributeBlock = new RegExp("\\{(\\s*(?:doc=|#\\p{L}|\\.\\p{L})[^{}]*|(?<= \\{)-(?: [#.][^{}]*)?)\\}\\s*$", "u");
+var attributeBlock = new RegExp("\\{(\\s*(?:doc=|#:?\\p{L}|\\.\\p{L})[^{}]*|(?<= \\{)-(?: [#.][^{}]*)?)\\}\\s*$", "u");
 function readTrailingAttributes(node) {
   const last = node.children.findLast((child) => !isMark(child) && !isBlank(child));
   const match = last?.type === "text" && last.value.includes("{") ? attributeBlock.exec(last.value) : null;
@@ -673,7 +675,7 @@ function readTrailingAttributes(node) {
   const name = attributes.values.get("doc");
   if (name) node.children.push({ type: "vimTag", name, position: node.position });
   const anchors = [...node.data?.anchors ?? [], ...attributes.id ? [attributes.id] : []];
-  node.data = { ...node.data, anchors, hasDocName: Boolean(name) };
+  node.data = { ...node.data, anchors, id: attributes.id, hasDocName: Boolean(name) };
   const isUnnumbered = attributes.values.has("-") || attributes.classes.includes("unnumbered");
   if (isUnnumbered && node.type === "heading") node.data = { ...node.data, isUnnumbered };
 }
@@ -873,7 +875,7 @@ function withAttributes(node, next) {
   const [braces = "", inner = ""] = /^\{([^{}\n]{1,300})\}/.exec(next.value) ?? [];
   const isLink = /^(link|image)/.test(node.type);
   const format = node.type === "inlineCode" ? /^=(\w+)$/.exec(inner)?.[1] : void 0;
-  const attributes = (isLink ? new RegExp("^\\s*([.#]\\p{L}|[\\w-]+=)", "u") : new RegExp("^\\s*[.#]\\p{L}", "u")).test(inner) ? parseAttributes(inner) : void 0;
+  const attributes = (isLink ? new RegExp("^\\s*([.#]\\p{L}|[\\w-]+=)", "u") : new RegExp("^\\s*(\\.|#:?)\\p{L}", "u")).test(inner) ? parseAttributes(inner) : void 0;
   if (/^\.(no-)?note$/.test(inner) || !(format || attributes)) return void 0;
   next.value = next.value.slice(braces.length);
   return attributes ? [...anchorOf(attributes, node), node] : raw(format, node);
@@ -978,9 +980,9 @@ function alignmentOf(rule) {
 }
 function splitRow(line) {
   const cells = [""];
-  for (const [token] of line.trim().replace(/^\||(?<!\\)\|$/g, "").matchAll(/`[^`\s](?:[^`]*[^`\s])?`|\\.|[^`\\|]+|./g)) {
-    if (token === "|") cells.push("");
-    else cells[cells.length - 1] += token.startsWith("`") ? token.replaceAll("\\|", "|") : token;
+  for (const [token2] of line.trim().replace(/^\||(?<!\\)\|$/g, "").matchAll(/`[^`\s](?:[^`]*[^`\s])?`|\\.|[^`\\|]+|./g)) {
+    if (token2 === "|") cells.push("");
+    else cells[cells.length - 1] += token2.startsWith("`") ? token2.replaceAll("\\|", "|") : token2;
   }
   return cells.map((cell) => cell.trim());
 }
@@ -1642,6 +1644,18 @@ function isMappingHeading(heading, settings) {
   return settings.docMapping && heading.depth === 4;
 }
 
+// src/support/lua.ts
+var token = /(--)?\[(=*)\[[\s\S]*?(?:\]\2\]|$)|(--.*)|"(?:[^"\\\n]|\\[\s\S])*"?|'(?:[^'\\\n]|\\[\s\S])*'?/g;
+function blankLongBrackets(source) {
+  return source.replace(
+    token,
+    (whole, _dashes, level) => level === void 0 ? whole : whole.replace(/[^\n]/g, " ")
+  );
+}
+function dropLineComments(source) {
+  return source.replace(token, (whole, _dashes, _level, comment2) => comment2 ? "" : whole);
+}
+
 export {
   shiftHeadings,
   isMappingHeading,
@@ -1667,5 +1681,7 @@ export {
   resolveReferences,
   readMarkers,
   normalize,
-  readFragment
+  readFragment,
+  blankLongBrackets,
+  dropLineComments
 };

@@ -2,9 +2,11 @@ import {
   footerFor
 } from "./chunk-WDXVUEAM.js";
 import {
+  blankLongBrackets,
   checkDepth,
   convertHtml,
   declaring,
+  dropLineComments,
   elementTest,
   guarded,
   guessDefined,
@@ -22,7 +24,7 @@ import {
   resolveReferences,
   shiftHeadings,
   watcher
-} from "./chunk-MLLMF3TA.js";
+} from "./chunk-46AJ7H32.js";
 import {
   AnchorIndex,
   hasScheme,
@@ -37,7 +39,6 @@ import {
   copyTree,
   generatedHeading,
   holdsBlocks,
-  holdsPhrasing,
   isApiDirective,
   isBlank,
   isMark,
@@ -81,7 +82,6 @@ import {
   countLines,
   dedent,
   describePlace,
-  escapeRegExp,
   failure,
   isAscii,
   isProjectName,
@@ -100,7 +100,7 @@ import {
   checkPattern,
   runTable,
   settingTable
-} from "./chunk-4X3YFOEX.js";
+} from "./chunk-RQO4NTCK.js";
 
 // src/options/values.ts
 var UsageError = class extends Error {
@@ -268,10 +268,10 @@ var languages = {
   scm: "query",
   mk: "make"
 };
-function linesIn({ path, text: text2 }, range, place, budget) {
+function linesIn({ path, text: text2 }, range2, place, budget) {
   const lines = cleanSource(text2).split("\n");
   const find = (key, start2) => {
-    const typed = range[key];
+    const typed = range2[key];
     if (!typed) return void 0;
     if (checkPattern(typed))
       throw failure(place, `${key} must be a regular expression, not "${typed}"`, "include");
@@ -292,10 +292,10 @@ function linesIn({ path, text: text2 }, range, place, budget) {
   const last = find("to", first === void 0 ? 0 : first + 1) ?? lines.length;
   return [lines.slice(first, last + 1), first ?? 0];
 }
-function excerptOf(source, range, place, { parser }, budget) {
+function excerptOf(source, range2, place, { parser }, budget) {
   const { path } = source;
   checkLimit("fileSize", Buffer.byteLength(source.text), { path });
-  const [lines, skipped] = linesIn(source, range, place, budget);
+  const [lines, skipped] = linesIn(source, range2, place, budget);
   const ending = posix.extname(path).slice(1).toLowerCase();
   if (markdownEnding.test(ending)) return parser.parseFile("\n".repeat(skipped) + lines.join("\n"), path);
   const point = { line: skipped, column: 1 };
@@ -343,9 +343,9 @@ function fromFence(node) {
     )
   );
   if (!attributes?.classes.includes("include") && node.lang !== "include") return void 0;
-  const range = { from: attributes?.values.get("from"), to: attributes?.values.get("to") };
+  const range2 = { from: attributes?.values.get("from"), to: attributes?.values.get("to") };
   const files = node.value.split("\n").map((line, index) => ({
-    ...range,
+    ...range2,
     name: line.trim(),
     place: { ...placeOf(node), line: lineOfCode(node, index) }
   })).filter(({ name }) => name !== "" && !/^(\/\/|#)/.test(name));
@@ -714,25 +714,25 @@ var colonFence = /:{3,}[^\n]*/y;
 var beforeFence = /(?:(?!<!--|<pre|<script|<style)[^\n])+(?<=>[ \t]*)(?=(?:\n[ \t>]*<(?!!--|pre|script|style)[^\n]*>[ \t]*){0,8}\n[ \t>]*(?:```|~~~))/iy;
 var ownNodes = {
   enter: {
-    description(token) {
-      this.enter({ type: "description", children: [] }, token);
+    description(token2) {
+      this.enter({ type: "description", children: [] }, token2);
     },
-    htmlLine(token) {
-      this.enter({ type: "html", value: this.sliceSerialize(token) }, token);
+    htmlLine(token2) {
+      this.enter({ type: "html", value: this.sliceSerialize(token2) }, token2);
     },
-    colonFence(token) {
-      this.enter({ type: "colonFence", value: this.sliceSerialize(token).trim() }, token);
+    colonFence(token2) {
+      this.enter({ type: "colonFence", value: this.sliceSerialize(token2).trim() }, token2);
     }
   },
   exit: {
-    description(token) {
-      this.exit(token);
+    description(token2) {
+      this.exit(token2);
     },
-    colonFence(token) {
-      this.exit(token);
+    colonFence(token2) {
+      this.exit(token2);
     },
-    htmlLine(token) {
-      this.exit(token);
+    htmlLine(token2) {
+      this.exit(token2);
     }
   }
 };
@@ -1110,7 +1110,7 @@ function assemble(tree, job, syntax) {
 }
 function readApi(page) {
   if (!collect(page.tree, "leafDirective", "containerDirective").some(isApiDirective)) return void 0;
-  return import("./chunk-NJAJMI5G.js").then(({ expandApi }) => expandApi(page.tree, page));
+  return import("./chunk-IVSAW42L.js").then(({ expandApi }) => expandApi(page.tree, page));
 }
 async function read(job, syntax) {
   const page = assemble(parse(job.file, syntax, job.options), job, syntax);
@@ -1427,10 +1427,10 @@ import { posix as posix2 } from "node:path";
 function localUrl(link, repoUrl) {
   const repo = repoUrl.replace(/(\.git)?\/*$/, "");
   if (!repo || !link.url.toLowerCase().startsWith(repo.toLowerCase())) return void 0;
-  const [whole, path, fragment = ""] = /^(?:\/(?:-\/)?(?:blob|tree)\/[^/#?]+(\/[^#?]+)?)?\/?(?:\?[^#]*)?(#.+)?$/.exec(
+  const [whole2, path, fragment = ""] = /^(?:\/(?:-\/)?(?:blob|tree)\/[^/#?]+(\/[^#?]+)?)?\/?(?:\?[^#]*)?(#.+)?$/.exec(
     link.url.slice(repo.length)
   ) ?? [];
-  if (whole === void 0 || !fragment) return void 0;
+  if (whole2 === void 0 || !fragment) return void 0;
   const isInReadme = /(^|\/)readme\.\w+$|^(<stdin>)?$/i.test(link.position?.path ?? "");
   return path ? path + fragment : isInReadme ? fragment : `/README.md${fragment}`;
 }
@@ -1483,7 +1483,7 @@ function resolveLinks(tree, page, pages) {
     index ??= new AnchorIndex(title ? [title, tree] : [tree]);
     return index.resolve(link) ?? (pages.length > 1 ? sharedIndex(pages).resolve(link) : void 0);
   };
-  const nameOf = memoize(lettersOf);
+  const nameOf2 = memoize(lettersOf);
   let deadLinks = 0;
   rewrite(tree, (node) => {
     if (node.type !== "link" || node.data?.isExternal) return void 0;
@@ -1494,7 +1494,7 @@ function resolveLinks(tree, page, pages) {
     const { target, fragment, known: known2 } = found;
     if (target) {
       const link = { type: "helpLink", tag: "", position: node.position, data: { target } };
-      return repeatsTarget(node, nameOf(target)) ? [link] : [...node.children, text(" "), link];
+      return repeatsTarget(node, nameOf2(target)) ? [link] : [...node.children, text(" "), link];
     }
     if (!/^(top|readme)?$/i.test(fragment)) {
       const anchor = percentDecode(fragment);
@@ -1526,18 +1526,18 @@ function keyOf2(node) {
 ${node.identifier}`;
 }
 function takeDefinitions(tree) {
-  const definitions = /* @__PURE__ */ new Map();
+  const definitions2 = /* @__PURE__ */ new Map();
   rewrite(tree, (node) => {
     if (node.type !== "footnoteDefinition") return void 0;
-    if (!definitions.has(keyOf2(node))) definitions.set(keyOf2(node), node);
+    if (!definitions2.has(keyOf2(node))) definitions2.set(keyOf2(node), node);
     return [];
   });
-  return definitions;
+  return definitions2;
 }
 function placeNotes(tree, page) {
   const { settings, warn } = page;
   const exempt = exemptLinks(settings.linksAsNotes ? collect(tree, "link") : [], settings.noNoteUrl);
-  const definitions = takeDefinitions(tree);
+  const definitions2 = takeDefinitions(tree);
   const notes = /* @__PURE__ */ new Map();
   const due = /* @__PURE__ */ new Set();
   const cite = (key, content, isUrl) => {
@@ -1549,7 +1549,7 @@ function placeNotes(tree, page) {
   };
   const citeAll = (block, isNote) => rewrite(block, (node) => {
     if (node.type === "footnoteReference") {
-      const definition = definitions.get(keyOf2(node));
+      const definition = definitions2.get(keyOf2(node));
       return [
         definition ? cite(keyOf2(node), definition.children, false) : text(`[^${node.label ?? node.identifier}]`)
       ];
@@ -1585,7 +1585,7 @@ function placeNotes(tree, page) {
   endSection();
   tree.children = result;
   page.noteCount = notes.size;
-  for (const [key, definition] of definitions) {
+  for (const [key, definition] of definitions2) {
     if (!notes.has(key))
       warn(
         definition,
@@ -2068,13 +2068,16 @@ function editForGithub(page) {
 // src/tags/names.ts
 var unusable = /[*|"?^`\p{Co}\p{Cf}\p{Cc}\p{Variation_Selector}]/gu;
 var longestName = 150;
-function cleanWord(word) {
-  const marked = (isAscii(word) ? word : word.replace(emojiPattern, "\0")).replace(unusable, "\0");
+function cleanWord(word2) {
+  const marked = (isAscii(word2) ? word2 : word2.replace(emojiPattern, "\0")).replace(unusable, "\0");
   return marked.replace(/^\0+-|-\0+$/g, "").replace(/-\0+-/g, "-").replaceAll("\0", "");
 }
 function hyphenate(text2) {
   const name = [...text2.split(/\s+/).map(cleanWord).filter(Boolean).join("-")].slice(0, longestName).join("");
   return name.replace(/@(?=[A-Za-z]{2}$)/, "");
+}
+function isUsableName(name) {
+  return hyphenate(name) === name;
 }
 function lowerAscii(text2) {
   return text2.replace(/[A-Z]+/g, (run) => run.toLowerCase());
@@ -2121,13 +2124,13 @@ function mappingRequest(target, settings) {
 }
 function headingNamer(settings) {
   const prefix = `${settings.projectName}-`;
-  const nameOf = memoize(ownName);
+  const nameOf2 = memoize(ownName);
   const trail = [];
   let section;
   let legacySection;
   return (target) => {
     const { depth, data } = target;
-    const name = nameOf(target);
+    const name = nameOf2(target);
     const above = trail.slice(0, depth).findLast(Boolean);
     trail.length = depth;
     trail[depth] = target;
@@ -2140,7 +2143,7 @@ function headingNamer(settings) {
       return {
         target,
         rank,
-        names: [prefix + name, ...above ? [`${prefix}${nameOf(above)}-${name}`] : []]
+        names: [prefix + name, ...above ? [`${prefix}${nameOf2(above)}-${name}`] : []]
       };
     const under = (parent) => parent && depth === 2 && settings.dedupSubheadings ? [parent, target] : [target];
     const legacy = prefix + under(legacySection).map((heading) => legacyHeadingName(heading.data?.legacyText ?? "")).join("-");
@@ -2148,7 +2151,7 @@ function headingNamer(settings) {
     return {
       target,
       rank,
-      names: [prefix + under(section).map(nameOf).join("-")],
+      names: [prefix + under(section).map(nameOf2).join("-")],
       legacy: isKept ? legacy : void 0
     };
   };
@@ -2175,8 +2178,9 @@ function collectRequests(tree, settings) {
       for (const name of node.data?.wantedTags ?? [])
         requests.push({ target: node, rank: "new", names: [name] });
     } else if (node.type === "anchor" && !node.data?.optionalTag) {
+      const name = /^:[A-Z]\w*$/.test(node.id) ? node.id : headingName(node.id);
       const rank = node.data?.isAlwaysTagged ? "new" : "whenLinked";
-      requests.push({ target: node, rank, names: [prefix + (headingName(node.id) || "anchor")] });
+      requests.push({ target: node, rank, names: [prefix + (name || "anchor")] });
     } else if (node.type === "contents") {
       requests.push({ target: node, rank: "generated", names: [`${prefix}table-of-contents`] });
     }
@@ -2203,8 +2207,7 @@ function assign(requests, table) {
   const unmet = [];
   const hosts = /* @__PURE__ */ new Map();
   for (const { target } of requests)
-    for (const anchor of target.type === "heading" ? collect(target, "anchor") : [])
-      hosts.set(anchor, target);
+    for (const anchor of target.type === "anchor" ? [] : collect(target, "anchor")) hosts.set(anchor, target);
   for (const rank of ranks) {
     for (const request of requests) {
       if (request.rank !== rank) continue;
@@ -2230,7 +2233,7 @@ function assignOptional(page, table) {
   for (const node of collect(page.tree, "anchor", "helpText")) {
     if (node.type === "helpText")
       node.value = node.value.split("\n").map(
-        (line) => line.replace(tagPattern, (whole, name) => claim(name) ? whole : `\`${name}\``)
+        (line) => line.replace(tagPattern, (whole2, name) => claim(name) ? whole2 : `\`${name}\``)
       ).join("\n");
     else if (node.data?.optionalTag && claim(node.data.optionalTag)) addTag(node, node.data.optionalTag);
   }
@@ -2245,257 +2248,1039 @@ function isEditorTag(tag2) {
   return /^(vim[.:]|nvim_|v:)/.test(tag2) || padded.includes(` ${tag2} `);
 }
 
-// src/tags/automatic/kinds.ts
-var topics = {
-  command: /\bcommands?\b|命令|コマンド/i,
-  function: /\b(api|functions?|methods?)\b/i,
-  variable: /variable|option|config|setting/i,
-  mapping: /map|key/i,
-  highlight: /highlight|\bhl|\bcolou?rs\b|高亮/i,
-  event: /event|autoc(m|omman)d/i,
-  option: /option|config|setting|setup|配置|設定/i
-};
-var elsewhere = /change ?log|migrat|upgrad|breaking|\bnews\b|what.s new|\btodo\b|roadmap|alternatives|similar/i;
-var command = /^:(?:\[\w+\]|\{\w+\}|%|'<,'>)*([A-Z][A-Za-z0-9]+)(?![\w.:])/;
-var variable = /^(?:let )?(?:vim\.([gbwt])\.|([gbwt]):)([A-Za-z][\w#]*)(?![\w#.<{*])/;
-var mapping = /^<Plug>(\([^\s()|*"]+\)|[\w-]+)/i;
-var call2 = /^(?:(?:lua |call )?require ?\(?["']([\w./-]+)["']\)?(?=[.:]))?([.:]?[A-Za-z_]\w*(?:[.:#]\w+)*)\(.*\)(?: ?(?::|->|=>|→).*)?$/s;
-var camelCase = /^[A-Z][A-Za-z0-9]*[a-z][A-Za-z0-9]*$/;
-var calledCommand = /^(this( is (a|the))?|an?) (user |ex )?command\b(?![ -]line)/i;
-var identifier = /^([a-z]\w*(?:\.\w+)*)\??(?:$|:? ?[{(<[=]|: )/;
-var notAnOption = /^(true|false|nil|none|string|number|boolean|table|function|opts)$|\.(n?vim|lua|json|md|txt|toml|ya?ml|sh|py|js|ts|com|io|org)$|^(vim|mini)\./;
-function isAbout(kind, { near }) {
-  return topics[kind].test(`${near.heading} ${near.column}`);
+// src/tags/automatic/names.ts
+var standings = [
+  "example",
+  "sentence",
+  "assignment",
+  "subcommand",
+  "opening",
+  "entry",
+  "heading"
+];
+
+// src/tags/automatic/best.ts
+function describesItsStart({ form, starts, isCode, after }) {
+  if (/^([-:–—=(（：[{\n]|[A-Z])/.test(after)) return true;
+  if (form !== "heading") return after === "" || form === "cell";
+  const words = `${isCode ? "" : starts[0]?.replace(/\(.*\)/, "")} ${after}`.match(/ [a-z]+\b/g) ?? [];
+  return words.length <= 2;
 }
-function bySpelling({ text: text2 }) {
-  const [, name] = command.exec(text2) ?? [];
-  if (name) return { kind: "command", name: `:${name}` };
-  const [, luaScope, scope = luaScope, key] = variable.exec(text2) ?? [];
-  if (key) return { kind: "variable", name: `${scope}:${key}` };
-  const [, keys] = mapping.exec(text2) ?? [];
-  if (keys) return { kind: "mapping", name: `<Plug>${keys}` };
-  const [, module = "", path] = call2.exec(text2) ?? [];
-  if (!path || /^(fun|function|require)$/.test(path) || /^[A-Za-z]+\((s|es)\)$/.test(text2)) return void 0;
-  return {
-    kind: "function",
-    name: `${module.replaceAll("/", ".")}${path}()`.replace(/^M?[.:]/, "")
-  };
+function standingIn(passage, isStart) {
+  const { form, text: text2, rest, after, isFirstCell } = passage;
+  const size = Math.min(text2.length, 300) + rest.length;
+  if (form === "code") return { standing: "assignment", size };
+  const isEntry = isStart && describesItsStart(passage);
+  if (!isStart || form === "heading" && !isEntry) return { standing: "sentence", size };
+  if (form === "heading") return { standing: /^See (image|video)/.test(rest) ? "sentence" : "heading", size };
+  const isListed = form === "cell" ? isFirstCell : form === "item" && isEntry && (after !== "" || rest !== "");
+  return { standing: isListed ? "entry" : "opening", size };
 }
-function byTopic(lead, isOwn) {
-  const [word = "", ...args] = lead.text.split(/[ !]/);
-  if (!camelCase.test(word)) return void 0;
-  const isCompound = /[a-z0-9][A-Z]|[A-Z]{2}[a-z]/.test(word);
-  const isCode = lead.markup === "code";
-  if (isAbout("command", lead) && !isAbout("highlight", lead) && (isOwn(word) ? isCode || isCompound && !args[0] : isCode && isCompound))
-    return { kind: "command", name: `:${word}` };
-  if (isCompound && (isCode || args.length === 0) && calledCommand.test(lead.below ?? ""))
-    return { kind: "command", name: `:${word}` };
-  if (args.length > 0 || !(isCompound || isCode && isOwn(word))) return void 0;
-  const { column, leadIn } = lead.near;
-  const topic = [...lead.trail.slice(-2), lead.near.heading, column, leadIn].join(" ");
-  const isGroup = isOwn(word) ? topics.highlight.test(topic) : /highlight/i.test(topic) && (isCode || /group|highlight/i.test(column));
-  if (isAbout("event", lead)) return isOwn(word) ? { kind: "event", name: word } : void 0;
-  return isGroup ? { kind: "highlight", name: `hl-${word}` } : void 0;
+function isBetter(one, other) {
+  return (standings.indexOf(one.standing) - standings.indexOf(other.standing) || one.size - other.size) > 0;
 }
-function asFunction({ text: text2, markup, form, isNested, near }) {
-  const isAnnounced = /^\W*(lua )?(functions?|methods?)\W*$/i.test(
-    form === "row" ? near.column : near.heading
-  );
-  return isAnnounced && markup === "code" && !isNested && /^(?=.*[._])[a-z]\w*([.:]\w+)*$/i.test(text2) ? { kind: "function", name: `${text2}()` } : void 0;
-}
-function asOption(lead) {
-  const { form, markup, near, trail } = lead;
-  const name = identifier.exec(lead.text)?.[1];
-  if (!name || name.length < 2 || notAnOption.test(name) || /install/i.test(near.heading) && !isAbout("option", lead))
-    return void 0;
-  const isCompound = /[._]|[a-z][A-Z]/.test(name);
-  const isUnderOptions = topics.option.test([...trail.slice(-2), near.heading, near.column].join(" "));
-  const isOptionColumn = /^(option|setting|propert|config)/i.test(near.column) || /^(name|key|field|param)/i.test(near.column) && isAbout("option", lead);
-  const isListed = !lead.isNested && /\b(options|settings)\b/i.test(`${near.heading} ${near.leadIn}`) && !/\b(values?|one of|available)\b/i.test(near.leadIn);
-  const holds = {
-    heading: markup === "code" ? isCompound || isUnderOptions : name.includes("_") || isCompound && isUnderOptions,
-    row: isOptionColumn || markup === "code" && isCompound && isUnderOptions && !/^value/i.test(near.column),
-    item: markup !== "none" && (isCompound ? isUnderOptions || isListed : isListed)
-  };
-  return holds[form] ? { kind: "option", name } : void 0;
-}
-function isDescribed(lead, { kind }) {
-  const { form, after, size } = lead;
-  const isSetOff = /^([-:–—=(（：\n]|[A-Z])/.test(after);
-  if (form === "heading") {
-    const words = `${lead.markup === "none" ? lead.text : ""} ${after}`.match(/ [a-z]+\b/g) ?? [];
-    return isSetOff || kind === "function" || words.length <= 2;
+function bestOf(occurrences) {
+  const best = /* @__PURE__ */ new Map();
+  for (const occurrence of occurrences) {
+    const known2 = best.get(occurrence.name);
+    if (!known2 || isBetter(occurrence, known2)) best.set(occurrence.name, occurrence);
   }
-  const isExpected = kind !== "option" && (kind === "highlight" || isAbout(kind, lead));
-  if (form === "row") return size > 0 || isExpected;
-  return isExpected || (after === "" ? size > 0 : isSetOff);
-}
-function definedBy(lead, isOwn) {
-  if (lead.form !== "heading" && lead.trail.slice(1).concat(lead.near.heading).some((heading) => elsewhere.test(heading)))
-    return void 0;
-  const defined = bySpelling(lead) ?? byTopic(lead, isOwn) ?? asFunction(lead) ?? asOption(lead);
-  return defined && isDescribed(lead, defined) ? defined : void 0;
+  return [...best.values()];
 }
 
-// src/tags/automatic/leads.ts
-function short(nodes) {
-  return textOf(nodes).slice(0, 200).trim();
+// src/tags/automatic/spellings.ts
+var range = String.raw`(?:<[Cc]-[Uu]>|\[\w+\]|\{\w+\}|%|'<,'>|\d+(?:,\d+)?){0,2}`;
+var whole = String.raw`(?![\w#*{]|<[a-z_]+>(?<!<cr>|<space>|<esc>)|\.\.\.|…)`;
+var requireCall = String.raw`\brequire ?\(? ?["']([\w./-]+)["'] ?\)?`;
+function moduleName(path) {
+  return path.replaceAll("/", ".");
 }
+var spellings = [
+  {
+    rule: "command",
+    kind: "command",
+    sign: /:|cmd/i,
+    pattern: new RegExp(
+      String.raw`(?:(?<![\w:/)\]}]):${range}|<[Cc](?:md|MD)> ?|\bvim\.cmd(?:\.|[ (]["'])|\bcmd = ["'])([A-Z][A-Za-z0-9]*)(?![\w#*]|[.:]\w|\{)`,
+      "g"
+    ),
+    name: ([, name]) => `:${name}`
+  },
+  {
+    rule: "variable",
+    kind: "variable",
+    sign: /[gbwt][:.[]/,
+    pattern: new RegExp(
+      String.raw`(?<![\w.])(?:([gbwt]):|vim\.([gbwt])(?:\[\w+\])?(?:\.|\[["']))([A-Za-z](?:[\w#]*[A-Za-z0-9])?(?:\.[a-z]\w*)?)${whole}`,
+      "g"
+    ),
+    name: ([, scope, luaScope, name]) => `${scope ?? luaScope}:${name}`
+  },
+  {
+    rule: "plug-mapping",
+    kind: "mapping",
+    sign: /<plug>/i,
+    pattern: /<plug>(\([^\s()|*"{}<>]+\)|\w[\w-]*(?![\w*{-]))/gi,
+    name: ([, name]) => `<Plug>${name}`
+  },
+  {
+    rule: "module-function",
+    kind: "function",
+    sign: "require",
+    pattern: new RegExp(String.raw`${requireCall}((?:\.\w+)*)[.:](\w+)(?= ?[({"'])`, "g"),
+    name: ([, path = "", inner, name]) => `${moduleName(path)}${inner}.${name}()`
+  },
+  {
+    rule: "function",
+    kind: "function",
+    sign: /[({]/,
+    pattern: /(?<![\w.:#)<>/-])([A-Za-z_]\w*)((?:[.#]\w+)*)(?:\((?!e?s\))|(?<=\.setup) ?\{)/g,
+    name: ([, head = "", path = ""], modules) => path || /^[A-Z].*[a-z0-9][A-Z]/.test(head) ? `${path.startsWith(".") && modules.get(head) || head}${path}()` : void 0
+  },
+  {
+    rule: "highlight",
+    kind: "highlight",
+    sign: /hi|hl/,
+    pattern: /(?:\bhi(?:ghlight)?!? +(?:def(?:ault)? +)?(?:link +)?|\bnvim_set_hl\(\w+, ?["'])([A-Z]\w+)(?![\w*{<])/g,
+    name: ([, name]) => `hl-${name}`
+  },
+  {
+    rule: "event",
+    kind: "event",
+    sign: "User",
+    pattern: /\bUser(?: +|["'],\s*\{[^{}]{0,80}?\bpattern ?= ?["'])([A-Z][a-z0-9]*[A-Z]\w+)(?![\w*{<])/g,
+    name: ([, name]) => name
+  }
+];
+function spelledIn(text2, modules) {
+  const found = [];
+  for (const { rule, kind, sign, pattern, name: nameOf2 } of spellings) {
+    if (typeof sign === "string" ? !text2.includes(sign) : !sign.test(text2)) continue;
+    for (const match of text2.matchAll(pattern)) {
+      const name = nameOf2(match, modules);
+      if (name) found.push({ rule, kind, name, start: match.index, end: match.index + match[0].length });
+    }
+  }
+  return found;
+}
+function spelledAtStart(text2, modules) {
+  const rest = text2.replace(/^:?(let|lua|call) /, "");
+  return spelledIn(rest, modules).find(({ start: start2 }) => start2 === 0);
+}
+
+// src/tags/automatic/topics.ts
+var topics = {
+  command: /(?<!auto[- ]?|shell |default )\b(sub-?)?commands?\b|命令|コマンド/i,
+  function: /\b(api|functions?|methods?)\b/i,
+  key: /\b(keys?\b|key ?(map|bind|stroke)|map(ping)?s?\b|bindings?\b|shortcuts?\b|hotkeys?\b|text ?objects?\b)|快捷键/i,
+  highlight: /highlight|\bhl|\bcolou?rs\b|高亮/i,
+  event: /\bevents?\b|auto ?c(m|omman)d/i,
+  option: /option|\bopts\b|config|setting|setup|customi[sz]|配置|設定/i
+};
+var history = /change ?log|migrat|upgrad|breaking|\bnews\b|what.s new|deprecat|^history$/im;
+var plans = /\bto-?dos?\b|roadmap/i;
+var otherPlugins = /alternatives|similar|related|compar|integrat|install|requirement|dependenc|credit|acknowledg|contribut|develop|troubleshoot|\bfaq\b/i;
+var pictures = /screenshot|showcase|gallery/i;
+function isUnder(pattern, { trail, heading }) {
+  return pattern.test(heading) || trail.some((name, index) => (index > 0 || trail.length === 1 || name.length < 16) && pattern.test(name));
+}
+function isAboutOtherVersions(context2) {
+  return plans.test(context2.heading) || isUnder(history, context2);
+}
+function isAside(context2) {
+  const isReference = Object.values(topics).some((topic) => topic.test(context2.heading));
+  return isUnder(pictures, context2) || isUnder(otherPlugins, context2) && (!isReference || /integrat/i.test(context2.trail.join()));
+}
+
+// src/tags/automatic/defaults.ts
+var isAboutOptions = ({ context: context2 }) => topics.option.test(`${context2.heading} ${context2.leadIn}`) || /default/i.test(context2.heading + context2.leadIn);
+var openers = [
+  {
+    pattern: new RegExp(String.raw`(?:${requireCall}|\b(\w+))[.:]setup\s*\(?\s*(?=\{)`, "g"),
+    isOurs: ([, path, local = ""], _, { plugin, modules, mainModule }) => {
+      const module = path ? moduleName(path) : modules.get(local) ?? local;
+      return plugin.starts(module) && (mainModule === void 0 || module === mainModule);
+    }
+  },
+  {
+    // In a plugin manager's spec, the options belong to the repository that was named last.
+    pattern: /\bopts\s*=\s*(?=\{)/g,
+    isOurs: ({ input, index }, example, { plugin }) => {
+      const before = input.slice(Math.max(0, index - 2e3), index).replace(/\b(dependencies|requires)\s*=\s*(\{[^{}]*\}|\S+)/g, "");
+      const repository = before.match(/(?<=["'][\w.-]+\/)[\w.-]+(?=["'])/g)?.at(-1);
+      return repository ? plugin.isIn(repository) : isAboutOptions(example);
+    }
+  },
+  {
+    pattern: /\bvim\.g\.(\w+)\s*=\s*(?=\{)/g,
+    isOurs: ([, name = ""], _, { plugin }) => plugin.starts(name) && /^[^_]+$|_(config|opts|options|settings|nvim)$/.test(name)
+  },
+  {
+    pattern: /^(?:local |M\.)?(?:default\w*|config|options|settings)\s*=\s*(?=\{)/gim,
+    isOurs: (_, example) => isAboutOptions(example)
+  },
+  {
+    pattern: /^\s*(?:return\s*)?(?=\{\s*\w+\s*=)/g,
+    isOurs: (_, { context: context2 }) => topics.option.test(context2.heading) || /default/i.test(context2.heading + context2.leadIn)
+  }
+];
+var token = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|([{([]|\b(?:function|if|do)\b)|([})\]]|\bend\b)|\b([A-Za-z_]\w*)(?=\s*=(?!=))/g;
+function readTable(code2, start2) {
+  const keys = /* @__PURE__ */ new Map();
+  let depth = 0;
+  token.lastIndex = start2;
+  for (let match = token.exec(code2); match; match = token.exec(code2)) {
+    const [, open, close, key] = match;
+    if (key && depth === 1 && !keys.has(key)) keys.set(key, match.index);
+    depth += open ? 1 : close ? -1 : 0;
+    if (depth === 0) return { keys, end: match.index };
+  }
+  return { keys, end: code2.length };
+}
+function candidatesIn(example, evidence) {
+  const { node, context: context2 } = example;
+  if (!/^(lua|vim|)$/.test(languageOf(node)) || !node.value.includes("{") || isAboutOtherVersions(context2))
+    return [];
+  const code2 = dropLineComments(blankLongBrackets(node.value));
+  const isDefaults = /default/i.test(`${context2.heading} ${context2.leadIn} ${node.value.slice(0, 120)}`);
+  return openers.flatMap(({ pattern, isOurs }) => {
+    let reached = 0;
+    return [...code2.matchAll(pattern)].flatMap((match) => {
+      if (match.index < reached || !isOurs(match, example, evidence)) return [];
+      const { keys, end: end2 } = readTable(code2, match.index + match[0].length);
+      reached = end2;
+      return keys.size < 2 ? [] : { example, code: code2, keys, weight: keys.size * (isDefaults ? 2 : 1) };
+    });
+  });
+}
+function defaultOptions(examples, evidence) {
+  const [best] = examples.flatMap((example) => candidatesIn(example, evidence)).sort((a, b) => b.weight - a.weight);
+  if (!best) return [];
+  const { node, holder } = best.example;
+  let [reached, line] = [0, 0];
+  return [...best.keys].map(([name, offset]) => {
+    line += countLines(best.code.slice(reached, offset));
+    reached = offset;
+    const place = { ...placeOf(node), line: lineOfCode(node, line) };
+    return { kind: "option", name, rule: "default-option", standing: "assignment", size: 0, holder, place };
+  });
+}
+
+// src/tags/automatic/examples.ts
+var definitions = [
+  [/^[ \t]*:?com(?:mand)?!? +(?:-\S+ +)*([A-Z]\w*)/gm, (word2) => `:${word2}`],
+  [/_(?:create|add)_user_command\(\s*(?:\w+,\s*)?["'](\w+)/g, (word2) => `:${word2}`],
+  [/\bfu(?:n|nc|nction)?!? +(?:g:|_G\.)?([\w#.]+) ?\((?=[\s\S]{0,2000}?\bend)/g, (word2) => `${word2}()`],
+  [/\bfu(?:n|nc|nction)?! +([\w#]+) ?\(/g, (word2) => `${word2}()`],
+  [/\b([\w.]+) ?= ?function\b/g, (word2) => `${word2}()`],
+  [/^[ \t]*[a-z]{0,7}map!? +(?:<(?!plug)\w+> *)*<plug>(\S+) +\S/gim, (word2) => `<Plug>${word2}`]
+];
+function isEditorCode(node) {
+  return /^(|lua|vim|vimrc|vimdoc|fennel|fnl|nix|text|txt|help)$/.test(languageOf(node));
+}
+function commonest(counts) {
+  return [...counts].sort((a, b) => b[1] - a[1] || a[0].length - b[0].length)[0];
+}
+function readEvidence(outlines, plugin) {
+  const [modules, defined, keys] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
+  const required = /* @__PURE__ */ new Map();
+  const code2 = outlines.flatMap(
+    ({ examples }) => examples.filter(({ node }) => isEditorCode(node)).map(({ node }) => node.value)
+  ).join("\n");
+  const prose = outlines.flatMap(({ passages }) => passages.map(({ text: text2 }) => text2)).filter((text2) => text2.includes("require"));
+  const requires = new RegExp(String.raw`(?:\blocal (\w+) ?= ?)?${requireCall}((?:\.\w+)*)([.:({]?)`, "g");
+  for (const [, local, path = "", inner, more] of [code2, ...prose].join("\n").matchAll(requires)) {
+    const module = moduleName(path);
+    if (local && !more && !modules.has(local)) modules.set(local, module + inner);
+    if (plugin.starts(module)) required.set(module, (required.get(module) ?? 0) + 1);
+  }
+  for (const [pattern, nameOf2] of definitions)
+    for (const [, word2 = ""] of code2.matchAll(pattern)) defined.add(nameOf2(word2));
+  for (const [, key = ""] of code2.matchAll(/\b(\w+) *=(?!=)/g)) keys.add(key);
+  const callers = /* @__PURE__ */ new Map();
+  for (const { kind, name } of spelledIn(code2, modules)) {
+    const [, module, last = ""] = kind === "function" && /^(.+)\.(\w+)\(\)$/.exec(name) || [];
+    if (module && plugin.starts(module)) callers.set(last, (callers.get(last) ?? /* @__PURE__ */ new Set()).add(module));
+  }
+  const roots = [...required].filter(
+    ([name]) => !name.includes(".") || !required.has(name.replace(/\.[^.]*$/, ""))
+  );
+  return { plugin, modules, mainModule: commonest(new Map(roots))?.[0], callers, defined, keys };
+}
+
+// src/tags/automatic/headings.ts
+function nameOf(node) {
+  return headingName(
+    (node.type === "heading" && node.data?.name || textOf(node)).replace(/^\s*\d+[.)] |[:：.]+\s*$/g, "")
+  );
+}
+function topicTags({ tree, settings }) {
+  const nodes = collect(tree, "heading", "label").filter(
+    (node) => node.type === "heading" || node.data?.isSummary
+  );
+  const names = nodes.map(nameOf);
+  const counts = /* @__PURE__ */ new Map();
+  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return nodes.flatMap((holder, index) => {
+    const name = names[index];
+    const tag2 = `${settings.projectName}-${name}`;
+    const isTopic = holder.type === "label" || holder.depth === 3;
+    const isUntagged = assignedTags(holder).length === 0 && collect(holder, "vimTag").length === 0;
+    const isUsable = counts.get(name) === 1 && /[\p{L}\p{N}]/u.test(name) && tag2.length + 2 <= settings.width;
+    return isTopic && isUntagged && isUsable ? { holder, tag: tag2, rule: "topic" } : [];
+  });
+}
+function hasStart(sorted, start2) {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = low + high >> 1;
+    if (sorted[middle] < start2) low = middle + 1;
+    else high = middle;
+  }
+  return sorted[low]?.startsWith(start2) === true;
+}
+function shortTags({ tree, settings }, allTags) {
+  const headings = collect(tree, "heading").filter(({ data }) => data?.origin !== "generated");
+  if (headings.filter(({ depth, data }) => depth === 1 && !data?.origin).length !== 1) return [];
+  return headings.flatMap((holder) => {
+    const [own] = assignedTags(holder);
+    if (holder.depth !== 2 || !own || holder.data?.wantedTags) return [];
+    const name = headingName(holder.data?.name ?? textOf(holder));
+    const tag2 = `${settings.projectName}-${name}`;
+    const isFound = own.endsWith(tag2) && !hasStart(allTags, tag2);
+    return name && own.endsWith(`-${name}`) && !isFound ? { holder, tag: tag2, rule: "short-heading" } : [];
+  });
+}
+
+// src/tags/automatic/mentions.ts
+function standsApart(before, after) {
+  const isOpen = !before || before.type === "break" || before.type === "text" && /[\s([]/.test(before.value.slice(-1));
+  return isOpen && (!after || after.type === "break" || after.type === "text" && !/^[\w/]/.test(after.value));
+}
+function linkMentions(passages, holders) {
+  for (const { node: parent, form, holder, section, text: text2 } of passages) {
+    if (form === "heading" || text2.includes("|")) continue;
+    const children = parent.children;
+    children.forEach((node, index) => {
+      const target = node.type === "inlineCode" ? holders.get(node.value) : void 0;
+      if (node.type !== "inlineCode" || !target || target === holder || target === section) return;
+      if (standsApart(children[index - 1], children[index + 1]))
+        children[index] = { type: "helpLink", tag: node.value, position: node.position };
+    });
+  }
+}
+
+// src/tags/automatic/own.ts
+function isOwn({ kind, name }, { plugin }) {
+  if (kind === "key") return false;
+  if (kind === "option") return /[._]/.test(name) && plugin.starts(name);
+  if (kind === "function")
+    return plugin.starts(name) && /[.#]|^[A-Z]/.test(name) && name.split(".").length < 6;
+  return /[.#]/.test(name) || kind === "highlight" ? plugin.starts(name) : plugin.isIn(kind === "command" ? name.replace(/-.*/, "") : name);
+}
+function inExample({ node, holder, context: context2 }, evidence) {
+  const { value } = node;
+  const size = holder === node ? 0 : context2.leadIn.length;
+  let [reached, line] = [0, 0];
+  return spelledIn(value, evidence.modules).sort((a, b) => a.start - b.start).map(({ rule, kind, name, start: start2, end: end2 }) => {
+    line += countLines(value.slice(reached, start2));
+    reached = start2;
+    const before = /.*$/.exec(value.slice(Math.max(0, start2 - 80), start2))?.[0] ?? "";
+    const isSet2 = kind === "variable" ? /^["'\]]* *=/.test(value.slice(end2, end2 + 40)) : /map|^\s*$/.test(before);
+    const place = { ...placeOf(node), line: lineOfCode(node, line) };
+    return { rule, kind, name, standing: isSet2 ? "assignment" : "example", size, holder, place };
+  });
+}
+function occurrenceIn(passage, span2, isStart, found) {
+  const { rule, kind, name } = found;
+  const place = placeOf(span2.position ? span2 : passage.node);
+  return { rule, kind, name, ...standingIn(passage, isStart), holder: passage.holder, place };
+}
+function inPassage(passage, evidence) {
+  if (!/[:(<]|vim\.|User|hi/.test(passage.text)) return [];
+  return collect(passage.node, "inlineCode", "text").flatMap(
+    (span2) => spelledIn(span2.value, evidence.modules).flatMap((found) => {
+      if (span2.type === "text" && (found.kind === "highlight" || found.kind === "event")) return [];
+      const typed = span2.value.slice(found.start, found.end);
+      const isStart = passage.starts.some(
+        (start2) => start2.replace(/^:?(let|lua|call) /, "").startsWith(typed)
+      );
+      const occurrence = occurrenceIn(passage, span2, isStart, found);
+      const isVariant = isStart && found.kind === "command" && /^!? [a-z][\w-]*(?![\w=-])/.test(span2.value.slice(found.end));
+      if (!isVariant || occurrence.standing === "sentence") return occurrence;
+      return {
+        ...occurrence,
+        standing: "subcommand",
+        size: 0,
+        holder: passage.block ?? passage.holder
+      };
+    })
+  );
+}
+function announcedKind(word2, { text: text2, column, context: context2 }) {
+  const at = text2.indexOf(word2);
+  const sentence = text2.slice(Math.max(0, at - 40), at + word2.length + 24).replace(word2, "");
+  for (const words of [column, sentence, context2.heading]) {
+    const kinds = ["highlight", "event", "command"].filter((kind2) => topics[kind2].test(words));
+    const [kind] = kinds;
+    if (kind && kinds.length === 1)
+      return { kind, name: { highlight: "hl-", event: "", command: ":" }[kind] + word2 };
+  }
+  return void 0;
+}
+function bareNames(passages, known2, evidence) {
+  const byWord = new Map(known2.map((name) => [name.name.replace(/^([gbwt]?:|hl-)|\(\)$/g, ""), name]));
+  return passages.flatMap(
+    (passage) => collect(passage.node, "inlineCode").flatMap((span2) => {
+      const word2 = span2.value;
+      if (!/^[A-Za-z][\w#.]*$/.test(word2) || !/[_#.]|^[A-Z]/.test(word2) || !evidence.plugin.isIn(word2))
+        return [];
+      const isCompound2 = /^[A-Z]\w*[a-z0-9][A-Z]\w*$/.test(word2);
+      const name = byWord.get(word2) ?? (isCompound2 && evidence.plugin.starts(word2) ? announcedKind(word2, passage) : void 0);
+      if (!name) return [];
+      byWord.set(word2, name);
+      return occurrenceIn(passage, span2, passage.starts.includes(word2), { ...name, rule: name.kind });
+    })
+  );
+}
+function withCommonPrefix(found, evidence) {
+  const prefixOf = (name) => /^(?:[gbwt]:|<Plug>\(?)([a-z]+(?=[-_#])|[A-Z]+(?=[A-Z][a-z]|[-_])|[A-Z][a-z]+)/.exec(name)?.[1] ?? "";
+  return ["variable", "mapping"].flatMap((kind) => {
+    const ofKind = found.filter((each) => each.kind === kind);
+    const names = new Set(ofKind.map(({ name }) => name));
+    const counts = /* @__PURE__ */ new Map();
+    for (const name of names) counts.set(prefixOf(name), (counts.get(prefixOf(name)) ?? 0) + 1);
+    const [prefix, count = 0] = commonest(counts) ?? [];
+    if (!prefix || count < 4 || 2 * count <= names.size) return [];
+    return ofKind.filter((each) => prefixOf(each.name) === prefix && !isOwn(each, evidence)).map((each) => ({ ...each, rule: "common-prefix" }));
+  });
+}
+function ownNames(outlines, listed, evidence) {
+  const isCurrent = ({ context: context2 }) => !isAboutOtherVersions(context2);
+  const passages = outlines.flatMap((outline) => outline.passages.filter(isCurrent));
+  const examples = outlines.flatMap(
+    (outline) => outline.examples.filter((example) => isCurrent(example) && isEditorCode(example.node))
+  );
+  const found = [
+    ...passages.flatMap((passage) => inPassage(passage, evidence)),
+    ...examples.flatMap((example) => inExample(example, evidence))
+  ];
+  const own = found.filter((each) => isOwn(each, evidence));
+  const aside = new Set(
+    [...passages, ...examples].filter(({ context: context2 }) => isAside(context2)).map(({ holder }) => holder)
+  );
+  return [
+    ...own,
+    ...withCommonPrefix(
+      found.filter(({ holder }) => !aside.has(holder)),
+      evidence
+    ),
+    ...bareNames(passages, [...own, ...listed], evidence)
+  ];
+}
+
+// src/tags/automatic/openings.ts
+var preamble = /^[^\w:<\u3040-\u9fff]{0,6}((the )?(option|command|function):? )?$/i;
 function unwrapped(nodes) {
   const shown = nodes.filter((node) => !isMark(node));
-  const isPreamble = (node) => node?.type === "text" && /^[^\w:<\u3040-\u9fff]{0,6}((the )?(option|command|function):? )?$/i.test(node.value);
-  const [first, ...rest] = isPreamble(shown[0]) ? shown.slice(1) : shown;
+  const hasPreamble = shown.length > 1 && shown[0]?.type === "text" && preamble.test(shown[0].value);
+  const [first, ...rest] = hasPreamble ? shown.slice(1) : shown;
   if (first?.type !== "strong" && first?.type !== "emphasis" && first?.type !== "link")
     return [first ? [first, ...rest] : [], false];
   const [inner, isBold] = unwrapped(first.children);
   return [[...inner, ...rest], isBold || first.type === "strong"];
 }
-function startsOf(line, form) {
-  const [nodes, isBold] = unwrapped(line.children);
+function isJoint(node) {
+  return node?.type === "break" || node?.type === "text" && /^\s*(,|\/|,? ?and|,? ?or)\s*$/.test(node.value);
+}
+function openingOf(children, isProse) {
+  const [nodes, isBold] = unwrapped(children);
   const [first] = nodes;
   if (first?.type === "text") {
-    const whole = isBold ? first.value : textOf(nodes);
-    const name = whole.slice(0, 200).replace(/^[^\w:<\u3040-\u9fff]+/, "");
-    const end2 = form === "item" || isBold ? name.search(/:(\s|$)| [-–—] |$/) : name.length;
-    return [
-      {
-        text: name.slice(0, end2).trim(),
-        markup: isBold ? "bold" : "none",
-        after: (name.slice(end2) + (isBold ? textOf(nodes.slice(1)) : "")).trim()
-      }
-    ];
+    const whole2 = (isBold ? first.value : textOf(nodes)).slice(0, 200).replace(/^[^\w:<[\]\u3040-\u9fff]+(?=.)/, "");
+    const end2 = isProse || isBold ? whole2.search(/:(\s|$)| [-–—] |$/) : whole2.length;
+    const after2 = (whole2.slice(end2) + (isBold ? textOf(nodes.slice(1)) : "")).trim();
+    return { starts: [whole2.slice(0, end2).trim()], isCode: false, isBold, after: after2 };
   }
-  const isJoint = (node) => node?.type === "text" && /^\s*(,|\/|,? ?and|,? ?or)\s*$/.test(node.value);
   let last = 0;
-  while (last < 8 && isJoint(nodes[last + 1]) && nodes[last + 2]?.type === "inlineCode") last += 2;
-  const after = textOf(nodes.slice(last + 1)).replace(/^[ \t]+/, "").trimEnd();
-  return nodes.slice(0, last + 1).flatMap((node) => node.type === "inlineCode" ? { text: short(node), markup: "code", after } : []);
+  while (last < 12 && isJoint(nodes[last + 1]) && nodes[last + 2]?.type === "inlineCode") last += 2;
+  const starts = nodes.slice(0, last + 1).flatMap((node) => node.type === "inlineCode" ? node.value.slice(0, 200).trim() : []);
+  const after = textOf(nodes.slice(last + 1)).slice(0, 300);
+  return { starts, isCode: starts.length > 0, isBold, after: after.replace(/^[ \t]+/, "").trimEnd() };
 }
-function findLeads(tree) {
-  const leads = [];
-  const headings = [];
-  let trail = [];
-  let nearest = "";
-  const add = (line, lead) => {
-    for (const start2 of startsOf(line, lead.form)) leads.push({ ...lead, ...start2, line, trail });
-  };
-  const sizeOf = (nodes) => textOf(nodes).trim().length;
-  const visit2 = (blocks, isNested) => blocks.forEach((node, index) => {
-    const before = blocks[index - 1];
-    const near = {
-      heading: nearest,
+
+// src/tags/automatic/passages.ts
+function short(nodes) {
+  return textOf(nodes).slice(0, 300).trim();
+}
+var Outline = class {
+  passages = [];
+  groups = [];
+  examples = [];
+  #headings = [];
+  #context = { trail: [], heading: "", leadIn: "", prose: "" };
+  #section;
+  /** The open run of headings at each level. Labels and terms are level 7, and paragraphs level 8. */
+  #runs = [];
+  constructor(tree) {
+    this.#readBlocks(tree.children);
+  }
+  #passage(node, form, more) {
+    return {
+      ...openingOf(node.children, form !== "heading" && form !== "cell"),
+      form,
+      node,
+      holder: node,
+      block: void 0,
+      section: this.#section,
+      text: textOf(node),
+      rest: "",
       column: "",
-      leadIn: before?.type === "paragraph" ? textOf(before).slice(-120) : ""
+      context: this.#context,
+      ...more
     };
-    if (node.type === "heading" || node.type === "label" || node.type === "term") {
-      if (node.type === "heading") headings.length = node.depth;
-      trail = headings.filter(Boolean);
-      const below = blocks.slice(index + 1, index + 9);
-      const end2 = below.findIndex((block) => block.type === "heading");
-      const said = textOf(end2 < 0 ? below : below.slice(0, end2)).trim();
-      if (!(node.data && "wantedTags" in node.data))
-        add(node, {
-          form: "heading",
-          holder: node,
-          size: said.length,
-          below: said.slice(0, 80),
-          isNested,
-          near: { ...near, heading: trail.at(-1) ?? "" }
-        });
-      if (node.type === "heading") headings[node.depth] = short(node);
-      trail = headings.filter(Boolean);
-      nearest = node.type === "label" ? `${trail.at(-1) ?? ""} ${short(node)}` : trail.at(-1) ?? "";
-    } else if (node.type === "table") {
-      const column = short(node.children[0]?.children[0] ?? []);
-      for (const row of node.children.slice(1)) {
-        const [cell, ...rest] = row.children;
-        const line = cell?.children.every(isPhrasing) ? cell : void 0;
-        if (line)
-          add(line, { form: "row", holder: row, size: sizeOf(rest), isNested, near: { ...near, column } });
-      }
-    } else if (node.type === "list") {
-      for (const item of node.children) {
-        const [line, ...rest] = item.children;
-        if (line?.type === "paragraph" && typeof item.checked !== "boolean" && !item.data?.marker)
-          add(line, { form: "item", holder: line, size: sizeOf(rest), isNested, near });
-        visit2(item.children, true);
-      }
-    } else if (holdsBlocks(node)) {
-      visit2(node.children, isNested);
+  }
+  #add(node, form, more) {
+    const passage = this.#passage(node, form, more);
+    this.passages.push(passage);
+    return passage;
+  }
+  #group(headers = "", parent) {
+    const group = { members: [], headers, parent };
+    this.groups.push(group);
+    return group;
+  }
+  #join(level, passage) {
+    this.#runs.length = level + 1;
+    this.#runs[level] ??= this.#group();
+    this.#runs[level].members.push(passage);
+  }
+  #readHeading(node, following) {
+    const level = node.type === "heading" ? node.depth : 7;
+    this.#headings.length = level;
+    const trail = this.#headings.filter(Boolean);
+    const above = trail.at(-1) ?? "";
+    const end2 = following.findIndex((block) => block.type === "heading" || block.type === "labelled");
+    const rest = short(
+      end2 < 0 ? following : following.slice(0, Math.max(end2, following[0]?.type === "labelled" ? 1 : 0))
+    );
+    if (!(node.data && "wantedTags" in node.data)) {
+      const context2 = this.#runs[level]?.members[0]?.context ?? { ...this.#context, trail, heading: above };
+      this.#join(level, this.#add(node, "heading", { rest, context: context2 }));
     }
+    const name = short(node);
+    if (node.type === "heading") this.#headings[level] = name;
+    this.#section = node;
+    this.#context = node.type === "heading" ? { trail: [...trail, name], heading: name, leadIn: "", prose: "" } : { ...this.#context, trail, heading: `${above}
+${name}`, leadIn: "" };
+  }
+  #readTable(block) {
+    const [header, ...rows] = block.children;
+    const names = header?.children.map(short) ?? [];
+    const columns = [];
+    const headers = names.slice(0, 20).join("\n");
+    for (const row of rows) {
+      const rest = short(row.children.slice(1));
+      for (const [index, cell] of row.children.entries()) {
+        if (!cell.children.every(isPhrasing)) {
+          this.#readBlocks(cell.children);
+          continue;
+        }
+        columns[index] ??= this.#group(headers);
+        const more = { holder: row, block, rest, column: names[index] ?? "", isFirstCell: index === 0 };
+        columns[index].members.push(this.#add(cell, "cell", more));
+      }
+    }
+  }
+  #readList(block, parent) {
+    const context2 = this.#context;
+    const group = this.#group("", parent);
+    for (const item of block.children) {
+      const [first, ...others] = item.children;
+      if (typeof item.checked === "boolean" && !item.checked) continue;
+      if (first?.type !== "paragraph" || item.data?.marker) {
+        this.#readBlocks(item.children);
+        continue;
+      }
+      const next = others[0]?.type === "list" ? others[0].children[0]?.children[0] : others[0];
+      const rest = next?.type === "paragraph" || next?.type === "code" ? short(next) : "";
+      const passage = this.#add(first, "item", { block, rest, context: context2 });
+      group.members.push(passage);
+      this.#readBlocks(others, passage);
+    }
+    this.#context = context2;
+  }
+  /** Lines of code that are each a command are a list of commands. */
+  #readCommands(node, holder) {
+    const lines = node.value.match(/^:[A-Z].*/gm) ?? [];
+    if (lines.length < 3) return;
+    const code2 = paragraph([], node.position);
+    this.#group().members = lines.map((line) => {
+      const [start2 = "", after = ""] = line.slice(0, 200).split(/ +(?=["#] |--? )| {2,}/);
+      const opening = { starts: [start2], isCode: true, isBold: false, after };
+      return this.#passage(code2, "code", { ...opening, holder });
+    });
+  }
+  #readBlocks(blocks, item) {
+    let before = item;
+    blocks.forEach((node, index) => {
+      const leadIn = before?.text.slice(-200) ?? "";
+      if (node.type !== "paragraph") this.#context = { ...this.#context, leadIn };
+      if (node.type === "heading" || node.type === "label" || node.type === "term") {
+        this.#readHeading(node, blocks.slice(index + 1, index + 4));
+      } else if (node.type === "paragraph") {
+        before = this.#add(node, "paragraph", {});
+        if (!item && before.isCode) this.#join(8, before);
+        this.#context = { ...this.#context, prose: `${this.#context.prose}
+${before.text}`.slice(-600) };
+        return;
+      } else if (node.type === "code" && !isRawVimdoc(node)) {
+        const leadsUp = before && before.text.length < 240 && !/[.!?。]\s*$/.test(leadIn);
+        const holder = leadsUp ? before.node : node;
+        this.examples.push({ node, holder, context: this.#context });
+        this.#readCommands(node, holder);
+      } else if (node.type === "table") {
+        this.#readTable(node);
+      } else if (node.type === "list") {
+        this.#readList(node, item);
+      } else if (holdsBlocks(node)) {
+        this.#readBlocks(node.children, item);
+      }
+      before = void 0;
+    });
+  }
+};
+
+// src/tags/automatic/plugin-name.ts
+var PluginName = class {
+  /** Its letters and digits, less `vim-` and `.nvim`. */
+  #stem;
+  #starts = /* @__PURE__ */ new Map();
+  constructor(projectName) {
+    this.#stem = projectName.replace(/^n?vim-|[.-](n?vim|lua)\b.*/gi, "").toLowerCase().replace(/[\W_]/g, "");
+  }
+  /** How many words come before it, other than `vim`, `nvim` and those that mark a kind of name. -1 if it is not there. */
+  #wordsBefore(name) {
+    if (!name.toLowerCase().replace(/[\W_]/g, "").includes(this.#stem)) return -1;
+    const bare = name.replace(/^([gbwt]:|<Plug>|hl-)/i, "");
+    const words = bare.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g)?.map((word2) => word2.toLowerCase()) ?? [];
+    const start2 = words.findIndex((_, index) => {
+      let joined = "";
+      for (let end2 = index; end2 < words.length && joined.length < this.#stem.length; end2++)
+        joined += words[end2];
+      return joined !== "" && joined === this.#stem;
+    });
+    return start2 === 1 && /^n?vim$/.test(words[0] ?? "") ? 0 : start2;
+  }
+  #find(name) {
+    if (!this.#starts.has(name)) this.#starts.set(name, this.#wordsBefore(name.slice(0, 200)));
+    return this.#starts.get(name);
+  }
+  isIn(name) {
+    return this.#find(name) >= 0;
+  }
+  starts(name) {
+    return this.#find(name) === 0;
+  }
+};
+
+// src/tags/automatic/calls.ts
+var othersCommand = /^:(Telescope|FzfLua|Lazy|Rocks|Mason\w*|Packer\w*|Plug(in)?(Install|Update|Clean)|TS(Install|Update)\w*|Coc\w+|Lsp(Info|Log|Restart))$/;
+function readCommand(start2, { plugin, modules }) {
+  const command = spelledAtStart(start2, modules);
+  if (command?.kind !== "command") return void 0;
+  const [, argument = ""] = /^ (\S+)/.exec(start2.slice(command.end)) ?? [];
+  const isOthers = !plugin.isIn(command.name) && (othersCommand.test(command.name) || /^\w/.test(argument) && plugin.starts(argument));
+  return isOthers ? void 0 : command;
+}
+var word = "[A-Za-z][a-zA-Z0-9_-]*(?![\\w=./-])";
+var subcommand = new RegExp(
+  String.raw`^:?(?:\[\w+\]|'<,'>)?([A-Z]\w*)(?:\[?!\]?)? (${word})(?: (${word}))?`
+);
+var placeholder = /^(foo|bar|file(name)?|path|dir(ectory)?|name|args?|pattern|query|text|word|my.*|[A-Z_]+)$/;
+function readSubcommands({ members }, isAboutCommands, evidence) {
+  const matchOf = (start2, { isCode }) => start2.startsWith(":") || isCode && isAboutCommands ? subcommand.exec(start2) : null;
+  const followers = /* @__PURE__ */ new Map();
+  const note = (head, next = "") => followers.set(head, (followers.get(head) ?? /* @__PURE__ */ new Set()).add(next));
+  for (const member of members) {
+    for (const start2 of member.starts) {
+      const [, command2, first, second] = matchOf(start2, member) ?? [];
+      if (!command2 || placeholder.test(first ?? "")) continue;
+      note(command2, first);
+      note(`${command2} ${first}`, second);
+    }
+  }
+  const hasSeveral = (head) => (followers.get(head)?.size ?? 0) > 1;
+  if ([...followers.keys()].some(hasSeveral)) {
+    return (start2, member) => {
+      const [, command2 = "", first = "", second] = matchOf(start2, member) ?? [];
+      const plain = readCommand(command2 ? `:${command2} ${first}` : start2, evidence);
+      if (!plain || !command2 || placeholder.test(first) || !(hasSeveral(command2) || hasSeveral(`${command2} ${first}`)))
+        return plain;
+      const last = second && hasSeveral(`${command2} ${first}`) && !placeholder.test(second) ? `-${second}` : "";
+      return { kind: "command", name: `:${command2}-${first}${last}` };
+    };
+  }
+  const { context: context2, column } = members[0];
+  if (!isAboutCommands || members.length < 2 || /param|option|argument|flag/i.test(column + context2.leadIn.slice(-40)))
+    return false;
+  const named = spelledIn(`${context2.heading}
+${context2.prose}`, evidence.modules).filter(
+    ({ name }) => readCommand(name, evidence)
+  );
+  const [command] = named;
+  if (!command || named.some(({ name }) => name !== command.name)) return false;
+  return (start2, { isCode, form }) => {
+    const name = (isCode || form === "cell") && new RegExp(`^(?=[a-z])(${word})(?: [^a-z]|$)`).exec(start2)?.[1];
+    return name ? { kind: "command", name: `${command.name}-${name}` } : void 0;
+  };
+}
+var call2 = /^(?:M?[.:])?([A-Za-z_]\w*(?:[.:#]\w+)*)\(.*\)(?: ?(?::|->|=>|→).*)?$/s;
+var lastRequire = new RegExp(`[\\s\\S]*${requireCall}`);
+function moduleOf(name, { context: context2, column }, { plugin, mainModule, callers }) {
+  const { heading, leadIn, prose, trail } = context2;
+  const required = moduleName(lastRequire.exec(`${heading}
+${prose}`)?.[1] ?? "");
+  if (required) return plugin.starts(required) ? required : void 0;
+  const named = heading.match(/[\w-]+(\.[\w-]+)+/g)?.find((path) => plugin.starts(path) && !/\.(n?vim|lua)$/.test(path));
+  if (named) return named;
+  const [caller, other] = callers.get(name) ?? [];
+  if (other ? callers.get(name)?.has(mainModule ?? "") : caller) return other ? mainModule : caller;
+  if (/\b(methods?|objects?|instances?|class|callbacks?|hooks?)\b/i.test(`${heading} ${leadIn}`))
+    return void 0;
+  const isReference = /^(the|lua|public|main)*(api|functions?|usage|reference)+$/;
+  return [column, heading, trail.at(-1) ?? ""].some((words) => isReference.test(letters(words))) ? mainModule : void 0;
+}
+function readFunction(start2, member, evidence) {
+  const spelled = spelledAtStart(start2, evidence.modules);
+  if (spelled?.kind === "function") {
+    const isOthers = /require/.test(start2) && !evidence.plugin.starts(spelled.name);
+    return isOthers ? void 0 : spelled.name.startsWith("M.") ? readFunction(start2.slice(2), member, evidence) : spelled;
+  }
+  const isAnnounced = /^(lua)?(functions?|methods?)$/.test(
+    letters(member.form === "cell" ? member.column : member.context.heading)
+  );
+  const path = call2.exec(
+    isAnnounced && member.isCode && /^[a-z][\w.]*$/i.test(start2) ? `${start2}()` : start2
+  )?.[1];
+  if (!path || /^(fun|function|require)$/.test(path) || /^[A-Za-z]+\(e?s\)$/.test(start2)) return void 0;
+  if (!member.isCode && /^[A-Z][a-z]*$/.test(path) && !start2.endsWith("()")) return void 0;
+  const module = /^[a-z_]\w*$/.test(path) ? moduleOf(path, member, evidence) : void 0;
+  return { kind: "function", name: `${module ? `${module}.` : ""}${path}()` };
+}
+
+// src/tags/automatic/options.ts
+var identifier = /^(?:opts\.|config\.)?([a-z]\w*(?:\.\w+)*)\??(?:$|:? ?[{(<[=]|: )/;
+var notAnOption = /^(true|false|nil|none|string|number|boolean|table|fun|function|require|opts|setup)$|\.(n?vim|lua|json|md|txt|toml|ya?ml|sh|py|js|ts|com|io|org)$|^(vim|mini)\./;
+var isCompound = (name) => /[._]|[a-z][A-Z]/.test(name);
+function optionName(start2, { form, isCode, isBold }) {
+  const name = identifier.exec(start2)?.[1];
+  if (!name || name.length < 2 || notAnOption.test(name)) return void 0;
+  return isCode || isBold || form !== "item" || isCompound(name) ? name : void 0;
+}
+function optionPath({ parent }) {
+  const name = parent && (parent.isCode || parent.isBold) && optionName(parent.starts[0] ?? "", parent);
+  return name ? `${name}.` : "";
+}
+var valueWords = /\b(values?|one of|either|choices?|can be|set (it |this )?to|(known|available|supported|built-?in|possible|valid) (?!(\w+ )?(options|settings|config)))/i;
+var fieldWords = /\b(param(eter)?s?|arg(ument)?s?|returns?|receives|gets|pass(ed)?|called with|callback|placeholders?)\b/i;
+var isSet = ({ share, evidence }) => share((name) => evidence.keys.has(name.replace(/.*\./, ""))) >= 0.5;
+var verdicts = [
+  {
+    reason: "a later column, or a list of calls",
+    applies: ({ first, share }) => first.form === "cell" && !first.isFirstCell && !/^(option|setting)/i.test(first.column) || share((_, { starts }) => /^[\w.]+\(/.test(starts[0] ?? "")) > 0.5,
+    isOptions: false
+  },
+  {
+    reason: "the parameters of a function or a command",
+    applies: ({ first: { context: context2, column }, share }) => /setup|config|option/i.test(context2.heading.replace(/[([{].*/, "")) ? share((name) => /\(.*\)/.exec(context2.heading)?.[0].includes(name) === true) === 1 : /\w\(.*\)|(^|\s):[A-Z]/.test(context2.heading) || fieldWords.test(`${column} ${context2.heading}`),
+    isOptions: false
+  },
+  {
+    reason: "the fields that a callback gets",
+    applies: ({ first: { context: context2, form } }) => form !== "heading" && /\b(function|callback|fun\()/i.test(context2.leadIn) && fieldWords.test(context2.leadIn) && !/setup/.test(context2.leadIn),
+    isOptions: false
+  },
+  {
+    reason: "the keys of a variable",
+    applies: (facts) => !facts.group.parent && /\b(keys|fields):?\s*$/.test(facts.first.context.leadIn) && !/setup|config/i.test(facts.first.context.leadIn) && !isSet(facts),
+    isOptions: false
+  },
+  {
+    reason: "the values of an option",
+    applies: (facts) => /^value/i.test(facts.first.column) || facts.share((_, { after }) => /\(default\)|\(the default\)/i.test(after)) > 0 || facts.first.form !== "heading" && !/default|type/i.test(facts.group.headers) && !isSet(facts) && facts.share((_, { text: text2 }) => /\bdefaults?(:| to| is)/i.test(text2)) < 0.3 && valueWords.test(
+      `${facts.first.context.heading}
+${facts.first.context.leadIn.slice(-80).replace(/default values?/gi, "")}`
+    ),
+    isOptions: false
+  },
+  {
+    reason: "the keys of an option that is a table",
+    applies: (facts) => optionPath(facts.group) !== "" && topics.option.test(facts.first.context.trail.join()) && (isSet(facts) || /\b(table|options|settings)\b/i.test(facts.group.parent?.after ?? "")),
+    isOptions: true
+  },
+  {
+    reason: "nested in another name",
+    applies: ({ group }) => group.parent?.isCode === true,
+    isOptions: false
+  },
+  {
+    reason: "a column of options",
+    applies: ({ first, group }) => /^(option|setting|propert|config)/i.test(first.column) || /default/i.test(group.headers) && topics.option.test(first.context.trail.join()),
+    isOptions: true
+  },
+  {
+    reason: "plain words",
+    applies: (facts) => facts.share((name, { isCode, isBold }) => isCode || isBold || isCompound(name)) < 0.5 && !(isSet(facts) && facts.share(isCompound) > 0),
+    isOptions: false
+  },
+  {
+    reason: "names with nothing said of them",
+    applies: ({ first, share }) => first.form !== "heading" && share((_, { after, rest }) => after + rest !== "") < 0.5,
+    isOptions: false
+  },
+  {
+    reason: "announced as options",
+    applies: ({ first: { context: context2, form } }) => form !== "paragraph" && /\b(options|settings|config(uration)?)\W*$|\b(options|settings)\b/i.test(
+      `${context2.leadIn}
+${context2.heading}`
+    ),
+    isOptions: true
+  },
+  {
+    reason: "in a section on options, and spelled or set like options",
+    applies: (facts) => topics.option.test(`${facts.first.context.trail.slice(-3).join()} ${facts.first.context.heading}`) && (facts.share(isCompound) >= 0.4 || isSet(facts)),
+    isOptions: true
+  },
+  {
+    reason: "headings that are spelled like options",
+    applies: ({ first, share }) => first.form === "heading" && share(isCompound) >= 0.5,
+    isOptions: true
+  }
+];
+function areOptions(group, evidence) {
+  const named = group.members.flatMap((member) => {
+    const name = optionName(member.starts[0] ?? "", member);
+    return name === void 0 ? [] : { name, member };
   });
-  visit2(tree.children, false);
-  return leads;
+  if (named.length === 0) return false;
+  const share = (test) => named.filter(({ name, member }) => test(name, member)).length / named.length;
+  const facts = { first: group.members[0], group, share, evidence };
+  return verdicts.find(({ applies }) => applies(facts))?.isOptions === true;
+}
+
+// src/tags/automatic/siblings.ts
+var camelCase = /^[A-Z][A-Za-z0-9]*[a-z][A-Za-z0-9]*$/;
+var compound = /[a-z0-9][A-Z]|[A-Z]{2}[a-z]/;
+var calledCommand = /^(this( is (a|the))?|an?) (user |ex )?command\b(?![ -]line)/i;
+var keySequence = /^(?:<[\w-]*[^\s>]>|(?:ctrl|alt|shift)[-+]\w+|\{\w+\}|\[count\]|[!-~])+$/i;
+function isAbout(topic, { column, isFirstCell, form, context: context2 }) {
+  if (topics[topic].test(column)) return true;
+  if (form === "cell" && (!isFirstCell || Object.values(topics).some((other) => other.test(column))))
+    return false;
+  if (topics[topic].test(context2.heading)) return true;
+  const isSettled = topic === "event" && topics.command.test(context2.heading);
+  return form !== "paragraph" && !isSettled && topics[topic].test(context2.leadIn.slice(-60));
+}
+function mayBeKeys({ members }) {
+  const { column, context: context2 } = members[0];
+  const all = (pattern) => members.every(({ starts }) => pattern.test(starts[0] ?? ""));
+  const said = `${column} ${context2.heading} ${context2.leadIn}`;
+  if (/^modes?$/i.test(column) || /\bmodes?\b/i.test(said) && all(/^[nvxsoict]$/)) return false;
+  return /map|bind|shortcut|object|press/i.test(said) ? !all(/^[a-z]{3,}\d*$/) : !all(/^[a-z]\w+$/);
+}
+function isKey(text2) {
+  const plain = text2.replace(/<[^\s>]+>|\{\w+\}|\[count\]|(ctrl|alt|shift)[-+]\w+/gi, "");
+  return keySequence.test(text2) && plain.length <= 4 && !/^[a-z]{4}$|^\{\w+\}$|^:\w|^<(plug|cmd)>/i.test(text2);
+}
+var rules = [
+  {
+    rule: "listed-subcommand",
+    // In code, the words after a command are often the arguments of an example.
+    reader: (first, group, evidence) => (first.form !== "code" || isAbout("command", first)) && readSubcommands(group, isAbout("command", first), evidence)
+  },
+  {
+    rule: "listed-event",
+    reader: (first, _, { plugin }) => isAbout("event", first) && ((start2, { isCode }) => {
+      const [, user, name = ""] = /^(User )?(\w+)$/.exec(start2) ?? [];
+      const isEvent = camelCase.test(name) && (user || plugin.isIn(name) && (isCode || compound.test(name)));
+      return isEvent ? { kind: "event", name } : void 0;
+    })
+  },
+  {
+    rule: "listed-highlight",
+    reader: ({ context: context2, column, form, isFirstCell }, _, { plugin }) => {
+      const words = [...context2.trail.slice(-2), context2.heading, column, context2.leadIn].join(" ");
+      const isNamed = /highlight/i.test(words);
+      return (form !== "cell" || isFirstCell || /group|highlight/i.test(column) && !/default|link/i.test(column)) && topics.highlight.test(words) && (topics.highlight.test(column) || !topics.command.test(`${context2.heading} ${column}`)) && ((name, { isCode }) => {
+        const isGroup = plugin.isIn(name) ? isCode || compound.test(name) : isNamed && compound.test(name) && (isCode || /group|highlight/i.test(column));
+        return camelCase.test(name) && isGroup ? { kind: "highlight", name: `hl-${name}` } : void 0;
+      });
+    }
+  },
+  {
+    rule: "listed-command",
+    reader: (first, { members }, evidence) => {
+      const isAnnounced = isAbout("command", first);
+      const hasCompound = members.some(({ starts }) => compound.test(starts[0]?.split(" ")[0] ?? ""));
+      return (start2, member) => {
+        const [, name = "", args] = /^(?:\[\w+\])?([A-Z]\w*)(?:\[?!\]?)?( .*)?$/.exec(start2) ?? [];
+        const isCommand = isAnnounced ? (hasCompound || member.isCode && evidence.plugin.isIn(name)) && (member.isCode || !/^ \w/.test(args ?? "")) : member.form === "heading" && compound.test(name) && (member.isCode || !args) && calledCommand.test(member.rest);
+        if (isCommand && camelCase.test(name)) return readCommand(`:${start2}`, evidence);
+        return isAnnounced && start2.startsWith(":") ? readCommand(start2, evidence) : void 0;
+      };
+    }
+  },
+  {
+    rule: "listed-option",
+    reader: (_, group, evidence) => {
+      const path = optionPath(group);
+      return areOptions(group, evidence) && ((start2, member) => {
+        const name = optionName(start2, member);
+        return name === void 0 ? void 0 : { kind: "option", name: name.startsWith(path) ? name : path + name };
+      });
+    }
+  },
+  {
+    rule: "listed-name",
+    reader: (first, { parent }, evidence) => first.form !== "code" && (first.form !== "cell" || first.isFirstCell || /command|function|variable|api|lua|plug/i.test(first.column)) && ((start2, member) => {
+      const isExpected = isAbout("command", member) || isAbout("function", member) || isAbout("option", member) || isAbout("key", member);
+      if (!describesItsStart(member) && !isExpected) return void 0;
+      if (member.form !== "heading" && member.after === "" && member.rest === "" && !isExpected)
+        return void 0;
+      if (member.form === "heading" && !describesItsStart(member) && !/\)$/.test(start2)) return void 0;
+      const spelled = spelledAtStart(start2, evidence.modules);
+      if (spelled?.kind === "command") return readCommand(start2, evidence);
+      if (spelled && spelled.kind !== "function") return spelled;
+      return parent && optionName(parent.starts[0] ?? "", parent) ? void 0 : readFunction(start2, member, evidence);
+    })
+  },
+  {
+    rule: "listed-key",
+    reader: (first, group) => first.form !== "paragraph" && isAbout("key", first) && mayBeKeys(group) && ((start2, { isCode, form, after, rest }) => (isCode || form === "cell" && /key|map/i.test(first.column)) && isKey(start2) && (form === "cell" || after + rest !== "") ? { kind: "key", name: start2.replace(/\{\w+\}|^(\[count\]|[1-9](?=\D))/g, "") } : void 0)
+  }
+];
+function judge(group, evidence) {
+  const [first] = group.members;
+  if (!first || isAboutOtherVersions(first.context)) return [];
+  const candidates = group.members.filter(
+    ({ starts, isCode }) => isCode || /^\S+$|^[:<[]|\w\(|[_#]|[a-z][A-Z]/.test(starts[0] ?? "")
+  );
+  const voters = candidates.filter(
+    ({ starts, isCode, form }) => isCode || form === "cell" || !/^[A-Z]?[a-z]*$/.test(starts[0] ?? "")
+  );
+  if (candidates.length === 0) return [];
+  const isOthers = isAside(first.context);
+  for (const { rule, reader } of rules) {
+    const read2 = reader(first, group, evidence);
+    if (!read2) continue;
+    const found = candidates.map(
+      (member) => member.starts.flatMap((start2) => {
+        const name = read2(start2, member);
+        if (!name || isOthers && !evidence.plugin.isIn(name.name)) return [];
+        const place = placeOf(member.node);
+        const found2 = {
+          kind: name.kind,
+          name: name.name,
+          rule,
+          ...standingIn(member, true),
+          holder: member.holder,
+          place
+        };
+        const [command = "", subcommand2] = name.kind === "command" ? name.name.split("-") : [];
+        const whole2 = {
+          name: command,
+          standing: "subcommand",
+          size: 0,
+          holder: member.block ?? member.holder
+        };
+        return subcommand2 ? [{ ...found2, ...whole2 }, found2] : found2;
+      })
+    );
+    const count = found.filter((names) => names.length > 0).length;
+    if (count > 0 && (2 * count >= voters.length || first.form === "heading" && rule === "listed-name"))
+      return found.flat();
+  }
+  return [];
+}
+function listedNames(groups, evidence) {
+  return groups.flatMap((group) => judge(group, evidence));
 }
 
 // src/tags/automatic/index.ts
-function ownTest(projectName) {
-  const stem = projectName.replace(/^n?vim-|[.-](n?vim|lua)\b.*/gi, "").toLowerCase().replace(/[\W_]/g, "");
-  return (name) => {
-    const words = name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g)?.map((word) => word.toLowerCase()) ?? [];
-    let ends = /* @__PURE__ */ new Set();
-    return words.some((word) => {
-      ends = new Set([0, ...ends].filter((at) => stem.startsWith(word, at)).map((at) => at + word.length));
-      return ends.has(stem.length);
-    });
+function claimer(pages, table) {
+  const unwanted = new Set(pages.flatMap(({ settings }) => settings.noTags));
+  const starts = [...unwanted].filter((entry) => entry.endsWith("*")).map((entry) => entry.slice(0, -1));
+  return (tag2, rule, place) => {
+    if (unwanted.has(tag2) || starts.some((start2) => tag2.startsWith(start2))) return false;
+    return isDefinable(tag2) && table.claimIfUnused(tag2, { rule, place });
   };
 }
-function fullness({ form, text: text2, after, size }, { kind }) {
-  const isVariant = kind === "command" && /^\S+ [A-Za-z/]/.test(text2);
-  return (form === "heading" ? 200 : 0) + (isVariant ? 0 : 1 + after.length + size);
+function isTaggedAs(holder, { kind, name }) {
+  const named = holder.type === "list" || holder.type === "table" ? [] : collect(holder, "vimTag");
+  const fold = (text2) => kind === "option" ? text2.toLowerCase() : text2;
+  return holder.type === "heading" && holder.data?.hasDocName || named.some((node) => node.isSole) || [...assignedTags(holder), ...named.map((node) => node.name)].some(
+    (tag2) => fold(`-${tag2}`).endsWith(fold(`-${name}`))
+  );
 }
-function tagInPlace({ form, line }, tag2) {
-  const [first, ...rest] = line.children;
-  const name = first?.type === "strong" && first.children.length === 1 ? first.children[0] : first;
-  if (form === "heading" || name?.type !== "inlineCode" && name?.type !== "text") return false;
-  const [next] = rest;
-  const [, args] = new RegExp(`^${escapeRegExp(tag2)}(?:$| +(.*))`, "s").exec(name.value) ?? [void 0, null];
-  const isApart = args || !next || next.type === "break" || next.type === "text" && /^:?(\s|$)/.test(next.value);
-  if (args === null || !isApart || form === "item" && !args && rest.every(isBlank)) return false;
-  if (!args && next?.type === "text") next.value = next.value.replace(/^:$/, "").replace(/^:/, " -");
-  line.children = [{ type: "vimTag", name: tag2 }, ...args ? [{ ...name, value: args }] : [], ...rest];
-  return true;
+function findNames(outlines, evidence) {
+  const listed = outlines.flatMap(({ groups }) => listedNames(groups, evidence));
+  const defaults = outlines.flatMap(({ examples }) => defaultOptions(examples, evidence));
+  const shown = new Set(defaults.map(({ holder }) => holder));
+  const own = ownNames(outlines, listed, evidence).map(
+    (each) => each.name.endsWith(".setup()") && shown.has(each.holder) ? { ...each, standing: "opening" } : each
+  );
+  return bestOf([...listed, ...defaults, ...own]).filter(
+    ({ kind, name }) => !evidence.defined.has(name) && isUsableName(name) && // A list of the editor's own variables or highlight groups defines none of them.
+    (kind === "option" || kind === "key" || kind === "command" || !isEditorTag(name))
+  );
 }
-function linkMentions(tree, lines) {
-  walk(tree, (line) => {
-    if (line.type !== "paragraph" && line.type !== "tableCell") return !holdsPhrasing(line);
-    line.children = line.children.map((node, index) => {
-      const before = line.children[index - 1];
-      const isApart = !before || before.type === "break" || before.type === "text" && /[\s([/,]/.test(before.value.slice(-1));
-      const isMention = node.type === "inlineCode" && isApart && (lines.get(node.value) ?? line) !== line;
-      return isMention ? { type: "helpLink", tag: node.value, position: node.position } : node;
-    });
-    return true;
-  });
-}
-function isTaggedAs(holder, name) {
-  const named = collect(holder, "vimTag");
-  const tags = [...assignedTags(holder), ...named.map((node) => node.name)];
-  return holder.type === "heading" && holder.data?.hasDocName || named.some((node) => node.isSole) || tags.some((tag2) => `-${tag2}`.toLowerCase().endsWith(`-${name.toLowerCase()}`));
-}
-function tagDefinitions(pages, table) {
-  for (const { settings, topTags } of pages)
-    if (table.claimIfUnused(settings.projectName)) topTags?.push(settings.projectName);
-  const plugin = pages[0]?.plugin ?? "";
-  const isOwn = ownTest(plugin);
-  const fullest = /* @__PURE__ */ new Map();
-  for (const lead of pages.flatMap(({ tree }) => findLeads(tree))) {
-    const defined = definedBy(lead, isOwn);
-    const best = defined && fullest.get(defined.name);
-    if (defined && (!best || fullness(lead, defined) > fullness(...best)))
-      fullest.set(defined.name, [lead, defined]);
+function tagNames(pages, evidence, outlines, claim) {
+  const holders = /* @__PURE__ */ new Map();
+  const inOrder = findNames(outlines, evidence).sort((a, b) => a.place.line - b.place.line);
+  for (const found of inOrder) {
+    const { name, holder, rule, place } = found;
+    const tag2 = isOwn(found, evidence) ? name : `${pages[0]?.plugin}-${name}`;
+    if (tag2 !== name && isTaggedAs(holder, found)) continue;
+    if (claim(tag2, rule, place)) addTag(holder, tag2);
+    holders.set(tag2, holder);
   }
-  const lines = /* @__PURE__ */ new Map();
-  for (const [name, [lead, { kind }]] of fullest) {
-    if (kind === "highlight" && isEditorTag(name)) continue;
-    const isPrefixed = !isOwn(name) || kind === "option" && !/[._]/.test(name);
-    const tag2 = isPrefixed ? `${plugin}-${name}` : name;
-    if (isPrefixed && isTaggedAs(lead.holder, name)) continue;
-    if (/^(vim[.:]|nvim_)/.test(name) || !isDefinable(tag2)) continue;
-    if (table.claimIfUnused(tag2) && !tagInPlace(lead, tag2)) addTag(lead.holder, tag2);
-    if (table.has(tag2)) lines.set(tag2, lead.line);
+  return holders;
+}
+function tagIds({ tree, settings }, evidence, claim) {
+  for (const node of collect(tree, "heading", "term")) {
+    const id = node.data?.id;
+    if (id === void 0) continue;
+    const spelled = spelledAtStart(id, evidence.modules);
+    const name = spelled?.name === id ? id : headingName(id);
+    const prefix = `${settings.projectName}-`;
+    const tag2 = name.startsWith(prefix) || spelled && isOwn(spelled, evidence) ? name : prefix + name;
+    if (name && claim(tag2, "id", placeOf(node))) addTag(node, tag2);
   }
-  if (lines.size > 0) for (const { tree } of pages) linkMentions(tree, lines);
+}
+function addAutomaticTags(pages, table) {
+  if (pages.length === 0) return;
+  const claim = claimer(pages, table);
+  const outlines = pages.map(({ tree }) => new Outline(tree));
+  const evidence = readEvidence(outlines, new PluginName(pages[0]?.plugin ?? ""));
+  for (const page of pages) {
+    const { settings, topTags, tree } = page;
+    if (claim(settings.projectName, "project", placeOf(tree))) topTags?.push(settings.projectName);
+    tagIds(page, evidence, claim);
+  }
+  const addShortTags = () => {
+    const allTags = table.names().sort();
+    for (const { holder, tag: tag2, rule } of pages.flatMap((page) => shortTags(page, allTags)))
+      if (claim(tag2, rule, placeOf(holder)))
+        holder.data = { ...holder.data, tags: [tag2, ...assignedTags(holder)] };
+  };
+  addShortTags();
+  const holders = tagNames(pages, evidence, outlines, claim);
+  for (const { holder, tag: tag2, rule } of pages.flatMap(topicTags))
+    if (claim(tag2, rule, placeOf(holder))) addTag(holder, tag2);
+  addShortTags();
+  const linkable = new Map([...holders].filter(([tag2]) => table.has(tag2)));
+  for (const { passages } of outlines) linkMentions(passages, linkable);
 }
 
 // src/tags/code.ts
@@ -2505,15 +3290,35 @@ function guardCode(tree, table, warn) {
     const lines = showControls(node.value).split("\n");
     const withBlank = new RegExp(`${tagPattern.source}[ \\t]?`, "g");
     const guarded2 = lines.map(
-      (line, index) => line.replace(withBlank, (whole, name) => {
+      (line, index) => line.replace(withBlank, (whole2, name) => {
         node.data = { ...node.data, hidesLanguage: true };
-        if (table.claim(name)) return whole;
+        if (table.claim(name)) return whole2;
         const reason = `old editors would index *${name}* in this code as a second tag, so a no-break space follows it`;
         warn({ ...placeOf(node), line: lineOfCode(node, index) }, reason, "tag-in-code");
         return `*${name}*${NBSP}`;
       })
     );
     node.value = guarded2.join("\n");
+  }
+}
+
+// src/tags/dead-links.ts
+var mostCompared = 200;
+function warnOfDeadLinks(pages, table) {
+  const name = new PluginName(pages[0]?.plugin ?? "");
+  let [known2, compared] = [void 0, 0];
+  for (const { tree, settings, plugin, warn } of pages) {
+    for (const link of collect(tree, "helpLink")) {
+      const { tag: tag2 } = link;
+      if (link.data?.target || table.isKnown(tag2)) continue;
+      const isPrefixed = [plugin, settings.projectName].some((prefix) => tag2.startsWith(`${prefix}-`));
+      if (!isPrefixed && (!name.starts(tag2) || /^['+-]|^<(?!plug>)/i.test(tag2) || isEditorTag(tag2))) continue;
+      known2 ??= table.knownNames();
+      const candidates = compared++ < mostCompared ? known2 : void 0;
+      const lower = tag2.toLowerCase();
+      if (!isPrefixed && (candidates?.some((other) => other.toLowerCase().includes(lower)) ?? true)) continue;
+      warn(link, `this help defines no tag "${tag2}"${suggest(tag2, candidates ?? [])}`, "unknown-tag").actual = tag2;
+    }
   }
 }
 
@@ -2526,12 +3331,10 @@ function wantedTest(pages, table) {
 }
 function pointLinks(pages, table) {
   const tagOf = memoize((target) => target.data?.tags?.[0] ?? namedTags(target)[0]);
-  for (const { tree, settings, plugin, warn } of pages) {
+  for (const { tree, settings } of pages) {
     for (const link of collect(tree, "helpLink")) {
-      const isOwn = [plugin, settings.projectName].some((name) => link.tag.startsWith(`${name}-`));
       if (link.data?.target) link.tag = tagOf(link.data.target) ?? settings.fileTag;
-      else if (isOwn && !table.isKnown(link.tag))
-        warn(link, `this help defines no tag "${link.tag}"`, "unknown-tag").actual = link.tag;
+      else if (!table.isKnown(link.tag) && table.origins.has(`${link.tag}()`)) link.tag += "()";
     }
   }
 }
@@ -2540,6 +3343,8 @@ function pointLinks(pages, table) {
 var TagTable = class {
   #owners = /* @__PURE__ */ new Map();
   #lastSuffix = /* @__PURE__ */ new Map();
+  /** The origin of each automatic tag. */
+  origins = /* @__PURE__ */ new Map();
   #neighbours;
   /** `neighbours` are the tags of the other help files in the folder. */
   constructor(neighbours = /* @__PURE__ */ new Set()) {
@@ -2547,6 +3352,14 @@ var TagTable = class {
   }
   has(name) {
     return this.#owners.has(name);
+  }
+  /** The tags of this help. */
+  names() {
+    return [...this.#owners.keys()];
+  }
+  /** The tags of the whole folder. */
+  knownNames() {
+    return [...this.#owners.keys(), ...this.#neighbours];
   }
   /** Whether a link to a name leads somewhere in the folder. */
   isKnown(name) {
@@ -2575,8 +3388,10 @@ var TagTable = class {
     return true;
   }
   /** Adds a name if neither this help, nor another in its folder, nor the editor's own has it. */
-  claimIfUnused(name) {
-    return !this.#neighbours.has(name) && !isEditorTag(name) && this.claim(name);
+  claimIfUnused(name, origin) {
+    if (this.isKnown(name) || isEditorTag(name)) return false;
+    this.origins.set(name, origin);
+    return this.claim(name);
   }
   /** Adds the first free one of `name-2`, `name-3` and so on. */
   claimNumbered(name) {
@@ -2595,8 +3410,8 @@ function fill(pages, table) {
   }
   for (const { tree } of pages) reserveNamedTags(tree, table);
   for (const page of pages) {
-    const { shortTags, projectName } = page.settings;
-    page.topTags = shortTags && table.claim(projectName) ? [projectName] : [];
+    const { shortTags: shortTags2, projectName } = page.settings;
+    page.topTags = shortTags2 && table.claim(projectName) ? [projectName] : [];
   }
   assign(
     pages.flatMap(({ tree, settings }) => collectRequests(tree, settings)).filter(wantedTest(pages, table)),
@@ -2608,16 +3423,55 @@ function tag(pages, takenTags) {
   fill(pages, table);
   for (const { tree, warn } of pages) guardCode(tree, table, warn);
   for (const page of pages) assignOptional(page, table);
-  tagDefinitions(
+  addAutomaticTags(
     pages.filter(({ settings }) => settings.autoTags),
     table
   );
   pointLinks(pages, table);
+  warnOfDeadLinks(pages, table);
+  return table;
 }
 function tagForGithub(page) {
   const table = new TagTable();
   fill([page], table);
   assignOptional(page, table);
+}
+
+// src/tags/list.ts
+function ruleOf({ type, data }) {
+  return data && "wantedTags" in data ? "doc-comment" : type;
+}
+function tagsOfPage(page) {
+  const { settings, tree, file, topTags = [], descriptionTags = [] } = page;
+  const top = { path: file.path ?? "", line: 1, column: 1 };
+  const found = new Map(
+    [settings.fileTag, ...descriptionTags, ...topTags].map((tag2) => [tag2, { rule: "title", place: top }])
+  );
+  walk(tree, (node) => {
+    const place = node.position ? placeOf(node) : top;
+    if (node.type === "vimTag") found.set(node.name, { rule: "named", place });
+    for (const tag2 of assignedTags(node)) if (!found.has(tag2)) found.set(tag2, { rule: ruleOf(node), place });
+    if ((node.type === "heading" || node.type === "term") && node.data?.legacyTag)
+      found.set(node.data.legacyTag, { rule: "panvimdoc", place });
+    if (node.type === "helpText" || node.type === "code" && isRawVimdoc(node))
+      for (const { name, line } of scanTags(node.value))
+        found.set(name, {
+          rule: "named",
+          place: { ...place, line: node.type === "code" ? lineOfCode(node, line) : place.line + line }
+        });
+  });
+  return found;
+}
+function listTags(pages, table) {
+  const lines = pages.flatMap(
+    (page) => [...tagsOfPage(page)].map(([tag2, own]) => {
+      const automatic = table.origins.get(tag2);
+      const { rule, place } = automatic ?? own;
+      return `${place.path || page.file.path}:${place.line}: ${tag2} (${rule}${automatic ? ", automatic" : ""})
+`;
+    })
+  );
+  return lines.join("");
 }
 
 // src/write/layout/lines.ts
@@ -2627,13 +3481,13 @@ function flush(text2) {
 }
 function indent(lines, by) {
   const prefix = blanks(by);
-  return lines.map((line) => line.fixed || !line.text ? line : { text: prefix + line.text });
+  return lines.map((line) => line.fixed || !line.text ? line : { ...line, text: prefix + line.text });
 }
 function hang(marker2, lines, by) {
   const first = lines.findIndex((line2) => line2.fixed !== "tags" && line2.text !== "");
   if (first < 0) return [...lines];
   const line = lines[first];
-  const head = line.fixed ? [{ text: marker2.trimEnd() + NBSP }, emptyLine, line] : [{ text: marker2 + line.text }];
+  const head = line.fixed ? [{ text: marker2.trimEnd() + NBSP }, emptyLine, line] : [{ ...line, text: marker2 + line.text }];
   return [...lines.slice(0, first), ...head, ...indent(lines.slice(first + 1), by)];
 }
 function alignRight(text2, width) {
@@ -2683,7 +3537,10 @@ function renderCode(node, { settings }) {
   const language = languageOf(node);
   const needsTabs = language.startsWith("make");
   const body = lines.map((line) => line.trim() ? `    ${needsTabs ? line : expandTabs(line)}` : "");
-  return [`>${settings.treesitter && !node.data?.hidesLanguage ? language : ""}`, ...body, "<"].map(flush);
+  const block = [`>${settings.treesitter && !node.data?.hidesLanguage ? language : ""}`, ...body, "<"].map(
+    flush
+  );
+  return [...tagLines(assignedTags(node), settings.width), ...block];
 }
 
 // src/write/layout/hazards.ts
@@ -2791,16 +3648,16 @@ function toWord(spans, gap) {
   return { text: text2, width: widthOf(text2), hidden, gap };
 }
 function quoteWhole(spans) {
-  const whole = spans.map((span2) => span2.text).join("");
-  const start2 = whole.search(/[^("]/);
-  const end2 = whole.search(/[.,;:!?")]{0,4}$/);
-  if (whole[start2 - 1] === '"') return [{ kind: "code", text: whole }];
-  const isCall = whole.slice(start2, end2).includes("(") && whole[end2] === ")";
+  const whole2 = spans.map((span2) => span2.text).join("");
+  const start2 = whole2.search(/[^("]/);
+  const end2 = whole2.search(/[.,;:!?")]{0,4}$/);
+  if (whole2[start2 - 1] === '"') return [{ kind: "code", text: whole2 }];
+  const isCall = whole2.slice(start2, end2).includes("(") && whole2[end2] === ")";
   const cut = isCall ? end2 + 1 : end2;
   return [
-    { kind: "text", text: whole.slice(0, start2) },
-    { kind: "code", text: whole.slice(start2, cut) },
-    { kind: "text", text: whole.slice(cut) }
+    { kind: "text", text: whole2.slice(0, start2) },
+    { kind: "code", text: whole2.slice(start2, cut) },
+    { kind: "text", text: whole2.slice(cut) }
   ];
 }
 function quoteCulprits(spans, culprits) {
@@ -2878,31 +3735,31 @@ function toWords(spans) {
       return;
     }
     splitCjk(defuse(run)).forEach((part, index) => {
-      const word = toWord(part, index > 0 ? "" : gap);
-      words.push(word.gap === " " && modelineWord.test(word.text) ? inBackticks(word, modelineWord) : word);
+      const word2 = toWord(part, index > 0 ? "" : gap);
+      words.push(word2.gap === " " && modelineWord.test(word2.text) ? inBackticks(word2, modelineWord) : word2);
     });
   });
   return words;
 }
-function inBackticks(word, edge) {
-  const isPlain = word.hidden === 0 && !word.text.includes("`");
-  const text2 = isPlain ? `\`${word.text}\`` : word.text.replace(edge, "`$&`");
-  return { ...word, text: text2, width: word.width + 2, hidden: word.hidden + 2 };
+function inBackticks(word2, edge) {
+  const isPlain = word2.hidden === 0 && !word2.text.includes("`");
+  const text2 = isPlain ? `\`${word2.text}\`` : word2.text.replace(edge, "`$&`");
+  return { ...word2, text: text2, width: word2.width + 2, hidden: word2.hidden + 2 };
 }
 
 // src/write/layout/wrap.ts
-function hazardOf(hazards, word, frame) {
-  if (word?.isPlain) return void 0;
-  return word && hazards.find((hazard) => (frame.atMargin || !hazard.atMargin) && hazard.pattern.test(word.text));
+function hazardOf(hazards, word2, frame) {
+  if (word2?.isPlain) return void 0;
+  return word2 && hazards.find((hazard) => (frame.atMargin || !hazard.atMargin) && hazard.pattern.test(word2.text));
 }
-function remedied(hazards, word, frame) {
-  const hazard = hazardOf(hazards, word, frame);
-  if (hazard?.remedy === "backticks") return inBackticks(word, hazard.pattern);
-  if (hazard?.remedy === "no-break space") return { ...word, text: word.text + NBSP, width: word.width + 1 };
-  return word;
+function remedied(hazards, word2, frame) {
+  const hazard = hazardOf(hazards, word2, frame);
+  if (hazard?.remedy === "backticks") return inBackticks(word2, hazard.pattern);
+  if (hazard?.remedy === "no-break space") return { ...word2, text: word2.text + NBSP, width: word2.width + 1 };
+  return word2;
 }
-function cellsOf(word, frame) {
-  return frame.isConcealed ? word.width - word.hidden : word.width;
+function cellsOf(word2, frame) {
+  return frame.isConcealed ? word2.width - word2.hidden : word2.width;
 }
 function fill2(all, start2, end2, frame) {
   const words = all.slice(start2, end2);
@@ -2911,13 +3768,13 @@ function fill2(all, start2, end2, frame) {
   let text2 = "";
   let width = 0;
   words.forEach((given, index) => {
-    let word = index === 0 ? remedied(startHazards, given, frame) : given;
-    if (index === words.length - 1) word = remedied(endHazards, word, frame);
-    if (frame.isHeading && frame.atMargin && word.text === "*" && !/[a-z]/.test(text2))
-      word = inBackticks(word, /\*/);
-    const gap = index === 0 ? "" : index === 1 && isJoined ? NBSP : word.gap;
-    text2 += gap + word.text;
-    width += gap.length + cellsOf(word, frame);
+    let word2 = index === 0 ? remedied(startHazards, given, frame) : given;
+    if (index === words.length - 1) word2 = remedied(endHazards, word2, frame);
+    if (frame.isHeading && frame.atMargin && word2.text === "*" && !/[a-z]/.test(text2))
+      word2 = inBackticks(word2, /\*/);
+    const gap = index === 0 ? "" : index === 1 && isJoined ? NBSP : word2.gap;
+    text2 += gap + word2.text;
+    width += gap.length + cellsOf(word2, frame);
   });
   if (isJoined && words.length === 1) [text2, width] = [text2 + NBSP, width + 1];
   const isIndented = frame.atMargin === true && (lineHazards.separator.test(text2) || !frame.isHeading && lineHazards.headline.test(text2));
@@ -2926,9 +3783,9 @@ function fill2(all, start2, end2, frame) {
 function reach(words, start2, frame) {
   let width = 0;
   for (let index = start2; index < words.length; index++) {
-    const word = words[index];
-    width += cellsOf(word, frame) + (index > start2 ? word.gap.length : 0);
-    if (index > start2 && (word.gap === "\n" || width > frame.width)) return index;
+    const word2 = words[index];
+    width += cellsOf(word2, frame) + (index > start2 ? word2.gap.length : 0);
+    if (index > start2 && (word2.gap === "\n" || width > frame.width)) return index;
   }
   return words.length;
 }
@@ -2970,12 +3827,6 @@ function inside(context2, by) {
 }
 function allowedIndent(context2, wanted) {
   return frameOf(context2).width - wanted >= 20 ? wanted : 0;
-}
-function withTags(lines, tags, context2) {
-  if (tags.length === 0) return lines;
-  const [first, ...rest] = lines;
-  const beside = first && !first.fixed ? spread(`${first.text} `, tags.map((tag2) => `*${tag2}*`).join(" "), frameOf(context2).width) : void 0;
-  return beside === void 0 ? [...tagLines(tags, context2.settings.width), ...lines] : [{ text: beside }, ...rest];
 }
 
 // src/write/vimdoc/inline.ts
@@ -3178,6 +4029,89 @@ function renderHelpText({ value }, context2) {
 }
 var blankBeforeModeline = new RegExp(` (?=${modelineStart.source})`, "g");
 
+// src/write/vimdoc/entry-tags.ts
+var linesInView = 18;
+function asEntry(lines, tags, context2) {
+  const [first] = lines;
+  if (!first || first.fixed) return [...tagLines(tags, context2.settings.width), ...lines];
+  return [
+    { ...first, entry: { tags, isOneLine: lines.length === 1, depth: context2.indent } },
+    ...lines.slice(1)
+  ];
+}
+function tagsAt(line) {
+  return line.entry?.tags ?? [];
+}
+function atMargin(lines, context2) {
+  const result = [];
+  for (const line of lines) {
+    const tags = tagsAt(line).map((tag2) => `*${tag2}*`).join(" ");
+    const text2 = tags ? spread(`${line.text} `, tags, frameOf(context2).width) : line.text;
+    if (text2 === void 0 || tags && (!line.entry?.isOneLine || line.text.split("`").length % 2 === 0))
+      return void 0;
+    result.push({ ...line, text: text2 });
+  }
+  return result;
+}
+function parted(lines, context2) {
+  const deepest = lines.reduce(
+    (most, line) => Math.max(most, tagsAt(line).length > 0 ? line.entry?.depth ?? 0 : 0),
+    0
+  );
+  return lines.flatMap((line, index) => {
+    if (!line.entry || line.entry.depth > deepest) return line;
+    const isTouching = /[^-\s]/.test(lines[index - 1]?.text ?? "");
+    return [...isTouching ? [emptyLine] : [], ...tagLines(line.entry.tags, context2.settings.width), line];
+  });
+}
+function isWorthParting(lines) {
+  const starts = lines.flatMap((line, index) => line.entry ? index : []);
+  const tagged = starts.filter((index) => tagsAt(lines[index]).length > 0);
+  const isParted = starts.slice(1).every((index) => lines[index - 1]?.text === "");
+  return isParted || (tagged.at(-1) ?? 0) >= linesInView && 3 * tagged.length >= starts.length;
+}
+function placeEntryTags(lines, own, context2) {
+  const above = (tags2) => tagLines(tags2, context2.settings.width);
+  const unmarked = (marked) => marked.map((line) => line.entry ? { text: line.text } : line);
+  const tags = lines.flatMap(tagsAt);
+  const placed = tags.length === 0 ? lines : atMargin(lines, context2) ?? (isWorthParting(lines) ? parted(lines, context2) : void 0);
+  return placed ? [...above(own), ...unmarked(placed)] : [...above([...own, ...tags]), ...unmarked(lines)];
+}
+
+// src/write/vimdoc/names-as-tags.ts
+function startingWith(tag2, { type, children }) {
+  const [first, next, ...others] = children;
+  const name = first?.type === "strong" && first.children.length === 1 ? first.children[0] : first;
+  if (name?.type !== "inlineCode" && name?.type !== "text") return void 0;
+  const [, word2, args] = /^(\S+)(?: +(.*))?$/s.exec(name.value) ?? [];
+  if (word2 !== tag2 && `:${word2}` !== tag2) return void 0;
+  const rest = next ? [next, ...others] : [];
+  if (args) return [{ type: "vimTag", name: tag2 }, { ...name, value: args }, ...rest];
+  if (type === "paragraph" && rest.every(isBlank)) return void 0;
+  if (!next || next.type === "break") return [{ type: "vimTag", name: tag2 }, ...rest];
+  if (next.type !== "text" || !/^:?(\s|$)/.test(next.value)) return void 0;
+  return [
+    { type: "vimTag", name: tag2 },
+    { ...next, value: next.value.replace(/^:$/, "").replace(/^:/, " -") },
+    ...others
+  ];
+}
+function withNamesAsTags(block) {
+  const taggedIn = (root) => collect(root, "paragraph", "tableRow", "anchor").filter((node) => assignedTags(node).length > 0);
+  if (taggedIn(block).length === 0) return block;
+  const copy = copyTree(block);
+  for (const holder of taggedIn(copy)) {
+    const [tag2 = "", more] = assignedTags(holder);
+    const line = holder.type === "tableRow" ? holder.children[0] : holder;
+    if (more || line?.type !== "paragraph" && line?.type !== "tableCell") return block;
+    const children = startingWith(tag2, line);
+    if (!children) return block;
+    line.children = children;
+    holder.data = { ...holder.data, tags: [] };
+  }
+  return copy;
+}
+
 // src/write/vimdoc/list.ts
 function renderTask(item, box, context2) {
   const blocks = withLead([], item.children);
@@ -3200,7 +4134,7 @@ function renderItem(item, marker2, context2) {
     indent2
   );
 }
-function renderList(node, context2) {
+function renderItems(node, context2) {
   const lines = [];
   let number = node.start ?? 1;
   let wasSpaced = false;
@@ -3215,11 +4149,20 @@ function renderList(node, context2) {
   }
   return lines;
 }
+function renderList(node, context2) {
+  if (context2.isInList) return renderItems(node, context2);
+  const lines = renderItems(withNamesAsTags(node), { ...context2, isInList: true });
+  return placeEntryTags(lines, collect(node, "list").flatMap(assignedTags), context2);
+}
 
 // src/write/vimdoc/paragraph.ts
 function renderParagraph(node, context2) {
   if (isMarksOnly(node)) return tagLines(tagsOf(node, true), context2.settings.width);
-  return withTags(wrap(wordsOf(node.children), frameOf(context2)), tagsOf(node, false), context2);
+  const [lines, tags] = [wrap(wordsOf(node.children), frameOf(context2)), tagsOf(node, false)];
+  if (tags.length === 0 && !context2.isInList) return lines;
+  if (context2.isInList) return asEntry(lines, tags, context2);
+  const own = assignedTags(node);
+  return placeEntryTags(asEntry(lines, tags.slice(own.length), context2), own, context2);
 }
 function renderVerbatim(node, context2) {
   return node.value.split("\n").flatMap((line) => {
@@ -3328,10 +4271,10 @@ var Grid = class {
       return { text: bareMarker.test(text2.trimStart()) ? text2 + NBSP : text2 };
     });
   }
-  /** A later part of a split table repeats the first column, but not its tags. */
-  #render(layout, isLater = false) {
+  /** Each part of a split table repeats the first column, so its tags stand above them all. */
+  #render(layout, isPart = false) {
     const { columns, widths, gap } = layout;
-    const wordsAt = (row, column) => isLater && column === 0 ? wordsOf(this.#rows[row]?.children[0]?.children ?? [], { isCodeBare: true, isRepeat: true }) : this.#words[row]?.[column] ?? [];
+    const wordsAt = (row, column) => isPart && column === 0 ? wordsOf(this.#rows[row]?.children[0]?.children ?? [], { isCodeBare: true, isRepeat: true }) : this.#words[row]?.[column] ?? [];
     const hangs = (row) => layout.isHung === true && (this.#lengths[row]?.[0] ?? 0) > (widths[0] ?? 0);
     const filled = this.#rows.map(
       (_, row) => columns.map(
@@ -3345,11 +4288,12 @@ var Grid = class {
     this.#rows.forEach((row, index) => {
       const name = hangs(index) ? wrap(wordsAt(index, 0), { width: frameOf(this.#context).width, isConcealed: true }) : [];
       const own = [...name, ...this.#renderRow(filled[index] ?? [], layout)];
+      const tags = isPart ? [] : tagsOf(row, false);
       if (isSpaced && index > 1 && own.length > 0) lines.push(emptyLine);
-      append(lines, withTags(own, isLater ? [] : tagsOf(row, false), this.#context));
+      append(lines, index === 0 && tags.length === 0 ? own : asEntry(own, tags, this.#context));
       if (index === 0 && own.length > 0) lines.push({ text: rule.length === 1 ? "--" : rule });
     });
-    return lines;
+    return placeEntryTags(lines, [], this.#context);
   }
   /** All columns side by side, if they fit. */
   whole() {
@@ -3378,9 +4322,15 @@ var Grid = class {
     const parts = best[this.#aligns.length]?.parts ?? [];
     const names = this.#lengths.reduce((sum, row) => sum + (row[0] ?? 0), 0);
     this.#context.spend(10 * names * parts.length, this.#rows[0]);
-    return parts.length > 0 ? parts.flatMap(
-      (part, index) => index > 0 ? [emptyLine, ...this.#render(part, true)] : this.#render(part)
-    ) : void 0;
+    if (parts.length === 0) return void 0;
+    const tags = this.#rows.flatMap((row) => [
+      ...tagsOf(row.children[0] ?? row, true),
+      ...tagsOf(row, false)
+    ]);
+    return [
+      ...tagLines([...new Set(tags)], this.#context.settings.width),
+      ...parts.flatMap((part, index) => [...index > 0 ? [emptyLine] : [], ...this.#render(part, true)])
+    ];
   }
 };
 
@@ -3414,7 +4364,7 @@ function renderRecords([header, ...rows], context2) {
       return column === 0 ? renderField(name, cell, context2) : indent(renderField(name, cell, inside(context2, 4)), 4);
     });
     if (own.length > 0 && lines.length > 0) lines.push(emptyLine);
-    append(lines, withTags(own, row.data?.tags ?? [], context2));
+    append(lines, [...tagLines(row.data?.tags ?? [], context2.settings.width), ...own]);
   }
   return lines;
 }
@@ -3470,16 +4420,17 @@ function renderFitted(given, aligns, context2) {
   const rows = aligns.length <= mostColumns ? flattened(given) : void 0;
   if (!rows) return renderRecords(given, context2);
   const grid = new Grid(rows, aligns, context2);
-  const whole = grid.whole();
+  const whole2 = grid.whole();
   const [cited, notes] = withNotes(rows, context2.notes.count + 1);
-  if (notes.length === 0) return whole ?? grid.hung() ?? grid.split() ?? renderRecords(rows, context2);
+  if (notes.length === 0) return whole2 ?? grid.hung() ?? grid.split() ?? renderRecords(rows, context2);
   const narrow = new Grid(cited, aligns, context2);
-  const table = narrow.whole() ?? (whole ? void 0 : narrow.hung() ?? narrow.split());
-  if (whole && (!table || whole.length <= 1.25 * (table.length + notes.length + 1))) return whole;
+  const table = narrow.whole() ?? (whole2 ? void 0 : narrow.hung() ?? narrow.split());
+  if (whole2 && (!table || whole2.length <= 1.25 * (table.length + notes.length + 1))) return whole2;
   context2.notes.count += notes.length;
   return [...table ?? renderRecords(cited, context2), emptyLine, ...context2.blocks([list(notes)], context2)];
 }
-function renderTable(node, context2) {
+function renderTable(given, context2) {
+  const node = withNamesAsTags(given);
   const kept = usedColumns(node);
   const emptyCell = { type: "tableCell", children: [] };
   const rows = node.children.map((row) => ({
@@ -3487,7 +4438,8 @@ function renderTable(node, context2) {
     children: kept.slice(0, row.children.length).map((column) => row.children[column] ?? emptyCell)
   }));
   const aligns = kept.map((column) => node.align?.[column] ?? null);
-  return indent(renderFitted(rows, aligns, inside(context2, 2)), 2);
+  const lines = indent(renderFitted(rows, aligns, { ...inside(context2, 2), isInList: false }), 2);
+  return [...tagLines(assignedTags(node), context2.settings.width), ...lines];
 }
 
 // src/write/vimdoc/blocks.ts
@@ -3553,7 +4505,7 @@ function renderBlocks(nodes, context2, isTight = false, onBlock) {
     onBlock?.(own, node);
     if (before) {
       const isUnderTags = lines.at(-1)?.fixed === "tags" && (own[0]?.fixed !== "flush" || node.type === "heading" && node.depth > 2);
-      const count = isUnderTags ? 0 : emptyLinesBetween(before, node, isTight);
+      const count = isUnderTags ? 0 : emptyLinesBetween(before, node, isTight && own[0]?.fixed !== "tags");
       append(lines, Array(count).fill(emptyLine));
     }
     append(lines, own);
@@ -3679,12 +4631,19 @@ async function readPages(jobs, plugins) {
   }
   return pages;
 }
-function toHelp(pages, takenTags) {
+function editAndTag(pages, takenTags) {
   for (const page of pages) readAdded(page);
   edit(pages);
-  tag(pages, takenTags);
+  const table = tag(pages, takenTags);
   for (const page of pages) sortByPlace(page.file.messages);
+  return table;
+}
+function toHelp(pages, takenTags) {
+  editAndTag(pages, takenTags);
   return pages.map(writeVimdoc);
+}
+function toTagList(pages, takenTags) {
+  return listTags(pages, editAndTag(pages, takenTags));
 }
 async function toMarkdown(page) {
   readAdded(page, true);
@@ -3709,5 +4668,6 @@ export {
   dateLabel,
   readPages,
   toHelp,
+  toTagList,
   toMarkdown
 };

@@ -7,7 +7,7 @@ import {
   isGenerated,
   namesFolder,
   readRequest
-} from "./chunk-OKN4YFHB.js";
+} from "./chunk-ZPUCNM76.js";
 import "./chunk-QU26DSRX.js";
 import {
   emojiPattern,
@@ -15,9 +15,9 @@ import {
   nameFrom,
   parse,
   readPages
-} from "./chunk-NIHQTIZU.js";
+} from "./chunk-WYUYLUTT.js";
 import "./chunk-WDXVUEAM.js";
-import "./chunk-MLLMF3TA.js";
+import "./chunk-46AJ7H32.js";
 import "./chunk-7W2E36CV.js";
 import {
   collect,
@@ -34,7 +34,7 @@ import {
 } from "./chunk-I7VSH6MB.js";
 import {
   settingTable
-} from "./chunk-4X3YFOEX.js";
+} from "./chunk-RQO4NTCK.js";
 
 // src/run/init/index.ts
 import { basename as basename3, extname } from "node:path";

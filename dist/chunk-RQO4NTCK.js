@@ -119,6 +119,14 @@ var settingTable = {
     default: true,
     describe: "Tag the project's name, and the commands, options and other names that it defines"
   },
+  noTags: {
+    flag: "no-tags",
+    input: "notags",
+    group: "Headings and tags",
+    kind: "list",
+    default: [],
+    describe: "Automatic tag to leave out; a star at its end stands for any ending"
+  },
   docMapping: {
     flag: "doc-mapping",
     input: "docmapping",
@@ -365,6 +373,13 @@ var runTable = {
     kind: "boolean",
     default: false,
     describe: "Write nothing; show a diff and fail if the help is stale or missing"
+  },
+  listTags: {
+    flag: "list-tags",
+    group: "Checks",
+    kind: "boolean",
+    default: false,
+    describe: "Write nothing; print each tag with its source line and the rule that gave it"
   },
   strict: {
     flag: "strict",

@@ -11,7 +11,8 @@ import {
   tagPattern
 } from "./chunk-UCQZV3EH.js";
 import {
-  escapeRegExp
+  escapeRegExp,
+  letters
 } from "./chunk-I7VSH6MB.js";
 
 // src/run/help-folder.ts
@@ -19,25 +20,45 @@ import { basename, dirname, join, resolve } from "node:path";
 
 // src/vim/automatic-tags.ts
 var tags = new RegExp(tagPattern.source, "g");
-function namesLine(tag, line, projectName) {
-  const name = tag.startsWith(`${projectName}-`) ? tag.slice(projectName.length + 1) : tag.replace(new RegExp(`^${escapeRegExp(projectName.replace(/-.*/, ""))}-`), "");
-  const word = /([\w#-]+)\)?(?:\(\))?$/.exec(name.replace(/^hl-/, ""))?.[1];
-  const shown = line.replace(/(?<=\S) {2,}\*\S+\*( \*\S+\*)*$/, "");
-  const isHeading = shown !== line || line.endsWith(" ~");
-  return word !== void 0 && shown.includes(word) && (isHeading || /^( |[-•] |\d+\. )/.test(line) || name === tag && !line.includes(`*${tag}*`));
+var rule = /^[-=]{12}/;
+var reach = 2e3;
+function isTagsOnly(line) {
+  return line.replace(tags, "").trim() === "";
 }
-function automaticTags(help) {
+function shows(line, word, isPrefixed) {
+  const shown = line.replace(/(?<=\S) {2,}\*\S+\*( \*\S+\*)*$/, "");
+  if (shown.endsWith(" ~")) return letters(shown).includes(letters(word));
+  const isSetOff = shown !== line || /^( |[-•] |\d+\. )/.test(line);
+  return shown.includes(word) && (isSetOff || !shown.startsWith(word) || !isPrefixed);
+}
+function automaticTagTest(help) {
   const lines = help.split("\n");
   const projectName = /^\*(\S+?)(\.\w+)?\*/.exec(help)?.[1] ?? "";
-  const listed = new Set(
-    help.match(/(?<= \|)\S+(?=\|$)/gm)?.filter((tag) => tag.startsWith(`${projectName}-`))
+  const found = scanTags(help);
+  const lineOf = new Map(found.map(({ name, line }) => [name, line]));
+  const listed = new Set(help.match(/(?<= \|)\S+(?=\|$)/gm));
+  const prefix = new RegExp(
+    `^(${escapeRegExp(projectName)}|${escapeRegExp(projectName.replace(/-.*/, ""))})-`
   );
-  const found = scanTags(help).filter(({ name, line }) => {
-    const subject = lines.slice(line, line + 4).find((text) => text.replace(tags, "").trim() !== "") ?? "";
-    const isUnderRule = /^[-=]{12}/.test(lines[line - 2] ?? "");
-    return !listed.has(name) && [subject, isUnderRule ? lines[line - 1] ?? "" : ""].some((text) => namesLine(name, text, projectName));
-  });
-  return /* @__PURE__ */ new Set([projectName, ...found.map(({ name }) => name)]);
+  return (tag) => {
+    if (tag === projectName) return true;
+    const at = lineOf.get(tag) ?? 0;
+    const [line = "", name] = [lines[at], tag.replace(prefix, "")];
+    const isPrefixed = name !== tag;
+    if (isPrefixed && listed.has(tag)) {
+      const near = scanTags(lines.slice(Math.max(0, at - 1), at + 2).join("\n"));
+      return near.some((other) => other.name.length > tag.length && other.name.endsWith(`-${name}`));
+    }
+    const word = /(?<=^|[:.#(]|hl-|^:\w+-)[\w#-]+(?=\)?(\(\))?$)/.exec(name.replace(/^hl-|^:\w+-/, ""))?.[0] ?? name;
+    if (!isTagsOnly(line))
+      return !/^(?![-•] |\d+\. )\S(?!.* {2}\*)/.test(line) && (line.replace(tags, "").includes(word) || !isPrefixed);
+    if (rule.test(lines[at - 2] ?? "")) return shows(`${lines[at - 1]} ~`, word, isPrefixed);
+    const below = lines.slice(at + 1, at + reach);
+    const end = below.findIndex((text2) => rule.test(text2));
+    const text = below.slice(0, end < 0 ? void 0 : end).filter((each) => !isTagsOnly(each));
+    if (isPrefixed && text[0]?.startsWith(name) && !text[0].endsWith(" ~")) return false;
+    return text.some((each) => shows(each, word, isPrefixed));
+  };
 }
 
 // src/run/help-folder.ts
@@ -77,8 +98,8 @@ function warnOfClashes(output, help, neighbours, warn) {
   const own = new Map(neighbours.size > 0 ? scanTags(help).map(({ name, line }) => [name, line + 1]) : []);
   for (const [name, bytes] of neighbours) {
     const clashes = tagsOfFile(bytes).map(fromBytes).filter((tag) => own.has(tag));
-    const yielding = clashes.length > 0 && hasFooter(bytes) ? automaticTags(fromBytes(bytes)) : void 0;
-    const shared = clashes.filter((tag) => !yielding?.has(tag));
+    const yields = clashes.length > 0 && hasFooter(bytes) ? automaticTagTest(fromBytes(bytes)) : void 0;
+    const shared = clashes.filter((tag) => !yields?.(tag));
     if (shared.length === 0) continue;
     const place = { path: output, line: own.get(shared[0]) ?? 1, column: 1 };
     warn(
@@ -99,8 +120,8 @@ function warnOfRemovedTags(output, help, old, kept, warn) {
   const gone = [...new Set(scanTags(old).map(({ name }) => name))].filter(
     (tag) => !own.has(tag) && !kept.has(tag)
   );
-  const automatic = gone.length > 0 && (hasFooter(old) || !hasFooter(help)) ? automaticTags(old) : void 0;
-  const removed = gone.filter((tag) => !automatic?.has(tag));
+  const isAutomatic = gone.length > 0 && (hasFooter(old) || !hasFooter(help)) ? automaticTagTest(old) : void 0;
+  const removed = gone.filter((tag) => !isAutomatic?.(tag));
   if (removed.length > 0)
     warn(
       { path: output },

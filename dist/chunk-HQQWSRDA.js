@@ -5,7 +5,7 @@ import {
   warnOfClashes,
   warnOfMixedEncodings,
   warnOfRemovedTags
-} from "./chunk-LYLD3MBY.js";
+} from "./chunk-5EFM4ZK6.js";
 import {
   Inputs,
   applyChanges,
@@ -19,7 +19,7 @@ import {
   namesFolder,
   outputPath,
   readOldText
-} from "./chunk-OKN4YFHB.js";
+} from "./chunk-ZPUCNM76.js";
 import {
   languageFiles,
   plainReason,
@@ -29,14 +29,15 @@ import {
   UsageError,
   readPages,
   toHelp,
-  toMarkdown
-} from "./chunk-NIHQTIZU.js";
+  toMarkdown,
+  toTagList
+} from "./chunk-WYUYLUTT.js";
 import {
   sourceInFooter
 } from "./chunk-WDXVUEAM.js";
 import {
   pathFrom
-} from "./chunk-MLLMF3TA.js";
+} from "./chunk-46AJ7H32.js";
 import {
   append
 } from "./chunk-34YQG6YD.js";
@@ -253,6 +254,15 @@ async function run(request, disk, outcome) {
   const pages = await readFiltered(jobs, request, disk);
   const paths = pages.map((page) => outputPath(request, page, disk));
   outcome.paths = paths;
+  if (request.listTags) {
+    const neighbours = request.output === "-" ? /* @__PURE__ */ new Map() : readNeighbours(paths, false, disk);
+    outcome.printed = toTagList(pages, tagsOfFiles(neighbours));
+    append(
+      messages,
+      pages.flatMap(({ file }) => file.messages)
+    );
+    return;
+  }
   if (request.output !== "-") checkOutputs(paths, pages, request, disk);
   const ofFolder = [];
   const plan = request.to === "markdown" ? await planMarkdown(pages[0], paths[0], request, disk) : planHelp(pages, paths, request, disk, ofFolder);

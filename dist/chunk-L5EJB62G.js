@@ -1,6 +1,6 @@
 import {
   fromBytes
-} from "./chunk-LYLD3MBY.js";
+} from "./chunk-5EFM4ZK6.js";
 import {
   languageFiles,
   plainReason,

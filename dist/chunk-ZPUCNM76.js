@@ -8,7 +8,7 @@ import {
   defaultsOf,
   formatDate,
   parseValues
-} from "./chunk-NIHQTIZU.js";
+} from "./chunk-WYUYLUTT.js";
 import {
   hasFooter
 } from "./chunk-WDXVUEAM.js";
@@ -16,7 +16,7 @@ import {
   isGlob,
   pathFrom,
   refusal
-} from "./chunk-MLLMF3TA.js";
+} from "./chunk-46AJ7H32.js";
 import {
   limits
 } from "./chunk-34YQG6YD.js";
@@ -31,7 +31,7 @@ import {
 import {
   runTable,
   settingTable
-} from "./chunk-4X3YFOEX.js";
+} from "./chunk-RQO4NTCK.js";
 
 // src/run/freshness.ts
 import { structuredPatch } from "diff";
@@ -713,6 +713,10 @@ function readRequest(lookUp) {
     [
       run.init && (run.check || run.watch || run.preview || run.output === "-" || usesStdin > 0),
       "--init cannot go with --check, --watch, --preview, or standard input or output"
+    ],
+    [
+      run.listTags && (run.check || run.watch || run.preview || run.init || run.sync || run.to === "markdown"),
+      "--list-tags cannot go with --check, --watch, --preview, --init, --sync or --to markdown"
     ],
     [run.sync && usesStdin > 0, "--sync cannot write to standard input"],
     [

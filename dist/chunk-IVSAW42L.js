@@ -1,11 +1,13 @@
 import {
+  blankLongBrackets,
+  dropLineComments,
   fenceTracker,
   isGlob,
   marginTags,
   readFragment,
   shiftHeadings,
   sourceOf
-} from "./chunk-MLLMF3TA.js";
+} from "./chunk-46AJ7H32.js";
 import {
   append,
   blanks,
@@ -833,17 +835,10 @@ function memberDefinition(doc, subject, line, dialect, naming, warn) {
 }
 
 // src/read/comments/lua/scan.ts
-var token = /(--)?\[(=*)\[[\s\S]*?(?:\]\2\]|$)|(--.*)|"(?:[^"\\\n]|\\[\s\S])*"?|'(?:[^'\\\n]|\\[\s\S])*'?/g;
-function blank(text2) {
-  return text2.replace(/[^\n]/g, " ");
-}
 function scanLua(source) {
-  const withComments = source.replace(
-    token,
-    (whole, _dashes, level) => level === void 0 ? whole : blank(whole)
-  );
+  const withComments = blankLongBrackets(source);
   const lines = withComments.split("\n");
-  const code = withComments.replace(token, (whole, _dashes, _level, comment) => comment ? "" : whole).split("\n");
+  const code = dropLineComments(withComments).split("\n");
   const blocks = [];
   let open;
   let isBracketed = false;
@@ -1153,11 +1148,11 @@ function optionSignature(name, tag, value) {
 function splitArguments(list2) {
   const parts = [""];
   let depth = 0;
-  for (const [token2] of list2.matchAll(/"(?:[^"\\]|\\.)*"|'[^']*'|./g)) {
-    depth += "([{".includes(token2) ? 1 : ")]}".includes(token2) ? -1 : 0;
+  for (const [token] of list2.matchAll(/"(?:[^"\\]|\\.)*"|'[^']*'|./g)) {
+    depth += "([{".includes(token) ? 1 : ")]}".includes(token) ? -1 : 0;
     if (depth < 0) break;
-    if (token2 === "," && depth === 0) parts.push("");
-    else parts[parts.length - 1] += token2;
+    if (token === "," && depth === 0) parts.push("");
+    else parts[parts.length - 1] += token;
   }
   return parts.map(oneLine).filter(Boolean);
 }
