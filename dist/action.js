@@ -1,16 +1,16 @@
 import {
   build,
   hasFailed
-} from "./chunk-HQQWSRDA.js";
+} from "./chunk-VZUOZILK.js";
 import "./chunk-5EFM4ZK6.js";
 import {
   Disk,
   readRequest
-} from "./chunk-ZPUCNM76.js";
+} from "./chunk-XELJ3QUQ.js";
 import "./chunk-QU26DSRX.js";
 import {
   UsageError
-} from "./chunk-WYUYLUTT.js";
+} from "./chunk-OOJ5PRJW.js";
 import "./chunk-WDXVUEAM.js";
 import "./chunk-46AJ7H32.js";
 import "./chunk-7W2E36CV.js";

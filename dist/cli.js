@@ -2,18 +2,18 @@ import {
   build,
   hasFailed,
   outcomeOf
-} from "./chunk-HQQWSRDA.js";
+} from "./chunk-VZUOZILK.js";
 import "./chunk-5EFM4ZK6.js";
 import {
   Disk,
   readRequest
-} from "./chunk-ZPUCNM76.js";
+} from "./chunk-XELJ3QUQ.js";
 import {
   plainReason
 } from "./chunk-QU26DSRX.js";
 import {
   UsageError
-} from "./chunk-WYUYLUTT.js";
+} from "./chunk-OOJ5PRJW.js";
 import "./chunk-WDXVUEAM.js";
 import "./chunk-46AJ7H32.js";
 import "./chunk-7W2E36CV.js";
@@ -156,7 +156,7 @@ async function main(args, onRead) {
     if (request.watch) await watch(request);
     const disk = new Disk({ includeRoot: request.includeRoot, onRead });
     const outcome = request.init ? await outcomeOf(
-      async (result) => (await import("./chunk-CV5DANDD.js")).init(request, disk, result, parseArguments)
+      async (result) => (await import("./chunk-2NMIAUQ3.js")).init(request, disk, result, parseArguments)
     ) : await build(request, disk);
     await report(outcome);
     if (hasFailed(outcome)) return 1;

@@ -5,7 +5,7 @@ import {
   readApi,
   readPages,
   toHelp
-} from "./chunk-WYUYLUTT.js";
+} from "./chunk-OOJ5PRJW.js";
 import "./chunk-WDXVUEAM.js";
 import "./chunk-46AJ7H32.js";
 import "./chunk-7W2E36CV.js";

@@ -1,5 +1,7 @@
 /** The table of examples for what defines a name. */
 import { describe, expect, test } from "vitest";
+import editorTags from "../src/vim/editor-tags.json";
+import { isEditorTag } from "../src/vim/editor-tags.ts";
 import { scanTags } from "../src/vim/syntax.ts";
 import { bodyOf, compileDemo } from "./support/help.js";
 import { project } from "./support/project.js";
@@ -275,4 +277,9 @@ describe("in the help folder", () => {
 
 test("stars in a title that becomes the description make no tag", async () => {
   expect(await tagsOf("# Match \\*any\\* file", { shortTags: true })).not.toContain("any");
+});
+
+test("every name in the editors' list is found, and no other", () => {
+  const names = editorTags.split(" ");
+  expect(names.filter((name) => !isEditorTag(name) || isEditorTag(`${name}~`))).toEqual([]);
 });

@@ -1,9 +1,21 @@
 // One string loads much faster than a list. scripts/editor-tags.js writes it.
 import names from "./editor-tags.json" with { type: "json" };
 
-const padded = ` ${names} `;
+/** The names are sorted, and parted by blanks. */
+function isListed(tag: string): boolean {
+  let [low, high] = [0, names.length];
+  while (low < high) {
+    const start = names.lastIndexOf(" ", ((low + high) >> 1) - 1) + 1;
+    const end = (names.indexOf(" ", start) + 1 || names.length + 1) - 1;
+    const name = names.slice(start, end);
+    if (name === tag) return true;
+    if (name < tag) low = end + 1;
+    else high = start;
+  }
+  return false;
+}
 
 /** Whether Vim or Neovim has this tag in its own help. Only for the shapes that an automatic tag can have. */
 export function isEditorTag(tag: string): boolean {
-  return /^(vim[.:]|nvim_|v:)/.test(tag) || padded.includes(` ${tag} `);
+  return /^(vim[.:]|nvim_|v:)/.test(tag) || isListed(tag);
 }

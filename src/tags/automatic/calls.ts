@@ -1,6 +1,5 @@
 /** Reads the commands, subcommands and functions that start the members of a group. */
 
-import { letters } from "../../support/text.js";
 import type { Evidence } from "./examples.js";
 import type { Name } from "./names.js";
 import type { Group, Passage } from "./passages.js";
@@ -86,7 +85,7 @@ export function readSubcommands(
 }
 
 const call = /^(?:M?[.:])?([A-Za-z_]\w*(?:[.:#]\w+)*)\(.*\)(?: ?(?::|->|=>|→).*)?$/s;
-const lastRequire = new RegExp(`[\\s\\S]*${requireCall}`);
+const requires = new RegExp(requireCall, "g");
 
 /** The module of a function that is listed without one. It is left open where the page gives no sign of it. */
 function moduleOf(
@@ -95,7 +94,7 @@ function moduleOf(
   { plugin, mainModule, callers }: Evidence,
 ): string | undefined {
   const { heading, leadIn, prose, trail } = context;
-  const required = moduleName(lastRequire.exec(`${heading}\n${prose}`)?.[1] ?? "");
+  const required = moduleName([...`${heading}\n${prose}`.matchAll(requires)].at(-1)?.[1] ?? "");
   if (required) return plugin.starts(required) ? required : undefined;
   const named = heading
     .match(/[\w-]+(\.[\w-]+)+/g)
@@ -105,13 +104,14 @@ function moduleOf(
   if (other ? callers.get(name)?.has(mainModule ?? "") : caller) return other ? mainModule : caller;
   if (/\b(methods?|objects?|instances?|class|callbacks?|hooks?)\b/i.test(`${heading} ${leadIn}`))
     return undefined;
-  const isReference = /^(the|lua|public|main)*(api|functions?|usage|reference)+$/;
-  return [column, heading, trail.at(-1) ?? ""].some((words) => isReference.test(letters(words)))
+  const isReference = /^\W*((the|lua|public|main) )*((api|functions?|usage|reference)\W*)+$/i;
+  return [column, heading, trail.at(-1) ?? ""].some((words) => isReference.test(words))
     ? mainModule
     : undefined;
 }
 
 export function readFunction(start: string, member: Passage, evidence: Evidence): Name | undefined {
+  if (!member.isCode && !start.includes("(")) return undefined;
   const spelled = spelledAtStart(start, evidence.modules);
   if (spelled?.kind === "function") {
     const isOthers = /require/.test(start) && !evidence.plugin.starts(spelled.name);
@@ -122,8 +122,8 @@ export function readFunction(start: string, member: Passage, evidence: Evidence)
         : spelled;
   }
   // Under the very word "Functions", a name needs no parentheses to be one.
-  const isAnnounced = /^(lua)?(functions?|methods?)$/.test(
-    letters(member.form === "cell" ? member.column : member.context.heading),
+  const isAnnounced = /^\W*(lua )?(functions?|methods?)\W*$/i.test(
+    member.form === "cell" ? member.column : member.context.heading,
   );
   const path = call.exec(
     isAnnounced && member.isCode && /^[a-z][\w.]*$/i.test(start) ? `${start}()` : start,

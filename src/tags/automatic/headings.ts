@@ -32,7 +32,7 @@ export function topicTags({ tree, settings }: Page): HeadingTag[] {
     const tag = `${settings.projectName}-${name}`;
     const isTopic = holder.type === "label" || holder.depth === 3;
     const isUntagged = assignedTags(holder).length === 0 && collect(holder, "vimTag").length === 0;
-    const isUsable = counts.get(name) === 1 && /[\p{L}\p{N}]/u.test(name) && tag.length + 2 <= settings.width;
+    const isUsable = counts.get(name) === 1 && /\w|[^ -~]/.test(name) && tag.length + 2 <= settings.width;
     return isTopic && isUntagged && isUsable ? { holder, tag, rule: "topic" } : [];
   });
 }

@@ -96,20 +96,22 @@ function bareNames(
   evidence: Evidence,
 ): Occurrence[] {
   const byWord = new Map(known.map((name) => [name.name.replace(/^([gbwt]?:|hl-)|\(\)$/g, ""), name]));
-  return passages.flatMap((passage) =>
-    collect(passage.node, "inlineCode").flatMap((span) => {
-      const word = span.value;
-      if (!/^[A-Za-z][\w#.]*$/.test(word) || !/[_#.]|^[A-Z]/.test(word) || !evidence.plugin.isIn(word))
-        return [];
-      const isCompound = /^[A-Z]\w*[a-z0-9][A-Z]\w*$/.test(word);
-      const name =
-        byWord.get(word) ??
-        (isCompound && evidence.plugin.starts(word) ? announcedKind(word, passage) : undefined);
-      if (!name) return [];
-      byWord.set(word, name as Occurrence);
-      return occurrenceIn(passage, span, passage.starts.includes(word), { ...name, rule: name.kind });
-    }),
-  );
+  return passages
+    .filter(({ text }) => evidence.plugin.mayBeIn(text))
+    .flatMap((passage) =>
+      collect(passage.node, "inlineCode").flatMap((span) => {
+        const word = span.value;
+        if (!/^[A-Za-z][\w#.]*$/.test(word) || !/[_#.]|^[A-Z]/.test(word) || !evidence.plugin.isIn(word))
+          return [];
+        const isCompound = /^[A-Z]\w*[a-z0-9][A-Z]\w*$/.test(word);
+        const name =
+          byWord.get(word) ??
+          (isCompound && evidence.plugin.starts(word) ? announcedKind(word, passage) : undefined);
+        if (!name) return [];
+        byWord.set(word, name as Occurrence);
+        return occurrenceIn(passage, span, passage.starts.includes(word), { ...name, rule: name.kind });
+      }),
+    );
 }
 
 /** Some plugins shorten their name, as in `g:ycm_`. Such a prefix is theirs if most of the names of its kind have it. */
@@ -145,8 +147,11 @@ export function ownNames(
     ...examples.flatMap((example) => inExample(example, evidence)),
   ];
   const own = found.filter((each) => isOwn(each, evidence));
+  const hasOthers = found.some((each) => each.kind !== "function" && !isOwn(each, evidence));
   const aside = new Set(
-    [...passages, ...examples].filter(({ context }) => isAside(context)).map(({ holder }) => holder),
+    !hasOthers
+      ? []
+      : [...passages, ...examples].filter(({ context }) => isAside(context)).map(({ holder }) => holder),
   );
   return [
     ...own,

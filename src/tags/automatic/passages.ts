@@ -33,7 +33,7 @@ export interface Passage extends Opening {
   rest: string;
   /** The header of its column. */
   column: string;
-  isFirstCell?: boolean;
+  isFirstCell: boolean;
   context: Context;
 }
 
@@ -74,18 +74,34 @@ export class Outline {
   }
 
   #passage(node: Passage["node"], form: Passage["form"], more: Partial<Passage>): Passage {
+    const { starts, isCode, isBold, after } = openingOf(
+      node.children as PhrasingContent[],
+      form !== "heading" && form !== "cell",
+    );
+    const {
+      holder = node,
+      block,
+      rest = "",
+      column = "",
+      isFirstCell = false,
+      context = this.#context,
+    } = more;
+    const [section, text] = [this.#section, textOf(node)];
     return {
-      ...openingOf(node.children as PhrasingContent[], form !== "heading" && form !== "cell"),
+      starts,
+      isCode,
+      isBold,
+      after,
       form,
       node,
-      holder: node,
-      block: undefined,
-      section: this.#section,
-      text: textOf(node),
-      rest: "",
-      column: "",
-      context: this.#context,
-      ...more,
+      holder,
+      block,
+      section,
+      text,
+      rest,
+      column,
+      isFirstCell,
+      context,
     };
   }
 
@@ -127,7 +143,7 @@ export class Outline {
     this.#context =
       node.type === "heading"
         ? { trail: [...trail, name], heading: name, leadIn: "", prose: "" }
-        : { ...this.#context, trail, heading: `${above}\n${name}`, leadIn: "" };
+        : { ...this.#context, trail: [...trail], heading: `${above}\n${name}`, leadIn: "" };
   }
 
   #readTable(block: Table): void {
@@ -171,13 +187,12 @@ export class Outline {
 
   /** Lines of code that are each a command are a list of commands. */
   #readCommands(node: Code, holder: Nodes): void {
-    const lines = node.value.match(/^:[A-Z].*/gm) ?? [];
+    const lines = node.value.includes("\n:") ? (node.value.match(/^:[A-Z].*/gm) ?? []) : [];
     if (lines.length < 3) return;
     const code = paragraph([], node.position);
     this.#group().members = lines.map((line) => {
       const [start = "", after = ""] = line.slice(0, 200).split(/ +(?=["#] |--? )| {2,}/);
-      const opening = { starts: [start], isCode: true, isBold: false, after };
-      return this.#passage(code, "code", { ...opening, holder });
+      return { ...this.#passage(code, "code", { holder }), starts: [start], isCode: true, after };
     });
   }
 
@@ -185,13 +200,14 @@ export class Outline {
     let before = item;
     blocks.forEach((node, index) => {
       const leadIn = before?.text.slice(-200) ?? "";
-      if (node.type !== "paragraph") this.#context = { ...this.#context, leadIn };
+      const { trail, heading, prose } = this.#context;
+      if (node.type !== "paragraph") this.#context = { trail, heading, leadIn, prose };
       if (node.type === "heading" || node.type === "label" || node.type === "term") {
         this.#readHeading(node, blocks.slice(index + 1, index + 4));
       } else if (node.type === "paragraph") {
         before = this.#add(node, "paragraph", {});
         if (!item && before.isCode) this.#join(8, before);
-        this.#context = { ...this.#context, prose: `${this.#context.prose}\n${before.text}`.slice(-600) };
+        this.#context = { trail, heading, leadIn, prose: `${prose}\n${before.text}`.slice(-600) };
         return;
       } else if (node.type === "code" && !isRawVimdoc(node)) {
         const leadsUp = before && before.text.length < 240 && !/[.!?。]\s*$/.test(leadIn);

@@ -3,6 +3,7 @@
 export class PluginName {
   /** Its letters and digits, less `vim-` and `.nvim`. */
   readonly #stem: string;
+  readonly #letters: RegExp;
   readonly #starts = new Map<string, number>();
 
   constructor(projectName: string) {
@@ -10,11 +11,11 @@ export class PluginName {
       .replace(/^n?vim-|[.-](n?vim|lua)\b.*/gi, "")
       .toLowerCase()
       .replace(/[\W_]/g, "");
+    this.#letters = new RegExp([...this.#stem.slice(0, 40)].join("[\\W_]?"), "i");
   }
 
   /** How many words come before it, other than `vim`, `nvim` and those that mark a kind of name. -1 if it is not there. */
   #wordsBefore(name: string): number {
-    if (!name.toLowerCase().replace(/[\W_]/g, "").includes(this.#stem)) return -1;
     const bare = name.replace(/^([gbwt]:|<Plug>|hl-)/i, "");
     const words = bare.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g)?.map((word) => word.toLowerCase()) ?? [];
     const start = words.findIndex((_, index) => {
@@ -26,7 +27,13 @@ export class PluginName {
     return start === 1 && /^n?vim$/.test(words[0] ?? "") ? 0 : start;
   }
 
+  /** A quick test, which passes every text that holds the plugin's name and few others. */
+  mayBeIn(text: string): boolean {
+    return this.#letters.test(text);
+  }
+
   #find(name: string): number {
+    if (!this.mayBeIn(name)) return -1;
     if (!this.#starts.has(name)) this.#starts.set(name, this.#wordsBefore(name.slice(0, 200)));
     return this.#starts.get(name) as number;
   }

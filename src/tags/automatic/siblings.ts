@@ -170,14 +170,23 @@ const rules: readonly Rule[] = [
 function judge(group: Group, evidence: Evidence): Occurrence[] {
   const [first] = group.members;
   if (!first || isAboutOtherVersions(first.context)) return [];
-  // Plain words among the names, such as the heading "Examples" or a row that parts a table, have no say.
   const candidates = group.members.filter(
     ({ starts, isCode }) => isCode || /^\S+$|^[:<[]|\w\(|[_#]|[a-z][A-Z]/.test(starts[0] ?? ""),
   );
+  // Plain words among the names, such as the heading "Examples", have no say.
   const voters = candidates.filter(
-    ({ starts, isCode, form }) => isCode || form === "cell" || !/^[A-Z]?[a-z]*$/.test(starts[0] ?? ""),
+    ({ starts, isCode, isBold, form }) =>
+      isCode ||
+      form === "cell" ||
+      (isBold && /^[a-z]/.test(starts[0] ?? "")) ||
+      !/^[A-Z]?[a-z]*$/.test(starts[0] ?? ""),
   );
-  if (candidates.length === 0) return [];
+  // A column of descriptions or of defaults holds no names.
+  if (
+    voters.length === 0 ||
+    (first.form === "cell" && !first.isFirstCell && /desc|default|type|note/i.test(first.column))
+  )
+    return [];
   const isOthers = isAside(first.context);
   for (const { rule, reader } of rules) {
     const read = reader(first, group, evidence);

@@ -26,16 +26,26 @@ function isUnder(pattern: RegExp, { trail, heading }: Context): boolean {
   );
 }
 
-/** A name there may be gone, or not have come yet. */
-export function isAboutOtherVersions(context: Context): boolean {
-  return plans.test(context.heading) || isUnder(history, context);
+/** The verdict is the same for all that stands under one heading or label. */
+function perHeading(test: (context: Context) => boolean): (context: Context) => boolean {
+  const verdicts = new WeakMap<Context["trail"], boolean>();
+  return (context) => {
+    if (!verdicts.has(context.trail)) verdicts.set(context.trail, test(context));
+    return verdicts.get(context.trail) as boolean;
+  };
 }
 
+/** A name there may be gone, or not have come yet. */
+export const isAboutOtherVersions = perHeading(
+  (context) => plans.test(context.heading) || isUnder(history, context),
+);
+
 /** A list there is of other plugins' names, or of examples. */
-export function isAside(context: Context): boolean {
-  const isReference = Object.values(topics).some((topic) => topic.test(context.heading));
+export const isAside = perHeading((context) => {
+  if (isUnder(pictures, context)) return true;
+  if (!isUnder(otherPlugins, context)) return false;
   return (
-    isUnder(pictures, context) ||
-    (isUnder(otherPlugins, context) && (!isReference || /integrat/i.test(context.trail.join())))
+    /integrat/i.test(context.trail.join()) ||
+    !Object.values(topics).some((topic) => topic.test(context.heading))
   );
-}
+});

@@ -7,7 +7,7 @@ import {
   isGenerated,
   namesFolder,
   readRequest
-} from "./chunk-ZPUCNM76.js";
+} from "./chunk-XELJ3QUQ.js";
 import "./chunk-QU26DSRX.js";
 import {
   emojiPattern,
@@ -15,7 +15,7 @@ import {
   nameFrom,
   parse,
   readPages
-} from "./chunk-WYUYLUTT.js";
+} from "./chunk-OOJ5PRJW.js";
 import "./chunk-WDXVUEAM.js";
 import "./chunk-46AJ7H32.js";
 import "./chunk-7W2E36CV.js";

@@ -19,7 +19,7 @@ import {
   namesFolder,
   outputPath,
   readOldText
-} from "./chunk-ZPUCNM76.js";
+} from "./chunk-XELJ3QUQ.js";
 import {
   languageFiles,
   plainReason,
@@ -31,7 +31,7 @@ import {
   toHelp,
   toMarkdown,
   toTagList
-} from "./chunk-WYUYLUTT.js";
+} from "./chunk-OOJ5PRJW.js";
 import {
   sourceInFooter
 } from "./chunk-WDXVUEAM.js";

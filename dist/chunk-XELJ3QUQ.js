@@ -8,7 +8,7 @@ import {
   defaultsOf,
   formatDate,
   parseValues
-} from "./chunk-WYUYLUTT.js";
+} from "./chunk-OOJ5PRJW.js";
 import {
   hasFooter
 } from "./chunk-WDXVUEAM.js";
