@@ -3,6 +3,7 @@ import { paragraph, text } from "../tree/build.js";
 import type { Label } from "../tree/nodes.js";
 import { textOf } from "../tree/query.js";
 import { collect, rewrite } from "../tree/walk.js";
+import { isHelpUrl } from "./help-links.js";
 
 /** A heading has no room for a URL, so the web links in one are given on a line below it. */
 export function moveUrlsBelowHeadings(tree: Root): void {
@@ -11,8 +12,10 @@ export function moveUrlsBelowHeadings(tree: Root): void {
       (link) => /^https?:/.test(link.url) && textOf(link) !== link.url,
     );
     rewrite(node, (child) => (child.type === "link" ? child.children : undefined));
+    // Alone on a line, a link to a help tag would not say what it is.
+    const lead = links.some((link) => isHelpUrl(link.url)) ? [text("See ")] : [];
     return links.length > 0
-      ? [paragraph(links.flatMap((link) => [{ ...link, children: [] }, text(" ")]))]
+      ? [paragraph([...lead, ...links.flatMap((link) => [{ ...link, children: [] }, text(" ")])])]
       : [];
   };
   rewrite(tree, (node) =>

@@ -1,6 +1,6 @@
 /** Finds the links to help tags: `:h topic` in code, `|topic|` in prose, and a tag's URL on a help site. */
 
-import type { Link, PhrasingContent, Root, RootContent } from "mdast";
+import type { Link, Parent, PhrasingContent, Root, RootContent } from "mdast";
 import { failure } from "../support/messages.js";
 import { percentDecode } from "../support/text.js";
 import { replaceInText, text } from "../tree/build.js";
@@ -10,6 +10,9 @@ import { rewrite, walk } from "../tree/walk.js";
 import { isTagName } from "../vim/syntax.js";
 
 const helpCommand = /^:h(?:elp)?\s+([^\s|*"]+)\s*$/;
+/** Stands for any tag, as in `:h <topic>`. */
+const placeholder =
+  /^[<{[](\w+[-_])?(topic|subject|tag|name|command|option|plugin|keyword|something|query)[>}\]]$/i;
 const typedLink = /(?<![A-Za-z0-9|\\])\|(?![-=:]+\|)([^\s|*"]+)\|(?![A-Za-z0-9|])/g;
 
 const helpSite =
@@ -26,10 +29,16 @@ function tagOfUrl(url: string): string | undefined {
   const asked = /(?:^|&)tag=([^&]+)/.exec(query)?.[1];
   if (page === "helptag" && !asked) return undefined;
   const isIndex = page === "" || (page === "index" && !vimhelp);
+  // A site's front page is named as a site.
+  if (isIndex && !asked && fragment === "") return undefined;
   const pageTag = `${isIndex ? "help" : page === "vimindex" ? "index" : page}.txt`;
   const isTop = fragment === "" || (fragment === "top" && !neovim && !vimhelp);
   const tag = percentDecode(asked ?? (isTop ? pageTag : fragment));
   return isTagName(tag) && !tag.includes('"') ? tag : undefined;
+}
+
+export function isHelpUrl(url: string): boolean {
+  return tagOfUrl(url) !== undefined;
 }
 
 function fromUrl(node: Link): PhrasingContent[] | undefined {
@@ -46,7 +55,15 @@ function fromUrl(node: Link): PhrasingContent[] | undefined {
   return saysTheSame ? [link] : [...node.children, text(" "), link];
 }
 
-function fromTyped(node: RootContent): RootContent[] | undefined {
+/** After such a word, the reader is told to type the command, so the link alone would not do. */
+const typing = /\b(typ(e|ing)|run(ning)?|us(e|ing)|execut(e|ing)|enter(ing)?|command|try)\s+$/i;
+
+function isTyped(node: RootContent, { children }: Parent): boolean {
+  const before = children[children.indexOf(node) - 1];
+  return before?.type === "text" && typing.test(before.value.slice(-20));
+}
+
+function fromTyped(node: RootContent, parent: Parent): RootContent[] | undefined {
   if (node.type === "text" && node.value.includes("|")) {
     return replaceInText(node, typedLink, ([, tag = ""], position) => [{ type: "helpLink", tag, position }]);
   }
@@ -54,12 +71,17 @@ function fromTyped(node: RootContent): RootContent[] | undefined {
     throw failure(node, `cannot link to "${node.tag}": a tag holds no blank, star or bar`, "bad-tag");
   }
   const tag = node.type === "inlineCode" ? helpCommand.exec(node.value)?.[1] : undefined;
-  return tag === undefined ? undefined : [{ type: "helpLink", tag, position: node.position }];
+  if (node.type !== "inlineCode" || tag === undefined || placeholder.test(tag)) return undefined;
+  const link: HelpLink = { type: "helpLink", tag, position: node.position };
+  return isTyped(node, parent) ? [{ ...node, value: ":help" }, text(" "), link] : [link];
 }
 
 function findIn(tree: Root, find: typeof fromTyped): void {
   walk(tree, (node) => {
-    // The text of a heading, a label or a term is a name, and stays as typed.
+    // A line that ends in ` ~` would show a link's bars.
+    if (node.type === "label")
+      rewrite(node, (child) => (child.type === "text" ? find(child, node) : undefined));
+    // The text of a heading or a term is a name, and stays as typed.
     if (node.type !== "paragraph" && node.type !== "tableCell") return true;
     rewrite(node, find);
     return false;
@@ -67,7 +89,7 @@ function findIn(tree: Root, find: typeof fromTyped): void {
 }
 
 export function findHelpLinks(tree: Root): void {
-  findIn(tree, (node) => (node.type === "link" ? fromUrl(node) : fromTyped(node)));
+  findIn(tree, (node, parent) => (node.type === "link" ? fromUrl(node) : fromTyped(node, parent)));
 }
 
 /** A URL on a help site stays one. */

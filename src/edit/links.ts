@@ -47,7 +47,7 @@ function sharedIndex(pages: readonly Page[]): AnchorIndex {
 
 /** Turns each link into the document, or into another page, into a help link, or into its text and a warning. */
 export function resolveLinks(tree: Root, page: Page, pages: readonly Page[]): void {
-  const { title, warn, settings } = page;
+  const { title, warn } = page;
   let index: AnchorIndex | undefined;
   const resolve = (link: Link): Resolution | undefined => {
     if (link.data?.target) return { target: link.data.target, fragment: "", known: new Map() };
@@ -58,7 +58,7 @@ export function resolveLinks(tree: Root, page: Page, pages: readonly Page[]): vo
   let deadLinks = 0;
   rewrite(tree, (node): PhrasingContent[] | undefined => {
     if (node.type !== "link" || node.data?.isExternal) return undefined;
-    const url = hasScheme(node.url) ? localUrl(node, settings.repoUrl) : node.url;
+    const url = hasScheme(node.url) ? localUrl(node, page) : node.url;
     if (url === undefined) return undefined;
     const found = resolve({ ...node, url });
     // A URL still works on the web, where the help lacks its target.

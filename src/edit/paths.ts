@@ -2,15 +2,17 @@
 
 import { posix } from "node:path";
 import type { Link, Root } from "mdast";
-import { percentDecode } from "../support/text.js";
+import { isProjectName, percentDecode } from "../support/text.js";
 import { hasScheme } from "../tree/anchors.js";
 import type { Page } from "../tree/page.js";
 import { textOf } from "../tree/query.js";
 import { collect } from "../tree/walk.js";
 
 /** The spelling inside the document of a link to the repository on the web, if it may have one. */
-export function localUrl(link: Link, repoUrl: string): string | undefined {
-  const repo = repoUrl.replace(/(\.git)?\/*$/, "");
+export function localUrl(link: Link, { settings, plugin }: Page): string | undefined {
+  // With no address set, a repository on GitHub that has the plugin's name is taken for its own.
+  const [guess = "", name = ""] = /^https:\/\/github\.com\/[^/]+\/([^/#?]+)/.exec(link.url) ?? [];
+  const repo = settings.repoUrl.replace(/(\.git)?\/*$/, "") || (isProjectName(name, plugin) ? guess : "");
   if (!repo || !link.url.toLowerCase().startsWith(repo.toLowerCase())) return undefined;
   const [whole, path, fragment = ""] =
     /^(?:\/(?:-\/)?(?:blob|tree)\/[^/#?]+(\/[^#?]+)?)?\/?(?:\?[^#]*)?(#.+)?$/.exec(
@@ -34,12 +36,13 @@ export function settlePaths(tree: Root, { settings }: Page): void {
         .trim()
         .replace(/^(\.{0,2}\/)+|\/$/g, "");
     const [label, file] = [bare(textOf(link)), bare(path)];
-    // With or without its folders and its extension.
+    // With or without its folders. Less both those and its extension, a name is a word of the sentence.
     const isNamedByPath =
       label === bare(link.url) ||
-      (/\.\w+$/.test(file) && [posix.basename(file), posix.parse(file).name].includes(label));
+      (/\.\w+$/.test(file) && [posix.basename(file), file.replace(/\.\w+$/, "")].includes(label));
+    const slash = isNamedByPath && textOf(link).endsWith("/") && !path.endsWith("/") ? "/" : "";
     if (isNamedByPath && !repo && !link.data?.isExternal) link.children = [];
-    link.url = repo ? new URL(`./${path}`, `${repo}/blob/HEAD/`).href : path;
+    link.url = repo ? new URL(`./${path}`, `${repo}/blob/HEAD/`).href : path + slash;
     link.data = { ...link.data, isPath: !repo };
   }
 }

@@ -9,9 +9,12 @@ const languageNames = new Map([
   ["vimscript", "vim"],
 ]);
 
-/** The language of a fence such as `lua`, `lua{3}` or `{.lua}`, or nothing if Vim would not accept its name. */
+/** The language of a fence such as `lua`, `lua{3}` or `{#id .lua}`, or nothing if Vim would not accept its name. */
 export function languageOf(node: Code): string {
-  const typed = /^(?:\{\.?)?([^\s{}[,:]*)/.exec(node.lang ?? "")?.[1]?.toLowerCase() ?? "";
+  const info = node.lang?.startsWith("{#")
+    ? (/(?<!\S)\.(\S+)/.exec(node.meta ?? "")?.[1] ?? "")
+    : (node.lang ?? "");
+  const typed = /^(?:\{\.?)?([^\s{}[,:]*)/.exec(info)?.[1]?.toLowerCase() ?? "";
   const name = languageNames.get(typed) ?? typed;
   return /^[a-z0-9]+$/.test(name) ? name : "";
 }

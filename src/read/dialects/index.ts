@@ -6,6 +6,7 @@
 import type { Root } from "mdast";
 import type { Reader } from "../reader.js";
 import { readCaptions } from "./captions.js";
+import { mendCodeSpans } from "./code-spans.js";
 import { readInlineAttributes } from "./inline-attributes.js";
 import { readLineBlocks } from "./line-blocks.js";
 import { mendPipeTables } from "./pipe-tables.js";
@@ -18,6 +19,7 @@ export function readDialects(tree: Root, reader: Reader): void {
   delete tree.data;
   dropPreamble(tree, source);
   readTextTables(tree, source, reader);
+  mendCodeSpans(tree, source);
   mendPipeTables(tree, source, reader);
   // Once every table is one.
   readCaptions(tree);

@@ -1,4 +1,4 @@
-/** Tables with bars that GitHub gets wrong: a bar in a cell's code, and a rule with too many or too few columns. */
+/** Tables with bars that GitHub gets wrong: a bar in a cell's text, and a rule with `+` or the wrong number of columns. */
 
 import type { AlignType, Paragraph, Root, RootContent, TableCell, TableRow } from "mdast";
 import { placeOf } from "../../support/messages.js";
@@ -18,6 +18,8 @@ function splitRow(line: string): string[] {
   const cells = [""];
   for (const [token] of line
     .trim()
+    // On GitHub, a bar after any backslash is text.
+    .replaceAll("\\\\|", "\\|")
     .replace(/^\||(?<!\\)\|$/g, "")
     .matchAll(/`[^`\s](?:[^`]*[^`\s])?`|\\.|[^`\\|]+|./g)) {
     if (token === "|") cells.push("");
@@ -39,7 +41,7 @@ function mendParagraph(node: Paragraph, source: string, reader: Reader): RootCon
   const typed = sourceOf(node, source);
   if (!/-[ :]*\||\|[ :]*-/.test(typed)) return undefined;
   const lines = typed.split("\n").map((line, index) => (index > 0 ? line.replace(/^[ \t>]+/, "") : line));
-  const rows = lines.map(splitRow);
+  const rows = lines.map((line) => splitRow(/^[-:|+ ]+$/.test(line) ? line.replaceAll("+", "|") : line));
   const ruleAt = rows.findIndex(
     (cells, index) => index > 0 && lines[index]?.includes("|") && cells.every((cell) => ruleCell.test(cell)),
   );
@@ -61,10 +63,13 @@ export function mendPipeTables(tree: Root, source: string, reader: Reader): void
     if (node.type === "paragraph" && node.position?.start.line !== node.position?.end.line)
       return mendParagraph(node, source, reader);
     const columns = (parent.type === "table" && parent.align?.length) || 0;
-    if (node.type !== "tableRow" || node.children.length <= columns || !node.position) return undefined;
-    const cells = splitRow(sourceOf(node, source));
-    return cells.length >= columns && cells.length < node.children.length
-      ? [rowOf(cells, node, reader)]
-      : undefined;
+    if (node.type !== "tableRow" || columns === 0 || !node.position) return undefined;
+    const typed = sourceOf(node, source);
+    if (node.children.length <= columns && !typed.includes("\\\\|")) return undefined;
+    const cells = splitRow(typed);
+    while (cells.length > columns && cells.at(-1) === "") cells.pop();
+    // Stray bars are text of the last column, which GitHub would cut short.
+    const last = cells.splice(columns - 1).join(" \\| ");
+    return [rowOf([...cells, last], node, reader)];
   });
 }

@@ -8,6 +8,8 @@ import { positionsIn } from "../../tree/build.js";
 const markdownStarts = [
   // A `:::` line.
   /[ \t]*:{3}/,
+  // A list right below a summary.
+  /(?<=<\/summary>[ \t]*\n)[ \t]*(?:[-*+]|\d+\.) /,
   // A tab in VitePress.
   /== /,
 ];

@@ -7,7 +7,10 @@ function isMarkup(span: Span | undefined): boolean {
   return span?.kind === "link" || span?.kind === "url" || (span?.kind === "code" && !span.text.includes("`"));
 }
 
-/** Sets such a span apart by a blank or, where a blank would change a word, makes text of the code. */
+/** A word, perhaps with the punctuation of a sentence, unlike the `g:` of a name or an opening quote. */
+const endsWord = /(^|\s)[A-Za-z]{2,}[.,:;]?$/;
+
+/** Sets such a span apart by a blank or, where a blank would change a name, makes text of the code. */
 export function unglue(spans: readonly Span[]): Span[] {
   const result: Span[] = [];
   for (const span of spans) {
@@ -20,10 +23,18 @@ export function unglue(spans: readonly Span[]): Span[] {
       before.kind !== "break" &&
       before.kind !== "tag" &&
       (isMarkup(before) || !/[\s([]/.test(before.text.slice(-1)));
-    if (!isGlued) result.push(span);
+    // After code, Neovim would take `'ed` for an option that is never finished.
+    const isSuffix = before?.kind === "code" && span.kind === "text" && /^'(ed|ing)\b/.test(span.text);
+    if (isSuffix) result.push({ kind: "text", text: `-${span.text.slice(1)}` });
+    else if (!isGlued) result.push(span);
     else if (!isMarkup(before) && /^[-+/|,&=]$/.test(before.text) && isMarkup(result.at(-2)))
       result.splice(-1, 1, { kind: "text", text: before.text === "," ? ", " : ` ${before.text} ` }, span);
-    else if (span.kind === "code" && !isMarkup(before) && isAscii(before.text.slice(-1)))
+    else if (
+      span.kind === "code" &&
+      !isMarkup(before) &&
+      isAscii(before.text.slice(-1)) &&
+      !endsWord.test(before.text.slice(-40))
+    )
       result.push({ kind: "text", text: span.text });
     else result.push({ kind: "text", text: " " }, span);
   }

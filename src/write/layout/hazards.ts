@@ -18,7 +18,7 @@ function unfinished(opener: string): RegExp {
 /** A backtick that Neovim would take for the start of a code span. Remedy: double quotes, as in Vim's own help. */
 export const loneBacktick = /^([(["]*)((?<!")`+[^`]*?)((?:(?<=`[^`(])\))?[.,;:]?)$/;
 
-/** A few words in braces or single quotes, whose first would be an unfinished argument or option. Remedy: backticks around them all. */
+/** A few words in braces or single quotes, whose first would be an unfinished argument or option. Remedy: backticks around the braces, and double quotes for single ones. */
 export const bracketedPhrase =
   /(?<=^|[\s(])(\{[^\s{}`|*]+\s[^{}`|*]{0,44}\}|'[a-z]{2,}\s[^'`|*]{0,30}'(?!\w))/;
 

@@ -141,9 +141,12 @@ function eachRun(spans: readonly Span[], take: (run: Span[], gap: Word["gap"]) =
 
 function quotePhrases(span: Span): Span | Span[] {
   return span.kind === "text" && /[{']/.test(span.text)
-    ? span.text
-        .split(bracketedPhrase)
-        .map((text, index): Span => ({ kind: index % 2 ? "code" : "text", text }))
+    ? span.text.split(bracketedPhrase).map((text, index): Span => {
+        if (index % 2 === 0) return { kind: "text", text };
+        return text.startsWith("'") && !text.includes('"')
+          ? { kind: "text", text: `"${text.slice(1, -1)}"` }
+          : { kind: "code", text };
+      })
     : span;
 }
 

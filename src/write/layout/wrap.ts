@@ -56,6 +56,8 @@ function fill(
     !frame.isHeading &&
     (start === 0 || words[0]?.gap === "\n") &&
     (words.length > 1 || (frame.isCell && start === 0));
+  // A dash in a sentence would still look like a bullet, so it is doubled.
+  if (!isMeant && start > 0 && words[0]?.text === "-") words[0] = { ...words[0], text: "--", width: 2 };
   const isJoined = !isMeant && hazardOf(startHazards, words[0], frame)?.remedy === "joined";
   let text = "";
   let width = 0;

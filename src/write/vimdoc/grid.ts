@@ -23,6 +23,9 @@ const gaps = [3, 2];
 /** Centred text of any length is ragged on both sides, so only short values are centred. */
 const widestCentred = 14;
 
+/** With more rows than this, empty lines between them cost a screen or more. */
+const longTable = 15;
+
 interface Layout {
   columns: number[];
   widths: number[];
@@ -125,9 +128,12 @@ export class Grid {
         column === 0 && hangs(row) ? [] : wrapCell(wordsAt(row, column), widths[index] ?? 1),
       ),
     );
-    // Rows are set apart unless few wrap, and the first column still shows where each starts.
+    // Rows are set apart unless few wrap. In a short table, so they are if the first column does not show where each starts.
     const wrapped = filled.slice(1).filter((row) => row.some((cell) => cell.length > 1));
-    const isSpaced = wrapped.length * 5 >= filled.length || wrapped.some((row) => row[0]?.length !== 1);
+    const isSpaced =
+      filled.length > longTable
+        ? wrapped.length * 3 >= filled.length
+        : wrapped.length * 5 >= filled.length || wrapped.some((row) => row[0]?.length !== 1);
     const rule = widths
       .map((width, index) => "-".repeat(index < widths.length - 1 ? width + gap - 1 : width))
       .join(" ");
@@ -162,6 +168,8 @@ export class Grid {
 
   /** Several tables that each start with the first column, cut where that takes the fewest lines. */
   split(): Line[] | undefined {
+    // A row with no name continues the one above, and could not be found again in the next part.
+    if (this.#lengths.some((row, index) => index > 0 && !row[0] && row.some(Boolean))) return undefined;
     /** For each count of columns, the best way to show that many. */
     const best: ({ parts: Layout[]; height: number } | undefined)[] = [undefined, { parts: [], height: 0 }];
     for (let end = 2; end <= this.#aligns.length; end++) {

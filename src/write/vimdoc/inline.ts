@@ -1,9 +1,10 @@
-import type { Nodes, PhrasingContent } from "mdast";
+import type { Emphasis, Nodes, PhrasingContent } from "mdast";
 import { percentDecode } from "../../support/text.js";
-import { assignedTags, isSelfDescribing } from "../../tree/query.js";
+import { assignedTags, isSelfDescribing, textOf } from "../../tree/query.js";
 import { walk } from "../../tree/walk.js";
 import type { Span } from "../layout/span.js";
 import { toWords, type Word } from "../layout/words.js";
+import { upperCase } from "./case.js";
 
 export interface Style {
   /** Code loses its backticks, which Vim would hide in a column or show in a heading. */
@@ -17,39 +18,31 @@ export interface Style {
   isRepeat?: boolean;
 }
 
-/** What has a case that matters. */
-const caseSensitive = new RegExp(
-  `(${[
-    // Keys, Ex commands, scoped variables, URLs, flags, arguments and options.
-    /<[^\s<>]+>(?:\([^\s()]*\))?|(?<!\S):[A-Za-z]\S*|\b[abglstvw]:\w\S*|\bhttps?:\/\/\S+|(?<!\S)--\w\S*|\{[^\s{}]+\}|(?<!\w)'[a-z]{2,}'/,
-    // A call, with its arguments.
-    /(?<![\w.:#])[\w.:#]+\((?!s\))[^()]*\)/,
-    // A name in camelCase, in snake_case or with dots.
-    /(?<![\w.-])(?=[\w.-]*?(?:[a-z][A-Z]|[A-Z]{2}[a-z]{2}|\w_\w|\w\w\.[A-Za-z]\w))[\w.-]+/,
-  ]
-    .map((pattern) => pattern.source)
-    .join("|")})`,
-);
-
-function upperCase(text: string): string {
-  return text
-    .split(caseSensitive)
-    .map((part, index) => (index % 2 ? part : part.toUpperCase()))
-    .join("");
-}
-
 /** Whether code is read as it should be without its backticks. A heading never has them. */
 function mayBeBare(code: string, style: Style): boolean {
   return (
     style.isCodeBare === true &&
     code.trim() !== "" &&
+    (style.isPlain || /[^!-/:-@[-`{-~]/.test(code)) &&
     (style.isPlain || code.length > 40 || !/\S\||\|\S|\{[^\s{}]+(\s|$)/.test(code))
   );
+}
+
+/** Quotes show the edges of code that backticks cannot: Vim hides those, and no span can hold one. */
+function withEdges(code: string): string {
+  const hasBlankEnd = /^ | $/.test(code) && code.trim().length <= 4;
+  return hasBlankEnd || /^[^`"]+`[^`]*$/.test(code) ? `"${code}"` : code;
 }
 
 /** A URL as the help shows it, between `<` and `>`. */
 function shownUrl(url: string): string {
   return url.replace(/^mailto:/i, "").replace(/[\s|`<>]/g, encodeURIComponent);
+}
+
+/** Underscores stress a word or two. Around a sentence or a lead-in they are only noise. */
+function isAside(emphasis: Emphasis): boolean {
+  const said = textOf(emphasis).trim();
+  return said.endsWith(":") || said.split(" ", 7).length > 6;
 }
 
 function span(kind: Span["kind"], text: string): Span {
@@ -84,11 +77,13 @@ function toSpans(nodes: readonly PhrasingContent[], style: Style, open = ""): Sp
       case "text":
         return span("text", style.isUpperCase ? upperCase(node.value) : node.value);
       case "inlineCode":
-        return span(mayBeBare(node.value, style) ? "text" : "code", node.value);
+        return span(mayBeBare(node.value, style) ? "text" : "code", withEdges(node.value));
       case "break":
         return style.isPlain ? span("text", " ") : span("break", "");
       case "emphasis":
-        return style.isPlain ? toSpans(node.children, style, open) : delimited("_", node.children);
+        return style.isPlain || isAside(node)
+          ? toSpans(node.children, style, open)
+          : delimited("_", node.children);
       case "delete":
         return delimited("~~", node.children);
       case "helpLink":

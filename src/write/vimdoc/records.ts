@@ -46,7 +46,8 @@ export function renderRecords([header, ...rows]: readonly TableRow[], context: C
         ? renderField(name, cell, context)
         : indent(renderField(name, cell, inside(context, 4)), 4);
     });
-    if (own.length > 0 && lines.length > 0) lines.push(emptyLine);
+    const continuesRow = row.children[0] !== undefined && isBlank(row.children[0]);
+    if (own.length > 0 && lines.length > 0 && !continuesRow) lines.push(emptyLine);
     append(lines, [...tagLines(row.data?.tags ?? [], context.settings.width), ...own]);
   }
   return lines;

@@ -1,0 +1,54 @@
+/** Which headings are in capitals, and what in them keeps its case. */
+
+import type { Heading, Nodes } from "mdast";
+import { levelOf } from "../../tree/headings.js";
+import { textOf } from "../../tree/query.js";
+
+/** What has a case that matters. */
+const caseSensitive = new RegExp(
+  `(${[
+    // Keys, Ex commands, scoped variables, URLs, flags, arguments and options.
+    /<[^\s<>]+>(?:\([^\s()]*\))?|(?<!\S):[A-Za-z]\S*|\b[abglstvw]:\w\S*|\bhttps?:\/\/\S+|(?<!\S)--\w\S*|\{[^\s{}]+\}|(?<!\w)'[a-z]{2,}'/,
+    // A call, with its arguments.
+    /(?<![\w.:#])[\w.:#]+\((?!s\))[^()]*\)/,
+    // A name in camelCase, in snake_case or with dots.
+    /(?<![\w.-])(?=[\w.-]*?(?:[a-z][A-Z]|[A-Z]{2}[a-z]{2}|\w_\w|\w\w\.[A-Za-z]\w))[\w.-]+/,
+  ]
+    .map((pattern) => pattern.source)
+    .join("|")})`,
+);
+
+export function upperCase(text: string): string {
+  return text
+    .split(caseSensitive)
+    .map((part, index) => (index % 2 ? part : part.toUpperCase()))
+    .join("");
+}
+
+function inCapitals(node: Nodes): string {
+  if (node.type === "text") return upperCase(node.value);
+  return "children" in node ? node.children.map(inCapitals).join("") : textOf(node);
+}
+
+/** Whether a heading would stand out among siblings in capitals. An H2 does so only if it is all a name. */
+function standsOut(heading: Heading): boolean {
+  const shown = inCapitals(heading);
+  return /[a-z]/.test(shown) && (levelOf(heading) === 3 || shown === textOf(heading));
+}
+
+/** H2s and H3s are in capitals, but for each run of siblings in which one holds a name that must keep its case. */
+export function headingsInCapitals(headings: readonly Heading[]): Set<Heading> {
+  const runs: Heading[][] = [];
+  const open: Heading[][] = [];
+  for (const heading of headings) {
+    const level = heading.data?.isSection ? 1 : levelOf(heading);
+    open.length = level + 1;
+    if (level !== 2 && level !== 3) continue;
+    if (!open[level]) {
+      open[level] = [];
+      runs.push(open[level]);
+    }
+    open[level].push(heading);
+  }
+  return new Set(runs.filter((run) => !run.some(standsOut)).flat());
+}
