@@ -1,46 +1,61 @@
-/** Decides what is a label: a line such as `Defaults ~`, which Vim highlights and Neovim lists in its outline. */
+/** Decides which bold lines are labels: lines such as `Defaults ~`, which Vim highlights and Neovim lists in its outline. */
 
-import type { Nodes, Paragraph, Root, RootContent } from "mdast";
+import type { Paragraph, Root, RootContent } from "mdast";
 import { labelled, paragraph } from "../tree/build.js";
 import { isBlank, isMark, textOf } from "../tree/query.js";
-import { collect, rewrite } from "../tree/walk.js";
+import { collect, rewriteChildren } from "../tree/walk.js";
 
 /** Anything longer is a sentence that the author stressed. */
 const longestLabel = 70;
 
-/** A summary that only says how to open it. */
-const instruction =
-  /^\W*((click|tap|press)\b|(expand|show|see|read|view)( (more|all|details|me))?\W*$|(more|details)\.\.\.$)/i;
+/** No name ends in one of these, so the sentence goes on below. */
+const unfinished =
+  /\s(to|the|an?|of|and|or|that|is|are|be|has|have|must|should|can|will|may|if|when|because|but),?$/;
 
-export function isInstruction(node: Nodes): boolean {
-  return instruction.test(textOf(node));
-}
-
-function isBoldLine(node: Paragraph): boolean {
-  const [bold, colon, more] = node.children.filter((child) => !isBlank(child) && !isMark(child));
+function isBoldLine(node: Paragraph, next: RootContent | undefined, isFirst: boolean): boolean {
+  const [first, colon, more] = node.children.filter((child) => !isBlank(child) && !isMark(child));
+  const bold = first?.type === "link" && first.children.length === 1 ? first.children[0] : first;
   if (bold?.type !== "strong" || more || (colon && textOf(colon).trim() !== ":")) return false;
   const said = textOf(bold).trim();
+  // With nothing below it, a link leads elsewhere, and the only line of a section is its text.
+  const isLink = collect(node, "link").length > 0;
+  const isOverContent = next !== undefined && next.type !== "heading" && next.type !== "thematicBreak";
   return (
     /^[^\n]*[^.!。\n]$/.test(said) &&
     said.length <= longestLabel &&
-    collect(bold, "link", "footnoteReference").length === 0
+    !unfinished.test(said) &&
+    !/^(click|tap|press)\b/i.test(said) &&
+    collect(bold, "footnoteReference").length === 0 &&
+    (isOverContent || (!isLink && !isFirst)) &&
+    collect(node, "link").every(({ url }) => /^https?:/.test(url))
   );
 }
 
-function settle(node: RootContent, parent: Nodes): RootContent[] | undefined {
-  if (node.type === "paragraph") {
-    // In a list or a cell, bold text is the item.
-    const isLabel =
-      parent.type !== "listItem" &&
-      parent.type !== "tableCell" &&
-      parent.type !== "footnoteDefinition" &&
-      isBoldLine(node);
-    return isLabel && !isInstruction(node) ? [labelled(node.children, [], 0, node.position)] : undefined;
-  }
-  const [label, ...body] = node.type === "labelled" && node.indent === 0 ? node.children : [];
-  return label?.type === "label" && isInstruction(label) ? [paragraph(label.children), ...body] : undefined;
+/** A bold first line of a paragraph is a label over the rest. */
+function settle(
+  node: Paragraph,
+  before: RootContent | undefined,
+  next: RootContent | undefined,
+): RootContent[] {
+  const end =
+    node.children[0]?.type === "strong" && node.children[1]?.type === "break" ? 1 : node.children.length;
+  const line = paragraph(node.children.slice(0, end), node.position);
+  const rest = end < node.children.length ? [paragraph(node.children.slice(end + 1))] : [];
+  return isBoldLine(line, rest[0] ?? next, before?.type === "heading")
+    ? [labelled(line.children, [], 0, node.position), ...rest]
+    : [node];
 }
 
 export function settleLabels(tree: Root): void {
-  rewrite(tree, settle);
+  rewriteChildren(tree, (children, { type }) =>
+    // In a list or a cell, bold text is the item.
+    type === "listItem" ||
+    type === "tableCell" ||
+    type === "footnoteDefinition" ||
+    !children.some((node) => node.type === "paragraph")
+      ? children
+      : children.flatMap((node, index) =>
+          node.type === "paragraph" ? settle(node, children[index - 1], children[index + 1]) : node,
+        ),
+  );
 }

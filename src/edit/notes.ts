@@ -107,7 +107,7 @@ export function placeNotes(tree: Root, page: Page): void {
     if (node.type === "heading" && (isBySection ? node.depth <= 2 : node.data?.origin === "generated"))
       endSection();
     // A heading's tag comes from its text, which the number of a note is no part of.
-    if (node.type === "heading") node.data = { ...node.data, name: textOf(node) };
+    if (node.type === "heading") node.data = { ...node.data, name: node.data?.name ?? textOf(node) };
     citeAll(node, false);
     result.push(node);
   }

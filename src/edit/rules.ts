@@ -8,16 +8,21 @@ function needsNoRule(next: RootContent | undefined): boolean {
 }
 
 /** Drops the rules that would stand beside another rule or a heading, or at an end of the file. */
-export function dropSpareRules(tree: Root): void {
+export function dropNeedlessRules(tree: Root): void {
   walk(tree, (parent) => {
     if (!holdsBlocks(parent)) return false;
     const shown = shownBlocks(parent.children);
-    const isSpare = (index: number): boolean => {
+    const isNeedless = (index: number): boolean => {
       const before = shown[index - 1];
-      return (!before && parent === tree) || before?.type === "heading" || needsNoRule(shown[index + 1]);
+      return (
+        (!before && parent === tree) ||
+        before?.type === "heading" ||
+        before?.type === "contents" ||
+        needsNoRule(shown[index + 1])
+      );
     };
     (parent as Parent).children = shown.filter(
-      (node, index) => node.type !== "thematicBreak" || !isSpare(index),
+      (node, index) => node.type !== "thematicBreak" || !isNeedless(index),
     );
     return true;
   });

@@ -1,22 +1,46 @@
-import type { Root } from "mdast";
-import { isMappingHeading } from "../tree/headings.js";
+/** Decides how each heading is shown, and how deep the contents go. The levels as typed stay, since tags are made from those. */
+
+import type { Heading, Root } from "mdast";
+import { isInContents, isMappingHeading } from "../tree/headings.js";
 import type { Page } from "../tree/page.js";
 import { collect } from "../tree/walk.js";
 
-/**
- * Marks the headings that are shown as sections: every H1, and a top heading that has none above it.
- * Their levels stay as typed, since tags are made from those.
- */
-export function markSections(tree: Root, { settings }: Page): void {
-  const headings = collect(tree, "heading").filter((heading) => !isMappingHeading(heading, settings));
-  const top = headings.reduce(
-    (least, { depth, data }) => (data?.origin === "generated" ? least : Math.min(least, depth)),
-    6,
+const usualDepth = 2;
+/** Contents with no more lines than this list next to nothing. */
+const fewLines = 3;
+
+function leastDepth(headings: readonly Heading[]): number {
+  return headings.reduce((least, { depth }) => Math.min(least, depth), 6);
+}
+
+/** The headings below a lone title are shown from the second level on, whichever they were typed at. */
+function closeGapBelowTitle([title, ...others]: readonly Heading[]): void {
+  const next = leastDepth(others);
+  if (!title || others.length < 2 || next <= title.depth || next === 2) return;
+  for (const heading of others) heading.data = { ...heading.data, level: heading.depth - next + 2 };
+}
+
+function depthOfContents(headings: readonly Heading[], { settings }: Page): number {
+  const count = (tocDepth: number): number =>
+    headings.filter((heading) => isInContents(heading, { ...settings, tocDepth })).length;
+  const usual = count(usualDepth);
+  return usual <= fewLines && count(usualDepth + 1) >= usual + fewLines ? usualDepth + 1 : usualDepth;
+}
+
+/** The sections are every H1, and a top heading that has none above it. */
+export function markSections(tree: Root, page: Page): void {
+  const { settings } = page;
+  const headings = collect(tree, "heading").filter(
+    (heading) => !isMappingHeading(heading, settings) && !heading.data?.isTagOnly,
   );
+  const typed = headings.filter(({ data }) => data?.origin !== "generated");
+  const top = leastDepth(typed);
   let above = 6;
   for (const heading of headings) {
     above = Math.min(above, heading.depth);
     if (heading.depth === above && heading.depth <= Math.max(2, top))
       heading.data = { ...heading.data, isSection: true };
   }
+  closeGapBelowTitle(typed);
+  if (settings.tocDepth === 0) page.settings = { ...settings, tocDepth: depthOfContents(typed, page) };
 }

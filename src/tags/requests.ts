@@ -3,7 +3,7 @@
 import type { Heading, Nodes, Root } from "mdast";
 import type { Settings } from "../options/settings.js";
 import { memoize } from "../support/memoize.js";
-import { isMappingHeading } from "../tree/headings.js";
+import { isMappingHeading, levelOf } from "../tree/headings.js";
 import type { Target, Term } from "../tree/nodes.js";
 import { textOf } from "../tree/query.js";
 import { collect, walk } from "../tree/walk.js";
@@ -62,7 +62,8 @@ function headingNamer(settings: Settings): (heading: Heading) => TagRequest {
     if (depth === 1 && !data?.origin) section = target;
     if (section === target && data?.legacyText !== undefined) legacySection = target;
 
-    const isListed = depth <= 2 || data?.isSection || (settings.toc && depth <= settings.tocDepth);
+    const isListed =
+      levelOf(target) <= 2 || data?.isSection || (settings.toc && levelOf(target) <= settings.tocDepth);
     const known =
       data?.origin === "generated" ? "generated" : data?.origin || depth > 2 ? "new" : "established";
     const rank = isListed ? known : "whenLinked";

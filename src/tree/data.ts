@@ -51,6 +51,10 @@ declare module "mdast" {
     origin?: "html" | "generated" | "comment";
     /** It is shown as a numbered section. */
     isSection?: boolean;
+    /** The level that it is shown at, if not the one typed. Its tag goes by the one typed. */
+    level?: number;
+    /** Its section is left out. Only its tags stay, for old links. */
+    isTagOnly?: boolean;
     isUnnumbered?: boolean;
     /** The contents leave it out. */
     isUnlisted?: boolean;

@@ -21,3 +21,12 @@ export function shiftHeadings(tree: Nodes, by: number): void {
 export function isMappingHeading(heading: Heading, settings: Settings): boolean {
   return settings.docMapping && heading.depth === 4;
 }
+
+export function levelOf({ depth, data }: Heading): number {
+  return data?.level ?? depth;
+}
+
+export function isInContents(heading: Heading, { tocDepth }: Settings): boolean {
+  const { isSection, isUnlisted, isTagOnly } = heading.data ?? {};
+  return !isTagOnly && (isSection === true || (levelOf(heading) <= tocDepth && !isUnlisted));
+}

@@ -1,5 +1,6 @@
 /** Where is each name best explained? */
 
+import type { Nodes } from "mdast";
 import { type Occurrence, standings } from "./names.js";
 import type { Passage } from "./passages.js";
 
@@ -29,6 +30,26 @@ function isBetter(one: Occurrence, other: Occurrence): boolean {
   return (standings.indexOf(one.standing) - standings.indexOf(other.standing) || one.size - other.size) > 0;
 }
 
+/** More tags than this would fill a screen above their code block. */
+const mostInOnePlace = 40;
+
+/** Where a block has very many names, one that only lengthens another, as `PutAfterJoined` does `PutAfter`, gets no tag. */
+function thinned(best: readonly Occurrence[]): Occurrence[] {
+  const byHolder = new Map<Nodes, Occurrence[]>();
+  for (const each of best) {
+    if (!byHolder.has(each.holder)) byHolder.set(each.holder, []);
+    byHolder.get(each.holder)?.push(each);
+  }
+  return [...byHolder.values()].flatMap((together) => {
+    if (together.length <= mostInOnePlace) return together;
+    const stemOf = ({ name }: Occurrence): string => name.replace(/\(?\)$/, "");
+    const stems = new Set(together.map(stemOf));
+    const lengthens = (stem: string): boolean =>
+      [...stem.matchAll(/[A-Z_-]/g)].some(({ index }) => stems.has(stem.slice(0, index)));
+    return together.filter((each) => each.kind === "option" || !lengthens(stemOf(each)));
+  });
+}
+
 /** The best occurrence of each name. More text wins a tie, and then the earlier place. */
 export function bestOf(occurrences: readonly Occurrence[]): Occurrence[] {
   const best = new Map<string, Occurrence>();
@@ -36,5 +57,5 @@ export function bestOf(occurrences: readonly Occurrence[]): Occurrence[] {
     const known = best.get(occurrence.name);
     if (!known || isBetter(occurrence, known)) best.set(occurrence.name, occurrence);
   }
-  return [...best.values()];
+  return thinned([...best.values()]);
 }

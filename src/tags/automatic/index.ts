@@ -117,7 +117,7 @@ export function addAutomaticTags(pages: readonly Page[], table: TagTable): void 
   const addShortTags = (): void => {
     const allTags = table.names().sort();
     // As the first tag, it is the one that the contents and links use.
-    for (const { holder, tag, rule } of pages.flatMap((page) => shortTags(page, allTags)))
+    for (const { holder, tag, rule } of pages.flatMap((page) => shortTags(page, allTags, evidence.plugin)))
       if (claim(tag, rule, placeOf(holder)))
         holder.data = { ...holder.data, tags: [tag, ...assignedTags(holder)] };
   };

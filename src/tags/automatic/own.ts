@@ -25,7 +25,11 @@ export function isOwn({ kind, name }: Name, { plugin }: Evidence): boolean {
 
 function inExample({ node, holder, context }: Example, evidence: Evidence): Occurrence[] {
   const { value } = node;
-  const size = holder === node ? 0 : context.leadIn.length;
+  const said = holder === node ? 0 : context.leadIn.length;
+  // A name in the steps to install the plugin, or in a recipe, is only used there.
+  const weight = isAside(context)
+    ? -1
+    : Number(topics.option.test(context.heading) || topics.function.test(context.heading));
   let [reached, line] = [0, 0];
   return spelledIn(value, evidence.modules)
     .sort((a, b) => a.start - b.start)
@@ -34,9 +38,19 @@ function inExample({ node, holder, context }: Example, evidence: Evidence): Occu
       reached = start;
       const before = /.*$/.exec(value.slice(Math.max(0, start - 80), start))?.[0] ?? "";
       const isSet =
-        kind === "variable" ? /^["'\]]* *=/.test(value.slice(end, end + 40)) : /map|^\s*$/.test(before);
+        kind === "variable"
+          ? /^["'\]]* *=/.test(value.slice(end, end + 40))
+          : /map/.test(before) || (before.trim() === "" && kind !== "function");
       const place = { ...placeOf(node), line: lineOfCode(node, line) };
-      return { rule, kind, name, standing: isSet ? "assignment" : "example", size, holder, place };
+      return {
+        rule,
+        kind,
+        name,
+        standing: isSet && weight >= 0 ? "assignment" : "example",
+        size: isSet && weight >= 0 ? said : weight,
+        holder,
+        place,
+      };
     });
 }
 

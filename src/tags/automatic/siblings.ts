@@ -86,7 +86,9 @@ const rules: readonly Rule[] = [
         ((name, { isCode }) => {
           const isGroup = plugin.isIn(name)
             ? isCode || compound.test(name)
-            : isNamed && compound.test(name) && (isCode || /group|highlight/i.test(column));
+            : isNamed &&
+              compound.test(name) &&
+              (isCode || form === "heading" || /group|highlight/i.test(column));
           return camelCase.test(name) && isGroup ? { kind: "highlight", name: `hl-${name}` } : undefined;
         })
       );

@@ -2,6 +2,7 @@
 
 import type { RootContent } from "mdast";
 import { paragraph, text, toBlocks } from "../../tree/build.js";
+import { levelOf } from "../../tree/headings.js";
 import type { Labelled } from "../../tree/nodes.js";
 import { append } from "../../tree/walk.js";
 import { emptyLine, indent, type Line } from "../layout/lines.js";
@@ -70,7 +71,7 @@ function renderBlock(node: RootContent, context: Context): Line[] {
 }
 
 function emptyLinesBetween(before: RootContent, after: RootContent, isTight: boolean): number {
-  if (after.type === "heading" && (after.depth <= 2 || after.data?.isSection))
+  if (after.type === "heading" && !after.data?.isTagOnly && (levelOf(after) <= 2 || after.data?.isSection))
     return before.type === "contents" && after.data?.isSection ? 1 : 2;
   return isTight && before.type === "paragraph" && (after.type === "list" || after.type === "helpText")
     ? 0
@@ -92,7 +93,8 @@ export function renderBlocks(
     if (before) {
       const isUnderTags =
         lines.at(-1)?.fixed === "tags" &&
-        (own[0]?.fixed !== "flush" || (node.type === "heading" && node.depth > 2));
+        !(before.type === "heading" && before.data?.isTagOnly) &&
+        (own[0]?.fixed !== "flush" || (node.type === "heading" && levelOf(node) > 2));
       const count = isUnderTags ? 0 : emptyLinesBetween(before, node, isTight && own[0]?.fixed !== "tags");
       append(lines, Array<Line>(count).fill(emptyLine));
     }

@@ -1,4 +1,5 @@
 import { blanks } from "../../support/width.js";
+import { isInContents } from "../../tree/headings.js";
 import type { Contents } from "../../tree/nodes.js";
 import { alignRight, emptyLine, flush, type Line, placeTags, spread, tagLines } from "../layout/lines.js";
 import type { Context } from "./context.js";
@@ -6,15 +7,12 @@ import { headingStyle, wrapAfter } from "./heading.js";
 import { tagsOf, wordsOf } from "./inline.js";
 
 export function renderContents(node: Contents, { settings, outline }: Context): Line[] {
-  const { width, tocDepth } = settings;
+  const { width } = settings;
   /** The levels of the listed headings that the next one may stand under. */
   const above: number[] = [];
   const rows = [...outline].flatMap(([heading, number]) => {
     const { isSection } = heading.data ?? {};
-    const tag =
-      isSection || (heading.depth <= tocDepth && !heading.data?.isUnlisted)
-        ? tagsOf(heading, true)[0]
-        : undefined;
+    const tag = isInContents(heading, settings) ? tagsOf(heading, true)[0] : undefined;
     if (tag === undefined) return [];
     while ((above.at(-1) ?? 0) >= heading.depth) above.pop();
     const prefix = isSection ? number : `${blanks(2 * above.length)}- `;

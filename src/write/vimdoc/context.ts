@@ -14,6 +14,7 @@ export interface Context {
   outline: ReadonlyMap<Heading, string>;
   /** Counts text that is written many times over, before it is, against the limit on the output. */
   spend: (characters: number, node: Nodes) => void;
+  inCapitals: ReadonlySet<Nodes>;
   /** Every H2 has a rule above it, since one of them needs it. */
   hasRuledSubsections: boolean;
   /** How many notes have numbers so far. */

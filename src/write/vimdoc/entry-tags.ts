@@ -5,6 +5,8 @@ import { type Context, frameOf } from "./context.js";
 
 /** From tags that are gathered above a block, a reader sees this many of its lines. */
 const linesInView = 18;
+/** So many lines of short tags, such as those of keys, are tidier than a block of three times the length. */
+const fewTagLines = 5;
 
 /** Marks the first of some lines as the start of an entry that has these tags. */
 export function asEntry(lines: Line[], tags: readonly string[], context: Context): Line[] {
@@ -50,11 +52,17 @@ function parted(lines: readonly Line[], context: Context): Line[] {
 }
 
 /** A block that is short, or has few tags, is not worth spreading out. One that is parted already loses nothing. */
-function isWorthParting(lines: readonly Line[]): boolean {
+function isWorthParting(lines: readonly Line[], gathered: readonly Line[]): boolean {
   const starts = lines.flatMap((line, index) => (line.entry ? index : []));
   const tagged = starts.filter((index) => tagsAt(lines[index] as Line).length > 0);
+  const areShort =
+    gathered.length <= fewTagLines &&
+    lines.flatMap(tagsAt).every((tag) => !/[a-z]{4}[^-]*$/.test(tag.replace(/<\w+>/g, "")));
   const isParted = starts.slice(1).every((index) => lines[index - 1]?.text === "");
-  return isParted || ((tagged.at(-1) ?? 0) >= linesInView && 3 * tagged.length >= starts.length);
+  return (
+    isParted ||
+    ((tagged.at(-1) ?? 0) >= linesInView * (areShort ? 3 : 1) && 3 * tagged.length >= starts.length)
+  );
 }
 
 /** Places the tags of the entries in a block's lines, below the block's `own`. */
@@ -66,6 +74,7 @@ export function placeEntryTags(lines: Line[], own: readonly string[], context: C
   const placed =
     tags.length === 0
       ? lines
-      : (atMargin(lines, context) ?? (isWorthParting(lines) ? parted(lines, context) : undefined));
+      : (atMargin(lines, context) ??
+        (isWorthParting(lines, above(tags)) ? parted(lines, context) : undefined));
   return placed ? [...above(own), ...unmarked(placed)] : [...above([...own, ...tags]), ...unmarked(lines)];
 }

@@ -1,5 +1,6 @@
 import type { Heading } from "mdast";
 import { blanks } from "../../support/width.js";
+import { levelOf } from "../../tree/headings.js";
 import type { Label } from "../../tree/nodes.js";
 import { headline } from "../../vim/syntax.js";
 import type { Line } from "../layout/lines.js";
@@ -23,7 +24,7 @@ export function wrapAfter(prefix: string, words: readonly Word[], width: number)
 /** `Text ~`. Vim would show the stars of a tag on such a line, so tags go above it. */
 export function renderColumnHeading(node: Heading | Label, context: Context): Line[] {
   const isHeading = node.type === "heading";
-  const words = wordsOf(node.children, { ...headingStyle, isUpperCase: isHeading && node.depth === 3 });
+  const words = wordsOf(node.children, { ...headingStyle, isUpperCase: context.inCapitals.has(node) });
   // Neovim's outline only has what starts in column 1.
   const frame = frameOf(isHeading ? { ...context, indent: 0 } : context);
   const lines = wrap(words, { ...frame, width: frame.width - 2, isHeading: true });
@@ -33,23 +34,24 @@ export function renderColumnHeading(node: Heading | Label, context: Context): Li
   ];
 }
 
-function titleOf(node: Heading, number: string, width: number): Line[] {
-  const words = wordsOf(node.children, { ...headingStyle, isUpperCase: !node.data?.isSection });
+function titleOf(node: Heading, number: string, width: number, isUpperCase: boolean): Line[] {
+  const words = wordsOf(node.children, { ...headingStyle, isUpperCase });
   return wrapAfter(number, words, width).map(flush);
 }
 
 /** Whether an H2 would be taken for prose by Vim or Neovim, unless it has a rule above it. */
-export function needsRule(node: Heading, width: number): boolean {
-  const [line, more] = titleOf(node, "", width);
+export function needsRule(node: Heading, width: number, isUpperCase: boolean): boolean {
+  const [line, more] = titleOf(node, "", width, isUpperCase);
   return more !== undefined || !headline.test(line?.text ?? "");
 }
 
 export function renderHeading(node: Heading, context: Context): Line[] {
   const isSection = node.data?.isSection;
-  if (!isSection && node.depth > 2) return renderColumnHeading(node, context);
   const { width } = context.settings;
+  if (node.data?.isTagOnly) return tagLines([...tagsOf(node, true), ...legacyTags(node)], width);
+  if (!isSection && levelOf(node) > 2) return renderColumnHeading(node, context);
   const [title, rest] = placeTags(
-    titleOf(node, context.outline.get(node) ?? "", width),
+    titleOf(node, context.outline.get(node) ?? "", width, context.inCapitals.has(node)),
     tagsOf(node, true),
     width,
   );

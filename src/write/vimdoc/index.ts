@@ -1,6 +1,7 @@
 import type { Heading, RootContent } from "mdast";
 import type { Settings } from "../../options/settings.js";
 import { outputCounter } from "../../support/limits.js";
+import { levelOf } from "../../tree/headings.js";
 import type { Page } from "../../tree/page.js";
 import { textOf } from "../../tree/query.js";
 import { collect } from "../../tree/walk.js";
@@ -9,6 +10,7 @@ import { modelineReach, modelineStart } from "../../vim/syntax.js";
 import type { Line } from "../layout/lines.js";
 import { tagLines } from "../layout/lines.js";
 import { renderBlocks } from "./blocks.js";
+import { headingsInCapitals } from "./case.js";
 import { needsRule } from "./heading.js";
 import { renderTitle } from "./title.js";
 
@@ -39,13 +41,18 @@ function padding(fromEdge: readonly string[], linesBefore: number, width: number
 /** The last stage. blocks.ts hands each node to its handler. */
 export function writeVimdoc(page: Page): string {
   const { tree, settings } = page;
-  const headings = collect(tree, "heading");
+  const headings = collect(tree, "heading").filter(({ data }) => !data?.isTagOnly);
+  const inCapitals = headingsInCapitals(headings);
   const context = {
     settings,
     indent: 0,
     outline: numberSections(headings, settings),
+    inCapitals,
     hasRuledSubsections: headings.some(
-      (heading) => heading.depth === 2 && !heading.data?.isSection && needsRule(heading, settings.width),
+      (heading) =>
+        levelOf(heading) === 2 &&
+        !heading.data?.isSection &&
+        needsRule(heading, settings.width, inCapitals.has(heading)),
     ),
     notes: { count: page.noteCount ?? 0 },
     blocks: renderBlocks,

@@ -7,6 +7,7 @@ import { emptyLine, hang, type Line } from "../layout/lines.js";
 import { allowedIndent, type Context, inside } from "./context.js";
 import { placeEntryTags } from "./entry-tags.js";
 import { withNamesAsTags } from "./names-as-tags.js";
+import { renderWordColumns } from "./word-columns.js";
 
 /** A task's text hangs under itself, and what follows stands under the box. */
 function renderTask(item: ListItem, box: string, context: Context): Line[] {
@@ -36,6 +37,8 @@ function renderItem(item: ListItem, marker: string, context: Context): Line[] {
 }
 
 function renderItems(node: List, context: Context): Line[] {
+  const columns = renderWordColumns(node, context);
+  if (columns) return columns;
   const lines: Line[] = [];
   let number = node.start ?? 1;
   let wasSpaced = false;

@@ -1,0 +1,135 @@
+/** Takes out a table of contents that the author wrote by hand. */
+
+import type { Heading, Link, List, ListItem, Nodes, Root, RootContent } from "mdast";
+import { letters } from "../support/text.js";
+import { AnchorIndex } from "../tree/anchors.js";
+import { labelled, list, listItem, paragraph, text } from "../tree/build.js";
+import type { Contents } from "../tree/nodes.js";
+import { isBlank, textOf } from "../tree/query.js";
+import { blockAfter, isEmptySection, shownBlocks } from "../tree/siblings.js";
+import { collect, rewriteChildren } from "../tree/walk.js";
+
+/** The lists that are tried as contents with no telling label. More would only cost time. */
+const mostTried = 5;
+
+function labelOf(node: Nodes | undefined): string {
+  const isName = node?.type === "heading" || node?.type === "paragraph" || node?.type === "label";
+  return isName ? letters(textOf(node).slice(0, 99)) : "";
+}
+
+function isContentsLabel(node: Nodes | undefined): boolean {
+  return /^(tableofcontents?|contents?|toc|目录|目錄|目次|목차)$/.test(labelOf(node));
+}
+
+/** The anchor that a link names, also by way of the README's own address on GitHub. */
+function anchorOf({ url }: Link): string | undefined {
+  return /^(?:https:\/\/github\.com\/[^/]+\/[^/#?]+\/?(?:\?[^#]*|blob\/[^/]+\/readme\.md)?)?(#.*)/i.exec(
+    url,
+  )?.[1];
+}
+
+/** The links of a block that holds nothing but links, their numbers and their separators, most of them to anchors. */
+function linksOf(node: Nodes): Link[] | undefined {
+  const isOnlyLinks = (child: Nodes): boolean => {
+    if (child.type === "link") return true;
+    if (child.type === "text") return !/\p{L}/u.test(child.value);
+    const isWrapper = ["list", "listItem", "paragraph", "strong", "emphasis"].includes(child.type);
+    return isWrapper && "children" in child ? child.children.every(isOnlyLinks) : isBlank(child);
+  };
+  const links =
+    (node.type === "list" || node.type === "paragraph") && isOnlyLinks(node) ? collect(node, "link") : [];
+  return 2 * links.filter(anchorOf).length > links.length ? links : undefined;
+}
+
+/** Returns the function that tells what share of the sections after a block its links lead to. */
+function coverageOf(tree: Root): (links: readonly Link[], block: RootContent) => number {
+  let [index, tried]: [AnchorIndex | undefined, number] = [undefined, 0];
+  return (links, block) => {
+    if (links.length < 2 || tried++ >= mostTried) return 0;
+    index ??= new AnchorIndex([tree]);
+    const targets = new Set(
+      links.map((link) => index?.resolve({ ...link, url: anchorOf(link) ?? link.url })?.target),
+    );
+    const blocks = collect(tree, "heading", "list", "paragraph");
+    const later = blocks.slice(blocks.indexOf(block as List)).filter((node) => node.type === "heading");
+    const depthOf = (headings: Heading[]): number =>
+      headings.reduce((least, { depth }) => Math.min(least, depth), 7);
+    const depth = depthOf(later.filter((heading) => targets.has(heading)));
+    // A list of one section's own parts is no table of contents.
+    if (depth > Math.max(2, depthOf(later))) return 0;
+    const peers = later.filter((heading) => heading.depth === depth);
+    return peers.filter((heading) => targets.has(heading)).length / Math.max(1, peers.length);
+  };
+}
+
+/** Whether tags would go, or change, with a label: its own, or those of the H2 after it. */
+function givesTags(label: RootContent, next: RootContent | undefined): boolean {
+  const isParent =
+    label.type === "heading" && label.depth === 1 && next?.type === "heading" && next.depth === 2;
+  return isParent || collect(label, "vimTag").length > 0;
+}
+
+/** What hand-written contents say beyond ours: their links to other files and sites. */
+function linksElsewhere(links: readonly Link[], tree: () => AnchorIndex): RootContent[] {
+  const leadsAway = (link: Link): boolean => {
+    const url = anchorOf(link);
+    return url === undefined || (url !== link.url && !tree().resolve({ ...link, url })?.target);
+  };
+  const items = links.filter(leadsAway).map((link): ListItem => listItem([paragraph([link])]));
+  return items.length > 0 ? [labelled([text("See also")], [list(items)], 0)] : [];
+}
+
+export function dropHandWritten(tree: Root, contents: Contents): void {
+  const coverage = coverageOf(tree);
+  let index: AnchorIndex | undefined;
+  const indexOf = (): AnchorIndex => {
+    index ??= new AnchorIndex([tree]);
+    return index;
+  };
+  const forget = (label: RootContent): void => {
+    contents.data?.anchors?.push(
+      ...((label.type === "heading" && label.data?.anchors) || []),
+      ...collect(label, "anchor").map((anchor) => anchor.id),
+    );
+  };
+  rewriteChildren(tree, (all, parent) => {
+    const children = shownBlocks(all);
+    const result: RootContent[] = [];
+    for (const [index, node] of children.entries()) {
+      const before = result.at(-1);
+      const next = blockAfter(children, index);
+      const links = parent.type === "listItem" ? undefined : linksOf(node);
+      if (before && isContentsLabel(before) && (links || node.type === "contents")) {
+        if (!givesTags(before, next)) forget(result.pop() as RootContent);
+        result.push(...(links ? linksElsewhere(links, indexOf) : [node]));
+        continue;
+      }
+      if (node.type === "heading" && isContentsLabel(node) && isEmptySection(node, next)) {
+        forget(node);
+        continue;
+      }
+      // Any other label goes too, if the list is all that it stands for.
+      const isLabel =
+        before?.type === "heading"
+          ? before.depth > 1 && isEmptySection(before, next)
+          : before?.type === "label"
+            ? !next
+            : before?.type === "paragraph" && /:\s*$|contents\W*$/i.test(textOf(before));
+      const isNamed = isLabel && labelOf(before).includes("contents");
+      const least = isNamed ? 0.01 : isLabel ? 0.75 : 0.5;
+      if (
+        !links ||
+        (isLabel && links.length < 3) ||
+        (isLabel && labelOf(before).length > 40) ||
+        coverage(links, node) < least
+      ) {
+        result.push(node);
+        continue;
+      }
+      if (isLabel && before?.type === "heading") before.data = { ...before.data, isTagOnly: true };
+      else if (isLabel && before && !givesTags(before, next)) forget(result.pop() as RootContent);
+      result.push(...linksElsewhere(links, indexOf));
+    }
+    return result;
+  });
+}
