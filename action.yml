@@ -64,7 +64,7 @@ inputs:
     description: "Write a table of contents. Default: true"
     required: false
   tocdepth:
-    description: "Deepest heading level in the contents. Default: 2"
+    description: "Deepest heading level in the contents. Default: 2, or 3 if that would list next to nothing"
     required: false
   dedupsubheadings:
     description: "Put the name of its H1 in the tag of an H2. Default: true"

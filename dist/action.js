@@ -1,18 +1,18 @@
 import {
   build,
   hasFailed
-} from "./chunk-VZUOZILK.js";
+} from "./chunk-PWQF64HS.js";
 import "./chunk-5EFM4ZK6.js";
 import {
   Disk,
   readRequest
-} from "./chunk-XELJ3QUQ.js";
+} from "./chunk-OTWDLNSN.js";
 import "./chunk-QU26DSRX.js";
 import {
   UsageError
-} from "./chunk-OOJ5PRJW.js";
+} from "./chunk-LNVXHG45.js";
 import "./chunk-WDXVUEAM.js";
-import "./chunk-46AJ7H32.js";
+import "./chunk-MBCW2S2K.js";
 import "./chunk-7W2E36CV.js";
 import "./chunk-34YQG6YD.js";
 import "./chunk-UCQZV3EH.js";
@@ -22,7 +22,7 @@ import {
   reasonOf,
   severityOf
 } from "./chunk-I7VSH6MB.js";
-import "./chunk-RQO4NTCK.js";
+import "./chunk-ZE7FFACB.js";
 
 // src/action/commands.ts
 import { randomUUID } from "node:crypto";

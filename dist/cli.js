@@ -2,20 +2,20 @@ import {
   build,
   hasFailed,
   outcomeOf
-} from "./chunk-VZUOZILK.js";
+} from "./chunk-PWQF64HS.js";
 import "./chunk-5EFM4ZK6.js";
 import {
   Disk,
   readRequest
-} from "./chunk-XELJ3QUQ.js";
+} from "./chunk-OTWDLNSN.js";
 import {
   plainReason
 } from "./chunk-QU26DSRX.js";
 import {
   UsageError
-} from "./chunk-OOJ5PRJW.js";
+} from "./chunk-LNVXHG45.js";
 import "./chunk-WDXVUEAM.js";
-import "./chunk-46AJ7H32.js";
+import "./chunk-MBCW2S2K.js";
 import "./chunk-7W2E36CV.js";
 import "./chunk-34YQG6YD.js";
 import "./chunk-UCQZV3EH.js";
@@ -31,7 +31,7 @@ import {
 import {
   optionTable,
   runTable
-} from "./chunk-RQO4NTCK.js";
+} from "./chunk-ZE7FFACB.js";
 
 // src/cli/arguments.ts
 import { existsSync } from "node:fs";
@@ -147,7 +147,7 @@ async function main(args, onRead) {
   try {
     const request = args[0] === "--get-yargs-completions" ? "words" : parseArguments(args);
     if (typeof request === "string") {
-      const { answer, complete } = await import("./chunk-D567ENRC.js");
+      const { answer, complete } = await import("./chunk-57OINCRR.js");
       await print("stdout", `${await (request === "words" ? complete(args) : answer(request))}
 `);
       return 0;
@@ -156,7 +156,7 @@ async function main(args, onRead) {
     if (request.watch) await watch(request);
     const disk = new Disk({ includeRoot: request.includeRoot, onRead });
     const outcome = request.init ? await outcomeOf(
-      async (result) => (await import("./chunk-2NMIAUQ3.js")).init(request, disk, result, parseArguments)
+      async (result) => (await import("./chunk-I6U3BUKF.js")).init(request, disk, result, parseArguments)
     ) : await build(request, disk);
     await report(outcome);
     if (hasFailed(outcome)) return 1;

@@ -5,9 +5,9 @@ import {
   readApi,
   readPages,
   toHelp
-} from "./chunk-OOJ5PRJW.js";
+} from "./chunk-LNVXHG45.js";
 import "./chunk-WDXVUEAM.js";
-import "./chunk-46AJ7H32.js";
+import "./chunk-MBCW2S2K.js";
 import "./chunk-7W2E36CV.js";
 import {
   copyTree
@@ -16,7 +16,7 @@ import "./chunk-UCQZV3EH.js";
 import {
   warnTo
 } from "./chunk-I7VSH6MB.js";
-import "./chunk-RQO4NTCK.js";
+import "./chunk-ZE7FFACB.js";
 
 // src/library/compile.ts
 import { VFile } from "vfile";

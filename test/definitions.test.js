@@ -129,7 +129,10 @@ describe("the top-level keys of the fullest table of options are options", () =>
 
 describe("headings", () => {
   test.each([
-    ["# Use\n\n### Tea pots\n\n### Notes\n\n### Notes\n\n#### Lids", ["demo-tea-pots"]],
+    [
+      "# A\n\n# B\n\n# Use\n\n## Tea\n\n### Tea pots\n\n### Notes\n\n### Notes\n\n#### Lids",
+      ["demo-tea-pots"],
+    ],
     [
       "<details><summary>With packer:</summary>\n\nText.\n\n</details>\n\n**Bold**\n\nText.",
       ["demo-with-packer"],
@@ -178,8 +181,8 @@ describe("a list shows its tags in one way", () => {
   });
 
   test("each has a line of its own in a long one, whose entries are parted", async () => {
-    const lines = await shape([..."ABCDEFGHIJKL"].map((name) => `\`:Cut${name}\`: ${long}`));
-    expect(lines.slice(3, 5)).toEqual(["", "  *demo-:CutB*"]);
+    const lines = await shape([..."ABCDEFGHIJKL"].map((name) => `\`:Cutting${name}\`: ${long}`));
+    expect(lines.slice(3, 5)).toEqual(["", "  *demo-:CuttingB*"]);
   });
 });
 
@@ -282,4 +285,10 @@ test("stars in a title that becomes the description make no tag", async () => {
 test("every name in the editors' list is found, and no other", () => {
   const names = editorTags.split(" ");
   expect(names.filter((name) => !isEditorTag(name) || isEditorTag(`${name}~`))).toEqual([]);
+});
+
+test("a code block with very many names tags those that the others lengthen", async () => {
+  const names = [..."ABCDEFGHIJKLMNOPQRSTU"].flatMap((letter) => [`Put${letter}a`, `Put${letter}aJoined`]);
+  const tags = await added(vim(names.map((name) => `nmap x <Plug>(Demo${name})`).join("\n")));
+  expect(tags).toEqual(names.filter((name) => !name.endsWith("Joined")).map((name) => `<Plug>(Demo${name})`));
 });

@@ -1,6 +1,6 @@
 /** The table of examples for what a picture is. */
 import { expect, test } from "vitest";
-import { bodyOf } from "./support/help.js";
+import { bodyOf, compileDemo } from "./support/help.js";
 
 const helpOf = (pictures) => bodyOf(`# demo\n\nIntro.\n\n# Use\n\nText.\n\n${pictures}\n\nMore.`);
 
@@ -20,9 +20,9 @@ test.each([
     "![Screenshot 2024-01-02 at 10.11](https://example.com/a)",
     '1. Picture under "Use" <https://example.com/a>',
   ],
-  ['<details><summary>Demo</summary><img src="a.png"></details>', '1. Picture under "Use" (a.png)'],
+  ['<details><summary>Demo</summary>Look. <img src="a.png"></details>', '1. Picture under "Use" (a.png)'],
   [
-    '<details><summary>Dark mode</summary><img src="a.png"></details>',
+    '<details><summary>Dark mode</summary>Look. <img src="a.png"></details>',
     '1. Picture under "Dark mode" (a.png)',
   ],
   ["## demo\n\n![](a.png)", '1. Picture under "demo" (a.png)'],
@@ -53,4 +53,30 @@ test("a wall of faces is a list of names", async () => {
   const face = (name) =>
     `<a href="https://github.com/${name}"><img src="https://github.com/${name}.png"></a>`;
   expect(await bodyOf(["user-a", "user-b", "user-c"].map(face).join("\n"))).toBe("user-a, user-b, user-c");
+});
+
+test("a picture that is all there is under a heading stays there, and so does the tag of the list", async () => {
+  const body = await bodyOf("# Use\n\nText.\n\n# Looks\n\n![The menu](https://example.com/a.png)");
+  expect(body).toMatch(/\*demo-links\*\nPicture: The menu <https:\/\/example.com\/a.png>$/);
+});
+
+test("a video is its name and its link", async () => {
+  const body = await helpOf("Watch:\n\n[![A tour](https://example.com/0.jpg)](https://youtu.be/abc)");
+  expect([body.includes("Video: A tour <https://youtu.be/abc>"), /0\.jpg|See /.test(body)]).toEqual([
+    true,
+    false,
+  ]);
+});
+
+test("a star chart goes with its section, whose tag stays", async () => {
+  const help = String(
+    await compileDemo("# Use\n\nText.\n\n# Fans\n\n![Chart](https://starchart.cc/a/b.svg)"),
+  );
+  expect(help.match(/\S*(fans|starchart)\S*/gi)).toEqual(["*demo-fans*"]);
+});
+
+test("faces that all have one name are no list of names", async () => {
+  const face = (index) =>
+    `<a href="https://example.com/${index}/website"><img src="https://example.com/${index}/avatar.svg"></a>`;
+  expect(await bodyOf(`Thanks.\n\n${[1, 2, 3].map(face).join("\n")}`)).toBe("Thanks.");
 });

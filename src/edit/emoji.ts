@@ -6,10 +6,21 @@ import { walk } from "../tree/walk.js";
 
 const emojiAndBlank = new RegExp(`( ?)(?:${emojiPattern.source})(?=([.,;:!?)]|))`, "gu");
 
+const arrow = /[\u27a1\u2934\u2935\u2b05-\u2b07]\ufe0f?|[\u2190-\u21ff]\ufe0f/g;
+const typedArrows: Record<string, string> = { "\u27a1": "->", "\u2b05": "<-" };
+
+/** An arrow between words says "becomes", and is spelled in ASCII. Any other is an icon. */
+function removeArrows(text: string): string {
+  return text.replace(arrow, (found, offset: number) => {
+    const isBetween = offset > 0 && offset + found.length < text.length;
+    return (isBetween && typedArrows[found.charAt(0)]) || "";
+  });
+}
+
 /** Before punctuation, the blank in front of an emoji goes with it. */
 function removeEmoji(text: string): string {
   return /[^\n -~]/.test(text)
-    ? text.replace(emojiAndBlank, (_, blank: string, mark: string) => (mark ? "" : blank))
+    ? removeArrows(text).replace(emojiAndBlank, (_, blank: string, mark: string) => (mark ? "" : blank))
     : text;
 }
 

@@ -7,6 +7,7 @@ import { restoreDirectives } from "./directives.js";
 import { settleEmoji } from "./emoji.js";
 import { settleEmptyHeadings } from "./empty-headings.js";
 import { settleLevels } from "./heading-levels.js";
+import { splitHeadingSentences } from "./heading-sentences.js";
 import { moveUrlsBelowHeadings } from "./heading-urls.js";
 import { findHelpLinks, findTypedLinks } from "./help-links.js";
 import { settleLabels } from "./labels.js";
@@ -17,17 +18,23 @@ import { listPages } from "./pages.js";
 import { settlePaths } from "./paths.js";
 import { nameAvatars } from "./pictures/avatars.js";
 import { dropBadges } from "./pictures/badges.js";
+import { dropStarCharts } from "./pictures/charts.js";
 import { flattenGalleries } from "./pictures/galleries.js";
 import { listImages } from "./pictures/list.js";
 import { keepPromisedPictures } from "./pictures/references.js";
-import { dropSpareRules } from "./rules.js";
+import { linkVideos } from "./pictures/videos.js";
+import { dropNeedlessRules } from "./rules.js";
 import { markSections } from "./sections.js";
+import { settleSummaries } from "./summaries.js";
 import { readWikilinks } from "./wikilinks.js";
 
 const passes: readonly Pass[] = [
   // While headings still have their badges and shortcodes.
   noteLegacyText,
+  settleSummaries,
   // While all pictures are still there.
+  dropStarCharts,
+  linkVideos,
   nameAvatars,
   keepPromisedPictures,
   dropBadges,
@@ -50,12 +57,13 @@ const passes: readonly Pass[] = [
   findHelpLinks,
   // Every target is in place by now. Only the links that are left can become notes.
   resolveLinks,
+  splitHeadingSentences,
   settlePaths,
   placeNotes,
   // Notes and pictures add headings.
   markSections,
   dropEmptyContents,
-  dropSpareRules,
+  dropNeedlessRules,
 ];
 
 /** Each pass sees all pages before the next does, since links lead from one to another. */

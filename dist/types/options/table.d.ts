@@ -97,9 +97,10 @@ export declare const settingTable: {
         readonly input: "tocdepth";
         readonly group: "Headings and tags";
         readonly kind: "integer";
-        readonly default: 2;
+        readonly default: 0;
         readonly min: 1;
         readonly max: 6;
+        readonly defaultText: "2, or 3 if that would list next to nothing";
         readonly describe: "Deepest heading level in the contents";
     };
     readonly dedupSubheadings: {

@@ -19,9 +19,13 @@ function nameIn(node: Nodes): string {
 }
 
 function listOf(people: readonly Nodes[]): PhrasingContent[] {
+  const names = people.map(nameIn);
+  // A word that many faces share, such as "website", names no one.
+  const counts = new Map<string, number>();
+  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
   return [
     ...people.flatMap((person) => collect(person, "anchor", "vimTag")),
-    text(people.map(nameIn).filter(Boolean).join(", ")),
+    text([...counts.keys()].filter((name) => name && (counts.get(name) ?? 0) < smallestWall).join(", ")),
   ];
 }
 

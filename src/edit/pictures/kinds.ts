@@ -61,3 +61,13 @@ export function nameOfPicture({ alt }: Image): string {
     ? ""
     : name;
 }
+
+export function isStarChart({ url }: Image): boolean {
+  return /star-history\.com|starchart\.cc|reporoster\.com|repobeats\./i.test(url.slice(0, 500));
+}
+
+export function isVideoUrl(url: string): boolean {
+  return /^https?:\/\/([\w-]+\.)*(youtube\.com|youtu\.be|vimeo\.com|asciinema\.org|bilibili\.com|loom\.com)\/.|\.(mp4|mov|webm)$/i.test(
+    url.slice(0, 500),
+  );
+}

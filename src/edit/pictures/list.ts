@@ -1,15 +1,17 @@
-/** Moves the images that tell something to a last section, Links, and points there wherever the text needs them. */
+/**
+ * Moves the images that tell something to a last section, Links, and points there where a sentence needs them.
+ * A video, and a picture that is all there is under a heading, stay in place as a name and a link.
+ */
 
 import type { Image, Link, ListItem, Nodes, PhrasingContent, Root, RootContent } from "mdast";
 import type { Settings } from "../../options/settings.js";
 import { emojiPattern } from "../../support/emoji.js";
 import { isProjectName, letters, oneLine } from "../../support/text.js";
-import { generatedHeading, list, listItem, paragraph, text } from "../../tree/build.js";
+import { generatedHeading, list, listItem, optionalTag, paragraph, text } from "../../tree/build.js";
 import type { Page } from "../../tree/page.js";
 import { hasNoText, isPictures } from "../../tree/pictures.js";
 import { textOf } from "../../tree/query.js";
 import { collect, rewrite, rewriteChildren, walk } from "../../tree/walk.js";
-import { isInstruction } from "../labels.js";
 import { isDecoration, isGeneric, nameOfPicture } from "./kinds.js";
 import { replacePictureRuns } from "./references.js";
 
@@ -49,7 +51,7 @@ interface Listed {
 }
 
 /** The pictures that tell something, by URL, in order. */
-function numberImages(
+function findTelling(
   tree: Root,
   promised: ReadonlySet<Nodes>,
   { projectName }: Settings,
@@ -64,7 +66,7 @@ function numberImages(
   const visit = (node: Nodes): boolean => {
     // An alert names no part of the text, but a summary does.
     const [label, ...body] = node.type === "labelled" && node.indent === 0 ? node.children : [];
-    if (label && !isGeneric(letters(textOf(label))) && !isInstruction(label)) {
+    if (label && !isGeneric(letters(textOf(label)))) {
       const [outer, count] = [section, headings];
       section = oneLine(textOf(label).slice(0, 100));
       for (const block of body) walk(block, visit);
@@ -102,29 +104,40 @@ function nameImages(nodes: readonly Nodes[], listed: ReadonlyMap<string, Listed>
   return numbers.length > 0 ? `${noun}${numbers.length > 1 ? "s" : ""} ${describeNumbers(numbers)}` : "";
 }
 
-/** What stands in place of some pictures: their tags and, where the text needs them, a pointer. */
-function pointerTo(
-  run: readonly RootContent[],
-  isHole: boolean,
-  listed: ReadonlyMap<string, Listed>,
-): RootContent[] {
-  const name = isHole ? nameImages(run, listed) : "";
+function pointerTo(run: readonly RootContent[], listed: ReadonlyMap<string, Listed>): PhrasingContent[] {
+  const name = nameImages(run, listed);
   const link: Link = { type: "link", url: `#${linksAnchor}`, children: [] };
-  const marks = run.flatMap((block) => collect(block, "anchor", "vimTag"));
-  const content = [...marks, ...(name ? [text(`See ${name} in `), link, text(".")] : [])];
-  return content.length > 0 ? [paragraph(content)] : [];
+  return name ? [text(`See ${name} in `), link, text(".")] : [];
 }
 
-function itemOf({ image, target, section }: Listed): ListItem {
-  const link = (url: string, children: PhrasingContent[] = []): Link => ({
-    type: "link",
-    url,
-    children,
-    position: image.position,
-    data: { isExternal: true },
+function linkTo(url: string, { position }: Image, children: PhrasingContent[] = []): Link {
+  return { type: "link", url, children, position, data: { isExternal: true } };
+}
+
+function kindOf(image: Image): string {
+  return image.data?.isVideo ? "Video" : "Picture";
+}
+
+function described({ image, target }: Listed, name: string): PhrasingContent[] {
+  return [
+    linkTo(image.url, image, name ? [text(name)] : []),
+    ...(target ? [text(" links to "), linkTo(target, image)] : []),
+  ];
+}
+
+/** Where it stands, a picture needs no name that repeats its heading. */
+function inPlace(pictures: readonly Listed[]): RootContent[] {
+  const lines = pictures.map((picture) => {
+    const own = nameOfPicture(picture.image);
+    const name = letters(own) === letters(picture.section) ? "" : own;
+    return paragraph([text(`${kindOf(picture.image)}: `), ...described(picture, name)]);
   });
+  return lines.length > 1 ? [list(lines.map((line) => listItem([line])))] : lines;
+}
+
+function itemOf(picture: Listed): ListItem {
+  const { image, section } = picture;
   const own = nameOfPicture(image);
-  const kind = image.data?.isVideo ? "Video" : "Picture";
   const where = section ? `under "${section}"` : "at the top";
   // One word, such as "demo" or "dark", needs its section too.
   const name =
@@ -132,25 +145,50 @@ function itemOf({ image, target, section }: Listed): ListItem {
       ? own
       : own
         ? `${own}, ${where}`
-        : `${kind} ${where}`;
-  return listItem([
-    paragraph([link(image.url, [text(name)]), ...(target ? [text(" links to "), link(target)] : [])]),
-  ]);
+        : `${kindOf(image)} ${where}`;
+  return listItem([paragraph(described(picture, name))]);
 }
 
 export function listImages(tree: Root, { settings }: Page): void {
   if (collect(tree, "image").length === 0) return;
-  const promised = new Set<Nodes>(collect(tree, "tableCell").flatMap((cell) => collect(cell, "image")));
+  const imagesIn = (nodes: readonly Nodes[]): Image[] => nodes.flatMap((node) => collect(node, "image"));
+  const promised = new Set<Nodes>(imagesIn(collect(tree, "tableCell")));
+  const staying = new Set<Image>();
   replacePictureRuns(tree, (run, need) => {
-    for (const image of need ? run.flatMap((node) => collect(node, "image")) : []) promised.add(image);
+    for (const image of imagesIn(run)) {
+      if (need) promised.add(image);
+      if (need?.reason === "caption" || image.data?.isVideo) staying.add(image);
+    }
     return run;
   });
-  const listed = numberImages(tree, promised, settings);
+  const telling = findTelling(tree, promised, settings);
+  const moved = new Set(
+    imagesIn([tree])
+      .filter((image) => !staying.has(image))
+      .map(({ url }) => url),
+  );
+  const listed = new Map(
+    [...telling]
+      .filter(([url]) => moved.has(url))
+      .map(([url, picture], index) => [url, { ...picture, number: index + 1 }]),
+  );
   for (const cell of collect(tree, "tableCell").filter(isPictures)) {
     const name = nameImages([cell], listed);
     cell.children = [...collect(cell, "anchor", "vimTag"), text(name && `(${name})`)];
   }
-  replacePictureRuns(tree, (run, need) => pointerTo(run, need !== undefined, listed));
+  // With no list, its tag stands at the first picture, for old links.
+  let needsTag = listed.size === 0;
+  replacePictureRuns(tree, (run, need) => {
+    const shown = imagesIn(run).flatMap((image) => {
+      const picture = staying.has(image) && telling.get(image.url);
+      return picture ? { ...picture, image } : [];
+    });
+    const marks: PhrasingContent[] = run.flatMap((block) => collect(block, "anchor", "vimTag"));
+    if (needsTag && shown.length > 0) marks.push(optionalTag(`${settings.projectName}-links`));
+    needsTag &&= shown.length === 0;
+    const content = [...marks, ...(need?.reason === "sentence" ? pointerTo(run, listed) : [])];
+    return [...(content.length > 0 ? [paragraph(content)] : []), ...inPlace(shown)];
+  });
   dropInlineImages(tree);
   if (listed.size > 0)
     tree.children.push(generatedHeading("Links", linksAnchor), list([...listed.values()].map(itemOf), true));

@@ -9,6 +9,9 @@ import { blockAfter, isEmptySection } from "../../tree/siblings.js";
 import { append, collect, rewrite, walk } from "../../tree/walk.js";
 import { isBadge, isDecoration } from "./kinds.js";
 
+/** A heading over pictures, whatever else follows them. */
+const gallery = /^\W*(\w+ )?([Ss]creen ?(shot|cast)s?|[Ss]howcase|[Gg]allery)\W*$|^\W*(Demos?|Preview)\W*$/;
+
 function isLeadIn(node: RootContent | undefined): boolean {
   return (
     node?.type === "paragraph" &&
@@ -25,19 +28,30 @@ function pointsBack(node: RootContent | undefined): boolean {
   );
 }
 
-function leavesHole(before: RootContent | undefined, after: RootContent | undefined, parent: Nodes): boolean {
-  if (pointsBack(after)) return true;
-  if (!before) return !after && parent.type !== "root";
-  if (before.type === "label" || before.type === "term") return !after;
-  if (before.type === "heading") return isEmptySection(before, after);
-  const content = before.type === "paragraph" ? before.children.filter((node) => !isBlank(node)) : [];
-  return isLeadIn(before) || (content.length === 1 && content[0]?.type === "strong");
+/** Why the text around some pictures is incomplete without them: a sentence speaks of them, or a heading has nothing else. */
+export type Need = { reason: "sentence" | "caption"; before: RootContent | undefined };
+
+function reasonFor(
+  before: RootContent | undefined,
+  after: RootContent | undefined,
+  parent: Nodes,
+): Need["reason"] | undefined {
+  if (pointsBack(after) || isLeadIn(before)) return "sentence";
+  const content = before?.type === "paragraph" ? before.children.filter((node) => !isBlank(node)) : [];
+  const isCaptioned = !before
+    ? !after && parent.type !== "root"
+    : before.type === "heading"
+      ? isEmptySection(before, after) || gallery.test(textOf(before))
+      : before.type === "label" || before.type === "term"
+        ? !after
+        : content.length === 1 && content[0]?.type === "strong";
+  return isCaptioned ? "caption" : undefined;
 }
 
-/** Hands each run of paragraphs that hold only pictures to `replace`. `need` is set if the text around the run is incomplete without it. */
+/** Hands each run of paragraphs that hold only pictures to `replace`. */
 export function replacePictureRuns(
   tree: Root,
-  replace: (run: RootContent[], need: { before: RootContent | undefined } | undefined) => RootContent[],
+  replace: (run: RootContent[], need: Need | undefined) => RootContent[],
 ): void {
   const isPictureBlock = (node: RootContent | undefined): boolean =>
     node?.type === "paragraph" && isPictures(node);
@@ -50,10 +64,8 @@ export function replacePictureRuns(
       (isPictureBlock(node) ? run : result).push(node);
       if (run.length === 0 || isPictureBlock(children[index + 1])) continue;
       const before = result.at(-1);
-      append(
-        result,
-        replace(run, leavesHole(before, blockAfter(children, index), parent) ? { before } : undefined),
-      );
+      const reason = reasonFor(before, blockAfter(children, index), parent);
+      append(result, replace(run, reason && { reason, before }));
       run = [];
     }
     (parent as Parent).children = result;

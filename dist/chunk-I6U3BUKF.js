@@ -7,7 +7,7 @@ import {
   isGenerated,
   namesFolder,
   readRequest
-} from "./chunk-XELJ3QUQ.js";
+} from "./chunk-OTWDLNSN.js";
 import "./chunk-QU26DSRX.js";
 import {
   emojiPattern,
@@ -15,9 +15,9 @@ import {
   nameFrom,
   parse,
   readPages
-} from "./chunk-OOJ5PRJW.js";
+} from "./chunk-LNVXHG45.js";
 import "./chunk-WDXVUEAM.js";
-import "./chunk-46AJ7H32.js";
+import "./chunk-MBCW2S2K.js";
 import "./chunk-7W2E36CV.js";
 import {
   collect,
@@ -34,7 +34,7 @@ import {
 } from "./chunk-I7VSH6MB.js";
 import {
   settingTable
-} from "./chunk-RQO4NTCK.js";
+} from "./chunk-ZE7FFACB.js";
 
 // src/run/init/index.ts
 import { basename as basename3, extname } from "node:path";

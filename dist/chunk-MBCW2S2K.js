@@ -20,6 +20,7 @@ import {
   overLimit,
   paragraph,
   positionsIn,
+  replaceInText,
   rewrite,
   rewriteChildren,
   splitLines,
@@ -862,6 +863,19 @@ function readCaptions(tree) {
   });
 }
 
+// src/read/dialects/code-spans.ts
+function mendCodeSpans(tree, source) {
+  if (!/` [^\w\s`]{1,4} `|\\``/.test(source)) return;
+  rewrite(tree, (node) => {
+    if (node.type === "text" && sourceOf(node, source).includes("\\``"))
+      return replaceInText(node, /(?<!`)`([^`\s]{0,40}`)`(?!`)/g, ([, value = ""], position) => [
+        { type: "inlineCode", value, position }
+      ]);
+    const isSeparator = node.type === "inlineCode" && /^[^\w\s`]{1,4}$/.test(node.value) && sourceOf(node, source) === `\` ${node.value} \``;
+    return isSeparator ? [{ ...node, value: ` ${node.value} ` }] : void 0;
+  });
+}
+
 // src/read/dialects/inline-attributes.ts
 function raw(format, node) {
   if (/^html5?$/.test(format)) return [{ type: "html", value: node.value, position: node.position }];
@@ -980,7 +994,7 @@ function alignmentOf(rule) {
 }
 function splitRow(line) {
   const cells = [""];
-  for (const [token2] of line.trim().replace(/^\||(?<!\\)\|$/g, "").matchAll(/`[^`\s](?:[^`]*[^`\s])?`|\\.|[^`\\|]+|./g)) {
+  for (const [token2] of line.trim().replaceAll("\\\\|", "\\|").replace(/^\||(?<!\\)\|$/g, "").matchAll(/`[^`\s](?:[^`]*[^`\s])?`|\\.|[^`\\|]+|./g)) {
     if (token2 === "|") cells.push("");
     else cells[cells.length - 1] += token2.startsWith("`") ? token2.replaceAll("\\|", "|") : token2;
   }
@@ -997,7 +1011,7 @@ function mendParagraph(node, source, reader) {
   const typed = sourceOf(node, source);
   if (!/-[ :]*\||\|[ :]*-/.test(typed)) return void 0;
   const lines = typed.split("\n").map((line, index) => index > 0 ? line.replace(/^[ \t>]+/, "") : line);
-  const rows = lines.map(splitRow);
+  const rows = lines.map((line) => splitRow(/^[-:|+ ]+$/.test(line) ? line.replaceAll("+", "|") : line));
   const ruleAt = rows.findIndex(
     (cells, index) => index > 0 && lines[index]?.includes("|") && cells.every((cell) => ruleCell.test(cell))
   );
@@ -1018,9 +1032,13 @@ function mendPipeTables(tree, source, reader) {
     if (node.type === "paragraph" && node.position?.start.line !== node.position?.end.line)
       return mendParagraph(node, source, reader);
     const columns = parent.type === "table" && parent.align?.length || 0;
-    if (node.type !== "tableRow" || node.children.length <= columns || !node.position) return void 0;
-    const cells = splitRow(sourceOf(node, source));
-    return cells.length >= columns && cells.length < node.children.length ? [rowOf(cells, node, reader)] : void 0;
+    if (node.type !== "tableRow" || columns === 0 || !node.position) return void 0;
+    const typed = sourceOf(node, source);
+    if (node.children.length <= columns && !typed.includes("\\\\|")) return void 0;
+    const cells = splitRow(typed);
+    while (cells.length > columns && cells.at(-1) === "") cells.pop();
+    const last = cells.splice(columns - 1).join(" \\| ");
+    return [rowOf([...cells, last], node, reader)];
   });
 }
 
@@ -1153,6 +1171,7 @@ function readDialects(tree, reader) {
   delete tree.data;
   dropPreamble(tree, source);
   readTextTables(tree, source, reader);
+  mendCodeSpans(tree, source);
   mendPipeTables(tree, source, reader);
   readCaptions(tree);
   readLineBlocks(tree);
@@ -1290,6 +1309,8 @@ function readHelpLines(lines, parse) {
 var markdownStarts = [
   // A `:::` line.
   /[ \t]*:{3}/,
+  // A list right below a summary.
+  /(?<=<\/summary>[ \t]*\n)[ \t]*(?:[-*+]|\d+\.) /,
   // A tab in VitePress.
   /== /
 ];
@@ -1643,6 +1664,13 @@ function shiftHeadings(tree, by) {
 function isMappingHeading(heading, settings) {
   return settings.docMapping && heading.depth === 4;
 }
+function levelOf({ depth, data }) {
+  return data?.level ?? depth;
+}
+function isInContents(heading, { tocDepth }) {
+  const { isSection, isUnlisted, isTagOnly } = heading.data ?? {};
+  return !isTagOnly && (isSection === true || levelOf(heading) <= tocDepth && !isUnlisted);
+}
 
 // src/support/lua.ts
 var token = /(--)?\[(=*)\[[\s\S]*?(?:\]\2\]|$)|(--.*)|"(?:[^"\\\n]|\\[\s\S])*"?|'(?:[^'\\\n]|\\[\s\S])*'?/g;
@@ -1659,6 +1687,8 @@ function dropLineComments(source) {
 export {
   shiftHeadings,
   isMappingHeading,
+  levelOf,
+  isInContents,
   pathFrom,
   refusal,
   isGlob,

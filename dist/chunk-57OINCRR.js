@@ -1,6 +1,6 @@
 import {
   optionTable
-} from "./chunk-RQO4NTCK.js";
+} from "./chunk-ZE7FFACB.js";
 
 // src/cli/help.ts
 import { readFileSync } from "node:fs";

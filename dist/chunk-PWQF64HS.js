@@ -19,7 +19,7 @@ import {
   namesFolder,
   outputPath,
   readOldText
-} from "./chunk-XELJ3QUQ.js";
+} from "./chunk-OTWDLNSN.js";
 import {
   languageFiles,
   plainReason,
@@ -31,13 +31,13 @@ import {
   toHelp,
   toMarkdown,
   toTagList
-} from "./chunk-OOJ5PRJW.js";
+} from "./chunk-LNVXHG45.js";
 import {
   sourceInFooter
 } from "./chunk-WDXVUEAM.js";
 import {
   pathFrom
-} from "./chunk-46AJ7H32.js";
+} from "./chunk-MBCW2S2K.js";
 import {
   append
 } from "./chunk-34YQG6YD.js";

@@ -90,9 +90,10 @@ var settingTable = {
     input: "tocdepth",
     group: "Headings and tags",
     kind: "integer",
-    default: 2,
+    default: 0,
     min: 1,
     max: 6,
+    defaultText: "2, or 3 if that would list next to nothing",
     describe: "Deepest heading level in the contents"
   },
   dedupSubheadings: {

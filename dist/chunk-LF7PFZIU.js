@@ -7,7 +7,7 @@ import {
   readFragment,
   shiftHeadings,
   sourceOf
-} from "./chunk-46AJ7H32.js";
+} from "./chunk-MBCW2S2K.js";
 import {
   append,
   blanks,

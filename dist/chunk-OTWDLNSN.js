@@ -8,7 +8,7 @@ import {
   defaultsOf,
   formatDate,
   parseValues
-} from "./chunk-OOJ5PRJW.js";
+} from "./chunk-LNVXHG45.js";
 import {
   hasFooter
 } from "./chunk-WDXVUEAM.js";
@@ -16,7 +16,7 @@ import {
   isGlob,
   pathFrom,
   refusal
-} from "./chunk-46AJ7H32.js";
+} from "./chunk-MBCW2S2K.js";
 import {
   limits
 } from "./chunk-34YQG6YD.js";
@@ -31,7 +31,7 @@ import {
 import {
   runTable,
   settingTable
-} from "./chunk-RQO4NTCK.js";
+} from "./chunk-ZE7FFACB.js";
 
 // src/run/freshness.ts
 import { structuredPatch } from "diff";

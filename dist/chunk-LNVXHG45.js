@@ -10,9 +10,11 @@ import {
   elementTest,
   guarded,
   guessDefined,
+  isInContents,
   isMappingHeading,
   keepAsTyped,
   keysToText,
+  levelOf,
   literal,
   matchAt,
   namesIn,
@@ -24,7 +26,7 @@ import {
   resolveReferences,
   shiftHeadings,
   watcher
-} from "./chunk-46AJ7H32.js";
+} from "./chunk-MBCW2S2K.js";
 import {
   AnchorIndex,
   hasScheme,
@@ -49,6 +51,7 @@ import {
   limits,
   list,
   listItem,
+  optionalTag,
   outputCounter,
   overLimit,
   paragraph,
@@ -100,7 +103,7 @@ import {
   checkPattern,
   runTable,
   settingTable
-} from "./chunk-RQO4NTCK.js";
+} from "./chunk-ZE7FFACB.js";
 
 // src/options/values.ts
 var UsageError = class extends Error {
@@ -318,7 +321,8 @@ var languageNames = /* @__PURE__ */ new Map([
   ["vimscript", "vim"]
 ]);
 function languageOf(node) {
-  const typed = /^(?:\{\.?)?([^\s{}[,:]*)/.exec(node.lang ?? "")?.[1]?.toLowerCase() ?? "";
+  const info = node.lang?.startsWith("{#") ? /(?<!\S)\.(\S+)/.exec(node.meta ?? "")?.[1] ?? "" : node.lang ?? "";
+  const typed = /^(?:\{\.?)?([^\s{}[,:]*)/.exec(info)?.[1]?.toLowerCase() ?? "";
   const name = languageNames.get(typed) ?? typed;
   return /^[a-z0-9]+$/.test(name) ? name : "";
 }
@@ -815,13 +819,13 @@ function restartOf(last) {
 }
 function parseInWindows(source, parse2, size = 3e3) {
   const result = [];
-  let unfinished2;
+  let unfinished3;
   let [start2, line, reach2, nextFence] = [0, 0, 0, 0];
   while (start2 < source.length) {
     if (nextFence <= start2) nextFence = endOfMatch(fenceLine, source, start2);
     const end2 = reach2 === 0 && nextFence < start2 + size ? nextFence : endOfMatch(likelyStart, source, start2 + (reach2 || size));
     const header = start2 === 0 ? "" : `
-${unfinished2?.header ?? ""}`;
+${unfinished3?.header ?? ""}`;
     const blocks = parse2({
       text: header + source.slice(start2, end2),
       offset: start2 - header.length,
@@ -833,7 +837,7 @@ ${unfinished2?.header ?? ""}`;
     if (last && next === void 0) {
       const restart = restartOf(last);
       next = lineStart(source, restart);
-      const isContinued = unfinished2 !== void 0 && blocks.length === 1;
+      const isContinued = unfinished3 !== void 0 && blocks.length === 1;
       if (restart === last && (next <= start2 || isContinued)) {
         reach2 = 4 * (end2 - start2);
         continue;
@@ -842,13 +846,13 @@ ${unfinished2?.header ?? ""}`;
       else if (last.type === "list" || last.type === "table") {
         last.children.pop();
         const ownHeader = last.type === "table" ? source.slice(lineStart(source, last), lineStart(source, last.children[1] ?? last)) : "";
-        open = isContinued ? unfinished2 : { node: last, header: ownHeader };
+        open = isContinued ? unfinished3 : { node: last, header: ownHeader };
       }
     }
-    if (unfinished2 && blocks[0]) continueBlock(unfinished2, blocks.shift());
+    if (unfinished3 && blocks[0]) continueBlock(unfinished3, blocks.shift());
     append(result, blocks);
     line += countLines(source.slice(start2, next));
-    [start2, reach2, unfinished2] = [next ?? end2, 0, open];
+    [start2, reach2, unfinished3] = [next ?? end2, 0, open];
   }
   return result;
 }
@@ -1110,7 +1114,7 @@ function assemble(tree, job, syntax) {
 }
 function readApi(page) {
   if (!collect(page.tree, "leafDirective", "containerDirective").some(isApiDirective)) return void 0;
-  return import("./chunk-IVSAW42L.js").then(({ expandApi }) => expandApi(page.tree, page));
+  return import("./chunk-LF7PFZIU.js").then(({ expandApi }) => expandApi(page.tree, page));
 }
 async function read(job, syntax) {
   const page = assemble(parse(job.file, syntax, job.options), job, syntax);
@@ -1146,72 +1150,104 @@ function dropBlankParagraphs(tree) {
   });
 }
 
-// src/edit/contents.ts
-function isContentsLabel(node) {
+// src/edit/contents-by-hand.ts
+var mostTried = 5;
+function labelOf(node) {
   const isName = node?.type === "heading" || node?.type === "paragraph" || node?.type === "label";
-  return isName && /^(tableofcontents?|contents?|toc|目录|目錄|目次|목차)$/.test(letters(textOf(node).slice(0, 99)));
+  return isName ? letters(textOf(node).slice(0, 99)) : "";
 }
-function ownLinks(node) {
+function isContentsLabel(node) {
+  return /^(tableofcontents?|contents?|toc|目录|目錄|目次|목차)$/.test(labelOf(node));
+}
+function anchorOf({ url }) {
+  return /^(?:https:\/\/github\.com\/[^/]+\/[^/#?]+\/?(?:\?[^#]*|blob\/[^/]+\/readme\.md)?)?(#.*)/i.exec(
+    url
+  )?.[1];
+}
+function linksOf(node) {
   const isOnlyLinks = (child) => {
-    if (child.type === "link") return child.url.startsWith("#");
+    if (child.type === "link") return true;
     if (child.type === "text") return !new RegExp("\\p{L}", "u").test(child.value);
     const isWrapper = ["list", "listItem", "paragraph", "strong", "emphasis"].includes(child.type);
     return isWrapper && "children" in child ? child.children.every(isOnlyLinks) : isBlank(child);
   };
-  return (node.type === "list" || node.type === "paragraph") && isOnlyLinks(node) ? collect(node, "link") : void 0;
+  const links = (node.type === "list" || node.type === "paragraph") && isOnlyLinks(node) ? collect(node, "link") : [];
+  return 2 * links.filter(anchorOf).length > links.length ? links : void 0;
 }
-function coverageTest(tree) {
-  let index;
-  const sections = collect(tree, "heading").filter((heading) => heading.depth <= 2);
-  const limit = tree.children.indexOf(sections[3]);
-  const early = new Set(tree.children.slice(0, limit < 0 ? 50 : Math.min(limit, 50)));
+function coverageOf(tree) {
+  let [index, tried] = [void 0, 0];
   return (links, block) => {
-    if (links.length < 2 || !early.has(block)) return false;
+    if (links.length < 2 || tried++ >= mostTried) return 0;
     index ??= new AnchorIndex([tree]);
-    const targets = new Set(links.map((link) => index?.resolve(link)?.target));
-    const later = tree.children.slice(tree.children.indexOf(block)).filter((node) => node.type === "heading");
-    const depth = Math.min(
-      ...new Set(later.filter((heading) => targets.has(heading)).map((heading) => heading.depth))
+    const targets = new Set(
+      links.map((link) => index?.resolve({ ...link, url: anchorOf(link) ?? link.url })?.target)
     );
+    const blocks = collect(tree, "heading", "list", "paragraph");
+    const later = blocks.slice(blocks.indexOf(block)).filter((node) => node.type === "heading");
+    const depthOf = (headings) => headings.reduce((least, { depth: depth2 }) => Math.min(least, depth2), 7);
+    const depth = depthOf(later.filter((heading) => targets.has(heading)));
+    if (depth > Math.max(2, depthOf(later))) return 0;
     const peers = later.filter((heading) => heading.depth === depth);
-    const reached = peers.filter((heading) => targets.has(heading)).length;
-    return depth <= 2 && reached > 0 && reached * 2 >= peers.length;
+    return peers.filter((heading) => targets.has(heading)).length / Math.max(1, peers.length);
   };
 }
 function givesTags(label, next) {
   const isParent = label.type === "heading" && label.depth === 1 && next?.type === "heading" && next.depth === 2;
   return isParent || collect(label, "vimTag").length > 0;
 }
+function linksElsewhere(links, tree) {
+  const leadsAway = (link) => {
+    const url = anchorOf(link);
+    return url === void 0 || url !== link.url && !tree().resolve({ ...link, url })?.target;
+  };
+  const items = links.filter(leadsAway).map((link) => listItem([paragraph([link])]));
+  return items.length > 0 ? [labelled([text("See also")], [list(items)], 0)] : [];
+}
 function dropHandWritten(tree, contents) {
-  const coversSections = coverageTest(tree);
-  const anchors = contents.data?.anchors ?? [];
+  const coverage = coverageOf(tree);
+  let index;
+  const indexOf = () => {
+    index ??= new AnchorIndex([tree]);
+    return index;
+  };
   const forget = (label) => {
-    anchors.push(
+    contents.data?.anchors?.push(
       ...label.type === "heading" && label.data?.anchors || [],
       ...collect(label, "anchor").map((anchor) => anchor.id)
     );
   };
-  rewriteChildren(tree, (all) => {
+  rewriteChildren(tree, (all, parent) => {
     const children = shownBlocks(all);
     const result = [];
-    for (const [index, node] of children.entries()) {
+    for (const [index2, node] of children.entries()) {
       const before = result.at(-1);
-      const next = blockAfter(children, index);
-      const links = ownLinks(node);
-      if (before && isContentsLabel(before) && (links?.length || node.type === "contents")) {
+      const next = blockAfter(children, index2);
+      const links = parent.type === "listItem" ? void 0 : linksOf(node);
+      if (before && isContentsLabel(before) && (links || node.type === "contents")) {
         if (!givesTags(before, next)) forget(result.pop());
-        if (node.type === "contents") result.push(node);
-      } else if (node.type === "heading" && isContentsLabel(node) && isEmptySection(node, next)) {
-        forget(node);
-      } else {
-        const isSoleContent = before?.type === "heading" && before.depth > 1 && isEmptySection(before, next);
-        const isIntroduced = before?.type === "paragraph" && textOf(before).trim().endsWith(":");
-        if (!links || isSoleContent || isIntroduced || !coversSections(links, node)) result.push(node);
+        result.push(...links ? linksElsewhere(links, indexOf) : [node]);
+        continue;
       }
+      if (node.type === "heading" && isContentsLabel(node) && isEmptySection(node, next)) {
+        forget(node);
+        continue;
+      }
+      const isLabel = before?.type === "heading" ? before.depth > 1 && isEmptySection(before, next) : before?.type === "label" ? !next : before?.type === "paragraph" && /:\s*$|contents\W*$/i.test(textOf(before));
+      const isNamed = isLabel && labelOf(before).includes("contents");
+      const least = isNamed ? 0.01 : isLabel ? 0.75 : 0.5;
+      if (!links || isLabel && links.length < 3 || isLabel && labelOf(before).length > 40 || coverage(links, node) < least) {
+        result.push(node);
+        continue;
+      }
+      if (isLabel && before?.type === "heading") before.data = { ...before.data, isTagOnly: true };
+      else if (isLabel && before && !givesTags(before, next)) forget(result.pop());
+      result.push(...linksElsewhere(links, indexOf));
     }
     return result;
   });
 }
+
+// src/edit/contents.ts
 function placeContents(tree, { settings, warn }) {
   const contents = { type: "contents", data: { anchors: [] } };
   let isPlaced = false;
@@ -1227,8 +1263,7 @@ function placeContents(tree, { settings, warn }) {
   if (!isPlaced) tree.children.unshift(contents);
 }
 function dropEmptyContents(tree, { settings }) {
-  if (collect(tree, "heading").some((heading) => heading.data?.isSection || heading.depth <= settings.tocDepth))
-    return;
+  if (collect(tree, "heading").some((heading) => isInContents(heading, settings))) return;
   rewrite(tree, (node) => node.type === "contents" && !node.data?.anchors?.length ? [] : void 0);
 }
 function dropToc(tree) {
@@ -1264,8 +1299,16 @@ function expandShortcodes(text2) {
 
 // src/edit/emoji.ts
 var emojiAndBlank = new RegExp(`( ?)(?:${emojiPattern.source})(?=([.,;:!?)]|))`, "gu");
+var arrow = /[\u27a1\u2934\u2935\u2b05-\u2b07]\ufe0f?|[\u2190-\u21ff]\ufe0f/g;
+var typedArrows = { "\u27A1": "->", "\u2B05": "<-" };
+function removeArrows(text2) {
+  return text2.replace(arrow, (found, offset) => {
+    const isBetween = offset > 0 && offset + found.length < text2.length;
+    return isBetween && typedArrows[found.charAt(0)] || "";
+  });
+}
 function removeEmoji(text2) {
-  return /[^\n -~]/.test(text2) ? text2.replace(emojiAndBlank, (_, blank, mark) => mark ? "" : blank) : text2;
+  return /[^\n -~]/.test(text2) ? removeArrows(text2).replace(emojiAndBlank, (_, blank, mark) => mark ? "" : blank) : text2;
 }
 function settleEmoji(tree, { settings }) {
   const change = (root, edit2) => walk(root, (node) => {
@@ -1308,23 +1351,27 @@ function settleLevels(tree, page) {
   page.descriptionTags = [];
 }
 
-// src/edit/heading-urls.ts
-function moveUrlsBelowHeadings(tree) {
-  const urlsOf = (node) => {
-    const links = collect(node, "link").filter(
-      (link) => /^https?:/.test(link.url) && textOf(link) !== link.url
-    );
-    rewrite(node, (child) => child.type === "link" ? child.children : void 0);
-    return links.length > 0 ? [paragraph(links.flatMap((link) => [{ ...link, children: [] }, text(" ")]))] : [];
-  };
-  rewrite(
-    tree,
-    (node) => node.type === "heading" || node.type === "label" ? [node, ...urlsOf(node)] : void 0
-  );
+// src/edit/heading-sentences.ts
+function split(heading) {
+  const marks = heading.children.filter(isMark);
+  const [command, next, ...rest] = heading.children.filter((node) => !isMark(node));
+  if (command?.type !== "inlineCode" || !/^:\S*[A-Z]/.test(command.value) || next?.type !== "text")
+    return void 0;
+  const start2 = next.value.replace(/^\s*[-:–—]?\s+/, "");
+  const sentence = [{ ...next, value: start2 }, ...rest];
+  const isSetOff = /^[A-Z]/.test(start2) || /^\s*[-:–—]\s/.test(next.value);
+  if (!isSetOff || textOf(sentence).trim().split(/\s+/).length < 3) return void 0;
+  heading.data = { ...heading.data, name: heading.data?.name ?? textOf(heading) };
+  heading.children = [command, ...marks];
+  return [heading, paragraph(sentence, heading.position)];
+}
+function splitHeadingSentences(tree) {
+  rewrite(tree, (node) => node.type === "heading" ? split(node) : void 0);
 }
 
 // src/edit/help-links.ts
 var helpCommand = /^:h(?:elp)?\s+([^\s|*"]+)\s*$/;
+var placeholder = /^[<{[](\w+[-_])?(topic|subject|tag|name|command|option|plugin|keyword|something|query)[>}\]]$/i;
 var typedLink = /(?<![A-Za-z0-9|\\])\|(?![-=:]+\|)([^\s|*"]+)\|(?![A-Za-z0-9|])/g;
 var helpSite = /^https?:\/\/(?:(?:www\.)?(neovim\.io)\/doc\/user|(?:neo\.|www\.)?(vimhelp\.org)|vimdoc\.sourceforge\.net\/htmldoc)(?:\/([\w.-]*)\/?)?(?:\?([^#]*))?(?:#(.*))?$/i;
 function tagOfUrl(url) {
@@ -1336,10 +1383,14 @@ function tagOfUrl(url) {
   const asked = /(?:^|&)tag=([^&]+)/.exec(query)?.[1];
   if (page === "helptag" && !asked) return void 0;
   const isIndex = page === "" || page === "index" && !vimhelp;
+  if (isIndex && !asked && fragment === "") return void 0;
   const pageTag = `${isIndex ? "help" : page === "vimindex" ? "index" : page}.txt`;
   const isTop = fragment === "" || fragment === "top" && !neovim && !vimhelp;
   const tag2 = percentDecode(asked ?? (isTop ? pageTag : fragment));
   return isTagName(tag2) && !tag2.includes('"') ? tag2 : void 0;
+}
+function isHelpUrl(url) {
+  return tagOfUrl(url) !== void 0;
 }
 function fromUrl(node) {
   const tag2 = tagOfUrl(node.url);
@@ -1350,7 +1401,12 @@ function fromUrl(node) {
   const saysTheSame = node.children.every(isBlank) || bare(label) === bare(tag2) || label === node.url;
   return saysTheSame ? [link] : [...node.children, text(" "), link];
 }
-function fromTyped(node) {
+var typing = /\b(typ(e|ing)|run(ning)?|us(e|ing)|execut(e|ing)|enter(ing)?|command|try)\s+$/i;
+function isTyped(node, { children }) {
+  const before = children[children.indexOf(node) - 1];
+  return before?.type === "text" && typing.test(before.value.slice(-20));
+}
+function fromTyped(node, parent) {
   if (node.type === "text" && node.value.includes("|")) {
     return replaceInText(node, typedLink, ([, tag3 = ""], position) => [{ type: "helpLink", tag: tag3, position }]);
   }
@@ -1358,44 +1414,70 @@ function fromTyped(node) {
     throw failure(node, `cannot link to "${node.tag}": a tag holds no blank, star or bar`, "bad-tag");
   }
   const tag2 = node.type === "inlineCode" ? helpCommand.exec(node.value)?.[1] : void 0;
-  return tag2 === void 0 ? void 0 : [{ type: "helpLink", tag: tag2, position: node.position }];
+  if (node.type !== "inlineCode" || tag2 === void 0 || placeholder.test(tag2)) return void 0;
+  const link = { type: "helpLink", tag: tag2, position: node.position };
+  return isTyped(node, parent) ? [{ ...node, value: ":help" }, text(" "), link] : [link];
 }
 function findIn(tree, find) {
   walk(tree, (node) => {
+    if (node.type === "label")
+      rewrite(node, (child) => child.type === "text" ? find(child, node) : void 0);
     if (node.type !== "paragraph" && node.type !== "tableCell") return true;
     rewrite(node, find);
     return false;
   });
 }
 function findHelpLinks(tree) {
-  findIn(tree, (node) => node.type === "link" ? fromUrl(node) : fromTyped(node));
+  findIn(tree, (node, parent) => node.type === "link" ? fromUrl(node) : fromTyped(node, parent));
 }
 function findTypedLinks(tree) {
   findIn(tree, fromTyped);
 }
 
+// src/edit/heading-urls.ts
+function moveUrlsBelowHeadings(tree) {
+  const urlsOf = (node) => {
+    const links = collect(node, "link").filter(
+      (link) => /^https?:/.test(link.url) && textOf(link) !== link.url
+    );
+    rewrite(node, (child) => child.type === "link" ? child.children : void 0);
+    const lead = links.some((link) => isHelpUrl(link.url)) ? [text("See ")] : [];
+    return links.length > 0 ? [paragraph([...lead, ...links.flatMap((link) => [{ ...link, children: [] }, text(" ")])])] : [];
+  };
+  rewrite(
+    tree,
+    (node) => node.type === "heading" || node.type === "label" ? [node, ...urlsOf(node)] : void 0
+  );
+}
+
 // src/edit/labels.ts
 var longestLabel = 70;
-var instruction = /^\W*((click|tap|press)\b|(expand|show|see|read|view)( (more|all|details|me))?\W*$|(more|details)\.\.\.$)/i;
-function isInstruction(node) {
-  return instruction.test(textOf(node));
-}
-function isBoldLine(node) {
-  const [bold, colon, more] = node.children.filter((child) => !isBlank(child) && !isMark(child));
+var unfinished = /\s(to|the|an?|of|and|or|that|is|are|be|has|have|must|should|can|will|may|if|when|because|but),?$/;
+function isBoldLine(node, next, isFirst) {
+  const [first, colon, more] = node.children.filter((child) => !isBlank(child) && !isMark(child));
+  const bold = first?.type === "link" && first.children.length === 1 ? first.children[0] : first;
   if (bold?.type !== "strong" || more || colon && textOf(colon).trim() !== ":") return false;
   const said = textOf(bold).trim();
-  return /^[^\n]*[^.!。\n]$/.test(said) && said.length <= longestLabel && collect(bold, "link", "footnoteReference").length === 0;
+  const isLink = collect(node, "link").length > 0;
+  const isOverContent = next !== void 0 && next.type !== "heading" && next.type !== "thematicBreak";
+  return /^[^\n]*[^.!。\n]$/.test(said) && said.length <= longestLabel && !unfinished.test(said) && !/^(click|tap|press)\b/i.test(said) && collect(bold, "footnoteReference").length === 0 && (isOverContent || !isLink && !isFirst) && collect(node, "link").every(({ url }) => /^https?:/.test(url));
 }
-function settle2(node, parent) {
-  if (node.type === "paragraph") {
-    const isLabel = parent.type !== "listItem" && parent.type !== "tableCell" && parent.type !== "footnoteDefinition" && isBoldLine(node);
-    return isLabel && !isInstruction(node) ? [labelled(node.children, [], 0, node.position)] : void 0;
-  }
-  const [label, ...body] = node.type === "labelled" && node.indent === 0 ? node.children : [];
-  return label?.type === "label" && isInstruction(label) ? [paragraph(label.children), ...body] : void 0;
+function settle2(node, before, next) {
+  const end2 = node.children[0]?.type === "strong" && node.children[1]?.type === "break" ? 1 : node.children.length;
+  const line = paragraph(node.children.slice(0, end2), node.position);
+  const rest = end2 < node.children.length ? [paragraph(node.children.slice(end2 + 1))] : [];
+  return isBoldLine(line, rest[0] ?? next, before?.type === "heading") ? [labelled(line.children, [], 0, node.position), ...rest] : [node];
 }
 function settleLabels(tree) {
-  rewrite(tree, settle2);
+  rewriteChildren(
+    tree,
+    (children, { type }) => (
+      // In a list or a cell, bold text is the item.
+      type === "listItem" || type === "tableCell" || type === "footnoteDefinition" || !children.some((node) => node.type === "paragraph") ? children : children.flatMap(
+        (node, index) => node.type === "paragraph" ? settle2(node, children[index - 1], children[index + 1]) : node
+      )
+    )
+  );
 }
 
 // src/edit/legacy-text.ts
@@ -1424,8 +1506,9 @@ function noteLegacyText(tree, { settings: { demojify } }) {
 
 // src/edit/paths.ts
 import { posix as posix2 } from "node:path";
-function localUrl(link, repoUrl) {
-  const repo = repoUrl.replace(/(\.git)?\/*$/, "");
+function localUrl(link, { settings, plugin }) {
+  const [guess = "", name = ""] = /^https:\/\/github\.com\/[^/]+\/([^/#?]+)/.exec(link.url) ?? [];
+  const repo = settings.repoUrl.replace(/(\.git)?\/*$/, "") || (isProjectName(name, plugin) ? guess : "");
   if (!repo || !link.url.toLowerCase().startsWith(repo.toLowerCase())) return void 0;
   const [whole2, path, fragment = ""] = /^(?:\/(?:-\/)?(?:blob|tree)\/[^/#?]+(\/[^#?]+)?)?\/?(?:\?[^#]*)?(#.+)?$/.exec(
     link.url.slice(repo.length)
@@ -1442,9 +1525,10 @@ function settlePaths(tree, { settings }) {
     const path = posix2.join(folder.replace(/^\.\.(\/.*)?$/, ""), link.url).replace(/^\/+/, "") || ".";
     const bare = (name) => percentDecode(name).trim().replace(/^(\.{0,2}\/)+|\/$/g, "");
     const [label, file] = [bare(textOf(link)), bare(path)];
-    const isNamedByPath = label === bare(link.url) || /\.\w+$/.test(file) && [posix2.basename(file), posix2.parse(file).name].includes(label);
+    const isNamedByPath = label === bare(link.url) || /\.\w+$/.test(file) && [posix2.basename(file), file.replace(/\.\w+$/, "")].includes(label);
+    const slash = isNamedByPath && textOf(link).endsWith("/") && !path.endsWith("/") ? "/" : "";
     if (isNamedByPath && !repo && !link.data?.isExternal) link.children = [];
-    link.url = repo ? new URL(`./${path}`, `${repo}/blob/HEAD/`).href : path;
+    link.url = repo ? new URL(`./${path}`, `${repo}/blob/HEAD/`).href : path + slash;
     link.data = { ...link.data, isPath: !repo };
   }
 }
@@ -1476,7 +1560,7 @@ function sharedIndex(pages) {
   return sharedIndexes.get(pages);
 }
 function resolveLinks(tree, page, pages) {
-  const { title, warn, settings } = page;
+  const { title, warn } = page;
   let index;
   const resolve2 = (link) => {
     if (link.data?.target) return { target: link.data.target, fragment: "", known: /* @__PURE__ */ new Map() };
@@ -1487,7 +1571,7 @@ function resolveLinks(tree, page, pages) {
   let deadLinks = 0;
   rewrite(tree, (node) => {
     if (node.type !== "link" || node.data?.isExternal) return void 0;
-    const url = hasScheme(node.url) ? localUrl(node, settings.repoUrl) : node.url;
+    const url = hasScheme(node.url) ? localUrl(node, page) : node.url;
     if (url === void 0) return void 0;
     const found = resolve2({ ...node, url });
     if (!found || !found.target && url !== node.url) return void 0;
@@ -1578,7 +1662,7 @@ function placeNotes(tree, page) {
   for (const node of tree.children) {
     if (node.type === "heading" && (isBySection ? node.depth <= 2 : node.data?.origin === "generated"))
       endSection();
-    if (node.type === "heading") node.data = { ...node.data, name: textOf(node) };
+    if (node.type === "heading") node.data = { ...node.data, name: node.data?.name ?? textOf(node) };
     citeAll(node, false);
     result.push(node);
   }
@@ -1641,6 +1725,14 @@ function nameOfPicture({ alt }) {
   const name = oneLine(alt ?? "");
   return noName.test(name.slice(0, 200).replace(/[\s_-]*\d+$/, "") || name) || noName.test(name.slice(0, 200)) ? "" : name;
 }
+function isStarChart({ url }) {
+  return /star-history\.com|starchart\.cc|reporoster\.com|repobeats\./i.test(url.slice(0, 500));
+}
+function isVideoUrl(url) {
+  return /^https?:\/\/([\w-]+\.)*(youtube\.com|youtu\.be|vimeo\.com|asciinema\.org|bilibili\.com|loom\.com)\/.|\.(mp4|mov|webm)$/i.test(
+    url.slice(0, 500)
+  );
+}
 
 // src/edit/pictures/avatars.ts
 var smallestWall = 3;
@@ -1651,9 +1743,12 @@ function nameIn(node) {
   return oneLine(textOf(node).replace(emojiPattern, "")) || face && nameOfPicture(face) || account;
 }
 function listOf(people) {
+  const names = people.map(nameIn);
+  const counts = /* @__PURE__ */ new Map();
+  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
   return [
     ...people.flatMap((person) => collect(person, "anchor", "vimTag")),
-    text(people.map(nameIn).filter(Boolean).join(", "))
+    text([...counts.keys()].filter((name) => name && (counts.get(name) ?? 0) < smallestWall).join(", "))
   ];
 }
 function hasFace(node) {
@@ -1695,22 +1790,22 @@ function isSeparator(node) {
 }
 function withoutBadges(children) {
   const result = [];
-  let gap = [];
+  let gap2 = [];
   let hasBadge = false;
   for (const node of children) {
     if (isBadgeGroup(node)) hasBadge = true;
-    else if (isSeparator(node)) gap.push(node);
+    else if (isSeparator(node)) gap2.push(node);
     else {
-      const kept = result.length === 0 ? [] : gap.slice(0, 1);
+      const kept = result.length === 0 ? [] : gap2.slice(0, 1);
       if (hasBadge && result.length === 0 && node.type === "text")
         node.value = node.value.replace(/^\s*[|•·]\s/, "");
-      result.push(...hasBadge ? kept : gap, node);
-      [gap, hasBadge] = [[], false];
+      result.push(...hasBadge ? kept : gap2, node);
+      [gap2, hasBadge] = [[], false];
     }
   }
   const last = result.at(-1);
   if (hasBadge && last?.type === "text") last.value = last.value.replace(/\s[|•·]\s*$/, "");
-  return hasBadge ? result : [...result, ...gap];
+  return hasBadge ? result : [...result, ...gap2];
 }
 function dropBadges(tree) {
   const drop = (children, parent) => {
@@ -1743,6 +1838,25 @@ function isPictures(node) {
   return hasNoText(node) && collect(node, "image").length > 0;
 }
 
+// src/edit/pictures/charts.ts
+function dropStarCharts(tree) {
+  const blocks = tree.children;
+  const dropped = /* @__PURE__ */ new Set();
+  blocks.forEach((heading, index) => {
+    if (heading.type !== "heading" || index === 0) return;
+    let end2 = index + 1;
+    while (blocks[end2]?.type === "paragraph" && hasNoText(blocks[end2])) end2++;
+    const shown = blocks.slice(index + 1, end2);
+    const images = shown.flatMap((node) => collect(node, "image"));
+    const next = blocks[blocks[end2]?.type === "thematicBreak" ? end2 + 1 : end2];
+    if (!images.some(isStarChart) || !images.every(isStarChart) || !(isEmptySection(heading, next) || next?.type === "definition"))
+      return;
+    heading.data = { ...heading.data, isTagOnly: true };
+    for (const node of shown) if (collect(node, "anchor", "vimTag").length === 0) dropped.add(node);
+  });
+  if (dropped.size > 0) tree.children = blocks.filter((node) => !dropped.has(node));
+}
+
 // src/edit/pictures/galleries.ts
 function flattenGallery(table) {
   const rows = table.children;
@@ -1769,6 +1883,7 @@ function flattenGalleries(tree) {
 }
 
 // src/edit/pictures/references.ts
+var gallery = /^\W*(\w+ )?([Ss]creen ?(shot|cast)s?|[Ss]howcase|[Gg]allery)\W*$|^\W*(Demos?|Preview)\W*$/;
 function isLeadIn(node) {
   return node?.type === "paragraph" && /([:：]|\b(below|like this|like so)\.?)$/.test(textOf(node).trimEnd().slice(-20));
 }
@@ -1777,13 +1892,11 @@ function pointsBack(node) {
     textOf(node).slice(0, 200)
   );
 }
-function leavesHole(before, after, parent) {
-  if (pointsBack(after)) return true;
-  if (!before) return !after && parent.type !== "root";
-  if (before.type === "label" || before.type === "term") return !after;
-  if (before.type === "heading") return isEmptySection(before, after);
-  const content = before.type === "paragraph" ? before.children.filter((node) => !isBlank(node)) : [];
-  return isLeadIn(before) || content.length === 1 && content[0]?.type === "strong";
+function reasonFor(before, after, parent) {
+  if (pointsBack(after) || isLeadIn(before)) return "sentence";
+  const content = before?.type === "paragraph" ? before.children.filter((node) => !isBlank(node)) : [];
+  const isCaptioned = !before ? !after && parent.type !== "root" : before.type === "heading" ? isEmptySection(before, after) || gallery.test(textOf(before)) : before.type === "label" || before.type === "term" ? !after : content.length === 1 && content[0]?.type === "strong";
+  return isCaptioned ? "caption" : void 0;
 }
 function replacePictureRuns(tree, replace) {
   const isPictureBlock = (node) => node?.type === "paragraph" && isPictures(node);
@@ -1796,10 +1909,8 @@ function replacePictureRuns(tree, replace) {
       (isPictureBlock(node) ? run : result).push(node);
       if (run.length === 0 || isPictureBlock(children[index + 1])) continue;
       const before = result.at(-1);
-      append(
-        result,
-        replace(run, leavesHole(before, blockAfter(children, index), parent) ? { before } : void 0)
-      );
+      const reason = reasonFor(before, blockAfter(children, index), parent);
+      append(result, replace(run, reason && { reason, before }));
       run = [];
     }
     parent.children = result;
@@ -1862,14 +1973,14 @@ function dropInlineImages(tree) {
     });
   });
 }
-function numberImages(tree, promised, { projectName }) {
+function findTelling(tree, promised, { projectName }) {
   const listed = /* @__PURE__ */ new Map();
   let [section, headings] = ["", 0];
   const isLogo = (image) => headings < 2 && !image.data?.isVideo && isProjectName(image.alt ?? "", projectName);
   const isAnonymous = (image) => headings < 2 && !promised.has(image) && !image.data?.isVideo && isGeneric(nameOfPicture(image));
   const visit2 = (node) => {
     const [label, ...body] = node.type === "labelled" && node.indent === 0 ? node.children : [];
-    if (label && !isGeneric(letters(textOf(label))) && !isInstruction(label)) {
+    if (label && !isGeneric(letters(textOf(label)))) {
       const [outer, count] = [section, headings];
       section = oneLine(textOf(label).slice(0, 100));
       for (const block of body) walk(block, visit2);
@@ -1899,79 +2010,175 @@ function nameImages(nodes, listed) {
   const noun = images.every((image) => image.data?.isVideo) ? "video" : "image";
   return numbers.length > 0 ? `${noun}${numbers.length > 1 ? "s" : ""} ${describeNumbers(numbers)}` : "";
 }
-function pointerTo(run, isHole, listed) {
-  const name = isHole ? nameImages(run, listed) : "";
+function pointerTo(run, listed) {
+  const name = nameImages(run, listed);
   const link = { type: "link", url: `#${linksAnchor}`, children: [] };
-  const marks = run.flatMap((block) => collect(block, "anchor", "vimTag"));
-  const content = [...marks, ...name ? [text(`See ${name} in `), link, text(".")] : []];
-  return content.length > 0 ? [paragraph(content)] : [];
+  return name ? [text(`See ${name} in `), link, text(".")] : [];
 }
-function itemOf({ image, target, section }) {
-  const link = (url, children = []) => ({
-    type: "link",
-    url,
-    children,
-    position: image.position,
-    data: { isExternal: true }
+function linkTo(url, { position }, children = []) {
+  return { type: "link", url, children, position, data: { isExternal: true } };
+}
+function kindOf(image) {
+  return image.data?.isVideo ? "Video" : "Picture";
+}
+function described({ image, target }, name) {
+  return [
+    linkTo(image.url, image, name ? [text(name)] : []),
+    ...target ? [text(" links to "), linkTo(target, image)] : []
+  ];
+}
+function inPlace(pictures2) {
+  const lines = pictures2.map((picture) => {
+    const own = nameOfPicture(picture.image);
+    const name = letters(own) === letters(picture.section) ? "" : own;
+    return paragraph([text(`${kindOf(picture.image)}: `), ...described(picture, name)]);
   });
+  return lines.length > 1 ? [list(lines.map((line) => listItem([line])))] : lines;
+}
+function itemOf(picture) {
+  const { image, section } = picture;
   const own = nameOfPicture(image);
-  const kind = image.data?.isVideo ? "Video" : "Picture";
   const where = section ? `under "${section}"` : "at the top";
-  const name = own.includes(" ") || own && (!section || letters(own) === letters(section)) ? own : own ? `${own}, ${where}` : `${kind} ${where}`;
-  return listItem([
-    paragraph([link(image.url, [text(name)]), ...target ? [text(" links to "), link(target)] : []])
-  ]);
+  const name = own.includes(" ") || own && (!section || letters(own) === letters(section)) ? own : own ? `${own}, ${where}` : `${kindOf(image)} ${where}`;
+  return listItem([paragraph(described(picture, name))]);
 }
 function listImages(tree, { settings }) {
   if (collect(tree, "image").length === 0) return;
-  const promised = new Set(collect(tree, "tableCell").flatMap((cell) => collect(cell, "image")));
+  const imagesIn = (nodes) => nodes.flatMap((node) => collect(node, "image"));
+  const promised = new Set(imagesIn(collect(tree, "tableCell")));
+  const staying = /* @__PURE__ */ new Set();
   replacePictureRuns(tree, (run, need) => {
-    for (const image of need ? run.flatMap((node) => collect(node, "image")) : []) promised.add(image);
+    for (const image of imagesIn(run)) {
+      if (need) promised.add(image);
+      if (need?.reason === "caption" || image.data?.isVideo) staying.add(image);
+    }
     return run;
   });
-  const listed = numberImages(tree, promised, settings);
+  const telling = findTelling(tree, promised, settings);
+  const moved = new Set(
+    imagesIn([tree]).filter((image) => !staying.has(image)).map(({ url }) => url)
+  );
+  const listed = new Map(
+    [...telling].filter(([url]) => moved.has(url)).map(([url, picture], index) => [url, { ...picture, number: index + 1 }])
+  );
   for (const cell of collect(tree, "tableCell").filter(isPictures)) {
     const name = nameImages([cell], listed);
     cell.children = [...collect(cell, "anchor", "vimTag"), text(name && `(${name})`)];
   }
-  replacePictureRuns(tree, (run, need) => pointerTo(run, need !== void 0, listed));
+  let needsTag = listed.size === 0;
+  replacePictureRuns(tree, (run, need) => {
+    const shown = imagesIn(run).flatMap((image) => {
+      const picture = staying.has(image) && telling.get(image.url);
+      return picture ? { ...picture, image } : [];
+    });
+    const marks = run.flatMap((block) => collect(block, "anchor", "vimTag"));
+    if (needsTag && shown.length > 0) marks.push(optionalTag(`${settings.projectName}-links`));
+    needsTag &&= shown.length === 0;
+    const content = [...marks, ...need?.reason === "sentence" ? pointerTo(run, listed) : []];
+    return [...content.length > 0 ? [paragraph(content)] : [], ...inPlace(shown)];
+  });
   dropInlineImages(tree);
   if (listed.size > 0)
     tree.children.push(generatedHeading("Links", linksAnchor), list([...listed.values()].map(itemOf), true));
+}
+
+// src/edit/pictures/videos.ts
+function linkVideos(tree) {
+  rewrite(tree, (node) => {
+    if (node.type !== "link" || !isVideoUrl(node.url) || !isPictures(node)) return void 0;
+    const [image] = collect(node, "image");
+    return !image || isBadge(image) ? void 0 : [{ ...image, url: node.url, data: { isVideo: true } }];
+  });
 }
 
 // src/edit/rules.ts
 function needsNoRule(next) {
   return !next || next.type === "thematicBreak" || next.type === "contents" || next.type === "heading";
 }
-function dropSpareRules(tree) {
+function dropNeedlessRules(tree) {
   walk(tree, (parent) => {
     if (!holdsBlocks(parent)) return false;
     const shown = shownBlocks(parent.children);
-    const isSpare = (index) => {
+    const isNeedless = (index) => {
       const before = shown[index - 1];
-      return !before && parent === tree || before?.type === "heading" || needsNoRule(shown[index + 1]);
+      return !before && parent === tree || before?.type === "heading" || before?.type === "contents" || needsNoRule(shown[index + 1]);
     };
     parent.children = shown.filter(
-      (node, index) => node.type !== "thematicBreak" || !isSpare(index)
+      (node, index) => node.type !== "thematicBreak" || !isNeedless(index)
     );
     return true;
   });
 }
 
 // src/edit/sections.ts
-function markSections(tree, { settings }) {
-  const headings = collect(tree, "heading").filter((heading) => !isMappingHeading(heading, settings));
-  const top = headings.reduce(
-    (least, { depth, data }) => data?.origin === "generated" ? least : Math.min(least, depth),
-    6
+var usualDepth = 2;
+var fewLines = 3;
+function leastDepth(headings) {
+  return headings.reduce((least, { depth }) => Math.min(least, depth), 6);
+}
+function closeGapBelowTitle([title, ...others]) {
+  const next = leastDepth(others);
+  if (!title || others.length < 2 || next <= title.depth || next === 2) return;
+  for (const heading of others) heading.data = { ...heading.data, level: heading.depth - next + 2 };
+}
+function depthOfContents(headings, { settings }) {
+  const count = (tocDepth) => headings.filter((heading) => isInContents(heading, { ...settings, tocDepth })).length;
+  const usual = count(usualDepth);
+  return usual <= fewLines && count(usualDepth + 1) >= usual + fewLines ? usualDepth + 1 : usualDepth;
+}
+function markSections(tree, page) {
+  const { settings } = page;
+  const headings = collect(tree, "heading").filter(
+    (heading) => !isMappingHeading(heading, settings) && !heading.data?.isTagOnly
   );
+  const typed = headings.filter(({ data }) => data?.origin !== "generated");
+  const top = leastDepth(typed);
   let above = 6;
   for (const heading of headings) {
     above = Math.min(above, heading.depth);
     if (heading.depth === above && heading.depth <= Math.max(2, top))
       heading.data = { ...heading.data, isSection: true };
   }
+  closeGapBelowTitle(typed);
+  if (settings.tocDepth === 0) page.settings = { ...settings, tocDepth: depthOfContents(typed, page) };
+}
+
+// src/edit/summaries.ts
+var click = "(?:click|tap|press)(?: (?:here|me|this))?";
+var verb = "(?:see|show|view|expand|open|read|reveal|unfold|toggle|display)";
+var nothing = "(?:more|all|me|it|them|(?:more )?details|(?:code )?snippets?|code|list)";
+var opening = new RegExp(
+  String.raw`^[^\w:<]*(?:${click}(?: to ${verb}(?: and ${verb})?| for)?|(?:expand|unfold)(?: to ${verb}| for)|${verb}(?=(?: the)?(?: ${nothing})?\W*$))\b(?: (?:the|an?)\b)?[ !:]*`,
+  "i"
+);
+var closing = new RegExp(
+  String.raw`[\s,:–—-]*[([]?(?<![a-z])${click}(?: to ${verb}[\w ]{0,20})?[.!]*[)\]]?\s*$`,
+  "i"
+);
+var saysNothing = new RegExp(String.raw`^\W*${nothing}?\W*$`, "i");
+function dropInstructions(label) {
+  const texts = collect(label, "text", "inlineCode").filter(({ value }) => value.trim() !== "");
+  const [first, last] = [texts[0], texts.at(-1)];
+  if (first?.type === "text" && opening.test(first.value))
+    first.value = first.value.replace(opening, "").replace(/^[a-z](?=[a-z]*( |$))/, (letter) => letter.toUpperCase());
+  if (last?.type === "text" && /\(|to /.test(last.value) && last.value.length < 300)
+    last.value = last.value.replace(closing, "");
+}
+function settle3(node) {
+  const [label, ...body] = node.type === "labelled" ? node.children : [];
+  if (label?.type !== "label" || !label.data?.isSummary) return void 0;
+  const typed = textOf(label);
+  dropInstructions(label);
+  const said = textOf(label);
+  const first = body.find((block) => !isMarksOnly(block));
+  const isRepeated = first?.type === "heading" && letters(textOf(first)) === letters(said);
+  const isEmpty = (said !== typed || /\.\.\.$/.test(said.trim())) && saysNothing.test(said) && !/[^ -\u2bff]/.test(letters(said));
+  if (!isRepeated && !isEmpty) return void 0;
+  const marks = collect(label, "anchor", "vimTag", "image");
+  return [...marks.length > 0 ? [paragraph(marks)] : [], ...body];
+}
+function settleSummaries(tree) {
+  rewrite(tree, settle3);
 }
 
 // src/edit/wikilinks.ts
@@ -1995,7 +2202,7 @@ function indexHeadings({ tree }, index = /* @__PURE__ */ new Map()) {
 }
 function readWikilinks(tree, page, pages) {
   let headings;
-  const linkTo = (keys, label, position) => {
+  const linkTo2 = (keys, label, position) => {
     headings ??= pages.reduce(
       (index, other) => other === page ? index : indexHeadings(other, index),
       indexHeadings(page)
@@ -2009,7 +2216,7 @@ function readWikilinks(tree, page, pages) {
     return replaceInText(node, wikilink, ([, name = "", label], position) => {
       const parts = name.split("#");
       const inPage = parts.length > 1 ? [`${keyOf3(parts[0]?.replace(/.*\/|\.md$/g, "") ?? "")}#${keyOf3(parts.at(-1) ?? "")}`] : [];
-      return linkTo([...inPage, keyOf3(name), `${keyOf3(name)}#`], label ?? (parts.at(-1) || name), position);
+      return linkTo2([...inPage, keyOf3(name), `${keyOf3(name)}#`], label ?? (parts.at(-1) || name), position);
     });
   });
   rewrite(tree, (node, parent) => {
@@ -2018,7 +2225,7 @@ function readWikilinks(tree, page, pages) {
     return replaceInText(
       node,
       implicit,
-      ([, label, name = ""], position) => linkTo([`=${name}`], label ?? name, position)
+      ([, label, name = ""], position) => linkTo2([`=${name}`], label ?? name, position)
     );
   });
 }
@@ -2027,7 +2234,10 @@ function readWikilinks(tree, page, pages) {
 var passes = [
   // While headings still have their badges and shortcodes.
   noteLegacyText,
+  settleSummaries,
   // While all pictures are still there.
+  dropStarCharts,
+  linkVideos,
   nameAvatars,
   keepPromisedPictures,
   dropBadges,
@@ -2050,12 +2260,13 @@ var passes = [
   findHelpLinks,
   // Every target is in place by now. Only the links that are left can become notes.
   resolveLinks,
+  splitHeadingSentences,
   settlePaths,
   placeNotes,
   // Notes and pictures add headings.
   markSections,
   dropEmptyContents,
-  dropSpareRules
+  dropNeedlessRules
 ];
 function edit(pages) {
   for (const pass of passes) for (const page of pages) pass(page.tree, page, pages);
@@ -2136,7 +2347,7 @@ function headingNamer(settings) {
     trail[depth] = target;
     if (depth === 1 && !data?.origin) section = target;
     if (section === target && data?.legacyText !== void 0) legacySection = target;
-    const isListed2 = depth <= 2 || data?.isSection || settings.toc && depth <= settings.tocDepth;
+    const isListed2 = levelOf(target) <= 2 || data?.isSection || settings.toc && levelOf(target) <= settings.tocDepth;
     const known2 = data?.origin === "generated" ? "generated" : data?.origin || depth > 2 ? "new" : "established";
     const rank = isListed2 ? known2 : "whenLinked";
     if (settings.shortTags)
@@ -2290,13 +2501,28 @@ function standingIn(passage, isStart) {
 function isBetter(one, other) {
   return (standings.indexOf(one.standing) - standings.indexOf(other.standing) || one.size - other.size) > 0;
 }
+var mostInOnePlace = 40;
+function thinned(best) {
+  const byHolder = /* @__PURE__ */ new Map();
+  for (const each of best) {
+    if (!byHolder.has(each.holder)) byHolder.set(each.holder, []);
+    byHolder.get(each.holder)?.push(each);
+  }
+  return [...byHolder.values()].flatMap((together) => {
+    if (together.length <= mostInOnePlace) return together;
+    const stemOf = ({ name }) => name.replace(/\(?\)$/, "");
+    const stems = new Set(together.map(stemOf));
+    const lengthens = (stem) => [...stem.matchAll(/[A-Z_-]/g)].some(({ index }) => stems.has(stem.slice(0, index)));
+    return together.filter((each) => each.kind === "option" || !lengthens(stemOf(each)));
+  });
+}
 function bestOf(occurrences) {
   const best = /* @__PURE__ */ new Map();
   for (const occurrence of occurrences) {
     const known2 = best.get(occurrence.name);
     if (!known2 || isBetter(occurrence, known2)) best.set(occurrence.name, occurrence);
   }
-  return [...best.values()];
+  return thinned([...best.values()]);
 }
 
 // src/tags/automatic/spellings.ts
@@ -2530,7 +2756,10 @@ function readEvidence(outlines, plugin) {
 // src/tags/automatic/headings.ts
 function nameOf(node) {
   return headingName(
-    (node.type === "heading" && node.data?.name || textOf(node)).replace(/^\s*\d+[.)] |[:：.]+\s*$/g, "")
+    (node.type === "heading" && node.data?.name || textOf(node)).replace(
+      /^\s*(\d+[.)] |[\u2190-\u2bff]\ufe0f?)|[:：.]+\s*$/g,
+      ""
+    )
   );
 }
 function topicTags({ tree, settings }) {
@@ -2543,7 +2772,7 @@ function topicTags({ tree, settings }) {
   return nodes.flatMap((holder, index) => {
     const name = names[index];
     const tag2 = `${settings.projectName}-${name}`;
-    const isTopic = holder.type === "label" || holder.depth === 3;
+    const isTopic = holder.type === "label" || levelOf(holder) === 3 && !holder.data?.isTagOnly;
     const isUntagged = assignedTags(holder).length === 0 && collect(holder, "vimTag").length === 0;
     const isUsable = counts.get(name) === 1 && /\w|[^ -~]/.test(name) && tag2.length + 2 <= settings.width;
     return isTopic && isUntagged && isUsable ? { holder, tag: tag2, rule: "topic" } : [];
@@ -2558,12 +2787,18 @@ function hasStart(sorted, start2) {
   }
   return sorted[low]?.startsWith(start2) === true;
 }
-function shortTags({ tree, settings }, allTags) {
+function hasLoneTitle(headings, { settings, plugin }, name) {
+  const [title, other] = headings.filter(({ depth, data }) => depth === 1 && !data?.origin);
+  if (!title || other) return false;
+  return settings.projectName !== plugin || name.isIn(textOf(title)) || headings.filter(({ depth }) => depth === 2).length > 3;
+}
+function shortTags(page, allTags, plugin) {
+  const { tree, settings } = page;
   const headings = collect(tree, "heading").filter(({ data }) => data?.origin !== "generated");
-  if (headings.filter(({ depth, data }) => depth === 1 && !data?.origin).length !== 1) return [];
+  if (!hasLoneTitle(headings, page, plugin)) return [];
   return headings.flatMap((holder) => {
     const [own] = assignedTags(holder);
-    if (holder.depth !== 2 || !own || holder.data?.wantedTags) return [];
+    if (holder.depth !== 2 || holder.data?.isTagOnly || !own || holder.data?.wantedTags) return [];
     const name = headingName(holder.data?.name ?? textOf(holder));
     const tag2 = `${settings.projectName}-${name}`;
     const isFound = own.endsWith(tag2) && !hasStart(allTags, tag2);
@@ -2599,15 +2834,24 @@ function isOwn({ kind, name }, { plugin }) {
 }
 function inExample({ node, holder, context: context2 }, evidence) {
   const { value } = node;
-  const size = holder === node ? 0 : context2.leadIn.length;
+  const said = holder === node ? 0 : context2.leadIn.length;
+  const weight = isAside(context2) ? -1 : Number(topics.option.test(context2.heading) || topics.function.test(context2.heading));
   let [reached, line] = [0, 0];
   return spelledIn(value, evidence.modules).sort((a, b) => a.start - b.start).map(({ rule, kind, name, start: start2, end: end2 }) => {
     line += countLines(value.slice(reached, start2));
     reached = start2;
     const before = /.*$/.exec(value.slice(Math.max(0, start2 - 80), start2))?.[0] ?? "";
-    const isSet2 = kind === "variable" ? /^["'\]]* *=/.test(value.slice(end2, end2 + 40)) : /map|^\s*$/.test(before);
+    const isSet2 = kind === "variable" ? /^["'\]]* *=/.test(value.slice(end2, end2 + 40)) : /map/.test(before) || before.trim() === "" && kind !== "function";
     const place = { ...placeOf(node), line: lineOfCode(node, line) };
-    return { rule, kind, name, standing: isSet2 ? "assignment" : "example", size, holder, place };
+    return {
+      rule,
+      kind,
+      name,
+      standing: isSet2 && weight >= 0 ? "assignment" : "example",
+      size: isSet2 && weight >= 0 ? said : weight,
+      holder,
+      place
+    };
   });
 }
 function occurrenceIn(passage, span2, isStart, found) {
@@ -2939,7 +3183,7 @@ var word = "[A-Za-z][a-zA-Z0-9_-]*(?![\\w=./-])";
 var subcommand = new RegExp(
   String.raw`^:?(?:\[\w+\]|'<,'>)?([A-Z]\w*)(?:\[?!\]?)? (${word})(?: (${word}))?`
 );
-var placeholder = /^(foo|bar|file(name)?|path|dir(ectory)?|name|args?|pattern|query|text|word|my.*|[A-Z_]+)$/;
+var placeholder2 = /^(foo|bar|file(name)?|path|dir(ectory)?|name|args?|pattern|query|text|word|my.*|[A-Z_]+)$/;
 function readSubcommands({ members }, isAboutCommands, evidence) {
   const matchOf = (start2, { isCode }) => start2.startsWith(":") || isCode && isAboutCommands ? subcommand.exec(start2) : null;
   const followers = /* @__PURE__ */ new Map();
@@ -2947,7 +3191,7 @@ function readSubcommands({ members }, isAboutCommands, evidence) {
   for (const member of members) {
     for (const start2 of member.starts) {
       const [, command2, first, second] = matchOf(start2, member) ?? [];
-      if (!command2 || placeholder.test(first ?? "")) continue;
+      if (!command2 || placeholder2.test(first ?? "")) continue;
       note(command2, first);
       note(`${command2} ${first}`, second);
     }
@@ -2957,9 +3201,9 @@ function readSubcommands({ members }, isAboutCommands, evidence) {
     return (start2, member) => {
       const [, command2 = "", first = "", second] = matchOf(start2, member) ?? [];
       const plain = readCommand(command2 ? `:${command2} ${first}` : start2, evidence);
-      if (!plain || !command2 || placeholder.test(first) || !(hasSeveral(command2) || hasSeveral(`${command2} ${first}`)))
+      if (!plain || !command2 || placeholder2.test(first) || !(hasSeveral(command2) || hasSeveral(`${command2} ${first}`)))
         return plain;
-      const last = second && hasSeveral(`${command2} ${first}`) && !placeholder.test(second) ? `-${second}` : "";
+      const last = second && hasSeveral(`${command2} ${first}`) && !placeholder2.test(second) ? `-${second}` : "";
       return { kind: "command", name: `:${command2}-${first}${last}` };
     };
   }
@@ -3156,7 +3400,7 @@ var rules = [
       const words = [...context2.trail.slice(-2), context2.heading, column, context2.leadIn].join(" ");
       const isNamed = /highlight/i.test(words);
       return (form !== "cell" || isFirstCell || /group|highlight/i.test(column) && !/default|link/i.test(column)) && topics.highlight.test(words) && (topics.highlight.test(column) || !topics.command.test(`${context2.heading} ${column}`)) && ((name, { isCode }) => {
-        const isGroup = plugin.isIn(name) ? isCode || compound.test(name) : isNamed && compound.test(name) && (isCode || /group|highlight/i.test(column));
+        const isGroup = plugin.isIn(name) ? isCode || compound.test(name) : isNamed && compound.test(name) && (isCode || form === "heading" || /group|highlight/i.test(column));
         return camelCase.test(name) && isGroup ? { kind: "highlight", name: `hl-${name}` } : void 0;
       });
     }
@@ -3314,7 +3558,7 @@ function addAutomaticTags(pages, table) {
   }
   const addShortTags = () => {
     const allTags = table.names().sort();
-    for (const { holder, tag: tag2, rule } of pages.flatMap((page) => shortTags(page, allTags)))
+    for (const { holder, tag: tag2, rule } of pages.flatMap((page) => shortTags(page, allTags, evidence.plugin)))
       if (claim(tag2, rule, placeOf(holder)))
         holder.data = { ...holder.data, tags: [tag2, ...assignedTags(holder)] };
   };
@@ -3328,13 +3572,20 @@ function addAutomaticTags(pages, table) {
 }
 
 // src/tags/code.ts
+function commentStart(language) {
+  if (language === "vim") return /^\s*"|\s" [^"]*$/;
+  return language === "lua" ? /^(?:[^"']|"[^"]*"|'[^']*')*?--/ : /^\s*(#|\/\/|--|;)|\s(#|\/\/) [^"']*$/;
+}
 function guardCode(tree, table, warn) {
   for (const node of collect(tree, "code")) {
     if (!node.value.includes("*") || isRawVimdoc(node)) continue;
     const lines = showControls(node.value).split("\n");
+    const language = languageOf(node);
     const withBlank = new RegExp(`${tagPattern.source}[ \\t]?`, "g");
     const guarded2 = lines.map(
-      (line, index) => line.replace(withBlank, (whole2, name) => {
+      (line, index) => line.replace(withBlank, (whole2, name, offset) => {
+        if (language && commentStart(language).test(line.slice(0, Math.min(offset, 500))))
+          return `*${name}*${NBSP}`;
         node.data = { ...node.data, hidesLanguage: true };
         if (table.claim(name)) return whole2;
         const reason = `old editors would index *${name}* in this code as a second tag, so a no-break space follows it`;
@@ -3538,8 +3789,8 @@ function alignRight(text2, width) {
   return blanks(width - widthOf(text2)) + text2;
 }
 function spread(left, right, width) {
-  const gap = width - widthOf(left) - widthOf(right);
-  return gap > 0 ? left + blanks(gap) + right : void 0;
+  const gap2 = width - widthOf(left) - widthOf(right);
+  return gap2 > 0 ? left + blanks(gap2) + right : void 0;
 }
 function tagLines(tags, width) {
   const rows = [];
@@ -3569,9 +3820,9 @@ function expandTabs(line) {
   let column = 0;
   return line.replace(/([^\t]*)\t/gy, (_, before) => {
     column += widthOf(before);
-    const gap = 4 - column % 4;
-    column += gap;
-    return before + blanks(gap);
+    const gap2 = 4 - column % 4;
+    column += gap2;
+    return before + blanks(gap2);
   });
 }
 function renderCode(node, { settings }) {
@@ -3589,7 +3840,7 @@ function renderCode(node, { settings }) {
 
 // src/write/layout/hazards.ts
 var tokenStart = String.raw`(?:^|[.,()[\]>}'~|*\x60])`;
-function unfinished(opener) {
+function unfinished2(opener) {
   return new RegExp(tokenStart + opener);
 }
 var loneBacktick = /^([(["]*)((?<!")`+[^`]*?)((?:(?<=`[^`(])\))?[.,;:]?)$/;
@@ -3598,10 +3849,10 @@ var wordHazards = [
   // A tag, or stars that are hidden as a tag's.
   { culprit: /\*/, pattern: /\*[^ *|]+\*/ },
   // A tag, a link, an argument or an option that is never finished, which is a parse error in Neovim.
-  { culprit: /\*/, pattern: unfinished(String.raw`\*.`) },
-  { culprit: /\|/, pattern: unfinished(String.raw`\|[^|]`) },
-  { culprit: /\{/, pattern: unfinished(String.raw`\{[^{}][^}]*$`) },
-  { culprit: /'/, pattern: unfinished("'[a-z]{2,}$") },
+  { culprit: /\*/, pattern: unfinished2(String.raw`\*.`) },
+  { culprit: /\|/, pattern: unfinished2(String.raw`\|[^|]`) },
+  { culprit: /\{/, pattern: unfinished2(String.raw`\{[^{}][^}]*$`) },
+  { culprit: /'/, pattern: unfinished2("'[a-z]{2,}$") },
   // A link.
   { culprit: /\|/, pattern: /\|[^ |]+\|/ },
   // A remark such as `{not in Vi}`, coloured up to the next `}` however far that is.
@@ -3653,16 +3904,19 @@ function joinCjkLines(text2) {
 function isMarkup(span2) {
   return span2?.kind === "link" || span2?.kind === "url" || span2?.kind === "code" && !span2.text.includes("`");
 }
+var endsWord = /(^|\s)[A-Za-z]{2,}[.,:;]?$/;
 function unglue(spans) {
   const result = [];
   for (const span2 of spans) {
     if (span2.text === "" && span2.kind !== "break") continue;
     const before = result.at(-1);
     const isGlued = before && span2.kind !== "url" && isMarkup(span2) && before.kind !== "break" && before.kind !== "tag" && (isMarkup(before) || !/[\s([]/.test(before.text.slice(-1)));
-    if (!isGlued) result.push(span2);
+    const isSuffix = before?.kind === "code" && span2.kind === "text" && /^'(ed|ing)\b/.test(span2.text);
+    if (isSuffix) result.push({ kind: "text", text: `-${span2.text.slice(1)}` });
+    else if (!isGlued) result.push(span2);
     else if (!isMarkup(before) && /^[-+/|,&=]$/.test(before.text) && isMarkup(result.at(-2)))
       result.splice(-1, 1, { kind: "text", text: before.text === "," ? ", " : ` ${before.text} ` }, span2);
-    else if (span2.kind === "code" && !isMarkup(before) && isAscii(before.text.slice(-1)))
+    else if (span2.kind === "code" && !isMarkup(before) && isAscii(before.text.slice(-1)) && !endsWord.test(before.text.slice(-40)))
       result.push({ kind: "text", text: span2.text });
     else result.push({ kind: "text", text: " " }, span2);
   }
@@ -3684,12 +3938,12 @@ function write(spans) {
     ""
   );
 }
-function toWord(spans, gap) {
+function toWord(spans, gap2) {
   const written = write(spans);
   const text2 = written.includes(" ") ? written.replace(blankHazard, NBSP) : written;
   let hidden = 0;
   for (const { kind } of spans) if (kind === "code" || kind === "link" || kind === "tag") hidden += 2;
-  return { text: text2, width: widthOf(text2), hidden, gap };
+  return { text: text2, width: widthOf(text2), hidden, gap: gap2 };
 }
 function quoteWhole(spans) {
   const whole2 = spans.map((span2) => span2.text).join("");
@@ -3740,18 +3994,18 @@ function splitCjk(spans) {
 }
 function eachRun(spans, take) {
   let run = [];
-  let gap = " ";
+  let gap2 = " ";
   const end2 = () => {
     if (run.length === 0) return;
-    take(run, gap);
+    take(run, gap2);
     run = [];
-    gap = " ";
+    gap2 = " ";
   };
   for (const { kind, text: given } of spans) {
     const text2 = cleanText(given);
     if (kind === "break") {
       end2();
-      gap = "\n";
+      gap2 = "\n";
     } else if (kind === "tag") {
       end2();
       run.push({ kind, text: text2 });
@@ -3768,18 +4022,21 @@ function eachRun(spans, take) {
   end2();
 }
 function quotePhrases(span2) {
-  return span2.kind === "text" && /[{']/.test(span2.text) ? span2.text.split(bracketedPhrase).map((text2, index) => ({ kind: index % 2 ? "code" : "text", text: text2 })) : span2;
+  return span2.kind === "text" && /[{']/.test(span2.text) ? span2.text.split(bracketedPhrase).map((text2, index) => {
+    if (index % 2 === 0) return { kind: "text", text: text2 };
+    return text2.startsWith("'") && !text2.includes('"') ? { kind: "text", text: `"${text2.slice(1, -1)}"` } : { kind: "code", text: text2 };
+  }) : span2;
 }
 function toWords(spans) {
   const words = [];
-  eachRun(unglue(spans.flatMap(quotePhrases)), (run, gap) => {
+  eachRun(unglue(spans.flatMap(quotePhrases)), (run, gap2) => {
     const only = run.length === 1 ? run[0] : void 0;
     if (only?.kind === "text" && /^[A-Za-z][\w./,()"-]*$/.test(only.text)) {
-      words.push({ text: only.text, width: only.text.length, hidden: 0, gap, isPlain: true });
+      words.push({ text: only.text, width: only.text.length, hidden: 0, gap: gap2, isPlain: true });
       return;
     }
     splitCjk(defuse(run)).forEach((part, index) => {
-      const word2 = toWord(part, index > 0 ? "" : gap);
+      const word2 = toWord(part, index > 0 ? "" : gap2);
       words.push(word2.gap === " " && modelineWord.test(word2.text) ? inBackticks(word2, modelineWord) : word2);
     });
   });
@@ -3808,6 +4065,7 @@ function cellsOf(word2, frame) {
 function fill2(all, start2, end2, frame) {
   const words = all.slice(start2, end2);
   const isMeant = !frame.isHeading && (start2 === 0 || words[0]?.gap === "\n") && (words.length > 1 || frame.isCell && start2 === 0);
+  if (!isMeant && start2 > 0 && words[0]?.text === "-") words[0] = { ...words[0], text: "--", width: 2 };
   const isJoined = !isMeant && hazardOf(startHazards, words[0], frame)?.remedy === "joined";
   let text2 = "";
   let width = 0;
@@ -3816,9 +4074,9 @@ function fill2(all, start2, end2, frame) {
     if (index === words.length - 1) word2 = remedied(endHazards, word2, frame);
     if (frame.isHeading && frame.atMargin && word2.text === "*" && !/[a-z]/.test(text2))
       word2 = inBackticks(word2, /\*/);
-    const gap = index === 0 ? "" : index === 1 && isJoined ? NBSP : word2.gap;
-    text2 += gap + word2.text;
-    width += gap.length + cellsOf(word2, frame);
+    const gap2 = index === 0 ? "" : index === 1 && isJoined ? NBSP : word2.gap;
+    text2 += gap2 + word2.text;
+    width += gap2.length + cellsOf(word2, frame);
   });
   if (isJoined && words.length === 1) [text2, width] = [text2 + NBSP, width + 1];
   const isIndented = frame.atMargin === true && (lineHazards.separator.test(text2) || !frame.isHeading && lineHazards.headline.test(text2));
@@ -3873,7 +4131,7 @@ function allowedIndent(context2, wanted) {
   return frameOf(context2).width - wanted >= 20 ? wanted : 0;
 }
 
-// src/write/vimdoc/inline.ts
+// src/write/vimdoc/case.ts
 var caseSensitive = new RegExp(
   `(${[
     // Keys, Ex commands, scoped variables, URLs, flags, arguments and options.
@@ -3887,11 +4145,44 @@ var caseSensitive = new RegExp(
 function upperCase(text2) {
   return text2.split(caseSensitive).map((part, index) => index % 2 ? part : part.toUpperCase()).join("");
 }
+function inCapitals(node) {
+  if (node.type === "text") return upperCase(node.value);
+  return "children" in node ? node.children.map(inCapitals).join("") : textOf(node);
+}
+function standsOut(heading) {
+  const shown = inCapitals(heading);
+  return /[a-z]/.test(shown) && (levelOf(heading) === 3 || shown === textOf(heading));
+}
+function headingsInCapitals(headings) {
+  const runs = [];
+  const open = [];
+  for (const heading of headings) {
+    const level = heading.data?.isSection ? 1 : levelOf(heading);
+    open.length = level + 1;
+    if (level !== 2 && level !== 3) continue;
+    if (!open[level]) {
+      open[level] = [];
+      runs.push(open[level]);
+    }
+    open[level].push(heading);
+  }
+  return new Set(runs.filter((run) => !run.some(standsOut)).flat());
+}
+
+// src/write/vimdoc/inline.ts
 function mayBeBare(code2, style) {
-  return style.isCodeBare === true && code2.trim() !== "" && (style.isPlain || code2.length > 40 || !/\S\||\|\S|\{[^\s{}]+(\s|$)/.test(code2));
+  return style.isCodeBare === true && code2.trim() !== "" && (style.isPlain || /[^!-/:-@[-`{-~]/.test(code2)) && (style.isPlain || code2.length > 40 || !/\S\||\|\S|\{[^\s{}]+(\s|$)/.test(code2));
+}
+function withEdges(code2) {
+  const hasBlankEnd = /^ | $/.test(code2) && code2.trim().length <= 4;
+  return hasBlankEnd || /^[^`"]+`[^`]*$/.test(code2) ? `"${code2}"` : code2;
 }
 function shownUrl(url) {
   return url.replace(/^mailto:/i, "").replace(/[\s|`<>]/g, encodeURIComponent);
+}
+function isAside2(emphasis) {
+  const said = textOf(emphasis).trim();
+  return said.endsWith(":") || said.split(" ", 7).length > 6;
 }
 function span(kind, text2) {
   return { kind, text: text2 };
@@ -3915,11 +4206,11 @@ function toSpans(nodes, style, open = "") {
       case "text":
         return span("text", style.isUpperCase ? upperCase(node.value) : node.value);
       case "inlineCode":
-        return span(mayBeBare(node.value, style) ? "text" : "code", node.value);
+        return span(mayBeBare(node.value, style) ? "text" : "code", withEdges(node.value));
       case "break":
         return style.isPlain ? span("text", " ") : span("break", "");
       case "emphasis":
-        return style.isPlain ? toSpans(node.children, style, open) : delimited("_", node.children);
+        return style.isPlain || isAside2(node) ? toSpans(node.children, style, open) : delimited("_", node.children);
       case "delete":
         return delimited("~~", node.children);
       case "helpLink":
@@ -3966,7 +4257,7 @@ function wrapAfter(prefix, words, width) {
 }
 function renderColumnHeading(node, context2) {
   const isHeading = node.type === "heading";
-  const words = wordsOf(node.children, { ...headingStyle, isUpperCase: isHeading && node.depth === 3 });
+  const words = wordsOf(node.children, { ...headingStyle, isUpperCase: context2.inCapitals.has(node) });
   const frame = frameOf(isHeading ? { ...context2, indent: 0 } : context2);
   const lines = wrap(words, { ...frame, width: frame.width - 2, isHeading: true });
   return [
@@ -3974,20 +4265,21 @@ function renderColumnHeading(node, context2) {
     ...lines.map(({ text: text2 }) => isHeading ? flush(`${text2} ~`) : { text: `${text2} ~` })
   ];
 }
-function titleOf(node, number, width) {
-  const words = wordsOf(node.children, { ...headingStyle, isUpperCase: !node.data?.isSection });
+function titleOf(node, number, width, isUpperCase) {
+  const words = wordsOf(node.children, { ...headingStyle, isUpperCase });
   return wrapAfter(number, words, width).map(flush);
 }
-function needsRule(node, width) {
-  const [line, more] = titleOf(node, "", width);
+function needsRule(node, width, isUpperCase) {
+  const [line, more] = titleOf(node, "", width, isUpperCase);
   return more !== void 0 || !headline.test(line?.text ?? "");
 }
 function renderHeading(node, context2) {
   const isSection = node.data?.isSection;
-  if (!isSection && node.depth > 2) return renderColumnHeading(node, context2);
   const { width } = context2.settings;
+  if (node.data?.isTagOnly) return tagLines([...tagsOf(node, true), ...legacyTags(node)], width);
+  if (!isSection && levelOf(node) > 2) return renderColumnHeading(node, context2);
   const [title, rest] = placeTags(
-    titleOf(node, context2.outline.get(node) ?? "", width),
+    titleOf(node, context2.outline.get(node) ?? "", width, context2.inCapitals.has(node)),
     tagsOf(node, true),
     width
   );
@@ -3998,11 +4290,11 @@ function renderHeading(node, context2) {
 
 // src/write/vimdoc/contents.ts
 function renderContents(node, { settings, outline }) {
-  const { width, tocDepth } = settings;
+  const { width } = settings;
   const above = [];
   const rows = [...outline].flatMap(([heading, number]) => {
     const { isSection } = heading.data ?? {};
-    const tag2 = isSection || heading.depth <= tocDepth && !heading.data?.isUnlisted ? tagsOf(heading, true)[0] : void 0;
+    const tag2 = isInContents(heading, settings) ? tagsOf(heading, true)[0] : void 0;
     if (tag2 === void 0) return [];
     while ((above.at(-1) ?? 0) >= heading.depth) above.pop();
     const prefix = isSection ? number : `${blanks(2 * above.length)}- `;
@@ -4060,7 +4352,7 @@ function renderHelpText({ value }, context2) {
     (most, line) => isTagLine(line) ? most : Math.max(most, widthOf(line.replace(/[|`]/g, ""))),
     0
   );
-  const margin = blanks(Math.min(context2.indent, width + 2 - widest2));
+  const margin2 = blanks(Math.min(context2.indent, width + 2 - widest2));
   return lines.flatMap((line) => {
     if (isTagLine(line))
       return tagLines(
@@ -4068,13 +4360,14 @@ function renderHelpText({ value }, context2) {
         width
       );
     const text2 = line.trimEnd().replace(/(?<=^|\s)>[a-z0-9]*$/, "`$&`").replace(blankBeforeModeline, NBSP);
-    return [text2 ? { text: margin + text2, fixed: "typed" } : emptyLine];
+    return [text2 ? { text: margin2 + text2, fixed: "typed" } : emptyLine];
   });
 }
 var blankBeforeModeline = new RegExp(` (?=${modelineStart.source})`, "g");
 
 // src/write/vimdoc/entry-tags.ts
 var linesInView = 18;
+var fewTagLines = 5;
 function asEntry(lines, tags, context2) {
   const [first] = lines;
   if (!first || first.fixed) return [...tagLines(tags, context2.settings.width), ...lines];
@@ -4108,17 +4401,18 @@ function parted(lines, context2) {
     return [...isTouching ? [emptyLine] : [], ...tagLines(line.entry.tags, context2.settings.width), line];
   });
 }
-function isWorthParting(lines) {
+function isWorthParting(lines, gathered) {
   const starts = lines.flatMap((line, index) => line.entry ? index : []);
   const tagged = starts.filter((index) => tagsAt(lines[index]).length > 0);
+  const areShort = gathered.length <= fewTagLines && lines.flatMap(tagsAt).every((tag2) => !/[a-z]{4}[^-]*$/.test(tag2.replace(/<\w+>/g, "")));
   const isParted = starts.slice(1).every((index) => lines[index - 1]?.text === "");
-  return isParted || (tagged.at(-1) ?? 0) >= linesInView && 3 * tagged.length >= starts.length;
+  return isParted || (tagged.at(-1) ?? 0) >= linesInView * (areShort ? 3 : 1) && 3 * tagged.length >= starts.length;
 }
 function placeEntryTags(lines, own, context2) {
   const above = (tags2) => tagLines(tags2, context2.settings.width);
   const unmarked = (marked) => marked.map((line) => line.entry ? { text: line.text } : line);
   const tags = lines.flatMap(tagsAt);
-  const placed = tags.length === 0 ? lines : atMargin(lines, context2) ?? (isWorthParting(lines) ? parted(lines, context2) : void 0);
+  const placed = tags.length === 0 ? lines : atMargin(lines, context2) ?? (isWorthParting(lines, above(tags)) ? parted(lines, context2) : void 0);
   return placed ? [...above(own), ...unmarked(placed)] : [...above([...own, ...tags]), ...unmarked(lines)];
 }
 
@@ -4156,6 +4450,39 @@ function withNamesAsTags(block) {
   return copy;
 }
 
+// src/write/vimdoc/word-columns.ts
+var shortestList = 12;
+var [margin, gap] = [2, 3];
+function soleWords({ children: items }) {
+  const words = [];
+  for (const { children, checked, data } of items) {
+    const [only, more] = children;
+    if (only?.type !== "paragraph" || more || typeof checked === "boolean" || data?.marker) return void 0;
+    const [word2, next] = wordsOf(only.children);
+    if (!word2 || next || !/^[`|]?[\w.@][^~>]*$/.test(word2.text) || /^\d+\.$/.test(word2.text) || tagsOf(only, true).length > 0)
+      return void 0;
+    words.push(word2);
+  }
+  return words;
+}
+function renderWordColumns(node, context2) {
+  const words = node.ordered || node.children.length < shortestList ? void 0 : soleWords(node);
+  if (!words) return void 0;
+  const pitch = words.reduce((most, { width }) => Math.max(most, width), 0) + gap;
+  const count = Math.floor((frameOf(context2).width - margin + gap) / pitch);
+  if (count < 2) return void 0;
+  const shown = words.reduce((most, { width, hidden }) => Math.max(most, width - hidden), 0) + gap;
+  const height = Math.ceil(words.length / count);
+  return Array.from({ length: height }, (_, row) => {
+    let text2 = blanks(margin);
+    for (let index = row; index < words.length; index += height) {
+      const word2 = words[index];
+      text2 += word2.text + blanks(shown - word2.width + word2.hidden);
+    }
+    return { text: text2.trimEnd() };
+  });
+}
+
 // src/write/vimdoc/list.ts
 function renderTask(item, box, context2) {
   const blocks = withLead([], item.children);
@@ -4163,8 +4490,8 @@ function renderTask(item, box, context2) {
   const said = context2.blocks(blocks.slice(0, 1), inside(context2, box.length));
   const task = said.some((line) => !line.fixed) ? hang(box, said, box.length) : [...said, { text: box.trimEnd() }];
   const more = context2.blocks(rest, context2, !item.spread);
-  const gap = more.length > 0 && (item.spread || rest[0]?.type !== "list") ? [emptyLine] : [];
-  return [...task, ...gap, ...more];
+  const gap2 = more.length > 0 && (item.spread || rest[0]?.type !== "list") ? [emptyLine] : [];
+  return [...task, ...gap2, ...more];
 }
 function renderItem(item, marker2, context2) {
   const indent2 = allowedIndent(context2, widthOf(marker2));
@@ -4179,6 +4506,8 @@ function renderItem(item, marker2, context2) {
   );
 }
 function renderItems(node, context2) {
+  const columns = renderWordColumns(node, context2);
+  if (columns) return columns;
   const lines = [];
   let number = node.start ?? 1;
   let wasSpaced = false;
@@ -4245,6 +4574,7 @@ function fitColumns(columns, room) {
 // src/write/vimdoc/grid.ts
 var gaps = [3, 2];
 var widestCentred = 14;
+var longTable = 15;
 function wrapCell(words, width) {
   return wrap(words, { width, isConcealed: true, isCell: true });
 }
@@ -4281,9 +4611,9 @@ var Grid = class {
     const needs = columns.map(
       (column) => column === 0 && nameWidth ? { least: nameWidth, most: nameWidth } : this.#needs[column]
     );
-    for (const gap of gaps) {
-      const widths = fitColumns(needs, frameOf(this.#context).width - gap * (columns.length - 1));
-      if (widths) return { columns, widths, gap, isHung: nameWidth !== void 0 };
+    for (const gap2 of gaps) {
+      const widths = fitColumns(needs, frameOf(this.#context).width - gap2 * (columns.length - 1));
+      if (widths) return { columns, widths, gap: gap2, isHung: nameWidth !== void 0 };
     }
     return void 0;
   }
@@ -4299,7 +4629,7 @@ var Grid = class {
     };
     return this.#lengths.slice(0, 200).reduce((sum, row) => sum + heightOf(row), 2);
   }
-  #renderRow(cells, { columns, widths, gap }) {
+  #renderRow(cells, { columns, widths, gap: gap2 }) {
     const height = cells.reduce((most, lines) => Math.max(most, lines.length), 0);
     return Array.from({ length: height }, (_, row) => {
       let text2 = "";
@@ -4310,14 +4640,14 @@ var Grid = class {
         const align = this.#aligns[columns[index] ?? 0];
         const before = line && (align !== "center" || this.#isCentred[columns[index] ?? 0]) ? offsetOf(spare, align) : 0;
         if (line) [text2, pending] = [text2 + blanks(pending + before) + line.text, 0];
-        pending += spare - before + gap;
+        pending += spare - before + gap2;
       });
       return { text: bareMarker.test(text2.trimStart()) ? text2 + NBSP : text2 };
     });
   }
   /** Each part of a split table repeats the first column, so its tags stand above them all. */
   #render(layout, isPart = false) {
-    const { columns, widths, gap } = layout;
+    const { columns, widths, gap: gap2 } = layout;
     const wordsAt = (row, column) => isPart && column === 0 ? wordsOf(this.#rows[row]?.children[0]?.children ?? [], { isCodeBare: true, isRepeat: true }) : this.#words[row]?.[column] ?? [];
     const hangs = (row) => layout.isHung === true && (this.#lengths[row]?.[0] ?? 0) > (widths[0] ?? 0);
     const filled = this.#rows.map(
@@ -4326,8 +4656,8 @@ var Grid = class {
       )
     );
     const wrapped = filled.slice(1).filter((row) => row.some((cell) => cell.length > 1));
-    const isSpaced = wrapped.length * 5 >= filled.length || wrapped.some((row) => row[0]?.length !== 1);
-    const rule = widths.map((width, index) => "-".repeat(index < widths.length - 1 ? width + gap - 1 : width)).join(" ");
+    const isSpaced = filled.length > longTable ? wrapped.length * 3 >= filled.length : wrapped.length * 5 >= filled.length || wrapped.some((row) => row[0]?.length !== 1);
+    const rule = widths.map((width, index) => "-".repeat(index < widths.length - 1 ? width + gap2 - 1 : width)).join(" ");
     const lines = [];
     this.#rows.forEach((row, index) => {
       const name = hangs(index) ? wrap(wordsAt(index, 0), { width: frameOf(this.#context).width, isConcealed: true }) : [];
@@ -4353,6 +4683,7 @@ var Grid = class {
   }
   /** Several tables that each start with the first column, cut where that takes the fewest lines. */
   split() {
+    if (this.#lengths.some((row, index) => index > 0 && !row[0] && row.some(Boolean))) return void 0;
     const best = [void 0, { parts: [], height: 0 }];
     for (let end2 = 2; end2 <= this.#aligns.length; end2++) {
       for (let columns = [end2 - 1]; columns[0]; columns = [columns[0] - 1, ...columns]) {
@@ -4407,7 +4738,8 @@ function renderRecords([header, ...rows], context2) {
       context2.spend(10 * name.length, row);
       return column === 0 ? renderField(name, cell, context2) : indent(renderField(name, cell, inside(context2, 4)), 4);
     });
-    if (own.length > 0 && lines.length > 0) lines.push(emptyLine);
+    const continuesRow = row.children[0] !== void 0 && isBlank(row.children[0]);
+    if (own.length > 0 && lines.length > 0 && !continuesRow) lines.push(emptyLine);
     append(lines, [...tagLines(row.data?.tags ?? [], context2.settings.width), ...own]);
   }
   return lines;
@@ -4536,7 +4868,7 @@ function renderBlock(node, context2) {
   }
 }
 function emptyLinesBetween(before, after, isTight) {
-  if (after.type === "heading" && (after.depth <= 2 || after.data?.isSection))
+  if (after.type === "heading" && !after.data?.isTagOnly && (levelOf(after) <= 2 || after.data?.isSection))
     return before.type === "contents" && after.data?.isSection ? 1 : 2;
   return isTight && before.type === "paragraph" && (after.type === "list" || after.type === "helpText") ? 0 : 1;
 }
@@ -4548,7 +4880,7 @@ function renderBlocks(nodes, context2, isTight = false, onBlock) {
     if (own.length === 0) continue;
     onBlock?.(own, node);
     if (before) {
-      const isUnderTags = lines.at(-1)?.fixed === "tags" && (own[0]?.fixed !== "flush" || node.type === "heading" && node.depth > 2);
+      const isUnderTags = lines.at(-1)?.fixed === "tags" && !(before.type === "heading" && before.data?.isTagOnly) && (own[0]?.fixed !== "flush" || node.type === "heading" && levelOf(node) > 2);
       const count = isUnderTags ? 0 : emptyLinesBetween(before, node, isTight && own[0]?.fixed !== "tags");
       append(lines, Array(count).fill(emptyLine));
     }
@@ -4571,9 +4903,9 @@ function fill3(text2, width, tags = []) {
 function oneLineTitle(tag2, facts, width) {
   const [first, second] = facts;
   if (first === void 0) return tag2;
-  const gap = second === void 0 ? 0 : Math.floor((width - widthOf(tag2 + first + second)) / 2);
-  if (second !== void 0 && gap < 2) return void 0;
-  const line = spread(tag2, first + blanks(gap) + (second ?? ""), width);
+  const gap2 = second === void 0 ? 0 : Math.floor((width - widthOf(tag2 + first + second)) / 2);
+  if (second !== void 0 && gap2 < 2) return void 0;
+  const line = spread(tag2, first + blanks(gap2) + (second ?? ""), width);
   return line !== void 0 && isAscii(line) ? line : void 0;
 }
 function factLines(facts, width) {
@@ -4599,8 +4931,8 @@ function renderTitle(settings, descriptionTags) {
   }
   const description = fill3(settings.description, Math.max(20, width - tag2.length - 2), descriptionTags);
   const [first, ...overflow] = description;
-  const described = first !== void 0 && description.every(isAscii) ? spread(tag2, first, width) : void 0;
-  if (described !== void 0) return [described, ...below(overflow), ...factLines(facts, width)];
+  const described2 = first !== void 0 && description.every(isAscii) ? spread(tag2, first, width) : void 0;
+  if (described2 !== void 0) return [described2, ...below(overflow), ...factLines(facts, width)];
   const line = oneLineTitle(tag2, facts, width);
   return line === void 0 ? [tag2, ...below(description), ...factLines(facts, width)] : [line, ...below(description)];
 }
@@ -4609,10 +4941,10 @@ function renderTitle(settings, descriptionTags) {
 var modelineLookAlike = new RegExp(`(?:^|[ \\t])(?:${modelineStart.source})`);
 function numberSections(headings, settings) {
   let number = settings.incrementHeadingLevelBy;
-  const isTyped = headings.some(
+  const isTyped2 = headings.some(
     (heading) => heading.data?.isSection && /^\s*\d{1,2}([.)]|(\.\d+)+\.?)\s/.test(textOf(heading))
   );
-  const isNumbered = !settings.noHeadingNumbers && !isTyped;
+  const isNumbered = !settings.noHeadingNumbers && !isTyped2;
   return new Map(
     headings.map((heading) => [
       heading,
@@ -4627,13 +4959,15 @@ function padding(fromEdge, linesBefore, width) {
 }
 function writeVimdoc(page) {
   const { tree, settings } = page;
-  const headings = collect(tree, "heading");
+  const headings = collect(tree, "heading").filter(({ data }) => !data?.isTagOnly);
+  const inCapitals2 = headingsInCapitals(headings);
   const context2 = {
     settings,
     indent: 0,
     outline: numberSections(headings, settings),
+    inCapitals: inCapitals2,
     hasRuledSubsections: headings.some(
-      (heading) => heading.depth === 2 && !heading.data?.isSection && needsRule(heading, settings.width)
+      (heading) => levelOf(heading) === 2 && !heading.data?.isSection && needsRule(heading, settings.width, inCapitals2.has(heading))
     ),
     notes: { count: page.noteCount ?? 0 },
     blocks: renderBlocks,
