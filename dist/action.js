@@ -1,16 +1,16 @@
 import {
   build,
   hasFailed
-} from "./chunk-PWQF64HS.js";
+} from "./chunk-IWZOQ5ZT.js";
 import "./chunk-5EFM4ZK6.js";
 import {
   Disk,
   readRequest
-} from "./chunk-OTWDLNSN.js";
+} from "./chunk-FZQRVMF3.js";
 import "./chunk-QU26DSRX.js";
 import {
   UsageError
-} from "./chunk-LNVXHG45.js";
+} from "./chunk-YQU56DM6.js";
 import "./chunk-WDXVUEAM.js";
 import "./chunk-MBCW2S2K.js";
 import "./chunk-7W2E36CV.js";

@@ -2,18 +2,18 @@ import {
   build,
   hasFailed,
   outcomeOf
-} from "./chunk-PWQF64HS.js";
+} from "./chunk-IWZOQ5ZT.js";
 import "./chunk-5EFM4ZK6.js";
 import {
   Disk,
   readRequest
-} from "./chunk-OTWDLNSN.js";
+} from "./chunk-FZQRVMF3.js";
 import {
   plainReason
 } from "./chunk-QU26DSRX.js";
 import {
   UsageError
-} from "./chunk-LNVXHG45.js";
+} from "./chunk-YQU56DM6.js";
 import "./chunk-WDXVUEAM.js";
 import "./chunk-MBCW2S2K.js";
 import "./chunk-7W2E36CV.js";
@@ -156,7 +156,7 @@ async function main(args, onRead) {
     if (request.watch) await watch(request);
     const disk = new Disk({ includeRoot: request.includeRoot, onRead });
     const outcome = request.init ? await outcomeOf(
-      async (result) => (await import("./chunk-I6U3BUKF.js")).init(request, disk, result, parseArguments)
+      async (result) => (await import("./chunk-ODYNE76N.js")).init(request, disk, result, parseArguments)
     ) : await build(request, disk);
     await report(outcome);
     if (hasFailed(outcome)) return 1;

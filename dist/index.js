@@ -5,7 +5,7 @@ import {
   readApi,
   readPages,
   toHelp
-} from "./chunk-LNVXHG45.js";
+} from "./chunk-YQU56DM6.js";
 import "./chunk-WDXVUEAM.js";
 import "./chunk-MBCW2S2K.js";
 import "./chunk-7W2E36CV.js";

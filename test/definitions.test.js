@@ -103,6 +103,10 @@ describe("other names are judged with their siblings", () => {
     ["# Integrations\n\n- `:Trouble`: lists them", []],
     ["# Options\n\n- `true`: on\n- `init.lua`: the file\n- `vim.o.wrap`: Vim's", []],
     ["- `fun(path: string)`: a callback", []],
+    ["# API\n\n## Calls\n\n#### `Demo.tag`\n\nIts options:\n\n- `buffer`: which", []],
+    ["# Commands\n\n## Some commands\n\n#### DemoRun\n\n#### Settings", [":DemoRun"]],
+    ["# Highlights and commands\n\nThe highlight groups:\n\n- `SignEdge`: an edge", ["demo-hl-SignEdge"]],
+    [`# Config\n\n${lua("local opts = { noremap = true, silent = true }")}`, []],
     ["#### PowerShell\n\nThe command line must be quoted.", []],
     [`# Plugins\n\n${table("Name", "GitSigns")}`, []],
     [table("Value", "`very_fast`"), []],
@@ -291,4 +295,9 @@ test("a code block with very many names tags those that the others lengthen", as
   const names = [..."ABCDEFGHIJKLMNOPQRSTU"].flatMap((letter) => [`Put${letter}a`, `Put${letter}aJoined`]);
   const tags = await added(vim(names.map((name) => `nmap x <Plug>(Demo${name})`).join("\n")));
   expect(tags).toEqual(names.filter((name) => !name.endsWith("Joined")).map((name) => `<Plug>(Demo${name})`));
+});
+
+test("a name that holds the last word of the plugin's is the plugin's", async () => {
+  const tags = await tagsOf("Run `:StripWhitespace` or `:Other`.", { projectName: "better-whitespace" });
+  expect(tags.slice(2)).toEqual(["better-whitespace-:StripWhitespace"]);
 });

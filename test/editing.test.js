@@ -10,6 +10,7 @@ const contentsOf = async (markdown, options) =>
 describe("meaning is kept", () => {
   test.each([
     ["Type `:h marks`, or see `:h marks`.", "Type `:help` |marks|, or see |marks|."],
+    ["See [`:h mark`](https://neovim.io/doc/user/motion.html).", "See |mark|."],
     ["In a 'popup window' now.", 'In a "popup window" now.'],
     ["_With a manager:_ it is _very_ easy.", "With a manager: it is _very_ easy."],
     ["Take`this` and g:`name`.", "Take `this` and g:name."],
@@ -126,4 +127,22 @@ test("demojify takes the arrows that are icons, and spells one between words", a
 test("a link to the plugin's own README on GitHub is a link in the help", async () => {
   const links = "[A](https://github.com/me/demo.nvim#use) and [B](https://github.com/me/other#use)";
   expect(await helpOf(`# Use\n\n${links}`)).toContain("A |demo-use| and B <https://github.com/me/other#use>");
+});
+
+test("an H1 over contents by hand is not shown, though its H2s keep their tags", async () => {
+  const help = await helpOf("# demo\n\n# Contents\n\n- [One](#one)\n- [Two](#two)\n\n## One\n\n## Two");
+  expect([help.match(/^\d\. \w+/gm), help.includes("*demo-contents-one*")]).toEqual([
+    ["1. demo", "1. demo"],
+    true,
+  ]);
+});
+
+test("a long bold question is a label among others", async () => {
+  const long = `Why ${"oh why ".repeat(12)}not?`;
+  const body = await bodyOf(`**What?**\n\nThis.\n\n**How?**\n\nSo.\n\n**${long}**\n\nBecause.`);
+  expect(body).toContain("not? ~\n\nBecause.");
+});
+
+test("code in a sentence of the last column keeps its backticks", async () => {
+  expect(await bodyOf("| A | B |\n|-|-|\n| `x` | set to `make` |", plain)).toMatch(/ x +set to `make`$/);
 });

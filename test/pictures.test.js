@@ -80,3 +80,15 @@ test("faces that all have one name are no list of names", async () => {
     `<a href="https://example.com/${index}/website"><img src="https://example.com/${index}/avatar.svg"></a>`;
   expect(await bodyOf(`Thanks.\n\n${[1, 2, 3].map(face).join("\n")}`)).toBe("Thanks.");
 });
+
+test("pictures that take turns with captions stay under them", async () => {
+  const body = await bodyOf(
+    "# Use\n\nText.\n\nUndo\n\n![Imgur](a.gif)\n\n---\n\nRedo\n\n![Imgur](b.gif)\n\nMore.",
+  );
+  expect(body.match(/^(Undo|Redo|Picture.*)$/gm)).toEqual([
+    "Undo",
+    "Picture: a.gif",
+    "Redo",
+    "Picture: b.gif",
+  ]);
+});

@@ -69,11 +69,17 @@ function givesTags(label: RootContent, next: RootContent | undefined): boolean {
   return isParent || collect(label, "vimTag").length > 0;
 }
 
-/** What hand-written contents say beyond ours: their links to other files and sites. */
-function linksElsewhere(links: readonly Link[], tree: () => AnchorIndex): RootContent[] {
+/** What hand-written contents say beyond ours: their links to files and sites that nothing else links to. */
+function linksElsewhere(links: readonly Link[], tree: Root): RootContent[] {
+  if (links.every(({ url }) => url.startsWith("#"))) return [];
+  const [index, own] = [new AnchorIndex([tree]), new Set(links)];
+  const known = new Set(collect(tree, "link").flatMap((link) => (own.has(link) ? [] : link.url)));
   const leadsAway = (link: Link): boolean => {
     const url = anchorOf(link);
-    return url === undefined || (url !== link.url && !tree().resolve({ ...link, url })?.target);
+    return (
+      !known.has(link.url) &&
+      (url === undefined || (url !== link.url && !index.resolve({ ...link, url })?.target))
+    );
   };
   const items = links.filter(leadsAway).map((link): ListItem => listItem([paragraph([link])]));
   return items.length > 0 ? [labelled([text("See also")], [list(items)], 0)] : [];
@@ -81,11 +87,6 @@ function linksElsewhere(links: readonly Link[], tree: () => AnchorIndex): RootCo
 
 export function dropHandWritten(tree: Root, contents: Contents): void {
   const coverage = coverageOf(tree);
-  let index: AnchorIndex | undefined;
-  const indexOf = (): AnchorIndex => {
-    index ??= new AnchorIndex([tree]);
-    return index;
-  };
   const forget = (label: RootContent): void => {
     contents.data?.anchors?.push(
       ...((label.type === "heading" && label.data?.anchors) || []),
@@ -101,7 +102,8 @@ export function dropHandWritten(tree: Root, contents: Contents): void {
       const links = parent.type === "listItem" ? undefined : linksOf(node);
       if (before && isContentsLabel(before) && (links || node.type === "contents")) {
         if (!givesTags(before, next)) forget(result.pop() as RootContent);
-        result.push(...(links ? linksElsewhere(links, indexOf) : [node]));
+        else if (before.type === "heading") before.data = { ...before.data, isTagOnly: true };
+        result.push(...(links ? linksElsewhere(links, tree) : [node]));
         continue;
       }
       if (node.type === "heading" && isContentsLabel(node) && isEmptySection(node, next)) {
@@ -128,7 +130,7 @@ export function dropHandWritten(tree: Root, contents: Contents): void {
       }
       if (isLabel && before?.type === "heading") before.data = { ...before.data, isTagOnly: true };
       else if (isLabel && before && !givesTags(before, next)) forget(result.pop() as RootContent);
-      result.push(...linksElsewhere(links, indexOf));
+      result.push(...linksElsewhere(links, tree));
     }
     return result;
   });

@@ -13,10 +13,12 @@ export function moveUrlsBelowHeadings(tree: Root): void {
     );
     rewrite(node, (child) => (child.type === "link" ? child.children : undefined));
     // Alone on a line, a link to a help tag would not say what it is.
-    const lead = links.some((link) => isHelpUrl(link.url)) ? [text("See ")] : [];
-    return links.length > 0
-      ? [paragraph([...lead, ...links.flatMap((link) => [{ ...link, children: [] }, text(" ")])])]
-      : [];
+    const isSentence = links.some((link) => isHelpUrl(link.url));
+    const urls = links.flatMap((link, index) => [
+      ...(index > 0 ? [text(" ")] : []),
+      { ...link, children: [] },
+    ]);
+    return links.length > 0 ? [paragraph(isSentence ? [text("See "), ...urls, text(".")] : urls)] : [];
   };
   rewrite(tree, (node) =>
     node.type === "heading" || node.type === "label" ? [node, ...urlsOf(node)] : undefined,

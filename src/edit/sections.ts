@@ -27,6 +27,16 @@ function depthOfContents(headings: readonly Heading[], { settings }: Page): numb
   return usual <= fewLines && count(usualDepth + 1) >= usual + fewLines ? usualDepth + 1 : usualDepth;
 }
 
+/** The H2s of an H1 that is left out would seem to be parts of the section before, unless that is the title. */
+function raiseOrphans(headings: readonly Heading[]): void {
+  let [shown, isLeftOut] = [0, false];
+  for (const heading of headings) {
+    if (heading.depth === 1) isLeftOut = heading.data?.isTagOnly === true;
+    if (heading.depth === 1 && !isLeftOut) shown++;
+    if (heading.depth === 2 && isLeftOut && shown > 1) heading.data = { ...heading.data, isSection: true };
+  }
+}
+
 /** The sections are every H1, and a top heading that has none above it. */
 export function markSections(tree: Root, page: Page): void {
   const { settings } = page;
@@ -41,6 +51,7 @@ export function markSections(tree: Root, page: Page): void {
     if (heading.depth === above && heading.depth <= Math.max(2, top))
       heading.data = { ...heading.data, isSection: true };
   }
+  raiseOrphans(collect(tree, "heading"));
   closeGapBelowTitle(typed);
   if (settings.tocDepth === 0) page.settings = { ...settings, tocDepth: depthOfContents(typed, page) };
 }

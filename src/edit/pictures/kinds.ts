@@ -52,7 +52,7 @@ export function isGeneric(name: string): boolean {
 
 /** What a camera, an upload or a hurry leaves as a picture's text. */
 const noName =
-  /^(image|img|picture|pic|photo|gif|video|alt( text)?|untitled|(screen ?(shot|recording|cast)|cleanshot|kapture|peek)\b.*\d.*|\S+\.(png|jpe?g|gif|webp|svg|mp4|mov|webm)|[\d\W_]*|[\da-f-]{20,})$/i;
+  /^(image|img|imgur|giphy|asciicast|picture|pic|photo|gif|video|alt( text)?|untitled|(screen ?(shot|recording|cast)|cleanshot|kapture|peek)\b.*\d.*|\S+\.(png|jpe?g|gif|webp|svg|mp4|mov|webm)|[\d\W_]*|[\da-f-]{20,})$/i;
 
 /** The picture's own name, if it has one that says something. */
 export function nameOfPicture({ alt }: Image): string {

@@ -154,14 +154,18 @@ export function listImages(tree: Root, { settings }: Page): void {
   const imagesIn = (nodes: readonly Nodes[]): Image[] => nodes.flatMap((node) => collect(node, "image"));
   const promised = new Set<Nodes>(imagesIn(collect(tree, "tableCell")));
   const staying = new Set<Image>();
+  const spokenOf: Image[] = [];
   replacePictureRuns(tree, (run, need) => {
     for (const image of imagesIn(run)) {
       if (need) promised.add(image);
       if (need?.reason === "caption" || image.data?.isVideo) staying.add(image);
+      else if (need) spokenOf.push(image);
     }
     return run;
   });
   const telling = findTelling(tree, promised, settings);
+  // Beside pictures that stay, a pointer to one would be a detour.
+  if ([...staying].some(({ url }) => telling.has(url))) for (const image of spokenOf) staying.add(image);
   const moved = new Set(
     imagesIn([tree])
       .filter((image) => !staying.has(image))
@@ -186,7 +190,10 @@ export function listImages(tree: Root, { settings }: Page): void {
     const marks: PhrasingContent[] = run.flatMap((block) => collect(block, "anchor", "vimTag"));
     if (needsTag && shown.length > 0) marks.push(optionalTag(`${settings.projectName}-links`));
     needsTag &&= shown.length === 0;
-    const content = [...marks, ...(need?.reason === "sentence" ? pointerTo(run, listed) : [])];
+    const content = [
+      ...marks,
+      ...(need?.reason === "sentence" && shown.length === 0 ? pointerTo(run, listed) : []),
+    ];
     return [...(content.length > 0 ? [paragraph(content)] : []), ...inPlace(shown)];
   });
   dropInlineImages(tree);

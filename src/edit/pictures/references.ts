@@ -15,7 +15,9 @@ const gallery = /^\W*(\w+ )?([Ss]creen ?(shot|cast)s?|[Ss]howcase|[Gg]allery)\W*
 function isLeadIn(node: RootContent | undefined): boolean {
   return (
     node?.type === "paragraph" &&
-    /([:：]|\b(below|like this|like so)\.?)$/.test(textOf(node).trimEnd().slice(-20))
+    /([:：]|\b(below|like this|like so|(this|following)( \w+)? (diagram|screenshot|picture|image|gif|demo))[.!]?)$/.test(
+      textOf(node).trimEnd().slice(-60),
+    )
   );
 }
 
@@ -60,11 +62,28 @@ export function replacePictureRuns(
     const children: RootContent[] = parent.children;
     const result: RootContent[] = [];
     let run: RootContent[] = [];
+    const isCaption = (at: number): boolean =>
+      children[at]?.type === "paragraph" &&
+      !isPictureBlock(children[at]) &&
+      textOf(children[at]).length < 240;
+    const past = (at: number, step: number): number =>
+      children[at]?.type === "thematicBreak" ? at + step : at;
+    /** In a gallery, short captions and pictures take turns. */
+    const isInGallery = (first: number, last: number): boolean => {
+      const next = past(last + 1, 1);
+      return (
+        isCaption(first - 1) &&
+        (isPictureBlock(children[past(first - 2, -1)]) ||
+          (isCaption(next) && isPictureBlock(children[next + 1])))
+      );
+    };
     for (const [index, node] of children.entries()) {
       (isPictureBlock(node) ? run : result).push(node);
       if (run.length === 0 || isPictureBlock(children[index + 1])) continue;
       const before = result.at(-1);
-      const reason = reasonFor(before, blockAfter(children, index), parent);
+      const reason = isInGallery(index + 1 - run.length, index)
+        ? "caption"
+        : reasonFor(before, blockAfter(children, index), parent);
       append(result, replace(run, reason && { reason, before }));
       run = [];
     }

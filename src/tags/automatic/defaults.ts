@@ -31,7 +31,7 @@ const openers: readonly Opener[] = [
   },
   {
     // In a plugin manager's spec, the options belong to the repository that was named last.
-    pattern: /\bopts\s*=\s*(?=\{)/g,
+    pattern: /(?<!local )\bopts\s*=\s*(?=\{)/g,
     isOurs: ({ input, index }, example, { plugin }) => {
       const before = input
         .slice(Math.max(0, index - 2000), index)

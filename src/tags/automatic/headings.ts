@@ -55,8 +55,10 @@ function hasStart(sorted: readonly string[], start: string): boolean {
 
 /** A lone H1 is a title if it names the plugin, heads one of several pages, or stands over many sections. */
 function hasLoneTitle(headings: readonly Heading[], { settings, plugin }: Page, name: PluginName): boolean {
-  const [title, other] = headings.filter(({ depth, data }) => depth === 1 && !data?.origin);
-  if (!title || other) return false;
+  const [title, other] = headings.filter(
+    ({ depth, data }) => depth === 1 && !data?.origin && !data?.isTagOnly,
+  );
+  if (!title || other) return !other;
   return (
     settings.projectName !== plugin ||
     name.isIn(textOf(title)) ||

@@ -54,6 +54,12 @@ const verdicts: readonly { reason: string; applies: (facts: Facts) => boolean; i
     isOptions: false,
   },
   {
+    reason: "the parameters of a function that is named without them",
+    applies: ({ first: { context } }) =>
+      /^\w+[.:](?!setup)\w+$/m.test(context.heading) && topics.function.test(context.trail.join()),
+    isOptions: false,
+  },
+  {
     reason: "the fields that a callback gets",
     applies: ({ first: { context, form } }) =>
       form !== "heading" &&

@@ -25,7 +25,8 @@ export function isOwn({ kind, name }: Name, { plugin }: Evidence): boolean {
 
 function inExample({ node, holder, context }: Example, evidence: Evidence): Occurrence[] {
   const { value } = node;
-  const said = holder === node ? 0 : context.leadIn.length;
+  // Of the examples that a sentence leads up to, the first is the plainest.
+  const said = Number(context.leadIn.length > 12);
   // A name in the steps to install the plugin, or in a recipe, is only used there.
   const weight = isAside(context)
     ? -1
@@ -120,6 +121,7 @@ function bareNames(
         const isCompound = /^[A-Z]\w*[a-z0-9][A-Z]\w*$/.test(word);
         const name =
           byWord.get(word) ??
+          (word.includes(".") ? byWord.get(word.toLowerCase()) : undefined) ??
           (isCompound && evidence.plugin.starts(word) ? announcedKind(word, passage) : undefined);
         if (!name) return [];
         byWord.set(word, name as Occurrence);
@@ -167,12 +169,16 @@ export function ownNames(
       ? []
       : [...passages, ...examples].filter(({ context }) => isAside(context)).map(({ holder }) => holder),
   );
+  const inReference = found.filter(({ holder }) => !aside.has(holder));
   return [
     ...own,
-    ...withCommonPrefix(
-      found.filter(({ holder }) => !aside.has(holder)),
-      evidence,
-    ),
+    ...withCommonPrefix(inReference, evidence),
+    ...inReference
+      .filter(
+        (each) =>
+          /^[gb]?:\w+$/.test(each.name) && evidence.plugin.hasLastWordIn(each.name) && !isOwn(each, evidence),
+      )
+      .map((each) => ({ ...each, rule: "last-word" })),
     ...bareNames(passages, [...own, ...listed], evidence),
   ];
 }

@@ -210,7 +210,8 @@ export class Outline {
         this.#context = { trail, heading, leadIn, prose: `${prose}\n${before.text}`.slice(-600) };
         return;
       } else if (node.type === "code" && !isRawVimdoc(node)) {
-        const leadsUp = before && before.text.length < 240 && !/[.!?。]\s*$/.test(leadIn);
+        const leadsUp =
+          before && before.text.length > 3 && before.text.length < 240 && !/[.!?。]\s*$/.test(leadIn);
         const holder = leadsUp ? (before as Passage).node : node;
         this.examples.push({ node, holder, context: this.#context });
         this.#readCommands(node, holder);

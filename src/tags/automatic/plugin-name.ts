@@ -3,14 +3,15 @@
 export class PluginName {
   /** Its letters and digits, less `vim-` and `.nvim`. */
   readonly #stem: string;
+  /** The last of its several words, if that is long enough to tell it by. */
+  readonly #lastWord: string | undefined;
   readonly #letters: RegExp;
   readonly #starts = new Map<string, number>();
 
   constructor(projectName: string) {
-    this.#stem = projectName
-      .replace(/^n?vim-|[.-](n?vim|lua)\b.*/gi, "")
-      .toLowerCase()
-      .replace(/[\W_]/g, "");
+    const bare = projectName.replace(/^n?vim-|[.-](n?vim|lua)\b.*/gi, "").toLowerCase();
+    this.#stem = bare.replace(/[\W_]/g, "");
+    this.#lastWord = /(?<=[-_])[a-z]{7,}$/.exec(bare)?.[0];
     this.#letters = new RegExp([...this.#stem.slice(0, 40)].join("[\\W_]?"), "i");
   }
 
@@ -22,7 +23,7 @@ export class PluginName {
       let joined = "";
       for (let end = index; end < words.length && joined.length < this.#stem.length; end++)
         joined += words[end];
-      return joined !== "" && joined === this.#stem;
+      return joined !== "" && (joined === this.#stem || joined === `${this.#stem}s`);
     });
     return start === 1 && /^n?vim$/.test(words[0] ?? "") ? 0 : start;
   }
@@ -40,6 +41,11 @@ export class PluginName {
 
   isIn(name: string): boolean {
     return this.#find(name) >= 0;
+  }
+
+  /** As `:StripWhitespace` has of `better-whitespace`. */
+  hasLastWordIn(name: string): boolean {
+    return this.#lastWord !== undefined && name.toLowerCase().includes(this.#lastWord);
   }
 
   starts(name: string): boolean {

@@ -82,7 +82,8 @@ const rules: readonly Rule[] = [
           isFirstCell ||
           (/group|highlight/i.test(column) && !/default|link/i.test(column))) &&
         topics.highlight.test(words) &&
-        (topics.highlight.test(column) || !topics.command.test(`${context.heading} ${column}`)) &&
+        (topics.highlight.test(`${column} ${context.leadIn.slice(-60)}`) ||
+          !topics.command.test(`${context.heading} ${column}`)) &&
         ((name, { isCode }) => {
           const isGroup = plugin.isIn(name)
             ? isCode || compound.test(name)
@@ -103,7 +104,12 @@ const rules: readonly Rule[] = [
       return (start, member) => {
         const [, name = "", args] = /^(?:\[\w+\])?([A-Z]\w*)(?:\[?!\]?)?( .*)?$/.exec(start) ?? [];
         const isCommand = isAnnounced
-          ? (hasCompound || (member.isCode && evidence.plugin.isIn(name))) &&
+          ? ((hasCompound &&
+              (member.isCode ||
+                member.form === "cell" ||
+                compound.test(name) ||
+                evidence.plugin.isIn(name))) ||
+              (member.isCode && evidence.plugin.isIn(name))) &&
             (member.isCode || !/^ \w/.test(args ?? ""))
           : member.form === "heading" &&
             compound.test(name) &&

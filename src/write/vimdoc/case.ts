@@ -30,13 +30,17 @@ function inCapitals(node: Nodes): string {
   return "children" in node ? node.children.map(inCapitals).join("") : textOf(node);
 }
 
-/** Whether a heading would stand out among siblings in capitals. An H2 does so only if it is all a name. */
+/** Whether a heading would stand out among siblings in capitals. An H3 does if it is mostly a name, and an H2 if it is all one. */
 function standsOut(heading: Heading): boolean {
   const shown = inCapitals(heading);
-  return /[a-z]/.test(shown) && (levelOf(heading) === 3 || shown === textOf(heading));
+  const [small, capitals] = [/[a-z]/g, /[A-Z]/g].map((pattern) => shown.match(pattern)?.length ?? 0) as [
+    number,
+    number,
+  ];
+  return small > 0 && (shown === textOf(heading) || (levelOf(heading) === 3 && small >= capitals));
 }
 
-/** H2s and H3s are in capitals, but for each run of siblings in which one holds a name that must keep its case. */
+/** H2s and H3s are in capitals, but for each run of siblings in which one stands out by a name that must keep its case. */
 export function headingsInCapitals(headings: readonly Heading[]): Set<Heading> {
   const runs: Heading[][] = [];
   const open: Heading[][] = [];

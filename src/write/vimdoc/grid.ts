@@ -1,6 +1,6 @@
 /** The cells of a table, laid out in columns. */
 
-import type { AlignType, TableRow } from "mdast";
+import type { AlignType, TableCell, TableRow } from "mdast";
 import { NBSP } from "../../support/text.js";
 import { blanks } from "../../support/width.js";
 import { append } from "../../tree/walk.js";
@@ -34,6 +34,17 @@ interface Layout {
   isHung?: boolean;
 }
 
+/** Code in a sentence needs its backticks. In the last column, they put no other column out of line. */
+function wordsOfCell({ children }: TableCell, isLast: boolean): Word[] {
+  const isSentence =
+    isLast &&
+    children.some((node) => node.type === "inlineCode") &&
+    children.some((node) => node.type === "text" && /[a-z]{2}/i.test(node.value));
+  return isSentence
+    ? wordsOf(children).map((word) => ({ ...word, hidden: 0 }))
+    : wordsOf(children, { isCodeBare: true });
+}
+
 function wrapCell(words: readonly Word[], width: number): Filled[] {
   return wrap(words, { width, isConcealed: true, isCell: true });
 }
@@ -59,7 +70,9 @@ export class Grid {
 
   constructor(rows: readonly TableRow[], aligns: readonly AlignType[], context: Context) {
     [this.#rows, this.#aligns, this.#context] = [rows, aligns, context];
-    this.#words = rows.map((row) => row.children.map((cell) => wordsOf(cell.children, { isCodeBare: true })));
+    this.#words = rows.map((row) =>
+      row.children.map((cell, column) => wordsOfCell(cell, column > 0 && column === aligns.length - 1)),
+    );
     this.#lengths = this.#words.map((row) => row.map((words) => widest(words, Number.POSITIVE_INFINITY)));
     this.#isCentred = aligns.map((_, column) =>
       this.#lengths.every((row, index) => index === 0 || (row[column] ?? 0) <= widestCentred),

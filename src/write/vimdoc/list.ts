@@ -3,7 +3,7 @@ import { widthOf } from "../../support/width.js";
 import { text, withLead } from "../../tree/build.js";
 import { assignedTags } from "../../tree/query.js";
 import { append, collect } from "../../tree/walk.js";
-import { emptyLine, hang, type Line } from "../layout/lines.js";
+import { emptyLine, hang, indent, type Line } from "../layout/lines.js";
 import { allowedIndent, type Context, inside } from "./context.js";
 import { placeEntryTags } from "./entry-tags.js";
 import { withNamesAsTags } from "./names-as-tags.js";
@@ -23,16 +23,18 @@ function renderTask(item: ListItem, box: string, context: Context): Line[] {
 }
 
 function renderItem(item: ListItem, marker: string, context: Context): Line[] {
-  const indent = allowedIndent(context, widthOf(marker));
+  const by = allowedIndent(context, widthOf(marker));
   const box = typeof item.checked === "boolean" ? `[${item.checked ? "x" : " "}] ` : "";
   // With no room left to indent, the marker is the item's first word.
-  if (indent === 0)
-    return context.blocks(withLead([text(marker + box)], item.children), context, !item.spread);
-  const inner = inside(context, indent);
+  if (by === 0) return context.blocks(withLead([text(marker + box)], item.children), context, !item.spread);
+  const inner = inside(context, by);
+  // A bullet before a block of code would stand alone.
+  if (marker === "- " && !box && item.children[0]?.type === "code")
+    return indent(context.blocks(item.children, inner), by);
   return hang(
     marker,
     box ? renderTask(item, box, inner) : context.blocks(item.children, inner, !item.spread),
-    indent,
+    by,
   );
 }
 

@@ -19,7 +19,7 @@ import {
   namesFolder,
   outputPath,
   readOldText
-} from "./chunk-OTWDLNSN.js";
+} from "./chunk-FZQRVMF3.js";
 import {
   languageFiles,
   plainReason,
@@ -31,7 +31,7 @@ import {
   toHelp,
   toMarkdown,
   toTagList
-} from "./chunk-LNVXHG45.js";
+} from "./chunk-YQU56DM6.js";
 import {
   sourceInFooter
 } from "./chunk-WDXVUEAM.js";

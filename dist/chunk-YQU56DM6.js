@@ -1196,20 +1196,18 @@ function givesTags(label, next) {
   return isParent || collect(label, "vimTag").length > 0;
 }
 function linksElsewhere(links, tree) {
+  if (links.every(({ url }) => url.startsWith("#"))) return [];
+  const [index, own] = [new AnchorIndex([tree]), new Set(links)];
+  const known2 = new Set(collect(tree, "link").flatMap((link) => own.has(link) ? [] : link.url));
   const leadsAway = (link) => {
     const url = anchorOf(link);
-    return url === void 0 || url !== link.url && !tree().resolve({ ...link, url })?.target;
+    return !known2.has(link.url) && (url === void 0 || url !== link.url && !index.resolve({ ...link, url })?.target);
   };
   const items = links.filter(leadsAway).map((link) => listItem([paragraph([link])]));
   return items.length > 0 ? [labelled([text("See also")], [list(items)], 0)] : [];
 }
 function dropHandWritten(tree, contents) {
   const coverage = coverageOf(tree);
-  let index;
-  const indexOf = () => {
-    index ??= new AnchorIndex([tree]);
-    return index;
-  };
   const forget = (label) => {
     contents.data?.anchors?.push(
       ...label.type === "heading" && label.data?.anchors || [],
@@ -1219,13 +1217,14 @@ function dropHandWritten(tree, contents) {
   rewriteChildren(tree, (all, parent) => {
     const children = shownBlocks(all);
     const result = [];
-    for (const [index2, node] of children.entries()) {
+    for (const [index, node] of children.entries()) {
       const before = result.at(-1);
-      const next = blockAfter(children, index2);
+      const next = blockAfter(children, index);
       const links = parent.type === "listItem" ? void 0 : linksOf(node);
       if (before && isContentsLabel(before) && (links || node.type === "contents")) {
         if (!givesTags(before, next)) forget(result.pop());
-        result.push(...links ? linksElsewhere(links, indexOf) : [node]);
+        else if (before.type === "heading") before.data = { ...before.data, isTagOnly: true };
+        result.push(...links ? linksElsewhere(links, tree) : [node]);
         continue;
       }
       if (node.type === "heading" && isContentsLabel(node) && isEmptySection(node, next)) {
@@ -1241,7 +1240,7 @@ function dropHandWritten(tree, contents) {
       }
       if (isLabel && before?.type === "heading") before.data = { ...before.data, isTagOnly: true };
       else if (isLabel && before && !givesTags(before, next)) forget(result.pop());
-      result.push(...linksElsewhere(links, indexOf));
+      result.push(...linksElsewhere(links, tree));
     }
     return result;
   });
@@ -1396,8 +1395,10 @@ function fromUrl(node) {
   const tag2 = tagOfUrl(node.url);
   if (tag2 === void 0) return void 0;
   const link = { type: "helpLink", tag: tag2, position: node.position };
-  const bare = (name) => name.trim().replace(/^:h(elp)? +/, "").replace(/^'(.+)'$|^(.+)\(\)$/, "$1$2");
+  const bare = (name) => name.trim().replace(/^:(h(elp)? +)?/, "").replace(/^'(.+)'$|^(.+)\(\)$/, "$1$2");
   const label = textOf(node);
+  const named = helpCommand.exec(label)?.[1];
+  if (named && (tag2.endsWith(".txt") || tag2.startsWith(named))) return [{ ...link, tag: named }];
   const saysTheSame = node.children.every(isBlank) || bare(label) === bare(tag2) || label === node.url;
   return saysTheSame ? [link] : [...node.children, text(" "), link];
 }
@@ -1441,8 +1442,12 @@ function moveUrlsBelowHeadings(tree) {
       (link) => /^https?:/.test(link.url) && textOf(link) !== link.url
     );
     rewrite(node, (child) => child.type === "link" ? child.children : void 0);
-    const lead = links.some((link) => isHelpUrl(link.url)) ? [text("See ")] : [];
-    return links.length > 0 ? [paragraph([...lead, ...links.flatMap((link) => [{ ...link, children: [] }, text(" ")])])] : [];
+    const isSentence = links.some((link) => isHelpUrl(link.url));
+    const urls = links.flatMap((link, index) => [
+      ...index > 0 ? [text(" ")] : [],
+      { ...link, children: [] }
+    ]);
+    return links.length > 0 ? [paragraph(isSentence ? [text("See "), ...urls, text(".")] : urls)] : [];
   };
   rewrite(
     tree,
@@ -1451,9 +1456,9 @@ function moveUrlsBelowHeadings(tree) {
 }
 
 // src/edit/labels.ts
-var longestLabel = 70;
+var longest = { alone: 70, amongLabels: 150 };
 var unfinished = /\s(to|the|an?|of|and|or|that|is|are|be|has|have|must|should|can|will|may|if|when|because|but),?$/;
-function isBoldLine(node, next, isFirst) {
+function isBoldLine(node, next, isFirst, longestLabel) {
   const [first, colon, more] = node.children.filter((child) => !isBlank(child) && !isMark(child));
   const bold = first?.type === "link" && first.children.length === 1 ? first.children[0] : first;
   if (bold?.type !== "strong" || more || colon && textOf(colon).trim() !== ":") return false;
@@ -1462,22 +1467,23 @@ function isBoldLine(node, next, isFirst) {
   const isOverContent = next !== void 0 && next.type !== "heading" && next.type !== "thematicBreak";
   return /^[^\n]*[^.!。\n]$/.test(said) && said.length <= longestLabel && !unfinished.test(said) && !/^(click|tap|press)\b/i.test(said) && collect(bold, "footnoteReference").length === 0 && (isOverContent || !isLink && !isFirst) && collect(node, "link").every(({ url }) => /^https?:/.test(url));
 }
-function settle2(node, before, next) {
+function settle2(node, before, next, longestLabel) {
   const end2 = node.children[0]?.type === "strong" && node.children[1]?.type === "break" ? 1 : node.children.length;
   const line = paragraph(node.children.slice(0, end2), node.position);
   const rest = end2 < node.children.length ? [paragraph(node.children.slice(end2 + 1))] : [];
-  return isBoldLine(line, rest[0] ?? next, before?.type === "heading") ? [labelled(line.children, [], 0, node.position), ...rest] : [node];
+  return isBoldLine(line, rest[0] ?? next, before?.type === "heading", longestLabel) ? [labelled(line.children, [], 0, node.position), ...rest] : [node];
 }
 function settleLabels(tree) {
-  rewriteChildren(
-    tree,
-    (children, { type }) => (
-      // In a list or a cell, bold text is the item.
-      type === "listItem" || type === "tableCell" || type === "footnoteDefinition" || !children.some((node) => node.type === "paragraph") ? children : children.flatMap(
-        (node, index) => node.type === "paragraph" ? settle2(node, children[index - 1], children[index + 1]) : node
-      )
-    )
-  );
+  rewriteChildren(tree, (children, { type }) => {
+    if (type === "listItem" || type === "tableCell" || type === "footnoteDefinition") return children;
+    if (!children.some((node) => node.type === "paragraph")) return children;
+    const settleAll = (longestLabel) => children.flatMap(
+      (node, index) => node.type === "paragraph" ? settle2(node, children[index - 1], children[index + 1], longestLabel) : node
+    );
+    const countIn = (nodes) => nodes.filter((node) => node.type === "labelled").length;
+    const settled = settleAll(longest.alone);
+    return countIn(settled) - countIn(children) > 1 ? settleAll(longest.amongLabels) : settled;
+  });
 }
 
 // src/edit/legacy-text.ts
@@ -1720,7 +1726,7 @@ function isDecoration(image) {
 function isGeneric(name) {
   return /^(demo|preview|screenshot)?$/i.test(name);
 }
-var noName = /^(image|img|picture|pic|photo|gif|video|alt( text)?|untitled|(screen ?(shot|recording|cast)|cleanshot|kapture|peek)\b.*\d.*|\S+\.(png|jpe?g|gif|webp|svg|mp4|mov|webm)|[\d\W_]*|[\da-f-]{20,})$/i;
+var noName = /^(image|img|imgur|giphy|asciicast|picture|pic|photo|gif|video|alt( text)?|untitled|(screen ?(shot|recording|cast)|cleanshot|kapture|peek)\b.*\d.*|\S+\.(png|jpe?g|gif|webp|svg|mp4|mov|webm)|[\d\W_]*|[\da-f-]{20,})$/i;
 function nameOfPicture({ alt }) {
   const name = oneLine(alt ?? "");
   return noName.test(name.slice(0, 200).replace(/[\s_-]*\d+$/, "") || name) || noName.test(name.slice(0, 200)) ? "" : name;
@@ -1885,7 +1891,9 @@ function flattenGalleries(tree) {
 // src/edit/pictures/references.ts
 var gallery = /^\W*(\w+ )?([Ss]creen ?(shot|cast)s?|[Ss]howcase|[Gg]allery)\W*$|^\W*(Demos?|Preview)\W*$/;
 function isLeadIn(node) {
-  return node?.type === "paragraph" && /([:：]|\b(below|like this|like so)\.?)$/.test(textOf(node).trimEnd().slice(-20));
+  return node?.type === "paragraph" && /([:：]|\b(below|like this|like so|(this|following)( \w+)? (diagram|screenshot|picture|image|gif|demo))[.!]?)$/.test(
+    textOf(node).trimEnd().slice(-60)
+  );
 }
 function pointsBack(node) {
   return node?.type === "paragraph" && /\b(?:above (screenshot|picture|image|gif|video)|(screenshot|picture|image|gif|video) above)\b/i.test(
@@ -1905,11 +1913,17 @@ function replacePictureRuns(tree, replace) {
     const children = parent.children;
     const result = [];
     let run = [];
+    const isCaption = (at) => children[at]?.type === "paragraph" && !isPictureBlock(children[at]) && textOf(children[at]).length < 240;
+    const past = (at, step) => children[at]?.type === "thematicBreak" ? at + step : at;
+    const isInGallery = (first, last) => {
+      const next = past(last + 1, 1);
+      return isCaption(first - 1) && (isPictureBlock(children[past(first - 2, -1)]) || isCaption(next) && isPictureBlock(children[next + 1]));
+    };
     for (const [index, node] of children.entries()) {
       (isPictureBlock(node) ? run : result).push(node);
       if (run.length === 0 || isPictureBlock(children[index + 1])) continue;
       const before = result.at(-1);
-      const reason = reasonFor(before, blockAfter(children, index), parent);
+      const reason = isInGallery(index + 1 - run.length, index) ? "caption" : reasonFor(before, blockAfter(children, index), parent);
       append(result, replace(run, reason && { reason, before }));
       run = [];
     }
@@ -2047,14 +2061,17 @@ function listImages(tree, { settings }) {
   const imagesIn = (nodes) => nodes.flatMap((node) => collect(node, "image"));
   const promised = new Set(imagesIn(collect(tree, "tableCell")));
   const staying = /* @__PURE__ */ new Set();
+  const spokenOf = [];
   replacePictureRuns(tree, (run, need) => {
     for (const image of imagesIn(run)) {
       if (need) promised.add(image);
       if (need?.reason === "caption" || image.data?.isVideo) staying.add(image);
+      else if (need) spokenOf.push(image);
     }
     return run;
   });
   const telling = findTelling(tree, promised, settings);
+  if ([...staying].some(({ url }) => telling.has(url))) for (const image of spokenOf) staying.add(image);
   const moved = new Set(
     imagesIn([tree]).filter((image) => !staying.has(image)).map(({ url }) => url)
   );
@@ -2074,7 +2091,10 @@ function listImages(tree, { settings }) {
     const marks = run.flatMap((block) => collect(block, "anchor", "vimTag"));
     if (needsTag && shown.length > 0) marks.push(optionalTag(`${settings.projectName}-links`));
     needsTag &&= shown.length === 0;
-    const content = [...marks, ...need?.reason === "sentence" ? pointerTo(run, listed) : []];
+    const content = [
+      ...marks,
+      ...need?.reason === "sentence" && shown.length === 0 ? pointerTo(run, listed) : []
+    ];
     return [...content.length > 0 ? [paragraph(content)] : [], ...inPlace(shown)];
   });
   dropInlineImages(tree);
@@ -2126,6 +2146,14 @@ function depthOfContents(headings, { settings }) {
   const usual = count(usualDepth);
   return usual <= fewLines && count(usualDepth + 1) >= usual + fewLines ? usualDepth + 1 : usualDepth;
 }
+function raiseOrphans(headings) {
+  let [shown, isLeftOut] = [0, false];
+  for (const heading of headings) {
+    if (heading.depth === 1) isLeftOut = heading.data?.isTagOnly === true;
+    if (heading.depth === 1 && !isLeftOut) shown++;
+    if (heading.depth === 2 && isLeftOut && shown > 1) heading.data = { ...heading.data, isSection: true };
+  }
+}
 function markSections(tree, page) {
   const { settings } = page;
   const headings = collect(tree, "heading").filter(
@@ -2139,6 +2167,7 @@ function markSections(tree, page) {
     if (heading.depth === above && heading.depth <= Math.max(2, top))
       heading.data = { ...heading.data, isSection: true };
   }
+  raiseOrphans(collect(tree, "heading"));
   closeGapBelowTitle(typed);
   if (settings.tocDepth === 0) page.settings = { ...settings, tocDepth: depthOfContents(typed, page) };
 }
@@ -2649,7 +2678,7 @@ var openers = [
   },
   {
     // In a plugin manager's spec, the options belong to the repository that was named last.
-    pattern: /\bopts\s*=\s*(?=\{)/g,
+    pattern: /(?<!local )\bopts\s*=\s*(?=\{)/g,
     isOurs: ({ input, index }, example, { plugin }) => {
       const before = input.slice(Math.max(0, index - 2e3), index).replace(/\b(dependencies|requires)\s*=\s*(\{[^{}]*\}|\S+)/g, "");
       const repository = before.match(/(?<=["'][\w.-]+\/)[\w.-]+(?=["'])/g)?.at(-1);
@@ -2788,8 +2817,10 @@ function hasStart(sorted, start2) {
   return sorted[low]?.startsWith(start2) === true;
 }
 function hasLoneTitle(headings, { settings, plugin }, name) {
-  const [title, other] = headings.filter(({ depth, data }) => depth === 1 && !data?.origin);
-  if (!title || other) return false;
+  const [title, other] = headings.filter(
+    ({ depth, data }) => depth === 1 && !data?.origin && !data?.isTagOnly
+  );
+  if (!title || other) return !other;
   return settings.projectName !== plugin || name.isIn(textOf(title)) || headings.filter(({ depth }) => depth === 2).length > 3;
 }
 function shortTags(page, allTags, plugin) {
@@ -2834,7 +2865,7 @@ function isOwn({ kind, name }, { plugin }) {
 }
 function inExample({ node, holder, context: context2 }, evidence) {
   const { value } = node;
-  const said = holder === node ? 0 : context2.leadIn.length;
+  const said = Number(context2.leadIn.length > 12);
   const weight = isAside(context2) ? -1 : Number(topics.option.test(context2.heading) || topics.function.test(context2.heading));
   let [reached, line] = [0, 0];
   return spelledIn(value, evidence.modules).sort((a, b) => a.start - b.start).map(({ rule, kind, name, start: start2, end: end2 }) => {
@@ -2899,7 +2930,7 @@ function bareNames(passages, known2, evidence) {
       if (!/^[A-Za-z][\w#.]*$/.test(word2) || !/[_#.]|^[A-Z]/.test(word2) || !evidence.plugin.isIn(word2))
         return [];
       const isCompound2 = /^[A-Z]\w*[a-z0-9][A-Z]\w*$/.test(word2);
-      const name = byWord.get(word2) ?? (isCompound2 && evidence.plugin.starts(word2) ? announcedKind(word2, passage) : void 0);
+      const name = byWord.get(word2) ?? (word2.includes(".") ? byWord.get(word2.toLowerCase()) : void 0) ?? (isCompound2 && evidence.plugin.starts(word2) ? announcedKind(word2, passage) : void 0);
       if (!name) return [];
       byWord.set(word2, name);
       return occurrenceIn(passage, span2, passage.starts.includes(word2), { ...name, rule: name.kind });
@@ -2933,12 +2964,13 @@ function ownNames(outlines, listed, evidence) {
   const aside = new Set(
     !hasOthers ? [] : [...passages, ...examples].filter(({ context: context2 }) => isAside(context2)).map(({ holder }) => holder)
   );
+  const inReference = found.filter(({ holder }) => !aside.has(holder));
   return [
     ...own,
-    ...withCommonPrefix(
-      found.filter(({ holder }) => !aside.has(holder)),
-      evidence
-    ),
+    ...withCommonPrefix(inReference, evidence),
+    ...inReference.filter(
+      (each) => /^[gb]?:\w+$/.test(each.name) && evidence.plugin.hasLastWordIn(each.name) && !isOwn(each, evidence)
+    ).map((each) => ({ ...each, rule: "last-word" })),
     ...bareNames(passages, [...own, ...listed], evidence)
   ];
 }
@@ -3115,7 +3147,7 @@ ${name}`, leadIn: "" };
 ${before.text}`.slice(-600) };
         return;
       } else if (node.type === "code" && !isRawVimdoc(node)) {
-        const leadsUp = before && before.text.length < 240 && !/[.!?。]\s*$/.test(leadIn);
+        const leadsUp = before && before.text.length > 3 && before.text.length < 240 && !/[.!?。]\s*$/.test(leadIn);
         const holder = leadsUp ? before.node : node;
         this.examples.push({ node, holder, context: this.#context });
         this.#readCommands(node, holder);
@@ -3135,10 +3167,14 @@ ${before.text}`.slice(-600) };
 var PluginName = class {
   /** Its letters and digits, less `vim-` and `.nvim`. */
   #stem;
+  /** The last of its several words, if that is long enough to tell it by. */
+  #lastWord;
   #letters;
   #starts = /* @__PURE__ */ new Map();
   constructor(projectName) {
-    this.#stem = projectName.replace(/^n?vim-|[.-](n?vim|lua)\b.*/gi, "").toLowerCase().replace(/[\W_]/g, "");
+    const bare = projectName.replace(/^n?vim-|[.-](n?vim|lua)\b.*/gi, "").toLowerCase();
+    this.#stem = bare.replace(/[\W_]/g, "");
+    this.#lastWord = /(?<=[-_])[a-z]{7,}$/.exec(bare)?.[0];
     this.#letters = new RegExp([...this.#stem.slice(0, 40)].join("[\\W_]?"), "i");
   }
   /** How many words come before it, other than `vim`, `nvim` and those that mark a kind of name. -1 if it is not there. */
@@ -3149,7 +3185,7 @@ var PluginName = class {
       let joined = "";
       for (let end2 = index; end2 < words.length && joined.length < this.#stem.length; end2++)
         joined += words[end2];
-      return joined !== "" && joined === this.#stem;
+      return joined !== "" && (joined === this.#stem || joined === `${this.#stem}s`);
     });
     return start2 === 1 && /^n?vim$/.test(words[0] ?? "") ? 0 : start2;
   }
@@ -3164,6 +3200,10 @@ var PluginName = class {
   }
   isIn(name) {
     return this.#find(name) >= 0;
+  }
+  /** As `:StripWhitespace` has of `better-whitespace`. */
+  hasLastWordIn(name) {
+    return this.#lastWord !== void 0 && name.toLowerCase().includes(this.#lastWord);
   }
   starts(name) {
     return this.#find(name) === 0;
@@ -3284,6 +3324,11 @@ var verdicts = [
     isOptions: false
   },
   {
+    reason: "the parameters of a function that is named without them",
+    applies: ({ first: { context: context2 } }) => /^\w+[.:](?!setup)\w+$/m.test(context2.heading) && topics.function.test(context2.trail.join()),
+    isOptions: false
+  },
+  {
     reason: "the fields that a callback gets",
     applies: ({ first: { context: context2, form } }) => form !== "heading" && /\b(function|callback|fun\()/i.test(context2.leadIn) && fieldWords.test(context2.leadIn) && !/setup/.test(context2.leadIn),
     isOptions: false
@@ -3399,7 +3444,7 @@ var rules = [
     reader: ({ context: context2, column, form, isFirstCell }, _, { plugin }) => {
       const words = [...context2.trail.slice(-2), context2.heading, column, context2.leadIn].join(" ");
       const isNamed = /highlight/i.test(words);
-      return (form !== "cell" || isFirstCell || /group|highlight/i.test(column) && !/default|link/i.test(column)) && topics.highlight.test(words) && (topics.highlight.test(column) || !topics.command.test(`${context2.heading} ${column}`)) && ((name, { isCode }) => {
+      return (form !== "cell" || isFirstCell || /group|highlight/i.test(column) && !/default|link/i.test(column)) && topics.highlight.test(words) && (topics.highlight.test(`${column} ${context2.leadIn.slice(-60)}`) || !topics.command.test(`${context2.heading} ${column}`)) && ((name, { isCode }) => {
         const isGroup = plugin.isIn(name) ? isCode || compound.test(name) : isNamed && compound.test(name) && (isCode || form === "heading" || /group|highlight/i.test(column));
         return camelCase.test(name) && isGroup ? { kind: "highlight", name: `hl-${name}` } : void 0;
       });
@@ -3412,7 +3457,7 @@ var rules = [
       const hasCompound = members.some(({ starts }) => compound.test(starts[0]?.split(" ")[0] ?? ""));
       return (start2, member) => {
         const [, name = "", args] = /^(?:\[\w+\])?([A-Z]\w*)(?:\[?!\]?)?( .*)?$/.exec(start2) ?? [];
-        const isCommand = isAnnounced ? (hasCompound || member.isCode && evidence.plugin.isIn(name)) && (member.isCode || !/^ \w/.test(args ?? "")) : member.form === "heading" && compound.test(name) && (member.isCode || !args) && calledCommand.test(member.rest);
+        const isCommand = isAnnounced ? (hasCompound && (member.isCode || member.form === "cell" || compound.test(name) || evidence.plugin.isIn(name)) || member.isCode && evidence.plugin.isIn(name)) && (member.isCode || !/^ \w/.test(args ?? "")) : member.form === "heading" && compound.test(name) && (member.isCode || !args) && calledCommand.test(member.rest);
         if (isCommand && camelCase.test(name)) return readCommand(`:${start2}`, evidence);
         return isAnnounced && start2.startsWith(":") ? readCommand(start2, evidence) : void 0;
       };
@@ -4104,12 +4149,12 @@ function wrap(words, frame) {
   if (only?.isPlain) return [{ text: only.text, width: only.width }];
   const lines = [];
   for (let start2 = 0; start2 < words.length; ) {
-    let longest = reach(words, start2, frame);
-    while (longest > start2 + 1 && fill2(words, start2, longest, frame).width > frame.width) longest--;
-    let end2 = longest;
-    const shortest = Math.max(start2 + 1, longest - mostWordsGivenUp);
+    let longest2 = reach(words, start2, frame);
+    while (longest2 > start2 + 1 && fill2(words, start2, longest2, frame).width > frame.width) longest2--;
+    let end2 = longest2;
+    const shortest = Math.max(start2 + 1, longest2 - mostWordsGivenUp);
     while (end2 >= shortest && !isSafeBreak(words, end2, frame)) end2--;
-    if (end2 < shortest) end2 = longest;
+    if (end2 < shortest) end2 = longest2;
     lines.push(fill2(words, start2, end2, frame));
     start2 = end2;
   }
@@ -4151,7 +4196,8 @@ function inCapitals(node) {
 }
 function standsOut(heading) {
   const shown = inCapitals(heading);
-  return /[a-z]/.test(shown) && (levelOf(heading) === 3 || shown === textOf(heading));
+  const [small, capitals] = [/[a-z]/g, /[A-Z]/g].map((pattern) => shown.match(pattern)?.length ?? 0);
+  return small > 0 && (shown === textOf(heading) || levelOf(heading) === 3 && small >= capitals);
 }
 function headingsInCapitals(headings) {
   const runs = [];
@@ -4494,15 +4540,16 @@ function renderTask(item, box, context2) {
   return [...task, ...gap2, ...more];
 }
 function renderItem(item, marker2, context2) {
-  const indent2 = allowedIndent(context2, widthOf(marker2));
+  const by = allowedIndent(context2, widthOf(marker2));
   const box = typeof item.checked === "boolean" ? `[${item.checked ? "x" : " "}] ` : "";
-  if (indent2 === 0)
-    return context2.blocks(withLead([text(marker2 + box)], item.children), context2, !item.spread);
-  const inner = inside(context2, indent2);
+  if (by === 0) return context2.blocks(withLead([text(marker2 + box)], item.children), context2, !item.spread);
+  const inner = inside(context2, by);
+  if (marker2 === "- " && !box && item.children[0]?.type === "code")
+    return indent(context2.blocks(item.children, inner), by);
   return hang(
     marker2,
     box ? renderTask(item, box, inner) : context2.blocks(item.children, inner, !item.spread),
-    indent2
+    by
   );
 }
 function renderItems(node, context2) {
@@ -4575,6 +4622,10 @@ function fitColumns(columns, room) {
 var gaps = [3, 2];
 var widestCentred = 14;
 var longTable = 15;
+function wordsOfCell({ children }, isLast) {
+  const isSentence = isLast && children.some((node) => node.type === "inlineCode") && children.some((node) => node.type === "text" && /[a-z]{2}/i.test(node.value));
+  return isSentence ? wordsOf(children).map((word2) => ({ ...word2, hidden: 0 })) : wordsOf(children, { isCodeBare: true });
+}
 function wrapCell(words, width) {
   return wrap(words, { width, isConcealed: true, isCell: true });
 }
@@ -4596,7 +4647,9 @@ var Grid = class {
   #isCentred;
   constructor(rows, aligns, context2) {
     [this.#rows, this.#aligns, this.#context] = [rows, aligns, context2];
-    this.#words = rows.map((row) => row.children.map((cell) => wordsOf(cell.children, { isCodeBare: true })));
+    this.#words = rows.map(
+      (row) => row.children.map((cell, column) => wordsOfCell(cell, column > 0 && column === aligns.length - 1))
+    );
     this.#lengths = this.#words.map((row) => row.map((words) => widest(words, Number.POSITIVE_INFINITY)));
     this.#isCentred = aligns.map(
       (_, column) => this.#lengths.every((row, index) => index === 0 || (row[column] ?? 0) <= widestCentred)

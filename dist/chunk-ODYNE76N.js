@@ -7,7 +7,7 @@ import {
   isGenerated,
   namesFolder,
   readRequest
-} from "./chunk-OTWDLNSN.js";
+} from "./chunk-FZQRVMF3.js";
 import "./chunk-QU26DSRX.js";
 import {
   emojiPattern,
@@ -15,7 +15,7 @@ import {
   nameFrom,
   parse,
   readPages
-} from "./chunk-LNVXHG45.js";
+} from "./chunk-YQU56DM6.js";
 import "./chunk-WDXVUEAM.js";
 import "./chunk-MBCW2S2K.js";
 import "./chunk-7W2E36CV.js";

@@ -8,7 +8,7 @@ import {
   defaultsOf,
   formatDate,
   parseValues
-} from "./chunk-LNVXHG45.js";
+} from "./chunk-YQU56DM6.js";
 import {
   hasFooter
 } from "./chunk-WDXVUEAM.js";
