@@ -52,8 +52,9 @@ function fromUrl(node: Link): PhrasingContent[] | undefined {
       .replace(/^'(.+)'$|^(.+)\(\)$/, "$1$2");
   const label = textOf(node);
   // The tag that the author names is nearer than that of a whole page.
-  const named = helpCommand.exec(label)?.[1];
-  if (named && (tag.endsWith(".txt") || tag.startsWith(named))) return [{ ...link, tag: named }];
+  const [named, more] = node.children;
+  if (named?.type === "helpLink" && !more && (tag.endsWith(".txt") || tag.startsWith(named.tag)))
+    return [named];
   const saysTheSame = node.children.every(isBlank) || bare(label) === bare(tag) || label === node.url;
   return saysTheSame ? [link] : [...node.children, text(" "), link];
 }
