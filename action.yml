@@ -7,13 +7,16 @@ branding:
   color: green
 inputs:
   pandoc:
-    description: "Markdown file or glob to read (one a line). Default: README.md"
+    description: "Markdown file, folder or glob to read, !glob to leave out (one a line). Default: README.md"
     required: false
   output:
     description: "Help file or folder to write. Default: doc/PROJECT.txt"
     required: false
   each:
     description: "Write a help file for each input; the output is then a folder. Default: false"
+    required: false
+  pagename:
+    description: "With --each, the name of each page's help file and the prefix of its tags. Default: {project}-{page}, with the page in lower case"
     required: false
   to:
     description: "What to write: help, or Markdown for GitHub. Default: vimdoc"
@@ -117,6 +120,9 @@ inputs:
   repourl:
     description: The repository's web address, which makes URLs of links to its files.
     required: false
+  siteurl:
+    description: The documentation site's web address, so that a link to a page there is a link in the help.
+    required: false
   nofooter:
     description: "Leave out the line that names the generator. Default: false"
     required: false
@@ -151,6 +157,7 @@ runs:
         INPUT_PANDOC: ${{ inputs.pandoc }}
         INPUT_OUTPUT: ${{ inputs.output }}
         INPUT_EACH: ${{ inputs.each }}
+        INPUT_PAGENAME: ${{ inputs.pagename }}
         INPUT_TO: ${{ inputs.to }}
         INPUT_SYNC: ${{ inputs.sync }}
         INPUT_INCLUDEROOT: ${{ inputs.includeroot }}
@@ -185,6 +192,7 @@ runs:
         INPUT_LINKSASNOTES: ${{ inputs.linksasnotes }}
         INPUT_NONOTEURL: ${{ inputs.nonoteurl }}
         INPUT_REPOURL: ${{ inputs.repourl }}
+        INPUT_SITEURL: ${{ inputs.siteurl }}
         INPUT_NOFOOTER: ${{ inputs.nofooter }}
         INPUT_MODELINE: ${{ inputs.modeline }}
       run: node "$ACTION_PATH/dist/action.js"

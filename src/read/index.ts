@@ -20,7 +20,7 @@ import { locateNodes, MarkdownParser } from "./markdown/parser.js";
 import { readMarkers } from "./passes/index.js";
 import { resolveReferences } from "./passes/references.js";
 import type { Assembly, Reader } from "./reader.js";
-import { readDocumentSettings } from "./settings.js";
+import { readDocumentSettings, readFrontMatter } from "./settings.js";
 
 /** One document to compile. */
 export interface Job {
@@ -32,8 +32,8 @@ export interface Job {
   files?: Files;
   /** The project's name if nothing else gives one. */
   fallbackName?: string | undefined;
-  /** For a page other than the main one: what follows the plugin's name in its own. */
-  pageName?: string | undefined;
+  /** For a page other than the main one: makes its name from the plugin's. */
+  pageName?: ((plugin: string) => string) | undefined;
   /** The plugin's name, once an earlier page has settled it. */
   plugin?: string | undefined;
   /** The footer names the first file. */
@@ -60,7 +60,7 @@ function settle(
   const name = plugin ?? projectName ?? nameFrom(fallbackName ?? basename(file.cwd));
   const now = options.now ?? new Date();
   if (pageName !== undefined)
-    return { settings: resolveSettings(given, own, `${name}-${pageName}`, now), plugin: name };
+    return { settings: resolveSettings(given, own, pageName(name), now), plugin: name };
   const settings = resolveSettings({ ...given, ...(projectName && { projectName }) }, own, name, now);
   return { settings, plugin: settings.projectName };
 }
@@ -92,6 +92,8 @@ export function assemble(tree: Root, job: Job, syntax: Partial<Syntax>): Page & 
     ...reader,
     ...settle(job, own),
     ownSettings: own,
+    sidebarPosition: readFrontMatter(tree).sidebarPosition,
+    webAnchors: new Set<string>(),
     source: job.showsSource ? pathOf(file) : undefined,
     tree,
     file,

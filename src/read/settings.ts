@@ -121,3 +121,17 @@ export function readDocumentSettings(trees: readonly Root[], warn: Warn): Partia
   }
   return settings;
 }
+
+/** What a site generator reads from a file's front matter. */
+export function readFrontMatter({ children: [node] }: Root): { title?: string; sidebarPosition?: number } {
+  if (node?.type !== "yaml" || !/^(title|sidebar_position):/m.test(node.value)) return {};
+  const pairs = readPairs(node.value, placeOf(node));
+  const [title, position] = ["title", "sidebar_position"].map(
+    (key) => pairs.find(({ name }) => name === key)?.value,
+  );
+  return {
+    ...(typeof title === "string" && { title: oneLine(title) }),
+    ...(typeof position === "string" &&
+      /^-?\d+(\.\d+)?$/.test(position) && { sidebarPosition: Number(position) }),
+  };
+}

@@ -36,7 +36,12 @@ export interface Plan {
 function warnOfOrphans(neighbours: HelpFiles, folder: string, plugin: string, disk: Disk, warn: Warn): void {
   for (const [name, bytes] of neighbours) {
     const source = sourceInFooter(fromBytes(bytes));
-    if (source === undefined || (disk.kindOf(source) && !name.startsWith(`${plugin}-`))) continue;
+    if (
+      source === undefined ||
+      (disk.kindOf(source) &&
+        ![..."-._"].some((mark) => name.startsWith(plugin + mark) && name !== `${plugin}.txt`))
+    )
+      continue;
     const state = disk.kindOf(source) ? "which gives no such file now" : "which is gone";
     warn(
       { path: join(folder, name) },

@@ -25,8 +25,8 @@ function pageNames(files: readonly VFile[]): string[] {
       (part, index, all) => index === 0 || index < all.length - 1 || !indexName.test(part),
     ),
   );
-  const nameOf = (parts: readonly string[], length: number): string =>
-    parts.slice(-length).join("-").toLowerCase();
+  const spell = (parts: readonly string[], length: number): string => parts.slice(-length).join("-");
+  const nameOf = (parts: readonly string[], length: number): string => spell(parts, length).toLowerCase();
   return paths.map((parts) => {
     let length = 1;
     while (
@@ -34,7 +34,7 @@ function pageNames(files: readonly VFile[]): string[] {
       paths.some((other) => other !== parts && nameOf(other, length) === nameOf(parts, length))
     )
       length++;
-    return nameOf(parts, length) || "page";
+    return spell(parts, length) || "page";
   });
 }
 
@@ -66,7 +66,13 @@ export function jobsOf(files: readonly VFile[], options: Options, request: Reque
   }
   const main = mainOf(files);
   const others = files.filter((file) => file !== main);
-  const names = pageNames(others);
+  const names = pageNames(others).map(
+    (page) =>
+      (project: string): string =>
+        request.pageName
+          ? request.pageName.replace(/\{(page|project)\}/g, (_, field) => (field === "page" ? page : project))
+          : `${project}-${page.toLowerCase()}`,
+  );
   return [
     ...(main ? [{ file: main, options }] : []),
     ...others.map((file, index) => ({ file, options, pageName: names[index] })),

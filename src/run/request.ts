@@ -37,6 +37,7 @@ export function readRequest(lookUp: (spec: OptionSpec) => [name: string, given: 
         (run.check || run.watch || run.preview || run.init || run.sync || run.to === "markdown"),
       "--list-tags cannot go with --check, --watch, --preview, --init, --sync or --to markdown",
     ],
+    [run.pageName !== "" && !run.each, "--page-name needs --each"],
     [run.sync && usesStdin > 0, "--sync cannot write to standard input"],
     [
       run.to === "markdown" && (run.each || run.helptags || run.preview),

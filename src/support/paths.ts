@@ -20,3 +20,12 @@ export function refusal(path: string, root: string): string | undefined {
 export function isGlob(name: string): boolean {
   return /[*?{]/.test(name);
 }
+
+/** Path order, but with numbers by their value, so that `2-use` comes before `10-faq`. It is the same in every locale. */
+export function compareNaturally(one: string, other: string): number {
+  const [a, b] = [one, other].map((path) => path.replace(/\d+/g, (digits) => digits.padStart(20, "0"))) as [
+    string,
+    string,
+  ];
+  return a < b ? -1 : Number(a > b);
+}

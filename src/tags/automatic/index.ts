@@ -54,9 +54,23 @@ function isTaggedAs(holder: Nodes, { kind, name }: Occurrence): boolean {
   );
 }
 
-function findNames(outlines: readonly Outline[], evidence: Evidence): Occurrence[] {
+/** Where many pages each have defaults, each is a module's, and its options are named after the page. */
+function defaultsOf(pages: readonly Page[], outlines: readonly Outline[], evidence: Evidence): Occurrence[] {
+  const ofPages = outlines.map(({ examples }) => defaultOptions(examples, evidence));
+  const areModules = ofPages.filter((options) => options.length > 0).length > 3;
+  return ofPages.flatMap((options, index) => {
+    const { settings, plugin } = pages[index] as Page;
+    const module =
+      areModules && settings.projectName.startsWith(plugin)
+        ? settings.projectName.slice(plugin.length + 1)
+        : "";
+    return module ? options.map((option) => ({ ...option, name: `${module}.${option.name}` })) : options;
+  });
+}
+
+function findNames(pages: readonly Page[], outlines: readonly Outline[], evidence: Evidence): Occurrence[] {
   const listed = outlines.flatMap(({ groups }) => listedNames(groups, evidence));
-  const defaults = outlines.flatMap(({ examples }) => defaultOptions(examples, evidence));
+  const defaults = defaultsOf(pages, outlines, evidence);
   // The block that shows the options is what explains `setup()`.
   const shown = new Set(defaults.map(({ holder }) => holder));
   const own = ownNames(outlines, listed, evidence).map(
@@ -80,7 +94,7 @@ function tagNames(
   claim: Claim,
 ): Map<string, Nodes> {
   const holders = new Map<string, Nodes>();
-  const inOrder = findNames(outlines, evidence).sort((a, b) => a.place.line - b.place.line);
+  const inOrder = findNames(pages, outlines, evidence).sort((a, b) => a.place.line - b.place.line);
   for (const found of inOrder) {
     const { name, holder, rule, place } = found;
     const tag = isOwn(found, evidence) ? name : `${pages[0]?.plugin}-${name}`;
