@@ -9,15 +9,19 @@ import { readCaptions } from "./captions.js";
 import { mendCodeSpans } from "./code-spans.js";
 import { readInlineAttributes } from "./inline-attributes.js";
 import { readLineBlocks } from "./line-blocks.js";
+import { readMdx } from "./mdx.js";
 import { mendPipeTables } from "./pipe-tables.js";
-import { dropPreamble } from "./preamble.js";
 import { readTextTables } from "./text-tables.js";
+import { dropTitleBlock } from "./title-block.js";
+import { dropVitepressMarks } from "./vitepress.js";
 
 export function readDialects(tree: Root, reader: Reader): void {
   const source = tree.data?.source;
   if (source === undefined) return;
   delete tree.data;
-  dropPreamble(tree, source);
+  dropTitleBlock(tree, source);
+  readMdx(tree, source);
+  dropVitepressMarks(tree, source);
   readTextTables(tree, source, reader);
   mendCodeSpans(tree, source);
   mendPipeTables(tree, source, reader);

@@ -1,4 +1,4 @@
-/** What is taken of an included file: some lines or all, as Markdown or as code. */
+/** What is taken of an included file: some lines or all, as Markdown, as help or as code. */
 
 import { posix } from "node:path";
 import type { Code, Root } from "mdast";
@@ -8,11 +8,15 @@ import type { Place } from "../../support/messages.js";
 import { failure } from "../../support/messages.js";
 import { cleanSource, dedent } from "../../support/text.js";
 import type { TimeBudget } from "../../support/time.js";
+import { isHelpName } from "../../vim/helptags.js";
 import type { Assembly } from "../reader.js";
+import { looksLikeHelp, withoutEnds } from "./help-file.js";
 import type { Source } from "./sources.js";
 
-/** Regular expressions for the first line and the last. */
 export interface Range {
+  /** It is code whatever its name: in this language or, if that is empty, in its own. */
+  language?: string | undefined;
+  /** Regular expressions for the first line and the last. */
   from?: string | undefined;
   to?: string | undefined;
 }
@@ -40,7 +44,7 @@ function linesIn(
   budget: TimeBudget,
 ): [lines: string[], skipped: number] {
   const lines = cleanSource(text).split("\n");
-  const find = (key: keyof Range, start: number): number | undefined => {
+  const find = (key: "from" | "to", start: number): number | undefined => {
     const typed = range[key];
     if (!typed) return undefined;
     if (checkPattern(typed))
@@ -67,20 +71,22 @@ export function excerptOf(
   source: Source,
   range: Range,
   place: Place,
-  { parser }: Assembly,
+  { parser, settings }: Assembly,
   budget: TimeBudget,
 ): Root {
   const { path } = source;
   checkLimit("fileSize", Buffer.byteLength(source.text), { path });
   const [lines, skipped] = linesIn(source, range, place, budget);
   const ending = posix.extname(path).slice(1).toLowerCase();
+  const isHelp = range.language === undefined && isHelpName(path) && looksLikeHelp(source.text);
   // Empty lines keep the positions true.
-  if (markdownEnding.test(ending)) return parser.parseFile("\n".repeat(skipped) + lines.join("\n"), path);
+  if (range.language === undefined && !isHelp && markdownEnding.test(ending))
+    return parser.parseFile("\n".repeat(skipped) + lines.join("\n"), path);
   const point = { line: skipped, column: 1 };
   const code: Code = {
     type: "code",
-    lang: languages[ending] ?? ending,
-    value: dedent(lines).join("\n"),
+    lang: isHelp ? "vimdoc" : range.language || (languages[ending] ?? ending),
+    value: (isHelp ? withoutEnds(lines, settings.fileTag) : dedent(lines)).join("\n"),
     position: { start: point, end: point, path },
   };
   return { type: "root", children: [code] };

@@ -1,11 +1,15 @@
 /** Puts files together: the inputs, and all that they include. */
 
+import { posix } from "node:path";
 import type { Root } from "mdast";
+import { VFileMessage } from "vfile-message";
 import { checkLimit } from "../../support/limits.js";
 import { patternBudget } from "../../support/time.js";
-import { copyTree } from "../../tree/walk.js";
+import { text } from "../../tree/build.js";
+import { collect, copyTree } from "../../tree/walk.js";
 import { normalize, readMarkers } from "../passes/index.js";
 import type { Assembly } from "../reader.js";
+import { readFrontMatter } from "../settings.js";
 import { excerptOf } from "./excerpt.js";
 import type { Wanted } from "./requests.js";
 import { expandIncludes, includedFiles, keyOf } from "./requests.js";
@@ -21,6 +25,22 @@ interface Part extends Source {
   files: number;
   /** How many places are still to get a copy of it. */
   uses: number;
+}
+
+/** The `title` of a file's front matter is its H1, if it has none. */
+function withTitle(tree: Root, title: string | undefined): Root["children"] {
+  if (!title || collect(tree, "heading").some(({ depth }) => depth === 1)) return tree.children;
+  const { position } = tree;
+  return [
+    {
+      type: "heading",
+      depth: 1,
+      children: [text(title, position)],
+      position,
+      data: { origin: "frontMatter" },
+    },
+    ...tree.children,
+  ];
 }
 
 /**
@@ -60,11 +80,22 @@ export function assembleFiles(
     }
     return part;
   };
+  /** An import starts at its own file's folder. A site may have ways to find one that we lack, so a miss only warns. */
+  const findImport = (file: Wanted, chain: readonly string[]): Part => {
+    const name = chain.length > 1 ? file.name : posix.join(posix.dirname(chain[0] ?? ""), file.name);
+    try {
+      return find({ ...file, name }, chain);
+    } catch (error) {
+      if (!(error instanceof VFileMessage) || error.ruleId !== "include") throw error;
+      assembly.warn(file.place, error.reason, "include");
+      return toPart({ path: name, text: "", tree: { type: "root", children: [] } });
+    }
+  };
   const measure = (part: Part, chain: readonly string[]): void => {
     normalize(part.tree, assembly);
     for (const file of includedFiles(part.tree)) {
       const { place } = file;
-      const inner = find(file, chain);
+      const inner = file.language === undefined ? find(file, chain) : findImport(file, chain);
       part.included.set(keyOf(file), inner);
       inner.uses++;
       part.bytes += inner.bytes;
@@ -82,6 +113,7 @@ export function assembleFiles(
     return --part.uses > 0 ? copyTree(tree) : tree;
   };
 
+  const titles = inputs.map(({ tree }) => (assembly.isForGithub ? undefined : readFrontMatter(tree).title));
   const roots = inputs.map(toPart);
   let bytes = 0;
   for (const root of roots) {
@@ -89,5 +121,5 @@ export function assembleFiles(
     bytes += root.bytes;
     checkLimit("totalSize", bytes, root);
   }
-  return roots.flatMap((root) => expand(root).children);
+  return roots.flatMap((root, index) => withTitle(expand(root), titles[index]));
 }

@@ -15,8 +15,8 @@ export interface Wanted extends Range {
 }
 
 /** What makes one excerpt the same as another. */
-export function keyOf({ name, from, to }: Omit<Wanted, "place">): string {
-  return JSON.stringify([name, from, to]);
+export function keyOf({ name, from, to, language }: Omit<Wanted, "place">): string {
+  return JSON.stringify([name, from, to, language]);
 }
 
 interface Request {
@@ -60,6 +60,7 @@ function requestOf(node: RootContent): Request | undefined {
         place: placeOf(node),
         from: node.attributes?.from ?? undefined,
         to: node.attributes?.to ?? undefined,
+        language: node.type === "leafDirective" ? node.data?.codeLanguage : undefined,
       },
     ],
     shift: node.attributes?.[shiftKey],

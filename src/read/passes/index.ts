@@ -2,7 +2,7 @@ import type { Root } from "mdast";
 import type { Place } from "../../support/messages.js";
 import { paragraph, text } from "../../tree/build.js";
 import { holdsPhrasing } from "../../tree/query.js";
-import { rewrite } from "../../tree/walk.js";
+import { collect, rewrite } from "../../tree/walk.js";
 import { convertHtml } from "../html/index.js";
 import type { Assembly, Reader } from "../reader.js";
 import { readAlerts } from "./alerts.js";
@@ -28,6 +28,8 @@ export function normalize(tree: Root, assembly: Assembly): void {
   tree.children = tree.children.filter((node) => node.type !== "yaml");
   // These two come before anything is left out: GitHub counts every heading, and knows every definition.
   const addAnchor = anchorHeadings(tree);
+  for (const { data } of collect(tree, "heading"))
+    for (const anchor of data?.anchors ?? []) assembly.webAnchors.add(anchor);
   for (const [name, url] of resolveReferences(tree))
     if (!assembly.definitions.has(name)) assembly.definitions.set(name, url);
   // While comments and `:::` lines are still nodes.
