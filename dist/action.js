@@ -1,19 +1,19 @@
 import {
   build,
   hasFailed
-} from "./chunk-IWZOQ5ZT.js";
-import "./chunk-5EFM4ZK6.js";
+} from "./chunk-WU43LWJY.js";
+import "./chunk-IS2H2DMW.js";
 import {
   Disk,
   readRequest
-} from "./chunk-FZQRVMF3.js";
-import "./chunk-QU26DSRX.js";
+} from "./chunk-PYHDQJQJ.js";
+import "./chunk-DFPWPPNS.js";
 import {
   UsageError
-} from "./chunk-YQU56DM6.js";
-import "./chunk-WDXVUEAM.js";
-import "./chunk-MBCW2S2K.js";
-import "./chunk-7W2E36CV.js";
+} from "./chunk-MNIMFKIW.js";
+import "./chunk-BGYMBWEC.js";
+import "./chunk-OXOX5CIZ.js";
+import "./chunk-DAQNDYTR.js";
 import "./chunk-34YQG6YD.js";
 import "./chunk-UCQZV3EH.js";
 import {
@@ -22,7 +22,7 @@ import {
   reasonOf,
   severityOf
 } from "./chunk-I7VSH6MB.js";
-import "./chunk-ZE7FFACB.js";
+import "./chunk-EZ74ULDZ.js";
 
 // src/action/commands.ts
 import { randomUUID } from "node:crypto";

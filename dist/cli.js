@@ -2,21 +2,21 @@ import {
   build,
   hasFailed,
   outcomeOf
-} from "./chunk-IWZOQ5ZT.js";
-import "./chunk-5EFM4ZK6.js";
+} from "./chunk-WU43LWJY.js";
+import "./chunk-IS2H2DMW.js";
 import {
   Disk,
   readRequest
-} from "./chunk-FZQRVMF3.js";
+} from "./chunk-PYHDQJQJ.js";
 import {
   plainReason
-} from "./chunk-QU26DSRX.js";
+} from "./chunk-DFPWPPNS.js";
 import {
   UsageError
-} from "./chunk-YQU56DM6.js";
-import "./chunk-WDXVUEAM.js";
-import "./chunk-MBCW2S2K.js";
-import "./chunk-7W2E36CV.js";
+} from "./chunk-MNIMFKIW.js";
+import "./chunk-BGYMBWEC.js";
+import "./chunk-OXOX5CIZ.js";
+import "./chunk-DAQNDYTR.js";
 import "./chunk-34YQG6YD.js";
 import "./chunk-UCQZV3EH.js";
 import {
@@ -31,7 +31,7 @@ import {
 import {
   optionTable,
   runTable
-} from "./chunk-ZE7FFACB.js";
+} from "./chunk-EZ74ULDZ.js";
 
 // src/cli/arguments.ts
 import { existsSync } from "node:fs";
@@ -147,7 +147,7 @@ async function main(args, onRead) {
   try {
     const request = args[0] === "--get-yargs-completions" ? "words" : parseArguments(args);
     if (typeof request === "string") {
-      const { answer, complete } = await import("./chunk-57OINCRR.js");
+      const { answer, complete } = await import("./chunk-CPMFJP7N.js");
       await print("stdout", `${await (request === "words" ? complete(args) : answer(request))}
 `);
       return 0;
@@ -156,11 +156,11 @@ async function main(args, onRead) {
     if (request.watch) await watch(request);
     const disk = new Disk({ includeRoot: request.includeRoot, onRead });
     const outcome = request.init ? await outcomeOf(
-      async (result) => (await import("./chunk-ODYNE76N.js")).init(request, disk, result, parseArguments)
+      async (result) => (await import("./chunk-OIQZO4IE.js")).init(request, disk, result, parseArguments)
     ) : await build(request, disk);
     await report(outcome);
     if (hasFailed(outcome)) return 1;
-    if (request.preview) (await import("./chunk-L5EJB62G.js")).preview(outcome, disk);
+    if (request.preview) (await import("./chunk-23USO6RN.js")).preview(outcome, disk);
     else if (process.stderr.isTTY && !request.init && !request.listTags && request.output !== "-")
       await say(summaryOf(outcome));
     return 0;

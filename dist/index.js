@@ -5,10 +5,10 @@ import {
   readApi,
   readPages,
   toHelp
-} from "./chunk-YQU56DM6.js";
-import "./chunk-WDXVUEAM.js";
-import "./chunk-MBCW2S2K.js";
-import "./chunk-7W2E36CV.js";
+} from "./chunk-MNIMFKIW.js";
+import "./chunk-BGYMBWEC.js";
+import "./chunk-OXOX5CIZ.js";
+import "./chunk-DAQNDYTR.js";
 import {
   copyTree
 } from "./chunk-34YQG6YD.js";
@@ -16,7 +16,7 @@ import "./chunk-UCQZV3EH.js";
 import {
   warnTo
 } from "./chunk-I7VSH6MB.js";
-import "./chunk-ZE7FFACB.js";
+import "./chunk-EZ74ULDZ.js";
 
 // src/library/compile.ts
 import { VFile } from "vfile";

@@ -69,7 +69,7 @@ describe("files", () => {
 
   test.each([
     [["missing.md"], "missing.md: error: cannot read this file: no such file\n"],
-    [["."], ".: error: cannot read this file: it is a folder\n"],
+    [["README.md", "!*.md"], "!*.md: error: this leaves no file to read\n"],
     [
       ["-o", "README.md/x.txt"],
       "README.md/x.txt: error: cannot write this file: a part of its path is a file, not a folder\n",

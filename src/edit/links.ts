@@ -9,7 +9,7 @@ import type { HelpLink, Target } from "../tree/nodes.js";
 import type { Page } from "../tree/page.js";
 import { textOf } from "../tree/query.js";
 import { rewrite } from "../tree/walk.js";
-import { localUrl } from "./paths.js";
+import { localUrl } from "./own-urls.js";
 
 /** Each suggestion is compared with every anchor, so only the first dead links get one. */
 const mostSuggestions = 50;
@@ -58,19 +58,20 @@ export function resolveLinks(tree: Root, page: Page, pages: readonly Page[]): vo
   let deadLinks = 0;
   rewrite(tree, (node): PhrasingContent[] | undefined => {
     if (node.type !== "link" || node.data?.isExternal) return undefined;
-    const url = hasScheme(node.url) ? localUrl(node, page) : node.url;
-    if (url === undefined) return undefined;
-    const found = resolve({ ...node, url });
-    // A URL still works on the web, where the help lacks its target.
-    if (!found || (!found.target && url !== node.url)) return undefined;
+    const local = hasScheme(node.url) ? localUrl(node, page, pages) : undefined;
+    const found = resolve(local ? { ...node, url: local.url } : node);
+    if (!found) return undefined;
     const { target, fragment, known } = found;
     if (target) {
       const link: HelpLink = { type: "helpLink", tag: "", position: node.position, data: { target } };
       return repeatsTarget(node, nameOf(target)) ? [link] : [...node.children, text(" "), link];
     }
+    const anchor = percentDecode(fragment);
+    // A URL may lead to a part that the help leaves out.
+    const mayWork =
+      local && (local.isGuessed || pages.some(({ webAnchors }) => webAnchors.has(anchor.toLowerCase())));
     // A browser takes these for the top of the page.
-    if (!/^(top|readme)?$/i.test(fragment)) {
-      const anchor = percentDecode(fragment);
+    if (!mayWork && !/^(top|readme)?$/i.test(fragment)) {
       const names =
         deadLinks++ < mostSuggestions ? [...known.keys()].filter((key) => !key.startsWith("panvimdoc:")) : [];
       warn(
@@ -79,6 +80,6 @@ export function resolveLinks(tree: Root, page: Page, pages: readonly Page[]): vo
         "dead-anchor",
       );
     }
-    return node.children;
+    return local ? undefined : node.children;
   });
 }

@@ -34,7 +34,7 @@ function slashed(path: string | undefined): string {
 function pageKey(path: string): string {
   return posix
     .normalize(path)
-    .replace(/\.(md|markdown|html)$/i, "")
+    .replace(/\.(mdx?|markdown|html)$/i, "")
     .replace(/(^|\/)(index|readme)$/i, "")
     .replace(/^\.?\/?$|\/$/, "");
 }
@@ -111,10 +111,13 @@ export class AnchorIndex {
       page = { anchors: new Map(), top: undefined };
       this.#pages.set(path, page);
       if (!node.position) return page;
-      const parts = pageKey(path).split("/");
-      addNew(this.#tails, `=${parts.join("/")}`, page);
-      for (let start = 0; start < parts.length; start++)
-        addNew(this.#tails, parts.slice(start).join("/"), page);
+      // Docusaurus leaves the number of `01-start` out of an address.
+      for (const key of [pageKey(path), pageKey(path).replace(/(?<=^|\/)\d+[-_.](?=\D)/g, "")]) {
+        const parts = key.split("/");
+        addNew(this.#tails, `=${key}`, page);
+        for (let start = 0; start < parts.length; start++)
+          addNew(this.#tails, parts.slice(start).join("/"), page);
+      }
     }
     return page;
   }
@@ -128,7 +131,7 @@ export class AnchorIndex {
     const relative = posix.join(posix.dirname(slashed(from.position?.path)), path);
     const exact = this.#pages.get(path.startsWith("/") ? path.slice(1) : relative);
     // `other.md` names a file. Only the other spellings are a site's, and may start at its root.
-    if (exact || (/\.md$/i.test(path) && !path.startsWith("/"))) return exact;
+    if (exact || (/\.mdx?$/i.test(path) && !path.startsWith("/"))) return exact;
     const near = path.startsWith("/") ? undefined : this.#tails.get(`=${pageKey(relative)}`);
     const tail = pageKey(path.replace(/^\//, ""));
     return tail === "" ? undefined : (near ?? (path.startsWith(".") ? undefined : this.#tails.get(tail)));
@@ -147,7 +150,6 @@ export class AnchorIndex {
     const page = this.#findPage(percentDecode(path), link);
     if (!page || (fragment === "" && !page.top)) return undefined;
     const target = fragment === "" ? page.top : this.#find(page, key);
-    // A site may have anchors that its Markdown lacks, so a link spelled for one is not known to be dead.
-    return target || /\.md$/i.test(path) ? { target, fragment, known: page.anchors } : undefined;
+    return { target, fragment, known: page.anchors };
   }
 }

@@ -48,7 +48,7 @@ declare module "mdast" {
   }
   interface HeadingData extends Named {
     /** Why panvimdoc never saw it. */
-    origin?: "html" | "generated" | "comment";
+    origin?: "html" | "generated" | "comment" | "frontMatter";
     /** It is shown as a numbered section. */
     isSection?: boolean;
     /** The level that it is shown at, if not the one typed. Its tag goes by the one typed. */
@@ -93,7 +93,10 @@ declare module "mdast" {
 }
 
 declare module "mdast-util-directive" {
-  interface LeafDirectiveData extends Directive {}
+  interface LeafDirectiveData extends Directive {
+    /** It includes a file that MDX imports, as code in this language or, if that is empty, in the file's own. */
+    codeLanguage?: string;
+  }
   interface TextDirectiveData extends Directive {}
 }
 

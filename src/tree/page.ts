@@ -16,6 +16,10 @@ export interface Page {
   definitions: Map<string, string>;
   /** The name of the plugin that it is a page of. */
   plugin: string;
+  /** Its place among the pages of its folder, from its front matter. */
+  sidebarPosition?: number | undefined;
+  /** The anchors of its headings on the web, with those of the parts that the help leaves out. */
+  webAnchors: Set<string>;
   /** The path that its footer names. */
   source?: string | undefined;
   /** Tags that doc comments give the whole file, and its contents, if they are free. */

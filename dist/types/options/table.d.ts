@@ -28,6 +28,7 @@ export type OptionSpec = Common & ({
     default: readonly string[];
 });
 declare function checkProjectName(name: string): string | undefined;
+declare function checkPageName(pattern: string): string | undefined;
 declare function checkModeline(line: string): string | undefined;
 declare function checkUrl(url: string): string | undefined;
 declare function checkEncoding(name: string): string | undefined;
@@ -248,6 +249,15 @@ export declare const settingTable: {
         readonly check: typeof checkUrl;
         readonly describe: "The repository's web address, which makes URLs of links to its files";
     };
+    readonly siteUrl: {
+        readonly flag: "site-url";
+        readonly input: "siteurl";
+        readonly group: "Text";
+        readonly kind: "string";
+        readonly default: "";
+        readonly check: typeof checkUrl;
+        readonly describe: "The documentation site's web address, so that a link to a page there is a link in the help";
+    };
     readonly noFooter: {
         readonly flag: "no-footer";
         readonly input: "nofooter";
@@ -276,7 +286,7 @@ export declare const runTable: {
         readonly kind: "list";
         readonly default: readonly [];
         readonly defaultText: "README.md";
-        readonly describe: "Markdown file or glob to read, or - for standard input";
+        readonly describe: "Markdown file, folder or glob to read, !glob to leave out, or - for standard input";
     };
     readonly output: {
         readonly flag: "output";
@@ -295,6 +305,16 @@ export declare const runTable: {
         readonly kind: "boolean";
         readonly default: false;
         readonly describe: "Write a help file for each input; the output is then a folder";
+    };
+    readonly pageName: {
+        readonly flag: "page-name";
+        readonly input: "pagename";
+        readonly group: "Files";
+        readonly kind: "string";
+        readonly default: "";
+        readonly defaultText: "{project}-{page}, with the page in lower case";
+        readonly check: typeof checkPageName;
+        readonly describe: "With --each, the name of each page's help file and the prefix of its tags";
     };
     readonly to: {
         readonly flag: "to";

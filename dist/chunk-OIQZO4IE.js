@@ -7,18 +7,18 @@ import {
   isGenerated,
   namesFolder,
   readRequest
-} from "./chunk-FZQRVMF3.js";
-import "./chunk-QU26DSRX.js";
+} from "./chunk-PYHDQJQJ.js";
+import "./chunk-DFPWPPNS.js";
 import {
   emojiPattern,
   expandShortcodes,
   nameFrom,
   parse,
   readPages
-} from "./chunk-YQU56DM6.js";
-import "./chunk-WDXVUEAM.js";
-import "./chunk-MBCW2S2K.js";
-import "./chunk-7W2E36CV.js";
+} from "./chunk-MNIMFKIW.js";
+import "./chunk-BGYMBWEC.js";
+import "./chunk-OXOX5CIZ.js";
+import "./chunk-DAQNDYTR.js";
 import {
   collect,
   textOf
@@ -34,7 +34,7 @@ import {
 } from "./chunk-I7VSH6MB.js";
 import {
   settingTable
-} from "./chunk-ZE7FFACB.js";
+} from "./chunk-EZ74ULDZ.js";
 
 // src/run/init/index.ts
 import { basename as basename3, extname } from "node:path";

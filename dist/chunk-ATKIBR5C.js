@@ -2,7 +2,7 @@ import {
   AnchorIndex,
   hasScheme,
   memoize
-} from "./chunk-7W2E36CV.js";
+} from "./chunk-DAQNDYTR.js";
 import {
   append,
   checkLimit,

@@ -7,7 +7,7 @@ import {
   readFragment,
   shiftHeadings,
   sourceOf
-} from "./chunk-MBCW2S2K.js";
+} from "./chunk-OXOX5CIZ.js";
 import {
   append,
   blanks,

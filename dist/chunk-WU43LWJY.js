@@ -5,7 +5,7 @@ import {
   warnOfClashes,
   warnOfMixedEncodings,
   warnOfRemovedTags
-} from "./chunk-5EFM4ZK6.js";
+} from "./chunk-IS2H2DMW.js";
 import {
   Inputs,
   applyChanges,
@@ -19,25 +19,25 @@ import {
   namesFolder,
   outputPath,
   readOldText
-} from "./chunk-FZQRVMF3.js";
+} from "./chunk-PYHDQJQJ.js";
 import {
-  languageFiles,
-  plainReason,
-  tagsFile
-} from "./chunk-QU26DSRX.js";
+  plainReason
+} from "./chunk-DFPWPPNS.js";
 import {
   UsageError,
   readPages,
   toHelp,
   toMarkdown,
   toTagList
-} from "./chunk-YQU56DM6.js";
+} from "./chunk-MNIMFKIW.js";
 import {
-  sourceInFooter
-} from "./chunk-WDXVUEAM.js";
+  languageFiles,
+  sourceInFooter,
+  tagsFile
+} from "./chunk-BGYMBWEC.js";
 import {
   pathFrom
-} from "./chunk-MBCW2S2K.js";
+} from "./chunk-OXOX5CIZ.js";
 import {
   append
 } from "./chunk-34YQG6YD.js";
@@ -85,7 +85,8 @@ import { basename, dirname, join } from "node:path";
 function warnOfOrphans(neighbours, folder, plugin, disk, warn) {
   for (const [name, bytes] of neighbours) {
     const source = sourceInFooter(fromBytes(bytes));
-    if (source === void 0 || disk.kindOf(source) && !name.startsWith(`${plugin}-`)) continue;
+    if (source === void 0 || disk.kindOf(source) && ![..."-._"].some((mark) => name.startsWith(plugin + mark) && name !== `${plugin}.txt`))
+      continue;
     const state = disk.kindOf(source) ? "which gives no such file now" : "which is gone";
     warn(
       { path: join(folder, name) },

@@ -1,6 +1,6 @@
 import {
   optionTable
-} from "./chunk-ZE7FFACB.js";
+} from "./chunk-EZ74ULDZ.js";
 
 // src/cli/help.ts
 import { readFileSync } from "node:fs";

@@ -1,11 +1,9 @@
 import {
+  hasFooter,
   languageFiles,
   startsWithUtf8,
   tagsOfFile
-} from "./chunk-QU26DSRX.js";
-import {
-  hasFooter
-} from "./chunk-WDXVUEAM.js";
+} from "./chunk-BGYMBWEC.js";
 import {
   scanTags,
   tagPattern

@@ -3,6 +3,12 @@ function checkProjectName(name) {
   if (!/[\s\p{Cc}/\\*|"]|^\./u.test(name)) return void 0;
   return 'a name with no blank, slash, star, bar or " and no leading dot';
 }
+function checkPageName(pattern) {
+  const rest = pattern.replace(/\{(page|project)\}/g, "x");
+  if (!pattern.includes("{page}") || /[{}]/.test(rest))
+    return 'a name with {page} in it, such as "demo.{page}"';
+  return checkProjectName(rest);
+}
 function checkModeline(line) {
   const isModeline = /(^| )(vi|[vV]im[<=>]?\d*|ex):/.test(line) && !/[\p{Cc}*]|[>~]\w*$/u.test(line);
   return isModeline || line === "none" ? void 0 : 'one line such as "vim:tw=78:ft=help:", or "none"';
@@ -241,6 +247,15 @@ var settingTable = {
     check: checkUrl,
     describe: "The repository's web address, which makes URLs of links to its files"
   },
+  siteUrl: {
+    flag: "site-url",
+    input: "siteurl",
+    group: "Text",
+    kind: "string",
+    default: "",
+    check: checkUrl,
+    describe: "The documentation site's web address, so that a link to a page there is a link in the help"
+  },
   noFooter: {
     flag: "no-footer",
     input: "nofooter",
@@ -268,7 +283,7 @@ var runTable = {
     kind: "list",
     default: [],
     defaultText: "README.md",
-    describe: "Markdown file or glob to read, or - for standard input"
+    describe: "Markdown file, folder or glob to read, !glob to leave out, or - for standard input"
   },
   output: {
     flag: "output",
@@ -287,6 +302,16 @@ var runTable = {
     kind: "boolean",
     default: false,
     describe: "Write a help file for each input; the output is then a folder"
+  },
+  pageName: {
+    flag: "page-name",
+    input: "pagename",
+    group: "Files",
+    kind: "string",
+    default: "",
+    defaultText: "{project}-{page}, with the page in lower case",
+    check: checkPageName,
+    describe: "With --each, the name of each page's help file and the prefix of its tags"
   },
   to: {
     flag: "to",

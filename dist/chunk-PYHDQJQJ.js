@@ -1,22 +1,23 @@
 import {
-  isHelpName,
   plainReason
-} from "./chunk-QU26DSRX.js";
+} from "./chunk-DFPWPPNS.js";
 import {
   UsageError,
   dateLabel,
   defaultsOf,
   formatDate,
   parseValues
-} from "./chunk-YQU56DM6.js";
+} from "./chunk-MNIMFKIW.js";
 import {
-  hasFooter
-} from "./chunk-WDXVUEAM.js";
+  hasFooter,
+  isHelpName
+} from "./chunk-BGYMBWEC.js";
 import {
+  compareNaturally,
   isGlob,
   pathFrom,
   refusal
-} from "./chunk-MBCW2S2K.js";
+} from "./chunk-OXOX5CIZ.js";
 import {
   limits
 } from "./chunk-34YQG6YD.js";
@@ -31,7 +32,7 @@ import {
 import {
   runTable,
   settingTable
-} from "./chunk-ZE7FFACB.js";
+} from "./chunk-EZ74ULDZ.js";
 
 // src/run/freshness.ts
 import { structuredPatch } from "diff";
@@ -131,15 +132,35 @@ function splitAtBlanks(name, disk) {
   const isThere = (part) => disk.kindOf(part) !== void 0 || isGlob(part) && disk.glob(part, ".", "read").length > 0;
   return parts.length > 1 && !disk.kindOf(name) && parts.some(isThere) ? parts : [name];
 }
+function filesOf(name, disk) {
+  const kind = disk.kindOf(name);
+  if (kind === "folder")
+    return disk.glob("**/*.{md,markdown,mdx}", name, "read").sort(compareNaturally).map((file) => posix.join(name, file));
+  return isGlob(name) && !kind ? disk.glob(name, ".", "read") : void 0;
+}
 function findInputs(given, disk) {
-  const names = given.length === 0 ? [findReadme(disk)] : given.flatMap((name) => splitAtBlanks(name, disk));
+  const all = given.flatMap((name) => splitAtBlanks(name, disk));
+  const isNegated = (name) => name.startsWith("!") && !disk.kindOf(name);
+  const wanted = all.filter((name) => !isNegated(name));
+  const names = wanted.length === 0 ? [findReadme(disk)] : wanted;
+  const leftOut = new Set(
+    all.filter(isNegated).flatMap((name) => filesOf(name.slice(1), disk) ?? name.slice(1)).map((file) => disk.identityOf(file))
+  );
   const seen = new Set(names.map((name) => disk.identityOf(name)));
-  return names.flatMap((name) => {
-    if (!isGlob(name) || disk.kindOf(name)) return name;
-    const matches = disk.glob(name, ".", "read");
-    if (matches.length === 0) throw failure({ path: name }, "no file matches this glob", "read");
-    return matches.filter((match) => seen.size < seen.add(disk.identityOf(match)).size);
+  const files = names.flatMap((name) => {
+    const matches = name === "-" ? void 0 : filesOf(name, disk);
+    if (matches?.length === 0)
+      throw failure(
+        { path: name },
+        disk.kindOf(name) ? "this folder holds no Markdown file" : "no file matches this glob",
+        "read"
+      );
+    return matches?.filter((match) => seen.size < seen.add(disk.identityOf(match)).size) ?? name;
   });
+  const kept = files.filter((file) => !leftOut.has(disk.identityOf(file)));
+  if (kept.length === 0)
+    throw failure({ path: all.filter(isNegated).join(" ") }, "this leaves no file to read", "read");
+  return kept;
 }
 
 // src/run/disk/index.ts
@@ -609,12 +630,13 @@ function pageNames(files) {
       (part, index, all) => index === 0 || index < all.length - 1 || !indexName.test(part)
     )
   );
-  const nameOf = (parts, length) => parts.slice(-length).join("-").toLowerCase();
+  const spell = (parts, length) => parts.slice(-length).join("-");
+  const nameOf = (parts, length) => spell(parts, length).toLowerCase();
   return paths.map((parts) => {
     let length = 1;
     while (length < parts.length && paths.some((other) => other !== parts && nameOf(other, length) === nameOf(parts, length)))
       length++;
-    return nameOf(parts, length) || "page";
+    return spell(parts, length) || "page";
   });
 }
 function mainOf(files) {
@@ -638,7 +660,9 @@ function jobsOf(files, options, request, disk) {
   }
   const main = mainOf(files);
   const others = files.filter((file) => file !== main);
-  const names = pageNames(others);
+  const names = pageNames(others).map(
+    (page) => (project) => request.pageName ? request.pageName.replace(/\{(page|project)\}/g, (_, field) => field === "page" ? page : project) : `${project}-${page.toLowerCase()}`
+  );
   return [
     ...main ? [{ file: main, options }] : [],
     ...others.map((file, index) => ({ file, options, pageName: names[index] }))
@@ -718,6 +742,7 @@ function readRequest(lookUp) {
       run.listTags && (run.check || run.watch || run.preview || run.init || run.sync || run.to === "markdown"),
       "--list-tags cannot go with --check, --watch, --preview, --init, --sync or --to markdown"
     ],
+    [run.pageName !== "" && !run.each, "--page-name needs --each"],
     [run.sync && usesStdin > 0, "--sync cannot write to standard input"],
     [
       run.to === "markdown" && (run.each || run.helptags || run.preview),

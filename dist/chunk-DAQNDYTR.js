@@ -28,7 +28,7 @@ function slashed(path) {
   return (path ?? "").replaceAll("\\", "/");
 }
 function pageKey(path) {
-  return posix.normalize(path).replace(/\.(md|markdown|html)$/i, "").replace(/(^|\/)(index|readme)$/i, "").replace(/^\.?\/?$|\/$/, "");
+  return posix.normalize(path).replace(/\.(mdx?|markdown|html)$/i, "").replace(/(^|\/)(index|readme)$/i, "").replace(/^\.?\/?$|\/$/, "");
 }
 function addNew(map, key, value) {
   if (!map.has(key)) map.set(key, value);
@@ -82,10 +82,12 @@ var AnchorIndex = class {
       page = { anchors: /* @__PURE__ */ new Map(), top: void 0 };
       this.#pages.set(path, page);
       if (!node.position) return page;
-      const parts = pageKey(path).split("/");
-      addNew(this.#tails, `=${parts.join("/")}`, page);
-      for (let start = 0; start < parts.length; start++)
-        addNew(this.#tails, parts.slice(start).join("/"), page);
+      for (const key of [pageKey(path), pageKey(path).replace(/(?<=^|\/)\d+[-_.](?=\D)/g, "")]) {
+        const parts = key.split("/");
+        addNew(this.#tails, `=${key}`, page);
+        for (let start = 0; start < parts.length; start++)
+          addNew(this.#tails, parts.slice(start).join("/"), page);
+      }
     }
     return page;
   }
@@ -96,7 +98,7 @@ var AnchorIndex = class {
   #findPage(path, from) {
     const relative = posix.join(posix.dirname(slashed(from.position?.path)), path);
     const exact = this.#pages.get(path.startsWith("/") ? path.slice(1) : relative);
-    if (exact || /\.md$/i.test(path) && !path.startsWith("/")) return exact;
+    if (exact || /\.mdx?$/i.test(path) && !path.startsWith("/")) return exact;
     const near = path.startsWith("/") ? void 0 : this.#tails.get(`=${pageKey(relative)}`);
     const tail = pageKey(path.replace(/^\//, ""));
     return tail === "" ? void 0 : near ?? (path.startsWith(".") ? void 0 : this.#tails.get(tail));
@@ -114,7 +116,7 @@ var AnchorIndex = class {
     const page = this.#findPage(percentDecode(path), link);
     if (!page || fragment === "" && !page.top) return void 0;
     const target = fragment === "" ? page.top : this.#find(page, key);
-    return target || /\.md$/i.test(path) ? { target, fragment, known: page.anchors } : void 0;
+    return { target, fragment, known: page.anchors };
   }
 };
 

@@ -1,13 +1,14 @@
 import {
   fromBytes
-} from "./chunk-5EFM4ZK6.js";
+} from "./chunk-IS2H2DMW.js";
+import {
+  plainReason
+} from "./chunk-DFPWPPNS.js";
 import {
   languageFiles,
-  plainReason,
   tagsFile,
   tagsOfFile
-} from "./chunk-QU26DSRX.js";
-import "./chunk-WDXVUEAM.js";
+} from "./chunk-BGYMBWEC.js";
 import "./chunk-UCQZV3EH.js";
 import "./chunk-I7VSH6MB.js";
 

@@ -59,6 +59,10 @@ function refusal(path, root) {
 function isGlob(name) {
   return /[*?{]/.test(name);
 }
+function compareNaturally(one, other) {
+  const [a, b] = [one, other].map((path) => path.replace(/\d+/g, (digits) => digits.padStart(20, "0")));
+  return a < b ? -1 : Number(a > b);
+}
 
 // src/tree/depth.ts
 function checkBelow(nodes, depth, outer) {
@@ -685,10 +689,10 @@ function readAttributes(tree) {
     const children = mergeText(given);
     children.forEach((node, index) => {
       const next = children[index + 1];
-      const mark = node.type === "link" && next?.type === "text" ? /^\{\.(no-)?note\}/.exec(next.value) : null;
-      if (!mark || next?.type !== "text") return;
-      node.data = { ...node.data, note: !mark[1] };
-      next.value = next.value.slice(mark[0].length);
+      const mark2 = node.type === "link" && next?.type === "text" ? /^\{\.(no-)?note\}/.exec(next.value) : null;
+      if (!mark2 || next?.type !== "text") return;
+      node.data = { ...node.data, note: !mark2[1] };
+      next.value = next.value.slice(mark2[0].length);
     });
     if (parent.type !== "heading" && parent.type !== "term") return children;
     parent.children = children;
@@ -956,13 +960,13 @@ var sequences = [[..."abcdefghijklmnopqrstuvwxyz"], roman].flatMap((names2) => [
 ]);
 function toList(lines) {
   const marks = lines.map((line) => marker2.exec(startOf(line)));
-  const start2 = marks.findIndex((mark) => /^[aAiI#]$/.test(mark?.[2] ?? ""));
+  const start2 = marks.findIndex((mark2) => /^[aAiI#]$/.test(mark2?.[2] ?? ""));
   const [, open, first, close] = marks[start2] ?? [];
   const names2 = sequences.find((sequence) => sequence[0] === first);
   const items = [];
   for (let index = start2; index >= 0 && index < lines.length; index++) {
-    const [mark, line, wanted] = [marks[index], lines[index], names2 ? names2[items.length] : "#"];
-    if (mark && mark[2] === wanted && mark[3] === close)
+    const [mark2, line, wanted] = [marks[index], lines[index], names2 ? names2[items.length] : "#"];
+    if (mark2 && mark2[2] === wanted && mark2[3] === close)
       items.push({
         label: `${open}${names2 ? wanted : items.length + 1}${close} `,
         lines: [without(marker2, line)]
@@ -984,6 +988,61 @@ function readLineBlocks(tree) {
     if (node.type !== "paragraph" || !mayHaveLines(node)) return void 0;
     const lines = splitLines(node.children);
     return toLineBlock(lines) ?? toList(lines);
+  });
+}
+
+// src/read/dialects/mdx.ts
+var statement = /import\s+(?:([\w{}*,\s]{1,500}?)\s+from\s+)?["']([^"'\n]+)["'];?\s*/gy;
+var rawPath = /^!*raw-loader!(.+)$|^(.+)\?raw$/;
+var shownFile = /<([A-Z]\w*)([^<>]{0,500})(?:>\s*\{(\w+)\}\s*<\/\1>|\/>)\s*/gy;
+function allOf(typed, pattern) {
+  const matches = [...typed.matchAll(pattern)];
+  return matches.reduce((length, [whole]) => length + whole.length, 0) === typed.length ? matches : [];
+}
+function takeImports(tree, source) {
+  const files = /* @__PURE__ */ new Map();
+  const isMdx = /\.mdx$/i.test(tree.position?.path ?? "");
+  tree.children = tree.children.filter((node) => {
+    if (node.type !== "paragraph" || !source.startsWith("import ", node.position?.start.offset)) return true;
+    const imports = allOf(sourceOf(node, source), statement);
+    let isCode = isMdx;
+    for (const [, names2 = "", path = ""] of imports.slice(0, 200)) {
+      const [, loaded, file = loaded] = rawPath.exec(path) ?? [];
+      if (file) files.set(names2, file);
+      isCode ||= file !== void 0 || /^@(theme|site)\//.test(path);
+      isCode ||= (names2.match(/\b[A-Z]\w+/g) ?? []).slice(0, 20).some((name) => source.includes(`<${name}`));
+    }
+    return imports.length === 0 || !isCode;
+  });
+  return files;
+}
+function includeOf([, , attributes = "", child], at, files) {
+  const file = files.get(child ?? /\bcode=\{(\w+)\}/.exec(attributes)?.[1] ?? "");
+  if (file === void 0) return [];
+  const [language = "", title] = ["lang(?:uage)?", "title"].map(
+    (name) => new RegExp(`\\b${name}=["']([^"']*)`).exec(attributes)?.[1]
+  );
+  const { position } = at;
+  const include = {
+    type: "leafDirective",
+    name: "include",
+    attributes: { file },
+    children: [],
+    position,
+    data: { codeLanguage: language }
+  };
+  return [title ? labelled([text(title)], [include], 0, position) : include];
+}
+function readMdx(tree, source) {
+  if (!source.includes("import ")) return;
+  const files = takeImports(tree, source);
+  if (files.size === 0) return;
+  rewrite(tree, (node) => {
+    if (node.type !== "paragraph" && node.type !== "html") return void 0;
+    const blocks = allOf(sourceOf(node, source).trim(), shownFile).map(
+      (match) => includeOf(match, node, files)
+    );
+    return blocks.length > 0 && blocks.every((block) => block.length > 0) ? blocks.flat() : void 0;
   });
 }
 
@@ -1039,22 +1098,6 @@ function mendPipeTables(tree, source, reader) {
     while (cells.length > columns && cells.at(-1) === "") cells.pop();
     const last = cells.splice(columns - 1).join(" \\| ");
     return [rowOf([...cells, last], node, reader)];
-  });
-}
-
-// src/read/dialects/preamble.ts
-var titleBlock = /^(?:%(?: .*[^.\s])? *(?:\n {2,}\S.*)*(?:\n|$)){1,3}$/;
-var importLine = /^import (?:[\w{}*, ]+ from )?["'][^"'\n]+["'];?$/;
-function isImports(typed, source) {
-  const isUsed = (name) => source.includes(`<${name}`);
-  return typed.split("\n").every((line) => importLine.test(line.trim())) && (typed.match(/\b[A-Z]\w+/g) ?? []).slice(0, 20).some(isUsed);
-}
-function dropPreamble(tree, source) {
-  tree.children = tree.children.filter((node) => {
-    const start2 = node.type === "paragraph" ? node.position?.start : void 0;
-    if (start2?.offset === 0 && start2.line === 1 && source.startsWith("% "))
-      return !titleBlock.test(sourceOf(node, source));
-    return !(start2 && source.startsWith("import ", start2.offset) && isImports(sourceOf(node, source), source));
   });
 }
 
@@ -1164,12 +1207,47 @@ function readTextTables(tree, source, reader) {
   tree.children = result;
 }
 
+// src/read/dialects/title-block.ts
+var titleBlock = /^(?:%(?: .*[^.\s])? *(?:\n {2,}\S.*)*(?:\n|$)){1,3}$/;
+function dropTitleBlock(tree, source) {
+  const [first] = tree.children;
+  const start2 = first?.type === "paragraph" ? first.position?.start : void 0;
+  if (first && start2?.offset === 0 && start2.line === 1 && source.startsWith("% ") && titleBlock.test(sourceOf(first, source)))
+    tree.children.shift();
+}
+
+// src/read/dialects/vitepress.ts
+var mark = /[ \t]?\[!code (\+\+|--|focus|highlight|hl|error|warning|word:[^\]\n]{1,100}?)(?::\d+)?\]/g;
+var emptyComment = /(?:^|[ \t])(?:--|\/\/|#|"|;+|<!--\s*-->|\/\*\s*\*\/)\s*$/;
+var words = {
+  "++": " added",
+  "--": " removed",
+  error: " error",
+  warning: " warning"
+};
+function withoutMarks(line) {
+  if (!line.includes("[!code ")) return [line];
+  const plain = line.replace(mark, (_, kind) => words[kind] ?? "");
+  if (plain === line) return [line];
+  const rest = plain.replace(emptyComment, "").trimEnd();
+  return rest === "" ? [] : [rest];
+}
+function dropVitepressMarks(tree, source) {
+  if (!/\[!code |\[\[_?toc_?\]\]/i.test(source)) return;
+  rewrite(tree, (node) => {
+    if (node.type === "code") node.value = node.value.split("\n").flatMap(withoutMarks).join("\n");
+    return node.type === "paragraph" && /^\[\[_?toc_?\]\]$/i.test(sourceOf(node, source)) ? [] : void 0;
+  });
+}
+
 // src/read/dialects/index.ts
 function readDialects(tree, reader) {
   const source = tree.data?.source;
   if (source === void 0) return;
   delete tree.data;
-  dropPreamble(tree, source);
+  dropTitleBlock(tree, source);
+  readMdx(tree, source);
+  dropVitepressMarks(tree, source);
   readTextTables(tree, source, reader);
   mendCodeSpans(tree, source);
   mendPipeTables(tree, source, reader);
@@ -1625,6 +1703,8 @@ function readMarkers(tree, reader) {
 function normalize(tree, assembly) {
   tree.children = tree.children.filter((node) => node.type !== "yaml");
   const addAnchor = anchorHeadings(tree);
+  for (const { data } of collect(tree, "heading"))
+    for (const anchor of data?.anchors ?? []) assembly.webAnchors.add(anchor);
   for (const [name, url] of resolveReferences(tree))
     if (!assembly.definitions.has(name)) assembly.definitions.set(name, url);
   dropIgnored(tree, assembly);
@@ -1692,6 +1772,7 @@ export {
   pathFrom,
   refusal,
   isGlob,
+  compareNaturally,
   checkDepth,
   elementTest,
   convertHtml,

@@ -1,9 +1,11 @@
 import {
-  footerFor
-} from "./chunk-WDXVUEAM.js";
+  footerFor,
+  isHelpName
+} from "./chunk-BGYMBWEC.js";
 import {
   blankLongBrackets,
   checkDepth,
+  compareNaturally,
   convertHtml,
   declaring,
   dropLineComments,
@@ -26,12 +28,12 @@ import {
   resolveReferences,
   shiftHeadings,
   watcher
-} from "./chunk-MBCW2S2K.js";
+} from "./chunk-OXOX5CIZ.js";
 import {
   AnchorIndex,
   hasScheme,
   memoize
-} from "./chunk-7W2E36CV.js";
+} from "./chunk-DAQNDYTR.js";
 import {
   append,
   assignedTags,
@@ -103,7 +105,7 @@ import {
   checkPattern,
   runTable,
   settingTable
-} from "./chunk-ZE7FFACB.js";
+} from "./chunk-EZ74ULDZ.js";
 
 // src/options/values.ts
 var UsageError = class extends Error {
@@ -199,6 +201,10 @@ function checkedSettings({
 // src/read/index.ts
 import { basename } from "node:path";
 
+// src/read/includes/index.ts
+import { posix as posix2 } from "node:path";
+import { VFileMessage } from "vfile-message";
+
 // src/support/time.ts
 import { createContext, Script } from "node:vm";
 var call = new Script("work()");
@@ -257,8 +263,130 @@ function patternBudget(complaint) {
   return new TimeBudget(2, complaint);
 }
 
+// src/read/settings.ts
+import * as yaml from "yaml";
+var extra = { flag: "", group: "Title", describe: "" };
+var known = new Map([
+  ...Object.entries(settingTable).map(([key, spec]) => [
+    spec.input,
+    [key, spec]
+  ]),
+  ["project", ["projectName", settingTable.projectName]],
+  ["vimversion", ["vimVersion", settingTable.vimVersion]],
+  ["vimdoctitle", ["fileTag", { ...extra, kind: "string", default: "" }]],
+  ["date", ["date", { ...extra, kind: "string", default: "" }]],
+  ["includeauto", ["includeAuto", { ...extra, kind: "boolean", default: false }]]
+]);
+var refused = new Set(Object.values(runTable).flatMap((spec) => spec.input ?? []));
+var everyday = /^(to|each|sync|encoding)$/;
+function readPairs(yamlText, origin) {
+  checkLimit("settingsSize", yamlText.length, origin);
+  const lineCounter = new yaml.LineCounter();
+  const placeAt = (offset) => {
+    const { line, col } = lineCounter.linePos(offset);
+    return { path: origin.path, line: origin.line + line - 1, column: col };
+  };
+  let depth = 0;
+  for (const [bracket] of yamlText.matchAll(/[[{\]}]|(?:[-?] ){100}/g)) {
+    depth = Math.max(0, depth + ("]}".includes(bracket) ? -1 : bracket.length));
+    checkLimit("nesting", depth, origin);
+  }
+  const document = yaml.parseDocument(yamlText, {
+    schema: "failsafe",
+    lineCounter,
+    prettyErrors: false,
+    uniqueKeys: false
+  });
+  const [error] = document.errors;
+  if (error)
+    throw failure(placeAt(error.pos[0]), `the settings are not valid YAML: ${error.message}`, "settings");
+  if (document.contents === null) return [];
+  if (!yaml.isMap(document.contents))
+    throw failure(origin, 'the settings must be lines of "name: value"', "settings");
+  const anchors = /* @__PURE__ */ new Map();
+  yaml.visit(document, { Value: (_, node) => void (node.anchor && anchors.set(node.anchor, node)) });
+  const follow = (node) => yaml.isAlias(node) ? anchors.get(node.source) : node;
+  const scalar = (node) => yaml.isScalar(node) ? String(node.value ?? "").trim() : void 0;
+  return document.contents.items.map(({ key, value }) => ({
+    name: scalar(key) ?? "",
+    place: placeAt(key.range[0]),
+    get value() {
+      const node = follow(value);
+      if (!yaml.isSeq(node)) return node === null ? "" : scalar(node);
+      const items = node.items.map((item) => scalar(follow(item)));
+      return items.every((item) => item !== void 0) && items.length <= 100 ? items : void 0;
+    }
+  }));
+}
+function readBlock(node, settings, warn) {
+  const isComment = node.type === "comment";
+  for (const pair of readPairs(
+    isComment ? node.value.replace(/panvimdoc-config[ \t]*/, "") : node.value,
+    placeOf(node)
+  )) {
+    const { name, place } = pair;
+    const plainName = name.toLowerCase().replace(/[-_]/g, "");
+    const [key, spec] = known.get(plainName) ?? [];
+    if (!key || !spec) {
+      if (refused.has(plainName) && (isComment || !everyday.test(plainName)))
+        warn(place, `a document cannot set "${name}", so it is ignored`, "settings");
+      else if (isComment)
+        warn(place, `unknown setting "${name}"${suggest(plainName, known.keys())}`, "settings");
+      continue;
+    }
+    if (key in settings) continue;
+    const { value } = pair;
+    if (value === void 0 || Array.isArray(value) && spec.kind !== "list") {
+      if (isComment) throw failure(place, `${name} must be a single value`, "settings");
+      warn(place, `"${name}" is not a single value, so it is ignored`, "settings");
+      continue;
+    }
+    try {
+      const parsed = parseValue(spec, spec.kind === "list" ? value : oneLine(String(value)), name);
+      if (parsed !== void 0) settings[key] = parsed;
+    } catch (error) {
+      throw failure(place, reasonOf(error), "settings");
+    }
+  }
+}
+function readDocumentSettings(trees, warn) {
+  const settings = {};
+  for (const node of trees.flatMap((tree) => collect(tree, "yaml", "comment"))) {
+    if (node.type === "yaml" || /^\s*panvimdoc-config(\s|$)/.test(node.value))
+      readBlock(node, settings, warn);
+  }
+  return settings;
+}
+function readFrontMatter({ children: [node] }) {
+  if (node?.type !== "yaml" || !/^(title|sidebar_position):/m.test(node.value)) return {};
+  const pairs = readPairs(node.value, placeOf(node));
+  const [title, position] = ["title", "sidebar_position"].map(
+    (key) => pairs.find(({ name }) => name === key)?.value
+  );
+  return {
+    ...typeof title === "string" && { title: oneLine(title) },
+    ...typeof position === "string" && /^-?\d+(\.\d+)?$/.test(position) && { sidebarPosition: Number(position) }
+  };
+}
+
 // src/read/includes/excerpt.ts
 import { posix } from "node:path";
+
+// src/read/includes/help-file.ts
+var modeline = new RegExp(`(?:^|\\s)(?:${modelineStart.source}).*\\b(ft|filetype|tw|ts)=`);
+function looksLikeHelp(text2) {
+  const hasMarginTag = (line) => line.length < 200 && /(\t| {3})\*[^\s*|]+\*\s*$/.test(line) && (line.length > 40 || line.includes("	"));
+  return /^\ufeff?\*\S+\.(txt|[a-z]{2}x)\*/.test(text2.slice(0, 300)) || /\b(ft|filetype)=help\b/.test(text2.slice(-300)) || text2.split("\n").some(hasMarginTag);
+}
+function withoutEnds(lines, fileTag) {
+  const end2 = lines.findLastIndex((line) => line.trim() !== "");
+  return lines.map((line, index) => {
+    const isModeline = (index > end2 - modelineReach || index < modelineReach) && modeline.test(line.slice(0, 300));
+    return isModeline || index === 0 && line.startsWith(`*${fileTag}*`) ? "" : line;
+  });
+}
+
+// src/read/includes/excerpt.ts
 var markdownEnding = /^(|md|markdown|mdx|mkdn?|mdown|mdwn|[qr]md|pandoc|pdc|te?xt|html?|in|inc|tm?pl)$/i;
 var languages = {
   fnl: "fennel",
@@ -295,17 +423,19 @@ function linesIn({ path, text: text2 }, range2, place, budget) {
   const last = find("to", first === void 0 ? 0 : first + 1) ?? lines.length;
   return [lines.slice(first, last + 1), first ?? 0];
 }
-function excerptOf(source, range2, place, { parser }, budget) {
+function excerptOf(source, range2, place, { parser, settings }, budget) {
   const { path } = source;
   checkLimit("fileSize", Buffer.byteLength(source.text), { path });
   const [lines, skipped] = linesIn(source, range2, place, budget);
   const ending = posix.extname(path).slice(1).toLowerCase();
-  if (markdownEnding.test(ending)) return parser.parseFile("\n".repeat(skipped) + lines.join("\n"), path);
+  const isHelp = range2.language === void 0 && isHelpName(path) && looksLikeHelp(source.text);
+  if (range2.language === void 0 && !isHelp && markdownEnding.test(ending))
+    return parser.parseFile("\n".repeat(skipped) + lines.join("\n"), path);
   const point = { line: skipped, column: 1 };
   const code2 = {
     type: "code",
-    lang: languages[ending] ?? ending,
-    value: dedent(lines).join("\n"),
+    lang: isHelp ? "vimdoc" : range2.language || (languages[ending] ?? ending),
+    value: (isHelp ? withoutEnds(lines, settings.fileTag) : dedent(lines)).join("\n"),
     position: { start: point, end: point, path }
   };
   return { type: "root", children: [code2] };
@@ -334,8 +464,8 @@ function lineOfCode({ position, lang }, index) {
 }
 
 // src/read/includes/requests.ts
-function keyOf({ name, from, to }) {
-  return JSON.stringify([name, from, to]);
+function keyOf({ name, from, to, language }) {
+  return JSON.stringify([name, from, to, language]);
 }
 var shiftKey = "shift-heading-level-by";
 function fromFence(node) {
@@ -367,7 +497,8 @@ function requestOf(node) {
         name,
         place: placeOf(node),
         from: node.attributes?.from ?? void 0,
-        to: node.attributes?.to ?? void 0
+        to: node.attributes?.to ?? void 0,
+        language: node.type === "leafDirective" ? node.data?.codeLanguage : void 0
       }
     ],
     shift: node.attributes?.[shiftKey]
@@ -405,6 +536,20 @@ function expandIncludes(tree, include, isAuto) {
 }
 
 // src/read/includes/index.ts
+function withTitle(tree, title) {
+  if (!title || collect(tree, "heading").some(({ depth }) => depth === 1)) return tree.children;
+  const { position } = tree;
+  return [
+    {
+      type: "heading",
+      depth: 1,
+      children: [text(title, position)],
+      position,
+      data: { origin: "frontMatter" }
+    },
+    ...tree.children
+  ];
+}
 function assembleFiles(inputs, assembly) {
   const parts = /* @__PURE__ */ new Map();
   const toPart = (source) => ({
@@ -433,11 +578,21 @@ function assembleFiles(inputs, assembly) {
     }
     return part;
   };
+  const findImport = (file, chain) => {
+    const name = chain.length > 1 ? file.name : posix2.join(posix2.dirname(chain[0] ?? ""), file.name);
+    try {
+      return find({ ...file, name }, chain);
+    } catch (error) {
+      if (!(error instanceof VFileMessage) || error.ruleId !== "include") throw error;
+      assembly.warn(file.place, error.reason, "include");
+      return toPart({ path: name, text: "", tree: { type: "root", children: [] } });
+    }
+  };
   const measure = (part, chain) => {
     normalize(part.tree, assembly);
     for (const file of includedFiles(part.tree)) {
       const { place } = file;
-      const inner = find(file, chain);
+      const inner = file.language === void 0 ? find(file, chain) : findImport(file, chain);
       part.included.set(keyOf(file), inner);
       inner.uses++;
       part.bytes += inner.bytes;
@@ -453,6 +608,7 @@ function assembleFiles(inputs, assembly) {
     part.awaitsIncludes = false;
     return --part.uses > 0 ? copyTree(tree) : tree;
   };
+  const titles = inputs.map(({ tree }) => assembly.isForGithub ? void 0 : readFrontMatter(tree).title);
   const roots = inputs.map(toPart);
   let bytes = 0;
   for (const root of roots) {
@@ -460,7 +616,7 @@ function assembleFiles(inputs, assembly) {
     bytes += root.bytes;
     checkLimit("totalSize", bytes, root);
   }
-  return roots.flatMap((root) => expand(root).children);
+  return roots.flatMap((root, index) => withTitle(expand(root), titles[index]));
 }
 
 // src/read/includes/sources.ts
@@ -966,101 +1122,6 @@ var MarkdownParser = class {
   }
 };
 
-// src/read/settings.ts
-import * as yaml from "yaml";
-var extra = { flag: "", group: "Title", describe: "" };
-var known = new Map([
-  ...Object.entries(settingTable).map(([key, spec]) => [
-    spec.input,
-    [key, spec]
-  ]),
-  ["project", ["projectName", settingTable.projectName]],
-  ["vimversion", ["vimVersion", settingTable.vimVersion]],
-  ["vimdoctitle", ["fileTag", { ...extra, kind: "string", default: "" }]],
-  ["date", ["date", { ...extra, kind: "string", default: "" }]],
-  ["includeauto", ["includeAuto", { ...extra, kind: "boolean", default: false }]]
-]);
-var refused = new Set(Object.values(runTable).flatMap((spec) => spec.input ?? []));
-var everyday = /^(to|each|sync|encoding)$/;
-function readPairs(yamlText, origin) {
-  checkLimit("settingsSize", yamlText.length, origin);
-  const lineCounter = new yaml.LineCounter();
-  const placeAt = (offset) => {
-    const { line, col } = lineCounter.linePos(offset);
-    return { path: origin.path, line: origin.line + line - 1, column: col };
-  };
-  let depth = 0;
-  for (const [bracket] of yamlText.matchAll(/[[{\]}]|(?:[-?] ){100}/g)) {
-    depth = Math.max(0, depth + ("]}".includes(bracket) ? -1 : bracket.length));
-    checkLimit("nesting", depth, origin);
-  }
-  const document = yaml.parseDocument(yamlText, {
-    schema: "failsafe",
-    lineCounter,
-    prettyErrors: false,
-    uniqueKeys: false
-  });
-  const [error] = document.errors;
-  if (error)
-    throw failure(placeAt(error.pos[0]), `the settings are not valid YAML: ${error.message}`, "settings");
-  if (document.contents === null) return [];
-  if (!yaml.isMap(document.contents))
-    throw failure(origin, 'the settings must be lines of "name: value"', "settings");
-  const anchors = /* @__PURE__ */ new Map();
-  yaml.visit(document, { Value: (_, node) => void (node.anchor && anchors.set(node.anchor, node)) });
-  const follow = (node) => yaml.isAlias(node) ? anchors.get(node.source) : node;
-  const scalar = (node) => yaml.isScalar(node) ? String(node.value ?? "").trim() : void 0;
-  return document.contents.items.map(({ key, value }) => ({
-    name: scalar(key) ?? "",
-    place: placeAt(key.range[0]),
-    get value() {
-      const node = follow(value);
-      if (!yaml.isSeq(node)) return node === null ? "" : scalar(node);
-      const items = node.items.map((item) => scalar(follow(item)));
-      return items.every((item) => item !== void 0) && items.length <= 100 ? items : void 0;
-    }
-  }));
-}
-function readBlock(node, settings, warn) {
-  const isComment = node.type === "comment";
-  for (const pair of readPairs(
-    isComment ? node.value.replace(/panvimdoc-config[ \t]*/, "") : node.value,
-    placeOf(node)
-  )) {
-    const { name, place } = pair;
-    const plainName = name.toLowerCase().replace(/[-_]/g, "");
-    const [key, spec] = known.get(plainName) ?? [];
-    if (!key || !spec) {
-      if (refused.has(plainName) && (isComment || !everyday.test(plainName)))
-        warn(place, `a document cannot set "${name}", so it is ignored`, "settings");
-      else if (isComment)
-        warn(place, `unknown setting "${name}"${suggest(plainName, known.keys())}`, "settings");
-      continue;
-    }
-    if (key in settings) continue;
-    const { value } = pair;
-    if (value === void 0 || Array.isArray(value) && spec.kind !== "list") {
-      if (isComment) throw failure(place, `${name} must be a single value`, "settings");
-      warn(place, `"${name}" is not a single value, so it is ignored`, "settings");
-      continue;
-    }
-    try {
-      const parsed = parseValue(spec, spec.kind === "list" ? value : oneLine(String(value)), name);
-      if (parsed !== void 0) settings[key] = parsed;
-    } catch (error) {
-      throw failure(place, reasonOf(error), "settings");
-    }
-  }
-}
-function readDocumentSettings(trees, warn) {
-  const settings = {};
-  for (const node of trees.flatMap((tree) => collect(tree, "yaml", "comment"))) {
-    if (node.type === "yaml" || /^\s*panvimdoc-config(\s|$)/.test(node.value))
-      readBlock(node, settings, warn);
-  }
-  return settings;
-}
-
 // src/read/index.ts
 function pathOf(file) {
   return file.path ? pathFrom(file.cwd, file.path) : "";
@@ -1073,7 +1134,7 @@ function settle({ file, options, fallbackName, pageName, plugin }, own) {
   const name = plugin ?? projectName ?? nameFrom(fallbackName ?? basename(file.cwd));
   const now = options.now ?? /* @__PURE__ */ new Date();
   if (pageName !== void 0)
-    return { settings: resolveSettings(given, own, `${name}-${pageName}`, now), plugin: name };
+    return { settings: resolveSettings(given, own, pageName(name), now), plugin: name };
   const settings = resolveSettings({ ...given, ...projectName && { projectName } }, own, name, now);
   return { settings, plugin: settings.projectName };
 }
@@ -1100,6 +1161,8 @@ function assemble(tree, job, syntax) {
     ...reader,
     ...settle(job, own),
     ownSettings: own,
+    sidebarPosition: readFrontMatter(tree).sidebarPosition,
+    webAnchors: /* @__PURE__ */ new Set(),
     source: job.showsSource ? pathOf(file) : void 0,
     tree,
     file,
@@ -1114,7 +1177,7 @@ function assemble(tree, job, syntax) {
 }
 function readApi(page) {
   if (!collect(page.tree, "leafDirective", "containerDirective").some(isApiDirective)) return void 0;
-  return import("./chunk-LF7PFZIU.js").then(({ expandApi }) => expandApi(page.tree, page));
+  return import("./chunk-2ZEYYKFJ.js").then(({ expandApi }) => expandApi(page.tree, page));
 }
 async function read(job, syntax) {
   const page = assemble(parse(job.file, syntax, job.options), job, syntax);
@@ -1397,8 +1460,9 @@ function fromUrl(node) {
   const link = { type: "helpLink", tag: tag2, position: node.position };
   const bare = (name) => name.trim().replace(/^:(h(elp)? +)?/, "").replace(/^'(.+)'$|^(.+)\(\)$/, "$1$2");
   const label = textOf(node);
-  const named = helpCommand.exec(label)?.[1];
-  if (named && (tag2.endsWith(".txt") || tag2.startsWith(named))) return [{ ...link, tag: named }];
+  const [named, more] = node.children;
+  if (named?.type === "helpLink" && !more && (tag2.endsWith(".txt") || tag2.startsWith(named.tag)))
+    return [named];
   const saysTheSame = node.children.every(isBlank) || bare(label) === bare(tag2) || label === node.url;
   return saysTheSame ? [link] : [...node.children, text(" "), link];
 }
@@ -1510,33 +1574,30 @@ function noteLegacyText(tree, { settings: { demojify } }) {
   }
 }
 
-// src/edit/paths.ts
-import { posix as posix2 } from "node:path";
-function localUrl(link, { settings, plugin }) {
-  const [guess = "", name = ""] = /^https:\/\/github\.com\/[^/]+\/([^/#?]+)/.exec(link.url) ?? [];
-  const repo = settings.repoUrl.replace(/(\.git)?\/*$/, "") || (isProjectName(name, plugin) ? guess : "");
-  if (!repo || !link.url.toLowerCase().startsWith(repo.toLowerCase())) return void 0;
+// src/edit/own-urls.ts
+function restAfter(address, url) {
+  const base = address.replace(/(\.git)?\/*$/, "");
+  const rest = url.slice(base.length);
+  return base && url.toLowerCase().startsWith(base.toLowerCase()) && /^([/?#]|$)/.test(rest) ? rest : void 0;
+}
+function inRepository(link, address) {
   const [whole2, path, fragment = ""] = /^(?:\/(?:-\/)?(?:blob|tree)\/[^/#?]+(\/[^#?]+)?)?\/?(?:\?[^#]*)?(#.+)?$/.exec(
-    link.url.slice(repo.length)
+    restAfter(address, link.url) ?? "\n"
   ) ?? [];
-  if (whole2 === void 0 || !fragment) return void 0;
+  if (whole2 === void 0 || !(path || fragment) || /^#L\d/.test(fragment)) return void 0;
   const isInReadme = /(^|\/)readme\.\w+$|^(<stdin>)?$/i.test(link.position?.path ?? "");
   return path ? path + fragment : isInReadme ? fragment : `/README.md${fragment}`;
 }
-function settlePaths(tree, { settings }) {
-  const repo = settings.repoUrl.replace(/(\.git)?\/*$/, "");
-  for (const link of collect(tree, "link")) {
-    if (hasScheme(link.url) || link.url === "" || /^(www\.|#|\?)/.test(link.url)) continue;
-    const folder = link.url.startsWith("/") ? "" : posix2.dirname(link.position?.path ?? "");
-    const path = posix2.join(folder.replace(/^\.\.(\/.*)?$/, ""), link.url).replace(/^\/+/, "") || ".";
-    const bare = (name) => percentDecode(name).trim().replace(/^(\.{0,2}\/)+|\/$/g, "");
-    const [label, file] = [bare(textOf(link)), bare(path)];
-    const isNamedByPath = label === bare(link.url) || /\.\w+$/.test(file) && [posix2.basename(file), file.replace(/\.\w+$/, "")].includes(label);
-    const slash = isNamedByPath && textOf(link).endsWith("/") && !path.endsWith("/") ? "/" : "";
-    if (isNamedByPath && !repo && !link.data?.isExternal) link.children = [];
-    link.url = repo ? new URL(`./${path}`, `${repo}/blob/HEAD/`).href : path + slash;
-    link.data = { ...link.data, isPath: !repo };
-  }
+function localUrl(link, { settings, plugin }, [main]) {
+  const onSite = restAfter(settings.siteUrl || (main?.settings.siteUrl ?? ""), link.url)?.replace(
+    /\?[^#]*/,
+    ""
+  );
+  if (onSite && /^\/[^#]/.test(onSite)) return { url: onSite, isGuessed: false };
+  const address = settings.repoUrl || main?.settings.repoUrl;
+  const [guess = "", name = ""] = /^https:\/\/github\.com\/[^/]+\/([^/#?]+)/.exec(link.url) ?? [];
+  const url = inRepository(link, address || (isProjectName(name, plugin) ? guess : ""));
+  return url === void 0 ? void 0 : { url, isGuessed: !address };
 }
 
 // src/edit/links.ts
@@ -1577,17 +1638,17 @@ function resolveLinks(tree, page, pages) {
   let deadLinks = 0;
   rewrite(tree, (node) => {
     if (node.type !== "link" || node.data?.isExternal) return void 0;
-    const url = hasScheme(node.url) ? localUrl(node, page) : node.url;
-    if (url === void 0) return void 0;
-    const found = resolve2({ ...node, url });
-    if (!found || !found.target && url !== node.url) return void 0;
+    const local = hasScheme(node.url) ? localUrl(node, page, pages) : void 0;
+    const found = resolve2(local ? { ...node, url: local.url } : node);
+    if (!found) return void 0;
     const { target, fragment, known: known2 } = found;
     if (target) {
       const link = { type: "helpLink", tag: "", position: node.position, data: { target } };
       return repeatsTarget(node, nameOf2(target)) ? [link] : [...node.children, text(" "), link];
     }
-    if (!/^(top|readme)?$/i.test(fragment)) {
-      const anchor = percentDecode(fragment);
+    const anchor = percentDecode(fragment);
+    const mayWork = local && (local.isGuessed || pages.some(({ webAnchors }) => webAnchors.has(anchor.toLowerCase())));
+    if (!mayWork && !/^(top|readme)?$/i.test(fragment)) {
       const names = deadLinks++ < mostSuggestions ? [...known2.keys()].filter((key) => !key.startsWith("panvimdoc:")) : [];
       warn(
         node,
@@ -1595,7 +1656,7 @@ function resolveLinks(tree, page, pages) {
         "dead-anchor"
       );
     }
-    return node.children;
+    return local ? void 0 : node.children;
   });
 }
 
@@ -1686,18 +1747,57 @@ function placeNotes(tree, page) {
 }
 
 // src/edit/pages.ts
+import { posix as posix3 } from "node:path";
 function subjectOf({ settings, title, tree }) {
   const heading = title ?? collect(tree, "heading").find(({ data }) => data?.origin !== "generated");
   return oneLine(heading ? textOf(heading) : settings.description).slice(0, 200);
 }
+function inNaturalOrder(items, nameOf2) {
+  const isNumbered = items.some((item) => /\d/.test(nameOf2(item)));
+  return isNumbered ? items.toSorted((a, b) => compareNaturally(nameOf2(a), nameOf2(b))) : [...items];
+}
+function inSidebarOrder(pages) {
+  const pathOf2 = ({ tree }) => tree.position?.path ?? "";
+  if (!pages.some((page) => page.sidebarPosition !== void 0 || /\d/.test(pathOf2(page)))) return [...pages];
+  const folderOf = (page) => posix3.dirname(pathOf2(page));
+  const positionOf = ({ sidebarPosition = Number.MAX_SAFE_INTEGER }) => sidebarPosition;
+  return inNaturalOrder([...new Set(pages.map(folderOf))], String).flatMap(
+    (folder) => inNaturalOrder(
+      pages.filter((page) => folderOf(page) === folder),
+      (page) => posix3.basename(pathOf2(page))
+    ).sort((a, b) => positionOf(a) - positionOf(b))
+  );
+}
 function listPages(tree, page, pages) {
   if (pages.length < 2 || page.settings.projectName !== page.plugin) return;
-  const items = pages.filter((other) => other !== page).map(
-    (other) => listItem([
-      paragraph([{ type: "helpLink", tag: other.settings.fileTag }, text(` ${subjectOf(other)}`)])
-    ])
+  const items = inSidebarOrder(pages.filter((other) => other !== page)).map(
+    (other) => listItem([paragraph([{ type: "helpLink", tag: other.settings.fileTag }, text(` ${subjectOf(other)}`)])])
   );
   tree.children.push(generatedHeading("Other pages"), list(items));
+}
+
+// src/edit/paths.ts
+import { posix as posix4 } from "node:path";
+function settlePaths(tree, { settings }, [main]) {
+  const site = settings.siteUrl || main?.settings.siteUrl;
+  const repo = settings.repoUrl.replace(/(\.git)?\/*$/, "");
+  for (const link of collect(tree, "link")) {
+    if (hasScheme(link.url) || link.url === "" || /^(www\.|#|\?)/.test(link.url)) continue;
+    if (site && /^\/[^.#]*(#|$)/.test(link.url)) {
+      const base = site.replace(/\/*$/, "");
+      link.url = link.url.startsWith(`${new URL(base).pathname}/`) ? new URL(link.url, base).href : base + link.url;
+      continue;
+    }
+    const folder = link.url.startsWith("/") ? "" : posix4.dirname(link.position?.path ?? "");
+    const path = posix4.join(folder.replace(/^\.\.(\/.*)?$/, ""), link.url).replace(/^\/+/, "") || ".";
+    const bare = (name) => percentDecode(name).trim().replace(/^(\.{0,2}\/)+|\/$/g, "");
+    const [label, file] = [bare(textOf(link)), bare(path)];
+    const isNamedByPath = label === bare(link.url) || /\.\w+$/.test(file) && [posix4.basename(file), file.replace(/\.\w+$/, "")].includes(label);
+    const slash = isNamedByPath && textOf(link).endsWith("/") && !path.endsWith("/") ? "/" : "";
+    if (isNamedByPath && !repo && !link.data?.isExternal) link.children = [];
+    link.url = repo ? new URL(`./${path}`, `${repo}/blob/HEAD/`).href : path + slash;
+    link.data = { ...link.data, isPath: !repo };
+  }
 }
 
 // src/edit/pictures/kinds.ts
@@ -3556,9 +3656,18 @@ function isTaggedAs(holder, { kind, name }) {
     (tag2) => fold(`-${tag2}`).endsWith(fold(`-${name}`))
   );
 }
-function findNames(outlines, evidence) {
+function defaultsOf2(pages, outlines, evidence) {
+  const ofPages = outlines.map(({ examples }) => defaultOptions(examples, evidence));
+  const areModules = ofPages.filter((options) => options.length > 0).length > 3;
+  return ofPages.flatMap((options, index) => {
+    const { settings, plugin } = pages[index];
+    const module = areModules && settings.projectName.startsWith(plugin) ? settings.projectName.slice(plugin.length + 1) : "";
+    return module ? options.map((option) => ({ ...option, name: `${module}.${option.name}` })) : options;
+  });
+}
+function findNames(pages, outlines, evidence) {
   const listed = outlines.flatMap(({ groups }) => listedNames(groups, evidence));
-  const defaults = outlines.flatMap(({ examples }) => defaultOptions(examples, evidence));
+  const defaults = defaultsOf2(pages, outlines, evidence);
   const shown = new Set(defaults.map(({ holder }) => holder));
   const own = ownNames(outlines, listed, evidence).map(
     (each) => each.name.endsWith(".setup()") && shown.has(each.holder) ? { ...each, standing: "opening" } : each
@@ -3570,7 +3679,7 @@ function findNames(outlines, evidence) {
 }
 function tagNames(pages, evidence, outlines, claim) {
   const holders = /* @__PURE__ */ new Map();
-  const inOrder = findNames(outlines, evidence).sort((a, b) => a.place.line - b.place.line);
+  const inOrder = findNames(pages, outlines, evidence).sort((a, b) => a.place.line - b.place.line);
   for (const found of inOrder) {
     const { name, holder, rule, place } = found;
     const tag2 = isOwn(found, evidence) ? name : `${pages[0]?.plugin}-${name}`;
@@ -5081,7 +5190,7 @@ async function toMarkdown(page) {
   editForGithub(page);
   tagForGithub(page);
   sortByPlace(page.file.messages);
-  return new (await import("./chunk-77RKWJCB.js")).MarkdownWriter(page);
+  return new (await import("./chunk-ATKIBR5C.js")).MarkdownWriter(page);
 }
 
 export {

@@ -1,0 +1,26 @@
+import {
+  codeOf,
+  reasonOf
+} from "./chunk-I7VSH6MB.js";
+
+// src/run/disk/errors.ts
+var plainReasons = {
+  EACCES: "permission denied",
+  EEXIST: "a part of its path is a file, not a folder",
+  EISDIR: "it is a folder",
+  ELOOP: "its symbolic links form a loop",
+  ENAMETOOLONG: "its name is too long",
+  ENOENT: "no such file",
+  ENOSPC: "the disk is full",
+  ENOTDIR: "a part of its path is a file, not a folder",
+  EPERM: "permission denied",
+  EROFS: "the file system is read-only"
+};
+function plainReason(error) {
+  const isSystemError = error instanceof Error && "syscall" in error;
+  return plainReasons[codeOf(error) ?? ""] ?? (isSystemError ? `${codeOf(error)}` : reasonOf(error));
+}
+
+export {
+  plainReason
+};
