@@ -78,7 +78,10 @@ describe("structure", () => {
     ["**You will have to**\n\n- wait", "You will have to\n\n- wait"],
     ["<details><summary>Click to expand</summary>\n\nText.\n\n</details>", "Text."],
     ["<details><summary>Show the code...</summary>\n\nText.\n\n</details>", "Text."],
-    ["<details><summary>Click to see the defaults</summary>\n\nText.\n\n</details>", "Defaults ~\n\nText."],
+    [
+      "<details><summary>Click&nbsp;to see\nthe defaults</summary>\n\nText.\n\n</details>",
+      "Defaults ~\n\nText.",
+    ],
     ["<details><summary>Keys (click to open)</summary>\n\nText.\n\n</details>", "Keys ~\n\nText."],
     ["<details><summary>Show marks</summary>\n\nText.\n\n</details>", "Show marks ~\n\nText."],
   ])("the label of %j", async (markdown, help) => expect(await bodyOf(markdown, plain)).toBe(help));

@@ -102,7 +102,7 @@ test.each([
 test("VitePress' marks go, and those with a meaning become words", async () => {
   const code =
     "a = 1 -- [!code focus:2]\n-- [!code word:b]\nb = 1 -- [!code --]\nb = 2 -- why [!code highlight]";
-  expect(await bodyOf(`[[toc]]\n\n\`\`\`lua\n${code}\n\`\`\``)).toBe(
+  expect(await bodyOf(`[[toc]]  \n\n\`\`\`lua\n${code}\n\`\`\``)).toBe(
     ">lua\n    a = 1\n    b = 1 -- removed\n    b = 2 -- why\n<",
   );
 });

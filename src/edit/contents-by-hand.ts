@@ -43,12 +43,12 @@ function linksOf(node: Nodes): Link[] | undefined {
 
 /** Returns the function that tells what share of the sections after a block its links lead to. */
 function coverageOf(tree: Root): (links: readonly Link[], block: RootContent) => number {
-  let [index, tried]: [AnchorIndex | undefined, number] = [undefined, 0];
+  let tried = 0;
   return (links, block) => {
     if (links.length < 2 || tried++ >= mostTried) return 0;
-    index ??= new AnchorIndex([tree]);
+    const { index } = surveyOf(tree);
     const targets = new Set(
-      links.map((link) => index?.resolve({ ...link, url: anchorOf(link) ?? link.url })?.target),
+      links.map((link) => index.resolve({ ...link, url: anchorOf(link) ?? link.url })?.target),
     );
     const blocks = collect(tree, "heading", "list", "paragraph");
     const later = blocks.slice(blocks.indexOf(block as List)).filter((node) => node.type === "heading");
@@ -69,15 +69,26 @@ function givesTags(label: RootContent, next: RootContent | undefined): boolean {
   return isParent || collect(label, "vimTag").length > 0;
 }
 
+const surveys = new WeakMap<Root, { index: AnchorIndex; uses: Map<string, number> }>();
+
+/** A document's anchors, and how often it links to each URL. */
+function surveyOf(tree: Root): { index: AnchorIndex; uses: Map<string, number> } {
+  const known = surveys.get(tree);
+  if (known) return known;
+  const survey = { index: new AnchorIndex([tree]), uses: new Map<string, number>() };
+  for (const { url } of collect(tree, "link")) survey.uses.set(url, (survey.uses.get(url) ?? 0) + 1);
+  surveys.set(tree, survey);
+  return survey;
+}
+
 /** What hand-written contents say beyond ours: their links to files and sites that nothing else links to. */
 function linksElsewhere(links: readonly Link[], tree: Root): RootContent[] {
   if (links.every(({ url }) => url.startsWith("#"))) return [];
-  const [index, own] = [new AnchorIndex([tree]), new Set(links)];
-  const known = new Set(collect(tree, "link").flatMap((link) => (own.has(link) ? [] : link.url)));
+  const { index, uses } = surveyOf(tree);
   const leadsAway = (link: Link): boolean => {
     const url = anchorOf(link);
     return (
-      !known.has(link.url) &&
+      uses.get(link.url) === 1 &&
       (url === undefined || (url !== link.url && !index.resolve({ ...link, url })?.target))
     );
   };

@@ -23,6 +23,7 @@ const saysNothing = new RegExp(String.raw`^\W*${nothing}?\W*$`, "i");
 function dropInstructions(label: Label): void {
   const texts = collect(label, "text", "inlineCode").filter(({ value }) => value.trim() !== "");
   const [first, last] = [texts[0], texts.at(-1)];
+  for (const node of texts) if (node.type === "text") node.value = node.value.replace(/\s+/g, " ");
   if (first?.type === "text" && opening.test(first.value))
     first.value = first.value
       .replace(opening, "")

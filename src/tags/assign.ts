@@ -23,7 +23,9 @@ export function reserveNamedTags(tree: Root, table: TagTable): void {
 }
 
 export function addTag(target: Nodes, tag: string): void {
-  target.data = { ...target.data, tags: [...assignedTags(target), tag] };
+  const tags = assignedTags(target);
+  if (tags.length > 0) tags.push(tag);
+  else target.data = { ...target.data, tags: [tag] };
 }
 
 export function namedTags(target: Target): string[] {

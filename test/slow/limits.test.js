@@ -134,3 +134,13 @@ test("stops a glob that would never finish", async () => {
     /^README.md:1:1: error: .*(this glob takes too long|names none)/,
   );
 });
+
+test.each([
+  [
+    "one code block",
+    `\`\`\`vim\n${range(10_000, (index) => `let g:demo_a${index} = 1`)}\n\`\`\``,
+    "*g:demo_a9999*",
+  ],
+  ["a list", range(10_000, (index) => `- \`:Demo a${index}\`: does it`), "*:Demo-a9999*"],
+  ["code with an endless name", `\`\`\`\n${"a.".repeat(200_000)} g:demo_a\n\`\`\``, "*g:demo_a*"],
+])("tags the names of %s", async (_, markdown, tag) => expect(await bodyOf(markdown)).toContain(tag));

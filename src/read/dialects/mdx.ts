@@ -5,7 +5,7 @@ import { labelled, text } from "../../tree/build.js";
 import { rewrite } from "../../tree/walk.js";
 import { sourceOf } from "../markdown/as-typed.js";
 
-const statement = /import\s+(?:([\w{}*,\s]{1,500}?)\s+from\s+)?["']([^"'\n]+)["'];?\s*/gy;
+const statement = /import (?:([\w{}*,\s]{1,500}?)\sfrom )?["']([^"'\n]+)["'];?\s*/gy;
 const rawPath = /^!*raw-loader!(.+)$|^(.+)\?raw$/;
 /** Docusaurus' `<CodeBlock>{name}</CodeBlock>`, and Starlight's `<Code code={name} />`. */
 const shownFile = /<([A-Z]\w*)([^<>]{0,500})(?:>\s*\{(\w+)\}\s*<\/\1>|\/>)\s*/gy;

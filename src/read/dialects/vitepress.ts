@@ -27,6 +27,8 @@ export function dropVitepressMarks(tree: Root, source: string): void {
   if (!/\[!code |\[\[_?toc_?\]\]/i.test(source)) return;
   rewrite(tree, (node) => {
     if (node.type === "code") node.value = node.value.split("\n").flatMap(withoutMarks).join("\n");
-    return node.type === "paragraph" && /^\[\[_?toc_?\]\]$/i.test(sourceOf(node, source)) ? [] : undefined;
+    return node.type === "paragraph" && /^\[\[_?toc_?\]\]$/i.test(sourceOf(node, source).trim())
+      ? []
+      : undefined;
   });
 }

@@ -25,7 +25,7 @@ const definitions: readonly [pattern: RegExp, name: (word: string) => string][] 
   [/_(?:create|add)_user_command\(\s*(?:\w+,\s*)?["'](\w+)/g, (word) => `:${word}`],
   [/\bfu(?:n|nc|nction)?!? +(?:g:|_G\.)?([\w#.]+) ?\((?=[\s\S]{0,2000}?\bend)/g, (word) => `${word}()`],
   [/\bfu(?:n|nc|nction)?! +([\w#]+) ?\(/g, (word) => `${word}()`],
-  [/\b([\w.]+) ?= ?function\b/g, (word) => `${word}()`],
+  [/(?<![\w.])([\w.]+) ?= ?function\b/g, (word) => `${word}()`],
   [/^[ \t]*[a-z]{0,7}map!? +(?:<(?!plug)\w+> *)*<plug>(\S+) +\S/gim, (word) => `<Plug>${word}`],
 ];
 

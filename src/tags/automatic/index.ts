@@ -6,6 +6,7 @@
  */
 
 import type { Nodes } from "mdast";
+import { memoize } from "../../support/memoize.js";
 import { type Place, placeOf } from "../../support/messages.js";
 import type { Page } from "../../tree/page.js";
 import { assignedTags } from "../../tree/query.js";
@@ -40,18 +41,18 @@ function claimer(pages: readonly Page[], table: TagTable): Claim {
   };
 }
 
-/** Whether `:help` finds a name at a node already, or the author has chosen the node's tag. */
-function isTaggedAs(holder: Nodes, { kind, name }: Occurrence): boolean {
+/** The tags that a node has before its names are tagged, or nothing if the author has chosen its one tag. */
+function tagsBefore(holder: Nodes): string[] | undefined {
   const named = holder.type === "list" || holder.type === "table" ? [] : collect(holder, "vimTag");
-  // In another case, `:Tea` would lose to `:Teapot`.
+  const isChosen =
+    (holder.type === "heading" && holder.data?.hasDocName) || named.some((node) => node.isSole);
+  return isChosen ? undefined : [...assignedTags(holder), ...named.map((node) => node.name)].slice(0, 20);
+}
+
+/** Whether `:help` finds a name by a tag. In another case, `:Tea` would lose to `:Teapot`. */
+function leadsTo(tag: string, { kind, name }: Occurrence): boolean {
   const fold = (text: string): string => (kind === "option" ? text.toLowerCase() : text);
-  return (
-    (holder.type === "heading" && holder.data?.hasDocName) ||
-    named.some((node) => node.isSole) ||
-    [...assignedTags(holder), ...named.map((node) => node.name)].some((tag) =>
-      fold(`-${tag}`).endsWith(fold(`-${name}`)),
-    )
-  );
+  return fold(`-${tag}`).endsWith(fold(`-${name}`));
 }
 
 /** Where many pages each have defaults, each is a module's, and its options are named after the page. */
@@ -94,11 +95,12 @@ function tagNames(
   claim: Claim,
 ): Map<string, Nodes> {
   const holders = new Map<string, Nodes>();
+  const tagsOf = memoize(tagsBefore);
   const inOrder = findNames(pages, outlines, evidence).sort((a, b) => a.place.line - b.place.line);
   for (const found of inOrder) {
     const { name, holder, rule, place } = found;
     const tag = isOwn(found, evidence) ? name : `${pages[0]?.plugin}-${name}`;
-    if (tag !== name && isTaggedAs(holder, found)) continue;
+    if (tag !== name && (tagsOf(holder)?.some((known) => leadsTo(known, found)) ?? true)) continue;
     if (claim(tag, rule, place)) addTag(holder, tag);
     holders.set(tag, holder);
   }
