@@ -1,18 +1,18 @@
 import {
   build,
   hasFailed
-} from "./chunk-WU43LWJY.js";
+} from "./chunk-TGCSUPZ2.js";
 import "./chunk-IS2H2DMW.js";
 import {
   Disk,
   readRequest
-} from "./chunk-PYHDQJQJ.js";
+} from "./chunk-BUMJBS5R.js";
 import "./chunk-DFPWPPNS.js";
 import {
   UsageError
-} from "./chunk-MNIMFKIW.js";
+} from "./chunk-4THFY3TB.js";
 import "./chunk-BGYMBWEC.js";
-import "./chunk-OXOX5CIZ.js";
+import "./chunk-H53X2K4G.js";
 import "./chunk-DAQNDYTR.js";
 import "./chunk-34YQG6YD.js";
 import "./chunk-UCQZV3EH.js";

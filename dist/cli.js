@@ -2,20 +2,20 @@ import {
   build,
   hasFailed,
   outcomeOf
-} from "./chunk-WU43LWJY.js";
+} from "./chunk-TGCSUPZ2.js";
 import "./chunk-IS2H2DMW.js";
 import {
   Disk,
   readRequest
-} from "./chunk-PYHDQJQJ.js";
+} from "./chunk-BUMJBS5R.js";
 import {
   plainReason
 } from "./chunk-DFPWPPNS.js";
 import {
   UsageError
-} from "./chunk-MNIMFKIW.js";
+} from "./chunk-4THFY3TB.js";
 import "./chunk-BGYMBWEC.js";
-import "./chunk-OXOX5CIZ.js";
+import "./chunk-H53X2K4G.js";
 import "./chunk-DAQNDYTR.js";
 import "./chunk-34YQG6YD.js";
 import "./chunk-UCQZV3EH.js";
@@ -156,7 +156,7 @@ async function main(args, onRead) {
     if (request.watch) await watch(request);
     const disk = new Disk({ includeRoot: request.includeRoot, onRead });
     const outcome = request.init ? await outcomeOf(
-      async (result) => (await import("./chunk-OIQZO4IE.js")).init(request, disk, result, parseArguments)
+      async (result) => (await import("./chunk-FK3RPIGU.js")).init(request, disk, result, parseArguments)
     ) : await build(request, disk);
     await report(outcome);
     if (hasFailed(outcome)) return 1;

@@ -5,9 +5,9 @@ import {
   readApi,
   readPages,
   toHelp
-} from "./chunk-MNIMFKIW.js";
+} from "./chunk-4THFY3TB.js";
 import "./chunk-BGYMBWEC.js";
-import "./chunk-OXOX5CIZ.js";
+import "./chunk-H53X2K4G.js";
 import "./chunk-DAQNDYTR.js";
 import {
   copyTree

@@ -7,7 +7,7 @@ import {
   readFragment,
   shiftHeadings,
   sourceOf
-} from "./chunk-OXOX5CIZ.js";
+} from "./chunk-H53X2K4G.js";
 import {
   append,
   blanks,

@@ -992,7 +992,7 @@ function readLineBlocks(tree) {
 }
 
 // src/read/dialects/mdx.ts
-var statement = /import\s+(?:([\w{}*,\s]{1,500}?)\s+from\s+)?["']([^"'\n]+)["'];?\s*/gy;
+var statement = /import (?:([\w{}*,\s]{1,500}?)\sfrom )?["']([^"'\n]+)["'];?\s*/gy;
 var rawPath = /^!*raw-loader!(.+)$|^(.+)\?raw$/;
 var shownFile = /<([A-Z]\w*)([^<>]{0,500})(?:>\s*\{(\w+)\}\s*<\/\1>|\/>)\s*/gy;
 function allOf(typed, pattern) {
@@ -1236,7 +1236,7 @@ function dropVitepressMarks(tree, source) {
   if (!/\[!code |\[\[_?toc_?\]\]/i.test(source)) return;
   rewrite(tree, (node) => {
     if (node.type === "code") node.value = node.value.split("\n").flatMap(withoutMarks).join("\n");
-    return node.type === "paragraph" && /^\[\[_?toc_?\]\]$/i.test(sourceOf(node, source)) ? [] : void 0;
+    return node.type === "paragraph" && /^\[\[_?toc_?\]\]$/i.test(sourceOf(node, source).trim()) ? [] : void 0;
   });
 }
 

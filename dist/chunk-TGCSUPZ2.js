@@ -19,7 +19,7 @@ import {
   namesFolder,
   outputPath,
   readOldText
-} from "./chunk-PYHDQJQJ.js";
+} from "./chunk-BUMJBS5R.js";
 import {
   plainReason
 } from "./chunk-DFPWPPNS.js";
@@ -29,7 +29,7 @@ import {
   toHelp,
   toMarkdown,
   toTagList
-} from "./chunk-MNIMFKIW.js";
+} from "./chunk-4THFY3TB.js";
 import {
   languageFiles,
   sourceInFooter,
@@ -37,7 +37,7 @@ import {
 } from "./chunk-BGYMBWEC.js";
 import {
   pathFrom
-} from "./chunk-OXOX5CIZ.js";
+} from "./chunk-H53X2K4G.js";
 import {
   append
 } from "./chunk-34YQG6YD.js";

@@ -7,7 +7,7 @@ import {
   isGenerated,
   namesFolder,
   readRequest
-} from "./chunk-PYHDQJQJ.js";
+} from "./chunk-BUMJBS5R.js";
 import "./chunk-DFPWPPNS.js";
 import {
   emojiPattern,
@@ -15,9 +15,9 @@ import {
   nameFrom,
   parse,
   readPages
-} from "./chunk-MNIMFKIW.js";
+} from "./chunk-4THFY3TB.js";
 import "./chunk-BGYMBWEC.js";
-import "./chunk-OXOX5CIZ.js";
+import "./chunk-H53X2K4G.js";
 import "./chunk-DAQNDYTR.js";
 import {
   collect,

@@ -7,7 +7,7 @@ import {
   defaultsOf,
   formatDate,
   parseValues
-} from "./chunk-MNIMFKIW.js";
+} from "./chunk-4THFY3TB.js";
 import {
   hasFooter,
   isHelpName
@@ -17,7 +17,7 @@ import {
   isGlob,
   pathFrom,
   refusal
-} from "./chunk-OXOX5CIZ.js";
+} from "./chunk-H53X2K4G.js";
 import {
   limits
 } from "./chunk-34YQG6YD.js";

@@ -28,7 +28,7 @@ import {
   resolveReferences,
   shiftHeadings,
   watcher
-} from "./chunk-OXOX5CIZ.js";
+} from "./chunk-H53X2K4G.js";
 import {
   AnchorIndex,
   hasScheme,
@@ -1177,7 +1177,7 @@ function assemble(tree, job, syntax) {
 }
 function readApi(page) {
   if (!collect(page.tree, "leafDirective", "containerDirective").some(isApiDirective)) return void 0;
-  return import("./chunk-2ZEYYKFJ.js").then(({ expandApi }) => expandApi(page.tree, page));
+  return import("./chunk-ADSRL4ZF.js").then(({ expandApi }) => expandApi(page.tree, page));
 }
 async function read(job, syntax) {
   const page = assemble(parse(job.file, syntax, job.options), job, syntax);
@@ -1238,12 +1238,12 @@ function linksOf(node) {
   return 2 * links.filter(anchorOf).length > links.length ? links : void 0;
 }
 function coverageOf(tree) {
-  let [index, tried] = [void 0, 0];
+  let tried = 0;
   return (links, block) => {
     if (links.length < 2 || tried++ >= mostTried) return 0;
-    index ??= new AnchorIndex([tree]);
+    const { index } = surveyOf(tree);
     const targets = new Set(
-      links.map((link) => index?.resolve({ ...link, url: anchorOf(link) ?? link.url })?.target)
+      links.map((link) => index.resolve({ ...link, url: anchorOf(link) ?? link.url })?.target)
     );
     const blocks = collect(tree, "heading", "list", "paragraph");
     const later = blocks.slice(blocks.indexOf(block)).filter((node) => node.type === "heading");
@@ -1258,13 +1258,21 @@ function givesTags(label, next) {
   const isParent = label.type === "heading" && label.depth === 1 && next?.type === "heading" && next.depth === 2;
   return isParent || collect(label, "vimTag").length > 0;
 }
+var surveys = /* @__PURE__ */ new WeakMap();
+function surveyOf(tree) {
+  const known2 = surveys.get(tree);
+  if (known2) return known2;
+  const survey = { index: new AnchorIndex([tree]), uses: /* @__PURE__ */ new Map() };
+  for (const { url } of collect(tree, "link")) survey.uses.set(url, (survey.uses.get(url) ?? 0) + 1);
+  surveys.set(tree, survey);
+  return survey;
+}
 function linksElsewhere(links, tree) {
   if (links.every(({ url }) => url.startsWith("#"))) return [];
-  const [index, own] = [new AnchorIndex([tree]), new Set(links)];
-  const known2 = new Set(collect(tree, "link").flatMap((link) => own.has(link) ? [] : link.url));
+  const { index, uses } = surveyOf(tree);
   const leadsAway = (link) => {
     const url = anchorOf(link);
-    return !known2.has(link.url) && (url === void 0 || url !== link.url && !index.resolve({ ...link, url })?.target);
+    return uses.get(link.url) === 1 && (url === void 0 || url !== link.url && !index.resolve({ ...link, url })?.target);
   };
   const items = links.filter(leadsAway).map((link) => listItem([paragraph([link])]));
   return items.length > 0 ? [labelled([text("See also")], [list(items)], 0)] : [];
@@ -2288,6 +2296,7 @@ var saysNothing = new RegExp(String.raw`^\W*${nothing}?\W*$`, "i");
 function dropInstructions(label) {
   const texts = collect(label, "text", "inlineCode").filter(({ value }) => value.trim() !== "");
   const [first, last] = [texts[0], texts.at(-1)];
+  for (const node of texts) if (node.type === "text") node.value = node.value.replace(/\s+/g, " ");
   if (first?.type === "text" && opening.test(first.value))
     first.value = first.value.replace(opening, "").replace(/^[a-z](?=[a-z]*( |$))/, (letter) => letter.toUpperCase());
   if (last?.type === "text" && /\(|to /.test(last.value) && last.value.length < 300)
@@ -2538,7 +2547,9 @@ function reserveNamedTags(tree, table) {
   });
 }
 function addTag(target, tag2) {
-  target.data = { ...target.data, tags: [...assignedTags(target), tag2] };
+  const tags = assignedTags(target);
+  if (tags.length > 0) tags.push(tag2);
+  else target.data = { ...target.data, tags: [tag2] };
 }
 function namedTags(target) {
   return collect(target, "vimTag").map((tag2) => tag2.name);
@@ -2846,7 +2857,7 @@ var definitions = [
   [/_(?:create|add)_user_command\(\s*(?:\w+,\s*)?["'](\w+)/g, (word2) => `:${word2}`],
   [/\bfu(?:n|nc|nction)?!? +(?:g:|_G\.)?([\w#.]+) ?\((?=[\s\S]{0,2000}?\bend)/g, (word2) => `${word2}()`],
   [/\bfu(?:n|nc|nction)?! +([\w#]+) ?\(/g, (word2) => `${word2}()`],
-  [/\b([\w.]+) ?= ?function\b/g, (word2) => `${word2}()`],
+  [/(?<![\w.])([\w.]+) ?= ?function\b/g, (word2) => `${word2}()`],
   [/^[ \t]*[a-z]{0,7}map!? +(?:<(?!plug)\w+> *)*<plug>(\S+) +\S/gim, (word2) => `<Plug>${word2}`]
 ];
 function isEditorCode(node) {
@@ -3649,12 +3660,14 @@ function claimer(pages, table) {
     return isDefinable(tag2) && table.claimIfUnused(tag2, { rule, place });
   };
 }
-function isTaggedAs(holder, { kind, name }) {
+function tagsBefore(holder) {
   const named = holder.type === "list" || holder.type === "table" ? [] : collect(holder, "vimTag");
+  const isChosen = holder.type === "heading" && holder.data?.hasDocName || named.some((node) => node.isSole);
+  return isChosen ? void 0 : [...assignedTags(holder), ...named.map((node) => node.name)].slice(0, 20);
+}
+function leadsTo(tag2, { kind, name }) {
   const fold = (text2) => kind === "option" ? text2.toLowerCase() : text2;
-  return holder.type === "heading" && holder.data?.hasDocName || named.some((node) => node.isSole) || [...assignedTags(holder), ...named.map((node) => node.name)].some(
-    (tag2) => fold(`-${tag2}`).endsWith(fold(`-${name}`))
-  );
+  return fold(`-${tag2}`).endsWith(fold(`-${name}`));
 }
 function defaultsOf2(pages, outlines, evidence) {
   const ofPages = outlines.map(({ examples }) => defaultOptions(examples, evidence));
@@ -3679,11 +3692,12 @@ function findNames(pages, outlines, evidence) {
 }
 function tagNames(pages, evidence, outlines, claim) {
   const holders = /* @__PURE__ */ new Map();
+  const tagsOf2 = memoize(tagsBefore);
   const inOrder = findNames(pages, outlines, evidence).sort((a, b) => a.place.line - b.place.line);
   for (const found of inOrder) {
     const { name, holder, rule, place } = found;
     const tag2 = isOwn(found, evidence) ? name : `${pages[0]?.plugin}-${name}`;
-    if (tag2 !== name && isTaggedAs(holder, found)) continue;
+    if (tag2 !== name && (tagsOf2(holder)?.some((known2) => leadsTo(known2, found)) ?? true)) continue;
     if (claim(tag2, rule, place)) addTag(holder, tag2);
     holders.set(tag2, holder);
   }
