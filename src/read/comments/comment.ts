@@ -72,6 +72,9 @@ export function toMarkdown(
   if (!first) return undefined;
   const gapBefore = (line: CommentLine, index: number): number =>
     index === 0 ? 0 : Math.max(1, line.line - (kept[index - 1] as CommentLine).line);
-  const markdown = kept.map((line, index) => "\n".repeat(gapBefore(line, index)) + line.text).join("");
+  // Beside an annotation, `>` means "more than" and starts no quote.
+  const textOf = ({ text, isMade }: CommentLine): string =>
+    isMade && text.startsWith(">") ? `\\${text}` : text;
+  const markdown = kept.map((line, index) => "\n".repeat(gapBefore(line, index)) + textOf(line)).join("");
   return { markdown, origin: { path, line: first.line, column: first.column } };
 }

@@ -31,13 +31,13 @@ export interface Definition extends Tagged {
   /** Only `name=` shows it. */
   isPrivate?: boolean;
   /** A line before the description: an alias's type, a class's parents, an option's type and default. */
-  summary?: { lead: string; type: string } | undefined;
+  summary?: { label: string; type: string } | undefined;
   text: CommentLine[];
   /** Present, perhaps with no text, if it is deprecated. */
   deprecated?: CommentLine[] | undefined;
   lists: { title: string; members: Member[] }[];
   sections: Section[];
-  see: CommentLine[];
+  see: CommentLine[][];
 }
 
 /** Text that belongs to no definition. */

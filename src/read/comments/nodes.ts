@@ -23,7 +23,7 @@ export function entryText(lines: readonly CommentLine[], scope: Scope): RootCont
 /** A type as code or, if it names types of this help, as text with links. */
 function typeNodes(type: string, { types }: Scope): PhrasingContent[] {
   // A name before a colon is a parameter's or a key's.
-  const parts = type.split(/("[^"]*"|'[^']*'|[A-Za-z_][\w.-]*(?:\??\s*:)?)/);
+  const parts = type.split(/("[^"]*"|'[^']*'|[\p{L}_][\p{L}\p{M}\w.-]*(?:\??\s*:)?)/u);
   if (type.length <= longestCodeType && !parts.some((part) => types.has(part)))
     return [{ type: "inlineCode", value: type }];
   // The bars of a union must not touch those of a link.
@@ -71,20 +71,22 @@ function memberList(members: readonly Member[], isValues: boolean, scope: Scope)
   return list(items);
 }
 
-function seeAlso(line: CommentLine, scope: Scope): RootContent[] {
+function seeAlso([line, ...more]: readonly CommentLine[], scope: Scope): RootContent[] {
+  if (!line) return [];
   const [whole = "", name = ""] =
     /^([\w.:#-]*\w)(?:\(\))?(?=\s|$)/.exec(line.text) ??
     (scope.syntax === "help" ? /^(?!\w+:\/\/)([^\s|*"`]+)$/.exec(line.text) : null) ??
     [];
-  // A name that this help lacks is in another, if it is spelled like a symbol. To vimcats, any name is.
-  const isSymbol = /\w[.#:_]\w|\(\)$/.test(whole) || (scope.syntax === "help" && whole !== "");
+  // A name that this help lacks is in another, if it is spelled like a symbol. In help, any name is, but a plain word that starts a sentence.
+  const startsProse = /^[A-Z]?[a-z]*:?$/.test(whole) && whole !== line.text;
+  const isSymbol = /\w[.#:_]\w|\(\)$/.test(whole) || (scope.syntax === "help" && !startsProse);
   const tag = scope.tagOf(name) ?? (isSymbol ? whole : undefined);
   return tag
     ? withLead(
         [{ type: "helpLink", tag }, text(" ")],
-        entryText([restOf(line, line.text.slice(whole.length))], scope).map(reflowed),
+        entryText([restOf(line, line.text.slice(whole.length)), ...more], scope).map(reflowed),
       )
-    : entryText([line], scope).map(reflowed);
+    : entryText([line, ...more], scope).map(reflowed);
 }
 
 /** `added` is the README's own text for the entry. */
@@ -101,7 +103,7 @@ export function definitionNode(definition: Definition, added: readonly RootConte
       data: { wantedTags: definition.tags },
     },
     ...(summary
-      ? [paragraph([text(`${summary.lead} `), ...(summary.type ? typeNodes(summary.type, scope) : [])])]
+      ? [paragraph([text(`${summary.label} `), ...(summary.type ? typeNodes(summary.type, scope) : [])])]
       : []),
     ...(reason ? [reason.length > 0 ? section("Deprecated", reason) : paragraph([text("Deprecated.")])] : []),
     ...entryText(definition.text, scope),
@@ -115,7 +117,7 @@ export function definitionNode(definition: Definition, added: readonly RootConte
       title ? [section(title, entryText(lines, scope))] : entryText(lines, scope),
     ),
     ...(see.length > 0
-      ? [section("See also", [list(see.map((line) => listItem(seeAlso(line, scope), "• ")))])]
+      ? [section("See also", [list(see.map((lines) => listItem(seeAlso(lines, scope), "• ")))])]
       : []),
   ];
   return { type: "entry", form: "reference", children, position, data: { isFlush: scope.isFlush } };

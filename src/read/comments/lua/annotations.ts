@@ -6,58 +6,16 @@ import { type Annotation, type CommentLine, hasText, isAnnotation, restOf, type 
 import type { Section } from "../definition.js";
 import { type Member, member, titleOf } from "../definition.js";
 import type { Dialect } from "../dialects.js";
+import { type Doc, emptyDoc } from "./doc.js";
+import { joinLongTypes } from "./long-types.js";
 import type { LuaAnnotation } from "./members.js";
 import { description, readNamed, readReturns, readTyped, readValue } from "./members.js";
 import { exampleText, isExample, silent } from "./sections.js";
-import { splitType } from "./types.js";
-
-/** What a comment says of one thing: a type that it declares, or else the code below it. */
-export interface Doc {
-  declares?: { kind: "class" | "alias" | "enum"; name: string; generics: string; type: string; line: number };
-  text: CommentLine[];
-  parameters: (Member & { at: CommentLine })[];
-  returns: Member[];
-  fields: Member[];
-  values: Member[];
-  see: CommentLine[];
-  deprecated?: CommentLine[];
-  isPrivate: boolean;
-  overloads: Member[];
-  /** Those that have bounds. */
-  generics: Member[];
-  sections: Section[];
-  /** From `@tag`. */
-  tags: string[];
-  /** From `@type`. */
-  type?: string;
-  signature?: string;
-  /** It has `@text`, so it is shown though no code is below it. */
-  isText?: boolean;
-  /** From `@toc_entry`. */
-  contentsLine?: CommentLine | undefined;
-  /** The `@eval` that asks for the table below. */
-  tableAt?: CommentLine;
-}
-
-function emptyDoc(): Doc {
-  return {
-    text: [],
-    parameters: [],
-    returns: [],
-    fields: [],
-    values: [],
-    see: [],
-    overloads: [],
-    generics: [],
-    sections: [],
-    tags: [],
-    isPrivate: false,
-  };
-}
+import { plainType, splitType } from "./types.js";
 
 function readDeclaration(at: LuaAnnotation, kind: "class" | "alias" | "enum", doc: Doc, warn: WarnAt): void {
   const [whole, name, generics = ""] =
-    /^(?:\([\w, ]+\)\s*)?([A-Za-z_][\w.*-]*)(<[^<>]*>)?\s*/.exec(at.text) ?? [];
+    /^(?:\([\w, ]+\)\s*)?([\p{L}_][\p{L}\p{M}\w.*-]*)(<[^<>]*>)?\s*/u.exec(at.text) ?? [];
   if (!whole || !name) {
     warn(at, `this @${kind} must start with a name`);
     doc.isPrivate = true;
@@ -68,8 +26,19 @@ function readDeclaration(at: LuaAnnotation, kind: "class" | "alias" | "enum", do
   const split = hasType ? splitType(after.replace(/^:\s*/, ""), kind === "class") : ["", after];
   if (!split) warn(at, `the type in this @${kind} has a bracket that is never closed`);
   const [type = "", rest = after] = split ?? [];
-  doc.declares = { kind, name, generics, type, line: at.line };
+  doc.declares = { kind, name, generics, type: plainType(type), line: at.line };
   doc.text.push(...description(at, rest));
+}
+
+function isNamed(line: CommentLine, names: RegExp): boolean {
+  return isAnnotation(line) && names.test(line.name);
+}
+
+/** The words after `@see` go on in a line that is indented, or that finishes their sentence. */
+function goesOnFrom(above: CommentLine, line: CommentLine): boolean {
+  return (
+    /^\s{2,}\S/.test(line.text) || (/\s\S*[\w,]$/.test(above.text.slice(-40)) && /^ ?[a-z`|]/.test(line.text))
+  );
 }
 
 class DocReader {
@@ -85,11 +54,29 @@ class DocReader {
   #section: Section | undefined;
   readonly #dialect: Dialect;
   readonly #examples: Section[] = [];
+  /** The `@see` that the next line may go on with. */
+  #see: CommentLine[] | undefined;
+  /** Text that stands before an alias, and describes the class after that. */
+  readonly #forClass: CommentLine[] = [];
 
-  constructor(lines: readonly (CommentLine | Annotation)[], dialect: Dialect, warn: WarnAt) {
+  constructor(
+    lines: readonly (CommentLine | Annotation)[],
+    dialect: Dialect,
+    isAboveFunction: boolean,
+    warn: WarnAt,
+  ) {
     this.#warn = warn;
     this.#dialect = dialect;
+    const lastClass = lines.findLastIndex((line) => isNamed(line, /^class$/));
+    const lastOfTypes = lines.findLastIndex((line) => isNamed(line, /^(class|field|alias|enum)$/));
     for (const [index, line] of lines.entries()) {
+      if (this.#see && !isAnnotation(line) && goesOnFrom(this.#see.at(-1) as CommentLine, line)) {
+        this.#see.push(restOf(line, line.text));
+        continue;
+      }
+      this.#see = undefined;
+      if (index < lastClass && isNamed(line, /^alias$/)) this.#keepForClass();
+      if (isAboveFunction && index > lastOfTypes && isAnnotation(line)) this.#startFunction();
       const values =
         this.#pending.length > 0 || this.#section
           ? undefined
@@ -100,6 +87,7 @@ class DocReader {
         this.#annotate({ ...line, hasValues: /^\s?\|/.test(lines[index + 1]?.text ?? "") });
       else (this.#section?.text ?? this.#pending).push(line);
     }
+    if (isAboveFunction) this.#startFunction();
     this.#settle();
     for (const section of this.#examples) section.text = exampleText(section.text);
     this.#doc.sections = this.#doc.sections.filter((section) => section.text.some(hasText));
@@ -133,6 +121,20 @@ class DocReader {
     this.#last = undefined;
   }
 
+  /** Text between a type and a function describes the function. */
+  #startFunction(): void {
+    if (this.#doc.declares && this.#pending.some(hasText)) this.#startNext();
+  }
+
+  /** An alias on the way to a class has only the paragraph that touches it. */
+  #keepForClass(): void {
+    if (this.#doc.declares?.kind === "class") return;
+    append(
+      this.#forClass,
+      this.#pending.splice(0, this.#pending.findLastIndex((line) => !hasText(line)) + 1),
+    );
+  }
+
   #addField(at: LuaAnnotation): void {
     const [, scope, text = ""] =
       /^(?:(public|private|protected|package)\s+(?=\S+\s+\S))?(.*)$/s.exec(at.text) ?? [];
@@ -158,6 +160,7 @@ class DocReader {
     this.#settle();
     const doc = this.#doc;
     this.#last = undefined;
+    if (name === "class") append(doc.text, this.#forClass.splice(0));
     if (isType) readDeclaration(at, name, doc, this.#warn);
     else if (name === "param" || name === "vararg") {
       const parameter = readNamed(at, name === "vararg" ? `... ${text}` : text, this.#warn);
@@ -173,7 +176,8 @@ class DocReader {
     } else if (name === "deprecated") {
       doc.deprecated = description(at, text);
     } else if (name === "see") {
-      if (text) doc.see.push(at);
+      this.#see = text ? [restOf(at, text.replace(/^#\s/, ""))] : undefined;
+      if (this.#see) doc.see.push(this.#see);
       else this.#warn(at, "this @see names nothing");
     } else if (/^(private|package|protected|nodoc)$/.test(name)) doc.isPrivate = true;
     else this.#annotateRare(at);
@@ -222,7 +226,8 @@ class DocReader {
 export function readDocs(
   lines: readonly (CommentLine | Annotation)[],
   dialect: Dialect,
+  isAboveFunction: boolean,
   warn: WarnAt,
 ): Doc[] {
-  return new DocReader(lines, dialect, warn).docs;
+  return new DocReader(joinLongTypes(lines), dialect, isAboveFunction, warn).docs;
 }

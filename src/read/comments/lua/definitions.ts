@@ -5,8 +5,8 @@ import { hasText } from "../comment.js";
 import type { Definition } from "../definition.js";
 import { callSignature } from "../definition.js";
 import type { Dialect, Naming } from "../dialects.js";
-import type { Doc } from "./annotations.js";
 import type { Subject } from "./code.js";
+import type { Doc } from "./doc.js";
 
 function isUnderscored(name: string): boolean {
   return /(^|[.:])_/.test(name);
@@ -51,7 +51,7 @@ export function typeDefinition(
     names: [name, name.replace(/.*\./, "")],
     isPrivate: isUnderscored(name),
     line,
-    summary: type ? { lead: kind === "alias" ? "Alias of" : "Extends", type } : undefined,
+    summary: type ? { label: kind === "alias" ? "Alias of" : "Extends", type } : undefined,
     lists: [...sharedLists(doc), { title: "Values", members: doc.values }],
   };
 }
@@ -105,7 +105,7 @@ export function memberDefinition(
     ],
     isPrivate: isUnderscored(path),
     line,
-    summary: doc.type ? { lead: "Type:", type: doc.type } : undefined,
+    summary: doc.type ? { label: "Type:", type: doc.type } : undefined,
     lists: [
       ...sharedLists(doc),
       { title: "Parameters", members: listed },

@@ -5,11 +5,11 @@ import type { Item, Prose } from "../definition.js";
 import { isDefinition } from "../definition.js";
 import type { Dialect, Naming } from "../dialects.js";
 import { asExample } from "../examples.js";
-import type { Doc } from "./annotations.js";
 import { readDocs } from "./annotations.js";
 import type { Subject } from "./code.js";
 import { LuaModule } from "./code.js";
 import { memberDefinition, typeDefinition } from "./definitions.js";
+import type { Doc } from "./doc.js";
 import type { DocBlock, LuaSource } from "./scan.js";
 import { scanLua } from "./scan.js";
 import { isDefaults, readEnumMembers, statementAt } from "./tables.js";
@@ -120,7 +120,8 @@ class LuaReader {
     // Faults in the comments of what is left out are not the help's concern.
     const faults: [CommentLine, string][] = [];
     const note: WarnAt = (line, reason) => void faults.push([line, reason]);
-    const docs = readDocs(topics.rest, dialect, note);
+    const below = subject === undefined ? undefined : this.#code.subjectAt(subject);
+    const docs = readDocs(topics.rest, dialect, below?.isPlain === true, note);
     const count = this.items.length;
     for (const doc of docs.filter(({ isPrivate }) => !isPrivate)) {
       const item = this.#define(doc, doc === docs.at(-1) ? subject : undefined, note);
@@ -134,7 +135,6 @@ class LuaReader {
         });
       if (item) this.items.push(item);
     }
-    const below = subject === undefined ? undefined : this.#code.subjectAt(subject);
     const isAboutTypes = lines.some((line) => /^\s*@(class|alias|enum|field)\b/.test(line.text));
     const isPublic = below?.isPlain && !docs.some((doc) => doc.isPrivate) && this.#isShown(below);
     const isLeftOut = this.items.slice(count).some((item) => isDefinition(item) && item.isPrivate);

@@ -3,7 +3,7 @@ import type { Annotation, CommentLine, WarnAt } from "../comment.js";
 import { restOf } from "../comment.js";
 import type { Member } from "../definition.js";
 import { member } from "../definition.js";
-import { optional, splitType } from "./types.js";
+import { optional, plainType, splitType, typeStart } from "./types.js";
 
 export interface LuaAnnotation extends Annotation {
   /** A list of values follows it, which can stand for its type. */
@@ -22,24 +22,18 @@ function resultText(text: string, type: string): string {
   return text.replace(/^(\w+|\.\.\.)\s+#\s*/, "$1: ");
 }
 
-/** Older comments quote a string twice, as in `'"left"'`. */
-function withPlainStrings(type: string): string {
-  return type.replace(/'("[^'"]*")'/g, "$1");
-}
-
 export function readTyped(name: string, at: LuaAnnotation, text: string, warn: WarnAt): Member {
   const split = text.startsWith("#") ? ["", text] : splitType(text, at.name === "return");
   if (!split) warn(at, `the type in this @${at.name} has a bracket that is never closed`);
   else if (!split[0] && !at.hasValues) warn(at, `this @${at.name} has no type`);
   const [type = "", rest = text] = split ?? [];
-  // Older comments put the type in parentheses, as the help does.
-  const bare = /^\(([^()]*)\)$/.exec(type)?.[1] ?? type;
+  const bare = plainType(type);
   const named = at.name === "return" ? resultText(rest, bare) : rest;
-  return member(name, withPlainStrings(bare), description(at, named));
+  return member(name, bare, description(at, named));
 }
 
 export function readNamed(at: LuaAnnotation, text: string, warn: WarnAt): Member | undefined {
-  const [whole, name, mark] = /^(\[[^\]]*\]+|\.\.\.|[\w.-]+)(\?)?(?::?\s+|:?$)/.exec(text) ?? [];
+  const [whole, name, mark] = /^(\[[^\]]*\]+|\.\.\.|[\p{L}\p{M}\w.-]+)(\?)?(?::?\s+|:?$)/u.exec(text) ?? [];
   if (!whole || !name) return void warn(at, `this @${at.name} must start with a name`);
   const named = readTyped(name, at, text.slice(whole.length), warn);
   return mark ? { ...named, type: optional(named.type) } : named;
@@ -53,11 +47,8 @@ export function readValue(line: CommentLine): Member | undefined {
     !type || /\|\s*$/.test(line.text) || (rest !== "" && !/^(#|--)/.test(rest) && type.endsWith("|"));
   return isTextOrTable
     ? undefined
-    : member("", withPlainStrings(type).replace(/^`(.*)`$/, "$1"), description(line, rest));
+    : member("", plainType(type).replace(/^`(.*)`$/, "$1"), description(line, rest));
 }
-
-const typeStart =
-  /^(nil|any|boolean|string|number|integer|table|function|userdata|thread|unknown|[A-Z]|\w+[.<([?|]|[{("'])/;
 
 /** `@return integer count, string label` is two results. `@return boolean ok, true if found` is one. */
 export function readReturns(at: LuaAnnotation, warn: WarnAt): Member[] {

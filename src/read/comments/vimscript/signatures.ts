@@ -17,7 +17,7 @@ function optionSignature(name: string, tag: string, value: string): Signature {
     kind: "option",
     signature: name,
     tag,
-    summary: shown && shown.length < 200 ? { lead: "Default:", type: shown } : undefined,
+    summary: shown && shown.length < 200 ? { label: "Default:", type: shown } : undefined,
   };
 }
 
@@ -86,6 +86,6 @@ export function signatureOfAnnotation(
     kind,
     signature: name,
     tag: name,
-    summary: type ? { lead: `${type} (default: ${value ?? "none"})`, type: "" } : undefined,
+    summary: type ? { label: `${type} (default: ${value ?? "none"})`, type: "" } : undefined,
   };
 }
