@@ -6,6 +6,10 @@ export interface Member {
   type: string;
   text: CommentLine[];
   values: Member[];
+  /** Its type, if that is a class marked `@inlinedoc`. The first place that shows the class has its tags. */
+  inlined?: { definition: Definition; origin: Origin; fields: Member[]; tags: string[] };
+  /** Where its text is from, if not from its entry's file. */
+  origin?: Origin;
 }
 
 /** Text under a name of its own, such as a note or an example. With no title, it goes on with the description. */
@@ -30,6 +34,11 @@ export interface Definition extends Tagged {
   names: string[];
   /** Only `name=` shows it. */
   isPrivate?: boolean;
+  /** Nothing shows it, but a class may inherit its fields. */
+  isHidden?: boolean;
+  /** A class whose fields stand wherever it is the type. */
+  isInline?: boolean;
+  parents?: string[];
   /** A line before the description: an alias's type, a class's parents, an option's type and default. */
   summary?: { label: string; type: string } | undefined;
   text: CommentLine[];
@@ -67,13 +76,18 @@ export interface Front {
 /** What a source file gives, in the order to show it. */
 export type Item = Definition | Prose | Title | Front;
 
-/** An item, and how to read its text. */
-export interface Found {
-  item: Item;
+/** A file, and how to read the text of its comments. */
+export interface Origin {
   path: string;
   syntax: "markdown" | "docvim" | "help";
   /** Its text is typed to fill the page, so it is not indented. */
   isFlush?: boolean;
+  /** Its comments are written for Neovim's generator. */
+  isNeovimStyle?: boolean;
+}
+
+export interface Found extends Origin {
+  item: Item;
 }
 
 export function isDefinition(item: Item): item is Definition {

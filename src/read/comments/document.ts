@@ -6,11 +6,11 @@ import { optionalTag, paragraph, text } from "../../tree/build.js";
 import type { Page } from "../../tree/page.js";
 import { textOf } from "../../tree/query.js";
 import { isDefinable } from "../../vim/syntax.js";
-import type { Found, Front, Prose, Title } from "./definition.js";
+import type { Found, Front, Item, Prose, Title } from "./definition.js";
 import { isDefinition } from "./definition.js";
 import { definitionNode, entryText } from "./nodes.js";
-import type { Scope } from "./text.js";
-import { blocksOf, positionOf } from "./text.js";
+import { positionOf, type Scope } from "./scope.js";
+import { blocksOf } from "./text.js";
 
 function titleNode({ name, tags, optionalTags = [], isAdded, line }: Title, scope: Scope): Heading {
   const wantedTags = tags.filter(isDefinable);
@@ -56,6 +56,14 @@ function tagAsDocvim(nodes: readonly RootContent[], plugin: string, depth: numbe
   }
 }
 
+/** An item does not repeat a tag of the heading straight above it. */
+function withoutTagsOf(above: Item | undefined, item: Item): Item {
+  if (above?.kind !== "title") return item;
+  const own = (tags: string[] = []): string[] => tags.filter((tag) => !above.tags.includes(tag));
+  if (isDefinition(item)) return { ...item, tags: own(item.tags) };
+  return item.kind === "prose" ? { ...item, optionalTags: own(item.optionalTags) } : item;
+}
+
 export function documentNodes(
   found: readonly Found[],
   scopeOf: (found: Found) => Scope,
@@ -78,7 +86,7 @@ export function documentNodes(
     return [];
   };
   return found.flatMap((each, index): RootContent[] => {
-    const nodes = nodesOf(each);
+    const nodes = nodesOf({ ...each, item: withoutTagsOf(found[index - 1]?.item, each.item) });
     // With no indent, only a rule shows where one entry ends and the next starts.
     return each.isFlush && index > 0 && nodes.length > 0 ? [{ type: "thematicBreak" }, ...nodes] : nodes;
   });

@@ -8,13 +8,14 @@ import { isApiDirective } from "../../tree/query.js";
 import { rewrite, walk } from "../../tree/walk.js";
 import { isDefinable } from "../../vim/syntax.js";
 import type { Assembly } from "../reader.js";
+import type { Directive } from "./attributes.js";
 import type { Definition, Found } from "./definition.js";
 import { isDefinition } from "./definition.js";
 import { documentNodes } from "./document.js";
+import { Inliner } from "./inline.js";
 import { definitionNode } from "./nodes.js";
-import type { Directive } from "./sources.js";
+import type { Scope } from "./scope.js";
 import { sourceReader } from "./sources.js";
-import type { Scope } from "./text.js";
 
 /** A definition's first name is its most exact, so `add` finds `M.add` before `M.util.add`. */
 function pick(node: Directive, name: string, found: readonly Found[]): Found {
@@ -46,11 +47,14 @@ function tagsByName(definitions: readonly Definition[]): Map<string, string> {
 export function expandApi(tree: Root, page: Page & Assembly): void {
   const foundBy = sourceReader(page);
   const requests = new Map<RootContent, { found: Found[]; depth: number }>();
+  const readings = new Set<Found[]>();
   let [depth, bytes] = [0, 0];
   walk(tree, (node) => {
     if (node.type === "heading") depth = node.depth;
     if (!isApiDirective(node)) return;
-    const { found: all, size } = foundBy(node);
+    const { found: read, size } = foundBy(node);
+    readings.add(read);
+    const all = read.filter(({ item }) => !(isDefinition(item) && item.isHidden));
     const name = node.attributes?.name;
     const found = name
       ? [pick(node, name, all)]
@@ -69,6 +73,9 @@ export function expandApi(tree: Root, page: Page & Assembly): void {
   );
   const everywhere = tagsByName(definitions);
 
+  const inliner = new Inliner([...readings].flat());
+  for (const request of requests.values()) request.found = inliner.inline(request.found);
+
   rewrite(tree, (node) => {
     const request = requests.get(node);
     if (!request || !isApiDirective(node)) return undefined;
@@ -85,6 +92,6 @@ export function expandApi(tree: Root, page: Page & Assembly): void {
     const [first] = request.found;
     if (first && node.attributes?.name)
       return [definitionNode(first.item as Definition, added, scopeOf(first))];
-    return [...added, ...documentNodes(request.found, scopeOf, page)];
+    return [...added, ...documentNodes(inliner.withoutInlined(request.found), scopeOf, page)];
   });
 }

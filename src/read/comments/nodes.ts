@@ -6,8 +6,8 @@ import type { Entry } from "../../tree/nodes.js";
 import { type CommentLine, restOf } from "./comment.js";
 import type { Definition, Member } from "./definition.js";
 import { hasExample } from "./examples.js";
-import type { Scope } from "./text.js";
-import { blocksOf, positionOf, reflowed } from "./text.js";
+import { positionOf, type Scope } from "./scope.js";
+import { blocksOf, reflowed } from "./text.js";
 
 /** A longer type is written as text, which can wrap. */
 const longestCodeType = 56;
@@ -42,29 +42,46 @@ function withFieldList(lines: readonly CommentLine[]): CommentLine[] {
     : lines.map((line) => ({ ...line, text: line.text.replace(field, "$1- `$2` (`$3`)") }));
 }
 
-function memberList(members: readonly Member[], isValues: boolean, scope: Scope): List {
-  // Text that keeps its lines needs the room that a column of names would take.
+/** All that the entry of a member's class would say. */
+function inlinedNodes({ inlined }: Member, scope: Scope): RootContent[] {
+  if (!inlined) return [];
+  const { definition, fields, origin } = inlined;
+  const lists = definition.lists.filter(({ title }) => title !== "Fields");
+  return [
+    ...bodyOf({ ...definition, summary: undefined, lists }, [], { ...scope, ...origin }),
+    ...(fields.length > 0 ? [memberList(fields, "inner", scope)] : []),
+  ];
+}
+
+function memberList(members: readonly Member[], form: "names" | "inner" | "values", scope: Scope): List {
+  const isValues = form === "values";
+  // An inner list, or text that keeps its lines, needs the room that a column of names would take.
   const keepsLines = scope.syntax === "help" && members.some((each) => each.text.length > 2);
   const isAligned = ({ name }: Member): boolean =>
-    !isValues && !keepsLines && /^[\w.-]+$/.test(name) && name.length <= longestAlignedName;
+    form === "names" && !keepsLines && /^[\w.-]+$/.test(name) && name.length <= longestAlignedName;
   const column = members.reduce(
     (widest, each) => (isAligned(each) ? Math.max(widest, each.name.length) : widest),
     0,
   );
   const items = members.map((each) => {
     const { name, type } = each;
+    const own = { ...scope, ...each.origin };
     const typed = type ? typeNodes(type, scope) : [];
     const label = name.startsWith("[") ? typeNodes(name, scope) : [text(`{${name}}`)];
     const lead: PhrasingContent[] = isValues
       ? [...(name ? [{ type: "inlineCode", value: name } as const, text(type ? " = " : "")] : []), ...typed]
       : [...(name && !isAligned(each) ? label : []), ...(type ? [text(" ("), ...typed, text(")")] : [])];
-    const said = entryText(withFieldList(each.text), scope).map(reflowed);
-    const values = each.values.length > 0 ? [memberList(each.values, true, scope)] : [];
+    const said = entryText(withFieldList(each.text), own).map(reflowed);
+    const values = [
+      ...(each.values.length > 0 ? [memberList(each.values, "values", own)] : []),
+      ...inlinedNodes(each, scope),
+    ];
+    const tags = each.inlined?.tags.map(optionalTag) ?? [];
     const isEmpty = lead.length + said.length + values.length === 0;
     // A marker shows only beside some text, so a bare name is that text.
     if (isEmpty && name) return listItem([paragraph(label)], "• ");
     return listItem(
-      [...withLead([...lead, text(" ")], said), ...values],
+      [...withLead([...tags, ...lead, text(" ")], said), ...values],
       isAligned(each) ? `• ${`{${name}}`.padEnd(column + 4)}` : "• ",
     );
   });
@@ -89,19 +106,11 @@ function seeAlso([line, ...more]: readonly CommentLine[], scope: Scope): RootCon
     : entryText([line, ...more], scope).map(reflowed);
 }
 
-/** `added` is the README's own text for the entry. */
-export function definitionNode(definition: Definition, added: readonly RootContent[], scope: Scope): Entry {
-  const { summary, deprecated, lists, sections, see, optionalTags = [] } = definition;
-  const position = positionOf(definition.line, scope);
+function bodyOf(definition: Definition, added: readonly RootContent[], scope: Scope): RootContent[] {
+  const { summary, deprecated, lists, sections, see } = definition;
   const section = (title: string, body: RootContent[]): RootContent => labelled([text(`${title}:`)], body, 2);
   const reason = deprecated && entryText(deprecated, scope);
-  const children: RootContent[] = [
-    {
-      type: "term",
-      children: [text(definition.signature), ...optionalTags.map(optionalTag)],
-      position,
-      data: { wantedTags: definition.tags },
-    },
+  return [
     ...(summary
       ? [paragraph([text(`${summary.label} `), ...(summary.type ? typeNodes(summary.type, scope) : [])])]
       : []),
@@ -111,7 +120,9 @@ export function definitionNode(definition: Definition, added: readonly RootConte
     ...lists
       .filter(({ members }) => members.length > 0)
       .map(({ title, members }) =>
-        section(title, [memberList(members, title === "Values" || title === "Overloads", scope)]),
+        section(title, [
+          memberList(members, title === "Values" || title === "Overloads" ? "values" : "names", scope),
+        ]),
       ),
     ...sections.flatMap(({ title, text: lines }) =>
       title ? [section(title, entryText(lines, scope))] : entryText(lines, scope),
@@ -119,6 +130,21 @@ export function definitionNode(definition: Definition, added: readonly RootConte
     ...(see.length > 0
       ? [section("See also", [list(see.map((lines) => listItem(seeAlso(lines, scope), "• ")))])]
       : []),
+  ];
+}
+
+/** `added` is the README's own text for the entry. */
+export function definitionNode(definition: Definition, added: readonly RootContent[], scope: Scope): Entry {
+  const { signature, tags, optionalTags = [], line } = definition;
+  const position = positionOf(line, scope);
+  const children: RootContent[] = [
+    {
+      type: "term",
+      children: [text(signature), ...optionalTags.map(optionalTag)],
+      position,
+      data: { wantedTags: tags },
+    },
+    ...bodyOf(definition, added, scope),
   ];
   return { type: "entry", form: "reference", children, position, data: { isFlush: scope.isFlush } };
 }

@@ -1,44 +1,22 @@
 /** Reads the files that an `::api` directive names. */
 
 import { posix } from "node:path";
-import type { ContainerDirective, LeafDirective } from "mdast-util-directive";
+import { isDeepStrictEqual } from "node:util";
 import { checkLimit } from "../../support/limits.js";
-import { failure, placeOf, suggest } from "../../support/messages.js";
+import { failure, notice, placeOf } from "../../support/messages.js";
 import { isGlob } from "../../support/paths.js";
 import { cleanText } from "../../support/text.js";
-import { isTagName } from "../../vim/syntax.js";
+import type { Page } from "../../tree/page.js";
 import type { Source } from "../includes/sources.js";
 import type { Assembly } from "../reader.js";
+import { type Attributes, type Directive, readAttributes } from "./attributes.js";
+import { isNeovimStyle } from "./brackets.js";
 import type { WarnAt } from "./comment.js";
 import type { Found } from "./definition.js";
 import type { Dialect } from "./dialects.js";
 import { dialects } from "./dialects.js";
 import { moduleName, readLua } from "./lua/index.js";
 import { readVimscript } from "./vimscript/index.js";
-
-export type Directive = LeafDirective | ContainerDirective;
-
-/** The attributes, with the values of those that have few. */
-const attributes: Record<string, readonly string[] | undefined> = {
-  file: undefined,
-  name: undefined,
-  module: undefined,
-  dialect: [...Object.keys(dialects), "docvim"],
-  prefix: ["mod"],
-};
-
-function checkAttributes(node: Directive): void {
-  const fail = (reason: string): Error => failure(node, reason, "api");
-  for (const [name, value] of Object.entries(node.attributes ?? {})) {
-    if (!Object.hasOwn(attributes, name))
-      throw fail(`::api has no attribute "${name}"${suggest(name, Object.keys(attributes))}`);
-    if (attributes[name]?.includes(value ?? "") === false)
-      throw fail(`${name} must be ${attributes[name].join(" or ")}, not "${value}"`);
-  }
-  const { file, module } = node.attributes ?? {};
-  if (!file) throw fail("::api needs a file, as in ::api{file=lua/plugin/init.lua}");
-  if (module && !isTagName(module)) throw fail(`the module "${module}" cannot be part of a tag`);
-}
 
 const sourceName = /\.(lua|vim)$/i;
 
@@ -81,49 +59,93 @@ interface Reading {
   size: number;
 }
 
+interface CommentedFile extends Source {
+  warn: WarnAt;
+}
+
+function isLua({ path }: Source): boolean {
+  return /\.lua$/i.test(path);
+}
+
+function readFiles(files: readonly CommentedFile[], attributes: Attributes, project: string): Found[] {
+  const { module, prefix: prefixed = [] } = attributes;
+  const dialect: Dialect = dialects[(attributes.dialect ?? "luals") as keyof typeof dialects];
+  const found = files.filter(isLua).flatMap(({ path, text, warn }) => {
+    const style = { isNeovimStyle: dialect.syntax === "markdown" && isNeovimStyle(text) };
+    const options = {
+      ...style,
+      dialect,
+      module: module || moduleName(path),
+      isGiven: Boolean(module),
+      prefixed,
+    };
+    return readLua(text, options, warn).map(
+      (item): Found => ({
+        ...style,
+        item,
+        path,
+        syntax: dialect.syntax,
+        isFlush: dialect.isSectioned === true,
+      }),
+    );
+  });
+  return [
+    ...found,
+    ...readVimscript(
+      files.filter((file) => !isLua(file)),
+      module || project,
+    ),
+  ];
+}
+
+/** The attributes without which the files give the same. */
+function idleAttributes(
+  found: readonly Found[],
+  files: readonly CommentedFile[],
+  attributes: Attributes,
+  project: string,
+): string[] {
+  const silent = files.map((file) => ({ ...file, warn: () => {} }));
+  return (["module", "prefix"] as const).filter(
+    (name) =>
+      attributes[name] !== undefined &&
+      isDeepStrictEqual(found, readFiles(silent, { ...attributes, [name]: undefined }, project)),
+  );
+}
+
 /** Returns the function that gives what a directive's files document. Each is parsed, and warned about, once. */
-export function sourceReader(assembly: Assembly): (node: Directive) => Reading {
+export function sourceReader(page: Page & Assembly): (node: Directive) => Reading {
   const readings = new Map<string, Reading>();
   const warned = new Set<string>();
   const warnerOf = ({ path, text }: Source): WarnAt => {
     const isNew = warned.size < warned.add(path).size;
     checkLimit("fileSize", Buffer.byteLength(text), { path });
-    if (isNew) assembly.parser.allowFor(text);
+    if (isNew) page.parser.allowFor(text);
     return ({ line, column }, reason) =>
-      void (isNew && assembly.warn({ path, line, column }, reason, "annotation"));
+      void (isNew && page.warn({ path, line, column }, reason, "annotation"));
   };
 
-  const read = (node: Directive): Reading => {
-    const { file, module, dialect: name, prefix } = node.attributes ?? {};
-    const files = readSources(node, file as string, assembly).map((source) => ({
-      ...source,
-      text: cleanText(source.text),
-      warn: warnerOf(source),
-    }));
-    const isLua = ({ path }: Source): boolean => /\.lua$/i.test(path);
+  const read = (node: Directive, attributes: Attributes): Reading => {
+    const { file, dialect } = attributes;
     // A dialect is one language's, and picks its files out of a folder.
-    const [lua, vim] = [
-      name === "docvim" ? [] : files.filter(isLua),
-      name && name !== "docvim" ? [] : files.filter((each) => !isLua(each)),
-    ];
-    if (lua.length + vim.length === 0)
-      throw failure(node, `the dialect ${name} is not for the language of ${file}`, "api");
-    const dialect: Dialect = dialects[(name ?? "luals") as keyof typeof dialects];
-    const found = lua.flatMap(({ path, text, warn }) =>
-      readLua(text, { dialect, module: module || moduleName(path), isPrefixed: prefix === "mod" }, warn).map(
-        (item): Found => ({ item, path, syntax: dialect.syntax, isFlush: dialect.isSectioned === true }),
-      ),
-    );
-    return {
-      found: [...found, ...readVimscript(vim, assembly.settings.projectName)],
-      size: files.reduce((sum, { text }) => sum + text.length, 0),
-    };
+    const files = readSources(node, file, page)
+      .filter((source) => !dialect || isLua(source) === (dialect !== "docvim"))
+      .map((source) => ({ ...source, text: cleanText(source.text), warn: warnerOf(source) }));
+    if (files.length === 0)
+      throw failure(node, `the dialect ${dialect} is not for the language of ${file}`, "api");
+    const { projectName } = page.settings;
+    const found = readFiles(files, attributes, projectName);
+    for (const name of idleAttributes(found, files, attributes, projectName))
+      page.file.messages.push(
+        notice(node, `the attribute "${name}" changes nothing in the help of ${file}`, "api"),
+      );
+    return { found, size: files.reduce((sum, { text }) => sum + text.length, 0) };
   };
 
   return (node) => {
-    checkAttributes(node);
-    const key = JSON.stringify([node.position?.path, { ...node.attributes, name: "" }]);
-    if (!readings.has(key)) readings.set(key, read(node));
+    const attributes = readAttributes(node);
+    const key = JSON.stringify([node.position?.path, attributes]);
+    if (!readings.has(key)) readings.set(key, read(node, attributes));
     return readings.get(key) as Reading;
   };
 }

@@ -1,7 +1,6 @@
 /** Makes blocks of a comment's text: its examples are code, and the rest is Markdown or help. */
 
 import type { Link, PhrasingContent, Root, RootContent } from "mdast";
-import type { Position } from "unist";
 import { dedent, percentDecode, trimLines } from "../../support/text.js";
 import { optionalTag, paragraph, text } from "../../tree/build.js";
 import { shiftHeadings } from "../../tree/headings.js";
@@ -10,25 +9,11 @@ import { append, rewrite } from "../../tree/walk.js";
 import { sourceOf } from "../markdown/as-typed.js";
 import { marginTags } from "../passes/help-lines.js";
 import { readFragment } from "../passes/index.js";
-import type { Assembly } from "../reader.js";
+import { bracketLinker, bracketTag } from "./brackets.js";
 import type { CommentLine } from "./comment.js";
 import { aligned, hasText, toMarkdown } from "./comment.js";
-import type { Found } from "./definition.js";
 import { splitExamples } from "./examples.js";
-
-export interface Scope extends Omit<Found, "item"> {
-  assembly: Assembly;
-  /** The level of the heading that the items stand under, or 0. */
-  depth: number;
-  /** The tag of each type that this help documents. */
-  types: ReadonlyMap<string, string>;
-  /** The tag of a definition that this help documents, by any of its names. */
-  tagOf: (name: string) => string | undefined;
-}
-
-export function positionOf(line: number, { path }: Scope): Position {
-  return { start: { line, column: 1 }, end: { line, column: 1 }, path };
-}
+import { positionOf, type Scope } from "./scope.js";
 
 /** LuaLS links to a symbol as `lua://Name`. A link to one that this help lacks is its text. */
 function symbolLink(link: Link, scope: Scope): PhrasingContent[] {
@@ -39,10 +24,31 @@ function symbolLink(link: Link, scope: Scope): PhrasingContent[] {
   return [...(isRepeat ? [] : [...link.children, text(" ")]), { type: "helpLink", tag }];
 }
 
+function readBrackets(tree: Root, markdown: string, scope: Scope): void {
+  const linksIn = bracketLinker(markdown, scope);
+  rewrite(tree, (node, parent) => {
+    if (node.type === "link" && node.url === "") return bracketTag(node, parent, markdown, scope);
+    return node.type === "text" && parent.type !== "link" && parent.type !== "heading"
+      ? linksIn(node)
+      : undefined;
+  });
+}
+
+/** A backslash before a character that needs no escape is meant, as in `(\)` and `"C:\"`. Code and URLs are passed over. */
+function withBackslashes(markdown: string): string {
+  return markdown.replace(
+    /^(?: {4}|\t).*|(`{1,3})[^`]+\1|\]\(\S*|\\[\\`]|(\\)(?=["'/]|(?<!\d\\)\))/gm,
+    (whole, _, lone) => (lone ? "\\\\" : whole),
+  );
+}
+
 function readMarkdown(lines: readonly CommentLine[], scope: Scope): RootContent[] {
   const comment = toMarkdown(lines, scope.path);
   if (!comment) return [];
+  if (scope.syntax === "markdown") comment.markdown = withBackslashes(comment.markdown);
   const tree: Root = readFragment(comment.markdown, comment.origin, scope.assembly);
+  if (scope.syntax === "markdown" && /[[|]/.test(comment.markdown))
+    readBrackets(tree, comment.markdown, scope);
   rewrite(tree, (node, parent) => {
     if (node.type === "link" && node.url.startsWith("lua://")) return symbolLink(node, scope);
     // To docvim, a word in stars is a tag.

@@ -30,10 +30,6 @@ function readDeclaration(at: LuaAnnotation, kind: "class" | "alias" | "enum", do
   doc.text.push(...description(at, rest));
 }
 
-function isNamed(line: CommentLine, names: RegExp): boolean {
-  return isAnnotation(line) && names.test(line.name);
-}
-
 /** The words after `@see` go on in a line that is indented, or that finishes their sentence. */
 function goesOnFrom(above: CommentLine, line: CommentLine): boolean {
   return (
@@ -56,8 +52,6 @@ class DocReader {
   readonly #examples: Section[] = [];
   /** The `@see` that the next line may go on with. */
   #see: CommentLine[] | undefined;
-  /** Text that stands before an alias, and describes the class after that. */
-  readonly #forClass: CommentLine[] = [];
 
   constructor(
     lines: readonly (CommentLine | Annotation)[],
@@ -67,15 +61,15 @@ class DocReader {
   ) {
     this.#warn = warn;
     this.#dialect = dialect;
-    const lastClass = lines.findLastIndex((line) => isNamed(line, /^class$/));
-    const lastOfTypes = lines.findLastIndex((line) => isNamed(line, /^(class|field|alias|enum)$/));
+    const lastOfTypes = lines.findLastIndex(
+      (line) => isAnnotation(line) && /^(class|field|alias|enum)$/.test(line.name),
+    );
     for (const [index, line] of lines.entries()) {
       if (this.#see && !isAnnotation(line) && goesOnFrom(this.#see.at(-1) as CommentLine, line)) {
         this.#see.push(restOf(line, line.text));
         continue;
       }
       this.#see = undefined;
-      if (index < lastClass && isNamed(line, /^alias$/)) this.#keepForClass();
       if (isAboveFunction && index > lastOfTypes && isAnnotation(line)) this.#startFunction();
       const values =
         this.#pending.length > 0 || this.#section
@@ -126,15 +120,6 @@ class DocReader {
     if (this.#doc.declares && this.#pending.some(hasText)) this.#startNext();
   }
 
-  /** An alias on the way to a class has only the paragraph that touches it. */
-  #keepForClass(): void {
-    if (this.#doc.declares?.kind === "class") return;
-    append(
-      this.#forClass,
-      this.#pending.splice(0, this.#pending.findLastIndex((line) => !hasText(line)) + 1),
-    );
-  }
-
   #addField(at: LuaAnnotation): void {
     const [, scope, text = ""] =
       /^(?:(public|private|protected|package)\s+(?=\S+\s+\S))?(.*)$/s.exec(at.text) ?? [];
@@ -160,7 +145,6 @@ class DocReader {
     this.#settle();
     const doc = this.#doc;
     this.#last = undefined;
-    if (name === "class") append(doc.text, this.#forClass.splice(0));
     if (isType) readDeclaration(at, name, doc, this.#warn);
     else if (name === "param" || name === "vararg") {
       const parameter = readNamed(at, name === "vararg" ? `... ${text}` : text, this.#warn);
@@ -179,7 +163,9 @@ class DocReader {
       this.#see = text ? [restOf(at, text.replace(/^#\s/, ""))] : undefined;
       if (this.#see) doc.see.push(this.#see);
       else this.#warn(at, "this @see names nothing");
-    } else if (/^(private|package|protected|nodoc)$/.test(name)) doc.isPrivate = true;
+    } else if (/^(private|package|protected)$/.test(name)) doc.isPrivate = true;
+    else if (name === "nodoc") doc.isUnlisted = true;
+    else if (name === "inlinedoc") doc.isInline = true;
     else this.#annotateRare(at);
   }
 

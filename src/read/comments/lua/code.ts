@@ -26,6 +26,8 @@ export class LuaModule {
   /** For each line that is directly inside a top-level table constructor, that table's name. */
   readonly #tableAt = new Map<number, string>();
   readonly #returned: string | undefined;
+  /** The `.shelf` of `return demo.shelf`. */
+  readonly #returnedField: string | undefined;
 
   constructor({ code, lines }: LuaSource) {
     this.#code = code;
@@ -34,6 +36,7 @@ export class LuaModule {
     this.#returned =
       lastMatch(lines, /^--- ?@export\s+(\w+)/) ??
       lastMatch(code, /^return\s+(?:setmetatable\s*\(\s*)?(\w+)/);
+    this.#returnedField = lastMatch(code, /^return\s+\w+(\.[\w.]+)\s*$/);
     let table: { name: string; indent?: number } | undefined;
     code.forEach((line, index) => {
       for (const name of /^\s*local\s+([\w, ]+)/.exec(line)?.[1]?.split(/[, ]+/) ?? [])
@@ -65,6 +68,13 @@ export class LuaModule {
 
   isHidden(name: string): boolean {
     return name === "self" || (this.#locals.has(name) && !this.isModule(name) && !this.#exported.has(name));
+  }
+
+  /** The variable or field that a line assigns, with the table around it. */
+  targetAt(index: number): string | undefined {
+    const name = /^\s*(?:local\s+)?([\w.]+)\s*=/.exec(this.#code[index] ?? "")?.[1];
+    const table = this.#tableAt.get(index);
+    return name && table ? `${table === anonymous ? "M" : table}.${name}` : name;
   }
 
   /** The variable that a line assigns. */
@@ -103,7 +113,11 @@ export class LuaModule {
       ?.split(",")
       .map((parameter) => parameter.trim())
       .filter((parameter) => /^(\w+|\.\.\.)$/.test(parameter));
+    const field = owner === this.#returned ? this.#returnedField : undefined;
+    const innerPath =
+      field && path.startsWith(field) ? /^[.:].+/.exec(path.slice(field.length))?.[0] : undefined;
     return {
+      innerPath,
       owner: owner === anonymous ? "M" : owner,
       path,
       isInModule: owner !== "" && this.isModule(owner),

@@ -4,7 +4,7 @@ import type { WarnAt } from "../comment.js";
 import { hasText } from "../comment.js";
 import type { Definition } from "../definition.js";
 import { callSignature } from "../definition.js";
-import type { Dialect, Naming } from "../dialects.js";
+import type { Dialect, Naming, PrefixKind } from "../dialects.js";
 import type { Subject } from "./code.js";
 import type { Doc } from "./doc.js";
 
@@ -41,15 +41,19 @@ export function typeDefinition(
   doc: Doc,
   declares: NonNullable<Doc["declares"]>,
   dialect: Dialect,
-  { mod }: Naming,
+  namingOf: (kind: PrefixKind) => Naming,
 ): Definition {
   const { kind, name, generics, type, line } = declares;
+  const { mod } = namingOf(kind === "class" ? "class" : "alias");
   return {
     ...common(doc, [mod ? `${mod}.${name}` : name], dialect),
     kind: "type",
     signature: name + generics,
     names: [name, name.replace(/.*\./, "")],
     isPrivate: isUnderscored(name),
+    isHidden: doc.isPrivate || doc.isUnlisted === true,
+    isInline: kind === "class" && doc.isInline === true && dialect.syntax === "markdown",
+    parents: kind === "class" && type ? type.split(/,\s*(?![^<{]*[>}])/, 20) : [],
     line,
     summary: type ? { label: kind === "alias" ? "Alias of" : "Extends", type } : undefined,
     lists: [...sharedLists(doc), { title: "Values", members: doc.values }],
@@ -71,7 +75,7 @@ export function memberDefinition(
   subject: Subject,
   line: number,
   dialect: Dialect,
-  naming: Naming,
+  namingOf: (kind: PrefixKind) => Naming,
   warn: WarnAt,
 ): Definition {
   const { owner, path, isPlain } = subject;
@@ -89,6 +93,7 @@ export function memberDefinition(
     if (name !== "self" && !parameters?.includes(name.replace(/^(\w+)\..*/, "$1")))
       warn(at, `the function below has no parameter "${name}"`);
 
+  const naming = namingOf(parameters ? "func" : "type");
   const [title, tags] = [dialect.title(subject, naming), dialect.tags(subject, naming)];
   const returns = doc.returns.filter(
     ({ type, text, values }) => type || text.some(hasText) || values.length > 0,
@@ -112,4 +117,11 @@ export function memberDefinition(
       { title: "Return", members: returns },
     ],
   };
+}
+
+/** Neovim's generator tags a method by its class, as in `Iter:map()`. The tags by its module come after that. */
+export function taggedByClass(method: Definition, name: string): Definition {
+  const tag = `${name}()`;
+  const others = [...method.tags, ...(method.optionalTags ?? [])].filter((other) => other !== tag);
+  return { ...method, tags: [tag], optionalTags: others, names: [...method.names, name] };
 }

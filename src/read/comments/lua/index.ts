@@ -1,17 +1,17 @@
 import { append } from "../../../tree/walk.js";
 import type { CommentLine, WarnAt } from "../comment.js";
-import { hasText, readAnnotations } from "../comment.js";
-import type { Item, Prose } from "../definition.js";
+import { readAnnotations } from "../comment.js";
+import type { Definition, Item, Prose } from "../definition.js";
 import { isDefinition } from "../definition.js";
-import type { Dialect, Naming } from "../dialects.js";
+import type { Dialect, Naming, PrefixKind } from "../dialects.js";
 import { asExample } from "../examples.js";
 import { readDocs } from "./annotations.js";
 import type { Subject } from "./code.js";
 import { LuaModule } from "./code.js";
-import { memberDefinition, typeDefinition } from "./definitions.js";
-import type { Doc } from "./doc.js";
+import { memberDefinition, taggedByClass, typeDefinition } from "./definitions.js";
+import { type Doc, isHidden, moveAliasText, saysAnything } from "./doc.js";
 import type { DocBlock, LuaSource } from "./scan.js";
-import { scanLua } from "./scan.js";
+import { beforeExport, scanLua } from "./scan.js";
 import { isDefaults, readEnumMembers, statementAt } from "./tables.js";
 import { macroExpander, readTopics } from "./topics.js";
 
@@ -24,17 +24,17 @@ export function moduleName(path: string): string {
 export interface LuaOptions {
   dialect: Dialect;
   module: string;
-  /** Tags start with the last `@mod`. */
-  isPrefixed?: boolean;
+  /** The directive gave the module's name. */
+  isGiven?: boolean;
+  /** The kinds whose tags start with the last `@mod`. */
+  prefixed?: readonly PrefixKind[];
+  isNeovimStyle?: boolean;
 }
 
-function saysAnything(doc: Doc): boolean {
-  const { text, deprecated, parameters, returns, see, sections, overloads, tags } = doc;
-  return (
-    text.some(hasText) ||
-    deprecated !== undefined ||
-    [parameters, returns, see, sections, overloads, tags].some((list) => list.length > 0)
-  );
+/** The heading of `@toc_entry`. It takes the first tag of the item below it. */
+function contentsTitle({ text, line }: CommentLine, item: Item | undefined): Item {
+  const tags = item?.kind === "prose" ? item.optionalTags : item && isDefinition(item) ? item.tags : [];
+  return { kind: "title", name: text, tags: tags?.slice(0, 1) ?? [], isAdded: true, line };
 }
 
 /** All that a comment says, as text. */
@@ -54,14 +54,32 @@ class LuaReader {
   readonly #source: LuaSource;
   readonly #code: LuaModule;
   readonly #options: LuaOptions;
-  readonly #naming: Naming;
+  #mod: string | undefined;
   readonly #expandMacros = macroExpander();
-  /** A local table that is a documented class has public methods. */
-  readonly #classVariables = new Set<string | undefined>();
+  /** The name of each class, by its variable. A local table that is a class has public methods. */
+  readonly #classes = new Map<string | undefined, string>();
+  /** The tables that are hidden with all their members. */
+  readonly #privateTables = new Set<string | undefined>();
 
   constructor(source: LuaSource, options: LuaOptions) {
     [this.#source, this.#code, this.#options] = [source, new LuaModule(source), options];
-    this.#naming = { module: options.module, mod: undefined };
+  }
+
+  readonly #namingOf = (kind: PrefixKind): Naming => {
+    const { module, isGiven = false, prefixed } = this.#options;
+    return { module, isGiven, mod: prefixed?.includes(kind) ? this.#mod : undefined };
+  };
+
+  #isInPrivateTable({ owner, path }: Subject): boolean {
+    const name = (owner + path).slice(0, 200);
+    return [...name.matchAll(/[.:]/g)].some(({ index }) => this.#privateTables.has(name.slice(0, index)));
+  }
+
+  /** Notes what a comment says of the table below it, for the members that follow. */
+  #noteTable({ declares, isPrivate }: Doc, at: number): void {
+    const target = this.#code.targetAt(at);
+    if (declares?.kind === "class" && !isPrivate) this.#classes.set(target, declares.name);
+    else if (isPrivate && !this.#code.isModule(target ?? "")) this.#privateTables.add(target);
   }
 
   #isShown({ owner, path, isInModule }: Subject): boolean {
@@ -70,7 +88,7 @@ class LuaReader {
     return (
       shows === "all" ||
       isInModule ||
-      (shows === "public" && (!this.#code.isHidden(variable) || this.#classVariables.has(variable)))
+      (shows === "public" && (!this.#code.isHidden(variable) || this.#classes.has(variable)))
     );
   }
 
@@ -88,9 +106,9 @@ class LuaReader {
     const { dialect } = this.#options;
     const subject = at === undefined ? undefined : this.#code.subjectAt(at);
     const isFunction = doc.type?.startsWith("fun(") === true;
+    if (at !== undefined) this.#noteTable(doc, at);
+    if (!doc.declares && (isHidden(doc) || (subject && this.#isInPrivateTable(subject)))) return undefined;
     if (doc.declares) {
-      if (at !== undefined && doc.declares.kind === "class")
-        this.#classVariables.add(this.#code.variableAt(at));
       if (at !== undefined && doc.declares.kind === "enum") doc.values = readEnumMembers(this.#source, at);
     } else if (!subject || !this.#isShown(subject)) {
       const isTopic = doc.tags.length > 0 || doc.isText || dialect.shows === "all";
@@ -104,47 +122,51 @@ class LuaReader {
       return undefined;
     }
     if (at !== undefined) this.#addTable(doc, at);
-    if (doc.declares) return typeDefinition(doc, doc.declares, dialect, this.#naming);
-    return memberDefinition(doc, subject as Subject, (at as number) + 1, dialect, this.#naming, warn);
+    if (doc.declares) return typeDefinition(doc, doc.declares, dialect, this.#namingOf);
+    return this.#defineMember(doc, subject as Subject, (at as number) + 1, warn);
+  }
+
+  #defineMember(doc: Doc, subject: Subject, line: number, warn: WarnAt): Definition {
+    const { dialect, isNeovimStyle } = this.#options;
+    const definition = memberDefinition(doc, subject, line, dialect, this.#namingOf, warn);
+    const [table, method] = (subject.owner + subject.path).split(":");
+    const owner = isNeovimStyle && method ? this.#classes.get(table) : undefined;
+    return owner ? taggedByClass(definition, `${owner}:${method}`) : definition;
   }
 
   read({ lines, subject }: DocBlock, warn: WarnAt): void {
-    const { dialect, isPrefixed } = this.#options;
+    const { dialect } = this.#options;
     const annotated = readAnnotations(lines);
     if (dialect.isSectioned && lines[0]?.column !== 4) return;
     const topics = readTopics(dialect.isSectioned ? this.#expandMacros(annotated) : annotated);
     append(this.items, topics.items);
-    const mod = topics.items.findLast((item) => item.kind === "title")?.tags[0];
-    if (isPrefixed && mod) this.#naming.mod = mod;
+    this.#mod = topics.items.findLast((item) => item.kind === "title")?.tags[0] || this.#mod;
 
     // Faults in the comments of what is left out are not the help's concern.
     const faults: [CommentLine, string][] = [];
     const note: WarnAt = (line, reason) => void faults.push([line, reason]);
     const below = subject === undefined ? undefined : this.#code.subjectAt(subject);
     const docs = readDocs(topics.rest, dialect, below?.isPlain === true, note);
-    const count = this.items.length;
-    for (const doc of docs.filter(({ isPrivate }) => !isPrivate)) {
+    moveAliasText(docs, this.#options.isNeovimStyle === true);
+    const shown: Item[] = [];
+    for (const doc of docs) {
       const item = this.#define(doc, doc === docs.at(-1) ? subject : undefined, note);
-      if (doc.contentsLine)
-        this.items.push({
-          kind: "title",
-          name: doc.contentsLine.text,
-          tags: [],
-          isAdded: true,
-          line: doc.contentsLine.line,
-        });
+      if (doc.contentsLine && !isHidden(doc)) this.items.push(contentsTitle(doc.contentsLine, item));
       if (item) this.items.push(item);
+      if (item && !isHidden(doc)) shown.push(item);
     }
     const isAboutTypes = lines.some((line) => /^\s*@(class|alias|enum|field)\b/.test(line.text));
-    const isPublic = below?.isPlain && !docs.some((doc) => doc.isPrivate) && this.#isShown(below);
-    const isLeftOut = this.items.slice(count).some((item) => isDefinition(item) && item.isPrivate);
-    if (!isLeftOut && (this.items.length > count || isAboutTypes || isPublic))
+    const isPublic =
+      below?.isPlain && !docs.some(isHidden) && this.#isShown(below) && !this.#isInPrivateTable(below);
+    const isLeftOut = shown.some((item) => isDefinition(item) && item.isPrivate);
+    if (!isLeftOut && (shown.length > 0 || isAboutTypes || isPublic))
       for (const fault of faults) warn(...fault);
   }
 }
 
 /** Text that opens a module is what a link to the module means. One at the top has the plugin's own tag. */
-function tagIntroduction([first]: readonly Item[], { dialect, module }: LuaOptions): void {
+function tagIntroduction(items: readonly Item[], { dialect, module }: LuaOptions): void {
+  const first = items.find((item) => !(isDefinition(item) && item.isHidden));
   if (
     first?.kind === "prose" &&
     dialect.syntax === "markdown" &&
@@ -158,7 +180,8 @@ function tagIntroduction([first]: readonly Item[], { dialect, module }: LuaOptio
 export function readLua(text: string, options: LuaOptions, warn: WarnAt): Item[] {
   const source = scanLua(text);
   const reader = new LuaReader(source, options);
-  for (const block of source.blocks) reader.read(block, warn);
+  for (const block of options.dialect.endsAtExport ? beforeExport(source.blocks) : source.blocks)
+    reader.read(block, warn);
   tagIntroduction(reader.items, options);
   return reader.items;
 }

@@ -49,3 +49,13 @@ export function scanLua(source: string): LuaSource {
   });
   return { typed: source.split("\n"), lines, code, blocks };
 }
+
+/** The comments up to the first `@export`. */
+export function beforeExport(blocks: readonly DocBlock[]): readonly DocBlock[] {
+  const isExport = ({ text }: CommentLine): boolean => /^ ?@export\s+\w/.test(text);
+  const at = blocks.findIndex(({ lines }) => lines.some(isExport));
+  const lines = blocks[at]?.lines;
+  return lines
+    ? [...blocks.slice(0, at), { lines: lines.slice(0, lines.findIndex(isExport)), subject: undefined }]
+    : blocks;
+}

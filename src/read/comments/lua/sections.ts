@@ -4,7 +4,7 @@ import { hasText } from "../comment.js";
 import { asExample, hasExample } from "../examples.js";
 
 /** They speak to a tool, and have nothing for the reader. */
-export const silent = /^(diagnostic|cast|meta|module|export|nodiscard|source|inlinedoc|as)$/;
+export const silent = /^(diagnostic|cast|meta|module|export|nodiscard|source|as)$/;
 
 export function isExample(name: string): boolean {
   return /^(usage|examples?)$/.test(name);
