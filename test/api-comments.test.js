@@ -102,6 +102,13 @@ describe("what is hidden", () => {
     },
   );
 
+  test("@private between two fields hides the second alone", async () => {
+    const help = await read(
+      "---@class T\n---@field a string\n---@private\n---@field b string\n---@field c string",
+    );
+    expect(help.match(/\{\w\}/g)).toEqual(["{a}", "{c}"]);
+  });
+
   test("@nodoc keeps a table's members", async () => {
     expect(await read("---@nodoc\nM.sub = {}\n\n--- Kept.\nfunction M.sub.f() end")).toBe(
       "sub.f() *hop.util.sub.f()* Kept.",

@@ -9,7 +9,7 @@ import type { Dialect } from "../dialects.js";
 import { type Doc, emptyDoc } from "./doc.js";
 import { joinLongTypes } from "./long-types.js";
 import type { LuaAnnotation } from "./members.js";
-import { description, readNamed, readReturns, readTyped, readValue } from "./members.js";
+import { description, readNamed, readReturns, readTyped, readValue, withFieldScopes } from "./members.js";
 import { exampleText, isExample, silent } from "./sections.js";
 import { plainType, splitType } from "./types.js";
 
@@ -215,5 +215,5 @@ export function readDocs(
   isAboveFunction: boolean,
   warn: WarnAt,
 ): Doc[] {
-  return new DocReader(joinLongTypes(lines), dialect, isAboveFunction, warn).docs;
+  return new DocReader(withFieldScopes(joinLongTypes(lines)), dialect, isAboveFunction, warn).docs;
 }

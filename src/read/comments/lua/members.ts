@@ -1,6 +1,6 @@
 /** Reads the one line of a parameter, a field, a result or a value. */
 import type { Annotation, CommentLine, WarnAt } from "../comment.js";
-import { restOf } from "../comment.js";
+import { isAnnotation, restOf } from "../comment.js";
 import type { Member } from "../definition.js";
 import { member } from "../definition.js";
 import { optional, plainType, splitType, typeStart } from "./types.js";
@@ -65,4 +65,21 @@ export function readReturns(at: LuaAnnotation, warn: WarnAt): Member[] {
     rest = more;
   }
   return results.length > 1 ? results : [readTyped("", at, at.text, warn)];
+}
+
+const hidingName = /^(private|package|protected|nodoc)$/;
+
+/** Between two fields, `@private` or its like is about the second, and not about their class. */
+export function withFieldScopes(lines: readonly (CommentLine | Annotation)[]): (CommentLine | Annotation)[] {
+  const nameOf = (line: CommentLine | undefined): string => (line && isAnnotation(line) ? line.name : "");
+  let [isAfterField, isMarked] = [false, false];
+  return lines.flatMap((line, index) => {
+    const [name, wasMarked] = [nameOf(line), isMarked];
+    isMarked = isAfterField && hidingName.test(name) && nameOf(lines[index + 1]) === "field";
+    if (name && !isMarked) isAfterField = name === "field";
+    if (isMarked) return [];
+    return wasMarked
+      ? { ...line, text: line.text.replace(/^((public|private|protected|package)\s+)?/, "private ") }
+      : line;
+  });
 }
