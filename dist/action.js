@@ -1,16 +1,16 @@
 import {
   build,
   hasFailed
-} from "./chunk-TGCSUPZ2.js";
+} from "./chunk-4MMSR2QB.js";
 import "./chunk-IS2H2DMW.js";
 import {
   Disk,
   readRequest
-} from "./chunk-BUMJBS5R.js";
+} from "./chunk-VRDJQI4K.js";
 import "./chunk-DFPWPPNS.js";
 import {
   UsageError
-} from "./chunk-4THFY3TB.js";
+} from "./chunk-7NONK5IV.js";
 import "./chunk-BGYMBWEC.js";
 import "./chunk-H53X2K4G.js";
 import "./chunk-DAQNDYTR.js";

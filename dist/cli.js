@@ -2,18 +2,18 @@ import {
   build,
   hasFailed,
   outcomeOf
-} from "./chunk-TGCSUPZ2.js";
+} from "./chunk-4MMSR2QB.js";
 import "./chunk-IS2H2DMW.js";
 import {
   Disk,
   readRequest
-} from "./chunk-BUMJBS5R.js";
+} from "./chunk-VRDJQI4K.js";
 import {
   plainReason
 } from "./chunk-DFPWPPNS.js";
 import {
   UsageError
-} from "./chunk-4THFY3TB.js";
+} from "./chunk-7NONK5IV.js";
 import "./chunk-BGYMBWEC.js";
 import "./chunk-H53X2K4G.js";
 import "./chunk-DAQNDYTR.js";
@@ -156,7 +156,7 @@ async function main(args, onRead) {
     if (request.watch) await watch(request);
     const disk = new Disk({ includeRoot: request.includeRoot, onRead });
     const outcome = request.init ? await outcomeOf(
-      async (result) => (await import("./chunk-FK3RPIGU.js")).init(request, disk, result, parseArguments)
+      async (result) => (await import("./chunk-6LLQJ4GY.js")).init(request, disk, result, parseArguments)
     ) : await build(request, disk);
     await report(outcome);
     if (hasFailed(outcome)) return 1;

@@ -5,7 +5,7 @@ import {
   readApi,
   readPages,
   toHelp
-} from "./chunk-4THFY3TB.js";
+} from "./chunk-7NONK5IV.js";
 import "./chunk-BGYMBWEC.js";
 import "./chunk-H53X2K4G.js";
 import "./chunk-DAQNDYTR.js";

@@ -301,3 +301,10 @@ test("a name that holds the last word of the plugin's is the plugin's", async ()
   const tags = await tagsOf("Run `:StripWhitespace` or `:Other`.", { projectName: "better-whitespace" });
   expect(tags.slice(2)).toEqual(["better-whitespace-:StripWhitespace"]);
 });
+
+test("a function from a doc comment gets no second tag, nor do the names in its text", async () => {
+  const source =
+    "---@mod demo Demo\nlocal M = {}\n---Opens, as `demo.other()` does.\nfunction M.open() end\nreturn M\n";
+  const markdown = "Call `demo.open()`.\n\n::api{file=a.lua dialect=vimcats prefix=mod}";
+  expect(await added(markdown, { files: { "a.lua": source } })).toEqual([]);
+});

@@ -37,6 +37,8 @@ function claimer(pages: readonly Page[], table: TagTable): Claim {
   const starts = [...unwanted].filter((entry) => entry.endsWith("*")).map((entry) => entry.slice(0, -1));
   return (tag, rule, place) => {
     if (unwanted.has(tag) || starts.some((start) => tag.startsWith(start))) return false;
+    // Some generators tag a function without its parentheses.
+    if (tag.endsWith("()") && table.isKnown(tag.slice(0, -2))) return false;
     return isDefinable(tag) && table.claimIfUnused(tag, { rule, place });
   };
 }

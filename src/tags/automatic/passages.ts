@@ -58,6 +58,14 @@ function short(nodes: Nodes | readonly RootContent[]): string {
   return textOf(nodes).slice(0, 300).trim();
 }
 
+/** An entry from a doc comment has its tags, and what it lists are its own parameters and fields. */
+function isFromSource(node: RootContent): boolean {
+  return (
+    node.type === "entry" &&
+    node.children.some((term) => term.type === "term" && term.data?.wantedTags !== undefined)
+  );
+}
+
 export class Outline {
   readonly passages: Passage[] = [];
   readonly groups: Group[] = [];
@@ -219,7 +227,7 @@ export class Outline {
         this.#readTable(node);
       } else if (node.type === "list") {
         this.#readList(node, item);
-      } else if (holdsBlocks(node)) {
+      } else if (holdsBlocks(node) && !isFromSource(node)) {
         this.#readBlocks(node.children, item);
       }
       before = undefined;

@@ -7,7 +7,7 @@ import {
   defaultsOf,
   formatDate,
   parseValues
-} from "./chunk-4THFY3TB.js";
+} from "./chunk-7NONK5IV.js";
 import {
   hasFooter,
   isHelpName

@@ -19,6 +19,7 @@ import {
   optionalTag,
   outputCounter,
   paragraph,
+  replaceInText,
   rewrite,
   text,
   textOf,
@@ -33,6 +34,7 @@ import {
   cleanText,
   dedent,
   failure,
+  notice,
   oneLine,
   percentDecode,
   placeOf,
@@ -93,7 +95,8 @@ function toMarkdown(lines, path) {
   const [first] = kept;
   if (!first) return void 0;
   const gapBefore = (line, index) => index === 0 ? 0 : Math.max(1, line.line - kept[index - 1].line);
-  const markdown = kept.map((line, index) => "\n".repeat(gapBefore(line, index)) + line.text).join("");
+  const textOf2 = ({ text: text2, isMade }) => isMade && text2.startsWith(">") ? `\\${text2}` : text2;
+  const markdown = kept.map((line, index) => "\n".repeat(gapBefore(line, index)) + textOf2(line)).join("");
   return { markdown, origin: { path, line: first.line, column: first.column } };
 }
 
@@ -153,10 +156,120 @@ function asExample(code, lang, at) {
   }));
 }
 
-// src/read/comments/text.ts
+// src/read/comments/scope.ts
 function positionOf(line, { path }) {
   return { start: { line, column: 1 }, end: { line, column: 1 }, path };
 }
+
+// src/read/comments/lua/types.ts
+var closers = /* @__PURE__ */ new Map([
+  ["(", ")"],
+  ["<", ">"],
+  ["[", "]"],
+  ["{", "}"]
+]);
+var quoted = /"[^"]*"|'[^']*'|`[^`]*`/y;
+var builtIn = "nil|any|boolean|string|number|integer|table|function|userdata|thread|unknown";
+var builtInName = new RegExp(`^(${builtIn})$`);
+var typeArguments = new RegExp(`^<\\s*((${builtIn})\\b|[\\w.]+\\s*,)`);
+var typeStart = new RegExp(`^(${builtIn}|[A-Z]|\\w+[.<([?|]|[{("'])`);
+function isBuiltInType(name) {
+  return builtInName.test(name);
+}
+function endsInResultName(before) {
+  const name = /[:,]\s*([a-z_]\w*|\.\.\.)\??\s?:$/.exec(before)?.[1];
+  return name !== void 0 && !isBuiltInType(name);
+}
+function goesOn(before, after, isFunction, takesComma) {
+  if (before.endsWith("|") || /^\|(?![^\s|]+\|(\s|[.,]|$))/.test(after) || before === "async") return true;
+  if (/\w$/.test(before) && typeArguments.test(after)) return true;
+  if (/^(\[\]|\?)(?=[\s|?[]|$)/.test(after) || /\bfun$/.test(before) && after.startsWith("(")) return true;
+  if (before.endsWith(",")) return takesComma || isFunction;
+  if (!isFunction) return false;
+  return /\)\s?:$/.test(before) || before.endsWith(")") && after.startsWith(":") || endsInResultName(before);
+}
+function splitType(text2, takesComma = false) {
+  const open = [];
+  let isFunction = false;
+  let end = 0;
+  while (end < text2.length) {
+    const character = text2[end];
+    quoted.lastIndex = end;
+    if (quoted.test(text2)) {
+      end = quoted.lastIndex;
+      continue;
+    }
+    if (open.length === 0 && /\s/.test(character)) {
+      const next = end + text2.slice(end).search(/\S|$/);
+      if (!goesOn(text2.slice(Math.max(0, end - 60), end), text2.slice(next, next + 100), isFunction, takesComma))
+        break;
+      end = next;
+      continue;
+    }
+    isFunction ||= open.length === 0 && /^fun ?\(/.test(text2.slice(end, end + 5));
+    if (closers.has(character)) open.push(closers.get(character));
+    else if (character === open.at(-1)) open.pop();
+    end++;
+  }
+  return open.length > 0 ? void 0 : [text2.slice(0, end).trimEnd().replace(/[:,]$/, ""), text2.slice(end).trimStart()];
+}
+function isInParentheses(type) {
+  let depth = 0;
+  const end = type.split("").findIndex((character) => {
+    depth += Number(character === "(") - Number(character === ")");
+    return depth === 0;
+  });
+  return end > 0 && end === type.length - 1;
+}
+function plainType(type) {
+  return (isInParentheses(type) && type.startsWith("(") ? type.slice(1, -1) : type).replace(
+    /"[^"]*"|'[^']*'/g,
+    (literal) => /^.(["']).*\1.$/.test(literal) ? literal.slice(1, -1) : literal
+  );
+}
+function optional(type) {
+  if (type === "" || /\?$|(^|\|)\s*nil\b/.test(type) && !type.includes("fun(")) return type;
+  const bare = type.replace(/\?$/, "");
+  return /\bfun\(.*\)\s?:/.test(type) && !isInParentheses(bare) ? `(${type})?` : `${bare}?`;
+}
+
+// src/read/comments/brackets.ts
+var reference = /(?<![\w[\])}])\[(\[)?([^\s[\]|*"]{2,200})\](\])?(?![[\]]| ?=)|(?<![\w|])\|([^\s|*"]{2,200})\|(?=s\b)/g;
+var symbol = /^([a-z_][\w.:#-]*\(\)|'[a-z]{2,}'|:[a-z]\w*!?|[bgtvw]:[\w#]+|[a-z_]\w+([.-]\w+)+|[a-z]+(_[a-z]+){2,})$/i;
+var neovimMarks = [
+  /^\s*@(inlinedoc|nodoc)\b/,
+  /(^|[ (])\[[^\s[\]]{1,200}\]\(\)/,
+  /^(?!\s*@)(.*[ (])?\[[a-z]\w+([.:][a-z_]\w+)+(\(\))?\](?![[(\]]| ?=)/i
+];
+var notation = /(a-[fz]|A-[FZ]|0-9)(?![a-z]{2})|^(count|range|optional|\.\.\.)$/;
+function isNeovimStyle(source) {
+  return [...source.matchAll(/^[ \t]*---(.*)/gm)].some(
+    ([, line = ""]) => neovimMarks.some((mark) => mark.test(line))
+  );
+}
+function tagFor(name, { tagOf, types, isNeovimStyle: isNeovimStyle2 }) {
+  if (notation.test(name) || isBuiltInType(name)) return void 0;
+  if (symbol.test(name)) return tagOf(name.replace(/\(\)$/, "")) ?? name;
+  return types.get(name) ?? (isNeovimStyle2 && /^(<[\w-]+>|[a-z_][\w:-]*)$/i.test(name) ? name : void 0);
+}
+function bracketLinker(markdown, scope) {
+  const escaped = new Set(markdown.match(/(?<=\\\[)[^\s[\]\\]+/g));
+  return (node) => replaceInText(node, reference, ([, opener, name = "", closer, typed], position) => {
+    if (Boolean(opener) !== Boolean(closer)) return void 0;
+    const tag = typed ?? (escaped.has(name) ? void 0 : tagFor(name, scope));
+    return tag ? [{ type: "helpLink", tag, position }] : void 0;
+  });
+}
+function bracketTag(link, parent, markdown, { types }) {
+  const name = /^\[(`?)(.+)\1\]\(\)$/.exec(sourceOf(link, markdown))?.[2];
+  if (!name || !isDefinable(name)) return void 0;
+  const tag = types.get(name);
+  if (tag) return [{ type: "helpLink", tag }];
+  const isAlone = parent.type === "paragraph" && parent.children.length === 1;
+  return isAlone ? [optionalTag(name)] : [optionalTag(name), text(name)];
+}
+
+// src/read/comments/text.ts
 function symbolLink(link, scope) {
   const name = percentDecode(link.url.slice("lua://".length));
   const tag = scope.tagOf(name);
@@ -164,10 +277,26 @@ function symbolLink(link, scope) {
   const isRepeat = link.children.every((node) => node.type === "inlineCode") || textOf(link) === name;
   return [...isRepeat ? [] : [...link.children, text(" ")], { type: "helpLink", tag }];
 }
+function readBrackets(tree, markdown, scope) {
+  const linksIn = bracketLinker(markdown, scope);
+  rewrite(tree, (node, parent) => {
+    if (node.type === "link" && node.url === "") return bracketTag(node, parent, markdown, scope);
+    return node.type === "text" && parent.type !== "link" && parent.type !== "heading" ? linksIn(node) : void 0;
+  });
+}
+function withBackslashes(markdown) {
+  return markdown.replace(
+    /^(?: {4}|\t).*|(`{1,3})[^`]+\1|\]\(\S*|\\[\\`]|(\\)(?=["'/]|(?<!\d\\)\))/gm,
+    (whole, _, lone) => lone ? "\\\\" : whole
+  );
+}
 function readMarkdown(lines, scope) {
   const comment = toMarkdown(lines, scope.path);
   if (!comment) return [];
+  if (scope.syntax === "markdown") comment.markdown = withBackslashes(comment.markdown);
   const tree = readFragment(comment.markdown, comment.origin, scope.assembly);
+  if (scope.syntax === "markdown" && /[[|]/.test(comment.markdown))
+    readBrackets(tree, comment.markdown, scope);
   rewrite(tree, (node, parent) => {
     if (node.type === "link" && node.url.startsWith("lua://")) return symbolLink(node, scope);
     const starred = node.type === "emphasis" && scope.syntax === "docvim" && /^\*([^\s*|]+)\*$/.exec(sourceOf(node, comment.markdown))?.[1];
@@ -236,7 +365,7 @@ function entryText(lines, scope) {
   return blocksOf(lines, scope, 2);
 }
 function typeNodes(type, { types }) {
-  const parts = type.split(/("[^"]*"|'[^']*'|[A-Za-z_][\w.-]*(?:\??\s*:)?)/);
+  const parts = type.split(/("[^"]*"|'[^']*'|[\p{L}_][\p{L}\p{M}\w.-]*(?:\??\s*:)?)/u);
   if (type.length <= longestCodeType && !parts.some((part) => types.has(part)))
     return [{ type: "inlineCode", value: type }];
   return parts.map(
@@ -247,61 +376,86 @@ function withFieldList(lines) {
   const field = /^(\s{2,})(\w+\??) ((?:nil|boolean|string|integer|number|table|fun\(.*?\))\S*)(?= |$)/;
   return hasExample(lines) ? [...lines] : lines.map((line) => ({ ...line, text: line.text.replace(field, "$1- `$2` (`$3`)") }));
 }
-function memberList(members, isValues, scope) {
+function inlinedNodes({ inlined }, scope) {
+  if (!inlined) return [];
+  const { definition, fields, origin } = inlined;
+  const lists = definition.lists.filter(({ title }) => title !== "Fields");
+  return [
+    ...bodyOf({ ...definition, summary: void 0, lists }, [], { ...scope, ...origin }),
+    ...fields.length > 0 ? [memberList(fields, "inner", scope)] : []
+  ];
+}
+function memberList(members, form, scope) {
+  const isValues = form === "values";
   const keepsLines = scope.syntax === "help" && members.some((each) => each.text.length > 2);
-  const isAligned = ({ name }) => !isValues && !keepsLines && /^[\w.-]+$/.test(name) && name.length <= longestAlignedName;
+  const isAligned = ({ name }) => form === "names" && !keepsLines && /^[\w.-]+$/.test(name) && name.length <= longestAlignedName;
   const column = members.reduce(
     (widest, each) => isAligned(each) ? Math.max(widest, each.name.length) : widest,
     0
   );
   const items = members.map((each) => {
     const { name, type } = each;
+    const own = { ...scope, ...each.origin };
     const typed = type ? typeNodes(type, scope) : [];
     const label = name.startsWith("[") ? typeNodes(name, scope) : [text(`{${name}}`)];
     const lead = isValues ? [...name ? [{ type: "inlineCode", value: name }, text(type ? " = " : "")] : [], ...typed] : [...name && !isAligned(each) ? label : [], ...type ? [text(" ("), ...typed, text(")")] : []];
-    const said = entryText(withFieldList(each.text), scope).map(reflowed);
-    const values = each.values.length > 0 ? [memberList(each.values, true, scope)] : [];
+    const said = entryText(withFieldList(each.text), own).map(reflowed);
+    const values = [
+      ...each.values.length > 0 ? [memberList(each.values, "values", own)] : [],
+      ...inlinedNodes(each, scope)
+    ];
+    const tags = each.inlined?.tags.map(optionalTag) ?? [];
     const isEmpty = lead.length + said.length + values.length === 0;
     if (isEmpty && name) return listItem([paragraph(label)], "\u2022 ");
     return listItem(
-      [...withLead([...lead, text(" ")], said), ...values],
+      [...withLead([...tags, ...lead, text(" ")], said), ...values],
       isAligned(each) ? `\u2022 ${`{${name}}`.padEnd(column + 4)}` : "\u2022 "
     );
   });
   return list(items);
 }
-function seeAlso(line, scope) {
+function seeAlso([line, ...more], scope) {
+  if (!line) return [];
   const [whole = "", name = ""] = /^([\w.:#-]*\w)(?:\(\))?(?=\s|$)/.exec(line.text) ?? (scope.syntax === "help" ? /^(?!\w+:\/\/)([^\s|*"`]+)$/.exec(line.text) : null) ?? [];
-  const isSymbol = /\w[.#:_]\w|\(\)$/.test(whole) || scope.syntax === "help" && whole !== "";
+  const startsProse = /^[A-Z]?[a-z]*:?$/.test(whole) && whole !== line.text;
+  const isSymbol = /\w[.#:_]\w|\(\)$/.test(whole) || scope.syntax === "help" && !startsProse;
   const tag = scope.tagOf(name) ?? (isSymbol ? whole : void 0);
   return tag ? withLead(
     [{ type: "helpLink", tag }, text(" ")],
-    entryText([restOf(line, line.text.slice(whole.length))], scope).map(reflowed)
-  ) : entryText([line], scope).map(reflowed);
+    entryText([restOf(line, line.text.slice(whole.length)), ...more], scope).map(reflowed)
+  ) : entryText([line, ...more], scope).map(reflowed);
 }
-function definitionNode(definition, added, scope) {
-  const { summary, deprecated, lists, sections, see, optionalTags = [] } = definition;
-  const position = positionOf(definition.line, scope);
+function bodyOf(definition, added, scope) {
+  const { summary, deprecated, lists, sections, see } = definition;
   const section = (title, body) => labelled([text(`${title}:`)], body, 2);
   const reason = deprecated && entryText(deprecated, scope);
-  const children = [
-    {
-      type: "term",
-      children: [text(definition.signature), ...optionalTags.map(optionalTag)],
-      position,
-      data: { wantedTags: definition.tags }
-    },
-    ...summary ? [paragraph([text(`${summary.lead} `), ...summary.type ? typeNodes(summary.type, scope) : []])] : [],
+  return [
+    ...summary ? [paragraph([text(`${summary.label} `), ...summary.type ? typeNodes(summary.type, scope) : []])] : [],
     ...reason ? [reason.length > 0 ? section("Deprecated", reason) : paragraph([text("Deprecated.")])] : [],
     ...entryText(definition.text, scope),
     ...added,
     ...lists.filter(({ members }) => members.length > 0).map(
-      ({ title, members }) => section(title, [memberList(members, title === "Values" || title === "Overloads", scope)])
+      ({ title, members }) => section(title, [
+        memberList(members, title === "Values" || title === "Overloads" ? "values" : "names", scope)
+      ])
     ),
     ...sections.flatMap(
       ({ title, text: lines }) => title ? [section(title, entryText(lines, scope))] : entryText(lines, scope)
     ),
-    ...see.length > 0 ? [section("See also", [list(see.map((line) => listItem(seeAlso(line, scope), "\u2022 ")))])] : []
+    ...see.length > 0 ? [section("See also", [list(see.map((lines) => listItem(seeAlso(lines, scope), "\u2022 ")))])] : []
+  ];
+}
+function definitionNode(definition, added, scope) {
+  const { signature, tags, optionalTags = [], line } = definition;
+  const position = positionOf(line, scope);
+  const children = [
+    {
+      type: "term",
+      children: [text(signature), ...optionalTags.map(optionalTag)],
+      position,
+      data: { wantedTags: tags }
+    },
+    ...bodyOf(definition, added, scope)
   ];
   return { type: "entry", form: "reference", children, position, data: { isFlush: scope.isFlush } };
 }
@@ -341,6 +495,12 @@ function tagAsDocvim(nodes, plugin, depth) {
     else node.data = { ...node.data, isUnlisted: true };
   }
 }
+function withoutTagsOf(above, item) {
+  if (above?.kind !== "title") return item;
+  const own = (tags = []) => tags.filter((tag) => !above.tags.includes(tag));
+  if (isDefinition(item)) return { ...item, tags: own(item.tags) };
+  return item.kind === "prose" ? { ...item, optionalTags: own(item.optionalTags) } : item;
+}
 function documentNodes(found, scopeOf, page) {
   let plugin;
   const nodesOf = (each) => {
@@ -359,29 +519,128 @@ function documentNodes(found, scopeOf, page) {
     return [];
   };
   return found.flatMap((each, index) => {
-    const nodes = nodesOf(each);
+    const nodes = nodesOf({ ...each, item: withoutTagsOf(found[index - 1]?.item, each.item) });
     return each.isFlush && index > 0 && nodes.length > 0 ? [{ type: "thematicBreak" }, ...nodes] : nodes;
   });
 }
 
+// src/read/comments/inline.ts
+var deepest = 3;
+var mostAncestors = 50;
+var soleClass = /^(nil ?\| ?)?([^\s|?[]+)((?:\[\])?(?:\?| ?\| ?nil)?)$/;
+var Inliner = class {
+  #classes = /* @__PURE__ */ new Map();
+  #inlined = /* @__PURE__ */ new Set();
+  #spend = outputCounter();
+  /** `found` is all that was read, hidden classes too. The first class of a name wins. */
+  constructor(found) {
+    for (const { item, ...origin } of found.toReversed())
+      if (isDefinition(item) && item.kind === "type")
+        this.#classes.set(item.names[0], { ...origin, item });
+  }
+  /** A class's fields, then those that it inherits, and the parents that were not read. */
+  #fieldsOf(name) {
+    const [fields, unknown] = [/* @__PURE__ */ new Map(), []];
+    const lineage = /* @__PURE__ */ new Set([name]);
+    for (const each of lineage) {
+      const found = this.#classes.get(each);
+      if (!found) {
+        unknown.push(each);
+        continue;
+      }
+      const { item, ...origin } = found;
+      for (const field of item.lists.find(({ title }) => title === "Fields")?.members ?? []) {
+        this.#spend(
+          field.text.reduce((sum, line) => sum + line.text.length, 200),
+          origin
+        );
+        if (!fields.has(field.name)) fields.set(field.name, { ...field, origin });
+      }
+      for (const parent of item.parents ?? []) if (lineage.size < mostAncestors) lineage.add(parent);
+    }
+    return { fields: [...fields.values()], unknown };
+  }
+  /** `around` are the classes whose fields the member stands among. */
+  #expand(member2, around) {
+    const [, before = "", name = "", after = ""] = soleClass.exec(member2.type) ?? [];
+    const found = this.#classes.get(name);
+    if (!found?.item.isInline || around.includes(name) || around.length >= deepest) return member2;
+    const isTagged = !this.#inlined.has(name) && !found.item.isHidden && !found.item.isPrivate;
+    this.#inlined.add(name);
+    const { fields, unknown } = this.#fieldsOf(name);
+    const { item, ...origin } = found;
+    return {
+      ...member2,
+      type: before + (unknown.join(" & ") || "table") + after,
+      inlined: {
+        origin,
+        definition: item,
+        tags: isTagged ? [...item.tags, ...item.optionalTags ?? []] : [],
+        fields: fields.map((field) => this.#expand(field, [...around, name]))
+      }
+    };
+  }
+  #withFields(found) {
+    const { item } = found;
+    if (!isDefinition(item)) return found;
+    const lists = item.lists.map(({ title, members }) => ({
+      title,
+      members: members.map((member2) => this.#expand(member2, []))
+    }));
+    return { ...found, item: { ...item, lists } };
+  }
+  #withInherited(found) {
+    const { fields } = this.#fieldsOf(found.item.names[0]);
+    const lists = found.item.lists.map(
+      (list2) => list2.title === "Fields" ? { ...list2, members: fields } : list2
+    );
+    return { ...found, item: { ...found.item, lists } };
+  }
+  /** To be called for every directive, before `withoutInlined`. */
+  inline(found) {
+    return found.map((each) => isInlineClass(each) ? this.#withInherited(each) : this.#withFields(each));
+  }
+  /** Leaves out the entries of the classes that stand elsewhere. One that nothing uses keeps its entry. */
+  withoutInlined(found) {
+    return found.filter((each) => !(isInlineClass(each) && this.#inlined.has(each.item.names[0])));
+  }
+};
+function isInlineClass(found) {
+  return isDefinition(found.item) && found.item.isInline === true;
+}
+
 // src/read/comments/sources.ts
 import { posix } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 
 // src/read/comments/dialects.ts
+var prefixKinds = ["func", "alias", "class", "type"];
 function written({ owner, path }) {
   return owner + path;
 }
-function inModule(name) {
-  return name.isInModule ? name.path : `.${written(name)}`;
+function inModule(name, module) {
+  if (name.isInModule) return name.innerPath ?? name.path;
+  return name.owner !== "" && module.endsWith(`.${name.owner}`) ? name.path : `.${written(name)}`;
+}
+function isSpelledOut(name, { module, isGiven }) {
+  if (name.owner !== module.replace(/\..*/, "").replaceAll("-", "_")) return false;
+  const repeatsModule = module.includes(".") && written(name).startsWith(`${module}.`);
+  return !name.isInModule || repeatsModule || name.innerPath !== void 0 && !isGiven;
+}
+function renamed(name, { module, isGiven }) {
+  return isGiven && name.isInModule ? module + inModule(name, module) : written(name);
 }
 var dialects = {
   luals: {
     syntax: "markdown",
     shows: "public",
     parentheses: "()",
-    title: (name, { module }) => inModule(name).startsWith(":") ? module.replace(/.*\./, "") + name.path : inModule(name).slice(1),
-    tags(name, { module }) {
-      const full = !name.isInModule && name.owner === module.split(".")[0] ? written(name) : module + inModule(name);
+    title(name, { module }) {
+      const path = inModule(name, module);
+      return path.startsWith(":") ? module.replace(/.*\./, "") + path : path.slice(1);
+    },
+    tags(name, naming) {
+      const full = isSpelledOut(name, naming) ? written(name) : naming.module + inModule(name, naming.module);
       return [.../* @__PURE__ */ new Set([full, full.replace(":", ".")])];
     }
   },
@@ -389,137 +648,50 @@ var dialects = {
     syntax: "help",
     shows: "exported",
     parentheses: "",
-    title: written,
-    tags: (name, { mod }) => [mod ? mod + name.path : written(name)]
+    title: renamed,
+    tags: (name, naming) => [
+      naming.mod && !naming.isGiven ? naming.mod + (name.innerPath ?? name.path) : renamed(name, naming)
+    ],
+    endsAtExport: true
   },
   minidoc: {
     syntax: "help",
     shows: "all",
     parentheses: "()",
-    title: written,
-    tags: (name) => [written(name)],
+    title: renamed,
+    tags: (name, naming) => [renamed(name, naming)],
     isSectioned: true
   }
 };
 
-// src/read/comments/lua/types.ts
-var closers = /* @__PURE__ */ new Map([
-  ["(", ")"],
-  ["<", ">"],
-  ["[", "]"],
-  ["{", "}"]
-]);
-var quoted = /"[^"]*"|'[^']*'|`[^`]*`/y;
-function goesOn(before, after, isFunction, takesComma) {
-  if (before.endsWith("|") || /^\|(?![^\s|]+\|(\s|[.,]|$))/.test(after) || before === "async") return true;
-  if (before.endsWith(",")) return takesComma || isFunction;
-  return isFunction && (/\)\s?:$/.test(before) || before.endsWith(")") && after.startsWith(":"));
-}
-function splitType(text2, takesComma = false) {
-  const open = [];
-  let isFunction = false;
-  let end = 0;
-  while (end < text2.length) {
-    const character = text2[end];
-    quoted.lastIndex = end;
-    if (quoted.test(text2)) {
-      end = quoted.lastIndex;
-      continue;
-    }
-    if (open.length === 0 && /\s/.test(character)) {
-      const next = end + text2.slice(end).search(/\S|$/);
-      if (!goesOn(text2.slice(Math.max(0, end - 6), end), text2.slice(next, next + 100), isFunction, takesComma))
-        break;
-      end = next;
-      continue;
-    }
-    isFunction ||= open.length === 0 && text2.startsWith("fun(", end);
-    if (closers.has(character)) open.push(closers.get(character));
-    else if (character === open.at(-1)) open.pop();
-    end++;
-  }
-  return open.length > 0 ? void 0 : [text2.slice(0, end).trimEnd().replace(/[:,]$/, ""), text2.slice(end).trimStart()];
-}
-function isInParentheses(type) {
-  let depth = 0;
-  const end = type.split("").findIndex((character) => {
-    depth += Number(character === "(") - Number(character === ")");
-    return depth === 0;
+// src/read/comments/attributes.ts
+var names = ["file", "name", "module", "dialect", "prefix"];
+var dialectNames = [...Object.keys(dialects), "docvim"];
+function readPrefix(value, node) {
+  return value.trim().split(/\s*,\s*|\s+/).flatMap((word) => {
+    const kinds = prefixKinds.filter((kind) => kind === word || word === "mod");
+    if (kinds.length > 0) return kinds;
+    throw failure(node, `prefix must be mod, or any of ${prefixKinds.join(", ")}, not "${word}"`, "api");
   });
-  return end > 0 && end === type.length - 1;
 }
-function optional(type) {
-  if (type === "" || /\?$|(^|\|)\s*nil\b/.test(type) && !type.includes("fun(")) return type;
-  const bare = type.replace(/\?$/, "");
-  return /\bfun\(.*\)\s?:/.test(type) && !isInParentheses(bare) ? `(${type})?` : `${bare}?`;
-}
-
-// src/read/comments/lua/members.ts
-function description(line, rest) {
-  return [restOf(line, rest.replace(/^(?:#|--|[:-](?=\s|$)|@(?!\w+\.\w))/, ""))];
-}
-function resultText(text2, type) {
-  const [filler = "", name] = /^(\w+)\s+(?:#\s*|(?=[A-Z])|(?<=^_\s+))/.exec(text2) ?? [];
-  if (name === "_" || name === type) return text2.slice(filler.length);
-  return text2.replace(/^(\w+|\.\.\.)\s+#\s*/, "$1: ");
-}
-function withPlainStrings(type) {
-  return type.replace(/'("[^'"]*")'/g, "$1");
-}
-function readTyped(name, at, text2, warn) {
-  const split = text2.startsWith("#") ? ["", text2] : splitType(text2, at.name === "return");
-  if (!split) warn(at, `the type in this @${at.name} has a bracket that is never closed`);
-  else if (!split[0] && !at.hasValues) warn(at, `this @${at.name} has no type`);
-  const [type = "", rest = text2] = split ?? [];
-  const bare = /^\(([^()]*)\)$/.exec(type)?.[1] ?? type;
-  const named = at.name === "return" ? resultText(rest, bare) : rest;
-  return member(name, withPlainStrings(bare), description(at, named));
-}
-function readNamed(at, text2, warn) {
-  const [whole, name, mark] = /^(\[[^\]]*\]+|\.\.\.|[\w.-]+)(\?)?(?::?\s+|:?$)/.exec(text2) ?? [];
-  if (!whole || !name) return void warn(at, `this @${at.name} must start with a name`);
-  const named = readTyped(name, at, text2.slice(whole.length), warn);
-  return mark ? { ...named, type: optional(named.type) } : named;
-}
-function readValue(line) {
-  const start = /^\s?\|[>+]?\s*/.exec(line.text)?.[0];
-  const [type, rest = ""] = start && splitType(line.text.slice(start.length)) || [];
-  const isTextOrTable = !type || /\|\s*$/.test(line.text) || rest !== "" && !/^(#|--)/.test(rest) && type.endsWith("|");
-  return isTextOrTable ? void 0 : member("", withPlainStrings(type).replace(/^`(.*)`$/, "$1"), description(line, rest));
-}
-var typeStart = /^(nil|any|boolean|string|number|integer|table|function|userdata|thread|unknown|[A-Z]|\w+[.<([?|]|[{("'])/;
-function readReturns(at, warn) {
-  const [list2 = "", comment] = at.text.split(/ #(.*)/s);
-  const results = [];
-  for (let rest = list2; rest && results.length < 20; ) {
-    const [type = "", after = ""] = splitType(rest) ?? [];
-    const [whole, name = "", more] = /^(\w+|\.\.\.)(?:\s*,\s*(.+))?$/s.exec(after.trim()) ?? [];
-    if (whole === void 0 || !typeStart.test(type)) return [readTyped("", at, at.text, warn)];
-    results.push(
-      member("", type, [restOf(at, more === void 0 && comment ? `${name}: ${comment.trim()}` : name)])
-    );
-    rest = more;
-  }
-  return results.length > 1 ? results : [readTyped("", at, at.text, warn)];
+function readAttributes(node) {
+  const fail = (reason) => failure(node, reason, "api");
+  const unknown = Object.keys(node.attributes ?? {}).find((name) => !names.includes(name));
+  if (unknown) throw fail(`::api has no attribute "${unknown}"${suggest(unknown, names)}`);
+  const { file, module, dialect, prefix } = node.attributes ?? {};
+  if (typeof dialect === "string" && !dialectNames.includes(dialect))
+    throw fail(`dialect must be ${dialectNames.join(" or ")}, not "${dialect}"`);
+  if (!file) throw fail("::api needs a file, as in ::api{file=lua/plugin/init.lua}");
+  if (module && !isTagName(module)) throw fail(`the module "${module}" cannot be part of a tag`);
+  return {
+    file,
+    dialect: dialect ?? void 0,
+    module: module ?? void 0,
+    prefix: typeof prefix === "string" ? readPrefix(prefix, node) : void 0
+  };
 }
 
-// src/read/comments/lua/sections.ts
-var silent = /^(diagnostic|cast|meta|module|export|nodiscard|source|inlinedoc|as)$/;
-function isExample(name) {
-  return /^(usage|examples?)$/.test(name);
-}
-function exampleText(lines) {
-  const [first, ...rest] = lines;
-  if (!first) return [];
-  const [, lang = "lua", brackets, span] = /^(?:(\w+) +)?(?:(\[\[)|`([^`]+)`)$/.exec(first.text) ?? [];
-  if (span) return [...asExample([span], lang, first), ...rest];
-  if (hasExample(lines) && !brackets) return [...lines];
-  const code = rest.map((line) => line.text);
-  if (brackets || !hasText(first)) return asExample(code, lang, first);
-  return rest.some(hasText) || !/[({=:]/.test(first.text) ? [first, ...asExample(code, lang, first)] : asExample([first.text], lang, first);
-}
-
-// src/read/comments/lua/annotations.ts
+// src/read/comments/lua/doc.ts
 function emptyDoc() {
   return {
     text: [],
@@ -535,8 +707,147 @@ function emptyDoc() {
     isPrivate: false
   };
 }
+function saysAnything(doc) {
+  const { text: text2, deprecated, parameters, returns, see, sections, overloads, tags } = doc;
+  return text2.some(hasText) || deprecated !== void 0 || [parameters, returns, see, sections, overloads, tags].some((list2) => list2.length > 0);
+}
+function isHidden({ isPrivate, isUnlisted }) {
+  return isPrivate || isUnlisted === true;
+}
+function moveAliasText(docs, isNeovimStyle2) {
+  let aliases = [];
+  for (const doc of docs) {
+    if (doc.declares?.kind === "alias" && !isHidden(doc)) {
+      aliases.push(doc);
+      continue;
+    }
+    const last = aliases.at(-1);
+    const touches = last?.declares && doc.declares?.line === last.declares.line + last.values.length + 1;
+    const takes = doc.declares?.kind === "class" && !isHidden(doc) && (isNeovimStyle2 || touches && !doc.text.some(hasText));
+    for (const alias of takes ? aliases : []) {
+      const isBeside = ({ line }) => line === alias.declares?.line;
+      append(
+        doc.text,
+        alias.text.filter((line) => !isBeside(line))
+      );
+      alias.text = alias.text.filter(isBeside);
+    }
+    aliases = [];
+  }
+}
+
+// src/read/comments/lua/long-types.ts
+var mostLines = 50;
+function fromType({ name, text: text2 }) {
+  if (/^(return|type|overload|vararg)$/.test(name)) return text2;
+  if (!/^(param|field|alias)$/.test(name)) return void 0;
+  return text2.replace(/^(?:(?:public|private|protected|package)\s+)?\S+\s*/, "");
+}
+function isUnfinished(text2) {
+  const split = splitType(text2);
+  return !split || split[1] === "" && /(\||\)\s?:)$/.test(text2) && !text2.startsWith("|");
+}
+function restOfType(start, lines, from) {
+  const rest = [];
+  while (isUnfinished([start, ...rest].join(" "))) {
+    const next = lines[from + rest.length];
+    if (!next || isAnnotation(next) || !hasText(next) || rest.length === mostLines) return [];
+    rest.push(next.text.trim());
+  }
+  return rest;
+}
+function joinLongTypes(lines) {
+  const joined = [];
+  for (let at = 0; at < lines.length; at++) {
+    const line = lines[at];
+    const start = isAnnotation(line) ? fromType(line) : void 0;
+    const rest = start ? restOfType(start, lines, at + 1) : [];
+    const text2 = rest.reduce(
+      (all, each) => all + (/[(<]$/.test(all.slice(-1)) || /^[)>]/.test(each) ? "" : " ") + each,
+      line.text
+    );
+    joined.push(rest.length > 0 ? { ...line, text: text2 } : line);
+    at += rest.length;
+  }
+  return joined;
+}
+
+// src/read/comments/lua/members.ts
+function description(line, rest) {
+  return [restOf(line, rest.replace(/^(?:#|--|[:-](?=\s|$)|@(?!\w+\.\w))/, ""))];
+}
+function resultText(text2, type) {
+  const [filler = "", name] = /^(\w+)\s+(?:#\s*|(?=[A-Z])|(?<=^_\s+))/.exec(text2) ?? [];
+  if (name === "_" || name === type) return text2.slice(filler.length);
+  return text2.replace(/^(\w+|\.\.\.)\s+#\s*/, "$1: ");
+}
+function readTyped(name, at, text2, warn) {
+  const split = text2.startsWith("#") ? ["", text2] : splitType(text2, at.name === "return");
+  if (!split) warn(at, `the type in this @${at.name} has a bracket that is never closed`);
+  else if (!split[0] && !at.hasValues) warn(at, `this @${at.name} has no type`);
+  const [type = "", rest = text2] = split ?? [];
+  const bare = plainType(type);
+  const named = at.name === "return" ? resultText(rest, bare) : rest;
+  return member(name, bare, description(at, named));
+}
+function readNamed(at, text2, warn) {
+  const [whole, name, mark] = /^(\[[^\]]*\]+|\.\.\.|[\p{L}\p{M}\w.-]+)(\?)?(?::?\s+|:?$)/u.exec(text2) ?? [];
+  if (!whole || !name) return void warn(at, `this @${at.name} must start with a name`);
+  const named = readTyped(name, at, text2.slice(whole.length), warn);
+  return mark ? { ...named, type: optional(named.type) } : named;
+}
+function readValue(line) {
+  const start = /^\s?\|[>+]?\s*/.exec(line.text)?.[0];
+  const [type, rest = ""] = start && splitType(line.text.slice(start.length)) || [];
+  const isTextOrTable = !type || /\|\s*$/.test(line.text) || rest !== "" && !/^(#|--)/.test(rest) && type.endsWith("|");
+  return isTextOrTable ? void 0 : member("", plainType(type).replace(/^`(.*)`$/, "$1"), description(line, rest));
+}
+function readReturns(at, warn) {
+  const [list2 = "", comment] = at.text.split(/ #(.*)/s);
+  const results = [];
+  for (let rest = list2; rest && results.length < 20; ) {
+    const [type = "", after = ""] = splitType(rest) ?? [];
+    const [whole, name = "", more] = /^(\w+|\.\.\.)(?:\s*,\s*(.+))?$/s.exec(after.trim()) ?? [];
+    if (whole === void 0 || !typeStart.test(type)) return [readTyped("", at, at.text, warn)];
+    results.push(
+      member("", type, [restOf(at, more === void 0 && comment ? `${name}: ${comment.trim()}` : name)])
+    );
+    rest = more;
+  }
+  return results.length > 1 ? results : [readTyped("", at, at.text, warn)];
+}
+var hidingName = /^(private|package|protected|nodoc)$/;
+function withFieldScopes(lines) {
+  const nameOf = (line) => line && isAnnotation(line) ? line.name : "";
+  let [isAfterField, isMarked] = [false, false];
+  return lines.flatMap((line, index) => {
+    const [name, wasMarked] = [nameOf(line), isMarked];
+    isMarked = isAfterField && hidingName.test(name) && nameOf(lines[index + 1]) === "field";
+    if (name && !isMarked) isAfterField = name === "field";
+    if (isMarked) return [];
+    return wasMarked ? { ...line, text: line.text.replace(/^((public|private|protected|package)\s+)?/, "private ") } : line;
+  });
+}
+
+// src/read/comments/lua/sections.ts
+var silent = /^(diagnostic|cast|meta|module|export|nodiscard|source|as)$/;
+function isExample(name) {
+  return /^(usage|examples?)$/.test(name);
+}
+function exampleText(lines) {
+  const [first, ...rest] = lines;
+  if (!first) return [];
+  const [, lang = "lua", brackets, span] = /^(?:(\w+) +)?(?:(\[\[)|`([^`]+)`)$/.exec(first.text) ?? [];
+  if (span) return [...asExample([span], lang, first), ...rest];
+  if (hasExample(lines) && !brackets) return [...lines];
+  const code = rest.map((line) => line.text);
+  if (brackets || !hasText(first)) return asExample(code, lang, first);
+  return rest.some(hasText) || !/[({=:]/.test(first.text) ? [first, ...asExample(code, lang, first)] : asExample([first.text], lang, first);
+}
+
+// src/read/comments/lua/annotations.ts
 function readDeclaration(at, kind, doc, warn) {
-  const [whole, name, generics = ""] = /^(?:\([\w, ]+\)\s*)?([A-Za-z_][\w.*-]*)(<[^<>]*>)?\s*/.exec(at.text) ?? [];
+  const [whole, name, generics = ""] = /^(?:\([\w, ]+\)\s*)?([\p{L}_][\p{L}\p{M}\w.*-]*)(<[^<>]*>)?\s*/u.exec(at.text) ?? [];
   if (!whole || !name) {
     warn(at, `this @${kind} must start with a name`);
     doc.isPrivate = true;
@@ -547,8 +858,11 @@ function readDeclaration(at, kind, doc, warn) {
   const split = hasType ? splitType(after.replace(/^:\s*/, ""), kind === "class") : ["", after];
   if (!split) warn(at, `the type in this @${kind} has a bracket that is never closed`);
   const [type = "", rest = after] = split ?? [];
-  doc.declares = { kind, name, generics, type, line: at.line };
+  doc.declares = { kind, name, generics, type: plainType(type), line: at.line };
   doc.text.push(...description(at, rest));
+}
+function goesOnFrom(above, line) {
+  return /^\s{2,}\S/.test(line.text) || /\s\S*[\w,]$/.test(above.text.slice(-40)) && /^ ?[a-z`|]/.test(line.text);
 }
 var DocReader = class {
   docs = [];
@@ -562,10 +876,21 @@ var DocReader = class {
   #section;
   #dialect;
   #examples = [];
-  constructor(lines, dialect, warn) {
+  /** The `@see` that the next line may go on with. */
+  #see;
+  constructor(lines, dialect, isAboveFunction, warn) {
     this.#warn = warn;
     this.#dialect = dialect;
+    const lastOfTypes = lines.findLastIndex(
+      (line) => isAnnotation(line) && /^(class|field|alias|enum)$/.test(line.name)
+    );
     for (const [index, line] of lines.entries()) {
+      if (this.#see && !isAnnotation(line) && goesOnFrom(this.#see.at(-1), line)) {
+        this.#see.push(restOf(line, line.text));
+        continue;
+      }
+      this.#see = void 0;
+      if (isAboveFunction && index > lastOfTypes && isAnnotation(line)) this.#startFunction();
       const values = this.#pending.length > 0 || this.#section ? void 0 : this.#last?.values ?? (this.#doc.declares && this.#doc.values);
       const value = values && !isAnnotation(line) ? readValue(line) : void 0;
       if (value) values?.push(value);
@@ -573,6 +898,7 @@ var DocReader = class {
         this.#annotate({ ...line, hasValues: /^\s?\|/.test(lines[index + 1]?.text ?? "") });
       else (this.#section?.text ?? this.#pending).push(line);
     }
+    if (isAboveFunction) this.#startFunction();
     this.#settle();
     for (const section of this.#examples) section.text = exampleText(section.text);
     this.#doc.sections = this.#doc.sections.filter((section) => section.text.some(hasText));
@@ -599,6 +925,10 @@ var DocReader = class {
     this.docs.push(this.#doc);
     this.#doc = { ...emptyDoc(), text: above };
     this.#last = void 0;
+  }
+  /** Text between a type and a function describes the function. */
+  #startFunction() {
+    if (this.#doc.declares && this.#pending.some(hasText)) this.#startNext();
   }
   #addField(at) {
     const [, scope, text2 = ""] = /^(?:(public|private|protected|package)\s+(?=\S+\s+\S))?(.*)$/s.exec(at.text) ?? [];
@@ -636,9 +966,12 @@ var DocReader = class {
     } else if (name === "deprecated") {
       doc.deprecated = description(at, text2);
     } else if (name === "see") {
-      if (text2) doc.see.push(at);
+      this.#see = text2 ? [restOf(at, text2.replace(/^#\s/, ""))] : void 0;
+      if (this.#see) doc.see.push(this.#see);
       else this.#warn(at, "this @see names nothing");
-    } else if (/^(private|package|protected|nodoc)$/.test(name)) doc.isPrivate = true;
+    } else if (/^(private|package|protected)$/.test(name)) doc.isPrivate = true;
+    else if (name === "nodoc") doc.isUnlisted = true;
+    else if (name === "inlinedoc") doc.isInline = true;
     else this.#annotateRare(at);
   }
   #annotateRare(at) {
@@ -678,8 +1011,8 @@ var DocReader = class {
     if (name === "async") this.#section = void 0;
   }
 };
-function readDocs(lines, dialect, warn) {
-  return new DocReader(lines, dialect, warn).docs;
+function readDocs(lines, dialect, isAboveFunction, warn) {
+  return new DocReader(withFieldScopes(joinLongTypes(lines)), dialect, isAboveFunction, warn).docs;
 }
 
 // src/read/comments/lua/code.ts
@@ -694,10 +1027,13 @@ var LuaModule = class {
   /** For each line that is directly inside a top-level table constructor, that table's name. */
   #tableAt = /* @__PURE__ */ new Map();
   #returned;
+  /** The `.shelf` of `return demo.shelf`. */
+  #returnedField;
   constructor({ code, lines }) {
     this.#code = code;
     const lastMatch = (all, pattern) => all.map((line) => pattern.exec(line)?.[1]).findLast(Boolean);
     this.#returned = lastMatch(lines, /^--- ?@export\s+(\w+)/) ?? lastMatch(code, /^return\s+(?:setmetatable\s*\(\s*)?(\w+)/);
+    this.#returnedField = lastMatch(code, /^return\s+\w+(\.[\w.]+)\s*$/);
     let table;
     code.forEach((line, index) => {
       for (const name of /^\s*local\s+([\w, ]+)/.exec(line)?.[1]?.split(/[, ]+/) ?? [])
@@ -725,6 +1061,12 @@ var LuaModule = class {
   isHidden(name) {
     return name === "self" || this.#locals.has(name) && !this.isModule(name) && !this.#exported.has(name);
   }
+  /** The variable or field that a line assigns, with the table around it. */
+  targetAt(index) {
+    const name = /^\s*(?:local\s+)?([\w.]+)\s*=/.exec(this.#code[index] ?? "")?.[1];
+    const table = this.#tableAt.get(index);
+    return name && table ? `${table === anonymous ? "M" : table}.${name}` : name;
+  }
   /** The variable that a line assigns. */
   variableAt(index) {
     return /^\s*(?:local\s+)?(\w+)\s*=/.exec(this.#code[index] ?? "")?.[1];
@@ -748,7 +1090,10 @@ var LuaModule = class {
     const name = held.replace(/\[["']/, ".").replace(/["']\]/, "").replace(/^_G\./, "");
     const [, owner = "", path = name] = /^(\w+)([.:].+)$/.exec(name) ?? [];
     const parameters = list2?.split(",").map((parameter) => parameter.trim()).filter((parameter) => /^(\w+|\.\.\.)$/.test(parameter));
+    const field = owner === this.#returned ? this.#returnedField : void 0;
+    const innerPath = field && path.startsWith(field) ? /^[.:].+/.exec(path.slice(field.length))?.[0] : void 0;
     return {
+      innerPath,
       owner: owner === anonymous ? "M" : owner,
       path,
       isInModule: owner !== "" && this.isModule(owner),
@@ -781,16 +1126,20 @@ function sharedLists({ generics, overloads, fields }) {
     { title: "Fields", members: fields.filter(({ name }) => !name.startsWith("_")) }
   ];
 }
-function typeDefinition(doc, declares, dialect, { mod }) {
+function typeDefinition(doc, declares, dialect, namingOf) {
   const { kind, name, generics, type, line } = declares;
+  const { mod } = namingOf(kind === "class" ? "class" : "alias");
   return {
     ...common(doc, [mod ? `${mod}.${name}` : name], dialect),
     kind: "type",
     signature: name + generics,
     names: [name, name.replace(/.*\./, "")],
     isPrivate: isUnderscored(name),
+    isHidden: doc.isPrivate || doc.isUnlisted === true,
+    isInline: kind === "class" && doc.isInline === true && dialect.syntax === "markdown",
+    parents: kind === "class" && type ? type.split(/,\s*(?![^<{]*[>}])/, 20) : [],
     line,
-    summary: type ? { lead: kind === "alias" ? "Alias of" : "Extends", type } : void 0,
+    summary: type ? { label: kind === "alias" ? "Alias of" : "Extends", type } : void 0,
     lists: [...sharedLists(doc), { title: "Values", members: doc.values }]
   };
 }
@@ -799,7 +1148,7 @@ function parametersOf(type) {
   for (let level = 0; level < 4; level++) list2 = list2.replace(/\([^()]*\)|<[^<>]*>|\{[^{}]*\}/g, "");
   return list2.replace(/\).*/s, "").split(",").flatMap((part) => /^\s*(\w+|\.\.\.)/.exec(part)?.[1] ?? []);
 }
-function memberDefinition(doc, subject, line, dialect, naming, warn) {
+function memberDefinition(doc, subject, line, dialect, namingOf, warn) {
   const { owner, path, isPlain } = subject;
   const listed = doc.parameters.filter(({ name }) => !path.includes(":") || name !== "self");
   const isDescribedSo = listed.length + doc.returns.length + doc.overloads.length > 0;
@@ -809,6 +1158,7 @@ function memberDefinition(doc, subject, line, dialect, naming, warn) {
   for (const { name, at } of isPlain && !parameters?.includes("...") ? doc.parameters : [])
     if (name !== "self" && !parameters?.includes(name.replace(/^(\w+)\..*/, "$1")))
       warn(at, `the function below has no parameter "${name}"`);
+  const naming = namingOf(parameters ? "func" : "type");
   const [title, tags] = [dialect.title(subject, naming), dialect.tags(subject, naming)];
   const returns = doc.returns.filter(
     ({ type, text: text2, values }) => type || text2.some(hasText) || values.length > 0
@@ -825,13 +1175,18 @@ function memberDefinition(doc, subject, line, dialect, naming, warn) {
     ],
     isPrivate: isUnderscored(path),
     line,
-    summary: doc.type ? { lead: "Type:", type: doc.type } : void 0,
+    summary: doc.type ? { label: "Type:", type: doc.type } : void 0,
     lists: [
       ...sharedLists(doc),
       { title: "Parameters", members: listed },
       { title: "Return", members: returns }
     ]
   };
+}
+function taggedByClass(method, name) {
+  const tag = `${name}()`;
+  const others = [...method.tags, ...method.optionalTags ?? []].filter((other) => other !== tag);
+  return { ...method, tags: [tag], optionalTags: others, names: [...method.names, name] };
 }
 
 // src/read/comments/lua/scan.ts
@@ -861,6 +1216,12 @@ function scanLua(source) {
     }
   });
   return { typed: source.split("\n"), lines, code, blocks };
+}
+function beforeExport(blocks) {
+  const isExport = ({ text: text2 }) => /^ ?@export\s+\w/.test(text2);
+  const at = blocks.findIndex(({ lines: lines2 }) => lines2.some(isExport));
+  const lines = blocks[at]?.lines;
+  return lines ? [...blocks.slice(0, at), { lines: lines.slice(0, lines.findIndex(isExport)), subject: void 0 }] : blocks;
 }
 
 // src/read/comments/lua/tables.ts
@@ -994,9 +1355,9 @@ function moduleName(path) {
   const under = /(?:^|\/)lua\/(.+)$/.exec(path)?.[1] ?? /[^/]+(?:\/init\.lua)?$/.exec(path)?.[0] ?? path;
   return under.replace(/(?:\/init)?\.lua$/i, "").replaceAll("/", ".");
 }
-function saysAnything(doc) {
-  const { text: text2, deprecated, parameters, returns, see, sections, overloads, tags } = doc;
-  return text2.some(hasText) || deprecated !== void 0 || [parameters, returns, see, sections, overloads, tags].some((list2) => list2.length > 0);
+function contentsTitle({ text: text2, line }, item) {
+  const tags = item?.kind === "prose" ? item.optionalTags : item && isDefinition(item) ? item.tags : [];
+  return { kind: "title", name: text2, tags: tags?.slice(0, 1) ?? [], isAdded: true, line };
 }
 function asProse({ text: text2, sections, tags }) {
   const titled = sections.flatMap(
@@ -1009,18 +1370,33 @@ var LuaReader = class {
   #source;
   #code;
   #options;
-  #naming;
+  #mod;
   #expandMacros = macroExpander();
-  /** A local table that is a documented class has public methods. */
-  #classVariables = /* @__PURE__ */ new Set();
+  /** The name of each class, by its variable. A local table that is a class has public methods. */
+  #classes = /* @__PURE__ */ new Map();
+  /** The tables that are hidden with all their members. */
+  #privateTables = /* @__PURE__ */ new Set();
   constructor(source, options) {
     [this.#source, this.#code, this.#options] = [source, new LuaModule(source), options];
-    this.#naming = { module: options.module, mod: void 0 };
+  }
+  #namingOf = (kind) => {
+    const { module, isGiven = false, prefixed } = this.#options;
+    return { module, isGiven, mod: prefixed?.includes(kind) ? this.#mod : void 0 };
+  };
+  #isInPrivateTable({ owner, path }) {
+    const name = (owner + path).slice(0, 200);
+    return [...name.matchAll(/[.:]/g)].some(({ index }) => this.#privateTables.has(name.slice(0, index)));
+  }
+  /** Notes what a comment says of the table below it, for the members that follow. */
+  #noteTable({ declares, isPrivate }, at) {
+    const target = this.#code.targetAt(at);
+    if (declares?.kind === "class" && !isPrivate) this.#classes.set(target, declares.name);
+    else if (isPrivate && !this.#code.isModule(target ?? "")) this.#privateTables.add(target);
   }
   #isShown({ owner, path, isInModule }) {
     const { shows } = this.#options.dialect;
     const variable = owner || path;
-    return shows === "all" || isInModule || shows === "public" && (!this.#code.isHidden(variable) || this.#classVariables.has(variable));
+    return shows === "all" || isInModule || shows === "public" && (!this.#code.isHidden(variable) || this.#classes.has(variable));
   }
   /** Puts the table below a comment in its text: where mini.doc's `@eval` asks for it, or else if it holds defaults. */
   #addTable(doc, at) {
@@ -1035,9 +1411,9 @@ var LuaReader = class {
     const { dialect } = this.#options;
     const subject = at === void 0 ? void 0 : this.#code.subjectAt(at);
     const isFunction = doc.type?.startsWith("fun(") === true;
+    if (at !== void 0) this.#noteTable(doc, at);
+    if (!doc.declares && (isHidden(doc) || subject && this.#isInPrivateTable(subject))) return void 0;
     if (doc.declares) {
-      if (at !== void 0 && doc.declares.kind === "class")
-        this.#classVariables.add(this.#code.variableAt(at));
       if (at !== void 0 && doc.declares.kind === "enum") doc.values = readEnumMembers(this.#source, at);
     } else if (!subject || !this.#isShown(subject)) {
       const isTopic = doc.tags.length > 0 || doc.isText || dialect.shows === "all";
@@ -1047,49 +1423,52 @@ var LuaReader = class {
       return void 0;
     }
     if (at !== void 0) this.#addTable(doc, at);
-    if (doc.declares) return typeDefinition(doc, doc.declares, dialect, this.#naming);
-    return memberDefinition(doc, subject, at + 1, dialect, this.#naming, warn);
+    if (doc.declares) return typeDefinition(doc, doc.declares, dialect, this.#namingOf);
+    return this.#defineMember(doc, subject, at + 1, warn);
+  }
+  #defineMember(doc, subject, line, warn) {
+    const { dialect, isNeovimStyle: isNeovimStyle2 } = this.#options;
+    const definition = memberDefinition(doc, subject, line, dialect, this.#namingOf, warn);
+    const [table, method] = (subject.owner + subject.path).split(":");
+    const owner = isNeovimStyle2 && method ? this.#classes.get(table) : void 0;
+    return owner ? taggedByClass(definition, `${owner}:${method}`) : definition;
   }
   read({ lines, subject }, warn) {
-    const { dialect, isPrefixed } = this.#options;
+    const { dialect } = this.#options;
     const annotated = readAnnotations(lines);
     if (dialect.isSectioned && lines[0]?.column !== 4) return;
     const topics = readTopics(dialect.isSectioned ? this.#expandMacros(annotated) : annotated);
     append(this.items, topics.items);
-    const mod = topics.items.findLast((item) => item.kind === "title")?.tags[0];
-    if (isPrefixed && mod) this.#naming.mod = mod;
+    this.#mod = topics.items.findLast((item) => item.kind === "title")?.tags[0] || this.#mod;
     const faults = [];
     const note = (line, reason) => void faults.push([line, reason]);
-    const docs = readDocs(topics.rest, dialect, note);
-    const count = this.items.length;
-    for (const doc of docs.filter(({ isPrivate }) => !isPrivate)) {
-      const item = this.#define(doc, doc === docs.at(-1) ? subject : void 0, note);
-      if (doc.contentsLine)
-        this.items.push({
-          kind: "title",
-          name: doc.contentsLine.text,
-          tags: [],
-          isAdded: true,
-          line: doc.contentsLine.line
-        });
-      if (item) this.items.push(item);
-    }
     const below = subject === void 0 ? void 0 : this.#code.subjectAt(subject);
+    const docs = readDocs(topics.rest, dialect, below?.isPlain === true, note);
+    moveAliasText(docs, this.#options.isNeovimStyle === true);
+    const shown = [];
+    for (const doc of docs) {
+      const item = this.#define(doc, doc === docs.at(-1) ? subject : void 0, note);
+      if (doc.contentsLine && !isHidden(doc)) this.items.push(contentsTitle(doc.contentsLine, item));
+      if (item) this.items.push(item);
+      if (item && !isHidden(doc)) shown.push(item);
+    }
     const isAboutTypes = lines.some((line) => /^\s*@(class|alias|enum|field)\b/.test(line.text));
-    const isPublic = below?.isPlain && !docs.some((doc) => doc.isPrivate) && this.#isShown(below);
-    const isLeftOut = this.items.slice(count).some((item) => isDefinition(item) && item.isPrivate);
-    if (!isLeftOut && (this.items.length > count || isAboutTypes || isPublic))
+    const isPublic = below?.isPlain && !docs.some(isHidden) && this.#isShown(below) && !this.#isInPrivateTable(below);
+    const isLeftOut = shown.some((item) => isDefinition(item) && item.isPrivate);
+    if (!isLeftOut && (shown.length > 0 || isAboutTypes || isPublic))
       for (const fault of faults) warn(...fault);
   }
 };
-function tagIntroduction([first], { dialect, module }) {
+function tagIntroduction(items, { dialect, module }) {
+  const first = items.find((item) => !(isDefinition(item) && item.isHidden));
   if (first?.kind === "prose" && dialect.syntax === "markdown" && module.includes(".") && !first.optionalTags?.length)
     first.optionalTags = [module];
 }
 function readLua(text2, options, warn) {
   const source = scanLua(text2);
   const reader = new LuaReader(source, options);
-  for (const block of source.blocks) reader.read(block, warn);
+  for (const block of options.dialect.endsAtExport ? beforeExport(source.blocks) : source.blocks)
+    reader.read(block, warn);
   tagIntroduction(reader.items, options);
   return reader.items;
 }
@@ -1122,10 +1501,10 @@ function withUsage({ kind, signature }, usage) {
   return kind === "function" ? `${signature.replace(/\(.*/, "")}(${words.join(", ")})` : `${signature.replace(/ .*/, "")} ${words.join(" ")}`;
 }
 function withOptionals({ kind, signature, text: text2 }) {
-  const names = new Set(
+  const names2 = new Set(
     text2.flatMap((line) => line.text.match(/(?<=^|\s)\[[a-z_]{2,}(\.\.\.)?\](?![[(])/g) ?? [])
   );
-  return kind === "function" && names.size > 0 ? signature.replace("{...}", () => [...names].slice(0, 9).join(", ")) : signature;
+  return kind === "function" && names2.size > 0 ? signature.replace("{...}", () => [...names2].slice(0, 9).join(", ")) : signature;
 }
 
 // src/read/comments/vimscript/signatures.ts
@@ -1142,7 +1521,7 @@ function optionSignature(name, tag, value) {
     kind: "option",
     signature: name,
     tag,
-    summary: shown && shown.length < 200 ? { lead: "Default:", type: shown } : void 0
+    summary: shown && shown.length < 200 ? { label: "Default:", type: shown } : void 0
   };
 }
 function splitArguments(list2) {
@@ -1197,7 +1576,7 @@ function signatureOfAnnotation(kind, text2) {
     kind,
     signature: name,
     tag: name,
-    summary: type ? { lead: `${type} (default: ${value ?? "none"})`, type: "" } : void 0
+    summary: type ? { label: `${type} (default: ${value ?? "none"})`, type: "" } : void 0
   };
 }
 
@@ -1234,7 +1613,7 @@ var BlockReader = class {
     [this.#target, this.#definition] = [void 0, void 0];
   }
   #define({ tag, optionalTags, ...signature }, line) {
-    const names = [
+    const names2 = [
       tag,
       tag.replace(/^(:|g:|[\w-]+[:.](?=\w+$))|\(\)$/, ""),
       ...(optionalTags ?? []).map((spare) => spare.replace(/\(\)$/, ""))
@@ -1243,7 +1622,7 @@ var BlockReader = class {
       ...signature,
       tags: [tag],
       optionalTags: optionalTags ?? [],
-      names,
+      names: names2,
       line,
       text: [],
       lists: [],
@@ -1418,31 +1797,12 @@ function readVimscript(files, plugin) {
 }
 
 // src/read/comments/sources.ts
-var attributes = {
-  file: void 0,
-  name: void 0,
-  module: void 0,
-  dialect: [...Object.keys(dialects), "docvim"],
-  prefix: ["mod"]
-};
-function checkAttributes(node) {
-  const fail = (reason) => failure(node, reason, "api");
-  for (const [name, value] of Object.entries(node.attributes ?? {})) {
-    if (!Object.hasOwn(attributes, name))
-      throw fail(`::api has no attribute "${name}"${suggest(name, Object.keys(attributes))}`);
-    if (attributes[name]?.includes(value ?? "") === false)
-      throw fail(`${name} must be ${attributes[name].join(" or ")}, not "${value}"`);
-  }
-  const { file, module } = node.attributes ?? {};
-  if (!file) throw fail("::api needs a file, as in ::api{file=lua/plugin/init.lua}");
-  if (module && !isTagName(module)) throw fail(`the module "${module}" cannot be part of a tag`);
-}
 var sourceName = /\.(lua|vim)$/i;
 function readFrom(node, file, chain, { sources }) {
   const place = placeOf(node);
   if (sourceName.test(file) && !isGlob(file)) return [sources.read(file, place, chain)];
-  const names = sources.find(isGlob(file) ? file : posix.join(file, "**/*.{lua,vim}"), place, chain);
-  const wanted = names.filter((name) => sourceName.test(name));
+  const names2 = sources.find(isGlob(file) ? file : posix.join(file, "**/*.{lua,vim}"), place, chain);
+  const wanted = names2.filter((name) => sourceName.test(name));
   if (wanted.length === 0)
     throw failure(node, `::api reads .lua and .vim files, and ${file} names none`, "api");
   let bytes = 0;
@@ -1467,44 +1827,72 @@ function readSources(node, file, assembly) {
     }
   }
 }
-function sourceReader(assembly) {
+function isLua({ path }) {
+  return /\.lua$/i.test(path);
+}
+function readFiles(files, attributes, project) {
+  const { module, prefix: prefixed = [] } = attributes;
+  const dialect = dialects[attributes.dialect ?? "luals"];
+  const found = files.filter(isLua).flatMap(({ path, text: text2, warn }) => {
+    const style = { isNeovimStyle: dialect.syntax === "markdown" && isNeovimStyle(text2) };
+    const options = {
+      ...style,
+      dialect,
+      module: module || moduleName(path),
+      isGiven: Boolean(module),
+      prefixed
+    };
+    return readLua(text2, options, warn).map(
+      (item) => ({
+        ...style,
+        item,
+        path,
+        syntax: dialect.syntax,
+        isFlush: dialect.isSectioned === true
+      })
+    );
+  });
+  return [
+    ...found,
+    ...readVimscript(
+      files.filter((file) => !isLua(file)),
+      module || project
+    )
+  ];
+}
+function idleAttributes(found, files, attributes, project) {
+  const silent3 = files.map((file) => ({ ...file, warn: () => {
+  } }));
+  return ["module", "prefix"].filter(
+    (name) => attributes[name] !== void 0 && isDeepStrictEqual(found, readFiles(silent3, { ...attributes, [name]: void 0 }, project))
+  );
+}
+function sourceReader(page) {
   const readings = /* @__PURE__ */ new Map();
   const warned = /* @__PURE__ */ new Set();
   const warnerOf = ({ path, text: text2 }) => {
     const isNew = warned.size < warned.add(path).size;
     checkLimit("fileSize", Buffer.byteLength(text2), { path });
-    if (isNew) assembly.parser.allowFor(text2);
-    return ({ line, column }, reason) => void (isNew && assembly.warn({ path, line, column }, reason, "annotation"));
+    if (isNew) page.parser.allowFor(text2);
+    return ({ line, column }, reason) => void (isNew && page.warn({ path, line, column }, reason, "annotation"));
   };
-  const read = (node) => {
-    const { file, module, dialect: name, prefix } = node.attributes ?? {};
-    const files = readSources(node, file, assembly).map((source) => ({
-      ...source,
-      text: cleanText(source.text),
-      warn: warnerOf(source)
-    }));
-    const isLua = ({ path }) => /\.lua$/i.test(path);
-    const [lua, vim] = [
-      name === "docvim" ? [] : files.filter(isLua),
-      name && name !== "docvim" ? [] : files.filter((each) => !isLua(each))
-    ];
-    if (lua.length + vim.length === 0)
-      throw failure(node, `the dialect ${name} is not for the language of ${file}`, "api");
-    const dialect = dialects[name ?? "luals"];
-    const found = lua.flatMap(
-      ({ path, text: text2, warn }) => readLua(text2, { dialect, module: module || moduleName(path), isPrefixed: prefix === "mod" }, warn).map(
-        (item) => ({ item, path, syntax: dialect.syntax, isFlush: dialect.isSectioned === true })
-      )
-    );
-    return {
-      found: [...found, ...readVimscript(vim, assembly.settings.projectName)],
-      size: files.reduce((sum, { text: text2 }) => sum + text2.length, 0)
-    };
+  const read = (node, attributes) => {
+    const { file, dialect } = attributes;
+    const files = readSources(node, file, page).filter((source) => !dialect || isLua(source) === (dialect !== "docvim")).map((source) => ({ ...source, text: cleanText(source.text), warn: warnerOf(source) }));
+    if (files.length === 0)
+      throw failure(node, `the dialect ${dialect} is not for the language of ${file}`, "api");
+    const { projectName } = page.settings;
+    const found = readFiles(files, attributes, projectName);
+    for (const name of idleAttributes(found, files, attributes, projectName))
+      page.file.messages.push(
+        notice(node, `the attribute "${name}" changes nothing in the help of ${file}`, "api")
+      );
+    return { found, size: files.reduce((sum, { text: text2 }) => sum + text2.length, 0) };
   };
   return (node) => {
-    checkAttributes(node);
-    const key = JSON.stringify([node.position?.path, { ...node.attributes, name: "" }]);
-    if (!readings.has(key)) readings.set(key, read(node));
+    const attributes = readAttributes(node);
+    const key = JSON.stringify([node.position?.path, attributes]);
+    if (!readings.has(key)) readings.set(key, read(node, attributes));
     return readings.get(key);
   };
 }
@@ -1526,17 +1914,20 @@ function definitionsIn(found) {
 }
 function tagsByName(definitions) {
   return new Map(
-    definitions.flatMap(({ names, tags: [tag] }) => tag ? names.map((name) => [name, tag]) : []).reverse()
+    definitions.flatMap(({ names: names2, tags: [tag] }) => tag ? names2.map((name) => [name, tag]) : []).reverse()
   );
 }
 function expandApi(tree, page) {
   const foundBy = sourceReader(page);
   const requests = /* @__PURE__ */ new Map();
+  const readings = /* @__PURE__ */ new Set();
   let [depth, bytes] = [0, 0];
   walk(tree, (node) => {
     if (node.type === "heading") depth = node.depth;
     if (!isApiDirective(node)) return;
-    const { found: all, size } = foundBy(node);
+    const { found: read, size } = foundBy(node);
+    readings.add(read);
+    const all = read.filter(({ item }) => !(isDefinition(item) && item.isHidden));
     const name = node.attributes?.name;
     const found = name ? [pick(node, name, all)] : all.filter(({ item }) => !(isDefinition(item) && item.isPrivate));
     bytes += name ? JSON.stringify(found).length : size;
@@ -1550,6 +1941,8 @@ function expandApi(tree, page) {
     definitions.flatMap((each) => each.kind === "type" ? { ...each, names: each.names.slice(0, 1) } : [])
   );
   const everywhere = tagsByName(definitions);
+  const inliner = new Inliner([...readings].flat());
+  for (const request of requests.values()) request.found = inliner.inline(request.found);
   rewrite(tree, (node) => {
     const request = requests.get(node);
     if (!request || !isApiDirective(node)) return void 0;
@@ -1566,7 +1959,7 @@ function expandApi(tree, page) {
     const [first] = request.found;
     if (first && node.attributes?.name)
       return [definitionNode(first.item, added, scopeOf(first))];
-    return [...added, ...documentNodes(request.found, scopeOf, page)];
+    return [...added, ...documentNodes(inliner.withoutInlined(request.found), scopeOf, page)];
   });
 }
 export {

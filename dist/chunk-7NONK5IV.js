@@ -1177,7 +1177,7 @@ function assemble(tree, job, syntax) {
 }
 function readApi(page) {
   if (!collect(page.tree, "leafDirective", "containerDirective").some(isApiDirective)) return void 0;
-  return import("./chunk-ADSRL4ZF.js").then(({ expandApi }) => expandApi(page.tree, page));
+  return import("./chunk-2WFFDYLG.js").then(({ expandApi }) => expandApi(page.tree, page));
 }
 async function read(job, syntax) {
   const page = assemble(parse(job.file, syntax, job.options), job, syntax);
@@ -3120,6 +3120,9 @@ function openingOf(children, isProse) {
 function short(nodes) {
   return textOf(nodes).slice(0, 300).trim();
 }
+function isFromSource(node) {
+  return node.type === "entry" && node.children.some((term) => term.type === "term" && term.data?.wantedTags !== void 0);
+}
 var Outline = class {
   passages = [];
   groups = [];
@@ -3266,7 +3269,7 @@ ${before.text}`.slice(-600) };
         this.#readTable(node);
       } else if (node.type === "list") {
         this.#readList(node, item);
-      } else if (holdsBlocks(node)) {
+      } else if (holdsBlocks(node) && !isFromSource(node)) {
         this.#readBlocks(node.children, item);
       }
       before = void 0;
@@ -3657,6 +3660,7 @@ function claimer(pages, table) {
   const starts = [...unwanted].filter((entry) => entry.endsWith("*")).map((entry) => entry.slice(0, -1));
   return (tag2, rule, place) => {
     if (unwanted.has(tag2) || starts.some((start2) => tag2.startsWith(start2))) return false;
+    if (tag2.endsWith("()") && table.isKnown(tag2.slice(0, -2))) return false;
     return isDefinable(tag2) && table.claimIfUnused(tag2, { rule, place });
   };
 }

@@ -19,7 +19,7 @@ import {
   namesFolder,
   outputPath,
   readOldText
-} from "./chunk-BUMJBS5R.js";
+} from "./chunk-VRDJQI4K.js";
 import {
   plainReason
 } from "./chunk-DFPWPPNS.js";
@@ -29,7 +29,7 @@ import {
   toHelp,
   toMarkdown,
   toTagList
-} from "./chunk-4THFY3TB.js";
+} from "./chunk-7NONK5IV.js";
 import {
   languageFiles,
   sourceInFooter,

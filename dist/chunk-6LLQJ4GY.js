@@ -7,7 +7,7 @@ import {
   isGenerated,
   namesFolder,
   readRequest
-} from "./chunk-BUMJBS5R.js";
+} from "./chunk-VRDJQI4K.js";
 import "./chunk-DFPWPPNS.js";
 import {
   emojiPattern,
@@ -15,7 +15,7 @@ import {
   nameFrom,
   parse,
   readPages
-} from "./chunk-4THFY3TB.js";
+} from "./chunk-7NONK5IV.js";
 import "./chunk-BGYMBWEC.js";
 import "./chunk-H53X2K4G.js";
 import "./chunk-DAQNDYTR.js";
