@@ -83,6 +83,8 @@ describe("structure", () => {
       "Defaults ~\n\nText.",
     ],
     ["<details><summary>Keys (click to open)</summary>\n\nText.\n\n</details>", "Keys ~\n\nText."],
+    ["<details><summary>Click to focus</summary>\n\nText.\n\n</details>", "Click to focus ~\n\nText."],
+    ["<details><summary>点击展开配置</summary>\n\nText.\n\n</details>", "点击展开配置 ~\n\nText."],
     ["<details><summary>Show marks</summary>\n\nText.\n\n</details>", "Show marks ~\n\nText."],
   ])("the label of %j", async (markdown, help) => expect(await bodyOf(markdown, plain)).toBe(help));
 

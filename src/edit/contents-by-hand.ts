@@ -5,7 +5,7 @@ import { letters } from "../support/text.js";
 import { AnchorIndex } from "../tree/anchors.js";
 import { labelled, list, listItem, paragraph, text } from "../tree/build.js";
 import type { Contents } from "../tree/nodes.js";
-import { isBlank, textOf } from "../tree/query.js";
+import { holdsBlocks, isBlank, textOf } from "../tree/query.js";
 import { blockAfter, isEmptySection, shownBlocks } from "../tree/siblings.js";
 import { collect, rewriteChildren } from "../tree/walk.js";
 
@@ -105,20 +105,25 @@ export function dropHandWritten(tree: Root, contents: Contents): void {
     );
   };
   rewriteChildren(tree, (all, parent) => {
+    if (!holdsBlocks(parent) || parent.type === "tableRow") return all;
     const children = shownBlocks(all);
     const result: RootContent[] = [];
     for (const [index, node] of children.entries()) {
       const before = result.at(-1);
       const next = blockAfter(children, index);
       const links = parent.type === "listItem" ? undefined : linksOf(node);
-      if (before && isContentsLabel(before) && (links || node.type === "contents")) {
+      if (before && (links || node.type === "contents") && isContentsLabel(before)) {
         if (!givesTags(before, next)) forget(result.pop() as RootContent);
         else if (before.type === "heading") before.data = { ...before.data, isTagOnly: true };
         result.push(...(links ? linksElsewhere(links, tree) : [node]));
         continue;
       }
-      if (node.type === "heading" && isContentsLabel(node) && isEmptySection(node, next)) {
+      if (node.type === "heading" && isEmptySection(node, next) && isContentsLabel(node)) {
         forget(node);
+        continue;
+      }
+      if (!links) {
+        result.push(node);
         continue;
       }
       // Any other label goes too, if the list is all that it stands for.
@@ -131,7 +136,6 @@ export function dropHandWritten(tree: Root, contents: Contents): void {
       const isNamed = isLabel && labelOf(before).includes("contents");
       const least = isNamed ? 0.01 : isLabel ? 0.75 : 0.5;
       if (
-        !links ||
         (isLabel && links.length < 3) ||
         (isLabel && labelOf(before).length > 40) ||
         coverage(links, node) < least

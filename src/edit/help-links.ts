@@ -20,7 +20,7 @@ const helpSite =
 
 /** The tag that a URL names on neovim.io, vimhelp.org or vimdoc.sourceforge.net. */
 function tagOfUrl(url: string): string | undefined {
-  const match = helpSite.exec(url);
+  const match = /vim(\.io|help|doc)/i.test(url) && helpSite.exec(url);
   if (!match) return undefined;
   const [, neovim, vimhelp, file = "", query = "", fragment = ""] = match;
   const page = file.replace(/(\.txt)?(\.html)?$/, "");

@@ -59,6 +59,7 @@ export function resolveLinks(tree: Root, page: Page, pages: readonly Page[]): vo
   rewrite(tree, (node): PhrasingContent[] | undefined => {
     if (node.type !== "link" || node.data?.isExternal) return undefined;
     const local = hasScheme(node.url) ? localUrl(node, page, pages) : undefined;
+    if (!local && hasScheme(node.url)) return undefined;
     const found = resolve(local ? { ...node, url: local.url } : node);
     if (!found) return undefined;
     const { target, fragment, known } = found;

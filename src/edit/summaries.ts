@@ -7,44 +7,57 @@ import type { Label } from "../tree/nodes.js";
 import { isMarksOnly, textOf } from "../tree/query.js";
 import { collect, rewrite } from "../tree/walk.js";
 
-const click = "(?:click|tap|press)(?: (?:here|me|this))?";
-const verb = "(?:see|show|view|expand|open|read|reveal|unfold|toggle|display)";
-const nothing = "(?:more|all|me|it|them|(?:more )?details|(?:code )?snippets?|code|list)";
-const opening = new RegExp(
-  String.raw`^[^\w:<]*(?:${click}(?: to ${verb}(?: and ${verb})?| for)?|(?:expand|unfold)(?: to ${verb}| for)|${verb}(?=(?: the)?(?: ${nothing})?\W*$))\b(?: (?:the|an?)\b)?[ !:]*`,
-  "i",
-);
-const closing = new RegExp(
-  String.raw`[\s,:–—-]*[([]?(?<![a-z])${click}(?: to ${verb}[\w ]{0,20})?[.!]*[)\]]?\s*$`,
-  "i",
-);
-const saysNothing = new RegExp(String.raw`^\W*${nothing}?\W*$`, "i");
+const verbs = new Set("see show view expand open read reveal unfold toggle display".split(" "));
+/** The words, in lower case, with which a summary may start or end. The verb is the first group. */
+const opening =
+  /^(?:(?:click|tap|press)(?: (?:here|me|this))?(?: to (\w+)(?: and \w+)?| for)?|(?:expand|unfold) (?:to (\w+)|for))\b(?: (?:the|an?)\b)?[ !:]*/;
+const closing =
+  /(?:\(|\[|[,:–—-] )?\b(?:click|tap)(?: (?:here|me))?(?: to (\w+)[\w ]{0,20}|(?=\)))[.!]*[)\]]?$/;
+const generic = /^(the )?(more|all|me|it|them|(more )?details|(code )?snippets?|code|list)?[ .:!…]*$/;
+
+/** Whether a label is empty, or only says to show whatever it hides. `isCut` is set if an instruction has gone from it. */
+function saysNothing(label: string, isCut: boolean): boolean {
+  const said = label
+    .toLowerCase()
+    .replace(/^[^\w\u2c00-\ud7ff]+/, "")
+    .trim();
+  const [verb = ""] = said.split(/[ .:!…]/, 1);
+  return verbs.has(verb)
+    ? generic.test(said.slice(verb.length).trim())
+    : (isCut || said.endsWith("...")) && generic.test(said);
+}
 
 function dropInstructions(label: Label): void {
   const texts = collect(label, "text", "inlineCode").filter(({ value }) => value.trim() !== "");
   const [first, last] = [texts[0], texts.at(-1)];
-  for (const node of texts) if (node.type === "text") node.value = node.value.replace(/\s+/g, " ");
-  if (first?.type === "text" && opening.test(first.value))
-    first.value = first.value
-      .replace(opening, "")
-      .replace(/^[a-z](?=[a-z]*( |$))/, (letter) => letter.toUpperCase());
-  if (last?.type === "text" && /\(|to /.test(last.value) && last.value.length < 300)
-    last.value = last.value.replace(closing, "");
+  /** How long the instruction in a text is. "Click to focus" describes a feature, and is none. */
+  const lengthOf = (pattern: RegExp, text: string): number => {
+    const [whole = "", one, verb = one] = pattern.exec(text.toLowerCase()) ?? [];
+    return verb === undefined || verbs.has(verb) ? whole.length : 0;
+  };
+  if (first?.type === "text") {
+    const start = first.value.replace(/^[^\w:<]+/, "");
+    const length = lengthOf(opening, start);
+    if (length > 0)
+      first.value = start.slice(length).replace(/^[a-z](?=[a-z]*( |$))/, (letter) => letter.toUpperCase());
+  }
+  if (last?.type === "text") {
+    const end = last.value.trimEnd();
+    const length = lengthOf(closing, end.slice(-60));
+    if (length > 0) last.value = end.slice(0, -length).trimEnd();
+  }
 }
 
 function settle(node: RootContent): RootContent[] | undefined {
   const [label, ...body] = node.type === "labelled" ? node.children : [];
   if (label?.type !== "label" || !label.data?.isSummary) return undefined;
+  for (const node of collect(label, "text")) node.value = node.value.replace(/\s+/g, " ");
   const typed = textOf(label);
-  dropInstructions(label);
+  if (/click|tap|press|expand|unfold/.test(typed.toLowerCase())) dropInstructions(label);
   const said = textOf(label);
   const first = body.find((block) => !isMarksOnly(block));
   const isRepeated = first?.type === "heading" && letters(textOf(first)) === letters(said);
-  const isEmpty =
-    (said !== typed || /\.\.\.$/.test(said.trim())) &&
-    saysNothing.test(said) &&
-    !/[^ -\u2bff]/.test(letters(said));
-  if (!isRepeated && !isEmpty) return undefined;
+  if (!isRepeated && !saysNothing(said, said !== typed)) return undefined;
   const marks = collect(label, "anchor", "vimTag", "image");
   return [...(marks.length > 0 ? [paragraph(marks)] : []), ...body];
 }

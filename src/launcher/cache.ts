@@ -1,6 +1,6 @@
 /**
- * The cache on the disk: one file for each installation, in a folder of the user's own. A file holds a checksum, a line
- * of JSON, and for each linked script its source and V8's code.
+ * The cache on the disk: one file for each installation, in a folder of the user's own. A file holds a header of JSON
+ * after its checksum and length, and for each linked script its source and V8's code. A run reads only the scripts that it starts.
  */
 
 import * as fs from "node:fs";
@@ -16,9 +16,12 @@ interface Header {
   key: string;
   /** Our own code, and the manifest of each package that was linked. */
   files: string[];
-  /** Where the source and the code of each script start and end, counted from the end of this header. */
-  parts: Record<string, [start: number, middle: number, end: number]>;
+  /** Where the source and the code of each script start and end, counted from the end of this header, and their checksum. */
+  parts: Record<string, [start: number, middle: number, end: number, checksum: number]>;
 }
+
+/** The header's checksum and length. */
+const prefixSize = 8;
 
 /** Installations come and go, as npx and pre-commit make them, so only the newest few keep their files. */
 const mostFiles = 4;
@@ -54,20 +57,43 @@ export function readEntry(): ((name: string) => Part | undefined) | undefined {
   const path = entryPath();
   if (!isPrivate(fs.statSync(dirname(path))) || !fs.lstatSync(path).isFile()) return undefined;
   const file = fs.openSync(path, "r");
-  const bytes = isPrivate(fs.fstatSync(file)) ? fs.readFileSync(file) : undefined;
-  fs.closeSync(file);
-  // V8 does not check its code, and would crash on a damaged one.
-  if (!bytes || bytes.readUInt32LE() !== crc32(bytes.subarray(4))) return undefined;
-  const start = bytes.indexOf("\n", 4) + 1;
-  const { key, files, parts }: Header = JSON.parse(bytes.toString("utf8", 4, start));
-  if (key !== keyOf(files)) return undefined;
-  const body = bytes.subarray(start);
+  const stats = fs.fstatSync(file);
+  /** V8 does not check its code, and would crash on a damaged one. */
+  const readChecked = (start: number, end: number, checksum: number): Buffer | undefined => {
+    if (end > stats.size) return undefined;
+    const bytes = Buffer.allocUnsafe(end - start);
+    return fs.readSync(file, bytes, { position: start }) === bytes.length && crc32(bytes) === checksum
+      ? bytes
+      : undefined;
+  };
+  const prefix = Buffer.alloc(prefixSize);
+  fs.readSync(file, prefix, { position: 0 });
+  const body = prefixSize + prefix.readUInt32LE(4);
+  const json = isPrivate(stats) && readChecked(prefixSize, body, prefix.readUInt32LE());
+  const header: Header | undefined = json ? JSON.parse(json.toString()) : undefined;
+  if (!header || header.key !== keyOf(header.files)) {
+    fs.closeSync(file);
+    return undefined;
+  }
+  // The file stays open, so that a run which replaces it changes nothing for this one.
   return (name) => {
-    const part = parts[name];
+    const [start = 0, middle = 0, end = 0, checksum] = header.parts[name] ?? [];
+    if (checksum === undefined) return undefined;
+    const bytes = readChecked(body + start, body + end, checksum);
+    // The next run makes it anew.
+    if (!bytes) discard(path);
     return (
-      part && { source: body.toString("latin1", part[0], part[1]), code: body.subarray(part[1], part[2]) }
+      bytes && { source: bytes.toString("latin1", 0, middle - start), code: bytes.subarray(middle - start) }
     );
   };
+}
+
+function discard(path: string): void {
+  try {
+    fs.rmSync(path, { force: true });
+  } catch {
+    // A cache that cannot be changed is only passed over.
+  }
 }
 
 /** Makes the folder, and tells whether it is fit for use. No folder is made inside another user's, as under sudo. */
@@ -89,13 +115,16 @@ export function isWritable(): boolean {
 export function writeEntry(parts: ReadonlyMap<string, Part>, files: string[]): void {
   const header: Header = { key: keyOf(files), files, parts: {} };
   let end = 0;
-  const body = [...parts].flatMap(([name, { source, code }]) => {
-    header.parts[name] = [end, end + source.length, end + source.length + code.length];
-    end += source.length + code.length;
-    return [Buffer.from(source, "latin1"), code];
+  const body = [...parts].map(([name, { source, code }]) => {
+    const part = Buffer.concat([Buffer.from(source, "latin1"), code]);
+    header.parts[name] = [end, end + source.length, end + part.length, crc32(part)];
+    end += part.length;
+    return part;
   });
-  const bytes = Buffer.concat([Buffer.alloc(4), Buffer.from(`${JSON.stringify(header)}\n`), ...body]);
-  bytes.writeUInt32LE(crc32(bytes.subarray(4)));
+  const json = Buffer.from(JSON.stringify(header));
+  const bytes = Buffer.concat([Buffer.alloc(prefixSize), json, ...body]);
+  bytes.writeUInt32LE(crc32(json));
+  bytes.writeUInt32LE(json.length, 4);
   const staged = `${entryPath()}.${process.pid}`;
   try {
     fs.writeFileSync(staged, bytes, { mode: 0o600, flag: "wx" });

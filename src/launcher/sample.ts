@@ -24,7 +24,7 @@ Run \`:Demo open\`, press <kbd>K</kbd> or <leader>d, and read [the options](#opt
    - [x] \`:DemoOpen {file}\`: opens a file, with a sentence that is long enough to be wrapped.
    - \`g:demo_width\` - the width
 
-<details><summary>Defaults</summary>
+<details><summary>Click to see the defaults</summary>
 
 \`\`\`lua
 require("demo").setup({
@@ -44,6 +44,36 @@ Options
 | --- | :-: | --- |
 | \`max_width\` | \`80\` | How wide the window may grow before its lines are wrapped, in display cells |
 | \`border\` | \`"none"\` | See [git] |
+
+### Commands
+
+- \`:Demo add\` adds, as [\`:h map\`](https://neovim.io/doc/user/map.html) says
+- \`:Demo cut\` cuts
+
+\`\`\`vim
+:Demo add " adds
+:Demo cut
+:DemoShut
+let g:demo_on = 1
+hi link DemoEdge Title
+\`\`\`
+
+### Keys and highlights
+
+| Key | Group | Does |
+| - | - | - |
+| \`q\` | \`DemoEdge\` | Quits at once, with a sentence so long that \`code\` in it must be wrapped in its cell |
+
+- \`border\` (table): the edge
+  - \`style\`: its look
+
+### API
+
+- \`close(win)\`: closes
+
+### Screenshots
+
+![A menu](https://example.com/menu.png)
 
 ### \`demo.open()\`
 

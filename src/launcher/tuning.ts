@@ -7,13 +7,15 @@ const shortRunBytes = 60_000;
 const lastTestedNode = 24;
 
 /**
- * A README is done before V8's optimizing compiler or a larger young heap can repay their cost, so both are
+ * A README is done before V8's optimizing compilers or a larger young heap can repay their cost, so they are
  * held back. Returns the function to tell the size of each file that is read, which releases them for a long run.
  */
 export function tuneForShortRun(): (size: number) => void {
   const node = Number.parseInt(process.versions.node, 10);
   if (node > lastTestedNode) return () => {};
-  setFlagsFromString("--no-opt --semi-space-growth-factor=1 --no-parallel-scavenge");
+  setFlagsFromString(
+    "--no-opt --regexp-tier-up-ticks=200 --semi-space-growth-factor=1 --no-parallel-scavenge",
+  );
   let bytes = 0;
   return (size) => {
     if (bytes > shortRunBytes) return;

@@ -13,7 +13,7 @@ const shortcodes = /(?<![\p{L}\p{N}:])(?::[a-z0-9_+-]+:)+(?![\p{L}\p{N}:])/gu;
 
 /** Replaces each shortcode that GitHub knows, such as `:zap:`, by its emoji. */
 export function expandShortcodes(text: string): string {
-  if (!text.includes(":")) return text;
+  if (!/:[a-z0-9_+-]+:/.test(text)) return text;
   return text.replace(shortcodes, (run) =>
     run.replace(/:([^:]+):/g, (code, name: string) =>
       Object.hasOwn(nameToEmoji, name) ? (nameToEmoji[name] ?? code) : code,

@@ -37,7 +37,7 @@ export function isAscii(text: string): boolean {
 
 /** Only letters and digits, in lower case: for asking whether two texts say the same. */
 export function letters(text: string): string {
-  return text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+  return text.toLowerCase().replace(isAscii(text) ? /[^a-z0-9]/g : /[^\p{L}\p{N}]/gu, "");
 }
 
 /** Removes the indent that all lines with text share. */

@@ -20,6 +20,9 @@ const code = /<(?<element>pre|script|style)\b[\s\S]*?(?:<\/\k<element>>|$(?![\s\
 const start = `^(?<start>${markdownStarts.map((pattern) => pattern.source).join("|")})`;
 const boundary = new RegExp(`${comment.source}|${code.source}|${start}`, "gim");
 
+/** A quick test, which most HTML fails. */
+const mayBeCut = /<!--|\n(?![ \t]*<)/;
+
 export interface Piece {
   kind: "html" | "markdown" | "comment" | "unclosed comment";
   value: string;
@@ -36,7 +39,7 @@ export function splitHtml(node: Html, isBlock: boolean): Piece[] {
     if (end > done) pieces.push({ kind, value: node.value.slice(done, end), position: positionAt(done) });
     done = end;
   };
-  for (const match of node.value.matchAll(boundary)) {
+  for (const match of mayBeCut.test(node.value) ? node.value.matchAll(boundary) : []) {
     const { text = "", closer, element, start } = match.groups ?? {};
     if (element || (start && (!isBlock || match.index === 0))) continue;
     cutAt(match.index);

@@ -100,8 +100,15 @@ function moduleOf(
     .match(/[\w-]+(\.[\w-]+)+/g)
     ?.find((path) => plugin.starts(path) && !/\.(n?vim|lua)$/.test(path));
   if (named) return named;
-  const [caller, other] = callers.get(name) ?? [];
-  if (other ? callers.get(name)?.has(mainModule ?? "") : caller) return other ? mainModule : caller;
+  const [caller, other] = callers().get(name) ?? [];
+  if (
+    other
+      ? callers()
+          .get(name)
+          ?.has(mainModule ?? "")
+      : caller
+  )
+    return other ? mainModule : caller;
   if (/\b(methods?|objects?|instances?|class|callbacks?|hooks?)\b/i.test(`${heading} ${leadIn}`))
     return undefined;
   const isReference = /^\W*((the|lua|public|main) )*((api|functions?|usage|reference)\W*)+$/i;

@@ -11,6 +11,8 @@ import { moduleName, requireCall } from "./spellings.js";
 import { isAboutOtherVersions, topics } from "./topics.js";
 
 interface Opener {
+  /** A quick test, which spares most blocks the pattern. */
+  sign: RegExp;
   /** It ends just before the table's `{`. */
   pattern: RegExp;
   isOurs: (match: RegExpExecArray, example: Example, evidence: Evidence) => boolean;
@@ -23,6 +25,7 @@ const isAboutOptions = ({ context }: Example): boolean =>
 /** The ways to start a table of a plugin's options. */
 const openers: readonly Opener[] = [
   {
+    sign: /setup/,
     pattern: new RegExp(String.raw`(?:${requireCall}|\b(\w+))[.:]setup\s*\(?\s*(?=\{)`, "g"),
     isOurs: ([, path, local = ""], _, { plugin, modules, mainModule }) => {
       const module = path ? moduleName(path) : (modules.get(local) ?? local);
@@ -31,6 +34,7 @@ const openers: readonly Opener[] = [
   },
   {
     // In a plugin manager's spec, the options belong to the repository that was named last.
+    sign: /opts/,
     pattern: /(?<!local )\bopts\s*=\s*(?=\{)/g,
     isOurs: ({ input, index }, example, { plugin }) => {
       const before = input
@@ -41,15 +45,18 @@ const openers: readonly Opener[] = [
     },
   },
   {
+    sign: /vim\.g\./,
     pattern: /\bvim\.g\.(\w+)\s*=\s*(?=\{)/g,
     isOurs: ([, name = ""], _, { plugin }) =>
       plugin.starts(name) && /^[^_]+$|_(config|opts|options|settings|nvim)$/.test(name),
   },
   {
-    pattern: /^(?:local |M\.)?(?:default\w*|config|options|settings)\s*=\s*(?=\{)/gim,
+    sign: /^(local |M\.)?[cdos]\w+ *=/m,
+    pattern: /^(?:local |M\.)?(?:default\w*|config|options|settings)\s*=\s*(?=\{)/gm,
     isOurs: (_, example) => isAboutOptions(example),
   },
   {
+    sign: /^\s*(return|\{|--)/,
     pattern: /^\s*(?:return\s*)?(?=\{\s*\w+\s*=)/g,
     isOurs: (_, { context }) =>
       topics.option.test(context.heading) || /default/i.test(context.heading + context.leadIn),
@@ -84,9 +91,11 @@ function candidatesIn(example: Example, evidence: Evidence): Candidate[] {
   const { node, context } = example;
   if (!/^(lua|vim|)$/.test(languageOf(node)) || !node.value.includes("{") || isAboutOtherVersions(context))
     return [];
+  const tried = openers.filter(({ sign }) => sign.test(node.value));
+  if (tried.length === 0) return [];
   const code = dropLineComments(blankLongBrackets(node.value));
   const isDefaults = /default/i.test(`${context.heading} ${context.leadIn} ${node.value.slice(0, 120)}`);
-  return openers.flatMap(({ pattern, isOurs }) => {
+  return tried.flatMap(({ pattern, isOurs }) => {
     let reached = 0;
     return [...code.matchAll(pattern)].flatMap((match) => {
       if (match.index < reached || !isOurs(match, example, evidence)) return [];

@@ -13,21 +13,34 @@ export interface Evidence {
   /** The plugin's module that is required most. */
   mainModule: string | undefined;
   /** For each of the plugin's functions, the modules that an example calls it on. */
-  callers: Map<string, Set<string>>;
+  callers: () => Map<string, Set<string>>;
   /** The names that an example defines itself. */
   defined: Set<string>;
   /** The words that are set as the keys of a table. */
-  keys: Set<string>;
+  keys: () => Set<string>;
 }
 
-const definitions: readonly [pattern: RegExp, name: (word: string) => string][] = [
-  [/^[ \t]*:?com(?:mand)?!? +(?:-\S+ +)*([A-Z]\w*)/gm, (word) => `:${word}`],
-  [/_(?:create|add)_user_command\(\s*(?:\w+,\s*)?["'](\w+)/g, (word) => `:${word}`],
-  [/\bfu(?:n|nc|nction)?!? +(?:g:|_G\.)?([\w#.]+) ?\((?=[\s\S]{0,2000}?\bend)/g, (word) => `${word}()`],
-  [/\bfu(?:n|nc|nction)?! +([\w#]+) ?\(/g, (word) => `${word}()`],
-  [/(?<![\w.])([\w.]+) ?= ?function\b/g, (word) => `${word}()`],
-  [/^[ \t]*[a-z]{0,7}map!? +(?:<(?!plug)\w+> *)*<plug>(\S+) +\S/gim, (word) => `<Plug>${word}`],
+/** `sign` is a quick test, which spares most pages the pattern. */
+const definitions: readonly [sign: string, pattern: RegExp, name: (word: string) => string][] = [
+  ["com", /^[ \t]*:?com(?:mand)?!? +(?:-\S+ +)*([A-Z]\w*)/gm, (word) => `:${word}`],
+  ["_user_command", /_(?:create|add)_user_command\(\s*(?:\w+,\s*)?["'](\w+)/g, (word) => `:${word}`],
+  [
+    "fu",
+    /\bfu(?:n|nc|nction)?!? +(?:g:|_G\.)?([\w#.]+) ?\((?:(?<=![^\n]{1,200})|(?=[\s\S]{0,2000}?\bend))/g,
+    (word) => `${word}()`,
+  ],
+  ["function", /(?<![\w.])(\w+\.[\w.]+) ?= ?function\b/g, (word) => `${word}()`],
+  ["lug>", /^[ \t]*[a-z]{0,7}map!? +(?:<(?![Pp]lug)\w+> *)*<[Pp]lug>(\S+) +\S/gm, (word) => `<Plug>${word}`],
 ];
+
+/** Few pages need the result. */
+function once<Result>(work: () => Result): () => Result {
+  let result: Result | undefined;
+  return () => {
+    result ??= work();
+    return result;
+  };
+}
 
 /** Shell commands, data and the code that a plugin works on name nothing of the plugin's. */
 export function isEditorCode(node: Code): boolean {
@@ -39,7 +52,7 @@ export function commonest(counts: ReadonlyMap<string, number>): [string, number]
 }
 
 export function readEvidence(outlines: readonly Outline[], plugin: PluginName): Evidence {
-  const [modules, defined, keys] = [new Map<string, string>(), new Set<string>(), new Set<string>()];
+  const [modules, defined] = [new Map<string, string>(), new Set<string>()];
   const required = new Map<string, number>();
   const code = outlines
     .flatMap(({ examples }) =>
@@ -55,14 +68,17 @@ export function readEvidence(outlines: readonly Outline[], plugin: PluginName): 
     if (local && !more && !modules.has(local)) modules.set(local, module + inner);
     if (plugin.starts(module)) required.set(module, (required.get(module) ?? 0) + 1);
   }
-  for (const [pattern, nameOf] of definitions)
-    for (const [, word = ""] of code.matchAll(pattern)) defined.add(nameOf(word));
-  for (const [, key = ""] of code.matchAll(/\b(\w+) *=(?!=)/g)) keys.add(key);
-  const callers = new Map<string, Set<string>>();
-  for (const { kind, name } of spelledIn(code, modules)) {
-    const [, module, last = ""] = (kind === "function" && /^(.+)\.(\w+)\(\)$/.exec(name)) || [];
-    if (module && plugin.starts(module)) callers.set(last, (callers.get(last) ?? new Set()).add(module));
-  }
+  for (const [sign, pattern, nameOf] of definitions)
+    if (code.includes(sign)) for (const [, word = ""] of code.matchAll(pattern)) defined.add(nameOf(word));
+  const keys = once(() => new Set(code.match(/\b\w+(?= *=(?!=))/g)));
+  const callers = once(() => {
+    const found = new Map<string, Set<string>>();
+    for (const { kind, name } of spelledIn(code, modules)) {
+      const [, module, last = ""] = (kind === "function" && /^(.+)\.(\w+)\(\)$/.exec(name)) || [];
+      if (module && plugin.starts(module)) found.set(last, (found.get(last) ?? new Set()).add(module));
+    }
+    return found;
+  });
   // A module that others are inside is the main one, however seldom it is named.
   const roots = [...required].filter(
     ([name]) => !name.includes(".") || !required.has(name.replace(/\.[^.]*$/, "")),

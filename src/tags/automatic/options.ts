@@ -34,7 +34,7 @@ const valueWords =
 const fieldWords =
   /\b(param(eter)?s?|arg(ument)?s?|returns?|receives|gets|pass(ed)?|called with|callback|placeholders?)\b/i;
 const isSet = ({ share, evidence }: Facts): boolean =>
-  share((name) => evidence.keys.has(name.replace(/.*\./, ""))) >= 0.5;
+  share((name) => evidence.keys().has(name.replace(/.*\./, ""))) >= 0.5;
 
 /** The first row that applies gives the verdict. */
 const verdicts: readonly { reason: string; applies: (facts: Facts) => boolean; isOptions: boolean }[] = [

@@ -67,9 +67,12 @@ function occurrenceIn(
 }
 
 function inPassage(passage: Passage, evidence: Evidence): Occurrence[] {
-  if (!/[:(<]|vim\.|User|hi/.test(passage.text)) return [];
+  if (!/:\S|[\w"'] ?[({]|<[PpCc]|vim\.|User |\bhi(ghlight)?!? /.test(passage.text)) return [];
   return collect(passage.node, "inlineCode", "text").flatMap((span) =>
-    spelledIn(span.value, evidence.modules).flatMap((found) => {
+    (span.type === "text" && !/:\S|\w\(|<[Pp]|vim\./.test(span.value)
+      ? []
+      : spelledIn(span.value, evidence.modules)
+    ).flatMap((found) => {
       // In plain prose, "highlight Demo" and "Note:Demo" are only words.
       if (span.type === "text" && (found.kind === "highlight" || found.kind === "event")) return [];
       const typed = span.value.slice(found.start, found.end);

@@ -12,7 +12,7 @@ export class PluginName {
     const bare = projectName.replace(/^n?vim-|[.-](n?vim|lua)\b.*/gi, "").toLowerCase();
     this.#stem = bare.replace(/[\W_]/g, "");
     this.#lastWord = /(?<=[-_])[a-z]{7,}$/.exec(bare)?.[0];
-    this.#letters = new RegExp([...this.#stem.slice(0, 40)].join("[\\W_]?"), "i");
+    this.#letters = new RegExp([...this.#stem.slice(0, 40)].join("[-_.# ]?"), "i");
   }
 
   /** How many words come before it, other than `vim`, `nvim` and those that mark a kind of name. -1 if it is not there. */

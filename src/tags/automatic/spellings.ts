@@ -35,7 +35,7 @@ const spellings: readonly Spelling[] = [
   {
     rule: "variable",
     kind: "variable",
-    sign: /[gbwt][:.[]/,
+    sign: /\b[gbwt][:.[]/,
     pattern: new RegExp(
       String.raw`(?<![\w.])(?:([gbwt]):|vim\.([gbwt])(?:\[\w+\])?(?:\.|\[["']))([A-Za-z](?:[\w#]*[A-Za-z0-9])?(?:\.[a-z]\w*)?)${whole}`,
       "g",
@@ -69,7 +69,7 @@ const spellings: readonly Spelling[] = [
   {
     rule: "highlight",
     kind: "highlight",
-    sign: /hi|hl/,
+    sign: /\bhi(ghlight)?!? |_hl\(/,
     pattern:
       /(?:\bhi(?:ghlight)?!? +(?:def(?:ault)? +)?(?:link +)?|\bnvim_set_hl\(\w+, ?["'])([A-Z]\w+)(?![\w*{<])/g,
     name: ([, name]) => `hl-${name}`,
