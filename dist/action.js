@@ -1,27 +1,27 @@
 import {
   build,
   hasFailed
-} from "./chunk-4MMSR2QB.js";
-import "./chunk-IS2H2DMW.js";
+} from "./chunk-JTXXX3PV.js";
+import "./chunk-5J3PFUUK.js";
 import {
   Disk,
   readRequest
-} from "./chunk-VRDJQI4K.js";
-import "./chunk-DFPWPPNS.js";
+} from "./chunk-UYCK32BQ.js";
+import "./chunk-RLWE6NZR.js";
 import {
   UsageError
-} from "./chunk-7NONK5IV.js";
+} from "./chunk-M4NYRCI2.js";
 import "./chunk-BGYMBWEC.js";
-import "./chunk-H53X2K4G.js";
-import "./chunk-DAQNDYTR.js";
-import "./chunk-34YQG6YD.js";
+import "./chunk-4FHO3D6Y.js";
+import "./chunk-SURL5KHA.js";
+import "./chunk-7MIRMCJ6.js";
 import "./chunk-UCQZV3EH.js";
 import {
   failure,
   printable,
   reasonOf,
   severityOf
-} from "./chunk-I7VSH6MB.js";
+} from "./chunk-RAHPXOM4.js";
 import "./chunk-EZ74ULDZ.js";
 
 // src/action/commands.ts

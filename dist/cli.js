@@ -2,22 +2,22 @@ import {
   build,
   hasFailed,
   outcomeOf
-} from "./chunk-4MMSR2QB.js";
-import "./chunk-IS2H2DMW.js";
+} from "./chunk-JTXXX3PV.js";
+import "./chunk-5J3PFUUK.js";
 import {
   Disk,
   readRequest
-} from "./chunk-VRDJQI4K.js";
+} from "./chunk-UYCK32BQ.js";
 import {
   plainReason
-} from "./chunk-DFPWPPNS.js";
+} from "./chunk-RLWE6NZR.js";
 import {
   UsageError
-} from "./chunk-7NONK5IV.js";
+} from "./chunk-M4NYRCI2.js";
 import "./chunk-BGYMBWEC.js";
-import "./chunk-H53X2K4G.js";
-import "./chunk-DAQNDYTR.js";
-import "./chunk-34YQG6YD.js";
+import "./chunk-4FHO3D6Y.js";
+import "./chunk-SURL5KHA.js";
+import "./chunk-7MIRMCJ6.js";
 import "./chunk-UCQZV3EH.js";
 import {
   cleanText,
@@ -27,7 +27,7 @@ import {
   reasonOf,
   severityOf,
   suggest
-} from "./chunk-I7VSH6MB.js";
+} from "./chunk-RAHPXOM4.js";
 import {
   optionTable,
   runTable
@@ -156,11 +156,11 @@ async function main(args, onRead) {
     if (request.watch) await watch(request);
     const disk = new Disk({ includeRoot: request.includeRoot, onRead });
     const outcome = request.init ? await outcomeOf(
-      async (result) => (await import("./chunk-6LLQJ4GY.js")).init(request, disk, result, parseArguments)
+      async (result) => (await import("./chunk-TF4QBHZ3.js")).init(request, disk, result, parseArguments)
     ) : await build(request, disk);
     await report(outcome);
     if (hasFailed(outcome)) return 1;
-    if (request.preview) (await import("./chunk-23USO6RN.js")).preview(outcome, disk);
+    if (request.preview) (await import("./chunk-JGRJPGG7.js")).preview(outcome, disk);
     else if (process.stderr.isTTY && !request.init && !request.listTags && request.output !== "-")
       await say(summaryOf(outcome));
     return 0;

@@ -5,17 +5,17 @@ import {
   readApi,
   readPages,
   toHelp
-} from "./chunk-7NONK5IV.js";
+} from "./chunk-M4NYRCI2.js";
 import "./chunk-BGYMBWEC.js";
-import "./chunk-H53X2K4G.js";
-import "./chunk-DAQNDYTR.js";
+import "./chunk-4FHO3D6Y.js";
+import "./chunk-SURL5KHA.js";
 import {
   copyTree
-} from "./chunk-34YQG6YD.js";
+} from "./chunk-7MIRMCJ6.js";
 import "./chunk-UCQZV3EH.js";
 import {
   warnTo
-} from "./chunk-I7VSH6MB.js";
+} from "./chunk-RAHPXOM4.js";
 import "./chunk-EZ74ULDZ.js";
 
 // src/library/compile.ts

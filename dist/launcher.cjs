@@ -39,6 +39,7 @@ var import_node_path3 = require("node:path");
 var fs = __toESM(require("node:fs"), 1);
 var import_node_path = require("node:path");
 var import_node_zlib = require("node:zlib");
+var prefixSize = 8;
 function cacheFolder() {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
   const usual = HOME && (0, import_node_path.join)(HOME, process.platform === "darwin" ? "Library/Caches" : ".cache");
@@ -63,17 +64,34 @@ function readEntry() {
   const path = entryPath();
   if (!isPrivate(fs.statSync((0, import_node_path.dirname)(path))) || !fs.lstatSync(path).isFile()) return void 0;
   const file = fs.openSync(path, "r");
-  const bytes = isPrivate(fs.fstatSync(file)) ? fs.readFileSync(file) : void 0;
-  fs.closeSync(file);
-  if (!bytes || bytes.readUInt32LE() !== (0, import_node_zlib.crc32)(bytes.subarray(4))) return void 0;
-  const start = bytes.indexOf("\n", 4) + 1;
-  const { key, files, parts } = JSON.parse(bytes.toString("utf8", 4, start));
-  if (key !== keyOf(files)) return void 0;
-  const body = bytes.subarray(start);
-  return (name) => {
-    const part = parts[name];
-    return part && { source: body.toString("latin1", part[0], part[1]), code: body.subarray(part[1], part[2]) };
+  const stats = fs.fstatSync(file);
+  const readChecked = (start, end, checksum) => {
+    if (end > stats.size) return void 0;
+    const bytes = Buffer.allocUnsafe(end - start);
+    return fs.readSync(file, bytes, { position: start }) === bytes.length && (0, import_node_zlib.crc32)(bytes) === checksum ? bytes : void 0;
   };
+  const prefix = Buffer.alloc(prefixSize);
+  fs.readSync(file, prefix, { position: 0 });
+  const body = prefixSize + prefix.readUInt32LE(4);
+  const json = isPrivate(stats) && readChecked(prefixSize, body, prefix.readUInt32LE());
+  const header = json ? JSON.parse(json.toString()) : void 0;
+  if (!header || header.key !== keyOf(header.files)) {
+    fs.closeSync(file);
+    return void 0;
+  }
+  return (name) => {
+    const [start = 0, middle = 0, end = 0, checksum] = header.parts[name] ?? [];
+    if (checksum === void 0) return void 0;
+    const bytes = readChecked(body + start, body + end, checksum);
+    if (!bytes) discard(path);
+    return bytes && { source: bytes.toString("latin1", 0, middle - start), code: bytes.subarray(middle - start) };
+  };
+}
+function discard(path) {
+  try {
+    fs.rmSync(path, { force: true });
+  } catch {
+  }
 }
 function isWritable() {
   try {
@@ -112,7 +130,9 @@ function tuneForShortRun() {
   const node = Number.parseInt(process.versions.node, 10);
   if (node > lastTestedNode) return () => {
   };
-  (0, import_node_v8.setFlagsFromString)("--no-opt --semi-space-growth-factor=1 --no-parallel-scavenge");
+  (0, import_node_v8.setFlagsFromString)(
+    "--no-opt --regexp-tier-up-ticks=200 --semi-space-growth-factor=1 --no-parallel-scavenge"
+  );
   let bytes = 0;
   return (size) => {
     if (bytes > shortRunBytes) return;

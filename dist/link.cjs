@@ -33,6 +33,7 @@ var import_esbuild = require("esbuild");
 var fs = __toESM(require("node:fs"), 1);
 var import_node_path = require("node:path");
 var import_node_zlib = require("node:zlib");
+var prefixSize = 8;
 var mostFiles = 4;
 function cacheFolder() {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME = "" } = process.env;
@@ -54,14 +55,16 @@ function keyOf(files) {
 function writeEntry(parts, files) {
   const header = { key: keyOf(files), files, parts: {} };
   let end = 0;
-  const body = [...parts].flatMap(([name, { source, code }]) => {
-    header.parts[name] = [end, end + source.length, end + source.length + code.length];
-    end += source.length + code.length;
-    return [Buffer.from(source, "latin1"), code];
+  const body = [...parts].map(([name, { source, code }]) => {
+    const part = Buffer.concat([Buffer.from(source, "latin1"), code]);
+    header.parts[name] = [end, end + source.length, end + part.length, (0, import_node_zlib.crc32)(part)];
+    end += part.length;
+    return part;
   });
-  const bytes = Buffer.concat([Buffer.alloc(4), Buffer.from(`${JSON.stringify(header)}
-`), ...body]);
-  bytes.writeUInt32LE((0, import_node_zlib.crc32)(bytes.subarray(4)));
+  const json = Buffer.from(JSON.stringify(header));
+  const bytes = Buffer.concat([Buffer.alloc(prefixSize), json, ...body]);
+  bytes.writeUInt32LE((0, import_node_zlib.crc32)(json));
+  bytes.writeUInt32LE(json.length, 4);
   const staged = `${entryPath()}.${process.pid}`;
   try {
     fs.writeFileSync(staged, bytes, { mode: 384, flag: "wx" });
@@ -114,7 +117,7 @@ Run \`:Demo open\`, press <kbd>K</kbd> or <leader>d, and read [the options](#opt
    - [x] \`:DemoOpen {file}\`: opens a file, with a sentence that is long enough to be wrapped.
    - \`g:demo_width\` - the width
 
-<details><summary>Defaults</summary>
+<details><summary>Click to see the defaults</summary>
 
 \`\`\`lua
 require("demo").setup({
@@ -134,6 +137,36 @@ Options
 | --- | :-: | --- |
 | \`max_width\` | \`80\` | How wide the window may grow before its lines are wrapped, in display cells |
 | \`border\` | \`"none"\` | See [git] |
+
+### Commands
+
+- \`:Demo add\` adds, as [\`:h map\`](https://neovim.io/doc/user/map.html) says
+- \`:Demo cut\` cuts
+
+\`\`\`vim
+:Demo add " adds
+:Demo cut
+:DemoShut
+let g:demo_on = 1
+hi link DemoEdge Title
+\`\`\`
+
+### Keys and highlights
+
+| Key | Group | Does |
+| - | - | - |
+| \`q\` | \`DemoEdge\` | Quits at once, with a sentence so long that \`code\` in it must be wrapped in its cell |
+
+- \`border\` (table): the edge
+  - \`style\`: its look
+
+### API
+
+- \`close(win)\`: closes
+
+### Screenshots
+
+![A menu](https://example.com/menu.png)
 
 ### \`demo.open()\`
 
@@ -158,7 +191,9 @@ function tuneForShortRun() {
   const node = Number.parseInt(process.versions.node, 10);
   if (node > lastTestedNode) return () => {
   };
-  (0, import_node_v8.setFlagsFromString)("--no-opt --semi-space-growth-factor=1 --no-parallel-scavenge");
+  (0, import_node_v8.setFlagsFromString)(
+    "--no-opt --regexp-tier-up-ticks=200 --semi-space-growth-factor=1 --no-parallel-scavenge"
+  );
   let bytes = 0;
   return (size) => {
     if (bytes > shortRunBytes) return;

@@ -4,13 +4,13 @@ import type { Root } from "mdast";
 import { isInContents } from "../tree/headings.js";
 import type { Contents } from "../tree/nodes.js";
 import type { Page } from "../tree/page.js";
-import { collect, rewrite } from "../tree/walk.js";
+import { collect, rewriteBlocks } from "../tree/walk.js";
 import { dropHandWritten } from "./contents-by-hand.js";
 
 export function placeContents(tree: Root, { settings, warn }: Page): void {
   const contents: Contents = { type: "contents", data: { anchors: [] } };
   let isPlaced = false;
-  rewrite(tree, (node) => {
+  rewriteBlocks(tree, (node) => {
     if (node.type !== "leafDirective" || node.name !== "toc") return undefined;
     if (isPlaced) warn(node, "the contents already stand at an earlier ::toc", "repeated-toc");
     const isFirst = !isPlaced;
@@ -25,10 +25,10 @@ export function placeContents(tree: Root, { settings, warn }: Page): void {
 /** Contents with nothing to list are left out. */
 export function dropEmptyContents(tree: Root, { settings }: Page): void {
   if (collect(tree, "heading").some((heading) => isInContents(heading, settings))) return;
-  rewrite(tree, (node) => (node.type === "contents" && !node.data?.anchors?.length ? [] : undefined));
+  rewriteBlocks(tree, (node) => (node.type === "contents" && !node.data?.anchors?.length ? [] : undefined));
 }
 
 /** GitHub has contents of its own. */
 export function dropToc(tree: Root): void {
-  rewrite(tree, (node) => (node.type === "leafDirective" && node.name === "toc" ? [] : undefined));
+  rewriteBlocks(tree, (node) => (node.type === "leafDirective" && node.name === "toc" ? [] : undefined));
 }

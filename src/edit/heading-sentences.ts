@@ -1,7 +1,7 @@
 import type { Heading, Root, RootContent } from "mdast";
 import { paragraph } from "../tree/build.js";
 import { isMark, textOf } from "../tree/query.js";
-import { rewrite } from "../tree/walk.js";
+import { rewriteBlocks } from "../tree/walk.js";
 
 function split(heading: Heading): RootContent[] | undefined {
   const marks = heading.children.filter(isMark);
@@ -19,5 +19,5 @@ function split(heading: Heading): RootContent[] | undefined {
 
 /** A heading that is a command and then a sentence is an entry: the command, with the sentence below it. Its tag stays. */
 export function splitHeadingSentences(tree: Root): void {
-  rewrite(tree, (node) => (node.type === "heading" ? split(node) : undefined));
+  rewriteBlocks(tree, (node) => (node.type === "heading" ? split(node) : undefined));
 }

@@ -2,7 +2,7 @@ import type { Heading, Root, RootContent } from "mdast";
 import { paragraph, text } from "../tree/build.js";
 import type { Label } from "../tree/nodes.js";
 import { textOf } from "../tree/query.js";
-import { collect, rewrite } from "../tree/walk.js";
+import { collect, rewrite, rewriteBlocks } from "../tree/walk.js";
 import { isHelpUrl } from "./help-links.js";
 
 /** A heading has no room for a URL, so the web links in one are given on a line below it. */
@@ -20,7 +20,7 @@ export function moveUrlsBelowHeadings(tree: Root): void {
     ]);
     return links.length > 0 ? [paragraph(isSentence ? [text("See "), ...urls, text(".")] : urls)] : [];
   };
-  rewrite(tree, (node) =>
+  rewriteBlocks(tree, (node) =>
     node.type === "heading" || node.type === "label" ? [node, ...urlsOf(node)] : undefined,
   );
 }

@@ -18,6 +18,7 @@ function isBoldLine(
   isFirst: boolean,
   longestLabel: number,
 ): boolean {
+  if (node.children[0]?.type === "text" && !isBlank(node.children[0])) return false;
   const [first, colon, more] = node.children.filter((child) => !isBlank(child) && !isMark(child));
   const bold = first?.type === "link" && first.children.length === 1 ? first.children[0] : first;
   if (bold?.type !== "strong" || more || (colon && textOf(colon).trim() !== ":")) return false;

@@ -5,7 +5,7 @@ import { letters } from "../support/text.js";
 import { paragraph } from "../tree/build.js";
 import type { Label } from "../tree/nodes.js";
 import { isMarksOnly, textOf } from "../tree/query.js";
-import { collect, rewrite } from "../tree/walk.js";
+import { collect, rewriteBlocks } from "../tree/walk.js";
 
 const verbs = new Set("see show view expand open read reveal unfold toggle display".split(" "));
 /** The words, in lower case, with which a summary may start or end. The verb is the first group. */
@@ -63,5 +63,5 @@ function settle(node: RootContent): RootContent[] | undefined {
 }
 
 export function settleSummaries(tree: Root): void {
-  rewrite(tree, settle);
+  rewriteBlocks(tree, settle);
 }

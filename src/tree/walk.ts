@@ -32,7 +32,10 @@ export function rewriteChildren(
 ): void {
   const { children } = node as Partial<Parent>;
   if (!children) return;
-  for (let index = 0; index < children.length; index++) rewriteChildren(children[index] as Nodes, change);
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index] as Nodes;
+    if ("children" in child) rewriteChildren(child, change);
+  }
   (node as Parent).children = change(children, node as Parents);
 }
 
@@ -40,13 +43,14 @@ export function rewriteChildren(
 export function rewrite(
   node: Nodes,
   change: (node: RootContent, parent: Parents) => RootContent[] | undefined,
+  skipsText = false,
 ): void {
   const { children } = node as Partial<Parent>;
-  if (!children) return;
+  if (!children || (skipsText && (node.type === "paragraph" || node.type === "heading"))) return;
   let changed: RootContent[] | undefined;
   for (let index = 0; index < children.length; index++) {
     const child = children[index] as RootContent;
-    rewrite(child, change);
+    if ("children" in child) rewrite(child, change, skipsText);
     const replacement = change(child, node as Parents);
     if (replacement) {
       changed ??= children.slice(0, index);
@@ -56,6 +60,11 @@ export function rewrite(
     }
   }
   if (changed) (node as Parent).children = changed;
+}
+
+/** As `rewrite`, for a change of blocks. It is faster, since it passes over the text in paragraphs and headings. */
+export function rewriteBlocks(node: Nodes, change: (node: RootContent) => RootContent[] | undefined): void {
+  rewrite(node, change, true);
 }
 
 /** `list.push(...items)`, which would overflow the stack for a large document. */

@@ -3,7 +3,7 @@ import { oneLine } from "../../support/text.js";
 import { paragraph } from "../../tree/build.js";
 import { hasNoText, isPictures } from "../../tree/pictures.js";
 import { isBlank, textOf } from "../../tree/query.js";
-import { collect, rewrite } from "../../tree/walk.js";
+import { collect, rewriteBlocks } from "../../tree/walk.js";
 
 function flattenGallery(table: Table): RootContent[] | undefined {
   const rows = table.children;
@@ -30,5 +30,5 @@ function flattenGallery(table: Table): RootContent[] | undefined {
 
 /** A table that only arranges pictures, perhaps under captions, is those pictures. */
 export function flattenGalleries(tree: Root): void {
-  rewrite(tree, (node) => (node.type === "table" ? flattenGallery(node) : undefined));
+  rewriteBlocks(tree, (node) => (node.type === "table" ? flattenGallery(node) : undefined));
 }

@@ -2,7 +2,7 @@
 
 import type { Evidence } from "./examples.js";
 import type { Group, Passage } from "./passages.js";
-import { topics } from "./topics.js";
+import { anyCase, topics } from "./topics.js";
 
 const identifier = /^(?:opts\.|config\.)?([a-z]\w*(?:\.\w+)*)\??(?:$|:? ?[{(<[=]|: )/;
 const notAnOption =
@@ -29,10 +29,12 @@ interface Facts {
   evidence: Evidence;
 }
 
-const valueWords =
-  /\b(values?|one of|either|choices?|can be|set (it |this )?to|(known|available|supported|built-?in|possible|valid) (?!(\w+ )?(options|settings|config)))/i;
-const fieldWords =
-  /\b(param(eter)?s?|arg(ument)?s?|returns?|receives|gets|pass(ed)?|called with|callback|placeholders?)\b/i;
+const valueWords = anyCase(
+  /\b(values?|one of|either|choices?|can be|set (it |this )?to|(known|available|supported|built-?in|possible|valid) (?!(\w+ )?(options|settings|config)))/,
+);
+const fieldWords = anyCase(
+  /\b(param(eter)?s?|arg(ument)?s?|returns?|receives|gets|pass(ed)?|called with|callback|placeholders?)\b/,
+);
 const isSet = ({ share, evidence }: Facts): boolean =>
   share((name) => evidence.keys().has(name.replace(/.*\./, ""))) >= 0.5;
 

@@ -179,7 +179,8 @@ function judge(group: Group, evidence: Evidence): Occurrence[] {
   const [first] = group.members;
   if (!first || isAboutOtherVersions(first.context)) return [];
   const candidates = group.members.filter(
-    ({ starts, isCode }) => isCode || /^\S+$|^[:<[]|\w\(|[_#]|[a-z][A-Z]/.test(starts[0] ?? ""),
+    ({ starts, isCode }) =>
+      isCode || /^\S+$|^[:<[]|^\S*(\w\(|[_#]|[a-z][A-Z])|^(User|let|call) /.test(starts[0] ?? ""),
   );
   // Plain words among the names, such as the heading "Examples", have no say.
   const voters = candidates.filter(

@@ -2,24 +2,34 @@
 
 import type { Context } from "./passages.js";
 
+type Words = Pick<RegExp, "test">;
+
+/** As the flag `i`, with which a pattern takes much longer to compile. */
+export function anyCase(pattern: RegExp): Words {
+  return { test: (text) => pattern.test(text.toLowerCase()) };
+}
+
 export const topics = {
-  command: /(?<!auto[- ]?|shell |default )\b(sub-?)?commands?\b|命令|コマンド/i,
-  function: /\b(api|functions?|methods?)\b/i,
-  key: /\b(keys?\b|key ?(map|bind|stroke)|map(ping)?s?\b|bindings?\b|shortcuts?\b|hotkeys?\b|text ?objects?\b)|快捷键/i,
-  highlight: /highlight|\bhl|\bcolou?rs\b|高亮/i,
-  event: /\bevents?\b|auto ?c(m|omman)d/i,
-  option: /option|\bopts\b|config|setting|setup|customi[sz]|配置|設定/i,
+  command: anyCase(/(?<!auto[- ]?|shell |default )\b(sub-?)?commands?\b|命令|コマンド/),
+  function: anyCase(/\b(api|functions?|methods?)\b/),
+  key: anyCase(
+    /\b(keys?\b|key ?(map|bind|stroke)|map(ping)?s?\b|bindings?\b|shortcuts?\b|hotkeys?\b|text ?objects?\b)|快捷键/,
+  ),
+  highlight: anyCase(/highlight|\bhl|\bcolou?rs\b|高亮/),
+  event: anyCase(/\bevents?\b|auto ?c(m|omman)d/),
+  option: anyCase(/option|\bopts\b|config|setting|setup|customi[sz]|配置|設定/),
 };
 
-const history = /change ?log|migrat|upgrad|breaking|\bnews\b|what.s new|deprecat|^history$/im;
+const history = anyCase(/change ?log|migrat|upgrad|breaking|\bnews\b|what.s new|deprecat|^history$/m);
 /** Sections that authors leave open by mistake, with the rest of the manual below them. */
-const plans = /\bto-?dos?\b|roadmap/i;
-const otherPlugins =
-  /alternatives|similar|related|compar|integrat|install|requirement|dependenc|credit|acknowledg|contribut|develop|troubleshoot|\bfaq\b/i;
-const pictures = /screenshot|showcase|gallery/i;
+const plans = anyCase(/\bto-?dos?\b|roadmap/);
+const otherPlugins = anyCase(
+  /alternatives|similar|related|compar|integrat|install|requirement|dependenc|credit|acknowledg|contribut|develop|troubleshoot|\bfaq\b/,
+);
+const pictures = anyCase(/screenshot|showcase|gallery/);
 
 /** The first heading may be the title, which says nothing of its sections. */
-function isUnder(pattern: RegExp, { trail, heading }: Context): boolean {
+function isUnder(pattern: Words, { trail, heading }: Context): boolean {
   return (
     pattern.test(heading) ||
     trail.some((name, index) => (index > 0 || trail.length === 1 || name.length < 16) && pattern.test(name))

@@ -2,7 +2,7 @@ import {
   AnchorIndex,
   hasScheme,
   memoize
-} from "./chunk-DAQNDYTR.js";
+} from "./chunk-SURL5KHA.js";
 import {
   append,
   checkLimit,
@@ -19,13 +19,13 @@ import {
   walk,
   widthOf,
   withLead
-} from "./chunk-34YQG6YD.js";
+} from "./chunk-7MIRMCJ6.js";
 import {
   scanTags
 } from "./chunk-UCQZV3EH.js";
 import {
   cleanText
-} from "./chunk-I7VSH6MB.js";
+} from "./chunk-RAHPXOM4.js";
 
 // src/write/markdown/index.ts
 import { posix as posix2 } from "node:path";

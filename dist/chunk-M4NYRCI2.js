@@ -28,12 +28,12 @@ import {
   resolveReferences,
   shiftHeadings,
   watcher
-} from "./chunk-H53X2K4G.js";
+} from "./chunk-4FHO3D6Y.js";
 import {
   AnchorIndex,
   hasScheme,
   memoize
-} from "./chunk-DAQNDYTR.js";
+} from "./chunk-SURL5KHA.js";
 import {
   append,
   assignedTags,
@@ -59,6 +59,7 @@ import {
   paragraph,
   replaceInText,
   rewrite,
+  rewriteBlocks,
   rewriteChildren,
   text,
   textOf,
@@ -67,7 +68,7 @@ import {
   walk,
   widthOf,
   withLead
-} from "./chunk-34YQG6YD.js";
+} from "./chunk-7MIRMCJ6.js";
 import {
   bareMarker,
   endsInsideBlock,
@@ -100,7 +101,7 @@ import {
   suggest,
   trimLines,
   warnTo
-} from "./chunk-I7VSH6MB.js";
+} from "./chunk-RAHPXOM4.js";
 import {
   checkPattern,
   runTable,
@@ -1177,7 +1178,7 @@ function assemble(tree, job, syntax) {
 }
 function readApi(page) {
   if (!collect(page.tree, "leafDirective", "containerDirective").some(isApiDirective)) return void 0;
-  return import("./chunk-2WFFDYLG.js").then(({ expandApi }) => expandApi(page.tree, page));
+  return import("./chunk-DCNCXN7F.js").then(({ expandApi }) => expandApi(page.tree, page));
 }
 async function read(job, syntax) {
   const page = assemble(parse(job.file, syntax, job.options), job, syntax);
@@ -1286,26 +1287,31 @@ function dropHandWritten(tree, contents) {
     );
   };
   rewriteChildren(tree, (all, parent) => {
+    if (!holdsBlocks(parent) || parent.type === "tableRow") return all;
     const children = shownBlocks(all);
     const result = [];
     for (const [index, node] of children.entries()) {
       const before = result.at(-1);
       const next = blockAfter(children, index);
       const links = parent.type === "listItem" ? void 0 : linksOf(node);
-      if (before && isContentsLabel(before) && (links || node.type === "contents")) {
+      if (before && (links || node.type === "contents") && isContentsLabel(before)) {
         if (!givesTags(before, next)) forget(result.pop());
         else if (before.type === "heading") before.data = { ...before.data, isTagOnly: true };
         result.push(...links ? linksElsewhere(links, tree) : [node]);
         continue;
       }
-      if (node.type === "heading" && isContentsLabel(node) && isEmptySection(node, next)) {
+      if (node.type === "heading" && isEmptySection(node, next) && isContentsLabel(node)) {
         forget(node);
+        continue;
+      }
+      if (!links) {
+        result.push(node);
         continue;
       }
       const isLabel = before?.type === "heading" ? before.depth > 1 && isEmptySection(before, next) : before?.type === "label" ? !next : before?.type === "paragraph" && /:\s*$|contents\W*$/i.test(textOf(before));
       const isNamed = isLabel && labelOf(before).includes("contents");
       const least = isNamed ? 0.01 : isLabel ? 0.75 : 0.5;
-      if (!links || isLabel && links.length < 3 || isLabel && labelOf(before).length > 40 || coverage(links, node) < least) {
+      if (isLabel && links.length < 3 || isLabel && labelOf(before).length > 40 || coverage(links, node) < least) {
         result.push(node);
         continue;
       }
@@ -1321,7 +1327,7 @@ function dropHandWritten(tree, contents) {
 function placeContents(tree, { settings, warn }) {
   const contents = { type: "contents", data: { anchors: [] } };
   let isPlaced = false;
-  rewrite(tree, (node) => {
+  rewriteBlocks(tree, (node) => {
     if (node.type !== "leafDirective" || node.name !== "toc") return void 0;
     if (isPlaced) warn(node, "the contents already stand at an earlier ::toc", "repeated-toc");
     const isFirst = !isPlaced;
@@ -1334,10 +1340,10 @@ function placeContents(tree, { settings, warn }) {
 }
 function dropEmptyContents(tree, { settings }) {
   if (collect(tree, "heading").some((heading) => isInContents(heading, settings))) return;
-  rewrite(tree, (node) => node.type === "contents" && !node.data?.anchors?.length ? [] : void 0);
+  rewriteBlocks(tree, (node) => node.type === "contents" && !node.data?.anchors?.length ? [] : void 0);
 }
 function dropToc(tree) {
-  rewrite(tree, (node) => node.type === "leafDirective" && node.name === "toc" ? [] : void 0);
+  rewriteBlocks(tree, (node) => node.type === "leafDirective" && node.name === "toc" ? [] : void 0);
 }
 
 // src/edit/directives.ts
@@ -1357,7 +1363,7 @@ var joiners = String.raw`[\ufe0e\ufe0f\u200d\u{e0020}-\u{e007f}]*`;
 var emojiPattern = new RegExp(`(?:(?!${notEmoji})${pictograph}${joiners})+|\\ufe0f?\\u20e3`, "gu");
 var shortcodes = /(?<![\p{L}\p{N}:])(?::[a-z0-9_+-]+:)+(?![\p{L}\p{N}:])/gu;
 function expandShortcodes(text2) {
-  if (!text2.includes(":")) return text2;
+  if (!/:[a-z0-9_+-]+:/.test(text2)) return text2;
   return text2.replace(
     shortcodes,
     (run) => run.replace(
@@ -1392,7 +1398,7 @@ function settleEmoji(tree, { settings }) {
 
 // src/edit/empty-headings.ts
 function settleEmptyHeadings(tree) {
-  rewrite(tree, (node) => {
+  rewriteBlocks(tree, (node) => {
     if (node.type !== "heading" || textOf(node).trim() !== "") return void 0;
     const name = collect(node, "image").find((image) => image.alt?.trim())?.alt;
     if (!name) return [paragraph(node.children, node.position)];
@@ -1436,7 +1442,7 @@ function split(heading) {
   return [heading, paragraph(sentence, heading.position)];
 }
 function splitHeadingSentences(tree) {
-  rewrite(tree, (node) => node.type === "heading" ? split(node) : void 0);
+  rewriteBlocks(tree, (node) => node.type === "heading" ? split(node) : void 0);
 }
 
 // src/edit/help-links.ts
@@ -1445,7 +1451,7 @@ var placeholder = /^[<{[](\w+[-_])?(topic|subject|tag|name|command|option|plugin
 var typedLink = /(?<![A-Za-z0-9|\\])\|(?![-=:]+\|)([^\s|*"]+)\|(?![A-Za-z0-9|])/g;
 var helpSite = /^https?:\/\/(?:(?:www\.)?(neovim\.io)\/doc\/user|(?:neo\.|www\.)?(vimhelp\.org)|vimdoc\.sourceforge\.net\/htmldoc)(?:\/([\w.-]*)\/?)?(?:\?([^#]*))?(?:#(.*))?$/i;
 function tagOfUrl(url) {
-  const match = helpSite.exec(url);
+  const match = /vim(\.io|help|doc)/i.test(url) && helpSite.exec(url);
   if (!match) return void 0;
   const [, neovim, vimhelp, file = "", query = "", fragment = ""] = match;
   const page = file.replace(/(\.txt)?(\.html)?$/, "");
@@ -1521,7 +1527,7 @@ function moveUrlsBelowHeadings(tree) {
     ]);
     return links.length > 0 ? [paragraph(isSentence ? [text("See "), ...urls, text(".")] : urls)] : [];
   };
-  rewrite(
+  rewriteBlocks(
     tree,
     (node) => node.type === "heading" || node.type === "label" ? [node, ...urlsOf(node)] : void 0
   );
@@ -1531,6 +1537,7 @@ function moveUrlsBelowHeadings(tree) {
 var longest = { alone: 70, amongLabels: 150 };
 var unfinished = /\s(to|the|an?|of|and|or|that|is|are|be|has|have|must|should|can|will|may|if|when|because|but),?$/;
 function isBoldLine(node, next, isFirst, longestLabel) {
+  if (node.children[0]?.type === "text" && !isBlank(node.children[0])) return false;
   const [first, colon, more] = node.children.filter((child) => !isBlank(child) && !isMark(child));
   const bold = first?.type === "link" && first.children.length === 1 ? first.children[0] : first;
   if (bold?.type !== "strong" || more || colon && textOf(colon).trim() !== ":") return false;
@@ -1647,6 +1654,7 @@ function resolveLinks(tree, page, pages) {
   rewrite(tree, (node) => {
     if (node.type !== "link" || node.data?.isExternal) return void 0;
     const local = hasScheme(node.url) ? localUrl(node, page, pages) : void 0;
+    if (!local && hasScheme(node.url)) return void 0;
     const found = resolve2(local ? { ...node, url: local.url } : node);
     if (!found) return void 0;
     const { target, fragment, known: known2 } = found;
@@ -1993,7 +2001,7 @@ function flattenGallery(table) {
   return [paragraph(collect(table, "image", "anchor", "vimTag"))];
 }
 function flattenGalleries(tree) {
-  rewrite(tree, (node) => node.type === "table" ? flattenGallery(node) : void 0);
+  rewriteBlocks(tree, (node) => node.type === "table" ? flattenGallery(node) : void 0);
 }
 
 // src/edit/pictures/references.ts
@@ -2281,42 +2289,49 @@ function markSections(tree, page) {
 }
 
 // src/edit/summaries.ts
-var click = "(?:click|tap|press)(?: (?:here|me|this))?";
-var verb = "(?:see|show|view|expand|open|read|reveal|unfold|toggle|display)";
-var nothing = "(?:more|all|me|it|them|(?:more )?details|(?:code )?snippets?|code|list)";
-var opening = new RegExp(
-  String.raw`^[^\w:<]*(?:${click}(?: to ${verb}(?: and ${verb})?| for)?|(?:expand|unfold)(?: to ${verb}| for)|${verb}(?=(?: the)?(?: ${nothing})?\W*$))\b(?: (?:the|an?)\b)?[ !:]*`,
-  "i"
-);
-var closing = new RegExp(
-  String.raw`[\s,:–—-]*[([]?(?<![a-z])${click}(?: to ${verb}[\w ]{0,20})?[.!]*[)\]]?\s*$`,
-  "i"
-);
-var saysNothing = new RegExp(String.raw`^\W*${nothing}?\W*$`, "i");
+var verbs = new Set("see show view expand open read reveal unfold toggle display".split(" "));
+var opening = /^(?:(?:click|tap|press)(?: (?:here|me|this))?(?: to (\w+)(?: and \w+)?| for)?|(?:expand|unfold) (?:to (\w+)|for))\b(?: (?:the|an?)\b)?[ !:]*/;
+var closing = /(?:\(|\[|[,:–—-] )?\b(?:click|tap)(?: (?:here|me))?(?: to (\w+)[\w ]{0,20}|(?=\)))[.!]*[)\]]?$/;
+var generic = /^(the )?(more|all|me|it|them|(more )?details|(code )?snippets?|code|list)?[ .:!…]*$/;
+function saysNothing(label, isCut) {
+  const said = label.toLowerCase().replace(/^[^\w\u2c00-\ud7ff]+/, "").trim();
+  const [verb = ""] = said.split(/[ .:!…]/, 1);
+  return verbs.has(verb) ? generic.test(said.slice(verb.length).trim()) : (isCut || said.endsWith("...")) && generic.test(said);
+}
 function dropInstructions(label) {
   const texts = collect(label, "text", "inlineCode").filter(({ value }) => value.trim() !== "");
   const [first, last] = [texts[0], texts.at(-1)];
-  for (const node of texts) if (node.type === "text") node.value = node.value.replace(/\s+/g, " ");
-  if (first?.type === "text" && opening.test(first.value))
-    first.value = first.value.replace(opening, "").replace(/^[a-z](?=[a-z]*( |$))/, (letter) => letter.toUpperCase());
-  if (last?.type === "text" && /\(|to /.test(last.value) && last.value.length < 300)
-    last.value = last.value.replace(closing, "");
+  const lengthOf = (pattern, text2) => {
+    const [whole2 = "", one, verb = one] = pattern.exec(text2.toLowerCase()) ?? [];
+    return verb === void 0 || verbs.has(verb) ? whole2.length : 0;
+  };
+  if (first?.type === "text") {
+    const start2 = first.value.replace(/^[^\w:<]+/, "");
+    const length = lengthOf(opening, start2);
+    if (length > 0)
+      first.value = start2.slice(length).replace(/^[a-z](?=[a-z]*( |$))/, (letter) => letter.toUpperCase());
+  }
+  if (last?.type === "text") {
+    const end2 = last.value.trimEnd();
+    const length = lengthOf(closing, end2.slice(-60));
+    if (length > 0) last.value = end2.slice(0, -length).trimEnd();
+  }
 }
 function settle3(node) {
   const [label, ...body] = node.type === "labelled" ? node.children : [];
   if (label?.type !== "label" || !label.data?.isSummary) return void 0;
+  for (const node2 of collect(label, "text")) node2.value = node2.value.replace(/\s+/g, " ");
   const typed = textOf(label);
-  dropInstructions(label);
+  if (/click|tap|press|expand|unfold/.test(typed.toLowerCase())) dropInstructions(label);
   const said = textOf(label);
   const first = body.find((block) => !isMarksOnly(block));
   const isRepeated = first?.type === "heading" && letters(textOf(first)) === letters(said);
-  const isEmpty = (said !== typed || /\.\.\.$/.test(said.trim())) && saysNothing.test(said) && !/[^ -\u2bff]/.test(letters(said));
-  if (!isRepeated && !isEmpty) return void 0;
+  if (!isRepeated && !saysNothing(said, said !== typed)) return void 0;
   const marks = collect(label, "anchor", "vimTag", "image");
   return [...marks.length > 0 ? [paragraph(marks)] : [], ...body];
 }
 function settleSummaries(tree) {
-  rewrite(tree, settle3);
+  rewriteBlocks(tree, settle3);
 }
 
 // src/edit/wikilinks.ts
@@ -2686,7 +2701,7 @@ var spellings = [
   {
     rule: "variable",
     kind: "variable",
-    sign: /[gbwt][:.[]/,
+    sign: /\b[gbwt][:.[]/,
     pattern: new RegExp(
       String.raw`(?<![\w.])(?:([gbwt]):|vim\.([gbwt])(?:\[\w+\])?(?:\.|\[["']))([A-Za-z](?:[\w#]*[A-Za-z0-9])?(?:\.[a-z]\w*)?)${whole}`,
       "g"
@@ -2717,7 +2732,7 @@ var spellings = [
   {
     rule: "highlight",
     kind: "highlight",
-    sign: /hi|hl/,
+    sign: /\bhi(ghlight)?!? |_hl\(/,
     pattern: /(?:\bhi(?:ghlight)?!? +(?:def(?:ault)? +)?(?:link +)?|\bnvim_set_hl\(\w+, ?["'])([A-Z]\w+)(?![\w*{<])/g,
     name: ([, name]) => `hl-${name}`
   },
@@ -2746,18 +2761,25 @@ function spelledAtStart(text2, modules) {
 }
 
 // src/tags/automatic/topics.ts
+function anyCase(pattern) {
+  return { test: (text2) => pattern.test(text2.toLowerCase()) };
+}
 var topics = {
-  command: /(?<!auto[- ]?|shell |default )\b(sub-?)?commands?\b|命令|コマンド/i,
-  function: /\b(api|functions?|methods?)\b/i,
-  key: /\b(keys?\b|key ?(map|bind|stroke)|map(ping)?s?\b|bindings?\b|shortcuts?\b|hotkeys?\b|text ?objects?\b)|快捷键/i,
-  highlight: /highlight|\bhl|\bcolou?rs\b|高亮/i,
-  event: /\bevents?\b|auto ?c(m|omman)d/i,
-  option: /option|\bopts\b|config|setting|setup|customi[sz]|配置|設定/i
+  command: anyCase(/(?<!auto[- ]?|shell |default )\b(sub-?)?commands?\b|命令|コマンド/),
+  function: anyCase(/\b(api|functions?|methods?)\b/),
+  key: anyCase(
+    /\b(keys?\b|key ?(map|bind|stroke)|map(ping)?s?\b|bindings?\b|shortcuts?\b|hotkeys?\b|text ?objects?\b)|快捷键/
+  ),
+  highlight: anyCase(/highlight|\bhl|\bcolou?rs\b|高亮/),
+  event: anyCase(/\bevents?\b|auto ?c(m|omman)d/),
+  option: anyCase(/option|\bopts\b|config|setting|setup|customi[sz]|配置|設定/)
 };
-var history = /change ?log|migrat|upgrad|breaking|\bnews\b|what.s new|deprecat|^history$/im;
-var plans = /\bto-?dos?\b|roadmap/i;
-var otherPlugins = /alternatives|similar|related|compar|integrat|install|requirement|dependenc|credit|acknowledg|contribut|develop|troubleshoot|\bfaq\b/i;
-var pictures = /screenshot|showcase|gallery/i;
+var history = anyCase(/change ?log|migrat|upgrad|breaking|\bnews\b|what.s new|deprecat|^history$/m);
+var plans = anyCase(/\bto-?dos?\b|roadmap/);
+var otherPlugins = anyCase(
+  /alternatives|similar|related|compar|integrat|install|requirement|dependenc|credit|acknowledg|contribut|develop|troubleshoot|\bfaq\b/
+);
+var pictures = anyCase(/screenshot|showcase|gallery/);
 function isUnder(pattern, { trail, heading }) {
   return pattern.test(heading) || trail.some((name, index) => (index > 0 || trail.length === 1 || name.length < 16) && pattern.test(name));
 }
@@ -2781,6 +2803,7 @@ var isAside = perHeading((context2) => {
 var isAboutOptions = ({ context: context2 }) => topics.option.test(`${context2.heading} ${context2.leadIn}`) || /default/i.test(context2.heading + context2.leadIn);
 var openers = [
   {
+    sign: /setup/,
     pattern: new RegExp(String.raw`(?:${requireCall}|\b(\w+))[.:]setup\s*\(?\s*(?=\{)`, "g"),
     isOurs: ([, path, local = ""], _, { plugin, modules, mainModule }) => {
       const module = path ? moduleName(path) : modules.get(local) ?? local;
@@ -2789,6 +2812,7 @@ var openers = [
   },
   {
     // In a plugin manager's spec, the options belong to the repository that was named last.
+    sign: /opts/,
     pattern: /(?<!local )\bopts\s*=\s*(?=\{)/g,
     isOurs: ({ input, index }, example, { plugin }) => {
       const before = input.slice(Math.max(0, index - 2e3), index).replace(/\b(dependencies|requires)\s*=\s*(\{[^{}]*\}|\S+)/g, "");
@@ -2797,14 +2821,17 @@ var openers = [
     }
   },
   {
+    sign: /vim\.g\./,
     pattern: /\bvim\.g\.(\w+)\s*=\s*(?=\{)/g,
     isOurs: ([, name = ""], _, { plugin }) => plugin.starts(name) && /^[^_]+$|_(config|opts|options|settings|nvim)$/.test(name)
   },
   {
-    pattern: /^(?:local |M\.)?(?:default\w*|config|options|settings)\s*=\s*(?=\{)/gim,
+    sign: /^(local |M\.)?[cdos]\w+ *=/m,
+    pattern: /^(?:local |M\.)?(?:default\w*|config|options|settings)\s*=\s*(?=\{)/gm,
     isOurs: (_, example) => isAboutOptions(example)
   },
   {
+    sign: /^\s*(return|\{|--)/,
     pattern: /^\s*(?:return\s*)?(?=\{\s*\w+\s*=)/g,
     isOurs: (_, { context: context2 }) => topics.option.test(context2.heading) || /default/i.test(context2.heading + context2.leadIn)
   }
@@ -2826,9 +2853,11 @@ function candidatesIn(example, evidence) {
   const { node, context: context2 } = example;
   if (!/^(lua|vim|)$/.test(languageOf(node)) || !node.value.includes("{") || isAboutOtherVersions(context2))
     return [];
+  const tried = openers.filter(({ sign }) => sign.test(node.value));
+  if (tried.length === 0) return [];
   const code2 = dropLineComments(blankLongBrackets(node.value));
   const isDefaults = /default/i.test(`${context2.heading} ${context2.leadIn} ${node.value.slice(0, 120)}`);
-  return openers.flatMap(({ pattern, isOurs }) => {
+  return tried.flatMap(({ pattern, isOurs }) => {
     let reached = 0;
     return [...code2.matchAll(pattern)].flatMap((match) => {
       if (match.index < reached || !isOurs(match, example, evidence)) return [];
@@ -2853,13 +2882,23 @@ function defaultOptions(examples, evidence) {
 
 // src/tags/automatic/examples.ts
 var definitions = [
-  [/^[ \t]*:?com(?:mand)?!? +(?:-\S+ +)*([A-Z]\w*)/gm, (word2) => `:${word2}`],
-  [/_(?:create|add)_user_command\(\s*(?:\w+,\s*)?["'](\w+)/g, (word2) => `:${word2}`],
-  [/\bfu(?:n|nc|nction)?!? +(?:g:|_G\.)?([\w#.]+) ?\((?=[\s\S]{0,2000}?\bend)/g, (word2) => `${word2}()`],
-  [/\bfu(?:n|nc|nction)?! +([\w#]+) ?\(/g, (word2) => `${word2}()`],
-  [/(?<![\w.])([\w.]+) ?= ?function\b/g, (word2) => `${word2}()`],
-  [/^[ \t]*[a-z]{0,7}map!? +(?:<(?!plug)\w+> *)*<plug>(\S+) +\S/gim, (word2) => `<Plug>${word2}`]
+  ["com", /^[ \t]*:?com(?:mand)?!? +(?:-\S+ +)*([A-Z]\w*)/gm, (word2) => `:${word2}`],
+  ["_user_command", /_(?:create|add)_user_command\(\s*(?:\w+,\s*)?["'](\w+)/g, (word2) => `:${word2}`],
+  [
+    "fu",
+    /\bfu(?:n|nc|nction)?!? +(?:g:|_G\.)?([\w#.]+) ?\((?:(?<=![^\n]{1,200})|(?=[\s\S]{0,2000}?\bend))/g,
+    (word2) => `${word2}()`
+  ],
+  ["function", /(?<![\w.])(\w+\.[\w.]+) ?= ?function\b/g, (word2) => `${word2}()`],
+  ["lug>", /^[ \t]*[a-z]{0,7}map!? +(?:<(?![Pp]lug)\w+> *)*<[Pp]lug>(\S+) +\S/gm, (word2) => `<Plug>${word2}`]
 ];
+function once(work) {
+  let result;
+  return () => {
+    result ??= work();
+    return result;
+  };
+}
 function isEditorCode(node) {
   return /^(|lua|vim|vimrc|vimdoc|fennel|fnl|nix|text|txt|help)$/.test(languageOf(node));
 }
@@ -2867,7 +2906,7 @@ function commonest(counts) {
   return [...counts].sort((a, b) => b[1] - a[1] || a[0].length - b[0].length)[0];
 }
 function readEvidence(outlines, plugin) {
-  const [modules, defined, keys] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
+  const [modules, defined] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Set()];
   const required = /* @__PURE__ */ new Map();
   const code2 = outlines.flatMap(
     ({ examples }) => examples.filter(({ node }) => isEditorCode(node)).map(({ node }) => node.value)
@@ -2879,14 +2918,17 @@ function readEvidence(outlines, plugin) {
     if (local && !more && !modules.has(local)) modules.set(local, module + inner);
     if (plugin.starts(module)) required.set(module, (required.get(module) ?? 0) + 1);
   }
-  for (const [pattern, nameOf2] of definitions)
-    for (const [, word2 = ""] of code2.matchAll(pattern)) defined.add(nameOf2(word2));
-  for (const [, key = ""] of code2.matchAll(/\b(\w+) *=(?!=)/g)) keys.add(key);
-  const callers = /* @__PURE__ */ new Map();
-  for (const { kind, name } of spelledIn(code2, modules)) {
-    const [, module, last = ""] = kind === "function" && /^(.+)\.(\w+)\(\)$/.exec(name) || [];
-    if (module && plugin.starts(module)) callers.set(last, (callers.get(last) ?? /* @__PURE__ */ new Set()).add(module));
-  }
+  for (const [sign, pattern, nameOf2] of definitions)
+    if (code2.includes(sign)) for (const [, word2 = ""] of code2.matchAll(pattern)) defined.add(nameOf2(word2));
+  const keys = once(() => new Set(code2.match(/\b\w+(?= *=(?!=))/g)));
+  const callers = once(() => {
+    const found = /* @__PURE__ */ new Map();
+    for (const { kind, name } of spelledIn(code2, modules)) {
+      const [, module, last = ""] = kind === "function" && /^(.+)\.(\w+)\(\)$/.exec(name) || [];
+      if (module && plugin.starts(module)) found.set(last, (found.get(last) ?? /* @__PURE__ */ new Set()).add(module));
+    }
+    return found;
+  });
   const roots = [...required].filter(
     ([name]) => !name.includes(".") || !required.has(name.replace(/\.[^.]*$/, ""))
   );
@@ -3002,9 +3044,9 @@ function occurrenceIn(passage, span2, isStart, found) {
   return { rule, kind, name, ...standingIn(passage, isStart), holder: passage.holder, place };
 }
 function inPassage(passage, evidence) {
-  if (!/[:(<]|vim\.|User|hi/.test(passage.text)) return [];
+  if (!/:\S|[\w"'] ?[({]|<[PpCc]|vim\.|User |\bhi(ghlight)?!? /.test(passage.text)) return [];
   return collect(passage.node, "inlineCode", "text").flatMap(
-    (span2) => spelledIn(span2.value, evidence.modules).flatMap((found) => {
+    (span2) => (span2.type === "text" && !/:\S|\w\(|<[Pp]|vim\./.test(span2.value) ? [] : spelledIn(span2.value, evidence.modules)).flatMap((found) => {
       if (span2.type === "text" && (found.kind === "highlight" || found.kind === "event")) return [];
       const typed = span2.value.slice(found.start, found.end);
       const isStart = passage.starts.some(
@@ -3289,7 +3331,7 @@ var PluginName = class {
     const bare = projectName.replace(/^n?vim-|[.-](n?vim|lua)\b.*/gi, "").toLowerCase();
     this.#stem = bare.replace(/[\W_]/g, "");
     this.#lastWord = /(?<=[-_])[a-z]{7,}$/.exec(bare)?.[0];
-    this.#letters = new RegExp([...this.#stem.slice(0, 40)].join("[\\W_]?"), "i");
+    this.#letters = new RegExp([...this.#stem.slice(0, 40)].join("[-_.# ]?"), "i");
   }
   /** How many words come before it, other than `vim`, `nvim` and those that mark a kind of name. -1 if it is not there. */
   #wordsBefore(name) {
@@ -3384,8 +3426,9 @@ ${prose}`.matchAll(requires)].at(-1)?.[1] ?? "");
   if (required) return plugin.starts(required) ? required : void 0;
   const named = heading.match(/[\w-]+(\.[\w-]+)+/g)?.find((path) => plugin.starts(path) && !/\.(n?vim|lua)$/.test(path));
   if (named) return named;
-  const [caller, other] = callers.get(name) ?? [];
-  if (other ? callers.get(name)?.has(mainModule ?? "") : caller) return other ? mainModule : caller;
+  const [caller, other] = callers().get(name) ?? [];
+  if (other ? callers().get(name)?.has(mainModule ?? "") : caller)
+    return other ? mainModule : caller;
   if (/\b(methods?|objects?|instances?|class|callbacks?|hooks?)\b/i.test(`${heading} ${leadIn}`))
     return void 0;
   const isReference = /^\W*((the|lua|public|main) )*((api|functions?|usage|reference)\W*)+$/i;
@@ -3423,9 +3466,13 @@ function optionPath({ parent }) {
   const name = parent && (parent.isCode || parent.isBold) && optionName(parent.starts[0] ?? "", parent);
   return name ? `${name}.` : "";
 }
-var valueWords = /\b(values?|one of|either|choices?|can be|set (it |this )?to|(known|available|supported|built-?in|possible|valid) (?!(\w+ )?(options|settings|config)))/i;
-var fieldWords = /\b(param(eter)?s?|arg(ument)?s?|returns?|receives|gets|pass(ed)?|called with|callback|placeholders?)\b/i;
-var isSet = ({ share, evidence }) => share((name) => evidence.keys.has(name.replace(/.*\./, ""))) >= 0.5;
+var valueWords = anyCase(
+  /\b(values?|one of|either|choices?|can be|set (it |this )?to|(known|available|supported|built-?in|possible|valid) (?!(\w+ )?(options|settings|config)))/
+);
+var fieldWords = anyCase(
+  /\b(param(eter)?s?|arg(ument)?s?|returns?|receives|gets|pass(ed)?|called with|callback|placeholders?)\b/
+);
+var isSet = ({ share, evidence }) => share((name) => evidence.keys().has(name.replace(/.*\./, ""))) >= 0.5;
 var verdicts = [
   {
     reason: "a later column, or a list of calls",
@@ -3610,7 +3657,7 @@ function judge(group, evidence) {
   const [first] = group.members;
   if (!first || isAboutOtherVersions(first.context)) return [];
   const candidates = group.members.filter(
-    ({ starts, isCode }) => isCode || /^\S+$|^[:<[]|\w\(|[_#]|[a-z][A-Z]/.test(starts[0] ?? "")
+    ({ starts, isCode }) => isCode || /^\S+$|^[:<[]|^\S*(\w\(|[_#]|[a-z][A-Z])|^(User|let|call) /.test(starts[0] ?? "")
   );
   const voters = candidates.filter(
     ({ starts, isCode, isBold, form }) => isCode || form === "cell" || isBold && /^[a-z]/.test(starts[0] ?? "") || !/^[A-Z]?[a-z]*$/.test(starts[0] ?? "")
@@ -5208,7 +5255,7 @@ async function toMarkdown(page) {
   editForGithub(page);
   tagForGithub(page);
   sortByPlace(page.file.messages);
-  return new (await import("./chunk-ATKIBR5C.js")).MarkdownWriter(page);
+  return new (await import("./chunk-WU6SLX75.js")).MarkdownWriter(page);
 }
 
 export {

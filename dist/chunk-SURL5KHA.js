@@ -1,10 +1,10 @@
 import {
   textOf,
   walk
-} from "./chunk-34YQG6YD.js";
+} from "./chunk-7MIRMCJ6.js";
 import {
   percentDecode
-} from "./chunk-I7VSH6MB.js";
+} from "./chunk-RAHPXOM4.js";
 
 // src/support/memoize.ts
 function memoize(compute) {

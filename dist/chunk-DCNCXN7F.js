@@ -7,7 +7,7 @@ import {
   readFragment,
   shiftHeadings,
   sourceOf
-} from "./chunk-H53X2K4G.js";
+} from "./chunk-4FHO3D6Y.js";
 import {
   append,
   blanks,
@@ -25,7 +25,7 @@ import {
   textOf,
   walk,
   withLead
-} from "./chunk-34YQG6YD.js";
+} from "./chunk-7MIRMCJ6.js";
 import {
   isDefinable,
   isTagName
@@ -40,7 +40,7 @@ import {
   placeOf,
   suggest,
   trimLines
-} from "./chunk-I7VSH6MB.js";
+} from "./chunk-RAHPXOM4.js";
 
 // src/read/comments/definition.ts
 function isDefinition(item) {

@@ -2,7 +2,7 @@ import {
   codeOf,
   failure,
   reasonOf
-} from "./chunk-I7VSH6MB.js";
+} from "./chunk-RAHPXOM4.js";
 
 // src/run/plugins.ts
 import { resolve as resolvePath } from "node:path";

@@ -1,13 +1,13 @@
 import {
   plainReason
-} from "./chunk-DFPWPPNS.js";
+} from "./chunk-RLWE6NZR.js";
 import {
   UsageError,
   dateLabel,
   defaultsOf,
   formatDate,
   parseValues
-} from "./chunk-7NONK5IV.js";
+} from "./chunk-M4NYRCI2.js";
 import {
   hasFooter,
   isHelpName
@@ -17,10 +17,10 @@ import {
   isGlob,
   pathFrom,
   refusal
-} from "./chunk-H53X2K4G.js";
+} from "./chunk-4FHO3D6Y.js";
 import {
   limits
-} from "./chunk-34YQG6YD.js";
+} from "./chunk-7MIRMCJ6.js";
 import {
   codeOf,
   escapeRegExp,
@@ -28,7 +28,7 @@ import {
   notice,
   oneLine,
   suggest
-} from "./chunk-I7VSH6MB.js";
+} from "./chunk-RAHPXOM4.js";
 import {
   runTable,
   settingTable

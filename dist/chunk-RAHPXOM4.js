@@ -19,7 +19,7 @@ function isAscii(text) {
   return /^[ -~]*$/.test(text);
 }
 function letters(text) {
-  return text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+  return text.toLowerCase().replace(isAscii(text) ? /[^a-z0-9]/g : /[^\p{L}\p{N}]/gu, "");
 }
 function dedent(lines) {
   const indent = lines.reduce((least, line) => {

@@ -7,22 +7,22 @@ import {
   isGenerated,
   namesFolder,
   readRequest
-} from "./chunk-VRDJQI4K.js";
-import "./chunk-DFPWPPNS.js";
+} from "./chunk-UYCK32BQ.js";
+import "./chunk-RLWE6NZR.js";
 import {
   emojiPattern,
   expandShortcodes,
   nameFrom,
   parse,
   readPages
-} from "./chunk-7NONK5IV.js";
+} from "./chunk-M4NYRCI2.js";
 import "./chunk-BGYMBWEC.js";
-import "./chunk-H53X2K4G.js";
-import "./chunk-DAQNDYTR.js";
+import "./chunk-4FHO3D6Y.js";
+import "./chunk-SURL5KHA.js";
 import {
   collect,
   textOf
-} from "./chunk-34YQG6YD.js";
+} from "./chunk-7MIRMCJ6.js";
 import "./chunk-UCQZV3EH.js";
 import {
   countLines,
@@ -31,7 +31,7 @@ import {
   oneLine,
   reasonOf,
   warnTo
-} from "./chunk-I7VSH6MB.js";
+} from "./chunk-RAHPXOM4.js";
 import {
   settingTable
 } from "./chunk-EZ74ULDZ.js";

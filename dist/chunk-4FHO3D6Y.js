@@ -31,7 +31,7 @@ import {
   walk,
   widthOf,
   withLead
-} from "./chunk-34YQG6YD.js";
+} from "./chunk-7MIRMCJ6.js";
 import {
   cleanText,
   countLines,
@@ -40,7 +40,7 @@ import {
   oneLine,
   placeOf,
   showControls
-} from "./chunk-I7VSH6MB.js";
+} from "./chunk-RAHPXOM4.js";
 
 // src/support/paths.ts
 import { isAbsolute, relative, resolve, sep } from "node:path";
@@ -1396,6 +1396,7 @@ var comment = /<!--(?:-?>|(?<text>[\s\S]*?)(?<closer>-->|$(?![\s\S])))/;
 var code = /<(?<element>pre|script|style)\b[\s\S]*?(?:<\/\k<element>>|$(?![\s\S]))/;
 var start = `^(?<start>${markdownStarts.map((pattern) => pattern.source).join("|")})`;
 var boundary = new RegExp(`${comment.source}|${code.source}|${start}`, "gim");
+var mayBeCut = /<!--|\n(?![ \t]*<)/;
 function splitHtml(node, isBlock) {
   const pieces = [];
   const positionAt = positionsIn(node);
@@ -1405,7 +1406,7 @@ function splitHtml(node, isBlock) {
     if (end > done) pieces.push({ kind, value: node.value.slice(done, end), position: positionAt(done) });
     done = end;
   };
-  for (const match of node.value.matchAll(boundary)) {
+  for (const match of mayBeCut.test(node.value) ? node.value.matchAll(boundary) : []) {
     const { text: text2 = "", closer, element, start: start2 } = match.groups ?? {};
     if (element || start2 && (!isBlock || match.index === 0)) continue;
     cutAt(match.index);

@@ -11,7 +11,7 @@ import {
 import {
   escapeRegExp,
   letters
-} from "./chunk-I7VSH6MB.js";
+} from "./chunk-RAHPXOM4.js";
 
 // src/run/help-folder.ts
 import { basename, dirname, join, resolve } from "node:path";

@@ -1,7 +1,7 @@
 import {
   failure,
   percentDecode
-} from "./chunk-I7VSH6MB.js";
+} from "./chunk-RAHPXOM4.js";
 
 // src/tree/query.ts
 var phrasingTypes = /* @__PURE__ */ new Set([
@@ -101,16 +101,19 @@ function collect(tree, ...types) {
 function rewriteChildren(node, change) {
   const { children } = node;
   if (!children) return;
-  for (let index = 0; index < children.length; index++) rewriteChildren(children[index], change);
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index];
+    if ("children" in child) rewriteChildren(child, change);
+  }
   node.children = change(children, node);
 }
-function rewrite(node, change) {
+function rewrite(node, change, skipsText = false) {
   const { children } = node;
-  if (!children) return;
+  if (!children || skipsText && (node.type === "paragraph" || node.type === "heading")) return;
   let changed;
   for (let index = 0; index < children.length; index++) {
     const child = children[index];
-    rewrite(child, change);
+    if ("children" in child) rewrite(child, change, skipsText);
     const replacement = change(child, node);
     if (replacement) {
       changed ??= children.slice(0, index);
@@ -120,6 +123,9 @@ function rewrite(node, change) {
     }
   }
   if (changed) node.children = changed;
+}
+function rewriteBlocks(node, change) {
+  rewrite(node, change, true);
 }
 function append(list2, items) {
   for (let index = 0; index < items.length; index++) list2.push(items[index]);
@@ -329,6 +335,7 @@ export {
   collect,
   rewriteChildren,
   rewrite,
+  rewriteBlocks,
   append,
   copyTree,
   text,

@@ -1,16 +1,16 @@
 import {
   fromBytes
-} from "./chunk-IS2H2DMW.js";
+} from "./chunk-5J3PFUUK.js";
 import {
   plainReason
-} from "./chunk-DFPWPPNS.js";
+} from "./chunk-RLWE6NZR.js";
 import {
   languageFiles,
   tagsFile,
   tagsOfFile
 } from "./chunk-BGYMBWEC.js";
 import "./chunk-UCQZV3EH.js";
-import "./chunk-I7VSH6MB.js";
+import "./chunk-RAHPXOM4.js";
 
 // src/run/preview.ts
 import { spawnSync } from "node:child_process";

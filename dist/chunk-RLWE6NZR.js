@@ -1,7 +1,7 @@
 import {
   codeOf,
   reasonOf
-} from "./chunk-I7VSH6MB.js";
+} from "./chunk-RAHPXOM4.js";
 
 // src/run/disk/errors.ts
 var plainReasons = {

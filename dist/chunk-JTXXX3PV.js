@@ -5,7 +5,7 @@ import {
   warnOfClashes,
   warnOfMixedEncodings,
   warnOfRemovedTags
-} from "./chunk-IS2H2DMW.js";
+} from "./chunk-5J3PFUUK.js";
 import {
   Inputs,
   applyChanges,
@@ -19,17 +19,17 @@ import {
   namesFolder,
   outputPath,
   readOldText
-} from "./chunk-VRDJQI4K.js";
+} from "./chunk-UYCK32BQ.js";
 import {
   plainReason
-} from "./chunk-DFPWPPNS.js";
+} from "./chunk-RLWE6NZR.js";
 import {
   UsageError,
   readPages,
   toHelp,
   toMarkdown,
   toTagList
-} from "./chunk-7NONK5IV.js";
+} from "./chunk-M4NYRCI2.js";
 import {
   languageFiles,
   sourceInFooter,
@@ -37,17 +37,17 @@ import {
 } from "./chunk-BGYMBWEC.js";
 import {
   pathFrom
-} from "./chunk-H53X2K4G.js";
+} from "./chunk-4FHO3D6Y.js";
 import {
   append
-} from "./chunk-34YQG6YD.js";
+} from "./chunk-7MIRMCJ6.js";
 import {
   failure,
   notice,
   reasonOf,
   severityOf,
   warnTo
-} from "./chunk-I7VSH6MB.js";
+} from "./chunk-RAHPXOM4.js";
 
 // src/run/outcome.ts
 import { VFileMessage } from "vfile-message";
@@ -225,7 +225,7 @@ async function readJobs(request, inputs, disk) {
 }
 async function readFiltered(jobs, request, disk) {
   const plugins = [];
-  for (const name of request.use) plugins.push(await (await import("./chunk-KP64AKMD.js")).loadPlugin(name, disk));
+  for (const name of request.use) plugins.push(await (await import("./chunk-JWEKEC6F.js")).loadPlugin(name, disk));
   try {
     return await readPages(jobs, plugins);
   } catch (error) {
