@@ -1,20 +1,20 @@
 import {
   build,
   hasFailed
-} from "./chunk-JTXXX3PV.js";
+} from "./chunk-GUONI3XF.js";
 import "./chunk-5J3PFUUK.js";
 import {
   Disk,
   readRequest
-} from "./chunk-UYCK32BQ.js";
+} from "./chunk-FMYROZH3.js";
 import "./chunk-RLWE6NZR.js";
 import {
   UsageError
-} from "./chunk-M4NYRCI2.js";
+} from "./chunk-5CH4WXFB.js";
 import "./chunk-BGYMBWEC.js";
-import "./chunk-4FHO3D6Y.js";
-import "./chunk-SURL5KHA.js";
-import "./chunk-7MIRMCJ6.js";
+import "./chunk-WGYU37PU.js";
+import "./chunk-LEHLT4KR.js";
+import "./chunk-EPM37ANF.js";
 import "./chunk-UCQZV3EH.js";
 import {
   failure,

@@ -2,22 +2,22 @@ import {
   build,
   hasFailed,
   outcomeOf
-} from "./chunk-JTXXX3PV.js";
+} from "./chunk-GUONI3XF.js";
 import "./chunk-5J3PFUUK.js";
 import {
   Disk,
   readRequest
-} from "./chunk-UYCK32BQ.js";
+} from "./chunk-FMYROZH3.js";
 import {
   plainReason
 } from "./chunk-RLWE6NZR.js";
 import {
   UsageError
-} from "./chunk-M4NYRCI2.js";
+} from "./chunk-5CH4WXFB.js";
 import "./chunk-BGYMBWEC.js";
-import "./chunk-4FHO3D6Y.js";
-import "./chunk-SURL5KHA.js";
-import "./chunk-7MIRMCJ6.js";
+import "./chunk-WGYU37PU.js";
+import "./chunk-LEHLT4KR.js";
+import "./chunk-EPM37ANF.js";
 import "./chunk-UCQZV3EH.js";
 import {
   cleanText,
@@ -156,7 +156,7 @@ async function main(args, onRead) {
     if (request.watch) await watch(request);
     const disk = new Disk({ includeRoot: request.includeRoot, onRead });
     const outcome = request.init ? await outcomeOf(
-      async (result) => (await import("./chunk-TF4QBHZ3.js")).init(request, disk, result, parseArguments)
+      async (result) => (await import("./chunk-7CWYKEOO.js")).init(request, disk, result, parseArguments)
     ) : await build(request, disk);
     await report(outcome);
     if (hasFailed(outcome)) return 1;

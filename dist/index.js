@@ -5,13 +5,13 @@ import {
   readApi,
   readPages,
   toHelp
-} from "./chunk-M4NYRCI2.js";
+} from "./chunk-5CH4WXFB.js";
 import "./chunk-BGYMBWEC.js";
-import "./chunk-4FHO3D6Y.js";
-import "./chunk-SURL5KHA.js";
+import "./chunk-WGYU37PU.js";
+import "./chunk-LEHLT4KR.js";
 import {
   copyTree
-} from "./chunk-7MIRMCJ6.js";
+} from "./chunk-EPM37ANF.js";
 import "./chunk-UCQZV3EH.js";
 import {
   warnTo

@@ -44,12 +44,12 @@ export function list(children: ListItem[], ordered = false): List {
   return { type: "list", ordered, children };
 }
 
-/** Starts the first paragraph of some blocks with `lead`, which is a paragraph itself if they start otherwise. */
-export function withLead(lead: PhrasingContent[], blocks: readonly RootContent[]): RootContent[] {
+/** Starts the first paragraph of some blocks with `start`, which is a paragraph itself if they start otherwise. */
+export function startingWith(start: PhrasingContent[], blocks: readonly RootContent[]): RootContent[] {
   const [first, ...rest] = blocks;
   return first?.type === "paragraph"
-    ? [paragraph([...lead, ...first.children]), ...rest]
-    : [paragraph(lead), ...blocks];
+    ? [paragraph([...start, ...first.children]), ...rest]
+    : [paragraph(start), ...blocks];
 }
 
 /** Hands each run of phrasing in a mix of phrasing and blocks to `change`. */

@@ -1,7 +1,7 @@
 /** Makes the entry of a definition. The usual passes and the writer do the rest. */
 
 import type { List, PhrasingContent, RootContent } from "mdast";
-import { labelled, list, listItem, optionalTag, paragraph, text, withLead } from "../../tree/build.js";
+import { labelled, list, listItem, optionalTag, paragraph, startingWith, text } from "../../tree/build.js";
 import type { Entry } from "../../tree/nodes.js";
 import { type CommentLine, restOf } from "./comment.js";
 import type { Definition, Member } from "./definition.js";
@@ -81,7 +81,7 @@ function memberList(members: readonly Member[], form: "names" | "inner" | "value
     // A marker shows only beside some text, so a bare name is that text.
     if (isEmpty && name) return listItem([paragraph(label)], "• ");
     return listItem(
-      [...withLead([...tags, ...lead, text(" ")], said), ...values],
+      [...startingWith([...tags, ...lead, text(" ")], said), ...values],
       isAligned(each) ? `• ${`{${name}}`.padEnd(column + 4)}` : "• ",
     );
   });
@@ -99,7 +99,7 @@ function seeAlso([line, ...more]: readonly CommentLine[], scope: Scope): RootCon
   const isSymbol = /\w[.#:_]\w|\(\)$/.test(whole) || (scope.syntax === "help" && !startsProse);
   const tag = scope.tagOf(name) ?? (isSymbol ? whole : undefined);
   return tag
-    ? withLead(
+    ? startingWith(
         [{ type: "helpLink", tag }, text(" ")],
         entryText([restOf(line, line.text.slice(whole.length)), ...more], scope).map(reflowed),
       )

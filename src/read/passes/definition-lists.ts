@@ -1,7 +1,7 @@
 /** Joins each `: description` to the term before it. */
 
 import type { Paragraph, PhrasingContent, Root, RootContent } from "mdast";
-import { joinLines, paragraph, splitLines, text, withLead } from "../../tree/build.js";
+import { joinLines, paragraph, splitLines, startingWith, text } from "../../tree/build.js";
 import type { Description, Entry, Term } from "../../tree/nodes.js";
 import { isMarksOnly, textOf } from "../../tree/query.js";
 import { append, rewriteChildren } from "../../tree/walk.js";
@@ -42,7 +42,7 @@ function takeLazyTerm(entry: Entry, next: Description): Term[] {
 
 /** With no term, the colon is text. */
 function asText({ children, position }: Description): RootContent[] {
-  return withLead([text(": ", position)], children);
+  return startingWith([text(": ", position)], children);
 }
 
 function addDescription(result: RootContent[], node: Description): void {

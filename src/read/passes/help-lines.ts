@@ -2,7 +2,7 @@
 
 import type { RootContent } from "mdast";
 import { dedent } from "../../support/text.js";
-import { labelled, optionalTag, withLead } from "../../tree/build.js";
+import { labelled, optionalTag, startingWith } from "../../tree/build.js";
 
 const starred = /(?:(?:^|[ \t]+)\*[^\s*|]+\*)+[ \t]*$/;
 
@@ -58,6 +58,6 @@ export function readHelpLines(
     const marks = names.map(optionalTag);
     if (isHeading && first?.type === "heading")
       return [labelled([...first.children, ...marks], [], 0, first.position)];
-    return marks.length > 0 ? withLead(marks, blocks) : blocks;
+    return marks.length > 0 ? startingWith(marks, blocks) : blocks;
   });
 }

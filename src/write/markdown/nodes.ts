@@ -13,7 +13,7 @@ import type {
   Root,
   RootContent,
 } from "mdast";
-import { mergeText, paragraph, text, withLead } from "../../tree/build.js";
+import { mergeText, paragraph, startingWith, text } from "../../tree/build.js";
 import type { Entry, Labelled, Unescaped } from "../../tree/nodes.js";
 import { holdsPhrasing, isBlank, isForeign, textOf } from "../../tree/query.js";
 import { append, rewrite, walk } from "../../tree/walk.js";
@@ -43,7 +43,7 @@ function fromLabelled({ children: [label, ...body] }: Labelled): RootContent[] {
   return [
     {
       type: "blockquote",
-      children: withLead([asTyped(`[!${kind}]`), text("\n")], blocks) as Blockquote["children"],
+      children: startingWith([asTyped(`[!${kind}]`), text("\n")], blocks) as Blockquote["children"],
     },
   ];
 }
@@ -75,7 +75,7 @@ function withMarkers(node: List): void {
     const word: PhrasingContent = marker?.startsWith("{")
       ? { type: "inlineCode", value: marker.slice(1, -1) }
       : text(marker ?? "");
-    if (marker) item.children = withLead([word, text(" ")], item.children) as ListItem["children"];
+    if (marker) item.children = startingWith([word, text(" ")], item.children) as ListItem["children"];
     item.spread ??= item.children.filter((child) => child.type !== "list").length > 1;
   }
   node.spread ??= false;

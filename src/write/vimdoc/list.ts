@@ -1,6 +1,6 @@
 import type { List, ListItem } from "mdast";
 import { widthOf } from "../../support/width.js";
-import { text, withLead } from "../../tree/build.js";
+import { startingWith, text } from "../../tree/build.js";
 import { assignedTags } from "../../tree/query.js";
 import { append, collect } from "../../tree/walk.js";
 import { emptyLine, hang, indent, type Line } from "../layout/lines.js";
@@ -11,7 +11,7 @@ import { renderWordColumns } from "./word-columns.js";
 
 /** A task's text hangs under itself, and what follows stands under the box. */
 function renderTask(item: ListItem, box: string, context: Context): Line[] {
-  const blocks = withLead([], item.children);
+  const blocks = startingWith([], item.children);
   const rest = blocks.slice(1);
   const said = context.blocks(blocks.slice(0, 1), inside(context, box.length));
   const task = said.some((line) => !line.fixed)
@@ -26,7 +26,8 @@ function renderItem(item: ListItem, marker: string, context: Context): Line[] {
   const by = allowedIndent(context, widthOf(marker));
   const box = typeof item.checked === "boolean" ? `[${item.checked ? "x" : " "}] ` : "";
   // With no room left to indent, the marker is the item's first word.
-  if (by === 0) return context.blocks(withLead([text(marker + box)], item.children), context, !item.spread);
+  if (by === 0)
+    return context.blocks(startingWith([text(marker + box)], item.children), context, !item.spread);
   const inner = inside(context, by);
   // A bullet before a block of code would stand alone.
   if (marker === "- " && !box && item.children[0]?.type === "code")

@@ -5,7 +5,7 @@ import { assignedTags, isBlank } from "../../tree/query.js";
 import { collect, copyTree } from "../../tree/walk.js";
 
 /** The phrasing with a tag in place of its first name, if that is the tag. */
-function startingWith(tag: string, { type, children }: Paragraph | TableCell): PhrasingContent[] | undefined {
+function withTagFirst(tag: string, { type, children }: Paragraph | TableCell): PhrasingContent[] | undefined {
   const [first, next, ...others] = children;
   const name = first?.type === "strong" && first.children.length === 1 ? first.children[0] : first;
   if (name?.type !== "inlineCode" && name?.type !== "text") return undefined;
@@ -35,7 +35,7 @@ export function withNamesAsTags<Block extends List | Table>(block: Block): Block
     const [tag = "", more] = assignedTags(holder);
     const line = holder.type === "tableRow" ? holder.children[0] : holder;
     if (more || (line?.type !== "paragraph" && line?.type !== "tableCell")) return block;
-    const children = startingWith(tag, line);
+    const children = withTagFirst(tag, line);
     if (!children) return block;
     line.children = children;
     holder.data = { ...holder.data, tags: [] };

@@ -24,14 +24,14 @@ import {
   rewrite,
   rewriteChildren,
   splitLines,
+  startingWith,
   text,
   textOf,
   toBlocks,
   toPhrasing,
   walk,
-  widthOf,
-  withLead
-} from "./chunk-7MIRMCJ6.js";
+  widthOf
+} from "./chunk-EPM37ANF.js";
 import {
   cleanText,
   countLines,
@@ -1379,7 +1379,7 @@ function readHelpLines(lines, parse) {
     const marks = names2.map(optionalTag);
     if (isHeading && first?.type === "heading")
       return [labelled([...first.children, ...marks], [], 0, first.position)];
-    return marks.length > 0 ? withLead(marks, blocks) : blocks;
+    return marks.length > 0 ? startingWith(marks, blocks) : blocks;
   });
 }
 
@@ -1502,7 +1502,7 @@ function takeLazyTerm(entry, next) {
   return [toTerm(line)];
 }
 function asText({ children, position }) {
-  return withLead([text(": ", position)], children);
+  return startingWith([text(": ", position)], children);
 }
 function addDescription(result, node) {
   const marks = result.length > 1 && isMarksOnly(result.at(-1)) ? result.pop().children : [];

@@ -19,7 +19,7 @@ import {
   namesFolder,
   outputPath,
   readOldText
-} from "./chunk-UYCK32BQ.js";
+} from "./chunk-FMYROZH3.js";
 import {
   plainReason
 } from "./chunk-RLWE6NZR.js";
@@ -29,7 +29,7 @@ import {
   toHelp,
   toMarkdown,
   toTagList
-} from "./chunk-M4NYRCI2.js";
+} from "./chunk-5CH4WXFB.js";
 import {
   languageFiles,
   sourceInFooter,
@@ -37,10 +37,10 @@ import {
 } from "./chunk-BGYMBWEC.js";
 import {
   pathFrom
-} from "./chunk-4FHO3D6Y.js";
+} from "./chunk-WGYU37PU.js";
 import {
   append
-} from "./chunk-7MIRMCJ6.js";
+} from "./chunk-EPM37ANF.js";
 import {
   failure,
   notice,

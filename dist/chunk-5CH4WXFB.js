@@ -28,12 +28,12 @@ import {
   resolveReferences,
   shiftHeadings,
   watcher
-} from "./chunk-4FHO3D6Y.js";
+} from "./chunk-WGYU37PU.js";
 import {
   AnchorIndex,
   hasScheme,
   memoize
-} from "./chunk-SURL5KHA.js";
+} from "./chunk-LEHLT4KR.js";
 import {
   append,
   assignedTags,
@@ -61,14 +61,14 @@ import {
   rewrite,
   rewriteBlocks,
   rewriteChildren,
+  startingWith,
   text,
   textOf,
   toBlocks,
   toPhrasing,
   walk,
-  widthOf,
-  withLead
-} from "./chunk-7MIRMCJ6.js";
+  widthOf
+} from "./chunk-EPM37ANF.js";
 import {
   bareMarker,
   endsInsideBlock,
@@ -1178,7 +1178,7 @@ function assemble(tree, job, syntax) {
 }
 function readApi(page) {
   if (!collect(page.tree, "leafDirective", "containerDirective").some(isApiDirective)) return void 0;
-  return import("./chunk-DCNCXN7F.js").then(({ expandApi }) => expandApi(page.tree, page));
+  return import("./chunk-6U2HA6RS.js").then(({ expandApi }) => expandApi(page.tree, page));
 }
 async function read(job, syntax) {
   const page = assemble(parse(job.file, syntax, job.options), job, syntax);
@@ -4637,7 +4637,7 @@ function placeEntryTags(lines, own, context2) {
 }
 
 // src/write/vimdoc/names-as-tags.ts
-function startingWith(tag2, { type, children }) {
+function withTagFirst(tag2, { type, children }) {
   const [first, next, ...others] = children;
   const name = first?.type === "strong" && first.children.length === 1 ? first.children[0] : first;
   if (name?.type !== "inlineCode" && name?.type !== "text") return void 0;
@@ -4662,7 +4662,7 @@ function withNamesAsTags(block) {
     const [tag2 = "", more] = assignedTags(holder);
     const line = holder.type === "tableRow" ? holder.children[0] : holder;
     if (more || line?.type !== "paragraph" && line?.type !== "tableCell") return block;
-    const children = startingWith(tag2, line);
+    const children = withTagFirst(tag2, line);
     if (!children) return block;
     line.children = children;
     holder.data = { ...holder.data, tags: [] };
@@ -4705,7 +4705,7 @@ function renderWordColumns(node, context2) {
 
 // src/write/vimdoc/list.ts
 function renderTask(item, box, context2) {
-  const blocks = withLead([], item.children);
+  const blocks = startingWith([], item.children);
   const rest = blocks.slice(1);
   const said = context2.blocks(blocks.slice(0, 1), inside(context2, box.length));
   const task = said.some((line) => !line.fixed) ? hang(box, said, box.length) : [...said, { text: box.trimEnd() }];
@@ -4716,7 +4716,8 @@ function renderTask(item, box, context2) {
 function renderItem(item, marker2, context2) {
   const by = allowedIndent(context2, widthOf(marker2));
   const box = typeof item.checked === "boolean" ? `[${item.checked ? "x" : " "}] ` : "";
-  if (by === 0) return context2.blocks(withLead([text(marker2 + box)], item.children), context2, !item.spread);
+  if (by === 0)
+    return context2.blocks(startingWith([text(marker2 + box)], item.children), context2, !item.spread);
   const inner = inside(context2, by);
   if (marker2 === "- " && !box && item.children[0]?.type === "code")
     return indent(context2.blocks(item.children, inner), by);
@@ -5255,7 +5256,7 @@ async function toMarkdown(page) {
   editForGithub(page);
   tagForGithub(page);
   sortByPlace(page.file.messages);
-  return new (await import("./chunk-WU6SLX75.js")).MarkdownWriter(page);
+  return new (await import("./chunk-4QDOX46E.js")).MarkdownWriter(page);
 }
 
 export {

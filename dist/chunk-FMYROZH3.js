@@ -7,7 +7,7 @@ import {
   defaultsOf,
   formatDate,
   parseValues
-} from "./chunk-M4NYRCI2.js";
+} from "./chunk-5CH4WXFB.js";
 import {
   hasFooter,
   isHelpName
@@ -17,10 +17,10 @@ import {
   isGlob,
   pathFrom,
   refusal
-} from "./chunk-4FHO3D6Y.js";
+} from "./chunk-WGYU37PU.js";
 import {
   limits
-} from "./chunk-7MIRMCJ6.js";
+} from "./chunk-EPM37ANF.js";
 import {
   codeOf,
   escapeRegExp,

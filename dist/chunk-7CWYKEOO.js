@@ -7,7 +7,7 @@ import {
   isGenerated,
   namesFolder,
   readRequest
-} from "./chunk-UYCK32BQ.js";
+} from "./chunk-FMYROZH3.js";
 import "./chunk-RLWE6NZR.js";
 import {
   emojiPattern,
@@ -15,14 +15,14 @@ import {
   nameFrom,
   parse,
   readPages
-} from "./chunk-M4NYRCI2.js";
+} from "./chunk-5CH4WXFB.js";
 import "./chunk-BGYMBWEC.js";
-import "./chunk-4FHO3D6Y.js";
-import "./chunk-SURL5KHA.js";
+import "./chunk-WGYU37PU.js";
+import "./chunk-LEHLT4KR.js";
 import {
   collect,
   textOf
-} from "./chunk-7MIRMCJ6.js";
+} from "./chunk-EPM37ANF.js";
 import "./chunk-UCQZV3EH.js";
 import {
   countLines,

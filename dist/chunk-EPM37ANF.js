@@ -215,9 +215,9 @@ function listItem(children, marker) {
 function list(children, ordered = false) {
   return { type: "list", ordered, children };
 }
-function withLead(lead, blocks) {
+function startingWith(start, blocks) {
   const [first, ...rest] = blocks;
-  return first?.type === "paragraph" ? [paragraph([...lead, ...first.children]), ...rest] : [paragraph(lead), ...blocks];
+  return first?.type === "paragraph" ? [paragraph([...start, ...first.children]), ...rest] : [paragraph(start), ...blocks];
 }
 function mapRuns(nodes, change) {
   const result = [];
@@ -344,7 +344,7 @@ export {
   generatedHeading,
   listItem,
   list,
-  withLead,
+  startingWith,
   mapRuns,
   toBlocks,
   toPhrasing,

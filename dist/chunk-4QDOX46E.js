@@ -2,7 +2,7 @@ import {
   AnchorIndex,
   hasScheme,
   memoize
-} from "./chunk-SURL5KHA.js";
+} from "./chunk-LEHLT4KR.js";
 import {
   append,
   checkLimit,
@@ -14,12 +14,12 @@ import {
   mergeText,
   paragraph,
   rewrite,
+  startingWith,
   text,
   textOf,
   walk,
-  widthOf,
-  withLead
-} from "./chunk-7MIRMCJ6.js";
+  widthOf
+} from "./chunk-EPM37ANF.js";
 import {
   scanTags
 } from "./chunk-UCQZV3EH.js";
@@ -193,7 +193,7 @@ function fromLabelled({ children: [label, ...body] }) {
   return [
     {
       type: "blockquote",
-      children: withLead([asTyped(`[!${kind}]`), text("\n")], blocks)
+      children: startingWith([asTyped(`[!${kind}]`), text("\n")], blocks)
     }
   ];
 }
@@ -219,7 +219,7 @@ function withMarkers(node) {
   for (const item of node.children) {
     const marker = item.data?.marker?.replace("\u2022", "").trim();
     const word = marker?.startsWith("{") ? { type: "inlineCode", value: marker.slice(1, -1) } : text(marker ?? "");
-    if (marker) item.children = withLead([word, text(" ")], item.children);
+    if (marker) item.children = startingWith([word, text(" ")], item.children);
     item.spread ??= item.children.filter((child) => child.type !== "list").length > 1;
   }
   node.spread ??= false;

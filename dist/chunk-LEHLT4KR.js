@@ -1,7 +1,7 @@
 import {
   textOf,
   walk
-} from "./chunk-7MIRMCJ6.js";
+} from "./chunk-EPM37ANF.js";
 import {
   percentDecode
 } from "./chunk-RAHPXOM4.js";

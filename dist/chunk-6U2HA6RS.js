@@ -7,7 +7,7 @@ import {
   readFragment,
   shiftHeadings,
   sourceOf
-} from "./chunk-4FHO3D6Y.js";
+} from "./chunk-WGYU37PU.js";
 import {
   append,
   blanks,
@@ -21,11 +21,11 @@ import {
   paragraph,
   replaceInText,
   rewrite,
+  startingWith,
   text,
   textOf,
-  walk,
-  withLead
-} from "./chunk-7MIRMCJ6.js";
+  walk
+} from "./chunk-EPM37ANF.js";
 import {
   isDefinable,
   isTagName
@@ -408,7 +408,7 @@ function memberList(members, form, scope) {
     const isEmpty = lead.length + said.length + values.length === 0;
     if (isEmpty && name) return listItem([paragraph(label)], "\u2022 ");
     return listItem(
-      [...withLead([...tags, ...lead, text(" ")], said), ...values],
+      [...startingWith([...tags, ...lead, text(" ")], said), ...values],
       isAligned(each) ? `\u2022 ${`{${name}}`.padEnd(column + 4)}` : "\u2022 "
     );
   });
@@ -420,7 +420,7 @@ function seeAlso([line, ...more], scope) {
   const startsProse = /^[A-Z]?[a-z]*:?$/.test(whole) && whole !== line.text;
   const isSymbol = /\w[.#:_]\w|\(\)$/.test(whole) || scope.syntax === "help" && !startsProse;
   const tag = scope.tagOf(name) ?? (isSymbol ? whole : void 0);
-  return tag ? withLead(
+  return tag ? startingWith(
     [{ type: "helpLink", tag }, text(" ")],
     entryText([restOf(line, line.text.slice(whole.length)), ...more], scope).map(reflowed)
   ) : entryText([line, ...more], scope).map(reflowed);
