@@ -1,16 +1,16 @@
 import {
   build,
   hasFailed
-} from "./chunk-GUONI3XF.js";
+} from "./chunk-DP2QXS4P.js";
 import "./chunk-5J3PFUUK.js";
 import {
   Disk,
   readRequest
-} from "./chunk-FMYROZH3.js";
+} from "./chunk-7F55CNXX.js";
 import "./chunk-RLWE6NZR.js";
 import {
   UsageError
-} from "./chunk-5CH4WXFB.js";
+} from "./chunk-MFV3RIGD.js";
 import "./chunk-BGYMBWEC.js";
 import "./chunk-WGYU37PU.js";
 import "./chunk-LEHLT4KR.js";

@@ -2,18 +2,18 @@ import {
   build,
   hasFailed,
   outcomeOf
-} from "./chunk-GUONI3XF.js";
+} from "./chunk-DP2QXS4P.js";
 import "./chunk-5J3PFUUK.js";
 import {
   Disk,
   readRequest
-} from "./chunk-FMYROZH3.js";
+} from "./chunk-7F55CNXX.js";
 import {
   plainReason
 } from "./chunk-RLWE6NZR.js";
 import {
   UsageError
-} from "./chunk-5CH4WXFB.js";
+} from "./chunk-MFV3RIGD.js";
 import "./chunk-BGYMBWEC.js";
 import "./chunk-WGYU37PU.js";
 import "./chunk-LEHLT4KR.js";
@@ -156,7 +156,7 @@ async function main(args, onRead) {
     if (request.watch) await watch(request);
     const disk = new Disk({ includeRoot: request.includeRoot, onRead });
     const outcome = request.init ? await outcomeOf(
-      async (result) => (await import("./chunk-7CWYKEOO.js")).init(request, disk, result, parseArguments)
+      async (result) => (await import("./chunk-PAC2OQE5.js")).init(request, disk, result, parseArguments)
     ) : await build(request, disk);
     await report(outcome);
     if (hasFailed(outcome)) return 1;

@@ -5,7 +5,7 @@ import {
   readApi,
   readPages,
   toHelp
-} from "./chunk-5CH4WXFB.js";
+} from "./chunk-MFV3RIGD.js";
 import "./chunk-BGYMBWEC.js";
 import "./chunk-WGYU37PU.js";
 import "./chunk-LEHLT4KR.js";

@@ -100,15 +100,9 @@ function moduleOf(
     .match(/[\w-]+(\.[\w-]+)+/g)
     ?.find((path) => plugin.starts(path) && !/\.(n?vim|lua)$/.test(path));
   if (named) return named;
-  const [caller, other] = callers().get(name) ?? [];
-  if (
-    other
-      ? callers()
-          .get(name)
-          ?.has(mainModule ?? "")
-      : caller
-  )
-    return other ? mainModule : caller;
+  const modules = [...(callers().get(name) ?? [])];
+  if (modules.length === 1) return modules[0];
+  if (mainModule && modules.includes(mainModule)) return mainModule;
   if (/\b(methods?|objects?|instances?|class|callbacks?|hooks?)\b/i.test(`${heading} ${leadIn}`))
     return undefined;
   const isReference = /^\W*((the|lua|public|main) )*((api|functions?|usage|reference)\W*)+$/i;

@@ -24,7 +24,8 @@ interface Rule {
 const camelCase = /^[A-Z][A-Za-z0-9]*[a-z][A-Za-z0-9]*$/;
 const compound = /[a-z0-9][A-Z]|[A-Z]{2}[a-z]/;
 const calledCommand = /^(this( is (a|the))?|an?) (user |ex )?command\b(?![ -]line)/i;
-const keySequence = /^(?:<[\w-]*[^\s>]>|(?:ctrl|alt|shift)[-+]\w+|\{\w+\}|\[count\]|[!-~])+$/i;
+/** Printable ASCII, and any other character as the key in `<M-é>`. */
+const keySequence = /^(?:[!-~]|(?<=<[\w-]*)[^\s!-~](?=>))+$/;
 
 /** The column's header decides first, then the heading, then the sentence that leads up to a list or a table. */
 function isAbout(topic: keyof typeof topics, { column, isFirstCell, form, context }: Passage): boolean {

@@ -7,7 +7,7 @@ import {
   defaultsOf,
   formatDate,
   parseValues
-} from "./chunk-5CH4WXFB.js";
+} from "./chunk-MFV3RIGD.js";
 import {
   hasFooter,
   isHelpName

@@ -3426,9 +3426,9 @@ ${prose}`.matchAll(requires)].at(-1)?.[1] ?? "");
   if (required) return plugin.starts(required) ? required : void 0;
   const named = heading.match(/[\w-]+(\.[\w-]+)+/g)?.find((path) => plugin.starts(path) && !/\.(n?vim|lua)$/.test(path));
   if (named) return named;
-  const [caller, other] = callers().get(name) ?? [];
-  if (other ? callers().get(name)?.has(mainModule ?? "") : caller)
-    return other ? mainModule : caller;
+  const modules = [...callers().get(name) ?? []];
+  if (modules.length === 1) return modules[0];
+  if (mainModule && modules.includes(mainModule)) return mainModule;
   if (/\b(methods?|objects?|instances?|class|callbacks?|hooks?)\b/i.test(`${heading} ${leadIn}`))
     return void 0;
   const isReference = /^\W*((the|lua|public|main) )*((api|functions?|usage|reference)\W*)+$/i;
@@ -3566,7 +3566,7 @@ function areOptions(group, evidence) {
 var camelCase = /^[A-Z][A-Za-z0-9]*[a-z][A-Za-z0-9]*$/;
 var compound = /[a-z0-9][A-Z]|[A-Z]{2}[a-z]/;
 var calledCommand = /^(this( is (a|the))?|an?) (user |ex )?command\b(?![ -]line)/i;
-var keySequence = /^(?:<[\w-]*[^\s>]>|(?:ctrl|alt|shift)[-+]\w+|\{\w+\}|\[count\]|[!-~])+$/i;
+var keySequence = /^(?:[!-~]|(?<=<[\w-]*)[^\s!-~](?=>))+$/;
 function isAbout(topic, { column, isFirstCell, form, context: context2 }) {
   if (topics[topic].test(column)) return true;
   if (form === "cell" && (!isFirstCell || Object.values(topics).some((other) => other.test(column))))

@@ -19,7 +19,7 @@ import {
   namesFolder,
   outputPath,
   readOldText
-} from "./chunk-FMYROZH3.js";
+} from "./chunk-7F55CNXX.js";
 import {
   plainReason
 } from "./chunk-RLWE6NZR.js";
@@ -29,7 +29,7 @@ import {
   toHelp,
   toMarkdown,
   toTagList
-} from "./chunk-5CH4WXFB.js";
+} from "./chunk-MFV3RIGD.js";
 import {
   languageFiles,
   sourceInFooter,

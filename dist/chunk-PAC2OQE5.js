@@ -7,7 +7,7 @@ import {
   isGenerated,
   namesFolder,
   readRequest
-} from "./chunk-FMYROZH3.js";
+} from "./chunk-7F55CNXX.js";
 import "./chunk-RLWE6NZR.js";
 import {
   emojiPattern,
@@ -15,7 +15,7 @@ import {
   nameFrom,
   parse,
   readPages
-} from "./chunk-5CH4WXFB.js";
+} from "./chunk-MFV3RIGD.js";
 import "./chunk-BGYMBWEC.js";
 import "./chunk-WGYU37PU.js";
 import "./chunk-LEHLT4KR.js";
