@@ -52,7 +52,7 @@ inputs:
     description: Text at the right of the first line.
     required: false
   version:
-    description: "Editor version named in the title. Default: NVIM v0.8.0"
+    description: "Editor version named in the title. Default: the one that the document requires, if it states one"
     required: false
   titledatepattern:
     description: "strftime pattern of the date, in English and UTC. Default: %Y %B %d"

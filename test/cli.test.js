@@ -120,7 +120,7 @@ describe("flags", () => {
       "--scripts-dir",
       "/x",
     );
-    expect(help).toMatch(/--fast\n +For NVIM v0\.8\.0 .*1\. Keys +\*plugin-keys\*/s);
+    expect(help).toMatch(/--fast\n +Last change: .*1\. Keys +\*plugin-keys\*/s);
   });
 
   test("keeps the quotes around a value", async () => {

@@ -87,7 +87,8 @@ export const settingTable = {
     input: "version",
     group: "Title",
     kind: "string",
-    default: "NVIM v0.8.0",
+    default: "",
+    defaultText: "the one that the document requires, if it states one",
     describe: "Editor version named in the title",
   },
   titleDatePattern: {

@@ -40,7 +40,7 @@ function factLines(facts: readonly string[], width: number): string[] {
 export function renderTitle(settings: Settings, descriptionTags: readonly string[]): string[] {
   const { width, fileTag } = settings;
   const tag = `*${fileTag}*`;
-  const version = settings.noVimVersion ? "" : `For ${settings.vimVersion}`;
+  const version = settings.noVimVersion || !settings.vimVersion ? "" : `For ${settings.vimVersion}`;
   const date = settings.noDate ? "" : `${dateLabel} ${settings.date}`;
   const facts = [version, date].flatMap((fact) => fill(fact, Number.POSITIVE_INFINITY));
   const below = (lines: string[]): string[] => lines.map((line) => alignRight(line, width));

@@ -1,0 +1,45 @@
+/** Finds the editor version that a document requires, for a title that has none set. */
+
+import type { Root } from "mdast";
+import type { Page } from "../tree/page.js";
+import { textOf } from "../tree/query.js";
+import { walk } from "../tree/walk.js";
+
+const editorAndVersion =
+  /(?<![\w./-])(n(?:eo)?)?vim[ :(]*(?:version |>= ?|≥ ?|at least )*v?(\d+(?:\.\d+){0,2})(?![\w.]\w)(\+| or (?:later|newer|higher|above))?/gi;
+/** A sentence with one of these words speaks of some users, one feature or an old branch. */
+const condition =
+  /\b(if|for|when|only|older|below|before|prior|optional|recommended|feature|branch|tag|instead)\b|</i;
+
+/** Whether a sentence says what the whole plugin needs. `section` is the heading above it. */
+function isRequirement(sentence: string, section: string, isIntroduction: boolean): boolean {
+  if (condition.test(sentence)) return false;
+  if (/requir|prerequi|dependenc|compatib/i.test(section)) return true;
+  const isGeneral = isIntroduction || /install|start/i.test(section);
+  return isGeneral && /\b(requir\w+|needs?|minimum|supports)\b/i.test(sentence);
+}
+
+export function noteStatedVersion(tree: Root, page: Page): void {
+  const { settings } = page;
+  if (settings.vimVersion || settings.noVimVersion) return;
+  const stated = new Map<string, Set<string>>();
+  let [section, headings] = ["", 0];
+  walk(tree, (node) => {
+    if (node.type === "heading") [section, headings] = [textOf(node), headings + 1];
+    if (node.type !== "paragraph") return node.type !== "heading" && node.type !== "table";
+    const text = textOf(node).slice(0, 1000).replaceAll("\n", " ");
+    for (const sentence of /vim.{0,24}\d/i.test(text) ? text.split(/(?<=[.!;]) (?=[A-Z])/) : []) {
+      if (!isRequirement(sentence, section, headings < 2)) continue;
+      for (const [, isNeovim, number = ""] of sentence.matchAll(editorAndVersion)) {
+        const editor = isNeovim ? "NVIM v" : "Vim ";
+        if (isNeovim ? number.includes(".") : /^[789]/.test(number))
+          stated.set(editor, (stated.get(editor) ?? new Set()).add(number));
+      }
+    }
+    return false;
+  });
+  // Of several versions of one editor, no single one is the requirement.
+  if (stated.size === 0 || [...stated.values()].some((numbers) => numbers.size > 1)) return;
+  const vimVersion = [...stated].map(([editor, [number]]) => editor + number).join(" or ");
+  page.settings = { ...settings, vimVersion };
+}
