@@ -10,6 +10,7 @@ import { isGenerated } from "../vim/authorship.js";
 import { sourceInFooter } from "../vim/footer.js";
 import type { HelpFiles } from "../vim/helptags.js";
 import { languageFiles, tagsFile } from "../vim/helptags.js";
+import { scanTags } from "../vim/syntax.js";
 import type { Change } from "./changes.js";
 import { readOldText } from "./changes.js";
 import type { Disk } from "./disk/index.js";
@@ -17,10 +18,10 @@ import { comparable } from "./freshness.js";
 import {
   fromBytes,
   readNeighbours,
+  reportClashes,
+  reportRemovedTags,
   tagsOfFiles,
-  warnOfClashes,
   warnOfMixedEncodings,
-  warnOfRemovedTags,
 } from "./help-folder.js";
 import type { Request } from "./request.js";
 
@@ -68,6 +69,30 @@ function planTags(path: string, folder: HelpFiles, disk: Disk): Change[] {
   return old === text ? [] : [{ path, old, text, bytes, replacesWork }];
 }
 
+/** A tags file that is there already must list exactly the tags of the help files that are written. */
+function noticeStaleIndex(path: string, written: readonly Change[], disk: Disk): VFileMessage[] {
+  const rows = disk
+    .readIfPresent(path)
+    ?.toString()
+    .split("\n")
+    .map((row) => row.split("\t"));
+  const isStale = (help: Change): boolean => {
+    const listed = rows?.flatMap(([tag, file]) => (file === basename(help.path) ? [tag] : []));
+    return (
+      String(listed?.sort()) !==
+      String(
+        scanTags(help.text)
+          .map(({ name }) => name)
+          .sort(),
+      )
+    );
+  };
+  if (!rows || !written.some(isStale)) return [];
+  const reason =
+    "this index no longer fits the help; renew it with --helptags, or with :helptags in the editor";
+  return [notice({ path }, reason, "stale-tags-file")];
+}
+
 export function planHelp(
   pages: readonly Page[],
   paths: readonly string[],
@@ -94,8 +119,8 @@ export function planHelp(
     const [path, text] = [paths[index] as string, texts[index] as string];
     const onDisk = readOldText(path, disk);
     const old = onDisk === undefined ? undefined : comparable(onDisk, text, settings);
-    warnOfClashes(path, text, neighbours, warn);
-    if (old !== undefined && old !== text) warnOfRemovedTags(path, text, old, kept, warn);
+    reportClashes(path, text, neighbours, messages);
+    if (old !== undefined && old !== text) reportRemovedTags(path, text, old, kept, messages);
     return old === text
       ? []
       : [{ path, old, text, replacesWork: old !== undefined && !isGenerated(old, text) }];
@@ -104,7 +129,9 @@ export function planHelp(
     append(messages, noticeSecondHelp(first, neighbours));
   warnOfMixedEncodings(first, neighbours, warn);
   if (request.each) warnOfOrphans(neighbours, dirname(first), pages[0]?.plugin ?? "", disk, warn);
-  if (request.helptags)
-    append(changes, planTags(join(dirname(first), languageFiles(first).index), folder, disk));
+  const index = join(dirname(first), languageFiles(first).index);
+  if (request.helptags) append(changes, planTags(index, folder, disk));
+  else if (changes.length > 0 && !request.check && !request.preview)
+    append(messages, noticeStaleIndex(index, changes, disk));
   return { changes, texts, folder };
 }

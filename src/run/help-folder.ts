@@ -1,8 +1,8 @@
 /** Checks the new help against the old one, and against the other help files in its folder. */
 
 import { basename, dirname, join, resolve } from "node:path";
-import type { Warn } from "../support/messages.js";
-import { automaticTagTest } from "../vim/automatic-tags.js";
+import type { VFileMessage } from "vfile-message";
+import { notice, type Warn, warnTo } from "../support/messages.js";
 import { hasFooter } from "../vim/footer.js";
 import { type HelpFiles, languageFiles, startsWithUtf8, tagsOfFile } from "../vim/helptags.js";
 import { scanTags } from "../vim/syntax.js";
@@ -47,33 +47,46 @@ export function tagsOfFiles(files: HelpFiles): Set<string> {
   return new Set([...files.values()].flatMap(tagsOfFile).map(fromBytes));
 }
 
-/** A few of many names. */
-function some(names: readonly string[]): string {
-  const rest = names.length > 5 ? ` and ${names.length - 5} more` : "";
-  return (
-    names
-      .slice(0, 5)
-      .map((name) => `"${name}"`)
-      .join(", ") + rest
-  );
+function quoted(names: readonly string[]): string {
+  return names.map((name) => `"${name}"`).join(", ");
 }
 
-export function warnOfClashes(output: string, help: string, neighbours: HelpFiles, warn: Warn): void {
+/**
+ * Returns the test of whether a help file proves that a tag is a fixed one. Ours does so only for a tag that its
+ * contents list, unless that is a heading's short tag, which stands beside a longer one.
+ */
+function fixedTagTest(help: string, isOurs: boolean): (tag: string) => boolean {
+  if (!isOurs) return () => true;
+  const listed = new Set(help.match(/(?<= \|)\S+(?=\|$)/gm));
+  const tags = scanTags(help);
+  const lines = new Map(tags.map(({ name, line }) => [name, line]));
+  const counts = new Map<number, number>();
+  for (const { line } of tags)
+    for (const near of [line - 1, line, line + 1]) counts.set(near, (counts.get(near) ?? 0) + 1);
+  return (tag) => listed.has(tag) && counts.get(lines.get(tag) ?? 0) === 1;
+}
+
+export function reportClashes(
+  output: string,
+  help: string,
+  neighbours: HelpFiles,
+  messages: VFileMessage[],
+): void {
   const own = new Map(neighbours.size > 0 ? scanTags(help).map(({ name, line }) => [name, line + 1]) : []);
   for (const [name, bytes] of neighbours) {
     const clashes = tagsOfFile(bytes)
       .map(fromBytes)
       .filter((tag) => own.has(tag));
-    // An automatic tag there will yield the next time that file is written.
-    const yields = clashes.length > 0 && hasFooter(bytes) ? automaticTagTest(fromBytes(bytes)) : undefined;
-    const shared = clashes.filter((tag) => !yields?.(tag));
-    if (shared.length === 0) continue;
-    const place = { path: output, line: own.get(shared[0] as string) ?? 1, column: 1 };
-    warn(
-      place,
-      `${join(dirname(output), name)} also defines ${some(shared)}, so :helptags will report E154`,
-      "duplicate-tag",
-    );
+    if (clashes.length === 0) continue;
+    const place = { path: output, line: own.get(clashes[0] as string) ?? 1, column: 1 };
+    const more = clashes.length > 5 ? ` and ${clashes.length - 5} more` : "";
+    const reason = `${join(dirname(output), name)} also defines ${quoted(clashes.slice(0, 5))}${more}, so :helptags will report E154`;
+    if (clashes.some(fixedTagTest(fromBytes(bytes), hasFooter(bytes))))
+      warnTo(messages)(place, reason, "duplicate-tag");
+    else
+      messages.push(
+        notice(place, `${reason}; an automatic tag yields when that file is next written`, "duplicate-tag"),
+      );
   }
 }
 
@@ -84,26 +97,31 @@ export function warnOfMixedEncodings(output: string, neighbours: HelpFiles, warn
       warn({ path: join(dirname(output), name), line: 1, column: 1 }, reason, "mixed-encodings");
 }
 
-/** `kept` are the tags that other files in the folder have. */
-export function warnOfRemovedTags(
+/** GitHub cuts a long annotation short, so many tags take several messages. */
+const tagsInOneMessage = 20;
+
+/** Names every tag that a run removes. `kept` are the tags that other files in the folder have. */
+export function reportRemovedTags(
   output: string,
   help: string,
   old: string,
   kept: ReadonlySet<string>,
-  warn: Warn,
+  messages: VFileMessage[],
 ): void {
   const own = new Set(scanTags(help).map(({ name }) => name));
   const gone = [...new Set(scanTags(old).map(({ name }) => name))].filter(
     (tag) => !own.has(tag) && !kept.has(tag),
   );
+  if (gone.length === 0) return;
   // Where the new file has no footer, neither would an old one of ours.
-  const isAutomatic =
-    gone.length > 0 && (hasFooter(old) || !hasFooter(help)) ? automaticTagTest(old) : undefined;
-  const removed = gone.filter((tag) => !isAutomatic?.(tag));
-  if (removed.length > 0)
-    warn(
-      { path: output },
-      `this run removes ${removed.length > 1 ? "tags" : "a tag"} that the old file had: ${some(removed)}`,
-      "removed-tag",
-    );
+  const isFixed = fixedTagTest(old, hasFooter(old) || !hasFooter(help));
+  for (const isWarning of [true, false]) {
+    const tags = gone.filter((tag) => isFixed(tag) === isWarning);
+    for (let start = 0; start < tags.length; start += tagsInOneMessage) {
+      const named = quoted(tags.slice(start, start + tagsInOneMessage));
+      const reason = `this run ${start > 0 ? "also " : ""}removes ${tags.length > 1 ? "tags" : "a tag"} that the old file had: ${named}`;
+      if (isWarning) warnTo(messages)({ path: output }, reason, "removed-tag");
+      else messages.push(notice({ path: output }, reason, "removed-tag"));
+    }
+  }
 }
