@@ -7,7 +7,7 @@ import { labelled, listItem, mapRuns, text, toBlocks, toPhrasing } from "../../t
 import type { Entry, Label } from "../../tree/nodes.js";
 import { isBlank, isMark, isPhrasing, textOf } from "../../tree/query.js";
 import { append, collect } from "../../tree/walk.js";
-import { attribute, type DomNode, type Element, findElement, isElement } from "./dom.js";
+import { anchorsOf, attribute, type DomNode, type Element, findElement, isElement } from "./dom.js";
 import { type Fragment, restoreText } from "./parse.js";
 import { convertTable } from "./table.js";
 
@@ -94,7 +94,12 @@ function convertDefinitions(element: Element, converter: Converter): RootContent
 
 function convertDetails(element: Element, converter: Converter): RootContent[] {
   const summary = element.childNodes.find((node) => isElement(node, "summary"));
-  const title = summary ? convertAll(summary.childNodes, converter) : [];
+  const title = summary
+    ? [
+        ...convertAll(summary.childNodes, converter),
+        ...anchorsOf(summary, converter.fragment.positionOf(summary)),
+      ]
+    : [];
   const body = toBlocks(
     convertAll(
       element.childNodes.filter((node) => node !== summary),
@@ -239,7 +244,7 @@ function convertElement(element: Element, converter: Converter): RootContent[] {
     case "details":
       return convertDetails(element, converter);
     case "table":
-      return convertTable(element, (nodes) => convertAll(nodes, converter));
+      return convertTable(element, (nodes) => convertAll(nodes, converter), position);
     case "div":
       return markUnseenHeadings(toBlocks(content()), element);
     default:
@@ -254,10 +259,9 @@ function convert(node: DomNode, converter: Converter): RootContent[] {
     return [converter.fragment.markdownOf(node) ?? []].flat();
   if (!isElement(node)) return [];
   const converted = convertElement(node, converter);
-  const id = (node.tagName === "a" && attribute(node, "name")) || attribute(node, "id");
-  if (!id) return converted;
-  const anchor: RootContent = { type: "anchor", id, position };
-  return converted.every(isPhrasing) ? [anchor, ...converted] : [...toBlocks([anchor]), ...converted];
+  const anchors = anchorsOf(node, position);
+  if (anchors.length === 0) return converted;
+  return [...(converted.every(isPhrasing) ? anchors : toBlocks(anchors)), ...converted];
 }
 
 export function convertFragment(converter: Converter): RootContent[] {

@@ -1,4 +1,6 @@
 import type { DefaultTreeAdapterTypes as Dom } from "parse5";
+import type { Position } from "unist";
+import type { Anchor } from "../../tree/nodes.js";
 import { restoreText } from "./parse.js";
 
 export type Element = Dom.Element;
@@ -22,4 +24,10 @@ export function findElement(node: DomNode, name: string): Element | undefined {
     if (found) return found;
   }
   return undefined;
+}
+
+/** The anchor that an element's `id` makes, if it has one. */
+export function anchorsOf(element: Element, position?: Position): Anchor[] {
+  const id = (element.tagName === "a" && attribute(element, "name")) || attribute(element, "id");
+  return id ? [{ type: "anchor", id, position }] : [];
 }

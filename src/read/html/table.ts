@@ -1,8 +1,10 @@
 import type { AlignType, PhrasingContent, RootContent, TableCell, TableRow } from "mdast";
+import type { Position } from "unist";
 import { toBlocks, toPhrasing } from "../../tree/build.js";
+import type { Anchor } from "../../tree/nodes.js";
 import { isBlank, isPhrasing } from "../../tree/query.js";
 import { append, collect } from "../../tree/walk.js";
-import { attribute, type DomNode, type Element, isElement } from "./dom.js";
+import { anchorsOf, attribute, type DomNode, type Element, isElement } from "./dom.js";
 
 type Convert = (nodes: readonly DomNode[]) => RootContent[];
 
@@ -24,20 +26,31 @@ export function cellContent(nodes: RootContent[]): PhrasingContent[] {
 
 function isHeader(cells: readonly Element[], row: TableRow): boolean {
   const isBold = (cell: TableCell): boolean =>
-    cell.children.every((node) => node.type === "strong" || isBlank(node));
+    cell.children.every((node) => node.type === "strong" || node.type === "anchor" || isBlank(node));
   return cells.every((cell) => cell.tagName === "th") || row.children.every(isBold);
 }
 
-export function convertTable(table: Element, convert: Convert): RootContent[] {
+export function convertTable(table: Element, convert: Convert, position?: Position): RootContent[] {
   /** A caption, and Markdown that stands between the rows. */
   const outside: RootContent[] = [];
   const rows: Element[][] = [];
+  /** The anchors of a row, and of the group that it starts, go to its first cell. */
+  const anchors = new Map<Element, Anchor[]>();
+  const pending: Anchor[] = [];
+  const contentOf = (cell: Element): RootContent[] => [
+    ...convert(cell.childNodes),
+    ...(anchors.get(cell) ?? []),
+  ];
   const read = (parent: Element): void => {
     for (const node of parent.childNodes) {
-      if (isElement(node, "td", "th")) rows.at(-1)?.push(node);
-      else if (!isElement(node, "thead", "tbody", "tfoot", "tr")) append(outside, toBlocks(convert([node])));
+      if (isElement(node, "td", "th")) {
+        rows.at(-1)?.push(node);
+        anchors.set(node, [...pending.splice(0), ...anchorsOf(node, position)]);
+      } else if (!isElement(node, "thead", "tbody", "tfoot", "tr"))
+        append(outside, toBlocks(convert([node])));
       else {
         if (node.tagName === "tr") rows.push([]);
+        append(pending, anchorsOf(node, position));
         read(node);
       }
     }
@@ -48,7 +61,7 @@ export function convertTable(table: Element, convert: Convert): RootContent[] {
   const isLayout =
     filled.every((cells) => cells.length === 1) ||
     (filled.length === 1 && !head.some((cell) => cell.tagName === "th"));
-  if (isLayout) return [...outside, ...filled.flat().flatMap((cell) => toBlocks(convert(cell.childNodes)))];
+  if (isLayout) return [...outside, ...filled.flat().flatMap((cell) => toBlocks(contentOf(cell)))];
 
   /** For each column, the row up to which a cell above covers it. */
   const coveredUntil: number[] = [];
@@ -59,7 +72,7 @@ export function convertTable(table: Element, convert: Convert): RootContent[] {
         row.push({ type: "tableCell", children: [] });
       for (let column = 0; column < spanOf(cell, "colspan"); column++)
         coveredUntil[row.length + column] = rowIndex + spanOf(cell, "rowspan");
-      row.push({ type: "tableCell", children: cellContent(convert(cell.childNodes)) });
+      row.push({ type: "tableCell", children: cellContent(contentOf(cell)) });
     }
     return { type: "tableRow", children: row };
   });
