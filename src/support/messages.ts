@@ -1,4 +1,4 @@
-import { closest, distance } from "fastest-levenshtein";
+import { distance } from "fastest-levenshtein";
 import type { Node, Point } from "unist";
 import { VFileMessage } from "vfile-message";
 import { printable } from "./text.js";
@@ -72,18 +72,32 @@ export function reasonOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** The end of a message that offers the nearest of some names, if that is near: within a few slips, or the same but for an end. */
+/** Two names less the words that both start with, since a shared prefix such as `demo-` makes no names alike. */
+function withoutSharedWords(one: string, other: string): [string, string] {
+  let shared = 0;
+  for (let at = 0; at < one.length && one[at] === other[at]; at++)
+    if (/[-_.:#/]/.test(one.charAt(at))) shared = at + 1;
+  return [one.slice(shared), other.slice(shared)];
+}
+
+/** How far a name is from what was typed, or infinity if it is no slip of it and no longer form. */
+function slipsBetween(typed: string, name: string): number {
+  const [one, other] = withoutSharedWords(typed.toLowerCase(), name.toLowerCase());
+  const slips = distance(one, other);
+  const length = one.replace(/\.\w{1,4}$|\(\)$/, "").length;
+  const isSwap = slips === 2 && [...one].sort().join() === [...other].sort().join();
+  const isLonger = length > 3 && other.startsWith(one) && 2 * one.length > other.length;
+  return isSwap || isLonger || slips <= (length > 7 ? 2 : 1) ? slips : Number.POSITIVE_INFINITY;
+}
+
+/** The end of a message that offers the nearest of some names, if one is close. */
 export function suggest(name: string, candidates: Iterable<string>, prefix = ""): string {
-  const names = [...candidates];
-  if (names.length === 0) return "";
-  const typed = name.slice(0, 200);
-  const nearest = closest(typed, names);
-  const isPart = (other: string): boolean =>
-    Math.min(typed.length, other.length) > 3 &&
-    (other.includes(typed) || (typed.includes(other) && 2 * other.length > typed.length));
-  const slips = Math.ceil(typed.replace(/^-+|\.\w+$/g, "").length / 3);
-  const meant = distance(typed.toLowerCase(), nearest.toLowerCase()) <= slips ? nearest : names.find(isPart);
-  return meant === undefined ? "" : `; did you mean "${prefix}${meant}"?`;
+  let [meant, least] = ["", Number.POSITIVE_INFINITY];
+  for (const candidate of candidates) {
+    const slips = slipsBetween(name.slice(0, 200), candidate.slice(0, 200));
+    if (slips < least) [meant, least] = [candidate, slips];
+  }
+  return meant === "" ? "" : `; did you mean "${prefix}${meant}"?`;
 }
 
 /** Passes find faults in their own order. A reader wants them file by file, from the top. */
