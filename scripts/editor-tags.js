@@ -4,16 +4,14 @@ import { join } from "node:path";
 
 const path = new URL("../src/vim/editor-tags.json", import.meta.url);
 
-/** The shapes that an automatic tag can have: a user command, a variable, a mapping, a function or a plain name. */
-const possible = /^(:[A-Z]\w*|[gbwt]:[\w#]+|<Plug>\S+|[A-Za-z][\w.#:-]+(\(\))?)$/;
-/** Error numbers, keys, and names in the editors' own spaces, which `isEditorTag` knows by their start. */
+/** Error numbers, CTRL keys, and names in the editors' own spaces, which `isEditorTag` knows by their start. */
 const needless = /^[EW]\d+$|CTRL-|^(vim[.:]|nvim_|v:)/;
 
 const tags = new Set(JSON.parse(readFileSync(path, "utf8")).split(" "));
 for (const folder of process.argv.slice(2)) {
   for (const name of readdirSync(folder).filter((file) => /\.(txt|jax)$/.test(file))) {
     for (const [, tag] of readFileSync(join(folder, name), "utf8").matchAll(/(?<=^|\s)\*([^\s*|]+)\*(?=\s)/g))
-      if (possible.test(tag) && !needless.test(tag)) tags.add(tag);
+      if (/^[!-~]+$/.test(tag) && !needless.test(tag)) tags.add(tag);
   }
 }
 writeFileSync(path, `${JSON.stringify([...tags].filter(Boolean).sort().join(" "))}\n`);

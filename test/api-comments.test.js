@@ -69,7 +69,7 @@ describe("@inlinedoc", () => {
     };
     const help = await compileDemo("::api{file=a.lua}\n\n::api{file=b.lua}", { files });
     expect(String(help)).toMatch(/\{o\} .*\*T\*\n +• \{x\}/);
-    expect(help.messages).toMatchObject([{ file: "b.lua", line: 3 }]);
+    expect(help.messages.filter(({ fatal }) => fatal === false)).toMatchObject([{ file: "b.lua", line: 3 }]);
   });
 
   test("keeps the class's text and a parent that was not read, and ends a cycle", async () => {
@@ -215,9 +215,11 @@ describe("tags", () => {
     expect((await tagsOf(inModule(source), `dialect=vimcats prefix="${prefix}"`)).join(" ")).toBe(tags);
   });
 
-  test("the heading of @toc_entry has its block's tag, and no other", async () => {
+  test("the heading of @toc_entry has its block's tag, and the one by its text for old links", async () => {
     const source = inModule("--- Text.\n---@toc_entry Jumping\nfunction M.f() end");
-    expect(await helpOf(source, "dialect=minidoc")).toMatch(/Jumping +\*M\.f\(\)\*\n\nM\.f\(\)\n/);
+    expect(await helpOf(source, "dialect=minidoc")).toMatch(
+      /Jumping +\*M\.f\(\)\*\n +\*demo-jumping\*\n\nM\.f\(\)\n/,
+    );
     expect(await tagsOf(source, "dialect=minidoc name=f")).toEqual(["M.f()"]);
   });
 });

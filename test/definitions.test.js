@@ -264,13 +264,15 @@ describe("in the help folder", () => {
   const readme = `# Use\n\n## \`:DemoGo\`\n\n### \`go()\`\n\n- \`:DemoOpen\`: opens\n- \`:Shut\`: ${"shuts ".repeat(20)}\n\n${table("Option", "`speed`")}`;
   const args = ["-o", "doc/demo.txt", "--strict"];
 
-  test("automatic tags go without a warning, and others do not", async () => {
-    const folder = project({ "README.md": `${readme}\ngs\n: Goes.\n\nSet :vim-tag[g:demo_x] now.` });
+  test("every tag that goes is named, with a warning only for one that the contents list", async () => {
+    const folder = project({
+      "README.md": `${readme}\ngs\n: Goes.\n\n# More\n\nSet :vim-tag[g:demo_x] now.`,
+    });
     await folder.run(args);
     folder.write("README.md", "# Use\n\n## `:DemoGo`");
-    expect((await folder.run([...args, "--no-auto-tags"])).stderr).toContain(
-      'old file had: "demo-gs", "g:demo_x"\n',
-    );
+    const { stderr } = await folder.run([...args, "--no-auto-tags"]);
+    expect(stderr).toContain('warning: this run removes a tag that the old file had: "demo-more"\n');
+    expect(stderr).toMatch(/notice: this run removes tags .*"demo", ":DemoGo", .*"demo-gs", "g:demo_x"\n/);
   });
 
   test("another file takes a tag without a warning, and the first yields", async () => {
@@ -288,7 +290,7 @@ test("stars in a title that becomes the description make no tag", async () => {
 
 test("every name in the editors' list is found, and no other", () => {
   const names = editorTags.split(" ");
-  expect(names.filter((name) => !isEditorTag(name) || isEditorTag(`${name}~`))).toEqual([]);
+  expect(names.filter((name) => !isEditorTag(name) || isEditorTag(`${name}é`))).toEqual([]);
 });
 
 test("a code block with very many names tags those that the others lengthen", async () => {

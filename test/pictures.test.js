@@ -55,9 +55,9 @@ test("a wall of faces is a list of names", async () => {
   expect(await bodyOf(["user-a", "user-b", "user-c"].map(face).join("\n"))).toBe("user-a, user-b, user-c");
 });
 
-test("a picture that is all there is under a heading stays there, and so does the tag of the list", async () => {
+test("a picture that is all there is under a heading stays there", async () => {
   const body = await bodyOf("# Use\n\nText.\n\n# Looks\n\n![The menu](https://example.com/a.png)");
-  expect(body).toMatch(/\*demo-links\*\nPicture: The menu <https:\/\/example.com\/a.png>$/);
+  expect(body).toMatch(/\n\nPicture: The menu <https:\/\/example.com\/a.png>$/);
 });
 
 test("a video is its name and its link", async () => {

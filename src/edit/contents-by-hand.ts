@@ -96,6 +96,13 @@ function linksElsewhere(links: readonly Link[], tree: Root): RootContent[] {
   return items.length > 0 ? [labelled([text("See also")], [list(items)], 0)] : [];
 }
 
+/** Whether a block stands above the fourth section, where every release has looked for contents with no label. */
+function isNearTop(block: RootContent, { children }: Root): boolean {
+  const index = children.indexOf(block);
+  const above = children.slice(0, index).filter((node) => node.type === "heading" && node.depth <= 2);
+  return index >= 0 && index < 50 && above.length < 4 && !block.data?.wasFolded;
+}
+
 export function dropHandWritten(tree: Root, contents: Contents): void {
   const coverage = coverageOf(tree);
   const forget = (label: RootContent): void => {
@@ -103,6 +110,10 @@ export function dropHandWritten(tree: Root, contents: Contents): void {
       ...((label.type === "heading" && label.data?.anchors) || []),
       ...collect(label, "anchor").map((anchor) => anchor.id),
     );
+  };
+  const keepTagsOf = (nodes: readonly (RootContent | undefined)[]): void => {
+    for (const node of nodes)
+      if (node?.type === "heading" || node?.type === "link") contents.data?.replaced?.push(node);
   };
   rewriteChildren(tree, (all, parent) => {
     if (!holdsBlocks(parent) || parent.type === "tableRow") return all;
@@ -113,6 +124,9 @@ export function dropHandWritten(tree: Root, contents: Contents): void {
       const next = blockAfter(children, index);
       const links = parent.type === "listItem" ? undefined : linksOf(node);
       if (before && (links || node.type === "contents") && isContentsLabel(before)) {
+        // Every release has dropped a plain list under such a label, so that one never gave tags.
+        const isPlain = !links || (!node.data?.wasFolded && links.every(({ url }) => url.startsWith("#")));
+        if (!isPlain) keepTagsOf([givesTags(before, next) ? undefined : before, ...links]);
         if (!givesTags(before, next)) forget(result.pop() as RootContent);
         else if (before.type === "heading") before.data = { ...before.data, isTagOnly: true };
         result.push(...(links ? linksElsewhere(links, tree) : [node]));
@@ -145,6 +159,8 @@ export function dropHandWritten(tree: Root, contents: Contents): void {
       }
       if (isLabel && before?.type === "heading") before.data = { ...before.data, isTagOnly: true };
       else if (isLabel && before && !givesTags(before, next)) forget(result.pop() as RootContent);
+      if (isLabel || !isNearTop(node, tree) || links.some(({ url }) => !url.startsWith("#")))
+        keepTagsOf(links);
       result.push(...linksElsewhere(links, tree));
     }
     return result;

@@ -8,7 +8,7 @@ import { collect, rewriteBlocks } from "../tree/walk.js";
 import { dropHandWritten } from "./contents-by-hand.js";
 
 export function placeContents(tree: Root, { settings, warn }: Page): void {
-  const contents: Contents = { type: "contents", data: { anchors: [] } };
+  const contents: Contents = { type: "contents", data: { anchors: [], replaced: [] } };
   let isPlaced = false;
   rewriteBlocks(tree, (node) => {
     if (node.type !== "leafDirective" || node.name !== "toc") return undefined;

@@ -20,19 +20,22 @@ import { nameAvatars } from "./pictures/avatars.js";
 import { dropBadges } from "./pictures/badges.js";
 import { dropStarCharts } from "./pictures/charts.js";
 import { flattenGalleries } from "./pictures/galleries.js";
-import { listImages } from "./pictures/list.js";
+import { listImages, noteLinksTag } from "./pictures/list.js";
 import { keepPromisedPictures } from "./pictures/references.js";
 import { linkVideos } from "./pictures/videos.js";
 import { dropNeedlessRules } from "./rules.js";
 import { markSections } from "./sections.js";
+import { noteStatedVersion } from "./stated-version.js";
 import { settleSummaries } from "./summaries.js";
 import { readWikilinks } from "./wikilinks.js";
 
 const passes: readonly Pass[] = [
   // While headings still have their badges and shortcodes.
   noteLegacyText,
+  noteStatedVersion,
   settleSummaries,
   // While all pictures are still there.
+  noteLinksTag,
   dropStarCharts,
   linkVideos,
   nameAvatars,

@@ -1,14 +1,14 @@
 import type { Heading, Link, Nodes, PhrasingContent, Root } from "mdast";
 import { memoize } from "../support/memoize.js";
-import { suggest } from "../support/messages.js";
+import { notice, suggest } from "../support/messages.js";
 import { letters, percentDecode } from "../support/text.js";
 import type { Resolution } from "../tree/anchors.js";
-import { AnchorIndex, hasScheme } from "../tree/anchors.js";
+import { AnchorIndex, anchorKey, hasScheme } from "../tree/anchors.js";
 import { text } from "../tree/build.js";
 import type { HelpLink, Target } from "../tree/nodes.js";
 import type { Page } from "../tree/page.js";
 import { textOf } from "../tree/query.js";
-import { rewrite } from "../tree/walk.js";
+import { collect, rewrite } from "../tree/walk.js";
 import { localUrl } from "./own-urls.js";
 
 /** Each suggestion is compared with every anchor, so only the first dead links get one. */
@@ -54,6 +54,11 @@ export function resolveLinks(tree: Root, page: Page, pages: readonly Page[]): vo
     index ??= new AnchorIndex(title ? [title, tree] : [tree]);
     return index.resolve(link) ?? (pages.length > 1 ? sharedIndex(pages).resolve(link) : undefined);
   };
+  for (const link of collect(tree, "contents").flatMap(({ data }) => data?.replaced ?? [])) {
+    if (link.type !== "link") continue;
+    const target = resolve({ ...link, url: localUrl(link, page, pages)?.url ?? link.url })?.target;
+    if (target) link.data = { ...link.data, target };
+  }
   const nameOf = memoize(lettersOf);
   let deadLinks = 0;
   rewrite(tree, (node): PhrasingContent[] | undefined => {
@@ -68,18 +73,15 @@ export function resolveLinks(tree: Root, page: Page, pages: readonly Page[]): vo
       return repeatsTarget(node, nameOf(target)) ? [link] : [...node.children, text(" "), link];
     }
     const anchor = percentDecode(fragment);
-    // A URL may lead to a part that the help leaves out.
-    const mayWork =
-      local && (local.isGuessed || pages.some(({ webAnchors }) => webAnchors.has(anchor.toLowerCase())));
+    const isLeftOut = pages.some(({ webAnchors }) => webAnchors.has(anchorKey(fragment)));
     // A browser takes these for the top of the page.
-    if (!mayWork && !/^(top|readme)?$/i.test(fragment)) {
+    if (!local?.isGuessed && !isLeftOut && !/^(top|readme)?$/i.test(fragment)) {
       const names =
         deadLinks++ < mostSuggestions ? [...known.keys()].filter((key) => !key.startsWith("panvimdoc:")) : [];
-      warn(
-        node,
-        `nothing in the help has the anchor "#${anchor}"${suggest(anchor, names, "#")}`,
-        "dead-anchor",
-      );
+      const reason = `nothing in the help has the anchor "#${anchor}"${suggest(anchor, names, "#")}`;
+      // A whole URL stays in the help, and still opens its page.
+      if (local) page.file.messages.push(notice(node, reason, "dead-anchor"));
+      else warn(node, reason, "dead-anchor");
     }
     return local ? undefined : node.children;
   });

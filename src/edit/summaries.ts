@@ -59,6 +59,7 @@ function settle(node: RootContent): RootContent[] | undefined {
   const isRepeated = first?.type === "heading" && letters(textOf(first)) === letters(said);
   if (!isRepeated && !saysNothing(said, said !== typed)) return undefined;
   const marks = collect(label, "anchor", "vimTag", "image");
+  for (const block of body) block.data = { ...block.data, wasFolded: true };
   return [...(marks.length > 0 ? [paragraph(marks)] : []), ...body];
 }
 

@@ -97,6 +97,8 @@ export function assemble(tree: Root, job: Job, syntax: Partial<Syntax>): Page & 
     source: job.showsSource ? pathOf(file) : undefined,
     tree,
     file,
+    oldTags: [],
+    footerTags: [],
     optionalTags: { top: [], contents: [] },
     definitions: new Map<string, string>(),
     parser,

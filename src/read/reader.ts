@@ -23,7 +23,7 @@ export interface Assembly extends Reader {
   parser: MarkdownParser;
   /** The link definitions read so far, for the references that a filter adds. */
   definitions: Map<string, string>;
-  /** The anchors of all headings read so far. */
+  /** The anchors on the web of all files read so far. */
   webAnchors: Set<string>;
   /** The files that were given, as opposed to included. */
   inputPaths: readonly string[];

@@ -1,15 +1,18 @@
 /** The third stage: fills the one table of tags that all pages share, and points every link at a tag in it. */
 import type { Page } from "../tree/page.js";
+import { isEditorTag } from "../vim/editor-tags.js";
 import { addTag, assign, assignOptional, reserveNamedTags } from "./assign.js";
 import { addAutomaticTags } from "./automatic/index.js";
 import { guardCode } from "./code.js";
-import { warnOfDeadLinks } from "./dead-links.js";
+import { noticeHiddenTags } from "./hidden.js";
 import { pointLinks, wantedTest } from "./links.js";
-import { collectRequests } from "./requests.js";
+import { assignReleased } from "./released.js";
+import { collectRequests, type TagRequest } from "./requests.js";
 import { TagTable } from "./table.js";
+import { checkTypedLinks } from "./typed-links.js";
 
 /** The first to claim a name keeps it, so each step is done for all pages before the next. */
-function fill(pages: readonly Page[], table: TagTable): void {
+function fill(pages: readonly Page[], table: TagTable): TagRequest[] {
   for (const { settings, title } of pages) {
     table.claim(settings.fileTag);
     if (title) addTag(title, settings.fileTag);
@@ -18,26 +21,27 @@ function fill(pages: readonly Page[], table: TagTable): void {
   for (const { tree } of pages) reserveNamedTags(tree, table);
   for (const page of pages) {
     const { shortTags, projectName } = page.settings;
-    page.topTags = shortTags && table.claim(projectName) ? [projectName] : [];
+    page.topTags = shortTags && !isEditorTag(projectName) && table.claim(projectName) ? [projectName] : [];
   }
-  assign(
-    pages.flatMap(({ tree, settings }) => collectRequests(tree, settings)).filter(wantedTest(pages, table)),
-    table,
-  );
+  const requests = pages.flatMap(({ tree, settings }) => collectRequests(tree, settings));
+  assign(requests.filter(wantedTest(pages, table)), table);
+  return requests;
 }
 
 export function tag(pages: readonly Page[], takenTags?: ReadonlySet<string>): TagTable {
   const table = new TagTable(takenTags);
-  fill(pages, table);
+  const requests = fill(pages, table);
   // A starred word in code is a tag only by accident, but an automatic tag must not make it a warning.
   for (const { tree, warn } of pages) guardCode(tree, table, warn);
   for (const page of pages) assignOptional(page, table);
+  for (const page of pages) assignReleased(page, requests, table);
   addAutomaticTags(
     pages.filter(({ settings }) => settings.autoTags),
     table,
   );
   pointLinks(pages, table);
-  warnOfDeadLinks(pages, table);
+  checkTypedLinks(pages, table);
+  for (const page of pages) noticeHiddenTags(page, table);
   return table;
 }
 

@@ -15,11 +15,15 @@ export function legacyMappingName(text: string): string {
     .replace(/\s/g, "-");
 }
 
-/** Whether panvimdoc's tag worked: it is plain, and had room for a blank before it on its heading's line. */
-export function isWorthKeeping(legacyTag: string, text: string): boolean {
+/**
+ * Whether panvimdoc's tag worked: it is plain, and had room for a blank before it on its heading's line.
+ * Stray hyphens mostly mark where an icon stood, and are kept only if they come from a comment.
+ */
+export function isWorthKeeping(legacyTag: string, text: string, hasComment = false): boolean {
   return (
     /^[!-~]+$/.test(legacyTag) &&
-    !/--|-$|[`"?^@*|]/.test(legacyTag) &&
+    !/[`"^@*|]|\?./.test(legacyTag) &&
+    (hasComment || !/--|-$/.test(legacyTag)) &&
     text.length + legacyTag.length + 2 < 78
   );
 }

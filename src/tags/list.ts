@@ -13,7 +13,7 @@ function ruleOf({ type, data }: Nodes): string {
   return data && "wantedTags" in data ? "doc-comment" : type;
 }
 
-function tagsOfPage(page: Page): Map<string, Origin> {
+export function tagsOfPage(page: Page): Map<string, Origin> {
   const { settings, tree, file, topTags = [], descriptionTags = [] } = page;
   const top = { path: file.path ?? "", line: 1, column: 1 };
   const found = new Map(
@@ -32,6 +32,7 @@ function tagsOfPage(page: Page): Map<string, Origin> {
           place: { ...place, line: node.type === "code" ? lineOfCode(node, line) : place.line + line },
         });
   });
+  for (const tag of page.footerTags) found.set(tag, { rule: "old-link", place: top });
   return found;
 }
 

@@ -18,12 +18,18 @@ export interface TagRequest {
   rank: (typeof ranks)[number];
   /** In order of preference. */
   names: string[];
-  /** The tag that panvimdoc gave it, if that worked. */
+  /** The tag that panvimdoc or an earlier release gave it, if that worked. */
   legacy?: string | undefined;
 }
 
 function ownName(heading: Heading): string {
   return headingName(heading.data?.name ?? textOf(heading)) || "section";
+}
+
+/** The usual tag of a heading that stands below the H1 `section`. */
+export function tagByText(heading: Heading, section: Heading | undefined, settings: Settings): string {
+  const isNested = section && heading.depth === 2 && settings.dedupSubheadings && !settings.shortTags;
+  return [settings.projectName, ...(isNested ? [section, heading] : [heading]).map(ownName)].join("-");
 }
 
 function mappingRequest(target: Heading | Term, settings: Settings): TagRequest | undefined {
@@ -34,6 +40,7 @@ function mappingRequest(target: Heading | Term, settings: Settings): TagRequest 
   const legacy = legacyMappingName(text);
   const isKept =
     /\w/.test(legacy) &&
+    !(settings.shortTags && legacy.endsWith("?")) &&
     !text.includes("<") &&
     isWorthKeeping(prefix + legacy, target.type === "term" ? "" : text);
   return {
@@ -81,7 +88,8 @@ function headingNamer(settings: Settings): (heading: Heading) => TagRequest {
       under(legacySection)
         .map((heading) => legacyHeadingName(heading.data?.legacyText ?? ""))
         .join("-");
-    const isKept = rank === "established" && isWorthKeeping(legacy, data?.legacyText ?? "");
+    const hasComment = under(legacySection).some((heading) => heading.data?.hasComment);
+    const isKept = rank === "established" && isWorthKeeping(legacy, data?.legacyText ?? "", hasComment);
     return {
       target,
       rank,
@@ -95,14 +103,19 @@ export function collectRequests(tree: Root, settings: Settings): TagRequest[] {
   const requests: (TagRequest | undefined)[] = [];
   const requestOfHeading = headingNamer(settings);
   const prefix = `${settings.projectName}-`;
+  let section: Heading | undefined;
   walk(tree, (node: Nodes) => {
+    if (node.type === "heading" && node.depth === 1 && !node.data?.origin && !node.data?.wantedTags)
+      section = node;
     const sole = node.type === "heading" ? collect(node, "vimTag").find((tag) => tag.isSole) : undefined;
     if (node.type === "heading" && sole) {
       // The headings below it keep their tags.
       if (!isMappingHeading(node, settings)) requestOfHeading(node);
       requests.push({ target: node, rank: "established", names: [sole.name] });
     } else if (node.type === "heading" && node.data?.wantedTags) {
-      for (const name of node.data.wantedTags) requests.push({ target: node, rank: "new", names: [name] });
+      const legacy = node.data.wasTaggedByText ? tagByText(node, section, settings) : undefined;
+      for (const name of node.data.wantedTags)
+        requests.push({ target: node, rank: "new", names: [name], legacy });
     } else if (node.type === "heading" && isMappingHeading(node, settings)) {
       if (!node.data?.hasDocName) requests.push(mappingRequest(node, settings) ?? requestOfHeading(node));
     } else if (node.type === "heading") {

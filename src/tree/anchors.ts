@@ -19,7 +19,8 @@ export function hasScheme(url: string): boolean {
   return /^([a-z][a-z0-9+.-]*:|\/\/)/i.test(url);
 }
 
-function anchorKey(anchor: string): string {
+/** What all spellings of one anchor have in common. */
+export function anchorKey(anchor: string): string {
   return percentDecode(anchor)
     .replace(/^user-content-/, "")
     .replaceAll("\ufe0f", "")

@@ -1,6 +1,6 @@
 /** What the passes record on each kind of node. None of it is public. */
 
-import type { Data } from "mdast";
+import type { Data, Heading, Link } from "mdast";
 import type {} from "mdast-util-directive";
 import type { Target } from "./nodes.js";
 
@@ -41,6 +41,8 @@ declare module "mdast" {
   interface Data {
     /** On a node of a plugin's own kind: it stands among text. */
     isInline?: boolean;
+    /** On a block: it stood in a `<details>` whose summary is left out. */
+    wasFolded?: boolean;
   }
   interface RootData {
     /** Its Markdown, until the dialects are read. */
@@ -58,6 +60,10 @@ declare module "mdast" {
     isUnnumbered?: boolean;
     /** The contents leave it out. */
     isUnlisted?: boolean;
+    /** It has an HTML comment, whose place panvimdoc marked with a hyphen in its tag. */
+    hasComment?: boolean;
+    /** An earlier release tagged it by its text, as well as by the tag that its doc comment names. */
+    wasTaggedByText?: boolean | undefined;
     /** GitHub does not show it. */
     isHidden?: boolean;
   }
@@ -122,6 +128,8 @@ declare module "./nodes.js" {
     data?: Tagged & {
       /** Those of the headings that it replaced. */
       anchors?: string[];
+      /** The headings and links of hand-written contents that an earlier release kept, and made tags for. */
+      replaced?: (Heading | Link)[];
     };
   }
   interface HelpLink {

@@ -18,7 +18,7 @@ export interface Page {
   plugin: string;
   /** Its place among the pages of its folder, from its front matter. */
   sidebarPosition?: number | undefined;
-  /** The anchors of its headings on the web, with those of the parts that the help leaves out. */
+  /** Its anchors on the web, with those of the parts that the help leaves out. */
   webAnchors: Set<string>;
   /** The path that its footer names. */
   source?: string | undefined;
@@ -28,6 +28,10 @@ export interface Page {
   noteCount?: number;
   /** Tags for the file as a whole, which stand under its title. */
   topTags?: string[];
+  /** Tags that are kept only for old links, and have no section left. They stand by the footer. */
+  footerTags: string[];
+  /** The names that earlier releases tagged it with, which it keeps if they are free. */
+  oldTags: string[];
   /** The tags that its description defines. */
   descriptionTags?: string[];
   /** The heading that the file's first line stands for, once it has left the tree. */

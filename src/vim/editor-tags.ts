@@ -1,8 +1,8 @@
 // One string loads much faster than a list. scripts/editor-tags.js writes it.
 import names from "./editor-tags.json" with { type: "json" };
 
-/** The names are sorted, and parted by blanks. */
-function isListed(tag: string): boolean {
+/** Whether Vim or Neovim has this tag in its own help. The names are sorted, with a blank between them. */
+export function isListedByEditor(tag: string): boolean {
   let [low, high] = [0, names.length];
   while (low < high) {
     const start = names.lastIndexOf(" ", ((low + high) >> 1) - 1) + 1;
@@ -15,7 +15,7 @@ function isListed(tag: string): boolean {
   return false;
 }
 
-/** Whether Vim or Neovim has this tag in its own help. Only for the shapes that an automatic tag can have. */
+/** Whether a tag is the editor's, or is in one of the editor's own name spaces. */
 export function isEditorTag(tag: string): boolean {
-  return /^(vim[.:]|nvim_|v:)/.test(tag) || isListed(tag);
+  return /^(vim[.:]|nvim_|v:)/.test(tag) || isListedByEditor(tag);
 }

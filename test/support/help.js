@@ -12,10 +12,13 @@ export function compileDemo(markdown, { files = {}, ...options } = {}) {
   return compile({ path: "README.md", value: markdown }, { cwd: "/demo", now, readFile, ...options });
 }
 
-/** The help without its title, contents, footer and modeline. */
+/** The help without its title, contents, footer, modeline and the tag for old links to its pictures. */
 export async function bodyOf(markdown, options = {}) {
   const help = String(
     await compileDemo(markdown, { toc: false, noFooter: true, modeline: "none", ...options }),
   );
-  return help.slice(help.indexOf("\n\n") + 2).trimEnd();
+  return help
+    .slice(help.indexOf("\n\n") + 2)
+    .replace(/\n\n +\*demo-links\*\n$/, "")
+    .trimEnd();
 }

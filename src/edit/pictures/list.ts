@@ -7,12 +7,12 @@ import type { Image, Link, ListItem, Nodes, PhrasingContent, Root, RootContent }
 import type { Settings } from "../../options/settings.js";
 import { emojiPattern } from "../../support/emoji.js";
 import { isProjectName, letters, oneLine } from "../../support/text.js";
-import { generatedHeading, list, listItem, optionalTag, paragraph, text } from "../../tree/build.js";
+import { generatedHeading, list, listItem, paragraph, text } from "../../tree/build.js";
 import type { Page } from "../../tree/page.js";
 import { hasNoText, isPictures } from "../../tree/pictures.js";
 import { textOf } from "../../tree/query.js";
 import { collect, rewrite, rewriteChildren, walk } from "../../tree/walk.js";
-import { isDecoration, isGeneric, nameOfPicture } from "./kinds.js";
+import { isBadge, isDecoration, isGeneric, nameOfPicture } from "./kinds.js";
 import { replacePictureRuns } from "./references.js";
 
 const linksAnchor = "panvimdoc:links";
@@ -149,6 +149,11 @@ function itemOf(picture: Listed): ListItem {
   return listItem([paragraph(described(picture, name))]);
 }
 
+/** The first release listed every picture but badges under Links, so a page with one keeps that tag. */
+export function noteLinksTag(tree: Root, { settings, oldTags }: Page): void {
+  if (!collect(tree, "image").every(isBadge)) oldTags.push(`${settings.projectName}-links`);
+}
+
 export function listImages(tree: Root, { settings }: Page): void {
   if (collect(tree, "image").length === 0) return;
   const imagesIn = (nodes: readonly Nodes[]): Image[] => nodes.flatMap((node) => collect(node, "image"));
@@ -180,16 +185,12 @@ export function listImages(tree: Root, { settings }: Page): void {
     const name = nameImages([cell], listed);
     cell.children = [...collect(cell, "anchor", "vimTag"), text(name && `(${name})`)];
   }
-  // With no list, its tag stands at the first picture, for old links.
-  let needsTag = listed.size === 0;
   replacePictureRuns(tree, (run, need) => {
     const shown = imagesIn(run).flatMap((image) => {
       const picture = staying.has(image) && telling.get(image.url);
       return picture ? { ...picture, image } : [];
     });
     const marks: PhrasingContent[] = run.flatMap((block) => collect(block, "anchor", "vimTag"));
-    if (needsTag && shown.length > 0) marks.push(optionalTag(`${settings.projectName}-links`));
-    needsTag &&= shown.length === 0;
     const content = [
       ...marks,
       ...(need?.reason === "sentence" && shown.length === 0 ? pointerTo(run, listed) : []),

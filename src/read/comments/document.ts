@@ -12,14 +12,20 @@ import { definitionNode, entryText } from "./nodes.js";
 import { positionOf, type Scope } from "./scope.js";
 import { blocksOf } from "./text.js";
 
-function titleNode({ name, tags, optionalTags = [], isAdded, line }: Title, scope: Scope): Heading {
+function titleNode(
+  { name, tags, optionalTags = [], isAdded, isContentsEntry, line }: Title,
+  scope: Scope,
+): Heading {
   const wantedTags = tags.filter(isDefinable);
   return {
     type: "heading",
     depth: Math.min(6, scope.depth + 1) as Heading["depth"],
     children: [text(name), ...optionalTags.map(optionalTag)],
     position: positionOf(line, scope),
-    data: { ...(isAdded && { origin: "comment" }), ...(wantedTags.length > 0 && { wantedTags }) },
+    data: {
+      ...(isAdded && { origin: "comment" }),
+      ...(wantedTags.length > 0 && { wantedTags, wasTaggedByText: isContentsEntry }),
+    },
   };
 }
 

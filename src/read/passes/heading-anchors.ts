@@ -1,5 +1,6 @@
 import GithubSlugger from "github-slugger";
 import type { Heading, Nodes, Root } from "mdast";
+import { anchorKey } from "../../tree/anchors.js";
 import { textOf } from "../../tree/query.js";
 import { collect } from "../../tree/walk.js";
 
@@ -19,8 +20,22 @@ export function anchorHeadings(tree: Root): AnchorMaker {
   const slugger = new GithubSlugger();
   const addAnchor: AnchorMaker = (heading) => {
     heading.data = { ...heading.data, anchors: [slugger.slug(textOnGithub(heading).trim())] };
+    if (collect(heading, "comment").length > 0) heading.data.hasComment = true;
   };
   // A hidden heading still answers to its text, if no other does.
   for (const heading of collect(tree, "heading")) if (!heading.data?.isHidden) addAnchor(heading);
   return addAnchor;
+}
+
+const idAttribute = /<[A-Za-z][^<>]{0,500}?\s(?:id|name)\s*=\s*["']?([^\s"'<>]+)/g;
+
+/** Every anchor that a file has on GitHub: those of its headings, and the ids in its HTML. */
+export function webAnchorsOf(tree: Root): string[] {
+  return collect(tree, "heading", "html")
+    .flatMap((node) =>
+      node.type === "heading"
+        ? (node.data?.anchors ?? [])
+        : Array.from(node.value.matchAll(idAttribute), ([, id = ""]) => id),
+    )
+    .map(anchorKey);
 }

@@ -2,7 +2,7 @@ import type { Root } from "mdast";
 import type { Place } from "../../support/messages.js";
 import { paragraph, text } from "../../tree/build.js";
 import { holdsPhrasing } from "../../tree/query.js";
-import { collect, rewrite } from "../../tree/walk.js";
+import { rewrite } from "../../tree/walk.js";
 import { convertHtml } from "../html/index.js";
 import type { Assembly, Reader } from "../reader.js";
 import { readAlerts } from "./alerts.js";
@@ -10,7 +10,7 @@ import { readAttributes } from "./attributes.js";
 import { readColonBlocks } from "./colon-blocks.js";
 import { readComments } from "./comments.js";
 import { joinDefinitions } from "./definition-lists.js";
-import { anchorHeadings } from "./heading-anchors.js";
+import { anchorHeadings, webAnchorsOf } from "./heading-anchors.js";
 import { dropIgnored } from "./ignore.js";
 import { attachMarks } from "./marks.js";
 import { resolveReferences } from "./references.js";
@@ -28,8 +28,7 @@ export function normalize(tree: Root, assembly: Assembly): void {
   tree.children = tree.children.filter((node) => node.type !== "yaml");
   // These two come before anything is left out: GitHub counts every heading, and knows every definition.
   const addAnchor = anchorHeadings(tree);
-  for (const { data } of collect(tree, "heading"))
-    for (const anchor of data?.anchors ?? []) assembly.webAnchors.add(anchor);
+  for (const anchor of webAnchorsOf(tree)) assembly.webAnchors.add(anchor);
   for (const [name, url] of resolveReferences(tree))
     if (!assembly.definitions.has(name)) assembly.definitions.set(name, url);
   // While comments and `:::` lines are still nodes.

@@ -6,6 +6,7 @@ export class PluginName {
   /** The last of its several words, if that is long enough to tell it by. */
   readonly #lastWord: string | undefined;
   readonly #letters: RegExp;
+  #prefix: RegExp | undefined;
   readonly #starts = new Map<string, number>();
 
   constructor(projectName: string) {
@@ -46,6 +47,15 @@ export class PluginName {
   /** As `:StripWhitespace` has of `better-whitespace`. */
   hasLastWordIn(name: string): boolean {
     return this.#lastWord !== undefined && name.toLowerCase().includes(this.#lastWord);
+  }
+
+  /** What a tag says after the plugin's name, however that is spelled or repeated: `keys` for `demo-demo.nvim-keys`. */
+  restOf(tag: string): string | undefined {
+    this.#prefix ??= new RegExp(
+      `^(?:(?:n?vim[-.])?${this.#letters.source}(?:[-.](?:n?vim|lua))?[-.])+(.+)`,
+      "i",
+    );
+    return this.#prefix.exec(tag)?.[1]?.toLowerCase().replaceAll("_", "-");
   }
 
   starts(name: string): boolean {

@@ -69,7 +69,9 @@ export function writeVimdoc(page: Page): string {
       node,
     );
   const body = renderBlocks(tree.children, context, false, count).map((line) => line.text);
+  const oldTags = tagLines(page.footerTags, settings.width).map((line) => line.text);
   const end = [
+    ...(oldTags.length > 0 ? [oldTags.join("\n")] : []),
     ...(settings.noFooter ? [] : [footerFor(page.source)]),
     ...(settings.modeline === "none" ? [] : [settings.modeline]),
   ];

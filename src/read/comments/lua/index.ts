@@ -34,7 +34,14 @@ export interface LuaOptions {
 /** The heading of `@toc_entry`. It takes the first tag of the item below it. */
 function contentsTitle({ text, line }: CommentLine, item: Item | undefined): Item {
   const tags = item?.kind === "prose" ? item.optionalTags : item && isDefinition(item) ? item.tags : [];
-  return { kind: "title", name: text, tags: tags?.slice(0, 1) ?? [], isAdded: true, line };
+  return {
+    kind: "title",
+    name: text,
+    tags: tags?.slice(0, 1) ?? [],
+    isAdded: true,
+    isContentsEntry: true,
+    line,
+  };
 }
 
 /** All that a comment says, as text. */

@@ -1,6 +1,6 @@
 /** Checks the links that the author typed. Those that carry the plugin's name must lead into its help. */
 
-import { suggest } from "../support/messages.js";
+import { notice, suggest } from "../support/messages.js";
 import type { Page } from "../tree/page.js";
 import { collect } from "../tree/walk.js";
 import { isEditorTag } from "../vim/editor-tags.js";
@@ -10,10 +10,17 @@ import type { TagTable } from "./table.js";
 /** Each of these links is compared with every tag, so only the first are. */
 const mostCompared = 200;
 
-export function warnOfDeadLinks(pages: readonly Page[], table: TagTable): void {
+/** The one tag that says the same after the plugin's name, as `demo.nvim-options` does for `demo-options`. */
+function respelled(tag: string, tags: readonly string[], name: PluginName): string | undefined {
+  const topic = name.restOf(tag);
+  const found = topic ? tags.filter((other) => name.restOf(other) === topic) : [];
+  return found.sort((a, b) => a.length - b.length)[0];
+}
+
+export function checkTypedLinks(pages: readonly Page[], table: TagTable): void {
   const name = new PluginName(pages[0]?.plugin ?? "");
   let [known, compared]: [string[] | undefined, number] = [undefined, 0];
-  for (const { tree, settings, plugin, warn } of pages) {
+  for (const { tree, settings, plugin, warn, file } of pages) {
     for (const link of collect(tree, "helpLink")) {
       const { tag } = link;
       if (link.data?.target || table.isKnown(tag)) continue;
@@ -21,12 +28,16 @@ export function warnOfDeadLinks(pages: readonly Page[], table: TagTable): void {
       // Options and keys are the editor's.
       if (!isPrefixed && (!name.starts(tag) || /^['+-]|^<(?!plug>)/i.test(tag) || isEditorTag(tag))) continue;
       known ??= table.knownNames();
-      const candidates = compared++ < mostCompared ? known : undefined;
+      const candidates = compared++ < mostCompared ? known : [];
       // `:help` finds any part of a tag, in any case.
       const lower = tag.toLowerCase();
-      if (!isPrefixed && (candidates?.some((other) => other.toLowerCase().includes(lower)) ?? true)) continue;
-      warn(link, `this help defines no tag "${tag}"${suggest(tag, candidates ?? [])}`, "unknown-tag").actual =
-        tag;
+      if (candidates.some((other) => other.toLowerCase().includes(lower))) continue;
+      link.tag = respelled(tag, candidates, name) ?? tag;
+      if (link.tag !== tag) continue;
+      const reason = `this help defines no tag "${tag}"${suggest(tag, candidates)}`;
+      if (isPrefixed) warn(link, reason, "unknown-tag").actual = tag;
+      else if (candidates.length > 0)
+        file.messages.push(Object.assign(notice(link, reason, "unknown-tag"), { actual: tag }));
     }
   }
 }
