@@ -308,7 +308,7 @@ export const settingTable = {
   },
 } as const satisfies Record<string, OptionSpec>;
 
-/** What a run reads, writes and checks. A document has no say in these. */
+/** What a run reads, writes and checks. A document may hold only those that `fileKeys` in read/settings.ts lists. */
 export const runTable = {
   inputFiles: {
     flag: "input-file",

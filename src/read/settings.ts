@@ -26,9 +26,16 @@ const known = new Map<string, [key: string, spec: OptionSpec]>([
   ["includeauto", ["includeAuto", { ...extra, kind: "boolean", default: false }]],
 ]);
 
+/** The options of a run that a document may hold. The command and the Action act on them, and the library does not. */
+export const fileKeys = ["inputFiles", "output", "each", "pageName"] as const;
+
+export type FileKey = (typeof fileKeys)[number];
+
+const fileKeyOf = new Map<string, FileKey>(fileKeys.map((key) => [runTable[key].input, key]));
+
 const refused = new Set(Object.values<OptionSpec>(runTable).flatMap((spec) => spec.input ?? []));
 /** These are everyday words in the front matter of other tools. */
-const everyday = /^(to|each|sync|encoding)$/;
+const everyday = /^(to|sync|encoding)$/;
 
 interface Pair {
   name: string;
@@ -65,8 +72,9 @@ function readPairs(yamlText: string, origin: Place): Pair[] {
   const anchors = new Map<string, unknown>();
   yaml.visit(document, { Value: (_, node) => void (node.anchor && anchors.set(node.anchor, node)) });
   const follow = (node: unknown): unknown => (yaml.isAlias(node) ? anchors.get(node.source) : node);
+  // To YAML, a bare `!todo.md` is a tag with no value.
   const scalar = (node: unknown): string | undefined =>
-    yaml.isScalar(node) ? String(node.value ?? "").trim() : undefined;
+    yaml.isScalar(node) ? String(node.value ?? "").trim() || (node.tag?.match(/^!.+/)?.[0] ?? "") : undefined;
   return document.contents.items.map(({ key, value }) => ({
     name: scalar(key) ?? "",
     place: placeAt(key.range[0]),
@@ -79,21 +87,38 @@ function readPairs(yamlText: string, origin: Place): Pair[] {
   }));
 }
 
+function blocksOf(trees: readonly Root[]): (Yaml | Comment)[] {
+  return trees
+    .flatMap((tree) => collect(tree, "yaml", "comment"))
+    .filter((node) => node.type === "yaml" || /^\s*panvimdoc-config(\s|$)/.test(node.value));
+}
+
+function pairsOf(node: Yaml | Comment): Pair[] {
+  const text = node.type === "comment" ? node.value.replace(/panvimdoc-config[ \t]*/, "") : node.value;
+  return readPairs(text, placeOf(node));
+}
+
+function plainNameOf({ name }: Pair): string {
+  return name.toLowerCase().replace(/[-_]/g, "");
+}
+
 function readBlock(node: Yaml | Comment, settings: Record<string, unknown>, warn: Warn): void {
   const isComment = node.type === "comment";
-  for (const pair of readPairs(
-    isComment ? node.value.replace(/panvimdoc-config[ \t]*/, "") : node.value,
-    placeOf(node),
-  )) {
+  for (const pair of pairsOf(node)) {
     const { name, place } = pair;
-    const plainName = name.toLowerCase().replace(/[-_]/g, "");
+    const plainName = plainNameOf(pair);
+    if (fileKeyOf.has(plainName)) continue;
     const [key, spec] = known.get(plainName) ?? [];
     if (!key || !spec) {
       // Front matter also serves other tools, so a name that we do not know is theirs.
       if (refused.has(plainName) && (isComment || !everyday.test(plainName)))
         warn(place, `a document cannot set "${name}", so it is ignored`, "settings");
       else if (isComment)
-        warn(place, `unknown setting "${name}"${suggest(plainName, known.keys())}`, "settings");
+        warn(
+          place,
+          `unknown setting "${name}"${suggest(plainName, [...known.keys(), ...fileKeyOf.keys()])}`,
+          "settings",
+        );
       continue;
     }
     if (key in settings) continue;
@@ -115,11 +140,27 @@ function readBlock(node: Yaml | Comment, settings: Record<string, unknown>, warn
 /** Where several places set one thing, the first wins. */
 export function readDocumentSettings(trees: readonly Root[], warn: Warn): Partial<Settings> {
   const settings: Record<string, unknown> = {};
-  for (const node of trees.flatMap((tree) => collect(tree, "yaml", "comment"))) {
-    if (node.type === "yaml" || /^\s*panvimdoc-config(\s|$)/.test(node.value))
-      readBlock(node, settings, warn);
-  }
+  for (const node of blocksOf(trees)) readBlock(node, settings, warn);
   return settings;
+}
+
+/** One of the settings that choose files, as typed. */
+export interface FileSetting extends Pair {
+  key: FileKey;
+  /** It stands in front matter that does not set `vimdoc`, so it may be meant for another tool. */
+  mayBeForeign: boolean;
+}
+
+/** In the document's order. Their values are the caller's to check. */
+export function readFileSettings(tree: Root): FileSetting[] {
+  return blocksOf([tree]).flatMap((node) => {
+    const pairs = pairsOf(node);
+    const mayBeForeign = node.type === "yaml" && !pairs.some((pair) => plainNameOf(pair) === "vimdoc");
+    return pairs.flatMap((pair) => {
+      const key = fileKeyOf.get(plainNameOf(pair));
+      return key ? { ...pair, key, mayBeForeign } : [];
+    });
+  });
 }
 
 /** What a site generator reads from a file's front matter. */

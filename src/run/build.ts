@@ -1,7 +1,6 @@
 /** One run: read, compile, check and write. The command and the Action differ only in how they ask and report. */
 
 import { dirname } from "node:path";
-import type { VFile } from "vfile";
 import { VFileMessage } from "vfile-message";
 import { UsageError } from "../options/values.js";
 import { readPages, toTagList } from "../pipeline.js";
@@ -12,7 +11,6 @@ import { append } from "../tree/walk.js";
 import { applyChanges } from "./changes.js";
 import { buildTime } from "./clock.js";
 import type { Disk } from "./disk/index.js";
-import { findInputs } from "./find-inputs.js";
 import { planHelp } from "./help-files.js";
 import { readNeighbours, tagsOfFiles } from "./help-folder.js";
 import { Inputs } from "./inputs.js";
@@ -20,14 +18,17 @@ import { jobsOf, namesFolder, outputPath } from "./jobs.js";
 import { planMarkdown } from "./markdown-file.js";
 import { type Outcome, outcomeOf } from "./outcome.js";
 import type { Request } from "./request.js";
+import { inheritedBy, readSetup, type Setup } from "./setup.js";
+import { checkStoredTargets } from "./stored-limits.js";
 import { planSync } from "./sync.js";
 
-async function readJobs(request: Request, inputs: Inputs, disk: Disk): Promise<Job[]> {
+function jobsFor(setup: Setup, inputs: Inputs, disk: Disk): Job[] {
+  const { request, files } = setup;
   const options = { ...request.settings, now: buildTime(), timeLimit: request.timeLimit };
-  const files: VFile[] = [];
-  for (const name of findInputs(request.inputFiles, disk)) files.push(await inputs.readInput(name));
   return jobsOf(files, options, request, disk).map((job) => ({
     ...job,
+    options: { ...inheritedBy(job, setup), ...options },
+    fallbackName: job.fallbackName ?? setup.fallbackName,
     files: inputs,
     isForGithub: request.to === "markdown",
     showsSource: request.each,
@@ -46,9 +47,12 @@ async function readFiltered(jobs: readonly Job[], request: Request, disk: Disk):
 }
 
 function checkOutputs(paths: readonly string[], pages: readonly Page[], request: Request, disk: Disk): void {
-  if (request.output !== "") disk.allowWriting(request.output);
-  // The tags file and a backup stand beside the output.
-  if (!namesFolder(request, disk)) disk.allowWriting(dirname(request.output));
+  // An output that a document sets gets no such trust.
+  if (request.given.output) {
+    disk.allowWriting(request.output);
+    // The tags file and a backup stand beside the output.
+    if (!namesFolder(request, disk)) disk.allowWriting(dirname(request.output));
+  }
   paths.forEach((path, index) => {
     if (disk.isSource(path))
       throw new UsageError(`the output ${path} is also an input, and would be overwritten`);
@@ -63,10 +67,12 @@ function checkOutputs(paths: readonly string[], pages: readonly Page[], request:
 }
 
 /** Everything is worked out before anything is written, so a failure leaves every file as it was. */
-async function run(request: Request, disk: Disk, outcome: Outcome): Promise<void> {
+async function run(asked: Request, disk: Disk, outcome: Outcome): Promise<void> {
   const { messages } = outcome;
-  const inputs = new Inputs(disk, request.encoding, warnTo(messages));
-  const jobs = await readJobs(request, inputs, disk);
+  const inputs = new Inputs(disk, asked.encoding, warnTo(messages));
+  const setup = await readSetup(asked, inputs, disk, messages);
+  const { request } = setup;
+  const jobs = jobsFor(setup, inputs, disk);
   const pages = await readFiltered(jobs, request, disk);
   const paths = pages.map((page) => outputPath(request, page, disk));
   outcome.paths = paths;
@@ -80,6 +86,7 @@ async function run(request: Request, disk: Disk, outcome: Outcome): Promise<void
     return;
   }
   if (request.output !== "-") checkOutputs(paths, pages, request, disk);
+  if (setup.outputPlace) checkStoredTargets(paths, request.helptags, setup.outputPlace, disk);
   const ofFolder: VFileMessage[] = [];
   const plan =
     request.to === "markdown"

@@ -49,7 +49,7 @@ function mainOf(files: readonly VFile[]): VFile | undefined {
 }
 
 /** Whether the output names no file, but at most the folder for one. */
-export function namesFolder({ output, each }: Request, disk: Disk): boolean {
+export function namesFolder({ output, each }: Pick<Request, "output" | "each">, disk: Disk): boolean {
   const kind = disk.kindOf(output);
   if (output === "-") return false;
   return each || kind === "folder" || /(^|[/\\])$/.test(output) || (!kind && basename(output) === "doc");

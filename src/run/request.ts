@@ -11,13 +11,16 @@ import { defaultsOf, parseValues, UsageError } from "../options/values.js";
 export interface Request extends RunValues {
   /** Only those that were given, since the rest are the document's to set. */
   settings: Partial<SettingValues>;
+  /** The options of the run that were given, which beat those that a document holds. */
+  given: Partial<RunValues>;
   /** The workspace is a checkout, so git has whatever is replaced. */
   isAction?: boolean;
 }
 
 /** `lookUp` returns an option's name and value at the source. */
 export function readRequest(lookUp: (spec: OptionSpec) => [name: string, given: unknown]): Request {
-  const run = { ...defaultsOf<RunValues>(runTable), ...parseValues<RunValues>(runTable, lookUp) };
+  const given = parseValues<RunValues>(runTable, lookUp);
+  const run = { ...defaultsOf<RunValues>(runTable), ...given };
   const usesStdin = run.inputFiles.filter((path) => path === "-").length;
   const conflicts: [boolean, string][] = [
     [usesStdin > 1, "standard input can be read only once"],
@@ -37,7 +40,6 @@ export function readRequest(lookUp: (spec: OptionSpec) => [name: string, given: 
         (run.check || run.watch || run.preview || run.init || run.sync || run.to === "markdown"),
       "--list-tags cannot go with --check, --watch, --preview, --init, --sync or --to markdown",
     ],
-    [run.pageName !== "" && !run.each, "--page-name needs --each"],
     [run.sync && usesStdin > 0, "--sync cannot write to standard input"],
     [
       run.to === "markdown" && (run.each || run.helptags || run.preview),
@@ -50,5 +52,10 @@ export function readRequest(lookUp: (spec: OptionSpec) => [name: string, given: 
   ];
   const conflict = conflicts.find(([isMet]) => isMet);
   if (conflict) throw new UsageError(conflict[1]);
-  return { ...run, settings: parseValues<SettingValues>(settingTable, lookUp) };
+  return { ...run, given, settings: parseValues<SettingValues>(settingTable, lookUp) };
+}
+
+/** This conflict is known only once the document is read, since that may set `each`. */
+export function checkPageName({ given, each }: Request): void {
+  if (given.pageName && !each) throw new UsageError("--page-name needs --each");
 }

@@ -2,6 +2,7 @@
 
 import { stringify } from "yaml";
 import { optionTable, settingTable } from "../../src/options/table.ts";
+import { fileKeys } from "../../src/read/settings.ts";
 
 const specs = Object.entries(optionTable).map(([key, spec]) => ({ key, ...spec }));
 const defaultOf = (spec) => spec.defaultText ?? String(spec.default);
@@ -78,7 +79,8 @@ function describeOption(spec) {
     spec.kind === "list" && "Repeatable.",
     spec.kind === "integer" && `From ${spec.min} to ${spec.max}.`,
     fallback && `Default: ${fallback}.`,
-    spec.input && `${isSetting ? "Input and setting" : "Input"}: \`${spec.input}\`.`,
+    spec.input &&
+      `${isSetting || fileKeys.includes(spec.key) ? "Input and setting" : "Input"}: \`${spec.input}\`.`,
     isSetting && `Library: \`${spec.key}\`.`,
   ];
   return `- \`${spec.alias ? `-${spec.alias}, ` : ""}--${spec.flag}${value}\`\\\n  ${facts.filter(Boolean).join(" ")}`;
