@@ -24,8 +24,7 @@ async function adopted(files, args = []) {
 
 test("a new plugin gets its settings from the README, and a second run changes nothing", async () => {
   const folder = await adopted({});
-  const comment =
-    "vimdoc: plugin\ndescription: A fast way to jump around\nversion: NVIM v0.9.4\nshorttags: true\n";
+  const comment = "vimdoc: plugin\ndescription: A fast way to jump around\nnodate: true\nshorttags: true\n";
   const text = `<!-- panvimdoc-config\n${comment}-->\n\n${readme}`;
   expect([folder.read("README.md"), commentOf(folder.stdout), folder.has("doc")]).toEqual([
     text,
@@ -68,13 +67,89 @@ test.each([
   expect((await folder.run(flags)).status).toBe(0);
 });
 
-test("the settings go into the file that the workflow compiles", async () => {
+test("the README names the file that the workflow compiles", async () => {
   const folder = await adopted({
     ".github/workflows/a.yml": workflow("{ vimdoc: hop, pandoc: DOC.md }"),
-    "DOC.md": "Text.",
+    "DOC.md": "Manual.",
   });
-  expect([commentOf(folder.read("DOC.md")), folder.read("README.md")]).toEqual(["vimdoc: hop\n", readme]);
-  expect(folder.stdout).toContain("run: panvimdoc-ts DOC.md\n");
+  expect([commentOf(folder.read("README.md")), folder.read("DOC.md")]).toEqual([
+    'vimdoc: hop\npandoc: ["DOC.md"]\n',
+    "Manual.",
+  ]);
+  expect(folder.stdout).toContain("run: panvimdoc-ts\n");
+  await folder.run();
+  expect(folder.read("doc/hop.txt")).toContain("Manual.");
+});
+
+test("a README that gives a help of its own is not made to name another", async () => {
+  const own = `<!-- panvimdoc-config\nvimdoc: hop\n-->\n\n${readme}`;
+  const folder = await adopted({ "README.md": own, "API.md": "Text." }, ["API.md", "--project-name", "api"]);
+  expect([folder.read("README.md"), commentOf(folder.read("API.md"))]).toEqual([
+    own,
+    expect.stringContaining("vimdoc: api\n"),
+  ]);
+  expect(folder.stdout).toContain("run: panvimdoc-ts API.md");
+});
+
+test.each(["flags", "workflow"])("many pages from %s give the same help in a bare run", async (source) => {
+  const flags =
+    "README.md docs !docs/todo.md --each --page-name hop.{page} -o help --project-name hop --width 60".split(
+      " ",
+    );
+  const inputs =
+    '{ pandoc: "README.md\\ndocs\\n!docs/todo.md", each: true, pagename: "hop.{page}", output: help, vimdoc: hop, width: 60 }';
+  const files = { "docs/keys.md": "# Keys\n", "docs/todo.md": "# Later\n" };
+  const folder = await (source === "flags"
+    ? adopted(files, flags)
+    : adopted({ ...files, ".github/workflows/a.yml": workflow(inputs) }));
+  const stored = folder.read("README.md");
+  expect([(await folder.run()).stderr, folder.has("help/hop.todo.txt")]).toEqual(["", false]);
+  expect(folder.read("help/hop.keys.txt")).toContain("tw=60");
+  expect((await folder.run([...flags, "--check"])).status).toBe(0);
+  const again = await folder.run(["--init", ...flags]);
+  expect([again.stderr, folder.read("README.md")]).toEqual(["", stored]);
+});
+
+test("an output that a document may not set is named, and not stored", async () => {
+  const folder = await adopted({}, ["-o", "../site/hop.txt"]);
+  expect(folder.stderr).toContain("notice: the output ../site/hop.txt is not stored");
+  expect(folder.read("README.md")).not.toContain("output:");
+});
+
+test.each([
+  [["lua/hop/init.lua", "lua/telescope/_extensions/hop.lua", "plugin/start.vim"], "hop"],
+  [["lua/hop.lua", "lua/hop/keys.lua", "lua/utils.lua"], "hop"],
+  [["lua/compat.lua", "lua/leap.lua"], "leap"],
+  [["plugin/hop.vim"], "hop"],
+  [["plugin/a.vim", "plugin/b.vim"], "plugin"],
+  [["lua/hop.lua", "doc/skip.txt"], "skip"],
+])("the files %j give the name %s", async (paths, name) => {
+  const files = Object.fromEntries(paths.map((path) => [path, ""]));
+  const folder = await adopted({ ...files, "README.md": 'Call `require("leap")`.\n' });
+  expect(folder.read("README.md")).toContain(`vimdoc: ${name}\n`);
+});
+
+const long =
+  "the words, the lines, the paragraphs and the folds that are visible in any of the windows of the current tab";
+test.each([
+  [`Jumps to ${long}.`, undefined],
+  [`Jumps to any target (such as ${long}) in two keys.`, "Jumps to any target in two keys"],
+  [`A motion for long jumps, which reaches ${long}.`, "A motion for long jumps"],
+  ["Heavily inspired by an older plugin.\n\nA motion for long jumps.", "A motion for long jumps"],
+  ["Written by a friend of Vim.", undefined],
+  ["This plugin lets you do these things:\n\n- jump", undefined],
+  ["plugin is designed for long jumps.", "plugin is designed for long jumps"],
+  ["## Install\n\nUse any plugin manager.", undefined],
+])("the description from %j is %j", async (text, description) => {
+  const folder = await adopted({ "README.md": `# plugin\n\n${text}\n` });
+  expect(/^description: (.*)/m.exec(folder.read("README.md"))?.[1]).toBe(description);
+});
+
+test.each([
+  [{}, ["--title-date-pattern", "%Y"]],
+  [{ "doc/a.txt": "*a.txt*\n\nGenerated by panvimdoc <https://github.com/kdheepak/panvimdoc>\n" }, []],
+])("the date stays on with %j and %j", async (files, args) => {
+  expect(commentOf((await adopted(files, args)).read("README.md"))).not.toContain("nodate");
 });
 
 test("an expression that only GitHub knows is named", async () => {

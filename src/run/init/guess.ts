@@ -1,15 +1,13 @@
 /** The settings for a plugin that no workflow or hook describes. */
 
 import { basename, join, resolve } from "node:path";
-import type { Nodes, Root } from "mdast";
-import { nameFrom } from "../../options/settings.js";
+import type { Root } from "mdast";
+import { nameFrom, type Settings } from "../../options/settings.js";
 import type { SettingValues } from "../../options/table.js";
-import { emojiPattern, expandShortcodes } from "../../support/emoji.js";
-import { isProjectName, oneLine } from "../../support/text.js";
-import { textOf } from "../../tree/query.js";
-import { collect } from "../../tree/walk.js";
+import { isProjectName } from "../../support/text.js";
 import { isGenerated } from "../../vim/authorship.js";
 import type { Disk } from "../disk/index.js";
+import { descriptionOf } from "./description.js";
 
 /** Of several help files, the main one is generated, or named as the folder is, or has the shortest name. */
 function findHelp(disk: Disk): { name: string; isGenerated: boolean } | undefined {
@@ -27,76 +25,45 @@ function findHelp(disk: Disk): { name: string; isGenerated: boolean } | undefine
   return files.sort((a, b) => rank(b) - rank(a) || a.name.length - b.name.length)[0];
 }
 
-function plainText(node: Nodes): string {
-  return oneLine(expandShortcodes(textOf(node).slice(0, 1000)).replace(emojiPattern, "").replaceAll("*", ""));
-}
-
-/** About what fits beside the file's tag, on two lines. */
-const longestDescription = 110;
-
-/** A paragraph's first sentence or, if that is long, its first clauses. The plugin's name stands beside it already. */
-function summaryOf(text: string, name: string): string {
-  const [sentence = ""] = text.split(/(?<!\b(?:e\.g|i\.e|etc|vs))[.!。](?: |$)/, 1);
-  const [, subject = "", rest = ""] = /^(\S+|This plugin)(?: is|:| [-–—]) (.+)/.exec(sentence) ?? [];
-  const said = isProjectName(subject, name) || subject === "This plugin" ? rest : sentence;
-  const start = said.slice(0, longestDescription + 1);
-  const short =
-    said.length <= longestDescription
-      ? said
-      : (/^.{20,}?(?=[,;:] | \(| [-–—] | that | which )/.exec(start)?.[0] ?? "");
-  return short.replace(/[: ]+$/, "").replace(/^[a-z](?=[a-z]* )/, (letter) => letter.toUpperCase());
-}
-
-/** From a title such as "leap: jump anywhere", or else from the first paragraph of prose. */
-function descriptionOf(tree: Root, name: string): string {
-  const [title] = collect(tree, "heading");
-  const tagline = title && /^\S+(?::| [-–—]+) (.{10,})/.exec(plainText(title))?.[1];
-  if (tagline) return summaryOf(tagline, name);
-  const isProse = (node: Nodes): boolean => {
-    const linked = textOf(collect(node, "link")).length;
-    return plainText(node).split(" ").length > 2 && 2 * linked < textOf(node).length;
-  };
-  const blocks = tree.children
-    .slice(0, 20)
-    .flatMap((node): Nodes[] => (node.type === "blockquote" ? node.children : [node]));
-  const prose = blocks.filter((node) => node.type === "paragraph" && isProse(node)).map(plainText);
-  const first = prose.find(
-    (text) => !/^(?:(?:note|warning|important|table of|see|starting|please)\b|")/i.test(text),
+/** The plugin's Lua module or its file in plugin/, which is the name that its users type. */
+function nameInCode(folder: string, readme: string, disk: Disk): string | undefined {
+  const stems = (parent: string, ending: RegExp): string[] =>
+    disk.list(parent).flatMap((name) => (ending.test(name) ? name.replace(ending, "") : []));
+  const luaFolders = disk.list("lua").filter((name) => disk.kindOf(join("lua", name)) === "folder");
+  // A folder with no init.lua is often another plugin's, as lua/telescope/_extensions is.
+  const loadable = luaFolders.filter((name) => disk.kindOf(join("lua", name, "init.lua")));
+  const isTelling = (name: string): boolean =>
+    !/^([._]|(init|main|plugin|utils?|config|health|tests?)$)/.test(name);
+  const modules = [...new Set([...loadable, ...stems("lua", /\.lua$/)])].filter(isTelling);
+  const scripts = [...new Set(stems("plugin", /\.(vim|lua)$/))].filter(isTelling);
+  const required = new Set([...readme.matchAll(/\brequire[ (]*["']([\w-]+)/g)].map(([, name]) => name));
+  const only = (names: readonly string[]): string | undefined => (names.length === 1 ? names[0] : undefined);
+  return (
+    [...modules, ...luaFolders, ...scripts].find((name) => isProjectName(name, folder)) ??
+    only(modules) ??
+    only(modules.filter((name) => required.has(name))) ??
+    only(scripts)
   );
-  return first ? summaryOf(first, name) : "";
 }
 
-const statedVersion =
-  /\b(n(?:eo)?)?vim\b[ :(]*(?:version |>= ?|≥ ?|at least )*v?(\d+\.\d+(?:\.\d+)?)(\+| or (?:later|newer|higher|above))?/i;
-
-/** The version that the README asks for: under "Requirements", or in a sentence that says "requires". */
-function versionOf(tree: Root): string {
-  let section = "";
-  const stated = collect(tree, "heading", "paragraph").flatMap((node) => {
-    const text = plainText(node);
-    if (node.type === "heading") section = text;
-    const match = statedVersion.exec(text);
-    if (!match) return [];
-    const isRequired =
-      /requir|prerequi|depend|compatib/i.test(section) || /\b(requir\w+|needs?|minimum)\b/i.test(text);
-    const isAlone = text.length < match[0].length + 20 && (match[3] || /[>≥]/.test(match[0]));
-    return isRequired || isAlone
-      ? [{ isRequired, name: match[1] ? `NVIM v${match[2]}` : `Vim ${match[2]}` }]
-      : [];
-  });
-  return (stated.find(({ isRequired }) => isRequired) ?? stated[0])?.name ?? "";
-}
-
-/** `name` is the project's, if it is settled already. */
-export function guessSettings(tree: Root, name: string | undefined, disk: Disk): Partial<SettingValues> {
+/** `known` holds the settings that are settled already, and `text` is the README's. */
+export function guessSettings(
+  tree: Root,
+  text: string,
+  known: Partial<Settings>,
+  disk: Disk,
+): Partial<SettingValues> {
   const help = findHelp(disk);
-  const projectName = name ?? nameFrom(help?.name ?? basename(resolve()));
-  const [description, vimVersion] = [descriptionOf(tree, projectName), versionOf(tree)];
+  const folder = basename(resolve());
+  const projectName = known.projectName ?? nameFrom(help?.name ?? nameInCode(folder, text, disk) ?? folder);
+  const description = descriptionOf(tree, [projectName, folder]);
+  // Short tags would break the links to a help that is out already.
+  const isNew = !help?.isGenerated;
   return {
     projectName,
     ...(description && { description }),
-    ...(vimVersion && { vimVersion }),
-    // Short tags would break the links to a help that is out already.
-    ...(!help?.isGenerated && { shortTags: true }),
+    // Two branches that renew the help on different days would conflict on the date.
+    ...(isNew && !known.date && !known.titleDatePattern && { noDate: true }),
+    ...(isNew && { shortTags: true }),
   };
 }

@@ -4,13 +4,13 @@ import { basename, extname } from "node:path";
 import { VFile } from "vfile";
 import { stringify } from "yaml";
 import { nameFrom } from "../../options/settings.js";
-import { type SettingValues, settingTable } from "../../options/table.js";
+import { runTable, type SettingValues, settingTable } from "../../options/table.js";
 import { readPages } from "../../pipeline.js";
 import { parse } from "../../read/index.js";
-import { failure, warnTo } from "../../support/messages.js";
+import { type FileKey, fileKeys } from "../../read/settings.js";
+import { failure, notice, warnTo } from "../../support/messages.js";
 import { countLines } from "../../support/text.js";
 import type { Page } from "../../tree/page.js";
-import { collect } from "../../tree/walk.js";
 import { applyChanges } from "../changes.js";
 import type { Disk } from "../disk/index.js";
 import { findInputs } from "../find-inputs.js";
@@ -18,12 +18,21 @@ import { Inputs } from "../inputs.js";
 import { namesFolder } from "../jobs.js";
 import { checkEdit, editLines } from "../line-edits.js";
 import type { Outcome } from "../outcome.js";
-import type { Request } from "../request.js";
+import { checkPageName, type Request } from "../request.js";
+import { type FileValues, readStored, settingsIn } from "../stored.js";
 import { adviceFor } from "./advice.js";
 import { type Caller, findCallers, type ReadArguments } from "./callers.js";
+import { chooseHome, filesToStore, isAdopted } from "./files.js";
 import { guessSettings } from "./guess.js";
 
-type Chosen = Partial<SettingValues>;
+type Chosen = Partial<SettingValues> & FileValues;
+
+/** In the order in which they are written. */
+const keys = [...(Object.keys(settingTable) as (keyof SettingValues)[]), ...fileKeys];
+
+function inputOf(key: keyof SettingValues | FileKey): string {
+  return { ...settingTable, ...runTable }[key].input;
+}
 
 /** The call that compiles the file which was asked for. If none was named, any call will do. */
 function chooseCaller(callers: readonly Caller[], request: Request, disk: Disk): Caller | undefined {
@@ -42,9 +51,7 @@ function settingsOf(request: Request, disk: Disk): Chosen {
 }
 
 function entriesOf(settings: Chosen): [keyof Chosen, unknown][] {
-  return (Object.keys(settingTable) as (keyof Chosen)[]).flatMap((key) =>
-    key in settings ? [[key, settings[key]]] : [],
-  );
+  return keys.flatMap((key) => (key in settings ? [[key, settings[key]]] : []));
 }
 
 function commentFor(settings: Chosen): string {
@@ -52,7 +59,7 @@ function commentFor(settings: Chosen): string {
     const plain = stringify(value, { lineWidth: 0 }).trimEnd();
     // Two hyphens could end the comment.
     const text = /--|\n|^- /.test(plain) ? JSON.stringify(value).replace(/(?<=-)-/g, "\\x2d") : plain;
-    return `${settingTable[key].input}: ${text}\n`;
+    return `${inputOf(key)}: ${text}\n`;
   });
   return `<!-- panvimdoc-config\n${lines.join("")}-->\n`;
 }
@@ -70,38 +77,64 @@ export async function init(
   readArguments: ReadArguments,
 ): Promise<void> {
   const warn = warnTo(outcome.messages);
-  const caller = chooseCaller(findCallers(disk, readArguments, warn), request, disk);
-  const names = request.inputFiles.length > 0 ? request.inputFiles : (caller?.request.inputFiles ?? []);
-  const paths = findInputs(names, disk);
+  const callers = findCallers(disk, readArguments, warn);
+  const caller = chooseCaller(callers, request, disk);
+  const asked = { ...caller?.request.given, ...request.given };
+  const names = asked.inputFiles ?? [];
   const inputs = new Inputs(disk, request.encoding, warn);
-  const file = await inputs.readInput(paths[0] as string);
+  const { file, first, holdsInputs } = await chooseHome(names, callers, inputs, disk);
   const { path } = file;
-  const read = async (value: string): Promise<Page> =>
-    (await readPages([{ file: new VFile({ path, value }), options: {}, files: inputs }], []))[0] as Page;
+  const read = async (value: string): Promise<{ tree: Page["tree"]; own: Page["ownSettings"] & Chosen }> => {
+    const copy = new VFile({ path, value });
+    const [{ tree, ownSettings }] = (await readPages([{ file: copy, options: {}, files: inputs }], [])) as [
+      Page,
+    ];
+    return { tree, own: { ...ownSettings, ...readStored(copy, disk).values } };
+  };
 
-  const { tree, ownSettings } = await read(String(file));
-  const typed = parse(file, {}, {});
-  const isAdopted = collect(typed, "html").some(({ value }) => /<!--\s*panvimdoc-config\s/.test(value));
-  const given = { ...(caller && settingsOf(caller.request, disk)), ...settingsOf(request, disk) };
+  const { tree, own: ownOfHome } = await read(String(file));
+  const each = asked.each ?? ownOfHome.each ?? false;
+  checkPageName({ ...request, each });
+  // The settings of the first input beat those of a README that names it.
+  const own = { ...ownOfHome, ...(!each && first !== file && settingsIn([first])) };
+  const settings = {
+    ...(caller && settingsOf(caller.request, disk)),
+    ...settingsOf({ ...request, each }, disk),
+  };
   // Beside a caller's settings, a guess would change the help that is out already.
   const guessed =
-    isAdopted || caller ? {} : guessSettings(tree, given.projectName ?? ownSettings.projectName, disk);
-  const wanted = { ...guessed, ...given };
-  const isSame = (key: keyof Chosen, own: Chosen): boolean => String(own[key]) === String(wanted[key]);
+    caller || [file, first].some(isAdopted)
+      ? {}
+      : guessSettings(tree, String(file), { ...own, ...settings }, disk);
+  const name = own.projectName ?? { ...guessed, ...settings }.projectName;
+  const cannotStore = (reason: string): void => void outcome.messages.push(notice({ path }, reason, "init"));
+  const given: Chosen = {
+    ...settings,
+    ...filesToStore(
+      { ...asked, each, inputFiles: holdsInputs ? names : [] },
+      name,
+      own,
+      path,
+      disk,
+      cannotStore,
+    ),
+  };
+  const wanted: Chosen = { ...guessed, ...given };
+  const isSame = (key: keyof Chosen, held: Chosen): boolean => String(held[key]) === String(wanted[key]);
   for (const [key, value] of entriesOf(given))
-    if (key in ownSettings && !isSame(key, ownSettings))
-      warn({ path }, `this file sets ${settingTable[key].input} already, and not to "${value}"`, "init");
-  const added: Chosen = Object.fromEntries(entriesOf(wanted).filter(([key]) => !(key in ownSettings)));
+    if (key in own && !isSame(key, own))
+      warn({ path }, `this file sets ${inputOf(key)} already, and not to "${value}"`, "init");
+  const added: Chosen = Object.fromEntries(entriesOf(wanted).filter(([key]) => !(key in own)));
 
-  const isReadme =
-    paths.length === 1 && disk.identityOf(path) === disk.identityOf(findInputs([], disk)[0] ?? "");
-  const advice = adviceFor(isReadme ? [] : names, caller);
+  const needsNames =
+    !holdsInputs || ("inputFiles" in own && "inputFiles" in given && !isSame("inputFiles", own));
+  const advice = adviceFor(needsNames ? names : [], caller, request);
   if (entriesOf(added).length === 0) {
     outcome.printed = `${path} needs no more settings, and is unchanged.\n\n${advice}`;
     return;
   }
   const original = inputs.originalOf(path);
-  const start = headerLength(original.text, typed.children[0] ?? {});
+  const start = headerLength(original.text, parse(file, {}, {}).children[0] ?? {});
   const comment = commentFor(added);
   const change = editLines(path, original, [
     { start, end: start, text: `${start > 0 ? "\n" : ""}${comment}\n` },
@@ -109,7 +142,7 @@ export async function init(
   checkEdit(change, original, request, disk);
   const after = await read(change.text);
   if (
-    !entriesOf(added).every(([key]) => isSame(key, after.ownSettings)) ||
+    !entriesOf(added).every(([key]) => isSame(key, after.own)) ||
     after.tree.children.length !== tree.children.length
   )
     throw failure(
