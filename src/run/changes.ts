@@ -32,7 +32,7 @@ function backupOf(path: string, content: Buffer, disk: Disk): Write {
       disk.identityOf(name) !== disk.identityOf(path) &&
       !disk.refusal(name, "write") &&
       disk.readIfPresent(name)?.equals(content) === true;
-    if (!disk.isTaken(name) || isCopy()) return { path: name, content };
+    if (!disk.isTaken(name) || isCopy()) return { path: name, content, copyOf: path };
   }
 }
 
@@ -44,8 +44,41 @@ function reportStale({ path, old, text }: Change, outcome: Outcome): void {
   );
 }
 
+/** Chinese and Japanese may be wrapped anywhere, so each of their characters counts as a word. */
+function wordsOf(text: string): string[] {
+  return (
+    text
+      .toLowerCase()
+      .replace(/[\u3040-\u9fff]/g, " $& ")
+      .match(/[\p{L}\p{N}]+/gu) ?? []
+  );
+}
+
+/** Counts words, in any order and case, so that a new width or layout drops nothing. */
+function dropsOverHalf(old: string, text: string): boolean {
+  const left = new Map<string, number>();
+  for (const word of wordsOf(text)) left.set(word, (left.get(word) ?? 0) + 1);
+  const words = wordsOf(old);
+  const dropped = words.filter((word) => {
+    const count = left.get(word) ?? 0;
+    left.set(word, count - 1);
+    return count <= 0;
+  });
+  return 2 * dropped.length > words.length;
+}
+
+/** Why the old file must be kept, if it must. */
+function reasonToKeep({ old, text, bytes, replacesWork }: Change): string | undefined {
+  if (!old?.trim()) return undefined;
+  if (replacesWork) return "neither panvimdoc nor panvimdoc-ts wrote the old file";
+  // A change that has bytes is to an index, or to lines that the author marked for it.
+  return !bytes && dropsOverHalf(old, text) ? "this run drops over half of the old file" : undefined;
+}
+
 function write(changes: readonly Change[], request: Request, disk: Disk, { messages }: Outcome): void {
-  const replaced = changes.filter(({ replacesWork, old }) => replacesWork && old?.trim());
+  const replaced = changes
+    .map((change) => ({ path: change.path, reason: reasonToKeep(change) }))
+    .filter(({ reason }) => reason);
   const backups = replaced.map(({ path }) =>
     request.isAction ? undefined : backupOf(path, disk.readOutput(path) ?? Buffer.alloc(0), disk),
   );
@@ -53,11 +86,9 @@ function write(changes: readonly Change[], request: Request, disk: Disk, { messa
     ...backups.filter((backup) => backup !== undefined),
     ...changes.map(({ path, text, bytes }) => ({ path, content: bytes ?? text })),
   ]);
-  for (const [index, { path }] of replaced.entries()) {
+  for (const [index, { path, reason }] of replaced.entries()) {
     const kept = backups[index] ? `is kept as ${backups[index].path}` : "is replaced; git has it";
-    messages.push(
-      notice({ path }, `neither panvimdoc nor panvimdoc-ts wrote the old file, which ${kept}`, "backup"),
-    );
+    messages.push(notice({ path }, `${reason}, which ${kept}`, "backup"));
   }
   for (const { path } of request.failOnChange ? changes : [])
     messages.push(failure({ path }, "this file was written; add it to the commit", "changed"));

@@ -5,10 +5,13 @@ import { dirname, join, resolve } from "node:path";
 import { codeOf, failure } from "../../support/messages.js";
 import { plainReason } from "./errors.js";
 import { realPath, statOf } from "./look.js";
+import { uninterrupted } from "./signals.js";
 
 export interface Write {
   path: string;
   content: string | Buffer;
+  /** For a backup, the file whose owner and mode it takes. */
+  copyOf?: string;
 }
 
 /** A file whose new content waits beside it. */
@@ -34,12 +37,44 @@ function rename(from: string, to: string): void {
   fs.renameSync(from, to);
 }
 
+/** Returns whether the file has that owner and group now. Only root may give a file away. */
+function giveTo({ uid, gid }: fs.BigIntStats, path: string): boolean {
+  const own = statOf(path);
+  try {
+    if (own?.uid !== uid || own.gid !== gid) fs.chownSync(path, Number(uid), Number(gid));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function isWritable(path: string): boolean {
+  try {
+    fs.accessSync(path, fs.constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Writes into the file itself, which keeps its owner. A write that fails halfway is taken back. */
+function inPlace(path: string, content: string | Buffer, before: Buffer): Staged {
+  const undo = (): void => fs.writeFileSync(path, before);
+  const publish = (): void => {
+    try {
+      fs.writeFileSync(path, content);
+    } catch (error) {
+      undo();
+      throw error;
+    }
+  };
+  return { path, publish, undo };
+}
+
 /** `cleanUps` collects what takes back each step. */
-function stage({ path, content }: Write, cleanUps: (() => void)[]): Staged {
+function stage({ path, content, copyOf }: Write, cleanUps: (() => void)[]): Staged {
   const old = statOf(path);
   if (old?.isDirectory()) throw new Error("it is a folder");
-  // A device or a pipe cannot be replaced.
-  if (old && !old.isFile()) return { path, publish: () => fs.writeFileSync(path, content), undo: () => {} };
   const target = realPath(resolve(path));
   const missing: string[] = [];
   for (let folder = dirname(target); !statOf(folder) && folder !== dirname(folder); folder = dirname(folder))
@@ -48,19 +83,33 @@ function stage({ path, content }: Write, cleanUps: (() => void)[]): Staged {
   fs.mkdirSync(dirname(target), { recursive: true });
 
   const temporary = join(dirname(target), `.panvimdoc-${process.pid}-${Date.now()}-${cleanUps.length}.tmp`);
-  const prepare = (bytes: string | Buffer): void => {
+  const model = old ?? (copyOf === undefined ? undefined : statOf(copyOf));
+  /** Returns whether the owner is the right one. */
+  const prepare = (bytes: string | Buffer): boolean => {
     fs.writeFileSync(temporary, bytes, { flag: "wx" });
-    if (old) fs.chmodSync(temporary, Number(old.mode));
+    if (!model) return true;
+    const hasOwner = giveTo(model, temporary);
+    fs.chmodSync(temporary, Number(model.mode));
+    return hasOwner;
   };
   cleanUps.push(() => fs.rmSync(temporary, { force: true }));
   const before = old && fs.readFileSync(target);
-  prepare(content);
+  if (!prepare(content) && before && isWritable(target)) {
+    fs.rmSync(temporary);
+    return inPlace(path, content, before);
+  }
   const undo = (): void => {
     if (before) prepare(before);
     if (before) rename(temporary, target);
     else fs.rmSync(target);
   };
   return { path, publish: () => rename(temporary, target), undo };
+}
+
+/** A device or a pipe, which cannot be replaced. */
+function isStream({ path }: Write): boolean {
+  const stats = statOf(path);
+  return stats !== undefined && !stats.isFile() && !stats.isDirectory();
 }
 
 export function commit(writes: readonly Write[]): void {
@@ -79,9 +128,15 @@ export function commit(writes: readonly Write[]): void {
       throw failure({ path }, `cannot write this file: ${plainReason(error)}`, "write");
     }
   };
-  const staged = writes.map((write) => attempt(write.path, () => stage(write, cleanUps)));
-  for (const { path, publish, undo } of staged) {
-    attempt(path, publish);
-    cleanUps.push(undo);
-  }
+  // A pipe may wait for ever for its reader, so it comes first, while CTRL-C still works and has nothing to remove.
+  for (const { path, content } of writes.filter(isStream))
+    attempt(path, () => fs.writeFileSync(path, content));
+  uninterrupted(() => {
+    const files = writes.filter((write) => !isStream(write));
+    const staged = files.map((write) => attempt(write.path, () => stage(write, cleanUps)));
+    for (const { path, publish, undo } of staged) {
+      attempt(path, publish);
+      cleanUps.push(undo);
+    }
+  });
 }
