@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readdirSync, symlinkSync } from "node:fs";
+import { chmodSync, mkdirSync, readdirSync, symlinkSync } from "node:fs";
 import { basename } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { editors } from "./support/editors.js";
@@ -66,3 +66,23 @@ test("says when there is no editor", async () => {
     stderr: expect.stringContaining("needs Neovim or Vim"),
   });
 });
+
+test.skipIf(process.platform === "win32").each(["INT", "QUIT"])(
+  "SIG%s under a running editor ends nothing, and leaves nothing",
+  (signal) => {
+    const folder = project({
+      ...files,
+      "../path/nvim": `#!/bin/sh\n[ "$1" = --version ] && exit\nkill -${signal} $PPID\nls "$PANVIMDOC_FOLDER/doc"\n`,
+      "../terminal.cjs": "process.stdin.isTTY = process.stdout.isTTY = true;",
+    });
+    chmodSync(folder.path("../path/nvim"), 0o755);
+    mkdirSync(folder.path("../scratch"));
+    const env = {
+      PATH: `${folder.path("../path")}:${process.env.PATH}`,
+      TMPDIR: folder.path("../scratch"),
+      PANVIMDOC_NO_CACHE: "1",
+    };
+    const result = folder.exec(process.execPath, ["--require", "../terminal.cjs", bin, "--preview"], { env });
+    expect([result.status, result.stdout, readdirSync(env.TMPDIR)]).toEqual([0, "plugin.txt\ntags\n", []]);
+  },
+);

@@ -7,6 +7,7 @@ import { basename, join } from "node:path";
 import { languageFiles, tagsFile, tagsOfFile } from "../vim/helptags.js";
 import { plainReason } from "./disk/errors.js";
 import type { Disk } from "./disk/index.js";
+import { uninterrupted } from "./disk/signals.js";
 import { fromBytes } from "./help-folder.js";
 import type { Outcome } from "./outcome.js";
 
@@ -23,10 +24,7 @@ function findEditor(): string {
   return editor;
 }
 
-export function preview({ folder: files = new Map(), paths: [main = ""] }: Outcome, disk: Disk): void {
-  const editor = findEditor();
-  if (!process.stdin.isTTY || !process.stdout.isTTY)
-    throw new Error("--preview needs a terminal; -o - prints the help");
+function open(editor: string, { folder: files = new Map(), paths: [main = ""] }: Outcome, disk: Disk): void {
   const folder = mkdtempSync(join(tmpdir(), "panvimdoc-preview-"));
   try {
     disk.allowWriting(folder);
@@ -48,4 +46,13 @@ export function preview({ folder: files = new Map(), paths: [main = ""] }: Outco
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
+}
+
+export function preview(outcome: Outcome, disk: Disk): void {
+  const editor = findEditor();
+  if (!process.stdin.isTTY || !process.stdout.isTTY)
+    throw new Error("--preview needs a terminal; -o - prints the help");
+  // During `:!command` the terminal sends these to us too, but they are meant for that command.
+  for (const signal of ["SIGINT", "SIGQUIT"]) process.on(signal, () => {});
+  uninterrupted(() => open(editor, outcome, disk));
 }
