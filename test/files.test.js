@@ -1,4 +1,14 @@
-import { lstatSync, mkdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import {
+  chmodSync,
+  chownSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+} from "node:fs";
+import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { formatDate } from "../src/options/dates.ts";
 import { editors, runEditor } from "./support/editors.js";
@@ -92,3 +102,68 @@ test("a message shows no control that turns its direction", async () => {
 test("a far-fetched name is not offered", async () => {
   expect((await project({ "README.md": "# Usage\n\n[x](#dusk)" }).run()).stderr).toMatch(/"#dusk"\n$/);
 });
+
+test.each(["user docs", "docs [v2]", "[ab]", "docs (old)", "{a,b}", "site/[id]/my pages"])(
+  "a glob may start in the folder %s",
+  async (name) => {
+    const folder = project({
+      [`${name}/one.md`]: `Wanted.\n\n::api{file="${name}/*.lua"}\n`,
+      [`${name}/two.md`]: "Other.",
+      [`${name}/m.lua`]: "local M = {}\n--- Jumps far.\nfunction M.jump() end\nreturn M\n",
+      "docs/c.md": "Other.",
+      "a/c.md": "Other.",
+    });
+    for (const glob of [`${name}/*.md`, `./${name}/**/*.md`, folder.path(`${name}/*.md`)]) {
+      const { stdout, stderr } = await folder.run([glob, `!${name}/t*.md`, "-o", "-"]);
+      expect([stderr, stdout.match(/Wanted|Other|Jumps far/g)]).toEqual(["", ["Wanted", "Jumps far"]]);
+    }
+  },
+);
+
+test("a glob that matches nothing in a folder with a blank is not taken for two", async () => {
+  const folder = project({ "user docs/a.txt": "", "docs/c.md": "Other." });
+  expect((await folder.run(["user docs/*.md"])).stderr).toBe(
+    "user docs/*.md: error: no file matches this glob\n",
+  );
+});
+
+/** Runs the command in a process whose `fs` is changed by `patch`. */
+function spawnWith(folder, patch, args = []) {
+  folder.write(
+    "../patch.mjs",
+    `import fs from "node:fs"; import { syncBuiltinESMExports } from "node:module"; ${patch}; syncBuiltinESMExports();`,
+  );
+  const env = {
+    NODE_OPTIONS: `--import=${pathToFileURL(folder.path("../patch.mjs"))}`,
+    PANVIMDOC_NO_CACHE: "1",
+  };
+  return folder.spawn(args, { env });
+}
+
+test.skipIf(process.getuid?.() !== 0).each([
+  ["by a rename", "", 1234],
+  [
+    "in place, by a user who may not give files away",
+    'fs.chownSync = () => { throw new Error("EPERM"); }',
+    0,
+  ],
+])("a file that is replaced %s keeps its owner", (_, patch, ownerOfBackup) => {
+  const folder = project({ "README.md": readme, "doc/plugin.txt": "By hand.\n" });
+  chownSync(folder.path("doc/plugin.txt"), 1234, 5678);
+  chmodSync(folder.path("doc/plugin.txt"), 0o660);
+  spawnWith(folder, patch);
+  expect(folder.read("doc/plugin.txt")).toContain("*plugin-use*");
+  expect(lstatSync(folder.path("doc/plugin.txt"))).toMatchObject({ uid: 1234, gid: 5678, mode: 0o100660 });
+  expect(lstatSync(folder.path("doc/plugin.txt.orig"))).toMatchObject({ uid: ownerOfBackup, mode: 0o100660 });
+  expect(readdirSync(folder.path("doc"))).toEqual(["plugin.txt", "plugin.txt.orig"]);
+});
+
+test.skipIf(process.platform === "win32").each(["SIGINT", "SIGTERM"])(
+  "%s during a write leaves no temporary file, and still ends --watch",
+  (signal) => {
+    const folder = project({ "README.md": readme, "b.md": readme });
+    const patch = `const { renameSync } = fs; fs.renameSync = (...paths) => { process.kill(process.pid, "${signal}"); renameSync(...paths); }`;
+    expect(spawnWith(folder, patch, ["--each", "README.md", "b.md", "--watch"]).signal).toBe(signal);
+    expect(readdirSync(folder.path("doc"))).toEqual(["plugin-b.txt", "plugin.txt"]);
+  },
+);

@@ -15,12 +15,21 @@ function findReadme(disk: Disk): string {
   return "README.md";
 }
 
+function isThere(name: string, disk: Disk): boolean {
+  return disk.kindOf(name) !== undefined || (isGlob(name) && disk.glob(name, ".", "read").length > 0);
+}
+
+/** Whether the blanks in a name are its own: it names files as it stands, or starts in a folder that has one. */
+function isOneName(name: string, disk: Disk): boolean {
+  const [, folder] = /^(\S*\s[^/]*)\//.exec(name) ?? [];
+  return (folder !== undefined && disk.kindOf(folder) === "folder") || isThere(name, disk);
+}
+
 /** panvimdoc left its input to the shell, so `a.md b.md` in one value was two files. */
 function splitAtBlanks(name: string, disk: Disk): string[] {
   const parts = name.trim().split(/\s+/);
-  const isThere = (part: string): boolean =>
-    disk.kindOf(part) !== undefined || (isGlob(part) && disk.glob(part, ".", "read").length > 0);
-  return parts.length > 1 && !disk.kindOf(name) && parts.some(isThere) ? parts : [name];
+  if (parts.length === 1 || disk.kindOf(name) || isOneName(name.replace(/^!/, ""), disk)) return [name];
+  return parts.some((part) => isThere(part, disk)) ? parts : [name];
 }
 
 /** The files that a name stands for. A folder stands for the Markdown in it, at any depth. */

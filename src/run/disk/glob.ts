@@ -1,7 +1,18 @@
 import { readdirSync } from "node:fs";
 import { resolve } from "node:path";
 import { globSync } from "tinyglobby";
+import { pathFrom } from "../../support/paths.js";
 import { statOf } from "./look.js";
+
+/** Splits off the leading folders of a glob that exist under a name which reads as a pattern, such as `docs (old)/`. */
+function splitAtFolder(pattern: string, isFolder: (path: string) => boolean): [folder: string, rest: string] {
+  const parts = pattern.split("/");
+  const folderTo = (index: number): string => parts.slice(0, index + 1).join("/");
+  const last = parts
+    .slice(0, -1)
+    .findLastIndex((part, index) => /[()[\]{}|!]/.test(part) && isFolder(folderTo(index)));
+  return [folderTo(last), parts.slice(last + 1).join("/")];
+}
 
 /**
  * The files that a glob matches, in path order. As in a shell, a link counts as what it leads to, but `**` enters no
@@ -24,12 +35,18 @@ export function expandGlob(
         isSymbolicLink: (): boolean => false,
       };
     });
+  const [start, rest] = splitAtFolder(
+    pattern,
+    (path) => isAllowed(resolve(cwd, path)) && statOf(resolve(cwd, path))?.isDirectory() === true,
+  );
   const options = {
-    cwd,
+    cwd: resolve(cwd, start),
     expandDirectories: false,
     followSymbolicLinks: false,
     ignore: ["**/node_modules/**"],
     fs: { readdirSync: list as unknown as typeof readdirSync },
   };
-  return globSync(pattern, options).sort();
+  return globSync(rest, options)
+    .map((match) => (start ? pathFrom(cwd, resolve(cwd, start, match)) : match))
+    .sort();
 }
