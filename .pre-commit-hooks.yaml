@@ -1,10 +1,11 @@
-# Any text file can be included in the help, so a change to any starts these.
+# Any text file can be included in the help. pre-commit matches no deleted file, so these run for every commit.
 - id: panvimdoc
   name: panvimdoc-ts
   description: Write the Vim help file, and fail if it changed
   language: node
   entry: panvimdoc-ts --fail-on-change
   types: [text]
+  always_run: true
   pass_filenames: false
 - id: panvimdoc-check
   name: panvimdoc-ts (check)
@@ -12,4 +13,5 @@
   language: node
   entry: panvimdoc-ts --check
   types: [text]
+  always_run: true
   pass_filenames: false

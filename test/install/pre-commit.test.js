@@ -47,15 +47,39 @@ test.skipIf(!has("pre-commit"))("the hooks fail until the help is written and cu
   expect(folder.read("doc/leap.txt")).toContain("More.");
 });
 
+test.skipIf(!has("pre-commit"))("the hooks run for a commit that only deletes a page", () => {
+  const hooks = ["panvimdoc-check", "panvimdoc"].map((id) => ({
+    id,
+    language_version: "system",
+    args: ["docs"],
+  }));
+  const folder = repository({
+    "docs/a.md": "# Use\n",
+    "docs/b.md": "Gone soon.\n",
+    ".pre-commit-config.yaml": JSON.stringify({ repos: [{ repo: copy.dir, rev: copy.commit, hooks }] }),
+  });
+  folder.spawn(["docs"]);
+  folder.exec("git", ["add", "-A"]);
+  folder.exec("git", [...identity, "commit", "-qm", "docs"]);
+  folder.exec("git", ["rm", "-q", "docs/b.md"]);
+  const { stdout } = folder.exec("pre-commit", ["run"], {
+    env: { PRE_COMMIT_HOME: folder.path("../cache") },
+  });
+  expect(stdout).toMatch(/this file is stale.*this file was written/s);
+  expect(folder.read("doc/plugin.txt")).not.toContain("Gone soon.");
+});
+
 test("the plain git hook in the docs stops a commit until the help is added", () => {
   const [, script] = /```sh\n(#!\/bin\/sh\n[\s\S]*?)```/.exec(
     readFileSync(join(root, "docs/hooks.md"), "utf8"),
   );
   const folder = repository({
     "README.md": "# Use\n",
+    "docs/a.md": "Stays.\n",
+    "docs/b.md": "Gone soon.\n",
     "../path/panvimdoc-ts": `#!/bin/sh\nexec node "${bin}" "$@"\n`,
   });
-  folder.write(".git/hooks/pre-commit", script);
+  folder.write(".git/hooks/pre-commit", script.replace("README.md", 'README.md "docs/*.md"'));
   for (const name of [".git/hooks/pre-commit", "../path/panvimdoc-ts"]) chmodSync(folder.path(name), 0o755);
   const commit = () =>
     folder.exec("git", [...identity, "commit", "-qm", "docs"], {
@@ -64,4 +88,7 @@ test("the plain git hook in the docs stops a commit until the help is added", ()
   expect(commit().status).toBe(1);
   folder.exec("git", ["add", "doc"]);
   expect(commit().status).toBe(0);
+  folder.exec("git", ["rm", "-q", "docs/b.md"]);
+  expect(commit().status).toBe(1);
+  expect(folder.read("doc/my-plugin.txt")).not.toContain("Gone soon.");
 });
