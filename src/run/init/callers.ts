@@ -6,12 +6,17 @@ import type { OptionSpec } from "../../options/table.js";
 import { failure, reasonOf, type Warn } from "../../support/messages.js";
 import type { Disk } from "../disk/index.js";
 import { type Request, readRequest } from "../request.js";
+import { readPandocCall } from "./pandoc-call.js";
+import { type Command, commandsOf, isKnown } from "./shell.js";
+import { recipesOfJustfile, recipesOfMakefile, unknown } from "./variables.js";
 
 export interface Caller {
   /** The file that makes the call. */
   path: string;
   kind: "workflow" | "hook" | "script";
   request: Request;
+  /** The inputs of a workflow's step that only GitHub can work out, as they are typed. */
+  expressions?: Record<string, string>;
 }
 
 /** Reads a command line, or throws. */
@@ -20,6 +25,7 @@ export type ReadArguments = (args: readonly string[]) => Request | string;
 interface Step {
   uses?: unknown;
   run?: unknown;
+  "working-directory"?: unknown;
   with?: Record<string, unknown>;
   env?: Record<string, unknown>;
 }
@@ -30,69 +36,96 @@ interface Config extends Pick<Step, "env"> {
   repos?: ({ hooks?: ({ id?: unknown; args?: unknown } | null)[] } | null)[];
 }
 
-type Call = () => Request | string;
+type Call = Pick<Caller, "expressions"> & { request: Request | string | undefined };
+
+interface Reader {
+  readArguments: ReadArguments;
+  /** Hears of a part of a call that is not taken. */
+  onLoss: (reason: string) => void;
+}
 
 function listOf<Item>(value: Item[] | undefined): NonNullable<Item>[] {
   return Array.isArray(value) ? value.filter((item) => item !== null && item !== undefined) : [];
 }
 
-/** The arguments of each call in a shell script. One that depends on a variable counts as not given. */
-function callsInScript(script: string, readArguments: ReadArguments): Call[] {
-  const calls = script.replace(/\\\r?\n/g, " ").matchAll(/^[^#\n]*?\bpanvimdoc(?:\.sh|-ts)[ \t]+(.*)/gm);
-  return [...calls].flatMap(([, rest = ""]) => {
-    const words = rest.match(/(?:"[^"]*"|'[^']*'|[^\s"';&|<>])+|[;&|<>].*/g) ?? [];
-    const args = words
-      .filter((word) => !/^[;&|<>]/.test(word))
-      .map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, "$1$2").replace(/^(--[\w-]+=)?.*\$[\w{(].*/, "$1"));
-    return args.some((word) => word.startsWith("-")) ? [() => readArguments(args)] : [];
-  });
+/** An argument that depends on an unknown variable counts as not given. */
+function callOf(command: Command, { readArguments, onLoss }: Reader): Call {
+  const start = command.words.findIndex((word) => /\bpanvimdoc(\.sh|-ts)$/.test(word));
+  const args = command.words
+    .slice(start + 1)
+    .map((word) =>
+      isKnown(word) ? word.replace(`${resolve()}/`, "") : (/^--[\w-]+=/.exec(word)?.[0] ?? ""),
+    );
+  const isOwn = start >= 0 && args.some((word) => word.startsWith("-"));
+  return { request: readPandocCall(command, onLoss) ?? (isOwn ? readArguments(args) : undefined) };
 }
 
-/** An input's text, with the expressions filled in that need no runner. With any other it counts as not given. */
+/** Each line of a recipe has a shell of its own. */
+function callsInRecipes(path: string, text: string, reader: Reader): Call[] {
+  return (/makefile$/i.test(path) ? recipesOfMakefile(text) : recipesOfJustfile(text))
+    .flatMap((line) => commandsOf(line))
+    .flatMap((command) => {
+      try {
+        return [callOf(command, reader)];
+      } catch {
+        // A script can hold anything, so a command that we cannot read is no fault.
+        return [];
+      }
+    });
+}
+
+/** Fills in the expressions that need no runner. `standIn` gives the text for any other. */
 function expanded(
   value: unknown,
   env: Record<string, unknown>,
-  onUnknown: (expression: string) => void,
+  standIn: (expression: string) => string,
 ): string {
-  let isKnown = true;
-  const text = String(value ?? "").replace(/\$\{\{\s*(.*?)\s*\}\}/g, (whole, name: string) => {
+  return String(value ?? "").replace(/\$\{\{\s*(.*?)\s*\}\}/g, (whole, name: string) => {
     const known =
       name === "github.event.repository.name" ? basename(resolve()) : env[name.replace(/^env\./, "")];
-    if (typeof known === "string" && !known.includes("${{")) return known;
-    onUnknown(whole);
-    isKnown = false;
-    return "";
+    return typeof known === "string" && !known.includes("${{") ? known : standIn(whole);
   });
-  return isKnown ? text.trim() : "";
 }
 
-function callsInWorkflow(
-  config: Config,
-  readArguments: ReadArguments,
-  onUnknown: (text: string) => void,
-): Call[] {
+/** An input that only GitHub can work out counts as not given. */
+function callOfAction(step: Step, env: Record<string, unknown>, { onLoss }: Reader): Call {
+  const inputs = new Map(Object.entries(step.with ?? {}).map(([name, value]) => [name.toLowerCase(), value]));
+  const expressions: Record<string, string> = {};
+  const lookUp = ({ input = "", kind }: OptionSpec): [string, unknown] => {
+    const filled = expanded(inputs.get(input), env, (expression) => {
+      onLoss(`only GitHub knows ${expression}, so that setting is not taken`);
+      expressions[input] = String(inputs.get(input));
+      return "";
+    });
+    const text = input in expressions ? "" : filled.trim();
+    return [`the input "${input}"`, kind === "list" ? text.split(/\s*\n\s*/) : text];
+  };
+  return { request: readRequest(lookUp), expressions };
+}
+
+function callsInWorkflow(config: Config, reader: Reader): Call[] {
   return Object.values(config.jobs ?? {}).flatMap((job) =>
     listOf(job?.steps).flatMap((step): Call[] => {
-      if (typeof step.run === "string") return callsInScript(step.run, readArguments);
-      if (!/\/panvimdoc(-ts)?(@|$)/i.test(String(step.uses))) return [];
       const env = { ...config.env, ...job?.env, ...step.env };
-      const inputs = new Map(
-        Object.entries(step.with ?? {}).map(([name, value]) => [name.toLowerCase(), value]),
+      if (/\/panvimdoc(-ts)?(@|$)/i.test(String(step.uses))) return [callOfAction(step, env, reader)];
+      const fill = (text: unknown): string =>
+        expanded(text, { ...env, "github.workspace": resolve() }, unknown);
+      const script = /^docker:\/\/pandoc\//.test(String(step.uses)) ? step.with?.args : step.run;
+      const variables = Object.fromEntries(Object.entries(env).map(([name, value]) => [name, fill(value)]));
+      return commandsOf(fill(script), variables, fill(step["working-directory"] ?? ".")).map((command) =>
+        callOf(command, reader),
       );
-      const lookUp = ({ input = "", kind }: OptionSpec): [string, unknown] => {
-        const text = expanded(inputs.get(input), env, onUnknown);
-        return [`the input "${input}"`, kind === "list" ? text.split(/\s*\n\s*/) : text];
-      };
-      return [() => readRequest(lookUp)];
     }),
   );
 }
 
-function callsInHooks(config: Config, readArguments: ReadArguments): Call[] {
+function callsInHooks(config: Config, { readArguments }: Reader): Call[] {
   return listOf(config.repos)
     .flatMap((repo) => listOf(repo.hooks))
     .filter(({ id }) => /^panvimdoc\b/.test(String(id)))
-    .map((hook) => () => readArguments([hook.args ?? []].flat().map(String)));
+    .map(({ id, args = [] }) => ({
+      request: readArguments([id === "panvimdoc-check" ? "--check=true" : [], args].flat().map(String)),
+    }));
 }
 
 /** Workflows come first, since their help is the one that is committed. */
@@ -100,28 +133,25 @@ export function findCallers(disk: Disk, readArguments: ReadArguments, warn: Warn
   const places: [Caller["kind"], string[]][] = [
     ["workflow", disk.glob(".github/workflows/*.{yml,yaml}", ".", "read")],
     ["hook", [".pre-commit-config.yaml", ".pre-commit-config.yml"]],
-    ["script", ["Makefile", "justfile", "Justfile"]],
+    ["script", disk.list(".").filter((name) => /^((GNU)?makefile|\.?justfile)$/i.test(name))],
   ];
   return places.flatMap(([kind, paths]) =>
     paths.flatMap((path) => {
       const text = disk.readIfPresent(path)?.toString() ?? "";
       if (!/panvimdoc/i.test(text)) return [];
-      const onUnknown = (expression: string): void =>
-        void warn({ path }, `only GitHub knows ${expression}, so that setting is not taken`, "init");
+      const reader = { readArguments, onLoss: (reason: string): void => void warn({ path }, reason, "init") };
       try {
         const config = (): Config => parse(text, { schema: "failsafe", logLevel: "error" }) ?? {};
         const calls =
           kind === "workflow"
-            ? callsInWorkflow(config(), readArguments, onUnknown)
+            ? callsInWorkflow(config(), reader)
             : kind === "hook"
-              ? callsInHooks(config(), readArguments)
-              : callsInScript(text, readArguments);
-        return calls
-          .map((call) => call())
-          .flatMap((request) => (typeof request === "string" ? [] : { path, kind, request }));
+              ? callsInHooks(config(), reader)
+              : callsInRecipes(path, text, reader);
+        return calls.flatMap(({ request, ...rest }) =>
+          typeof request === "object" ? { path, kind, request, ...rest } : [],
+        );
       } catch (error) {
-        // A script can hold anything, so one that we cannot read is no fault.
-        if (kind === "script") return [];
         throw failure(
           { path },
           `cannot take the settings from here: ${reasonOf(error).split("\n")[0]}`,
