@@ -22,7 +22,7 @@ function commentFor({ file }: Page): string {
 }
 
 /** Anywhere but on the first line, the comment is a quotation. */
-function hasComment(markdown: string): boolean {
+export function hasComment(markdown: string): boolean {
   const [first = ""] = markdown.split("\n", 1);
   return first.startsWith(opening) && first.endsWith(closing);
 }

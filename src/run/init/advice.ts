@@ -23,10 +23,8 @@ function optionsOf(caller: Caller | undefined, request: Request, unstored: reado
   );
   return keys.flatMap((key): Option[] => {
     const spec = runTable[key];
-    const value = [request[key], caller?.request[key]].find(
-      (given) => given !== undefined && String(given) !== String(spec.default),
-    );
-    return value === undefined ? [] : [[spec, value]];
+    const value = request.given[key] ?? caller?.request.given[key];
+    return value === undefined || String(value) === String(spec.default) ? [] : [[spec, value]];
   });
 }
 

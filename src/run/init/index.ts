@@ -107,7 +107,11 @@ export async function init(
       ? {}
       : guessSettings(tree, String(file), { ...own, ...settings }, disk);
   const name = own.projectName ?? { ...guessed, ...settings }.projectName;
-  const cannotStore = (reason: string): void => void outcome.messages.push(notice({ path }, reason, "init"));
+  const unstored: "output"[] = [];
+  const cannotStore = (reason: string): void => {
+    unstored.push("output");
+    outcome.messages.push(notice({ path }, reason, "init"));
+  };
   const given: Chosen = {
     ...settings,
     ...filesToStore(
@@ -128,7 +132,7 @@ export async function init(
 
   const needsNames =
     !holdsInputs || ("inputFiles" in own && "inputFiles" in given && !isSame("inputFiles", own));
-  const advice = adviceFor(needsNames ? names : [], caller, request);
+  const advice = adviceFor(needsNames ? names : [], caller, request, unstored);
   if (entriesOf(added).length === 0) {
     outcome.printed = `${path} needs no more settings, and is unchanged.\n\n${advice}`;
     return;
