@@ -1,28 +1,27 @@
 import {
   build,
   hasFailed
-} from "./chunk-DP2QXS4P.js";
-import "./chunk-5J3PFUUK.js";
+} from "./chunk-VENDM5XF.js";
+import "./chunk-KTQJAOOU.js";
 import {
   Disk,
   readRequest
-} from "./chunk-7F55CNXX.js";
-import "./chunk-RLWE6NZR.js";
+} from "./chunk-7ITW2VIW.js";
+import "./chunk-WEMYFIKK.js";
 import {
   UsageError
-} from "./chunk-MFV3RIGD.js";
-import "./chunk-BGYMBWEC.js";
-import "./chunk-WGYU37PU.js";
-import "./chunk-LEHLT4KR.js";
-import "./chunk-EPM37ANF.js";
+} from "./chunk-TWTOPCUA.js";
+import "./chunk-LHMXFERQ.js";
+import "./chunk-PTQKJFEP.js";
+import "./chunk-2L4DNGRZ.js";
 import "./chunk-UCQZV3EH.js";
 import {
   failure,
   printable,
   reasonOf,
   severityOf
-} from "./chunk-RAHPXOM4.js";
-import "./chunk-EZ74ULDZ.js";
+} from "./chunk-FSO5CKJQ.js";
+import "./chunk-NDWKTCOC.js";
 
 // src/action/commands.ts
 import { randomUUID } from "node:crypto";

@@ -2,22 +2,21 @@ import {
   build,
   hasFailed,
   outcomeOf
-} from "./chunk-DP2QXS4P.js";
-import "./chunk-5J3PFUUK.js";
+} from "./chunk-VENDM5XF.js";
+import "./chunk-KTQJAOOU.js";
 import {
   Disk,
   readRequest
-} from "./chunk-7F55CNXX.js";
+} from "./chunk-7ITW2VIW.js";
 import {
   plainReason
-} from "./chunk-RLWE6NZR.js";
+} from "./chunk-WEMYFIKK.js";
 import {
   UsageError
-} from "./chunk-MFV3RIGD.js";
-import "./chunk-BGYMBWEC.js";
-import "./chunk-WGYU37PU.js";
-import "./chunk-LEHLT4KR.js";
-import "./chunk-EPM37ANF.js";
+} from "./chunk-TWTOPCUA.js";
+import "./chunk-LHMXFERQ.js";
+import "./chunk-PTQKJFEP.js";
+import "./chunk-2L4DNGRZ.js";
 import "./chunk-UCQZV3EH.js";
 import {
   cleanText,
@@ -27,11 +26,11 @@ import {
   reasonOf,
   severityOf,
   suggest
-} from "./chunk-RAHPXOM4.js";
+} from "./chunk-FSO5CKJQ.js";
 import {
   optionTable,
   runTable
-} from "./chunk-EZ74ULDZ.js";
+} from "./chunk-NDWKTCOC.js";
 
 // src/cli/arguments.ts
 import { existsSync } from "node:fs";
@@ -147,7 +146,7 @@ async function main(args, onRead) {
   try {
     const request = args[0] === "--get-yargs-completions" ? "words" : parseArguments(args);
     if (typeof request === "string") {
-      const { answer, complete } = await import("./chunk-CPMFJP7N.js");
+      const { answer, complete } = await import("./chunk-XPQCVZ7M.js");
       await print("stdout", `${await (request === "words" ? complete(args) : answer(request))}
 `);
       return 0;
@@ -156,11 +155,11 @@ async function main(args, onRead) {
     if (request.watch) await watch(request);
     const disk = new Disk({ includeRoot: request.includeRoot, onRead });
     const outcome = request.init ? await outcomeOf(
-      async (result) => (await import("./chunk-PAC2OQE5.js")).init(request, disk, result, parseArguments)
+      async (result) => (await import("./chunk-4JCLW5S5.js")).init(request, disk, result, parseArguments)
     ) : await build(request, disk);
     await report(outcome);
     if (hasFailed(outcome)) return 1;
-    if (request.preview) (await import("./chunk-JGRJPGG7.js")).preview(outcome, disk);
+    if (request.preview) (await import("./chunk-K7W4GPKM.js")).preview(outcome, disk);
     else if (process.stderr.isTTY && !request.init && !request.listTags && request.output !== "-")
       await say(summaryOf(outcome));
     return 0;

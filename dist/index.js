@@ -5,18 +5,17 @@ import {
   readApi,
   readPages,
   toHelp
-} from "./chunk-MFV3RIGD.js";
-import "./chunk-BGYMBWEC.js";
-import "./chunk-WGYU37PU.js";
-import "./chunk-LEHLT4KR.js";
+} from "./chunk-TWTOPCUA.js";
+import "./chunk-LHMXFERQ.js";
+import "./chunk-PTQKJFEP.js";
 import {
   copyTree
-} from "./chunk-EPM37ANF.js";
+} from "./chunk-2L4DNGRZ.js";
 import "./chunk-UCQZV3EH.js";
 import {
   warnTo
-} from "./chunk-RAHPXOM4.js";
-import "./chunk-EZ74ULDZ.js";
+} from "./chunk-FSO5CKJQ.js";
+import "./chunk-NDWKTCOC.js";
 
 // src/library/compile.ts
 import { VFile } from "vfile";

@@ -58,7 +58,8 @@ export declare const settingTable: {
         readonly input: "version";
         readonly group: "Title";
         readonly kind: "string";
-        readonly default: "NVIM v0.8.0";
+        readonly default: "";
+        readonly defaultText: "the one that the document requires, if it states one";
         readonly describe: "Editor version named in the title";
     };
     readonly titleDatePattern: {
@@ -277,7 +278,7 @@ export declare const settingTable: {
         readonly describe: "Last line of the file, or \"none\"";
     };
 };
-/** What a run reads, writes and checks. A document has no say in these. */
+/** What a run reads, writes and checks. A document may hold only those that `fileKeys` in read/settings.ts lists. */
 export declare const runTable: {
     readonly inputFiles: {
         readonly flag: "input-file";

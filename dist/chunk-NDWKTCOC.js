@@ -56,7 +56,8 @@ var settingTable = {
     input: "version",
     group: "Title",
     kind: "string",
-    default: "NVIM v0.8.0",
+    default: "",
+    defaultText: "the one that the document requires, if it states one",
     describe: "Editor version named in the title"
   },
   titleDatePattern: {

@@ -1,6 +1,6 @@
 import {
   optionTable
-} from "./chunk-EZ74ULDZ.js";
+} from "./chunk-NDWKTCOC.js";
 
 // src/cli/help.ts
 import { readFileSync } from "node:fs";

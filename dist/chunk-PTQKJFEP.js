@@ -1,4 +1,5 @@
 import {
+  anchorKey,
   append,
   checkLimit,
   collect,
@@ -31,7 +32,7 @@ import {
   toPhrasing,
   walk,
   widthOf
-} from "./chunk-EPM37ANF.js";
+} from "./chunk-2L4DNGRZ.js";
 import {
   cleanText,
   countLines,
@@ -40,7 +41,7 @@ import {
   oneLine,
   placeOf,
   showControls
-} from "./chunk-RAHPXOM4.js";
+} from "./chunk-FSO5CKJQ.js";
 
 // src/support/paths.ts
 import { isAbsolute, relative, resolve, sep } from "node:path";
@@ -224,6 +225,10 @@ function findElement(node, name) {
   }
   return void 0;
 }
+function anchorsOf(element, position) {
+  const id = element.tagName === "a" && attribute(element, "name") || attribute(element, "id");
+  return id ? [{ type: "anchor", id, position }] : [];
+}
 
 // src/read/html/table.ts
 var longestSpan = 50;
@@ -237,18 +242,28 @@ function cellContent(nodes) {
   return needsBlocks ? toBlocks(nodes) : toPhrasing(nodes);
 }
 function isHeader(cells, row) {
-  const isBold = (cell) => cell.children.every((node) => node.type === "strong" || isBlank(node));
+  const isBold = (cell) => cell.children.every((node) => node.type === "strong" || node.type === "anchor" || isBlank(node));
   return cells.every((cell) => cell.tagName === "th") || row.children.every(isBold);
 }
-function convertTable(table, convert2) {
+function convertTable(table, convert2, position) {
   const outside = [];
   const rows = [];
+  const anchors = /* @__PURE__ */ new Map();
+  const pending = [];
+  const contentOf = (cell) => [
+    ...convert2(cell.childNodes),
+    ...anchors.get(cell) ?? []
+  ];
   const read = (parent) => {
     for (const node of parent.childNodes) {
-      if (isElement(node, "td", "th")) rows.at(-1)?.push(node);
-      else if (!isElement(node, "thead", "tbody", "tfoot", "tr")) append(outside, toBlocks(convert2([node])));
+      if (isElement(node, "td", "th")) {
+        rows.at(-1)?.push(node);
+        anchors.set(node, [...pending.splice(0), ...anchorsOf(node, position)]);
+      } else if (!isElement(node, "thead", "tbody", "tfoot", "tr"))
+        append(outside, toBlocks(convert2([node])));
       else {
         if (node.tagName === "tr") rows.push([]);
+        append(pending, anchorsOf(node, position));
         read(node);
       }
     }
@@ -257,7 +272,7 @@ function convertTable(table, convert2) {
   const filled = rows.filter((cells) => cells.length > 0);
   const [head = []] = filled;
   const isLayout = filled.every((cells) => cells.length === 1) || filled.length === 1 && !head.some((cell) => cell.tagName === "th");
-  if (isLayout) return [...outside, ...filled.flat().flatMap((cell) => toBlocks(convert2(cell.childNodes)))];
+  if (isLayout) return [...outside, ...filled.flat().flatMap((cell) => toBlocks(contentOf(cell)))];
   const coveredUntil = [];
   const children = filled.map((cells, rowIndex) => {
     const row = [];
@@ -266,7 +281,7 @@ function convertTable(table, convert2) {
         row.push({ type: "tableCell", children: [] });
       for (let column = 0; column < spanOf(cell, "colspan"); column++)
         coveredUntil[row.length + column] = rowIndex + spanOf(cell, "rowspan");
-      row.push({ type: "tableCell", children: cellContent(convert2(cell.childNodes)) });
+      row.push({ type: "tableCell", children: cellContent(contentOf(cell)) });
     }
     return { type: "tableRow", children: row };
   });
@@ -340,7 +355,10 @@ function convertDefinitions(element, converter) {
 }
 function convertDetails(element, converter) {
   const summary = element.childNodes.find((node) => isElement(node, "summary"));
-  const title = summary ? convertAll(summary.childNodes, converter) : [];
+  const title = summary ? [
+    ...convertAll(summary.childNodes, converter),
+    ...anchorsOf(summary, converter.fragment.positionOf(summary))
+  ] : [];
   const body = toBlocks(
     convertAll(
       element.childNodes.filter((node) => node !== summary),
@@ -468,7 +486,7 @@ function convertElement(element, converter) {
     case "details":
       return convertDetails(element, converter);
     case "table":
-      return convertTable(element, (nodes) => convertAll(nodes, converter));
+      return convertTable(element, (nodes) => convertAll(nodes, converter), position);
     case "div":
       return markUnseenHeadings(toBlocks(content()), element);
     default:
@@ -482,10 +500,9 @@ function convert(node, converter) {
     return [converter.fragment.markdownOf(node) ?? []].flat();
   if (!isElement(node)) return [];
   const converted = convertElement(node, converter);
-  const id = node.tagName === "a" && attribute(node, "name") || attribute(node, "id");
-  if (!id) return converted;
-  const anchor = { type: "anchor", id, position };
-  return converted.every(isPhrasing) ? [anchor, ...converted] : [...toBlocks([anchor]), ...converted];
+  const anchors = anchorsOf(node, position);
+  if (anchors.length === 0) return converted;
+  return [...converted.every(isPhrasing) ? anchors : toBlocks(anchors), ...converted];
 }
 function convertFragment(converter) {
   return convertAll(converter.fragment.nodes, converter);
@@ -622,234 +639,6 @@ function keysToText(tree) {
   });
 }
 
-// src/read/passes/references.ts
-function resolveReferences(tree, outer) {
-  const found = collect(tree, "definition", "linkReference", "imageReference");
-  const definitions = new Map(
-    found.reverse().flatMap((node) => node.type === "definition" ? [[node.identifier.toLowerCase(), node.url]] : [])
-  );
-  if (found.length === 0) return definitions;
-  const spend = outputCounter();
-  rewrite(tree, (node) => {
-    if (node.type === "definition") return [];
-    if (node.type !== "linkReference" && node.type !== "imageReference") return void 0;
-    const { position } = node;
-    const name = node.identifier.toLowerCase();
-    const url = definitions.get(name) ?? outer?.get(name) ?? "";
-    spend(url.length, node);
-    return [
-      node.type === "linkReference" ? { type: "link", url, children: node.children, position } : { type: "image", url, alt: node.alt, position }
-    ];
-  });
-  return definitions;
-}
-
-// src/read/passes/alerts.ts
-var marker = /^\s*\[!([a-z]+)\][-+:]?[ \t]*/i;
-var boldMarker = /^(note|tip|important|warning|caution)$/i;
-function takeKind(node) {
-  const [first, second] = node.children;
-  if (first?.type === "text") {
-    const kind2 = marker.exec(first.value)?.[1];
-    first.value = first.value.replace(marker, "");
-    return kind2;
-  }
-  const isAlone = !second || second.type === "break" || second.type === "text" && second.value.startsWith("\n");
-  const bold = first?.type === "strong" ? textOf(first) : "";
-  const kind = marker.exec(bold)?.[0] === bold ? marker.exec(bold)?.[1] : isAlone ? boldMarker.exec(bold)?.[1] : void 0;
-  if (kind) node.children.shift();
-  return kind;
-}
-function toAlert(node) {
-  const [first] = node.children;
-  const kind = first?.type === "paragraph" ? takeKind(first) : void 0;
-  return kind ? [labelled([text(kind.toUpperCase())], node.children, 2, node.position)] : void 0;
-}
-function readAlerts(tree) {
-  rewrite(tree, (node) => node.type === "blockquote" ? toAlert(node) : void 0);
-}
-
-// src/read/passes/attributes.ts
-var attributeBlock = new RegExp("\\{(\\s*(?:doc=|#:?\\p{L}|\\.\\p{L})[^{}]*|(?<= \\{)-(?: [#.][^{}]*)?)\\}\\s*$", "u");
-function readTrailingAttributes(node) {
-  const last = node.children.findLast((child) => !isMark(child) && !isBlank(child));
-  const match = last?.type === "text" && last.value.includes("{") ? attributeBlock.exec(last.value) : null;
-  const attributes = match && (node.type === "heading" || !match[1]?.startsWith("-")) && parseAttributes(match[1] ?? "");
-  if (last?.type !== "text" || !match || !attributes) return;
-  last.value = last.value.slice(0, match.index).trimEnd();
-  const name = attributes.values.get("doc");
-  if (name) node.children.push({ type: "vimTag", name, position: node.position });
-  const anchors = [...node.data?.anchors ?? [], ...attributes.id ? [attributes.id] : []];
-  node.data = { ...node.data, anchors, id: attributes.id, hasDocName: Boolean(name) };
-  const isUnnumbered = attributes.values.has("-") || attributes.classes.includes("unnumbered");
-  if (isUnnumbered && node.type === "heading") node.data = { ...node.data, isUnnumbered };
-}
-function readAttributes(tree) {
-  rewriteChildren(tree, (given, parent) => {
-    const children = mergeText(given);
-    children.forEach((node, index) => {
-      const next = children[index + 1];
-      const mark2 = node.type === "link" && next?.type === "text" ? /^\{\.(no-)?note\}/.exec(next.value) : null;
-      if (!mark2 || next?.type !== "text") return;
-      node.data = { ...node.data, note: !mark2[1] };
-      next.value = next.value.slice(mark2[0].length);
-    });
-    if (parent.type !== "heading" && parent.type !== "term") return children;
-    parent.children = children;
-    readTrailingAttributes(parent);
-    return parent.children;
-  });
-}
-
-// src/read/markdown/colon-fence.ts
-var depthChange = { open: 1, close: -1, whole: 0 };
-function parseFence(line) {
-  const inner = line.replace(/^:+\s*/, "");
-  const closers = /(?<!:):{3,}$/.exec(inner)?.[0] ?? "";
-  const content = inner.slice(0, inner.length - closers.length).trim();
-  if (content === "") return { kind: "close", name: "", title: "", attributes: void 0 };
-  const braces = /\{([^{}]*)\}$/.exec(content);
-  const parsed = braces ? parseAttributes(braces[1] ?? "") : void 0;
-  const attributes = braces && (/[#.=]/.test(braces[0]) || !/\s/.test(content)) ? parsed : void 0;
-  const head = attributes ? content.slice(0, braces?.index).trim() : content;
-  const [, typedName = "", rest = ""] = /^([\p{L}\p{N}_-]*)\s*(.*)$/su.exec(head) ?? [];
-  const label = /^\[(.*)\]$/s.exec(rest)?.[1];
-  const name = (typedName || attributes?.classes[0] || attributes?.values.keys().next().value || "").toLowerCase();
-  const named = name === "api" ? void 0 : attributes?.values.get("name");
-  const title = label ?? (rest || attributes?.values.get("title") || named || "");
-  return { kind: closers && rest && label === void 0 ? "whole" : "open", name, title, attributes };
-}
-
-// src/read/reader.ts
-function parsePhrasing(line, at, reader) {
-  if (!/[\\`*_~[<&]|:\/\//.test(line)) return line ? [text(line, at.position)] : [];
-  const [heading] = reader.parse(`# ${line} #`, placeOf(at)).children;
-  return heading?.type === "heading" ? heading.children : toPhrasing(heading ? [heading] : []);
-}
-
-// src/read/passes/colon-blocks.ts
-var layoutNames = /* @__PURE__ */ new Set([
-  "",
-  "center",
-  "code-group",
-  "column",
-  "columns",
-  "div",
-  "left",
-  "markdown-only",
-  "raw",
-  "right",
-  "tabs",
-  "v-pre",
-  "vimdoc-only"
-]);
-function labelTabs(children) {
-  const result = [];
-  let body = result;
-  for (const node of children) {
-    if (node.type !== "paragraph") {
-      body.push(node);
-      continue;
-    }
-    let lines = [];
-    const endParagraph = () => {
-      if (lines.length > 0) body.push(paragraph(joinLines(lines)));
-      lines = [];
-    };
-    for (const line of splitLines(node.children)) {
-      const [first, ...rest] = line;
-      const name = first?.type === "text" ? /^={2,} (.*)/.exec(first.value)?.[1] : void 0;
-      if (name === void 0) {
-        lines.push(line);
-        continue;
-      }
-      endParagraph();
-      const tab = labelled([text(name), ...rest], [], 0, first?.position);
-      result.push(tab);
-      body = tab.children;
-    }
-    endParagraph();
-  }
-  return result;
-}
-function labelCode(children) {
-  return children.map((node) => {
-    const name = node.type === "code" ? /\[(.+)\]/.exec(node.meta ?? "")?.[1] : void 0;
-    return name ? labelled([text(name)], [node], 0, node.position) : node;
-  });
-}
-function toBlock({ node, fence, children }, reader) {
-  const { name, attributes } = fence;
-  const { position } = node;
-  if (name === "api" || name === "include") {
-    const values = Object.fromEntries(attributes?.values ?? []);
-    return [{ type: "containerDirective", name, attributes: values, children, position }];
-  }
-  const title = parsePhrasing(fence.title, node, reader);
-  const [heading, body] = fence.kind === "whole" ? [[], [paragraph(title)]] : [title, children];
-  const marks = attributes?.id ? [{ type: "anchor", id: attributes.id, position, data: { isAlwaysTagged: true } }] : [];
-  if (layoutNames.has(name)) {
-    const lead = name === "tabs" ? marks : [...marks, ...heading];
-    const content = name === "tabs" ? labelTabs(body) : name === "code-group" ? labelCode(body) : body;
-    return [...lead.length > 0 ? [paragraph(lead)] : [], ...content];
-  }
-  if (name === "details")
-    return [labelled([...marks, ...heading.length > 0 ? heading : [text("Details")]], body, 0, position)];
-  const kind = name.replaceAll("-", " ").toUpperCase();
-  const isNamedTwice = textOf(heading).toUpperCase() === kind;
-  const label = heading.length === 0 || isNamedTwice ? [text(kind)] : [text(`${kind}: `), ...heading];
-  return [labelled([...marks, ...label], body, 2, position)];
-}
-function isCloser(node) {
-  return node?.type === "colonFence" && parseFence(node.value).kind === "close";
-}
-function takeNestedCloser(node) {
-  if (!("children" in node)) return false;
-  const last = node.children.at(-1);
-  if (!isCloser(last)) return last !== void 0 && takeNestedCloser(last);
-  node.children.pop();
-  return true;
-}
-function pairFences(children, reader) {
-  const result = [];
-  const open = [];
-  const current = () => open.at(-1)?.children ?? result;
-  const close = () => {
-    const block = open.pop();
-    if (block) append(current(), toBlock(block, reader));
-  };
-  for (const node of children) {
-    const fence = node.type === "colonFence" ? parseFence(node.value) : void 0;
-    if (node.type === "colonFence" && fence && fence.kind !== "close") {
-      checkLimit("nesting", open.push({ node, fence, children: [] }), node);
-      if (fence.kind === "whole") close();
-    } else if (fence && open.length > 0) {
-      close();
-    } else {
-      current().push(node);
-      while (open.length > 0 && takeNestedCloser(node)) close();
-    }
-  }
-  for (const { node } of open) reader.warn(node, 'this block has no closing ":::"', "unpaired-fence");
-  while (open.length > 0) close();
-  return result;
-}
-function readColonBlocks(tree, reader) {
-  let hasFences = false;
-  rewriteChildren(tree, (children) => {
-    if (!children.some((node) => node.type === "colonFence")) return children;
-    hasFences = true;
-    return checkDepth(pairFences(children, reader));
-  });
-  if (!hasFences) return;
-  rewrite(tree, (node) => {
-    if (node.type !== "colonFence") return void 0;
-    if (node.value.length > 6) return [paragraph([text(node.value, node.position)])];
-    reader.warn(node, 'this ":::" closes nothing', "unpaired-fence");
-    return [];
-  });
-}
-
 // src/read/dialects/captions.ts
 function readCaptions(tree) {
   rewriteChildren(tree, (children) => {
@@ -952,14 +741,14 @@ function toLineBlock(lines) {
     return void 0;
   return [paragraph(lines.flatMap((line) => [...without(bar, line), { type: "break" }]))];
 }
-var marker2 = /^(\(?)([a-zA-Z]|[ivx]{1,5}|[IVX]{1,5}|#)([.)]) +/;
+var marker = /^(\(?)([a-zA-Z]|[ivx]{1,5}|[IVX]{1,5}|#)([.)]) +/;
 var roman = "i ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi xvii xviii xix xx".split(" ");
 var sequences = [[..."abcdefghijklmnopqrstuvwxyz"], roman].flatMap((names2) => [
   names2,
   names2.map((name) => name.toUpperCase())
 ]);
 function toList(lines) {
-  const marks = lines.map((line) => marker2.exec(startOf(line)));
+  const marks = lines.map((line) => marker.exec(startOf(line)));
   const start2 = marks.findIndex((mark2) => /^[aAiI#]$/.test(mark2?.[2] ?? ""));
   const [, open, first, close] = marks[start2] ?? [];
   const names2 = sequences.find((sequence) => sequence[0] === first);
@@ -969,7 +758,7 @@ function toList(lines) {
     if (mark2 && mark2[2] === wanted && mark2[3] === close)
       items.push({
         label: `${open}${names2 ? wanted : items.length + 1}${close} `,
-        lines: [without(marker2, line)]
+        lines: [without(marker, line)]
       });
     else items.at(-1)?.lines.push(line);
   }
@@ -1044,6 +833,13 @@ function readMdx(tree, source) {
     );
     return blocks.length > 0 && blocks.every((block) => block.length > 0) ? blocks.flat() : void 0;
   });
+}
+
+// src/read/reader.ts
+function parsePhrasing(line, at, reader) {
+  if (!/[\\`*_~[<&]|:\/\//.test(line)) return line ? [text(line, at.position)] : [];
+  const [heading] = reader.parse(`# ${line} #`, placeOf(at)).children;
+  return heading?.type === "heading" ? heading.children : toPhrasing(heading ? [heading] : []);
 }
 
 // src/read/dialects/pipe-tables.ts
@@ -1472,6 +1268,227 @@ function readComments(tree, reader) {
   readAll(tree, { ...reader, parse }, 0);
 }
 
+// src/read/passes/references.ts
+function resolveReferences(tree, outer) {
+  const found = collect(tree, "definition", "linkReference", "imageReference");
+  const definitions = new Map(
+    found.reverse().flatMap((node) => node.type === "definition" ? [[node.identifier.toLowerCase(), node.url]] : [])
+  );
+  if (found.length === 0) return definitions;
+  const spend = outputCounter();
+  rewrite(tree, (node) => {
+    if (node.type === "definition") return [];
+    if (node.type !== "linkReference" && node.type !== "imageReference") return void 0;
+    const { position } = node;
+    const name = node.identifier.toLowerCase();
+    const url = definitions.get(name) ?? outer?.get(name) ?? "";
+    spend(url.length, node);
+    return [
+      node.type === "linkReference" ? { type: "link", url, children: node.children, position } : { type: "image", url, alt: node.alt, position }
+    ];
+  });
+  return definitions;
+}
+
+// src/read/passes/alerts.ts
+var marker2 = /^\s*\[!([a-z]+)\][-+:]?[ \t]*/i;
+var boldMarker = /^(note|tip|important|warning|caution)$/i;
+function takeKind(node) {
+  const [first, second] = node.children;
+  if (first?.type === "text") {
+    const kind2 = marker2.exec(first.value)?.[1];
+    first.value = first.value.replace(marker2, "");
+    return kind2;
+  }
+  const isAlone = !second || second.type === "break" || second.type === "text" && second.value.startsWith("\n");
+  const bold = first?.type === "strong" ? textOf(first) : "";
+  const kind = marker2.exec(bold)?.[0] === bold ? marker2.exec(bold)?.[1] : isAlone ? boldMarker.exec(bold)?.[1] : void 0;
+  if (kind) node.children.shift();
+  return kind;
+}
+function toAlert(node) {
+  const [first] = node.children;
+  const kind = first?.type === "paragraph" ? takeKind(first) : void 0;
+  return kind ? [labelled([text(kind.toUpperCase())], node.children, 2, node.position)] : void 0;
+}
+function readAlerts(tree) {
+  rewrite(tree, (node) => node.type === "blockquote" ? toAlert(node) : void 0);
+}
+
+// src/read/passes/attributes.ts
+var attributeBlock = new RegExp("\\{(\\s*(?:doc=|#:?\\p{L}|\\.\\p{L})[^{}]*|(?<= \\{)-(?: [#.][^{}]*)?)\\}\\s*$", "u");
+function readTrailingAttributes(node) {
+  const last = node.children.findLast((child) => !isMark(child) && !isBlank(child));
+  const match = last?.type === "text" && last.value.includes("{") ? attributeBlock.exec(last.value) : null;
+  const attributes = match && (node.type === "heading" || !match[1]?.startsWith("-")) && parseAttributes(match[1] ?? "");
+  if (last?.type !== "text" || !match || !attributes) return;
+  last.value = last.value.slice(0, match.index).trimEnd();
+  const name = attributes.values.get("doc");
+  if (name) node.children.push({ type: "vimTag", name, position: node.position });
+  const anchors = [...node.data?.anchors ?? [], ...attributes.id ? [attributes.id] : []];
+  node.data = { ...node.data, anchors, id: attributes.id, hasDocName: Boolean(name) };
+  const isUnnumbered = attributes.values.has("-") || attributes.classes.includes("unnumbered");
+  if (isUnnumbered && node.type === "heading") node.data = { ...node.data, isUnnumbered };
+}
+function readAttributes(tree) {
+  rewriteChildren(tree, (given, parent) => {
+    const children = mergeText(given);
+    children.forEach((node, index) => {
+      const next = children[index + 1];
+      const mark2 = node.type === "link" && next?.type === "text" ? /^\{\.(no-)?note\}/.exec(next.value) : null;
+      if (!mark2 || next?.type !== "text") return;
+      node.data = { ...node.data, note: !mark2[1] };
+      next.value = next.value.slice(mark2[0].length);
+    });
+    if (parent.type !== "heading" && parent.type !== "term") return children;
+    parent.children = children;
+    readTrailingAttributes(parent);
+    return parent.children;
+  });
+}
+
+// src/read/markdown/colon-fence.ts
+var depthChange = { open: 1, close: -1, whole: 0 };
+function parseFence(line) {
+  const inner = line.replace(/^:+\s*/, "");
+  const closers = /(?<!:):{3,}$/.exec(inner)?.[0] ?? "";
+  const content = inner.slice(0, inner.length - closers.length).trim();
+  if (content === "") return { kind: "close", name: "", title: "", attributes: void 0 };
+  const braces = /\{([^{}]*)\}$/.exec(content);
+  const parsed = braces ? parseAttributes(braces[1] ?? "") : void 0;
+  const attributes = braces && (/[#.=]/.test(braces[0]) || !/\s/.test(content)) ? parsed : void 0;
+  const head = attributes ? content.slice(0, braces?.index).trim() : content;
+  const [, typedName = "", rest = ""] = /^([\p{L}\p{N}_-]*)\s*(.*)$/su.exec(head) ?? [];
+  const label = /^\[(.*)\]$/s.exec(rest)?.[1];
+  const name = (typedName || attributes?.classes[0] || attributes?.values.keys().next().value || "").toLowerCase();
+  const named = name === "api" ? void 0 : attributes?.values.get("name");
+  const title = label ?? (rest || attributes?.values.get("title") || named || "");
+  return { kind: closers && rest && label === void 0 ? "whole" : "open", name, title, attributes };
+}
+
+// src/read/passes/colon-blocks.ts
+var layoutNames = /* @__PURE__ */ new Set([
+  "",
+  "center",
+  "code-group",
+  "column",
+  "columns",
+  "div",
+  "left",
+  "markdown-only",
+  "raw",
+  "right",
+  "tabs",
+  "v-pre",
+  "vimdoc-only"
+]);
+function labelTabs(children) {
+  const result = [];
+  let body = result;
+  for (const node of children) {
+    if (node.type !== "paragraph") {
+      body.push(node);
+      continue;
+    }
+    let lines = [];
+    const endParagraph = () => {
+      if (lines.length > 0) body.push(paragraph(joinLines(lines)));
+      lines = [];
+    };
+    for (const line of splitLines(node.children)) {
+      const [first, ...rest] = line;
+      const name = first?.type === "text" ? /^={2,} (.*)/.exec(first.value)?.[1] : void 0;
+      if (name === void 0) {
+        lines.push(line);
+        continue;
+      }
+      endParagraph();
+      const tab = labelled([text(name), ...rest], [], 0, first?.position);
+      result.push(tab);
+      body = tab.children;
+    }
+    endParagraph();
+  }
+  return result;
+}
+function labelCode(children) {
+  return children.map((node) => {
+    const name = node.type === "code" ? /\[(.+)\]/.exec(node.meta ?? "")?.[1] : void 0;
+    return name ? labelled([text(name)], [node], 0, node.position) : node;
+  });
+}
+function toBlock({ node, fence, children }, reader) {
+  const { name, attributes } = fence;
+  const { position } = node;
+  if (name === "api" || name === "include") {
+    const values = Object.fromEntries(attributes?.values ?? []);
+    return [{ type: "containerDirective", name, attributes: values, children, position }];
+  }
+  const title = parsePhrasing(fence.title, node, reader);
+  const [heading, body] = fence.kind === "whole" ? [[], [paragraph(title)]] : [title, children];
+  const marks = attributes?.id ? [{ type: "anchor", id: attributes.id, position, data: { isAlwaysTagged: true } }] : [];
+  if (layoutNames.has(name)) {
+    const lead = name === "tabs" ? marks : [...marks, ...heading];
+    const content = name === "tabs" ? labelTabs(body) : name === "code-group" ? labelCode(body) : body;
+    return [...lead.length > 0 ? [paragraph(lead)] : [], ...content];
+  }
+  if (name === "details")
+    return [labelled([...marks, ...heading.length > 0 ? heading : [text("Details")]], body, 0, position)];
+  const kind = name.replaceAll("-", " ").toUpperCase();
+  const isNamedTwice = textOf(heading).toUpperCase() === kind;
+  const label = heading.length === 0 || isNamedTwice ? [text(kind)] : [text(`${kind}: `), ...heading];
+  return [labelled([...marks, ...label], body, 2, position)];
+}
+function isCloser(node) {
+  return node?.type === "colonFence" && parseFence(node.value).kind === "close";
+}
+function takeNestedCloser(node) {
+  if (!("children" in node)) return false;
+  const last = node.children.at(-1);
+  if (!isCloser(last)) return last !== void 0 && takeNestedCloser(last);
+  node.children.pop();
+  return true;
+}
+function pairFences(children, reader) {
+  const result = [];
+  const open = [];
+  const current = () => open.at(-1)?.children ?? result;
+  const close = () => {
+    const block = open.pop();
+    if (block) append(current(), toBlock(block, reader));
+  };
+  for (const node of children) {
+    const fence = node.type === "colonFence" ? parseFence(node.value) : void 0;
+    if (node.type === "colonFence" && fence && fence.kind !== "close") {
+      checkLimit("nesting", open.push({ node, fence, children: [] }), node);
+      if (fence.kind === "whole") close();
+    } else if (fence && open.length > 0) {
+      close();
+    } else {
+      current().push(node);
+      while (open.length > 0 && takeNestedCloser(node)) close();
+    }
+  }
+  for (const { node } of open) reader.warn(node, 'this block has no closing ":::"', "unpaired-fence");
+  while (open.length > 0) close();
+  return result;
+}
+function readColonBlocks(tree, reader) {
+  let hasFences = false;
+  rewriteChildren(tree, (children) => {
+    if (!children.some((node) => node.type === "colonFence")) return children;
+    hasFences = true;
+    return checkDepth(pairFences(children, reader));
+  });
+  if (!hasFences) return;
+  rewrite(tree, (node) => {
+    if (node.type !== "colonFence") return void 0;
+    if (node.value.length > 6) return [paragraph([text(node.value, node.position)])];
+    reader.warn(node, 'this ":::" closes nothing', "unpaired-fence");
+    return [];
+  });
+}
+
 // src/read/passes/definition-lists.ts
 function toTerm(line) {
   return { type: "term", children: line, position: line[0]?.position };
@@ -1545,9 +1562,16 @@ function anchorHeadings(tree) {
   const slugger = new GithubSlugger();
   const addAnchor = (heading) => {
     heading.data = { ...heading.data, anchors: [slugger.slug(textOnGithub(heading).trim())] };
+    if (collect(heading, "comment").length > 0) heading.data.hasComment = true;
   };
   for (const heading of collect(tree, "heading")) if (!heading.data?.isHidden) addAnchor(heading);
   return addAnchor;
+}
+var idAttribute = /<[A-Za-z][^<>]{0,500}?\s(?:id|name)\s*=\s*["']?([^\s"'<>]+)/g;
+function webAnchorsOf(tree) {
+  return collect(tree, "heading", "html").flatMap(
+    (node) => node.type === "heading" ? node.data?.anchors ?? [] : Array.from(node.value.matchAll(idAttribute), ([, id = ""]) => id)
+  ).map(anchorKey);
 }
 
 // src/read/passes/ignore.ts
@@ -1704,8 +1728,7 @@ function readMarkers(tree, reader) {
 function normalize(tree, assembly) {
   tree.children = tree.children.filter((node) => node.type !== "yaml");
   const addAnchor = anchorHeadings(tree);
-  for (const { data } of collect(tree, "heading"))
-    for (const anchor of data?.anchors ?? []) assembly.webAnchors.add(anchor);
+  for (const anchor of webAnchorsOf(tree)) assembly.webAnchors.add(anchor);
   for (const [name, url] of resolveReferences(tree))
     if (!assembly.definitions.has(name)) assembly.definitions.set(name, url);
   dropIgnored(tree, assembly);
@@ -1790,6 +1813,7 @@ export {
   declaring,
   marginTags,
   fenceTracker,
+  readComments,
   resolveReferences,
   readMarkers,
   normalize,

@@ -7,7 +7,7 @@ import {
   readFragment,
   shiftHeadings,
   sourceOf
-} from "./chunk-WGYU37PU.js";
+} from "./chunk-PTQKJFEP.js";
 import {
   append,
   blanks,
@@ -25,7 +25,7 @@ import {
   text,
   textOf,
   walk
-} from "./chunk-EPM37ANF.js";
+} from "./chunk-2L4DNGRZ.js";
 import {
   isDefinable,
   isTagName
@@ -40,7 +40,7 @@ import {
   placeOf,
   suggest,
   trimLines
-} from "./chunk-RAHPXOM4.js";
+} from "./chunk-FSO5CKJQ.js";
 
 // src/read/comments/definition.ts
 function isDefinition(item) {
@@ -461,14 +461,17 @@ function definitionNode(definition, added, scope) {
 }
 
 // src/read/comments/document.ts
-function titleNode({ name, tags, optionalTags = [], isAdded, line }, scope) {
+function titleNode({ name, tags, optionalTags = [], isAdded, isContentsEntry, line }, scope) {
   const wantedTags = tags.filter(isDefinable);
   return {
     type: "heading",
     depth: Math.min(6, scope.depth + 1),
     children: [text(name), ...optionalTags.map(optionalTag)],
     position: positionOf(line, scope),
-    data: { ...isAdded && { origin: "comment" }, ...wantedTags.length > 0 && { wantedTags } }
+    data: {
+      ...isAdded && { origin: "comment" },
+      ...wantedTags.length > 0 && { wantedTags, wasTaggedByText: isContentsEntry }
+    }
   };
 }
 function proseNodes({ text: lines, isIndented, optionalTags = [] }, scope) {
@@ -1357,7 +1360,14 @@ function moduleName(path) {
 }
 function contentsTitle({ text: text2, line }, item) {
   const tags = item?.kind === "prose" ? item.optionalTags : item && isDefinition(item) ? item.tags : [];
-  return { kind: "title", name: text2, tags: tags?.slice(0, 1) ?? [], isAdded: true, line };
+  return {
+    kind: "title",
+    name: text2,
+    tags: tags?.slice(0, 1) ?? [],
+    isAdded: true,
+    isContentsEntry: true,
+    line
+  };
 }
 function asProse({ text: text2, sections, tags }) {
   const titled = sections.flatMap(

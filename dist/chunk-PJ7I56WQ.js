@@ -2,7 +2,7 @@ import {
   codeOf,
   failure,
   reasonOf
-} from "./chunk-RAHPXOM4.js";
+} from "./chunk-FSO5CKJQ.js";
 
 // src/run/plugins.ts
 import { resolve as resolvePath } from "node:path";

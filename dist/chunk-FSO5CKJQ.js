@@ -60,7 +60,7 @@ function printable(text) {
 }
 
 // src/support/messages.ts
-import { closest, distance } from "fastest-levenshtein";
+import { distance } from "fastest-levenshtein";
 import { VFileMessage } from "vfile-message";
 function placeOf({ position }) {
   return { path: position?.path ?? "", line: position?.start.line ?? 1, column: position?.start.column ?? 1 };
@@ -107,15 +107,27 @@ function codeOf(error) {
 function reasonOf(error) {
   return error instanceof Error ? error.message : String(error);
 }
+function withoutSharedWords(one, other) {
+  let shared = 0;
+  for (let at = 0; at < one.length && one[at] === other[at]; at++)
+    if (/[-_.:#/]/.test(one.charAt(at))) shared = at + 1;
+  return [one.slice(shared), other.slice(shared)];
+}
+function slipsBetween(typed, name) {
+  const [one, other] = withoutSharedWords(typed.toLowerCase(), name.toLowerCase());
+  const slips = distance(one, other);
+  const length = one.replace(/\.\w{1,4}$|\(\)$/, "").length;
+  const isSwap = slips === 2 && [...one].sort().join() === [...other].sort().join();
+  const isLonger = length > 3 && other.startsWith(one) && 2 * one.length > other.length;
+  return isSwap || isLonger || slips <= (length > 7 ? 2 : 1) ? slips : Number.POSITIVE_INFINITY;
+}
 function suggest(name, candidates, prefix = "") {
-  const names = [...candidates];
-  if (names.length === 0) return "";
-  const typed = name.slice(0, 200);
-  const nearest = closest(typed, names);
-  const isPart = (other) => Math.min(typed.length, other.length) > 3 && (other.includes(typed) || typed.includes(other) && 2 * other.length > typed.length);
-  const slips = Math.ceil(typed.replace(/^-+|\.\w+$/g, "").length / 3);
-  const meant = distance(typed.toLowerCase(), nearest.toLowerCase()) <= slips ? nearest : names.find(isPart);
-  return meant === void 0 ? "" : `; did you mean "${prefix}${meant}"?`;
+  let [meant, least] = ["", Number.POSITIVE_INFINITY];
+  for (const candidate of candidates) {
+    const slips = slipsBetween(name.slice(0, 200), candidate.slice(0, 200));
+    if (slips < least) [meant, least] = [candidate, slips];
+  }
+  return meant === "" ? "" : `; did you mean "${prefix}${meant}"?`;
 }
 function sortByPlace(messages) {
   const order = new Map(

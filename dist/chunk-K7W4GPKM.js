@@ -1,16 +1,17 @@
 import {
   fromBytes
-} from "./chunk-5J3PFUUK.js";
+} from "./chunk-KTQJAOOU.js";
 import {
-  plainReason
-} from "./chunk-RLWE6NZR.js";
+  plainReason,
+  uninterrupted
+} from "./chunk-WEMYFIKK.js";
 import {
   languageFiles,
   tagsFile,
   tagsOfFile
-} from "./chunk-BGYMBWEC.js";
+} from "./chunk-LHMXFERQ.js";
 import "./chunk-UCQZV3EH.js";
-import "./chunk-RAHPXOM4.js";
+import "./chunk-FSO5CKJQ.js";
 
 // src/run/preview.ts
 import { spawnSync } from "node:child_process";
@@ -27,10 +28,7 @@ function findEditor() {
   if (!editor) throw new Error("--preview needs Neovim or Vim, and neither nvim nor vim is on the PATH");
   return editor;
 }
-function preview({ folder: files = /* @__PURE__ */ new Map(), paths: [main = ""] }, disk) {
-  const editor = findEditor();
-  if (!process.stdin.isTTY || !process.stdout.isTTY)
-    throw new Error("--preview needs a terminal; -o - prints the help");
+function open(editor, { folder: files = /* @__PURE__ */ new Map(), paths: [main = ""] }, disk) {
   const folder = mkdtempSync(join(tmpdir(), "panvimdoc-preview-"));
   try {
     disk.allowWriting(folder);
@@ -52,6 +50,14 @@ function preview({ folder: files = /* @__PURE__ */ new Map(), paths: [main = ""]
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
+}
+function preview(outcome, disk) {
+  const editor = findEditor();
+  if (!process.stdin.isTTY || !process.stdout.isTTY)
+    throw new Error("--preview needs a terminal; -o - prints the help");
+  for (const signal of ["SIGINT", "SIGQUIT"]) process.on(signal, () => {
+  });
+  uninterrupted(() => open(editor, outcome, disk));
 }
 export {
   preview

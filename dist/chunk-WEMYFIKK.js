@@ -1,7 +1,7 @@
 import {
   codeOf,
   reasonOf
-} from "./chunk-RAHPXOM4.js";
+} from "./chunk-FSO5CKJQ.js";
 
 // src/run/disk/errors.ts
 var plainReasons = {
@@ -21,6 +21,28 @@ function plainReason(error) {
   return plainReasons[codeOf(error) ?? ""] ?? (isSystemError ? `${codeOf(error)}` : reasonOf(error));
 }
 
+// src/run/disk/signals.ts
+var signals = ["SIGINT", "SIGTERM", "SIGHUP"];
+var isHeld = false;
+function release() {
+  isHeld = false;
+  for (const signal of signals) process.off(signal, stop);
+}
+function stop(signal) {
+  release();
+  if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
+}
+function uninterrupted(step) {
+  if (!isHeld) for (const signal of signals) process.on(signal, stop);
+  isHeld = true;
+  try {
+    step();
+  } finally {
+    setImmediate(() => setImmediate(release));
+  }
+}
+
 export {
-  plainReason
+  plainReason,
+  uninterrupted
 };

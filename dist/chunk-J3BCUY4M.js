@@ -1,16 +1,14 @@
 import {
   AnchorIndex,
-  hasScheme,
-  memoize
-} from "./chunk-LEHLT4KR.js";
-import {
   append,
   checkLimit,
   collect,
+  hasScheme,
   holdsPhrasing,
   isBlank,
   isForeign,
   isMark,
+  memoize,
   mergeText,
   paragraph,
   rewrite,
@@ -19,13 +17,13 @@ import {
   textOf,
   walk,
   widthOf
-} from "./chunk-EPM37ANF.js";
+} from "./chunk-2L4DNGRZ.js";
 import {
   scanTags
 } from "./chunk-UCQZV3EH.js";
 import {
   cleanText
-} from "./chunk-RAHPXOM4.js";
+} from "./chunk-FSO5CKJQ.js";
 
 // src/write/markdown/index.ts
 import { posix as posix2 } from "node:path";

@@ -1,38 +1,48 @@
 import {
-  plainReason
-} from "./chunk-RLWE6NZR.js";
+  plainReason,
+  uninterrupted
+} from "./chunk-WEMYFIKK.js";
 import {
+  MarkdownParser,
   UsageError,
   dateLabel,
   defaultsOf,
   formatDate,
-  parseValues
-} from "./chunk-MFV3RIGD.js";
+  parseValue,
+  parseValues,
+  readDocumentSettings,
+  readFileSettings,
+  toMarkdown
+} from "./chunk-TWTOPCUA.js";
 import {
+  closingLine,
   hasFooter,
-  isHelpName
-} from "./chunk-BGYMBWEC.js";
+  isHelpName,
+  languageFiles
+} from "./chunk-LHMXFERQ.js";
 import {
   compareNaturally,
   isGlob,
   pathFrom,
+  readComments,
   refusal
-} from "./chunk-WGYU37PU.js";
+} from "./chunk-PTQKJFEP.js";
 import {
   limits
-} from "./chunk-EPM37ANF.js";
+} from "./chunk-2L4DNGRZ.js";
 import {
   codeOf,
   escapeRegExp,
   failure,
   notice,
   oneLine,
-  suggest
-} from "./chunk-RAHPXOM4.js";
+  suggest,
+  warnTo
+} from "./chunk-FSO5CKJQ.js";
 import {
   runTable,
   settingTable
-} from "./chunk-EZ74ULDZ.js";
+} from "./chunk-NDWKTCOC.js";
 
 // src/run/freshness.ts
 import { structuredPatch } from "diff";
@@ -83,7 +93,7 @@ function backupOf(path, content, disk) {
   for (let number = 1; ; number++) {
     const name = number > 1 ? `${path}.orig.${number}` : `${path}.orig`;
     const isCopy = () => disk.identityOf(name) !== disk.identityOf(path) && !disk.refusal(name, "write") && disk.readIfPresent(name)?.equals(content) === true;
-    if (!disk.isTaken(name) || isCopy()) return { path: name, content };
+    if (!disk.isTaken(name) || isCopy()) return { path: name, content, copyOf: path };
   }
 }
 function reportStale({ path, old, text }, outcome) {
@@ -93,8 +103,27 @@ function reportStale({ path, old, text }, outcome) {
     failure({ path }, `this file is ${state}; run the same command without --check to write it`, "stale")
   );
 }
+function wordsOf(text) {
+  return text.toLowerCase().replace(/[\u3040-\u9fff]/g, " $& ").match(/[\p{L}\p{N}]+/gu) ?? [];
+}
+function dropsOverHalf(old, text) {
+  const left = /* @__PURE__ */ new Map();
+  for (const word of wordsOf(text)) left.set(word, (left.get(word) ?? 0) + 1);
+  const words = wordsOf(old);
+  const dropped = words.filter((word) => {
+    const count = left.get(word) ?? 0;
+    left.set(word, count - 1);
+    return count <= 0;
+  });
+  return 2 * dropped.length > words.length;
+}
+function reasonToKeep({ old, text, bytes, replacesWork }) {
+  if (!old?.trim()) return void 0;
+  if (replacesWork) return "neither panvimdoc nor panvimdoc-ts wrote the old file";
+  return !bytes && dropsOverHalf(old, text) ? "this run drops over half of the old file" : void 0;
+}
 function write(changes, request, disk, { messages }) {
-  const replaced = changes.filter(({ replacesWork, old }) => replacesWork && old?.trim());
+  const replaced = changes.map((change) => ({ path: change.path, reason: reasonToKeep(change) })).filter(({ reason }) => reason);
   const backups = replaced.map(
     ({ path }) => request.isAction ? void 0 : backupOf(path, disk.readOutput(path) ?? Buffer.alloc(0), disk)
   );
@@ -102,11 +131,9 @@ function write(changes, request, disk, { messages }) {
     ...backups.filter((backup) => backup !== void 0),
     ...changes.map(({ path, text, bytes }) => ({ path, content: bytes ?? text }))
   ]);
-  for (const [index, { path }] of replaced.entries()) {
+  for (const [index, { path, reason }] of replaced.entries()) {
     const kept = backups[index] ? `is kept as ${backups[index].path}` : "is replaced; git has it";
-    messages.push(
-      notice({ path }, `neither panvimdoc nor panvimdoc-ts wrote the old file, which ${kept}`, "backup")
-    );
+    messages.push(notice({ path }, `${reason}, which ${kept}`, "backup"));
   }
   for (const { path } of request.failOnChange ? changes : [])
     messages.push(failure({ path }, "this file was written; add it to the commit", "changed"));
@@ -115,52 +142,6 @@ function applyChanges(changes, request, disk, outcome) {
   if (request.check) for (const change of changes) reportStale(change, outcome);
   else write(changes, request, disk, outcome);
   outcome.changed = changes.map(({ path }) => path);
-}
-
-// src/run/find-inputs.ts
-import { posix } from "node:path";
-function findReadme(disk) {
-  for (const folder of [".", ".github", "docs"]) {
-    const names = disk.list(folder).filter((name2) => /^readme\.(md|markdown|mkd|mdown)$/i.test(name2));
-    const name = names.includes("README.md") ? "README.md" : names[0];
-    if (name) return posix.join(folder, name);
-  }
-  return "README.md";
-}
-function splitAtBlanks(name, disk) {
-  const parts = name.trim().split(/\s+/);
-  const isThere = (part) => disk.kindOf(part) !== void 0 || isGlob(part) && disk.glob(part, ".", "read").length > 0;
-  return parts.length > 1 && !disk.kindOf(name) && parts.some(isThere) ? parts : [name];
-}
-function filesOf(name, disk) {
-  const kind = disk.kindOf(name);
-  if (kind === "folder")
-    return disk.glob("**/*.{md,markdown,mdx}", name, "read").sort(compareNaturally).map((file) => posix.join(name, file));
-  return isGlob(name) && !kind ? disk.glob(name, ".", "read") : void 0;
-}
-function findInputs(given, disk) {
-  const all = given.flatMap((name) => splitAtBlanks(name, disk));
-  const isNegated = (name) => name.startsWith("!") && !disk.kindOf(name);
-  const wanted = all.filter((name) => !isNegated(name));
-  const names = wanted.length === 0 ? [findReadme(disk)] : wanted;
-  const leftOut = new Set(
-    all.filter(isNegated).flatMap((name) => filesOf(name.slice(1), disk) ?? name.slice(1)).map((file) => disk.identityOf(file))
-  );
-  const seen = new Set(names.map((name) => disk.identityOf(name)));
-  const files = names.flatMap((name) => {
-    const matches = name === "-" ? void 0 : filesOf(name, disk);
-    if (matches?.length === 0)
-      throw failure(
-        { path: name },
-        disk.kindOf(name) ? "this folder holds no Markdown file" : "no file matches this glob",
-        "read"
-      );
-    return matches?.filter((match) => seen.size < seen.add(disk.identityOf(match)).size) ?? name;
-  });
-  const kept = files.filter((file) => !leftOut.has(disk.identityOf(file)));
-  if (kept.length === 0)
-    throw failure({ path: all.filter(isNegated).join(" ") }, "this leaves no file to read", "read");
-  return kept;
 }
 
 // src/run/disk/index.ts
@@ -258,11 +239,38 @@ function rename(from, to) {
   }
   fs.renameSync(from, to);
 }
-function stage({ path, content }, cleanUps) {
+function giveTo({ uid, gid }, path) {
+  const own = statOf(path);
+  try {
+    if (own?.uid !== uid || own.gid !== gid) fs.chownSync(path, Number(uid), Number(gid));
+    return true;
+  } catch {
+    return false;
+  }
+}
+function isWritable(path) {
+  try {
+    fs.accessSync(path, fs.constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+function inPlace(path, content, before) {
+  const undo = () => fs.writeFileSync(path, before);
+  const publish = () => {
+    try {
+      fs.writeFileSync(path, content);
+    } catch (error) {
+      undo();
+      throw error;
+    }
+  };
+  return { path, publish, undo };
+}
+function stage({ path, content, copyOf }, cleanUps) {
   const old = statOf(path);
   if (old?.isDirectory()) throw new Error("it is a folder");
-  if (old && !old.isFile()) return { path, publish: () => fs.writeFileSync(path, content), undo: () => {
-  } };
   const target = realPath(resolve2(path));
   const missing = [];
   for (let folder = dirname3(target); !statOf(folder) && folder !== dirname3(folder); folder = dirname3(folder))
@@ -270,19 +278,30 @@ function stage({ path, content }, cleanUps) {
   for (const folder of missing) cleanUps.push(() => fs.rmdirSync(folder));
   fs.mkdirSync(dirname3(target), { recursive: true });
   const temporary = join2(dirname3(target), `.panvimdoc-${process.pid}-${Date.now()}-${cleanUps.length}.tmp`);
+  const model = old ?? (copyOf === void 0 ? void 0 : statOf(copyOf));
   const prepare = (bytes) => {
     fs.writeFileSync(temporary, bytes, { flag: "wx" });
-    if (old) fs.chmodSync(temporary, Number(old.mode));
+    if (!model) return true;
+    const hasOwner = giveTo(model, temporary);
+    fs.chmodSync(temporary, Number(model.mode));
+    return hasOwner;
   };
   cleanUps.push(() => fs.rmSync(temporary, { force: true }));
   const before = old && fs.readFileSync(target);
-  prepare(content);
+  if (!prepare(content) && before && isWritable(target)) {
+    fs.rmSync(temporary);
+    return inPlace(path, content, before);
+  }
   const undo = () => {
     if (before) prepare(before);
     if (before) rename(temporary, target);
     else fs.rmSync(target);
   };
   return { path, publish: () => rename(temporary, target), undo };
+}
+function isStream({ path }) {
+  const stats = statOf(path);
+  return stats !== void 0 && !stats.isFile() && !stats.isDirectory();
 }
 function commit(writes) {
   const cleanUps = [];
@@ -299,17 +318,28 @@ function commit(writes) {
       throw failure({ path }, `cannot write this file: ${plainReason(error)}`, "write");
     }
   };
-  const staged = writes.map((write2) => attempt(write2.path, () => stage(write2, cleanUps)));
-  for (const { path, publish, undo } of staged) {
-    attempt(path, publish);
-    cleanUps.push(undo);
-  }
+  for (const { path, content } of writes.filter(isStream))
+    attempt(path, () => fs.writeFileSync(path, content));
+  uninterrupted(() => {
+    const files = writes.filter((write2) => !isStream(write2));
+    const staged = files.map((write2) => attempt(write2.path, () => stage(write2, cleanUps)));
+    for (const { path, publish, undo } of staged) {
+      attempt(path, publish);
+      cleanUps.push(undo);
+    }
+  });
 }
 
 // src/run/disk/glob.ts
 import { readdirSync } from "node:fs";
 import { resolve as resolve3 } from "node:path";
 import { globSync } from "tinyglobby";
+function splitAtFolder(pattern, isFolder) {
+  const parts = pattern.split("/");
+  const folderTo = (index) => parts.slice(0, index + 1).join("/");
+  const last = parts.slice(0, -1).findLastIndex((part, index) => /[()[\]{}|!]/.test(part) && isFolder(folderTo(index)));
+  return [folderTo(last), parts.slice(last + 1).join("/")];
+}
 function expandGlob(pattern, cwd = ".", isAllowed = () => true) {
   const list = (folder) => (isAllowed(resolve3(folder)) ? readdirSync(folder, { withFileTypes: true }) : []).map((entry) => {
     if (!entry.isSymbolicLink()) return entry;
@@ -322,14 +352,18 @@ function expandGlob(pattern, cwd = ".", isAllowed = () => true) {
       isSymbolicLink: () => false
     };
   });
+  const [start, rest] = splitAtFolder(
+    pattern,
+    (path) => isAllowed(resolve3(cwd, path)) && statOf(resolve3(cwd, path))?.isDirectory() === true
+  );
   const options = {
-    cwd,
+    cwd: resolve3(cwd, start),
     expandDirectories: false,
     followSymbolicLinks: false,
     ignore: ["**/node_modules/**"],
     fs: { readdirSync: list }
   };
-  return globSync(pattern, options).sort();
+  return globSync(rest, options).map((match) => start ? pathFrom(cwd, resolve3(cwd, start, match)) : match).sort();
 }
 
 // src/run/disk/index.ts
@@ -619,7 +653,7 @@ var Inputs = class {
 };
 
 // src/run/jobs.ts
-import { basename as basename3, extname as extname2, posix as posix2 } from "node:path";
+import { basename as basename3, extname as extname2, posix } from "node:path";
 var indexName = /^(readme|index)$/i;
 function partsOf(file) {
   return pathFrom(file.cwd, file.path).replace(/\.\w+$/, "").split("/").filter((part) => !part.startsWith("."));
@@ -670,7 +704,298 @@ function jobsOf(files, options, request, disk) {
 }
 function outputPath(request, { settings }, disk) {
   const name = `${settings.projectName}.${request.to === "markdown" ? "md" : "txt"}`;
-  return namesFolder(request, disk) ? posix2.join(request.output || "doc", name) : request.output;
+  return namesFolder(request, disk) ? posix.join(request.output || "doc", name) : request.output;
+}
+
+// src/run/find-inputs.ts
+import { posix as posix2 } from "node:path";
+function findReadme(disk) {
+  for (const folder of [".", ".github", "docs"]) {
+    const names = disk.list(folder).filter((name2) => /^readme\.(md|markdown|mkd|mdown)$/i.test(name2));
+    const name = names.includes("README.md") ? "README.md" : names[0];
+    if (name) return posix2.join(folder, name);
+  }
+  return "README.md";
+}
+function isThere(name, disk) {
+  return disk.kindOf(name) !== void 0 || isGlob(name) && disk.glob(name, ".", "read").length > 0;
+}
+function isOneName(name, disk) {
+  const [, folder] = /^(\S*\s[^/]*)\//.exec(name) ?? [];
+  return folder !== void 0 && disk.kindOf(folder) === "folder" || isThere(name, disk);
+}
+function splitAtBlanks(name, disk) {
+  const parts = name.trim().split(/\s+/);
+  if (parts.length === 1 || disk.kindOf(name) || isOneName(name.replace(/^!/, ""), disk)) return [name];
+  return parts.some((part) => isThere(part, disk)) ? parts : [name];
+}
+function filesOf(name, disk) {
+  const kind = disk.kindOf(name);
+  if (kind === "folder")
+    return disk.glob("**/*.{md,markdown,mdx}", name, "read").sort(compareNaturally).map((file) => posix2.join(name, file));
+  return isGlob(name) && !kind ? disk.glob(name, ".", "read") : void 0;
+}
+function findInputs(given, disk) {
+  const all = given.flatMap((name) => splitAtBlanks(name, disk));
+  const isNegated = (name) => name.startsWith("!") && !disk.kindOf(name);
+  const wanted = all.filter((name) => !isNegated(name));
+  const names = wanted.length === 0 ? [findReadme(disk)] : wanted;
+  const leftOut = new Set(
+    all.filter(isNegated).flatMap((name) => filesOf(name.slice(1), disk) ?? name.slice(1)).map((file) => disk.identityOf(file))
+  );
+  const seen = new Set(names.map((name) => disk.identityOf(name)));
+  const files = names.flatMap((name) => {
+    const matches = name === "-" ? void 0 : filesOf(name, disk);
+    if (matches?.length === 0)
+      throw failure(
+        { path: name },
+        disk.kindOf(name) ? "this folder holds no Markdown file" : "no file matches this glob",
+        "read"
+      );
+    return matches?.filter((match) => seen.size < seen.add(disk.identityOf(match)).size) ?? name;
+  });
+  const kept = files.filter((file) => !leftOut.has(disk.identityOf(file)));
+  if (kept.length === 0)
+    throw failure({ path: all.filter(isNegated).join(" ") }, "this leaves no file to read", "read");
+  return kept;
+}
+
+// src/run/request.ts
+function readRequest(lookUp) {
+  const given = parseValues(runTable, lookUp);
+  const run = { ...defaultsOf(runTable), ...given };
+  const usesStdin = run.inputFiles.filter((path) => path === "-").length;
+  const conflicts = [
+    [usesStdin > 1, "standard input can be read only once"],
+    [run.output === "-" && run.check, "--check needs a file to compare with, not standard output"],
+    [run.output === "-" && run.helptags, "--helptags needs a folder, not standard output"],
+    [run.watch && usesStdin > 0, "--watch cannot watch standard input"],
+    [
+      run.each && (run.output === "-" || usesStdin > 0),
+      "--each needs files to read and a folder to write to"
+    ],
+    [
+      run.init && (run.check || run.watch || run.preview || run.output === "-" || usesStdin > 0),
+      "--init cannot go with --check, --watch, --preview, or standard input or output"
+    ],
+    [
+      run.listTags && (run.check || run.watch || run.preview || run.init || run.sync || run.to === "markdown"),
+      "--list-tags cannot go with --check, --watch, --preview, --init, --sync or --to markdown"
+    ],
+    [run.sync && usesStdin > 0, "--sync cannot write to standard input"],
+    [
+      run.to === "markdown" && (run.each || run.helptags || run.preview),
+      "--each, --helptags and --preview are for help, not for --to markdown"
+    ],
+    [
+      run.preview && (run.check || run.watch || run.sync || run.output === "-" || usesStdin > 0),
+      "--preview cannot go with --check, --watch, --sync, or standard input or output"
+    ]
+  ];
+  const conflict = conflicts.find(([isMet]) => isMet);
+  if (conflict) throw new UsageError(conflict[1]);
+  return { ...run, given, settings: parseValues(settingTable, lookUp) };
+}
+function checkPageName({ given, each }) {
+  if (given.pageName && !each) throw new UsageError("--page-name needs --each");
+}
+
+// src/run/stored-limits.ts
+import { basename as basename4, dirname as dirname5, join as join4, resolve as resolve5 } from "node:path";
+
+// src/vim/authorship.ts
+var panvimdocFooter = /^Generated by panvimdoc(?: \S?https?:\S+)?$/;
+function hasOurLayout(help) {
+  const prose = help.replace(/^>[a-z0-9]*\n(?:(?: .*)?\n)*<$/gm, "");
+  const rules = new Set(prose.match(/^={12,}$/gm));
+  return rules.size <= 1 && !/\t| $|\S >[a-z0-9]*$|^ +vim?:/m.test(prose);
+}
+function hasOurTags(help) {
+  const [title = ""] = help.split("\n\n", 1);
+  const name = /^\*(\S+)\.txt\*/m.exec(title)?.[1];
+  const last = title.slice(title.lastIndexOf("\n") + 1);
+  const isNamedAtRight = last.startsWith("  ") && last.trim().split(" ")[0] === `*${name}*`;
+  const listed = /^=+\nTable of Contents +\*(\S+)-table-of-contents\*/m.exec(help)?.[1];
+  return name !== void 0 && (isNamedAtRight || listed === name);
+}
+function sharesMostLines(help, next) {
+  const lines = help.split("\n").filter(Boolean);
+  const kept = new Set(next.split("\n"));
+  return 2 * lines.filter((line) => kept.has(line)).length >= lines.length;
+}
+function hasSameTitle(help, next) {
+  const [title = ""] = next.split("\n\n", 1);
+  return help.startsWith(`${title}
+
+`) && (/\s/.test(title) || sharesMostLines(help, next));
+}
+function isGenerated(help, next) {
+  if (hasFooter(help) || panvimdocFooter.test(closingLine(help))) return true;
+  if (!/^(=+\n)?\*\S+\*/.test(help) || !hasOurLayout(help)) return false;
+  return hasOurTags(help) || next !== void 0 && hasSameTitle(help, next);
+}
+
+// src/run/stored-limits.ts
+var BoundedDisk = class extends Disk {
+  #whole;
+  constructor(whole) {
+    super();
+    this.#whole = whole;
+  }
+  refusal(path, _) {
+    return this.#whole.refusal(path, "include");
+  }
+  kindOf(path) {
+    return this.refusal(path, "include") ? void 0 : super.kindOf(path);
+  }
+  glob(pattern, folder, _) {
+    return this.#whole.glob(pattern, folder, "include");
+  }
+};
+function inputRefusal(name, document, disk) {
+  if (name === "-") return "it is standard input";
+  if (resolve5(name) === resolve5(document)) return void 0;
+  return disk.refusal(name, "include") ?? (disk.kindOf(name) === "stream" ? "it is not a regular file" : void 0);
+}
+function findStoredInputs(names, place, disk) {
+  const paths = findInputs(names, new BoundedDisk(disk));
+  for (const path of paths) {
+    const reason = inputRefusal(path, place.path, disk);
+    if (reason) throw failure(place, `a document cannot name the input "${path}": ${reason}`, "settings");
+  }
+  return paths;
+}
+function placeRefusal(path) {
+  const views = [
+    [resolve5(path), resolve5(), ""],
+    [realPath(resolve5(path)), realPath(resolve5()), "through a symbolic link, "]
+  ];
+  for (const [target, root, how] of views) {
+    if (/(^|\/)\.(?!\.(\/|$))/.test(pathFrom(root, target)))
+      return `${how}it is hidden, or in a hidden folder`;
+    if (refusal(target, root)) return `${how}it is outside the working directory`;
+  }
+  return void 0;
+}
+function isHelpPath(path) {
+  return /\.txt$/i.test(path) || isHelpName(path) && basename4(dirname5(resolve5(path))) === "doc";
+}
+function outputRefusal(output, each, disk) {
+  if (output === "-") return "it is standard output";
+  const isFit = () => namesFolder({ output, each }, disk) || isHelpPath(output);
+  return placeRefusal(output) ?? (isFit() ? void 0 : 'it is neither a help file nor a folder; end a new folder with "/"');
+}
+function holdsHelp(path, disk) {
+  const kind = disk.kindOf(path);
+  if (kind !== "file") return kind === void 0;
+  const text = disk.readIfPresent(path)?.toString().replaceAll("\r\n", "\n") ?? "";
+  return text.trim() === "" || /^\s*\*[^\s*]+\*\s|\bvim?:.{0,200}\b(ft|filetype)=help\b/.test(text) || isGenerated(text);
+}
+function checkStoredTargets(paths, hasIndex, place, disk) {
+  const check = (path, reason) => {
+    if (reason)
+      throw failure(
+        place,
+        `a document cannot have ${path} written: ${reason}; name it with -o if you mean it`,
+        "settings"
+      );
+  };
+  for (const path of paths) {
+    check(path, placeRefusal(path));
+    const isHelp = isHelpPath(realPath(resolve5(path))) && holdsHelp(path, disk);
+    check(path, isHelp ? void 0 : "it is not a help file");
+  }
+  if (!hasIndex) return;
+  const [first = ""] = paths;
+  const index = join4(dirname5(first), languageFiles(first).index);
+  check(index, placeRefusal(index));
+  check(
+    index,
+    basename4(realPath(resolve5(index))) === basename4(index) ? void 0 : "it is a link to another file"
+  );
+}
+
+// src/run/stored.ts
+var blockPattern = /^\ufeff?---[\s\S]*?(?:[\r\n](?:---|\.\.\.)[ \t]*(?=[\r\n])|$)|panvimdoc-config[\s\S]*?(?:-->|$)/g;
+function parseHead(file, wanted, timeLimit) {
+  const text = String(file);
+  const last = [...text.matchAll(blockPattern)].findLast(([block]) => wanted.test(block));
+  if (!last) return void 0;
+  const end = last.index + last[0].length;
+  const rest = text.slice(end).search(/\n[ \t]*\r?\n|$/);
+  const parser = new MarkdownParser({}, { timeLimit });
+  const tree = parser.parseFile(text.slice(0, end + rest + 1), pathFrom(file.cwd, file.path));
+  readComments(tree, { warn: warnTo([]), parse: (...args) => parser.parse(...args), isForGithub: false });
+  return tree;
+}
+function settingsIn(files, warn = warnTo([]), timeLimit) {
+  return readDocumentSettings(
+    files.flatMap((file) => parseHead(file, /:/, timeLimit) ?? []),
+    warn
+  );
+}
+function isForeign({ key, value, mayBeForeign }) {
+  if (!mayBeForeign) return false;
+  if (key === "output") return typeof value !== "string" || !/(^|\/)doc(\/|$)/.test(value);
+  return key === "each" && !/^(true|false)$/i.test(String(value));
+}
+function parsedValue({ key, name, value }) {
+  const isList = key === "inputFiles";
+  if (value === void 0 || Array.isArray(value) && !isList)
+    throw new UsageError(`${name} must be ${isList ? "a list of at most 100 names" : "a single value"}`);
+  return parseValue(
+    runTable[key],
+    isList ? [value].flat().flatMap((text) => text.split(/\s*\n\s*/)) : value,
+    name
+  );
+}
+function namesFiles(names, path, disk) {
+  try {
+    return findStoredInputs(names, { path }, disk).every((name) => disk.kindOf(name));
+  } catch {
+    return false;
+  }
+}
+function readStored(file, disk, warn = warnTo([]), timeLimit) {
+  const tree = parseHead(file, /\b(pandoc|output|each|page[-_]*name)["']?\s*:/i, timeLimit);
+  const values = {};
+  const places = {};
+  const settings = tree ? readFileSettings(tree).filter((setting) => !isForeign(setting)) : [];
+  for (const setting of settings.toSorted((a, b) => Number(b.key === "each") - Number(a.key === "each"))) {
+    const { key, name, place } = setting;
+    if (key in values) continue;
+    const isAllowed = (text, reason) => {
+      if (reason)
+        warn(
+          place,
+          `a document cannot set "${name}" to "${text}", so that is ignored: ${reason}`,
+          "settings"
+        );
+      return !reason;
+    };
+    let value;
+    try {
+      value = parsedValue(setting);
+    } catch (error) {
+      if (!(error instanceof UsageError)) throw error;
+      warn(place, `${error.message}, so it is ignored`, "settings");
+    }
+    if (value === void 0) continue;
+    if (key === "output" && !isAllowed(String(value), outputRefusal(String(value), values.each === true, disk)))
+      continue;
+    if (Array.isArray(value)) {
+      const names = value.filter((input) => isAllowed(input, inputRefusal(input, place.path, disk)));
+      if (names.length === 0) continue;
+      if (setting.mayBeForeign && !namesFiles(names, place.path, disk)) {
+        warn(place, `"${name}" does not name files to read, so it is ignored`, "settings");
+        continue;
+      }
+      value = names;
+    }
+    Object.assign(values, { [key]: value });
+    places[key] = place;
+  }
+  return { values, places };
 }
 
 // src/run/line-edits.ts
@@ -721,88 +1046,55 @@ function checkEdit({ path, text, bytes }, original, request, disk) {
     throw failure({ path }, "this is no regular file, or it changed during the run", "sync");
 }
 
-// src/run/request.ts
-function readRequest(lookUp) {
-  const run = { ...defaultsOf(runTable), ...parseValues(runTable, lookUp) };
-  const usesStdin = run.inputFiles.filter((path) => path === "-").length;
-  const conflicts = [
-    [usesStdin > 1, "standard input can be read only once"],
-    [run.output === "-" && run.check, "--check needs a file to compare with, not standard output"],
-    [run.output === "-" && run.helptags, "--helptags needs a folder, not standard output"],
-    [run.watch && usesStdin > 0, "--watch cannot watch standard input"],
-    [
-      run.each && (run.output === "-" || usesStdin > 0),
-      "--each needs files to read and a folder to write to"
-    ],
-    [
-      run.init && (run.check || run.watch || run.preview || run.output === "-" || usesStdin > 0),
-      "--init cannot go with --check, --watch, --preview, or standard input or output"
-    ],
-    [
-      run.listTags && (run.check || run.watch || run.preview || run.init || run.sync || run.to === "markdown"),
-      "--list-tags cannot go with --check, --watch, --preview, --init, --sync or --to markdown"
-    ],
-    [run.pageName !== "" && !run.each, "--page-name needs --each"],
-    [run.sync && usesStdin > 0, "--sync cannot write to standard input"],
-    [
-      run.to === "markdown" && (run.each || run.helptags || run.preview),
-      "--each, --helptags and --preview are for help, not for --to markdown"
-    ],
-    [
-      run.preview && (run.check || run.watch || run.sync || run.output === "-" || usesStdin > 0),
-      "--preview cannot go with --check, --watch, --sync, or standard input or output"
-    ]
-  ];
-  const conflict = conflicts.find(([isMet]) => isMet);
-  if (conflict) throw new UsageError(conflict[1]);
-  return { ...run, settings: parseValues(settingTable, lookUp) };
-}
+// src/run/markdown-file.ts
+import { posix as posix3 } from "node:path";
+var opening = "<!-- Generated by panvimdoc-ts from ";
+var closing = ". Edit that, not this file. -->";
+function commentFor({ file }) {
+  const source = pathFrom(file.cwd, file.path).replace(
+    /[<>\p{Cc}]|(?<=-)-/gu,
+    (mark) => `&#${mark.charCodeAt(0)};`
+  );
+  return `${opening}${source}${closing}
 
-// src/vim/authorship.ts
-var panvimdocFooter = /^Generated by panvimdoc\b/m;
-function hasOurLayout(help) {
-  const prose = help.replace(/^>[a-z0-9]*\n(?:(?: .*)?\n)*<$/gm, "");
-  const rules = new Set(prose.match(/^={12,}$/gm));
-  return rules.size <= 1 && !/\t| $|\S >[a-z0-9]*$|^ +vim?:/m.test(prose);
+`;
 }
-function hasOurTags(help) {
-  const [title = ""] = help.split("\n\n", 1);
-  const name = /^\*(\S+)\.txt\*/m.exec(title)?.[1];
-  const last = title.slice(title.lastIndexOf("\n") + 1);
-  const isNamedAtRight = last.startsWith("  ") && last.trim().split(" ")[0] === `*${name}*`;
-  const listed = /^=+\nTable of Contents +\*(\S+)-table-of-contents\*/m.exec(help)?.[1];
-  return name !== void 0 && (isNamedAtRight || listed === name);
+function hasComment(markdown) {
+  const [first = ""] = markdown.split("\n", 1);
+  return first.startsWith(opening) && first.endsWith(closing);
 }
-function sharesMostLines(help, next) {
-  const lines = help.split("\n").filter(Boolean);
-  const kept = new Set(next.split("\n"));
-  return 2 * lines.filter((line) => kept.has(line)).length >= lines.length;
-}
-function hasSameTitle(help, next) {
-  const [title = ""] = next.split("\n\n", 1);
-  return help.startsWith(`${title}
-
-`) && (/\s/.test(title) || sharesMostLines(help, next));
-}
-function isGenerated(help, next) {
-  if (hasFooter(help) || panvimdocFooter.test(help.slice(-1e3))) return true;
-  if (!/^(=+\n)?\*\S+\*/.test(help) || !hasOurLayout(help)) return false;
-  return hasOurTags(help) || next !== void 0 && hasSameTitle(help, next);
+async function planMarkdown(page, path, request, disk) {
+  const body = (await toMarkdown(page)).whole(path === "-" ? "." : posix3.dirname(pathFrom("", path)));
+  const text = commentFor(page) + body;
+  if (path === "-") return { texts: [text], changes: [] };
+  const old = readOldText(path, disk);
+  const isCurrent = old === text || request.check && old === body;
+  const replacesWork = old !== body && !hasComment(old ?? "");
+  return { texts: [text], changes: isCurrent ? [] : [{ path, old, text, replacesWork }] };
 }
 
 export {
   comparable,
   readOldText,
   applyChanges,
-  findInputs,
   isGenerated,
   Disk,
   Inputs,
   namesFolder,
   jobsOf,
   outputPath,
+  hasComment,
+  planMarkdown,
+  findInputs,
+  readRequest,
+  checkPageName,
+  inputRefusal,
+  findStoredInputs,
+  outputRefusal,
+  checkStoredTargets,
+  settingsIn,
+  readStored,
   linesOf,
   editLines,
-  checkEdit,
-  readRequest
+  checkEdit
 };

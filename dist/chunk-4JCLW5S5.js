@@ -1,0 +1,657 @@
+import {
+  Inputs,
+  applyChanges,
+  checkEdit,
+  checkPageName,
+  editLines,
+  findInputs,
+  hasComment,
+  inputRefusal,
+  isGenerated,
+  namesFolder,
+  outputRefusal,
+  readRequest,
+  readStored,
+  settingsIn
+} from "./chunk-7ITW2VIW.js";
+import "./chunk-WEMYFIKK.js";
+import {
+  emojiPattern,
+  expandShortcodes,
+  fileKeys,
+  nameFrom,
+  parse,
+  readPages
+} from "./chunk-TWTOPCUA.js";
+import "./chunk-LHMXFERQ.js";
+import {
+  pathFrom,
+  refusal
+} from "./chunk-PTQKJFEP.js";
+import {
+  collect,
+  textOf
+} from "./chunk-2L4DNGRZ.js";
+import "./chunk-UCQZV3EH.js";
+import {
+  countLines,
+  failure,
+  isProjectName,
+  notice,
+  oneLine,
+  reasonOf,
+  warnTo
+} from "./chunk-FSO5CKJQ.js";
+import {
+  runTable,
+  settingTable
+} from "./chunk-NDWKTCOC.js";
+
+// src/run/init/index.ts
+import { basename as basename5, extname } from "node:path";
+import { VFile } from "vfile";
+import { stringify } from "yaml";
+
+// src/run/init/advice.ts
+var notRepeated = [
+  "inputFiles",
+  "output",
+  "each",
+  "pageName",
+  "init",
+  "scriptsDir"
+];
+function optionsOf(caller, request, unstored) {
+  const keys2 = Object.keys(runTable).filter(
+    (key) => !notRepeated.includes(key) || unstored.includes(key)
+  );
+  return keys2.flatMap((key) => {
+    const spec = runTable[key];
+    const value = request.given[key] ?? caller?.request.given[key];
+    return value === void 0 || String(value) === String(spec.default) ? [] : [[spec, value]];
+  });
+}
+function without(options, ...specs) {
+  return options.filter(([spec]) => !specs.includes(spec));
+}
+function argumentsOf(inputs, options) {
+  return [
+    ...inputs.map((name) => name.startsWith("-") ? `./${name}` : name),
+    ...options.flatMap(
+      ([{ flag }, value]) => value === true ? `--${flag}` : [value].flat().flatMap((each) => [`--${flag}`, String(each)])
+    )
+  ];
+}
+function shellWord(word) {
+  return /^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+function commandFor(inputs, options) {
+  return ["panvimdoc-ts", ...argumentsOf(inputs, options).map(shellWord)].join(" ");
+}
+function stepFor(inputs, options, caller) {
+  const all = inputs.length > 0 ? [[runTable.inputFiles, inputs], ...options] : options;
+  const given = all.flatMap(([{ input }, value]) => {
+    const text = [value].flat().join("\n").replace(/\$\{\{/g, (opening) => `${opening} '${opening}' }}`);
+    return input ? [[input, typeof value === "boolean" || typeof value === "number" ? value : text]] : [];
+  });
+  const lines = Object.entries({ ...caller?.expressions, ...Object.fromEntries(given) }).map(
+    ([input, value]) => `      ${input}: ${JSON.stringify(value)}`
+  );
+  return [
+    caller?.kind === "workflow" ? `In ${caller.path}, replace the step by:` : "To renew it in a GitHub workflow, add this step:",
+    "",
+    "  - uses: OWNER/panvimdoc-ts@COMMIT",
+    ...lines.length > 0 ? ["    with:", ...lines] : []
+  ];
+}
+function hookFor(inputs, options, caller) {
+  const args = argumentsOf(inputs, without(options, runTable.check, runTable.failOnChange));
+  return [
+    caller?.kind === "hook" ? `In ${caller.path}, replace the hook by:` : "To renew it on each commit, add this to .pre-commit-config.yaml:",
+    "",
+    "  - repo: https://github.com/OWNER/panvimdoc-ts",
+    "    rev: COMMIT",
+    "    hooks:",
+    `      - id: ${options.some(([spec]) => spec === runTable.check) ? "panvimdoc-check" : "panvimdoc"}`,
+    ...args.length > 0 ? [`        args: [${args.map((word) => JSON.stringify(word)).join(", ")}]`] : []
+  ];
+}
+function adviceFor(inputs, caller, request, unstored = []) {
+  const all = optionsOf(caller, request, unstored);
+  const options = without(all, runTable.watch, runTable.preview, runTable.listTags);
+  const writing = without(options, runTable.check, runTable.failOnChange);
+  const call = commandFor(inputs, all);
+  const parts = [
+    [
+      `To write the help, run: ${commandFor(inputs, writing)}`,
+      ...options.some(([spec]) => spec === runTable.check) ? [`To check it, run: ${commandFor(inputs, options)}`] : [],
+      ...caller?.kind === "script" ? [
+        `In ${caller.path}, replace the call by: ${/makefile$/i.test(caller.path) ? call.split("$").join("$$") : call}`
+      ] : []
+    ],
+    ...caller?.kind === "hook" ? [] : [stepFor(inputs, options, caller)],
+    ...caller?.kind === "workflow" ? [] : [hookFor(inputs, options, caller)],
+    ["OWNER and COMMIT are those of the repository that you installed this from."]
+  ];
+  return parts.map((lines) => `${lines.join("\n")}
+`).join("\n");
+}
+
+// src/run/init/callers.ts
+import { basename as basename3, resolve as resolve4 } from "node:path";
+import { parse as parse2 } from "yaml";
+
+// src/run/init/pandoc-call.ts
+import { basename as basename2, resolve as resolve3 } from "node:path";
+
+// src/run/init/shell.ts
+import { resolve as resolve2 } from "node:path";
+
+// src/run/init/variables.ts
+import { basename, resolve } from "node:path";
+function unknown(expression) {
+  return `\${${expression.trim().replace(/[^\w.-]+/g, " ").trim().replaceAll(" ", "-") || "variable"}-}`;
+}
+function linesOf(script) {
+  return script.replace(/[ \t]*\\\r?\n[ \t]*/g, " ").split(/\r?\n/);
+}
+var makeFunctions = /* @__PURE__ */ new Map([
+  ["notdir", (word) => basename(word)],
+  ["basename", (word) => word.replace(/\.[^./]*$/, "")],
+  ["strip", (word) => word],
+  // A run expands a glob itself.
+  ["wildcard", (word) => word]
+]);
+var makeReference = /\$(?:([^({])|\(((?:[^()]|\((?:[^()]|\([^()]*\))*\))*)\)|\{([^{}]*)\})/g;
+var mostReferences = 200;
+function expandMake(text, values, budget = { left: mostReferences }) {
+  return text.replace(makeReference, (_, ...groups) => {
+    const name = groups[0] ?? groups[1] ?? groups[2] ?? "";
+    if (name === "$") return "$";
+    if (budget.left-- <= 0) return unknown(name);
+    const value = values.get(name);
+    if (value !== void 0) return expandMake(value, values, budget);
+    const [, called = "", argument = ""] = /^(\w+)\s+(.*)/.exec(name) ?? [];
+    const apply = makeFunctions.get(called);
+    const words = apply && expandMake(argument, values, budget).trim();
+    return apply && words && !words.includes("$") ? words.split(/\s+/).map(apply).join(" ") : unknown(name);
+  });
+}
+function recipesOfMakefile(text) {
+  const values = new Map(["CURDIR", "PWD", "shell pwd"].map((name) => [name, resolve()]));
+  const recipes = [];
+  let rule = "";
+  for (const line of linesOf(text)) {
+    const code = line.replace(/(?<!\\)#.*/, "").replaceAll("\\#", "#").trim();
+    const [, name, operator, value = ""] = /^(?:(?:export|override)\s+)*([\w.-]+)\s*([:?+!]*)=\s*(.*)/.exec(code) ?? [];
+    if (line.startsWith("	") && rule) recipes.push([rule, line]);
+    else if (name === void 0) {
+      if (code.includes(":")) rule = code;
+      recipes.push([rule, code.replace(/^[^;]*:[^;]*;/, "")]);
+    } else if (operator === "+") values.set(name, `${values.get(name) ?? ""} ${value}`.trim());
+    else if (operator === "!") values.delete(name);
+    else if (operator?.startsWith(":")) values.set(name, expandMake(value, values).split("$").join("$$"));
+    else if (operator !== "?" || !values.has(name)) values.set(name, value);
+  }
+  return recipes.map(([header, line]) => {
+    const [targets = [], sources = []] = expandMake(header, values).split(/:+|[|;]/).map((part) => part.match(/\S+/g) ?? []);
+    const automatic = Object.entries({ "@": targets[0], "<": sources[0], "^": sources.join(" ") }).filter(
+      (entry) => /^[^%]+$/.test(entry[1] ?? "")
+    );
+    return expandMake(line, new Map([...values, ...automatic]));
+  });
+}
+function recipesOfJustfile(text) {
+  const assignments = text.matchAll(
+    /^(?:export +)?([\w-]+) *:= *(?:"([^"\\\n]*)"|'([^'\n]*)')\s*(?:#.*)?$/gm
+  );
+  const values = new Map([...assignments].map(([, name, double, single]) => [name, double ?? single]));
+  values.set("justfile_directory()", resolve());
+  return linesOf(text).map(
+    (line) => line.replace(/\{\{(.*?)\}\}/g, (_, name) => values.get(name.trim()) ?? unknown(name))
+  );
+}
+
+// src/run/init/shell.ts
+var tokenPattern = /#.*|\d?[<>]+&?|[;&|()]|(?:"(?:\\.|[^"\\])*"|'[^']*'|\\.|\$\([^()]*\)|`[^`]*`|[^\s"';&|<>()\\])+/g;
+function isKnown(word) {
+  return !/\$[\w{(]/.test(word);
+}
+function unquote(word, values) {
+  const fill = (text) => text.replace(/\\([$`"\\ '])|\$\{(\w+)\}|\$(\w+)|\$\(([^()]*)\)|`([^`]*)`/g, (whole, ...groups) => {
+    const [escaped, braced, bare, command, ticked] = groups;
+    const run = command ?? ticked;
+    if (run !== void 0) return run === "pwd" ? resolve2() : unknown(run);
+    return escaped ?? values.get(braced ?? bare ?? "") ?? whole;
+  });
+  return word.replace(
+    /'([^']*)'|"((?:\\.|[^"\\])*)"|((?:\\.|[^"'\\])+)/g,
+    (_, single, double, bare) => single ?? fill(double ?? bare)
+  );
+}
+function commandsOf(script, env = {}, start = ".") {
+  const given = Object.entries({ PWD: resolve2(), GITHUB_WORKSPACE: resolve2(), ...env });
+  const values = new Map(given.map(([name, value]) => [name, String(value)]));
+  const commands = [];
+  let command = { words: [], folder: start };
+  const finish = () => {
+    const { words, folder } = command;
+    const [name = "", place = ""] = words;
+    for (const word of name === "export" ? words.slice(1) : words) {
+      const [, key, value = ""] = /^(\w+)=(.*)/.exec(word) ?? [];
+      if (key === void 0) break;
+      values.set(key, value);
+    }
+    commands.push(command);
+    const next = place.startsWith("/") || place.startsWith("$") ? place : `${folder}/${place}`;
+    command = { words: [], folder: /^[@-]*cd$/.test(name) ? next : folder };
+  };
+  for (const line of linesOf(script)) {
+    const tokens = line.match(tokenPattern) ?? [];
+    for (let token = tokens.shift(); token !== void 0; token = tokens.shift()) {
+      if (/^\d?[<>]/.test(token)) {
+        const file = unquote(tokens.shift() ?? "", values);
+        if (token === ">") command.output = file;
+      } else if (/^[#;&|()]/.test(token)) finish();
+      else command.words.push(unquote(token, values));
+    }
+    finish();
+  }
+  return commands;
+}
+
+// src/run/init/pandoc-call.ts
+var longNames = {
+  "-M": "--metadata",
+  "-L": "--lua-filter",
+  "-F": "--filter",
+  "-o": "--output",
+  "-t": "--to",
+  "-w": "--to",
+  "--write": "--to"
+};
+var takesValue = /^(-[MLFotwfrVdHBA]|--(metadata(-file)?|(lua-)?filter|output|to|write|from|read|variable|defaults|data-dir|template|include-[a-z-]+|shift-heading-level-by))$/;
+var settingNames = /* @__PURE__ */ new Map([
+  ["project", "vimdoc"],
+  ["vimversion", "version"],
+  ["docmappingproject", "docmappingprojectname"]
+]);
+function optionsOf2(words) {
+  const rest = [...words];
+  const options = [];
+  for (let word = rest.shift(); word !== void 0; word = rest.shift()) {
+    const [, name = "", attached] = /^(--[\w-]+|-\w|)=?(.+)?/.exec(word) ?? [];
+    const value = attached ?? (takesValue.test(word) ? rest.shift() : "");
+    options.push([longNames[name] ?? name, value ?? ""]);
+  }
+  return options;
+}
+function readPandocCall(command, onLoss) {
+  const options = optionsOf2(command.words);
+  const valuesOf = (wanted) => options.filter(([name]) => name === wanted).map(([, value]) => value);
+  if (!valuesOf("--to").some((writer) => writer.endsWith("panvimdoc.lua"))) return void 0;
+  const files = valuesOf("");
+  if (files.some((file) => /\.(org|norg|rst|tex|html|adoc|wiki)$/i.test(file))) return void 0;
+  const given = /* @__PURE__ */ new Map();
+  const take = (name, value) => {
+    if (isKnown(value)) given.set(name, value);
+    else onLoss(`pandoc gets ${name} from a variable whose value is not known, so that setting is not taken`);
+  };
+  for (const pair of valuesOf("--metadata")) {
+    const [, key = "", value = "true"] = /^([^:=]*)(?:[:=](.*))?/.exec(pair) ?? [];
+    const name = settingNames.get(key) ?? key;
+    if (Object.values(settingTable).some(({ input }) => input === name)) take(name, value);
+  }
+  for (const shift of valuesOf("--shift-heading-level-by")) take("shiftheadinglevelby", shift);
+  if (!given.has("dedupsubheadings")) given.set("dedupsubheadings", "false");
+  if (given.get("docmapping") === "true" && !given.has("docmappingprojectname"))
+    given.set("docmappingprojectname", "false");
+  for (const filter of [...valuesOf("--lua-filter"), ...valuesOf("--filter")]) {
+    if (basename2(filter) === "remove-emojis.lua") given.set(settingTable.demojify.input, "true");
+    else if (!/^(include-files|skip-blocks)\.lua$/.test(basename2(filter)))
+      onLoss(`the pandoc filter ${basename2(filter)} is not taken; --use runs a remark plugin in its place`);
+  }
+  for (const file of [...valuesOf("--metadata-file"), ...valuesOf("--defaults"), ...valuesOf("-d")])
+    onLoss(`the settings in ${file} are not taken`);
+  const located = (file) => {
+    const path = resolve3(command.folder, file);
+    if (!isKnown(file) || !isKnown(path))
+      onLoss("pandoc gets a file from a variable whose value is not known, so that file is not taken");
+    else if (refusal(path, resolve3())) onLoss(`${file} is outside the project, so it is not taken`);
+    else return [pathFrom("", path)];
+    return [];
+  };
+  const late = options.slice(options.findIndex(([name]) => name.startsWith("--"))).filter(([name]) => !name);
+  const isInput = (file) => /\.(md|markdown|mkd|mdown|mdx)$/i.test(file) || !isKnown(file) && !/pandoc|image/i.test(file) && late.some(([, word]) => word === file);
+  given.set("pandoc", files.filter(isInput).flatMap(located));
+  given.set("output", [valuesOf("--output").at(-1) ?? command.output ?? []].flat().flatMap(located));
+  return readRequest(({ input = "" }) => [`pandoc's "${input}"`, given.get(input)]);
+}
+
+// src/run/init/callers.ts
+function listOf(value) {
+  return Array.isArray(value) ? value.filter((item) => item !== null && item !== void 0) : [];
+}
+function callOf(command, { readArguments, onLoss }) {
+  const start = command.words.findIndex((word) => /\bpanvimdoc(\.sh|-ts)$/.test(word));
+  const args = command.words.slice(start + 1).map(
+    (word) => isKnown(word) ? word.replace(`${resolve4()}/`, "") : /^--[\w-]+=/.exec(word)?.[0] ?? ""
+  );
+  const isOwn = start >= 0 && args.some((word) => word.startsWith("-"));
+  return { request: readPandocCall(command, onLoss) ?? (isOwn ? readArguments(args) : void 0) };
+}
+function callsInRecipes(path, text, reader) {
+  return (/makefile$/i.test(path) ? recipesOfMakefile(text) : recipesOfJustfile(text)).flatMap((line) => commandsOf(line)).flatMap((command) => {
+    try {
+      return [callOf(command, reader)];
+    } catch {
+      return [];
+    }
+  });
+}
+function expanded(value, env, standIn) {
+  return String(value ?? "").replace(/\$\{\{\s*(.*?)\s*\}\}/g, (whole, name) => {
+    const known = name === "github.event.repository.name" ? basename3(resolve4()) : env[name.replace(/^env\./, "")];
+    return typeof known === "string" && !known.includes("${{") ? known : standIn(whole);
+  });
+}
+function callOfAction(step, env, { onLoss }) {
+  const inputs = new Map(Object.entries(step.with ?? {}).map(([name, value]) => [name.toLowerCase(), value]));
+  const expressions = {};
+  const lookUp = ({ input = "", kind }) => {
+    const filled = expanded(inputs.get(input), env, (expression) => {
+      onLoss(`only GitHub knows ${expression}, so that setting is not taken`);
+      expressions[input] = String(inputs.get(input));
+      return "";
+    });
+    const text = input in expressions ? "" : filled.trim();
+    return [`the input "${input}"`, kind === "list" ? text.split(/\s*\n\s*/) : text];
+  };
+  return { request: readRequest(lookUp), expressions };
+}
+function callsInWorkflow(config, reader) {
+  return Object.values(config.jobs ?? {}).flatMap(
+    (job) => listOf(job?.steps).flatMap((step) => {
+      const env = { ...config.env, ...job?.env, ...step.env };
+      if (/\/panvimdoc(-ts)?(@|$)/i.test(String(step.uses))) return [callOfAction(step, env, reader)];
+      const fill = (text) => expanded(text, { ...env, "github.workspace": resolve4() }, unknown);
+      const script = /^docker:\/\/pandoc\//.test(String(step.uses)) ? step.with?.args : step.run;
+      const variables = Object.fromEntries(Object.entries(env).map(([name, value]) => [name, fill(value)]));
+      return commandsOf(fill(script), variables, fill(step["working-directory"] ?? ".")).map(
+        (command) => callOf(command, reader)
+      );
+    })
+  );
+}
+function callsInHooks(config, { readArguments }) {
+  return listOf(config.repos).flatMap((repo) => listOf(repo.hooks)).filter(({ id }) => /^panvimdoc\b/.test(String(id))).map(({ id, args = [] }) => ({
+    request: readArguments([id === "panvimdoc-check" ? "--check=true" : [], args].flat().map(String))
+  }));
+}
+function findCallers(disk, readArguments, warn) {
+  const places = [
+    ["workflow", disk.glob(".github/workflows/*.{yml,yaml}", ".", "read")],
+    ["hook", [".pre-commit-config.yaml", ".pre-commit-config.yml"]],
+    ["script", disk.list(".").filter((name) => /^((GNU)?makefile|\.?justfile)$/i.test(name))]
+  ];
+  return places.flatMap(
+    ([kind, paths]) => paths.flatMap((path) => {
+      const text = disk.readIfPresent(path)?.toString() ?? "";
+      if (!/panvimdoc/i.test(text)) return [];
+      const reader = { readArguments, onLoss: (reason) => void warn({ path }, reason, "init") };
+      try {
+        const config = () => parse2(text, { schema: "failsafe", logLevel: "error" }) ?? {};
+        const calls = kind === "workflow" ? callsInWorkflow(config(), reader) : kind === "hook" ? callsInHooks(config(), reader) : callsInRecipes(path, text, reader);
+        return calls.flatMap(
+          ({ request, ...rest }) => typeof request === "object" ? { path, kind, request, ...rest } : []
+        );
+      } catch (error) {
+        throw failure(
+          { path },
+          `cannot take the settings from here: ${reasonOf(error).split("\n")[0]}`,
+          "init"
+        );
+      }
+    })
+  );
+}
+
+// src/run/init/files.ts
+import { posix } from "node:path";
+function isAdopted(file) {
+  return String(file).includes("panvimdoc-config") && collect(parse(file, {}, {}), "html").some(({ value }) => /<!--\s*panvimdoc-config\s/.test(value));
+}
+async function chooseHome(names, callers, inputs, disk) {
+  const paths = findInputs(names, disk);
+  const [readme] = findInputs([], disk);
+  const isReadme = (path) => disk.identityOf(path) === disk.identityOf(readme);
+  const first = await inputs.readInput(paths[0]);
+  const canHold = [...names, ...paths].every((name) => !inputRefusal(name, readme, disk));
+  if (isReadme(first.path) || !canHold || disk.kindOf(readme) !== "file")
+    return { file: first, first, holdsInputs: canHold && isReadme(first.path) };
+  const file = await inputs.readInput(readme);
+  const holdsThese = String(readStored(file, disk).values.inputFiles) === String(names);
+  const servesAnother = !paths.some(isReadme) && (isAdopted(file) || callers.some(({ request }) => request.to === "vimdoc" && isReadme(request.inputFiles[0] ?? readme)));
+  const isCopy = hasComment(String(file));
+  const holdsInputs = holdsThese || !(servesAnother || isCopy);
+  return { file: holdsInputs ? file : first, first, holdsInputs };
+}
+function filesToStore({ inputFiles = [], output, each = false, pageName }, name, own, document, disk, cannotStore) {
+  const values = { ...each && { each }, ...each && pageName && { pageName } };
+  const isDocument = inputFiles.length === 1 && disk.identityOf(inputFiles[0]) === disk.identityOf(document);
+  if (inputFiles.length > 0 && (!isDocument || own.inputFiles)) values.inputFiles = inputFiles;
+  if (!output) return values;
+  const path = pathFrom("", output) || ".";
+  const reason = outputRefusal(output, each, disk);
+  const isDefault = path === "doc" || !each && path === posix.join("doc", `${name}.txt`);
+  const isFolder = /[/\\]$/.test(output) || disk.kindOf(output) === "folder";
+  if (reason) cannotStore(`the output ${output} is not stored, so give it with each run: ${reason}`);
+  else if (own.output && pathFrom("", own.output) === pathFrom("", output)) values.output = own.output;
+  else if (!isDefault || own.output) values.output = isFolder ? `${path}/` : path;
+  return values;
+}
+
+// src/run/init/guess.ts
+import { basename as basename4, join, resolve as resolve5 } from "node:path";
+
+// src/run/init/description.ts
+var longest = 110;
+var aside = /^(?:(?:note|warning|important|caution|tip|table of|see|starting|please|if|for|when|since|as of|i|it|we|just|hey|hi|hello|welcome|you|your|check out|click|read|requires?|install|thanks|thank|credits?|copyright|by|author|maintainer|sponsored|special|(?:\w+ly )?(?:inspired|based|forked|derived|adapted)|originally|(?:made|written|created|maintained|developed|built) (?:by|with))\b|["“(©])/i;
+var news = /\b(?:deprecated|archived|unmaintained|no longer|breaking changes?|work in progress|wip|under (?:\w+ )?development|maintainers?|sponsors?|has (?:been )?(?:moved|renamed)|(?:fork|mirror) of|thanks to|credits? (?:to|goes))\b|https?:\/\/| \| /i;
+var introduction = /^(?:intro\w*|about|overview|description|summary|synopsis|what(?:'s| is| does).*)\W*$/i;
+function plainText(node) {
+  return oneLine(expandShortcodes(textOf(node).slice(0, 1e3)).replace(emojiPattern, "").replaceAll("*", ""));
+}
+function shortened(sentence) {
+  const bare = sentence.replace(/ \([^()]*\)/g, "");
+  const [clause = ""] = bare.split(/; |, (?:which|inspired by|based on|written in) /, 1);
+  return [sentence, bare, clause].find((text) => text.length <= longest) ?? "";
+}
+function summaryOf(text, isName) {
+  const [sentence = ""] = text.split(/(?<!\b(?:e\.g|i\.e|etc|vs|a\.k\.a)|\.)[.!](?: |$)|。/, 1);
+  const [, subject = "", rest = ""] = /^(\S+|This plugin)(?: is(?= (?:an?|the) )|:| [-–—]) (.+)/.exec(sentence) ?? [];
+  const said = shortened(isName(subject) || /^This( plugin)?$/.test(subject) ? rest : sentence).trim();
+  const isWhole = !/(?:[:,?…]|\.\.)$/.test(said) && said.split("(").length === said.split(")").length;
+  if (!isWhole || aside.test(said) || news.test(said)) return "";
+  return isName(said.split(" ", 1)[0]) ? said : said.replace(/^[a-z](?=[a-z]* )/, (letter) => letter.toUpperCase());
+}
+function isProse(node) {
+  const linked = textOf(collect(node, "link")).length;
+  return plainText(node).split(" ").length > 2 && 2 * linked < textOf(node).length;
+}
+function openingOf(tree, isName) {
+  const paragraphs = [];
+  let [isOpening, isFirst] = [true, true];
+  for (const node of tree.children.slice(0, 20)) {
+    if (node.type === "heading") {
+      const text = plainText(node);
+      isOpening = isFirst && node.depth === 1 || isName(text) || introduction.test(text);
+      isFirst = false;
+    }
+    const blocks = node.type === "blockquote" ? node.children : [node];
+    if (isOpening)
+      paragraphs.push(
+        ...blocks.filter((block) => block.type === "paragraph" && isProse(block)).map(plainText)
+      );
+  }
+  return paragraphs;
+}
+function descriptionOf(tree, names) {
+  const isName = (text) => names.some((name) => isProjectName(text, name));
+  const [title] = collect(tree, "heading");
+  const tagline = title && /^\S+(?::| [-–—]+) (.{10,})/.exec(plainText(title))?.[1];
+  const isAside = (text) => aside.test(text) || news.test(text.split(/[.!] /, 1)[0]);
+  const first = openingOf(tree, isName).find((text) => !isAside(text));
+  return summaryOf(tagline ?? "", isName) || summaryOf(first ?? "", isName);
+}
+
+// src/run/init/guess.ts
+function findHelp(disk) {
+  const files = disk.list("doc").filter((name) => name.endsWith(".txt")).map((name) => ({
+    name: basename4(name, ".txt"),
+    isGenerated: isGenerated(
+      disk.readIfPresent(join("doc", name))?.toString().replaceAll("\r\n", "\n") ?? ""
+    )
+  }));
+  const rank = (file) => 2 * Number(file.isGenerated) + Number(isProjectName(file.name, basename4(resolve5())));
+  return files.sort((a, b) => rank(b) - rank(a) || a.name.length - b.name.length)[0];
+}
+function nameInCode(folder, readme, disk) {
+  const stems = (parent, ending) => disk.list(parent).flatMap((name) => ending.test(name) ? name.replace(ending, "") : []);
+  const luaFolders = disk.list("lua").filter((name) => disk.kindOf(join("lua", name)) === "folder");
+  const loadable = luaFolders.filter((name) => disk.kindOf(join("lua", name, "init.lua")));
+  const isTelling = (name) => !/^([._]|(init|main|plugin|utils?|config|health|tests?)$)/.test(name);
+  const modules = [.../* @__PURE__ */ new Set([...loadable, ...stems("lua", /\.lua$/)])].filter(isTelling);
+  const scripts = [...new Set(stems("plugin", /\.(vim|lua)$/))].filter(isTelling);
+  const required = new Set([...readme.matchAll(/\brequire[ (]*["']([\w-]+)/g)].map(([, name]) => name));
+  const only = (names) => names.length === 1 ? names[0] : void 0;
+  return [...modules, ...luaFolders, ...scripts].find((name) => isProjectName(name, folder)) ?? only(modules) ?? only(modules.filter((name) => required.has(name))) ?? only(scripts);
+}
+function guessSettings(tree, text, known, disk) {
+  const help = findHelp(disk);
+  const folder = basename4(resolve5());
+  const projectName = known.projectName ?? nameFrom(help?.name ?? nameInCode(folder, text, disk) ?? folder);
+  const description = descriptionOf(tree, [projectName, folder]);
+  const isNew = !help?.isGenerated;
+  return {
+    projectName,
+    ...description && { description },
+    // Two branches that renew the help on different days would conflict on the date.
+    ...isNew && !known.date && !known.titleDatePattern && { noDate: true },
+    ...isNew && { shortTags: true }
+  };
+}
+
+// src/run/init/index.ts
+var keys = [...Object.keys(settingTable), ...fileKeys];
+function inputOf(key) {
+  return { ...settingTable, ...runTable }[key].input;
+}
+function chooseCaller(callers, request, disk) {
+  const firstInput = ({ inputFiles: [name] }) => disk.identityOf(name ?? findInputs([], disk)[0] ?? "");
+  const ofHelp = callers.filter((caller) => caller.request.to === "vimdoc");
+  const same = ofHelp.find((caller) => firstInput(caller.request) === firstInput(request));
+  return same ?? (request.inputFiles.length === 0 ? ofHelp[0] : void 0);
+}
+function settingsOf(request, disk) {
+  const { output, settings } = request;
+  if (output === "-" || namesFolder(request, disk)) return settings;
+  return { projectName: nameFrom(basename5(output, extname(output))), ...settings };
+}
+function entriesOf(settings) {
+  return keys.flatMap((key) => key in settings ? [[key, settings[key]]] : []);
+}
+function commentFor(settings) {
+  const lines = entriesOf(settings).map(([key, value]) => {
+    const plain = stringify(value, { lineWidth: 0 }).trimEnd();
+    const text = /--|\n|^- /.test(plain) ? JSON.stringify(value).replace(/(?<=-)-/g, "\\x2d") : plain;
+    return `${inputOf(key)}: ${text}
+`;
+  });
+  return `<!-- panvimdoc-config
+${lines.join("")}-->
+`;
+}
+function headerLength(text, { type, value }) {
+  if (type === "yaml") return countLines(String(value)) + 2;
+  return text.match(/^\ufeff?(?:% .*(?:\r\n?|\n))+/)?.[0].match(/\r\n?|\n/g)?.length ?? 0;
+}
+async function init(request, disk, outcome, readArguments) {
+  const warn = warnTo(outcome.messages);
+  const callers = findCallers(disk, readArguments, warn);
+  const caller = chooseCaller(callers, request, disk);
+  const asked = { ...caller?.request.given, ...request.given };
+  const names = asked.inputFiles ?? [];
+  const inputs = new Inputs(disk, request.encoding, warn);
+  const { file, first, holdsInputs } = await chooseHome(names, callers, inputs, disk);
+  const { path } = file;
+  const read = async (value) => {
+    const copy = new VFile({ path, value });
+    const [{ tree: tree2, ownSettings }] = await readPages([{ file: copy, options: {}, files: inputs }], []);
+    return { tree: tree2, own: { ...ownSettings, ...readStored(copy, disk).values } };
+  };
+  const { tree, own: ownOfHome } = await read(String(file));
+  const each = asked.each ?? ownOfHome.each ?? false;
+  checkPageName({ ...request, each });
+  const own = { ...ownOfHome, ...!each && first !== file && settingsIn([first]) };
+  const settings = {
+    ...caller && settingsOf(caller.request, disk),
+    ...settingsOf({ ...request, each }, disk)
+  };
+  const guessed = caller || [file, first].some(isAdopted) ? {} : guessSettings(tree, String(file), { ...own, ...settings }, disk);
+  const name = own.projectName ?? { ...guessed, ...settings }.projectName;
+  const unstored = [];
+  const cannotStore = (reason) => {
+    unstored.push("output");
+    outcome.messages.push(notice({ path }, reason, "init"));
+  };
+  const given = {
+    ...settings,
+    ...filesToStore(
+      { ...asked, each, inputFiles: holdsInputs ? names : [] },
+      name,
+      own,
+      path,
+      disk,
+      cannotStore
+    )
+  };
+  const wanted = { ...guessed, ...given };
+  const isSame = (key, held) => String(held[key]) === String(wanted[key]);
+  for (const [key, value] of entriesOf(given))
+    if (key in own && !isSame(key, own))
+      warn({ path }, `this file sets ${inputOf(key)} already, and not to "${value}"`, "init");
+  const added = Object.fromEntries(entriesOf(wanted).filter(([key]) => !(key in own)));
+  const needsNames = !holdsInputs || "inputFiles" in own && "inputFiles" in given && !isSame("inputFiles", own);
+  const advice = adviceFor(needsNames ? names : [], caller, request, unstored);
+  if (entriesOf(added).length === 0) {
+    outcome.printed = `${path} needs no more settings, and is unchanged.
+
+${advice}`;
+    return;
+  }
+  const original = inputs.originalOf(path);
+  const start = headerLength(original.text, parse(file, {}, {}).children[0] ?? {});
+  const comment = commentFor(added);
+  const change = editLines(path, original, [
+    { start, end: start, text: `${start > 0 ? "\n" : ""}${comment}
+` }
+  ]);
+  checkEdit(change, original, request, disk);
+  const after = await read(change.text);
+  if (!entriesOf(added).every(([key]) => isSame(key, after.own)) || after.tree.children.length !== tree.children.length)
+    throw failure(
+      { path },
+      `the settings cannot go at the top of this file; add them by hand:
+${comment}`,
+      "init"
+    );
+  applyChanges([change], request, disk, outcome);
+  outcome.printed = `Wrote these settings${caller ? `, those of ${caller.path},` : ""} into ${path}:
+
+${comment}
+${advice}`;
+}
+export {
+  init
+};

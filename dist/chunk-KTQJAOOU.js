@@ -1,0 +1,106 @@
+import {
+  hasFooter,
+  languageFiles,
+  startsWithUtf8,
+  tagsOfFile
+} from "./chunk-LHMXFERQ.js";
+import {
+  scanTags
+} from "./chunk-UCQZV3EH.js";
+import {
+  notice,
+  warnTo
+} from "./chunk-FSO5CKJQ.js";
+
+// src/run/help-folder.ts
+import { basename, dirname, join, resolve } from "node:path";
+function listFiles(folder, isDeep, disk, above = []) {
+  const identity = disk.identityOf(folder);
+  if (above.includes(identity)) return [];
+  return disk.list(folder).flatMap((name) => {
+    const path = join(folder, name);
+    if (name.startsWith(".")) return [];
+    return isDeep && disk.kindOf(path) === "folder" ? listFiles(path, isDeep, disk, [...above, identity]).map((inner) => `${name}/${inner}`) : [name];
+  });
+}
+function readNeighbours(outputs, isTagsWanted, disk) {
+  const [output = ""] = outputs;
+  const folder = dirname(output);
+  const own = new Set(outputs.map((path) => disk.identityOf(path)));
+  return new Map(
+    listFiles(folder, isTagsWanted || basename(resolve(folder)) === "doc", disk).filter(
+      (name) => name.endsWith(languageFiles(output).ending) && !own.has(disk.identityOf(join(folder, name)))
+    ).flatMap((name) => {
+      const bytes = disk.readIfPresent(join(folder, name));
+      return bytes ? [[name, bytes.toString("latin1")]] : [];
+    })
+  );
+}
+function fromBytes(tag) {
+  return Buffer.from(tag, "latin1").toString();
+}
+function tagsOfFiles(files) {
+  return new Set([...files.values()].flatMap(tagsOfFile).map(fromBytes));
+}
+function quoted(names) {
+  return names.map((name) => `"${name}"`).join(", ");
+}
+function fixedTagTest(help, isOurs) {
+  if (!isOurs) return () => true;
+  const listed = new Set(help.match(/(?<= \|)\S+(?=\|$)/gm));
+  const tags = scanTags(help);
+  const lines = new Map(tags.map(({ name, line }) => [name, line]));
+  const counts = /* @__PURE__ */ new Map();
+  for (const { line } of tags)
+    for (const near of [line - 1, line, line + 1]) counts.set(near, (counts.get(near) ?? 0) + 1);
+  return (tag) => listed.has(tag) && counts.get(lines.get(tag) ?? 0) === 1;
+}
+function reportClashes(output, help, neighbours, messages) {
+  const own = new Map(neighbours.size > 0 ? scanTags(help).map(({ name, line }) => [name, line + 1]) : []);
+  for (const [name, bytes] of neighbours) {
+    const clashes = tagsOfFile(bytes).map(fromBytes).filter((tag) => own.has(tag));
+    if (clashes.length === 0) continue;
+    const place = { path: output, line: own.get(clashes[0]) ?? 1, column: 1 };
+    const more = clashes.length > 5 ? ` and ${clashes.length - 5} more` : "";
+    const reason = `${join(dirname(output), name)} also defines ${quoted(clashes.slice(0, 5))}${more}, so :helptags will report E154`;
+    if (clashes.some(fixedTagTest(fromBytes(bytes), hasFooter(bytes))))
+      warnTo(messages)(place, reason, "duplicate-tag");
+    else
+      messages.push(
+        notice(place, `${reason}; an automatic tag yields when that file is next written`, "duplicate-tag")
+      );
+  }
+}
+function warnOfMixedEncodings(output, neighbours, warn) {
+  const reason = `this first line is not ASCII and that of ${output} is, so :helptags will stop with E670`;
+  for (const [name, bytes] of neighbours)
+    if (startsWithUtf8(bytes))
+      warn({ path: join(dirname(output), name), line: 1, column: 1 }, reason, "mixed-encodings");
+}
+var tagsInOneMessage = 20;
+function reportRemovedTags(output, help, old, kept, messages) {
+  const own = new Set(scanTags(help).map(({ name }) => name));
+  const gone = [...new Set(scanTags(old).map(({ name }) => name))].filter(
+    (tag) => !own.has(tag) && !kept.has(tag)
+  );
+  if (gone.length === 0) return;
+  const isFixed = fixedTagTest(old, hasFooter(old) || !hasFooter(help));
+  for (const isWarning of [true, false]) {
+    const tags = gone.filter((tag) => isFixed(tag) === isWarning);
+    for (let start = 0; start < tags.length; start += tagsInOneMessage) {
+      const named = quoted(tags.slice(start, start + tagsInOneMessage));
+      const reason = `this run ${start > 0 ? "also " : ""}removes ${tags.length > 1 ? "tags" : "a tag"} that the old file had: ${named}`;
+      if (isWarning) warnTo(messages)({ path: output }, reason, "removed-tag");
+      else messages.push(notice({ path: output }, reason, "removed-tag"));
+    }
+  }
+}
+
+export {
+  readNeighbours,
+  fromBytes,
+  tagsOfFiles,
+  reportClashes,
+  warnOfMixedEncodings,
+  reportRemovedTags
+};
