@@ -1,12 +1,9 @@
-import { resolve } from "node:path";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
     // The command's tests run dist/, so it must match the source.
     globalSetup: "test/support/setup.js",
-    // The command keeps its cache here, not among the user's own.
-    env: { XDG_CACHE_HOME: resolve("node_modules/.cache") },
     maxWorkers: "100%",
     projects: [
       // A time-out only ends a test that hangs, so it is far above what a busy machine needs.

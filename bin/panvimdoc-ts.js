@@ -1,13 +1,16 @@
 #!/usr/bin/env node
-// This folder is CommonJS, since Node starts that sooner than an ES module.
+// This folder is CommonJS, since Node starts that sooner than an ES module, and an old Node can still run it.
 
 const [major, minor] = process.versions.node.split(".").map(Number);
 if (major < 20 || major === 21 || (major === 20 && minor < 19) || (major === 22 && minor < 12)) {
   console.error(
     `panvimdoc-ts: error: Node ${process.versions.node} is too old; use 20.19, or 22.12 and later`,
   );
-  process.exit(1);
+  process.exitCode = 1;
+} else {
+  require("../dist/cli.js")
+    .main(process.argv.slice(2))
+    .then((status) => {
+      process.exitCode = status;
+    });
 }
-
-// Exiting at once skips the teardown of a heap that nothing needs.
-require("../dist/launcher.cjs").launch(process.argv.slice(2)).then(process.exit);

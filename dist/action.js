@@ -1,26 +1,26 @@
 import {
   build,
   hasFailed
-} from "./chunk-VENDM5XF.js";
-import "./chunk-KTQJAOOU.js";
+} from "./chunk-IWT3QFSV.js";
+import "./chunk-YXW7ZRZ5.js";
 import {
   Disk,
   readRequest
-} from "./chunk-7ITW2VIW.js";
-import "./chunk-WEMYFIKK.js";
+} from "./chunk-XSOJOCN6.js";
+import "./chunk-Z4UMUMH6.js";
 import {
   UsageError
-} from "./chunk-TWTOPCUA.js";
+} from "./chunk-FAS5FQMN.js";
 import "./chunk-LHMXFERQ.js";
-import "./chunk-PTQKJFEP.js";
-import "./chunk-2L4DNGRZ.js";
+import "./chunk-Q6DO2Z45.js";
+import "./chunk-VNE6UOXZ.js";
 import "./chunk-UCQZV3EH.js";
 import {
   failure,
   printable,
   reasonOf,
   severityOf
-} from "./chunk-FSO5CKJQ.js";
+} from "./chunk-42IFUBSM.js";
 import "./chunk-NDWKTCOC.js";
 
 // src/action/commands.ts

@@ -2,21 +2,21 @@ import {
   build,
   hasFailed,
   outcomeOf
-} from "./chunk-VENDM5XF.js";
-import "./chunk-KTQJAOOU.js";
+} from "./chunk-IWT3QFSV.js";
+import "./chunk-YXW7ZRZ5.js";
 import {
   Disk,
   readRequest
-} from "./chunk-7ITW2VIW.js";
+} from "./chunk-XSOJOCN6.js";
 import {
   plainReason
-} from "./chunk-WEMYFIKK.js";
+} from "./chunk-Z4UMUMH6.js";
 import {
   UsageError
-} from "./chunk-TWTOPCUA.js";
+} from "./chunk-FAS5FQMN.js";
 import "./chunk-LHMXFERQ.js";
-import "./chunk-PTQKJFEP.js";
-import "./chunk-2L4DNGRZ.js";
+import "./chunk-Q6DO2Z45.js";
+import "./chunk-VNE6UOXZ.js";
 import "./chunk-UCQZV3EH.js";
 import {
   cleanText,
@@ -26,7 +26,7 @@ import {
   reasonOf,
   severityOf,
   suggest
-} from "./chunk-FSO5CKJQ.js";
+} from "./chunk-42IFUBSM.js";
 import {
   optionTable,
   runTable
@@ -34,7 +34,7 @@ import {
 
 // src/cli/arguments.ts
 import { existsSync } from "node:fs";
-import { Parser } from "yargs/helpers";
+import Parser from "yargs-parser";
 var specs = Object.values(optionTable);
 var byFlag = new Map(
   specs.flatMap((spec) => [
@@ -142,7 +142,7 @@ async function watch(request) {
 }
 
 // src/cli/main.ts
-async function main(args, onRead) {
+async function main(args) {
   try {
     const request = args[0] === "--get-yargs-completions" ? "words" : parseArguments(args);
     if (typeof request === "string") {
@@ -151,15 +151,14 @@ async function main(args, onRead) {
 `);
       return 0;
     }
-    if (request.watch || request.inputFiles.includes("-")) onRead?.(Number.POSITIVE_INFINITY);
     if (request.watch) await watch(request);
-    const disk = new Disk({ includeRoot: request.includeRoot, onRead });
+    const disk = new Disk({ includeRoot: request.includeRoot });
     const outcome = request.init ? await outcomeOf(
-      async (result) => (await import("./chunk-4JCLW5S5.js")).init(request, disk, result, parseArguments)
+      async (result) => (await import("./chunk-3LBXNWYX.js")).init(request, disk, result, parseArguments)
     ) : await build(request, disk);
     await report(outcome);
     if (hasFailed(outcome)) return 1;
-    if (request.preview) (await import("./chunk-K7W4GPKM.js")).preview(outcome, disk);
+    if (request.preview) (await import("./chunk-UEXQ4TZG.js")).preview(outcome, disk);
     else if (process.stderr.isTTY && !request.init && !request.listTags && request.output !== "-")
       await say(summaryOf(outcome));
     return 0;

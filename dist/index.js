@@ -5,16 +5,16 @@ import {
   readApi,
   readPages,
   toHelp
-} from "./chunk-TWTOPCUA.js";
+} from "./chunk-FAS5FQMN.js";
 import "./chunk-LHMXFERQ.js";
-import "./chunk-PTQKJFEP.js";
+import "./chunk-Q6DO2Z45.js";
 import {
   copyTree
-} from "./chunk-2L4DNGRZ.js";
+} from "./chunk-VNE6UOXZ.js";
 import "./chunk-UCQZV3EH.js";
 import {
   warnTo
-} from "./chunk-FSO5CKJQ.js";
+} from "./chunk-42IFUBSM.js";
 import "./chunk-NDWKTCOC.js";
 
 // src/library/compile.ts

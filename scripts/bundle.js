@@ -14,26 +14,26 @@ const common = {
   logLevel: "warning",
 };
 
-await build({
-  ...common,
-  entryPoints: { index: "src/index.ts", cli: "src/cli/main.ts", action: "src/action/main.ts" },
-  chunkNames: "chunk-[hash]",
-  splitting: true,
-  format: "esm",
-});
-
-/** The launcher imports the command as it was built above, and only if the cache fails it. */
-const builtCommand = {
-  name: "built-command",
+/** The calls of `require` that load a package on first use need a CommonJS file of their own. */
+const packagesApart = {
+  name: "packages-apart",
   setup(bundler) {
-    bundler.onResolve({ filter: /cli\/main\.js$/ }, () => ({ path: "./cli.js", external: true }));
+    bundler.onResolve({ filter: /^\..*\/packages\.js$/ }, () => ({ path: "./packages.cjs", external: true }));
   },
 };
 
 await build({
   ...common,
-  plugins: [builtCommand],
-  entryPoints: { launcher: "src/launcher/index.ts", link: "src/launcher/link.ts" },
+  entryPoints: { index: "src/index.ts", cli: "src/cli/main.ts", action: "src/action/main.ts" },
+  plugins: [packagesApart],
+  chunkNames: "chunk-[hash]",
+  splitting: true,
+  format: "esm",
+});
+
+await build({
+  ...common,
+  entryPoints: ["src/support/packages.ts"],
   outExtension: { ".js": ".cjs" },
   format: "cjs",
 });

@@ -18,7 +18,6 @@ const allowed = {
   run: ["pipeline", ...stages, ...base],
   cli: ["run", ...base],
   action: ["run", ...base],
-  launcher: ["cli"],
   index: ["library", "options", "tree"],
 };
 
@@ -29,7 +28,7 @@ const imports = readdirSync(join(root, "src"), { recursive: true })
     const source = readFileSync(join(root, "src", name), "utf8");
     return [
       ...source.matchAll(
-        /(?:^(?:(import type )|import |export )[^;]*? from |(?<!typeof )import\()"([^"]+)"/gm,
+        /(?:^(?:(import type )|import |export )[^;]*? from |(?<!typeof )import\(|=> require\()"([^"]+)"/gm,
       ),
     ].map(([, isType, target]) => ({ file: name.replaceAll("\\", "/"), isType, target }));
   });
@@ -45,20 +44,13 @@ test("imports point one way", () => {
 
 test("only the edges touch files or other processes", () => {
   const users = imports.filter(({ target }) => /^node:(fs|child_process|os)/.test(target));
-  expect([...new Set(users.map(({ file }) => partOf(file)))].sort()).toEqual([
-    "action",
-    "cli",
-    "launcher",
-    "run",
-  ]);
+  expect([...new Set(users.map(({ file }) => partOf(file)))].sort()).toEqual(["action", "cli", "run"]);
 });
 
 test("every package that runs is a declared dependency", () => {
-  const { dependencies, optionalDependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+  const { dependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
   const used = imports.filter(({ isType, target }) => !isType && !/^(\.|node:)/.test(target));
-  expect(
-    used.filter(({ target }) => !(target.split("/")[0] in { ...dependencies, ...optionalDependencies })),
-  ).toEqual([]);
+  expect(used.filter(({ target }) => !(target.split("/")[0] in dependencies))).toEqual([]);
 });
 
 test("no two files import each other", () => {

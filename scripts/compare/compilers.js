@@ -17,6 +17,7 @@ async function load(source, outfile) {
     packages: "external",
     platform: "node",
     format: "esm",
+    banner: { js: 'const require = (await import("node:module")).createRequire(import.meta.url);' },
     logLevel: "error",
   });
   return (await import(pathToFileURL(outfile))).compile;

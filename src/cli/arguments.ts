@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { Parser } from "yargs/helpers";
+import Parser from "yargs-parser";
 import { type OptionSpec, optionTable, runTable } from "../options/table.js";
 import { UsageError } from "../options/values.js";
 import { type Request, readRequest } from "../run/request.js";

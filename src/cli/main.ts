@@ -7,8 +7,8 @@ import { parseArguments } from "./arguments.js";
 import { print, report, say, summaryOf } from "./report.js";
 import { watch } from "./watch.js";
 
-/** Runs the command and returns its exit status. `onRead` is told how much input there is, as it is read. */
-export async function main(args: readonly string[], onRead?: (size: number) => void): Promise<number> {
+/** Runs the command and returns its exit status. */
+export async function main(args: readonly string[]): Promise<number> {
   try {
     const request = args[0] === "--get-yargs-completions" ? "words" : parseArguments(args);
     if (typeof request === "string") {
@@ -16,9 +16,8 @@ export async function main(args: readonly string[], onRead?: (size: number) => v
       await print("stdout", `${await (request === "words" ? complete(args) : answer(request))}\n`);
       return 0;
     }
-    if (request.watch || request.inputFiles.includes("-")) onRead?.(Number.POSITIVE_INFINITY);
     if (request.watch) await watch(request);
-    const disk = new Disk({ includeRoot: request.includeRoot, onRead });
+    const disk = new Disk({ includeRoot: request.includeRoot });
     const outcome = request.init
       ? await outcomeOf(async (result) =>
           (await import("../run/init/index.js")).init(request, disk, result, parseArguments),

@@ -1,4 +1,4 @@
-import strftime from "strftime";
+import { strftime } from "../support/packages.js";
 
 /** The formats of C's own locale, where the library's differ. */
 const spelledOut: Record<string, string> = { c: "%a %b %e %H:%M:%S %Y", x: "%m/%d/%y", X: "%H:%M:%S" };
@@ -13,7 +13,7 @@ function isoWeek(date: Date): { year: number; week: number } {
 
 /** As C's strftime, in English and UTC. */
 export function formatDate(pattern: string, now: Date): string {
-  const format = strftime.utc();
+  const format = strftime().utc();
   return pattern.replace(/%([-_0:^]?)[EO]?(.)/gs, (_, flag: string, letter: string) => {
     const { year, week } = isoWeek(now);
     const number = ({ G: year, g: year % 100, V: week } as Record<string, number>)[letter];

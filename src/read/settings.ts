@@ -1,12 +1,12 @@
 /** Reads the settings that a document holds, in front matter or a `panvimdoc-config` comment. */
 
 import type { Root, Yaml } from "mdast";
-import * as yaml from "yaml";
 import type { Settings } from "../options/settings.js";
 import { type OptionSpec, runTable, settingTable } from "../options/table.js";
 import { parseValue } from "../options/values.js";
 import { checkLimit } from "../support/limits.js";
 import { failure, type Place, placeOf, reasonOf, suggest, type Warn } from "../support/messages.js";
+import { yaml as loadYaml } from "../support/packages.js";
 import { oneLine } from "../support/text.js";
 import type { Comment } from "../tree/nodes.js";
 import { collect } from "../tree/walk.js";
@@ -47,6 +47,7 @@ interface Pair {
 /** Every scalar is read as text, so `0.10` stays `0.10`. An alias is followed one step, so none can multiply. */
 function readPairs(yamlText: string, origin: Place): Pair[] {
   checkLimit("settingsSize", yamlText.length, origin);
+  const yaml = loadYaml();
   const lineCounter = new yaml.LineCounter();
   const placeAt = (offset: number): Place => {
     const { line, col } = lineCounter.linePos(offset);

@@ -1,8 +1,8 @@
 /** Decides whether a help file on disk is as good as the one just compiled. */
 
-import { structuredPatch } from "diff";
 import { formatDate } from "../options/dates.js";
 import type { Settings } from "../options/settings.js";
+import { diff } from "../support/packages.js";
 import { escapeRegExp, oneLine } from "../support/text.js";
 import { dateLabel } from "../write/vimdoc/title.js";
 
@@ -42,7 +42,7 @@ export function comparable(text: string, help: string, settings: Settings): stri
 const longestDiff = 40;
 
 export function shortDiff(path: string, old: string, wanted: string): string {
-  const patch = structuredPatch(path, path, old, wanted, "", "", {
+  const patch = diff().structuredPatch(path, path, old, wanted, "", "", {
     context: 1,
     maxEditLength: 1000,
   });

@@ -1,4 +1,4 @@
-import { analyse } from "chardet";
+import { chardet } from "../support/packages.js";
 
 /** Guesses the encoding of bytes that are not UTF-8. */
 
@@ -37,7 +37,7 @@ export function guessEncoding(bytes: Buffer): string | undefined {
   // Western accents and quotes stand alone among letters. Other scripts come in runs, as does katakana in Shift-JIS.
   const inRuns = count(/[\x80-\xff]{3,}|(?:[\x81-\x83][@-~]){2,}|(?:[\xa1-\xf9][@-~\xa1-\xfe]){4,}/g);
   if (inRuns < 4 || inRuns < count(/[\x80-\xff]/g) / 2) return undefined;
-  const matches = analyse(Buffer.from(`${words} `.repeat(4), "latin1"));
+  const matches = chardet().analyse(Buffer.from(`${words} `.repeat(4), "latin1"));
   const confidence = (name: string): number => {
     const given = matches.find((match) => match.name === name)?.confidence ?? 0;
     // Cyrillic can pass for pairs of bytes, but never with the common characters that make such a guess sure.

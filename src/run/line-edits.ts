@@ -1,7 +1,7 @@
 /** Changes some lines of a user's own file. Every other byte stays, with its encoding and its line ends. */
 
-import iconv from "iconv-lite";
 import { failure } from "../support/messages.js";
+import { iconv } from "../support/packages.js";
 import type { Change } from "./changes.js";
 import { decode } from "./decode.js";
 import type { Disk } from "./disk/index.js";
@@ -33,7 +33,7 @@ function lineStarts(bytes: Buffer, encoding: string): number[] {
 }
 
 function encode(text: string, encoding: string): Buffer {
-  return encoding === "utf-8" ? Buffer.from(text) : iconv.encode(text, encoding);
+  return encoding === "utf-8" ? Buffer.from(text) : iconv().encode(text, encoding);
 }
 
 /** `edits` are in order. */

@@ -1,4 +1,4 @@
-import { nameToEmoji } from "gemoji";
+import { gemoji } from "./packages.js";
 
 /** Pictographs that are ordinary text: arrows, marks such as © and ™, stars and CJK symbols. */
 const notEmoji = String.raw`[©®‼⁉™★\u2190-\u21ff\u27a1\u2934\u2935\u2b05-\u2b07〰〽㊗㊙]|[\u25aa-\u25fc](?!\ufe0f)`;
@@ -15,8 +15,9 @@ const shortcodes = /(?<![\p{L}\p{N}:])(?::[a-z0-9_+-]+:)+(?![\p{L}\p{N}:])/gu;
 export function expandShortcodes(text: string): string {
   if (!/:[a-z0-9_+-]+:/.test(text)) return text;
   return text.replace(shortcodes, (run) =>
-    run.replace(/:([^:]+):/g, (code, name: string) =>
-      Object.hasOwn(nameToEmoji, name) ? (nameToEmoji[name] ?? code) : code,
-    ),
+    run.replace(/:([^:]+):/g, (code, name: string) => {
+      const { nameToEmoji } = gemoji();
+      return Object.hasOwn(nameToEmoji, name) ? (nameToEmoji[name] ?? code) : code;
+    }),
   );
 }

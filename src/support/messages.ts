@@ -1,6 +1,6 @@
-import { distance } from "fastest-levenshtein";
 import type { Node, Point } from "unist";
 import { VFileMessage } from "vfile-message";
+import { levenshtein } from "./packages.js";
 import { printable } from "./text.js";
 
 /** A point in one of the files that make up a document. */
@@ -83,7 +83,7 @@ function withoutSharedWords(one: string, other: string): [string, string] {
 /** How far a name is from what was typed, or infinity if it is no slip of it and no longer form. */
 function slipsBetween(typed: string, name: string): number {
   const [one, other] = withoutSharedWords(typed.toLowerCase(), name.toLowerCase());
-  const slips = distance(one, other);
+  const slips = levenshtein().distance(one, other);
   const length = one.replace(/\.\w{1,4}$|\(\)$/, "").length;
   const isSwap = slips === 2 && [...one].sort().join() === [...other].sort().join();
   const isLonger = length > 3 && other.startsWith(one) && 2 * one.length > other.length;

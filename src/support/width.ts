@@ -1,4 +1,4 @@
-import stringWidth from "string-width";
+import { stringWidth } from "./packages.js";
 
 /** Latin, Greek and Cyrillic letters, punctuation, arrows, technical signs, box drawing and icon fonts. */
 const allNarrow =
@@ -17,7 +17,7 @@ export function widthOf(text: string): number {
   const padded = text.replace(wide, "..").replace(pictograph, (_, asText?: string) => (asText ? "." : ".."));
   if (allNarrow.test(padded)) return padded.length;
   // In slices, as the time to find a text's graphemes grows with the square of its length.
-  return (text.match(/.{1,1000}/gsu) ?? []).reduce((sum, slice) => sum + stringWidth(slice), 0);
+  return (text.match(/.{1,1000}/gsu) ?? []).reduce((sum, slice) => sum + stringWidth().default(slice), 0);
 }
 
 export function blanks(count: number): string {

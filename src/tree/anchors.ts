@@ -1,7 +1,7 @@
 import { posix } from "node:path";
-import GithubSlugger, { slug } from "github-slugger";
 import type { Link, Nodes } from "mdast";
 import { memoize } from "../support/memoize.js";
+import { anchorMaker, slug } from "../support/slugs.js";
 import { percentDecode } from "../support/text.js";
 import type { Target } from "./nodes.js";
 import { textOf } from "./query.js";
@@ -83,7 +83,7 @@ export class AnchorIndex {
   /** The anchors that pandoc and site generators would give, which authors write too. Most documents never need them. */
   #addOthers(): void {
     const targets = this.#pending.splice(0);
-    const slugger = new GithubSlugger();
+    const anchorOf = anchorMaker();
     for (const target of targets) {
       if (target.type !== "heading" && target.type !== "term") continue;
       const text = textOf(target).trim();
@@ -93,7 +93,7 @@ export class AnchorIndex {
         .toLowerCase()
         .replace(/[^\p{L}\p{N}]+/gu, "-")
         .replace(/^-|-$/g, "");
-      for (const anchor of [trimmed, hyphenated, typed, slugger.slug(text)])
+      for (const anchor of [trimmed, hyphenated, typed, anchorOf(text)])
         this.#add(this.#pageOf(target), anchor, target);
     }
   }

@@ -2,9 +2,9 @@
 
 import type { Html, RootContent } from "mdast";
 import type { DefaultTreeAdapterTypes as Dom } from "parse5";
-import { defaultTreeAdapter, parseFragment } from "parse5";
 import type { Position } from "unist";
 import { checkLimit } from "../../support/limits.js";
+import { parse5 } from "../../support/packages.js";
 import { cleanText } from "../../support/text.js";
 import { positionsIn } from "../../tree/build.js";
 import { elementTest, mayStayOpen, voidElements } from "../markdown/elements.js";
@@ -104,6 +104,7 @@ export function parseSiblings(children: readonly RootContent[], isInline: boolea
 
   const positionOf: Fragment["positionOf"] = (node) =>
     findSegment(segments, node.sourceCodeLocation?.startOffset ?? 0)?.position;
+  const { defaultTreeAdapter, parseFragment } = parse5();
   let depth = 0;
   const treeAdapter: typeof defaultTreeAdapter = {
     ...defaultTreeAdapter,

@@ -3,8 +3,8 @@
 import type { Extension as TreeExtension } from "mdast-util-from-markdown";
 import { htmlFlow, htmlText } from "micromark-core-commonmark";
 import type { Construct, ConstructRecord, Extension } from "micromark-util-types";
-import remarkDirective from "remark-directive";
 import { unified } from "unified";
+import { remarkDirective } from "../../support/packages.js";
 import { guarded, literal, matchAt } from "./construct.js";
 import { descriptionConstruct } from "./description.js";
 import type { IsElement } from "./elements.js";
@@ -27,7 +27,7 @@ function code(character: string): number {
 }
 
 function loadDirectives(): { tokens: Extension; tree: TreeExtension[] } {
-  const data = unified().use(remarkDirective).freeze().data();
+  const data = unified().use(remarkDirective().default).freeze().data();
   return { tokens: data.micromarkExtensions?.[0] ?? {}, tree: data.fromMarkdownExtensions?.flat() ?? [] };
 }
 

@@ -1,5 +1,5 @@
-import GithubSlugger from "github-slugger";
 import type { Heading, Nodes, Root } from "mdast";
+import { anchorMaker } from "../../support/slugs.js";
 import { anchorKey } from "../../tree/anchors.js";
 import { textOf } from "../../tree/query.js";
 import { collect } from "../../tree/walk.js";
@@ -17,9 +17,9 @@ export type AnchorMaker = (heading: Heading) => void;
  * every repeat. Returns the function that does the same for a heading found later in the file.
  */
 export function anchorHeadings(tree: Root): AnchorMaker {
-  const slugger = new GithubSlugger();
+  const anchorOf = anchorMaker();
   const addAnchor: AnchorMaker = (heading) => {
-    heading.data = { ...heading.data, anchors: [slugger.slug(textOnGithub(heading).trim())] };
+    heading.data = { ...heading.data, anchors: [anchorOf(textOnGithub(heading).trim())] };
     if (collect(heading, "comment").length > 0) heading.data.hasComment = true;
   };
   // A hidden heading still answers to its text, if no other does.

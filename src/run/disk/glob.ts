@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { resolve } from "node:path";
-import { globSync } from "tinyglobby";
+import { tinyglobby } from "../../support/packages.js";
 import { pathFrom } from "../../support/paths.js";
 import { statOf } from "./look.js";
 
@@ -46,7 +46,8 @@ export function expandGlob(
     ignore: ["**/node_modules/**"],
     fs: { readdirSync: list as unknown as typeof readdirSync },
   };
-  return globSync(rest, options)
+  return tinyglobby()
+    .globSync(rest, options)
     .map((match) => (start ? pathFrom(cwd, resolve(cwd, start, match)) : match))
     .sort();
 }

@@ -36,21 +36,17 @@ export interface DiskOptions {
   includeRoot?: string;
   /** No symbolic link may lead out of the workspace, whatever the options name. */
   isConfined?: boolean;
-  /** Hears how many bytes each source has, before it is read. */
-  onRead?: ((size: number) => void) | undefined;
 }
 
 export class Disk {
   readonly #boundary: Boundary;
-  readonly #onRead: DiskOptions["onRead"];
   /** The identities of the files that the help is made from. */
   readonly #sources = new Set<string>();
   /** For each file and glob that the help depends on: how to look at it, and how it looked before it was read. */
   readonly #watched = new Map<string, [look: () => string, known: string]>();
 
-  constructor({ includeRoot = "", isConfined = false, onRead }: DiskOptions = {}) {
+  constructor({ includeRoot = "", isConfined = false }: DiskOptions = {}) {
     this.#boundary = new Boundary(resolve(), resolve(includeRoot), isConfined);
-    this.#onRead = onRead;
   }
 
   refusal(path: string, access: Access): string | undefined {
@@ -108,7 +104,6 @@ export class Disk {
     if (stats && !stats.isFile())
       throw new Error(stats.isDirectory() ? "it is a folder" : "it is not a regular file");
     checkSize(Number(stats?.size ?? 0));
-    this.#onRead?.(Number(stats?.size ?? 0));
     return readFileSync(path);
   }
 
@@ -116,7 +111,6 @@ export class Disk {
   async readInput(path: string): Promise<Buffer> {
     if (this.kindOf(path) !== "stream") return this.readSource(path, "read");
     this.dependOn(path, "read");
-    this.#onRead?.(Number.POSITIVE_INFINITY);
     return readStream(createReadStream(path));
   }
 

@@ -1,9 +1,9 @@
 /** Tags become anchors, and links lead to those or to GitHub's anchors of the headings. */
 
 import { posix } from "node:path";
-import GithubSlugger from "github-slugger";
 import type { Html, Nodes, Parent, PhrasingContent, Root, RootContent } from "mdast";
 import { memoize } from "../../support/memoize.js";
+import { anchorMaker } from "../../support/slugs.js";
 import { AnchorIndex, hasScheme } from "../../tree/anchors.js";
 import type { Anchor } from "../../tree/nodes.js";
 import type { Page } from "../../tree/page.js";
@@ -25,14 +25,14 @@ function anchorTag(id: string): Html {
 }
 
 class Anchors {
-  readonly #slugger = new GithubSlugger();
+  readonly #anchorOf = anchorMaker();
   readonly #ids = new Map<Nodes | string, string>();
 
   /** The headings come first, since GitHub gives their anchors. */
   constructor(tree: Root) {
     for (const node of collect(tree, "heading", "term")) {
       if (node.type !== "heading" && !node.data?.wantedTags) continue;
-      const id = this.#slugger.slug(textOf(node).trim());
+      const id = this.#anchorOf(textOf(node).trim());
       if (node.type === "heading")
         for (const key of [node, ...(node.data?.wantedTags ? [] : (node.data?.tags ?? []))])
           this.#ids.set(key, id);
@@ -47,7 +47,7 @@ class Anchors {
   add(node: Nodes, tags: readonly string[]): Html[] {
     return tags.flatMap((tag) => {
       if (this.#ids.has(tag)) return [];
-      const id = this.#slugger.slug(idOf(tag));
+      const id = this.#anchorOf(idOf(tag));
       this.#ids.set(tag, id);
       if (!this.#ids.has(node)) this.#ids.set(node, id);
       return [anchorTag(id)];
@@ -121,10 +121,8 @@ export function rebasePaths(tree: Root, folder: string): void {
 
 /** Footnotes are a file's own, so in one document their names must not meet. */
 export function separateFootnotes(tree: Root): void {
-  const slugger = new GithubSlugger();
-  const nameOf = memoize(
-    (key: string) => slugger.slug(key.slice(key.indexOf("\n") + 1)) || slugger.slug("note"),
-  );
+  const anchorOf = anchorMaker();
+  const nameOf = memoize((key: string) => anchorOf(key.slice(key.indexOf("\n") + 1)) || anchorOf("note"));
   // The first file keeps its names, since `--sync` does not change its text.
   const isIncluded = (node: Nodes): number => Number(node.position?.path !== tree.position?.path);
   for (const node of collect(tree, "footnoteDefinition", "footnoteReference").sort(

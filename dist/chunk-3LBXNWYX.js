@@ -13,8 +13,8 @@ import {
   readRequest,
   readStored,
   settingsIn
-} from "./chunk-7ITW2VIW.js";
-import "./chunk-WEMYFIKK.js";
+} from "./chunk-XSOJOCN6.js";
+import "./chunk-Z4UMUMH6.js";
 import {
   emojiPattern,
   expandShortcodes,
@@ -22,16 +22,16 @@ import {
   nameFrom,
   parse,
   readPages
-} from "./chunk-TWTOPCUA.js";
+} from "./chunk-FAS5FQMN.js";
 import "./chunk-LHMXFERQ.js";
 import {
   pathFrom,
   refusal
-} from "./chunk-PTQKJFEP.js";
+} from "./chunk-Q6DO2Z45.js";
 import {
   collect,
   textOf
-} from "./chunk-2L4DNGRZ.js";
+} from "./chunk-VNE6UOXZ.js";
 import "./chunk-UCQZV3EH.js";
 import {
   countLines,
@@ -41,7 +41,7 @@ import {
   oneLine,
   reasonOf,
   warnTo
-} from "./chunk-FSO5CKJQ.js";
+} from "./chunk-42IFUBSM.js";
 import {
   runTable,
   settingTable

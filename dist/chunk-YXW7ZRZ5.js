@@ -10,7 +10,7 @@ import {
 import {
   notice,
   warnTo
-} from "./chunk-FSO5CKJQ.js";
+} from "./chunk-42IFUBSM.js";
 
 // src/run/help-folder.ts
 import { basename, dirname, join, resolve } from "node:path";

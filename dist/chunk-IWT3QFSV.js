@@ -5,7 +5,7 @@ import {
   reportRemovedTags,
   tagsOfFiles,
   warnOfMixedEncodings
-} from "./chunk-KTQJAOOU.js";
+} from "./chunk-YXW7ZRZ5.js";
 import {
   Inputs,
   applyChanges,
@@ -25,17 +25,17 @@ import {
   readOldText,
   readStored,
   settingsIn
-} from "./chunk-7ITW2VIW.js";
+} from "./chunk-XSOJOCN6.js";
 import {
   plainReason
-} from "./chunk-WEMYFIKK.js";
+} from "./chunk-Z4UMUMH6.js";
 import {
   UsageError,
   readPages,
   toHelp,
   toMarkdown,
   toTagList
-} from "./chunk-TWTOPCUA.js";
+} from "./chunk-FAS5FQMN.js";
 import {
   isHelpName,
   languageFiles,
@@ -44,10 +44,10 @@ import {
 } from "./chunk-LHMXFERQ.js";
 import {
   pathFrom
-} from "./chunk-PTQKJFEP.js";
+} from "./chunk-Q6DO2Z45.js";
 import {
   append
-} from "./chunk-2L4DNGRZ.js";
+} from "./chunk-VNE6UOXZ.js";
 import {
   scanTags
 } from "./chunk-UCQZV3EH.js";
@@ -57,7 +57,7 @@ import {
   reasonOf,
   severityOf,
   warnTo
-} from "./chunk-FSO5CKJQ.js";
+} from "./chunk-42IFUBSM.js";
 import {
   settingTable
 } from "./chunk-NDWKTCOC.js";
@@ -306,7 +306,7 @@ function jobsFor(setup, inputs, disk) {
 }
 async function readFiltered(jobs, request, disk) {
   const plugins = [];
-  for (const name of request.use) plugins.push(await (await import("./chunk-PJ7I56WQ.js")).loadPlugin(name, disk));
+  for (const name of request.use) plugins.push(await (await import("./chunk-THT6J5SP.js")).loadPlugin(name, disk));
   try {
     return await readPages(jobs, plugins);
   } catch (error) {

@@ -1,17 +1,17 @@
 import {
   fromBytes
-} from "./chunk-KTQJAOOU.js";
+} from "./chunk-YXW7ZRZ5.js";
 import {
   plainReason,
   uninterrupted
-} from "./chunk-WEMYFIKK.js";
+} from "./chunk-Z4UMUMH6.js";
 import {
   languageFiles,
   tagsFile,
   tagsOfFile
 } from "./chunk-LHMXFERQ.js";
 import "./chunk-UCQZV3EH.js";
-import "./chunk-FSO5CKJQ.js";
+import "./chunk-42IFUBSM.js";
 
 // src/run/preview.ts
 import { spawnSync } from "node:child_process";

@@ -1,5 +1,6 @@
 import {
   AnchorIndex,
+  anchorMaker,
   append,
   checkLimit,
   collect,
@@ -17,13 +18,13 @@ import {
   textOf,
   walk,
   widthOf
-} from "./chunk-2L4DNGRZ.js";
+} from "./chunk-VNE6UOXZ.js";
 import {
   scanTags
 } from "./chunk-UCQZV3EH.js";
 import {
   cleanText
-} from "./chunk-FSO5CKJQ.js";
+} from "./chunk-42IFUBSM.js";
 
 // src/write/markdown/index.ts
 import { posix as posix2 } from "node:path";
@@ -69,7 +70,6 @@ function readHelpText(tree) {
 
 // src/write/markdown/links.ts
 import { posix } from "node:path";
-import GithubSlugger from "github-slugger";
 function idOf(tag) {
   return tag.toLowerCase().replace(/[^\p{L}\p{N}_]+/gu, "-").replace(/^-|-$/g, "") || "tag";
 }
@@ -77,13 +77,13 @@ function anchorTag(id) {
   return { type: "html", value: `<a id="${id.replace(/[^\p{L}\p{N}_.:-]/gu, "-")}"></a>` };
 }
 var Anchors = class {
-  #slugger = new GithubSlugger();
+  #anchorOf = anchorMaker();
   #ids = /* @__PURE__ */ new Map();
   /** The headings come first, since GitHub gives their anchors. */
   constructor(tree) {
     for (const node of collect(tree, "heading", "term")) {
       if (node.type !== "heading" && !node.data?.wantedTags) continue;
-      const id = this.#slugger.slug(textOf(node).trim());
+      const id = this.#anchorOf(textOf(node).trim());
       if (node.type === "heading")
         for (const key of [node, ...node.data?.wantedTags ? [] : node.data?.tags ?? []])
           this.#ids.set(key, id);
@@ -96,7 +96,7 @@ var Anchors = class {
   add(node, tags) {
     return tags.flatMap((tag) => {
       if (this.#ids.has(tag)) return [];
-      const id = this.#slugger.slug(idOf(tag));
+      const id = this.#anchorOf(idOf(tag));
       this.#ids.set(tag, id);
       if (!this.#ids.has(node)) this.#ids.set(node, id);
       return [anchorTag(id)];
@@ -156,10 +156,8 @@ function rebasePaths(tree, folder) {
   }
 }
 function separateFootnotes(tree) {
-  const slugger = new GithubSlugger();
-  const nameOf = memoize(
-    (key) => slugger.slug(key.slice(key.indexOf("\n") + 1)) || slugger.slug("note")
-  );
+  const anchorOf = anchorMaker();
+  const nameOf = memoize((key) => anchorOf(key.slice(key.indexOf("\n") + 1)) || anchorOf("note"));
   const isIncluded = (node) => Number(node.position?.path !== tree.position?.path);
   for (const node of collect(tree, "footnoteDefinition", "footnoteReference").sort(
     (a, b) => isIncluded(a) - isIncluded(b)

@@ -28,7 +28,7 @@ import {
   resolveReferences,
   shiftHeadings,
   watcher
-} from "./chunk-PTQKJFEP.js";
+} from "./chunk-Q6DO2Z45.js";
 import {
   AnchorIndex,
   anchorKey,
@@ -66,7 +66,7 @@ import {
   toPhrasing,
   walk,
   widthOf
-} from "./chunk-2L4DNGRZ.js";
+} from "./chunk-VNE6UOXZ.js";
 import {
   bareMarker,
   endsInsideBlock,
@@ -100,7 +100,7 @@ import {
   suggest,
   trimLines,
   warnTo
-} from "./chunk-FSO5CKJQ.js";
+} from "./chunk-42IFUBSM.js";
 import {
   checkPattern,
   runTable,
@@ -148,7 +148,7 @@ function defaultsOf(table) {
 }
 
 // src/options/dates.ts
-import strftime from "strftime";
+import { strftime } from "./packages.cjs";
 var spelledOut = { c: "%a %b %e %H:%M:%S %Y", x: "%m/%d/%y", X: "%H:%M:%S" };
 function isoWeek(date) {
   const day = 864e5;
@@ -157,7 +157,7 @@ function isoWeek(date) {
   return { year, week: Math.floor((thursday.getTime() - Date.UTC(year, 0, 1)) / day / 7) + 1 };
 }
 function formatDate(pattern, now) {
-  const format = strftime.utc();
+  const format = strftime().utc();
   return pattern.replace(/%([-_0:^]?)[EO]?(.)/gs, (_, flag, letter) => {
     const { year, week } = isoWeek(now);
     const number = { G: year, g: year % 100, V: week }[letter];
@@ -199,7 +199,7 @@ function checkedSettings({
 }
 
 // src/read/settings.ts
-import * as yaml from "yaml";
+import { yaml as loadYaml } from "./packages.cjs";
 var extra = { flag: "", group: "Title", describe: "" };
 var known = new Map([
   ...Object.entries(settingTable).map(([key, spec]) => [
@@ -218,6 +218,7 @@ var refused = new Set(Object.values(runTable).flatMap((spec) => spec.input ?? []
 var everyday = /^(to|sync|encoding)$/;
 function readPairs(yamlText, origin) {
   checkLimit("settingsSize", yamlText.length, origin);
+  const yaml = loadYaml();
   const lineCounter = new yaml.LineCounter();
   const placeAt = (offset) => {
     const { line, col } = lineCounter.linePos(offset);
@@ -757,8 +758,8 @@ function countersFor(text2, origin) {
 
 // src/read/markdown/extensions.ts
 import { htmlFlow, htmlText } from "micromark-core-commonmark";
-import remarkDirective from "remark-directive";
 import { unified as unified2 } from "unified";
+import { remarkDirective } from "./packages.cjs";
 
 // src/read/markdown/description.ts
 var marker = /:(?:(?: {1,5}|\t)(?=\S)|(?=\u00a0))/y;
@@ -871,7 +872,7 @@ function code(character) {
   return character.charCodeAt(0);
 }
 function loadDirectives() {
-  const data = unified2().use(remarkDirective).freeze().data();
+  const data = unified2().use(remarkDirective().default).freeze().data();
   return { tokens: data.micromarkExtensions?.[0] ?? {}, tree: data.fromMarkdownExtensions?.flat() ?? [] };
 }
 var leafDirective = /::(?:toc|include|api)(?![\w-])/y;
@@ -1200,7 +1201,7 @@ function assemble(tree, job, syntax) {
 }
 function readApi(page) {
   if (!collect(page.tree, "leafDirective", "containerDirective").some(isApiDirective)) return void 0;
-  return import("./chunk-JPJN4QYN.js").then(({ expandApi }) => expandApi(page.tree, page));
+  return import("./chunk-M6WHQ2OL.js").then(({ expandApi }) => expandApi(page.tree, page));
 }
 async function read(job, syntax) {
   const page = assemble(parse(job.file, syntax, job.options), job, syntax);
@@ -1391,7 +1392,7 @@ function restoreDirectives(tree) {
 }
 
 // src/support/emoji.ts
-import { nameToEmoji } from "gemoji";
+import { gemoji } from "./packages.cjs";
 var notEmoji = String.raw`[©®‼⁉™★\u2190-\u21ff\u27a1\u2934\u2935\u2b05-\u2b07〰〽㊗㊙]|[\u25aa-\u25fc](?!\ufe0f)`;
 var pictograph = String.raw`[\p{Extended_Pictographic}\p{Regional_Indicator}\p{Emoji_Modifier}]`;
 var joiners = String.raw`[\ufe0e\ufe0f\u200d\u{e0020}-\u{e007f}]*`;
@@ -1401,10 +1402,10 @@ function expandShortcodes(text2) {
   if (!/:[a-z0-9_+-]+:/.test(text2)) return text2;
   return text2.replace(
     shortcodes,
-    (run) => run.replace(
-      /:([^:]+):/g,
-      (code2, name) => Object.hasOwn(nameToEmoji, name) ? nameToEmoji[name] ?? code2 : code2
-    )
+    (run) => run.replace(/:([^:]+):/g, (code2, name) => {
+      const { nameToEmoji } = gemoji();
+      return Object.hasOwn(nameToEmoji, name) ? nameToEmoji[name] ?? code2 : code2;
+    })
   );
 }
 
@@ -2146,12 +2147,12 @@ function findTelling(tree, promised, { projectName }) {
   let [section, headings] = ["", 0];
   const isLogo = (image) => headings < 2 && !image.data?.isVideo && isProjectName(image.alt ?? "", projectName);
   const isAnonymous = (image) => headings < 2 && !promised.has(image) && !image.data?.isVideo && isGeneric(nameOfPicture(image));
-  const visit2 = (node) => {
+  const visit = (node) => {
     const [label, ...body] = node.type === "labelled" && node.indent === 0 ? node.children : [];
     if (label && !isGeneric(letters(textOf(label)))) {
       const [outer, count] = [section, headings];
       section = oneLine(textOf(label).slice(0, 100));
-      for (const block of body) walk(block, visit2);
+      for (const block of body) walk(block, visit);
       if (headings === count) section = outer;
       return false;
     }
@@ -2169,7 +2170,7 @@ function findTelling(tree, promised, { projectName }) {
     }
     return false;
   };
-  walk(tree, visit2);
+  walk(tree, visit);
   return listed;
 }
 function nameImages(nodes, listed) {
@@ -5400,7 +5401,7 @@ async function toMarkdown(page) {
   editForGithub(page);
   tagForGithub(page);
   sortByPlace(page.file.messages);
-  return new (await import("./chunk-J3BCUY4M.js")).MarkdownWriter(page);
+  return new (await import("./chunk-GNWQCD6Q.js")).MarkdownWriter(page);
 }
 
 export {

@@ -1,7 +1,7 @@
 import {
   plainReason,
   uninterrupted
-} from "./chunk-WEMYFIKK.js";
+} from "./chunk-Z4UMUMH6.js";
 import {
   MarkdownParser,
   UsageError,
@@ -13,7 +13,7 @@ import {
   readDocumentSettings,
   readFileSettings,
   toMarkdown
-} from "./chunk-TWTOPCUA.js";
+} from "./chunk-FAS5FQMN.js";
 import {
   closingLine,
   hasFooter,
@@ -26,10 +26,10 @@ import {
   pathFrom,
   readComments,
   refusal
-} from "./chunk-PTQKJFEP.js";
+} from "./chunk-Q6DO2Z45.js";
 import {
   limits
-} from "./chunk-2L4DNGRZ.js";
+} from "./chunk-VNE6UOXZ.js";
 import {
   codeOf,
   escapeRegExp,
@@ -38,14 +38,14 @@ import {
   oneLine,
   suggest,
   warnTo
-} from "./chunk-FSO5CKJQ.js";
+} from "./chunk-42IFUBSM.js";
 import {
   runTable,
   settingTable
 } from "./chunk-NDWKTCOC.js";
 
 // src/run/freshness.ts
-import { structuredPatch } from "diff";
+import { diff } from "./packages.cjs";
 function anyDate(pattern) {
   const parts = pattern.split(/(%[-_0:]?.)/s).map((part, index) => {
     const isField = index % 2 === 1;
@@ -71,7 +71,7 @@ function comparable(text, help, settings) {
 }
 var longestDiff = 40;
 function shortDiff(path, old, wanted) {
-  const patch = structuredPatch(path, path, old, wanted, "", "", {
+  const patch = diff().structuredPatch(path, path, old, wanted, "", "", {
     context: 1,
     maxEditLength: 1e3
   });
@@ -333,7 +333,7 @@ function commit(writes) {
 // src/run/disk/glob.ts
 import { readdirSync } from "node:fs";
 import { resolve as resolve3 } from "node:path";
-import { globSync } from "tinyglobby";
+import { tinyglobby } from "./packages.cjs";
 function splitAtFolder(pattern, isFolder) {
   const parts = pattern.split("/");
   const folderTo = (index) => parts.slice(0, index + 1).join("/");
@@ -363,7 +363,7 @@ function expandGlob(pattern, cwd = ".", isAllowed = () => true) {
     ignore: ["**/node_modules/**"],
     fs: { readdirSync: list }
   };
-  return globSync(rest, options).map((match) => start ? pathFrom(cwd, resolve3(cwd, start, match)) : match).sort();
+  return tinyglobby().globSync(rest, options).map((match) => start ? pathFrom(cwd, resolve3(cwd, start, match)) : match).sort();
 }
 
 // src/run/disk/index.ts
@@ -387,14 +387,12 @@ function stampOf(path) {
 }
 var Disk = class {
   #boundary;
-  #onRead;
   /** The identities of the files that the help is made from. */
   #sources = /* @__PURE__ */ new Set();
   /** For each file and glob that the help depends on: how to look at it, and how it looked before it was read. */
   #watched = /* @__PURE__ */ new Map();
-  constructor({ includeRoot = "", isConfined = false, onRead } = {}) {
+  constructor({ includeRoot = "", isConfined = false } = {}) {
     this.#boundary = new Boundary(resolve4(), resolve4(includeRoot), isConfined);
-    this.#onRead = onRead;
   }
   refusal(path, access) {
     return this.#boundary.refusal(resolve4(path), access);
@@ -442,14 +440,12 @@ var Disk = class {
     if (stats && !stats.isFile())
       throw new Error(stats.isDirectory() ? "it is a folder" : "it is not a regular file");
     checkSize(Number(stats?.size ?? 0));
-    this.#onRead?.(Number(stats?.size ?? 0));
     return readFileSync2(path);
   }
   /** An input may also be a pipe. */
   async readInput(path) {
     if (this.kindOf(path) !== "stream") return this.readSource(path, "read");
     this.dependOn(path, "read");
-    this.#onRead?.(Number.POSITIVE_INFINITY);
     return readStream(createReadStream(path));
   }
   /** The bytes of a regular file, if there is one that may and can be read. */
@@ -497,7 +493,7 @@ import { VFile } from "vfile";
 import { isUtf8 } from "node:buffer";
 
 // src/run/guess-encoding.ts
-import { analyse } from "chardet";
+import { chardet } from "./packages.cjs";
 var candidates = [
   "GB18030",
   "Shift_JIS",
@@ -522,7 +518,7 @@ function guessEncoding(bytes) {
   const count = (pattern) => words.match(pattern)?.join("").length ?? 0;
   const inRuns = count(/[\x80-\xff]{3,}|(?:[\x81-\x83][@-~]){2,}|(?:[\xa1-\xf9][@-~\xa1-\xfe]){4,}/g);
   if (inRuns < 4 || inRuns < count(/[\x80-\xff]/g) / 2) return void 0;
-  const matches = analyse(Buffer.from(`${words} `.repeat(4), "latin1"));
+  const matches = chardet().analyse(Buffer.from(`${words} `.repeat(4), "latin1"));
   const confidence = (name) => {
     const given = matches.find((match) => match.name === name)?.confidence ?? 0;
     return given < 80 && !/^(windows|ISO|KOI)/.test(name) ? Math.min(given, 10) : given;
@@ -999,7 +995,7 @@ function readStored(file, disk, warn = warnTo([]), timeLimit) {
 }
 
 // src/run/line-edits.ts
-import iconv from "iconv-lite";
+import { iconv } from "./packages.cjs";
 function linesOf(text) {
   return text.split(/(?<=\r\n|\r(?!\n)|\n)/);
 }
@@ -1011,7 +1007,7 @@ function lineStarts(bytes, encoding) {
   return [mark, ...ends].map((offset) => offset * (isWide ? 2 : 1));
 }
 function encode(text, encoding) {
-  return encoding === "utf-8" ? Buffer.from(text) : iconv.encode(text, encoding);
+  return encoding === "utf-8" ? Buffer.from(text) : iconv().encode(text, encoding);
 }
 function editLines(path, { bytes, text: old, encoding }, edits) {
   const starts = lineStarts(bytes, encoding);

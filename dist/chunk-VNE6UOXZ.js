@@ -1,7 +1,7 @@
 import {
   failure,
   percentDecode
-} from "./chunk-FSO5CKJQ.js";
+} from "./chunk-42IFUBSM.js";
 
 // src/tree/query.ts
 var phrasingTypes = /* @__PURE__ */ new Set([
@@ -172,7 +172,7 @@ function outputCounter() {
 }
 
 // src/support/width.ts
-import stringWidth from "string-width";
+import { stringWidth } from "./packages.cjs";
 var allNarrow = /^[ -~\xa0-\xac\xae-\u02ff\u0370-\u0482\u2010-\u2027\u2190-\u2319\u232b-\u23e8\u2500-\u25fc\ue000-\uf8ff]*$/;
 var wide = /[\u3001-\u3029\u3041-\u3096\u30a1-\u30ff\u4e00-\u9fff\uac00-\ud7a3\uff01-\uff60]/g;
 var pictograph = new RegExp("\\p{Extended_Pictographic}\\ufe0f?(?:\\u200d\\p{Extended_Pictographic}\\ufe0f?){1,3}|(?=\\p{Emoji})(?![\u3030\u303D\u3297\u3299\u{1F202}\u{1F237}])(?:\\p{Extended_Pictographic}\\ufe0f|(?!\\p{Emoji_Presentation})(\\p{Extended_Pictographic})|\\p{Extended_Pictographic})", "gu");
@@ -180,7 +180,7 @@ function widthOf(text2) {
   if (allNarrow.test(text2)) return text2.length;
   const padded = text2.replace(wide, "..").replace(pictograph, (_, asText) => asText ? "." : "..");
   if (allNarrow.test(padded)) return padded.length;
-  return (text2.match(/.{1,1000}/gsu) ?? []).reduce((sum, slice) => sum + stringWidth(slice), 0);
+  return (text2.match(/.{1,1000}/gsu) ?? []).reduce((sum, slice) => sum + stringWidth().default(slice), 0);
 }
 function blanks(count) {
   return " ".repeat(Math.max(0, count));
@@ -328,9 +328,30 @@ function memoize(compute) {
   };
 }
 
+// src/support/slugs.ts
+import { slugger } from "./packages.cjs";
+var plain = /^(?:[ -~\u2190-\u245f\u2500-\u2bff\u{1f300}-\u{1faff}]|\ufe0f)*$/u;
+function slug(text2) {
+  if (!plain.test(text2)) return slugger().slug(text2);
+  return text2.toLowerCase().replace(/(?!\ufe0f)[^\w -]/g, "").replaceAll(" ", "-");
+}
+function anchorMaker() {
+  const repeats = /* @__PURE__ */ new Map();
+  return (text2) => {
+    const first = slug(text2);
+    let anchor = first;
+    while (repeats.has(anchor)) {
+      const count = (repeats.get(first) ?? 0) + 1;
+      repeats.set(first, count);
+      anchor = `${first}-${count}`;
+    }
+    repeats.set(anchor, 0);
+    return anchor;
+  };
+}
+
 // src/tree/anchors.ts
 import { posix } from "node:path";
-import GithubSlugger, { slug } from "github-slugger";
 function hasScheme(url) {
   return /^([a-z][a-z0-9+.-]*:|\/\/)/i.test(url);
 }
@@ -371,14 +392,14 @@ var AnchorIndex = class {
   /** The anchors that pandoc and site generators would give, which authors write too. Most documents never need them. */
   #addOthers() {
     const targets = this.#pending.splice(0);
-    const slugger = new GithubSlugger();
+    const anchorOf = anchorMaker();
     for (const target of targets) {
       if (target.type !== "heading" && target.type !== "term") continue;
       const text2 = textOf(target).trim();
       const trimmed = anchorKey(slug(text2)).replace(/^-+|(?<!-)-+$/g, "");
       const typed = text2.replace(/\s+/g, "-");
       const hyphenated = text2.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "");
-      for (const anchor of [trimmed, hyphenated, typed, slugger.slug(text2)])
+      for (const anchor of [trimmed, hyphenated, typed, anchorOf(text2)])
         this.#add(this.#pageOf(target), anchor, target);
     }
   }
@@ -469,6 +490,7 @@ export {
   replaceInText,
   optionalTag,
   memoize,
+  anchorMaker,
   hasScheme,
   anchorKey,
   AnchorIndex,

@@ -60,8 +60,8 @@ function printable(text) {
 }
 
 // src/support/messages.ts
-import { distance } from "fastest-levenshtein";
 import { VFileMessage } from "vfile-message";
+import { levenshtein } from "./packages.cjs";
 function placeOf({ position }) {
   return { path: position?.path ?? "", line: position?.start.line ?? 1, column: position?.start.column ?? 1 };
 }
@@ -115,7 +115,7 @@ function withoutSharedWords(one, other) {
 }
 function slipsBetween(typed, name) {
   const [one, other] = withoutSharedWords(typed.toLowerCase(), name.toLowerCase());
-  const slips = distance(one, other);
+  const slips = levenshtein().distance(one, other);
   const length = one.replace(/\.\w{1,4}$|\(\)$/, "").length;
   const isSwap = slips === 2 && [...one].sort().join() === [...other].sort().join();
   const isLonger = length > 3 && other.startsWith(one) && 2 * one.length > other.length;

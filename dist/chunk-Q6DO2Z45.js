@@ -1,5 +1,6 @@
 import {
   anchorKey,
+  anchorMaker,
   append,
   checkLimit,
   collect,
@@ -32,7 +33,7 @@ import {
   toPhrasing,
   walk,
   widthOf
-} from "./chunk-2L4DNGRZ.js";
+} from "./chunk-VNE6UOXZ.js";
 import {
   cleanText,
   countLines,
@@ -41,7 +42,7 @@ import {
   oneLine,
   placeOf,
   showControls
-} from "./chunk-FSO5CKJQ.js";
+} from "./chunk-42IFUBSM.js";
 
 // src/support/paths.ts
 import { isAbsolute, relative, resolve, sep } from "node:path";
@@ -81,7 +82,7 @@ function checkDepth(nodes) {
 }
 
 // src/read/html/parse.ts
-import { defaultTreeAdapter, parseFragment } from "parse5";
+import { parse5 } from "./packages.cjs";
 
 // src/read/markdown/elements.ts
 var names = (list2) => new Set(list2.split(" "));
@@ -198,6 +199,7 @@ function parseSiblings(children, isInline) {
     joinedOffset += node.value.length + 1;
   });
   const positionOf = (node) => findSegment(segments, node.sourceCodeLocation?.startOffset ?? 0)?.position;
+  const { defaultTreeAdapter, parseFragment } = parse5();
   let depth = 0;
   const treeAdapter = {
     ...defaultTreeAdapter,
@@ -1553,15 +1555,14 @@ function joinDefinitions(tree) {
 }
 
 // src/read/passes/heading-anchors.ts
-import GithubSlugger from "github-slugger";
 function textOnGithub(node) {
   if (node.type === "text") return node.value.replace(/<\/?[A-Za-z][\w-]*(?:\s[^<>]*)?>/g, "");
   return "children" in node ? node.children.map(textOnGithub).join("") : textOf(node);
 }
 function anchorHeadings(tree) {
-  const slugger = new GithubSlugger();
+  const anchorOf2 = anchorMaker();
   const addAnchor = (heading) => {
-    heading.data = { ...heading.data, anchors: [slugger.slug(textOnGithub(heading).trim())] };
+    heading.data = { ...heading.data, anchors: [anchorOf2(textOnGithub(heading).trim())] };
     if (collect(heading, "comment").length > 0) heading.data.hasComment = true;
   };
   for (const heading of collect(tree, "heading")) if (!heading.data?.isHidden) addAnchor(heading);

@@ -1,7 +1,7 @@
 import {
   codeOf,
   reasonOf
-} from "./chunk-FSO5CKJQ.js";
+} from "./chunk-42IFUBSM.js";
 
 // src/run/disk/errors.ts
 var plainReasons = {

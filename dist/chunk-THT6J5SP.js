@@ -2,7 +2,7 @@ import {
   codeOf,
   failure,
   reasonOf
-} from "./chunk-FSO5CKJQ.js";
+} from "./chunk-42IFUBSM.js";
 
 // src/run/plugins.ts
 import { resolve as resolvePath } from "node:path";

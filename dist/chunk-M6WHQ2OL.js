@@ -7,7 +7,7 @@ import {
   readFragment,
   shiftHeadings,
   sourceOf
-} from "./chunk-PTQKJFEP.js";
+} from "./chunk-Q6DO2Z45.js";
 import {
   append,
   blanks,
@@ -25,7 +25,7 @@ import {
   text,
   textOf,
   walk
-} from "./chunk-2L4DNGRZ.js";
+} from "./chunk-VNE6UOXZ.js";
 import {
   isDefinable,
   isTagName
@@ -40,7 +40,7 @@ import {
   placeOf,
   suggest,
   trimLines
-} from "./chunk-FSO5CKJQ.js";
+} from "./chunk-42IFUBSM.js";
 
 // src/read/comments/definition.ts
 function isDefinition(item) {
