@@ -8,7 +8,7 @@ import { remarkDirective } from "../../support/packages.js";
 import { guarded, literal, matchAt } from "./construct.js";
 import { descriptionConstruct } from "./description.js";
 import type { IsElement } from "./elements.js";
-import { gfmNodes, gfmTokensFor } from "./gfm.js";
+import { gfmFor } from "./gfm.js";
 
 declare module "micromark-util-types" {
   interface TokenTypeMap {
@@ -106,9 +106,10 @@ export function syntaxFor(source: string, isElement: IsElement): Syntax {
       [code("$")]: literal("data", math, source),
     },
   };
+  const gfm = gfmFor(source);
   const syntax: Syntax = {
-    micromarkExtensions: [own, gfmTokensFor(source)],
-    fromMarkdownExtensions: [ownNodes, gfmNodes],
+    micromarkExtensions: [own, gfm.tokens],
+    fromMarkdownExtensions: [ownNodes, gfm.nodes],
   };
   addDirectives(syntax, source);
   return syntax;

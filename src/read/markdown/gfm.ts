@@ -2,13 +2,25 @@
 
 import type { Extension as TreeExtension } from "mdast-util-from-markdown";
 import type { Construct, ConstructRecord, Extension } from "micromark-util-types";
-import remarkGfm from "remark-gfm";
 import { unified } from "unified";
 import { memoize } from "../../support/memoize.js";
+import { remarkGfm } from "../../support/packages.js";
 import { guarded, matchAt } from "./construct.js";
 
-const gfm = unified().use(remarkGfm).freeze().data();
-const tokens: Extension = gfm.micromarkExtensions?.[0] ?? {};
+interface Gfm {
+  tokens: Extension;
+  nodes: TreeExtension[];
+}
+
+let loaded: Gfm | undefined;
+
+/** remark-gfm is some 80 files, which a text without its constructs does not need. */
+function stockGfm(): Gfm {
+  if (loaded) return loaded;
+  const data = unified().use(remarkGfm().default).freeze().data();
+  loaded = { tokens: data.micromarkExtensions?.[0] ?? {}, nodes: data.fromMarkdownExtensions?.flat() ?? [] };
+  return loaded;
+}
 
 /** What a text must hold for a construct to match. The one for e-mail would else be tried at every word. */
 const signs: Record<string, RegExp> = {
@@ -40,7 +52,7 @@ const without = memoize((names: string): Extension => {
   const unused = names.split(" ");
   const keep = (construct: Construct): Construct[] =>
     construct.name && unused.includes(construct.name) ? [] : [construct];
-  const { document, flow, text, insideSpan, attentionMarkers } = tokens;
+  const { document, flow, text, insideSpan, attentionMarkers } = stockGfm().tokens;
   return {
     document: mapConstructs(document, keep),
     flow: mapConstructs(flow, keep),
@@ -49,8 +61,7 @@ const without = memoize((names: string): Extension => {
   };
 });
 
-export function gfmTokensFor(source: string): Extension {
-  const unused = Object.keys(signs).filter((name) => !signs[name]?.test(source));
+function tokensFor(source: string, unused: readonly string[]): Extension {
   const extension = without(unused.join(" "));
   if (!/[^\w\s]{32}/.test(source)) return extension;
   // A long run of punctuation in a URL would be read again from each of its characters.
@@ -62,7 +73,12 @@ export function gfmTokensFor(source: string): Extension {
   return { ...extension, text: mapConstructs(extension.text, guard), disable: { null: urlConstructs } };
 }
 
-export const gfmNodes: TreeExtension[] = gfm.fromMarkdownExtensions?.flat() ?? [];
+export function gfmFor(source: string): Gfm {
+  const names = Object.keys(signs);
+  const unused = names.filter((name) => !signs[name]?.test(source));
+  if (unused.length === names.length) return { tokens: {}, nodes: [] };
+  return { tokens: tokensFor(source, unused), nodes: stockGfm().nodes };
+}
 
 /**
  * remark-gfm searches the finished tree once more, for addresses in brackets and the like. The help shows those as
