@@ -8,6 +8,8 @@ if (major < 20 || major === 21 || (major === 20 && minor < 19) || (major === 22 
   );
   process.exitCode = 1;
 } else {
+  // From Node 22.8 on. Node checks each entry against the file's content, so it never runs old code.
+  require("node:module").enableCompileCache?.();
   require("../dist/cli.js")
     .main(process.argv.slice(2))
     .then((status) => {
