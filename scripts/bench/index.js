@@ -28,7 +28,8 @@ const { NODE_EXTRA_CA_CERTS, ...inherited } = process.env;
 const env = {
   ...inherited,
   PATH: [here("../../node_modules/.peer/bin"), inherited.PATH].join(delimiter),
-  XDG_CACHE_HOME: join(scratch, "cache"),
+  // One release, which --against may name, kept a cache of its own.
+  PANVIMDOC_NO_CACHE: "1",
 };
 const hasGnuTime = spawnSync("time", ["--version"]).status === 0;
 const hasPandoc = /^vimdoc$/m.test(spawnSync("pandoc", ["--list-output-formats"], { env }).stdout);
@@ -56,13 +57,21 @@ function checkOut(commit) {
 const pandoc = (file) => ["pandoc", "-f", "gfm", "-t", "vimdoc", file, "-o", join(scratch, "pandoc.txt")];
 const named = (line) => (file) =>
   line.split(" ").map((word) => word.replace("{in}", file).replace("{out}", join(scratch, "named.txt")));
-/** What is thrown away with the output. */
-const emptyCache = join(dirname(output), "cache");
+
+/** The release's tarball, unpacked with no packages beside it. */
+function unpackRelease() {
+  const printed = execFileSync("npm", ["run", "--silent", "package"], {
+    cwd: here("../.."),
+    encoding: "utf8",
+  });
+  execFileSync("tar", ["xf", printed.trim().split("\n").at(-1), "-C", scratch]);
+  return join(scratch, "package");
+}
+
+const installs = { "a checkout": ours, "the release build": commandIn(unpackRelease()) };
 
 const programs = {
-  "panvimdoc-ts": ours,
-  "its first run": (file) => ["env", `XDG_CACHE_HOME=${emptyCache}`, ...ours(file)],
-  "with no cache": (file) => ["env", "PANVIMDOC_NO_CACHE=1", ...ours(file)],
+  ...installs,
   ...(values.against && { [values.against]: commandIn(checkOut(values.against)) }),
   ...(hasPandoc && { pandoc }),
   ...Object.fromEntries(values.command.map((line) => [line, named(line)])),
@@ -112,7 +121,8 @@ function show(title, results) {
   const rows = results.map(({ ms, mb }) => ({
     ms: round(ms),
     "peak MB": round(mb),
-    "ours / this": round(results[0].ms / ms, 2),
+    "checkout / this": round(results[0].ms / ms, 2),
+    "release / this": round(results[1].ms / ms, 2),
   }));
   console.table(Object.fromEntries(Object.keys(programs).map((name, index) => [name, rows[index]])));
 }
@@ -136,7 +146,11 @@ function compare(files) {
 function comparePages(file) {
   const names = Array.from({ length: 20 }, (_, index) => `page-${index}.md`);
   const cwd = dirname(generate("pages", Object.fromEntries(names.map((name) => [name, readFileSync(file)]))));
-  const each = [...ours("--each").slice(0, -1), dirname(output), ...names];
+  const each = Object.values(installs).map((run) => [
+    ...run("--each").slice(0, -1),
+    dirname(output),
+    ...names,
+  ]);
   const loop = [
     "sh",
     "-c",
@@ -144,9 +158,14 @@ function comparePages(file) {
     "sh",
     ...names,
   ];
-  const [one, many] = interleave([each, ...(hasPandoc ? [loop] : [])].map((command) => [command, cwd]));
-  const against = many ? `; 20 runs of pandoc ${round(many.ms)} ms; ratio ${round(one.ms / many.ms, 2)}` : "";
-  console.log(`\n20 pages like ${basename(file)}: ${round(one.ms)} ms, ${round(one.mb)} MB${against}`);
+  const results = interleave([...each, ...(hasPandoc ? [loop] : [])].map((command) => [command, cwd]));
+  const titles = [...Object.keys(installs), "20 runs of pandoc"];
+  console.log(`\n20 pages like ${basename(file)}`);
+  console.table(
+    Object.fromEntries(
+      results.map(({ ms, mb }, index) => [titles[index], { ms: round(ms), "peak MB": round(mb) }]),
+    ),
+  );
 }
 
 function scale([name, [count, make]]) {
