@@ -142,7 +142,18 @@ outputs:
 runs:
   using: composite
   steps:
-    - name: Install dependencies
+    - name: Check the version of Node
+      shell: bash
+      run: |
+        node -e '
+          const [major, minor] = process.versions.node.split(".").map(Number);
+          if (major < 20 || major === 21 || (major === 20 && minor < 19) || (major === 22 && minor < 12)) {
+            console.log("::error::Node " + process.versions.node + " is too old; use 20.19, or 22.12 and later, by adding actions/setup-node before this step");
+            process.exitCode = 1;
+          }
+        '
+    - id: install
+      name: Install dependencies
       shell: bash
       env:
         ACTION_PATH: ${{ github.action_path }}

@@ -18,11 +18,6 @@ function readInput(spec: OptionSpec): [string, unknown] {
 
 async function main(): Promise<number> {
   try {
-    if (!process.features.require_module) {
-      throw new Error(
-        `Node ${process.versions.node} is too old; add actions/setup-node with version 22 before this step`,
-      );
-    }
     const request = { ...readRequest(readInput), isAction: true };
     if (request.inputFiles.includes("-")) throw new UsageError('the input "pandoc" must name files');
     const outcome = await build(request, new Disk({ includeRoot: request.includeRoot, isConfined: true }));
@@ -38,4 +33,7 @@ async function main(): Promise<number> {
   }
 }
 
-process.exitCode = await main();
+// A release bundles this file as CommonJS, which has no top-level await.
+main().then((status) => {
+  process.exitCode = status;
+});

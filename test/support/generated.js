@@ -8,6 +8,16 @@ const specs = Object.entries(optionTable).map(([key, spec]) => ({ key, ...spec }
 const defaultOf = (spec) => spec.defaultText ?? String(spec.default);
 const expression = (text) => `\${{ ${text} }}`;
 
+/** The rule of bin/panvimdoc-ts.js, in syntax that an old Node can read. */
+const checkNode = `node -e '
+  const [major, minor] = process.versions.node.split(".").map(Number);
+  if (major < 20 || major === 21 || (major === 20 && minor < 19) || (major === 22 && minor < 12)) {
+    console.log("::error::Node " + process.versions.node + " is too old; use 20.19, or 22.12 and later, by adding actions/setup-node before this step");
+    process.exitCode = 1;
+  }
+'
+`;
+
 export function actionFile() {
   const inputs = specs.filter((spec) => spec.input);
   const describe = (spec) =>
@@ -36,7 +46,10 @@ export function actionFile() {
     runs: {
       using: "composite",
       steps: [
+        { name: "Check the version of Node", shell: "bash", run: checkNode },
         {
+          // scripts/package leaves this step out of a release.
+          id: "install",
           name: "Install dependencies",
           shell: "bash",
           env: { ACTION_PATH: expression("github.action_path") },

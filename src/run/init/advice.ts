@@ -6,6 +6,16 @@ import type { Caller } from "./callers.js";
 
 type Option = [spec: OptionSpec, value: OptionValue];
 
+/** scripts/package defines this in a release that is built for a repository. */
+declare const RELEASE: { repository: string; version: string } | undefined;
+
+const release = typeof RELEASE === "undefined" ? undefined : RELEASE;
+const repository = release?.repository ?? "OWNER/panvimdoc-ts";
+/** The major version's tag holds the bundled Action, and moves with each release. */
+const actionRef = release ? `v${release.version.split(".")[0]}` : "COMMIT";
+/** pre-commit fetches a revision only once, so it needs a tag that never moves. */
+const hookRef = release ? `v${release.version}` : "COMMIT";
+
 /** The options that the document holds now, and those that mean nothing to a later run. */
 const notRepeated: readonly (keyof RunValues)[] = [
   "inputFiles",
@@ -74,7 +84,7 @@ function stepFor(
       ? `In ${caller.path}, replace the step by:`
       : "To renew it in a GitHub workflow, add this step:",
     "",
-    "  - uses: OWNER/panvimdoc-ts@COMMIT",
+    `  - uses: ${repository}@${actionRef}`,
     ...(lines.length > 0 ? ["    with:", ...lines] : []),
   ];
 }
@@ -91,8 +101,8 @@ function hookFor(
       ? `In ${caller.path}, replace the hook by:`
       : "To renew it on each commit, add this to .pre-commit-config.yaml:",
     "",
-    "  - repo: https://github.com/OWNER/panvimdoc-ts",
-    "    rev: COMMIT",
+    `  - repo: https://github.com/${repository}`,
+    `    rev: ${hookRef}`,
     "    hooks:",
     `      - id: ${options.some(([spec]) => spec === runTable.check) ? "panvimdoc-check" : "panvimdoc"}`,
     ...(args.length > 0 ? [`        args: [${args.map((word) => JSON.stringify(word)).join(", ")}]`] : []),
@@ -128,7 +138,7 @@ export function adviceFor(
     ],
     ...(caller?.kind === "hook" ? [] : [stepFor(inputs, options, caller)]),
     ...(caller?.kind === "workflow" ? [] : [hookFor(inputs, options, caller)]),
-    ["OWNER and COMMIT are those of the repository that you installed this from."],
+    ...(release ? [] : [["OWNER and COMMIT are those of the repository that you installed this from."]]),
   ];
   return parts.map((lines) => `${lines.join("\n")}\n`).join("\n");
 }
