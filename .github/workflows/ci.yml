@@ -35,3 +35,4 @@ jobs:
           strict: true
       - run: npm ci
       - run: npm test
+      - run: npm run package
