@@ -45,8 +45,10 @@ async function assemble(folder, scratch) {
   for (const name of Object.values(manifest.bin)) write(name, startingBundle(name, read(name)));
   write("action.yml", startingBundle("action.yml", actionWithoutInstall()));
   write("package.json", `${JSON.stringify(releaseManifest(), null, 2)}\n`);
-  const release = repository ? JSON.stringify({ repository, version: manifest.version }) : "undefined";
-  const bundled = await bundlePrograms(root, join(folder, "bundle"), { RELEASE: release });
+  const bundled = await bundlePrograms(root, join(folder, "bundle"), {
+    RELEASE_REPOSITORY: repository ? JSON.stringify(repository) : "undefined",
+    RELEASE_VERSION: JSON.stringify(manifest.version),
+  });
   write("bundle/LICENSES.txt", licencesOf(bundled));
   await buildLibrary(root, scratch, folder);
 }

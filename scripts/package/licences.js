@@ -19,7 +19,7 @@ function licenceOf(folder) {
   return [`${name} ${version}${license ? ` (${license})` : ""}`, ...texts].join("\n\n");
 }
 
-/** The whole licence of each package that one of these files belongs to. */
+/** The licence of each package that one of these files belongs to. */
 export function licencesOf(paths) {
   const folders = paths.flatMap((path) => /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(path) ?? []);
   const licences = [...new Set([...new Set(folders)].map(licenceOf))].sort();

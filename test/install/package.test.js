@@ -2,13 +2,13 @@ import { execFileSync } from "node:child_process";
 import { delimiter, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
-import { cleanCopy } from "../support/clean-copy.js";
+import { cleanCopy, releaseBuild } from "../support/clean-copy.js";
 import { project, root } from "../support/project.js";
 import { has, toolsFolder } from "../support/referees.js";
 
 const copy = cleanCopy();
 const npm = (cwd, ...args) => execFileSync("npm", args, { cwd, encoding: "utf8" }).trim();
-const sources = { git: `git+${pathToFileURL(copy.dir)}` };
+const sources = { git: `git+${pathToFileURL(copy.dir)}`, release: releaseBuild().tarball };
 const files = { "README.md": "# Use\n\n| ✨ | <b>b</b> |\n|-|-|\n", "package.json": "{}" };
 
 beforeAll(() => {
@@ -24,6 +24,8 @@ describe.each(nodes)("on Node $major", ({ major, home }) => {
   test.each([
     ["tarball", "locally"],
     ["tarball", "globally"],
+    ["release", "locally"],
+    ["release", "globally"],
     ["git", "locally"],
     ["git", "globally"],
   ])("the %s installs %s and compiles a README", (source, scope) => {
@@ -44,15 +46,15 @@ describe.each(nodes)("on Node $major", ({ major, home }) => {
   });
 });
 
-test("remark's command finds the plugin", () => {
+test.each(["tarball", "release"])("remark's command finds the plugin in the %s", (source) => {
   const folder = project({ "package.json": "{}", "README.md": "# Use\n" });
-  npm(folder.dir, "install", "--prefer-offline", sources.tarball, "remark-cli@12");
+  npm(folder.dir, "install", "--prefer-offline", sources[source], "remark-cli@12");
   expect(
     folder.exec(folder.path("node_modules/.bin/remark"), ["README.md", "--use", "panvimdoc-ts"]).stdout,
   ).toContain("*plugin-use*");
 });
 
-test("the installed library has types, and runs", () => {
+test.each(["tarball", "release"])("the library in the %s has types, and runs", (source) => {
   const program = `
     import { type CompileOptions, compile, remarkVimdoc } from "panvimdoc-ts";
     import { unified } from "unified";
@@ -61,7 +63,7 @@ test("the installed library has types, and runs", () => {
     const wrong: CompileOptions = { width: "wide" };
     console.log(String(await compile("# One", options)), String(unified().use(remarkVimdoc, { projectName: "hop" }).processSync("# Two")));`;
   const folder = project({ "package.json": "{}", "main.mts": program });
-  npm(folder.dir, "install", "--prefer-offline", sources.tarball);
+  npm(folder.dir, "install", "--prefer-offline", sources[source]);
   const tsc = folder.exec(process.execPath, [
     join(root, "node_modules/typescript/bin/tsc"),
     "--strict",

@@ -1,11 +1,12 @@
 import { chmodSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { expect, test } from "vitest";
-import { cleanCopy, identity } from "../support/clean-copy.js";
+import { cleanCopy, identity, releaseBuild } from "../support/clean-copy.js";
 import { bin, project, root } from "../support/project.js";
 import { has } from "../support/referees.js";
 
 const copy = cleanCopy();
+const release = releaseBuild();
 
 function repository(files) {
   const folder = project(files);
@@ -67,6 +68,20 @@ test.skipIf(!has("pre-commit"))("the hooks run for a commit that only deletes a 
   });
   expect(stdout).toMatch(/this file is stale.*this file was written/s);
   expect(folder.read("doc/plugin.txt")).not.toContain("Gone soon.");
+});
+
+test.skipIf(!has("pre-commit"))("the hooks install from a commit of the release build too", () => {
+  const git = (...args) => project().exec("git", [...identity, ...args], { cwd: release.dir });
+  git("init", "-q");
+  git("add", "-A");
+  git("commit", "-qm", "release");
+  const hooks = [{ id: "panvimdoc", language_version: "system" }];
+  const repos = [{ repo: release.dir, rev: git("rev-parse", "HEAD").stdout.trim(), hooks }];
+  const folder = repository({ "README.md": "# Use\n", ".pre-commit-config.yaml": JSON.stringify({ repos }) });
+  const { stdout } = folder.exec("pre-commit", ["run"], {
+    env: { PRE_COMMIT_HOME: folder.path("../cache") },
+  });
+  expect(stdout).toContain("doc/plugin.txt: error: this file was written");
 });
 
 test("the plain git hook in the docs stops a commit until the help is added", () => {

@@ -2,17 +2,13 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { beforeAll, expect, test } from "vitest";
-import { cleanCopy } from "../support/clean-copy.js";
+import { expect, test } from "vitest";
+import { releaseBuild } from "../support/clean-copy.js";
 import { goldenNames, goldenPath } from "../support/goldens.js";
 import { project, root } from "../support/project.js";
 
-const copy = cleanCopy();
+const { tarball } = releaseBuild();
 const npm = (cwd, ...args) => execFileSync("npm", args, { cwd, encoding: "utf8" }).trim();
-let tarball;
-beforeAll(() => {
-  tarball = join(copy.dir, npm(copy.dir, "pack", "--silent"));
-});
 
 /** The first releases that remark-parse and remark-gfm allow. */
 const oldest = {

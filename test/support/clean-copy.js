@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdtempSync, rmSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll } from "vitest";
@@ -26,4 +26,18 @@ export function cleanCopy() {
   git(dir, "add", "-A");
   git(dir, "commit", "-qm", "copy");
   return { dir, commit: git(dir, "rev-parse", "HEAD").trim() };
+}
+
+/** The tarball of `npm run package` for a repository, and the folder that it unpacks to. */
+export function releaseBuild(repository = "") {
+  const scratch = realpathSync(mkdtempSync(join(tmpdir(), "panvimdoc-release-")));
+  afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+  const printed = execFileSync("npm", ["run", "package", "--", scratch], {
+    cwd: root,
+    encoding: "utf8",
+    env: { ...process.env, GITHUB_REPOSITORY: repository },
+  });
+  const tarball = printed.trim().split("\n").at(-1);
+  execFileSync("tar", ["-xzf", tarball], { cwd: scratch });
+  return { tarball, dir: join(scratch, "package") };
 }

@@ -6,15 +6,16 @@ import type { Caller } from "./callers.js";
 
 type Option = [spec: OptionSpec, value: OptionValue];
 
-/** scripts/package defines this in a release that is built for a repository. */
-declare const RELEASE: { repository: string; version: string } | undefined;
+/** scripts/package defines these in a release that is built for a repository. */
+declare const RELEASE_REPOSITORY: string | undefined;
+declare const RELEASE_VERSION: string;
 
-const release = typeof RELEASE === "undefined" ? undefined : RELEASE;
-const repository = release?.repository ?? "OWNER/panvimdoc-ts";
+const isReleased = typeof RELEASE_REPOSITORY === "string";
+const repository = isReleased ? RELEASE_REPOSITORY : "OWNER/panvimdoc-ts";
 /** The major version's tag holds the bundled Action, and moves with each release. */
-const actionRef = release ? `v${release.version.split(".")[0]}` : "COMMIT";
+const actionRef = isReleased ? `v${RELEASE_VERSION.split(".")[0]}` : "COMMIT";
 /** pre-commit fetches a revision only once, so it needs a tag that never moves. */
-const hookRef = release ? `v${release.version}` : "COMMIT";
+const hookRef = isReleased ? `v${RELEASE_VERSION}` : "COMMIT";
 
 /** The options that the document holds now, and those that mean nothing to a later run. */
 const notRepeated: readonly (keyof RunValues)[] = [
@@ -138,7 +139,7 @@ export function adviceFor(
     ],
     ...(caller?.kind === "hook" ? [] : [stepFor(inputs, options, caller)]),
     ...(caller?.kind === "workflow" ? [] : [hookFor(inputs, options, caller)]),
-    ...(release ? [] : [["OWNER and COMMIT are those of the repository that you installed this from."]]),
+    ...(isReleased ? [] : [["OWNER and COMMIT are those of the repository that you installed this from."]]),
   ];
   return parts.map((lines) => `${lines.join("\n")}\n`).join("\n");
 }
