@@ -1,26 +1,29 @@
+import { fstatSync } from "node:fs";
 import type { VFileMessage } from "vfile-message";
 import { plainReason } from "../run/disk/errors.js";
+import { writeWhole } from "../run/disk/streams.js";
 import type { Outcome } from "../run/outcome.js";
 import { codeOf, severityOf } from "../support/messages.js";
 import { cleanText, oneLine, printable } from "../support/text.js";
 
-/** Resolves once the text is out, so that the process may exit. A reader that has seen enough, such as `head`, is no failure. */
-export function print(name: "stdout" | "stderr", text: string): Promise<void> {
-  return new Promise((resolve, reject) => {
-    if (text === "") return resolve();
-    const stream = process[name];
-    if (stream.listenerCount("error") === 0) stream.on("error", () => {});
-    stream.write(text, (error) => {
-      if (
-        !error ||
-        name === "stderr" ||
-        codeOf(error) === "EPIPE" ||
-        codeOf(error) === "ERR_STREAM_DESTROYED"
-      )
-        resolve();
-      else reject(new Error(`cannot write to standard output: ${plainReason(error)}`));
-    });
-  });
+/** Node's own stream for a file takes a short write, as into a disk that fills up, for a whole one. */
+async function write(name: "stdout" | "stderr", text: string): Promise<void> {
+  const descriptor = name === "stdout" ? 1 : 2;
+  const stats = fstatSync(descriptor);
+  if (stats.isFile() || stats.isBlockDevice()) return writeWhole(descriptor, text);
+  const stream = process[name];
+  if (stream.listenerCount("error") === 0) stream.on("error", () => {});
+  return new Promise((resolve, reject) => stream.write(text, (error) => (error ? reject(error) : resolve())));
+}
+
+/** Resolves once the whole text is out. A reader that has seen enough, such as `head`, is no failure. */
+export async function print(name: "stdout" | "stderr", text: string): Promise<void> {
+  try {
+    if (text !== "") await write(name, text);
+  } catch (error) {
+    if (name === "stderr" || codeOf(error) === "EPIPE" || codeOf(error) === "ERR_STREAM_DESTROYED") return;
+    throw new Error(`cannot write to standard output: ${plainReason(error)}`);
+  }
 }
 
 /** A line for standard error, which a file's name cannot break or make a terminal act on. */

@@ -1,11 +1,14 @@
 /** One run: read, compile, check and write. The command and the Action differ only in how they ask and report. */
 
 import { dirname } from "node:path";
+import type { VFile } from "vfile";
 import { VFileMessage } from "vfile-message";
 import { UsageError } from "../options/values.js";
 import { readPages, toTagList } from "../pipeline.js";
 import type { Job } from "../read/index.js";
+import { countBlocks } from "../read/markdown/counts.js";
 import { failure, reasonOf, severityOf, warnTo } from "../support/messages.js";
+import { pathFrom } from "../support/paths.js";
 import type { Page } from "../tree/page.js";
 import { append } from "../tree/walk.js";
 import { applyChanges } from "./changes.js";
@@ -35,6 +38,13 @@ function jobsFor(setup: Setup, inputs: Inputs, disk: Disk): Job[] {
   }));
 }
 
+/** Refuses files that are too much together, before any of them is parsed. */
+function checkJoined(files: readonly VFile[]): void {
+  let blocks = 0;
+  for (const file of files)
+    blocks += countBlocks(String(file), { path: pathFrom(file.cwd, file.path), line: 1, column: 1 }, blocks);
+}
+
 async function readFiltered(jobs: readonly Job[], request: Request, disk: Disk): Promise<Page[]> {
   const plugins = [];
   for (const name of request.use) plugins.push(await (await import("./plugins.js")).loadPlugin(name, disk));
@@ -43,6 +53,9 @@ async function readFiltered(jobs: readonly Job[], request: Request, disk: Disk):
   } catch (error) {
     if (error instanceof VFileMessage || plugins.length === 0) throw error;
     throw failure({ path: request.use.join(", ") }, `a plugin failed: ${reasonOf(error)}`, "plugin");
+  } finally {
+    // What a plugin has printed comes before the help, which may go to the same stream.
+    if (plugins.length > 0) await (await import("./plugin-process.js")).flushOutput();
   }
 }
 
@@ -54,6 +67,8 @@ function checkOutputs(paths: readonly string[], pages: readonly Page[], request:
     if (!namesFolder(request, disk)) disk.allowWriting(dirname(request.output));
   }
   paths.forEach((path, index) => {
+    if (request.helptags && disk.isBareStream(path))
+      throw new UsageError(`--helptags needs a help file, and the output ${path} is a stream`);
     if (disk.isSource(path))
       throw new UsageError(`the output ${path} is also an input, and would be overwritten`);
     const first = paths.findIndex((other) => other.toLowerCase() === path.toLowerCase());
@@ -73,6 +88,7 @@ async function run(asked: Request, disk: Disk, outcome: Outcome): Promise<void> 
   const setup = await readSetup(asked, inputs, disk, messages);
   const { request } = setup;
   const jobs = jobsFor(setup, inputs, disk);
+  for (const { file, moreFiles = [] } of jobs) if (moreFiles.length > 0) checkJoined([file, ...moreFiles]);
   const pages = await readFiltered(jobs, request, disk);
   const paths = pages.map((page) => outputPath(request, page, disk));
   outcome.paths = paths;

@@ -59,7 +59,8 @@ export function jobsOf(files: readonly VFile[], options: Options, request: Reque
   const { output } = request;
   if (!request.each) {
     const [file, ...moreFiles] = files as [VFile];
-    const isNamed = output !== "-" && !namesFolder(request, disk) && request.to === "vimdoc";
+    const isNamed =
+      output !== "-" && !namesFolder(request, disk) && request.to === "vimdoc" && !disk.isBareStream(output);
     return [
       { file, moreFiles, options, fallbackName: isNamed ? basename(output, extname(output)) : undefined },
     ];

@@ -28,7 +28,8 @@ export function hasComment(markdown: string): boolean {
 }
 
 export async function planMarkdown(page: Page, path: string, request: Request, disk: Disk): Promise<Plan> {
-  const body = (await toMarkdown(page)).whole(path === "-" ? "." : posix.dirname(pathFrom("", path)));
+  const folder = path === "-" || disk.isBareStream(path) ? "." : posix.dirname(pathFrom("", path));
+  const body = (await toMarkdown(page)).whole(folder);
   const text = commentFor(page) + body;
   if (path === "-") return { texts: [text], changes: [] };
   const old = readOldText(path, disk);

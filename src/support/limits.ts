@@ -10,6 +10,11 @@ export const limits = {
   includeCount: { name: "include count", most: 20_000, text: "20,000 included files" },
   nesting: { name: "nesting", most: 100, text: "100 levels of nesting" },
   blockSize: { name: "block size", most: 200_000, text: "200,000 line ends and marks in one block" },
+  blockCount: {
+    name: "block count",
+    most: 200_000,
+    text: "200,000 paragraphs, headings, items, quotes and rows",
+  },
   marks: { name: "marks", most: 20_000, text: "20,000 marks of emphasis, links and HTML in one paragraph" },
   unpairedMarks: {
     name: "unpaired marks",

@@ -99,6 +99,7 @@ test.each([
     "code full of marks",
     `\`\`\`\n${"*a _b [[ > ".repeat(20_000)}\n\`\`\`\n\n- a\n\n      ${"[*".repeat(20_000)}\n\nend`,
   ],
+  ["code with more lines than the block count", `\`\`\`\n${"- a\n".repeat(210_000)}\`\`\`\n\nend`],
   ["one paragraph of many links", `${"[a](https://example.com) *b* ".repeat(3000)}end`],
   ["many nested items", `- a\n${"  - an item\n".repeat(2000)}\nend`],
 ])("takes %s as ordinary input", async (_, markdown) => {

@@ -9,6 +9,7 @@ import { failure } from "../../support/messages.js";
 import { cleanSource, dedent } from "../../support/text.js";
 import type { TimeBudget } from "../../support/time.js";
 import { isHelpName } from "../../vim/helptags.js";
+import { countBlocks } from "../markdown/counts.js";
 import type { Assembly } from "../reader.js";
 import { looksLikeHelp, withoutEnds } from "./help-file.js";
 import type { Source } from "./sources.js";
@@ -67,21 +68,32 @@ function linesIn(
   return [lines.slice(first, last + 1), first ?? 0];
 }
 
+/** An excerpt that is measured, and not yet parsed. */
+export interface Excerpt {
+  blocks: number;
+  parse: () => Root;
+}
+
 export function excerptOf(
   source: Source,
   range: Range,
   place: Place,
   { parser, settings }: Assembly,
   budget: TimeBudget,
-): Root {
+): Excerpt {
   const { path } = source;
   checkLimit("fileSize", Buffer.byteLength(source.text), { path });
   const [lines, skipped] = linesIn(source, range, place, budget);
   const ending = posix.extname(path).slice(1).toLowerCase();
   const isHelp = range.language === undefined && isHelpName(path) && looksLikeHelp(source.text);
-  // Empty lines keep the positions true.
-  if (range.language === undefined && !isHelp && markdownEnding.test(ending))
-    return parser.parseFile("\n".repeat(skipped) + lines.join("\n"), path);
+  if (range.language === undefined && !isHelp && markdownEnding.test(ending)) {
+    // Empty lines keep the positions true.
+    const markdown = "\n".repeat(skipped) + lines.join("\n");
+    return {
+      blocks: countBlocks(markdown, { path, line: 1, column: 1 }),
+      parse: () => parser.parseFile(markdown, path),
+    };
+  }
   const point = { line: skipped, column: 1 };
   const code: Code = {
     type: "code",
@@ -89,5 +101,5 @@ export function excerptOf(
     value: (isHelp ? withoutEnds(lines, settings.fileTag) : dedent(lines)).join("\n"),
     position: { start: point, end: point, path },
   };
-  return { type: "root", children: [code] };
+  return { blocks: 1, parse: () => ({ type: "root", children: [code] }) };
 }

@@ -7,10 +7,11 @@ import { checkLimit } from "../../support/limits.js";
 import { patternBudget } from "../../support/time.js";
 import { text } from "../../tree/build.js";
 import { collect, copyTree } from "../../tree/walk.js";
+import { countBlocks } from "../markdown/counts.js";
 import { normalize, readMarkers } from "../passes/index.js";
 import type { Assembly } from "../reader.js";
 import { readFrontMatter } from "../settings.js";
-import { excerptOf } from "./excerpt.js";
+import { type Excerpt, excerptOf } from "./excerpt.js";
 import type { Wanted } from "./requests.js";
 import { expandIncludes, includedFiles, keyOf } from "./requests.js";
 import type { Source } from "./sources.js";
@@ -23,6 +24,7 @@ interface Part extends Source {
   included: Map<string, Part>;
   bytes: number;
   files: number;
+  blocks: number;
   /** How many places are still to get a copy of it. */
   uses: number;
 }
@@ -51,32 +53,45 @@ export function assembleFiles(
   inputs: readonly (Source & { tree: Root })[],
   assembly: Assembly,
 ): Root["children"] {
-  const parts = new Map<string, Part>();
-  const toPart = (source: Source & { tree: Root }): Part => ({
+  const parts = new Map<Excerpt, Part>();
+  const toPart = (source: Source & { tree: Root }, blocks = 0): Part => ({
     ...source,
     awaitsIncludes: true,
     included: new Map(),
     bytes: Buffer.byteLength(source.text),
     files: 0,
+    blocks,
     uses: 0,
   });
 
-  /** The bytes of all distinct files so far, which no total can be less than. */
-  let distinctBytes = 0;
+  /** The bytes and blocks of all distinct files so far, which no total can be less than. */
+  let [distinctBytes, distinctBlocks] = [0, 0];
   const budget = patternBudget("from and to take too long to match");
-  const find = (file: Wanted, chain: readonly string[]): Part => {
+  const opened = new Map<string, Source & Excerpt>();
+  const open = (file: Wanted, chain: readonly string[]): Source & Excerpt => {
     const { name, place } = file;
     const path = assembly.sources.locate(name, place, chain);
     const key = keyOf({ ...file, name: path });
-    let part = parts.get(key);
-    if (!part) {
+    let excerpt = opened.get(key);
+    if (!excerpt) {
       const source = assembly.sources.read(name, place, chain, path);
       distinctBytes += Buffer.byteLength(source.text);
       checkLimit("totalSize", distinctBytes, place);
-      part = toPart({ ...source, tree: excerptOf(source, file, place, assembly, budget) });
+      excerpt = { ...source, ...excerptOf(source, file, place, assembly, budget) };
+      distinctBlocks += excerpt.blocks;
+      checkLimit("blockCount", distinctBlocks, place);
+      opened.set(key, excerpt);
+    }
+    return excerpt;
+  };
+  const find = (excerpt: Source & Excerpt, chain: readonly string[]): Part => {
+    let part = parts.get(excerpt);
+    if (!part) {
+      const { path, text, blocks } = excerpt;
+      part = toPart({ path, text, tree: excerpt.parse() }, blocks);
       readMarkers(part.tree, assembly);
       measure(part, [...chain, path]);
-      parts.set(key, part);
+      parts.set(excerpt, part);
     }
     return part;
   };
@@ -84,7 +99,7 @@ export function assembleFiles(
   const findImport = (file: Wanted, chain: readonly string[]): Part => {
     const name = chain.length > 1 ? file.name : posix.join(posix.dirname(chain[0] ?? ""), file.name);
     try {
-      return find({ ...file, name }, chain);
+      return find(open({ ...file, name }, chain), chain);
     } catch (error) {
       if (!(error instanceof VFileMessage) || error.ruleId !== "include") throw error;
       assembly.warn(file.place, error.reason, "include");
@@ -93,14 +108,27 @@ export function assembleFiles(
   };
   const measure = (part: Part, chain: readonly string[]): void => {
     normalize(part.tree, assembly);
-    for (const file of includedFiles(part.tree)) {
-      const { place } = file;
-      const inner = file.language === undefined ? find(file, chain) : findImport(file, chain);
+    const files = includedFiles(part.tree);
+    if (chain.length === 1 && (files.length > 0 || inputs.length > 1))
+      part.blocks = countBlocks(part.text, { path: part.path, line: 1, column: 1 });
+    // All of a file's includes are counted before the first is parsed.
+    let leastBlocks = part.blocks;
+    const excerpts = files.map((file) => {
+      const excerpt = file.language === undefined ? open(file, chain) : undefined;
+      leastBlocks += excerpt?.blocks ?? 0;
+      checkLimit("blockCount", leastBlocks, file.place);
+      return excerpt;
+    });
+    for (const [index, file] of files.entries()) {
+      const [{ place }, excerpt] = [file, excerpts[index]];
+      const inner = excerpt ? find(excerpt, chain) : findImport(file, chain);
       part.included.set(keyOf(file), inner);
       inner.uses++;
       part.bytes += inner.bytes;
       part.files += inner.files + 1;
+      part.blocks += inner.blocks;
       checkLimit("totalSize", part.bytes, place);
+      checkLimit("blockCount", part.blocks, place);
       checkLimit("includeCount", part.files, place);
     }
   };
@@ -114,12 +142,14 @@ export function assembleFiles(
   };
 
   const titles = inputs.map(({ tree }) => (assembly.isForGithub ? undefined : readFrontMatter(tree).title));
-  const roots = inputs.map(toPart);
-  let bytes = 0;
+  const roots = inputs.map((input) => toPart(input));
+  let [bytes, blocks] = [0, 0];
   for (const root of roots) {
     measure(root, [root.path]);
     bytes += root.bytes;
+    blocks += root.blocks;
     checkLimit("totalSize", bytes, root);
+    checkLimit("blockCount", blocks, root);
   }
   return roots.flatMap((root, index) => withTitle(expand(root), titles[index]));
 }

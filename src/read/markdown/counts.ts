@@ -1,10 +1,10 @@
 /**
- * Refuses markup that would keep the parser busy for minutes. The parser itself does the counting, before the slow part
- * of its work, so code and separate paragraphs do not add up.
+ * Refuses markup that would keep the parser busy for minutes. Blocks are counted before it starts. Marks are counted
+ * by the parser itself, before the slow part of its work, so code and separate paragraphs do not add up.
  */
 
 import type { Extension, Point, TokenizeContext } from "micromark-util-types";
-import { checkLimit, limits } from "../../support/limits.js";
+import { checkLimit, limits, overLimit } from "../../support/limits.js";
 import type { Place } from "../../support/messages.js";
 import { matchAt, watcher } from "./construct.js";
 
@@ -72,4 +72,50 @@ export function countersFor(text: string, origin: Place): Extension[] {
     ...(hasManyMarks ? [countMarks(text, placeAt)] : []),
     ...(hasManyMarkers ? [countContainers(placeAt)] : []),
   ];
+}
+
+/** The marker of a quote, an item or a definition. */
+const containerMarker = /[ \t]*(?:>|(?:[-+*:]|\d{1,9}[.)])(?=[ \t]|$))/y;
+const fenceMarker = /^(?:`{3,}(?=[^`]*$)|~{3,})/;
+/** A line that is a block or a row even with no empty line before it. */
+const ownBlock = /^(?:[#<]|:{2}|[-=*_]+$|\[[^\]]*\]:)|\|/;
+
+interface Fence {
+  marker: string;
+  /** What each line of the code starts with, if the block stands in a quote or an item. */
+  container: RegExp | undefined;
+}
+
+/**
+ * How many blocks a text has, going by how its lines start, which takes a small part of the time of a parse. A code
+ * block is one, however long. Refuses the text at the line where the count passes the limit, with `before` from other files.
+ */
+export function countBlocks(text: string, origin: Place, before = 0): number {
+  let [count, line, isAfterGap, isInList] = [0, origin.line - 1, true, false];
+  let fence: Fence | undefined;
+  for (const typed of text.split(/\r\n?|\n/)) {
+    line++;
+    if (fence && fence.container?.test(typed) !== false) {
+      const closer = (fence.container ? /^[ \t>]*(`+|~+)[ \t]*$/ : /^ {0,3}(`+|~+)[ \t]*$/).exec(typed)?.[1];
+      if (closer?.startsWith(fence.marker)) fence = undefined;
+      continue;
+    }
+    fence = undefined;
+    const indent = typed.search(/\S/);
+    if (indent < 0) isAfterGap = true;
+    if (indent < 0 || (!isInList && /^(?: {4}|\t)/.test(typed))) continue;
+    let [markers, end] = [0, 0];
+    for (; matchAt(containerMarker, typed, end); markers++) end = containerMarker.lastIndex;
+    const [prefix, rest] = [typed.slice(0, end), typed.slice(end).trim()];
+    const marker = fenceMarker.exec(rest)?.[0];
+    if (/[^\s>]/.test(prefix)) isInList = true;
+    else if (indent === 0 && (isAfterGap || marker)) isInList = false;
+    if (marker)
+      fence = { marker, container: prefix.includes(">") ? /^\s*>/ : isInList ? /^(?:\s|$)/ : undefined };
+    count += markers || Number(isAfterGap || marker !== undefined || ownBlock.test(rest));
+    isAfterGap = marker !== undefined;
+    if (before + count > limits.blockCount.most)
+      throw overLimit("blockCount", { ...origin, line, column: 1 });
+  }
+  return count;
 }

@@ -9,7 +9,7 @@ import { TimeBudget } from "../../support/time.js";
 import { checkDepth } from "../../tree/depth.js";
 import { append } from "../../tree/walk.js";
 import { keepAsTyped } from "./as-typed.js";
-import { countersFor } from "./counts.js";
+import { countBlocks, countersFor } from "./counts.js";
 import { type Defined, declaring, guessDefined, namesIn } from "./definitions.js";
 import { elementTest, type IsElement } from "./elements.js";
 import { type Syntax, syntaxFor } from "./extensions.js";
@@ -113,6 +113,8 @@ export class MarkdownParser {
 
   /** Parses Markdown that starts at `origin`. `outer` holds the definitions of the file around it. */
   parse(source: string, origin: Place, outer?: Defined): Root {
+    // A block takes at least one character, so a README needs no count.
+    if (source.length > limits.blockCount.most) countBlocks(source, origin);
     const isElement = elementTest(source);
     const isBrief = source.length < 200;
     return this.#budget.run(

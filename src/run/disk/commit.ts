@@ -6,6 +6,7 @@ import { codeOf, failure } from "../../support/messages.js";
 import { plainReason } from "./errors.js";
 import { realPath, statOf } from "./look.js";
 import { uninterrupted } from "./signals.js";
+import { isStream, writeStream } from "./streams.js";
 
 export interface Write {
   path: string;
@@ -106,12 +107,6 @@ function stage({ path, content, copyOf }: Write, cleanUps: (() => void)[]): Stag
   return { path, publish: () => rename(temporary, target), undo };
 }
 
-/** A device or a pipe, which cannot be replaced. */
-function isStream({ path }: Write): boolean {
-  const stats = statOf(path);
-  return stats !== undefined && !stats.isFile() && !stats.isDirectory();
-}
-
 export function commit(writes: readonly Write[]): void {
   const cleanUps: (() => void)[] = [];
   const attempt = <Result>(path: string, step: () => Result): Result => {
@@ -128,11 +123,11 @@ export function commit(writes: readonly Write[]): void {
       throw failure({ path }, `cannot write this file: ${plainReason(error)}`, "write");
     }
   };
+  const streams = writes.filter(({ path }) => isStream(path));
   // A pipe may wait for ever for its reader, so it comes first, while CTRL-C still works and has nothing to remove.
-  for (const { path, content } of writes.filter(isStream))
-    attempt(path, () => fs.writeFileSync(path, content));
+  for (const { path, content } of streams) attempt(path, () => writeStream(path, content));
   uninterrupted(() => {
-    const files = writes.filter((write) => !isStream(write));
+    const files = writes.filter((write) => !streams.includes(write));
     const staged = files.map((write) => attempt(write.path, () => stage(write, cleanUps)));
     for (const { path, publish, undo } of staged) {
       attempt(path, publish);

@@ -1,13 +1,14 @@
 /** The one object through which a run reads, lists and writes files. Paths start at the working directory. */
 
 import { createReadStream, lstatSync, readdirSync, readFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { extname, resolve } from "node:path";
 import { limits } from "../../support/limits.js";
 import { failure } from "../../support/messages.js";
 import { type Access, Boundary } from "./boundary.js";
 import { commit, type Write } from "./commit.js";
 import { expandGlob } from "./glob.js";
 import { realPath, statOf } from "./look.js";
+import { isStream } from "./streams.js";
 
 function checkSize(size: number): void {
   const { most, name, text } = limits.fileSize;
@@ -61,6 +62,11 @@ export class Disk {
   kindOf(path: string): "file" | "folder" | "stream" | undefined {
     const stats = statOf(path);
     return stats && (stats.isFile() ? "file" : stats.isDirectory() ? "folder" : "stream");
+  }
+
+  /** Whether an output is a stream such as /dev/stdout, whose name and folder say nothing of the help. */
+  isBareStream(path: string): boolean {
+    return extname(path) === "" && isStream(path);
   }
 
   /** Whether a name is in use, if only by a link that leads nowhere. */
@@ -128,10 +134,10 @@ export class Disk {
     if (refused) throw failure({ path }, `cannot write this file: ${refused}`, "write");
   }
 
-  /** The bytes that writing a file would replace. */
+  /** The bytes that writing a file would replace. A stream has none. */
   readOutput(path: string): Buffer | undefined {
     this.#checkWritable(path);
-    return this.readIfPresent(path);
+    return isStream(path) ? undefined : this.readIfPresent(path);
   }
 
   /** The names in a folder, or none if it may not or cannot be read. */

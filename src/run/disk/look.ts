@@ -11,7 +11,7 @@ export function statOf(path: string): BigIntStats | undefined {
   }
 }
 
-function linkTarget(path: string): string | undefined {
+export function linkTarget(path: string): string | undefined {
   try {
     return readlinkSync(path);
   } catch {
@@ -20,7 +20,7 @@ function linkTarget(path: string): string | undefined {
 }
 
 /** More than any system follows, so a path that is still a link after this many cannot be opened. */
-const mostLinks = 64;
+export const mostLinks = 64;
 
 /** An absolute path with its symbolic links followed, also one that leads to a file that is yet to be made. */
 export function realPath(path: string, links = { left: mostLinks }): string {
