@@ -6,6 +6,7 @@ import { dialects } from "../src/read/comments/dialects.ts";
 import { moduleName, readLua } from "../src/read/comments/lua/index.ts";
 import { splitType } from "../src/read/comments/lua/types.ts";
 import { readVimscript } from "../src/read/comments/vimscript/index.ts";
+import { scanVimscript } from "../src/read/comments/vimscript/scan.ts";
 import { runs } from "./support/documents.js";
 import { editors, indexedTags, runEditor } from "./support/editors.js";
 import { bodyOf, compileDemo } from "./support/help.js";
@@ -209,7 +210,7 @@ describe("properties", () => {
       fc.property(fc.array(block), (blocks) => {
         const text = blocks.map(([line]) => `""\n" @${line}\n" Text.\n`).join("\n");
         const items = readVimscript(
-          [{ path: "a.vim", text, warn: (_, reason) => expect.fail(reason) }],
+          [{ path: "a.vim", blocks: scanVimscript(text), warn: (_, reason) => expect.fail(reason) }],
           "hop",
         ).map(({ item }) => item);
         expect(items.flatMap((item) => item.tags ?? []).sort()).toEqual(

@@ -45,7 +45,7 @@ interface Pair {
 }
 
 /** Every scalar is read as text, so `0.10` stays `0.10`. An alias is followed one step, so none can multiply. */
-function readPairs(yamlText: string, origin: Place): Pair[] {
+function parsePairs(yamlText: string, origin: Place): Pair[] {
   checkLimit("settingsSize", yamlText.length, origin);
   const yaml = loadYaml();
   const lineCounter = new yaml.LineCounter();
@@ -88,13 +88,28 @@ function readPairs(yamlText: string, origin: Place): Pair[] {
   }));
 }
 
+/**
+ * The latest blocks, by their place and text. A run asks for one block in several steps, and the step that chooses the
+ * files has a tree of its own. Older ones go, since a library or `--watch` may run for long.
+ */
+const parsed = new Map<string, readonly Pair[]>();
+const mostParsed = 256;
+
+function readPairs(yamlText: string, origin: Place): readonly Pair[] {
+  const key = `${origin.path}\0${origin.line}\0${yamlText}`;
+  const pairs = parsed.get(key) ?? parsePairs(yamlText, origin);
+  parsed.set(key, pairs);
+  if (parsed.size > mostParsed) parsed.delete(parsed.keys().next().value as string);
+  return pairs;
+}
+
 function blocksOf(trees: readonly Root[]): (Yaml | Comment)[] {
   return trees
     .flatMap((tree) => collect(tree, "yaml", "comment"))
     .filter((node) => node.type === "yaml" || /^\s*panvimdoc-config(\s|$)/.test(node.value));
 }
 
-function pairsOf(node: Yaml | Comment): Pair[] {
+function pairsOf(node: Yaml | Comment): readonly Pair[] {
   const text = node.type === "comment" ? node.value.replace(/panvimdoc-config[ \t]*/, "") : node.value;
   return readPairs(text, placeOf(node));
 }
@@ -130,8 +145,8 @@ function readBlock(node: Yaml | Comment, settings: Record<string, unknown>, warn
       continue;
     }
     try {
-      const parsed = parseValue(spec, spec.kind === "list" ? value : oneLine(String(value)), name);
-      if (parsed !== undefined) settings[key] = parsed;
+      const setting = parseValue(spec, spec.kind === "list" ? value : oneLine(String(value)), name);
+      if (setting !== undefined) settings[key] = setting;
     } catch (error) {
       throw failure(place, reasonOf(error), "settings");
     }

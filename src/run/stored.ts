@@ -24,6 +24,9 @@ export interface Stored {
 const blockPattern =
   /^\ufeff?---[\s\S]*?(?:[\r\n](?:---|\.\.\.)[ \t]*(?=[\r\n])|$)|panvimdoc-config[\s\S]*?(?:-->|$)/g;
 
+/** The last head that was parsed of each file, since the settings that choose files and the others mostly share a block. */
+const heads = new WeakMap<VFile, { text: string; tree: Root }>();
+
 /** The file up to its last block of settings, which is most often its first few lines. Nothing if no block matches `wanted`. */
 function parseHead(file: VFile, wanted: RegExp, timeLimit?: number): Root | undefined {
   const text = String(file);
@@ -32,9 +35,13 @@ function parseHead(file: VFile, wanted: RegExp, timeLimit?: number): Root | unde
   // The rest of the paragraph may close a code span around it.
   const end = last.index + last[0].length;
   const rest = text.slice(end).search(/\n[ \t]*\r?\n|$/);
+  const head = text.slice(0, end + rest + 1);
+  const known = heads.get(file);
+  if (known?.text === head) return known.tree;
   const parser = new MarkdownParser({}, { timeLimit });
-  const tree = parser.parseFile(text.slice(0, end + rest + 1), pathFrom(file.cwd, file.path));
+  const tree = parser.parseFile(head, pathFrom(file.cwd, file.path));
   readComments(tree, { warn: warnTo([]), parse: (...args) => parser.parse(...args), isForGithub: false });
+  heads.set(file, { text: head, tree });
   return tree;
 }
 

@@ -15,8 +15,9 @@ import type { WarnAt } from "./comment.js";
 import type { Found } from "./definition.js";
 import type { Dialect } from "./dialects.js";
 import { dialects } from "./dialects.js";
-import { moduleName, readLua } from "./lua/index.js";
+import { moduleName, type NameOptions, readLua } from "./lua/index.js";
 import { readVimscript } from "./vimscript/index.js";
+import { scanVimscript } from "./vimscript/scan.js";
 
 const sourceName = /\.(lua|vim)$/i;
 
@@ -67,19 +68,23 @@ function isLua({ path }: Source): boolean {
   return /\.lua$/i.test(path);
 }
 
-function readFiles(files: readonly CommentedFile[], attributes: Attributes, project: string): Found[] {
+/** What the files document, and the attributes without which they would give the same. */
+function readFiles(
+  files: readonly CommentedFile[],
+  attributes: Attributes,
+  project: string,
+): [found: Found[], idle: string[]] {
   const { module, prefix: prefixed = [] } = attributes;
   const dialect: Dialect = dialects[(attributes.dialect ?? "luals") as keyof typeof dialects];
-  const found = files.filter(isLua).flatMap(({ path, text, warn }) => {
+  let idle = (["module", "prefix"] as const).filter((name) => attributes[name] !== undefined);
+  const ofLua = files.filter(isLua).flatMap(({ path, text, warn }) => {
     const style = { isNeovimStyle: dialect.syntax === "markdown" && isNeovimStyle(text) };
-    const options = {
-      ...style,
-      dialect,
-      module: module || moduleName(path),
-      isGiven: Boolean(module),
-      prefixed,
-    };
-    return readLua(text, options, warn).map(
+    const names = { module: module || moduleName(path), isGiven: Boolean(module), prefixed };
+    const without = { module: { module: moduleName(path), prefixed }, prefix: { ...names, prefixed: [] } };
+    const alike = new Set<NameOptions>(idle.map((name) => without[name]));
+    const items = readLua(text, { ...style, ...names, dialect, alike }, warn);
+    idle = idle.filter((name) => alike.has(without[name]));
+    return items.map(
       (item): Found => ({
         ...style,
         item,
@@ -89,28 +94,15 @@ function readFiles(files: readonly CommentedFile[], attributes: Attributes, proj
       }),
     );
   });
-  return [
-    ...found,
-    ...readVimscript(
-      files.filter((file) => !isLua(file)),
-      module || project,
-    ),
-  ];
-}
-
-/** The attributes without which the files give the same. */
-function idleAttributes(
-  found: readonly Found[],
-  files: readonly CommentedFile[],
-  attributes: Attributes,
-  project: string,
-): string[] {
-  const silent = files.map((file) => ({ ...file, warn: () => {} }));
-  return (["module", "prefix"] as const).filter(
-    (name) =>
-      attributes[name] !== undefined &&
-      isDeepStrictEqual(found, readFiles(silent, { ...attributes, [name]: undefined }, project)),
-  );
+  const scripts = files.flatMap((file) => (isLua(file) ? [] : { ...file, blocks: scanVimscript(file.text) }));
+  const ofScripts = readVimscript(scripts, module || project);
+  // The plugin's name can stand anywhere in the text of a Vimscript comment, so the scanned blocks are tried with the other name.
+  if (module && module !== project && idle.includes("module")) {
+    const silent = scripts.map((script) => ({ ...script, warn: () => {} }));
+    if (!isDeepStrictEqual(ofScripts, readVimscript(silent, project)))
+      idle = idle.filter((name) => name !== "module");
+  }
+  return [[...ofLua, ...ofScripts], idle];
 }
 
 /** Returns the function that gives what a directive's files document. Each is parsed, and warned about, once. */
@@ -134,8 +126,8 @@ export function sourceReader(page: Page & Assembly): (node: Directive) => Readin
     if (files.length === 0)
       throw failure(node, `the dialect ${dialect} is not for the language of ${file}`, "api");
     const { projectName } = page.settings;
-    const found = readFiles(files, attributes, projectName);
-    for (const name of idleAttributes(found, files, attributes, projectName))
+    const [found, idle] = readFiles(files, attributes, projectName);
+    for (const name of idle)
       page.file.messages.push(
         notice(node, `the attribute "${name}" changes nothing in the help of ${file}`, "api"),
       );

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { append } from "../../../tree/walk.js";
 import type { CommentLine, WarnAt } from "../comment.js";
 import { readAnnotations } from "../comment.js";
@@ -21,15 +22,22 @@ export function moduleName(path: string): string {
   return under.replace(/(?:\/init)?\.lua$/i, "").replaceAll("/", ".");
 }
 
-export interface LuaOptions {
-  dialect: Dialect;
+export interface NameOptions {
   module: string;
   /** The directive gave the module's name. */
   isGiven?: boolean;
   /** The kinds whose tags start with the last `@mod`. */
   prefixed?: readonly PrefixKind[];
-  isNeovimStyle?: boolean;
 }
+
+export interface LuaOptions extends NameOptions {
+  dialect: Dialect;
+  isNeovimStyle?: boolean;
+  /** Other ways to name the items. The reader removes each one that would give another result. */
+  alike?: Set<NameOptions>;
+}
+
+type NamingOf = (kind: PrefixKind) => Naming;
 
 /** The heading of `@toc_entry`. It takes the first tag of the item below it. */
 function contentsTitle({ text, line }: CommentLine, item: Item | undefined): Item {
@@ -72,10 +80,19 @@ class LuaReader {
     [this.#source, this.#code, this.#options] = [source, new LuaModule(source), options];
   }
 
-  readonly #namingOf = (kind: PrefixKind): Naming => {
-    const { module, isGiven = false, prefixed } = this.#options;
-    return { module, isGiven, mod: prefixed?.includes(kind) ? this.#mod : undefined };
-  };
+  #namingBy({ module, isGiven = false, prefixed }: NameOptions): NamingOf {
+    return (kind) => ({ module, isGiven, mod: prefixed?.includes(kind) ? this.#mod : undefined });
+  }
+
+  /** Makes a definition, and tries the other ways to name it. */
+  #named(define: (namingOf: NamingOf, warn: WarnAt) => Definition, warn: WarnAt): Definition {
+    const { alike } = this.#options;
+    const definition = define(this.#namingBy(this.#options), warn);
+    const silent: WarnAt = () => {};
+    for (const other of alike ?? [])
+      if (!isDeepStrictEqual(definition, define(this.#namingBy(other), silent))) alike?.delete(other);
+    return definition;
+  }
 
   #isInPrivateTable({ owner, path }: Subject): boolean {
     const name = (owner + path).slice(0, 200);
@@ -129,13 +146,19 @@ class LuaReader {
       return undefined;
     }
     if (at !== undefined) this.#addTable(doc, at);
-    if (doc.declares) return typeDefinition(doc, doc.declares, dialect, this.#namingOf);
-    return this.#defineMember(doc, subject as Subject, (at as number) + 1, warn);
+    const { declares } = doc;
+    return this.#named(
+      (namingOf, note) =>
+        declares
+          ? typeDefinition(doc, declares, dialect, namingOf)
+          : this.#defineMember(doc, subject as Subject, (at as number) + 1, namingOf, note),
+      warn,
+    );
   }
 
-  #defineMember(doc: Doc, subject: Subject, line: number, warn: WarnAt): Definition {
+  #defineMember(doc: Doc, subject: Subject, line: number, namingOf: NamingOf, warn: WarnAt): Definition {
     const { dialect, isNeovimStyle } = this.#options;
-    const definition = memberDefinition(doc, subject, line, dialect, this.#namingOf, warn);
+    const definition = memberDefinition(doc, subject, line, dialect, namingOf, warn);
     const [table, method] = (subject.owner + subject.path).split(":");
     const owner = isNeovimStyle && method ? this.#classes.get(table) : undefined;
     return owner ? taggedByClass(definition, `${owner}:${method}`) : definition;
@@ -172,15 +195,12 @@ class LuaReader {
 }
 
 /** Text that opens a module is what a link to the module means. One at the top has the plugin's own tag. */
-function tagIntroduction(items: readonly Item[], { dialect, module }: LuaOptions): void {
+function tagIntroduction(items: readonly Item[], { dialect, module, alike }: LuaOptions): void {
   const first = items.find((item) => !(isDefinition(item) && item.isHidden));
-  if (
-    first?.kind === "prose" &&
-    dialect.syntax === "markdown" &&
-    module.includes(".") &&
-    !first.optionalTags?.length
-  )
-    first.optionalTags = [module];
+  if (first?.kind !== "prose" || dialect.syntax !== "markdown" || first.optionalTags?.length) return;
+  const tagOf = (name: string): string | undefined => (name.includes(".") ? name : undefined);
+  if (tagOf(module)) first.optionalTags = [module];
+  for (const other of alike ?? []) if (tagOf(other.module) !== tagOf(module)) alike?.delete(other);
 }
 
 /** What a Lua file documents, in order. */

@@ -1,12 +1,13 @@
 /** A plugin's Vimscript is one document across its files, in docvim's order. */
-import type { Source } from "../../includes/sources.js";
 import type { WarnAt } from "../comment.js";
 import type { Found, Title } from "../definition.js";
 import type { Group, PartName } from "./blocks.js";
 import { BlockReader, partNames } from "./blocks.js";
-import { scanVimscript } from "./scan.js";
+import type { Block } from "./scan.js";
 
-export interface VimFile extends Source {
+export interface VimFile {
+  path: string;
+  blocks: readonly Block[];
   warn: WarnAt;
 }
 
@@ -21,9 +22,9 @@ const titledParts: Partial<Record<PartName, string>> = {
 /** `plugin` is the project's name, which google/vimdoc puts in some tags. */
 export function readVimscript(files: readonly VimFile[], plugin: string): Found[] {
   let order: string[] = [];
-  const groups = files.flatMap(({ path, text, warn }) => {
+  const groups = files.flatMap(({ path, blocks, warn }) => {
     const reader = new BlockReader(path, plugin, warn);
-    for (const block of scanVimscript(text)) reader.read(block);
+    for (const block of blocks) reader.read(block);
     if (reader.order.length > 0) order = reader.order;
     return reader.groups.map((group) => ({ ...group, path }));
   });
