@@ -186,5 +186,6 @@ else {
   const given = positionals.map((file) => resolve(process.env.INIT_CWD ?? "", file));
   const files = given.length > 0 ? given : [generate("readme", manual(15)), generate("manual", manual(110))];
   if (!values.pages) compare(files);
-  comparePages(files[0]);
+  // Twenty copies of a long manual say nothing more, and take minutes.
+  if (values.pages || statSync(files[0]).size < 100_000) comparePages(files[0]);
 }
