@@ -1,19 +1,20 @@
 import {
   build,
   hasFailed
-} from "./chunk-IWT3QFSV.js";
+} from "./chunk-6US3BI5L.js";
 import "./chunk-YXW7ZRZ5.js";
 import {
   Disk,
   readRequest
-} from "./chunk-XSOJOCN6.js";
-import "./chunk-Z4UMUMH6.js";
+} from "./chunk-XRF4EED7.js";
+import "./chunk-O7WUPHDY.js";
 import {
   UsageError
-} from "./chunk-FAS5FQMN.js";
+} from "./chunk-LINS4V3V.js";
 import "./chunk-LHMXFERQ.js";
-import "./chunk-Q6DO2Z45.js";
-import "./chunk-VNE6UOXZ.js";
+import "./chunk-NDWKTCOC.js";
+import "./chunk-3JQ5ICGE.js";
+import "./chunk-CBPZFDIH.js";
 import "./chunk-UCQZV3EH.js";
 import {
   failure,
@@ -21,7 +22,6 @@ import {
   reasonOf,
   severityOf
 } from "./chunk-42IFUBSM.js";
-import "./chunk-NDWKTCOC.js";
 
 // src/action/commands.ts
 import { randomUUID } from "node:crypto";
@@ -70,11 +70,6 @@ function readInput(spec) {
 }
 async function main() {
   try {
-    if (!process.features.require_module) {
-      throw new Error(
-        `Node ${process.versions.node} is too old; add actions/setup-node with version 22 before this step`
-      );
-    }
     const request = { ...readRequest(readInput), isAction: true };
     if (request.inputFiles.includes("-")) throw new UsageError('the input "pandoc" must name files');
     const outcome = await build(request, new Disk({ includeRoot: request.includeRoot, isConfined: true }));
@@ -89,4 +84,6 @@ async function main() {
     return error instanceof UsageError ? 2 : 1;
   }
 }
-process.exitCode = await main();
+main().then((status) => {
+  process.exitCode = status;
+});

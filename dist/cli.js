@@ -2,21 +2,26 @@ import {
   build,
   hasFailed,
   outcomeOf
-} from "./chunk-IWT3QFSV.js";
+} from "./chunk-6US3BI5L.js";
 import "./chunk-YXW7ZRZ5.js";
 import {
   Disk,
-  readRequest
-} from "./chunk-XSOJOCN6.js";
+  readRequest,
+  writeWhole
+} from "./chunk-XRF4EED7.js";
 import {
   plainReason
-} from "./chunk-Z4UMUMH6.js";
+} from "./chunk-O7WUPHDY.js";
 import {
   UsageError
-} from "./chunk-FAS5FQMN.js";
+} from "./chunk-LINS4V3V.js";
 import "./chunk-LHMXFERQ.js";
-import "./chunk-Q6DO2Z45.js";
-import "./chunk-VNE6UOXZ.js";
+import {
+  optionTable,
+  runTable
+} from "./chunk-NDWKTCOC.js";
+import "./chunk-3JQ5ICGE.js";
+import "./chunk-CBPZFDIH.js";
 import "./chunk-UCQZV3EH.js";
 import {
   cleanText,
@@ -27,10 +32,6 @@ import {
   severityOf,
   suggest
 } from "./chunk-42IFUBSM.js";
-import {
-  optionTable,
-  runTable
-} from "./chunk-NDWKTCOC.js";
 
 // src/cli/arguments.ts
 import { existsSync } from "node:fs";
@@ -88,18 +89,23 @@ function parseArguments(args) {
 }
 
 // src/cli/report.ts
-function print(name, text) {
-  return new Promise((resolve, reject) => {
-    if (text === "") return resolve();
-    const stream = process[name];
-    if (stream.listenerCount("error") === 0) stream.on("error", () => {
-    });
-    stream.write(text, (error) => {
-      if (!error || name === "stderr" || codeOf(error) === "EPIPE" || codeOf(error) === "ERR_STREAM_DESTROYED")
-        resolve();
-      else reject(new Error(`cannot write to standard output: ${plainReason(error)}`));
-    });
+import { fstatSync } from "node:fs";
+async function write(name, text) {
+  const descriptor = name === "stdout" ? 1 : 2;
+  const stats = fstatSync(descriptor);
+  if (stats.isFile() || stats.isBlockDevice()) return writeWhole(descriptor, text);
+  const stream = process[name];
+  if (stream.listenerCount("error") === 0) stream.on("error", () => {
   });
+  return new Promise((resolve, reject) => stream.write(text, (error) => error ? reject(error) : resolve()));
+}
+async function print(name, text) {
+  try {
+    if (text !== "") await write(name, text);
+  } catch (error) {
+    if (name === "stderr" || codeOf(error) === "EPIPE" || codeOf(error) === "ERR_STREAM_DESTROYED") return;
+    throw new Error(`cannot write to standard output: ${plainReason(error)}`);
+  }
 }
 function lineOf(text) {
   return oneLine(printable(text));
@@ -142,6 +148,18 @@ async function watch(request) {
 }
 
 // src/cli/main.ts
+async function runOnce(request) {
+  const disk = new Disk({ includeRoot: request.includeRoot });
+  const outcome = request.init ? await outcomeOf(
+    async (result) => (await import("./chunk-OU5GQRXE.js")).init(request, disk, result, parseArguments)
+  ) : await build(request, disk);
+  await report(outcome);
+  if (hasFailed(outcome)) return 1;
+  if (request.preview) (await import("./chunk-YICS2YHC.js")).preview(outcome, disk);
+  else if (process.stderr.isTTY && !request.init && !request.listTags && request.output !== "-")
+    await say(summaryOf(outcome));
+  return 0;
+}
 async function main(args) {
   try {
     const request = args[0] === "--get-yargs-completions" ? "words" : parseArguments(args);
@@ -152,16 +170,8 @@ async function main(args) {
       return 0;
     }
     if (request.watch) await watch(request);
-    const disk = new Disk({ includeRoot: request.includeRoot });
-    const outcome = request.init ? await outcomeOf(
-      async (result) => (await import("./chunk-3LBXNWYX.js")).init(request, disk, result, parseArguments)
-    ) : await build(request, disk);
-    await report(outcome);
-    if (hasFailed(outcome)) return 1;
-    if (request.preview) (await import("./chunk-UEXQ4TZG.js")).preview(outcome, disk);
-    else if (process.stderr.isTTY && !request.init && !request.listTags && request.output !== "-")
-      await say(summaryOf(outcome));
-    return 0;
+    if (request.use.length === 0) return await runOnce(request);
+    return await (await import("./chunk-O6CTCHAH.js")).withPlugins(() => runOnce(request));
   } catch (error) {
     await say(`error: ${reasonOf(error)}`);
     return error instanceof UsageError ? 2 : 1;

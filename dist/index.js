@@ -5,17 +5,17 @@ import {
   readApi,
   readPages,
   toHelp
-} from "./chunk-FAS5FQMN.js";
+} from "./chunk-LINS4V3V.js";
 import "./chunk-LHMXFERQ.js";
-import "./chunk-Q6DO2Z45.js";
+import "./chunk-NDWKTCOC.js";
+import "./chunk-3JQ5ICGE.js";
 import {
   copyTree
-} from "./chunk-VNE6UOXZ.js";
+} from "./chunk-CBPZFDIH.js";
 import "./chunk-UCQZV3EH.js";
 import {
   warnTo
 } from "./chunk-42IFUBSM.js";
-import "./chunk-NDWKTCOC.js";
 
 // src/library/compile.ts
 import { VFile } from "vfile";

@@ -27,6 +27,7 @@ __export(packages_exports, {
   levenshtein: () => levenshtein,
   parse5: () => parse5,
   remarkDirective: () => remarkDirective,
+  remarkGfm: () => remarkGfm,
   slugger: () => slugger,
   strftime: () => strftime,
   stringWidth: () => stringWidth,
@@ -52,6 +53,7 @@ var parse5 = onFirstUse(() => require("parse5"));
 var remarkDirective = onFirstUse(
   () => require("remark-directive")
 );
+var remarkGfm = onFirstUse(() => require("remark-gfm"));
 var slugger = onFirstUse(() => require("github-slugger"));
 var strftime = onFirstUse(() => require("strftime"));
 var stringWidth = onFirstUse(() => require("string-width"));
@@ -66,6 +68,7 @@ var yaml = onFirstUse(() => require("yaml"));
   levenshtein,
   parse5,
   remarkDirective,
+  remarkGfm,
   slugger,
   strftime,
   stringWidth,

@@ -18,7 +18,7 @@ import {
   textOf,
   walk,
   widthOf
-} from "./chunk-VNE6UOXZ.js";
+} from "./chunk-CBPZFDIH.js";
 import {
   scanTags
 } from "./chunk-UCQZV3EH.js";

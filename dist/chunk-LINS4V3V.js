@@ -3,6 +3,11 @@ import {
   isHelpName
 } from "./chunk-LHMXFERQ.js";
 import {
+  checkPattern,
+  runTable,
+  settingTable
+} from "./chunk-NDWKTCOC.js";
+import {
   blankLongBrackets,
   checkDepth,
   compareNaturally,
@@ -28,7 +33,7 @@ import {
   resolveReferences,
   shiftHeadings,
   watcher
-} from "./chunk-Q6DO2Z45.js";
+} from "./chunk-3JQ5ICGE.js";
 import {
   AnchorIndex,
   anchorKey,
@@ -66,7 +71,7 @@ import {
   toPhrasing,
   walk,
   widthOf
-} from "./chunk-VNE6UOXZ.js";
+} from "./chunk-CBPZFDIH.js";
 import {
   bareMarker,
   endsInsideBlock,
@@ -101,11 +106,6 @@ import {
   trimLines,
   warnTo
 } from "./chunk-42IFUBSM.js";
-import {
-  checkPattern,
-  runTable,
-  settingTable
-} from "./chunk-NDWKTCOC.js";
 
 // src/options/values.ts
 var UsageError = class extends Error {
@@ -216,7 +216,7 @@ var fileKeys = ["inputFiles", "output", "each", "pageName"];
 var fileKeyOf = new Map(fileKeys.map((key) => [runTable[key].input, key]));
 var refused = new Set(Object.values(runTable).flatMap((spec) => spec.input ?? []));
 var everyday = /^(to|sync|encoding)$/;
-function readPairs(yamlText, origin) {
+function parsePairs(yamlText, origin) {
   checkLimit("settingsSize", yamlText.length, origin);
   const yaml = loadYaml();
   const lineCounter = new yaml.LineCounter();
@@ -256,6 +256,15 @@ function readPairs(yamlText, origin) {
     }
   }));
 }
+var parsed = /* @__PURE__ */ new Map();
+var mostParsed = 256;
+function readPairs(yamlText, origin) {
+  const key = `${origin.path}\0${origin.line}\0${yamlText}`;
+  const pairs = parsed.get(key) ?? parsePairs(yamlText, origin);
+  parsed.set(key, pairs);
+  if (parsed.size > mostParsed) parsed.delete(parsed.keys().next().value);
+  return pairs;
+}
 function blocksOf(trees) {
   return trees.flatMap((tree) => collect(tree, "yaml", "comment")).filter((node) => node.type === "yaml" || /^\s*panvimdoc-config(\s|$)/.test(node.value));
 }
@@ -292,8 +301,8 @@ function readBlock(node, settings, warn) {
       continue;
     }
     try {
-      const parsed = parseValue(spec, spec.kind === "list" ? value : oneLine(String(value)), name);
-      if (parsed !== void 0) settings[key] = parsed;
+      const setting = parseValue(spec, spec.kind === "list" ? value : oneLine(String(value)), name);
+      if (setting !== void 0) settings[key] = setting;
     } catch (error) {
       throw failure(place, reasonOf(error), "settings");
     }
@@ -391,6 +400,87 @@ function patternBudget(complaint) {
   return new TimeBudget(2, complaint);
 }
 
+// src/read/markdown/counts.ts
+function directionOf(text2, offset) {
+  if (text2[offset] === "<") return Number(text2.startsWith("<!--", offset));
+  if (text2[offset] === "[" || text2[offset] === "]") return text2[offset] === "[" ? 1 : -1;
+  const end2 = offset + (matchAt(/([*_~])\1*/y, text2, offset)?.[0].length ?? 1);
+  const isSolid = (character = " ") => Number(!/\s/.test(character)) + Number(/[^\W_]/.test(character));
+  return Math.sign(isSolid(text2[end2]) - isSolid(text2[offset - 1]));
+}
+function countMarks(text2, placeAt) {
+  const tallies = /* @__PURE__ */ new WeakMap();
+  const count = watcher((context2) => {
+    const now = context2.now();
+    if (text2[now.offset] === "~" && text2[now.offset - 1] === "~") return;
+    const tally = tallies.get(context2) ?? { start: now, marks: 0, unpaired: 0, open: /* @__PURE__ */ new Map() };
+    tallies.set(context2, tally);
+    const kind = text2[now.offset] === "]" ? "[" : text2[now.offset] ?? "";
+    const [open, direction] = [tally.open.get(kind) ?? 0, directionOf(text2, now.offset)];
+    tally.open.set(kind, Math.max(0, open + direction));
+    tally.unpaired += open > 0 ? direction : Math.abs(direction);
+    checkLimit("marks", ++tally.marks, placeAt(tally.start));
+    checkLimit("unpairedMarks", tally.unpaired, placeAt(tally.start));
+  });
+  return { text: Object.fromEntries([..."*_~[]<"].map((mark) => [mark.charCodeAt(0), count])) };
+}
+function countContainers(placeAt) {
+  let [line, offset, depth] = [0, -1, 0];
+  const count = watcher((context2) => {
+    const now = context2.now();
+    if (now.offset !== offset) depth = now.line === line ? depth + 1 : 0;
+    ({ line, offset } = now);
+    checkLimit("nesting", depth, placeAt(now));
+  });
+  return { document: Object.fromEntries([..."-+*>0123456789"].map((mark) => [mark.charCodeAt(0), count])) };
+}
+function countersFor(text2, origin) {
+  const placeAt = ({ line, column }) => ({
+    path: origin.path,
+    line: origin.line + line - 1,
+    column
+  });
+  const { most } = limits.unpairedMarks;
+  const hasManyMarks = text2.length > most && (text2.match(/[*_~[\]<]/g)?.length ?? 0) > most;
+  const hasManyMarkers = /^[-+*>\d.) \t]{100}/m.test(text2);
+  return [
+    ...hasManyMarks ? [countMarks(text2, placeAt)] : [],
+    ...hasManyMarkers ? [countContainers(placeAt)] : []
+  ];
+}
+var containerMarker = /[ \t]*(?:>|(?:[-+*:]|\d{1,9}[.)])(?=[ \t]|$))/y;
+var fenceMarker = /^(?:`{3,}(?=[^`]*$)|~{3,})/;
+var ownBlock = /^(?:[#<]|:{2}|[-=*_]+$|\[[^\]]*\]:)|\|/;
+function countBlocks(text2, origin, before = 0) {
+  let [count, line, isAfterGap, isInList] = [0, origin.line - 1, true, false];
+  let fence;
+  for (const typed of text2.split(/\r\n?|\n/)) {
+    line++;
+    if (fence && fence.container?.test(typed) !== false) {
+      const closer = (fence.container ? /^[ \t>]*(`+|~+)[ \t]*$/ : /^ {0,3}(`+|~+)[ \t]*$/).exec(typed)?.[1];
+      if (closer?.startsWith(fence.marker)) fence = void 0;
+      continue;
+    }
+    fence = void 0;
+    const indent2 = typed.search(/\S/);
+    if (indent2 < 0) isAfterGap = true;
+    if (indent2 < 0 || !isInList && /^(?: {4}|\t)/.test(typed)) continue;
+    let [markers, end2] = [0, 0];
+    for (; matchAt(containerMarker, typed, end2); markers++) end2 = containerMarker.lastIndex;
+    const [prefix, rest] = [typed.slice(0, end2), typed.slice(end2).trim()];
+    const marker2 = fenceMarker.exec(rest)?.[0];
+    if (/[^\s>]/.test(prefix)) isInList = true;
+    else if (indent2 === 0 && (isAfterGap || marker2)) isInList = false;
+    if (marker2)
+      fence = { marker: marker2, container: prefix.includes(">") ? /^\s*>/ : isInList ? /^(?:\s|$)/ : void 0 };
+    count += markers || Number(isAfterGap || marker2 !== void 0 || ownBlock.test(rest));
+    isAfterGap = marker2 !== void 0;
+    if (before + count > limits.blockCount.most)
+      throw overLimit("blockCount", { ...origin, line, column: 1 });
+  }
+  return count;
+}
+
 // src/read/includes/excerpt.ts
 import { posix } from "node:path";
 
@@ -451,8 +541,13 @@ function excerptOf(source, range2, place, { parser, settings }, budget) {
   const [lines, skipped] = linesIn(source, range2, place, budget);
   const ending = posix.extname(path).slice(1).toLowerCase();
   const isHelp = range2.language === void 0 && isHelpName(path) && looksLikeHelp(source.text);
-  if (range2.language === void 0 && !isHelp && markdownEnding.test(ending))
-    return parser.parseFile("\n".repeat(skipped) + lines.join("\n"), path);
+  if (range2.language === void 0 && !isHelp && markdownEnding.test(ending)) {
+    const markdown = "\n".repeat(skipped) + lines.join("\n");
+    return {
+      blocks: countBlocks(markdown, { path, line: 1, column: 1 }),
+      parse: () => parser.parseFile(markdown, path)
+    };
+  }
   const point = { line: skipped, column: 1 };
   const code2 = {
     type: "code",
@@ -460,7 +555,7 @@ function excerptOf(source, range2, place, { parser, settings }, budget) {
     value: (isHelp ? withoutEnds(lines, settings.fileTag) : dedent(lines)).join("\n"),
     position: { start: point, end: point, path }
   };
-  return { type: "root", children: [code2] };
+  return { blocks: 1, parse: () => ({ type: "root", children: [code2] }) };
 }
 
 // src/tree/code.ts
@@ -574,36 +669,49 @@ function withTitle(tree, title) {
 }
 function assembleFiles(inputs, assembly) {
   const parts = /* @__PURE__ */ new Map();
-  const toPart = (source) => ({
+  const toPart = (source, blocks2 = 0) => ({
     ...source,
     awaitsIncludes: true,
     included: /* @__PURE__ */ new Map(),
     bytes: Buffer.byteLength(source.text),
     files: 0,
+    blocks: blocks2,
     uses: 0
   });
-  let distinctBytes = 0;
+  let [distinctBytes, distinctBlocks] = [0, 0];
   const budget = patternBudget("from and to take too long to match");
-  const find = (file, chain) => {
+  const opened = /* @__PURE__ */ new Map();
+  const open = (file, chain) => {
     const { name, place } = file;
     const path = assembly.sources.locate(name, place, chain);
     const key = keyOf({ ...file, name: path });
-    let part = parts.get(key);
-    if (!part) {
+    let excerpt = opened.get(key);
+    if (!excerpt) {
       const source = assembly.sources.read(name, place, chain, path);
       distinctBytes += Buffer.byteLength(source.text);
       checkLimit("totalSize", distinctBytes, place);
-      part = toPart({ ...source, tree: excerptOf(source, file, place, assembly, budget) });
+      excerpt = { ...source, ...excerptOf(source, file, place, assembly, budget) };
+      distinctBlocks += excerpt.blocks;
+      checkLimit("blockCount", distinctBlocks, place);
+      opened.set(key, excerpt);
+    }
+    return excerpt;
+  };
+  const find = (excerpt, chain) => {
+    let part = parts.get(excerpt);
+    if (!part) {
+      const { path, text: text2, blocks: blocks2 } = excerpt;
+      part = toPart({ path, text: text2, tree: excerpt.parse() }, blocks2);
       readMarkers(part.tree, assembly);
       measure(part, [...chain, path]);
-      parts.set(key, part);
+      parts.set(excerpt, part);
     }
     return part;
   };
   const findImport = (file, chain) => {
     const name = chain.length > 1 ? file.name : posix2.join(posix2.dirname(chain[0] ?? ""), file.name);
     try {
-      return find({ ...file, name }, chain);
+      return find(open({ ...file, name }, chain), chain);
     } catch (error) {
       if (!(error instanceof VFileMessage) || error.ruleId !== "include") throw error;
       assembly.warn(file.place, error.reason, "include");
@@ -612,14 +720,26 @@ function assembleFiles(inputs, assembly) {
   };
   const measure = (part, chain) => {
     normalize(part.tree, assembly);
-    for (const file of includedFiles(part.tree)) {
-      const { place } = file;
-      const inner = file.language === void 0 ? find(file, chain) : findImport(file, chain);
+    const files = includedFiles(part.tree);
+    if (chain.length === 1 && (files.length > 0 || inputs.length > 1))
+      part.blocks = countBlocks(part.text, { path: part.path, line: 1, column: 1 });
+    let leastBlocks = part.blocks;
+    const excerpts = files.map((file) => {
+      const excerpt = file.language === void 0 ? open(file, chain) : void 0;
+      leastBlocks += excerpt?.blocks ?? 0;
+      checkLimit("blockCount", leastBlocks, file.place);
+      return excerpt;
+    });
+    for (const [index, file] of files.entries()) {
+      const [{ place }, excerpt] = [file, excerpts[index]];
+      const inner = excerpt ? find(excerpt, chain) : findImport(file, chain);
       part.included.set(keyOf(file), inner);
       inner.uses++;
       part.bytes += inner.bytes;
       part.files += inner.files + 1;
+      part.blocks += inner.blocks;
       checkLimit("totalSize", part.bytes, place);
+      checkLimit("blockCount", part.blocks, place);
       checkLimit("includeCount", part.files, place);
     }
   };
@@ -631,12 +751,14 @@ function assembleFiles(inputs, assembly) {
     return --part.uses > 0 ? copyTree(tree) : tree;
   };
   const titles = inputs.map(({ tree }) => assembly.isForGithub ? void 0 : readFrontMatter(tree).title);
-  const roots = inputs.map(toPart);
-  let bytes = 0;
+  const roots = inputs.map((input) => toPart(input));
+  let [bytes, blocks] = [0, 0];
   for (const root of roots) {
     measure(root, [root.path]);
     bytes += root.bytes;
+    blocks += root.blocks;
     checkLimit("totalSize", bytes, root);
+    checkLimit("blockCount", blocks, root);
   }
   return roots.flatMap((root, index) => withTitle(expand(root), titles[index]));
 }
@@ -707,55 +829,6 @@ var Sources = class {
 import remarkParse from "remark-parse";
 import { unified as unified3 } from "unified";
 
-// src/read/markdown/counts.ts
-function directionOf(text2, offset) {
-  if (text2[offset] === "<") return Number(text2.startsWith("<!--", offset));
-  if (text2[offset] === "[" || text2[offset] === "]") return text2[offset] === "[" ? 1 : -1;
-  const end2 = offset + (matchAt(/([*_~])\1*/y, text2, offset)?.[0].length ?? 1);
-  const isSolid = (character = " ") => Number(!/\s/.test(character)) + Number(/[^\W_]/.test(character));
-  return Math.sign(isSolid(text2[end2]) - isSolid(text2[offset - 1]));
-}
-function countMarks(text2, placeAt) {
-  const tallies = /* @__PURE__ */ new WeakMap();
-  const count = watcher((context2) => {
-    const now = context2.now();
-    if (text2[now.offset] === "~" && text2[now.offset - 1] === "~") return;
-    const tally = tallies.get(context2) ?? { start: now, marks: 0, unpaired: 0, open: /* @__PURE__ */ new Map() };
-    tallies.set(context2, tally);
-    const kind = text2[now.offset] === "]" ? "[" : text2[now.offset] ?? "";
-    const [open, direction] = [tally.open.get(kind) ?? 0, directionOf(text2, now.offset)];
-    tally.open.set(kind, Math.max(0, open + direction));
-    tally.unpaired += open > 0 ? direction : Math.abs(direction);
-    checkLimit("marks", ++tally.marks, placeAt(tally.start));
-    checkLimit("unpairedMarks", tally.unpaired, placeAt(tally.start));
-  });
-  return { text: Object.fromEntries([..."*_~[]<"].map((mark) => [mark.charCodeAt(0), count])) };
-}
-function countContainers(placeAt) {
-  let [line, offset, depth] = [0, -1, 0];
-  const count = watcher((context2) => {
-    const now = context2.now();
-    if (now.offset !== offset) depth = now.line === line ? depth + 1 : 0;
-    ({ line, offset } = now);
-    checkLimit("nesting", depth, placeAt(now));
-  });
-  return { document: Object.fromEntries([..."-+*>0123456789"].map((mark) => [mark.charCodeAt(0), count])) };
-}
-function countersFor(text2, origin) {
-  const placeAt = ({ line, column }) => ({
-    path: origin.path,
-    line: origin.line + line - 1,
-    column
-  });
-  const { most } = limits.unpairedMarks;
-  const hasManyMarks = text2.length > most && (text2.match(/[*_~[\]<]/g)?.length ?? 0) > most;
-  const hasManyMarkers = /^[-+*>\d.) \t]{100}/m.test(text2);
-  return [
-    ...hasManyMarks ? [countMarks(text2, placeAt)] : [],
-    ...hasManyMarkers ? [countContainers(placeAt)] : []
-  ];
-}
-
 // src/read/markdown/extensions.ts
 import { htmlFlow, htmlText } from "micromark-core-commonmark";
 import { unified as unified2 } from "unified";
@@ -819,10 +892,15 @@ function descriptionConstruct(source) {
 }
 
 // src/read/markdown/gfm.ts
-import remarkGfm from "remark-gfm";
 import { unified } from "unified";
-var gfm = unified().use(remarkGfm).freeze().data();
-var tokens = gfm.micromarkExtensions?.[0] ?? {};
+import { remarkGfm } from "./packages.cjs";
+var loaded;
+function stockGfm() {
+  if (loaded) return loaded;
+  const data = unified().use(remarkGfm().default).freeze().data();
+  loaded = { tokens: data.micromarkExtensions?.[0] ?? {}, nodes: data.fromMarkdownExtensions?.flat() ?? [] };
+  return loaded;
+}
 var signs = {
   protocolAutolink: /(?<!\]\(|=")https?:\/\//i,
   wwwAutolink: /(?<!\/)www\./i,
@@ -844,7 +922,7 @@ function mapConstructs(record = {}, change) {
 var without = memoize((names) => {
   const unused = names.split(" ");
   const keep = (construct) => construct.name && unused.includes(construct.name) ? [] : [construct];
-  const { document, flow, text: text2, insideSpan, attentionMarkers } = tokens;
+  const { document, flow, text: text2, insideSpan, attentionMarkers } = stockGfm().tokens;
   return {
     document: mapConstructs(document, keep),
     flow: mapConstructs(flow, keep),
@@ -852,8 +930,7 @@ var without = memoize((names) => {
     ...!unused.includes("strikethrough") && { insideSpan, attentionMarkers }
   };
 });
-function gfmTokensFor(source) {
-  const unused = Object.keys(signs).filter((name) => !signs[name]?.test(source));
+function tokensFor(source, unused) {
   const extension = without(unused.join(" "));
   if (!/[^\w\s]{32}/.test(source)) return extension;
   const isShort = (offset) => !matchAt(/(?:https?:|www\.)[^\s<]*?[^\w\s]{32}/iy, source, offset);
@@ -862,7 +939,12 @@ function gfmTokensFor(source) {
   ];
   return { ...extension, text: mapConstructs(extension.text, guard), disable: { null: urlConstructs } };
 }
-var gfmNodes = gfm.fromMarkdownExtensions?.flat() ?? [];
+function gfmFor(source) {
+  const names = Object.keys(signs);
+  const unused = names.filter((name) => !signs[name]?.test(source));
+  if (unused.length === names.length) return { tokens: {}, nodes: [] };
+  return { tokens: tokensFor(source, unused), nodes: stockGfm().nodes };
+}
 function withoutAddressSearch(extension) {
   return extension.enter?.literalAutolink ? { ...extension, transforms: [] } : extension;
 }
@@ -935,9 +1017,10 @@ function syntaxFor(source, isElement) {
       [code("$")]: literal("data", math, source)
     }
   };
+  const gfm = gfmFor(source);
   const syntax = {
-    micromarkExtensions: [own, gfmTokensFor(source)],
-    fromMarkdownExtensions: [ownNodes, gfmNodes]
+    micromarkExtensions: [own, gfm.tokens],
+    fromMarkdownExtensions: [ownNodes, gfm.nodes]
   };
   addDirectives(syntax, source);
   return syntax;
@@ -1103,6 +1186,7 @@ var MarkdownParser = class {
   }
   /** Parses Markdown that starts at `origin`. `outer` holds the definitions of the file around it. */
   parse(source, origin, outer) {
+    if (source.length > limits.blockCount.most) countBlocks(source, origin);
     const isElement = elementTest(source);
     const isBrief = source.length < 200;
     return this.#budget.run(
@@ -1201,7 +1285,7 @@ function assemble(tree, job, syntax) {
 }
 function readApi(page) {
   if (!collect(page.tree, "leafDirective", "containerDirective").some(isApiDirective)) return void 0;
-  return import("./chunk-M6WHQ2OL.js").then(({ expandApi }) => expandApi(page.tree, page));
+  return import("./chunk-6QC72OYW.js").then(({ expandApi }) => expandApi(page.tree, page));
 }
 async function read(job, syntax) {
   const page = assemble(parse(job.file, syntax, job.options), job, syntax);
@@ -5401,7 +5485,7 @@ async function toMarkdown(page) {
   editForGithub(page);
   tagForGithub(page);
   sortByPlace(page.file.messages);
-  return new (await import("./chunk-GNWQCD6Q.js")).MarkdownWriter(page);
+  return new (await import("./chunk-4XKNKQ4I.js")).MarkdownWriter(page);
 }
 
 export {
@@ -5414,6 +5498,7 @@ export {
   defaultsOf,
   nameFrom,
   checkedSettings,
+  countBlocks,
   fileKeys,
   readDocumentSettings,
   readFileSettings,

@@ -25,17 +25,18 @@ import {
   readOldText,
   readStored,
   settingsIn
-} from "./chunk-XSOJOCN6.js";
+} from "./chunk-XRF4EED7.js";
 import {
   plainReason
-} from "./chunk-Z4UMUMH6.js";
+} from "./chunk-O7WUPHDY.js";
 import {
   UsageError,
+  countBlocks,
   readPages,
   toHelp,
   toMarkdown,
   toTagList
-} from "./chunk-FAS5FQMN.js";
+} from "./chunk-LINS4V3V.js";
 import {
   isHelpName,
   languageFiles,
@@ -43,11 +44,14 @@ import {
   tagsFile
 } from "./chunk-LHMXFERQ.js";
 import {
+  settingTable
+} from "./chunk-NDWKTCOC.js";
+import {
   pathFrom
-} from "./chunk-Q6DO2Z45.js";
+} from "./chunk-3JQ5ICGE.js";
 import {
   append
-} from "./chunk-VNE6UOXZ.js";
+} from "./chunk-CBPZFDIH.js";
 import {
   scanTags
 } from "./chunk-UCQZV3EH.js";
@@ -58,9 +62,6 @@ import {
   severityOf,
   warnTo
 } from "./chunk-42IFUBSM.js";
-import {
-  settingTable
-} from "./chunk-NDWKTCOC.js";
 
 // src/run/outcome.ts
 import { VFileMessage } from "vfile-message";
@@ -304,6 +305,11 @@ function jobsFor(setup, inputs, disk) {
     showsSource: request.each
   }));
 }
+function checkJoined(files) {
+  let blocks = 0;
+  for (const file of files)
+    blocks += countBlocks(String(file), { path: pathFrom(file.cwd, file.path), line: 1, column: 1 }, blocks);
+}
 async function readFiltered(jobs, request, disk) {
   const plugins = [];
   for (const name of request.use) plugins.push(await (await import("./chunk-THT6J5SP.js")).loadPlugin(name, disk));
@@ -312,6 +318,8 @@ async function readFiltered(jobs, request, disk) {
   } catch (error) {
     if (error instanceof VFileMessage2 || plugins.length === 0) throw error;
     throw failure({ path: request.use.join(", ") }, `a plugin failed: ${reasonOf(error)}`, "plugin");
+  } finally {
+    if (plugins.length > 0) await (await import("./chunk-O6CTCHAH.js")).flushOutput();
   }
 }
 function checkOutputs(paths, pages, request, disk) {
@@ -320,6 +328,8 @@ function checkOutputs(paths, pages, request, disk) {
     if (!namesFolder(request, disk)) disk.allowWriting(dirname3(request.output));
   }
   paths.forEach((path, index) => {
+    if (request.helptags && disk.isBareStream(path))
+      throw new UsageError(`--helptags needs a help file, and the output ${path} is a stream`);
     if (disk.isSource(path))
       throw new UsageError(`the output ${path} is also an input, and would be overwritten`);
     const first = paths.findIndex((other) => other.toLowerCase() === path.toLowerCase());
@@ -337,6 +347,7 @@ async function run(asked, disk, outcome) {
   const setup = await readSetup(asked, inputs, disk, messages);
   const { request } = setup;
   const jobs = jobsFor(setup, inputs, disk);
+  for (const { file, moreFiles = [] } of jobs) if (moreFiles.length > 0) checkJoined([file, ...moreFiles]);
   const pages = await readFiltered(jobs, request, disk);
   const paths = pages.map((page) => outputPath(request, page, disk));
   outcome.paths = paths;

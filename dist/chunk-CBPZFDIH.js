@@ -147,6 +147,11 @@ var limits = {
   includeCount: { name: "include count", most: 2e4, text: "20,000 included files" },
   nesting: { name: "nesting", most: 100, text: "100 levels of nesting" },
   blockSize: { name: "block size", most: 2e5, text: "200,000 line ends and marks in one block" },
+  blockCount: {
+    name: "block count",
+    most: 2e5,
+    text: "200,000 paragraphs, headings, items, quotes and rows"
+  },
   marks: { name: "marks", most: 2e4, text: "20,000 marks of emphasis, links and HTML in one paragraph" },
   unpairedMarks: {
     name: "unpaired marks",

@@ -1,7 +1,7 @@
 import {
   plainReason,
   uninterrupted
-} from "./chunk-Z4UMUMH6.js";
+} from "./chunk-O7WUPHDY.js";
 import {
   MarkdownParser,
   UsageError,
@@ -13,7 +13,7 @@ import {
   readDocumentSettings,
   readFileSettings,
   toMarkdown
-} from "./chunk-FAS5FQMN.js";
+} from "./chunk-LINS4V3V.js";
 import {
   closingLine,
   hasFooter,
@@ -21,15 +21,19 @@ import {
   languageFiles
 } from "./chunk-LHMXFERQ.js";
 import {
+  runTable,
+  settingTable
+} from "./chunk-NDWKTCOC.js";
+import {
   compareNaturally,
   isGlob,
   pathFrom,
   readComments,
   refusal
-} from "./chunk-Q6DO2Z45.js";
+} from "./chunk-3JQ5ICGE.js";
 import {
   limits
-} from "./chunk-VNE6UOXZ.js";
+} from "./chunk-CBPZFDIH.js";
 import {
   codeOf,
   escapeRegExp,
@@ -39,10 +43,6 @@ import {
   suggest,
   warnTo
 } from "./chunk-42IFUBSM.js";
-import {
-  runTable,
-  settingTable
-} from "./chunk-NDWKTCOC.js";
 
 // src/run/freshness.ts
 import { diff } from "./packages.cjs";
@@ -145,8 +145,8 @@ function applyChanges(changes, request, disk, outcome) {
 }
 
 // src/run/disk/index.ts
-import { createReadStream, lstatSync, readdirSync as readdirSync2, readFileSync as readFileSync2 } from "node:fs";
-import { resolve as resolve4 } from "node:path";
+import { createReadStream, lstatSync as lstatSync2, readdirSync as readdirSync3, readFileSync as readFileSync2 } from "node:fs";
+import { extname, resolve as resolve5 } from "node:path";
 
 // src/run/disk/boundary.ts
 import { dirname as dirname2 } from "node:path";
@@ -224,25 +224,81 @@ var Boundary = class {
 };
 
 // src/run/disk/commit.ts
+import * as fs2 from "node:fs";
+import { dirname as dirname4, join as join3, resolve as resolve3 } from "node:path";
+
+// src/run/disk/streams.ts
 import * as fs from "node:fs";
-import { dirname as dirname3, join as join2, resolve as resolve2 } from "node:path";
+import { basename as basename2, dirname as dirname3, join as join2, resolve as resolve2 } from "node:path";
+function descriptorOf(path) {
+  let name = resolve2(path);
+  for (let links = 0; links < mostLinks; links++) {
+    const [folder, last] = [realPath(dirname3(name)), basename2(name)];
+    if (/^\/(dev|proc\/\d+(\/task\/\d+)?)\/fd\/\d+$/.test(`${folder}/${last}`))
+      return { number: Number(last), folder };
+    const target = linkTarget(join2(folder, last));
+    if (target === void 0) return void 0;
+    name = resolve2(folder, target);
+  }
+  return void 0;
+}
+function isStream(path) {
+  const stats = statOf(path);
+  if (stats?.isDirectory()) return false;
+  return stats !== void 0 && !stats.isFile() || descriptorOf(path) !== void 0;
+}
+function isOfThisProcess({ folder }) {
+  return folder === "/dev/fd" || folder.startsWith(`${realPath("/proc/self")}/`);
+}
+function isNodesOwn({ number, folder }) {
+  const target = number > 2 ? linkTarget(`${folder}/${number}`) : void 0;
+  if (!target?.startsWith("pipe:")) return target?.startsWith("anon_inode:") === true;
+  const isReadingEnd = (link) => linkTarget(link) === target && (fs.lstatSync(link).mode & fs.constants.S_IWUSR) === 0;
+  return fs.readdirSync(folder).some((name) => isReadingEnd(join2(folder, name)));
+}
+function writeWhole(descriptor, content) {
+  const bytes = Buffer.from(content);
+  for (let written = 0; written < bytes.length; ) {
+    try {
+      written += fs.writeSync(descriptor, bytes, written);
+    } catch (error) {
+      if (codeOf(error) !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    }
+  }
+}
+function writeStream(path, content) {
+  const descriptor = descriptorOf(path);
+  if (!descriptor || !isOfThisProcess(descriptor)) {
+    fs.writeFileSync(path, content, { flag: descriptor ? "a" : "w" });
+    return;
+  }
+  if (isNodesOwn(descriptor)) throw new Error("it is not open for writing");
+  try {
+    writeWhole(descriptor.number, content);
+  } catch (error) {
+    if (descriptor.number !== 1 || codeOf(error) !== "EPIPE") throw error;
+  }
+}
+
+// src/run/disk/commit.ts
 var pauses = [10, 20, 50, 100, 200, 400, 800];
 function rename(from, to) {
   for (const pause of pauses) {
     try {
-      fs.renameSync(from, to);
+      fs2.renameSync(from, to);
       return;
     } catch (error) {
       if (!/^(EPERM|EACCES|EBUSY)$/.test(codeOf(error) ?? "")) throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
     }
   }
-  fs.renameSync(from, to);
+  fs2.renameSync(from, to);
 }
 function giveTo({ uid, gid }, path) {
   const own = statOf(path);
   try {
-    if (own?.uid !== uid || own.gid !== gid) fs.chownSync(path, Number(uid), Number(gid));
+    if (own?.uid !== uid || own.gid !== gid) fs2.chownSync(path, Number(uid), Number(gid));
     return true;
   } catch {
     return false;
@@ -250,17 +306,17 @@ function giveTo({ uid, gid }, path) {
 }
 function isWritable(path) {
   try {
-    fs.accessSync(path, fs.constants.W_OK);
+    fs2.accessSync(path, fs2.constants.W_OK);
     return true;
   } catch {
     return false;
   }
 }
 function inPlace(path, content, before) {
-  const undo = () => fs.writeFileSync(path, before);
+  const undo = () => fs2.writeFileSync(path, before);
   const publish = () => {
     try {
-      fs.writeFileSync(path, content);
+      fs2.writeFileSync(path, content);
     } catch (error) {
       undo();
       throw error;
@@ -271,37 +327,33 @@ function inPlace(path, content, before) {
 function stage({ path, content, copyOf }, cleanUps) {
   const old = statOf(path);
   if (old?.isDirectory()) throw new Error("it is a folder");
-  const target = realPath(resolve2(path));
+  const target = realPath(resolve3(path));
   const missing = [];
-  for (let folder = dirname3(target); !statOf(folder) && folder !== dirname3(folder); folder = dirname3(folder))
+  for (let folder = dirname4(target); !statOf(folder) && folder !== dirname4(folder); folder = dirname4(folder))
     missing.unshift(folder);
-  for (const folder of missing) cleanUps.push(() => fs.rmdirSync(folder));
-  fs.mkdirSync(dirname3(target), { recursive: true });
-  const temporary = join2(dirname3(target), `.panvimdoc-${process.pid}-${Date.now()}-${cleanUps.length}.tmp`);
+  for (const folder of missing) cleanUps.push(() => fs2.rmdirSync(folder));
+  fs2.mkdirSync(dirname4(target), { recursive: true });
+  const temporary = join3(dirname4(target), `.panvimdoc-${process.pid}-${Date.now()}-${cleanUps.length}.tmp`);
   const model = old ?? (copyOf === void 0 ? void 0 : statOf(copyOf));
   const prepare = (bytes) => {
-    fs.writeFileSync(temporary, bytes, { flag: "wx" });
+    fs2.writeFileSync(temporary, bytes, { flag: "wx" });
     if (!model) return true;
     const hasOwner = giveTo(model, temporary);
-    fs.chmodSync(temporary, Number(model.mode));
+    fs2.chmodSync(temporary, Number(model.mode));
     return hasOwner;
   };
-  cleanUps.push(() => fs.rmSync(temporary, { force: true }));
-  const before = old && fs.readFileSync(target);
+  cleanUps.push(() => fs2.rmSync(temporary, { force: true }));
+  const before = old && fs2.readFileSync(target);
   if (!prepare(content) && before && isWritable(target)) {
-    fs.rmSync(temporary);
+    fs2.rmSync(temporary);
     return inPlace(path, content, before);
   }
   const undo = () => {
     if (before) prepare(before);
     if (before) rename(temporary, target);
-    else fs.rmSync(target);
+    else fs2.rmSync(target);
   };
   return { path, publish: () => rename(temporary, target), undo };
-}
-function isStream({ path }) {
-  const stats = statOf(path);
-  return stats !== void 0 && !stats.isFile() && !stats.isDirectory();
 }
 function commit(writes) {
   const cleanUps = [];
@@ -318,10 +370,10 @@ function commit(writes) {
       throw failure({ path }, `cannot write this file: ${plainReason(error)}`, "write");
     }
   };
-  for (const { path, content } of writes.filter(isStream))
-    attempt(path, () => fs.writeFileSync(path, content));
+  const streams = writes.filter(({ path }) => isStream(path));
+  for (const { path, content } of streams) attempt(path, () => writeStream(path, content));
   uninterrupted(() => {
-    const files = writes.filter((write2) => !isStream(write2));
+    const files = writes.filter((write2) => !streams.includes(write2));
     const staged = files.map((write2) => attempt(write2.path, () => stage(write2, cleanUps)));
     for (const { path, publish, undo } of staged) {
       attempt(path, publish);
@@ -331,8 +383,8 @@ function commit(writes) {
 }
 
 // src/run/disk/glob.ts
-import { readdirSync } from "node:fs";
-import { resolve as resolve3 } from "node:path";
+import { readdirSync as readdirSync2 } from "node:fs";
+import { resolve as resolve4 } from "node:path";
 import { tinyglobby } from "./packages.cjs";
 function splitAtFolder(pattern, isFolder) {
   const parts = pattern.split("/");
@@ -341,9 +393,9 @@ function splitAtFolder(pattern, isFolder) {
   return [folderTo(last), parts.slice(last + 1).join("/")];
 }
 function expandGlob(pattern, cwd = ".", isAllowed = () => true) {
-  const list = (folder) => (isAllowed(resolve3(folder)) ? readdirSync(folder, { withFileTypes: true }) : []).map((entry) => {
+  const list = (folder) => (isAllowed(resolve4(folder)) ? readdirSync2(folder, { withFileTypes: true }) : []).map((entry) => {
     if (!entry.isSymbolicLink()) return entry;
-    const path = resolve3(folder, entry.name);
+    const path = resolve4(folder, entry.name);
     const target = isAllowed(path) ? statOf(path) : void 0;
     return {
       name: entry.name,
@@ -354,16 +406,16 @@ function expandGlob(pattern, cwd = ".", isAllowed = () => true) {
   });
   const [start, rest] = splitAtFolder(
     pattern,
-    (path) => isAllowed(resolve3(cwd, path)) && statOf(resolve3(cwd, path))?.isDirectory() === true
+    (path) => isAllowed(resolve4(cwd, path)) && statOf(resolve4(cwd, path))?.isDirectory() === true
   );
   const options = {
-    cwd: resolve3(cwd, start),
+    cwd: resolve4(cwd, start),
     expandDirectories: false,
     followSymbolicLinks: false,
     ignore: ["**/node_modules/**"],
     fs: { readdirSync: list }
   };
-  return tinyglobby().globSync(rest, options).map((match) => start ? pathFrom(cwd, resolve3(cwd, start, match)) : match).sort();
+  return tinyglobby().globSync(rest, options).map((match) => start ? pathFrom(cwd, resolve4(cwd, start, match)) : match).sort();
 }
 
 // src/run/disk/index.ts
@@ -392,27 +444,31 @@ var Disk = class {
   /** For each file and glob that the help depends on: how to look at it, and how it looked before it was read. */
   #watched = /* @__PURE__ */ new Map();
   constructor({ includeRoot = "", isConfined = false } = {}) {
-    this.#boundary = new Boundary(resolve4(), resolve4(includeRoot), isConfined);
+    this.#boundary = new Boundary(resolve5(), resolve5(includeRoot), isConfined);
   }
   refusal(path, access) {
-    return this.#boundary.refusal(resolve4(path), access);
+    return this.#boundary.refusal(resolve5(path), access);
   }
   /** Takes a file or a folder that the user named as a place to write. */
   allowWriting(path) {
-    this.#boundary.allowWriting(resolve4(path));
+    this.#boundary.allowWriting(resolve5(path));
   }
   kindOf(path) {
     const stats = statOf(path);
     return stats && (stats.isFile() ? "file" : stats.isDirectory() ? "folder" : "stream");
   }
+  /** Whether an output is a stream such as /dev/stdout, whose name and folder say nothing of the help. */
+  isBareStream(path) {
+    return extname(path) === "" && isStream(path);
+  }
   /** Whether a name is in use, if only by a link that leads nowhere. */
   isTaken(path) {
-    return lstatSync(path, { throwIfNoEntry: false }) !== void 0;
+    return lstatSync2(path, { throwIfNoEntry: false }) !== void 0;
   }
   /** The same text for all the names of one file or folder. */
   identityOf(path) {
     const stats = statOf(path);
-    return stats?.ino ? `${stats.dev} ${stats.ino}` : realPath(resolve4(path));
+    return stats?.ino ? `${stats.dev} ${stats.ino}` : realPath(resolve5(path));
   }
   isSource(path) {
     return this.kindOf(path) === "file" && this.#sources.has(this.identityOf(path));
@@ -424,7 +480,7 @@ var Disk = class {
   }
   /** Notes that the help depends on a file, which must be inside the boundary. Returns a text that changes with it. */
   dependOn(path, access) {
-    const stamp = this.#watch(resolve4(path), () => stampOf(path));
+    const stamp = this.#watch(resolve5(path), () => stampOf(path));
     const refused = this.refusal(path, access);
     if (refused) throw new Error(refused);
     this.#sources.add(this.identityOf(path));
@@ -460,15 +516,15 @@ var Disk = class {
     const refused = this.refusal(path, "write");
     if (refused) throw failure({ path }, `cannot write this file: ${refused}`, "write");
   }
-  /** The bytes that writing a file would replace. */
+  /** The bytes that writing a file would replace. A stream has none. */
   readOutput(path) {
     this.#checkWritable(path);
-    return this.readIfPresent(path);
+    return isStream(path) ? void 0 : this.readIfPresent(path);
   }
   /** The names in a folder, or none if it may not or cannot be read. */
   list(folder, access = "read") {
     try {
-      return this.refusal(folder, access) ? [] : readdirSync2(folder).sort();
+      return this.refusal(folder, access) ? [] : readdirSync3(folder).sort();
     } catch {
       return [];
     }
@@ -476,7 +532,7 @@ var Disk = class {
   /** The files inside the boundary that a glob matches, as paths from `folder`. */
   glob(pattern, folder, access) {
     const look = () => expandGlob(pattern, folder, (path) => !this.refusal(path, access)).join("\0");
-    return this.#watch(`${resolve4(folder)}\0${pattern}`, look).split("\0").filter(Boolean);
+    return this.#watch(`${resolve5(folder)}\0${pattern}`, look).split("\0").filter(Boolean);
   }
   /** Writes all of some files, or none. */
   commit(writes) {
@@ -486,7 +542,7 @@ var Disk = class {
 };
 
 // src/run/inputs.ts
-import { basename as basename2, dirname as dirname4, extname, join as join3 } from "node:path";
+import { basename as basename3, dirname as dirname5, extname as extname2, join as join4 } from "node:path";
 import { VFile } from "vfile";
 
 // src/run/decode.ts
@@ -631,11 +687,11 @@ var Inputs = class {
   }
   /** Offers the nearest name in the deepest folder of a path that exists. */
   #suggestFile(path) {
-    const folder = dirname4(path);
+    const folder = dirname5(path);
     if (this.refusal(folder)) return "";
     if (this.#disk.kindOf(folder) !== "folder") return this.#suggestFile(folder);
-    const names = this.#disk.list(folder, "include").filter((name) => !name.startsWith(".") && extname(name) === extname(path)).filter((name) => !this.#disk.isSource(join3(folder, name)));
-    return suggest(basename2(path), names, pathFrom("", folder).replace(/.$/, "$&/"));
+    const names = this.#disk.list(folder, "include").filter((name) => !name.startsWith(".") && extname2(name) === extname2(path)).filter((name) => !this.#disk.isSource(join4(folder, name)));
+    return suggest(basename3(path), names, pathFrom("", folder).replace(/.$/, "$&/"));
   }
   refusal = (path) => this.#disk.refusal(path, "include");
   readFile = (path) => {
@@ -649,7 +705,7 @@ var Inputs = class {
 };
 
 // src/run/jobs.ts
-import { basename as basename3, extname as extname2, posix } from "node:path";
+import { basename as basename4, extname as extname3, posix } from "node:path";
 var indexName = /^(readme|index)$/i;
 function partsOf(file) {
   return pathFrom(file.cwd, file.path).replace(/\.\w+$/, "").split("/").filter((part) => !part.startsWith("."));
@@ -677,15 +733,15 @@ function mainOf(files) {
 function namesFolder({ output, each }, disk) {
   const kind = disk.kindOf(output);
   if (output === "-") return false;
-  return each || kind === "folder" || /(^|[/\\])$/.test(output) || !kind && basename3(output) === "doc";
+  return each || kind === "folder" || /(^|[/\\])$/.test(output) || !kind && basename4(output) === "doc";
 }
 function jobsOf(files, options, request, disk) {
   const { output } = request;
   if (!request.each) {
     const [file, ...moreFiles] = files;
-    const isNamed = output !== "-" && !namesFolder(request, disk) && request.to === "vimdoc";
+    const isNamed = output !== "-" && !namesFolder(request, disk) && request.to === "vimdoc" && !disk.isBareStream(output);
     return [
-      { file, moreFiles, options, fallbackName: isNamed ? basename3(output, extname2(output)) : void 0 }
+      { file, moreFiles, options, fallbackName: isNamed ? basename4(output, extname3(output)) : void 0 }
     ];
   }
   const main = mainOf(files);
@@ -797,7 +853,7 @@ function checkPageName({ given, each }) {
 }
 
 // src/run/stored-limits.ts
-import { basename as basename4, dirname as dirname5, join as join4, resolve as resolve5 } from "node:path";
+import { basename as basename5, dirname as dirname6, join as join5, resolve as resolve6 } from "node:path";
 
 // src/vim/authorship.ts
 var panvimdocFooter = /^Generated by panvimdoc(?: \S?https?:\S+)?$/;
@@ -850,7 +906,7 @@ var BoundedDisk = class extends Disk {
 };
 function inputRefusal(name, document, disk) {
   if (name === "-") return "it is standard input";
-  if (resolve5(name) === resolve5(document)) return void 0;
+  if (resolve6(name) === resolve6(document)) return void 0;
   return disk.refusal(name, "include") ?? (disk.kindOf(name) === "stream" ? "it is not a regular file" : void 0);
 }
 function findStoredInputs(names, place, disk) {
@@ -863,8 +919,8 @@ function findStoredInputs(names, place, disk) {
 }
 function placeRefusal(path) {
   const views = [
-    [resolve5(path), resolve5(), ""],
-    [realPath(resolve5(path)), realPath(resolve5()), "through a symbolic link, "]
+    [resolve6(path), resolve6(), ""],
+    [realPath(resolve6(path)), realPath(resolve6()), "through a symbolic link, "]
   ];
   for (const [target, root, how] of views) {
     if (/(^|\/)\.(?!\.(\/|$))/.test(pathFrom(root, target)))
@@ -874,7 +930,7 @@ function placeRefusal(path) {
   return void 0;
 }
 function isHelpPath(path) {
-  return /\.txt$/i.test(path) || isHelpName(path) && basename4(dirname5(resolve5(path))) === "doc";
+  return /\.txt$/i.test(path) || isHelpName(path) && basename5(dirname6(resolve6(path))) === "doc";
 }
 function outputRefusal(output, each, disk) {
   if (output === "-") return "it is standard output";
@@ -898,30 +954,35 @@ function checkStoredTargets(paths, hasIndex, place, disk) {
   };
   for (const path of paths) {
     check(path, placeRefusal(path));
-    const isHelp = isHelpPath(realPath(resolve5(path))) && holdsHelp(path, disk);
+    const isHelp = isHelpPath(realPath(resolve6(path))) && holdsHelp(path, disk);
     check(path, isHelp ? void 0 : "it is not a help file");
   }
   if (!hasIndex) return;
   const [first = ""] = paths;
-  const index = join4(dirname5(first), languageFiles(first).index);
+  const index = join5(dirname6(first), languageFiles(first).index);
   check(index, placeRefusal(index));
   check(
     index,
-    basename4(realPath(resolve5(index))) === basename4(index) ? void 0 : "it is a link to another file"
+    basename5(realPath(resolve6(index))) === basename5(index) ? void 0 : "it is a link to another file"
   );
 }
 
 // src/run/stored.ts
 var blockPattern = /^\ufeff?---[\s\S]*?(?:[\r\n](?:---|\.\.\.)[ \t]*(?=[\r\n])|$)|panvimdoc-config[\s\S]*?(?:-->|$)/g;
+var heads = /* @__PURE__ */ new WeakMap();
 function parseHead(file, wanted, timeLimit) {
   const text = String(file);
   const last = [...text.matchAll(blockPattern)].findLast(([block]) => wanted.test(block));
   if (!last) return void 0;
   const end = last.index + last[0].length;
   const rest = text.slice(end).search(/\n[ \t]*\r?\n|$/);
+  const head = text.slice(0, end + rest + 1);
+  const known = heads.get(file);
+  if (known?.text === head) return known.tree;
   const parser = new MarkdownParser({}, { timeLimit });
-  const tree = parser.parseFile(text.slice(0, end + rest + 1), pathFrom(file.cwd, file.path));
+  const tree = parser.parseFile(head, pathFrom(file.cwd, file.path));
   readComments(tree, { warn: warnTo([]), parse: (...args) => parser.parse(...args), isForGithub: false });
+  heads.set(file, { text: head, tree });
   return tree;
 }
 function settingsIn(files, warn = warnTo([]), timeLimit) {
@@ -1060,7 +1121,8 @@ function hasComment(markdown) {
   return first.startsWith(opening) && first.endsWith(closing);
 }
 async function planMarkdown(page, path, request, disk) {
-  const body = (await toMarkdown(page)).whole(path === "-" ? "." : posix3.dirname(pathFrom("", path)));
+  const folder = path === "-" || disk.isBareStream(path) ? "." : posix3.dirname(pathFrom("", path));
+  const body = (await toMarkdown(page)).whole(folder);
   const text = commentFor(page) + body;
   if (path === "-") return { texts: [text], changes: [] };
   const old = readOldText(path, disk);
@@ -1074,6 +1136,7 @@ export {
   readOldText,
   applyChanges,
   isGenerated,
+  writeWhole,
   Disk,
   Inputs,
   namesFolder,

@@ -6,7 +6,11 @@ import {
 // src/run/disk/errors.ts
 var plainReasons = {
   EACCES: "permission denied",
+  EBADF: "it is not open for writing",
+  EDQUOT: "the disk quota is used up",
   EEXIST: "a part of its path is a file, not a folder",
+  EFBIG: "the file would be larger than the system allows",
+  EIO: "the device reports an error",
   EISDIR: "it is a folder",
   ELOOP: "its symbolic links form a loop",
   ENAMETOOLONG: "its name is too long",
@@ -14,6 +18,7 @@ var plainReasons = {
   ENOSPC: "the disk is full",
   ENOTDIR: "a part of its path is a file, not a folder",
   EPERM: "permission denied",
+  EPIPE: "its reader has closed it",
   EROFS: "the file system is read-only"
 };
 function plainReason(error) {

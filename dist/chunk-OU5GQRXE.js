@@ -13,8 +13,8 @@ import {
   readRequest,
   readStored,
   settingsIn
-} from "./chunk-XSOJOCN6.js";
-import "./chunk-Z4UMUMH6.js";
+} from "./chunk-XRF4EED7.js";
+import "./chunk-O7WUPHDY.js";
 import {
   emojiPattern,
   expandShortcodes,
@@ -22,16 +22,20 @@ import {
   nameFrom,
   parse,
   readPages
-} from "./chunk-FAS5FQMN.js";
+} from "./chunk-LINS4V3V.js";
 import "./chunk-LHMXFERQ.js";
+import {
+  runTable,
+  settingTable
+} from "./chunk-NDWKTCOC.js";
 import {
   pathFrom,
   refusal
-} from "./chunk-Q6DO2Z45.js";
+} from "./chunk-3JQ5ICGE.js";
 import {
   collect,
   textOf
-} from "./chunk-VNE6UOXZ.js";
+} from "./chunk-CBPZFDIH.js";
 import "./chunk-UCQZV3EH.js";
 import {
   countLines,
@@ -42,10 +46,6 @@ import {
   reasonOf,
   warnTo
 } from "./chunk-42IFUBSM.js";
-import {
-  runTable,
-  settingTable
-} from "./chunk-NDWKTCOC.js";
 
 // src/run/init/index.ts
 import { basename as basename5, extname } from "node:path";
@@ -53,6 +53,10 @@ import { VFile } from "vfile";
 import { stringify } from "yaml";
 
 // src/run/init/advice.ts
+var isReleased = typeof RELEASE_REPOSITORY === "string";
+var repository = isReleased ? RELEASE_REPOSITORY : "OWNER/panvimdoc-ts";
+var actionRef = isReleased ? `v${RELEASE_VERSION.split(".")[0]}` : "COMMIT";
+var hookRef = isReleased ? `v${RELEASE_VERSION}` : "COMMIT";
 var notRepeated = [
   "inputFiles",
   "output",
@@ -100,7 +104,7 @@ function stepFor(inputs, options, caller) {
   return [
     caller?.kind === "workflow" ? `In ${caller.path}, replace the step by:` : "To renew it in a GitHub workflow, add this step:",
     "",
-    "  - uses: OWNER/panvimdoc-ts@COMMIT",
+    `  - uses: ${repository}@${actionRef}`,
     ...lines.length > 0 ? ["    with:", ...lines] : []
   ];
 }
@@ -109,8 +113,8 @@ function hookFor(inputs, options, caller) {
   return [
     caller?.kind === "hook" ? `In ${caller.path}, replace the hook by:` : "To renew it on each commit, add this to .pre-commit-config.yaml:",
     "",
-    "  - repo: https://github.com/OWNER/panvimdoc-ts",
-    "    rev: COMMIT",
+    `  - repo: https://github.com/${repository}`,
+    `    rev: ${hookRef}`,
     "    hooks:",
     `      - id: ${options.some(([spec]) => spec === runTable.check) ? "panvimdoc-check" : "panvimdoc"}`,
     ...args.length > 0 ? [`        args: [${args.map((word) => JSON.stringify(word)).join(", ")}]`] : []
@@ -131,7 +135,7 @@ function adviceFor(inputs, caller, request, unstored = []) {
     ],
     ...caller?.kind === "hook" ? [] : [stepFor(inputs, options, caller)],
     ...caller?.kind === "workflow" ? [] : [hookFor(inputs, options, caller)],
-    ["OWNER and COMMIT are those of the repository that you installed this from."]
+    ...isReleased ? [] : [["OWNER and COMMIT are those of the repository that you installed this from."]]
   ];
   return parts.map((lines) => `${lines.join("\n")}
 `).join("\n");

@@ -4,7 +4,7 @@ import {
 import {
   plainReason,
   uninterrupted
-} from "./chunk-Z4UMUMH6.js";
+} from "./chunk-O7WUPHDY.js";
 import {
   languageFiles,
   tagsFile,

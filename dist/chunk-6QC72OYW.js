@@ -7,7 +7,7 @@ import {
   readFragment,
   shiftHeadings,
   sourceOf
-} from "./chunk-Q6DO2Z45.js";
+} from "./chunk-3JQ5ICGE.js";
 import {
   append,
   blanks,
@@ -25,7 +25,7 @@ import {
   text,
   textOf,
   walk
-} from "./chunk-VNE6UOXZ.js";
+} from "./chunk-CBPZFDIH.js";
 import {
   isDefinable,
   isTagName
@@ -614,7 +614,7 @@ function isInlineClass(found) {
 
 // src/read/comments/sources.ts
 import { posix } from "node:path";
-import { isDeepStrictEqual } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
 
 // src/read/comments/dialects.ts
 var prefixKinds = ["func", "alias", "class", "type"];
@@ -693,6 +693,9 @@ function readAttributes(node) {
     prefix: typeof prefix === "string" ? readPrefix(prefix, node) : void 0
   };
 }
+
+// src/read/comments/lua/index.ts
+import { isDeepStrictEqual } from "node:util";
 
 // src/read/comments/lua/doc.ts
 function emptyDoc() {
@@ -1389,10 +1392,19 @@ var LuaReader = class {
   constructor(source, options) {
     [this.#source, this.#code, this.#options] = [source, new LuaModule(source), options];
   }
-  #namingOf = (kind) => {
-    const { module, isGiven = false, prefixed } = this.#options;
-    return { module, isGiven, mod: prefixed?.includes(kind) ? this.#mod : void 0 };
-  };
+  #namingBy({ module, isGiven = false, prefixed }) {
+    return (kind) => ({ module, isGiven, mod: prefixed?.includes(kind) ? this.#mod : void 0 });
+  }
+  /** Makes a definition, and tries the other ways to name it. */
+  #named(define, warn) {
+    const { alike } = this.#options;
+    const definition = define(this.#namingBy(this.#options), warn);
+    const silent3 = () => {
+    };
+    for (const other of alike ?? [])
+      if (!isDeepStrictEqual(definition, define(this.#namingBy(other), silent3))) alike?.delete(other);
+    return definition;
+  }
   #isInPrivateTable({ owner, path }) {
     const name = (owner + path).slice(0, 200);
     return [...name.matchAll(/[.:]/g)].some(({ index }) => this.#privateTables.has(name.slice(0, index)));
@@ -1433,12 +1445,15 @@ var LuaReader = class {
       return void 0;
     }
     if (at !== void 0) this.#addTable(doc, at);
-    if (doc.declares) return typeDefinition(doc, doc.declares, dialect, this.#namingOf);
-    return this.#defineMember(doc, subject, at + 1, warn);
+    const { declares } = doc;
+    return this.#named(
+      (namingOf, note) => declares ? typeDefinition(doc, declares, dialect, namingOf) : this.#defineMember(doc, subject, at + 1, namingOf, note),
+      warn
+    );
   }
-  #defineMember(doc, subject, line, warn) {
+  #defineMember(doc, subject, line, namingOf, warn) {
     const { dialect, isNeovimStyle: isNeovimStyle2 } = this.#options;
-    const definition = memberDefinition(doc, subject, line, dialect, this.#namingOf, warn);
+    const definition = memberDefinition(doc, subject, line, dialect, namingOf, warn);
     const [table, method] = (subject.owner + subject.path).split(":");
     const owner = isNeovimStyle2 && method ? this.#classes.get(table) : void 0;
     return owner ? taggedByClass(definition, `${owner}:${method}`) : definition;
@@ -1469,10 +1484,12 @@ var LuaReader = class {
       for (const fault of faults) warn(...fault);
   }
 };
-function tagIntroduction(items, { dialect, module }) {
+function tagIntroduction(items, { dialect, module, alike }) {
   const first = items.find((item) => !(isDefinition(item) && item.isHidden));
-  if (first?.kind === "prose" && dialect.syntax === "markdown" && module.includes(".") && !first.optionalTags?.length)
-    first.optionalTags = [module];
+  if (first?.kind !== "prose" || dialect.syntax !== "markdown" || first.optionalTags?.length) return;
+  const tagOf = (name) => name.includes(".") ? name : void 0;
+  if (tagOf(module)) first.optionalTags = [module];
+  for (const other of alike ?? []) if (tagOf(other.module) !== tagOf(module)) alike?.delete(other);
 }
 function readLua(text2, options, warn) {
   const source = scanLua(text2);
@@ -1744,29 +1761,6 @@ var BlockReader = class {
   }
 };
 
-// src/read/comments/vimscript/scan.ts
-function scanVimscript(source) {
-  const lines = source.split("\n");
-  const blocks = [];
-  for (let index = 0; index < lines.length; index++) {
-    if (!/^\s*""(\s|$)/.test(lines[index])) continue;
-    const block = { lines: [], code: "" };
-    for (let marker = /^\s*""/; marker.test(lines[index] ?? ""); index++, marker = /^\s*"(?!"(\s|$))/) {
-      const line = lines[index];
-      const start = marker.exec(line)?.[0].length ?? 0;
-      if (!/^"+$/.test(line.slice(start)))
-        block.lines.push({ text: line.slice(start).trimEnd(), line: index + 1, column: start + 1 });
-    }
-    const first = /^\s*if\s+!\s*(exists|hasmapto)\(/.test(lines[index] ?? "") ? index + 1 : index;
-    block.code = lines[first] ?? "";
-    for (let next = first + 1; /^\s*(\\|"\\ )/.test(lines[next] ?? ""); next++)
-      block.code += lines[next]?.replace(/^\s*(\\|".*)/, " ");
-    blocks.push(block);
-    index--;
-  }
-  return blocks;
-}
-
 // src/read/comments/vimscript/index.ts
 var titledParts = {
   dicts: "Dictionaries",
@@ -1777,9 +1771,9 @@ var titledParts = {
 };
 function readVimscript(files, plugin) {
   let order = [];
-  const groups = files.flatMap(({ path, text: text2, warn }) => {
+  const groups = files.flatMap(({ path, blocks, warn }) => {
     const reader = new BlockReader(path, plugin, warn);
-    for (const block of scanVimscript(text2)) reader.read(block);
+    for (const block of blocks) reader.read(block);
     if (reader.order.length > 0) order = reader.order;
     return reader.groups.map((group) => ({ ...group, path }));
   });
@@ -1804,6 +1798,29 @@ function readVimscript(files, plugin) {
     });
   });
   return [...contents, ...parts];
+}
+
+// src/read/comments/vimscript/scan.ts
+function scanVimscript(source) {
+  const lines = source.split("\n");
+  const blocks = [];
+  for (let index = 0; index < lines.length; index++) {
+    if (!/^\s*""(\s|$)/.test(lines[index])) continue;
+    const block = { lines: [], code: "" };
+    for (let marker = /^\s*""/; marker.test(lines[index] ?? ""); index++, marker = /^\s*"(?!"(\s|$))/) {
+      const line = lines[index];
+      const start = marker.exec(line)?.[0].length ?? 0;
+      if (!/^"+$/.test(line.slice(start)))
+        block.lines.push({ text: line.slice(start).trimEnd(), line: index + 1, column: start + 1 });
+    }
+    const first = /^\s*if\s+!\s*(exists|hasmapto)\(/.test(lines[index] ?? "") ? index + 1 : index;
+    block.code = lines[first] ?? "";
+    for (let next = first + 1; /^\s*(\\|"\\ )/.test(lines[next] ?? ""); next++)
+      block.code += lines[next]?.replace(/^\s*(\\|".*)/, " ");
+    blocks.push(block);
+    index--;
+  }
+  return blocks;
 }
 
 // src/read/comments/sources.ts
@@ -1843,16 +1860,15 @@ function isLua({ path }) {
 function readFiles(files, attributes, project) {
   const { module, prefix: prefixed = [] } = attributes;
   const dialect = dialects[attributes.dialect ?? "luals"];
-  const found = files.filter(isLua).flatMap(({ path, text: text2, warn }) => {
+  let idle = ["module", "prefix"].filter((name) => attributes[name] !== void 0);
+  const ofLua = files.filter(isLua).flatMap(({ path, text: text2, warn }) => {
     const style = { isNeovimStyle: dialect.syntax === "markdown" && isNeovimStyle(text2) };
-    const options = {
-      ...style,
-      dialect,
-      module: module || moduleName(path),
-      isGiven: Boolean(module),
-      prefixed
-    };
-    return readLua(text2, options, warn).map(
+    const names2 = { module: module || moduleName(path), isGiven: Boolean(module), prefixed };
+    const without = { module: { module: moduleName(path), prefixed }, prefix: { ...names2, prefixed: [] } };
+    const alike = new Set(idle.map((name) => without[name]));
+    const items = readLua(text2, { ...style, ...names2, dialect, alike }, warn);
+    idle = idle.filter((name) => alike.has(without[name]));
+    return items.map(
       (item) => ({
         ...style,
         item,
@@ -1862,20 +1878,15 @@ function readFiles(files, attributes, project) {
       })
     );
   });
-  return [
-    ...found,
-    ...readVimscript(
-      files.filter((file) => !isLua(file)),
-      module || project
-    )
-  ];
-}
-function idleAttributes(found, files, attributes, project) {
-  const silent3 = files.map((file) => ({ ...file, warn: () => {
-  } }));
-  return ["module", "prefix"].filter(
-    (name) => attributes[name] !== void 0 && isDeepStrictEqual(found, readFiles(silent3, { ...attributes, [name]: void 0 }, project))
-  );
+  const scripts = files.flatMap((file) => isLua(file) ? [] : { ...file, blocks: scanVimscript(file.text) });
+  const ofScripts = readVimscript(scripts, module || project);
+  if (module && module !== project && idle.includes("module")) {
+    const silent3 = scripts.map((script) => ({ ...script, warn: () => {
+    } }));
+    if (!isDeepStrictEqual2(ofScripts, readVimscript(silent3, project)))
+      idle = idle.filter((name) => name !== "module");
+  }
+  return [[...ofLua, ...ofScripts], idle];
 }
 function sourceReader(page) {
   const readings = /* @__PURE__ */ new Map();
@@ -1892,8 +1903,8 @@ function sourceReader(page) {
     if (files.length === 0)
       throw failure(node, `the dialect ${dialect} is not for the language of ${file}`, "api");
     const { projectName } = page.settings;
-    const found = readFiles(files, attributes, projectName);
-    for (const name of idleAttributes(found, files, attributes, projectName))
+    const [found, idle] = readFiles(files, attributes, projectName);
+    for (const name of idle)
       page.file.messages.push(
         notice(node, `the attribute "${name}" changes nothing in the help of ${file}`, "api")
       );

@@ -33,7 +33,7 @@ import {
   toPhrasing,
   walk,
   widthOf
-} from "./chunk-VNE6UOXZ.js";
+} from "./chunk-CBPZFDIH.js";
 import {
   cleanText,
   countLines,
@@ -1801,14 +1801,14 @@ export {
   checkDepth,
   elementTest,
   convertHtml,
-  parseAttributes,
-  sourceOf,
-  keepAsTyped,
-  keysToText,
   matchAt,
   guarded,
   literal,
   watcher,
+  parseAttributes,
+  sourceOf,
+  keepAsTyped,
+  keysToText,
   guessDefined,
   namesIn,
   declaring,
