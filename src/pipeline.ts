@@ -13,10 +13,12 @@ import { type PluggableList, unified } from "unified";
 import { edit, editForGithub } from "./edit/index.js";
 import { type Job, read, readAdded } from "./read/index.js";
 import { sortByPlace } from "./support/messages.js";
+import { explain } from "./tags/explain.js";
 import { tag, tagForGithub } from "./tags/index.js";
 import { listTags } from "./tags/list.js";
 import type { TagTable } from "./tags/table.js";
 import type { Page } from "./tree/page.js";
+import { append } from "./tree/walk.js";
 import type { MarkdownWriter } from "./write/markdown/index.js";
 import { writeVimdoc } from "./write/vimdoc/index.js";
 
@@ -25,11 +27,18 @@ export async function readPages(jobs: readonly Job[], plugins: PluggableList): P
   const filters = unified().use(plugins).freeze();
   const pages: Page[] = [];
   for (const job of jobs) {
-    const page = await read({ ...job, plugin: pages[0]?.plugin }, filters.data());
+    const page = await read({ ...job, main: pages[0] }, filters.data());
     page.tree = (await filters.run(page.tree, job.file)) as Root;
     pages.push(page);
   }
   return pages;
+}
+
+/** Leaves the messages that are wanted, in the order of the text. */
+function settleMessages({ file, rules }: Page): void {
+  const shown = file.messages.splice(0).filter(rules.shows);
+  sortByPlace(shown);
+  append(file.messages, shown);
 }
 
 /** `takenTags` are those of the other files in the pages' folder. */
@@ -37,7 +46,7 @@ function editAndTag(pages: readonly Page[], takenTags?: ReadonlySet<string>): Ta
   for (const page of pages) readAdded(page);
   edit(pages);
   const table = tag(pages, takenTags);
-  for (const page of pages) sortByPlace(page.file.messages);
+  for (const page of pages) settleMessages(page);
   return table;
 }
 
@@ -52,11 +61,18 @@ export function toTagList(pages: readonly Page[], takenTags?: ReadonlySet<string
   return listTags(pages, editAndTag(pages, takenTags));
 }
 
+/** The report of every decision that the help would rest on. The writer makes some too, so it runs. */
+export function toExplanation(pages: readonly Page[], takenTags?: ReadonlySet<string>): string {
+  const table = editAndTag(pages, takenTags);
+  for (const page of pages) writeVimdoc(page);
+  return pages.map((page) => explain(page, table)).join("");
+}
+
 /** Readies a page that was read for GitHub. The caller has it written whole, or region by region. */
 export async function toMarkdown(page: Page): Promise<MarkdownWriter> {
   readAdded(page, true);
   editForGithub(page);
   tagForGithub(page);
-  sortByPlace(page.file.messages);
+  settleMessages(page);
   return new (await import("./write/markdown/index.js")).MarkdownWriter(page);
 }

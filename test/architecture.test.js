@@ -3,15 +3,16 @@ import { join, posix } from "node:path";
 import { expect, test } from "vitest";
 import { root } from "./support/project.js";
 
-const base = ["options", "tree", "vim", "support"];
+const base = ["options", "tree", "vim", "rules", "support"];
 const stages = ["read", "edit", "tags", "write"];
 
 /** What each folder or file at the top of src/ may import, besides itself. */
 const allowed = {
-  support: [],
+  support: ["rules"],
+  rules: ["support"],
   vim: ["support"],
   options: ["support"],
-  tree: ["options", "vim", "support"],
+  tree: ["options", "vim", "rules", "support"],
   ...Object.fromEntries(stages.map((stage) => [stage, base])),
   pipeline: [...stages, ...base],
   library: ["pipeline", ...stages, ...base],

@@ -3,7 +3,7 @@
 import { randomUUID } from "node:crypto";
 import { appendFileSync } from "node:fs";
 import type { VFileMessage } from "vfile-message";
-import { severityOf } from "../support/messages.js";
+import { reasonWithId, severityOf } from "../support/messages.js";
 import { printable } from "../support/text.js";
 
 function escapeData(text: string): string {
@@ -15,11 +15,11 @@ function escapeProperty(text: string): string {
 }
 
 export function annotation(message: VFileMessage): string {
-  const { file, line, column, reason } = message;
+  const { file, line, column } = message;
   const properties = Object.entries(file ? { file, line, col: column } : {})
     .filter(([, value]) => value !== undefined)
     .map(([key, value]) => `${key}=${escapeProperty(String(value))}`);
-  return `::${[severityOf(message), properties.join(",")].join(" ").trimEnd()}::${escapeData(reason)}\n`;
+  return `::${[severityOf(message), properties.join(",")].join(" ").trimEnd()}::${escapeData(reasonWithId(message))}\n`;
 }
 
 /** Text for the log, in which the runner is told to look for no commands. */

@@ -18,7 +18,13 @@ async function runOnce(request: Request): Promise<number> {
   await report(outcome);
   if (hasFailed(outcome)) return 1;
   if (request.preview) (await import("../run/preview.js")).preview(outcome, disk);
-  else if (process.stderr.isTTY && !request.init && !request.listTags && request.output !== "-")
+  else if (
+    process.stderr.isTTY &&
+    !request.init &&
+    !request.listTags &&
+    !request.explain &&
+    request.output !== "-"
+  )
     await say(summaryOf(outcome));
   return 0;
 }

@@ -3,7 +3,7 @@ import type { VFileMessage } from "vfile-message";
 import { plainReason } from "../run/disk/errors.js";
 import { writeWhole } from "../run/disk/streams.js";
 import type { Outcome } from "../run/outcome.js";
-import { codeOf, severityOf } from "../support/messages.js";
+import { codeOf, reasonWithId, severityOf } from "../support/messages.js";
 import { cleanText, oneLine, printable } from "../support/text.js";
 
 /** Node's own stream for a file takes a short write, as into a disk that fills up, for a whole one. */
@@ -37,9 +37,9 @@ export function say(text: string): Promise<void> {
 
 /** `README.md:3:5: warning: ...`, which editors can jump to. */
 export function formatMessage(message: VFileMessage): string {
-  const { file, line, column, reason } = message;
+  const { file, line, column } = message;
   const place = file ? [file, line, column].filter(Boolean).join(":") : "panvimdoc-ts";
-  return lineOf(`${place}: ${severityOf(message)}: ${reason}`);
+  return lineOf(`${place}: ${severityOf(message)}: ${reasonWithId(message)}`);
 }
 
 export async function report({ messages, printed }: Pick<Outcome, "messages" | "printed">): Promise<void> {

@@ -1,7 +1,8 @@
 /** Shifts headings, and takes out the one that the file's title stands for. */
 
 import type { Root } from "mdast";
-import { isProjectName, oneLine } from "../support/text.js";
+import { isProjectName } from "../support/plugin-name.js";
+import { oneLine } from "../support/text.js";
 import { paragraph } from "../tree/build.js";
 import { shiftHeadings } from "../tree/headings.js";
 import type { Page } from "../tree/page.js";

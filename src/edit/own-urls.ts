@@ -1,7 +1,7 @@
 /** URLs that may lead to one of the help's own pages: on the repository's host, or on the documentation site. */
 
 import type { Link } from "mdast";
-import { isProjectName } from "../support/text.js";
+import { isProjectName } from "../support/plugin-name.js";
 import type { Page } from "../tree/page.js";
 
 export interface LocalUrl {

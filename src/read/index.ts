@@ -6,11 +6,12 @@ import type { VFile } from "vfile";
 import type { Options } from "../options/public.js";
 import type { Settings } from "../options/settings.js";
 import { checkedSettings, nameFrom, resolveSettings } from "../options/settings.js";
+import { Decisions } from "../rules/decisions.js";
 import { warnTo } from "../support/messages.js";
 import { pathFrom } from "../support/paths.js";
 import type { Page } from "../tree/page.js";
 import { isApiDirective } from "../tree/query.js";
-import { collect } from "../tree/walk.js";
+import { append, collect } from "../tree/walk.js";
 import { convertHtml } from "./html/index.js";
 import { assembleFiles } from "./includes/index.js";
 import { type Files, filesOf, Sources } from "./includes/sources.js";
@@ -34,8 +35,8 @@ export interface Job {
   fallbackName?: string | undefined;
   /** For a page other than the main one: makes its name from the plugin's. */
   pageName?: ((plugin: string) => string) | undefined;
-  /** The plugin's name, once an earlier page has settled it. */
-  plugin?: string | undefined;
+  /** The main page, once it is read. It has settled the plugin's name, and what it turns off is off here too. */
+  main?: Page | undefined;
   /** The footer names the first file. */
   showsSource?: boolean;
   /** It is read for Markdown out: GitHub's parts stay, and those for the help go. */
@@ -53,11 +54,11 @@ export function parse(file: VFile, syntax: Partial<Syntax>, options: Options, te
 
 /** Where there are several pages, the name that the caller gives is the plugin's, and a page's own settings name the page. */
 function settle(
-  { file, options, fallbackName, pageName, plugin }: Job,
+  { file, options, fallbackName, pageName, main }: Job,
   own: Partial<Settings>,
 ): Pick<Page, "settings" | "plugin"> {
   const { projectName, ...given } = checkedSettings(options);
-  const name = plugin ?? projectName ?? nameFrom(fallbackName ?? basename(file.cwd));
+  const name = main?.plugin ?? projectName ?? nameFrom(fallbackName ?? basename(file.cwd));
   const now = options.now ?? new Date();
   if (pageName !== undefined)
     return { settings: resolveSettings(given, own, pageName(name), now), plugin: name };
@@ -88,9 +89,13 @@ export function assemble(tree: Root, job: Job, syntax: Partial<Syntax>): Page & 
   const trees = inputs.map((input) => input.tree);
   for (const each of trees) readMarkers(each, reader);
   const own = readDocumentSettings(trees, reader.warn);
+  const settled = settle(job, own);
+  const rules = new Decisions([...settled.settings.disable, ...(job.main?.settings.disable ?? [])]);
+  if (!job.main || own.disable) append(file.messages, rules.noticesOfUnknownIds({ path: pathOf(file) }));
   const page = {
     ...reader,
-    ...settle(job, own),
+    ...settled,
+    rules,
     ownSettings: own,
     sidebarPosition: readFrontMatter(tree).sidebarPosition,
     webAnchors: new Set<string>(),

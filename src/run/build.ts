@@ -4,7 +4,7 @@ import { dirname } from "node:path";
 import type { VFile } from "vfile";
 import { VFileMessage } from "vfile-message";
 import { UsageError } from "../options/values.js";
-import { readPages, toTagList } from "../pipeline.js";
+import { readPages, toExplanation, toTagList } from "../pipeline.js";
 import type { Job } from "../read/index.js";
 import { countBlocks } from "../read/markdown/counts.js";
 import { failure, reasonOf, severityOf, warnTo } from "../support/messages.js";
@@ -19,7 +19,7 @@ import { readNeighbours, tagsOfFiles } from "./help-folder.js";
 import { Inputs } from "./inputs.js";
 import { jobsOf, namesFolder, outputPath } from "./jobs.js";
 import { planMarkdown } from "./markdown-file.js";
-import { type Outcome, outcomeOf } from "./outcome.js";
+import { type Outcome, outcomeOf, shownMessages } from "./outcome.js";
 import type { Request } from "./request.js";
 import { inheritedBy, readSetup, type Setup } from "./setup.js";
 import { checkStoredTargets } from "./stored-limits.js";
@@ -90,11 +90,12 @@ async function run(asked: Request, disk: Disk, outcome: Outcome): Promise<void> 
   const jobs = jobsFor(setup, inputs, disk);
   for (const { file, moreFiles = [] } of jobs) if (moreFiles.length > 0) checkJoined([file, ...moreFiles]);
   const pages = await readFiltered(jobs, request, disk);
+  outcome.shows = pages[0]?.rules.shows;
   const paths = pages.map((page) => outputPath(request, page, disk));
   outcome.paths = paths;
-  if (request.listTags) {
+  if (request.listTags || request.explain) {
     const neighbours = request.output === "-" ? new Map() : readNeighbours(paths, false, disk);
-    outcome.printed = toTagList(pages, tagsOfFiles(neighbours));
+    outcome.printed = (request.explain ? toExplanation : toTagList)(pages, tagsOfFiles(neighbours));
     append(
       messages,
       pages.flatMap(({ file }) => file.messages),
@@ -116,7 +117,7 @@ async function run(asked: Request, disk: Disk, outcome: Outcome): Promise<void> 
     messages.length = count;
   }
 
-  const warnings = messages.filter((message) => severityOf(message) !== "notice").length;
+  const warnings = shownMessages(outcome).filter((message) => severityOf(message) !== "notice").length;
   if (request.strict && warnings > 0) {
     const count = `${warnings} warning${warnings > 1 ? "s" : ""}`;
     messages.push(failure({ path: "" }, `--strict fails on ${count}; nothing was written`, "strict"));

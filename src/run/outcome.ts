@@ -7,6 +7,8 @@ import { plainReason } from "./disk/errors.js";
 export interface Outcome {
   /** Notices and warnings, and at the end the errors of a run that failed. */
   messages: VFileMessage[];
+  /** Whether the main page wants a message, once it is read. */
+  shows?: ((message: VFileMessage) => boolean) | undefined;
   /** The file of each page, the main one first, once they are known. */
   paths: string[];
   /** The files that were written or, in a check, would be. */
@@ -21,6 +23,10 @@ export function hasFailed(outcome: Outcome): boolean {
   return outcome.messages.some((message) => message.fatal);
 }
 
+export function shownMessages({ messages, shows }: Outcome): VFileMessage[] {
+  return shows ? messages.filter(shows) : messages;
+}
+
 /** Bad input ends up in the outcome. Only a wrong call is thrown. */
 export async function outcomeOf(work: (outcome: Outcome) => Promise<void>): Promise<Outcome> {
   const outcome: Outcome = { messages: [], paths: [], changed: [], printed: "" };
@@ -33,5 +39,5 @@ export async function outcomeOf(work: (outcome: Outcome) => Promise<void>): Prom
     message.fatal = true;
     outcome.messages.push(message);
   }
-  return outcome;
+  return { ...outcome, messages: shownMessages(outcome) };
 }

@@ -36,10 +36,11 @@ export function readRequest(lookUp: (spec: OptionSpec) => [name: string, given: 
       "--init cannot go with --check, --watch, --preview, or standard input or output",
     ],
     [
-      run.listTags &&
+      (run.listTags || run.explain) &&
         (run.check || run.watch || run.preview || run.init || run.sync || run.to === "markdown"),
-      "--list-tags cannot go with --check, --watch, --preview, --init, --sync or --to markdown",
+      `--${run.explain ? "explain" : "list-tags"} cannot go with --check, --watch, --preview, --init, --sync or --to markdown`,
     ],
+    [run.listTags && run.explain, "--explain cannot go with --list-tags, whose tags it names too"],
     [run.sync && usesStdin > 0, "--sync cannot write to standard input"],
     [
       run.to === "markdown" && (run.each || run.helptags || run.preview),

@@ -1,5 +1,6 @@
 import type { Node, Point } from "unist";
 import { VFileMessage } from "vfile-message";
+import type { MessageId } from "../rules/table.js";
 import { levenshtein } from "./packages.js";
 import { printable } from "./text.js";
 
@@ -11,13 +12,13 @@ export interface Place extends Point {
 /** What a message is about: a node, a point, or a whole file. */
 export type Subject = { position?: { start: Point; path?: string } | undefined } | Place | { path: string };
 
-export type Warn = (subject: Subject, reason: string, ruleId: string) => VFileMessage;
+export type Warn = (subject: Subject, reason: string, ruleId: MessageId) => VFileMessage;
 
 export function placeOf({ position }: Pick<Node, "position">): Place {
   return { path: position?.path ?? "", line: position?.start.line ?? 1, column: position?.start.column ?? 1 };
 }
 
-function locate(subject: Subject): { path: string | undefined; point: Point | undefined } {
+export function locate(subject: Subject): { path: string | undefined; point: Point | undefined } {
   if ("line" in subject) return { path: subject.path, point: { line: subject.line, column: subject.column } };
   if ("path" in subject) return { path: subject.path, point: undefined };
   return { path: subject.position?.path, point: subject.position?.start };
@@ -41,7 +42,7 @@ export function warnTo(messages: VFileMessage[]): Warn {
 }
 
 /** Something to know that is no fault, so `--strict` lets it pass. */
-export function notice(subject: Subject, reason: string, ruleId: string): VFileMessage {
+export function notice(subject: Subject, reason: string, ruleId: MessageId): VFileMessage {
   const message = warning(subject, reason, ruleId);
   message.fatal = undefined;
   return message;
@@ -49,6 +50,11 @@ export function notice(subject: Subject, reason: string, ruleId: string): VFileM
 
 export function severityOf({ fatal }: VFileMessage): "error" | "warning" | "notice" {
   return fatal ? "error" : fatal === false ? "warning" : "notice";
+}
+
+/** A message's reason, with the id that turns it off if anything can. */
+export function reasonWithId({ reason, fatal, ruleId }: VFileMessage): string {
+  return fatal || !ruleId ? reason : `${reason} [${ruleId}]`;
 }
 
 /** The error to throw for bad input. */

@@ -76,12 +76,6 @@ export function countLines(text: string): number {
   return count;
 }
 
-/** Whether a text says no more than a plugin's name, with or without its `.nvim`. */
-export function isProjectName(text: string, projectName: string): boolean {
-  const bare = (name: string): string => letters(name.trim().replace(/^n?vim-|\.(n?vim|lua)$/gi, ""));
-  return bare(text) === bare(projectName);
-}
-
 /** Spells out the characters that a terminal would act on, and those that would turn the direction of a message. */
 export function printable(text: string): string {
   return showControls(text).replace(

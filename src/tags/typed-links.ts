@@ -1,10 +1,10 @@
 /** Checks the links that the author typed. Those that carry the plugin's name must lead into its help. */
 
 import { notice, suggest } from "../support/messages.js";
+import { PluginName } from "../support/plugin-name.js";
 import type { Page } from "../tree/page.js";
 import { collect } from "../tree/walk.js";
 import { isEditorTag } from "../vim/editor-tags.js";
-import { PluginName } from "./automatic/plugin-name.js";
 import type { TagTable } from "./table.js";
 
 /** Each of these links is compared with every tag, so only the first are. */

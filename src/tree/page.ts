@@ -1,6 +1,7 @@
 import type { Heading, Root } from "mdast";
 import type { VFile } from "vfile";
 import type { Settings } from "../options/settings.js";
+import type { Decisions } from "../rules/decisions.js";
 import type { Warn } from "../support/messages.js";
 
 /** What the stages hand on: one document, which becomes one help file. */
@@ -12,6 +13,7 @@ export interface Page {
   /** The first input, which collects the warnings. */
   file: VFile;
   warn: Warn;
+  rules: Decisions;
   /** The URLs of its link definitions, by name. */
   definitions: Map<string, string>;
   /** The name of the plugin that it is a page of. */

@@ -1,6 +1,6 @@
 import type { Link, Nodes, Parents, PhrasingContent, RootContent } from "mdast";
 import type { ContainerDirective, LeafDirective } from "mdast-util-directive";
-import { percentDecode } from "../support/text.js";
+import { oneLine, percentDecode } from "../support/text.js";
 import type { Anchor, VimTag } from "./nodes.js";
 
 const phrasingTypes = new Set<string>([
@@ -71,6 +71,14 @@ export function textOf(node: Nodes | readonly RootContent[]): string {
   if (node.type === "break") return "\n";
   if (node.type === "helpLink") return node.tag;
   return "value" in node && node.type !== "html" && node.type !== "comment" ? node.value : "";
+}
+
+/** The start of a node's text or of a picture's name, in quotes, by which a reader of `--explain` knows it. */
+export function quote(node: Nodes | string): string {
+  const said = oneLine(
+    typeof node === "string" ? node : node.type === "image" ? node.alt || node.url : textOf(node),
+  );
+  return `"${said.length > 50 ? `${said.slice(0, 47)}...` : said}"`;
 }
 
 /** Whether a node holds nothing but white space. */

@@ -6,7 +6,8 @@
 import type { Image, Link, ListItem, Nodes, PhrasingContent, Root, RootContent } from "mdast";
 import type { Settings } from "../../options/settings.js";
 import { emojiPattern } from "../../support/emoji.js";
-import { isProjectName, letters, oneLine } from "../../support/text.js";
+import { isProjectName } from "../../support/plugin-name.js";
+import { letters, oneLine } from "../../support/text.js";
 import { generatedHeading, list, listItem, paragraph, text } from "../../tree/build.js";
 import type { Page } from "../../tree/page.js";
 import { hasNoText, isPictures } from "../../tree/pictures.js";

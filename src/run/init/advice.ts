@@ -122,7 +122,7 @@ export function adviceFor(
 ): string {
   const all = optionsOf(caller, request, unstored);
   // Only a script's own call keeps these: with them, a step or a hook would not write the help, or never end.
-  const options = without(all, runTable.watch, runTable.preview, runTable.listTags);
+  const options = without(all, runTable.watch, runTable.preview, runTable.listTags, runTable.explain);
   const writing = without(options, runTable.check, runTable.failOnChange);
   const call = commandFor(inputs, all);
   const parts = [

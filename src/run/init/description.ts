@@ -2,7 +2,8 @@
 
 import type { Nodes, Root } from "mdast";
 import { emojiPattern, expandShortcodes } from "../../support/emoji.js";
-import { isProjectName, oneLine } from "../../support/text.js";
+import { isProjectName } from "../../support/plugin-name.js";
+import { oneLine } from "../../support/text.js";
 import { textOf } from "../../tree/query.js";
 import { collect } from "../../tree/walk.js";
 

@@ -4,7 +4,7 @@ import { basename, join, resolve } from "node:path";
 import type { Root } from "mdast";
 import { nameFrom, type Settings } from "../../options/settings.js";
 import type { SettingValues } from "../../options/table.js";
-import { isProjectName } from "../../support/text.js";
+import { isProjectName } from "../../support/plugin-name.js";
 import { isGenerated } from "../../vim/authorship.js";
 import type { Disk } from "../disk/index.js";
 import { descriptionOf } from "./description.js";

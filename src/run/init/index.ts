@@ -8,6 +8,7 @@ import { runTable, type SettingValues, settingTable } from "../../options/table.
 import { readPages } from "../../pipeline.js";
 import { parse } from "../../read/index.js";
 import { type FileKey, fileKeys } from "../../read/settings.js";
+import { Decisions } from "../../rules/decisions.js";
 import { failure, notice, warnTo } from "../../support/messages.js";
 import { countLines } from "../../support/text.js";
 import type { Page } from "../../tree/page.js";
@@ -77,6 +78,7 @@ export async function init(
   readArguments: ReadArguments,
 ): Promise<void> {
   const warn = warnTo(outcome.messages);
+  outcome.shows = new Decisions(request.settings.disable ?? []).shows;
   const callers = findCallers(disk, readArguments, warn);
   const caller = chooseCaller(callers, request, disk);
   const asked = { ...caller?.request.given, ...request.given };

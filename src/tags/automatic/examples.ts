@@ -1,9 +1,9 @@
 /** What the code blocks of a plugin's pages tell about all its names. */
 
 import type { Code } from "mdast";
+import type { PluginName } from "../../support/plugin-name.js";
 import { languageOf } from "../../tree/code.js";
 import type { Outline } from "./passages.js";
-import type { PluginName } from "./plugin-name.js";
 import { moduleName, requireCall, spelledIn } from "./spellings.js";
 
 export interface Evidence {

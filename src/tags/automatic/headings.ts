@@ -1,13 +1,13 @@
 /** Automatic tags for headings: those that have none, and those whose own is too long to guess. */
 
 import type { Heading, Nodes } from "mdast";
+import type { PluginName } from "../../support/plugin-name.js";
 import { levelOf } from "../../tree/headings.js";
 import type { Label } from "../../tree/nodes.js";
 import type { Page } from "../../tree/page.js";
 import { assignedTags, textOf } from "../../tree/query.js";
 import { collect } from "../../tree/walk.js";
 import { headingName } from "../names.js";
-import type { PluginName } from "./plugin-name.js";
 
 export interface HeadingTag {
   holder: Nodes;

@@ -8,6 +8,7 @@
 import type { Nodes } from "mdast";
 import { memoize } from "../../support/memoize.js";
 import { type Place, placeOf } from "../../support/messages.js";
+import { PluginName } from "../../support/plugin-name.js";
 import type { Page } from "../../tree/page.js";
 import { assignedTags } from "../../tree/query.js";
 import { collect } from "../../tree/walk.js";
@@ -24,7 +25,6 @@ import { linkMentions } from "./mentions.js";
 import type { Occurrence } from "./names.js";
 import { isOwn, ownNames } from "./own.js";
 import { Outline } from "./passages.js";
-import { PluginName } from "./plugin-name.js";
 import { listedNames } from "./siblings.js";
 import { spelledAtStart } from "./spellings.js";
 

@@ -1,11 +1,13 @@
 import type { Heading, Nodes, RootContent } from "mdast";
 import type { Settings } from "../../options/settings.js";
+import type { Decisions } from "../../rules/decisions.js";
 import type { Line } from "../layout/lines.js";
 import type { Frame } from "../layout/wrap.js";
 
 /** All that a handler knows of its surroundings. */
 export interface Context {
   settings: Settings;
+  rules: Decisions;
   /** The columns that containers have taken at the left. */
   indent: number;
   /** A list around it places the tags of its entries. */

@@ -45,6 +45,7 @@ export function writeVimdoc(page: Page): string {
   const inCapitals = headingsInCapitals(headings);
   const context = {
     settings,
+    rules: page.rules,
     indent: 0,
     outline: numberSections(headings, settings),
     inCapitals,

@@ -1,4 +1,16 @@
-/** Tells whether a name holds the plugin's, as whole words: `:DemoOpen` does, and `:Demolish` does not. */
+/** Answers whether a name is the plugin's, or holds it as whole words: `:DemoOpen` does, and `:Demolish` does not. */
+
+import { letters } from "./text.js";
+
+/** A name less the `vim-`, `nvim-`, `.nvim`, `-nvim` or `.lua` that only says what it is for. */
+export function plainName(name: string): string {
+  return name.trim().replace(/^n?vim-|[.-](n?vim|lua)\b\S*$/gi, "");
+}
+
+/** Whether a text says no more than a plugin's name. */
+export function isProjectName(text: string, projectName: string): boolean {
+  return letters(plainName(text)) === letters(plainName(projectName));
+}
 
 export class PluginName {
   /** Its letters and digits, less `vim-` and `.nvim`. */
@@ -10,7 +22,7 @@ export class PluginName {
   readonly #starts = new Map<string, number>();
 
   constructor(projectName: string) {
-    const bare = projectName.replace(/^n?vim-|[.-](n?vim|lua)\b.*/gi, "").toLowerCase();
+    const bare = plainName(projectName).toLowerCase();
     this.#stem = bare.replace(/[\W_]/g, "");
     this.#lastWord = /(?<=[-_])[a-z]{7,}$/.exec(bare)?.[0];
     this.#letters = new RegExp([...this.#stem.slice(0, 40)].join("[-_.# ]?"), "i");

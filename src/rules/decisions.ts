@@ -1,0 +1,43 @@
+import type { VFileMessage } from "vfile-message";
+import { notice, type Place, type Subject, suggest } from "../support/messages.js";
+import { messageTable, type RuleId, ruleTable } from "./table.js";
+
+export interface Decision {
+  /** Absent for what no rule decides, such as a heading's usual tag. */
+  rule: RuleId | undefined;
+  subject: Subject;
+  /** What was done and why, as `--explain` prints it. */
+  reason: string;
+}
+
+/** Which rules a page has turned off, and what the others have decided on it. */
+export class Decisions {
+  readonly made: Decision[] = [];
+  readonly #disabled: ReadonlySet<string>;
+
+  /** An entry may hold several ids, with commas between them. */
+  constructor(disabled: readonly string[]) {
+    this.#disabled = new Set(disabled.flatMap((entry) => entry.match(/[^\s,]+/g) ?? []));
+  }
+
+  isOn(rule: RuleId): boolean {
+    return !this.#disabled.has(rule);
+  }
+
+  /** A rule asks this before it acts. If the rule is on, the decision is recorded and the answer is yes. */
+  allow(rule: RuleId, subject: Subject, reason: string): boolean {
+    if (this.isOn(rule)) this.made.push({ rule, subject, reason });
+    return this.isOn(rule);
+  }
+
+  /** Whether a message is to be shown. */
+  readonly shows = ({ fatal, ruleId = "" }: VFileMessage): boolean =>
+    fatal === true || !this.#disabled.has(ruleId);
+
+  noticesOfUnknownIds(place: Pick<Place, "path">): VFileMessage[] {
+    const known = [...Object.keys(ruleTable), ...Object.keys(messageTable)];
+    return [...this.#disabled]
+      .filter((id) => !known.includes(id))
+      .map((id) => notice(place, `no rule or message has the id "${id}"${suggest(id, known)}`, "unknown-id"));
+  }
+}
