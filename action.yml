@@ -123,6 +123,9 @@ inputs:
   siteurl:
     description: The documentation site's web address, so that a link to a page there is a link in the help.
     required: false
+  disable:
+    description: Id of a rule, a warning or a notice to turn off (one a line).
+    required: false
   nofooter:
     description: "Leave out the line that names the generator. Default: false"
     required: false
@@ -204,6 +207,7 @@ runs:
         INPUT_NONOTEURL: ${{ inputs.nonoteurl }}
         INPUT_REPOURL: ${{ inputs.repourl }}
         INPUT_SITEURL: ${{ inputs.siteurl }}
+        INPUT_DISABLE: ${{ inputs.disable }}
         INPUT_NOFOOTER: ${{ inputs.nofooter }}
         INPUT_MODELINE: ${{ inputs.modeline }}
       run: node "$ACTION_PATH/dist/action.js"

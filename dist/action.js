@@ -1,27 +1,28 @@
 import {
   build,
   hasFailed
-} from "./chunk-6US3BI5L.js";
-import "./chunk-YXW7ZRZ5.js";
+} from "./chunk-KPVY3LUP.js";
+import "./chunk-UOB4743R.js";
 import {
   Disk,
   readRequest
-} from "./chunk-XRF4EED7.js";
-import "./chunk-O7WUPHDY.js";
+} from "./chunk-XGFVZIQ5.js";
+import "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-LINS4V3V.js";
+} from "./chunk-IPOJZDFS.js";
 import "./chunk-LHMXFERQ.js";
-import "./chunk-NDWKTCOC.js";
-import "./chunk-3JQ5ICGE.js";
-import "./chunk-CBPZFDIH.js";
+import "./chunk-5P2JUKWU.js";
+import "./chunk-GLX7ICHW.js";
+import "./chunk-JWUK5R72.js";
 import "./chunk-UCQZV3EH.js";
 import {
   failure,
   printable,
   reasonOf,
+  reasonWithId,
   severityOf
-} from "./chunk-42IFUBSM.js";
+} from "./chunk-ESX2C5VT.js";
 
 // src/action/commands.ts
 import { randomUUID } from "node:crypto";
@@ -33,9 +34,9 @@ function escapeProperty(text) {
   return escapeData(text).replace(/[:,]/g, encodeURIComponent);
 }
 function annotation(message) {
-  const { file, line, column, reason } = message;
+  const { file, line, column } = message;
   const properties = Object.entries(file ? { file, line, col: column } : {}).filter(([, value]) => value !== void 0).map(([key, value]) => `${key}=${escapeProperty(String(value))}`);
-  return `::${[severityOf(message), properties.join(",")].join(" ").trimEnd()}::${escapeData(reason)}
+  return `::${[severityOf(message), properties.join(",")].join(" ").trimEnd()}::${escapeData(reasonWithId(message))}
 `;
 }
 function plainLog(text) {

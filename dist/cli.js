@@ -2,26 +2,26 @@ import {
   build,
   hasFailed,
   outcomeOf
-} from "./chunk-6US3BI5L.js";
-import "./chunk-YXW7ZRZ5.js";
+} from "./chunk-KPVY3LUP.js";
+import "./chunk-UOB4743R.js";
 import {
   Disk,
   readRequest,
   writeWhole
-} from "./chunk-XRF4EED7.js";
+} from "./chunk-XGFVZIQ5.js";
 import {
   plainReason
-} from "./chunk-O7WUPHDY.js";
+} from "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-LINS4V3V.js";
+} from "./chunk-IPOJZDFS.js";
 import "./chunk-LHMXFERQ.js";
 import {
   optionTable,
   runTable
-} from "./chunk-NDWKTCOC.js";
-import "./chunk-3JQ5ICGE.js";
-import "./chunk-CBPZFDIH.js";
+} from "./chunk-5P2JUKWU.js";
+import "./chunk-GLX7ICHW.js";
+import "./chunk-JWUK5R72.js";
 import "./chunk-UCQZV3EH.js";
 import {
   cleanText,
@@ -29,9 +29,10 @@ import {
   oneLine,
   printable,
   reasonOf,
+  reasonWithId,
   severityOf,
   suggest
-} from "./chunk-42IFUBSM.js";
+} from "./chunk-ESX2C5VT.js";
 
 // src/cli/arguments.ts
 import { existsSync } from "node:fs";
@@ -115,9 +116,9 @@ function say(text) {
 `);
 }
 function formatMessage(message) {
-  const { file, line, column, reason } = message;
+  const { file, line, column } = message;
   const place = file ? [file, line, column].filter(Boolean).join(":") : "panvimdoc-ts";
-  return lineOf(`${place}: ${severityOf(message)}: ${reason}`);
+  return lineOf(`${place}: ${severityOf(message)}: ${reasonWithId(message)}`);
 }
 async function report({ messages, printed }) {
   await print("stdout", cleanText(printed));
@@ -151,12 +152,12 @@ async function watch(request) {
 async function runOnce(request) {
   const disk = new Disk({ includeRoot: request.includeRoot });
   const outcome = request.init ? await outcomeOf(
-    async (result) => (await import("./chunk-OU5GQRXE.js")).init(request, disk, result, parseArguments)
+    async (result) => (await import("./chunk-WQEVLV47.js")).init(request, disk, result, parseArguments)
   ) : await build(request, disk);
   await report(outcome);
   if (hasFailed(outcome)) return 1;
-  if (request.preview) (await import("./chunk-YICS2YHC.js")).preview(outcome, disk);
-  else if (process.stderr.isTTY && !request.init && !request.listTags && request.output !== "-")
+  if (request.preview) (await import("./chunk-KIFJV7PL.js")).preview(outcome, disk);
+  else if (process.stderr.isTTY && !request.init && !request.listTags && !request.explain && request.output !== "-")
     await say(summaryOf(outcome));
   return 0;
 }
@@ -164,7 +165,7 @@ async function main(args) {
   try {
     const request = args[0] === "--get-yargs-completions" ? "words" : parseArguments(args);
     if (typeof request === "string") {
-      const { answer, complete } = await import("./chunk-XPQCVZ7M.js");
+      const { answer, complete } = await import("./chunk-NBSTKY4W.js");
       await print("stdout", `${await (request === "words" ? complete(args) : answer(request))}
 `);
       return 0;

@@ -5,17 +5,17 @@ import {
   readApi,
   readPages,
   toHelp
-} from "./chunk-LINS4V3V.js";
+} from "./chunk-IPOJZDFS.js";
 import "./chunk-LHMXFERQ.js";
-import "./chunk-NDWKTCOC.js";
-import "./chunk-3JQ5ICGE.js";
+import "./chunk-5P2JUKWU.js";
+import "./chunk-GLX7ICHW.js";
 import {
   copyTree
-} from "./chunk-CBPZFDIH.js";
+} from "./chunk-JWUK5R72.js";
 import "./chunk-UCQZV3EH.js";
 import {
   warnTo
-} from "./chunk-42IFUBSM.js";
+} from "./chunk-ESX2C5VT.js";
 
 // src/library/compile.ts
 import { VFile } from "vfile";

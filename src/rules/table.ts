@@ -36,7 +36,7 @@ export const messageTable = {
   empty: "An input is empty.",
   encoding: "A file is not UTF-8, and its encoding was guessed.",
   "hides-editor-tag": "A tag hides one of the editor's own.",
-  include: "An included file is missing, and is left out.",
+  include: "A file that MDX imports is missing, or an include has an attribute that is not known.",
   init: "`--init` could not take or store a setting.",
   "mixed-encodings":
     "The first lines of the folder's help files differ in encoding, which stops `:helptags`.",

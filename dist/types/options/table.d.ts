@@ -259,6 +259,14 @@ export declare const settingTable: {
         readonly check: typeof checkUrl;
         readonly describe: "The documentation site's web address, so that a link to a page there is a link in the help";
     };
+    readonly disable: {
+        readonly flag: "disable";
+        readonly input: "disable";
+        readonly group: "Text";
+        readonly kind: "list";
+        readonly default: readonly [];
+        readonly describe: "Id of a rule, a warning or a notice to turn off";
+    };
     readonly noFooter: {
         readonly flag: "no-footer";
         readonly input: "nofooter";
@@ -410,6 +418,13 @@ export declare const runTable: {
         readonly kind: "boolean";
         readonly default: false;
         readonly describe: "Write nothing; print each tag with its source line and the rule that gave it";
+    };
+    readonly explain: {
+        readonly flag: "explain";
+        readonly group: "Checks";
+        readonly kind: "boolean";
+        readonly default: false;
+        readonly describe: "Write nothing; print what was dropped, rewritten, tagged or refused a tag, and why";
     };
     readonly strict: {
         readonly flag: "strict";

@@ -18,13 +18,13 @@ import {
   textOf,
   walk,
   widthOf
-} from "./chunk-CBPZFDIH.js";
+} from "./chunk-JWUK5R72.js";
 import {
   scanTags
 } from "./chunk-UCQZV3EH.js";
 import {
   cleanText
-} from "./chunk-42IFUBSM.js";
+} from "./chunk-ESX2C5VT.js";
 
 // src/write/markdown/index.ts
 import { posix as posix2 } from "node:path";

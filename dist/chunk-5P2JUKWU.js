@@ -257,6 +257,14 @@ var settingTable = {
     check: checkUrl,
     describe: "The documentation site's web address, so that a link to a page there is a link in the help"
   },
+  disable: {
+    flag: "disable",
+    input: "disable",
+    group: "Text",
+    kind: "list",
+    default: [],
+    describe: "Id of a rule, a warning or a notice to turn off"
+  },
   noFooter: {
     flag: "no-footer",
     input: "nofooter",
@@ -407,6 +415,13 @@ var runTable = {
     kind: "boolean",
     default: false,
     describe: "Write nothing; print each tag with its source line and the rule that gave it"
+  },
+  explain: {
+    flag: "explain",
+    group: "Checks",
+    kind: "boolean",
+    default: false,
+    describe: "Write nothing; print what was dropped, rewritten, tagged or refused a tag, and why"
   },
   strict: {
     flag: "strict",

@@ -1,7 +1,7 @@
 import {
   codeOf,
   reasonOf
-} from "./chunk-42IFUBSM.js";
+} from "./chunk-ESX2C5VT.js";
 
 // src/run/disk/errors.ts
 var plainReasons = {

@@ -1,7 +1,7 @@
 import {
   failure,
   percentDecode
-} from "./chunk-42IFUBSM.js";
+} from "./chunk-ESX2C5VT.js";
 
 // src/tree/query.ts
 var phrasingTypes = /* @__PURE__ */ new Set([

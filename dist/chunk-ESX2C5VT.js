@@ -48,10 +48,6 @@ function countLines(text) {
   for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
   return count;
 }
-function isProjectName(text, projectName) {
-  const bare = (name) => letters(name.trim().replace(/^n?vim-|\.(n?vim|lua)$/gi, ""));
-  return bare(text) === bare(projectName);
-}
 function printable(text) {
   return showControls(text).replace(
     /[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/g,
@@ -91,6 +87,9 @@ function notice(subject, reason, ruleId) {
 }
 function severityOf({ fatal }) {
   return fatal ? "error" : fatal === false ? "warning" : "notice";
+}
+function reasonWithId({ reason, fatal, ruleId }) {
+  return fatal || !ruleId ? reason : `${reason} [${ruleId}]`;
 }
 function failure(subject, reason, ruleId) {
   const message = warning(subject, reason, ruleId);
@@ -152,12 +151,13 @@ export {
   escapeRegExp,
   percentDecode,
   countLines,
-  isProjectName,
   printable,
   placeOf,
+  locate,
   warnTo,
   notice,
   severityOf,
+  reasonWithId,
   failure,
   describePlace,
   codeOf,

@@ -5,7 +5,7 @@ import {
   reportRemovedTags,
   tagsOfFiles,
   warnOfMixedEncodings
-} from "./chunk-YXW7ZRZ5.js";
+} from "./chunk-UOB4743R.js";
 import {
   Inputs,
   applyChanges,
@@ -25,18 +25,19 @@ import {
   readOldText,
   readStored,
   settingsIn
-} from "./chunk-XRF4EED7.js";
+} from "./chunk-XGFVZIQ5.js";
 import {
   plainReason
-} from "./chunk-O7WUPHDY.js";
+} from "./chunk-7ZBMHGRM.js";
 import {
   UsageError,
   countBlocks,
   readPages,
+  toExplanation,
   toHelp,
   toMarkdown,
   toTagList
-} from "./chunk-LINS4V3V.js";
+} from "./chunk-IPOJZDFS.js";
 import {
   isHelpName,
   languageFiles,
@@ -45,13 +46,13 @@ import {
 } from "./chunk-LHMXFERQ.js";
 import {
   settingTable
-} from "./chunk-NDWKTCOC.js";
+} from "./chunk-5P2JUKWU.js";
 import {
   pathFrom
-} from "./chunk-3JQ5ICGE.js";
+} from "./chunk-GLX7ICHW.js";
 import {
   append
-} from "./chunk-CBPZFDIH.js";
+} from "./chunk-JWUK5R72.js";
 import {
   scanTags
 } from "./chunk-UCQZV3EH.js";
@@ -61,12 +62,15 @@ import {
   reasonOf,
   severityOf,
   warnTo
-} from "./chunk-42IFUBSM.js";
+} from "./chunk-ESX2C5VT.js";
 
 // src/run/outcome.ts
 import { VFileMessage } from "vfile-message";
 function hasFailed(outcome) {
   return outcome.messages.some((message) => message.fatal);
+}
+function shownMessages({ messages, shows }) {
+  return shows ? messages.filter(shows) : messages;
 }
 async function outcomeOf(work) {
   const outcome = { messages: [], paths: [], changed: [], printed: "" };
@@ -78,7 +82,7 @@ async function outcomeOf(work) {
     message.fatal = true;
     outcome.messages.push(message);
   }
-  return outcome;
+  return { ...outcome, messages: shownMessages(outcome) };
 }
 
 // src/run/build.ts
@@ -312,7 +316,7 @@ function checkJoined(files) {
 }
 async function readFiltered(jobs, request, disk) {
   const plugins = [];
-  for (const name of request.use) plugins.push(await (await import("./chunk-THT6J5SP.js")).loadPlugin(name, disk));
+  for (const name of request.use) plugins.push(await (await import("./chunk-BI4KGQWR.js")).loadPlugin(name, disk));
   try {
     return await readPages(jobs, plugins);
   } catch (error) {
@@ -349,11 +353,12 @@ async function run(asked, disk, outcome) {
   const jobs = jobsFor(setup, inputs, disk);
   for (const { file, moreFiles = [] } of jobs) if (moreFiles.length > 0) checkJoined([file, ...moreFiles]);
   const pages = await readFiltered(jobs, request, disk);
+  outcome.shows = pages[0]?.rules.shows;
   const paths = pages.map((page) => outputPath(request, page, disk));
   outcome.paths = paths;
-  if (request.listTags) {
+  if (request.listTags || request.explain) {
     const neighbours = request.output === "-" ? /* @__PURE__ */ new Map() : readNeighbours(paths, false, disk);
-    outcome.printed = toTagList(pages, tagsOfFiles(neighbours));
+    outcome.printed = (request.explain ? toExplanation : toTagList)(pages, tagsOfFiles(neighbours));
     append(
       messages,
       pages.flatMap(({ file }) => file.messages)
@@ -370,7 +375,7 @@ async function run(asked, disk, outcome) {
     for (const job of jobs) append(plan.changes, await planSync(job, inputs, request, disk));
     messages.length = count;
   }
-  const warnings = messages.filter((message) => severityOf(message) !== "notice").length;
+  const warnings = shownMessages(outcome).filter((message) => severityOf(message) !== "notice").length;
   if (request.strict && warnings > 0) {
     const count = `${warnings} warning${warnings > 1 ? "s" : ""}`;
     messages.push(failure({ path: "" }, `--strict fails on ${count}; nothing was written`, "strict"));

@@ -1,6 +1,6 @@
 import {
   optionTable
-} from "./chunk-NDWKTCOC.js";
+} from "./chunk-5P2JUKWU.js";
 
 // src/cli/help.ts
 import { readFileSync } from "node:fs";

@@ -7,7 +7,7 @@ import {
   readFragment,
   shiftHeadings,
   sourceOf
-} from "./chunk-3JQ5ICGE.js";
+} from "./chunk-GLX7ICHW.js";
 import {
   append,
   blanks,
@@ -25,7 +25,7 @@ import {
   text,
   textOf,
   walk
-} from "./chunk-CBPZFDIH.js";
+} from "./chunk-JWUK5R72.js";
 import {
   isDefinable,
   isTagName
@@ -40,7 +40,7 @@ import {
   placeOf,
   suggest,
   trimLines
-} from "./chunk-42IFUBSM.js";
+} from "./chunk-ESX2C5VT.js";
 
 // src/read/comments/definition.ts
 function isDefinition(item) {

@@ -13,39 +13,40 @@ import {
   readRequest,
   readStored,
   settingsIn
-} from "./chunk-XRF4EED7.js";
-import "./chunk-O7WUPHDY.js";
+} from "./chunk-XGFVZIQ5.js";
+import "./chunk-7ZBMHGRM.js";
 import {
+  Decisions,
   emojiPattern,
   expandShortcodes,
   fileKeys,
+  isProjectName,
   nameFrom,
   parse,
   readPages
-} from "./chunk-LINS4V3V.js";
+} from "./chunk-IPOJZDFS.js";
 import "./chunk-LHMXFERQ.js";
 import {
   runTable,
   settingTable
-} from "./chunk-NDWKTCOC.js";
+} from "./chunk-5P2JUKWU.js";
 import {
   pathFrom,
   refusal
-} from "./chunk-3JQ5ICGE.js";
+} from "./chunk-GLX7ICHW.js";
 import {
   collect,
   textOf
-} from "./chunk-CBPZFDIH.js";
+} from "./chunk-JWUK5R72.js";
 import "./chunk-UCQZV3EH.js";
 import {
   countLines,
   failure,
-  isProjectName,
   notice,
   oneLine,
   reasonOf,
   warnTo
-} from "./chunk-42IFUBSM.js";
+} from "./chunk-ESX2C5VT.js";
 
 // src/run/init/index.ts
 import { basename as basename5, extname } from "node:path";
@@ -122,7 +123,7 @@ function hookFor(inputs, options, caller) {
 }
 function adviceFor(inputs, caller, request, unstored = []) {
   const all = optionsOf(caller, request, unstored);
-  const options = without(all, runTable.watch, runTable.preview, runTable.listTags);
+  const options = without(all, runTable.watch, runTable.preview, runTable.listTags, runTable.explain);
   const writing = without(options, runTable.check, runTable.failOnChange);
   const call = commandFor(inputs, all);
   const parts = [
@@ -582,6 +583,7 @@ function headerLength(text, { type, value }) {
 }
 async function init(request, disk, outcome, readArguments) {
   const warn = warnTo(outcome.messages);
+  outcome.shows = new Decisions(request.settings.disable ?? []).shows;
   const callers = findCallers(disk, readArguments, warn);
   const caller = chooseCaller(callers, request, disk);
   const asked = { ...caller?.request.given, ...request.given };

@@ -1,17 +1,17 @@
 import {
   fromBytes
-} from "./chunk-YXW7ZRZ5.js";
+} from "./chunk-UOB4743R.js";
 import {
   plainReason,
   uninterrupted
-} from "./chunk-O7WUPHDY.js";
+} from "./chunk-7ZBMHGRM.js";
 import {
   languageFiles,
   tagsFile,
   tagsOfFile
 } from "./chunk-LHMXFERQ.js";
 import "./chunk-UCQZV3EH.js";
-import "./chunk-42IFUBSM.js";
+import "./chunk-ESX2C5VT.js";
 
 // src/run/preview.ts
 import { spawnSync } from "node:child_process";

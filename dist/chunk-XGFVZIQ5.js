@@ -1,7 +1,7 @@
 import {
   plainReason,
   uninterrupted
-} from "./chunk-O7WUPHDY.js";
+} from "./chunk-7ZBMHGRM.js";
 import {
   MarkdownParser,
   UsageError,
@@ -13,7 +13,7 @@ import {
   readDocumentSettings,
   readFileSettings,
   toMarkdown
-} from "./chunk-LINS4V3V.js";
+} from "./chunk-IPOJZDFS.js";
 import {
   closingLine,
   hasFooter,
@@ -23,17 +23,17 @@ import {
 import {
   runTable,
   settingTable
-} from "./chunk-NDWKTCOC.js";
+} from "./chunk-5P2JUKWU.js";
 import {
   compareNaturally,
   isGlob,
   pathFrom,
   readComments,
   refusal
-} from "./chunk-3JQ5ICGE.js";
+} from "./chunk-GLX7ICHW.js";
 import {
   limits
-} from "./chunk-CBPZFDIH.js";
+} from "./chunk-JWUK5R72.js";
 import {
   codeOf,
   escapeRegExp,
@@ -42,7 +42,7 @@ import {
   oneLine,
   suggest,
   warnTo
-} from "./chunk-42IFUBSM.js";
+} from "./chunk-ESX2C5VT.js";
 
 // src/run/freshness.ts
 import { diff } from "./packages.cjs";
@@ -831,9 +831,10 @@ function readRequest(lookUp) {
       "--init cannot go with --check, --watch, --preview, or standard input or output"
     ],
     [
-      run.listTags && (run.check || run.watch || run.preview || run.init || run.sync || run.to === "markdown"),
-      "--list-tags cannot go with --check, --watch, --preview, --init, --sync or --to markdown"
+      (run.listTags || run.explain) && (run.check || run.watch || run.preview || run.init || run.sync || run.to === "markdown"),
+      `--${run.explain ? "explain" : "list-tags"} cannot go with --check, --watch, --preview, --init, --sync or --to markdown`
     ],
+    [run.listTags && run.explain, "--explain cannot go with --list-tags, whose tags it names too"],
     [run.sync && usesStdin > 0, "--sync cannot write to standard input"],
     [
       run.to === "markdown" && (run.each || run.helptags || run.preview),

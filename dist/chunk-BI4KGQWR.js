@@ -2,7 +2,7 @@ import {
   codeOf,
   failure,
   reasonOf
-} from "./chunk-42IFUBSM.js";
+} from "./chunk-ESX2C5VT.js";
 
 // src/run/plugins.ts
 import { resolve as resolvePath } from "node:path";

@@ -10,7 +10,7 @@ import {
 import {
   notice,
   warnTo
-} from "./chunk-42IFUBSM.js";
+} from "./chunk-ESX2C5VT.js";
 
 // src/run/help-folder.ts
 import { basename, dirname, join, resolve } from "node:path";

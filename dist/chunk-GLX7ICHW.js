@@ -33,7 +33,7 @@ import {
   toPhrasing,
   walk,
   widthOf
-} from "./chunk-CBPZFDIH.js";
+} from "./chunk-JWUK5R72.js";
 import {
   cleanText,
   countLines,
@@ -42,7 +42,7 @@ import {
   oneLine,
   placeOf,
   showControls
-} from "./chunk-42IFUBSM.js";
+} from "./chunk-ESX2C5VT.js";
 
 // src/support/paths.ts
 import { isAbsolute, relative, resolve, sep } from "node:path";
