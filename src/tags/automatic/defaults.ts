@@ -1,6 +1,7 @@
 /** The top-level keys of the block of defaults, or of the fullest `setup()` call, are options. */
 
-import { blankLongBrackets, dropLineComments } from "../../support/lua.js";
+import { blankLineComments, blankLongBrackets } from "../../support/lua.js";
+import { type Field, readTable } from "../../support/lua-table.js";
 import { placeOf } from "../../support/messages.js";
 import { countLines } from "../../support/text.js";
 import { languageOf, lineOfCode } from "../../tree/code.js";
@@ -63,27 +64,11 @@ const openers: readonly Opener[] = [
   },
 ];
 
-const token =
-  /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|([{([]|\b(?:function|if|do)\b)|([})\]]|\bend\b)|\b([A-Za-z_]\w*)(?=\s*=(?!=))/g;
-
-/** The keys of the table that opens at `start`, each with its offset, and the offset of the table's end. */
-function readTable(code: string, start: number): { keys: Map<string, number>; end: number } {
-  const keys = new Map<string, number>();
-  let depth = 0;
-  token.lastIndex = start;
-  for (let match = token.exec(code); match; match = token.exec(code)) {
-    const [, open, close, key] = match;
-    if (key && depth === 1 && !keys.has(key)) keys.set(key, match.index);
-    depth += open ? 1 : close ? -1 : 0;
-    if (depth === 0) return { keys, end: match.index };
-  }
-  return { keys, end: code.length };
-}
-
 interface Candidate {
   example: Example;
-  code: string;
-  keys: Map<string, number>;
+  /** The offset of the table's `{` in the block. */
+  start: number;
+  fields: Field[];
   weight: number;
 }
 
@@ -93,15 +78,17 @@ function candidatesIn(example: Example, evidence: Evidence): Candidate[] {
     return [];
   const tried = openers.filter(({ sign }) => sign.test(node.value));
   if (tried.length === 0) return [];
-  const code = dropLineComments(blankLongBrackets(node.value));
+  const code = blankLineComments(blankLongBrackets(node.value));
   const isDefaults = /default/i.test(`${context.heading} ${context.leadIn} ${node.value.slice(0, 120)}`);
   return tried.flatMap(({ pattern, isOurs }) => {
     let reached = 0;
     return [...code.matchAll(pattern)].flatMap((match) => {
       if (match.index < reached || !isOurs(match, example, evidence)) return [];
-      const { keys, end } = readTable(code, match.index + match[0].length);
+      const start = match.index + match[0].length;
+      const { fields, end } = readTable(node.value, start);
       reached = end;
-      return keys.size < 2 ? [] : { example, code, keys, weight: keys.size * (isDefaults ? 2 : 1) };
+      const count = new Set(fields.flatMap(({ key, isQuoted }) => (key && !isQuoted ? key : []))).size;
+      return count < 2 ? [] : { example, start, fields, weight: count * (isDefaults ? 2 : 1) };
     });
   });
 }
@@ -111,12 +98,21 @@ export function defaultOptions(examples: readonly Example[], evidence: Evidence)
     .flatMap((example) => candidatesIn(example, evidence))
     .sort((a, b) => b.weight - a.weight);
   if (!best) return [];
-  const { node, holder } = best.example;
-  let [reached, line] = [0, 0];
-  return [...best.keys].map(([name, offset]) => {
-    line += countLines(best.code.slice(reached, offset));
-    reached = offset;
-    const place = { ...placeOf(node), line: lineOfCode(node, line) };
-    return { kind: "option", name, rule: "default-option", standing: "assignment", size: 0, holder, place };
+  const { node, holder, context } = best.example;
+  const firstLine = countLines(node.value.slice(0, best.start));
+  return best.fields.flatMap(({ key: name, isQuoted, line }) => {
+    if (name === undefined || isQuoted) return [];
+    const place = { ...placeOf(node), line: lineOfCode(node, firstLine + line) };
+    const { page } = context;
+    return {
+      kind: "option",
+      name,
+      rule: "default-option",
+      standing: "assignment",
+      size: 0,
+      holder,
+      page,
+      place,
+    };
   });
 }

@@ -1,6 +1,6 @@
 /** Splits Lua source into doc comments and code. The source is only read, never run. */
 
-import { blankLongBrackets, dropLineComments } from "../../../support/lua.js";
+import { blankLineComments, blankLongBrackets } from "../../../support/lua.js";
 import type { CommentLine } from "../comment.js";
 
 export interface DocBlock {
@@ -22,7 +22,9 @@ export function scanLua(source: string): LuaSource {
   // Line comments stay for now: one that is left at the start of a line is real, not part of a string.
   const withComments = blankLongBrackets(source);
   const lines = withComments.split("\n");
-  const code = dropLineComments(withComments).split("\n");
+  const code = blankLineComments(withComments)
+    .split("\n")
+    .map((line) => line.trimEnd());
   const blocks: DocBlock[] = [];
   let open: DocBlock | undefined;
   /** Between `@brief [[` and `@brief ]]`, an empty line ends nothing. */

@@ -1,5 +1,6 @@
 /** Reads the table constructor below a comment. */
 
+import { readTable } from "../../../support/lua-table.js";
 import { hasText } from "../comment.js";
 import type { Member } from "../definition.js";
 import { member } from "../definition.js";
@@ -46,30 +47,17 @@ export function isDefaults(source: LuaSource, start: number): boolean {
 
 /** The keys of the table constructor that starts on a line, each with its value and its comment. */
 export function readEnumMembers(source: LuaSource, start: number): Member[] {
-  const { code, lines, blocks } = source;
-  const members: Member[] = [];
-  let depth = 0;
-  let docs: Map<number | undefined, Member["text"]> | undefined;
-  for (let index = start, end = endOfStatement(source, start); index < end; index++) {
-    const line = code[index] as string;
-    const onLine: Member[] = [];
-    for (const [whole, bare, quoted, value] of line.matchAll(
-      /[{}]|(?:\b(\w+)|\[["']([^"']*)["']\])\s*=\s*("[^"]*"|'[^']*'|[^,;{}]*)/g,
-    )) {
-      if (whole === "{" || whole === "}") depth += whole === "{" ? 1 : -1;
-      else if (depth === 1) onLine.push(member(bare ?? quoted ?? "", value?.trim() ?? ""));
-    }
-    const last = onLine.at(-1);
-    if (!last) continue;
-    docs ??= new Map(blocks.map((block) => [block.subject, block.lines]));
-    const comment = {
-      text: (lines[index] ?? "").slice(line.length).replace(/^-+[\s#]*/, ""),
-      line: index + 1,
-      column: line.length + 1,
-    };
-    const above = index > start ? (docs.get(index) ?? []) : [];
-    last.text = [...above.filter((each) => !each.text.trim().startsWith("@")), comment].filter(hasText);
-    for (const each of onLine) members.push(each);
-  }
-  return members;
+  const end = endOfStatement(source, start);
+  const opening = source.code[start]?.indexOf("{") ?? -1;
+  if (opening < 0) return [];
+  const docs = new Map(source.blocks.map((block) => [block.subject, block.lines]));
+  const { fields } = readTable(source.typed.slice(start, end).join("\n"), opening);
+  return fields.flatMap(({ key, value, table, line, beside: [comment = ""] }) => {
+    if (key === undefined) return [];
+    const above = (line > 0 && docs.get(start + line)) || [];
+    const column = (source.code[start + line]?.length ?? 0) + 1;
+    const beside = { text: comment.replace(/^-+[\s#]*/, ""), line: start + line + 1, column };
+    const text = [...above.filter((each) => !each.text.trim().startsWith("@")), beside].filter(hasText);
+    return { ...member(key, table ? "" : value), text };
+  });
 }
