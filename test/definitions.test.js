@@ -271,8 +271,10 @@ describe("in the help folder", () => {
     await folder.run(args);
     folder.write("README.md", "# Use\n\n## `:DemoGo`");
     const { stderr } = await folder.run([...args, "--no-auto-tags"]);
-    expect(stderr).toContain('warning: this run removes a tag that the old file had: "demo-more"\n');
-    expect(stderr).toMatch(/notice: this run removes tags .*"demo", ":DemoGo", .*"demo-gs", "g:demo_x"\n/);
+    expect(stderr).toContain(
+      'warning: this run removes a tag that the old file had: "demo-more" [removed-tag]\n',
+    );
+    expect(stderr).toMatch(/notice: this run removes tags .*"demo", ":DemoGo", .*"demo-gs", "g:demo_x" \[/);
   });
 
   test("another file takes a tag without a warning, and the first yields", async () => {

@@ -49,13 +49,6 @@ export function assign(requests: readonly TagRequest[], table: TagTable): void {
     }
   }
   for (const { target, names } of unmet) addTag(target, table.claimNumbered(names.at(-1) as string));
-  const legacyTags = new Set(requests.map(({ legacy }) => legacy));
-  // CTRL-] reads a question mark as any character, and would rather go to a tag with a hyphen there.
-  const isHidden = (tag: string): boolean =>
-    tag.endsWith("?") && (table.has(`${tag.slice(0, -1)}-`) || legacyTags.has(`${tag.slice(0, -1)}-`));
-  for (const { target, legacy } of requests)
-    if (legacy && !isHidden(legacy) && table.claim(legacy))
-      target.data = { ...target.data, legacyTag: legacy };
 }
 
 /** Assigns the tags that were typed between stars, in the description in text for the help alone or in doc comments. */

@@ -6,13 +6,13 @@ import { addAutomaticTags } from "./automatic/index.js";
 import { guardCode } from "./code.js";
 import { noticeHiddenTags } from "./hidden.js";
 import { pointLinks, wantedTest } from "./links.js";
-import { assignReleased } from "./released.js";
+import { assignLegacy, assignReleased } from "./released.js";
 import { collectRequests, type TagRequest } from "./requests.js";
 import { TagTable } from "./table.js";
 import { checkTypedLinks } from "./typed-links.js";
 
 /** The first to claim a name keeps it, so each step is done for all pages before the next. */
-function fill(pages: readonly Page[], table: TagTable): TagRequest[] {
+function fill(pages: readonly Page[], table: TagTable): TagRequest[][] {
   for (const { settings, title } of pages) {
     table.claim(settings.fileTag);
     if (title) addTag(title, settings.fileTag);
@@ -23,8 +23,9 @@ function fill(pages: readonly Page[], table: TagTable): TagRequest[] {
     const { shortTags, projectName } = page.settings;
     page.topTags = shortTags && !isEditorTag(projectName) && table.claim(projectName) ? [projectName] : [];
   }
-  const requests = pages.flatMap(({ tree, settings }) => collectRequests(tree, settings));
-  assign(requests.filter(wantedTest(pages, table)), table);
+  const requests = pages.map(({ tree, settings }) => collectRequests(tree, settings));
+  assign(requests.flat().filter(wantedTest(pages, table)), table);
+  for (const [index, page] of pages.entries()) assignLegacy(page, requests[index] ?? [], table);
   return requests;
 }
 
@@ -34,7 +35,7 @@ export function tag(pages: readonly Page[], takenTags?: ReadonlySet<string>): Ta
   // A starred word in code is a tag only by accident, but an automatic tag must not make it a warning.
   for (const { tree, warn } of pages) guardCode(tree, table, warn);
   for (const page of pages) assignOptional(page, table);
-  for (const page of pages) assignReleased(page, requests, table);
+  for (const [index, page] of pages.entries()) assignReleased(page, requests[index] ?? [], table);
   addAutomaticTags(
     pages.filter(({ settings }) => settings.autoTags),
     table,

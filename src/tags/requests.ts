@@ -5,6 +5,7 @@ import type { Settings } from "../options/settings.js";
 import { memoize } from "../support/memoize.js";
 import { isMappingHeading, levelOf } from "../tree/headings.js";
 import type { Target, Term } from "../tree/nodes.js";
+import { Trail } from "../tree/outline.js";
 import { textOf } from "../tree/query.js";
 import { collect, walk } from "../tree/walk.js";
 import { isWorthKeeping, legacyHeadingName, legacyMappingName } from "./legacy.js";
@@ -55,17 +56,14 @@ function mappingRequest(target: Heading | Term, settings: Settings): TagRequest 
 function headingNamer(settings: Settings): (heading: Heading) => TagRequest {
   const prefix = `${settings.projectName}-`;
   const nameOf = memoize(ownName);
-  /** The last heading at each level. */
-  const trail: Heading[] = [];
+  const trail = new Trail<Heading>();
   /** The last H1 written in Markdown, and the last of those that panvimdoc saw as one. */
   let section: Heading | undefined;
   let legacySection: Heading | undefined;
   return (target) => {
     const { depth, data } = target;
     const name = nameOf(target);
-    const above = trail.slice(0, depth).findLast(Boolean);
-    trail.length = depth;
-    trail[depth] = target;
+    const above = trail.enter(depth, target).at(-1);
     if (depth === 1 && !data?.origin) section = target;
     if (section === target && data?.legacyText !== undefined) legacySection = target;
 

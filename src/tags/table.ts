@@ -1,5 +1,4 @@
 import { describePlace, failure, type Place, type Subject } from "../support/messages.js";
-import { isEditorTag } from "../vim/editor-tags.js";
 import { isDefinable } from "../vim/syntax.js";
 
 /** Why an automatic tag exists. */
@@ -64,13 +63,6 @@ export class TagTable {
     if (this.has(name)) return false;
     this.#owners.set(name, undefined);
     return true;
-  }
-
-  /** Adds a name if neither this help, nor another in its folder, nor the editor's own has it. */
-  claimIfUnused(name: string, origin: Origin): boolean {
-    if (this.isKnown(name) || isEditorTag(name)) return false;
-    this.origins.set(name, origin);
-    return this.claim(name);
   }
 
   /** Adds the first free one of `name-2`, `name-3` and so on. */

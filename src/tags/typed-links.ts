@@ -20,7 +20,7 @@ function respelled(tag: string, tags: readonly string[], name: PluginName): stri
 export function checkTypedLinks(pages: readonly Page[], table: TagTable): void {
   const name = new PluginName(pages[0]?.plugin ?? "");
   let [known, compared]: [string[] | undefined, number] = [undefined, 0];
-  for (const { tree, settings, plugin, warn, file } of pages) {
+  for (const { tree, settings, plugin, warn, file, rules } of pages) {
     for (const link of collect(tree, "helpLink")) {
       const { tag } = link;
       if (link.data?.target || table.isKnown(tag)) continue;
@@ -32,8 +32,14 @@ export function checkTypedLinks(pages: readonly Page[], table: TagTable): void {
       // `:help` finds any part of a tag, in any case.
       const lower = tag.toLowerCase();
       if (candidates.some((other) => other.toLowerCase().includes(lower))) continue;
-      link.tag = respelled(tag, candidates, name) ?? tag;
-      if (link.tag !== tag) continue;
+      const meant = respelled(tag, candidates, name);
+      if (
+        meant &&
+        rules.allow("guessed-links", link, `led the link ${tag} to ${meant}, which says the same`)
+      ) {
+        link.tag = meant;
+        continue;
+      }
       const reason = `this help defines no tag "${tag}"${suggest(tag, candidates)}`;
       if (isPrefixed) warn(link, reason, "unknown-tag").actual = tag;
       else if (candidates.length > 0)

@@ -1,7 +1,8 @@
 /** Where is each name best explained? */
 
 import type { Nodes } from "mdast";
-import { type Occurrence, standings } from "./names.js";
+import { placeOf } from "../../support/messages.js";
+import { type Name, type Occurrence, standings } from "./names.js";
 import type { Passage } from "./passages.js";
 
 /** Whether a passage is about the name that it starts with, and not only a sentence that starts so. */
@@ -13,21 +14,48 @@ export function describesItsStart({ form, starts, isCode, after }: Passage): boo
 }
 
 /** How well a passage explains a name that it starts with, or that it only holds. */
-export function standingIn(passage: Passage, isStart: boolean): Pick<Occurrence, "standing" | "size"> {
+function standingIn(passage: Passage, isStart: boolean): Pick<Occurrence, "standing" | "size"> {
   const { form, text, rest, after, isFirstCell } = passage;
   const size = Math.min(text.length, 300) + rest.length;
   if (form === "code") return { standing: "assignment", size };
   const isEntry = isStart && describesItsStart(passage);
   if (!isStart || (form === "heading" && !isEntry)) return { standing: "sentence", size };
-  // A heading over nothing but a picture is a caption.
-  if (form === "heading") return { standing: /^See (image|video)/.test(rest) ? "sentence" : "heading", size };
+  if (form === "heading") return { standing: "heading", size };
   const isListed =
     form === "cell" ? isFirstCell : form === "item" && isEntry && (after !== "" || rest !== "");
   return { standing: isListed ? "entry" : "opening", size };
 }
 
+/** An occurrence of a name in a passage. `span` is the part of the passage that holds it. */
+export function occurrenceIn(
+  passage: Passage,
+  { kind, name }: Name,
+  rule: string,
+  isStart: boolean,
+  span: Nodes = passage.node,
+): Occurrence {
+  const place = placeOf(span.position ? span : passage.node);
+  const { standing, size } = standingIn(passage, isStart);
+  return { kind, name, rule, standing, size, holder: passage.holder, page: passage.context.page, place };
+}
+
+/** `:Demo open` is not about `:Demo` itself, which the whole list or table explains. */
+export function asWholeCommand(found: Occurrence, { block, holder }: Passage): Occurrence {
+  return {
+    ...found,
+    name: found.name.replace(/-.*/, ""),
+    standing: "subcommand",
+    size: 0,
+    holder: block ?? holder,
+  };
+}
+
+const order = Object.keys(standings);
+
 function isBetter(one: Occurrence, other: Occurrence): boolean {
-  return (standings.indexOf(one.standing) - standings.indexOf(other.standing) || one.size - other.size) > 0;
+  const rankOf = ({ refusal, standing }: Occurrence): number =>
+    order.indexOf(standing) - (refusal ? order.length : 0);
+  return (rankOf(one) - rankOf(other) || one.size - other.size) > 0;
 }
 
 /** More tags than this would fill a screen above their code block. */
@@ -46,7 +74,10 @@ function thinned(best: readonly Occurrence[]): Occurrence[] {
     const stems = new Set(together.map(stemOf));
     const lengthens = (stem: string): boolean =>
       [...stem.matchAll(/[A-Z_-]/g)].some(({ index }) => stems.has(stem.slice(0, index)));
-    return together.filter((each) => each.kind === "option" || !lengthens(stemOf(each)));
+    const refusal = "it only lengthens another of the many names in its block";
+    return together.map((each) =>
+      each.kind === "option" || !lengthens(stemOf(each)) ? each : { ...each, refusal },
+    );
   });
 }
 
@@ -55,7 +86,10 @@ export function bestOf(occurrences: readonly Occurrence[]): Occurrence[] {
   const best = new Map<string, Occurrence>();
   for (const occurrence of occurrences) {
     const known = best.get(occurrence.name);
+    // Names keep the order in which they were first accepted.
+    if (known?.refusal && !occurrence.refusal) best.delete(occurrence.name);
     if (!known || isBetter(occurrence, known)) best.set(occurrence.name, occurrence);
   }
-  return thinned([...best.values()]);
+  const all = [...best.values()];
+  return [...thinned(all.filter(({ refusal }) => !refusal)), ...all.filter(({ refusal }) => refusal)];
 }

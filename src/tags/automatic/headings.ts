@@ -1,18 +1,44 @@
 /** Automatic tags for headings: those that have none, and those whose own is too long to guess. */
 
 import type { Heading, Nodes } from "mdast";
+import { placeOf } from "../../support/messages.js";
 import type { PluginName } from "../../support/plugin-name.js";
 import { levelOf } from "../../tree/headings.js";
 import type { Label } from "../../tree/nodes.js";
+import { loneTitle } from "../../tree/outline.js";
 import type { Page } from "../../tree/page.js";
-import { assignedTags, textOf } from "../../tree/query.js";
+import { assignedTags, quote, textOf } from "../../tree/query.js";
 import { collect } from "../../tree/walk.js";
+import { addTag } from "../assign.js";
 import { headingName } from "../names.js";
+import type { TagTable } from "../table.js";
+import type { Claims, Wish } from "./claims.js";
+import type { Evidence } from "./examples.js";
+import { isOwn } from "./own.js";
+import { spelledAtStart } from "./spellings.js";
 
-export interface HeadingTag {
-  holder: Nodes;
-  tag: string;
-  rule: string;
+function wishFor(page: Page, node: Nodes, tag: string, rule: string, reason: string): Wish {
+  return { tag, id: "heading-tags", rule, page, place: placeOf(node), reason };
+}
+
+/** `{#id}` gives `PROJECT-id`, unless it spells one of the plugin's own names, as `{#:DemoOpen}` does. */
+export function tagProjectAndIds(page: Page, evidence: Evidence, claims: Claims): void {
+  const { tree, settings, topTags } = page;
+  const { projectName } = settings;
+  if (
+    !topTags?.includes(projectName) &&
+    claims.claim(wishFor(page, tree, projectName, "project", "it is the project's name"))
+  )
+    topTags?.push(projectName);
+  for (const node of collect(tree, "heading", "term")) {
+    const id = node.data?.id;
+    if (id === undefined) continue;
+    const spelled = spelledAtStart(id, evidence.modules);
+    const name = spelled?.name === id ? id : headingName(id);
+    const isWhole = name.startsWith(`${projectName}-`) || (spelled && isOwn(spelled, evidence));
+    const tag = isWhole ? name : `${projectName}-${name}`;
+    if (name && claims.claim(wishFor(page, node, tag, "id", "the heading has this id"))) addTag(node, tag);
+  }
 }
 
 function nameOf(node: Heading | Label): string {
@@ -25,21 +51,26 @@ function nameOf(node: Heading | Label): string {
 }
 
 /** Each H3 and `<summary>` that has no tag and a name of its own. */
-export function topicTags({ tree, settings }: Page): HeadingTag[] {
+export function tagTopics(page: Page, claims: Claims): void {
+  const { tree, settings } = page;
   const nodes = collect(tree, "heading", "label").filter(
     (node) => node.type === "heading" || node.data?.isSummary,
   );
   const names = nodes.map(nameOf);
   const counts = new Map<string, number>();
   for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
-  return nodes.flatMap((holder, index) => {
+  for (const [index, holder] of nodes.entries()) {
     const name = names[index] as string;
     const tag = `${settings.projectName}-${name}`;
     const isTopic = holder.type === "label" || (levelOf(holder) === 3 && !holder.data?.isTagOnly);
-    const isUntagged = assignedTags(holder).length === 0 && collect(holder, "vimTag").length === 0;
-    const isUsable = counts.get(name) === 1 && /\w|[^ -~]/.test(name) && tag.length + 2 <= settings.width;
-    return isTopic && isUntagged && isUsable ? { holder, tag, rule: "topic" } : [];
-  });
+    const isTagged = assignedTags(holder).length > 0 || collect(holder, "vimTag").length > 0;
+    if (!isTopic || isTagged || !/\w|[^ -~]/.test(name)) continue;
+    const wish = wishFor(page, holder, tag, "topic", "this heading has a name of its own and no other tag");
+    if (counts.get(name) !== 1) claims.refuse(wish, quote(holder), "another heading has the same name");
+    else if (tag.length + 2 > settings.width)
+      claims.refuse(wish, quote(holder), "its tag would not fit on a line");
+    else if (claims.claim(wish)) addTag(holder, tag);
+  }
 }
 
 /** Whether one of some sorted texts starts with `start`. */
@@ -54,32 +85,42 @@ function hasStart(sorted: readonly string[], start: string): boolean {
 }
 
 /** A lone H1 is a title if it names the plugin, heads one of several pages, or stands over many sections. */
-function hasLoneTitle(headings: readonly Heading[], { settings, plugin }: Page, name: PluginName): boolean {
-  const [title, other] = headings.filter(
-    ({ depth, data }) => depth === 1 && !data?.origin && !data?.isTagOnly,
+function hasTitle(headings: readonly Heading[], { settings, plugin }: Page, name: PluginName): boolean {
+  const title = loneTitle(
+    headings.filter(({ depth, data }) => depth === 1 && !data?.origin && !data?.isTagOnly),
   );
-  if (!title || other) return !other;
+  const sections = headings.filter(({ depth }) => depth === 2);
   return (
-    settings.projectName !== plugin ||
-    name.isIn(textOf(title)) ||
-    headings.filter(({ depth }) => depth === 2).length > 3
+    title !== undefined &&
+    (settings.projectName !== plugin || name.isIn(textOf(title)) || sections.length > 3)
   );
 }
 
 /**
  * `PROJECT-name` for each H2 below a lone title, where `:help` would not find it by that. It finds any part
- * of a tag, but prefers a tag that starts with what was typed. `allTags` are in order.
+ * of a tag, but prefers a tag that starts with what was typed.
  */
-export function shortTags(page: Page, allTags: readonly string[], plugin: PluginName): HeadingTag[] {
-  const { tree, settings } = page;
-  const headings = collect(tree, "heading").filter(({ data }) => data?.origin !== "generated");
-  if (!hasLoneTitle(headings, page, plugin)) return [];
-  return headings.flatMap((holder) => {
-    const [own] = assignedTags(holder);
-    if (holder.depth !== 2 || holder.data?.isTagOnly || !own || holder.data?.wantedTags) return [];
-    const name = headingName(holder.data?.name ?? textOf(holder));
-    const tag = `${settings.projectName}-${name}`;
-    const isFound = own.endsWith(tag) && !hasStart(allTags, tag);
-    return name && own.endsWith(`-${name}`) && !isFound ? { holder, tag, rule: "short-heading" } : [];
-  });
+export function addShortTags(
+  pages: readonly Page[],
+  table: TagTable,
+  plugin: PluginName,
+  claims: Claims,
+): void {
+  const allTags = table.names().sort();
+  for (const page of pages) {
+    const headings = collect(page.tree, "heading").filter(({ data }) => data?.origin !== "generated");
+    for (const holder of hasTitle(headings, page, plugin) ? headings : []) {
+      const [own] = assignedTags(holder);
+      if (holder.depth !== 2 || holder.data?.isTagOnly || !own || holder.data?.wantedTags) continue;
+      const name = headingName(holder.data?.name ?? textOf(holder));
+      const tag = `${page.settings.projectName}-${name}`;
+      const isFound = own.endsWith(tag) && !hasStart(allTags, tag);
+      if (!name || !own.endsWith(`-${name}`) || isFound || claims.obstacleTo(tag)) continue;
+      // As the first tag, it is the one that the contents and links use.
+      if (
+        claims.claim(wishFor(page, holder, tag, "short-heading", `:help would not find ${own} by that name`))
+      )
+        holder.data = { ...holder.data, tags: [tag, ...assignedTags(holder)] };
+    }
+  }
 }

@@ -14,14 +14,15 @@ function standsApart(before: PhrasingContent | undefined, after: PhrasingContent
 
 /** `holders` has the node that carries each tag. */
 export function linkMentions(passages: readonly Passage[], holders: ReadonlyMap<string, Nodes>): void {
-  for (const { node: parent, form, holder, section, text } of passages) {
+  for (const { node: parent, form, holder, section, text, context } of passages) {
     // Another bar on the line could pair up with a link's.
     if (form === "heading" || text.includes("|")) continue;
     const children = parent.children as PhrasingContent[];
     children.forEach((node, index) => {
       const target = node.type === "inlineCode" ? holders.get(node.value) : undefined;
       if (node.type !== "inlineCode" || !target || target === holder || target === section) return;
-      if (standsApart(children[index - 1], children[index + 1]))
+      if (!standsApart(children[index - 1], children[index + 1])) return;
+      if (context.page.rules.allow("mention-links", node, `made a link of ${node.value}, since it is a tag`))
         children[index] = { type: "helpLink", tag: node.value, position: node.position };
     });
   }

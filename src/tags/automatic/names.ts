@@ -1,7 +1,9 @@
 /** What the rules find: a name, and one place where it stands. */
 
 import type { Nodes } from "mdast";
+import type { RuleId } from "../../rules/table.js";
 import type { Place } from "../../support/messages.js";
+import type { Page } from "../../tree/page.js";
 
 export interface Name {
   kind: "command" | "function" | "variable" | "mapping" | "key" | "highlight" | "event" | "option";
@@ -9,24 +11,32 @@ export interface Name {
   name: string;
 }
 
-/** How well each kind of place explains a name, from the worst to the best. */
-export const standings = [
-  "example",
-  "sentence",
-  "assignment",
-  "subcommand",
-  "opening",
-  "entry",
-  "heading",
-] as const;
+/** The kinds of place for a name, from the one that explains it least to the best, each in the words of `--explain`. */
+export const standings = {
+  example: "this example uses it",
+  sentence: "this text says the most about it",
+  assignment: "this code sets it",
+  subcommand: "this block shows its subcommands",
+  opening: "this paragraph starts with it",
+  entry: "this item or row starts with it",
+  heading: "this heading names it",
+} as const;
+
+/** The rule that turns off the tags of one kind. */
+export function ruleFor({ kind }: Name): RuleId {
+  return kind === "option" ? "option-tags" : kind === "key" ? "key-tags" : "name-tags";
+}
 
 export interface Occurrence extends Name {
   /** The rule that found it, for `--list-tags`. */
   rule: string;
-  standing: (typeof standings)[number];
+  standing: keyof typeof standings;
   /** How much text stands with it. */
   size: number;
   /** The node that would carry its tag. */
   holder: Nodes;
+  page: Page;
   place: Place;
+  /** Why this place gives the name no tag, if it does not. */
+  refusal?: string | undefined;
 }

@@ -102,7 +102,7 @@ const verdicts: readonly { reason: string; applies: (facts: Facts) => boolean; i
     isOptions: true,
   },
   {
-    reason: "nested in another name",
+    reason: "the parts of another name",
     applies: ({ group }) => group.parent?.isCode === true,
     isOptions: false,
   },
@@ -149,14 +149,16 @@ const verdicts: readonly { reason: string; applies: (facts: Facts) => boolean; i
   },
 ];
 
-export function areOptions(group: Group, evidence: Evidence): boolean {
+/** Why the names of a group are no options, if they are not. */
+export function refusalOfOptions(group: Group, evidence: Evidence): string | undefined {
   const named = group.members.flatMap((member) => {
     const name = optionName(member.starts[0] ?? "", member);
     return name === undefined ? [] : { name, member };
   });
-  if (named.length === 0) return false;
   const share: Facts["share"] = (test) =>
     named.filter(({ name, member }) => test(name, member)).length / named.length;
   const facts = { first: group.members[0] as Passage, group, share, evidence };
-  return verdicts.find(({ applies }) => applies(facts))?.isOptions === true;
+  const verdict = named.length > 0 ? verdicts.find(({ applies }) => applies(facts)) : undefined;
+  if (!verdict) return "nothing says that its list is of options";
+  return verdict.isOptions ? undefined : `its list seems to be ${verdict.reason}`;
 }

@@ -1,16 +1,15 @@
 /** Which names are the plugin's? One that holds the plugin's name is, wherever it stands. */
 
-import type { Nodes } from "mdast";
 import { placeOf } from "../../support/messages.js";
 import { countLines } from "../../support/text.js";
 import { lineOfCode } from "../../tree/code.js";
-import { collect } from "../../tree/walk.js";
-import { standingIn } from "./best.js";
+import { append, collect } from "../../tree/walk.js";
+import { asWholeCommand, occurrenceIn } from "./best.js";
 import { commonest, type Evidence, isEditorCode } from "./examples.js";
 import type { Name, Occurrence } from "./names.js";
 import type { Example, Outline, Passage } from "./passages.js";
-import { spelledIn } from "./spellings.js";
-import { isAboutOtherVersions, isAside, topics } from "./topics.js";
+import { type Spelled, spelledIn, withoutVerb } from "./spellings.js";
+import { isAboutOtherVersions, isAside, otherVersions, topics } from "./topics.js";
 
 /** In a path such as `g:airline#demo#on` or `telescope.demo.find()`, the first part is the owner. */
 export function isOwn({ kind, name }: Name, { plugin }: Evidence): boolean {
@@ -23,75 +22,55 @@ export function isOwn({ kind, name }: Name, { plugin }: Evidence): boolean {
     : plugin.isIn(kind === "command" ? name.replace(/-.*/, "") : name);
 }
 
+/** Whether code gives a name a value, maps it or starts a line with it, and does not only use it. */
+function isSetBy(code: string, { kind, start, end }: Spelled): boolean {
+  if (kind === "variable") return /^["'\]]* *=/.test(code.slice(end, end + 40));
+  const before =
+    code
+      .slice(Math.max(0, start - 80), start)
+      .split("\n")
+      .at(-1) ?? "";
+  return before.includes("map") || (before.trim() === "" && kind !== "function");
+}
+
 function inExample({ node, holder, context }: Example, evidence: Evidence): Occurrence[] {
   const { value } = node;
-  // Of the examples that a sentence leads up to, the first is the plainest.
-  const said = Number(context.leadIn.length > 12);
+  const { page, heading, leadIn } = context;
   // A name in the steps to install the plugin, or in a recipe, is only used there.
-  const weight = isAside(context)
-    ? -1
-    : Number(topics.option.test(context.heading) || topics.function.test(context.heading));
+  const isOnlyUsed = isAside(context);
+  const weight = isOnlyUsed ? -1 : Number(topics.option.test(heading) || topics.function.test(heading));
   let [reached, line] = [0, 0];
   return spelledIn(value, evidence.modules)
     .sort((a, b) => a.start - b.start)
-    .map(({ rule, kind, name, start, end }) => {
+    .map((found) => {
+      const { rule, kind, name, start } = found;
       line += countLines(value.slice(reached, start));
       reached = start;
-      const before = /.*$/.exec(value.slice(Math.max(0, start - 80), start))?.[0] ?? "";
-      const isSet =
-        kind === "variable"
-          ? /^["'\]]* *=/.test(value.slice(end, end + 40))
-          : /map/.test(before) || (before.trim() === "" && kind !== "function");
       const place = { ...placeOf(node), line: lineOfCode(node, line) };
-      return {
-        rule,
-        kind,
-        name,
-        standing: isSet && weight >= 0 ? "assignment" : "example",
-        size: isSet && weight >= 0 ? said : weight,
-        holder,
-        place,
-      };
+      return !isOnlyUsed && isSetBy(value, found)
+        ? { rule, kind, name, standing: "assignment", size: Number(leadIn.length > 12), holder, page, place }
+        : { rule, kind, name, standing: "example", size: weight, holder, page, place };
     });
-}
-
-function occurrenceIn(
-  passage: Passage,
-  span: Nodes,
-  isStart: boolean,
-  found: Name & { rule: string },
-): Occurrence {
-  const { rule, kind, name } = found;
-  const place = placeOf(span.position ? span : passage.node);
-  return { rule, kind, name, ...standingIn(passage, isStart), holder: passage.holder, place };
 }
 
 function inPassage(passage: Passage, evidence: Evidence): Occurrence[] {
   if (!/:\S|[\w"'] ?[({]|<[PpCc]|vim\.|User |\bhi(ghlight)?!? /.test(passage.text)) return [];
-  return collect(passage.node, "inlineCode", "text").flatMap((span) =>
-    (span.type === "text" && !/:\S|\w\(|<[Pp]|vim\./.test(span.value)
-      ? []
-      : spelledIn(span.value, evidence.modules)
-    ).flatMap((found) => {
-      // In plain prose, "highlight Demo" and "Note:Demo" are only words.
-      if (span.type === "text" && (found.kind === "highlight" || found.kind === "event")) return [];
+  return collect(passage.node, "inlineCode", "text").flatMap((span) => {
+    const isProse = span.type === "text";
+    if (isProse && !/:\S|\w\(|<[Pp]|vim\./.test(span.value)) return [];
+    return spelledIn(span.value, evidence.modules).flatMap((found) => {
+      // In plain prose, "highlight Demo" and "User Demo" are only words.
+      if (isProse && (found.kind === "highlight" || found.kind === "event")) return [];
       const typed = span.value.slice(found.start, found.end);
-      const isStart = passage.starts.some((start) =>
-        start.replace(/^:?(let|lua|call) /, "").startsWith(typed),
-      );
-      const occurrence = occurrenceIn(passage, span, isStart, found);
-      // `:Demo open` is not about `:Demo` itself, so the whole list or table is.
-      const isVariant =
-        isStart && found.kind === "command" && /^!? [a-z][\w-]*(?![\w=-])/.test(span.value.slice(found.end));
-      if (!isVariant || occurrence.standing === "sentence") return occurrence;
-      return {
-        ...occurrence,
-        standing: "subcommand" as const,
-        size: 0,
-        holder: passage.block ?? passage.holder,
-      };
-    }),
-  );
+      const isStart = passage.starts.some((start) => withoutVerb(start).startsWith(typed));
+      const occurrence = occurrenceIn(passage, found, found.rule, isStart, span);
+      const hasSubcommand =
+        found.kind === "command" && /^!? [a-z][\w-]*(?![\w=-])/.test(span.value.slice(found.end));
+      return hasSubcommand && occurrence.standing !== "sentence"
+        ? asWholeCommand(occurrence, passage)
+        : occurrence;
+    });
+  });
 }
 
 /** The kind that the words around a name in CamelCase announce. The nearest words decide. */
@@ -113,22 +92,23 @@ function bareNames(
   known: readonly Occurrence[],
   evidence: Evidence,
 ): Occurrence[] {
-  const byWord = new Map(known.map((name) => [name.name.replace(/^([gbwt]?:|hl-)|\(\)$/g, ""), name]));
+  const byWord = new Map<string, Name>(
+    known.map((name) => [name.name.replace(/^([gbwt]?:|hl-)|\(\)$/g, ""), name]),
+  );
   return passages
     .filter(({ text }) => evidence.plugin.mayBeIn(text))
     .flatMap((passage) =>
       collect(passage.node, "inlineCode").flatMap((span) => {
         const word = span.value;
-        if (!/^[A-Za-z][\w#.]*$/.test(word) || !/[_#.]|^[A-Z]/.test(word) || !evidence.plugin.isIn(word))
-          return [];
-        const isCompound = /^[A-Z]\w*[a-z0-9][A-Z]\w*$/.test(word);
-        const name =
-          byWord.get(word) ??
-          (word.includes(".") ? byWord.get(word.toLowerCase()) : undefined) ??
-          (isCompound && evidence.plugin.starts(word) ? announcedKind(word, passage) : undefined);
+        const isIdentifier = /^[A-Za-z][\w#.]*$/.test(word) && /[_#.]|^[A-Z]/.test(word);
+        if (!isIdentifier || !evidence.plugin.isIn(word)) return [];
+        const knownName =
+          byWord.get(word) ?? (word.includes(".") ? byWord.get(word.toLowerCase()) : undefined);
+        const mayBeAnnounced = /^[A-Z]\w*[a-z0-9][A-Z]\w*$/.test(word) && evidence.plugin.starts(word);
+        const name = knownName ?? (mayBeAnnounced ? announcedKind(word, passage) : undefined);
         if (!name) return [];
-        byWord.set(word, name as Occurrence);
-        return occurrenceIn(passage, span, passage.starts.includes(word), { ...name, rule: name.kind });
+        byWord.set(word, name);
+        return occurrenceIn(passage, name, name.kind, passage.starts.includes(word), span);
       }),
     );
 }
@@ -150,38 +130,41 @@ function withCommonPrefix(found: readonly Occurrence[], evidence: Evidence): Occ
   });
 }
 
-/** Every place of the plugin's own names, and of those that are `listed` among their siblings. */
+/** Every place of the plugin's own names, of those that are `listed` among their siblings, and of those that are refused. */
 export function ownNames(
   outlines: readonly Outline[],
   listed: readonly Occurrence[],
   evidence: Evidence,
 ): Occurrence[] {
-  const isCurrent = ({ context }: Passage | Example): boolean => !isAboutOtherVersions(context);
-  const passages = outlines.flatMap((outline) => outline.passages.filter(isCurrent));
-  const examples = outlines.flatMap((outline) =>
-    outline.examples.filter((example) => isCurrent(example) && isEditorCode(example.node)),
-  );
-  const found = [
-    ...passages.flatMap((passage) => inPassage(passage, evidence)),
-    ...examples.flatMap((example) => inExample(example, evidence)),
-  ];
-  const own = found.filter((each) => isOwn(each, evidence));
-  const hasOthers = found.some((each) => each.kind !== "function" && !isOwn(each, evidence));
-  const aside = new Set(
-    !hasOthers
-      ? []
-      : [...passages, ...examples].filter(({ context }) => isAside(context)).map(({ holder }) => holder),
-  );
-  const inReference = found.filter(({ holder }) => !aside.has(holder));
+  const passages = outlines.flatMap((outline) => outline.passages);
+  const examples = outlines.flatMap((outline) => outline.examples.filter(({ node }) => isEditorCode(node)));
+  const [current, inReference, others]: [Occurrence[], Occurrence[], Occurrence[]] = [[], [], []];
+  for (const source of [...passages, ...examples]) {
+    const found = "form" in source ? inPassage(source, evidence) : inExample(source, evidence);
+    if (found.length === 0) continue;
+    const refusal = isAboutOtherVersions(source.context) ? otherVersions : undefined;
+    if (!refusal) append(current, found);
+    if (!refusal && !isAside(source.context)) append(inReference, found);
+    // Examples call many functions of the editor's and of Lua's, which no author would look for.
+    for (const each of found)
+      if (each.rule !== "function" || isOwn(each, evidence))
+        others.push({
+          ...each,
+          refusal: refusal ?? "it lacks the plugin's name, and no list of its kind explains it",
+        });
+  }
+  const own = current.filter((each) => isOwn(each, evidence));
+  const holdsLastWord = (each: Occurrence): boolean =>
+    /^[gb]?:\w+$/.test(each.name) && evidence.plugin.hasLastWordIn(each.name) && !isOwn(each, evidence);
   return [
     ...own,
     ...withCommonPrefix(inReference, evidence),
-    ...inReference
-      .filter(
-        (each) =>
-          /^[gb]?:\w+$/.test(each.name) && evidence.plugin.hasLastWordIn(each.name) && !isOwn(each, evidence),
-      )
-      .map((each) => ({ ...each, rule: "last-word" })),
-    ...bareNames(passages, [...own, ...listed], evidence),
+    ...inReference.filter(holdsLastWord).map((each) => ({ ...each, rule: "last-word" })),
+    ...bareNames(
+      passages.filter(({ context }) => !isAboutOtherVersions(context)),
+      [...own, ...listed.filter(({ refusal }) => !refusal)],
+      evidence,
+    ),
+    ...others,
   ];
 }

@@ -1,13 +1,16 @@
 /** Reads a page into passages, the pieces of text that can hold a name, and groups those that are siblings. */
 
-import type { Code, List, Nodes, Parent, PhrasingContent, Root, RootContent, Table } from "mdast";
+import type { Code, List, Nodes, Parent, PhrasingContent, RootContent, Table } from "mdast";
 import { paragraph } from "../../tree/build.js";
 import { isRawVimdoc } from "../../tree/code.js";
+import { Trail } from "../../tree/outline.js";
+import type { Page } from "../../tree/page.js";
 import { holdsBlocks, isPhrasing, textOf } from "../../tree/query.js";
 import { type Opening, openingOf } from "./openings.js";
 
 /** What the text above a passage says of it. */
 export interface Context {
+  page: Page;
   /** The headings above it, outermost first. */
   trail: readonly string[];
   /** The nearest heading, and the label below that. */
@@ -71,46 +74,26 @@ export class Outline {
   readonly groups: Group[] = [];
   readonly examples: Example[] = [];
 
-  readonly #headings: string[] = [];
-  #context: Context = { trail: [], heading: "", leadIn: "", prose: "" };
+  readonly #headings = new Trail<string>();
+  #context: Context;
   #section: Nodes | undefined;
   /** The open run of headings at each level. Labels and terms are level 7, and paragraphs level 8. */
   readonly #runs: (Group | undefined)[] = [];
 
-  constructor(tree: Root) {
-    this.#readBlocks(tree.children);
+  constructor(page: Page) {
+    this.#context = { page, trail: [], heading: "", leadIn: "", prose: "" };
+    this.#readBlocks(page.tree.children);
   }
 
   #passage(node: Passage["node"], form: Passage["form"], more: Partial<Passage>): Passage {
-    const { starts, isCode, isBold, after } = openingOf(
-      node.children as PhrasingContent[],
-      form !== "heading" && form !== "cell",
+    const opening = openingOf(node.children as PhrasingContent[], form !== "heading" && form !== "cell");
+    const usual = { form, node, holder: node, block: undefined, rest: "", column: "", isFirstCell: false };
+    return Object.assign(
+      usual,
+      opening,
+      { section: this.#section, text: textOf(node), context: this.#context },
+      more,
     );
-    const {
-      holder = node,
-      block,
-      rest = "",
-      column = "",
-      isFirstCell = false,
-      context = this.#context,
-    } = more;
-    const [section, text] = [this.#section, textOf(node)];
-    return {
-      starts,
-      isCode,
-      isBold,
-      after,
-      form,
-      node,
-      holder,
-      block,
-      section,
-      text,
-      rest,
-      column,
-      isFirstCell,
-      context,
-    };
   }
 
   #add(node: Passage["node"], form: Passage["form"], more: Partial<Passage>): Passage {
@@ -133,8 +116,7 @@ export class Outline {
 
   #readHeading(node: Passage["node"], following: readonly RootContent[]): void {
     const level = node.type === "heading" ? node.depth : 7;
-    this.#headings.length = level;
-    const trail = this.#headings.filter(Boolean);
+    const trail = this.#headings.above(level).filter(Boolean);
     const above = trail.at(-1) ?? "";
     const end = following.findIndex((block) => block.type === "heading" || block.type === "labelled");
     const rest = short(
@@ -146,11 +128,11 @@ export class Outline {
       this.#join(level, this.#add(node, "heading", { rest, context }));
     }
     const name = short(node);
-    if (node.type === "heading") this.#headings[level] = name;
+    if (node.type === "heading") this.#headings.enter(level, name);
     this.#section = node;
     this.#context =
       node.type === "heading"
-        ? { trail: [...trail, name], heading: name, leadIn: "", prose: "" }
+        ? { ...this.#context, trail: [...trail, name], heading: name, leadIn: "", prose: "" }
         : { ...this.#context, trail: [...trail], heading: `${above}\n${name}`, leadIn: "" };
   }
 
@@ -208,14 +190,14 @@ export class Outline {
     let before = item;
     blocks.forEach((node, index) => {
       const leadIn = before?.text.slice(-200) ?? "";
-      const { trail, heading, prose } = this.#context;
-      if (node.type !== "paragraph") this.#context = { trail, heading, leadIn, prose };
+      const { page, trail, heading, prose } = this.#context;
+      if (node.type !== "paragraph") this.#context = { page, trail, heading, leadIn, prose };
       if (node.type === "heading" || node.type === "label" || node.type === "term") {
         this.#readHeading(node, blocks.slice(index + 1, index + 4));
       } else if (node.type === "paragraph") {
         before = this.#add(node, "paragraph", {});
         if (!item && before.isCode) this.#join(8, before);
-        this.#context = { trail, heading, leadIn, prose: `${prose}\n${before.text}`.slice(-600) };
+        this.#context = { page, trail, heading, leadIn, prose: `${prose}\n${before.text}`.slice(-600) };
         return;
       } else if (node.type === "code" && !isRawVimdoc(node)) {
         const leadsUp =

@@ -102,8 +102,11 @@ export function spelledIn(text: string, modules: ReadonlyMap<string, string>): S
   return found;
 }
 
-/** The name that a text starts with, past a word such as `let` or `:call`. */
+/** A line of Vim script less a word such as `let` or `:call` before its name. */
+export function withoutVerb(text: string): string {
+  return text.replace(/^:?(let|lua|call) /, "");
+}
+
 export function spelledAtStart(text: string, modules: ReadonlyMap<string, string>): Spelled | undefined {
-  const rest = text.replace(/^:?(let|lua|call) /, "");
-  return spelledIn(rest, modules).find(({ start }) => start === 0);
+  return spelledIn(withoutVerb(text), modules).find(({ start }) => start === 0);
 }

@@ -45,6 +45,8 @@ function perHeading(test: (context: Context) => boolean): (context: Context) => 
   };
 }
 
+export const otherVersions = "it stands only under a heading about changes or plans";
+
 /** A name there may be gone, or not have come yet. */
 export const isAboutOtherVersions = perHeading(
   (context) => plans.test(context.heading) || isUnder(history, context),
