@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import remarkGfm from "remark-gfm";
 import { expect, test } from "vitest";
 import { formatMessage } from "../src/cli/report.ts";
-import { compileGolden, goldenNames, goldenPath } from "./support/goldens.js";
+import { compileGolden, explainGolden, goldenNames, goldenPath } from "./support/goldens.js";
 
 test.each(goldenNames)("%s", async (name) => {
   const file = await compileGolden(name);
@@ -16,4 +16,8 @@ test.each(goldenNames)("%s is the same with the user's own remark-gfm", async (n
   expect(String(await compileGolden(name, [remarkGfm]))).toBe(
     readFileSync(goldenPath(name, "expected.txt"), "utf8"),
   );
+});
+
+test.each(goldenNames.filter((name) => name.startsWith("readme-")))("%s is explained", async (name) => {
+  await expect(await explainGolden(name)).toMatchFileSnapshot(goldenPath(name, "explain.txt"));
 });
