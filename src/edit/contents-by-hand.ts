@@ -1,11 +1,13 @@
 /** Takes out a table of contents that the author wrote by hand. */
 
 import type { Heading, Link, List, ListItem, Nodes, Root, RootContent } from "mdast";
+import type { Decisions } from "../rules/decisions.js";
 import { letters } from "../support/text.js";
+import { repositoryOf } from "../support/urls.js";
 import { AnchorIndex } from "../tree/anchors.js";
 import { labelled, list, listItem, paragraph, text } from "../tree/build.js";
 import type { Contents } from "../tree/nodes.js";
-import { holdsBlocks, isBlank, textOf } from "../tree/query.js";
+import { holdsBlocks, isBlank, quote, textOf } from "../tree/query.js";
 import { blockAfter, isEmptySection, shownBlocks } from "../tree/siblings.js";
 import { collect, rewriteChildren } from "../tree/walk.js";
 
@@ -23,9 +25,9 @@ function isContentsLabel(node: Nodes | undefined): boolean {
 
 /** The anchor that a link names, also by way of the README's own address on GitHub. */
 function anchorOf({ url }: Link): string | undefined {
-  return /^(?:https:\/\/github\.com\/[^/]+\/[^/#?]+\/?(?:\?[^#]*|blob\/[^/]+\/readme\.md)?)?(#.*)/i.exec(
-    url,
-  )?.[1];
+  const address = repositoryOf(url)?.address;
+  if (!address) return url.startsWith("#") ? url : undefined;
+  return /^\/?(?:\?[^#]*|blob\/[^/]+\/readme\.md)?(#.*)/i.exec(url.slice(address.length))?.[1];
 }
 
 /** The links of a block that holds nothing but links, their numbers and their separators, most of them to anchors. */
@@ -103,8 +105,18 @@ function isNearTop(block: RootContent, { children }: Root): boolean {
   return index >= 0 && index < 50 && above.length < 4 && !block.data?.wasFolded;
 }
 
-export function dropHandWritten(tree: Root, contents: Contents): void {
+/** Whether a block only introduces the list under it, if `next` follows that list. */
+function introduces(node: RootContent | undefined, next: RootContent | undefined): node is RootContent {
+  if (node?.type === "heading") return node.depth > 1 && isEmptySection(node, next);
+  if (node?.type === "label") return !next;
+  return node?.type === "paragraph" && /:\s*$|contents\W*$/i.test(textOf(node));
+}
+
+export function dropHandWritten(tree: Root, contents: Contents, rules: Decisions): void {
   const coverage = coverageOf(tree);
+  const record = (node: Nodes, what: string): boolean =>
+    rules.allow("contents-by-hand", node, `dropped ${what}`);
+  /** Links to a label that is dropped lead to our contents. */
   const forget = (label: RootContent): void => {
     contents.data?.anchors?.push(
       ...((label.type === "heading" && label.data?.anchors) || []),
@@ -123,45 +135,39 @@ export function dropHandWritten(tree: Root, contents: Contents): void {
       const before = result.at(-1);
       const next = blockAfter(children, index);
       const links = parent.type === "listItem" ? undefined : linksOf(node);
+      const isAllAnchors = links?.every(({ url }) => url.startsWith("#"));
       if (before && (links || node.type === "contents") && isContentsLabel(before)) {
+        record(
+          before,
+          `${quote(before)}${links ? " and its links" : ""}, since the help has its own contents`,
+        );
         // Every release has dropped a plain list under such a label, so that one never gave tags.
-        const isPlain = !links || (!node.data?.wasFolded && links.every(({ url }) => url.startsWith("#")));
-        if (!isPlain) keepTagsOf([givesTags(before, next) ? undefined : before, ...links]);
+        if (links && (node.data?.wasFolded || !isAllAnchors))
+          keepTagsOf([givesTags(before, next) ? undefined : before, ...links]);
         if (!givesTags(before, next)) forget(result.pop() as RootContent);
         else if (before.type === "heading") before.data = { ...before.data, isTagOnly: true };
         result.push(...(links ? linksElsewhere(links, tree) : [node]));
-        continue;
-      }
-      if (node.type === "heading" && isEmptySection(node, next) && isContentsLabel(node)) {
+      } else if (node.type === "heading" && isEmptySection(node, next) && isContentsLabel(node)) {
+        record(node, `the heading ${quote(node)}, since nothing is under it`);
         forget(node);
-        continue;
+      } else {
+        // Any other label goes too, if the list is all that it stands for.
+        const label = links && introduces(before, next) ? before : undefined;
+        const least = !label ? 0.5 : labelOf(label).includes("contents") ? 0.01 : 0.75;
+        const mayBeContents = links && (!label || (links.length >= 3 && labelOf(label).length <= 40));
+        if (!mayBeContents || coverage(links, node) < least) {
+          result.push(node);
+          continue;
+        }
+        record(
+          label ?? node,
+          `${label ? `${quote(label)} and its ` : ""}${links.length} links, since they list the sections`,
+        );
+        if (label?.type === "heading") label.data = { ...label.data, isTagOnly: true };
+        else if (label && !givesTags(label, next)) forget(result.pop() as RootContent);
+        if (label || !isNearTop(node, tree) || !isAllAnchors) keepTagsOf(links);
+        result.push(...linksElsewhere(links, tree));
       }
-      if (!links) {
-        result.push(node);
-        continue;
-      }
-      // Any other label goes too, if the list is all that it stands for.
-      const isLabel =
-        before?.type === "heading"
-          ? before.depth > 1 && isEmptySection(before, next)
-          : before?.type === "label"
-            ? !next
-            : before?.type === "paragraph" && /:\s*$|contents\W*$/i.test(textOf(before));
-      const isNamed = isLabel && labelOf(before).includes("contents");
-      const least = isNamed ? 0.01 : isLabel ? 0.75 : 0.5;
-      if (
-        (isLabel && links.length < 3) ||
-        (isLabel && labelOf(before).length > 40) ||
-        coverage(links, node) < least
-      ) {
-        result.push(node);
-        continue;
-      }
-      if (isLabel && before?.type === "heading") before.data = { ...before.data, isTagOnly: true };
-      else if (isLabel && before && !givesTags(before, next)) forget(result.pop() as RootContent);
-      if (isLabel || !isNearTop(node, tree) || links.some(({ url }) => !url.startsWith("#")))
-        keepTagsOf(links);
-      result.push(...linksElsewhere(links, tree));
     }
     return result;
   });

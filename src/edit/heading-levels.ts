@@ -5,6 +5,7 @@ import { isProjectName } from "../support/plugin-name.js";
 import { oneLine } from "../support/text.js";
 import { paragraph } from "../tree/build.js";
 import { shiftHeadings } from "../tree/headings.js";
+import { loneTitle } from "../tree/outline.js";
 import type { Page } from "../tree/page.js";
 import { isMark, textOf } from "../tree/query.js";
 import { collect, rewrite } from "../tree/walk.js";
@@ -13,12 +14,11 @@ import { collect, rewrite } from "../tree/walk.js";
 export function settleLevels(tree: Root, page: Page): void {
   const { settings } = page;
   const headings = collect(tree, "heading");
-  const [first] = headings;
+  const title = loneTitle(headings);
   const shift = settings.shiftHeadingLevelBy;
-  const isLone = first?.depth === 1 && !headings.some((heading) => heading.depth === 1 && heading !== first);
-  const isShortTitle = settings.shortTags && shift === 0 && isLone;
+  const isShortTitle = settings.shortTags && shift === 0 && title?.depth === 1;
   const heading = isShortTitle
-    ? first
+    ? title
     : headings.find((candidate, index) => index < 2 && candidate.depth + shift === 0);
   if (heading)
     rewrite(tree, (node) => (node === heading ? [paragraph(heading.children.filter(isMark))] : undefined));
@@ -30,6 +30,6 @@ export function settleLevels(tree: Root, page: Page): void {
   // What the heading says beyond the project's name stands as the description.
   if (!isShortTitle || settings.description || isProjectName(said, settings.projectName)) return;
   page.settings = { ...settings, description: said };
-  // Its stars are text.
+  // Starred words in a heading define no tags.
   page.descriptionTags = [];
 }

@@ -3,9 +3,11 @@
 import type { Link, Parent, PhrasingContent, Root, RootContent } from "mdast";
 import { failure } from "../support/messages.js";
 import { percentDecode } from "../support/text.js";
+import { splitUrl } from "../support/urls.js";
 import { replaceInText, text } from "../tree/build.js";
 import type { HelpLink } from "../tree/nodes.js";
-import { isBlank, textOf } from "../tree/query.js";
+import type { Page } from "../tree/page.js";
+import { isBlank, quote, textOf } from "../tree/query.js";
 import { rewrite, walk } from "../tree/walk.js";
 import { isTagName } from "../vim/syntax.js";
 
@@ -15,21 +17,30 @@ const placeholder =
   /^[<{[](\w+[-_])?(topic|subject|tag|name|command|option|plugin|keyword|something|query)[>}\]]$/i;
 const typedLink = /(?<![A-Za-z0-9|\\])\|(?![-=:]+\|)([^\s|*"]+)\|(?![A-Za-z0-9|])/g;
 
-const helpSite =
-  /^https?:\/\/(?:(?:www\.)?(neovim\.io)\/doc\/user|(?:neo\.|www\.)?(vimhelp\.org)|vimdoc\.sourceforge\.net\/htmldoc)(?:\/([\w.-]*)\/?)?(?:\?([^#]*))?(?:#(.*))?$/i;
+/** The folder that holds the help files on each site. */
+const helpFolders = new Map([
+  ["neovim.io", "/doc/user"],
+  ["vimhelp.org", ""],
+  ["neo.vimhelp.org", ""],
+  ["vimdoc.sourceforge.net", "/htmldoc"],
+]);
 
-/** The tag that a URL names on neovim.io, vimhelp.org or vimdoc.sourceforge.net. */
+/** The tag that a URL on a help site names. */
 function tagOfUrl(url: string): string | undefined {
-  const match = /vim(\.io|help|doc)/i.test(url) && helpSite.exec(url);
+  const { host, rest } = splitUrl(url);
+  const folder = helpFolders.get(host);
+  if (folder === undefined || !rest.startsWith(folder)) return undefined;
+  const match = /^(?:\/([\w.-]*)\/?)?(?:\?([^#]*))?(?:#(.*))?$/.exec(rest.slice(folder.length));
   if (!match) return undefined;
-  const [, neovim, vimhelp, file = "", query = "", fragment = ""] = match;
+  const [, file = "", query = "", fragment = ""] = match;
+  const [neovim, vimhelp] = [host === "neovim.io", folder === ""];
   const page = file.replace(/(\.txt)?(\.html)?$/, "");
   // On neovim.io, `#_some-heading` is an anchor of the site's own.
   if (neovim && /^_./.test(fragment)) return undefined;
   const asked = /(?:^|&)tag=([^&]+)/.exec(query)?.[1];
   if (page === "helptag" && !asked) return undefined;
   const isIndex = page === "" || (page === "index" && !vimhelp);
-  // A site's front page is named as a site.
+  // A link to a site's front page means the site, not a tag.
   if (isIndex && !asked && fragment === "") return undefined;
   const pageTag = `${isIndex ? "help" : page === "vimindex" ? "index" : page}.txt`;
   const isTop = fragment === "" || (fragment === "top" && !neovim && !vimhelp);
@@ -41,9 +52,11 @@ export function isHelpUrl(url: string): boolean {
   return tagOfUrl(url) !== undefined;
 }
 
-function fromUrl(node: Link): PhrasingContent[] | undefined {
+function fromUrl(node: Link, { rules }: Page): PhrasingContent[] | undefined {
   const tag = tagOfUrl(node.url);
   if (tag === undefined) return undefined;
+  if (!rules.allow("help-links", node, `made the link |${tag}| of a URL, since it is on a help site`))
+    return undefined;
   const link: HelpLink = { type: "helpLink", tag, position: node.position };
   const bare = (name: string): string =>
     name
@@ -67,7 +80,7 @@ function isTyped(node: RootContent, { children }: Parent): boolean {
   return before?.type === "text" && typing.test(before.value.slice(-20));
 }
 
-function fromTyped(node: RootContent, parent: Parent): RootContent[] | undefined {
+function fromTyped(node: RootContent, parent: Parent, { rules }: Page): RootContent[] | undefined {
   if (node.type === "text" && node.value.includes("|")) {
     return replaceInText(node, typedLink, ([, tag = ""], position) => [{ type: "helpLink", tag, position }]);
   }
@@ -76,11 +89,12 @@ function fromTyped(node: RootContent, parent: Parent): RootContent[] | undefined
   }
   const tag = node.type === "inlineCode" ? helpCommand.exec(node.value)?.[1] : undefined;
   if (node.type !== "inlineCode" || tag === undefined || placeholder.test(tag)) return undefined;
+  if (!rules.allow("help-links", node, `made the link |${tag}| of ${quote(node)}`)) return undefined;
   const link: HelpLink = { type: "helpLink", tag, position: node.position };
   return isTyped(node, parent) ? [{ ...node, value: ":help" }, text(" "), link] : [link];
 }
 
-function findIn(tree: Root, find: typeof fromTyped): void {
+function findIn(tree: Root, find: (node: RootContent, parent: Parent) => RootContent[] | undefined): void {
   walk(tree, (node) => {
     // A line that ends in ` ~` would show a link's bars.
     if (node.type === "label")
@@ -92,11 +106,13 @@ function findIn(tree: Root, find: typeof fromTyped): void {
   });
 }
 
-export function findHelpLinks(tree: Root): void {
-  findIn(tree, (node, parent) => (node.type === "link" ? fromUrl(node) : fromTyped(node, parent)));
+export function findHelpLinks(tree: Root, page: Page): void {
+  findIn(tree, (node, parent) =>
+    node.type === "link" ? fromUrl(node, page) : fromTyped(node, parent, page),
+  );
 }
 
-/** A URL on a help site stays one. */
-export function findTypedLinks(tree: Root): void {
-  findIn(tree, fromTyped);
+/** As `findHelpLinks`, but leaves URLs as they are. */
+export function findTypedLinks(tree: Root, page: Page): void {
+  findIn(tree, (node, parent) => fromTyped(node, parent, page));
 }

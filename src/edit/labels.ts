@@ -1,8 +1,10 @@
 /** Decides which bold lines are labels: lines such as `Defaults ~`, which Vim highlights and Neovim lists in its outline. */
 
 import type { Paragraph, Root, RootContent } from "mdast";
+import { isWebUrl } from "../support/urls.js";
 import { labelled, paragraph } from "../tree/build.js";
-import { isBlank, isMark, textOf } from "../tree/query.js";
+import type { Page } from "../tree/page.js";
+import { isBlank, isMark, quote, textOf } from "../tree/query.js";
 import { collect, rewriteChildren } from "../tree/walk.js";
 
 /** Anything longer is a sentence that the author stressed, unless it has several labels for siblings. */
@@ -12,61 +14,46 @@ const longest = { alone: 70, amongLabels: 150 };
 const unfinished =
   /\s(to|the|an?|of|and|or|that|is|are|be|has|have|must|should|can|will|may|if|when|because|but),?$/;
 
-function isBoldLine(
-  node: Paragraph,
-  next: RootContent | undefined,
-  isFirst: boolean,
-  longestLabel: number,
-): boolean {
-  if (node.children[0]?.type === "text" && !isBlank(node.children[0])) return false;
-  const [first, colon, more] = node.children.filter((child) => !isBlank(child) && !isMark(child));
-  const bold = first?.type === "link" && first.children.length === 1 ? first.children[0] : first;
-  if (bold?.type !== "strong" || more || (colon && textOf(colon).trim() !== ":")) return false;
-  const said = textOf(bold).trim();
-  // With nothing below it, a link leads elsewhere, and the only line of a section is its text.
-  const isLink = collect(node, "link").length > 0;
-  const isOverContent = next !== undefined && next.type !== "heading" && next.type !== "thematicBreak";
-  return (
-    /^[^\n]*[^.!。\n]$/.test(said) &&
-    said.length <= longestLabel &&
-    !unfinished.test(said) &&
-    !/^(click|tap|press)\b/i.test(said) &&
-    collect(bold, "footnoteReference").length === 0 &&
-    (isOverContent || (!isLink && !isFirst)) &&
-    collect(node, "link").every(({ url }) => /^https?:/.test(url))
-  );
-}
-
-/** A bold first line of a paragraph is a label over the rest. */
-function settle(
-  node: Paragraph,
-  before: RootContent | undefined,
-  next: RootContent | undefined,
-  longestLabel: number,
-): RootContent[] {
-  const end =
-    node.children[0]?.type === "strong" && node.children[1]?.type === "break" ? 1 : node.children.length;
-  const line = paragraph(node.children.slice(0, end), node.position);
-  const rest = end < node.children.length ? [paragraph(node.children.slice(end + 1))] : [];
-  return isBoldLine(line, rest[0] ?? next, before?.type === "heading", longestLabel)
-    ? [labelled(line.children, [], 0, node.position), ...rest]
+/** A paragraph, split after its first line if that is bold and ends in a hard break. */
+function linesOf(node: Paragraph): [Paragraph, ...Paragraph[]] {
+  const [first, second, ...rest] = node.children;
+  return first?.type === "strong" && second?.type === "break"
+    ? [paragraph([first]), paragraph(rest)]
     : [node];
 }
 
-export function settleLabels(tree: Root): void {
+/** The first line of a block, if it is one in bold that could name what follows. */
+function labelIn(node: RootContent, index: number, siblings: readonly RootContent[]): string | undefined {
+  if (node.type !== "paragraph") return undefined;
+  const [line, rest] = linesOf(node);
+  const [first, colon, more] = line.children.filter((child) => !isBlank(child) && !isMark(child));
+  const bold = first?.type === "link" && first.children.length === 1 ? first.children[0] : first;
+  if (bold?.type !== "strong" || more || (colon && textOf(colon).trim() !== ":")) return undefined;
+  const said = textOf(bold).trim();
+  const links = collect(line, "link");
+  const isName = /^(?!(click|tap|press)\b)[^\n]*[^.!。\n]$/i.test(said) && !unfinished.test(said);
+  const holdsReference =
+    collect(bold, "footnoteReference").length > 0 || !links.every(({ url }) => isWebUrl(url));
+  const next = (rest ?? siblings[index + 1])?.type;
+  const isLast = !next || next === "heading" || next === "thematicBreak";
+  // With nothing below it, a link leads elsewhere, and the only line of a section is its text.
+  const isContent = isLast && (links.length > 0 || siblings[index - 1]?.type === "heading");
+  return isName && !holdsReference && !isContent ? said : undefined;
+}
+
+export function settleLabels(tree: Root, { rules }: Page): void {
   rewriteChildren(tree, (children, { type }) => {
     // In a list or a cell, bold text is the item.
     if (type === "listItem" || type === "tableCell" || type === "footnoteDefinition") return children;
     if (!children.some((node) => node.type === "paragraph")) return children;
-    const settleAll = (longestLabel: number): RootContent[] =>
-      children.flatMap((node, index) =>
-        node.type === "paragraph"
-          ? settle(node, children[index - 1], children[index + 1], longestLabel)
-          : node,
-      );
-    const countIn = (nodes: readonly RootContent[]): number =>
-      nodes.filter((node) => node.type === "labelled").length;
-    const settled = settleAll(longest.alone);
-    return countIn(settled) - countIn(children) > 1 ? settleAll(longest.amongLabels) : settled;
+    const lengths = children.map(labelIn).map((said) => said?.length ?? Number.POSITIVE_INFINITY);
+    const hasSeveral = lengths.filter((length) => length <= longest.alone).length > 1;
+    const limit = hasSeveral ? longest.amongLabels : longest.alone;
+    return children.flatMap((node, index): RootContent[] => {
+      if (node.type !== "paragraph" || (lengths[index] as number) > limit) return [node];
+      const [line, ...rest] = linesOf(node);
+      const isAllowed = rules.allow("labels", node, `made a label of ${quote(line)}, since the line is bold`);
+      return isAllowed ? [labelled(line.children, [], 0, node.position), ...rest] : [node];
+    });
   });
 }

@@ -7,7 +7,7 @@ import { AnchorIndex, anchorKey, hasScheme } from "../tree/anchors.js";
 import { text } from "../tree/build.js";
 import type { HelpLink, Target } from "../tree/nodes.js";
 import type { Page } from "../tree/page.js";
-import { textOf } from "../tree/query.js";
+import { quote, textOf } from "../tree/query.js";
 import { collect, rewrite } from "../tree/walk.js";
 import { localUrl } from "./own-urls.js";
 
@@ -69,6 +69,8 @@ export function resolveLinks(tree: Root, page: Page, pages: readonly Page[]): vo
     if (!found) return undefined;
     const { target, fragment, known } = found;
     if (target) {
+      const reason = `led the link ${quote(node)} into the help, since its repository has the plugin's name`;
+      if (local?.isGuessed && !page.rules.allow("guessed-links", node, reason)) return undefined;
       const link: HelpLink = { type: "helpLink", tag: "", position: node.position, data: { target } };
       return repeatsTarget(node, nameOf(target)) ? [link] : [...node.children, text(" "), link];
     }

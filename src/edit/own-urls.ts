@@ -2,6 +2,7 @@
 
 import type { Link } from "mdast";
 import { isProjectName } from "../support/plugin-name.js";
+import { repositoryOf } from "../support/urls.js";
 import type { Page } from "../tree/page.js";
 
 export interface LocalUrl {
@@ -45,7 +46,10 @@ export function localUrl(
   if (onSite && /^\/[^#]/.test(onSite)) return { url: onSite, isGuessed: false };
   const address = settings.repoUrl || main?.settings.repoUrl;
   // With no address set, a repository on GitHub that has the plugin's name is taken for its own.
-  const [guess = "", name = ""] = /^https:\/\/github\.com\/[^/]+\/([^/#?]+)/.exec(link.url) ?? [];
-  const url = inRepository(link, address || (isProjectName(name, plugin) ? guess : ""));
+  const guess = repositoryOf(link.url);
+  const url = inRepository(
+    link,
+    address || (guess && isProjectName(guess.name, plugin) ? guess.address : ""),
+  );
   return url === undefined ? undefined : { url, isGuessed: !address };
 }

@@ -2,7 +2,9 @@
 
 import type { Heading, Root } from "mdast";
 import { isInContents, isMappingHeading } from "../tree/headings.js";
+import { loneTitle } from "../tree/outline.js";
 import type { Page } from "../tree/page.js";
+import { quote } from "../tree/query.js";
 import { collect } from "../tree/walk.js";
 
 const usualDepth = 2;
@@ -14,9 +16,14 @@ function leastDepth(headings: readonly Heading[]): number {
 }
 
 /** The headings below a lone title are shown from the second level on, whichever they were typed at. */
-function closeGapBelowTitle([title, ...others]: readonly Heading[]): void {
+function closeGapBelowTitle(headings: readonly Heading[], { rules }: Page): void {
+  const [title, others] = [loneTitle(headings), headings.slice(1)];
   const next = leastDepth(others);
-  if (!title || others.length < 2 || next <= title.depth || next === 2) return;
+  if (!title || others.length < 2 || next === 2) return;
+  if (
+    !rules.allow("headings", title, `raised the headings under ${quote(title)} from level ${next} to level 2`)
+  )
+    return;
   for (const heading of others) heading.data = { ...heading.data, level: heading.depth - next + 2 };
 }
 
@@ -52,6 +59,6 @@ export function markSections(tree: Root, page: Page): void {
       heading.data = { ...heading.data, isSection: true };
   }
   raiseOrphans(collect(tree, "heading"));
-  closeGapBelowTitle(typed);
+  closeGapBelowTitle(typed, page);
   if (settings.tocDepth === 0) page.settings = { ...settings, tocDepth: depthOfContents(typed, page) };
 }

@@ -1,12 +1,12 @@
 /** Finds the editor version that a document requires, for a title that has none set. */
 
-import type { Root } from "mdast";
+import type { Nodes, Root } from "mdast";
 import type { Page } from "../tree/page.js";
 import { textOf } from "../tree/query.js";
 import { walk } from "../tree/walk.js";
 
 const editorAndVersion =
-  /(?<![\w./-])(n(?:eo)?)?vim[ :(]*(?:version |>= ?|≥ ?|at least )*v?(\d+(?:\.\d+){0,2})(?![\w.]\w)(\+| or (?:later|newer|higher|above))?/gi;
+  /(?<![\w./-])(n(?:eo)?)?vim[ :(]*(?:version |>= ?|≥ ?|at least )*v?(\d+(?:\.\d+){0,2})(?![\w.]\w)/gi;
 /** A sentence with one of these words speaks of some users, one feature or an old branch. */
 const condition =
   /\b(if|for|when|only|older|below|before|prior|optional|recommended|feature|branch|tag|instead)\b|</i;
@@ -23,6 +23,7 @@ export function noteStatedVersion(tree: Root, page: Page): void {
   const { settings } = page;
   if (settings.vimVersion || settings.noVimVersion) return;
   const stated = new Map<string, Set<string>>();
+  let place: Nodes | undefined;
   let [section, headings] = ["", 0];
   walk(tree, (node) => {
     if (node.type === "heading") [section, headings] = [textOf(node), headings + 1];
@@ -32,14 +33,23 @@ export function noteStatedVersion(tree: Root, page: Page): void {
       if (!isRequirement(sentence, section, headings < 2)) continue;
       for (const [, isNeovim, number = ""] of sentence.matchAll(editorAndVersion)) {
         const editor = isNeovim ? "NVIM v" : "Vim ";
-        if (isNeovim ? number.includes(".") : /^[789]/.test(number))
-          stated.set(editor, (stated.get(editor) ?? new Set()).add(number));
+        const isVersion = isNeovim ? number.includes(".") : /^[789]/.test(number);
+        if (!isVersion) continue;
+        stated.set(editor, (stated.get(editor) ?? new Set()).add(number));
+        place ??= node;
       }
     }
     return false;
   });
   // Of several versions of one editor, no single one is the requirement.
-  if (stated.size === 0 || [...stated.values()].some((numbers) => numbers.size > 1)) return;
+  if (!place || [...stated.values()].some((numbers) => numbers.size > 1)) return;
   const vimVersion = [...stated].map(([editor, [number]]) => editor + number).join(" or ");
-  page.settings = { ...settings, vimVersion };
+  if (
+    page.rules.allow(
+      "editor-version",
+      place,
+      `put "For ${vimVersion}" in the title, since the text requires it`,
+    )
+  )
+    page.settings = { ...settings, vimVersion };
 }

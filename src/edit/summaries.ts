@@ -4,7 +4,8 @@ import type { Root, RootContent } from "mdast";
 import { letters } from "../support/text.js";
 import { paragraph } from "../tree/build.js";
 import type { Label } from "../tree/nodes.js";
-import { isMarksOnly, textOf } from "../tree/query.js";
+import type { Page } from "../tree/page.js";
+import { isMarksOnly, quote, textOf } from "../tree/query.js";
 import { collect, rewriteBlocks } from "../tree/walk.js";
 
 const verbs = new Set("see show view expand open read reveal unfold toggle display".split(" "));
@@ -48,21 +49,31 @@ function dropInstructions(label: Label): void {
   }
 }
 
-function settle(node: RootContent): RootContent[] | undefined {
+function settle(node: RootContent, { rules }: Page): RootContent[] | undefined {
   const [label, ...body] = node.type === "labelled" ? node.children : [];
   if (label?.type !== "label" || !label.data?.isSummary) return undefined;
   for (const node of collect(label, "text")) node.value = node.value.replace(/\s+/g, " ");
   const typed = textOf(label);
-  if (/click|tap|press|expand|unfold/.test(typed.toLowerCase())) dropInstructions(label);
+  dropInstructions(label);
   const said = textOf(label);
   const first = body.find((block) => !isMarksOnly(block));
   const isRepeated = first?.type === "heading" && letters(textOf(first)) === letters(said);
-  if (!isRepeated && !saysNothing(said, said !== typed)) return undefined;
+  if (!isRepeated && !saysNothing(said, said !== typed)) {
+    if (said !== typed)
+      rules.allow(
+        "summaries",
+        node,
+        `cut the summary ${quote(typed)} to ${quote(said)}, since nothing folds`,
+      );
+    return undefined;
+  }
+  const why = isRepeated ? "the heading under it says the same" : "it does not say what it hides";
+  rules.allow("summaries", node, `dropped the summary ${quote(typed)}, since ${why}`);
   const marks = collect(label, "anchor", "vimTag", "image");
   for (const block of body) block.data = { ...block.data, wasFolded: true };
   return [...(marks.length > 0 ? [paragraph(marks)] : []), ...body];
 }
 
-export function settleSummaries(tree: Root): void {
-  rewriteBlocks(tree, settle);
+export function settleSummaries(tree: Root, page: Page): void {
+  if (page.rules.isOn("summaries")) rewriteBlocks(tree, (node) => settle(node, page));
 }

@@ -4,8 +4,9 @@ import type { Heading, PhrasingContent, Root } from "mdast";
 import type { Position } from "unist";
 import { oneLine } from "../support/text.js";
 import { replaceInText, text } from "../tree/build.js";
+import { Trail } from "../tree/outline.js";
 import type { Page } from "../tree/page.js";
-import { textOf } from "../tree/query.js";
+import { quote, textOf } from "../tree/query.js";
 import { collect, rewrite } from "../tree/walk.js";
 
 const wikilink = /\[\[#?([^[\]|\n]{1,200})(?:\|([^[\]\n]{1,200}))?\]\]/g;
@@ -21,17 +22,15 @@ function keyOf(name: string): string {
 
 /** Each heading by its text, and by that after the name of its file or of a heading above it. */
 function indexHeadings({ tree }: Page, index = new Map<string, Heading>()): Map<string, Heading> {
-  const trail: string[] = [];
+  const trail = new Trail<string>();
   for (const heading of collect(tree, "heading")) {
     const said = oneLine(textOf(heading)).slice(0, 300);
     const key = keyOf(said);
-    trail.length = heading.depth;
+    const above = trail.enter(heading.depth, key).filter(Boolean);
+    if (!key) continue;
     const file = keyOf(/([^/]*?)(\.\w+)?$/.exec(heading.position?.path ?? "")?.[1] ?? "");
-    for (const name of key
-      ? [key, `${file}#`, `=${said}`, ...[file, ...trail.filter(Boolean)].map((page) => `${page}#${key}`)]
-      : [])
+    for (const name of [key, `${file}#`, `=${said}`, ...[file, ...above].map((page) => `${page}#${key}`)])
       if (!index.has(name)) index.set(name, heading);
-    trail[heading.depth] = key;
   }
   return index;
 }
@@ -49,9 +48,11 @@ export function readWikilinks(tree: Root, page: Page, pages: readonly Page[]): v
       indexHeadings(page),
     );
     const target = keys.map((key) => headings?.get(key)).find(Boolean);
-    return target && [{ type: "link", url: "#", children: [text(label)], position, data: { target } }];
+    if (!target) return undefined;
+    const reason = `made a link of ${quote(label)} in brackets, since it names the heading ${quote(target)}`;
+    if (!page.rules.allow("guessed-links", { position }, reason)) return undefined;
+    return [{ type: "link", url: "#", children: [text(label)], position, data: { target } }];
   };
-  if (!collect(tree, "text").some(({ value }) => value.includes("["))) return;
   rewrite(tree, (node, parent) => {
     if (node.type !== "text" || parent.type === "link" || !node.value.includes("[[")) return undefined;
     return replaceInText(node, wikilink, ([, name = "", label], position) => {
@@ -64,8 +65,7 @@ export function readWikilinks(tree: Root, page: Page, pages: readonly Page[]): v
     });
   });
   rewrite(tree, (node, parent) => {
-    if (node.type !== "text" || parent.type !== "paragraph" || !/\[[^\s\d[\]a-z]/.test(node.value))
-      return undefined;
+    if (node.type !== "text" || parent.type !== "paragraph" || !node.value.includes("[")) return undefined;
     return replaceInText(node, implicit, ([, label, name = ""], position) =>
       linkTo([`=${name}`], label ?? name, position),
     );

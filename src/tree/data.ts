@@ -80,7 +80,7 @@ declare module "mdast" {
     origin?: "html";
     /** The larger of the width and the height that HTML gives it. */
     pixels?: number | undefined;
-    /** The text leads up to it, so it stays whatever it shows. */
+    /** The text introduces it, so it stays even if it is a badge or a decoration. */
     isPromised?: boolean;
     isVideo?: boolean;
   }

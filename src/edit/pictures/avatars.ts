@@ -1,10 +1,11 @@
-/** A wall of faces is a list of names. */
+/** Replaces a run of contributors' avatars with a list of their names. */
 
-import type { Nodes, PhrasingContent, Root, RootContent } from "mdast";
+import type { Nodes, Paragraph, Root, RootContent } from "mdast";
 import { emojiPattern } from "../../support/emoji.js";
 import { oneLine } from "../../support/text.js";
 import { paragraph, text } from "../../tree/build.js";
-import { holdsBlocks, isBlank, isMark, textOf } from "../../tree/query.js";
+import type { Page } from "../../tree/page.js";
+import { holdsBlocks, isBlank, isMark, quote, textOf } from "../../tree/query.js";
 import { append, collect, rewriteChildren } from "../../tree/walk.js";
 import { isAvatar, nameOfPicture } from "./kinds.js";
 
@@ -18,23 +19,30 @@ function nameIn(node: Nodes): string {
   return oneLine(textOf(node).replace(emojiPattern, "")) || (face && nameOfPicture(face)) || account;
 }
 
-function listOf(people: readonly Nodes[]): PhrasingContent[] {
+function listOf(people: readonly Nodes[], { rules }: Page): Paragraph {
   const names = people.map(nameIn);
   // A word that many faces share, such as "website", names no one.
   const counts = new Map<string, number>();
   for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
-  return [
-    ...people.flatMap((person) => collect(person, "anchor", "vimTag")),
-    text([...counts.keys()].filter((name) => name && (counts.get(name) ?? 0) < smallestWall).join(", ")),
-  ];
+  const said = [...counts.keys()].filter((name) => name && (counts.get(name) ?? 0) < smallestWall).join(", ");
+  const first = people[0] as Nodes;
+  rules.allow(
+    "decorations",
+    first,
+    `replaced ${people.length} pictures with the names ${quote(said)}, since they are avatars`,
+  );
+  return paragraph(
+    [...people.flatMap((person) => collect(person, "anchor", "vimTag")), text(said)],
+    first.position,
+  );
 }
 
 function hasFace(node: Nodes): boolean {
   return collect(node, "image").some(isAvatar);
 }
 
-export function nameAvatars(tree: Root): void {
-  if (!hasFace(tree)) return;
+export function nameAvatars(tree: Root, page: Page): void {
+  if (!page.rules.isOn("decorations") || !hasFace(tree)) return;
   const isWall = (nodes: readonly Nodes[]): boolean => nodes.length >= smallestWall && nodes.every(hasFace);
   rewriteChildren(tree, (children, parent) => {
     const result: RootContent[] = [];
@@ -44,15 +52,13 @@ export function nameAvatars(tree: Root): void {
       const parts =
         node.type === "table" ? collect(node, "tableCell") : node.type === "paragraph" ? node.children : [];
       const people = parts.filter((part) => !isBlank(part) && !isMark(part));
-      if (isWall(people)) result.push(paragraph(listOf(people), node.position));
+      if (isWall(people)) result.push(listOf(people, page));
       else (holdsBlocks(parent) && node.type === "paragraph" && hasFace(node) ? run : result).push(node);
       const next = children[index + 1];
-      if (
-        run.length === 0 ||
-        (next?.type === "paragraph" && collect(next, "image").filter(isAvatar).length === 1)
-      )
-        continue;
-      append(result, isWall(run) ? [paragraph(listOf(run))] : run);
+      const goesOn =
+        run.length > 0 && next?.type === "paragraph" && collect(next, "image").filter(isAvatar).length === 1;
+      if (goesOn) continue;
+      append(result, isWall(run) ? [listOf(run, page)] : run);
       run = [];
     }
     return result;

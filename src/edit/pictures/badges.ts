@@ -3,19 +3,17 @@
 import type { Image, Nodes, Root, RootContent } from "mdast";
 import { letters } from "../../support/text.js";
 import { text } from "../../tree/build.js";
-import { isBlank, textOf } from "../../tree/query.js";
-import { collect, rewriteChildren } from "../../tree/walk.js";
+import type { Page } from "../../tree/page.js";
+import { isBlank, quote, textOf } from "../../tree/query.js";
+import { collect, rewrite, rewriteChildren } from "../../tree/walk.js";
 import { isBadge } from "./kinds.js";
-
-const separator = String.raw`[\s|•·/,–—-]`;
-const onlySeparators = new RegExp(`^${separator}*$`);
 
 function isBadgeImage(node: Nodes): node is Image {
   return node.type === "image" && isBadge(node) && !node.data?.isPromised;
 }
 
 /** A badge, or a link or emphasis around nothing else. */
-function isBadgeGroup(node: RootContent): boolean {
+function isBadgeGroup(node: Nodes): boolean {
   if (node.type !== "link" && node.type !== "strong" && node.type !== "emphasis") return isBadgeImage(node);
   return (
     node.children.some(isBadgeGroup) && node.children.every((child) => isBadgeGroup(child) || isBlank(child))
@@ -23,7 +21,7 @@ function isBadgeGroup(node: RootContent): boolean {
 }
 
 function isSeparator(node: RootContent): boolean {
-  return node.type === "break" || (node.type === "text" && onlySeparators.test(node.value));
+  return node.type === "break" || (node.type === "text" && /^[\s|•·/,–—-]*$/.test(node.value));
 }
 
 /** Of the separators around a run of badges, one stays if there is text on both sides. */
@@ -47,24 +45,20 @@ function withoutBadges(children: readonly RootContent[]): RootContent[] {
   return hasBadge ? result : [...result, ...gap];
 }
 
-export function dropBadges(tree: Root): void {
-  const drop = (children: RootContent[], parent: Nodes): RootContent[] => {
-    if (!children.some(isBadgeGroup) || (parent.type !== "root" && isBadgeGroup(parent))) return children;
-    return withoutBadges(children);
-  };
-  for (const table of collect(tree, "table")) {
-    const [header, ...rows] = table.children;
-    for (const row of rows) {
-      row.children.forEach((cell, column) => {
-        // Under a header, a badge is the cell's value, so its text stands in for it.
-        const isValue = cell.children.every((node) => isBadgeGroup(node) || isBlank(node));
-        const name = header?.children[column];
-        if (!isValue || !name || letters(textOf(name)) === "") return;
-        rewriteChildren(cell, (children) =>
-          children.map((node) => (isBadgeImage(node) && node.alt ? text(node.alt) : node)),
-        );
-      });
+export function dropBadges(tree: Root, { rules }: Page): void {
+  const badges = collect(tree, "image").filter(isBadgeImage);
+  for (const badge of badges)
+    rules.allow("badges", badge, `dropped the picture ${quote(badge)}, since its URL is that of a badge`);
+  if (badges.length === 0 || !rules.isOn("badges")) return;
+  for (const [header, ...rows] of collect(tree, "table").map((table) => table.children)) {
+    for (const [column, cell] of rows.flatMap((row) => [...row.children.entries()])) {
+      // Under a header, a badge is the cell's value, so its text stands in for it.
+      const isValue = cell.children.every((node) => isBadgeGroup(node) || isBlank(node));
+      if (isValue && letters(textOf(header?.children[column] ?? [])))
+        rewrite(cell, (node) => (isBadgeImage(node) && node.alt ? [text(node.alt)] : undefined));
     }
   }
-  rewriteChildren(tree, drop);
+  rewriteChildren(tree, (children, parent) =>
+    children.some(isBadgeGroup) && !isBadgeGroup(parent) ? withoutBadges(children) : children,
+  );
 }

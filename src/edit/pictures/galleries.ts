@@ -1,20 +1,20 @@
-import type { Nodes, Root, RootContent, Table } from "mdast";
+import type { Root, RootContent, Table, TableRow } from "mdast";
 import { oneLine } from "../../support/text.js";
 import { paragraph } from "../../tree/build.js";
+import type { Page } from "../../tree/page.js";
 import { hasNoText, isPictures } from "../../tree/pictures.js";
 import { isBlank, textOf } from "../../tree/query.js";
 import { collect, rewriteBlocks } from "../../tree/walk.js";
 
-function flattenGallery(table: Table): RootContent[] | undefined {
+function flattenGallery(table: Table, { rules }: Page): RootContent[] | undefined {
   const rows = table.children;
-  const isCaptions = (index: number): boolean => {
-    const [row, below] = [rows[index], rows[index + 1]];
-    const isCaptioned = (cell: Nodes, column: number): boolean =>
-      isBlank(cell) || isPictures(below?.children[column] ?? cell);
-    if (!row) return false;
-    return row.children.every(isCaptioned) && collect(row, "link").length === 0;
-  };
-  if (!rows.some(isPictures) || !rows.every((row, index) => hasNoText(row) || isCaptions(index)))
+  const isCaptions = (row: TableRow, index: number): boolean =>
+    row.children.every(
+      (cell, column) => isBlank(cell) || isPictures(rows[index + 1]?.children[column] ?? cell),
+    ) && collect(row, "link").length === 0;
+  const isGallery =
+    rows.some(isPictures) && rows.every((row, index) => hasNoText(row) || isCaptions(row, index));
+  if (!isGallery || !rules.allow("picture-list", table, "dropped a table, since it only arranges pictures"))
     return undefined;
   rows.forEach((row, index) => {
     row.children.forEach((cell, column) => {
@@ -28,7 +28,7 @@ function flattenGallery(table: Table): RootContent[] | undefined {
   return [paragraph(collect(table, "image", "anchor", "vimTag"))];
 }
 
-/** A table that only arranges pictures, perhaps under captions, is those pictures. */
-export function flattenGalleries(tree: Root): void {
-  rewriteBlocks(tree, (node) => (node.type === "table" ? flattenGallery(node) : undefined));
+/** Replaces a table that only arranges pictures with the pictures, each named after its caption. */
+export function flattenGalleries(tree: Root, page: Page): void {
+  rewriteBlocks(tree, (node) => (node.type === "table" ? flattenGallery(node, page) : undefined));
 }

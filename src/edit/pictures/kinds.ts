@@ -2,47 +2,50 @@
 
 import type { Image } from "mdast";
 import { oneLine } from "../../support/text.js";
+import { isOnHost, splitUrl } from "../../support/urls.js";
 
-const badgeUrl = new RegExp(
-  [
-    String.raw`//[^/]*\b(shields\.io|badgen\.net|forthebadge\.com|codecov\.io|coveralls\.io|travis-ci\.\w+|circleci\.com|awesome\.re)/`,
-    String.raw`//[^/]*\b(place-?hold(er)?\.\w+|readme-swatches\.[\w.]+|buymeacoffee\.com|ko-fi\.com|liberapay\.com|paypalobjects\.com)/`,
-    "[/._-](badges?|shield)([/._?-]|$)",
-  ].join("|"),
-  "i",
-);
+const badgeHosts =
+  "shields.io badgen.net forthebadge.com codecov.io coveralls.io travis-ci circleci.com awesome.re placehold placeholder place-hold readme-swatches buymeacoffee.com ko-fi.com liberapay.com paypalobjects.com".split(
+    " ",
+  );
+const starHosts = ["star-history.com", "starchart.cc", "reporoster.com", "repobeats"];
+const chartHosts =
+  "contrib.rocks contributors-img opencollective.com repology.org trendshift.io github-readme-stats".split(
+    " ",
+  );
+const videoHosts = ["youtube.com", "youtu.be", "vimeo.com", "asciinema.org", "bilibili.com", "loom.com"];
 
 /** A badge, a colour swatch or a button. */
 export function isBadge({ url }: Image): boolean {
-  return badgeUrl.test(url.slice(0, 500));
+  return isOnHost(url, badgeHosts) || /[/._-](badges?|shield)([/._?-]|$)/i.test(url.slice(0, 500));
 }
 
 export function isAvatar({ url }: Image): boolean {
   return /\bavatars?\d*[./]|gravatar\.com|github\.com\/[\w-]+\.png/i.test(url.slice(0, 500));
 }
 
-const chartHost =
-  /star-history\.com|starchart\.cc|contrib\.rocks|contributors-img|repobeats\.|opencollective\.com|reporoster\.com|repology\.org|trendshift\.io|github-readme-stats/i;
 const ornament =
   /(?<![a-z])(logos?|logotype|banner|mascot|favicon|sponsors?|donate|footers?|divider|spacer|transparent\.png|stargazers|star history|contributors|buy.?me.?a.?coffee)(?![a-z])/i;
 
-/** A picture that tells a reader of the help nothing: a logo, an icon, a face, or a chart of stars or sponsors. */
-export function isDecoration(image: Image): boolean {
-  const url = image.url.slice(0, 500);
+/** Why a picture tells a reader of the help nothing, if it is a logo, an icon, a face or a chart. */
+export function whyDecoration(image: Image): string | undefined {
+  const { url, alt, data } = image;
+  if (!hasAddress(image)) return "it has no address to show";
+  if ((data?.pixels ?? Number.POSITIVE_INFINITY) <= 64) return "it has the size of an icon";
+  if (isAvatar(image)) return "it is an avatar";
+  if (isStarChart(image) || isOnHost(url, chartHosts)) return "it is a chart of the repository's statistics";
   const fileName = url
+    .slice(0, 500)
     .replace(/[?#].*/, "")
     .split("/")
     .slice(-2)
     .join("/");
-  const isIcon = (image.data?.pixels ?? Number.POSITIVE_INFINITY) <= 64;
-  return (
-    url === "" ||
-    url.startsWith("data:") ||
-    isIcon ||
-    isAvatar(image) ||
-    chartHost.test(url) ||
-    ornament.test(`${fileName} ${image.alt ?? ""}`)
-  );
+  const word = ornament.exec(`${fileName} ${alt ?? ""}`)?.[0];
+  return word && `its name says "${word}"`;
+}
+
+export function hasAddress({ url }: Image): boolean {
+  return url !== "" && !url.startsWith("data:");
 }
 
 /** Whether a name, if there is one, says only that something is shown. */
@@ -50,7 +53,7 @@ export function isGeneric(name: string): boolean {
   return /^(demo|preview|screenshot)?$/i.test(name);
 }
 
-/** What a camera, an upload or a hurry leaves as a picture's text. */
+/** Alt text that names nothing: a stock word, a file name, a date or an id. */
 const noName =
   /^(image|img|imgur|giphy|asciicast|picture|pic|photo|gif|video|alt( text)?|untitled|(screen ?(shot|recording|cast)|cleanshot|kapture|peek)\b.*\d.*|\S+\.(png|jpe?g|gif|webp|svg|mp4|mov|webm)|[\d\W_]*|[\da-f-]{20,})$/i;
 
@@ -63,11 +66,10 @@ export function nameOfPicture({ alt }: Image): string {
 }
 
 export function isStarChart({ url }: Image): boolean {
-  return /star-history\.com|starchart\.cc|reporoster\.com|repobeats\./i.test(url.slice(0, 500));
+  return isOnHost(url, starHosts);
 }
 
 export function isVideoUrl(url: string): boolean {
-  return /^https?:\/\/([\w-]+\.)*(youtube\.com|youtu\.be|vimeo\.com|asciinema\.org|bilibili\.com|loom\.com)\/.|\.(mp4|mov|webm)$/i.test(
-    url.slice(0, 500),
-  );
+  const isOnVideoSite = isOnHost(url, videoHosts) && splitUrl(url).rest.length > 1;
+  return isOnVideoSite || /\.(mp4|mov|webm)$/i.test(url);
 }

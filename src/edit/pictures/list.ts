@@ -1,19 +1,21 @@
 /**
  * Moves the images that tell something to a last section, Links, and points there where a sentence needs them.
  * A video, and a picture that is all there is under a heading, stay in place as a name and a link.
+ * So does every picture whose rule is turned off.
  */
 
 import type { Image, Link, ListItem, Nodes, PhrasingContent, Root, RootContent } from "mdast";
-import type { Settings } from "../../options/settings.js";
+import type { RuleId } from "../../rules/table.js";
 import { emojiPattern } from "../../support/emoji.js";
 import { isProjectName } from "../../support/plugin-name.js";
 import { letters, oneLine } from "../../support/text.js";
+import { isWebUrl } from "../../support/urls.js";
 import { generatedHeading, list, listItem, paragraph, text } from "../../tree/build.js";
 import type { Page } from "../../tree/page.js";
 import { hasNoText, isPictures } from "../../tree/pictures.js";
-import { textOf } from "../../tree/query.js";
-import { collect, rewrite, rewriteChildren, walk } from "../../tree/walk.js";
-import { isBadge, isDecoration, isGeneric, nameOfPicture } from "./kinds.js";
+import { quote, textOf } from "../../tree/query.js";
+import { collect, rewrite, rewriteBlocks, rewriteChildren, walk } from "../../tree/walk.js";
+import { hasAddress, isBadge, isGeneric, nameOfPicture, whyDecoration } from "./kinds.js";
 import { replacePictureRuns } from "./references.js";
 
 const linksAnchor = "panvimdoc:links";
@@ -26,8 +28,8 @@ function describeNumbers(numbers: readonly number[]): string {
   return numbers.length > 1 ? `${numbers.slice(0, -1).join(", ")} and ${last}` : `${first}`;
 }
 
-/** Between words, an image is one of them. At the edge of its text it is an icon or an illustration. */
-function dropInlineImages(tree: Root): void {
+/** An image between words leaves its alt text there, and one at the edge of its text leaves nothing. */
+function dropInlineImages(tree: Root, kept: ReadonlyMap<Image, Listed>): void {
   rewrite(tree, (node) => (node.type === "link" && isPictures(node) ? node.children : undefined));
   rewriteChildren(tree, (children, parent) => {
     if (!children.some((node) => node.type === "image")) return children;
@@ -36,6 +38,9 @@ function dropInlineImages(tree: Root): void {
     return children.flatMap((node, index): RootContent[] => {
       if (node.type !== "image") return [node];
       const before = children[index - 1];
+      const picture = kept.get(node);
+      if (picture)
+        return [text(before?.type === "image" ? " " : ""), ...described(picture, nameOfPicture(node))];
       const startsLine = before?.type === "break" || (before?.type === "text" && before.value.endsWith("\n"));
       const isWord = index > first && index < last && parent.type !== "heading" && !startsLine;
       return isWord && node.alt ? [text(node.alt)] : [];
@@ -43,72 +48,81 @@ function dropInlineImages(tree: Root): void {
   });
 }
 
-/** An image in the Links section, the page that it linked to, and the heading that it stood under. */
+/** An image that the help shows, the page that it linked to, and the heading that it stood under. */
 interface Listed {
-  number: number;
   image: Image;
   target: string | undefined;
   section: string;
 }
 
-/** The pictures that tell something, by URL, in order. */
-function findTelling(
-  tree: Root,
-  promised: ReadonlySet<Nodes>,
-  { projectName }: Settings,
-): Map<string, Listed> {
-  const listed = new Map<string, Listed>();
+/** Drops each picture, or puts it among those that tell something (by URL) or that a disabled rule keeps in place. */
+function sortPictures(tree: Root, promised: ReadonlySet<Nodes>, { settings: { projectName }, rules }: Page) {
+  const telling = new Map<string, Listed>();
+  const kept = new Map<Image, Listed>();
+  const told: Image[] = [];
   let [section, headings] = ["", 0];
-  // At the top, a picture that is only named after the plugin is its logo, and one with no name is a general screenshot.
-  const isLogo = (image: Image): boolean =>
-    headings < 2 && !image.data?.isVideo && isProjectName(image.alt ?? "", projectName);
-  const isAnonymous = (image: Image): boolean =>
-    headings < 2 && !promised.has(image) && !image.data?.isVideo && isGeneric(nameOfPicture(image));
+  const whyDropped = (image: Image, isInName: boolean): [RuleId, string] | undefined => {
+    const { isPromised, isVideo } = image.data ?? {};
+    const isAtTop = headings < 2 && !isVideo;
+    if (isPromised && hasAddress(image)) return undefined;
+    if (isBadge(image) && !rules.isOn("badges")) return ["badges", "it is a badge"];
+    const why = isInName ? "it stands in a heading or a label" : whyDecoration(image);
+    if (why) return ["decorations", why];
+    if (isAtTop && isProjectName(image.alt ?? "", projectName))
+      return ["decorations", "one at the top with the plugin's name is its logo"];
+    const isAnonymous = isAtTop && !promised.has(image) && isGeneric(nameOfPicture(image));
+    return isAnonymous
+      ? ["picture-list", "it is at the top and has no name that says what it shows"]
+      : undefined;
+  };
+  const sort = (node: Nodes, isInName: boolean): boolean => {
+    if (node.type !== "image" && !(node.type === "link" && isPictures(node))) return true;
+    for (const image of collect(node, "image")) {
+      const picture = {
+        image,
+        section,
+        target: isWebUrl(node.url) && node.url !== image.url ? node.url : undefined,
+      };
+      const [rule = "picture-list", why] = whyDropped(image, isInName) ?? [];
+      if (!rules.isOn(rule)) kept.set(image, picture);
+      else if (why) rules.allow(rule, image, `dropped the picture ${quote(image)}, since ${why}`);
+      else {
+        told.push(image);
+        if (!telling.has(image.url)) telling.set(image.url, picture);
+      }
+    }
+    return false;
+  };
   const visit = (node: Nodes): boolean => {
-    // An alert names no part of the text, but a summary does.
+    // A summary names the pictures under it, as a heading does. An alert, which is indented, does not.
     const [label, ...body] = node.type === "labelled" && node.indent === 0 ? node.children : [];
     if (label && !isGeneric(letters(textOf(label)))) {
       const [outer, count] = [section, headings];
+      walk(label, (child) => sort(child, true));
       section = oneLine(textOf(label).slice(0, 100));
       for (const block of body) walk(block, visit);
       if (headings === count) section = outer;
       return false;
     }
-    if (node.type === "heading") {
-      headings++;
-      section =
-        headings === 1 && isProjectName(textOf(node), projectName)
-          ? ""
-          : oneLine(textOf(node).slice(0, 100).replace(emojiPattern, ""));
-      return false;
-    }
-    if (node.type !== "image" && !(node.type === "link" && isPictures(node))) return true;
-    for (const image of collect(node, "image")) {
-      const tells = image.data?.isPromised
-        ? /^(?!data:)./.test(image.url)
-        : !isDecoration(image) && !isLogo(image) && !isAnonymous(image);
-      const target = /^https?:/.test(node.url) && node.url !== image.url ? node.url : undefined;
-      if (tells && !listed.has(image.url))
-        listed.set(image.url, { number: listed.size + 1, image, target, section });
-    }
+    if (node.type !== "heading") return sort(node, false);
+    const isTitle = ++headings === 1 && isProjectName(textOf(node), projectName);
+    section = isTitle ? "" : oneLine(textOf(node).slice(0, 100).replace(emojiPattern, ""));
+    walk(node, (child) => sort(child, true));
     return false;
   };
   walk(tree, visit);
-  return listed;
+  return { telling, told, kept };
+}
+
+function imagesIn(nodes: readonly Nodes[]): Image[] {
+  return nodes.flatMap((node) => collect(node, "image"));
 }
 
 /** Such as `images 2 and 3`, or nothing if none of them is listed. */
-function nameImages(nodes: readonly Nodes[], listed: ReadonlyMap<string, Listed>): string {
-  const images = nodes.flatMap((node) => collect(node, "image"));
-  const numbers = [...new Set(images.flatMap((image) => listed.get(image.url)?.number ?? []))];
-  const noun = images.every((image) => image.data?.isVideo) ? "video" : "image";
+function nameImages(nodes: readonly Nodes[], numberOf: ReadonlyMap<string, number>): string {
+  const numbers = [...new Set(imagesIn(nodes).flatMap(({ url }) => numberOf.get(url) ?? []))];
+  const noun = imagesIn(nodes).every((image) => image.data?.isVideo) ? "video" : "image";
   return numbers.length > 0 ? `${noun}${numbers.length > 1 ? "s" : ""} ${describeNumbers(numbers)}` : "";
-}
-
-function pointerTo(run: readonly RootContent[], listed: ReadonlyMap<string, Listed>): PhrasingContent[] {
-  const name = nameImages(run, listed);
-  const link: Link = { type: "link", url: `#${linksAnchor}`, children: [] };
-  return name ? [text(`See ${name} in `), link, text(".")] : [];
 }
 
 function linkTo(url: string, { position }: Image, children: PhrasingContent[] = []): Link {
@@ -121,7 +135,7 @@ function kindOf(image: Image): string {
 
 function described({ image, target }: Listed, name: string): PhrasingContent[] {
   return [
-    linkTo(image.url, image, name ? [text(name)] : []),
+    hasAddress(image) ? linkTo(image.url, image, name ? [text(name)] : []) : text(name),
     ...(target ? [text(" links to "), linkTo(target, image)] : []),
   ];
 }
@@ -141,12 +155,8 @@ function itemOf(picture: Listed): ListItem {
   const own = nameOfPicture(image);
   const where = section ? `under "${section}"` : "at the top";
   // One word, such as "demo" or "dark", needs its section too.
-  const name =
-    own.includes(" ") || (own && (!section || letters(own) === letters(section)))
-      ? own
-      : own
-        ? `${own}, ${where}`
-        : `${kindOf(image)} ${where}`;
+  const isClear = own.includes(" ") || !section || letters(own) === letters(section);
+  const name = own ? (isClear ? own : `${own}, ${where}`) : `${kindOf(image)} ${where}`;
   return listItem([paragraph(described(picture, name))]);
 }
 
@@ -155,9 +165,8 @@ export function noteLinksTag(tree: Root, { settings, oldTags }: Page): void {
   if (!collect(tree, "image").every(isBadge)) oldTags.push(`${settings.projectName}-links`);
 }
 
-export function listImages(tree: Root, { settings }: Page): void {
+export function listImages(tree: Root, page: Page): void {
   if (collect(tree, "image").length === 0) return;
-  const imagesIn = (nodes: readonly Nodes[]): Image[] => nodes.flatMap((node) => collect(node, "image"));
   const promised = new Set<Nodes>(imagesIn(collect(tree, "tableCell")));
   const staying = new Set<Image>();
   const spokenOf: Image[] = [];
@@ -169,36 +178,43 @@ export function listImages(tree: Root, { settings }: Page): void {
     }
     return run;
   });
-  const telling = findTelling(tree, promised, settings);
+  const { telling, told, kept } = sortPictures(tree, promised, page);
   // Beside pictures that stay, a pointer to one would be a detour.
   if ([...staying].some(({ url }) => telling.has(url))) for (const image of spokenOf) staying.add(image);
-  const moved = new Set(
-    imagesIn([tree])
-      .filter((image) => !staying.has(image))
-      .map(({ url }) => url),
-  );
-  const listed = new Map(
-    [...telling]
-      .filter(([url]) => moved.has(url))
-      .map(([url, picture], index) => [url, { ...picture, number: index + 1 }]),
-  );
+  const moved = new Set(imagesIn([tree]).flatMap((image) => (staying.has(image) ? [] : image.url)));
+  const listed = [...telling.values()].filter(({ image }) => moved.has(image.url));
+  const numberOf = new Map(listed.map(({ image }, index) => [image.url, index + 1]));
+  for (const image of told)
+    if (!staying.has(image))
+      page.rules.allow("picture-list", image, `moved the picture ${quote(image)} to Links`);
   for (const cell of collect(tree, "tableCell").filter(isPictures)) {
-    const name = nameImages([cell], listed);
+    if (imagesIn([cell]).some((image) => kept.has(image))) continue;
+    const name = nameImages([cell], numberOf);
     cell.children = [...collect(cell, "anchor", "vimTag"), text(name && `(${name})`)];
   }
   replacePictureRuns(tree, (run, need) => {
     const shown = imagesIn(run).flatMap((image) => {
-      const picture = staying.has(image) && telling.get(image.url);
+      const picture = kept.get(image) ?? (staying.has(image) && telling.get(image.url));
       return picture ? { ...picture, image } : [];
     });
-    const marks: PhrasingContent[] = run.flatMap((block) => collect(block, "anchor", "vimTag"));
-    const content = [
-      ...marks,
-      ...(need?.reason === "sentence" && shown.length === 0 ? pointerTo(run, listed) : []),
-    ];
+    const content: PhrasingContent[] = run.flatMap((block) => collect(block, "anchor", "vimTag"));
+    const name = need?.reason === "sentence" && shown.length === 0 && nameImages(run, numberOf);
+    if (name)
+      content.push(
+        text(`See ${name} in `),
+        { type: "link", url: `#${linksAnchor}`, children: [] },
+        text("."),
+      );
     return [...(content.length > 0 ? [paragraph(content)] : []), ...inPlace(shown)];
   });
-  dropInlineImages(tree);
-  if (listed.size > 0)
-    tree.children.push(generatedHeading("Links", linksAnchor), list([...listed.values()].map(itemOf), true));
+  // A picture that is kept goes below its heading, whose text and tag would otherwise change.
+  rewriteBlocks(tree, (node) => {
+    if (node.type !== "heading" && node.type !== "label") return undefined;
+    const pictures = imagesIn([node]).flatMap((image) => kept.get(image) ?? []);
+    for (const { image } of pictures) kept.delete(image);
+    return [node, ...inPlace(pictures)];
+  });
+  dropInlineImages(tree, kept);
+  if (listed.length > 0)
+    tree.children.push(generatedHeading("Links", linksAnchor), list(listed.map(itemOf), true));
 }

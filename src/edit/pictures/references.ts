@@ -1,13 +1,14 @@
-/** Where a picture cannot just go: the text promises it, or nothing else is there. */
+/** Finds the pictures that the text needs: a sentence speaks of them, or nothing else is under their caption. */
 
-import type { Nodes, Paragraph, Parent, PhrasingContent, Root, RootContent } from "mdast";
+import type { Image, Nodes, Paragraph, Parent, PhrasingContent, Root, RootContent } from "mdast";
 import { hasScheme } from "../../tree/anchors.js";
 import { paragraph } from "../../tree/build.js";
+import type { Page } from "../../tree/page.js";
 import { hasNoText, isPictures } from "../../tree/pictures.js";
-import { holdsBlocks, isBlank, textOf } from "../../tree/query.js";
+import { holdsBlocks, isBlank, quote, textOf } from "../../tree/query.js";
 import { blockAfter, isEmptySection } from "../../tree/siblings.js";
 import { append, collect, rewrite, walk } from "../../tree/walk.js";
-import { isBadge, isDecoration } from "./kinds.js";
+import { isBadge, whyDecoration } from "./kinds.js";
 
 /** A heading over pictures, whatever else follows them. */
 const gallery = /^\W*(\w+ )?([Ss]creen ?(shot|cast)s?|[Ss]howcase|[Gg]allery)\W*$|^\W*(Demos?|Preview)\W*$/;
@@ -39,15 +40,16 @@ function reasonFor(
   parent: Nodes,
 ): Need["reason"] | undefined {
   if (pointsBack(after) || isLeadIn(before)) return "sentence";
-  const content = before?.type === "paragraph" ? before.children.filter((node) => !isBlank(node)) : [];
-  const isCaptioned = !before
-    ? !after && parent.type !== "root"
-    : before.type === "heading"
-      ? isEmptySection(before, after) || gallery.test(textOf(before))
-      : before.type === "label" || before.type === "term"
-        ? !after
-        : content.length === 1 && content[0]?.type === "strong";
-  return isCaptioned ? "caption" : undefined;
+  if (!before) return !after && parent.type !== "root" ? "caption" : undefined;
+  return isCaption(before, after) ? "caption" : undefined;
+}
+
+/** Whether a block only names the pictures under it, if `after` follows those. */
+function isCaption(node: RootContent, after: RootContent | undefined): boolean {
+  if (node.type === "heading") return isEmptySection(node, after) || gallery.test(textOf(node));
+  if (node.type === "label" || node.type === "term") return !after;
+  const [first, more] = node.type === "paragraph" ? node.children.filter((child) => !isBlank(child)) : [];
+  return first?.type === "strong" && !more;
 }
 
 /** Hands each run of paragraphs that hold only pictures to `replace`. */
@@ -62,7 +64,7 @@ export function replacePictureRuns(
     const children: RootContent[] = parent.children;
     const result: RootContent[] = [];
     let run: RootContent[] = [];
-    const isCaption = (at: number): boolean =>
+    const isShortText = (at: number): boolean =>
       children[at]?.type === "paragraph" &&
       !isPictureBlock(children[at]) &&
       textOf(children[at]).length < 240;
@@ -72,9 +74,9 @@ export function replacePictureRuns(
     const isInGallery = (first: number, last: number): boolean => {
       const next = past(last + 1, 1);
       return (
-        isCaption(first - 1) &&
+        isShortText(first - 1) &&
         (isPictureBlock(children[past(first - 2, -1)]) ||
-          (isCaption(next) && isPictureBlock(children[next + 1])))
+          (isShortText(next) && isPictureBlock(children[next + 1])))
       );
     };
     for (const [index, node] of children.entries()) {
@@ -107,27 +109,30 @@ function splitOffPictures(node: Paragraph): RootContent[] | undefined {
 const mostButtons = 3;
 
 /** A button or a chart that the text needs becomes the link that it was, or stays as a picture. */
-export function keepPromisedPictures(tree: Root): void {
+export function keepPromisedPictures(tree: Root, { rules }: Page): void {
   if (collect(tree, "image").length === 0) return;
   rewrite(tree, (node) => (node.type === "paragraph" ? splitOffPictures(node) : undefined));
   const title = tree.children.find((node) => node.type === "heading");
   replacePictureRuns(tree, (run, need) => {
     const images = run.flatMap((node) => collect(node, "image"));
-    const isPromised =
-      isLeadIn(need?.before) ||
-      (need?.before?.type === "heading" && need.before !== title && images.length <= mostButtons);
-    if (!isPromised || !images.every((image) => isBadge(image) || isDecoration(image))) return run;
+    const isSection =
+      need?.before?.type === "heading" && need.before !== title && images.length <= mostButtons;
+    const wouldGo = (image: Image): boolean => isBadge(image) || whyDecoration(image) !== undefined;
+    const ruleOf = (image: Image) => (isBadge(image) ? "badges" : "decorations");
+    const allGo = images.every((image) => wouldGo(image) && rules.isOn(ruleOf(image)));
+    if (!allGo || !(isSection || isLeadIn(need?.before))) return run;
     const links = run.flatMap((node) => collect(node, "link")).filter((link) => hasScheme(link.url));
     if (links.length === 0) {
       for (const image of images) image.data = { ...image.data, isPromised: true };
       return run;
     }
-    const marks = run.flatMap((node) => collect(node, "anchor", "vimTag"));
-    return [
-      paragraph([
-        ...marks,
-        ...links.flatMap((link): PhrasingContent[] => [{ ...link, children: [] }, { type: "break" }]),
-      ]),
-    ];
+    for (const image of images)
+      rules.allow(
+        ruleOf(image),
+        image,
+        `dropped the picture ${quote(image)} but kept its link, since it is a button`,
+      );
+    const urls = links.flatMap((link): PhrasingContent[] => [{ ...link, children: [] }, { type: "break" }]);
+    return [paragraph([...run.flatMap((node) => collect(node, "anchor", "vimTag")), ...urls])];
   });
 }

@@ -22,6 +22,9 @@ export interface Line {
 
 export const emptyLine: Line = { text: "" };
 
+/** The fewest blanks between a line's text and what stands at its right margin. */
+const leastGap = 1;
+
 export function flush(text: string): Line {
   return { text, fixed: "flush" };
 }
@@ -47,10 +50,12 @@ export function alignRight(text: string, width: number): string {
   return blanks(width - widthOf(text)) + text;
 }
 
-/** `left` and `right` at the two ends of one line, if a gap is left between them. */
+/** `right` at the right margin, on the line of `left`, if it has room there. Every tag or link at the margin asks this. */
 export function spread(left: string, right: string, width: number): string | undefined {
   const gap = width - widthOf(left) - widthOf(right);
-  return gap > 0 ? left + blanks(gap) + right : undefined;
+  // A backtick with no partner can hide the tags after it.
+  const hasLoneBacktick = right.startsWith("*") && left.replace(/`[^`]+`/g, "").includes("`");
+  return gap >= leastGap && !hasLoneBacktick ? left + blanks(gap) + right : undefined;
 }
 
 /** Tags at the right edge, as many to a line as fit. */
@@ -73,8 +78,7 @@ export function placeTags(
   const [first, ...rest] = title;
   let placed = 0;
   let text = first?.text ?? "";
-  // A lone backtick can hide the tags after it.
-  for (let right = ""; first && !first.text.includes("`") && placed < tags.length; placed++) {
+  for (let right = ""; first && placed < tags.length; placed++) {
     right = `${right} *${tags[placed]}*`.trimStart();
     const line = spread(first.text, right, width);
     if (line === undefined) break;

@@ -2,6 +2,7 @@
 
 import type { Heading, Nodes } from "mdast";
 import { levelOf } from "../../tree/headings.js";
+import { Trail } from "../../tree/outline.js";
 import { textOf } from "../../tree/query.js";
 
 /** What has a case that matters. */
@@ -40,19 +41,14 @@ function standsOut(heading: Heading): boolean {
   return small > 0 && (shown === textOf(heading) || (levelOf(heading) === 3 && small >= capitals));
 }
 
-/** H2s and H3s are in capitals, but for each run of siblings in which one stands out by a name that must keep its case. */
+/** H2s and H3s are in capitals. If one would stand out by a name that must keep its case, it and its siblings stay as typed. */
 export function headingsInCapitals(headings: readonly Heading[]): Set<Heading> {
-  const runs: Heading[][] = [];
-  const open: Heading[][] = [];
-  for (const heading of headings) {
+  const trail = new Trail<number>();
+  const runs = new Map<string, Heading[]>();
+  for (const [index, heading] of headings.entries()) {
     const level = heading.data?.isSection ? 1 : levelOf(heading);
-    open.length = level + 1;
-    if (level !== 2 && level !== 3) continue;
-    if (!open[level]) {
-      open[level] = [];
-      runs.push(open[level]);
-    }
-    open[level].push(heading);
+    const key = `${level} under ${trail.enter(level, index).at(-1)}`;
+    if (level === 2 || level === 3) (runs.get(key) ?? runs.set(key, []).get(key))?.push(heading);
   }
-  return new Set(runs.filter((run) => !run.some(standsOut)).flat());
+  return new Set([...runs.values()].filter((run) => !run.some(standsOut)).flat());
 }

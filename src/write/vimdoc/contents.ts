@@ -1,6 +1,7 @@
 import { blanks } from "../../support/width.js";
 import { isInContents } from "../../tree/headings.js";
 import type { Contents } from "../../tree/nodes.js";
+import { Trail } from "../../tree/outline.js";
 import { alignRight, emptyLine, flush, type Line, placeTags, spread, tagLines } from "../layout/lines.js";
 import type { Context } from "./context.js";
 import { headingStyle, wrapAfter } from "./heading.js";
@@ -8,15 +9,12 @@ import { tagsOf, wordsOf } from "./inline.js";
 
 export function renderContents(node: Contents, { settings, outline }: Context): Line[] {
   const { width } = settings;
-  /** The levels of the listed headings that the next one may stand under. */
-  const above: number[] = [];
+  const trail = new Trail<string>();
   const rows = [...outline].flatMap(([heading, number]) => {
-    const { isSection } = heading.data ?? {};
     const tag = isInContents(heading, settings) ? tagsOf(heading, true)[0] : undefined;
     if (tag === undefined) return [];
-    while ((above.at(-1) ?? 0) >= heading.depth) above.pop();
-    const prefix = isSection ? number : `${blanks(2 * above.length)}- `;
-    above.push(heading.depth);
+    const above = trail.enter(heading.depth, tag);
+    const prefix = heading.data?.isSection ? number : `${blanks(2 * above.length)}- `;
     const lines = wrapAfter(prefix, wordsOf(heading.children, headingStyle), width);
     const last = spread(lines.at(-1) ?? "", `|${tag}|`, width);
     return last === undefined ? [...lines, alignRight(`|${tag}|`, width)] : [...lines.slice(0, -1), last];

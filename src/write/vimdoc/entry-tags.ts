@@ -1,4 +1,4 @@
-/** How does a block show its tags? In one way for a whole list or table, so that they do not zigzag. */
+/** Places the tags of a list, a table or a paragraph: all beside their entries, each above its entry, or all above the block. */
 
 import { emptyLine, type Line, spread, tagLines } from "../layout/lines.js";
 import { type Context, frameOf } from "./context.js";
@@ -29,10 +29,8 @@ function atMargin(lines: readonly Line[], context: Context): Line[] | undefined 
     const tags = tagsAt(line)
       .map((tag) => `*${tag}*`)
       .join(" ");
-    const text = tags ? spread(`${line.text} `, tags, frameOf(context).width) : line.text;
-    // A lone backtick can hide the tags after it.
-    if (text === undefined || (tags && (!line.entry?.isOneLine || line.text.split("`").length % 2 === 0)))
-      return undefined;
+    const text = tags ? spread(line.text, tags, frameOf(context).width) : line.text;
+    if (text === undefined || (tags && !line.entry?.isOneLine)) return undefined;
     result.push({ ...line, text });
   }
   return result;

@@ -1,6 +1,6 @@
 /** A long list of single words runs in columns, as `ls` would show it. */
 
-import type { List } from "mdast";
+import type { List, ListItem } from "mdast";
 import { blanks } from "../../support/width.js";
 import type { Line } from "../layout/lines.js";
 import type { Word } from "../layout/words.js";
@@ -16,15 +16,9 @@ function soleWords({ children: items }: List): Word[] | undefined {
     const [only, more] = children;
     if (only?.type !== "paragraph" || more || typeof checked === "boolean" || data?.marker) return undefined;
     const [word, next] = wordsOf(only.children);
-    // Any other word could be markup at the edge of a line.
-    if (
-      !word ||
-      next ||
-      !/^[`|]?[\w.@][^~>]*$/.test(word.text) ||
-      /^\d+\.$/.test(word.text) ||
-      tagsOf(only, true).length > 0
-    )
-      return undefined;
+    if (!word || next || tagsOf(only, true).length > 0) return undefined;
+    const couldBeMarkup = !/^[`|]?[\w.@][^~>]*$/.test(word.text) || /^\d+\.$/.test(word.text);
+    if (couldBeMarkup) return undefined;
     words.push(word);
   }
   return words;
@@ -35,7 +29,11 @@ export function renderWordColumns(node: List, context: Context): Line[] | undefi
   if (!words) return undefined;
   const pitch = words.reduce((most, { width }) => Math.max(most, width), 0) + gap;
   const count = Math.floor((frameOf(context).width - margin + gap) / pitch);
-  if (count < 2) return undefined;
+  const reason = `set a list of ${words.length} items in columns, since each is one word`;
+  if (count < 2 || !context.rules.isOn("word-columns")) return undefined;
+  // A list in a table or an entry may be laid out more than once.
+  const isRecorded = context.rules.made.some(({ subject }) => subject === node.children[0]);
+  if (!isRecorded) context.rules.allow("word-columns", node.children[0] as ListItem, reason);
   const shown = words.reduce((most, { width, hidden }) => Math.max(most, width - hidden), 0) + gap;
   const height = Math.ceil(words.length / count);
   return Array.from({ length: height }, (_, row) => {
