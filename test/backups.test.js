@@ -19,7 +19,7 @@ test.each([
   const folder = project({ "README.md": readme, [name]: "Years of work.\r\n" });
   expect(await folder.run([...args, "--strict"])).toMatchObject({
     status: 0,
-    stderr: `${name}: notice: neither panvimdoc nor panvimdoc-ts wrote the old file, which is kept as ${name}.orig\n`,
+    stderr: `${name}: notice: neither panvimdoc nor panvimdoc-ts wrote the old file, which is kept as ${name}.orig [backup]\n`,
   });
   expect(folder.read(`${name}.orig`)).toBe("Years of work.\r\n");
   folder.write("README.md", `${readme}\n# More`);
@@ -107,7 +107,9 @@ test("a second help file beside a generated one gets a notice, once", async () =
   await folder.run(["-o", "doc/leap.txt"]);
   expect(await folder.run(["--strict"])).toMatchObject({
     status: 0,
-    stderr: expect.stringMatching(/^doc\/plugin\.txt: notice: .* beside doc\/leap\.txt.*--init\n$/),
+    stderr: expect.stringMatching(
+      /^doc\/plugin\.txt: notice: .* beside doc\/leap\.txt.*--init \[second-help\]\n$/,
+    ),
   });
   expect((await folder.run()).stderr).toBe("");
 });
@@ -141,7 +143,7 @@ test.each([
   folder.write("README.md", manual(45));
   expect(await folder.run([...args, "--strict"])).toMatchObject({
     status: 0,
-    stderr: `${name}: notice: this run drops over half of the old file, which is kept as ${name}.orig\n`,
+    stderr: `${name}: notice: this run drops over half of the old file, which is kept as ${name}.orig [backup]\n`,
   });
   expect(folder.read(`${name}.orig`)).toBe(old);
 });

@@ -107,7 +107,9 @@ describe("the help folder", () => {
   test("warns of a tag that another file defines", async () => {
     expect(
       (await (await built([], { "doc/sub/other.txt": "*other.txt*\n*plugin-use*\n" })).run()).stderr,
-    ).toMatch(/^doc\/plugin\.txt:\d+:1: warning: doc\/sub\/other\.txt also defines "plugin-use".*E154\n$/);
+    ).toMatch(
+      /^doc\/plugin\.txt:\d+:1: warning: doc\/sub\/other\.txt also defines "plugin-use".*E154 \[duplicate-tag\]\n$/,
+    );
   });
 
   test("sees no tag in another file's code", async () => {
@@ -117,7 +119,7 @@ describe("the help folder", () => {
 
   test("warns of a first line that is not ASCII", async () => {
     expect((await (await built([], { "doc/other.txt": "*other.txt* café\n" })).run()).stderr).toMatch(
-      /^doc\/other\.txt:1:1: warning: .*E670\n$/,
+      /^doc\/other\.txt:1:1: warning: .*E670 \[mixed-encodings\]\n$/,
     );
   });
 
@@ -125,7 +127,7 @@ describe("the help folder", () => {
     const folder = await built();
     folder.write("README.md", "# Usage\n");
     expect([(await folder.run()).stderr, (await folder.run()).stderr]).toEqual([
-      'doc/plugin.txt: warning: this run removes a tag that the old file had: "plugin-use"\n',
+      'doc/plugin.txt: warning: this run removes a tag that the old file had: "plugin-use" [removed-tag]\n',
       "",
     ]);
   });

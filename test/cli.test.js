@@ -34,7 +34,7 @@ describe("files", () => {
     const { status, stderr } = await project({ "README.md": "# Setup\n\nSee [it](#set-up).\n" }).run();
     expect(status).toBe(0);
     expect(stderr).toBe(
-      'README.md:3:5: warning: nothing in the help has the anchor "#set-up"; did you mean "#setup"?\n',
+      'README.md:3:5: warning: nothing in the help has the anchor "#set-up"; did you mean "#setup"? [dead-anchor]\n',
     );
   });
 

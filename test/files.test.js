@@ -48,7 +48,7 @@ test("an input with blanks is one file if it can be, and else several", async ()
 test("an empty input warns", async () => {
   expect(await project({ "README.md": "\n" }).run()).toMatchObject({
     status: 0,
-    stderr: "README.md: warning: this file is empty\n",
+    stderr: "README.md: warning: this file is empty [empty]\n",
   });
 });
 
@@ -100,7 +100,9 @@ test("a message shows no control that turns its direction", async () => {
 });
 
 test("a far-fetched name is not offered", async () => {
-  expect((await project({ "README.md": "# Usage\n\n[x](#dusk)" }).run()).stderr).toMatch(/"#dusk"\n$/);
+  expect((await project({ "README.md": "# Usage\n\n[x](#dusk)" }).run()).stderr).toMatch(
+    /"#dusk" \[dead-anchor\]\n$/,
+  );
 });
 
 test.each(["user docs", "docs [v2]", "[ab]", "docs (old)", "{a,b}", "site/[id]/my pages"])(

@@ -84,7 +84,11 @@ test.each(spellings)("a link spelled %s leads to the page, and its dead anchor w
       stderr.match(/did you mean .*/)?.[0] ?? /it \|(\S+)\|/.exec(folder.read("doc/demo.txt"))?.[1],
     );
   }
-  expect(outcomes).toEqual(["demo-01-keys-keys", "demo-01-keys-setup", 'did you mean "#setup"?']);
+  expect(outcomes).toEqual([
+    "demo-01-keys-keys",
+    "demo-01-keys-setup",
+    'did you mean "#setup"? [dead-anchor]',
+  ]);
 });
 
 test.each([
