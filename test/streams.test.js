@@ -93,6 +93,23 @@ describe("a plugin", () => {
     expect(run(plugin)).toMatchObject({ status: 0, stderr: "", isWritten: true });
   });
 
+  test.each([
+    ["leaves a timer does not keep it running", "setInterval(() => {}, 10); export default () => {};", 0, ""],
+    [
+      "never finishes fails it",
+      "export default () => () => new Promise(() => {});",
+      1,
+      "::error::a plugin never finished, so nothing was written\n",
+    ],
+  ])("of the Action that %s", (_, plugin, status, stdout) => {
+    const folder = project({ "README.md": "# Use\n", "p.mjs": plugin });
+    const result = folder.exec(process.execPath, [join(root, "dist/action.js")], {
+      env: { INPUT_USE: "p.mjs" },
+      timeout: 60_000,
+    });
+    expect([result.status, result.stdout, folder.has("doc")]).toEqual([status, stdout, status === 0]);
+  });
+
   test("is waited for while its promise is pending", () => {
     const plugin = "export default () => () => new Promise((resolve) => setTimeout(resolve, 200));";
     expect(run(plugin)).toMatchObject({ status: 0, isWritten: true });

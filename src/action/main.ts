@@ -2,7 +2,7 @@ import type { OptionSpec } from "../options/table.js";
 import { UsageError } from "../options/values.js";
 import { build } from "../run/build.js";
 import { Disk } from "../run/disk/index.js";
-import { hasFailed } from "../run/outcome.js";
+import { hasFailed, type Outcome } from "../run/outcome.js";
 import { readRequest } from "../run/request.js";
 import { failure, reasonOf } from "../support/messages.js";
 import { annotation, plainLog, setOutput } from "./commands.js";
@@ -20,7 +20,12 @@ async function main(): Promise<number> {
   try {
     const request = { ...readRequest(readInput), isAction: true };
     if (request.inputFiles.includes("-")) throw new UsageError('the input "pandoc" must name files');
-    const outcome = await build(request, new Disk({ includeRoot: request.includeRoot, isConfined: true }));
+    const run = (): Promise<Outcome> =>
+      build(request, new Disk({ includeRoot: request.includeRoot, isConfined: true }));
+    const outcome =
+      request.use.length === 0
+        ? await run()
+        : await (await import("../run/plugin-process.js")).withPlugins(run);
     if (outcome.printed) process.stdout.write(plainLog(outcome.printed));
     process.stdout.write(outcome.messages.map(annotation).join(""));
     setOutput("path", outcome.paths.join("\n"));

@@ -1,4 +1,4 @@
-/** Lets the command end when its work is done and all output is written, whatever a `--use` plugin has left running. */
+/** Lets the command or the Action end when its work is done and all output is written, whatever a `--use` plugin has left running. */
 
 import { AsyncLocalStorage, createHook } from "node:async_hooks";
 
