@@ -6,8 +6,8 @@ import type { VFile } from "vfile";
 import type { Options } from "../options/public.js";
 import type { Settings } from "../options/settings.js";
 import { checkedSettings, nameFrom, resolveSettings } from "../options/settings.js";
-import { Decisions } from "../rules/decisions.js";
-import { warnTo } from "../support/messages.js";
+import { Decisions, noticesOfUnknownIds } from "../rules/decisions.js";
+import { type Place, warnTo } from "../support/messages.js";
 import { pathFrom } from "../support/paths.js";
 import type { Page } from "../tree/page.js";
 import { isApiDirective } from "../tree/query.js";
@@ -21,7 +21,7 @@ import { locateNodes, MarkdownParser } from "./markdown/parser.js";
 import { readMarkers } from "./passes/index.js";
 import { resolveReferences } from "./passes/references.js";
 import type { Assembly, Reader } from "./reader.js";
-import { readDocumentSettings, readFrontMatter } from "./settings.js";
+import { placeOfDisable, readDocumentSettings, readFrontMatter } from "./settings.js";
 
 /** One document to compile. */
 export interface Job {
@@ -35,8 +35,10 @@ export interface Job {
   fallbackName?: string | undefined;
   /** For a page other than the main one: makes its name from the plugin's. */
   pageName?: ((plugin: string) => string) | undefined;
-  /** The main page, once it is read. It has settled the plugin's name, and what it turns off is off here too. */
+  /** The first page, once it is read. It has settled the plugin's name. */
   main?: Page | undefined;
+  /** Where `options.disable` stands, if it comes from another document. */
+  disablePlace?: Place | undefined;
   /** The footer names the first file. */
   showsSource?: boolean;
   /** It is read for Markdown out: GitHub's parts stay, and those for the help go. */
@@ -66,6 +68,11 @@ function settle(
   return { settings, plugin: settings.projectName };
 }
 
+/** What the main page turns off is off in every page. A run may have no main page, and then its first is like any other. */
+export function disabledByMain(first: Page | undefined): readonly string[] {
+  return first && first.settings.projectName === first.plugin ? first.settings.disable : [];
+}
+
 /** Reads all but `::api`. `tree` is the first file's, and becomes the page's. */
 export function assemble(tree: Root, job: Job, syntax: Partial<Syntax>): Page & Assembly {
   const { file, moreFiles = [], options } = job;
@@ -90,8 +97,10 @@ export function assemble(tree: Root, job: Job, syntax: Partial<Syntax>): Page & 
   for (const each of trees) readMarkers(each, reader);
   const own = readDocumentSettings(trees, reader.warn);
   const settled = settle(job, own);
-  const rules = new Decisions([...settled.settings.disable, ...(job.main?.settings.disable ?? [])]);
-  if (!job.main || own.disable) append(file.messages, rules.noticesOfUnknownIds({ path: pathOf(file) }));
+  const { disable } = settled.settings;
+  const rules = new Decisions([...disable, ...disabledByMain(job.main)]);
+  const disablePlace = disable === own.disable ? placeOfDisable(trees) : job.disablePlace;
+  append(file.messages, noticesOfUnknownIds(disable, disablePlace ?? { path: "" }));
   const page = {
     ...reader,
     ...settled,

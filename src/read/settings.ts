@@ -160,6 +160,13 @@ export function readDocumentSettings(trees: readonly Root[], warn: Warn): Partia
   return settings;
 }
 
+/** Where a document sets `disable`, if it does. */
+export function placeOfDisable(trees: readonly Root[]): Place | undefined {
+  return blocksOf(trees)
+    .flatMap(pairsOf)
+    .find((pair) => plainNameOf(pair) === "disable" && String(pair.value ?? "") !== "")?.place;
+}
+
 /** One of the settings that choose files, as typed. */
 export interface FileSetting extends Pair {
   key: FileKey;

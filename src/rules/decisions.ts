@@ -1,5 +1,5 @@
 import type { VFileMessage } from "vfile-message";
-import { notice, type Place, type Subject, suggest } from "../support/messages.js";
+import { notice, type Subject, suggest } from "../support/messages.js";
 import { messageTable, type RuleId, ruleTable } from "./table.js";
 
 export interface Decision {
@@ -10,14 +10,28 @@ export interface Decision {
   reason: string;
 }
 
+/** An entry of `disable` may hold several ids, with commas or blanks between them. */
+function idsIn(entries: readonly string[]): Set<string> {
+  return new Set(entries.flatMap((entry) => entry.match(/[^\s,]+/g) ?? []));
+}
+
+/** A notice for each id in `disable` that turns nothing off. `subject` is where the ids were given. */
+export function noticesOfUnknownIds(disabled: readonly string[], subject: Subject): VFileMessage[] {
+  const known = [...Object.keys(ruleTable), ...Object.keys(messageTable)];
+  return [...idsIn(disabled)]
+    .filter((id) => !known.includes(id))
+    .map((id) =>
+      notice(subject, `no rule, warning or notice has the id "${id}"${suggest(id, known)}`, "unknown-id"),
+    );
+}
+
 /** Which rules a page has turned off, and what the others have decided on it. */
 export class Decisions {
   readonly made: Decision[] = [];
   readonly #disabled: ReadonlySet<string>;
 
-  /** An entry may hold several ids, with commas between them. */
   constructor(disabled: readonly string[]) {
-    this.#disabled = new Set(disabled.flatMap((entry) => entry.match(/[^\s,]+/g) ?? []));
+    this.#disabled = idsIn(disabled);
   }
 
   isOn(rule: RuleId): boolean {
@@ -33,11 +47,4 @@ export class Decisions {
   /** Whether a message is to be shown. */
   readonly shows = ({ fatal, ruleId = "" }: VFileMessage): boolean =>
     fatal === true || !this.#disabled.has(ruleId);
-
-  noticesOfUnknownIds(place: Pick<Place, "path">): VFileMessage[] {
-    const known = [...Object.keys(ruleTable), ...Object.keys(messageTable)];
-    return [...this.#disabled]
-      .filter((id) => !known.includes(id))
-      .map((id) => notice(place, `no rule or message has the id "${id}"${suggest(id, known)}`, "unknown-id"));
-  }
 }

@@ -5,8 +5,9 @@ import type { VFile } from "vfile";
 import { VFileMessage } from "vfile-message";
 import { UsageError } from "../options/values.js";
 import { readPages, toExplanation, toTagList } from "../pipeline.js";
-import type { Job } from "../read/index.js";
+import { disabledByMain, type Job } from "../read/index.js";
 import { countBlocks } from "../read/markdown/counts.js";
+import { Decisions } from "../rules/decisions.js";
 import { failure, reasonOf, severityOf, warnTo } from "../support/messages.js";
 import { pathFrom } from "../support/paths.js";
 import type { Page } from "../tree/page.js";
@@ -32,6 +33,7 @@ function jobsFor(setup: Setup, inputs: Inputs, disk: Disk): Job[] {
     ...job,
     options: { ...inheritedBy(job, setup), ...options },
     fallbackName: job.fallbackName ?? setup.fallbackName,
+    disablePlace: setup.shared?.disablePlace,
     files: inputs,
     isForGithub: request.to === "markdown",
     showsSource: request.each,
@@ -81,25 +83,54 @@ function checkOutputs(paths: readonly string[], pages: readonly Page[], request:
   });
 }
 
+/** A page has the say over the messages about its source and its help file. The rest are the run's. */
+function messageFilter(
+  pages: readonly Page[],
+  paths: readonly string[],
+  disabled: readonly string[],
+): Outcome["shows"] {
+  const ofRun = new Decisions([...disabled, ...disabledByMain(pages[0])]);
+  const byPath = new Map(
+    pages.flatMap(({ file, rules }, index) => [
+      [pathFrom(file.cwd, file.path), rules],
+      [paths[index], rules],
+    ]) as [string, Decisions][],
+  );
+  return (message) => (byPath.get(message.file ?? "") ?? ofRun).shows(message);
+}
+
+/** Pages that share one `disable` each give the same notice of an unknown id, of which one is kept. */
+function messagesOf(pages: readonly Page[]): VFileMessage[] {
+  const seen = new Set<string>();
+  return pages
+    .flatMap(({ file }) => file.messages)
+    .filter(({ ruleId, file, line, reason }) => {
+      const key = `${file}:${line}:${reason}`;
+      return ruleId !== "unknown-id" || (!seen.has(key) && seen.add(key));
+    });
+}
+
 /** Everything is worked out before anything is written, so a failure leaves every file as it was. */
 async function run(asked: Request, disk: Disk, outcome: Outcome): Promise<void> {
   const { messages } = outcome;
+  outcome.shows = new Decisions(asked.settings.disable ?? []).shows;
   const inputs = new Inputs(disk, asked.encoding, warnTo(messages));
   const setup = await readSetup(asked, inputs, disk, messages);
   const { request } = setup;
   const jobs = jobsFor(setup, inputs, disk);
   for (const { file, moreFiles = [] } of jobs) if (moreFiles.length > 0) checkJoined([file, ...moreFiles]);
   const pages = await readFiltered(jobs, request, disk);
-  outcome.shows = pages[0]?.rules.shows;
   const paths = pages.map((page) => outputPath(request, page, disk));
   outcome.paths = paths;
+  outcome.shows = messageFilter(
+    pages,
+    paths,
+    request.settings.disable ?? setup.shared?.settings.disable ?? [],
+  );
   if (request.listTags || request.explain) {
     const neighbours = request.output === "-" ? new Map() : readNeighbours(paths, false, disk);
     outcome.printed = (request.explain ? toExplanation : toTagList)(pages, tagsOfFiles(neighbours));
-    append(
-      messages,
-      pages.flatMap(({ file }) => file.messages),
-    );
+    append(messages, messagesOf(pages));
     return;
   }
   if (request.output !== "-") checkOutputs(paths, pages, request, disk);
@@ -109,7 +140,7 @@ async function run(asked: Request, disk: Disk, outcome: Outcome): Promise<void> 
     request.to === "markdown"
       ? await planMarkdown(pages[0] as Page, paths[0] as string, request, disk)
       : planHelp(pages, paths, request, disk, ofFolder);
-  append(messages, [...pages.flatMap(({ file }) => file.messages), ...ofFolder]);
+  append(messages, [...messagesOf(pages), ...ofFolder]);
   if (request.sync) {
     const count = messages.length;
     for (const job of jobs) append(plan.changes, await planSync(job, inputs, request, disk));

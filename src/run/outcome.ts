@@ -7,7 +7,7 @@ import { plainReason } from "./disk/errors.js";
 export interface Outcome {
   /** Notices and warnings, and at the end the errors of a run that failed. */
   messages: VFileMessage[];
-  /** Whether the main page wants a message, once it is read. */
+  /** Whether a message is wanted, by what is known of `disable` so far. */
   shows?: ((message: VFileMessage) => boolean) | undefined;
   /** The file of each page, the main one first, once they are known. */
   paths: string[];

@@ -12,7 +12,7 @@ import { findInputs } from "./find-inputs.js";
 import type { Inputs } from "./inputs.js";
 import { namesFolder } from "./jobs.js";
 import { checkPageName, type Request } from "./request.js";
-import { type FileValues, readStored, type Stored, settingsIn } from "./stored.js";
+import { disablePlaceIn, type FileValues, readStored, type Stored, settingsIn } from "./stored.js";
 import { findStoredInputs } from "./stored-limits.js";
 
 export interface Setup {
@@ -20,7 +20,7 @@ export interface Setup {
   request: Request;
   files: VFile[];
   /** The document that chose the inputs or the pages, and the settings that they take from it. */
-  shared?: { file: VFile; settings: Partial<SettingValues> };
+  shared?: { file: VFile; settings: Partial<SettingValues>; disablePlace: Place | undefined };
   /** Where the document sets the output, if the run uses that. */
   outputPlace?: Place | undefined;
   /** The name of the document's output file. It names the project also when a flag sends the help elsewhere. */
@@ -115,7 +115,9 @@ export async function readSetup(
   // The compiler reports on the settings of each file that it reads.
   const all = settingsIn([first], files.includes(first) ? undefined : warn, asked.timeLimit);
   const settings = Object.fromEntries(Object.entries(all).filter(([key]) => key in settingTable));
-  return { ...setup, shared: { file: first, settings } };
+  const disablePlace =
+    all.disable && !asked.settings.disable ? disablePlaceIn(first, asked.timeLimit) : undefined;
+  return { ...setup, shared: { file: first, settings, disablePlace } };
 }
 
 /** The shared settings that a job's own files do not set. */

@@ -7,7 +7,13 @@ import { type RunValues, runTable } from "../options/table.js";
 import { parseValue, UsageError } from "../options/values.js";
 import { MarkdownParser } from "../read/markdown/parser.js";
 import { readComments } from "../read/passes/comments.js";
-import { type FileKey, type FileSetting, readDocumentSettings, readFileSettings } from "../read/settings.js";
+import {
+  type FileKey,
+  type FileSetting,
+  placeOfDisable,
+  readDocumentSettings,
+  readFileSettings,
+} from "../read/settings.js";
 import { type Place, type Warn, warnTo } from "../support/messages.js";
 import { pathFrom } from "../support/paths.js";
 import type { Disk } from "./disk/index.js";
@@ -129,4 +135,10 @@ export function readStored(file: VFile, disk: Disk, warn: Warn = warnTo([]), tim
     places[key] = place;
   }
   return { values, places };
+}
+
+/** Where a file sets `disable`, if it does. */
+export function disablePlaceIn(file: VFile, timeLimit?: number): Place | undefined {
+  const tree = parseHead(file, /\bdisable["']?\s*:/i, timeLimit);
+  return tree && placeOfDisable([tree]);
 }
