@@ -1,8 +1,9 @@
-/** The files that are written from the option table. `npm run test:accept` renews them. */
+/** The files that are written from the tables of options and of rules. `npm run test:accept` renews them. */
 
 import { stringify } from "yaml";
 import { optionTable, settingTable } from "../../src/options/table.ts";
 import { fileKeys } from "../../src/read/settings.ts";
+import { messageTable, ruleTable } from "../../src/rules/table.ts";
 
 const specs = Object.entries(optionTable).map(([key, spec]) => ({ key, ...spec }));
 const defaultOf = (spec) => spec.defaultText ?? String(spec.default);
@@ -99,7 +100,24 @@ function describeOption(spec) {
   return `- \`${spec.alias ? `-${spec.alias}, ` : ""}--${spec.flag}${value}\`\\\n  ${facts.filter(Boolean).join(" ")}`;
 }
 
-/** The options page, with the part between its two markers renewed. */
+/** A page with new text between the comments `NAME:start` and `NAME:end`. */
+function withPart(page, name, text) {
+  return page.replace(
+    new RegExp(`(<!-- ${name}:start -->\\n)[\\s\\S]*(<!-- ${name}:end -->)`),
+    (_, start, end) => `${start}\n${text}\n${end}`,
+  );
+}
+
+/** The page of rules, with its two lists renewed. */
+export function rulesPage(page) {
+  const listOf = (table) =>
+    Object.entries(table)
+      .map(([id, text]) => `- \`${id}\`\\\n  ${text}\n`)
+      .join("");
+  return withPart(withPart(page, "rules", listOf(ruleTable)), "messages", listOf(messageTable));
+}
+
+/** The options page, with its lists renewed. */
 export function optionsPage(page) {
   const groups = [...new Set(specs.map((spec) => spec.group))].map(
     (group) =>
@@ -108,8 +126,5 @@ export function optionsPage(page) {
         .map(describeOption)
         .join("\n")}\n`,
   );
-  return page.replace(
-    /(<!-- options:start -->\n)[\s\S]*(<!-- options:end -->)/,
-    (_, start, end) => `${start}\n${groups.join("\n")}\n${end}`,
-  );
+  return withPart(page, "options", groups.join("\n"));
 }
