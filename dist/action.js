@@ -1,20 +1,20 @@
 import {
   build,
   hasFailed
-} from "./chunk-KPVY3LUP.js";
+} from "./chunk-N6WHUFTS.js";
 import "./chunk-UOB4743R.js";
 import {
   Disk,
   readRequest
-} from "./chunk-XGFVZIQ5.js";
+} from "./chunk-IPHIPI3H.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-IPOJZDFS.js";
+} from "./chunk-P5Y4QJFM.js";
 import "./chunk-LHMXFERQ.js";
 import "./chunk-5P2JUKWU.js";
-import "./chunk-GLX7ICHW.js";
-import "./chunk-JWUK5R72.js";
+import "./chunk-IWCU2QE3.js";
+import "./chunk-3YSCTZOQ.js";
 import "./chunk-UCQZV3EH.js";
 import {
   failure,
@@ -73,7 +73,8 @@ async function main() {
   try {
     const request = { ...readRequest(readInput), isAction: true };
     if (request.inputFiles.includes("-")) throw new UsageError('the input "pandoc" must name files');
-    const outcome = await build(request, new Disk({ includeRoot: request.includeRoot, isConfined: true }));
+    const run = () => build(request, new Disk({ includeRoot: request.includeRoot, isConfined: true }));
+    const outcome = request.use.length === 0 ? await run() : await (await import("./chunk-O6CTCHAH.js")).withPlugins(run);
     if (outcome.printed) process.stdout.write(plainLog(outcome.printed));
     process.stdout.write(outcome.messages.map(annotation).join(""));
     setOutput("path", outcome.paths.join("\n"));

@@ -2,26 +2,26 @@ import {
   build,
   hasFailed,
   outcomeOf
-} from "./chunk-KPVY3LUP.js";
+} from "./chunk-N6WHUFTS.js";
 import "./chunk-UOB4743R.js";
 import {
   Disk,
   readRequest,
   writeWhole
-} from "./chunk-XGFVZIQ5.js";
+} from "./chunk-IPHIPI3H.js";
 import {
   plainReason
 } from "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-IPOJZDFS.js";
+} from "./chunk-P5Y4QJFM.js";
 import "./chunk-LHMXFERQ.js";
 import {
   optionTable,
   runTable
 } from "./chunk-5P2JUKWU.js";
-import "./chunk-GLX7ICHW.js";
-import "./chunk-JWUK5R72.js";
+import "./chunk-IWCU2QE3.js";
+import "./chunk-3YSCTZOQ.js";
 import "./chunk-UCQZV3EH.js";
 import {
   cleanText,
@@ -152,7 +152,7 @@ async function watch(request) {
 async function runOnce(request) {
   const disk = new Disk({ includeRoot: request.includeRoot });
   const outcome = request.init ? await outcomeOf(
-    async (result) => (await import("./chunk-WQEVLV47.js")).init(request, disk, result, parseArguments)
+    async (result) => (await import("./chunk-FK55FNGW.js")).init(request, disk, result, parseArguments)
   ) : await build(request, disk);
   await report(outcome);
   if (hasFailed(outcome)) return 1;

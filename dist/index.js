@@ -5,13 +5,13 @@ import {
   readApi,
   readPages,
   toHelp
-} from "./chunk-IPOJZDFS.js";
+} from "./chunk-P5Y4QJFM.js";
 import "./chunk-LHMXFERQ.js";
 import "./chunk-5P2JUKWU.js";
-import "./chunk-GLX7ICHW.js";
+import "./chunk-IWCU2QE3.js";
 import {
   copyTree
-} from "./chunk-JWUK5R72.js";
+} from "./chunk-3YSCTZOQ.js";
 import "./chunk-UCQZV3EH.js";
 import {
   warnTo

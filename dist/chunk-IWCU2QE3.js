@@ -33,7 +33,7 @@ import {
   toPhrasing,
   walk,
   widthOf
-} from "./chunk-JWUK5R72.js";
+} from "./chunk-3YSCTZOQ.js";
 import {
   cleanText,
   countLines,
@@ -1353,8 +1353,8 @@ function readAttributes(tree) {
 var depthChange = { open: 1, close: -1, whole: 0 };
 function parseFence(line) {
   const inner = line.replace(/^:+\s*/, "");
-  const closers = /(?<!:):{3,}$/.exec(inner)?.[0] ?? "";
-  const content = inner.slice(0, inner.length - closers.length).trim();
+  const closers2 = /(?<!:):{3,}$/.exec(inner)?.[0] ?? "";
+  const content = inner.slice(0, inner.length - closers2.length).trim();
   if (content === "") return { kind: "close", name: "", title: "", attributes: void 0 };
   const braces = /\{([^{}]*)\}$/.exec(content);
   const parsed = braces ? parseAttributes(braces[1] ?? "") : void 0;
@@ -1365,7 +1365,7 @@ function parseFence(line) {
   const name = (typedName || attributes?.classes[0] || attributes?.values.keys().next().value || "").toLowerCase();
   const named = name === "api" ? void 0 : attributes?.values.get("name");
   const title = label ?? (rest || attributes?.values.get("title") || named || "");
-  return { kind: closers && rest && label === void 0 ? "whole" : "open", name, title, attributes };
+  return { kind: closers2 && rest && label === void 0 ? "whole" : "open", name, title, attributes };
 }
 
 // src/read/passes/colon-blocks.ts
@@ -1778,15 +1778,141 @@ function isInContents(heading, { tocDepth }) {
 }
 
 // src/support/lua.ts
-var token = /(--)?\[(=*)\[[\s\S]*?(?:\]\2\]|$)|(--.*)|"(?:[^"\\\n]|\\[\s\S])*"?|'(?:[^'\\\n]|\\[\s\S])*'?/g;
+var stringOrComment = /(--)?\[(=*)\[[\s\S]*?(?:\]\2\]|$)|(--.*)|"(?:[^"\\\n]|\\[\s\S])*"?|'(?:[^'\\\n]|\\[\s\S])*'?/g;
 function blankLongBrackets(source) {
   return source.replace(
-    token,
+    stringOrComment,
     (whole, _dashes, level) => level === void 0 ? whole : whole.replace(/[^\n]/g, " ")
   );
 }
-function dropLineComments(source) {
-  return source.replace(token, (whole, _dashes, _level, comment2) => comment2 ? "" : whole);
+function blankLineComments(source) {
+  return source.replace(
+    stringOrComment,
+    (whole, _dashes, _level, comment2) => comment2 ? " ".repeat(whole.length) : whole
+  );
+}
+function kindOf([text2, dashes, level, comment2]) {
+  if (dashes || comment2) return "comment";
+  if (level !== void 0 || text2[0] === '"' || text2[0] === "'") return "string";
+  return /^[A-Za-z_]/.test(text2) ? "name" : "other";
+}
+var token = new RegExp(String.raw`${stringOrComment.source}|\w+|[=~<>]=|\S`, "g");
+function* tokensFrom(source, start2) {
+  let [end, endLine, lineStart] = [start2, 0, source.lastIndexOf("\n", start2) + 1];
+  for (; ; ) {
+    token.lastIndex = end;
+    const match = token.exec(source);
+    if (!match) return;
+    const { 0: text2, index: offset } = match;
+    let line = endLine;
+    for (let at = end; at < offset; at++) if (source[at] === "\n") [line, lineStart] = [line + 1, at + 1];
+    [end, endLine] = [offset + text2.length, line + countLines(text2)];
+    yield { kind: kindOf(match), text: text2, offset, end, line, endLine, column: offset - lineStart };
+  }
+}
+
+// src/support/lua-table.ts
+var closers = /* @__PURE__ */ new Map([
+  ["(", ")"],
+  ["[", "]"],
+  ["{", "}"],
+  ["function", "end"],
+  ["if", "end"],
+  ["do", "end"]
+]);
+var deepest = 20;
+var longestValue = 200;
+var TableReader = class {
+  #source;
+  /** The tokens that have been looked at and not yet taken. */
+  #ahead = [];
+  /** The last token taken that is no comment. */
+  last;
+  constructor(source, start2) {
+    this.#source = tokensFrom(source, start2);
+  }
+  #peek(distance = 0) {
+    while (this.#ahead.length <= distance) {
+      const { value } = this.#source.next();
+      if (!value) return void 0;
+      this.#ahead.push(value);
+    }
+    return this.#ahead[distance];
+  }
+  #take() {
+    const token2 = this.#ahead.shift();
+    if (token2.kind !== "comment") this.last = token2;
+    return token2;
+  }
+  /** The key that the next tokens spell, as `name =` or `["name"] =`, and how many they are. */
+  #keyAhead() {
+    const [first, second] = [this.#peek(), this.#peek(1)];
+    if (first?.kind === "name" && second?.text === "=") return [first.text, 2];
+    const isQuoted = first?.text === "[" && second?.kind === "string" && this.#peek(3)?.text === "=";
+    return isQuoted ? [second.text.slice(1, -1), 4] : void 0;
+  }
+  /** Takes a value up to its comma. Where that or an `end` is missing, a key that starts a line ends it. */
+  #readValue(fieldColumn) {
+    const open = [];
+    let value = "";
+    for (let token2 = this.#peek(); token2; token2 = this.#peek()) {
+      const startsLine = value !== "" && token2.line > (this.last?.line ?? 0);
+      const isOutside = open.length === 0 || open[0] === "end" && startsLine && token2.column <= fieldColumn;
+      if (open.length === 0 && (token2.kind === "comment" || token2.text === "," || token2.text === ";")) break;
+      if (token2.text === "}" && !open.includes("}")) break;
+      if (isOutside && value !== "" && this.#keyAhead() && (startsLine || !value.startsWith("["))) break;
+      const gap = value !== "" && token2.offset > (this.last?.end ?? 0) ? " " : "";
+      this.#take();
+      if (token2.kind === "comment") continue;
+      if (value.length < longestValue) value += gap + token2.text;
+      const [closer, opened] = [closers.get(token2.text), open.lastIndexOf(token2.text)];
+      if (closer && open.length < 100) open.push(closer);
+      else if (opened >= 0) open.length = opened;
+    }
+    return value;
+  }
+  /** `owner` is the field whose value the table is. A comment after the `{` is about that. */
+  readTable(depth = 0, owner) {
+    this.#peek();
+    this.#take();
+    const fields = [];
+    let above = [];
+    let besideColumn = Number.POSITIVE_INFINITY;
+    for (let token2 = this.#peek(); token2; token2 = this.#peek()) {
+      if (token2.kind === "comment") {
+        const isBeside = token2.line === this.last?.line || above.length === 0 && token2.column >= besideColumn - 2;
+        if (isBeside) (fields.at(-1) ?? owner)?.beside.push(token2.text);
+        else above = [...above.at(-1)?.endLine === token2.line - 1 ? above.slice(-40) : [], token2];
+        besideColumn = isBeside ? token2.column : Number.POSITIVE_INFINITY;
+      }
+      if (token2.kind === "comment" || /^[,;}]$/.test(token2.text)) {
+        if (this.#take().text === "}") break;
+        continue;
+      }
+      const [key, length = 0] = this.#keyAhead() ?? [];
+      const comments = (above.at(-1)?.endLine ?? 0) >= token2.line - 1 ? above.map(({ text: text2 }) => text2) : [];
+      const field = {
+        key,
+        isQuoted: length === 4,
+        line: token2.line,
+        value: "{",
+        above: comments,
+        beside: []
+      };
+      for (let count = 0; count < length; count++) this.#take();
+      while (length > 0 && this.#peek()?.kind === "comment") field.beside.push(this.#take().text);
+      if (this.#peek()?.text === "{" && depth < deepest) field.table = this.readTable(depth + 1, field);
+      else field.value = this.#readValue(token2.column);
+      fields.push(field);
+      [above, besideColumn] = [[], Number.POSITIVE_INFINITY];
+    }
+    return fields;
+  }
+};
+function readTable(source, start2) {
+  const reader = new TableReader(source, start2);
+  const fields = reader.readTable();
+  return { fields, end: reader.last?.end ?? source.length };
 }
 
 export {
@@ -1820,5 +1946,6 @@ export {
   normalize,
   readFragment,
   blankLongBrackets,
-  dropLineComments
+  blankLineComments,
+  readTable
 };

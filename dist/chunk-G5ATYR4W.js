@@ -1,13 +1,14 @@
 import {
+  blankLineComments,
   blankLongBrackets,
-  dropLineComments,
   fenceTracker,
   isGlob,
   marginTags,
   readFragment,
+  readTable,
   shiftHeadings,
   sourceOf
-} from "./chunk-GLX7ICHW.js";
+} from "./chunk-IWCU2QE3.js";
 import {
   append,
   blanks,
@@ -25,7 +26,7 @@ import {
   text,
   textOf,
   walk
-} from "./chunk-JWUK5R72.js";
+} from "./chunk-3YSCTZOQ.js";
 import {
   isDefinable,
   isTagName
@@ -1199,7 +1200,7 @@ function taggedByClass(method, name) {
 function scanLua(source) {
   const withComments = blankLongBrackets(source);
   const lines = withComments.split("\n");
-  const code = dropLineComments(withComments).split("\n");
+  const code = blankLineComments(withComments).split("\n").map((line) => line.trimEnd());
   const blocks = [];
   let open;
   let isBracketed = false;
@@ -1256,32 +1257,19 @@ function isDefaults(source, start) {
   return isData && (/default|config|opt(ion)?s|settings/i.test(name) || lines.some((line) => line.includes("--")) && !lines.some((line) => /\bfunction\b/.test(line)));
 }
 function readEnumMembers(source, start) {
-  const { code, lines, blocks } = source;
-  const members = [];
-  let depth = 0;
-  let docs;
-  for (let index = start, end = endOfStatement(source, start); index < end; index++) {
-    const line = code[index];
-    const onLine = [];
-    for (const [whole, bare, quoted2, value] of line.matchAll(
-      /[{}]|(?:\b(\w+)|\[["']([^"']*)["']\])\s*=\s*("[^"]*"|'[^']*'|[^,;{}]*)/g
-    )) {
-      if (whole === "{" || whole === "}") depth += whole === "{" ? 1 : -1;
-      else if (depth === 1) onLine.push(member(bare ?? quoted2 ?? "", value?.trim() ?? ""));
-    }
-    const last = onLine.at(-1);
-    if (!last) continue;
-    docs ??= new Map(blocks.map((block) => [block.subject, block.lines]));
-    const comment = {
-      text: (lines[index] ?? "").slice(line.length).replace(/^-+[\s#]*/, ""),
-      line: index + 1,
-      column: line.length + 1
-    };
-    const above = index > start ? docs.get(index) ?? [] : [];
-    last.text = [...above.filter((each) => !each.text.trim().startsWith("@")), comment].filter(hasText);
-    for (const each of onLine) members.push(each);
-  }
-  return members;
+  const end = endOfStatement(source, start);
+  const opening = source.code[start]?.indexOf("{") ?? -1;
+  if (opening < 0) return [];
+  const docs = new Map(source.blocks.map((block) => [block.subject, block.lines]));
+  const { fields } = readTable(source.typed.slice(start, end).join("\n"), opening);
+  return fields.flatMap(({ key, value, table, line, beside: [comment = ""] }) => {
+    if (key === void 0) return [];
+    const above = line > 0 && docs.get(start + line) || [];
+    const column = (source.code[start + line]?.length ?? 0) + 1;
+    const beside = { text: comment.replace(/^-+[\s#]*/, ""), line: start + line + 1, column };
+    const text2 = [...above.filter((each) => !each.text.trim().startsWith("@")), beside].filter(hasText);
+    return { ...member(key, table ? "" : value), text: text2 };
+  });
 }
 
 // src/read/comments/lua/topics.ts

@@ -1,5 +1,6 @@
 import {
   failure,
+  oneLine,
   percentDecode
 } from "./chunk-ESX2C5VT.js";
 
@@ -60,6 +61,12 @@ function textOf(node) {
   if (node.type === "break") return "\n";
   if (node.type === "helpLink") return node.tag;
   return "value" in node && node.type !== "html" && node.type !== "comment" ? node.value : "";
+}
+function quote(node) {
+  const said = oneLine(
+    typeof node === "string" ? node : node.type === "image" ? node.alt || node.url : textOf(node)
+  );
+  return `"${said.length > 50 ? `${said.slice(0, 47)}...` : said}"`;
 }
 function isBlank(node) {
   if (node.type === "text") return node.value.trim() === "";
@@ -466,6 +473,7 @@ export {
   holdsBlocks,
   isMark,
   textOf,
+  quote,
   isBlank,
   isMarksOnly,
   isSelfDescribing,

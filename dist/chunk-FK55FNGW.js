@@ -13,7 +13,7 @@ import {
   readRequest,
   readStored,
   settingsIn
-} from "./chunk-XGFVZIQ5.js";
+} from "./chunk-IPHIPI3H.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   Decisions,
@@ -24,7 +24,7 @@ import {
   nameFrom,
   parse,
   readPages
-} from "./chunk-IPOJZDFS.js";
+} from "./chunk-P5Y4QJFM.js";
 import "./chunk-LHMXFERQ.js";
 import {
   runTable,
@@ -33,11 +33,11 @@ import {
 import {
   pathFrom,
   refusal
-} from "./chunk-GLX7ICHW.js";
+} from "./chunk-IWCU2QE3.js";
 import {
   collect,
   textOf
-} from "./chunk-JWUK5R72.js";
+} from "./chunk-3YSCTZOQ.js";
 import "./chunk-UCQZV3EH.js";
 import {
   countLines,

@@ -10,10 +10,11 @@ import {
   formatDate,
   parseValue,
   parseValues,
+  placeOfDisable,
   readDocumentSettings,
   readFileSettings,
   toMarkdown
-} from "./chunk-IPOJZDFS.js";
+} from "./chunk-P5Y4QJFM.js";
 import {
   closingLine,
   hasFooter,
@@ -30,10 +31,10 @@ import {
   pathFrom,
   readComments,
   refusal
-} from "./chunk-GLX7ICHW.js";
+} from "./chunk-IWCU2QE3.js";
 import {
   limits
-} from "./chunk-JWUK5R72.js";
+} from "./chunk-3YSCTZOQ.js";
 import {
   codeOf,
   escapeRegExp,
@@ -1055,6 +1056,10 @@ function readStored(file, disk, warn = warnTo([]), timeLimit) {
   }
   return { values, places };
 }
+function disablePlaceIn(file, timeLimit) {
+  const tree = parseHead(file, /\bdisable["']?\s*:/i, timeLimit);
+  return tree && placeOfDisable([tree]);
+}
 
 // src/run/line-edits.ts
 import { iconv } from "./packages.cjs";
@@ -1154,6 +1159,7 @@ export {
   checkStoredTargets,
   settingsIn,
   readStored,
+  disablePlaceIn,
   linesOf,
   editLines,
   checkEdit

@@ -13,6 +13,7 @@ import {
   checkPageName,
   checkStoredTargets,
   comparable,
+  disablePlaceIn,
   editLines,
   findInputs,
   findStoredInputs,
@@ -25,19 +26,21 @@ import {
   readOldText,
   readStored,
   settingsIn
-} from "./chunk-XGFVZIQ5.js";
+} from "./chunk-IPHIPI3H.js";
 import {
   plainReason
 } from "./chunk-7ZBMHGRM.js";
 import {
+  Decisions,
   UsageError,
   countBlocks,
+  disabledByMain,
   readPages,
   toExplanation,
   toHelp,
   toMarkdown,
   toTagList
-} from "./chunk-IPOJZDFS.js";
+} from "./chunk-P5Y4QJFM.js";
 import {
   isHelpName,
   languageFiles,
@@ -49,10 +52,10 @@ import {
 } from "./chunk-5P2JUKWU.js";
 import {
   pathFrom
-} from "./chunk-GLX7ICHW.js";
+} from "./chunk-IWCU2QE3.js";
 import {
   append
-} from "./chunk-JWUK5R72.js";
+} from "./chunk-3YSCTZOQ.js";
 import {
   scanTags
 } from "./chunk-UCQZV3EH.js";
@@ -235,7 +238,8 @@ async function readSetup(asked, inputs, disk, messages) {
   if (paths === named && !(values.each && request.each)) return setup;
   const all = settingsIn([first], files.includes(first) ? void 0 : warn, asked.timeLimit);
   const settings = Object.fromEntries(Object.entries(all).filter(([key]) => key in settingTable));
-  return { ...setup, shared: { file: first, settings } };
+  const disablePlace = all.disable && !asked.settings.disable ? disablePlaceIn(first, asked.timeLimit) : void 0;
+  return { ...setup, shared: { file: first, settings, disablePlace } };
 }
 function inheritedBy(job, { shared, request }) {
   const files = [job.file, ...job.moreFiles ?? []];
@@ -304,6 +308,7 @@ function jobsFor(setup, inputs, disk) {
     ...job,
     options: { ...inheritedBy(job, setup), ...options },
     fallbackName: job.fallbackName ?? setup.fallbackName,
+    disablePlace: setup.shared?.disablePlace,
     files: inputs,
     isForGithub: request.to === "markdown",
     showsSource: request.each
@@ -345,31 +350,50 @@ function checkOutputs(paths, pages, request, disk) {
       );
   });
 }
+function messageFilter(pages, paths, disabled) {
+  const ofRun = new Decisions([...disabled, ...disabledByMain(pages[0])]);
+  const byPath = new Map(
+    pages.flatMap(({ file, rules }, index) => [
+      [pathFrom(file.cwd, file.path), rules],
+      [paths[index], rules]
+    ])
+  );
+  return (message) => (byPath.get(message.file ?? "") ?? ofRun).shows(message);
+}
+function messagesOf(pages) {
+  const seen = /* @__PURE__ */ new Set();
+  return pages.flatMap(({ file }) => file.messages).filter(({ ruleId, file, line, reason }) => {
+    const key = `${file}:${line}:${reason}`;
+    return ruleId !== "unknown-id" || !seen.has(key) && seen.add(key);
+  });
+}
 async function run(asked, disk, outcome) {
   const { messages } = outcome;
+  outcome.shows = new Decisions(asked.settings.disable ?? []).shows;
   const inputs = new Inputs(disk, asked.encoding, warnTo(messages));
   const setup = await readSetup(asked, inputs, disk, messages);
   const { request } = setup;
   const jobs = jobsFor(setup, inputs, disk);
   for (const { file, moreFiles = [] } of jobs) if (moreFiles.length > 0) checkJoined([file, ...moreFiles]);
   const pages = await readFiltered(jobs, request, disk);
-  outcome.shows = pages[0]?.rules.shows;
   const paths = pages.map((page) => outputPath(request, page, disk));
   outcome.paths = paths;
+  outcome.shows = messageFilter(
+    pages,
+    paths,
+    request.settings.disable ?? setup.shared?.settings.disable ?? []
+  );
   if (request.listTags || request.explain) {
     const neighbours = request.output === "-" ? /* @__PURE__ */ new Map() : readNeighbours(paths, false, disk);
     outcome.printed = (request.explain ? toExplanation : toTagList)(pages, tagsOfFiles(neighbours));
-    append(
-      messages,
-      pages.flatMap(({ file }) => file.messages)
-    );
+    append(messages, messagesOf(pages));
     return;
   }
   if (request.output !== "-") checkOutputs(paths, pages, request, disk);
   if (setup.outputPlace) checkStoredTargets(paths, request.helptags, setup.outputPlace, disk);
   const ofFolder = [];
   const plan = request.to === "markdown" ? await planMarkdown(pages[0], paths[0], request, disk) : planHelp(pages, paths, request, disk, ofFolder);
-  append(messages, [...pages.flatMap(({ file }) => file.messages), ...ofFolder]);
+  append(messages, [...messagesOf(pages), ...ofFolder]);
   if (request.sync) {
     const count = messages.length;
     for (const job of jobs) append(plan.changes, await planSync(job, inputs, request, disk));

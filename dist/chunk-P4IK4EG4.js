@@ -18,7 +18,7 @@ import {
   textOf,
   walk,
   widthOf
-} from "./chunk-JWUK5R72.js";
+} from "./chunk-3YSCTZOQ.js";
 import {
   scanTags
 } from "./chunk-UCQZV3EH.js";

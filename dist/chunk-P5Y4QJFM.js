@@ -8,12 +8,12 @@ import {
   settingTable
 } from "./chunk-5P2JUKWU.js";
 import {
+  blankLineComments,
   blankLongBrackets,
   checkDepth,
   compareNaturally,
   convertHtml,
   declaring,
-  dropLineComments,
   elementTest,
   guarded,
   guessDefined,
@@ -29,11 +29,12 @@ import {
   parseAttributes,
   pathFrom,
   readMarkers,
+  readTable,
   refusal,
   resolveReferences,
   shiftHeadings,
   watcher
-} from "./chunk-GLX7ICHW.js";
+} from "./chunk-IWCU2QE3.js";
 import {
   AnchorIndex,
   anchorKey,
@@ -60,6 +61,7 @@ import {
   outputCounter,
   overLimit,
   paragraph,
+  quote,
   replaceInText,
   rewrite,
   rewriteBlocks,
@@ -71,7 +73,7 @@ import {
   toPhrasing,
   walk,
   widthOf
-} from "./chunk-JWUK5R72.js";
+} from "./chunk-3YSCTZOQ.js";
 import {
   bareMarker,
   endsInsideBlock,
@@ -202,16 +204,16 @@ function checkedSettings({
 // src/rules/table.ts
 var ruleTable = {
   badges: "Drops badges, buttons and colour swatches, which only say something as pictures.",
-  decorations: "Drops logos, icons and charts of stars, and makes a list of names of a wall of faces.",
-  "picture-list": "Moves pictures out of the text into a last section, Links, since help cannot show them.",
+  decorations: "Drops logos, icons, pictures in headings and charts of stars, and replaces a run of avatars with their names.",
+  "picture-list": "Moves pictures out of the text into a last section, Links, since help cannot show them, and drops one at the top that has no name.",
   "contents-by-hand": "Drops contents that you wrote, since the help has its own.",
   summaries: 'Drops words such as "Click to expand" from a `<summary>`, since nothing folds in help.',
   labels: "Makes a label of a line in bold, since help has no bold.",
-  headings: "Tidies headings that were made for a web page, such as one that is a logo or holds a sentence.",
+  headings: "Tidies headings that were made for a web page, which are only a logo, hold a sentence, or skip a level under the title.",
   "horizontal-rules": "Drops a horizontal rule beside a heading, which has a rule of its own.",
   "word-columns": "Sets a long list of single words in columns, so that it takes fewer screens.",
   "help-links": "Makes a link of `:help tag` in code and of a URL on a help site, so that CTRL-] follows it.",
-  "guessed-links": "Leads a link into the help if it names a heading, or a tag, in another way than GitHub's.",
+  "guessed-links": "Makes a link in the help of `[[Heading]]`, of `[Heading]`, and of a URL into a repository on GitHub that has the plugin's name.",
   "editor-version": "Names in the title the editor version that the document requires.",
   "old-tags": "Keeps the tags that panvimdoc or an earlier release wrote, so that old links still work.",
   "heading-tags": "Tags the project's name, and headings that `:help` would not find by theirs.",
@@ -250,12 +252,20 @@ var messageTable = {
 };
 
 // src/rules/decisions.ts
+function idsIn(entries) {
+  return new Set(entries.flatMap((entry) => entry.match(/[^\s,]+/g) ?? []));
+}
+function noticesOfUnknownIds(disabled, subject) {
+  const known2 = [...Object.keys(ruleTable), ...Object.keys(messageTable)];
+  return [...idsIn(disabled)].filter((id) => !known2.includes(id)).map(
+    (id) => notice(subject, `no rule, warning or notice has the id "${id}"${suggest(id, known2)}`, "unknown-id")
+  );
+}
 var Decisions = class {
   made = [];
   #disabled;
-  /** An entry may hold several ids, with commas between them. */
   constructor(disabled) {
-    this.#disabled = new Set(disabled.flatMap((entry) => entry.match(/[^\s,]+/g) ?? []));
+    this.#disabled = idsIn(disabled);
   }
   isOn(rule) {
     return !this.#disabled.has(rule);
@@ -267,10 +277,6 @@ var Decisions = class {
   }
   /** Whether a message is to be shown. */
   shows = ({ fatal, ruleId = "" }) => fatal === true || !this.#disabled.has(ruleId);
-  noticesOfUnknownIds(place) {
-    const known2 = [...Object.keys(ruleTable), ...Object.keys(messageTable)];
-    return [...this.#disabled].filter((id) => !known2.includes(id)).map((id) => notice(place, `no rule or message has the id "${id}"${suggest(id, known2)}`, "unknown-id"));
-  }
 };
 
 // src/read/settings.ts
@@ -387,6 +393,9 @@ function readDocumentSettings(trees, warn) {
   const settings = {};
   for (const node of blocksOf(trees)) readBlock(node, settings, warn);
   return settings;
+}
+function placeOfDisable(trees) {
+  return blocksOf(trees).flatMap(pairsOf).find((pair) => plainNameOf(pair) === "disable" && String(pair.value ?? "") !== "")?.place;
 }
 function readFileSettings(tree) {
   return blocksOf([tree]).flatMap((node) => {
@@ -840,8 +849,8 @@ function assembleFiles(inputs, assembly) {
 
 // src/read/includes/sources.ts
 import { dirname, resolve } from "node:path";
-function filesOf(options, cwd) {
-  return { ...options, refusal: (path) => refusal(path, resolve(cwd, options.includeRoot ?? "")) };
+function filesOf(options2, cwd) {
+  return { ...options2, refusal: (path) => refusal(path, resolve(cwd, options2.includeRoot ?? "")) };
 }
 var Sources = class {
   #cwd;
@@ -1053,25 +1062,25 @@ var colonFence = /:{3,}[^\n]*/y;
 var beforeFence = /(?:(?!<!--|<pre|<script|<style)[^\n])+(?<=>[ \t]*)(?=(?:\n[ \t>]*<(?!!--|pre|script|style)[^\n]*>[ \t]*){0,8}\n[ \t>]*(?:```|~~~))/iy;
 var ownNodes = {
   enter: {
-    description(token2) {
-      this.enter({ type: "description", children: [] }, token2);
+    description(token) {
+      this.enter({ type: "description", children: [] }, token);
     },
-    htmlLine(token2) {
-      this.enter({ type: "html", value: this.sliceSerialize(token2) }, token2);
+    htmlLine(token) {
+      this.enter({ type: "html", value: this.sliceSerialize(token) }, token);
     },
-    colonFence(token2) {
-      this.enter({ type: "colonFence", value: this.sliceSerialize(token2).trim() }, token2);
+    colonFence(token) {
+      this.enter({ type: "colonFence", value: this.sliceSerialize(token).trim() }, token);
     }
   },
   exit: {
-    description(token2) {
-      this.exit(token2);
+    description(token) {
+      this.exit(token);
     },
-    colonFence(token2) {
-      this.exit(token2);
+    colonFence(token) {
+      this.exit(token);
     },
-    htmlLine(token2) {
-      this.exit(token2);
+    htmlLine(token) {
+      this.exit(token);
     }
   }
 };
@@ -1307,21 +1316,24 @@ var MarkdownParser = class {
 function pathOf(file) {
   return file.path ? pathFrom(file.cwd, file.path) : "";
 }
-function parse(file, syntax, options, text2 = String(file)) {
-  return new MarkdownParser(syntax, options).parseFile(text2, pathOf(file));
+function parse(file, syntax, options2, text2 = String(file)) {
+  return new MarkdownParser(syntax, options2).parseFile(text2, pathOf(file));
 }
-function settle({ file, options, fallbackName, pageName, main }, own) {
-  const { projectName, ...given } = checkedSettings(options);
+function settle({ file, options: options2, fallbackName, pageName, main }, own) {
+  const { projectName, ...given } = checkedSettings(options2);
   const name = main?.plugin ?? projectName ?? nameFrom(fallbackName ?? basename(file.cwd));
-  const now = options.now ?? /* @__PURE__ */ new Date();
+  const now = options2.now ?? /* @__PURE__ */ new Date();
   if (pageName !== void 0)
     return { settings: resolveSettings(given, own, pageName(name), now), plugin: name };
   const settings = resolveSettings({ ...given, ...projectName && { projectName } }, own, name, now);
   return { settings, plugin: settings.projectName };
 }
+function disabledByMain(first) {
+  return first && first.settings.projectName === first.plugin ? first.settings.disable : [];
+}
 function assemble(tree, job, syntax) {
-  const { file, moreFiles = [], options } = job;
-  const parser = new MarkdownParser(syntax, options);
+  const { file, moreFiles = [], options: options2 } = job;
+  const parser = new MarkdownParser(syntax, options2);
   const reader = {
     warn: warnTo(file.messages),
     parse: (...args) => parser.parse(...args),
@@ -1339,12 +1351,14 @@ function assemble(tree, job, syntax) {
   for (const each of trees) readMarkers(each, reader);
   const own = readDocumentSettings(trees, reader.warn);
   const settled = settle(job, own);
-  const rules2 = new Decisions([...settled.settings.disable, ...job.main?.settings.disable ?? []]);
-  if (!job.main || own.disable) append(file.messages, rules2.noticesOfUnknownIds({ path: pathOf(file) }));
+  const { disable } = settled.settings;
+  const rules = new Decisions([...disable, ...disabledByMain(job.main)]);
+  const disablePlace = disable === own.disable ? placeOfDisable(trees) : job.disablePlace;
+  append(file.messages, noticesOfUnknownIds(disable, disablePlace ?? { path: "" }));
   const page = {
     ...reader,
     ...settled,
-    rules: rules2,
+    rules,
     ownSettings: own,
     sidebarPosition: readFrontMatter(tree).sidebarPosition,
     webAnchors: /* @__PURE__ */ new Set(),
@@ -1356,7 +1370,7 @@ function assemble(tree, job, syntax) {
     optionalTags: { top: [], contents: [] },
     definitions: /* @__PURE__ */ new Map(),
     parser,
-    sources: new Sources(file.cwd, job.files ?? filesOf(options, file.cwd)),
+    sources: new Sources(file.cwd, job.files ?? filesOf(options2, file.cwd)),
     inputPaths: inputs.map(({ path }) => path)
   };
   tree.children = assembleFiles(inputs, page);
@@ -1364,7 +1378,7 @@ function assemble(tree, job, syntax) {
 }
 function readApi(page) {
   if (!collect(page.tree, "leafDirective", "containerDirective").some(isApiDirective)) return void 0;
-  return import("./chunk-WPEXEL7S.js").then(({ expandApi }) => expandApi(page.tree, page));
+  return import("./chunk-G5ATYR4W.js").then(({ expandApi }) => expandApi(page.tree, page));
 }
 async function read(job, syntax) {
   const page = assemble(parse(job.file, syntax, job.options), job, syntax);
@@ -1400,6 +1414,23 @@ function dropBlankParagraphs(tree) {
   });
 }
 
+// src/support/urls.ts
+function isWebUrl(url) {
+  return /^https?:/.test(url);
+}
+function splitUrl(url) {
+  const [start2, host = ""] = /^(?:https?:)?\/\/(?:www\.)?([^/?#]+)/i.exec(url) ?? [];
+  return { host: host.toLowerCase(), rest: start2 ? url.slice(start2.length) : "" };
+}
+function isOnHost(url, names) {
+  const dotted = `.${splitUrl(url).host}.`;
+  return names.some((name) => dotted.includes(`.${name}.`));
+}
+function repositoryOf(url) {
+  const [address, name = ""] = /^https:\/\/github\.com\/[^/]+\/([^/#?]+)/i.exec(url) ?? [];
+  return address ? { address, name } : void 0;
+}
+
 // src/edit/contents-by-hand.ts
 var mostTried = 5;
 function labelOf(node) {
@@ -1410,9 +1441,9 @@ function isContentsLabel(node) {
   return /^(tableofcontents?|contents?|toc|目录|目錄|目次|목차)$/.test(labelOf(node));
 }
 function anchorOf({ url }) {
-  return /^(?:https:\/\/github\.com\/[^/]+\/[^/#?]+\/?(?:\?[^#]*|blob\/[^/]+\/readme\.md)?)?(#.*)/i.exec(
-    url
-  )?.[1];
+  const address = repositoryOf(url)?.address;
+  if (!address) return url.startsWith("#") ? url : void 0;
+  return /^\/?(?:\?[^#]*|blob\/[^/]+\/readme\.md)?(#.*)/i.exec(url.slice(address.length))?.[1];
 }
 function linksOf(node) {
   const isOnlyLinks = (child) => {
@@ -1469,8 +1500,14 @@ function isNearTop(block, { children }) {
   const above = children.slice(0, index).filter((node) => node.type === "heading" && node.depth <= 2);
   return index >= 0 && index < 50 && above.length < 4 && !block.data?.wasFolded;
 }
-function dropHandWritten(tree, contents) {
+function introduces(node, next) {
+  if (node?.type === "heading") return node.depth > 1 && isEmptySection(node, next);
+  if (node?.type === "label") return !next;
+  return node?.type === "paragraph" && /:\s*$|contents\W*$/i.test(textOf(node));
+}
+function dropHandWritten(tree, contents, rules) {
   const coverage = coverageOf(tree);
+  const record = (node, what) => rules.allow("contents-by-hand", node, `dropped ${what}`);
   const forget = (label) => {
     contents.data?.anchors?.push(
       ...label.type === "heading" && label.data?.anchors || [],
@@ -1489,41 +1526,44 @@ function dropHandWritten(tree, contents) {
       const before = result.at(-1);
       const next = blockAfter(children, index);
       const links = parent.type === "listItem" ? void 0 : linksOf(node);
+      const isAllAnchors = links?.every(({ url }) => url.startsWith("#"));
       if (before && (links || node.type === "contents") && isContentsLabel(before)) {
-        const isPlain = !links || !node.data?.wasFolded && links.every(({ url }) => url.startsWith("#"));
-        if (!isPlain) keepTagsOf([givesTags(before, next) ? void 0 : before, ...links]);
+        record(
+          before,
+          `${quote(before)}${links ? " and its links" : ""}, since the help has its own contents`
+        );
+        if (links && (node.data?.wasFolded || !isAllAnchors))
+          keepTagsOf([givesTags(before, next) ? void 0 : before, ...links]);
         if (!givesTags(before, next)) forget(result.pop());
         else if (before.type === "heading") before.data = { ...before.data, isTagOnly: true };
         result.push(...links ? linksElsewhere(links, tree) : [node]);
-        continue;
-      }
-      if (node.type === "heading" && isEmptySection(node, next) && isContentsLabel(node)) {
+      } else if (node.type === "heading" && isEmptySection(node, next) && isContentsLabel(node)) {
+        record(node, `the heading ${quote(node)}, since nothing is under it`);
         forget(node);
-        continue;
+      } else {
+        const label = links && introduces(before, next) ? before : void 0;
+        const least = !label ? 0.5 : labelOf(label).includes("contents") ? 0.01 : 0.75;
+        const mayBeContents = links && (!label || links.length >= 3 && labelOf(label).length <= 40);
+        if (!mayBeContents || coverage(links, node) < least) {
+          result.push(node);
+          continue;
+        }
+        record(
+          label ?? node,
+          `${label ? `${quote(label)} and its ` : ""}${links.length} links, since they list the sections`
+        );
+        if (label?.type === "heading") label.data = { ...label.data, isTagOnly: true };
+        else if (label && !givesTags(label, next)) forget(result.pop());
+        if (label || !isNearTop(node, tree) || !isAllAnchors) keepTagsOf(links);
+        result.push(...linksElsewhere(links, tree));
       }
-      if (!links) {
-        result.push(node);
-        continue;
-      }
-      const isLabel = before?.type === "heading" ? before.depth > 1 && isEmptySection(before, next) : before?.type === "label" ? !next : before?.type === "paragraph" && /:\s*$|contents\W*$/i.test(textOf(before));
-      const isNamed = isLabel && labelOf(before).includes("contents");
-      const least = isNamed ? 0.01 : isLabel ? 0.75 : 0.5;
-      if (isLabel && links.length < 3 || isLabel && labelOf(before).length > 40 || coverage(links, node) < least) {
-        result.push(node);
-        continue;
-      }
-      if (isLabel && before?.type === "heading") before.data = { ...before.data, isTagOnly: true };
-      else if (isLabel && before && !givesTags(before, next)) forget(result.pop());
-      if (isLabel || !isNearTop(node, tree) || links.some(({ url }) => !url.startsWith("#")))
-        keepTagsOf(links);
-      result.push(...linksElsewhere(links, tree));
     }
     return result;
   });
 }
 
 // src/edit/contents.ts
-function placeContents(tree, { settings, warn }) {
+function placeContents(tree, { settings, warn, rules }) {
   const contents = { type: "contents", data: { anchors: [], replaced: [] } };
   let isPlaced = false;
   rewriteBlocks(tree, (node) => {
@@ -1534,7 +1574,7 @@ function placeContents(tree, { settings, warn }) {
     return isFirst && settings.toc ? [contents] : [];
   });
   if (!settings.toc) return;
-  dropHandWritten(tree, contents);
+  if (rules.isOn("contents-by-hand")) dropHandWritten(tree, contents, rules);
   if (!isPlaced) tree.children.unshift(contents);
 }
 function dropEmptyContents(tree, { settings }) {
@@ -1593,17 +1633,6 @@ function settleEmoji(tree, { settings }) {
   });
   change(tree, expandShortcodes);
   if (settings.demojify) change(tree, removeEmoji);
-}
-
-// src/edit/empty-headings.ts
-function settleEmptyHeadings(tree) {
-  rewriteBlocks(tree, (node) => {
-    if (node.type !== "heading" || textOf(node).trim() !== "") return void 0;
-    const name = collect(node, "image").find((image) => image.alt?.trim())?.alt;
-    if (!name) return [paragraph(node.children, node.position)];
-    node.children.push(text(name));
-    return void 0;
-  });
 }
 
 // src/support/plugin-name.ts
@@ -1668,15 +1697,33 @@ var PluginName = class {
   }
 };
 
+// src/tree/outline.ts
+var Trail = class {
+  #open = [];
+  /** Ends the sections at a level and below it, and returns those that stay open, outermost first. */
+  above(level) {
+    while ((this.#open.at(-1)?.level ?? 0) >= level) this.#open.pop();
+    return this.#open.map(({ item }) => item);
+  }
+  /** Starts a section, and returns those above it. */
+  enter(level, item) {
+    const above = this.above(level);
+    this.#open.push({ level, item });
+    return above;
+  }
+};
+function loneTitle([first, ...others]) {
+  return first && others.every(({ depth }) => depth > first.depth) ? first : void 0;
+}
+
 // src/edit/heading-levels.ts
 function settleLevels(tree, page) {
   const { settings } = page;
   const headings = collect(tree, "heading");
-  const [first] = headings;
+  const title = loneTitle(headings);
   const shift = settings.shiftHeadingLevelBy;
-  const isLone = first?.depth === 1 && !headings.some((heading2) => heading2.depth === 1 && heading2 !== first);
-  const isShortTitle = settings.shortTags && shift === 0 && isLone;
-  const heading = isShortTitle ? first : headings.find((candidate, index) => index < 2 && candidate.depth + shift === 0);
+  const isShortTitle = settings.shortTags && shift === 0 && title?.depth === 1;
+  const heading = isShortTitle ? title : headings.find((candidate, index) => index < 2 && candidate.depth + shift === 0);
   if (heading)
     rewrite(tree, (node) => node === heading ? [paragraph(heading.children.filter(isMark))] : void 0);
   shiftHeadings(tree, isShortTitle ? -1 : shift);
@@ -1688,33 +1735,24 @@ function settleLevels(tree, page) {
   page.descriptionTags = [];
 }
 
-// src/edit/heading-sentences.ts
-function split(heading) {
-  const marks = heading.children.filter(isMark);
-  const [command, next, ...rest] = heading.children.filter((node) => !isMark(node));
-  if (command?.type !== "inlineCode" || !/^:\S*[A-Z]/.test(command.value) || next?.type !== "text")
-    return void 0;
-  const start2 = next.value.replace(/^\s*[-:–—]?\s+/, "");
-  const sentence = [{ ...next, value: start2 }, ...rest];
-  const isSetOff = /^[A-Z]/.test(start2) || /^\s*[-:–—]\s/.test(next.value);
-  if (!isSetOff || textOf(sentence).trim().split(/\s+/).length < 3) return void 0;
-  heading.data = { ...heading.data, name: heading.data?.name ?? textOf(heading) };
-  heading.children = [command, ...marks];
-  return [heading, paragraph(sentence, heading.position)];
-}
-function splitHeadingSentences(tree) {
-  rewriteBlocks(tree, (node) => node.type === "heading" ? split(node) : void 0);
-}
-
 // src/edit/help-links.ts
 var helpCommand = /^:h(?:elp)?\s+([^\s|*"]+)\s*$/;
 var placeholder = /^[<{[](\w+[-_])?(topic|subject|tag|name|command|option|plugin|keyword|something|query)[>}\]]$/i;
 var typedLink = /(?<![A-Za-z0-9|\\])\|(?![-=:]+\|)([^\s|*"]+)\|(?![A-Za-z0-9|])/g;
-var helpSite = /^https?:\/\/(?:(?:www\.)?(neovim\.io)\/doc\/user|(?:neo\.|www\.)?(vimhelp\.org)|vimdoc\.sourceforge\.net\/htmldoc)(?:\/([\w.-]*)\/?)?(?:\?([^#]*))?(?:#(.*))?$/i;
+var helpFolders = /* @__PURE__ */ new Map([
+  ["neovim.io", "/doc/user"],
+  ["vimhelp.org", ""],
+  ["neo.vimhelp.org", ""],
+  ["vimdoc.sourceforge.net", "/htmldoc"]
+]);
 function tagOfUrl(url) {
-  const match = /vim(\.io|help|doc)/i.test(url) && helpSite.exec(url);
+  const { host, rest } = splitUrl(url);
+  const folder = helpFolders.get(host);
+  if (folder === void 0 || !rest.startsWith(folder)) return void 0;
+  const match = /^(?:\/([\w.-]*)\/?)?(?:\?([^#]*))?(?:#(.*))?$/.exec(rest.slice(folder.length));
   if (!match) return void 0;
-  const [, neovim, vimhelp, file = "", query = "", fragment = ""] = match;
+  const [, file = "", query = "", fragment = ""] = match;
+  const [neovim, vimhelp] = [host === "neovim.io", folder === ""];
   const page = file.replace(/(\.txt)?(\.html)?$/, "");
   if (neovim && /^_./.test(fragment)) return void 0;
   const asked = /(?:^|&)tag=([^&]+)/.exec(query)?.[1];
@@ -1729,9 +1767,11 @@ function tagOfUrl(url) {
 function isHelpUrl(url) {
   return tagOfUrl(url) !== void 0;
 }
-function fromUrl(node) {
+function fromUrl(node, { rules }) {
   const tag2 = tagOfUrl(node.url);
   if (tag2 === void 0) return void 0;
+  if (!rules.allow("help-links", node, `made the link |${tag2}| of a URL, since it is on a help site`))
+    return void 0;
   const link = { type: "helpLink", tag: tag2, position: node.position };
   const bare = (name) => name.trim().replace(/^:(h(elp)? +)?/, "").replace(/^'(.+)'$|^(.+)\(\)$/, "$1$2");
   const label = textOf(node);
@@ -1746,7 +1786,7 @@ function isTyped(node, { children }) {
   const before = children[children.indexOf(node) - 1];
   return before?.type === "text" && typing.test(before.value.slice(-20));
 }
-function fromTyped(node, parent) {
+function fromTyped(node, parent, { rules }) {
   if (node.type === "text" && node.value.includes("|")) {
     return replaceInText(node, typedLink, ([, tag3 = ""], position) => [{ type: "helpLink", tag: tag3, position }]);
   }
@@ -1755,6 +1795,7 @@ function fromTyped(node, parent) {
   }
   const tag2 = node.type === "inlineCode" ? helpCommand.exec(node.value)?.[1] : void 0;
   if (node.type !== "inlineCode" || tag2 === void 0 || placeholder.test(tag2)) return void 0;
+  if (!rules.allow("help-links", node, `made the link |${tag2}| of ${quote(node)}`)) return void 0;
   const link = { type: "helpLink", tag: tag2, position: node.position };
   return isTyped(node, parent) ? [{ ...node, value: ":help" }, text(" "), link] : [link];
 }
@@ -1767,62 +1808,91 @@ function findIn(tree, find) {
     return false;
   });
 }
-function findHelpLinks(tree) {
-  findIn(tree, (node, parent) => node.type === "link" ? fromUrl(node) : fromTyped(node, parent));
+function findHelpLinks(tree, page) {
+  findIn(
+    tree,
+    (node, parent) => node.type === "link" ? fromUrl(node, page) : fromTyped(node, parent, page)
+  );
 }
-function findTypedLinks(tree) {
-  findIn(tree, fromTyped);
+function findTypedLinks(tree, page) {
+  findIn(tree, (node, parent) => fromTyped(node, parent, page));
 }
 
-// src/edit/heading-urls.ts
+// src/edit/headings.ts
+function settleEmptyHeadings(tree, { rules }) {
+  rewriteBlocks(tree, (node) => {
+    if (node.type !== "heading" || textOf(node).trim() !== "") return void 0;
+    const name = collect(node, "image").find((image) => image.alt?.trim())?.alt;
+    if (!name || !rules.allow("headings", node, `named a heading ${quote(name)}, after its picture`))
+      return [paragraph(node.children, node.position)];
+    node.children.push(text(name));
+    return void 0;
+  });
+}
+function splitHeadingSentences(tree, { rules }) {
+  rewriteBlocks(tree, (node) => {
+    if (node.type !== "heading") return void 0;
+    const [command, next, ...rest] = node.children.filter((child) => !isMark(child));
+    const isCommand = command?.type === "inlineCode" && /^:\S*[A-Z]/.test(command.value);
+    if (!isCommand || next?.type !== "text") return void 0;
+    const start2 = next.value.replace(/^\s*[-:–—]?\s+/, "");
+    const sentence = paragraph([{ ...next, value: start2 }, ...rest], node.position);
+    const isSetOff = /^[A-Z]/.test(start2) || /^\s*[-:–—]\s/.test(next.value);
+    const isSentence = isSetOff && textOf(sentence).trim().split(/\s+/).length >= 3;
+    const reason = `moved the sentence ${quote(sentence)} below the heading ${quote(command)}`;
+    if (!isSentence || !rules.allow("headings", node, reason)) return void 0;
+    node.data = { ...node.data, name: node.data?.name ?? textOf(node) };
+    node.children = [command, ...node.children.filter(isMark)];
+    return [node, sentence];
+  });
+}
 function moveUrlsBelowHeadings(tree) {
-  const urlsOf = (node) => {
-    const links = collect(node, "link").filter(
-      (link) => /^https?:/.test(link.url) && textOf(link) !== link.url
-    );
+  rewriteBlocks(tree, (node) => {
+    if (node.type !== "heading" && node.type !== "label") return void 0;
+    const links = collect(node, "link").filter((link) => isWebUrl(link.url) && textOf(link) !== link.url);
     rewrite(node, (child) => child.type === "link" ? child.children : void 0);
+    if (links.length === 0) return void 0;
+    const urls = links.flatMap((link) => [text(" "), { ...link, children: [] }]).slice(1);
     const isSentence = links.some((link) => isHelpUrl(link.url));
-    const urls = links.flatMap((link, index) => [
-      ...index > 0 ? [text(" ")] : [],
-      { ...link, children: [] }
-    ]);
-    return links.length > 0 ? [paragraph(isSentence ? [text("See "), ...urls, text(".")] : urls)] : [];
-  };
-  rewriteBlocks(
-    tree,
-    (node) => node.type === "heading" || node.type === "label" ? [node, ...urlsOf(node)] : void 0
-  );
+    return [node, paragraph(isSentence ? [text("See "), ...urls, text(".")] : urls)];
+  });
 }
 
 // src/edit/labels.ts
 var longest = { alone: 70, amongLabels: 150 };
 var unfinished = /\s(to|the|an?|of|and|or|that|is|are|be|has|have|must|should|can|will|may|if|when|because|but),?$/;
-function isBoldLine(node, next, isFirst, longestLabel) {
-  if (node.children[0]?.type === "text" && !isBlank(node.children[0])) return false;
-  const [first, colon, more] = node.children.filter((child) => !isBlank(child) && !isMark(child));
+function linesOf(node) {
+  const [first, second, ...rest] = node.children;
+  return first?.type === "strong" && second?.type === "break" ? [paragraph([first]), paragraph(rest)] : [node];
+}
+function labelIn(node, index, siblings) {
+  if (node.type !== "paragraph") return void 0;
+  const [line, rest] = linesOf(node);
+  const [first, colon, more] = line.children.filter((child) => !isBlank(child) && !isMark(child));
   const bold = first?.type === "link" && first.children.length === 1 ? first.children[0] : first;
-  if (bold?.type !== "strong" || more || colon && textOf(colon).trim() !== ":") return false;
+  if (bold?.type !== "strong" || more || colon && textOf(colon).trim() !== ":") return void 0;
   const said = textOf(bold).trim();
-  const isLink = collect(node, "link").length > 0;
-  const isOverContent = next !== void 0 && next.type !== "heading" && next.type !== "thematicBreak";
-  return /^[^\n]*[^.!。\n]$/.test(said) && said.length <= longestLabel && !unfinished.test(said) && !/^(click|tap|press)\b/i.test(said) && collect(bold, "footnoteReference").length === 0 && (isOverContent || !isLink && !isFirst) && collect(node, "link").every(({ url }) => /^https?:/.test(url));
+  const links = collect(line, "link");
+  const isName = /^(?!(click|tap|press)\b)[^\n]*[^.!。\n]$/i.test(said) && !unfinished.test(said);
+  const holdsReference = collect(bold, "footnoteReference").length > 0 || !links.every(({ url }) => isWebUrl(url));
+  const next = (rest ?? siblings[index + 1])?.type;
+  const isLast = !next || next === "heading" || next === "thematicBreak";
+  const isContent = isLast && (links.length > 0 || siblings[index - 1]?.type === "heading");
+  return isName && !holdsReference && !isContent ? said : void 0;
 }
-function settle2(node, before, next, longestLabel) {
-  const end2 = node.children[0]?.type === "strong" && node.children[1]?.type === "break" ? 1 : node.children.length;
-  const line = paragraph(node.children.slice(0, end2), node.position);
-  const rest = end2 < node.children.length ? [paragraph(node.children.slice(end2 + 1))] : [];
-  return isBoldLine(line, rest[0] ?? next, before?.type === "heading", longestLabel) ? [labelled(line.children, [], 0, node.position), ...rest] : [node];
-}
-function settleLabels(tree) {
+function settleLabels(tree, { rules }) {
   rewriteChildren(tree, (children, { type }) => {
     if (type === "listItem" || type === "tableCell" || type === "footnoteDefinition") return children;
     if (!children.some((node) => node.type === "paragraph")) return children;
-    const settleAll = (longestLabel) => children.flatMap(
-      (node, index) => node.type === "paragraph" ? settle2(node, children[index - 1], children[index + 1], longestLabel) : node
-    );
-    const countIn = (nodes) => nodes.filter((node) => node.type === "labelled").length;
-    const settled = settleAll(longest.alone);
-    return countIn(settled) - countIn(children) > 1 ? settleAll(longest.amongLabels) : settled;
+    const lengths = children.map(labelIn).map((said) => said?.length ?? Number.POSITIVE_INFINITY);
+    const hasSeveral = lengths.filter((length) => length <= longest.alone).length > 1;
+    const limit = hasSeveral ? longest.amongLabels : longest.alone;
+    return children.flatMap((node, index) => {
+      if (node.type !== "paragraph" || lengths[index] > limit) return [node];
+      const [line, ...rest] = linesOf(node);
+      const isAllowed = rules.allow("labels", node, `made a label of ${quote(line)}, since the line is bold`);
+      return isAllowed ? [labelled(line.children, [], 0, node.position), ...rest] : [node];
+    });
   });
 }
 
@@ -1871,8 +1941,11 @@ function localUrl(link, { settings, plugin }, [main]) {
   );
   if (onSite && /^\/[^#]/.test(onSite)) return { url: onSite, isGuessed: false };
   const address = settings.repoUrl || main?.settings.repoUrl;
-  const [guess = "", name = ""] = /^https:\/\/github\.com\/[^/]+\/([^/#?]+)/.exec(link.url) ?? [];
-  const url = inRepository(link, address || (isProjectName(name, plugin) ? guess : ""));
+  const guess = repositoryOf(link.url);
+  const url = inRepository(
+    link,
+    address || (guess && isProjectName(guess.name, plugin) ? guess.address : "")
+  );
   return url === void 0 ? void 0 : { url, isGuessed: !address };
 }
 
@@ -1925,6 +1998,8 @@ function resolveLinks(tree, page, pages) {
     if (!found) return void 0;
     const { target, fragment, known: known2 } = found;
     if (target) {
+      const reason = `led the link ${quote(node)} into the help, since its repository has the plugin's name`;
+      if (local?.isGuessed && !page.rules.allow("guessed-links", node, reason)) return void 0;
       const link = { type: "helpLink", tag: "", position: node.position, data: { target } };
       return repeatsTarget(node, nameOf2(target)) ? [link] : [...node.children, text(" "), link];
     }
@@ -2081,27 +2156,33 @@ function settlePaths(tree, { settings }, [main]) {
 }
 
 // src/edit/pictures/kinds.ts
-var badgeUrl = new RegExp(
-  [
-    String.raw`//[^/]*\b(shields\.io|badgen\.net|forthebadge\.com|codecov\.io|coveralls\.io|travis-ci\.\w+|circleci\.com|awesome\.re)/`,
-    String.raw`//[^/]*\b(place-?hold(er)?\.\w+|readme-swatches\.[\w.]+|buymeacoffee\.com|ko-fi\.com|liberapay\.com|paypalobjects\.com)/`,
-    "[/._-](badges?|shield)([/._?-]|$)"
-  ].join("|"),
-  "i"
+var badgeHosts = "shields.io badgen.net forthebadge.com codecov.io coveralls.io travis-ci circleci.com awesome.re placehold placeholder place-hold readme-swatches buymeacoffee.com ko-fi.com liberapay.com paypalobjects.com".split(
+  " "
 );
+var starHosts = ["star-history.com", "starchart.cc", "reporoster.com", "repobeats"];
+var chartHosts = "contrib.rocks contributors-img opencollective.com repology.org trendshift.io github-readme-stats".split(
+  " "
+);
+var videoHosts = ["youtube.com", "youtu.be", "vimeo.com", "asciinema.org", "bilibili.com", "loom.com"];
 function isBadge({ url }) {
-  return badgeUrl.test(url.slice(0, 500));
+  return isOnHost(url, badgeHosts) || /[/._-](badges?|shield)([/._?-]|$)/i.test(url.slice(0, 500));
 }
 function isAvatar({ url }) {
   return /\bavatars?\d*[./]|gravatar\.com|github\.com\/[\w-]+\.png/i.test(url.slice(0, 500));
 }
-var chartHost = /star-history\.com|starchart\.cc|contrib\.rocks|contributors-img|repobeats\.|opencollective\.com|reporoster\.com|repology\.org|trendshift\.io|github-readme-stats/i;
 var ornament = /(?<![a-z])(logos?|logotype|banner|mascot|favicon|sponsors?|donate|footers?|divider|spacer|transparent\.png|stargazers|star history|contributors|buy.?me.?a.?coffee)(?![a-z])/i;
-function isDecoration(image) {
-  const url = image.url.slice(0, 500);
-  const fileName = url.replace(/[?#].*/, "").split("/").slice(-2).join("/");
-  const isIcon = (image.data?.pixels ?? Number.POSITIVE_INFINITY) <= 64;
-  return url === "" || url.startsWith("data:") || isIcon || isAvatar(image) || chartHost.test(url) || ornament.test(`${fileName} ${image.alt ?? ""}`);
+function whyDecoration(image) {
+  const { url, alt, data } = image;
+  if (!hasAddress(image)) return "it has no address to show";
+  if ((data?.pixels ?? Number.POSITIVE_INFINITY) <= 64) return "it has the size of an icon";
+  if (isAvatar(image)) return "it is an avatar";
+  if (isStarChart(image) || isOnHost(url, chartHosts)) return "it is a chart of the repository's statistics";
+  const fileName = url.slice(0, 500).replace(/[?#].*/, "").split("/").slice(-2).join("/");
+  const word2 = ornament.exec(`${fileName} ${alt ?? ""}`)?.[0];
+  return word2 && `its name says "${word2}"`;
+}
+function hasAddress({ url }) {
+  return url !== "" && !url.startsWith("data:");
 }
 function isGeneric(name) {
   return /^(demo|preview|screenshot)?$/i.test(name);
@@ -2112,12 +2193,11 @@ function nameOfPicture({ alt }) {
   return noName.test(name.slice(0, 200).replace(/[\s_-]*\d+$/, "") || name) || noName.test(name.slice(0, 200)) ? "" : name;
 }
 function isStarChart({ url }) {
-  return /star-history\.com|starchart\.cc|reporoster\.com|repobeats\./i.test(url.slice(0, 500));
+  return isOnHost(url, starHosts);
 }
 function isVideoUrl(url) {
-  return /^https?:\/\/([\w-]+\.)*(youtube\.com|youtu\.be|vimeo\.com|asciinema\.org|bilibili\.com|loom\.com)\/.|\.(mp4|mov|webm)$/i.test(
-    url.slice(0, 500)
-  );
+  const isOnVideoSite = isOnHost(url, videoHosts) && splitUrl(url).rest.length > 1;
+  return isOnVideoSite || /\.(mp4|mov|webm)$/i.test(url);
 }
 
 // src/edit/pictures/avatars.ts
@@ -2128,20 +2208,27 @@ function nameIn(node) {
   const account = /([\w-]+)(?:\.png)?\/?(?:\?|$)/.exec((link ?? face)?.url.slice(0, 200) ?? "")?.[1] ?? "";
   return oneLine(textOf(node).replace(emojiPattern, "")) || face && nameOfPicture(face) || account;
 }
-function listOf(people) {
+function listOf(people, { rules }) {
   const names = people.map(nameIn);
   const counts = /* @__PURE__ */ new Map();
   for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
-  return [
-    ...people.flatMap((person) => collect(person, "anchor", "vimTag")),
-    text([...counts.keys()].filter((name) => name && (counts.get(name) ?? 0) < smallestWall).join(", "))
-  ];
+  const said = [...counts.keys()].filter((name) => name && (counts.get(name) ?? 0) < smallestWall).join(", ");
+  const first = people[0];
+  rules.allow(
+    "decorations",
+    first,
+    `replaced ${people.length} pictures with the names ${quote(said)}, since they are avatars`
+  );
+  return paragraph(
+    [...people.flatMap((person) => collect(person, "anchor", "vimTag")), text(said)],
+    first.position
+  );
 }
 function hasFace(node) {
   return collect(node, "image").some(isAvatar);
 }
-function nameAvatars(tree) {
-  if (!hasFace(tree)) return;
+function nameAvatars(tree, page) {
+  if (!page.rules.isOn("decorations") || !hasFace(tree)) return;
   const isWall = (nodes) => nodes.length >= smallestWall && nodes.every(hasFace);
   rewriteChildren(tree, (children, parent) => {
     const result = [];
@@ -2149,12 +2236,12 @@ function nameAvatars(tree) {
     for (const [index, node] of children.entries()) {
       const parts = node.type === "table" ? collect(node, "tableCell") : node.type === "paragraph" ? node.children : [];
       const people = parts.filter((part) => !isBlank(part) && !isMark(part));
-      if (isWall(people)) result.push(paragraph(listOf(people), node.position));
+      if (isWall(people)) result.push(listOf(people, page));
       else (holdsBlocks(parent) && node.type === "paragraph" && hasFace(node) ? run : result).push(node);
       const next = children[index + 1];
-      if (run.length === 0 || next?.type === "paragraph" && collect(next, "image").filter(isAvatar).length === 1)
-        continue;
-      append(result, isWall(run) ? [paragraph(listOf(run))] : run);
+      const goesOn = run.length > 0 && next?.type === "paragraph" && collect(next, "image").filter(isAvatar).length === 1;
+      if (goesOn) continue;
+      append(result, isWall(run) ? [listOf(run, page)] : run);
       run = [];
     }
     return result;
@@ -2162,8 +2249,6 @@ function nameAvatars(tree) {
 }
 
 // src/edit/pictures/badges.ts
-var separator = String.raw`[\s|•·/,–—-]`;
-var onlySeparators = new RegExp(`^${separator}*$`);
 function isBadgeImage(node) {
   return node.type === "image" && isBadge(node) && !node.data?.isPromised;
 }
@@ -2172,7 +2257,7 @@ function isBadgeGroup(node) {
   return node.children.some(isBadgeGroup) && node.children.every((child) => isBadgeGroup(child) || isBlank(child));
 }
 function isSeparator(node) {
-  return node.type === "break" || node.type === "text" && onlySeparators.test(node.value);
+  return node.type === "break" || node.type === "text" && /^[\s|•·/,–—-]*$/.test(node.value);
 }
 function withoutBadges(children) {
   const result = [];
@@ -2193,26 +2278,22 @@ function withoutBadges(children) {
   if (hasBadge && last?.type === "text") last.value = last.value.replace(/\s[|•·]\s*$/, "");
   return hasBadge ? result : [...result, ...gap2];
 }
-function dropBadges(tree) {
-  const drop = (children, parent) => {
-    if (!children.some(isBadgeGroup) || parent.type !== "root" && isBadgeGroup(parent)) return children;
-    return withoutBadges(children);
-  };
-  for (const table of collect(tree, "table")) {
-    const [header, ...rows] = table.children;
-    for (const row of rows) {
-      row.children.forEach((cell, column) => {
-        const isValue = cell.children.every((node) => isBadgeGroup(node) || isBlank(node));
-        const name = header?.children[column];
-        if (!isValue || !name || letters(textOf(name)) === "") return;
-        rewriteChildren(
-          cell,
-          (children) => children.map((node) => isBadgeImage(node) && node.alt ? text(node.alt) : node)
-        );
-      });
+function dropBadges(tree, { rules }) {
+  const badges = collect(tree, "image").filter(isBadgeImage);
+  for (const badge of badges)
+    rules.allow("badges", badge, `dropped the picture ${quote(badge)}, since its URL is that of a badge`);
+  if (badges.length === 0 || !rules.isOn("badges")) return;
+  for (const [header, ...rows] of collect(tree, "table").map((table) => table.children)) {
+    for (const [column, cell] of rows.flatMap((row) => [...row.children.entries()])) {
+      const isValue = cell.children.every((node) => isBadgeGroup(node) || isBlank(node));
+      if (isValue && letters(textOf(header?.children[column] ?? [])))
+        rewrite(cell, (node) => isBadgeImage(node) && node.alt ? [text(node.alt)] : void 0);
     }
   }
-  rewriteChildren(tree, drop);
+  rewriteChildren(
+    tree,
+    (children, parent) => children.some(isBadgeGroup) && !isBadgeGroup(parent) ? withoutBadges(children) : children
+  );
 }
 
 // src/tree/pictures.ts
@@ -2225,34 +2306,33 @@ function isPictures(node) {
 }
 
 // src/edit/pictures/charts.ts
-function dropStarCharts(tree) {
+function dropStarCharts(tree, { rules }) {
   const blocks = tree.children;
   const dropped = /* @__PURE__ */ new Set();
   blocks.forEach((heading, index) => {
     if (heading.type !== "heading" || index === 0) return;
-    let end2 = index + 1;
-    while (blocks[end2]?.type === "paragraph" && hasNoText(blocks[end2])) end2++;
-    const shown = blocks.slice(index + 1, end2);
+    let last = index;
+    while (blocks[last + 1]?.type === "paragraph" && hasNoText(blocks[last + 1])) last++;
+    const shown = blocks.slice(index + 1, last + 1);
     const images = shown.flatMap((node) => collect(node, "image"));
-    const next = blocks[blocks[end2]?.type === "thematicBreak" ? end2 + 1 : end2];
-    if (!images.some(isStarChart) || !images.every(isStarChart) || !(isEmptySection(heading, next) || next?.type === "definition"))
+    if (images.length === 0 || !images.every(isStarChart) || !isEmptySection(heading, blockAfter(blocks, last)))
       return;
+    const reason = `dropped the section ${quote(heading)}, since it only has a picture of the repository's stars`;
+    if (!rules.allow("decorations", heading, reason)) return;
     heading.data = { ...heading.data, isTagOnly: true };
     for (const node of shown) if (collect(node, "anchor", "vimTag").length === 0) dropped.add(node);
   });
-  if (dropped.size > 0) tree.children = blocks.filter((node) => !dropped.has(node));
+  tree.children = blocks.filter((node) => !dropped.has(node));
 }
 
 // src/edit/pictures/galleries.ts
-function flattenGallery(table) {
+function flattenGallery(table, { rules }) {
   const rows = table.children;
-  const isCaptions = (index) => {
-    const [row, below] = [rows[index], rows[index + 1]];
-    const isCaptioned = (cell, column) => isBlank(cell) || isPictures(below?.children[column] ?? cell);
-    if (!row) return false;
-    return row.children.every(isCaptioned) && collect(row, "link").length === 0;
-  };
-  if (!rows.some(isPictures) || !rows.every((row, index) => hasNoText(row) || isCaptions(index)))
+  const isCaptions = (row, index) => row.children.every(
+    (cell, column) => isBlank(cell) || isPictures(rows[index + 1]?.children[column] ?? cell)
+  ) && collect(row, "link").length === 0;
+  const isGallery = rows.some(isPictures) && rows.every((row, index) => hasNoText(row) || isCaptions(row, index));
+  if (!isGallery || !rules.allow("picture-list", table, "dropped a table, since it only arranges pictures"))
     return void 0;
   rows.forEach((row, index) => {
     row.children.forEach((cell, column) => {
@@ -2264,8 +2344,8 @@ function flattenGallery(table) {
   });
   return [paragraph(collect(table, "image", "anchor", "vimTag"))];
 }
-function flattenGalleries(tree) {
-  rewriteBlocks(tree, (node) => node.type === "table" ? flattenGallery(node) : void 0);
+function flattenGalleries(tree, page) {
+  rewriteBlocks(tree, (node) => node.type === "table" ? flattenGallery(node, page) : void 0);
 }
 
 // src/edit/pictures/references.ts
@@ -2282,9 +2362,14 @@ function pointsBack(node) {
 }
 function reasonFor(before, after, parent) {
   if (pointsBack(after) || isLeadIn(before)) return "sentence";
-  const content = before?.type === "paragraph" ? before.children.filter((node) => !isBlank(node)) : [];
-  const isCaptioned = !before ? !after && parent.type !== "root" : before.type === "heading" ? isEmptySection(before, after) || gallery.test(textOf(before)) : before.type === "label" || before.type === "term" ? !after : content.length === 1 && content[0]?.type === "strong";
-  return isCaptioned ? "caption" : void 0;
+  if (!before) return !after && parent.type !== "root" ? "caption" : void 0;
+  return isCaption(before, after) ? "caption" : void 0;
+}
+function isCaption(node, after) {
+  if (node.type === "heading") return isEmptySection(node, after) || gallery.test(textOf(node));
+  if (node.type === "label" || node.type === "term") return !after;
+  const [first, more] = node.type === "paragraph" ? node.children.filter((child) => !isBlank(child)) : [];
+  return first?.type === "strong" && !more;
 }
 function replacePictureRuns(tree, replace) {
   const isPictureBlock = (node) => node?.type === "paragraph" && isPictures(node);
@@ -2293,11 +2378,11 @@ function replacePictureRuns(tree, replace) {
     const children = parent.children;
     const result = [];
     let run = [];
-    const isCaption = (at) => children[at]?.type === "paragraph" && !isPictureBlock(children[at]) && textOf(children[at]).length < 240;
+    const isShortText = (at) => children[at]?.type === "paragraph" && !isPictureBlock(children[at]) && textOf(children[at]).length < 240;
     const past = (at, step) => children[at]?.type === "thematicBreak" ? at + step : at;
     const isInGallery = (first, last) => {
       const next = past(last + 1, 1);
-      return isCaption(first - 1) && (isPictureBlock(children[past(first - 2, -1)]) || isCaption(next) && isPictureBlock(children[next + 1]));
+      return isShortText(first - 1) && (isPictureBlock(children[past(first - 2, -1)]) || isShortText(next) && isPictureBlock(children[next + 1]));
     };
     for (const [index, node] of children.entries()) {
       (isPictureBlock(node) ? run : result).push(node);
@@ -2321,26 +2406,30 @@ function splitOffPictures(node) {
   return isPictures(shown) && isLeadIn(said) ? [said, shown] : void 0;
 }
 var mostButtons = 3;
-function keepPromisedPictures(tree) {
+function keepPromisedPictures(tree, { rules }) {
   if (collect(tree, "image").length === 0) return;
   rewrite(tree, (node) => node.type === "paragraph" ? splitOffPictures(node) : void 0);
   const title = tree.children.find((node) => node.type === "heading");
   replacePictureRuns(tree, (run, need) => {
     const images = run.flatMap((node) => collect(node, "image"));
-    const isPromised = isLeadIn(need?.before) || need?.before?.type === "heading" && need.before !== title && images.length <= mostButtons;
-    if (!isPromised || !images.every((image) => isBadge(image) || isDecoration(image))) return run;
+    const isSection = need?.before?.type === "heading" && need.before !== title && images.length <= mostButtons;
+    const wouldGo = (image) => isBadge(image) || whyDecoration(image) !== void 0;
+    const ruleOf2 = (image) => isBadge(image) ? "badges" : "decorations";
+    const allGo = images.every((image) => wouldGo(image) && rules.isOn(ruleOf2(image)));
+    if (!allGo || !(isSection || isLeadIn(need?.before))) return run;
     const links = run.flatMap((node) => collect(node, "link")).filter((link) => hasScheme(link.url));
     if (links.length === 0) {
       for (const image of images) image.data = { ...image.data, isPromised: true };
       return run;
     }
-    const marks = run.flatMap((node) => collect(node, "anchor", "vimTag"));
-    return [
-      paragraph([
-        ...marks,
-        ...links.flatMap((link) => [{ ...link, children: [] }, { type: "break" }])
-      ])
-    ];
+    for (const image of images)
+      rules.allow(
+        ruleOf2(image),
+        image,
+        `dropped the picture ${quote(image)} but kept its link, since it is a button`
+      );
+    const urls = links.flatMap((link) => [{ ...link, children: [] }, { type: "break" }]);
+    return [paragraph([...run.flatMap((node) => collect(node, "anchor", "vimTag")), ...urls])];
   });
 }
 
@@ -2352,7 +2441,7 @@ function describeNumbers(numbers) {
     return `${first} to ${last}`;
   return numbers.length > 1 ? `${numbers.slice(0, -1).join(", ")} and ${last}` : `${first}`;
 }
-function dropInlineImages(tree) {
+function dropInlineImages(tree, kept) {
   rewrite(tree, (node) => node.type === "link" && isPictures(node) ? node.children : void 0);
   rewriteChildren(tree, (children, parent) => {
     if (!children.some((node) => node.type === "image")) return children;
@@ -2361,53 +2450,76 @@ function dropInlineImages(tree) {
     return children.flatMap((node, index) => {
       if (node.type !== "image") return [node];
       const before = children[index - 1];
+      const picture = kept.get(node);
+      if (picture)
+        return [text(before?.type === "image" ? " " : ""), ...described(picture, nameOfPicture(node))];
       const startsLine = before?.type === "break" || before?.type === "text" && before.value.endsWith("\n");
       const isWord = index > first && index < last && parent.type !== "heading" && !startsLine;
       return isWord && node.alt ? [text(node.alt)] : [];
     });
   });
 }
-function findTelling(tree, promised, { projectName }) {
-  const listed = /* @__PURE__ */ new Map();
+function sortPictures(tree, promised, { settings: { projectName }, rules }) {
+  const telling = /* @__PURE__ */ new Map();
+  const kept = /* @__PURE__ */ new Map();
+  const told = [];
   let [section, headings] = ["", 0];
-  const isLogo = (image) => headings < 2 && !image.data?.isVideo && isProjectName(image.alt ?? "", projectName);
-  const isAnonymous = (image) => headings < 2 && !promised.has(image) && !image.data?.isVideo && isGeneric(nameOfPicture(image));
+  const whyDropped = (image, isInName) => {
+    const { isPromised, isVideo } = image.data ?? {};
+    const isAtTop = headings < 2 && !isVideo;
+    if (isPromised && hasAddress(image)) return void 0;
+    if (isBadge(image) && !rules.isOn("badges")) return ["badges", "it is a badge"];
+    const why = isInName ? "it stands in a heading or a label" : whyDecoration(image);
+    if (why) return ["decorations", why];
+    if (isAtTop && isProjectName(image.alt ?? "", projectName))
+      return ["decorations", "one at the top with the plugin's name is its logo"];
+    const isAnonymous = isAtTop && !promised.has(image) && isGeneric(nameOfPicture(image));
+    return isAnonymous ? ["picture-list", "it is at the top and has no name that says what it shows"] : void 0;
+  };
+  const sort = (node, isInName) => {
+    if (node.type !== "image" && !(node.type === "link" && isPictures(node))) return true;
+    for (const image of collect(node, "image")) {
+      const picture = {
+        image,
+        section,
+        target: isWebUrl(node.url) && node.url !== image.url ? node.url : void 0
+      };
+      const [rule = "picture-list", why] = whyDropped(image, isInName) ?? [];
+      if (!rules.isOn(rule)) kept.set(image, picture);
+      else if (why) rules.allow(rule, image, `dropped the picture ${quote(image)}, since ${why}`);
+      else {
+        told.push(image);
+        if (!telling.has(image.url)) telling.set(image.url, picture);
+      }
+    }
+    return false;
+  };
   const visit = (node) => {
     const [label, ...body] = node.type === "labelled" && node.indent === 0 ? node.children : [];
     if (label && !isGeneric(letters(textOf(label)))) {
       const [outer, count] = [section, headings];
+      walk(label, (child) => sort(child, true));
       section = oneLine(textOf(label).slice(0, 100));
       for (const block of body) walk(block, visit);
       if (headings === count) section = outer;
       return false;
     }
-    if (node.type === "heading") {
-      headings++;
-      section = headings === 1 && isProjectName(textOf(node), projectName) ? "" : oneLine(textOf(node).slice(0, 100).replace(emojiPattern, ""));
-      return false;
-    }
-    if (node.type !== "image" && !(node.type === "link" && isPictures(node))) return true;
-    for (const image of collect(node, "image")) {
-      const tells = image.data?.isPromised ? /^(?!data:)./.test(image.url) : !isDecoration(image) && !isLogo(image) && !isAnonymous(image);
-      const target = /^https?:/.test(node.url) && node.url !== image.url ? node.url : void 0;
-      if (tells && !listed.has(image.url))
-        listed.set(image.url, { number: listed.size + 1, image, target, section });
-    }
+    if (node.type !== "heading") return sort(node, false);
+    const isTitle = ++headings === 1 && isProjectName(textOf(node), projectName);
+    section = isTitle ? "" : oneLine(textOf(node).slice(0, 100).replace(emojiPattern, ""));
+    walk(node, (child) => sort(child, true));
     return false;
   };
   walk(tree, visit);
-  return listed;
+  return { telling, told, kept };
 }
-function nameImages(nodes, listed) {
-  const images = nodes.flatMap((node) => collect(node, "image"));
-  const numbers = [...new Set(images.flatMap((image) => listed.get(image.url)?.number ?? []))];
-  const noun = images.every((image) => image.data?.isVideo) ? "video" : "image";
+function imagesIn(nodes) {
+  return nodes.flatMap((node) => collect(node, "image"));
+}
+function nameImages(nodes, numberOf) {
+  const numbers = [...new Set(imagesIn(nodes).flatMap(({ url }) => numberOf.get(url) ?? []))];
+  const noun = imagesIn(nodes).every((image) => image.data?.isVideo) ? "video" : "image";
   return numbers.length > 0 ? `${noun}${numbers.length > 1 ? "s" : ""} ${describeNumbers(numbers)}` : "";
-}
-function pointerTo(run, listed) {
-  const name = nameImages(run, listed);
-  const link = { type: "link", url: `#${linksAnchor}`, children: [] };
-  return name ? [text(`See ${name} in `), link, text(".")] : [];
 }
 function linkTo(url, { position }, children = []) {
   return { type: "link", url, children, position, data: { isExternal: true } };
@@ -2417,7 +2529,7 @@ function kindOf(image) {
 }
 function described({ image, target }, name) {
   return [
-    linkTo(image.url, image, name ? [text(name)] : []),
+    hasAddress(image) ? linkTo(image.url, image, name ? [text(name)] : []) : text(name),
     ...target ? [text(" links to "), linkTo(target, image)] : []
   ];
 }
@@ -2433,15 +2545,15 @@ function itemOf(picture) {
   const { image, section } = picture;
   const own = nameOfPicture(image);
   const where = section ? `under "${section}"` : "at the top";
-  const name = own.includes(" ") || own && (!section || letters(own) === letters(section)) ? own : own ? `${own}, ${where}` : `${kindOf(image)} ${where}`;
+  const isClear = own.includes(" ") || !section || letters(own) === letters(section);
+  const name = own ? isClear ? own : `${own}, ${where}` : `${kindOf(image)} ${where}`;
   return listItem([paragraph(described(picture, name))]);
 }
 function noteLinksTag(tree, { settings, oldTags }) {
   if (!collect(tree, "image").every(isBadge)) oldTags.push(`${settings.projectName}-links`);
 }
-function listImages(tree, { settings }) {
+function listImages(tree, page) {
   if (collect(tree, "image").length === 0) return;
-  const imagesIn = (nodes) => nodes.flatMap((node) => collect(node, "image"));
   const promised = new Set(imagesIn(collect(tree, "tableCell")));
   const staying = /* @__PURE__ */ new Set();
   const spokenOf = [];
@@ -2453,59 +2565,68 @@ function listImages(tree, { settings }) {
     }
     return run;
   });
-  const telling = findTelling(tree, promised, settings);
+  const { telling, told, kept } = sortPictures(tree, promised, page);
   if ([...staying].some(({ url }) => telling.has(url))) for (const image of spokenOf) staying.add(image);
-  const moved = new Set(
-    imagesIn([tree]).filter((image) => !staying.has(image)).map(({ url }) => url)
-  );
-  const listed = new Map(
-    [...telling].filter(([url]) => moved.has(url)).map(([url, picture], index) => [url, { ...picture, number: index + 1 }])
-  );
+  const moved = new Set(imagesIn([tree]).flatMap((image) => staying.has(image) ? [] : image.url));
+  const listed = [...telling.values()].filter(({ image }) => moved.has(image.url));
+  const numberOf = new Map(listed.map(({ image }, index) => [image.url, index + 1]));
+  for (const image of told)
+    if (!staying.has(image))
+      page.rules.allow("picture-list", image, `moved the picture ${quote(image)} to Links`);
   for (const cell of collect(tree, "tableCell").filter(isPictures)) {
-    const name = nameImages([cell], listed);
+    if (imagesIn([cell]).some((image) => kept.has(image))) continue;
+    const name = nameImages([cell], numberOf);
     cell.children = [...collect(cell, "anchor", "vimTag"), text(name && `(${name})`)];
   }
   replacePictureRuns(tree, (run, need) => {
     const shown = imagesIn(run).flatMap((image) => {
-      const picture = staying.has(image) && telling.get(image.url);
+      const picture = kept.get(image) ?? (staying.has(image) && telling.get(image.url));
       return picture ? { ...picture, image } : [];
     });
-    const marks = run.flatMap((block) => collect(block, "anchor", "vimTag"));
-    const content = [
-      ...marks,
-      ...need?.reason === "sentence" && shown.length === 0 ? pointerTo(run, listed) : []
-    ];
+    const content = run.flatMap((block) => collect(block, "anchor", "vimTag"));
+    const name = need?.reason === "sentence" && shown.length === 0 && nameImages(run, numberOf);
+    if (name)
+      content.push(
+        text(`See ${name} in `),
+        { type: "link", url: `#${linksAnchor}`, children: [] },
+        text(".")
+      );
     return [...content.length > 0 ? [paragraph(content)] : [], ...inPlace(shown)];
   });
-  dropInlineImages(tree);
-  if (listed.size > 0)
-    tree.children.push(generatedHeading("Links", linksAnchor), list([...listed.values()].map(itemOf), true));
+  rewriteBlocks(tree, (node) => {
+    if (node.type !== "heading" && node.type !== "label") return void 0;
+    const pictures2 = imagesIn([node]).flatMap((image) => kept.get(image) ?? []);
+    for (const { image } of pictures2) kept.delete(image);
+    return [node, ...inPlace(pictures2)];
+  });
+  dropInlineImages(tree, kept);
+  if (listed.length > 0)
+    tree.children.push(generatedHeading("Links", linksAnchor), list(listed.map(itemOf), true));
 }
 
 // src/edit/pictures/videos.ts
-function linkVideos(tree) {
+function linkVideos(tree, { rules }) {
   rewrite(tree, (node) => {
     if (node.type !== "link" || !isVideoUrl(node.url) || !isPictures(node)) return void 0;
     const [image] = collect(node, "image");
-    return !image || isBadge(image) ? void 0 : [{ ...image, url: node.url, data: { isVideo: true } }];
+    if (!image || isBadge(image)) return void 0;
+    const reason = `replaced the picture ${quote(image)} with the video that it links to`;
+    return rules.allow("picture-list", image, reason) ? [{ ...image, url: node.url, data: { isVideo: true } }] : void 0;
   });
 }
 
 // src/edit/rules.ts
-function needsNoRule(next) {
-  return !next || next.type === "thematicBreak" || next.type === "contents" || next.type === "heading";
-}
-function dropNeedlessRules(tree) {
+function dropNeedlessRules(tree, { rules }) {
   walk(tree, (parent) => {
     if (!holdsBlocks(parent)) return false;
-    const shown = shownBlocks(parent.children);
-    const isNeedless = (index) => {
-      const before = shown[index - 1];
-      return !before && parent === tree || before?.type === "heading" || before?.type === "contents" || needsNoRule(shown[index + 1]);
-    };
-    parent.children = shown.filter(
-      (node, index) => node.type !== "thematicBreak" || !isNeedless(index)
-    );
+    parent.children = shownBlocks(parent.children).filter((node, index, shown) => {
+      if (node.type !== "thematicBreak") return true;
+      const [before, next] = [shown[index - 1]?.type, shown[index + 1]?.type];
+      const isAtHeading = [before, next].some((type) => type === "heading" || type === "contents");
+      const partsNothing = !next || next === "thematicBreak" || !before && parent === tree;
+      const reason = `dropped a horizontal rule, since ${isAtHeading ? "a heading is beside it" : "it has no text on one side"}`;
+      return !((isAtHeading || partsNothing) && rules.allow("horizontal-rules", node, reason));
+    });
     return true;
   });
 }
@@ -2516,9 +2637,12 @@ var fewLines = 3;
 function leastDepth(headings) {
   return headings.reduce((least, { depth }) => Math.min(least, depth), 6);
 }
-function closeGapBelowTitle([title, ...others]) {
+function closeGapBelowTitle(headings, { rules }) {
+  const [title, others] = [loneTitle(headings), headings.slice(1)];
   const next = leastDepth(others);
-  if (!title || others.length < 2 || next <= title.depth || next === 2) return;
+  if (!title || others.length < 2 || next === 2) return;
+  if (!rules.allow("headings", title, `raised the headings under ${quote(title)} from level ${next} to level 2`))
+    return;
   for (const heading of others) heading.data = { ...heading.data, level: heading.depth - next + 2 };
 }
 function depthOfContents(headings, { settings }) {
@@ -2548,12 +2672,12 @@ function markSections(tree, page) {
       heading.data = { ...heading.data, isSection: true };
   }
   raiseOrphans(collect(tree, "heading"));
-  closeGapBelowTitle(typed);
+  closeGapBelowTitle(typed, page);
   if (settings.tocDepth === 0) page.settings = { ...settings, tocDepth: depthOfContents(typed, page) };
 }
 
 // src/edit/stated-version.ts
-var editorAndVersion = /(?<![\w./-])(n(?:eo)?)?vim[ :(]*(?:version |>= ?|≥ ?|at least )*v?(\d+(?:\.\d+){0,2})(?![\w.]\w)(\+| or (?:later|newer|higher|above))?/gi;
+var editorAndVersion = /(?<![\w./-])(n(?:eo)?)?vim[ :(]*(?:version |>= ?|≥ ?|at least )*v?(\d+(?:\.\d+){0,2})(?![\w.]\w)/gi;
 var condition = /\b(if|for|when|only|older|below|before|prior|optional|recommended|feature|branch|tag|instead)\b|</i;
 function isRequirement(sentence, section, isIntroduction) {
   if (condition.test(sentence)) return false;
@@ -2565,6 +2689,7 @@ function noteStatedVersion(tree, page) {
   const { settings } = page;
   if (settings.vimVersion || settings.noVimVersion) return;
   const stated = /* @__PURE__ */ new Map();
+  let place;
   let [section, headings] = ["", 0];
   walk(tree, (node) => {
     if (node.type === "heading") [section, headings] = [textOf(node), headings + 1];
@@ -2574,15 +2699,22 @@ function noteStatedVersion(tree, page) {
       if (!isRequirement(sentence, section, headings < 2)) continue;
       for (const [, isNeovim, number = ""] of sentence.matchAll(editorAndVersion)) {
         const editor = isNeovim ? "NVIM v" : "Vim ";
-        if (isNeovim ? number.includes(".") : /^[789]/.test(number))
-          stated.set(editor, (stated.get(editor) ?? /* @__PURE__ */ new Set()).add(number));
+        const isVersion = isNeovim ? number.includes(".") : /^[789]/.test(number);
+        if (!isVersion) continue;
+        stated.set(editor, (stated.get(editor) ?? /* @__PURE__ */ new Set()).add(number));
+        place ??= node;
       }
     }
     return false;
   });
-  if (stated.size === 0 || [...stated.values()].some((numbers) => numbers.size > 1)) return;
+  if (!place || [...stated.values()].some((numbers) => numbers.size > 1)) return;
   const vimVersion = [...stated].map(([editor, [number]]) => editor + number).join(" or ");
-  page.settings = { ...settings, vimVersion };
+  if (page.rules.allow(
+    "editor-version",
+    place,
+    `put "For ${vimVersion}" in the title, since the text requires it`
+  ))
+    page.settings = { ...settings, vimVersion };
 }
 
 // src/edit/summaries.ts
@@ -2614,22 +2746,32 @@ function dropInstructions(label) {
     if (length > 0) last.value = end2.slice(0, -length).trimEnd();
   }
 }
-function settle3(node) {
+function settle2(node, { rules }) {
   const [label, ...body] = node.type === "labelled" ? node.children : [];
   if (label?.type !== "label" || !label.data?.isSummary) return void 0;
   for (const node2 of collect(label, "text")) node2.value = node2.value.replace(/\s+/g, " ");
   const typed = textOf(label);
-  if (/click|tap|press|expand|unfold/.test(typed.toLowerCase())) dropInstructions(label);
+  dropInstructions(label);
   const said = textOf(label);
   const first = body.find((block) => !isMarksOnly(block));
   const isRepeated = first?.type === "heading" && letters(textOf(first)) === letters(said);
-  if (!isRepeated && !saysNothing(said, said !== typed)) return void 0;
+  if (!isRepeated && !saysNothing(said, said !== typed)) {
+    if (said !== typed)
+      rules.allow(
+        "summaries",
+        node,
+        `cut the summary ${quote(typed)} to ${quote(said)}, since nothing folds`
+      );
+    return void 0;
+  }
+  const why = isRepeated ? "the heading under it says the same" : "it does not say what it hides";
+  rules.allow("summaries", node, `dropped the summary ${quote(typed)}, since ${why}`);
   const marks = collect(label, "anchor", "vimTag", "image");
   for (const block of body) block.data = { ...block.data, wasFolded: true };
   return [...marks.length > 0 ? [paragraph(marks)] : [], ...body];
 }
-function settleSummaries(tree) {
-  rewriteBlocks(tree, settle3);
+function settleSummaries(tree, page) {
+  if (page.rules.isOn("summaries")) rewriteBlocks(tree, (node) => settle2(node, page));
 }
 
 // src/edit/wikilinks.ts
@@ -2639,29 +2781,31 @@ function keyOf3(name) {
   return name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, " ").trim();
 }
 function indexHeadings({ tree }, index = /* @__PURE__ */ new Map()) {
-  const trail = [];
+  const trail = new Trail();
   for (const heading of collect(tree, "heading")) {
     const said = oneLine(textOf(heading)).slice(0, 300);
     const key = keyOf3(said);
-    trail.length = heading.depth;
+    const above = trail.enter(heading.depth, key).filter(Boolean);
+    if (!key) continue;
     const file = keyOf3(/([^/]*?)(\.\w+)?$/.exec(heading.position?.path ?? "")?.[1] ?? "");
-    for (const name of key ? [key, `${file}#`, `=${said}`, ...[file, ...trail.filter(Boolean)].map((page) => `${page}#${key}`)] : [])
+    for (const name of [key, `${file}#`, `=${said}`, ...[file, ...above].map((page) => `${page}#${key}`)])
       if (!index.has(name)) index.set(name, heading);
-    trail[heading.depth] = key;
   }
   return index;
 }
 function readWikilinks(tree, page, pages) {
   let headings;
-  const linkTo2 = (keys, label, position) => {
+  const linkTo2 = (keys2, label, position) => {
     headings ??= pages.reduce(
       (index, other) => other === page ? index : indexHeadings(other, index),
       indexHeadings(page)
     );
-    const target = keys.map((key) => headings?.get(key)).find(Boolean);
-    return target && [{ type: "link", url: "#", children: [text(label)], position, data: { target } }];
+    const target = keys2.map((key) => headings?.get(key)).find(Boolean);
+    if (!target) return void 0;
+    const reason = `made a link of ${quote(label)} in brackets, since it names the heading ${quote(target)}`;
+    if (!page.rules.allow("guessed-links", { position }, reason)) return void 0;
+    return [{ type: "link", url: "#", children: [text(label)], position, data: { target } }];
   };
-  if (!collect(tree, "text").some(({ value }) => value.includes("["))) return;
   rewrite(tree, (node, parent) => {
     if (node.type !== "text" || parent.type === "link" || !node.value.includes("[[")) return void 0;
     return replaceInText(node, wikilink, ([, name = "", label], position) => {
@@ -2671,8 +2815,7 @@ function readWikilinks(tree, page, pages) {
     });
   });
   rewrite(tree, (node, parent) => {
-    if (node.type !== "text" || parent.type !== "paragraph" || !/\[[^\s\d[\]a-z]/.test(node.value))
-      return void 0;
+    if (node.type !== "text" || parent.type !== "paragraph" || !node.value.includes("[")) return void 0;
     return replaceInText(
       node,
       implicit,
@@ -2878,15 +3021,13 @@ function mappingRequest(target, settings) {
 function headingNamer(settings) {
   const prefix = `${settings.projectName}-`;
   const nameOf2 = memoize(ownName);
-  const trail = [];
+  const trail = new Trail();
   let section;
   let legacySection;
   return (target) => {
     const { depth, data } = target;
     const name = nameOf2(target);
-    const above = trail.slice(0, depth).findLast(Boolean);
-    trail.length = depth;
-    trail[depth] = target;
+    const above = trail.enter(depth, target).at(-1);
     if (depth === 1 && !data?.origin) section = target;
     if (section === target && data?.legacyText !== void 0) legacySection = target;
     const isListed = levelOf(target) <= 2 || data?.isSection || settings.toc && levelOf(target) <= settings.tocDepth;
@@ -2979,11 +3120,6 @@ function assign(requests, table) {
     }
   }
   for (const { target, names } of unmet) addTag(target, table.claimNumbered(names.at(-1)));
-  const legacyTags2 = new Set(requests.map(({ legacy }) => legacy));
-  const isHidden = (tag2) => tag2.endsWith("?") && (table.has(`${tag2.slice(0, -1)}-`) || legacyTags2.has(`${tag2.slice(0, -1)}-`));
-  for (const { target, legacy } of requests)
-    if (legacy && !isHidden(legacy) && table.claim(legacy))
-      target.data = { ...target.data, legacyTag: legacy };
 }
 function assignOptional(page, table) {
   const claim = (name) => isDefinable(name) && table.claim(name);
@@ -3004,15 +3140,18 @@ function assignOptional(page, table) {
 }
 
 // src/tags/automatic/names.ts
-var standings = [
-  "example",
-  "sentence",
-  "assignment",
-  "subcommand",
-  "opening",
-  "entry",
-  "heading"
-];
+var standings = {
+  example: "this example uses it",
+  sentence: "this text says the most about it",
+  assignment: "this code sets it",
+  subcommand: "this block shows its subcommands",
+  opening: "this paragraph starts with it",
+  entry: "this item or row starts with it",
+  heading: "this heading names it"
+};
+function ruleFor({ kind }) {
+  return kind === "option" ? "option-tags" : kind === "key" ? "key-tags" : "name-tags";
+}
 
 // src/tags/automatic/best.ts
 function describesItsStart({ form, starts, isCode, after }) {
@@ -3025,14 +3164,30 @@ function standingIn(passage, isStart) {
   const { form, text: text2, rest, after, isFirstCell } = passage;
   const size = Math.min(text2.length, 300) + rest.length;
   if (form === "code") return { standing: "assignment", size };
-  const isEntry = isStart && describesItsStart(passage);
-  if (!isStart || form === "heading" && !isEntry) return { standing: "sentence", size };
-  if (form === "heading") return { standing: /^See (image|video)/.test(rest) ? "sentence" : "heading", size };
-  const isListed = form === "cell" ? isFirstCell : form === "item" && isEntry && (after !== "" || rest !== "");
+  const isEntry2 = isStart && describesItsStart(passage);
+  if (!isStart || form === "heading" && !isEntry2) return { standing: "sentence", size };
+  if (form === "heading") return { standing: "heading", size };
+  const isListed = form === "cell" ? isFirstCell : form === "item" && isEntry2 && (after !== "" || rest !== "");
   return { standing: isListed ? "entry" : "opening", size };
 }
+function occurrenceIn(passage, { kind, name }, rule, isStart, span2 = passage.node) {
+  const place = placeOf(span2.position ? span2 : passage.node);
+  const { standing, size } = standingIn(passage, isStart);
+  return { kind, name, rule, standing, size, holder: passage.holder, page: passage.context.page, place };
+}
+function asWholeCommand(found, { block, holder }) {
+  return {
+    ...found,
+    name: found.name.replace(/-.*/, ""),
+    standing: "subcommand",
+    size: 0,
+    holder: block ?? holder
+  };
+}
+var order = Object.keys(standings);
 function isBetter(one, other) {
-  return (standings.indexOf(one.standing) - standings.indexOf(other.standing) || one.size - other.size) > 0;
+  const rankOf = ({ refusal: refusal2, standing }) => order.indexOf(standing) - (refusal2 ? order.length : 0);
+  return (rankOf(one) - rankOf(other) || one.size - other.size) > 0;
 }
 var mostInOnePlace = 40;
 function thinned(best) {
@@ -3046,17 +3201,56 @@ function thinned(best) {
     const stemOf = ({ name }) => name.replace(/\(?\)$/, "");
     const stems = new Set(together.map(stemOf));
     const lengthens = (stem) => [...stem.matchAll(/[A-Z_-]/g)].some(({ index }) => stems.has(stem.slice(0, index)));
-    return together.filter((each) => each.kind === "option" || !lengthens(stemOf(each)));
+    const refusal2 = "it only lengthens another of the many names in its block";
+    return together.map(
+      (each) => each.kind === "option" || !lengthens(stemOf(each)) ? each : { ...each, refusal: refusal2 }
+    );
   });
 }
 function bestOf(occurrences) {
   const best = /* @__PURE__ */ new Map();
   for (const occurrence of occurrences) {
     const known2 = best.get(occurrence.name);
+    if (known2?.refusal && !occurrence.refusal) best.delete(occurrence.name);
     if (!known2 || isBetter(occurrence, known2)) best.set(occurrence.name, occurrence);
   }
-  return thinned([...best.values()]);
+  const all = [...best.values()];
+  return [...thinned(all.filter(({ refusal: refusal2 }) => !refusal2)), ...all.filter(({ refusal: refusal2 }) => refusal2)];
 }
+
+// src/tags/automatic/claims.ts
+var Claims = class {
+  #table;
+  #unwanted;
+  constructor(pages, table) {
+    this.#table = table;
+    this.#unwanted = [...new Set(pages.flatMap(({ settings }) => settings.noTags))];
+  }
+  /** Why a tag cannot be had, if it cannot. An entry of `notags` is a tag or, if it ends in a star, the start of many. */
+  obstacleTo(tag2) {
+    const table = this.#table;
+    if (this.#unwanted.some(
+      (entry) => entry.endsWith("*") ? tag2.startsWith(entry.slice(0, -1)) : tag2 === entry
+    ))
+      return "the setting notags names it";
+    if (table.isKnown(tag2) || tag2.endsWith("()") && table.isKnown(tag2.slice(0, -2)))
+      return "this help or one beside it has that tag already";
+    if (isEditorTag(tag2)) return "the editor's own help has that tag";
+    return isDefinable(tag2) ? void 0 : "a tag cannot spell it";
+  }
+  refuse({ id, page, place }, name, reason) {
+    page.rules.allow(id, place, `gave ${name} no tag, since ${reason}`);
+  }
+  /** Takes a tag if it is free and its rule is on, and returns whether it did. */
+  claim(wish) {
+    const { tag: tag2, id, rule, page, place, reason } = wish;
+    const obstacle = this.obstacleTo(tag2);
+    if (obstacle) this.refuse(wish, tag2, obstacle);
+    if (obstacle || !page.rules.allow(id, place, `tagged ${tag2}, since ${reason}`)) return false;
+    this.#table.origins.set(tag2, { rule, place });
+    return this.#table.claim(tag2);
+  }
+};
 
 // src/tags/automatic/spellings.ts
 var range = String.raw`(?:<[Cc]-[Uu]>|\[\w+\]|\{\w+\}|%|'<,'>|\d+(?:,\d+)?){0,2}`;
@@ -3133,9 +3327,11 @@ function spelledIn(text2, modules) {
   }
   return found;
 }
+function withoutVerb(text2) {
+  return text2.replace(/^:?(let|lua|call) /, "");
+}
 function spelledAtStart(text2, modules) {
-  const rest = text2.replace(/^:?(let|lua|call) /, "");
-  return spelledIn(rest, modules).find(({ start: start2 }) => start2 === 0);
+  return spelledIn(withoutVerb(text2), modules).find(({ start: start2 }) => start2 === 0);
 }
 
 // src/tags/automatic/topics.ts
@@ -3168,6 +3364,7 @@ function perHeading(test) {
     return verdicts2.get(context2.trail);
   };
 }
+var otherVersions = "it stands only under a heading about changes or plans";
 var isAboutOtherVersions = perHeading(
   (context2) => plans.test(context2.heading) || isUnder(history, context2)
 );
@@ -3214,47 +3411,45 @@ var openers = [
     isOurs: (_, { context: context2 }) => topics.option.test(context2.heading) || /default/i.test(context2.heading + context2.leadIn)
   }
 ];
-var token = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|([{([]|\b(?:function|if|do)\b)|([})\]]|\bend\b)|\b([A-Za-z_]\w*)(?=\s*=(?!=))/g;
-function readTable(code2, start2) {
-  const keys = /* @__PURE__ */ new Map();
-  let depth = 0;
-  token.lastIndex = start2;
-  for (let match = token.exec(code2); match; match = token.exec(code2)) {
-    const [, open, close, key] = match;
-    if (key && depth === 1 && !keys.has(key)) keys.set(key, match.index);
-    depth += open ? 1 : close ? -1 : 0;
-    if (depth === 0) return { keys, end: match.index };
-  }
-  return { keys, end: code2.length };
-}
 function candidatesIn(example, evidence) {
   const { node, context: context2 } = example;
   if (!/^(lua|vim|)$/.test(languageOf(node)) || !node.value.includes("{") || isAboutOtherVersions(context2))
     return [];
   const tried = openers.filter(({ sign }) => sign.test(node.value));
   if (tried.length === 0) return [];
-  const code2 = dropLineComments(blankLongBrackets(node.value));
+  const code2 = blankLineComments(blankLongBrackets(node.value));
   const isDefaults = /default/i.test(`${context2.heading} ${context2.leadIn} ${node.value.slice(0, 120)}`);
   return tried.flatMap(({ pattern, isOurs }) => {
     let reached = 0;
     return [...code2.matchAll(pattern)].flatMap((match) => {
       if (match.index < reached || !isOurs(match, example, evidence)) return [];
-      const { keys, end: end2 } = readTable(code2, match.index + match[0].length);
+      const start2 = match.index + match[0].length;
+      const { fields, end: end2 } = readTable(node.value, start2);
       reached = end2;
-      return keys.size < 2 ? [] : { example, code: code2, keys, weight: keys.size * (isDefaults ? 2 : 1) };
+      const count = new Set(fields.flatMap(({ key, isQuoted }) => key && !isQuoted ? key : [])).size;
+      return count < 2 ? [] : { example, start: start2, fields, weight: count * (isDefaults ? 2 : 1) };
     });
   });
 }
 function defaultOptions(examples, evidence) {
   const [best] = examples.flatMap((example) => candidatesIn(example, evidence)).sort((a, b) => b.weight - a.weight);
   if (!best) return [];
-  const { node, holder } = best.example;
-  let [reached, line] = [0, 0];
-  return [...best.keys].map(([name, offset]) => {
-    line += countLines(best.code.slice(reached, offset));
-    reached = offset;
-    const place = { ...placeOf(node), line: lineOfCode(node, line) };
-    return { kind: "option", name, rule: "default-option", standing: "assignment", size: 0, holder, place };
+  const { node, holder, context: context2 } = best.example;
+  const firstLine = countLines(node.value.slice(0, best.start));
+  return best.fields.flatMap(({ key: name, isQuoted, line }) => {
+    if (name === void 0 || isQuoted) return [];
+    const place = { ...placeOf(node), line: lineOfCode(node, firstLine + line) };
+    const { page } = context2;
+    return {
+      kind: "option",
+      name,
+      rule: "default-option",
+      standing: "assignment",
+      size: 0,
+      holder,
+      page,
+      place
+    };
   });
 }
 
@@ -3298,7 +3493,7 @@ function readEvidence(outlines, plugin) {
   }
   for (const [sign, pattern, nameOf2] of definitions)
     if (code2.includes(sign)) for (const [, word2 = ""] of code2.matchAll(pattern)) defined.add(nameOf2(word2));
-  const keys = once(() => new Set(code2.match(/\b\w+(?= *=(?!=))/g)));
+  const keys2 = once(() => new Set(code2.match(/\b\w+(?= *=(?!=))/g)));
   const callers = once(() => {
     const found = /* @__PURE__ */ new Map();
     for (const { kind, name } of spelledIn(code2, modules)) {
@@ -3310,80 +3505,7 @@ function readEvidence(outlines, plugin) {
   const roots = [...required].filter(
     ([name]) => !name.includes(".") || !required.has(name.replace(/\.[^.]*$/, ""))
   );
-  return { plugin, modules, mainModule: commonest(new Map(roots))?.[0], callers, defined, keys };
-}
-
-// src/tags/automatic/headings.ts
-function nameOf(node) {
-  return headingName(
-    (node.type === "heading" && node.data?.name || textOf(node)).replace(
-      /^\s*(\d+[.)] |[\u2190-\u2bff]\ufe0f?)|[:：.]+\s*$/g,
-      ""
-    )
-  );
-}
-function topicTags({ tree, settings }) {
-  const nodes = collect(tree, "heading", "label").filter(
-    (node) => node.type === "heading" || node.data?.isSummary
-  );
-  const names = nodes.map(nameOf);
-  const counts = /* @__PURE__ */ new Map();
-  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
-  return nodes.flatMap((holder, index) => {
-    const name = names[index];
-    const tag2 = `${settings.projectName}-${name}`;
-    const isTopic = holder.type === "label" || levelOf(holder) === 3 && !holder.data?.isTagOnly;
-    const isUntagged = assignedTags(holder).length === 0 && collect(holder, "vimTag").length === 0;
-    const isUsable = counts.get(name) === 1 && /\w|[^ -~]/.test(name) && tag2.length + 2 <= settings.width;
-    return isTopic && isUntagged && isUsable ? { holder, tag: tag2, rule: "topic" } : [];
-  });
-}
-function hasStart(sorted, start2) {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = low + high >> 1;
-    if (sorted[middle] < start2) low = middle + 1;
-    else high = middle;
-  }
-  return sorted[low]?.startsWith(start2) === true;
-}
-function hasLoneTitle(headings, { settings, plugin }, name) {
-  const [title, other] = headings.filter(
-    ({ depth, data }) => depth === 1 && !data?.origin && !data?.isTagOnly
-  );
-  if (!title || other) return !other;
-  return settings.projectName !== plugin || name.isIn(textOf(title)) || headings.filter(({ depth }) => depth === 2).length > 3;
-}
-function shortTags(page, allTags, plugin) {
-  const { tree, settings } = page;
-  const headings = collect(tree, "heading").filter(({ data }) => data?.origin !== "generated");
-  if (!hasLoneTitle(headings, page, plugin)) return [];
-  return headings.flatMap((holder) => {
-    const [own] = assignedTags(holder);
-    if (holder.depth !== 2 || holder.data?.isTagOnly || !own || holder.data?.wantedTags) return [];
-    const name = headingName(holder.data?.name ?? textOf(holder));
-    const tag2 = `${settings.projectName}-${name}`;
-    const isFound = own.endsWith(tag2) && !hasStart(allTags, tag2);
-    return name && own.endsWith(`-${name}`) && !isFound ? { holder, tag: tag2, rule: "short-heading" } : [];
-  });
-}
-
-// src/tags/automatic/mentions.ts
-function standsApart(before, after) {
-  const isOpen = !before || before.type === "break" || before.type === "text" && /[\s([]/.test(before.value.slice(-1));
-  return isOpen && (!after || after.type === "break" || after.type === "text" && !/^[\w/]/.test(after.value));
-}
-function linkMentions(passages, holders) {
-  for (const { node: parent, form, holder, section, text: text2 } of passages) {
-    if (form === "heading" || text2.includes("|")) continue;
-    const children = parent.children;
-    children.forEach((node, index) => {
-      const target = node.type === "inlineCode" ? holders.get(node.value) : void 0;
-      if (node.type !== "inlineCode" || !target || target === holder || target === section) return;
-      if (standsApart(children[index - 1], children[index + 1]))
-        children[index] = { type: "helpLink", tag: node.value, position: node.position };
-    });
-  }
+  return { plugin, modules, mainModule: commonest(new Map(roots))?.[0], callers, defined, keys: keys2 };
 }
 
 // src/tags/automatic/own.ts
@@ -3394,77 +3516,66 @@ function isOwn({ kind, name }, { plugin }) {
     return plugin.starts(name) && /[.#]|^[A-Z]/.test(name) && name.split(".").length < 6;
   return /[.#]/.test(name) || kind === "highlight" ? plugin.starts(name) : plugin.isIn(kind === "command" ? name.replace(/-.*/, "") : name);
 }
+function isSetBy(code2, { kind, start: start2, end: end2 }) {
+  if (kind === "variable") return /^["'\]]* *=/.test(code2.slice(end2, end2 + 40));
+  const before = code2.slice(Math.max(0, start2 - 80), start2).split("\n").at(-1) ?? "";
+  return before.includes("map") || before.trim() === "" && kind !== "function";
+}
 function inExample({ node, holder, context: context2 }, evidence) {
   const { value } = node;
-  const said = Number(context2.leadIn.length > 12);
-  const weight = isAside(context2) ? -1 : Number(topics.option.test(context2.heading) || topics.function.test(context2.heading));
+  const { page, heading, leadIn } = context2;
+  const isOnlyUsed = isAside(context2);
+  const weight = isOnlyUsed ? -1 : Number(topics.option.test(heading) || topics.function.test(heading));
   let [reached, line] = [0, 0];
-  return spelledIn(value, evidence.modules).sort((a, b) => a.start - b.start).map(({ rule, kind, name, start: start2, end: end2 }) => {
+  return spelledIn(value, evidence.modules).sort((a, b) => a.start - b.start).map((found) => {
+    const { rule, kind, name, start: start2 } = found;
     line += countLines(value.slice(reached, start2));
     reached = start2;
-    const before = /.*$/.exec(value.slice(Math.max(0, start2 - 80), start2))?.[0] ?? "";
-    const isSet2 = kind === "variable" ? /^["'\]]* *=/.test(value.slice(end2, end2 + 40)) : /map/.test(before) || before.trim() === "" && kind !== "function";
     const place = { ...placeOf(node), line: lineOfCode(node, line) };
-    return {
-      rule,
-      kind,
-      name,
-      standing: isSet2 && weight >= 0 ? "assignment" : "example",
-      size: isSet2 && weight >= 0 ? said : weight,
-      holder,
-      place
-    };
+    return !isOnlyUsed && isSetBy(value, found) ? { rule, kind, name, standing: "assignment", size: Number(leadIn.length > 12), holder, page, place } : { rule, kind, name, standing: "example", size: weight, holder, page, place };
   });
-}
-function occurrenceIn(passage, span2, isStart, found) {
-  const { rule, kind, name } = found;
-  const place = placeOf(span2.position ? span2 : passage.node);
-  return { rule, kind, name, ...standingIn(passage, isStart), holder: passage.holder, place };
 }
 function inPassage(passage, evidence) {
   if (!/:\S|[\w"'] ?[({]|<[PpCc]|vim\.|User |\bhi(ghlight)?!? /.test(passage.text)) return [];
-  return collect(passage.node, "inlineCode", "text").flatMap(
-    (span2) => (span2.type === "text" && !/:\S|\w\(|<[Pp]|vim\./.test(span2.value) ? [] : spelledIn(span2.value, evidence.modules)).flatMap((found) => {
-      if (span2.type === "text" && (found.kind === "highlight" || found.kind === "event")) return [];
+  return collect(passage.node, "inlineCode", "text").flatMap((span2) => {
+    const isProse = span2.type === "text";
+    if (isProse && !/:\S|\w\(|<[Pp]|vim\./.test(span2.value)) return [];
+    return spelledIn(span2.value, evidence.modules).flatMap((found) => {
+      if (isProse && (found.kind === "highlight" || found.kind === "event")) return [];
       const typed = span2.value.slice(found.start, found.end);
-      const isStart = passage.starts.some(
-        (start2) => start2.replace(/^:?(let|lua|call) /, "").startsWith(typed)
-      );
-      const occurrence = occurrenceIn(passage, span2, isStart, found);
-      const isVariant = isStart && found.kind === "command" && /^!? [a-z][\w-]*(?![\w=-])/.test(span2.value.slice(found.end));
-      if (!isVariant || occurrence.standing === "sentence") return occurrence;
-      return {
-        ...occurrence,
-        standing: "subcommand",
-        size: 0,
-        holder: passage.block ?? passage.holder
-      };
-    })
-  );
+      const isStart = passage.starts.some((start2) => withoutVerb(start2).startsWith(typed));
+      const occurrence = occurrenceIn(passage, found, found.rule, isStart, span2);
+      const hasSubcommand = found.kind === "command" && /^!? [a-z][\w-]*(?![\w=-])/.test(span2.value.slice(found.end));
+      return hasSubcommand && occurrence.standing !== "sentence" ? asWholeCommand(occurrence, passage) : occurrence;
+    });
+  });
 }
 function announcedKind(word2, { text: text2, column, context: context2 }) {
   const at = text2.indexOf(word2);
   const sentence = text2.slice(Math.max(0, at - 40), at + word2.length + 24).replace(word2, "");
   for (const words of [column, sentence, context2.heading]) {
-    const kinds = ["highlight", "event", "command"].filter((kind2) => topics[kind2].test(words));
-    const [kind] = kinds;
-    if (kind && kinds.length === 1)
+    const kinds2 = ["highlight", "event", "command"].filter((kind2) => topics[kind2].test(words));
+    const [kind] = kinds2;
+    if (kind && kinds2.length === 1)
       return { kind, name: { highlight: "hl-", event: "", command: ":" }[kind] + word2 };
   }
   return void 0;
 }
 function bareNames(passages, known2, evidence) {
-  const byWord = new Map(known2.map((name) => [name.name.replace(/^([gbwt]?:|hl-)|\(\)$/g, ""), name]));
+  const byWord = new Map(
+    known2.map((name) => [name.name.replace(/^([gbwt]?:|hl-)|\(\)$/g, ""), name])
+  );
   return passages.filter(({ text: text2 }) => evidence.plugin.mayBeIn(text2)).flatMap(
     (passage) => collect(passage.node, "inlineCode").flatMap((span2) => {
       const word2 = span2.value;
-      if (!/^[A-Za-z][\w#.]*$/.test(word2) || !/[_#.]|^[A-Z]/.test(word2) || !evidence.plugin.isIn(word2))
-        return [];
-      const isCompound2 = /^[A-Z]\w*[a-z0-9][A-Z]\w*$/.test(word2);
-      const name = byWord.get(word2) ?? (word2.includes(".") ? byWord.get(word2.toLowerCase()) : void 0) ?? (isCompound2 && evidence.plugin.starts(word2) ? announcedKind(word2, passage) : void 0);
+      const isIdentifier = /^[A-Za-z][\w#.]*$/.test(word2) && /[_#.]|^[A-Z]/.test(word2);
+      if (!isIdentifier || !evidence.plugin.isIn(word2)) return [];
+      const knownName = byWord.get(word2) ?? (word2.includes(".") ? byWord.get(word2.toLowerCase()) : void 0);
+      const mayBeAnnounced = /^[A-Z]\w*[a-z0-9][A-Z]\w*$/.test(word2) && evidence.plugin.starts(word2);
+      const name = knownName ?? (mayBeAnnounced ? announcedKind(word2, passage) : void 0);
       if (!name) return [];
       byWord.set(word2, name);
-      return occurrenceIn(passage, span2, passage.starts.includes(word2), { ...name, rule: name.kind });
+      return occurrenceIn(passage, name, name.kind, passage.starts.includes(word2), span2);
     })
   );
 }
@@ -3481,29 +3592,135 @@ function withCommonPrefix(found, evidence) {
   });
 }
 function ownNames(outlines, listed, evidence) {
-  const isCurrent = ({ context: context2 }) => !isAboutOtherVersions(context2);
-  const passages = outlines.flatMap((outline) => outline.passages.filter(isCurrent));
-  const examples = outlines.flatMap(
-    (outline) => outline.examples.filter((example) => isCurrent(example) && isEditorCode(example.node))
-  );
-  const found = [
-    ...passages.flatMap((passage) => inPassage(passage, evidence)),
-    ...examples.flatMap((example) => inExample(example, evidence))
-  ];
-  const own = found.filter((each) => isOwn(each, evidence));
-  const hasOthers = found.some((each) => each.kind !== "function" && !isOwn(each, evidence));
-  const aside = new Set(
-    !hasOthers ? [] : [...passages, ...examples].filter(({ context: context2 }) => isAside(context2)).map(({ holder }) => holder)
-  );
-  const inReference = found.filter(({ holder }) => !aside.has(holder));
+  const passages = outlines.flatMap((outline) => outline.passages);
+  const examples = outlines.flatMap((outline) => outline.examples.filter(({ node }) => isEditorCode(node)));
+  const [current, inReference, others] = [[], [], []];
+  for (const source of [...passages, ...examples]) {
+    const found = "form" in source ? inPassage(source, evidence) : inExample(source, evidence);
+    if (found.length === 0) continue;
+    const refusal2 = isAboutOtherVersions(source.context) ? otherVersions : void 0;
+    if (!refusal2) append(current, found);
+    if (!refusal2 && !isAside(source.context)) append(inReference, found);
+    for (const each of found)
+      if (each.rule !== "function" || isOwn(each, evidence))
+        others.push({
+          ...each,
+          refusal: refusal2 ?? "it lacks the plugin's name, and no list of its kind explains it"
+        });
+  }
+  const own = current.filter((each) => isOwn(each, evidence));
+  const holdsLastWord = (each) => /^[gb]?:\w+$/.test(each.name) && evidence.plugin.hasLastWordIn(each.name) && !isOwn(each, evidence);
   return [
     ...own,
     ...withCommonPrefix(inReference, evidence),
-    ...inReference.filter(
-      (each) => /^[gb]?:\w+$/.test(each.name) && evidence.plugin.hasLastWordIn(each.name) && !isOwn(each, evidence)
-    ).map((each) => ({ ...each, rule: "last-word" })),
-    ...bareNames(passages, [...own, ...listed], evidence)
+    ...inReference.filter(holdsLastWord).map((each) => ({ ...each, rule: "last-word" })),
+    ...bareNames(
+      passages.filter(({ context: context2 }) => !isAboutOtherVersions(context2)),
+      [...own, ...listed.filter(({ refusal: refusal2 }) => !refusal2)],
+      evidence
+    ),
+    ...others
   ];
+}
+
+// src/tags/automatic/headings.ts
+function wishFor(page, node, tag2, rule, reason) {
+  return { tag: tag2, id: "heading-tags", rule, page, place: placeOf(node), reason };
+}
+function tagProjectAndIds(page, evidence, claims) {
+  const { tree, settings, topTags } = page;
+  const { projectName } = settings;
+  if (!topTags?.includes(projectName) && claims.claim(wishFor(page, tree, projectName, "project", "it is the project's name")))
+    topTags?.push(projectName);
+  for (const node of collect(tree, "heading", "term")) {
+    const id = node.data?.id;
+    if (id === void 0) continue;
+    const spelled = spelledAtStart(id, evidence.modules);
+    const name = spelled?.name === id ? id : headingName(id);
+    const isWhole = name.startsWith(`${projectName}-`) || spelled && isOwn(spelled, evidence);
+    const tag2 = isWhole ? name : `${projectName}-${name}`;
+    if (name && claims.claim(wishFor(page, node, tag2, "id", "the heading has this id"))) addTag(node, tag2);
+  }
+}
+function nameOf(node) {
+  return headingName(
+    (node.type === "heading" && node.data?.name || textOf(node)).replace(
+      /^\s*(\d+[.)] |[\u2190-\u2bff]\ufe0f?)|[:：.]+\s*$/g,
+      ""
+    )
+  );
+}
+function tagTopics(page, claims) {
+  const { tree, settings } = page;
+  const nodes = collect(tree, "heading", "label").filter(
+    (node) => node.type === "heading" || node.data?.isSummary
+  );
+  const names = nodes.map(nameOf);
+  const counts = /* @__PURE__ */ new Map();
+  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
+  for (const [index, holder] of nodes.entries()) {
+    const name = names[index];
+    const tag2 = `${settings.projectName}-${name}`;
+    const isTopic = holder.type === "label" || levelOf(holder) === 3 && !holder.data?.isTagOnly;
+    const isTagged = assignedTags(holder).length > 0 || collect(holder, "vimTag").length > 0;
+    if (!isTopic || isTagged || !/\w|[^ -~]/.test(name)) continue;
+    const wish = wishFor(page, holder, tag2, "topic", "this heading has a name of its own and no other tag");
+    if (counts.get(name) !== 1) claims.refuse(wish, quote(holder), "another heading has the same name");
+    else if (tag2.length + 2 > settings.width)
+      claims.refuse(wish, quote(holder), "its tag would not fit on a line");
+    else if (claims.claim(wish)) addTag(holder, tag2);
+  }
+}
+function hasStart(sorted, start2) {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = low + high >> 1;
+    if (sorted[middle] < start2) low = middle + 1;
+    else high = middle;
+  }
+  return sorted[low]?.startsWith(start2) === true;
+}
+function hasTitle(headings, { settings, plugin }, name) {
+  const title = loneTitle(
+    headings.filter(({ depth, data }) => depth === 1 && !data?.origin && !data?.isTagOnly)
+  );
+  const sections = headings.filter(({ depth }) => depth === 2);
+  return title !== void 0 && (settings.projectName !== plugin || name.isIn(textOf(title)) || sections.length > 3);
+}
+function addShortTags(pages, table, plugin, claims) {
+  const allTags = table.names().sort();
+  for (const page of pages) {
+    const headings = collect(page.tree, "heading").filter(({ data }) => data?.origin !== "generated");
+    for (const holder of hasTitle(headings, page, plugin) ? headings : []) {
+      const [own] = assignedTags(holder);
+      if (holder.depth !== 2 || holder.data?.isTagOnly || !own || holder.data?.wantedTags) continue;
+      const name = headingName(holder.data?.name ?? textOf(holder));
+      const tag2 = `${page.settings.projectName}-${name}`;
+      const isFound = own.endsWith(tag2) && !hasStart(allTags, tag2);
+      if (!name || !own.endsWith(`-${name}`) || isFound || claims.obstacleTo(tag2)) continue;
+      if (claims.claim(wishFor(page, holder, tag2, "short-heading", `:help would not find ${own} by that name`)))
+        holder.data = { ...holder.data, tags: [tag2, ...assignedTags(holder)] };
+    }
+  }
+}
+
+// src/tags/automatic/mentions.ts
+function standsApart(before, after) {
+  const isOpen = !before || before.type === "break" || before.type === "text" && /[\s([]/.test(before.value.slice(-1));
+  return isOpen && (!after || after.type === "break" || after.type === "text" && !/^[\w/]/.test(after.value));
+}
+function linkMentions(passages, holders) {
+  for (const { node: parent, form, holder, section, text: text2, context: context2 } of passages) {
+    if (form === "heading" || text2.includes("|")) continue;
+    const children = parent.children;
+    children.forEach((node, index) => {
+      const target = node.type === "inlineCode" ? holders.get(node.value) : void 0;
+      if (node.type !== "inlineCode" || !target || target === holder || target === section) return;
+      if (!standsApart(children[index - 1], children[index + 1])) return;
+      if (context2.page.rules.allow("mention-links", node, `made a link of ${node.value}, since it is a tag`))
+        children[index] = { type: "helpLink", tag: node.value, position: node.position };
+    });
+  }
 }
 
 // src/tags/automatic/openings.ts
@@ -3547,44 +3764,24 @@ var Outline = class {
   passages = [];
   groups = [];
   examples = [];
-  #headings = [];
-  #context = { trail: [], heading: "", leadIn: "", prose: "" };
+  #headings = new Trail();
+  #context;
   #section;
   /** The open run of headings at each level. Labels and terms are level 7, and paragraphs level 8. */
   #runs = [];
-  constructor(tree) {
-    this.#readBlocks(tree.children);
+  constructor(page) {
+    this.#context = { page, trail: [], heading: "", leadIn: "", prose: "" };
+    this.#readBlocks(page.tree.children);
   }
   #passage(node, form, more) {
-    const { starts, isCode, isBold, after } = openingOf(
-      node.children,
-      form !== "heading" && form !== "cell"
+    const opening2 = openingOf(node.children, form !== "heading" && form !== "cell");
+    const usual = { form, node, holder: node, block: void 0, rest: "", column: "", isFirstCell: false };
+    return Object.assign(
+      usual,
+      opening2,
+      { section: this.#section, text: textOf(node), context: this.#context },
+      more
     );
-    const {
-      holder = node,
-      block,
-      rest = "",
-      column = "",
-      isFirstCell = false,
-      context: context2 = this.#context
-    } = more;
-    const [section, text2] = [this.#section, textOf(node)];
-    return {
-      starts,
-      isCode,
-      isBold,
-      after,
-      form,
-      node,
-      holder,
-      block,
-      section,
-      text: text2,
-      rest,
-      column,
-      isFirstCell,
-      context: context2
-    };
   }
   #add(node, form, more) {
     const passage = this.#passage(node, form, more);
@@ -3603,8 +3800,7 @@ var Outline = class {
   }
   #readHeading(node, following) {
     const level = node.type === "heading" ? node.depth : 7;
-    this.#headings.length = level;
-    const trail = this.#headings.filter(Boolean);
+    const trail = this.#headings.above(level).filter(Boolean);
     const above = trail.at(-1) ?? "";
     const end2 = following.findIndex((block) => block.type === "heading" || block.type === "labelled");
     const rest = short(
@@ -3615,9 +3811,9 @@ var Outline = class {
       this.#join(level, this.#add(node, "heading", { rest, context: context2 }));
     }
     const name = short(node);
-    if (node.type === "heading") this.#headings[level] = name;
+    if (node.type === "heading") this.#headings.enter(level, name);
     this.#section = node;
-    this.#context = node.type === "heading" ? { trail: [...trail, name], heading: name, leadIn: "", prose: "" } : { ...this.#context, trail: [...trail], heading: `${above}
+    this.#context = node.type === "heading" ? { ...this.#context, trail: [...trail, name], heading: name, leadIn: "", prose: "" } : { ...this.#context, trail: [...trail], heading: `${above}
 ${name}`, leadIn: "" };
   }
   #readTable(block) {
@@ -3670,14 +3866,14 @@ ${name}`, leadIn: "" };
     let before = item;
     blocks.forEach((node, index) => {
       const leadIn = before?.text.slice(-200) ?? "";
-      const { trail, heading, prose } = this.#context;
-      if (node.type !== "paragraph") this.#context = { trail, heading, leadIn, prose };
+      const { page, trail, heading, prose } = this.#context;
+      if (node.type !== "paragraph") this.#context = { page, trail, heading, leadIn, prose };
       if (node.type === "heading" || node.type === "label" || node.type === "term") {
         this.#readHeading(node, blocks.slice(index + 1, index + 4));
       } else if (node.type === "paragraph") {
         before = this.#add(node, "paragraph", {});
         if (!item && before.isCode) this.#join(8, before);
-        this.#context = { trail, heading, leadIn, prose: `${prose}
+        this.#context = { page, trail, heading, leadIn, prose: `${prose}
 ${before.text}`.slice(-600) };
         return;
       } else if (node.type === "code" && !isRawVimdoc(node)) {
@@ -3696,6 +3892,116 @@ ${before.text}`.slice(-600) };
     });
   }
 };
+
+// src/tags/automatic/options.ts
+var identifier = /^(?:opts\.|config\.)?([a-z]\w*(?:\.\w+)*)\??(?:$|:? ?[{(<[=]|: )/;
+var notAnOption = /^(true|false|nil|none|string|number|boolean|table|fun|function|require|opts|setup)$|\.(n?vim|lua|json|md|txt|toml|ya?ml|sh|py|js|ts|com|io|org)$|^(vim|mini)\./;
+var isCompound = (name) => /[._]|[a-z][A-Z]/.test(name);
+function optionName(start2, { form, isCode, isBold }) {
+  const name = identifier.exec(start2)?.[1];
+  if (!name || name.length < 2 || notAnOption.test(name)) return void 0;
+  return isCode || isBold || form !== "item" || isCompound(name) ? name : void 0;
+}
+function optionPath({ parent }) {
+  const name = parent && (parent.isCode || parent.isBold) && optionName(parent.starts[0] ?? "", parent);
+  return name ? `${name}.` : "";
+}
+var valueWords = anyCase(
+  /\b(values?|one of|either|choices?|can be|set (it |this )?to|(known|available|supported|built-?in|possible|valid) (?!(\w+ )?(options|settings|config)))/
+);
+var fieldWords = anyCase(
+  /\b(param(eter)?s?|arg(ument)?s?|returns?|receives|gets|pass(ed)?|called with|callback|placeholders?)\b/
+);
+var isSet = ({ share, evidence }) => share((name) => evidence.keys().has(name.replace(/.*\./, ""))) >= 0.5;
+var verdicts = [
+  {
+    reason: "a later column, or a list of calls",
+    applies: ({ first, share }) => first.form === "cell" && !first.isFirstCell && !/^(option|setting)/i.test(first.column) || share((_, { starts }) => /^[\w.]+\(/.test(starts[0] ?? "")) > 0.5,
+    isOptions: false
+  },
+  {
+    reason: "the parameters of a function or a command",
+    applies: ({ first: { context: context2, column }, share }) => /setup|config|option/i.test(context2.heading.replace(/[([{].*/, "")) ? share((name) => /\(.*\)/.exec(context2.heading)?.[0].includes(name) === true) === 1 : /\w\(.*\)|(^|\s):[A-Z]/.test(context2.heading) || fieldWords.test(`${column} ${context2.heading}`),
+    isOptions: false
+  },
+  {
+    reason: "the parameters of a function that is named without them",
+    applies: ({ first: { context: context2 } }) => /^\w+[.:](?!setup)\w+$/m.test(context2.heading) && topics.function.test(context2.trail.join()),
+    isOptions: false
+  },
+  {
+    reason: "the fields that a callback gets",
+    applies: ({ first: { context: context2, form } }) => form !== "heading" && /\b(function|callback|fun\()/i.test(context2.leadIn) && fieldWords.test(context2.leadIn) && !/setup/.test(context2.leadIn),
+    isOptions: false
+  },
+  {
+    reason: "the keys of a variable",
+    applies: (facts) => !facts.group.parent && /\b(keys|fields):?\s*$/.test(facts.first.context.leadIn) && !/setup|config/i.test(facts.first.context.leadIn) && !isSet(facts),
+    isOptions: false
+  },
+  {
+    reason: "the values of an option",
+    applies: (facts) => /^value/i.test(facts.first.column) || facts.share((_, { after }) => /\(default\)|\(the default\)/i.test(after)) > 0 || facts.first.form !== "heading" && !/default|type/i.test(facts.group.headers) && !isSet(facts) && facts.share((_, { text: text2 }) => /\bdefaults?(:| to| is)/i.test(text2)) < 0.3 && valueWords.test(
+      `${facts.first.context.heading}
+${facts.first.context.leadIn.slice(-80).replace(/default values?/gi, "")}`
+    ),
+    isOptions: false
+  },
+  {
+    reason: "the keys of an option that is a table",
+    applies: (facts) => optionPath(facts.group) !== "" && topics.option.test(facts.first.context.trail.join()) && (isSet(facts) || /\b(table|options|settings)\b/i.test(facts.group.parent?.after ?? "")),
+    isOptions: true
+  },
+  {
+    reason: "the parts of another name",
+    applies: ({ group }) => group.parent?.isCode === true,
+    isOptions: false
+  },
+  {
+    reason: "a column of options",
+    applies: ({ first, group }) => /^(option|setting|propert|config)/i.test(first.column) || /default/i.test(group.headers) && topics.option.test(first.context.trail.join()),
+    isOptions: true
+  },
+  {
+    reason: "plain words",
+    applies: (facts) => facts.share((name, { isCode, isBold }) => isCode || isBold || isCompound(name)) < 0.5 && !(isSet(facts) && facts.share(isCompound) > 0),
+    isOptions: false
+  },
+  {
+    reason: "names with nothing said of them",
+    applies: ({ first, share }) => first.form !== "heading" && share((_, { after, rest }) => after + rest !== "") < 0.5,
+    isOptions: false
+  },
+  {
+    reason: "announced as options",
+    applies: ({ first: { context: context2, form } }) => form !== "paragraph" && /\b(options|settings|config(uration)?)\W*$|\b(options|settings)\b/i.test(
+      `${context2.leadIn}
+${context2.heading}`
+    ),
+    isOptions: true
+  },
+  {
+    reason: "in a section on options, and spelled or set like options",
+    applies: (facts) => topics.option.test(`${facts.first.context.trail.slice(-3).join()} ${facts.first.context.heading}`) && (facts.share(isCompound) >= 0.4 || isSet(facts)),
+    isOptions: true
+  },
+  {
+    reason: "headings that are spelled like options",
+    applies: ({ first, share }) => first.form === "heading" && share(isCompound) >= 0.5,
+    isOptions: true
+  }
+];
+function refusalOfOptions(group, evidence) {
+  const named = group.members.flatMap((member) => {
+    const name = optionName(member.starts[0] ?? "", member);
+    return name === void 0 ? [] : { name, member };
+  });
+  const share = (test) => named.filter(({ name, member }) => test(name, member)).length / named.length;
+  const facts = { first: group.members[0], group, share, evidence };
+  const verdict = named.length > 0 ? verdicts.find(({ applies }) => applies(facts)) : void 0;
+  if (!verdict) return "nothing says that its list is of options";
+  return verdict.isOptions ? void 0 : `its list seems to be ${verdict.reason}`;
+}
 
 // src/tags/automatic/calls.ts
 var othersCommand = /^:(Telescope|FzfLua|Lazy|Rocks|Mason\w*|Packer\w*|Plug(in)?(Install|Update|Clean)|TS(Install|Update)\w*|Coc\w+|Lsp(Info|Log|Restart))$/;
@@ -3784,116 +4090,7 @@ function readFunction(start2, member, evidence) {
   return { kind: "function", name: `${module ? `${module}.` : ""}${path}()` };
 }
 
-// src/tags/automatic/options.ts
-var identifier = /^(?:opts\.|config\.)?([a-z]\w*(?:\.\w+)*)\??(?:$|:? ?[{(<[=]|: )/;
-var notAnOption = /^(true|false|nil|none|string|number|boolean|table|fun|function|require|opts|setup)$|\.(n?vim|lua|json|md|txt|toml|ya?ml|sh|py|js|ts|com|io|org)$|^(vim|mini)\./;
-var isCompound = (name) => /[._]|[a-z][A-Z]/.test(name);
-function optionName(start2, { form, isCode, isBold }) {
-  const name = identifier.exec(start2)?.[1];
-  if (!name || name.length < 2 || notAnOption.test(name)) return void 0;
-  return isCode || isBold || form !== "item" || isCompound(name) ? name : void 0;
-}
-function optionPath({ parent }) {
-  const name = parent && (parent.isCode || parent.isBold) && optionName(parent.starts[0] ?? "", parent);
-  return name ? `${name}.` : "";
-}
-var valueWords = anyCase(
-  /\b(values?|one of|either|choices?|can be|set (it |this )?to|(known|available|supported|built-?in|possible|valid) (?!(\w+ )?(options|settings|config)))/
-);
-var fieldWords = anyCase(
-  /\b(param(eter)?s?|arg(ument)?s?|returns?|receives|gets|pass(ed)?|called with|callback|placeholders?)\b/
-);
-var isSet = ({ share, evidence }) => share((name) => evidence.keys().has(name.replace(/.*\./, ""))) >= 0.5;
-var verdicts = [
-  {
-    reason: "a later column, or a list of calls",
-    applies: ({ first, share }) => first.form === "cell" && !first.isFirstCell && !/^(option|setting)/i.test(first.column) || share((_, { starts }) => /^[\w.]+\(/.test(starts[0] ?? "")) > 0.5,
-    isOptions: false
-  },
-  {
-    reason: "the parameters of a function or a command",
-    applies: ({ first: { context: context2, column }, share }) => /setup|config|option/i.test(context2.heading.replace(/[([{].*/, "")) ? share((name) => /\(.*\)/.exec(context2.heading)?.[0].includes(name) === true) === 1 : /\w\(.*\)|(^|\s):[A-Z]/.test(context2.heading) || fieldWords.test(`${column} ${context2.heading}`),
-    isOptions: false
-  },
-  {
-    reason: "the parameters of a function that is named without them",
-    applies: ({ first: { context: context2 } }) => /^\w+[.:](?!setup)\w+$/m.test(context2.heading) && topics.function.test(context2.trail.join()),
-    isOptions: false
-  },
-  {
-    reason: "the fields that a callback gets",
-    applies: ({ first: { context: context2, form } }) => form !== "heading" && /\b(function|callback|fun\()/i.test(context2.leadIn) && fieldWords.test(context2.leadIn) && !/setup/.test(context2.leadIn),
-    isOptions: false
-  },
-  {
-    reason: "the keys of a variable",
-    applies: (facts) => !facts.group.parent && /\b(keys|fields):?\s*$/.test(facts.first.context.leadIn) && !/setup|config/i.test(facts.first.context.leadIn) && !isSet(facts),
-    isOptions: false
-  },
-  {
-    reason: "the values of an option",
-    applies: (facts) => /^value/i.test(facts.first.column) || facts.share((_, { after }) => /\(default\)|\(the default\)/i.test(after)) > 0 || facts.first.form !== "heading" && !/default|type/i.test(facts.group.headers) && !isSet(facts) && facts.share((_, { text: text2 }) => /\bdefaults?(:| to| is)/i.test(text2)) < 0.3 && valueWords.test(
-      `${facts.first.context.heading}
-${facts.first.context.leadIn.slice(-80).replace(/default values?/gi, "")}`
-    ),
-    isOptions: false
-  },
-  {
-    reason: "the keys of an option that is a table",
-    applies: (facts) => optionPath(facts.group) !== "" && topics.option.test(facts.first.context.trail.join()) && (isSet(facts) || /\b(table|options|settings)\b/i.test(facts.group.parent?.after ?? "")),
-    isOptions: true
-  },
-  {
-    reason: "nested in another name",
-    applies: ({ group }) => group.parent?.isCode === true,
-    isOptions: false
-  },
-  {
-    reason: "a column of options",
-    applies: ({ first, group }) => /^(option|setting|propert|config)/i.test(first.column) || /default/i.test(group.headers) && topics.option.test(first.context.trail.join()),
-    isOptions: true
-  },
-  {
-    reason: "plain words",
-    applies: (facts) => facts.share((name, { isCode, isBold }) => isCode || isBold || isCompound(name)) < 0.5 && !(isSet(facts) && facts.share(isCompound) > 0),
-    isOptions: false
-  },
-  {
-    reason: "names with nothing said of them",
-    applies: ({ first, share }) => first.form !== "heading" && share((_, { after, rest }) => after + rest !== "") < 0.5,
-    isOptions: false
-  },
-  {
-    reason: "announced as options",
-    applies: ({ first: { context: context2, form } }) => form !== "paragraph" && /\b(options|settings|config(uration)?)\W*$|\b(options|settings)\b/i.test(
-      `${context2.leadIn}
-${context2.heading}`
-    ),
-    isOptions: true
-  },
-  {
-    reason: "in a section on options, and spelled or set like options",
-    applies: (facts) => topics.option.test(`${facts.first.context.trail.slice(-3).join()} ${facts.first.context.heading}`) && (facts.share(isCompound) >= 0.4 || isSet(facts)),
-    isOptions: true
-  },
-  {
-    reason: "headings that are spelled like options",
-    applies: ({ first, share }) => first.form === "heading" && share(isCompound) >= 0.5,
-    isOptions: true
-  }
-];
-function areOptions(group, evidence) {
-  const named = group.members.flatMap((member) => {
-    const name = optionName(member.starts[0] ?? "", member);
-    return name === void 0 ? [] : { name, member };
-  });
-  if (named.length === 0) return false;
-  const share = (test) => named.filter(({ name, member }) => test(name, member)).length / named.length;
-  const facts = { first: group.members[0], group, share, evidence };
-  return verdicts.find(({ applies }) => applies(facts))?.isOptions === true;
-}
-
-// src/tags/automatic/siblings.ts
+// src/tags/automatic/readers.ts
 var camelCase = /^[A-Z][A-Za-z0-9]*[a-z][A-Za-z0-9]*$/;
 var compound = /[a-z0-9][A-Z]|[A-Z]{2}[a-z]/;
 var calledCommand = /^(this( is (a|the))?|an?) (user |ex )?command\b(?![ -]line)/i;
@@ -3917,131 +4114,142 @@ function isKey(text2) {
   const plain = text2.replace(/<[^\s>]+>|\{\w+\}|\[count\]|(ctrl|alt|shift)[-+]\w+/gi, "");
   return keySequence.test(text2) && plain.length <= 4 && !/^[a-z]{4}$|^\{\w+\}$|^:\w|^<(plug|cmd)>/i.test(text2);
 }
-var rules = [
-  {
-    rule: "listed-subcommand",
-    // In code, the words after a command are often the arguments of an example.
-    reader: (first, group, evidence) => (first.form !== "code" || isAbout("command", first)) && readSubcommands(group, isAbout("command", first), evidence)
-  },
-  {
-    rule: "listed-event",
-    reader: (first, _, { plugin }) => isAbout("event", first) && ((start2, { isCode }) => {
-      const [, user, name = ""] = /^(User )?(\w+)$/.exec(start2) ?? [];
-      const isEvent = camelCase.test(name) && (user || plugin.isIn(name) && (isCode || compound.test(name)));
-      return isEvent ? { kind: "event", name } : void 0;
-    })
-  },
-  {
-    rule: "listed-highlight",
-    reader: ({ context: context2, column, form, isFirstCell }, _, { plugin }) => {
-      const words = [...context2.trail.slice(-2), context2.heading, column, context2.leadIn].join(" ");
-      const isNamed = /highlight/i.test(words);
-      return (form !== "cell" || isFirstCell || /group|highlight/i.test(column) && !/default|link/i.test(column)) && topics.highlight.test(words) && (topics.highlight.test(`${column} ${context2.leadIn.slice(-60)}`) || !topics.command.test(`${context2.heading} ${column}`)) && ((name, { isCode }) => {
-        const isGroup = plugin.isIn(name) ? isCode || compound.test(name) : isNamed && compound.test(name) && (isCode || form === "heading" || /group|highlight/i.test(column));
-        return camelCase.test(name) && isGroup ? { kind: "highlight", name: `hl-${name}` } : void 0;
-      });
-    }
-  },
-  {
-    rule: "listed-command",
-    reader: (first, { members }, evidence) => {
-      const isAnnounced = isAbout("command", first);
-      const hasCompound = members.some(({ starts }) => compound.test(starts[0]?.split(" ")[0] ?? ""));
-      return (start2, member) => {
-        const [, name = "", args] = /^(?:\[\w+\])?([A-Z]\w*)(?:\[?!\]?)?( .*)?$/.exec(start2) ?? [];
-        const isCommand = isAnnounced ? (hasCompound && (member.isCode || member.form === "cell" || compound.test(name) || evidence.plugin.isIn(name)) || member.isCode && evidence.plugin.isIn(name)) && (member.isCode || !/^ \w/.test(args ?? "")) : member.form === "heading" && compound.test(name) && (member.isCode || !args) && calledCommand.test(member.rest);
-        if (isCommand && camelCase.test(name)) return readCommand(`:${start2}`, evidence);
-        return isAnnounced && start2.startsWith(":") ? readCommand(start2, evidence) : void 0;
-      };
-    }
-  },
-  {
-    rule: "listed-option",
-    reader: (_, group, evidence) => {
-      const path = optionPath(group);
-      return areOptions(group, evidence) && ((start2, member) => {
-        const name = optionName(start2, member);
-        return name === void 0 ? void 0 : { kind: "option", name: name.startsWith(path) ? name : path + name };
-      });
-    }
-  },
-  {
-    rule: "listed-name",
-    reader: (first, { parent }, evidence) => first.form !== "code" && (first.form !== "cell" || first.isFirstCell || /command|function|variable|api|lua|plug/i.test(first.column)) && ((start2, member) => {
-      const isExpected = isAbout("command", member) || isAbout("function", member) || isAbout("option", member) || isAbout("key", member);
-      if (!describesItsStart(member) && !isExpected) return void 0;
-      if (member.form !== "heading" && member.after === "" && member.rest === "" && !isExpected)
-        return void 0;
-      if (member.form === "heading" && !describesItsStart(member) && !/\)$/.test(start2)) return void 0;
-      const spelled = spelledAtStart(start2, evidence.modules);
-      if (spelled?.kind === "command") return readCommand(start2, evidence);
-      if (spelled && spelled.kind !== "function") return spelled;
-      return parent && optionName(parent.starts[0] ?? "", parent) ? void 0 : readFunction(start2, member, evidence);
-    })
-  },
-  {
-    rule: "listed-key",
-    reader: (first, group) => first.form !== "paragraph" && isAbout("key", first) && mayBeKeys(group) && ((start2, { isCode, form, after, rest }) => (isCode || form === "cell" && /key|map/i.test(first.column)) && isKey(start2) && (form === "cell" || after + rest !== "") ? { kind: "key", name: start2.replace(/\{\w+\}|^(\[count\]|[1-9](?=\D))/g, "") } : void 0)
-  }
-];
+var subcommands = (first, group, evidence) => {
+  const isAnnounced = isAbout("command", first);
+  return (first.form !== "code" || isAnnounced) && readSubcommands(group, isAnnounced, evidence);
+};
+var events = (first, _, { plugin }) => {
+  if (!isAbout("event", first)) return false;
+  return (start2, { isCode }) => {
+    const [, user, name = ""] = /^(User )?(\w+)$/.exec(start2) ?? [];
+    const isOwn2 = plugin.isIn(name) && (isCode || compound.test(name));
+    return camelCase.test(name) && (user || isOwn2) ? { kind: "event", name } : void 0;
+  };
+};
+var highlights = ({ context: context2, column, form, isFirstCell }, _, { plugin }) => {
+  const words = [...context2.trail.slice(-2), context2.heading, column, context2.leadIn].join(" ");
+  const isColumnOfGroups = /group|highlight/i.test(column);
+  const isLaterColumn = form === "cell" && !isFirstCell;
+  if (!topics.highlight.test(words) || isLaterColumn && (!isColumnOfGroups || /default|link/i.test(column)))
+    return false;
+  const isLedIn = topics.highlight.test(`${column} ${context2.leadIn.slice(-60)}`);
+  if (!isLedIn && topics.command.test(`${context2.heading} ${column}`)) return false;
+  const takesOthers = /highlight/i.test(words);
+  return (name, { isCode }) => {
+    const isSetOff = isCode || form === "heading" || isColumnOfGroups;
+    const isGroup = plugin.isIn(name) ? isCode || compound.test(name) : takesOthers && isSetOff && compound.test(name);
+    return camelCase.test(name) && isGroup ? { kind: "highlight", name: `hl-${name}` } : void 0;
+  };
+};
+var commands = (first, { members }, evidence) => {
+  const isAnnounced = isAbout("command", first);
+  const hasCompound = members.some(({ starts }) => compound.test(starts[0]?.split(" ")[0] ?? ""));
+  const isCommand = (name, args, { isCode, form, rest }) => {
+    if (!isAnnounced)
+      return form === "heading" && compound.test(name) && (isCode || !args) && calledCommand.test(rest);
+    if (isCode) return hasCompound || evidence.plugin.isIn(name);
+    const isName = form === "cell" || compound.test(name) || evidence.plugin.isIn(name);
+    return hasCompound && isName && !/^ \w/.test(args);
+  };
+  return (start2, member) => {
+    const [, name = "", args = ""] = /^(?:\[\w+\])?([A-Z]\w*)(?:\[?!\]?)?( .*)?$/.exec(start2) ?? [];
+    if (camelCase.test(name) && isCommand(name, args, member)) return readCommand(`:${start2}`, evidence);
+    return isAnnounced && start2.startsWith(":") ? readCommand(start2, evidence) : void 0;
+  };
+};
+function readOption(start2, member, path) {
+  const name = optionName(start2, member);
+  return name === void 0 ? void 0 : { kind: "option", name: name.startsWith(path) ? name : path + name };
+}
+var options = (_, group, evidence) => {
+  const path = optionPath(group);
+  return !refusalOfOptions(group, evidence) && ((start2, member) => readOption(start2, member, path));
+};
+function isEntry(start2, member) {
+  const isExpected = () => ["command", "function", "option", "key"].some((topic) => isAbout(topic, member));
+  if (member.form === "heading") return describesItsStart(member) || start2.endsWith(")") && isExpected();
+  return describesItsStart(member) && member.after + member.rest !== "" || isExpected();
+}
+var spelledNames = ({ form, isFirstCell, column }, { parent }, evidence) => {
+  const isOtherColumn = form === "cell" && !isFirstCell && !/command|function|variable|api|lua|plug/i.test(column);
+  if (form === "code" || isOtherColumn) return false;
+  return (start2, member) => {
+    if (!isEntry(start2, member)) return void 0;
+    const spelled = spelledAtStart(start2, evidence.modules);
+    if (spelled?.kind === "command") return readCommand(start2, evidence);
+    if (spelled && spelled.kind !== "function") return spelled;
+    const isUnderOption = parent && optionName(parent.starts[0] ?? "", parent);
+    return isUnderOption ? void 0 : readFunction(start2, member, evidence);
+  };
+};
+var keys = (first, group) => {
+  if (first.form === "paragraph" || !isAbout("key", first) || !mayBeKeys(group)) return false;
+  const isColumnOfKeys = /key|map/i.test(first.column);
+  return (start2, { isCode, form, after, rest }) => {
+    const isExplained = form === "cell" ? isCode || isColumnOfKeys : isCode && after + rest !== "";
+    const name = start2.replace(/\{\w+\}|^(\[count\]|[1-9](?=\D))/g, "");
+    return isExplained && isKey(start2) ? { kind: "key", name } : void 0;
+  };
+};
+var kinds = {
+  "listed-subcommand": subcommands,
+  "listed-event": events,
+  "listed-highlight": highlights,
+  "listed-command": commands,
+  "listed-option": options,
+  "listed-name": spelledNames,
+  "listed-key": keys
+};
+
+// src/tags/automatic/siblings.ts
+function mayBeName({ starts: [start2 = ""], isCode }) {
+  return isCode || /^\S+$|^[:<[]|^\S*(\w\(|[_#]|[a-z][A-Z])|^(User|let|call) /.test(start2);
+}
+function hasSay({ starts: [start2 = ""], isCode, isBold, form }) {
+  return isCode || form === "cell" || isBold && /^[a-z]/.test(start2) || !/^[A-Z]?[a-z]*$/.test(start2);
+}
+function namesOf(member, read2, rule, { plugin }) {
+  return member.starts.flatMap((start2) => {
+    const name = read2(start2, member);
+    if (!name) return [];
+    const found = occurrenceIn(member, name, rule, true);
+    if (isAside(member.context) && !plugin.isIn(name.name))
+      found.refusal = "it lacks the plugin's name, and its section seems to be about other plugins";
+    return name.kind === "command" && name.name.includes("-") ? [asWholeCommand(found, member), found] : found;
+  });
+}
 function judge(group, evidence) {
   const [first] = group.members;
-  if (!first || isAboutOtherVersions(first.context)) return [];
-  const candidates = group.members.filter(
-    ({ starts, isCode }) => isCode || /^\S+$|^[:<[]|^\S*(\w\(|[_#]|[a-z][A-Z])|^(User|let|call) /.test(starts[0] ?? "")
-  );
-  const voters = candidates.filter(
-    ({ starts, isCode, isBold, form }) => isCode || form === "cell" || isBold && /^[a-z]/.test(starts[0] ?? "") || !/^[A-Z]?[a-z]*$/.test(starts[0] ?? "")
-  );
-  if (voters.length === 0 || first.form === "cell" && !first.isFirstCell && /desc|default|type|note/i.test(first.column))
-    return [];
-  const isOthers = isAside(first.context);
-  for (const { rule, reader } of rules) {
-    const read2 = reader(first, group, evidence);
-    if (!read2) continue;
-    const found = candidates.map(
-      (member) => member.starts.flatMap((start2) => {
-        const name = read2(start2, member);
-        if (!name || isOthers && !evidence.plugin.isIn(name.name)) return [];
-        const place = placeOf(member.node);
-        const found2 = {
-          kind: name.kind,
-          name: name.name,
-          rule,
-          ...standingIn(member, true),
-          holder: member.holder,
-          place
-        };
-        const [command = "", subcommand2] = name.kind === "command" ? name.name.split("-") : [];
-        const whole2 = {
-          name: command,
-          standing: "subcommand",
-          size: 0,
-          holder: member.block ?? member.holder
-        };
-        return subcommand2 ? [{ ...found2, ...whole2 }, found2] : found2;
-      })
-    );
-    const count = found.filter((names) => names.length > 0).length;
-    if (count > 0 && (2 * count >= voters.length || first.form === "heading" && rule === "listed-name"))
-      return found.flat();
+  const candidates = group.members.filter(mayBeName);
+  const voters = candidates.filter(hasSay).length;
+  if (!first || voters === 0) return [];
+  if (first.form === "cell" && !first.isFirstCell && /desc|default|type|note/i.test(first.column)) return [];
+  const refused2 = [];
+  const refuse = (names, reason2) => names.map((name) => ({ ...name, refusal: name.refusal ?? reason2 }));
+  for (const [rule, readerOf] of Object.entries(kinds)) {
+    const read2 = readerOf(first, group, evidence);
+    const found = read2 ? candidates.map((member) => namesOf(member, read2, rule, evidence)) : [];
+    const count = found.filter((names) => names.some(({ refusal: refusal2 }) => !refusal2)).length;
+    const isMost = 2 * count >= voters || first.form === "heading" && rule === "listed-name";
+    if (count > 0 && isMost)
+      return isAboutOtherVersions(first.context) ? refuse(found.flat(), otherVersions) : found.flat();
+    refused2.push(...refuse(found.flat(), "most of its list are not names of that kind").slice(0, 1e3));
   }
-  return [];
+  const [path, inCode] = [
+    optionPath(group),
+    candidates.filter(({ isCode, form, isFirstCell }) => isCode && (form !== "cell" || isFirstCell))
+  ];
+  const options2 = inCode.flatMap(
+    (member) => namesOf(member, (start2) => readOption(start2, member, path), "listed-option", evidence)
+  );
+  const reason = options2.length > 0 ? refusalOfOptions(group, evidence) : void 0;
+  return reason ? [...refused2, ...refuse(options2, reason)] : refused2;
 }
 function listedNames(groups, evidence) {
   return groups.flatMap((group) => judge(group, evidence));
 }
 
 // src/tags/automatic/index.ts
-function claimer(pages, table) {
-  const unwanted = new Set(pages.flatMap(({ settings }) => settings.noTags));
-  const starts = [...unwanted].filter((entry) => entry.endsWith("*")).map((entry) => entry.slice(0, -1));
-  return (tag2, rule, place) => {
-    if (unwanted.has(tag2) || starts.some((start2) => tag2.startsWith(start2))) return false;
-    if (tag2.endsWith("()") && table.isKnown(tag2.slice(0, -2))) return false;
-    return isDefinable(tag2) && table.claimIfUnused(tag2, { rule, place });
-  };
-}
 function tagsBefore(holder) {
   const named = holder.type === "list" || holder.type === "table" ? [] : collect(holder, "vimTag");
   const isChosen = holder.type === "heading" && holder.data?.hasDocName || named.some((node) => node.isSole);
@@ -4053,12 +4261,18 @@ function leadsTo(tag2, { kind, name }) {
 }
 function defaultsOf2(pages, outlines, evidence) {
   const ofPages = outlines.map(({ examples }) => defaultOptions(examples, evidence));
-  const areModules = ofPages.filter((options) => options.length > 0).length > 3;
-  return ofPages.flatMap((options, index) => {
+  const areModules = ofPages.filter((options2) => options2.length > 0).length > 3;
+  return ofPages.flatMap((options2, index) => {
     const { settings, plugin } = pages[index];
     const module = areModules && settings.projectName.startsWith(plugin) ? settings.projectName.slice(plugin.length + 1) : "";
-    return module ? options.map((option) => ({ ...option, name: `${module}.${option.name}` })) : options;
+    return module ? options2.map((option) => ({ ...option, name: `${module}.${option.name}` })) : options2;
   });
+}
+function refusalOf({ kind, name }, { defined }) {
+  if (defined.has(name)) return "an example defines it, so it is the reader's own";
+  if (!isUsableName(name)) return "a tag cannot spell it";
+  const isShared = kind === "option" || kind === "key" || kind === "command";
+  return !isShared && isEditorTag(name) ? "it is the editor's own" : void 0;
 }
 function findNames(pages, outlines, evidence) {
   const listed = outlines.flatMap(({ groups }) => listedNames(groups, evidence));
@@ -4067,56 +4281,33 @@ function findNames(pages, outlines, evidence) {
   const own = ownNames(outlines, listed, evidence).map(
     (each) => each.name.endsWith(".setup()") && shown.has(each.holder) ? { ...each, standing: "opening" } : each
   );
-  return bestOf([...listed, ...defaults, ...own]).filter(
-    ({ kind, name }) => !evidence.defined.has(name) && isUsableName(name) && // A list of the editor's own variables or highlight groups defines none of them.
-    (kind === "option" || kind === "key" || kind === "command" || !isEditorTag(name))
-  );
+  return bestOf([...listed, ...defaults, ...own]).sort((a, b) => a.place.line - b.place.line);
 }
-function tagNames(pages, evidence, outlines, claim) {
+function tagNames(names, evidence, claims) {
   const holders = /* @__PURE__ */ new Map();
   const tagsOf2 = memoize(tagsBefore);
-  const inOrder = findNames(pages, outlines, evidence).sort((a, b) => a.place.line - b.place.line);
-  for (const found of inOrder) {
-    const { name, holder, rule, place } = found;
-    const tag2 = isOwn(found, evidence) ? name : `${pages[0]?.plugin}-${name}`;
-    if (tag2 !== name && (tagsOf2(holder)?.some((known2) => leadsTo(known2, found)) ?? true)) continue;
-    if (claim(tag2, rule, place)) addTag(holder, tag2);
-    holders.set(tag2, holder);
+  for (const found of names) {
+    const { name, holder, rule, page, place, standing } = found;
+    const tag2 = isOwn(found, evidence) ? name : `${page.plugin}-${name}`;
+    const wish = { tag: tag2, id: ruleFor(found), rule, page, place, reason: standings[standing] };
+    const isFound = () => tag2 !== name && (tagsOf2(holder)?.some((known2) => leadsTo(known2, found)) ?? true);
+    const refusal2 = refusalOf(found, evidence) ?? found.refusal ?? (isFound() ? "the tag of its place stands for it" : void 0);
+    if (refusal2) claims.refuse(wish, name, refusal2);
+    else if (claims.claim(wish)) addTag(holder, tag2);
+    if (!refusal2) holders.set(tag2, holder);
   }
   return holders;
 }
-function tagIds({ tree, settings }, evidence, claim) {
-  for (const node of collect(tree, "heading", "term")) {
-    const id = node.data?.id;
-    if (id === void 0) continue;
-    const spelled = spelledAtStart(id, evidence.modules);
-    const name = spelled?.name === id ? id : headingName(id);
-    const prefix = `${settings.projectName}-`;
-    const tag2 = name.startsWith(prefix) || spelled && isOwn(spelled, evidence) ? name : prefix + name;
-    if (name && claim(tag2, "id", placeOf(node))) addTag(node, tag2);
-  }
-}
 function addAutomaticTags(pages, table) {
   if (pages.length === 0) return;
-  const claim = claimer(pages, table);
-  const outlines = pages.map(({ tree }) => new Outline(tree));
+  const claims = new Claims(pages, table);
+  const outlines = pages.map((page) => new Outline(page));
   const evidence = readEvidence(outlines, new PluginName(pages[0]?.plugin ?? ""));
-  for (const page of pages) {
-    const { settings, topTags, tree } = page;
-    if (claim(settings.projectName, "project", placeOf(tree))) topTags?.push(settings.projectName);
-    tagIds(page, evidence, claim);
-  }
-  const addShortTags = () => {
-    const allTags = table.names().sort();
-    for (const { holder, tag: tag2, rule } of pages.flatMap((page) => shortTags(page, allTags, evidence.plugin)))
-      if (claim(tag2, rule, placeOf(holder)))
-        holder.data = { ...holder.data, tags: [tag2, ...assignedTags(holder)] };
-  };
-  addShortTags();
-  const holders = tagNames(pages, evidence, outlines, claim);
-  for (const { holder, tag: tag2, rule } of pages.flatMap(topicTags))
-    if (claim(tag2, rule, placeOf(holder))) addTag(holder, tag2);
-  addShortTags();
+  for (const page of pages) tagProjectAndIds(page, evidence, claims);
+  addShortTags(pages, table, evidence.plugin, claims);
+  const holders = tagNames(findNames(pages, outlines, evidence), evidence, claims);
+  for (const page of pages) tagTopics(page, claims);
+  addShortTags(pages, table, evidence.plugin, claims);
   const linkable = new Map([...holders].filter(([tag2]) => table.has(tag2)));
   for (const { passages } of outlines) linkMentions(passages, linkable);
 }
@@ -4174,6 +4365,18 @@ function pointLinks(pages, table) {
 }
 
 // src/tags/released.ts
+function keptTag(tag2) {
+  return `tagged ${tag2}, since panvimdoc or an earlier release did, and links may use it`;
+}
+function assignLegacy({ rules }, requests, table) {
+  const legacyTags2 = new Set(requests.map(({ legacy }) => legacy));
+  const isHidden = (tag2) => tag2.endsWith("?") && (table.has(`${tag2.slice(0, -1)}-`) || legacyTags2.has(`${tag2.slice(0, -1)}-`));
+  for (const { target, legacy } of requests)
+    if (legacy && !isHidden(legacy) && !table.has(legacy) && rules.allow("old-tags", target, keptTag(legacy))) {
+      table.claim(legacy);
+      target.data = { ...target.data, legacyTag: legacy };
+    }
+}
 function tagOfLabel(label, { tree, settings }) {
   const lineOf = ({ position }) => position?.start.line ?? 0;
   const section = collect(tree, "heading").findLast(
@@ -4182,20 +4385,22 @@ function tagOfLabel(label, { tree, settings }) {
   return tagByText(label, settings.shiftHeadingLevelBy === 0 ? section : void 0, settings);
 }
 function assignReleased(page, requests, table) {
-  for (const contents of collect(page.tree, "contents")) {
+  const { rules, tree, oldTags, footerTags } = page;
+  if (!rules.isOn("old-tags")) return;
+  for (const contents of collect(tree, "contents")) {
     const replaced = contents.data?.replaced ?? [];
     const listed = new Set(replaced.map((node) => node.type === "link" ? node.data?.target : void 0));
-    assign(
-      requests.filter(({ target }) => listed.has(target) && assignedTags(target).length === 0),
-      table
-    );
+    const untagged = requests.filter(({ target }) => listed.has(target) && assignedTags(target).length === 0);
+    assign(untagged, table);
+    for (const { target } of untagged) rules.allow("old-tags", target, keptTag(assignedTags(target).join()));
     for (const label of replaced) {
-      if (label.type !== "heading") continue;
+      if (label.type !== "heading" || label.depth > 2) continue;
       const tag2 = tagOfLabel(label, page);
-      if (label.depth <= 2) page.footerTags.push(table.claim(tag2) ? tag2 : table.claimNumbered(tag2));
+      footerTags.push(table.claim(tag2) ? tag2 : table.claimNumbered(tag2));
     }
   }
-  page.footerTags.push(...page.oldTags.filter((tag2) => table.claim(tag2)));
+  footerTags.push(...oldTags.filter((tag2) => table.claim(tag2)));
+  for (const tag2 of footerTags) rules.allow("old-tags", tree, keptTag(tag2));
 }
 
 // src/tags/table.ts
@@ -4246,12 +4451,6 @@ var TagTable = class {
     this.#owners.set(name, void 0);
     return true;
   }
-  /** Adds a name if neither this help, nor another in its folder, nor the editor's own has it. */
-  claimIfUnused(name, origin) {
-    if (this.isKnown(name) || isEditorTag(name)) return false;
-    this.origins.set(name, origin);
-    return this.claim(name);
-  }
   /** Adds the first free one of `name-2`, `name-3` and so on. */
   claimNumbered(name) {
     let suffix = this.#lastSuffix.get(name) ?? 1;
@@ -4271,7 +4470,7 @@ function respelled(tag2, tags, name) {
 function checkTypedLinks(pages, table) {
   const name = new PluginName(pages[0]?.plugin ?? "");
   let [known2, compared] = [void 0, 0];
-  for (const { tree, settings, plugin, warn, file } of pages) {
+  for (const { tree, settings, plugin, warn, file, rules } of pages) {
     for (const link of collect(tree, "helpLink")) {
       const { tag: tag2 } = link;
       if (link.data?.target || table.isKnown(tag2)) continue;
@@ -4281,8 +4480,11 @@ function checkTypedLinks(pages, table) {
       const candidates = compared++ < mostCompared ? known2 : [];
       const lower = tag2.toLowerCase();
       if (candidates.some((other) => other.toLowerCase().includes(lower))) continue;
-      link.tag = respelled(tag2, candidates, name) ?? tag2;
-      if (link.tag !== tag2) continue;
+      const meant = respelled(tag2, candidates, name);
+      if (meant && rules.allow("guessed-links", link, `led the link ${tag2} to ${meant}, which says the same`)) {
+        link.tag = meant;
+        continue;
+      }
       const reason = `this help defines no tag "${tag2}"${suggest(tag2, candidates)}`;
       if (isPrefixed) warn(link, reason, "unknown-tag").actual = tag2;
       else if (candidates.length > 0)
@@ -4299,11 +4501,12 @@ function fill(pages, table) {
   }
   for (const { tree } of pages) reserveNamedTags(tree, table);
   for (const page of pages) {
-    const { shortTags: shortTags2, projectName } = page.settings;
-    page.topTags = shortTags2 && !isEditorTag(projectName) && table.claim(projectName) ? [projectName] : [];
+    const { shortTags, projectName } = page.settings;
+    page.topTags = shortTags && !isEditorTag(projectName) && table.claim(projectName) ? [projectName] : [];
   }
-  const requests = pages.flatMap(({ tree, settings }) => collectRequests(tree, settings));
-  assign(requests.filter(wantedTest(pages, table)), table);
+  const requests = pages.map(({ tree, settings }) => collectRequests(tree, settings));
+  assign(requests.flat().filter(wantedTest(pages, table)), table);
+  for (const [index, page] of pages.entries()) assignLegacy(page, requests[index] ?? [], table);
   return requests;
 }
 function tag(pages, takenTags) {
@@ -4311,7 +4514,7 @@ function tag(pages, takenTags) {
   const requests = fill(pages, table);
   for (const { tree, warn } of pages) guardCode(tree, table, warn);
   for (const page of pages) assignOptional(page, table);
-  for (const page of pages) assignReleased(page, requests, table);
+  for (const [index, page] of pages.entries()) assignReleased(page, requests[index] ?? [], table);
   addAutomaticTags(
     pages.filter(({ settings }) => settings.autoTags),
     table
@@ -4329,6 +4532,7 @@ function tagForGithub(page) {
 
 // src/write/layout/lines.ts
 var emptyLine = { text: "" };
+var leastGap = 1;
 function flush(text2) {
   return { text: text2, fixed: "flush" };
 }
@@ -4348,7 +4552,8 @@ function alignRight(text2, width) {
 }
 function spread(left, right, width) {
   const gap2 = width - widthOf(left) - widthOf(right);
-  return gap2 > 0 ? left + blanks(gap2) + right : void 0;
+  const hasLoneBacktick = right.startsWith("*") && left.replace(/`[^`]+`/g, "").includes("`");
+  return gap2 >= leastGap && !hasLoneBacktick ? left + blanks(gap2) + right : void 0;
 }
 function tagLines(tags, width) {
   const rows = [];
@@ -4363,7 +4568,7 @@ function placeTags(title, tags, width) {
   const [first, ...rest] = title;
   let placed = 0;
   let text2 = first?.text ?? "";
-  for (let right = ""; first && !first.text.includes("`") && placed < tags.length; placed++) {
+  for (let right = ""; first && placed < tags.length; placed++) {
     right = `${right} *${tags[placed]}*`.trimStart();
     const line = spread(first.text, right, width);
     if (line === void 0) break;
@@ -4713,19 +4918,14 @@ function standsOut(heading) {
   return small > 0 && (shown === textOf(heading) || levelOf(heading) === 3 && small >= capitals);
 }
 function headingsInCapitals(headings) {
-  const runs = [];
-  const open = [];
-  for (const heading of headings) {
+  const trail = new Trail();
+  const runs = /* @__PURE__ */ new Map();
+  for (const [index, heading] of headings.entries()) {
     const level = heading.data?.isSection ? 1 : levelOf(heading);
-    open.length = level + 1;
-    if (level !== 2 && level !== 3) continue;
-    if (!open[level]) {
-      open[level] = [];
-      runs.push(open[level]);
-    }
-    open[level].push(heading);
+    const key = `${level} under ${trail.enter(level, index).at(-1)}`;
+    if (level === 2 || level === 3) (runs.get(key) ?? runs.set(key, []).get(key))?.push(heading);
   }
-  return new Set(runs.filter((run) => !run.some(standsOut)).flat());
+  return new Set([...runs.values()].filter((run) => !run.some(standsOut)).flat());
 }
 
 // src/write/vimdoc/inline.ts
@@ -4850,14 +5050,12 @@ function renderHeading(node, context2) {
 // src/write/vimdoc/contents.ts
 function renderContents(node, { settings, outline }) {
   const { width } = settings;
-  const above = [];
+  const trail = new Trail();
   const rows = [...outline].flatMap(([heading, number]) => {
-    const { isSection } = heading.data ?? {};
     const tag2 = isInContents(heading, settings) ? tagsOf(heading, true)[0] : void 0;
     if (tag2 === void 0) return [];
-    while ((above.at(-1) ?? 0) >= heading.depth) above.pop();
-    const prefix = isSection ? number : `${blanks(2 * above.length)}- `;
-    above.push(heading.depth);
+    const above = trail.enter(heading.depth, tag2);
+    const prefix = heading.data?.isSection ? number : `${blanks(2 * above.length)}- `;
     const lines = wrapAfter(prefix, wordsOf(heading.children, headingStyle), width);
     const last = spread(lines.at(-1) ?? "", `|${tag2}|`, width);
     return last === void 0 ? [...lines, alignRight(`|${tag2}|`, width)] : [...lines.slice(0, -1), last];
@@ -4892,12 +5090,12 @@ function renderEntry(node, context2) {
   const terms = node.children.filter((child) => child.type === "term");
   const body = node.children.filter((child) => child.type !== "term");
   const tags = [...new Set(terms.flatMap((term) => [...tagsOf(term, true), ...legacyTags(term)]))];
-  const linesOf = (term) => wrap(wordsOf(term.children, termStyle), frame);
+  const linesOf2 = (term) => wrap(wordsOf(term.children, termStyle), frame);
   const lastTerm = terms.at(-1);
   const columns = node.form === "mapping" && lastTerm && sideBySide(lastTerm, body, context2);
-  if (columns) return [...tagLines(tags, width), ...terms.slice(0, -1).flatMap(linesOf), ...columns];
+  if (columns) return [...tagLines(tags, width), ...terms.slice(0, -1).flatMap(linesOf2), ...columns];
   const by = node.data?.isFlush ? 0 : allowedIndent(context2, 4);
-  const title = terms.flatMap(linesOf);
+  const title = terms.flatMap(linesOf2);
   const [head, above] = node.form === "reference" ? placeTags(title, tags, frame.width) : [title, tags];
   return [...tagLines(above, width), ...head, ...indent(context2.blocks(body, inside(context2, by)), by)];
 }
@@ -4942,9 +5140,8 @@ function atMargin(lines, context2) {
   const result = [];
   for (const line of lines) {
     const tags = tagsAt(line).map((tag2) => `*${tag2}*`).join(" ");
-    const text2 = tags ? spread(`${line.text} `, tags, frameOf(context2).width) : line.text;
-    if (text2 === void 0 || tags && (!line.entry?.isOneLine || line.text.split("`").length % 2 === 0))
-      return void 0;
+    const text2 = tags ? spread(line.text, tags, frameOf(context2).width) : line.text;
+    if (text2 === void 0 || tags && !line.entry?.isOneLine) return void 0;
     result.push({ ...line, text: text2 });
   }
   return result;
@@ -5018,8 +5215,9 @@ function soleWords({ children: items }) {
     const [only, more] = children;
     if (only?.type !== "paragraph" || more || typeof checked === "boolean" || data?.marker) return void 0;
     const [word2, next] = wordsOf(only.children);
-    if (!word2 || next || !/^[`|]?[\w.@][^~>]*$/.test(word2.text) || /^\d+\.$/.test(word2.text) || tagsOf(only, true).length > 0)
-      return void 0;
+    if (!word2 || next || tagsOf(only, true).length > 0) return void 0;
+    const couldBeMarkup = !/^[`|]?[\w.@][^~>]*$/.test(word2.text) || /^\d+\.$/.test(word2.text);
+    if (couldBeMarkup) return void 0;
     words.push(word2);
   }
   return words;
@@ -5029,7 +5227,10 @@ function renderWordColumns(node, context2) {
   if (!words) return void 0;
   const pitch = words.reduce((most, { width }) => Math.max(most, width), 0) + gap;
   const count = Math.floor((frameOf(context2).width - margin + gap) / pitch);
-  if (count < 2) return void 0;
+  const reason = `set a list of ${words.length} items in columns, since each is one word`;
+  if (count < 2 || !context2.rules.isOn("word-columns")) return void 0;
+  const isRecorded = context2.rules.made.some(({ subject }) => subject === node.children[0]);
+  if (!isRecorded) context2.rules.allow("word-columns", node.children[0], reason);
   const shown = words.reduce((most, { width, hidden }) => Math.max(most, width - hidden), 0) + gap;
   const height = Math.ceil(words.length / count);
   return Array.from({ length: height }, (_, row) => {
@@ -5579,8 +5780,8 @@ async function readPages(jobs, plugins) {
   }
   return pages;
 }
-function settleMessages({ file, rules: rules2 }) {
-  const shown = file.messages.splice(0).filter(rules2.shows);
+function settleMessages({ file, rules }) {
+  const shown = file.messages.splice(0).filter(rules.shows);
   sortByPlace(shown);
   append(file.messages, shown);
 }
@@ -5608,7 +5809,7 @@ async function toMarkdown(page) {
   editForGithub(page);
   tagForGithub(page);
   settleMessages(page);
-  return new (await import("./chunk-JYBHUQFA.js")).MarkdownWriter(page);
+  return new (await import("./chunk-P4IK4EG4.js")).MarkdownWriter(page);
 }
 
 export {
@@ -5626,9 +5827,11 @@ export {
   countBlocks,
   fileKeys,
   readDocumentSettings,
+  placeOfDisable,
   readFileSettings,
   MarkdownParser,
   parse,
+  disabledByMain,
   assemble,
   readApi,
   dateLabel,
