@@ -84,7 +84,7 @@ function convertDefinitions(element: Element, converter: Converter): RootContent
     const last = entries.at(-1);
     const isTerm = isElement(node, "dt");
     const children: RootContent[] = isTerm
-      ? [{ type: "term", children: toPhrasing(content) }]
+      ? [{ type: "term", children: toPhrasing(content), position: converter.fragment.positionOf(node) }]
       : toBlocks(content);
     if (last && (!isTerm || last.children.at(-1)?.type === "term")) append(last.children, children);
     else entries.push({ type: "entry", form: "reference", children });
@@ -126,6 +126,7 @@ function convertVideo(element: Element, converter: Converter): RootContent[] {
     type: "image",
     url: url ?? "",
     alt: attribute(element, "title"),
+    position: converter.fragment.positionOf(element),
     data: { origin: "html", isVideo: true },
   };
   return url ? [video, ...swallowed] : swallowed;
@@ -244,7 +245,7 @@ function convertElement(element: Element, converter: Converter): RootContent[] {
     case "details":
       return convertDetails(element, converter);
     case "table":
-      return convertTable(element, (nodes) => convertAll(nodes, converter), position);
+      return convertTable(element, (nodes) => convertAll(nodes, converter), converter.fragment.positionOf);
     case "div":
       return markUnseenHeadings(toBlocks(content()), element);
     default:

@@ -30,7 +30,11 @@ function isHeader(cells: readonly Element[], row: TableRow): boolean {
   return cells.every((cell) => cell.tagName === "th") || row.children.every(isBold);
 }
 
-export function convertTable(table: Element, convert: Convert, position?: Position): RootContent[] {
+export function convertTable(
+  table: Element,
+  convert: Convert,
+  positionOf: (node: DomNode) => Position | undefined,
+): RootContent[] {
   /** A caption, and Markdown that stands between the rows. */
   const outside: RootContent[] = [];
   const rows: Element[][] = [];
@@ -45,12 +49,12 @@ export function convertTable(table: Element, convert: Convert, position?: Positi
     for (const node of parent.childNodes) {
       if (isElement(node, "td", "th")) {
         rows.at(-1)?.push(node);
-        anchors.set(node, [...pending.splice(0), ...anchorsOf(node, position)]);
+        anchors.set(node, [...pending.splice(0), ...anchorsOf(node, positionOf(node))]);
       } else if (!isElement(node, "thead", "tbody", "tfoot", "tr"))
         append(outside, toBlocks(convert([node])));
       else {
         if (node.tagName === "tr") rows.push([]);
-        append(pending, anchorsOf(node, position));
+        append(pending, anchorsOf(node, positionOf(node)));
         read(node);
       }
     }
@@ -72,7 +76,7 @@ export function convertTable(table: Element, convert: Convert, position?: Positi
         row.push({ type: "tableCell", children: [] });
       for (let column = 0; column < spanOf(cell, "colspan"); column++)
         coveredUntil[row.length + column] = rowIndex + spanOf(cell, "rowspan");
-      row.push({ type: "tableCell", children: cellContent(contentOf(cell)) });
+      row.push({ type: "tableCell", children: cellContent(contentOf(cell)), position: positionOf(cell) });
     }
     return { type: "tableRow", children: row };
   });
@@ -81,5 +85,8 @@ export function convertTable(table: Element, convert: Convert, position?: Positi
   );
   const header: TableRow[] =
     children[0] && isHeader(head, children[0]) ? [] : [{ type: "tableRow", children: [] }];
-  return [...outside, { type: "table", align, children: [...header, ...children] }];
+  return [
+    ...outside,
+    { type: "table", position: positionOf(table), align, children: [...header, ...children] },
+  ];
 }
