@@ -1,5 +1,6 @@
 /** Answers whether a name is the plugin's, or holds it as whole words: `:DemoOpen` does, and `:Demolish` does not. */
 
+import { memoize } from "./memoize.js";
 import { letters } from "./text.js";
 
 /** A name less the `vim-`, `nvim-`, `.nvim`, `-nvim` or `.lua` that only says what it is for. */
@@ -12,48 +13,61 @@ export function isProjectName(text: string, projectName: string): boolean {
   return letters(plainName(text)) === letters(plainName(projectName));
 }
 
+/** The words of a name in lower case, less what marks its kind. */
+export function wordsOfName(name: string): string[] {
+  const bare = name.slice(0, 200).replace(/^([gbwt]:|<Plug>|hl-)/i, "");
+  return bare.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g)?.map((word) => word.toLowerCase()) ?? [];
+}
+
+export function stemOf(name: string): string {
+  return plainName(name).toLowerCase().replace(/[\W_]/g, "");
+}
+
+/** Whether some whole words from `start` on spell one of the stems. */
+function spellsAt(words: readonly string[], start: number, stems: readonly string[]): boolean {
+  let joined = "";
+  return words.slice(start).some((word) => {
+    joined += word;
+    return stems.some((stem) => joined === stem || joined === `${stem}s`);
+  });
+}
+
 export class PluginName {
-  /** Its letters and digits, less `vim-` and `.nvim`. */
-  readonly #stem: string;
+  readonly #stems: string[];
+  readonly #others: string[];
   /** The last of its several words, if that is long enough to tell it by. */
   readonly #lastWord: string | undefined;
   readonly #letters: RegExp;
   #prefix: RegExp | undefined;
-  readonly #starts = new Map<string, number>();
 
-  constructor(projectName: string) {
-    const bare = plainName(projectName).toLowerCase();
-    this.#stem = bare.replace(/[\W_]/g, "");
-    this.#lastWord = /(?<=[-_])[a-z]{7,}$/.exec(bare)?.[0];
-    this.#letters = new RegExp([...this.#stem.slice(0, 40)].join("[-_.# ]?"), "i");
+  /** `aliases` are other names that its code goes by. `others` are those of other plugins that start with its own. */
+  constructor(projectName: string, aliases: readonly string[] = [], others: readonly string[] = []) {
+    this.#stems = [projectName, ...aliases].map(stemOf);
+    this.#others = others.map(stemOf);
+    this.#lastWord = /(?<=[-_])[a-z]{7,}$/.exec(plainName(projectName).toLowerCase())?.[0];
+    const patterns = this.#stems.map((stem) => [...stem.slice(0, 40)].join("[-_.# ]?"));
+    this.#letters = new RegExp(`(?:${patterns.join("|")})`, "i");
   }
 
-  /** How many words come before it, other than `vim`, `nvim` and those that mark a kind of name. -1 if it is not there. */
-  #wordsBefore(name: string): number {
-    const bare = name.replace(/^([gbwt]:|<Plug>|hl-)/i, "");
-    const words = bare.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g)?.map((word) => word.toLowerCase()) ?? [];
-    const start = words.findIndex((_, index) => {
-      let joined = "";
-      for (let end = index; end < words.length && joined.length < this.#stem.length; end++)
-        joined += words[end];
-      return joined !== "" && (joined === this.#stem || joined === `${this.#stem}s`);
-    });
+  /** How many words come before it, other than `vim` and `nvim`. -1 if it is not there. */
+  readonly #wordsBefore = memoize((name: string): number => {
+    const words = wordsOfName(name);
+    const start = words.findIndex((_, index) => spellsAt(words, index, this.#stems));
+    if (start < 0 || spellsAt(words, start, this.#others)) return -1;
     return start === 1 && /^n?vim$/.test(words[0] ?? "") ? 0 : start;
-  }
+  });
 
   /** A quick test, which passes every text that holds the plugin's name and few others. */
   mayBeIn(text: string): boolean {
     return this.#letters.test(text);
   }
 
-  #find(name: string): number {
-    if (!this.mayBeIn(name)) return -1;
-    if (!this.#starts.has(name)) this.#starts.set(name, this.#wordsBefore(name.slice(0, 200)));
-    return this.#starts.get(name) as number;
+  isIn(name: string): boolean {
+    return this.mayBeIn(name) && this.#wordsBefore(name) >= 0;
   }
 
-  isIn(name: string): boolean {
-    return this.#find(name) >= 0;
+  starts(name: string): boolean {
+    return this.mayBeIn(name) && this.#wordsBefore(name) === 0;
   }
 
   /** As `:StripWhitespace` has of `better-whitespace`. */
@@ -68,9 +82,5 @@ export class PluginName {
       "i",
     );
     return this.#prefix.exec(tag)?.[1]?.toLowerCase().replaceAll("_", "-");
-  }
-
-  starts(name: string): boolean {
-    return this.#find(name) === 0;
   }
 }

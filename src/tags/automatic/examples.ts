@@ -3,6 +3,8 @@
 import type { Code } from "mdast";
 import type { PluginName } from "../../support/plugin-name.js";
 import { languageOf } from "../../tree/code.js";
+import type { Page } from "../../tree/page.js";
+import { pluginNameIn } from "./aliases.js";
 import type { Outline } from "./passages.js";
 import { moduleName, requireCall, spelledIn } from "./spellings.js";
 
@@ -23,7 +25,11 @@ export interface Evidence {
 /** `sign` is a quick test, which spares most pages the pattern. */
 const definitions: readonly [sign: string, pattern: RegExp, name: (word: string) => string][] = [
   ["com", /^[ \t]*:?com(?:mand)?!? +(?:-\S+ +)*([A-Z]\w*)/gm, (word) => `:${word}`],
-  ["_user_command", /_(?:create|add)_user_command\(\s*(?:\w+,\s*)?["'](\w+)/g, (word) => `:${word}`],
+  [
+    "(",
+    /(?:_user_command|\.(?:add|register|create|define)\w*)\(\s*(?:\w+,\s*)?["']([A-Z]\w*)["'],/g,
+    (word) => `:${word}`,
+  ],
   [
     "fu",
     /\bfu(?:n|nc|nction)?!? +(?:g:|_G\.)?([\w#.]+) ?\((?:(?<=![^\n]{1,200})|(?=[\s\S]{0,2000}?\bend))/g,
@@ -47,11 +53,11 @@ export function isEditorCode(node: Code): boolean {
   return /^(|lua|vim|vimrc|vimdoc|fennel|fnl|nix|text|txt|help)$/.test(languageOf(node));
 }
 
-export function commonest(counts: ReadonlyMap<string, number>): [string, number] | undefined {
+function commonest(counts: ReadonlyMap<string, number>): [string, number] | undefined {
   return [...counts].sort((a, b) => b[1] - a[1] || a[0].length - b[0].length)[0];
 }
 
-export function readEvidence(outlines: readonly Outline[], plugin: PluginName): Evidence {
+export function readEvidence(pages: readonly Page[], outlines: readonly Outline[]): Evidence {
   const [modules, defined] = [new Map<string, string>(), new Set<string>()];
   const required = new Map<string, number>();
   const code = outlines
@@ -59,9 +65,9 @@ export function readEvidence(outlines: readonly Outline[], plugin: PluginName): 
       examples.filter(({ node }) => isEditorCode(node)).map(({ node }) => node.value),
     )
     .join("\n");
-  const prose = outlines
-    .flatMap(({ passages }) => passages.map(({ text }) => text))
-    .filter((text) => text.includes("require"));
+  const texts = outlines.flatMap(({ passages }) => passages.map(({ text }) => text));
+  const plugin = pluginNameIn(pages, `${code}\n${texts.join("\n")}`);
+  const prose = texts.filter((text) => text.includes("require"));
   const requires = new RegExp(String.raw`(?:\blocal (\w+) ?= ?)?${requireCall}((?:\.\w+)*)([.:({]?)`, "g");
   for (const [, local, path = "", inner, more] of [code, ...prose].join("\n").matchAll(requires)) {
     const module = moduleName(path);
