@@ -1,5 +1,6 @@
 import { NBSP } from "../../support/text.js";
 import { blanks, widthOf } from "../../support/width.js";
+import { tagRows } from "../../vim/screen.js";
 
 export interface EntryStart {
   tags: readonly string[];
@@ -60,13 +61,7 @@ export function spread(left: string, right: string, width: number): string | und
 
 /** Tags at the right edge, as many to a line as fit. */
 export function tagLines(tags: readonly string[], width: number): Line[] {
-  const rows: string[] = [];
-  for (const tag of tags) {
-    const joined = `${rows.at(-1)} *${tag}*`;
-    if (rows.length > 0 && widthOf(joined) <= width) rows[rows.length - 1] = joined;
-    else rows.push(`*${tag}*`);
-  }
-  return rows.map((row) => ({ text: alignRight(row, width), fixed: "tags" }));
+  return tagRows(tags, width).map((row) => ({ text: alignRight(row, width), fixed: "tags" }));
 }
 
 /** Puts as many tags as fit beside the first line of a title. Returns the lines, and the tags left over. */

@@ -70,7 +70,12 @@ function renderBlock(node: RootContent, context: Context): Line[] {
   }
 }
 
+function isOneLineEntry(node: RootContent): boolean {
+  return node.type === "entry" && node.data?.isPacked === true;
+}
+
 function emptyLinesBetween(before: RootContent, after: RootContent, isTight: boolean): number {
+  if (isOneLineEntry(before) && isOneLineEntry(after)) return 0;
   if (after.type === "heading" && !after.data?.isTagOnly && (levelOf(after) <= 2 || after.data?.isSection))
     return before.type === "contents" && after.data?.isSection ? 1 : 2;
   return isTight && before.type === "paragraph" && (after.type === "list" || after.type === "helpText")

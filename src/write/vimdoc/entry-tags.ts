@@ -1,12 +1,8 @@
 /** Places the tags of a list, a table or a paragraph: all beside their entries, each above its entry, or all above the block. */
 
+import { linesInView, mostTagLines, tagRows } from "../../vim/screen.js";
 import { emptyLine, type Line, spread, tagLines } from "../layout/lines.js";
 import { type Context, frameOf } from "./context.js";
-
-/** From tags that are gathered above a block, a reader sees this many of its lines. */
-const linesInView = 18;
-/** So many lines of short tags, such as those of keys, are tidier than a block of three times the length. */
-const fewTagLines = 5;
 
 /** Marks the first of some lines as the start of an entry that has these tags. */
 export function asEntry(lines: Line[], tags: readonly string[], context: Context): Line[] {
@@ -49,30 +45,51 @@ function parted(lines: readonly Line[], context: Context): Line[] {
   });
 }
 
-/** A block that is short, or has few tags, is not worth spreading out. One that is parted already loses nothing. */
-function isWorthParting(lines: readonly Line[], gathered: readonly Line[]): boolean {
-  const starts = lines.flatMap((line, index) => (line.entry ? index : []));
-  const tagged = starts.filter((index) => tagsAt(lines[index] as Line).length > 0);
-  const areShort =
-    gathered.length <= fewTagLines &&
-    lines.flatMap(tagsAt).every((tag) => !/[a-z]{4}[^-]*$/.test(tag.replace(/<\w+>/g, "")));
-  const isParted = starts.slice(1).every((index) => lines[index - 1]?.text === "");
-  return (
-    isParted ||
-    ((tagged.at(-1) ?? 0) >= linesInView * (areShort ? 3 : 1) && 3 * tagged.length >= starts.length)
-  );
+/** Whether an empty line and a line of tags before each entry would at most double a block. */
+function isWorthParting(lines: readonly Line[], spread: readonly Line[]): boolean {
+  const starts = lines.filter((line) => line.entry);
+  const tagged = starts.filter((line) => tagsAt(line).length > 0);
+  return spread.length <= 2 * lines.length && 3 * tagged.length >= starts.length;
+}
+
+/** Cuts a block into runs of entries whose tags fit above them, and are on one screen with them. */
+function runsOf(
+  lines: readonly Line[],
+  own: readonly string[],
+  width: number,
+): { tags: string[]; lines: Line[] }[] {
+  const runs = [{ tags: [...own], lines: [] as Line[] }];
+  for (const line of lines) {
+    const [run, tags] = [runs.at(-1) as (typeof runs)[number], tagsAt(line)];
+    const isFull = (): boolean =>
+      run.lines.length >= linesInView || tagRows([...run.tags, ...tags], width).length > mostTagLines;
+    if (tags.length > 0 && run.lines.some(({ entry }) => entry) && isFull())
+      runs.push({ tags: [...tags], lines: [line] });
+    else {
+      run.tags.push(...tags);
+      run.lines.push(line);
+    }
+  }
+  return runs;
 }
 
 /** Places the tags of the entries in a block's lines, below the block's `own`. */
 export function placeEntryTags(lines: Line[], own: readonly string[], context: Context): Line[] {
-  const above = (tags: readonly string[]): Line[] => tagLines(tags, context.settings.width);
+  const { width } = context.settings;
   const unmarked = (marked: readonly Line[]): Line[] =>
     marked.map((line) => (line.entry ? { text: line.text } : line));
-  const tags = lines.flatMap(tagsAt);
-  const placed =
-    tags.length === 0
-      ? lines
-      : (atMargin(lines, context) ??
-        (isWorthParting(lines, above(tags)) ? parted(lines, context) : undefined));
-  return placed ? [...above(own), ...unmarked(placed)] : [...above([...own, ...tags]), ...unmarked(lines)];
+  const beside = lines.some((line) => tagsAt(line).length > 0) ? atMargin(lines, context) : lines;
+  if (beside) return [...tagLines(own, width), ...unmarked(beside)];
+
+  const [runs, spread] = [runsOf(lines, own, width), parted(lines, context)];
+  const isPartedAlready = lines.every(
+    (line, index) => !line.entry || !/[^-\s]/.test(lines[index - 1]?.text ?? ""),
+  );
+  if (isPartedAlready || (runs.length > 1 && isWorthParting(lines, spread)))
+    return [...tagLines(own, width), ...unmarked(spread)];
+  return runs.flatMap((run, index) => [
+    ...(index > 0 && runs[index - 1]?.lines.at(-1)?.text ? [emptyLine] : []),
+    ...tagLines(run.tags, width),
+    ...unmarked(run.lines),
+  ]);
 }

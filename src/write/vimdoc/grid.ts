@@ -8,7 +8,7 @@ import { bareMarker } from "../../vim/syntax.js";
 import type { Column } from "../layout/columns.js";
 import { fitColumns } from "../layout/columns.js";
 import type { Line } from "../layout/lines.js";
-import { emptyLine, tagLines } from "../layout/lines.js";
+import { emptyLine } from "../layout/lines.js";
 import type { Word } from "../layout/words.js";
 import type { Filled } from "../layout/wrap.js";
 import { wrap } from "../layout/wrap.js";
@@ -127,11 +127,11 @@ export class Grid {
     });
   }
 
-  /** Each part of a split table repeats the first column, so its tags stand above them all. */
-  #render(layout: Layout, isPart = false): Line[] {
+  /** The later parts of a split table repeat the first column, without its tags. */
+  #render(layout: Layout, isRepeat = false): Line[] {
     const { columns, widths, gap } = layout;
     const wordsAt = (row: number, column: number): Word[] =>
-      isPart && column === 0
+      isRepeat && column === 0
         ? wordsOf(this.#rows[row]?.children[0]?.children ?? [], { isCodeBare: true, isRepeat: true })
         : (this.#words[row]?.[column] ?? []);
     const hangs = (row: number): boolean =>
@@ -156,7 +156,7 @@ export class Grid {
         ? wrap(wordsAt(index, 0), { width: frameOf(this.#context).width, isConcealed: true })
         : [];
       const own = [...name, ...this.#renderRow(filled[index] ?? [], layout)];
-      const tags = isPart ? [] : tagsOf(row, false);
+      const tags = isRepeat ? [] : tagsOf(row, false);
       if (isSpaced && index > 1 && own.length > 0) lines.push(emptyLine);
       append(lines, index === 0 && tags.length === 0 ? own : asEntry(own, tags, this.#context));
       if (index === 0 && own.length > 0) lines.push({ text: rule.length === 1 ? "--" : rule });
@@ -198,13 +198,9 @@ export class Grid {
     const names = this.#lengths.reduce((sum, row) => sum + (row[0] ?? 0), 0);
     this.#context.spend(10 * names * parts.length, this.#rows[0] as TableRow);
     if (parts.length === 0) return undefined;
-    const tags = this.#rows.flatMap((row) => [
-      ...tagsOf(row.children[0] ?? row, true),
-      ...tagsOf(row, false),
+    return parts.flatMap((part, index) => [
+      ...(index > 0 ? [emptyLine] : []),
+      ...this.#render(part, index > 0),
     ]);
-    return [
-      ...tagLines([...new Set(tags)], this.#context.settings.width),
-      ...parts.flatMap((part, index) => [...(index > 0 ? [emptyLine] : []), ...this.#render(part, true)]),
-    ];
   }
 }
