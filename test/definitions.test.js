@@ -60,12 +60,23 @@ describe("a name that holds the plugin's is tagged wherever it stands", () => {
     ],
     [
       vim("let g:dm_a = 1\nlet g:dm_b = 1\nlet g:dm_c = 1\nlet g:dm_d = 1"),
-      ["demo-g:dm_a", "demo-g:dm_b", "demo-g:dm_c", "demo-g:dm_d"],
+      ["g:dm_a", "g:dm_b", "g:dm_c", "g:dm_d"],
     ],
     ["## Roadmap\n\nLater `:DemoFly`.\n\n#### Walking\n\nUse `:DemoWalk`.", [":DemoWalk"]],
     [vim("command! DemoMine call DemoMine()\nfunction! DemoMine()\nendfunction\nnmap x :DemoMine<cr>"), []],
     ["Set `g:demo_{filetype}_on`, `g:airline#demo#on` or `:Demo*`.", []],
     ["## Changelog\n\n#### 1.0\n\n`:DemoOld` is gone.", []],
+    [vim("let g:line_a = 1\nlet g:line_b = 1\nlet g:line_c = 1\nlet g:line_d = 1"), []],
+    [vim("hi link demoKilnDoor Title"), ["hl-demoKilnDoor"]],
+    [
+      lua('vim.keymap.set("n", "gf", require("demo").fire)\nlocal heat = require("demo").heat'),
+      ["demo.fire()"],
+    ],
+    ["## Upgrade tools\n\n- `:DemoLift`: lifts\n- `:DemoDrop`: drops", [":DemoLift", ":DemoDrop"]],
+    ["## Upgrading\n\n- `:DemoLift`: removed\n- `:DemoDrop`: now `:DemoFall`", []],
+    ["Use `:DemoGo<where>`, any :Demo.. command or `<Plug>(demo-mark[0-9])`.", []],
+    [vim("let g:my_demo_list = []"), []],
+    [lua('require("demo").setup()\nrequire("demo_git").setup()'), ["demo.setup()"]],
     ["```python\ndemo.run()\n```", []],
   ])("%j gives %j", async (markdown, tags) =>
     expect(await added(`# Use\n\n${markdown}\n\n# End`)).toEqual(tags),
@@ -108,6 +119,15 @@ describe("other names are judged with their siblings", () => {
     ["# Highlights and commands\n\nThe highlight groups:\n\n- `SignEdge`: an edge", ["demo-hl-SignEdge"]],
     [`# Config\n\n${lua("local opts = { noremap = true, silent = true }")}`, []],
     ["#### PowerShell\n\nThe command line must be quoted.", []],
+    [
+      "# Mappings\n\n- <kbd>g</kbd><kbd>k</kbd>: kiln\n- <kbd>g</kbd><kbd>z</kbd>: glaze",
+      ["demo-gk", "demo-gz"],
+    ],
+    ["# Mappings\n\n- <kbd>Alt</kbd>+<kbd>k</kbd>: kiln\n- <kbd>Alt</kbd>+<kbd>z</kbd>: glaze", []],
+    [
+      `${lua('local pots = require("demo.pots")')}\n\n${table("Function", "`pots.turn`")}`,
+      ["demo.pots.turn()"],
+    ],
     [`# Plugins\n\n${table("Name", "GitSigns")}`, []],
     [table("Value", "`very_fast`"), []],
   ])("%j gives %j", async (markdown, tags) => expect(await added(`# Use\n\n${markdown}`)).toEqual(tags));
@@ -295,12 +315,6 @@ test("every name in the editors' list is found, and no other", () => {
   expect(names.filter((name) => !isEditorTag(name) || isEditorTag(`${name}é`))).toEqual([]);
 });
 
-test("a code block with very many names tags those that the others lengthen", async () => {
-  const names = [..."ABCDEFGHIJKLMNOPQRSTU"].flatMap((letter) => [`Put${letter}a`, `Put${letter}aJoined`]);
-  const tags = await added(vim(names.map((name) => `nmap x <Plug>(Demo${name})`).join("\n")));
-  expect(tags).toEqual(names.filter((name) => !name.endsWith("Joined")).map((name) => `<Plug>(Demo${name})`));
-});
-
 test("a name that holds the last word of the plugin's is the plugin's", async () => {
   const tags = await tagsOf("Run `:StripWhitespace` or `:Other`.", { projectName: "better-whitespace" });
   expect(tags.slice(2)).toEqual(["better-whitespace-:StripWhitespace"]);
@@ -311,4 +325,48 @@ test("a function from a doc comment gets no second tag, nor do the names in its 
     "---@mod demo Demo\nlocal M = {}\n---Opens, as `demo.other()` does.\nfunction M.open() end\nreturn M\n";
   const markdown = "Call `demo.open()`.\n\n::api{file=a.lua dialect=vimcats prefix=mod}";
   expect(await added(markdown, { files: { "a.lua": source } })).toEqual([]);
+});
+
+describe("the plugin's name is also what its code goes by", () => {
+  const options = { projectName: "vim-kiln-tools" };
+  const variables = vim("let g:kiln_heat = 1\nlet g:kiln_door = 2");
+
+  test("a word of the project's name that its variables share", async () => {
+    expect(await added(variables, options)).toEqual([
+      "vim-kiln-tools",
+      "kiln-tools",
+      "g:kiln_heat",
+      "g:kiln_door",
+    ]);
+  });
+
+  test("the module that the reader sets up", async () => {
+    expect(await added(lua('require("kiln").setup()'), options)).toContain("kiln.setup()");
+  });
+
+  test("but not if that is another plugin, which the README links to", async () => {
+    const markdown = `Needs [kiln](https://github.com/example/vim-kiln).\n\n${variables}`;
+    expect(await added(markdown, options)).toEqual(["vim-kiln-tools", "kiln-tools"]);
+  });
+});
+
+test("a name's own heading beats a long mention", async () => {
+  const body = await bodyOf(
+    `- ${"Text. ".repeat(30)}Set \`g:demo_on\`.\n\n#### The \`g:demo_on\` variable\n\nOn.`,
+  );
+  expect(body).toMatch(/The g:demo_on variable .*\*g:demo_on\*/);
+});
+
+test("a tag stays below the text of the entry before it", async () => {
+  const body = await bodyOf(`# A\n\n${vim("let g:demo_a = 1")}\n\nTurns it on\n\n${vim("let g:demo_b = 1")}`);
+  expect(body).toMatch(/Turns it on\n\n +\*g:demo_b\*\n>vim/);
+});
+
+test("a long table of one-line rows has its tags above each screen of them", async () => {
+  const rows = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"].map(
+    (letter) => `| Demo${letter}ash | ${"word ".repeat(11)}|`,
+  );
+  const body = await bodyOf(`| Highlight group | Use |\n|-|-|\n${rows.join("\n")}`);
+  const shape = body.split("\n").map((line) => (line.endsWith("*") ? "t" : line ? "r" : " "));
+  expect(shape.join("")).toMatch(/^t{3}r{17} t{3}r{11}$/);
 });

@@ -19,6 +19,8 @@ function standingIn(passage: Passage, isStart: boolean): Pick<Occurrence, "stand
   const size = Math.min(text.length, 300) + rest.length;
   if (form === "code") return { standing: "assignment", size };
   const isEntry = isStart && describesItsStart(passage);
+  // "The `g:demo_on` option" is the name's own heading too.
+  if (form === "heading" && !isStart && text.split(" ").length <= 4) return { standing: "opening", size };
   if (!isStart || (form === "heading" && !isEntry)) return { standing: "sentence", size };
   if (form === "heading") return { standing: "heading", size };
   const isListed =
@@ -36,7 +38,17 @@ export function occurrenceIn(
 ): Occurrence {
   const place = placeOf(span.position ? span : passage.node);
   const { standing, size } = standingIn(passage, isStart);
-  return { kind, name, rule, standing, size, holder: passage.holder, page: passage.context.page, place };
+  return {
+    kind,
+    name,
+    rule,
+    standing,
+    size,
+    holder: passage.holder,
+    page: passage.context.page,
+    place,
+    code: passage.code,
+  };
 }
 
 /** `:Demo open` is not about `:Demo` itself, which the whole list or table explains. */
@@ -58,29 +70,6 @@ function isBetter(one: Occurrence, other: Occurrence): boolean {
   return (rankOf(one) - rankOf(other) || one.size - other.size) > 0;
 }
 
-/** More tags than this would fill a screen above their code block. */
-const mostInOnePlace = 40;
-
-/** Where a block has very many names, one that only lengthens another, as `PutAfterJoined` does `PutAfter`, gets no tag. */
-function thinned(best: readonly Occurrence[]): Occurrence[] {
-  const byHolder = new Map<Nodes, Occurrence[]>();
-  for (const each of best) {
-    if (!byHolder.has(each.holder)) byHolder.set(each.holder, []);
-    byHolder.get(each.holder)?.push(each);
-  }
-  return [...byHolder.values()].flatMap((together) => {
-    if (together.length <= mostInOnePlace) return together;
-    const stemOf = ({ name }: Occurrence): string => name.replace(/\(?\)$/, "");
-    const stems = new Set(together.map(stemOf));
-    const lengthens = (stem: string): boolean =>
-      [...stem.matchAll(/[A-Z_-]/g)].some(({ index }) => stems.has(stem.slice(0, index)));
-    const refusal = "it only lengthens another of the many names in its block";
-    return together.map((each) =>
-      each.kind === "option" || !lengthens(stemOf(each)) ? each : { ...each, refusal },
-    );
-  });
-}
-
 /** The best occurrence of each name. More text wins a tie, and then the earlier place. */
 export function bestOf(occurrences: readonly Occurrence[]): Occurrence[] {
   const best = new Map<string, Occurrence>();
@@ -90,6 +79,5 @@ export function bestOf(occurrences: readonly Occurrence[]): Occurrence[] {
     if (known?.refusal && !occurrence.refusal) best.delete(occurrence.name);
     if (!known || isBetter(occurrence, known)) best.set(occurrence.name, occurrence);
   }
-  const all = [...best.values()];
-  return [...thinned(all.filter(({ refusal }) => !refusal)), ...all.filter(({ refusal }) => refusal)];
+  return [...best.values()];
 }

@@ -132,6 +132,12 @@ export function readFunction(start: string, member: Passage, evidence: Evidence)
   // `fun(x)` is a type, and `Option(s)` a word.
   if (!path || /^(fun|function|require)$/.test(path) || /^[A-Za-z]+\(e?s\)$/.test(start)) return undefined;
   if (!member.isCode && /^[A-Z][a-z]*$/.test(path) && !start.endsWith("()")) return undefined;
+  const [head = "", ...inner] = path.split(".");
+  const required = inner.length > 0 ? evidence.modules.get(head) : undefined;
+  if (required)
+    return evidence.plugin.starts(required)
+      ? { kind: "function", name: `${[required, ...inner].join(".")}()` }
+      : undefined;
   const module = /^[a-z_]\w*$/.test(path) ? moduleOf(path, member, evidence) : undefined;
   return { kind: "function", name: `${module ? `${module}.` : ""}${path}()` };
 }

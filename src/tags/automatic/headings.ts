@@ -2,7 +2,7 @@
 
 import type { Heading, Nodes } from "mdast";
 import { placeOf } from "../../support/messages.js";
-import type { PluginName } from "../../support/plugin-name.js";
+import { type PluginName, plainName } from "../../support/plugin-name.js";
 import { levelOf } from "../../tree/headings.js";
 import type { Label } from "../../tree/nodes.js";
 import { loneTitle } from "../../tree/outline.js";
@@ -25,11 +25,13 @@ function wishFor(page: Page, node: Nodes, tag: string, rule: string, reason: str
 export function tagProjectAndIds(page: Page, evidence: Evidence, claims: Claims): void {
   const { tree, settings, topTags } = page;
   const { projectName } = settings;
-  if (
-    !topTags?.includes(projectName) &&
-    claims.claim(wishFor(page, tree, projectName, "project", "it is the project's name"))
-  )
-    topTags?.push(projectName);
+  // Without its plain name, `:help demo` would open the shortest tag that starts so.
+  for (const name of new Set([projectName, ...(projectName === page.plugin ? [plainName(projectName)] : [])]))
+    if (
+      !topTags?.includes(name) &&
+      claims.claim(wishFor(page, tree, name, "project", "it is the project's name"))
+    )
+      topTags?.push(name);
   for (const node of collect(tree, "heading", "term")) {
     const id = node.data?.id;
     if (id === undefined) continue;

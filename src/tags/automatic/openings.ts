@@ -13,7 +13,7 @@ export interface Opening {
 }
 
 /** An icon or a word such as "Option" may stand before a name. */
-const preamble = /^[^\w:<\u3040-\u9fff]{0,6}((the )?(option|command|function):? )?$/i;
+const preamble = /^[^\w:<\u3040-\u9fff]{0,6}(the )?((option|command|function|variable):? )?$/i;
 
 /** Takes the link or the emphasis off the start of some phrasing. */
 function unwrapped(nodes: readonly PhrasingContent[]): [nodes: PhrasingContent[], isBold: boolean] {
@@ -44,6 +44,17 @@ export function openingOf(children: readonly PhrasingContent[], isProse: boolean
     const after = (whole.slice(end) + (isBold ? textOf(nodes.slice(1)) : "")).trim();
     return { starts: [whole.slice(0, end).trim()], isCode: false, isBold, after };
   }
+  // A key may be typed as one element for each stroke.
+  while (nodes[0]?.type === "inlineCode" && nodes[1]?.type === "inlineCode")
+    nodes.splice(0, 2, { ...nodes[0], value: nodes[0].value + nodes[1].value });
+  if (
+    nodes[1]?.type === "text" &&
+    /^ ?\+? ?$/.test(nodes[1].value) &&
+    nodes[2]?.type === "inlineCode" &&
+    textOf(nodes.slice(0, 1)).length < 9 &&
+    !textOf(nodes.slice(0, 1)).startsWith(":")
+  )
+    return { starts: [], isCode: false, isBold, after: "" };
   let last = 0;
   while (last < 12 && isJoint(nodes[last + 1]) && nodes[last + 2]?.type === "inlineCode") last += 2;
   const starts = nodes

@@ -5,16 +5,24 @@ import { countLines } from "../../support/text.js";
 import { lineOfCode } from "../../tree/code.js";
 import { append, collect } from "../../tree/walk.js";
 import { asWholeCommand, occurrenceIn } from "./best.js";
-import { commonest, type Evidence, isEditorCode } from "./examples.js";
+import { type Evidence, isEditorCode } from "./examples.js";
 import type { Name, Occurrence } from "./names.js";
 import type { Example, Outline, Passage } from "./passages.js";
 import { type Spelled, spelledIn, withoutVerb } from "./spellings.js";
 import { isAboutOtherVersions, isAside, otherVersions, topics } from "./topics.js";
 
 /** In a path such as `g:airline#demo#on` or `telescope.demo.find()`, the first part is the owner. */
-export function isOwn({ kind, name }: Name, { plugin }: Evidence): boolean {
+export function isOwn({ kind, name }: Name, { plugin, mainModule = "" }: Evidence): boolean {
   if (kind === "key") return false;
   if (kind === "option") return /[._]/.test(name) && plugin.starts(name);
+  // Beside the module `demo`, `demo_bridge` is another plugin's.
+  if (
+    kind === "function" &&
+    mainModule &&
+    name.startsWith(mainModule) &&
+    /^[-_][\w-]+\./.test(name.slice(mainModule.length))
+  )
+    return false;
   if (kind === "function")
     return plugin.starts(name) && /[.#]|^[A-Z]/.test(name) && name.split(".").length < 6;
   return /[.#]/.test(name) || kind === "highlight"
@@ -30,7 +38,7 @@ function isSetBy(code: string, { kind, start, end }: Spelled): boolean {
       .slice(Math.max(0, start - 80), start)
       .split("\n")
       .at(-1) ?? "";
-  return before.includes("map") || (before.trim() === "" && kind !== "function");
+  return kind === "highlight" || before.includes("map") || (before.trim() === "" && kind !== "function");
 }
 
 function inExample({ node, holder, context }: Example, evidence: Evidence): Occurrence[] {
@@ -47,9 +55,20 @@ function inExample({ node, holder, context }: Example, evidence: Evidence): Occu
       line += countLines(value.slice(reached, start));
       reached = start;
       const place = { ...placeOf(node), line: lineOfCode(node, line) };
+      const code = { node, line, sections: context.sections };
       return !isOnlyUsed && isSetBy(value, found)
-        ? { rule, kind, name, standing: "assignment", size: Number(leadIn.length > 12), holder, page, place }
-        : { rule, kind, name, standing: "example", size: weight, holder, page, place };
+        ? {
+            rule,
+            kind,
+            name,
+            standing: "assignment",
+            size: Number(leadIn.length > 12),
+            holder,
+            page,
+            place,
+            code,
+          }
+        : { rule, kind, name, standing: "example", size: weight, holder, page, place, code };
     });
 }
 
@@ -95,11 +114,24 @@ function bareNames(
   const byWord = new Map<string, Name>(
     known.map((name) => [name.name.replace(/^([gbwt]?:|hl-)|\(\)$/g, ""), name]),
   );
+  // A sentence may name a module's function by its last part alone, if no word or option is spelled so.
+  const byLastPart = new Map<string, Name>();
+  for (const each of known.filter((each) => each.kind === "function" && each.code)) {
+    const last = each.name.slice(each.name.lastIndexOf(".") + 1);
+    for (const word of [
+      last,
+      ...(last.includes("_") && !evidence.keys().has(last.slice(0, -2)) ? [last.slice(0, -2)] : []),
+    ])
+      if (!byLastPart.has(word)) byLastPart.set(word, each);
+  }
   return passages
-    .filter(({ text }) => evidence.plugin.mayBeIn(text))
+    .filter(({ text }) => byLastPart.size > 0 || evidence.plugin.mayBeIn(text))
     .flatMap((passage) =>
       collect(passage.node, "inlineCode").flatMap((span) => {
         const word = span.value;
+        const called = word === "setup()" ? undefined : byLastPart.get(word);
+        if (called && passage.form === "paragraph")
+          return occurrenceIn(passage, called, "module-function", passage.starts.includes(word), span);
         const isIdentifier = /^[A-Za-z][\w#.]*$/.test(word) && /[_#.]|^[A-Z]/.test(word);
         if (!isIdentifier || !evidence.plugin.isIn(word)) return [];
         const knownName =
@@ -111,23 +143,6 @@ function bareNames(
         return occurrenceIn(passage, name, name.kind, passage.starts.includes(word), span);
       }),
     );
-}
-
-/** Some plugins shorten their name, as in `g:ycm_`. Such a prefix is theirs if most of the names of its kind have it. */
-function withCommonPrefix(found: readonly Occurrence[], evidence: Evidence): Occurrence[] {
-  const prefixOf = (name: string): string =>
-    /^(?:[gbwt]:|<Plug>\(?)([a-z]+(?=[-_#])|[A-Z]+(?=[A-Z][a-z]|[-_])|[A-Z][a-z]+)/.exec(name)?.[1] ?? "";
-  return (["variable", "mapping"] as const).flatMap((kind) => {
-    const ofKind = found.filter((each) => each.kind === kind);
-    const names = new Set(ofKind.map(({ name }) => name));
-    const counts = new Map<string, number>();
-    for (const name of names) counts.set(prefixOf(name), (counts.get(prefixOf(name)) ?? 0) + 1);
-    const [prefix, count = 0] = commonest(counts) ?? [];
-    if (!prefix || count < 4 || 2 * count <= names.size) return [];
-    return ofKind
-      .filter((each) => prefixOf(each.name) === prefix && !isOwn(each, evidence))
-      .map((each) => ({ ...each, rule: "common-prefix" }));
-  });
 }
 
 /** Every place of the plugin's own names, of those that are `listed` among their siblings, and of those that are refused. */
@@ -158,7 +173,6 @@ export function ownNames(
     /^[gb]?:\w+$/.test(each.name) && evidence.plugin.hasLastWordIn(each.name) && !isOwn(each, evidence);
   return [
     ...own,
-    ...withCommonPrefix(inReference, evidence),
     ...inReference.filter(holdsLastWord).map((each) => ({ ...each, rule: "last-word" })),
     ...bareNames(
       passages.filter(({ context }) => !isAboutOtherVersions(context)),

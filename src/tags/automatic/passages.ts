@@ -1,11 +1,22 @@
 /** Reads a page into passages, the pieces of text that can hold a name, and groups those that are siblings. */
 
-import type { Code, List, Nodes, Parent, PhrasingContent, RootContent, Table } from "mdast";
+import type {
+  Code,
+  Heading,
+  List,
+  Nodes,
+  Paragraph,
+  Parent,
+  PhrasingContent,
+  RootContent,
+  Table,
+} from "mdast";
 import { paragraph } from "../../tree/build.js";
 import { isRawVimdoc } from "../../tree/code.js";
 import { Trail } from "../../tree/outline.js";
 import type { Page } from "../../tree/page.js";
 import { holdsBlocks, isPhrasing, textOf } from "../../tree/query.js";
+import type { InCode } from "./names.js";
 import { type Opening, openingOf } from "./openings.js";
 
 /** What the text above a passage says of it. */
@@ -13,6 +24,8 @@ export interface Context {
   page: Page;
   /** The headings above it, outermost first. */
   trail: readonly string[];
+  /** Those headings themselves. */
+  sections: readonly Heading[];
   /** The nearest heading, and the label below that. */
   heading: string;
   /** The paragraph that introduces its list, table or code. */
@@ -38,6 +51,8 @@ export interface Passage extends Opening {
   column: string;
   isFirstCell: boolean;
   context: Context;
+  /** For a line of code, where it stands. */
+  code?: InCode;
 }
 
 /** The items of a list, a column of a table, or the headings or paragraphs of one section. */
@@ -69,19 +84,29 @@ function isFromSource(node: RootContent): boolean {
   );
 }
 
+const announcesList = /\b(these|following|below|are)\b.*:\s*$/i;
+
+/** A short sentence with no stop leads up to code. Without a colon, it must open its section, or it may end the text above. */
+function leadsUpToCode(text: string, isOpening: boolean): boolean {
+  const end = text.trimEnd().slice(-1);
+  return (
+    text.length > 3 && text.length < 240 && (":：".includes(end) || (isOpening && !".!?。".includes(end)))
+  );
+}
+
 export class Outline {
   readonly passages: Passage[] = [];
   readonly groups: Group[] = [];
   readonly examples: Example[] = [];
 
-  readonly #headings = new Trail<string>();
+  readonly #headings = new Trail<[Heading, name: string]>();
   #context: Context;
   #section: Nodes | undefined;
   /** The open run of headings at each level. Labels and terms are level 7, and paragraphs level 8. */
   readonly #runs: (Group | undefined)[] = [];
 
   constructor(page: Page) {
-    this.#context = { page, trail: [], heading: "", leadIn: "", prose: "" };
+    this.#context = { page, trail: [], sections: [], heading: "", leadIn: "", prose: "" };
     this.#readBlocks(page.tree.children);
   }
 
@@ -116,7 +141,8 @@ export class Outline {
 
   #readHeading(node: Passage["node"], following: readonly RootContent[]): void {
     const level = node.type === "heading" ? node.depth : 7;
-    const trail = this.#headings.above(level).filter(Boolean);
+    const open = this.#headings.above(level);
+    const trail = open.map(([, name]) => name).filter(Boolean);
     const above = trail.at(-1) ?? "";
     const end = following.findIndex((block) => block.type === "heading" || block.type === "labelled");
     const rest = short(
@@ -128,11 +154,18 @@ export class Outline {
       this.#join(level, this.#add(node, "heading", { rest, context }));
     }
     const name = short(node);
-    if (node.type === "heading") this.#headings.enter(level, name);
+    if (node.type === "heading") this.#headings.enter(level, [node, name]);
     this.#section = node;
     this.#context =
       node.type === "heading"
-        ? { ...this.#context, trail: [...trail, name], heading: name, leadIn: "", prose: "" }
+        ? {
+            ...this.#context,
+            trail: [...trail, name],
+            sections: [...open.map(([heading]) => heading), node],
+            heading: name,
+            leadIn: "",
+            prose: "",
+          }
         : { ...this.#context, trail: [...trail], heading: `${above}\n${name}`, leadIn: "" };
   }
 
@@ -177,32 +210,54 @@ export class Outline {
 
   /** Lines of code that are each a command are a list of commands. */
   #readCommands(node: Code, holder: Nodes): void {
-    const lines = node.value.includes("\n:") ? (node.value.match(/^:[A-Z].*/gm) ?? []) : [];
-    if (lines.length < 3) return;
-    const code = paragraph([], node.position);
-    this.#group().members = lines.map((line) => {
-      const [start = "", after = ""] = line.slice(0, 200).split(/ +(?=["#] |--? )| {2,}/);
-      return { ...this.#passage(code, "code", { holder }), starts: [start], isCode: true, after };
+    const lines = node.value.includes("\n:") ? node.value.split("\n") : [];
+    const members = lines.flatMap((text, line) => {
+      if (!/^:[A-Z]/.test(text)) return [];
+      const [start = "", after = ""] = text.slice(0, 200).split(/ +(?=["#] |--? )| {2,}/);
+      const code = { node, line, sections: this.#context.sections };
+      return this.#passage(paragraph([], node.position), "code", {
+        holder,
+        code,
+        starts: [start],
+        isCode: true,
+        after,
+      });
     });
+    if (members.length > 2) this.#group().members = members;
+  }
+
+  /** A run of paragraphs that each start with code is a list. A sentence that ends in a colon starts a new one. */
+  #readParagraph(node: Paragraph, leadIn: string, isInItem: boolean): Passage {
+    const { page, trail, sections, heading, prose } = this.#context;
+    const passage = this.#add(node, "paragraph", {
+      context: { page, trail, sections, heading, leadIn, prose },
+    });
+    if (!isInItem && passage.isCode) this.#join(8, passage);
+    else if (!isInItem && announcesList.test(passage.text.slice(-80))) this.#runs[8] = undefined;
+    this.#context = {
+      page,
+      trail,
+      sections,
+      heading,
+      leadIn,
+      prose: `${prose}\n${passage.text}`.slice(-600),
+    };
+    return passage;
   }
 
   #readBlocks(blocks: readonly RootContent[], item?: Passage): void {
     let before = item;
     blocks.forEach((node, index) => {
       const leadIn = before?.text.slice(-200) ?? "";
-      const { page, trail, heading, prose } = this.#context;
-      if (node.type !== "paragraph") this.#context = { page, trail, heading, leadIn, prose };
+      if (node.type !== "paragraph") this.#context = { ...this.#context, leadIn };
       if (node.type === "heading" || node.type === "label" || node.type === "term") {
         this.#readHeading(node, blocks.slice(index + 1, index + 4));
       } else if (node.type === "paragraph") {
-        before = this.#add(node, "paragraph", {});
-        if (!item && before.isCode) this.#join(8, before);
-        this.#context = { page, trail, heading, leadIn, prose: `${prose}\n${before.text}`.slice(-600) };
+        before = this.#readParagraph(node, leadIn, item !== undefined);
         return;
       } else if (node.type === "code" && !isRawVimdoc(node)) {
-        const leadsUp =
-          before && before.text.length > 3 && before.text.length < 240 && !/[.!?。]\s*$/.test(leadIn);
-        const holder = leadsUp ? (before as Passage).node : node;
+        const isOpening = index < 2 || blocks[index - 2]?.type === "heading";
+        const holder = before && leadsUpToCode(before.text, isOpening) ? before.node : node;
         this.examples.push({ node, holder, context: this.#context });
         this.#readCommands(node, holder);
       } else if (node.type === "table") {

@@ -9,7 +9,7 @@ import type { Occurrence } from "./names.js";
 import { optionPath, refusalOfOptions } from "./options.js";
 import type { Group, Passage } from "./passages.js";
 import { kinds, type Reader, readOption } from "./readers.js";
-import { isAboutOtherVersions, isAside, otherVersions } from "./topics.js";
+import { isAboutOtherVersions, isAside, isCurrentList, otherVersions } from "./topics.js";
 
 function mayBeName({ starts: [start = ""], isCode }: Passage): boolean {
   return isCode || /^\S+$|^[:<[]|^\S*(\w\(|[_#]|[a-z][A-Z])|^(User|let|call) /.test(start);
@@ -50,7 +50,9 @@ function judge(group: Group, evidence: Evidence): Occurrence[] {
     // A heading that is a name is one whatever stands beside it.
     const isMost = 2 * count >= voters || (first.form === "heading" && rule === "listed-name");
     if (count > 0 && isMost)
-      return isAboutOtherVersions(first.context) ? refuse(found.flat(), otherVersions) : found.flat();
+      return isAboutOtherVersions(first.context) && !isCurrentList(group)
+        ? refuse(found.flat(), otherVersions)
+        : found.flat();
     refused.push(...refuse(found.flat(), "most of its list are not names of that kind").slice(0, 1000));
   }
   const [path, inCode] = [

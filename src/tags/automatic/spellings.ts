@@ -14,7 +14,7 @@ interface Spelling {
 
 const range = String.raw`(?:<[Cc]-[Uu]>|\[\w+\]|\{\w+\}|%|'<,'>|\d+(?:,\d+)?){0,2}`;
 /** What follows a name that is only the start of many, as in `g:demo_{filetype}` or `:Demo*`. */
-const whole = String.raw`(?![\w#*{]|<[a-z_]+>(?<!<cr>|<space>|<esc>)|\.\.\.|…)`;
+const whole = String.raw`(?![\w#*{]|<[a-z_]+>(?<!<(?:cr|space|esc|enter|tab|left|bar)>)|\.\.|…)`;
 export const requireCall = String.raw`\brequire ?\(? ?["']([\w./-]+)["'] ?\)?`;
 
 export function moduleName(path: string): string {
@@ -27,7 +27,7 @@ const spellings: readonly Spelling[] = [
     kind: "command",
     sign: /:|cmd/i,
     pattern: new RegExp(
-      String.raw`(?:(?<![\w:/)\]}]):${range}|<[Cc](?:md|MD)> ?|\bvim\.cmd(?:\.|[ (]["'])|\bcmd = ["'])([A-Z][A-Za-z0-9]*)(?![\w#*]|[.:]\w|\{)`,
+      String.raw`(?:(?<![\w:/)\]}]):${range}|<[Cc](?:md|MD)> ?|\bvim\.cmd(?:\.|[ (]["'])|\bcmd = ["'])([A-Z][A-Za-z0-9]*)(?![.:]\w)${whole}`,
       "g",
     ),
     name: ([, name]) => `:${name}`,
@@ -46,7 +46,7 @@ const spellings: readonly Spelling[] = [
     rule: "plug-mapping",
     kind: "mapping",
     sign: /<plug>/i,
-    pattern: /<plug>(\([^\s()|*"{}<>]+\)|\w[\w-]*(?![\w*{-]))/gi,
+    pattern: /<plug>(\((?:(?!\.\.)[^\s()|*"{}<>[\]])+\)|\w[\w-]*(?![\w*{-]|\.\.))/gi,
     name: ([, name]) => `<Plug>${name}`,
   },
   {
@@ -55,6 +55,25 @@ const spellings: readonly Spelling[] = [
     sign: "require",
     pattern: new RegExp(String.raw`${requireCall}((?:\.\w+)*)[.:](\w+)(?= ?[({"'])`, "g"),
     name: ([, path = "", inner, name]) => `${moduleName(path)}${inner}.${name}()`,
+  },
+  {
+    // A function that is handed to a mapping has no parentheses.
+    rule: "module-function",
+    kind: "function",
+    sign: /map|["']\] *=|\{ *["'].*require/,
+    pattern: new RegExp(
+      String.raw`(?<=["'](?:, *|\] *= *))(?:${requireCall}|(\w+))((?:\.\w+)*)\.([a-z]\w*)(?= *[,)}])`,
+      "g",
+    ),
+    name: ({ 1: path, 2: local = "", 3: inner, 4: name, input, index }, modules) => {
+      const module = path ? moduleName(path) : modules.get(local);
+      const before =
+        input
+          .slice(Math.max(0, index - 80), index)
+          .split("\n")
+          .at(-1) ?? "";
+      return module && /map|^\s*[[{] *["']/.test(before) ? `${module}${inner}.${name}()` : undefined;
+    },
   },
   {
     rule: "function",
@@ -71,7 +90,7 @@ const spellings: readonly Spelling[] = [
     kind: "highlight",
     sign: /\bhi(ghlight)?!? |_hl\(/,
     pattern:
-      /(?:\bhi(?:ghlight)?!? +(?:def(?:ault)? +)?(?:link +)?|\bnvim_set_hl\(\w+, ?["'])([A-Z]\w+)(?![\w*{<])/g,
+      /(?:\bhi(?:ghlight)?!? +(?:def(?:ault)? +)?(?:link +)?|\bnvim_set_hl\(\w+, ?["'])([A-Z]\w+|[a-z]+[A-Z]\w*)(?![\w*{<])/g,
     name: ([, name]) => `hl-${name}`,
   },
   {

@@ -1,6 +1,6 @@
 /** The words in a heading, a column's header or a sentence that say what the text is about. */
 
-import type { Context } from "./passages.js";
+import type { Context, Group, Passage } from "./passages.js";
 
 type Words = Pick<RegExp, "test">;
 
@@ -20,7 +20,9 @@ export const topics = {
   option: anyCase(/option|\bopts\b|config|setting|setup|customi[sz]|配置|設定/),
 };
 
-const history = anyCase(/change ?log|migrat|upgrad|breaking|\bnews\b|what.s new|deprecat|^history$/m);
+const history = anyCase(
+  /change ?log|migrat|upgrad|breaking(?! [a-bd-z])|\bnews\b|what.s new|deprecat|^history$/m,
+);
 /** Sections that authors leave open by mistake, with the rest of the manual below them. */
 const plans = anyCase(/\bto-?dos?\b|roadmap/);
 const otherPlugins = anyCase(
@@ -51,6 +53,21 @@ export const otherVersions = "it stands only under a heading about changes or pl
 export const isAboutOtherVersions = perHeading(
   (context) => plans.test(context.heading) || isUnder(history, context),
 );
+
+/** Beyond doubt, unlike "Todo list" or "Migrating plants". */
+const versionsAlone = anyCase(
+  /change ?log|what.s new|deprecat|breaking|roadmap|^\W*(to-?dos?|news)\W*$|\bv?\d\b/,
+);
+const change = anyCase(
+  /\b(now|no longer|added|removed|renamed|replaced|deprecated|instead|will|planned)\b|->|→/,
+);
+
+/** Whether a list only describes what is there, though a word in its heading may suggest another version. */
+export function isCurrentList({ members }: Group): boolean {
+  const isPlainEntry = ({ after, rest, context }: Passage): boolean =>
+    after + rest !== "" && !isUnder(versionsAlone, context) && !change.test(`${after} ${rest}`);
+  return members.length > 1 && members.every(isPlainEntry);
+}
 
 /** A list there is of other plugins' names, or of examples. */
 export const isAside = perHeading((context) => {
