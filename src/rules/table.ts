@@ -24,6 +24,7 @@ export const ruleTable = {
     "Tags the plugin's commands, functions, variables, `<Plug>` mappings, highlight groups and events.",
   "option-tags": "Tags the options that a list, a table or the block of defaults explains.",
   "key-tags": "Tags the keys that a list or a table of mappings explains.",
+  reference: "Lists the names of a long code block in a last section, since a tag cannot stand inside code.",
   "mention-links": "Makes a link of a code span that is an automatic tag.",
 } as const;
 

@@ -139,6 +139,10 @@ declare module "./nodes.js" {
     data?: Data & {
       /** Its text is not indented. */
       isFlush?: boolean | undefined;
+      /** Its term is a line of code. */
+      isCode?: boolean;
+      /** It is one line, and no empty line sets it apart from another such entry. */
+      isPacked?: boolean;
     };
   }
 }

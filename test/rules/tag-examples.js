@@ -29,6 +29,10 @@ export const examples = {
     takes: ["# Mappings\n\n- `]c`: next cone\n- `gz`: glaze"],
     leaves: ["# Mappings\n\nPress `]c` for the next cone."],
   },
+  reference: {
+    takes: [lua(`require("demo").setup({${"\n".repeat(30)}heat = 1, cones = 2 })`)],
+    leaves: [lua('require("demo").setup({ heat = 1, cones = 2 })')],
+  },
   "mention-links": {
     takes: ["Start with `:DemoOpen`.\n\n- `:DemoOpen`: opens"],
     leaves: ["Start with `:DemoOpen here`.\n\n- `:DemoOpen`: opens"],

@@ -6,6 +6,7 @@ import type { Page } from "../../tree/page.js";
 import { isEditorTag } from "../../vim/editor-tags.js";
 import { isDefinable } from "../../vim/syntax.js";
 import type { TagTable } from "../table.js";
+import type { InCode, Occurrence } from "./names.js";
 
 export interface Wish {
   tag: string;
@@ -17,6 +18,10 @@ export interface Wish {
   /** Why it should stand there, as the end of a sentence. */
   reason: string;
 }
+
+/** A name that may have a tag. */
+export type Wanted = Occurrence & Wish;
+export type FromCode = Wanted & { code: InCode };
 
 export class Claims {
   readonly #table: TagTable;

@@ -1,13 +1,14 @@
-/** The top-level keys of the block of defaults, or of the fullest `setup()` call, are options. */
+/** The keys of the block of defaults, or of the fullest `setup()` call, are options. */
 
 import { blankLineComments, blankLongBrackets } from "../../support/lua.js";
-import { type Field, readTable } from "../../support/lua-table.js";
+import { readTable } from "../../support/lua-table.js";
 import { placeOf } from "../../support/messages.js";
 import { countLines } from "../../support/text.js";
 import { languageOf, lineOfCode } from "../../tree/code.js";
 import type { Evidence } from "./examples.js";
 import type { Occurrence } from "./names.js";
 import type { Example } from "./passages.js";
+import { type Option, optionsIn } from "./settings.js";
 import { moduleName, requireCall } from "./spellings.js";
 import { isAboutOtherVersions, topics } from "./topics.js";
 
@@ -17,6 +18,8 @@ interface Opener {
   /** It ends just before the table's `{`. */
   pattern: RegExp;
   isOurs: (match: RegExpExecArray, example: Example, evidence: Evidence) => boolean;
+  /** The table is surely all of the options, and not the value of one, so the paths of its keys are true. */
+  isWhole?: true;
 }
 
 const isAboutOptions = ({ context }: Example): boolean =>
@@ -26,8 +29,12 @@ const isAboutOptions = ({ context }: Example): boolean =>
 /** The ways to start a table of a plugin's options. */
 const openers: readonly Opener[] = [
   {
-    sign: /setup/,
-    pattern: new RegExp(String.raw`(?:${requireCall}|\b(\w+))[.:]setup\s*\(?\s*(?=\{)`, "g"),
+    sign: /[.:](setup|config|init)/,
+    isWhole: true,
+    pattern: new RegExp(
+      String.raw`(?:${requireCall}|\b(\w+))[.:](?:setup|config(?:ure)?|init)\s*\(?\s*(?=\{)`,
+      "g",
+    ),
     isOurs: ([, path, local = ""], _, { plugin, modules, mainModule }) => {
       const module = path ? moduleName(path) : (modules.get(local) ?? local);
       return plugin.starts(module) && (mainModule === undefined || module === mainModule);
@@ -36,6 +43,7 @@ const openers: readonly Opener[] = [
   {
     // In a plugin manager's spec, the options belong to the repository that was named last.
     sign: /opts/,
+    isWhole: true,
     pattern: /(?<!local )\bopts\s*=\s*(?=\{)/g,
     isOurs: ({ input, index }, example, { plugin }) => {
       const before = input
@@ -47,13 +55,14 @@ const openers: readonly Opener[] = [
   },
   {
     sign: /vim\.g\./,
+    isWhole: true,
     pattern: /\bvim\.g\.(\w+)\s*=\s*(?=\{)/g,
     isOurs: ([, name = ""], _, { plugin }) =>
       plugin.starts(name) && /^[^_]+$|_(config|opts|options|settings|nvim)$/.test(name),
   },
   {
-    sign: /^(local |M\.)?[cdos]\w+ *=/m,
-    pattern: /^(?:local |M\.)?(?:default\w*|config|options|settings)\s*=\s*(?=\{)/gm,
+    sign: /^ ?(local )?[\w.]+ *= *\{/m,
+    pattern: /^ ?(?:local )?(?:M\.)?\w*?(?:default|config|cfg|options|settings)\w*\s*=\s*(?=\{)/gim,
     isOurs: (_, example) => isAboutOptions(example),
   },
   {
@@ -68,9 +77,13 @@ interface Candidate {
   example: Example;
   /** The offset of the table's `{` in the block. */
   start: number;
-  fields: Field[];
+  options: Option[];
   weight: number;
+  isCalledDefaults: boolean;
+  isWhole: boolean;
 }
+
+const calledDefaults = /\bdefaults\b(?! *=)|\bdefault (config|option|setting|value|setup)/i;
 
 function candidatesIn(example: Example, evidence: Evidence): Candidate[] {
   const { node, context } = example;
@@ -79,31 +92,31 @@ function candidatesIn(example: Example, evidence: Evidence): Candidate[] {
   const tried = openers.filter(({ sign }) => sign.test(node.value));
   if (tried.length === 0) return [];
   const code = blankLineComments(blankLongBrackets(node.value));
-  const isDefaults = /default/i.test(`${context.heading} ${context.leadIn} ${node.value.slice(0, 120)}`);
-  return tried.flatMap(({ pattern, isOurs }) => {
+  const said = `${context.heading} ${context.leadIn} ${node.value.slice(0, 160)}`;
+  const isCalledDefaults = calledDefaults.test(said);
+  const found = tried.flatMap(({ pattern, isOurs, isWhole = false }) => {
     let reached = 0;
     return [...code.matchAll(pattern)].flatMap((match) => {
       if (match.index < reached || !isOurs(match, example, evidence)) return [];
       const start = match.index + match[0].length;
       const { fields, end } = readTable(node.value, start);
       reached = end;
-      const count = new Set(fields.flatMap(({ key, isQuoted }) => (key && !isQuoted ? key : []))).size;
-      return count < 2 ? [] : { example, start, fields, weight: count * (isDefaults ? 2 : 1) };
+      const options = optionsIn(fields);
+      const weight = options.length * (isCalledDefaults ? 10 : /default/i.test(said) ? 2 : 1);
+      return options.length < 2 ? [] : { example, start, options, weight, isCalledDefaults, isWhole };
     });
   });
+  // A table around the options is a plugin manager's spec.
+  return found.some(({ isWhole }) => isWhole) ? found.filter(({ isWhole }) => isWhole) : found;
 }
 
-export function defaultOptions(examples: readonly Example[], evidence: Evidence): Occurrence[] {
-  const [best] = examples
-    .flatMap((example) => candidatesIn(example, evidence))
-    .sort((a, b) => b.weight - a.weight);
-  if (!best) return [];
-  const { node, holder, context } = best.example;
-  const firstLine = countLines(node.value.slice(0, best.start));
-  return best.fields.flatMap(({ key: name, isQuoted, line }) => {
-    if (name === undefined || isQuoted) return [];
-    const place = { ...placeOf(node), line: lineOfCode(node, firstLine + line) };
-    const { page } = context;
+function occurrencesOf({ example, start, options }: Candidate): Occurrence[] {
+  const { node, holder, context } = example;
+  const { page, sections } = context;
+  const firstLine = countLines(node.value.slice(0, start));
+  return options.map(({ name, field }) => {
+    const code = { node, line: firstLine + field.line, field, sections };
+    const place = { ...placeOf(node), line: lineOfCode(node, code.line) };
     return {
       kind: "option",
       name,
@@ -113,6 +126,37 @@ export function defaultOptions(examples: readonly Example[], evidence: Evidence)
       holder,
       page,
       place,
+      code,
     };
   });
+}
+
+/** A README may show its defaults in several parts. Of a key that two of them have, the fuller part wins. */
+export function defaultOptions(examples: readonly Example[], evidence: Evidence): Occurrence[] {
+  return examples
+    .flatMap((example) => candidatesIn(example, evidence))
+    .sort((a, b) => b.weight - a.weight)
+    .filter(({ isCalledDefaults, isWhole }, index) => index === 0 || (isCalledDefaults && isWhole))
+    .flatMap(occurrencesOf);
+}
+
+/** Prose may explain a nested option by the end of its path. If only one option ends so, that is its place. */
+export function withoutExplained(
+  options: readonly Occurrence[],
+  listed: readonly Occurrence[],
+): Occurrence[] {
+  const explained = new Set(
+    listed.flatMap(({ kind, name, refusal }) => (kind === "option" && !refusal ? name : [])),
+  );
+  const endsOf = ({ name }: Occurrence): string[] =>
+    name.split(".").map((_, index, parts) => parts.slice(index).join("."));
+  const owners = new Map<string, Set<string>>();
+  for (const option of options)
+    for (const end of endsOf(option)) owners.set(end, (owners.get(end) ?? new Set()).add(option.name));
+  return options.filter(
+    (option) =>
+      !endsOf(option)
+        .slice(1)
+        .some((end) => explained.has(end) && owners.get(end)?.size === 1),
+  );
 }

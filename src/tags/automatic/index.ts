@@ -2,28 +2,30 @@
  * Tags that the author did not ask for, which take only the names that are free.
  *
  * Which names are the plugin's is answered by own.ts, siblings.ts and defaults.ts, and where each is best
- * explained by best.ts. How a block shows its tags is the writer's to decide.
+ * explained by best.ts. placement.ts moves the names of long code blocks to the reference. How a list or a table
+ * shows its tags is the writer's to decide.
  */
 
 import type { Nodes } from "mdast";
 import { memoize } from "../../support/memoize.js";
-import { PluginName } from "../../support/plugin-name.js";
+import { PluginName, wordsOfName } from "../../support/plugin-name.js";
 import type { Page } from "../../tree/page.js";
 import { assignedTags } from "../../tree/query.js";
 import { collect } from "../../tree/walk.js";
 import { isEditorTag } from "../../vim/editor-tags.js";
-import { addTag } from "../assign.js";
 import { isUsableName } from "../names.js";
+import { addReference } from "../reference/index.js";
 import type { TagTable } from "../table.js";
 import { bestOf } from "./best.js";
-import { Claims } from "./claims.js";
-import { defaultOptions } from "./defaults.js";
+import { Claims, type Wanted } from "./claims.js";
+import { defaultOptions, withoutExplained } from "./defaults.js";
 import { type Evidence, readEvidence } from "./examples.js";
 import { addShortTags, tagProjectAndIds, tagTopics } from "./headings.js";
 import { linkMentions } from "./mentions.js";
 import { type Occurrence, ruleFor, standings } from "./names.js";
 import { isOwn, ownNames } from "./own.js";
 import { Outline } from "./passages.js";
+import { placeNames } from "./placement.js";
 import { listedNames } from "./siblings.js";
 
 /** The tags that a node has before its names are tagged, or nothing if the author has chosen its one tag. */
@@ -55,8 +57,9 @@ function defaultsOf(pages: readonly Page[], outlines: readonly Outline[], eviden
 }
 
 /** Why a name gets no tag wherever it stands, if it does not. */
-function refusalOf({ kind, name }: Occurrence, { defined }: Evidence): string | undefined {
-  if (defined.has(name)) return "an example defines it, so it is the reader's own";
+function refusalOf({ kind, name }: Occurrence, { defined, plugin }: Evidence): string | undefined {
+  if (defined.has(name) || (wordsOfName(name)[0] === "my" && !plugin.starts(name)))
+    return "an example defines it, so it is the reader's own";
   if (!isUsableName(name)) return "a tag cannot spell it";
   const isShared = kind === "option" || kind === "key" || kind === "command";
   return !isShared && isEditorTag(name) ? "it is the editor's own" : undefined;
@@ -64,7 +67,7 @@ function refusalOf({ kind, name }: Occurrence, { defined }: Evidence): string | 
 
 function findNames(pages: readonly Page[], outlines: readonly Outline[], evidence: Evidence): Occurrence[] {
   const listed = outlines.flatMap(({ groups }) => listedNames(groups, evidence));
-  const defaults = defaultsOf(pages, outlines, evidence);
+  const defaults = withoutExplained(defaultsOf(pages, outlines, evidence), listed);
   // The block that shows the options is what explains `setup()`.
   const shown = new Set(defaults.map(({ holder }) => holder));
   const own = ownNames(outlines, listed, evidence).map(
@@ -74,38 +77,47 @@ function findNames(pages: readonly Page[], outlines: readonly Outline[], evidenc
   return bestOf([...listed, ...defaults, ...own]).sort((a, b) => a.place.line - b.place.line);
 }
 
-/** Returns the node that explains each name, by its tag. */
-function tagNames(names: readonly Occurrence[], evidence: Evidence, claims: Claims): Map<string, Nodes> {
-  const holders = new Map<string, Nodes>();
+/** The names that may have a tag, each with it. The others are refused. */
+function wantedOf(names: readonly Occurrence[], evidence: Evidence, claims: Claims): Wanted[] {
   const tagsOf = memoize(tagsBefore);
-  for (const found of names) {
-    const { name, holder, rule, page, place, standing } = found;
-    const tag = isOwn(found, evidence) ? name : `${page.plugin}-${name}`;
-    const wish = { tag, id: ruleFor(found), rule, page, place, reason: standings[standing] };
+  // A short form of the plugin's name is too common a word to keep a command or an option apart from other plugins'.
+  const byFullName = { ...evidence, plugin: new PluginName(names[0]?.page.plugin ?? "") };
+  const needsNoPrefix = (name: Occurrence): boolean =>
+    isOwn(name, evidence) &&
+    (["variable", "mapping", "function"].includes(name.kind) || isOwn(name, byFullName));
+  return names.flatMap((found) => {
+    const { name, holder, page } = found;
+    const tag = needsNoPrefix(found) ? name : `${page.plugin}-${name}`;
+    const wanted = { ...found, tag, id: ruleFor(found), reason: standings[found.standing] };
     const isFound = (): boolean =>
       tag !== name && (tagsOf(holder)?.some((known) => leadsTo(known, found)) ?? true);
     const refusal =
       refusalOf(found, evidence) ??
       found.refusal ??
-      (isFound() ? "the tag of its place stands for it" : undefined);
-    if (refusal) claims.refuse(wish, name, refusal);
-    else if (claims.claim(wish)) addTag(holder, tag);
-    if (!refusal) holders.set(tag, holder);
-  }
-  return holders;
+      (isFound() ? "the tag of its place stands for it" : claims.obstacleTo(tag));
+    if (refusal) claims.refuse(wanted, name, refusal);
+    return refusal || !page.rules.isOn(wanted.id) ? [] : wanted;
+  });
 }
 
 export function addAutomaticTags(pages: readonly Page[], table: TagTable): void {
   if (pages.length === 0) return;
   const claims = new Claims(pages, table);
   const outlines = pages.map((page) => new Outline(page));
-  const evidence = readEvidence(outlines, new PluginName(pages[0]?.plugin ?? ""));
+  const evidence = readEvidence(pages, outlines);
   for (const page of pages) tagProjectAndIds(page, evidence, claims);
   // A section has the first right to its name, and later tags may come to hide it.
   addShortTags(pages, table, evidence.plugin, claims);
-  const holders = tagNames(findNames(pages, outlines, evidence), evidence, claims);
+  const wanted = wantedOf(findNames(pages, outlines, evidence), evidence, claims);
+  const { holders, moved } = placeNames(wanted, claims);
   for (const page of pages) tagTopics(page, claims);
   addShortTags(pages, table, evidence.plugin, claims);
-  const linkable = new Map([...holders].filter(([tag]) => table.has(tag)));
-  for (const { passages } of outlines) linkMentions(passages, linkable);
+  // Its links use the tags that the headings have in the end.
+  for (const page of pages)
+    addReference(
+      page,
+      moved.filter((name) => name.page === page),
+      table,
+    );
+  for (const { passages } of outlines) linkMentions(passages, holders);
 }

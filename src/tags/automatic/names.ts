@@ -1,7 +1,8 @@
 /** What the rules find: a name, and one place where it stands. */
 
-import type { Nodes } from "mdast";
+import type { Code, Heading, Nodes } from "mdast";
 import type { RuleId } from "../../rules/table.js";
+import type { Field } from "../../support/lua-table.js";
 import type { Place } from "../../support/messages.js";
 import type { Page } from "../../tree/page.js";
 
@@ -27,7 +28,19 @@ export function ruleFor({ kind }: Name): RuleId {
   return kind === "option" ? "option-tags" : kind === "key" ? "key-tags" : "name-tags";
 }
 
+/** The line of a code block that shows a name. */
+export interface InCode {
+  node: Code;
+  /** Counted from 0. */
+  line: number;
+  /** For an option, its key in the table. */
+  field?: Field;
+  /** The headings above the block, outermost first. */
+  sections: readonly Heading[];
+}
+
 export interface Occurrence extends Name {
+  code?: InCode | undefined;
   /** The rule that found it, for `--list-tags`. */
   rule: string;
   standing: keyof typeof standings;

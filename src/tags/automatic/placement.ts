@@ -1,0 +1,113 @@
+/** A tag cannot stand inside code. Those of a block go above it if that is near enough, and else to the reference. */
+
+import type { Code, Nodes } from "mdast";
+import { countLines } from "../../support/text.js";
+import { assignedTags, textOf } from "../../tree/query.js";
+import { linesInView, mostTagLines, tagRows } from "../../vim/screen.js";
+import { addTag } from "../assign.js";
+import { type Said, saidOf, saysAnything } from "../reference/entries.js";
+import type { Claims, FromCode, Wanted } from "./claims.js";
+
+export type Moved = FromCode & { said: Said; line: string };
+
+/** Entries for a block of no more lines than this would only repeat it. */
+const shortBlock = 14;
+
+function isNear({ holder, code, page }: FromCode): boolean {
+  const leadIn = holder === code.node ? 0 : Math.ceil(textOf(holder).length / (page.settings.width - 8)) + 1;
+  return leadIn + code.line < linesInView;
+}
+
+function fitAbove(names: readonly FromCode[]): boolean {
+  const [first] = names;
+  if (!first) return true;
+  const tags = [...assignedTags(first.holder), ...names.map(({ tag }) => tag)];
+  return tagRows(tags, first.page.settings.width).length <= mostTagLines;
+}
+
+/** The first of some names, as many as have room above their block. */
+function firstThatFit(names: readonly FromCode[]): FromCode[] {
+  const count = names.findIndex((_, index) => !fitAbove(names.slice(0, index + 1)));
+  return count < 0 ? [...names] : names.slice(0, count);
+}
+
+/** A line that maps a function, spells it with its module, or is only its call. */
+const callOrMapping = /map|require|^[[{] *["']|^(:?(lua|call) )?[\w.#]+\([^=]*[^,]$/;
+
+/** Whether the reference has anything to tell of a name, other than that an example uses it on the way. */
+function isWorthMoving(name: Moved, hasOptionEntries: boolean): boolean {
+  if (name.kind === "option") return hasOptionEntries;
+  return name.kind !== "function" || name.said.comments.length > 0 || callOrMapping.test(name.line);
+}
+
+/** Which names of one block keep their tags above it, and which go to the reference. The others get none. */
+function divide(node: Code, names: readonly FromCode[]): [above: FromCode[], moved: Moved[]] {
+  if (countLines(node.value) < shortBlock || (names.every(isNear) && fitAbove(names))) {
+    const above = firstThatFit(names);
+    // Tags that a short block has no room for only lead back to it.
+    return [
+      above,
+      names
+        .slice(above.length)
+        .map((name) => ({ ...name, said: { code: undefined, comments: [] }, line: "" })),
+    ];
+  }
+  const lines = node.value.split("\n");
+  const all = names.map((name) => ({
+    ...name,
+    said: saidOf(name, lines),
+    line: lines[name.code.line]?.trim() ?? "",
+  }));
+  const hasOptionEntries = all.some((name) => name.kind === "option" && saysAnything(name));
+  // Options move together, so that the reference has them all.
+  const mayStay = all.filter((name) => isNear(name) && (name.kind !== "option" || !hasOptionEntries));
+  const worthMoving = new Set(all.filter((name) => isWorthMoving(name, hasOptionEntries)));
+  const above = fitAbove(mayStay) ? mayStay : firstThatFit(mayStay.filter((name) => !worthMoving.has(name)));
+  for (const name of above) worthMoving.delete(name as Moved);
+  return [above, [...worthMoving]];
+}
+
+/** Gives each name its tag. Returns the node that explains each, by its tag, and the names that need an entry. */
+export function placeNames(
+  names: readonly Wanted[],
+  claims: Claims,
+): { holders: Map<string, Nodes>; moved: Moved[] } {
+  const [holders, moved] = [new Map<string, Nodes>(), [] as Moved[]];
+  const blocks = new Map<Code, FromCode[]>();
+  const tagInPlace = (name: Wanted): void => {
+    if (!claims.claim(name)) return;
+    addTag(name.holder, name.tag);
+    holders.set(name.tag, name.holder);
+  };
+  for (const name of names) {
+    if (!name.code) tagInPlace(name);
+    else if (!blocks.get(name.code.node)?.push(name as FromCode))
+      blocks.set(name.code.node, [name as FromCode]);
+  }
+  for (const [node, ofBlock] of blocks) {
+    const [above, toMove] = divide(node, ofBlock);
+    for (const name of above) tagInPlace(name);
+    for (const name of toMove) {
+      const wish = {
+        ...name,
+        id: "reference",
+        reason: "its block has no room for the tag, which stands at the end",
+      } as const;
+      if (!name.page.rules.isOn("reference"))
+        claims.refuse(name, name.name, "it needs the reference, which is turned off");
+      else if (claims.claim(wish)) {
+        moved.push(name);
+        holders.set(name.tag, node);
+      }
+    }
+    const placed = new Set([...above, ...toMove].map(({ tag }) => tag));
+    for (const name of ofBlock)
+      if (!placed.has(name.tag))
+        claims.refuse(
+          name,
+          name.name,
+          "its tag has no room near it, and an entry would add nothing to its block",
+        );
+  }
+  return { holders, moved };
+}

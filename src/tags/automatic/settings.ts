@@ -1,0 +1,42 @@
+/** Tells the settings in a table of options from its data, such as samples and the rows of a table of keys or icons. */
+
+import type { Field } from "../../support/lua-table.js";
+import { proseOf } from "../reference/comments.js";
+
+export interface Option {
+  /** Its whole path, such as `window.border`. */
+  name: string;
+  field: Field;
+}
+
+const tableOfRows =
+  /(^|_)(key(s|maps?|binds|bindings)|map(ping)?s|icons?|symbols|glyphs|chars|kinds|colou?rs|palette)$/i;
+
+function isNamed({ key, isQuoted }: Field): boolean {
+  return key !== undefined && !isQuoted;
+}
+
+function hasComment({ above, beside }: Field): boolean {
+  return proseOf([...above, ...beside]).length > 0;
+}
+
+/** A key, an icon or a colour, as opposed to a switch or a number that stands among them. */
+function isRow({ value, table }: Field): boolean {
+  return table ? table.length > 0 && !table.some(hasComment) : /^["'[]/.test(value);
+}
+
+/** A top-level key is an option. A nested one is if a comment explains it, or if one key holds nearly all. */
+export function optionsIn(fields: readonly Field[], path = "", isTop = true): Option[] {
+  const named = fields.filter(isNamed);
+  return named.flatMap((field) => {
+    const name = path + field.key;
+    const all = field.table ?? [];
+    const inner = tableOfRows.test(field.key ?? "") ? all.filter((each) => !isRow(each)) : all;
+    const isWrapper =
+      path === "" && named.length <= 3 && /^(options|opts|defaults|config|settings)$/.test(name);
+    return [
+      ...(isTop || hasComment(field) ? [{ name, field }] : []),
+      ...optionsIn(inner, `${name}.`, isWrapper),
+    ];
+  });
+}

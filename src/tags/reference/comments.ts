@@ -1,0 +1,78 @@
+/** Makes prose of the comments in a code block. */
+
+import type { PhrasingContent } from "mdast";
+import { text } from "../../tree/build.js";
+
+/** Code that is commented out: an assignment, a call, a bracket, an item of a list, or a statement. */
+const code =
+  /^(?:[\w.]+|\[.+\])\s*=\s*(?:\S+|.*[,{(]|[{"'].*|function\b.*)(?:\s*--.*)?$|^[{})\]]|^(?:\[\[ )?[\w.:#]+\((?:.*[,({]|.*\),?(?:\s*--.*)?)$|^["'][^"']*["'],$|^(?:end\b\W*$|local \w|return \S+$|if .* then$|else$|let [gb]:|\w{0,4}map\b.*<)/;
+/** An annotation, a word to a tool, or a banner. */
+const noProse = /^@|^(?:stylua|luacheck|selene):|^\W*$|^[=#*~─━-]{3}|[=#*~─━-]{4}$/;
+const listItem = /^(?:[-*+•]|\d+[.):]) |^["'`][^"'`]+["'`]\s*(?:[-:=]|\s\s)|^(?:true|false|nil)\s*[-:]/;
+
+/** A longer comment is cut at the end of a paragraph, since the block has it whole. */
+const longComment = 6;
+
+/** The lines of some comments that are prose, without their marks. */
+export function proseOf(comments: readonly string[]): string[] {
+  const lines = comments
+    .flatMap((comment) => comment.replace(/^--\[=*\[(.*)\]=*\]$/s, "$1").split("\n"))
+    .map((line) =>
+      line
+        .slice(0, 500)
+        .replace(/^\s*(?:--+|"+(?= |$)|"(?!.*"))/, "")
+        .trim(),
+    );
+  const prose: string[] = [];
+  /** How many brackets of commented-out code are open. */
+  let depth = 0;
+  for (const line of lines) {
+    if (line === "" && lines.length > longComment && prose.length > 0 && !prose.at(-1)?.endsWith(":")) break;
+    const isCode = depth > 0 || code.test(line);
+    if (isCode) depth = Math.max(0, depth + line.split(/[{(]/).length - line.split(/[})]/).length);
+    // The words that lead up to code mean nothing without it.
+    if (isCode && /(:|\be\.g\.,?|\bexample)$/i.test(prose.at(-1) ?? ""))
+      prose.push(...withoutLeadIn(prose.pop() ?? ""));
+    if (!isCode && !noProse.test(line)) prose.push(line);
+  }
+  return prose;
+}
+
+function withoutLeadIn(line: string): string[] {
+  const rest = line.replace(/[,;]? ?\(?\b(?:(?:for )?example|e\.g\.|like (?:this|so)|such as)\W*$|:$/i, "");
+  return rest.includes(" ") ? [rest] : [];
+}
+
+/** Whether a line of a comment goes on with the sentence above it. */
+function continues(line: string, above: string): boolean {
+  if (listItem.test(line)) return false;
+  // Without a stop, a short line is whole if the next starts like a sentence or a value.
+  const isWhole = (above.length < 60 || /[:)]$/.test(above)) && !/[,.]$/.test(above);
+  return !(isWhole && /^[A-Z"']/.test(line));
+}
+
+/** Each of `comments` is the prose of one comment. Their lists keep their lines, their code its backticks, and a help link its bars. */
+export function phrasingOf(comments: readonly string[][]): PhrasingContent[] {
+  const lines = comments.flatMap((prose) =>
+    prose.map((line, index) =>
+      index > 0 && continues(line, prose[index - 1] ?? "") ? ` ${line}` : `\n${line}`,
+    ),
+  );
+  return lines
+    .join("")
+    .split("\n")
+    .slice(1)
+    .flatMap((line, index): PhrasingContent[] => [
+      ...(index > 0 ? [{ type: "break" } as const] : []),
+      ...line
+        .replace(/^[*+] /, "- ")
+        .split(/(`[^`]+`|(?<![^\s(])\|[^\s|*"]+\|(?![\w|]))/)
+        .map((part, at): PhrasingContent => {
+          if (at % 2 === 0) return text(part);
+          const inner = part.slice(1, -1);
+          return part.startsWith("|")
+            ? { type: "helpLink", tag: inner }
+            : { type: "inlineCode", value: inner };
+        }),
+    ]);
+}

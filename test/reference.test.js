@@ -1,0 +1,122 @@
+/** The section at the end of the help for the names of long code blocks. */
+import { describe, expect, test } from "vitest";
+import { bodyOf } from "./support/help.js";
+import { project } from "./support/project.js";
+
+const filler = "  -- more\n\n".repeat(12);
+const defaults = (fields) =>
+  `# Setup\n\nThe defaults:\n\n\`\`\`lua\nrequire("demo").setup({\n${filler}${fields}\n})\n\`\`\`\n`;
+
+/** The lines of the reference below its first sentence, with one blank before each tag. */
+async function entriesOf(markdown, options) {
+  const [, entries] = (await bodyOf(markdown, options)).split(/, from \|\S+\|:\n\n/);
+  return entries?.replace(/ +\*/g, " *").split("\n");
+}
+
+test("an entry has the whole path, the default and both comments, and the block stays whole", async () => {
+  const fields =
+    "  heat = 900,\n  door = {\n    -- Minutes until it\n    -- opens.\n    wait = 5, -- At least `1`.\n  },";
+  const body = await bodyOf(defaults(fields));
+  expect(body).toContain(fields.replace(/^/gm, "    "));
+  expect(body).toMatch(/2\. Reference +\*demo-reference\*\n\nOptions, from \|demo-setup\|:/);
+  expect(await entriesOf(defaults(fields))).toEqual([
+    "heat = 900 *demo-heat*",
+    "",
+    "door.wait = 5 *demo-door.wait*",
+    "    Minutes until it opens.",
+    "    At least `1`.",
+    "",
+    " *demo-door*",
+    "`door`: see |demo-setup|.",
+  ]);
+});
+
+test("a comment keeps its list, and loses annotations and commented-out code", async () => {
+  const comment =
+    '---@type string\n-- One of:\n-- - slow\n-- - fast\n-- mode = "fast",\n-- old = {\n--   a,\n-- },';
+  expect(await entriesOf(defaults(`${comment}\nmode = "slow",\nheat = 1,`))).toEqual([
+    'mode = "slow" *demo-mode*',
+    "    One of:",
+    "    - slow",
+    "    - fast",
+    "",
+    "heat = 1 *demo-heat*",
+  ]);
+});
+
+test("samples and the rows of a table of keys get no entries, and names with nothing to say share a line", async () => {
+  const fields = `heat = 1,
+    pots = { { size = 1, -- Small.\n } },
+    keys = {\n open = "o", -- Opens.\n ["<CR>"] = "go", -- Goes.\n },`;
+  expect(await entriesOf(defaults(fields))).toEqual([
+    "heat = 1 *demo-heat*",
+    "",
+    " *demo-pots* *demo-keys*",
+    "`pots`, `keys`: see |demo-setup|.",
+  ]);
+});
+
+test("the mappings and variables of a long block have their line of code", async () => {
+  const code = `${'" more\n\n'.repeat(12)}" Fires it.\nnmap f <Plug>(demo-fire)\n\nlet g:demo_heat = 9 " In cones.`;
+  expect(await entriesOf(`# Use\n\n\`\`\`vim\n${code}\n\`\`\``)).toEqual([
+    "nmap f <Plug>(demo-fire) *<Plug>(demo-fire)*",
+    "    Fires it.",
+    "",
+    "let g:demo_heat = 9 *g:demo_heat*",
+    "    In cones.",
+  ]);
+});
+
+test("a name that prose explains keeps its tag there, also by the end of its path", async () => {
+  const markdown = `${defaults("heat = 1,\ndoor = {\nmax_wait = 5, -- Minutes.\n},")}\n## Options\n\n- \`max_wait\`: how long`;
+  expect((await bodyOf(markdown)).match(/\*demo-\S*wait\*/g)).toEqual(["*demo-max_wait*"]);
+});
+
+test("a short block gets no reference", async () => {
+  const body = await bodyOf(defaults("heat = 1, -- Cones.\nwait = 2, -- Minutes.").replace(filler, ""));
+  expect([body.includes("*demo-heat* *demo-wait*"), body.includes("Reference")]).toEqual([true, false]);
+});
+
+test("the block that is called the defaults beats a longer example", async () => {
+  const example =
+    "# Mine\n\n```lua\nrequire('demo').setup({ a1 = 1, b2 = 1, c3 = 1, d4 = 1, e5 = 1, f6 = 1 })\n```";
+  expect(await entriesOf(`${defaults("heat = 1,\nwait = 2,")}\n${example}`)).toEqual([
+    "heat = 1 *demo-heat*",
+    "wait = 2 *demo-wait*",
+  ]);
+});
+
+test("the keys of a plugin manager's spec are no options", async () => {
+  const spec = `# Options\n\nDefaults:\n\n\`\`\`lua\n{\n  event = "VeryLazy",\n  opts = {\n${filler}heat = 1,\nwait = 2,\n  },\n}\n\`\`\``;
+  expect(await entriesOf(spec)).toEqual(["heat = 1 *demo-heat*", "wait = 2 *demo-wait*"]);
+});
+
+test("the author's own section keeps its name", async () => {
+  const body = await bodyOf(`${defaults("heat = 1,\nwait = 2,")}\n# Reference\n\nText.`);
+  expect(body.match(/^\d\. .*reference\*/gm).map((line) => line.replace(/ +\*/, " *"))).toEqual([
+    "2. Reference *demo-reference*",
+    "3. Quick reference *demo-quick-reference*",
+  ]);
+});
+
+describe("with many pages", () => {
+  const files = { "README.md": "# Start\n\nText.", "docs/kiln.md": defaults("heat = 1,\nwait = 2,") };
+  const args = ["--each", "README.md", "docs", "--project-name", "demo"];
+
+  test("each page has its own", async () => {
+    const folder = project(files);
+    await folder.run(args);
+    expect(folder.read("doc/demo-kiln.txt")).toMatch(
+      /\*demo-kiln-reference\*.*\|demo-kiln-setup\|.*\*demo-heat\*/s,
+    );
+  });
+
+  test("the main page can turn it off, with the tags that need it", async () => {
+    const folder = project({
+      ...files,
+      "README.md": `<!-- panvimdoc-config disable: [reference] -->\n${files["README.md"]}`,
+    });
+    await folder.run(args);
+    expect(folder.read("doc/demo-kiln.txt")).not.toMatch(/Reference|\*demo-heat\*/);
+  });
+});
