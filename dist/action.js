@@ -1,19 +1,19 @@
 import {
   build,
   hasFailed
-} from "./chunk-N6WHUFTS.js";
+} from "./chunk-SKXCAIWT.js";
 import "./chunk-UOB4743R.js";
 import {
   Disk,
   readRequest
-} from "./chunk-IPHIPI3H.js";
+} from "./chunk-NMSO4U52.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-P5Y4QJFM.js";
+} from "./chunk-ZZK3UKW4.js";
 import "./chunk-LHMXFERQ.js";
 import "./chunk-5P2JUKWU.js";
-import "./chunk-IWCU2QE3.js";
+import "./chunk-PWJAR74O.js";
 import "./chunk-3YSCTZOQ.js";
 import "./chunk-UCQZV3EH.js";
 import {

@@ -2,25 +2,25 @@ import {
   build,
   hasFailed,
   outcomeOf
-} from "./chunk-N6WHUFTS.js";
+} from "./chunk-SKXCAIWT.js";
 import "./chunk-UOB4743R.js";
 import {
   Disk,
   readRequest,
   writeWhole
-} from "./chunk-IPHIPI3H.js";
+} from "./chunk-NMSO4U52.js";
 import {
   plainReason
 } from "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-P5Y4QJFM.js";
+} from "./chunk-ZZK3UKW4.js";
 import "./chunk-LHMXFERQ.js";
 import {
   optionTable,
   runTable
 } from "./chunk-5P2JUKWU.js";
-import "./chunk-IWCU2QE3.js";
+import "./chunk-PWJAR74O.js";
 import "./chunk-3YSCTZOQ.js";
 import "./chunk-UCQZV3EH.js";
 import {
@@ -152,7 +152,7 @@ async function watch(request) {
 async function runOnce(request) {
   const disk = new Disk({ includeRoot: request.includeRoot });
   const outcome = request.init ? await outcomeOf(
-    async (result) => (await import("./chunk-FK55FNGW.js")).init(request, disk, result, parseArguments)
+    async (result) => (await import("./chunk-OAZIQY77.js")).init(request, disk, result, parseArguments)
   ) : await build(request, disk);
   await report(outcome);
   if (hasFailed(outcome)) return 1;

@@ -5,10 +5,10 @@ import {
   readApi,
   readPages,
   toHelp
-} from "./chunk-P5Y4QJFM.js";
+} from "./chunk-ZZK3UKW4.js";
 import "./chunk-LHMXFERQ.js";
 import "./chunk-5P2JUKWU.js";
-import "./chunk-IWCU2QE3.js";
+import "./chunk-PWJAR74O.js";
 import {
   copyTree
 } from "./chunk-3YSCTZOQ.js";

@@ -13,7 +13,7 @@ import {
   readRequest,
   readStored,
   settingsIn
-} from "./chunk-IPHIPI3H.js";
+} from "./chunk-NMSO4U52.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   Decisions,
@@ -24,7 +24,7 @@ import {
   nameFrom,
   parse,
   readPages
-} from "./chunk-P5Y4QJFM.js";
+} from "./chunk-ZZK3UKW4.js";
 import "./chunk-LHMXFERQ.js";
 import {
   runTable,
@@ -33,7 +33,7 @@ import {
 import {
   pathFrom,
   refusal
-} from "./chunk-IWCU2QE3.js";
+} from "./chunk-PWJAR74O.js";
 import {
   collect,
   textOf

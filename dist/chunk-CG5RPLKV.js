@@ -8,7 +8,7 @@ import {
   readTable,
   shiftHeadings,
   sourceOf
-} from "./chunk-IWCU2QE3.js";
+} from "./chunk-PWJAR74O.js";
 import {
   append,
   blanks,

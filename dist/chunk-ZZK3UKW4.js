@@ -34,7 +34,7 @@ import {
   resolveReferences,
   shiftHeadings,
   watcher
-} from "./chunk-IWCU2QE3.js";
+} from "./chunk-PWJAR74O.js";
 import {
   AnchorIndex,
   anchorKey,
@@ -220,6 +220,7 @@ var ruleTable = {
   "name-tags": "Tags the plugin's commands, functions, variables, `<Plug>` mappings, highlight groups and events.",
   "option-tags": "Tags the options that a list, a table or the block of defaults explains.",
   "key-tags": "Tags the keys that a list or a table of mappings explains.",
+  reference: "Lists the names of a long code block in a last section, since a tag cannot stand inside code.",
   "mention-links": "Makes a link of a code span that is an automatic tag."
 };
 var messageTable = {
@@ -633,13 +634,13 @@ function excerptOf(source, range2, place, { parser, settings }, budget) {
     };
   }
   const point = { line: skipped, column: 1 };
-  const code2 = {
+  const code3 = {
     type: "code",
     lang: isHelp ? "vimdoc" : range2.language || (languages[ending] ?? ending),
     value: (isHelp ? withoutEnds(lines, settings.fileTag) : dedent(lines)).join("\n"),
     position: { start: point, end: point, path }
   };
-  return { blocks: 1, parse: () => ({ type: "root", children: [code2] }) };
+  return { blocks: 1, parse: () => ({ type: "root", children: [code3] }) };
 }
 
 // src/tree/code.ts
@@ -922,30 +923,30 @@ import { remarkDirective } from "./packages.cjs";
 var marker = /:(?:(?: {1,5}|\t)(?=\S)|(?=\u00a0))/y;
 var tilde = /(?:(?<=^(?:[^\s\-*+>\d][^\n]{0,200}| {1,2}~ [^\n]{0,200})\n\n? {1,2})~ {1,5}|(?<=^)~(?: {3}|\t))(?=[^\s\d])/my;
 var leadingBlanks = /[ \t]*(\n|$)?/y;
-function isBlankCode(code2) {
-  return code2 === 32 || code2 === -2 || code2 === -1;
+function isBlankCode(code3) {
+  return code3 === 32 || code3 === -2 || code3 === -1;
 }
 function descriptionConstruct(source) {
   const continuation = {
     tokenize(effects, ok, nok) {
       const indent2 = this.containerState?.descriptionIndent ?? { most: 4 };
       let taken = 0;
-      const inside2 = (code2) => {
-        if (isBlankCode(code2) && taken < (indent2.used ?? indent2.most)) {
-          effects.consume(code2);
+      const inside2 = (code3) => {
+        if (isBlankCode(code3) && taken < (indent2.used ?? indent2.most)) {
+          effects.consume(code3);
           taken++;
           return inside2;
         }
         effects.exit("listItemIndent");
-        if (taken < 2) return nok(code2);
+        if (taken < 2) return nok(code3);
         indent2.used ??= taken;
-        return ok(code2);
+        return ok(code3);
       };
-      return (code2) => {
-        if (matchAt(leadingBlanks, source, this.now().offset)?.[1] !== void 0) return ok(code2);
-        if (!isBlankCode(code2)) return nok(code2);
+      return (code3) => {
+        if (matchAt(leadingBlanks, source, this.now().offset)?.[1] !== void 0) return ok(code3);
+        if (!isBlankCode(code3)) return nok(code3);
         effects.enter("listItemIndent");
-        return inside2(code2);
+        return inside2(code3);
       };
     }
   };
@@ -954,21 +955,21 @@ function descriptionConstruct(source) {
     continuation,
     exit: (effects) => void effects.exit("description"),
     tokenize(effects, ok, nok) {
-      const inside2 = (code2) => {
-        if (isBlankCode(code2)) {
-          effects.consume(code2);
+      const inside2 = (code3) => {
+        if (isBlankCode(code3)) {
+          effects.consume(code3);
           return inside2;
         }
         effects.exit("descriptionMarker");
-        return ok(code2);
+        return ok(code3);
       };
-      return (code2) => {
-        const match = matchAt(code2 === 126 ? tilde : marker, source, this.now().offset);
-        if (!match || !this.containerState) return nok(code2);
+      return (code3) => {
+        const match = matchAt(code3 === 126 ? tilde : marker, source, this.now().offset);
+        if (!match || !this.containerState) return nok(code3);
         this.containerState.descriptionIndent = { most: Math.max(4, match[0].length) };
         effects.enter("description", { _container: true });
         effects.enter("descriptionMarker");
-        effects.consume(code2);
+        effects.consume(code3);
         return inside2;
       };
     }
@@ -997,9 +998,9 @@ var signs = {
   tasklistCheck: /\[[ \tx]\]/i
 };
 var urlConstructs = ["protocolAutolink", "wwwAutolink"];
-function mapConstructs(record = {}, change) {
+function mapConstructs(record = {}, change2) {
   const entries = Object.entries(record).map(
-    ([code2, list2 = []]) => [code2, [list2].flat().flatMap(change)]
+    ([code3, list2 = []]) => [code3, [list2].flat().flatMap(change2)]
   );
   return Object.fromEntries(entries.filter(([, list2]) => list2.length > 0));
 }
@@ -1378,7 +1379,7 @@ function assemble(tree, job, syntax) {
 }
 function readApi(page) {
   if (!collect(page.tree, "leafDirective", "containerDirective").some(isApiDirective)) return void 0;
-  return import("./chunk-G5ATYR4W.js").then(({ expandApi }) => expandApi(page.tree, page));
+  return import("./chunk-CG5RPLKV.js").then(({ expandApi }) => expandApi(page.tree, page));
 }
 async function read(job, syntax) {
   const page = assemble(parse(job.file, syntax, job.options), job, syntax);
@@ -1605,9 +1606,9 @@ function expandShortcodes(text2) {
   if (!/:[a-z0-9_+-]+:/.test(text2)) return text2;
   return text2.replace(
     shortcodes,
-    (run) => run.replace(/:([^:]+):/g, (code2, name) => {
+    (run) => run.replace(/:([^:]+):/g, (code3, name) => {
       const { nameToEmoji } = gemoji();
-      return Object.hasOwn(nameToEmoji, name) ? nameToEmoji[name] ?? code2 : code2;
+      return Object.hasOwn(nameToEmoji, name) ? nameToEmoji[name] ?? code3 : code3;
     })
   );
 }
@@ -1626,13 +1627,13 @@ function removeEmoji(text2) {
   return /[^\n -~]/.test(text2) ? removeArrows(text2).replace(emojiAndBlank, (_, blank, mark) => mark ? "" : blank) : text2;
 }
 function settleEmoji(tree, { settings }) {
-  const change = (root, edit2) => walk(root, (node) => {
+  const change2 = (root, edit2) => walk(root, (node) => {
     if (node.type === "text") node.value = edit2(node.value);
     if (node.type === "image" && node.alt) node.alt = edit2(node.alt);
     return !(edit2 === removeEmoji && node.type === "tableCell" && removeEmoji(textOf(node)).trim() === "" && textOf(node).trim() !== "");
   });
-  change(tree, expandShortcodes);
-  if (settings.demojify) change(tree, removeEmoji);
+  change2(tree, expandShortcodes);
+  if (settings.demojify) change2(tree, removeEmoji);
 }
 
 // src/support/plugin-name.ts
@@ -1642,43 +1643,51 @@ function plainName(name) {
 function isProjectName(text2, projectName) {
   return letters(plainName(text2)) === letters(plainName(projectName));
 }
+function wordsOfName(name) {
+  const bare = name.slice(0, 200).replace(/^([gbwt]:|<Plug>|hl-)/i, "");
+  return bare.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g)?.map((word2) => word2.toLowerCase()) ?? [];
+}
+function stemOf(name) {
+  return plainName(name).toLowerCase().replace(/[\W_]/g, "");
+}
+function spellsAt(words, start2, stems) {
+  let joined = "";
+  return words.slice(start2).some((word2) => {
+    joined += word2;
+    return stems.some((stem) => joined === stem || joined === `${stem}s`);
+  });
+}
 var PluginName = class {
-  /** Its letters and digits, less `vim-` and `.nvim`. */
-  #stem;
+  #stems;
+  #others;
   /** The last of its several words, if that is long enough to tell it by. */
   #lastWord;
   #letters;
   #prefix;
-  #starts = /* @__PURE__ */ new Map();
-  constructor(projectName) {
-    const bare = plainName(projectName).toLowerCase();
-    this.#stem = bare.replace(/[\W_]/g, "");
-    this.#lastWord = /(?<=[-_])[a-z]{7,}$/.exec(bare)?.[0];
-    this.#letters = new RegExp([...this.#stem.slice(0, 40)].join("[-_.# ]?"), "i");
+  /** `aliases` are other names that its code goes by. `others` are those of other plugins that start with its own. */
+  constructor(projectName, aliases = [], others = []) {
+    this.#stems = [projectName, ...aliases].map(stemOf);
+    this.#others = others.map(stemOf);
+    this.#lastWord = /(?<=[-_])[a-z]{7,}$/.exec(plainName(projectName).toLowerCase())?.[0];
+    const patterns = this.#stems.map((stem) => [...stem.slice(0, 40)].join("[-_.# ]?"));
+    this.#letters = new RegExp(`(?:${patterns.join("|")})`, "i");
   }
-  /** How many words come before it, other than `vim`, `nvim` and those that mark a kind of name. -1 if it is not there. */
-  #wordsBefore(name) {
-    const bare = name.replace(/^([gbwt]:|<Plug>|hl-)/i, "");
-    const words = bare.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g)?.map((word2) => word2.toLowerCase()) ?? [];
-    const start2 = words.findIndex((_, index) => {
-      let joined = "";
-      for (let end2 = index; end2 < words.length && joined.length < this.#stem.length; end2++)
-        joined += words[end2];
-      return joined !== "" && (joined === this.#stem || joined === `${this.#stem}s`);
-    });
+  /** How many words come before it, other than `vim` and `nvim`. -1 if it is not there. */
+  #wordsBefore = memoize((name) => {
+    const words = wordsOfName(name);
+    const start2 = words.findIndex((_, index) => spellsAt(words, index, this.#stems));
+    if (start2 < 0 || spellsAt(words, start2, this.#others)) return -1;
     return start2 === 1 && /^n?vim$/.test(words[0] ?? "") ? 0 : start2;
-  }
+  });
   /** A quick test, which passes every text that holds the plugin's name and few others. */
   mayBeIn(text2) {
     return this.#letters.test(text2);
   }
-  #find(name) {
-    if (!this.mayBeIn(name)) return -1;
-    if (!this.#starts.has(name)) this.#starts.set(name, this.#wordsBefore(name.slice(0, 200)));
-    return this.#starts.get(name);
-  }
   isIn(name) {
-    return this.#find(name) >= 0;
+    return this.mayBeIn(name) && this.#wordsBefore(name) >= 0;
+  }
+  starts(name) {
+    return this.mayBeIn(name) && this.#wordsBefore(name) === 0;
   }
   /** As `:StripWhitespace` has of `better-whitespace`. */
   hasLastWordIn(name) {
@@ -1691,9 +1700,6 @@ var PluginName = class {
       "i"
     );
     return this.#prefix.exec(tag2)?.[1]?.toLowerCase().replaceAll("_", "-");
-  }
-  starts(name) {
-    return this.#find(name) === 0;
   }
 };
 
@@ -2991,8 +2997,8 @@ function legacyHeadingName(text2) {
 function legacyMappingName(text2) {
   return text2.replace(/\{.+\}/, "").replace(/\[.+\]/, "").trim().replace(/\s/g, "-");
 }
-function isWorthKeeping(legacyTag, text2, hasComment = false) {
-  return /^[!-~]+$/.test(legacyTag) && !/[`"^@*|]|\?./.test(legacyTag) && (hasComment || !/--|-$/.test(legacyTag)) && text2.length + legacyTag.length + 2 < 78;
+function isWorthKeeping(legacyTag, text2, hasComment2 = false) {
+  return /^[!-~]+$/.test(legacyTag) && !/[`"^@*|]|\?./.test(legacyTag) && (hasComment2 || !/--|-$/.test(legacyTag)) && text2.length + legacyTag.length + 2 < 78;
 }
 
 // src/tags/requests.ts
@@ -3041,8 +3047,8 @@ function headingNamer(settings) {
       };
     const under = (parent) => parent && depth === 2 && settings.dedupSubheadings ? [parent, target] : [target];
     const legacy = prefix + under(legacySection).map((heading) => legacyHeadingName(heading.data?.legacyText ?? "")).join("-");
-    const hasComment = under(legacySection).some((heading) => heading.data?.hasComment);
-    const isKept = rank === "established" && isWorthKeeping(legacy, data?.legacyText ?? "", hasComment);
+    const hasComment2 = under(legacySection).some((heading) => heading.data?.hasComment);
+    const isKept = rank === "established" && isWorthKeeping(legacy, data?.legacyText ?? "", hasComment2);
     return {
       target,
       rank,
@@ -3139,6 +3145,201 @@ function assignOptional(page, table) {
   }
 }
 
+// src/vim/screen.ts
+var linesInView = 18;
+var mostTagLines = 3;
+function tagRows(tags, width) {
+  const rows = [];
+  for (const tag2 of tags) {
+    const joined = `${rows.at(-1)} *${tag2}*`;
+    if (rows.length > 0 && widthOf(joined) <= width) rows[rows.length - 1] = joined;
+    else rows.push(`*${tag2}*`);
+  }
+  return rows;
+}
+
+// src/tags/reference/comments.ts
+var code2 = /^(?:[\w.]+|\[.+\])\s*=\s*(?:\S+|.*[,{(]|[{"'].*|function\b.*)(?:\s*--.*)?$|^[{})\]]|^(?:\[\[ )?[\w.:#]+\((?:.*[,({]|.*\),?(?:\s*--.*)?)$|^["'][^"']*["'],$|^(?:end\b\W*$|local \w|return \S+$|if .* then$|else$|let [gb]:|\w{0,4}map\b.*<)/;
+var noProse = /^@|^(?:stylua|luacheck|selene):|^\W*$|^[=#*~─━-]{3}|[=#*~─━-]{4}$/;
+var listItem2 = /^(?:[-*+•]|\d+[.):]) |^["'`][^"'`]+["'`]\s*(?:[-:=]|\s\s)|^(?:true|false|nil)\s*[-:]/;
+var longComment = 6;
+function proseOf(comments) {
+  const lines = comments.flatMap((comment) => comment.replace(/^--\[=*\[(.*)\]=*\]$/s, "$1").split("\n")).map(
+    (line) => line.slice(0, 500).replace(/^\s*(?:--+|"+(?= |$)|"(?!.*"))/, "").trim()
+  );
+  const prose = [];
+  let depth = 0;
+  for (const line of lines) {
+    if (line === "" && lines.length > longComment && prose.length > 0 && !prose.at(-1)?.endsWith(":")) break;
+    const isCode = depth > 0 || code2.test(line);
+    if (isCode) depth = Math.max(0, depth + line.split(/[{(]/).length - line.split(/[})]/).length);
+    if (isCode && /(:|\be\.g\.,?|\bexample)$/i.test(prose.at(-1) ?? ""))
+      prose.push(...withoutLeadIn(prose.pop() ?? ""));
+    if (!isCode && !noProse.test(line)) prose.push(line);
+  }
+  return prose;
+}
+function withoutLeadIn(line) {
+  const rest = line.replace(/[,;]? ?\(?\b(?:(?:for )?example|e\.g\.|like (?:this|so)|such as)\W*$|:$/i, "");
+  return rest.includes(" ") ? [rest] : [];
+}
+function continues(line, above) {
+  if (listItem2.test(line)) return false;
+  const isWhole = (above.length < 60 || /[:)]$/.test(above)) && !/[,.]$/.test(above);
+  return !(isWhole && /^[A-Z"']/.test(line));
+}
+function phrasingOf(comments) {
+  const lines = comments.flatMap(
+    (prose) => prose.map(
+      (line, index) => index > 0 && continues(line, prose[index - 1] ?? "") ? ` ${line}` : `
+${line}`
+    )
+  );
+  return lines.join("").split("\n").slice(1).flatMap((line, index) => [
+    ...index > 0 ? [{ type: "break" }] : [],
+    ...line.replace(/^[*+] /, "- ").split(/(`[^`]+`|(?<![^\s(])\|[^\s|*"]+\|(?![\w|]))/).map((part, at) => {
+      if (at % 2 === 0) return text(part);
+      const inner = part.slice(1, -1);
+      return part.startsWith("|") ? { type: "helpLink", tag: inner } : { type: "inlineCode", value: inner };
+    })
+  ]);
+}
+
+// src/tags/reference/entries.ts
+function shortValue({ value, table }) {
+  if (!table) return /^function\b.*\bend$/.test(value) && value.length > 40 ? void 0 : value;
+  if (table.length > 12 || table.some((field) => field.table?.length || proseOf([...field.above, ...field.beside]).length > 0))
+    return void 0;
+  const items = table.map((field) => {
+    const key = field.isQuoted ? `["${field.key}"]` : field.key;
+    return (key ? `${key} = ` : "") + (field.table ? "{}" : field.value);
+  });
+  return items.length > 0 ? `{ ${items.join(", ")} }` : "{}";
+}
+function ofOption(name, field) {
+  const [value, above, beside] = [shortValue(field), proseOf(field.above), proseOf(field.beside)];
+  const isBanner = beside.length > 0 && above.join(" ").split(" ").length <= 3;
+  return { code: value && `${name} = ${value}`, comments: isBanner ? [beside] : [above, beside] };
+}
+var commentLine = /^\s*(--|"(?!.*"[,)]))/;
+var trailingComment = /\s+(?:--\s.*|" [^"]*|#\s[^"']*)$/;
+function commentAbove(lines, index) {
+  const [line = "", next = ""] = [lines[index], lines[index + 1]];
+  const firstWord = (text2) => /\w+/.exec(text2)?.[0];
+  if (!commentLine.test(next) && firstWord(next) === firstWord(line)) return [];
+  let start2 = index;
+  while (start2 > 0 && index - start2 < 12 && commentLine.test(lines[start2 - 1] ?? "")) start2--;
+  return proseOf(lines.slice(start2, index));
+}
+function ofLine(lines, index) {
+  const line = lines[index]?.slice(0, 500) ?? "";
+  if (commentLine.test(line)) {
+    const prose = proseOf([line]);
+    return prose.length > 0 ? { code: void 0, comments: [prose] } : ofLine([line.replace(/^[\s"-]+/, "")], 0);
+  }
+  const [command = "", ...said] = line.startsWith(":") ? line.split(/ {2,}(?:[-"#]+ )?| +(?:["#]|--?) /) : [];
+  const beside = command ? said.join(" ") : trailingComment.exec(line)?.[0] ?? "";
+  const code3 = (command || line.slice(0, line.length - beside.length)).replace(
+    /^\s*au(tocmd)?\b.*? (?=\w{0,5}map )/,
+    ""
+  );
+  const isWhole = code3.split(/[{([]/).length === code3.split(/[})\]]/).length && !/^\s*\\|=\s*$/.test(code3);
+  return {
+    code: isWhole ? oneLine(code3).replace(/,$/, "") : void 0,
+    comments: [commentAbove(lines, index), proseOf([beside.replace(/^\s*#/, "")])]
+  };
+}
+function saidOf({ name, tag: tag2, code: { field, line }, page }, lines) {
+  const said = field ? ofOption(name, field) : ofLine(lines, line);
+  const comments = said.comments.filter((prose) => prose.length > 0);
+  const room = page.settings.width - (field && comments.length === 0 ? widthOf(tag2) + 4 : 2);
+  const isShown = said.code !== void 0 && said.code !== name && widthOf(said.code) <= room;
+  return { code: isShown ? said.code : void 0, comments };
+}
+function saysAnything({ said: { code: code3, comments } }) {
+  return code3 !== void 0 || comments.length > 0;
+}
+
+// src/tags/reference/index.ts
+var kindNames = {
+  command: "Commands",
+  event: "Events",
+  function: "Functions",
+  highlight: "Highlight groups",
+  key: "Keys",
+  mapping: "Mappings",
+  option: "Options",
+  variable: "Variables"
+};
+function shownName({ name }) {
+  return { type: "inlineCode", value: name.replace(/^hl-/, "") };
+}
+function entryOf(name) {
+  const { code: code3, comments } = name.said;
+  const shown = code3 ? { type: "inlineCode", value: code3 } : shownName(name);
+  const term = { type: "term", children: [shown], data: { tags: [name.tag] } };
+  const isPacked = comments.length === 0 && widthOf(`${code3}  *${name.tag}*`) <= name.page.settings.width;
+  const body = comments.length > 0 ? [paragraph(phrasingOf(comments))] : [];
+  return { type: "entry", form: "reference", children: [term, ...body], data: { isCode: true, isPacked } };
+}
+function pointersTo(section, names, width) {
+  const runs = [];
+  for (const name of names) {
+    const run = runs.at(-1);
+    if (run && tagRows(
+      [...run, name].map(({ tag: tag2 }) => tag2),
+      width
+    ).length <= 2)
+      run.push(name);
+    else runs.push([name]);
+  }
+  return runs.map((run) => ({
+    ...paragraph([
+      ...run.flatMap((name, index) => [text(index > 0 ? ", " : ""), shownName(name)]),
+      text(": see "),
+      { type: "helpLink", tag: section },
+      text(".")
+    ]),
+    data: { tags: run.map(({ tag: tag2 }) => tag2) }
+  }));
+}
+function partOf(section, names, width) {
+  const kinds2 = [...new Set(names.map(({ kind }) => kindNames[kind]))];
+  const title = kinds2.length > 2 ? "Names" : kinds2.map((kind, index) => index > 0 ? kind.toLowerCase() : kind).join(" and ");
+  return [
+    paragraph([text(`${title}, from `), { type: "helpLink", tag: section }, text(":")]),
+    ...names.filter(saysAnything).map(entryOf),
+    ...pointersTo(
+      section,
+      names.filter((name) => !saysAnything(name)),
+      width
+    )
+  ];
+}
+function headingFor({ tree, settings }, table) {
+  const tagFor = (name2) => `${settings.projectName}-${name2.toLowerCase().replace(" ", "-")}`;
+  const hasOwn = table.isKnown(tagFor("Reference")) || collect(tree, "heading").some((heading) => letters(textOf(heading)) === "reference");
+  const name = hasOwn ? "Quick reference" : "Reference";
+  const tag2 = table.claim(tagFor(name)) ? tagFor(name) : table.claimNumbered(tagFor(name));
+  return { ...generatedHeading(name), data: { origin: "generated", isSection: true, tags: [tag2] } };
+}
+function addReference(page, names, table) {
+  if (names.length === 0) return;
+  const { tree, settings, rules } = page;
+  const parts = /* @__PURE__ */ new Map();
+  for (const name of names) {
+    const section = name.code.sections.map((heading2) => assignedTags(heading2)[0]).findLast(Boolean) ?? settings.fileTag;
+    if (!parts.get(section)?.push(name)) parts.set(section, [name]);
+  }
+  const heading = headingFor(page, table);
+  const [tag2 = ""] = assignedTags(heading);
+  const place = names[0].place;
+  table.origins.set(tag2, { rule: "reference", place });
+  rules.allow("reference", place, `added the section ${tag2}, since a tag cannot stand inside code`);
+  tree.children.push(heading);
+  for (const [section, part] of parts) append(tree.children, partOf(section, part, settings.width));
+}
+
 // src/tags/automatic/names.ts
 var standings = {
   example: "this example uses it",
@@ -3165,6 +3366,7 @@ function standingIn(passage, isStart) {
   const size = Math.min(text2.length, 300) + rest.length;
   if (form === "code") return { standing: "assignment", size };
   const isEntry2 = isStart && describesItsStart(passage);
+  if (form === "heading" && !isStart && text2.split(" ").length <= 4) return { standing: "opening", size };
   if (!isStart || form === "heading" && !isEntry2) return { standing: "sentence", size };
   if (form === "heading") return { standing: "heading", size };
   const isListed = form === "cell" ? isFirstCell : form === "item" && isEntry2 && (after !== "" || rest !== "");
@@ -3173,7 +3375,17 @@ function standingIn(passage, isStart) {
 function occurrenceIn(passage, { kind, name }, rule, isStart, span2 = passage.node) {
   const place = placeOf(span2.position ? span2 : passage.node);
   const { standing, size } = standingIn(passage, isStart);
-  return { kind, name, rule, standing, size, holder: passage.holder, page: passage.context.page, place };
+  return {
+    kind,
+    name,
+    rule,
+    standing,
+    size,
+    holder: passage.holder,
+    page: passage.context.page,
+    place,
+    code: passage.code
+  };
 }
 function asWholeCommand(found, { block, holder }) {
   return {
@@ -3189,24 +3401,6 @@ function isBetter(one, other) {
   const rankOf = ({ refusal: refusal2, standing }) => order.indexOf(standing) - (refusal2 ? order.length : 0);
   return (rankOf(one) - rankOf(other) || one.size - other.size) > 0;
 }
-var mostInOnePlace = 40;
-function thinned(best) {
-  const byHolder = /* @__PURE__ */ new Map();
-  for (const each of best) {
-    if (!byHolder.has(each.holder)) byHolder.set(each.holder, []);
-    byHolder.get(each.holder)?.push(each);
-  }
-  return [...byHolder.values()].flatMap((together) => {
-    if (together.length <= mostInOnePlace) return together;
-    const stemOf = ({ name }) => name.replace(/\(?\)$/, "");
-    const stems = new Set(together.map(stemOf));
-    const lengthens = (stem) => [...stem.matchAll(/[A-Z_-]/g)].some(({ index }) => stems.has(stem.slice(0, index)));
-    const refusal2 = "it only lengthens another of the many names in its block";
-    return together.map(
-      (each) => each.kind === "option" || !lengthens(stemOf(each)) ? each : { ...each, refusal: refusal2 }
-    );
-  });
-}
 function bestOf(occurrences) {
   const best = /* @__PURE__ */ new Map();
   for (const occurrence of occurrences) {
@@ -3214,8 +3408,7 @@ function bestOf(occurrences) {
     if (known2?.refusal && !occurrence.refusal) best.delete(occurrence.name);
     if (!known2 || isBetter(occurrence, known2)) best.set(occurrence.name, occurrence);
   }
-  const all = [...best.values()];
-  return [...thinned(all.filter(({ refusal: refusal2 }) => !refusal2)), ...all.filter(({ refusal: refusal2 }) => refusal2)];
+  return [...best.values()];
 }
 
 // src/tags/automatic/claims.ts
@@ -3252,9 +3445,34 @@ var Claims = class {
   }
 };
 
+// src/tags/automatic/settings.ts
+var tableOfRows = /(^|_)(key(s|maps?|binds|bindings)|map(ping)?s|icons?|symbols|glyphs|chars|kinds|colou?rs|palette)$/i;
+function isNamed({ key, isQuoted }) {
+  return key !== void 0 && !isQuoted;
+}
+function hasComment({ above, beside }) {
+  return proseOf([...above, ...beside]).length > 0;
+}
+function isRow({ value, table }) {
+  return table ? table.length > 0 && !table.some(hasComment) : /^["'[]/.test(value);
+}
+function optionsIn(fields, path = "", isTop = true) {
+  const named = fields.filter(isNamed);
+  return named.flatMap((field) => {
+    const name = path + field.key;
+    const all = field.table ?? [];
+    const inner = tableOfRows.test(field.key ?? "") ? all.filter((each) => !isRow(each)) : all;
+    const isWrapper = path === "" && named.length <= 3 && /^(options|opts|defaults|config|settings)$/.test(name);
+    return [
+      ...isTop || hasComment(field) ? [{ name, field }] : [],
+      ...optionsIn(inner, `${name}.`, isWrapper)
+    ];
+  });
+}
+
 // src/tags/automatic/spellings.ts
 var range = String.raw`(?:<[Cc]-[Uu]>|\[\w+\]|\{\w+\}|%|'<,'>|\d+(?:,\d+)?){0,2}`;
-var whole = String.raw`(?![\w#*{]|<[a-z_]+>(?<!<cr>|<space>|<esc>)|\.\.\.|…)`;
+var whole = String.raw`(?![\w#*{]|<[a-z_]+>(?<!<(?:cr|space|esc|enter|tab|left|bar)>)|\.\.|…)`;
 var requireCall = String.raw`\brequire ?\(? ?["']([\w./-]+)["'] ?\)?`;
 function moduleName(path) {
   return path.replaceAll("/", ".");
@@ -3265,7 +3483,7 @@ var spellings = [
     kind: "command",
     sign: /:|cmd/i,
     pattern: new RegExp(
-      String.raw`(?:(?<![\w:/)\]}]):${range}|<[Cc](?:md|MD)> ?|\bvim\.cmd(?:\.|[ (]["'])|\bcmd = ["'])([A-Z][A-Za-z0-9]*)(?![\w#*]|[.:]\w|\{)`,
+      String.raw`(?:(?<![\w:/)\]}]):${range}|<[Cc](?:md|MD)> ?|\bvim\.cmd(?:\.|[ (]["'])|\bcmd = ["'])([A-Z][A-Za-z0-9]*)(?![.:]\w)${whole}`,
       "g"
     ),
     name: ([, name]) => `:${name}`
@@ -3284,7 +3502,7 @@ var spellings = [
     rule: "plug-mapping",
     kind: "mapping",
     sign: /<plug>/i,
-    pattern: /<plug>(\([^\s()|*"{}<>]+\)|\w[\w-]*(?![\w*{-]))/gi,
+    pattern: /<plug>(\((?:(?!\.\.)[^\s()|*"{}<>[\]])+\)|\w[\w-]*(?![\w*{-]|\.\.))/gi,
     name: ([, name]) => `<Plug>${name}`
   },
   {
@@ -3293,6 +3511,21 @@ var spellings = [
     sign: "require",
     pattern: new RegExp(String.raw`${requireCall}((?:\.\w+)*)[.:](\w+)(?= ?[({"'])`, "g"),
     name: ([, path = "", inner, name]) => `${moduleName(path)}${inner}.${name}()`
+  },
+  {
+    // A function that is handed to a mapping has no parentheses.
+    rule: "module-function",
+    kind: "function",
+    sign: /map|["']\] *=|\{ *["'].*require/,
+    pattern: new RegExp(
+      String.raw`(?<=["'](?:, *|\] *= *))(?:${requireCall}|(\w+))((?:\.\w+)*)\.([a-z]\w*)(?= *[,)}])`,
+      "g"
+    ),
+    name: ({ 1: path, 2: local = "", 3: inner, 4: name, input, index }, modules) => {
+      const module = path ? moduleName(path) : modules.get(local);
+      const before = input.slice(Math.max(0, index - 80), index).split("\n").at(-1) ?? "";
+      return module && /map|^\s*[[{] *["']/.test(before) ? `${module}${inner}.${name}()` : void 0;
+    }
   },
   {
     rule: "function",
@@ -3305,7 +3538,7 @@ var spellings = [
     rule: "highlight",
     kind: "highlight",
     sign: /\bhi(ghlight)?!? |_hl\(/,
-    pattern: /(?:\bhi(?:ghlight)?!? +(?:def(?:ault)? +)?(?:link +)?|\bnvim_set_hl\(\w+, ?["'])([A-Z]\w+)(?![\w*{<])/g,
+    pattern: /(?:\bhi(?:ghlight)?!? +(?:def(?:ault)? +)?(?:link +)?|\bnvim_set_hl\(\w+, ?["'])([A-Z]\w+|[a-z]+[A-Z]\w*)(?![\w*{<])/g,
     name: ([, name]) => `hl-${name}`
   },
   {
@@ -3348,7 +3581,9 @@ var topics = {
   event: anyCase(/\bevents?\b|auto ?c(m|omman)d/),
   option: anyCase(/option|\bopts\b|config|setting|setup|customi[sz]|配置|設定/)
 };
-var history = anyCase(/change ?log|migrat|upgrad|breaking|\bnews\b|what.s new|deprecat|^history$/m);
+var history = anyCase(
+  /change ?log|migrat|upgrad|breaking(?! [a-bd-z])|\bnews\b|what.s new|deprecat|^history$/m
+);
 var plans = anyCase(/\bto-?dos?\b|roadmap/);
 var otherPlugins = anyCase(
   /alternatives|similar|related|compar|integrat|install|requirement|dependenc|credit|acknowledg|contribut|develop|troubleshoot|\bfaq\b/
@@ -3368,6 +3603,16 @@ var otherVersions = "it stands only under a heading about changes or plans";
 var isAboutOtherVersions = perHeading(
   (context2) => plans.test(context2.heading) || isUnder(history, context2)
 );
+var versionsAlone = anyCase(
+  /change ?log|what.s new|deprecat|breaking|roadmap|^\W*(to-?dos?|news)\W*$|\bv?\d\b/
+);
+var change = anyCase(
+  /\b(now|no longer|added|removed|renamed|replaced|deprecated|instead|will|planned)\b|->|→/
+);
+function isCurrentList({ members }) {
+  const isPlainEntry = ({ after, rest, context: context2 }) => after + rest !== "" && !isUnder(versionsAlone, context2) && !change.test(`${after} ${rest}`);
+  return members.length > 1 && members.every(isPlainEntry);
+}
 var isAside = perHeading((context2) => {
   if (isUnder(pictures, context2)) return true;
   if (!isUnder(otherPlugins, context2)) return false;
@@ -3378,8 +3623,12 @@ var isAside = perHeading((context2) => {
 var isAboutOptions = ({ context: context2 }) => topics.option.test(`${context2.heading} ${context2.leadIn}`) || /default/i.test(context2.heading + context2.leadIn);
 var openers = [
   {
-    sign: /setup/,
-    pattern: new RegExp(String.raw`(?:${requireCall}|\b(\w+))[.:]setup\s*\(?\s*(?=\{)`, "g"),
+    sign: /[.:](setup|config|init)/,
+    isWhole: true,
+    pattern: new RegExp(
+      String.raw`(?:${requireCall}|\b(\w+))[.:](?:setup|config(?:ure)?|init)\s*\(?\s*(?=\{)`,
+      "g"
+    ),
     isOurs: ([, path, local = ""], _, { plugin, modules, mainModule }) => {
       const module = path ? moduleName(path) : modules.get(local) ?? local;
       return plugin.starts(module) && (mainModule === void 0 || module === mainModule);
@@ -3388,21 +3637,23 @@ var openers = [
   {
     // In a plugin manager's spec, the options belong to the repository that was named last.
     sign: /opts/,
+    isWhole: true,
     pattern: /(?<!local )\bopts\s*=\s*(?=\{)/g,
     isOurs: ({ input, index }, example, { plugin }) => {
       const before = input.slice(Math.max(0, index - 2e3), index).replace(/\b(dependencies|requires)\s*=\s*(\{[^{}]*\}|\S+)/g, "");
-      const repository = before.match(/(?<=["'][\w.-]+\/)[\w.-]+(?=["'])/g)?.at(-1);
-      return repository ? plugin.isIn(repository) : isAboutOptions(example);
+      const repository2 = before.match(/(?<=["'][\w.-]+\/)[\w.-]+(?=["'])/g)?.at(-1);
+      return repository2 ? plugin.isIn(repository2) : isAboutOptions(example);
     }
   },
   {
     sign: /vim\.g\./,
+    isWhole: true,
     pattern: /\bvim\.g\.(\w+)\s*=\s*(?=\{)/g,
     isOurs: ([, name = ""], _, { plugin }) => plugin.starts(name) && /^[^_]+$|_(config|opts|options|settings|nvim)$/.test(name)
   },
   {
-    sign: /^(local |M\.)?[cdos]\w+ *=/m,
-    pattern: /^(?:local |M\.)?(?:default\w*|config|options|settings)\s*=\s*(?=\{)/gm,
+    sign: /^ ?(local )?[\w.]+ *= *\{/m,
+    pattern: /^ ?(?:local )?(?:M\.)?\w*?(?:default|config|cfg|options|settings)\w*\s*=\s*(?=\{)/gim,
     isOurs: (_, example) => isAboutOptions(example)
   },
   {
@@ -3411,35 +3662,37 @@ var openers = [
     isOurs: (_, { context: context2 }) => topics.option.test(context2.heading) || /default/i.test(context2.heading + context2.leadIn)
   }
 ];
+var calledDefaults = /\bdefaults\b(?! *=)|\bdefault (config|option|setting|value|setup)/i;
 function candidatesIn(example, evidence) {
   const { node, context: context2 } = example;
   if (!/^(lua|vim|)$/.test(languageOf(node)) || !node.value.includes("{") || isAboutOtherVersions(context2))
     return [];
   const tried = openers.filter(({ sign }) => sign.test(node.value));
   if (tried.length === 0) return [];
-  const code2 = blankLineComments(blankLongBrackets(node.value));
-  const isDefaults = /default/i.test(`${context2.heading} ${context2.leadIn} ${node.value.slice(0, 120)}`);
-  return tried.flatMap(({ pattern, isOurs }) => {
+  const code3 = blankLineComments(blankLongBrackets(node.value));
+  const said = `${context2.heading} ${context2.leadIn} ${node.value.slice(0, 160)}`;
+  const isCalledDefaults = calledDefaults.test(said);
+  const found = tried.flatMap(({ pattern, isOurs, isWhole = false }) => {
     let reached = 0;
-    return [...code2.matchAll(pattern)].flatMap((match) => {
+    return [...code3.matchAll(pattern)].flatMap((match) => {
       if (match.index < reached || !isOurs(match, example, evidence)) return [];
       const start2 = match.index + match[0].length;
       const { fields, end: end2 } = readTable(node.value, start2);
       reached = end2;
-      const count = new Set(fields.flatMap(({ key, isQuoted }) => key && !isQuoted ? key : [])).size;
-      return count < 2 ? [] : { example, start: start2, fields, weight: count * (isDefaults ? 2 : 1) };
+      const options2 = optionsIn(fields);
+      const weight = options2.length * (isCalledDefaults ? 10 : /default/i.test(said) ? 2 : 1);
+      return options2.length < 2 ? [] : { example, start: start2, options: options2, weight, isCalledDefaults, isWhole };
     });
   });
+  return found.some(({ isWhole }) => isWhole) ? found.filter(({ isWhole }) => isWhole) : found;
 }
-function defaultOptions(examples, evidence) {
-  const [best] = examples.flatMap((example) => candidatesIn(example, evidence)).sort((a, b) => b.weight - a.weight);
-  if (!best) return [];
-  const { node, holder, context: context2 } = best.example;
-  const firstLine = countLines(node.value.slice(0, best.start));
-  return best.fields.flatMap(({ key: name, isQuoted, line }) => {
-    if (name === void 0 || isQuoted) return [];
-    const place = { ...placeOf(node), line: lineOfCode(node, firstLine + line) };
-    const { page } = context2;
+function occurrencesOf({ example, start: start2, options: options2 }) {
+  const { node, holder, context: context2 } = example;
+  const { page, sections } = context2;
+  const firstLine = countLines(node.value.slice(0, start2));
+  return options2.map(({ name, field }) => {
+    const code3 = { node, line: firstLine + field.line, field, sections };
+    const place = { ...placeOf(node), line: lineOfCode(node, code3.line) };
     return {
       kind: "option",
       name,
@@ -3448,15 +3701,81 @@ function defaultOptions(examples, evidence) {
       size: 0,
       holder,
       page,
-      place
+      place,
+      code: code3
     };
   });
+}
+function defaultOptions(examples, evidence) {
+  return examples.flatMap((example) => candidatesIn(example, evidence)).sort((a, b) => b.weight - a.weight).filter(({ isCalledDefaults, isWhole }, index) => index === 0 || isCalledDefaults && isWhole).flatMap(occurrencesOf);
+}
+function withoutExplained(options2, listed) {
+  const explained = new Set(
+    listed.flatMap(({ kind, name, refusal: refusal2 }) => kind === "option" && !refusal2 ? name : [])
+  );
+  const endsOf = ({ name }) => name.split(".").map((_, index, parts) => parts.slice(index).join("."));
+  const owners = /* @__PURE__ */ new Map();
+  for (const option of options2)
+    for (const end2 of endsOf(option)) owners.set(end2, (owners.get(end2) ?? /* @__PURE__ */ new Set()).add(option.name));
+  return options2.filter(
+    (option) => !endsOf(option).slice(1).some((end2) => explained.has(end2) && owners.get(end2)?.size === 1)
+  );
+}
+
+// src/tags/automatic/aliases.ts
+var repository = /(?:github\.com\/|["'])[\w-]+\/([\w.-]+?)(?:\.git)?(?=["'/#\s)]|$)/g;
+var nameInCode = new RegExp(
+  String.raw`(?:\b[gb]:|\bvim\.g\.|<[Pp]lug>\(?)([A-Za-z]\w+)|(?<![\w:]):([A-Z]\w+)|${requireCall}(\.setup)?`,
+  "g"
+);
+function shortens(short2, long) {
+  const matched = [...long].reduce((count, letter) => count + Number(letter === short2[count]), 0);
+  return short2[0] === long[0] && matched === short2.length;
+}
+function pluginNameIn(pages, text2) {
+  const project = pages[0]?.plugin ?? "";
+  const [stem, named] = [stemOf(project), new PluginName(project)];
+  const urls = pages.flatMap(({ tree }) => collect(tree, "link").map(({ url }) => url)).join("\n");
+  const stemsIn = (source) => Array.from(source.matchAll(repository), ([, name = ""]) => stemOf(name));
+  const [installed, linked] = [stemsIn(text2), stemsIn(urls)];
+  const title = pages[0]?.title ?? pages[0]?.tree.children.find((node) => node.type === "heading");
+  const own = [
+    stem,
+    stemOf(title ? textOf(title).slice(0, 100) : ""),
+    installed.find((name) => name.includes(stem))
+  ];
+  const others = [.../* @__PURE__ */ new Set([...installed, ...linked])].filter((name) => !own.includes(name));
+  const uses = /* @__PURE__ */ new Map();
+  const usesOwn = /* @__PURE__ */ new Set();
+  for (const [, scoped, command, path, setup] of text2.matchAll(nameInCode)) {
+    const name = scoped ?? command ?? path ?? "";
+    if (named.starts(name)) usesOwn.add(name);
+    else {
+      const alias = path ? stemOf(path.split(/[./]/)[0] ?? "") : wordsOfName(name)[0] ?? "";
+      const known2 = (uses.get(alias) ?? /* @__PURE__ */ new Set()).add(name);
+      uses.set(alias, setup ? known2.add("setup").add("require").add("module") : known2);
+    }
+  }
+  const words = wordsOfName(project);
+  const isAlias = (alias, count) => {
+    if (alias.length < 2 || /^n?vim$/.test(alias) || others.includes(alias) || count <= usesOwn.size / 2)
+      return false;
+    const isPart = words.includes(alias) || own.includes(alias) || alias.length > 2 && (stem.startsWith(alias) || stem.endsWith(alias));
+    return isPart ? count >= 2 : count >= 4 && shortens(alias, stem);
+  };
+  const aliases = [...uses].flatMap(([alias, names]) => isAlias(alias, names.size) ? alias : []);
+  const isLonger = (name) => [stem, ...aliases].some((start2) => name.startsWith(start2) && name !== `${start2}s`);
+  return new PluginName(project, aliases.slice(0, 5), others.filter(isLonger).slice(0, 200));
 }
 
 // src/tags/automatic/examples.ts
 var definitions = [
   ["com", /^[ \t]*:?com(?:mand)?!? +(?:-\S+ +)*([A-Z]\w*)/gm, (word2) => `:${word2}`],
-  ["_user_command", /_(?:create|add)_user_command\(\s*(?:\w+,\s*)?["'](\w+)/g, (word2) => `:${word2}`],
+  [
+    "(",
+    /(?:_user_command|\.(?:add|register|create|define)\w*)\(\s*(?:\w+,\s*)?["']([A-Z]\w*)["'],/g,
+    (word2) => `:${word2}`
+  ],
   [
     "fu",
     /\bfu(?:n|nc|nction)?!? +(?:g:|_G\.)?([\w#.]+) ?\((?:(?<=![^\n]{1,200})|(?=[\s\S]{0,2000}?\bend))/g,
@@ -3478,25 +3797,28 @@ function isEditorCode(node) {
 function commonest(counts) {
   return [...counts].sort((a, b) => b[1] - a[1] || a[0].length - b[0].length)[0];
 }
-function readEvidence(outlines, plugin) {
+function readEvidence(pages, outlines) {
   const [modules, defined] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Set()];
   const required = /* @__PURE__ */ new Map();
-  const code2 = outlines.flatMap(
+  const code3 = outlines.flatMap(
     ({ examples }) => examples.filter(({ node }) => isEditorCode(node)).map(({ node }) => node.value)
   ).join("\n");
-  const prose = outlines.flatMap(({ passages }) => passages.map(({ text: text2 }) => text2)).filter((text2) => text2.includes("require"));
+  const texts = outlines.flatMap(({ passages }) => passages.map(({ text: text2 }) => text2));
+  const plugin = pluginNameIn(pages, `${code3}
+${texts.join("\n")}`);
+  const prose = texts.filter((text2) => text2.includes("require"));
   const requires2 = new RegExp(String.raw`(?:\blocal (\w+) ?= ?)?${requireCall}((?:\.\w+)*)([.:({]?)`, "g");
-  for (const [, local, path = "", inner, more] of [code2, ...prose].join("\n").matchAll(requires2)) {
+  for (const [, local, path = "", inner, more] of [code3, ...prose].join("\n").matchAll(requires2)) {
     const module = moduleName(path);
     if (local && !more && !modules.has(local)) modules.set(local, module + inner);
     if (plugin.starts(module)) required.set(module, (required.get(module) ?? 0) + 1);
   }
   for (const [sign, pattern, nameOf2] of definitions)
-    if (code2.includes(sign)) for (const [, word2 = ""] of code2.matchAll(pattern)) defined.add(nameOf2(word2));
-  const keys2 = once(() => new Set(code2.match(/\b\w+(?= *=(?!=))/g)));
+    if (code3.includes(sign)) for (const [, word2 = ""] of code3.matchAll(pattern)) defined.add(nameOf2(word2));
+  const keys2 = once(() => new Set(code3.match(/\b\w+(?= *=(?!=))/g)));
   const callers = once(() => {
     const found = /* @__PURE__ */ new Map();
-    for (const { kind, name } of spelledIn(code2, modules)) {
+    for (const { kind, name } of spelledIn(code3, modules)) {
       const [, module, last = ""] = kind === "function" && /^(.+)\.(\w+)\(\)$/.exec(name) || [];
       if (module && plugin.starts(module)) found.set(last, (found.get(last) ?? /* @__PURE__ */ new Set()).add(module));
     }
@@ -3509,17 +3831,19 @@ function readEvidence(outlines, plugin) {
 }
 
 // src/tags/automatic/own.ts
-function isOwn({ kind, name }, { plugin }) {
+function isOwn({ kind, name }, { plugin, mainModule = "" }) {
   if (kind === "key") return false;
   if (kind === "option") return /[._]/.test(name) && plugin.starts(name);
+  if (kind === "function" && mainModule && name.startsWith(mainModule) && /^[-_][\w-]+\./.test(name.slice(mainModule.length)))
+    return false;
   if (kind === "function")
     return plugin.starts(name) && /[.#]|^[A-Z]/.test(name) && name.split(".").length < 6;
   return /[.#]/.test(name) || kind === "highlight" ? plugin.starts(name) : plugin.isIn(kind === "command" ? name.replace(/-.*/, "") : name);
 }
-function isSetBy(code2, { kind, start: start2, end: end2 }) {
-  if (kind === "variable") return /^["'\]]* *=/.test(code2.slice(end2, end2 + 40));
-  const before = code2.slice(Math.max(0, start2 - 80), start2).split("\n").at(-1) ?? "";
-  return before.includes("map") || before.trim() === "" && kind !== "function";
+function isSetBy(code3, { kind, start: start2, end: end2 }) {
+  if (kind === "variable") return /^["'\]]* *=/.test(code3.slice(end2, end2 + 40));
+  const before = code3.slice(Math.max(0, start2 - 80), start2).split("\n").at(-1) ?? "";
+  return kind === "highlight" || before.includes("map") || before.trim() === "" && kind !== "function";
 }
 function inExample({ node, holder, context: context2 }, evidence) {
   const { value } = node;
@@ -3532,7 +3856,18 @@ function inExample({ node, holder, context: context2 }, evidence) {
     line += countLines(value.slice(reached, start2));
     reached = start2;
     const place = { ...placeOf(node), line: lineOfCode(node, line) };
-    return !isOnlyUsed && isSetBy(value, found) ? { rule, kind, name, standing: "assignment", size: Number(leadIn.length > 12), holder, page, place } : { rule, kind, name, standing: "example", size: weight, holder, page, place };
+    const code3 = { node, line, sections: context2.sections };
+    return !isOnlyUsed && isSetBy(value, found) ? {
+      rule,
+      kind,
+      name,
+      standing: "assignment",
+      size: Number(leadIn.length > 12),
+      holder,
+      page,
+      place,
+      code: code3
+    } : { rule, kind, name, standing: "example", size: weight, holder, page, place, code: code3 };
   });
 }
 function inPassage(passage, evidence) {
@@ -3565,9 +3900,21 @@ function bareNames(passages, known2, evidence) {
   const byWord = new Map(
     known2.map((name) => [name.name.replace(/^([gbwt]?:|hl-)|\(\)$/g, ""), name])
   );
-  return passages.filter(({ text: text2 }) => evidence.plugin.mayBeIn(text2)).flatMap(
+  const byLastPart = /* @__PURE__ */ new Map();
+  for (const each of known2.filter((each2) => each2.kind === "function" && each2.code)) {
+    const last = each.name.slice(each.name.lastIndexOf(".") + 1);
+    for (const word2 of [
+      last,
+      ...last.includes("_") && !evidence.keys().has(last.slice(0, -2)) ? [last.slice(0, -2)] : []
+    ])
+      if (!byLastPart.has(word2)) byLastPart.set(word2, each);
+  }
+  return passages.filter(({ text: text2 }) => byLastPart.size > 0 || evidence.plugin.mayBeIn(text2)).flatMap(
     (passage) => collect(passage.node, "inlineCode").flatMap((span2) => {
       const word2 = span2.value;
+      const called = word2 === "setup()" ? void 0 : byLastPart.get(word2);
+      if (called && passage.form === "paragraph")
+        return occurrenceIn(passage, called, "module-function", passage.starts.includes(word2), span2);
       const isIdentifier = /^[A-Za-z][\w#.]*$/.test(word2) && /[_#.]|^[A-Z]/.test(word2);
       if (!isIdentifier || !evidence.plugin.isIn(word2)) return [];
       const knownName = byWord.get(word2) ?? (word2.includes(".") ? byWord.get(word2.toLowerCase()) : void 0);
@@ -3578,18 +3925,6 @@ function bareNames(passages, known2, evidence) {
       return occurrenceIn(passage, name, name.kind, passage.starts.includes(word2), span2);
     })
   );
-}
-function withCommonPrefix(found, evidence) {
-  const prefixOf = (name) => /^(?:[gbwt]:|<Plug>\(?)([a-z]+(?=[-_#])|[A-Z]+(?=[A-Z][a-z]|[-_])|[A-Z][a-z]+)/.exec(name)?.[1] ?? "";
-  return ["variable", "mapping"].flatMap((kind) => {
-    const ofKind = found.filter((each) => each.kind === kind);
-    const names = new Set(ofKind.map(({ name }) => name));
-    const counts = /* @__PURE__ */ new Map();
-    for (const name of names) counts.set(prefixOf(name), (counts.get(prefixOf(name)) ?? 0) + 1);
-    const [prefix, count = 0] = commonest(counts) ?? [];
-    if (!prefix || count < 4 || 2 * count <= names.size) return [];
-    return ofKind.filter((each) => prefixOf(each.name) === prefix && !isOwn(each, evidence)).map((each) => ({ ...each, rule: "common-prefix" }));
-  });
 }
 function ownNames(outlines, listed, evidence) {
   const passages = outlines.flatMap((outline) => outline.passages);
@@ -3612,7 +3947,6 @@ function ownNames(outlines, listed, evidence) {
   const holdsLastWord = (each) => /^[gb]?:\w+$/.test(each.name) && evidence.plugin.hasLastWordIn(each.name) && !isOwn(each, evidence);
   return [
     ...own,
-    ...withCommonPrefix(inReference, evidence),
     ...inReference.filter(holdsLastWord).map((each) => ({ ...each, rule: "last-word" })),
     ...bareNames(
       passages.filter(({ context: context2 }) => !isAboutOtherVersions(context2)),
@@ -3630,8 +3964,9 @@ function wishFor(page, node, tag2, rule, reason) {
 function tagProjectAndIds(page, evidence, claims) {
   const { tree, settings, topTags } = page;
   const { projectName } = settings;
-  if (!topTags?.includes(projectName) && claims.claim(wishFor(page, tree, projectName, "project", "it is the project's name")))
-    topTags?.push(projectName);
+  for (const name of /* @__PURE__ */ new Set([projectName, ...projectName === page.plugin ? [plainName(projectName)] : []]))
+    if (!topTags?.includes(name) && claims.claim(wishFor(page, tree, name, "project", "it is the project's name")))
+      topTags?.push(name);
   for (const node of collect(tree, "heading", "term")) {
     const id = node.data?.id;
     if (id === void 0) continue;
@@ -3724,7 +4059,7 @@ function linkMentions(passages, holders) {
 }
 
 // src/tags/automatic/openings.ts
-var preamble = /^[^\w:<\u3040-\u9fff]{0,6}((the )?(option|command|function):? )?$/i;
+var preamble = /^[^\w:<\u3040-\u9fff]{0,6}(the )?((option|command|function|variable):? )?$/i;
 function unwrapped(nodes) {
   const shown = nodes.filter((node) => !isMark(node));
   const hasPreamble = shown.length > 1 && shown[0]?.type === "text" && preamble.test(shown[0].value);
@@ -3746,6 +4081,10 @@ function openingOf(children, isProse) {
     const after2 = (whole2.slice(end2) + (isBold ? textOf(nodes.slice(1)) : "")).trim();
     return { starts: [whole2.slice(0, end2).trim()], isCode: false, isBold, after: after2 };
   }
+  while (nodes[0]?.type === "inlineCode" && nodes[1]?.type === "inlineCode")
+    nodes.splice(0, 2, { ...nodes[0], value: nodes[0].value + nodes[1].value });
+  if (nodes[1]?.type === "text" && /^ ?\+? ?$/.test(nodes[1].value) && nodes[2]?.type === "inlineCode" && textOf(nodes.slice(0, 1)).length < 9 && !textOf(nodes.slice(0, 1)).startsWith(":"))
+    return { starts: [], isCode: false, isBold, after: "" };
   let last = 0;
   while (last < 12 && isJoint(nodes[last + 1]) && nodes[last + 2]?.type === "inlineCode") last += 2;
   const starts = nodes.slice(0, last + 1).flatMap((node) => node.type === "inlineCode" ? node.value.slice(0, 200).trim() : []);
@@ -3760,6 +4099,11 @@ function short(nodes) {
 function isFromSource(node) {
   return node.type === "entry" && node.children.some((term) => term.type === "term" && term.data?.wantedTags !== void 0);
 }
+var announcesList = /\b(these|following|below|are)\b.*:\s*$/i;
+function leadsUpToCode(text2, isOpening) {
+  const end2 = text2.trimEnd().slice(-1);
+  return text2.length > 3 && text2.length < 240 && (":\uFF1A".includes(end2) || isOpening && !".!?\u3002".includes(end2));
+}
 var Outline = class {
   passages = [];
   groups = [];
@@ -3770,7 +4114,7 @@ var Outline = class {
   /** The open run of headings at each level. Labels and terms are level 7, and paragraphs level 8. */
   #runs = [];
   constructor(page) {
-    this.#context = { page, trail: [], heading: "", leadIn: "", prose: "" };
+    this.#context = { page, trail: [], sections: [], heading: "", leadIn: "", prose: "" };
     this.#readBlocks(page.tree.children);
   }
   #passage(node, form, more) {
@@ -3800,7 +4144,8 @@ var Outline = class {
   }
   #readHeading(node, following) {
     const level = node.type === "heading" ? node.depth : 7;
-    const trail = this.#headings.above(level).filter(Boolean);
+    const open = this.#headings.above(level);
+    const trail = open.map(([, name2]) => name2).filter(Boolean);
     const above = trail.at(-1) ?? "";
     const end2 = following.findIndex((block) => block.type === "heading" || block.type === "labelled");
     const rest = short(
@@ -3811,9 +4156,16 @@ var Outline = class {
       this.#join(level, this.#add(node, "heading", { rest, context: context2 }));
     }
     const name = short(node);
-    if (node.type === "heading") this.#headings.enter(level, name);
+    if (node.type === "heading") this.#headings.enter(level, [node, name]);
     this.#section = node;
-    this.#context = node.type === "heading" ? { ...this.#context, trail: [...trail, name], heading: name, leadIn: "", prose: "" } : { ...this.#context, trail: [...trail], heading: `${above}
+    this.#context = node.type === "heading" ? {
+      ...this.#context,
+      trail: [...trail, name],
+      sections: [...open.map(([heading]) => heading), node],
+      heading: name,
+      leadIn: "",
+      prose: ""
+    } : { ...this.#context, trail: [...trail], heading: `${above}
 ${name}`, leadIn: "" };
   }
   #readTable(block) {
@@ -3854,31 +4206,53 @@ ${name}`, leadIn: "" };
   }
   /** Lines of code that are each a command are a list of commands. */
   #readCommands(node, holder) {
-    const lines = node.value.includes("\n:") ? node.value.match(/^:[A-Z].*/gm) ?? [] : [];
-    if (lines.length < 3) return;
-    const code2 = paragraph([], node.position);
-    this.#group().members = lines.map((line) => {
-      const [start2 = "", after = ""] = line.slice(0, 200).split(/ +(?=["#] |--? )| {2,}/);
-      return { ...this.#passage(code2, "code", { holder }), starts: [start2], isCode: true, after };
+    const lines = node.value.includes("\n:") ? node.value.split("\n") : [];
+    const members = lines.flatMap((text2, line) => {
+      if (!/^:[A-Z]/.test(text2)) return [];
+      const [start2 = "", after = ""] = text2.slice(0, 200).split(/ +(?=["#] |--? )| {2,}/);
+      const code3 = { node, line, sections: this.#context.sections };
+      return this.#passage(paragraph([], node.position), "code", {
+        holder,
+        code: code3,
+        starts: [start2],
+        isCode: true,
+        after
+      });
     });
+    if (members.length > 2) this.#group().members = members;
+  }
+  /** A run of paragraphs that each start with code is a list. A sentence that ends in a colon starts a new one. */
+  #readParagraph(node, leadIn, isInItem) {
+    const { page, trail, sections, heading, prose } = this.#context;
+    const passage = this.#add(node, "paragraph", {
+      context: { page, trail, sections, heading, leadIn, prose }
+    });
+    if (!isInItem && passage.isCode) this.#join(8, passage);
+    else if (!isInItem && announcesList.test(passage.text.slice(-80))) this.#runs[8] = void 0;
+    this.#context = {
+      page,
+      trail,
+      sections,
+      heading,
+      leadIn,
+      prose: `${prose}
+${passage.text}`.slice(-600)
+    };
+    return passage;
   }
   #readBlocks(blocks, item) {
     let before = item;
     blocks.forEach((node, index) => {
       const leadIn = before?.text.slice(-200) ?? "";
-      const { page, trail, heading, prose } = this.#context;
-      if (node.type !== "paragraph") this.#context = { page, trail, heading, leadIn, prose };
+      if (node.type !== "paragraph") this.#context = { ...this.#context, leadIn };
       if (node.type === "heading" || node.type === "label" || node.type === "term") {
         this.#readHeading(node, blocks.slice(index + 1, index + 4));
       } else if (node.type === "paragraph") {
-        before = this.#add(node, "paragraph", {});
-        if (!item && before.isCode) this.#join(8, before);
-        this.#context = { page, trail, heading, leadIn, prose: `${prose}
-${before.text}`.slice(-600) };
+        before = this.#readParagraph(node, leadIn, item !== void 0);
         return;
       } else if (node.type === "code" && !isRawVimdoc(node)) {
-        const leadsUp = before && before.text.length > 3 && before.text.length < 240 && !/[.!?。]\s*$/.test(leadIn);
-        const holder = leadsUp ? before.node : node;
+        const isOpening = index < 2 || blocks[index - 2]?.type === "heading";
+        const holder = before && leadsUpToCode(before.text, isOpening) ? before.node : node;
         this.examples.push({ node, holder, context: this.#context });
         this.#readCommands(node, holder);
       } else if (node.type === "table") {
@@ -3892,6 +4266,89 @@ ${before.text}`.slice(-600) };
     });
   }
 };
+
+// src/tags/automatic/placement.ts
+var shortBlock = 14;
+function isNear({ holder, code: code3, page }) {
+  const leadIn = holder === code3.node ? 0 : Math.ceil(textOf(holder).length / (page.settings.width - 8)) + 1;
+  return leadIn + code3.line < linesInView;
+}
+function fitAbove(names) {
+  const [first] = names;
+  if (!first) return true;
+  const tags = [...assignedTags(first.holder), ...names.map(({ tag: tag2 }) => tag2)];
+  return tagRows(tags, first.page.settings.width).length <= mostTagLines;
+}
+function firstThatFit(names) {
+  const count = names.findIndex((_, index) => !fitAbove(names.slice(0, index + 1)));
+  return count < 0 ? [...names] : names.slice(0, count);
+}
+var callOrMapping = /map|require|^[[{] *["']|^(:?(lua|call) )?[\w.#]+\([^=]*[^,]$/;
+function isWorthMoving(name, hasOptionEntries) {
+  if (name.kind === "option") return hasOptionEntries;
+  return name.kind !== "function" || name.said.comments.length > 0 || callOrMapping.test(name.line);
+}
+function divide(node, names) {
+  if (countLines(node.value) < shortBlock || names.every(isNear) && fitAbove(names)) {
+    const above2 = firstThatFit(names);
+    return [
+      above2,
+      names.slice(above2.length).map((name) => ({ ...name, said: { code: void 0, comments: [] }, line: "" }))
+    ];
+  }
+  const lines = node.value.split("\n");
+  const all = names.map((name) => ({
+    ...name,
+    said: saidOf(name, lines),
+    line: lines[name.code.line]?.trim() ?? ""
+  }));
+  const hasOptionEntries = all.some((name) => name.kind === "option" && saysAnything(name));
+  const mayStay = all.filter((name) => isNear(name) && (name.kind !== "option" || !hasOptionEntries));
+  const worthMoving = new Set(all.filter((name) => isWorthMoving(name, hasOptionEntries)));
+  const above = fitAbove(mayStay) ? mayStay : firstThatFit(mayStay.filter((name) => !worthMoving.has(name)));
+  for (const name of above) worthMoving.delete(name);
+  return [above, [...worthMoving]];
+}
+function placeNames(names, claims) {
+  const [holders, moved] = [/* @__PURE__ */ new Map(), []];
+  const blocks = /* @__PURE__ */ new Map();
+  const tagInPlace = (name) => {
+    if (!claims.claim(name)) return;
+    addTag(name.holder, name.tag);
+    holders.set(name.tag, name.holder);
+  };
+  for (const name of names) {
+    if (!name.code) tagInPlace(name);
+    else if (!blocks.get(name.code.node)?.push(name))
+      blocks.set(name.code.node, [name]);
+  }
+  for (const [node, ofBlock] of blocks) {
+    const [above, toMove] = divide(node, ofBlock);
+    for (const name of above) tagInPlace(name);
+    for (const name of toMove) {
+      const wish = {
+        ...name,
+        id: "reference",
+        reason: "its block has no room for the tag, which stands at the end"
+      };
+      if (!name.page.rules.isOn("reference"))
+        claims.refuse(name, name.name, "it needs the reference, which is turned off");
+      else if (claims.claim(wish)) {
+        moved.push(name);
+        holders.set(name.tag, node);
+      }
+    }
+    const placed = new Set([...above, ...toMove].map(({ tag: tag2 }) => tag2));
+    for (const name of ofBlock)
+      if (!placed.has(name.tag))
+        claims.refuse(
+          name,
+          name.name,
+          "its tag has no room near it, and an entry would add nothing to its block"
+        );
+  }
+  return { holders, moved };
+}
 
 // src/tags/automatic/options.ts
 var identifier = /^(?:opts\.|config\.)?([a-z]\w*(?:\.\w+)*)\??(?:$|:? ?[{(<[=]|: )/;
@@ -4086,6 +4543,10 @@ function readFunction(start2, member, evidence) {
   )?.[1];
   if (!path || /^(fun|function|require)$/.test(path) || /^[A-Za-z]+\(e?s\)$/.test(start2)) return void 0;
   if (!member.isCode && /^[A-Z][a-z]*$/.test(path) && !start2.endsWith("()")) return void 0;
+  const [head = "", ...inner] = path.split(".");
+  const required = inner.length > 0 ? evidence.modules.get(head) : void 0;
+  if (required)
+    return evidence.plugin.starts(required) ? { kind: "function", name: `${[required, ...inner].join(".")}()` } : void 0;
   const module = /^[a-z_]\w*$/.test(path) ? moduleOf(path, member, evidence) : void 0;
   return { kind: "function", name: `${module ? `${module}.` : ""}${path}()` };
 }
@@ -4232,7 +4693,7 @@ function judge(group, evidence) {
     const count = found.filter((names) => names.some(({ refusal: refusal2 }) => !refusal2)).length;
     const isMost = 2 * count >= voters || first.form === "heading" && rule === "listed-name";
     if (count > 0 && isMost)
-      return isAboutOtherVersions(first.context) ? refuse(found.flat(), otherVersions) : found.flat();
+      return isAboutOtherVersions(first.context) && !isCurrentList(group) ? refuse(found.flat(), otherVersions) : found.flat();
     refused2.push(...refuse(found.flat(), "most of its list are not names of that kind").slice(0, 1e3));
   }
   const [path, inCode] = [
@@ -4268,48 +4729,54 @@ function defaultsOf2(pages, outlines, evidence) {
     return module ? options2.map((option) => ({ ...option, name: `${module}.${option.name}` })) : options2;
   });
 }
-function refusalOf({ kind, name }, { defined }) {
-  if (defined.has(name)) return "an example defines it, so it is the reader's own";
+function refusalOf({ kind, name }, { defined, plugin }) {
+  if (defined.has(name) || wordsOfName(name)[0] === "my" && !plugin.starts(name))
+    return "an example defines it, so it is the reader's own";
   if (!isUsableName(name)) return "a tag cannot spell it";
   const isShared = kind === "option" || kind === "key" || kind === "command";
   return !isShared && isEditorTag(name) ? "it is the editor's own" : void 0;
 }
 function findNames(pages, outlines, evidence) {
   const listed = outlines.flatMap(({ groups }) => listedNames(groups, evidence));
-  const defaults = defaultsOf2(pages, outlines, evidence);
+  const defaults = withoutExplained(defaultsOf2(pages, outlines, evidence), listed);
   const shown = new Set(defaults.map(({ holder }) => holder));
   const own = ownNames(outlines, listed, evidence).map(
     (each) => each.name.endsWith(".setup()") && shown.has(each.holder) ? { ...each, standing: "opening" } : each
   );
   return bestOf([...listed, ...defaults, ...own]).sort((a, b) => a.place.line - b.place.line);
 }
-function tagNames(names, evidence, claims) {
-  const holders = /* @__PURE__ */ new Map();
+function wantedOf(names, evidence, claims) {
   const tagsOf2 = memoize(tagsBefore);
-  for (const found of names) {
-    const { name, holder, rule, page, place, standing } = found;
-    const tag2 = isOwn(found, evidence) ? name : `${page.plugin}-${name}`;
-    const wish = { tag: tag2, id: ruleFor(found), rule, page, place, reason: standings[standing] };
+  const byFullName = { ...evidence, plugin: new PluginName(names[0]?.page.plugin ?? "") };
+  const needsNoPrefix = (name) => isOwn(name, evidence) && (["variable", "mapping", "function"].includes(name.kind) || isOwn(name, byFullName));
+  return names.flatMap((found) => {
+    const { name, holder, page } = found;
+    const tag2 = needsNoPrefix(found) ? name : `${page.plugin}-${name}`;
+    const wanted = { ...found, tag: tag2, id: ruleFor(found), reason: standings[found.standing] };
     const isFound = () => tag2 !== name && (tagsOf2(holder)?.some((known2) => leadsTo(known2, found)) ?? true);
-    const refusal2 = refusalOf(found, evidence) ?? found.refusal ?? (isFound() ? "the tag of its place stands for it" : void 0);
-    if (refusal2) claims.refuse(wish, name, refusal2);
-    else if (claims.claim(wish)) addTag(holder, tag2);
-    if (!refusal2) holders.set(tag2, holder);
-  }
-  return holders;
+    const refusal2 = refusalOf(found, evidence) ?? found.refusal ?? (isFound() ? "the tag of its place stands for it" : claims.obstacleTo(tag2));
+    if (refusal2) claims.refuse(wanted, name, refusal2);
+    return refusal2 || !page.rules.isOn(wanted.id) ? [] : wanted;
+  });
 }
 function addAutomaticTags(pages, table) {
   if (pages.length === 0) return;
   const claims = new Claims(pages, table);
   const outlines = pages.map((page) => new Outline(page));
-  const evidence = readEvidence(outlines, new PluginName(pages[0]?.plugin ?? ""));
+  const evidence = readEvidence(pages, outlines);
   for (const page of pages) tagProjectAndIds(page, evidence, claims);
   addShortTags(pages, table, evidence.plugin, claims);
-  const holders = tagNames(findNames(pages, outlines, evidence), evidence, claims);
+  const wanted = wantedOf(findNames(pages, outlines, evidence), evidence, claims);
+  const { holders, moved } = placeNames(wanted, claims);
   for (const page of pages) tagTopics(page, claims);
   addShortTags(pages, table, evidence.plugin, claims);
-  const linkable = new Map([...holders].filter(([tag2]) => table.has(tag2)));
-  for (const { passages } of outlines) linkMentions(passages, linkable);
+  for (const page of pages)
+    addReference(
+      page,
+      moved.filter((name) => name.page === page),
+      table
+    );
+  for (const { passages } of outlines) linkMentions(passages, holders);
 }
 
 // src/tags/code.ts
@@ -4556,13 +5023,7 @@ function spread(left, right, width) {
   return gap2 >= leastGap && !hasLoneBacktick ? left + blanks(gap2) + right : void 0;
 }
 function tagLines(tags, width) {
-  const rows = [];
-  for (const tag2 of tags) {
-    const joined = `${rows.at(-1)} *${tag2}*`;
-    if (rows.length > 0 && widthOf(joined) <= width) rows[rows.length - 1] = joined;
-    else rows.push(`*${tag2}*`);
-  }
-  return rows.map((row) => ({ text: alignRight(row, width), fixed: "tags" }));
+  return tagRows(tags, width).map((row) => ({ text: alignRight(row, width), fixed: "tags" }));
 }
 function placeTags(title, tags, width) {
   const [first, ...rest] = title;
@@ -4929,12 +5390,12 @@ function headingsInCapitals(headings) {
 }
 
 // src/write/vimdoc/inline.ts
-function mayBeBare(code2, style) {
-  return style.isCodeBare === true && code2.trim() !== "" && (style.isPlain || /[^!-/:-@[-`{-~]/.test(code2)) && (style.isPlain || code2.length > 40 || !/\S\||\|\S|\{[^\s{}]+(\s|$)/.test(code2));
+function mayBeBare(code3, style) {
+  return style.isCodeBare === true && code3.trim() !== "" && (style.isPlain || /[^!-/:-@[-`{-~]/.test(code3)) && (style.isPlain || code3.length > 40 || !/\S\||\|\S|\{[^\s{}]+(\s|$)/.test(code3));
 }
-function withEdges(code2) {
-  const hasBlankEnd = /^ | $/.test(code2) && code2.trim().length <= 4;
-  return hasBlankEnd || /^[^`"]+`[^`]*$/.test(code2) ? `"${code2}"` : code2;
+function withEdges(code3) {
+  const hasBlankEnd = /^ | $/.test(code3) && code3.trim().length <= 4;
+  return hasBlankEnd || /^[^`"]+`[^`]*$/.test(code3) ? `"${code3}"` : code3;
 }
 function shownUrl(url) {
   return url.replace(/^mailto:/i, "").replace(/[\s|`<>]/g, encodeURIComponent);
@@ -5090,7 +5551,11 @@ function renderEntry(node, context2) {
   const terms = node.children.filter((child) => child.type === "term");
   const body = node.children.filter((child) => child.type !== "term");
   const tags = [...new Set(terms.flatMap((term) => [...tagsOf(term, true), ...legacyTags(term)]))];
-  const linesOf2 = (term) => wrap(wordsOf(term.children, termStyle), frame);
+  const linesOf2 = (term) => {
+    const lines = wrap(wordsOf(term.children, termStyle), frame);
+    const isAltered = node.data?.isCode && lines[0]?.text !== textOf(term);
+    return isAltered ? wrap(wordsOf(term.children), frame) : lines;
+  };
   const lastTerm = terms.at(-1);
   const columns = node.form === "mapping" && lastTerm && sideBySide(lastTerm, body, context2);
   if (columns) return [...tagLines(tags, width), ...terms.slice(0, -1).flatMap(linesOf2), ...columns];
@@ -5123,8 +5588,6 @@ function renderHelpText({ value }, context2) {
 var blankBeforeModeline = new RegExp(` (?=${modelineStart.source})`, "g");
 
 // src/write/vimdoc/entry-tags.ts
-var linesInView = 18;
-var fewTagLines = 5;
 function asEntry(lines, tags, context2) {
   const [first] = lines;
   if (!first || first.fixed) return [...tagLines(tags, context2.settings.width), ...lines];
@@ -5157,19 +5620,41 @@ function parted(lines, context2) {
     return [...isTouching ? [emptyLine] : [], ...tagLines(line.entry.tags, context2.settings.width), line];
   });
 }
-function isWorthParting(lines, gathered) {
-  const starts = lines.flatMap((line, index) => line.entry ? index : []);
-  const tagged = starts.filter((index) => tagsAt(lines[index]).length > 0);
-  const areShort = gathered.length <= fewTagLines && lines.flatMap(tagsAt).every((tag2) => !/[a-z]{4}[^-]*$/.test(tag2.replace(/<\w+>/g, "")));
-  const isParted = starts.slice(1).every((index) => lines[index - 1]?.text === "");
-  return isParted || (tagged.at(-1) ?? 0) >= linesInView * (areShort ? 3 : 1) && 3 * tagged.length >= starts.length;
+function isWorthParting(lines, spread2) {
+  const starts = lines.filter((line) => line.entry);
+  const tagged = starts.filter((line) => tagsAt(line).length > 0);
+  return spread2.length <= 2 * lines.length && 3 * tagged.length >= starts.length;
+}
+function runsOf(lines, own, width) {
+  const runs = [{ tags: [...own], lines: [] }];
+  for (const line of lines) {
+    const [run, tags] = [runs.at(-1), tagsAt(line)];
+    const isFull = () => run.lines.length >= linesInView || tagRows([...run.tags, ...tags], width).length > mostTagLines;
+    if (tags.length > 0 && run.lines.some(({ entry }) => entry) && isFull())
+      runs.push({ tags: [...tags], lines: [line] });
+    else {
+      run.tags.push(...tags);
+      run.lines.push(line);
+    }
+  }
+  return runs;
 }
 function placeEntryTags(lines, own, context2) {
-  const above = (tags2) => tagLines(tags2, context2.settings.width);
+  const { width } = context2.settings;
   const unmarked = (marked) => marked.map((line) => line.entry ? { text: line.text } : line);
-  const tags = lines.flatMap(tagsAt);
-  const placed = tags.length === 0 ? lines : atMargin(lines, context2) ?? (isWorthParting(lines, above(tags)) ? parted(lines, context2) : void 0);
-  return placed ? [...above(own), ...unmarked(placed)] : [...above([...own, ...tags]), ...unmarked(lines)];
+  const beside = lines.some((line) => tagsAt(line).length > 0) ? atMargin(lines, context2) : lines;
+  if (beside) return [...tagLines(own, width), ...unmarked(beside)];
+  const [runs, spread2] = [runsOf(lines, own, width), parted(lines, context2)];
+  const isPartedAlready = lines.every(
+    (line, index) => !line.entry || !/[^-\s]/.test(lines[index - 1]?.text ?? "")
+  );
+  if (isPartedAlready || runs.length > 1 && isWorthParting(lines, spread2))
+    return [...tagLines(own, width), ...unmarked(spread2)];
+  return runs.flatMap((run, index) => [
+    ...index > 0 && runs[index - 1]?.lines.at(-1)?.text ? [emptyLine] : [],
+    ...tagLines(run.tags, width),
+    ...unmarked(run.lines)
+  ]);
 }
 
 // src/write/vimdoc/names-as-tags.ts
@@ -5413,10 +5898,10 @@ var Grid = class {
       return { text: bareMarker.test(text2.trimStart()) ? text2 + NBSP : text2 };
     });
   }
-  /** Each part of a split table repeats the first column, so its tags stand above them all. */
-  #render(layout, isPart = false) {
+  /** The later parts of a split table repeat the first column, without its tags. */
+  #render(layout, isRepeat = false) {
     const { columns, widths, gap: gap2 } = layout;
-    const wordsAt = (row, column) => isPart && column === 0 ? wordsOf(this.#rows[row]?.children[0]?.children ?? [], { isCodeBare: true, isRepeat: true }) : this.#words[row]?.[column] ?? [];
+    const wordsAt = (row, column) => isRepeat && column === 0 ? wordsOf(this.#rows[row]?.children[0]?.children ?? [], { isCodeBare: true, isRepeat: true }) : this.#words[row]?.[column] ?? [];
     const hangs = (row) => layout.isHung === true && (this.#lengths[row]?.[0] ?? 0) > (widths[0] ?? 0);
     const filled = this.#rows.map(
       (_, row) => columns.map(
@@ -5430,7 +5915,7 @@ var Grid = class {
     this.#rows.forEach((row, index) => {
       const name = hangs(index) ? wrap(wordsAt(index, 0), { width: frameOf(this.#context).width, isConcealed: true }) : [];
       const own = [...name, ...this.#renderRow(filled[index] ?? [], layout)];
-      const tags = isPart ? [] : tagsOf(row, false);
+      const tags = isRepeat ? [] : tagsOf(row, false);
       if (isSpaced && index > 1 && own.length > 0) lines.push(emptyLine);
       append(lines, index === 0 && tags.length === 0 ? own : asEntry(own, tags, this.#context));
       if (index === 0 && own.length > 0) lines.push({ text: rule.length === 1 ? "--" : rule });
@@ -5466,14 +5951,10 @@ var Grid = class {
     const names = this.#lengths.reduce((sum, row) => sum + (row[0] ?? 0), 0);
     this.#context.spend(10 * names * parts.length, this.#rows[0]);
     if (parts.length === 0) return void 0;
-    const tags = this.#rows.flatMap((row) => [
-      ...tagsOf(row.children[0] ?? row, true),
-      ...tagsOf(row, false)
+    return parts.flatMap((part, index) => [
+      ...index > 0 ? [emptyLine] : [],
+      ...this.#render(part, index > 0)
     ]);
-    return [
-      ...tagLines([...new Set(tags)], this.#context.settings.width),
-      ...parts.flatMap((part, index) => [...index > 0 ? [emptyLine] : [], ...this.#render(part, true)])
-    ];
   }
 };
 
@@ -5635,7 +6116,11 @@ function renderBlock(node, context2) {
       return "value" in node ? renderParagraph(paragraph([text(node.value)]), context2) : [];
   }
 }
+function isOneLineEntry(node) {
+  return node.type === "entry" && node.data?.isPacked === true;
+}
 function emptyLinesBetween(before, after, isTight) {
+  if (isOneLineEntry(before) && isOneLineEntry(after)) return 0;
   if (after.type === "heading" && !after.data?.isTagOnly && (levelOf(after) <= 2 || after.data?.isSection))
     return before.type === "contents" && after.data?.isSection ? 1 : 2;
   return isTight && before.type === "paragraph" && (after.type === "list" || after.type === "helpText") ? 0 : 1;

@@ -247,7 +247,7 @@ function isHeader(cells, row) {
   const isBold = (cell) => cell.children.every((node) => node.type === "strong" || node.type === "anchor" || isBlank(node));
   return cells.every((cell) => cell.tagName === "th") || row.children.every(isBold);
 }
-function convertTable(table, convert2, position) {
+function convertTable(table, convert2, positionOf) {
   const outside = [];
   const rows = [];
   const anchors = /* @__PURE__ */ new Map();
@@ -260,12 +260,12 @@ function convertTable(table, convert2, position) {
     for (const node of parent.childNodes) {
       if (isElement(node, "td", "th")) {
         rows.at(-1)?.push(node);
-        anchors.set(node, [...pending.splice(0), ...anchorsOf(node, position)]);
+        anchors.set(node, [...pending.splice(0), ...anchorsOf(node, positionOf(node))]);
       } else if (!isElement(node, "thead", "tbody", "tfoot", "tr"))
         append(outside, toBlocks(convert2([node])));
       else {
         if (node.tagName === "tr") rows.push([]);
-        append(pending, anchorsOf(node, position));
+        append(pending, anchorsOf(node, positionOf(node)));
         read(node);
       }
     }
@@ -283,7 +283,7 @@ function convertTable(table, convert2, position) {
         row.push({ type: "tableCell", children: [] });
       for (let column = 0; column < spanOf(cell, "colspan"); column++)
         coveredUntil[row.length + column] = rowIndex + spanOf(cell, "rowspan");
-      row.push({ type: "tableCell", children: cellContent(contentOf(cell)) });
+      row.push({ type: "tableCell", children: cellContent(contentOf(cell)), position: positionOf(cell) });
     }
     return { type: "tableRow", children: row };
   });
@@ -291,7 +291,10 @@ function convertTable(table, convert2, position) {
     (cell) => /^(left|right|center)$/.exec(attribute(cell, "align") ?? "")?.[0] ?? null
   );
   const header = children[0] && isHeader(head, children[0]) ? [] : [{ type: "tableRow", children: [] }];
-  return [...outside, { type: "table", align, children: [...header, ...children] }];
+  return [
+    ...outside,
+    { type: "table", position: positionOf(table), align, children: [...header, ...children] }
+  ];
 }
 
 // src/read/html/convert.ts
@@ -349,7 +352,7 @@ function convertDefinitions(element, converter) {
     const content = convert(node, converter);
     const last = entries.at(-1);
     const isTerm = isElement(node, "dt");
-    const children = isTerm ? [{ type: "term", children: toPhrasing(content) }] : toBlocks(content);
+    const children = isTerm ? [{ type: "term", children: toPhrasing(content), position: converter.fragment.positionOf(node) }] : toBlocks(content);
     if (last && (!isTerm || last.children.at(-1)?.type === "term")) append(last.children, children);
     else entries.push({ type: "entry", form: "reference", children });
   }
@@ -384,6 +387,7 @@ function convertVideo(element, converter) {
     type: "image",
     url: url ?? "",
     alt: attribute(element, "title"),
+    position: converter.fragment.positionOf(element),
     data: { origin: "html", isVideo: true }
   };
   return url ? [video, ...swallowed] : swallowed;
@@ -488,7 +492,7 @@ function convertElement(element, converter) {
     case "details":
       return convertDetails(element, converter);
     case "table":
-      return convertTable(element, (nodes) => convertAll(nodes, converter), position);
+      return convertTable(element, (nodes) => convertAll(nodes, converter), converter.fragment.positionOf);
     case "div":
       return markUnseenHeadings(toBlocks(content()), element);
     default:

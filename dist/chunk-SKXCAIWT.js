@@ -26,7 +26,7 @@ import {
   readOldText,
   readStored,
   settingsIn
-} from "./chunk-IPHIPI3H.js";
+} from "./chunk-NMSO4U52.js";
 import {
   plainReason
 } from "./chunk-7ZBMHGRM.js";
@@ -40,7 +40,7 @@ import {
   toHelp,
   toMarkdown,
   toTagList
-} from "./chunk-P5Y4QJFM.js";
+} from "./chunk-ZZK3UKW4.js";
 import {
   isHelpName,
   languageFiles,
@@ -52,7 +52,7 @@ import {
 } from "./chunk-5P2JUKWU.js";
 import {
   pathFrom
-} from "./chunk-IWCU2QE3.js";
+} from "./chunk-PWJAR74O.js";
 import {
   append
 } from "./chunk-3YSCTZOQ.js";
