@@ -77,6 +77,7 @@ describe("a name that holds the plugin's is tagged wherever it stands", () => {
     ["Use `:DemoGo<where>`, any :Demo.. command or `<Plug>(demo-mark[0-9])`.", []],
     [vim("let g:my_demo_list = []"), []],
     [lua('require("demo").setup()\nrequire("demo_git").setup()'), ["demo.setup()"]],
+    ["A command is fired, called `DemoDone`.", ["DemoDone"]],
     ["```python\ndemo.run()\n```", []],
   ])("%j gives %j", async (markdown, tags) =>
     expect(await added(`# Use\n\n${markdown}\n\n# End`)).toEqual(tags),

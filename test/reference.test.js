@@ -120,3 +120,14 @@ describe("with many pages", () => {
     expect(folder.read("doc/demo-kiln.txt")).not.toMatch(/Reference|\*demo-heat\*/);
   });
 });
+
+test("a help command in a comment is a link", async () => {
+  expect(await entriesOf(defaults("heat = 1, -- See :h 'wrap' and |gq|.\nwait = 2,"))).toContain(
+    "    See |'wrap'| and |gq|.",
+  );
+});
+
+test("one name that a long example only uses makes no reference", async () => {
+  const markdown = `# Use\n\n\`\`\`lua\n${filler}local list = vim.g.demo_list\n\`\`\``;
+  expect(await entriesOf(markdown)).toBeUndefined();
+});

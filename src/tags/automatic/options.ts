@@ -9,7 +9,9 @@ const notAnOption =
   /^(true|false|nil|none|string|number|boolean|table|fun|function|require|opts|setup)$|\.(n?vim|lua|json|md|txt|toml|ya?ml|sh|py|js|ts|com|io|org)$|^(vim|mini)\./;
 const isCompound = (name: string): boolean => /[._]|[a-z][A-Z]/.test(name);
 
-export function optionName(start: string, { form, isCode, isBold }: Passage): string | undefined {
+export function optionName(start: string, { form, isCode, isBold, after }: Passage): string | undefined {
+  // "The `close_all` function" says what it is.
+  if (form === "paragraph" && /^(function|method|command|event)\b/.test(after)) return undefined;
   const name = identifier.exec(start)?.[1];
   if (!name || name.length < 2 || notAnOption.test(name)) return undefined;
   return isCode || isBold || form !== "item" || isCompound(name) ? name : undefined;

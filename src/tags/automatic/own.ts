@@ -96,6 +96,7 @@ function inPassage(passage: Passage, evidence: Evidence): Occurrence[] {
 function announcedKind(word: string, { text, column, context }: Passage): Name | undefined {
   const at = text.indexOf(word);
   const sentence = text.slice(Math.max(0, at - 40), at + word.length + 24).replace(word, "");
+  if (/\b(fired|emitted|triggered)\b/.test(sentence)) return { kind: "event", name: word };
   for (const words of [column, sentence, context.heading]) {
     const kinds = (["highlight", "event", "command"] as const).filter((kind) => topics[kind].test(words));
     const [kind] = kinds;

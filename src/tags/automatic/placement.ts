@@ -13,6 +13,9 @@ export type Moved = FromCode & { said: Said; line: string };
 /** Entries for a block of no more lines than this would only repeat it. */
 const shortBlock = 14;
 
+/** Fewer names than this, with nothing to say of any, are not worth a part of the reference. */
+const leastPointers = 4;
+
 function isNear({ holder, code, page }: FromCode): boolean {
   const leadIn = holder === code.node ? 0 : Math.ceil(textOf(holder).length / (page.settings.width - 8)) + 1;
   return leadIn + code.line < linesInView;
@@ -37,21 +40,17 @@ const callOrMapping = /map|require|^[[{] *["']|^(:?(lua|call) )?[\w.#]+\([^=]*[^
 /** Whether the reference has anything to tell of a name, other than that an example uses it on the way. */
 function isWorthMoving(name: Moved, hasOptionEntries: boolean): boolean {
   if (name.kind === "option") return hasOptionEntries;
+  const isOnlyRead = name.kind === "variable" && name.standing === "example";
+  if (isOnlyRead) return name.said.comments.length > 0;
   return name.kind !== "function" || name.said.comments.length > 0 || callOrMapping.test(name.line);
 }
 
 /** Which names of one block keep their tags above it, and which go to the reference. The others get none. */
 function divide(node: Code, names: readonly FromCode[]): [above: FromCode[], moved: Moved[]] {
-  if (countLines(node.value) < shortBlock || (names.every(isNear) && fitAbove(names))) {
-    const above = firstThatFit(names);
-    // Tags that a short block has no room for only lead back to it.
-    return [
-      above,
-      names
-        .slice(above.length)
-        .map((name) => ({ ...name, said: { code: undefined, comments: [] }, line: "" })),
-    ];
-  }
+  const fitting = names.every(isNear) ? firstThatFit(names) : [];
+  // A short block would rather go without a few tags than be repeated.
+  const isShort = countLines(node.value) < shortBlock;
+  if (fitting.length >= names.length * (isShort ? 2 / 3 : 1)) return [fitting, []];
   const lines = node.value.split("\n");
   const all = names.map((name) => ({
     ...name,
@@ -64,7 +63,8 @@ function divide(node: Code, names: readonly FromCode[]): [above: FromCode[], mov
   const worthMoving = new Set(all.filter((name) => isWorthMoving(name, hasOptionEntries)));
   const above = fitAbove(mayStay) ? mayStay : firstThatFit(mayStay.filter((name) => !worthMoving.has(name)));
   for (const name of above) worthMoving.delete(name as Moved);
-  return [above, [...worthMoving]];
+  const moved = [...worthMoving];
+  return [above, moved.some(saysAnything) || moved.length >= leastPointers ? moved : []];
 }
 
 /** Gives each name its tag. Returns the node that explains each, by its tag, and the names that need an entry. */

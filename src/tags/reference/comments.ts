@@ -66,13 +66,11 @@ export function phrasingOf(comments: readonly string[][]): PhrasingContent[] {
       ...(index > 0 ? [{ type: "break" } as const] : []),
       ...line
         .replace(/^[*+] /, "- ")
-        .split(/(`[^`]+`|(?<![^\s(])\|[^\s|*"]+\|(?![\w|]))/)
+        .split(/(`[^`]+`|(?<![^\s(])(?:\|[^\s|*"]+\|(?![\w|])|:h(?:elp)? [^\s|*"`]*[\w']))/)
         .map((part, at): PhrasingContent => {
           if (at % 2 === 0) return text(part);
-          const inner = part.slice(1, -1);
-          return part.startsWith("|")
-            ? { type: "helpLink", tag: inner }
-            : { type: "inlineCode", value: inner };
+          const tag = /^\|(.+)\|$|^`?:h(?:elp)? ([^\s|*"`]+)`?$/.exec(part)?.slice(1).join("");
+          return tag ? { type: "helpLink", tag } : { type: "inlineCode", value: part.slice(1, -1) };
         }),
     ]);
 }
