@@ -1,16 +1,16 @@
 import {
   build,
   hasFailed
-} from "./chunk-SKXCAIWT.js";
+} from "./chunk-TGOJZXFE.js";
 import "./chunk-UOB4743R.js";
 import {
   Disk,
   readRequest
-} from "./chunk-NMSO4U52.js";
+} from "./chunk-LRJV4V4G.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-ZZK3UKW4.js";
+} from "./chunk-NCCAGL3S.js";
 import "./chunk-LHMXFERQ.js";
 import "./chunk-5P2JUKWU.js";
 import "./chunk-PWJAR74O.js";

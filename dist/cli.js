@@ -2,19 +2,19 @@ import {
   build,
   hasFailed,
   outcomeOf
-} from "./chunk-SKXCAIWT.js";
+} from "./chunk-TGOJZXFE.js";
 import "./chunk-UOB4743R.js";
 import {
   Disk,
   readRequest,
   writeWhole
-} from "./chunk-NMSO4U52.js";
+} from "./chunk-LRJV4V4G.js";
 import {
   plainReason
 } from "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-ZZK3UKW4.js";
+} from "./chunk-NCCAGL3S.js";
 import "./chunk-LHMXFERQ.js";
 import {
   optionTable,
@@ -152,7 +152,7 @@ async function watch(request) {
 async function runOnce(request) {
   const disk = new Disk({ includeRoot: request.includeRoot });
   const outcome = request.init ? await outcomeOf(
-    async (result) => (await import("./chunk-OAZIQY77.js")).init(request, disk, result, parseArguments)
+    async (result) => (await import("./chunk-GBCBXXVA.js")).init(request, disk, result, parseArguments)
   ) : await build(request, disk);
   await report(outcome);
   if (hasFailed(outcome)) return 1;

@@ -5,7 +5,7 @@ import {
   readApi,
   readPages,
   toHelp
-} from "./chunk-ZZK3UKW4.js";
+} from "./chunk-NCCAGL3S.js";
 import "./chunk-LHMXFERQ.js";
 import "./chunk-5P2JUKWU.js";
 import "./chunk-PWJAR74O.js";

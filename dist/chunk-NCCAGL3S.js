@@ -3197,10 +3197,10 @@ ${line}`
   );
   return lines.join("").split("\n").slice(1).flatMap((line, index) => [
     ...index > 0 ? [{ type: "break" }] : [],
-    ...line.replace(/^[*+] /, "- ").split(/(`[^`]+`|(?<![^\s(])\|[^\s|*"]+\|(?![\w|]))/).map((part, at) => {
+    ...line.replace(/^[*+] /, "- ").split(/(`[^`]+`|(?<![^\s(])(?:\|[^\s|*"]+\|(?![\w|])|:h(?:elp)? [^\s|*"`]*[\w']))/).map((part, at) => {
       if (at % 2 === 0) return text(part);
-      const inner = part.slice(1, -1);
-      return part.startsWith("|") ? { type: "helpLink", tag: inner } : { type: "inlineCode", value: inner };
+      const tag2 = /^\|(.+)\|$|^`?:h(?:elp)? ([^\s|*"`]+)`?$/.exec(part)?.slice(1).join("");
+      return tag2 ? { type: "helpLink", tag: tag2 } : { type: "inlineCode", value: part.slice(1, -1) };
     })
   ]);
 }
@@ -3888,6 +3888,7 @@ function inPassage(passage, evidence) {
 function announcedKind(word2, { text: text2, column, context: context2 }) {
   const at = text2.indexOf(word2);
   const sentence = text2.slice(Math.max(0, at - 40), at + word2.length + 24).replace(word2, "");
+  if (/\b(fired|emitted|triggered)\b/.test(sentence)) return { kind: "event", name: word2 };
   for (const words of [column, sentence, context2.heading]) {
     const kinds2 = ["highlight", "event", "command"].filter((kind2) => topics[kind2].test(words));
     const [kind] = kinds2;
@@ -4269,6 +4270,7 @@ ${passage.text}`.slice(-600)
 
 // src/tags/automatic/placement.ts
 var shortBlock = 14;
+var leastPointers = 4;
 function isNear({ holder, code: code3, page }) {
   const leadIn = holder === code3.node ? 0 : Math.ceil(textOf(holder).length / (page.settings.width - 8)) + 1;
   return leadIn + code3.line < linesInView;
@@ -4286,16 +4288,14 @@ function firstThatFit(names) {
 var callOrMapping = /map|require|^[[{] *["']|^(:?(lua|call) )?[\w.#]+\([^=]*[^,]$/;
 function isWorthMoving(name, hasOptionEntries) {
   if (name.kind === "option") return hasOptionEntries;
+  const isOnlyRead = name.kind === "variable" && name.standing === "example";
+  if (isOnlyRead) return name.said.comments.length > 0;
   return name.kind !== "function" || name.said.comments.length > 0 || callOrMapping.test(name.line);
 }
 function divide(node, names) {
-  if (countLines(node.value) < shortBlock || names.every(isNear) && fitAbove(names)) {
-    const above2 = firstThatFit(names);
-    return [
-      above2,
-      names.slice(above2.length).map((name) => ({ ...name, said: { code: void 0, comments: [] }, line: "" }))
-    ];
-  }
+  const fitting = names.every(isNear) ? firstThatFit(names) : [];
+  const isShort = countLines(node.value) < shortBlock;
+  if (fitting.length >= names.length * (isShort ? 2 / 3 : 1)) return [fitting, []];
   const lines = node.value.split("\n");
   const all = names.map((name) => ({
     ...name,
@@ -4307,7 +4307,8 @@ function divide(node, names) {
   const worthMoving = new Set(all.filter((name) => isWorthMoving(name, hasOptionEntries)));
   const above = fitAbove(mayStay) ? mayStay : firstThatFit(mayStay.filter((name) => !worthMoving.has(name)));
   for (const name of above) worthMoving.delete(name);
-  return [above, [...worthMoving]];
+  const moved = [...worthMoving];
+  return [above, moved.some(saysAnything) || moved.length >= leastPointers ? moved : []];
 }
 function placeNames(names, claims) {
   const [holders, moved] = [/* @__PURE__ */ new Map(), []];
@@ -4354,7 +4355,8 @@ function placeNames(names, claims) {
 var identifier = /^(?:opts\.|config\.)?([a-z]\w*(?:\.\w+)*)\??(?:$|:? ?[{(<[=]|: )/;
 var notAnOption = /^(true|false|nil|none|string|number|boolean|table|fun|function|require|opts|setup)$|\.(n?vim|lua|json|md|txt|toml|ya?ml|sh|py|js|ts|com|io|org)$|^(vim|mini)\./;
 var isCompound = (name) => /[._]|[a-z][A-Z]/.test(name);
-function optionName(start2, { form, isCode, isBold }) {
+function optionName(start2, { form, isCode, isBold, after }) {
+  if (form === "paragraph" && /^(function|method|command|event)\b/.test(after)) return void 0;
   const name = identifier.exec(start2)?.[1];
   if (!name || name.length < 2 || notAnOption.test(name)) return void 0;
   return isCode || isBold || form !== "item" || isCompound(name) ? name : void 0;

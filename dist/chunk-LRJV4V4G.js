@@ -14,7 +14,7 @@ import {
   readDocumentSettings,
   readFileSettings,
   toMarkdown
-} from "./chunk-ZZK3UKW4.js";
+} from "./chunk-NCCAGL3S.js";
 import {
   closingLine,
   hasFooter,

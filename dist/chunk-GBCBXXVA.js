@@ -13,7 +13,7 @@ import {
   readRequest,
   readStored,
   settingsIn
-} from "./chunk-NMSO4U52.js";
+} from "./chunk-LRJV4V4G.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   Decisions,
@@ -24,7 +24,7 @@ import {
   nameFrom,
   parse,
   readPages
-} from "./chunk-ZZK3UKW4.js";
+} from "./chunk-NCCAGL3S.js";
 import "./chunk-LHMXFERQ.js";
 import {
   runTable,

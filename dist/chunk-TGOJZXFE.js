@@ -26,7 +26,7 @@ import {
   readOldText,
   readStored,
   settingsIn
-} from "./chunk-NMSO4U52.js";
+} from "./chunk-LRJV4V4G.js";
 import {
   plainReason
 } from "./chunk-7ZBMHGRM.js";
@@ -40,7 +40,7 @@ import {
   toHelp,
   toMarkdown,
   toTagList
-} from "./chunk-ZZK3UKW4.js";
+} from "./chunk-NCCAGL3S.js";
 import {
   isHelpName,
   languageFiles,
