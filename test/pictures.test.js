@@ -29,24 +29,24 @@ test.each([
   ["![catalogo.png](a.png)", '1. Picture under "Use" (a.png)'],
 ])("%s is listed", async (picture, item) => expect((await helpOf(picture)).split("\n").at(-1)).toBe(item));
 
-test("a picture at the top with no name goes", async () => {
-  expect(await bodyOf("# demo\n\n![image](a.png)\n\nIntro.")).not.toContain("a.png");
+test("a picture at the top with no name is listed", async () => {
+  expect(await bodyOf("# demo\n\n![image](a.png)\n\nIntro.")).toMatch(/1\. Picture at the top \(a\.png\)$/);
 });
 
 test.each([
-  ["It looks like this:\n![The menu](a.png)", "this:\n\nSee image 1 in |demo-links|."],
+  ["It looks like this:\n![The menu](a.png)", "this:\n\nPicture: The menu (a.png)"],
   [
     "Support me:\n\n[![Ko-fi](https://ko-fi.com/b.svg)](https://ko-fi.com/me)",
     "me:\n\n<https://ko-fi.com/me>",
   ],
-  ["Our logo:\n\n![logo](logo.png)", "logo:\n\nSee image 1"],
+  ["Our logo:\n\n![logo](logo.png)", "logo:\n\nPicture: logo"],
 ])("the lead-in of %j is not left hanging", async (markdown, help) =>
   expect(await bodyOf(markdown)).toContain(help),
 );
 
-test("text that speaks of the picture above it gets a pointer", async () => {
+test("text that speaks of the picture above it keeps it there", async () => {
   const body = await helpOf("![The menu](a.png)\n\nIn the screenshot above, it is open.");
-  expect(body).toContain("See image 1 in |demo-links|.\n\nIn the screenshot above");
+  expect(body).toContain("Picture: The menu (a.png)\n\nIn the screenshot above");
 });
 
 test("a wall of faces is a list of names", async () => {

@@ -27,12 +27,12 @@ export function labelled(
 }
 
 /** The heading of a section that the compiler adds. */
-export function generatedHeading(name: string, anchor?: string): Heading {
+export function generatedHeading(name: string): Heading {
   return {
     type: "heading",
     depth: 1,
     children: [text(name)],
-    data: { origin: "generated", anchors: anchor ? [anchor] : [] },
+    data: { origin: "generated" },
   };
 }
 

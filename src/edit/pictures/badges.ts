@@ -6,7 +6,7 @@ import { text } from "../../tree/build.js";
 import type { Page } from "../../tree/page.js";
 import { isBlank, quote, textOf } from "../../tree/query.js";
 import { collect, rewrite, rewriteChildren } from "../../tree/walk.js";
-import { isBadge } from "./kinds.js";
+import { colourOf, isBadge } from "./kinds.js";
 
 function isBadgeImage(node: Nodes): node is Image {
   return node.type === "image" && isBadge(node) && !node.data?.isPromised;
@@ -52,10 +52,13 @@ export function dropBadges(tree: Root, { rules }: Page): void {
   if (badges.length === 0 || !rules.isOn("badges")) return;
   for (const [header, ...rows] of collect(tree, "table").map((table) => table.children)) {
     for (const [column, cell] of rows.flatMap((row) => [...row.children.entries()])) {
-      // Under a header, a badge is the cell's value, so its text stands in for it.
+      // Under a header, a badge is the cell's value, so its text or its colour stands in for it.
       const isValue = cell.children.every((node) => isBadgeGroup(node) || isBlank(node));
-      if (isValue && letters(textOf(header?.children[column] ?? [])))
-        rewrite(cell, (node) => (isBadgeImage(node) && node.alt ? [text(node.alt)] : undefined));
+      if (!isValue || !letters(textOf(header?.children[column] ?? []))) continue;
+      rewrite(cell, (node) => {
+        const value = isBadgeImage(node) && (colourOf(node) ?? node.alt);
+        return value ? [text(value)] : undefined;
+      });
     }
   }
   rewriteChildren(tree, (children, parent) =>

@@ -1,10 +1,11 @@
 import type { Root, RootContent, Table, TableRow } from "mdast";
-import { oneLine } from "../../support/text.js";
+import { letters, oneLine } from "../../support/text.js";
 import { paragraph } from "../../tree/build.js";
 import type { Page } from "../../tree/page.js";
 import { hasNoText, isPictures } from "../../tree/pictures.js";
 import { isBlank, textOf } from "../../tree/query.js";
 import { collect, rewriteBlocks } from "../../tree/walk.js";
+import { nameOfPicture } from "./kinds.js";
 
 function flattenGallery(table: Table, { rules }: Page): RootContent[] | undefined {
   const rows = table.children;
@@ -20,8 +21,9 @@ function flattenGallery(table: Table, { rules }: Page): RootContent[] | undefine
     row.children.forEach((cell, column) => {
       const caption = oneLine(textOf(rows[index - 1]?.children[column] ?? []));
       for (const image of caption ? collect(cell, "image") : []) {
-        image.alt =
-          image.alt && image.alt !== "image" && image.alt !== caption ? `${caption}: ${image.alt}` : caption;
+        image.alt = letters(caption).includes(letters(nameOfPicture(image)))
+          ? caption
+          : `${caption}: ${image.alt}`;
       }
     });
   });

@@ -5,9 +5,10 @@ import { oneLine } from "../../support/text.js";
 import { isOnHost, splitUrl } from "../../support/urls.js";
 
 const badgeHosts =
-  "shields.io badgen.net forthebadge.com codecov.io coveralls.io travis-ci circleci.com awesome.re placehold placeholder place-hold readme-swatches buymeacoffee.com ko-fi.com liberapay.com paypalobjects.com".split(
+  "shields.io badgen.net forthebadge.com codecov.io coveralls.io travis-ci circleci.com awesome.re buymeacoffee.com ko-fi.com liberapay.com paypalobjects.com".split(
     " ",
   );
+const swatchHosts = ["placehold", "placeholder", "place-hold", "readme-swatches"];
 const starHosts = ["star-history.com", "starchart.cc", "reporoster.com", "repobeats"];
 const chartHosts =
   "contrib.rocks contributors-img opencollective.com repology.org trendshift.io github-readme-stats".split(
@@ -16,8 +17,14 @@ const chartHosts =
 const videoHosts = ["youtube.com", "youtu.be", "vimeo.com", "asciinema.org", "bilibili.com", "loom.com"];
 
 /** A badge, a colour swatch or a button. */
-export function isBadge({ url }: Image): boolean {
-  return isOnHost(url, badgeHosts) || /[/._-](badges?|shield)([/._?-]|$)/i.test(url.slice(0, 500));
+export function isBadge(image: Image): boolean {
+  const { url } = image;
+  const isOnBadgeHost = isOnHost(url, badgeHosts) || isOnHost(url, swatchHosts);
+  return (
+    isOnBadgeHost ||
+    /[/._-](badges?|shield)([/._?-]|$)/i.test(url.slice(0, 500)) ||
+    colourOf(image) !== undefined
+  );
 }
 
 export function isAvatar({ url }: Image): boolean {
@@ -25,7 +32,18 @@ export function isAvatar({ url }: Image): boolean {
 }
 
 const ornament =
-  /(?<![a-z])(logos?|logotype|banner|mascot|favicon|sponsors?|donate|footers?|divider|spacer|transparent\.png|stargazers|star history|contributors|buy.?me.?a.?coffee)(?![a-z])/i;
+  /(?<![a-z])(logos?|logotype|mascot|favicon|donate|divider|spacer|transparent\.png|stargazers|star history|buy.?me.?a.?coffee)(?![a-z])/i;
+/** A screenshot may show a plugin's own banner or footer, so these words count only in a short name. */
+const mayBeOrnament = /(?<![a-z])(banner|sponsors?|footers?|contributors)(?![a-z])/i;
+
+/** The colour of a swatch, as `#rrggbb`. */
+export function colourOf(image: Image): string | undefined {
+  const isSwatch =
+    isOnHost(image.url, swatchHosts) || /swatch/i.test(image.url) || /^#[\da-f]{6}$/i.test(image.alt ?? "");
+  const digits =
+    isSwatch && /(?<![\da-z])[\da-f]{6}(?![\da-z])/i.exec(`${image.alt} ${image.url.slice(0, 500)}`)?.[0];
+  return digits ? `#${digits}` : undefined;
+}
 
 /** Why a picture tells a reader of the help nothing, if it is a logo, an icon, a face or a chart. */
 export function whyDecoration(image: Image): string | undefined {
@@ -40,7 +58,10 @@ export function whyDecoration(image: Image): string | undefined {
     .split("/")
     .slice(-2)
     .join("/");
-  const word = ornament.exec(`${fileName} ${alt ?? ""}`)?.[0];
+  const [name, words] = [`${fileName} ${alt ?? ""}`, (alt ?? "").split(" ").length];
+  const word =
+    (words > 6 ? undefined : ornament.exec(name)?.[0]) ??
+    (words > 3 ? undefined : mayBeOrnament.exec(name)?.[0]);
   return word && `its name says "${word}"`;
 }
 

@@ -1,7 +1,6 @@
 /**
- * Moves the images that tell something to a last section, Links, and points there where a sentence needs them.
- * A video, and a picture that is all there is under a heading, stay in place as a name and a link.
- * So does every picture whose rule is turned off.
+ * Treats all the pictures that tell something in one way. If the text needs any of them where it stands, each stays
+ * there as a name and a link. Otherwise all move to a last section, Links. A picture whose rule is off always stays.
  */
 
 import type { Image, Link, ListItem, Nodes, PhrasingContent, Root, RootContent } from "mdast";
@@ -14,19 +13,9 @@ import { generatedHeading, list, listItem, paragraph, text } from "../../tree/bu
 import type { Page } from "../../tree/page.js";
 import { hasNoText, isPictures } from "../../tree/pictures.js";
 import { quote, textOf } from "../../tree/query.js";
-import { collect, rewrite, rewriteBlocks, rewriteChildren, walk } from "../../tree/walk.js";
+import { append, collect, rewrite, rewriteBlocks, rewriteChildren, walk } from "../../tree/walk.js";
 import { hasAddress, isBadge, isGeneric, nameOfPicture, whyDecoration } from "./kinds.js";
 import { replacePictureRuns } from "./references.js";
-
-const linksAnchor = "panvimdoc:links";
-
-/** `1`, `1 and 2`, or `1 to 4`. */
-function describeNumbers(numbers: readonly number[]): string {
-  const [first = 0, last = 0] = [numbers[0], numbers.at(-1)];
-  if (numbers.length > 2 && numbers.every((number, index) => number === first + index))
-    return `${first} to ${last}`;
-  return numbers.length > 1 ? `${numbers.slice(0, -1).join(", ")} and ${last}` : `${first}`;
-}
 
 /** An image between words leaves its alt text there, and one at the edge of its text leaves nothing. */
 function dropInlineImages(tree: Root, kept: ReadonlyMap<Image, Listed>): void {
@@ -39,8 +28,7 @@ function dropInlineImages(tree: Root, kept: ReadonlyMap<Image, Listed>): void {
       if (node.type !== "image") return [node];
       const before = children[index - 1];
       const picture = kept.get(node);
-      if (picture)
-        return [text(before?.type === "image" ? " " : ""), ...described(picture, nameOfPicture(node))];
+      if (picture) return [text(before ? " " : ""), ...described(picture, nameOfPicture(node))];
       const startsLine = before?.type === "break" || (before?.type === "text" && before.value.endsWith("\n"));
       const isWord = index > first && index < last && parent.type !== "heading" && !startsLine;
       return isWord && node.alt ? [text(node.alt)] : [];
@@ -55,11 +43,10 @@ interface Listed {
   section: string;
 }
 
-/** Drops each picture, or puts it among those that tell something (by URL) or that a disabled rule keeps in place. */
-function sortPictures(tree: Root, promised: ReadonlySet<Nodes>, { settings: { projectName }, rules }: Page) {
-  const telling = new Map<string, Listed>();
+/** Drops each picture, or puts it among those that tell something or that a disabled rule keeps in place. */
+function sortPictures(tree: Root, { settings: { projectName }, rules }: Page) {
+  const telling = new Map<Image, Listed>();
   const kept = new Map<Image, Listed>();
-  const told: Image[] = [];
   let [section, headings] = ["", 0];
   const whyDropped = (image: Image, isInName: boolean): [RuleId, string] | undefined => {
     const { isPromised, isVideo } = image.data ?? {};
@@ -68,12 +55,9 @@ function sortPictures(tree: Root, promised: ReadonlySet<Nodes>, { settings: { pr
     if (isBadge(image) && !rules.isOn("badges")) return ["badges", "it is a badge"];
     const why = isInName ? "it stands in a heading or a label" : whyDecoration(image);
     if (why) return ["decorations", why];
-    if (isAtTop && isProjectName(image.alt ?? "", projectName))
-      return ["decorations", "one at the top with the plugin's name is its logo"];
-    const isAnonymous = isAtTop && !promised.has(image) && isGeneric(nameOfPicture(image));
-    return isAnonymous
-      ? ["picture-list", "it is at the top and has no name that says what it shows"]
-      : undefined;
+    const isLogo =
+      isAtTop && isProjectName(image.alt ?? "", projectName) && !/\.gif\b|demo|shot/i.test(image.url);
+    return isLogo ? ["decorations", "one at the top with the plugin's name is its logo"] : undefined;
   };
   const sort = (node: Nodes, isInName: boolean): boolean => {
     if (node.type !== "image" && !(node.type === "link" && isPictures(node))) return true;
@@ -86,10 +70,7 @@ function sortPictures(tree: Root, promised: ReadonlySet<Nodes>, { settings: { pr
       const [rule = "picture-list", why] = whyDropped(image, isInName) ?? [];
       if (!rules.isOn(rule)) kept.set(image, picture);
       else if (why) rules.allow(rule, image, `dropped the picture ${quote(image)}, since ${why}`);
-      else {
-        told.push(image);
-        if (!telling.has(image.url)) telling.set(image.url, picture);
-      }
+      else telling.set(image, picture);
     }
     return false;
   };
@@ -111,18 +92,11 @@ function sortPictures(tree: Root, promised: ReadonlySet<Nodes>, { settings: { pr
     return false;
   };
   walk(tree, visit);
-  return { telling, told, kept };
+  return { telling, kept };
 }
 
 function imagesIn(nodes: readonly Nodes[]): Image[] {
   return nodes.flatMap((node) => collect(node, "image"));
-}
-
-/** Such as `images 2 and 3`, or nothing if none of them is listed. */
-function nameImages(nodes: readonly Nodes[], numberOf: ReadonlyMap<string, number>): string {
-  const numbers = [...new Set(imagesIn(nodes).flatMap(({ url }) => numberOf.get(url) ?? []))];
-  const noun = imagesIn(nodes).every((image) => image.data?.isVideo) ? "video" : "image";
-  return numbers.length > 0 ? `${noun}${numbers.length > 1 ? "s" : ""} ${describeNumbers(numbers)}` : "";
 }
 
 function linkTo(url: string, { position }: Image, children: PhrasingContent[] = []): Link {
@@ -165,47 +139,35 @@ export function noteLinksTag(tree: Root, { settings, oldTags }: Page): void {
   if (!collect(tree, "image").every(isBadge)) oldTags.push(`${settings.projectName}-links`);
 }
 
-export function listImages(tree: Root, page: Page): void {
-  if (collect(tree, "image").length === 0) return;
-  const promised = new Set<Nodes>(imagesIn(collect(tree, "tableCell")));
-  const staying = new Set<Image>();
-  const spokenOf: Image[] = [];
+/** Whether the text would be incomplete with some of these pictures gone from it. */
+function isAnyNeeded(tree: Root, telling: ReadonlyMap<Image, Listed>): boolean {
+  const needed = imagesIn(collect(tree, "tableCell"));
   replacePictureRuns(tree, (run, need) => {
-    for (const image of imagesIn(run)) {
-      if (need) promised.add(image);
-      if (need?.reason === "caption" || image.data?.isVideo) staying.add(image);
-      else if (need) spokenOf.push(image);
-    }
+    append(
+      needed,
+      imagesIn(run).filter((image) => need || image.data?.isVideo),
+    );
     return run;
   });
-  const { telling, told, kept } = sortPictures(tree, promised, page);
-  // Beside pictures that stay, a pointer to one would be a detour.
-  if ([...staying].some(({ url }) => telling.has(url))) for (const image of spokenOf) staying.add(image);
-  const moved = new Set(imagesIn([tree]).flatMap((image) => (staying.has(image) ? [] : image.url)));
-  const listed = [...telling.values()].filter(({ image }) => moved.has(image.url));
-  const numberOf = new Map(listed.map(({ image }, index) => [image.url, index + 1]));
-  for (const image of told)
-    if (!staying.has(image))
-      page.rules.allow("picture-list", image, `moved the picture ${quote(image)} to Links`);
-  for (const cell of collect(tree, "tableCell").filter(isPictures)) {
-    if (imagesIn([cell]).some((image) => kept.has(image))) continue;
-    const name = nameImages([cell], numberOf);
-    cell.children = [...collect(cell, "anchor", "vimTag"), text(name && `(${name})`)];
+  return needed.some((image) => telling.has(image));
+}
+
+export function listImages(tree: Root, page: Page): void {
+  if (collect(tree, "image").length === 0) return;
+  const { telling, kept } = sortPictures(tree, page);
+  const listed = new Map<string, Listed>();
+  const staysInPlace = isAnyNeeded(tree, telling);
+  for (const [image, picture] of telling) {
+    if (staysInPlace) kept.set(image, picture);
+    else if (page.rules.allow("picture-list", image, `moved the picture ${quote(image)} to Links`))
+      listed.set(image.url, listed.get(image.url) ?? picture);
   }
-  replacePictureRuns(tree, (run, need) => {
-    const shown = imagesIn(run).flatMap((image) => {
-      const picture = kept.get(image) ?? (staying.has(image) && telling.get(image.url));
-      return picture ? { ...picture, image } : [];
-    });
-    const content: PhrasingContent[] = run.flatMap((block) => collect(block, "anchor", "vimTag"));
-    const name = need?.reason === "sentence" && shown.length === 0 && nameImages(run, numberOf);
-    if (name)
-      content.push(
-        text(`See ${name} in `),
-        { type: "link", url: `#${linksAnchor}`, children: [] },
-        text("."),
-      );
-    return [...(content.length > 0 ? [paragraph(content)] : []), ...inPlace(shown)];
+  for (const cell of collect(tree, "tableCell").filter(isPictures))
+    if (!imagesIn([cell]).some((image) => kept.has(image))) cell.children = collect(cell, "anchor", "vimTag");
+  replacePictureRuns(tree, (run) => {
+    const marks = run.flatMap((block) => collect(block, "anchor", "vimTag"));
+    const shown = imagesIn(run).flatMap((image) => kept.get(image) ?? []);
+    return [...(marks.length > 0 ? [paragraph(marks)] : []), ...inPlace(shown)];
   });
   // A picture that is kept goes below its heading, whose text and tag would otherwise change.
   rewriteBlocks(tree, (node) => {
@@ -215,6 +177,6 @@ export function listImages(tree: Root, page: Page): void {
     return [node, ...inPlace(pictures)];
   });
   dropInlineImages(tree, kept);
-  if (listed.length > 0)
-    tree.children.push(generatedHeading("Links", linksAnchor), list(listed.map(itemOf), true));
+  if (listed.size > 0)
+    tree.children.push(generatedHeading("Links"), list([...listed.values()].map(itemOf), true));
 }

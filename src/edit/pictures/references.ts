@@ -8,7 +8,7 @@ import { hasNoText, isPictures } from "../../tree/pictures.js";
 import { holdsBlocks, isBlank, quote, textOf } from "../../tree/query.js";
 import { blockAfter, isEmptySection } from "../../tree/siblings.js";
 import { append, collect, rewrite, walk } from "../../tree/walk.js";
-import { isBadge, whyDecoration } from "./kinds.js";
+import { isBadge, isStarChart, whyDecoration } from "./kinds.js";
 
 /** A heading over pictures, whatever else follows them. */
 const gallery = /^\W*(\w+ )?([Ss]creen ?(shot|cast)s?|[Ss]howcase|[Gg]allery)\W*$|^\W*(Demos?|Preview)\W*$/;
@@ -16,8 +16,8 @@ const gallery = /^\W*(\w+ )?([Ss]creen ?(shot|cast)s?|[Ss]howcase|[Gg]allery)\W*
 function isLeadIn(node: RootContent | undefined): boolean {
   return (
     node?.type === "paragraph" &&
-    /([:：]|\b(below|like this|like so|(this|following)( \w+)? (diagram|screenshot|picture|image|gif|demo))[.!]?)$/.test(
-      textOf(node).trimEnd().slice(-60),
+    /([:：]|\b(below|like this|like so|(this|following|a|the)( \w+)? (diagram|screenshot|picture|image|gif|demo)\b[^.]*)[.!]?)$/.test(
+      textOf(node).trimEnd().slice(-90),
     )
   );
 }
@@ -120,7 +120,7 @@ export function keepPromisedPictures(tree: Root, { rules }: Page): void {
     const wouldGo = (image: Image): boolean => isBadge(image) || whyDecoration(image) !== undefined;
     const ruleOf = (image: Image) => (isBadge(image) ? "badges" : "decorations");
     const allGo = images.every((image) => wouldGo(image) && rules.isOn(ruleOf(image)));
-    if (!allGo || !(isSection || isLeadIn(need?.before))) return run;
+    if (!allGo || images.every(isStarChart) || !(isSection || isLeadIn(need?.before))) return run;
     const links = run.flatMap((node) => collect(node, "link")).filter((link) => hasScheme(link.url));
     if (links.length === 0) {
       for (const image of images) image.data = { ...image.data, isPromised: true };
