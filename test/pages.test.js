@@ -26,7 +26,7 @@ test("each page gets a file, and links between them are help links", async () =>
   ]);
   const main = folder.read("doc/demo.txt").replace(/\s+/g, " ");
   expect(main).toContain(
-    "keys |demo-keys-insert-mode|, notes |demo-notes.txt|, |demo-keys-insert-mode| and |:DemoOpen|.",
+    "keys |demo-keys-insert-mode|, notes |demo-notes.txt|, Insert mode |demo-keys-insert-mode| and |:DemoOpen|.",
   );
   expect(main).toContain("- |demo-keys.txt| Keys - |demo-notes.txt| - |demo-api.txt| Calls");
   expect(folder.read("doc/demo-keys.txt")).toContain("the start |demo-intro|");

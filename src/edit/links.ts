@@ -1,4 +1,4 @@
-import type { Heading, Link, Nodes, PhrasingContent, Root } from "mdast";
+import type { Heading, Link, Nodes, Parent, PhrasingContent, Root } from "mdast";
 import { memoize } from "../support/memoize.js";
 import { notice, suggest } from "../support/messages.js";
 import { letters, percentDecode } from "../support/text.js";
@@ -20,10 +20,18 @@ function lettersOf(target: Target): string {
   );
 }
 
-/** Whether a link's text says no more than its target's name. */
-function repeatsTarget(link: Link, name: string): boolean {
-  const label = textOf(link).trim();
-  return label === "" || label === link.url || (name !== "" && letters(label) === name);
+/** After these words, the tag alone reads as the name of a section. */
+const pointing = /\b(see( also)?|under|refer to)\s+$/i;
+
+/** A link keeps its words, unless it has none, or they are the name of a section that the reader is sent to. */
+function wordsOf(link: Link, name: string, { children }: Parent): PhrasingContent[] {
+  const [label, index] = [textOf(link).trim(), children.indexOf(link)];
+  const [before, after] = [children[index - 1], children[index + 1]].map((node) =>
+    node?.type === "text" ? node.value : "",
+  );
+  const isSentTo = pointing.test(before?.slice(-20) ?? "") || /^\ssections?\b/.test(after ?? "");
+  const isPlainName = name !== "" && letters(label) === name && !/[a-z][A-Z_]|[:(]/.test(label);
+  return label === "" || label === link.url || (isSentTo && isPlainName) ? [] : [...link.children, text(" ")];
 }
 
 /** A page that has no heading is still a target, by its first line. */
@@ -61,7 +69,7 @@ export function resolveLinks(tree: Root, page: Page, pages: readonly Page[]): vo
   }
   const nameOf = memoize(lettersOf);
   let deadLinks = 0;
-  rewrite(tree, (node): PhrasingContent[] | undefined => {
+  rewrite(tree, (node, parent): PhrasingContent[] | undefined => {
     if (node.type !== "link" || node.data?.isExternal) return undefined;
     const local = hasScheme(node.url) ? localUrl(node, page, pages) : undefined;
     if (!local && hasScheme(node.url)) return undefined;
@@ -71,15 +79,15 @@ export function resolveLinks(tree: Root, page: Page, pages: readonly Page[]): vo
     if (target) {
       const reason = `led the link ${quote(node)} into the help, since its repository has the plugin's name`;
       if (local?.isGuessed && !page.rules.allow("guessed-links", node, reason)) return undefined;
-      const link: HelpLink = { type: "helpLink", tag: "", position: node.position, data: { target } };
-      return repeatsTarget(node, nameOf(target)) ? [link] : [...node.children, text(" "), link];
+      const words = wordsOf(node, nameOf(target), parent);
+      const link: HelpLink = { type: "helpLink", tag: "", position: node.position, data: { target, words } };
+      return [...words, link];
     }
     const anchor = percentDecode(fragment);
     const isLeftOut = pages.some(({ webAnchors }) => webAnchors.has(anchorKey(fragment)));
     // A browser takes these for the top of the page.
     if (!local?.isGuessed && !isLeftOut && !/^(top|readme)?$/i.test(fragment)) {
-      const names =
-        deadLinks++ < mostSuggestions ? [...known.keys()].filter((key) => !key.startsWith("panvimdoc:")) : [];
+      const names = deadLinks++ < mostSuggestions ? known.keys() : [];
       const reason = `nothing in the help has the anchor "#${anchor}"${suggest(anchor, names, "#")}`;
       // A whole URL stays in the help, and still opens its page.
       if (local) page.file.messages.push(notice(node, reason, "dead-anchor"));

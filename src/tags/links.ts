@@ -1,7 +1,9 @@
+import type { Nodes } from "mdast";
 import { memoize } from "../support/memoize.js";
 import type { Target } from "../tree/nodes.js";
 import type { Page } from "../tree/page.js";
-import { collect } from "../tree/walk.js";
+import { assignedTags, textOf } from "../tree/query.js";
+import { collect, rewriteChildren } from "../tree/walk.js";
 import { namedTags } from "./assign.js";
 import type { TagRequest } from "./requests.js";
 import type { TagTable } from "./table.js";
@@ -15,14 +17,31 @@ export function wantedTest(pages: readonly Page[], table: TagTable): (request: T
     rank !== "whenLinked" || linked.has(target) || names.some((name) => linked.has(name) && !table.has(name));
 }
 
-/** Gives each link the tag of its target. */
+/** Gives each link the tag of its target. Where its words are one of those tags, the link alone says it. */
 export function pointLinks(pages: readonly Page[], table: TagTable): void {
   const tagOf = memoize((target: Target) => target.data?.tags?.[0] ?? namedTags(target)[0]);
-  for (const { tree, settings } of pages) {
-    for (const link of collect(tree, "helpLink")) {
-      // A target can have left the help with an uncited footnote.
-      if (link.data?.target) link.tag = tagOf(link.data.target) ?? settings.fileTag;
-      else if (!table.isKnown(link.tag) && table.origins.has(`${link.tag}()`)) link.tag += "()";
-    }
-  }
+  for (const { tree, settings } of pages)
+    rewriteChildren(tree, (children, parent) => {
+      const needless = new Set<Nodes>();
+      for (const link of children) {
+        if (link.type !== "helpLink") continue;
+        const { target, words = [] } = link.data ?? {};
+        if (!target) {
+          if (!table.isKnown(link.tag) && table.origins.has(`${link.tag}()`)) link.tag += "()";
+          continue;
+        }
+        const said = textOf(words).trim();
+        const own = assignedTags(target).find((tag) => tag === said || tag === `${said}()`);
+        // A target can have left the help with an uncited footnote.
+        link.tag = own ?? tagOf(target) ?? settings.fileTag;
+        // CTRL-] on a cell's one word finds the tag that ends in it, and a link would double the column.
+        const isFoundByWord =
+          parent.type === "tableCell" &&
+          children.length === words.length + 1 &&
+          /^\S{4,}$/.test(said) &&
+          link.tag.endsWith(`-${said.toLowerCase()}`);
+        for (const node of own ? words : isFoundByWord ? [link] : []) needless.add(node);
+      }
+      return needless.size > 0 ? children.filter((node) => !needless.has(node)) : children;
+    });
 }

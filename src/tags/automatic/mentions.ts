@@ -21,6 +21,9 @@ export function linkMentions(passages: readonly Passage[], holders: ReadonlyMap<
     children.forEach((node, index) => {
       const target = node.type === "inlineCode" ? holders.get(node.value) : undefined;
       if (node.type !== "inlineCode" || !target || target === holder || target === section) return;
+      const link = children[index + 2];
+      // The words of a link that the author made get their tag from that link.
+      if (link?.type === "helpLink" && link.data?.words?.includes(node)) return;
       if (!standsApart(children[index - 1], children[index + 1])) return;
       if (context.page.rules.allow("mention-links", node, `made a link of ${node.value}, since it is a tag`))
         children[index] = { type: "helpLink", tag: node.value, position: node.position };
