@@ -36,7 +36,7 @@ function entryOf(name: Moved): Entry {
   const term: Term = { type: "term", children: [shown], data: { tags: [name.tag] } };
   const isPacked = comments.length === 0 && widthOf(`${code}  *${name.tag}*`) <= name.page.settings.width;
   const body = comments.length > 0 ? [paragraph(phrasingOf(comments))] : [];
-  return { type: "entry", form: "reference", children: [term, ...body], data: { isCode: true, isPacked } };
+  return { type: "entry", form: "reference", children: [term, ...body], data: { isPacked } };
 }
 
 /** Names of which there is nothing to say share a sentence that leads to their block. */

@@ -39,12 +39,7 @@ export function renderEntry(node: Entry, context: Context): Line[] {
   const terms = node.children.filter((child) => child.type === "term");
   const body = node.children.filter((child) => child.type !== "term");
   const tags = [...new Set(terms.flatMap((term) => [...tagsOf(term, true), ...legacyTags(term)]))];
-  const linesOf = (term: Term): Line[] => {
-    const lines = wrap(wordsOf(term.children, termStyle), frame);
-    // A line of code that needs backticks in one place gets them whole, so that it can be copied.
-    const isAltered = node.data?.isCode && lines[0]?.text !== textOf(term);
-    return isAltered ? wrap(wordsOf(term.children), frame) : lines;
-  };
+  const linesOf = (term: Term): Line[] => wrap(wordsOf(term.children, termStyle), frame);
   const lastTerm = terms.at(-1);
   const columns = node.form === "mapping" && lastTerm && sideBySide(lastTerm, body, context);
   if (columns) return [...tagLines(tags, width), ...terms.slice(0, -1).flatMap(linesOf), ...columns];

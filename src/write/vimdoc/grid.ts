@@ -141,12 +141,10 @@ export class Grid {
         column === 0 && hangs(row) ? [] : wrapCell(wordsAt(row, column), widths[index] ?? 1),
       ),
     );
-    // Rows are set apart unless few wrap. In a short table, so they are if the first column does not show where each starts.
+    // Rows are set apart if many wrap or, in a short table, if the first column does not show where each starts.
     const wrapped = filled.slice(1).filter((row) => row.some((cell) => cell.length > 1));
-    const isSpaced =
-      filled.length > longTable
-        ? wrapped.length * 3 >= filled.length
-        : wrapped.length * 5 >= filled.length || wrapped.some((row) => row[0]?.length !== 1);
+    const areUnclear = filled.length <= longTable && wrapped.some((row) => row[0]?.length !== 1);
+    const isSpaced = wrapped.length > 1 && (wrapped.length * 3 >= filled.length || areUnclear);
     const rule = widths
       .map((width, index) => "-".repeat(index < widths.length - 1 ? width + gap - 1 : width))
       .join(" ");

@@ -1,5 +1,5 @@
 import type { Emphasis, Nodes, PhrasingContent } from "mdast";
-import { percentDecode } from "../../support/text.js";
+import { oneLine, percentDecode } from "../../support/text.js";
 import { assignedTags, isSelfDescribing, textOf } from "../../tree/query.js";
 import { walk } from "../../tree/walk.js";
 import type { Span } from "../layout/span.js";
@@ -20,11 +20,16 @@ export interface Style {
 
 /** Whether code is read as it should be without its backticks. A heading never has them. */
 function mayBeBare(code: string, style: Style): boolean {
+  if (!style.isCodeBare || code.trim() === "") return false;
+  if (style.isPlain) return true;
+  // Bare code may be wrapped, which would turn the end of a comment into code.
+  if (!/[^!-/:-@[-`{-~]/.test(code) || /\s(--|#|\/\/|")\s[^"]*\s[^"]*$/.test(code)) return false;
+  // Backticks around one of its words would be copied with it.
   return (
-    style.isCodeBare === true &&
-    code.trim() !== "" &&
-    (style.isPlain || /[^!-/:-@[-`{-~]/.test(code)) &&
-    (style.isPlain || code.length > 40 || !/\S\||\|\S|\{[^\s{}]+(\s|$)/.test(code))
+    !/[*|{']/.test(code) ||
+    toWords([{ kind: "text", text: code }])
+      .map((word) => word.text)
+      .join(" ") === oneLine(code)
   );
 }
 
