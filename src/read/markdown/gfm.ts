@@ -24,7 +24,7 @@ function stockGfm(): Gfm {
 
 /** What a text must hold for a construct to match. The one for e-mail would else be tried at every word. */
 const signs: Record<string, RegExp> = {
-  protocolAutolink: /(?<!\]\(|=")https?:\/\//i,
+  protocolAutolink: /(?<!\]\()https?:\/\/|:\/\/[^\s)]{0,500}[_*]/i,
   wwwAutolink: /(?<!\/)www\./i,
   emailAutolink: /[\w.+-]@[\w-]+\.\w/,
   gfmFootnoteDefinition: /\[\^/,

@@ -74,12 +74,25 @@ function addDescription(result: RootContent[], node: Description): void {
   else append(result, [...blocks, ...asText(node)]);
 }
 
+/** Whether the colon starts the second line of an item that was wrapped there. A term is short, or is code. */
+function continuesItem(before: RootContent | undefined, node: Description): before is Paragraph {
+  if (before?.type !== "paragraph" || before.position?.end.line !== (node.position?.start.line ?? 0) - 1)
+    return false;
+  const words = before.children.flatMap((child) =>
+    child.type === "text" ? (child.value.match(/\S+/g) ?? []) : [],
+  );
+  return words.length > 2 || before.children.some((child) => child.type === "link");
+}
+
 export function joinDefinitions(tree: Root): void {
-  rewriteChildren(tree, (children) => {
+  rewriteChildren(tree, (children, parent) => {
     if (!children.some((node) => node.type === "description")) return children;
     const result: RootContent[] = [];
     for (const node of children) {
-      if (node.type === "description") addDescription(result, node);
+      const [only, more] = result;
+      if (node.type === "description" && parent.type === "listItem" && !more && continuesItem(only, node))
+        result.splice(0, 1, ...startingWith([...only.children, text(": ")], node.children));
+      else if (node.type === "description") addDescription(result, node);
       else result.push(node);
     }
     return result;
