@@ -24,7 +24,8 @@ async function adopted(files, args = []) {
 
 test("a new plugin gets its settings from the README, and a second run changes nothing", async () => {
   const folder = await adopted({});
-  const comment = "vimdoc: plugin\ndescription: A fast way to jump around\nnodate: true\nshorttags: true\n";
+  const comment =
+    'vimdoc: plugin\ndescription: A fast way to jump around\nnodate: true\nshorttags: true\ndisable: ["old-tags"]\n';
   const text = `<!-- panvimdoc-config\n${comment}-->\n\n${readme}`;
   expect([folder.read("README.md"), commentOf(folder.stdout), folder.has("doc")]).toEqual([
     text,

@@ -65,5 +65,7 @@ export function guessSettings(
     // Two branches that renew the help on different days would conflict on the date.
     ...(isNew && !known.date && !known.titleDatePattern && { noDate: true }),
     ...(isNew && { shortTags: true }),
+    // No link leads to a help that is yet to be written.
+    ...(isNew && !known.disable && { disable: ["old-tags"] }),
   };
 }
