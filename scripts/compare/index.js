@@ -74,10 +74,12 @@ async function main() {
     totals.lost += lostTags.length;
     totals.automatic += lostAutomaticTags.length;
     totals.messages += newMessages.length;
-    totals.failing += Number(failsStrict(after) && !failsStrict(before));
+    const failsNow = failsStrict(after) && !failsStrict(before);
+    totals.failing += Number(failsNow);
     const lines = [
       ...(lostTags.length > 0 ? [`lost tags: ${lostTags.join(" ")}`] : []),
       ...(lostAutomaticTags.length > 0 ? [`lost automatic tags: ${lostAutomaticTags.join(" ")}`] : []),
+      ...(failsNow ? ["no longer passes --strict"] : []),
       ...newMessages.map((text) => `new message: ${text}`),
       ...(values["no-diff"] ? [] : diff),
     ];
