@@ -67,9 +67,9 @@ describe("structure", () => {
     expect(await contentsOf(markdown, options)).toEqual(tags),
   );
 
-  test("case is decided once for a run of headings", async () => {
+  test("case is decided once for each level", async () => {
     const help = await helpOf("# A\n\n## B\n\n### With lazy.nvim\n\n### With packer\n\n## C\n\n### By hand");
-    expect(help.match(/^.* ~$/gm)).toEqual(["With lazy.nvim ~", "With packer ~", "BY HAND ~"]);
+    expect(help.match(/^.* ~$/gm)).toEqual(["With lazy.nvim ~", "With packer ~", "By hand ~"]);
   });
 
   test.each([
@@ -105,10 +105,10 @@ describe("structure", () => {
     expect(help.match(/\S*(way|three|example)\S*/gi)).toEqual([
       "Three",
       "|demo-demo-three|",
-      "*demo-demo-find-your-way*",
       "<https://example.com>",
       "THREE",
       "*demo-demo-three*",
+      "*demo-demo-find-your-way*",
     ]);
   });
 

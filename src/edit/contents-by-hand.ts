@@ -1,12 +1,12 @@
 /** Takes out a table of contents that the author wrote by hand. */
 
 import type { Heading, Link, List, ListItem, Nodes, Root, RootContent } from "mdast";
-import type { Decisions } from "../rules/decisions.js";
 import { letters } from "../support/text.js";
 import { repositoryOf } from "../support/urls.js";
 import { AnchorIndex } from "../tree/anchors.js";
 import { labelled, list, listItem, paragraph, text } from "../tree/build.js";
 import type { Contents } from "../tree/nodes.js";
+import type { Page } from "../tree/page.js";
 import { holdsBlocks, isBlank, quote, textOf } from "../tree/query.js";
 import { blockAfter, isEmptySection, shownBlocks } from "../tree/siblings.js";
 import { collect, rewriteChildren } from "../tree/walk.js";
@@ -112,7 +112,21 @@ function introduces(node: RootContent | undefined, next: RootContent | undefined
   return node?.type === "paragraph" && /:\s*$|contents\W*$/i.test(textOf(node));
 }
 
-export function dropHandWritten(tree: Root, contents: Contents, rules: Decisions): void {
+const backToTop = /^\W*((back|return|go|jump) to (the )?)?(top|toc|contents)\W*$/i;
+
+/** Whether most links only name their targets. Steps that link to sections say more, and would be lost. */
+function namesTargets(links: readonly Link[], tree: Root): boolean {
+  const { index } = surveyOf(tree);
+  const saysMore = (link: Link): boolean => {
+    const target = index.resolve({ ...link, url: anchorOf(link) ?? link.url })?.target;
+    return (
+      target?.type === "heading" && textOf(link).split(" ").length > textOf(target).split(" ").length + 1
+    );
+  };
+  return 2 * links.filter(saysMore).length <= links.length;
+}
+
+export function dropHandWritten(tree: Root, contents: Contents, { rules, settings }: Page): void {
   const coverage = coverageOf(tree);
   const record = (node: Nodes, what: string): boolean =>
     rules.allow("contents-by-hand", node, `dropped ${what}`);
@@ -142,20 +156,29 @@ export function dropHandWritten(tree: Root, contents: Contents, rules: Decisions
           `${quote(before)}${links ? " and its links" : ""}, since the help has its own contents`,
         );
         // Every release has dropped a plain list under such a label, so that one never gave tags.
+        // With short tags, no heading's tag names the H1 above it.
+        const isNeeded = settings.shortTags ? collect(before, "vimTag").length > 0 : givesTags(before, next);
         if (links && (node.data?.wasFolded || !isAllAnchors))
-          keepTagsOf([givesTags(before, next) ? undefined : before, ...links]);
-        if (!givesTags(before, next)) forget(result.pop() as RootContent);
+          keepTagsOf([isNeeded ? undefined : before, ...links]);
+        else if (!isNeeded && givesTags(before, next)) keepTagsOf([before]);
+        if (!isNeeded) forget(result.pop() as RootContent);
         else if (before.type === "heading") before.data = { ...before.data, isTagOnly: true };
         result.push(...(links ? linksElsewhere(links, tree) : [node]));
       } else if (node.type === "heading" && isEmptySection(node, next) && isContentsLabel(node)) {
         record(node, `the heading ${quote(node)}, since nothing is under it`);
         forget(node);
+      } else if (links?.length === 1 && backToTop.test(textOf(node))) {
+        record(node, `the link ${quote(node)}, since a reader of help has keys for that`);
+        keepTagsOf(links);
       } else {
         // Any other label goes too, if the list is all that it stands for.
         const label = links && introduces(before, next) ? before : undefined;
-        const least = !label ? 0.5 : labelOf(label).includes("contents") ? 0.01 : 0.75;
+        // A row of links across the top of a page leads to a few of its sections.
+        const isBar =
+          node.type === "paragraph" && !label && (links?.length ?? 0) > 2 && isNearTop(node, tree);
+        const least = isBar ? 0.01 : !label ? 0.5 : labelOf(label).includes("contents") ? 0.01 : 0.75;
         const mayBeContents = links && (!label || (links.length >= 3 && labelOf(label).length <= 40));
-        if (!mayBeContents || coverage(links, node) < least) {
+        if (!mayBeContents || !namesTargets(links, tree) || coverage(links, node) < least) {
           result.push(node);
           continue;
         }
@@ -165,7 +188,7 @@ export function dropHandWritten(tree: Root, contents: Contents, rules: Decisions
         );
         if (label?.type === "heading") label.data = { ...label.data, isTagOnly: true };
         else if (label && !givesTags(label, next)) forget(result.pop() as RootContent);
-        if (label || !isNearTop(node, tree) || !isAllAnchors) keepTagsOf(links);
+        if (label || isBar || !isNearTop(node, tree) || !isAllAnchors) keepTagsOf(links);
         result.push(...linksElsewhere(links, tree));
       }
     }

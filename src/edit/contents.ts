@@ -7,7 +7,8 @@ import type { Page } from "../tree/page.js";
 import { collect, rewriteBlocks } from "../tree/walk.js";
 import { dropHandWritten } from "./contents-by-hand.js";
 
-export function placeContents(tree: Root, { settings, warn, rules }: Page): void {
+export function placeContents(tree: Root, page: Page): void {
+  const { settings, warn, rules } = page;
   const contents: Contents = { type: "contents", data: { anchors: [], replaced: [] } };
   let isPlaced = false;
   rewriteBlocks(tree, (node) => {
@@ -18,7 +19,7 @@ export function placeContents(tree: Root, { settings, warn, rules }: Page): void
     return isFirst && settings.toc ? [contents] : [];
   });
   if (!settings.toc) return;
-  if (rules.isOn("contents-by-hand")) dropHandWritten(tree, contents, rules);
+  if (rules.isOn("contents-by-hand")) dropHandWritten(tree, contents, page);
   if (!isPlaced) tree.children.unshift(contents);
 }
 

@@ -14,15 +14,19 @@ import { collect, rewrite } from "../tree/walk.js";
 export function settleLevels(tree: Root, page: Page): void {
   const { settings } = page;
   const headings = collect(tree, "heading");
-  const title = loneTitle(headings);
   const shift = settings.shiftHeadingLevelBy;
-  const isShortTitle = settings.shortTags && shift === 0 && title?.depth === 1;
+  const [title, lone] = [headings[0], loneTitle(headings)];
+  // A first heading that only names the plugin is its title, whatever the levels of the others.
+  const isName =
+    title !== undefined && !settings.docMapping && isProjectName(textOf(title), settings.projectName);
+  const isShortTitle = settings.shortTags && shift === 0 && (lone?.depth === 1 || isName);
+  if (isShortTitle && title && lone?.depth !== 1) page.formerSection = title;
   const heading = isShortTitle
     ? title
     : headings.find((candidate, index) => index < 2 && candidate.depth + shift === 0);
   if (heading)
     rewrite(tree, (node) => (node === heading ? [paragraph(heading.children.filter(isMark))] : undefined));
-  shiftHeadings(tree, isShortTitle ? -1 : shift);
+  shiftHeadings(tree, isShortTitle ? -(lone?.depth ?? 0) : shift);
   if (!heading) return;
   page.title = heading;
   const said = oneLine(textOf(heading));

@@ -1,11 +1,13 @@
-/** Takes out of a heading what help has no room for: a logo, a sentence or a URL. */
+/** Takes out of a heading what help has no room for: a logo, a sentence or a URL. A heading that names no section goes. */
 
-import type { Root } from "mdast";
+import type { Heading, Root } from "mdast";
 import { isWebUrl } from "../support/urls.js";
 import { paragraph, text } from "../tree/build.js";
 import type { Page } from "../tree/page.js";
+import { hasNoText } from "../tree/pictures.js";
 import { isMark, quote, textOf } from "../tree/query.js";
-import { collect, rewrite, rewriteBlocks } from "../tree/walk.js";
+import { isEmptySection } from "../tree/siblings.js";
+import { collect, copyTree, rewrite, rewriteBlocks } from "../tree/walk.js";
 import { isHelpUrl } from "./help-links.js";
 
 /** A heading that is only a logo takes the logo's name. One with no text becomes a paragraph. */
@@ -50,5 +52,63 @@ export function moveUrlsBelowHeadings(tree: Root): void {
     // Alone on a line, a link to a help tag would not say what it is.
     const isSentence = links.some((link) => isHelpUrl(link.url));
     return [node, paragraph(isSentence ? [text("See "), ...urls, text(".")] : urls)];
+  });
+}
+
+/** Whether a heading that follows the title is a sentence about the plugin, and names no section. */
+function isSlogan(heading: Heading, next: Heading | undefined, isEmpty: boolean): boolean {
+  const said = textOf(heading).trim();
+  if (heading.children[0]?.type === "inlineCode") return false;
+  if (heading.depth === 1 || said.split(" ").length < 4 || said.endsWith("?") || /^\d/.test(said))
+    return false;
+  return (
+    /[^.][.!]$/.test(said) || heading.data?.origin === "html" || isEmpty || (next?.depth ?? 7) < heading.depth
+  );
+}
+
+/** A slogan that is set as a heading below the title becomes a paragraph. */
+export function settleSlogan(tree: Root, { rules, settings }: Page): void {
+  const blocks = tree.children.filter((node) => node.type !== "leafDirective" && !hasNoText(node));
+  const [title, slogan, after] = blocks;
+  if (title?.type !== "heading" || slogan?.type !== "heading" || slogan.depth <= title.depth) return;
+  const next = blocks.slice(2).find((node) => node.type === "heading");
+  const reason = `made a paragraph of the heading ${quote(slogan)}, since it is a slogan`;
+  if (!isSlogan(slogan, next, isEmptySection(slogan, after)) || !rules.allow("headings", slogan, reason))
+    return;
+  const sentence = paragraph(
+    slogan.children.filter((node) => settings.shortTags || !isMark(node)).map(copyTree),
+    slogan.position,
+  );
+  slogan.data = { ...slogan.data, isTagOnly: true };
+  tree.children.splice(tree.children.indexOf(slogan), 1, ...(settings.shortTags ? [] : [slogan]), sentence);
+}
+
+/** Notes the headings that have pictures right under them, before any is dropped. */
+export function noteHeadingsOverPictures({ children }: Root): void {
+  children.forEach((node, index) => {
+    if (
+      node.type === "heading" &&
+      children[index + 1]?.type !== "heading" &&
+      collect(children[index + 1] ?? text(""), "image").length > 0
+    )
+      node.data = { ...node.data, hadPictures: true };
+  });
+}
+
+/** A heading over nothing but dropped pictures goes with them. Its tags stay. */
+export function dropEmptiedHeadings({ children }: Root, { rules }: Page): void {
+  const blocks = children.filter(
+    (node) => node.type === "heading" || (node.type !== "thematicBreak" && !hasNoText(node)),
+  );
+  blocks.forEach((node, index) => {
+    if (node.type !== "heading" || !node.data?.hadPictures || node.data.isTagOnly) return;
+    const isEmptied =
+      blocks.slice(0, index).some(({ type }) => type === "heading") &&
+      isEmptySection(node, blocks[index + 1]);
+    if (
+      isEmptied &&
+      rules.allow("headings", node, `dropped the heading ${quote(node)}, since its pictures are gone`)
+    )
+      node.data.isTagOnly = true;
   });
 }

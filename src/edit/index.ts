@@ -6,7 +6,14 @@ import { dropEmptyContents, dropToc, placeContents } from "./contents.js";
 import { restoreDirectives } from "./directives.js";
 import { settleEmoji } from "./emoji.js";
 import { settleLevels } from "./heading-levels.js";
-import { moveUrlsBelowHeadings, settleEmptyHeadings, splitHeadingSentences } from "./headings.js";
+import {
+  dropEmptiedHeadings,
+  moveUrlsBelowHeadings,
+  noteHeadingsOverPictures,
+  settleEmptyHeadings,
+  settleSlogan,
+  splitHeadingSentences,
+} from "./headings.js";
 import { findHelpLinks, findTypedLinks } from "./help-links.js";
 import { settleLabels } from "./labels.js";
 import { noteLegacyText } from "./legacy-text.js";
@@ -16,7 +23,6 @@ import { listPages } from "./pages.js";
 import { settlePaths } from "./paths.js";
 import { nameAvatars } from "./pictures/avatars.js";
 import { dropBadges } from "./pictures/badges.js";
-import { dropStarCharts } from "./pictures/charts.js";
 import { flattenGalleries } from "./pictures/galleries.js";
 import { listImages, noteLinksTag } from "./pictures/list.js";
 import { keepPromisedPictures } from "./pictures/references.js";
@@ -34,7 +40,7 @@ const passes: readonly Pass[] = [
   settleSummaries,
   // While all pictures are still there.
   noteLinksTag,
-  dropStarCharts,
+  noteHeadingsOverPictures,
   linkVideos,
   nameAvatars,
   keepPromisedPictures,
@@ -43,6 +49,7 @@ const passes: readonly Pass[] = [
   // Badges and emoji may have been all that a heading had.
   settleEmptyHeadings,
   readWikilinks,
+  settleSlogan,
   // Contents written by hand are known by the levels as typed.
   placeContents,
   // `::toc` was the last directive to be claimed.
@@ -53,6 +60,7 @@ const passes: readonly Pass[] = [
   // What stands beside a picture decides whether the text needs it.
   dropBlankParagraphs,
   listImages,
+  dropEmptiedHeadings,
   settleLabels,
   moveUrlsBelowHeadings,
   findHelpLinks,

@@ -31,7 +31,7 @@ function labelIn(node: RootContent, index: number, siblings: readonly RootConten
   if (bold?.type !== "strong" || more || (colon && textOf(colon).trim() !== ":")) return undefined;
   const said = textOf(bold).trim();
   const links = collect(line, "link");
-  const isName = /^(?!(click|tap|press)\b)[^\n]*[^.!。\n]$/i.test(said) && !unfinished.test(said);
+  const isName = /^(?!(click|tap|press)\b)[^\n]+$/i.test(said) && !unfinished.test(said);
   const holdsReference =
     collect(bold, "footnoteReference").length > 0 || !links.every(({ url }) => isWebUrl(url));
   const next = (rest ?? siblings[index + 1])?.type;
@@ -46,11 +46,24 @@ export function settleLabels(tree: Root, { rules }: Page): void {
     // In a list or a cell, bold text is the item.
     if (type === "listItem" || type === "tableCell" || type === "footnoteDefinition") return children;
     if (!children.some((node) => node.type === "paragraph")) return children;
-    const lengths = children.map(labelIn).map((said) => said?.length ?? Number.POSITIVE_INFINITY);
-    const hasSeveral = lengths.filter((length) => length <= longest.alone).length > 1;
-    const limit = hasSeveral ? longest.amongLabels : longest.alone;
+    const labels = children.map(labelIn);
+    const isPlain = (said: string | undefined): boolean =>
+      said !== undefined && said.length <= longest.alone && !/[.!。]$/.test(said);
+    const limit = labels.filter(isPlain).length > 1 ? longest.amongLabels : longest.alone;
+    // A sentence in bold is a label only beside another label of its section, as in a list of questions.
+    let section = 0;
+    const sections = children.map((node) => (node.type === "heading" ? ++section : section));
+    const withLabels = new Set(sections.filter((_, index) => isPlain(labels[index])));
     return children.flatMap((node, index): RootContent[] => {
-      if (node.type !== "paragraph" || (lengths[index] as number) > limit) return [node];
+      const said = labels[index];
+      if (node.type !== "paragraph" || said === undefined || said.length > limit) return [node];
+      const isOverText =
+        children[index + 1] !== undefined && children[index + 1]?.type !== "heading" && !labels[index + 1];
+      if (
+        /[.!。]$/.test(said) &&
+        !(withLabels.has(sections[index] ?? 0) && isOverText && !/^(note|warning)/i.test(said))
+      )
+        return [node];
       const [line, ...rest] = linesOf(node);
       const isAllowed = rules.allow("labels", node, `made a label of ${quote(line)}, since the line is bold`);
       return isAllowed ? [labelled(line.children, [], 0, node.position), ...rest] : [node];

@@ -6,19 +6,19 @@ export const ruleTable = {
   decorations:
     "Drops logos, icons, pictures in headings and charts of stars, and replaces a run of avatars with their names.",
   "picture-list":
-    "Moves pictures out of the text into a last section, Links, since help cannot show them, and drops one at the top that has no name.",
+    "Moves all pictures to a last section, Links, unless the text needs one of them where it stands.",
   "contents-by-hand": "Drops contents that you wrote, since the help has its own.",
   summaries: 'Drops words such as "Click to expand" from a `<summary>`, since nothing folds in help.',
   labels: "Makes a label of a line in bold, since help has no bold.",
   headings:
-    "Tidies headings that were made for a web page, which are only a logo, hold a sentence, or skip a level under the title.",
+    "Tidies headings that were made for a web page: a logo, a slogan, a sentence, or one over nothing but a dropped picture.",
   "horizontal-rules": "Drops a horizontal rule beside a heading, which has a rule of its own.",
   "word-columns": "Sets a long list of single words in columns, so that it takes fewer screens.",
   "help-links": "Makes a link of `:help tag` in code and of a URL on a help site, so that CTRL-] follows it.",
   "guessed-links":
     "Makes a link in the help of `[[Heading]]`, of `[Heading]`, and of a URL into a repository on GitHub that has the plugin's name.",
   "editor-version": "Names in the title the editor version that the document requires.",
-  "old-tags": "Keeps the tags that panvimdoc or an earlier release wrote, so that old links still work.",
+  "old-tags": "Keeps the tags that panvimdoc or a release before 1.0 wrote, so that old links still work.",
   "heading-tags": "Tags the project's name, and headings that `:help` would not find by theirs.",
   "name-tags":
     "Tags the plugin's commands, functions, variables, `<Plug>` mappings, highlight groups and events.",

@@ -37,6 +37,11 @@ export function headingName(text: string): string {
   return lowerAscii(hyphenate(text));
 }
 
+/** A heading less the arrows, shapes and bullets at its ends, which no one could type in a tag. */
+export function withoutOrnaments(text: string): string {
+  return text.replace(/^[\s•·»«›‹§¶\u2190-\u2bff]+|(?<=\s)[•·»«›‹§¶\u2190-\u2bff]{1,9}\s*$/g, "") || text;
+}
+
 /** A mapping's name: its text less every `{...}` and `[...]`, and less the commas between those. */
 export function mappingName(text: string): string {
   let rest = text;

@@ -21,6 +21,7 @@ export function assignLegacy({ rules }: Page, requests: readonly TagRequest[], t
   for (const { target, legacy } of requests)
     if (
       legacy &&
+      assignedTags(target).length > 0 &&
       !isHidden(legacy) &&
       !table.has(legacy) &&
       rules.allow("old-tags", target, keptTag(legacy))
@@ -55,6 +56,7 @@ export function assignReleased(page: Page, requests: readonly TagRequest[], tabl
       footerTags.push(table.claim(tag) ? tag : table.claimNumbered(tag));
     }
   }
-  footerTags.push(...oldTags.filter((tag) => table.claim(tag)));
+  const ofTitle = page.formerSection ? [tagByText(page.formerSection, undefined, page.settings)] : [];
+  footerTags.push(...[...ofTitle, ...oldTags].filter((tag) => table.claim(tag)));
   for (const tag of footerTags) rules.allow("old-tags", tree, keptTag(tag));
 }

@@ -9,7 +9,7 @@ import { Trail } from "../tree/outline.js";
 import { textOf } from "../tree/query.js";
 import { collect, walk } from "../tree/walk.js";
 import { isWorthKeeping, legacyHeadingName, legacyMappingName } from "./legacy.js";
-import { headingName, mappingName } from "./names.js";
+import { headingName, mappingName, withoutOrnaments } from "./names.js";
 
 /** The order in which requests are met. A tag that panvimdoc gave too comes first, so that nothing new takes it away. */
 export const ranks = ["established", "generated", "new", "whenLinked"] as const;
@@ -23,14 +23,19 @@ export interface TagRequest {
   legacy?: string | undefined;
 }
 
-function ownName(heading: Heading): string {
-  return headingName(heading.data?.name ?? textOf(heading)) || "section";
+/** `isAsReleased` keeps the ornaments, as the tags of earlier releases did. */
+function ownName(heading: Heading, isAsReleased = false): string {
+  const text = heading.data?.name ?? textOf(heading);
+  return headingName(isAsReleased ? text : withoutOrnaments(text)) || "section";
 }
 
 /** The usual tag of a heading that stands below the H1 `section`. */
 export function tagByText(heading: Heading, section: Heading | undefined, settings: Settings): string {
   const isNested = section && heading.depth === 2 && settings.dedupSubheadings && !settings.shortTags;
-  return [settings.projectName, ...(isNested ? [section, heading] : [heading]).map(ownName)].join("-");
+  return [
+    settings.projectName,
+    ...(isNested ? [section, heading] : [heading]).map((each) => ownName(each, true)),
+  ].join("-");
 }
 
 function mappingRequest(target: Heading | Term, settings: Settings): TagRequest | undefined {
@@ -55,7 +60,7 @@ function mappingRequest(target: Heading | Term, settings: Settings): TagRequest 
 /** Returns the function that names each heading, to be called on all of them in order. */
 function headingNamer(settings: Settings): (heading: Heading) => TagRequest {
   const prefix = `${settings.projectName}-`;
-  const nameOf = memoize(ownName);
+  const nameOf = memoize((heading: Heading) => ownName(heading));
   const trail = new Trail<Heading>();
   /** The last H1 written in Markdown, and the last of those that panvimdoc saw as one. */
   let section: Heading | undefined;
@@ -72,10 +77,13 @@ function headingNamer(settings: Settings): (heading: Heading) => TagRequest {
     const known =
       data?.origin === "generated" ? "generated" : data?.origin || depth > 2 ? "new" : "established";
     const rank = isListed ? known : "whenLinked";
+    const hasOrnament = [target, section].some((each) => each && nameOf(each) !== ownName(each, true));
+    const released = hasOrnament ? tagByText(target, section, settings) : undefined;
     if (settings.shortTags)
       return {
         target,
         rank,
+        legacy: released,
         names: [prefix + name, ...(above ? [`${prefix}${nameOf(above)}-${name}`] : [])],
       };
 
@@ -92,7 +100,7 @@ function headingNamer(settings: Settings): (heading: Heading) => TagRequest {
       target,
       rank,
       names: [prefix + under(section).map(nameOf).join("-")],
-      legacy: isKept ? legacy : undefined,
+      legacy: isKept ? legacy : released,
     };
   };
 }

@@ -1,6 +1,6 @@
 /** What the passes record on each kind of node. None of it is public. */
 
-import type { Data, Heading, Link } from "mdast";
+import type { Data, Heading, Link, PhrasingContent } from "mdast";
 import type {} from "mdast-util-directive";
 import type { Target } from "./nodes.js";
 
@@ -57,6 +57,8 @@ declare module "mdast" {
     level?: number;
     /** Its section is left out. Only its tags stay, for old links. */
     isTagOnly?: boolean;
+    /** Pictures stood right under it. */
+    hadPictures?: boolean;
     isUnnumbered?: boolean;
     /** The contents leave it out. */
     isUnlisted?: boolean;
@@ -133,14 +135,15 @@ declare module "./nodes.js" {
     };
   }
   interface HelpLink {
-    data?: Linking;
+    data?: Linking & {
+      /** The nodes before it that were the text of its link. */
+      words?: PhrasingContent[];
+    };
   }
   interface Entry {
     data?: Data & {
       /** Its text is not indented. */
       isFlush?: boolean | undefined;
-      /** Its term is a line of code. */
-      isCode?: boolean;
       /** It is one line, and no empty line sets it apart from another such entry. */
       isPacked?: boolean;
     };

@@ -34,6 +34,8 @@ export interface Page {
   footerTags: string[];
   /** The names that earlier releases tagged it with, which it keeps if they are free. */
   oldTags: string[];
+  /** The title, if an earlier release showed it as a section and gave it a tag. */
+  formerSection?: Heading;
   /** The tags that its description defines. */
   descriptionTags?: string[];
   /** The heading that the file's first line stands for, once it has left the tree. */

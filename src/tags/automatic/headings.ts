@@ -10,7 +10,7 @@ import type { Page } from "../../tree/page.js";
 import { assignedTags, quote, textOf } from "../../tree/query.js";
 import { collect } from "../../tree/walk.js";
 import { addTag } from "../assign.js";
-import { headingName } from "../names.js";
+import { headingName, withoutOrnaments } from "../names.js";
 import type { TagTable } from "../table.js";
 import type { Claims, Wish } from "./claims.js";
 import type { Evidence } from "./examples.js";
@@ -114,7 +114,7 @@ export function addShortTags(
     for (const holder of hasTitle(headings, page, plugin) ? headings : []) {
       const [own] = assignedTags(holder);
       if (holder.depth !== 2 || holder.data?.isTagOnly || !own || holder.data?.wantedTags) continue;
-      const name = headingName(holder.data?.name ?? textOf(holder));
+      const name = headingName(withoutOrnaments(holder.data?.name ?? textOf(holder)));
       const tag = `${page.settings.projectName}-${name}`;
       const isFound = own.endsWith(tag) && !hasStart(allTags, tag);
       if (!name || !own.endsWith(`-${name}`) || isFound || claims.obstacleTo(tag)) continue;

@@ -76,7 +76,7 @@ function isOneLineEntry(node: RootContent): boolean {
 
 function emptyLinesBetween(before: RootContent, after: RootContent, isTight: boolean): number {
   if (isOneLineEntry(before) && isOneLineEntry(after)) return 0;
-  if (after.type === "heading" && !after.data?.isTagOnly && (levelOf(after) <= 2 || after.data?.isSection))
+  if (after.type === "heading" && (levelOf(after) <= 2 || after.data?.isSection))
     return before.type === "contents" && after.data?.isSection ? 1 : 2;
   return isTight && before.type === "paragraph" && (after.type === "list" || after.type === "helpText")
     ? 0
@@ -98,7 +98,6 @@ export function renderBlocks(
     if (before) {
       const isUnderTags =
         lines.at(-1)?.fixed === "tags" &&
-        !(before.type === "heading" && before.data?.isTagOnly) &&
         (own[0]?.fixed !== "flush" || (node.type === "heading" && levelOf(node) > 2));
       const count = isUnderTags ? 0 : emptyLinesBetween(before, node, isTight && own[0]?.fixed !== "tags");
       append(lines, Array<Line>(count).fill(emptyLine));

@@ -13,7 +13,7 @@ const caseSensitive = new RegExp(
     // A call, with its arguments.
     /(?<![\w.:#])[\w.:#]+\((?!s\))[^()]*\)/,
     // A name in camelCase, in snake_case or with dots.
-    /(?<![\w.-])(?=[\w.-]*?(?:[a-z][A-Z]|[A-Z]{2}[a-z]{2}|\w_\w|\w\w\.[A-Za-z]\w))[\w.-]+/,
+    /(?<![\w.-])(?=[\w.-]*?(?:[a-z][A-Z]|[A-Z]{2}[a-z]{2}|\w_\w|\bv\d|\w\w\.[A-Za-z]\w))[\w.-]+/,
   ]
     .map((pattern) => pattern.source)
     .join("|")})`,
@@ -41,14 +41,28 @@ function standsOut(heading: Heading): boolean {
   return small > 0 && (shown === textOf(heading) || (levelOf(heading) === 3 && small >= capitals));
 }
 
-/** H2s and H3s are in capitals. If one would stand out by a name that must keep its case, it and its siblings stay as typed. */
+function shownLevel(heading: Heading): number {
+  return heading.data?.isSection ? 1 : levelOf(heading);
+}
+
+/** H2s and H3s are in capitals. If one is a question, or would stand out by a name, all of its level stay as typed. */
 export function headingsInCapitals(headings: readonly Heading[]): Set<Heading> {
-  const trail = new Trail<number>();
-  const runs = new Map<string, Heading[]>();
-  for (const [index, heading] of headings.entries()) {
-    const level = heading.data?.isSection ? 1 : levelOf(heading);
-    const key = `${level} under ${trail.enter(level, index).at(-1)}`;
-    if (level === 2 || level === 3) (runs.get(key) ?? runs.set(key, []).get(key))?.push(heading);
-  }
-  return new Set([...runs.values()].filter((run) => !run.some(standsOut)).flat());
+  const staysAsTyped = (heading: Heading): boolean => standsOut(heading) || /[?？]\s*$/.test(textOf(heading));
+  const levels = [2, 3].map((level) => headings.filter((heading) => shownLevel(heading) === level));
+  return new Set(levels.filter((ofLevel) => !ofLevel.some(staysAsTyped)).flat());
+}
+
+/** A heading that would look like the one above it gets a mark for each such step, so that its level shows. */
+export function levelMarks(
+  headings: readonly Heading[],
+  inCapitals: ReadonlySet<Heading>,
+): Map<Heading, string> {
+  const trail = new Trail<Heading>();
+  const isPlain = (heading: Heading): boolean => shownLevel(heading) > 2 && !inCapitals.has(heading);
+  return new Map(
+    headings.map((heading) => [
+      heading,
+      "› ".repeat(trail.enter(shownLevel(heading), heading).filter(isPlain).length),
+    ]),
+  );
 }

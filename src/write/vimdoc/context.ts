@@ -17,6 +17,8 @@ export interface Context {
   /** Counts text that is written many times over, before it is, against the limit on the output. */
   spend: (characters: number, node: Nodes) => void;
   inCapitals: ReadonlySet<Nodes>;
+  /** What stands before a deep heading to show its level. */
+  levelMarks: ReadonlyMap<Nodes, string>;
   /** Every H2 has a rule above it, since one of them needs it. */
   hasRuledSubsections: boolean;
   /** How many notes have numbers so far. */

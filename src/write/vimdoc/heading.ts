@@ -1,5 +1,6 @@
 import type { Heading } from "mdast";
 import { blanks } from "../../support/width.js";
+import { text } from "../../tree/build.js";
 import { levelOf } from "../../tree/headings.js";
 import type { Label } from "../../tree/nodes.js";
 import { headline } from "../../vim/syntax.js";
@@ -24,7 +25,10 @@ export function wrapAfter(prefix: string, words: readonly Word[], width: number)
 /** `Text ~`. Vim would show the stars of a tag on such a line, so tags go above it. */
 export function renderColumnHeading(node: Heading | Label, context: Context): Line[] {
   const isHeading = node.type === "heading";
-  const words = wordsOf(node.children, { ...headingStyle, isUpperCase: context.inCapitals.has(node) });
+  const words = wordsOf([text(context.levelMarks.get(node) ?? ""), ...node.children], {
+    ...headingStyle,
+    isUpperCase: context.inCapitals.has(node),
+  });
   // Neovim's outline only has what starts in column 1.
   const frame = frameOf(isHeading ? { ...context, indent: 0 } : context);
   const lines = wrap(words, { ...frame, width: frame.width - 2, isHeading: true });
@@ -48,7 +52,8 @@ export function needsRule(node: Heading, width: number, isUpperCase: boolean): b
 export function renderHeading(node: Heading, context: Context): Line[] {
   const isSection = node.data?.isSection;
   const { width } = context.settings;
-  if (node.data?.isTagOnly) return tagLines([...tagsOf(node, true), ...legacyTags(node)], width);
+  // Its tags stand by the footer.
+  if (node.data?.isTagOnly) return [];
   if (!isSection && levelOf(node) > 2) return renderColumnHeading(node, context);
   const [title, rest] = placeTags(
     titleOf(node, context.outline.get(node) ?? "", width, context.inCapitals.has(node)),

@@ -1,6 +1,7 @@
 import type { Heading, RootContent } from "mdast";
 import type { Settings } from "../../options/settings.js";
 import { outputCounter } from "../../support/limits.js";
+import { NBSP } from "../../support/text.js";
 import { levelOf } from "../../tree/headings.js";
 import type { Page } from "../../tree/page.js";
 import { textOf } from "../../tree/query.js";
@@ -10,8 +11,9 @@ import { modelineReach, modelineStart } from "../../vim/syntax.js";
 import type { Line } from "../layout/lines.js";
 import { tagLines } from "../layout/lines.js";
 import { renderBlocks } from "./blocks.js";
-import { headingsInCapitals } from "./case.js";
+import { headingsInCapitals, levelMarks } from "./case.js";
 import { needsRule } from "./heading.js";
+import { legacyTags, tagsOf } from "./inline.js";
 import { renderTitle } from "./title.js";
 
 const modelineLookAlike = new RegExp(`(?:^|[ \\t])(?:${modelineStart.source})`);
@@ -38,6 +40,15 @@ function padding(fromEdge: readonly string[], linesBefore: number, width: number
   return Array.from({ length: Math.ceil(missing / 2) }, () => "─".repeat(width));
 }
 
+/** Where the blank kept a line from opening a code block or being a heading, a no-break space does that. */
+function withoutLastBlanks(line: string): string {
+  let end = line.length;
+  while (line[end - 1] === " " || line[end - 1] === "\t") end--;
+  if (end === line.length) return line;
+  const trimmed = line.slice(0, end);
+  return /^\S/.test(trimmed) && /(~|(^| )>[a-z0-9]*)$/.test(trimmed) ? trimmed + NBSP : trimmed;
+}
+
 /** The last stage. blocks.ts hands each node to its handler. */
 export function writeVimdoc(page: Page): string {
   const { tree, settings } = page;
@@ -49,6 +60,7 @@ export function writeVimdoc(page: Page): string {
     indent: 0,
     outline: numberSections(headings, settings),
     inCapitals,
+    levelMarks: levelMarks(headings, inCapitals),
     hasRuledSubsections: headings.some(
       (heading) =>
         levelOf(heading) === 2 &&
@@ -70,7 +82,10 @@ export function writeVimdoc(page: Page): string {
       node,
     );
   const body = renderBlocks(tree.children, context, false, count).map((line) => line.text);
-  const oldTags = tagLines(page.footerTags, settings.width).map((line) => line.text);
+  const ofDropped = collect(tree, "heading").flatMap((heading) =>
+    heading.data?.isTagOnly ? [...tagsOf(heading, true), ...legacyTags(heading)] : [],
+  );
+  const oldTags = tagLines([...ofDropped, ...page.footerTags], settings.width).map((line) => line.text);
   const end = [
     ...(oldTags.length > 0 ? [oldTags.join("\n")] : []),
     ...(settings.noFooter ? [] : [footerFor(page.source)]),
@@ -83,5 +98,7 @@ export function writeVimdoc(page: Page): string {
     ...padding(body.slice(-modelineReach).reverse(), 2 * end.length, settings.width),
     ...end,
   ];
-  return `${parts.filter(Boolean).join("\n\n")}\n`;
+  // Hooks that trim the blanks at the ends of lines would rewrite the help.
+  const lines = parts.filter(Boolean).join("\n\n").split("\n");
+  return `${lines.map(withoutLastBlanks).join("\n")}\n`;
 }

@@ -1,7 +1,7 @@
 import type { List, ListItem } from "mdast";
 import { widthOf } from "../../support/width.js";
 import { startingWith, text } from "../../tree/build.js";
-import { assignedTags } from "../../tree/query.js";
+import { assignedTags, textOf } from "../../tree/query.js";
 import { append, collect } from "../../tree/walk.js";
 import { emptyLine, hang, indent, type Line } from "../layout/lines.js";
 import { allowedIndent, type Context, inside } from "./context.js";
@@ -23,6 +23,12 @@ function renderTask(item: ListItem, box: string, context: Context): Line[] {
 }
 
 function renderItem(item: ListItem, marker: string, context: Context): Line[] {
+  // A heading stands at the margin, where a bullet has no place. A number becomes a part of it.
+  const [first] = item.children;
+  if (first?.type === "heading" && !item.data?.marker) {
+    if (marker !== "- " && !textOf(first).startsWith(marker)) first.children.unshift(text(marker));
+    return context.blocks(item.children, context);
+  }
   const by = allowedIndent(context, widthOf(marker));
   const box = typeof item.checked === "boolean" ? `[${item.checked ? "x" : " "}] ` : "";
   // With no room left to indent, the marker is the item's first word.
