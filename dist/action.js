@@ -1,20 +1,20 @@
 import {
   build,
   hasFailed
-} from "./chunk-TGOJZXFE.js";
+} from "./chunk-LOYH7NTY.js";
 import "./chunk-UOB4743R.js";
 import {
   Disk,
   readRequest
-} from "./chunk-LRJV4V4G.js";
+} from "./chunk-RXNRHWS3.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-NCCAGL3S.js";
+} from "./chunk-4FN7DAVG.js";
 import "./chunk-LHMXFERQ.js";
 import "./chunk-5P2JUKWU.js";
-import "./chunk-PWJAR74O.js";
-import "./chunk-3YSCTZOQ.js";
+import "./chunk-IMHRHT6V.js";
+import "./chunk-3EW3VIHA.js";
 import "./chunk-UCQZV3EH.js";
 import {
   failure,

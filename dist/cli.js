@@ -2,26 +2,26 @@ import {
   build,
   hasFailed,
   outcomeOf
-} from "./chunk-TGOJZXFE.js";
+} from "./chunk-LOYH7NTY.js";
 import "./chunk-UOB4743R.js";
 import {
   Disk,
   readRequest,
   writeWhole
-} from "./chunk-LRJV4V4G.js";
+} from "./chunk-RXNRHWS3.js";
 import {
   plainReason
 } from "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-NCCAGL3S.js";
+} from "./chunk-4FN7DAVG.js";
 import "./chunk-LHMXFERQ.js";
 import {
   optionTable,
   runTable
 } from "./chunk-5P2JUKWU.js";
-import "./chunk-PWJAR74O.js";
-import "./chunk-3YSCTZOQ.js";
+import "./chunk-IMHRHT6V.js";
+import "./chunk-3EW3VIHA.js";
 import "./chunk-UCQZV3EH.js";
 import {
   cleanText,
@@ -152,7 +152,7 @@ async function watch(request) {
 async function runOnce(request) {
   const disk = new Disk({ includeRoot: request.includeRoot });
   const outcome = request.init ? await outcomeOf(
-    async (result) => (await import("./chunk-GBCBXXVA.js")).init(request, disk, result, parseArguments)
+    async (result) => (await import("./chunk-ZSPODOXT.js")).init(request, disk, result, parseArguments)
   ) : await build(request, disk);
   await report(outcome);
   if (hasFailed(outcome)) return 1;

@@ -5,13 +5,13 @@ import {
   readApi,
   readPages,
   toHelp
-} from "./chunk-NCCAGL3S.js";
+} from "./chunk-4FN7DAVG.js";
 import "./chunk-LHMXFERQ.js";
 import "./chunk-5P2JUKWU.js";
-import "./chunk-PWJAR74O.js";
+import "./chunk-IMHRHT6V.js";
 import {
   copyTree
-} from "./chunk-3YSCTZOQ.js";
+} from "./chunk-3EW3VIHA.js";
 import "./chunk-UCQZV3EH.js";
 import {
   warnTo

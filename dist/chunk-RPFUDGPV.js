@@ -8,7 +8,7 @@ import {
   readTable,
   shiftHeadings,
   sourceOf
-} from "./chunk-PWJAR74O.js";
+} from "./chunk-IMHRHT6V.js";
 import {
   append,
   blanks,
@@ -26,7 +26,7 @@ import {
   text,
   textOf,
   walk
-} from "./chunk-3YSCTZOQ.js";
+} from "./chunk-3EW3VIHA.js";
 import {
   isDefinable,
   isTagName

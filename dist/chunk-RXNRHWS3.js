@@ -14,7 +14,7 @@ import {
   readDocumentSettings,
   readFileSettings,
   toMarkdown
-} from "./chunk-NCCAGL3S.js";
+} from "./chunk-4FN7DAVG.js";
 import {
   closingLine,
   hasFooter,
@@ -31,10 +31,10 @@ import {
   pathFrom,
   readComments,
   refusal
-} from "./chunk-PWJAR74O.js";
+} from "./chunk-IMHRHT6V.js";
 import {
   limits
-} from "./chunk-3YSCTZOQ.js";
+} from "./chunk-3EW3VIHA.js";
 import {
   codeOf,
   escapeRegExp,

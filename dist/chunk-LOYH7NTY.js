@@ -26,7 +26,7 @@ import {
   readOldText,
   readStored,
   settingsIn
-} from "./chunk-LRJV4V4G.js";
+} from "./chunk-RXNRHWS3.js";
 import {
   plainReason
 } from "./chunk-7ZBMHGRM.js";
@@ -40,7 +40,7 @@ import {
   toHelp,
   toMarkdown,
   toTagList
-} from "./chunk-NCCAGL3S.js";
+} from "./chunk-4FN7DAVG.js";
 import {
   isHelpName,
   languageFiles,
@@ -52,10 +52,10 @@ import {
 } from "./chunk-5P2JUKWU.js";
 import {
   pathFrom
-} from "./chunk-PWJAR74O.js";
+} from "./chunk-IMHRHT6V.js";
 import {
   append
-} from "./chunk-3YSCTZOQ.js";
+} from "./chunk-3EW3VIHA.js";
 import {
   scanTags
 } from "./chunk-UCQZV3EH.js";

@@ -13,7 +13,7 @@ import {
   readRequest,
   readStored,
   settingsIn
-} from "./chunk-LRJV4V4G.js";
+} from "./chunk-RXNRHWS3.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   Decisions,
@@ -24,7 +24,7 @@ import {
   nameFrom,
   parse,
   readPages
-} from "./chunk-NCCAGL3S.js";
+} from "./chunk-4FN7DAVG.js";
 import "./chunk-LHMXFERQ.js";
 import {
   runTable,
@@ -33,11 +33,11 @@ import {
 import {
   pathFrom,
   refusal
-} from "./chunk-PWJAR74O.js";
+} from "./chunk-IMHRHT6V.js";
 import {
   collect,
   textOf
-} from "./chunk-3YSCTZOQ.js";
+} from "./chunk-3EW3VIHA.js";
 import "./chunk-UCQZV3EH.js";
 import {
   countLines,
@@ -543,7 +543,9 @@ function guessSettings(tree, text, known, disk) {
     ...description && { description },
     // Two branches that renew the help on different days would conflict on the date.
     ...isNew && !known.date && !known.titleDatePattern && { noDate: true },
-    ...isNew && { shortTags: true }
+    ...isNew && { shortTags: true },
+    // No link leads to a help that is yet to be written.
+    ...isNew && !known.disable && { disable: ["old-tags"] }
   };
 }
 

@@ -33,7 +33,7 @@ import {
   toPhrasing,
   walk,
   widthOf
-} from "./chunk-3YSCTZOQ.js";
+} from "./chunk-3EW3VIHA.js";
 import {
   cleanText,
   countLines,
@@ -1546,12 +1546,23 @@ function addDescription(result, node) {
   if (before?.type === "entry") append(before.children, [...blocks, ...node.children]);
   else append(result, [...blocks, ...asText(node)]);
 }
+function continuesItem(before, node) {
+  if (before?.type !== "paragraph" || before.position?.end.line !== (node.position?.start.line ?? 0) - 1)
+    return false;
+  const words2 = before.children.flatMap(
+    (child) => child.type === "text" ? child.value.match(/\S+/g) ?? [] : []
+  );
+  return words2.length > 2 || before.children.some((child) => child.type === "link");
+}
 function joinDefinitions(tree) {
-  rewriteChildren(tree, (children) => {
+  rewriteChildren(tree, (children, parent) => {
     if (!children.some((node) => node.type === "description")) return children;
     const result = [];
     for (const node of children) {
-      if (node.type === "description") addDescription(result, node);
+      const [only, more] = result;
+      if (node.type === "description" && parent.type === "listItem" && !more && continuesItem(only, node))
+        result.splice(0, 1, ...startingWith([...only.children, text(": ")], node.children));
+      else if (node.type === "description") addDescription(result, node);
       else result.push(node);
     }
     return result;

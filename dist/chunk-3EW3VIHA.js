@@ -213,12 +213,12 @@ function labelled(label, body, indent, position) {
     position
   };
 }
-function generatedHeading(name, anchor) {
+function generatedHeading(name) {
   return {
     type: "heading",
     depth: 1,
     children: [text(name)],
-    data: { origin: "generated", anchors: anchor ? [anchor] : [] }
+    data: { origin: "generated" }
   };
 }
 function listItem(children, marker) {

@@ -34,7 +34,7 @@ import {
   resolveReferences,
   shiftHeadings,
   watcher
-} from "./chunk-PWJAR74O.js";
+} from "./chunk-IMHRHT6V.js";
 import {
   AnchorIndex,
   anchorKey,
@@ -73,7 +73,7 @@ import {
   toPhrasing,
   walk,
   widthOf
-} from "./chunk-3YSCTZOQ.js";
+} from "./chunk-3EW3VIHA.js";
 import {
   bareMarker,
   endsInsideBlock,
@@ -205,17 +205,17 @@ function checkedSettings({
 var ruleTable = {
   badges: "Drops badges, buttons and colour swatches, which only say something as pictures.",
   decorations: "Drops logos, icons, pictures in headings and charts of stars, and replaces a run of avatars with their names.",
-  "picture-list": "Moves pictures out of the text into a last section, Links, since help cannot show them, and drops one at the top that has no name.",
+  "picture-list": "Moves all pictures to a last section, Links, unless the text needs one of them where it stands.",
   "contents-by-hand": "Drops contents that you wrote, since the help has its own.",
   summaries: 'Drops words such as "Click to expand" from a `<summary>`, since nothing folds in help.',
   labels: "Makes a label of a line in bold, since help has no bold.",
-  headings: "Tidies headings that were made for a web page, which are only a logo, hold a sentence, or skip a level under the title.",
+  headings: "Tidies headings that were made for a web page: a logo, a slogan, a sentence, or one over nothing but a dropped picture.",
   "horizontal-rules": "Drops a horizontal rule beside a heading, which has a rule of its own.",
   "word-columns": "Sets a long list of single words in columns, so that it takes fewer screens.",
   "help-links": "Makes a link of `:help tag` in code and of a URL on a help site, so that CTRL-] follows it.",
   "guessed-links": "Makes a link in the help of `[[Heading]]`, of `[Heading]`, and of a URL into a repository on GitHub that has the plugin's name.",
   "editor-version": "Names in the title the editor version that the document requires.",
-  "old-tags": "Keeps the tags that panvimdoc or an earlier release wrote, so that old links still work.",
+  "old-tags": "Keeps the tags that panvimdoc or a release before 1.0 wrote, so that old links still work.",
   "heading-tags": "Tags the project's name, and headings that `:help` would not find by theirs.",
   "name-tags": "Tags the plugin's commands, functions, variables, `<Plug>` mappings, highlight groups and events.",
   "option-tags": "Tags the options that a list, a table or the block of defaults explains.",
@@ -987,7 +987,7 @@ function stockGfm() {
   return loaded;
 }
 var signs = {
-  protocolAutolink: /(?<!\]\(|=")https?:\/\//i,
+  protocolAutolink: /(?<!\]\()https?:\/\/|:\/\/[^\s)]{0,500}[_*]/i,
   wwwAutolink: /(?<!\/)www\./i,
   emailAutolink: /[\w.+-]@[\w-]+\.\w/,
   gfmFootnoteDefinition: /\[\^/,
@@ -1379,7 +1379,7 @@ function assemble(tree, job, syntax) {
 }
 function readApi(page) {
   if (!collect(page.tree, "leafDirective", "containerDirective").some(isApiDirective)) return void 0;
-  return import("./chunk-CG5RPLKV.js").then(({ expandApi }) => expandApi(page.tree, page));
+  return import("./chunk-RPFUDGPV.js").then(({ expandApi }) => expandApi(page.tree, page));
 }
 async function read(job, syntax) {
   const page = assemble(parse(job.file, syntax, job.options), job, syntax);
@@ -1506,7 +1506,16 @@ function introduces(node, next) {
   if (node?.type === "label") return !next;
   return node?.type === "paragraph" && /:\s*$|contents\W*$/i.test(textOf(node));
 }
-function dropHandWritten(tree, contents, rules) {
+var backToTop = /^\W*((back|return|go|jump) to (the )?)?(top|toc|contents)\W*$/i;
+function namesTargets(links, tree) {
+  const { index } = surveyOf(tree);
+  const saysMore = (link) => {
+    const target = index.resolve({ ...link, url: anchorOf(link) ?? link.url })?.target;
+    return target?.type === "heading" && textOf(link).split(" ").length > textOf(target).split(" ").length + 1;
+  };
+  return 2 * links.filter(saysMore).length <= links.length;
+}
+function dropHandWritten(tree, contents, { rules, settings }) {
   const coverage = coverageOf(tree);
   const record = (node, what) => rules.allow("contents-by-hand", node, `dropped ${what}`);
   const forget = (label) => {
@@ -1533,19 +1542,25 @@ function dropHandWritten(tree, contents, rules) {
           before,
           `${quote(before)}${links ? " and its links" : ""}, since the help has its own contents`
         );
+        const isNeeded = settings.shortTags ? collect(before, "vimTag").length > 0 : givesTags(before, next);
         if (links && (node.data?.wasFolded || !isAllAnchors))
-          keepTagsOf([givesTags(before, next) ? void 0 : before, ...links]);
-        if (!givesTags(before, next)) forget(result.pop());
+          keepTagsOf([isNeeded ? void 0 : before, ...links]);
+        else if (!isNeeded && givesTags(before, next)) keepTagsOf([before]);
+        if (!isNeeded) forget(result.pop());
         else if (before.type === "heading") before.data = { ...before.data, isTagOnly: true };
         result.push(...links ? linksElsewhere(links, tree) : [node]);
       } else if (node.type === "heading" && isEmptySection(node, next) && isContentsLabel(node)) {
         record(node, `the heading ${quote(node)}, since nothing is under it`);
         forget(node);
+      } else if (links?.length === 1 && backToTop.test(textOf(node))) {
+        record(node, `the link ${quote(node)}, since a reader of help has keys for that`);
+        keepTagsOf(links);
       } else {
         const label = links && introduces(before, next) ? before : void 0;
-        const least = !label ? 0.5 : labelOf(label).includes("contents") ? 0.01 : 0.75;
+        const isBar = node.type === "paragraph" && !label && (links?.length ?? 0) > 2 && isNearTop(node, tree);
+        const least = isBar ? 0.01 : !label ? 0.5 : labelOf(label).includes("contents") ? 0.01 : 0.75;
         const mayBeContents = links && (!label || links.length >= 3 && labelOf(label).length <= 40);
-        if (!mayBeContents || coverage(links, node) < least) {
+        if (!mayBeContents || !namesTargets(links, tree) || coverage(links, node) < least) {
           result.push(node);
           continue;
         }
@@ -1555,7 +1570,7 @@ function dropHandWritten(tree, contents, rules) {
         );
         if (label?.type === "heading") label.data = { ...label.data, isTagOnly: true };
         else if (label && !givesTags(label, next)) forget(result.pop());
-        if (label || !isNearTop(node, tree) || !isAllAnchors) keepTagsOf(links);
+        if (label || isBar || !isNearTop(node, tree) || !isAllAnchors) keepTagsOf(links);
         result.push(...linksElsewhere(links, tree));
       }
     }
@@ -1564,7 +1579,8 @@ function dropHandWritten(tree, contents, rules) {
 }
 
 // src/edit/contents.ts
-function placeContents(tree, { settings, warn, rules }) {
+function placeContents(tree, page) {
+  const { settings, warn, rules } = page;
   const contents = { type: "contents", data: { anchors: [], replaced: [] } };
   let isPlaced = false;
   rewriteBlocks(tree, (node) => {
@@ -1575,7 +1591,7 @@ function placeContents(tree, { settings, warn, rules }) {
     return isFirst && settings.toc ? [contents] : [];
   });
   if (!settings.toc) return;
-  if (rules.isOn("contents-by-hand")) dropHandWritten(tree, contents, rules);
+  if (rules.isOn("contents-by-hand")) dropHandWritten(tree, contents, page);
   if (!isPlaced) tree.children.unshift(contents);
 }
 function dropEmptyContents(tree, { settings }) {
@@ -1726,19 +1742,30 @@ function loneTitle([first, ...others]) {
 function settleLevels(tree, page) {
   const { settings } = page;
   const headings = collect(tree, "heading");
-  const title = loneTitle(headings);
   const shift = settings.shiftHeadingLevelBy;
-  const isShortTitle = settings.shortTags && shift === 0 && title?.depth === 1;
+  const [title, lone] = [headings[0], loneTitle(headings)];
+  const isName = title !== void 0 && !settings.docMapping && isProjectName(textOf(title), settings.projectName);
+  const isShortTitle = settings.shortTags && shift === 0 && (lone?.depth === 1 || isName);
+  if (isShortTitle && title && lone?.depth !== 1) page.formerSection = title;
   const heading = isShortTitle ? title : headings.find((candidate, index) => index < 2 && candidate.depth + shift === 0);
   if (heading)
     rewrite(tree, (node) => node === heading ? [paragraph(heading.children.filter(isMark))] : void 0);
-  shiftHeadings(tree, isShortTitle ? -1 : shift);
+  shiftHeadings(tree, isShortTitle ? -(lone?.depth ?? 0) : shift);
   if (!heading) return;
   page.title = heading;
   const said = oneLine(textOf(heading));
   if (!isShortTitle || settings.description || isProjectName(said, settings.projectName)) return;
   page.settings = { ...settings, description: said };
   page.descriptionTags = [];
+}
+
+// src/tree/pictures.ts
+function hasNoText(node) {
+  if (node.type === "image" || isMark(node)) return true;
+  return node.type !== "listItem" && "children" in node ? node.children.every(hasNoText) : isBlank(node);
+}
+function isPictures(node) {
+  return hasNoText(node) && collect(node, "image").length > 0;
 }
 
 // src/edit/help-links.ts
@@ -1863,6 +1890,45 @@ function moveUrlsBelowHeadings(tree) {
     return [node, paragraph(isSentence ? [text("See "), ...urls, text(".")] : urls)];
   });
 }
+function isSlogan(heading, next, isEmpty) {
+  const said = textOf(heading).trim();
+  if (heading.children[0]?.type === "inlineCode") return false;
+  if (heading.depth === 1 || said.split(" ").length < 4 || said.endsWith("?") || /^\d/.test(said))
+    return false;
+  return /[^.][.!]$/.test(said) || heading.data?.origin === "html" || isEmpty || (next?.depth ?? 7) < heading.depth;
+}
+function settleSlogan(tree, { rules, settings }) {
+  const blocks = tree.children.filter((node) => node.type !== "leafDirective" && !hasNoText(node));
+  const [title, slogan, after] = blocks;
+  if (title?.type !== "heading" || slogan?.type !== "heading" || slogan.depth <= title.depth) return;
+  const next = blocks.slice(2).find((node) => node.type === "heading");
+  const reason = `made a paragraph of the heading ${quote(slogan)}, since it is a slogan`;
+  if (!isSlogan(slogan, next, isEmptySection(slogan, after)) || !rules.allow("headings", slogan, reason))
+    return;
+  const sentence = paragraph(
+    slogan.children.filter((node) => settings.shortTags || !isMark(node)).map(copyTree),
+    slogan.position
+  );
+  slogan.data = { ...slogan.data, isTagOnly: true };
+  tree.children.splice(tree.children.indexOf(slogan), 1, ...settings.shortTags ? [] : [slogan], sentence);
+}
+function noteHeadingsOverPictures({ children }) {
+  children.forEach((node, index) => {
+    if (node.type === "heading" && children[index + 1]?.type !== "heading" && collect(children[index + 1] ?? text(""), "image").length > 0)
+      node.data = { ...node.data, hadPictures: true };
+  });
+}
+function dropEmptiedHeadings({ children }, { rules }) {
+  const blocks = children.filter(
+    (node) => node.type === "heading" || node.type !== "thematicBreak" && !hasNoText(node)
+  );
+  blocks.forEach((node, index) => {
+    if (node.type !== "heading" || !node.data?.hadPictures || node.data.isTagOnly) return;
+    const isEmptied = blocks.slice(0, index).some(({ type }) => type === "heading") && isEmptySection(node, blocks[index + 1]);
+    if (isEmptied && rules.allow("headings", node, `dropped the heading ${quote(node)}, since its pictures are gone`))
+      node.data.isTagOnly = true;
+  });
+}
 
 // src/edit/labels.ts
 var longest = { alone: 70, amongLabels: 150 };
@@ -1879,7 +1945,7 @@ function labelIn(node, index, siblings) {
   if (bold?.type !== "strong" || more || colon && textOf(colon).trim() !== ":") return void 0;
   const said = textOf(bold).trim();
   const links = collect(line, "link");
-  const isName = /^(?!(click|tap|press)\b)[^\n]*[^.!。\n]$/i.test(said) && !unfinished.test(said);
+  const isName = /^(?!(click|tap|press)\b)[^\n]+$/i.test(said) && !unfinished.test(said);
   const holdsReference = collect(bold, "footnoteReference").length > 0 || !links.every(({ url }) => isWebUrl(url));
   const next = (rest ?? siblings[index + 1])?.type;
   const isLast = !next || next === "heading" || next === "thematicBreak";
@@ -1890,11 +1956,18 @@ function settleLabels(tree, { rules }) {
   rewriteChildren(tree, (children, { type }) => {
     if (type === "listItem" || type === "tableCell" || type === "footnoteDefinition") return children;
     if (!children.some((node) => node.type === "paragraph")) return children;
-    const lengths = children.map(labelIn).map((said) => said?.length ?? Number.POSITIVE_INFINITY);
-    const hasSeveral = lengths.filter((length) => length <= longest.alone).length > 1;
-    const limit = hasSeveral ? longest.amongLabels : longest.alone;
+    const labels = children.map(labelIn);
+    const isPlain = (said) => said !== void 0 && said.length <= longest.alone && !/[.!。]$/.test(said);
+    const limit = labels.filter(isPlain).length > 1 ? longest.amongLabels : longest.alone;
+    let section = 0;
+    const sections = children.map((node) => node.type === "heading" ? ++section : section);
+    const withLabels = new Set(sections.filter((_, index) => isPlain(labels[index])));
     return children.flatMap((node, index) => {
-      if (node.type !== "paragraph" || lengths[index] > limit) return [node];
+      const said = labels[index];
+      if (node.type !== "paragraph" || said === void 0 || said.length > limit) return [node];
+      const isOverText = children[index + 1] !== void 0 && children[index + 1]?.type !== "heading" && !labels[index + 1];
+      if (/[.!。]$/.test(said) && !(withLabels.has(sections[index] ?? 0) && isOverText && !/^(note|warning)/i.test(said)))
+        return [node];
       const [line, ...rest] = linesOf(node);
       const isAllowed = rules.allow("labels", node, `made a label of ${quote(line)}, since the line is bold`);
       return isAllowed ? [labelled(line.children, [], 0, node.position), ...rest] : [node];
@@ -1962,9 +2035,15 @@ function lettersOf(target) {
     target.type === "anchor" ? target.id : target.type === "contents" ? "Table of Contents" : textOf(target)
   );
 }
-function repeatsTarget(link, name) {
-  const label = textOf(link).trim();
-  return label === "" || label === link.url || name !== "" && letters(label) === name;
+var pointing = /\b(see( also)?|under|refer to)\s+$/i;
+function wordsOf(link, name, { children }) {
+  const [label, index] = [textOf(link).trim(), children.indexOf(link)];
+  const [before, after] = [children[index - 1], children[index + 1]].map(
+    (node) => node?.type === "text" ? node.value : ""
+  );
+  const isSentTo = pointing.test(before?.slice(-20) ?? "") || /^\ssections?\b/.test(after ?? "");
+  const isPlainName = name !== "" && letters(label) === name && !/[a-z][A-Z_]|[:(]/.test(label);
+  return label === "" || label === link.url || isSentTo && isPlainName ? [] : [...link.children, text(" ")];
 }
 function targetsOf({ title, tree, settings }) {
   const top = {
@@ -1996,7 +2075,7 @@ function resolveLinks(tree, page, pages) {
   }
   const nameOf2 = memoize(lettersOf);
   let deadLinks = 0;
-  rewrite(tree, (node) => {
+  rewrite(tree, (node, parent) => {
     if (node.type !== "link" || node.data?.isExternal) return void 0;
     const local = hasScheme(node.url) ? localUrl(node, page, pages) : void 0;
     if (!local && hasScheme(node.url)) return void 0;
@@ -2006,13 +2085,14 @@ function resolveLinks(tree, page, pages) {
     if (target) {
       const reason = `led the link ${quote(node)} into the help, since its repository has the plugin's name`;
       if (local?.isGuessed && !page.rules.allow("guessed-links", node, reason)) return void 0;
-      const link = { type: "helpLink", tag: "", position: node.position, data: { target } };
-      return repeatsTarget(node, nameOf2(target)) ? [link] : [...node.children, text(" "), link];
+      const words = wordsOf(node, nameOf2(target), parent);
+      const link = { type: "helpLink", tag: "", position: node.position, data: { target, words } };
+      return [...words, link];
     }
     const anchor = percentDecode(fragment);
     const isLeftOut = pages.some(({ webAnchors }) => webAnchors.has(anchorKey(fragment)));
     if (!local?.isGuessed && !isLeftOut && !/^(top|readme)?$/i.test(fragment)) {
-      const names = deadLinks++ < mostSuggestions ? [...known2.keys()].filter((key) => !key.startsWith("panvimdoc:")) : [];
+      const names = deadLinks++ < mostSuggestions ? known2.keys() : [];
       const reason = `nothing in the help has the anchor "#${anchor}"${suggest(anchor, names, "#")}`;
       if (local) page.file.messages.push(notice(node, reason, "dead-anchor"));
       else warn(node, reason, "dead-anchor");
@@ -2162,21 +2242,30 @@ function settlePaths(tree, { settings }, [main]) {
 }
 
 // src/edit/pictures/kinds.ts
-var badgeHosts = "shields.io badgen.net forthebadge.com codecov.io coveralls.io travis-ci circleci.com awesome.re placehold placeholder place-hold readme-swatches buymeacoffee.com ko-fi.com liberapay.com paypalobjects.com".split(
+var badgeHosts = "shields.io badgen.net forthebadge.com codecov.io coveralls.io travis-ci circleci.com awesome.re buymeacoffee.com ko-fi.com liberapay.com paypalobjects.com".split(
   " "
 );
+var swatchHosts = ["placehold", "placeholder", "place-hold", "readme-swatches"];
 var starHosts = ["star-history.com", "starchart.cc", "reporoster.com", "repobeats"];
 var chartHosts = "contrib.rocks contributors-img opencollective.com repology.org trendshift.io github-readme-stats".split(
   " "
 );
 var videoHosts = ["youtube.com", "youtu.be", "vimeo.com", "asciinema.org", "bilibili.com", "loom.com"];
-function isBadge({ url }) {
-  return isOnHost(url, badgeHosts) || /[/._-](badges?|shield)([/._?-]|$)/i.test(url.slice(0, 500));
+function isBadge(image) {
+  const { url } = image;
+  const isOnBadgeHost = isOnHost(url, badgeHosts) || isOnHost(url, swatchHosts);
+  return isOnBadgeHost || /[/._-](badges?|shield)([/._?-]|$)/i.test(url.slice(0, 500)) || colourOf(image) !== void 0;
 }
 function isAvatar({ url }) {
   return /\bavatars?\d*[./]|gravatar\.com|github\.com\/[\w-]+\.png/i.test(url.slice(0, 500));
 }
-var ornament = /(?<![a-z])(logos?|logotype|banner|mascot|favicon|sponsors?|donate|footers?|divider|spacer|transparent\.png|stargazers|star history|contributors|buy.?me.?a.?coffee)(?![a-z])/i;
+var ornament = /(?<![a-z])(logos?|logotype|mascot|favicon|donate|divider|spacer|transparent\.png|stargazers|star history|buy.?me.?a.?coffee)(?![a-z])/i;
+var mayBeOrnament = /(?<![a-z])(banner|sponsors?|footers?|contributors)(?![a-z])/i;
+function colourOf(image) {
+  const isSwatch = isOnHost(image.url, swatchHosts) || /swatch/i.test(image.url) || /^#[\da-f]{6}$/i.test(image.alt ?? "");
+  const digits = isSwatch && /(?<![\da-z])[\da-f]{6}(?![\da-z])/i.exec(`${image.alt} ${image.url.slice(0, 500)}`)?.[0];
+  return digits ? `#${digits}` : void 0;
+}
 function whyDecoration(image) {
   const { url, alt, data } = image;
   if (!hasAddress(image)) return "it has no address to show";
@@ -2184,7 +2273,8 @@ function whyDecoration(image) {
   if (isAvatar(image)) return "it is an avatar";
   if (isStarChart(image) || isOnHost(url, chartHosts)) return "it is a chart of the repository's statistics";
   const fileName = url.slice(0, 500).replace(/[?#].*/, "").split("/").slice(-2).join("/");
-  const word2 = ornament.exec(`${fileName} ${alt ?? ""}`)?.[0];
+  const [name, words] = [`${fileName} ${alt ?? ""}`, (alt ?? "").split(" ").length];
+  const word2 = (words > 6 ? void 0 : ornament.exec(name)?.[0]) ?? (words > 3 ? void 0 : mayBeOrnament.exec(name)?.[0]);
   return word2 && `its name says "${word2}"`;
 }
 function hasAddress({ url }) {
@@ -2292,43 +2382,17 @@ function dropBadges(tree, { rules }) {
   for (const [header, ...rows] of collect(tree, "table").map((table) => table.children)) {
     for (const [column, cell] of rows.flatMap((row) => [...row.children.entries()])) {
       const isValue = cell.children.every((node) => isBadgeGroup(node) || isBlank(node));
-      if (isValue && letters(textOf(header?.children[column] ?? [])))
-        rewrite(cell, (node) => isBadgeImage(node) && node.alt ? [text(node.alt)] : void 0);
+      if (!isValue || !letters(textOf(header?.children[column] ?? []))) continue;
+      rewrite(cell, (node) => {
+        const value = isBadgeImage(node) && (colourOf(node) ?? node.alt);
+        return value ? [text(value)] : void 0;
+      });
     }
   }
   rewriteChildren(
     tree,
     (children, parent) => children.some(isBadgeGroup) && !isBadgeGroup(parent) ? withoutBadges(children) : children
   );
-}
-
-// src/tree/pictures.ts
-function hasNoText(node) {
-  if (node.type === "image" || isMark(node)) return true;
-  return node.type !== "listItem" && "children" in node ? node.children.every(hasNoText) : isBlank(node);
-}
-function isPictures(node) {
-  return hasNoText(node) && collect(node, "image").length > 0;
-}
-
-// src/edit/pictures/charts.ts
-function dropStarCharts(tree, { rules }) {
-  const blocks = tree.children;
-  const dropped = /* @__PURE__ */ new Set();
-  blocks.forEach((heading, index) => {
-    if (heading.type !== "heading" || index === 0) return;
-    let last = index;
-    while (blocks[last + 1]?.type === "paragraph" && hasNoText(blocks[last + 1])) last++;
-    const shown = blocks.slice(index + 1, last + 1);
-    const images = shown.flatMap((node) => collect(node, "image"));
-    if (images.length === 0 || !images.every(isStarChart) || !isEmptySection(heading, blockAfter(blocks, last)))
-      return;
-    const reason = `dropped the section ${quote(heading)}, since it only has a picture of the repository's stars`;
-    if (!rules.allow("decorations", heading, reason)) return;
-    heading.data = { ...heading.data, isTagOnly: true };
-    for (const node of shown) if (collect(node, "anchor", "vimTag").length === 0) dropped.add(node);
-  });
-  tree.children = blocks.filter((node) => !dropped.has(node));
 }
 
 // src/edit/pictures/galleries.ts
@@ -2344,7 +2408,7 @@ function flattenGallery(table, { rules }) {
     row.children.forEach((cell, column) => {
       const caption = oneLine(textOf(rows[index - 1]?.children[column] ?? []));
       for (const image of caption ? collect(cell, "image") : []) {
-        image.alt = image.alt && image.alt !== "image" && image.alt !== caption ? `${caption}: ${image.alt}` : caption;
+        image.alt = letters(caption).includes(letters(nameOfPicture(image))) ? caption : `${caption}: ${image.alt}`;
       }
     });
   });
@@ -2357,8 +2421,8 @@ function flattenGalleries(tree, page) {
 // src/edit/pictures/references.ts
 var gallery = /^\W*(\w+ )?([Ss]creen ?(shot|cast)s?|[Ss]howcase|[Gg]allery)\W*$|^\W*(Demos?|Preview)\W*$/;
 function isLeadIn(node) {
-  return node?.type === "paragraph" && /([:：]|\b(below|like this|like so|(this|following)( \w+)? (diagram|screenshot|picture|image|gif|demo))[.!]?)$/.test(
-    textOf(node).trimEnd().slice(-60)
+  return node?.type === "paragraph" && /([:：]|\b(below|like this|like so|(this|following|a|the)( \w+)? (diagram|screenshot|picture|image|gif|demo)\b[^.]*)[.!]?)$/.test(
+    textOf(node).trimEnd().slice(-90)
   );
 }
 function pointsBack(node) {
@@ -2422,7 +2486,7 @@ function keepPromisedPictures(tree, { rules }) {
     const wouldGo = (image) => isBadge(image) || whyDecoration(image) !== void 0;
     const ruleOf2 = (image) => isBadge(image) ? "badges" : "decorations";
     const allGo = images.every((image) => wouldGo(image) && rules.isOn(ruleOf2(image)));
-    if (!allGo || !(isSection || isLeadIn(need?.before))) return run;
+    if (!allGo || images.every(isStarChart) || !(isSection || isLeadIn(need?.before))) return run;
     const links = run.flatMap((node) => collect(node, "link")).filter((link) => hasScheme(link.url));
     if (links.length === 0) {
       for (const image of images) image.data = { ...image.data, isPromised: true };
@@ -2440,13 +2504,6 @@ function keepPromisedPictures(tree, { rules }) {
 }
 
 // src/edit/pictures/list.ts
-var linksAnchor = "panvimdoc:links";
-function describeNumbers(numbers) {
-  const [first = 0, last = 0] = [numbers[0], numbers.at(-1)];
-  if (numbers.length > 2 && numbers.every((number, index) => number === first + index))
-    return `${first} to ${last}`;
-  return numbers.length > 1 ? `${numbers.slice(0, -1).join(", ")} and ${last}` : `${first}`;
-}
 function dropInlineImages(tree, kept) {
   rewrite(tree, (node) => node.type === "link" && isPictures(node) ? node.children : void 0);
   rewriteChildren(tree, (children, parent) => {
@@ -2457,18 +2514,16 @@ function dropInlineImages(tree, kept) {
       if (node.type !== "image") return [node];
       const before = children[index - 1];
       const picture = kept.get(node);
-      if (picture)
-        return [text(before?.type === "image" ? " " : ""), ...described(picture, nameOfPicture(node))];
+      if (picture) return [text(before ? " " : ""), ...described(picture, nameOfPicture(node))];
       const startsLine = before?.type === "break" || before?.type === "text" && before.value.endsWith("\n");
       const isWord = index > first && index < last && parent.type !== "heading" && !startsLine;
       return isWord && node.alt ? [text(node.alt)] : [];
     });
   });
 }
-function sortPictures(tree, promised, { settings: { projectName }, rules }) {
+function sortPictures(tree, { settings: { projectName }, rules }) {
   const telling = /* @__PURE__ */ new Map();
   const kept = /* @__PURE__ */ new Map();
-  const told = [];
   let [section, headings] = ["", 0];
   const whyDropped = (image, isInName) => {
     const { isPromised, isVideo } = image.data ?? {};
@@ -2477,10 +2532,8 @@ function sortPictures(tree, promised, { settings: { projectName }, rules }) {
     if (isBadge(image) && !rules.isOn("badges")) return ["badges", "it is a badge"];
     const why = isInName ? "it stands in a heading or a label" : whyDecoration(image);
     if (why) return ["decorations", why];
-    if (isAtTop && isProjectName(image.alt ?? "", projectName))
-      return ["decorations", "one at the top with the plugin's name is its logo"];
-    const isAnonymous = isAtTop && !promised.has(image) && isGeneric(nameOfPicture(image));
-    return isAnonymous ? ["picture-list", "it is at the top and has no name that says what it shows"] : void 0;
+    const isLogo = isAtTop && isProjectName(image.alt ?? "", projectName) && !/\.gif\b|demo|shot/i.test(image.url);
+    return isLogo ? ["decorations", "one at the top with the plugin's name is its logo"] : void 0;
   };
   const sort = (node, isInName) => {
     if (node.type !== "image" && !(node.type === "link" && isPictures(node))) return true;
@@ -2493,10 +2546,7 @@ function sortPictures(tree, promised, { settings: { projectName }, rules }) {
       const [rule = "picture-list", why] = whyDropped(image, isInName) ?? [];
       if (!rules.isOn(rule)) kept.set(image, picture);
       else if (why) rules.allow(rule, image, `dropped the picture ${quote(image)}, since ${why}`);
-      else {
-        told.push(image);
-        if (!telling.has(image.url)) telling.set(image.url, picture);
-      }
+      else telling.set(image, picture);
     }
     return false;
   };
@@ -2517,15 +2567,10 @@ function sortPictures(tree, promised, { settings: { projectName }, rules }) {
     return false;
   };
   walk(tree, visit);
-  return { telling, told, kept };
+  return { telling, kept };
 }
 function imagesIn(nodes) {
   return nodes.flatMap((node) => collect(node, "image"));
-}
-function nameImages(nodes, numberOf) {
-  const numbers = [...new Set(imagesIn(nodes).flatMap(({ url }) => numberOf.get(url) ?? []))];
-  const noun = imagesIn(nodes).every((image) => image.data?.isVideo) ? "video" : "image";
-  return numbers.length > 0 ? `${noun}${numbers.length > 1 ? "s" : ""} ${describeNumbers(numbers)}` : "";
 }
 function linkTo(url, { position }, children = []) {
   return { type: "link", url, children, position, data: { isExternal: true } };
@@ -2558,46 +2603,33 @@ function itemOf(picture) {
 function noteLinksTag(tree, { settings, oldTags }) {
   if (!collect(tree, "image").every(isBadge)) oldTags.push(`${settings.projectName}-links`);
 }
-function listImages(tree, page) {
-  if (collect(tree, "image").length === 0) return;
-  const promised = new Set(imagesIn(collect(tree, "tableCell")));
-  const staying = /* @__PURE__ */ new Set();
-  const spokenOf = [];
+function isAnyNeeded(tree, telling) {
+  const needed = imagesIn(collect(tree, "tableCell"));
   replacePictureRuns(tree, (run, need) => {
-    for (const image of imagesIn(run)) {
-      if (need) promised.add(image);
-      if (need?.reason === "caption" || image.data?.isVideo) staying.add(image);
-      else if (need) spokenOf.push(image);
-    }
+    append(
+      needed,
+      imagesIn(run).filter((image) => need || image.data?.isVideo)
+    );
     return run;
   });
-  const { telling, told, kept } = sortPictures(tree, promised, page);
-  if ([...staying].some(({ url }) => telling.has(url))) for (const image of spokenOf) staying.add(image);
-  const moved = new Set(imagesIn([tree]).flatMap((image) => staying.has(image) ? [] : image.url));
-  const listed = [...telling.values()].filter(({ image }) => moved.has(image.url));
-  const numberOf = new Map(listed.map(({ image }, index) => [image.url, index + 1]));
-  for (const image of told)
-    if (!staying.has(image))
-      page.rules.allow("picture-list", image, `moved the picture ${quote(image)} to Links`);
-  for (const cell of collect(tree, "tableCell").filter(isPictures)) {
-    if (imagesIn([cell]).some((image) => kept.has(image))) continue;
-    const name = nameImages([cell], numberOf);
-    cell.children = [...collect(cell, "anchor", "vimTag"), text(name && `(${name})`)];
+  return needed.some((image) => telling.has(image));
+}
+function listImages(tree, page) {
+  if (collect(tree, "image").length === 0) return;
+  const { telling, kept } = sortPictures(tree, page);
+  const listed = /* @__PURE__ */ new Map();
+  const staysInPlace = isAnyNeeded(tree, telling);
+  for (const [image, picture] of telling) {
+    if (staysInPlace) kept.set(image, picture);
+    else if (page.rules.allow("picture-list", image, `moved the picture ${quote(image)} to Links`))
+      listed.set(image.url, listed.get(image.url) ?? picture);
   }
-  replacePictureRuns(tree, (run, need) => {
-    const shown = imagesIn(run).flatMap((image) => {
-      const picture = kept.get(image) ?? (staying.has(image) && telling.get(image.url));
-      return picture ? { ...picture, image } : [];
-    });
-    const content = run.flatMap((block) => collect(block, "anchor", "vimTag"));
-    const name = need?.reason === "sentence" && shown.length === 0 && nameImages(run, numberOf);
-    if (name)
-      content.push(
-        text(`See ${name} in `),
-        { type: "link", url: `#${linksAnchor}`, children: [] },
-        text(".")
-      );
-    return [...content.length > 0 ? [paragraph(content)] : [], ...inPlace(shown)];
+  for (const cell of collect(tree, "tableCell").filter(isPictures))
+    if (!imagesIn([cell]).some((image) => kept.has(image))) cell.children = collect(cell, "anchor", "vimTag");
+  replacePictureRuns(tree, (run) => {
+    const marks = run.flatMap((block) => collect(block, "anchor", "vimTag"));
+    const shown = imagesIn(run).flatMap((image) => kept.get(image) ?? []);
+    return [...marks.length > 0 ? [paragraph(marks)] : [], ...inPlace(shown)];
   });
   rewriteBlocks(tree, (node) => {
     if (node.type !== "heading" && node.type !== "label") return void 0;
@@ -2606,8 +2638,8 @@ function listImages(tree, page) {
     return [node, ...inPlace(pictures2)];
   });
   dropInlineImages(tree, kept);
-  if (listed.length > 0)
-    tree.children.push(generatedHeading("Links", linksAnchor), list(listed.map(itemOf), true));
+  if (listed.size > 0)
+    tree.children.push(generatedHeading("Links"), list([...listed.values()].map(itemOf), true));
 }
 
 // src/edit/pictures/videos.ts
@@ -2838,7 +2870,7 @@ var passes = [
   settleSummaries,
   // While all pictures are still there.
   noteLinksTag,
-  dropStarCharts,
+  noteHeadingsOverPictures,
   linkVideos,
   nameAvatars,
   keepPromisedPictures,
@@ -2847,6 +2879,7 @@ var passes = [
   // Badges and emoji may have been all that a heading had.
   settleEmptyHeadings,
   readWikilinks,
+  settleSlogan,
   // Contents written by hand are known by the levels as typed.
   placeContents,
   // `::toc` was the last directive to be claimed.
@@ -2857,6 +2890,7 @@ var passes = [
   // What stands beside a picture decides whether the text needs it.
   dropBlankParagraphs,
   listImages,
+  dropEmptiedHeadings,
   settleLabels,
   moveUrlsBelowHeadings,
   findHelpLinks,
@@ -2983,6 +3017,9 @@ function lowerAscii(text2) {
 function headingName(text2) {
   return lowerAscii(hyphenate(text2));
 }
+function withoutOrnaments(text2) {
+  return text2.replace(/^[\s•·»«›‹§¶\u2190-\u2bff]+|(?<=\s)[•·»«›‹§¶\u2190-\u2bff]{1,9}\s*$/g, "") || text2;
+}
 function mappingName(text2) {
   let rest = text2;
   for (let level = 0; level < 3; level++) rest = rest.replace(/\{[^{}]+\}|\[[^[\]]+\]/g, "\0");
@@ -3003,12 +3040,16 @@ function isWorthKeeping(legacyTag, text2, hasComment2 = false) {
 
 // src/tags/requests.ts
 var ranks = ["established", "generated", "new", "whenLinked"];
-function ownName(heading) {
-  return headingName(heading.data?.name ?? textOf(heading)) || "section";
+function ownName(heading, isAsReleased = false) {
+  const text2 = heading.data?.name ?? textOf(heading);
+  return headingName(isAsReleased ? text2 : withoutOrnaments(text2)) || "section";
 }
 function tagByText(heading, section, settings) {
   const isNested = section && heading.depth === 2 && settings.dedupSubheadings && !settings.shortTags;
-  return [settings.projectName, ...(isNested ? [section, heading] : [heading]).map(ownName)].join("-");
+  return [
+    settings.projectName,
+    ...(isNested ? [section, heading] : [heading]).map((each) => ownName(each, true))
+  ].join("-");
 }
 function mappingRequest(target, settings) {
   const name = mappingName(target.data?.name ?? textOf(target));
@@ -3026,7 +3067,7 @@ function mappingRequest(target, settings) {
 }
 function headingNamer(settings) {
   const prefix = `${settings.projectName}-`;
-  const nameOf2 = memoize(ownName);
+  const nameOf2 = memoize((heading) => ownName(heading));
   const trail = new Trail();
   let section;
   let legacySection;
@@ -3039,10 +3080,13 @@ function headingNamer(settings) {
     const isListed = levelOf(target) <= 2 || data?.isSection || settings.toc && levelOf(target) <= settings.tocDepth;
     const known2 = data?.origin === "generated" ? "generated" : data?.origin || depth > 2 ? "new" : "established";
     const rank = isListed ? known2 : "whenLinked";
+    const hasOrnament = [target, section].some((each) => each && nameOf2(each) !== ownName(each, true));
+    const released = hasOrnament ? tagByText(target, section, settings) : void 0;
     if (settings.shortTags)
       return {
         target,
         rank,
+        legacy: released,
         names: [prefix + name, ...above ? [`${prefix}${nameOf2(above)}-${name}`] : []]
       };
     const under = (parent) => parent && depth === 2 && settings.dedupSubheadings ? [parent, target] : [target];
@@ -3053,7 +3097,7 @@ function headingNamer(settings) {
       target,
       rank,
       names: [prefix + under(section).map(nameOf2).join("-")],
-      legacy: isKept ? legacy : void 0
+      legacy: isKept ? legacy : released
     };
   };
 }
@@ -3280,7 +3324,7 @@ function entryOf(name) {
   const term = { type: "term", children: [shown], data: { tags: [name.tag] } };
   const isPacked = comments.length === 0 && widthOf(`${code3}  *${name.tag}*`) <= name.page.settings.width;
   const body = comments.length > 0 ? [paragraph(phrasingOf(comments))] : [];
-  return { type: "entry", form: "reference", children: [term, ...body], data: { isCode: true, isPacked } };
+  return { type: "entry", form: "reference", children: [term, ...body], data: { isPacked } };
 }
 function pointersTo(section, names, width) {
   const runs = [];
@@ -4030,7 +4074,7 @@ function addShortTags(pages, table, plugin, claims) {
     for (const holder of hasTitle(headings, page, plugin) ? headings : []) {
       const [own] = assignedTags(holder);
       if (holder.depth !== 2 || holder.data?.isTagOnly || !own || holder.data?.wantedTags) continue;
-      const name = headingName(holder.data?.name ?? textOf(holder));
+      const name = headingName(withoutOrnaments(holder.data?.name ?? textOf(holder)));
       const tag2 = `${page.settings.projectName}-${name}`;
       const isFound = own.endsWith(tag2) && !hasStart(allTags, tag2);
       if (!name || !own.endsWith(`-${name}`) || isFound || claims.obstacleTo(tag2)) continue;
@@ -4052,6 +4096,8 @@ function linkMentions(passages, holders) {
     children.forEach((node, index) => {
       const target = node.type === "inlineCode" ? holders.get(node.value) : void 0;
       if (node.type !== "inlineCode" || !target || target === holder || target === section) return;
+      const link = children[index + 2];
+      if (link?.type === "helpLink" && link.data?.words?.includes(node)) return;
       if (!standsApart(children[index - 1], children[index + 1])) return;
       if (context2.page.rules.allow("mention-links", node, `made a link of ${node.value}, since it is a tag`))
         children[index] = { type: "helpLink", tag: node.value, position: node.position };
@@ -4825,12 +4871,24 @@ function wantedTest(pages, table) {
 }
 function pointLinks(pages, table) {
   const tagOf = memoize((target) => target.data?.tags?.[0] ?? namedTags(target)[0]);
-  for (const { tree, settings } of pages) {
-    for (const link of collect(tree, "helpLink")) {
-      if (link.data?.target) link.tag = tagOf(link.data.target) ?? settings.fileTag;
-      else if (!table.isKnown(link.tag) && table.origins.has(`${link.tag}()`)) link.tag += "()";
-    }
-  }
+  for (const { tree, settings } of pages)
+    rewriteChildren(tree, (children, parent) => {
+      const needless = /* @__PURE__ */ new Set();
+      for (const link of children) {
+        if (link.type !== "helpLink") continue;
+        const { target, words = [] } = link.data ?? {};
+        if (!target) {
+          if (!table.isKnown(link.tag) && table.origins.has(`${link.tag}()`)) link.tag += "()";
+          continue;
+        }
+        const said = textOf(words).trim();
+        const own = assignedTags(target).find((tag2) => tag2 === said || tag2 === `${said}()`);
+        link.tag = own ?? tagOf(target) ?? settings.fileTag;
+        const isFoundByWord = parent.type === "tableCell" && children.length === words.length + 1 && /^\S{4,}$/.test(said) && link.tag.endsWith(`-${said.toLowerCase()}`);
+        for (const node of own ? words : isFoundByWord ? [link] : []) needless.add(node);
+      }
+      return needless.size > 0 ? children.filter((node) => !needless.has(node)) : children;
+    });
 }
 
 // src/tags/released.ts
@@ -4841,7 +4899,7 @@ function assignLegacy({ rules }, requests, table) {
   const legacyTags2 = new Set(requests.map(({ legacy }) => legacy));
   const isHidden = (tag2) => tag2.endsWith("?") && (table.has(`${tag2.slice(0, -1)}-`) || legacyTags2.has(`${tag2.slice(0, -1)}-`));
   for (const { target, legacy } of requests)
-    if (legacy && !isHidden(legacy) && !table.has(legacy) && rules.allow("old-tags", target, keptTag(legacy))) {
+    if (legacy && assignedTags(target).length > 0 && !isHidden(legacy) && !table.has(legacy) && rules.allow("old-tags", target, keptTag(legacy))) {
       table.claim(legacy);
       target.data = { ...target.data, legacyTag: legacy };
     }
@@ -4868,7 +4926,8 @@ function assignReleased(page, requests, table) {
       footerTags.push(table.claim(tag2) ? tag2 : table.claimNumbered(tag2));
     }
   }
-  footerTags.push(...oldTags.filter((tag2) => table.claim(tag2)));
+  const ofTitle = page.formerSection ? [tagByText(page.formerSection, void 0, page.settings)] : [];
+  footerTags.push(...[...ofTitle, ...oldTags].filter((tag2) => table.claim(tag2)));
   for (const tag2 of footerTags) rules.allow("old-tags", tree, keptTag(tag2));
 }
 
@@ -5365,7 +5424,7 @@ var caseSensitive = new RegExp(
     // A call, with its arguments.
     /(?<![\w.:#])[\w.:#]+\((?!s\))[^()]*\)/,
     // A name in camelCase, in snake_case or with dots.
-    /(?<![\w.-])(?=[\w.-]*?(?:[a-z][A-Z]|[A-Z]{2}[a-z]{2}|\w_\w|\w\w\.[A-Za-z]\w))[\w.-]+/
+    /(?<![\w.-])(?=[\w.-]*?(?:[a-z][A-Z]|[A-Z]{2}[a-z]{2}|\w_\w|\bv\d|\w\w\.[A-Za-z]\w))[\w.-]+/
   ].map((pattern) => pattern.source).join("|")})`
 );
 function upperCase(text2) {
@@ -5380,20 +5439,31 @@ function standsOut(heading) {
   const [small, capitals] = [/[a-z]/g, /[A-Z]/g].map((pattern) => shown.match(pattern)?.length ?? 0);
   return small > 0 && (shown === textOf(heading) || levelOf(heading) === 3 && small >= capitals);
 }
+function shownLevel(heading) {
+  return heading.data?.isSection ? 1 : levelOf(heading);
+}
 function headingsInCapitals(headings) {
+  const staysAsTyped = (heading) => standsOut(heading) || /[?？]\s*$/.test(textOf(heading));
+  const levels = [2, 3].map((level) => headings.filter((heading) => shownLevel(heading) === level));
+  return new Set(levels.filter((ofLevel) => !ofLevel.some(staysAsTyped)).flat());
+}
+function levelMarks(headings, inCapitals2) {
   const trail = new Trail();
-  const runs = /* @__PURE__ */ new Map();
-  for (const [index, heading] of headings.entries()) {
-    const level = heading.data?.isSection ? 1 : levelOf(heading);
-    const key = `${level} under ${trail.enter(level, index).at(-1)}`;
-    if (level === 2 || level === 3) (runs.get(key) ?? runs.set(key, []).get(key))?.push(heading);
-  }
-  return new Set([...runs.values()].filter((run) => !run.some(standsOut)).flat());
+  const isPlain = (heading) => shownLevel(heading) > 2 && !inCapitals2.has(heading);
+  return new Map(
+    headings.map((heading) => [
+      heading,
+      "\u203A ".repeat(trail.enter(shownLevel(heading), heading).filter(isPlain).length)
+    ])
+  );
 }
 
 // src/write/vimdoc/inline.ts
 function mayBeBare(code3, style) {
-  return style.isCodeBare === true && code3.trim() !== "" && (style.isPlain || /[^!-/:-@[-`{-~]/.test(code3)) && (style.isPlain || code3.length > 40 || !/\S\||\|\S|\{[^\s{}]+(\s|$)/.test(code3));
+  if (!style.isCodeBare || code3.trim() === "") return false;
+  if (style.isPlain) return true;
+  if (!/[^!-/:-@[-`{-~]/.test(code3) || /\s(--|#|\/\/|")\s[^"]*\s[^"]*$/.test(code3)) return false;
+  return !/[*|{']/.test(code3) || toWords([{ kind: "text", text: code3 }]).map((word2) => word2.text).join(" ") === oneLine(code3);
 }
 function withEdges(code3) {
   const hasBlankEnd = /^ | $/.test(code3) && code3.trim().length <= 4;
@@ -5455,7 +5525,7 @@ function toSpans(nodes, style, open = "") {
     }
   });
 }
-function wordsOf(nodes, style = {}) {
+function wordsOf2(nodes, style = {}) {
   return toWords(toSpans(nodes, style));
 }
 function tagsOf(node, withNamed) {
@@ -5479,7 +5549,10 @@ function wrapAfter(prefix, words, width) {
 }
 function renderColumnHeading(node, context2) {
   const isHeading = node.type === "heading";
-  const words = wordsOf(node.children, { ...headingStyle, isUpperCase: context2.inCapitals.has(node) });
+  const words = wordsOf2([text(context2.levelMarks.get(node) ?? ""), ...node.children], {
+    ...headingStyle,
+    isUpperCase: context2.inCapitals.has(node)
+  });
   const frame = frameOf(isHeading ? { ...context2, indent: 0 } : context2);
   const lines = wrap(words, { ...frame, width: frame.width - 2, isHeading: true });
   return [
@@ -5488,7 +5561,7 @@ function renderColumnHeading(node, context2) {
   ];
 }
 function titleOf(node, number, width, isUpperCase) {
-  const words = wordsOf(node.children, { ...headingStyle, isUpperCase });
+  const words = wordsOf2(node.children, { ...headingStyle, isUpperCase });
   return wrapAfter(number, words, width).map(flush);
 }
 function needsRule(node, width, isUpperCase) {
@@ -5498,7 +5571,7 @@ function needsRule(node, width, isUpperCase) {
 function renderHeading(node, context2) {
   const isSection = node.data?.isSection;
   const { width } = context2.settings;
-  if (node.data?.isTagOnly) return tagLines([...tagsOf(node, true), ...legacyTags(node)], width);
+  if (node.data?.isTagOnly) return [];
   if (!isSection && levelOf(node) > 2) return renderColumnHeading(node, context2);
   const [title, rest] = placeTags(
     titleOf(node, context2.outline.get(node) ?? "", width, context2.inCapitals.has(node)),
@@ -5519,7 +5592,7 @@ function renderContents(node, { settings, outline }) {
     if (tag2 === void 0) return [];
     const above = trail.enter(heading.depth, tag2);
     const prefix = heading.data?.isSection ? number : `${blanks(2 * above.length)}- `;
-    const lines = wrapAfter(prefix, wordsOf(heading.children, headingStyle), width);
+    const lines = wrapAfter(prefix, wordsOf2(heading.children, headingStyle), width);
     const last = spread(lines.at(-1) ?? "", `|${tag2}|`, width);
     return last === void 0 ? [...lines, alignRight(`|${tag2}|`, width)] : [...lines.slice(0, -1), last];
   });
@@ -5535,7 +5608,7 @@ function sideBySide(term, body, context2) {
     return void 0;
   const frame = frameOf(context2);
   const column = Math.floor(frame.width / 2);
-  const [left, more] = wrap(wordsOf(term.children, termStyle), {
+  const [left, more] = wrap(wordsOf2(term.children, termStyle), {
     ...frame,
     isConcealed: true,
     isHeading: true
@@ -5553,11 +5626,7 @@ function renderEntry(node, context2) {
   const terms = node.children.filter((child) => child.type === "term");
   const body = node.children.filter((child) => child.type !== "term");
   const tags = [...new Set(terms.flatMap((term) => [...tagsOf(term, true), ...legacyTags(term)]))];
-  const linesOf2 = (term) => {
-    const lines = wrap(wordsOf(term.children, termStyle), frame);
-    const isAltered = node.data?.isCode && lines[0]?.text !== textOf(term);
-    return isAltered ? wrap(wordsOf(term.children), frame) : lines;
-  };
+  const linesOf2 = (term) => wrap(wordsOf2(term.children, termStyle), frame);
   const lastTerm = terms.at(-1);
   const columns = node.form === "mapping" && lastTerm && sideBySide(lastTerm, body, context2);
   if (columns) return [...tagLines(tags, width), ...terms.slice(0, -1).flatMap(linesOf2), ...columns];
@@ -5701,7 +5770,7 @@ function soleWords({ children: items }) {
   for (const { children, checked, data } of items) {
     const [only, more] = children;
     if (only?.type !== "paragraph" || more || typeof checked === "boolean" || data?.marker) return void 0;
-    const [word2, next] = wordsOf(only.children);
+    const [word2, next] = wordsOf2(only.children);
     if (!word2 || next || tagsOf(only, true).length > 0) return void 0;
     const couldBeMarkup = !/^[`|]?[\w.@][^~>]*$/.test(word2.text) || /^\d+\.$/.test(word2.text);
     if (couldBeMarkup) return void 0;
@@ -5741,6 +5810,11 @@ function renderTask(item, box, context2) {
   return [...task, ...gap2, ...more];
 }
 function renderItem(item, marker2, context2) {
+  const [first] = item.children;
+  if (first?.type === "heading" && !item.data?.marker) {
+    if (marker2 !== "- " && !textOf(first).startsWith(marker2)) first.children.unshift(text(marker2));
+    return context2.blocks(item.children, context2);
+  }
   const by = allowedIndent(context2, widthOf(marker2));
   const box = typeof item.checked === "boolean" ? `[${item.checked ? "x" : " "}] ` : "";
   if (by === 0)
@@ -5780,7 +5854,7 @@ function renderList(node, context2) {
 // src/write/vimdoc/paragraph.ts
 function renderParagraph(node, context2) {
   if (isMarksOnly(node)) return tagLines(tagsOf(node, true), context2.settings.width);
-  const [lines, tags] = [wrap(wordsOf(node.children), frameOf(context2)), tagsOf(node, false)];
+  const [lines, tags] = [wrap(wordsOf2(node.children), frameOf(context2)), tagsOf(node, false)];
   if (tags.length === 0 && !context2.isInList) return lines;
   if (context2.isInList) return asEntry(lines, tags, context2);
   const own = assignedTags(node);
@@ -5826,7 +5900,7 @@ var widestCentred = 14;
 var longTable = 15;
 function wordsOfCell({ children }, isLast) {
   const isSentence = isLast && children.some((node) => node.type === "inlineCode") && children.some((node) => node.type === "text" && /[a-z]{2}/i.test(node.value));
-  return isSentence ? wordsOf(children).map((word2) => ({ ...word2, hidden: 0 })) : wordsOf(children, { isCodeBare: true });
+  return isSentence ? wordsOf2(children).map((word2) => ({ ...word2, hidden: 0 })) : wordsOf2(children, { isCodeBare: true });
 }
 function wrapCell(words, width) {
   return wrap(words, { width, isConcealed: true, isCell: true });
@@ -5903,7 +5977,7 @@ var Grid = class {
   /** The later parts of a split table repeat the first column, without its tags. */
   #render(layout, isRepeat = false) {
     const { columns, widths, gap: gap2 } = layout;
-    const wordsAt = (row, column) => isRepeat && column === 0 ? wordsOf(this.#rows[row]?.children[0]?.children ?? [], { isCodeBare: true, isRepeat: true }) : this.#words[row]?.[column] ?? [];
+    const wordsAt = (row, column) => isRepeat && column === 0 ? wordsOf2(this.#rows[row]?.children[0]?.children ?? [], { isCodeBare: true, isRepeat: true }) : this.#words[row]?.[column] ?? [];
     const hangs = (row) => layout.isHung === true && (this.#lengths[row]?.[0] ?? 0) > (widths[0] ?? 0);
     const filled = this.#rows.map(
       (_, row) => columns.map(
@@ -5911,7 +5985,8 @@ var Grid = class {
       )
     );
     const wrapped = filled.slice(1).filter((row) => row.some((cell) => cell.length > 1));
-    const isSpaced = filled.length > longTable ? wrapped.length * 3 >= filled.length : wrapped.length * 5 >= filled.length || wrapped.some((row) => row[0]?.length !== 1);
+    const areUnclear = filled.length <= longTable && wrapped.some((row) => row[0]?.length !== 1);
+    const isSpaced = wrapped.length > 1 && (wrapped.length * 3 >= filled.length || areUnclear);
     const rule = widths.map((width, index) => "-".repeat(index < widths.length - 1 ? width + gap2 - 1 : width)).join(" ");
     const lines = [];
     this.#rows.forEach((row, index) => {
@@ -5962,7 +6037,7 @@ var Grid = class {
 
 // src/write/vimdoc/records.ts
 function renderPhrasing(nodes, context2, by) {
-  const words = wordsOf(nodes, { isCodeBare: true });
+  const words = wordsOf2(nodes, { isCodeBare: true });
   const lines = wrap(words, { width: frameOf(context2).width - by, isConcealed: true });
   const tags = tagLines(tagsOf(paragraph(nodes), false), context2.settings.width);
   return [...tags, ...lines.slice(0, 1), ...indent(lines.slice(1), by)];
@@ -5973,8 +6048,28 @@ function renderField(name, cell, context2) {
     return renderPhrasing([...lead, ...cell.children], context2, name ? 2 : 0);
   return [...renderPhrasing(lead, context2, 0), ...context2.blocks(toBlocks(cell.children), context2)];
 }
+function renderPairs([header, ...rows], context2) {
+  const [left = [], right = []] = header?.children.map(({ children }) => toPhrasing(children)) ?? [];
+  const title = [...left, ...textOf(left) && textOf(right) ? [text(" / ")] : [], ...right];
+  const lines = renderPhrasing(title, context2, 0);
+  for (const row of rows) {
+    const [name, value] = row.children;
+    const [only, more] = value?.children.filter((node) => !isBlank(node)) ?? [];
+    const isSnippet = only?.type === "inlineCode" && !more && only.value.includes(" ");
+    const body = isSnippet ? [{ type: "code", value: only.value }] : toBlocks(value?.children ?? []);
+    if (lines.length > 0) lines.push(emptyLine);
+    append(lines, [
+      ...tagLines(row.data?.tags ?? [], context2.settings.width),
+      ...name ? renderField("", name, context2) : [],
+      ...indent(context2.blocks(body, inside(context2, 4)), 4)
+    ]);
+  }
+  return lines;
+}
 function renderRecords([header, ...rows], context2) {
   if (!header) return [];
+  if ([header, ...rows].every(({ children }) => children.length <= 2))
+    return renderPairs([header, ...rows], context2);
   const used = /* @__PURE__ */ new Set();
   for (const row of rows) row.children.forEach((cell, column) => void (isBlank(cell) || used.add(column)));
   const isName = (cell, column) => used.has(column) && cell.children.every(isPhrasing) && collect(cell, "link", "helpLink", "vimTag", "anchor").length === 0;
@@ -6048,10 +6143,13 @@ function renderFitted(given, aligns, context2) {
   if (!rows) return renderRecords(given, context2);
   const grid = new Grid(rows, aligns, context2);
   const whole2 = grid.whole();
+  const isSnippet = (cell) => cell?.children[0]?.type === "inlineCode" && textOf(cell).includes(" ");
+  const arePairs = aligns.length === 2 && rows.slice(1).every(({ children }) => isSnippet(children[1]));
+  const inParts = (of) => arePairs ? void 0 : of.hung() ?? of.split();
   const [cited, notes] = withNotes(rows, context2.notes.count + 1);
-  if (notes.length === 0) return whole2 ?? grid.hung() ?? grid.split() ?? renderRecords(rows, context2);
+  if (notes.length === 0) return whole2 ?? inParts(grid) ?? renderRecords(rows, context2);
   const narrow = new Grid(cited, aligns, context2);
-  const table = narrow.whole() ?? (whole2 ? void 0 : narrow.hung() ?? narrow.split());
+  const table = narrow.whole() ?? (whole2 ? void 0 : inParts(narrow));
   if (whole2 && (!table || whole2.length <= 1.25 * (table.length + notes.length + 1))) return whole2;
   context2.notes.count += notes.length;
   return [...table ?? renderRecords(cited, context2), emptyLine, ...context2.blocks([list(notes)], context2)];
@@ -6123,7 +6221,7 @@ function isOneLineEntry(node) {
 }
 function emptyLinesBetween(before, after, isTight) {
   if (isOneLineEntry(before) && isOneLineEntry(after)) return 0;
-  if (after.type === "heading" && !after.data?.isTagOnly && (levelOf(after) <= 2 || after.data?.isSection))
+  if (after.type === "heading" && (levelOf(after) <= 2 || after.data?.isSection))
     return before.type === "contents" && after.data?.isSection ? 1 : 2;
   return isTight && before.type === "paragraph" && (after.type === "list" || after.type === "helpText") ? 0 : 1;
 }
@@ -6135,7 +6233,7 @@ function renderBlocks(nodes, context2, isTight = false, onBlock) {
     if (own.length === 0) continue;
     onBlock?.(own, node);
     if (before) {
-      const isUnderTags = lines.at(-1)?.fixed === "tags" && !(before.type === "heading" && before.data?.isTagOnly) && (own[0]?.fixed !== "flush" || node.type === "heading" && levelOf(node) > 2);
+      const isUnderTags = lines.at(-1)?.fixed === "tags" && (own[0]?.fixed !== "flush" || node.type === "heading" && levelOf(node) > 2);
       const count = isUnderTags ? 0 : emptyLinesBetween(before, node, isTight && own[0]?.fixed !== "tags");
       append(lines, Array(count).fill(emptyLine));
     }
@@ -6212,6 +6310,13 @@ function padding(fromEdge, linesBefore, width) {
   const missing = distance < 0 ? 0 : modelineReach - linesBefore - distance;
   return Array.from({ length: Math.ceil(missing / 2) }, () => "\u2500".repeat(width));
 }
+function withoutLastBlanks(line) {
+  let end2 = line.length;
+  while (line[end2 - 1] === " " || line[end2 - 1] === "	") end2--;
+  if (end2 === line.length) return line;
+  const trimmed = line.slice(0, end2);
+  return /^\S/.test(trimmed) && /(~|(^| )>[a-z0-9]*)$/.test(trimmed) ? trimmed + NBSP : trimmed;
+}
 function writeVimdoc(page) {
   const { tree, settings } = page;
   const headings = collect(tree, "heading").filter(({ data }) => !data?.isTagOnly);
@@ -6222,6 +6327,7 @@ function writeVimdoc(page) {
     indent: 0,
     outline: numberSections(headings, settings),
     inCapitals: inCapitals2,
+    levelMarks: levelMarks(headings, inCapitals2),
     hasRuledSubsections: headings.some(
       (heading) => levelOf(heading) === 2 && !heading.data?.isSection && needsRule(heading, settings.width, inCapitals2.has(heading))
     ),
@@ -6234,12 +6340,15 @@ function writeVimdoc(page) {
     ...tagLines(page.topTags ?? [], settings.width).map((line) => line.text)
   ];
   const spend = outputCounter();
-  const count = (lines, node) => spend(
-    lines.reduce((sum, line) => sum + line.text.length + 1, 0),
+  const count = (lines2, node) => spend(
+    lines2.reduce((sum, line) => sum + line.text.length + 1, 0),
     node
   );
   const body = renderBlocks(tree.children, context2, false, count).map((line) => line.text);
-  const oldTags = tagLines(page.footerTags, settings.width).map((line) => line.text);
+  const ofDropped = collect(tree, "heading").flatMap(
+    (heading) => heading.data?.isTagOnly ? [...tagsOf(heading, true), ...legacyTags(heading)] : []
+  );
+  const oldTags = tagLines([...ofDropped, ...page.footerTags], settings.width).map((line) => line.text);
   const end2 = [
     ...oldTags.length > 0 ? [oldTags.join("\n")] : [],
     ...settings.noFooter ? [] : [footerFor(page.source)],
@@ -6252,7 +6361,8 @@ function writeVimdoc(page) {
     ...padding(body.slice(-modelineReach).reverse(), 2 * end2.length, settings.width),
     ...end2
   ];
-  return `${parts.filter(Boolean).join("\n\n")}
+  const lines = parts.filter(Boolean).join("\n\n").split("\n");
+  return `${lines.map(withoutLastBlanks).join("\n")}
 `;
 }
 
@@ -6296,7 +6406,7 @@ async function toMarkdown(page) {
   editForGithub(page);
   tagForGithub(page);
   settleMessages(page);
-  return new (await import("./chunk-P4IK4EG4.js")).MarkdownWriter(page);
+  return new (await import("./chunk-XZ34LJB4.js")).MarkdownWriter(page);
 }
 
 export {

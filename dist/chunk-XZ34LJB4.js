@@ -18,7 +18,7 @@ import {
   textOf,
   walk,
   widthOf
-} from "./chunk-3YSCTZOQ.js";
+} from "./chunk-3EW3VIHA.js";
 import {
   scanTags
 } from "./chunk-UCQZV3EH.js";
