@@ -1,6 +1,6 @@
 /** The section at the end of the help for the names of long code blocks. */
 import { describe, expect, test } from "vitest";
-import { bodyOf } from "./support/help.js";
+import { bodyOf, compileDemo } from "./support/help.js";
 import { project } from "./support/project.js";
 
 const filler = "  -- more\n\n".repeat(12);
@@ -130,4 +130,9 @@ test("a help command in a comment is a link", async () => {
 test("one name that a long example only uses makes no reference", async () => {
   const markdown = `# Use\n\n\`\`\`lua\n${filler}local list = vim.g.demo_list\n\`\`\``;
   expect(await entriesOf(markdown)).toBeUndefined();
+});
+
+test("a dead link in a comment gives no warning", async () => {
+  const { messages } = await compileDemo(defaults("heat = 1, -- See :h demo-gone\nwait = 2,"));
+  expect(messages).toEqual([]);
 });

@@ -5,7 +5,7 @@ import { isWebUrl } from "../support/urls.js";
 import { paragraph, text } from "../tree/build.js";
 import type { Page } from "../tree/page.js";
 import { hasNoText } from "../tree/pictures.js";
-import { isMark, quote, textOf } from "../tree/query.js";
+import { isMark, isMarksOnly, quote, textOf } from "../tree/query.js";
 import { isEmptySection } from "../tree/siblings.js";
 import { collect, copyTree, rewrite, rewriteBlocks } from "../tree/walk.js";
 import { isHelpUrl } from "./help-links.js";
@@ -98,7 +98,7 @@ export function noteHeadingsOverPictures({ children }: Root): void {
 /** A heading over nothing but dropped pictures goes with them. Its tags stay. */
 export function dropEmptiedHeadings({ children }: Root, { rules }: Page): void {
   const blocks = children.filter(
-    (node) => node.type === "heading" || (node.type !== "thematicBreak" && !hasNoText(node)),
+    (node) => node.type === "heading" || (node.type !== "thematicBreak" && !isMarksOnly(node)),
   );
   blocks.forEach((node, index) => {
     if (node.type !== "heading" || !node.data?.hadPictures || node.data.isTagOnly) return;

@@ -47,7 +47,10 @@ export function assignReleased(page: Page, requests: readonly TagRequest[], tabl
   for (const contents of collect(tree, "contents")) {
     const replaced = contents.data?.replaced ?? [];
     const listed = new Set(replaced.map((node) => (node.type === "link" ? node.data?.target : undefined)));
-    const untagged = requests.filter(({ target }) => listed.has(target) && assignedTags(target).length === 0);
+    // An anchor in a heading shares the heading's tag.
+    const untagged = requests
+      .filter(({ target }) => listed.has(target) && assignedTags(target).length === 0)
+      .filter(({ target, names }) => target.type !== "anchor" || !names.some((name) => table.has(name)));
     assign(untagged, table);
     for (const { target } of untagged) rules.allow("old-tags", target, keptTag(assignedTags(target).join()));
     for (const label of replaced) {

@@ -23,7 +23,7 @@ export function checkTypedLinks(pages: readonly Page[], table: TagTable): void {
   for (const { tree, settings, plugin, warn, file, rules } of pages) {
     for (const link of collect(tree, "helpLink")) {
       const { tag } = link;
-      if (link.data?.target || table.isKnown(tag)) continue;
+      if (link.data?.target || link.data?.isFromCode || table.isKnown(tag)) continue;
       const isPrefixed = [plugin, settings.projectName].some((prefix) => tag.startsWith(`${prefix}-`));
       // Options and keys are the editor's.
       if (!isPrefixed && (!name.starts(tag) || /^['+-]|^<(?!plug>)/i.test(tag) || isEditorTag(tag))) continue;

@@ -138,6 +138,8 @@ declare module "./nodes.js" {
     data?: Linking & {
       /** The nodes before it that were the text of its link. */
       words?: PhrasingContent[];
+      /** It repeats a comment in a code block, where the author did not ask for a link that works. */
+      isFromCode?: boolean;
     };
   }
   interface Entry {

@@ -70,7 +70,9 @@ export function phrasingOf(comments: readonly string[][]): PhrasingContent[] {
         .map((part, at): PhrasingContent => {
           if (at % 2 === 0) return text(part);
           const tag = /^\|(.+)\|$|^`?:h(?:elp)? ([^\s|*"`]+)`?$/.exec(part)?.slice(1).join("");
-          return tag ? { type: "helpLink", tag } : { type: "inlineCode", value: part.slice(1, -1) };
+          return tag
+            ? { type: "helpLink", tag, data: { isFromCode: true } }
+            : { type: "inlineCode", value: part.slice(1, -1) };
         }),
     ]);
 }
