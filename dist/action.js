@@ -1,16 +1,16 @@
 import {
   build,
   hasFailed
-} from "./chunk-LOYH7NTY.js";
+} from "./chunk-WQ76BOXB.js";
 import "./chunk-UOB4743R.js";
 import {
   Disk,
   readRequest
-} from "./chunk-RXNRHWS3.js";
+} from "./chunk-MP6XOMWY.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-4FN7DAVG.js";
+} from "./chunk-C5D56IQ5.js";
 import "./chunk-LHMXFERQ.js";
 import "./chunk-5P2JUKWU.js";
 import "./chunk-IMHRHT6V.js";

@@ -2,19 +2,19 @@ import {
   build,
   hasFailed,
   outcomeOf
-} from "./chunk-LOYH7NTY.js";
+} from "./chunk-WQ76BOXB.js";
 import "./chunk-UOB4743R.js";
 import {
   Disk,
   readRequest,
   writeWhole
-} from "./chunk-RXNRHWS3.js";
+} from "./chunk-MP6XOMWY.js";
 import {
   plainReason
 } from "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-4FN7DAVG.js";
+} from "./chunk-C5D56IQ5.js";
 import "./chunk-LHMXFERQ.js";
 import {
   optionTable,
@@ -152,7 +152,7 @@ async function watch(request) {
 async function runOnce(request) {
   const disk = new Disk({ includeRoot: request.includeRoot });
   const outcome = request.init ? await outcomeOf(
-    async (result) => (await import("./chunk-ZSPODOXT.js")).init(request, disk, result, parseArguments)
+    async (result) => (await import("./chunk-BO4BJ5WU.js")).init(request, disk, result, parseArguments)
   ) : await build(request, disk);
   await report(outcome);
   if (hasFailed(outcome)) return 1;

@@ -5,7 +5,7 @@ import {
   readApi,
   readPages,
   toHelp
-} from "./chunk-4FN7DAVG.js";
+} from "./chunk-C5D56IQ5.js";
 import "./chunk-LHMXFERQ.js";
 import "./chunk-5P2JUKWU.js";
 import "./chunk-IMHRHT6V.js";

@@ -1920,7 +1920,7 @@ function noteHeadingsOverPictures({ children }) {
 }
 function dropEmptiedHeadings({ children }, { rules }) {
   const blocks = children.filter(
-    (node) => node.type === "heading" || node.type !== "thematicBreak" && !hasNoText(node)
+    (node) => node.type === "heading" || node.type !== "thematicBreak" && !isMarksOnly(node)
   );
   blocks.forEach((node, index) => {
     if (node.type !== "heading" || !node.data?.hadPictures || node.data.isTagOnly) return;
@@ -3244,7 +3244,7 @@ ${line}`
     ...line.replace(/^[*+] /, "- ").split(/(`[^`]+`|(?<![^\s(])(?:\|[^\s|*"]+\|(?![\w|])|:h(?:elp)? [^\s|*"`]*[\w']))/).map((part, at) => {
       if (at % 2 === 0) return text(part);
       const tag2 = /^\|(.+)\|$|^`?:h(?:elp)? ([^\s|*"`]+)`?$/.exec(part)?.slice(1).join("");
-      return tag2 ? { type: "helpLink", tag: tag2 } : { type: "inlineCode", value: part.slice(1, -1) };
+      return tag2 ? { type: "helpLink", tag: tag2, data: { isFromCode: true } } : { type: "inlineCode", value: part.slice(1, -1) };
     })
   ]);
 }
@@ -4917,7 +4917,7 @@ function assignReleased(page, requests, table) {
   for (const contents of collect(tree, "contents")) {
     const replaced = contents.data?.replaced ?? [];
     const listed = new Set(replaced.map((node) => node.type === "link" ? node.data?.target : void 0));
-    const untagged = requests.filter(({ target }) => listed.has(target) && assignedTags(target).length === 0);
+    const untagged = requests.filter(({ target }) => listed.has(target) && assignedTags(target).length === 0).filter(({ target, names }) => target.type !== "anchor" || !names.some((name) => table.has(name)));
     assign(untagged, table);
     for (const { target } of untagged) rules.allow("old-tags", target, keptTag(assignedTags(target).join()));
     for (const label of replaced) {
@@ -5001,7 +5001,7 @@ function checkTypedLinks(pages, table) {
   for (const { tree, settings, plugin, warn, file, rules } of pages) {
     for (const link of collect(tree, "helpLink")) {
       const { tag: tag2 } = link;
-      if (link.data?.target || table.isKnown(tag2)) continue;
+      if (link.data?.target || link.data?.isFromCode || table.isKnown(tag2)) continue;
       const isPrefixed = [plugin, settings.projectName].some((prefix) => tag2.startsWith(`${prefix}-`));
       if (!isPrefixed && (!name.starts(tag2) || /^['+-]|^<(?!plug>)/i.test(tag2) || isEditorTag(tag2))) continue;
       known2 ??= table.knownNames();

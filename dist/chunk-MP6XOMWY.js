@@ -14,7 +14,7 @@ import {
   readDocumentSettings,
   readFileSettings,
   toMarkdown
-} from "./chunk-4FN7DAVG.js";
+} from "./chunk-C5D56IQ5.js";
 import {
   closingLine,
   hasFooter,

@@ -26,7 +26,7 @@ import {
   readOldText,
   readStored,
   settingsIn
-} from "./chunk-RXNRHWS3.js";
+} from "./chunk-MP6XOMWY.js";
 import {
   plainReason
 } from "./chunk-7ZBMHGRM.js";
@@ -40,7 +40,7 @@ import {
   toHelp,
   toMarkdown,
   toTagList
-} from "./chunk-4FN7DAVG.js";
+} from "./chunk-C5D56IQ5.js";
 import {
   isHelpName,
   languageFiles,

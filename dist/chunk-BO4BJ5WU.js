@@ -13,7 +13,7 @@ import {
   readRequest,
   readStored,
   settingsIn
-} from "./chunk-RXNRHWS3.js";
+} from "./chunk-MP6XOMWY.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   Decisions,
@@ -24,7 +24,7 @@ import {
   nameFrom,
   parse,
   readPages
-} from "./chunk-4FN7DAVG.js";
+} from "./chunk-C5D56IQ5.js";
 import "./chunk-LHMXFERQ.js";
 import {
   runTable,
