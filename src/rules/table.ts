@@ -40,7 +40,7 @@ export const messageTable = {
   empty: "An input is empty.",
   encoding: "A file is not UTF-8, and its encoding was guessed.",
   "hides-editor-tag": "A tag hides one of the editor's own.",
-  include: "A file that MDX imports is missing, or an include has an attribute that is not known.",
+  include: "A file that MDX imports is missing, or an include has an unknown attribute or leaves no line.",
   init: "`--init` could not take or store a setting.",
   "mixed-encodings":
     "The first lines of the folder's help files differ in encoding, which stops `:helptags`.",
@@ -48,7 +48,7 @@ export const messageTable = {
   "removed-tag": "The run removes a tag that the old file had.",
   "repeated-toc": "There is more than one `::toc`.",
   "second-help": "The run writes a second help file beside a generated one.",
-  settings: "A setting is unknown, or is ignored.",
+  settings: "A setting is unknown or is ignored, or `--no-tags` was given the name of a file.",
   "stale-tags-file": "The folder's `tags` file no longer fits the help.",
   table: "The rule under the header of a table has the wrong number of cells.",
   "tag-in-code": "A starred word in code would be a second tag in old editors.",

@@ -2,24 +2,32 @@
 
 import { posix } from "node:path";
 import type { Code, Root } from "mdast";
-import { checkPattern } from "../../options/table.js";
+import type { Point } from "unist";
 import { checkLimit } from "../../support/limits.js";
 import type { Place } from "../../support/messages.js";
-import { failure } from "../../support/messages.js";
-import { cleanSource, dedent } from "../../support/text.js";
+import { dedent } from "../../support/text.js";
 import type { TimeBudget } from "../../support/time.js";
+import { lineOfCode } from "../../tree/code.js";
+import { walk } from "../../tree/walk.js";
 import { isHelpName } from "../../vim/helptags.js";
 import { countBlocks } from "../markdown/counts.js";
 import type { Assembly } from "../reader.js";
 import { looksLikeHelp, withoutEnds } from "./help-file.js";
+import { type Patterns, pickLines } from "./range.js";
 import type { Source } from "./sources.js";
 
-export interface Range {
+declare module "mdast" {
+  interface CodeData {
+    /** The number in its file of each of its lines, where `except` may have left gaps. */
+    sourceLines?: number[] | undefined;
+    /** The line that it was included `after`. */
+    marker?: string | undefined;
+  }
+}
+
+export interface Range extends Patterns {
   /** It is code whatever its name: in this language or, if that is empty, in its own. */
   language?: string | undefined;
-  /** Regular expressions for the first line and the last. */
-  from?: string | undefined;
-  to?: string | undefined;
 }
 
 /** Endings that say nothing of a language, such as that of LICENSE or of a template, count as Markdown. */
@@ -37,40 +45,27 @@ const languages: Record<string, string> = {
   mk: "make",
 };
 
-/** The lines in a range, and how many stand before them. */
-function linesIn(
-  { path, text }: Source,
-  range: Range,
-  place: Place,
-  budget: TimeBudget,
-): [lines: string[], skipped: number] {
-  const lines = cleanSource(text).split("\n");
-  const find = (key: "from" | "to", start: number): number | undefined => {
-    const typed = range[key];
-    if (!typed) return undefined;
-    if (checkPattern(typed))
-      throw failure(place, `${key} must be a regular expression, not "${typed}"`, "include");
-    const pattern = new RegExp(typed);
-    const found = budget.run(
-      () => lines.findIndex((line, index) => index >= start && pattern.test(line)),
-      () => place,
-    );
-    if (found < 0)
-      throw failure(
-        place,
-        `no line of ${path}${start > 0 ? ` after line ${start}` : ""} matches ${key}="${typed}"`,
-        "include",
-      );
-    return found;
-  };
-  const first = find("from", 0);
-  const last = find("to", first === undefined ? 0 : first + 1) ?? lines.length;
-  return [lines.slice(first, last + 1), first ?? 0];
+/** Gives the nodes of Markdown that was parsed without some of its lines the places that they have in the file. */
+function restoreLines(tree: Root, numbers: readonly number[]): Root {
+  const first = numbers[0] ?? 1;
+  const inFile = (line: number): number => numbers[line - first] ?? line;
+  const moved = (point: Point): Point => ({ ...point, line: inFile(point.line) });
+  walk(tree, (node) => {
+    if (node.type === "code") {
+      const sourceLines = node.value.split("\n").map((_, index) => inFile(lineOfCode(node, index)));
+      node.data = { ...node.data, sourceLines };
+    }
+    const { position } = node;
+    if (position) node.position = { ...position, start: moved(position.start), end: moved(position.end) };
+  });
+  return tree;
 }
 
 /** An excerpt that is measured, and not yet parsed. */
 export interface Excerpt {
   blocks: number;
+  /** Its patterns have left no line. */
+  isEmpty: boolean;
   parse: () => Root;
 }
 
@@ -83,7 +78,8 @@ export function excerptOf(
 ): Excerpt {
   const { path } = source;
   checkLimit("fileSize", Buffer.byteLength(source.text), { path });
-  const [lines, skipped] = linesIn(source, range, place, budget);
+  const { lines, numbers, marker } = pickLines(source, range, place, budget);
+  const [skipped, isEmpty] = [(numbers[0] ?? 1) - 1, lines.length === 0];
   const ending = posix.extname(path).slice(1).toLowerCase();
   const isHelp = range.language === undefined && isHelpName(path) && looksLikeHelp(source.text);
   if (range.language === undefined && !isHelp && markdownEnding.test(ending)) {
@@ -91,15 +87,20 @@ export function excerptOf(
     const markdown = "\n".repeat(skipped) + lines.join("\n");
     return {
       blocks: countBlocks(markdown, { path, line: 1, column: 1 }),
-      parse: () => parser.parseFile(markdown, path),
+      isEmpty,
+      parse: () => {
+        const tree = parser.parseFile(markdown, path);
+        return range.except ? restoreLines(tree, numbers) : tree;
+      },
     };
   }
   const point = { line: skipped, column: 1 };
   const code: Code = {
     type: "code",
     lang: isHelp ? "vimdoc" : range.language || (languages[ending] ?? ending),
-    value: (isHelp ? withoutEnds(lines, settings.fileTag) : dedent(lines)).join("\n"),
+    value: (isHelp ? withoutEnds(lines, settings) : dedent(lines)).join("\n"),
     position: { start: point, end: point, path },
+    data: { sourceLines: range.except ? numbers : undefined, marker },
   };
-  return { blocks: 1, parse: () => ({ type: "root", children: [code] }) };
+  return { blocks: 1, isEmpty, parse: () => ({ type: "root", children: isEmpty ? [] : [code] }) };
 }

@@ -1,6 +1,8 @@
 /** An included file that is help already. */
 
-import { modelineReach, modelineStart } from "../../vim/syntax.js";
+import type { Settings } from "../../options/settings.js";
+import { blanks, widthOf } from "../../support/width.js";
+import { modelineReach, modelineStart, scanTags } from "../../vim/syntax.js";
 
 const modeline = new RegExp(`(?:^|\\s)(?:${modelineStart.source}).*\\b(ft|filetype|tw|ts)=`);
 
@@ -15,12 +17,21 @@ export function looksLikeHelp(text: string): boolean {
   );
 }
 
-/** Empties its modeline, and its first line if that has the tag of the file that it goes into. */
-export function withoutEnds(lines: readonly string[], fileTag: string): string[] {
+/** The file that it goes into has a title line with that file's tag, so only the other tags stay, at the right margin. */
+function otherTagsOf(title: string, { fileTag, width }: Settings): string {
+  const tags = scanTags(title)
+    .flatMap(({ name }) => (name === fileTag ? [] : `*${name}*`))
+    .join(" ");
+  return tags && blanks(width - widthOf(tags)) + tags;
+}
+
+/** Empties its modeline, and takes the title off its first line if that has the tag of the file that it goes into. */
+export function withoutEnds(lines: readonly string[], settings: Settings): string[] {
   const end = lines.findLastIndex((line) => line.trim() !== "");
   return lines.map((line, index) => {
     const isModeline =
       (index > end - modelineReach || index < modelineReach) && modeline.test(line.slice(0, 300));
-    return isModeline || (index === 0 && line.startsWith(`*${fileTag}*`)) ? "" : line;
+    if (index === 0 && line.startsWith(`*${settings.fileTag}*`)) return otherTagsOf(line, settings);
+    return isModeline ? "" : line;
   });
 }

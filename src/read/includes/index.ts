@@ -4,6 +4,7 @@ import { posix } from "node:path";
 import type { Root } from "mdast";
 import { VFileMessage } from "vfile-message";
 import { checkLimit } from "../../support/limits.js";
+import type { Place } from "../../support/messages.js";
 import { patternBudget } from "../../support/time.js";
 import { text } from "../../tree/build.js";
 import { collect, copyTree } from "../../tree/walk.js";
@@ -66,7 +67,11 @@ export function assembleFiles(
 
   /** The bytes and blocks of all distinct files so far, which no total can be less than. */
   let [distinctBytes, distinctBlocks] = [0, 0];
-  const budget = patternBudget("from and to take too long to match");
+  const budget = patternBudget("the patterns of this include take too long to match");
+  /** A notice, which `--strict` lets pass. */
+  const tell = (place: Place, reason: string): void => {
+    assembly.warn(place, reason, "include").fatal = undefined;
+  };
   const opened = new Map<string, Source & Excerpt>();
   const open = (file: Wanted, chain: readonly string[]): Source & Excerpt => {
     const { name, place } = file;
@@ -82,6 +87,7 @@ export function assembleFiles(
       checkLimit("blockCount", distinctBlocks, place);
       opened.set(key, excerpt);
     }
+    if (excerpt.isEmpty) tell(place, `the patterns of this include leave no line of ${path}`);
     return excerpt;
   };
   const find = (excerpt: Source & Excerpt, chain: readonly string[]): Part => {
@@ -108,7 +114,7 @@ export function assembleFiles(
   };
   const measure = (part: Part, chain: readonly string[]): void => {
     normalize(part.tree, assembly);
-    const files = includedFiles(part.tree);
+    const files = includedFiles(part.tree, tell);
     if (chain.length === 1 && (files.length > 0 || inputs.length > 1))
       part.blocks = countBlocks(part.text, { path: part.path, line: 1, column: 1 });
     // All of a file's includes are counted before the first is parsed.

@@ -1,13 +1,14 @@
 /** Puts included files in the place of the fences and directives that name them. */
 
 import type { Code, Parent, Root, RootContent } from "mdast";
-import { failure, type Place, placeOf } from "../../support/messages.js";
+import { failure, type Place, placeOf, suggest } from "../../support/messages.js";
 import { lineOfCode } from "../../tree/code.js";
 import { checkDepth } from "../../tree/depth.js";
 import { shiftHeadings } from "../../tree/headings.js";
 import { collect } from "../../tree/walk.js";
 import { parseAttributes } from "../markdown/attributes.js";
 import type { Range } from "./excerpt.js";
+import { type Patterns, patternKeys } from "./range.js";
 
 export interface Wanted extends Range {
   name: string;
@@ -15,16 +16,24 @@ export interface Wanted extends Range {
 }
 
 /** What makes one excerpt the same as another. */
-export function keyOf({ name, from, to, language }: Omit<Wanted, "place">): string {
-  return JSON.stringify([name, from, to, language]);
+export function keyOf(file: Omit<Wanted, "place">): string {
+  return JSON.stringify([file.name, file.language, ...patternKeys.map((key) => file[key])]);
 }
+
+type Values = Readonly<Record<string, string | null | undefined>>;
 
 interface Request {
   files: Wanted[];
-  shift: string | null | undefined;
+  /** Its attributes, less the one that names the file. */
+  values: Values;
 }
 
 const shiftKey = "shift-heading-level-by";
+const knownKeys: readonly string[] = [...patternKeys, shiftKey];
+
+function patternsIn(values: Values): Patterns {
+  return Object.fromEntries(patternKeys.map((key) => [key, values[key] ?? undefined]));
+}
 
 function fromFence(node: Code): Request | undefined {
   if (!/^(\{|include\b)/.test(node.lang ?? "")) return undefined;
@@ -35,42 +44,46 @@ function fromFence(node: Code): Request | undefined {
     ),
   );
   if (!attributes?.classes.includes("include") && node.lang !== "include") return undefined;
-  const range = { from: attributes?.values.get("from"), to: attributes?.values.get("to") };
+  // The name of the fence reads as an attribute.
+  const { include: _, ...values } = Object.fromEntries(attributes?.values ?? []);
   const files = node.value
     .split("\n")
     .map((line, index) => ({
-      ...range,
+      ...patternsIn(values),
       name: line.trim(),
       place: { ...placeOf(node), line: lineOfCode(node, index) },
     }))
     .filter(({ name }) => name !== "" && !/^(\/\/|#)/.test(name));
-  return { files, shift: attributes?.values.get(shiftKey) };
+  return { files, values };
 }
 
 function requestOf(node: RootContent): Request | undefined {
   if (node.type === "code") return fromFence(node);
   if ((node.type !== "leafDirective" && node.type !== "containerDirective") || node.name !== "include")
     return undefined;
-  const name = node.attributes?.file;
+  const { file: name, ...values } = node.attributes ?? {};
   if (!name) throw failure(node, "::include needs a file, as in ::include{file=docs/usage.md}", "include");
   return {
     files: [
       {
         name,
         place: placeOf(node),
-        from: node.attributes?.from ?? undefined,
-        to: node.attributes?.to ?? undefined,
+        ...patternsIn(values),
         language: node.type === "leafDirective" ? node.data?.codeLanguage : undefined,
       },
     ],
-    shift: node.attributes?.[shiftKey],
+    values,
   };
 }
 
-export function includedFiles(tree: Root): Request["files"] {
-  return collect(tree, "code", "leafDirective", "containerDirective").flatMap(
-    (node) => requestOf(node)?.files ?? [],
-  );
+/** `tell` is called for each attribute that is not known. */
+export function includedFiles(tree: Root, tell: (place: Place, reason: string) => void): Wanted[] {
+  return collect(tree, "code", "leafDirective", "containerDirective").flatMap((node) => {
+    const { files = [], values = {} } = requestOf(node) ?? {};
+    for (const key of Object.keys(values).filter((key) => !knownKeys.includes(key)))
+      tell(placeOf(node), `an include has no attribute "${key}", so it is ignored${suggest(key, knownKeys)}`);
+    return files;
+  });
 }
 
 /** With `isAuto`, an included file's headings go below the last heading before it. */
@@ -82,14 +95,11 @@ export function expandIncludes(tree: Root, include: (file: Wanted) => Root, isAu
     if ("children" in node) (node as Parent).children = node.children.flatMap(expand);
     const request = requestOf(node);
     if (!request) return [node];
-    if (request.shift && !/^[-+]?\d$/.test(request.shift)) {
-      throw failure(
-        node,
-        `${shiftKey} must be a whole number from -9 to 9, not "${request.shift}"`,
-        "include",
-      );
+    const typed = request.values[shiftKey];
+    if (typed && !/^[-+]?\d$/.test(typed)) {
+      throw failure(node, `${shiftKey} must be a whole number from -9 to 9, not "${typed}"`, "include");
     }
-    const shift = request.shift ? Number(request.shift) : isAuto ? lastDepth : 0;
+    const shift = typed ? Number(typed) : isAuto ? lastDepth : 0;
     const blocks = request.files.flatMap((file) => {
       const included = include(file);
       shiftHeadings(included, shift);

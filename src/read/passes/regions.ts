@@ -2,7 +2,7 @@
 
 import type { Root, RootContent } from "mdast";
 import { failure, placeOf } from "../../support/messages.js";
-import { countLines, oneLine } from "../../support/text.js";
+import { countLines } from "../../support/text.js";
 import type { Comment } from "../../tree/nodes.js";
 import { collect } from "../../tree/walk.js";
 import type { Reader } from "../reader.js";
@@ -18,10 +18,9 @@ export function isSyncMarker(node: RootContent): node is Comment {
 }
 
 function directiveOf(marker: Comment, reader: Reader): RootContent {
-  const [directive, more] = reader.parse(
-    oneLine(opener.exec(marker.value)?.[1] ?? ""),
-    placeOf(marker),
-  ).children;
+  // A directive may be wrapped, but the blanks within a line may be a pattern's.
+  const lines = (opener.exec(marker.value)?.[1] ?? "").split("\n").map((line) => line.trim());
+  const [directive, more] = reader.parse(lines.filter(Boolean).join(" "), placeOf(marker)).children;
   if (more || directive?.type !== "leafDirective" || !/^(api|include)$/.test(directive.name))
     throw failure(
       marker,
