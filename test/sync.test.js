@@ -126,3 +126,29 @@ test("whatever a comment holds, every byte outside the region stays and a second
     runs(200),
   );
 });
+
+test("the manual's recipe keeps the README and the help true to one table", async () => {
+  const page = readFileSync(new URL("../docs/markdown.md", import.meta.url), "utf8");
+  const recipe = page.slice(page.indexOf("## Defaults that follow the code"));
+  const [lua, readme, commands] = [...recipe.matchAll(/^```\w+\n(.*?)^```$/gms)].map(([, code]) => code);
+  const [sync, check] = commands.split("\n").map((line) => line.split(" ").slice(1));
+  const folder = project({ "README.md": readme, "lua/demo/config.lua": lua });
+  expect(await folder.run(sync)).toMatchObject({ status: 0, stderr: "" });
+  for (const path of ["README.md", "doc/demo.txt"])
+    expect(folder.read(path)).toMatch(/M\.defaults = \{\n +speed = 10,.*\n +wrap = true,.*\n *\}\n(```|<)/);
+  expect(folder.read("doc/demo.txt")).toMatch(/\*demo-speed\* \*demo-wrap\*/);
+  expect((await folder.run(check)).status).toBe(0);
+
+  folder.write("lua/demo/config.lua", lua.replace("10", "12"));
+  const { status, stdout } = await folder.run(check);
+  expect([status, stdout.match(/^\+ +speed = 12/gm).length]).toEqual([1, 2]);
+});
+
+test("a wrapped marker keeps the blanks in its patterns", async () => {
+  const folder = project({
+    "README.md": `<!-- panvimdoc-sync\n  ::include{file=a.lua\n  except="^    "} -->\n${end}\n`,
+    "a.lua": "one\n  two\n    three\n",
+  });
+  await folder.run(["--sync"]);
+  expect(folder.read("README.md")).toContain("```lua\none\n  two\n```");
+});

@@ -9,6 +9,7 @@ import type { Evidence } from "./examples.js";
 import type { Occurrence } from "./names.js";
 import type { Example } from "./passages.js";
 import { type Option, optionsIn } from "./settings.js";
+import { callsItDefaults, tablesInSource } from "./source-tables.js";
 import { moduleName, requireCall } from "./spellings.js";
 import { isAboutOtherVersions, topics } from "./topics.js";
 
@@ -83,17 +84,34 @@ interface Candidate {
   isWhole: boolean;
 }
 
-const calledDefaults = /\bdefaults\b(?! *=)|\bdefault (config|option|setting|value|setup)/i;
+/** A key of the defaults counts for as many keys of an example. */
+const defaultsWeight = 10;
+
+function copiedCandidates(example: Example): Candidate[] {
+  const { value } = example.node;
+  let reached = -1;
+  return tablesInSource(example.node).flatMap((start) => {
+    if (start < reached) return [];
+    const { fields, end } = start < 0 ? readTable(`{${value}`, 0) : readTable(value, start);
+    reached = end;
+    const options = optionsIn(fields);
+    const weight = options.length * defaultsWeight;
+    return options.length < 2
+      ? []
+      : { example, start: Math.max(start, 0), options, weight, isCalledDefaults: true, isWhole: false };
+  });
+}
 
 function candidatesIn(example: Example, evidence: Evidence): Candidate[] {
   const { node, context } = example;
-  if (!/^(lua|vim|)$/.test(languageOf(node)) || !node.value.includes("{") || isAboutOtherVersions(context))
-    return [];
+  if (!/^(lua|vim|)$/.test(languageOf(node)) || isAboutOtherVersions(context)) return [];
+  const copied = copiedCandidates(example);
+  if (copied.length > 0 || !node.value.includes("{")) return copied;
   const tried = openers.filter(({ sign }) => sign.test(node.value));
   if (tried.length === 0) return [];
   const code = blankLineComments(blankLongBrackets(node.value));
   const said = `${context.heading} ${context.leadIn} ${node.value.slice(0, 160)}`;
-  const isCalledDefaults = calledDefaults.test(said);
+  const isCalledDefaults = callsItDefaults(said);
   const found = tried.flatMap(({ pattern, isOurs, isWhole = false }) => {
     let reached = 0;
     return [...code.matchAll(pattern)].flatMap((match) => {
@@ -102,7 +120,7 @@ function candidatesIn(example: Example, evidence: Evidence): Candidate[] {
       const { fields, end } = readTable(node.value, start);
       reached = end;
       const options = optionsIn(fields);
-      const weight = options.length * (isCalledDefaults ? 10 : /default/i.test(said) ? 2 : 1);
+      const weight = options.length * (isCalledDefaults ? defaultsWeight : /default/i.test(said) ? 2 : 1);
       return options.length < 2 ? [] : { example, start, options, weight, isCalledDefaults, isWhole };
     });
   });
@@ -116,7 +134,10 @@ function occurrencesOf({ example, start, options }: Candidate): Occurrence[] {
   const firstLine = countLines(node.value.slice(0, start));
   return options.map(({ name, field }) => {
     const code = { node, line: firstLine + field.line, field, sections };
-    const place = { ...placeOf(node), line: lineOfCode(node, code.line) };
+    const place = {
+      ...placeOf(node),
+      line: node.data?.sourceLines?.[code.line] ?? lineOfCode(node, code.line),
+    };
     return {
       kind: "option",
       name,

@@ -18,6 +18,7 @@ import type { Page } from "../../tree/page.js";
 import { holdsBlocks, isPhrasing, textOf } from "../../tree/query.js";
 import type { InCode } from "./names.js";
 import { type Opening, openingOf } from "./openings.js";
+import { callsItDefaults, tablesInSource } from "./source-tables.js";
 
 /** What the text above a passage says of it. */
 export interface Context {
@@ -245,6 +246,17 @@ export class Outline {
     return passage;
   }
 
+  /** Of an entry from a doc comment, only a table of defaults is read, since its keys have no tags yet. */
+  #readDefaults(blocks: readonly RootContent[]): void {
+    blocks.forEach((node, index) => {
+      if (node.type === "labelled") this.#readDefaults(node.children);
+      if (node.type !== "code") return;
+      const leadIn = textOf(blocks.slice(Math.max(0, index - 1), index)).slice(-200);
+      if (tablesInSource(node).length > 0 || callsItDefaults(leadIn))
+        this.examples.push({ node, holder: node, context: { ...this.#context, leadIn } });
+    });
+  }
+
   #readBlocks(blocks: readonly RootContent[], item?: Passage): void {
     let before = item;
     blocks.forEach((node, index) => {
@@ -264,8 +276,9 @@ export class Outline {
         this.#readTable(node);
       } else if (node.type === "list") {
         this.#readList(node, item);
-      } else if (holdsBlocks(node) && !isFromSource(node)) {
-        this.#readBlocks(node.children, item);
+      } else if (holdsBlocks(node)) {
+        if (isFromSource(node)) this.#readDefaults(node.children);
+        else this.#readBlocks(node.children, item);
       }
       before = undefined;
     });
