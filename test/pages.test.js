@@ -105,3 +105,44 @@ test("a glob works in any run, adds no file twice, and must match", async () => 
     stderr: "*.markdown: error: no file matches this glob\n",
   });
 });
+
+test("a +page.md has its folder's name, and links to it resolve as in a browser", async () => {
+  const folder = project({
+    "routes/+page.md": "# Start\n\nSee [a](./keys).\n",
+    "routes/keys/+page.md":
+      "# Keys\n\n## Insert\n\n[b](./faq#why), [c](../faq), [d](/faq#why), [e](keys/more).\n",
+    "routes/keys/more/+page.md": "# More\n\n[f](../keys#insert)\n",
+    "routes/(help)/faq/+page.md": "# Questions\n\n## Why\n\n[g](keys#insert)\n",
+  });
+  expect(await folder.run(["--each", "routes", "--project-name", "demo"])).toMatchObject({
+    status: 0,
+    stderr: "",
+  });
+  expect(readdirSync(folder.path("doc"))).toEqual([
+    "demo-faq.txt",
+    "demo-keys.txt",
+    "demo-more.txt",
+    "demo.txt",
+  ]);
+  const linksOf = (name) => folder.read(`doc/${name}.txt`).match(/(?<=\b[a-g]\s+\|)[^|]+/g);
+  expect(["demo", "demo-keys", "demo-more", "demo-faq"].map(linksOf)).toEqual([
+    ["demo-keys-keys"],
+    ["demo-faq-why", "demo-faq-questions", "demo-faq-why", "demo-more-more"],
+    ["demo-keys-insert"],
+    ["demo-keys-insert"],
+  ]);
+});
+
+test("of several +page.md side by side, none is the main page", async () => {
+  const folder = project({ "routes/a/+page.md": "# A\n", "routes/b/+page.md": "# B\n" });
+  await folder.run(["--each", "routes"]);
+  expect(readdirSync(folder.path("doc"))).toEqual(["plugin-a.txt", "plugin-b.txt"]);
+});
+
+test.each(["demo", "demo.nvim", "nvim-demo"])("a page of %s has its plain name as a tag", async (name) => {
+  const folder = project(files);
+  await folder.run(["--each", "README.md", "docs/keys.md", "--project-name", name]);
+  expect(tagsOf(folder.read(`doc/${name}-keys.txt`))).toEqual(
+    expect.arrayContaining([`${name}-keys`, "demo-keys"]),
+  );
+});

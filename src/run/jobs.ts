@@ -5,6 +5,7 @@ import type { VFile } from "vfile";
 import type { Options } from "../options/public.js";
 import type { Job } from "../read/index.js";
 import { pathFrom } from "../support/paths.js";
+import { isRoutePage } from "../tree/anchors.js";
 import type { Page } from "../tree/page.js";
 import type { Disk } from "./disk/index.js";
 import type { Request } from "./request.js";
@@ -18,11 +19,12 @@ function partsOf(file: VFile): string[] {
     .filter((part) => !part.startsWith("."));
 }
 
-/** A page's name: its file's, or for an index its folder's. Where two would be the same, each gets more of its path. */
+/** A page's name: its file's, or for an index or a `+page` its folder's. Where two would be the same, each gets more of its path. */
 function pageNames(files: readonly VFile[]): string[] {
   const paths = files.map((file) =>
     partsOf(file).filter(
-      (part, index, all) => index === 0 || index < all.length - 1 || !indexName.test(part),
+      (part, index, all) =>
+        index === 0 || index < all.length - 1 || !(indexName.test(part) || part === "+page"),
     ),
   );
   const spell = (parts: readonly string[], length: number): string => parts.slice(-length).join("-");
@@ -38,13 +40,14 @@ function pageNames(files: readonly VFile[]): string[] {
   });
 }
 
-/** The README that is nearest the top or, with none, the nearest index. */
+/** The README that is nearest the top or, with none, the nearest index, or a `+page` that is above all others. */
 function mainOf(files: readonly VFile[]): VFile | undefined {
   const nearest = files.toSorted((a, b) => partsOf(a).length - partsOf(b).length);
   const top = nearest.filter((file) => partsOf(file).length === partsOf(nearest[0] as VFile).length);
   return (
     top.find((file) => /^readme$/i.test(file.stem ?? "")) ??
-    top.find((file) => indexName.test(file.stem ?? ""))
+    top.find((file) => indexName.test(file.stem ?? "")) ??
+    top.find((file) => top.length === 1 && isRoutePage(file.basename ?? ""))
   );
 }
 

@@ -31,12 +31,18 @@ function slashed(path: string | undefined): string {
   return (path ?? "").replaceAll("\\", "/");
 }
 
-/** A path as a site generator links to it: no extension, and a folder for its index. */
+/** SvelteKit's name for every page, whose address is its folder's. */
+export function isRoutePage(path: string): boolean {
+  return /(^|\/)\+page\.\w+$/.test(path);
+}
+
+/** A path as a site generator links to it: no extension, no group of routes such as `(docs)`, and a folder for its index. */
 function pageKey(path: string): string {
   return posix
     .normalize(path)
     .replace(/\.(mdx?|markdown|html)$/i, "")
-    .replace(/(^|\/)(index|readme)$/i, "")
+    .replace(/(?<=^|\/)\([\w-]+\)\//g, "")
+    .replace(/(^|\/)(index|readme|\+page)$/i, "")
     .replace(/^\.?\/?$|\/$/, "");
 }
 
@@ -129,11 +135,16 @@ export class AnchorIndex {
   }
 
   #findPage(path: string, from: Link): Page | undefined {
-    const relative = posix.join(posix.dirname(slashed(from.position?.path)), path);
+    const source = slashed(from.position?.path);
+    const relative = posix.join(posix.dirname(source), path);
     const exact = this.#pages.get(path.startsWith("/") ? path.slice(1) : relative);
     // `other.md` names a file. Only the other spellings are a site's, and may start at its root.
     if (exact || (/\.mdx?$/i.test(path) && !path.startsWith("/"))) return exact;
-    const near = path.startsWith("/") ? undefined : this.#tails.get(`=${pageKey(relative)}`);
+    // A route's address ends in no slash, so `./b` on the page `/a` is `/b`.
+    const beside = isRoutePage(source) ? [posix.join(posix.dirname(pageKey(source)), path)] : [];
+    const near = path.startsWith("/")
+      ? undefined
+      : [...beside, relative].map((each) => this.#tails.get(`=${pageKey(each)}`)).find(Boolean);
     const tail = pageKey(path.replace(/^\//, ""));
     return tail === "" ? undefined : (near ?? (path.startsWith(".") ? undefined : this.#tails.get(tail)));
   }

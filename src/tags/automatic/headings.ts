@@ -25,12 +25,13 @@ function wishFor(page: Page, node: Nodes, tag: string, rule: string, reason: str
 export function tagProjectAndIds(page: Page, evidence: Evidence, claims: Claims): void {
   const { tree, settings, topTags } = page;
   const { projectName } = settings;
+  // A page of `demo.nvim` is `demo.nvim-keys`, and its plain name is `demo-keys`.
+  const rest = projectName.startsWith(page.plugin) ? projectName.slice(page.plugin.length) : undefined;
+  const plain = rest !== undefined && /^([-._]|$)/.test(rest) ? plainName(page.plugin) + rest : projectName;
+  const reason = `it is the ${rest === "" ? "project" : "page"}'s name`;
   // Without its plain name, `:help demo` would open the shortest tag that starts so.
-  for (const name of new Set([projectName, ...(projectName === page.plugin ? [plainName(projectName)] : [])]))
-    if (
-      !topTags?.includes(name) &&
-      claims.claim(wishFor(page, tree, name, "project", "it is the project's name"))
-    )
+  for (const name of new Set([projectName, plain]))
+    if (!topTags?.includes(name) && claims.claim(wishFor(page, tree, name, "project", reason)))
       topTags?.push(name);
   for (const node of collect(tree, "heading", "term")) {
     const id = node.data?.id;
