@@ -160,7 +160,7 @@ describe("flags", () => {
     const { status, stdout } = await project().run(["--help"]);
     expect(status).toBe(0);
     for (const { flag, group } of Object.values(optionTable))
-      expect(stdout).toMatch(new RegExp(`${group}:.*--${flag} `, "s"));
+      expect(stdout).toMatch(new RegExp(`${group}:.*--${flag}[ ,]`, "s"));
     expect(stdout).toContain("Examples:");
   });
 
@@ -203,5 +203,30 @@ describe("settings in the document", () => {
     }).run();
     expect(status).toBe(1);
     expect(stderr).toMatch(/^README\.md:[45]:\d+: error: the settings are not valid YAML/);
+  });
+});
+
+describe("leaving tags out", () => {
+  const files = {
+    "README.md": "# Use\n\n- `:PluginOpen`: opens\n- `:PluginShut`: shuts\n- `:PluginRun`: runs\n",
+  };
+
+  test.each([
+    [["--skip-tag", ":PluginOpen", "--no-tags", ":PluginShut"]],
+    [["--skip-tag=:PluginOpen", "--skip-tag", ":PluginS*", "README.md"]],
+  ])("--skip-tag is --no-tags: %j", async (args) => {
+    const { stdout, stderr } = await project(files).run([...args, "-o", "-"]);
+    expect([stdout.match(/\*:\w+\*/g), stderr]).toEqual([["*:PluginRun*"], ""]);
+  });
+
+  test("a value that is a file gets a notice", async () => {
+    expect(await project(files).run(["--no-tags", "README.md", "--strict"])).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/^panvimdoc-ts: notice: README.md is taken for a tag .*\[settings\]\n$/),
+    });
+  });
+
+  test("--help shows both spellings", async () => {
+    expect((await project().run(["--help"])).stdout).toContain("--no-tags, --skip-tag");
   });
 });

@@ -11,6 +11,7 @@ const byFlag = new Map<string, OptionSpec>(
   specs.flatMap((spec): [string, OptionSpec][] => [
     [`--${spec.flag}`, spec],
     ...(spec.alias ? [[`-${spec.alias}`, spec] as [string, OptionSpec]] : []),
+    ...(spec.synonym ? [[`--${spec.synonym}`, spec] as [string, OptionSpec]] : []),
   ]),
 );
 
@@ -51,7 +52,12 @@ const parserOptions = {
   boolean: [...queries],
   narg: Object.fromEntries(flags.map((flag) => [flag, 1])),
   // Files keep their order, whether they are named by the flag or not.
-  alias: { help: "h", [runTable.output.flag]: runTable.output.alias, [runTable.inputFiles.flag]: "_" },
+  alias: {
+    ...Object.fromEntries(specs.flatMap(({ flag, synonym }) => (synonym ? [[flag, synonym]] : []))),
+    help: "h",
+    [runTable.output.flag]: runTable.output.alias,
+    [runTable.inputFiles.flag]: "_",
+  },
   configuration: {
     "boolean-negation": false,
     "camel-case-expansion": false,

@@ -3,6 +3,8 @@
 interface Common {
   flag: string;
   alias?: string;
+  /** A second long flag that means the same. */
+  synonym?: string;
   /** The name as an Action input and, for a setting, in a document. */
   input?: string;
   group: "Files" | "Title" | "Headings and tags" | "Text" | "Checks";
@@ -160,6 +162,7 @@ export const settingTable = {
   },
   noTags: {
     flag: "no-tags",
+    synonym: "skip-tag",
     input: "notags",
     group: "Headings and tags",
     kind: "list",

@@ -97,7 +97,7 @@ function describeOption(spec) {
       `${isSetting || fileKeys.includes(spec.key) ? "Input and setting" : "Input"}: \`${spec.input}\`.`,
     isSetting && `Library: \`${spec.key}\`.`,
   ];
-  return `- \`${spec.alias ? `-${spec.alias}, ` : ""}--${spec.flag}${value}\`\\\n  ${facts.filter(Boolean).join(" ")}`;
+  return `- \`${spec.alias ? `-${spec.alias}, ` : ""}--${spec.flag}${spec.synonym ? `, --${spec.synonym}` : ""}${value}\`\\\n  ${facts.filter(Boolean).join(" ")}`;
 }
 
 /** A page with new text between the comments `NAME:start` and `NAME:end`. */
