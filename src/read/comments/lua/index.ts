@@ -168,7 +168,10 @@ class LuaReader {
     const { dialect } = this.#options;
     const annotated = readAnnotations(lines);
     if (dialect.isSectioned && lines[0]?.column !== 4) return;
-    const topics = readTopics(dialect.isSectioned ? this.#expandMacros(annotated) : annotated);
+    const topics = readTopics(
+      dialect.isSectioned ? this.#expandMacros(annotated) : annotated,
+      dialect.syntax === "help",
+    );
     append(this.items, topics.items);
     this.#mod = topics.items.findLast((item) => item.kind === "title")?.tags[0] || this.#mod;
 

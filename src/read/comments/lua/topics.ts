@@ -7,8 +7,31 @@ import type { Item, Prose } from "../definition.js";
 
 const standalone = /^(mod|brief|toc|divider)$/;
 
+/** "Table of contents", or a few words that end as a label or a subheading does. */
+const contentsLabel = /^(?:#+ )?(?:(?:table of )?contents|(?:[\p{L}']+ ){0,3}[\p{L}']+(?::| ~|: ~))$/iu;
+
+/**
+ * The contents move to the top of the help, where they have a title. So this removes the label that stands above `@toc`,
+ * and gives the tags between the two to the contents.
+ */
+function removeContentsLabel(items: Item[], line: number): void {
+  const at = items.findLastIndex((item) => item.kind !== "prose" || item.text.some(hasText));
+  const above = items[at];
+  if (above?.kind !== "prose") return;
+  const last = above.text.findLastIndex(hasText);
+  const endsSentence = /[\p{L},]$/u.test(above.text[last - 1]?.text ?? "");
+  if (endsSentence || !contentsLabel.test(above.text[last]?.text.trim() ?? "")) return;
+  above.text.length = last;
+  const empty = items.slice(above.text.some(hasText) ? at + 1 : at) as Prose[];
+  for (const name of empty.flatMap((prose) => prose.optionalTags?.splice(0) ?? []))
+    items.push({ kind: "contents", name, text: [], line });
+}
+
 /** Takes them out of a comment. What is left is about a type, or about the code below. */
-export function readTopics(lines: readonly (CommentLine | Annotation)[]): {
+export function readTopics(
+  lines: readonly (CommentLine | Annotation)[],
+  isHelp: boolean,
+): {
   items: Item[];
   rest: (CommentLine | Annotation)[];
 } {
@@ -39,6 +62,7 @@ export function readTopics(lines: readonly (CommentLine | Annotation)[]): {
       target = word === "]]" ? rest : addProse();
       if (word !== "]]") target.push(restOf(line, line.text.replace(/^\[\[/, "")));
     } else if (name === "toc") {
+      if (isHelp) removeContentsLabel(items, line.line);
       if (word) items.push({ kind: "contents", name: word, text: [], line: line.line });
     } else if (name === "divider") {
       addProse().push({ ...line, text: "-".repeat(12) });
