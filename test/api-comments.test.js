@@ -168,6 +168,10 @@ describe("a type", () => {
     ["fun (a: T) : T", "Text."],
     ["fun(): ok: boolean, why?: string", "Text."],
     ["fun(): ...: any", "Text."],
+    ["hop.Pos & hop.Style & { far: boolean }", "Text."],
+    ["Pos& base_style", "Text."],
+    ["fun(): Pos &Style", "Text."],
+    ["string", "& nothing else"],
   ])("%s ends before %j", (type, rest) => expect(splitType(`${type} ${rest}`)).toEqual([type, rest]));
 
   test.each([
@@ -178,7 +182,57 @@ describe("a type", () => {
     ["---@param a fun(\n---  x: T,\n---  y: T\n---): T Called.", "(`fun(x: T, y: T): T`) Called."],
     ["---@param a string |\n---  integer Either.", "(`string | integer`) Either."],
     ["---@return { x: T,\n---  y: T } # Both.", "(`{ x: T, y: T }`) Both."],
+    ["---@param a Pos &\n---  Style Both.", "(`Pos & Style`) Both."],
+    ["---@class P\n\n---@class S\n\n---@param a P&S Both.", "(|P| & |S|) Both."],
+    ["---@param a? Pos & Style", "(`nil|Pos & Style`)"],
+    ["---@param a? string | fun(): string", "(`nil | string | fun(): string`)"],
+    ["---@param a? nil|fun(): string", "(`nil|fun(): string`)"],
+    ["---@param a? fun(): string|nil", "(`nil|fun(): string|nil`)"],
+    ["---@param a (string|integer)?", "(`nil|string|integer`)"],
+    ["---@param a? string|integer", "(`string|integer?`)"],
+    ["---@param a? { f: fun(): string }", "(`{ f: fun(): string }?`)"],
+    ["---@param a? table<string, T|nil>", "(`table<string, T|nil>?`)"],
   ])("%j shows %j", async (comment, shown) => expect(await above(comment)).toContain(shown));
+});
+
+describe("@since", () => {
+  test.each([
+    ["--- Jumps.\n---@since 1.4", "", "Jumps. Available since 1.4."],
+    ["---@since v2.0.0 Replaces go().", "", "Available since v2.0.0. Replaces go()."],
+    ["---@since the first release.", "", "Available since the first release."],
+    ["---@since 1.4\n--- Jumps.", "", "Jumps. Available since 1.4."],
+    ["---@since 1.4", "dialect=vimcats", "Available since 1.4."],
+    ["---@since 1.4", "dialect=minidoc", "Available since 1.4."],
+  ])("%j with %j says %j", async (comment, attributes, said) =>
+    expect(await above(comment, attributes)).toContain(said),
+  );
+
+  test("is a sentence in Vimscript too", async () => {
+    const files = { "a.vim": '""\n" Jumps.\n" @since 1.4\ncommand Hop echo\n' };
+    expect(await bodyOf("::api{file=a.vim}", { files })).toContain("Jumps.\n\n    Available since 1.4.");
+  });
+});
+
+describe("a key of a Vimscript dictionary", () => {
+  const scriptHelp = (...code) =>
+    bodyOf("::api{file=a.vim}", {
+      files: { "a.vim": code.map((each) => `""\n" Text.\n${each}\n`).join("\n") },
+    });
+
+  test.each([
+    ["let g:hop.keys.up = 'k'", "g:hop.keys.up *g:hop.keys.up* Default: `'k'`"],
+    ["let g:hop['far-off'] = 9", "g:hop['far-off'] *g:hop.far-off* Default: `9`"],
+    ["let b:hop.far = get(b:hop, 'far', 9)", "b:hop.far *b:hop.far* Default: `9`"],
+    ["if !has_key(g:hop, 'far')\n  let g:hop.far = 9\nendif", "g:hop.far *g:hop.far* Default: `9`"],
+  ])("%j is an entry", async (code, shown) =>
+    expect((await scriptHelp(code)).replace(/\s+/g, " ").trim()).toBe(`${shown} Text.`),
+  );
+
+  test("is not made of an appended string", async () =>
+    expect(await scriptHelp("let g:hop.='x'")).not.toContain("*g:hop"));
+
+  test("keeps the heading that it had beside other options", async () =>
+    expect(await scriptHelp("let g:hop = {}", "let g:hop.far = 9")).toContain("*demo-options*"));
 });
 
 describe("tags", () => {

@@ -106,9 +106,9 @@ describe("a Lua comment", () => {
     });
 
   test.each([
-    ["---@param a? (fun(): string)", "(`(fun(): string)?`)"],
-    ["---@param a? (fun(): string)?", "(`(fun(): string)?`)"],
-    ["---@param a? (fun(): string)|(fun(): nil)", "(`((fun(): string)|(fun(): nil))?`)"],
+    ["---@param a? (fun(): string)", "(`nil|fun(): string`)"],
+    ["---@param a? (fun(): string)?", "(`nil|fun(): string`)"],
+    ["---@param a? (fun(): string)|(fun(): nil)", "(`nil|(fun(): string)|(fun(): nil)`)"],
     [`---@param a '"up"'|'"down"'`, '(`"up"|"down"`)'],
     ["---@param a string @The name", "(`string`) The name"],
     ["---@param a string @call.outer or the like", "(`string`) @call.outer or the like"],

@@ -105,6 +105,13 @@ export function callSignature(name: string, parameters: readonly string[]): stri
   return `${name}(${parameters.map((parameter) => parameter.replace(/^[^ ]+/, "{$&}")).join(", ")})`;
 }
 
+/** What `@since` says, as a sentence. */
+export function sinceSentence(text: string): string {
+  const [, version, rest] = /^(v?\d[\w.+-]*)(?:\s+(?:[-#]+\s+)?(.+))?$/.exec(text) ?? [];
+  const said = rest && /^\p{Lu}/u.test(rest) ? `${version?.replace(/\.$/, "")}. ${rest}` : text;
+  return `Available since ${said}${/[.!?:,]$/.test(said) ? "" : "."}`;
+}
+
 /** The title of a section, from the name of its annotation. */
 export function titleOf(name: string): string {
   return name === "seealso"

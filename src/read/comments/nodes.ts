@@ -26,11 +26,11 @@ function typeNodes(type: string, { types }: Scope): PhrasingContent[] {
   const parts = type.split(/("[^"]*"|'[^']*'|[\p{L}_][\p{L}\p{M}\w.-]*(?:\??\s*:)?)/u);
   if (type.length <= longestCodeType && !parts.some((part) => types.has(part)))
     return [{ type: "inlineCode", value: type }];
-  // The bars of a union must not touch those of a link.
+  // The bars of a union, and the `&` of an intersection, must not touch the bars of a link.
   return parts.map((part, index) =>
     types.has(part)
       ? { type: "helpLink", tag: types.get(part) as string }
-      : text(index % 2 ? part : part.replaceAll("|", " | ")),
+      : text(index % 2 ? part : part.replace(/[|&]/g, " $& ")),
   );
 }
 

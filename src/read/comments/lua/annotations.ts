@@ -4,7 +4,7 @@ import { blanks } from "../../../support/width.js";
 import { append } from "../../../tree/walk.js";
 import { type Annotation, type CommentLine, hasText, isAnnotation, restOf, type WarnAt } from "../comment.js";
 import type { Section } from "../definition.js";
-import { type Member, member, titleOf } from "../definition.js";
+import { type Member, member, sinceSentence, titleOf } from "../definition.js";
 import type { Dialect } from "../dialects.js";
 import { type Doc, emptyDoc } from "./doc.js";
 import { joinLongTypes } from "./long-types.js";
@@ -186,11 +186,19 @@ class DocReader {
       ))
         doc.generics.push(readTyped(generic, at, bound, this.#warn));
     } else if (name === "tag") append(doc.tags, text.split(/\s+/).filter(Boolean));
+    else if (name === "since" && text) this.#addSince(at);
     else if (name === "signature") doc.signature = text;
     else if (name === "toc_entry") doc.contentsLine = text ? at : undefined;
     else if (name === "eval" && text.includes("afterlines_to_code")) doc.tableAt = at;
     else if (name === "eval") this.#warn(at, "no code is run, so the text that this @eval makes is left out");
     else if (!silent.test(name) && text !== "]]") this.#startSection(at);
+  }
+
+  /** A sentence in a paragraph of its own. Only in mini.doc do the lines below it go on with that. */
+  #addSince(at: LuaAnnotation): void {
+    const section = { title: "", text: [restOf(at, ""), restOf(at, sinceSentence(at.text))] };
+    this.#doc.sections.push(section);
+    if (this.#dialect.isSectioned) this.#section = section;
   }
 
   #startSection(at: LuaAnnotation): void {

@@ -53,7 +53,7 @@ export function typeDefinition(
     isPrivate: isUnderscored(name),
     isHidden: doc.isPrivate || doc.isUnlisted === true,
     isInline: kind === "class" && doc.isInline === true && dialect.syntax === "markdown",
-    parents: kind === "class" && type ? type.split(/,\s*(?![^<{]*[>}])/, 20) : [],
+    parents: kind === "class" && type ? type.split(/(?:,|\s?&)\s*(?![^<{]*[>}])/, 20) : [],
     line,
     summary: type ? { label: kind === "alias" ? "Alias of" : "Extends", type } : undefined,
     lists: [...sharedLists(doc), { title: "Values", members: doc.values }],

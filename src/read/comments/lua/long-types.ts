@@ -13,10 +13,10 @@ function fromType({ name, text }: Annotation): string | undefined {
   return text.replace(/^(?:(?:public|private|protected|package)\s+)?\S+\s*/, "");
 }
 
-/** A bracket is open, or the line ends in a union's bar or before a function's result. */
+/** A bracket is open, or the line ends in `|` or `&`, or before a function's result. */
 function isUnfinished(text: string): boolean {
   const split = splitType(text);
-  return !split || (split[1] === "" && /(\||\)\s?:)$/.test(text) && !text.startsWith("|"));
+  return !split || (split[1] === "" && /([|&]|\)\s?:)$/.test(text) && !text.startsWith("|"));
 }
 
 /** The lines below an annotation that finish its type. None if they never do. */

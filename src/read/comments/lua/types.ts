@@ -23,9 +23,16 @@ function endsInResultName(before: string): boolean {
   return name !== undefined && !isBuiltInType(name);
 }
 
+/** The `& B` of `A & B`, as opposed to a description that starts with `&`. */
+function startsIntersection(text: string): boolean {
+  const [, other] = /^&\s*(.*)/.exec(text) ?? [];
+  return other !== undefined && (typeStart.test(other) || /^(\w+_|\w*$)/.test(other));
+}
+
 /** Outside brackets a blank ends a type, unless an operator stands on either side of it. */
 function goesOn(before: string, after: string, isFunction: boolean, takesComma: boolean): boolean {
   if (before.endsWith("|") || /^\|(?![^\s|]+\|(\s|[.,]|$))/.test(after) || before === "async") return true;
+  if (before.endsWith("&") || startsIntersection(after)) return true;
   if (/\w$/.test(before) && typeArguments.test(after)) return true;
   if (/^(\[\]|\?)(?=[\s|?[]|$)/.test(after) || (/\bfun$/.test(before) && after.startsWith("("))) return true;
   if (before.endsWith(",")) return takesComma || isFunction;
@@ -79,17 +86,44 @@ function isInParentheses(type: string): boolean {
   return end > 0 && end === type.length - 1;
 }
 
-/** A type as it is shown. Older comments put it in parentheses, and quote a string twice, as in `'"left"'`. */
+function withoutParentheses(type: string): string {
+  return type.startsWith("(") && isInParentheses(type) ? type.slice(1, -1) : type;
+}
+
+/** A type less its strings and what its brackets hold: `fun(a: T): U[]` is `fun(): U[]`. */
+function outline(type: string): string {
+  let depth = 0;
+  return type.replace(/"[^"]*"|'[^']*'|./g, (token) => {
+    if (")>]}".includes(token)) depth = Math.max(0, depth - 1);
+    const isShown = depth === 0 && token.length === 1;
+    if (closers.has(token)) depth++;
+    return isShown ? token : "";
+  });
+}
+
+/** Whether `nil` is one of a union's own members. After a function's colon it would be one of the result's. */
+function hasNil(type: string): boolean {
+  return /(^|\|)\s*nil\b/.test(outline(type).replace(/:.*/, ""));
+}
+
+function orNil(type: string): string {
+  return hasNil(type) ? type : `nil${type.includes(" | ") ? " | " : "|"}${type}`;
+}
+
+/**
+ * A type as it is shown. Older comments put it in parentheses, and quote a string twice, as in `'"left"'`.
+ * An entry has parentheses of its own around a type, so `(A|B)?` is `nil|A|B`.
+ */
 export function plainType(type: string): string {
-  return (isInParentheses(type) && type.startsWith("(") ? type.slice(1, -1) : type).replace(
-    /"[^"]*"|'[^']*'/g,
-    (literal) => (/^.(["']).*\1.$/.test(literal) ? literal.slice(1, -1) : literal),
+  const whole = withoutParentheses(type);
+  const inner = withoutParentheses(whole.replace(/\?$/, ""));
+  return (/^\(\)\?$/.test(outline(whole)) ? orNil(inner) : whole).replace(/"[^"]*"|'[^']*'/g, (literal) =>
+    /^.(["']).*\1.$/.test(literal) ? literal.slice(1, -1) : literal,
   );
 }
 
-/** A type that may be `nil`. In `fun(): string?` the mark would be the result's. */
+/** A type that may be `nil`. That comes first where a `?` would seem to be about the last part alone, as in `fun(): string?`. */
 export function optional(type: string): string {
-  if (type === "" || (/\?$|(^|\|)\s*nil\b/.test(type) && !type.includes("fun("))) return type;
-  const bare = type.replace(/\?$/, "");
-  return /\bfun\(.*\)\s?:/.test(type) && !isInParentheses(bare) ? `(${type})?` : `${bare}?`;
+  if (type === "" || hasNil(type)) return type;
+  return /[:&]|^\(\)\s*\|/.test(outline(type)) ? orNil(type) : type.replace(/\??$/, "?");
 }

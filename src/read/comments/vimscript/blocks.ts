@@ -3,7 +3,7 @@
 import type { Annotation, CommentLine, WarnAt } from "../comment.js";
 import { hasText, isAnnotation, readAnnotations, restOf } from "../comment.js";
 import type { Definition, Item, Prose, Title } from "../definition.js";
-import { isDefinition, titleOf } from "../definition.js";
+import { isDefinition, sinceSentence, titleOf } from "../definition.js";
 import { sentenceOf, withOptionals, withReferences, withUsage } from "./google.js";
 import type { Block } from "./scan.js";
 import type { Signature } from "./signatures.js";
@@ -30,6 +30,8 @@ export interface Group {
   title?: Title;
   /** What `@order` knows a section by. */
   id?: string;
+  /** It defines a key of a dictionary. */
+  isKey?: boolean;
   items: Item[];
 }
 
@@ -57,7 +59,7 @@ export class BlockReader {
     [this.#target, this.#definition] = [undefined, undefined];
   }
 
-  #define({ tag, optionalTags, ...signature }: Signature, line: number): void {
+  #define({ tag, optionalTags, isKey = false, ...signature }: Signature, line: number): void {
     const names = [
       tag,
       tag.replace(/^(:|g:|[\w-]+[:.](?=\w+$))|\(\)$/, ""),
@@ -76,6 +78,7 @@ export class BlockReader {
     };
     this.#start({
       part: definition.kind === "type" ? "dicts" : (`${definition.kind}s` as PartName),
+      isKey,
       items: [definition],
     });
     [this.#target, this.#definition] = [definition.text, definition];
@@ -145,6 +148,7 @@ export class BlockReader {
     else if (name === "indent" || name === "dedent") this.#addProse(name === "indent").push(at);
     else if (name === "order") this.order = text.split(/\s+/);
     else if (sentence !== undefined) this.#addParagraph(at, sentence);
+    else if (name === "since" && text) this.#addParagraph(at, sinceSentence(text));
     else if (name === "usage" && definition && text) definition.signature = withUsage(definition, text);
     else if (name === "deprecated" && definition) definition.deprecated = [at];
     else if (name !== "dict" && !silent.test(name) && text)

@@ -29,7 +29,8 @@ export function readVimscript(files: readonly VimFile[], plugin: string): Found[
     return reader.groups.map((group) => ({ ...group, path }));
   });
   // Entries of one kind, with nothing else, stand under whatever heading the directive does.
-  const needsTitles = new Set(groups.map(({ part }) => part)).size > 1;
+  // The keys of dictionaries count as a kind, so that beside other options they keep the heading and its released tag.
+  const needsTitles = new Set(groups.map(({ part, isKey }) => (isKey ? "keys" : part))).size > 1;
   const rankOf = ({ part, id, title }: Group): number =>
     part !== "body" ? Number(!title) : id && order.includes(id) ? order.indexOf(id) : order.length;
 

@@ -20,7 +20,7 @@ export function scanVimscript(source: string): Block[] {
         block.lines.push({ text: line.slice(start).trimEnd(), line: index + 1, column: start + 1 });
     }
     // A default is often set only if the user has set none.
-    const first = /^\s*if\s+!\s*(exists|hasmapto)\(/.test(lines[index] ?? "") ? index + 1 : index;
+    const first = /^\s*if\s+!\s*(exists|has_key|hasmapto)\(/.test(lines[index] ?? "") ? index + 1 : index;
     block.code = lines[first] ?? "";
     // `"\ ` starts a comment among continuation lines.
     for (let next = first + 1; /^\s*(\\|"\\ )/.test(lines[next] ?? ""); next++)

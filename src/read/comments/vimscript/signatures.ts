@@ -1,7 +1,10 @@
 import { oneLine } from "../../../support/text.js";
 import { callSignature, type Definition } from "../definition.js";
 
-export type Signature = Pick<Definition, "kind" | "signature" | "summary" | "optionalTags"> & { tag: string };
+export type Signature = Pick<Definition, "kind" | "signature" | "summary" | "optionalTags"> & {
+  tag: string;
+  isKey?: boolean;
+};
 
 function commandSignature(flags: string, name: string): string {
   const prefix = /-range\b/.test(flags) ? "[range]" : /-count\b/.test(flags) ? "[count]" : "";
@@ -11,7 +14,7 @@ function commandSignature(flags: string, name: string): string {
 }
 
 function optionSignature(name: string, tag: string, value: string): Signature {
-  const fallback = /^get\(g:,\s*['"][\w#]+['"],\s*(.*)\)$/.exec(value)?.[1] ?? value;
+  const fallback = /^get\([gb]:[\w#.]*,\s*['"][\w#-]+['"],\s*(.*)\)$/.exec(value)?.[1] ?? value;
   const shown = oneLine(fallback);
   return {
     kind: "option",
@@ -38,8 +41,13 @@ function splitArguments(list: string): string[] {
 export function signatureOfCode(code: string, plugin: string): Signature | "private" | undefined {
   const [, flags = "", command] = /^\s*:?com(?:m|ma|man|mand)?!?((?:\s+-\S+)*)\s+([A-Z]\w*)/.exec(code) ?? [];
   if (command) return { kind: "command", signature: commandSignature(flags, command), tag: `:${command}` };
-  const [, variable, value = ""] = /^\s*let\s+([gb]:[\w#]+)\s*=\s*(.*)/.exec(code) ?? [];
-  if (variable) return optionSignature(variable, variable, value.trim());
+  const [, variable, path = "", value = ""] =
+    /^\s*let\s+([gb]:[\w#]+)((?:\.\w+|\[\s*(?:'[\w#-]+'|"[\w#-]+")\s*\])*)\s*=\s*(.*)/.exec(code) ?? [];
+  if (variable) {
+    // `g:demo['key']` is looked up as `g:demo.key`.
+    const tag = variable + path.replace(/\[\s*.([\w#-]+).\s*\]/g, ".$1");
+    return { ...optionSignature(variable + path, tag, value.trim()), isKey: path !== "" };
+  }
   const [, flag, rest = ""] = /^\s*call\s+s:plugin\.Flag\(\s*['"]([\w.]+)['"](.*)/.exec(code) ?? [];
   if (flag) return optionSignature(`${plugin}:${flag}`, `${plugin}:${flag}`, splitArguments(rest)[0] ?? "");
   const [, keys] =
