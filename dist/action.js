@@ -1,20 +1,20 @@
 import {
   build,
   hasFailed
-} from "./chunk-WQ76BOXB.js";
+} from "./chunk-7QZRON76.js";
 import "./chunk-UOB4743R.js";
 import {
   Disk,
   readRequest
-} from "./chunk-MP6XOMWY.js";
+} from "./chunk-WLF5PST4.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-C5D56IQ5.js";
+} from "./chunk-72FNVBHH.js";
 import "./chunk-LHMXFERQ.js";
-import "./chunk-5P2JUKWU.js";
-import "./chunk-IMHRHT6V.js";
-import "./chunk-3EW3VIHA.js";
+import "./chunk-MZAGONEN.js";
+import "./chunk-TRFWURYU.js";
+import "./chunk-VAMVPOQW.js";
 import "./chunk-UCQZV3EH.js";
 import {
   failure,

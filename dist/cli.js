@@ -2,26 +2,26 @@ import {
   build,
   hasFailed,
   outcomeOf
-} from "./chunk-WQ76BOXB.js";
+} from "./chunk-7QZRON76.js";
 import "./chunk-UOB4743R.js";
 import {
   Disk,
   readRequest,
   writeWhole
-} from "./chunk-MP6XOMWY.js";
+} from "./chunk-WLF5PST4.js";
 import {
   plainReason
 } from "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-C5D56IQ5.js";
+} from "./chunk-72FNVBHH.js";
 import "./chunk-LHMXFERQ.js";
 import {
   optionTable,
   runTable
-} from "./chunk-5P2JUKWU.js";
-import "./chunk-IMHRHT6V.js";
-import "./chunk-3EW3VIHA.js";
+} from "./chunk-MZAGONEN.js";
+import "./chunk-TRFWURYU.js";
+import "./chunk-VAMVPOQW.js";
 import "./chunk-UCQZV3EH.js";
 import {
   cleanText,
@@ -41,7 +41,8 @@ var specs = Object.values(optionTable);
 var byFlag = new Map(
   specs.flatMap((spec) => [
     [`--${spec.flag}`, spec],
-    ...spec.alias ? [[`-${spec.alias}`, spec]] : []
+    ...spec.alias ? [[`-${spec.alias}`, spec]] : [],
+    ...spec.synonym ? [[`--${spec.synonym}`, spec]] : []
   ])
 );
 function isSwitchValue(word) {
@@ -69,7 +70,12 @@ var parserOptions = {
   boolean: [...queries],
   narg: Object.fromEntries(flags.map((flag) => [flag, 1])),
   // Files keep their order, whether they are named by the flag or not.
-  alias: { help: "h", [runTable.output.flag]: runTable.output.alias, [runTable.inputFiles.flag]: "_" },
+  alias: {
+    ...Object.fromEntries(specs.flatMap(({ flag, synonym }) => synonym ? [[flag, synonym]] : [])),
+    help: "h",
+    [runTable.output.flag]: runTable.output.alias,
+    [runTable.inputFiles.flag]: "_"
+  },
   configuration: {
     "boolean-negation": false,
     "camel-case-expansion": false,
@@ -152,7 +158,7 @@ async function watch(request) {
 async function runOnce(request) {
   const disk = new Disk({ includeRoot: request.includeRoot });
   const outcome = request.init ? await outcomeOf(
-    async (result) => (await import("./chunk-BO4BJ5WU.js")).init(request, disk, result, parseArguments)
+    async (result) => (await import("./chunk-ZAF2FQUZ.js")).init(request, disk, result, parseArguments)
   ) : await build(request, disk);
   await report(outcome);
   if (hasFailed(outcome)) return 1;
@@ -165,7 +171,7 @@ async function main(args) {
   try {
     const request = args[0] === "--get-yargs-completions" ? "words" : parseArguments(args);
     if (typeof request === "string") {
-      const { answer, complete } = await import("./chunk-NBSTKY4W.js");
+      const { answer, complete } = await import("./chunk-TJYPRBVM.js");
       await print("stdout", `${await (request === "words" ? complete(args) : answer(request))}
 `);
       return 0;

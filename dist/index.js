@@ -5,13 +5,13 @@ import {
   readApi,
   readPages,
   toHelp
-} from "./chunk-C5D56IQ5.js";
+} from "./chunk-72FNVBHH.js";
 import "./chunk-LHMXFERQ.js";
-import "./chunk-5P2JUKWU.js";
-import "./chunk-IMHRHT6V.js";
+import "./chunk-MZAGONEN.js";
+import "./chunk-TRFWURYU.js";
 import {
   copyTree
-} from "./chunk-3EW3VIHA.js";
+} from "./chunk-VAMVPOQW.js";
 import "./chunk-UCQZV3EH.js";
 import {
   warnTo

@@ -2,6 +2,8 @@
 interface Common {
     flag: string;
     alias?: string;
+    /** A second long flag that means the same. */
+    synonym?: string;
     /** The name as an Action input and, for a setting, in a document. */
     input?: string;
     group: "Files" | "Title" | "Headings and tags" | "Text" | "Checks";
@@ -131,6 +133,7 @@ export declare const settingTable: {
     };
     readonly noTags: {
         readonly flag: "no-tags";
+        readonly synonym: "skip-tag";
         readonly input: "notags";
         readonly group: "Headings and tags";
         readonly kind: "list";

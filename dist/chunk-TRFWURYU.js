@@ -33,7 +33,7 @@ import {
   toPhrasing,
   walk,
   widthOf
-} from "./chunk-3EW3VIHA.js";
+} from "./chunk-VAMVPOQW.js";
 import {
   cleanText,
   countLines,
@@ -1677,10 +1677,8 @@ function isSyncMarker(node) {
   return node.type === "comment" && (opener.test(node.value) || isCloser2(node));
 }
 function directiveOf(marker3, reader) {
-  const [directive, more] = reader.parse(
-    oneLine(opener.exec(marker3.value)?.[1] ?? ""),
-    placeOf(marker3)
-  ).children;
+  const lines = (opener.exec(marker3.value)?.[1] ?? "").split("\n").map((line) => line.trim());
+  const [directive, more] = reader.parse(lines.filter(Boolean).join(" "), placeOf(marker3)).children;
   if (more || directive?.type !== "leafDirective" || !/^(api|include)$/.test(directive.name))
     throw failure(
       marker3,

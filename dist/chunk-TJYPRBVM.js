@@ -1,6 +1,6 @@
 import {
   optionTable
-} from "./chunk-5P2JUKWU.js";
+} from "./chunk-MZAGONEN.js";
 
 // src/cli/help.ts
 import { readFileSync } from "node:fs";
@@ -23,7 +23,7 @@ function describeCommand() {
   );
   for (const spec of Object.values(optionTable)) {
     command.option(spec.flag, {
-      alias: spec.alias,
+      alias: [spec.alias ?? [], spec.synonym ?? []].flat(),
       group: `${spec.group}:`,
       describe: spec.kind === "list" ? `${spec.describe} (repeatable)` : spec.describe,
       type: spec.kind === "integer" ? "number" : spec.kind === "list" ? "string" : spec.kind,

@@ -6,7 +6,7 @@ import {
   checkPattern,
   runTable,
   settingTable
-} from "./chunk-5P2JUKWU.js";
+} from "./chunk-MZAGONEN.js";
 import {
   blankLineComments,
   blankLongBrackets,
@@ -34,7 +34,7 @@ import {
   resolveReferences,
   shiftHeadings,
   watcher
-} from "./chunk-IMHRHT6V.js";
+} from "./chunk-TRFWURYU.js";
 import {
   AnchorIndex,
   anchorKey,
@@ -73,7 +73,7 @@ import {
   toPhrasing,
   walk,
   widthOf
-} from "./chunk-3EW3VIHA.js";
+} from "./chunk-VAMVPOQW.js";
 import {
   bareMarker,
   endsInsideBlock,
@@ -232,14 +232,14 @@ var messageTable = {
   empty: "An input is empty.",
   encoding: "A file is not UTF-8, and its encoding was guessed.",
   "hides-editor-tag": "A tag hides one of the editor's own.",
-  include: "A file that MDX imports is missing, or an include has an attribute that is not known.",
+  include: "A file that MDX imports is missing, or an include has an unknown attribute or leaves no line.",
   init: "`--init` could not take or store a setting.",
   "mixed-encodings": "The first lines of the folder's help files differ in encoding, which stops `:helptags`.",
   orphan: "A generated page has lost its source.",
   "removed-tag": "The run removes a tag that the old file had.",
   "repeated-toc": "There is more than one `::toc`.",
   "second-help": "The run writes a second help file beside a generated one.",
-  settings: "A setting is unknown, or is ignored.",
+  settings: "A setting is unknown or is ignored, or `--no-tags` was given the name of a file.",
   "stale-tags-file": "The folder's `tags` file no longer fits the help.",
   table: "The rule under the header of a table has the wrong number of cells.",
   "tag-in-code": "A starred word in code would be a second tag in old editors.",
@@ -569,80 +569,6 @@ function countBlocks(text2, origin, before = 0) {
 // src/read/includes/excerpt.ts
 import { posix } from "node:path";
 
-// src/read/includes/help-file.ts
-var modeline = new RegExp(`(?:^|\\s)(?:${modelineStart.source}).*\\b(ft|filetype|tw|ts)=`);
-function looksLikeHelp(text2) {
-  const hasMarginTag = (line) => line.length < 200 && /(\t| {3})\*[^\s*|]+\*\s*$/.test(line) && (line.length > 40 || line.includes("	"));
-  return /^\ufeff?\*\S+\.(txt|[a-z]{2}x)\*/.test(text2.slice(0, 300)) || /\b(ft|filetype)=help\b/.test(text2.slice(-300)) || text2.split("\n").some(hasMarginTag);
-}
-function withoutEnds(lines, fileTag) {
-  const end2 = lines.findLastIndex((line) => line.trim() !== "");
-  return lines.map((line, index) => {
-    const isModeline = (index > end2 - modelineReach || index < modelineReach) && modeline.test(line.slice(0, 300));
-    return isModeline || index === 0 && line.startsWith(`*${fileTag}*`) ? "" : line;
-  });
-}
-
-// src/read/includes/excerpt.ts
-var markdownEnding = /^(|md|markdown|mdx|mkdn?|mdown|mdwn|[qr]md|pandoc|pdc|te?xt|html?|in|inc|tm?pl)$/i;
-var languages = {
-  fnl: "fennel",
-  js: "javascript",
-  ts: "typescript",
-  py: "python",
-  rb: "ruby",
-  rs: "rust",
-  yml: "yaml",
-  scm: "query",
-  mk: "make"
-};
-function linesIn({ path, text: text2 }, range2, place, budget) {
-  const lines = cleanSource(text2).split("\n");
-  const find = (key, start2) => {
-    const typed = range2[key];
-    if (!typed) return void 0;
-    if (checkPattern(typed))
-      throw failure(place, `${key} must be a regular expression, not "${typed}"`, "include");
-    const pattern = new RegExp(typed);
-    const found = budget.run(
-      () => lines.findIndex((line, index) => index >= start2 && pattern.test(line)),
-      () => place
-    );
-    if (found < 0)
-      throw failure(
-        place,
-        `no line of ${path}${start2 > 0 ? ` after line ${start2}` : ""} matches ${key}="${typed}"`,
-        "include"
-      );
-    return found;
-  };
-  const first = find("from", 0);
-  const last = find("to", first === void 0 ? 0 : first + 1) ?? lines.length;
-  return [lines.slice(first, last + 1), first ?? 0];
-}
-function excerptOf(source, range2, place, { parser, settings }, budget) {
-  const { path } = source;
-  checkLimit("fileSize", Buffer.byteLength(source.text), { path });
-  const [lines, skipped] = linesIn(source, range2, place, budget);
-  const ending = posix.extname(path).slice(1).toLowerCase();
-  const isHelp = range2.language === void 0 && isHelpName(path) && looksLikeHelp(source.text);
-  if (range2.language === void 0 && !isHelp && markdownEnding.test(ending)) {
-    const markdown = "\n".repeat(skipped) + lines.join("\n");
-    return {
-      blocks: countBlocks(markdown, { path, line: 1, column: 1 }),
-      parse: () => parser.parseFile(markdown, path)
-    };
-  }
-  const point = { line: skipped, column: 1 };
-  const code3 = {
-    type: "code",
-    lang: isHelp ? "vimdoc" : range2.language || (languages[ending] ?? ending),
-    value: (isHelp ? withoutEnds(lines, settings.fileTag) : dedent(lines)).join("\n"),
-    position: { start: point, end: point, path }
-  };
-  return { blocks: 1, parse: () => ({ type: "root", children: [code3] }) };
-}
-
 // src/tree/code.ts
 var languageNames = /* @__PURE__ */ new Map([
   ["c++", "cpp"],
@@ -665,51 +591,174 @@ function lineOfCode({ position, lang }, index) {
   return (position?.start.line ?? 1) + index + (lang ? 1 : 0);
 }
 
+// src/read/includes/help-file.ts
+var modeline = new RegExp(`(?:^|\\s)(?:${modelineStart.source}).*\\b(ft|filetype|tw|ts)=`);
+function looksLikeHelp(text2) {
+  const hasMarginTag = (line) => line.length < 200 && /(\t| {3})\*[^\s*|]+\*\s*$/.test(line) && (line.length > 40 || line.includes("	"));
+  return /^\ufeff?\*\S+\.(txt|[a-z]{2}x)\*/.test(text2.slice(0, 300)) || /\b(ft|filetype)=help\b/.test(text2.slice(-300)) || text2.split("\n").some(hasMarginTag);
+}
+function otherTagsOf(title, { fileTag, width }) {
+  const tags = scanTags(title).flatMap(({ name }) => name === fileTag ? [] : `*${name}*`).join(" ");
+  return tags && blanks(width - widthOf(tags)) + tags;
+}
+function withoutEnds(lines, settings) {
+  const end2 = lines.findLastIndex((line) => line.trim() !== "");
+  return lines.map((line, index) => {
+    const isModeline = (index > end2 - modelineReach || index < modelineReach) && modeline.test(line.slice(0, 300));
+    if (index === 0 && line.startsWith(`*${settings.fileTag}*`)) return otherTagsOf(line, settings);
+    return isModeline ? "" : line;
+  });
+}
+
+// src/read/includes/range.ts
+var patternKeys = ["from", "to", "after", "before", "except"];
+function pickLines({ path, text: text2 }, patterns, place, budget) {
+  const lines = cleanSource(text2).split("\n");
+  const compile = (key) => {
+    const typed = patterns[key];
+    if (!typed) return void 0;
+    if (checkPattern(typed))
+      throw failure(place, `${key} must be a regular expression, not "${typed}"`, "include");
+    return new RegExp(typed);
+  };
+  const find = (key, start3) => {
+    const pattern = compile(key);
+    if (!pattern) return void 0;
+    const found = budget.run(
+      () => lines.findIndex((line, index) => index >= start3 && pattern.test(line)),
+      () => place
+    );
+    if (found >= 0) return found;
+    const where = start3 > 0 ? ` after line ${start3}` : "";
+    throw failure(place, `no line of ${path}${where} matches ${key}="${patterns[key]}"`, "include");
+  };
+  const after = find("after", 0);
+  const below = (after ?? -1) + 1;
+  const from = find("from", below);
+  const next = from === void 0 ? below : from + 1;
+  const end2 = Math.min((find("to", next) ?? lines.length - 1) + 1, find("before", next) ?? lines.length);
+  const start2 = from ?? below;
+  const lineAt = (number) => lines[number - 1];
+  const all = lines.slice(start2, end2).map((_, index) => start2 + index + 1);
+  const except = compile("except");
+  let numbers = except ? budget.run(
+    () => all.filter((number) => !except.test(lineAt(number))),
+    () => place
+  ) : all;
+  if (patterns.after || patterns.before || except) {
+    const hasText = (number) => lineAt(number).trim() !== "";
+    numbers = numbers.slice(Math.max(0, numbers.findIndex(hasText)), numbers.findLastIndex(hasText) + 1);
+  }
+  return { lines: numbers.map(lineAt), numbers, marker: after === void 0 ? void 0 : lines[after] };
+}
+
+// src/read/includes/excerpt.ts
+var markdownEnding = /^(|md|markdown|mdx|mkdn?|mdown|mdwn|[qr]md|pandoc|pdc|te?xt|html?|in|inc|tm?pl)$/i;
+var languages = {
+  fnl: "fennel",
+  js: "javascript",
+  ts: "typescript",
+  py: "python",
+  rb: "ruby",
+  rs: "rust",
+  yml: "yaml",
+  scm: "query",
+  mk: "make"
+};
+function restoreLines(tree, numbers) {
+  const first = numbers[0] ?? 1;
+  const inFile = (line) => numbers[line - first] ?? line;
+  const moved = (point) => ({ ...point, line: inFile(point.line) });
+  walk(tree, (node) => {
+    if (node.type === "code") {
+      const sourceLines = node.value.split("\n").map((_, index) => inFile(lineOfCode(node, index)));
+      node.data = { ...node.data, sourceLines };
+    }
+    const { position } = node;
+    if (position) node.position = { ...position, start: moved(position.start), end: moved(position.end) };
+  });
+  return tree;
+}
+function excerptOf(source, range2, place, { parser, settings }, budget) {
+  const { path } = source;
+  checkLimit("fileSize", Buffer.byteLength(source.text), { path });
+  const { lines, numbers, marker: marker2 } = pickLines(source, range2, place, budget);
+  const [skipped, isEmpty] = [(numbers[0] ?? 1) - 1, lines.length === 0];
+  const ending = posix.extname(path).slice(1).toLowerCase();
+  const isHelp = range2.language === void 0 && isHelpName(path) && looksLikeHelp(source.text);
+  if (range2.language === void 0 && !isHelp && markdownEnding.test(ending)) {
+    const markdown = "\n".repeat(skipped) + lines.join("\n");
+    return {
+      blocks: countBlocks(markdown, { path, line: 1, column: 1 }),
+      isEmpty,
+      parse: () => {
+        const tree = parser.parseFile(markdown, path);
+        return range2.except ? restoreLines(tree, numbers) : tree;
+      }
+    };
+  }
+  const point = { line: skipped, column: 1 };
+  const code3 = {
+    type: "code",
+    lang: isHelp ? "vimdoc" : range2.language || (languages[ending] ?? ending),
+    value: (isHelp ? withoutEnds(lines, settings) : dedent(lines)).join("\n"),
+    position: { start: point, end: point, path },
+    data: { sourceLines: range2.except ? numbers : void 0, marker: marker2 }
+  };
+  return { blocks: 1, isEmpty, parse: () => ({ type: "root", children: isEmpty ? [] : [code3] }) };
+}
+
 // src/read/includes/requests.ts
-function keyOf({ name, from, to, language }) {
-  return JSON.stringify([name, from, to, language]);
+function keyOf(file) {
+  return JSON.stringify([file.name, file.language, ...patternKeys.map((key) => file[key])]);
 }
 var shiftKey = "shift-heading-level-by";
+var knownKeys = [...patternKeys, shiftKey];
+function patternsIn(values) {
+  return Object.fromEntries(patternKeys.map((key) => [key, values[key] ?? void 0]));
+}
 function fromFence(node) {
   if (!/^(\{|include\b)/.test(node.lang ?? "")) return void 0;
   const attributes = parseAttributes(
     `${node.lang} ${node.meta ?? ""}`.replace(
       /("[^"]*"|'[^']*')|[{}]/g,
-      (_, quoted) => quoted ?? " "
+      (_2, quoted) => quoted ?? " "
     )
   );
   if (!attributes?.classes.includes("include") && node.lang !== "include") return void 0;
-  const range2 = { from: attributes?.values.get("from"), to: attributes?.values.get("to") };
+  const { include: _, ...values } = Object.fromEntries(attributes?.values ?? []);
   const files = node.value.split("\n").map((line, index) => ({
-    ...range2,
+    ...patternsIn(values),
     name: line.trim(),
     place: { ...placeOf(node), line: lineOfCode(node, index) }
   })).filter(({ name }) => name !== "" && !/^(\/\/|#)/.test(name));
-  return { files, shift: attributes?.values.get(shiftKey) };
+  return { files, values };
 }
 function requestOf(node) {
   if (node.type === "code") return fromFence(node);
   if (node.type !== "leafDirective" && node.type !== "containerDirective" || node.name !== "include")
     return void 0;
-  const name = node.attributes?.file;
+  const { file: name, ...values } = node.attributes ?? {};
   if (!name) throw failure(node, "::include needs a file, as in ::include{file=docs/usage.md}", "include");
   return {
     files: [
       {
         name,
         place: placeOf(node),
-        from: node.attributes?.from ?? void 0,
-        to: node.attributes?.to ?? void 0,
+        ...patternsIn(values),
         language: node.type === "leafDirective" ? node.data?.codeLanguage : void 0
       }
     ],
-    shift: node.attributes?.[shiftKey]
+    values
   };
 }
-function includedFiles(tree) {
-  return collect(tree, "code", "leafDirective", "containerDirective").flatMap(
-    (node) => requestOf(node)?.files ?? []
-  );
+function includedFiles(tree, tell) {
+  return collect(tree, "code", "leafDirective", "containerDirective").flatMap((node) => {
+    const { files = [], values = {} } = requestOf(node) ?? {};
+    for (const key of Object.keys(values).filter((key2) => !knownKeys.includes(key2)))
+      tell(placeOf(node), `an include has no attribute "${key}", so it is ignored${suggest(key, knownKeys)}`);
+    return files;
+  });
 }
 function expandIncludes(tree, include, isAuto) {
   let lastDepth = 0;
@@ -719,14 +768,11 @@ function expandIncludes(tree, include, isAuto) {
     if ("children" in node) node.children = node.children.flatMap(expand);
     const request = requestOf(node);
     if (!request) return [node];
-    if (request.shift && !/^[-+]?\d$/.test(request.shift)) {
-      throw failure(
-        node,
-        `${shiftKey} must be a whole number from -9 to 9, not "${request.shift}"`,
-        "include"
-      );
+    const typed = request.values[shiftKey];
+    if (typed && !/^[-+]?\d$/.test(typed)) {
+      throw failure(node, `${shiftKey} must be a whole number from -9 to 9, not "${typed}"`, "include");
     }
-    const shift = request.shift ? Number(request.shift) : isAuto ? lastDepth : 0;
+    const shift = typed ? Number(typed) : isAuto ? lastDepth : 0;
     const blocks = request.files.flatMap((file) => {
       const included = include(file);
       shiftHeadings(included, shift);
@@ -764,7 +810,10 @@ function assembleFiles(inputs, assembly) {
     uses: 0
   });
   let [distinctBytes, distinctBlocks] = [0, 0];
-  const budget = patternBudget("from and to take too long to match");
+  const budget = patternBudget("the patterns of this include take too long to match");
+  const tell = (place, reason) => {
+    assembly.warn(place, reason, "include").fatal = void 0;
+  };
   const opened = /* @__PURE__ */ new Map();
   const open = (file, chain) => {
     const { name, place } = file;
@@ -780,6 +829,7 @@ function assembleFiles(inputs, assembly) {
       checkLimit("blockCount", distinctBlocks, place);
       opened.set(key, excerpt);
     }
+    if (excerpt.isEmpty) tell(place, `the patterns of this include leave no line of ${path}`);
     return excerpt;
   };
   const find = (excerpt, chain) => {
@@ -805,7 +855,7 @@ function assembleFiles(inputs, assembly) {
   };
   const measure = (part, chain) => {
     normalize(part.tree, assembly);
-    const files = includedFiles(part.tree);
+    const files = includedFiles(part.tree, tell);
     if (chain.length === 1 && (files.length > 0 || inputs.length > 1))
       part.blocks = countBlocks(part.text, { path: part.path, line: 1, column: 1 });
     let leastBlocks = part.blocks;
@@ -1139,9 +1189,9 @@ function lineStart(source, node) {
 }
 function finishCode(node, source, bodyStart) {
   const start2 = lineStart(source, node);
-  const opener = node.type === "code" ? /^(`{3,}|~{3,}).*\n$/.exec(source.slice(start2, bodyStart))?.[1] : void 0;
-  if (node.type !== "code" || !opener || !node.position) return void 0;
-  const closer = new RegExp(`\\n {0,3}${opener[0]}{${opener.length},}[ \\t]*(?=\\n|$)`, "g");
+  const opener2 = node.type === "code" ? /^(`{3,}|~{3,}).*\n$/.exec(source.slice(start2, bodyStart))?.[1] : void 0;
+  if (node.type !== "code" || !opener2 || !node.position) return void 0;
+  const closer = new RegExp(`\\n {0,3}${opener2[0]}{${opener2.length},}[ \\t]*(?=\\n|$)`, "g");
   closer.lastIndex = bodyStart - 1;
   const match = closer.exec(source);
   const end2 = match ? closer.lastIndex : source.length;
@@ -1379,7 +1429,7 @@ function assemble(tree, job, syntax) {
 }
 function readApi(page) {
   if (!collect(page.tree, "leafDirective", "containerDirective").some(isApiDirective)) return void 0;
-  return import("./chunk-RPFUDGPV.js").then(({ expandApi }) => expandApi(page.tree, page));
+  return import("./chunk-5BE65FHM.js").then(({ expandApi }) => expandApi(page.tree, page));
 }
 async function read(job, syntax) {
   const page = assemble(parse(job.file, syntax, job.options), job, syntax);
@@ -2335,8 +2385,8 @@ function nameAvatars(tree, page) {
       if (isWall(people)) result.push(listOf(people, page));
       else (holdsBlocks(parent) && node.type === "paragraph" && hasFace(node) ? run : result).push(node);
       const next = children[index + 1];
-      const goesOn = run.length > 0 && next?.type === "paragraph" && collect(next, "image").filter(isAvatar).length === 1;
-      if (goesOn) continue;
+      const goesOn2 = run.length > 0 && next?.type === "paragraph" && collect(next, "image").filter(isAvatar).length === 1;
+      if (goesOn2) continue;
       append(result, isWall(run) ? [listOf(run, page)] : run);
       run = [];
     }
@@ -3514,6 +3564,26 @@ function optionsIn(fields, path = "", isTop = true) {
   });
 }
 
+// src/tags/automatic/source-tables.ts
+var opener = /^ ?(?:local +(?!opts\b)|(?:\w+\.)+)?_?(?:defaults?|(?:default_?)?(?:config(?:uration)?|cfg|options|opts|settings))[ \t]*=\s*(?=\{)/gim;
+function isPluginSource(path) {
+  return path.endsWith(".lua") && !/(^|\/)(examples?|samples?|tests?|specs?|scripts?)\//i.test(path);
+}
+function callsItDefaults(text2) {
+  return /\bdefaults\b(?! *=)|\bdefault (config|option|setting|value|setup)/i.test(text2);
+}
+function tablesInSource(node) {
+  const { path } = placeOf(node);
+  if (!isPluginSource(path)) return [];
+  const marker2 = blankLineComments(node.data?.marker ?? "").trimEnd();
+  if (marker2.endsWith("{") && marker2.search(opener) === 0) return [-1];
+  const code3 = blankLineComments(blankLongBrackets(node.value));
+  const named = [...code3.matchAll(opener)].filter(([text2]) => !/^ ?(opts|config)\b(?!\.)/.test(text2));
+  const isModule = /\b(defaults?|config|options|settings)(\/init)?\.lua$/.test(path);
+  const returned = isModule ? [...code3.matchAll(/^return\s*(?=\{)/gm)] : [];
+  return (named.length > 0 ? named : returned).map((match) => match.index + match[0].length);
+}
+
 // src/tags/automatic/spellings.ts
 var range = String.raw`(?:<[Cc]-[Uu]>|\[\w+\]|\{\w+\}|%|'<,'>|\d+(?:,\d+)?){0,2}`;
 var whole = String.raw`(?![\w#*{]|<[a-z_]+>(?<!<(?:cr|space|esc|enter|tab|left|bar)>)|\.\.|…)`;
@@ -3706,16 +3776,29 @@ var openers = [
     isOurs: (_, { context: context2 }) => topics.option.test(context2.heading) || /default/i.test(context2.heading + context2.leadIn)
   }
 ];
-var calledDefaults = /\bdefaults\b(?! *=)|\bdefault (config|option|setting|value|setup)/i;
+var defaultsWeight = 10;
+function copiedCandidates(example) {
+  const { value } = example.node;
+  let reached = -1;
+  return tablesInSource(example.node).flatMap((start2) => {
+    if (start2 < reached) return [];
+    const { fields, end: end2 } = start2 < 0 ? readTable(`{${value}`, 0) : readTable(value, start2);
+    reached = end2;
+    const options2 = optionsIn(fields);
+    const weight = options2.length * defaultsWeight;
+    return options2.length < 2 ? [] : { example, start: Math.max(start2, 0), options: options2, weight, isCalledDefaults: true, isWhole: false };
+  });
+}
 function candidatesIn(example, evidence) {
   const { node, context: context2 } = example;
-  if (!/^(lua|vim|)$/.test(languageOf(node)) || !node.value.includes("{") || isAboutOtherVersions(context2))
-    return [];
+  if (!/^(lua|vim|)$/.test(languageOf(node)) || isAboutOtherVersions(context2)) return [];
+  const copied = copiedCandidates(example);
+  if (copied.length > 0 || !node.value.includes("{")) return copied;
   const tried = openers.filter(({ sign }) => sign.test(node.value));
   if (tried.length === 0) return [];
   const code3 = blankLineComments(blankLongBrackets(node.value));
   const said = `${context2.heading} ${context2.leadIn} ${node.value.slice(0, 160)}`;
-  const isCalledDefaults = calledDefaults.test(said);
+  const isCalledDefaults = callsItDefaults(said);
   const found = tried.flatMap(({ pattern, isOurs, isWhole = false }) => {
     let reached = 0;
     return [...code3.matchAll(pattern)].flatMap((match) => {
@@ -3724,7 +3807,7 @@ function candidatesIn(example, evidence) {
       const { fields, end: end2 } = readTable(node.value, start2);
       reached = end2;
       const options2 = optionsIn(fields);
-      const weight = options2.length * (isCalledDefaults ? 10 : /default/i.test(said) ? 2 : 1);
+      const weight = options2.length * (isCalledDefaults ? defaultsWeight : /default/i.test(said) ? 2 : 1);
       return options2.length < 2 ? [] : { example, start: start2, options: options2, weight, isCalledDefaults, isWhole };
     });
   });
@@ -3736,7 +3819,10 @@ function occurrencesOf({ example, start: start2, options: options2 }) {
   const firstLine = countLines(node.value.slice(0, start2));
   return options2.map(({ name, field }) => {
     const code3 = { node, line: firstLine + field.line, field, sections };
-    const place = { ...placeOf(node), line: lineOfCode(node, code3.line) };
+    const place = {
+      ...placeOf(node),
+      line: node.data?.sourceLines?.[code3.line] ?? lineOfCode(node, code3.line)
+    };
     return {
       kind: "option",
       name,
@@ -4009,8 +4095,11 @@ function wishFor(page, node, tag2, rule, reason) {
 function tagProjectAndIds(page, evidence, claims) {
   const { tree, settings, topTags } = page;
   const { projectName } = settings;
-  for (const name of /* @__PURE__ */ new Set([projectName, ...projectName === page.plugin ? [plainName(projectName)] : []]))
-    if (!topTags?.includes(name) && claims.claim(wishFor(page, tree, name, "project", "it is the project's name")))
+  const rest = projectName.startsWith(page.plugin) ? projectName.slice(page.plugin.length) : void 0;
+  const plain = rest !== void 0 && /^([-._]|$)/.test(rest) ? plainName(page.plugin) + rest : projectName;
+  const reason = `it is the ${rest === "" ? "project" : "page"}'s name`;
+  for (const name of /* @__PURE__ */ new Set([projectName, plain]))
+    if (!topTags?.includes(name) && claims.claim(wishFor(page, tree, name, "project", reason)))
       topTags?.push(name);
   for (const node of collect(tree, "heading", "term")) {
     const id = node.data?.id;
@@ -4287,6 +4376,16 @@ ${passage.text}`.slice(-600)
     };
     return passage;
   }
+  /** Of an entry from a doc comment, only a table of defaults is read, since its keys have no tags yet. */
+  #readDefaults(blocks) {
+    blocks.forEach((node, index) => {
+      if (node.type === "labelled") this.#readDefaults(node.children);
+      if (node.type !== "code") return;
+      const leadIn = textOf(blocks.slice(Math.max(0, index - 1), index)).slice(-200);
+      if (tablesInSource(node).length > 0 || callsItDefaults(leadIn))
+        this.examples.push({ node, holder: node, context: { ...this.#context, leadIn } });
+    });
+  }
   #readBlocks(blocks, item) {
     let before = item;
     blocks.forEach((node, index) => {
@@ -4306,8 +4405,9 @@ ${passage.text}`.slice(-600)
         this.#readTable(node);
       } else if (node.type === "list") {
         this.#readList(node, item);
-      } else if (holdsBlocks(node) && !isFromSource(node)) {
-        this.#readBlocks(node.children, item);
+      } else if (holdsBlocks(node)) {
+        if (isFromSource(node)) this.#readDefaults(node.children);
+        else this.#readBlocks(node.children, item);
       }
       before = void 0;
     });
@@ -5125,8 +5225,8 @@ function renderCode(node, { settings }) {
 
 // src/write/layout/hazards.ts
 var tokenStart = String.raw`(?:^|[.,()[\]>}'~|*\x60])`;
-function unfinished2(opener) {
-  return new RegExp(tokenStart + opener);
+function unfinished2(opener2) {
+  return new RegExp(tokenStart + opener2);
 }
 var loneBacktick = /^([(["]*)((?<!")`+[^`]*?)((?:(?<=`[^`(])\))?[.,;:]?)$/;
 var bracketedPhrase = /(?<=^|[\s(])(\{[^\s{}`|*]+\s[^{}`|*]{0,44}\}|'[a-z]{2,}\s[^'`|*]{0,30}'(?!\w))/;
@@ -5637,26 +5737,97 @@ function renderEntry(node, context2) {
 }
 
 // src/write/vimdoc/help-text.ts
-function renderHelpText({ value }, context2) {
-  const { width } = context2.settings;
-  const lines = showControls(value).split("\n");
-  const isTagLine = (line) => /^\s{8,}\*/.test(line) && line.replace(tagPattern, "").trim() === "";
-  const widest2 = lines.reduce(
-    (most, line) => isTagLine(line) ? most : Math.max(most, widthOf(line.replace(/[|`]/g, ""))),
-    0
-  );
-  const margin2 = blanks(Math.min(context2.indent, width + 2 - widest2));
-  return lines.flatMap((line) => {
-    if (isTagLine(line))
-      return tagLines(
-        scanTags(line).map(({ name }) => name),
-        width
-      );
-    const text2 = line.trimEnd().replace(/(?<=^|\s)>[a-z0-9]*$/, "`$&`").replace(blankBeforeModeline, NBSP);
-    return [text2 ? { text: margin2 + text2, fixed: "typed" } : emptyLine];
-  });
-}
+var slack = 2;
+var leastRoom = 24;
+var shortestFullLine = 60;
 var blankBeforeModeline = new RegExp(` (?=${modelineStart.source})`, "g");
+var listMarker = /^\s*(?:[-*+•]|\d+[.)])\s+/;
+var columnGap = /(?<=\S)(?:\s{3,}|\t\s*|(?<![.!?]) {2})(?=\S)/g;
+var namedItem = /^\s*(?:(?:'[^']*'|`[^`]*`|\S+)\s+--?|\S+:)\s/;
+function isTagLine(line) {
+  return /^\s{8,}\*/.test(line) && line.replace(tagPattern, "").trim() === "";
+}
+function shownWidth(line) {
+  return widthOf(line.replace(/[|`]/g, ""));
+}
+function indentOf(line) {
+  return line.search(/\S|$/);
+}
+function columnsOf(line) {
+  const start2 = listMarker.exec(line)?.[0].length ?? 0;
+  const masked = line.replace(/`[^`]+`/g, (code3) => "x".repeat(code3.length));
+  return [...masked.matchAll(columnGap)].map((gap2) => gap2.index + gap2[0].length).filter((at) => at > start2);
+}
+function isRigid(line) {
+  return /[─-▟]|[-=_]{4}|^\s*\|\s|~$|\s\s\*\S+\*$/.test(line) || columnsOf(line).length > 1;
+}
+function hangOf(line, next, room) {
+  const isUnder2 = indentOf(next) > indentOf(line) && !listMarker.test(next) && !isTagLine(next);
+  const wanted = [
+    ...columnsOf(line).map((at) => widthOf(line.slice(0, at))),
+    ...isUnder2 ? [indentOf(next)] : [],
+    listMarker.exec(line)?.[0].length ?? indentOf(line)
+  ];
+  return wanted.find((column) => room - column >= leastRoom) ?? Math.max(0, room - leastRoom);
+}
+function goesOn(above, line, hang2) {
+  if (line === "" || indentOf(line) !== hang2 || widthOf(above) < shortestFullLine) return false;
+  if (isTagLine(line) || isRigid(line) || columnsOf(line).length > 0) return false;
+  if (listMarker.test(line) || namedItem.test(line) || /[.:;!?]$/.test(above)) return false;
+  return /[\p{Ll},]$/u.test(above) || new RegExp("^\\s*\\p{Ll}", "u").test(line);
+}
+function refill([first = "", ...more], hang2, room) {
+  const start2 = columnsOf(first)[0] ?? listMarker.exec(first)?.[0].length ?? indentOf(first);
+  const parts = [first.slice(start2), ...more].join(" ").match(/(?:`[^`]{1,200}`|[^ \t])+/g) ?? [];
+  const words = parts.map((part, index) => {
+    const text2 = index === 0 ? first.slice(0, start2) + part : part;
+    return { text: text2, width: widthOf(text2) - (index === 0 ? hang2 : 0), hidden: 0, gap: " " };
+  });
+  return wrap(words, { width: room - hang2 }).map(({ text: text2 }, index) => (index > 0 ? blanks(hang2) : "") + text2);
+}
+function wrapLongLines(lines, room) {
+  const result = [];
+  for (let at = 0; at < lines.length; ) {
+    const line = lines[at];
+    let end2 = at + 1;
+    if (shownWidth(line) <= room + slack || isTagLine(line) || isRigid(line)) result.push(line);
+    else {
+      const hang2 = hangOf(line, lines[end2] ?? "", room);
+      while (goesOn(lines[end2 - 1], lines[end2] ?? "", hang2)) end2++;
+      append(result, refill(lines.slice(at, end2), hang2, room));
+    }
+    at = end2;
+  }
+  return result;
+}
+function renderParagraph(typed, { indent: indent2, settings: { width } }) {
+  const isDrawn = (line) => isRigid(line) && !isTagLine(line);
+  const [from, to] = [typed.findIndex(isDrawn), typed.findLastIndex(isDrawn) + 1];
+  const widest2 = typed.filter(isDrawn).reduce((most, line) => Math.max(most, shownWidth(line)), 0);
+  const drawnIndent = Math.max(0, Math.min(indent2, width + slack - widest2));
+  const place = (lines, by) => (by > 0 ? wrapLongLines(lines, width - by) : lines).flatMap((line) => {
+    if (!isTagLine(line)) return [line ? { text: blanks(by) + line, fixed: "typed" } : emptyLine];
+    return tagLines(
+      scanTags(line).map(({ name }) => name),
+      width
+    );
+  });
+  if (from < 0 || drawnIndent === indent2) return place(typed, indent2);
+  return [
+    ...place(typed.slice(0, from), indent2),
+    ...place(typed.slice(from, to), drawnIndent),
+    ...place(typed.slice(to), indent2)
+  ];
+}
+function renderHelpText({ value }, context2) {
+  const paragraphs = [[]];
+  for (const line of showControls(value).split("\n")) {
+    const text2 = line.trimEnd().replace(/(?<=^|\s)>[a-z0-9]*$/, "`$&`").replace(blankBeforeModeline, NBSP);
+    paragraphs.at(-1)?.push(text2);
+    if (text2 === "") paragraphs.push([]);
+  }
+  return paragraphs.flatMap((lines) => renderParagraph(lines, context2));
+}
 
 // src/write/vimdoc/entry-tags.ts
 function asEntry(lines, tags, context2) {
@@ -5852,7 +6023,7 @@ function renderList(node, context2) {
 }
 
 // src/write/vimdoc/paragraph.ts
-function renderParagraph(node, context2) {
+function renderParagraph2(node, context2) {
   if (isMarksOnly(node)) return tagLines(tagsOf(node, true), context2.settings.width);
   const [lines, tags] = [wrap(wordsOf2(node.children), frameOf(context2)), tagsOf(node, false)];
   if (tags.length === 0 && !context2.isInList) return lines;
@@ -6183,7 +6354,7 @@ function renderLabelled(node, context2) {
 function renderBlock(node, context2) {
   switch (node.type) {
     case "paragraph":
-      return renderParagraph(node, context2);
+      return renderParagraph2(node, context2);
     case "heading":
       return renderHeading(node, context2);
     case "code":
@@ -6213,7 +6384,7 @@ function renderBlock(node, context2) {
       return [];
     default:
       if ("children" in node) return renderBlocks(toBlocks(node.children), context2);
-      return "value" in node ? renderParagraph(paragraph([text(node.value)]), context2) : [];
+      return "value" in node ? renderParagraph2(paragraph([text(node.value)]), context2) : [];
   }
 }
 function isOneLineEntry(node) {
@@ -6406,7 +6577,7 @@ async function toMarkdown(page) {
   editForGithub(page);
   tagForGithub(page);
   settleMessages(page);
-  return new (await import("./chunk-XZ34LJB4.js")).MarkdownWriter(page);
+  return new (await import("./chunk-N3BAX33H.js")).MarkdownWriter(page);
 }
 
 export {

@@ -373,8 +373,11 @@ function anchorKey(anchor) {
 function slashed(path) {
   return (path ?? "").replaceAll("\\", "/");
 }
+function isRoutePage(path) {
+  return /(^|\/)\+page\.\w+$/.test(path);
+}
 function pageKey(path) {
-  return posix.normalize(path).replace(/\.(mdx?|markdown|html)$/i, "").replace(/(^|\/)(index|readme)$/i, "").replace(/^\.?\/?$|\/$/, "");
+  return posix.normalize(path).replace(/\.(mdx?|markdown|html)$/i, "").replace(/(?<=^|\/)\([\w-]+\)\//g, "").replace(/(^|\/)(index|readme|\+page)$/i, "").replace(/^\.?\/?$|\/$/, "");
 }
 function addNew(map, key, value) {
   if (!map.has(key)) map.set(key, value);
@@ -442,10 +445,12 @@ var AnchorIndex = class {
     return page.anchors.get(key);
   }
   #findPage(path, from) {
-    const relative = posix.join(posix.dirname(slashed(from.position?.path)), path);
+    const source = slashed(from.position?.path);
+    const relative = posix.join(posix.dirname(source), path);
     const exact = this.#pages.get(path.startsWith("/") ? path.slice(1) : relative);
     if (exact || /\.mdx?$/i.test(path) && !path.startsWith("/")) return exact;
-    const near = path.startsWith("/") ? void 0 : this.#tails.get(`=${pageKey(relative)}`);
+    const beside = isRoutePage(source) ? [posix.join(posix.dirname(pageKey(source)), path)] : [];
+    const near = path.startsWith("/") ? void 0 : [...beside, relative].map((each) => this.#tails.get(`=${pageKey(each)}`)).find(Boolean);
     const tail = pageKey(path.replace(/^\//, ""));
     return tail === "" ? void 0 : near ?? (path.startsWith(".") ? void 0 : this.#tails.get(tail));
   }
@@ -506,6 +511,7 @@ export {
   anchorMaker,
   hasScheme,
   anchorKey,
+  isRoutePage,
   AnchorIndex,
   limits,
   overLimit,

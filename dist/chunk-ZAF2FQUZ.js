@@ -13,7 +13,7 @@ import {
   readRequest,
   readStored,
   settingsIn
-} from "./chunk-MP6XOMWY.js";
+} from "./chunk-WLF5PST4.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   Decisions,
@@ -24,20 +24,20 @@ import {
   nameFrom,
   parse,
   readPages
-} from "./chunk-C5D56IQ5.js";
+} from "./chunk-72FNVBHH.js";
 import "./chunk-LHMXFERQ.js";
 import {
   runTable,
   settingTable
-} from "./chunk-5P2JUKWU.js";
+} from "./chunk-MZAGONEN.js";
 import {
   pathFrom,
   refusal
-} from "./chunk-IMHRHT6V.js";
+} from "./chunk-TRFWURYU.js";
 import {
   collect,
   textOf
-} from "./chunk-3EW3VIHA.js";
+} from "./chunk-VAMVPOQW.js";
 import "./chunk-UCQZV3EH.js";
 import {
   countLines,

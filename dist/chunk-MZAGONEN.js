@@ -129,6 +129,7 @@ var settingTable = {
   },
   noTags: {
     flag: "no-tags",
+    synonym: "skip-tag",
     input: "notags",
     group: "Headings and tags",
     kind: "list",

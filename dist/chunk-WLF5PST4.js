@@ -14,7 +14,7 @@ import {
   readDocumentSettings,
   readFileSettings,
   toMarkdown
-} from "./chunk-C5D56IQ5.js";
+} from "./chunk-72FNVBHH.js";
 import {
   closingLine,
   hasFooter,
@@ -24,17 +24,18 @@ import {
 import {
   runTable,
   settingTable
-} from "./chunk-5P2JUKWU.js";
+} from "./chunk-MZAGONEN.js";
 import {
   compareNaturally,
   isGlob,
   pathFrom,
   readComments,
   refusal
-} from "./chunk-IMHRHT6V.js";
+} from "./chunk-TRFWURYU.js";
 import {
+  isRoutePage,
   limits
-} from "./chunk-3EW3VIHA.js";
+} from "./chunk-VAMVPOQW.js";
 import {
   codeOf,
   escapeRegExp,
@@ -714,7 +715,7 @@ function partsOf(file) {
 function pageNames(files) {
   const paths = files.map(
     (file) => partsOf(file).filter(
-      (part, index, all) => index === 0 || index < all.length - 1 || !indexName.test(part)
+      (part, index, all) => index === 0 || index < all.length - 1 || !(indexName.test(part) || part === "+page")
     )
   );
   const spell = (parts, length) => parts.slice(-length).join("-");
@@ -729,7 +730,7 @@ function pageNames(files) {
 function mainOf(files) {
   const nearest = files.toSorted((a, b) => partsOf(a).length - partsOf(b).length);
   const top = nearest.filter((file) => partsOf(file).length === partsOf(nearest[0]).length);
-  return top.find((file) => /^readme$/i.test(file.stem ?? "")) ?? top.find((file) => indexName.test(file.stem ?? ""));
+  return top.find((file) => /^readme$/i.test(file.stem ?? "")) ?? top.find((file) => indexName.test(file.stem ?? "")) ?? top.find((file) => top.length === 1 && isRoutePage(file.basename ?? ""));
 }
 function namesFolder({ output, each }, disk) {
   const kind = disk.kindOf(output);

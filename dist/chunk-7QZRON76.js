@@ -26,7 +26,7 @@ import {
   readOldText,
   readStored,
   settingsIn
-} from "./chunk-MP6XOMWY.js";
+} from "./chunk-WLF5PST4.js";
 import {
   plainReason
 } from "./chunk-7ZBMHGRM.js";
@@ -40,7 +40,7 @@ import {
   toHelp,
   toMarkdown,
   toTagList
-} from "./chunk-C5D56IQ5.js";
+} from "./chunk-72FNVBHH.js";
 import {
   isHelpName,
   languageFiles,
@@ -49,13 +49,13 @@ import {
 } from "./chunk-LHMXFERQ.js";
 import {
   settingTable
-} from "./chunk-5P2JUKWU.js";
+} from "./chunk-MZAGONEN.js";
 import {
   pathFrom
-} from "./chunk-IMHRHT6V.js";
+} from "./chunk-TRFWURYU.js";
 import {
   append
-} from "./chunk-3EW3VIHA.js";
+} from "./chunk-VAMVPOQW.js";
 import {
   scanTags
 } from "./chunk-UCQZV3EH.js";
@@ -203,8 +203,19 @@ function storedPaths(names, place, disk) {
   disk.dependOn(missing, "include");
   throw failure(place, `cannot read the input ${missing}: no such file`, "read");
 }
+function noticesOfFilesAsTags({ settings, isAction }, disk) {
+  const files = isAction ? [] : (settings.noTags ?? []).filter((tag) => disk.kindOf(tag) === "file");
+  return files.map(
+    (name) => notice(
+      { path: "" },
+      `${name} is taken for a tag to leave out, not for an input: --no-tags and --skip-tag need a tag, and --no-auto-tags turns off all automatic tags`,
+      "settings"
+    )
+  );
+}
 async function readSetup(asked, inputs, disk, messages) {
   const warn = warnTo(messages);
+  messages.push(...noticesOfFilesAsTags(asked, disk));
   const named = findInputs(asked.inputFiles, disk);
   const [firstName] = named;
   const hasSay = asked.to === "vimdoc" && firstName !== "-" && disk.kindOf(firstName) === "file";

@@ -8,7 +8,7 @@ import {
   readTable,
   shiftHeadings,
   sourceOf
-} from "./chunk-IMHRHT6V.js";
+} from "./chunk-TRFWURYU.js";
 import {
   append,
   blanks,
@@ -26,7 +26,7 @@ import {
   text,
   textOf,
   walk
-} from "./chunk-3EW3VIHA.js";
+} from "./chunk-VAMVPOQW.js";
 import {
   isDefinable,
   isTagName
@@ -52,6 +52,11 @@ function member(name, type, text2 = []) {
 }
 function callSignature(name, parameters) {
   return `${name}(${parameters.map((parameter) => parameter.replace(/^[^ ]+/, "{$&}")).join(", ")})`;
+}
+function sinceSentence(text2) {
+  const [, version, rest] = /^(v?\d[\w.+-]*)(?:\s+(?:[-#]+\s+)?(.+))?$/.exec(text2) ?? [];
+  const said = rest && new RegExp("^\\p{Lu}", "u").test(rest) ? `${version?.replace(/\.$/, "")}. ${rest}` : text2;
+  return `Available since ${said}${/[.!?:,]$/.test(said) ? "" : "."}`;
 }
 function titleOf(name) {
   return name === "seealso" ? "See also" : name.replaceAll("_", " ").replace(/^./, (letter) => letter.toUpperCase());
@@ -181,8 +186,13 @@ function endsInResultName(before) {
   const name = /[:,]\s*([a-z_]\w*|\.\.\.)\??\s?:$/.exec(before)?.[1];
   return name !== void 0 && !isBuiltInType(name);
 }
+function startsIntersection(text2) {
+  const [, other] = /^&\s*(.*)/.exec(text2) ?? [];
+  return other !== void 0 && (typeStart.test(other) || /^(\w+_|\w*$)/.test(other));
+}
 function goesOn(before, after, isFunction, takesComma) {
   if (before.endsWith("|") || /^\|(?![^\s|]+\|(\s|[.,]|$))/.test(after) || before === "async") return true;
+  if (before.endsWith("&") || startsIntersection(after)) return true;
   if (/\w$/.test(before) && typeArguments.test(after)) return true;
   if (/^(\[\]|\?)(?=[\s|?[]|$)/.test(after) || /\bfun$/.test(before) && after.startsWith("(")) return true;
   if (before.endsWith(",")) return takesComma || isFunction;
@@ -222,16 +232,35 @@ function isInParentheses(type) {
   });
   return end > 0 && end === type.length - 1;
 }
+function withoutParentheses(type) {
+  return type.startsWith("(") && isInParentheses(type) ? type.slice(1, -1) : type;
+}
+function outline(type) {
+  let depth = 0;
+  return type.replace(/"[^"]*"|'[^']*'|./g, (token) => {
+    if (")>]}".includes(token)) depth = Math.max(0, depth - 1);
+    const isShown = depth === 0 && token.length === 1;
+    if (closers.has(token)) depth++;
+    return isShown ? token : "";
+  });
+}
+function hasNil(type) {
+  return /(^|\|)\s*nil\b/.test(outline(type).replace(/:.*/, ""));
+}
+function orNil(type) {
+  return hasNil(type) ? type : `nil${type.includes(" | ") ? " | " : "|"}${type}`;
+}
 function plainType(type) {
-  return (isInParentheses(type) && type.startsWith("(") ? type.slice(1, -1) : type).replace(
+  const whole = withoutParentheses(type);
+  const inner = withoutParentheses(whole.replace(/\?$/, ""));
+  return (/^\(\)\?$/.test(outline(whole)) ? orNil(inner) : whole).replace(
     /"[^"]*"|'[^']*'/g,
     (literal) => /^.(["']).*\1.$/.test(literal) ? literal.slice(1, -1) : literal
   );
 }
 function optional(type) {
-  if (type === "" || /\?$|(^|\|)\s*nil\b/.test(type) && !type.includes("fun(")) return type;
-  const bare = type.replace(/\?$/, "");
-  return /\bfun\(.*\)\s?:/.test(type) && !isInParentheses(bare) ? `(${type})?` : `${bare}?`;
+  if (type === "" || hasNil(type)) return type;
+  return /[:&]|^\(\)\s*\|/.test(outline(type)) ? orNil(type) : type.replace(/\??$/, "?");
 }
 
 // src/read/comments/brackets.ts
@@ -370,7 +399,7 @@ function typeNodes(type, { types }) {
   if (type.length <= longestCodeType && !parts.some((part) => types.has(part)))
     return [{ type: "inlineCode", value: type }];
   return parts.map(
-    (part, index) => types.has(part) ? { type: "helpLink", tag: types.get(part) } : text(index % 2 ? part : part.replaceAll("|", " | "))
+    (part, index) => types.has(part) ? { type: "helpLink", tag: types.get(part) } : text(index % 2 ? part : part.replace(/[|&]/g, " $& "))
   );
 }
 function withFieldList(lines) {
@@ -752,7 +781,7 @@ function fromType({ name, text: text2 }) {
 }
 function isUnfinished(text2) {
   const split = splitType(text2);
-  return !split || split[1] === "" && /(\||\)\s?:)$/.test(text2) && !text2.startsWith("|");
+  return !split || split[1] === "" && /([|&]|\)\s?:)$/.test(text2) && !text2.startsWith("|");
 }
 function restOfType(start, lines, from) {
   const rest = [];
@@ -998,11 +1027,18 @@ var DocReader = class {
       ))
         doc.generics.push(readTyped(generic, at, bound, this.#warn));
     } else if (name === "tag") append(doc.tags, text2.split(/\s+/).filter(Boolean));
+    else if (name === "since" && text2) this.#addSince(at);
     else if (name === "signature") doc.signature = text2;
     else if (name === "toc_entry") doc.contentsLine = text2 ? at : void 0;
     else if (name === "eval" && text2.includes("afterlines_to_code")) doc.tableAt = at;
     else if (name === "eval") this.#warn(at, "no code is run, so the text that this @eval makes is left out");
     else if (!silent.test(name) && text2 !== "]]") this.#startSection(at);
+  }
+  /** A sentence in a paragraph of its own. Only in mini.doc do the lines below it go on with that. */
+  #addSince(at) {
+    const section = { title: "", text: [restOf(at, ""), restOf(at, sinceSentence(at.text))] };
+    this.#doc.sections.push(section);
+    if (this.#dialect.isSectioned) this.#section = section;
   }
   #startSection(at) {
     const { name } = at;
@@ -1144,7 +1180,7 @@ function typeDefinition(doc, declares, dialect, namingOf) {
     isPrivate: isUnderscored(name),
     isHidden: doc.isPrivate || doc.isUnlisted === true,
     isInline: kind === "class" && doc.isInline === true && dialect.syntax === "markdown",
-    parents: kind === "class" && type ? type.split(/,\s*(?![^<{]*[>}])/, 20) : [],
+    parents: kind === "class" && type ? type.split(/(?:,|\s?&)\s*(?![^<{]*[>}])/, 20) : [],
     line,
     summary: type ? { label: kind === "alias" ? "Alias of" : "Extends", type } : void 0,
     lists: [...sharedLists(doc), { title: "Values", members: doc.values }]
@@ -1274,7 +1310,20 @@ function readEnumMembers(source, start) {
 
 // src/read/comments/lua/topics.ts
 var standalone = /^(mod|brief|toc|divider)$/;
-function readTopics(lines) {
+var contentsLabel = /^(?:#+ )?(?:(?:table of )?contents|(?:[\p{L}']+ ){0,3}[\p{L}']+(?::| ~|: ~))$/iu;
+function removeContentsLabel(items, line) {
+  const at = items.findLastIndex((item) => item.kind !== "prose" || item.text.some(hasText));
+  const above = items[at];
+  if (above?.kind !== "prose") return;
+  const last = above.text.findLastIndex(hasText);
+  const endsSentence = /[\p{L},]$/u.test(above.text[last - 1]?.text ?? "");
+  if (endsSentence || !contentsLabel.test(above.text[last]?.text.trim() ?? "")) return;
+  above.text.length = last;
+  const empty = items.slice(above.text.some(hasText) ? at + 1 : at);
+  for (const name of empty.flatMap((prose) => prose.optionalTags?.splice(0) ?? []))
+    items.push({ kind: "contents", name, text: [], line });
+}
+function readTopics(lines, isHelp) {
   if (!lines.some((line) => isAnnotation(line) && standalone.test(line.name)))
     return { items: [], rest: [...lines] };
   const [items, rest] = [[], []];
@@ -1301,6 +1350,7 @@ function readTopics(lines) {
       target = word === "]]" ? rest : addProse();
       if (word !== "]]") target.push(restOf(line, line.text.replace(/^\[\[/, "")));
     } else if (name === "toc") {
+      if (isHelp) removeContentsLabel(items, line.line);
       if (word) items.push({ kind: "contents", name: word, text: [], line: line.line });
     } else if (name === "divider") {
       addProse().push({ ...line, text: "-".repeat(12) });
@@ -1450,7 +1500,10 @@ var LuaReader = class {
     const { dialect } = this.#options;
     const annotated = readAnnotations(lines);
     if (dialect.isSectioned && lines[0]?.column !== 4) return;
-    const topics = readTopics(dialect.isSectioned ? this.#expandMacros(annotated) : annotated);
+    const topics = readTopics(
+      dialect.isSectioned ? this.#expandMacros(annotated) : annotated,
+      dialect.syntax === "help"
+    );
     append(this.items, topics.items);
     this.#mod = topics.items.findLast((item) => item.kind === "title")?.tags[0] || this.#mod;
     const faults = [];
@@ -1530,7 +1583,7 @@ function commandSignature(flags, name) {
   return `:${prefix}${name}${/-bang\b/.test(flags) ? "[!]" : ""}${args}`;
 }
 function optionSignature(name, tag, value) {
-  const fallback = /^get\(g:,\s*['"][\w#]+['"],\s*(.*)\)$/.exec(value)?.[1] ?? value;
+  const fallback = /^get\([gb]:[\w#.]*,\s*['"][\w#-]+['"],\s*(.*)\)$/.exec(value)?.[1] ?? value;
   const shown = oneLine(fallback);
   return {
     kind: "option",
@@ -1553,8 +1606,11 @@ function splitArguments(list2) {
 function signatureOfCode(code, plugin) {
   const [, flags = "", command] = /^\s*:?com(?:m|ma|man|mand)?!?((?:\s+-\S+)*)\s+([A-Z]\w*)/.exec(code) ?? [];
   if (command) return { kind: "command", signature: commandSignature(flags, command), tag: `:${command}` };
-  const [, variable, value = ""] = /^\s*let\s+([gb]:[\w#]+)\s*=\s*(.*)/.exec(code) ?? [];
-  if (variable) return optionSignature(variable, variable, value.trim());
+  const [, variable, path = "", value = ""] = /^\s*let\s+([gb]:[\w#]+)((?:\.\w+|\[\s*(?:'[\w#-]+'|"[\w#-]+")\s*\])*)\s*=\s*(.*)/.exec(code) ?? [];
+  if (variable) {
+    const tag = variable + path.replace(/\[\s*.([\w#-]+).\s*\]/g, ".$1");
+    return { ...optionSignature(variable + path, tag, value.trim()), isKey: path !== "" };
+  }
   const [, flag, rest = ""] = /^\s*call\s+s:plugin\.Flag\(\s*['"]([\w.]+)['"](.*)/.exec(code) ?? [];
   if (flag) return optionSignature(`${plugin}:${flag}`, `${plugin}:${flag}`, splitArguments(rest)[0] ?? "");
   const [, keys] = /^\s*:?[nvxsoilct]?(?:nore)?map!?\s+(?:<(?:silent|buffer|expr|unique|nowait|script)>\s*)*(\S+)\s+\S/i.exec(
@@ -1627,7 +1683,7 @@ var BlockReader = class {
     this.groups.push(group);
     [this.#target, this.#definition] = [void 0, void 0];
   }
-  #define({ tag, optionalTags, ...signature }, line) {
+  #define({ tag, optionalTags, isKey = false, ...signature }, line) {
     const names2 = [
       tag,
       tag.replace(/^(:|g:|[\w-]+[:.](?=\w+$))|\(\)$/, ""),
@@ -1646,6 +1702,7 @@ var BlockReader = class {
     };
     this.#start({
       part: definition.kind === "type" ? "dicts" : `${definition.kind}s`,
+      isKey,
       items: [definition]
     });
     [this.#target, this.#definition] = [definition.text, definition];
@@ -1709,6 +1766,7 @@ var BlockReader = class {
     else if (name === "indent" || name === "dedent") this.#addProse(name === "indent").push(at);
     else if (name === "order") this.order = text2.split(/\s+/);
     else if (sentence !== void 0) this.#addParagraph(at, sentence);
+    else if (name === "since" && text2) this.#addParagraph(at, sinceSentence(text2));
     else if (name === "usage" && definition && text2) definition.signature = withUsage(definition, text2);
     else if (name === "deprecated" && definition) definition.deprecated = [at];
     else if (name !== "dict" && !silent2.test(name) && text2)
@@ -1765,7 +1823,7 @@ function readVimscript(files, plugin) {
     if (reader.order.length > 0) order = reader.order;
     return reader.groups.map((group) => ({ ...group, path }));
   });
-  const needsTitles = new Set(groups.map(({ part }) => part)).size > 1;
+  const needsTitles = new Set(groups.map(({ part, isKey }) => isKey ? "keys" : part)).size > 1;
   const rankOf = ({ part, id, title }) => part !== "body" ? Number(!title) : id && order.includes(id) ? order.indexOf(id) : order.length;
   const isGoogles = groups.some(({ id }) => id !== void 0);
   const idOf = (part) => isGoogles ? [`${plugin}-${part === "options" ? "config" : part}`] : [];
@@ -1801,7 +1859,7 @@ function scanVimscript(source) {
       if (!/^"+$/.test(line.slice(start)))
         block.lines.push({ text: line.slice(start).trimEnd(), line: index + 1, column: start + 1 });
     }
-    const first = /^\s*if\s+!\s*(exists|hasmapto)\(/.test(lines[index] ?? "") ? index + 1 : index;
+    const first = /^\s*if\s+!\s*(exists|has_key|hasmapto)\(/.test(lines[index] ?? "") ? index + 1 : index;
     block.code = lines[first] ?? "";
     for (let next = first + 1; /^\s*(\\|"\\ )/.test(lines[next] ?? ""); next++)
       block.code += lines[next]?.replace(/^\s*(\\|".*)/, " ");

@@ -18,7 +18,7 @@ import {
   textOf,
   walk,
   widthOf
-} from "./chunk-3EW3VIHA.js";
+} from "./chunk-VAMVPOQW.js";
 import {
   scanTags
 } from "./chunk-UCQZV3EH.js";
