@@ -22,7 +22,7 @@ inputs:
     description: "What to write: help, or Markdown for GitHub. Default: vimdoc"
     required: false
   sync:
-    description: "Renew the panvimdoc-sync regions of the inputs. Default: false"
+    description: "Also update the panvimdoc-sync regions in the input files. Default: false"
     required: false
   includeroot:
     description: "Folder that included files and API sources must be in. Default: the working directory"
@@ -37,7 +37,7 @@ inputs:
     description: "Write the tags file beside the help file. Default: false"
     required: false
   check:
-    description: "Write nothing; show a diff and fail if the help is stale or missing. Default: false"
+    description: "Write nothing; fail if the help is missing or stale, with a diff if it is stale. Default: false"
     required: false
   strict:
     description: "Fail on any warning. Default: false"
@@ -70,16 +70,16 @@ inputs:
     description: "Deepest heading level in the contents. Default: 2, or 3 if that would list next to nothing"
     required: false
   dedupsubheadings:
-    description: "Put the name of its H1 in the tag of an H2. Default: true"
+    description: "Include the parent H1's name in the tag of each H2. Default: true"
     required: false
   shorttags:
-    description: "Make a lone first H1 the title and keep tags short. Default: false"
+    description: "Treat the document's only H1 as its title, and leave it out of the other headings' tags. Default: false"
     required: false
   autotags:
-    description: "Tag the project's name, and the commands, options and other names that it defines. Default: true"
+    description: "Add tags for the project's name and for the commands, options and other names that the document describes. Default: true"
     required: false
   notags:
-    description: Automatic tag to leave out; a star at its end stands for any ending (one a line).
+    description: Automatic tag to leave out; a trailing * matches any suffix (one a line).
     required: false
   docmapping:
     description: "Tag each H4 as a mapping and keep its case. Default: false"
@@ -100,28 +100,28 @@ inputs:
     description: "Line width in display cells. Default: 78"
     required: false
   treesitter:
-    description: "Name the language of each code block. Default: true"
+    description: "Write each code block's language, as in >lua, for syntax highlighting. Default: true"
     required: false
   demojify:
     description: "Remove emoji and their shortcodes from prose. Default: false"
     required: false
   ignorerawblocks:
-    description: "Convert blocks of HTML; false copies them as typed. Default: true"
+    description: "Convert HTML blocks to help text; false copies them as typed. Default: true"
     required: false
   notes:
-    description: "Where notes go: at the end of the document or of each section. Default: document"
+    description: "Where footnotes go: at the end of the document or of each section. Default: document"
     required: false
   linksasnotes:
-    description: "Move URLs out of the prose into notes. Default: false"
+    description: "Move URLs out of the prose into footnotes. Default: false"
     required: false
   nonoteurl:
-    description: Regular expression for URLs that stay in the prose (one a line).
+    description: Regular expression for URLs that stay in the prose when links become footnotes (one a line).
     required: false
   repourl:
-    description: The repository's web address, which makes URLs of links to its files.
+    description: URL of the repository, used to turn relative links to its files into full URLs.
     required: false
   siteurl:
-    description: The documentation site's web address, so that a link to a page there is a link in the help.
+    description: URL of the documentation site, used to turn links to its pages into help links.
     required: false
   disable:
     description: Id of a rule, a warning or a notice to turn off (one a line).

@@ -142,7 +142,7 @@ export const settingTable = {
     group: "Headings and tags",
     kind: "boolean",
     default: true,
-    describe: "Put the name of its H1 in the tag of an H2",
+    describe: "Include the parent H1's name in the tag of each H2",
   },
   shortTags: {
     flag: "short-tags",
@@ -150,7 +150,7 @@ export const settingTable = {
     group: "Headings and tags",
     kind: "boolean",
     default: false,
-    describe: "Make a lone first H1 the title and keep tags short",
+    describe: "Treat the document's only H1 as its title, and leave it out of the other headings' tags",
   },
   autoTags: {
     flag: "auto-tags",
@@ -158,7 +158,8 @@ export const settingTable = {
     group: "Headings and tags",
     kind: "boolean",
     default: true,
-    describe: "Tag the project's name, and the commands, options and other names that it defines",
+    describe:
+      "Add tags for the project's name and for the commands, options and other names that the document describes",
   },
   noTags: {
     flag: "no-tags",
@@ -167,7 +168,7 @@ export const settingTable = {
     group: "Headings and tags",
     kind: "list",
     default: [],
-    describe: "Automatic tag to leave out; a star at its end stands for any ending",
+    describe: "Automatic tag to leave out; a trailing * matches any suffix",
   },
   docMapping: {
     flag: "doc-mapping",
@@ -229,7 +230,7 @@ export const settingTable = {
     group: "Text",
     kind: "boolean",
     default: true,
-    describe: "Name the language of each code block",
+    describe: "Write each code block's language, as in >lua, for syntax highlighting",
   },
   demojify: {
     flag: "demojify",
@@ -245,7 +246,7 @@ export const settingTable = {
     group: "Text",
     kind: "boolean",
     default: true,
-    describe: "Convert blocks of HTML; false copies them as typed",
+    describe: "Convert HTML blocks to help text; false copies them as typed",
   },
   notes: {
     flag: "notes",
@@ -254,7 +255,7 @@ export const settingTable = {
     kind: "string",
     default: "document",
     choices: ["document", "section"],
-    describe: "Where notes go: at the end of the document or of each section",
+    describe: "Where footnotes go: at the end of the document or of each section",
   },
   linksAsNotes: {
     flag: "links-as-notes",
@@ -262,7 +263,7 @@ export const settingTable = {
     group: "Text",
     kind: "boolean",
     default: false,
-    describe: "Move URLs out of the prose into notes",
+    describe: "Move URLs out of the prose into footnotes",
   },
   noNoteUrl: {
     flag: "no-note-url",
@@ -271,7 +272,7 @@ export const settingTable = {
     kind: "list",
     default: [],
     check: checkPattern,
-    describe: "Regular expression for URLs that stay in the prose",
+    describe: "Regular expression for URLs that stay in the prose when links become footnotes",
   },
   repoUrl: {
     flag: "repo-url",
@@ -280,7 +281,7 @@ export const settingTable = {
     kind: "string",
     default: "",
     check: checkUrl,
-    describe: "The repository's web address, which makes URLs of links to its files",
+    describe: "URL of the repository, used to turn relative links to its files into full URLs",
   },
   siteUrl: {
     flag: "site-url",
@@ -289,7 +290,7 @@ export const settingTable = {
     kind: "string",
     default: "",
     check: checkUrl,
-    describe: "The documentation site's web address, so that a link to a page there is a link in the help",
+    describe: "URL of the documentation site, used to turn links to its pages into help links",
   },
   disable: {
     flag: "disable",
@@ -373,7 +374,7 @@ export const runTable = {
     group: "Files",
     kind: "boolean",
     default: false,
-    describe: "Renew the panvimdoc-sync regions of the inputs",
+    describe: "Also update the panvimdoc-sync regions in the input files",
   },
   includeRoot: {
     flag: "include-root",
@@ -414,7 +415,7 @@ export const runTable = {
     group: "Files",
     kind: "boolean",
     default: false,
-    describe: "Write the plugin's settings into its README, and no help",
+    describe: "Write the plugin's settings into its README, without building the help",
   },
   watch: {
     flag: "watch",
@@ -435,7 +436,7 @@ export const runTable = {
     group: "Files",
     kind: "string",
     default: "",
-    describe: "Accepted for panvimdoc's sake, and ignored",
+    describe: "Ignored; accepted for compatibility with panvimdoc",
   },
   check: {
     flag: "check",
@@ -443,7 +444,7 @@ export const runTable = {
     group: "Checks",
     kind: "boolean",
     default: false,
-    describe: "Write nothing; show a diff and fail if the help is stale or missing",
+    describe: "Write nothing; fail if the help is missing or stale, with a diff if it is stale",
   },
   listTags: {
     flag: "list-tags",
@@ -457,7 +458,7 @@ export const runTable = {
     group: "Checks",
     kind: "boolean",
     default: false,
-    describe: "Write nothing; print what was dropped, rewritten, tagged or refused a tag, and why",
+    describe: "Write nothing; print what was dropped, rewritten, tagged or left untagged, and why",
   },
   strict: {
     flag: "strict",
