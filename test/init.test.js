@@ -133,7 +133,7 @@ test.each([
 const long =
   "the words, the lines, the paragraphs and the folds that are visible in any of the windows of the current tab";
 test.each([
-  [`Jumps to ${long}.`, undefined],
+  [`Jumps to ${long}.`, "Jumps to the words, the lines, the paragraphs and the folds"],
   [`Jumps to any target (such as ${long}) in two keys.`, "Jumps to any target in two keys"],
   [`A motion for long jumps, which reaches ${long}.`, "A motion for long jumps"],
   ["Heavily inspired by an older plugin.\n\nA motion for long jumps.", "A motion for long jumps"],
@@ -141,9 +141,40 @@ test.each([
   ["This plugin lets you do these things:\n\n- jump", undefined],
   ["plugin is designed for long jumps.", "plugin is designed for long jumps"],
   ["## Install\n\nUse any plugin manager.", undefined],
+  [`Jumps to ${"very ".repeat(20)}far places.`, undefined],
+  [`A small Vim plugin to jump in two keys, using ${long}.`, "Jump in two keys"],
+  [`plugin lets you jump to (any) label without scanning ${long}.`, "Jump to label"],
+  [`A (jum)ping (ma)chine that knows ${long}.`, "A (jum)ping (ma)chine"],
+  [`A simple plugin written in Lua that sorts ${long}.`, undefined],
+  [
+    "> Look before you leap. Then leap. -- Old Proverb\n\nA motion for long jumps.",
+    "A motion for long jumps",
+  ],
 ])("the description from %j is %j", async (text, description) => {
   const folder = await adopted({ "README.md": `# plugin\n\n${text}\n` });
   expect(/^description: (.*)/m.exec(folder.read("README.md"))?.[1]).toBe(description);
+});
+
+test("the title of a hand-made help is the best description", async () => {
+  const folder = await adopted({ "doc/plugin.txt": "*plugin.txt*\tLong jumps in two keys\n\nBy hand.\n" });
+  expect(folder.read("README.md")).toContain("description: Long jumps in two keys\n");
+});
+
+test("a description that is too long for the first line stands whole on the second", async () => {
+  const said = "A motion for long jumps to the words and the lines of any open window";
+  const folder = await adopted({ "README.md": `# plugin\n\n${said}.\n` });
+  expect((await folder.run(["-o", "-"])).stdout).toMatch(new RegExp(`^\\*plugin.txt\\*\n +${said}\n`));
+});
+
+test.each([
+  ["git@github.com:me/hop.nvim.git", "[Keys](keys.md)", "https://github.com/me/hop.nvim"],
+  ["https://me:secret@gitlab.com/us/vim/hop/", "![Keys](keys.png)", "https://gitlab.com/us/vim/hop"],
+  ["https://github.com/me/hop", "[Keys](#keys)", undefined],
+  ["https://example.com/me/hop.git", "[Keys](keys.md)", undefined],
+])("the remote %s with %s gives the address %s", async (url, link, address) => {
+  const config = `[remote "other"]\n\turl = https://github.com/you/hop\n[remote "origin"]\n\turl = ${url}\n`;
+  const folder = await adopted({ "README.md": `# Keys\n\n${link}\n`, ".git/config": config });
+  expect(/^repourl: (.*)/m.exec(folder.read("README.md"))?.[1]).toBe(address);
 });
 
 test.each([

@@ -6,9 +6,7 @@ import { isProjectName } from "../../support/plugin-name.js";
 import { oneLine } from "../../support/text.js";
 import { textOf } from "../../tree/query.js";
 import { collect } from "../../tree/walk.js";
-
-/** About what fits beside the file's tag, on two lines. */
-const longest = 110;
+import { shorten } from "./shorten.js";
 
 /** The start of a credit, of news or of an instruction, which may stand before the description. */
 const aside =
@@ -22,25 +20,28 @@ function plainText(node: Nodes): string {
   return oneLine(expandShortcodes(textOf(node).slice(0, 1000)).replace(emojiPattern, "").replaceAll("*", ""));
 }
 
-/** The sentence, or as much of it as still is one: without its brackets, or up to a clause that only adds to it. */
-function shortened(sentence: string): string {
-  const bare = sentence.replace(/ \([^()]*\)/g, "");
-  const [clause = ""] = bare.split(/; |, (?:which|inspired by|based on|written in) /, 1);
-  return [sentence, bare, clause].find((text) => text.length <= longest) ?? "";
-}
-
 /** A paragraph's first sentence, without the plugin's name, which stands beside it already. */
-function summaryOf(text: string, isName: (text: string) => boolean): string {
+function summaryOf(text: string, isName: (text: string) => boolean, rooms: readonly number[]): string {
   const [sentence = ""] = text.split(/(?<!\b(?:e\.g|i\.e|etc|vs|a\.k\.a)|\.)[.!](?: |$)|。/, 1);
   const [, subject = "", rest = ""] =
-    /^(\S+|This plugin)(?: is(?= (?:an?|the) )|:| [-–—]) (.+)/.exec(sentence) ?? [];
-  const said = shortened(isName(subject) || /^This( plugin)?$/.test(subject) ? rest : sentence).trim();
+    /^(\S+|This (?:plugin|project))(?: is(?= (?:an?|the|your) )|:| [-–—]|(?:'s)?(?= (?:aims?|lets|helps|allows|will|adds|brings|provides) )) (.+)/.exec(
+      sentence,
+    ) ?? [];
+  const about = isName(subject) || /^This( \w+)?$/.test(subject) ? rest : sentence;
+  const said = rooms.map((room) => shorten(about.trim(), room)).find(Boolean) ?? "";
   // A colon leads into a list or an example, so the sentence does not end there.
   const isWhole = !/(?:[:,?…]|\.\.)$/.test(said) && said.split("(").length === said.split(")").length;
-  if (!isWhole || aside.test(said) || news.test(said)) return "";
+  if (!isWhole || aside.test(said) || news.test(said) || isName(said)) return "";
   return isName(said.split(" ", 1)[0] as string)
     ? said
     : said.replace(/^[a-z](?=[a-z]* )/, (letter) => letter.toUpperCase());
+}
+
+/** A quotation ends with a dash and the name of the person who said it. */
+function isQuotation(node: Nodes): boolean {
+  return /[.!?"”']\s*(?:--?|[–—―~]) ?\p{Lu}[\p{L}.]*(?: \p{Lu}[\p{L}.]*){0,3}(?:,.{0,60})?$/u.test(
+    textOf(node).trim().slice(-200),
+  );
 }
 
 function isProse(node: Nodes): boolean {
@@ -59,7 +60,7 @@ function openingOf(tree: Root, isName: (text: string) => boolean): string[] {
       isFirst = false;
     }
     const blocks: Nodes[] = node.type === "blockquote" ? node.children : [node];
-    if (isOpening)
+    if (isOpening && !isQuotation(node))
       paragraphs.push(
         ...blocks.filter((block) => block.type === "paragraph" && isProse(block)).map(plainText),
       );
@@ -67,13 +68,26 @@ function openingOf(tree: Root, isName: (text: string) => boolean): string[] {
   return paragraphs;
 }
 
-/** From a title such as "leap: jump anywhere", or else from the first paragraph of prose. `names` are the plugin's. */
-export function descriptionOf(tree: Root, names: readonly string[]): string {
+/**
+ * From the title of a hand-made help, from a title such as "leap: jump anywhere", or else from the first paragraph of
+ * prose. `names` are the plugin's. It is shortened to the first of `rooms`, in columns, that it can fit.
+ */
+export function descriptionOf(
+  tree: Root,
+  oldHelp: string,
+  names: readonly string[],
+  rooms: readonly number[],
+): string {
   const isName = (text: string): boolean => names.some((name) => isProjectName(text, name));
+  const ofHelp = /^(?:\*\S+\*[ \t]+)+(?![^\n]*(?:Last change|For (?:Neo|N)?vim))([^*\n]{10,200})$/im.exec(
+    oldHelp.split("\n", 1)[0] as string,
+  )?.[1];
   const [title] = collect(tree, "heading");
   const tagline = title && /^\S+(?::| [-–—]+) (.{10,})/.exec(plainText(title))?.[1];
   const isAside = (text: string): boolean =>
     aside.test(text) || news.test(text.split(/[.!] /, 1)[0] as string);
   const first = openingOf(tree, isName).find((text) => !isAside(text));
-  return summaryOf(tagline ?? "", isName) || summaryOf(first ?? "", isName);
+  return (
+    [ofHelp, tagline, first].map((text) => summaryOf(oneLine(text ?? ""), isName, rooms)).find(Boolean) ?? ""
+  );
 }

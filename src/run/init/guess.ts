@@ -3,23 +3,22 @@
 import { basename, join, resolve } from "node:path";
 import type { Root } from "mdast";
 import { nameFrom, type Settings } from "../../options/settings.js";
-import type { SettingValues } from "../../options/table.js";
+import { type SettingValues, settingTable } from "../../options/table.js";
 import { isProjectName } from "../../support/plugin-name.js";
 import { isGenerated } from "../../vim/authorship.js";
 import type { Disk } from "../disk/index.js";
 import { descriptionOf } from "./description.js";
+import { repoUrlFor } from "./remote.js";
 
 /** Of several help files, the main one is generated, or named as the folder is, or has the shortest name. */
-function findHelp(disk: Disk): { name: string; isGenerated: boolean } | undefined {
+function findHelp(disk: Disk): { name: string; text: string; isGenerated: boolean } | undefined {
   const files = disk
     .list("doc")
     .filter((name) => name.endsWith(".txt"))
-    .map((name) => ({
-      name: basename(name, ".txt"),
-      isGenerated: isGenerated(
-        disk.readIfPresent(join("doc", name))?.toString().replaceAll("\r\n", "\n") ?? "",
-      ),
-    }));
+    .map((name) => {
+      const text = disk.readIfPresent(join("doc", name))?.toString().replaceAll("\r\n", "\n") ?? "";
+      return { name: basename(name, ".txt"), text, isGenerated: isGenerated(text) };
+    });
   const rank = (file: (typeof files)[number]): number =>
     2 * Number(file.isGenerated) + Number(isProjectName(file.name, basename(resolve())));
   return files.sort((a, b) => rank(b) - rank(a) || a.name.length - b.name.length)[0];
@@ -56,12 +55,17 @@ export function guessSettings(
   const help = findHelp(disk);
   const folder = basename(resolve());
   const projectName = known.projectName ?? nameFrom(help?.name ?? nameInCode(folder, text, disk) ?? folder);
-  const description = descriptionOf(tree, [projectName, folder]);
   // Short tags would break the links to a help that is out already.
   const isNew = !help?.isGenerated;
+  const width = known.width ?? settingTable.width.default;
+  // `:help local-additions` shows only the first line, so the best place is beside the file's tag.
+  const rooms = [width - `*${projectName}.txt*  `.length, width - 1];
+  const description = descriptionOf(tree, isNew ? (help?.text ?? "") : "", [projectName, folder], rooms);
+  const repoUrl = known.repoUrl ? undefined : repoUrlFor(tree, disk);
   return {
     projectName,
     ...(description && { description }),
+    ...(repoUrl && { repoUrl }),
     // Two branches that renew the help on different days would conflict on the date.
     ...(isNew && !known.date && !known.titleDatePattern && { noDate: true }),
     ...(isNew && { shortTags: true }),

@@ -54,7 +54,11 @@ export function renderTitle(settings: Settings, descriptionTags: readonly string
     ];
   }
 
-  const description = fill(settings.description, Math.max(20, width - tag.length - 2), descriptionTags);
+  const [beside, alone] = [Math.max(20, width - tag.length - 2), width - 1].map((room) =>
+    fill(settings.description, room, descriptionTags),
+  ) as [string[], string[]];
+  // In the layout for a new plugin, a sentence takes a line of its own rather than break.
+  const description = settings.shortTags && alone.length === 1 ? alone : beside;
   const [first, ...overflow] = description;
   const described = first !== undefined && description.every(isAscii) ? spread(tag, first, width) : undefined;
   if (described !== undefined) return [described, ...below(overflow), ...factLines(facts, width)];
