@@ -67,7 +67,7 @@ inputs:
     description: "Write a table of contents. Default: true"
     required: false
   tocdepth:
-    description: "Deepest heading level in the contents. Default: 2, or 3 if that would list next to nothing"
+    description: "Deepest heading level in the contents. Default: 2, or 3 if the contents would have three lines or fewer"
     required: false
   dedupsubheadings:
     description: "Include the parent H1's name in the tag of each H2. Default: true"

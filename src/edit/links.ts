@@ -31,7 +31,8 @@ function wordsOf(link: Link, name: string, { children }: Parent): PhrasingConten
   );
   const isSentTo = pointing.test(before?.slice(-20) ?? "") || /^\ssections?\b/.test(after ?? "");
   const isPlainName = name !== "" && letters(label) === name && !/[a-z][A-Z_]|[:(]/.test(label);
-  return label === "" || label === link.url || (isSentTo && isPlainName) ? [] : [...link.children, text(" ")];
+  const isAddress = label === link.url && /[#./]/.test(label);
+  return label === "" || isAddress || (isSentTo && isPlainName) ? [] : [...link.children, text(" ")];
 }
 
 /** A page that has no heading is still a target, by its first line. */

@@ -11,7 +11,7 @@ import { collect } from "../tree/walk.js";
 /** Spells each path from the repository's root, or as a full URL if `repourl` is set. */
 export function settlePaths(tree: Root, { settings }: Page, [main]: readonly Page[]): void {
   const site = settings.siteUrl || main?.settings.siteUrl;
-  const repo = settings.repoUrl.replace(/(\.git)?\/*$/, "");
+  const repo = (settings.repoUrl || (main?.settings.repoUrl ?? "")).replace(/(\.git)?\/*$/, "");
   for (const link of collect(tree, "link")) {
     if (hasScheme(link.url) || link.url === "" || /^(www\.|#|\?)/.test(link.url)) continue;
     // A path from the root with no extension is one of the site's other pages.

@@ -133,7 +133,7 @@ export const settingTable = {
     default: 0,
     min: 1,
     max: 6,
-    defaultText: "2, or 3 if that would list next to nothing",
+    defaultText: "2, or 3 if the contents would have three lines or fewer",
     describe: "Deepest heading level in the contents",
   },
   dedupSubheadings: {

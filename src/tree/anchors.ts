@@ -95,11 +95,9 @@ export class AnchorIndex {
       const text = textOf(target).trim();
       const trimmed = anchorKey(slug(text)).replace(/^-+|(?<!-)-+$/g, "");
       const typed = text.replace(/\s+/g, "-");
-      const hyphenated = text
-        .toLowerCase()
-        .replace(/[^\p{L}\p{N}]+/gu, "-")
-        .replace(/^-|-$/g, "");
-      for (const anchor of [trimmed, hyphenated, typed, anchorOf(text)])
+      const hyphenated = text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-");
+      const inner = hyphenated.replace(/^-|-$/g, "");
+      for (const anchor of [trimmed, inner, typed, anchorOf(text), hyphenated])
         this.#add(this.#pageOf(target), anchor, target);
     }
   }

@@ -82,6 +82,8 @@ declare module "mdast" {
     origin?: "html";
     /** The larger of the width and the height that HTML gives it. */
     pixels?: number | undefined;
+    /** HTML sets it at the right of the text. */
+    isFloated?: boolean;
     /** The text introduces it, so it stays even if it is a badge or a decoration. */
     isPromised?: boolean;
     isVideo?: boolean;

@@ -84,10 +84,9 @@ function describeOption(spec) {
     list: " {text}",
   }[spec.kind];
   const isSetting = spec.key in settingTable;
-  const fallback =
-    spec.defaultText?.includes("'") || spec.defaultText?.startsWith("the ")
-      ? spec.defaultText
-      : defaultOf(spec) && `\`${defaultOf(spec)}\``;
+  const fallback = spec.defaultText?.includes(" ")
+    ? spec.defaultText
+    : defaultOf(spec) && `\`${defaultOf(spec)}\``;
   const facts = [
     `${spec.describe}.`,
     spec.kind === "list" && "Repeatable.",

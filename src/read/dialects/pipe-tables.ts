@@ -35,6 +35,12 @@ function rowOf(cells: readonly string[], at: RootContent, reader: Reader): Table
   return { type: "tableRow", children, position: at.position };
 }
 
+/** Stray bars are text of the last column, which GitHub would cut short. */
+function inColumns(cells: readonly string[], columns: number): string[] {
+  const end = Math.max(columns, cells.findLastIndex(Boolean) + 1);
+  return [...cells.slice(0, columns - 1), cells.slice(columns - 1, end).join(" \\| ")];
+}
+
 const ruleCell = /^:?-+:?$/;
 
 function mendParagraph(node: Paragraph, source: string, reader: Reader): RootContent[] | undefined {
@@ -52,7 +58,9 @@ function mendParagraph(node: Paragraph, source: string, reader: Reader): RootCon
     const reason = `this table has ${header.length} columns and its rule has ${rule.length}, so GitHub shows it as prose`;
     reader.warn({ ...place, line: place.line + ruleAt }, reason, "table");
   }
-  const children = [header, ...rows.slice(ruleAt + 1)].map((cells) => rowOf(cells, node, reader));
+  const children = [header, ...rows.slice(ruleAt + 1)].map((cells) =>
+    rowOf(inColumns(cells, Math.max(header.length, rule.length)), node, reader),
+  );
   const before = reader.parse(lines.slice(0, ruleAt - 1).join("\n"), place).children;
   return [...before, { type: "table", align: rule.map(alignmentOf), children, position: node.position }];
 }
@@ -66,10 +74,6 @@ export function mendPipeTables(tree: Root, source: string, reader: Reader): void
     if (node.type !== "tableRow" || columns === 0 || !node.position) return undefined;
     const typed = sourceOf(node, source);
     if (node.children.length <= columns && !typed.includes("\\\\|")) return undefined;
-    const cells = splitRow(typed);
-    while (cells.length > columns && cells.at(-1) === "") cells.pop();
-    // Stray bars are text of the last column, which GitHub would cut short.
-    const last = cells.splice(columns - 1).join(" \\| ");
-    return [rowOf([...cells, last], node, reader)];
+    return [rowOf(inColumns(splitRow(typed), columns), node, reader)];
   });
 }

@@ -143,9 +143,10 @@ function markUnseenHeadings(blocks: RootContent[], div: Element): RootContent[] 
 /** A site generator's component, such as a tab, may have its title in an attribute. */
 function withLabel(element: Element, content: RootContent[], position: Position | undefined): RootContent[] {
   const label = attribute(element, "label") ?? attribute(element, "title");
-  return label && !content.every(isPhrasing)
-    ? [labelled([text(label)], toBlocks(content), 0, position)]
-    : content;
+  if (!label) return content;
+  if (!content.every(isPhrasing)) return [labelled([text(label)], toBlocks(content), 0, position)];
+  // Around mere text, a `title` is a tooltip.
+  return attribute(element, "label") ? [text(`${label}: `), ...content] : content;
 }
 
 function pixelsOf(element: Element): number | undefined {
@@ -192,7 +193,11 @@ function convertElement(element: Element, converter: Converter): RootContent[] {
           url: attribute(element, "src") ?? "",
           alt: attribute(element, "alt"),
           position,
-          data: { origin: "html", pixels: pixelsOf(element) },
+          data: {
+            origin: "html",
+            pixels: pixelsOf(element),
+            isFloated: attribute(element, "align") === "right",
+          },
         },
       ];
     case "video":
