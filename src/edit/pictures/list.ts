@@ -28,8 +28,10 @@ function dropInlineImages(tree: Root, kept: ReadonlyMap<Image, Listed>): void {
       if (node.type !== "image") return [node];
       const before = children[index - 1];
       const picture = kept.get(node);
-      if (picture) return [text(before ? " " : ""), ...described(picture, nameOfPicture(node))];
       const startsLine = before?.type === "break" || (before?.type === "text" && before.value.endsWith("\n"));
+      if (picture && startsLine)
+        return before.type === "break" ? announced(picture) : [{ type: "break" }, ...announced(picture)];
+      if (picture) return [text(before ? " " : ""), ...described(picture, nameOfPicture(node))];
       const isWord = index > first && index < last && parent.type !== "heading" && !startsLine;
       return isWord && node.alt ? [text(node.alt)] : [];
     });
@@ -57,6 +59,8 @@ function sortPictures(tree: Root, { settings: { projectName }, rules }: Page) {
     if (why) return ["decorations", why];
     const isLogo =
       isAtTop && isProjectName(image.alt ?? "", projectName) && !/\.gif\b|demo|shot/i.test(image.url);
+    if (isAtTop && image.data?.isFloated && !/\.gif\b/i.test(image.url))
+      return ["decorations", "one at the top that the text flows around is a logo"];
     return isLogo ? ["decorations", "one at the top with the plugin's name is its logo"] : undefined;
   };
   const sort = (node: Nodes, isInName: boolean): boolean => {
@@ -115,12 +119,14 @@ function described({ image, target }: Listed, name: string): PhrasingContent[] {
 }
 
 /** Where it stands, a picture needs no name that repeats its heading. */
+function announced(picture: Listed): PhrasingContent[] {
+  const own = nameOfPicture(picture.image);
+  const name = letters(own) === letters(picture.section) ? "" : own;
+  return [text(`${kindOf(picture.image)}: `), ...described(picture, name)];
+}
+
 function inPlace(pictures: readonly Listed[]): RootContent[] {
-  const lines = pictures.map((picture) => {
-    const own = nameOfPicture(picture.image);
-    const name = letters(own) === letters(picture.section) ? "" : own;
-    return paragraph([text(`${kindOf(picture.image)}: `), ...described(picture, name)]);
-  });
+  const lines = pictures.map((picture) => paragraph(announced(picture)));
   return lines.length > 1 ? [list(lines.map((line) => listItem([line])))] : lines;
 }
 
@@ -129,8 +135,8 @@ function itemOf(picture: Listed): ListItem {
   const own = nameOfPicture(image);
   const where = section ? `under "${section}"` : "at the top";
   // One word, such as "demo" or "dark", needs its section too.
-  const isClear = own.includes(" ") || !section || letters(own) === letters(section);
-  const name = own ? (isClear ? own : `${own}, ${where}`) : `${kindOf(image)} ${where}`;
+  const isPlaced = own.includes(" ") || (section !== "" && letters(own) === letters(section));
+  const name = isPlaced ? `${kindOf(image)}: ${own}` : `${kindOf(image)} ${where}${own && `: ${own}`}`;
   return listItem([paragraph(described(picture, name))]);
 }
 
