@@ -8,8 +8,8 @@ import { textOf } from "../../tree/query.js";
 /** What has a case that matters. */
 const caseSensitive = new RegExp(
   `(${[
-    // Keys, Ex commands, scoped variables, URLs, flags, arguments and options.
-    /<[^\s<>]+>(?:\([^\s()]*\))?|(?<!\S):[A-Za-z]\S*|\b[abglstvw]:\w\S*|\bhttps?:\/\/\S+|(?<!\S)--\w\S*|\{[^\s{}]+\}|(?<!\w)'[a-z]{2,}'/,
+    // Keys, Ex commands, scoped variables, URLs, flags, hidden files, arguments and options.
+    /<[^\s<>]+>(?:\([^\s()]*\))?|(?<!\S):[A-Za-z]\S*|\b[abglstvw]:\w\S*|\bhttps?:\/\/\S+|(?<!\S)(?:--|\.|~\/)\w\S*|\{[^\s{}]+\}|(?<!\w)'[a-z]{2,}'/,
     // A call, with its arguments.
     /(?<![\w.:#])[\w.:#]+\((?!s\))[^()]*\)/,
     // A name in camelCase, in snake_case or with dots.
@@ -31,23 +31,18 @@ function inCapitals(node: Nodes): string {
   return "children" in node ? node.children.map(inCapitals).join("") : textOf(node);
 }
 
-/** Whether a heading would stand out among siblings in capitals. An H3 does if it is mostly a name, and an H2 if it is all one. */
-function standsOut(heading: Heading): boolean {
-  const shown = inCapitals(heading);
-  const [small, capitals] = [/[a-z]/g, /[A-Z]/g].map((pattern) => shown.match(pattern)?.length ?? 0) as [
-    number,
-    number,
-  ];
-  return small > 0 && (shown === textOf(heading) || (levelOf(heading) === 3 && small >= capitals));
+/** Whether a heading holds a name that keeps its case, and so could only be partly in capitals. */
+function holdsName(heading: Heading): boolean {
+  return /[a-z]/.test(inCapitals(heading));
 }
 
 function shownLevel(heading: Heading): number {
   return heading.data?.isSection ? 1 : levelOf(heading);
 }
 
-/** H2s and H3s are in capitals. If one is a question, or would stand out by a name, all of its level stay as typed. */
+/** H2s and H3s are in capitals. If one is a question, or holds a name, all of its level stay as typed. */
 export function headingsInCapitals(headings: readonly Heading[]): Set<Heading> {
-  const staysAsTyped = (heading: Heading): boolean => standsOut(heading) || /[?？]\s*$/.test(textOf(heading));
+  const staysAsTyped = (heading: Heading): boolean => holdsName(heading) || /[?？]\s*$/.test(textOf(heading));
   const levels = [2, 3].map((level) => headings.filter((heading) => shownLevel(heading) === level));
   return new Set(levels.filter((ofLevel) => !ofLevel.some(staysAsTyped)).flat());
 }
