@@ -16,9 +16,10 @@ const unfinished =
 
 /** A paragraph, split after its first line if that is bold and ends in a hard break. */
 function linesOf(node: Paragraph): [Paragraph, ...Paragraph[]] {
-  const [first, second, ...rest] = node.children;
-  return first?.type === "strong" && second?.type === "break"
-    ? [paragraph([first]), paragraph(rest)]
+  const [first, ...others] = node.children;
+  const end = others.findIndex((child) => child.type === "break" || !isBlank(child));
+  return first?.type === "strong" && others[end]?.type === "break"
+    ? [paragraph([first]), paragraph(others.slice(end + 1))]
     : [node];
 }
 

@@ -92,6 +92,15 @@ function reach(words: readonly Word[], start: number, frame: Frame): number {
 function isSafeBreak(words: readonly Word[], index: number, frame: Frame): boolean {
   const next = words[index];
   if (!next || next.gap === "\n") return true;
+  // An emoji or a stop that ends a paragraph would look lost on a line of its own.
+  if (
+    index === words.length - 1 &&
+    next.gap === " " &&
+    next.width <= 3 &&
+    !/[\p{L}\p{N}]/u.test(next.text) &&
+    !frame.isCell
+  )
+    return false;
   if (hazardOf(endHazards, words[index - 1], frame) || hazardOf(startHazards, next, frame)) return false;
   const couldBeHeadline = frame.atMargin && /^[-=.()A-Z0-9]/.test(next.text);
   return !couldBeHeadline || !fill(words, index, reach(words, index, frame), frame).isIndented;
