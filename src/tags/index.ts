@@ -23,7 +23,7 @@ function fill(pages: readonly Page[], table: TagTable): TagRequest[][] {
     const { shortTags, projectName } = page.settings;
     page.topTags = shortTags && !isEditorTag(projectName) && table.claim(projectName) ? [projectName] : [];
   }
-  const requests = pages.map(({ tree, settings }) => collectRequests(tree, settings));
+  const requests = pages.map(collectRequests);
   assign(requests.flat().filter(wantedTest(pages, table)), table);
   for (const [index, page] of pages.entries()) assignLegacy(page, requests[index] ?? [], table);
   return requests;

@@ -1,6 +1,7 @@
 /** Makes tag names from text. The names are panvimdoc's, less what never worked in a tag. */
 
 import { emojiPattern } from "../support/emoji.js";
+import { plainName } from "../support/plugin-name.js";
 import { isAscii } from "../support/text.js";
 
 /** What a tag cannot hold, what CTRL-] reads as a pattern, icons from private-use fonts, and invisible characters. */
@@ -48,4 +49,32 @@ export function mappingName(text: string): string {
   for (let level = 0; level < 3; level++) rest = rest.replace(/\{[^{}]+\}|\[[^[\]]+\]/g, "\0");
   const name = hyphenate(rest.replace(/\0(?:[\s,]*\0)+/g, "\0").replaceAll("\0", ""));
   return name || hyphenate(text);
+}
+
+/**
+ * The name that a hand-made help would give a heading: without its brackets and punctuation, and without the
+ * project's name, with which the tag starts anyway. Empty if nothing else is left.
+ */
+export function tidyName(text: string, projectName: string): string {
+  const words = withoutOrnaments(text)
+    .replace(/(?<=\S) ?(?:\([^()]*\)|\[[^[\]]*\]|\{[^{}]*\})/g, " ")
+    .split(/\s+/)
+    .map((word) => word.replace(/^\d+[.)]$|^["“'‘](?=\w)|(?<=\S)[,:;.!"”'’]+$|^[-–—&/:,+]+$/g, ""));
+  const name = headingName(words.join(" "));
+  const project = headingName(plainName(projectName)).replace(/\W/g, "\\$&");
+  return name.replace(new RegExp(`^:?(?:n?vim-)?${project}(?:[.-]n?vim)?-(?=\\w{2})`), "");
+}
+
+/** A longer name is a sentence, which no one would type after `:help`. */
+const mostWords = 7;
+
+export function isSentence(name: string): boolean {
+  return name.split("-").length > mostWords;
+}
+
+/** The first words of a name that is a sentence. */
+export function cutShort(name: string): string {
+  if (!isSentence(name)) return name;
+  const start = name.split("-", mostWords - 1).join("-");
+  return start.replace(/(?:-(?:an?|the|to|of|in|on|for|with|and|or|my|i|is))+$/, "");
 }

@@ -1,15 +1,16 @@
 /** Works out the tag names that each heading, term and anchor requests. */
 
-import type { Heading, Nodes, Root } from "mdast";
+import type { Heading, Nodes } from "mdast";
 import type { Settings } from "../options/settings.js";
 import { memoize } from "../support/memoize.js";
 import { isMappingHeading, levelOf } from "../tree/headings.js";
 import type { Target, Term } from "../tree/nodes.js";
 import { Trail } from "../tree/outline.js";
+import { hasTidyTags, type Page } from "../tree/page.js";
 import { textOf } from "../tree/query.js";
 import { collect, walk } from "../tree/walk.js";
 import { isWorthKeeping, legacyHeadingName, legacyMappingName } from "./legacy.js";
-import { headingName, mappingName, withoutOrnaments } from "./names.js";
+import { cutShort, headingName, mappingName, tidyName, withoutOrnaments } from "./names.js";
 
 /** The order in which requests are met. A tag that panvimdoc gave too comes first, so that nothing new takes it away. */
 export const ranks = ["established", "generated", "new", "whenLinked"] as const;
@@ -58,7 +59,8 @@ function mappingRequest(target: Heading | Term, settings: Settings): TagRequest 
 }
 
 /** Returns the function that names each heading, to be called on all of them in order. */
-function headingNamer(settings: Settings): (heading: Heading) => TagRequest {
+function headingNamer(page: Page): (heading: Heading) => TagRequest {
+  const { settings } = page;
   const prefix = `${settings.projectName}-`;
   const nameOf = memoize((heading: Heading) => ownName(heading));
   const trail = new Trail<Heading>();
@@ -79,6 +81,12 @@ function headingNamer(settings: Settings): (heading: Heading) => TagRequest {
     const rank = isListed ? known : "whenLinked";
     const hasOrnament = [target, section].some((each) => each && nameOf(each) !== ownName(each, true));
     const released = hasOrnament ? tagByText(target, section, settings) : undefined;
+    if (hasTidyTags(page)) {
+      const tidy = (each: Heading): string =>
+        cutShort(tidyName(each.data?.name ?? textOf(each), settings.projectName)) || nameOf(each);
+      const names = [tidy(target), name, ...(above ? [`${tidy(above)}-${tidy(target)}`] : [])];
+      return { target, rank, names: names.map((each) => prefix + each) };
+    }
     if (settings.shortTags)
       return {
         target,
@@ -105,9 +113,10 @@ function headingNamer(settings: Settings): (heading: Heading) => TagRequest {
   };
 }
 
-export function collectRequests(tree: Root, settings: Settings): TagRequest[] {
+export function collectRequests(page: Page): TagRequest[] {
+  const { tree, settings } = page;
   const requests: (TagRequest | undefined)[] = [];
-  const requestOfHeading = headingNamer(settings);
+  const requestOfHeading = headingNamer(page);
   const prefix = `${settings.projectName}-`;
   let section: Heading | undefined;
   walk(tree, (node: Nodes) => {

@@ -65,6 +65,11 @@ export class TagTable {
     return true;
   }
 
+  /** Takes out a name that its node no longer needs. */
+  release(name: string): void {
+    this.#owners.delete(name);
+  }
+
   /** Adds the first free one of `name-2`, `name-3` and so on. */
   claimNumbered(name: string): string {
     let suffix = this.#lastSuffix.get(name) ?? 1;

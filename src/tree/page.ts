@@ -42,5 +42,10 @@ export interface Page {
   title?: Heading | undefined;
 }
 
+/** Whether its headings are free to have the tags of a hand-made help, since no link to older tags must be kept. */
+export function hasTidyTags({ settings, rules }: Page): boolean {
+  return settings.shortTags && !rules.isOn("old-tags");
+}
+
 /** One change to a page's tree. `pages` are all those of the run. */
 export type Pass = (tree: Root, page: Page, pages: readonly Page[]) => void;

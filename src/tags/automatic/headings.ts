@@ -3,16 +3,16 @@
 import type { Heading, Nodes } from "mdast";
 import { placeOf } from "../../support/messages.js";
 import { type PluginName, plainName } from "../../support/plugin-name.js";
-import { levelOf } from "../../tree/headings.js";
+import { isMappingHeading, levelOf } from "../../tree/headings.js";
 import type { Label } from "../../tree/nodes.js";
 import { loneTitle } from "../../tree/outline.js";
-import type { Page } from "../../tree/page.js";
+import { hasTidyTags, type Page } from "../../tree/page.js";
 import { assignedTags, quote, textOf } from "../../tree/query.js";
 import { collect } from "../../tree/walk.js";
 import { addTag } from "../assign.js";
-import { headingName, withoutOrnaments } from "../names.js";
+import { headingName, isSentence, tidyName, withoutOrnaments } from "../names.js";
 import type { TagTable } from "../table.js";
-import type { Claims, Wish } from "./claims.js";
+import type { Claims, Wanted, Wish } from "./claims.js";
 import type { Evidence } from "./examples.js";
 import { isOwn } from "./own.js";
 import { spelledAtStart } from "./spellings.js";
@@ -44,13 +44,11 @@ export function tagProjectAndIds(page: Page, evidence: Evidence, claims: Claims)
   }
 }
 
-function nameOf(node: Heading | Label): string {
-  return headingName(
-    ((node.type === "heading" && node.data?.name) || textOf(node)).replace(
-      /^\s*(\d+[.)] |[\u2190-\u2bff]\ufe0f?)|[:：.]+\s*$/g,
-      "",
-    ),
-  );
+function nameOf(node: Heading | Label, page: Page): string {
+  const text = (node.type === "heading" && node.data?.name) || textOf(node);
+  return hasTidyTags(page)
+    ? tidyName(text, page.settings.projectName)
+    : headingName(text.replace(/^\s*(\d+[.)] |[\u2190-\u2bff]\ufe0f?)|[:：.]+\s*$/g, ""));
 }
 
 /** Each H3 and `<summary>` that has no tag and a name of its own. */
@@ -59,7 +57,7 @@ export function tagTopics(page: Page, claims: Claims): void {
   const nodes = collect(tree, "heading", "label").filter(
     (node) => node.type === "heading" || node.data?.isSummary,
   );
-  const names = nodes.map(nameOf);
+  const names = nodes.map((node) => nameOf(node, page));
   const counts = new Map<string, number>();
   for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
   for (const [index, holder] of nodes.entries()) {
@@ -70,9 +68,22 @@ export function tagTopics(page: Page, claims: Claims): void {
     if (!isTopic || isTagged || !/\w|[^ -~]/.test(name)) continue;
     const wish = wishFor(page, holder, tag, "topic", "this heading has a name of its own and no other tag");
     if (counts.get(name) !== 1) claims.refuse(wish, quote(holder), "another heading has the same name");
-    else if (tag.length + 2 > settings.width)
-      claims.refuse(wish, quote(holder), "its tag would not fit on a line");
+    else if (isSentence(name) || tag.length + 2 > settings.width)
+      claims.refuse(wish, quote(holder), "it is too long for a tag");
     else if (claims.claim(wish)) addTag(holder, tag);
+  }
+}
+
+/** A heading that is a name, such as `:DemoOpen [dir]`, needs no tag from its text beside that of the name. */
+export function dropTextTags(pages: readonly Page[], names: readonly Wanted[], table: TagTable): void {
+  const linked = new Set(pages.flatMap(({ tree }) => collect(tree, "helpLink").map(({ tag }) => tag)));
+  for (const { holder, page, standing, tag } of names) {
+    const [first = "", ...others] = assignedTags(holder);
+    const isFromText = holder.type === "heading" && !holder.data?.wantedTags && !table.origins.has(first);
+    if (standing !== "heading" || !isFromText || !others.includes(tag) || linked.has(first)) continue;
+    if (!hasTidyTags(page) || isMappingHeading(holder, page.settings)) continue;
+    table.release(first);
+    holder.data = { ...holder.data, tags: others };
   }
 }
 

@@ -20,7 +20,7 @@ import { bestOf } from "./best.js";
 import { Claims, type Wanted } from "./claims.js";
 import { defaultOptions, withoutExplained } from "./defaults.js";
 import { type Evidence, readEvidence } from "./examples.js";
-import { addShortTags, tagProjectAndIds, tagTopics } from "./headings.js";
+import { addShortTags, dropTextTags, tagProjectAndIds, tagTopics } from "./headings.js";
 import { linkMentions } from "./mentions.js";
 import { type Occurrence, ruleFor, standings } from "./names.js";
 import { isOwn, ownNames } from "./own.js";
@@ -110,6 +110,7 @@ export function addAutomaticTags(pages: readonly Page[], table: TagTable): void 
   addShortTags(pages, table, evidence.plugin, claims);
   const wanted = wantedOf(findNames(pages, outlines, evidence), evidence, claims);
   const { holders, moved } = placeNames(wanted, claims);
+  dropTextTags(pages, wanted, table);
   for (const page of pages) tagTopics(page, claims);
   addShortTags(pages, table, evidence.plugin, claims);
   // Its links use the tags that the headings have in the end.
