@@ -35,7 +35,8 @@ function spellsAt(words: readonly string[], start: number, stems: readonly strin
 export class PluginName {
   readonly #stems: string[];
   readonly #others: string[];
-  /** The last of its several words, if that is long enough to tell it by. */
+  /** The first and the last of its several words, if they are long enough to tell it by. */
+  readonly #firstWord: string | undefined;
   readonly #lastWord: string | undefined;
   readonly #letters: RegExp;
   #prefix: RegExp | undefined;
@@ -44,6 +45,7 @@ export class PluginName {
   constructor(projectName: string, aliases: readonly string[] = [], others: readonly string[] = []) {
     this.#stems = [projectName, ...aliases].map(stemOf);
     this.#others = others.map(stemOf);
+    this.#firstWord = /^[a-z]{5,}(?=[-_])/.exec(plainName(projectName).toLowerCase())?.[0];
     this.#lastWord = /(?<=[-_])[a-z]{7,}$/.exec(plainName(projectName).toLowerCase())?.[0];
     const patterns = this.#stems.map((stem) => [...stem.slice(0, 40)].join("[-_.# ]?"));
     this.#letters = new RegExp(`(?:${patterns.join("|")})`, "i");
@@ -70,9 +72,12 @@ export class PluginName {
     return this.mayBeIn(name) && this.#wordsBefore(name) === 0;
   }
 
-  /** As `:StripWhitespace` has of `better-whitespace`. */
-  hasLastWordIn(name: string): boolean {
-    return this.#lastWord !== undefined && name.toLowerCase().includes(this.#lastWord);
+  /** As `:StripWhitespace` has of `better-whitespace`, and the command `:TableSort` of `table-mode`. */
+  hasWordIn(name: string): boolean {
+    const [first, last, lower] = [this.#firstWord, this.#lastWord, name.toLowerCase()];
+    return (
+      (first !== undefined && lower.startsWith(`:${first}`)) || (last !== undefined && lower.includes(last))
+    );
   }
 
   /** What a tag says after the plugin's name, however that is spelled or repeated: `keys` for `demo-demo.nvim-keys`. */

@@ -4,6 +4,7 @@ import type { Nodes } from "mdast";
 import { placeOf } from "../../support/messages.js";
 import { type Name, type Occurrence, standings } from "./names.js";
 import type { Passage } from "./passages.js";
+import { isAside, isOverview } from "./topics.js";
 
 /** Whether a passage is about the name that it starts with, and not only a sentence that starts so. */
 export function describesItsStart({ form, starts, isCode, after }: Passage): boolean {
@@ -11,6 +12,11 @@ export function describesItsStart({ form, starts, isCode, after }: Passage): boo
   if (form !== "heading") return after === "" || form === "cell";
   const words = `${isCode ? "" : starts[0]?.replace(/\(.*\)/, "")} ${after}`.match(/ [a-z]+\b/g) ?? [];
   return words.length <= 2;
+}
+
+/** Of the sentences that only hold a name, the first in the body of the manual is most often the one that introduces it. */
+function asMention({ context }: Passage): Pick<Occurrence, "standing" | "size"> {
+  return { standing: "sentence", size: isAside(context) ? 0 : isOverview(context) ? 1 : 2 };
 }
 
 /** How well a passage explains a name that it starts with, or that it only holds. */
@@ -21,7 +27,7 @@ function standingIn(passage: Passage, isStart: boolean): Pick<Occurrence, "stand
   const isEntry = isStart && describesItsStart(passage);
   // "The `g:demo_on` option" is the name's own heading too.
   if (form === "heading" && !isStart && text.split(" ").length <= 4) return { standing: "opening", size };
-  if (!isStart || (form === "heading" && !isEntry)) return { standing: "sentence", size };
+  if (!isStart || (form === "heading" && !isEntry)) return asMention(passage);
   if (form === "heading") return { standing: "heading", size };
   const isListed =
     form === "cell" ? isFirstCell : form === "item" && isEntry && (after !== "" || rest !== "");
@@ -48,6 +54,7 @@ export function occurrenceIn(
     page: passage.context.page,
     place,
     code: passage.code,
+    section: passage.section,
   };
 }
 
@@ -67,10 +74,12 @@ const order = Object.keys(standings);
 function isBetter(one: Occurrence, other: Occurrence): boolean {
   const rankOf = ({ refusal, standing }: Occurrence): number =>
     order.indexOf(standing) - (refusal ? order.length : 0);
-  return (rankOf(one) - rankOf(other) || one.size - other.size) > 0;
+  // Within a section, a later entry for a name is about a variant of it.
+  const isBeside = one.section !== undefined && one.section === other.section && !one.code;
+  return (rankOf(one) - rankOf(other) || (isBeside ? 0 : one.size - other.size)) > 0;
 }
 
-/** The best occurrence of each name. More text wins a tie, and then the earlier place. */
+/** The best occurrence of each name. More text wins a tie between sections, and then the earlier place. */
 export function bestOf(occurrences: readonly Occurrence[]): Occurrence[] {
   const best = new Map<string, Occurrence>();
   for (const occurrence of occurrences) {

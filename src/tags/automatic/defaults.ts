@@ -5,13 +5,15 @@ import { readTable } from "../../support/lua-table.js";
 import { placeOf } from "../../support/messages.js";
 import { countLines } from "../../support/text.js";
 import { languageOf, lineOfCode } from "../../tree/code.js";
+import { collect } from "../../tree/walk.js";
+import { occurrenceIn } from "./best.js";
 import type { Evidence } from "./examples.js";
 import type { Occurrence } from "./names.js";
-import type { Example } from "./passages.js";
+import type { Example, Passage } from "./passages.js";
 import { type Option, optionsIn } from "./settings.js";
 import { callsItDefaults, tablesInSource } from "./source-tables.js";
 import { moduleName, requireCall } from "./spellings.js";
-import { isAboutOtherVersions, topics } from "./topics.js";
+import { isAboutOtherVersions, isAside, topics } from "./topics.js";
 
 interface Opener {
   /** A quick test, which spares most blocks the pattern. */
@@ -159,6 +161,24 @@ export function defaultOptions(examples: readonly Example[], evidence: Evidence)
     .sort((a, b) => b.weight - a.weight)
     .filter(({ isCalledDefaults, isWhole }, index) => index === 0 || (isCalledDefaults && isWhole))
     .flatMap(occurrencesOf);
+}
+
+/** A paragraph whose first code is an option of the defaults, near its start, explains it better than the block. */
+export function explainedInProse(options: readonly Occurrence[], passages: readonly Passage[]): Occurrence[] {
+  const byName = new Map(
+    options.filter(({ name }) => /[._]|[a-z][A-Z]/.test(name)).map((each) => [each.name, each]),
+  );
+  if (byName.size === 0) return [];
+  return passages.flatMap((passage) => {
+    const span = passage.form === "paragraph" ? collect(passage.node, "inlineCode")[0] : undefined;
+    const option = span && byName.get(span.value.replace(/^(?:opts|config)\.| ?=.*/gs, ""));
+    if (!span || !option || isAside(passage.context) || isAboutOtherVersions(passage.context)) return [];
+    const lead = passage.text.slice(0, passage.text.indexOf(span.value));
+    return /^(?:(?:the|use|set(?:ting)?|option|function|when|if|with|by) ){0,3}$/i.test(lead) &&
+      passage.text.length > span.value.length + 50
+      ? { ...occurrenceIn(passage, option, option.rule, true, span), standing: "opening" as const }
+      : [];
+  });
 }
 
 /** Prose may explain a nested option by the end of its path. If only one option ends so, that is its place. */

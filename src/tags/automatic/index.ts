@@ -18,7 +18,7 @@ import { addReference } from "../reference/index.js";
 import type { TagTable } from "../table.js";
 import { bestOf } from "./best.js";
 import { Claims, type Wanted } from "./claims.js";
-import { defaultOptions, withoutExplained } from "./defaults.js";
+import { defaultOptions, explainedInProse, withoutExplained } from "./defaults.js";
 import { type Evidence, readEvidence } from "./examples.js";
 import { addShortTags, dropTextTags, tagProjectAndIds, tagTopics } from "./headings.js";
 import { linkMentions } from "./mentions.js";
@@ -74,7 +74,11 @@ function findNames(pages: readonly Page[], outlines: readonly Outline[], evidenc
     (each): Occurrence =>
       each.name.endsWith(".setup()") && shown.has(each.holder) ? { ...each, standing: "opening" } : each,
   );
-  return bestOf([...listed, ...defaults, ...own]).sort((a, b) => a.place.line - b.place.line);
+  const explained = explainedInProse(
+    defaults,
+    outlines.flatMap(({ passages }) => passages),
+  );
+  return bestOf([...listed, ...defaults, ...explained, ...own]).sort((a, b) => a.place.line - b.place.line);
 }
 
 /** The names that may have a tag, each with it. The others are refused. */

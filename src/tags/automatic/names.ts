@@ -15,8 +15,9 @@ export interface Name {
 /** The kinds of place for a name, from the one that explains it least to the best, each in the words of `--explain`. */
 export const standings = {
   example: "this example uses it",
-  sentence: "this text says the most about it",
+  sentence: "this is the first sentence of the manual that names it",
   assignment: "this code sets it",
+  call: "this code is only its call",
   subcommand: "this block shows its subcommands",
   opening: "this paragraph starts with it",
   entry: "this item or row starts with it",
@@ -48,6 +49,8 @@ export interface Occurrence extends Name {
   size: number;
   /** The node that would carry its tag. */
   holder: Nodes;
+  /** The heading that it stands under, if it is in a passage. */
+  section?: Nodes | undefined;
   page: Page;
   place: Place;
   /** Why this place gives the name no tag, if it does not. */

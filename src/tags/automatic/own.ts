@@ -47,6 +47,8 @@ function inExample({ node, holder, context }: Example, evidence: Evidence): Occu
   // A name in the steps to install the plugin, or in a recipe, is only used there.
   const isOnlyUsed = isAside(context);
   const weight = isOnlyUsed ? -1 : Number(topics.option.test(heading) || topics.function.test(heading));
+  const isOneLine =
+    value.length < 600 && value.split("\n").filter((each) => !/^\s*(--|"|$)/.test(each)).length === 1;
   let [reached, line] = [0, 0];
   return spelledIn(value, evidence.modules)
     .sort((a, b) => a.start - b.start)
@@ -56,6 +58,10 @@ function inExample({ node, holder, context }: Example, evidence: Evidence): Occu
       reached = start;
       const place = { ...placeOf(node), line: lineOfCode(node, line) };
       const code = { node, line, sections: context.sections };
+      const isSignature =
+        isOneLine && kind === "function" && /(^|\n)(:?(lua|call) )?$/.test(value.slice(0, start));
+      if (!isOnlyUsed && isSignature && !name.endsWith(".setup()"))
+        return { rule, kind, name, standing: "call", size: 0, holder, page, place, code };
       return !isOnlyUsed && isSetBy(value, found)
         ? {
             rule,
@@ -138,7 +144,15 @@ function bareNames(
         const knownName =
           byWord.get(word) ?? (word.includes(".") ? byWord.get(word.toLowerCase()) : undefined);
         const mayBeAnnounced = /^[A-Z]\w*[a-z0-9][A-Z]\w*$/.test(word) && evidence.plugin.starts(word);
-        const name = knownName ?? (mayBeAnnounced ? announcedKind(word, passage) : undefined);
+        const isCalled =
+          word.includes("#") && evidence.plugin.starts(word) && /\b(call|function)/i.test(passage.text);
+        const name: Name | undefined =
+          knownName ??
+          (isCalled
+            ? { kind: "function", name: `${word}()` }
+            : mayBeAnnounced
+              ? announcedKind(word, passage)
+              : undefined);
         if (!name) return [];
         byWord.set(word, name);
         return occurrenceIn(passage, name, name.kind, passage.starts.includes(word), span);
@@ -170,11 +184,11 @@ export function ownNames(
         });
   }
   const own = current.filter((each) => isOwn(each, evidence));
-  const holdsLastWord = (each: Occurrence): boolean =>
-    /^[gb]?:\w+$/.test(each.name) && evidence.plugin.hasLastWordIn(each.name) && !isOwn(each, evidence);
+  const holdsWord = (each: Occurrence): boolean =>
+    /^[gb]?:\w+$/.test(each.name) && evidence.plugin.hasWordIn(each.name) && !isOwn(each, evidence);
   return [
     ...own,
-    ...inReference.filter(holdsLastWord).map((each) => ({ ...each, rule: "last-word" })),
+    ...inReference.filter(holdsWord).map((each) => ({ ...each, rule: "last-word" })),
     ...bareNames(
       passages.filter(({ context }) => !isAboutOtherVersions(context)),
       [...own, ...listed.filter(({ refusal }) => !refusal)],

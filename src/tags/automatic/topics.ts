@@ -78,3 +78,10 @@ export const isAside = perHeading((context) => {
     !Object.values(topics).some((topic) => topic.test(context.heading))
   );
 });
+
+const overview = anyCase(/feature|intro|overview|about|why|\btips?\b|\bnotes?\b|caveat|issues|limitation/);
+
+/** The text there speaks of names that are explained elsewhere. */
+export function isOverview({ heading }: Context): boolean {
+  return heading === "" || overview.test(heading);
+}
