@@ -21,13 +21,11 @@ test("an entry has the whole path, the default and both comments, and the block 
   expect(body).toMatch(/2\. Reference +\*demo-reference\*\n\nOptions, from \|demo-setup\|:/);
   expect(await entriesOf(defaults(fields))).toEqual([
     "heat = 900 *demo-heat*",
+    "door = { ... } *demo-door*",
     "",
     "door.wait = 5 *demo-door.wait*",
     "    Minutes until it opens.",
     "    At least `1`.",
-    "",
-    " *demo-door*",
-    "`door`: see |demo-setup|.",
   ]);
 });
 
@@ -44,15 +42,14 @@ test("a comment keeps its list, and loses annotations and commented-out code", a
   ]);
 });
 
-test("samples and the rows of a table of keys get no entries, and names with nothing to say share a line", async () => {
+test("samples and the rows of a table of keys get no entries", async () => {
   const fields = `heat = 1,
     pots = { { size = 1, -- Small.\n } },
     keys = {\n open = "o", -- Opens.\n ["<CR>"] = "go", -- Goes.\n },`;
   expect(await entriesOf(defaults(fields))).toEqual([
     "heat = 1 *demo-heat*",
-    "",
-    " *demo-pots* *demo-keys*",
-    "`pots`, `keys`: see |demo-setup|.",
+    "pots = { ... } *demo-pots*",
+    "keys = { ... } *demo-keys*",
   ]);
 });
 
@@ -135,4 +132,64 @@ test("one name that a long example only uses makes no reference", async () => {
 test("a dead link in a comment gives no warning", async () => {
   const { messages } = await compileDemo(defaults("heat = 1, -- See :h demo-gone\nwait = 2,"));
   expect(messages).toEqual([]);
+});
+
+test("a table with no comment lists its keys, and a comment that opens it is its own", async () => {
+  const fields =
+    "door = { wide = 1, tall = 2 },\nlid = {\n-- Passed to the window.\nwrap = false,\nlist = true,\n},";
+  expect(await entriesOf(defaults(fields))).toEqual([
+    "door = { wide = 1, tall = 2 } *demo-door*",
+    "",
+    "lid = { wrap = false, list = true } *demo-lid*",
+    "    Passed to the window.",
+  ]);
+  expect(await entriesOf(defaults("heat = 1,\ndoor = { wide = { 1 }, tall = 2 },"))).toContain(
+    "    Keys: `wide`, `tall`",
+  );
+});
+
+test.each([
+  "-- Picks one.\n---@return integer # The id, or nil to\n---   say that there is none.\npick = 1,",
+  "-- These two are passed on as they are.\npick = 1, -- Picks one.",
+])("a comment that is not about the option is left out of its entry: %j", async (field) => {
+  expect((await entriesOf(defaults(`${field}\nheat = 1,`))).slice(0, 3)).toEqual([
+    "pick = 1 *demo-pick*",
+    "    Picks one.",
+    "",
+  ]);
+});
+
+test("a function in a long example has an entry if a line maps or describes it, and not if one only calls it", async () => {
+  const code = `local demo = require("demo")\n${filler}
+map("n", "<leader>f", demo.fire)
+vim.keymap.set("n", "gc", function() demo.cool(2) end, { desc = "Cools it" })
+if demo.is_hot() then
+  demo.wait()
+end
+-- Opens the door.
+demo.open(width)`;
+  expect(await entriesOf(`# Use\n\n\`\`\`lua\n${code}\n\`\`\``)).toEqual([
+    "demo.fire() *demo.fire()*",
+    "    Mapped to `<leader>f` in the example.",
+    "",
+    "demo.cool() *demo.cool()*",
+    "    Cools it",
+    "",
+    "demo.open(width) *demo.open()*",
+    "    Opens the door.",
+  ]);
+});
+
+test("many names with nothing to say share a line", async () => {
+  const names = ["a", "b", "c", "d"].map((name) => `<Plug>(demo-${name})`);
+  const entries = await entriesOf(
+    `# Use\n\n\`\`\`vim\n${'" more\n\n'.repeat(12)}${names.join("\n")}\n\`\`\``,
+  );
+  expect(entries.slice(1).join(" ")).toBe(`\`${names.join("`, `")}\`: see |demo-use|.`);
+});
+
+test("a paragraph about an option of the defaults has its tag", async () => {
+  const prose = "The `max_wait` option says how long the door stays shut after the kiln has cooled down.";
+  const body = await bodyOf(`${defaults("heat = 1,\nmax_wait = 2, -- See below.")}\n${prose}`);
+  expect(body).toMatch(/\*demo-max_wait\*\nThe `max_wait` option/);
 });

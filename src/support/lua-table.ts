@@ -33,6 +33,14 @@ const closers = new Map([
 const deepest = 20;
 const longestValue = 200;
 
+/** A comment that opens a table in which no other key has one above it is about the table, unless it names that key. */
+function raiseOpeningComment(owner: Field, [first, ...others]: readonly Field[]): void {
+  if (!first || others.length === 0 || others.some(({ above }) => above.length > 0)) return;
+  const said = first.above.join(" ").toLowerCase();
+  const namesKey = first.key?.split("_").some((word) => word.length > 2 && said.includes(word.toLowerCase()));
+  if (!namesKey && owner.above.length + owner.beside.length === 0) owner.above = first.above.splice(0);
+}
+
 class TableReader {
   readonly #source: Iterator<Token, undefined>;
   /** The tokens that have been looked at and not yet taken. */
@@ -125,6 +133,7 @@ class TableReader {
       fields.push(field);
       [above, besideColumn] = [[], Number.POSITIVE_INFINITY];
     }
+    if (owner) raiseOpeningComment(owner, fields);
     return fields;
   }
 }

@@ -2,19 +2,21 @@
 
 import type { Code, Nodes } from "mdast";
 import { countLines } from "../../support/text.js";
+import type { Page } from "../../tree/page.js";
 import { assignedTags, textOf } from "../../tree/query.js";
 import { linesInView, mostTagLines, tagRows } from "../../vim/screen.js";
 import { addTag } from "../assign.js";
-import { type Said, saidOf, saysAnything } from "../reference/entries.js";
+import type { Said } from "../reference/comments.js";
+import { leastPointers, saidOf, saysAnything } from "../reference/entries.js";
 import type { Claims, FromCode, Wanted } from "./claims.js";
 
-export type Moved = FromCode & { said: Said; line: string };
+export type Moved = FromCode & { said: Said };
 
 /** Entries for a block of no more lines than this would only repeat it. */
 const shortBlock = 14;
 
-/** Fewer names than this, with nothing to say of any, are not worth a part of the reference. */
-const leastPointers = 4;
+/** One setting is worth a section at the end of the help, but fewer other names than this are not. */
+const leastEntries = 3;
 
 function isNear({ holder, code, page }: FromCode): boolean {
   const leadIn = holder === code.node ? 0 : Math.ceil(textOf(holder).length / (page.settings.width - 8)) + 1;
@@ -34,17 +36,6 @@ function firstThatFit(names: readonly FromCode[]): FromCode[] {
   return count < 0 ? [...names] : names.slice(0, count);
 }
 
-/** A line that maps a function, spells it with its module, or is only its call. */
-const callOrMapping = /map|require|^[[{] *["']|^(:?(lua|call) )?[\w.#]+\([^=]*[^,]$/;
-
-/** Whether the reference has anything to tell of a name, other than that an example uses it on the way. */
-function isWorthMoving(name: Moved, hasOptionEntries: boolean): boolean {
-  if (name.kind === "option") return hasOptionEntries;
-  const isOnlyRead = name.kind === "variable" && name.standing === "example";
-  if (isOnlyRead) return name.said.comments.length > 0;
-  return name.kind !== "function" || name.said.comments.length > 0 || callOrMapping.test(name.line);
-}
-
 /** Which names of one block keep their tags above it, and which go to the reference. The others get none. */
 function divide(node: Code, names: readonly FromCode[]): [above: FromCode[], moved: Moved[]] {
   const fitting = names.every(isNear) ? firstThatFit(names) : [];
@@ -52,18 +43,16 @@ function divide(node: Code, names: readonly FromCode[]): [above: FromCode[], mov
   const isShort = countLines(node.value) < shortBlock;
   if (fitting.length >= names.length * (isShort ? 2 / 3 : 1)) return [fitting, []];
   const lines = node.value.split("\n");
-  const all = names.map((name) => ({
-    ...name,
-    said: saidOf(name, lines),
-    line: lines[name.code.line]?.trim() ?? "",
-  }));
-  const hasOptionEntries = all.some((name) => name.kind === "option" && saysAnything(name));
+  const entries = new Map(names.map((name) => [name, saidOf(name, lines)]));
+  const hasOptionEntries = [...entries].some(
+    ([{ kind }, said]) => kind === "option" && said && saysAnything({ said }),
+  );
   // Options move together, so that the reference has them all.
-  const mayStay = all.filter((name) => isNear(name) && (name.kind !== "option" || !hasOptionEntries));
-  const worthMoving = new Set(all.filter((name) => isWorthMoving(name, hasOptionEntries)));
-  const above = fitAbove(mayStay) ? mayStay : firstThatFit(mayStay.filter((name) => !worthMoving.has(name)));
-  for (const name of above) worthMoving.delete(name as Moved);
-  const moved = [...worthMoving];
+  const mayStay = names.filter((name) => isNear(name) && (name.kind !== "option" || !hasOptionEntries));
+  if (!hasOptionEntries) for (const name of names) if (name.kind === "option") entries.delete(name);
+  const above = fitAbove(mayStay) ? mayStay : firstThatFit(mayStay.filter((name) => !entries.get(name)));
+  for (const name of above) entries.delete(name);
+  const moved = [...entries].flatMap(([name, said]) => (said ? { ...name, said } : []));
   return [above, moved.some(saysAnything) || moved.length >= leastPointers ? moved : []];
 }
 
@@ -84,8 +73,15 @@ export function placeNames(
     else if (!blocks.get(name.code.node)?.push(name as FromCode))
       blocks.set(name.code.node, [name as FromCode]);
   }
-  for (const [node, ofBlock] of blocks) {
-    const [above, toMove] = divide(node, ofBlock);
+  const divided = [...blocks].map(([node, ofBlock]) => [node, ofBlock, ...divide(node, ofBlock)] as const);
+  const weights = new Map<Page, number>();
+  for (const { page, kind } of divided.flatMap(([, , , entries]) => entries))
+    weights.set(
+      page,
+      (weights.get(page) ?? 0) + (kind === "option" || kind === "variable" ? leastEntries : 1),
+    );
+  for (const [node, ofBlock, above, entries] of divided) {
+    const toMove = entries.filter(({ page }) => (weights.get(page) ?? 0) >= leastEntries);
     for (const name of above) tagInPlace(name);
     for (const name of toMove) {
       const wish = {

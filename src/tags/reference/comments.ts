@@ -3,6 +3,14 @@
 import type { PhrasingContent } from "mdast";
 import { text } from "../../tree/build.js";
 
+/** What the reference says of one name. */
+export interface Said {
+  /** The name with its value, or its line of code. Absent if that would be too long. */
+  code: string | undefined;
+  /** The prose of each of its comments. */
+  comments: string[][];
+}
+
 /** Code that is commented out: an assignment, a call, a bracket, an item of a list, or a statement. */
 const code =
   /^(?:[\w.]+|\[.+\])\s*=\s*(?:\S+|.*[,{(]|[{"'].*|function\b.*)(?:\s*--.*)?$|^[{})\]]|^(?:\[\[ )?[\w.:#]+\((?:.*[,({]|.*\),?(?:\s*--.*)?)$|^["'][^"']*["'],$|^(?:end\b\W*$|local \w|return \S+$|if .* then$|else$|let [gb]:|\w{0,4}map\b.*<)/;
@@ -17,12 +25,12 @@ const longComment = 6;
 export function proseOf(comments: readonly string[]): string[] {
   const lines = comments
     .flatMap((comment) => comment.replace(/^--\[=*\[(.*)\]=*\]$/s, "$1").split("\n"))
-    .map((line) =>
-      line
-        .slice(0, 500)
-        .replace(/^\s*(?:--+|"+(?= |$)|"(?!.*"))/, "")
-        .trim(),
-    );
+    .map((line) => line.slice(0, 500).replace(/^\s*(?:--+|"+(?= |$)|"(?!.*"))/, ""))
+    // The text of an annotation may go on in indented lines.
+    .join("\n")
+    .replace(/^( ?@.*)(?:\n {2}.*)+/gm, "$1")
+    .split("\n")
+    .map((line) => line.trim());
   const prose: string[] = [];
   /** How many brackets of commented-out code are open. */
   let depth = 0;

@@ -1,17 +1,10 @@
 /** What the reference says of one name: its default or its line of code, and its comment. */
 
 import type { Field } from "../../support/lua-table.js";
-import { oneLine } from "../../support/text.js";
 import { widthOf } from "../../support/width.js";
 import type { FromCode } from "../automatic/claims.js";
-import { proseOf } from "./comments.js";
-
-export interface Said {
-  /** The name with its value, or its line of code. Absent if that would be too long. */
-  code: string | undefined;
-  /** The prose of each of its comments. */
-  comments: string[][];
-}
+import { proseOf, type Said } from "./comments.js";
+import { ofLine } from "./lines.js";
 
 /** A value on one line, unless it is a function's body or a table that has comments or tables of its own. */
 function shortValue({ value, table }: Field): string | undefined {
@@ -28,59 +21,52 @@ function shortValue({ value, table }: Field): string | undefined {
   return items.length > 0 ? `{ ${items.join(", ")} }` : "{}";
 }
 
-/** A few words over a key that has its own comment head a group of keys. */
-function ofOption(name: string, field: Field): Said {
-  const [value, above, beside] = [shortValue(field), proseOf(field.above), proseOf(field.beside)];
-  const isBanner = beside.length > 0 && above.join(" ").split(" ").length <= 3;
-  return { code: value && `${name} = ${value}`, comments: isBanner ? [beside] : [above, beside] };
+/** A value that is too long for a line, with its inside left out. */
+function outlineOf({ value, table }: Field): string | undefined {
+  return table ? "{ ... }" : /^function ?\([^()]{0,30}\)/.exec(value)?.[0].concat(" ... end");
 }
 
-const commentLine = /^\s*(--|"(?!.*"[,)]))/;
-/** A comment after code. In Vim script its quote is the last on the line. */
-const trailingComment = /\s+(?:--\s.*|" [^"]*|#\s[^"']*)$/;
-
-/** The comment right above a line, unless it heads a group of such lines. */
-function commentAbove(lines: readonly string[], index: number): string[] {
-  const [line = "", next = ""] = [lines[index], lines[index + 1]];
-  const firstWord = (text: string): string | undefined => /\w+/.exec(text)?.[0];
-  if (!commentLine.test(next) && firstWord(next) === firstWord(line)) return [];
-  let start = index;
-  while (start > 0 && index - start < 12 && commentLine.test(lines[start - 1] ?? "")) start--;
-  return proseOf(lines.slice(start, index));
-}
-
-function ofLine(lines: readonly string[], index: number): Said {
-  const line = lines[index]?.slice(0, 500) ?? "";
-  if (commentLine.test(line)) {
-    const prose = proseOf([line]);
-    return prose.length > 0
-      ? { code: undefined, comments: [prose] }
-      : ofLine([line.replace(/^[\s"-]+/, "")], 0);
-  }
-  const [command = "", ...said] = line.startsWith(":") ? line.split(/ {2,}(?:[-"#]+ )?| +(?:["#]|--?) /) : [];
-  const beside = command ? said.join(" ") : (trailingComment.exec(line)?.[0] ?? "");
-  // Of an autocommand that makes a mapping, the mapping says enough.
-  const code = (command || line.slice(0, line.length - beside.length)).replace(
-    /^\s*au(tocmd)?\b.*? (?=\w{0,5}map )/,
-    "",
-  );
-  // A line that opens or continues a statement says nothing by itself.
-  const isWhole = code.split(/[{([]/).length === code.split(/[})\]]/).length && !/^\s*\\|=\s*$/.test(code);
+/** A comment over a key heads a group of keys if it says so, or if it is a few words and the key has its own. */
+function ofOption(name: string, field: Field, room: number): Said {
+  const [above, beside] = [proseOf(field.above), proseOf(field.beside)];
+  const heading = above.join(" ");
+  const isOfGroup = /^(these|the (following|next))\b/i.test(heading) && !field.table;
+  const isBanner = isOfGroup || (beside.length > 0 && heading.split(" ").length <= 3);
+  const comments = (isBanner ? [beside] : [above, beside]).filter((prose) => prose.length > 0);
+  // `speed = speed` passes on a variable of the example.
+  if (field.value === field.key) return { code: undefined, comments };
+  const [whole, outline] = [shortValue(field), outlineOf(field)];
+  if (whole && widthOf(`${name} = ${whole}`) <= room) return { code: `${name} = ${whole}`, comments };
+  // The keys of a table say what it is for, where no comment does.
+  const keys = field.table?.flatMap(({ key, isQuoted }) => (key && !isQuoted ? `\`${key}\`` : [])) ?? [];
+  const listsKeys =
+    comments.length === 0 && keys.length > 1 && keys.length <= 16 && keys.length === field.table?.length;
   return {
-    code: isWhole ? oneLine(code).replace(/,$/, "") : undefined,
-    comments: [commentAbove(lines, index), proseOf([beside.replace(/^\s*#/, "")])],
+    code: outline && `${name} = ${outline}`,
+    comments: listsKeys ? [[`Keys: ${keys.join(", ")}`]] : comments,
   };
 }
 
-/** `lines` are those of the name's block. An option with no comment must fit on one line with its tag. */
-export function saidOf({ name, tag, code: { field, line }, page }: FromCode, lines: readonly string[]): Said {
-  const said = field ? ofOption(name, field) : ofLine(lines, line);
-  const comments = said.comments.filter((prose) => prose.length > 0);
-  const room = page.settings.width - (field && comments.length === 0 ? widthOf(tag) + 4 : 2);
+/** `lines` are those of the name's block. There is nothing to say of a name that an example only uses on its way. */
+export function saidOf(found: FromCode, lines: readonly string[]): Said | undefined {
+  const {
+    name,
+    code: { field },
+    page,
+  } = found;
+  const room = page.settings.width - 2;
+  const said = field ? ofOption(name, field, room) : ofLine(found, lines, room);
+  if (!said) return undefined;
   const isShown = said.code !== undefined && said.code !== name && widthOf(said.code) <= room;
-  return { code: isShown ? said.code : undefined, comments };
+  return {
+    code: isShown ? said.code : undefined,
+    comments: said.comments.filter((prose) => prose.length > 0),
+  };
 }
 
 export function saysAnything({ said: { code, comments } }: { said: Said }): boolean {
   return code !== undefined || comments.length > 0;
 }
+
+/** Fewer names than this, with nothing to say of any, are worth neither a part of the reference nor a shared line. */
+export const leastPointers = 4;

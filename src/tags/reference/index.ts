@@ -13,7 +13,7 @@ import type { Name } from "../automatic/names.js";
 import type { Moved } from "../automatic/placement.js";
 import type { TagTable } from "../table.js";
 import { phrasingOf } from "./comments.js";
-import { saysAnything } from "./entries.js";
+import { leastPointers, saysAnything } from "./entries.js";
 
 const kindNames: Record<Name["kind"], string> = {
   command: "Commands",
@@ -34,7 +34,8 @@ function entryOf(name: Moved): Entry {
   const { code, comments } = name.said;
   const shown: PhrasingContent = code ? { type: "inlineCode", value: code } : shownName(name);
   const term: Term = { type: "term", children: [shown], data: { tags: [name.tag] } };
-  const isPacked = comments.length === 0 && widthOf(`${code}  *${name.tag}*`) <= name.page.settings.width;
+  const isPacked =
+    comments.length === 0 && widthOf(`${textOf(shown)}  *${name.tag}*`) <= name.page.settings.width;
   const body = comments.length > 0 ? [paragraph(phrasingOf(comments))] : [];
   return { type: "entry", form: "reference", children: [term, ...body], data: { isPacked } };
 }
@@ -72,14 +73,12 @@ function partOf(section: string, names: readonly Moved[], width: number): RootCo
     kinds.length > 2
       ? "Names"
       : kinds.map((kind, index) => (index > 0 ? kind.toLowerCase() : kind)).join(" and ");
+  const bare = names.filter((name) => !saysAnything(name));
+  const shared = new Set(bare.length >= leastPointers ? bare : []);
   return [
     paragraph([text(`${title}, from `), { type: "helpLink", tag: section }, text(":")]),
-    ...names.filter(saysAnything).map(entryOf),
-    ...pointersTo(
-      section,
-      names.filter((name) => !saysAnything(name)),
-      width,
-    ),
+    ...names.filter((name) => !shared.has(name)).map(entryOf),
+    ...pointersTo(section, [...shared], width),
   ];
 }
 
