@@ -14,8 +14,8 @@ test.each([
 ])("%s goes", async (picture) => expect(await helpOf(picture)).toMatch(/Text\.\n\nMore\.$/));
 
 test.each([
-  ["![The open menu](a.png)", "1. The open menu (a.png)"],
-  ["![dark](a.png)", '1. dark, under "Use" (a.png)'],
+  ["![The open menu](a.png)", "1. Picture: The open menu (a.png)"],
+  ["![dark](a.png)", '1. Picture under "Use": dark (a.png)'],
   [
     "![Screenshot 2024-01-02 at 10.11](https://example.com/a)",
     '1. Picture under "Use" <https://example.com/a>',

@@ -135,3 +135,76 @@ describe("headings", () => {
 test("no line ends in a blank", async () => {
   expect(await bodyOf("```\na  \n```\n\n```vimdoc\nb > \nc\n```")).toMatch(/^>\n {4}a\n<\n\nb >\u00a0\nc$/);
 });
+
+describe("the tags of a new plugin's headings", () => {
+  const tagsOf = async (heading, options) =>
+    (await bodyOf(`# demo\n\n## ${heading}\n\nText.`, { ...short, ...options })).match(/(?<=\*)\S+(?=\*)/g);
+
+  test.each([
+    ["Reporting a crack :", "demo-reporting-a-crack"],
+    ["Install & use (optional)", "demo-install-use"],
+    ["Demo operator", "demo-operator"],
+    ["Why does the glaze run off the pot in my kiln?", "demo-why-does-the-glaze-run-off"],
+    ["`:DemoFire [heat]`", ":DemoFire"],
+  ])("%s has %s alone", async (heading, tag) => {
+    expect(await tagsOf(heading, { disable: ["old-tags"] })).toEqual([tag]);
+  });
+
+  test("are as released while old tags are kept", async () => {
+    expect(await tagsOf("`:DemoFire [heat]`")).toEqual(["demo-:demofire-[heat]", ":DemoFire"]);
+  });
+});
+
+describe("a name's tag", () => {
+  test.each([
+    [
+      "# Use\n\nRun `:DemoFire` now.\n\n# Integrations\n\nWith a much longer sentence about `:DemoFire` and others.",
+      "Run ",
+    ],
+    ["# Features\n\nIt has `:DemoFire`, and much more.\n\n# Use\n\nRun `:DemoFire` now.", "Run "],
+    ["# Use\n\n- `:DemoFire`: fires\n- `:DemoFire [heat]`: fires at a given heat", "- "],
+  ])("in %j stands where it is introduced", async (markdown, start) => {
+    expect(await bodyOf(markdown)).toMatch(
+      new RegExp(`\\*:DemoFire\\*\n${start}|^${start}.*\\*:DemoFire\\*`, "m"),
+    );
+  });
+
+  test("stands on a block that is only its call, and not on a later sentence", async () => {
+    const body = await bodyOf(
+      '# Fire\n\n```lua\nrequire("demo").fire()\n```\n\n# Toggle\n\nCalls `require("demo").fire()`.',
+    );
+    expect(body).toMatch(/\*demo\.fire\(\)\*\n>lua/);
+  });
+
+  test.each([
+    ["Call `demo#fire` to start.", "demo", "*demo#fire()*"],
+    ["Use `:Tableau` to sort.", "table-sort", "*table-sort-:Tableau*"],
+  ])("is found in %j", async (text, projectName, tag) => {
+    expect(await bodyOf(`# Use\n\n${text}`, { projectName })).toContain(tag);
+  });
+});
+
+test("a level of headings stays as typed if one holds a name", async () => {
+  const body = await bodyOf("# A\n\n## Use\n\n## Lines for your .vimrc", { autoTags: false });
+  expect(body.match(/^(Use|Lines for your \.vimrc) /gm)).toHaveLength(2);
+});
+
+test("an emoji does not end a paragraph on a line of its own", async () => {
+  expect(await bodyOf(`${"word ".repeat(15)}end 🎉`)).toMatch(/\nend 🎉$/);
+});
+
+test("a picture on a line of its own in a paragraph says that it is one", async () => {
+  const body = await bodyOf("# A\n\n# B\n\nIt moves.  \n![The move](a.png)\n\nLike this:\n\n![](b.png)");
+  expect(body).toContain("It moves.\nPicture: The move (a.png)");
+});
+
+test("a floated picture at the top is a logo", async () => {
+  expect(await bodyOf('<img align="right" src="a.png">\n\n# demo\n\nText.')).not.toContain("a.png");
+});
+
+test.each([
+  ['<Tabs>\n<TabItem label="One">\nFirst.\n</TabItem>\n</Tabs>', "One: First."],
+  ["| A | B |\n|---+---|\n| a | b | c |", "b | c"],
+  ["**Maker** <!-- note -->  \nA potter.", "Maker ~"],
+  ["Read [keys](#keys-), too.\n\n# Keys?", "keys |demo-keys"],
+])("%j keeps %j", async (markdown, text) => expect(await squeezed(markdown)).toContain(text));

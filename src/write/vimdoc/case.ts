@@ -31,9 +31,23 @@ function inCapitals(node: Nodes): string {
   return "children" in node ? node.children.map(inCapitals).join("") : textOf(node);
 }
 
-/** Whether a heading holds a name that keeps its case, and so could only be partly in capitals. */
+/**
+ * Whether a heading holds a name that keeps its case, and so could only be partly in capitals.
+ * One word of code after the capitals of an H2 is the style of Vim's own help.
+ */
 function holdsName(heading: Heading): boolean {
-  return /[a-z]/.test(inCapitals(heading));
+  const last = heading.children.at(-1);
+  const endsInWord =
+    levelOf(heading) === 2 &&
+    heading.children.length > 1 &&
+    last?.type === "inlineCode" &&
+    /^\w+$/.test(last.value);
+  return /[a-z]/.test(
+    heading.children
+      .slice(0, endsInWord ? -1 : undefined)
+      .map(inCapitals)
+      .join(""),
+  );
 }
 
 function shownLevel(heading: Heading): number {
