@@ -1,20 +1,20 @@
 import {
   build,
   hasFailed
-} from "./chunk-7QZRON76.js";
+} from "./chunk-CELTXFS4.js";
 import "./chunk-UOB4743R.js";
 import {
   Disk,
   readRequest
-} from "./chunk-WLF5PST4.js";
+} from "./chunk-RIYN6IAI.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-72FNVBHH.js";
+} from "./chunk-XOF2HW3M.js";
 import "./chunk-LHMXFERQ.js";
-import "./chunk-MZAGONEN.js";
-import "./chunk-TRFWURYU.js";
-import "./chunk-VAMVPOQW.js";
+import "./chunk-SJLGRHZ3.js";
+import "./chunk-2BJAJK4K.js";
+import "./chunk-NRTNG4ZX.js";
 import "./chunk-UCQZV3EH.js";
 import {
   failure,

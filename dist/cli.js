@@ -2,26 +2,26 @@ import {
   build,
   hasFailed,
   outcomeOf
-} from "./chunk-7QZRON76.js";
+} from "./chunk-CELTXFS4.js";
 import "./chunk-UOB4743R.js";
 import {
   Disk,
   readRequest,
   writeWhole
-} from "./chunk-WLF5PST4.js";
+} from "./chunk-RIYN6IAI.js";
 import {
   plainReason
 } from "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-72FNVBHH.js";
+} from "./chunk-XOF2HW3M.js";
 import "./chunk-LHMXFERQ.js";
 import {
   optionTable,
   runTable
-} from "./chunk-MZAGONEN.js";
-import "./chunk-TRFWURYU.js";
-import "./chunk-VAMVPOQW.js";
+} from "./chunk-SJLGRHZ3.js";
+import "./chunk-2BJAJK4K.js";
+import "./chunk-NRTNG4ZX.js";
 import "./chunk-UCQZV3EH.js";
 import {
   cleanText,
@@ -158,7 +158,7 @@ async function watch(request) {
 async function runOnce(request) {
   const disk = new Disk({ includeRoot: request.includeRoot });
   const outcome = request.init ? await outcomeOf(
-    async (result) => (await import("./chunk-ZAF2FQUZ.js")).init(request, disk, result, parseArguments)
+    async (result) => (await import("./chunk-E5FAMXCB.js")).init(request, disk, result, parseArguments)
   ) : await build(request, disk);
   await report(outcome);
   if (hasFailed(outcome)) return 1;
@@ -171,7 +171,7 @@ async function main(args) {
   try {
     const request = args[0] === "--get-yargs-completions" ? "words" : parseArguments(args);
     if (typeof request === "string") {
-      const { answer, complete } = await import("./chunk-TJYPRBVM.js");
+      const { answer, complete } = await import("./chunk-5DBVGU3J.js");
       await print("stdout", `${await (request === "words" ? complete(args) : answer(request))}
 `);
       return 0;

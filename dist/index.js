@@ -5,13 +5,13 @@ import {
   readApi,
   readPages,
   toHelp
-} from "./chunk-72FNVBHH.js";
+} from "./chunk-XOF2HW3M.js";
 import "./chunk-LHMXFERQ.js";
-import "./chunk-MZAGONEN.js";
-import "./chunk-TRFWURYU.js";
+import "./chunk-SJLGRHZ3.js";
+import "./chunk-2BJAJK4K.js";
 import {
   copyTree
-} from "./chunk-VAMVPOQW.js";
+} from "./chunk-NRTNG4ZX.js";
 import "./chunk-UCQZV3EH.js";
 import {
   warnTo

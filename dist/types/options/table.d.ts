@@ -104,7 +104,7 @@ export declare const settingTable: {
         readonly default: 0;
         readonly min: 1;
         readonly max: 6;
-        readonly defaultText: "2, or 3 if that would list next to nothing";
+        readonly defaultText: "2, or 3 if the contents would have three lines or fewer";
         readonly describe: "Deepest heading level in the contents";
     };
     readonly dedupSubheadings: {
@@ -113,7 +113,7 @@ export declare const settingTable: {
         readonly group: "Headings and tags";
         readonly kind: "boolean";
         readonly default: true;
-        readonly describe: "Put the name of its H1 in the tag of an H2";
+        readonly describe: "Include the parent H1's name in the tag of each H2";
     };
     readonly shortTags: {
         readonly flag: "short-tags";
@@ -121,7 +121,7 @@ export declare const settingTable: {
         readonly group: "Headings and tags";
         readonly kind: "boolean";
         readonly default: false;
-        readonly describe: "Make a lone first H1 the title and keep tags short";
+        readonly describe: "Treat the document's only H1 as its title, and leave it out of the other headings' tags";
     };
     readonly autoTags: {
         readonly flag: "auto-tags";
@@ -129,7 +129,7 @@ export declare const settingTable: {
         readonly group: "Headings and tags";
         readonly kind: "boolean";
         readonly default: true;
-        readonly describe: "Tag the project's name, and the commands, options and other names that it defines";
+        readonly describe: "Add tags for the project's name and for the commands, options and other names that the document describes";
     };
     readonly noTags: {
         readonly flag: "no-tags";
@@ -138,7 +138,7 @@ export declare const settingTable: {
         readonly group: "Headings and tags";
         readonly kind: "list";
         readonly default: readonly [];
-        readonly describe: "Automatic tag to leave out; a star at its end stands for any ending";
+        readonly describe: "Automatic tag to leave out; a trailing * matches any suffix";
     };
     readonly docMapping: {
         readonly flag: "doc-mapping";
@@ -200,7 +200,7 @@ export declare const settingTable: {
         readonly group: "Text";
         readonly kind: "boolean";
         readonly default: true;
-        readonly describe: "Name the language of each code block";
+        readonly describe: "Write each code block's language, as in >lua, for syntax highlighting";
     };
     readonly demojify: {
         readonly flag: "demojify";
@@ -216,7 +216,7 @@ export declare const settingTable: {
         readonly group: "Text";
         readonly kind: "boolean";
         readonly default: true;
-        readonly describe: "Convert blocks of HTML; false copies them as typed";
+        readonly describe: "Convert HTML blocks to help text; false copies them as typed";
     };
     readonly notes: {
         readonly flag: "notes";
@@ -225,7 +225,7 @@ export declare const settingTable: {
         readonly kind: "string";
         readonly default: "document";
         readonly choices: readonly ["document", "section"];
-        readonly describe: "Where notes go: at the end of the document or of each section";
+        readonly describe: "Where footnotes go: at the end of the document or of each section";
     };
     readonly linksAsNotes: {
         readonly flag: "links-as-notes";
@@ -233,7 +233,7 @@ export declare const settingTable: {
         readonly group: "Text";
         readonly kind: "boolean";
         readonly default: false;
-        readonly describe: "Move URLs out of the prose into notes";
+        readonly describe: "Move URLs out of the prose into footnotes";
     };
     readonly noNoteUrl: {
         readonly flag: "no-note-url";
@@ -242,7 +242,7 @@ export declare const settingTable: {
         readonly kind: "list";
         readonly default: readonly [];
         readonly check: typeof checkPattern;
-        readonly describe: "Regular expression for URLs that stay in the prose";
+        readonly describe: "Regular expression for URLs that stay in the prose when links become footnotes";
     };
     readonly repoUrl: {
         readonly flag: "repo-url";
@@ -251,7 +251,7 @@ export declare const settingTable: {
         readonly kind: "string";
         readonly default: "";
         readonly check: typeof checkUrl;
-        readonly describe: "The repository's web address, which makes URLs of links to its files";
+        readonly describe: "URL of the repository, used to turn relative links to its files into full URLs";
     };
     readonly siteUrl: {
         readonly flag: "site-url";
@@ -260,7 +260,7 @@ export declare const settingTable: {
         readonly kind: "string";
         readonly default: "";
         readonly check: typeof checkUrl;
-        readonly describe: "The documentation site's web address, so that a link to a page there is a link in the help";
+        readonly describe: "URL of the documentation site, used to turn links to its pages into help links";
     };
     readonly disable: {
         readonly flag: "disable";
@@ -343,7 +343,7 @@ export declare const runTable: {
         readonly group: "Files";
         readonly kind: "boolean";
         readonly default: false;
-        readonly describe: "Renew the panvimdoc-sync regions of the inputs";
+        readonly describe: "Also update the panvimdoc-sync regions in the input files";
     };
     readonly includeRoot: {
         readonly flag: "include-root";
@@ -384,7 +384,7 @@ export declare const runTable: {
         readonly group: "Files";
         readonly kind: "boolean";
         readonly default: false;
-        readonly describe: "Write the plugin's settings into its README, and no help";
+        readonly describe: "Write the plugin's settings into its README, without building the help";
     };
     readonly watch: {
         readonly flag: "watch";
@@ -405,7 +405,7 @@ export declare const runTable: {
         readonly group: "Files";
         readonly kind: "string";
         readonly default: "";
-        readonly describe: "Accepted for panvimdoc's sake, and ignored";
+        readonly describe: "Ignored; accepted for compatibility with panvimdoc";
     };
     readonly check: {
         readonly flag: "check";
@@ -413,7 +413,7 @@ export declare const runTable: {
         readonly group: "Checks";
         readonly kind: "boolean";
         readonly default: false;
-        readonly describe: "Write nothing; show a diff and fail if the help is stale or missing";
+        readonly describe: "Write nothing; fail if the help is missing or stale, with a diff if it is stale";
     };
     readonly listTags: {
         readonly flag: "list-tags";
@@ -427,7 +427,7 @@ export declare const runTable: {
         readonly group: "Checks";
         readonly kind: "boolean";
         readonly default: false;
-        readonly describe: "Write nothing; print what was dropped, rewritten, tagged or refused a tag, and why";
+        readonly describe: "Write nothing; print what was dropped, rewritten, tagged or left untagged, and why";
     };
     readonly strict: {
         readonly flag: "strict";

@@ -8,7 +8,7 @@ import {
   readTable,
   shiftHeadings,
   sourceOf
-} from "./chunk-TRFWURYU.js";
+} from "./chunk-2BJAJK4K.js";
 import {
   append,
   blanks,
@@ -26,7 +26,7 @@ import {
   text,
   textOf,
   walk
-} from "./chunk-VAMVPOQW.js";
+} from "./chunk-NRTNG4ZX.js";
 import {
   isDefinable,
   isTagName

@@ -33,7 +33,7 @@ import {
   toPhrasing,
   walk,
   widthOf
-} from "./chunk-VAMVPOQW.js";
+} from "./chunk-NRTNG4ZX.js";
 import {
   cleanText,
   countLines,
@@ -400,7 +400,9 @@ function markUnseenHeadings(blocks, div) {
 }
 function withLabel(element, content, position) {
   const label = attribute(element, "label") ?? attribute(element, "title");
-  return label && !content.every(isPhrasing) ? [labelled([text(label)], toBlocks(content), 0, position)] : content;
+  if (!label) return content;
+  if (!content.every(isPhrasing)) return [labelled([text(label)], toBlocks(content), 0, position)];
+  return attribute(element, "label") ? [text(`${label}: `), ...content] : content;
 }
 function pixelsOf(element) {
   const sizes = ["width", "height"].flatMap(
@@ -441,7 +443,11 @@ function convertElement(element, converter) {
           url: attribute(element, "src") ?? "",
           alt: attribute(element, "alt"),
           position,
-          data: { origin: "html", pixels: pixelsOf(element) }
+          data: {
+            origin: "html",
+            pixels: pixelsOf(element),
+            isFloated: attribute(element, "align") === "right"
+          }
         }
       ];
     case "video":
@@ -867,6 +873,10 @@ function rowOf(cells, at, reader) {
   );
   return { type: "tableRow", children, position: at.position };
 }
+function inColumns(cells, columns) {
+  const end = Math.max(columns, cells.findLastIndex(Boolean) + 1);
+  return [...cells.slice(0, columns - 1), cells.slice(columns - 1, end).join(" \\| ")];
+}
 var ruleCell = /^:?-+:?$/;
 function mendParagraph(node, source, reader) {
   const typed = sourceOf(node, source);
@@ -883,7 +893,9 @@ function mendParagraph(node, source, reader) {
     const reason = `this table has ${header.length} columns and its rule has ${rule.length}, so GitHub shows it as prose`;
     reader.warn({ ...place, line: place.line + ruleAt }, reason, "table");
   }
-  const children = [header, ...rows.slice(ruleAt + 1)].map((cells) => rowOf(cells, node, reader));
+  const children = [header, ...rows.slice(ruleAt + 1)].map(
+    (cells) => rowOf(inColumns(cells, Math.max(header.length, rule.length)), node, reader)
+  );
   const before = reader.parse(lines.slice(0, ruleAt - 1).join("\n"), place).children;
   return [...before, { type: "table", align: rule.map(alignmentOf), children, position: node.position }];
 }
@@ -896,10 +908,7 @@ function mendPipeTables(tree, source, reader) {
     if (node.type !== "tableRow" || columns === 0 || !node.position) return void 0;
     const typed = sourceOf(node, source);
     if (node.children.length <= columns && !typed.includes("\\\\|")) return void 0;
-    const cells = splitRow(typed);
-    while (cells.length > columns && cells.at(-1) === "") cells.pop();
-    const last = cells.splice(columns - 1).join(" \\| ");
-    return [rowOf([...cells, last], node, reader)];
+    return [rowOf(inColumns(splitRow(typed), columns), node, reader)];
   });
 }
 
@@ -1835,6 +1844,12 @@ var closers = /* @__PURE__ */ new Map([
 ]);
 var deepest = 20;
 var longestValue = 200;
+function raiseOpeningComment(owner, [first, ...others]) {
+  if (!first || others.length === 0 || others.some(({ above }) => above.length > 0)) return;
+  const said = first.above.join(" ").toLowerCase();
+  const namesKey = first.key?.split("_").some((word) => word.length > 2 && said.includes(word.toLowerCase()));
+  if (!namesKey && owner.above.length + owner.beside.length === 0) owner.above = first.above.splice(0);
+}
 var TableReader = class {
   #source;
   /** The tokens that have been looked at and not yet taken. */
@@ -1919,6 +1934,7 @@ var TableReader = class {
       fields.push(field);
       [above, besideColumn] = [[], Number.POSITIVE_INFINITY];
     }
+    if (owner) raiseOpeningComment(owner, fields);
     return fields;
   }
 };

@@ -13,7 +13,7 @@ import {
   readRequest,
   readStored,
   settingsIn
-} from "./chunk-WLF5PST4.js";
+} from "./chunk-RIYN6IAI.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   Decisions,
@@ -24,20 +24,22 @@ import {
   nameFrom,
   parse,
   readPages
-} from "./chunk-72FNVBHH.js";
+} from "./chunk-XOF2HW3M.js";
 import "./chunk-LHMXFERQ.js";
 import {
   runTable,
   settingTable
-} from "./chunk-MZAGONEN.js";
+} from "./chunk-SJLGRHZ3.js";
 import {
   pathFrom,
   refusal
-} from "./chunk-TRFWURYU.js";
+} from "./chunk-2BJAJK4K.js";
 import {
   collect,
-  textOf
-} from "./chunk-VAMVPOQW.js";
+  hasScheme,
+  textOf,
+  widthOf
+} from "./chunk-NRTNG4ZX.js";
 import "./chunk-UCQZV3EH.js";
 import {
   countLines,
@@ -457,28 +459,60 @@ function filesToStore({ inputFiles = [], output, each = false, pageName }, name,
 }
 
 // src/run/init/guess.ts
-import { basename as basename4, join, resolve as resolve5 } from "node:path";
+import { basename as basename4, join as join2, resolve as resolve5 } from "node:path";
+
+// src/run/init/shorten.ts
+var commonWord = String.raw`(?:small|tiny|simple|minimal|lightweight|powerful|lua|(?:neo|n)?vim(?:/\w+)?|[\d.]+\+?)`;
+var aPlugin = `(?:(?:an?|the|this) )?(?:${commonWord},? )*plug-?in(?: for (?:neo|n)?vim)?`;
+var openings = [
+  String.raw`(?:(?:the )?(?:goal|aim|purpose)(?: of [\w.-]+)? is|${aPlugin}(?:(?: is)? designed| that aims)?|aims|designed) to (?:let you )?`,
+  `(?:${aPlugin} (?:that |which )?)?(?:lets you|(?:allows|enables|helps) you(?: to)?|will) `,
+  String.raw`${aPlugin} (?:that |which |for (?=(?:\w+ly )?\w+ing )|(?=(?:provides|adds|allows) ))`
+].map((source) => new RegExp(`^${source}`, "i"));
+var additions = [
+  /; | (?:[–—]|--?) |,? (?:inspired by|based on|written (?:\w+ )?in|powered by|similar to|such as|including) |, (?:which|with|like|\w+ing|designed) /g,
+  / (?:allowing|using|without|by \w+ing|to (?:help|make|enhance)|that|which|like) | (?:for|in|inside|within) (?:[Nn]eo|N)?[Vv]im$/g,
+  / with /g
+];
+function isWhole(text) {
+  const needsMore = /\b(?:an?|the|and|or|of|to|for|in|it|is|are|so|such|just|more|tool|solution|plugin(?: written in \w+)?|\w+ly|works?|working|interact\w*|integrat(?:es?|ing)|comes?|deals?)$/i;
+  const isInList = /, [^,]*$/.test(text) && !/\b(?:and|or|&) [^,]*$|^(?:\S+ ){0,3}\S+, [^,]*$/.test(text);
+  return text.split(" ").length > 2 && !needsMore.test(text) && !isInList && text.split("(").length === text.split(")").length;
+}
+function cutsOf(text, pattern) {
+  return Array.from(text.matchAll(pattern), ({ index }) => text.slice(0, index).replace(/,$/, "")).filter(isWhole).reverse();
+}
+function shorten(sentence, room) {
+  const bare = sentence.replace(/ \([^()]*\)(?!\w)/g, "");
+  const opening = openings.find((pattern) => pattern.test(bare));
+  const brief = opening ? bare.replace(opening, "") : bare;
+  return [sentence, bare, brief, ...additions.flatMap((pattern) => cutsOf(brief, pattern))].find(
+    (text) => widthOf(text) <= room
+  );
+}
 
 // src/run/init/description.ts
-var longest = 110;
 var aside = /^(?:(?:note|warning|important|caution|tip|table of|see|starting|please|if|for|when|since|as of|i|it|we|just|hey|hi|hello|welcome|you|your|check out|click|read|requires?|install|thanks|thank|credits?|copyright|by|author|maintainer|sponsored|special|(?:\w+ly )?(?:inspired|based|forked|derived|adapted)|originally|(?:made|written|created|maintained|developed|built) (?:by|with))\b|["“(©])/i;
 var news = /\b(?:deprecated|archived|unmaintained|no longer|breaking changes?|work in progress|wip|under (?:\w+ )?development|maintainers?|sponsors?|has (?:been )?(?:moved|renamed)|(?:fork|mirror) of|thanks to|credits? (?:to|goes))\b|https?:\/\/| \| /i;
 var introduction = /^(?:intro\w*|about|overview|description|summary|synopsis|what(?:'s| is| does).*)\W*$/i;
 function plainText(node) {
   return oneLine(expandShortcodes(textOf(node).slice(0, 1e3)).replace(emojiPattern, "").replaceAll("*", ""));
 }
-function shortened(sentence) {
-  const bare = sentence.replace(/ \([^()]*\)/g, "");
-  const [clause = ""] = bare.split(/; |, (?:which|inspired by|based on|written in) /, 1);
-  return [sentence, bare, clause].find((text) => text.length <= longest) ?? "";
-}
-function summaryOf(text, isName) {
+function summaryOf(text, isName, rooms) {
   const [sentence = ""] = text.split(/(?<!\b(?:e\.g|i\.e|etc|vs|a\.k\.a)|\.)[.!](?: |$)|。/, 1);
-  const [, subject = "", rest = ""] = /^(\S+|This plugin)(?: is(?= (?:an?|the) )|:| [-–—]) (.+)/.exec(sentence) ?? [];
-  const said = shortened(isName(subject) || /^This( plugin)?$/.test(subject) ? rest : sentence).trim();
-  const isWhole = !/(?:[:,?…]|\.\.)$/.test(said) && said.split("(").length === said.split(")").length;
-  if (!isWhole || aside.test(said) || news.test(said)) return "";
+  const [, subject = "", rest = ""] = /^(\S+|This (?:plugin|project))(?: is(?= (?:an?|the|your) )|:| [-–—]|(?:'s)?(?= (?:aims?|lets|helps|allows|will|adds|brings|provides) )) (.+)/.exec(
+    sentence
+  ) ?? [];
+  const about = isName(subject) || /^This( \w+)?$/.test(subject) ? rest : sentence;
+  const said = rooms.map((room) => shorten(about.trim(), room)).find(Boolean) ?? "";
+  const isWhole2 = !/(?:[:,?…]|\.\.)$/.test(said) && said.split("(").length === said.split(")").length;
+  if (!isWhole2 || aside.test(said) || news.test(said) || isName(said)) return "";
   return isName(said.split(" ", 1)[0]) ? said : said.replace(/^[a-z](?=[a-z]* )/, (letter) => letter.toUpperCase());
+}
+function isQuotation(node) {
+  return new RegExp(`[.!?"\u201D']\\s*(?:--?|[\u2013\u2014\u2015~]) ?\\p{Lu}[\\p{L}.]*(?: \\p{Lu}[\\p{L}.]*){0,3}(?:,.{0,60})?$`, "u").test(
+    textOf(node).trim().slice(-200)
+  );
 }
 function isProse(node) {
   const linked = textOf(collect(node, "link")).length;
@@ -494,37 +528,48 @@ function openingOf(tree, isName) {
       isFirst = false;
     }
     const blocks = node.type === "blockquote" ? node.children : [node];
-    if (isOpening)
+    if (isOpening && !isQuotation(node))
       paragraphs.push(
         ...blocks.filter((block) => block.type === "paragraph" && isProse(block)).map(plainText)
       );
   }
   return paragraphs;
 }
-function descriptionOf(tree, names) {
+function descriptionOf(tree, oldHelp, names, rooms) {
   const isName = (text) => names.some((name) => isProjectName(text, name));
+  const ofHelp = /^(?:\*\S+\*[ \t]+)+(?![^\n]*(?:Last change|For (?:Neo|N)?vim))([^*\n]{10,200})$/im.exec(
+    oldHelp.split("\n", 1)[0]
+  )?.[1];
   const [title] = collect(tree, "heading");
   const tagline = title && /^\S+(?::| [-–—]+) (.{10,})/.exec(plainText(title))?.[1];
   const isAside = (text) => aside.test(text) || news.test(text.split(/[.!] /, 1)[0]);
   const first = openingOf(tree, isName).find((text) => !isAside(text));
-  return summaryOf(tagline ?? "", isName) || summaryOf(first ?? "", isName);
+  return [ofHelp, tagline, first].map((text) => summaryOf(oneLine(text ?? ""), isName, rooms)).find(Boolean) ?? "";
+}
+
+// src/run/init/remote.ts
+import { join } from "node:path";
+var remote = /^\[remote "origin"\][^[]*?^\s*url\s*=\s*(?:\w+:\/\/)?(?:[^\s/]+@)?(github\.com|gitlab\.com)[:/]((?:[\w.-]+\/)+[\w.-]+?)(?:\.git)?\/?\s*$/m;
+function repoUrlFor(tree, disk) {
+  if (collect(tree, "link", "image").every(({ url }) => hasScheme(url) || /^(#|$)/.test(url)))
+    return void 0;
+  const [, host, path] = remote.exec(disk.readIfPresent(join(".git", "config"))?.toString() ?? "") ?? [];
+  return host && `https://${host}/${path}`;
 }
 
 // src/run/init/guess.ts
 function findHelp(disk) {
-  const files = disk.list("doc").filter((name) => name.endsWith(".txt")).map((name) => ({
-    name: basename4(name, ".txt"),
-    isGenerated: isGenerated(
-      disk.readIfPresent(join("doc", name))?.toString().replaceAll("\r\n", "\n") ?? ""
-    )
-  }));
+  const files = disk.list("doc").filter((name) => name.endsWith(".txt")).map((name) => {
+    const text = disk.readIfPresent(join2("doc", name))?.toString().replaceAll("\r\n", "\n") ?? "";
+    return { name: basename4(name, ".txt"), text, isGenerated: isGenerated(text) };
+  });
   const rank = (file) => 2 * Number(file.isGenerated) + Number(isProjectName(file.name, basename4(resolve5())));
   return files.sort((a, b) => rank(b) - rank(a) || a.name.length - b.name.length)[0];
 }
 function nameInCode(folder, readme, disk) {
   const stems = (parent, ending) => disk.list(parent).flatMap((name) => ending.test(name) ? name.replace(ending, "") : []);
-  const luaFolders = disk.list("lua").filter((name) => disk.kindOf(join("lua", name)) === "folder");
-  const loadable = luaFolders.filter((name) => disk.kindOf(join("lua", name, "init.lua")));
+  const luaFolders = disk.list("lua").filter((name) => disk.kindOf(join2("lua", name)) === "folder");
+  const loadable = luaFolders.filter((name) => disk.kindOf(join2("lua", name, "init.lua")));
   const isTelling = (name) => !/^([._]|(init|main|plugin|utils?|config|health|tests?)$)/.test(name);
   const modules = [.../* @__PURE__ */ new Set([...loadable, ...stems("lua", /\.lua$/)])].filter(isTelling);
   const scripts = [...new Set(stems("plugin", /\.(vim|lua)$/))].filter(isTelling);
@@ -536,11 +581,15 @@ function guessSettings(tree, text, known, disk) {
   const help = findHelp(disk);
   const folder = basename4(resolve5());
   const projectName = known.projectName ?? nameFrom(help?.name ?? nameInCode(folder, text, disk) ?? folder);
-  const description = descriptionOf(tree, [projectName, folder]);
   const isNew = !help?.isGenerated;
+  const width = known.width ?? settingTable.width.default;
+  const rooms = [width - `*${projectName}.txt*  `.length, width - 1];
+  const description = descriptionOf(tree, isNew ? help?.text ?? "" : "", [projectName, folder], rooms);
+  const repoUrl = known.repoUrl ? void 0 : repoUrlFor(tree, disk);
   return {
     projectName,
     ...description && { description },
+    ...repoUrl && { repoUrl },
     // Two branches that renew the help on different days would conflict on the date.
     ...isNew && !known.date && !known.titleDatePattern && { noDate: true },
     ...isNew && { shortTags: true },

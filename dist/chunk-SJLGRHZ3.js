@@ -100,7 +100,7 @@ var settingTable = {
     default: 0,
     min: 1,
     max: 6,
-    defaultText: "2, or 3 if that would list next to nothing",
+    defaultText: "2, or 3 if the contents would have three lines or fewer",
     describe: "Deepest heading level in the contents"
   },
   dedupSubheadings: {
@@ -109,7 +109,7 @@ var settingTable = {
     group: "Headings and tags",
     kind: "boolean",
     default: true,
-    describe: "Put the name of its H1 in the tag of an H2"
+    describe: "Include the parent H1's name in the tag of each H2"
   },
   shortTags: {
     flag: "short-tags",
@@ -117,7 +117,7 @@ var settingTable = {
     group: "Headings and tags",
     kind: "boolean",
     default: false,
-    describe: "Make a lone first H1 the title and keep tags short"
+    describe: "Treat the document's only H1 as its title, and leave it out of the other headings' tags"
   },
   autoTags: {
     flag: "auto-tags",
@@ -125,7 +125,7 @@ var settingTable = {
     group: "Headings and tags",
     kind: "boolean",
     default: true,
-    describe: "Tag the project's name, and the commands, options and other names that it defines"
+    describe: "Add tags for the project's name and for the commands, options and other names that the document describes"
   },
   noTags: {
     flag: "no-tags",
@@ -134,7 +134,7 @@ var settingTable = {
     group: "Headings and tags",
     kind: "list",
     default: [],
-    describe: "Automatic tag to leave out; a star at its end stands for any ending"
+    describe: "Automatic tag to leave out; a trailing * matches any suffix"
   },
   docMapping: {
     flag: "doc-mapping",
@@ -196,7 +196,7 @@ var settingTable = {
     group: "Text",
     kind: "boolean",
     default: true,
-    describe: "Name the language of each code block"
+    describe: "Write each code block's language, as in >lua, for syntax highlighting"
   },
   demojify: {
     flag: "demojify",
@@ -212,7 +212,7 @@ var settingTable = {
     group: "Text",
     kind: "boolean",
     default: true,
-    describe: "Convert blocks of HTML; false copies them as typed"
+    describe: "Convert HTML blocks to help text; false copies them as typed"
   },
   notes: {
     flag: "notes",
@@ -221,7 +221,7 @@ var settingTable = {
     kind: "string",
     default: "document",
     choices: ["document", "section"],
-    describe: "Where notes go: at the end of the document or of each section"
+    describe: "Where footnotes go: at the end of the document or of each section"
   },
   linksAsNotes: {
     flag: "links-as-notes",
@@ -229,7 +229,7 @@ var settingTable = {
     group: "Text",
     kind: "boolean",
     default: false,
-    describe: "Move URLs out of the prose into notes"
+    describe: "Move URLs out of the prose into footnotes"
   },
   noNoteUrl: {
     flag: "no-note-url",
@@ -238,7 +238,7 @@ var settingTable = {
     kind: "list",
     default: [],
     check: checkPattern,
-    describe: "Regular expression for URLs that stay in the prose"
+    describe: "Regular expression for URLs that stay in the prose when links become footnotes"
   },
   repoUrl: {
     flag: "repo-url",
@@ -247,7 +247,7 @@ var settingTable = {
     kind: "string",
     default: "",
     check: checkUrl,
-    describe: "The repository's web address, which makes URLs of links to its files"
+    describe: "URL of the repository, used to turn relative links to its files into full URLs"
   },
   siteUrl: {
     flag: "site-url",
@@ -256,7 +256,7 @@ var settingTable = {
     kind: "string",
     default: "",
     check: checkUrl,
-    describe: "The documentation site's web address, so that a link to a page there is a link in the help"
+    describe: "URL of the documentation site, used to turn links to its pages into help links"
   },
   disable: {
     flag: "disable",
@@ -338,7 +338,7 @@ var runTable = {
     group: "Files",
     kind: "boolean",
     default: false,
-    describe: "Renew the panvimdoc-sync regions of the inputs"
+    describe: "Also update the panvimdoc-sync regions in the input files"
   },
   includeRoot: {
     flag: "include-root",
@@ -379,7 +379,7 @@ var runTable = {
     group: "Files",
     kind: "boolean",
     default: false,
-    describe: "Write the plugin's settings into its README, and no help"
+    describe: "Write the plugin's settings into its README, without building the help"
   },
   watch: {
     flag: "watch",
@@ -400,7 +400,7 @@ var runTable = {
     group: "Files",
     kind: "string",
     default: "",
-    describe: "Accepted for panvimdoc's sake, and ignored"
+    describe: "Ignored; accepted for compatibility with panvimdoc"
   },
   check: {
     flag: "check",
@@ -408,7 +408,7 @@ var runTable = {
     group: "Checks",
     kind: "boolean",
     default: false,
-    describe: "Write nothing; show a diff and fail if the help is stale or missing"
+    describe: "Write nothing; fail if the help is missing or stale, with a diff if it is stale"
   },
   listTags: {
     flag: "list-tags",
@@ -422,7 +422,7 @@ var runTable = {
     group: "Checks",
     kind: "boolean",
     default: false,
-    describe: "Write nothing; print what was dropped, rewritten, tagged or refused a tag, and why"
+    describe: "Write nothing; print what was dropped, rewritten, tagged or left untagged, and why"
   },
   strict: {
     flag: "strict",

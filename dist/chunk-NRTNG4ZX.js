@@ -413,8 +413,9 @@ var AnchorIndex = class {
       const text2 = textOf(target).trim();
       const trimmed = anchorKey(slug(text2)).replace(/^-+|(?<!-)-+$/g, "");
       const typed = text2.replace(/\s+/g, "-");
-      const hyphenated = text2.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "");
-      for (const anchor of [trimmed, hyphenated, typed, anchorOf(text2)])
+      const hyphenated = text2.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-");
+      const inner = hyphenated.replace(/^-|-$/g, "");
+      for (const anchor of [trimmed, inner, typed, anchorOf(text2), hyphenated])
         this.#add(this.#pageOf(target), anchor, target);
     }
   }

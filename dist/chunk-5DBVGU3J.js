@@ -1,6 +1,6 @@
 import {
   optionTable
-} from "./chunk-MZAGONEN.js";
+} from "./chunk-SJLGRHZ3.js";
 
 // src/cli/help.ts
 import { readFileSync } from "node:fs";

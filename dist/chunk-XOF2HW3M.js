@@ -6,7 +6,7 @@ import {
   checkPattern,
   runTable,
   settingTable
-} from "./chunk-MZAGONEN.js";
+} from "./chunk-SJLGRHZ3.js";
 import {
   blankLineComments,
   blankLongBrackets,
@@ -34,7 +34,7 @@ import {
   resolveReferences,
   shiftHeadings,
   watcher
-} from "./chunk-TRFWURYU.js";
+} from "./chunk-2BJAJK4K.js";
 import {
   AnchorIndex,
   anchorKey,
@@ -73,7 +73,7 @@ import {
   toPhrasing,
   walk,
   widthOf
-} from "./chunk-VAMVPOQW.js";
+} from "./chunk-NRTNG4ZX.js";
 import {
   bareMarker,
   endsInsideBlock,
@@ -203,50 +203,50 @@ function checkedSettings({
 
 // src/rules/table.ts
 var ruleTable = {
-  badges: "Drops badges, buttons and colour swatches, which only say something as pictures.",
-  decorations: "Drops logos, icons, pictures in headings and charts of stars, and replaces a run of avatars with their names.",
-  "picture-list": "Moves all pictures to a last section, Links, unless the text needs one of them where it stands.",
-  "contents-by-hand": "Drops contents that you wrote, since the help has its own.",
+  badges: "Drops badges, buttons and colour swatches, which mean nothing as text.",
+  decorations: "Drops logos, icons, pictures in headings and star-history charts, and replaces a group of avatars with the people's names.",
+  "picture-list": "Moves all pictures to a last section, Links, unless the text depends on one of them staying in place.",
+  "contents-by-hand": "Drops a hand-written table of contents, since the help has its own.",
   summaries: 'Drops words such as "Click to expand" from a `<summary>`, since nothing folds in help.',
-  labels: "Makes a label of a line in bold, since help has no bold.",
-  headings: "Tidies headings that were made for a web page: a logo, a slogan, a sentence, or one over nothing but a dropped picture.",
-  "horizontal-rules": "Drops a horizontal rule beside a heading, which has a rule of its own.",
+  labels: "Turns a bold line into a label that ends in ` ~`, since help has no bold.",
+  headings: "Tidies headings that were made for a web page: those that are a logo, a slogan or a sentence, have only dropped pictures under them, or skip a level below the title.",
+  "horizontal-rules": "Drops a horizontal rule next to a heading, since the heading already separates the sections.",
   "word-columns": "Sets a long list of single words in columns, so that it takes fewer screens.",
-  "help-links": "Makes a link of `:help tag` in code and of a URL on a help site, so that CTRL-] follows it.",
-  "guessed-links": "Makes a link in the help of `[[Heading]]`, of `[Heading]`, and of a URL into a repository on GitHub that has the plugin's name.",
-  "editor-version": "Names in the title the editor version that the document requires.",
+  "help-links": "Turns `:help tag` in a code span, and a URL of the editor's online help, into a link that CTRL-] follows.",
+  "guessed-links": "Turns `[[Heading]]` and `[Heading]` into help links, and also a URL of the document in a GitHub repository that has the plugin's name.",
+  "editor-version": "Puts the editor version in the title, if the document says which one the plugin requires.",
   "old-tags": "Keeps the tags that panvimdoc or a release before 1.0 wrote, so that old links still work.",
-  "heading-tags": "Tags the project's name, and headings that `:help` would not find by theirs.",
+  "heading-tags": "Tags the project's name, and adds a tag to a heading that `:help PROJECT-heading` would not otherwise find.",
   "name-tags": "Tags the plugin's commands, functions, variables, `<Plug>` mappings, highlight groups and events.",
   "option-tags": "Tags the options that a list, a table or the block of defaults explains.",
   "key-tags": "Tags the keys that a list or a table of mappings explains.",
-  reference: "Lists the names of a long code block in a last section, since a tag cannot stand inside code.",
-  "mention-links": "Makes a link of a code span that is an automatic tag."
+  reference: "Lists the options and other names from a long code block in a last section, since a code block cannot hold tags.",
+  "mention-links": "Turns a code span into a link if it names something that has an automatic tag."
 };
 var messageTable = {
   annotation: "A doc comment has an annotation that is malformed.",
   api: "An `::api` shows nothing, or has an attribute that changes nothing.",
-  backup: "The old file was kept as `.orig`. The copy is made even without the notice.",
+  backup: "The old file was kept as `.orig`. Turning the notice off does not stop the backup.",
   "dead-anchor": "A link leads to an anchor that the document lacks.",
-  "duplicate-tag": "Another help file in the folder has one of the tags.",
+  "duplicate-tag": "Another help file in the folder defines one of the same tags.",
   empty: "An input is empty.",
   encoding: "A file is not UTF-8, and its encoding was guessed.",
-  "hides-editor-tag": "A tag hides one of the editor's own.",
+  "hides-editor-tag": "A tag has the same name as one in the editor's own help.",
   include: "A file that MDX imports is missing, or an include has an unknown attribute or leaves no line.",
   init: "`--init` could not take or store a setting.",
   "mixed-encodings": "The first lines of the folder's help files differ in encoding, which stops `:helptags`.",
-  orphan: "A generated page has lost its source.",
+  orphan: "The Markdown source of a generated page is gone, or no longer produces that help file.",
   "removed-tag": "The run removes a tag that the old file had.",
   "repeated-toc": "There is more than one `::toc`.",
   "second-help": "The run writes a second help file beside a generated one.",
   settings: "A setting is unknown or is ignored, or `--no-tags` was given the name of a file.",
-  "stale-tags-file": "The folder's `tags` file no longer fits the help.",
-  table: "The rule under the header of a table has the wrong number of cells.",
-  "tag-in-code": "A starred word in code would be a second tag in old editors.",
+  "stale-tags-file": "The folder's `tags` file no longer matches the help.",
+  table: "The delimiter row under a table's header has the wrong number of cells.",
+  "tag-in-code": "Old editors would index a `*word*` in a code block as a duplicate tag.",
   "unclosed-comment": "A comment has no end.",
   "unknown-comment": "A `panvimdoc-` comment has a keyword that is not known.",
   "unknown-id": "`disable` names an id that is not on this page.",
-  "unknown-tag": "A typed link to the plugin's own help leads nowhere.",
+  "unknown-tag": "A `|link|` to the plugin's own help names a tag that does not exist.",
   "unpaired-fence": "A `:::` block has no start or no end.",
   "unpaired-ignore": "An ignored part has no start or no end.",
   "unused-footnote": "Nothing cites a footnote."
@@ -1429,7 +1429,7 @@ function assemble(tree, job, syntax) {
 }
 function readApi(page) {
   if (!collect(page.tree, "leafDirective", "containerDirective").some(isApiDirective)) return void 0;
-  return import("./chunk-5BE65FHM.js").then(({ expandApi }) => expandApi(page.tree, page));
+  return import("./chunk-BHYNMTBB.js").then(({ expandApi }) => expandApi(page.tree, page));
 }
 async function read(job, syntax) {
   const page = assemble(parse(job.file, syntax, job.options), job, syntax);
@@ -1726,7 +1726,8 @@ function spellsAt(words, start2, stems) {
 var PluginName = class {
   #stems;
   #others;
-  /** The last of its several words, if that is long enough to tell it by. */
+  /** The first and the last of its several words, if they are long enough to tell it by. */
+  #firstWord;
   #lastWord;
   #letters;
   #prefix;
@@ -1734,6 +1735,7 @@ var PluginName = class {
   constructor(projectName, aliases = [], others = []) {
     this.#stems = [projectName, ...aliases].map(stemOf);
     this.#others = others.map(stemOf);
+    this.#firstWord = /^[a-z]{5,}(?=[-_])/.exec(plainName(projectName).toLowerCase())?.[0];
     this.#lastWord = /(?<=[-_])[a-z]{7,}$/.exec(plainName(projectName).toLowerCase())?.[0];
     const patterns = this.#stems.map((stem) => [...stem.slice(0, 40)].join("[-_.# ]?"));
     this.#letters = new RegExp(`(?:${patterns.join("|")})`, "i");
@@ -1755,9 +1757,10 @@ var PluginName = class {
   starts(name) {
     return this.mayBeIn(name) && this.#wordsBefore(name) === 0;
   }
-  /** As `:StripWhitespace` has of `better-whitespace`. */
-  hasLastWordIn(name) {
-    return this.#lastWord !== void 0 && name.toLowerCase().includes(this.#lastWord);
+  /** As `:StripWhitespace` has of `better-whitespace`, and the command `:TableSort` of `table-mode`. */
+  hasWordIn(name) {
+    const [first, last, lower] = [this.#firstWord, this.#lastWord, name.toLowerCase()];
+    return first !== void 0 && lower.startsWith(`:${first}`) || last !== void 0 && lower.includes(last);
   }
   /** What a tag says after the plugin's name, however that is spelled or repeated: `keys` for `demo-demo.nvim-keys`. */
   restOf(tag2) {
@@ -1921,9 +1924,9 @@ function splitHeadingSentences(tree, { rules }) {
     const start2 = next.value.replace(/^\s*[-:–—]?\s+/, "");
     const sentence = paragraph([{ ...next, value: start2 }, ...rest], node.position);
     const isSetOff = /^[A-Z]/.test(start2) || /^\s*[-:–—]\s/.test(next.value);
-    const isSentence = isSetOff && textOf(sentence).trim().split(/\s+/).length >= 3;
+    const isSentence2 = isSetOff && textOf(sentence).trim().split(/\s+/).length >= 3;
     const reason = `moved the sentence ${quote(sentence)} below the heading ${quote(command)}`;
-    if (!isSentence || !rules.allow("headings", node, reason)) return void 0;
+    if (!isSentence2 || !rules.allow("headings", node, reason)) return void 0;
     node.data = { ...node.data, name: node.data?.name ?? textOf(node) };
     node.children = [command, ...node.children.filter(isMark)];
     return [node, sentence];
@@ -1936,8 +1939,8 @@ function moveUrlsBelowHeadings(tree) {
     rewrite(node, (child) => child.type === "link" ? child.children : void 0);
     if (links.length === 0) return void 0;
     const urls = links.flatMap((link) => [text(" "), { ...link, children: [] }]).slice(1);
-    const isSentence = links.some((link) => isHelpUrl(link.url));
-    return [node, paragraph(isSentence ? [text("See "), ...urls, text(".")] : urls)];
+    const isSentence2 = links.some((link) => isHelpUrl(link.url));
+    return [node, paragraph(isSentence2 ? [text("See "), ...urls, text(".")] : urls)];
   });
 }
 function isSlogan(heading, next, isEmpty) {
@@ -1984,8 +1987,9 @@ function dropEmptiedHeadings({ children }, { rules }) {
 var longest = { alone: 70, amongLabels: 150 };
 var unfinished = /\s(to|the|an?|of|and|or|that|is|are|be|has|have|must|should|can|will|may|if|when|because|but),?$/;
 function linesOf(node) {
-  const [first, second, ...rest] = node.children;
-  return first?.type === "strong" && second?.type === "break" ? [paragraph([first]), paragraph(rest)] : [node];
+  const [first, ...others] = node.children;
+  const end2 = others.findIndex((child) => child.type === "break" || !isBlank(child));
+  return first?.type === "strong" && others[end2]?.type === "break" ? [paragraph([first]), paragraph(others.slice(end2 + 1))] : [node];
 }
 function labelIn(node, index, siblings) {
   if (node.type !== "paragraph") return void 0;
@@ -2093,7 +2097,8 @@ function wordsOf(link, name, { children }) {
   );
   const isSentTo = pointing.test(before?.slice(-20) ?? "") || /^\ssections?\b/.test(after ?? "");
   const isPlainName = name !== "" && letters(label) === name && !/[a-z][A-Z_]|[:(]/.test(label);
-  return label === "" || label === link.url || isSentTo && isPlainName ? [] : [...link.children, text(" ")];
+  const isAddress = label === link.url && /[#./]/.test(label);
+  return label === "" || isAddress || isSentTo && isPlainName ? [] : [...link.children, text(" ")];
 }
 function targetsOf({ title, tree, settings }) {
   const top = {
@@ -2271,7 +2276,7 @@ function listPages(tree, page, pages) {
 import { posix as posix4 } from "node:path";
 function settlePaths(tree, { settings }, [main]) {
   const site = settings.siteUrl || main?.settings.siteUrl;
-  const repo = settings.repoUrl.replace(/(\.git)?\/*$/, "");
+  const repo = (settings.repoUrl || (main?.settings.repoUrl ?? "")).replace(/(\.git)?\/*$/, "");
   for (const link of collect(tree, "link")) {
     if (hasScheme(link.url) || link.url === "" || /^(www\.|#|\?)/.test(link.url)) continue;
     if (site && /^\/[^.#]*(#|$)/.test(link.url)) {
@@ -2564,8 +2569,10 @@ function dropInlineImages(tree, kept) {
       if (node.type !== "image") return [node];
       const before = children[index - 1];
       const picture = kept.get(node);
-      if (picture) return [text(before ? " " : ""), ...described(picture, nameOfPicture(node))];
       const startsLine = before?.type === "break" || before?.type === "text" && before.value.endsWith("\n");
+      if (picture && startsLine)
+        return before.type === "break" ? announced(picture) : [{ type: "break" }, ...announced(picture)];
+      if (picture) return [text(before ? " " : ""), ...described(picture, nameOfPicture(node))];
       const isWord = index > first && index < last && parent.type !== "heading" && !startsLine;
       return isWord && node.alt ? [text(node.alt)] : [];
     });
@@ -2583,6 +2590,8 @@ function sortPictures(tree, { settings: { projectName }, rules }) {
     const why = isInName ? "it stands in a heading or a label" : whyDecoration(image);
     if (why) return ["decorations", why];
     const isLogo = isAtTop && isProjectName(image.alt ?? "", projectName) && !/\.gif\b|demo|shot/i.test(image.url);
+    if (isAtTop && image.data?.isFloated && !/\.gif\b/i.test(image.url))
+      return ["decorations", "one at the top that the text flows around is a logo"];
     return isLogo ? ["decorations", "one at the top with the plugin's name is its logo"] : void 0;
   };
   const sort = (node, isInName) => {
@@ -2634,20 +2643,21 @@ function described({ image, target }, name) {
     ...target ? [text(" links to "), linkTo(target, image)] : []
   ];
 }
+function announced(picture) {
+  const own = nameOfPicture(picture.image);
+  const name = letters(own) === letters(picture.section) ? "" : own;
+  return [text(`${kindOf(picture.image)}: `), ...described(picture, name)];
+}
 function inPlace(pictures2) {
-  const lines = pictures2.map((picture) => {
-    const own = nameOfPicture(picture.image);
-    const name = letters(own) === letters(picture.section) ? "" : own;
-    return paragraph([text(`${kindOf(picture.image)}: `), ...described(picture, name)]);
-  });
+  const lines = pictures2.map((picture) => paragraph(announced(picture)));
   return lines.length > 1 ? [list(lines.map((line) => listItem([line])))] : lines;
 }
 function itemOf(picture) {
   const { image, section } = picture;
   const own = nameOfPicture(image);
   const where = section ? `under "${section}"` : "at the top";
-  const isClear = own.includes(" ") || !section || letters(own) === letters(section);
-  const name = own ? isClear ? own : `${own}, ${where}` : `${kindOf(image)} ${where}`;
+  const isPlaced = own.includes(" ") || section !== "" && letters(own) === letters(section);
+  const name = isPlaced ? `${kindOf(image)}: ${own}` : `${kindOf(image)} ${where}${own && `: ${own}`}`;
   return listItem([paragraph(described(picture, name))]);
 }
 function noteLinksTag(tree, { settings, oldTags }) {
@@ -3047,6 +3057,11 @@ function isEditorTag(tag2) {
   return /^(vim[.:]|nvim_|v:)/.test(tag2) || isListedByEditor(tag2);
 }
 
+// src/tree/page.ts
+function hasTidyTags({ settings, rules }) {
+  return settings.shortTags && !rules.isOn("old-tags");
+}
+
 // src/tags/names.ts
 var unusable = /[*|"?^`\p{Co}\p{Cf}\p{Cc}\p{Variation_Selector}]/gu;
 var longestName = 150;
@@ -3075,6 +3090,21 @@ function mappingName(text2) {
   for (let level = 0; level < 3; level++) rest = rest.replace(/\{[^{}]+\}|\[[^[\]]+\]/g, "\0");
   const name = hyphenate(rest.replace(/\0(?:[\s,]*\0)+/g, "\0").replaceAll("\0", ""));
   return name || hyphenate(text2);
+}
+function tidyName(text2, projectName) {
+  const words = withoutOrnaments(text2).replace(/(?<=\S) ?(?:\([^()]*\)|\[[^[\]]*\]|\{[^{}]*\})/g, " ").split(/\s+/).map((word2) => word2.replace(/^\d+[.)]$|^["“'‘](?=\w)|(?<=\S)[,:;.!"”'’]+$|^[-–—&/:,+]+$/g, ""));
+  const name = headingName(words.join(" "));
+  const project = headingName(plainName(projectName)).replace(/\W/g, "\\$&");
+  return name.replace(new RegExp(`^:?(?:n?vim-)?${project}(?:[.-]n?vim)?-(?=\\w{2})`), "");
+}
+var mostWords = 7;
+function isSentence(name) {
+  return name.split("-").length > mostWords;
+}
+function cutShort(name) {
+  if (!isSentence(name)) return name;
+  const start2 = name.split("-", mostWords - 1).join("-");
+  return start2.replace(/(?:-(?:an?|the|to|of|in|on|for|with|and|or|my|i|is))+$/, "");
 }
 
 // src/tags/legacy.ts
@@ -3115,7 +3145,8 @@ function mappingRequest(target, settings) {
     legacy: isKept ? prefix + legacy : void 0
   };
 }
-function headingNamer(settings) {
+function headingNamer(page) {
+  const { settings } = page;
   const prefix = `${settings.projectName}-`;
   const nameOf2 = memoize((heading) => ownName(heading));
   const trail = new Trail();
@@ -3132,6 +3163,11 @@ function headingNamer(settings) {
     const rank = isListed ? known2 : "whenLinked";
     const hasOrnament = [target, section].some((each) => each && nameOf2(each) !== ownName(each, true));
     const released = hasOrnament ? tagByText(target, section, settings) : void 0;
+    if (hasTidyTags(page)) {
+      const tidy = (each) => cutShort(tidyName(each.data?.name ?? textOf(each), settings.projectName)) || nameOf2(each);
+      const names = [tidy(target), name, ...above ? [`${tidy(above)}-${tidy(target)}`] : []];
+      return { target, rank, names: names.map((each) => prefix + each) };
+    }
     if (settings.shortTags)
       return {
         target,
@@ -3151,9 +3187,10 @@ function headingNamer(settings) {
     };
   };
 }
-function collectRequests(tree, settings) {
+function collectRequests(page) {
+  const { tree, settings } = page;
   const requests = [];
-  const requestOfHeading = headingNamer(settings);
+  const requestOfHeading = headingNamer(page);
   const prefix = `${settings.projectName}-`;
   let section;
   walk(tree, (node) => {
@@ -3258,9 +3295,7 @@ var noProse = /^@|^(?:stylua|luacheck|selene):|^\W*$|^[=#*~─━-]{3}|[=#*~─�
 var listItem2 = /^(?:[-*+•]|\d+[.):]) |^["'`][^"'`]+["'`]\s*(?:[-:=]|\s\s)|^(?:true|false|nil)\s*[-:]/;
 var longComment = 6;
 function proseOf(comments) {
-  const lines = comments.flatMap((comment) => comment.replace(/^--\[=*\[(.*)\]=*\]$/s, "$1").split("\n")).map(
-    (line) => line.slice(0, 500).replace(/^\s*(?:--+|"+(?= |$)|"(?!.*"))/, "").trim()
-  );
+  const lines = comments.flatMap((comment) => comment.replace(/^--\[=*\[(.*)\]=*\]$/s, "$1").split("\n")).map((line) => line.slice(0, 500).replace(/^\s*(?:--+|"+(?= |$)|"(?!.*"))/, "")).join("\n").replace(/^( ?@.*)(?:\n {2}.*)+/gm, "$1").split("\n").map((line) => line.trim());
   const prose = [];
   let depth = 0;
   for (const line of lines) {
@@ -3299,6 +3334,51 @@ ${line}`
   ]);
 }
 
+// src/tags/reference/lines.ts
+var commentLine = /^\s*(--|"(?!.*"[,)]))/;
+var trailingComment = /\s+(?:--\s.*|" [^"]*|#\s[^"']*)$/;
+var vimMapping = /^\s*(?:au(?:tocmd)?\b.*? )?(\w{0,5}map!? +(?:<(?:silent|buffer|expr|nowait|unique)> *)*(\S+) .*)/i;
+var luaMapping = /^\s*(?:[\w.]+\((?:\d+, )?(?:["']\w?["']|\{[^{}]*\}), *|[{[] *)(["'])(?![\w-]+\/[\w.-]+\1)(.+?)\1 *[,\]]/;
+var statement = /^ ?(?::|<[Pp]lug>|(?:let|hi|highlight|call|lua)!? |(?:local \w+ = )?(?:require\b|[\w.#[\]]+ ?[({=]))/;
+function commentAbove(lines, index) {
+  const [line = "", next = ""] = [lines[index], lines[index + 1]];
+  const firstWord = (text2) => /\w+/.exec(text2)?.[0];
+  if (!commentLine.test(next) && firstWord(next) === firstWord(line)) return [];
+  let start2 = index;
+  while (start2 > 0 && index - start2 < 12 && commentLine.test(lines[start2 - 1] ?? "")) start2--;
+  return proseOf(lines.slice(start2, index));
+}
+function split(line) {
+  const [command = "", ...said] = line.startsWith(":") ? line.split(/ {2,}(?:[-"#]+ )?| +(?:["#]|--?) /) : [];
+  if (command) return [command, said.join(" ")];
+  const beside = trailingComment.exec(line)?.[0] ?? "";
+  return [line.slice(0, line.length - beside.length), beside.replace(/^\s*#/, "")];
+}
+function descriptionAt(lines, index) {
+  const [line = "", next = ""] = [lines[index], lines[index + 1]];
+  const description = /\bdesc ?= ?(["'])(.+?)\1/.exec(/^\s*desc\b/.test(next) ? next : line)?.[2];
+  return description ? [description] : [];
+}
+function ofLine({ kind, code: { line: index } }, lines, room) {
+  const typed = lines[index]?.slice(0, 500) ?? "";
+  const isCommentedOut = commentLine.test(typed);
+  const [code3, beside] = split(isCommentedOut ? typed.replace(/^[\s"-]+/, "") : typed);
+  const description = descriptionAt(lines, index);
+  const comments = [isCommentedOut ? [] : commentAbove(lines, index), proseOf([beside]), description];
+  const [, mapping, vimKeys] = vimMapping.exec(code3) ?? [];
+  const keys2 = vimKeys ?? luaMapping.exec(code3)?.[2];
+  if (mapping && kind !== "function" && widthOf(oneLine(mapping)) <= room)
+    return { code: oneLine(mapping), comments };
+  if (comments.flat().length === 0 && keys2 && !keys2.includes("`"))
+    return { code: void 0, comments: [[`Mapped to \`${keys2}\` in the example.`]] };
+  if (keys2 || description.length > 0) return { code: void 0, comments };
+  const isOnlyUsed = isCommentedOut && kind === "function";
+  if (isOnlyUsed || !statement.test(code3)) return void 0;
+  const isWhole = code3.split(/[{([]/).length === code3.split(/[})\]]/).length && !/=\s*$/.test(code3);
+  if (!isWhole && kind === "function" && comments.flat().length === 0) return void 0;
+  return { code: isWhole ? oneLine(code3).replace(/,$/, "") : void 0, comments };
+}
+
 // src/tags/reference/entries.ts
 function shortValue({ value, table }) {
   if (!table) return /^function\b.*\bend$/.test(value) && value.length > 40 ? void 0 : value;
@@ -3310,49 +3390,44 @@ function shortValue({ value, table }) {
   });
   return items.length > 0 ? `{ ${items.join(", ")} }` : "{}";
 }
-function ofOption(name, field) {
-  const [value, above, beside] = [shortValue(field), proseOf(field.above), proseOf(field.beside)];
-  const isBanner = beside.length > 0 && above.join(" ").split(" ").length <= 3;
-  return { code: value && `${name} = ${value}`, comments: isBanner ? [beside] : [above, beside] };
+function outlineOf({ value, table }) {
+  return table ? "{ ... }" : /^function ?\([^()]{0,30}\)/.exec(value)?.[0].concat(" ... end");
 }
-var commentLine = /^\s*(--|"(?!.*"[,)]))/;
-var trailingComment = /\s+(?:--\s.*|" [^"]*|#\s[^"']*)$/;
-function commentAbove(lines, index) {
-  const [line = "", next = ""] = [lines[index], lines[index + 1]];
-  const firstWord = (text2) => /\w+/.exec(text2)?.[0];
-  if (!commentLine.test(next) && firstWord(next) === firstWord(line)) return [];
-  let start2 = index;
-  while (start2 > 0 && index - start2 < 12 && commentLine.test(lines[start2 - 1] ?? "")) start2--;
-  return proseOf(lines.slice(start2, index));
-}
-function ofLine(lines, index) {
-  const line = lines[index]?.slice(0, 500) ?? "";
-  if (commentLine.test(line)) {
-    const prose = proseOf([line]);
-    return prose.length > 0 ? { code: void 0, comments: [prose] } : ofLine([line.replace(/^[\s"-]+/, "")], 0);
-  }
-  const [command = "", ...said] = line.startsWith(":") ? line.split(/ {2,}(?:[-"#]+ )?| +(?:["#]|--?) /) : [];
-  const beside = command ? said.join(" ") : trailingComment.exec(line)?.[0] ?? "";
-  const code3 = (command || line.slice(0, line.length - beside.length)).replace(
-    /^\s*au(tocmd)?\b.*? (?=\w{0,5}map )/,
-    ""
-  );
-  const isWhole = code3.split(/[{([]/).length === code3.split(/[})\]]/).length && !/^\s*\\|=\s*$/.test(code3);
+function ofOption(name, field, room) {
+  const [above, beside] = [proseOf(field.above), proseOf(field.beside)];
+  const heading = above.join(" ");
+  const isOfGroup = /^(these|the (following|next))\b/i.test(heading) && !field.table;
+  const isBanner = isOfGroup || beside.length > 0 && heading.split(" ").length <= 3;
+  const comments = (isBanner ? [beside] : [above, beside]).filter((prose) => prose.length > 0);
+  if (field.value === field.key) return { code: void 0, comments };
+  const [whole2, outline] = [shortValue(field), outlineOf(field)];
+  if (whole2 && widthOf(`${name} = ${whole2}`) <= room) return { code: `${name} = ${whole2}`, comments };
+  const keys2 = field.table?.flatMap(({ key, isQuoted }) => key && !isQuoted ? `\`${key}\`` : []) ?? [];
+  const listsKeys = comments.length === 0 && keys2.length > 1 && keys2.length <= 16 && keys2.length === field.table?.length;
   return {
-    code: isWhole ? oneLine(code3).replace(/,$/, "") : void 0,
-    comments: [commentAbove(lines, index), proseOf([beside.replace(/^\s*#/, "")])]
+    code: outline && `${name} = ${outline}`,
+    comments: listsKeys ? [[`Keys: ${keys2.join(", ")}`]] : comments
   };
 }
-function saidOf({ name, tag: tag2, code: { field, line }, page }, lines) {
-  const said = field ? ofOption(name, field) : ofLine(lines, line);
-  const comments = said.comments.filter((prose) => prose.length > 0);
-  const room = page.settings.width - (field && comments.length === 0 ? widthOf(tag2) + 4 : 2);
+function saidOf(found, lines) {
+  const {
+    name,
+    code: { field },
+    page
+  } = found;
+  const room = page.settings.width - 2;
+  const said = field ? ofOption(name, field, room) : ofLine(found, lines, room);
+  if (!said) return void 0;
   const isShown = said.code !== void 0 && said.code !== name && widthOf(said.code) <= room;
-  return { code: isShown ? said.code : void 0, comments };
+  return {
+    code: isShown ? said.code : void 0,
+    comments: said.comments.filter((prose) => prose.length > 0)
+  };
 }
 function saysAnything({ said: { code: code3, comments } }) {
   return code3 !== void 0 || comments.length > 0;
 }
+var leastPointers = 4;
 
 // src/tags/reference/index.ts
 var kindNames = {
@@ -3372,7 +3447,7 @@ function entryOf(name) {
   const { code: code3, comments } = name.said;
   const shown = code3 ? { type: "inlineCode", value: code3 } : shownName(name);
   const term = { type: "term", children: [shown], data: { tags: [name.tag] } };
-  const isPacked = comments.length === 0 && widthOf(`${code3}  *${name.tag}*`) <= name.page.settings.width;
+  const isPacked = comments.length === 0 && widthOf(`${textOf(shown)}  *${name.tag}*`) <= name.page.settings.width;
   const body = comments.length > 0 ? [paragraph(phrasingOf(comments))] : [];
   return { type: "entry", form: "reference", children: [term, ...body], data: { isPacked } };
 }
@@ -3400,14 +3475,12 @@ function pointersTo(section, names, width) {
 function partOf(section, names, width) {
   const kinds2 = [...new Set(names.map(({ kind }) => kindNames[kind]))];
   const title = kinds2.length > 2 ? "Names" : kinds2.map((kind, index) => index > 0 ? kind.toLowerCase() : kind).join(" and ");
+  const bare = names.filter((name) => !saysAnything(name));
+  const shared = new Set(bare.length >= leastPointers ? bare : []);
   return [
     paragraph([text(`${title}, from `), { type: "helpLink", tag: section }, text(":")]),
-    ...names.filter(saysAnything).map(entryOf),
-    ...pointersTo(
-      section,
-      names.filter((name) => !saysAnything(name)),
-      width
-    )
+    ...names.filter((name) => !shared.has(name)).map(entryOf),
+    ...pointersTo(section, [...shared], width)
   ];
 }
 function headingFor({ tree, settings }, table) {
@@ -3437,8 +3510,9 @@ function addReference(page, names, table) {
 // src/tags/automatic/names.ts
 var standings = {
   example: "this example uses it",
-  sentence: "this text says the most about it",
+  sentence: "this is the first sentence of the manual that names it",
   assignment: "this code sets it",
+  call: "this code is only its call",
   subcommand: "this block shows its subcommands",
   opening: "this paragraph starts with it",
   entry: "this item or row starts with it",
@@ -3448,6 +3522,62 @@ function ruleFor({ kind }) {
   return kind === "option" ? "option-tags" : kind === "key" ? "key-tags" : "name-tags";
 }
 
+// src/tags/automatic/topics.ts
+function anyCase(pattern) {
+  return { test: (text2) => pattern.test(text2.toLowerCase()) };
+}
+var topics = {
+  command: anyCase(/(?<!auto[- ]?|shell |default )\b(sub-?)?commands?\b|命令|コマンド/),
+  function: anyCase(/\b(api|functions?|methods?)\b/),
+  key: anyCase(
+    /\b(keys?\b|key ?(map|bind|stroke)|map(ping)?s?\b|bindings?\b|shortcuts?\b|hotkeys?\b|text ?objects?\b)|快捷键/
+  ),
+  highlight: anyCase(/highlight|\bhl|\bcolou?rs\b|高亮/),
+  event: anyCase(/\bevents?\b|auto ?c(m|omman)d/),
+  option: anyCase(/option|\bopts\b|config|setting|setup|customi[sz]|配置|設定/)
+};
+var history = anyCase(
+  /change ?log|migrat|upgrad|breaking(?! [a-bd-z])|\bnews\b|what.s new|deprecat|^history$/m
+);
+var plans = anyCase(/\bto-?dos?\b|roadmap/);
+var otherPlugins = anyCase(
+  /alternatives|similar|related|compar|integrat|install|requirement|dependenc|credit|acknowledg|contribut|develop|troubleshoot|\bfaq\b/
+);
+var pictures = anyCase(/screenshot|showcase|gallery/);
+function isUnder(pattern, { trail, heading }) {
+  return pattern.test(heading) || trail.some((name, index) => (index > 0 || trail.length === 1 || name.length < 16) && pattern.test(name));
+}
+function perHeading(test) {
+  const verdicts2 = /* @__PURE__ */ new WeakMap();
+  return (context2) => {
+    if (!verdicts2.has(context2.trail)) verdicts2.set(context2.trail, test(context2));
+    return verdicts2.get(context2.trail);
+  };
+}
+var otherVersions = "it stands only under a heading about changes or plans";
+var isAboutOtherVersions = perHeading(
+  (context2) => plans.test(context2.heading) || isUnder(history, context2)
+);
+var versionsAlone = anyCase(
+  /change ?log|what.s new|deprecat|breaking|roadmap|^\W*(to-?dos?|news)\W*$|\bv?\d\b/
+);
+var change = anyCase(
+  /\b(now|no longer|added|removed|renamed|replaced|deprecated|instead|will|planned)\b|->|→/
+);
+function isCurrentList({ members }) {
+  const isPlainEntry = ({ after, rest, context: context2 }) => after + rest !== "" && !isUnder(versionsAlone, context2) && !change.test(`${after} ${rest}`);
+  return members.length > 1 && members.every(isPlainEntry);
+}
+var isAside = perHeading((context2) => {
+  if (isUnder(pictures, context2)) return true;
+  if (!isUnder(otherPlugins, context2)) return false;
+  return /integrat/i.test(context2.trail.join()) || !Object.values(topics).some((topic) => topic.test(context2.heading));
+});
+var overview = anyCase(/feature|intro|overview|about|why|\btips?\b|\bnotes?\b|caveat|issues|limitation/);
+function isOverview({ heading }) {
+  return heading === "" || overview.test(heading);
+}
+
 // src/tags/automatic/best.ts
 function describesItsStart({ form, starts, isCode, after }) {
   if (/^([-:–—=(（：[{\n]|[A-Z])/.test(after)) return true;
@@ -3455,13 +3585,16 @@ function describesItsStart({ form, starts, isCode, after }) {
   const words = `${isCode ? "" : starts[0]?.replace(/\(.*\)/, "")} ${after}`.match(/ [a-z]+\b/g) ?? [];
   return words.length <= 2;
 }
+function asMention({ context: context2 }) {
+  return { standing: "sentence", size: isAside(context2) ? 0 : isOverview(context2) ? 1 : 2 };
+}
 function standingIn(passage, isStart) {
   const { form, text: text2, rest, after, isFirstCell } = passage;
   const size = Math.min(text2.length, 300) + rest.length;
   if (form === "code") return { standing: "assignment", size };
   const isEntry2 = isStart && describesItsStart(passage);
   if (form === "heading" && !isStart && text2.split(" ").length <= 4) return { standing: "opening", size };
-  if (!isStart || form === "heading" && !isEntry2) return { standing: "sentence", size };
+  if (!isStart || form === "heading" && !isEntry2) return asMention(passage);
   if (form === "heading") return { standing: "heading", size };
   const isListed = form === "cell" ? isFirstCell : form === "item" && isEntry2 && (after !== "" || rest !== "");
   return { standing: isListed ? "entry" : "opening", size };
@@ -3478,7 +3611,8 @@ function occurrenceIn(passage, { kind, name }, rule, isStart, span2 = passage.no
     holder: passage.holder,
     page: passage.context.page,
     place,
-    code: passage.code
+    code: passage.code,
+    section: passage.section
   };
 }
 function asWholeCommand(found, { block, holder }) {
@@ -3493,7 +3627,8 @@ function asWholeCommand(found, { block, holder }) {
 var order = Object.keys(standings);
 function isBetter(one, other) {
   const rankOf = ({ refusal: refusal2, standing }) => order.indexOf(standing) - (refusal2 ? order.length : 0);
-  return (rankOf(one) - rankOf(other) || one.size - other.size) > 0;
+  const isBeside = one.section !== void 0 && one.section === other.section && !one.code;
+  return (rankOf(one) - rankOf(other) || (isBeside ? 0 : one.size - other.size)) > 0;
 }
 function bestOf(occurrences) {
   const best = /* @__PURE__ */ new Map();
@@ -3681,58 +3816,6 @@ function spelledAtStart(text2, modules) {
   return spelledIn(withoutVerb(text2), modules).find(({ start: start2 }) => start2 === 0);
 }
 
-// src/tags/automatic/topics.ts
-function anyCase(pattern) {
-  return { test: (text2) => pattern.test(text2.toLowerCase()) };
-}
-var topics = {
-  command: anyCase(/(?<!auto[- ]?|shell |default )\b(sub-?)?commands?\b|命令|コマンド/),
-  function: anyCase(/\b(api|functions?|methods?)\b/),
-  key: anyCase(
-    /\b(keys?\b|key ?(map|bind|stroke)|map(ping)?s?\b|bindings?\b|shortcuts?\b|hotkeys?\b|text ?objects?\b)|快捷键/
-  ),
-  highlight: anyCase(/highlight|\bhl|\bcolou?rs\b|高亮/),
-  event: anyCase(/\bevents?\b|auto ?c(m|omman)d/),
-  option: anyCase(/option|\bopts\b|config|setting|setup|customi[sz]|配置|設定/)
-};
-var history = anyCase(
-  /change ?log|migrat|upgrad|breaking(?! [a-bd-z])|\bnews\b|what.s new|deprecat|^history$/m
-);
-var plans = anyCase(/\bto-?dos?\b|roadmap/);
-var otherPlugins = anyCase(
-  /alternatives|similar|related|compar|integrat|install|requirement|dependenc|credit|acknowledg|contribut|develop|troubleshoot|\bfaq\b/
-);
-var pictures = anyCase(/screenshot|showcase|gallery/);
-function isUnder(pattern, { trail, heading }) {
-  return pattern.test(heading) || trail.some((name, index) => (index > 0 || trail.length === 1 || name.length < 16) && pattern.test(name));
-}
-function perHeading(test) {
-  const verdicts2 = /* @__PURE__ */ new WeakMap();
-  return (context2) => {
-    if (!verdicts2.has(context2.trail)) verdicts2.set(context2.trail, test(context2));
-    return verdicts2.get(context2.trail);
-  };
-}
-var otherVersions = "it stands only under a heading about changes or plans";
-var isAboutOtherVersions = perHeading(
-  (context2) => plans.test(context2.heading) || isUnder(history, context2)
-);
-var versionsAlone = anyCase(
-  /change ?log|what.s new|deprecat|breaking|roadmap|^\W*(to-?dos?|news)\W*$|\bv?\d\b/
-);
-var change = anyCase(
-  /\b(now|no longer|added|removed|renamed|replaced|deprecated|instead|will|planned)\b|->|→/
-);
-function isCurrentList({ members }) {
-  const isPlainEntry = ({ after, rest, context: context2 }) => after + rest !== "" && !isUnder(versionsAlone, context2) && !change.test(`${after} ${rest}`);
-  return members.length > 1 && members.every(isPlainEntry);
-}
-var isAside = perHeading((context2) => {
-  if (isUnder(pictures, context2)) return true;
-  if (!isUnder(otherPlugins, context2)) return false;
-  return /integrat/i.test(context2.trail.join()) || !Object.values(topics).some((topic) => topic.test(context2.heading));
-});
-
 // src/tags/automatic/defaults.ts
 var isAboutOptions = ({ context: context2 }) => topics.option.test(`${context2.heading} ${context2.leadIn}`) || /default/i.test(context2.heading + context2.leadIn);
 var openers = [
@@ -3838,6 +3921,19 @@ function occurrencesOf({ example, start: start2, options: options2 }) {
 }
 function defaultOptions(examples, evidence) {
   return examples.flatMap((example) => candidatesIn(example, evidence)).sort((a, b) => b.weight - a.weight).filter(({ isCalledDefaults, isWhole }, index) => index === 0 || isCalledDefaults && isWhole).flatMap(occurrencesOf);
+}
+function explainedInProse(options2, passages) {
+  const byName = new Map(
+    options2.filter(({ name }) => /[._]|[a-z][A-Z]/.test(name)).map((each) => [each.name, each])
+  );
+  if (byName.size === 0) return [];
+  return passages.flatMap((passage) => {
+    const span2 = passage.form === "paragraph" ? collect(passage.node, "inlineCode")[0] : void 0;
+    const option = span2 && byName.get(span2.value.replace(/^(?:opts|config)\.| ?=.*/gs, ""));
+    if (!span2 || !option || isAside(passage.context) || isAboutOtherVersions(passage.context)) return [];
+    const lead = passage.text.slice(0, passage.text.indexOf(span2.value));
+    return /^(?:(?:the|use|set(?:ting)?|option|function|when|if|with|by) ){0,3}$/i.test(lead) && passage.text.length > span2.value.length + 50 ? { ...occurrenceIn(passage, option, option.rule, true, span2), standing: "opening" } : [];
+  });
 }
 function withoutExplained(options2, listed) {
   const explained = new Set(
@@ -3980,6 +4076,7 @@ function inExample({ node, holder, context: context2 }, evidence) {
   const { page, heading, leadIn } = context2;
   const isOnlyUsed = isAside(context2);
   const weight = isOnlyUsed ? -1 : Number(topics.option.test(heading) || topics.function.test(heading));
+  const isOneLine = value.length < 600 && value.split("\n").filter((each) => !/^\s*(--|"|$)/.test(each)).length === 1;
   let [reached, line] = [0, 0];
   return spelledIn(value, evidence.modules).sort((a, b) => a.start - b.start).map((found) => {
     const { rule, kind, name, start: start2 } = found;
@@ -3987,6 +4084,9 @@ function inExample({ node, holder, context: context2 }, evidence) {
     reached = start2;
     const place = { ...placeOf(node), line: lineOfCode(node, line) };
     const code3 = { node, line, sections: context2.sections };
+    const isSignature = isOneLine && kind === "function" && /(^|\n)(:?(lua|call) )?$/.test(value.slice(0, start2));
+    if (!isOnlyUsed && isSignature && !name.endsWith(".setup()"))
+      return { rule, kind, name, standing: "call", size: 0, holder, page, place, code: code3 };
     return !isOnlyUsed && isSetBy(value, found) ? {
       rule,
       kind,
@@ -4050,7 +4150,8 @@ function bareNames(passages, known2, evidence) {
       if (!isIdentifier || !evidence.plugin.isIn(word2)) return [];
       const knownName = byWord.get(word2) ?? (word2.includes(".") ? byWord.get(word2.toLowerCase()) : void 0);
       const mayBeAnnounced = /^[A-Z]\w*[a-z0-9][A-Z]\w*$/.test(word2) && evidence.plugin.starts(word2);
-      const name = knownName ?? (mayBeAnnounced ? announcedKind(word2, passage) : void 0);
+      const isCalled = word2.includes("#") && evidence.plugin.starts(word2) && /\b(call|function)/i.test(passage.text);
+      const name = knownName ?? (isCalled ? { kind: "function", name: `${word2}()` } : mayBeAnnounced ? announcedKind(word2, passage) : void 0);
       if (!name) return [];
       byWord.set(word2, name);
       return occurrenceIn(passage, name, name.kind, passage.starts.includes(word2), span2);
@@ -4075,10 +4176,10 @@ function ownNames(outlines, listed, evidence) {
         });
   }
   const own = current.filter((each) => isOwn(each, evidence));
-  const holdsLastWord = (each) => /^[gb]?:\w+$/.test(each.name) && evidence.plugin.hasLastWordIn(each.name) && !isOwn(each, evidence);
+  const holdsWord = (each) => /^[gb]?:\w+$/.test(each.name) && evidence.plugin.hasWordIn(each.name) && !isOwn(each, evidence);
   return [
     ...own,
-    ...inReference.filter(holdsLastWord).map((each) => ({ ...each, rule: "last-word" })),
+    ...inReference.filter(holdsWord).map((each) => ({ ...each, rule: "last-word" })),
     ...bareNames(
       passages.filter(({ context: context2 }) => !isAboutOtherVersions(context2)),
       [...own, ...listed.filter(({ refusal: refusal2 }) => !refusal2)],
@@ -4111,20 +4212,16 @@ function tagProjectAndIds(page, evidence, claims) {
     if (name && claims.claim(wishFor(page, node, tag2, "id", "the heading has this id"))) addTag(node, tag2);
   }
 }
-function nameOf(node) {
-  return headingName(
-    (node.type === "heading" && node.data?.name || textOf(node)).replace(
-      /^\s*(\d+[.)] |[\u2190-\u2bff]\ufe0f?)|[:：.]+\s*$/g,
-      ""
-    )
-  );
+function nameOf(node, page) {
+  const text2 = node.type === "heading" && node.data?.name || textOf(node);
+  return hasTidyTags(page) ? tidyName(text2, page.settings.projectName) : headingName(text2.replace(/^\s*(\d+[.)] |[\u2190-\u2bff]\ufe0f?)|[:：.]+\s*$/g, ""));
 }
 function tagTopics(page, claims) {
   const { tree, settings } = page;
   const nodes = collect(tree, "heading", "label").filter(
     (node) => node.type === "heading" || node.data?.isSummary
   );
-  const names = nodes.map(nameOf);
+  const names = nodes.map((node) => nameOf(node, page));
   const counts = /* @__PURE__ */ new Map();
   for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
   for (const [index, holder] of nodes.entries()) {
@@ -4135,9 +4232,20 @@ function tagTopics(page, claims) {
     if (!isTopic || isTagged || !/\w|[^ -~]/.test(name)) continue;
     const wish = wishFor(page, holder, tag2, "topic", "this heading has a name of its own and no other tag");
     if (counts.get(name) !== 1) claims.refuse(wish, quote(holder), "another heading has the same name");
-    else if (tag2.length + 2 > settings.width)
-      claims.refuse(wish, quote(holder), "its tag would not fit on a line");
+    else if (isSentence(name) || tag2.length + 2 > settings.width)
+      claims.refuse(wish, quote(holder), "it is too long for a tag");
     else if (claims.claim(wish)) addTag(holder, tag2);
+  }
+}
+function dropTextTags(pages, names, table) {
+  const linked = new Set(pages.flatMap(({ tree }) => collect(tree, "helpLink").map(({ tag: tag2 }) => tag2)));
+  for (const { holder, page, standing, tag: tag2 } of names) {
+    const [first = "", ...others] = assignedTags(holder);
+    const isFromText = holder.type === "heading" && !holder.data?.wantedTags && !table.origins.has(first);
+    if (standing !== "heading" || !isFromText || !others.includes(tag2) || linked.has(first)) continue;
+    if (!hasTidyTags(page) || isMappingHeading(holder, page.settings)) continue;
+    table.release(first);
+    holder.data = { ...holder.data, tags: others };
   }
 }
 function hasStart(sorted, start2) {
@@ -4416,7 +4524,7 @@ ${passage.text}`.slice(-600)
 
 // src/tags/automatic/placement.ts
 var shortBlock = 14;
-var leastPointers = 4;
+var leastEntries = 3;
 function isNear({ holder, code: code3, page }) {
   const leadIn = holder === code3.node ? 0 : Math.ceil(textOf(holder).length / (page.settings.width - 8)) + 1;
   return leadIn + code3.line < linesInView;
@@ -4431,29 +4539,22 @@ function firstThatFit(names) {
   const count = names.findIndex((_, index) => !fitAbove(names.slice(0, index + 1)));
   return count < 0 ? [...names] : names.slice(0, count);
 }
-var callOrMapping = /map|require|^[[{] *["']|^(:?(lua|call) )?[\w.#]+\([^=]*[^,]$/;
-function isWorthMoving(name, hasOptionEntries) {
-  if (name.kind === "option") return hasOptionEntries;
-  const isOnlyRead = name.kind === "variable" && name.standing === "example";
-  if (isOnlyRead) return name.said.comments.length > 0;
-  return name.kind !== "function" || name.said.comments.length > 0 || callOrMapping.test(name.line);
-}
 function divide(node, names) {
   const fitting = names.every(isNear) ? firstThatFit(names) : [];
   const isShort = countLines(node.value) < shortBlock;
   if (fitting.length >= names.length * (isShort ? 2 / 3 : 1)) return [fitting, []];
   const lines = node.value.split("\n");
-  const all = names.map((name) => ({
-    ...name,
-    said: saidOf(name, lines),
-    line: lines[name.code.line]?.trim() ?? ""
-  }));
-  const hasOptionEntries = all.some((name) => name.kind === "option" && saysAnything(name));
-  const mayStay = all.filter((name) => isNear(name) && (name.kind !== "option" || !hasOptionEntries));
-  const worthMoving = new Set(all.filter((name) => isWorthMoving(name, hasOptionEntries)));
-  const above = fitAbove(mayStay) ? mayStay : firstThatFit(mayStay.filter((name) => !worthMoving.has(name)));
-  for (const name of above) worthMoving.delete(name);
-  const moved = [...worthMoving];
+  const entries = new Map(names.map((name) => [name, saidOf(name, lines)]));
+  const hasOptionEntries = [...entries].some(
+    ([{ kind }, said]) => kind === "option" && said && saysAnything({ said })
+  );
+  const mayStay = names.filter((name) => isNear(name) && (name.kind !== "option" || !hasOptionEntries));
+  if (!hasOptionEntries) {
+    for (const name of names) if (name.kind === "option") entries.delete(name);
+  }
+  const above = fitAbove(mayStay) ? mayStay : firstThatFit(mayStay.filter((name) => !entries.get(name)));
+  for (const name of above) entries.delete(name);
+  const moved = [...entries].flatMap(([name, said]) => said ? { ...name, said } : []);
   return [above, moved.some(saysAnything) || moved.length >= leastPointers ? moved : []];
 }
 function placeNames(names, claims) {
@@ -4469,8 +4570,15 @@ function placeNames(names, claims) {
     else if (!blocks.get(name.code.node)?.push(name))
       blocks.set(name.code.node, [name]);
   }
-  for (const [node, ofBlock] of blocks) {
-    const [above, toMove] = divide(node, ofBlock);
+  const divided = [...blocks].map(([node, ofBlock]) => [node, ofBlock, ...divide(node, ofBlock)]);
+  const weights = /* @__PURE__ */ new Map();
+  for (const { page, kind } of divided.flatMap(([, , , entries]) => entries))
+    weights.set(
+      page,
+      (weights.get(page) ?? 0) + (kind === "option" || kind === "variable" ? leastEntries : 1)
+    );
+  for (const [node, ofBlock, above, entries] of divided) {
+    const toMove = entries.filter(({ page }) => (weights.get(page) ?? 0) >= leastEntries);
     for (const name of above) tagInPlace(name);
     for (const name of toMove) {
       const wish = {
@@ -4891,7 +4999,11 @@ function findNames(pages, outlines, evidence) {
   const own = ownNames(outlines, listed, evidence).map(
     (each) => each.name.endsWith(".setup()") && shown.has(each.holder) ? { ...each, standing: "opening" } : each
   );
-  return bestOf([...listed, ...defaults, ...own]).sort((a, b) => a.place.line - b.place.line);
+  const explained = explainedInProse(
+    defaults,
+    outlines.flatMap(({ passages }) => passages)
+  );
+  return bestOf([...listed, ...defaults, ...explained, ...own]).sort((a, b) => a.place.line - b.place.line);
 }
 function wantedOf(names, evidence, claims) {
   const tagsOf2 = memoize(tagsBefore);
@@ -4916,6 +5028,7 @@ function addAutomaticTags(pages, table) {
   addShortTags(pages, table, evidence.plugin, claims);
   const wanted = wantedOf(findNames(pages, outlines, evidence), evidence, claims);
   const { holders, moved } = placeNames(wanted, claims);
+  dropTextTags(pages, wanted, table);
   for (const page of pages) tagTopics(page, claims);
   addShortTags(pages, table, evidence.plugin, claims);
   for (const page of pages)
@@ -5079,6 +5192,10 @@ var TagTable = class {
     this.#owners.set(name, void 0);
     return true;
   }
+  /** Takes out a name that its node no longer needs. */
+  release(name) {
+    this.#owners.delete(name);
+  }
   /** Adds the first free one of `name-2`, `name-3` and so on. */
   claimNumbered(name) {
     let suffix = this.#lastSuffix.get(name) ?? 1;
@@ -5132,7 +5249,7 @@ function fill(pages, table) {
     const { shortTags, projectName } = page.settings;
     page.topTags = shortTags && !isEditorTag(projectName) && table.claim(projectName) ? [projectName] : [];
   }
-  const requests = pages.map(({ tree, settings }) => collectRequests(tree, settings));
+  const requests = pages.map(collectRequests);
   assign(requests.flat().filter(wantedTest(pages, table)), table);
   for (const [index, page] of pages.entries()) assignLegacy(page, requests[index] ?? [], table);
   return requests;
@@ -5479,6 +5596,8 @@ function reach(words, start2, frame) {
 function isSafeBreak(words, index, frame) {
   const next = words[index];
   if (!next || next.gap === "\n") return true;
+  if (index === words.length - 1 && next.gap === " " && next.width <= 3 && !/[\p{L}\p{N}]/u.test(next.text) && !frame.isCell)
+    return false;
   if (hazardOf(endHazards, words[index - 1], frame) || hazardOf(startHazards, next, frame)) return false;
   const couldBeHeadline = frame.atMargin && /^[-=.()A-Z0-9]/.test(next.text);
   return !couldBeHeadline || !fill2(words, index, reach(words, index, frame), frame).isIndented;
@@ -5519,8 +5638,8 @@ function allowedIndent(context2, wanted) {
 // src/write/vimdoc/case.ts
 var caseSensitive = new RegExp(
   `(${[
-    // Keys, Ex commands, scoped variables, URLs, flags, arguments and options.
-    /<[^\s<>]+>(?:\([^\s()]*\))?|(?<!\S):[A-Za-z]\S*|\b[abglstvw]:\w\S*|\bhttps?:\/\/\S+|(?<!\S)--\w\S*|\{[^\s{}]+\}|(?<!\w)'[a-z]{2,}'/,
+    // Keys, Ex commands, scoped variables, URLs, flags, hidden files, arguments and options.
+    /<[^\s<>]+>(?:\([^\s()]*\))?|(?<!\S):[A-Za-z]\S*|\b[abglstvw]:\w\S*|\bhttps?:\/\/\S+|(?<!\S)(?:--|\.|~\/)\w\S*|\{[^\s{}]+\}|(?<!\w)'[a-z]{2,}'/,
     // A call, with its arguments.
     /(?<![\w.:#])[\w.:#]+\((?!s\))[^()]*\)/,
     // A name in camelCase, in snake_case or with dots.
@@ -5534,16 +5653,18 @@ function inCapitals(node) {
   if (node.type === "text") return upperCase(node.value);
   return "children" in node ? node.children.map(inCapitals).join("") : textOf(node);
 }
-function standsOut(heading) {
-  const shown = inCapitals(heading);
-  const [small, capitals] = [/[a-z]/g, /[A-Z]/g].map((pattern) => shown.match(pattern)?.length ?? 0);
-  return small > 0 && (shown === textOf(heading) || levelOf(heading) === 3 && small >= capitals);
+function holdsName(heading) {
+  const last = heading.children.at(-1);
+  const endsInWord = levelOf(heading) === 2 && heading.children.length > 1 && last?.type === "inlineCode" && /^\w+$/.test(last.value);
+  return /[a-z]/.test(
+    heading.children.slice(0, endsInWord ? -1 : void 0).map(inCapitals).join("")
+  );
 }
 function shownLevel(heading) {
   return heading.data?.isSection ? 1 : levelOf(heading);
 }
 function headingsInCapitals(headings) {
-  const staysAsTyped = (heading) => standsOut(heading) || /[?？]\s*$/.test(textOf(heading));
+  const staysAsTyped = (heading) => holdsName(heading) || /[?？]\s*$/.test(textOf(heading));
   const levels = [2, 3].map((level) => headings.filter((heading) => shownLevel(heading) === level));
   return new Set(levels.filter((ofLevel) => !ofLevel.some(staysAsTyped)).flat());
 }
@@ -6070,8 +6191,8 @@ var gaps = [3, 2];
 var widestCentred = 14;
 var longTable = 15;
 function wordsOfCell({ children }, isLast) {
-  const isSentence = isLast && children.some((node) => node.type === "inlineCode") && children.some((node) => node.type === "text" && /[a-z]{2}/i.test(node.value));
-  return isSentence ? wordsOf2(children).map((word2) => ({ ...word2, hidden: 0 })) : wordsOf2(children, { isCodeBare: true });
+  const isSentence2 = isLast && children.some((node) => node.type === "inlineCode") && children.some((node) => node.type === "text" && /[a-z]{2}/i.test(node.value));
+  return isSentence2 ? wordsOf2(children).map((word2) => ({ ...word2, hidden: 0 })) : wordsOf2(children, { isCodeBare: true });
 }
 function wrapCell(words, width) {
   return wrap(words, { width, isConcealed: true, isCell: true });
@@ -6453,7 +6574,10 @@ function renderTitle(settings, descriptionTags) {
       ...factLines(facts, width)
     ];
   }
-  const description = fill3(settings.description, Math.max(20, width - tag2.length - 2), descriptionTags);
+  const [beside, alone] = [Math.max(20, width - tag2.length - 2), width - 1].map(
+    (room) => fill3(settings.description, room, descriptionTags)
+  );
+  const description = settings.shortTags && alone.length === 1 ? alone : beside;
   const [first, ...overflow] = description;
   const described2 = first !== void 0 && description.every(isAscii) ? spread(tag2, first, width) : void 0;
   if (described2 !== void 0) return [described2, ...below(overflow), ...factLines(facts, width)];
@@ -6577,7 +6701,7 @@ async function toMarkdown(page) {
   editForGithub(page);
   tagForGithub(page);
   settleMessages(page);
-  return new (await import("./chunk-N3BAX33H.js")).MarkdownWriter(page);
+  return new (await import("./chunk-FOLS4GIU.js")).MarkdownWriter(page);
 }
 
 export {

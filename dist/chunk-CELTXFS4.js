@@ -26,7 +26,7 @@ import {
   readOldText,
   readStored,
   settingsIn
-} from "./chunk-WLF5PST4.js";
+} from "./chunk-RIYN6IAI.js";
 import {
   plainReason
 } from "./chunk-7ZBMHGRM.js";
@@ -40,7 +40,7 @@ import {
   toHelp,
   toMarkdown,
   toTagList
-} from "./chunk-72FNVBHH.js";
+} from "./chunk-XOF2HW3M.js";
 import {
   isHelpName,
   languageFiles,
@@ -49,13 +49,13 @@ import {
 } from "./chunk-LHMXFERQ.js";
 import {
   settingTable
-} from "./chunk-MZAGONEN.js";
+} from "./chunk-SJLGRHZ3.js";
 import {
   pathFrom
-} from "./chunk-TRFWURYU.js";
+} from "./chunk-2BJAJK4K.js";
 import {
   append
-} from "./chunk-VAMVPOQW.js";
+} from "./chunk-NRTNG4ZX.js";
 import {
   scanTags
 } from "./chunk-UCQZV3EH.js";

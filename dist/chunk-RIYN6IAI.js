@@ -14,7 +14,7 @@ import {
   readDocumentSettings,
   readFileSettings,
   toMarkdown
-} from "./chunk-72FNVBHH.js";
+} from "./chunk-XOF2HW3M.js";
 import {
   closingLine,
   hasFooter,
@@ -24,18 +24,18 @@ import {
 import {
   runTable,
   settingTable
-} from "./chunk-MZAGONEN.js";
+} from "./chunk-SJLGRHZ3.js";
 import {
   compareNaturally,
   isGlob,
   pathFrom,
   readComments,
   refusal
-} from "./chunk-TRFWURYU.js";
+} from "./chunk-2BJAJK4K.js";
 import {
   isRoutePage,
   limits
-} from "./chunk-VAMVPOQW.js";
+} from "./chunk-NRTNG4ZX.js";
 import {
   codeOf,
   escapeRegExp,
