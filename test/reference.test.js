@@ -173,7 +173,7 @@ demo.open(width)`;
     "    Mapped to `<leader>f` in the example.",
     "",
     "demo.cool() *demo.cool()*",
-    "    Cools it",
+    "    Cools it (mapped to `gc`)",
     "",
     "demo.open(width) *demo.open()*",
     "    Opens the door.",
@@ -192,4 +192,26 @@ test("a paragraph about an option of the defaults has its tag", async () => {
   const prose = "The `max_wait` option says how long the door stays shut after the kiln has cooled down.";
   const body = await bodyOf(`${defaults("heat = 1,\nmax_wait = 2, -- See below.")}\n${prose}`);
   expect(body).toMatch(/\*demo-max_wait\*\nThe `max_wait` option/);
+});
+
+test.each([
+  ["-- Basic things\npick = 1,", []],
+  ["-- Pick --\npick = 1,", []],
+  ["-- pick: how many to take\npick = 1,", ["how many to take"]],
+  ["pick = 1, -- How many, see |:help gq|", ["How many, see |gq|"]],
+  ["-- Takes some.\n-- ```lua\n-- take them all\n-- ```\npick = 1,", ["Takes some."]],
+  ["pick = 1, -- How many\n-- to take at once\nlast = 2, -- The end", ["How many to take at once"]],
+  [
+    `-- ${"word ".repeat(12)}in pots\n-- Must be even\npick = 1,`,
+    [`${"word ".repeat(12)}in pots`, "Must be even"],
+  ],
+])("the comments of %j read as %j", async (field, lines) => {
+  const entries = await entriesOf(defaults(`${field}\nheat = 1,`));
+  const end = entries.findIndex((line, index) => index > 0 && !line.startsWith("    "));
+  expect(entries.slice(1, end).map((line) => line.trim())).toEqual(lines);
+});
+
+test("a key that many rows have with one comment gets no entries", async () => {
+  const rows = ["a", "b", "c", "d"].map((key) => `${key} = {\nshade = 1, -- for terminals\n},`).join("\n");
+  expect((await entriesOf(defaults(`heat = 1,\nmarks = {\n${rows}\n},`))).join()).not.toContain("shade");
 });

@@ -18,6 +18,8 @@ export interface Field {
   /** The comments right above it, and those after it on its own line, each with its dashes. */
   above: string[];
   beside: string[];
+  /** The next line has a key with no comment above it, so one above this key may be about both. */
+  startsGroup?: boolean;
 }
 
 const closers = new Map([
@@ -33,12 +35,28 @@ const closers = new Map([
 const deepest = 20;
 const longestValue = 200;
 
-/** A comment that opens a table in which no other key has one above it is about the table, unless it names that key. */
-function raiseOpeningComment(owner: Field, [first, ...others]: readonly Field[]): void {
-  if (!first || others.length === 0 || others.some(({ above }) => above.length > 0)) return;
-  const said = first.above.join(" ").toLowerCase();
+/** Whether the comment above a table's first key is about the table: it says so, or it is alone and does not name that key. */
+function opensTable([first, ...others]: readonly Field[]): boolean {
+  const said = first?.above.join(" ").toLowerCase() ?? "";
+  if (!first || others.length === 0) return false;
+  if (/^-+ *(?:these|each|all|options|settings|see)\b/.test(said)) return true;
   const namesKey = first.key?.split("_").some((word) => word.length > 2 && said.includes(word.toLowerCase()));
-  if (!namesKey && owner.above.length + owner.beside.length === 0) owner.above = first.above.splice(0);
+  return !namesKey && !first.table && others.every(({ above, beside }) => above.length + beside.length === 0);
+}
+
+/** Gives a comment to the field that it is about, where that is not the one below it. */
+function settleComments(fields: readonly Field[], owner: Field | undefined): void {
+  if (owner && owner.above.length + owner.beside.length === 0 && opensTable(fields))
+    owner.above = fields[0]?.above.splice(0) ?? [];
+  fields.forEach((field, index) => {
+    const before = fields[index - 1];
+    if (before?.above.length && field.above.length === 0 && field.line === before.line + 1)
+      before.startsGroup = true;
+    const goesOn =
+      /^-- *[a-z(]/.test(field.above[0] ?? "") && before?.line === field.line - field.above.length - 1;
+    if (goesOn && before.beside.length > 0 && field.beside.length > 0)
+      before.beside.push(...field.above.splice(0));
+  });
 }
 
 class TableReader {
@@ -133,7 +151,7 @@ class TableReader {
       fields.push(field);
       [above, besideColumn] = [[], Number.POSITIVE_INFINITY];
     }
-    if (owner) raiseOpeningComment(owner, fields);
+    settleComments(fields, owner);
     return fields;
   }
 }

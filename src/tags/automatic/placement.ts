@@ -15,8 +15,8 @@ export type Moved = FromCode & { said: Said };
 /** Entries for a block of no more lines than this would only repeat it. */
 const shortBlock = 14;
 
-/** One setting is worth a section at the end of the help, but fewer other names than this are not. */
-const leastEntries = 3;
+/** Fewer names than this are not worth a section at the end of the help, unless one is an option. */
+const leastEntries = 2;
 
 function isNear({ holder, code, page }: FromCode): boolean {
   const leadIn = holder === code.node ? 0 : Math.ceil(textOf(holder).length / (page.settings.width - 8)) + 1;
@@ -47,9 +47,14 @@ function divide(node: Code, names: readonly FromCode[]): [above: FromCode[], mov
   const hasOptionEntries = [...entries].some(
     ([{ kind }, said]) => kind === "option" && said && saysAnything({ said }),
   );
-  // Options move together, so that the reference has them all.
-  const mayStay = names.filter((name) => isNear(name) && (name.kind !== "option" || !hasOptionEntries));
   if (!hasOptionEntries) for (const name of names) if (name.kind === "option") entries.delete(name);
+  // The names of a kind move together, so that the reference has them all.
+  const leaving = new Set(
+    names
+      .filter((name) => entries.get(name) && (name.kind === "option" || !isNear(name)))
+      .map(({ kind }) => kind),
+  );
+  const mayStay = names.filter((name) => isNear(name) && !(leaving.has(name.kind) && entries.get(name)));
   const above = fitAbove(mayStay) ? mayStay : firstThatFit(mayStay.filter((name) => !entries.get(name)));
   for (const name of above) entries.delete(name);
   const moved = [...entries].flatMap(([name, said]) => (said ? { ...name, said } : []));
@@ -76,10 +81,7 @@ export function placeNames(
   const divided = [...blocks].map(([node, ofBlock]) => [node, ofBlock, ...divide(node, ofBlock)] as const);
   const weights = new Map<Page, number>();
   for (const { page, kind } of divided.flatMap(([, , , entries]) => entries))
-    weights.set(
-      page,
-      (weights.get(page) ?? 0) + (kind === "option" || kind === "variable" ? leastEntries : 1),
-    );
+    weights.set(page, (weights.get(page) ?? 0) + (kind === "option" ? leastEntries : 1));
   for (const [node, ofBlock, above, entries] of divided) {
     const toMove = entries.filter(({ page }) => (weights.get(page) ?? 0) >= leastEntries);
     for (const name of above) tagInPlace(name);

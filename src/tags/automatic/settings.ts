@@ -26,7 +26,7 @@ function isRow({ value, table }: Field): boolean {
 }
 
 /** A top-level key is an option. A nested one is if a comment explains it, or if one key holds nearly all. */
-export function optionsIn(fields: readonly Field[], path = "", isTop = true): Option[] {
+function candidatesIn(fields: readonly Field[], path: string, isTop: boolean): Option[] {
   const named = fields.filter(isNamed);
   return named.flatMap((field) => {
     const name = path + field.key;
@@ -36,7 +36,19 @@ export function optionsIn(fields: readonly Field[], path = "", isTop = true): Op
       path === "" && named.length <= 3 && /^(options|opts|defaults|config|settings)$/.test(name);
     return [
       ...(isTop || hasComment(field) ? [{ name, field }] : []),
-      ...optionsIn(inner, `${name}.`, isWrapper),
+      ...candidatesIn(inner, `${name}.`, isWrapper),
     ];
   });
+}
+
+/** A key that comes back with the same comment this often is a column of some rows. */
+const leastRows = 4;
+
+export function optionsIn(fields: readonly Field[]): Option[] {
+  const options = candidatesIn(fields, "", true);
+  const columnOf = ({ field: { key, above, beside } }: Option): string =>
+    [key, ...above, ...beside].join("\n");
+  const counts = new Map<string, number>();
+  for (const column of options.map(columnOf)) counts.set(column, (counts.get(column) ?? 0) + 1);
+  return options.filter((option) => (counts.get(columnOf(option)) ?? 0) < leastRows);
 }

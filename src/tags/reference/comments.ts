@@ -13,13 +13,13 @@ export interface Said {
 
 /** Code that is commented out: an assignment, a call, a bracket, an item of a list, or a statement. */
 const code =
-  /^(?:[\w.]+|\[.+\])\s*=\s*(?:\S+|.*[,{(]|[{"'].*|function\b.*)(?:\s*--.*)?$|^[{})\]]|^(?:\[\[ )?[\w.:#]+\((?:.*[,({]|.*\),?(?:\s*--.*)?)$|^["'][^"']*["'],$|^(?:end\b\W*$|local \w|return \S+$|if .* then$|else$|let [gb]:|\w{0,4}map\b.*<)/;
+  /^(?:[\w.]+|\[.+\])\s*=\s*(?:\S+|.*[,{(]|[{"'].*|function\b.*)(?:\s*--.*)?$|^[{})\]]|^(?:\[\[ )?[\w.:#]+\((?:.*[,({]|.*\),?(?:\s*--.*)?)$|^["'][^"']*["'],$|^(?:end\b\W*$|local \w|return (?:not )?\S+(?: --.*)?$|if .* then$|else$|let [gb]:|\w{0,4}map\b.*<)/;
 /** An annotation, a word to a tool, or a banner. */
-const noProse = /^@|^(?:stylua|luacheck|selene):|^\W*$|^[=#*~─━-]{3}|[=#*~─━-]{4}$/;
+const noProse = /^@|^(?:stylua|luacheck|selene):|^\W*$|^[=#*~─━-]{3}|[=#*~─━-]{4}$| --$/;
 const listItem = /^(?:[-*+•]|\d+[.):]) |^["'`][^"'`]+["'`]\s*(?:[-:=]|\s\s)|^(?:true|false|nil)\s*[-:]/;
 
-/** A longer comment is cut at the end of a paragraph, since the block has it whole. */
-const longComment = 6;
+/** Past this many lines, a comment is cut at the end of a paragraph, since the block has it whole. */
+const longComment = 12;
 
 /** The lines of some comments that are prose, without their marks. */
 export function proseOf(comments: readonly string[]): string[] {
@@ -34,10 +34,15 @@ export function proseOf(comments: readonly string[]): string[] {
   const prose: string[] = [];
   /** How many brackets of commented-out code are open. */
   let depth = 0;
-  for (const line of lines) {
-    if (line === "" && lines.length > longComment && prose.length > 0 && !prose.at(-1)?.endsWith(":")) break;
-    const isCode = depth > 0 || code.test(line);
-    if (isCode) depth = Math.max(0, depth + line.split(/[{(]/).length - line.split(/[})]/).length);
+  let isFenced = false;
+  for (const [index, line] of lines.entries()) {
+    const isInList = listItem.test(lines[index + 1] ?? "") || prose.at(-1)?.endsWith(":");
+    if (line === "" && prose.length > longComment && !isInList) break;
+    const isFence = line.startsWith("```");
+    if (isFence) isFenced = !isFenced;
+    const isCode = isFence || isFenced || depth > 0 || code.test(line);
+    if (isCode && !isFenced)
+      depth = Math.max(0, depth + line.split(/[{(]/).length - line.split(/[})]/).length);
     // The words that lead up to code mean nothing without it.
     if (isCode && /(:|\be\.g\.,?|\bexample)$/i.test(prose.at(-1) ?? ""))
       prose.push(...withoutLeadIn(prose.pop() ?? ""));
@@ -54,9 +59,10 @@ function withoutLeadIn(line: string): string[] {
 /** Whether a line of a comment goes on with the sentence above it. */
 function continues(line: string, above: string): boolean {
   if (listItem.test(line)) return false;
-  // Without a stop, a short line is whole if the next starts like a sentence or a value.
-  const isWhole = (above.length < 60 || /[:)]$/.test(above)) && !/[,.]$/.test(above);
-  return !(isWhole && /^[A-Z"']/.test(line));
+  // Without a stop, a line is whole if the next starts like a sentence, unless its last word needs another.
+  const isOpen =
+    /[,.]$|\b(?:an?|the|of|to|in|on|for|with|and|or|by|from|is|are|see|use|as|if|when|like)$/i.test(above);
+  return isOpen || !(above.length < 60 ? /^[A-Z"']/ : /^[A-Z][a-z]* /).test(line);
 }
 
 /** Each of `comments` is the prose of one comment. Their lists keep their lines, their code its backticks, and a help link its bars. */
@@ -74,7 +80,8 @@ export function phrasingOf(comments: readonly string[][]): PhrasingContent[] {
       ...(index > 0 ? [{ type: "break" } as const] : []),
       ...line
         .replace(/^[*+] /, "- ")
-        .split(/(`[^`]+`|(?<![^\s(])(?:\|[^\s|*"]+\|(?![\w|])|:h(?:elp)? [^\s|*"`]*[\w']))/)
+        .replace(/\|(:h(?:elp)? [^\s|]+)\|/g, "`$1`")
+        .split(/((?<!["'])`[^`]+`|(?<![^\s(])(?:\|[^\s|*"]+\|(?![\w|])|:h(?:elp)? [^\s|*"`]*[\w']))/)
         .map((part, at): PhrasingContent => {
           if (at % 2 === 0) return text(part);
           const tag = /^\|(.+)\|$|^`?:h(?:elp)? ([^\s|*"`]+)`?$/.exec(part)?.slice(1).join("");

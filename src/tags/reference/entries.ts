@@ -1,6 +1,7 @@
 /** What the reference says of one name: its default or its line of code, and its comment. */
 
 import type { Field } from "../../support/lua-table.js";
+import { letters } from "../../support/text.js";
 import { widthOf } from "../../support/width.js";
 import type { FromCode } from "../automatic/claims.js";
 import { proseOf, type Said } from "./comments.js";
@@ -26,13 +27,33 @@ function outlineOf({ value, table }: Field): string | undefined {
   return table ? "{ ... }" : /^function ?\([^()]{0,30}\)/.exec(value)?.[0].concat(" ... end");
 }
 
-/** A comment over a key heads a group of keys if it says so, or if it is a few words and the key has its own. */
+/** A name for several settings, such as "Core settings" or "Extensions", unlike "Show icons". */
+const groupName = /^(?!(?:enable|disable|show|hide|use|set)\b).*(?:[a-z]s|config\w*)$/i;
+
+/** A comment over a key heads a group of keys if it says so, or if it is a few words and is not the key's only one. */
+function isBanner(said: string, { key = "", table, startsGroup }: Field, hasOwn: boolean): boolean {
+  if (/^(these|the (following|next))\b/i.test(said)) return !table;
+  const isLabel = said.split(" ").length <= 3;
+  return (
+    isLabel &&
+    (hasOwn || (startsGroup === true && groupName.test(said) && !letters(said).includes(letters(key))))
+  );
+}
+
+/** The comments that say more than the key does. */
+function commentsOf(field: Field): string[][] {
+  const key = field.key ?? "";
+  const [above, beside] = [field.above, field.beside].map((lines) =>
+    proseOf(lines).map((line, index) =>
+      index === 0 && line.startsWith(`${key}: `) ? line.slice(key.length + 2) : line,
+    ),
+  ) as [string[], string[]];
+  const comments = isBanner(above.join(" "), field, beside.length > 0) ? [beside] : [above, beside];
+  return comments.filter((prose) => prose.length > 0 && letters(prose.join("")) !== letters(key));
+}
+
 function ofOption(name: string, field: Field, room: number): Said {
-  const [above, beside] = [proseOf(field.above), proseOf(field.beside)];
-  const heading = above.join(" ");
-  const isOfGroup = /^(these|the (following|next))\b/i.test(heading) && !field.table;
-  const isBanner = isOfGroup || (beside.length > 0 && heading.split(" ").length <= 3);
-  const comments = (isBanner ? [beside] : [above, beside]).filter((prose) => prose.length > 0);
+  const comments = commentsOf(field);
   // `speed = speed` passes on a variable of the example.
   if (field.value === field.key) return { code: undefined, comments };
   const [whole, outline] = [shortValue(field), outlineOf(field)];
@@ -43,7 +64,7 @@ function ofOption(name: string, field: Field, room: number): Said {
     comments.length === 0 && keys.length > 1 && keys.length <= 16 && keys.length === field.table?.length;
   return {
     code: outline && `${name} = ${outline}`,
-    comments: listsKeys ? [[`Keys: ${keys.join(", ")}`]] : comments,
+    comments: listsKeys ? [[`Keys: ${[...new Set(keys)].join(", ")}`]] : comments,
   };
 }
 

@@ -58,8 +58,11 @@ export function ofLine(
   const keys = vimKeys ?? luaMapping.exec(code)?.[2];
   if (mapping && kind !== "function" && widthOf(oneLine(mapping)) <= room)
     return { code: oneLine(mapping), comments };
-  if (comments.flat().length === 0 && keys && !keys.includes("`"))
-    return { code: undefined, comments: [[`Mapped to \`${keys}\` in the example.`]] };
+  if (keys && !keys.includes("`")) {
+    const last = comments.findLast((prose) => prose.length > 0);
+    last?.push(`(mapped to \`${keys}\`)`);
+    return { code: undefined, comments: last ? comments : [[`Mapped to \`${keys}\` in the example.`]] };
+  }
   if (keys || description.length > 0) return { code: undefined, comments };
   const isOnlyUsed = isCommentedOut && kind === "function";
   if (isOnlyUsed || !statement.test(code)) return undefined;
