@@ -371,3 +371,44 @@ test("a long table of one-line rows has its tags above each screen of them", asy
   const shape = body.split("\n").map((line) => (line.endsWith("*") ? "t" : line ? "r" : " "));
   expect(shape.join("")).toMatch(/^t{3}r{17} t{3}r{11}$/);
 });
+
+describe("names that are explained", () => {
+  const tagsIn = async (markdown, projectName = "demo") =>
+    (await bodyOf(markdown, { projectName })).match(/(?<=\*)[^\s*]+(?=\*)/g);
+  const fenced = (language, code) => `\`\`\`${language}\n${code}\n\`\`\`\n\n`;
+  const setting = (name) => `To change it, put this in your vimrc:\n\n${fenced("vim", `let g:${name} = 1`)}`;
+
+  test.each([
+    ["# Use\n\n- `DemoRun` - runs\n- `DemoStop` - stops\n\nTry `:DemoRun`.", ":DemoStop"],
+    ["# Commands\n\n## Build\n\n- `DemoBuildAll` - builds\n- `DemoBuildOne` - builds one", ":DemoBuildOne"],
+    [
+      `# Events\n\n- \`KilnLit\`: at the start\n- \`KilnCold\`: at the end\n\n${fenced("vim", "au User KilnLit echo")}`,
+      "demo-KilnCold",
+    ],
+    [`# Options\n\n${["demo_a", "demo_b", "demo_c", "max_heat"].map(setting).join("")}`, "demo-g:max_heat"],
+  ])("%j has %s", async (markdown, tag) => expect(await tagsIn(markdown)).toContain(tag));
+
+  test.each([
+    ["Options are named like `g:demo_OPTION_NAME`.", "g:demo_OPTION_NAME"],
+    ["Run `:DemoMakeXXX` for any kind.", ":DemoMakeXXX"],
+    [fenced("vim", "let g:demo_keys.f = {}"), "g:demo_keys.f"],
+    [fenced("lua", 'hook(function()\n  require("demo.inner").poke()\nend)'), "demo.inner.poke()"],
+  ])("%j has no %s", async (text, tag) => expect(await tagsIn(`# Use\n\n${text}`)).not.toContain(tag));
+
+  test("a command that shares a word with the plugin's name is its own, unless it is a picker's", async () => {
+    const tags = await tagsIn("# Use\n\nRun `:RemoveToc` or `:Telescope`.", "telescope-toc");
+    expect(tags.filter((tag) => tag.includes(":"))).toEqual(["telescope-toc-:RemoveToc"]);
+  });
+
+  test("a sentence shortly before the code has the tag", async () => {
+    const body = await bodyOf(`# Use\n\nWith \`g:demo_off\` it starts cold.\n\n${setting("demo_off")}`);
+    expect(body).toMatch(/\*g:demo_off\*\nWith /);
+  });
+
+  test("an item has the tag of the call under it", async () => {
+    const body = await bodyOf(
+      `# API\n\n- \`fire\` - Fires the kiln.\n\n${fenced("lua", 'require("demo").fire()')}`,
+    );
+    expect(body).toMatch(/Fires the kiln\. +\*demo\.fire\(\)\*/);
+  });
+});

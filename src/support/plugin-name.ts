@@ -10,7 +10,8 @@ export function plainName(name: string): string {
 
 /** Whether a text says no more than a plugin's name. */
 export function isProjectName(text: string, projectName: string): boolean {
-  return letters(plainName(text)) === letters(plainName(projectName));
+  // An emoji may stand before the name.
+  return letters(plainName(text.replace(/^[^\p{L}\p{N}]+/u, ""))) === letters(plainName(projectName));
 }
 
 /** The words of a name in lower case, less what marks its kind. */
@@ -32,12 +33,13 @@ function spellsAt(words: readonly string[], start: number, stems: readonly strin
   });
 }
 
+const commonWord = /^(n?vim|lua|lsp|git|dap|cmp|fzf|telescope|treesitter|file|mode|the|and|for)$/;
+
 export class PluginName {
   readonly #stems: string[];
   readonly #others: string[];
-  /** The first and the last of its several words, if they are long enough to tell it by. */
-  readonly #firstWord: string | undefined;
-  readonly #lastWord: string | undefined;
+  /** Its words, if it has several, less those that many plugins' names have. */
+  readonly #words: string[];
   readonly #letters: RegExp;
   #prefix: RegExp | undefined;
 
@@ -45,8 +47,8 @@ export class PluginName {
   constructor(projectName: string, aliases: readonly string[] = [], others: readonly string[] = []) {
     this.#stems = [projectName, ...aliases].map(stemOf);
     this.#others = others.map(stemOf);
-    this.#firstWord = /^[a-z]{5,}(?=[-_])/.exec(plainName(projectName).toLowerCase())?.[0];
-    this.#lastWord = /(?<=[-_])[a-z]{7,}$/.exec(plainName(projectName).toLowerCase())?.[0];
+    const words = wordsOfName(plainName(projectName));
+    this.#words = words.length > 1 ? words.filter((word) => word.length > 2 && !commonWord.test(word)) : [];
     const patterns = this.#stems.map((stem) => [...stem.slice(0, 40)].join("[-_.# ]?"));
     this.#letters = new RegExp(`(?:${patterns.join("|")})`, "i");
   }
@@ -72,12 +74,14 @@ export class PluginName {
     return this.mayBeIn(name) && this.#wordsBefore(name) === 0;
   }
 
-  /** As `:StripWhitespace` has of `better-whitespace`, and the command `:TableSort` of `table-mode`. */
+  /** As `:StripWhitespace` has of `better-whitespace`, and `:TableSort` of `table-mode`. A variable needs a long last word. */
   hasWordIn(name: string): boolean {
-    const [first, last, lower] = [this.#firstWord, this.#lastWord, name.toLowerCase()];
-    return (
-      (first !== undefined && lower.startsWith(`:${first}`)) || (last !== undefined && lower.includes(last))
-    );
+    const [lower, last = ""] = [name.toLowerCase(), this.#words.at(-1)];
+    if (last.length > 6 && lower.includes(last)) return true;
+    const own = wordsOfName(name);
+    const isIn = (word: string): boolean =>
+      own.includes(word) || (word.length > 4 && lower.startsWith(`:${word}`));
+    return name.startsWith(":") && this.#words.some(isIn);
   }
 
   /** What a tag says after the plugin's name, however that is spelled or repeated: `keys` for `demo-demo.nvim-keys`. */

@@ -75,8 +75,19 @@ function isBetter(one: Occurrence, other: Occurrence): boolean {
   const rankOf = ({ refusal, standing }: Occurrence): number =>
     order.indexOf(standing) - (refusal ? order.length : 0);
   // Within a section, a later entry for a name is about a variant of it.
-  const isBeside = one.section !== undefined && one.section === other.section && !one.code;
+  const isBeside = one.section !== undefined && one.section === other.section && !one.code && !other.code;
   return (rankOf(one) - rankOf(other) || (isBeside ? 0 : one.size - other.size)) > 0;
+}
+
+/** The most lines of Markdown between a sentence and the code that it leads up to. */
+const nearby = 16;
+
+/** Whether a sentence names something shortly before the code that shows it. A tag at the code would pass over it. */
+function introduces(sentence: Occurrence, shown: Occurrence): boolean {
+  const distance = shown.place.line - sentence.place.line;
+  const isNear =
+    sentence.section === shown.section && sentence.page === shown.page && distance > 0 && distance <= nearby;
+  return isNear && shown.code !== undefined && sentence.standing === "sentence" && !sentence.refusal;
 }
 
 /** The best occurrence of each name. More text wins a tie between sections, and then the earlier place. */
@@ -87,6 +98,10 @@ export function bestOf(occurrences: readonly Occurrence[]): Occurrence[] {
     // Names keep the order in which they were first accepted.
     if (known?.refusal && !occurrence.refusal) best.delete(occurrence.name);
     if (!known || isBetter(occurrence, known)) best.set(occurrence.name, occurrence);
+  }
+  for (const occurrence of occurrences) {
+    const known = best.get(occurrence.name) as Occurrence;
+    if (introduces(occurrence, known)) best.set(occurrence.name, occurrence);
   }
   return [...best.values()];
 }

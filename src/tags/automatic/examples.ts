@@ -5,6 +5,7 @@ import type { PluginName } from "../../support/plugin-name.js";
 import { languageOf } from "../../tree/code.js";
 import type { Page } from "../../tree/page.js";
 import { pluginNameIn } from "./aliases.js";
+import type { Name } from "./names.js";
 import type { Outline } from "./passages.js";
 import { moduleName, requireCall, spelledIn } from "./spellings.js";
 
@@ -18,6 +19,10 @@ export interface Evidence {
   callers: () => Map<string, Set<string>>;
   /** The names that an example defines itself. */
   defined: Set<string>;
+  /** The names that stand anywhere with the colon of a command, less that colon. */
+  commands: () => Set<string>;
+  /** The `User` events that an example listens to. */
+  events: () => Set<string>;
   /** The words that are set as the keys of a table. */
   keys: () => Set<string>;
 }
@@ -77,6 +82,12 @@ export function readEvidence(pages: readonly Page[], outlines: readonly Outline[
   for (const [sign, pattern, nameOf] of definitions)
     if (code.includes(sign)) for (const [, word = ""] of code.matchAll(pattern)) defined.add(nameOf(word));
   const keys = once(() => new Set(code.match(/\b\w+(?= *=(?!=))/g)));
+  const namesOf = (kind: Name["kind"], text: string): Set<string> =>
+    new Set(
+      spelledIn(text, modules).flatMap((each) => (each.kind === kind ? each.name.replace(":", "") : [])),
+    );
+  const commands = once(() => namesOf("command", `${code}\n${texts.join("\n")}`));
+  const events = once(() => namesOf("event", code));
   const callers = once(() => {
     const found = new Map<string, Set<string>>();
     for (const { kind, name } of spelledIn(code, modules)) {
@@ -89,5 +100,14 @@ export function readEvidence(pages: readonly Page[], outlines: readonly Outline[
   const roots = [...required].filter(
     ([name]) => !name.includes(".") || !required.has(name.replace(/\.[^.]*$/, "")),
   );
-  return { plugin, modules, mainModule: commonest(new Map(roots))?.[0], callers, defined, keys };
+  return {
+    plugin,
+    modules,
+    mainModule: commonest(new Map(roots))?.[0],
+    callers,
+    defined,
+    commands,
+    events,
+    keys,
+  };
 }

@@ -30,7 +30,14 @@ export function tagProjectAndIds(page: Page, evidence: Evidence, claims: Claims)
   const plain = rest !== undefined && /^([-._]|$)/.test(rest) ? plainName(page.plugin) + rest : projectName;
   const reason = `it is the ${rest === "" ? "project" : "page"}'s name`;
   // Without its plain name, `:help demo` would open the shortest tag that starts so.
-  for (const name of new Set([projectName, plain]))
+  // The README may send its reader to `:help vim-demo`.
+  const cited =
+    rest === ""
+      ? collect(tree, "helpLink")
+          .map(({ tag }) => tag)
+          .filter((tag) => tag.replace(/^n?vim-|[.-]n?vim$/g, "") === plain)
+      : [];
+  for (const name of new Set([projectName, plain, ...cited]))
     if (!topTags?.includes(name) && claims.claim(wishFor(page, tree, name, "project", reason)))
       topTags?.push(name);
   for (const node of collect(tree, "heading", "term")) {

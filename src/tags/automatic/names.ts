@@ -49,7 +49,7 @@ export interface Occurrence extends Name {
   size: number;
   /** The node that would carry its tag. */
   holder: Nodes;
-  /** The heading that it stands under, if it is in a passage. */
+  /** The heading that it stands under. */
   section?: Nodes | undefined;
   page: Page;
   place: Place;

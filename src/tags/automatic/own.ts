@@ -1,10 +1,12 @@
 /** Which names are the plugin's? One that holds the plugin's name is, wherever it stands. */
 
+import type { Nodes } from "mdast";
 import { placeOf } from "../../support/messages.js";
 import { countLines } from "../../support/text.js";
 import { lineOfCode } from "../../tree/code.js";
 import { append, collect } from "../../tree/walk.js";
 import { asWholeCommand, occurrenceIn } from "./best.js";
+import { readCommand } from "./calls.js";
 import { type Evidence, isEditorCode } from "./examples.js";
 import type { Name, Occurrence } from "./names.js";
 import type { Example, Outline, Passage } from "./passages.js";
@@ -31,24 +33,33 @@ export function isOwn({ kind, name }: Name, { plugin, mainModule = "" }: Evidenc
 }
 
 /** Whether code gives a name a value, maps it or starts a line with it, and does not only use it. */
-function isSetBy(code: string, { kind, start, end }: Spelled): boolean {
+function isSetBy(code: string, before: string, { kind, end }: Spelled): boolean {
   if (kind === "variable") return /^["'\]]* *=/.test(code.slice(end, end + 40));
-  const before =
-    code
-      .slice(Math.max(0, start - 80), start)
-      .split("\n")
-      .at(-1) ?? "";
   return kind === "highlight" || before.includes("map") || (before.trim() === "" && kind !== "function");
 }
 
-function inExample({ node, holder, context }: Example, evidence: Evidence): Occurrence[] {
-  const { value } = node;
-  const { page, heading, leadIn } = context;
-  // A name in the steps to install the plugin, or in a recipe, is only used there.
-  const isOnlyUsed = isAside(context);
-  const weight = isOnlyUsed ? -1 : Number(topics.option.test(heading) || topics.function.test(heading));
+/** How well a block explains a name. `before` is the code before the name on its line. */
+function standingInCode(
+  found: Spelled,
+  before: string,
+  { node: { value }, context }: Example,
+): Pick<Occurrence, "standing" | "size"> {
+  const { heading, leadIn } = context;
+  // A name in the steps to install the plugin, in a recipe or in a comment is only used there.
+  if (isAside(context) || /(^|\s)(--|") .*[a-z] \S*$/.test(before)) return { standing: "example", size: -1 };
   const isOneLine =
-    value.length < 600 && value.split("\n").filter((each) => !/^\s*(--|"|$)/.test(each)).length === 1;
+    value.length < 600 && value.split("\n").filter((line) => !/^\s*(--|"|$)/.test(line)).length === 1;
+  const isCall =
+    found.kind === "function" && !found.name.endsWith(".setup()") && /^(:?(lua|call) )?$/.test(before);
+  if (isOneLine && isCall) return { standing: "call", size: 0 };
+  return isSetBy(value, before, found)
+    ? { standing: "assignment", size: Number(leadIn.length > 12) }
+    : { standing: "example", size: Number(topics.option.test(heading) || topics.function.test(heading)) };
+}
+
+function inExample(example: Example, evidence: Evidence): Occurrence[] {
+  const { node, holder, context, section } = example;
+  const { value } = node;
   let [reached, line] = [0, 0];
   return spelledIn(value, evidence.modules)
     .sort((a, b) => a.start - b.start)
@@ -58,23 +69,17 @@ function inExample({ node, holder, context }: Example, evidence: Evidence): Occu
       reached = start;
       const place = { ...placeOf(node), line: lineOfCode(node, line) };
       const code = { node, line, sections: context.sections };
-      const isSignature =
-        isOneLine && kind === "function" && /(^|\n)(:?(lua|call) )?$/.test(value.slice(0, start));
-      if (!isOnlyUsed && isSignature && !name.endsWith(".setup()"))
-        return { rule, kind, name, standing: "call", size: 0, holder, page, place, code };
-      return !isOnlyUsed && isSetBy(value, found)
-        ? {
-            rule,
-            kind,
-            name,
-            standing: "assignment",
-            size: Number(leadIn.length > 12),
-            holder,
-            page,
-            place,
-            code,
-          }
-        : { rule, kind, name, standing: "example", size: weight, holder, page, place, code };
+      const before =
+        value
+          .slice(Math.max(0, start - 80), start)
+          .split("\n")
+          .at(-1) ?? "";
+      const { standing, size } = standingInCode(found, before, example);
+      const isInnerCall =
+        kind === "function" && name.split(".").length > 2 && /^ {2,}(local \w+ = )?$/.test(before);
+      const isMapped = value.slice(Math.max(0, start - 200), start).includes("map");
+      const refusal = isInnerCall && !isMapped ? "an example only calls it on its way" : undefined;
+      return { rule, kind, name, standing, size, holder, section, page: context.page, place, code, refusal };
     });
 }
 
@@ -160,6 +165,27 @@ function bareNames(
     );
 }
 
+/** The variables of a section in which each has a block of its own, if most of them have the plugin's name. */
+function besideOwn(found: readonly Occurrence[], evidence: Evidence): Occurrence[] {
+  const sections = new Map<Nodes | undefined, Occurrence[]>();
+  for (const each of found) {
+    const isAlone =
+      each.kind === "variable" &&
+      each.standing === "assignment" &&
+      each.size > 0 &&
+      !each.code?.node.value.includes("\n");
+    if (isAlone && !sections.get(each.section)?.push(each)) sections.set(each.section, [each]);
+  }
+  return [...sections.values()].flatMap((names) => {
+    const others = names.filter(
+      ({ name }) => !evidence.plugin.isIn(name) && !evidence.plugin.hasWordIn(name),
+    );
+    return names.length - others.length >= Math.max(3, others.length)
+      ? others.map((each) => ({ ...each, rule: "listed-name" }))
+      : [];
+  });
+}
+
 /** Every place of the plugin's own names, of those that are `listed` among their siblings, and of those that are refused. */
 export function ownNames(
   outlines: readonly Outline[],
@@ -185,10 +211,14 @@ export function ownNames(
   }
   const own = current.filter((each) => isOwn(each, evidence));
   const holdsWord = (each: Occurrence): boolean =>
-    /^[gb]?:\w+$/.test(each.name) && evidence.plugin.hasWordIn(each.name) && !isOwn(each, evidence);
+    /^[gb]?:\w+$/.test(each.name) &&
+    evidence.plugin.hasWordIn(each.name) &&
+    !isOwn(each, evidence) &&
+    (each.kind !== "command" || readCommand(each.name, evidence) !== undefined);
   return [
     ...own,
     ...inReference.filter(holdsWord).map((each) => ({ ...each, rule: "last-word" })),
+    ...besideOwn(inReference, evidence),
     ...bareNames(
       passages.filter(({ context }) => !isAboutOtherVersions(context)),
       [...own, ...listed.filter(({ refusal }) => !refusal)],

@@ -69,6 +69,8 @@ export interface Example {
   node: Code;
   /** The node that would carry a tag for it: the short sentence that leads up to it, or else itself. */
   holder: Nodes;
+  /** The heading that it stands under. */
+  section: Nodes | undefined;
   context: Context;
 }
 
@@ -87,11 +89,11 @@ function isFromSource(node: RootContent): boolean {
 
 const announcesList = /\b(these|following|below|are)\b.*:\s*$/i;
 
-/** A short sentence with no stop leads up to code. Without a colon, it must open its section, or it may end the text above. */
+/** A paragraph with no stop leads up to code. Without a colon, it must open its section, or it may end the text above. */
 function leadsUpToCode(text: string, isOpening: boolean): boolean {
   const end = text.trimEnd().slice(-1);
   return (
-    text.length > 3 && text.length < 240 && (":：".includes(end) || (isOpening && !".!?。".includes(end)))
+    text.length > 3 && text.length < 500 && (":：".includes(end) || (isOpening && !".!?。".includes(end)))
   );
 }
 
@@ -189,7 +191,8 @@ export class Outline {
     }
   }
 
-  #readList(block: List, parent: Passage | undefined): void {
+  /** Returns the passage of its last item. */
+  #readList(block: List, parent: Passage | undefined): Passage | undefined {
     const context = this.#context;
     const group = this.#group("", parent);
     for (const item of block.children) {
@@ -207,6 +210,7 @@ export class Outline {
       this.#readBlocks(others, passage);
     }
     this.#context = context;
+    return group.members.at(-1);
   }
 
   /** Lines of code that are each a command are a list of commands. */
@@ -253,7 +257,12 @@ export class Outline {
       if (node.type !== "code") return;
       const leadIn = textOf(blocks.slice(Math.max(0, index - 1), index)).slice(-200);
       if (tablesInSource(node).length > 0 || callsItDefaults(leadIn))
-        this.examples.push({ node, holder: node, context: { ...this.#context, leadIn } });
+        this.examples.push({
+          node,
+          holder: node,
+          section: this.#section,
+          context: { ...this.#context, leadIn },
+        });
     });
   }
 
@@ -269,13 +278,18 @@ export class Outline {
         return;
       } else if (node.type === "code" && !isRawVimdoc(node)) {
         const isOpening = index < 2 || blocks[index - 2]?.type === "heading";
-        const holder = before && leadsUpToCode(before.text, isOpening) ? before.node : node;
-        this.examples.push({ node, holder, context: this.#context });
+        const isDefined =
+          before?.form === "item" && before.isCode && node.value.includes(`${before.starts[0]}(`);
+        const holder = before && (isDefined || leadsUpToCode(before.text, isOpening)) ? before.node : node;
+        this.examples.push({ node, holder, section: this.#section, context: this.#context });
         this.#readCommands(node, holder);
       } else if (node.type === "table") {
         this.#readTable(node);
       } else if (node.type === "list") {
-        this.#readList(node, item);
+        // Code may belong to the one item above it, though it is not indented.
+        const last = this.#readList(node, item);
+        before = node.children.length === 1 && blocks[index + 1]?.type === "code" ? last : undefined;
+        return;
       } else if (holdsBlocks(node)) {
         if (isFromSource(node)) this.#readDefaults(node.children);
         else this.#readBlocks(node.children, item);

@@ -52,11 +52,13 @@ const subcommands: Kind = (first, group, evidence) => {
   return (first.form !== "code" || isAnnounced) && readSubcommands(group, isAnnounced, evidence);
 };
 
-const events: Kind = (first, _, { plugin }) => {
+const events: Kind = (first, { members }, { plugin, events: listenedTo }) => {
   if (!isAbout("event", first)) return false;
+  // If an example listens to one of them as a `User` event, they all are.
+  const areUserEvents = members.some(({ starts }) => listenedTo().has(starts[0] ?? ""));
   return (start, { isCode }) => {
     const [, user, name = ""] = /^(User )?(\w+)$/.exec(start) ?? [];
-    const isOwn = plugin.isIn(name) && (isCode || compound.test(name));
+    const isOwn = plugin.isIn(name) ? isCode || compound.test(name) : areUserEvents && compound.test(name);
     return camelCase.test(name) && (user || isOwn) ? { kind: "event", name } : undefined;
   };
 };
@@ -80,9 +82,24 @@ const highlights: Kind = ({ context, column, form, isFirstCell }, _, { plugin })
   };
 };
 
+/** Whether one of a list's names has its colon elsewhere, or the list is a part of a section of commands. */
+function isKnownAsCommands(
+  first: Passage,
+  members: readonly Passage[],
+  { plugin, commands }: Evidence,
+): boolean {
+  if (first.form === "paragraph" || (first.form === "cell" && !first.isFirstCell)) return false;
+  const isInSection = topics.command.test(first.context.trail.at(-2) ?? "");
+  return members.some(({ isCode, starts }) => {
+    const word = starts[0]?.split(" ", 1)[0] ?? "";
+    const isOwn = isCode && camelCase.test(word) && (plugin.starts(word) || plugin.hasWordIn(`:${word}`));
+    return isOwn && (isInSection || commands().has(word));
+  });
+}
+
 /** Commands that are typed without their colon, and those that have it among them. */
 const commands: Kind = (first, { members }, evidence) => {
-  const isAnnounced = isAbout("command", first);
+  const isAnnounced = isAbout("command", first) || isKnownAsCommands(first, members, evidence);
   // "Open" and "Close" could be any words, but not beside "DemoOpen".
   const hasCompound = members.some(({ starts }) => compound.test(starts[0]?.split(" ")[0] ?? ""));
   const isCommand = (name: string, args: string, { isCode, form, rest }: Passage): boolean => {

@@ -27,7 +27,7 @@ const spellings: readonly Spelling[] = [
     kind: "command",
     sign: /:|cmd/i,
     pattern: new RegExp(
-      String.raw`(?:(?<![\w:/)\]}]):${range}|<[Cc](?:md|MD)> ?|\bvim\.cmd(?:\.|[ (]["'])|\bcmd = ["'])([A-Z][A-Za-z0-9]*)(?![.:]\w)${whole}`,
+      String.raw`(?:(?<![\w:/)\]}]):${range}|<[Cc](?:md|MD)> ?|\bvim\.cmd(?:\.|[ (]["'])|\bcmd = ["'])([A-Z][A-Za-z0-9]*)(?<!XXX)(?![.:]\w)${whole}`,
       "g",
     ),
     name: ([, name]) => `:${name}`,
@@ -40,13 +40,15 @@ const spellings: readonly Spelling[] = [
       String.raw`(?<![\w.])(?:([gbwt]):|vim\.([gbwt])(?:\[\w+\])?(?:\.|\[["']))([A-Za-z](?:[\w#]*[A-Za-z0-9])?(?:\.[a-z]\w*)?)${whole}`,
       "g",
     ),
-    name: ([, scope, luaScope, name]) => `${scope ?? luaScope}:${name}`,
+    // Capitals after small letters, as in `g:demo_OPTION_NAME`, stand for any name, and a key of one letter is a sample.
+    name: ([, scope, luaScope, name = ""]) =>
+      /[a-z]_[A-Z_]{6,}$|\.\w$/.test(name) ? undefined : `${scope ?? luaScope}:${name}`,
   },
   {
     rule: "plug-mapping",
     kind: "mapping",
     sign: /<plug>/i,
-    pattern: /<plug>(\((?:(?!\.\.)[^\s()|*"{}<>[\]])+\)|\w[\w-]*(?![\w*{-]|\.\.))/gi,
+    pattern: /<plug>(\((?:(?!\.\.)[^\s()|*"{}<>[\]%])+\)|\w[\w-]*(?![\w*{-]|\.\.))/gi,
     name: ([, name]) => `<Plug>${name}`,
   },
   {
