@@ -64,16 +64,15 @@ function fromUrl(node: Link, { rules }: Page): PhrasingContent[] | undefined {
       .replace(/^:(h(elp)? +)?/, "")
       .replace(/^'(.+)'$|^(.+)\(\)$/, "$1$2");
   const label = textOf(node);
-  // The tag that the author names is nearer than that of a whole page.
+  // The tag that the author names says enough.
   const [named, more] = node.children;
-  if (named?.type === "helpLink" && !more && (tag.endsWith(".txt") || tag.startsWith(named.tag)))
-    return [named];
+  if (named?.type === "helpLink" && !more) return [named];
   const saysTheSame = node.children.every(isBlank) || bare(label) === bare(tag) || label === node.url;
   return saysTheSame ? [link] : [...node.children, text(" "), link];
 }
 
 /** After such a word, the reader is told to type the command, so the link alone would not do. */
-const typing = /\b(typ(e|ing)|run(ning)?|us(e|ing)|execut(e|ing)|enter(ing)?|command|try)\s+$/i;
+const typing = /\b(typ(e|ing)|run(ning)?|us(e|ing)|execut(e|ing)|enter(ing)?|command|try|with|via|then)\s+$/i;
 
 function isTyped(node: RootContent, { children }: Parent): boolean {
   const before = children[children.indexOf(node) - 1];
@@ -90,8 +89,14 @@ function fromTyped(node: RootContent, parent: Parent, { rules }: Page): RootCont
   const tag = node.type === "inlineCode" ? helpCommand.exec(node.value)?.[1] : undefined;
   if (node.type !== "inlineCode" || tag === undefined || placeholder.test(tag)) return undefined;
   if (!rules.allow("help-links", node, `made the link |${tag}| of ${quote(node)}`)) return undefined;
-  const link: HelpLink = { type: "helpLink", tag, position: node.position };
-  return isTyped(node, parent) ? [{ ...node, value: ":help" }, text(" "), link] : [link];
+  const command = isTyped(node, parent) ? [{ ...node, value: ":help" }, text(" ")] : [];
+  const link: HelpLink = {
+    type: "helpLink",
+    tag,
+    position: node.position,
+    data: { typed: node, words: command },
+  };
+  return [...command, link];
 }
 
 function findIn(tree: Root, find: (node: RootContent, parent: Parent) => RootContent[] | undefined): void {

@@ -1,9 +1,10 @@
 /** Checks the links that the author typed. Those that carry the plugin's name must lead into its help. */
 
+import type { Nodes, PhrasingContent } from "mdast";
 import { notice, suggest } from "../support/messages.js";
 import { PluginName } from "../support/plugin-name.js";
 import type { Page } from "../tree/page.js";
-import { collect } from "../tree/walk.js";
+import { collect, rewrite } from "../tree/walk.js";
 import { isEditorTag } from "../vim/editor-tags.js";
 import type { TagTable } from "./table.js";
 
@@ -21,6 +22,7 @@ export function checkTypedLinks(pages: readonly Page[], table: TagTable): void {
   const name = new PluginName(pages[0]?.plugin ?? "");
   let [known, compared]: [string[] | undefined, number] = [undefined, 0];
   for (const { tree, settings, plugin, warn, file, rules } of pages) {
+    const dead = new Map<Nodes, PhrasingContent[]>();
     for (const link of collect(tree, "helpLink")) {
       const { tag } = link;
       if (link.data?.target || link.data?.isFromCode || table.isKnown(tag)) continue;
@@ -44,6 +46,10 @@ export function checkTypedLinks(pages: readonly Page[], table: TagTable): void {
       if (isPrefixed) warn(link, reason, "unknown-tag").actual = tag;
       else if (candidates.length > 0)
         file.messages.push(Object.assign(notice(link, reason, "unknown-tag"), { actual: tag }));
+      // A command that would be a dead link stays as it was typed.
+      const { typed, words = [] } = (candidates.length > 0 && link.data) || {};
+      if (typed) for (const node of [...words, link]) dead.set(node, node === link ? [typed] : []);
     }
+    if (dead.size > 0) rewrite(tree, (node) => dead.get(node));
   }
 }

@@ -140,6 +140,8 @@ declare module "./nodes.js" {
     data?: Linking & {
       /** The nodes before it that were the text of its link. */
       words?: PhrasingContent[];
+      /** The code `:help tag` that it was made from. */
+      typed?: PhrasingContent;
       /** It repeats a comment in a code block, where the author did not ask for a link that works. */
       isFromCode?: boolean;
     };
