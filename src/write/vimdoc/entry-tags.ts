@@ -4,12 +4,12 @@ import { linesInView, mostTagLines, tagRows } from "../../vim/screen.js";
 import { emptyLine, type Line, spread, tagLines } from "../layout/lines.js";
 import { type Context, frameOf } from "./context.js";
 
-/** Marks the first of some lines as the start of an entry that has these tags. */
-export function asEntry(lines: Line[], tags: readonly string[], context: Context): Line[] {
+/** Marks the first of some lines as the start of an entry that has these tags. With `isHeaded`, that line is whole by itself. */
+export function asEntry(lines: Line[], tags: readonly string[], context: Context, isHeaded = false): Line[] {
   const [first] = lines;
   if (!first || first.fixed) return [...tagLines(tags, context.settings.width), ...lines];
   return [
-    { ...first, entry: { tags, isOneLine: lines.length === 1, depth: context.indent } },
+    { ...first, entry: { tags, isOneLine: isHeaded || lines.length === 1, depth: context.indent } },
     ...lines.slice(1),
   ];
 }

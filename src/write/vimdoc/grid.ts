@@ -8,7 +8,7 @@ import { bareMarker } from "../../vim/syntax.js";
 import type { Column } from "../layout/columns.js";
 import { fitColumns } from "../layout/columns.js";
 import type { Line } from "../layout/lines.js";
-import { emptyLine } from "../layout/lines.js";
+import { emptyLine, indent } from "../layout/lines.js";
 import type { Word } from "../layout/words.js";
 import type { Filled } from "../layout/wrap.js";
 import { wrap } from "../layout/wrap.js";
@@ -26,12 +26,18 @@ const widestCentred = 14;
 /** With more rows than this, empty lines between them cost a screen or more. */
 const longTable = 15;
 
+/** Prose in a narrower column goes under its row. */
+const narrowestProse = 30;
+const proseIndent = 4;
+
 interface Layout {
   columns: number[];
   widths: number[];
   gap: number;
   /** A name that is too long for the first column stands on a line of its own. */
   isHung?: boolean;
+  /** A column of prose that stands under each row, and not beside it. */
+  below?: number;
 }
 
 /** Code in a sentence needs its backticks. In the last column, they put no other column out of line. */
@@ -144,19 +150,27 @@ export class Grid {
     // Rows are set apart if many wrap or, in a short table, if the first column does not show where each starts.
     const wrapped = filled.slice(1).filter((row) => row.some((cell) => cell.length > 1));
     const areUnclear = filled.length <= longTable && wrapped.some((row) => row[0]?.length !== 1);
-    const isSpaced = wrapped.length > 1 && (wrapped.length * 3 >= filled.length || areUnclear);
+    const isSpaced =
+      layout.below !== undefined ||
+      (wrapped.length > 1 && (wrapped.length * 3 >= filled.length || areUnclear));
     const rule = widths
       .map((width, index) => "-".repeat(index < widths.length - 1 ? width + gap - 1 : width))
       .join(" ");
+    const { width } = frameOf(this.#context);
     const lines: Line[] = [];
     this.#rows.forEach((row, index) => {
-      const name = hangs(index)
-        ? wrap(wordsAt(index, 0), { width: frameOf(this.#context).width, isConcealed: true })
-        : [];
-      const own = [...name, ...this.#renderRow(filled[index] ?? [], layout)];
+      const name = hangs(index) ? wrap(wordsAt(index, 0), { width, isConcealed: true }) : [];
+      const prose =
+        layout.below === undefined ? [] : wrapCell(wordsAt(index, layout.below), width - proseIndent);
+      const own = [...name, ...this.#renderRow(filled[index] ?? [], layout), ...indent(prose, proseIndent)];
       const tags = isRepeat ? [] : tagsOf(row, false);
       if (isSpaced && index > 1 && own.length > 0) lines.push(emptyLine);
-      append(lines, index === 0 && tags.length === 0 ? own : asEntry(own, tags, this.#context));
+      append(
+        lines,
+        index === 0 && tags.length === 0
+          ? own
+          : asEntry(own, tags, this.#context, layout.below !== undefined),
+      );
       if (index === 0 && own.length > 0) lines.push({ text: rule.length === 1 ? "--" : rule });
     });
     return placeEntryTags(lines, [], this.#context);
@@ -166,6 +180,20 @@ export class Grid {
   whole(): Line[] | undefined {
     const layout = this.#fit([...this.#aligns.keys()]);
     return layout && this.#render(layout);
+  }
+
+  /** For a table whose other columns leave its descriptions too little room. */
+  described(): Line[] | undefined {
+    const all = [...this.#aligns.keys()];
+    const totalOf = (column: number): number =>
+      this.#lengths.reduce((sum, row) => sum + (row[column] ?? 0), 0);
+    const [below] = all.slice(1).sort((a, b) => totalOf(b) - totalOf(a));
+    if (below === undefined || all.length < 3 || (this.#fit(all)?.widths[below] ?? 0) >= narrowestProse)
+      return undefined;
+    const words = this.#words.reduce((sum, row) => sum + (row[below]?.length ?? 0), 0);
+    const isProse = words >= 6 * (this.#rows.length - 1) && totalOf(below) >= 45 * (this.#rows.length - 1);
+    const layout = isProse ? this.#fit(all.filter((column) => column !== below)) : undefined;
+    return layout && this.#render({ ...layout, below });
   }
 
   /** For a table of names and their descriptions, which must not be parted. */

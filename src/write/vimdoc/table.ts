@@ -1,5 +1,7 @@
-/** A table stays a table as long as it can: as it is, then with its URLs in notes, then with long names on
- * lines of their own, then split into several. Records come last. */
+/**
+ * A table stays a table as long as it can: as it is, then with its URLs in notes, then with its descriptions or its
+ * long names on lines of their own, then split into several. Records come last.
+ */
 
 import type {
   AlignType,
@@ -85,17 +87,18 @@ function renderFitted(given: readonly TableRow[], aligns: readonly AlignType[], 
   const rows = aligns.length <= mostColumns ? flattened(given) : undefined;
   if (!rows) return renderRecords(given, context);
   const grid = new Grid(rows, aligns, context);
-  const whole = grid.whole();
+  const described = grid.described();
+  const whole = described ? undefined : grid.whole();
   // With each name on a line of its own, snippets would step down the page.
   const isSnippet = (cell: TableCell | undefined): boolean =>
     cell?.children[0]?.type === "inlineCode" && textOf(cell).includes(" ");
   const arePairs = aligns.length === 2 && rows.slice(1).every(({ children }) => isSnippet(children[1]));
   const inParts = (of: Grid): Line[] | undefined => (arePairs ? undefined : (of.hung() ?? of.split()));
   const [cited, notes] = withNotes(rows, context.notes.count + 1);
-  if (notes.length === 0) return whole ?? inParts(grid) ?? renderRecords(rows, context);
+  if (notes.length === 0) return described ?? whole ?? inParts(grid) ?? renderRecords(rows, context);
 
   const narrow = new Grid(cited, aligns, context);
-  const table = narrow.whole() ?? (whole ? undefined : inParts(narrow));
+  const table = narrow.described() ?? narrow.whole() ?? (whole ? undefined : inParts(narrow));
   // URLs that fit stay where they are, unless they squeeze the rest into a much longer table.
   if (whole && (!table || whole.length <= 1.25 * (table.length + notes.length + 1))) return whole;
   context.notes.count += notes.length;
