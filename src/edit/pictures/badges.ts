@@ -1,10 +1,11 @@
 /** Drops badges and colour swatches, with the separators that stood between them. */
 
-import type { Image, Nodes, Root, RootContent } from "mdast";
+import type { Image, Nodes, Paragraph, Root, RootContent, Table } from "mdast";
 import { letters } from "../../support/text.js";
+import { isWebUrl } from "../../support/urls.js";
 import { text } from "../../tree/build.js";
 import type { Page } from "../../tree/page.js";
-import { isBlank, quote, textOf } from "../../tree/query.js";
+import { isBlank, isMark, quote, textOf } from "../../tree/query.js";
 import { collect, rewrite, rewriteChildren } from "../../tree/walk.js";
 import { colourOf, isBadge } from "./kinds.js";
 
@@ -45,6 +46,26 @@ function withoutBadges(children: readonly RootContent[]): RootContent[] {
   return hasBadge ? result : [...result, ...gap];
 }
 
+/** A button after a word such as "or" or "via" is a part of its sentence, so its link stays. */
+function keepButtonInSentence({ children }: Paragraph): void {
+  children.forEach((node, index) => {
+    const before = children[index - 1];
+    const isNeeded =
+      before?.type === "text" && /\b(?:or|and|via|on|at|with|through) $/.test(before.value.slice(-12));
+    if (isNeeded && node.type === "link" && isBadgeGroup(node) && isWebUrl(node.url)) node.children = [];
+  });
+}
+
+/** A header over nothing but badges would head an empty column. */
+function emptyHeaders({ children: [header, ...rows] }: Table): void {
+  header?.children.forEach((cell, column) => {
+    const cells = rows.slice(0, 200).map(({ children }) => children[column]?.children ?? []);
+    const hasOnlyBadges =
+      cells.flat().some(isBadgeGroup) && cells.flat().every((node) => isBadgeGroup(node) || isBlank(node));
+    if (hasOnlyBadges && rows.length <= 200) cell.children = cell.children.filter(isMark);
+  });
+}
+
 export function dropBadges(tree: Root, { rules }: Page): void {
   const badges = collect(tree, "image").filter(isBadgeImage);
   for (const badge of badges)
@@ -54,13 +75,17 @@ export function dropBadges(tree: Root, { rules }: Page): void {
     for (const [column, cell] of rows.flatMap((row) => [...row.children.entries()])) {
       // Under a header, a badge is the cell's value, so its text or its colour stands in for it.
       const isValue = cell.children.every((node) => isBadgeGroup(node) || isBlank(node));
-      if (!isValue || !letters(textOf(header?.children[column] ?? []))) continue;
+      const name = letters(textOf(header?.children[column] ?? []));
+      if (!isValue || !name) continue;
       rewrite(cell, (node) => {
         const value = isBadgeImage(node) && (colourOf(node) ?? node.alt);
+        if (value && letters(value) === name) return undefined;
         return value ? [text(value)] : undefined;
       });
     }
   }
+  for (const table of collect(tree, "table")) emptyHeaders(table);
+  for (const block of collect(tree, "paragraph")) keepButtonInSentence(block);
   rewriteChildren(tree, (children, parent) =>
     children.some(isBadgeGroup) && !isBadgeGroup(parent) ? withoutBadges(children) : children,
   );

@@ -3,19 +3,20 @@
  * there as a name and a link. Otherwise all move to a last section, Links. A picture whose rule is off always stays.
  */
 
-import type { Image, Link, ListItem, Nodes, PhrasingContent, Root, RootContent } from "mdast";
+import type { Image, Nodes, Root, RootContent } from "mdast";
 import type { RuleId } from "../../rules/table.js";
 import { emojiPattern } from "../../support/emoji.js";
 import { isProjectName } from "../../support/plugin-name.js";
 import { letters, oneLine } from "../../support/text.js";
 import { isWebUrl } from "../../support/urls.js";
-import { generatedHeading, list, listItem, paragraph, text } from "../../tree/build.js";
+import { generatedHeading, list, paragraph, text } from "../../tree/build.js";
 import type { Page } from "../../tree/page.js";
 import { hasNoText, isPictures } from "../../tree/pictures.js";
 import { quote, textOf } from "../../tree/query.js";
 import { append, collect, rewrite, rewriteBlocks, rewriteChildren, walk } from "../../tree/walk.js";
-import { hasAddress, isBadge, isGeneric, nameOfPicture, whyDecoration } from "./kinds.js";
+import { hasAddress, isBadge, isGeneric, whyDecoration } from "./kinds.js";
 import { replacePictureRuns } from "./references.js";
+import { announced, inPlace, inSentence, itemOf, type Listed } from "./shown.js";
 
 /** An image between words leaves its alt text there, and one at the edge of its text leaves nothing. */
 function dropInlineImages(tree: Root, kept: ReadonlyMap<Image, Listed>): void {
@@ -31,18 +32,13 @@ function dropInlineImages(tree: Root, kept: ReadonlyMap<Image, Listed>): void {
       const startsLine = before?.type === "break" || (before?.type === "text" && before.value.endsWith("\n"));
       if (picture && startsLine)
         return before.type === "break" ? announced(picture) : [{ type: "break" }, ...announced(picture)];
-      if (picture) return [text(before ? " " : ""), ...described(picture, nameOfPicture(node))];
+      if (picture && parent.type === "paragraph" && index < first)
+        return [...announced(picture), { type: "break" }];
+      if (picture) return [text(before ? " " : ""), ...inSentence(picture, first >= 0)];
       const isWord = index > first && index < last && parent.type !== "heading" && !startsLine;
       return isWord && node.alt ? [text(node.alt)] : [];
     });
   });
-}
-
-/** An image that the help shows, the page that it linked to, and the heading that it stood under. */
-interface Listed {
-  image: Image;
-  target: string | undefined;
-  section: string;
 }
 
 /** Drops each picture, or puts it among those that tell something or that a disabled rule keeps in place. */
@@ -58,7 +54,10 @@ function sortPictures(tree: Root, { settings: { projectName }, rules }: Page) {
     const why = isInName ? "it stands in a heading or a label" : whyDecoration(image);
     if (why) return ["decorations", why];
     const isLogo =
-      isAtTop && isProjectName(image.alt ?? "", projectName) && !/\.gif\b|demo|shot/i.test(image.url);
+      isAtTop &&
+      isProjectName(image.alt ?? "", projectName) &&
+      !/vim[-_ ]\w/i.test(image.alt?.slice(4) ?? "") &&
+      !/\.gif\b|demo|shot/i.test(image.url);
     if (isAtTop && image.data?.isFloated && !/\.gif\b/i.test(image.url))
       return ["decorations", "one at the top that the text flows around is a logo"];
     return isLogo ? ["decorations", "one at the top with the plugin's name is its logo"] : undefined;
@@ -69,7 +68,10 @@ function sortPictures(tree: Root, { settings: { projectName }, rules }: Page) {
       const picture = {
         image,
         section,
-        target: isWebUrl(node.url) && node.url !== image.url ? node.url : undefined,
+        target:
+          (isWebUrl(node.url) || /^[^#]+\.md\b/.test(node.url)) && node.url !== image.url
+            ? node.url
+            : undefined,
       };
       const [rule = "picture-list", why] = whyDropped(image, isInName) ?? [];
       if (!rules.isOn(rule)) kept.set(image, picture);
@@ -101,43 +103,6 @@ function sortPictures(tree: Root, { settings: { projectName }, rules }: Page) {
 
 function imagesIn(nodes: readonly Nodes[]): Image[] {
   return nodes.flatMap((node) => collect(node, "image"));
-}
-
-function linkTo(url: string, { position }: Image, children: PhrasingContent[] = []): Link {
-  return { type: "link", url, children, position, data: { isExternal: true } };
-}
-
-function kindOf(image: Image): string {
-  return image.data?.isVideo ? "Video" : "Picture";
-}
-
-function described({ image, target }: Listed, name: string): PhrasingContent[] {
-  return [
-    hasAddress(image) ? linkTo(image.url, image, name ? [text(name)] : []) : text(name),
-    ...(target ? [text(" links to "), linkTo(target, image)] : []),
-  ];
-}
-
-/** Where it stands, a picture needs no name that repeats its heading. */
-function announced(picture: Listed): PhrasingContent[] {
-  const own = nameOfPicture(picture.image);
-  const name = letters(own) === letters(picture.section) ? "" : own;
-  return [text(`${kindOf(picture.image)}: `), ...described(picture, name)];
-}
-
-function inPlace(pictures: readonly Listed[]): RootContent[] {
-  const lines = pictures.map((picture) => paragraph(announced(picture)));
-  return lines.length > 1 ? [list(lines.map((line) => listItem([line])))] : lines;
-}
-
-function itemOf(picture: Listed): ListItem {
-  const { image, section } = picture;
-  const own = nameOfPicture(image);
-  const where = section ? `under "${section}"` : "at the top";
-  // One word, such as "demo" or "dark", needs its section too.
-  const isPlaced = own.includes(" ") || (section !== "" && letters(own) === letters(section));
-  const name = isPlaced ? `${kindOf(image)}: ${own}` : `${kindOf(image)} ${where}${own && `: ${own}`}`;
-  return listItem([paragraph(described(picture, name))]);
 }
 
 /** The first release listed every picture but badges under Links, so a page with one keeps that tag. */

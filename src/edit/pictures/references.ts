@@ -31,6 +31,13 @@ function pointsBack(node: RootContent | undefined): boolean {
   );
 }
 
+/** A short line in italics or in brackets. */
+function isCaptionBelow(node: RootContent | undefined): boolean {
+  if (node?.type !== "paragraph" || textOf(node).length > 160) return false;
+  const [first, more] = node.children.filter((child) => !isBlank(child));
+  return (first?.type === "emphasis" && !more) || /^\(.*\)$/s.test(textOf(node).trim());
+}
+
 /** Why the text around some pictures is incomplete without them: a sentence speaks of them, or a heading has nothing else. */
 export type Need = { reason: "sentence" | "caption"; before: RootContent | undefined };
 
@@ -40,6 +47,7 @@ function reasonFor(
   parent: Nodes,
 ): Need["reason"] | undefined {
   if (pointsBack(after) || isLeadIn(before)) return "sentence";
+  if (isCaptionBelow(after)) return "caption";
   if (!before) return !after && parent.type !== "root" ? "caption" : undefined;
   return isCaption(before, after) ? "caption" : undefined;
 }

@@ -1,0 +1,59 @@
+/** The words and the links that stand for a picture in the help. */
+
+import type { Image, Link, ListItem, PhrasingContent, RootContent } from "mdast";
+import { letters } from "../../support/text.js";
+import { list, listItem, paragraph, text } from "../../tree/build.js";
+import { hasAddress, nameOfPicture } from "./kinds.js";
+
+/** An image that the help shows, the page that it linked to, and the heading that it stood under. */
+export interface Listed {
+  image: Image;
+  target: string | undefined;
+  section: string;
+}
+
+function linkTo(url: string, { position }: Image, children: PhrasingContent[] = []): Link {
+  return { type: "link", url, children, position, data: { isExternal: true } };
+}
+
+function kindOf(image: Image): string {
+  return image.data?.isVideo ? "Video" : "Picture";
+}
+
+function described({ image, target }: Listed, name: string): PhrasingContent[] {
+  return [
+    hasAddress(image) ? linkTo(image.url, image, name ? [text(name)] : []) : text(name),
+    ...(target ? [text(" links to "), linkTo(target, image)] : []),
+  ];
+}
+
+/** Where it stands, a picture needs no name that repeats its heading. */
+export function announced(picture: Listed): PhrasingContent[] {
+  const own = nameOfPicture(picture.image);
+  const name = letters(own) === letters(picture.section) ? "" : own;
+  return [text(`${kindOf(picture.image)}: `), ...described(picture, name)];
+}
+
+export function inPlace(pictures: readonly Listed[]): RootContent[] {
+  const lines = pictures.map((picture) => paragraph(announced(picture)));
+  return lines.length > 1 ? [list(lines.map((line) => listItem([line])))] : lines;
+}
+
+export function itemOf(picture: Listed): ListItem {
+  const { image, section } = picture;
+  const own = nameOfPicture(image);
+  const where = section ? `under "${section}"` : "at the top";
+  // One word, such as "demo" or "dark", needs its section too.
+  const isPlaced = own.includes(" ") || (section !== "" && letters(own) === letters(section));
+  const name = isPlaced ? `${kindOf(image)}: ${own}` : `${kindOf(image)} ${where}${own && `: ${own}`}`;
+  return listItem([paragraph(described(picture, name))]);
+}
+
+/** Among words, the bare URL of a picture with no name would read as a link. */
+export function inSentence(picture: Listed, isAmongWords: boolean): PhrasingContent[] {
+  const name = nameOfPicture(picture.image);
+  const shown = described(picture, name);
+  return name || !isAmongWords
+    ? shown
+    : [text(`(${kindOf(picture.image).toLowerCase()}: `), ...shown, text(")")];
+}
