@@ -208,3 +208,66 @@ test.each([
   ["**Maker** <!-- note -->  \nA potter.", "Maker ~"],
   ["Read [keys](#keys-), too.\n\n# Keys?", "keys |demo-keys"],
 ])("%j keeps %j", async (markdown, text) => expect(await squeezed(markdown)).toContain(text));
+
+describe("a `:help` command", () => {
+  test("that names the repository has a tag to lead to", async () => {
+    const help = String(await compileDemo("# Use\n\nOpen it with `:help vim-demo`."));
+    expect(help.match(/.*vim-demo.*/g).map((line) => line.trim())).toEqual([
+      "*demo* *vim-demo*",
+      "Open it with `:help` |vim-demo|.",
+    ]);
+  });
+
+  test("that would be a dead link stays as typed", async () => {
+    expect(await bodyOf("Run `:help demo-gone`.")).toBe("Run `:help demo-gone`.");
+  });
+});
+
+test.each(["# 🌿 vim-demo", "# README - demo", '<h1 align="center">Fires your pots</h1>'])(
+  "with short tags, %s is the title among other H1s",
+  async (title) => {
+    expect((await bodyOf(`${title}\n\nIntro.\n\n# Use\n\nText.`, short)).match(/^\d\. \S+/gm)).toEqual([
+      "1. Use",
+    ]);
+  },
+);
+
+test.each([
+  ["<details><summary>:small_orange_diamond:details</summary>\n\nText.\n\n</details>", /details/],
+  ["# Events\n\n<details><summary>events</summary>\n\nText.\n\n</details>", /events ~/],
+  ["| Name | Stars |\n|-|-|\n| kiln | ![Stars](https://img.shields.io/a.svg) |", /Stars/],
+  ["#### [A](#a) | [B](#b) | [C](#c)\n\n# A\n\n# B\n\n# C", /~/],
+  ["It works in vim: always.", /`/],
+])("%j leaves no %s", async (markdown, pattern) => {
+  expect(await bodyOf(markdown, { toc: true })).not.toMatch(pattern);
+});
+
+test.each([
+  [
+    "Pay by cheque or [![](https://img.shields.io/a.svg)](https://example.com/pay)",
+    "or <https://example.com/pay>",
+  ],
+  [
+    "# A\n\n# B\n\nText.\n\n![](a.png)\n\n_The shelf, from the left_\n\nMore.",
+    "Picture: a.png\n\n_The shelf",
+  ],
+  ["# A\n\n# B\n\nLike this:\n\n![](a.png)\n\nPress it ![](b.png)", "Press it (picture: b.png)"],
+  ["**Does it crack\nin frost?**\n\nNo.", "Does it crack in frost? ~"],
+  ["# A\n\n## Redraw (C-l)", "Redraw (C-l)"],
+])("%j shows %j", async (markdown, text) => expect(await bodyOf(markdown)).toContain(text));
+
+test("descriptions that the other columns would squeeze stand under their rows", async () => {
+  const said = "How long the door of the kiln stays shut after the fire is out.";
+  const row = (name) => `| ${name}_of_the_kiln_in_minutes | number or function | 1000 | ${said} |`;
+  const body = await squeezed(
+    `| Name | Type | Default | Meaning |\n|-|-|-|-|\n${row("wait")}\n${row("rest")}`,
+    { autoTags: false },
+  );
+  expect(body.split("\n").slice(3)).toEqual([
+    "  wait_of_the_kiln_in_minutes  number or function  1000",
+    `  ${said}`,
+    "",
+    "  rest_of_the_kiln_in_minutes  number or function  1000",
+    `  ${said}`,
+  ]);
+});

@@ -126,7 +126,15 @@ function namesTargets(links: readonly Link[], tree: Root): boolean {
   return 2 * links.filter(saysMore).length <= links.length;
 }
 
+/** A row of links may be set as a heading, only to make it bold. */
+function isHeadingOfLinks(node: RootContent): node is Heading {
+  return node.type === "heading" && node.depth > 2 && (linksOf(paragraph(node.children))?.length ?? 0) > 2;
+}
+
 export function dropHandWritten(tree: Root, contents: Contents, { rules, settings }: Page): void {
+  tree.children = tree.children.map((node) =>
+    isHeadingOfLinks(node) ? paragraph(node.children, node.position) : node,
+  );
   const coverage = coverageOf(tree);
   const record = (node: Nodes, what: string): boolean =>
     rules.allow("contents-by-hand", node, `dropped ${what}`);

@@ -16,9 +16,12 @@ export function settleLevels(tree: Root, page: Page): void {
   const headings = collect(tree, "heading");
   const shift = settings.shiftHeadingLevelBy;
   const [title, lone] = [headings[0], loneTitle(headings)];
-  // A first heading that only names the plugin is its title, whatever the levels of the others.
+  // A first heading that names the plugin, or is an H1 in HTML, is its title, whatever the levels of the others.
   const isName =
-    title !== undefined && !settings.docMapping && isProjectName(textOf(title), settings.projectName);
+    title !== undefined &&
+    !settings.docMapping &&
+    (isProjectName(textOf(title).replace(/^readme\b/i, ""), settings.projectName) ||
+      (title.depth === 1 && title.data?.origin === "html"));
   const isShortTitle = settings.shortTags && shift === 0 && (lone?.depth === 1 || isName);
   if (isShortTitle && title && lone?.depth !== 1) page.formerSection = title;
   const heading = isShortTitle
@@ -32,7 +35,8 @@ export function settleLevels(tree: Root, page: Page): void {
   const said = oneLine(textOf(heading));
 
   // What the heading says beyond the project's name stands as the description.
-  if (!isShortTitle || settings.description || isProjectName(said, settings.projectName)) return;
+  const isOnlyName = isProjectName(said.replace(/^readme\b/i, ""), settings.projectName);
+  if (!isShortTitle || settings.description || isOnlyName) return;
   page.settings = { ...settings, description: said };
   // Starred words in a heading define no tags.
   page.descriptionTags = [];

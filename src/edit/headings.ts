@@ -59,7 +59,12 @@ export function moveUrlsBelowHeadings(tree: Root): void {
 function isSlogan(heading: Heading, next: Heading | undefined, isEmpty: boolean): boolean {
   const said = textOf(heading).trim();
   if (heading.children[0]?.type === "inlineCode") return false;
-  if (heading.depth === 1 || said.split(" ").length < 4 || said.endsWith("?") || /^\d/.test(said))
+  if (
+    heading.depth === 1 ||
+    said.split(" ").length < (heading.data?.origin === "html" ? 3 : 4) ||
+    said.endsWith("?") ||
+    /^\d/.test(said)
+  )
     return false;
   return (
     /[^.][.!]$/.test(said) || heading.data?.origin === "html" || isEmpty || (next?.depth ?? 7) < heading.depth

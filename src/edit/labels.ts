@@ -32,7 +32,8 @@ function labelIn(node: RootContent, index: number, siblings: readonly RootConten
   if (bold?.type !== "strong" || more || (colon && textOf(colon).trim() !== ":")) return undefined;
   const said = textOf(bold).trim();
   const links = collect(line, "link");
-  const isName = /^(?!(click|tap|press)\b)[^\n]+$/i.test(said) && !unfinished.test(said);
+  const isName =
+    /^(?!(click|tap|press)\b)./i.test(said) && collect(bold, "break").length === 0 && !unfinished.test(said);
   const holdsReference =
     collect(bold, "footnoteReference").length > 0 || !links.every(({ url }) => isWebUrl(url));
   const next = (rest ?? siblings[index + 1])?.type;

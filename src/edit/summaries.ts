@@ -6,7 +6,7 @@ import { paragraph } from "../tree/build.js";
 import type { Label } from "../tree/nodes.js";
 import type { Page } from "../tree/page.js";
 import { isMarksOnly, quote, textOf } from "../tree/query.js";
-import { collect, rewriteBlocks } from "../tree/walk.js";
+import { collect, rewriteChildren } from "../tree/walk.js";
 
 const verbs = new Set("see show view expand open read reveal unfold toggle display".split(" "));
 /** The words, in lower case, with which a summary may start or end. The verb is the first group. */
@@ -20,12 +20,13 @@ const generic = /^(the )?(more|all|me|it|them|(more )?details|(code )?snippets?|
 function saysNothing(label: string, isCut: boolean): boolean {
   const said = label
     .toLowerCase()
+    .replace(/^:\w+:/, "")
     .replace(/^[^\w\u2c00-\ud7ff]+/, "")
     .trim();
   const [verb = ""] = said.split(/[ .:!…]/, 1);
   return verbs.has(verb)
     ? generic.test(said.slice(verb.length).trim())
-    : (isCut || said.endsWith("...")) && generic.test(said);
+    : (isCut || said.endsWith("...") || said === "details") && generic.test(said);
 }
 
 function dropInstructions(label: Label): void {
@@ -49,7 +50,11 @@ function dropInstructions(label: Label): void {
   }
 }
 
-function settle(node: RootContent, { rules }: Page): RootContent[] | undefined {
+function settle(
+  node: RootContent,
+  above: RootContent | undefined,
+  { rules }: Page,
+): RootContent[] | undefined {
   const [label, ...body] = node.type === "labelled" ? node.children : [];
   if (label?.type !== "label" || !label.data?.isSummary) return undefined;
   for (const node of collect(label, "text")) node.value = node.value.replace(/\s+/g, " ");
@@ -57,7 +62,9 @@ function settle(node: RootContent, { rules }: Page): RootContent[] | undefined {
   dropInstructions(label);
   const said = textOf(label);
   const first = body.find((block) => !isMarksOnly(block));
-  const isRepeated = first?.type === "heading" && letters(textOf(first)) === letters(said);
+  const isRepeated = [first, above].some(
+    (each) => each?.type === "heading" && letters(textOf(each)) === letters(said),
+  );
   if (!isRepeated && !saysNothing(said, said !== typed)) {
     if (said !== typed)
       rules.allow(
@@ -67,7 +74,7 @@ function settle(node: RootContent, { rules }: Page): RootContent[] | undefined {
       );
     return undefined;
   }
-  const why = isRepeated ? "the heading under it says the same" : "it does not say what it hides";
+  const why = isRepeated ? "the heading beside it says the same" : "it does not say what it hides";
   rules.allow("summaries", node, `dropped the summary ${quote(typed)}, since ${why}`);
   const marks = collect(label, "anchor", "vimTag", "image");
   for (const block of body) block.data = { ...block.data, wasFolded: true };
@@ -75,5 +82,10 @@ function settle(node: RootContent, { rules }: Page): RootContent[] | undefined {
 }
 
 export function settleSummaries(tree: Root, page: Page): void {
-  if (page.rules.isOn("summaries")) rewriteBlocks(tree, (node) => settle(node, page));
+  if (!page.rules.isOn("summaries")) return;
+  rewriteChildren(tree, (children) =>
+    children.some(({ type }) => type === "labelled")
+      ? children.flatMap((node, index) => settle(node, children[index - 1], page) ?? node)
+      : children,
+  );
 }

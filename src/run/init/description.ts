@@ -13,8 +13,9 @@ const aside =
   /^(?:(?:note|warning|important|caution|tip|table of|see|starting|please|if|for|when|since|as of|i|it|we|just|hey|hi|hello|welcome|you|your|check out|click|read|requires?|install|thanks|thank|credits?|copyright|by|author|maintainer|sponsored|special|(?:\w+ly )?(?:inspired|based|forked|derived|adapted)|originally|(?:made|written|created|maintained|developed|built) (?:by|with))\b|["“(©])/i;
 /** Marks a sentence about the state of the project or its makers, and a row of links. */
 const news =
-  /\b(?:deprecated|archived|unmaintained|no longer|breaking changes?|work in progress|wip|under (?:\w+ )?development|maintainers?|sponsors?|has (?:been )?(?:moved|renamed)|(?:fork|mirror) of|thanks to|credits? (?:to|goes))\b|https?:\/\/| \| /i;
-const introduction = /^(?:intro\w*|about|overview|description|summary|synopsis|what(?:'s| is| does).*)\W*$/i;
+  /\b(?:deprecated|archived|unmaintained|no longer|breaking changes?|work in progress|wip|under (?:\w+ )?development|maintainers?|sponsors?|has (?:been )?(?:moved|renamed)|(?:fork|mirror) of|thanks to|credits? (?:to|goes))\b|https?:\/\/| [|·•] /i;
+const introduction =
+  /^(?:intro\w*|about|abstract|preface|overview|description|summary|synopsis|what(?:'s| is| does).*)\W*$/i;
 
 function plainText(node: Nodes): string {
   return oneLine(expandShortcodes(textOf(node).slice(0, 1000)).replace(emojiPattern, "").replaceAll("*", ""));
@@ -56,7 +57,10 @@ function openingOf(tree: Root, isName: (text: string) => boolean): string[] {
   for (const node of tree.children.slice(0, 20)) {
     if (node.type === "heading") {
       const text = plainText(node);
-      isOpening = (isFirst && node.depth === 1) || isName(text) || introduction.test(text);
+      // A heading in HTML at the top is a part of the page's banner, and may be the plugin's slogan.
+      const isBanner = isOpening && paragraphs.length === 0 && node.data?.origin === "html";
+      if (isBanner && isProse(node) && !isName(text)) paragraphs.push(text);
+      isOpening = isBanner || (isFirst && node.depth === 1) || isName(text) || introduction.test(text);
       isFirst = false;
     }
     const blocks: Nodes[] = node.type === "blockquote" ? node.children : [node];

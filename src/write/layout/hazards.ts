@@ -48,7 +48,7 @@ export interface EdgeHazard {
   remedy: "backticks" | "no-break space" | "joined";
 }
 
-/** Unsafe after any blank. Remedy: backticks. */
+/** Unsafe after any blank. Remedy: a no-break space after a plain word, and else backticks. */
 export const modelineWord = new RegExp(`^(?:${modelineStart.source})`);
 
 /** Unsafe as the first word of a line. */

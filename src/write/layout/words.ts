@@ -150,6 +150,12 @@ function quotePhrases(span: Span): Span | Span[] {
     : span;
 }
 
+/** Two words with a no-break space between them. */
+function joined(first: Word, second: Word): Word {
+  const [width, hidden] = [first.width + 1 + second.width, first.hidden + second.hidden];
+  return { text: first.text + NBSP + second.text, width, hidden, gap: first.gap };
+}
+
 export function toWords(spans: readonly Span[]): Word[] {
   const words: Word[] = [];
   eachRun(unglue(spans.flatMap(quotePhrases)), (run, gap) => {
@@ -161,7 +167,9 @@ export function toWords(spans: readonly Span[]): Word[] {
     }
     splitCjk(defuse(run)).forEach((part, index) => {
       const word = toWord(part, index > 0 ? "" : gap);
-      words.push(word.gap === " " && modelineWord.test(word.text) ? inBackticks(word, modelineWord) : word);
+      const isModeline = word.gap === " " && modelineWord.test(word.text);
+      const before = isModeline && words.at(-1)?.isPlain ? words.pop() : undefined;
+      words.push(before ? joined(before, word) : isModeline ? inBackticks(word, modelineWord) : word);
     });
   });
   return words;

@@ -9,7 +9,7 @@ import { textOf } from "../../tree/query.js";
 const caseSensitive = new RegExp(
   `(${[
     // Keys, Ex commands, scoped variables, URLs, flags, hidden files, arguments and options.
-    /<[^\s<>]+>(?:\([^\s()]*\))?|(?<!\S):[A-Za-z]\S*|\b[abglstvw]:\w\S*|\bhttps?:\/\/\S+|(?<!\S)(?:--|\.|~\/)\w\S*|\{[^\s{}]+\}|(?<!\w)'[a-z]{2,}'/,
+    /<[^\s<>]+>(?:\([^\s()]*\))?|\b[ACMS]-[a-z]\b|(?<!\S):[A-Za-z]\S*|\b[abglstvw]:\w\S*|\bhttps?:\/\/\S+|(?<!\S)(?:--|\.|~\/)\w\S*|\{[^\s{}]+\}|(?<!\w)'[a-z]{2,}'/,
     // A call, with its arguments.
     /(?<![\w.:#])[\w.:#]+\((?!s\))[^()]*\)/,
     // A name in camelCase, in snake_case or with dots.
