@@ -1,19 +1,19 @@
 import {
   build,
   hasFailed
-} from "./chunk-CELTXFS4.js";
+} from "./chunk-VX3KRSA2.js";
 import "./chunk-UOB4743R.js";
 import {
   Disk,
   readRequest
-} from "./chunk-RIYN6IAI.js";
+} from "./chunk-VRBE2QUU.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-XOF2HW3M.js";
+} from "./chunk-HSYLNG32.js";
 import "./chunk-LHMXFERQ.js";
 import "./chunk-SJLGRHZ3.js";
-import "./chunk-2BJAJK4K.js";
+import "./chunk-ARIXHPU6.js";
 import "./chunk-NRTNG4ZX.js";
 import "./chunk-UCQZV3EH.js";
 import {

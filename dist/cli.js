@@ -2,25 +2,25 @@ import {
   build,
   hasFailed,
   outcomeOf
-} from "./chunk-CELTXFS4.js";
+} from "./chunk-VX3KRSA2.js";
 import "./chunk-UOB4743R.js";
 import {
   Disk,
   readRequest,
   writeWhole
-} from "./chunk-RIYN6IAI.js";
+} from "./chunk-VRBE2QUU.js";
 import {
   plainReason
 } from "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-XOF2HW3M.js";
+} from "./chunk-HSYLNG32.js";
 import "./chunk-LHMXFERQ.js";
 import {
   optionTable,
   runTable
 } from "./chunk-SJLGRHZ3.js";
-import "./chunk-2BJAJK4K.js";
+import "./chunk-ARIXHPU6.js";
 import "./chunk-NRTNG4ZX.js";
 import "./chunk-UCQZV3EH.js";
 import {
@@ -158,7 +158,7 @@ async function watch(request) {
 async function runOnce(request) {
   const disk = new Disk({ includeRoot: request.includeRoot });
   const outcome = request.init ? await outcomeOf(
-    async (result) => (await import("./chunk-E5FAMXCB.js")).init(request, disk, result, parseArguments)
+    async (result) => (await import("./chunk-WT7ZB3W3.js")).init(request, disk, result, parseArguments)
   ) : await build(request, disk);
   await report(outcome);
   if (hasFailed(outcome)) return 1;

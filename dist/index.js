@@ -5,10 +5,10 @@ import {
   readApi,
   readPages,
   toHelp
-} from "./chunk-XOF2HW3M.js";
+} from "./chunk-HSYLNG32.js";
 import "./chunk-LHMXFERQ.js";
 import "./chunk-SJLGRHZ3.js";
-import "./chunk-2BJAJK4K.js";
+import "./chunk-ARIXHPU6.js";
 import {
   copyTree
 } from "./chunk-NRTNG4ZX.js";

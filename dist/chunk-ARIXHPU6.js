@@ -1844,11 +1844,24 @@ var closers = /* @__PURE__ */ new Map([
 ]);
 var deepest = 20;
 var longestValue = 200;
-function raiseOpeningComment(owner, [first, ...others]) {
-  if (!first || others.length === 0 || others.some(({ above }) => above.length > 0)) return;
-  const said = first.above.join(" ").toLowerCase();
+function opensTable([first, ...others]) {
+  const said = first?.above.join(" ").toLowerCase() ?? "";
+  if (!first || others.length === 0) return false;
+  if (/^-+ *(?:these|each|all|options|settings|see)\b/.test(said)) return true;
   const namesKey = first.key?.split("_").some((word) => word.length > 2 && said.includes(word.toLowerCase()));
-  if (!namesKey && owner.above.length + owner.beside.length === 0) owner.above = first.above.splice(0);
+  return !namesKey && !first.table && others.every(({ above, beside }) => above.length + beside.length === 0);
+}
+function settleComments(fields, owner) {
+  if (owner && owner.above.length + owner.beside.length === 0 && opensTable(fields))
+    owner.above = fields[0]?.above.splice(0) ?? [];
+  fields.forEach((field, index) => {
+    const before = fields[index - 1];
+    if (before?.above.length && field.above.length === 0 && field.line === before.line + 1)
+      before.startsGroup = true;
+    const goesOn = /^-- *[a-z(]/.test(field.above[0] ?? "") && before?.line === field.line - field.above.length - 1;
+    if (goesOn && before.beside.length > 0 && field.beside.length > 0)
+      before.beside.push(...field.above.splice(0));
+  });
 }
 var TableReader = class {
   #source;
@@ -1934,7 +1947,7 @@ var TableReader = class {
       fields.push(field);
       [above, besideColumn] = [[], Number.POSITIVE_INFINITY];
     }
-    if (owner) raiseOpeningComment(owner, fields);
+    settleComments(fields, owner);
     return fields;
   }
 };

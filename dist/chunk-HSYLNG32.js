@@ -34,7 +34,7 @@ import {
   resolveReferences,
   shiftHeadings,
   watcher
-} from "./chunk-2BJAJK4K.js";
+} from "./chunk-ARIXHPU6.js";
 import {
   AnchorIndex,
   anchorKey,
@@ -1429,7 +1429,7 @@ function assemble(tree, job, syntax) {
 }
 function readApi(page) {
   if (!collect(page.tree, "leafDirective", "containerDirective").some(isApiDirective)) return void 0;
-  return import("./chunk-BHYNMTBB.js").then(({ expandApi }) => expandApi(page.tree, page));
+  return import("./chunk-3H7BNZN2.js").then(({ expandApi }) => expandApi(page.tree, page));
 }
 async function read(job, syntax) {
   const page = assemble(parse(job.file, syntax, job.options), job, syntax);
@@ -1565,7 +1565,13 @@ function namesTargets(links, tree) {
   };
   return 2 * links.filter(saysMore).length <= links.length;
 }
+function isHeadingOfLinks(node) {
+  return node.type === "heading" && node.depth > 2 && (linksOf(paragraph(node.children))?.length ?? 0) > 2;
+}
 function dropHandWritten(tree, contents, { rules, settings }) {
+  tree.children = tree.children.map(
+    (node) => isHeadingOfLinks(node) ? paragraph(node.children, node.position) : node
+  );
   const coverage = coverageOf(tree);
   const record = (node, what) => rules.allow("contents-by-hand", node, `dropped ${what}`);
   const forget = (label) => {
@@ -1707,7 +1713,7 @@ function plainName(name) {
   return name.trim().replace(/^n?vim-|[.-](n?vim|lua)\b\S*$/gi, "");
 }
 function isProjectName(text2, projectName) {
-  return letters(plainName(text2)) === letters(plainName(projectName));
+  return letters(plainName(text2.replace(/^[^\p{L}\p{N}]+/u, ""))) === letters(plainName(projectName));
 }
 function wordsOfName(name) {
   const bare = name.slice(0, 200).replace(/^([gbwt]:|<Plug>|hl-)/i, "");
@@ -1717,26 +1723,26 @@ function stemOf(name) {
   return plainName(name).toLowerCase().replace(/[\W_]/g, "");
 }
 function spellsAt(words, start2, stems) {
-  let joined = "";
+  let joined2 = "";
   return words.slice(start2).some((word2) => {
-    joined += word2;
-    return stems.some((stem) => joined === stem || joined === `${stem}s`);
+    joined2 += word2;
+    return stems.some((stem) => joined2 === stem || joined2 === `${stem}s`);
   });
 }
+var commonWord = /^(n?vim|lua|lsp|git|dap|cmp|fzf|telescope|treesitter|file|mode|the|and|for)$/;
 var PluginName = class {
   #stems;
   #others;
-  /** The first and the last of its several words, if they are long enough to tell it by. */
-  #firstWord;
-  #lastWord;
+  /** Its words, if it has several, less those that many plugins' names have. */
+  #words;
   #letters;
   #prefix;
   /** `aliases` are other names that its code goes by. `others` are those of other plugins that start with its own. */
   constructor(projectName, aliases = [], others = []) {
     this.#stems = [projectName, ...aliases].map(stemOf);
     this.#others = others.map(stemOf);
-    this.#firstWord = /^[a-z]{5,}(?=[-_])/.exec(plainName(projectName).toLowerCase())?.[0];
-    this.#lastWord = /(?<=[-_])[a-z]{7,}$/.exec(plainName(projectName).toLowerCase())?.[0];
+    const words = wordsOfName(plainName(projectName));
+    this.#words = words.length > 1 ? words.filter((word2) => word2.length > 2 && !commonWord.test(word2)) : [];
     const patterns = this.#stems.map((stem) => [...stem.slice(0, 40)].join("[-_.# ]?"));
     this.#letters = new RegExp(`(?:${patterns.join("|")})`, "i");
   }
@@ -1757,10 +1763,13 @@ var PluginName = class {
   starts(name) {
     return this.mayBeIn(name) && this.#wordsBefore(name) === 0;
   }
-  /** As `:StripWhitespace` has of `better-whitespace`, and the command `:TableSort` of `table-mode`. */
+  /** As `:StripWhitespace` has of `better-whitespace`, and `:TableSort` of `table-mode`. A variable needs a long last word. */
   hasWordIn(name) {
-    const [first, last, lower] = [this.#firstWord, this.#lastWord, name.toLowerCase()];
-    return first !== void 0 && lower.startsWith(`:${first}`) || last !== void 0 && lower.includes(last);
+    const [lower, last = ""] = [name.toLowerCase(), this.#words.at(-1)];
+    if (last.length > 6 && lower.includes(last)) return true;
+    const own = wordsOfName(name);
+    const isIn = (word2) => own.includes(word2) || word2.length > 4 && lower.startsWith(`:${word2}`);
+    return name.startsWith(":") && this.#words.some(isIn);
   }
   /** What a tag says after the plugin's name, however that is spelled or repeated: `keys` for `demo-demo.nvim-keys`. */
   restOf(tag2) {
@@ -1797,7 +1806,7 @@ function settleLevels(tree, page) {
   const headings = collect(tree, "heading");
   const shift = settings.shiftHeadingLevelBy;
   const [title, lone] = [headings[0], loneTitle(headings)];
-  const isName = title !== void 0 && !settings.docMapping && isProjectName(textOf(title), settings.projectName);
+  const isName = title !== void 0 && !settings.docMapping && (isProjectName(textOf(title).replace(/^readme\b/i, ""), settings.projectName) || title.depth === 1 && title.data?.origin === "html");
   const isShortTitle = settings.shortTags && shift === 0 && (lone?.depth === 1 || isName);
   if (isShortTitle && title && lone?.depth !== 1) page.formerSection = title;
   const heading = isShortTitle ? title : headings.find((candidate, index) => index < 2 && candidate.depth + shift === 0);
@@ -1807,7 +1816,8 @@ function settleLevels(tree, page) {
   if (!heading) return;
   page.title = heading;
   const said = oneLine(textOf(heading));
-  if (!isShortTitle || settings.description || isProjectName(said, settings.projectName)) return;
+  const isOnlyName = isProjectName(said.replace(/^readme\b/i, ""), settings.projectName);
+  if (!isShortTitle || settings.description || isOnlyName) return;
   page.settings = { ...settings, description: said };
   page.descriptionTags = [];
 }
@@ -1862,12 +1872,11 @@ function fromUrl(node, { rules }) {
   const bare = (name) => name.trim().replace(/^:(h(elp)? +)?/, "").replace(/^'(.+)'$|^(.+)\(\)$/, "$1$2");
   const label = textOf(node);
   const [named, more] = node.children;
-  if (named?.type === "helpLink" && !more && (tag2.endsWith(".txt") || tag2.startsWith(named.tag)))
-    return [named];
+  if (named?.type === "helpLink" && !more) return [named];
   const saysTheSame = node.children.every(isBlank) || bare(label) === bare(tag2) || label === node.url;
   return saysTheSame ? [link] : [...node.children, text(" "), link];
 }
-var typing = /\b(typ(e|ing)|run(ning)?|us(e|ing)|execut(e|ing)|enter(ing)?|command|try)\s+$/i;
+var typing = /\b(typ(e|ing)|run(ning)?|us(e|ing)|execut(e|ing)|enter(ing)?|command|try|with|via|then)\s+$/i;
 function isTyped(node, { children }) {
   const before = children[children.indexOf(node) - 1];
   return before?.type === "text" && typing.test(before.value.slice(-20));
@@ -1882,8 +1891,14 @@ function fromTyped(node, parent, { rules }) {
   const tag2 = node.type === "inlineCode" ? helpCommand.exec(node.value)?.[1] : void 0;
   if (node.type !== "inlineCode" || tag2 === void 0 || placeholder.test(tag2)) return void 0;
   if (!rules.allow("help-links", node, `made the link |${tag2}| of ${quote(node)}`)) return void 0;
-  const link = { type: "helpLink", tag: tag2, position: node.position };
-  return isTyped(node, parent) ? [{ ...node, value: ":help" }, text(" "), link] : [link];
+  const command = isTyped(node, parent) ? [{ ...node, value: ":help" }, text(" ")] : [];
+  const link = {
+    type: "helpLink",
+    tag: tag2,
+    position: node.position,
+    data: { typed: node, words: command }
+  };
+  return [...command, link];
 }
 function findIn(tree, find) {
   walk(tree, (node) => {
@@ -1946,7 +1961,7 @@ function moveUrlsBelowHeadings(tree) {
 function isSlogan(heading, next, isEmpty) {
   const said = textOf(heading).trim();
   if (heading.children[0]?.type === "inlineCode") return false;
-  if (heading.depth === 1 || said.split(" ").length < 4 || said.endsWith("?") || /^\d/.test(said))
+  if (heading.depth === 1 || said.split(" ").length < (heading.data?.origin === "html" ? 3 : 4) || said.endsWith("?") || /^\d/.test(said))
     return false;
   return /[^.][.!]$/.test(said) || heading.data?.origin === "html" || isEmpty || (next?.depth ?? 7) < heading.depth;
 }
@@ -1999,7 +2014,7 @@ function labelIn(node, index, siblings) {
   if (bold?.type !== "strong" || more || colon && textOf(colon).trim() !== ":") return void 0;
   const said = textOf(bold).trim();
   const links = collect(line, "link");
-  const isName = /^(?!(click|tap|press)\b)[^\n]+$/i.test(said) && !unfinished.test(said);
+  const isName = /^(?!(click|tap|press)\b)./i.test(said) && collect(bold, "break").length === 0 && !unfinished.test(said);
   const holdsReference = collect(bold, "footnoteReference").length > 0 || !links.every(({ url }) => isWebUrl(url));
   const next = (rest ?? siblings[index + 1])?.type;
   const isLast = !next || next === "heading" || next === "thematicBreak";
@@ -2429,6 +2444,20 @@ function withoutBadges(children) {
   if (hasBadge && last?.type === "text") last.value = last.value.replace(/\s[|•·]\s*$/, "");
   return hasBadge ? result : [...result, ...gap2];
 }
+function keepButtonInSentence({ children }) {
+  children.forEach((node, index) => {
+    const before = children[index - 1];
+    const isNeeded = before?.type === "text" && /\b(?:or|and|via|on|at|with|through) $/.test(before.value.slice(-12));
+    if (isNeeded && node.type === "link" && isBadgeGroup(node) && isWebUrl(node.url)) node.children = [];
+  });
+}
+function emptyHeaders({ children: [header, ...rows] }) {
+  header?.children.forEach((cell, column) => {
+    const cells = rows.slice(0, 200).map(({ children }) => children[column]?.children ?? []);
+    const hasOnlyBadges = cells.flat().some(isBadgeGroup) && cells.flat().every((node) => isBadgeGroup(node) || isBlank(node));
+    if (hasOnlyBadges && rows.length <= 200) cell.children = cell.children.filter(isMark);
+  });
+}
 function dropBadges(tree, { rules }) {
   const badges = collect(tree, "image").filter(isBadgeImage);
   for (const badge of badges)
@@ -2437,13 +2466,17 @@ function dropBadges(tree, { rules }) {
   for (const [header, ...rows] of collect(tree, "table").map((table) => table.children)) {
     for (const [column, cell] of rows.flatMap((row) => [...row.children.entries()])) {
       const isValue = cell.children.every((node) => isBadgeGroup(node) || isBlank(node));
-      if (!isValue || !letters(textOf(header?.children[column] ?? []))) continue;
+      const name = letters(textOf(header?.children[column] ?? []));
+      if (!isValue || !name) continue;
       rewrite(cell, (node) => {
         const value = isBadgeImage(node) && (colourOf(node) ?? node.alt);
+        if (value && letters(value) === name) return void 0;
         return value ? [text(value)] : void 0;
       });
     }
   }
+  for (const table of collect(tree, "table")) emptyHeaders(table);
+  for (const block of collect(tree, "paragraph")) keepButtonInSentence(block);
   rewriteChildren(
     tree,
     (children, parent) => children.some(isBadgeGroup) && !isBadgeGroup(parent) ? withoutBadges(children) : children
@@ -2485,8 +2518,14 @@ function pointsBack(node) {
     textOf(node).slice(0, 200)
   );
 }
+function isCaptionBelow(node) {
+  if (node?.type !== "paragraph" || textOf(node).length > 160) return false;
+  const [first, more] = node.children.filter((child) => !isBlank(child));
+  return first?.type === "emphasis" && !more || /^\(.*\)$/s.test(textOf(node).trim());
+}
 function reasonFor(before, after, parent) {
   if (pointsBack(after) || isLeadIn(before)) return "sentence";
+  if (isCaptionBelow(after)) return "caption";
   if (!before) return !after && parent.type !== "root" ? "caption" : void 0;
   return isCaption(before, after) ? "caption" : void 0;
 }
@@ -2558,6 +2597,42 @@ function keepPromisedPictures(tree, { rules }) {
   });
 }
 
+// src/edit/pictures/shown.ts
+function linkTo(url, { position }, children = []) {
+  return { type: "link", url, children, position, data: { isExternal: true } };
+}
+function kindOf(image) {
+  return image.data?.isVideo ? "Video" : "Picture";
+}
+function described({ image, target }, name) {
+  return [
+    hasAddress(image) ? linkTo(image.url, image, name ? [text(name)] : []) : text(name),
+    ...target ? [text(" links to "), linkTo(target, image)] : []
+  ];
+}
+function announced(picture) {
+  const own = nameOfPicture(picture.image);
+  const name = letters(own) === letters(picture.section) ? "" : own;
+  return [text(`${kindOf(picture.image)}: `), ...described(picture, name)];
+}
+function inPlace(pictures2) {
+  const lines = pictures2.map((picture) => paragraph(announced(picture)));
+  return lines.length > 1 ? [list(lines.map((line) => listItem([line])))] : lines;
+}
+function itemOf(picture) {
+  const { image, section } = picture;
+  const own = nameOfPicture(image);
+  const where = section ? `under "${section}"` : "at the top";
+  const isPlaced = own.includes(" ") || section !== "" && letters(own) === letters(section);
+  const name = isPlaced ? `${kindOf(image)}: ${own}` : `${kindOf(image)} ${where}${own && `: ${own}`}`;
+  return listItem([paragraph(described(picture, name))]);
+}
+function inSentence(picture, isAmongWords) {
+  const name = nameOfPicture(picture.image);
+  const shown = described(picture, name);
+  return name || !isAmongWords ? shown : [text(`(${kindOf(picture.image).toLowerCase()}: `), ...shown, text(")")];
+}
+
 // src/edit/pictures/list.ts
 function dropInlineImages(tree, kept) {
   rewrite(tree, (node) => node.type === "link" && isPictures(node) ? node.children : void 0);
@@ -2572,7 +2647,9 @@ function dropInlineImages(tree, kept) {
       const startsLine = before?.type === "break" || before?.type === "text" && before.value.endsWith("\n");
       if (picture && startsLine)
         return before.type === "break" ? announced(picture) : [{ type: "break" }, ...announced(picture)];
-      if (picture) return [text(before ? " " : ""), ...described(picture, nameOfPicture(node))];
+      if (picture && parent.type === "paragraph" && index < first)
+        return [...announced(picture), { type: "break" }];
+      if (picture) return [text(before ? " " : ""), ...inSentence(picture, first >= 0)];
       const isWord = index > first && index < last && parent.type !== "heading" && !startsLine;
       return isWord && node.alt ? [text(node.alt)] : [];
     });
@@ -2589,7 +2666,7 @@ function sortPictures(tree, { settings: { projectName }, rules }) {
     if (isBadge(image) && !rules.isOn("badges")) return ["badges", "it is a badge"];
     const why = isInName ? "it stands in a heading or a label" : whyDecoration(image);
     if (why) return ["decorations", why];
-    const isLogo = isAtTop && isProjectName(image.alt ?? "", projectName) && !/\.gif\b|demo|shot/i.test(image.url);
+    const isLogo = isAtTop && isProjectName(image.alt ?? "", projectName) && !/vim[-_ ]\w/i.test(image.alt?.slice(4) ?? "") && !/\.gif\b|demo|shot/i.test(image.url);
     if (isAtTop && image.data?.isFloated && !/\.gif\b/i.test(image.url))
       return ["decorations", "one at the top that the text flows around is a logo"];
     return isLogo ? ["decorations", "one at the top with the plugin's name is its logo"] : void 0;
@@ -2600,7 +2677,7 @@ function sortPictures(tree, { settings: { projectName }, rules }) {
       const picture = {
         image,
         section,
-        target: isWebUrl(node.url) && node.url !== image.url ? node.url : void 0
+        target: (isWebUrl(node.url) || /^[^#]+\.md\b/.test(node.url)) && node.url !== image.url ? node.url : void 0
       };
       const [rule = "picture-list", why] = whyDropped(image, isInName) ?? [];
       if (!rules.isOn(rule)) kept.set(image, picture);
@@ -2630,35 +2707,6 @@ function sortPictures(tree, { settings: { projectName }, rules }) {
 }
 function imagesIn(nodes) {
   return nodes.flatMap((node) => collect(node, "image"));
-}
-function linkTo(url, { position }, children = []) {
-  return { type: "link", url, children, position, data: { isExternal: true } };
-}
-function kindOf(image) {
-  return image.data?.isVideo ? "Video" : "Picture";
-}
-function described({ image, target }, name) {
-  return [
-    hasAddress(image) ? linkTo(image.url, image, name ? [text(name)] : []) : text(name),
-    ...target ? [text(" links to "), linkTo(target, image)] : []
-  ];
-}
-function announced(picture) {
-  const own = nameOfPicture(picture.image);
-  const name = letters(own) === letters(picture.section) ? "" : own;
-  return [text(`${kindOf(picture.image)}: `), ...described(picture, name)];
-}
-function inPlace(pictures2) {
-  const lines = pictures2.map((picture) => paragraph(announced(picture)));
-  return lines.length > 1 ? [list(lines.map((line) => listItem([line])))] : lines;
-}
-function itemOf(picture) {
-  const { image, section } = picture;
-  const own = nameOfPicture(image);
-  const where = section ? `under "${section}"` : "at the top";
-  const isPlaced = own.includes(" ") || section !== "" && letters(own) === letters(section);
-  const name = isPlaced ? `${kindOf(image)}: ${own}` : `${kindOf(image)} ${where}${own && `: ${own}`}`;
-  return listItem([paragraph(described(picture, name))]);
 }
 function noteLinksTag(tree, { settings, oldTags }) {
   if (!collect(tree, "image").every(isBadge)) oldTags.push(`${settings.projectName}-links`);
@@ -2821,9 +2869,9 @@ var opening = /^(?:(?:click|tap|press)(?: (?:here|me|this))?(?: to (\w+)(?: and 
 var closing = /(?:\(|\[|[,:–—-] )?\b(?:click|tap)(?: (?:here|me))?(?: to (\w+)[\w ]{0,20}|(?=\)))[.!]*[)\]]?$/;
 var generic = /^(the )?(more|all|me|it|them|(more )?details|(code )?snippets?|code|list)?[ .:!…]*$/;
 function saysNothing(label, isCut) {
-  const said = label.toLowerCase().replace(/^[^\w\u2c00-\ud7ff]+/, "").trim();
+  const said = label.toLowerCase().replace(/^:\w+:/, "").replace(/^[^\w\u2c00-\ud7ff]+/, "").trim();
   const [verb = ""] = said.split(/[ .:!…]/, 1);
-  return verbs.has(verb) ? generic.test(said.slice(verb.length).trim()) : (isCut || said.endsWith("...")) && generic.test(said);
+  return verbs.has(verb) ? generic.test(said.slice(verb.length).trim()) : (isCut || said.endsWith("...") || said === "details") && generic.test(said);
 }
 function dropInstructions(label) {
   const texts = collect(label, "text", "inlineCode").filter(({ value }) => value.trim() !== "");
@@ -2844,7 +2892,7 @@ function dropInstructions(label) {
     if (length > 0) last.value = end2.slice(0, -length).trimEnd();
   }
 }
-function settle2(node, { rules }) {
+function settle2(node, above, { rules }) {
   const [label, ...body] = node.type === "labelled" ? node.children : [];
   if (label?.type !== "label" || !label.data?.isSummary) return void 0;
   for (const node2 of collect(label, "text")) node2.value = node2.value.replace(/\s+/g, " ");
@@ -2852,7 +2900,9 @@ function settle2(node, { rules }) {
   dropInstructions(label);
   const said = textOf(label);
   const first = body.find((block) => !isMarksOnly(block));
-  const isRepeated = first?.type === "heading" && letters(textOf(first)) === letters(said);
+  const isRepeated = [first, above].some(
+    (each) => each?.type === "heading" && letters(textOf(each)) === letters(said)
+  );
   if (!isRepeated && !saysNothing(said, said !== typed)) {
     if (said !== typed)
       rules.allow(
@@ -2862,14 +2912,18 @@ function settle2(node, { rules }) {
       );
     return void 0;
   }
-  const why = isRepeated ? "the heading under it says the same" : "it does not say what it hides";
+  const why = isRepeated ? "the heading beside it says the same" : "it does not say what it hides";
   rules.allow("summaries", node, `dropped the summary ${quote(typed)}, since ${why}`);
   const marks = collect(label, "anchor", "vimTag", "image");
   for (const block of body) block.data = { ...block.data, wasFolded: true };
   return [...marks.length > 0 ? [paragraph(marks)] : [], ...body];
 }
 function settleSummaries(tree, page) {
-  if (page.rules.isOn("summaries")) rewriteBlocks(tree, (node) => settle2(node, page));
+  if (!page.rules.isOn("summaries")) return;
+  rewriteChildren(
+    tree,
+    (children) => children.some(({ type }) => type === "labelled") ? children.flatMap((node, index) => settle2(node, children[index - 1], page) ?? node) : children
+  );
 }
 
 // src/edit/wikilinks.ts
@@ -3282,26 +3336,31 @@ var mostTagLines = 3;
 function tagRows(tags, width) {
   const rows = [];
   for (const tag2 of tags) {
-    const joined = `${rows.at(-1)} *${tag2}*`;
-    if (rows.length > 0 && widthOf(joined) <= width) rows[rows.length - 1] = joined;
+    const joined2 = `${rows.at(-1)} *${tag2}*`;
+    if (rows.length > 0 && widthOf(joined2) <= width) rows[rows.length - 1] = joined2;
     else rows.push(`*${tag2}*`);
   }
   return rows;
 }
 
 // src/tags/reference/comments.ts
-var code2 = /^(?:[\w.]+|\[.+\])\s*=\s*(?:\S+|.*[,{(]|[{"'].*|function\b.*)(?:\s*--.*)?$|^[{})\]]|^(?:\[\[ )?[\w.:#]+\((?:.*[,({]|.*\),?(?:\s*--.*)?)$|^["'][^"']*["'],$|^(?:end\b\W*$|local \w|return \S+$|if .* then$|else$|let [gb]:|\w{0,4}map\b.*<)/;
-var noProse = /^@|^(?:stylua|luacheck|selene):|^\W*$|^[=#*~─━-]{3}|[=#*~─━-]{4}$/;
+var code2 = /^(?:[\w.]+|\[.+\])\s*=\s*(?:\S+|.*[,{(]|[{"'].*|function\b.*)(?:\s*--.*)?$|^[{})\]]|^(?:\[\[ )?[\w.:#]+\((?:.*[,({]|.*\),?(?:\s*--.*)?)$|^["'][^"']*["'],$|^(?:end\b\W*$|local \w|return (?:not )?\S+(?: --.*)?$|if .* then$|else$|let [gb]:|\w{0,4}map\b.*<)/;
+var noProse = /^@|^(?:stylua|luacheck|selene):|^\W*$|^[=#*~─━-]{3}|[=#*~─━-]{4}$| --$/;
 var listItem2 = /^(?:[-*+•]|\d+[.):]) |^["'`][^"'`]+["'`]\s*(?:[-:=]|\s\s)|^(?:true|false|nil)\s*[-:]/;
-var longComment = 6;
+var longComment = 12;
 function proseOf(comments) {
   const lines = comments.flatMap((comment) => comment.replace(/^--\[=*\[(.*)\]=*\]$/s, "$1").split("\n")).map((line) => line.slice(0, 500).replace(/^\s*(?:--+|"+(?= |$)|"(?!.*"))/, "")).join("\n").replace(/^( ?@.*)(?:\n {2}.*)+/gm, "$1").split("\n").map((line) => line.trim());
   const prose = [];
   let depth = 0;
-  for (const line of lines) {
-    if (line === "" && lines.length > longComment && prose.length > 0 && !prose.at(-1)?.endsWith(":")) break;
-    const isCode = depth > 0 || code2.test(line);
-    if (isCode) depth = Math.max(0, depth + line.split(/[{(]/).length - line.split(/[})]/).length);
+  let isFenced = false;
+  for (const [index, line] of lines.entries()) {
+    const isInList = listItem2.test(lines[index + 1] ?? "") || prose.at(-1)?.endsWith(":");
+    if (line === "" && prose.length > longComment && !isInList) break;
+    const isFence = line.startsWith("```");
+    if (isFence) isFenced = !isFenced;
+    const isCode = isFence || isFenced || depth > 0 || code2.test(line);
+    if (isCode && !isFenced)
+      depth = Math.max(0, depth + line.split(/[{(]/).length - line.split(/[})]/).length);
     if (isCode && /(:|\be\.g\.,?|\bexample)$/i.test(prose.at(-1) ?? ""))
       prose.push(...withoutLeadIn(prose.pop() ?? ""));
     if (!isCode && !noProse.test(line)) prose.push(line);
@@ -3314,8 +3373,8 @@ function withoutLeadIn(line) {
 }
 function continues(line, above) {
   if (listItem2.test(line)) return false;
-  const isWhole = (above.length < 60 || /[:)]$/.test(above)) && !/[,.]$/.test(above);
-  return !(isWhole && /^[A-Z"']/.test(line));
+  const isOpen = /[,.]$|\b(?:an?|the|of|to|in|on|for|with|and|or|by|from|is|are|see|use|as|if|when|like)$/i.test(above);
+  return isOpen || !(above.length < 60 ? /^[A-Z"']/ : /^[A-Z][a-z]* /).test(line);
 }
 function phrasingOf(comments) {
   const lines = comments.flatMap(
@@ -3326,7 +3385,7 @@ ${line}`
   );
   return lines.join("").split("\n").slice(1).flatMap((line, index) => [
     ...index > 0 ? [{ type: "break" }] : [],
-    ...line.replace(/^[*+] /, "- ").split(/(`[^`]+`|(?<![^\s(])(?:\|[^\s|*"]+\|(?![\w|])|:h(?:elp)? [^\s|*"`]*[\w']))/).map((part, at) => {
+    ...line.replace(/^[*+] /, "- ").replace(/\|(:h(?:elp)? [^\s|]+)\|/g, "`$1`").split(/((?<!["'])`[^`]+`|(?<![^\s(])(?:\|[^\s|*"]+\|(?![\w|])|:h(?:elp)? [^\s|*"`]*[\w']))/).map((part, at) => {
       if (at % 2 === 0) return text(part);
       const tag2 = /^\|(.+)\|$|^`?:h(?:elp)? ([^\s|*"`]+)`?$/.exec(part)?.slice(1).join("");
       return tag2 ? { type: "helpLink", tag: tag2, data: { isFromCode: true } } : { type: "inlineCode", value: part.slice(1, -1) };
@@ -3369,8 +3428,11 @@ function ofLine({ kind, code: { line: index } }, lines, room) {
   const keys2 = vimKeys ?? luaMapping.exec(code3)?.[2];
   if (mapping && kind !== "function" && widthOf(oneLine(mapping)) <= room)
     return { code: oneLine(mapping), comments };
-  if (comments.flat().length === 0 && keys2 && !keys2.includes("`"))
-    return { code: void 0, comments: [[`Mapped to \`${keys2}\` in the example.`]] };
+  if (keys2 && !keys2.includes("`")) {
+    const last = comments.findLast((prose) => prose.length > 0);
+    last?.push(`(mapped to \`${keys2}\`)`);
+    return { code: void 0, comments: last ? comments : [[`Mapped to \`${keys2}\` in the example.`]] };
+  }
   if (keys2 || description.length > 0) return { code: void 0, comments };
   const isOnlyUsed = isCommentedOut && kind === "function";
   if (isOnlyUsed || !statement.test(code3)) return void 0;
@@ -3393,12 +3455,24 @@ function shortValue({ value, table }) {
 function outlineOf({ value, table }) {
   return table ? "{ ... }" : /^function ?\([^()]{0,30}\)/.exec(value)?.[0].concat(" ... end");
 }
+var groupName = /^(?!(?:enable|disable|show|hide|use|set)\b).*(?:[a-z]s|config\w*)$/i;
+function isBanner(said, { key = "", table, startsGroup }, hasOwn) {
+  if (/^(these|the (following|next))\b/i.test(said)) return !table;
+  const isLabel = said.split(" ").length <= 3;
+  return isLabel && (hasOwn || startsGroup === true && groupName.test(said) && !letters(said).includes(letters(key)));
+}
+function commentsOf(field) {
+  const key = field.key ?? "";
+  const [above, beside] = [field.above, field.beside].map(
+    (lines) => proseOf(lines).map(
+      (line, index) => index === 0 && line.startsWith(`${key}: `) ? line.slice(key.length + 2) : line
+    )
+  );
+  const comments = isBanner(above.join(" "), field, beside.length > 0) ? [beside] : [above, beside];
+  return comments.filter((prose) => prose.length > 0 && letters(prose.join("")) !== letters(key));
+}
 function ofOption(name, field, room) {
-  const [above, beside] = [proseOf(field.above), proseOf(field.beside)];
-  const heading = above.join(" ");
-  const isOfGroup = /^(these|the (following|next))\b/i.test(heading) && !field.table;
-  const isBanner = isOfGroup || beside.length > 0 && heading.split(" ").length <= 3;
-  const comments = (isBanner ? [beside] : [above, beside]).filter((prose) => prose.length > 0);
+  const comments = commentsOf(field);
   if (field.value === field.key) return { code: void 0, comments };
   const [whole2, outline] = [shortValue(field), outlineOf(field)];
   if (whole2 && widthOf(`${name} = ${whole2}`) <= room) return { code: `${name} = ${whole2}`, comments };
@@ -3406,7 +3480,7 @@ function ofOption(name, field, room) {
   const listsKeys = comments.length === 0 && keys2.length > 1 && keys2.length <= 16 && keys2.length === field.table?.length;
   return {
     code: outline && `${name} = ${outline}`,
-    comments: listsKeys ? [[`Keys: ${keys2.join(", ")}`]] : comments
+    comments: listsKeys ? [[`Keys: ${[...new Set(keys2)].join(", ")}`]] : comments
   };
 }
 function saidOf(found, lines) {
@@ -3627,8 +3701,14 @@ function asWholeCommand(found, { block, holder }) {
 var order = Object.keys(standings);
 function isBetter(one, other) {
   const rankOf = ({ refusal: refusal2, standing }) => order.indexOf(standing) - (refusal2 ? order.length : 0);
-  const isBeside = one.section !== void 0 && one.section === other.section && !one.code;
+  const isBeside = one.section !== void 0 && one.section === other.section && !one.code && !other.code;
   return (rankOf(one) - rankOf(other) || (isBeside ? 0 : one.size - other.size)) > 0;
+}
+var nearby = 16;
+function introduces2(sentence, shown) {
+  const distance = shown.place.line - sentence.place.line;
+  const isNear2 = sentence.section === shown.section && sentence.page === shown.page && distance > 0 && distance <= nearby;
+  return isNear2 && shown.code !== void 0 && sentence.standing === "sentence" && !sentence.refusal;
 }
 function bestOf(occurrences) {
   const best = /* @__PURE__ */ new Map();
@@ -3636,6 +3716,10 @@ function bestOf(occurrences) {
     const known2 = best.get(occurrence.name);
     if (known2?.refusal && !occurrence.refusal) best.delete(occurrence.name);
     if (!known2 || isBetter(occurrence, known2)) best.set(occurrence.name, occurrence);
+  }
+  for (const occurrence of occurrences) {
+    const known2 = best.get(occurrence.name);
+    if (introduces2(occurrence, known2)) best.set(occurrence.name, occurrence);
   }
   return [...best.values()];
 }
@@ -3685,7 +3769,7 @@ function hasComment({ above, beside }) {
 function isRow({ value, table }) {
   return table ? table.length > 0 && !table.some(hasComment) : /^["'[]/.test(value);
 }
-function optionsIn(fields, path = "", isTop = true) {
+function candidatesIn(fields, path, isTop) {
   const named = fields.filter(isNamed);
   return named.flatMap((field) => {
     const name = path + field.key;
@@ -3694,9 +3778,17 @@ function optionsIn(fields, path = "", isTop = true) {
     const isWrapper = path === "" && named.length <= 3 && /^(options|opts|defaults|config|settings)$/.test(name);
     return [
       ...isTop || hasComment(field) ? [{ name, field }] : [],
-      ...optionsIn(inner, `${name}.`, isWrapper)
+      ...candidatesIn(inner, `${name}.`, isWrapper)
     ];
   });
+}
+var leastRows = 4;
+function optionsIn(fields) {
+  const options2 = candidatesIn(fields, "", true);
+  const columnOf = ({ field: { key, above, beside } }) => [key, ...above, ...beside].join("\n");
+  const counts = /* @__PURE__ */ new Map();
+  for (const column of options2.map(columnOf)) counts.set(column, (counts.get(column) ?? 0) + 1);
+  return options2.filter((option) => (counts.get(columnOf(option)) ?? 0) < leastRows);
 }
 
 // src/tags/automatic/source-tables.ts
@@ -3732,7 +3824,7 @@ var spellings = [
     kind: "command",
     sign: /:|cmd/i,
     pattern: new RegExp(
-      String.raw`(?:(?<![\w:/)\]}]):${range}|<[Cc](?:md|MD)> ?|\bvim\.cmd(?:\.|[ (]["'])|\bcmd = ["'])([A-Z][A-Za-z0-9]*)(?![.:]\w)${whole}`,
+      String.raw`(?:(?<![\w:/)\]}]):${range}|<[Cc](?:md|MD)> ?|\bvim\.cmd(?:\.|[ (]["'])|\bcmd = ["'])([A-Z][A-Za-z0-9]*)(?<!XXX)(?![.:]\w)${whole}`,
       "g"
     ),
     name: ([, name]) => `:${name}`
@@ -3745,13 +3837,14 @@ var spellings = [
       String.raw`(?<![\w.])(?:([gbwt]):|vim\.([gbwt])(?:\[\w+\])?(?:\.|\[["']))([A-Za-z](?:[\w#]*[A-Za-z0-9])?(?:\.[a-z]\w*)?)${whole}`,
       "g"
     ),
-    name: ([, scope, luaScope, name]) => `${scope ?? luaScope}:${name}`
+    // Capitals after small letters, as in `g:demo_OPTION_NAME`, stand for any name, and a key of one letter is a sample.
+    name: ([, scope, luaScope, name = ""]) => /[a-z]_[A-Z_]{6,}$|\.\w$/.test(name) ? void 0 : `${scope ?? luaScope}:${name}`
   },
   {
     rule: "plug-mapping",
     kind: "mapping",
     sign: /<plug>/i,
-    pattern: /<plug>(\((?:(?!\.\.)[^\s()|*"{}<>[\]])+\)|\w[\w-]*(?![\w*{-]|\.\.))/gi,
+    pattern: /<plug>(\((?:(?!\.\.)[^\s()|*"{}<>[\]%])+\)|\w[\w-]*(?![\w*{-]|\.\.))/gi,
     name: ([, name]) => `<Plug>${name}`
   },
   {
@@ -3872,7 +3965,7 @@ function copiedCandidates(example) {
     return options2.length < 2 ? [] : { example, start: Math.max(start2, 0), options: options2, weight, isCalledDefaults: true, isWhole: false };
   });
 }
-function candidatesIn(example, evidence) {
+function candidatesIn2(example, evidence) {
   const { node, context: context2 } = example;
   if (!/^(lua|vim|)$/.test(languageOf(node)) || isAboutOtherVersions(context2)) return [];
   const copied = copiedCandidates(example);
@@ -3920,7 +4013,7 @@ function occurrencesOf({ example, start: start2, options: options2 }) {
   });
 }
 function defaultOptions(examples, evidence) {
-  return examples.flatMap((example) => candidatesIn(example, evidence)).sort((a, b) => b.weight - a.weight).filter(({ isCalledDefaults, isWhole }, index) => index === 0 || isCalledDefaults && isWhole).flatMap(occurrencesOf);
+  return examples.flatMap((example) => candidatesIn2(example, evidence)).sort((a, b) => b.weight - a.weight).filter(({ isCalledDefaults, isWhole }, index) => index === 0 || isCalledDefaults && isWhole).flatMap(occurrencesOf);
 }
 function explainedInProse(options2, passages) {
   const byName = new Map(
@@ -4042,6 +4135,12 @@ ${texts.join("\n")}`);
   for (const [sign, pattern, nameOf2] of definitions)
     if (code3.includes(sign)) for (const [, word2 = ""] of code3.matchAll(pattern)) defined.add(nameOf2(word2));
   const keys2 = once(() => new Set(code3.match(/\b\w+(?= *=(?!=))/g)));
+  const namesOf2 = (kind, text2) => new Set(
+    spelledIn(text2, modules).flatMap((each) => each.kind === kind ? each.name.replace(":", "") : [])
+  );
+  const commands2 = once(() => namesOf2("command", `${code3}
+${texts.join("\n")}`));
+  const events2 = once(() => namesOf2("event", code3));
   const callers = once(() => {
     const found = /* @__PURE__ */ new Map();
     for (const { kind, name } of spelledIn(code3, modules)) {
@@ -4053,7 +4152,107 @@ ${texts.join("\n")}`);
   const roots = [...required].filter(
     ([name]) => !name.includes(".") || !required.has(name.replace(/\.[^.]*$/, ""))
   );
-  return { plugin, modules, mainModule: commonest(new Map(roots))?.[0], callers, defined, keys: keys2 };
+  return {
+    plugin,
+    modules,
+    mainModule: commonest(new Map(roots))?.[0],
+    callers,
+    defined,
+    commands: commands2,
+    events: events2,
+    keys: keys2
+  };
+}
+
+// src/tags/automatic/calls.ts
+var othersCommand = /^:(Telescope|FzfLua|Lazy|Rocks|Mason\w*|Packer\w*|Plug(in)?(Install|Update|Clean)|TS(Install|Update)\w*|Coc\w+|Lsp(Info|Log|Restart))$/;
+function readCommand(start2, { plugin, modules }) {
+  const command = spelledAtStart(start2, modules);
+  if (command?.kind !== "command") return void 0;
+  const [, argument = ""] = /^ (\S+)/.exec(start2.slice(command.end)) ?? [];
+  const isOthers = !plugin.isIn(command.name) && (othersCommand.test(command.name) || /^\w/.test(argument) && plugin.starts(argument));
+  return isOthers ? void 0 : command;
+}
+var word = "[A-Za-z][a-zA-Z0-9_-]*(?![\\w=./-])";
+var subcommand = new RegExp(
+  String.raw`^:?(?:\[\w+\]|'<,'>)?([A-Z]\w*)(?:\[?!\]?)? (${word})(?: (${word}))?`
+);
+var placeholder2 = /^(foo|bar|file(name)?|path|dir(ectory)?|name|args?|pattern|query|text|word|my.*|[A-Z_]+)$/;
+function readSubcommands({ members }, isAboutCommands, evidence) {
+  const matchOf = (start2, { isCode }) => start2.startsWith(":") || isCode && isAboutCommands ? subcommand.exec(start2) : null;
+  const followers = /* @__PURE__ */ new Map();
+  const note = (head, next = "") => followers.set(head, (followers.get(head) ?? /* @__PURE__ */ new Set()).add(next));
+  for (const member of members) {
+    for (const start2 of member.starts) {
+      const [, command2, first, second] = matchOf(start2, member) ?? [];
+      if (!command2 || placeholder2.test(first ?? "")) continue;
+      note(command2, first);
+      note(`${command2} ${first}`, second);
+    }
+  }
+  const hasSeveral = (head) => (followers.get(head)?.size ?? 0) > 1;
+  if ([...followers.keys()].some(hasSeveral)) {
+    return (start2, member) => {
+      const [, command2 = "", first = "", second] = matchOf(start2, member) ?? [];
+      const plain = readCommand(command2 ? `:${command2} ${first}` : start2, evidence);
+      if (!plain || !command2 || placeholder2.test(first) || !(hasSeveral(command2) || hasSeveral(`${command2} ${first}`)))
+        return plain;
+      const last = second && hasSeveral(`${command2} ${first}`) && !placeholder2.test(second) ? `-${second}` : "";
+      return { kind: "command", name: `:${command2}-${first}${last}` };
+    };
+  }
+  const { context: context2, column } = members[0];
+  if (!isAboutCommands || members.length < 2 || /param|option|argument|flag/i.test(column + context2.leadIn.slice(-40)))
+    return false;
+  const named = spelledIn(`${context2.heading}
+${context2.prose}`, evidence.modules).filter(
+    ({ name }) => readCommand(name, evidence)
+  );
+  const [command] = named;
+  if (!command || named.some(({ name }) => name !== command.name)) return false;
+  return (start2, { isCode, form }) => {
+    const name = (isCode || form === "cell") && new RegExp(`^(?=[a-z])(${word})(?: [^a-z]|$)`).exec(start2)?.[1];
+    return name ? { kind: "command", name: `${command.name}-${name}` } : void 0;
+  };
+}
+var call2 = /^(?:M?[.:])?([A-Za-z_]\w*(?:[.:#]\w+)*)\(.*\)(?: ?(?::|->|=>|→).*)?$/s;
+var requires = new RegExp(requireCall, "g");
+function moduleOf(name, { context: context2, column }, { plugin, mainModule, callers }) {
+  const { heading, leadIn, prose, trail } = context2;
+  const required = moduleName([...`${heading}
+${prose}`.matchAll(requires)].at(-1)?.[1] ?? "");
+  if (required) return plugin.starts(required) ? required : void 0;
+  const named = heading.match(/[\w-]+(\.[\w-]+)+/g)?.find((path) => plugin.starts(path) && !/\.(n?vim|lua)$/.test(path));
+  if (named) return named;
+  const modules = [...callers().get(name) ?? []];
+  if (modules.length === 1) return modules[0];
+  if (mainModule && modules.includes(mainModule)) return mainModule;
+  if (/\b(methods?|objects?|instances?|class|callbacks?|hooks?)\b/i.test(`${heading} ${leadIn}`))
+    return void 0;
+  const isReference = /^\W*((the|lua|public|main) )*((api|functions?|usage|reference)\W*)+$/i;
+  return [column, heading, trail.at(-1) ?? ""].some((words) => isReference.test(words)) ? mainModule : void 0;
+}
+function readFunction(start2, member, evidence) {
+  if (!member.isCode && !start2.includes("(")) return void 0;
+  const spelled = spelledAtStart(start2, evidence.modules);
+  if (spelled?.kind === "function") {
+    const isOthers = /require/.test(start2) && !evidence.plugin.starts(spelled.name);
+    return isOthers ? void 0 : spelled.name.startsWith("M.") ? readFunction(start2.slice(2), member, evidence) : spelled;
+  }
+  const isAnnounced = /^\W*(lua )?(functions?|methods?)\W*$/i.test(
+    member.form === "cell" ? member.column : member.context.heading
+  );
+  const path = call2.exec(
+    isAnnounced && member.isCode && /^[a-z][\w.]*$/i.test(start2) ? `${start2}()` : start2
+  )?.[1];
+  if (!path || /^(fun|function|require)$/.test(path) || /^[A-Za-z]+\(e?s\)$/.test(start2)) return void 0;
+  if (!member.isCode && /^[A-Z][a-z]*$/.test(path) && !start2.endsWith("()")) return void 0;
+  const [head = "", ...inner] = path.split(".");
+  const required = inner.length > 0 ? evidence.modules.get(head) : void 0;
+  if (required)
+    return evidence.plugin.starts(required) ? { kind: "function", name: `${[required, ...inner].join(".")}()` } : void 0;
+  const module = /^[a-z_]\w*$/.test(path) ? moduleOf(path, member, evidence) : void 0;
+  return { kind: "function", name: `${module ? `${module}.` : ""}${path}()` };
 }
 
 // src/tags/automatic/own.ts
@@ -4066,17 +4265,21 @@ function isOwn({ kind, name }, { plugin, mainModule = "" }) {
     return plugin.starts(name) && /[.#]|^[A-Z]/.test(name) && name.split(".").length < 6;
   return /[.#]/.test(name) || kind === "highlight" ? plugin.starts(name) : plugin.isIn(kind === "command" ? name.replace(/-.*/, "") : name);
 }
-function isSetBy(code3, { kind, start: start2, end: end2 }) {
+function isSetBy(code3, before, { kind, end: end2 }) {
   if (kind === "variable") return /^["'\]]* *=/.test(code3.slice(end2, end2 + 40));
-  const before = code3.slice(Math.max(0, start2 - 80), start2).split("\n").at(-1) ?? "";
   return kind === "highlight" || before.includes("map") || before.trim() === "" && kind !== "function";
 }
-function inExample({ node, holder, context: context2 }, evidence) {
+function standingInCode(found, before, { node: { value }, context: context2 }) {
+  const { heading, leadIn } = context2;
+  if (isAside(context2) || /(^|\s)(--|") .*[a-z] \S*$/.test(before)) return { standing: "example", size: -1 };
+  const isOneLine = value.length < 600 && value.split("\n").filter((line) => !/^\s*(--|"|$)/.test(line)).length === 1;
+  const isCall = found.kind === "function" && !found.name.endsWith(".setup()") && /^(:?(lua|call) )?$/.test(before);
+  if (isOneLine && isCall) return { standing: "call", size: 0 };
+  return isSetBy(value, before, found) ? { standing: "assignment", size: Number(leadIn.length > 12) } : { standing: "example", size: Number(topics.option.test(heading) || topics.function.test(heading)) };
+}
+function inExample(example, evidence) {
+  const { node, holder, context: context2, section } = example;
   const { value } = node;
-  const { page, heading, leadIn } = context2;
-  const isOnlyUsed = isAside(context2);
-  const weight = isOnlyUsed ? -1 : Number(topics.option.test(heading) || topics.function.test(heading));
-  const isOneLine = value.length < 600 && value.split("\n").filter((each) => !/^\s*(--|"|$)/.test(each)).length === 1;
   let [reached, line] = [0, 0];
   return spelledIn(value, evidence.modules).sort((a, b) => a.start - b.start).map((found) => {
     const { rule, kind, name, start: start2 } = found;
@@ -4084,20 +4287,12 @@ function inExample({ node, holder, context: context2 }, evidence) {
     reached = start2;
     const place = { ...placeOf(node), line: lineOfCode(node, line) };
     const code3 = { node, line, sections: context2.sections };
-    const isSignature = isOneLine && kind === "function" && /(^|\n)(:?(lua|call) )?$/.test(value.slice(0, start2));
-    if (!isOnlyUsed && isSignature && !name.endsWith(".setup()"))
-      return { rule, kind, name, standing: "call", size: 0, holder, page, place, code: code3 };
-    return !isOnlyUsed && isSetBy(value, found) ? {
-      rule,
-      kind,
-      name,
-      standing: "assignment",
-      size: Number(leadIn.length > 12),
-      holder,
-      page,
-      place,
-      code: code3
-    } : { rule, kind, name, standing: "example", size: weight, holder, page, place, code: code3 };
+    const before = value.slice(Math.max(0, start2 - 80), start2).split("\n").at(-1) ?? "";
+    const { standing, size } = standingInCode(found, before, example);
+    const isInnerCall = kind === "function" && name.split(".").length > 2 && /^ {2,}(local \w+ = )?$/.test(before);
+    const isMapped = value.slice(Math.max(0, start2 - 200), start2).includes("map");
+    const refusal2 = isInnerCall && !isMapped ? "an example only calls it on its way" : void 0;
+    return { rule, kind, name, standing, size, holder, section, page: context2.page, place, code: code3, refusal: refusal2 };
   });
 }
 function inPassage(passage, evidence) {
@@ -4158,6 +4353,19 @@ function bareNames(passages, known2, evidence) {
     })
   );
 }
+function besideOwn(found, evidence) {
+  const sections = /* @__PURE__ */ new Map();
+  for (const each of found) {
+    const isAlone = each.kind === "variable" && each.standing === "assignment" && each.size > 0 && !each.code?.node.value.includes("\n");
+    if (isAlone && !sections.get(each.section)?.push(each)) sections.set(each.section, [each]);
+  }
+  return [...sections.values()].flatMap((names) => {
+    const others = names.filter(
+      ({ name }) => !evidence.plugin.isIn(name) && !evidence.plugin.hasWordIn(name)
+    );
+    return names.length - others.length >= Math.max(3, others.length) ? others.map((each) => ({ ...each, rule: "listed-name" })) : [];
+  });
+}
 function ownNames(outlines, listed, evidence) {
   const passages = outlines.flatMap((outline) => outline.passages);
   const examples = outlines.flatMap((outline) => outline.examples.filter(({ node }) => isEditorCode(node)));
@@ -4176,10 +4384,11 @@ function ownNames(outlines, listed, evidence) {
         });
   }
   const own = current.filter((each) => isOwn(each, evidence));
-  const holdsWord = (each) => /^[gb]?:\w+$/.test(each.name) && evidence.plugin.hasWordIn(each.name) && !isOwn(each, evidence);
+  const holdsWord = (each) => /^[gb]?:\w+$/.test(each.name) && evidence.plugin.hasWordIn(each.name) && !isOwn(each, evidence) && (each.kind !== "command" || readCommand(each.name, evidence) !== void 0);
   return [
     ...own,
     ...inReference.filter(holdsWord).map((each) => ({ ...each, rule: "last-word" })),
+    ...besideOwn(inReference, evidence),
     ...bareNames(
       passages.filter(({ context: context2 }) => !isAboutOtherVersions(context2)),
       [...own, ...listed.filter(({ refusal: refusal2 }) => !refusal2)],
@@ -4199,7 +4408,8 @@ function tagProjectAndIds(page, evidence, claims) {
   const rest = projectName.startsWith(page.plugin) ? projectName.slice(page.plugin.length) : void 0;
   const plain = rest !== void 0 && /^([-._]|$)/.test(rest) ? plainName(page.plugin) + rest : projectName;
   const reason = `it is the ${rest === "" ? "project" : "page"}'s name`;
-  for (const name of /* @__PURE__ */ new Set([projectName, plain]))
+  const cited = rest === "" ? collect(tree, "helpLink").map(({ tag: tag2 }) => tag2).filter((tag2) => tag2.replace(/^n?vim-|[.-]n?vim$/g, "") === plain) : [];
+  for (const name of /* @__PURE__ */ new Set([projectName, plain, ...cited]))
     if (!topTags?.includes(name) && claims.claim(wishFor(page, tree, name, "project", reason)))
       topTags?.push(name);
   for (const node of collect(tree, "heading", "term")) {
@@ -4346,7 +4556,7 @@ function isFromSource(node) {
 var announcesList = /\b(these|following|below|are)\b.*:\s*$/i;
 function leadsUpToCode(text2, isOpening) {
   const end2 = text2.trimEnd().slice(-1);
-  return text2.length > 3 && text2.length < 240 && (":\uFF1A".includes(end2) || isOpening && !".!?\u3002".includes(end2));
+  return text2.length > 3 && text2.length < 500 && (":\uFF1A".includes(end2) || isOpening && !".!?\u3002".includes(end2));
 }
 var Outline = class {
   passages = [];
@@ -4430,6 +4640,7 @@ ${name}`, leadIn: "" };
       }
     }
   }
+  /** Returns the passage of its last item. */
   #readList(block, parent) {
     const context2 = this.#context;
     const group = this.#group("", parent);
@@ -4447,6 +4658,7 @@ ${name}`, leadIn: "" };
       this.#readBlocks(others, passage);
     }
     this.#context = context2;
+    return group.members.at(-1);
   }
   /** Lines of code that are each a command are a list of commands. */
   #readCommands(node, holder) {
@@ -4491,7 +4703,12 @@ ${passage.text}`.slice(-600)
       if (node.type !== "code") return;
       const leadIn = textOf(blocks.slice(Math.max(0, index - 1), index)).slice(-200);
       if (tablesInSource(node).length > 0 || callsItDefaults(leadIn))
-        this.examples.push({ node, holder: node, context: { ...this.#context, leadIn } });
+        this.examples.push({
+          node,
+          holder: node,
+          section: this.#section,
+          context: { ...this.#context, leadIn }
+        });
     });
   }
   #readBlocks(blocks, item) {
@@ -4506,13 +4723,16 @@ ${passage.text}`.slice(-600)
         return;
       } else if (node.type === "code" && !isRawVimdoc(node)) {
         const isOpening = index < 2 || blocks[index - 2]?.type === "heading";
-        const holder = before && leadsUpToCode(before.text, isOpening) ? before.node : node;
-        this.examples.push({ node, holder, context: this.#context });
+        const isDefined = before?.form === "item" && before.isCode && node.value.includes(`${before.starts[0]}(`);
+        const holder = before && (isDefined || leadsUpToCode(before.text, isOpening)) ? before.node : node;
+        this.examples.push({ node, holder, section: this.#section, context: this.#context });
         this.#readCommands(node, holder);
       } else if (node.type === "table") {
         this.#readTable(node);
       } else if (node.type === "list") {
-        this.#readList(node, item);
+        const last = this.#readList(node, item);
+        before = node.children.length === 1 && blocks[index + 1]?.type === "code" ? last : void 0;
+        return;
       } else if (holdsBlocks(node)) {
         if (isFromSource(node)) this.#readDefaults(node.children);
         else this.#readBlocks(node.children, item);
@@ -4524,7 +4744,7 @@ ${passage.text}`.slice(-600)
 
 // src/tags/automatic/placement.ts
 var shortBlock = 14;
-var leastEntries = 3;
+var leastEntries = 2;
 function isNear({ holder, code: code3, page }) {
   const leadIn = holder === code3.node ? 0 : Math.ceil(textOf(holder).length / (page.settings.width - 8)) + 1;
   return leadIn + code3.line < linesInView;
@@ -4548,10 +4768,13 @@ function divide(node, names) {
   const hasOptionEntries = [...entries].some(
     ([{ kind }, said]) => kind === "option" && said && saysAnything({ said })
   );
-  const mayStay = names.filter((name) => isNear(name) && (name.kind !== "option" || !hasOptionEntries));
   if (!hasOptionEntries) {
     for (const name of names) if (name.kind === "option") entries.delete(name);
   }
+  const leaving = new Set(
+    names.filter((name) => entries.get(name) && (name.kind === "option" || !isNear(name))).map(({ kind }) => kind)
+  );
+  const mayStay = names.filter((name) => isNear(name) && !(leaving.has(name.kind) && entries.get(name)));
   const above = fitAbove(mayStay) ? mayStay : firstThatFit(mayStay.filter((name) => !entries.get(name)));
   for (const name of above) entries.delete(name);
   const moved = [...entries].flatMap(([name, said]) => said ? { ...name, said } : []);
@@ -4573,10 +4796,7 @@ function placeNames(names, claims) {
   const divided = [...blocks].map(([node, ofBlock]) => [node, ofBlock, ...divide(node, ofBlock)]);
   const weights = /* @__PURE__ */ new Map();
   for (const { page, kind } of divided.flatMap(([, , , entries]) => entries))
-    weights.set(
-      page,
-      (weights.get(page) ?? 0) + (kind === "option" || kind === "variable" ? leastEntries : 1)
-    );
+    weights.set(page, (weights.get(page) ?? 0) + (kind === "option" ? leastEntries : 1));
   for (const [node, ofBlock, above, entries] of divided) {
     const toMove = entries.filter(({ page }) => (weights.get(page) ?? 0) >= leastEntries);
     for (const name of above) tagInPlace(name);
@@ -4716,97 +4936,6 @@ function refusalOfOptions(group, evidence) {
   return verdict.isOptions ? void 0 : `its list seems to be ${verdict.reason}`;
 }
 
-// src/tags/automatic/calls.ts
-var othersCommand = /^:(Telescope|FzfLua|Lazy|Rocks|Mason\w*|Packer\w*|Plug(in)?(Install|Update|Clean)|TS(Install|Update)\w*|Coc\w+|Lsp(Info|Log|Restart))$/;
-function readCommand(start2, { plugin, modules }) {
-  const command = spelledAtStart(start2, modules);
-  if (command?.kind !== "command") return void 0;
-  const [, argument = ""] = /^ (\S+)/.exec(start2.slice(command.end)) ?? [];
-  const isOthers = !plugin.isIn(command.name) && (othersCommand.test(command.name) || /^\w/.test(argument) && plugin.starts(argument));
-  return isOthers ? void 0 : command;
-}
-var word = "[A-Za-z][a-zA-Z0-9_-]*(?![\\w=./-])";
-var subcommand = new RegExp(
-  String.raw`^:?(?:\[\w+\]|'<,'>)?([A-Z]\w*)(?:\[?!\]?)? (${word})(?: (${word}))?`
-);
-var placeholder2 = /^(foo|bar|file(name)?|path|dir(ectory)?|name|args?|pattern|query|text|word|my.*|[A-Z_]+)$/;
-function readSubcommands({ members }, isAboutCommands, evidence) {
-  const matchOf = (start2, { isCode }) => start2.startsWith(":") || isCode && isAboutCommands ? subcommand.exec(start2) : null;
-  const followers = /* @__PURE__ */ new Map();
-  const note = (head, next = "") => followers.set(head, (followers.get(head) ?? /* @__PURE__ */ new Set()).add(next));
-  for (const member of members) {
-    for (const start2 of member.starts) {
-      const [, command2, first, second] = matchOf(start2, member) ?? [];
-      if (!command2 || placeholder2.test(first ?? "")) continue;
-      note(command2, first);
-      note(`${command2} ${first}`, second);
-    }
-  }
-  const hasSeveral = (head) => (followers.get(head)?.size ?? 0) > 1;
-  if ([...followers.keys()].some(hasSeveral)) {
-    return (start2, member) => {
-      const [, command2 = "", first = "", second] = matchOf(start2, member) ?? [];
-      const plain = readCommand(command2 ? `:${command2} ${first}` : start2, evidence);
-      if (!plain || !command2 || placeholder2.test(first) || !(hasSeveral(command2) || hasSeveral(`${command2} ${first}`)))
-        return plain;
-      const last = second && hasSeveral(`${command2} ${first}`) && !placeholder2.test(second) ? `-${second}` : "";
-      return { kind: "command", name: `:${command2}-${first}${last}` };
-    };
-  }
-  const { context: context2, column } = members[0];
-  if (!isAboutCommands || members.length < 2 || /param|option|argument|flag/i.test(column + context2.leadIn.slice(-40)))
-    return false;
-  const named = spelledIn(`${context2.heading}
-${context2.prose}`, evidence.modules).filter(
-    ({ name }) => readCommand(name, evidence)
-  );
-  const [command] = named;
-  if (!command || named.some(({ name }) => name !== command.name)) return false;
-  return (start2, { isCode, form }) => {
-    const name = (isCode || form === "cell") && new RegExp(`^(?=[a-z])(${word})(?: [^a-z]|$)`).exec(start2)?.[1];
-    return name ? { kind: "command", name: `${command.name}-${name}` } : void 0;
-  };
-}
-var call2 = /^(?:M?[.:])?([A-Za-z_]\w*(?:[.:#]\w+)*)\(.*\)(?: ?(?::|->|=>|→).*)?$/s;
-var requires = new RegExp(requireCall, "g");
-function moduleOf(name, { context: context2, column }, { plugin, mainModule, callers }) {
-  const { heading, leadIn, prose, trail } = context2;
-  const required = moduleName([...`${heading}
-${prose}`.matchAll(requires)].at(-1)?.[1] ?? "");
-  if (required) return plugin.starts(required) ? required : void 0;
-  const named = heading.match(/[\w-]+(\.[\w-]+)+/g)?.find((path) => plugin.starts(path) && !/\.(n?vim|lua)$/.test(path));
-  if (named) return named;
-  const modules = [...callers().get(name) ?? []];
-  if (modules.length === 1) return modules[0];
-  if (mainModule && modules.includes(mainModule)) return mainModule;
-  if (/\b(methods?|objects?|instances?|class|callbacks?|hooks?)\b/i.test(`${heading} ${leadIn}`))
-    return void 0;
-  const isReference = /^\W*((the|lua|public|main) )*((api|functions?|usage|reference)\W*)+$/i;
-  return [column, heading, trail.at(-1) ?? ""].some((words) => isReference.test(words)) ? mainModule : void 0;
-}
-function readFunction(start2, member, evidence) {
-  if (!member.isCode && !start2.includes("(")) return void 0;
-  const spelled = spelledAtStart(start2, evidence.modules);
-  if (spelled?.kind === "function") {
-    const isOthers = /require/.test(start2) && !evidence.plugin.starts(spelled.name);
-    return isOthers ? void 0 : spelled.name.startsWith("M.") ? readFunction(start2.slice(2), member, evidence) : spelled;
-  }
-  const isAnnounced = /^\W*(lua )?(functions?|methods?)\W*$/i.test(
-    member.form === "cell" ? member.column : member.context.heading
-  );
-  const path = call2.exec(
-    isAnnounced && member.isCode && /^[a-z][\w.]*$/i.test(start2) ? `${start2}()` : start2
-  )?.[1];
-  if (!path || /^(fun|function|require)$/.test(path) || /^[A-Za-z]+\(e?s\)$/.test(start2)) return void 0;
-  if (!member.isCode && /^[A-Z][a-z]*$/.test(path) && !start2.endsWith("()")) return void 0;
-  const [head = "", ...inner] = path.split(".");
-  const required = inner.length > 0 ? evidence.modules.get(head) : void 0;
-  if (required)
-    return evidence.plugin.starts(required) ? { kind: "function", name: `${[required, ...inner].join(".")}()` } : void 0;
-  const module = /^[a-z_]\w*$/.test(path) ? moduleOf(path, member, evidence) : void 0;
-  return { kind: "function", name: `${module ? `${module}.` : ""}${path}()` };
-}
-
 // src/tags/automatic/readers.ts
 var camelCase = /^[A-Z][A-Za-z0-9]*[a-z][A-Za-z0-9]*$/;
 var compound = /[a-z0-9][A-Z]|[A-Z]{2}[a-z]/;
@@ -4835,11 +4964,12 @@ var subcommands = (first, group, evidence) => {
   const isAnnounced = isAbout("command", first);
   return (first.form !== "code" || isAnnounced) && readSubcommands(group, isAnnounced, evidence);
 };
-var events = (first, _, { plugin }) => {
+var events = (first, { members }, { plugin, events: listenedTo }) => {
   if (!isAbout("event", first)) return false;
+  const areUserEvents = members.some(({ starts }) => listenedTo().has(starts[0] ?? ""));
   return (start2, { isCode }) => {
     const [, user, name = ""] = /^(User )?(\w+)$/.exec(start2) ?? [];
-    const isOwn2 = plugin.isIn(name) && (isCode || compound.test(name));
+    const isOwn2 = plugin.isIn(name) ? isCode || compound.test(name) : areUserEvents && compound.test(name);
     return camelCase.test(name) && (user || isOwn2) ? { kind: "event", name } : void 0;
   };
 };
@@ -4858,8 +4988,17 @@ var highlights = ({ context: context2, column, form, isFirstCell }, _, { plugin 
     return camelCase.test(name) && isGroup ? { kind: "highlight", name: `hl-${name}` } : void 0;
   };
 };
+function isKnownAsCommands(first, members, { plugin, commands: commands2 }) {
+  if (first.form === "paragraph" || first.form === "cell" && !first.isFirstCell) return false;
+  const isInSection = topics.command.test(first.context.trail.at(-2) ?? "");
+  return members.some(({ isCode, starts }) => {
+    const word2 = starts[0]?.split(" ", 1)[0] ?? "";
+    const isOwn2 = isCode && camelCase.test(word2) && (plugin.starts(word2) || plugin.hasWordIn(`:${word2}`));
+    return isOwn2 && (isInSection || commands2().has(word2));
+  });
+}
 var commands = (first, { members }, evidence) => {
-  const isAnnounced = isAbout("command", first);
+  const isAnnounced = isAbout("command", first) || isKnownAsCommands(first, members, evidence);
   const hasCompound = members.some(({ starts }) => compound.test(starts[0]?.split(" ")[0] ?? ""));
   const isCommand = (name, args, { isCode, form, rest }) => {
     if (!isAnnounced)
@@ -5216,6 +5355,7 @@ function checkTypedLinks(pages, table) {
   const name = new PluginName(pages[0]?.plugin ?? "");
   let [known2, compared] = [void 0, 0];
   for (const { tree, settings, plugin, warn, file, rules } of pages) {
+    const dead = /* @__PURE__ */ new Map();
     for (const link of collect(tree, "helpLink")) {
       const { tag: tag2 } = link;
       if (link.data?.target || link.data?.isFromCode || table.isKnown(tag2)) continue;
@@ -5234,7 +5374,10 @@ function checkTypedLinks(pages, table) {
       if (isPrefixed) warn(link, reason, "unknown-tag").actual = tag2;
       else if (candidates.length > 0)
         file.messages.push(Object.assign(notice(link, reason, "unknown-tag"), { actual: tag2 }));
+      const { typed, words = [] } = candidates.length > 0 && link.data || {};
+      if (typed) for (const node of [...words, link]) dead.set(node, node === link ? [typed] : []);
     }
+    if (dead.size > 0) rewrite(tree, (node) => dead.get(node));
   }
 }
 
@@ -5529,6 +5672,10 @@ function quotePhrases(span2) {
     return text2.startsWith("'") && !text2.includes('"') ? { kind: "text", text: `"${text2.slice(1, -1)}"` } : { kind: "code", text: text2 };
   }) : span2;
 }
+function joined(first, second) {
+  const [width, hidden] = [first.width + 1 + second.width, first.hidden + second.hidden];
+  return { text: first.text + NBSP + second.text, width, hidden, gap: first.gap };
+}
 function toWords(spans) {
   const words = [];
   eachRun(unglue(spans.flatMap(quotePhrases)), (run, gap2) => {
@@ -5539,7 +5686,9 @@ function toWords(spans) {
     }
     splitCjk(defuse(run)).forEach((part, index) => {
       const word2 = toWord(part, index > 0 ? "" : gap2);
-      words.push(word2.gap === " " && modelineWord.test(word2.text) ? inBackticks(word2, modelineWord) : word2);
+      const isModeline = word2.gap === " " && modelineWord.test(word2.text);
+      const before = isModeline && words.at(-1)?.isPlain ? words.pop() : void 0;
+      words.push(before ? joined(before, word2) : isModeline ? inBackticks(word2, modelineWord) : word2);
     });
   });
   return words;
@@ -5639,7 +5788,7 @@ function allowedIndent(context2, wanted) {
 var caseSensitive = new RegExp(
   `(${[
     // Keys, Ex commands, scoped variables, URLs, flags, hidden files, arguments and options.
-    /<[^\s<>]+>(?:\([^\s()]*\))?|(?<!\S):[A-Za-z]\S*|\b[abglstvw]:\w\S*|\bhttps?:\/\/\S+|(?<!\S)(?:--|\.|~\/)\w\S*|\{[^\s{}]+\}|(?<!\w)'[a-z]{2,}'/,
+    /<[^\s<>]+>(?:\([^\s()]*\))?|\b[ACMS]-[a-z]\b|(?<!\S):[A-Za-z]\S*|\b[abglstvw]:\w\S*|\bhttps?:\/\/\S+|(?<!\S)(?:--|\.|~\/)\w\S*|\{[^\s{}]+\}|(?<!\w)'[a-z]{2,}'/,
     // A call, with its arguments.
     /(?<![\w.:#])[\w.:#]+\((?!s\))[^()]*\)/,
     // A name in camelCase, in snake_case or with dots.
@@ -5951,11 +6100,11 @@ function renderHelpText({ value }, context2) {
 }
 
 // src/write/vimdoc/entry-tags.ts
-function asEntry(lines, tags, context2) {
+function asEntry(lines, tags, context2, isHeaded = false) {
   const [first] = lines;
   if (!first || first.fixed) return [...tagLines(tags, context2.settings.width), ...lines];
   return [
-    { ...first, entry: { tags, isOneLine: lines.length === 1, depth: context2.indent } },
+    { ...first, entry: { tags, isOneLine: isHeaded || lines.length === 1, depth: context2.indent } },
     ...lines.slice(1)
   ];
 }
@@ -6190,6 +6339,8 @@ function fitColumns(columns, room) {
 var gaps = [3, 2];
 var widestCentred = 14;
 var longTable = 15;
+var narrowestProse = 30;
+var proseIndent = 4;
 function wordsOfCell({ children }, isLast) {
   const isSentence2 = isLast && children.some((node) => node.type === "inlineCode") && children.some((node) => node.type === "text" && /[a-z]{2}/i.test(node.value));
   return isSentence2 ? wordsOf2(children).map((word2) => ({ ...word2, hidden: 0 })) : wordsOf2(children, { isCodeBare: true });
@@ -6278,15 +6429,20 @@ var Grid = class {
     );
     const wrapped = filled.slice(1).filter((row) => row.some((cell) => cell.length > 1));
     const areUnclear = filled.length <= longTable && wrapped.some((row) => row[0]?.length !== 1);
-    const isSpaced = wrapped.length > 1 && (wrapped.length * 3 >= filled.length || areUnclear);
-    const rule = widths.map((width, index) => "-".repeat(index < widths.length - 1 ? width + gap2 - 1 : width)).join(" ");
+    const isSpaced = layout.below !== void 0 || wrapped.length > 1 && (wrapped.length * 3 >= filled.length || areUnclear);
+    const rule = widths.map((width2, index) => "-".repeat(index < widths.length - 1 ? width2 + gap2 - 1 : width2)).join(" ");
+    const { width } = frameOf(this.#context);
     const lines = [];
     this.#rows.forEach((row, index) => {
-      const name = hangs(index) ? wrap(wordsAt(index, 0), { width: frameOf(this.#context).width, isConcealed: true }) : [];
-      const own = [...name, ...this.#renderRow(filled[index] ?? [], layout)];
+      const name = hangs(index) ? wrap(wordsAt(index, 0), { width, isConcealed: true }) : [];
+      const prose = layout.below === void 0 ? [] : wrapCell(wordsAt(index, layout.below), width - proseIndent);
+      const own = [...name, ...this.#renderRow(filled[index] ?? [], layout), ...indent(prose, proseIndent)];
       const tags = isRepeat ? [] : tagsOf(row, false);
       if (isSpaced && index > 1 && own.length > 0) lines.push(emptyLine);
-      append(lines, index === 0 && tags.length === 0 ? own : asEntry(own, tags, this.#context));
+      append(
+        lines,
+        index === 0 && tags.length === 0 ? own : asEntry(own, tags, this.#context, layout.below !== void 0)
+      );
       if (index === 0 && own.length > 0) lines.push({ text: rule.length === 1 ? "--" : rule });
     });
     return placeEntryTags(lines, [], this.#context);
@@ -6295,6 +6451,18 @@ var Grid = class {
   whole() {
     const layout = this.#fit([...this.#aligns.keys()]);
     return layout && this.#render(layout);
+  }
+  /** For a table whose other columns leave its descriptions too little room. */
+  described() {
+    const all = [...this.#aligns.keys()];
+    const totalOf = (column) => this.#lengths.reduce((sum, row) => sum + (row[column] ?? 0), 0);
+    const [below] = all.slice(1).sort((a, b) => totalOf(b) - totalOf(a));
+    if (below === void 0 || all.length < 3 || (this.#fit(all)?.widths[below] ?? 0) >= narrowestProse)
+      return void 0;
+    const words = this.#words.reduce((sum, row) => sum + (row[below]?.length ?? 0), 0);
+    const isProse = words >= 6 * (this.#rows.length - 1) && totalOf(below) >= 45 * (this.#rows.length - 1);
+    const layout = isProse ? this.#fit(all.filter((column) => column !== below)) : void 0;
+    return layout && this.#render({ ...layout, below });
   }
   /** For a table of names and their descriptions, which must not be parted. */
   hung() {
@@ -6434,14 +6602,15 @@ function renderFitted(given, aligns, context2) {
   const rows = aligns.length <= mostColumns ? flattened(given) : void 0;
   if (!rows) return renderRecords(given, context2);
   const grid = new Grid(rows, aligns, context2);
-  const whole2 = grid.whole();
+  const described2 = grid.described();
+  const whole2 = described2 ? void 0 : grid.whole();
   const isSnippet = (cell) => cell?.children[0]?.type === "inlineCode" && textOf(cell).includes(" ");
   const arePairs = aligns.length === 2 && rows.slice(1).every(({ children }) => isSnippet(children[1]));
   const inParts = (of) => arePairs ? void 0 : of.hung() ?? of.split();
   const [cited, notes] = withNotes(rows, context2.notes.count + 1);
-  if (notes.length === 0) return whole2 ?? inParts(grid) ?? renderRecords(rows, context2);
+  if (notes.length === 0) return described2 ?? whole2 ?? inParts(grid) ?? renderRecords(rows, context2);
   const narrow = new Grid(cited, aligns, context2);
-  const table = narrow.whole() ?? (whole2 ? void 0 : inParts(narrow));
+  const table = narrow.described() ?? narrow.whole() ?? (whole2 ? void 0 : inParts(narrow));
   if (whole2 && (!table || whole2.length <= 1.25 * (table.length + notes.length + 1))) return whole2;
   context2.notes.count += notes.length;
   return [...table ?? renderRecords(cited, context2), emptyLine, ...context2.blocks([list(notes)], context2)];
@@ -6554,8 +6723,8 @@ function oneLineTitle(tag2, facts, width) {
   return line !== void 0 && isAscii(line) ? line : void 0;
 }
 function factLines(facts, width) {
-  const joined = facts.join(blanks(4));
-  const lines = widthOf(joined) <= width ? [joined] : facts.flatMap((fact) => fill3(fact, width - 1));
+  const joined2 = facts.join(blanks(4));
+  const lines = widthOf(joined2) <= width ? [joined2] : facts.flatMap((fact) => fill3(fact, width - 1));
   return lines.filter(Boolean).map((line) => alignRight(line, width));
 }
 function renderTitle(settings, descriptionTags) {

@@ -26,7 +26,7 @@ import {
   readOldText,
   readStored,
   settingsIn
-} from "./chunk-RIYN6IAI.js";
+} from "./chunk-VRBE2QUU.js";
 import {
   plainReason
 } from "./chunk-7ZBMHGRM.js";
@@ -40,7 +40,7 @@ import {
   toHelp,
   toMarkdown,
   toTagList
-} from "./chunk-XOF2HW3M.js";
+} from "./chunk-HSYLNG32.js";
 import {
   isHelpName,
   languageFiles,
@@ -52,7 +52,7 @@ import {
 } from "./chunk-SJLGRHZ3.js";
 import {
   pathFrom
-} from "./chunk-2BJAJK4K.js";
+} from "./chunk-ARIXHPU6.js";
 import {
   append
 } from "./chunk-NRTNG4ZX.js";

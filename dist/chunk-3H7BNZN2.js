@@ -8,7 +8,7 @@ import {
   readTable,
   shiftHeadings,
   sourceOf
-} from "./chunk-2BJAJK4K.js";
+} from "./chunk-ARIXHPU6.js";
 import {
   append,
   blanks,

@@ -13,7 +13,7 @@ import {
   readRequest,
   readStored,
   settingsIn
-} from "./chunk-RIYN6IAI.js";
+} from "./chunk-VRBE2QUU.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   Decisions,
@@ -24,7 +24,7 @@ import {
   nameFrom,
   parse,
   readPages
-} from "./chunk-XOF2HW3M.js";
+} from "./chunk-HSYLNG32.js";
 import "./chunk-LHMXFERQ.js";
 import {
   runTable,
@@ -33,7 +33,7 @@ import {
 import {
   pathFrom,
   refusal
-} from "./chunk-2BJAJK4K.js";
+} from "./chunk-ARIXHPU6.js";
 import {
   collect,
   hasScheme,
@@ -493,8 +493,8 @@ function shorten(sentence, room) {
 
 // src/run/init/description.ts
 var aside = /^(?:(?:note|warning|important|caution|tip|table of|see|starting|please|if|for|when|since|as of|i|it|we|just|hey|hi|hello|welcome|you|your|check out|click|read|requires?|install|thanks|thank|credits?|copyright|by|author|maintainer|sponsored|special|(?:\w+ly )?(?:inspired|based|forked|derived|adapted)|originally|(?:made|written|created|maintained|developed|built) (?:by|with))\b|["“(©])/i;
-var news = /\b(?:deprecated|archived|unmaintained|no longer|breaking changes?|work in progress|wip|under (?:\w+ )?development|maintainers?|sponsors?|has (?:been )?(?:moved|renamed)|(?:fork|mirror) of|thanks to|credits? (?:to|goes))\b|https?:\/\/| \| /i;
-var introduction = /^(?:intro\w*|about|overview|description|summary|synopsis|what(?:'s| is| does).*)\W*$/i;
+var news = /\b(?:deprecated|archived|unmaintained|no longer|breaking changes?|work in progress|wip|under (?:\w+ )?development|maintainers?|sponsors?|has (?:been )?(?:moved|renamed)|(?:fork|mirror) of|thanks to|credits? (?:to|goes))\b|https?:\/\/| [|·•] /i;
+var introduction = /^(?:intro\w*|about|abstract|preface|overview|description|summary|synopsis|what(?:'s| is| does).*)\W*$/i;
 function plainText(node) {
   return oneLine(expandShortcodes(textOf(node).slice(0, 1e3)).replace(emojiPattern, "").replaceAll("*", ""));
 }
@@ -524,7 +524,9 @@ function openingOf(tree, isName) {
   for (const node of tree.children.slice(0, 20)) {
     if (node.type === "heading") {
       const text = plainText(node);
-      isOpening = isFirst && node.depth === 1 || isName(text) || introduction.test(text);
+      const isBanner = isOpening && paragraphs.length === 0 && node.data?.origin === "html";
+      if (isBanner && isProse(node) && !isName(text)) paragraphs.push(text);
+      isOpening = isBanner || isFirst && node.depth === 1 || isName(text) || introduction.test(text);
       isFirst = false;
     }
     const blocks = node.type === "blockquote" ? node.children : [node];

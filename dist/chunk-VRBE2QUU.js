@@ -14,7 +14,7 @@ import {
   readDocumentSettings,
   readFileSettings,
   toMarkdown
-} from "./chunk-XOF2HW3M.js";
+} from "./chunk-HSYLNG32.js";
 import {
   closingLine,
   hasFooter,
@@ -31,7 +31,7 @@ import {
   pathFrom,
   readComments,
   refusal
-} from "./chunk-2BJAJK4K.js";
+} from "./chunk-ARIXHPU6.js";
 import {
   isRoutePage,
   limits
