@@ -122,6 +122,7 @@ test.each([
   [["lua/hop.lua", "lua/hop/keys.lua", "lua/utils.lua"], "hop"],
   [["lua/compat.lua", "lua/leap.lua"], "leap"],
   [["plugin/hop.vim"], "hop"],
+  [["plugin/Plug_In.vim"], "plugin"],
   [["plugin/a.vim", "plugin/b.vim"], "plugin"],
   [["lua/hop.lua", "doc/skip.txt"], "skip"],
 ])("the files %j give the name %s", async (paths, name) => {
@@ -140,6 +141,12 @@ test.each([
   ["Written by a friend of Vim.", undefined],
   ["This plugin lets you do these things:\n\n- jump", undefined],
   ["plugin is designed for long jumps.", "plugin is designed for long jumps"],
+  ["Most people have long jumps. They are slow.", undefined],
+  ["Vim provides many motions.\n\nThis script adds long jumps. They are fast.", "Adds long jumps"],
+  [
+    "Dear users of this plugin! It is for sale.\n\n## About\n\nplugin - jumps in two keys.",
+    "Jumps in two keys",
+  ],
   ["## Install\n\nUse any plugin manager.", undefined],
   [`Jumps to ${"very ".repeat(20)}far places.`, undefined],
   [`A small Vim plugin to jump in two keys, using ${long}.`, "Jump in two keys"],
@@ -153,6 +160,11 @@ test.each([
 ])("the description from %j is %j", async (text, description) => {
   const folder = await adopted({ "README.md": `# plugin\n\n${text}\n` });
   expect(/^description: (.*)/m.exec(folder.read("README.md"))?.[1]).toBe(description);
+});
+
+test("a title that is a slogan is the description", async () => {
+  const folder = await adopted({ "README.md": "# Jump anywhere in two keys\n\nThis plugin adds motions.\n" });
+  expect(folder.read("README.md")).toContain("description: Jump anywhere in two keys\n");
 });
 
 test("the title of a hand-made help is the best description", async () => {

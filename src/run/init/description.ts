@@ -2,7 +2,7 @@
 
 import type { Nodes, Root } from "mdast";
 import { emojiPattern, expandShortcodes } from "../../support/emoji.js";
-import { isProjectName } from "../../support/plugin-name.js";
+import { isProjectName, PluginName } from "../../support/plugin-name.js";
 import { oneLine } from "../../support/text.js";
 import { textOf } from "../../tree/query.js";
 import { collect } from "../../tree/walk.js";
@@ -10,7 +10,7 @@ import { shorten } from "./shorten.js";
 
 /** The start of a credit, of news or of an instruction, which may stand before the description. */
 const aside =
-  /^(?:(?:note|warning|important|caution|tip|table of|see|starting|please|if|for|when|since|as of|i|it|we|just|hey|hi|hello|welcome|you|your|check out|click|read|requires?|install|thanks|thank|credits?|copyright|by|author|maintainer|sponsored|special|(?:\w+ly )?(?:inspired|based|forked|derived|adapted)|originally|(?:made|written|created|maintained|developed|built) (?:by|with))\b|["“(©])/i;
+  /^(?:(?:note|warning|important|caution|tip|table of|see|starting|please|if|for|when|since|as of|i|it|we|just|dear|sorry|hey|hi|hello|welcome|you|your|check out|click|read|requires?|install|thanks|thank|credits?|copyright|by|author|maintainer|sponsored|special|(?:\w+ly )?(?:inspired|based|forked|derived|adapted)|originally|(?:made|written|created|maintained|developed|built) (?:by|with))\b|["“(©])/i;
 /** Marks a sentence about the state of the project or its makers, and a row of links. */
 const news =
   /\b(?:deprecated|archived|unmaintained|no longer|breaking changes?|work in progress|wip|under (?:\w+ )?development|maintainers?|sponsors?|has (?:been )?(?:moved|renamed)|(?:fork|mirror) of|thanks to|credits? (?:to|goes))\b|https?:\/\/| [|·•] /i;
@@ -21,14 +21,43 @@ function plainText(node: Nodes): string {
   return oneLine(expandShortcodes(textOf(node).slice(0, 1000)).replace(emojiPattern, "").replaceAll("*", ""));
 }
 
-/** A paragraph's first sentence, without the plugin's name, which stands beside it already. */
-function summaryOf(text: string, isName: (text: string) => boolean, rooms: readonly number[]): string {
-  const [sentence = ""] = text.split(/(?<!\b(?:e\.g|i\.e|etc|vs|a\.k\.a)|\.)[.!](?: |$)|。/, 1);
-  const [, subject = "", rest = ""] =
-    /^(\S+|This (?:plugin|project))(?: is(?= (?:an?|the|your) )|:| [-–—]|(?:'s)?(?= (?:aims?|lets|helps|allows|will|adds|brings|provides) )) (.+)/.exec(
-      sentence,
-    ) ?? [];
-  const about = isName(subject) || /^This( \w+)?$/.test(subject) ? rest : sentence;
+type IsName = (text: string) => boolean;
+
+function firstSentence(text: string): string {
+  return text.split(/(?<!\b(?:e\.g|i\.e|etc|vs|a\.k\.a)|\.)[.!](?: |$)|。/, 1)[0] as string;
+}
+
+const thisPlugin =
+  /^(?:This(?: [\w/]+)?? (?:plugin|project|script|repo\w*|extension|library)|The plugin|This(?= is))\b/i;
+
+/** What a sentence says of the plugin, if that is its subject. */
+function predicateOf(sentence: string, isName: IsName): string | undefined {
+  const [word = ""] = sentence.split(/:? |'s /, 1);
+  const subject = thisPlugin.exec(sentence)?.[0] ?? (isName(word) && !word.endsWith(",") ? word : undefined);
+  return (
+    subject && sentence.slice(subject.length).replace(/^(?:'s|:| [-–—]+| is(?= (?:an?|the|your) ))? /, "")
+  );
+}
+
+/** Whether a sentence has a subject and a verb of its own, as "Most people have mappings" does and a slogan does not. */
+function hasOtherSubject(sentence: string): boolean {
+  if (/^(?:The (?:goal|aim|purpose) of \S+ is to|Always|Never) /.test(sentence)) return false;
+  const [start = ""] = sentence.split(/ (?:that|which|who|where|when|to|for|so|and) |[,:(–—]/, 1);
+  return /\S (?:is|are|was|were|ha(?:s|ve|d)|can|could|do(?:es)?|will|would|may|provides?|comes?|needs?|wants?)\b/i.test(
+    start,
+  );
+}
+
+/** A text's first sentence, less the plugin's name, which stands beside it already. */
+function summaryOf(text: string, isName: IsName, rooms: readonly number[]): string {
+  const sentence = firstSentence(text);
+  const predicate = predicateOf(sentence, isName);
+  if (predicate === undefined && hasOtherSubject(sentence)) return "";
+  // Without its subject, a sentence must still start with a noun or a verb.
+  const about =
+    predicate && /^(?:an?|the|your|will|aim|(?!is|was|has|does)\w+(?:s|ly))\b|^[A-Z]/.test(predicate)
+      ? predicate
+      : sentence;
   const said = rooms.map((room) => shorten(about.trim(), room)).find(Boolean) ?? "";
   // A colon leads into a list or an example, so the sentence does not end there.
   const isWhole = !/(?:[:,?…]|\.\.)$/.test(said) && said.split("(").length === said.split(")").length;
@@ -51,7 +80,7 @@ function isProse(node: Nodes): boolean {
 }
 
 /** The paragraphs under the title, and under a heading such as "Introduction". */
-function openingOf(tree: Root, isName: (text: string) => boolean): string[] {
+function openingOf(tree: Root, isName: IsName): string[] {
   const paragraphs: string[] = [];
   let [isOpening, isFirst] = [true, true];
   for (const node of tree.children.slice(0, 20)) {
@@ -86,12 +115,20 @@ export function descriptionOf(
   const ofHelp = /^(?:\*\S+\*[ \t]+)+(?![^\n]*(?:Last change|For (?:Neo|N)?vim))([^*\n]{10,200})$/im.exec(
     oldHelp.split("\n", 1)[0] as string,
   )?.[1];
-  const [title] = collect(tree, "heading");
-  const tagline = title && /^\S+(?::| [-–—]+) (.{10,})/.exec(plainText(title))?.[1];
-  const isAside = (text: string): boolean =>
-    aside.test(text) || news.test(text.split(/[.!] /, 1)[0] as string);
-  const first = openingOf(tree, isName).find((text) => !isAside(text));
-  return (
-    [ofHelp, tagline, first].map((text) => summaryOf(oneLine(text ?? ""), isName, rooms)).find(Boolean) ?? ""
+  const [title, ...headings] = collect(tree, "heading");
+  const said = title ? plainText(title) : "";
+  const isSlogan =
+    title?.depth === 1 &&
+    headings.every(({ depth }) => depth > 1) &&
+    isProse(title) &&
+    !names.some((name) => new PluginName(name).isIn(said));
+  const tagline = isSlogan ? said : /^\S+(?::| [-–—]+) (.{10,})/.exec(said)?.[1];
+  const [first, ...later] = openingOf(tree, isName).filter(
+    (text) => !aside.test(text) && !news.test(firstSentence(text)),
   );
+  const aboutPlugin = later
+    .slice(0, 4)
+    .find((text) => predicateOf(text, isName) && !text.startsWith("This is"));
+  const texts = [ofHelp, tagline, first, aboutPlugin];
+  return texts.map((text) => summaryOf(oneLine(text ?? ""), isName, rooms)).find(Boolean) ?? "";
 }
