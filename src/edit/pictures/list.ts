@@ -32,13 +32,32 @@ function dropInlineImages(tree: Root, kept: ReadonlyMap<Image, Listed>): void {
       const startsLine = before?.type === "break" || (before?.type === "text" && before.value.endsWith("\n"));
       if (picture && startsLine)
         return before.type === "break" ? announced(picture) : [{ type: "break" }, ...announced(picture)];
-      if (picture && parent.type === "paragraph" && index < first)
+      if (
+        picture &&
+        parent.type === "paragraph" &&
+        index < first &&
+        /^\s*\p{L}/u.test(textOf(children[first] ?? []))
+      )
         return [...announced(picture), { type: "break" }];
       if (picture) return [text(before ? " " : ""), ...inSentence(picture, first >= 0)];
       const isWord = index > first && index < last && parent.type !== "heading" && !startsLine;
       return isWord && node.alt ? [text(node.alt)] : [];
     });
   });
+}
+
+/** What marks a picture at the top of the page as a logo, if anything does. A screenshot may have the plugin's name too. */
+function placeOfLogo(
+  { alt, url, data }: Image,
+  isAboveTitle: boolean,
+  projectName: string,
+): string | undefined {
+  if (data?.isFloated) return "that the first text flows around";
+  if (isAboveTitle && (data?.pixels ?? Number.POSITIVE_INFINITY) <= 400)
+    return "that is small and above the title";
+  const isNamed = isProjectName(alt ?? "", projectName) && !/vim[-_ ]\w/i.test(alt?.slice(4) ?? "");
+  const isSetApart = isAboveTitle || data?.origin === "html" || /\.svg\b/i.test(url);
+  return isNamed && isSetApart ? "at the top with the plugin's name" : undefined;
 }
 
 /** Drops each picture, or puts it among those that tell something or that a disabled rule keeps in place. */
@@ -53,14 +72,9 @@ function sortPictures(tree: Root, { settings: { projectName }, rules }: Page) {
     if (isBadge(image) && !rules.isOn("badges")) return ["badges", "it is a badge"];
     const why = isInName ? "it stands in a heading or a label" : whyDecoration(image);
     if (why) return ["decorations", why];
-    const isLogo =
-      isAtTop &&
-      isProjectName(image.alt ?? "", projectName) &&
-      !/vim[-_ ]\w/i.test(image.alt?.slice(4) ?? "") &&
-      !/\.gif\b|demo|shot/i.test(image.url);
-    if (isAtTop && image.data?.isFloated && !/\.gif\b/i.test(image.url))
-      return ["decorations", "one at the top that the text flows around is a logo"];
-    return isLogo ? ["decorations", "one at the top with the plugin's name is its logo"] : undefined;
+    const mayBeLogo = isAtTop && !/\.gif\b|demo|shot/i.test(image.url);
+    const where = mayBeLogo ? placeOfLogo(image, headings === 0, projectName) : undefined;
+    return where ? ["decorations", `one ${where} is a logo`] : undefined;
   };
   const sort = (node: Nodes, isInName: boolean): boolean => {
     if (node.type !== "image" && !(node.type === "link" && isPictures(node))) return true;

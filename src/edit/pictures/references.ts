@@ -31,11 +31,11 @@ function pointsBack(node: RootContent | undefined): boolean {
   );
 }
 
-/** A short line in italics or in brackets. */
+/** A short line in italics or in brackets, or one that starts in lower case and has no stop. */
 function isCaptionBelow(node: RootContent | undefined): boolean {
   if (node?.type !== "paragraph" || textOf(node).length > 160) return false;
   const [first, more] = node.children.filter((child) => !isBlank(child));
-  return (first?.type === "emphasis" && !more) || /^\(.*\)$/s.test(textOf(node).trim());
+  return (first?.type === "emphasis" && !more) || /^\(.*\)$|^[a-z]+ .*\w$/s.test(textOf(node).trim());
 }
 
 /** Why the text around some pictures is incomplete without them: a sentence speaks of them, or a heading has nothing else. */
