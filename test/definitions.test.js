@@ -143,7 +143,7 @@ describe("the top-level keys of the fullest table of options are options", () =>
     ['{ "me/demo.nvim", dependencies = { "you/lib" }, opts = { a1 = 1, b2 = 2 } }', ["demo-a1", "demo-b2"]],
     [
       'require("demo").setup { a1 = 1, b2 = 1 }\nrequire("demo").setup { c3 = 1, d4 = 1, e5 = 1 }',
-      ["demo.setup()", "demo-c3", "demo-d4", "demo-e5"],
+      ["demo.setup()", "demo-a1", "demo-b2", "demo-c3", "demo-d4", "demo-e5"],
     ],
     [
       'require("other").setup({ a1 = 1, b2 = 2 })\nlocal spec = { "you/other", opts = { c3 = 1, d4 = 1 } }',
@@ -385,11 +385,18 @@ describe("names that are explained", () => {
       `# Events\n\n- \`KilnLit\`: at the start\n- \`KilnCold\`: at the end\n\n${fenced("vim", "au User KilnLit echo")}`,
       "demo-KilnCold",
     ],
+    ['# API\n\n`require("demo").is_hot` is a boolean.', "demo.is_hot"],
+    [`# Use\n\n${fenced("lua", 'require("demo").setup({ max_heat = 1 })')}`, "demo-max_heat"],
     [`# Options\n\n${["demo_a", "demo_b", "demo_c", "max_heat"].map(setting).join("")}`, "demo-g:max_heat"],
   ])("%j has %s", async (markdown, tag) => expect(await tagsIn(markdown)).toContain(tag));
 
   test.each([
     ["Options are named like `g:demo_OPTION_NAME`.", "g:demo_OPTION_NAME"],
+    ["Map the <Plug>Demo_? targets.", "<Plug>Demo_"],
+    [
+      `## Options\n\n${fenced("lua", "{\n  heat = 1,\n  lids = { { opts = { wide = 1, tall = 2 } } },\n}")}`,
+      "demo-wide",
+    ],
     ["Run `:DemoMakeXXX` for any kind.", ":DemoMakeXXX"],
     [fenced("vim", "let g:demo_keys.f = {}"), "g:demo_keys.f"],
     [fenced("lua", 'hook(function()\n  require("demo.inner").poke()\nend)'), "demo.inner.poke()"],
@@ -403,6 +410,12 @@ describe("names that are explained", () => {
   test("a sentence shortly before the code has the tag", async () => {
     const body = await bodyOf(`# Use\n\nWith \`g:demo_off\` it starts cold.\n\n${setting("demo_off")}`);
     expect(body).toMatch(/\*g:demo_off\*\nWith /);
+  });
+
+  test("a sentence beats a mapping, and a mapping beats a note", async () => {
+    const mapped = `# Keys\n\n${fenced("vim", "nmap a :DemoLeft<CR>\nnmap b :DemoRight<CR>")}`;
+    const body = await bodyOf(`# Use\n\nIt has \`:DemoLeft\`.\n\nNote: \`:DemoRight\` is slow.\n\n${mapped}`);
+    expect(body).toMatch(/\*:DemoLeft\*\nIt has.*\*:DemoRight\*\n>vim/s);
   });
 
   test("an item has the tag of the call under it", async () => {

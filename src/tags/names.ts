@@ -57,7 +57,7 @@ export function mappingName(text: string): string {
  */
 export function tidyName(text: string, projectName: string): string {
   const words = withoutOrnaments(text)
-    .replace(/(?<=\S) ?(?:\([^()]*\)|\[[^[\]]*\]|\{[^{}]*\})/g, " ")
+    .replace(/^\(\w+\)(?= )|(?<=\S) ?(?:\([^()]*\)|\[[^[\]]*\]|\{[^{}]*\})/g, " ")
     .split(/\s+/)
     .map((word) => word.replace(/^\d+[.)]$|^["“'‘](?=\w)|(?<=\S)[,:;.!"”'’]+$|^[-–—&/:,+]+$/g, ""));
   const name = headingName(words.join(" "));

@@ -15,8 +15,11 @@ export function describesItsStart({ form, starts, isCode, after }: Passage): boo
 }
 
 /** Of the sentences that only hold a name, the first in the body of the manual is most often the one that introduces it. */
-function asMention({ context }: Passage): Pick<Occurrence, "standing" | "size"> {
-  return { standing: "sentence", size: isAside(context) ? 0 : isOverview(context) ? 1 : 2 };
+function asMention({ context, text }: Passage): Pick<Occurrence, "standing" | "size"> {
+  const isRemark = isAside(context) || /^\W*(note|e\.?g|for example)\b/i.test(text);
+  return isRemark
+    ? { standing: "remark", size: 0 }
+    : { standing: "sentence", size: isOverview(context) ? 0 : 1 };
 }
 
 /** How well a passage explains a name that it starts with, or that it only holds. */
@@ -87,7 +90,12 @@ function introduces(sentence: Occurrence, shown: Occurrence): boolean {
   const distance = shown.place.line - sentence.place.line;
   const isNear =
     sentence.section === shown.section && sentence.page === shown.page && distance > 0 && distance <= nearby;
-  return isNear && shown.code !== undefined && sentence.standing === "sentence" && !sentence.refusal;
+  return (
+    isNear &&
+    shown.code !== undefined &&
+    ["sentence", "remark"].includes(sentence.standing) &&
+    !sentence.refusal
+  );
 }
 
 /** The best occurrence of each name. More text wins a tie between sections, and then the earlier place. */

@@ -53,7 +53,9 @@ const openers: readonly Opener[] = [
         .slice(Math.max(0, index - 2000), index)
         .replace(/\b(dependencies|requires)\s*=\s*(\{[^{}]*\}|\S+)/g, "");
       const repository = before.match(/(?<=["'][\w.-]+\/)[\w.-]+(?=["'])/g)?.at(-1);
-      return repository ? plugin.isIn(repository) : isAboutOptions(example);
+      // Deeper in a table, `opts` belongs to one of its keys.
+      const depth = before.split("{").length - before.split("}").length;
+      return repository ? plugin.isIn(repository) : depth <= 1 && isAboutOptions(example);
     },
   },
   {
@@ -123,7 +125,9 @@ function candidatesIn(example: Example, evidence: Evidence): Candidate[] {
       reached = end;
       const options = optionsIn(fields);
       const weight = options.length * (isCalledDefaults ? defaultsWeight : /default/i.test(said) ? 2 : 1);
-      return options.length < 2 ? [] : { example, start, options, weight, isCalledDefaults, isWhole };
+      return options.length < (isWhole ? 1 : 2)
+        ? []
+        : { example, start, options, weight, isCalledDefaults, isWhole };
     });
   });
   // A table around the options is a plugin manager's spec.
@@ -154,13 +158,39 @@ function occurrencesOf({ example, start, options }: Candidate): Occurrence[] {
   });
 }
 
-/** A README may show its defaults in several parts. Of a key that two of them have, the fuller part wins. */
+/** No entry in the reference is needed for an option this near the top of its block. */
+const shortExample = 14;
+/** A bare `opts = {` could be any plugin's. */
+const namesItsPlugin = /setup|vim\.g\.|["'][\w.-]+\/[\w.-]+["']/;
+
+/**
+ * A README may show its defaults in several parts. Of a key that two of them have, the fuller part wins.
+ * A short example adds the top-level keys that the defaults do not show.
+ */
 export function defaultOptions(examples: readonly Example[], evidence: Evidence): Occurrence[] {
-  return examples
+  const candidates = examples
     .flatMap((example) => candidatesIn(example, evidence))
-    .sort((a, b) => b.weight - a.weight)
-    .filter(({ isCalledDefaults, isWhole }, index) => index === 0 || (isCalledDefaults && isWhole))
-    .flatMap(occurrencesOf);
+    .sort((a, b) => b.weight - a.weight);
+  const isMain = ({ isCalledDefaults, isWhole, options }: Candidate, index: number): boolean =>
+    options.length > 1 && (index === 0 || (isCalledDefaults && isWhole));
+  const main = candidates.filter(isMain).flatMap(occurrencesOf);
+  const known = new Set(main.map(({ name }) => name));
+  const isShort = ({ isWhole, example: { node, context } }: Candidate): boolean =>
+    isWhole && countLines(node.value) < shortExample && namesItsPlugin.test(node.value) && !isAside(context);
+  const others = candidates
+    .filter(isShort)
+    .flatMap(occurrencesOf)
+    .filter(({ name }) => !known.has(name) && !name.includes("."));
+  return [
+    ...main,
+    ...others.map(
+      (each): Occurrence => ({
+        ...each,
+        standing: "example",
+        size: Number(each.code?.field?.beside.length !== 0),
+      }),
+    ),
+  ];
 }
 
 /** A paragraph whose first code is an option of the defaults, near its start, explains it better than the block. */

@@ -8,6 +8,7 @@
 
 import type { Nodes } from "mdast";
 import { memoize } from "../../support/memoize.js";
+import { placeOf } from "../../support/messages.js";
 import { PluginName, wordsOfName } from "../../support/plugin-name.js";
 import type { Page } from "../../tree/page.js";
 import { assignedTags } from "../../tree/query.js";
@@ -45,7 +46,8 @@ function leadsTo(tag: string, { kind, name }: Occurrence): boolean {
 /** Where many pages each have defaults, each is a module's, and its options are named after the page. */
 function defaultsOf(pages: readonly Page[], outlines: readonly Outline[], evidence: Evidence): Occurrence[] {
   const ofPages = outlines.map(({ examples }) => defaultOptions(examples, evidence));
-  const areModules = ofPages.filter((options) => options.length > 0).length > 3;
+  const areModules =
+    ofPages.filter((options) => options.some(({ standing }) => standing !== "example")).length > 3;
   return ofPages.flatMap((options, index) => {
     const { settings, plugin } = pages[index] as Page;
     const module =
@@ -69,7 +71,7 @@ function findNames(pages: readonly Page[], outlines: readonly Outline[], evidenc
   const listed = outlines.flatMap(({ groups }) => listedNames(groups, evidence));
   const defaults = withoutExplained(defaultsOf(pages, outlines, evidence), listed);
   // The block that shows the options is what explains `setup()`.
-  const shown = new Set(defaults.map(({ holder }) => holder));
+  const shown = new Set(defaults.flatMap(({ holder, standing }) => (standing === "example" ? [] : holder)));
   const own = ownNames(outlines, listed, evidence).map(
     (each): Occurrence =>
       each.name.endsWith(".setup()") && shown.has(each.holder) ? { ...each, standing: "opening" } : each,
@@ -78,6 +80,23 @@ function findNames(pages: readonly Page[], outlines: readonly Outline[], evidenc
     defaults,
     outlines.flatMap(({ passages }) => passages),
   );
+  // A block of options with no call around it does too, if the text above it speaks of the setup.
+  const setup = own.find(({ name, refusal }) => name === `${evidence.mainModule}.setup()` && !refusal);
+  const block = outlines.flatMap(({ examples }) => examples).find(({ holder }) => shown.has(holder));
+  if (
+    setup &&
+    block &&
+    /setup/i.test(`${block.context.heading} ${block.context.leadIn}`) &&
+    !shown.has(setup.holder)
+  )
+    own.push({
+      ...setup,
+      holder: block.holder,
+      page: block.context.page,
+      place: placeOf(block.node),
+      code: undefined,
+      standing: "call",
+    });
   return bestOf([...listed, ...defaults, ...explained, ...own]).sort((a, b) => a.place.line - b.place.line);
 }
 

@@ -15,6 +15,8 @@ export interface Name {
 /** The kinds of place for a name, from the one that explains it least to the best, each in the words of `--explain`. */
 export const standings = {
   example: "this example uses it",
+  remark: "a note or a section on other plugins names it",
+  mapped: "this example maps it",
   sentence: "this is the first sentence of the manual that names it",
   assignment: "this code sets it",
   call: "this code is only its call",

@@ -10,7 +10,7 @@ import { readCommand } from "./calls.js";
 import { type Evidence, isEditorCode } from "./examples.js";
 import type { Name, Occurrence } from "./names.js";
 import type { Example, Outline, Passage } from "./passages.js";
-import { type Spelled, spelledIn, withoutVerb } from "./spellings.js";
+import { moduleName, requireCall, type Spelled, spelledIn, withoutVerb } from "./spellings.js";
 import { isAboutOtherVersions, isAside, otherVersions, topics } from "./topics.js";
 
 /** In a path such as `g:airline#demo#on` or `telescope.demo.find()`, the first part is the owner. */
@@ -32,10 +32,10 @@ export function isOwn({ kind, name }: Name, { plugin, mainModule = "" }: Evidenc
     : plugin.isIn(kind === "command" ? name.replace(/-.*/, "") : name);
 }
 
-/** Whether code gives a name a value, maps it or starts a line with it, and does not only use it. */
+/** Whether code gives a name a value or starts a line with it, and does not only use it. */
 function isSetBy(code: string, before: string, { kind, end }: Spelled): boolean {
   if (kind === "variable") return /^["'\]]* *=/.test(code.slice(end, end + 40));
-  return kind === "highlight" || before.includes("map") || (before.trim() === "" && kind !== "function");
+  return kind === "highlight" || (before.trim() === "" && kind !== "function");
 }
 
 /** How well a block explains a name. `before` is the code before the name on its line. */
@@ -52,6 +52,9 @@ function standingInCode(
   const isCall =
     found.kind === "function" && !found.name.endsWith(".setup()") && /^(:?(lua|call) )?$/.test(before);
   if (isOneLine && isCall) return { standing: "call", size: 0 };
+  // A mapping of the reader's own shows a name in use, and any sentence says more of it.
+  if (found.kind !== "variable" && before.includes("map"))
+    return { standing: "mapped", size: Number(leadIn.length > 12) };
   return isSetBy(value, before, found)
     ? { standing: "assignment", size: Number(leadIn.length > 12) }
     : { standing: "example", size: Number(topics.option.test(heading) || topics.function.test(heading)) };
@@ -96,7 +99,7 @@ function inPassage(passage: Passage, evidence: Evidence): Occurrence[] {
       const occurrence = occurrenceIn(passage, found, found.rule, isStart, span);
       const hasSubcommand =
         found.kind === "command" && /^!? [a-z][\w-]*(?![\w=-])/.test(span.value.slice(found.end));
-      return hasSubcommand && occurrence.standing !== "sentence"
+      return hasSubcommand && !["sentence", "remark"].includes(occurrence.standing)
         ? asWholeCommand(occurrence, passage)
         : occurrence;
     });
@@ -115,6 +118,21 @@ function announcedKind(word: string, { text, column, context }: Passage): Name |
       return { kind, name: { highlight: "hl-", event: "", command: ":" }[kind] + word };
   }
   return undefined;
+}
+
+const requiredMember = new RegExp(String.raw`^${requireCall}((?:\.\w+)+)$`);
+
+/** `require("demo").ready`, with no call: a function that is known, or else a field that its passage is about. */
+function memberOf(
+  word: string,
+  known: ReadonlyMap<string, Name>,
+  { starts }: Passage,
+  { plugin }: Evidence,
+): Name | undefined {
+  const [, module, rest] = (word.startsWith("require") && requiredMember.exec(word)) || [];
+  if (!module || !plugin.starts(module)) return undefined;
+  const name = moduleName(module) + rest;
+  return known.get(name) ?? (starts.includes(word) ? { kind: "function", name } : undefined);
 }
 
 /** Code such as `DemoBorder` or `demo_speed` is the name that is known in full elsewhere, or that its sentence announces. */
@@ -144,6 +162,9 @@ function bareNames(
         const called = word === "setup()" ? undefined : byLastPart.get(word);
         if (called && passage.form === "paragraph")
           return occurrenceIn(passage, called, "module-function", passage.starts.includes(word), span);
+        const member = memberOf(word, byWord, passage, evidence);
+        if (member)
+          return occurrenceIn(passage, member, "module-function", passage.starts.includes(word), span);
         const isIdentifier = /^[A-Za-z][\w#.]*$/.test(word) && /[_#.]|^[A-Z]/.test(word);
         if (!isIdentifier || !evidence.plugin.isIn(word)) return [];
         const knownName =

@@ -13,11 +13,14 @@ const tableOfRows =
   /(^|_)(key(s|maps?|binds|bindings)|map(ping)?s|icons?|symbols|glyphs|chars|kinds|colou?rs|palette)$/i;
 
 function isNamed({ key, isQuoted }: Field): boolean {
-  return key !== undefined && !isQuoted;
+  // A key of one letter is a mode or a keystroke.
+  return key !== undefined && !isQuoted && (key.length > 1 || /[xyz]/.test(key));
 }
 
 function hasComment({ above, beside }: Field): boolean {
-  return proseOf([...above, ...beside]).length > 0;
+  const [first] = proseOf([...above, ...beside]);
+  // Such a comment marks a sample.
+  return first !== undefined && !/^(?:for )?example\b/i.test(first);
 }
 
 /** A key, an icon or a colour, as opposed to a switch or a number that stands among them. */

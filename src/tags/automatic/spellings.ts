@@ -48,7 +48,7 @@ const spellings: readonly Spelling[] = [
     rule: "plug-mapping",
     kind: "mapping",
     sign: /<plug>/i,
-    pattern: /<plug>(\((?:(?!\.\.)[^\s()|*"{}<>[\]%])+\)|\w[\w-]*(?![\w*{-]|\.\.))/gi,
+    pattern: /<plug>(\((?:(?!\.\.)[^\s()|*"{}<>[\]%])+\)|\w[\w-]*(?<![_-])(?![\w*{-]|\.\.))/gi,
     name: ([, name]) => `<Plug>${name}`,
   },
   {
