@@ -271,3 +271,21 @@ test("descriptions that the other columns would squeeze stand under their rows",
     `  ${said}`,
   ]);
 });
+
+test.each([
+  ["# demo\n\n![demo](a.png)\n\nText.", true],
+  ['# demo\n\n<img alt="demo" src="a.png">\n\nText.', false],
+  ['<img src="a.png" width="250">\n\n# demo\n\nText.', false],
+])("the picture at the top of %j is kept: %s", async (markdown, isKept) => {
+  expect((await bodyOf(markdown)).includes("a.png")).toBe(isKept);
+});
+
+test("the strokes of a key sequence are one key, unless they have modifiers", async () => {
+  expect(await bodyOf("<kbd>c</kbd><kbd>o</kbd> or <kbd>C-w</kbd><kbd>n</kbd>")).toBe("`co` or `C-w` `n`");
+});
+
+test("a new plugin's contents list the two highest levels, whichever they were typed at", async () => {
+  const markdown = "## Use\n\n### Firing\n\n## Glaze\n\n## Clay\n\n## Tools";
+  const help = String(await compileDemo(markdown, { ...short, disable: ["old-tags"] }));
+  expect(help).toMatch(/^ {2}- Firing +\|demo-firing\|$/m);
+});

@@ -6,9 +6,18 @@ import { oneLine } from "../support/text.js";
 import { paragraph } from "../tree/build.js";
 import { shiftHeadings } from "../tree/headings.js";
 import { loneTitle } from "../tree/outline.js";
-import type { Page } from "../tree/page.js";
+import { hasTidyTags, type Page } from "../tree/page.js";
 import { isMark, textOf } from "../tree/query.js";
 import { collect, rewrite } from "../tree/walk.js";
+
+/** Makes H1s of the highest headings, so that the contents list those and the level below them. */
+function raiseToTop(tree: Root): void {
+  const shown = collect(tree, "heading").filter(({ data }) => !data?.isTagOnly);
+  shiftHeadings(
+    tree,
+    1 - shown.reduce<number>((least, { depth }) => Math.min(least, depth), shown[0]?.depth ?? 1),
+  );
+}
 
 /** Applies `shiftHeadingLevelBy` and `shortTags`. If they make a heading the title, the page gets it. */
 export function settleLevels(tree: Root, page: Page): void {
@@ -30,6 +39,7 @@ export function settleLevels(tree: Root, page: Page): void {
   if (heading)
     rewrite(tree, (node) => (node === heading ? [paragraph(heading.children.filter(isMark))] : undefined));
   shiftHeadings(tree, isShortTitle ? -(lone?.depth ?? 0) : shift);
+  if (hasTidyTags(page) && shift === 0 && !settings.docMapping) raiseToTop(tree);
   if (!heading) return;
   page.title = heading;
   const said = oneLine(textOf(heading));

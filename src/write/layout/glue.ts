@@ -25,7 +25,15 @@ export function unglue(spans: readonly Span[]): Span[] {
       (isMarkup(before) || !/[\s([]/.test(before.text.slice(-1)));
     // After code, Neovim would take `'ed` for an option that is never finished.
     const isSuffix = before?.kind === "code" && span.kind === "text" && /^'(ed|ing)\b/.test(span.text);
-    if (isSuffix) result.push({ kind: "text", text: `-${span.text.slice(1)}` });
+    // The strokes of one key sequence may each be an element of their own.
+    const isStroke =
+      before?.kind === "code" &&
+      span.kind === "code" &&
+      /^[!-_a-~]{2,4}$/.test(before.text + span.text) &&
+      span.text.length === 1 &&
+      !before.text.includes("-");
+    if (isStroke) result.splice(-1, 1, { kind: "code", text: before.text + span.text });
+    else if (isSuffix) result.push({ kind: "text", text: `-${span.text.slice(1)}` });
     else if (!isGlued) result.push(span);
     else if (!isMarkup(before) && /^[-+/|,&=]$/.test(before.text) && isMarkup(result.at(-2)))
       result.splice(-1, 1, { kind: "text", text: before.text === "," ? ", " : ` ${before.text} ` }, span);
