@@ -1,16 +1,16 @@
 import {
   build,
   hasFailed
-} from "./chunk-VX3KRSA2.js";
+} from "./chunk-PKUNX74Z.js";
 import "./chunk-UOB4743R.js";
 import {
   Disk,
   readRequest
-} from "./chunk-VRBE2QUU.js";
+} from "./chunk-W24CTO2X.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-HSYLNG32.js";
+} from "./chunk-HMA674Z5.js";
 import "./chunk-LHMXFERQ.js";
 import "./chunk-SJLGRHZ3.js";
 import "./chunk-ARIXHPU6.js";

@@ -2,19 +2,19 @@ import {
   build,
   hasFailed,
   outcomeOf
-} from "./chunk-VX3KRSA2.js";
+} from "./chunk-PKUNX74Z.js";
 import "./chunk-UOB4743R.js";
 import {
   Disk,
   readRequest,
   writeWhole
-} from "./chunk-VRBE2QUU.js";
+} from "./chunk-W24CTO2X.js";
 import {
   plainReason
 } from "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-HSYLNG32.js";
+} from "./chunk-HMA674Z5.js";
 import "./chunk-LHMXFERQ.js";
 import {
   optionTable,
@@ -158,7 +158,7 @@ async function watch(request) {
 async function runOnce(request) {
   const disk = new Disk({ includeRoot: request.includeRoot });
   const outcome = request.init ? await outcomeOf(
-    async (result) => (await import("./chunk-WT7ZB3W3.js")).init(request, disk, result, parseArguments)
+    async (result) => (await import("./chunk-6XHA65VG.js")).init(request, disk, result, parseArguments)
   ) : await build(request, disk);
   await report(outcome);
   if (hasFailed(outcome)) return 1;

@@ -5,7 +5,7 @@ import {
   readApi,
   readPages,
   toHelp
-} from "./chunk-HSYLNG32.js";
+} from "./chunk-HMA674Z5.js";
 import "./chunk-LHMXFERQ.js";
 import "./chunk-SJLGRHZ3.js";
 import "./chunk-ARIXHPU6.js";

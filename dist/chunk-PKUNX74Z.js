@@ -26,7 +26,7 @@ import {
   readOldText,
   readStored,
   settingsIn
-} from "./chunk-VRBE2QUU.js";
+} from "./chunk-W24CTO2X.js";
 import {
   plainReason
 } from "./chunk-7ZBMHGRM.js";
@@ -40,7 +40,7 @@ import {
   toHelp,
   toMarkdown,
   toTagList
-} from "./chunk-HSYLNG32.js";
+} from "./chunk-HMA674Z5.js";
 import {
   isHelpName,
   languageFiles,

@@ -14,7 +14,7 @@ import {
   readDocumentSettings,
   readFileSettings,
   toMarkdown
-} from "./chunk-HSYLNG32.js";
+} from "./chunk-HMA674Z5.js";
 import {
   closingLine,
   hasFooter,

@@ -1800,7 +1800,19 @@ function loneTitle([first, ...others]) {
   return first && others.every(({ depth }) => depth > first.depth) ? first : void 0;
 }
 
+// src/tree/page.ts
+function hasTidyTags({ settings, rules }) {
+  return settings.shortTags && !rules.isOn("old-tags");
+}
+
 // src/edit/heading-levels.ts
+function raiseToTop(tree) {
+  const shown = collect(tree, "heading").filter(({ data }) => !data?.isTagOnly);
+  shiftHeadings(
+    tree,
+    1 - shown.reduce((least, { depth }) => Math.min(least, depth), shown[0]?.depth ?? 1)
+  );
+}
 function settleLevels(tree, page) {
   const { settings } = page;
   const headings = collect(tree, "heading");
@@ -1813,6 +1825,7 @@ function settleLevels(tree, page) {
   if (heading)
     rewrite(tree, (node) => node === heading ? [paragraph(heading.children.filter(isMark))] : void 0);
   shiftHeadings(tree, isShortTitle ? -(lone?.depth ?? 0) : shift);
+  if (hasTidyTags(page) && shift === 0 && !settings.docMapping) raiseToTop(tree);
   if (!heading) return;
   page.title = heading;
   const said = oneLine(textOf(heading));
@@ -2521,7 +2534,7 @@ function pointsBack(node) {
 function isCaptionBelow(node) {
   if (node?.type !== "paragraph" || textOf(node).length > 160) return false;
   const [first, more] = node.children.filter((child) => !isBlank(child));
-  return first?.type === "emphasis" && !more || /^\(.*\)$/s.test(textOf(node).trim());
+  return first?.type === "emphasis" && !more || /^\(.*\)$|^[a-z]+ .*\w$/s.test(textOf(node).trim());
 }
 function reasonFor(before, after, parent) {
   if (pointsBack(after) || isLeadIn(before)) return "sentence";
@@ -2647,13 +2660,21 @@ function dropInlineImages(tree, kept) {
       const startsLine = before?.type === "break" || before?.type === "text" && before.value.endsWith("\n");
       if (picture && startsLine)
         return before.type === "break" ? announced(picture) : [{ type: "break" }, ...announced(picture)];
-      if (picture && parent.type === "paragraph" && index < first)
+      if (picture && parent.type === "paragraph" && index < first && new RegExp("^\\s*\\p{L}", "u").test(textOf(children[first] ?? [])))
         return [...announced(picture), { type: "break" }];
       if (picture) return [text(before ? " " : ""), ...inSentence(picture, first >= 0)];
       const isWord = index > first && index < last && parent.type !== "heading" && !startsLine;
       return isWord && node.alt ? [text(node.alt)] : [];
     });
   });
+}
+function placeOfLogo({ alt, url, data }, isAboveTitle, projectName) {
+  if (data?.isFloated) return "that the first text flows around";
+  if (isAboveTitle && (data?.pixels ?? Number.POSITIVE_INFINITY) <= 400)
+    return "that is small and above the title";
+  const isNamed2 = isProjectName(alt ?? "", projectName) && !/vim[-_ ]\w/i.test(alt?.slice(4) ?? "");
+  const isSetApart = isAboveTitle || data?.origin === "html" || /\.svg\b/i.test(url);
+  return isNamed2 && isSetApart ? "at the top with the plugin's name" : void 0;
 }
 function sortPictures(tree, { settings: { projectName }, rules }) {
   const telling = /* @__PURE__ */ new Map();
@@ -2666,10 +2687,9 @@ function sortPictures(tree, { settings: { projectName }, rules }) {
     if (isBadge(image) && !rules.isOn("badges")) return ["badges", "it is a badge"];
     const why = isInName ? "it stands in a heading or a label" : whyDecoration(image);
     if (why) return ["decorations", why];
-    const isLogo = isAtTop && isProjectName(image.alt ?? "", projectName) && !/vim[-_ ]\w/i.test(image.alt?.slice(4) ?? "") && !/\.gif\b|demo|shot/i.test(image.url);
-    if (isAtTop && image.data?.isFloated && !/\.gif\b/i.test(image.url))
-      return ["decorations", "one at the top that the text flows around is a logo"];
-    return isLogo ? ["decorations", "one at the top with the plugin's name is its logo"] : void 0;
+    const mayBeLogo = isAtTop && !/\.gif\b|demo|shot/i.test(image.url);
+    const where = mayBeLogo ? placeOfLogo(image, headings === 0, projectName) : void 0;
+    return where ? ["decorations", `one ${where} is a logo`] : void 0;
   };
   const sort = (node, isInName) => {
     if (node.type !== "image" && !(node.type === "link" && isPictures(node))) return true;
@@ -3111,11 +3131,6 @@ function isEditorTag(tag2) {
   return /^(vim[.:]|nvim_|v:)/.test(tag2) || isListedByEditor(tag2);
 }
 
-// src/tree/page.ts
-function hasTidyTags({ settings, rules }) {
-  return settings.shortTags && !rules.isOn("old-tags");
-}
-
 // src/tags/names.ts
 var unusable = /[*|"?^`\p{Co}\p{Cf}\p{Cc}\p{Variation_Selector}]/gu;
 var longestName = 150;
@@ -3146,7 +3161,7 @@ function mappingName(text2) {
   return name || hyphenate(text2);
 }
 function tidyName(text2, projectName) {
-  const words = withoutOrnaments(text2).replace(/(?<=\S) ?(?:\([^()]*\)|\[[^[\]]*\]|\{[^{}]*\})/g, " ").split(/\s+/).map((word2) => word2.replace(/^\d+[.)]$|^["“'‘](?=\w)|(?<=\S)[,:;.!"”'’]+$|^[-–—&/:,+]+$/g, ""));
+  const words = withoutOrnaments(text2).replace(/^\(\w+\)(?= )|(?<=\S) ?(?:\([^()]*\)|\[[^[\]]*\]|\{[^{}]*\})/g, " ").split(/\s+/).map((word2) => word2.replace(/^\d+[.)]$|^["“'‘](?=\w)|(?<=\S)[,:;.!"”'’]+$|^[-–—&/:,+]+$/g, ""));
   const name = headingName(words.join(" "));
   const project = headingName(plainName(projectName)).replace(/\W/g, "\\$&");
   return name.replace(new RegExp(`^:?(?:n?vim-)?${project}(?:[.-]n?vim)?-(?=\\w{2})`), "");
@@ -3584,6 +3599,8 @@ function addReference(page, names, table) {
 // src/tags/automatic/names.ts
 var standings = {
   example: "this example uses it",
+  remark: "a note or a section on other plugins names it",
+  mapped: "this example maps it",
   sentence: "this is the first sentence of the manual that names it",
   assignment: "this code sets it",
   call: "this code is only its call",
@@ -3659,8 +3676,9 @@ function describesItsStart({ form, starts, isCode, after }) {
   const words = `${isCode ? "" : starts[0]?.replace(/\(.*\)/, "")} ${after}`.match(/ [a-z]+\b/g) ?? [];
   return words.length <= 2;
 }
-function asMention({ context: context2 }) {
-  return { standing: "sentence", size: isAside(context2) ? 0 : isOverview(context2) ? 1 : 2 };
+function asMention({ context: context2, text: text2 }) {
+  const isRemark = isAside(context2) || /^\W*(note|e\.?g|for example)\b/i.test(text2);
+  return isRemark ? { standing: "remark", size: 0 } : { standing: "sentence", size: isOverview(context2) ? 0 : 1 };
 }
 function standingIn(passage, isStart) {
   const { form, text: text2, rest, after, isFirstCell } = passage;
@@ -3708,7 +3726,7 @@ var nearby = 16;
 function introduces2(sentence, shown) {
   const distance = shown.place.line - sentence.place.line;
   const isNear2 = sentence.section === shown.section && sentence.page === shown.page && distance > 0 && distance <= nearby;
-  return isNear2 && shown.code !== void 0 && sentence.standing === "sentence" && !sentence.refusal;
+  return isNear2 && shown.code !== void 0 && ["sentence", "remark"].includes(sentence.standing) && !sentence.refusal;
 }
 function bestOf(occurrences) {
   const best = /* @__PURE__ */ new Map();
@@ -3761,10 +3779,11 @@ var Claims = class {
 // src/tags/automatic/settings.ts
 var tableOfRows = /(^|_)(key(s|maps?|binds|bindings)|map(ping)?s|icons?|symbols|glyphs|chars|kinds|colou?rs|palette)$/i;
 function isNamed({ key, isQuoted }) {
-  return key !== void 0 && !isQuoted;
+  return key !== void 0 && !isQuoted && (key.length > 1 || /[xyz]/.test(key));
 }
 function hasComment({ above, beside }) {
-  return proseOf([...above, ...beside]).length > 0;
+  const [first] = proseOf([...above, ...beside]);
+  return first !== void 0 && !/^(?:for )?example\b/i.test(first);
 }
 function isRow({ value, table }) {
   return table ? table.length > 0 && !table.some(hasComment) : /^["'[]/.test(value);
@@ -3844,7 +3863,7 @@ var spellings = [
     rule: "plug-mapping",
     kind: "mapping",
     sign: /<plug>/i,
-    pattern: /<plug>(\((?:(?!\.\.)[^\s()|*"{}<>[\]%])+\)|\w[\w-]*(?![\w*{-]|\.\.))/gi,
+    pattern: /<plug>(\((?:(?!\.\.)[^\s()|*"{}<>[\]%])+\)|\w[\w-]*(?<![_-])(?![\w*{-]|\.\.))/gi,
     name: ([, name]) => `<Plug>${name}`
   },
   {
@@ -3932,7 +3951,8 @@ var openers = [
     isOurs: ({ input, index }, example, { plugin }) => {
       const before = input.slice(Math.max(0, index - 2e3), index).replace(/\b(dependencies|requires)\s*=\s*(\{[^{}]*\}|\S+)/g, "");
       const repository2 = before.match(/(?<=["'][\w.-]+\/)[\w.-]+(?=["'])/g)?.at(-1);
-      return repository2 ? plugin.isIn(repository2) : isAboutOptions(example);
+      const depth = before.split("{").length - before.split("}").length;
+      return repository2 ? plugin.isIn(repository2) : depth <= 1 && isAboutOptions(example);
     }
   },
   {
@@ -3984,7 +4004,7 @@ function candidatesIn2(example, evidence) {
       reached = end2;
       const options2 = optionsIn(fields);
       const weight = options2.length * (isCalledDefaults ? defaultsWeight : /default/i.test(said) ? 2 : 1);
-      return options2.length < 2 ? [] : { example, start: start2, options: options2, weight, isCalledDefaults, isWhole };
+      return options2.length < (isWhole ? 1 : 2) ? [] : { example, start: start2, options: options2, weight, isCalledDefaults, isWhole };
     });
   });
   return found.some(({ isWhole }) => isWhole) ? found.filter(({ isWhole }) => isWhole) : found;
@@ -4012,8 +4032,25 @@ function occurrencesOf({ example, start: start2, options: options2 }) {
     };
   });
 }
+var shortExample = 14;
+var namesItsPlugin = /setup|vim\.g\.|["'][\w.-]+\/[\w.-]+["']/;
 function defaultOptions(examples, evidence) {
-  return examples.flatMap((example) => candidatesIn2(example, evidence)).sort((a, b) => b.weight - a.weight).filter(({ isCalledDefaults, isWhole }, index) => index === 0 || isCalledDefaults && isWhole).flatMap(occurrencesOf);
+  const candidates = examples.flatMap((example) => candidatesIn2(example, evidence)).sort((a, b) => b.weight - a.weight);
+  const isMain = ({ isCalledDefaults, isWhole, options: options2 }, index) => options2.length > 1 && (index === 0 || isCalledDefaults && isWhole);
+  const main = candidates.filter(isMain).flatMap(occurrencesOf);
+  const known2 = new Set(main.map(({ name }) => name));
+  const isShort = ({ isWhole, example: { node, context: context2 } }) => isWhole && countLines(node.value) < shortExample && namesItsPlugin.test(node.value) && !isAside(context2);
+  const others = candidates.filter(isShort).flatMap(occurrencesOf).filter(({ name }) => !known2.has(name) && !name.includes("."));
+  return [
+    ...main,
+    ...others.map(
+      (each) => ({
+        ...each,
+        standing: "example",
+        size: Number(each.code?.field?.beside.length !== 0)
+      })
+    )
+  ];
 }
 function explainedInProse(options2, passages) {
   const byName = new Map(
@@ -4267,7 +4304,7 @@ function isOwn({ kind, name }, { plugin, mainModule = "" }) {
 }
 function isSetBy(code3, before, { kind, end: end2 }) {
   if (kind === "variable") return /^["'\]]* *=/.test(code3.slice(end2, end2 + 40));
-  return kind === "highlight" || before.includes("map") || before.trim() === "" && kind !== "function";
+  return kind === "highlight" || before.trim() === "" && kind !== "function";
 }
 function standingInCode(found, before, { node: { value }, context: context2 }) {
   const { heading, leadIn } = context2;
@@ -4275,6 +4312,8 @@ function standingInCode(found, before, { node: { value }, context: context2 }) {
   const isOneLine = value.length < 600 && value.split("\n").filter((line) => !/^\s*(--|"|$)/.test(line)).length === 1;
   const isCall = found.kind === "function" && !found.name.endsWith(".setup()") && /^(:?(lua|call) )?$/.test(before);
   if (isOneLine && isCall) return { standing: "call", size: 0 };
+  if (found.kind !== "variable" && before.includes("map"))
+    return { standing: "mapped", size: Number(leadIn.length > 12) };
   return isSetBy(value, before, found) ? { standing: "assignment", size: Number(leadIn.length > 12) } : { standing: "example", size: Number(topics.option.test(heading) || topics.function.test(heading)) };
 }
 function inExample(example, evidence) {
@@ -4306,7 +4345,7 @@ function inPassage(passage, evidence) {
       const isStart = passage.starts.some((start2) => withoutVerb(start2).startsWith(typed));
       const occurrence = occurrenceIn(passage, found, found.rule, isStart, span2);
       const hasSubcommand = found.kind === "command" && /^!? [a-z][\w-]*(?![\w=-])/.test(span2.value.slice(found.end));
-      return hasSubcommand && occurrence.standing !== "sentence" ? asWholeCommand(occurrence, passage) : occurrence;
+      return hasSubcommand && !["sentence", "remark"].includes(occurrence.standing) ? asWholeCommand(occurrence, passage) : occurrence;
     });
   });
 }
@@ -4321,6 +4360,13 @@ function announcedKind(word2, { text: text2, column, context: context2 }) {
       return { kind, name: { highlight: "hl-", event: "", command: ":" }[kind] + word2 };
   }
   return void 0;
+}
+var requiredMember = new RegExp(String.raw`^${requireCall}((?:\.\w+)+)$`);
+function memberOf(word2, known2, { starts }, { plugin }) {
+  const [, module, rest] = word2.startsWith("require") && requiredMember.exec(word2) || [];
+  if (!module || !plugin.starts(module)) return void 0;
+  const name = moduleName(module) + rest;
+  return known2.get(name) ?? (starts.includes(word2) ? { kind: "function", name } : void 0);
 }
 function bareNames(passages, known2, evidence) {
   const byWord = new Map(
@@ -4341,6 +4387,9 @@ function bareNames(passages, known2, evidence) {
       const called = word2 === "setup()" ? void 0 : byLastPart.get(word2);
       if (called && passage.form === "paragraph")
         return occurrenceIn(passage, called, "module-function", passage.starts.includes(word2), span2);
+      const member = memberOf(word2, byWord, passage, evidence);
+      if (member)
+        return occurrenceIn(passage, member, "module-function", passage.starts.includes(word2), span2);
       const isIdentifier = /^[A-Za-z][\w#.]*$/.test(word2) && /[_#.]|^[A-Z]/.test(word2);
       if (!isIdentifier || !evidence.plugin.isIn(word2)) return [];
       const knownName = byWord.get(word2) ?? (word2.includes(".") ? byWord.get(word2.toLowerCase()) : void 0);
@@ -5117,7 +5166,7 @@ function leadsTo(tag2, { kind, name }) {
 }
 function defaultsOf2(pages, outlines, evidence) {
   const ofPages = outlines.map(({ examples }) => defaultOptions(examples, evidence));
-  const areModules = ofPages.filter((options2) => options2.length > 0).length > 3;
+  const areModules = ofPages.filter((options2) => options2.some(({ standing }) => standing !== "example")).length > 3;
   return ofPages.flatMap((options2, index) => {
     const { settings, plugin } = pages[index];
     const module = areModules && settings.projectName.startsWith(plugin) ? settings.projectName.slice(plugin.length + 1) : "";
@@ -5134,7 +5183,7 @@ function refusalOf({ kind, name }, { defined, plugin }) {
 function findNames(pages, outlines, evidence) {
   const listed = outlines.flatMap(({ groups }) => listedNames(groups, evidence));
   const defaults = withoutExplained(defaultsOf2(pages, outlines, evidence), listed);
-  const shown = new Set(defaults.map(({ holder }) => holder));
+  const shown = new Set(defaults.flatMap(({ holder, standing }) => standing === "example" ? [] : holder));
   const own = ownNames(outlines, listed, evidence).map(
     (each) => each.name.endsWith(".setup()") && shown.has(each.holder) ? { ...each, standing: "opening" } : each
   );
@@ -5142,6 +5191,17 @@ function findNames(pages, outlines, evidence) {
     defaults,
     outlines.flatMap(({ passages }) => passages)
   );
+  const setup = own.find(({ name, refusal: refusal2 }) => name === `${evidence.mainModule}.setup()` && !refusal2);
+  const block = outlines.flatMap(({ examples }) => examples).find(({ holder }) => shown.has(holder));
+  if (setup && block && /setup/i.test(`${block.context.heading} ${block.context.leadIn}`) && !shown.has(setup.holder))
+    own.push({
+      ...setup,
+      holder: block.holder,
+      page: block.context.page,
+      place: placeOf(block.node),
+      code: void 0,
+      standing: "call"
+    });
   return bestOf([...listed, ...defaults, ...explained, ...own]).sort((a, b) => a.place.line - b.place.line);
 }
 function wantedOf(names, evidence, claims) {
@@ -5557,7 +5617,9 @@ function unglue(spans) {
     const before = result.at(-1);
     const isGlued = before && span2.kind !== "url" && isMarkup(span2) && before.kind !== "break" && before.kind !== "tag" && (isMarkup(before) || !/[\s([]/.test(before.text.slice(-1)));
     const isSuffix = before?.kind === "code" && span2.kind === "text" && /^'(ed|ing)\b/.test(span2.text);
-    if (isSuffix) result.push({ kind: "text", text: `-${span2.text.slice(1)}` });
+    const isStroke = before?.kind === "code" && span2.kind === "code" && /^[!-_a-~]{2,4}$/.test(before.text + span2.text) && span2.text.length === 1 && !before.text.includes("-");
+    if (isStroke) result.splice(-1, 1, { kind: "code", text: before.text + span2.text });
+    else if (isSuffix) result.push({ kind: "text", text: `-${span2.text.slice(1)}` });
     else if (!isGlued) result.push(span2);
     else if (!isMarkup(before) && /^[-+/|,&=]$/.test(before.text) && isMarkup(result.at(-2)))
       result.splice(-1, 1, { kind: "text", text: before.text === "," ? ", " : ` ${before.text} ` }, span2);
@@ -6876,7 +6938,9 @@ async function toMarkdown(page) {
 export {
   emojiPattern,
   expandShortcodes,
+  plainName,
   isProjectName,
+  PluginName,
   formatDate,
   UsageError,
   parseValue,

@@ -13,18 +13,20 @@ import {
   readRequest,
   readStored,
   settingsIn
-} from "./chunk-VRBE2QUU.js";
+} from "./chunk-W24CTO2X.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   Decisions,
+  PluginName,
   emojiPattern,
   expandShortcodes,
   fileKeys,
   isProjectName,
   nameFrom,
   parse,
+  plainName,
   readPages
-} from "./chunk-HSYLNG32.js";
+} from "./chunk-HMA674Z5.js";
 import "./chunk-LHMXFERQ.js";
 import {
   runTable,
@@ -492,18 +494,33 @@ function shorten(sentence, room) {
 }
 
 // src/run/init/description.ts
-var aside = /^(?:(?:note|warning|important|caution|tip|table of|see|starting|please|if|for|when|since|as of|i|it|we|just|hey|hi|hello|welcome|you|your|check out|click|read|requires?|install|thanks|thank|credits?|copyright|by|author|maintainer|sponsored|special|(?:\w+ly )?(?:inspired|based|forked|derived|adapted)|originally|(?:made|written|created|maintained|developed|built) (?:by|with))\b|["“(©])/i;
+var aside = /^(?:(?:note|warning|important|caution|tip|table of|see|starting|please|if|for|when|since|as of|i|it|we|just|dear|sorry|hey|hi|hello|welcome|you|your|check out|click|read|requires?|install|thanks|thank|credits?|copyright|by|author|maintainer|sponsored|special|(?:\w+ly )?(?:inspired|based|forked|derived|adapted)|originally|(?:made|written|created|maintained|developed|built) (?:by|with))\b|["“(©])/i;
 var news = /\b(?:deprecated|archived|unmaintained|no longer|breaking changes?|work in progress|wip|under (?:\w+ )?development|maintainers?|sponsors?|has (?:been )?(?:moved|renamed)|(?:fork|mirror) of|thanks to|credits? (?:to|goes))\b|https?:\/\/| [|·•] /i;
 var introduction = /^(?:intro\w*|about|abstract|preface|overview|description|summary|synopsis|what(?:'s| is| does).*)\W*$/i;
 function plainText(node) {
   return oneLine(expandShortcodes(textOf(node).slice(0, 1e3)).replace(emojiPattern, "").replaceAll("*", ""));
 }
+function firstSentence(text) {
+  return text.split(/(?<!\b(?:e\.g|i\.e|etc|vs|a\.k\.a)|\.)[.!](?: |$)|。/, 1)[0];
+}
+var thisPlugin = /^(?:This(?: [\w/]+)?? (?:plugin|project|script|repo\w*|extension|library)|The plugin|This(?= is))\b/i;
+function predicateOf(sentence, isName) {
+  const [word = ""] = sentence.split(/:? |'s /, 1);
+  const subject = thisPlugin.exec(sentence)?.[0] ?? (isName(word) && !word.endsWith(",") ? word : void 0);
+  return subject && sentence.slice(subject.length).replace(/^(?:'s|:| [-–—]+| is(?= (?:an?|the|your) ))? /, "");
+}
+function hasOtherSubject(sentence) {
+  if (/^(?:The (?:goal|aim|purpose) of \S+ is to|Always|Never) /.test(sentence)) return false;
+  const [start = ""] = sentence.split(/ (?:that|which|who|where|when|to|for|so|and) |[,:(–—]/, 1);
+  return /\S (?:is|are|was|were|ha(?:s|ve|d)|can|could|do(?:es)?|will|would|may|provides?|comes?|needs?|wants?)\b/i.test(
+    start
+  );
+}
 function summaryOf(text, isName, rooms) {
-  const [sentence = ""] = text.split(/(?<!\b(?:e\.g|i\.e|etc|vs|a\.k\.a)|\.)[.!](?: |$)|。/, 1);
-  const [, subject = "", rest = ""] = /^(\S+|This (?:plugin|project))(?: is(?= (?:an?|the|your) )|:| [-–—]|(?:'s)?(?= (?:aims?|lets|helps|allows|will|adds|brings|provides) )) (.+)/.exec(
-    sentence
-  ) ?? [];
-  const about = isName(subject) || /^This( \w+)?$/.test(subject) ? rest : sentence;
+  const sentence = firstSentence(text);
+  const predicate = predicateOf(sentence, isName);
+  if (predicate === void 0 && hasOtherSubject(sentence)) return "";
+  const about = predicate && /^(?:an?|the|your|will|aim|(?!is|was|has|does)\w+(?:s|ly))\b|^[A-Z]/.test(predicate) ? predicate : sentence;
   const said = rooms.map((room) => shorten(about.trim(), room)).find(Boolean) ?? "";
   const isWhole2 = !/(?:[:,?…]|\.\.)$/.test(said) && said.split("(").length === said.split(")").length;
   if (!isWhole2 || aside.test(said) || news.test(said) || isName(said)) return "";
@@ -542,11 +559,16 @@ function descriptionOf(tree, oldHelp, names, rooms) {
   const ofHelp = /^(?:\*\S+\*[ \t]+)+(?![^\n]*(?:Last change|For (?:Neo|N)?vim))([^*\n]{10,200})$/im.exec(
     oldHelp.split("\n", 1)[0]
   )?.[1];
-  const [title] = collect(tree, "heading");
-  const tagline = title && /^\S+(?::| [-–—]+) (.{10,})/.exec(plainText(title))?.[1];
-  const isAside = (text) => aside.test(text) || news.test(text.split(/[.!] /, 1)[0]);
-  const first = openingOf(tree, isName).find((text) => !isAside(text));
-  return [ofHelp, tagline, first].map((text) => summaryOf(oneLine(text ?? ""), isName, rooms)).find(Boolean) ?? "";
+  const [title, ...headings] = collect(tree, "heading");
+  const said = title ? plainText(title) : "";
+  const isSlogan = title?.depth === 1 && headings.every(({ depth }) => depth > 1) && isProse(title) && !names.some((name) => new PluginName(name).isIn(said));
+  const tagline = isSlogan ? said : /^\S+(?::| [-–—]+) (.{10,})/.exec(said)?.[1];
+  const [first, ...later] = openingOf(tree, isName).filter(
+    (text) => !aside.test(text) && !news.test(firstSentence(text))
+  );
+  const aboutPlugin = later.slice(0, 4).find((text) => predicateOf(text, isName) && !text.startsWith("This is"));
+  const texts = [ofHelp, tagline, first, aboutPlugin];
+  return texts.map((text) => summaryOf(oneLine(text ?? ""), isName, rooms)).find(Boolean) ?? "";
 }
 
 // src/run/init/remote.ts
@@ -577,7 +599,8 @@ function nameInCode(folder, readme, disk) {
   const scripts = [...new Set(stems("plugin", /\.(vim|lua)$/))].filter(isTelling);
   const required = new Set([...readme.matchAll(/\brequire[ (]*["']([\w-]+)/g)].map(([, name]) => name));
   const only = (names) => names.length === 1 ? names[0] : void 0;
-  return [...modules, ...luaFolders, ...scripts].find((name) => isProjectName(name, folder)) ?? only(modules) ?? only(modules.filter((name) => required.has(name))) ?? only(scripts);
+  const isScriptOfFolder = scripts.some((name) => isProjectName(name, folder));
+  return [...modules, ...luaFolders].find((name) => isProjectName(name, folder)) ?? (isScriptOfFolder ? plainName(folder) : void 0) ?? only(modules) ?? only(modules.filter((name) => required.has(name))) ?? only(scripts);
 }
 function guessSettings(tree, text, known, disk) {
   const help = findHelp(disk);
