@@ -196,11 +196,18 @@ test("a paragraph about an option of the defaults has its tag", async () => {
 
 test.each([
   ["-- Basic things\npick = 1,", []],
+  ["pick = 1, -- map the <BS> key", ["map the <BS> key"]],
+  ["---|string # A name.\n---Takes **all** of them\npick = 1,", ["Takes all of them"]],
+  [
+    "-- where it is kept\n-- on Unix, in the home folder\npick = 1,",
+    ["where it is kept", "on Unix, in the home folder"],
+  ],
+  ["pick = { description = [[How many\n  to take]], default = 1 },", ["How many to take"]],
   ["-- Pick --\npick = 1,", []],
   ["-- pick: how many to take\npick = 1,", ["how many to take"]],
   ["pick = 1, -- How many, see |:help gq|", ["How many, see |gq|"]],
   ["-- Takes some.\n-- ```lua\n-- take them all\n-- ```\npick = 1,", ["Takes some."]],
-  ["pick = 1, -- How many\n-- to take at once\nlast = 2, -- The end", ["How many to take at once"]],
+  ["pick = 1, -- How many\n-- to take at once\nlast = 2, -- The end", ["How many", "to take at once"]],
   [
     `-- ${"word ".repeat(12)}in pots\n-- Must be even\npick = 1,`,
     [`${"word ".repeat(12)}in pots`, "Must be even"],

@@ -33,13 +33,13 @@ const closers = new Map([
 
 /** A table that is nested deeper is data, and is passed over as one value. */
 const deepest = 20;
-const longestValue = 200;
+const longestValue = 600;
 
 /** Whether the comment above a table's first key is about the table: it says so, or it is alone and does not name that key. */
 function opensTable([first, ...others]: readonly Field[]): boolean {
   const said = first?.above.join(" ").toLowerCase() ?? "";
   if (!first || others.length === 0) return false;
-  if (/^-+ *(?:these|each|all|options|settings|see)\b/.test(said)) return true;
+  if (/^-+ *(?:these|each|all|options|settings)\b/.test(said)) return true;
   const namesKey = first.key?.split("_").some((word) => word.length > 2 && said.includes(word.toLowerCase()));
   return !namesKey && !first.table && others.every(({ above, beside }) => above.length + beside.length === 0);
 }
@@ -54,7 +54,8 @@ function settleComments(fields: readonly Field[], owner: Field | undefined): voi
       before.startsGroup = true;
     const goesOn =
       /^-- *[a-z(]/.test(field.above[0] ?? "") && before?.line === field.line - field.above.length - 1;
-    if (goesOn && before.beside.length > 0 && field.beside.length > 0)
+    const isAlternative = /^-- *or\b/.test(field.above[0] ?? "");
+    if (goesOn && (isAlternative || (before.beside.length > 0 && field.beside.length > 0)))
       before.beside.push(...field.above.splice(0));
   });
 }

@@ -44,10 +44,8 @@ function divide(node: Code, names: readonly FromCode[]): [above: FromCode[], mov
   if (fitting.length >= names.length * (isShort ? 2 / 3 : 1)) return [fitting, []];
   const lines = node.value.split("\n");
   const entries = new Map(names.map((name) => [name, saidOf(name, lines)]));
-  const hasOptionEntries = [...entries].some(
-    ([{ kind }, said]) => kind === "option" && said && saysAnything({ said }),
-  );
-  if (!hasOptionEntries) for (const name of names) if (name.kind === "option") entries.delete(name);
+  for (const [name, said] of entries)
+    if (name.kind === "option" && said && !saysAnything({ said })) entries.delete(name);
   // The names of a kind move together, so that the reference has them all.
   const leaving = new Set(
     names

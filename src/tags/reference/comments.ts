@@ -1,6 +1,7 @@
 /** Makes prose of the comments in a code block. */
 
 import type { PhrasingContent } from "mdast";
+import { widthOf } from "../../support/width.js";
 import { text } from "../../tree/build.js";
 
 /** What the reference says of one name. */
@@ -13,9 +14,9 @@ export interface Said {
 
 /** Code that is commented out: an assignment, a call, a bracket, an item of a list, or a statement. */
 const code =
-  /^(?:[\w.]+|\[.+\])\s*=\s*(?:\S+|.*[,{(]|[{"'].*|function\b.*)(?:\s*--.*)?$|^[{})\]]|^(?:\[\[ )?[\w.:#]+\((?:.*[,({]|.*\),?(?:\s*--.*)?)$|^["'][^"']*["'],$|^(?:end\b\W*$|local \w|return (?:not )?\S+(?: --.*)?$|if .* then$|else$|let [gb]:|\w{0,4}map\b.*<)/;
+  /^(?:[\w.]+|\[.+\])\s*=\s*(?:\S+|.*[,{(]|[{"'].*|function\b.*)(?:\s*--.*)?$|^[{})\]]|^(?:\[\[ )?[\w.:#]+\((?:.*[,({]|.*\),?(?:\s*--.*)?)$|^["'][^"']*["'],$|^(?:end\b\W*$|local \w|return (?:not )?\S+(?: --.*)?$|if .* then$|else$|let [gb]:|\w{0,6}map!? (?!the )(?:<\w+> *)*\S+ +[:<])/;
 /** An annotation, a word to a tool, or a banner. */
-const noProse = /^@|^(?:stylua|luacheck|selene):|^\W*$|^[=#*~─━-]{3}|[=#*~─━-]{4}$| --$/;
+const noProse = /^@|^\|[^|]*(?:$|\| )|^(?:stylua|luacheck|selene):|^\W*$|^[=#*~─━-]{3}|[=#*~─━-]{4}$| --$/;
 const listItem = /^(?:[-*+•]|\d+[.):]) |^["'`][^"'`]+["'`]\s*(?:[-:=]|\s\s)|^(?:true|false|nil)\s*[-:]/;
 
 /** Past this many lines, a comment is cut at the end of a paragraph, since the block has it whole. */
@@ -56,22 +57,29 @@ function withoutLeadIn(line: string): string[] {
   return rest.includes(" ") ? [rest] : [];
 }
 
-/** Whether a line of a comment goes on with the sentence above it. */
-function continues(line: string, above: string): boolean {
-  if (listItem.test(line)) return false;
-  // Without a stop, a line is whole if the next starts like a sentence, unless its last word needs another.
-  const isOpen =
-    /[,.]$|\b(?:an?|the|of|to|in|on|for|with|and|or|by|from|is|are|see|use|as|if|when|like)$/i.test(above);
-  return isOpen || !(above.length < 60 ? /^[A-Z"']/ : /^[A-Z][a-z]* /).test(line);
+/** Whether a line ends in a comma or in a word that needs another. */
+function isOpen(line: string): boolean {
+  return /,$|\b(?:an?|the|of|to|for|with|and|or|by|from|is|are|see|use|as|if|it|that|when|like)$/i.test(line);
 }
 
-/** Each of `comments` is the prose of one comment. Their lists keep their lines, their code its backticks, and a help link its bars. */
-export function phrasingOf(comments: readonly string[][]): PhrasingContent[] {
-  const lines = comments.flatMap((prose) =>
-    prose.map((line, index) =>
-      index > 0 && continues(line, prose[index - 1] ?? "") ? ` ${line}` : `\n${line}`,
-    ),
+/** Whether a line of a comment goes on with the one above it. After one that must be wrapped, it does unless it starts a sentence. */
+function continues(line: string, above: string, room: number): boolean {
+  if (listItem.test(line)) return false;
+  return (
+    isOpen(above) || (widthOf(above) > room && (above.endsWith(".") || !/^[A-Z][a-z]* |^["']/.test(line)))
   );
+}
+
+/**
+ * Each of `comments` is the prose of one comment. It keeps the lines that fit in `room` columns, since joining them
+ * can run two statements together. Code keeps its backticks, and a help link its bars.
+ */
+export function phrasingOf(comments: readonly string[][], room: number): PhrasingContent[] {
+  const lines = comments.flatMap((prose) => {
+    const isJoined = (line: string, above = ""): boolean =>
+      above !== "" && (line.startsWith("(mapped") || continues(line, above, room));
+    return prose.map((line, index) => (isJoined(line, prose[index - 1]) ? ` ${line}` : `\n${line}`));
+  });
   return lines
     .join("")
     .split("\n")
@@ -80,6 +88,7 @@ export function phrasingOf(comments: readonly string[][]): PhrasingContent[] {
       ...(index > 0 ? [{ type: "break" } as const] : []),
       ...line
         .replace(/^[*+] /, "- ")
+        .replace(/\*\*(\S[^*]*)\*\*/g, "$1")
         .replace(/\|(:h(?:elp)? [^\s|]+)\|/g, "`$1`")
         .split(/((?<!["'])`[^`]+`|(?<![^\s(])(?:\|[^\s|*"]+\|(?![\w|])|:h(?:elp)? [^\s|*"`]*[\w']))/)
         .map((part, at): PhrasingContent => {

@@ -1,7 +1,7 @@
 /** What the reference says of one name: its default or its line of code, and its comment. */
 
 import type { Field } from "../../support/lua-table.js";
-import { letters } from "../../support/text.js";
+import { letters, oneLine } from "../../support/text.js";
 import { widthOf } from "../../support/width.js";
 import type { FromCode } from "../automatic/claims.js";
 import { proseOf, type Said } from "./comments.js";
@@ -52,6 +52,16 @@ function commentsOf(field: Field): string[][] {
   return comments.filter((prose) => prose.length > 0 && letters(prose.join("")) !== letters(key));
 }
 
+/** An option may be documented by a table of its `description` and its `default`. */
+function asDocumented(field: Field): Field {
+  const [description, value] = ["description", "default"].map((name) =>
+    field.table?.find(({ key }) => key === name),
+  );
+  if (!description || !value) return field;
+  const said = oneLine(description.value.replace(/^(?:\[=*\[|["'])|(?:\]=*\]|["'])$/g, ""));
+  return { ...value, key: field.key, above: [...field.above, `-- ${said}`] };
+}
+
 function ofOption(name: string, field: Field, room: number): Said {
   const comments = commentsOf(field);
   // `speed = speed` passes on a variable of the example.
@@ -76,7 +86,9 @@ export function saidOf(found: FromCode, lines: readonly string[]): Said | undefi
     page,
   } = found;
   const room = page.settings.width - 2;
-  const said = field ? ofOption(name, field, room) : ofLine(found, lines, room);
+  // The line of a subcommand has its own entry.
+  if (found.standing === "subcommand") return undefined;
+  const said = field ? ofOption(name, asDocumented(field), room) : ofLine(found, lines, room);
   if (!said) return undefined;
   const isShown = said.code !== undefined && said.code !== name && widthOf(said.code) <= room;
   return {

@@ -36,7 +36,7 @@ function entryOf(name: Moved): Entry {
   const term: Term = { type: "term", children: [shown], data: { tags: [name.tag] } };
   const isPacked =
     comments.length === 0 && widthOf(`${textOf(shown)}  *${name.tag}*`) <= name.page.settings.width;
-  const body = comments.length > 0 ? [paragraph(phrasingOf(comments))] : [];
+  const body = comments.length > 0 ? [paragraph(phrasingOf(comments, name.page.settings.width - 4))] : [];
   return { type: "entry", form: "reference", children: [term, ...body], data: { isPacked } };
 }
 

@@ -18,11 +18,16 @@ const luaMapping =
 const statement =
   /^ ?(?::|<[Pp]lug>|(?:let|hi|highlight|call|lua)!? |(?:local \w+ = )?(?:require\b|[\w.#[\]]+ ?[({=]))/;
 
-/** The comment right above a line, unless it heads a group of such lines. */
-function commentAbove(lines: readonly string[], index: number): string[] {
+/** The comment right above a line, unless it heads a group of such lines with other names. */
+function commentAbove(lines: readonly string[], index: number, name: string): string[] {
   const [line = "", next = ""] = [lines[index], lines[index + 1]];
   const firstWord = (text: string): string | undefined => /\w+/.exec(text)?.[0];
-  if (!commentLine.test(next) && firstWord(next) === firstWord(line)) return [];
+  if (
+    !commentLine.test(next) &&
+    firstWord(next) === firstWord(line) &&
+    !next.includes(name.replace(/.*\.|\)$/g, ""))
+  )
+    return [];
   let start = index;
   while (start > 0 && index - start < 12 && commentLine.test(lines[start - 1] ?? "")) start--;
   return proseOf(lines.slice(start, index));
@@ -45,15 +50,16 @@ function descriptionAt(lines: readonly string[], index: number): string[] {
 
 /** Nothing, if the line only uses the name. `room` is the most columns that the code of an entry may take. */
 export function ofLine(
-  { kind, code: { line: index } }: FromCode,
+  { kind, name, code: { line: index } }: FromCode,
   lines: readonly string[],
   room: number,
 ): Said | undefined {
   const typed = lines[index]?.slice(0, 500) ?? "";
   const isCommentedOut = commentLine.test(typed);
+  if (isCommentedOut && kind === "function") return undefined;
   const [code, beside] = split(isCommentedOut ? typed.replace(/^[\s"-]+/, "") : typed);
   const description = descriptionAt(lines, index);
-  const comments = [isCommentedOut ? [] : commentAbove(lines, index), proseOf([beside]), description];
+  const comments = [isCommentedOut ? [] : commentAbove(lines, index, name), proseOf([beside]), description];
   const [, mapping, vimKeys] = vimMapping.exec(code) ?? [];
   const keys = vimKeys ?? luaMapping.exec(code)?.[2];
   if (mapping && kind !== "function" && widthOf(oneLine(mapping)) <= room)
@@ -64,8 +70,7 @@ export function ofLine(
     return { code: undefined, comments: last ? comments : [[`Mapped to \`${keys}\` in the example.`]] };
   }
   if (keys || description.length > 0) return { code: undefined, comments };
-  const isOnlyUsed = isCommentedOut && kind === "function";
-  if (isOnlyUsed || !statement.test(code)) return undefined;
+  if (!statement.test(code)) return undefined;
   // A line that opens a statement says nothing by itself.
   const isWhole = code.split(/[{([]/).length === code.split(/[})\]]/).length && !/=\s*$/.test(code);
   if (!isWhole && kind === "function" && comments.flat().length === 0) return undefined;
