@@ -205,9 +205,17 @@ describe("a list shows its tags in one way", () => {
     ]);
   });
 
-  test("each has a line of its own in a long one, whose entries are parted", async () => {
+  test("each has a line of its own in a long one", async () => {
     const lines = await shape([..."ABCDEFGHIJKL"].map((name) => `\`:Cutting${name}\`: ${long}`));
-    expect(lines.slice(3, 5)).toEqual(["", "  *demo-:CuttingB*"]);
+    expect(lines.slice(3, 5)).toEqual(["  *demo-:CuttingB*", expect.stringMatching(/^- `:CuttingB`/)]);
+  });
+
+  test("one entry with no room leaves the others' tags at the margin", async () => {
+    const names = [..."ABCDEFGHIJKL"].map((name) => `\`:Cutting${name}\`: ${name === "B" ? long : "cuts"}`);
+    expect((await shape(names)).slice(0, 2)).toEqual([
+      "- `:CuttingA`: cuts  *demo-:CuttingA*",
+      "  *demo-:CuttingB*",
+    ]);
   });
 });
 
@@ -363,13 +371,13 @@ test("a tag stays below the text of the entry before it", async () => {
   expect(body).toMatch(/Turns it on\n\n +\*g:demo_b\*\n>vim/);
 });
 
-test("a long table of one-line rows has its tags above each screen of them", async () => {
+test("a long table of one-line rows is not cut up by its tags", async () => {
   const rows = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"].map(
     (letter) => `| Demo${letter}ash | ${"word ".repeat(11)}|`,
   );
   const body = await bodyOf(`| Highlight group | Use |\n|-|-|\n${rows.join("\n")}`);
   const shape = body.split("\n").map((line) => (line.endsWith("*") ? "t" : line ? "r" : " "));
-  expect(shape.join("")).toMatch(/^t{3}r{17} t{3}r{11}$/);
+  expect(shape.join("")).toMatch(/^rr(tr){26}$/);
 });
 
 describe("names that are explained", () => {
@@ -385,6 +393,10 @@ describe("names that are explained", () => {
       `# Events\n\n- \`KilnLit\`: at the start\n- \`KilnCold\`: at the end\n\n${fenced("vim", "au User KilnLit echo")}`,
       "demo-KilnCold",
     ],
+    ["# API\n\n| Function Name | Use |\n|-|-|\n| `fire_up` | Fires |\n| `cool` | Cools |", "demo-fire_up()"],
+    ["Run `:Demo` or `:DemoLog`.\n\nThe sub-commands:\n\n- `fire`: fires\n- `cool`: cools", ":Demo-fire"],
+    ["# Keys\n\n| Key | Use |\n|-|-|\n| `<A-c>/c` | Creates |\n| `<A-d>/d` | Deletes |", "demo-<A-c>"],
+    ["# Use\n\nSet `g:nvimdemo_heat` first.", "g:nvimdemo_heat"],
     ['# API\n\n`require("demo").is_hot` is a boolean.', "demo.is_hot"],
     [`# Use\n\n${fenced("lua", 'require("demo").setup({ max_heat = 1 })')}`, "demo-max_heat"],
     [`# Options\n\n${["demo_a", "demo_b", "demo_c", "max_heat"].map(setting).join("")}`, "demo-g:max_heat"],

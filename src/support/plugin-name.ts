@@ -10,8 +10,9 @@ export function plainName(name: string): string {
 
 /** Whether a text says no more than a plugin's name. */
 export function isProjectName(text: string, projectName: string): boolean {
-  // An emoji may stand before the name.
-  return letters(plainName(text.replace(/^[^\p{L}\p{N}]+/u, ""))) === letters(plainName(projectName));
+  // Emoji may stand around the name.
+  const bare = text.replace(/^[^\p{L}\p{N}]+|(?<=[\p{L}\p{N}])[^\p{L}\p{N}]{1,40}$/gu, "");
+  return letters(plainName(bare)) === letters(plainName(projectName));
 }
 
 /** The words of a name in lower case, less what marks its kind. */
@@ -45,7 +46,8 @@ export class PluginName {
 
   /** `aliases` are other names that its code goes by. `others` are those of other plugins that start with its own. */
   constructor(projectName: string, aliases: readonly string[] = [], others: readonly string[] = []) {
-    this.#stems = [projectName, ...aliases].map(stemOf);
+    // The code of `nvim-demo` may go by `nvimdemo`.
+    this.#stems = [projectName, ...aliases].map(stemOf).flatMap((stem) => [stem, `nvim${stem}`]);
     this.#others = others.map(stemOf);
     const words = wordsOfName(plainName(projectName));
     this.#words = words.length > 1 ? words.filter((word) => word.length > 2 && !commonWord.test(word)) : [];

@@ -59,7 +59,7 @@ export function tidyName(text: string, projectName: string): string {
   const words = withoutOrnaments(text)
     .replace(/^\(\w+\)(?= )|(?<=\S) ?(?:\([^()]*\)|\[[^[\]]*\]|\{[^{}]*\})/g, " ")
     .split(/\s+/)
-    .map((word) => word.replace(/^\d+[.)]$|^["“'‘](?=\w)|(?<=\S)[,:;.!"”'’]+$|^[-–—&/:,+]+$/g, ""));
+    .map((word) => word.replace(/^\d+[.)]$|^["“'‘](?=\w)|(?<=\S)[,:;.!"”'’]+$|^[^\p{L}\p{N}]+$/gu, ""));
   const name = headingName(words.join(" "));
   const project = headingName(plainName(projectName)).replace(/\W/g, "\\$&");
   return name.replace(new RegExp(`^:?(?:n?vim-)?${project}(?:[.-]n?vim)?-(?=\\w{2})`), "");

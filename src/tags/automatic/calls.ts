@@ -1,5 +1,6 @@
 /** Reads the commands, subcommands and functions that start the members of a group. */
 
+import { isProjectName } from "../../support/plugin-name.js";
 import type { Evidence } from "./examples.js";
 import type { Name } from "./names.js";
 import type { Group, Passage } from "./passages.js";
@@ -74,13 +75,17 @@ export function readSubcommands(
   const named = spelledIn(`${context.heading}\n${context.prose}`, evidence.modules).filter(({ name }) =>
     readCommand(name, evidence),
   );
-  const [command] = named;
-  // With several commands in the text, the words could belong to any.
-  if (!command || named.some(({ name }) => name !== command.name)) return false;
+  // With several commands in the text, the words could belong to any but one that is the plugin's name.
+  const main = /sub-?commands/i.test(context.leadIn + context.heading)
+    ? [...evidence.commands()].find((name) => isProjectName(name, context.page.plugin))
+    : undefined;
+  const command =
+    named.every(({ name }) => name === named[0]?.name) && named[0] ? named[0].name : main && `:${main}`;
+  if (!command) return false;
   return (start, { isCode, form }) => {
     const name =
       (isCode || form === "cell") && new RegExp(`^(?=[a-z])(${word})(?: [^a-z]|$)`).exec(start)?.[1];
-    return name ? { kind: "command", name: `${command.name}-${name}` } : undefined;
+    return name ? { kind: "command", name: `${command}-${name}` } : undefined;
   };
 }
 
@@ -106,7 +111,7 @@ function moduleOf(
   if (/\b(methods?|objects?|instances?|class|callbacks?|hooks?)\b/i.test(`${heading} ${leadIn}`))
     return undefined;
   const isReference = /^\W*((the|lua|public|main) )*((api|functions?|usage|reference)\W*)+$/i;
-  return [column, heading, trail.at(-1) ?? ""].some((words) => isReference.test(words))
+  return [column.replace(/ name$/i, ""), heading, trail.at(-1) ?? ""].some((words) => isReference.test(words))
     ? mainModule
     : undefined;
 }
@@ -123,7 +128,7 @@ export function readFunction(start: string, member: Passage, evidence: Evidence)
         : spelled;
   }
   // Under the very word "Functions", a name needs no parentheses to be one.
-  const isAnnounced = /^\W*(lua )?(functions?|methods?)\W*$/i.test(
+  const isAnnounced = /^\W*(lua )?(functions?|methods?)( names?)?\W*$/i.test(
     member.form === "cell" ? member.column : member.context.heading,
   );
   const path = call.exec(

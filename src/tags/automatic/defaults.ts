@@ -40,7 +40,12 @@ const openers: readonly Opener[] = [
     ),
     isOurs: ([, path, local = ""], _, { plugin, modules, mainModule }) => {
       const module = path ? moduleName(path) : (modules.get(local) ?? local);
-      return plugin.starts(module) && (mainModule === undefined || module === mainModule);
+      return (
+        plugin.starts(module) &&
+        (mainModule === undefined ||
+          module === mainModule ||
+          (/\.(core|config|init)$/.test(module) && mainModule.includes(".")))
+      );
     },
   },
   {

@@ -35,7 +35,7 @@ export function tagProjectAndIds(page: Page, evidence: Evidence, claims: Claims)
     rest === ""
       ? collect(tree, "helpLink")
           .map(({ tag }) => tag)
-          .filter((tag) => tag.replace(/^n?vim-|[.-]n?vim$/g, "") === plain)
+          .filter((tag) => tag.replace(/^n?vim-?|[.-]n?vim$/g, "") === plain)
       : [];
   for (const name of new Set([projectName, plain, ...cited]))
     if (!topTags?.includes(name) && claims.claim(wishFor(page, tree, name, "project", reason)))
@@ -70,7 +70,10 @@ export function tagTopics(page: Page, claims: Claims): void {
   for (const [index, holder] of nodes.entries()) {
     const name = names[index] as string;
     const tag = `${settings.projectName}-${name}`;
-    const isTopic = holder.type === "label" || (levelOf(holder) === 3 && !holder.data?.isTagOnly);
+    const isTopic =
+      holder.type === "label"
+        ? !/^examples?(-code.*)?$/.test(name)
+        : levelOf(holder) === 3 && !holder.data?.isTagOnly;
     const isTagged = assignedTags(holder).length > 0 || collect(holder, "vimTag").length > 0;
     if (!isTopic || isTagged || !/\w|[^ -~]/.test(name)) continue;
     const wish = wishFor(page, holder, tag, "topic", "this heading has a name of its own and no other tag");

@@ -38,6 +38,8 @@ function isSetBy(code: string, before: string, { kind, end }: Spelled): boolean 
   return kind === "highlight" || (before.trim() === "" && kind !== "function");
 }
 
+const mainSetup = /^\W*(?:(?:basic|default|full) )?(?:config\w*|setup|options|settings|usage)\W*$/i;
+
 /** How well a block explains a name. `before` is the code before the name on its line. */
 function standingInCode(
   found: Spelled,
@@ -47,10 +49,12 @@ function standingInCode(
   const { heading, leadIn } = context;
   // A name in the steps to install the plugin, in a recipe or in a comment is only used there.
   if (isAside(context) || /(^|\s)(--|") .*[a-z] \S*$/.test(before)) return { standing: "example", size: -1 };
+  // Of the many calls of `setup()`, the one under a heading such as "Configuration" explains it, or else the first.
+  if (found.name.endsWith(".setup()") && !before.includes("map"))
+    return { standing: "example", size: mainSetup.test(heading) ? 1 : -1 };
   const isOneLine =
     value.length < 600 && value.split("\n").filter((line) => !/^\s*(--|"|$)/.test(line)).length === 1;
-  const isCall =
-    found.kind === "function" && !found.name.endsWith(".setup()") && /^(:?(lua|call) )?$/.test(before);
+  const isCall = found.kind === "function" && /^(:?(lua|call) )?$/.test(before);
   if (isOneLine && isCall) return { standing: "call", size: 0 };
   // A mapping of the reader's own shows a name in use, and any sentence says more of it.
   if (found.kind !== "variable" && before.includes("map"))
@@ -79,7 +83,9 @@ function inExample(example: Example, evidence: Evidence): Occurrence[] {
           .at(-1) ?? "";
       const { standing, size } = standingInCode(found, before, example);
       const isInnerCall =
-        kind === "function" && name.split(".").length > 2 && /^ {2,}(local \w+ = )?$/.test(before);
+        kind === "function" &&
+        name.split(".").length > 2 &&
+        (/^ {2,}(local \w+ = )?$/.test(before) || /\b(build|run) = /.test(before));
       const isMapped = value.slice(Math.max(0, start - 200), start).includes("map");
       const refusal = isInnerCall && !isMapped ? "an example only calls it on its way" : undefined;
       return { rule, kind, name, standing, size, holder, section, page: context.page, place, code, refusal };

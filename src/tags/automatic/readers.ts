@@ -154,7 +154,9 @@ const spelledNames: Kind = ({ form, isFirstCell, column }, { parent }, evidence)
 const keys: Kind = (first, group) => {
   if (first.form === "paragraph" || !isAbout("key", first) || !mayBeKeys(group)) return false;
   const isColumnOfKeys = /key|map/i.test(first.column);
-  return (start, { isCode, form, after, rest }) => {
+  return (typed, { isCode, form, after, rest }) => {
+    // Of `<C-n>/n`, the first key stands for both.
+    const start = typed.replace(/(?<=>)\/.*/, "");
     const isExplained = form === "cell" ? isCode || isColumnOfKeys : isCode && after + rest !== "";
     const name = start.replace(/\{\w+\}|^(\[count\]|[1-9](?=\D))/g, "");
     return isExplained && isKey(start) ? { kind: "key", name } : undefined;

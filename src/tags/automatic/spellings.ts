@@ -62,7 +62,7 @@ const spellings: readonly Spelling[] = [
     // A function that is handed to a mapping has no parentheses.
     rule: "module-function",
     kind: "function",
-    sign: /map|["']\] *=|\{ *["'].*require/,
+    sign: /map|set\(|["']\] *=|\{ *["'].*require/,
     pattern: new RegExp(
       String.raw`(?<=["'](?:, *|\] *= *))(?:${requireCall}|(\w+))((?:\.\w+)*)\.([a-z]\w*)(?= *[,)}])`,
       "g",
@@ -74,7 +74,7 @@ const spellings: readonly Spelling[] = [
           .slice(Math.max(0, index - 80), index)
           .split("\n")
           .at(-1) ?? "";
-      return module && /map|^\s*[[{] *["']/.test(before) ? `${module}${inner}.${name}()` : undefined;
+      return module && /map|^\s*(set\(|[[{] *["'])/.test(before) ? `${module}${inner}.${name}()` : undefined;
     },
   },
   {
