@@ -237,6 +237,7 @@ test.each([
   ["# Events\n\n<details><summary>events</summary>\n\nText.\n\n</details>", /events ~/],
   ["| Name | Stars |\n|-|-|\n| kiln | ![Stars](https://img.shields.io/a.svg) |", /Stars/],
   ["#### [A](#a) | [B](#b) | [C](#c)\n\n# A\n\n# B\n\n# C", /~/],
+  [`<details><summary>${"If it cracks, ".repeat(6)}read on.</summary>\n\nText.\n\n</details>`, /~/],
   ["It works in vim: always.", /`/],
 ])("%j leaves no %s", async (markdown, pattern) => {
   expect(await bodyOf(markdown, { toc: true })).not.toMatch(pattern);
@@ -253,6 +254,11 @@ test.each([
   ],
   ["# A\n\n# B\n\nLike this:\n\n![](a.png)\n\nPress it ![](b.png)", "Press it (picture: b.png)"],
   ["**Does it crack\nin frost?**\n\nNo.", "Does it crack in frost? ~"],
+  [
+    "Buy me a coffee\n\n[![Donate](https://img.shields.io/a.svg)](https://example.com/pay)",
+    "<https://example.com/pay>",
+  ],
+  ["[**dein**](https://example.com/dein):\n\n```vim\ncall a()\n```", "dein <https://example.com/dein>:"],
   ["# A\n\n## Redraw (C-l)", "Redraw (C-l)"],
 ])("%j shows %j", async (markdown, text) => expect(await bodyOf(markdown)).toContain(text));
 

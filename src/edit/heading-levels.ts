@@ -1,7 +1,7 @@
 /** Shifts headings, and takes out the one that the file's title stands for. */
 
 import type { Root } from "mdast";
-import { isProjectName } from "../support/plugin-name.js";
+import { isProjectName, PluginName } from "../support/plugin-name.js";
 import { oneLine } from "../support/text.js";
 import { paragraph } from "../tree/build.js";
 import { shiftHeadings } from "../tree/headings.js";
@@ -30,7 +30,8 @@ export function settleLevels(tree: Root, page: Page): void {
     title !== undefined &&
     !settings.docMapping &&
     (isProjectName(textOf(title).replace(/^readme\b/i, ""), settings.projectName) ||
-      (title.depth === 1 && title.data?.origin === "html"));
+      (title.data?.origin === "html" &&
+        (title.depth === 1 || new PluginName(settings.projectName).starts(textOf(title)))));
   const isShortTitle = settings.shortTags && shift === 0 && (lone?.depth === 1 || isName);
   if (isShortTitle && title && lone?.depth !== 1) page.formerSection = title;
   const heading = isShortTitle
@@ -45,7 +46,8 @@ export function settleLevels(tree: Root, page: Page): void {
   const said = oneLine(textOf(heading));
 
   // What the heading says beyond the project's name stands as the description.
-  const isOnlyName = isProjectName(said.replace(/^readme\b/i, ""), settings.projectName);
+  const isOnlyName =
+    said.startsWith(".") || isProjectName(said.replace(/^readme\b/i, ""), settings.projectName);
   if (!isShortTitle || settings.description || isOnlyName) return;
   page.settings = { ...settings, description: said };
   // Starred words in a heading define no tags.

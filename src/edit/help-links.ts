@@ -52,9 +52,9 @@ export function isHelpUrl(url: string): boolean {
   return tagOfUrl(url) !== undefined;
 }
 
-function fromUrl(node: Link, { rules }: Page): PhrasingContent[] | undefined {
+function fromUrl(node: Link, { rules, settings }: Page): PhrasingContent[] | undefined {
   const tag = tagOfUrl(node.url);
-  if (tag === undefined) return undefined;
+  if (tag === undefined || tag === settings.fileTag) return undefined;
   if (!rules.allow("help-links", node, `made the link |${tag}| of a URL, since it is on a help site`))
     return undefined;
   const link: HelpLink = { type: "helpLink", tag, position: node.position };

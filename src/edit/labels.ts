@@ -40,6 +40,8 @@ function labelIn(node: RootContent, index: number, siblings: readonly RootConten
   const isLast = !next || next === "heading" || next === "thematicBreak";
   // With nothing below it, a link leads elsewhere, and the only line of a section is its text.
   const isContent = isLast && (links.length > 0 || siblings[index - 1]?.type === "heading");
+  // A link and a colon lead into the code below, and the URL would be left on a line between them.
+  if (links.length > 0 && colon) return undefined;
   return isName && !holdsReference && !isContent ? said : undefined;
 }
 

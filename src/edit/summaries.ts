@@ -8,6 +8,9 @@ import type { Page } from "../tree/page.js";
 import { isMarksOnly, quote, textOf } from "../tree/query.js";
 import { collect, rewriteChildren } from "../tree/walk.js";
 
+/** A longer summary would take two lines. */
+const longestLabel = 76;
+
 const verbs = new Set("see show view expand open read reveal unfold toggle display".split(" "));
 /** The words, in lower case, with which a summary may start or end. The verb is the first group. */
 const opening =
@@ -65,6 +68,13 @@ function settle(
   const isRepeated = [first, above].some(
     (each) => each?.type === "heading" && letters(textOf(each)) === letters(said),
   );
+  if (
+    !isRepeated &&
+    said.length > longestLabel &&
+    !said.trim().endsWith("?") &&
+    rules.allow("summaries", node, `made a paragraph of the summary ${quote(typed)}, since it is a sentence`)
+  )
+    return [paragraph(label.children, label.position), ...body];
   if (!isRepeated && !saysNothing(said, said !== typed)) {
     if (said !== typed)
       rules.allow(

@@ -63,7 +63,7 @@ function isCaption(node: RootContent, after: RootContent | undefined): boolean {
 /** Hands each run of paragraphs that hold only pictures to `replace`. */
 export function replacePictureRuns(
   tree: Root,
-  replace: (run: RootContent[], need: Need | undefined) => RootContent[],
+  replace: (run: RootContent[], need: Need | undefined, before: RootContent | undefined) => RootContent[],
 ): void {
   const isPictureBlock = (node: RootContent | undefined): boolean =>
     node?.type === "paragraph" && isPictures(node);
@@ -94,7 +94,7 @@ export function replacePictureRuns(
       const reason = isInGallery(index + 1 - run.length, index)
         ? "caption"
         : reasonFor(before, blockAfter(children, index), parent);
-      append(result, replace(run, reason && { reason, before }));
+      append(result, replace(run, reason && { reason, before }, before));
       run = [];
     }
     (parent as Parent).children = result;
@@ -121,14 +121,19 @@ export function keepPromisedPictures(tree: Root, { rules }: Page): void {
   if (collect(tree, "image").length === 0) return;
   rewrite(tree, (node) => (node.type === "paragraph" ? splitOffPictures(node) : undefined));
   const title = tree.children.find((node) => node.type === "heading");
-  replacePictureRuns(tree, (run, need) => {
+  replacePictureRuns(tree, (run, need, before) => {
     const images = run.flatMap((node) => collect(node, "image"));
     const isSection =
       need?.before?.type === "heading" && need.before !== title && images.length <= mostButtons;
     const wouldGo = (image: Image): boolean => isBadge(image) || whyDecoration(image) !== undefined;
     const ruleOf = (image: Image) => (isBadge(image) ? "badges" : "decorations");
     const allGo = images.every((image) => wouldGo(image) && rules.isOn(ruleOf(image)));
-    if (!allGo || images.every(isStarChart) || !(isSection || isLeadIn(need?.before))) return run;
+    const isAskedFor =
+      images.length <= mostButtons &&
+      before?.type === "paragraph" &&
+      /coffee|donat|sponsor/i.test(textOf(before).slice(0, 300));
+    if (!allGo || images.every(isStarChart) || !(isSection || isAskedFor || isLeadIn(need?.before)))
+      return run;
     const links = run.flatMap((node) => collect(node, "link")).filter((link) => hasScheme(link.url));
     if (links.length === 0) {
       for (const image of images) image.data = { ...image.data, isPromised: true };

@@ -39,12 +39,14 @@ export function inPlace(pictures: readonly Listed[]): RootContent[] {
   return lines.length > 1 ? [list(lines.map((line) => listItem([line])))] : lines;
 }
 
-export function itemOf(picture: Listed): ListItem {
+/** A name of one word, or one that another picture has too, needs its section as well. */
+export function itemOf(picture: Listed, index: number, all: readonly Listed[]): ListItem {
   const { image, section } = picture;
   const own = nameOfPicture(image);
   const where = section ? `under "${section}"` : "at the top";
-  // One word, such as "demo" or "dark", needs its section too.
-  const isPlaced = own.includes(" ") || (section !== "" && letters(own) === letters(section));
+  const isRepeated = [all[index - 1], all[index + 1]].some((other) => other?.image.alt === image.alt);
+  const isPlaced =
+    (own.includes(" ") && !isRepeated) || (section !== "" && letters(own) === letters(section));
   const name = isPlaced ? `${kindOf(image)}: ${own}` : `${kindOf(image)} ${where}${own && `: ${own}`}`;
   return listItem([paragraph(described(picture, name))]);
 }
