@@ -1,19 +1,19 @@
 import {
   build,
   hasFailed
-} from "./chunk-PKUNX74Z.js";
+} from "./chunk-T3THEVVR.js";
 import "./chunk-UOB4743R.js";
 import {
   Disk,
   readRequest
-} from "./chunk-W24CTO2X.js";
+} from "./chunk-GPF3I3WH.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-HMA674Z5.js";
+} from "./chunk-DMLGPLG3.js";
 import "./chunk-LHMXFERQ.js";
 import "./chunk-SJLGRHZ3.js";
-import "./chunk-ARIXHPU6.js";
+import "./chunk-63BFEMQW.js";
 import "./chunk-NRTNG4ZX.js";
 import "./chunk-UCQZV3EH.js";
 import {

@@ -2,25 +2,25 @@ import {
   build,
   hasFailed,
   outcomeOf
-} from "./chunk-PKUNX74Z.js";
+} from "./chunk-T3THEVVR.js";
 import "./chunk-UOB4743R.js";
 import {
   Disk,
   readRequest,
   writeWhole
-} from "./chunk-W24CTO2X.js";
+} from "./chunk-GPF3I3WH.js";
 import {
   plainReason
 } from "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-HMA674Z5.js";
+} from "./chunk-DMLGPLG3.js";
 import "./chunk-LHMXFERQ.js";
 import {
   optionTable,
   runTable
 } from "./chunk-SJLGRHZ3.js";
-import "./chunk-ARIXHPU6.js";
+import "./chunk-63BFEMQW.js";
 import "./chunk-NRTNG4ZX.js";
 import "./chunk-UCQZV3EH.js";
 import {
@@ -158,7 +158,7 @@ async function watch(request) {
 async function runOnce(request) {
   const disk = new Disk({ includeRoot: request.includeRoot });
   const outcome = request.init ? await outcomeOf(
-    async (result) => (await import("./chunk-6XHA65VG.js")).init(request, disk, result, parseArguments)
+    async (result) => (await import("./chunk-CI5N45TI.js")).init(request, disk, result, parseArguments)
   ) : await build(request, disk);
   await report(outcome);
   if (hasFailed(outcome)) return 1;

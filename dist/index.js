@@ -5,10 +5,10 @@ import {
   readApi,
   readPages,
   toHelp
-} from "./chunk-HMA674Z5.js";
+} from "./chunk-DMLGPLG3.js";
 import "./chunk-LHMXFERQ.js";
 import "./chunk-SJLGRHZ3.js";
-import "./chunk-ARIXHPU6.js";
+import "./chunk-63BFEMQW.js";
 import {
   copyTree
 } from "./chunk-NRTNG4ZX.js";

@@ -26,7 +26,7 @@ import {
   readOldText,
   readStored,
   settingsIn
-} from "./chunk-W24CTO2X.js";
+} from "./chunk-GPF3I3WH.js";
 import {
   plainReason
 } from "./chunk-7ZBMHGRM.js";
@@ -40,7 +40,7 @@ import {
   toHelp,
   toMarkdown,
   toTagList
-} from "./chunk-HMA674Z5.js";
+} from "./chunk-DMLGPLG3.js";
 import {
   isHelpName,
   languageFiles,
@@ -52,7 +52,7 @@ import {
 } from "./chunk-SJLGRHZ3.js";
 import {
   pathFrom
-} from "./chunk-ARIXHPU6.js";
+} from "./chunk-63BFEMQW.js";
 import {
   append
 } from "./chunk-NRTNG4ZX.js";

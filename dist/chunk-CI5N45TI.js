@@ -13,7 +13,7 @@ import {
   readRequest,
   readStored,
   settingsIn
-} from "./chunk-W24CTO2X.js";
+} from "./chunk-GPF3I3WH.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   Decisions,
@@ -26,7 +26,7 @@ import {
   parse,
   plainName,
   readPages
-} from "./chunk-HMA674Z5.js";
+} from "./chunk-DMLGPLG3.js";
 import "./chunk-LHMXFERQ.js";
 import {
   runTable,
@@ -35,7 +35,7 @@ import {
 import {
   pathFrom,
   refusal
-} from "./chunk-ARIXHPU6.js";
+} from "./chunk-63BFEMQW.js";
 import {
   collect,
   hasScheme,

@@ -1843,11 +1843,11 @@ var closers = /* @__PURE__ */ new Map([
   ["do", "end"]
 ]);
 var deepest = 20;
-var longestValue = 200;
+var longestValue = 600;
 function opensTable([first, ...others]) {
   const said = first?.above.join(" ").toLowerCase() ?? "";
   if (!first || others.length === 0) return false;
-  if (/^-+ *(?:these|each|all|options|settings|see)\b/.test(said)) return true;
+  if (/^-+ *(?:these|each|all|options|settings)\b/.test(said)) return true;
   const namesKey = first.key?.split("_").some((word) => word.length > 2 && said.includes(word.toLowerCase()));
   return !namesKey && !first.table && others.every(({ above, beside }) => above.length + beside.length === 0);
 }
@@ -1859,7 +1859,8 @@ function settleComments(fields, owner) {
     if (before?.above.length && field.above.length === 0 && field.line === before.line + 1)
       before.startsGroup = true;
     const goesOn = /^-- *[a-z(]/.test(field.above[0] ?? "") && before?.line === field.line - field.above.length - 1;
-    if (goesOn && before.beside.length > 0 && field.beside.length > 0)
+    const isAlternative = /^-- *or\b/.test(field.above[0] ?? "");
+    if (goesOn && (isAlternative || before.beside.length > 0 && field.beside.length > 0))
       before.beside.push(...field.above.splice(0));
   });
 }

@@ -14,7 +14,7 @@ import {
   readDocumentSettings,
   readFileSettings,
   toMarkdown
-} from "./chunk-HMA674Z5.js";
+} from "./chunk-DMLGPLG3.js";
 import {
   closingLine,
   hasFooter,
@@ -31,7 +31,7 @@ import {
   pathFrom,
   readComments,
   refusal
-} from "./chunk-ARIXHPU6.js";
+} from "./chunk-63BFEMQW.js";
 import {
   isRoutePage,
   limits

@@ -8,7 +8,7 @@ import {
   readTable,
   shiftHeadings,
   sourceOf
-} from "./chunk-ARIXHPU6.js";
+} from "./chunk-63BFEMQW.js";
 import {
   append,
   blanks,

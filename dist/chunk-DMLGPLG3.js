@@ -34,7 +34,7 @@ import {
   resolveReferences,
   shiftHeadings,
   watcher
-} from "./chunk-ARIXHPU6.js";
+} from "./chunk-63BFEMQW.js";
 import {
   AnchorIndex,
   anchorKey,
@@ -1429,7 +1429,7 @@ function assemble(tree, job, syntax) {
 }
 function readApi(page) {
   if (!collect(page.tree, "leafDirective", "containerDirective").some(isApiDirective)) return void 0;
-  return import("./chunk-3H7BNZN2.js").then(({ expandApi }) => expandApi(page.tree, page));
+  return import("./chunk-NTRGMOS5.js").then(({ expandApi }) => expandApi(page.tree, page));
 }
 async function read(job, syntax) {
   const page = assemble(parse(job.file, syntax, job.options), job, syntax);
@@ -1713,7 +1713,8 @@ function plainName(name) {
   return name.trim().replace(/^n?vim-|[.-](n?vim|lua)\b\S*$/gi, "");
 }
 function isProjectName(text2, projectName) {
-  return letters(plainName(text2.replace(/^[^\p{L}\p{N}]+/u, ""))) === letters(plainName(projectName));
+  const bare = text2.replace(/^[^\p{L}\p{N}]+|(?<=[\p{L}\p{N}])[^\p{L}\p{N}]{1,40}$/gu, "");
+  return letters(plainName(bare)) === letters(plainName(projectName));
 }
 function wordsOfName(name) {
   const bare = name.slice(0, 200).replace(/^([gbwt]:|<Plug>|hl-)/i, "");
@@ -1739,7 +1740,7 @@ var PluginName = class {
   #prefix;
   /** `aliases` are other names that its code goes by. `others` are those of other plugins that start with its own. */
   constructor(projectName, aliases = [], others = []) {
-    this.#stems = [projectName, ...aliases].map(stemOf);
+    this.#stems = [projectName, ...aliases].map(stemOf).flatMap((stem) => [stem, `nvim${stem}`]);
     this.#others = others.map(stemOf);
     const words = wordsOfName(plainName(projectName));
     this.#words = words.length > 1 ? words.filter((word2) => word2.length > 2 && !commonWord.test(word2)) : [];
@@ -1818,7 +1819,7 @@ function settleLevels(tree, page) {
   const headings = collect(tree, "heading");
   const shift = settings.shiftHeadingLevelBy;
   const [title, lone] = [headings[0], loneTitle(headings)];
-  const isName = title !== void 0 && !settings.docMapping && (isProjectName(textOf(title).replace(/^readme\b/i, ""), settings.projectName) || title.depth === 1 && title.data?.origin === "html");
+  const isName = title !== void 0 && !settings.docMapping && (isProjectName(textOf(title).replace(/^readme\b/i, ""), settings.projectName) || title.data?.origin === "html" && (title.depth === 1 || new PluginName(settings.projectName).starts(textOf(title))));
   const isShortTitle = settings.shortTags && shift === 0 && (lone?.depth === 1 || isName);
   if (isShortTitle && title && lone?.depth !== 1) page.formerSection = title;
   const heading = isShortTitle ? title : headings.find((candidate, index) => index < 2 && candidate.depth + shift === 0);
@@ -1829,7 +1830,7 @@ function settleLevels(tree, page) {
   if (!heading) return;
   page.title = heading;
   const said = oneLine(textOf(heading));
-  const isOnlyName = isProjectName(said.replace(/^readme\b/i, ""), settings.projectName);
+  const isOnlyName = said.startsWith(".") || isProjectName(said.replace(/^readme\b/i, ""), settings.projectName);
   if (!isShortTitle || settings.description || isOnlyName) return;
   page.settings = { ...settings, description: said };
   page.descriptionTags = [];
@@ -1876,9 +1877,9 @@ function tagOfUrl(url) {
 function isHelpUrl(url) {
   return tagOfUrl(url) !== void 0;
 }
-function fromUrl(node, { rules }) {
+function fromUrl(node, { rules, settings }) {
   const tag2 = tagOfUrl(node.url);
-  if (tag2 === void 0) return void 0;
+  if (tag2 === void 0 || tag2 === settings.fileTag) return void 0;
   if (!rules.allow("help-links", node, `made the link |${tag2}| of a URL, since it is on a help site`))
     return void 0;
   const link = { type: "helpLink", tag: tag2, position: node.position };
@@ -2032,6 +2033,7 @@ function labelIn(node, index, siblings) {
   const next = (rest ?? siblings[index + 1])?.type;
   const isLast = !next || next === "heading" || next === "thematicBreak";
   const isContent = isLast && (links.length > 0 || siblings[index - 1]?.type === "heading");
+  if (links.length > 0 && colon) return void 0;
   return isName && !holdsReference && !isContent ? said : void 0;
 }
 function settleLabels(tree, { rules }) {
@@ -2566,7 +2568,7 @@ function replacePictureRuns(tree, replace) {
       if (run.length === 0 || isPictureBlock(children[index + 1])) continue;
       const before = result.at(-1);
       const reason = isInGallery(index + 1 - run.length, index) ? "caption" : reasonFor(before, blockAfter(children, index), parent);
-      append(result, replace(run, reason && { reason, before }));
+      append(result, replace(run, reason && { reason, before }, before));
       run = [];
     }
     parent.children = result;
@@ -2587,13 +2589,15 @@ function keepPromisedPictures(tree, { rules }) {
   if (collect(tree, "image").length === 0) return;
   rewrite(tree, (node) => node.type === "paragraph" ? splitOffPictures(node) : void 0);
   const title = tree.children.find((node) => node.type === "heading");
-  replacePictureRuns(tree, (run, need) => {
+  replacePictureRuns(tree, (run, need, before) => {
     const images = run.flatMap((node) => collect(node, "image"));
     const isSection = need?.before?.type === "heading" && need.before !== title && images.length <= mostButtons;
     const wouldGo = (image) => isBadge(image) || whyDecoration(image) !== void 0;
     const ruleOf2 = (image) => isBadge(image) ? "badges" : "decorations";
     const allGo = images.every((image) => wouldGo(image) && rules.isOn(ruleOf2(image)));
-    if (!allGo || images.every(isStarChart) || !(isSection || isLeadIn(need?.before))) return run;
+    const isAskedFor = images.length <= mostButtons && before?.type === "paragraph" && /coffee|donat|sponsor/i.test(textOf(before).slice(0, 300));
+    if (!allGo || images.every(isStarChart) || !(isSection || isAskedFor || isLeadIn(need?.before)))
+      return run;
     const links = run.flatMap((node) => collect(node, "link")).filter((link) => hasScheme(link.url));
     if (links.length === 0) {
       for (const image of images) image.data = { ...image.data, isPromised: true };
@@ -2632,11 +2636,12 @@ function inPlace(pictures2) {
   const lines = pictures2.map((picture) => paragraph(announced(picture)));
   return lines.length > 1 ? [list(lines.map((line) => listItem([line])))] : lines;
 }
-function itemOf(picture) {
+function itemOf(picture, index, all) {
   const { image, section } = picture;
   const own = nameOfPicture(image);
   const where = section ? `under "${section}"` : "at the top";
-  const isPlaced = own.includes(" ") || section !== "" && letters(own) === letters(section);
+  const isRepeated = [all[index - 1], all[index + 1]].some((other) => other?.image.alt === image.alt);
+  const isPlaced = own.includes(" ") && !isRepeated || section !== "" && letters(own) === letters(section);
   const name = isPlaced ? `${kindOf(image)}: ${own}` : `${kindOf(image)} ${where}${own && `: ${own}`}`;
   return listItem([paragraph(described(picture, name))]);
 }
@@ -2884,6 +2889,7 @@ function noteStatedVersion(tree, page) {
 }
 
 // src/edit/summaries.ts
+var longestLabel = 76;
 var verbs = new Set("see show view expand open read reveal unfold toggle display".split(" "));
 var opening = /^(?:(?:click|tap|press)(?: (?:here|me|this))?(?: to (\w+)(?: and \w+)?| for)?|(?:expand|unfold) (?:to (\w+)|for))\b(?: (?:the|an?)\b)?[ !:]*/;
 var closing = /(?:\(|\[|[,:–—-] )?\b(?:click|tap)(?: (?:here|me))?(?: to (\w+)[\w ]{0,20}|(?=\)))[.!]*[)\]]?$/;
@@ -2923,6 +2929,8 @@ function settle2(node, above, { rules }) {
   const isRepeated = [first, above].some(
     (each) => each?.type === "heading" && letters(textOf(each)) === letters(said)
   );
+  if (!isRepeated && said.length > longestLabel && !said.trim().endsWith("?") && rules.allow("summaries", node, `made a paragraph of the summary ${quote(typed)}, since it is a sentence`))
+    return [paragraph(label.children, label.position), ...body];
   if (!isRepeated && !saysNothing(said, said !== typed)) {
     if (said !== typed)
       rules.allow(
@@ -3161,7 +3169,7 @@ function mappingName(text2) {
   return name || hyphenate(text2);
 }
 function tidyName(text2, projectName) {
-  const words = withoutOrnaments(text2).replace(/^\(\w+\)(?= )|(?<=\S) ?(?:\([^()]*\)|\[[^[\]]*\]|\{[^{}]*\})/g, " ").split(/\s+/).map((word2) => word2.replace(/^\d+[.)]$|^["“'‘](?=\w)|(?<=\S)[,:;.!"”'’]+$|^[-–—&/:,+]+$/g, ""));
+  const words = withoutOrnaments(text2).replace(/^\(\w+\)(?= )|(?<=\S) ?(?:\([^()]*\)|\[[^[\]]*\]|\{[^{}]*\})/g, " ").split(/\s+/).map((word2) => word2.replace(/^\d+[.)]$|^["“'‘](?=\w)|(?<=\S)[,:;.!"”'’]+$|^[^\p{L}\p{N}]+$/gu, ""));
   const name = headingName(words.join(" "));
   const project = headingName(plainName(projectName)).replace(/\W/g, "\\$&");
   return name.replace(new RegExp(`^:?(?:n?vim-)?${project}(?:[.-]n?vim)?-(?=\\w{2})`), "");
@@ -3359,8 +3367,8 @@ function tagRows(tags, width) {
 }
 
 // src/tags/reference/comments.ts
-var code2 = /^(?:[\w.]+|\[.+\])\s*=\s*(?:\S+|.*[,{(]|[{"'].*|function\b.*)(?:\s*--.*)?$|^[{})\]]|^(?:\[\[ )?[\w.:#]+\((?:.*[,({]|.*\),?(?:\s*--.*)?)$|^["'][^"']*["'],$|^(?:end\b\W*$|local \w|return (?:not )?\S+(?: --.*)?$|if .* then$|else$|let [gb]:|\w{0,4}map\b.*<)/;
-var noProse = /^@|^(?:stylua|luacheck|selene):|^\W*$|^[=#*~─━-]{3}|[=#*~─━-]{4}$| --$/;
+var code2 = /^(?:[\w.]+|\[.+\])\s*=\s*(?:\S+|.*[,{(]|[{"'].*|function\b.*)(?:\s*--.*)?$|^[{})\]]|^(?:\[\[ )?[\w.:#]+\((?:.*[,({]|.*\),?(?:\s*--.*)?)$|^["'][^"']*["'],$|^(?:end\b\W*$|local \w|return (?:not )?\S+(?: --.*)?$|if .* then$|else$|let [gb]:|\w{0,6}map!? (?!the )(?:<\w+> *)*\S+ +[:<])/;
+var noProse = /^@|^\|[^|]*(?:$|\| )|^(?:stylua|luacheck|selene):|^\W*$|^[=#*~─━-]{3}|[=#*~─━-]{4}$| --$/;
 var listItem2 = /^(?:[-*+•]|\d+[.):]) |^["'`][^"'`]+["'`]\s*(?:[-:=]|\s\s)|^(?:true|false|nil)\s*[-:]/;
 var longComment = 12;
 function proseOf(comments) {
@@ -3386,21 +3394,22 @@ function withoutLeadIn(line) {
   const rest = line.replace(/[,;]? ?\(?\b(?:(?:for )?example|e\.g\.|like (?:this|so)|such as)\W*$|:$/i, "");
   return rest.includes(" ") ? [rest] : [];
 }
-function continues(line, above) {
-  if (listItem2.test(line)) return false;
-  const isOpen = /[,.]$|\b(?:an?|the|of|to|in|on|for|with|and|or|by|from|is|are|see|use|as|if|when|like)$/i.test(above);
-  return isOpen || !(above.length < 60 ? /^[A-Z"']/ : /^[A-Z][a-z]* /).test(line);
+function isOpen(line) {
+  return /,$|\b(?:an?|the|of|to|for|with|and|or|by|from|is|are|see|use|as|if|it|that|when|like)$/i.test(line);
 }
-function phrasingOf(comments) {
-  const lines = comments.flatMap(
-    (prose) => prose.map(
-      (line, index) => index > 0 && continues(line, prose[index - 1] ?? "") ? ` ${line}` : `
-${line}`
-    )
-  );
+function continues(line, above, room) {
+  if (listItem2.test(line)) return false;
+  return isOpen(above) || widthOf(above) > room && (above.endsWith(".") || !/^[A-Z][a-z]* |^["']/.test(line));
+}
+function phrasingOf(comments, room) {
+  const lines = comments.flatMap((prose) => {
+    const isJoined = (line, above = "") => above !== "" && (line.startsWith("(mapped") || continues(line, above, room));
+    return prose.map((line, index) => isJoined(line, prose[index - 1]) ? ` ${line}` : `
+${line}`);
+  });
   return lines.join("").split("\n").slice(1).flatMap((line, index) => [
     ...index > 0 ? [{ type: "break" }] : [],
-    ...line.replace(/^[*+] /, "- ").replace(/\|(:h(?:elp)? [^\s|]+)\|/g, "`$1`").split(/((?<!["'])`[^`]+`|(?<![^\s(])(?:\|[^\s|*"]+\|(?![\w|])|:h(?:elp)? [^\s|*"`]*[\w']))/).map((part, at) => {
+    ...line.replace(/^[*+] /, "- ").replace(/\*\*(\S[^*]*)\*\*/g, "$1").replace(/\|(:h(?:elp)? [^\s|]+)\|/g, "`$1`").split(/((?<!["'])`[^`]+`|(?<![^\s(])(?:\|[^\s|*"]+\|(?![\w|])|:h(?:elp)? [^\s|*"`]*[\w']))/).map((part, at) => {
       if (at % 2 === 0) return text(part);
       const tag2 = /^\|(.+)\|$|^`?:h(?:elp)? ([^\s|*"`]+)`?$/.exec(part)?.slice(1).join("");
       return tag2 ? { type: "helpLink", tag: tag2, data: { isFromCode: true } } : { type: "inlineCode", value: part.slice(1, -1) };
@@ -3414,10 +3423,11 @@ var trailingComment = /\s+(?:--\s.*|" [^"]*|#\s[^"']*)$/;
 var vimMapping = /^\s*(?:au(?:tocmd)?\b.*? )?(\w{0,5}map!? +(?:<(?:silent|buffer|expr|nowait|unique)> *)*(\S+) .*)/i;
 var luaMapping = /^\s*(?:[\w.]+\((?:\d+, )?(?:["']\w?["']|\{[^{}]*\}), *|[{[] *)(["'])(?![\w-]+\/[\w.-]+\1)(.+?)\1 *[,\]]/;
 var statement = /^ ?(?::|<[Pp]lug>|(?:let|hi|highlight|call|lua)!? |(?:local \w+ = )?(?:require\b|[\w.#[\]]+ ?[({=]))/;
-function commentAbove(lines, index) {
+function commentAbove(lines, index, name) {
   const [line = "", next = ""] = [lines[index], lines[index + 1]];
   const firstWord = (text2) => /\w+/.exec(text2)?.[0];
-  if (!commentLine.test(next) && firstWord(next) === firstWord(line)) return [];
+  if (!commentLine.test(next) && firstWord(next) === firstWord(line) && !next.includes(name.replace(/.*\.|\)$/g, "")))
+    return [];
   let start2 = index;
   while (start2 > 0 && index - start2 < 12 && commentLine.test(lines[start2 - 1] ?? "")) start2--;
   return proseOf(lines.slice(start2, index));
@@ -3425,20 +3435,21 @@ function commentAbove(lines, index) {
 function split(line) {
   const [command = "", ...said] = line.startsWith(":") ? line.split(/ {2,}(?:[-"#]+ )?| +(?:["#]|--?) /) : [];
   if (command) return [command, said.join(" ")];
-  const beside = trailingComment.exec(line)?.[0] ?? "";
-  return [line.slice(0, line.length - beside.length), beside.replace(/^\s*#/, "")];
+  const beside2 = trailingComment.exec(line)?.[0] ?? "";
+  return [line.slice(0, line.length - beside2.length), beside2.replace(/^\s*#/, "")];
 }
 function descriptionAt(lines, index) {
   const [line = "", next = ""] = [lines[index], lines[index + 1]];
   const description = /\bdesc ?= ?(["'])(.+?)\1/.exec(/^\s*desc\b/.test(next) ? next : line)?.[2];
   return description ? [description] : [];
 }
-function ofLine({ kind, code: { line: index } }, lines, room) {
+function ofLine({ kind, name, code: { line: index } }, lines, room) {
   const typed = lines[index]?.slice(0, 500) ?? "";
   const isCommentedOut = commentLine.test(typed);
-  const [code3, beside] = split(isCommentedOut ? typed.replace(/^[\s"-]+/, "") : typed);
+  if (isCommentedOut && kind === "function") return void 0;
+  const [code3, beside2] = split(isCommentedOut ? typed.replace(/^[\s"-]+/, "") : typed);
   const description = descriptionAt(lines, index);
-  const comments = [isCommentedOut ? [] : commentAbove(lines, index), proseOf([beside]), description];
+  const comments = [isCommentedOut ? [] : commentAbove(lines, index, name), proseOf([beside2]), description];
   const [, mapping, vimKeys] = vimMapping.exec(code3) ?? [];
   const keys2 = vimKeys ?? luaMapping.exec(code3)?.[2];
   if (mapping && kind !== "function" && widthOf(oneLine(mapping)) <= room)
@@ -3449,8 +3460,7 @@ function ofLine({ kind, code: { line: index } }, lines, room) {
     return { code: void 0, comments: last ? comments : [[`Mapped to \`${keys2}\` in the example.`]] };
   }
   if (keys2 || description.length > 0) return { code: void 0, comments };
-  const isOnlyUsed = isCommentedOut && kind === "function";
-  if (isOnlyUsed || !statement.test(code3)) return void 0;
+  if (!statement.test(code3)) return void 0;
   const isWhole = code3.split(/[{([]/).length === code3.split(/[})\]]/).length && !/=\s*$/.test(code3);
   if (!isWhole && kind === "function" && comments.flat().length === 0) return void 0;
   return { code: isWhole ? oneLine(code3).replace(/,$/, "") : void 0, comments };
@@ -3478,13 +3488,21 @@ function isBanner(said, { key = "", table, startsGroup }, hasOwn) {
 }
 function commentsOf(field) {
   const key = field.key ?? "";
-  const [above, beside] = [field.above, field.beside].map(
+  const [above, beside2] = [field.above, field.beside].map(
     (lines) => proseOf(lines).map(
       (line, index) => index === 0 && line.startsWith(`${key}: `) ? line.slice(key.length + 2) : line
     )
   );
-  const comments = isBanner(above.join(" "), field, beside.length > 0) ? [beside] : [above, beside];
+  const comments = isBanner(above.join(" "), field, beside2.length > 0) ? [beside2] : [above, beside2];
   return comments.filter((prose) => prose.length > 0 && letters(prose.join("")) !== letters(key));
+}
+function asDocumented(field) {
+  const [description, value] = ["description", "default"].map(
+    (name) => field.table?.find(({ key }) => key === name)
+  );
+  if (!description || !value) return field;
+  const said = oneLine(description.value.replace(/^(?:\[=*\[|["'])|(?:\]=*\]|["'])$/g, ""));
+  return { ...value, key: field.key, above: [...field.above, `-- ${said}`] };
 }
 function ofOption(name, field, room) {
   const comments = commentsOf(field);
@@ -3505,7 +3523,8 @@ function saidOf(found, lines) {
     page
   } = found;
   const room = page.settings.width - 2;
-  const said = field ? ofOption(name, field, room) : ofLine(found, lines, room);
+  if (found.standing === "subcommand") return void 0;
+  const said = field ? ofOption(name, asDocumented(field), room) : ofLine(found, lines, room);
   if (!said) return void 0;
   const isShown = said.code !== void 0 && said.code !== name && widthOf(said.code) <= room;
   return {
@@ -3537,7 +3556,7 @@ function entryOf(name) {
   const shown = code3 ? { type: "inlineCode", value: code3 } : shownName(name);
   const term = { type: "term", children: [shown], data: { tags: [name.tag] } };
   const isPacked = comments.length === 0 && widthOf(`${textOf(shown)}  *${name.tag}*`) <= name.page.settings.width;
-  const body = comments.length > 0 ? [paragraph(phrasingOf(comments))] : [];
+  const body = comments.length > 0 ? [paragraph(phrasingOf(comments, name.page.settings.width - 4))] : [];
   return { type: "entry", form: "reference", children: [term, ...body], data: { isPacked } };
 }
 function pointersTo(section, names, width) {
@@ -3781,8 +3800,8 @@ var tableOfRows = /(^|_)(key(s|maps?|binds|bindings)|map(ping)?s|icons?|symbols|
 function isNamed({ key, isQuoted }) {
   return key !== void 0 && !isQuoted && (key.length > 1 || /[xyz]/.test(key));
 }
-function hasComment({ above, beside }) {
-  const [first] = proseOf([...above, ...beside]);
+function hasComment({ above, beside: beside2 }) {
+  const [first] = proseOf([...above, ...beside2]);
   return first !== void 0 && !/^(?:for )?example\b/i.test(first);
 }
 function isRow({ value, table }) {
@@ -3804,7 +3823,7 @@ function candidatesIn(fields, path, isTop) {
 var leastRows = 4;
 function optionsIn(fields) {
   const options2 = candidatesIn(fields, "", true);
-  const columnOf = ({ field: { key, above, beside } }) => [key, ...above, ...beside].join("\n");
+  const columnOf = ({ field: { key, above, beside: beside2 } }) => [key, ...above, ...beside2].join("\n");
   const counts = /* @__PURE__ */ new Map();
   for (const column of options2.map(columnOf)) counts.set(column, (counts.get(column) ?? 0) + 1);
   return options2.filter((option) => (counts.get(columnOf(option)) ?? 0) < leastRows);
@@ -3877,7 +3896,7 @@ var spellings = [
     // A function that is handed to a mapping has no parentheses.
     rule: "module-function",
     kind: "function",
-    sign: /map|["']\] *=|\{ *["'].*require/,
+    sign: /map|set\(|["']\] *=|\{ *["'].*require/,
     pattern: new RegExp(
       String.raw`(?<=["'](?:, *|\] *= *))(?:${requireCall}|(\w+))((?:\.\w+)*)\.([a-z]\w*)(?= *[,)}])`,
       "g"
@@ -3885,7 +3904,7 @@ var spellings = [
     name: ({ 1: path, 2: local = "", 3: inner, 4: name, input, index }, modules) => {
       const module = path ? moduleName(path) : modules.get(local);
       const before = input.slice(Math.max(0, index - 80), index).split("\n").at(-1) ?? "";
-      return module && /map|^\s*[[{] *["']/.test(before) ? `${module}${inner}.${name}()` : void 0;
+      return module && /map|^\s*(set\(|[[{] *["'])/.test(before) ? `${module}${inner}.${name}()` : void 0;
     }
   },
   {
@@ -3940,7 +3959,7 @@ var openers = [
     ),
     isOurs: ([, path, local = ""], _, { plugin, modules, mainModule }) => {
       const module = path ? moduleName(path) : modules.get(local) ?? local;
-      return plugin.starts(module) && (mainModule === void 0 || module === mainModule);
+      return plugin.starts(module) && (mainModule === void 0 || module === mainModule || /\.(core|config|init)$/.test(module) && mainModule.includes("."));
     }
   },
   {
@@ -4245,11 +4264,12 @@ function readSubcommands({ members }, isAboutCommands, evidence) {
 ${context2.prose}`, evidence.modules).filter(
     ({ name }) => readCommand(name, evidence)
   );
-  const [command] = named;
-  if (!command || named.some(({ name }) => name !== command.name)) return false;
+  const main = /sub-?commands/i.test(context2.leadIn + context2.heading) ? [...evidence.commands()].find((name) => isProjectName(name, context2.page.plugin)) : void 0;
+  const command = named.every(({ name }) => name === named[0]?.name) && named[0] ? named[0].name : main && `:${main}`;
+  if (!command) return false;
   return (start2, { isCode, form }) => {
     const name = (isCode || form === "cell") && new RegExp(`^(?=[a-z])(${word})(?: [^a-z]|$)`).exec(start2)?.[1];
-    return name ? { kind: "command", name: `${command.name}-${name}` } : void 0;
+    return name ? { kind: "command", name: `${command}-${name}` } : void 0;
   };
 }
 var call2 = /^(?:M?[.:])?([A-Za-z_]\w*(?:[.:#]\w+)*)\(.*\)(?: ?(?::|->|=>|→).*)?$/s;
@@ -4267,7 +4287,7 @@ ${prose}`.matchAll(requires)].at(-1)?.[1] ?? "");
   if (/\b(methods?|objects?|instances?|class|callbacks?|hooks?)\b/i.test(`${heading} ${leadIn}`))
     return void 0;
   const isReference = /^\W*((the|lua|public|main) )*((api|functions?|usage|reference)\W*)+$/i;
-  return [column, heading, trail.at(-1) ?? ""].some((words) => isReference.test(words)) ? mainModule : void 0;
+  return [column.replace(/ name$/i, ""), heading, trail.at(-1) ?? ""].some((words) => isReference.test(words)) ? mainModule : void 0;
 }
 function readFunction(start2, member, evidence) {
   if (!member.isCode && !start2.includes("(")) return void 0;
@@ -4276,7 +4296,7 @@ function readFunction(start2, member, evidence) {
     const isOthers = /require/.test(start2) && !evidence.plugin.starts(spelled.name);
     return isOthers ? void 0 : spelled.name.startsWith("M.") ? readFunction(start2.slice(2), member, evidence) : spelled;
   }
-  const isAnnounced = /^\W*(lua )?(functions?|methods?)\W*$/i.test(
+  const isAnnounced = /^\W*(lua )?(functions?|methods?)( names?)?\W*$/i.test(
     member.form === "cell" ? member.column : member.context.heading
   );
   const path = call2.exec(
@@ -4306,11 +4326,14 @@ function isSetBy(code3, before, { kind, end: end2 }) {
   if (kind === "variable") return /^["'\]]* *=/.test(code3.slice(end2, end2 + 40));
   return kind === "highlight" || before.trim() === "" && kind !== "function";
 }
+var mainSetup = /^\W*(?:(?:basic|default|full) )?(?:config\w*|setup|options|settings|usage)\W*$/i;
 function standingInCode(found, before, { node: { value }, context: context2 }) {
   const { heading, leadIn } = context2;
   if (isAside(context2) || /(^|\s)(--|") .*[a-z] \S*$/.test(before)) return { standing: "example", size: -1 };
+  if (found.name.endsWith(".setup()") && !before.includes("map"))
+    return { standing: "example", size: mainSetup.test(heading) ? 1 : -1 };
   const isOneLine = value.length < 600 && value.split("\n").filter((line) => !/^\s*(--|"|$)/.test(line)).length === 1;
-  const isCall = found.kind === "function" && !found.name.endsWith(".setup()") && /^(:?(lua|call) )?$/.test(before);
+  const isCall = found.kind === "function" && /^(:?(lua|call) )?$/.test(before);
   if (isOneLine && isCall) return { standing: "call", size: 0 };
   if (found.kind !== "variable" && before.includes("map"))
     return { standing: "mapped", size: Number(leadIn.length > 12) };
@@ -4328,7 +4351,7 @@ function inExample(example, evidence) {
     const code3 = { node, line, sections: context2.sections };
     const before = value.slice(Math.max(0, start2 - 80), start2).split("\n").at(-1) ?? "";
     const { standing, size } = standingInCode(found, before, example);
-    const isInnerCall = kind === "function" && name.split(".").length > 2 && /^ {2,}(local \w+ = )?$/.test(before);
+    const isInnerCall = kind === "function" && name.split(".").length > 2 && (/^ {2,}(local \w+ = )?$/.test(before) || /\b(build|run) = /.test(before));
     const isMapped = value.slice(Math.max(0, start2 - 200), start2).includes("map");
     const refusal2 = isInnerCall && !isMapped ? "an example only calls it on its way" : void 0;
     return { rule, kind, name, standing, size, holder, section, page: context2.page, place, code: code3, refusal: refusal2 };
@@ -4457,7 +4480,7 @@ function tagProjectAndIds(page, evidence, claims) {
   const rest = projectName.startsWith(page.plugin) ? projectName.slice(page.plugin.length) : void 0;
   const plain = rest !== void 0 && /^([-._]|$)/.test(rest) ? plainName(page.plugin) + rest : projectName;
   const reason = `it is the ${rest === "" ? "project" : "page"}'s name`;
-  const cited = rest === "" ? collect(tree, "helpLink").map(({ tag: tag2 }) => tag2).filter((tag2) => tag2.replace(/^n?vim-|[.-]n?vim$/g, "") === plain) : [];
+  const cited = rest === "" ? collect(tree, "helpLink").map(({ tag: tag2 }) => tag2).filter((tag2) => tag2.replace(/^n?vim-?|[.-]n?vim$/g, "") === plain) : [];
   for (const name of /* @__PURE__ */ new Set([projectName, plain, ...cited]))
     if (!topTags?.includes(name) && claims.claim(wishFor(page, tree, name, "project", reason)))
       topTags?.push(name);
@@ -4486,7 +4509,7 @@ function tagTopics(page, claims) {
   for (const [index, holder] of nodes.entries()) {
     const name = names[index];
     const tag2 = `${settings.projectName}-${name}`;
-    const isTopic = holder.type === "label" || levelOf(holder) === 3 && !holder.data?.isTagOnly;
+    const isTopic = holder.type === "label" ? !/^examples?(-code.*)?$/.test(name) : levelOf(holder) === 3 && !holder.data?.isTagOnly;
     const isTagged = assignedTags(holder).length > 0 || collect(holder, "vimTag").length > 0;
     if (!isTopic || isTagged || !/\w|[^ -~]/.test(name)) continue;
     const wish = wishFor(page, holder, tag2, "topic", "this heading has a name of its own and no other tag");
@@ -4542,8 +4565,8 @@ function addShortTags(pages, table, plugin, claims) {
 
 // src/tags/automatic/mentions.ts
 function standsApart(before, after) {
-  const isOpen = !before || before.type === "break" || before.type === "text" && /[\s([]/.test(before.value.slice(-1));
-  return isOpen && (!after || after.type === "break" || after.type === "text" && !/^[\w/]/.test(after.value));
+  const isOpen2 = !before || before.type === "break" || before.type === "text" && /[\s([]/.test(before.value.slice(-1));
+  return isOpen2 && (!after || after.type === "break" || after.type === "text" && !/^[\w/]/.test(after.value));
 }
 function linkMentions(passages, holders) {
   for (const { node: parent, form, holder, section, text: text2, context: context2 } of passages) {
@@ -4814,12 +4837,8 @@ function divide(node, names) {
   if (fitting.length >= names.length * (isShort ? 2 / 3 : 1)) return [fitting, []];
   const lines = node.value.split("\n");
   const entries = new Map(names.map((name) => [name, saidOf(name, lines)]));
-  const hasOptionEntries = [...entries].some(
-    ([{ kind }, said]) => kind === "option" && said && saysAnything({ said })
-  );
-  if (!hasOptionEntries) {
-    for (const name of names) if (name.kind === "option") entries.delete(name);
-  }
+  for (const [name, said] of entries)
+    if (name.kind === "option" && said && !saysAnything({ said })) entries.delete(name);
   const leaving = new Set(
     names.filter((name) => entries.get(name) && (name.kind === "option" || !isNear(name))).map(({ kind }) => kind)
   );
@@ -5090,7 +5109,8 @@ var spelledNames = ({ form, isFirstCell, column }, { parent }, evidence) => {
 var keys = (first, group) => {
   if (first.form === "paragraph" || !isAbout("key", first) || !mayBeKeys(group)) return false;
   const isColumnOfKeys = /key|map/i.test(first.column);
-  return (start2, { isCode, form, after, rest }) => {
+  return (typed, { isCode, form, after, rest }) => {
+    const start2 = typed.replace(/(?<=>)\/.*/, "");
     const isExplained = form === "cell" ? isCode || isColumnOfKeys : isCode && after + rest !== "";
     const name = start2.replace(/\{\w+\}|^(\[count\]|[1-9](?=\D))/g, "");
     return isExplained && isKey(start2) ? { kind: "key", name } : void 0;
@@ -6165,70 +6185,37 @@ function renderHelpText({ value }, context2) {
 function asEntry(lines, tags, context2, isHeaded = false) {
   const [first] = lines;
   if (!first || first.fixed) return [...tagLines(tags, context2.settings.width), ...lines];
-  return [
-    { ...first, entry: { tags, isOneLine: isHeaded || lines.length === 1, depth: context2.indent } },
-    ...lines.slice(1)
-  ];
+  return [{ ...first, entry: { tags, isOneLine: isHeaded || lines.length === 1 } }, ...lines.slice(1)];
 }
 function tagsAt(line) {
   return line.entry?.tags ?? [];
 }
-function atMargin(lines, context2) {
-  const result = [];
-  for (const line of lines) {
-    const tags = tagsAt(line).map((tag2) => `*${tag2}*`).join(" ");
-    const text2 = tags ? spread(line.text, tags, frameOf(context2).width) : line.text;
-    if (text2 === void 0 || tags && !line.entry?.isOneLine) return void 0;
-    result.push({ ...line, text: text2 });
-  }
-  return result;
+function beside(line, context2) {
+  const tags = tagsAt(line).map((tag2) => `*${tag2}*`);
+  const text2 = line.entry?.isOneLine ? spread(line.text, tags.join(" "), frameOf(context2).width) : void 0;
+  return text2 === void 0 ? void 0 : { text: text2 };
 }
-function parted(lines, context2) {
-  const deepest = lines.reduce(
-    (most, line) => Math.max(most, tagsAt(line).length > 0 ? line.entry?.depth ?? 0 : 0),
-    0
-  );
-  return lines.flatMap((line, index) => {
-    if (!line.entry || line.entry.depth > deepest) return line;
-    const isTouching = /[^-\s]/.test(lines[index - 1]?.text ?? "");
-    return [...isTouching ? [emptyLine] : [], ...tagLines(line.entry.tags, context2.settings.width), line];
-  });
-}
-function isWorthParting(lines, spread2) {
-  const starts = lines.filter((line) => line.entry);
-  const tagged = starts.filter((line) => tagsAt(line).length > 0);
-  return spread2.length <= 2 * lines.length && 3 * tagged.length >= starts.length;
-}
-function runsOf(lines, own, width) {
-  const runs = [{ tags: [...own], lines: [] }];
-  for (const line of lines) {
-    const [run, tags] = [runs.at(-1), tagsAt(line)];
-    const isFull = () => run.lines.length >= linesInView || tagRows([...run.tags, ...tags], width).length > mostTagLines;
-    if (tags.length > 0 && run.lines.some(({ entry }) => entry) && isFull())
-      runs.push({ tags: [...tags], lines: [line] });
-    else {
-      run.tags.push(...tags);
-      run.lines.push(line);
-    }
-  }
-  return runs;
+var mostGathered = 2;
+function fitAbove2(lines, own, width) {
+  const last = lines.findLastIndex((line) => tagsAt(line).length > 0);
+  return last < linesInView && tagRows([...own, ...lines.flatMap(tagsAt)], width).length <= mostGathered;
 }
 function placeEntryTags(lines, own, context2) {
   const { width } = context2.settings;
   const unmarked = (marked) => marked.map((line) => line.entry ? { text: line.text } : line);
-  const beside = lines.some((line) => tagsAt(line).length > 0) ? atMargin(lines, context2) : lines;
-  if (beside) return [...tagLines(own, width), ...unmarked(beside)];
-  const [runs, spread2] = [runsOf(lines, own, width), parted(lines, context2)];
-  const isPartedAlready = lines.every(
-    (line, index) => !line.entry || !/[^-\s]/.test(lines[index - 1]?.text ?? "")
+  const tagged = lines.filter((line) => tagsAt(line).length > 0);
+  const atMargin = new Map(
+    tagged.flatMap((line) => {
+      const placed2 = beside(line, context2);
+      return placed2 ? [[line, placed2]] : [];
+    })
   );
-  if (isPartedAlready || runs.length > 1 && isWorthParting(lines, spread2))
-    return [...tagLines(own, width), ...unmarked(spread2)];
-  return runs.flatMap((run, index) => [
-    ...index > 0 && runs[index - 1]?.lines.at(-1)?.text ? [emptyLine] : [],
-    ...tagLines(run.tags, width),
-    ...unmarked(run.lines)
-  ]);
+  if (3 * atMargin.size < 2 * tagged.length) atMargin.clear();
+  const isParted = lines.every((line, index) => !line.entry || !/[^-\s]/.test(lines[index - 1]?.text ?? ""));
+  if (atMargin.size < tagged.length && !isParted && fitAbove2(lines, own, width))
+    return [...tagLines([...own, ...tagged.flatMap(tagsAt)], width), ...unmarked(lines)];
+  const placed = lines.flatMap((line) => atMargin.get(line) ?? [...tagLines(tagsAt(line), width), line]);
+  return [...tagLines(own, width), ...unmarked(placed)];
 }
 
 // src/write/vimdoc/names-as-tags.ts
@@ -6805,10 +6792,10 @@ function renderTitle(settings, descriptionTags) {
       ...factLines(facts, width)
     ];
   }
-  const [beside, alone] = [Math.max(20, width - tag2.length - 2), width - 1].map(
+  const [beside2, alone] = [Math.max(20, width - tag2.length - 2), width - 1].map(
     (room) => fill3(settings.description, room, descriptionTags)
   );
-  const description = settings.shortTags && alone.length === 1 ? alone : beside;
+  const description = settings.shortTags && alone.length === 1 ? alone : beside2;
   const [first, ...overflow] = description;
   const described2 = first !== void 0 && description.every(isAscii) ? spread(tag2, first, width) : void 0;
   if (described2 !== void 0) return [described2, ...below(overflow), ...factLines(facts, width)];
