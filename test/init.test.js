@@ -123,6 +123,7 @@ test.each([
   [["lua/compat.lua", "lua/leap.lua"], "leap"],
   [["plugin/hop.vim"], "hop"],
   [["plugin/Plug_In.vim"], "plugin"],
+  [["plugin/plugin_main.vim"], "plugin"],
   [["plugin/a.vim", "plugin/b.vim"], "plugin"],
   [["lua/hop.lua", "doc/skip.txt"], "skip"],
 ])("the files %j give the name %s", async (paths, name) => {

@@ -18,7 +18,12 @@ const introduction =
   /^(?:intro\w*|about|abstract|preface|overview|description|summary|synopsis|what(?:'s| is| does).*)\W*$/i;
 
 function plainText(node: Nodes): string {
-  return oneLine(expandShortcodes(textOf(node).slice(0, 1000)).replace(emojiPattern, "").replaceAll("*", ""));
+  return oneLine(
+    expandShortcodes(textOf(node).slice(0, 1000))
+      .replace(emojiPattern, "")
+      .replaceAll("*", "")
+      .replaceAll("’", "'"),
+  );
 }
 
 type IsName = (text: string) => boolean;
@@ -35,7 +40,8 @@ function predicateOf(sentence: string, isName: IsName): string | undefined {
   const [word = ""] = sentence.split(/:? |'s /, 1);
   const subject = thisPlugin.exec(sentence)?.[0] ?? (isName(word) && !word.endsWith(",") ? word : undefined);
   return (
-    subject && sentence.slice(subject.length).replace(/^(?:'s|:| [-–—]+| is(?= (?:an?|the|your) ))? /, "")
+    subject &&
+    sentence.slice(subject.length).replace(/^(?:'s|:| [-–—]+| is(?: \w+ly)?(?= (?:an?|the|your) ))? /, "")
   );
 }
 

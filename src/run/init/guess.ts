@@ -4,7 +4,7 @@ import { basename, join, resolve } from "node:path";
 import type { Root } from "mdast";
 import { nameFrom, type Settings } from "../../options/settings.js";
 import { type SettingValues, settingTable } from "../../options/table.js";
-import { isProjectName, plainName } from "../../support/plugin-name.js";
+import { isProjectName, PluginName, plainName } from "../../support/plugin-name.js";
 import { isGenerated } from "../../vim/authorship.js";
 import type { Disk } from "../disk/index.js";
 import { descriptionOf } from "./description.js";
@@ -37,8 +37,8 @@ function nameInCode(folder: string, readme: string, disk: Disk): string | undefi
   const scripts = [...new Set(stems("plugin", /\.(vim|lua)$/))].filter(isTelling);
   const required = new Set([...readme.matchAll(/\brequire[ (]*["']([\w-]+)/g)].map(([, name]) => name));
   const only = (names: readonly string[]): string | undefined => (names.length === 1 ? names[0] : undefined);
-  // No one types the name of a script, so where the folder's has the same letters, that is the better spelling.
-  const isScriptOfFolder = scripts.some((name) => isProjectName(name, folder));
+  // No one types the name of a script, so where that starts with the folder's, the folder's is the better one.
+  const isScriptOfFolder = scripts.some((name) => new PluginName(folder).starts(name));
   return (
     [...modules, ...luaFolders].find((name) => isProjectName(name, folder)) ??
     (isScriptOfFolder ? plainName(folder) : undefined) ??
