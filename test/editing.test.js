@@ -11,7 +11,7 @@ describe("meaning is kept", () => {
   test.each([
     ["Type `:h marks`, or see `:h marks`.", "Type `:help` |marks|, or see |marks|."],
     ["See [`:h mark`](https://neovim.io/doc/user/motion.html).", "See |mark|."],
-    ["In a 'popup window' now.", 'In a "popup window" now.'],
+    ["In a 'popup window' now.", "In a 'popup\u00a0window' now."],
     ["_With a manager:_ it is _very_ easy.", "With a manager: it is _very_ easy."],
     ["Take`this` and g:`name`.", "Take `this` and g:name."],
     ["It is `sort()`'ed.", "It is `sort()`-ed."],

@@ -18,7 +18,7 @@ function unfinished(opener: string): RegExp {
 /** A backtick that Neovim would take for the start of a code span. Remedy: double quotes, as in Vim's own help. */
 export const loneBacktick = /^([(["]*)((?<!")`+[^`]*?)((?:(?<=`[^`(])\))?[.,;:]?)$/;
 
-/** A few words in braces or single quotes, whose first would be an unfinished argument or option. Remedy: backticks around the braces, and double quotes for single ones. */
+/** A few words in braces or single quotes, whose first would be an unfinished argument or option. Remedy: backticks around the braces, and a no-break space after the first quoted word. */
 export const bracketedPhrase =
   /(?<=^|[\s(])(\{[^\s{}`|*]+\s[^{}`|*]{0,44}\}|'[a-z]{2,}\s[^'`|*]{0,30}'(?!\w))/;
 
@@ -71,7 +71,7 @@ export const endHazards: readonly EdgeHazard[] = [
   { pattern: /^`$/, remedy: "no-break space" },
 ];
 
-/** Unsafe as a whole line that starts in column 1. Remedy: other line breaks, or else one space of indent. */
+/** Unsafe as a whole line that starts in column 1. Remedy: other line breaks, a no-break space after a paragraph of one line, or else one space of indent. */
 export const lineHazards = {
   headline: /^[A-Z.][-A-Z0-9 .,()_']*\??(?: \*|$)|^[0-9()][-A-Z0-9.()_]+(?: [-A-Z0-9.()_]{2,})*(?: \*|$)/,
   separator: /^===.*===$|^---.*--$/,

@@ -19,6 +19,9 @@ export interface Word {
   gap: " " | "" | "\n";
 }
 
+/** A noncharacter that stands for a no-break space of our own, since those of the author's are ordinary blanks. */
+const joint = "\ufdd0";
+
 const delimiters = {
   text: ["", ""],
   break: ["", ""],
@@ -130,7 +133,7 @@ function eachRun(spans: readonly Span[], take: (run: Span[], gap: Word["gap"]) =
       // No code span can hold a backtick, so such code is written as text.
       (hasCjk(text) ? joinCjkLines(text) : text).split(/\s+/).forEach((part, index) => {
         if (index > 0) end();
-        if (part) run.push({ kind: "text", text: part });
+        if (part) run.push({ kind: "text", text: part.replace(joint, NBSP) });
       });
     } else if (text) {
       run.push({ kind, text: text.replace(/[\t\n]/g, " ") });
@@ -143,8 +146,8 @@ function quotePhrases(span: Span): Span | Span[] {
   return span.kind === "text" && /[{']/.test(span.text)
     ? span.text.split(bracketedPhrase).map((text, index): Span => {
         if (index % 2 === 0) return { kind: "text", text };
-        return text.startsWith("'") && !text.includes('"')
-          ? { kind: "text", text: `"${text.slice(1, -1)}"` }
+        return text.startsWith("'")
+          ? { kind: "text", text: text.replace(/\s/, joint) }
           : { kind: "code", text };
       })
     : span;

@@ -72,6 +72,16 @@ function fill(
     width += gap.length + cellsOf(word, frame);
   });
   if (isJoined && words.length === 1) [text, width] = [text + NBSP, width + 1];
+  // A no-break space at the end is enough, and does not show.
+  if (
+    frame.atMargin &&
+    !frame.isHeading &&
+    !text.includes("*") &&
+    lineHazards.headline.test(text) &&
+    width < frame.width &&
+    end - start === all.length
+  )
+    return { text: text + NBSP, width: width + 1, isIndented: false };
   const isIndented =
     frame.atMargin === true &&
     (lineHazards.separator.test(text) || (!frame.isHeading && lineHazards.headline.test(text)));
