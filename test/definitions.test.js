@@ -397,6 +397,8 @@ describe("names that are explained", () => {
     ["Run `:Demo` or `:DemoLog`.\n\nThe sub-commands:\n\n- `fire`: fires\n- `cool`: cools", ":Demo-fire"],
     ["# Keys\n\n| Key | Use |\n|-|-|\n| `<A-c>/c` | Creates |\n| `<A-d>/d` | Deletes |", "demo-<A-c>"],
     ["# Use\n\nSet `g:nvimdemo_heat` first.", "g:nvimdemo_heat"],
+    ["# Commands\n\n- `Browse <url>`: opens it", "demo-:Browse"],
+    ["# Use\n\nSet `g:demoprg` first.", "demo-g:demoprg"],
     ['# API\n\n`require("demo").is_hot` is a boolean.', "demo.is_hot"],
     [`# Use\n\n${fenced("lua", 'require("demo").setup({ max_heat = 1 })')}`, "demo-max_heat"],
     [`# Options\n\n${["demo_a", "demo_b", "demo_c", "max_heat"].map(setting).join("")}`, "demo-g:max_heat"],
@@ -408,6 +410,14 @@ describe("names that are explained", () => {
     [
       `## Options\n\n${fenced("lua", "{\n  heat = 1,\n  lids = { { opts = { wide = 1, tall = 2 } } },\n}")}`,
       "demo-wide",
+    ],
+    [fenced("vim", "inoremap <BS> <C-R>=DemoDelete()<CR>"), "DemoDelete()"],
+    [
+      fenced(
+        "lua",
+        'require("demo").setup({ heat = 1, lids = {\nmine = { -- custom lid\nwide = 1, -- in cm\n} } })',
+      ),
+      "demo-lids.mine.wide",
     ],
     ["Run `:DemoMakeXXX` for any kind.", ":DemoMakeXXX"],
     [fenced("vim", "let g:demo_keys.f = {}"), "g:demo_keys.f"],

@@ -2,9 +2,9 @@
 
 import type { Heading, Root } from "mdast";
 import { isInContents, isMappingHeading } from "../tree/headings.js";
-import { loneTitle } from "../tree/outline.js";
-import type { Page } from "../tree/page.js";
-import { quote } from "../tree/query.js";
+import { loneTitle, Trail } from "../tree/outline.js";
+import { hasTidyTags, type Page } from "../tree/page.js";
+import { quote, textOf } from "../tree/query.js";
 import { collect } from "../tree/walk.js";
 
 const usualDepth = 2;
@@ -44,6 +44,23 @@ function raiseOrphans(headings: readonly Heading[]): void {
   }
 }
 
+/** The questions of a FAQ would fill the contents, and no one would type their tags. */
+function markQuestions(headings: readonly Heading[]): void {
+  const trail = new Trail<{ isFaq: boolean; below: Heading[] }>();
+  const sections = headings.map((heading) => {
+    const section = {
+      isFaq: /\bf\.?a\.?q|frequently|q ?& ?a/i.test(textOf(heading)),
+      below: [] as Heading[],
+    };
+    trail.enter(heading.depth, section).at(-1)?.below.push(heading);
+    return section;
+  });
+  const isSentence = (heading: Heading): boolean => /\?\s*$|( \S+){5}/.test(textOf(heading).slice(0, 300));
+  for (const { below } of sections.filter(({ isFaq }) => isFaq))
+    if (2 * below.filter(isSentence).length >= below.length)
+      for (const heading of below) heading.data = { ...heading.data, isUnlisted: true, isQuestion: true };
+}
+
 /** The sections are every H1, and a top heading that has none above it. */
 export function markSections(tree: Root, page: Page): void {
   const { settings } = page;
@@ -58,6 +75,7 @@ export function markSections(tree: Root, page: Page): void {
     if (heading.depth === above && heading.depth <= Math.max(2, top))
       heading.data = { ...heading.data, isSection: true };
   }
+  if (hasTidyTags(page)) markQuestions(typed);
   raiseOrphans(collect(tree, "heading"));
   closeGapBelowTitle(typed, page);
   if (settings.tocDepth === 0) page.settings = { ...settings, tocDepth: depthOfContents(typed, page) };

@@ -76,10 +76,12 @@ export class PluginName {
     return this.mayBeIn(name) && this.#wordsBefore(name) === 0;
   }
 
-  /** As `:StripWhitespace` has of `better-whitespace`, and `:TableSort` of `table-mode`. A variable needs a long last word. */
+  /** As `:StripWhitespace` has of `better-whitespace`, and `:TableSort` of `table-mode`. A variable needs a long last word, or is one word, as `g:ackprg` is. */
   hasWordIn(name: string): boolean {
     const [lower, last = ""] = [name.toLowerCase(), this.#words.at(-1)];
     if (last.length > 6 && lower.includes(last)) return true;
+    if (this.#stems.some((stem) => stem.length > 2 && lower.startsWith(`g:${stem}`) && !lower.includes("_")))
+      return true;
     const own = wordsOfName(name);
     const isIn = (word: string): boolean =>
       own.includes(word) || (word.length > 4 && lower.startsWith(`:${word}`));

@@ -72,9 +72,19 @@ export function isSentence(name: string): boolean {
   return name.split("-").length > mostWords;
 }
 
-/** The first words of a name that is a sentence. */
-export function cutShort(name: string): string {
+const fillers = new Set(
+  (
+    "a an the to of in on at for with from and or but if so my your i i'm it its it's is are was be do does did can " +
+    "could should would will how what why when where which that this there q get have has some any me you as by"
+  ).split(" "),
+);
+
+/** The first words that carry meaning in a name that is a sentence. */
+export function keywordsOf(name: string): string {
   if (!isSentence(name)) return name;
-  const start = name.split("-", mostWords - 1).join("-");
-  return start.replace(/(?:-(?:an?|the|to|of|in|on|for|with|and|or|my|i|is))+$/, "");
+  return name
+    .split("-")
+    .filter((word) => !fillers.has(word))
+    .slice(0, 4)
+    .join("-");
 }

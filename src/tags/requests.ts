@@ -10,7 +10,7 @@ import { hasTidyTags, type Page } from "../tree/page.js";
 import { textOf } from "../tree/query.js";
 import { collect, walk } from "../tree/walk.js";
 import { isWorthKeeping, legacyHeadingName, legacyMappingName } from "./legacy.js";
-import { cutShort, headingName, mappingName, tidyName, withoutOrnaments } from "./names.js";
+import { headingName, keywordsOf, mappingName, tidyName, withoutOrnaments } from "./names.js";
 
 /** The order in which requests are met. A tag that panvimdoc gave too comes first, so that nothing new takes it away. */
 export const ranks = ["established", "generated", "new", "whenLinked"] as const;
@@ -83,9 +83,13 @@ function headingNamer(page: Page): (heading: Heading) => TagRequest {
     const released = hasOrnament ? tagByText(target, section, settings) : undefined;
     if (hasTidyTags(page)) {
       const tidy = (each: Heading): string =>
-        cutShort(tidyName(each.data?.name ?? textOf(each), settings.projectName)) || nameOf(each);
+        keywordsOf(tidyName(each.data?.name ?? textOf(each), settings.projectName)) || nameOf(each);
       const names = [tidy(target), name, ...(above ? [`${tidy(above)}-${tidy(target)}`] : [])];
-      return { target, rank, names: names.map((each) => prefix + each) };
+      return {
+        target,
+        rank: data?.isQuestion ? "whenLinked" : rank,
+        names: names.map((each) => prefix + each),
+      };
     }
     if (settings.shortTags)
       return {

@@ -62,6 +62,8 @@ declare module "mdast" {
     isUnnumbered?: boolean;
     /** The contents leave it out. */
     isUnlisted?: boolean;
+    /** It is one of the questions of a FAQ, which have no tag unless a link leads there. */
+    isQuestion?: boolean;
     /** It has an HTML comment, whose place panvimdoc marked with a hyphen in its tag. */
     hasComment?: boolean;
     /** An earlier release tagged it by its text, as well as by the tag that its doc comment names. */

@@ -61,7 +61,11 @@ export function pluginNameIn(pages: readonly Page[], text: string): PluginName {
     return isPart ? count >= 2 : count >= 4 && shortens(alias, stem);
   };
   const aliases = [...uses].flatMap(([alias, names]) => (isAlias(alias, names.size) ? alias : []));
+  // The names of another plugin would not fill this one's README.
+  const isMuchUsed = (other: string): boolean =>
+    aliases.flatMap((alias) => [...(uses.get(alias) ?? [])]).filter((name) => stemOf(name).startsWith(other))
+      .length > 5;
   const isLonger = (name: string): boolean =>
-    [stem, ...aliases].some((start) => name.startsWith(start) && name !== `${start}s`);
+    [stem, ...aliases].some((start) => name.startsWith(start) && name !== `${start}s`) && !isMuchUsed(name);
   return new PluginName(project, aliases.slice(0, 5), others.filter(isLonger).slice(0, 200));
 }

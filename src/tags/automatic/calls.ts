@@ -127,12 +127,16 @@ export function readFunction(start: string, member: Passage, evidence: Evidence)
         ? readFunction(start.slice(2), member, evidence)
         : spelled;
   }
-  // Under the very word "Functions", a name needs no parentheses to be one.
+  // Under the very word "Functions", or if an example calls it, a name needs no parentheses to be one.
   const isAnnounced = /^\W*(lua )?(functions?|methods?)( names?)?\W*$/i.test(
     member.form === "cell" ? member.column : member.context.heading,
   );
   const path = call.exec(
-    isAnnounced && member.isCode && /^[a-z][\w.]*$/i.test(start) ? `${start}()` : start,
+    (isAnnounced || (member.form === "item" && start.includes("_") && evidence.callers().has(start))) &&
+      member.isCode &&
+      /^[a-z][\w.]*$/i.test(start)
+      ? `${start}()`
+      : start,
   )?.[1];
   // `fun(x)` is a type, and `Option(s)` a word.
   if (!path || /^(fun|function|require)$/.test(path) || /^[A-Za-z]+\(e?s\)$/.test(start)) return undefined;

@@ -2,6 +2,7 @@
 
 import type { Nodes } from "mdast";
 import { placeOf } from "../../support/messages.js";
+import { isProjectName } from "../../support/plugin-name.js";
 import { countLines } from "../../support/text.js";
 import { lineOfCode } from "../../tree/code.js";
 import { append, collect } from "../../tree/walk.js";
@@ -87,7 +88,9 @@ function inExample(example: Example, evidence: Evidence): Occurrence[] {
         name.split(".").length > 2 &&
         (/^ {2,}(local \w+ = )?$/.test(before) || /\b(build|run) = /.test(before));
       const isMapped = value.slice(Math.max(0, start - 200), start).includes("map");
-      const refusal = isInnerCall && !isMapped ? "an example only calls it on its way" : undefined;
+      const isInternal = rule === "function" && /<C-R>=$/i.test(before);
+      const refusal =
+        (isInnerCall && !isMapped) || isInternal ? "an example only calls it on its way" : undefined;
       return { rule, kind, name, standing, size, holder, section, page: context.page, place, code, refusal };
     });
 }
@@ -104,7 +107,7 @@ function inPassage(passage: Passage, evidence: Evidence): Occurrence[] {
       const isStart = passage.starts.some((start) => withoutVerb(start).startsWith(typed));
       const occurrence = occurrenceIn(passage, found, found.rule, isStart, span);
       const hasSubcommand =
-        found.kind === "command" && /^!? [a-z][\w-]*(?![\w=-])/.test(span.value.slice(found.end));
+        found.kind === "command" && /^(?:!|\[!\])? [a-z][\w-]*(?![\w=-])/.test(span.value.slice(found.end));
       return hasSubcommand && !["sentence", "remark"].includes(occurrence.standing)
         ? asWholeCommand(occurrence, passage)
         : occurrence;
@@ -172,7 +175,9 @@ function bareNames(
         if (member)
           return occurrenceIn(passage, member, "module-function", passage.starts.includes(word), span);
         const isIdentifier = /^[A-Za-z][\w#.]*$/.test(word) && /[_#.]|^[A-Z]/.test(word);
-        if (!isIdentifier || !evidence.plugin.isIn(word)) return [];
+        // In a sentence, `Demo` is the plugin and not its command.
+        const isPlugin = passage.form === "paragraph" && isProjectName(word, passage.context.page.plugin);
+        if (!isIdentifier || isPlugin || !evidence.plugin.isIn(word)) return [];
         const knownName =
           byWord.get(word) ?? (word.includes(".") ? byWord.get(word.toLowerCase()) : undefined);
         const mayBeAnnounced = /^[A-Z]\w*[a-z0-9][A-Z]\w*$/.test(word) && evidence.plugin.starts(word);

@@ -15,7 +15,7 @@ export type Moved = FromCode & { said: Said };
 /** Entries for a block of no more lines than this would only repeat it. */
 const shortBlock = 14;
 
-/** Fewer names than this are not worth a section at the end of the help, unless one is an option. */
+/** Fewer names than this are not worth a section at the end of the help, unless one is an option with a comment. */
 const leastEntries = 2;
 
 function isNear({ holder, code, page }: FromCode): boolean {
@@ -78,8 +78,10 @@ export function placeNames(
   }
   const divided = [...blocks].map(([node, ofBlock]) => [node, ofBlock, ...divide(node, ofBlock)] as const);
   const weights = new Map<Page, number>();
-  for (const { page, kind } of divided.flatMap(([, , , entries]) => entries))
-    weights.set(page, (weights.get(page) ?? 0) + (kind === "option" ? leastEntries : 1));
+  for (const { page, kind, said } of divided.flatMap(([, , , entries]) => entries)) {
+    const isExplainedOption = kind === "option" && said.comments.length > 0;
+    weights.set(page, (weights.get(page) ?? 0) + (isExplainedOption ? leastEntries : 1));
+  }
   for (const [node, ofBlock, above, entries] of divided) {
     const toMove = entries.filter(({ page }) => (weights.get(page) ?? 0) >= leastEntries);
     for (const name of above) tagInPlace(name);

@@ -105,7 +105,12 @@ const commands: Kind = (first, { members }, evidence) => {
   const isCommand = (name: string, args: string, { isCode, form, rest }: Passage): boolean => {
     if (!isAnnounced)
       return form === "heading" && compound.test(name) && (isCode || !args) && calledCommand.test(rest);
-    if (isCode) return hasCompound || evidence.plugin.isIn(name);
+    if (isCode)
+      return (
+        hasCompound ||
+        (/^\W*commands?\W*$/i.test(first.context.heading) && form === "item" && /^ [<[{]/.test(args)) ||
+        evidence.plugin.isIn(name)
+      );
     const isName = form === "cell" || compound.test(name) || evidence.plugin.isIn(name);
     return hasCompound && isName && !/^ \w/.test(args);
   };

@@ -18,9 +18,15 @@ function isNamed({ key, isQuoted }: Field): boolean {
 }
 
 function hasComment({ above, beside }: Field): boolean {
-  const [first] = proseOf([...above, ...beside]);
-  // Such a comment marks a sample.
-  return first !== undefined && !/^(?:for )?example\b/i.test(first);
+  return proseOf([...above, ...beside]).length > 0;
+}
+
+/** A comment marks a key as one that the reader would make up. */
+function isSample({ above, beside, table }: Field): boolean {
+  const [first = ""] = proseOf([...above, ...beside]);
+  return (
+    /^(?:for )?example\b/i.test(first) || (table !== undefined && /^(?:an? )?(?:custom|your)\b/i.test(first))
+  );
 }
 
 /** A key, an icon or a colour, as opposed to a switch or a number that stands among them. */
@@ -30,7 +36,7 @@ function isRow({ value, table }: Field): boolean {
 
 /** A top-level key is an option. A nested one is if a comment explains it, or if one key holds nearly all. */
 function candidatesIn(fields: readonly Field[], path: string, isTop: boolean): Option[] {
-  const named = fields.filter(isNamed);
+  const named = fields.filter((field) => isNamed(field) && (isTop || !isSample(field)));
   return named.flatMap((field) => {
     const name = path + field.key;
     const all = field.table ?? [];

@@ -23,9 +23,9 @@ function beside(line: Line, context: Context): Line | undefined {
 }
 
 /** More lines of tags in one place would be a heap. */
-const mostGathered = 2;
+const mostGathered = 1;
 
-/** Whether all the tags of a block fit in a line or two above it, on one screen with their entries. */
+/** Whether all the tags of a block fit in a line above it, on one screen with their entries. */
 function fitAbove(lines: readonly Line[], own: readonly string[], width: number): boolean {
   const last = lines.findLastIndex((line) => tagsAt(line).length > 0);
   return last < linesInView && tagRows([...own, ...lines.flatMap(tagsAt)], width).length <= mostGathered;
