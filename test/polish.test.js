@@ -144,7 +144,7 @@ describe("the tags of a new plugin's headings", () => {
     ["Reporting a crack :", "demo-reporting-a-crack"],
     ["Install & use (optional)", "demo-install-use"],
     ["Demo operator", "demo-operator"],
-    ["Why does the glaze run off the pot in my kiln?", "demo-why-does-the-glaze-run-off"],
+    ["Why does the glaze run off the pot in my kiln?", "demo-glaze-run-off-pot"],
     ["`:DemoFire [heat]`", ":DemoFire"],
   ])("%s has %s alone", async (heading, tag) => {
     expect(await tagsOf(heading, { disable: ["old-tags"] })).toEqual([tag]);
@@ -294,4 +294,47 @@ test("a new plugin's contents list the two highest levels, whichever they were t
   const markdown = "## Use\n\n### Firing\n\n## Glaze\n\n## Clay\n\n## Tools";
   const help = String(await compileDemo(markdown, { ...short, disable: ["old-tags"] }));
   expect(help).toMatch(/^ {2}- Firing +\|demo-firing\|$/m);
+});
+
+describe("for a new plugin", () => {
+  const helpOf = async (markdown, options) =>
+    String(await compileDemo(markdown, { ...short, disable: ["old-tags"], ...options }));
+  const sections = "## Use\n\nText.\n\n## Glaze\n\n## Clay\n\n## Tools";
+
+  test("a notice set as an H1 above the title is a paragraph", async () => {
+    const help = await helpOf(`# No longer made\n\n# demo\n\n${sections}`);
+    expect([help.includes("\nNo longer made\n"), /^1\. \w+/m.exec(help)[0]]).toEqual([true, "1. Use"]);
+  });
+
+  test("a slogan that is the description stands once", async () => {
+    const help = await helpOf(`# demo\n\n> Fires your pots.\n\n${sections}`, {
+      description: "Fires your pots",
+    });
+    expect(help.match(/Fires your pots/g)).toHaveLength(1);
+  });
+
+  test("the questions of a FAQ are not in the contents, and have a tag only for a link", async () => {
+    const help = await helpOf(
+      `# demo\n\n[Cracks](#why-cracks)\n\n${sections}\n\n## FAQ\n\n### Why cracks?\n\n### Is it hot?`,
+    );
+    expect(help.match(/.*(why|hot).*/gi).map((line) => line.replace(/ +/g, " "))).toEqual([
+      "Cracks |demo-why-cracks|",
+      "Why cracks? *demo-why-cracks*",
+      "Is it hot?",
+    ]);
+  });
+});
+
+test.each([
+  ["**Does it crack?** No, never.", "Does it crack?\nNo, never."],
+  ["**A** When it is cold.", "A: When it is cold."],
+  ["MIT", "MIT\u00a0"],
+  ["It looks so\n![](a.png)\nRead on.", "It looks so\nPicture: a.png\nRead on."],
+])("%j is %j", async (markdown, help) => {
+  expect(String(await compileDemo(`# A\n\n# B\n\n${markdown}`))).toContain(`\n${help}\n`);
+});
+
+test("a title in HTML keeps the tag that it had above contents that were an H1", async () => {
+  const markdown = "<div>\n\n# Demo - fires pots\n\n</div>\n\n# Table of contents\n\n- [Use](#use)\n\n## Use";
+  expect(String(await compileDemo(markdown, short))).toContain("*demo-demo---fires-pots*");
 });

@@ -1,14 +1,29 @@
 /** Shifts headings, and takes out the one that the file's title stands for. */
 
-import type { Root } from "mdast";
+import type { Heading, Root } from "mdast";
 import { isProjectName, PluginName } from "../support/plugin-name.js";
 import { oneLine } from "../support/text.js";
 import { paragraph } from "../tree/build.js";
 import { shiftHeadings } from "../tree/headings.js";
 import { loneTitle } from "../tree/outline.js";
 import { hasTidyTags, type Page } from "../tree/page.js";
-import { isMark, textOf } from "../tree/query.js";
+import { isMark, quote, textOf } from "../tree/query.js";
 import { collect, rewrite } from "../tree/walk.js";
+
+/** An H1 above the one that names the plugin is a notice in large letters. */
+function settleBanner(tree: Root, { settings, rules }: Page): void {
+  const [banner, title] = tree.children.filter((node) => node.type === "heading");
+  const isName = (heading: Heading): boolean => isProjectName(textOf(heading), settings.projectName);
+  if (banner?.depth !== 1 || title?.depth !== 1 || isName(banner) || !isName(title)) return;
+  if (
+    rules.allow(
+      "headings",
+      banner,
+      `made a paragraph of the heading ${quote(banner)}, since the title follows it`,
+    )
+  )
+    tree.children.splice(tree.children.indexOf(banner), 1, paragraph(banner.children, banner.position));
+}
 
 /** Makes H1s of the highest headings, so that the contents list those and the level below them. */
 function raiseToTop(tree: Root): void {
@@ -22,6 +37,7 @@ function raiseToTop(tree: Root): void {
 /** Applies `shiftHeadingLevelBy` and `shortTags`. If they make a heading the title, the page gets it. */
 export function settleLevels(tree: Root, page: Page): void {
   const { settings } = page;
+  if (hasTidyTags(page)) settleBanner(tree, page);
   const headings = collect(tree, "heading");
   const shift = settings.shiftHeadingLevelBy;
   const [title, lone] = [headings[0], loneTitle(headings)];
@@ -33,7 +49,10 @@ export function settleLevels(tree: Root, page: Page): void {
       (title.data?.origin === "html" &&
         (title.depth === 1 || new PluginName(settings.projectName).starts(textOf(title)))));
   const isShortTitle = settings.shortTags && shift === 0 && (lone?.depth === 1 || isName);
-  if (isShortTitle && title && lone?.depth !== 1) page.formerSection = title;
+  const hadOtherH1 = collect(tree, "contents").some(({ data }) =>
+    data?.replaced?.some((node) => node.type === "heading" && node.depth === 1),
+  );
+  if (isShortTitle && title && (lone?.depth !== 1 || hadOtherH1)) page.formerSection = title;
   const heading = isShortTitle
     ? title
     : headings.find((candidate, index) => index < 2 && candidate.depth + shift === 0);

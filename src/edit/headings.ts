@@ -1,9 +1,10 @@
 /** Takes out of a heading what help has no room for: a logo, a sentence or a URL. A heading that names no section goes. */
 
 import type { Heading, Root } from "mdast";
+import { letters } from "../support/text.js";
 import { isWebUrl } from "../support/urls.js";
 import { paragraph, text } from "../tree/build.js";
-import type { Page } from "../tree/page.js";
+import { hasTidyTags, type Page } from "../tree/page.js";
 import { hasNoText } from "../tree/pictures.js";
 import { isMark, isMarksOnly, quote, textOf } from "../tree/query.js";
 import { isEmptySection } from "../tree/siblings.js";
@@ -116,4 +117,23 @@ export function dropEmptiedHeadings({ children }: Root, { rules }: Page): void {
     )
       node.data.isTagOnly = true;
   });
+}
+
+/** The first block of a new plugin's help is its slogan. Indented, it would seem a part of the contents, and it may only repeat the title. */
+export function settleFirstBlock(tree: Root, page: Page): void {
+  const { settings, rules } = page;
+  if (!hasTidyTags(page)) return;
+  const at = tree.children.findIndex((node) => node.type !== "contents" && !isMarksOnly(node));
+  const quoted = tree.children[at];
+  if (
+    quoted?.type === "blockquote" &&
+    rules.allow("headings", quoted, "took the indent off the quote that opens the help")
+  )
+    tree.children.splice(at, 1, ...quoted.children);
+  const first = tree.children[at];
+  if (first?.type !== "paragraph" || !settings.description) return;
+  const isPlain = collect(first, "link", "image", "vimTag", "anchor", "footnoteReference").length === 0;
+  if (!isPlain || letters(textOf(first)) !== letters(settings.description)) return;
+  if (rules.allow("headings", first, `dropped the slogan ${quote(first)}, since the title says the same`))
+    tree.children.splice(at, 1);
 }

@@ -11,11 +11,12 @@ import {
   moveUrlsBelowHeadings,
   noteHeadingsOverPictures,
   settleEmptyHeadings,
+  settleFirstBlock,
   settleSlogan,
   splitHeadingSentences,
 } from "./headings.js";
 import { findHelpLinks, findTypedLinks } from "./help-links.js";
-import { settleLabels } from "./labels.js";
+import { partQuestionsFromAnswers, settleLabels } from "./labels.js";
 import { noteLegacyText } from "./legacy-text.js";
 import { resolveLinks } from "./links.js";
 import { placeNotes } from "./notes.js";
@@ -61,7 +62,9 @@ const passes: readonly Pass[] = [
   dropBlankParagraphs,
   listImages,
   dropEmptiedHeadings,
+  settleFirstBlock,
   settleLabels,
+  partQuestionsFromAnswers,
   moveUrlsBelowHeadings,
   findHelpLinks,
   // Every target is in place by now. Only the links that are left can become notes.

@@ -2,7 +2,7 @@
 
 import type { Paragraph, Root, RootContent } from "mdast";
 import { isWebUrl } from "../support/urls.js";
-import { labelled, paragraph } from "../tree/build.js";
+import { labelled, paragraph, text } from "../tree/build.js";
 import type { Page } from "../tree/page.js";
 import { isBlank, isMark, quote, textOf } from "../tree/query.js";
 import { collect, rewriteChildren } from "../tree/walk.js";
@@ -73,4 +73,19 @@ export function settleLabels(tree: Root, { rules }: Page): void {
       return isAllowed ? [labelled(line.children, [], 0, node.position), ...rest] : [node];
     });
   });
+}
+
+/** Where only bold type sets a question, or the letter Q or A, apart from the text after it, a line break or a colon does. */
+export function partQuestionsFromAnswers(tree: Root, { rules }: Page): void {
+  for (const node of collect(tree, "paragraph")) {
+    const [bold, after] = node.children;
+    if (bold?.type !== "strong" || after?.type !== "text" || !/^\s+\p{Lu}/u.test(after.value)) continue;
+    const said = textOf(bold).trim();
+    if (
+      !/^[QA]$|\?$/.test(said) ||
+      !rules.allow("labels", node, `set ${quote(bold)} apart from the text after it, since it is bold`)
+    )
+      continue;
+    node.children.splice(1, 0, said.endsWith("?") ? { type: "break" } : text(":"));
+  }
 }

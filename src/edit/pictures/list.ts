@@ -18,6 +18,8 @@ import { hasAddress, isBadge, isGeneric, whyDecoration } from "./kinds.js";
 import { replacePictureRuns } from "./references.js";
 import { announced, inPlace, inSentence, itemOf, type Listed } from "./shown.js";
 
+const lineBreak = (): RootContent => ({ type: "break" });
+
 /** An image between words leaves its alt text there, and one at the edge of its text leaves nothing. */
 function dropInlineImages(tree: Root, kept: ReadonlyMap<Image, Listed>): void {
   rewrite(tree, (node) => (node.type === "link" && isPictures(node) ? node.children : undefined));
@@ -31,14 +33,18 @@ function dropInlineImages(tree: Root, kept: ReadonlyMap<Image, Listed>): void {
       const picture = kept.get(node);
       const startsLine = before?.type === "break" || (before?.type === "text" && before.value.endsWith("\n"));
       if (picture && startsLine)
-        return before.type === "break" ? announced(picture) : [{ type: "break" }, ...announced(picture)];
+        return [
+          ...(before.type === "break" ? [] : [lineBreak()]),
+          ...announced(picture),
+          ...(index < last && children[index + 1]?.type !== "break" ? [lineBreak()] : []),
+        ];
       if (
         picture &&
         parent.type === "paragraph" &&
         index < first &&
         /^\s*\p{L}/u.test(textOf(children[first] ?? []))
       )
-        return [...announced(picture), { type: "break" }];
+        return [...announced(picture), lineBreak()];
       if (picture) return [text(before ? " " : ""), ...inSentence(picture, first >= 0)];
       const isWord = index > first && index < last && parent.type !== "heading" && !startsLine;
       return isWord && node.alt ? [text(node.alt)] : [];
@@ -127,6 +133,17 @@ export function noteLinksTag(tree: Root, { settings, oldTags }: Page): void {
 /** Whether the text would be incomplete with some of these pictures gone from it. */
 function isAnyNeeded(tree: Root, telling: ReadonlyMap<Image, Listed>): boolean {
   const needed = imagesIn(collect(tree, "tableCell"));
+  // Between two lines of text, a picture keeps them apart.
+  for (const { children } of collect(tree, "paragraph")) {
+    const at = children.findIndex((node) => node.type === "image");
+    if (
+      at > 0 &&
+      textOf(children[at - 1] ?? []).endsWith("\n") &&
+      !children.slice(at).every(hasNoText) &&
+      !children.slice(0, at).every(hasNoText)
+    )
+      needed.push(children[at] as Image);
+  }
   replacePictureRuns(tree, (run, need) => {
     append(
       needed,
