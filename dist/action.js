@@ -1,16 +1,16 @@
 import {
   build,
   hasFailed
-} from "./chunk-T3THEVVR.js";
+} from "./chunk-XOH75MYW.js";
 import "./chunk-UOB4743R.js";
 import {
   Disk,
   readRequest
-} from "./chunk-GPF3I3WH.js";
+} from "./chunk-EZPCIQLT.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-DMLGPLG3.js";
+} from "./chunk-OQ6GHCQR.js";
 import "./chunk-LHMXFERQ.js";
 import "./chunk-SJLGRHZ3.js";
 import "./chunk-63BFEMQW.js";

@@ -26,7 +26,7 @@ import {
   readOldText,
   readStored,
   settingsIn
-} from "./chunk-GPF3I3WH.js";
+} from "./chunk-EZPCIQLT.js";
 import {
   plainReason
 } from "./chunk-7ZBMHGRM.js";
@@ -40,7 +40,7 @@ import {
   toHelp,
   toMarkdown,
   toTagList
-} from "./chunk-DMLGPLG3.js";
+} from "./chunk-OQ6GHCQR.js";
 import {
   isHelpName,
   languageFiles,

@@ -14,7 +14,7 @@ import {
   readDocumentSettings,
   readFileSettings,
   toMarkdown
-} from "./chunk-DMLGPLG3.js";
+} from "./chunk-OQ6GHCQR.js";
 import {
   closingLine,
   hasFooter,

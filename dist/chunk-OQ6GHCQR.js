@@ -1764,10 +1764,12 @@ var PluginName = class {
   starts(name) {
     return this.mayBeIn(name) && this.#wordsBefore(name) === 0;
   }
-  /** As `:StripWhitespace` has of `better-whitespace`, and `:TableSort` of `table-mode`. A variable needs a long last word. */
+  /** As `:StripWhitespace` has of `better-whitespace`, and `:TableSort` of `table-mode`. A variable needs a long last word, or is one word, as `g:ackprg` is. */
   hasWordIn(name) {
     const [lower, last = ""] = [name.toLowerCase(), this.#words.at(-1)];
     if (last.length > 6 && lower.includes(last)) return true;
+    if (this.#stems.some((stem) => stem.length > 2 && lower.startsWith(`g:${stem}`) && !lower.includes("_")))
+      return true;
     const own = wordsOfName(name);
     const isIn = (word2) => own.includes(word2) || word2.length > 4 && lower.startsWith(`:${word2}`);
     return name.startsWith(":") && this.#words.some(isIn);
@@ -1807,6 +1809,17 @@ function hasTidyTags({ settings, rules }) {
 }
 
 // src/edit/heading-levels.ts
+function settleBanner(tree, { settings, rules }) {
+  const [banner, title] = tree.children.filter((node) => node.type === "heading");
+  const isName = (heading) => isProjectName(textOf(heading), settings.projectName);
+  if (banner?.depth !== 1 || title?.depth !== 1 || isName(banner) || !isName(title)) return;
+  if (rules.allow(
+    "headings",
+    banner,
+    `made a paragraph of the heading ${quote(banner)}, since the title follows it`
+  ))
+    tree.children.splice(tree.children.indexOf(banner), 1, paragraph(banner.children, banner.position));
+}
 function raiseToTop(tree) {
   const shown = collect(tree, "heading").filter(({ data }) => !data?.isTagOnly);
   shiftHeadings(
@@ -1816,12 +1829,16 @@ function raiseToTop(tree) {
 }
 function settleLevels(tree, page) {
   const { settings } = page;
+  if (hasTidyTags(page)) settleBanner(tree, page);
   const headings = collect(tree, "heading");
   const shift = settings.shiftHeadingLevelBy;
   const [title, lone] = [headings[0], loneTitle(headings)];
   const isName = title !== void 0 && !settings.docMapping && (isProjectName(textOf(title).replace(/^readme\b/i, ""), settings.projectName) || title.data?.origin === "html" && (title.depth === 1 || new PluginName(settings.projectName).starts(textOf(title))));
   const isShortTitle = settings.shortTags && shift === 0 && (lone?.depth === 1 || isName);
-  if (isShortTitle && title && lone?.depth !== 1) page.formerSection = title;
+  const hadOtherH1 = collect(tree, "contents").some(
+    ({ data }) => data?.replaced?.some((node) => node.type === "heading" && node.depth === 1)
+  );
+  if (isShortTitle && title && (lone?.depth !== 1 || hadOtherH1)) page.formerSection = title;
   const heading = isShortTitle ? title : headings.find((candidate, index) => index < 2 && candidate.depth + shift === 0);
   if (heading)
     rewrite(tree, (node) => node === heading ? [paragraph(heading.children.filter(isMark))] : void 0);
@@ -2011,6 +2028,20 @@ function dropEmptiedHeadings({ children }, { rules }) {
       node.data.isTagOnly = true;
   });
 }
+function settleFirstBlock(tree, page) {
+  const { settings, rules } = page;
+  if (!hasTidyTags(page)) return;
+  const at = tree.children.findIndex((node) => node.type !== "contents" && !isMarksOnly(node));
+  const quoted = tree.children[at];
+  if (quoted?.type === "blockquote" && rules.allow("headings", quoted, "took the indent off the quote that opens the help"))
+    tree.children.splice(at, 1, ...quoted.children);
+  const first = tree.children[at];
+  if (first?.type !== "paragraph" || !settings.description) return;
+  const isPlain = collect(first, "link", "image", "vimTag", "anchor", "footnoteReference").length === 0;
+  if (!isPlain || letters(textOf(first)) !== letters(settings.description)) return;
+  if (rules.allow("headings", first, `dropped the slogan ${quote(first)}, since the title says the same`))
+    tree.children.splice(at, 1);
+}
 
 // src/edit/labels.ts
 var longest = { alone: 70, amongLabels: 150 };
@@ -2057,6 +2088,16 @@ function settleLabels(tree, { rules }) {
       return isAllowed ? [labelled(line.children, [], 0, node.position), ...rest] : [node];
     });
   });
+}
+function partQuestionsFromAnswers(tree, { rules }) {
+  for (const node of collect(tree, "paragraph")) {
+    const [bold, after] = node.children;
+    if (bold?.type !== "strong" || after?.type !== "text" || !new RegExp("^\\s+\\p{Lu}", "u").test(after.value)) continue;
+    const said = textOf(bold).trim();
+    if (!/^[QA]$|\?$/.test(said) || !rules.allow("labels", node, `set ${quote(bold)} apart from the text after it, since it is bold`))
+      continue;
+    node.children.splice(1, 0, said.endsWith("?") ? { type: "break" } : text(":"));
+  }
 }
 
 // src/edit/legacy-text.ts
@@ -2652,6 +2693,7 @@ function inSentence(picture, isAmongWords) {
 }
 
 // src/edit/pictures/list.ts
+var lineBreak = () => ({ type: "break" });
 function dropInlineImages(tree, kept) {
   rewrite(tree, (node) => node.type === "link" && isPictures(node) ? node.children : void 0);
   rewriteChildren(tree, (children, parent) => {
@@ -2664,9 +2706,13 @@ function dropInlineImages(tree, kept) {
       const picture = kept.get(node);
       const startsLine = before?.type === "break" || before?.type === "text" && before.value.endsWith("\n");
       if (picture && startsLine)
-        return before.type === "break" ? announced(picture) : [{ type: "break" }, ...announced(picture)];
+        return [
+          ...before.type === "break" ? [] : [lineBreak()],
+          ...announced(picture),
+          ...index < last && children[index + 1]?.type !== "break" ? [lineBreak()] : []
+        ];
       if (picture && parent.type === "paragraph" && index < first && new RegExp("^\\s*\\p{L}", "u").test(textOf(children[first] ?? [])))
-        return [...announced(picture), { type: "break" }];
+        return [...announced(picture), lineBreak()];
       if (picture) return [text(before ? " " : ""), ...inSentence(picture, first >= 0)];
       const isWord = index > first && index < last && parent.type !== "heading" && !startsLine;
       return isWord && node.alt ? [text(node.alt)] : [];
@@ -2738,6 +2784,11 @@ function noteLinksTag(tree, { settings, oldTags }) {
 }
 function isAnyNeeded(tree, telling) {
   const needed = imagesIn(collect(tree, "tableCell"));
+  for (const { children } of collect(tree, "paragraph")) {
+    const at = children.findIndex((node) => node.type === "image");
+    if (at > 0 && textOf(children[at - 1] ?? []).endsWith("\n") && !children.slice(at).every(hasNoText) && !children.slice(0, at).every(hasNoText))
+      needed.push(children[at]);
+  }
   replacePictureRuns(tree, (run, need) => {
     append(
       needed,
@@ -2829,6 +2880,21 @@ function raiseOrphans(headings) {
     if (heading.depth === 2 && isLeftOut && shown > 1) heading.data = { ...heading.data, isSection: true };
   }
 }
+function markQuestions(headings) {
+  const trail = new Trail();
+  const sections = headings.map((heading) => {
+    const section = {
+      isFaq: /\bf\.?a\.?q|frequently|q ?& ?a/i.test(textOf(heading)),
+      below: []
+    };
+    trail.enter(heading.depth, section).at(-1)?.below.push(heading);
+    return section;
+  });
+  const isSentence2 = (heading) => /\?\s*$|( \S+){5}/.test(textOf(heading).slice(0, 300));
+  for (const { below } of sections.filter(({ isFaq }) => isFaq))
+    if (2 * below.filter(isSentence2).length >= below.length)
+      for (const heading of below) heading.data = { ...heading.data, isUnlisted: true, isQuestion: true };
+}
 function markSections(tree, page) {
   const { settings } = page;
   const headings = collect(tree, "heading").filter(
@@ -2842,6 +2908,7 @@ function markSections(tree, page) {
     if (heading.depth === above && heading.depth <= Math.max(2, top))
       heading.data = { ...heading.data, isSection: true };
   }
+  if (hasTidyTags(page)) markQuestions(typed);
   raiseOrphans(collect(tree, "heading"));
   closeGapBelowTitle(typed, page);
   if (settings.tocDepth === 0) page.settings = { ...settings, tocDepth: depthOfContents(typed, page) };
@@ -3033,7 +3100,9 @@ var passes = [
   dropBlankParagraphs,
   listImages,
   dropEmptiedHeadings,
+  settleFirstBlock,
   settleLabels,
+  partQuestionsFromAnswers,
   moveUrlsBelowHeadings,
   findHelpLinks,
   // Every target is in place by now. Only the links that are left can become notes.
@@ -3178,10 +3247,12 @@ var mostWords = 7;
 function isSentence(name) {
   return name.split("-").length > mostWords;
 }
-function cutShort(name) {
+var fillers = new Set(
+  "a an the to of in on at for with from and or but if so my your i i'm it its it's is are was be do does did can could should would will how what why when where which that this there q get have has some any me you as by".split(" ")
+);
+function keywordsOf(name) {
   if (!isSentence(name)) return name;
-  const start2 = name.split("-", mostWords - 1).join("-");
-  return start2.replace(/(?:-(?:an?|the|to|of|in|on|for|with|and|or|my|i|is))+$/, "");
+  return name.split("-").filter((word2) => !fillers.has(word2)).slice(0, 4).join("-");
 }
 
 // src/tags/legacy.ts
@@ -3241,9 +3312,13 @@ function headingNamer(page) {
     const hasOrnament = [target, section].some((each) => each && nameOf2(each) !== ownName(each, true));
     const released = hasOrnament ? tagByText(target, section, settings) : void 0;
     if (hasTidyTags(page)) {
-      const tidy = (each) => cutShort(tidyName(each.data?.name ?? textOf(each), settings.projectName)) || nameOf2(each);
+      const tidy = (each) => keywordsOf(tidyName(each.data?.name ?? textOf(each), settings.projectName)) || nameOf2(each);
       const names = [tidy(target), name, ...above ? [`${tidy(above)}-${tidy(target)}`] : []];
-      return { target, rank, names: names.map((each) => prefix + each) };
+      return {
+        target,
+        rank: data?.isQuestion ? "whenLinked" : rank,
+        names: names.map((each) => prefix + each)
+      };
     }
     if (settings.shortTags)
       return {
@@ -3801,14 +3876,17 @@ function isNamed({ key, isQuoted }) {
   return key !== void 0 && !isQuoted && (key.length > 1 || /[xyz]/.test(key));
 }
 function hasComment({ above, beside: beside2 }) {
-  const [first] = proseOf([...above, ...beside2]);
-  return first !== void 0 && !/^(?:for )?example\b/i.test(first);
+  return proseOf([...above, ...beside2]).length > 0;
+}
+function isSample({ above, beside: beside2, table }) {
+  const [first = ""] = proseOf([...above, ...beside2]);
+  return /^(?:for )?example\b/i.test(first) || table !== void 0 && /^(?:an? )?(?:custom|your)\b/i.test(first);
 }
 function isRow({ value, table }) {
   return table ? table.length > 0 && !table.some(hasComment) : /^["'[]/.test(value);
 }
 function candidatesIn(fields, path, isTop) {
-  const named = fields.filter(isNamed);
+  const named = fields.filter((field) => isNamed(field) && (isTop || !isSample(field)));
   return named.flatMap((field) => {
     const name = path + field.key;
     const all = field.table ?? [];
@@ -4139,7 +4217,8 @@ function pluginNameIn(pages, text2) {
     return isPart ? count >= 2 : count >= 4 && shortens(alias, stem);
   };
   const aliases = [...uses].flatMap(([alias, names]) => isAlias(alias, names.size) ? alias : []);
-  const isLonger = (name) => [stem, ...aliases].some((start2) => name.startsWith(start2) && name !== `${start2}s`);
+  const isMuchUsed = (other) => aliases.flatMap((alias) => [...uses.get(alias) ?? []]).filter((name) => stemOf(name).startsWith(other)).length > 5;
+  const isLonger = (name) => [stem, ...aliases].some((start2) => name.startsWith(start2) && name !== `${start2}s`) && !isMuchUsed(name);
   return new PluginName(project, aliases.slice(0, 5), others.filter(isLonger).slice(0, 200));
 }
 
@@ -4300,7 +4379,7 @@ function readFunction(start2, member, evidence) {
     member.form === "cell" ? member.column : member.context.heading
   );
   const path = call2.exec(
-    isAnnounced && member.isCode && /^[a-z][\w.]*$/i.test(start2) ? `${start2}()` : start2
+    (isAnnounced || member.form === "item" && start2.includes("_") && evidence.callers().has(start2)) && member.isCode && /^[a-z][\w.]*$/i.test(start2) ? `${start2}()` : start2
   )?.[1];
   if (!path || /^(fun|function|require)$/.test(path) || /^[A-Za-z]+\(e?s\)$/.test(start2)) return void 0;
   if (!member.isCode && /^[A-Z][a-z]*$/.test(path) && !start2.endsWith("()")) return void 0;
@@ -4353,7 +4432,8 @@ function inExample(example, evidence) {
     const { standing, size } = standingInCode(found, before, example);
     const isInnerCall = kind === "function" && name.split(".").length > 2 && (/^ {2,}(local \w+ = )?$/.test(before) || /\b(build|run) = /.test(before));
     const isMapped = value.slice(Math.max(0, start2 - 200), start2).includes("map");
-    const refusal2 = isInnerCall && !isMapped ? "an example only calls it on its way" : void 0;
+    const isInternal = rule === "function" && /<C-R>=$/i.test(before);
+    const refusal2 = isInnerCall && !isMapped || isInternal ? "an example only calls it on its way" : void 0;
     return { rule, kind, name, standing, size, holder, section, page: context2.page, place, code: code3, refusal: refusal2 };
   });
 }
@@ -4367,7 +4447,7 @@ function inPassage(passage, evidence) {
       const typed = span2.value.slice(found.start, found.end);
       const isStart = passage.starts.some((start2) => withoutVerb(start2).startsWith(typed));
       const occurrence = occurrenceIn(passage, found, found.rule, isStart, span2);
-      const hasSubcommand = found.kind === "command" && /^!? [a-z][\w-]*(?![\w=-])/.test(span2.value.slice(found.end));
+      const hasSubcommand = found.kind === "command" && /^(?:!|\[!\])? [a-z][\w-]*(?![\w=-])/.test(span2.value.slice(found.end));
       return hasSubcommand && !["sentence", "remark"].includes(occurrence.standing) ? asWholeCommand(occurrence, passage) : occurrence;
     });
   });
@@ -4414,7 +4494,8 @@ function bareNames(passages, known2, evidence) {
       if (member)
         return occurrenceIn(passage, member, "module-function", passage.starts.includes(word2), span2);
       const isIdentifier = /^[A-Za-z][\w#.]*$/.test(word2) && /[_#.]|^[A-Z]/.test(word2);
-      if (!isIdentifier || !evidence.plugin.isIn(word2)) return [];
+      const isPlugin = passage.form === "paragraph" && isProjectName(word2, passage.context.page.plugin);
+      if (!isIdentifier || isPlugin || !evidence.plugin.isIn(word2)) return [];
       const knownName = byWord.get(word2) ?? (word2.includes(".") ? byWord.get(word2.toLowerCase()) : void 0);
       const mayBeAnnounced = /^[A-Z]\w*[a-z0-9][A-Z]\w*$/.test(word2) && evidence.plugin.starts(word2);
       const isCalled = word2.includes("#") && evidence.plugin.starts(word2) && /\b(call|function)/i.test(passage.text);
@@ -4511,7 +4592,8 @@ function tagTopics(page, claims) {
     const tag2 = `${settings.projectName}-${name}`;
     const isTopic = holder.type === "label" ? !/^examples?(-code.*)?$/.test(name) : levelOf(holder) === 3 && !holder.data?.isTagOnly;
     const isTagged = assignedTags(holder).length > 0 || collect(holder, "vimTag").length > 0;
-    if (!isTopic || isTagged || !/\w|[^ -~]/.test(name)) continue;
+    const isQuestion = hasTidyTags(page) && holder.type === "heading" && holder.data?.isQuestion;
+    if (!isTopic || isTagged || isQuestion || !/\w|[^ -~]/.test(name)) continue;
     const wish = wishFor(page, holder, tag2, "topic", "this heading has a name of its own and no other tag");
     if (counts.get(name) !== 1) claims.refuse(wish, quote(holder), "another heading has the same name");
     else if (isSentence(name) || tag2.length + 2 > settings.width)
@@ -4863,8 +4945,10 @@ function placeNames(names, claims) {
   }
   const divided = [...blocks].map(([node, ofBlock]) => [node, ofBlock, ...divide(node, ofBlock)]);
   const weights = /* @__PURE__ */ new Map();
-  for (const { page, kind } of divided.flatMap(([, , , entries]) => entries))
-    weights.set(page, (weights.get(page) ?? 0) + (kind === "option" ? leastEntries : 1));
+  for (const { page, kind, said } of divided.flatMap(([, , , entries]) => entries)) {
+    const isExplainedOption = kind === "option" && said.comments.length > 0;
+    weights.set(page, (weights.get(page) ?? 0) + (isExplainedOption ? leastEntries : 1));
+  }
   for (const [node, ofBlock, above, entries] of divided) {
     const toMove = entries.filter(({ page }) => (weights.get(page) ?? 0) >= leastEntries);
     for (const name of above) tagInPlace(name);
@@ -5071,7 +5155,8 @@ var commands = (first, { members }, evidence) => {
   const isCommand = (name, args, { isCode, form, rest }) => {
     if (!isAnnounced)
       return form === "heading" && compound.test(name) && (isCode || !args) && calledCommand.test(rest);
-    if (isCode) return hasCompound || evidence.plugin.isIn(name);
+    if (isCode)
+      return hasCompound || /^\W*commands?\W*$/i.test(first.context.heading) && form === "item" && /^ [<[{]/.test(args) || evidence.plugin.isIn(name);
     const isName = form === "cell" || compound.test(name) || evidence.plugin.isIn(name);
     return hasCompound && isName && !/^ \w/.test(args);
   };
@@ -5651,6 +5736,7 @@ function unglue(spans) {
 }
 
 // src/write/layout/words.ts
+var joint = "\uFDD0";
 var delimiters = {
   text: ["", ""],
   break: ["", ""],
@@ -5740,7 +5826,7 @@ function eachRun(spans, take) {
     } else if (kind === "text" || kind === "code" && text2.includes("`")) {
       (hasCjk(text2) ? joinCjkLines(text2) : text2).split(/\s+/).forEach((part, index) => {
         if (index > 0) end2();
-        if (part) run.push({ kind: "text", text: part });
+        if (part) run.push({ kind: "text", text: part.replace(joint, NBSP) });
       });
     } else if (text2) {
       run.push({ kind, text: text2.replace(/[\t\n]/g, " ") });
@@ -5751,7 +5837,7 @@ function eachRun(spans, take) {
 function quotePhrases(span2) {
   return span2.kind === "text" && /[{']/.test(span2.text) ? span2.text.split(bracketedPhrase).map((text2, index) => {
     if (index % 2 === 0) return { kind: "text", text: text2 };
-    return text2.startsWith("'") && !text2.includes('"') ? { kind: "text", text: `"${text2.slice(1, -1)}"` } : { kind: "code", text: text2 };
+    return text2.startsWith("'") ? { kind: "text", text: text2.replace(/\s/, joint) } : { kind: "code", text: text2 };
   }) : span2;
 }
 function joined(first, second) {
@@ -5812,6 +5898,8 @@ function fill2(all, start2, end2, frame) {
     width += gap2.length + cellsOf(word2, frame);
   });
   if (isJoined && words.length === 1) [text2, width] = [text2 + NBSP, width + 1];
+  if (frame.atMargin && !frame.isHeading && !text2.includes("*") && lineHazards.headline.test(text2) && width < frame.width && end2 - start2 === all.length)
+    return { text: text2 + NBSP, width: width + 1, isIndented: false };
   const isIndented = frame.atMargin === true && (lineHazards.separator.test(text2) || !frame.isHeading && lineHazards.headline.test(text2));
   return isIndented ? { text: ` ${text2}`, width: width + 1, isIndented } : { text: text2, width, isIndented };
 }
@@ -6195,7 +6283,7 @@ function beside(line, context2) {
   const text2 = line.entry?.isOneLine ? spread(line.text, tags.join(" "), frameOf(context2).width) : void 0;
   return text2 === void 0 ? void 0 : { text: text2 };
 }
-var mostGathered = 2;
+var mostGathered = 1;
 function fitAbove2(lines, own, width) {
   const last = lines.findLastIndex((line) => tagsAt(line).length > 0);
   return last < linesInView && tagRows([...own, ...lines.flatMap(tagsAt)], width).length <= mostGathered;

@@ -13,7 +13,7 @@ import {
   readRequest,
   readStored,
   settingsIn
-} from "./chunk-GPF3I3WH.js";
+} from "./chunk-EZPCIQLT.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   Decisions,
@@ -26,7 +26,7 @@ import {
   parse,
   plainName,
   readPages
-} from "./chunk-DMLGPLG3.js";
+} from "./chunk-OQ6GHCQR.js";
 import "./chunk-LHMXFERQ.js";
 import {
   runTable,
@@ -498,7 +498,9 @@ var aside = /^(?:(?:note|warning|important|caution|tip|table of|see|starting|ple
 var news = /\b(?:deprecated|archived|unmaintained|no longer|breaking changes?|work in progress|wip|under (?:\w+ )?development|maintainers?|sponsors?|has (?:been )?(?:moved|renamed)|(?:fork|mirror) of|thanks to|credits? (?:to|goes))\b|https?:\/\/| [|·•] /i;
 var introduction = /^(?:intro\w*|about|abstract|preface|overview|description|summary|synopsis|what(?:'s| is| does).*)\W*$/i;
 function plainText(node) {
-  return oneLine(expandShortcodes(textOf(node).slice(0, 1e3)).replace(emojiPattern, "").replaceAll("*", ""));
+  return oneLine(
+    expandShortcodes(textOf(node).slice(0, 1e3)).replace(emojiPattern, "").replaceAll("*", "").replaceAll("\u2019", "'")
+  );
 }
 function firstSentence(text) {
   return text.split(/(?<!\b(?:e\.g|i\.e|etc|vs|a\.k\.a)|\.)[.!](?: |$)|。/, 1)[0];
@@ -507,7 +509,7 @@ var thisPlugin = /^(?:This(?: [\w/]+)?? (?:plugin|project|script|repo\w*|extensi
 function predicateOf(sentence, isName) {
   const [word = ""] = sentence.split(/:? |'s /, 1);
   const subject = thisPlugin.exec(sentence)?.[0] ?? (isName(word) && !word.endsWith(",") ? word : void 0);
-  return subject && sentence.slice(subject.length).replace(/^(?:'s|:| [-–—]+| is(?= (?:an?|the|your) ))? /, "");
+  return subject && sentence.slice(subject.length).replace(/^(?:'s|:| [-–—]+| is(?: \w+ly)?(?= (?:an?|the|your) ))? /, "");
 }
 function hasOtherSubject(sentence) {
   if (/^(?:The (?:goal|aim|purpose) of \S+ is to|Always|Never) /.test(sentence)) return false;
@@ -599,7 +601,7 @@ function nameInCode(folder, readme, disk) {
   const scripts = [...new Set(stems("plugin", /\.(vim|lua)$/))].filter(isTelling);
   const required = new Set([...readme.matchAll(/\brequire[ (]*["']([\w-]+)/g)].map(([, name]) => name));
   const only = (names) => names.length === 1 ? names[0] : void 0;
-  const isScriptOfFolder = scripts.some((name) => isProjectName(name, folder));
+  const isScriptOfFolder = scripts.some((name) => new PluginName(folder).starts(name));
   return [...modules, ...luaFolders].find((name) => isProjectName(name, folder)) ?? (isScriptOfFolder ? plainName(folder) : void 0) ?? only(modules) ?? only(modules.filter((name) => required.has(name))) ?? only(scripts);
 }
 function guessSettings(tree, text, known, disk) {
