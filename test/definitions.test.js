@@ -399,6 +399,8 @@ describe("names that are explained", () => {
     ["# Use\n\nSet `g:nvimdemo_heat` first.", "g:nvimdemo_heat"],
     ["# Commands\n\n- `Browse <url>`: opens it", "demo-:Browse"],
     ["# Use\n\nSet `g:demoprg` first.", "demo-g:demoprg"],
+    ["# Use\n\n## Migrating\n\nFor old pots, use the `:DemoMigrate` command.", ":DemoMigrate"],
+    ["# Hooks\n\n### KilnLit\n\nThis event is raised at the start.", "demo-KilnLit"],
     ['# API\n\n`require("demo").is_hot` is a boolean.', "demo.is_hot"],
     [`# Use\n\n${fenced("lua", 'require("demo").setup({ max_heat = 1 })')}`, "demo-max_heat"],
     [`# Options\n\n${["demo_a", "demo_b", "demo_c", "max_heat"].map(setting).join("")}`, "demo-g:max_heat"],
@@ -438,6 +440,12 @@ describe("names that are explained", () => {
     const mapped = `# Keys\n\n${fenced("vim", "nmap a :DemoLeft<CR>\nnmap b :DemoRight<CR>")}`;
     const body = await bodyOf(`# Use\n\nIt has \`:DemoLeft\`.\n\nNote: \`:DemoRight\` is slow.\n\n${mapped}`);
     expect(body).toMatch(/\*:DemoLeft\*\nIt has.*\*:DemoRight\*\n>vim/s);
+  });
+
+  test("where text and code take turns, each tag stands above its text", async () => {
+    const turn = (name) => `It turns the ${name} off.\n\n${fenced("vim", `let g:demo_${name} = 0`)}`;
+    const body = await bodyOf(`# Use\n\n${turn("fan")}${turn("lamp")}`);
+    expect(body).toMatch(/\*g:demo_fan\*\nIt turns the fan.*\*g:demo_lamp\*\nIt turns the lamp/s);
   });
 
   test("an item has the tag of the call under it", async () => {

@@ -207,7 +207,7 @@ test.each([
   ["-- pick: how many to take\npick = 1,", ["how many to take"]],
   ["pick = 1, -- How many, see |:help gq|", ["How many, see |gq|"]],
   ["-- Takes some.\n-- ```lua\n-- take them all\n-- ```\npick = 1,", ["Takes some."]],
-  ["pick = 1, -- How many\n-- to take at once\nlast = 2, -- The end", ["How many", "to take at once"]],
+  ["pick = 1, -- How many\n-- to take at once\nlast = 2, -- The end", ["How many"]],
   [
     `-- ${"word ".repeat(12)}in pots\n-- Must be even\npick = 1,`,
     [`${"word ".repeat(12)}in pots`, "Must be even"],

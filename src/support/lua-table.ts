@@ -54,9 +54,10 @@ function settleComments(fields: readonly Field[], owner: Field | undefined): voi
       before.startsGroup = true;
     const goesOn =
       /^-- *[a-z(]/.test(field.above[0] ?? "") && before?.line === field.line - field.above.length - 1;
-    const isAlternative = /^-- *or\b/.test(field.above[0] ?? "");
-    if (goesOn && (isAlternative || (before.beside.length > 0 && field.beside.length > 0)))
-      before.beside.push(...field.above.splice(0));
+    if (!goesOn) return;
+    if (/^-- *or\b/.test(field.above[0] ?? "")) before.beside.push(...field.above.splice(0));
+    // Between two keys that have comments beside them, it could be about either.
+    else if (before.beside.length > 0 && field.beside.length > 0) field.above = [];
   });
 }
 

@@ -56,6 +56,8 @@ export function mappingName(text: string): string {
  * project's name, with which the tag starts anyway. Empty if nothing else is left.
  */
 export function tidyName(text: string, projectName: string): string {
+  // The key `F` is not the key `f`.
+  if (/^[A-Za-z]$/.test(text.trim())) return text.trim();
   const words = withoutOrnaments(text)
     .replace(/^\(\w+\)(?= )|(?<=\S) ?(?:\([^()]*\)|\[[^[\]]*\]|\{[^{}]*\})/g, " ")
     .split(/\s+/)

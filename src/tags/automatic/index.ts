@@ -117,6 +117,9 @@ function wantedOf(names: readonly Occurrence[], evidence: Evidence, claims: Clai
     const refusal =
       refusalOf(found, evidence) ??
       found.refusal ??
+      (tag.length + 2 > page.settings.width && found.kind === "option"
+        ? "its tag would not fit on a line"
+        : undefined) ??
       (isFound() ? "the tag of its place stands for it" : claims.obstacleTo(tag));
     if (refusal) claims.refuse(wanted, name, refusal);
     return refusal || !page.rules.isOn(wanted.id) ? [] : wanted;

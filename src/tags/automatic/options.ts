@@ -6,7 +6,7 @@ import { anyCase, topics } from "./topics.js";
 
 const identifier = /^(?:opts\.|config\.)?([a-z]\w*(?:\.\w+)*)\??(?:$|:? ?[{(<[=]|: )/;
 const notAnOption =
-  /^(true|false|nil|none|string|number|boolean|table|fun|function|require|opts|setup)$|\.(n?vim|lua|json|md|txt|toml|ya?ml|sh|py|js|ts|com|io|org)$|^(vim|mini)\./;
+  /^(true|false|nil|none|string|number|boolean|table|fun|function|require|opts|options|setup)$|\.(n?vim|lua|json|md|txt|toml|ya?ml|sh|py|js|ts|com|io|org)$|^(vim|mini)\./;
 const isCompound = (name: string): boolean => /[._]|[a-z][A-Z]/.test(name);
 
 export function optionName(start: string, { form, isCode, isBold, after }: Passage): string | undefined {

@@ -12,7 +12,7 @@ import { type Evidence, isEditorCode } from "./examples.js";
 import type { Name, Occurrence } from "./names.js";
 import type { Example, Outline, Passage } from "./passages.js";
 import { moduleName, requireCall, type Spelled, spelledIn, withoutVerb } from "./spellings.js";
-import { isAboutOtherVersions, isAside, otherVersions, topics } from "./topics.js";
+import { isAboutOtherVersions, isAside, isCurrentAdvice, otherVersions, topics } from "./topics.js";
 
 /** In a path such as `g:airline#demo#on` or `telescope.demo.find()`, the first part is the owner. */
 export function isOwn({ kind, name }: Name, { plugin, mainModule = "" }: Evidence): boolean {
@@ -86,7 +86,7 @@ function inExample(example: Example, evidence: Evidence): Occurrence[] {
       const isInnerCall =
         kind === "function" &&
         name.split(".").length > 2 &&
-        (/^ {2,}(local \w+ = )?$/.test(before) || /\b(build|run) = /.test(before));
+        (/^ {2,}(local \w+ = |if (not )?)?$/.test(before) || /\b(build|run) = /.test(before));
       const isMapped = value.slice(Math.max(0, start - 200), start).includes("map");
       const isInternal = rule === "function" && /<C-R>=$/i.test(before);
       const refusal =
@@ -230,7 +230,8 @@ export function ownNames(
   for (const source of [...passages, ...examples]) {
     const found = "form" in source ? inPassage(source, evidence) : inExample(source, evidence);
     if (found.length === 0) continue;
-    const refusal = isAboutOtherVersions(source.context) ? otherVersions : undefined;
+    const isPast = isAboutOtherVersions(source.context) && !("form" in source && isCurrentAdvice(source));
+    const refusal = isPast ? otherVersions : undefined;
     if (!refusal) append(current, found);
     if (!refusal && !isAside(source.context)) append(inReference, found);
     // Examples call many functions of the editor's and of Lua's, which no author would look for.

@@ -16,6 +16,7 @@ import { isRawVimdoc } from "../../tree/code.js";
 import { Trail } from "../../tree/outline.js";
 import type { Page } from "../../tree/page.js";
 import { holdsBlocks, isPhrasing, textOf } from "../../tree/query.js";
+import { leadsUpTo } from "./lead-ins.js";
 import type { InCode } from "./names.js";
 import { type Opening, openingOf } from "./openings.js";
 import { callsItDefaults, tablesInSource } from "./source-tables.js";
@@ -88,14 +89,6 @@ function isFromSource(node: RootContent): boolean {
 }
 
 const announcesList = /\b(these|following|below|are)\b.*:\s*$/i;
-
-/** A paragraph with no stop leads up to code. Without a colon, it must open its section, or it may end the text above. */
-function leadsUpToCode(text: string, isOpening: boolean): boolean {
-  const end = text.trimEnd().slice(-1);
-  return (
-    text.length > 3 && text.length < 500 && (":：".includes(end) || (isOpening && !".!?。".includes(end)))
-  );
-}
 
 export class Outline {
   readonly passages: Passage[] = [];
@@ -277,10 +270,7 @@ export class Outline {
         before = this.#readParagraph(node, leadIn, item !== undefined);
         return;
       } else if (node.type === "code" && !isRawVimdoc(node)) {
-        const isOpening = index < 2 || blocks[index - 2]?.type === "heading";
-        const isDefined =
-          before?.form === "item" && before.isCode && node.value.includes(`${before.starts[0]}(`);
-        const holder = before && (isDefined || leadsUpToCode(before.text, isOpening)) ? before.node : node;
+        const holder = before && leadsUpTo(node, before, blocks, index) ? before.node : node;
         this.examples.push({ node, holder, section: this.#section, context: this.#context });
         this.#readCommands(node, holder);
       } else if (node.type === "table") {

@@ -53,9 +53,10 @@ const subcommands: Kind = (first, group, evidence) => {
 };
 
 const events: Kind = (first, { members }, { plugin, events: listenedTo }) => {
-  if (!isAbout("event", first)) return false;
+  const isCalledEvent = first.form === "heading" && /^(this|an?) (user )?event\b/i.test(first.rest);
+  if (!isCalledEvent && !isAbout("event", first)) return false;
   // If an example listens to one of them as a `User` event, they all are.
-  const areUserEvents = members.some(({ starts }) => listenedTo().has(starts[0] ?? ""));
+  const areUserEvents = isCalledEvent || members.some(({ starts }) => listenedTo().has(starts[0] ?? ""));
   return (start, { isCode }) => {
     const [, user, name = ""] = /^(User )?(\w+)$/.exec(start) ?? [];
     const isOwn = plugin.isIn(name) ? isCode || compound.test(name) : areUserEvents && compound.test(name);
@@ -157,7 +158,12 @@ const spelledNames: Kind = ({ form, isFirstCell, column }, { parent }, evidence)
 };
 
 const keys: Kind = (first, group) => {
-  if (first.form === "paragraph" || !isAbout("key", first) || !mayBeKeys(group)) return false;
+  const isInSection =
+    first.form === "heading" &&
+    first.isCode &&
+    first.context.trail.slice(-3).some((name) => topics.key.test(name));
+  if (first.form === "paragraph" || !(isInSection || isAbout("key", first)) || !mayBeKeys(group))
+    return false;
   const isColumnOfKeys = /key|map/i.test(first.column);
   return (typed, { isCode, form, after, rest }) => {
     // Of `<C-n>/n`, the first key stands for both.

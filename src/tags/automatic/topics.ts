@@ -69,6 +69,11 @@ export function isCurrentList({ members }: Group): boolean {
   return members.length > 1 && members.every(isPlainEntry);
 }
 
+/** Whether a sentence tells the reader to use something, though a word in its heading may suggest another version. */
+export function isCurrentAdvice({ text, context }: Passage): boolean {
+  return /\b(use|run) (the )?:/i.test(text) && !isUnder(versionsAlone, context) && !change.test(text);
+}
+
 /** A list there is of other plugins' names, or of examples. */
 export const isAside = perHeading((context) => {
   if (isUnder(pictures, context)) return true;

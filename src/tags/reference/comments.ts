@@ -17,7 +17,8 @@ const code =
   /^(?:[\w.]+|\[.+\])\s*=\s*(?:\S+|.*[,{(]|[{"'].*|function\b.*)(?:\s*--.*)?$|^[{})\]]|^(?:\[\[ )?[\w.:#]+\((?:.*[,({]|.*\),?(?:\s*--.*)?)$|^["'][^"']*["'],$|^(?:end\b\W*$|local \w|return (?:not )?\S+(?: --.*)?$|if .* then$|else$|let [gb]:|\w{0,6}map!? (?!the )(?:<\w+> *)*\S+ +[:<])/;
 /** An annotation, a word to a tool, or a banner. */
 const noProse = /^@|^\|[^|]*(?:$|\| )|^(?:stylua|luacheck|selene):|^\W*$|^[=#*~─━-]{3}|[=#*~─━-]{4}$| --$/;
-const listItem = /^(?:[-*+•]|\d+[.):]) |^["'`][^"'`]+["'`]\s*(?:[-:=]|\s\s)|^(?:true|false|nil)\s*[-:]/;
+const listItem =
+  /^(?:[-*+•]|\d+[.):]) |^["'`][^"'`]+["'`]\s*(?:[-:=]|\s\s)|^(?:true|false|nil)\s*[-:]|^\w+: /;
 
 /** Past this many lines, a comment is cut at the end of a paragraph, since the block has it whole. */
 const longComment = 12;
