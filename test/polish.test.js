@@ -143,6 +143,7 @@ describe("the tags of a new plugin's headings", () => {
   test.each([
     ["Reporting a crack :", "demo-reporting-a-crack"],
     ["Install & use (optional)", "demo-install-use"],
+    ["F", "demo-F"],
     ["Demo operator", "demo-operator"],
     ["Why does the glaze run off the pot in my kiln?", "demo-glaze-run-off-pot"],
     ["`:DemoFire [heat]`", ":DemoFire"],
@@ -329,6 +330,8 @@ test.each([
   ["**Does it crack?** No, never.", "Does it crack?\nNo, never."],
   ["**A** When it is cold.", "A: When it is cold."],
   ["MIT", "MIT\u00a0"],
+  ["Before \\\n![](a.png)\n\nMore.", "Before\nPicture: a.png"],
+  ["Below is the kiln at work.\n\n![](a.png)\n\nMore.", "Picture: a.png"],
   ["It looks so\n![](a.png)\nRead on.", "It looks so\nPicture: a.png\nRead on."],
 ])("%j is %j", async (markdown, help) => {
   expect(String(await compileDemo(`# A\n\n# B\n\n${markdown}`))).toContain(`\n${help}\n`);

@@ -9,7 +9,7 @@ const editorAndVersion =
   /(?<![\w./-])(n(?:eo)?)?vim[ :(]*(?:version |>= ?|≥ ?|at least )*v?(\d+(?:\.\d+){0,2})(?![\w.]\w)/gi;
 /** A sentence with one of these words speaks of some users, one feature or an old branch. */
 const condition =
-  /\b(if|for|when|only|older|below|before|prior|optional|recommended|feature|branch|tag|instead)\b|</i;
+  /\b(if|for|when|only|older|below|before|prior|optional|recommended|feature|branch|tag|instead|tested)\b|</i;
 
 /** Whether a sentence says what the whole plugin needs. `section` is the heading above it. */
 function isRequirement(sentence: string, section: string, isIntroduction: boolean): boolean {

@@ -133,14 +133,15 @@ export function noteLinksTag(tree: Root, { settings, oldTags }: Page): void {
 /** Whether the text would be incomplete with some of these pictures gone from it. */
 function isAnyNeeded(tree: Root, telling: ReadonlyMap<Image, Listed>): boolean {
   const needed = imagesIn(collect(tree, "tableCell"));
-  // Between two lines of text, a picture keeps them apart.
   for (const { children } of collect(tree, "paragraph")) {
     const at = children.findIndex((node) => node.type === "image");
+    const above = at > 0 ? textOf(children.slice(0, at)) : "";
+    const startsLine = children[at - 1]?.type === "break" || above.endsWith("\n");
+    // On a line of its own, a picture keeps two lines of text apart, or has its caption above it.
     if (
-      at > 0 &&
-      textOf(children[at - 1] ?? []).endsWith("\n") &&
-      !children.slice(at).every(hasNoText) &&
-      !children.slice(0, at).every(hasNoText)
+      startsLine &&
+      above.trim() !== "" &&
+      (!children.slice(at).every(hasNoText) || /^[^.]{1,60}$/.test(above))
     )
       needed.push(children[at] as Image);
   }

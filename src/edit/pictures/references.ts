@@ -14,8 +14,9 @@ import { isBadge, isStarChart, whyDecoration } from "./kinds.js";
 const gallery = /^\W*(\w+ )?([Ss]creen ?(shot|cast)s?|[Ss]howcase|[Gg]allery)\W*$|^\W*(Demos?|Preview)\W*$/;
 
 function isLeadIn(node: RootContent | undefined): boolean {
+  if (node?.type !== "paragraph") return false;
   return (
-    node?.type === "paragraph" &&
+    /^(Below|Here) (is|are) [^.]*\.?$/.test(textOf(node).slice(0, 200)) ||
     /([:：]|\b(below|like this|like so|(this|following|a|the)( \w+)? (diagram|screenshot|picture|image|gif|demo)\b[^.]*)[.!]?)$/.test(
       textOf(node).trimEnd().slice(-90),
     )

@@ -136,5 +136,8 @@ export function descriptionOf(
     .slice(0, 4)
     .find((text) => predicateOf(text, isName) && !text.startsWith("This is"));
   const texts = [ofHelp, tagline, first, aboutPlugin];
-  return texts.map((text) => summaryOf(oneLine(text ?? ""), isName, rooms)).find(Boolean) ?? "";
+  return (
+    texts.map((text) => summaryOf(oneLine(text ?? "").replace(/^[-–—] /, ""), isName, rooms)).find(Boolean) ??
+    ""
+  );
 }
