@@ -1,19 +1,19 @@
 import {
   build,
   hasFailed
-} from "./chunk-XOH75MYW.js";
+} from "./chunk-QFT2YZDG.js";
 import "./chunk-UOB4743R.js";
 import {
   Disk,
   readRequest
-} from "./chunk-EZPCIQLT.js";
+} from "./chunk-OHA6RQNZ.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-OQ6GHCQR.js";
+} from "./chunk-F7NSLD3B.js";
 import "./chunk-LHMXFERQ.js";
 import "./chunk-SJLGRHZ3.js";
-import "./chunk-63BFEMQW.js";
+import "./chunk-CKDJTCOE.js";
 import "./chunk-NRTNG4ZX.js";
 import "./chunk-UCQZV3EH.js";
 import {

@@ -5,10 +5,10 @@ import {
   readApi,
   readPages,
   toHelp
-} from "./chunk-OQ6GHCQR.js";
+} from "./chunk-F7NSLD3B.js";
 import "./chunk-LHMXFERQ.js";
 import "./chunk-SJLGRHZ3.js";
-import "./chunk-63BFEMQW.js";
+import "./chunk-CKDJTCOE.js";
 import {
   copyTree
 } from "./chunk-NRTNG4ZX.js";

@@ -1859,9 +1859,9 @@ function settleComments(fields, owner) {
     if (before?.above.length && field.above.length === 0 && field.line === before.line + 1)
       before.startsGroup = true;
     const goesOn = /^-- *[a-z(]/.test(field.above[0] ?? "") && before?.line === field.line - field.above.length - 1;
-    const isAlternative = /^-- *or\b/.test(field.above[0] ?? "");
-    if (goesOn && (isAlternative || before.beside.length > 0 && field.beside.length > 0))
-      before.beside.push(...field.above.splice(0));
+    if (!goesOn) return;
+    if (/^-- *or\b/.test(field.above[0] ?? "")) before.beside.push(...field.above.splice(0));
+    else if (before.beside.length > 0 && field.beside.length > 0) field.above = [];
   });
 }
 var TableReader = class {

@@ -14,7 +14,7 @@ import {
   readDocumentSettings,
   readFileSettings,
   toMarkdown
-} from "./chunk-OQ6GHCQR.js";
+} from "./chunk-F7NSLD3B.js";
 import {
   closingLine,
   hasFooter,
@@ -31,7 +31,7 @@ import {
   pathFrom,
   readComments,
   refusal
-} from "./chunk-63BFEMQW.js";
+} from "./chunk-CKDJTCOE.js";
 import {
   isRoutePage,
   limits

@@ -13,7 +13,7 @@ import {
   readRequest,
   readStored,
   settingsIn
-} from "./chunk-EZPCIQLT.js";
+} from "./chunk-OHA6RQNZ.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   Decisions,
@@ -26,7 +26,7 @@ import {
   parse,
   plainName,
   readPages
-} from "./chunk-OQ6GHCQR.js";
+} from "./chunk-F7NSLD3B.js";
 import "./chunk-LHMXFERQ.js";
 import {
   runTable,
@@ -35,7 +35,7 @@ import {
 import {
   pathFrom,
   refusal
-} from "./chunk-63BFEMQW.js";
+} from "./chunk-CKDJTCOE.js";
 import {
   collect,
   hasScheme,
@@ -570,7 +570,7 @@ function descriptionOf(tree, oldHelp, names, rooms) {
   );
   const aboutPlugin = later.slice(0, 4).find((text) => predicateOf(text, isName) && !text.startsWith("This is"));
   const texts = [ofHelp, tagline, first, aboutPlugin];
-  return texts.map((text) => summaryOf(oneLine(text ?? ""), isName, rooms)).find(Boolean) ?? "";
+  return texts.map((text) => summaryOf(oneLine(text ?? "").replace(/^[-–—] /, ""), isName, rooms)).find(Boolean) ?? "";
 }
 
 // src/run/init/remote.ts

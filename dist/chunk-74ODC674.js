@@ -8,7 +8,7 @@ import {
   readTable,
   shiftHeadings,
   sourceOf
-} from "./chunk-63BFEMQW.js";
+} from "./chunk-CKDJTCOE.js";
 import {
   append,
   blanks,

@@ -26,7 +26,7 @@ import {
   readOldText,
   readStored,
   settingsIn
-} from "./chunk-EZPCIQLT.js";
+} from "./chunk-OHA6RQNZ.js";
 import {
   plainReason
 } from "./chunk-7ZBMHGRM.js";
@@ -40,7 +40,7 @@ import {
   toHelp,
   toMarkdown,
   toTagList
-} from "./chunk-OQ6GHCQR.js";
+} from "./chunk-F7NSLD3B.js";
 import {
   isHelpName,
   languageFiles,
@@ -52,7 +52,7 @@ import {
 } from "./chunk-SJLGRHZ3.js";
 import {
   pathFrom
-} from "./chunk-63BFEMQW.js";
+} from "./chunk-CKDJTCOE.js";
 import {
   append
 } from "./chunk-NRTNG4ZX.js";

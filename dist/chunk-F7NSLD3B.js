@@ -34,7 +34,7 @@ import {
   resolveReferences,
   shiftHeadings,
   watcher
-} from "./chunk-63BFEMQW.js";
+} from "./chunk-CKDJTCOE.js";
 import {
   AnchorIndex,
   anchorKey,
@@ -1429,7 +1429,7 @@ function assemble(tree, job, syntax) {
 }
 function readApi(page) {
   if (!collect(page.tree, "leafDirective", "containerDirective").some(isApiDirective)) return void 0;
-  return import("./chunk-NTRGMOS5.js").then(({ expandApi }) => expandApi(page.tree, page));
+  return import("./chunk-74ODC674.js").then(({ expandApi }) => expandApi(page.tree, page));
 }
 async function read(job, syntax) {
   const page = assemble(parse(job.file, syntax, job.options), job, syntax);
@@ -2565,7 +2565,8 @@ function flattenGalleries(tree, page) {
 // src/edit/pictures/references.ts
 var gallery = /^\W*(\w+ )?([Ss]creen ?(shot|cast)s?|[Ss]howcase|[Gg]allery)\W*$|^\W*(Demos?|Preview)\W*$/;
 function isLeadIn(node) {
-  return node?.type === "paragraph" && /([:：]|\b(below|like this|like so|(this|following|a|the)( \w+)? (diagram|screenshot|picture|image|gif|demo)\b[^.]*)[.!]?)$/.test(
+  if (node?.type !== "paragraph") return false;
+  return /^(Below|Here) (is|are) [^.]*\.?$/.test(textOf(node).slice(0, 200)) || /([:：]|\b(below|like this|like so|(this|following|a|the)( \w+)? (diagram|screenshot|picture|image|gif|demo)\b[^.]*)[.!]?)$/.test(
     textOf(node).trimEnd().slice(-90)
   );
 }
@@ -2786,7 +2787,9 @@ function isAnyNeeded(tree, telling) {
   const needed = imagesIn(collect(tree, "tableCell"));
   for (const { children } of collect(tree, "paragraph")) {
     const at = children.findIndex((node) => node.type === "image");
-    if (at > 0 && textOf(children[at - 1] ?? []).endsWith("\n") && !children.slice(at).every(hasNoText) && !children.slice(0, at).every(hasNoText))
+    const above = at > 0 ? textOf(children.slice(0, at)) : "";
+    const startsLine = children[at - 1]?.type === "break" || above.endsWith("\n");
+    if (startsLine && above.trim() !== "" && (!children.slice(at).every(hasNoText) || /^[^.]{1,60}$/.test(above)))
       needed.push(children[at]);
   }
   replacePictureRuns(tree, (run, need) => {
@@ -2916,7 +2919,7 @@ function markSections(tree, page) {
 
 // src/edit/stated-version.ts
 var editorAndVersion = /(?<![\w./-])(n(?:eo)?)?vim[ :(]*(?:version |>= ?|≥ ?|at least )*v?(\d+(?:\.\d+){0,2})(?![\w.]\w)/gi;
-var condition = /\b(if|for|when|only|older|below|before|prior|optional|recommended|feature|branch|tag|instead)\b|</i;
+var condition = /\b(if|for|when|only|older|below|before|prior|optional|recommended|feature|branch|tag|instead|tested)\b|</i;
 function isRequirement(sentence, section, isIntroduction) {
   if (condition.test(sentence)) return false;
   if (/requir|prerequi|dependenc|compatib/i.test(section)) return true;
@@ -3238,6 +3241,7 @@ function mappingName(text2) {
   return name || hyphenate(text2);
 }
 function tidyName(text2, projectName) {
+  if (/^[A-Za-z]$/.test(text2.trim())) return text2.trim();
   const words = withoutOrnaments(text2).replace(/^\(\w+\)(?= )|(?<=\S) ?(?:\([^()]*\)|\[[^[\]]*\]|\{[^{}]*\})/g, " ").split(/\s+/).map((word2) => word2.replace(/^\d+[.)]$|^["“'‘](?=\w)|(?<=\S)[,:;.!"”'’]+$|^[^\p{L}\p{N}]+$/gu, ""));
   const name = headingName(words.join(" "));
   const project = headingName(plainName(projectName)).replace(/\W/g, "\\$&");
@@ -3444,7 +3448,7 @@ function tagRows(tags, width) {
 // src/tags/reference/comments.ts
 var code2 = /^(?:[\w.]+|\[.+\])\s*=\s*(?:\S+|.*[,{(]|[{"'].*|function\b.*)(?:\s*--.*)?$|^[{})\]]|^(?:\[\[ )?[\w.:#]+\((?:.*[,({]|.*\),?(?:\s*--.*)?)$|^["'][^"']*["'],$|^(?:end\b\W*$|local \w|return (?:not )?\S+(?: --.*)?$|if .* then$|else$|let [gb]:|\w{0,6}map!? (?!the )(?:<\w+> *)*\S+ +[:<])/;
 var noProse = /^@|^\|[^|]*(?:$|\| )|^(?:stylua|luacheck|selene):|^\W*$|^[=#*~─━-]{3}|[=#*~─━-]{4}$| --$/;
-var listItem2 = /^(?:[-*+•]|\d+[.):]) |^["'`][^"'`]+["'`]\s*(?:[-:=]|\s\s)|^(?:true|false|nil)\s*[-:]/;
+var listItem2 = /^(?:[-*+•]|\d+[.):]) |^["'`][^"'`]+["'`]\s*(?:[-:=]|\s\s)|^(?:true|false|nil)\s*[-:]|^\w+: /;
 var longComment = 12;
 function proseOf(comments) {
   const lines = comments.flatMap((comment) => comment.replace(/^--\[=*\[(.*)\]=*\]$/s, "$1").split("\n")).map((line) => line.slice(0, 500).replace(/^\s*(?:--+|"+(?= |$)|"(?!.*"))/, "")).join("\n").replace(/^( ?@.*)(?:\n {2}.*)+/gm, "$1").split("\n").map((line) => line.trim());
@@ -3752,6 +3756,9 @@ var change = anyCase(
 function isCurrentList({ members }) {
   const isPlainEntry = ({ after, rest, context: context2 }) => after + rest !== "" && !isUnder(versionsAlone, context2) && !change.test(`${after} ${rest}`);
   return members.length > 1 && members.every(isPlainEntry);
+}
+function isCurrentAdvice({ text: text2, context: context2 }) {
+  return /\b(use|run) (the )?:/i.test(text2) && !isUnder(versionsAlone, context2) && !change.test(text2);
 }
 var isAside = perHeading((context2) => {
   if (isUnder(pictures, context2)) return true;
@@ -4430,7 +4437,7 @@ function inExample(example, evidence) {
     const code3 = { node, line, sections: context2.sections };
     const before = value.slice(Math.max(0, start2 - 80), start2).split("\n").at(-1) ?? "";
     const { standing, size } = standingInCode(found, before, example);
-    const isInnerCall = kind === "function" && name.split(".").length > 2 && (/^ {2,}(local \w+ = )?$/.test(before) || /\b(build|run) = /.test(before));
+    const isInnerCall = kind === "function" && name.split(".").length > 2 && (/^ {2,}(local \w+ = |if (not )?)?$/.test(before) || /\b(build|run) = /.test(before));
     const isMapped = value.slice(Math.max(0, start2 - 200), start2).includes("map");
     const isInternal = rule === "function" && /<C-R>=$/i.test(before);
     const refusal2 = isInnerCall && !isMapped || isInternal ? "an example only calls it on its way" : void 0;
@@ -4526,7 +4533,8 @@ function ownNames(outlines, listed, evidence) {
   for (const source of [...passages, ...examples]) {
     const found = "form" in source ? inPassage(source, evidence) : inExample(source, evidence);
     if (found.length === 0) continue;
-    const refusal2 = isAboutOtherVersions(source.context) ? otherVersions : void 0;
+    const isPast = isAboutOtherVersions(source.context) && !("form" in source && isCurrentAdvice(source));
+    const refusal2 = isPast ? otherVersions : void 0;
     if (!refusal2) append(current, found);
     if (!refusal2 && !isAside(source.context)) append(inReference, found);
     for (const each of found)
@@ -4666,6 +4674,29 @@ function linkMentions(passages, holders) {
   }
 }
 
+// src/tags/automatic/lead-ins.ts
+function endsInCode(blocks, index) {
+  let last = index;
+  while (last < index + 60 && blocks[last + 1]?.type === "paragraph" && blocks[last + 2]?.type === "code")
+    last += 2;
+  return (blocks[last + 1]?.type ?? "heading") === "heading";
+}
+function leadsUpTo(code3, before, blocks, index) {
+  const { text: text2, form, isCode, starts } = before;
+  if (form === "item" && isCode && code3.value.includes(`${starts[0]}(`)) return true;
+  if (text2.length <= 3 || text2.length >= 500) return false;
+  const end2 = text2.trimEnd().slice(-1);
+  if (":\uFF1A".includes(end2)) return true;
+  const isOpening = index < 2 || blocks[index - 2]?.type === "heading";
+  return isOpening && !".!?\u3002".includes(end2) || countLines(code3.value) < 4 && form === "paragraph" && endsInCode(blocks, index) && startsWithText(blocks, index);
+}
+function startsWithText(blocks, index) {
+  let first = index;
+  while (first > index - 60 && blocks[first - 1]?.type === "paragraph" && blocks[first - 2]?.type === "code")
+    first -= 2;
+  return blocks[first - 1]?.type === "paragraph";
+}
+
 // src/tags/automatic/openings.ts
 var preamble = /^[^\w:<\u3040-\u9fff]{0,6}(the )?((option|command|function|variable):? )?$/i;
 function unwrapped(nodes) {
@@ -4708,10 +4739,6 @@ function isFromSource(node) {
   return node.type === "entry" && node.children.some((term) => term.type === "term" && term.data?.wantedTags !== void 0);
 }
 var announcesList = /\b(these|following|below|are)\b.*:\s*$/i;
-function leadsUpToCode(text2, isOpening) {
-  const end2 = text2.trimEnd().slice(-1);
-  return text2.length > 3 && text2.length < 500 && (":\uFF1A".includes(end2) || isOpening && !".!?\u3002".includes(end2));
-}
 var Outline = class {
   passages = [];
   groups = [];
@@ -4876,9 +4903,7 @@ ${passage.text}`.slice(-600)
         before = this.#readParagraph(node, leadIn, item !== void 0);
         return;
       } else if (node.type === "code" && !isRawVimdoc(node)) {
-        const isOpening = index < 2 || blocks[index - 2]?.type === "heading";
-        const isDefined = before?.form === "item" && before.isCode && node.value.includes(`${before.starts[0]}(`);
-        const holder = before && (isDefined || leadsUpToCode(before.text, isOpening)) ? before.node : node;
+        const holder = before && leadsUpTo(node, before, blocks, index) ? before.node : node;
         this.examples.push({ node, holder, section: this.#section, context: this.#context });
         this.#readCommands(node, holder);
       } else if (node.type === "table") {
@@ -4979,7 +5004,7 @@ function placeNames(names, claims) {
 
 // src/tags/automatic/options.ts
 var identifier = /^(?:opts\.|config\.)?([a-z]\w*(?:\.\w+)*)\??(?:$|:? ?[{(<[=]|: )/;
-var notAnOption = /^(true|false|nil|none|string|number|boolean|table|fun|function|require|opts|setup)$|\.(n?vim|lua|json|md|txt|toml|ya?ml|sh|py|js|ts|com|io|org)$|^(vim|mini)\./;
+var notAnOption = /^(true|false|nil|none|string|number|boolean|table|fun|function|require|opts|options|setup)$|\.(n?vim|lua|json|md|txt|toml|ya?ml|sh|py|js|ts|com|io|org)$|^(vim|mini)\./;
 var isCompound = (name) => /[._]|[a-z][A-Z]/.test(name);
 function optionName(start2, { form, isCode, isBold, after }) {
   if (form === "paragraph" && /^(function|method|command|event)\b/.test(after)) return void 0;
@@ -5117,8 +5142,9 @@ var subcommands = (first, group, evidence) => {
   return (first.form !== "code" || isAnnounced) && readSubcommands(group, isAnnounced, evidence);
 };
 var events = (first, { members }, { plugin, events: listenedTo }) => {
-  if (!isAbout("event", first)) return false;
-  const areUserEvents = members.some(({ starts }) => listenedTo().has(starts[0] ?? ""));
+  const isCalledEvent = first.form === "heading" && /^(this|an?) (user )?event\b/i.test(first.rest);
+  if (!isCalledEvent && !isAbout("event", first)) return false;
+  const areUserEvents = isCalledEvent || members.some(({ starts }) => listenedTo().has(starts[0] ?? ""));
   return (start2, { isCode }) => {
     const [, user, name = ""] = /^(User )?(\w+)$/.exec(start2) ?? [];
     const isOwn2 = plugin.isIn(name) ? isCode || compound.test(name) : areUserEvents && compound.test(name);
@@ -5192,7 +5218,9 @@ var spelledNames = ({ form, isFirstCell, column }, { parent }, evidence) => {
   };
 };
 var keys = (first, group) => {
-  if (first.form === "paragraph" || !isAbout("key", first) || !mayBeKeys(group)) return false;
+  const isInSection = first.form === "heading" && first.isCode && first.context.trail.slice(-3).some((name) => topics.key.test(name));
+  if (first.form === "paragraph" || !(isInSection || isAbout("key", first)) || !mayBeKeys(group))
+    return false;
   const isColumnOfKeys = /key|map/i.test(first.column);
   return (typed, { isCode, form, after, rest }) => {
     const start2 = typed.replace(/(?<=>)\/.*/, "");
@@ -5318,7 +5346,7 @@ function wantedOf(names, evidence, claims) {
     const tag2 = needsNoPrefix(found) ? name : `${page.plugin}-${name}`;
     const wanted = { ...found, tag: tag2, id: ruleFor(found), reason: standings[found.standing] };
     const isFound = () => tag2 !== name && (tagsOf2(holder)?.some((known2) => leadsTo(known2, found)) ?? true);
-    const refusal2 = refusalOf(found, evidence) ?? found.refusal ?? (isFound() ? "the tag of its place stands for it" : claims.obstacleTo(tag2));
+    const refusal2 = refusalOf(found, evidence) ?? found.refusal ?? (tag2.length + 2 > page.settings.width && found.kind === "option" ? "its tag would not fit on a line" : void 0) ?? (isFound() ? "the tag of its place stands for it" : claims.obstacleTo(tag2));
     if (refusal2) claims.refuse(wanted, name, refusal2);
     return refusal2 || !page.rules.isOn(wanted.id) ? [] : wanted;
   });
