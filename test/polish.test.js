@@ -330,6 +330,7 @@ test.each([
   ["**Does it crack?** No, never.", "Does it crack?\nNo, never."],
   ["**A** When it is cold.", "A: When it is cold."],
   ["MIT", "MIT\u00a0"],
+  ["## [Changes](CHANGES.md)", "CHANGES.md"],
   ["Before \\\n![](a.png)\n\nMore.", "Before\nPicture: a.png"],
   ["Below is the kiln at work.\n\n![](a.png)\n\nMore.", "Picture: a.png"],
   ["It looks so\n![](a.png)\nRead on.", "It looks so\nPicture: a.png\nRead on."],

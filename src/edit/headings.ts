@@ -2,7 +2,6 @@
 
 import type { Heading, Root } from "mdast";
 import { letters } from "../support/text.js";
-import { isWebUrl } from "../support/urls.js";
 import { paragraph, text } from "../tree/build.js";
 import { hasTidyTags, type Page } from "../tree/page.js";
 import { hasNoText } from "../tree/pictures.js";
@@ -46,7 +45,9 @@ export function splitHeadingSentences(tree: Root, { rules }: Page): void {
 export function moveUrlsBelowHeadings(tree: Root): void {
   rewriteBlocks(tree, (node) => {
     if (node.type !== "heading" && node.type !== "label") return undefined;
-    const links = collect(node, "link").filter((link) => isWebUrl(link.url) && textOf(link) !== link.url);
+    const links = collect(node, "link").filter(
+      (link) => !/^(#|$)/.test(link.url) && textOf(link) !== link.url,
+    );
     rewrite(node, (child) => (child.type === "link" ? child.children : undefined));
     if (links.length === 0) return undefined;
     const urls = links.flatMap((link) => [text(" "), { ...link, children: [] }]).slice(1);
