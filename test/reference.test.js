@@ -222,3 +222,15 @@ test("a key that many rows have with one comment gets no entries", async () => {
   const rows = ["a", "b", "c", "d"].map((key) => `${key} = {\nshade = 1, -- for terminals\n},`).join("\n");
   expect((await entriesOf(defaults(`heat = 1,\nmarks = {\n${rows}\n},`))).join()).not.toContain("shade");
 });
+
+test("a comment's link to a tag that the plugin lacks is code", async () => {
+  expect(await entriesOf(defaults("heat = 1, -- See |demo.gone|.\nwait = 2,"))).toContain(
+    "    See `demo.gone`.",
+  );
+});
+
+test("a comment that is all that a table holds is its own, and one does not end before a missing example", async () => {
+  expect(await entriesOf(defaults("lids = {\n-- Which are used. For example:\n},\nheat = 1,"))).toContain(
+    "    Which are used.",
+  );
+});

@@ -41,7 +41,8 @@ function opensTable([first, ...others]: readonly Field[]): boolean {
   if (!first || others.length === 0) return false;
   if (/^-+ *(?:these|each|all|options|settings)\b/.test(said)) return true;
   const namesKey = first.key?.split("_").some((word) => word.length > 2 && said.includes(word.toLowerCase()));
-  return !namesKey && !first.table && others.every(({ above, beside }) => above.length + beside.length === 0);
+  // What a table is for is also what its switch turns on.
+  return !namesKey && !/^enabled?$/.test(first.key ?? "") && others.every(({ above }) => above.length === 0);
 }
 
 /** Gives a comment to the field that it is about, where that is not the one below it. */
@@ -153,6 +154,7 @@ class TableReader {
       fields.push(field);
       [above, besideColumn] = [[], Number.POSITIVE_INFINITY];
     }
+    if (owner && fields.length === 0) owner.above.push(...above.map(({ text }) => text));
     settleComments(fields, owner);
     return fields;
   }

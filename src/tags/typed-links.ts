@@ -25,7 +25,7 @@ export function checkTypedLinks(pages: readonly Page[], table: TagTable): void {
     const dead = new Map<Nodes, PhrasingContent[]>();
     for (const link of collect(tree, "helpLink")) {
       const { tag } = link;
-      if (link.data?.target || link.data?.isFromCode || table.isKnown(tag)) continue;
+      if (link.data?.target || table.isKnown(tag)) continue;
       const isPrefixed = [plugin, settings.projectName].some((prefix) => tag.startsWith(`${prefix}-`));
       // Options and keys are the editor's.
       if (!isPrefixed && (!name.starts(tag) || /^['+-]|^<(?!plug>)/i.test(tag) || isEditorTag(tag))) continue;
@@ -34,6 +34,11 @@ export function checkTypedLinks(pages: readonly Page[], table: TagTable): void {
       // `:help` finds any part of a tag, in any case.
       const lower = tag.toLowerCase();
       if (candidates.some((other) => other.toLowerCase().includes(lower))) continue;
+      // The author did not ask for a link that works in a comment of a code block.
+      if (link.data?.isFromCode) {
+        dead.set(link, [{ type: "inlineCode", value: tag }]);
+        continue;
+      }
       const meant = respelled(tag, candidates, name);
       if (
         meant &&

@@ -50,6 +50,8 @@ export function proseOf(comments: readonly string[]): string[] {
       prose.push(...withoutLeadIn(prose.pop() ?? ""));
     if (!isCode && !noProse.test(line)) prose.push(line);
   }
+  if (/\b(example|e\.g\.|like this):$/i.test(prose.at(-1) ?? ""))
+    prose.push(...withoutLeadIn(prose.pop() ?? ""));
   return prose;
 }
 

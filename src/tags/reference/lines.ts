@@ -5,7 +5,7 @@ import { widthOf } from "../../support/width.js";
 import type { FromCode } from "../automatic/claims.js";
 import { proseOf, type Said } from "./comments.js";
 
-const commentLine = /^\s*(--|"(?!.*"[,)]))/;
+const commentLine = /^\s*(--|" |"(?!.*"[,)]))/;
 /** A comment after code. In Vim script its quote is the last on the line. */
 const trailingComment = /\s+(?:--\s.*|" [^"]*|#\s[^"']*)$/;
 
