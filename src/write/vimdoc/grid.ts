@@ -192,7 +192,9 @@ export class Grid {
       return undefined;
     const words = this.#words.reduce((sum, row) => sum + (row[below]?.length ?? 0), 0);
     const isProse = words >= 6 * (this.#rows.length - 1) && totalOf(below) >= 45 * (this.#rows.length - 1);
-    const layout = isProse ? this.#fit(all.filter((column) => column !== below)) : undefined;
+    // Short values may move ahead of the description, but other prose would be read in the wrong order.
+    const isLastProse = all.every((column) => column <= below || totalOf(column) <= 16 * this.#rows.length);
+    const layout = isProse && isLastProse ? this.#fit(all.filter((column) => column !== below)) : undefined;
     return layout && this.#render({ ...layout, below });
   }
 
