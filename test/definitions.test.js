@@ -401,6 +401,7 @@ describe("names that are explained", () => {
     ["# Use\n\nSet `g:demoprg` first.", "demo-g:demoprg"],
     ["# Use\n\n## Migrating\n\nFor old pots, use the `:DemoMigrate` command.", ":DemoMigrate"],
     ["# Hooks\n\n### KilnLit\n\nThis event is raised at the start.", "demo-KilnLit"],
+    ["# Use\n\n## `KilnRun`\n\nThis command runs it.\n\n## `speed`\n\n## `lid_size`", "demo-:KilnRun"],
     ['# API\n\n`require("demo").is_hot` is a boolean.', "demo.is_hot"],
     [`# Use\n\n${fenced("lua", 'require("demo").setup({ max_heat = 1 })')}`, "demo-max_heat"],
     [`# Options\n\n${["demo_a", "demo_b", "demo_c", "max_heat"].map(setting).join("")}`, "demo-g:max_heat"],
@@ -446,6 +447,11 @@ describe("names that are explained", () => {
     const turn = (name) => `It turns the ${name} off.\n\n${fenced("vim", `let g:demo_${name} = 0`)}`;
     const body = await bodyOf(`# Use\n\n${turn("fan")}${turn("lamp")}`);
     expect(body).toMatch(/\*g:demo_fan\*\nIt turns the fan.*\*g:demo_lamp\*\nIt turns the lamp/s);
+  });
+
+  test("the repository's name is the plugin's too", async () => {
+    const body = await bodyOf("Run `:KilnWatch`.", { repoUrl: "https://github.com/me/kiln-watch.nvim" });
+    expect(body).toContain("*demo-:KilnWatch*");
   });
 
   test("an item has the tag of the call under it", async () => {

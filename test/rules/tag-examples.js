@@ -7,7 +7,7 @@ const short = (markdown) => [markdown, { shortTags: true }];
 export const examples = {
   "old-tags": {
     takes: ["# Why fire?", "# Use\n\n![Logo](logo.png)\n\nText."],
-    leaves: ["# Firing", short("# A\n\n# Why fire?")],
+    leaves: ["# Firing", short("# Use\n\n# Why fire?")],
   },
   "heading-tags": {
     takes: [

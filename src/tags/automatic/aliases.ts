@@ -60,12 +60,20 @@ export function pluginNameIn(pages: readonly Page[], text: string): PluginName {
       (alias.length > 2 && (stem.startsWith(alias) || stem.endsWith(alias)));
     return isPart ? count >= 2 : count >= 4 && shortens(alias, stem);
   };
-  const aliases = [...uses].flatMap(([alias, names]) => (isAlias(alias, names.size) ? alias : []));
+  const ofRepository = stemsIn(`${pages[0]?.settings.repoUrl}`).filter(
+    (name) => name.length > 3 && name !== stem,
+  );
+  const aliases = [
+    ...ofRepository,
+    ...[...uses].flatMap(([alias, names]) => (isAlias(alias, names.size) ? alias : [])),
+  ];
   // The names of another plugin would not fill this one's README.
   const isMuchUsed = (other: string): boolean =>
     aliases.flatMap((alias) => [...(uses.get(alias) ?? [])]).filter((name) => stemOf(name).startsWith(other))
       .length > 5;
   const isLonger = (name: string): boolean =>
-    [stem, ...aliases].some((start) => name.startsWith(start) && name !== `${start}s`) && !isMuchUsed(name);
+    [stem, ...aliases].some((start) => name.startsWith(start) && name !== `${start}s`) &&
+    !ofRepository.includes(name) &&
+    !isMuchUsed(name);
   return new PluginName(project, aliases.slice(0, 5), others.filter(isLonger).slice(0, 200));
 }

@@ -48,7 +48,7 @@ function judge(group: Group, evidence: Evidence): Occurrence[] {
     const found = read ? candidates.map((member) => namesOf(member, read, rule, evidence)) : [];
     const count = found.filter((names) => names.some(({ refusal }) => !refusal)).length;
     // A heading that is a name is one whatever stands beside it.
-    const isMost = 2 * count >= voters || (first.form === "heading" && rule === "listed-name");
+    const isMost = 2 * count >= voters || (first.form === "heading" && /^listed-(name|command)$/.test(rule));
     if (count > 0 && isMost)
       return isAboutOtherVersions(first.context) && !isCurrentList(group)
         ? refuse(found.flat(), otherVersions)
