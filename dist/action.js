@@ -1,19 +1,19 @@
 import {
   build,
   hasFailed
-} from "./chunk-QFT2YZDG.js";
+} from "./chunk-5Q44EIVU.js";
 import "./chunk-UOB4743R.js";
 import {
   Disk,
   readRequest
-} from "./chunk-OHA6RQNZ.js";
+} from "./chunk-W3DW5THD.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-F7NSLD3B.js";
+} from "./chunk-GX7NLHO6.js";
 import "./chunk-LHMXFERQ.js";
 import "./chunk-SJLGRHZ3.js";
-import "./chunk-CKDJTCOE.js";
+import "./chunk-FYYEAUJC.js";
 import "./chunk-NRTNG4ZX.js";
 import "./chunk-UCQZV3EH.js";
 import {

@@ -2,25 +2,25 @@ import {
   build,
   hasFailed,
   outcomeOf
-} from "./chunk-QFT2YZDG.js";
+} from "./chunk-5Q44EIVU.js";
 import "./chunk-UOB4743R.js";
 import {
   Disk,
   readRequest,
   writeWhole
-} from "./chunk-OHA6RQNZ.js";
+} from "./chunk-W3DW5THD.js";
 import {
   plainReason
 } from "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-F7NSLD3B.js";
+} from "./chunk-GX7NLHO6.js";
 import "./chunk-LHMXFERQ.js";
 import {
   optionTable,
   runTable
 } from "./chunk-SJLGRHZ3.js";
-import "./chunk-CKDJTCOE.js";
+import "./chunk-FYYEAUJC.js";
 import "./chunk-NRTNG4ZX.js";
 import "./chunk-UCQZV3EH.js";
 import {
@@ -158,7 +158,7 @@ async function watch(request) {
 async function runOnce(request) {
   const disk = new Disk({ includeRoot: request.includeRoot });
   const outcome = request.init ? await outcomeOf(
-    async (result) => (await import("./chunk-5Z6324GC.js")).init(request, disk, result, parseArguments)
+    async (result) => (await import("./chunk-4C7WLWVF.js")).init(request, disk, result, parseArguments)
   ) : await build(request, disk);
   await report(outcome);
   if (hasFailed(outcome)) return 1;

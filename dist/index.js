@@ -5,10 +5,10 @@ import {
   readApi,
   readPages,
   toHelp
-} from "./chunk-F7NSLD3B.js";
+} from "./chunk-GX7NLHO6.js";
 import "./chunk-LHMXFERQ.js";
 import "./chunk-SJLGRHZ3.js";
-import "./chunk-CKDJTCOE.js";
+import "./chunk-FYYEAUJC.js";
 import {
   copyTree
 } from "./chunk-NRTNG4ZX.js";

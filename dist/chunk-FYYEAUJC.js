@@ -1849,7 +1849,7 @@ function opensTable([first, ...others]) {
   if (!first || others.length === 0) return false;
   if (/^-+ *(?:these|each|all|options|settings)\b/.test(said)) return true;
   const namesKey = first.key?.split("_").some((word) => word.length > 2 && said.includes(word.toLowerCase()));
-  return !namesKey && !first.table && others.every(({ above, beside }) => above.length + beside.length === 0);
+  return !namesKey && !/^enabled?$/.test(first.key ?? "") && others.every(({ above }) => above.length === 0);
 }
 function settleComments(fields, owner) {
   if (owner && owner.above.length + owner.beside.length === 0 && opensTable(fields))
@@ -1948,6 +1948,7 @@ var TableReader = class {
       fields.push(field);
       [above, besideColumn] = [[], Number.POSITIVE_INFINITY];
     }
+    if (owner && fields.length === 0) owner.above.push(...above.map(({ text: text2 }) => text2));
     settleComments(fields, owner);
     return fields;
   }

@@ -34,7 +34,7 @@ import {
   resolveReferences,
   shiftHeadings,
   watcher
-} from "./chunk-CKDJTCOE.js";
+} from "./chunk-FYYEAUJC.js";
 import {
   AnchorIndex,
   anchorKey,
@@ -1429,7 +1429,7 @@ function assemble(tree, job, syntax) {
 }
 function readApi(page) {
   if (!collect(page.tree, "leafDirective", "containerDirective").some(isApiDirective)) return void 0;
-  return import("./chunk-74ODC674.js").then(({ expandApi }) => expandApi(page.tree, page));
+  return import("./chunk-4DEJG6QA.js").then(({ expandApi }) => expandApi(page.tree, page));
 }
 async function read(job, syntax) {
   const page = assemble(parse(job.file, syntax, job.options), job, syntax);
@@ -1981,7 +1981,9 @@ function splitHeadingSentences(tree, { rules }) {
 function moveUrlsBelowHeadings(tree) {
   rewriteBlocks(tree, (node) => {
     if (node.type !== "heading" && node.type !== "label") return void 0;
-    const links = collect(node, "link").filter((link) => isWebUrl(link.url) && textOf(link) !== link.url);
+    const links = collect(node, "link").filter(
+      (link) => !/^(#|$)/.test(link.url) && textOf(link) !== link.url
+    );
     rewrite(node, (child) => child.type === "link" ? child.children : void 0);
     if (links.length === 0) return void 0;
     const urls = links.flatMap((link) => [text(" "), { ...link, children: [] }]).slice(1);
@@ -3467,6 +3469,8 @@ function proseOf(comments) {
       prose.push(...withoutLeadIn(prose.pop() ?? ""));
     if (!isCode && !noProse.test(line)) prose.push(line);
   }
+  if (/\b(example|e\.g\.|like this):$/i.test(prose.at(-1) ?? ""))
+    prose.push(...withoutLeadIn(prose.pop() ?? ""));
   return prose;
 }
 function withoutLeadIn(line) {
@@ -3497,7 +3501,7 @@ ${line}`);
 }
 
 // src/tags/reference/lines.ts
-var commentLine = /^\s*(--|"(?!.*"[,)]))/;
+var commentLine = /^\s*(--|" |"(?!.*"[,)]))/;
 var trailingComment = /\s+(?:--\s.*|" [^"]*|#\s[^"']*)$/;
 var vimMapping = /^\s*(?:au(?:tocmd)?\b.*? )?(\w{0,5}map!? +(?:<(?:silent|buffer|expr|nowait|unique)> *)*(\S+) .*)/i;
 var luaMapping = /^\s*(?:[\w.]+\((?:\d+, )?(?:["']\w?["']|\{[^{}]*\}), *|[{[] *)(["'])(?![\w-]+\/[\w.-]+\1)(.+?)\1 *[,\]]/;
@@ -4223,9 +4227,15 @@ function pluginNameIn(pages, text2) {
     const isPart = words.includes(alias) || own.includes(alias) || alias.length > 2 && (stem.startsWith(alias) || stem.endsWith(alias));
     return isPart ? count >= 2 : count >= 4 && shortens(alias, stem);
   };
-  const aliases = [...uses].flatMap(([alias, names]) => isAlias(alias, names.size) ? alias : []);
+  const ofRepository = stemsIn(`${pages[0]?.settings.repoUrl}`).filter(
+    (name) => name.length > 3 && name !== stem
+  );
+  const aliases = [
+    ...ofRepository,
+    ...[...uses].flatMap(([alias, names]) => isAlias(alias, names.size) ? alias : [])
+  ];
   const isMuchUsed = (other) => aliases.flatMap((alias) => [...uses.get(alias) ?? []]).filter((name) => stemOf(name).startsWith(other)).length > 5;
-  const isLonger = (name) => [stem, ...aliases].some((start2) => name.startsWith(start2) && name !== `${start2}s`) && !isMuchUsed(name);
+  const isLonger = (name) => [stem, ...aliases].some((start2) => name.startsWith(start2) && name !== `${start2}s`) && !ofRepository.includes(name) && !isMuchUsed(name);
   return new PluginName(project, aliases.slice(0, 5), others.filter(isLonger).slice(0, 200));
 }
 
@@ -5268,7 +5278,7 @@ function judge(group, evidence) {
     const read2 = readerOf(first, group, evidence);
     const found = read2 ? candidates.map((member) => namesOf(member, read2, rule, evidence)) : [];
     const count = found.filter((names) => names.some(({ refusal: refusal2 }) => !refusal2)).length;
-    const isMost = 2 * count >= voters || first.form === "heading" && rule === "listed-name";
+    const isMost = 2 * count >= voters || first.form === "heading" && /^listed-(name|command)$/.test(rule);
     if (count > 0 && isMost)
       return isAboutOtherVersions(first.context) && !isCurrentList(group) ? refuse(found.flat(), otherVersions) : found.flat();
     refused2.push(...refuse(found.flat(), "most of its list are not names of that kind").slice(0, 1e3));
@@ -5551,13 +5561,17 @@ function checkTypedLinks(pages, table) {
     const dead = /* @__PURE__ */ new Map();
     for (const link of collect(tree, "helpLink")) {
       const { tag: tag2 } = link;
-      if (link.data?.target || link.data?.isFromCode || table.isKnown(tag2)) continue;
+      if (link.data?.target || table.isKnown(tag2)) continue;
       const isPrefixed = [plugin, settings.projectName].some((prefix) => tag2.startsWith(`${prefix}-`));
       if (!isPrefixed && (!name.starts(tag2) || /^['+-]|^<(?!plug>)/i.test(tag2) || isEditorTag(tag2))) continue;
       known2 ??= table.knownNames();
       const candidates = compared++ < mostCompared ? known2 : [];
       const lower = tag2.toLowerCase();
       if (candidates.some((other) => other.toLowerCase().includes(lower))) continue;
+      if (link.data?.isFromCode) {
+        dead.set(link, [{ type: "inlineCode", value: tag2 }]);
+        continue;
+      }
       const meant = respelled(tag2, candidates, name);
       if (meant && rules.allow("guessed-links", link, `led the link ${tag2} to ${meant}, which says the same`)) {
         link.tag = meant;
@@ -6626,7 +6640,8 @@ var Grid = class {
       return void 0;
     const words = this.#words.reduce((sum, row) => sum + (row[below]?.length ?? 0), 0);
     const isProse = words >= 6 * (this.#rows.length - 1) && totalOf(below) >= 45 * (this.#rows.length - 1);
-    const layout = isProse ? this.#fit(all.filter((column) => column !== below)) : void 0;
+    const isLastProse = all.every((column) => column <= below || totalOf(column) <= 16 * this.#rows.length);
+    const layout = isProse && isLastProse ? this.#fit(all.filter((column) => column !== below)) : void 0;
     return layout && this.#render({ ...layout, below });
   }
   /** For a table of names and their descriptions, which must not be parted. */

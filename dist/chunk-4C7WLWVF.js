@@ -13,7 +13,7 @@ import {
   readRequest,
   readStored,
   settingsIn
-} from "./chunk-OHA6RQNZ.js";
+} from "./chunk-W3DW5THD.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   Decisions,
@@ -26,7 +26,7 @@ import {
   parse,
   plainName,
   readPages
-} from "./chunk-F7NSLD3B.js";
+} from "./chunk-GX7NLHO6.js";
 import "./chunk-LHMXFERQ.js";
 import {
   runTable,
@@ -35,7 +35,7 @@ import {
 import {
   pathFrom,
   refusal
-} from "./chunk-CKDJTCOE.js";
+} from "./chunk-FYYEAUJC.js";
 import {
   collect,
   hasScheme,

@@ -26,7 +26,7 @@ import {
   readOldText,
   readStored,
   settingsIn
-} from "./chunk-OHA6RQNZ.js";
+} from "./chunk-W3DW5THD.js";
 import {
   plainReason
 } from "./chunk-7ZBMHGRM.js";
@@ -40,7 +40,7 @@ import {
   toHelp,
   toMarkdown,
   toTagList
-} from "./chunk-F7NSLD3B.js";
+} from "./chunk-GX7NLHO6.js";
 import {
   isHelpName,
   languageFiles,
@@ -52,7 +52,7 @@ import {
 } from "./chunk-SJLGRHZ3.js";
 import {
   pathFrom
-} from "./chunk-CKDJTCOE.js";
+} from "./chunk-FYYEAUJC.js";
 import {
   append
 } from "./chunk-NRTNG4ZX.js";

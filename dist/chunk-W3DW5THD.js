@@ -14,7 +14,7 @@ import {
   readDocumentSettings,
   readFileSettings,
   toMarkdown
-} from "./chunk-F7NSLD3B.js";
+} from "./chunk-GX7NLHO6.js";
 import {
   closingLine,
   hasFooter,
@@ -31,7 +31,7 @@ import {
   pathFrom,
   readComments,
   refusal
-} from "./chunk-CKDJTCOE.js";
+} from "./chunk-FYYEAUJC.js";
 import {
   isRoutePage,
   limits

@@ -8,7 +8,7 @@ import {
   readTable,
   shiftHeadings,
   sourceOf
-} from "./chunk-CKDJTCOE.js";
+} from "./chunk-FYYEAUJC.js";
 import {
   append,
   blanks,
