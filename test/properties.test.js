@@ -129,6 +129,10 @@ test("any mix of our own syntax gives sound help, or an error with a place", () 
 
 test("the quick count of cells agrees with string-width", () => {
   const ranges = [
+    [0x2030, 0x203b],
+    [0x2400, 0x2426],
+    [0x2700, 0x28ff],
+    [0xf0000, 0xf0100],
     [0x20, 0x3400],
     [0x9f00, 0xac80],
     [0xd700, 0xd7ff],

@@ -79,7 +79,7 @@ export function settleLabels(tree: Root, { rules }: Page): void {
 export function partQuestionsFromAnswers(tree: Root, { rules }: Page): void {
   for (const node of collect(tree, "paragraph")) {
     const [bold, after] = node.children;
-    if (bold?.type !== "strong" || after?.type !== "text" || !/^\s+\p{Lu}/u.test(after.value)) continue;
+    if (bold?.type !== "strong" || after?.type !== "text" || !/^\s+[A-Z]/.test(after.value)) continue;
     const said = textOf(bold).trim();
     if (
       !/^[QA]$|\?$/.test(said) ||

@@ -11,7 +11,10 @@ export function plainName(name: string): string {
 /** Whether a text says no more than a plugin's name. */
 export function isProjectName(text: string, projectName: string): boolean {
   // Emoji may stand around the name.
-  const bare = text.replace(/^[^\p{L}\p{N}]+|(?<=[\p{L}\p{N}])[^\p{L}\p{N}]{1,40}$/gu, "");
+  const bare = text.replace(
+    /^[^\w\xc0-\u1fff\u3040-\ud7a3]+|(?<=\w)[^\w\xc0-\u1fff\u3040-\ud7a3]{1,40}$/g,
+    "",
+  );
   return letters(plainName(bare)) === letters(plainName(projectName));
 }
 

@@ -9,11 +9,25 @@ export function walk(node: Nodes, visit: (node: Nodes) => unknown): void {
   if (children) for (let index = 0; index < children.length; index++) walk(children[index] as Nodes, visit);
 }
 
-function gather(node: Nodes, types: readonly string[], found: Nodes[]): void {
-  if (types.length === 1 ? node.type === types[0] : types.includes(node.type)) found.push(node);
+/** The kinds that never stand inside a paragraph, which holds most of a document's nodes. */
+const blockTypes: ReadonlySet<string> = new Set([
+  "heading",
+  "contents",
+  "paragraph",
+  "table",
+  "tableCell",
+  "term",
+  "label",
+  "list",
+]);
+
+function gather(node: Nodes, types: readonly string[], found: Nodes[], skipsText: boolean): void {
+  const { type } = node;
+  if (types.length === 1 ? type === types[0] : types.includes(type)) found.push(node);
   const { children } = node as Partial<Parent>;
-  if (children)
-    for (let index = 0; index < children.length; index++) gather(children[index] as Nodes, types, found);
+  if (!children || (skipsText && type === "paragraph")) return;
+  for (let index = 0; index < children.length; index++)
+    gather(children[index] as Nodes, types, found, skipsText);
 }
 
 export function collect<Type extends Nodes["type"]>(
@@ -21,7 +35,12 @@ export function collect<Type extends Nodes["type"]>(
   ...types: Type[]
 ): Extract<Nodes, { type: Type }>[] {
   const found: Extract<Nodes, { type: Type }>[] = [];
-  gather(tree, types, found);
+  gather(
+    tree,
+    types,
+    found,
+    types.every((type) => blockTypes.has(type)),
+  );
   return found;
 }
 

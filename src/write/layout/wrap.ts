@@ -107,7 +107,7 @@ function isSafeBreak(words: readonly Word[], index: number, frame: Frame): boole
     index === words.length - 1 &&
     next.gap === " " &&
     next.width <= 3 &&
-    !/[\p{L}\p{N}]/u.test(next.text) &&
+    !/[\w\xc0-\u1fff\u3040-\ud7a3]/.test(next.text) &&
     !frame.isCell
   )
     return false;
