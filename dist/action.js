@@ -1,20 +1,20 @@
 import {
   build,
   hasFailed
-} from "./chunk-5Q44EIVU.js";
+} from "./chunk-FBL24X6Y.js";
 import "./chunk-UOB4743R.js";
 import {
   Disk,
   readRequest
-} from "./chunk-W3DW5THD.js";
+} from "./chunk-XZEZIEW6.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-GX7NLHO6.js";
+} from "./chunk-TZW6MYD6.js";
 import "./chunk-LHMXFERQ.js";
 import "./chunk-SJLGRHZ3.js";
-import "./chunk-FYYEAUJC.js";
-import "./chunk-NRTNG4ZX.js";
+import "./chunk-NMFJGQNZ.js";
+import "./chunk-5DZ7MVR3.js";
 import "./chunk-UCQZV3EH.js";
 import {
   failure,

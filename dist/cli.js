@@ -2,26 +2,26 @@ import {
   build,
   hasFailed,
   outcomeOf
-} from "./chunk-5Q44EIVU.js";
+} from "./chunk-FBL24X6Y.js";
 import "./chunk-UOB4743R.js";
 import {
   Disk,
   readRequest,
   writeWhole
-} from "./chunk-W3DW5THD.js";
+} from "./chunk-XZEZIEW6.js";
 import {
   plainReason
 } from "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-GX7NLHO6.js";
+} from "./chunk-TZW6MYD6.js";
 import "./chunk-LHMXFERQ.js";
 import {
   optionTable,
   runTable
 } from "./chunk-SJLGRHZ3.js";
-import "./chunk-FYYEAUJC.js";
-import "./chunk-NRTNG4ZX.js";
+import "./chunk-NMFJGQNZ.js";
+import "./chunk-5DZ7MVR3.js";
 import "./chunk-UCQZV3EH.js";
 import {
   cleanText,
@@ -158,7 +158,7 @@ async function watch(request) {
 async function runOnce(request) {
   const disk = new Disk({ includeRoot: request.includeRoot });
   const outcome = request.init ? await outcomeOf(
-    async (result) => (await import("./chunk-4C7WLWVF.js")).init(request, disk, result, parseArguments)
+    async (result) => (await import("./chunk-TB4PZ4GY.js")).init(request, disk, result, parseArguments)
   ) : await build(request, disk);
   await report(outcome);
   if (hasFailed(outcome)) return 1;

@@ -5,13 +5,13 @@ import {
   readApi,
   readPages,
   toHelp
-} from "./chunk-GX7NLHO6.js";
+} from "./chunk-TZW6MYD6.js";
 import "./chunk-LHMXFERQ.js";
 import "./chunk-SJLGRHZ3.js";
-import "./chunk-FYYEAUJC.js";
+import "./chunk-NMFJGQNZ.js";
 import {
   copyTree
-} from "./chunk-NRTNG4ZX.js";
+} from "./chunk-5DZ7MVR3.js";
 import "./chunk-UCQZV3EH.js";
 import {
   warnTo

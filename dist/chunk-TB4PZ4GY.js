@@ -13,7 +13,7 @@ import {
   readRequest,
   readStored,
   settingsIn
-} from "./chunk-W3DW5THD.js";
+} from "./chunk-XZEZIEW6.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   Decisions,
@@ -26,7 +26,7 @@ import {
   parse,
   plainName,
   readPages
-} from "./chunk-GX7NLHO6.js";
+} from "./chunk-TZW6MYD6.js";
 import "./chunk-LHMXFERQ.js";
 import {
   runTable,
@@ -35,13 +35,13 @@ import {
 import {
   pathFrom,
   refusal
-} from "./chunk-FYYEAUJC.js";
+} from "./chunk-NMFJGQNZ.js";
 import {
   collect,
   hasScheme,
   textOf,
   widthOf
-} from "./chunk-NRTNG4ZX.js";
+} from "./chunk-5DZ7MVR3.js";
 import "./chunk-UCQZV3EH.js";
 import {
   countLines,

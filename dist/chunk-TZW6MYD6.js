@@ -34,7 +34,7 @@ import {
   resolveReferences,
   shiftHeadings,
   watcher
-} from "./chunk-FYYEAUJC.js";
+} from "./chunk-NMFJGQNZ.js";
 import {
   AnchorIndex,
   anchorKey,
@@ -73,7 +73,7 @@ import {
   toPhrasing,
   walk,
   widthOf
-} from "./chunk-NRTNG4ZX.js";
+} from "./chunk-5DZ7MVR3.js";
 import {
   bareMarker,
   endsInsideBlock,
@@ -1429,7 +1429,7 @@ function assemble(tree, job, syntax) {
 }
 function readApi(page) {
   if (!collect(page.tree, "leafDirective", "containerDirective").some(isApiDirective)) return void 0;
-  return import("./chunk-4DEJG6QA.js").then(({ expandApi }) => expandApi(page.tree, page));
+  return import("./chunk-BDN62RCB.js").then(({ expandApi }) => expandApi(page.tree, page));
 }
 async function read(job, syntax) {
   const page = assemble(parse(job.file, syntax, job.options), job, syntax);
@@ -1713,7 +1713,10 @@ function plainName(name) {
   return name.trim().replace(/^n?vim-|[.-](n?vim|lua)\b\S*$/gi, "");
 }
 function isProjectName(text2, projectName) {
-  const bare = text2.replace(/^[^\p{L}\p{N}]+|(?<=[\p{L}\p{N}])[^\p{L}\p{N}]{1,40}$/gu, "");
+  const bare = text2.replace(
+    /^[^\w\xc0-\u1fff\u3040-\ud7a3]+|(?<=\w)[^\w\xc0-\u1fff\u3040-\ud7a3]{1,40}$/g,
+    ""
+  );
   return letters(plainName(bare)) === letters(plainName(projectName));
 }
 function wordsOfName(name) {
@@ -2094,7 +2097,7 @@ function settleLabels(tree, { rules }) {
 function partQuestionsFromAnswers(tree, { rules }) {
   for (const node of collect(tree, "paragraph")) {
     const [bold, after] = node.children;
-    if (bold?.type !== "strong" || after?.type !== "text" || !new RegExp("^\\s+\\p{Lu}", "u").test(after.value)) continue;
+    if (bold?.type !== "strong" || after?.type !== "text" || !/^\s+[A-Z]/.test(after.value)) continue;
     const said = textOf(bold).trim();
     if (!/^[QA]$|\?$/.test(said) || !rules.allow("labels", node, `set ${quote(bold)} apart from the text after it, since it is bold`))
       continue;
@@ -5957,7 +5960,7 @@ function reach(words, start2, frame) {
 function isSafeBreak(words, index, frame) {
   const next = words[index];
   if (!next || next.gap === "\n") return true;
-  if (index === words.length - 1 && next.gap === " " && next.width <= 3 && !/[\p{L}\p{N}]/u.test(next.text) && !frame.isCell)
+  if (index === words.length - 1 && next.gap === " " && next.width <= 3 && !/[\w\xc0-\u1fff\u3040-\ud7a3]/.test(next.text) && !frame.isCell)
     return false;
   if (hazardOf(endHazards, words[index - 1], frame) || hazardOf(startHazards, next, frame)) return false;
   const couldBeHeadline = frame.atMargin && /^[-=.()A-Z0-9]/.test(next.text);
@@ -7050,7 +7053,7 @@ async function toMarkdown(page) {
   editForGithub(page);
   tagForGithub(page);
   settleMessages(page);
-  return new (await import("./chunk-FOLS4GIU.js")).MarkdownWriter(page);
+  return new (await import("./chunk-OKIY2WUA.js")).MarkdownWriter(page);
 }
 
 export {

@@ -8,7 +8,7 @@ import {
   readTable,
   shiftHeadings,
   sourceOf
-} from "./chunk-FYYEAUJC.js";
+} from "./chunk-NMFJGQNZ.js";
 import {
   append,
   blanks,
@@ -26,7 +26,7 @@ import {
   text,
   textOf,
   walk
-} from "./chunk-NRTNG4ZX.js";
+} from "./chunk-5DZ7MVR3.js";
 import {
   isDefinable,
   isTagName

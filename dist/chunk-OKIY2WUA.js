@@ -18,7 +18,7 @@ import {
   textOf,
   walk,
   widthOf
-} from "./chunk-NRTNG4ZX.js";
+} from "./chunk-5DZ7MVR3.js";
 import {
   scanTags
 } from "./chunk-UCQZV3EH.js";

@@ -33,7 +33,7 @@ import {
   toPhrasing,
   walk,
   widthOf
-} from "./chunk-NRTNG4ZX.js";
+} from "./chunk-5DZ7MVR3.js";
 import {
   cleanText,
   countLines,

@@ -14,7 +14,7 @@ import {
   readDocumentSettings,
   readFileSettings,
   toMarkdown
-} from "./chunk-GX7NLHO6.js";
+} from "./chunk-TZW6MYD6.js";
 import {
   closingLine,
   hasFooter,
@@ -31,11 +31,11 @@ import {
   pathFrom,
   readComments,
   refusal
-} from "./chunk-FYYEAUJC.js";
+} from "./chunk-NMFJGQNZ.js";
 import {
   isRoutePage,
   limits
-} from "./chunk-NRTNG4ZX.js";
+} from "./chunk-5DZ7MVR3.js";
 import {
   codeOf,
   escapeRegExp,

@@ -26,7 +26,7 @@ import {
   readOldText,
   readStored,
   settingsIn
-} from "./chunk-W3DW5THD.js";
+} from "./chunk-XZEZIEW6.js";
 import {
   plainReason
 } from "./chunk-7ZBMHGRM.js";
@@ -40,7 +40,7 @@ import {
   toHelp,
   toMarkdown,
   toTagList
-} from "./chunk-GX7NLHO6.js";
+} from "./chunk-TZW6MYD6.js";
 import {
   isHelpName,
   languageFiles,
@@ -52,10 +52,10 @@ import {
 } from "./chunk-SJLGRHZ3.js";
 import {
   pathFrom
-} from "./chunk-FYYEAUJC.js";
+} from "./chunk-NMFJGQNZ.js";
 import {
   append
-} from "./chunk-NRTNG4ZX.js";
+} from "./chunk-5DZ7MVR3.js";
 import {
   scanTags
 } from "./chunk-UCQZV3EH.js";

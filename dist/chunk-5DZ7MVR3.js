@@ -94,15 +94,32 @@ function walk(node, visit) {
   const { children } = node;
   if (children) for (let index = 0; index < children.length; index++) walk(children[index], visit);
 }
-function gather(node, types, found) {
-  if (types.length === 1 ? node.type === types[0] : types.includes(node.type)) found.push(node);
+var blockTypes2 = /* @__PURE__ */ new Set([
+  "heading",
+  "contents",
+  "paragraph",
+  "table",
+  "tableCell",
+  "term",
+  "label",
+  "list"
+]);
+function gather(node, types, found, skipsText) {
+  const { type } = node;
+  if (types.length === 1 ? type === types[0] : types.includes(type)) found.push(node);
   const { children } = node;
-  if (children)
-    for (let index = 0; index < children.length; index++) gather(children[index], types, found);
+  if (!children || skipsText && type === "paragraph") return;
+  for (let index = 0; index < children.length; index++)
+    gather(children[index], types, found, skipsText);
 }
 function collect(tree, ...types) {
   const found = [];
-  gather(tree, types, found);
+  gather(
+    tree,
+    types,
+    found,
+    types.every((type) => blockTypes2.has(type))
+  );
   return found;
 }
 function rewriteChildren(node, change) {
@@ -185,12 +202,13 @@ function outputCounter() {
 
 // src/support/width.ts
 import { stringWidth } from "./packages.cjs";
-var allNarrow = /^[ -~\xa0-\xac\xae-\u02ff\u0370-\u0482\u2010-\u2027\u2190-\u2319\u232b-\u23e8\u2500-\u25fc\ue000-\uf8ff]*$/;
+var allNarrow = /^[ -~\xa0-\xac\xae-\u02ff\u0370-\u0482\u2010-\u2027\u2030-\u203b\u2190-\u2319\u232b-\u23e8\u2400-\u2426\u2500-\u25fc\u2713\u2717\u2800-\u28ff\ue000-\uf8ff]*$/;
 var wide = /[\u3001-\u3029\u3041-\u3096\u30a1-\u30ff\u4e00-\u9fff\uac00-\ud7a3\uff01-\uff60]/g;
+var icon = /[\u{f0000}-\u{ffffd}]/gu;
 var pictograph = new RegExp("\\p{Extended_Pictographic}\\ufe0f?(?:\\u200d\\p{Extended_Pictographic}\\ufe0f?){1,3}|(?=\\p{Emoji})(?![\u3030\u303D\u3297\u3299\u{1F202}\u{1F237}])(?:\\p{Extended_Pictographic}\\ufe0f|(?!\\p{Emoji_Presentation})(\\p{Extended_Pictographic})|\\p{Extended_Pictographic})", "gu");
 function widthOf(text2) {
   if (allNarrow.test(text2)) return text2.length;
-  const padded = text2.replace(wide, "..").replace(pictograph, (_, asText) => asText ? "." : "..");
+  const padded = text2.replace(wide, "..").replace(icon, ".").replace(pictograph, (_, asText) => asText ? "." : "..");
   if (allNarrow.test(padded)) return padded.length;
   return (text2.match(/.{1,1000}/gsu) ?? []).reduce((sum, slice) => sum + stringWidth().default(slice), 0);
 }
