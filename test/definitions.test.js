@@ -209,14 +209,6 @@ describe("a list shows its tags in one way", () => {
     const lines = await shape([..."ABCDEFGHIJKL"].map((name) => `\`:Cutting${name}\`: ${long}`));
     expect(lines.slice(3, 5)).toEqual(["  *demo-:CuttingB*", expect.stringMatching(/^- `:CuttingB`/)]);
   });
-
-  test("one entry with no room leaves the others' tags at the margin", async () => {
-    const names = [..."ABCDEFGHIJKL"].map((name) => `\`:Cutting${name}\`: ${name === "B" ? long : "cuts"}`);
-    expect((await shape(names)).slice(0, 2)).toEqual([
-      "- `:CuttingA`: cuts  *demo-:CuttingA*",
-      "  *demo-:CuttingB*",
-    ]);
-  });
 });
 
 test("the tags of a code block stand above the sentence that leads up to it", async () => {

@@ -129,15 +129,12 @@ test("any mix of our own syntax gives sound help, or an error with a place", () 
 
 test("the quick count of cells agrees with string-width", () => {
   const ranges = [
-    [0x2030, 0x203b],
-    [0x2400, 0x2426],
-    [0x2700, 0x28ff],
-    [0xf0000, 0xf0100],
     [0x20, 0x3400],
     [0x9f00, 0xac80],
     [0xd700, 0xd7ff],
     [0xf800, 0xffff],
     [0x1f000, 0x1faff],
+    [0xf0000, 0xf0100],
   ];
   const characters = ranges.flatMap(([from, to]) =>
     Array.from({ length: to - from + 1 }, (_, index) => String.fromCodePoint(from + index)),

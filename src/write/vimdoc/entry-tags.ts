@@ -1,4 +1,4 @@
-/** Places the tags of a list, a table or a paragraph: beside their entries, all above the block, or each above its entry. */
+/** Places the tags of a list, a table or a paragraph: all beside their entries, all above the block, or each above its entry. */
 
 import { linesInView, tagRows } from "../../vim/screen.js";
 import { type Line, spread, tagLines } from "../layout/lines.js";
@@ -36,18 +36,13 @@ export function placeEntryTags(lines: Line[], own: readonly string[], context: C
   const { width } = context.settings;
   const unmarked = (marked: readonly Line[]): Line[] =>
     marked.map((line) => (line.entry ? { text: line.text } : line));
-  const tagged = lines.filter((line) => tagsAt(line).length > 0);
-  const atMargin = new Map(
-    tagged.flatMap((line) => {
-      const placed = beside(line, context);
-      return placed ? [[line, placed] as const] : [];
-    }),
-  );
-  // A few entries with no room do not take the others' tags from the margin.
-  if (3 * atMargin.size < 2 * tagged.length) atMargin.clear();
+  const atMargin = lines.map((line) => (tagsAt(line).length > 0 ? beside(line, context) : line));
+  if (atMargin.every((line) => line !== undefined)) return [...tagLines(own, width), ...unmarked(atMargin)];
   const isParted = lines.every((line, index) => !line.entry || !/[^-\s]/.test(lines[index - 1]?.text ?? ""));
-  if (atMargin.size < tagged.length && !isParted && fitAbove(lines, own, width))
-    return [...tagLines([...own, ...tagged.flatMap(tagsAt)], width), ...unmarked(lines)];
-  const placed = lines.flatMap((line) => atMargin.get(line) ?? [...tagLines(tagsAt(line), width), line]);
-  return [...tagLines(own, width), ...unmarked(placed)];
+  if (!isParted && fitAbove(lines, own, width))
+    return [...tagLines([...own, ...lines.flatMap(tagsAt)], width), ...unmarked(lines)];
+  return [
+    ...tagLines(own, width),
+    ...unmarked(lines.flatMap((line) => [...tagLines(tagsAt(line), width), line])),
+  ];
 }
