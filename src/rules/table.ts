@@ -8,10 +8,12 @@ export const ruleTable = {
   "picture-list":
     "Moves all pictures to a last section, Links, unless the text depends on one of them staying in place.",
   "contents-by-hand": "Drops a hand-written table of contents, since the help has its own.",
-  summaries: 'Drops words such as "Click to expand" from a `<summary>`, since nothing folds in help.',
-  labels: "Turns a bold line into a label that ends in ` ~`, since help has no bold.",
+  summaries:
+    'Drops words such as "Click to expand" from a `<summary>`, and makes a paragraph of a long one, since nothing folds in help.',
+  labels:
+    "Turns a bold line into a label that ends in ` ~`, and sets a bold question apart from its answer, since help has no bold.",
   headings:
-    "Tidies headings that were made for a web page: those that are a logo, a slogan or a sentence, have only dropped pictures under them, or skip a level below the title.",
+    "Tidies headings that were made for a web page: those that are a logo, a slogan or a sentence, have only dropped pictures under them, or skip a level below the title. For a new plugin it also drops a slogan that repeats the description.",
   "horizontal-rules":
     "Drops a horizontal rule next to a heading, since the heading already separates the sections.",
   "word-columns": "Sets a long list of single words in columns, so that it takes fewer screens.",
@@ -21,7 +23,8 @@ export const ruleTable = {
     "Turns `[[Heading]]` and `[Heading]` into help links, and also a URL of the document in a GitHub repository that has the plugin's name.",
   "editor-version":
     "Puts the editor version in the title, if the document says which one the plugin requires.",
-  "old-tags": "Keeps the tags that panvimdoc or a release before 1.0 wrote, so that old links still work.",
+  "old-tags":
+    "Keeps the tags that panvimdoc or a release before 1.0 wrote, so that old links still work. With this off, `shorttags` also tidies the tags of headings.",
   "heading-tags":
     "Tags the project's name, and adds a tag to a heading that `:help PROJECT-heading` would not otherwise find.",
   "name-tags":
