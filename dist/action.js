@@ -1,16 +1,16 @@
 import {
   build,
   hasFailed
-} from "./chunk-FBL24X6Y.js";
+} from "./chunk-ORAB4PFJ.js";
 import "./chunk-UOB4743R.js";
 import {
   Disk,
   readRequest
-} from "./chunk-XZEZIEW6.js";
+} from "./chunk-GA6UCCQI.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-TZW6MYD6.js";
+} from "./chunk-U7SAQHK2.js";
 import "./chunk-LHMXFERQ.js";
 import "./chunk-SJLGRHZ3.js";
 import "./chunk-NMFJGQNZ.js";

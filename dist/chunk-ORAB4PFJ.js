@@ -26,7 +26,7 @@ import {
   readOldText,
   readStored,
   settingsIn
-} from "./chunk-XZEZIEW6.js";
+} from "./chunk-GA6UCCQI.js";
 import {
   plainReason
 } from "./chunk-7ZBMHGRM.js";
@@ -40,7 +40,7 @@ import {
   toHelp,
   toMarkdown,
   toTagList
-} from "./chunk-TZW6MYD6.js";
+} from "./chunk-U7SAQHK2.js";
 import {
   isHelpName,
   languageFiles,

@@ -14,7 +14,7 @@ import {
   readDocumentSettings,
   readFileSettings,
   toMarkdown
-} from "./chunk-TZW6MYD6.js";
+} from "./chunk-U7SAQHK2.js";
 import {
   closingLine,
   hasFooter,

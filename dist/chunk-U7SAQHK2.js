@@ -207,15 +207,15 @@ var ruleTable = {
   decorations: "Drops logos, icons, pictures in headings and star-history charts, and replaces a group of avatars with the people's names.",
   "picture-list": "Moves all pictures to a last section, Links, unless the text depends on one of them staying in place.",
   "contents-by-hand": "Drops a hand-written table of contents, since the help has its own.",
-  summaries: 'Drops words such as "Click to expand" from a `<summary>`, since nothing folds in help.',
-  labels: "Turns a bold line into a label that ends in ` ~`, since help has no bold.",
-  headings: "Tidies headings that were made for a web page: those that are a logo, a slogan or a sentence, have only dropped pictures under them, or skip a level below the title.",
+  summaries: 'Drops words such as "Click to expand" from a `<summary>`, and makes a paragraph of a long one, since nothing folds in help.',
+  labels: "Turns a bold line into a label that ends in ` ~`, and sets a bold question apart from its answer, since help has no bold.",
+  headings: "Tidies headings that were made for a web page: those that are a logo, a slogan or a sentence, have only dropped pictures under them, or skip a level below the title. For a new plugin it also drops a slogan that repeats the description.",
   "horizontal-rules": "Drops a horizontal rule next to a heading, since the heading already separates the sections.",
   "word-columns": "Sets a long list of single words in columns, so that it takes fewer screens.",
   "help-links": "Turns `:help tag` in a code span, and a URL of the editor's online help, into a link that CTRL-] follows.",
   "guessed-links": "Turns `[[Heading]]` and `[Heading]` into help links, and also a URL of the document in a GitHub repository that has the plugin's name.",
   "editor-version": "Puts the editor version in the title, if the document says which one the plugin requires.",
-  "old-tags": "Keeps the tags that panvimdoc or a release before 1.0 wrote, so that old links still work.",
+  "old-tags": "Keeps the tags that panvimdoc or a release before 1.0 wrote, so that old links still work. With this off, `shorttags` also tidies the tags of headings.",
   "heading-tags": "Tags the project's name, and adds a tag to a heading that `:help PROJECT-heading` would not otherwise find.",
   "name-tags": "Tags the plugin's commands, functions, variables, `<Plug>` mappings, highlight groups and events.",
   "option-tags": "Tags the options that a list, a table or the block of defaults explains.",
@@ -6336,19 +6336,15 @@ function fitAbove2(lines, own, width) {
 function placeEntryTags(lines, own, context2) {
   const { width } = context2.settings;
   const unmarked = (marked) => marked.map((line) => line.entry ? { text: line.text } : line);
-  const tagged = lines.filter((line) => tagsAt(line).length > 0);
-  const atMargin = new Map(
-    tagged.flatMap((line) => {
-      const placed2 = beside(line, context2);
-      return placed2 ? [[line, placed2]] : [];
-    })
-  );
-  if (3 * atMargin.size < 2 * tagged.length) atMargin.clear();
+  const atMargin = lines.map((line) => tagsAt(line).length > 0 ? beside(line, context2) : line);
+  if (atMargin.every((line) => line !== void 0)) return [...tagLines(own, width), ...unmarked(atMargin)];
   const isParted = lines.every((line, index) => !line.entry || !/[^-\s]/.test(lines[index - 1]?.text ?? ""));
-  if (atMargin.size < tagged.length && !isParted && fitAbove2(lines, own, width))
-    return [...tagLines([...own, ...tagged.flatMap(tagsAt)], width), ...unmarked(lines)];
-  const placed = lines.flatMap((line) => atMargin.get(line) ?? [...tagLines(tagsAt(line), width), line]);
-  return [...tagLines(own, width), ...unmarked(placed)];
+  if (!isParted && fitAbove2(lines, own, width))
+    return [...tagLines([...own, ...lines.flatMap(tagsAt)], width), ...unmarked(lines)];
+  return [
+    ...tagLines(own, width),
+    ...unmarked(lines.flatMap((line) => [...tagLines(tagsAt(line), width), line]))
+  ];
 }
 
 // src/write/vimdoc/names-as-tags.ts

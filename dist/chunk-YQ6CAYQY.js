@@ -13,7 +13,7 @@ import {
   readRequest,
   readStored,
   settingsIn
-} from "./chunk-XZEZIEW6.js";
+} from "./chunk-GA6UCCQI.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   Decisions,
@@ -26,7 +26,7 @@ import {
   parse,
   plainName,
   readPages
-} from "./chunk-TZW6MYD6.js";
+} from "./chunk-U7SAQHK2.js";
 import "./chunk-LHMXFERQ.js";
 import {
   runTable,
