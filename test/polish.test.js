@@ -102,6 +102,17 @@ describe("headings", () => {
     );
   });
 
+  test("with short tags too, a slogan in Markdown keeps the tag that it had", async () => {
+    const help = String(
+      await compileDemo("# demo\n\n## Fires pots while you type.\n\nText.\n\n## Use", short),
+    );
+    expect(help.match(/^\d\. \w+|\*demo-fires\S*/gm)).toEqual([
+      "1. Use",
+      "1. Use",
+      "*demo-fires-pots-while-you-type.*",
+    ]);
+  });
+
   test.each([
     ["- #### Cracks\n\n  Slower.", "Cracks ~\n\nSlower."],
     ["1. #### Cracks\n\n   Slower.", "1.\u00a0Cracks ~\n\nSlower."],
