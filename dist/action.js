@@ -1,16 +1,16 @@
 import {
   build,
   hasFailed
-} from "./chunk-ORAB4PFJ.js";
+} from "./chunk-UPJWKXV3.js";
 import "./chunk-UOB4743R.js";
 import {
   Disk,
   readRequest
-} from "./chunk-GA6UCCQI.js";
+} from "./chunk-7JNKFNLN.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-U7SAQHK2.js";
+} from "./chunk-PCKQV2YE.js";
 import "./chunk-LHMXFERQ.js";
 import "./chunk-SJLGRHZ3.js";
 import "./chunk-NMFJGQNZ.js";

@@ -2,19 +2,19 @@ import {
   build,
   hasFailed,
   outcomeOf
-} from "./chunk-ORAB4PFJ.js";
+} from "./chunk-UPJWKXV3.js";
 import "./chunk-UOB4743R.js";
 import {
   Disk,
   readRequest,
   writeWhole
-} from "./chunk-GA6UCCQI.js";
+} from "./chunk-7JNKFNLN.js";
 import {
   plainReason
 } from "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-U7SAQHK2.js";
+} from "./chunk-PCKQV2YE.js";
 import "./chunk-LHMXFERQ.js";
 import {
   optionTable,
@@ -158,7 +158,7 @@ async function watch(request) {
 async function runOnce(request) {
   const disk = new Disk({ includeRoot: request.includeRoot });
   const outcome = request.init ? await outcomeOf(
-    async (result) => (await import("./chunk-YQ6CAYQY.js")).init(request, disk, result, parseArguments)
+    async (result) => (await import("./chunk-V4QE247E.js")).init(request, disk, result, parseArguments)
   ) : await build(request, disk);
   await report(outcome);
   if (hasFailed(outcome)) return 1;

@@ -2009,12 +2009,13 @@ function settleSlogan(tree, { rules, settings }) {
   const reason = `made a paragraph of the heading ${quote(slogan)}, since it is a slogan`;
   if (!isSlogan(slogan, next, isEmptySection(slogan, after)) || !rules.allow("headings", slogan, reason))
     return;
+  const keepsTag = !settings.shortTags || slogan.data?.origin !== "html" && rules.isOn("old-tags");
   const sentence = paragraph(
-    slogan.children.filter((node) => settings.shortTags || !isMark(node)).map(copyTree),
+    slogan.children.filter((node) => !keepsTag || !isMark(node)).map(copyTree),
     slogan.position
   );
   slogan.data = { ...slogan.data, isTagOnly: true };
-  tree.children.splice(tree.children.indexOf(slogan), 1, ...settings.shortTags ? [] : [slogan], sentence);
+  tree.children.splice(tree.children.indexOf(slogan), 1, ...keepsTag ? [slogan] : [], sentence);
 }
 function noteHeadingsOverPictures({ children }) {
   children.forEach((node, index) => {

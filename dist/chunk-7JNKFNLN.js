@@ -14,7 +14,7 @@ import {
   readDocumentSettings,
   readFileSettings,
   toMarkdown
-} from "./chunk-U7SAQHK2.js";
+} from "./chunk-PCKQV2YE.js";
 import {
   closingLine,
   hasFooter,

@@ -13,7 +13,7 @@ import {
   readRequest,
   readStored,
   settingsIn
-} from "./chunk-GA6UCCQI.js";
+} from "./chunk-7JNKFNLN.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   Decisions,
@@ -26,7 +26,7 @@ import {
   parse,
   plainName,
   readPages
-} from "./chunk-U7SAQHK2.js";
+} from "./chunk-PCKQV2YE.js";
 import "./chunk-LHMXFERQ.js";
 import {
   runTable,
