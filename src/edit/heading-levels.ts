@@ -4,7 +4,7 @@ import type { Heading, Root } from "mdast";
 import { isProjectName, PluginName } from "../support/plugin-name.js";
 import { oneLine } from "../support/text.js";
 import { paragraph } from "../tree/build.js";
-import { shiftHeadings } from "../tree/headings.js";
+import { leastDepth, shiftHeadings } from "../tree/headings.js";
 import { loneTitle } from "../tree/outline.js";
 import { hasTidyTags, type Page } from "../tree/page.js";
 import { isMark, quote, textOf } from "../tree/query.js";
@@ -28,10 +28,7 @@ function settleBanner(tree: Root, { settings, rules }: Page): void {
 /** Makes H1s of the highest headings, so that the contents list those and the level below them. */
 function raiseToTop(tree: Root): void {
   const shown = collect(tree, "heading").filter(({ data }) => !data?.isTagOnly);
-  shiftHeadings(
-    tree,
-    1 - shown.reduce<number>((least, { depth }) => Math.min(least, depth), shown[0]?.depth ?? 1),
-  );
+  if (shown.length > 0) shiftHeadings(tree, 1 - leastDepth(shown));
 }
 
 /** Applies `shiftHeadingLevelBy` and `shortTags`. If they make a heading the title, the page gets it. */
@@ -41,11 +38,13 @@ export function settleLevels(tree: Root, page: Page): void {
   const headings = collect(tree, "heading");
   const shift = settings.shiftHeadingLevelBy;
   const [title, lone] = [headings[0], loneTitle(headings)];
+  const namesProject = (text: string): boolean =>
+    isProjectName(text.replace(/^readme\b/i, ""), settings.projectName);
   // A first heading that names the plugin, or is an H1 in HTML, is its title, whatever the levels of the others.
   const isName =
     title !== undefined &&
     !settings.docMapping &&
-    (isProjectName(textOf(title).replace(/^readme\b/i, ""), settings.projectName) ||
+    (namesProject(textOf(title)) ||
       (title.data?.origin === "html" &&
         (title.depth === 1 || new PluginName(settings.projectName).starts(textOf(title)))));
   const isShortTitle = settings.shortTags && shift === 0 && (lone?.depth === 1 || isName);
@@ -65,8 +64,7 @@ export function settleLevels(tree: Root, page: Page): void {
   const said = oneLine(textOf(heading));
 
   // What the heading says beyond the project's name stands as the description.
-  const isOnlyName =
-    said.startsWith(".") || isProjectName(said.replace(/^readme\b/i, ""), settings.projectName);
+  const isOnlyName = said.startsWith(".") || namesProject(said);
   if (!isShortTitle || settings.description || isOnlyName) return;
   page.settings = { ...settings, description: said };
   // Starred words in a heading define no tags.

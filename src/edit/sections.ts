@@ -1,7 +1,7 @@
 /** Decides how each heading is shown, and how deep the contents go. The levels as typed stay, since tags are made from those. */
 
 import type { Heading, Root } from "mdast";
-import { isInContents, isMappingHeading } from "../tree/headings.js";
+import { isInContents, isMappingHeading, leastDepth } from "../tree/headings.js";
 import { loneTitle, Trail } from "../tree/outline.js";
 import { hasTidyTags, type Page } from "../tree/page.js";
 import { quote, textOf } from "../tree/query.js";
@@ -10,10 +10,6 @@ import { collect } from "../tree/walk.js";
 const usualDepth = 2;
 /** Contents with no more lines than this list next to nothing. */
 const fewLines = 3;
-
-function leastDepth(headings: readonly Heading[]): number {
-  return headings.reduce((least, { depth }) => Math.min(least, depth), 6);
-}
 
 /** The headings below a lone title are shown from the second level on, whichever they were typed at. */
 function closeGapBelowTitle(headings: readonly Heading[], { rules }: Page): void {

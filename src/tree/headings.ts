@@ -30,3 +30,8 @@ export function isInContents(heading: Heading, { tocDepth }: Settings): boolean 
   const { isSection, isUnlisted, isTagOnly } = heading.data ?? {};
   return !isTagOnly && (isSection === true || (levelOf(heading) <= tocDepth && !isUnlisted));
 }
+
+/** The depth of the highest of some headings. */
+export function leastDepth(headings: readonly Heading[]): number {
+  return headings.reduce((least, { depth }) => Math.min(least, depth), 6);
+}

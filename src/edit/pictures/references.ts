@@ -40,13 +40,13 @@ function isCaptionBelow(node: RootContent | undefined): boolean {
 }
 
 /** Why the text around some pictures is incomplete without them: a sentence speaks of them, or a heading has nothing else. */
-export type Need = { reason: "sentence" | "caption"; before: RootContent | undefined };
+export type Need = "sentence" | "caption";
 
 function reasonFor(
   before: RootContent | undefined,
   after: RootContent | undefined,
   parent: Nodes,
-): Need["reason"] | undefined {
+): Need | undefined {
   if (pointsBack(after) || isLeadIn(before)) return "sentence";
   if (isCaptionBelow(after)) return "caption";
   if (!before) return !after && parent.type !== "root" ? "caption" : undefined;
@@ -95,7 +95,7 @@ export function replacePictureRuns(
       const reason = isInGallery(index + 1 - run.length, index)
         ? "caption"
         : reasonFor(before, blockAfter(children, index), parent);
-      append(result, replace(run, reason && { reason, before }, before));
+      append(result, replace(run, reason, before));
       run = [];
     }
     (parent as Parent).children = result;
@@ -125,7 +125,7 @@ export function keepPromisedPictures(tree: Root, { rules }: Page): void {
   replacePictureRuns(tree, (run, need, before) => {
     const images = run.flatMap((node) => collect(node, "image"));
     const isSection =
-      need?.before?.type === "heading" && need.before !== title && images.length <= mostButtons;
+      need !== undefined && before?.type === "heading" && before !== title && images.length <= mostButtons;
     const wouldGo = (image: Image): boolean => isBadge(image) || whyDecoration(image) !== undefined;
     const ruleOf = (image: Image) => (isBadge(image) ? "badges" : "decorations");
     const allGo = images.every((image) => wouldGo(image) && rules.isOn(ruleOf(image)));
@@ -133,8 +133,7 @@ export function keepPromisedPictures(tree: Root, { rules }: Page): void {
       images.length <= mostButtons &&
       before?.type === "paragraph" &&
       /coffee|donat|sponsor/i.test(textOf(before).slice(0, 300));
-    if (!allGo || images.every(isStarChart) || !(isSection || isAskedFor || isLeadIn(need?.before)))
-      return run;
+    if (!allGo || images.every(isStarChart) || !(isSection || isAskedFor || isLeadIn(before))) return run;
     const links = run.flatMap((node) => collect(node, "link")).filter((link) => hasScheme(link.url));
     if (links.length === 0) {
       for (const image of images) image.data = { ...image.data, isPromised: true };

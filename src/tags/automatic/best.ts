@@ -2,7 +2,7 @@
 
 import type { Nodes } from "mdast";
 import { placeOf } from "../../support/messages.js";
-import { type Name, type Occurrence, standings } from "./names.js";
+import { isMention, type Name, type Occurrence, standings } from "./names.js";
 import type { Passage } from "./passages.js";
 import { isAside, isOverview } from "./topics.js";
 
@@ -90,12 +90,7 @@ function introduces(sentence: Occurrence, shown: Occurrence): boolean {
   const distance = shown.place.line - sentence.place.line;
   const isNear =
     sentence.section === shown.section && sentence.page === shown.page && distance > 0 && distance <= nearby;
-  return (
-    isNear &&
-    shown.code !== undefined &&
-    ["sentence", "remark"].includes(sentence.standing) &&
-    !sentence.refusal
-  );
+  return isNear && shown.code !== undefined && isMention(sentence) && !sentence.refusal;
 }
 
 /** The best occurrence of each name. More text wins a tie between sections, and then the earlier place. */

@@ -10,6 +10,7 @@ import { occurrenceIn } from "./best.js";
 import type { Evidence } from "./examples.js";
 import type { Occurrence } from "./names.js";
 import type { Example, Passage } from "./passages.js";
+import { shortBlock } from "./placement.js";
 import { type Option, optionsIn } from "./settings.js";
 import { callsItDefaults, tablesInSource } from "./source-tables.js";
 import { moduleName, requireCall } from "./spellings.js";
@@ -163,8 +164,6 @@ function occurrencesOf({ example, start, options }: Candidate): Occurrence[] {
   });
 }
 
-/** No entry in the reference is needed for an option this near the top of its block. */
-const shortExample = 14;
 /** A bare `opts = {` could be any plugin's. */
 const namesItsPlugin = /setup|vim\.g\.|["'][\w.-]+\/[\w.-]+["']/;
 
@@ -181,7 +180,7 @@ export function defaultOptions(examples: readonly Example[], evidence: Evidence)
   const main = candidates.filter(isMain).flatMap(occurrencesOf);
   const known = new Set(main.map(({ name }) => name));
   const isShort = ({ isWhole, example: { node, context } }: Candidate): boolean =>
-    isWhole && countLines(node.value) < shortExample && namesItsPlugin.test(node.value) && !isAside(context);
+    isWhole && countLines(node.value) < shortBlock && namesItsPlugin.test(node.value) && !isAside(context);
   const others = candidates
     .filter(isShort)
     .flatMap(occurrencesOf)

@@ -75,7 +75,7 @@ export function tagTopics(page: Page, claims: Claims): void {
         ? !/^examples?(-code.*)?$/.test(name)
         : levelOf(holder) === 3 && !holder.data?.isTagOnly;
     const isTagged = assignedTags(holder).length > 0 || collect(holder, "vimTag").length > 0;
-    const isQuestion = hasTidyTags(page) && holder.type === "heading" && holder.data?.isQuestion;
+    const isQuestion = holder.type === "heading" && holder.data?.isQuestion;
     if (!isTopic || isTagged || isQuestion || !/\w|[^ -~]/.test(name)) continue;
     const wish = wishFor(page, holder, tag, "topic", "this heading has a name of its own and no other tag");
     if (counts.get(name) !== 1) claims.refuse(wish, quote(holder), "another heading has the same name");

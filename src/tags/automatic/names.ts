@@ -26,6 +26,11 @@ export const standings = {
   heading: "this heading names it",
 } as const;
 
+/** Whether prose only holds the name, and is not about it. */
+export function isMention({ standing }: Occurrence): boolean {
+  return standing === "sentence" || standing === "remark";
+}
+
 /** The rule that turns off the tags of one kind. */
 export function ruleFor({ kind }: Name): RuleId {
   return kind === "option" ? "option-tags" : kind === "key" ? "key-tags" : "name-tags";

@@ -9,7 +9,7 @@ import { append, collect } from "../../tree/walk.js";
 import { asWholeCommand, occurrenceIn } from "./best.js";
 import { readCommand } from "./calls.js";
 import { type Evidence, isEditorCode } from "./examples.js";
-import type { Name, Occurrence } from "./names.js";
+import { isMention, type Name, type Occurrence } from "./names.js";
 import type { Example, Outline, Passage } from "./passages.js";
 import { moduleName, requireCall, type Spelled, spelledIn, withoutVerb } from "./spellings.js";
 import { isAboutOtherVersions, isAside, isCurrentAdvice, otherVersions, topics } from "./topics.js";
@@ -108,9 +108,7 @@ function inPassage(passage: Passage, evidence: Evidence): Occurrence[] {
       const occurrence = occurrenceIn(passage, found, found.rule, isStart, span);
       const hasSubcommand =
         found.kind === "command" && /^(?:!|\[!\])? [a-z][\w-]*(?![\w=-])/.test(span.value.slice(found.end));
-      return hasSubcommand && !["sentence", "remark"].includes(occurrence.standing)
-        ? asWholeCommand(occurrence, passage)
-        : occurrence;
+      return hasSubcommand && !isMention(occurrence) ? asWholeCommand(occurrence, passage) : occurrence;
     });
   });
 }

@@ -13,7 +13,7 @@ import type { Claims, FromCode, Wanted } from "./claims.js";
 export type Moved = FromCode & { said: Said };
 
 /** Entries for a block of no more lines than this would only repeat it. */
-const shortBlock = 14;
+export const shortBlock = 14;
 
 /** Fewer names than this are not worth a section at the end of the help, unless one is an option with a comment. */
 const leastEntries = 2;

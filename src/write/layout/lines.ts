@@ -6,7 +6,6 @@ export interface EntryStart {
   tags: readonly string[];
   /** Its text ends on this line, so a tag beside it is not inside a sentence. */
   isOneLine: boolean;
-  /** The indent of its container, which tells an item from those nested in it. */
 }
 
 export interface Line {
