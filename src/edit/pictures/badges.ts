@@ -58,11 +58,12 @@ function keepButtonInSentence({ children }: Paragraph): void {
 
 /** A header over nothing but badges would head an empty column. */
 function emptyHeaders({ children: [header, ...rows] }: Table): void {
+  if (rows.length > 200) return;
   header?.children.forEach((cell, column) => {
-    const cells = rows.slice(0, 200).map(({ children }) => children[column]?.children ?? []);
+    const nodes = rows.flatMap(({ children }) => children[column]?.children ?? []);
     const hasOnlyBadges =
-      cells.flat().some(isBadgeGroup) && cells.flat().every((node) => isBadgeGroup(node) || isBlank(node));
-    if (hasOnlyBadges && rows.length <= 200) cell.children = cell.children.filter(isMark);
+      nodes.some(isBadgeGroup) && nodes.every((node) => isBadgeGroup(node) || isBlank(node));
+    if (hasOnlyBadges) cell.children = cell.children.filter(isMark);
   });
 }
 
@@ -75,8 +76,8 @@ export function dropBadges(tree: Root, { rules }: Page): void {
     for (const [column, cell] of rows.flatMap((row) => [...row.children.entries()])) {
       // Under a header, a badge is the cell's value, so its text or its colour stands in for it.
       const isValue = cell.children.every((node) => isBadgeGroup(node) || isBlank(node));
-      const name = letters(textOf(header?.children[column] ?? []));
-      if (!isValue || !name) continue;
+      const name = isValue && letters(textOf(header?.children[column] ?? []));
+      if (!name) continue;
       rewrite(cell, (node) => {
         const value = isBadgeImage(node) && (colourOf(node) ?? node.alt);
         if (value && letters(value) === name) return undefined;

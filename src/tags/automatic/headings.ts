@@ -87,6 +87,7 @@ export function tagTopics(page: Page, claims: Claims): void {
 
 /** A heading that is a name, such as `:DemoOpen [dir]`, needs no tag from its text beside that of the name. */
 export function dropTextTags(pages: readonly Page[], names: readonly Wanted[], table: TagTable): void {
+  if (!pages.some(hasTidyTags)) return;
   const linked = new Set(pages.flatMap(({ tree }) => collect(tree, "helpLink").map(({ tag }) => tag)));
   for (const { holder, page, standing, tag } of names) {
     const [first = "", ...others] = assignedTags(holder);

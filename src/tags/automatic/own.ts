@@ -39,6 +39,11 @@ function isSetBy(code: string, before: string, { kind, end }: Spelled): boolean 
   return kind === "highlight" || (before.trim() === "" && kind !== "function");
 }
 
+/** Whether a block has one line of code, beside any comments. */
+function isOneLine(code: string): boolean {
+  return code.length < 600 && code.split("\n").filter((line) => !/^\s*(--|"|$)/.test(line)).length === 1;
+}
+
 const mainSetup = /^\W*(?:(?:basic|default|full) )?(?:config\w*|setup|options|settings|usage)\W*$/i;
 
 /** How well a block explains a name. `before` is the code before the name on its line. */
@@ -53,10 +58,8 @@ function standingInCode(
   // Of the many calls of `setup()`, the one under a heading such as "Configuration" explains it, or else the first.
   if (found.name.endsWith(".setup()") && !before.includes("map"))
     return { standing: "example", size: mainSetup.test(heading) ? 1 : -1 };
-  const isOneLine =
-    value.length < 600 && value.split("\n").filter((line) => !/^\s*(--|"|$)/.test(line)).length === 1;
   const isCall = found.kind === "function" && /^(:?(lua|call) )?$/.test(before);
-  if (isOneLine && isCall) return { standing: "call", size: 0 };
+  if (isCall && isOneLine(value)) return { standing: "call", size: 0 };
   // A mapping of the reader's own shows a name in use, and any sentence says more of it.
   if (found.kind !== "variable" && before.includes("map"))
     return { standing: "mapped", size: Number(leadIn.length > 12) };

@@ -73,14 +73,8 @@ function fill(
   });
   if (isJoined && words.length === 1) [text, width] = [text + NBSP, width + 1];
   // A no-break space at the end is enough, and does not show.
-  if (
-    frame.atMargin &&
-    !frame.isHeading &&
-    !text.includes("*") &&
-    lineHazards.headline.test(text) &&
-    width < frame.width &&
-    end - start === all.length
-  )
+  const isWholeParagraph = end - start === all.length && frame.atMargin && !frame.isHeading;
+  if (isWholeParagraph && width < frame.width && !text.includes("*") && lineHazards.headline.test(text))
     return { text: text + NBSP, width: width + 1, isIndented: false };
   const isIndented =
     frame.atMargin === true &&
