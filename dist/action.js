@@ -1,19 +1,19 @@
 import {
   build,
   hasFailed
-} from "./chunk-UPJWKXV3.js";
+} from "./chunk-FOILECBJ.js";
 import "./chunk-UOB4743R.js";
 import {
   Disk,
   readRequest
-} from "./chunk-7JNKFNLN.js";
+} from "./chunk-63JUCMHT.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-PCKQV2YE.js";
+} from "./chunk-LWKAQFYE.js";
 import "./chunk-LHMXFERQ.js";
 import "./chunk-SJLGRHZ3.js";
-import "./chunk-NMFJGQNZ.js";
+import "./chunk-566EOLSF.js";
 import "./chunk-5DZ7MVR3.js";
 import "./chunk-UCQZV3EH.js";
 import {

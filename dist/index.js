@@ -5,10 +5,10 @@ import {
   readApi,
   readPages,
   toHelp
-} from "./chunk-PCKQV2YE.js";
+} from "./chunk-LWKAQFYE.js";
 import "./chunk-LHMXFERQ.js";
 import "./chunk-SJLGRHZ3.js";
-import "./chunk-NMFJGQNZ.js";
+import "./chunk-566EOLSF.js";
 import {
   copyTree
 } from "./chunk-5DZ7MVR3.js";

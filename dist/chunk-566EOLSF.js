@@ -1798,6 +1798,9 @@ function isInContents(heading, { tocDepth }) {
   const { isSection, isUnlisted, isTagOnly } = heading.data ?? {};
   return !isTagOnly && (isSection === true || levelOf(heading) <= tocDepth && !isUnlisted);
 }
+function leastDepth(headings) {
+  return headings.reduce((least, { depth }) => Math.min(least, depth), 6);
+}
 
 // src/support/lua.ts
 var stringOrComment = /(--)?\[(=*)\[[\s\S]*?(?:\]\2\]|$)|(--.*)|"(?:[^"\\\n]|\\[\s\S])*"?|'(?:[^'\\\n]|\\[\s\S])*'?/g;
@@ -1964,6 +1967,7 @@ export {
   isMappingHeading,
   levelOf,
   isInContents,
+  leastDepth,
   pathFrom,
   refusal,
   isGlob,

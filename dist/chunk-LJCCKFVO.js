@@ -8,7 +8,7 @@ import {
   readTable,
   shiftHeadings,
   sourceOf
-} from "./chunk-NMFJGQNZ.js";
+} from "./chunk-566EOLSF.js";
 import {
   append,
   blanks,

@@ -14,7 +14,7 @@ import {
   readDocumentSettings,
   readFileSettings,
   toMarkdown
-} from "./chunk-PCKQV2YE.js";
+} from "./chunk-LWKAQFYE.js";
 import {
   closingLine,
   hasFooter,
@@ -31,7 +31,7 @@ import {
   pathFrom,
   readComments,
   refusal
-} from "./chunk-NMFJGQNZ.js";
+} from "./chunk-566EOLSF.js";
 import {
   isRoutePage,
   limits

@@ -13,7 +13,7 @@ import {
   readRequest,
   readStored,
   settingsIn
-} from "./chunk-7JNKFNLN.js";
+} from "./chunk-63JUCMHT.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   Decisions,
@@ -26,7 +26,7 @@ import {
   parse,
   plainName,
   readPages
-} from "./chunk-PCKQV2YE.js";
+} from "./chunk-LWKAQFYE.js";
 import "./chunk-LHMXFERQ.js";
 import {
   runTable,
@@ -35,7 +35,7 @@ import {
 import {
   pathFrom,
   refusal
-} from "./chunk-NMFJGQNZ.js";
+} from "./chunk-566EOLSF.js";
 import {
   collect,
   hasScheme,

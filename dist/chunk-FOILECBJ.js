@@ -26,7 +26,7 @@ import {
   readOldText,
   readStored,
   settingsIn
-} from "./chunk-7JNKFNLN.js";
+} from "./chunk-63JUCMHT.js";
 import {
   plainReason
 } from "./chunk-7ZBMHGRM.js";
@@ -40,7 +40,7 @@ import {
   toHelp,
   toMarkdown,
   toTagList
-} from "./chunk-PCKQV2YE.js";
+} from "./chunk-LWKAQFYE.js";
 import {
   isHelpName,
   languageFiles,
@@ -52,7 +52,7 @@ import {
 } from "./chunk-SJLGRHZ3.js";
 import {
   pathFrom
-} from "./chunk-NMFJGQNZ.js";
+} from "./chunk-566EOLSF.js";
 import {
   append
 } from "./chunk-5DZ7MVR3.js";

@@ -21,6 +21,7 @@ import {
   isMappingHeading,
   keepAsTyped,
   keysToText,
+  leastDepth,
   levelOf,
   literal,
   matchAt,
@@ -34,7 +35,7 @@ import {
   resolveReferences,
   shiftHeadings,
   watcher
-} from "./chunk-NMFJGQNZ.js";
+} from "./chunk-566EOLSF.js";
 import {
   AnchorIndex,
   anchorKey,
@@ -1429,7 +1430,7 @@ function assemble(tree, job, syntax) {
 }
 function readApi(page) {
   if (!collect(page.tree, "leafDirective", "containerDirective").some(isApiDirective)) return void 0;
-  return import("./chunk-BDN62RCB.js").then(({ expandApi }) => expandApi(page.tree, page));
+  return import("./chunk-LJCCKFVO.js").then(({ expandApi }) => expandApi(page.tree, page));
 }
 async function read(job, syntax) {
   const page = assemble(parse(job.file, syntax, job.options), job, syntax);
@@ -1825,10 +1826,7 @@ function settleBanner(tree, { settings, rules }) {
 }
 function raiseToTop(tree) {
   const shown = collect(tree, "heading").filter(({ data }) => !data?.isTagOnly);
-  shiftHeadings(
-    tree,
-    1 - shown.reduce((least, { depth }) => Math.min(least, depth), shown[0]?.depth ?? 1)
-  );
+  if (shown.length > 0) shiftHeadings(tree, 1 - leastDepth(shown));
 }
 function settleLevels(tree, page) {
   const { settings } = page;
@@ -1836,7 +1834,8 @@ function settleLevels(tree, page) {
   const headings = collect(tree, "heading");
   const shift = settings.shiftHeadingLevelBy;
   const [title, lone] = [headings[0], loneTitle(headings)];
-  const isName = title !== void 0 && !settings.docMapping && (isProjectName(textOf(title).replace(/^readme\b/i, ""), settings.projectName) || title.data?.origin === "html" && (title.depth === 1 || new PluginName(settings.projectName).starts(textOf(title))));
+  const namesProject = (text2) => isProjectName(text2.replace(/^readme\b/i, ""), settings.projectName);
+  const isName = title !== void 0 && !settings.docMapping && (namesProject(textOf(title)) || title.data?.origin === "html" && (title.depth === 1 || new PluginName(settings.projectName).starts(textOf(title))));
   const isShortTitle = settings.shortTags && shift === 0 && (lone?.depth === 1 || isName);
   const hadOtherH1 = collect(tree, "contents").some(
     ({ data }) => data?.replaced?.some((node) => node.type === "heading" && node.depth === 1)
@@ -1850,7 +1849,7 @@ function settleLevels(tree, page) {
   if (!heading) return;
   page.title = heading;
   const said = oneLine(textOf(heading));
-  const isOnlyName = said.startsWith(".") || isProjectName(said.replace(/^readme\b/i, ""), settings.projectName);
+  const isOnlyName = said.startsWith(".") || namesProject(said);
   if (!isShortTitle || settings.description || isOnlyName) return;
   page.settings = { ...settings, description: said };
   page.descriptionTags = [];
@@ -2514,10 +2513,11 @@ function keepButtonInSentence({ children }) {
   });
 }
 function emptyHeaders({ children: [header, ...rows] }) {
+  if (rows.length > 200) return;
   header?.children.forEach((cell, column) => {
-    const cells = rows.slice(0, 200).map(({ children }) => children[column]?.children ?? []);
-    const hasOnlyBadges = cells.flat().some(isBadgeGroup) && cells.flat().every((node) => isBadgeGroup(node) || isBlank(node));
-    if (hasOnlyBadges && rows.length <= 200) cell.children = cell.children.filter(isMark);
+    const nodes = rows.flatMap(({ children }) => children[column]?.children ?? []);
+    const hasOnlyBadges = nodes.some(isBadgeGroup) && nodes.every((node) => isBadgeGroup(node) || isBlank(node));
+    if (hasOnlyBadges) cell.children = cell.children.filter(isMark);
   });
 }
 function dropBadges(tree, { rules }) {
@@ -2528,8 +2528,8 @@ function dropBadges(tree, { rules }) {
   for (const [header, ...rows] of collect(tree, "table").map((table) => table.children)) {
     for (const [column, cell] of rows.flatMap((row) => [...row.children.entries()])) {
       const isValue = cell.children.every((node) => isBadgeGroup(node) || isBlank(node));
-      const name = letters(textOf(header?.children[column] ?? []));
-      if (!isValue || !name) continue;
+      const name = isValue && letters(textOf(header?.children[column] ?? []));
+      if (!name) continue;
       rewrite(cell, (node) => {
         const value = isBadgeImage(node) && (colourOf(node) ?? node.alt);
         if (value && letters(value) === name) return void 0;
@@ -2616,7 +2616,7 @@ function replacePictureRuns(tree, replace) {
       if (run.length === 0 || isPictureBlock(children[index + 1])) continue;
       const before = result.at(-1);
       const reason = isInGallery(index + 1 - run.length, index) ? "caption" : reasonFor(before, blockAfter(children, index), parent);
-      append(result, replace(run, reason && { reason, before }, before));
+      append(result, replace(run, reason, before));
       run = [];
     }
     parent.children = result;
@@ -2639,13 +2639,12 @@ function keepPromisedPictures(tree, { rules }) {
   const title = tree.children.find((node) => node.type === "heading");
   replacePictureRuns(tree, (run, need, before) => {
     const images = run.flatMap((node) => collect(node, "image"));
-    const isSection = need?.before?.type === "heading" && need.before !== title && images.length <= mostButtons;
+    const isSection = need !== void 0 && before?.type === "heading" && before !== title && images.length <= mostButtons;
     const wouldGo = (image) => isBadge(image) || whyDecoration(image) !== void 0;
     const ruleOf2 = (image) => isBadge(image) ? "badges" : "decorations";
     const allGo = images.every((image) => wouldGo(image) && rules.isOn(ruleOf2(image)));
     const isAskedFor = images.length <= mostButtons && before?.type === "paragraph" && /coffee|donat|sponsor/i.test(textOf(before).slice(0, 300));
-    if (!allGo || images.every(isStarChart) || !(isSection || isAskedFor || isLeadIn(need?.before)))
-      return run;
+    if (!allGo || images.every(isStarChart) || !(isSection || isAskedFor || isLeadIn(before))) return run;
     const links = run.flatMap((node) => collect(node, "link")).filter((link) => hasScheme(link.url));
     if (links.length === 0) {
       for (const image of images) image.data = { ...image.data, isPromised: true };
@@ -2865,9 +2864,6 @@ function dropNeedlessRules(tree, { rules }) {
 // src/edit/sections.ts
 var usualDepth = 2;
 var fewLines = 3;
-function leastDepth(headings) {
-  return headings.reduce((least, { depth }) => Math.min(least, depth), 6);
-}
 function closeGapBelowTitle(headings, { rules }) {
   const [title, others] = [loneTitle(headings), headings.slice(1)];
   const next = leastDepth(others);
@@ -3715,6 +3711,9 @@ var standings = {
   entry: "this item or row starts with it",
   heading: "this heading names it"
 };
+function isMention({ standing }) {
+  return standing === "sentence" || standing === "remark";
+}
 function ruleFor({ kind }) {
   return kind === "option" ? "option-tags" : kind === "key" ? "key-tags" : "name-tags";
 }
@@ -3835,7 +3834,7 @@ var nearby = 16;
 function introduces2(sentence, shown) {
   const distance = shown.place.line - sentence.place.line;
   const isNear2 = sentence.section === shown.section && sentence.page === shown.page && distance > 0 && distance <= nearby;
-  return isNear2 && shown.code !== void 0 && ["sentence", "remark"].includes(sentence.standing) && !sentence.refusal;
+  return isNear2 && shown.code !== void 0 && isMention(sentence) && !sentence.refusal;
 }
 function bestOf(occurrences) {
   const best = /* @__PURE__ */ new Map();
@@ -3884,6 +3883,87 @@ var Claims = class {
     return this.#table.claim(tag2);
   }
 };
+
+// src/tags/automatic/placement.ts
+var shortBlock = 14;
+var leastEntries = 2;
+function isNear({ holder, code: code3, page }) {
+  const leadIn = holder === code3.node ? 0 : Math.ceil(textOf(holder).length / (page.settings.width - 8)) + 1;
+  return leadIn + code3.line < linesInView;
+}
+function fitAbove(names) {
+  const [first] = names;
+  if (!first) return true;
+  const tags = [...assignedTags(first.holder), ...names.map(({ tag: tag2 }) => tag2)];
+  return tagRows(tags, first.page.settings.width).length <= mostTagLines;
+}
+function firstThatFit(names) {
+  const count = names.findIndex((_, index) => !fitAbove(names.slice(0, index + 1)));
+  return count < 0 ? [...names] : names.slice(0, count);
+}
+function divide(node, names) {
+  const fitting = names.every(isNear) ? firstThatFit(names) : [];
+  const isShort = countLines(node.value) < shortBlock;
+  if (fitting.length >= names.length * (isShort ? 2 / 3 : 1)) return [fitting, []];
+  const lines = node.value.split("\n");
+  const entries = new Map(names.map((name) => [name, saidOf(name, lines)]));
+  for (const [name, said] of entries)
+    if (name.kind === "option" && said && !saysAnything({ said })) entries.delete(name);
+  const leaving = new Set(
+    names.filter((name) => entries.get(name) && (name.kind === "option" || !isNear(name))).map(({ kind }) => kind)
+  );
+  const mayStay = names.filter((name) => isNear(name) && !(leaving.has(name.kind) && entries.get(name)));
+  const above = fitAbove(mayStay) ? mayStay : firstThatFit(mayStay.filter((name) => !entries.get(name)));
+  for (const name of above) entries.delete(name);
+  const moved = [...entries].flatMap(([name, said]) => said ? { ...name, said } : []);
+  return [above, moved.some(saysAnything) || moved.length >= leastPointers ? moved : []];
+}
+function placeNames(names, claims) {
+  const [holders, moved] = [/* @__PURE__ */ new Map(), []];
+  const blocks = /* @__PURE__ */ new Map();
+  const tagInPlace = (name) => {
+    if (!claims.claim(name)) return;
+    addTag(name.holder, name.tag);
+    holders.set(name.tag, name.holder);
+  };
+  for (const name of names) {
+    if (!name.code) tagInPlace(name);
+    else if (!blocks.get(name.code.node)?.push(name))
+      blocks.set(name.code.node, [name]);
+  }
+  const divided = [...blocks].map(([node, ofBlock]) => [node, ofBlock, ...divide(node, ofBlock)]);
+  const weights = /* @__PURE__ */ new Map();
+  for (const { page, kind, said } of divided.flatMap(([, , , entries]) => entries)) {
+    const isExplainedOption = kind === "option" && said.comments.length > 0;
+    weights.set(page, (weights.get(page) ?? 0) + (isExplainedOption ? leastEntries : 1));
+  }
+  for (const [node, ofBlock, above, entries] of divided) {
+    const toMove = entries.filter(({ page }) => (weights.get(page) ?? 0) >= leastEntries);
+    for (const name of above) tagInPlace(name);
+    for (const name of toMove) {
+      const wish = {
+        ...name,
+        id: "reference",
+        reason: "its block has no room for the tag, which stands at the end"
+      };
+      if (!name.page.rules.isOn("reference"))
+        claims.refuse(name, name.name, "it needs the reference, which is turned off");
+      else if (claims.claim(wish)) {
+        moved.push(name);
+        holders.set(name.tag, node);
+      }
+    }
+    const placed = new Set([...above, ...toMove].map(({ tag: tag2 }) => tag2));
+    for (const name of ofBlock)
+      if (!placed.has(name.tag))
+        claims.refuse(
+          name,
+          name.name,
+          "its tag has no room near it, and an entry would add nothing to its block"
+        );
+  }
+  return { holders, moved };
+}
 
 // src/tags/automatic/settings.ts
 var tableOfRows = /(^|_)(key(s|maps?|binds|bindings)|map(ping)?s|icons?|symbols|glyphs|chars|kinds|colou?rs|palette)$/i;
@@ -4144,14 +4224,13 @@ function occurrencesOf({ example, start: start2, options: options2 }) {
     };
   });
 }
-var shortExample = 14;
 var namesItsPlugin = /setup|vim\.g\.|["'][\w.-]+\/[\w.-]+["']/;
 function defaultOptions(examples, evidence) {
   const candidates = examples.flatMap((example) => candidatesIn2(example, evidence)).sort((a, b) => b.weight - a.weight);
   const isMain = ({ isCalledDefaults, isWhole, options: options2 }, index) => options2.length > 1 && (index === 0 || isCalledDefaults && isWhole);
   const main = candidates.filter(isMain).flatMap(occurrencesOf);
   const known2 = new Set(main.map(({ name }) => name));
-  const isShort = ({ isWhole, example: { node, context: context2 } }) => isWhole && countLines(node.value) < shortExample && namesItsPlugin.test(node.value) && !isAside(context2);
+  const isShort = ({ isWhole, example: { node, context: context2 } }) => isWhole && countLines(node.value) < shortBlock && namesItsPlugin.test(node.value) && !isAside(context2);
   const others = candidates.filter(isShort).flatMap(occurrencesOf).filter(({ name }) => !known2.has(name) && !name.includes("."));
   return [
     ...main,
@@ -4426,15 +4505,17 @@ function isSetBy(code3, before, { kind, end: end2 }) {
   if (kind === "variable") return /^["'\]]* *=/.test(code3.slice(end2, end2 + 40));
   return kind === "highlight" || before.trim() === "" && kind !== "function";
 }
+function isOneLine(code3) {
+  return code3.length < 600 && code3.split("\n").filter((line) => !/^\s*(--|"|$)/.test(line)).length === 1;
+}
 var mainSetup = /^\W*(?:(?:basic|default|full) )?(?:config\w*|setup|options|settings|usage)\W*$/i;
 function standingInCode(found, before, { node: { value }, context: context2 }) {
   const { heading, leadIn } = context2;
   if (isAside(context2) || /(^|\s)(--|") .*[a-z] \S*$/.test(before)) return { standing: "example", size: -1 };
   if (found.name.endsWith(".setup()") && !before.includes("map"))
     return { standing: "example", size: mainSetup.test(heading) ? 1 : -1 };
-  const isOneLine = value.length < 600 && value.split("\n").filter((line) => !/^\s*(--|"|$)/.test(line)).length === 1;
   const isCall = found.kind === "function" && /^(:?(lua|call) )?$/.test(before);
-  if (isOneLine && isCall) return { standing: "call", size: 0 };
+  if (isCall && isOneLine(value)) return { standing: "call", size: 0 };
   if (found.kind !== "variable" && before.includes("map"))
     return { standing: "mapped", size: Number(leadIn.length > 12) };
   return isSetBy(value, before, found) ? { standing: "assignment", size: Number(leadIn.length > 12) } : { standing: "example", size: Number(topics.option.test(heading) || topics.function.test(heading)) };
@@ -4469,7 +4550,7 @@ function inPassage(passage, evidence) {
       const isStart = passage.starts.some((start2) => withoutVerb(start2).startsWith(typed));
       const occurrence = occurrenceIn(passage, found, found.rule, isStart, span2);
       const hasSubcommand = found.kind === "command" && /^(?:!|\[!\])? [a-z][\w-]*(?![\w=-])/.test(span2.value.slice(found.end));
-      return hasSubcommand && !["sentence", "remark"].includes(occurrence.standing) ? asWholeCommand(occurrence, passage) : occurrence;
+      return hasSubcommand && !isMention(occurrence) ? asWholeCommand(occurrence, passage) : occurrence;
     });
   });
 }
@@ -4614,7 +4695,7 @@ function tagTopics(page, claims) {
     const tag2 = `${settings.projectName}-${name}`;
     const isTopic = holder.type === "label" ? !/^examples?(-code.*)?$/.test(name) : levelOf(holder) === 3 && !holder.data?.isTagOnly;
     const isTagged = assignedTags(holder).length > 0 || collect(holder, "vimTag").length > 0;
-    const isQuestion = hasTidyTags(page) && holder.type === "heading" && holder.data?.isQuestion;
+    const isQuestion = holder.type === "heading" && holder.data?.isQuestion;
     if (!isTopic || isTagged || isQuestion || !/\w|[^ -~]/.test(name)) continue;
     const wish = wishFor(page, holder, tag2, "topic", "this heading has a name of its own and no other tag");
     if (counts.get(name) !== 1) claims.refuse(wish, quote(holder), "another heading has the same name");
@@ -4624,6 +4705,7 @@ function tagTopics(page, claims) {
   }
 }
 function dropTextTags(pages, names, table) {
+  if (!pages.some(hasTidyTags)) return;
   const linked = new Set(pages.flatMap(({ tree }) => collect(tree, "helpLink").map(({ tag: tag2 }) => tag2)));
   for (const { holder, page, standing, tag: tag2 } of names) {
     const [first = "", ...others] = assignedTags(holder);
@@ -4934,87 +5016,6 @@ ${passage.text}`.slice(-600)
     });
   }
 };
-
-// src/tags/automatic/placement.ts
-var shortBlock = 14;
-var leastEntries = 2;
-function isNear({ holder, code: code3, page }) {
-  const leadIn = holder === code3.node ? 0 : Math.ceil(textOf(holder).length / (page.settings.width - 8)) + 1;
-  return leadIn + code3.line < linesInView;
-}
-function fitAbove(names) {
-  const [first] = names;
-  if (!first) return true;
-  const tags = [...assignedTags(first.holder), ...names.map(({ tag: tag2 }) => tag2)];
-  return tagRows(tags, first.page.settings.width).length <= mostTagLines;
-}
-function firstThatFit(names) {
-  const count = names.findIndex((_, index) => !fitAbove(names.slice(0, index + 1)));
-  return count < 0 ? [...names] : names.slice(0, count);
-}
-function divide(node, names) {
-  const fitting = names.every(isNear) ? firstThatFit(names) : [];
-  const isShort = countLines(node.value) < shortBlock;
-  if (fitting.length >= names.length * (isShort ? 2 / 3 : 1)) return [fitting, []];
-  const lines = node.value.split("\n");
-  const entries = new Map(names.map((name) => [name, saidOf(name, lines)]));
-  for (const [name, said] of entries)
-    if (name.kind === "option" && said && !saysAnything({ said })) entries.delete(name);
-  const leaving = new Set(
-    names.filter((name) => entries.get(name) && (name.kind === "option" || !isNear(name))).map(({ kind }) => kind)
-  );
-  const mayStay = names.filter((name) => isNear(name) && !(leaving.has(name.kind) && entries.get(name)));
-  const above = fitAbove(mayStay) ? mayStay : firstThatFit(mayStay.filter((name) => !entries.get(name)));
-  for (const name of above) entries.delete(name);
-  const moved = [...entries].flatMap(([name, said]) => said ? { ...name, said } : []);
-  return [above, moved.some(saysAnything) || moved.length >= leastPointers ? moved : []];
-}
-function placeNames(names, claims) {
-  const [holders, moved] = [/* @__PURE__ */ new Map(), []];
-  const blocks = /* @__PURE__ */ new Map();
-  const tagInPlace = (name) => {
-    if (!claims.claim(name)) return;
-    addTag(name.holder, name.tag);
-    holders.set(name.tag, name.holder);
-  };
-  for (const name of names) {
-    if (!name.code) tagInPlace(name);
-    else if (!blocks.get(name.code.node)?.push(name))
-      blocks.set(name.code.node, [name]);
-  }
-  const divided = [...blocks].map(([node, ofBlock]) => [node, ofBlock, ...divide(node, ofBlock)]);
-  const weights = /* @__PURE__ */ new Map();
-  for (const { page, kind, said } of divided.flatMap(([, , , entries]) => entries)) {
-    const isExplainedOption = kind === "option" && said.comments.length > 0;
-    weights.set(page, (weights.get(page) ?? 0) + (isExplainedOption ? leastEntries : 1));
-  }
-  for (const [node, ofBlock, above, entries] of divided) {
-    const toMove = entries.filter(({ page }) => (weights.get(page) ?? 0) >= leastEntries);
-    for (const name of above) tagInPlace(name);
-    for (const name of toMove) {
-      const wish = {
-        ...name,
-        id: "reference",
-        reason: "its block has no room for the tag, which stands at the end"
-      };
-      if (!name.page.rules.isOn("reference"))
-        claims.refuse(name, name.name, "it needs the reference, which is turned off");
-      else if (claims.claim(wish)) {
-        moved.push(name);
-        holders.set(name.tag, node);
-      }
-    }
-    const placed = new Set([...above, ...toMove].map(({ tag: tag2 }) => tag2));
-    for (const name of ofBlock)
-      if (!placed.has(name.tag))
-        claims.refuse(
-          name,
-          name.name,
-          "its tag has no room near it, and an entry would add nothing to its block"
-        );
-  }
-  return { holders, moved };
-}
 
 // src/tags/automatic/options.ts
 var identifier = /^(?:opts\.|config\.)?([a-z]\w*(?:\.\w+)*)\??(?:$|:? ?[{(<[=]|: )/;
@@ -5944,7 +5945,8 @@ function fill2(all, start2, end2, frame) {
     width += gap2.length + cellsOf(word2, frame);
   });
   if (isJoined && words.length === 1) [text2, width] = [text2 + NBSP, width + 1];
-  if (frame.atMargin && !frame.isHeading && !text2.includes("*") && lineHazards.headline.test(text2) && width < frame.width && end2 - start2 === all.length)
+  const isWholeParagraph = end2 - start2 === all.length && frame.atMargin && !frame.isHeading;
+  if (isWholeParagraph && width < frame.width && !text2.includes("*") && lineHazards.headline.test(text2))
     return { text: text2 + NBSP, width: width + 1, isIndented: false };
   const isIndented = frame.atMargin === true && (lineHazards.separator.test(text2) || !frame.isHeading && lineHazards.headline.test(text2));
   return isIndented ? { text: ` ${text2}`, width: width + 1, isIndented } : { text: text2, width, isIndented };
