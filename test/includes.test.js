@@ -158,6 +158,14 @@ test.each([
   expect((await folder.run(["-o", "-"])).stdout).toContain("*plugin-wrap*");
 });
 
+test("a function below a dropped line is reported at its own line", async () => {
+  const { stdout } = await project({
+    "README.md": "# Use\n\n::include{file=a.lua except=DRAFT}\n",
+    "a.lua": '-- Start.\n-- DRAFT\nrequire("plugin").jump()\n',
+  }).run(["--explain"]);
+  expect(stdout).toMatch(/a\.lua:3\b.*tagged plugin\.jump/);
+});
+
 test.each(["::include{file=lua/a.lua}", "::api{file=lua/a.lua}"])(
   "a long table from %s gets entries in the reference",
   async (directive) => {

@@ -1,5 +1,12 @@
 import type { Code } from "mdast";
 
+declare module "mdast" {
+  interface CodeData {
+    /** The number in its file of each of its lines, where an include's `except` may have left gaps. */
+    sourceLines?: number[] | undefined;
+  }
+}
+
 const languageNames = new Map([
   ["c++", "cpp"],
   ["c#", "cs"],
@@ -24,6 +31,6 @@ export function isRawVimdoc(node: Code): boolean {
 }
 
 /** The line in its file of one of a block's lines, which start below the fence. */
-export function lineOfCode({ position, lang }: Code, index: number): number {
-  return (position?.start.line ?? 1) + index + (lang ? 1 : 0);
+export function lineOfCode({ position, lang, data }: Code, index: number): number {
+  return data?.sourceLines?.[index] ?? (position?.start.line ?? 1) + index + (lang ? 1 : 0);
 }

@@ -18,8 +18,6 @@ import type { Source } from "./sources.js";
 
 declare module "mdast" {
   interface CodeData {
-    /** The number in its file of each of its lines, where `except` may have left gaps. */
-    sourceLines?: number[] | undefined;
     /** The line that it was included `after`. */
     marker?: string | undefined;
   }

@@ -146,10 +146,7 @@ function occurrencesOf({ example, start, options }: Candidate): Occurrence[] {
   const firstLine = countLines(node.value.slice(0, start));
   return options.map(({ name, field }) => {
     const code = { node, line: firstLine + field.line, field, sections };
-    const place = {
-      ...placeOf(node),
-      line: node.data?.sourceLines?.[code.line] ?? lineOfCode(node, code.line),
-    };
+    const place = { ...placeOf(node), line: lineOfCode(node, code.line) };
     return {
       kind: "option",
       name,
