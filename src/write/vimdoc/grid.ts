@@ -133,7 +133,12 @@ export class Grid {
     });
   }
 
-  /** The later parts of a split table repeat the first column, without its tags. */
+  /** The length of all the text in a column. */
+  #totalOf(column: number): number {
+    return this.#lengths.reduce((sum, row) => sum + (row[column] ?? 0), 0);
+  }
+
+  /** All parts of a split table but one repeat the first column without its tags. */
   #render(layout: Layout, isRepeat = false): Line[] {
     const { columns, widths, gap } = layout;
     const wordsAt = (row: number, column: number): Word[] =>
@@ -185,15 +190,16 @@ export class Grid {
   /** For a table whose other columns leave its descriptions too little room. */
   described(): Line[] | undefined {
     const all = [...this.#aligns.keys()];
-    const totalOf = (column: number): number =>
-      this.#lengths.reduce((sum, row) => sum + (row[column] ?? 0), 0);
-    const [below] = all.slice(1).sort((a, b) => totalOf(b) - totalOf(a));
+    const [below] = all.slice(1).sort((a, b) => this.#totalOf(b) - this.#totalOf(a));
     if (below === undefined || all.length < 3 || (this.#fit(all)?.widths[below] ?? 0) >= narrowestProse)
       return undefined;
     const words = this.#words.reduce((sum, row) => sum + (row[below]?.length ?? 0), 0);
-    const isProse = words >= 6 * (this.#rows.length - 1) && totalOf(below) >= 45 * (this.#rows.length - 1);
+    const isProse =
+      words >= 6 * (this.#rows.length - 1) && this.#totalOf(below) >= 45 * (this.#rows.length - 1);
     // Short values may move ahead of the description, but other prose would be read in the wrong order.
-    const isLastProse = all.every((column) => column <= below || totalOf(column) <= 16 * this.#rows.length);
+    const isLastProse = all.every(
+      (column) => column <= below || this.#totalOf(column) <= 16 * this.#rows.length,
+    );
     const layout = isProse && isLastProse ? this.#fit(all.filter((column) => column !== below)) : undefined;
     return layout && this.#render({ ...layout, below });
   }
@@ -223,12 +229,16 @@ export class Grid {
       }
     }
     const parts = best[this.#aligns.length]?.parts ?? [];
-    const names = this.#lengths.reduce((sum, row) => sum + (row[0] ?? 0), 0);
-    this.#context.spend(10 * names * parts.length, this.#rows[0] as TableRow);
+    this.#context.spend(10 * this.#totalOf(0) * parts.length, this.#rows[0] as TableRow);
     if (parts.length === 0) return undefined;
+    // The tags go to the part that says most.
+    const sizes = parts.map(({ columns }) =>
+      columns.slice(1).reduce((sum, column) => sum + this.#totalOf(column), 0),
+    );
+    const main = sizes.indexOf(Math.max(...sizes));
     return parts.flatMap((part, index) => [
       ...(index > 0 ? [emptyLine] : []),
-      ...this.#render(part, index > 0),
+      ...this.#render(part, index !== main),
     ]);
   }
 }
