@@ -79,6 +79,13 @@ export class PluginName {
     return this.mayBeIn(name) && this.#wordsBefore(name) === 0;
   }
 
+  /** The words of a name, less the plugin's own at its start. */
+  wordsAfter(name: string): string[] {
+    const words = wordsOfName(name);
+    const end = words.findIndex((_, index) => spellsAt(words.slice(0, index + 1), 0, this.#stems));
+    return words.slice(end + 1);
+  }
+
   /** As `:StripWhitespace` has of `better-whitespace`, and `:TableSort` of `table-mode`. A variable needs a long last word, or is one word, as `g:ackprg` is. */
   hasWordIn(name: string): boolean {
     const [lower, last = ""] = [name.toLowerCase(), this.#words.at(-1)];

@@ -57,7 +57,8 @@ export function pluginNameIn(pages: readonly Page[], text: string): PluginName {
     const isPart =
       words.includes(alias) ||
       own.includes(alias) ||
-      (alias.length > 2 && (stem.startsWith(alias) || stem.endsWith(alias)));
+      (alias.length > 2 &&
+        (stem.startsWith(alias.length > 6 ? alias.slice(0, -1) : alias) || stem.endsWith(alias)));
     return isPart ? count >= 2 : count >= 4 && shortens(alias, stem);
   };
   const ofRepository = stemsIn(`${pages[0]?.settings.repoUrl}`).filter(

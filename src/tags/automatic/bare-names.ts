@@ -2,12 +2,13 @@
 
 import { isProjectName } from "../../support/plugin-name.js";
 import { collect } from "../../tree/walk.js";
-import { occurrenceIn } from "./best.js";
+import { describesItsStart, occurrenceIn } from "./best.js";
+import { readCommand } from "./calls.js";
 import type { Evidence } from "./examples.js";
 import type { Name, Occurrence } from "./names.js";
 import type { Passage } from "./passages.js";
 import { moduleName, requireCall } from "./spellings.js";
-import { topics } from "./topics.js";
+import { isAside, topics } from "./topics.js";
 
 /** The kind that the words around a name in CamelCase announce. The nearest words decide. */
 function announcedKind(word: string, { text, column, context }: Passage): Name | undefined {
@@ -38,6 +39,40 @@ function memberOf(
   return known.get(name) ?? (starts.includes(word) ? { kind: "function", name } : undefined);
 }
 
+const compound = /^[A-Z][A-Za-z]*(?:[a-z0-9][A-Z]|[A-Z][a-z])\w*$/;
+
+/** A command that lacks the plugin's name is still one if the page types it with a colon, or its sentence calls it one. */
+function foreignCommand(
+  word: string,
+  passage: Passage,
+  isEntry: boolean,
+  evidence: Evidence,
+): Name | undefined {
+  if (!compound.test(word) || isAside(passage.context)) return undefined;
+  const isCalled = passage.text.includes(`command ${word}`) || passage.text.includes(`${word} command`);
+  return isCalled || (isEntry && evidence.commands().has(word))
+    ? readCommand(`:${word}`, evidence)
+    : undefined;
+}
+
+/** A heading, an item or a row that starts with a known name explains it, with or without backticks. */
+function entryOf(passage: Passage, known: ReadonlyMap<string, Name>, evidence: Evidence): Occurrence[] {
+  const { form, starts, isFirstCell, isCode, node, after, rest } = passage;
+  if (form === "paragraph" || (form === "cell" && !isFirstCell)) return [];
+  const [, word = "", more = ""] =
+    /^([A-Za-z][\w#]*)(?:\[?!\]?)?($| [-–—:] .*| [[{<].*)/.exec(starts[0] ?? "") ?? [];
+  const isTitle = !isCode && isProjectName(word, passage.context.page.plugin);
+  if (
+    !/[_#]|^[A-Z].*[A-Z]/.test(word) ||
+    isTitle ||
+    !describesItsStart(passage) ||
+    more + after + rest === ""
+  )
+    return [];
+  const name = known.get(word) ?? foreignCommand(word, passage, true, evidence);
+  return name ? [occurrenceIn(passage, name, name.kind, true, node)] : [];
+}
+
 /** Code such as `DemoBorder` or `demo_speed` is the name that is known in full elsewhere, or that its sentence announces. */
 export function bareNames(
   passages: readonly Passage[],
@@ -57,12 +92,13 @@ export function bareNames(
     ])
       if (!byLastPart.has(word)) byLastPart.set(word, each);
   }
-  return passages
-    .filter(({ text }) => byLastPart.size > 0 || evidence.plugin.mayBeIn(text))
+  const entries = passages.flatMap((passage) => entryOf(passage, byWord, evidence));
+  const spans = passages
+    .filter(({ text }) => byLastPart.size > 0 || text.includes("command") || evidence.plugin.mayBeIn(text))
     .flatMap((passage) =>
       collect(passage.node, "inlineCode").flatMap((span) => {
         const word = span.value;
-        const called = word === "setup()" ? undefined : byLastPart.get(word);
+        const called = word === "setup()" ? undefined : byLastPart.get(word.replace(/^\./, ""));
         if (called && passage.form === "paragraph")
           return occurrenceIn(passage, called, "module-function", passage.starts.includes(word), span);
         const member = memberOf(word, byWord, passage, evidence);
@@ -71,7 +107,11 @@ export function bareNames(
         const isIdentifier = /^[A-Za-z][\w#.]*$/.test(word) && /[_#.]|^[A-Z]/.test(word);
         // In a sentence, `Demo` is the plugin and not its command.
         const isPlugin = passage.form === "paragraph" && isProjectName(word, passage.context.page.plugin);
-        if (!isIdentifier || isPlugin || !evidence.plugin.isIn(word)) return [];
+        if (!isIdentifier || isPlugin) return [];
+        if (!evidence.plugin.isIn(word)) {
+          const command = byWord.has(word) ? undefined : foreignCommand(word, passage, false, evidence);
+          return command ? occurrenceIn(passage, command, "command", false, span) : [];
+        }
         const knownName =
           byWord.get(word) ?? (word.includes(".") ? byWord.get(word.toLowerCase()) : undefined);
         const mayBeAnnounced = /^[A-Z]\w*[a-z0-9][A-Z]\w*$/.test(word) && evidence.plugin.starts(word);
@@ -89,4 +129,5 @@ export function bareNames(
         return occurrenceIn(passage, name, name.kind, passage.starts.includes(word), span);
       }),
     );
+  return [...entries, ...spans];
 }

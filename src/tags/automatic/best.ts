@@ -2,9 +2,13 @@
 
 import type { Nodes } from "mdast";
 import { placeOf } from "../../support/messages.js";
+import type { PluginName } from "../../support/plugin-name.js";
+import { textOf } from "../../tree/query.js";
 import { isMention, type Name, type Occurrence, standings } from "./names.js";
 import type { Passage } from "./passages.js";
-import { isAside, isOverview } from "./topics.js";
+import { isAside, isOverview, namesInWords } from "./topics.js";
+
+const order = Object.keys(standings);
 
 /** Whether a passage is about the name that it starts with, and not only a sentence that starts so. */
 export function describesItsStart({ form, starts, isCode, after }: Passage): boolean {
@@ -37,6 +41,16 @@ function standingIn(passage: Passage, isStart: boolean): Pick<Occurrence, "stand
   return { standing: isListed ? "entry" : "opening", size };
 }
 
+/** The words before a name, or before a row of names, that make it a comparison or an instance. */
+const inPassing =
+  /\b(?:e\.g\.,?|such as|(?:un)?like|instead of|rather than|overrid(?:es|ing)|same as|similar to|or by)[ (]+(?:the |using )?(?:\S+(?:,|,? and|,? or) )*$/i;
+
+/** The text of a passage just before a name. */
+export function wordsBefore({ text }: Passage, name: string, span: Nodes): string {
+  const at = text.indexOf(span.type === "inlineCode" ? span.value : name.replace(/\(\)$/, ""));
+  return text.slice(Math.max(0, at - 120), Math.max(0, at)).replaceAll("\n", " ");
+}
+
 /** An occurrence of a name in a passage. `span` is the part of the passage that holds it. */
 export function occurrenceIn(
   passage: Passage,
@@ -45,20 +59,28 @@ export function occurrenceIn(
   isStart: boolean,
   span: Nodes = passage.node,
 ): Occurrence {
-  const place = placeOf(span.position ? span : passage.node);
-  const { standing, size } = standingIn(passage, isStart);
+  const isPassing = !isStart && inPassing.test(wordsBefore(passage, name, span));
   return {
     kind,
     name,
     rule,
-    standing,
-    size,
+    ...standingIn(passage, isStart),
     holder: passage.holder,
     page: passage.context.page,
-    place,
+    place: placeOf(span.position ? span : passage.node),
     code: passage.code,
     section: passage.section,
+    refusal: isPassing ? "a sentence only names it in passing" : undefined,
   };
+}
+
+/** Under a heading that says a name in words, any sentence or code that shows the name is its explanation. */
+export function underItsHeading(found: Occurrence, plugin: PluginName): Occurrence {
+  const { section, standing } = found;
+  const isWeaker = order.indexOf(standing) < order.indexOf("subcommand");
+  return isWeaker && section && namesInWords(textOf(section).slice(0, 80), found, plugin)
+    ? { ...found, standing: "topic", size: 0 }
+    : found;
 }
 
 /** `:Demo open` is not about `:Demo` itself, which the whole list or table explains. */
@@ -71,8 +93,6 @@ export function asWholeCommand(found: Occurrence, { block, holder }: Passage): O
     holder: block ?? holder,
   };
 }
-
-const order = Object.keys(standings);
 
 function isBetter(one: Occurrence, other: Occurrence): boolean {
   const rankOf = ({ refusal, standing }: Occurrence): number =>

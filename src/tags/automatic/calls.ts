@@ -1,6 +1,6 @@
 /** Reads the commands, subcommands and functions that start the members of a group. */
 
-import { isProjectName } from "../../support/plugin-name.js";
+import { isProjectName, stemOf } from "../../support/plugin-name.js";
 import type { Evidence } from "./examples.js";
 import type { Name } from "./names.js";
 import type { Group, Passage } from "./passages.js";
@@ -116,6 +116,14 @@ function moduleOf(
     : undefined;
 }
 
+/** Prose may write `demo.open()` where the module is `nvim-demo`. */
+export function withMainModule<Found extends Name>(found: Found, { mainModule = "" }: Evidence): Found {
+  const [, head = "", rest] = (found.kind === "function" && /^([\w-]+)(\..*)/.exec(found.name)) || [];
+  return /^[a-z]/.test(head) && stemOf(head) === stemOf(mainModule)
+    ? { ...found, name: mainModule + rest }
+    : found;
+}
+
 export function readFunction(start: string, member: Passage, evidence: Evidence): Name | undefined {
   if (!member.isCode && !start.includes("(")) return undefined;
   const spelled = spelledAtStart(start, evidence.modules);
@@ -125,7 +133,7 @@ export function readFunction(start: string, member: Passage, evidence: Evidence)
       ? undefined
       : spelled.name.startsWith("M.")
         ? readFunction(start.slice(2), member, evidence)
-        : spelled;
+        : withMainModule(spelled, evidence);
   }
   // Under the very word "Functions", or if an example calls it, a name needs no parentheses to be one.
   const isAnnounced = /^\W*(lua )?(functions?|methods?)( names?)?\W*$/i.test(

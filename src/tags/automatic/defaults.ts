@@ -3,7 +3,7 @@
 import { blankLineComments, blankLongBrackets } from "../../support/lua.js";
 import { readTable } from "../../support/lua-table.js";
 import { placeOf } from "../../support/messages.js";
-import { countLines } from "../../support/text.js";
+import { countLines, letters } from "../../support/text.js";
 import { languageOf, lineOfCode } from "../../tree/code.js";
 import type { Evidence } from "./examples.js";
 import type { Occurrence } from "./names.js";
@@ -46,6 +46,14 @@ const openers: readonly Opener[] = [
           (/\.(core|config|init)$/.test(module) && mainModule.includes(".")))
       );
     },
+  },
+  {
+    // An extension's options are one table among those of the plugin that it extends.
+    sign: /extensions/,
+    isWhole: true,
+    pattern: /\bextensions\s*=\s*\{\s*(?:\[["'])?([\w-]+)(?:["']\])?\s*=\s*(?=\{)/g,
+    isOurs: ([, name = ""], { context }) =>
+      letters(context.page.plugin).replace(/nvim$/, "").endsWith(letters(name)),
   },
   {
     // In a plugin manager's spec, the options belong to the repository that was named last.
@@ -127,7 +135,7 @@ function candidatesIn(example: Example, evidence: Evidence): Candidate[] {
       const start = match.index + match[0].length;
       const { fields, end } = readTable(node.value, start);
       reached = end;
-      const options = optionsIn(fields);
+      const options = fields.length === 1 && fields[0]?.key === "extensions" ? [] : optionsIn(fields);
       const weight = options.length * (isCalledDefaults ? defaultsWeight : /default/i.test(said) ? 2 : 1);
       return options.length < (isWhole ? 1 : 2)
         ? []
@@ -140,10 +148,10 @@ function candidatesIn(example: Example, evidence: Evidence): Candidate[] {
 
 function occurrencesOf({ example, start, options }: Candidate): Occurrence[] {
   const { node, holder, context } = example;
-  const { page, sections } = context;
+  const { page } = context;
   const firstLine = countLines(node.value.slice(0, start));
   return options.map(({ name, field }) => {
-    const code = { node, line: firstLine + field.line, field, sections };
+    const code = { node, line: firstLine + field.line, field, context };
     const place = { ...placeOf(node), line: lineOfCode(node, code.line) };
     return {
       kind: "option",

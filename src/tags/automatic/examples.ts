@@ -21,6 +21,8 @@ export interface Evidence {
   defined: Set<string>;
   /** The names that stand anywhere with the colon of a command, less that colon. */
   commands: () => Set<string>;
+  /** Likewise the global variables, less their `g:`. */
+  variables: () => Set<string>;
   /** The `User` events that an example listens to. */
   events: () => Set<string>;
   /** The words that are set as the keys of a table. */
@@ -40,7 +42,7 @@ const definitions: readonly [sign: string, pattern: RegExp, name: (word: string)
     /\bfu(?:n|nc|nction)?!? +(?:g:|_G\.)?([\w#.]+) ?\((?:(?<=![^\n]{1,200})|(?=[\s\S]{0,2000}?\bend))/g,
     (word) => `${word}()`,
   ],
-  ["function", /(?<![\w.])(\w+\.[\w.]+) ?= ?function\b/g, (word) => `${word}()`],
+  ["function", /(?<![\w.])((?<=local )\w+|\w+\.[\w.]+) ?= ?function\b/g, (word) => `${word}()`],
   ["lug>", /^[ \t]*[a-z]{0,7}map!? +(?:<(?![Pp]lug)\w+> *)*<[Pp]lug>(\S+) +\S/gm, (word) => `<Plug>${word}`],
 ];
 
@@ -84,9 +86,10 @@ export function readEvidence(pages: readonly Page[], outlines: readonly Outline[
   const keys = once(() => new Set(code.match(/\b\w+(?= *=(?!=))/g)));
   const namesOf = (kind: Name["kind"], text: string): Set<string> =>
     new Set(
-      spelledIn(text, modules).flatMap((each) => (each.kind === kind ? each.name.replace(":", "") : [])),
+      spelledIn(text, modules).flatMap((each) => (each.kind === kind ? each.name.replace(/^g?:/, "") : [])),
     );
   const commands = once(() => namesOf("command", `${code}\n${texts.join("\n")}`));
+  const variables = once(() => namesOf("variable", `${code}\n${texts.join("\n")}`));
   const events = once(() => namesOf("event", code));
   const callers = once(() => {
     const found = new Map<string, Set<string>>();
@@ -107,6 +110,7 @@ export function readEvidence(pages: readonly Page[], outlines: readonly Outline[
     callers,
     defined,
     commands,
+    variables,
     events,
     keys,
   };

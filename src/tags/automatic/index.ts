@@ -8,7 +8,6 @@
 
 import type { Nodes } from "mdast";
 import { memoize } from "../../support/memoize.js";
-import { placeOf } from "../../support/messages.js";
 import { PluginName, wordsOfName } from "../../support/plugin-name.js";
 import type { Page } from "../../tree/page.js";
 import { assignedTags } from "../../tree/query.js";
@@ -17,17 +16,18 @@ import { isEditorTag } from "../../vim/editor-tags.js";
 import { isUsableName } from "../names.js";
 import { addReference } from "../reference/index.js";
 import type { TagTable } from "../table.js";
-import { bestOf } from "./best.js";
+import { bestOf, underItsHeading } from "./best.js";
 import { Claims, type Wanted } from "./claims.js";
 import { defaultOptions } from "./defaults.js";
 import { type Evidence, readEvidence } from "./examples.js";
-import { explainedInProse, withoutExplained } from "./explained.js";
+import { withoutExplained, withTheirProse } from "./explained.js";
 import { addShortTags, dropTextTags, tagProjectAndIds, tagTopics } from "./headings.js";
 import { linkMentions } from "./mentions.js";
 import { type Occurrence, ruleFor, standings } from "./names.js";
 import { isOwn, ownNames } from "./own.js";
 import { Outline } from "./passages.js";
 import { placeNames } from "./placement.js";
+import { placesOfSetup } from "./setup.js";
 import { listedNames } from "./siblings.js";
 
 /** The tags that a node has before its names are tagged, or nothing if the author has chosen its one tag. */
@@ -71,34 +71,14 @@ function refusalOf({ kind, name }: Occurrence, { defined, plugin }: Evidence): s
 function findNames(pages: readonly Page[], outlines: readonly Outline[], evidence: Evidence): Occurrence[] {
   const listed = outlines.flatMap(({ groups }) => listedNames(groups, evidence));
   const defaults = withoutExplained(defaultsOf(pages, outlines, evidence), listed);
-  // The block that shows the options is what explains `setup()`.
-  const shown = new Set(defaults.flatMap(({ holder, standing }) => (standing === "example" ? [] : holder)));
-  const own = ownNames(outlines, listed, evidence).map(
-    (each): Occurrence =>
-      each.name.endsWith(".setup()") && shown.has(each.holder) ? { ...each, standing: "opening" } : each,
-  );
-  const explained = explainedInProse(
-    defaults,
-    outlines.flatMap(({ passages }) => passages),
-  );
-  // A block of options with no call around it does too, if the text above it speaks of the setup.
-  const setup = own.find(({ name, refusal }) => name === `${evidence.mainModule}.setup()` && !refusal);
-  const block = outlines.flatMap(({ examples }) => examples).find(({ holder }) => shown.has(holder));
-  if (
-    setup &&
-    block &&
-    /setup/i.test(`${block.context.heading} ${block.context.leadIn}`) &&
-    !shown.has(setup.holder)
-  )
-    own.push({
-      ...setup,
-      holder: block.holder,
-      page: block.context.page,
-      place: placeOf(block.node),
-      code: undefined,
-      standing: "call",
-    });
-  return bestOf([...listed, ...defaults, ...explained, ...own]).sort((a, b) => a.place.line - b.place.line);
+  const own = ownNames(outlines, listed, evidence);
+  const isSetup = ({ name }: Occurrence): boolean => name === `${evidence.mainModule}.setup()`;
+  return bestOf([
+    ...listed,
+    ...withTheirProse(defaults, outlines, evidence),
+    ...own.filter((each) => !isSetup(each)).map((each) => underItsHeading(each, evidence.plugin)),
+    ...placesOfSetup(own.filter(isSetup), defaults, outlines),
+  ]).sort((a, b) => a.place.line - b.place.line);
 }
 
 /** The names that may have a tag, each with it. The others are refused. */
@@ -136,7 +116,7 @@ export function addAutomaticTags(pages: readonly Page[], table: TagTable): void 
   // A section has the first right to its name, and later tags may come to hide it.
   addShortTags(pages, table, evidence.plugin, claims);
   const wanted = wantedOf(findNames(pages, outlines, evidence), evidence, claims);
-  const { holders, moved } = placeNames(wanted, claims);
+  const { holders, moved } = placeNames(wanted, claims, outlines);
   dropTextTags(pages, wanted, table);
   for (const page of pages) tagTopics(page, claims);
   addShortTags(pages, table, evidence.plugin, claims);

@@ -5,6 +5,7 @@ import type { RuleId } from "../../rules/table.js";
 import type { Field } from "../../support/lua-table.js";
 import type { Place } from "../../support/messages.js";
 import type { Page } from "../../tree/page.js";
+import type { Context } from "./passages.js";
 
 export interface Name {
   kind: "command" | "function" | "variable" | "mapping" | "key" | "highlight" | "event" | "option";
@@ -20,7 +21,9 @@ export const standings = {
   sentence: "this is the first sentence of the manual that names it",
   assignment: "this code sets it",
   call: "this code is only its call",
+  options: "its options are explained here",
   subcommand: "this block shows its subcommands",
+  topic: "the heading of this section says it in words",
   opening: "this paragraph starts with it",
   entry: "this item or row starts with it",
   heading: "this heading names it",
@@ -43,8 +46,7 @@ export interface InCode {
   line: number;
   /** For an option, its key in the table. */
   field?: Field;
-  /** The headings above the block, outermost first. */
-  sections: readonly Heading[];
+  context: Context;
 }
 
 export interface Occurrence extends Name {
@@ -60,6 +62,8 @@ export interface Occurrence extends Name {
   section?: Nodes | undefined;
   page: Page;
   place: Place;
+  /** The headings above another place that says more of it, outermost first. */
+  elsewhere?: readonly Heading[] | undefined;
   /** Why this place gives the name no tag, if it does not. */
   refusal?: string | undefined;
 }

@@ -4,7 +4,7 @@ import type { Nodes } from "mdast";
 import { append, collect } from "../../tree/walk.js";
 import { bareNames } from "./bare-names.js";
 import { asWholeCommand, occurrenceIn } from "./best.js";
-import { readCommand } from "./calls.js";
+import { readCommand, withMainModule } from "./calls.js";
 import { type Evidence, isEditorCode } from "./examples.js";
 import { isMention, type Name, type Occurrence } from "./names.js";
 import type { Outline, Passage } from "./passages.js";
@@ -41,7 +41,7 @@ function inPassage(passage: Passage, evidence: Evidence): Occurrence[] {
       if (isProse && (found.kind === "highlight" || found.kind === "event")) return [];
       const typed = span.value.slice(found.start, found.end);
       const isStart = passage.starts.some((start) => withoutVerb(start).startsWith(typed));
-      const occurrence = occurrenceIn(passage, found, found.rule, isStart, span);
+      const occurrence = occurrenceIn(passage, withMainModule(found, evidence), found.rule, isStart, span);
       const hasSubcommand =
         found.kind === "command" && /^(?:!|\[!\])? [a-z][\w-]*(?![\w=-])/.test(span.value.slice(found.end));
       return hasSubcommand && !isMention(occurrence) ? asWholeCommand(occurrence, passage) : occurrence;

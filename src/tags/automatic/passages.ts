@@ -94,6 +94,8 @@ export class Outline {
   readonly passages: Passage[] = [];
   readonly groups: Group[] = [];
   readonly examples: Example[] = [];
+  /** For each paragraph and code block, the blocks that it stands among, and its index in them. */
+  readonly siblings = new Map<Nodes, [blocks: readonly RootContent[], index: number]>();
 
   readonly #headings = new Trail<[Heading, name: string]>();
   #context: Context;
@@ -212,7 +214,7 @@ export class Outline {
     const members = lines.flatMap((text, line) => {
       if (!/^:[A-Z]/.test(text)) return [];
       const [start = "", after = ""] = text.slice(0, 200).split(/ +(?=["#] |--? )| {2,}/);
-      const code = { node, line, sections: this.#context.sections };
+      const code = { node, line, context: this.#context };
       return this.#passage(paragraph([], node.position), "code", {
         holder,
         code,
@@ -263,6 +265,7 @@ export class Outline {
     let before = item;
     blocks.forEach((node, index) => {
       const leadIn = before?.text.slice(-200) ?? "";
+      if (node.type === "paragraph" || node.type === "code") this.siblings.set(node, [blocks, index]);
       if (node.type !== "paragraph") this.#context = { ...this.#context, leadIn };
       if (node.type === "heading" || node.type === "label" || node.type === "term") {
         this.#readHeading(node, blocks.slice(index + 1, index + 4));

@@ -3,12 +3,14 @@
 import type { Code, Nodes } from "mdast";
 import { countLines } from "../../support/text.js";
 import type { Page } from "../../tree/page.js";
-import { assignedTags, textOf } from "../../tree/query.js";
+import { assignedTags } from "../../tree/query.js";
 import { linesInView, mostTagLines, tagRows } from "../../vim/screen.js";
 import { addTag } from "../assign.js";
 import type { Said } from "../reference/comments.js";
 import { leastPointers, saidOf, saysAnything } from "../reference/entries.js";
 import type { Claims, FromCode, Wanted } from "./claims.js";
+import { heightOf, isAlternative, leadInsOf } from "./lead-ins.js";
+import type { Outline } from "./passages.js";
 
 export type Moved = FromCode & { said: Said };
 
@@ -19,7 +21,7 @@ export const shortBlock = 14;
 const leastEntries = 2;
 
 function isNear({ holder, code, page }: FromCode): boolean {
-  const leadIn = holder === code.node ? 0 : Math.ceil(textOf(holder).length / (page.settings.width - 8)) + 1;
+  const leadIn = holder === code.node ? 0 : heightOf(holder, page.settings.width);
   return leadIn + code.line < linesInView;
 }
 
@@ -59,16 +61,50 @@ function divide(node: Code, names: readonly FromCode[]): [above: FromCode[], mov
   return [above, moved.some(saysAnything) || moved.length >= leastPointers ? moved : []];
 }
 
+/** The most lines of text that a tag climbs over to reach the start of its name's explanation. */
+const mostLeadIn = 10;
+
+/** The highest block that leads up to the holder of some names, has no names of its own, and leaves theirs in view. */
+function startOfText(
+  names: readonly Wanted[],
+  taken: ReadonlyMap<Nodes, unknown>,
+  outlines: readonly Outline[],
+): Nodes {
+  const { holder, page } = names[0] as Wanted;
+  const [blocks, index = 0] =
+    outlines.find(({ siblings }) => siblings.has(holder))?.siblings.get(holder) ?? [];
+  if (!blocks || names.some(({ standing }) => standing === "opening" || standing === "entry")) return holder;
+  const { width } = page.settings;
+  const lowest = Math.max(
+    ...names.map(({ code }) => (code?.node === holder ? 0 : heightOf(holder, width)) + (code?.line ?? 0)),
+  );
+  let room = Math.min(mostLeadIn, linesInView - lowest);
+  let [start, mayShare] = [holder, isAlternative(holder)];
+  for (const block of leadInsOf(
+    blocks,
+    index,
+    names.every(({ standing }) => standing === "topic"),
+  )) {
+    room -= heightOf(block, width);
+    if (room < 0 || (taken.has(block) && !mayShare)) break;
+    mayShare ||= isAlternative(block);
+    if (block.type === "paragraph" && !isAlternative(block)) start = block;
+  }
+  return start;
+}
+
 /** Gives each name its tag. Returns the node that explains each, by its tag, and the names that need an entry. */
 export function placeNames(
   names: readonly Wanted[],
   claims: Claims,
+  outlines: readonly Outline[],
 ): { holders: Map<string, Nodes>; moved: Moved[] } {
   const [holders, moved] = [new Map<string, Nodes>(), [] as Moved[]];
   const blocks = new Map<Code, FromCode[]>();
+  const inPlace = new Map<Nodes, Wanted[]>();
   const tagInPlace = (name: Wanted): void => {
     if (!claims.claim(name)) return;
-    addTag(name.holder, name.tag);
+    if (!inPlace.get(name.holder)?.push(name)) inPlace.set(name.holder, [name]);
     holders.set(name.tag, name.holder);
   };
   for (const name of names) {
@@ -106,6 +142,10 @@ export function placeNames(
           name.name,
           "its tag has no room near it, and an entry would add nothing to its block",
         );
+  }
+  for (const held of inPlace.values()) {
+    const start = startOfText(held, inPlace, outlines);
+    for (const { tag } of held) addTag(start, tag);
   }
   return { holders, moved };
 }

@@ -116,7 +116,7 @@ const commands: Kind = (first, { members }, evidence) => {
     return hasCompound && isName && !/^ \w/.test(args);
   };
   return (start, member) => {
-    const [, name = "", args = ""] = /^(?:\[\w+\])?([A-Z]\w*)(?:\[?!\]?)?( .*)?$/.exec(start) ?? [];
+    const [, name = "", args = ""] = /^(?:\[\w+\])?([A-Z]\w*)(?:\[?!\]?)?([ [].*)?$/.exec(start) ?? [];
     if (camelCase.test(name) && isCommand(name, args, member)) return readCommand(`:${start}`, evidence);
     return isAnnounced && start.startsWith(":") ? readCommand(start, evidence) : undefined;
   };
@@ -128,6 +128,14 @@ export function readOption(start: string, member: Passage, path: string): Name |
     ? undefined
     : { kind: "option", name: name.startsWith(path) ? name : path + name };
 }
+
+/** Variables that are listed without their `g:`, which one of them has elsewhere. */
+const variables: Kind = (_, { members }, { plugin, variables: known }) =>
+  members.some(
+    ({ starts: [start = ""] }) => start.includes("_") && plugin.starts(start) && known().has(start),
+  ) &&
+  ((name) =>
+    /^\w+_\w+$/.test(name) && plugin.starts(name) ? { kind: "variable", name: `g:${name}` } : undefined);
 
 const options: Kind = (_, group, evidence) => {
   const path = optionPath(group);
@@ -180,6 +188,7 @@ export const kinds: Readonly<Record<string, Kind>> = {
   "listed-event": events,
   "listed-highlight": highlights,
   "listed-command": commands,
+  "listed-variable": variables,
   "listed-option": options,
   "listed-name": spelledNames,
   "listed-key": keys,

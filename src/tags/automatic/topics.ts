@@ -1,5 +1,7 @@
 /** The words in a heading, a column's header or a sentence that say what the text is about. */
 
+import { type PluginName, wordsOfName } from "../../support/plugin-name.js";
+import type { Name } from "./names.js";
 import type { Context, Group, Passage } from "./passages.js";
 
 type Words = Pick<RegExp, "test">;
@@ -21,7 +23,7 @@ export const topics = {
 };
 
 const history = anyCase(
-  /change ?log|migrat|upgrad|breaking(?! [a-bd-z])|\bnews\b|what.s new|deprecat|^history$/m,
+  /change ?log|migrat|upgrad|breaking(?! [a-bd-z])|\bnews\b|what.s new|deprecat|^history$|^\W*20\d\d-\d\d-\d\d/m,
 );
 /** Sections that authors leave open by mistake, with the rest of the manual below them. */
 const plans = anyCase(/\bto-?dos?\b|roadmap/);
@@ -89,4 +91,33 @@ const overview = anyCase(/feature|intro|overview|about|why|\btips?\b|\bnotes?\b|
 /** The text there speaks of names that are explained elsewhere. */
 export function isOverview({ heading }: Context): boolean {
   return heading === "" || overview.test(heading);
+}
+
+const installation = anyCase(/install|\b(lazy|packer)(\.nvim)?\W*$|\bvim-plug\b/);
+
+export function isInstallation(context: Context): boolean {
+  return isUnder(installation, context);
+}
+
+/** Whether a heading or a sentence offers its code as one way among many. */
+export function isCalledExample(text: string): boolean {
+  return /\b(examples?|samples?|recipes?|cookbook|my (own )?(config|setup))/i.test(text);
+}
+
+/** Whether two words differ at most in their ending, as "toggle" and "toggling" do. */
+function areAkin(one: string, other: string): boolean {
+  const [short, long] = one.length < other.length ? [one, other] : [other, one];
+  return short === long || (short.length > 3 && long.startsWith(short.replace(/e$/, "")));
+}
+
+/** Whether a heading says a name in words and little else, as "Persistent size" says `persist_size`. */
+export function namesInWords(heading: string, { name }: Name, plugin: PluginName): boolean {
+  const said = wordsOfName(heading.slice(heading.lastIndexOf("\n") + 1));
+  if (said.length === 0 || said.length > 7 || name.endsWith(".setup()")) return false;
+  const words = plugin.wordsAfter(name.replace(/.*[.#](?=.)/, ""));
+  return (
+    words.length > 0 &&
+    said.length <= words.length + 2 &&
+    words.every((word) => said.some((other) => areAkin(word, other)))
+  );
 }

@@ -52,6 +52,10 @@ function commentsOf(field: Field): string[][] {
   return comments.filter((prose) => prose.length > 0 && letters(prose.join("")) !== letters(key));
 }
 
+export function hasExplanation(field: Field): boolean {
+  return commentsOf(asDocumented(field)).length > 0;
+}
+
 /** An option may be documented by a table of its `description` and its `default`. */
 function asDocumented(field: Field): Field {
   const [description, value] = ["description", "default"].map((name) =>

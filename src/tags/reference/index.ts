@@ -99,7 +99,8 @@ export function addReference(page: Page, names: readonly Moved[], table: TagTabl
   const parts = new Map<string, Moved[]>();
   for (const name of names) {
     const section =
-      name.code.sections.map((heading) => assignedTags(heading)[0]).findLast(Boolean) ?? settings.fileTag;
+      name.code.context.sections.map((heading) => assignedTags(heading)[0]).findLast(Boolean) ??
+      settings.fileTag;
     if (!parts.get(section)?.push(name)) parts.set(section, [name]);
   }
   const heading = headingFor(page, table);

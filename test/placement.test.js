@@ -1,0 +1,174 @@
+/** Where `:help` lands: on the start of a name's explanation, or nowhere if the page only uses the name. */
+import { describe, expect, test } from "vitest";
+import { bodyOf } from "./support/help.js";
+
+const lua = (code) => `\`\`\`lua\n${code}\n\`\`\``;
+const vim = (code) => `\`\`\`vim\n${code}\n\`\`\``;
+const page = (...blocks) => blocks.join("\n\n");
+
+/** The first line of text at or below a tag, or undefined if the help lacks the tag. */
+async function landing(markdown, tag, options) {
+  const lines = (await bodyOf(markdown, options)).split("\n");
+  const row = lines.findIndex((line) => line.split(/\s+/).includes(`*${tag}*`));
+  const texts = lines.slice(row).map((line) =>
+    line
+      .replace(/\*\S+\*|^>\w*$/g, "")
+      .replace(/\s+/g, " ")
+      .trim(),
+  );
+  return row < 0 ? undefined : texts.find(Boolean);
+}
+
+describe("a name that is only used gets no tag", () => {
+  test.each([
+    ["demo.paths.home()", lua('local found = vim.fn.exists(require("demo.paths").home())')],
+    [
+      "demo.on()",
+      lua(
+        'local demo = require("demo")\nmake({\n  set = function()\n    demo.on()\n    demo.off()\n  end,\n})',
+      ),
+    ],
+    ["demo#ready()", vim("imap <expr> x demo#ready() ? '<Plug>(demo-go)' : 'x'")],
+    ["demo#install()", vim("Plug 'me/demo', { 'do': { -> demo#install() } }")],
+    ["g:demo_kinds", vim('" All the kinds are in `:echo g:demo_kinds`.\nlet g:demo_kind = 1')],
+    [":DemoPots", lua("-- :DemoPots\nlocal x = 1")],
+    ["g:demo_icons.folder", vim("let g:demo_icons.folder = '+'")],
+    [":DemoShut", "It has many commands (e.g. `:DemoOpen` and `:DemoShut`)."],
+    ["g:demo_nmae", "This uses the folder, overriding `g:demo_nmae`."],
+    ["g:demo_old", page("**2017-09-23:**", "Changed the default of `g:demo_old`.")],
+    ["demo-my_branch()", page("#### my_branch()", lua("local my_branch = function() end"))],
+  ])("%s in %j", async (tag, markdown) =>
+    expect(await landing(page("# Use", "Text.", markdown), tag)).toBeUndefined(),
+  );
+});
+
+describe("a line that sets, maps or calls a name shows it", () => {
+  test.each([
+    ["g:demo_icons", vim("let g:demo_icons.folder = '+'")],
+    ["<Plug>(demo-go)", vim("imap <expr> x demo#ready() ? '<Plug>(demo-go)' : 'x'")],
+    [
+      "demo.fire()",
+      lua(
+        'vim.keymap.set(\n  "n",\n  "<leader>f",\n  function() require("demo").fire() end\n)\nrequire("demo").cool()',
+      ),
+    ],
+    ["demo.cool()", lua('  require("demo").fire()\n  require("demo").cool()')],
+    ["demo.status()", lua('local line = {\n  function()\n    return require("demo").status()\n  end,\n}')],
+  ])("%s in %j", async (tag, markdown) => expect(await landing(page("# Use", markdown), tag)).toBeDefined());
+});
+
+describe("a tag stands above the text that leads up to its name", () => {
+  const call = lua('require("demo").fire()');
+  test.each([
+    [page("# Use", "It heats the kiln.", call), "It heats the kiln."],
+    [page("# Use", "It heats the kiln.", "For example:", call), "It heats the kiln."],
+    [page("# Use", "Heat it with", vim(":Demo heat"), "or", call), "Heat it with"],
+    [page("# Fire", "It gets hot.", "Stand back.", "Then call `demo.fire()`."), "It gets hot."],
+    [page("# Use", "It gets hot.", "Then call `demo.fire()`."), "Then call `demo.fire()`."],
+    [page("# Fire", "Set `g:demo_heat` first.", "Then call `demo.fire()`."), "Then call `demo.fire()`."],
+    [page("# Fire", "Text. ".repeat(150), "Then call `demo.fire()`."), "Then call `demo.fire()`."],
+  ])("%j lands on %j", async (markdown, line) => expect(await landing(markdown, "demo.fire()")).toBe(line));
+});
+
+describe("a name's own place beats its other places", () => {
+  test.each([
+    [
+      ":DemoOpen",
+      page("# Start", "Run `:DemoOpen` now.", "# Examples", vim(":DemoOpen -r x")),
+      "Run `:DemoOpen` now.",
+    ],
+    [
+      ":DemoOpen",
+      page("# Start", "Try `:DemoOpen`.", "# Use", "## A", "#### DemoOpen", "Opens."),
+      "DemoOpen ~",
+    ],
+    [
+      ":DemoOpen",
+      page("# Start", "Try `:DemoOpen`.", "# Opening", "Do it with `:DemoOpen`."),
+      "Do it with `:DemoOpen`.",
+    ],
+    [
+      "demo-:KLToggle",
+      page("# Use", "- `KLToggle`: turns it on", vim("nmap k :KLToggle<cr>")),
+      "- `KLToggle`: turns it on",
+    ],
+    ["demo-:CoolKiln", page("# Use", "The command `CoolKiln` cools."), "The command `CoolKiln` cools."],
+    [
+      "g:demo_lid",
+      page(
+        "# Use",
+        vim("let g:demo_heat = 1"),
+        "| Option | Use |\n|-|-|\n| demo_heat | Heats |\n| demo_lid | Shuts |",
+      ),
+      "demo_lid Shuts",
+    ],
+    [
+      "nvim-demo.fire()",
+      page("# Use", lua('require("nvim-demo").fire()'), "- `demo.fire()`: heats it"),
+      "- `demo.fire()`: heats it",
+    ],
+  ])("%s in %j", async (tag, markdown, line) => expect(await landing(markdown, tag)).toBe(line));
+
+  test("in a table that is split, the part with the descriptions", async () => {
+    const row = (name) =>
+      `| ${name} | \`{event?:string,pattern?:string,group?:string}\` | ${"What it does. ".repeat(8)} | ${"other words ".repeat(4)} |`;
+    const markdown = `| Option | Type | Description | Elsewhere |\n|-|-|-|-|\n${row("max_heat")}\n${row("lid_size")}`;
+    const body = await bodyOf(markdown);
+    expect(body.match(/^ +Option /gm).length).toBeGreaterThan(1);
+    expect(await landing(markdown, "demo-max_heat")).toMatch(/^max_heat What it does/);
+  });
+});
+
+describe("setup() stands with the options", () => {
+  const install = page("# Install", lua('require("demo").setup()'));
+  test.each([
+    [
+      page(install, "# Configuration", "The defaults:", lua('require("demo").setup({ a1 = 1, b2 = 2 })')),
+      "The defaults:",
+    ],
+    [
+      page(install, "# Configuration", "Pass a table to the setup function."),
+      "Pass a table to the setup function.",
+    ],
+    [page(install, "# Configuration", lua("return { a1 = 1, b2 = 2 }")), undefined],
+    [install, 'require("demo").setup()'],
+  ])("%j lands on %j", async (markdown, line) => expect(await landing(markdown, "demo.setup()")).toBe(line));
+});
+
+describe("an option of the defaults", () => {
+  const defaults = (comment) =>
+    page(
+      "# Setup",
+      "The defaults:",
+      lua(`require("demo").setup({\n  heat = 1,\n  keep_size = true,${comment}\n})`),
+    );
+  test.each([
+    [page(defaults(""), "# Use", "Turn `keep_size` off to forget it."), "Turn `keep_size` off to forget it."],
+    [page(defaults(" -- Remembers it."), "# Use", "Turn `keep_size` off to forget it."), "The defaults:"],
+    [
+      page(defaults(" -- Remembers it."), "# Keeping the size", "It stays.", lua("keep_size = false")),
+      "It stays.",
+    ],
+    [
+      page(defaults(""), "# Use", "## More", "#### max_lid and keep_size", "Text."),
+      "max_lid and keep_size ~",
+    ],
+  ])("%j lands on %j", async (markdown, line) =>
+    expect(await landing(markdown, "demo-keep_size")).toBe(line),
+  );
+
+  test("in a column of values, if the examples set it", async () => {
+    const markdown = page(
+      defaults(""),
+      "| Value | Use |\n|-|-|\n| `heat` | Heats |\n| `keep_size` | Keeps |",
+    );
+    expect(await landing(markdown, "demo-heat")).toBe("heat Heats");
+  });
+
+  test("of an extension is inside the table of the plugin that it extends", async () => {
+    const code =
+      'require("telescope").setup({\n  extensions = {\n    kiln = { heat = 1, wait = 2 },\n  },\n})';
+    const body = await bodyOf(page("# Setup", lua(code)), { projectName: "telescope-kiln" });
+    expect([body.includes("*telescope-kiln-heat*"), body.includes("-extensions*")]).toEqual([true, false]);
+  });
+});
