@@ -24,6 +24,8 @@ function mayBeBare(code: string, style: Style): boolean {
   if (style.isPlain) return true;
   // Bare code may be wrapped, which would turn the end of a comment into code.
   if (!/[^!-/:-@[-`{-~]/.test(code) || /\s(--|#|\/\/|")\s[^"]*\s[^"]*$/.test(code)) return false;
+  // Wrapping would also shorten the blanks in a string.
+  if (/(["']) *[^"' ]* {2}[^"']*\1/.test(code.slice(0, 200))) return false;
   // Backticks around one of its words would be copied with it.
   return (
     !/[*|{']/.test(code) ||
