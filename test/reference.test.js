@@ -4,13 +4,20 @@ import { bodyOf, compileDemo } from "./support/help.js";
 import { project } from "./support/project.js";
 
 const filler = "  -- more\n\n".repeat(12);
-const defaults = (fields) =>
-  `# Setup\n\nThe defaults:\n\n\`\`\`lua\nrequire("demo").setup({\n${filler}${fields}\n})\n\`\`\`\n`;
+/** Three options with comments make a block worth a reference. */
+const usual = ["a1", "a2", "a3"].map((key) => `${key} = 1, -- One of three.\n\n`).join("");
+const defaults = (fields, leadIn = "The defaults:") =>
+  `# Setup\n\n${leadIn}\n\n\`\`\`lua\nrequire("demo").setup({\n${filler}${usual}${fields}\n})\n\`\`\`\n`;
+const inVim = (code, heading = "Use") =>
+  `# ${heading}\n\n\`\`\`vim\n${'" more\n\n'.repeat(12)}${code}\n\`\`\``;
 
-/** The lines of the reference below its first sentence, with one blank before each tag. */
+/** The lines of the reference below its first sentence and the usual three entries, with one blank before each tag. */
 async function entriesOf(markdown, options) {
-  const [, entries] = (await bodyOf(markdown, options)).split(/, from \|\S+\|:\n\n/);
-  return entries?.replace(/ +\*/g, " *").split("\n");
+  const [, entries] = (await bodyOf(markdown, options)).split(/, from [^|]*\|\S+\|:\n\n/);
+  return entries
+    ?.replace(/ +\*/g, " *")
+    .replace(/^(a\d = 1 .*\n.*\n\n)+/, "")
+    .split("\n");
 }
 
 test("an entry has the whole path, the default and both comments, and the block stays whole", async () => {
@@ -21,9 +28,8 @@ test("an entry has the whole path, the default and both comments, and the block 
   expect(body).toMatch(/2\. Reference +\*demo-reference\*\n\nOptions, from \|demo-setup\|:/);
   expect(await entriesOf(defaults(fields))).toEqual([
     "heat = 900 *demo-heat*",
-    "door = { ... } *demo-door*",
     "",
-    "door.wait = 5 *demo-door.wait*",
+    "door.wait = 5 *demo-door.wait* *demo-door*",
     "    Minutes until it opens.",
     "    At least `1`.",
   ]);
@@ -48,19 +54,99 @@ test("samples and the rows of a table of keys get no entries", async () => {
     keys = {\n open = "o", -- Opens.\n ["<CR>"] = "go", -- Goes.\n },`;
   expect(await entriesOf(defaults(fields))).toEqual([
     "heat = 1 *demo-heat*",
+    "",
     "pots = { ... } *demo-pots*",
+    "    See |demo-setup|.",
+    "",
     "keys = { ... } *demo-keys*",
+    "    See |demo-setup|.",
   ]);
 });
 
 test("the mappings and variables of a long block have their line of code", async () => {
-  const code = `${'" more\n\n'.repeat(12)}" Fires it.\nnmap f <Plug>(demo-fire)\n\nlet g:demo_heat = 9 " In cones.`;
-  expect(await entriesOf(`# Use\n\n\`\`\`vim\n${code}\n\`\`\``)).toEqual([
+  const code = `" Fires it.\nnmap f <Plug>(demo-fire)\n\n" Cools it.\nnmap c <Plug>(demo-cool)\n
+let g:demo_heat  = 9 " In cones.\nlet g:demo_gap = "  " " Between pots.`;
+  expect((await entriesOf(inVim(code))).filter(Boolean)).toEqual([
     "nmap f <Plug>(demo-fire) *<Plug>(demo-fire)*",
     "    Fires it.",
-    "",
+    "nmap c <Plug>(demo-cool) *<Plug>(demo-cool)*",
+    "    Cools it.",
     "let g:demo_heat = 9 *g:demo_heat*",
     "    In cones.",
+    '`let g:demo_gap = "  "` *g:demo_gap*',
+    "    Between pots.",
+  ]);
+});
+
+test("a statement of several lines stands below its comment, and a comment on options is about each", async () => {
+  const code = `" Window options\nlet g:demo_wide = 1\nlet g:demo_tall = 2\n\n" Hides the help\nlet g:demo_hide = 1\nlet g:demo_cache = 0\n
+" One for each kind. For example:\nlet g:demo_kinds = {\n  \\ 'pot': 1,\n  \\ }`;
+  expect((await entriesOf(inVim(code))).filter(Boolean)).toEqual([
+    "let g:demo_wide = 1 *g:demo_wide*",
+    "    Window options",
+    "let g:demo_tall = 2 *g:demo_tall*",
+    "    Window options",
+    "let g:demo_hide = 1 *g:demo_hide*",
+    "    Hides the help",
+    "let g:demo_cache = 0 *g:demo_cache*",
+    "g:demo_kinds *g:demo_kinds*",
+    "    One for each kind.",
+    ">vim",
+    "    let g:demo_kinds = {",
+    "      \\ 'pot': 1,",
+    "      \\ }",
+    "<",
+  ]);
+});
+
+describe("a block with no comments", () => {
+  const lets = (count) => Array.from({ length: count }, (_, index) => `let g:demo_n${index} = 1`).join("\n");
+
+  test("is an index if it is long", async () => expect(await entriesOf(inVim(lets(8)))).toHaveLength(8));
+  test("gets no entries if it is short", async () => expect(await entriesOf(inVim(lets(7)))).toBeUndefined());
+  test("or if it is an example", async () =>
+    expect(await entriesOf(inVim(lets(8), "My config"))).toBeUndefined());
+});
+
+test("the values of an example are not passed off as defaults", async () => {
+  expect(await bodyOf(defaults("heat = 1,", "An example:"))).toContain(
+    "Options, from the example in |demo-setup|:",
+  );
+});
+
+test("a table has entries for all its keys if comments explain a good part, and else names the others", async () => {
+  const fields =
+    "door = {\nwide = 1, -- In cells.\ntall = 2,\n},\nlid = {\nb1 = 1, -- In cones.\nb2 = 1, b3 = 1, b4 = 1, b5 = 1, b6 = 1,\n},";
+  expect((await entriesOf(defaults(fields))).filter(Boolean)).toEqual([
+    "door.wide = 1 *demo-door.wide* *demo-door*",
+    "    In cells.",
+    "door.tall = 2 *demo-door.tall*",
+    "lid = { ... } *demo-lid*",
+    "    Other keys: `b2`, `b3`, `b4`, `b5`, `b6`.",
+    "lid.b1 = 1 *demo-lid.b1*",
+    "    In cones.",
+  ]);
+});
+
+test("a value that is too long for its term stands below it", async () => {
+  const kinds = ["earthenware", "stoneware", "porcelain", "terracotta", "faience", "majolica"];
+  expect(await entriesOf(defaults(`kinds = {\n${kinds.map((kind) => `"${kind}",\n`).join("")}},`))).toEqual([
+    "kinds *demo-kinds*",
+    ">lua",
+    '    kinds = { "earthenware", "stoneware", "porcelain", "terracotta",',
+    '      "faience", "majolica" }',
+    "<",
+  ]);
+});
+
+test("an entry links to a section that says more, and the list ends with the options that prose explains", async () => {
+  const prose = "# Doors\n\nA cold kiln ignores `max_wait`.\n\n# More options\n\n- `lid_size`: how big it is";
+  expect(await entriesOf(`${defaults("max_wait = 2, -- In minutes.\nlid_size = 1,")}\n${prose}`)).toEqual([
+    "max_wait = 2 *demo-max_wait*",
+    "    In minutes.",
+    "    See |demo-doors|.",
+    "",
+    "Explained elsewhere: |demo-lid_size|.",
   ]);
 });
 
@@ -84,7 +170,7 @@ test("the block that is called the defaults beats a longer example", async () =>
 });
 
 test("the keys of a plugin manager's spec are no options", async () => {
-  const spec = `# Options\n\nDefaults:\n\n\`\`\`lua\n{\n  event = "VeryLazy",\n  opts = {\n${filler}heat = 1,\nwait = 2,\n  },\n}\n\`\`\``;
+  const spec = `# Options\n\nDefaults:\n\n\`\`\`lua\n{\n  event = "VeryLazy",\n  opts = {\n${filler}${usual}heat = 1,\nwait = 2,\n  },\n}\n\`\`\``;
   expect(await entriesOf(spec)).toEqual(["heat = 1 *demo-heat*", "wait = 2 *demo-wait*"]);
 });
 
@@ -143,13 +229,14 @@ test("a table with no comment lists its keys, and a comment that opens it is its
     "lid = { wrap = false, list = true } *demo-lid*",
     "    Passed to the window.",
   ]);
-  expect(await entriesOf(defaults("heat = 1,\ndoor = { wide = { 1 }, tall = 2 },"))).toContain(
-    "    Keys: `wide`, `tall`",
+  const body = "function(kiln) return kiln.door.width + kiln.wall.width end";
+  expect(await entriesOf(defaults(`heat = 1,\ndoor = { wide = ${body}, tall = 2 },`))).toContain(
+    "    Keys: `wide`, `tall`.",
   );
 });
 
 test.each([
-  "-- Picks one.\n---@return integer # The id, or nil to\n---   say that there is none.\npick = 1,",
+  "-- Picks one.\n---@param id integer\n---@field size integer # How big, or nil to\n---   say that it is any.\npick = 1,",
   "-- These two are passed on as they are.\npick = 1, -- Picks one.",
 ])("a comment that is not about the option is left out of its entry: %j", async (field) => {
   expect((await entriesOf(defaults(`${field}\nheat = 1,`))).slice(0, 3)).toEqual([
@@ -159,33 +246,27 @@ test.each([
   ]);
 });
 
-test("a function in a long example has an entry if a line maps or describes it, and not if one only calls it", async () => {
+test("a function in a long example has an entry if a comment or a mapping describes it", async () => {
   const code = `local demo = require("demo")\n${filler}
-map("n", "<leader>f", demo.fire)
+map("n", "<leader>f", demo.fire)\n
 vim.keymap.set("n", "gc", function() demo.cool(2) end, { desc = "Cools it" })
 if demo.is_hot() then
   demo.wait()
 end
 -- Opens the door.
-demo.open(width)`;
-  expect(await entriesOf(`# Use\n\n\`\`\`lua\n${code}\n\`\`\``)).toEqual([
-    "demo.fire() *demo.fire()*",
-    "    Mapped to `<leader>f` in the example.",
-    "",
+demo.open(width)
+demo.shut() -- Shuts the door.
+demo.lock() -- Locks the door.`;
+  expect((await entriesOf(`# Use\n\n\`\`\`lua\n${code}\n\`\`\``)).filter(Boolean)).toEqual([
     "demo.cool() *demo.cool()*",
-    "    Cools it (mapped to `gc`)",
-    "",
+    "    Cools it",
     "demo.open(width) *demo.open()*",
     "    Opens the door.",
+    "demo.shut() *demo.shut()*",
+    "    Shuts the door.",
+    "demo.lock() *demo.lock()*",
+    "    Locks the door.",
   ]);
-});
-
-test("many names with nothing to say share a line", async () => {
-  const names = ["a", "b", "c", "d"].map((name) => `<Plug>(demo-${name})`);
-  const entries = await entriesOf(
-    `# Use\n\n\`\`\`vim\n${'" more\n\n'.repeat(12)}${names.join("\n")}\n\`\`\``,
-  );
-  expect(entries.slice(1).join(" ")).toBe(`\`${names.join("`, `")}\`: see |demo-use|.`);
 });
 
 test("a paragraph about an option of the defaults has its tag", async () => {
@@ -203,6 +284,21 @@ test.each([
     ["where it is kept", "on Unix, in the home folder"],
   ],
   ["pick = { description = [[How many\n  to take]], default = 1 },", ["How many to take"]],
+  ["pick = 1, -- or a function", ["Can also be a function"]],
+  ["---@type number How many to take\npick = 1,", ["How many to take"]],
+  ['---@type "one"|"all"\npick = 1,', ['Type: `"one"|"all"`']],
+  [
+    "-- Picks one.\n---@return integer The id, or nil\n---   for none.\npick = 1,",
+    ["Picks one.", "@return integer The id, or nil for none."],
+  ],
+  [
+    "-- One of:\n--   slow: takes all day\n--   fast: takes an hour\npick = 1,",
+    ["One of:", "  slow: takes all day", "  fast: takes an hour"],
+  ],
+  [
+    `-- - ${"word ".repeat(15)}\n--   and more\npick = 1,`,
+    [`- ${"word ".repeat(13)}word`, "  word and more"],
+  ],
   ["-- Pick --\npick = 1,", []],
   ["-- pick: how many to take\npick = 1,", ["how many to take"]],
   ["pick = 1, -- How many, see |:help gq|", ["How many, see |gq|"]],
@@ -215,7 +311,7 @@ test.each([
 ])("the comments of %j read as %j", async (field, lines) => {
   const entries = await entriesOf(defaults(`${field}\nheat = 1,`));
   const end = entries.findIndex((line, index) => index > 0 && !line.startsWith("    "));
-  expect(entries.slice(1, end).map((line) => line.trim())).toEqual(lines);
+  expect(entries.slice(1, end).map((line) => line.slice(4))).toEqual(lines);
 });
 
 test("a key that many rows have with one comment gets no entries", async () => {
@@ -233,4 +329,17 @@ test("a comment that is all that a table holds is its own, and one does not end 
   expect(await entriesOf(defaults("lids = {\n-- Which are used. For example:\n},\nheat = 1,"))).toContain(
     "    Which are used.",
   );
+});
+
+test("a short example that a comment announces stays with it", async () => {
+  expect(
+    await entriesOf(defaults('-- Which to take, for example:\n-- pick = { "pot" },\npick = {},')),
+  ).toEqual([
+    "pick = {} *demo-pick*",
+    "    Which to take, for example:",
+    "",
+    ">lua",
+    '    pick = { "pot" },',
+    "<",
+  ]);
 });

@@ -39,7 +39,7 @@ const longestValue = 600;
 function opensTable([first, ...others]: readonly Field[]): boolean {
   const said = first?.above.join(" ").toLowerCase() ?? "";
   if (!first || others.length === 0) return false;
-  if (/^-+ *(?:these|each|all|options|settings)\b/.test(said)) return true;
+  if (/^-+ *(?:these|each|all|any|options|settings)\b/.test(said)) return true;
   const namesKey = first.key?.split("_").some((word) => word.length > 2 && said.includes(word.toLowerCase()));
   // What a table is for is also what its switch turns on.
   return !namesKey && !/^enabled?$/.test(first.key ?? "") && others.every(({ above }) => above.length === 0);

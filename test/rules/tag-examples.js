@@ -30,7 +30,11 @@ export const examples = {
     leaves: ["# Mappings\n\nPress `]c` for the next cone."],
   },
   reference: {
-    takes: [lua(`require("demo").setup({${"\n".repeat(30)}heat = 1, cones = 2 })`)],
+    takes: [
+      lua(
+        `require("demo").setup({${"\n".repeat(30)}heat = 1, -- In cones.\nwait = 2, -- In hours.\nlid = 3 })`,
+      ),
+    ],
     leaves: [lua('require("demo").setup({ heat = 1, cones = 2 })')],
   },
   "mention-links": {

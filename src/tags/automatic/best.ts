@@ -4,6 +4,7 @@ import type { Nodes } from "mdast";
 import { placeOf } from "../../support/messages.js";
 import type { PluginName } from "../../support/plugin-name.js";
 import { textOf } from "../../tree/query.js";
+import { linesInView } from "../../vim/screen.js";
 import { isMention, type Name, type Occurrence, standings } from "./names.js";
 import type { Passage } from "./passages.js";
 import { isAside, isOverview, namesInWords } from "./topics.js";
@@ -78,7 +79,8 @@ export function occurrenceIn(
 export function underItsHeading(found: Occurrence, plugin: PluginName): Occurrence {
   const { section, standing } = found;
   const isWeaker = order.indexOf(standing) < order.indexOf("subcommand");
-  return isWeaker && section && namesInWords(textOf(section).slice(0, 80), found, plugin)
+  const isInView = (found.code?.line ?? 0) < linesInView / 2;
+  return isWeaker && isInView && section && namesInWords(textOf(section).slice(0, 80), found, plugin)
     ? { ...found, standing: "topic", size: 0 }
     : found;
 }

@@ -1,10 +1,13 @@
 /** Finds the prose that explains an option of the defaults better than its block does. */
 
+import type { Code, Nodes } from "mdast";
 import { placeOf } from "../../support/messages.js";
 import { countLines } from "../../support/text.js";
 import { collect } from "../../tree/walk.js";
 import { hasExplanation } from "../reference/entries.js";
+import type { TagTable } from "../table.js";
 import { occurrenceIn, wordsBefore } from "./best.js";
+import type { Wanted } from "./claims.js";
 import type { Evidence } from "./examples.js";
 import type { Occurrence } from "./names.js";
 import type { Context, Example, Outline, Passage } from "./passages.js";
@@ -137,4 +140,23 @@ export function withoutExplained(
         .slice(1)
         .some((end) => explained.has(end) && owners.get(end)?.name === option.name),
   );
+}
+
+/** For each block of defaults, the tags of its options that stand elsewhere. That of a heading may serve for an option. */
+export function tagsInProse(
+  options: readonly Occurrence[],
+  wanted: readonly Wanted[],
+  holders: ReadonlyMap<string, Nodes>,
+  table: TagTable,
+): Map<Code, string[]> {
+  const byName = new Map(wanted.flatMap((each) => (each.kind === "option" ? [[each.name, each]] : [])));
+  const [tags, defined] = [new Map<Code, string[]>(), new Set(table.names())];
+  for (const option of options) {
+    const [found] = endsOf(option).flatMap((end) => byName.get(end) ?? []);
+    const tag = found?.tag ?? `${option.page.plugin}-${option.name}`;
+    const isElsewhere = found ? !found.code?.field && holders.has(tag) : defined.has(tag);
+    if (option.code && isElsewhere && !tags.get(option.code.node)?.push(tag))
+      tags.set(option.code.node, [tag]);
+  }
+  return tags;
 }

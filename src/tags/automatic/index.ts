@@ -20,7 +20,7 @@ import { bestOf, underItsHeading } from "./best.js";
 import { Claims, type Wanted } from "./claims.js";
 import { defaultOptions } from "./defaults.js";
 import { type Evidence, readEvidence } from "./examples.js";
-import { withoutExplained, withTheirProse } from "./explained.js";
+import { tagsInProse, withoutExplained, withTheirProse } from "./explained.js";
 import { addShortTags, dropTextTags, tagProjectAndIds, tagTopics } from "./headings.js";
 import { linkMentions } from "./mentions.js";
 import { type Occurrence, ruleFor, standings } from "./names.js";
@@ -68,9 +68,13 @@ function refusalOf({ kind, name }: Occurrence, { defined, plugin }: Evidence): s
   return !isShared && isEditorTag(name) ? "it is the editor's own" : undefined;
 }
 
-function findNames(pages: readonly Page[], outlines: readonly Outline[], evidence: Evidence): Occurrence[] {
+function findNames(
+  options: readonly Occurrence[],
+  outlines: readonly Outline[],
+  evidence: Evidence,
+): Occurrence[] {
   const listed = outlines.flatMap(({ groups }) => listedNames(groups, evidence));
-  const defaults = withoutExplained(defaultsOf(pages, outlines, evidence), listed);
+  const defaults = withoutExplained(options, listed);
   const own = ownNames(outlines, listed, evidence);
   const isSetup = ({ name }: Occurrence): boolean => name === `${evidence.mainModule}.setup()`;
   return bestOf([
@@ -115,16 +119,19 @@ export function addAutomaticTags(pages: readonly Page[], table: TagTable): void 
   for (const page of pages) tagProjectAndIds(page, evidence, claims);
   // A section has the first right to its name, and later tags may come to hide it.
   addShortTags(pages, table, evidence.plugin, claims);
-  const wanted = wantedOf(findNames(pages, outlines, evidence), evidence, claims);
+  const options = defaultsOf(pages, outlines, evidence);
+  const wanted = wantedOf(findNames(options, outlines, evidence), evidence, claims);
   const { holders, moved } = placeNames(wanted, claims, outlines);
   dropTextTags(pages, wanted, table);
   for (const page of pages) tagTopics(page, claims);
   addShortTags(pages, table, evidence.plugin, claims);
+  const elsewhere = tagsInProse(options, wanted, holders, table);
   // Its links use the tags that the headings have in the end.
   for (const page of pages)
     addReference(
       page,
       moved.filter((name) => name.page === page),
+      elsewhere,
       table,
     );
   for (const { passages } of outlines) linkMentions(passages, holders);

@@ -6,19 +6,13 @@ import type { Page } from "../../tree/page.js";
 import { assignedTags } from "../../tree/query.js";
 import { linesInView, mostTagLines, tagRows } from "../../vim/screen.js";
 import { addTag } from "../assign.js";
-import type { Said } from "../reference/comments.js";
-import { leastPointers, saidOf, saysAnything } from "../reference/entries.js";
+import { entriesOf, leastEntries, type Moved } from "../reference/choice.js";
 import type { Claims, FromCode, Wanted } from "./claims.js";
 import { heightOf, isAlternative, leadInsOf } from "./lead-ins.js";
 import type { Outline } from "./passages.js";
 
-export type Moved = FromCode & { said: Said };
-
 /** Entries for a block of no more lines than this would only repeat it. */
 export const shortBlock = 14;
-
-/** Fewer names than this are not worth a section at the end of the help, unless one is an option with a comment. */
-const leastEntries = 2;
 
 function isNear({ holder, code, page }: FromCode): boolean {
   const leadIn = holder === code.node ? 0 : heightOf(holder, page.settings.width);
@@ -45,20 +39,17 @@ function divide(node: Code, names: readonly FromCode[]): [above: FromCode[], mov
   const isShort = countLines(node.value) < shortBlock;
   if (fitting.length >= names.length * (isShort ? 2 / 3 : 1)) return [fitting, []];
   const lines = node.value.split("\n");
-  const entries = new Map(names.map((name) => [name, saidOf(name, lines)]));
-  for (const [name, said] of entries)
-    if (name.kind === "option" && said && !saysAnything({ said })) entries.delete(name);
   // The names of a kind move together, so that the reference has them all.
-  const leaving = new Set(
-    names
-      .filter((name) => entries.get(name) && (name.kind === "option" || !isNear(name)))
-      .map(({ kind }) => kind),
-  );
-  const mayStay = names.filter((name) => isNear(name) && !(leaving.has(name.kind) && entries.get(name)));
-  const above = fitAbove(mayStay) ? mayStay : firstThatFit(mayStay.filter((name) => !entries.get(name)));
-  for (const name of above) entries.delete(name);
-  const moved = [...entries].flatMap(([name, said]) => (said ? { ...name, said } : []));
-  return [above, moved.some(saysAnything) || moved.length >= leastPointers ? moved : []];
+  const moved = [...new Set(names.map(({ kind }) => kind))].flatMap((kind) => {
+    const ofKind = names.filter((name) => name.kind === kind);
+    return ofKind.every(isNear) && fitAbove(ofKind) && kind !== "option" ? [] : entriesOf(ofKind, lines);
+  });
+  return [stayingAbove(names, moved), moved];
+}
+
+function stayingAbove(names: readonly FromCode[], moved: readonly Moved[]): FromCode[] {
+  const gone = new Set(moved.map(({ tag }) => tag));
+  return firstThatFit(names.filter((name) => isNear(name) && !gone.has(name.tag)));
 }
 
 /** The most lines of text that a tag climbs over to reach the start of its name's explanation. */
@@ -113,13 +104,12 @@ export function placeNames(
       blocks.set(name.code.node, [name as FromCode]);
   }
   const divided = [...blocks].map(([node, ofBlock]) => [node, ofBlock, ...divide(node, ofBlock)] as const);
-  const weights = new Map<Page, number>();
-  for (const { page, kind, said } of divided.flatMap(([, , , entries]) => entries)) {
-    const isExplainedOption = kind === "option" && said.comments.length > 0;
-    weights.set(page, (weights.get(page) ?? 0) + (isExplainedOption ? leastEntries : 1));
-  }
-  for (const [node, ofBlock, above, entries] of divided) {
-    const toMove = entries.filter(({ page }) => (weights.get(page) ?? 0) >= leastEntries);
+  const counts = new Map<Page, number>();
+  for (const { page } of divided.flatMap(([, , , entries]) => entries))
+    counts.set(page, (counts.get(page) ?? 0) + 1);
+  for (const [node, ofBlock, staying, entries] of divided) {
+    const toMove = entries.filter(({ page }) => (counts.get(page) ?? 0) >= leastEntries);
+    const above = toMove.length === entries.length ? staying : stayingAbove(ofBlock, []);
     for (const name of above) tagInPlace(name);
     for (const name of toMove) {
       const wish = {

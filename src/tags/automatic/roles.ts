@@ -40,6 +40,7 @@ export function roleOf({ kind, name, start, end }: Spelled, code: string): Role 
   if (mapping.test(before) || (rightHandSide.test(before) && mappingAbove.test(above))) return "mapped";
   if (kind === "command" && before !== typed) return "passing";
   if (statement.test(before) && before.search(/\S|$/) <= code.search(/[^ ]|$/) + 1) return "statement";
+  if (kind === "mapping") return "mapped";
   if (kind !== "function") return /^\s*(["']|vim\.cmd\W*)?$/.test(before) ? "statement" : "passing";
   // A bare call into an inner module is a step of the reader's own function.
   if (before.trim() === "") return name.split(".").length > 2 ? "passing" : "value";

@@ -1,7 +1,8 @@
 /** Tells the settings in a table of options from its data, such as samples and the rows of a table of keys or icons. */
 
 import type { Field } from "../../support/lua-table.js";
-import { proseOf } from "../reference/comments.js";
+import { proseOf, readComment } from "../reference/comments.js";
+import { asDocumented, hasComment } from "../reference/entries.js";
 
 export interface Option {
   /** Its whole path, such as `window.border`. */
@@ -17,13 +18,9 @@ function isNamed({ key, isQuoted }: Field): boolean {
   return key !== undefined && !isQuoted && (key.length > 1 || /[xyz]/.test(key));
 }
 
-function hasComment({ above, beside }: Field): boolean {
-  return proseOf([...above, ...beside]).length > 0;
-}
-
 /** A comment marks a key as one that the reader would make up. */
 function isSample({ above, beside, table }: Field): boolean {
-  const [first = ""] = proseOf([...above, ...beside]);
+  const first = proseOf(readComment([...above, ...beside]));
   return (
     /^(?:for )?example\b/i.test(first) || (table !== undefined && /^(?:an? )?(?:custom|your)\b/i.test(first))
   );
@@ -34,30 +31,39 @@ function isRow({ value, table }: Field): boolean {
   return table ? table.length > 0 && !table.some(hasComment) : /^["'[]/.test(value);
 }
 
-/** A top-level key is an option. A nested one is if a comment explains it, or if one key holds nearly all. */
-function candidatesIn(fields: readonly Field[], path: string, isTop: boolean): Option[] {
+/** So many tables with the same key and comment are the rows of a table. */
+const leastRows = 4;
+
+/** Whether most of some fields are tables that repeat one another, each with the same few keys. */
+function areRows(fields: readonly Field[]): boolean {
+  const counts = new Map<string, number>();
+  const cellsOf = ({ table = [] }: Field): string[] =>
+    table.map(({ key, above, beside }) => [key, ...above, ...beside].join("\n"));
+  const cells = fields.flatMap(cellsOf);
+  for (const cell of cells) counts.set(cell, (counts.get(cell) ?? 0) + 1);
+  return cells.filter((cell) => (counts.get(cell) ?? 0) >= leastRows).length * 2 > cells.length;
+}
+
+/**
+ * A top-level key is an option, and so is each key of a table that holds nearly all. The keys of another table are
+ * options if comments explain a good part of them. If only a few have comments, those few are.
+ */
+function optionsBelow(fields: readonly Field[], path: string, isTop: boolean): Option[] {
   const named = fields.filter((field) => isNamed(field) && (isTop || !isSample(field)));
+  const isExplained = (field: Field): boolean => hasComment(asDocumented(field));
+  const areSettings = isTop || named.filter(isExplained).length * 5 >= named.length;
+  const hasRows = !isTop && areRows(named);
   return named.flatMap((field) => {
     const name = path + field.key;
-    const all = field.table ?? [];
-    const inner = tableOfRows.test(field.key ?? "") ? all.filter((each) => !isRow(each)) : all;
+    const all = hasRows ? [] : (asDocumented(field).table ?? []);
+    const isOfRows = tableOfRows.test(field.key ?? "");
     const isWrapper =
-      path === "" && named.length <= 3 && /^(options|opts|defaults|config|settings)$/.test(name);
-    return [
-      ...(isTop || hasComment(field) ? [{ name, field }] : []),
-      ...candidatesIn(inner, `${name}.`, isWrapper),
-    ];
+      path === "" && named.length <= 3 && /^(options|opts|defaults?|config|settings)$/.test(name);
+    const inner = optionsBelow(isOfRows ? all.filter((each) => !isRow(each)) : all, `${name}.`, isWrapper);
+    return [...(areSettings || isExplained(field) ? [{ name, field }] : []), ...inner];
   });
 }
 
-/** A key that comes back with the same comment this often is a column of some rows. */
-const leastRows = 4;
-
 export function optionsIn(fields: readonly Field[]): Option[] {
-  const options = candidatesIn(fields, "", true);
-  const columnOf = ({ field: { key, above, beside } }: Option): string =>
-    [key, ...above, ...beside].join("\n");
-  const counts = new Map<string, number>();
-  for (const column of options.map(columnOf)) counts.set(column, (counts.get(column) ?? 0) + 1);
-  return options.filter((option) => (counts.get(columnOf(option)) ?? 0) < leastRows);
+  return optionsBelow(fields, "", true);
 }

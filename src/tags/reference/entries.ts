@@ -4,27 +4,63 @@ import type { Field } from "../../support/lua-table.js";
 import { letters, oneLine } from "../../support/text.js";
 import { widthOf } from "../../support/width.js";
 import type { FromCode } from "../automatic/claims.js";
-import { proseOf, type Said } from "./comments.js";
+import { type CommentLine, proseOf, readComment } from "./comments.js";
 import { ofLine } from "./lines.js";
 
-/** A value on one line, unless it is a function's body or a table that has comments or tables of its own. */
-function shortValue({ value, table }: Field): string | undefined {
+export interface Said {
+  /** The name with its value, or its line of code. Absent if that would be too long. */
+  code: string | undefined;
+  comments: CommentLine[][];
+  /** Its value or its statement, where that takes a few lines and so has no room in `code`. */
+  source?: string[] | undefined;
+  /** The keys of its table, if `code` has no room for them. */
+  keys?: string[] | undefined;
+}
+
+export function hasComment({ above, beside }: Field): boolean {
+  return readComment([...above, ...beside]).length > 0;
+}
+
+/** A value on one line, unless it is a function's body, or holds one or a comment. */
+function flatValue({ value, table }: Field): string | undefined {
   if (!table) return /^function\b.*\bend$/.test(value) && value.length > 40 ? undefined : value;
-  if (
-    table.length > 12 ||
-    table.some((field) => field.table?.length || proseOf([...field.above, ...field.beside]).length > 0)
-  )
-    return undefined;
+  const items = table.length > 20 ? undefined : itemsOf(table);
+  return items && (items.length > 0 ? `{ ${items.join(", ")} }` : "{}");
+}
+
+function itemsOf(table: readonly Field[]): string[] | undefined {
   const items = table.map((field) => {
-    const key = field.isQuoted ? `["${field.key}"]` : field.key;
-    return (key ? `${key} = ` : "") + (field.table ? "{}" : field.value);
+    const [key, value] = [field.isQuoted ? `["${field.key}"]` : field.key, flatValue(field)];
+    return value === undefined || hasComment(field) ? undefined : (key ? `${key} = ` : "") + value;
   });
-  return items.length > 0 ? `{ ${items.join(", ")} }` : "{}";
+  return items.every((item) => item !== undefined) ? items : undefined;
+}
+
+/** The most lines of a value that an entry repeats. */
+const longValue = 3;
+
+/** A key and its value in a few lines of `room` columns, broken between the items of its table. */
+function linesOf(field: Field, room: number): string[] | undefined {
+  const items = field.table && field.table.length <= 20 ? itemsOf(field.table) : undefined;
+  const lines = items
+    ? [`${field.key} = {`]
+    : field.table || outlineOf(field)
+      ? []
+      : [`${field.key} = ${field.value}`];
+  for (const [index, item] of items?.entries() ?? []) {
+    const word = item + (index + 1 === items?.length ? " }" : ",");
+    const joined = `${lines.at(-1)} ${word}`;
+    if (index === 0 || widthOf(joined) <= room) lines[lines.length - 1] = joined;
+    else lines.push(`  ${word}`);
+  }
+  return lines.length > 0 && lines.length <= longValue && lines.every((line) => widthOf(line) <= room)
+    ? lines
+    : undefined;
 }
 
 /** A value that is too long for a line, with its inside left out. */
 function outlineOf({ value, table }: Field): string | undefined {
-  return table ? "{ ... }" : /^function ?\([^()]{0,30}\)/.exec(value)?.[0].concat(" ... end");
+  return table ? "{ ... }" : /^function ?\([^()]{0,50}\)/.exec(value)?.[0].concat(" ... end");
 }
 
 /** A name for several settings, such as "Core settings" or "Extensions", unlike "Show icons". */
@@ -33,31 +69,31 @@ const groupName = /^(?!(?:enable|disable|show|hide|use|set)\b).*(?:[a-z]s|config
 /** A comment over a key heads a group of keys if it says so, or if it is a few words and is not the key's only one. */
 function isBanner(said: string, { key = "", table, startsGroup }: Field, hasOwn: boolean): boolean {
   if (/^(these|the (following|next))\b/i.test(said)) return !table;
-  const isLabel = said.split(" ").length <= 3;
+  const count = said.split(" ").length;
+  if (count <= 6 && !table && startsGroup && /\b(options|settings)$/i.test(said)) return true;
   return (
-    isLabel &&
+    count <= 3 &&
     (hasOwn || (startsGroup === true && groupName.test(said) && !letters(said).includes(letters(key))))
   );
 }
 
-/** The comments that say more than the key does. */
-function commentsOf(field: Field): string[][] {
-  const key = field.key ?? "";
-  const [above, beside] = [field.above, field.beside].map((lines) =>
-    proseOf(lines).map((line, index) =>
-      index === 0 && line.startsWith(`${key}: `) ? line.slice(key.length + 2) : line,
-    ),
-  ) as [string[], string[]];
-  const comments = isBanner(above.join(" "), field, beside.length > 0) ? [beside] : [above, beside];
-  return comments.filter((prose) => prose.length > 0 && letters(prose.join("")) !== letters(key));
+/** The first line of a comment, as it reads below its key and value. */
+function standingAlone(line: string, key: string): string {
+  return line.startsWith(`${key}: `) ? line.slice(key.length + 2) : line.replace(/^or /, "Can also be ");
 }
 
-export function hasExplanation(field: Field): boolean {
-  return commentsOf(asDocumented(field)).length > 0;
+/** The comments that say more than the key does. */
+function commentsOf(field: Field): CommentLine[][] {
+  const key = field.key ?? "";
+  const [above, beside] = [field.above, field.beside].map((lines) =>
+    readComment(lines).map((line, index) => (index === 0 ? { text: standingAlone(line.text, key) } : line)),
+  ) as [CommentLine[], CommentLine[]];
+  const comments = isBanner(proseOf(above), field, beside.length > 0) ? [beside] : [above, beside];
+  return comments.filter((lines) => lines.length > 0 && letters(proseOf(lines)) !== letters(key));
 }
 
 /** An option may be documented by a table of its `description` and its `default`. */
-function asDocumented(field: Field): Field {
+export function asDocumented(field: Field): Field {
   const [description, value] = ["description", "default"].map((name) =>
     field.table?.find(({ key }) => key === name),
   );
@@ -66,44 +102,44 @@ function asDocumented(field: Field): Field {
   return { ...value, key: field.key, above: [...field.above, `-- ${said}`] };
 }
 
+/** Whether some comments say what a name is for, and not only which other values it takes. */
+export function explains(comments: readonly CommentLine[][]): boolean {
+  return comments.some((lines) =>
+    /^(?!Can also be |defaults?\b\W+\S+$|Type: `[^`]*`$)\S+ /i.test(proseOf(lines)),
+  );
+}
+
+export function hasExplanation(field: Field): boolean {
+  return explains(commentsOf(asDocumented(field)));
+}
+
 function ofOption(name: string, field: Field, room: number): Said {
   const comments = commentsOf(field);
   // `speed = speed` passes on a variable of the example.
   if (field.value === field.key) return { code: undefined, comments };
-  const [whole, outline] = [shortValue(field), outlineOf(field)];
+  const [whole, outline] = [flatValue(field), outlineOf(field)];
   if (whole && widthOf(`${name} = ${whole}`) <= room) return { code: `${name} = ${whole}`, comments };
-  // The keys of a table say what it is for, where no comment does.
-  const keys = field.table?.flatMap(({ key, isQuoted }) => (key && !isQuoted ? `\`${key}\`` : [])) ?? [];
-  const listsKeys =
-    comments.length === 0 && keys.length > 1 && keys.length <= 16 && keys.length === field.table?.length;
+  const keys = field.table?.flatMap(({ key, isQuoted }) => (key && !isQuoted ? key : [])) ?? [];
   return {
     code: outline && `${name} = ${outline}`,
-    comments: listsKeys ? [[`Keys: ${[...new Set(keys)].join(", ")}`]] : comments,
+    comments,
+    source: linesOf(field, room - 2),
+    keys: keys.length === field.table?.length ? [...new Set(keys)] : undefined,
   };
 }
 
 /** `lines` are those of the name's block. There is nothing to say of a name that an example only uses on its way. */
 export function saidOf(found: FromCode, lines: readonly string[]): Said | undefined {
-  const {
-    name,
-    code: { field },
-    page,
-  } = found;
+  const { name, code, page } = found;
   const room = page.settings.width - 2;
   // The line of a subcommand has its own entry.
   if (found.standing === "subcommand") return undefined;
-  const said = field ? ofOption(name, asDocumented(field), room) : ofLine(found, lines, room);
+  const said = code.field ? ofOption(name, asDocumented(code.field), room) : ofLine(found, lines, room);
   if (!said) return undefined;
   const isShown = said.code !== undefined && said.code !== name && widthOf(said.code) <= room;
   return {
+    ...said,
     code: isShown ? said.code : undefined,
-    comments: said.comments.filter((prose) => prose.length > 0),
+    comments: said.comments.filter((comment) => comment.length > 0),
   };
 }
-
-export function saysAnything({ said: { code, comments } }: { said: Said }): boolean {
-  return code !== undefined || comments.length > 0;
-}
-
-/** Fewer names than this, with nothing to say of any, are worth neither a part of the reference nor a shared line. */
-export const leastPointers = 4;

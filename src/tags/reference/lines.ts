@@ -1,9 +1,10 @@
 /** What a line of code says of a name that it maps, sets or starts with. */
 
-import { oneLine } from "../../support/text.js";
+import { dedent } from "../../support/text.js";
 import { widthOf } from "../../support/width.js";
 import type { FromCode } from "../automatic/claims.js";
-import { proseOf, type Said } from "./comments.js";
+import { type CommentLine, longExample, proseOf, readComment } from "./comments.js";
+import type { Said } from "./entries.js";
 
 const commentLine = /^\s*(--|" |"(?!.*"[,)]))/;
 /** A comment after code. In Vim script its quote is the last on the line. */
@@ -14,23 +15,46 @@ const vimMapping =
 /** A call with a mode and then the keys, or an item of a table that starts with the keys. */
 const luaMapping =
   /^\s*(?:[\w.]+\((?:\d+, )?(?:["']\w?["']|\{[^{}]*\}), *|[{[] *)(["'])(?![\w-]+\/[\w.-]+\1)(.+?)\1 *[,\]]/;
+/** The most lines that one comment can explain together. */
+const mostSharing = 4;
 /** At the margin, a command, an assignment, a highlight or a call, perhaps with a name for its result. */
 const statement =
   /^ ?(?::|<[Pp]lug>|(?:let|hi|highlight|call|lua)!? |(?:local \w+ = )?(?:require\b|[\w.#[\]]+ ?[({=]))/;
 
-/** The comment right above a line, unless it heads a group of such lines with other names. */
-function commentAbove(lines: readonly string[], index: number, name: string): string[] {
-  const [line = "", next = ""] = [lines[index], lines[index + 1]];
-  const firstWord = (text: string): string | undefined => /\w+/.exec(text)?.[0];
-  if (
-    !commentLine.test(next) &&
-    firstWord(next) === firstWord(line) &&
-    !next.includes(name.replace(/.*\.|\)$/g, ""))
-  )
-    return [];
-  let start = index;
-  while (start > 0 && index - start < 12 && commentLine.test(lines[start - 1] ?? "")) start--;
-  return proseOf(lines.slice(start, index));
+const firstWord = (line = ""): string | undefined => /\w+/.exec(line)?.[0].replace(/^\w{0,5}map$/, "map");
+
+/** The comment above a line. One above a few lines of a kind is about them all if they are mappings, or if it says "options". */
+function commentAbove(lines: readonly string[], index: number, isMapped: boolean): CommentLine[] {
+  const isAlike = (at: number): boolean =>
+    !commentLine.test(lines[at] ?? "") && firstWord(lines[at]) === firstWord(lines[index]);
+  let [first, last] = [index, index];
+  while (index - first <= mostSharing && isAlike(first - 1)) first--;
+  while (last - index <= mostSharing && isAlike(last + 1)) last++;
+  let start = first;
+  while (start > 0 && first - start < 40 && commentLine.test(lines[start - 1] ?? "")) start--;
+  // Over many lines, a comment is a heading.
+  const comment = last - first < mostSharing ? readComment(lines.slice(start, first)) : [];
+  return first === index || isMapped || /\b(options|settings)\W*$/i.test(proseOf(comment)) ? comment : [];
+}
+
+/** The lines of the statement that starts at `index`, if they are few. */
+function statementAt(lines: readonly string[], index: number): string[] | undefined {
+  let depth = 0;
+  for (let end = index; end < Math.min(lines.length, index + longExample); end++) {
+    const line = lines[end] as string;
+    depth += line.split(/[{([]/).length - line.split(/[})\]]/).length;
+    if (depth <= 0 && !/=\s*$/.test(line) && !/^\s*\\/.test(lines[end + 1] ?? ""))
+      return dedent(lines.slice(index, end + 1));
+  }
+  return undefined;
+}
+
+/** Blanks that line up a block's columns go, and those in a string stay. */
+function tidied(code: string): string {
+  return code
+    .trim()
+    .replace(/("[^"]*"|'[^']*')|\s+/g, (_, string) => string ?? " ")
+    .replace(/,$/, "");
 }
 
 /** A line's code, and the comment or the column of words after it. */
@@ -42,15 +66,15 @@ function split(line: string): [code: string, beside: string] {
 }
 
 /** The `desc` of a mapping, which may stand on the next line. */
-function descriptionAt(lines: readonly string[], index: number): string[] {
+function descriptionAt(lines: readonly string[], index: number): CommentLine[] {
   const [line = "", next = ""] = [lines[index], lines[index + 1]];
   const description = /\bdesc ?= ?(["'])(.+?)\1/.exec(/^\s*desc\b/.test(next) ? next : line)?.[2];
-  return description ? [description] : [];
+  return description ? [{ text: description }] : [];
 }
 
 /** Nothing, if the line only uses the name. `room` is the most columns that the code of an entry may take. */
 export function ofLine(
-  { kind, name, code: { line: index } }: FromCode,
+  { kind, code: { line: index } }: FromCode,
   lines: readonly string[],
   room: number,
 ): Said | undefined {
@@ -59,20 +83,21 @@ export function ofLine(
   if (isCommentedOut && kind === "function") return undefined;
   const [code, beside] = split(isCommentedOut ? typed.replace(/^[\s"-]+/, "") : typed);
   const description = descriptionAt(lines, index);
-  const comments = [isCommentedOut ? [] : commentAbove(lines, index, name), proseOf([beside]), description];
   const [, mapping, vimKeys] = vimMapping.exec(code) ?? [];
-  const keys = vimKeys ?? luaMapping.exec(code)?.[2];
-  if (mapping && kind !== "function" && widthOf(oneLine(mapping)) <= room)
-    return { code: oneLine(mapping), comments };
-  if (keys && !keys.includes("`")) {
-    const last = comments.findLast((prose) => prose.length > 0);
-    last?.push(`(mapped to \`${keys}\`)`);
-    return { code: undefined, comments: last ? comments : [[`Mapped to \`${keys}\` in the example.`]] };
-  }
-  if (keys || description.length > 0) return { code: undefined, comments };
+  const isMapped = vimKeys !== undefined || luaMapping.test(code);
+  const own = [readComment([beside]), description].filter((comment) => comment.length > 0);
+  const hasOwnLine = commentLine.test(lines[index - 1] ?? "");
+  const above = isCommentedOut || (own.length > 0 && !hasOwnLine) ? [] : commentAbove(lines, index, isMapped);
+  const comments = [above, ...own];
+  if (mapping && kind !== "function" && widthOf(tidied(mapping)) <= room)
+    return { code: tidied(mapping), comments };
+  if (isMapped || description.length > 0)
+    return comments.flat().length > 0 ? { code: undefined, comments } : undefined;
   if (!statement.test(code)) return undefined;
-  // A line that opens a statement says nothing by itself.
-  const isWhole = code.split(/[{([]/).length === code.split(/[})\]]/).length && !/=\s*$/.test(code);
-  if (!isWhole && kind === "function" && comments.flat().length === 0) return undefined;
-  return { code: isWhole ? oneLine(code).replace(/,$/, "") : undefined, comments };
+  const source = isCommentedOut ? [code] : statementAt(lines, index);
+  const isOneLine = source?.length === 1 && widthOf(tidied(code)) <= room;
+  if (!isOneLine && kind === "function" && comments.flat().length === 0) return undefined;
+  return isOneLine
+    ? { code: tidied(code), comments }
+    : { code: undefined, comments, source: kind === "function" ? undefined : source };
 }
