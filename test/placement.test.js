@@ -64,7 +64,6 @@ describe("a tag stands above the text that leads up to its name", () => {
     [page("# Use", "It heats the kiln.", "For example:", call), "It heats the kiln."],
     [page("# Use", "Heat it with", vim(":Demo heat"), "or", call), "Heat it with"],
     [page("# Fire", "It gets hot.", "Stand back.", "Then call `demo.fire()`."), "It gets hot."],
-    [page("# Use", "It gets hot.", "Then call `demo.fire()`."), "Then call `demo.fire()`."],
     [page("# Fire", "Set `g:demo_heat` first.", "Then call `demo.fire()`."), "Then call `demo.fire()`."],
     [page("# Fire", "Text. ".repeat(150), "Then call `demo.fire()`."), "Then call `demo.fire()`."],
   ])("%j lands on %j", async (markdown, line) => expect(await landing(markdown, "demo.fire()")).toBe(line));
@@ -172,3 +171,80 @@ describe("an option of the defaults", () => {
     expect([body.includes("*telescope-kiln-heat*"), body.includes("-extensions*")]).toEqual([true, false]);
   });
 });
+
+describe("a section that is about one name", () => {
+  const set = vim("let g:demo_lid = 1");
+  test.each([
+    [page("# Use", "It stays open.", "That lets air in.", set), "It stays open."],
+    [
+      page("# Use", "It stays open.", "That lets air in.", set, "Set `g:demo_heat` too."),
+      "That lets air in.",
+    ],
+    [
+      page("# Use", "Start it.", vim("Demo"), "Then shut it with `g:demo_lid`."),
+      "Then shut it with `g:demo_lid`.",
+    ],
+    [page("# Use", "<https://example.com/lid>", "Shut it:", set), "Shut it:"],
+    [page("# Use", "- To shut the lid\n\n  `let g:demo_lid = 1`"), "- To shut the lid"],
+  ])("%j lands on %j", async (markdown, line) => expect(await landing(markdown, "g:demo_lid")).toBe(line));
+
+  const defaults = page(
+    "# Setup",
+    "The defaults:",
+    lua('require("demo").setup({\n  heat = 1, -- In cones.\n  save_dir = "x", -- Where it goes.\n})'),
+  );
+  test.each([
+    [
+      "demo-save_dir",
+      page(defaults, "**Session save location**", "To move it:", lua('{ save_dir = "y" }')),
+      "To move it:",
+    ],
+    ["demo-heat", page(defaults, "# Heating", "To raise it:", lua("{ heat = 2 }")), "To raise it:"],
+    [
+      "demo-heat",
+      page(defaults, "# Heat of a second kiln", "Do this:", lua("{ heat = 2 }")),
+      "The defaults:",
+    ],
+  ])("%s in %j", async (tag, markdown, line) => expect(await landing(markdown, tag)).toBe(line));
+});
+
+test("of two lists, the one in the section on commands has all the tags", async () => {
+  const markdown = page(
+    "# Commands",
+    "- `:DemoOpen`: opens\n- `:DemoShut`: shuts",
+    "# Keys",
+    "- `:DemoOpen`: has a key of its own, which turns the preview on and off\n- `:DemoShut`: has none",
+  );
+  expect(await landing(markdown, ":DemoOpen")).toBe("- - opens");
+});
+
+test.each([
+  ["demo-required", "| Name | Use | optional / required |\n|-|-|-|\n| `exe_path` | What runs | required |"],
+  [
+    "demo-csq",
+    page("# Mappings", "With vim-surround, for example,", "- `csq` - changes it\n- `dsq` - deletes it"),
+  ],
+  [
+    "demo-buf_filter",
+    lua(
+      '{\n  "you/sessions",\n  dependencies = { { "me/demo.nvim" } },\n  opts = { buf_filter = 1, extra = 2 },\n}',
+    ),
+  ],
+  ["demo.save()", page("# Events", "For example:", lua('on(function()\n  require("demo").save()\nend)'))],
+])("%s is not the plugin's to explain in %j", async (tag, markdown) =>
+  expect(await landing(markdown, tag)).toBeUndefined(),
+);
+
+test.each([
+  [
+    "demo.split_cell()",
+    page(
+      lua('require("demo").setup()'),
+      "# Full API",
+      "- `go(n)`: goes\n- `run(x)`: runs\n- `split_cell`: splits",
+    ),
+  ],
+  [":KilnUXMRU", "Run `:KilnUXMRU` first.", { projectName: "kilnux" }],
+])("%s is found in %j", async (tag, markdown, options) =>
+  expect(await landing(markdown, tag, options)).toBeDefined(),
+);

@@ -28,8 +28,9 @@ test("an entry has the whole path, the default and both comments, and the block 
   expect(body).toMatch(/2\. Reference +\*demo-reference\*\n\nOptions, from \|demo-setup\|:/);
   expect(await entriesOf(defaults(fields))).toEqual([
     "heat = 900 *demo-heat*",
+    "door = { ... } *demo-door*",
     "",
-    "door.wait = 5 *demo-door.wait* *demo-door*",
+    "door.wait = 5 *demo-door.wait*",
     "    Minutes until it opens.",
     "    At least `1`.",
   ]);
@@ -118,11 +119,13 @@ test("a table has entries for all its keys if comments explain a good part, and 
   const fields =
     "door = {\nwide = 1, -- In cells.\ntall = 2,\n},\nlid = {\nb1 = 1, -- In cones.\nb2 = 1, b3 = 1, b4 = 1, b5 = 1, b6 = 1,\n},";
   expect((await entriesOf(defaults(fields))).filter(Boolean)).toEqual([
-    "door.wide = 1 *demo-door.wide* *demo-door*",
+    "door = { ... } *demo-door*",
+    "door.wide = 1 *demo-door.wide*",
     "    In cells.",
     "door.tall = 2 *demo-door.tall*",
     "lid = { ... } *demo-lid*",
     "    Other keys: `b2`, `b3`, `b4`, `b5`, `b6`.",
+    "    See |demo-setup|.",
     "lid.b1 = 1 *demo-lid.b1*",
     "    In cones.",
   ]);
@@ -341,5 +344,26 @@ test("a short example that a comment announces stays with it", async () => {
     ">lua",
     '    pick = { "pot" },',
     "<",
+  ]);
+});
+
+test("a type's annotations explain the keys of the defaults", async () => {
+  const types = "```lua\n---@class Config\n---@field heat? integer|nil The heat in cones\n```";
+  expect(await entriesOf(`${defaults("heat = 1, -- e.g. 6")}\n${types}`)).toEqual([
+    "heat = 1 *demo-heat*",
+    "    The heat in cones",
+    "    e.g. 6",
+  ]);
+});
+
+test("a comment that follows a long value is that value's", async () => {
+  const fields =
+    "init = function() end,\n-- Function to initialize it\nwait = 1, -- In hours\n-- - %H: the hour";
+  expect((await entriesOf(defaults(fields))).filter(Boolean)).toEqual([
+    "init = function() end *demo-init*",
+    "    Function to initialize it",
+    "wait = 1 *demo-wait*",
+    "    In hours",
+    "    - %H: the hour",
   ]);
 });

@@ -12,6 +12,8 @@ export interface Field {
   isQuoted: boolean;
   /** The line of its first token, counted from that of the outermost `{`. */
   line: number;
+  /** Likewise that of its last token. */
+  endLine: number;
   /** Its value as typed, on one line and without comments. For a table, only the start. */
   value: string;
   table?: Field[];
@@ -35,22 +37,42 @@ const closers = new Map([
 const deepest = 20;
 const longestValue = 600;
 
+/** Whether the start of a comment has a word of a field's key. */
+function namesKey(comment: readonly string[], { key = "" }: Field): boolean {
+  const said = comment.slice(0, 2).join(" ").toLowerCase();
+  return key.split("_").some((word) => word.length > 2 && said.includes(word.toLowerCase()));
+}
+
 /** Whether the comment above a table's first key is about the table: it says so, or it is alone and does not name that key. */
 function opensTable([first, ...others]: readonly Field[]): boolean {
   const said = first?.above.join(" ").toLowerCase() ?? "";
   if (!first || others.length === 0) return false;
   if (/^-+ *(?:these|each|all|any|options|settings)\b/.test(said)) return true;
-  const namesKey = first.key?.split("_").some((word) => word.length > 2 && said.includes(word.toLowerCase()));
   // What a table is for is also what its switch turns on.
-  return !namesKey && !/^enabled?$/.test(first.key ?? "") && others.every(({ above }) => above.length === 0);
+  return (
+    !namesKey(first.above, first) &&
+    !/^enabled?$/.test(first.key ?? "") &&
+    others.every(({ above }) => above.length === 0)
+  );
 }
 
 /** Gives a comment to the field that it is about, where that is not the one below it. */
 function settleComments(fields: readonly Field[], owner: Field | undefined): void {
   if (owner && owner.above.length + owner.beside.length === 0 && opensTable(fields))
     owner.above = fields[0]?.above.splice(0) ?? [];
+  const areBeside = fields.filter(({ beside }) => beside.length > 0).length * 2 > fields.length;
   fields.forEach((field, index) => {
     const before = fields[index - 1];
+    // Where comments follow their values, one that has no room beside a long value stands below it.
+    const isBelow =
+      areBeside && before?.beside.length === 0 && before.endLine === field.line - field.above.length - 1;
+    if (
+      isBelow &&
+      before.above.length === 0 &&
+      namesKey(field.above, before) &&
+      !namesKey(field.above, field)
+    )
+      before.beside.push(...field.above.splice(0));
     if (before?.above.length && field.above.length === 0 && field.line === before.line + 1)
       before.startsGroup = true;
     const goesOn =
@@ -143,6 +165,7 @@ class TableReader {
         key,
         isQuoted: length === 4,
         line: token.line,
+        endLine: token.line,
         value: "{",
         above: comments,
         beside: [],
@@ -151,10 +174,14 @@ class TableReader {
       while (length > 0 && this.#peek()?.kind === "comment") field.beside.push(this.#take().text);
       if (this.#peek()?.text === "{" && depth < deepest) field.table = this.readTable(depth + 1, field);
       else field.value = this.#readValue(token.column);
+      field.endLine = this.last?.endLine ?? field.line;
       fields.push(field);
       [above, besideColumn] = [[], Number.POSITIVE_INFINITY];
     }
     if (owner && fields.length === 0) owner.above.push(...above.map(({ text }) => text));
+    // A list below the last field goes on with the comment beside it.
+    if (/^--+ *[-*•] /.test(above[0]?.text ?? ""))
+      fields.at(-1)?.beside.push(...above.map(({ text }) => text));
     settleComments(fields, owner);
     return fields;
   }

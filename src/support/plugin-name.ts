@@ -37,6 +37,14 @@ function spellsAt(words: readonly string[], start: number, stems: readonly strin
   });
 }
 
+/** Whether a name starts with a stem whose capitals run on into the next word's, as in `:CtrlPMRU`. */
+function runsOn(name: string, stem: string): boolean {
+  const bare = name.replace(/^(:|<Plug>)/, "");
+  return (
+    stem.length > 3 && bare.toLowerCase().startsWith(stem) && /^[A-Z]{2}/.test(bare.slice(stem.length - 1))
+  );
+}
+
 const commonWord = /^(n?vim|lua|lsp|git|dap|cmp|fzf|telescope|treesitter|file|mode|the|and|for)$/;
 
 export class PluginName {
@@ -62,7 +70,8 @@ export class PluginName {
   readonly #wordsBefore = memoize((name: string): number => {
     const words = wordsOfName(name);
     const start = words.findIndex((_, index) => spellsAt(words, index, this.#stems));
-    if (start < 0 || spellsAt(words, start, this.#others)) return -1;
+    if (start < 0) return this.#stems.some((stem) => runsOn(name, stem)) ? 0 : -1;
+    if (spellsAt(words, start, this.#others)) return -1;
     return start === 1 && /^n?vim$/.test(words[0] ?? "") ? 0 : start;
   });
 

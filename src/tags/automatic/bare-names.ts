@@ -41,6 +41,10 @@ function memberOf(
 
 const compound = /^[A-Z][A-Za-z]*(?:[a-z0-9][A-Z]|[A-Z][a-z])\w*$/;
 
+function isCalledCommand(word: string, { text }: Passage): boolean {
+  return text.includes(`command ${word}`) || text.includes(`${word} command`);
+}
+
 /** A command that lacks the plugin's name is still one if the page types it with a colon, or its sentence calls it one. */
 function foreignCommand(
   word: string,
@@ -49,8 +53,7 @@ function foreignCommand(
   evidence: Evidence,
 ): Name | undefined {
   if (!compound.test(word) || isAside(passage.context)) return undefined;
-  const isCalled = passage.text.includes(`command ${word}`) || passage.text.includes(`${word} command`);
-  return isCalled || (isEntry && evidence.commands().has(word))
+  return isCalledCommand(word, passage) || (isEntry && evidence.commands().has(word))
     ? readCommand(`:${word}`, evidence)
     : undefined;
 }
@@ -106,7 +109,10 @@ export function bareNames(
           return occurrenceIn(passage, member, "module-function", passage.starts.includes(word), span);
         const isIdentifier = /^[A-Za-z][\w#.]*$/.test(word) && /[_#.]|^[A-Z]/.test(word);
         // In a sentence, `Demo` is the plugin and not its command.
-        const isPlugin = passage.form === "paragraph" && isProjectName(word, passage.context.page.plugin);
+        const isPlugin =
+          passage.form === "paragraph" &&
+          isProjectName(word, passage.context.page.plugin) &&
+          !isCalledCommand(word, passage);
         if (!isIdentifier || isPlugin) return [];
         if (!evidence.plugin.isIn(word)) {
           const command = byWord.has(word) ? undefined : foreignCommand(word, passage, false, evidence);

@@ -6,8 +6,8 @@ import type { PluginName } from "../../support/plugin-name.js";
 import { textOf } from "../../tree/query.js";
 import { linesInView } from "../../vim/screen.js";
 import { isMention, type Name, type Occurrence, standings } from "./names.js";
-import type { Passage } from "./passages.js";
-import { isAside, isOverview, namesInWords } from "./topics.js";
+import type { Context, Passage } from "./passages.js";
+import { isAside, isOverview, namesInWords, topics } from "./topics.js";
 
 const order = Object.keys(standings);
 
@@ -27,8 +27,19 @@ function asMention({ context, text }: Passage): Pick<Occurrence, "standing" | "s
     : { standing: "sentence", size: isOverview(context) ? 0 : 1 };
 }
 
+/** How likely a section is to be the one on a kind of name, from 0 to 2. */
+function fitOf(context: Context, kind: Name["kind"]): number {
+  if (isOverview(context) || isAside(context) || /quick|getting started/i.test(context.heading)) return 0;
+  const topic = topics[kind === "variable" ? "option" : kind === "mapping" ? "key" : kind];
+  return 1 + Number(topic.test(context.heading) || topic.test(context.trail.at(-2) ?? ""));
+}
+
 /** How well a passage explains a name that it starts with, or that it only holds. */
-function standingIn(passage: Passage, isStart: boolean): Pick<Occurrence, "standing" | "size"> {
+function standingIn(
+  passage: Passage,
+  kind: Name["kind"],
+  isStart: boolean,
+): Pick<Occurrence, "standing" | "size"> {
   const { form, text, rest, after, isFirstCell } = passage;
   const size = Math.min(text.length, 300) + rest.length;
   if (form === "code") return { standing: "assignment", size };
@@ -39,12 +50,13 @@ function standingIn(passage: Passage, isStart: boolean): Pick<Occurrence, "stand
   if (form === "heading") return { standing: "heading", size };
   const isListed =
     form === "cell" ? isFirstCell : form === "item" && isEntry && (after !== "" || rest !== "");
-  return { standing: isListed ? "entry" : "opening", size };
+  // Of two lists, the one in the section on its kind has all the tags, whichever says more of one name.
+  return isListed ? { standing: "entry", size: fitOf(passage.context, kind) } : { standing: "opening", size };
 }
 
 /** The words before a name, or before a row of names, that make it a comparison or an instance. */
 const inPassing =
-  /\b(?:e\.g\.,?|such as|(?:un)?like|instead of|rather than|overrid(?:es|ing)|same as|similar to|or by)[ (]+(?:the |using )?(?:\S+(?:,|,? and|,? or) )*$/i;
+  /\b(?:e\.g\.,?|such as|(?:un)?like|instead of|rather than|overrid(?:es|ing)|same as|similar to|or by)[ (]+(?:the |using )?(?:\S+(?:,|,? and|,? or) )*$|^as (?:seen|shown|mentioned)\b/i;
 
 /** The text of a passage just before a name. */
 export function wordsBefore({ text }: Passage, name: string, span: Nodes): string {
@@ -65,7 +77,7 @@ export function occurrenceIn(
     kind,
     name,
     rule,
-    ...standingIn(passage, isStart),
+    ...standingIn(passage, kind, isStart),
     holder: passage.holder,
     page: passage.context.page,
     place: placeOf(span.position ? span : passage.node),
@@ -111,7 +123,10 @@ const nearby = 16;
 function introduces(sentence: Occurrence, shown: Occurrence): boolean {
   const distance = shown.place.line - sentence.place.line;
   const isNear =
-    sentence.section === shown.section && sentence.page === shown.page && distance > 0 && distance <= nearby;
+    sentence.section === shown.section &&
+    sentence.page === shown.page &&
+    distance > 0 &&
+    (distance <= nearby || shown.kind === "command");
   return isNear && shown.code !== undefined && isMention(sentence) && !sentence.refusal;
 }
 

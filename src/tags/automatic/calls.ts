@@ -110,7 +110,7 @@ function moduleOf(
   if (mainModule && modules.includes(mainModule)) return mainModule;
   if (/\b(methods?|objects?|instances?|class|callbacks?|hooks?)\b/i.test(`${heading} ${leadIn}`))
     return undefined;
-  const isReference = /^\W*((the|lua|public|main) )*((api|functions?|usage|reference)\W*)+$/i;
+  const isReference = /^\W*((the|lua|public|main|full|available) )*((api|functions?|usage|reference)\W*)+$/i;
   return [column.replace(/ name$/i, ""), heading, trail.at(-1) ?? ""].some((words) => isReference.test(words))
     ? mainModule
     : undefined;

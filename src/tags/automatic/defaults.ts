@@ -1,7 +1,7 @@
 /** The keys of the block of defaults, or of the fullest `setup()` call, are options. */
 
 import { blankLineComments, blankLongBrackets } from "../../support/lua.js";
-import { readTable } from "../../support/lua-table.js";
+import { type Field, readTable } from "../../support/lua-table.js";
 import { placeOf } from "../../support/messages.js";
 import { countLines, letters } from "../../support/text.js";
 import { languageOf, lineOfCode } from "../../tree/code.js";
@@ -27,6 +27,12 @@ interface Opener {
 const isAboutOptions = ({ context }: Example): boolean =>
   topics.option.test(`${context.heading} ${context.leadIn}`) ||
   /default/i.test(context.heading + context.leadIn);
+
+/** Some code less the tables that end in it, so that only the keys of those which are still open remain. */
+function withoutClosedTables(code: string): string {
+  const rest = code.replace(/\{[^{}]*\}/g, "");
+  return rest === code ? code : withoutClosedTables(rest);
+}
 
 /** The ways to start a table of a plugin's options. */
 const openers: readonly Opener[] = [
@@ -61,9 +67,10 @@ const openers: readonly Opener[] = [
     isWhole: true,
     pattern: /(?<!local )\bopts\s*=\s*(?=\{)/g,
     isOurs: ({ input, index }, example, { plugin }) => {
-      const before = input
-        .slice(Math.max(0, index - 2000), index)
-        .replace(/\b(dependencies|requires)\s*=\s*(\{[^{}]*\}|\S+)/g, "");
+      const before = withoutClosedTables(input.slice(Math.max(0, index - 2000), index)).replace(
+        /\b(dependencies|requires)\s*=\s*["']\S+/g,
+        "",
+      );
       const repository = before.match(/(?<=["'][\w.-]+\/)[\w.-]+(?=["'])/g)?.at(-1);
       // Deeper in a table, `opts` belongs to one of its keys.
       const depth = before.split("{").length - before.split("}").length;
@@ -118,6 +125,16 @@ function copiedCandidates(example: Example): Candidate[] {
   });
 }
 
+/** A README may explain its options in a type's annotations, apart from their defaults. */
+function describe(fields: readonly Field[], descriptions: ReadonlyMap<string, string>): void {
+  for (const field of descriptions.size > 0 ? fields : []) {
+    const words = descriptions.get(field.key ?? "");
+    if (words && field.above.length === 0 && !field.beside.join().includes(words))
+      field.above.push(`-- ${words}`);
+    describe(field.table ?? [], descriptions);
+  }
+}
+
 function candidatesIn(example: Example, evidence: Evidence): Candidate[] {
   const { node, context } = example;
   if (!/^(lua|vim|)$/.test(languageOf(node)) || isAboutOtherVersions(context)) return [];
@@ -135,6 +152,7 @@ function candidatesIn(example: Example, evidence: Evidence): Candidate[] {
       const start = match.index + match[0].length;
       const { fields, end } = readTable(node.value, start);
       reached = end;
+      describe(fields, evidence.descriptions());
       const options = fields.length === 1 && fields[0]?.key === "extensions" ? [] : optionsIn(fields);
       const weight = options.length * (isCalledDefaults ? defaultsWeight : /default/i.test(said) ? 2 : 1);
       return options.length < (isWhole ? 1 : 2)

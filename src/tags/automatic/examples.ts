@@ -4,6 +4,7 @@ import type { Code } from "mdast";
 import type { PluginName } from "../../support/plugin-name.js";
 import { languageOf } from "../../tree/code.js";
 import type { Page } from "../../tree/page.js";
+import { describedFields } from "../reference/comments.js";
 import { pluginNameIn } from "./aliases.js";
 import type { Name } from "./names.js";
 import type { Outline } from "./passages.js";
@@ -25,6 +26,8 @@ export interface Evidence {
   variables: () => Set<string>;
   /** The `User` events that an example listens to. */
   events: () => Set<string>;
+  /** What a `---@field` line says of each key, if only one does. */
+  descriptions: () => Map<string, string>;
   /** The words that are set as the keys of a table. */
   keys: () => Set<string>;
 }
@@ -112,6 +115,7 @@ export function readEvidence(pages: readonly Page[], outlines: readonly Outline[
     commands,
     variables,
     events,
+    descriptions: once(() => describedFields(code)),
     keys,
   };
 }

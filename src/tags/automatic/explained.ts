@@ -1,9 +1,12 @@
 /** Finds the prose that explains an option of the defaults better than its block does. */
 
 import type { Code, Nodes } from "mdast";
+import { type Field, readTable } from "../../support/lua-table.js";
 import { placeOf } from "../../support/messages.js";
 import { countLines } from "../../support/text.js";
+import { languageOf } from "../../tree/code.js";
 import { collect } from "../../tree/walk.js";
+import { linesInView } from "../../vim/screen.js";
 import { hasExplanation } from "../reference/entries.js";
 import type { TagTable } from "../table.js";
 import { occurrenceIn, wordsBefore } from "./best.js";
@@ -11,12 +14,9 @@ import type { Wanted } from "./claims.js";
 import type { Evidence } from "./examples.js";
 import type { Occurrence } from "./names.js";
 import type { Context, Example, Outline, Passage } from "./passages.js";
-import { shortBlock } from "./placement.js";
-import { isAboutOtherVersions, isAside, namesInWords } from "./topics.js";
+import { isAboutOtherVersions, isAside, isInstallation, namesInWords, sharesWord } from "./topics.js";
 
 const isCompound = (name: string): boolean => /[._]|[a-z][A-Z]/.test(name);
-
-const lastKeyOf = ({ name }: Occurrence): string => name.slice(name.lastIndexOf(".") + 1);
 
 function endsOf({ name }: Occurrence): string[] {
   return name.split(".").map((_, index, parts) => parts.slice(index).join("."));
@@ -58,10 +58,9 @@ function inProse(
     const typed = span.value.replace(/^(?:opts|config)\.| ?=.*/gs, "");
     const option = options.get(typed);
     if (!option) return [];
-    const isTopic = namesInWords(context.heading, option, plugin);
     const found = { ...occurrenceIn(passage, option, option.rule, false, span), context };
-    // A plain word could be a value, or another table's key.
-    if (!isCompound(typed)) return isTopic ? [{ ...found, isLinkOnly: true }] : [];
+    if (!isCompound(typed))
+      return sharesWord(context.heading, option, plugin) ? [{ ...found, isLinkOnly: true }] : [];
     const isOpening =
       index === 0 &&
       form === "paragraph" &&
@@ -69,29 +68,68 @@ function inProse(
       /^(?:(?:the|use|set(?:ting)?|option|function|when|if|with|by) ){0,3}$/i.test(
         wordsBefore(passage, typed, span),
       );
-    const standing = isOpening
-      ? "opening"
-      : isTopic && isCompound(lastKeyOf(option))
-        ? "topic"
-        : found.standing;
-    return found.refusal ? [] : [{ ...found, standing }];
+    // An item that starts with code is about that.
+    const isLinkOnly = form === "item" && passage.isCode;
+    return found.refusal ? [] : [{ ...found, standing: isOpening ? "opening" : found.standing, isLinkOnly }];
   });
 }
 
-/** The options that an example sets near its start, under a heading that says them in words. */
+/** The paths of the keys in a table, less the key that holds the options in a plugin manager's spec. */
+function pathsOf(fields: readonly Field[], path = ""): [path: string, line: number][] {
+  return fields.flatMap(({ key, table = [], line }) => {
+    if (key === undefined) return [];
+    const inner = pathsOf(table, path === "" && key === "opts" ? "" : `${path}${key}.`);
+    return [[path + key, line], ...inner];
+  });
+}
+
+/** The options that an example sets. Of a table and a key in it, that is the key. */
 function inExample(
-  example: Example,
+  { node, context, holder, section }: Example,
   options: ReadonlyMap<string, Occurrence>,
-  { plugin }: Evidence,
 ): Mention[] {
-  const { node, context, holder, section } = example;
-  const head = node.value.split("\n", shortBlock / 2).join("\n");
-  return [...head.matchAll(/\b\w+(?= = )/g)].flatMap(({ 0: key, index }): Mention[] => {
-    const option = options.get(key);
-    if (!option || option.code?.node === node || !namesInWords(context.heading, option, plugin)) return [];
-    const code = { node, line: countLines(head.slice(0, index)), context };
+  if (!/^(lua|)$/.test(languageOf(node))) return [];
+  const start = /^\s*(--.*\n\s*)*\w+ = /.test(node.value) ? -1 : node.value.indexOf("{");
+  const fields = readTable(`{${node.value.slice(start + 1)}`, 0).fields;
+  const set = pathsOf(fields).flatMap(([path, line]): Mention[] => {
+    const option = options.get(path);
+    if (option?.name !== path) return [];
+    const code = { node, line: line + countLines(node.value.slice(0, start + 1)), context };
     const place = { holder, section, page: context.page, place: placeOf(node), code, context };
-    return [{ ...option, ...place, standing: "topic", isLinkOnly: !isCompound(key) }];
+    return [{ ...option, ...place, standing: "example", isLinkOnly: true }];
+  });
+  // A table whose keys are all set is what the example is about.
+  const innerOf = (table: Mention): Mention[] => set.filter(({ name }) => name.startsWith(`${table.name}.`));
+  const tables = set.filter((each) => innerOf(each).length > 2);
+  return set.filter((each) =>
+    tables.includes(each)
+      ? true
+      : innerOf(each).length === 0 && !tables.some((table) => innerOf(table).includes(each)),
+  );
+}
+
+/** A section that speaks of more options than this is not about any one of them. */
+const mostTopics = 2;
+
+/** A section on one or two options explains each that its heading has a word of. */
+function asTopics(mentions: readonly Mention[], { plugin }: Evidence): Mention[] {
+  const bySection = new Map<Nodes | undefined, Set<string>>();
+  for (const { section, name } of mentions)
+    bySection.set(section, (bySection.get(section) ?? new Set()).add(name));
+  return mentions.map((mention) => {
+    const { name, code, context, section, standing } = mention;
+    const isTopic =
+      namesInWords(context.heading, mention, plugin) ||
+      ((bySection.get(section)?.size ?? 0) <= mostTopics && sharesWord(context.heading, mention, plugin));
+    const isWeaker = standing !== "heading" && standing !== "opening";
+    // A plain word could be a value or another table's key, unless an example sets it under a heading of that one word.
+    const isSure = code
+      ? code.line < linesInView / 2 &&
+        (isCompound(name) || /^\W*\w+\W*$/.test(context.heading.replace(/.*\n/, "")))
+      : !mention.isLinkOnly;
+    return isTopic && isWeaker && isSure
+      ? { ...mention, standing: "topic", size: 0, isLinkOnly: false }
+      : mention;
   });
 }
 
@@ -106,16 +144,23 @@ export function withTheirProse(
 ): Occurrence[] {
   if (options.length === 0) return [];
   const known = byEnds(options);
-  const mentions = outlines
-    .flatMap(({ passages, examples }) => [...passages, ...examples])
-    .filter(({ context }) => !isAboutOtherVersions(context))
-    .flatMap((source) =>
-      "form" in source ? inProse(source, known, evidence) : inExample(source, known, evidence),
-    )
-    .filter(({ context, standing }) => standing === "topic" || !isAside(context));
-  const first = new Map(mentions.toReversed().map((mention) => [mention.name, mention]));
+  const blocks = new Set(options.flatMap(({ code, standing }) => (standing === "example" ? [] : code?.node)));
+  const found = outlines
+    .flatMap(({ passages, examples }) => [...passages, ...examples.filter(({ node }) => !blocks.has(node))])
+    .filter(({ context }) => !isAboutOtherVersions(context) && !isInstallation(context))
+    .flatMap((source) => ("form" in source ? inProse(source, known, evidence) : inExample(source, known)));
+  const mentions = asTopics(found, evidence).filter(
+    ({ context, standing }) => standing === "topic" || !isAside(context),
+  );
   const places = mentions.filter(({ isLinkOnly }) => !isLinkOnly);
   const inSentences = new Set(places.flatMap(({ name, standing }) => (standing === "sentence" ? name : [])));
+  // A section that shares a word with the option, or a sentence outside the overview, is worth a link.
+  const links = mentions.filter(
+    (each) =>
+      sharesWord(each.context.heading, each, evidence.plugin) ||
+      (each.standing === "sentence" && each.size > 0),
+  );
+  const first = new Map(links.toReversed().map((mention) => [mention.name, mention]));
   const linked = options.map((option): Occurrence => {
     const yields = inSentences.has(option.name) && option.code?.field && !hasExplanation(option.code.field);
     return yields

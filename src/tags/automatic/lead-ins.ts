@@ -6,6 +6,8 @@
 import type { Code, Nodes, RootContent } from "mdast";
 import { countLines } from "../../support/text.js";
 import { textOf } from "../../tree/query.js";
+import { linesInView } from "../../vim/screen.js";
+import type { Occurrence } from "./names.js";
 import type { Opening } from "./openings.js";
 
 /** Whether the paragraph or the item `before` announces the code, which is `blocks[index]`. */
@@ -66,16 +68,64 @@ export function heightOf(node: Nodes, width: number): number {
   return node.type === "code" ? countLines(node.value) + 4 : Math.ceil(textOf(node).length / (width - 8)) + 1;
 }
 
-/**
- * The blocks above `blocks[index]` that lead up to it, nearest first. If its section is about it alone (`isTopic`),
- * those are all up to the heading.
- */
-export function leadInsOf(blocks: readonly RootContent[], index: number, isTopic: boolean): RootContent[] {
-  let first = isTopic ? endOfRun(blocks, index, -1) : index;
-  while (index - first < 8 && stepUp(blocks, first) > 0) first--;
-  return blocks.slice(first, index).reverse();
+/** The most lines of text that a tag climbs over. */
+const mostLeadIn = 10;
+
+/** An address with a caption, such as a picture's, is no place to land on. */
+function isText(node: RootContent): boolean {
+  if (node.type !== "paragraph") return false;
+  return node.children.at(-1)?.type !== "link" || textOf(node.children.slice(0, -1)).length > 30;
 }
 
-export function isAlternative(node: Nodes): boolean {
-  return node.type === "paragraph" && alternative.test(textOf(node));
+/**
+ * The start of the section or the item, if it is about the names at `blocks[index]`: its heading says so, or it has
+ * only text above them and no other names.
+ */
+function startOfSection(
+  isTopic: boolean,
+  blocks: readonly RootContent[],
+  index: number,
+  isTaken: (block: Nodes) => boolean,
+): number | undefined {
+  const [first, last] = [endOfRun(blocks, index, -1), endOfRun(blocks, index, 1)];
+  const [above, below] = [blocks.slice(first, index), blocks.slice(index + 1, last + 1)];
+  const isAtStart = /^(heading|label|term|thematicBreak)$/.test(blocks[first - 1]?.type ?? "heading");
+  const isOwn = isTopic || (above.every(({ type }) => type === "paragraph") && !below.some(isTaken));
+  const start = above.findIndex(isText);
+  return isAtStart && isOwn && !above.some(isTaken) && start >= 0 ? first + start : undefined;
+}
+
+/**
+ * The block whose top is the start of what is said of some names. They have `blocks[index]` for their holder, and must
+ * stay in view. `isTaken` tells the holders of other names, which a tag only passes on its way to an alternative.
+ */
+export function startOfText(
+  names: readonly Occurrence[],
+  blocks: readonly RootContent[],
+  index: number,
+  isTaken: (block: Nodes) => boolean,
+): Nodes {
+  const { holder, page } = names[0] as Occurrence;
+  const { width } = page.settings;
+  const stands = (...standings: Occurrence["standing"][]): boolean =>
+    names.some(({ standing }) => standings.includes(standing));
+  if (stands("entry")) return holder;
+  const lowest = Math.max(
+    ...names.map(({ code }) => (code?.node === holder ? 0 : heightOf(holder, width)) + (code?.line ?? 0)),
+  );
+  const fits = (first: number): boolean =>
+    blocks.slice(first, index).reduce((sum, block) => sum + heightOf(block, width), 0) <=
+    Math.min(mostLeadIn, linesInView - lowest);
+  // The text at the top of the page is about the whole plugin.
+  const mayClimb = !stands("options") && names.every(({ section }) => section !== undefined);
+  const sectionStart = mayClimb ? startOfSection(stands("topic"), blocks, index, isTaken) : undefined;
+  if (sectionStart !== undefined && fits(sectionStart)) return blocks[sectionStart] as RootContent;
+  let [start, isShared] = [holder, false];
+  for (let at = index; stepUp(blocks, at) > 0 && fits(at - 1); at--) {
+    const above = blocks[at - 1] as RootContent;
+    isShared ||= alternative.test(textOf(blocks.slice(at, at + 1)));
+    if (isTaken(above) && !isShared) break;
+    if (isText(above) && !alternative.test(textOf(above))) start = above;
+  }
+  return start;
 }

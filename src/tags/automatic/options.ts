@@ -45,7 +45,7 @@ const verdicts: readonly { reason: string; applies: (facts: Facts) => boolean; i
   {
     reason: "a later column, or a list of calls",
     applies: ({ first, share }) =>
-      (first.form === "cell" && !first.isFirstCell && !/^(option|setting)/i.test(first.column)) ||
+      (first.form === "cell" && !first.isFirstCell && !/^(option|setting)s?\b/i.test(first.column)) ||
       share((_, { starts }) => /^[\w.]+\(/.test(starts[0] ?? "")) > 0.5,
     isOptions: false,
   },
@@ -111,7 +111,7 @@ const verdicts: readonly { reason: string; applies: (facts: Facts) => boolean; i
   {
     reason: "a column of options",
     applies: ({ first, group }) =>
-      /^(option|setting|propert|config)/i.test(first.column) ||
+      /^(options?\b|setting|propert|config)/i.test(first.column) ||
       (/default/i.test(group.headers) && topics.option.test(first.context.trail.join())),
     isOptions: true,
   },

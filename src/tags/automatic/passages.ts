@@ -203,6 +203,8 @@ export class Outline {
       const passage = this.#add(first, "item", { block, rest, context });
       group.members.push(passage);
       this.#readBlocks(others, passage);
+      for (const [index, child] of item.children.entries())
+        if (index > 0) this.siblings.set(child, [item.children, index]);
     }
     this.#context = context;
     return group.members.at(-1);

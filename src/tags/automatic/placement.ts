@@ -8,7 +8,7 @@ import { linesInView, mostTagLines, tagRows } from "../../vim/screen.js";
 import { addTag } from "../assign.js";
 import { entriesOf, leastEntries, type Moved } from "../reference/choice.js";
 import type { Claims, FromCode, Wanted } from "./claims.js";
-import { heightOf, isAlternative, leadInsOf } from "./lead-ins.js";
+import { heightOf, startOfText } from "./lead-ins.js";
 import type { Outline } from "./passages.js";
 
 /** Entries for a block of no more lines than this would only repeat it. */
@@ -50,38 +50,6 @@ function divide(node: Code, names: readonly FromCode[]): [above: FromCode[], mov
 function stayingAbove(names: readonly FromCode[], moved: readonly Moved[]): FromCode[] {
   const gone = new Set(moved.map(({ tag }) => tag));
   return firstThatFit(names.filter((name) => isNear(name) && !gone.has(name.tag)));
-}
-
-/** The most lines of text that a tag climbs over to reach the start of its name's explanation. */
-const mostLeadIn = 10;
-
-/** The highest block that leads up to the holder of some names, has no names of its own, and leaves theirs in view. */
-function startOfText(
-  names: readonly Wanted[],
-  taken: ReadonlyMap<Nodes, unknown>,
-  outlines: readonly Outline[],
-): Nodes {
-  const { holder, page } = names[0] as Wanted;
-  const [blocks, index = 0] =
-    outlines.find(({ siblings }) => siblings.has(holder))?.siblings.get(holder) ?? [];
-  if (!blocks || names.some(({ standing }) => standing === "opening" || standing === "entry")) return holder;
-  const { width } = page.settings;
-  const lowest = Math.max(
-    ...names.map(({ code }) => (code?.node === holder ? 0 : heightOf(holder, width)) + (code?.line ?? 0)),
-  );
-  let room = Math.min(mostLeadIn, linesInView - lowest);
-  let [start, mayShare] = [holder, isAlternative(holder)];
-  for (const block of leadInsOf(
-    blocks,
-    index,
-    names.every(({ standing }) => standing === "topic"),
-  )) {
-    room -= heightOf(block, width);
-    if (room < 0 || (taken.has(block) && !mayShare)) break;
-    mayShare ||= isAlternative(block);
-    if (block.type === "paragraph" && !isAlternative(block)) start = block;
-  }
-  return start;
 }
 
 /** Gives each name its tag. Returns the node that explains each, by its tag, and the names that need an entry. */
@@ -134,7 +102,9 @@ export function placeNames(
         );
   }
   for (const held of inPlace.values()) {
-    const start = startOfText(held, inPlace, outlines);
+    const { holder } = held[0] as Wanted;
+    const among = outlines.find(({ siblings }) => siblings.has(holder))?.siblings.get(holder);
+    const start = among ? startOfText(held, ...among, (block) => inPlace.has(block)) : holder;
     for (const { tag } of held) addTag(start, tag);
   }
   return { holders, moved };

@@ -30,11 +30,12 @@ function isAbout(topic: keyof typeof topics, { column, isFirstCell, form, contex
   return form !== "paragraph" && !isSettled && topics[topic].test(context.leadIn.slice(-60));
 }
 
-/** A table has keys too, and modes have letters. */
+/** A table has keys too, modes have letters, and an example types keys of every kind. */
 function mayBeKeys({ members }: Group): boolean {
   const { column, context } = members[0] as Passage;
   const all = (pattern: RegExp): boolean => members.every(({ starts }) => pattern.test(starts[0] ?? ""));
   const said = `${column} ${context.heading} ${context.leadIn}`;
+  if (/\b(for example|e\.g\.)\W*$/i.test(context.leadIn)) return false;
   if (/^modes?$/i.test(column) || (/\bmodes?\b/i.test(said) && all(/^[nvxsoict]$/))) return false;
   return /map|bind|shortcut|object|press/i.test(said) ? !all(/^[a-z]{3,}\d*$/) : !all(/^[a-z]\w+$/);
 }
@@ -151,11 +152,15 @@ function isEntry(start: string, member: Passage): boolean {
 }
 
 /** Names of any kind that their spelling gives away. */
-const spelledNames: Kind = ({ form, isFirstCell, column }, { parent }, evidence) => {
+const spelledNames: Kind = ({ form, isFirstCell, column }, { parent, members }, evidence) => {
   const isOtherColumn =
     form === "cell" && !isFirstCell && !/command|function|variable|api|lua|plug/i.test(column);
   if (form === "code" || isOtherColumn) return false;
-  return (start, member) => {
+  // In a list of calls, a function with no arguments may lack its parentheses.
+  const calls = members.filter(({ isCode, starts }) => isCode && /^\w+\(.*\)$/.test(starts[0] ?? "")).length;
+  const areCalls = calls > 1 && calls * 3 >= members.length;
+  return (typed, member) => {
+    const start = areCalls && /^[a-z]+_\w+$/.test(typed) ? `${typed}()` : typed;
     if (!isEntry(start, member)) return undefined;
     const spelled = spelledAtStart(start, evidence.modules);
     if (spelled?.kind === "command") return readCommand(start, evidence);

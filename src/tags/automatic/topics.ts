@@ -110,14 +110,34 @@ function areAkin(one: string, other: string): boolean {
   return short === long || (short.length > 3 && long.startsWith(short.replace(/e$/, "")));
 }
 
+/** The words of a heading, or of the label below it. A long one is a sentence, and has none that stand out. */
+function wordsOfHeading(heading: string): string[] {
+  const words = wordsOfName(heading.slice(heading.lastIndexOf("\n") + 1));
+  return words.length > 7 ? [] : words;
+}
+
+function ownWords({ name }: Name, plugin: PluginName): string[] {
+  return name.endsWith(".setup()") ? [] : plugin.wordsAfter(name.replace(/.*[.#](?=.)/, ""));
+}
+
 /** Whether a heading says a name in words and little else, as "Persistent size" says `persist_size`. */
-export function namesInWords(heading: string, { name }: Name, plugin: PluginName): boolean {
-  const said = wordsOfName(heading.slice(heading.lastIndexOf("\n") + 1));
-  if (said.length === 0 || said.length > 7 || name.endsWith(".setup()")) return false;
-  const words = plugin.wordsAfter(name.replace(/.*[.#](?=.)/, ""));
+export function namesInWords(heading: string, name: Name, plugin: PluginName): boolean {
+  const said = wordsOfHeading(heading);
+  const words = said.length > 0 ? ownWords(name, plugin) : [];
   return (
     words.length > 0 &&
     said.length <= words.length + 2 &&
     words.every((word) => said.some((other) => areAkin(word, other)))
+  );
+}
+
+const commonWord =
+  /^(.{1,2}|use|set|get|the|for|and|with|enabled?|disabled?|default|custom|options?|opts|config)$/;
+
+/** Whether a heading has one of a name's words, as "Session save location" has of `save_dir`. */
+export function sharesWord(heading: string, name: Name, plugin: PluginName): boolean {
+  const said = wordsOfHeading(heading);
+  return ownWords(name, plugin).some(
+    (word) => !commonWord.test(word) && said.some((other) => areAkin(word, other)),
   );
 }

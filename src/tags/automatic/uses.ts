@@ -9,7 +9,10 @@ import type { Occurrence } from "./names.js";
 import type { Example } from "./passages.js";
 import { type Role, roleOf } from "./roles.js";
 import { type Spelled, spelledIn } from "./spellings.js";
-import { isAside, isCalledExample, isInstallation, namesInWords, topics } from "./topics.js";
+import { isAside, isCalledExample, isInstallation, namesInWords, sharesWord, topics } from "./topics.js";
+
+/** The headings under which an example is the manual of what it calls. Under any other it is a recipe. */
+const showsUse = /\b(api|functions?|usage|use|setup|configuration|status ?line|lualine|winbar)\b/i;
 
 /** Whether a block has one line of code, beside any comments. */
 function isOneLine(code: string): boolean {
@@ -59,10 +62,12 @@ export function inExample(example: Example, evidence: Evidence): Occurrence[] {
     line += countLines(value.slice(reached, start));
     reached = start;
     const role = roleOf(found, value);
-    // A block is there for a name if it has no other of that kind, or if the heading says so.
-    const isAlone = !isInstallation(context) && namesOfKind(kind).size === 1;
+    // A block is there for a name that it only uses if the heading says so, or if it has no other name of that kind.
+    const isAlone = (): boolean =>
+      namesOfKind(kind).size === 1 &&
+      (showsUse.test(context.heading) || sharesWord(context.heading, found, evidence.plugin));
     const isShown =
-      (role === "value" ? isAlone : role !== "passing") ||
+      (role === "value" ? isAlone() : role !== "passing") ||
       namesInWords(context.heading, found, evidence.plugin);
     return {
       rule,

@@ -18,6 +18,19 @@ const leadIn = /(?::|\be\.g\.,?|\b(?:example|for instance),?)$/i;
 const type = String.raw`(?:fun\([^()]*\)(?::\s*[^\s|]+)?|\w*[<{][^<>{}]*[>}]\S*|[^\s|]+)`;
 const typeAnnotation = new RegExp(String.raw`^@type\s+(${type}(?:\s*\|\s*${type}){0,12})\s*[#@:-]?\s*(.*)`);
 
+const fieldAnnotation = new RegExp(
+  String.raw`^[ \t]*--- ?@field (?:public )?(\w+)\?? +${type}(?: ?\| ?${type}){0,12}[ \t]+[#@:-]* ?(\S+ .*)`,
+  "gm",
+);
+
+/** What the `---@field` lines of some code say of each key. A key that two of them describe differently is left out. */
+export function describedFields(code: string): Map<string, string> {
+  const said = new Map<string, string>();
+  for (const [, key = "", words = ""] of code.matchAll(fieldAnnotation))
+    said.set(key, (said.get(key) ?? words) === words ? words : "");
+  return new Map([...said].filter(([, words]) => words));
+}
+
 /** The most lines of an example that an entry repeats. */
 export const longExample = 8;
 

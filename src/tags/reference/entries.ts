@@ -39,14 +39,10 @@ function itemsOf(table: readonly Field[]): string[] | undefined {
 /** The most lines of a value that an entry repeats. */
 const longValue = 3;
 
-/** A key and its value in a few lines of `room` columns, broken between the items of its table. */
-function linesOf(field: Field, room: number): string[] | undefined {
+/** An option and its value in a few lines of `room` columns, broken between the items of its table. */
+function linesOf(name: string, field: Field, room: number): string[] | undefined {
   const items = field.table && field.table.length <= 20 ? itemsOf(field.table) : undefined;
-  const lines = items
-    ? [`${field.key} = {`]
-    : field.table || outlineOf(field)
-      ? []
-      : [`${field.key} = ${field.value}`];
+  const lines = items ? [`${name} = {`] : field.table || outlineOf(field) ? [] : [`${name} = ${field.value}`];
   for (const [index, item] of items?.entries() ?? []) {
     const word = item + (index + 1 === items?.length ? " }" : ",");
     const joined = `${lines.at(-1)} ${word}`;
@@ -123,7 +119,7 @@ function ofOption(name: string, field: Field, room: number): Said {
   return {
     code: outline && `${name} = ${outline}`,
     comments,
-    source: linesOf(field, room - 2),
+    source: linesOf(name, field, room - 2),
     keys: keys.length === field.table?.length ? [...new Set(keys)] : undefined,
   };
 }

@@ -54,7 +54,10 @@ function restOf(
   const source = hasEntries ? undefined : said.source?.join("\n");
   const keys = !source && others && others.length <= mostKeys ? others : undefined;
   const isElided =
-    name.code.field !== undefined && !source && !keys && (said.code ?? "... }").endsWith("... }");
+    name.code.field !== undefined &&
+    !source &&
+    keys?.length !== 0 &&
+    (said.code ?? "... }").endsWith("... }");
   const own = sectionOf(name.code.context.sections, page);
   const sections = new Set(elsewhere ? [sectionOf(elsewhere, page)] : []);
   sections.delete(page.settings.fileTag);
@@ -85,28 +88,6 @@ function entryOf(name: Moved, listed: ReadonlySet<string>): Entry {
   return { type: "entry", form: "reference", children: [term, ...body], data: { isPacked } };
 }
 
-/** A table of which there is nothing to say but its keys' entries gives its tag to the first of those. */
-function entriesFor(names: readonly Moved[]): Entry[] {
-  const listed = new Set(
-    names.flatMap(({ name }) => [
-      name,
-      ...Array.from(name.matchAll(/\./g), ({ index }) => name.slice(0, index + 1)),
-    ]),
-  );
-  let tables: string[] = [];
-  return names.flatMap((name, index) => {
-    const entry = entryOf(name, listed);
-    const [term, more] = entry.children as [Term, RootContent?];
-    if (!more && tables.length === 0 && names[index + 1]?.name.startsWith(`${name.name}.`)) {
-      tables = [name.tag];
-      return [];
-    }
-    if (tables.length > 0) [term.data, entry.data] = [{ tags: [name.tag, ...tables] }, {}];
-    tables = [];
-    return entry;
-  });
-}
-
 /** `section` is the tag of the nearest heading above the names' blocks. `explained` are their names that stand elsewhere. */
 function partOf(section: string, names: readonly Moved[], explained: readonly string[]): RootContent[] {
   const kinds = [...new Set(names.map(({ kind }) => kindNames[kind]))];
@@ -114,11 +95,17 @@ function partOf(section: string, names: readonly Moved[], explained: readonly st
     kinds.length > 2
       ? "Names"
       : kinds.map((kind, index) => (index > 0 ? kind.toLowerCase() : kind)).join(" and ");
+  const listed = new Set(
+    names.flatMap(({ name }) => [
+      name,
+      ...Array.from(name.matchAll(/\./g), ({ index }) => name.slice(0, index + 1)),
+    ]),
+  );
   // The values of an example are not the defaults.
   const from = names.every(({ code }) => isExample(code)) ? "from the example in" : "from";
   return [
     paragraph([text(`${title}, ${from} `), link(section), text(":")]),
-    ...entriesFor(names),
+    ...names.map((name) => entryOf(name, listed)),
     ...(explained.length > 0 ? [paragraph(listing("Explained elsewhere:", explained.map(link)))] : []),
   ];
 }

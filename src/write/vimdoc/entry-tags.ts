@@ -25,10 +25,10 @@ function beside(line: Line, context: Context): Line | undefined {
 /** More lines of tags in one place would be a heap. */
 const mostGathered = 1;
 
-/** Whether all the tags of a block fit in a line above it, on one screen with their entries. */
+/** Whether all the tags of a block fit in a line above it, on half a screen with their entries. */
 function fitAbove(lines: readonly Line[], own: readonly string[], width: number): boolean {
   const last = lines.findLastIndex((line) => tagsAt(line).length > 0);
-  return last < linesInView && tagRows([...own, ...lines.flatMap(tagsAt)], width).length <= mostGathered;
+  return last < linesInView / 2 && tagRows([...own, ...lines.flatMap(tagsAt)], width).length <= mostGathered;
 }
 
 /** Places the tags of the entries in a block's lines, below the block's `own`. */
