@@ -33,7 +33,7 @@ describe("a name that is only used gets no tag", () => {
     ["g:demo_kinds", vim('" All the kinds are in `:echo g:demo_kinds`.\nlet g:demo_kind = 1')],
     [":DemoPots", lua("-- :DemoPots\nlocal x = 1")],
     ["g:demo_icons.folder", vim("let g:demo_icons.folder = '+'")],
-    [":DemoShut", "It has many commands (e.g. `:DemoOpen` and `:DemoShut`)."],
+    [":DemoShut", "It has no commands like `:DemoOpen` and `:DemoShut`."],
     ["g:demo_nmae", "This uses the folder, overriding `g:demo_nmae`."],
     ["g:demo_old", page("**2017-09-23:**", "Changed the default of `g:demo_old`.")],
     ["demo-my_branch()", page("#### my_branch()", lua("local my_branch = function() end"))],
@@ -248,3 +248,53 @@ test.each([
 ])("%s is found in %j", async (tag, markdown, options) =>
   expect(await landing(markdown, tag, options)).toBeDefined(),
 );
+
+test.each([
+  [
+    "demo-keep_size",
+    page(
+      "# Setup",
+      lua('require("demo").setup({ heat = 1, keep_size = 2, lid = 3 })'),
+      "- `heat`: hot (default)\n- `keep_size`: keeps it",
+    ),
+    "- `keep_size`: keeps it",
+  ],
+  ["g:demo_on", page("# Use", "Text.", "**Off by default**", vim("let g:demo_on = 0")), "Off by default ~"],
+  [
+    "demo.cool()",
+    page("# Use", lua("x()"), "To cool it:", "> It takes a day.", lua('require("demo").cool()')),
+    "To cool it:",
+  ],
+  [
+    ":Demo",
+    page("# Use", "It is slow. The `:Demo` command helps.", vim("x"), "The `:Demo` command is undone later."),
+    "It is slow. The `:Demo` command helps.",
+  ],
+  [
+    "g:demo_prefer",
+    page(
+      "# Minimal example",
+      "Put this in your vimrc:",
+      vim("let g:demo_prefer = 1"),
+      "# Preferred side",
+      "If you like another:",
+      vim("let g:demo_prefer = 2"),
+    ),
+    "If you like another:",
+  ],
+  [
+    "g:krc_port",
+    page("# Demo (KRC)", "Set `g:krc_port` or `g:krc_host`."),
+    "Set `g:krc_port` or `g:krc_host`.",
+  ],
+  [
+    "demo-remote",
+    page("# Setup", lua('require("demo").setup({\n  opts = { remote = 1, port = 2 },\n  keys = 1,\n})')),
+    undefined,
+  ],
+  ["demo.MODE.split()", lua('local demo = require("demo")\nx({\n  ["ov"] = demo.MODE.split,\n})'), undefined],
+  ["demo.hosts.hub()", lua('x({\n  ["example.com"] = require("demo.hosts").hub,\n})'), undefined],
+  ["hl-DemoMine", lua('vim.api.nvim_set_hl(0, "DemoMine", {})\nshow({ "x", "DemoMine" })'), undefined],
+  [":Demo-list-sort", "- `:Demo list sort:size`: by size\n- `:Demo list type:old`: old ones", undefined],
+  ["demo-config", page("# A", "# B", "## Telescope", "### Config", "Text."), undefined],
+])("%s in %j lands on %j", async (tag, markdown, line) => expect(await landing(markdown, tag)).toBe(line));

@@ -28,7 +28,6 @@ test("an entry has the whole path, the default and both comments, and the block 
   expect(body).toMatch(/2\. Reference +\*demo-reference\*\n\nOptions, from \|demo-setup\|:/);
   expect(await entriesOf(defaults(fields))).toEqual([
     "heat = 900 *demo-heat*",
-    "door = { ... } *demo-door*",
     "",
     "door.wait = 5 *demo-door.wait*",
     "    Minutes until it opens.",
@@ -60,7 +59,8 @@ test("samples and the rows of a table of keys get no entries", async () => {
     "    See |demo-setup|.",
     "",
     "keys = { ... } *demo-keys*",
-    "    See |demo-setup|.",
+    '    - `open = "o"`: Opens.',
+    '    - `["<CR>"] = "go"`: Goes.',
   ]);
 });
 
@@ -119,7 +119,6 @@ test("a table has entries for all its keys if comments explain a good part, and 
   const fields =
     "door = {\nwide = 1, -- In cells.\ntall = 2,\n},\nlid = {\nb1 = 1, -- In cones.\nb2 = 1, b3 = 1, b4 = 1, b5 = 1, b6 = 1,\n},";
   expect((await entriesOf(defaults(fields))).filter(Boolean)).toEqual([
-    "door = { ... } *demo-door*",
     "door.wide = 1 *demo-door.wide*",
     "    In cells.",
     "door.tall = 2 *demo-door.tall*",
@@ -302,6 +301,10 @@ test.each([
     `-- - ${"word ".repeat(15)}\n--   and more\npick = 1,`,
     [`- ${"word ".repeat(13)}word`, "  word and more"],
   ],
+  ["-- Shows the old ones.\n-- show_old = true,\n-- How many\npick = 1,", ["How many"]],
+  ['---@type "one"|"all" How many to take\npick = 1,', ["How many to take", 'Type: `"one"|"all"`']],
+  ['-- Set it to:\n-- { "pot" } for less work\npick = 1,', ["Set it to:", '`{ "pot" }` for less work']],
+  ["-- Takes one of,\n--\n-- or none\npick = 1,", ["Takes one of,", "or none"]],
   ["-- Pick --\npick = 1,", []],
   ["-- pick: how many to take\npick = 1,", ["how many to take"]],
   ["pick = 1, -- How many, see |:help gq|", ["How many, see |gq|"]],

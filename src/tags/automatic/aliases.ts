@@ -51,11 +51,13 @@ export function pluginNameIn(pages: readonly Page[], text: string): PluginName {
     }
   }
   const words = wordsOfName(project);
+  const abbreviation = title && /\(([A-Z]{2,6})\)/.exec(textOf(title))?.[1]?.toLowerCase();
   const isAlias = (alias: string, count: number): boolean => {
     if (alias.length < 2 || /^n?vim$/.test(alias) || others.includes(alias) || count <= usesOwn.size / 2)
       return false;
     const isPart =
       words.includes(alias) ||
+      abbreviation === alias ||
       own.includes(alias) ||
       (alias.length > 2 &&
         (stem.startsWith(alias.length > 6 ? alias.slice(0, -1) : alias) || stem.endsWith(alias)));

@@ -54,9 +54,9 @@ function standingIn(
   return isListed ? { standing: "entry", size: fitOf(passage.context, kind) } : { standing: "opening", size };
 }
 
-/** The words before a name, or before a row of names, that make it a comparison or an instance. */
+/** The words before a name, or before a row of names, that make it a comparison or a look back. */
 const inPassing =
-  /\b(?:e\.g\.,?|such as|(?:un)?like|instead of|rather than|overrid(?:es|ing)|same as|similar to|or by)[ (]+(?:the |using )?(?:\S+(?:,|,? and|,? or) )*$|^as (?:seen|shown|mentioned)\b/i;
+  /\b(?:(?:un)?like|instead of|rather than|overrid(?:es|ing)|same as|similar to|or by)[ (]+(?:the |using )?(?:\S+(?:,|,? and|,? or) )*$|^as (?:seen|shown|mentioned)\b/i;
 
 /** The text of a passage just before a name. */
 export function wordsBefore({ text }: Passage, name: string, span: Nodes): string {
@@ -72,12 +72,15 @@ export function occurrenceIn(
   isStart: boolean,
   span: Nodes = passage.node,
 ): Occurrence {
-  const isPassing = !isStart && inPassing.test(wordsBefore(passage, name, span));
+  const before = isStart ? "" : wordsBefore(passage, name, span);
+  const isPassing = inPassing.test(before);
+  // "The `:Open` command" starts to explain it, also in a later sentence of a paragraph.
+  const isSubject = passage.form === "paragraph" && kind === "command" && before.endsWith(". The ");
   return {
     kind,
     name,
     rule,
-    ...standingIn(passage, kind, isStart),
+    ...standingIn(passage, kind, isStart || isSubject),
     holder: passage.holder,
     page: passage.context.page,
     place: placeOf(span.position ? span : passage.node),

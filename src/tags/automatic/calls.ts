@@ -21,7 +21,7 @@ export function readCommand(start: string, { plugin, modules }: Evidence): Name 
   return isOthers ? undefined : command;
 }
 
-const word = "[A-Za-z][a-zA-Z0-9_-]*(?![\\w=./-])";
+const word = "[A-Za-z][a-zA-Z0-9_-]*(?![\\w=./-]|:\\S)";
 const subcommand = new RegExp(
   String.raw`^:?(?:\[\w+\]|'<,'>)?([A-Z]\w*)(?:\[?!\]?)? (${word})(?: (${word}))?`,
 );

@@ -145,6 +145,8 @@ function candidatesIn(example: Example, evidence: Evidence): Candidate[] {
   const code = blankLineComments(blankLongBrackets(node.value));
   const said = `${context.heading} ${context.leadIn} ${node.value.slice(0, 160)}`;
   const isCalledDefaults = callsItDefaults(said);
+  /** The tables of options so far. A key such as `opts` inside one starts no other. */
+  const spans: [start: number, end: number][] = [];
   const found = tried.flatMap(({ pattern, isOurs, isWhole = false }) => {
     let reached = 0;
     return [...code.matchAll(pattern)].flatMap((match) => {
@@ -154,6 +156,8 @@ function candidatesIn(example: Example, evidence: Evidence): Candidate[] {
       reached = end;
       describe(fields, evidence.descriptions());
       const options = fields.length === 1 && fields[0]?.key === "extensions" ? [] : optionsIn(fields);
+      if (spans.some(([from, to]) => from < start && start < to)) return [];
+      if (isWhole && options.length > 0 && spans.length < 50) spans.push([start, end]);
       const weight = options.length * (isCalledDefaults ? defaultsWeight : /default/i.test(said) ? 2 : 1);
       return options.length < (isWhole ? 1 : 2)
         ? []

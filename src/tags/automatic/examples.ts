@@ -46,6 +46,12 @@ const definitions: readonly [sign: string, pattern: RegExp, name: (word: string)
     (word) => `${word}()`,
   ],
   ["function", /(?<![\w.])((?<=local )\w+|\w+\.[\w.]+) ?= ?function\b/g, (word) => `${word}()`],
+  // A group that the example then hands to the plugin by name is the reader's own.
+  [
+    "_hl(",
+    /\bnvim_set_hl\(\w+, ?["'](\w+)(?=["'][\s\S]{0,2500}?(?<!_hl\(0, ?|link ?= ?)["']\1["'])/g,
+    (word) => `hl-${word}`,
+  ],
   ["lug>", /^[ \t]*[a-z]{0,7}map!? +(?:<(?![Pp]lug)\w+> *)*<[Pp]lug>(\S+) +\S/gm, (word) => `<Plug>${word}`],
 ];
 

@@ -9,12 +9,13 @@ import { collect } from "../../tree/walk.js";
 import { linesInView } from "../../vim/screen.js";
 import { hasExplanation } from "../reference/entries.js";
 import type { TagTable } from "../table.js";
-import { occurrenceIn, wordsBefore } from "./best.js";
+import { describesItsStart, occurrenceIn, wordsBefore } from "./best.js";
 import type { Wanted } from "./claims.js";
 import type { Evidence } from "./examples.js";
 import type { Occurrence } from "./names.js";
-import type { Context, Example, Outline, Passage } from "./passages.js";
-import { isAboutOtherVersions, isAside, isInstallation, namesInWords, sharesWord } from "./topics.js";
+import { optionName } from "./options.js";
+import type { Context, Example, Group, Outline, Passage } from "./passages.js";
+import { isAboutOtherVersions, isAside, isInstallation, namesInWords, sharesWord, topics } from "./topics.js";
 
 const isCompound = (name: string): boolean => /[._]|[a-z][A-Z]/.test(name);
 
@@ -72,6 +73,30 @@ function inProse(
     const isLinkOnly = form === "item" && passage.isCode;
     return found.refusal ? [] : [{ ...found, standing: isOpening ? "opening" : found.standing, isLinkOnly }];
   });
+}
+
+/** A list, a column or a run of headings explains options if most of its members start with one, whatever its wording. */
+function inGroup({ members, parent }: Group, options: ReadonlyMap<string, Occurrence>): Occurrence[] {
+  const [first] = members;
+  if (!first || first.form === "code" || (first.form === "cell" && !first.isFirstCell)) return [];
+  const { context } = first;
+  // The arguments of a function or a command may have the names of options.
+  if (
+    isAside(context) ||
+    isAboutOtherVersions(context) ||
+    /\w\(|(^|\s):[A-Z]/.test(`${context.heading} ${parent?.starts[0]}`)
+  )
+    return [];
+  const found = members.flatMap((member) => {
+    const option = describesItsStart(member)
+      ? options.get(optionName(member.starts[0] ?? "", member) ?? "")
+      : undefined;
+    return option ? occurrenceIn(member, option, option.rule, true) : [];
+  });
+  const isAmongOptions = topics.option.test(context.trail.slice(-2).join()) && !parent;
+  return found.length * 2 >= members.length && found.length >= (isAmongOptions ? 1 : 3)
+    ? found.map((each) => (first.form === "item" ? { ...each, standing: "entry" } : each))
+    : [];
 }
 
 /** The paths of the keys in a table, less the key that holds the options in a plugin manager's spec. */
@@ -167,7 +192,11 @@ export function withTheirProse(
       ? { ...option, standing: "remark" }
       : { ...option, elsewhere: first.get(option.name)?.context.sections };
   });
-  return [...linked, ...places];
+  return [
+    ...linked,
+    ...outlines.flatMap(({ groups }) => groups.flatMap((group) => inGroup(group, known))),
+    ...places,
+  ];
 }
 
 /** Prose may explain a nested option by the end of its path. If only one option ends so, that is its place. */

@@ -58,6 +58,8 @@ function nameOf(node: Heading | Label, page: Page): string {
     : headingName(text.replace(/^\s*(\d+[.)] |[\u2190-\u2bff]\ufe0f?)|[:：.]+\s*$/g, ""));
 }
 
+const usualSection = /^(config(uration)?|setup|usage|options|mappings|keymaps|commands|installation)$/;
+
 /** Each H3 and `<summary>` that has no tag and a name of its own. */
 export function tagTopics(page: Page, claims: Claims): void {
   const { tree, settings } = page;
@@ -67,6 +69,16 @@ export function tagTopics(page: Page, claims: Claims): void {
   const names = nodes.map((node) => nameOf(node, page));
   const counts = new Map<string, number>();
   for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
+  const isOthers = (index: number): boolean =>
+    usualSection.test(names[index] ?? "") &&
+    /telescope|fzf|lualine|integrat/i.test(
+      textOf(
+        nodes
+          .slice(Math.max(0, index - 30), index)
+          .filter((node) => node.type === "heading" && levelOf(node) < 3)
+          .slice(-1),
+      ),
+    );
   for (const [index, holder] of nodes.entries()) {
     const name = names[index] as string;
     const tag = `${settings.projectName}-${name}`;
@@ -79,6 +91,8 @@ export function tagTopics(page: Page, claims: Claims): void {
     if (!isTopic || isTagged || isQuestion || !/\w|[^ -~]/.test(name)) continue;
     const wish = wishFor(page, holder, tag, "topic", "this heading has a name of its own and no other tag");
     if (counts.get(name) !== 1) claims.refuse(wish, quote(holder), "another heading has the same name");
+    else if (isOthers(index))
+      claims.refuse(wish, quote(holder), "it would pass for the plugin's own section of that name");
     else if (isSentence(name) || tag.length + 2 > settings.width)
       claims.refuse(wish, quote(holder), "it is too long for a tag");
     else if (claims.claim(wish)) addTag(holder, tag);

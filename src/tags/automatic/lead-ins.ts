@@ -5,6 +5,7 @@
 
 import type { Code, Nodes, RootContent } from "mdast";
 import { countLines } from "../../support/text.js";
+import { levelOf } from "../../tree/headings.js";
 import { textOf } from "../../tree/query.js";
 import { linesInView } from "../../vim/screen.js";
 import type { Occurrence } from "./names.js";
@@ -54,6 +55,11 @@ const alternative = /^\W*(?:or|alternatively)\b[^.]{0,30}$/i;
 /** How many blocks above `blocks[index]` its explanation starts, going by that block alone. */
 function stepUp(blocks: readonly RootContent[], index: number): number {
   const [node, above] = [blocks[index], blocks[index - 1]];
+  // A note may stand between a sentence and the code that it announces.
+  const announces = (at: number): boolean =>
+    blocks[at]?.type === "paragraph" && textOf(blocks.slice(at, at + 1)).endsWith(":");
+  if (node?.type === "blockquote") return Number(announces(index - 1));
+  if (node?.type === "code" && above?.type === "blockquote") return Number(announces(index - 2));
   if (node?.type === "code")
     return Number(
       above?.type === "paragraph" && (alternative.test(textOf(above)) || isAboutCodeBelow(blocks, index)),
@@ -70,6 +76,12 @@ export function heightOf(node: Nodes, width: number): number {
 
 /** The most lines of text that a tag climbs over. */
 const mostLeadIn = 10;
+
+/** A block, or its label if it is nothing else, as a line in bold is. */
+function titleAt(blocks: readonly RootContent[], index: number): RootContent | undefined {
+  const node = blocks[index];
+  return node?.type === "labelled" && node.children.length === 1 ? node.children[0] : node;
+}
 
 /** An address with a caption, such as a picture's, is no place to land on. */
 function isText(node: RootContent): boolean {
@@ -89,9 +101,11 @@ function startOfSection(
 ): number | undefined {
   const [first, last] = [endOfRun(blocks, index, -1), endOfRun(blocks, index, 1)];
   const [above, below] = [blocks.slice(first, index), blocks.slice(index + 1, last + 1)];
-  const isAtStart = /^(heading|label|term|thematicBreak)$/.test(blocks[first - 1]?.type ?? "heading");
+  const title = titleAt(blocks, first - 1);
+  const isAtStart = /^(heading|label|term|thematicBreak)$/.test(title?.type ?? "heading");
   const isOwn = isTopic || (above.every(({ type }) => type === "paragraph") && !below.some(isTaken));
-  const start = above.findIndex(isText);
+  const isOthers = title !== undefined && isTaken(title);
+  const start = isOthers ? -1 : above.findIndex(isText);
   return isAtStart && isOwn && !above.some(isTaken) && start >= 0 ? first + start : undefined;
 }
 
@@ -116,6 +130,11 @@ export function startOfText(
   const fits = (first: number): boolean =>
     blocks.slice(first, index).reduce((sum, block) => sum + heightOf(block, width), 0) <=
     Math.min(mostLeadIn, linesInView - lowest);
+  // A minor heading is all that is said of the code right under it.
+  const title = titleAt(blocks, index - 1);
+  const isMinor =
+    (title?.type === "label" && !title.data?.isSummary) || (title?.type === "heading" && levelOf(title) > 3);
+  if (holder.type === "code" && isMinor && names.length < 3 && !isTaken(title)) return title;
   // The text at the top of the page is about the whole plugin.
   const mayClimb = !stands("options") && names.every(({ section }) => section !== undefined);
   const sectionStart = mayClimb ? startOfSection(stands("topic"), blocks, index, isTaken) : undefined;

@@ -6,7 +6,7 @@ import type { Page } from "../../tree/page.js";
 import { assignedTags } from "../../tree/query.js";
 import { linesInView, mostTagLines, tagRows } from "../../vim/screen.js";
 import { addTag } from "../assign.js";
-import { entriesOf, leastEntries, type Moved } from "../reference/choice.js";
+import { entriesOf, leastEntries, type Moved, pathsTo } from "../reference/choice.js";
 import type { Claims, FromCode, Wanted } from "./claims.js";
 import { heightOf, startOfText } from "./lead-ins.js";
 import type { Outline } from "./passages.js";
@@ -48,8 +48,21 @@ function divide(node: Code, names: readonly FromCode[]): [above: FromCode[], mov
 }
 
 function stayingAbove(names: readonly FromCode[], moved: readonly Moved[]): FromCode[] {
-  const gone = new Set(moved.map(({ tag }) => tag));
-  return firstThatFit(names.filter((name) => isNear(name) && !gone.has(name.tag)));
+  const gone = new Set(moved.flatMap(({ name }) => pathsTo(name)));
+  return firstThatFit(names.filter((each) => isNear(each) && !gone.has(each.name)));
+}
+
+/** Moves the tags of each holder up to the start of their names' explanation, unless they would make a wall there. */
+function raiseTags(held: ReadonlyMap<Nodes, readonly Wanted[]>, outlines: readonly Outline[]): void {
+  for (const [holder, names] of held) {
+    const among = outlines.find(({ siblings }) => siblings.has(holder))?.siblings.get(holder);
+    const start = among ? startOfText(names, ...among, (block) => held.has(block)) : holder;
+    const tags = names.map(({ tag }) => tag);
+    const { width } = (names[0] as Wanted).page.settings;
+    if (start === holder || tagRows([...assignedTags(start), ...tags], width).length > mostTagLines) continue;
+    holder.data = { ...holder.data, tags: assignedTags(holder).filter((tag) => !tags.includes(tag)) };
+    for (const tag of tags) addTag(start, tag);
+  }
 }
 
 /** Gives each name its tag. Returns the node that explains each, by its tag, and the names that need an entry. */
@@ -63,6 +76,7 @@ export function placeNames(
   const inPlace = new Map<Nodes, Wanted[]>();
   const tagInPlace = (name: Wanted): void => {
     if (!claims.claim(name)) return;
+    addTag(name.holder, name.tag);
     if (!inPlace.get(name.holder)?.push(name)) inPlace.set(name.holder, [name]);
     holders.set(name.tag, name.holder);
   };
@@ -101,11 +115,6 @@ export function placeNames(
           "its tag has no room near it, and an entry would add nothing to its block",
         );
   }
-  for (const held of inPlace.values()) {
-    const { holder } = held[0] as Wanted;
-    const among = outlines.find(({ siblings }) => siblings.has(holder))?.siblings.get(holder);
-    const start = among ? startOfText(held, ...among, (block) => inPlace.has(block)) : holder;
-    for (const { tag } of held) addTag(start, tag);
-  }
+  raiseTags(inPlace, outlines);
   return { holders, moved };
 }

@@ -7,7 +7,7 @@ import type { Example, Outline, Passage } from "./passages.js";
 import { isInstallation } from "./topics.js";
 
 const sectionOfOptions =
-  /^\W*(?:(?:basic|default|full|plugin) )?(?:config\w*|setup|options|settings|customi[sz]\w+)\W*$/i;
+  /^\W*(?:(?:basic|default|full|plugin|setup) )?(?:config\w*|setup|options|settings|customi[sz]\w+)\W*$/i;
 
 const sectionOfUse = /^\W*(?:basic )?(?:setup|usage|quick ?start|getting started)\W*$/i;
 
@@ -48,7 +48,9 @@ export function placesOfSetup(
           (source.section === block.section && lineOf(source) < lineOf(block))),
     )
     .sort((a, b) => lineOf(a) - lineOf(b));
-  const best = [...(block ? [block] : []), ...leading].find(showsSetup);
+  const best = [...leading.filter((source) => "form" in source), ...(block ? [block] : []), ...leading].find(
+    showsSetup,
+  );
   const isExplainedElsewhere = best !== undefined || block !== undefined || sources.some(isAmongOptions);
   const others = found.map((each): Occurrence => {
     if (!each.code && !isMention(each) && each.standing !== "opening") return each;

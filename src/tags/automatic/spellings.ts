@@ -74,7 +74,11 @@ const spellings: readonly Spelling[] = [
           .slice(Math.max(0, index - 80), index)
           .split("\n")
           .at(-1) ?? "";
-      return module && /map|^\s*(set\(|[[{] *["'])/.test(before) ? `${module}${inner}.${name}()` : undefined;
+      const isMapped = /map|^\s*((\w+\.)?set\(|\{ *["']|\[["'](.{1,3}|.*<.*>.*)["']\])/.test(before);
+      // The members of a table in capitals are constants.
+      return module && isMapped && !/\.[A-Z_]+$/.test(inner ?? "")
+        ? `${module}${inner}.${name}()`
+        : undefined;
     },
   },
   {

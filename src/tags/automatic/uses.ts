@@ -20,13 +20,16 @@ function isOneLine(code: string): boolean {
 }
 
 function standingOf(
-  { kind }: Spelled,
+  found: Spelled,
   role: Role,
   { node, context }: Example,
+  { plugin }: Evidence,
 ): Pick<Occurrence, "standing" | "size"> {
-  const { heading, leadIn } = context;
+  const [{ kind }, { heading, leadIn }] = [found, context];
   if (isAside(context)) return { standing: "example", size: isInstallation(context) ? -2 : -1 };
-  const size = Number(leadIn.length > 12);
+  const size =
+    Number(leadIn.length > 12) +
+    2 * (Number(sharesWord(heading, found, plugin)) - Number(isCalledExample(heading)));
   if (role === "set") return { standing: "assignment", size };
   // A mapping of the reader's own shows a name in use, and any sentence says more of it.
   if (role === "mapped") return { standing: "mapped", size };
@@ -73,7 +76,7 @@ export function inExample(example: Example, evidence: Evidence): Occurrence[] {
       rule,
       kind,
       name,
-      ...standingOf(found, role, example),
+      ...standingOf(found, role, example, evidence),
       holder,
       section,
       page: context.page,

@@ -26,11 +26,22 @@ export function isExample({ node, context }: InCode): boolean {
   );
 }
 
+/** The tables that hold an option, and the option itself: `a`, `a.b` and `a.b.c`. */
+export function pathsTo(name: string): string[] {
+  return name.split(".").map((_, index, keys) => keys.slice(0, index + 1).join("."));
+}
+
 /** The entries for the names of one kind in one block: all of them, or none. */
 export function entriesOf(names: readonly FromCode[], lines: readonly string[]): Moved[] {
+  const paths = new Set(names.flatMap(({ name }) => pathsTo(name)));
   const entries = names.flatMap((name) => {
     const said = saidOf(name, lines);
-    return said ? { ...name, said } : [];
+    // An entry would only say that a table has its keys, and `:help` finds the first of those by the table's name.
+    const isFrame =
+      said?.comments.length === 0 &&
+      !name.elsewhere &&
+      said.keys?.every((key) => paths.has(`${name.name}.${key}`));
+    return said && !isFrame ? { ...name, said } : [];
   });
   const [first] = entries;
   if (!first) return [];

@@ -6,16 +6,18 @@ import { dedent } from "../../support/text.js";
 export interface CommentLine {
   text: string;
   isCode?: true;
+  /** An empty line stands above it. */
+  startsParagraph?: boolean;
 }
 
 /** Code that is commented out: an assignment, a call, a bracket, an item of a list, or a statement. */
 const code =
-  /^(?:[\w.]+|\[.+\])\s*=\s*(?:\S+|.*[,{(]|[{"'].*|function\b.*)(?:\s*--.*)?$|^[{})\]]|^(?:\[\[ )?(?!fun\()[\w.:#]+\((?:.*[,({]|.*\),?(?:\s*--.*)?)$|^["'][^"']*["'],$|^(?:end\b\W*$|local \w|return (?:not )?\S+(?: --.*)?$|if .* then$|else$|let [gb]:|\w{0,6}map!? (?!the )(?:<\w+> *)*\S+ +[:<])/;
+  /^(?:[\w.]+|\[.+\])\s*=\s*(?:\S+|.*[,{(]|[{"'].*|function\b.*)(?:\s*--.*)?$|^[{})\]](?!.* \w+ \w+ \w+$)|^(?:\[\[ )?(?!fun\()[\w.:#]+\((?:.*[,({]|.*\),?(?:\s*--.*)?)$|^["'][^"']*["'],$|^(?:end\b\W*$|local \w|return (?:not )?\S+(?: --.*)?$|if .* then$|else$|let [gb]:|\w{0,6}map!? (?!the )(?:<\w+> *)*\S+ +[:<])/;
 /** A word to a tool, a value of an `@alias`, or a banner. */
 const noProse = /^\|[^|]*(?:$|\| )|^(?:stylua|luacheck|selene):|^\W*$|^[=#*~─━-]{3}|[=#*~─━-]{4}$| ---?$/;
 const leadIn = /(?::|\be\.g\.,?|\b(?:example|for instance),?)$/i;
 /** A type of LuaCATS, such as `string[]`, `"a" | "b"`, `table<string, number>` or `fun(x: number): boolean`. */
-const type = String.raw`(?:fun\([^()]*\)(?::\s*[^\s|]+)?|\w*[<{][^<>{}]*[>}]\S*|[^\s|]+)`;
+const type = String.raw`(?:fun(?:ction)?\([^()]*\)(?::\s*[^\s|]+)?|\w*[<{][^<>{}]*[>}]\S*|[^\s|]+)`;
 const typeAnnotation = new RegExp(String.raw`^@type\s+(${type}(?:\s*\|\s*${type}){0,12})\s*[#@:-]?\s*(.*)`);
 
 const fieldAnnotation = new RegExp(
@@ -37,7 +39,8 @@ export const longExample = 8;
 /** What an annotation tells a reader: the words after a type, a choice of values, or a described parameter or result. */
 function ofAnnotation(line: string): string {
   const [, types = "", said = ""] = typeAnnotation.exec(line) ?? [];
-  if (types) return said.includes(" ") ? said : /^fun\(.+\)|["'].*\|/.test(types) ? `Type: \`${types}\`` : "";
+  const shown = /^fun\(.+\)|["'].*\|/.test(types) ? `Type: \`${types}\`` : "";
+  if (types) return [said.includes(" ") ? said : "", shown].filter(Boolean).join("\n ");
   return /^@(?:param \S+|returns?) (?:\S+ ){3}/.test(line) ? line : "";
 }
 
@@ -64,7 +67,9 @@ function linesOf(comments: readonly string[]): string[] {
     .replace(/^ ?@.*(?:\n {2}.*)+/gm, (annotation) => annotation.replace(/\n +/g, " "))
     .split("\n");
   return dedent(
-    lines.map((line) => (/^ ?@/.test(line) ? ` ${ofAnnotation(line.trim())}` : line.replace(/^(?=\S)/, " "))),
+    lines.flatMap((line) =>
+      /^ ?@/.test(line) ? ` ${ofAnnotation(line.trim())}`.split("\n") : line.replace(/^(?=\S)/, " "),
+    ),
   );
 }
 
@@ -74,16 +79,17 @@ export function readComment(comments: readonly string[]): CommentLine[] {
   let example: string[] = [];
   const endExample = (): void => {
     if (example.length > 0 && leadIn.test(kept.at(-1)?.text ?? "")) {
-      const lines = dedent(example.filter((line) => !line.includes("```")));
-      if (lines.length > longExample) kept.push(...withoutLeadIn(kept.pop()));
-      else kept.push(...lines.map((text) => ({ text, isCode: true as const })));
+      const shown = dedent(example.filter((line) => !line.includes("```")));
+      if (shown.length > longExample) kept.push(...withoutLeadIn(kept.pop()));
+      else kept.push(...shown.map((text) => ({ text, isCode: true as const })));
     }
     example = [];
   };
   /** How many brackets of commented-out code are open. */
   let depth = 0;
   let isFenced = false;
-  for (const text of linesOf(comments)) {
+  const lines = linesOf(comments);
+  for (const [index, text] of lines.entries()) {
     const line = text.trim();
     const isFence = line.startsWith("```");
     if (isFence) isFenced = !isFenced;
@@ -93,7 +99,7 @@ export function readComment(comments: readonly string[]): CommentLine[] {
     if (isCode) example.push(text);
     else if (!noProse.test(line)) {
       endExample();
-      kept.push({ text });
+      kept.push({ text, startsParagraph: lines[index - 1]?.trim() === "" });
     }
   }
   endExample();

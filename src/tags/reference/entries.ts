@@ -13,6 +13,8 @@ export interface Said {
   comments: CommentLine[][];
   /** Its value or its statement, where that takes a few lines and so has no room in `code`. */
   source?: string[] | undefined;
+  /** A line for each key of its table, with its value and its comment, if some have comments and all are short. */
+  rows?: CommentLine[] | undefined;
   /** The keys of its table, if `code` has no room for them. */
   keys?: string[] | undefined;
 }
@@ -73,6 +75,18 @@ function isBanner(said: string, { key = "", table, startsGroup }: Field, hasOwn:
   );
 }
 
+/** A key that is commented out keeps the comment above it, unless that announces it as an example or names `key`. */
+function afterOtherKey(comment: readonly string[], key: string): readonly string[] {
+  const last = comment.findLastIndex((line, index) => {
+    const other = /^--+ ?(\w+) = .*[,{]$/.exec(line)?.[1];
+    return (
+      other !== undefined && other !== key && !/(:|example|e\.g\.|[,{])\s*$/i.test(comment[index - 1] ?? "")
+    );
+  });
+  const isOwn = letters(comment.slice(0, last + 1).join("")).includes(letters(key));
+  return isOwn ? comment : comment.slice(last + 1);
+}
+
 /** The first line of a comment, as it reads below its key and value. */
 function standingAlone(line: string, key: string): string {
   return line.startsWith(`${key}: `) ? line.slice(key.length + 2) : line.replace(/^or /, "Can also be ");
@@ -81,11 +95,11 @@ function standingAlone(line: string, key: string): string {
 /** The comments that say more than the key does. */
 function commentsOf(field: Field): CommentLine[][] {
   const key = field.key ?? "";
-  const [above, beside] = [field.above, field.beside].map((lines) =>
+  const [above, beside] = [afterOtherKey(field.above, key), field.beside].map((lines) =>
     readComment(lines).map((line, index) => (index === 0 ? { text: standingAlone(line.text, key) } : line)),
   ) as [CommentLine[], CommentLine[]];
   const comments = isBanner(proseOf(above), field, beside.length > 0) ? [beside] : [above, beside];
-  return comments.filter((lines) => lines.length > 0 && letters(proseOf(lines)) !== letters(key));
+  return comments.filter((lines) => lines.length > 0 && proseOf(lines).toLowerCase() !== key.toLowerCase());
 }
 
 /** An option may be documented by a table of its `description` and its `default`. */
@@ -109,6 +123,21 @@ export function hasExplanation(field: Field): boolean {
   return explains(commentsOf(asDocumented(field)));
 }
 
+/** More keys than this are read more easily in the block. */
+export const mostKeys = 16;
+
+function rowsOf({ table = [] }: Field, room: number): CommentLine[] | undefined {
+  if (table.length > mostKeys || !table.some(hasComment)) return undefined;
+  const rows = table.map((field) => {
+    const [item] = itemsOf([{ ...field, above: [], beside: [] }]) ?? [];
+    const said = proseOf(commentsOf(field).flat());
+    return item && !item.includes("`") && widthOf(item) < room - 8
+      ? { text: `- \`${item}\`${said && `: ${said}`}` }
+      : undefined;
+  });
+  return rows.every((row) => row !== undefined) ? rows : undefined;
+}
+
 function ofOption(name: string, field: Field, room: number): Said {
   const comments = commentsOf(field);
   // `speed = speed` passes on a variable of the example.
@@ -120,6 +149,7 @@ function ofOption(name: string, field: Field, room: number): Said {
     code: outline && `${name} = ${outline}`,
     comments,
     source: linesOf(name, field, room - 2),
+    rows: rowsOf(field, room),
     keys: keys.length === field.table?.length ? [...new Set(keys)] : undefined,
   };
 }

@@ -3,7 +3,7 @@
 import type { Code, Heading, PhrasingContent, RootContent } from "mdast";
 import { letters } from "../../support/text.js";
 import { widthOf } from "../../support/width.js";
-import { generatedHeading, list, listItem, paragraph, text } from "../../tree/build.js";
+import { generatedHeading, paragraph, text } from "../../tree/build.js";
 import { languageOf } from "../../tree/code.js";
 import type { Entry, Term } from "../../tree/nodes.js";
 import type { Page } from "../../tree/page.js";
@@ -11,7 +11,8 @@ import { assignedTags, textOf } from "../../tree/query.js";
 import { append, collect } from "../../tree/walk.js";
 import type { Name } from "../automatic/names.js";
 import type { TagTable } from "../table.js";
-import { isExample, type Moved } from "./choice.js";
+import { isExample, type Moved, pathsTo } from "./choice.js";
+import { mostKeys, type Said } from "./entries.js";
 import { blocksOf } from "./prose.js";
 
 const kindNames: Record<Name["kind"], string> = {
@@ -24,9 +25,6 @@ const kindNames: Record<Name["kind"], string> = {
   option: "Options",
   variable: "Variables",
 };
-
-/** More keys than this are read more easily in the block. */
-const mostKeys = 16;
 
 const code = (value: string): PhrasingContent => ({ type: "inlineCode", value });
 const link = (tag: string): PhrasingContent => ({ type: "helpLink", tag });
@@ -41,50 +39,36 @@ function sectionOf(headings: readonly Heading[], { settings }: Page): string {
   return headings.map((heading) => assignedTags(heading)[0]).findLast(Boolean) ?? settings.fileTag;
 }
 
-/** What follows an entry's comment: the value that its term has no room for, and the sections that have more. */
-function restOf(
-  name: Moved,
+/** The entry of a name. `listed` has the names of all entries, and the paths to them. */
+function entryOf(
+  { name, tag, said, page, code: shownIn, elsewhere }: Moved,
   listed: ReadonlySet<string>,
-): [sentences: PhrasingContent[][], source: string | undefined] {
-  const { said, page, elsewhere } = name;
-  const others = said.keys?.filter(
-    (key) => !listed.has(`${name.name}.${key}`) && !listed.has(`${name.name}.${key}.`),
-  );
-  const hasEntries = listed.has(`${name.name}.`);
-  const source = hasEntries ? undefined : said.source?.join("\n");
-  const keys = !source && others && others.length <= mostKeys ? others : undefined;
+): Entry {
+  const { width } = page.settings;
+  // Of a value that has no room in the term, the entry has its lines, or else its rows, or else the keys that have no entries.
+  const hasEntries = shownIn.field?.table?.some(({ key }) => listed.has(`${name}.${key}`));
+  const { source, rows } = hasEntries ? ({} as Partial<Said>) : said;
+  const others = said.keys?.filter((key) => !listed.has(`${name}.${key}`));
   const isElided =
-    name.code.field !== undefined &&
-    !source &&
-    keys?.length !== 0 &&
-    (said.code ?? "... }").endsWith("... }");
-  const own = sectionOf(name.code.context.sections, page);
-  const sections = new Set(elsewhere ? [sectionOf(elsewhere, page)] : []);
-  sections.delete(page.settings.fileTag);
-  if (isElided) sections.add(own);
-  else sections.delete(own);
-  return [
-    [
-      ...(keys?.length ? [listing(hasEntries ? "Other keys:" : "Keys:", keys.map(code))] : []),
-      ...(sections.size > 0 ? [listing("See", [...sections].map(link))] : []),
-    ],
-    source,
+    shownIn.field && !source && !rows && others?.length !== 0 && (said.code ?? "... }").endsWith("... }");
+  const own = sectionOf(shownIn.context.sections, page);
+  const more = elsewhere && sectionOf(elsewhere, page);
+  const links = [
+    ...(more && more !== own && more !== page.settings.fileTag ? [more] : []),
+    ...(isElided ? [own] : []),
   ];
-}
-
-/** `listed` has the names of all entries, and each part of their paths with the dot after it. */
-function entryOf(name: Moved, listed: ReadonlySet<string>): Entry {
-  const { said, page, tag } = name;
-  const language = languageOf(name.code.node);
-  const [sentences, source] = restOf(name, listed);
-  const shown = (source === undefined && said.code) || name.name.replace(/^hl-/, "");
+  const sentences = [
+    ...(isElided && others && others.length <= mostKeys
+      ? [listing(hasEntries ? "Other keys:" : "Keys:", others.map(code))]
+      : []),
+    ...(links.length > 0 ? [listing("See", links.map(link))] : []),
+  ];
+  const lang = languageOf(shownIn.node);
+  const body = blocksOf([...said.comments, rows ?? []], sentences, width - 4, lang);
+  if (source) body.push({ type: "code", lang, value: source.join("\n") });
+  const shown = (!source && said.code) || name.replace(/^hl-/, "");
   const term: Term = { type: "term", children: [code(shown)], data: { tags: [tag] } };
-  const body = blocksOf(said.comments, page.settings.width - 4, language);
-  const [last, items] = [body.at(-1), sentences.map((sentence) => listItem([paragraph(sentence)], ""))];
-  if (last?.type === "list") last.children.push(...items);
-  else if (items.length > 0) body.push(list(items));
-  if (source !== undefined) body.push({ type: "code", lang: language, value: source });
-  const isPacked = body.length === 0 && widthOf(`${shown}  *${tag}*`) <= page.settings.width;
+  const isPacked = body.length === 0 && widthOf(`${shown}  *${tag}*`) <= width;
   return { type: "entry", form: "reference", children: [term, ...body], data: { isPacked } };
 }
 
@@ -95,12 +79,7 @@ function partOf(section: string, names: readonly Moved[], explained: readonly st
     kinds.length > 2
       ? "Names"
       : kinds.map((kind, index) => (index > 0 ? kind.toLowerCase() : kind)).join(" and ");
-  const listed = new Set(
-    names.flatMap(({ name }) => [
-      name,
-      ...Array.from(name.matchAll(/\./g), ({ index }) => name.slice(0, index + 1)),
-    ]),
-  );
+  const listed = new Set(names.flatMap(({ name }) => pathsTo(name)));
   // The values of an example are not the defaults.
   const from = names.every(({ code }) => isExample(code)) ? "from the example in" : "from";
   return [

@@ -18,12 +18,13 @@ function isOpen(line: string): boolean {
 
 /**
  * Whether a line goes on with the one above it. Joining can run two statements together, so lines are only joined if
- * the first cannot end there, or if the comment is too wide for `room` and its author broke the line for width.
+ * the first cannot end there, or if its author broke it because the next word would have passed `limit` columns.
  */
-function continues(line: string, above: string, widest: number, room: number): boolean {
-  if (bullet.test(line) || definition.test(line)) return false;
+function continues(line: string, above: string, limit: number | undefined): boolean {
+  // An odd backtick would pair up with one in the next line.
+  if (bullet.test(line) || definition.test(line) || above.split("`").length % 2 === 0) return false;
   if (isOpen(above)) return true;
-  const isFull = widest > room && widthOf(`${above} ${line.split(" ", 1)[0]}`) > Math.min(room, widest - 4);
+  const isFull = limit !== undefined && widthOf(`${above} ${line.split(" ", 1)[0]}`) > limit;
   const startsStatement = /^(?:[A-Z][a-z]* |["']|defaults?\b)/.test(line) && !above.endsWith(".");
   return isFull && !startsStatement && !/:\/\/\S+$/.test(above);
 }
@@ -51,13 +52,15 @@ type Statement = { marker: string; text: string };
 
 function statementsOf(lines: readonly CommentLine[], room: number): Statement[] {
   const widest = Math.max(...lines.map((line) => widthOf(line.text)));
+  // A comment of several long lines was filled by its author, even if it fits.
+  const limit = widest > room || (lines.length > 2 && widest > 55) ? Math.min(room, widest - 4) : undefined;
   const statements: Statement[] = [];
   let itemIndent = 0;
-  lines.forEach(({ text: typed }, index) => {
+  lines.forEach(({ text: typed, startsParagraph }, index) => {
     const [line, above = "", last] = [typed.trim(), lines[index - 1]?.text, statements.at(-1)];
     // The later lines of an item may hang under its text.
     const isHung = last?.marker.trim() && typed.search(/\S/) > itemIndent && !bullet.test(line);
-    if (last && (isHung || continues(line, above.trim(), widest, room))) last.text += ` ${line}`;
+    if (last && !startsParagraph && (isHung || continues(line, above.trim(), limit))) last.text += ` ${line}`;
     else {
       itemIndent = typed.search(/\S/);
       const mark = bullet.exec(line)?.[0] ?? "";
@@ -71,24 +74,29 @@ function statementsOf(lines: readonly CommentLine[], room: number): Statement[] 
   return statements;
 }
 
-/** `room` is the width of an entry's text, and `language` that of the block which has the comments. */
-export function blocksOf(comments: readonly CommentLine[][], room: number, language: string): RootContent[] {
+/** `sentences` follow the comments. `room` is the width of an entry's text, and `lang` the language of its block. */
+export function blocksOf(
+  comments: readonly CommentLine[][],
+  sentences: readonly PhrasingContent[][],
+  room: number,
+  lang: string,
+): RootContent[] {
   const blocks: RootContent[] = [];
+  // As the items of one list, statements have no empty lines between them.
+  const addStatement = (phrasing: PhrasingContent[], marker: string): void => {
+    const [last, item] = [blocks.at(-1), listItem([paragraph(phrasing)], marker)];
+    if (last?.type === "list") last.children.push(item);
+    else blocks.push(list([item]));
+  };
   for (const comment of comments) {
     for (let start = 0, end = 0; start < comment.length; start = end) {
       const isCode = comment[start]?.isCode;
       while (end < comment.length && comment[end]?.isCode === isCode) end++;
-      const [lines, last] = [comment.slice(start, end), blocks.at(-1)];
-      if (isCode) {
-        blocks.push({ type: "code", lang: language, value: lines.map((line) => line.text).join("\n") });
-        continue;
-      }
-      const items = statementsOf(lines, room).map((each) =>
-        listItem([paragraph(phrasingOf(each.text))], each.marker),
-      );
-      if (last?.type === "list") last.children.push(...items);
-      else blocks.push(list(items));
+      const lines = comment.slice(start, end);
+      if (isCode) blocks.push({ type: "code", lang, value: lines.map((line) => line.text).join("\n") });
+      else for (const each of statementsOf(lines, room)) addStatement(phrasingOf(each.text), each.marker);
     }
   }
+  for (const sentence of sentences) addStatement(sentence, "");
   return blocks;
 }
