@@ -298,3 +298,67 @@ test.each([
   [":Demo-list-sort", "- `:Demo list sort:size`: by size\n- `:Demo list type:old`: old ones", undefined],
   ["demo-config", page("# A", "# B", "## Telescope", "### Config", "Text."), undefined],
 ])("%s in %j lands on %j", async (tag, markdown, line) => expect(await landing(markdown, tag)).toBe(line));
+
+test.each([
+  [
+    "g:demo_lid",
+    page(
+      "# Use",
+      "Some settings.",
+      vim("let g:demo_heat = 1"),
+      "This variable heats.",
+      vim("let g:demo_lid = 1"),
+      "This variable shuts.",
+    ),
+    "let g:demo_lid = 1",
+  ],
+  [
+    ":DemoBoth",
+    page("# Use", "`:DemoBoth!` takes them in reverse.", "# More", "`:DemoBoth` takes both."),
+    "`:DemoBoth` takes both.",
+  ],
+  [
+    "g:demo_lid",
+    page("# Example", vim("let g:demo_lid = 1"), "# More", "Shut it with `g:demo_lid`."),
+    "Shut it with `g:demo_lid`.",
+  ],
+  [
+    "g:demo_lid",
+    page("# Use", "See `g:demo_lid`.", "# Options", "Shut it with `g:demo_lid`."),
+    "Shut it with `g:demo_lid`.",
+  ],
+  [
+    "demo-:Do",
+    page(
+      "# Use",
+      "- `:Do` will ask for a task\n- `x`\n- `y`",
+      "# Other commands",
+      "- `:Do list`: lists\n- `:Do edit`: edits",
+    ),
+    "- `:Do` will ask for a task",
+  ],
+  [
+    "demo.movePot()",
+    page("# Use", lua('require("demo").firePot()'), "# Operations", "- `firePot`: fires\n- `movePot`: moves"),
+    "- `movePot`: moves",
+  ],
+  [
+    ":DemoStop",
+    page("# Use", "## A", "#### DemoStop - Stop the running job", vim(":DemoStop")),
+    "DemoStop - Stop the running job ~",
+  ],
+  [
+    "demo.open()",
+    `# Use\n\n- ${"word ".repeat(20)}\n- Then ${"word ".repeat(15)}call \`demo.open()\`.`,
+    `- Then${" word".repeat(14)}`,
+  ],
+  ["demo.some_func()", lua('require("demo").some_func()'), undefined],
+  [
+    "demo.play()",
+    page(
+      lua('require("demo").setup({ keys = { play = "Q" } })'),
+      "| Function | Key |\n|-|-|\n| `play` | Q |",
+    ),
+    undefined,
+  ],
+])("%s in %j is at %j", async (tag, markdown, line) => expect(await landing(markdown, tag)).toBe(line));

@@ -305,6 +305,7 @@ test.each([
   ['---@type "one"|"all" How many to take\npick = 1,', ["How many to take", 'Type: `"one"|"all"`']],
   ['-- Set it to:\n-- { "pot" } for less work\npick = 1,', ["Set it to:", '`{ "pot" }` for less work']],
   ["-- Takes one of,\n--\n-- or none\npick = 1,", ["Takes one of,", "or none"]],
+  ["first = 1, -- The start\n-- Takes precedence.\npick = 1, -- How many", ["The start"]],
   ["-- Pick --\npick = 1,", []],
   ["-- pick: how many to take\npick = 1,", ["how many to take"]],
   ["pick = 1, -- How many, see |:help gq|", ["How many, see |gq|"]],

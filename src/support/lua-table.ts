@@ -40,7 +40,7 @@ const longestValue = 600;
 /** Whether the start of a comment has a word of a field's key. */
 function namesKey(comment: readonly string[], { key = "" }: Field): boolean {
   const said = comment.slice(0, 2).join(" ").toLowerCase();
-  return key.split("_").some((word) => word.length > 2 && said.includes(word.toLowerCase()));
+  return key.split(/_|(?=[A-Z])/).some((word) => word.length > 2 && said.includes(word.toLowerCase()));
 }
 
 /** Whether the comment above a table's first key is about the table: it says so, or it is alone and does not name that key. */
@@ -75,12 +75,11 @@ function settleComments(fields: readonly Field[], owner: Field | undefined): voi
       before.beside.push(...field.above.splice(0));
     if (before?.above.length && field.above.length === 0 && field.line === before.line + 1)
       before.startsGroup = true;
-    const goesOn =
-      /^-- *[a-z(]/.test(field.above[0] ?? "") && before?.line === field.line - field.above.length - 1;
-    if (!goesOn) return;
-    if (/^-- *or\b/.test(field.above[0] ?? "")) before.beside.push(...field.above.splice(0));
+    if (!field.above[0] || before?.line !== field.line - field.above.length - 1) return;
+    if (/^-- *or\b/.test(field.above[0])) before.beside.push(...field.above.splice(0));
     // Between two keys that have comments beside them, it could be about either.
-    else if (before.beside.length > 0 && field.beside.length > 0) field.above = [];
+    else if (before.beside.length > 0 && field.beside.length > 0 && !namesKey(field.above, field))
+      field.above = [];
   });
 }
 

@@ -68,12 +68,13 @@ function entryOf(passage: Passage, known: ReadonlyMap<string, Name>, evidence: E
   if (
     !/[_#]|^[A-Z].*[A-Z]/.test(word) ||
     isTitle ||
-    !describesItsStart(passage) ||
+    !(/^ [-–—:]/.test(more) || describesItsStart(passage)) ||
     more + after + rest === ""
   )
     return [];
   const name = known.get(word) ?? foreignCommand(word, passage, true, evidence);
-  return name ? [occurrenceIn(passage, name, name.kind, true, node)] : [];
+  const found = name && occurrenceIn(passage, name, name.kind, true, node);
+  return found ? [form === "heading" ? { ...found, standing: "heading" } : found] : [];
 }
 
 /** Code such as `DemoBorder` or `demo_speed` is the name that is known in full elsewhere, or that its sentence announces. */

@@ -19,12 +19,15 @@ export function describesItsStart({ form, starts, isCode, after }: Passage): boo
   return words.length <= 2;
 }
 
-/** Of the sentences that only hold a name, the first in the body of the manual is most often the one that introduces it. */
-function asMention({ context, text }: Passage): Pick<Occurrence, "standing" | "size"> {
+/** Of the sentences that only hold a name, the first in the body of the manual is most often the one that introduces it. For a variable, that is the first among the options. */
+function asMention({ context, text }: Passage, kind: Name["kind"]): Pick<Occurrence, "standing" | "size"> {
   const isRemark = isAside(context) || /^\W*(note|e\.?g|for example)\b/i.test(text);
   return isRemark
     ? { standing: "remark", size: 0 }
-    : { standing: "sentence", size: isOverview(context) ? 0 : 1 };
+    : {
+        standing: "sentence",
+        size: kind === "variable" ? fitOf(context, kind) : Number(!isOverview(context)),
+      };
 }
 
 /** How likely a section is to be the one on a kind of name, from 0 to 2. */
@@ -46,7 +49,7 @@ function standingIn(
   const isEntry = isStart && describesItsStart(passage);
   // "The `g:demo_on` option" is the name's own heading too.
   if (form === "heading" && !isStart && text.split(" ").length <= 4) return { standing: "opening", size };
-  if (!isStart || (form === "heading" && !isEntry)) return asMention(passage);
+  if (!isStart || (form === "heading" && !isEntry)) return asMention(passage, kind);
   if (form === "heading") return { standing: "heading", size };
   const isListed =
     form === "cell" ? isFirstCell : form === "item" && isEntry && (after !== "" || rest !== "");

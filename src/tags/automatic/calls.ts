@@ -142,6 +142,8 @@ export function readFunction(start: string, member: Passage, evidence: Evidence)
   const path = call.exec(
     (isAnnounced || (member.form === "item" && start.includes("_") && evidence.callers().has(start))) &&
       member.isCode &&
+      // The keys of a table of mappings are named after what they do.
+      (evidence.callers().has(start) || !evidence.keys().has(start)) &&
       /^[a-z][\w.]*$/i.test(start)
       ? `${start}()`
       : start,

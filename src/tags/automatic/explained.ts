@@ -60,7 +60,7 @@ function inProse(
     const option = options.get(typed);
     if (!option) return [];
     const found = { ...occurrenceIn(passage, option, option.rule, false, span), context };
-    if (!isCompound(typed))
+    if (!isCompound(typed) && !text.includes(`${span.value} option`))
       return sharesWord(context.heading, option, plugin) ? [{ ...found, isLinkOnly: true }] : [];
     const isOpening =
       index === 0 &&

@@ -63,6 +63,8 @@ function defaultsOf(pages: readonly Page[], outlines: readonly Outline[], eviden
 function refusalOf({ kind, name }: Occurrence, { defined, plugin }: Evidence): string | undefined {
   if (defined.has(name) || (wordsOfName(name)[0] === "my" && !plugin.starts(name)))
     return "an example defines it, so it is the reader's own";
+  if (/(^|[.#:])(some|my)_|\b(foo|bar|xxx)\(\)$/.test(name) && kind === "function")
+    return "it stands for any name";
   if (!isUsableName(name)) return "a tag cannot spell it";
   const isShared = kind === "option" || kind === "key" || kind === "command";
   return !isShared && isEditorTag(name) ? "it is the editor's own" : undefined;

@@ -37,11 +37,24 @@ function endOfRun(blocks: readonly RootContent[], index: number, step: number): 
   return last;
 }
 
+const pointsBack = /\bthis (variable|command|option|setting|function|mapping)\b/i;
+const pointsAhead = /(:|\b(?<!see )(below|the following|as follows|like (this|so))\b[^.]*\.?)$/i;
+
+/** Whether the text around `blocks[index]` has the habit of showing code first, and explaining it after. */
+function isCodeFirst(blocks: readonly RootContent[], index: number): boolean {
+  let votes = 0;
+  for (let at = endOfRun(blocks, index, -1), last = endOfRun(blocks, index, 1); at <= last; at++) {
+    const said = blocks[at]?.type === "paragraph" ? textOf(blocks.slice(at, at + 1)) : "";
+    if (blocks[at + 1]?.type === "code" && said.endsWith(":")) votes--;
+    else if (blocks[at - 1]?.type === "code" && pointsBack.test(said)) votes++;
+  }
+  return votes > 1;
+}
+
 /** Whether the paragraph just above a code block is about that block, and not about an earlier one. */
 function isAboutCodeBelow(blocks: readonly RootContent[], index: number): boolean {
   const [first, last] = [endOfRun(blocks, index, -1), endOfRun(blocks, index, 1)];
-  if (/\b(below|the following|as follows|like (this|so))\b/i.test(textOf(blocks.slice(index - 1, index))))
-    return true;
+  if (pointsAhead.test(textOf(blocks.slice(index - 1, index)).slice(-200))) return true;
   if (blocks[first]?.type !== "paragraph") return false;
   const isFirstCode = blocks.slice(first, index).every(({ type }) => type === "paragraph");
   return isFirstCode || blocks[last]?.type === "code";
@@ -123,7 +136,7 @@ export function startOfText(
   const { width } = page.settings;
   const stands = (...standings: Occurrence["standing"][]): boolean =>
     names.some(({ standing }) => standings.includes(standing));
-  if (stands("entry")) return holder;
+  if (stands("entry") || (holder.type === "code" && isCodeFirst(blocks, index))) return holder;
   const lowest = Math.max(
     ...names.map(({ code }) => (code?.node === holder ? 0 : heightOf(holder, width)) + (code?.line ?? 0)),
   );

@@ -17,7 +17,7 @@ export interface Name {
 export const standings = {
   example: "this example uses it",
   remark: "a note or a section on other plugins names it",
-  mapped: "this example maps it",
+  mapped: "this example maps or sets it",
   sentence: "this is the first sentence of the manual that names it",
   assignment: "this code sets it",
   call: "this code is only its call",

@@ -40,7 +40,10 @@ function inPassage(passage: Passage, evidence: Evidence): Occurrence[] {
       // In plain prose, "highlight Demo" and "User Demo" are only words.
       if (isProse && (found.kind === "highlight" || found.kind === "event")) return [];
       const typed = span.value.slice(found.start, found.end);
-      const isStart = passage.starts.some((start) => withoutVerb(start).startsWith(typed));
+      // `:Open!` is a variant, which is explained after the command itself.
+      const isVariant =
+        found.kind === "command" && span.value[found.end] === "!" && passage.form === "paragraph";
+      const isStart = !isVariant && passage.starts.some((start) => withoutVerb(start).startsWith(typed));
       const occurrence = occurrenceIn(passage, withMainModule(found, evidence), found.rule, isStart, span);
       const hasSubcommand =
         found.kind === "command" && /^(?:!|\[!\])? [a-z][\w-]*(?![\w=-])/.test(span.value.slice(found.end));
@@ -94,6 +97,8 @@ export function ownNames(
           refusal: refusal ?? "it lacks the plugin's name, and no list of its kind explains it",
         });
   }
+  const accepted = listed.filter(({ refusal }) => !refusal);
+  const listedAs = new Map(accepted.map(({ name, rule }) => [name, rule]));
   const own = current.filter((each) => isOwn(each, evidence));
   const holdsWord = (each: Occurrence): boolean =>
     /^[gb]?:\w+$/.test(each.name) &&
@@ -103,10 +108,14 @@ export function ownNames(
   return [
     ...own,
     ...inReference.filter(holdsWord).map((each) => ({ ...each, rule: "last-word" })),
+    // A name that one list shows to be the plugin's may be explained better in another place.
+    ...inReference.flatMap((each) =>
+      listedAs.has(each.name) ? { ...each, rule: listedAs.get(each.name) as string } : [],
+    ),
     ...besideOwn(inReference, evidence),
     ...bareNames(
       passages.filter(({ context }) => !isAboutOtherVersions(context)),
-      [...own, ...listed.filter(({ refusal }) => !refusal)],
+      [...own, ...accepted],
       evidence,
     ),
     ...others,

@@ -156,11 +156,17 @@ const spelledNames: Kind = ({ form, isFirstCell, column }, { parent, members }, 
   const isOtherColumn =
     form === "cell" && !isFirstCell && !/command|function|variable|api|lua|plug/i.test(column);
   if (form === "code" || isOtherColumn) return false;
-  // In a list of calls, a function with no arguments may lack its parentheses.
+  // In a list of calls, or one that starts with a name that an example calls, a function may lack its parentheses.
   const calls = members.filter(({ isCode, starts }) => isCode && /^\w+\(.*\)$/.test(starts[0] ?? "")).length;
   const areCalls = calls > 1 && calls * 3 >= members.length;
+  const [first = ""] = members[0]?.starts ?? [];
+  const [module] = (form === "item" && !parent && first !== "setup" && evidence.callers().get(first)) || [];
+  const isBare = ({ isCode }: Passage, typed: string): boolean =>
+    isCode &&
+    (areCalls || (module !== undefined && !evidence.keys().has(typed))) &&
+    /^[a-z]+(_|[A-Z])\w+$/.test(typed);
   return (typed, member) => {
-    const start = areCalls && /^[a-z]+_\w+$/.test(typed) ? `${typed}()` : typed;
+    const start = isBare(member, typed) ? `${module ? `${module}.` : ""}${typed}()` : typed;
     if (!isEntry(start, member)) return undefined;
     const spelled = spelledAtStart(start, evidence.modules);
     if (spelled?.kind === "command") return readCommand(start, evidence);

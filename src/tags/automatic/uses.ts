@@ -27,10 +27,8 @@ function standingOf(
 ): Pick<Occurrence, "standing" | "size"> {
   const [{ kind }, { heading, leadIn }] = [found, context];
   if (isAside(context)) return { standing: "example", size: isInstallation(context) ? -2 : -1 };
-  const size =
-    Number(leadIn.length > 12) +
-    2 * (Number(sharesWord(heading, found, plugin)) - Number(isCalledExample(heading)));
-  if (role === "set") return { standing: "assignment", size };
+  const size = Number(leadIn.length > 12) + 2 * Number(sharesWord(heading, found, plugin));
+  if (role === "set") return { standing: isCalledExample(heading) ? "mapped" : "assignment", size };
   // A mapping of the reader's own shows a name in use, and any sentence says more of it.
   if (role === "mapped") return { standing: "mapped", size };
   if (role === "statement" && !isCalledExample(heading)) {

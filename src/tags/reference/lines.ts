@@ -3,6 +3,7 @@
 import { dedent } from "../../support/text.js";
 import { widthOf } from "../../support/width.js";
 import type { FromCode } from "../automatic/claims.js";
+import { isInstallation } from "../automatic/topics.js";
 import { type CommentLine, longExample, proseOf, readComment } from "./comments.js";
 import type { Said } from "./entries.js";
 
@@ -74,7 +75,7 @@ function descriptionAt(lines: readonly string[], index: number): CommentLine[] {
 
 /** Nothing, if the line only uses the name. `room` is the most columns that the code of an entry may take. */
 export function ofLine(
-  { kind, code: { line: index } }: FromCode,
+  { kind, code: { line: index, context } }: FromCode,
   lines: readonly string[],
   room: number,
 ): Said | undefined {
@@ -82,7 +83,8 @@ export function ofLine(
   const isCommentedOut = commentLine.test(typed);
   if (isCommentedOut && kind === "function") return undefined;
   const [code, beside] = split(isCommentedOut ? typed.replace(/^[\s"-]+/, "") : typed);
-  const description = descriptionAt(lines, index);
+  // In a plugin manager's spec, a `desc` is the label of a key.
+  const description = isInstallation(context) ? [] : descriptionAt(lines, index);
   const [, mapping, vimKeys] = vimMapping.exec(code) ?? [];
   const isMapped = vimKeys !== undefined || luaMapping.test(code);
   const own = [readComment([beside]), description].filter((comment) => comment.length > 0);

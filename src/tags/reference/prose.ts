@@ -11,7 +11,7 @@ const definition = /^["'`][^"'`]+["'`]\s*(?:[-:=]|\s\s)|^(?:true|false|nil)\s*[-
 
 /** Whether a line ends in a comma or in a word that needs another. */
 function isOpen(line: string): boolean {
-  return /,$|\b(?:an?|the|of|to|for|with|without|and|or|by|from|is|are|see|use|as|if|it|that|when|like|than|be|will)$/i.test(
+  return /,$|\b(?:an?|the|of|to|for|with|without|and|or|by|on|in|from|is|are|see|use|as|if|it|that|when|like|than|be|will)$/i.test(
     line,
   );
 }
@@ -37,7 +37,7 @@ function phrasingOf(line: string): PhrasingContent[] {
     .replace(/(?<!\S)[[{] ?["'][^`[\]{}]*["'] ?[\]}](?![^\s.,])/g, (list) =>
       line.includes("`") ? list : `\`${list}\``,
     )
-    .split(/((?<!["'])`[^`]+`|(?<![^\s(])(?:\|[^\s|*"]+\|(?![\w|])|:h(?:elp)? [^\s|*"`]*[\w']))/)
+    .split(/((?<!["'])`[^`]+`|(?<![^\s(])(?:\|[^\s|*"]+\|(?![\w|])|:h(?:elp)? [^\s|*"`]*(?:[\w']|\(\))))/)
     .map((part, at): PhrasingContent => {
       if (at % 2 === 0) return text(part);
       const tag = /^\|(.+)\|$|^`?:h(?:elp)? ([^\s|*"`]+)`?$/.exec(part)?.slice(1).join("");

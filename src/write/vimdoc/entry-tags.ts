@@ -1,7 +1,7 @@
 /** Places the tags of a list, a table or a paragraph: all beside their entries, all above the block, or each above its entry. */
 
 import { linesInView, tagRows } from "../../vim/screen.js";
-import { type Line, spread, tagLines } from "../layout/lines.js";
+import { emptyLine, type Line, spread, tagLines } from "../layout/lines.js";
 import { type Context, frameOf } from "./context.js";
 
 /** Marks the first of some lines as the start of an entry that has these tags. With `isHeaded`, that line is whole by itself. */
@@ -25,10 +25,15 @@ function beside(line: Line, context: Context): Line | undefined {
 /** More lines of tags in one place would be a heap. */
 const mostGathered = 1;
 
-/** Whether all the tags of a block fit in a line above it, on half a screen with their entries. */
+/** Whether all the tags of a block fit in a line above it, on half a screen with their entries, and not over one that has none. */
 function fitAbove(lines: readonly Line[], own: readonly string[], width: number): boolean {
   const last = lines.findLastIndex((line) => tagsAt(line).length > 0);
-  return last < linesInView / 2 && tagRows([...own, ...lines.flatMap(tagsAt)], width).length <= mostGathered;
+  const isFirstTagged = tagsAt(lines.find(({ entry }) => entry) ?? emptyLine).length > 0;
+  return (
+    isFirstTagged &&
+    last < linesInView / 2 &&
+    tagRows([...own, ...lines.flatMap(tagsAt)], width).length <= mostGathered
+  );
 }
 
 /** Places the tags of the entries in a block's lines, below the block's `own`. */
