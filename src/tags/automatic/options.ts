@@ -1,13 +1,13 @@
 /** Tells a group of options from one of parameters, of a callback's fields, or of an option's values. */
 
 import type { Evidence } from "./examples.js";
+import { isCompound } from "./option-paths.js";
 import type { Group, Passage } from "./passages.js";
 import { anyCase, topics } from "./topics.js";
 
 const identifier = /^(?:opts\.|config\.)?([a-z]\w*(?:\.\w+)*)\??(?:$|:? ?[{(<[=]|: )/;
 const notAnOption =
   /^(true|false|nil|none|string|number|boolean|table|fun|function|require|opts|options|setup)$|\.(n?vim|lua|json|md|txt|toml|ya?ml|sh|py|js|ts|com|io|org)$|^(vim|mini)\./;
-const isCompound = (name: string): boolean => /[._]|[a-z][A-Z]/.test(name);
 
 export function optionName(start: string, { form, isCode, isBold, after }: Passage): string | undefined {
   // "The `close_all` function" says what it is.

@@ -6,9 +6,10 @@ import type { Page } from "../../tree/page.js";
 import { assignedTags } from "../../tree/query.js";
 import { linesInView, mostTagLines, tagRows } from "../../vim/screen.js";
 import { addTag } from "../assign.js";
-import { entriesOf, leastEntries, type Moved, pathsTo } from "../reference/choice.js";
+import { entriesOf, leastEntries, type Moved } from "../reference/choice.js";
 import type { Claims, FromCode, Wanted } from "./claims.js";
 import { heightOf, startOfText } from "./lead-ins.js";
+import { pathsTo } from "./option-paths.js";
 import type { Outline } from "./passages.js";
 
 /** Entries for a block of no more lines than this would only repeat it. */

@@ -2,6 +2,7 @@
 
 import type { FromCode } from "../automatic/claims.js";
 import type { InCode } from "../automatic/names.js";
+import { pathsTo } from "../automatic/option-paths.js";
 import { callsItDefaults } from "../automatic/source-tables.js";
 import { isCalledExample, isInstallation } from "../automatic/topics.js";
 import { explains, type Said, saidOf } from "./entries.js";
@@ -24,11 +25,6 @@ export function isExample({ node, context }: InCode): boolean {
     isInstallation(context) ||
     /\bnot copy\b/i.test(context.prose)
   );
-}
-
-/** The tables that hold an option, and the option itself: `a`, `a.b` and `a.b.c`. */
-export function pathsTo(name: string): string[] {
-  return name.split(".").map((_, index, keys) => keys.slice(0, index + 1).join("."));
 }
 
 /** The entries for the names of one kind in one block: all of them, or none. */

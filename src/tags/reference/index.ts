@@ -10,8 +10,9 @@ import type { Page } from "../../tree/page.js";
 import { assignedTags, textOf } from "../../tree/query.js";
 import { append, collect } from "../../tree/walk.js";
 import type { Name } from "../automatic/names.js";
+import { pathsTo } from "../automatic/option-paths.js";
 import type { TagTable } from "../table.js";
-import { isExample, type Moved, pathsTo } from "./choice.js";
+import { isExample, type Moved } from "./choice.js";
 import { mostKeys, type Said } from "./entries.js";
 import { blocksOf } from "./prose.js";
 
