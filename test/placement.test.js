@@ -362,3 +362,63 @@ test.each([
     undefined,
   ],
 ])("%s in %j is at %j", async (tag, markdown, line) => expect(await landing(markdown, tag)).toBe(line));
+
+test.each([
+  [
+    "g:demo_date_format",
+    page(
+      "# Date format",
+      "How dates look.",
+      "- `%a`: the day\n- `%b`: the month",
+      vim("let g:demo_date_format = 1"),
+    ),
+    "How dates look.",
+  ],
+  [
+    "demo-date_format",
+    page(
+      "# Install",
+      lua('{ "me/demo", opts = { date_format = 1, lid = 2 } }'),
+      "# Dates",
+      vim("let g:demo_date_format = 1"),
+    ),
+    undefined,
+  ],
+  [
+    "demo.enter()",
+    page(
+      "# Keys",
+      lua('map("x", require("demo").enter)'),
+      "# More",
+      lua('---Enters it\nrequire("demo").enter(win)\nx()'),
+    ),
+    "---Enters it",
+  ],
+  ["g:demo_signs", page("# Requirements", "Vim 9, if you want `g:demo_signs`."), undefined],
+  ["g:demo_cut", page("# Use", "Turn these off:", "```\ng:demo_cut\ng:demo_paste\n```"), "Turn these off:"],
+  [":Demo-add", page("# Commands", "Some examples:", vim(":Demo add\n:Demo cut\n:Demo send")), undefined],
+  [
+    "demo-:Yanks",
+    page("# Commands", "See them with the `:Yanks` command."),
+    "See them with the `:Yanks` command.",
+  ],
+  [
+    "demo-:GoImpl",
+    page(
+      "# Use",
+      "- `:GoGet`: gets\n- `:GoMod`: mods\n- `:GoWork`: works",
+      "To implement:",
+      vim(":GoImpl x"),
+    ),
+    "To implement:",
+  ],
+  [
+    "demo-:CCMake",
+    page(
+      "# Use",
+      "- `:CCMake` opens it in a split window",
+      "| Key | Command |\n|-|-|\n| `c` | `:CCMake` |\n| `t` | `:CTest` |",
+    ),
+    "- `:CCMake` opens it in a split window",
+  ],
+])("%s in %j opens at %j", async (tag, markdown, line) => expect(await landing(markdown, tag)).toBe(line));

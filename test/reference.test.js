@@ -306,6 +306,7 @@ test.each([
   ['-- Set it to:\n-- { "pot" } for less work\npick = 1,', ["Set it to:", '`{ "pot" }` for less work']],
   ["-- Takes one of,\n--\n-- or none\npick = 1,", ["Takes one of,", "or none"]],
   ["first = 1, -- The start\n-- Takes precedence.\npick = 1, -- How many", ["The start"]],
+  ["pick = 1, -- One of:\n-- few, many\nlast = 2, -- The end", ["One of:", "few, many"]],
   ["-- Pick --\npick = 1,", []],
   ["-- pick: how many to take\npick = 1,", ["how many to take"]],
   ["pick = 1, -- How many, see |:help gq|", ["How many, see |gq|"]],
@@ -370,4 +371,9 @@ test("a comment that follows a long value is that value's", async () => {
     "    In hours",
     "    - %H: the hour",
   ]);
+});
+
+test("the rows of a table in plain text get no entries", async () => {
+  const rows = [..."abcdefghi"].map((letter) => `:Demo${letter} | <Plug>(demo-${letter}) | :b${letter}`);
+  expect(await entriesOf(inVim(rows.join("\n")))).toBeUndefined();
 });

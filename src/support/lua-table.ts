@@ -76,7 +76,8 @@ function settleComments(fields: readonly Field[], owner: Field | undefined): voi
     if (before?.above.length && field.above.length === 0 && field.line === before.line + 1)
       before.startsGroup = true;
     if (!field.above[0] || before?.line !== field.line - field.above.length - 1) return;
-    if (/^-- *or\b/.test(field.above[0])) before.beside.push(...field.above.splice(0));
+    if (/^-- *or\b/.test(field.above[0]) || /[:,]$/.test(before.beside.at(-1) ?? ""))
+      before.beside.push(...field.above.splice(0));
     // Between two keys that have comments beside them, it could be about either.
     else if (before.beside.length > 0 && field.beside.length > 0 && !namesKey(field.above, field))
       field.above = [];

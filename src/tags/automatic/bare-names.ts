@@ -102,6 +102,18 @@ export function bareNames(
     .flatMap((passage) =>
       collect(passage.node, "inlineCode").flatMap((span) => {
         const word = span.value;
+        // Under a heading on commands, "the `:Yanks` command" is the plugin's.
+        const isAnnounced =
+          /^:[A-Z]\w+$/.test(word) &&
+          topics.command.test(passage.context.heading) &&
+          isCalledCommand(word, passage);
+        const announced =
+          isAnnounced &&
+          !isAside(passage.context) &&
+          !byWord.has(word.slice(1)) &&
+          readCommand(word, evidence);
+        if (announced)
+          return occurrenceIn(passage, announced, "command", passage.starts.includes(word), span);
         const called = word === "setup()" ? undefined : byLastPart.get(word.replace(/^\./, ""));
         if (called && passage.form === "paragraph")
           return occurrenceIn(passage, called, "module-function", passage.starts.includes(word), span);

@@ -7,7 +7,7 @@ import { textOf } from "../../tree/query.js";
 import { linesInView } from "../../vim/screen.js";
 import { isMention, type Name, type Occurrence, standings } from "./names.js";
 import type { Context, Passage } from "./passages.js";
-import { isAside, isOverview, namesInWords, topics } from "./topics.js";
+import { isAside, isChore, isOverview, namesInWords, topics } from "./topics.js";
 
 const order = Object.keys(standings);
 
@@ -53,8 +53,10 @@ function standingIn(
   if (form === "heading") return { standing: "heading", size };
   const isListed =
     form === "cell" ? isFirstCell : form === "item" && isEntry && (after !== "" || rest !== "");
+  // A row of two cells says nothing of the name in its second.
+  if (!isListed) return { standing: "opening", size: rest === text.trim() ? 0 : size };
   // Of two lists, the one in the section on its kind has all the tags, whichever says more of one name.
-  return isListed ? { standing: "entry", size: fitOf(passage.context, kind) } : { standing: "opening", size };
+  return { standing: "entry", size: fitOf(passage.context, kind) };
 }
 
 /** The words before a name, or before a row of names, that make it a comparison or a look back. */
@@ -76,7 +78,7 @@ export function occurrenceIn(
   span: Nodes = passage.node,
 ): Occurrence {
   const before = isStart ? "" : wordsBefore(passage, name, span);
-  const isPassing = inPassing.test(before);
+  const isPassing = !isStart && (inPassing.test(before) || isChore(passage.context));
   // "The `:Open` command" starts to explain it, also in a later sentence of a paragraph.
   const isSubject = passage.form === "paragraph" && kind === "command" && before.endsWith(". The ");
   return {

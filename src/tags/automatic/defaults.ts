@@ -12,7 +12,7 @@ import { shortBlock } from "./placement.js";
 import { type Option, optionsIn } from "./settings.js";
 import { callsItDefaults, tablesInSource } from "./source-tables.js";
 import { moduleName, requireCall } from "./spellings.js";
-import { isAboutOtherVersions, isAside, topics } from "./topics.js";
+import { isAboutOtherVersions, isAside, isInstallation, topics } from "./topics.js";
 
 interface Opener {
   /** A quick test, which spares most blocks the pattern. */
@@ -205,7 +205,11 @@ export function defaultOptions(examples: readonly Example[], evidence: Evidence)
   const main = candidates.filter(isMain).flatMap(occurrencesOf);
   const known = new Set(main.map(({ name }) => name));
   const isShort = ({ isWhole, example: { node, context } }: Candidate): boolean =>
-    isWhole && countLines(node.value) < shortBlock && namesItsPlugin.test(node.value) && !isAside(context);
+    isWhole &&
+    countLines(node.value) < shortBlock &&
+    namesItsPlugin.test(node.value) &&
+    !isAside(context) &&
+    !isInstallation(context);
   const others = candidates
     .filter(isShort)
     .flatMap(occurrencesOf)

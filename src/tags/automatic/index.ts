@@ -14,6 +14,7 @@ import { assignedTags } from "../../tree/query.js";
 import { collect } from "../../tree/walk.js";
 import { isEditorTag } from "../../vim/editor-tags.js";
 import { isUsableName } from "../names.js";
+import { isExample } from "../reference/choice.js";
 import { addReference } from "../reference/index.js";
 import type { TagTable } from "../table.js";
 import { bestOf, underItsHeading } from "./best.js";
@@ -76,8 +77,18 @@ function findNames(
   evidence: Evidence,
 ): Occurrence[] {
   const listed = outlines.flatMap(({ groups }) => listedNames(groups, evidence));
-  const defaults = withoutExplained(options, listed);
   const own = ownNames(outlines, listed, evidence);
+  // `:help` finds `g:demo_speed` by `speed` too, and a plugin that has both explains the variable.
+  const variables = new Set(
+    own.flatMap(({ kind, name, refusal }) =>
+      kind === "variable" && !refusal ? name.replace(/^[^_]*_/, "") : [],
+    ),
+  );
+  const defaults = withoutExplained(options, listed).map((option) =>
+    variables.has(option.name) && option.code && isExample(option.code)
+      ? { ...option, refusal: "its variable has the explanation" }
+      : option,
+  );
   const isSetup = ({ name }: Occurrence): boolean => name === `${evidence.mainModule}.setup()`;
   return bestOf([
     ...listed,

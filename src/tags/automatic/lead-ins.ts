@@ -7,6 +7,7 @@ import type { Code, Nodes, RootContent } from "mdast";
 import { countLines } from "../../support/text.js";
 import { levelOf } from "../../tree/headings.js";
 import { textOf } from "../../tree/query.js";
+import { collect } from "../../tree/walk.js";
 import { linesInView } from "../../vim/screen.js";
 import type { Occurrence } from "./names.js";
 import type { Opening } from "./openings.js";
@@ -122,6 +123,25 @@ function startOfSection(
   return isAtStart && isOwn && !above.some(isTaken) && start >= 0 ? first + start : undefined;
 }
 
+/** The first paragraph of a section whose heading says the names, however far above them, unless other names come between. */
+function startOfOwnSection(
+  names: readonly Occurrence[],
+  blocks: readonly RootContent[],
+  index: number,
+  isTaken: (block: Nodes) => boolean,
+): RootContent | undefined {
+  const { section } = names[0] as Occurrence;
+  const title = textOf(section ?? []).toLowerCase();
+  const isSaid = ({ name, standing }: Occurrence): boolean =>
+    standing === "topic" && title.includes(/[a-z\d]+(?=\W*$)/i.exec(name)?.[0].toLowerCase() ?? name);
+  if (!names.every(isSaid)) return undefined;
+  let first = index;
+  while (first > Math.max(0, index - 12) && titleAt(blocks, first - 1) !== section) first--;
+  const above = titleAt(blocks, first - 1) === section ? blocks.slice(first, index) : [];
+  const hasOthers = above.some((block) => collect(block, "paragraph", "code", "tableRow").some(isTaken));
+  return hasOthers ? undefined : above.slice(0, 2).find(isText);
+}
+
 /**
  * The block whose top is the start of what is said of some names. They have `blocks[index]` for their holder, and must
  * stay in view. `isTaken` tells the holders of other names, which a tag only passes on its way to an alternative.
@@ -143,6 +163,8 @@ export function startOfText(
   const fits = (first: number): boolean =>
     blocks.slice(first, index).reduce((sum, block) => sum + heightOf(block, width), 0) <=
     Math.min(mostLeadIn, linesInView - lowest);
+  const own = holder.type === "code" && startOfOwnSection(names, blocks, index, isTaken);
+  if (own) return own;
   // A minor heading is all that is said of the code right under it.
   const title = titleAt(blocks, index - 1);
   const isMinor =

@@ -20,7 +20,7 @@ export const standings = {
   mapped: "this example maps or sets it",
   sentence: "this is the first sentence of the manual that names it",
   assignment: "this code sets it",
-  call: "this code is only its call",
+  call: "this code is there to show its call",
   options: "its options are explained here",
   subcommand: "this block shows its subcommands",
   topic: "the heading of this section says it in words",

@@ -73,6 +73,32 @@ function besideOwn(found: readonly Occurrence[], evidence: Evidence): Occurrence
   });
 }
 
+/** The commands that start with the same word as several listed ones, as `:GoImpl` does beside `:GoMod` and `:GoGet`. */
+function ofFamily(
+  found: readonly Occurrence[],
+  listed: readonly Occurrence[],
+  evidence: Evidence,
+): Occurrence[] {
+  const prefixOf = ({ kind, name }: Occurrence): string =>
+    (kind === "command" && /^:[A-Z]+[a-z]*(?=[A-Z])/.exec(name)?.[0]) || "";
+  const families = new Map<string, Set<string>>();
+  for (const each of listed)
+    families.set(
+      prefixOf(each),
+      (families.get(prefixOf(each)) ?? new Set()).add(each.name.replace(/-.*/, "")),
+    );
+  return found
+    .filter((each) => prefixOf(each) !== "" && (families.get(prefixOf(each))?.size ?? 0) > 2)
+    .filter(
+      (each) =>
+        !isMention(each) &&
+        !/\d$/.test(each.name) &&
+        !isOwn(each, evidence) &&
+        readCommand(each.name, evidence),
+    )
+    .map((each) => ({ ...each, rule: "listed-command" }));
+}
+
 /** Every place of the plugin's own names, of those that are `listed` among their siblings, and of those that are refused. */
 export function ownNames(
   outlines: readonly Outline[],
@@ -112,6 +138,7 @@ export function ownNames(
     ...inReference.flatMap((each) =>
       listedAs.has(each.name) ? { ...each, rule: listedAs.get(each.name) as string } : [],
     ),
+    ...ofFamily(inReference, accepted, evidence),
     ...besideOwn(inReference, evidence),
     ...bareNames(
       passages.filter(({ context }) => !isAboutOtherVersions(context)),

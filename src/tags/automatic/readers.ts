@@ -7,7 +7,7 @@ import type { Name } from "./names.js";
 import { optionName, optionPath, refusalOfOptions } from "./options.js";
 import type { Group, Passage } from "./passages.js";
 import { spelledAtStart } from "./spellings.js";
-import { topics } from "./topics.js";
+import { isCalledExample, topics } from "./topics.js";
 
 export type Reader = (start: string, member: Passage) => Name | undefined;
 
@@ -50,7 +50,10 @@ function isKey(text: string): boolean {
 const subcommands: Kind = (first, group, evidence) => {
   const isAnnounced = isAbout("command", first);
   // In code, the words after a command are often the arguments of an example.
-  return (first.form !== "code" || isAnnounced) && readSubcommands(group, isAnnounced, evidence);
+  return (
+    (first.form !== "code" || (isAnnounced && !isCalledExample(first.context.leadIn))) &&
+    readSubcommands(group, isAnnounced, evidence)
+  );
 };
 
 const events: Kind = (first, { members }, { plugin, events: listenedTo }) => {

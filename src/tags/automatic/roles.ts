@@ -32,7 +32,9 @@ export function roleOf({ kind, name, start, end }: Spelled, code: string): Role 
   if (inComment.test(typed) && !vimCommand.test(before)) return "passing";
   if (kind === "highlight" || kind === "event") return kind === "event" ? "statement" : "set";
   if (kind === "variable") {
-    if (!/^["'\]]*(\.\w+)* *=(?!=)/.test(after)) return "value";
+    // A line that starts with a variable lists it.
+    if (!/^["'\]]*(\.\w+)* *=(?!=)/.test(after))
+      return /^\s*`?$/.test(typed) && !after.startsWith("(") ? "set" : "value";
     return /\| *let $/.test(before) ? "passing" : "set";
   }
   const isCondition = /^[^()]*\) *\?/.test(after);

@@ -141,3 +141,12 @@ export function sharesWord(heading: string, name: Name, plugin: PluginName): boo
     (word) => !commonWord.test(word) && said.some((other) => areAkin(word, other)),
   );
 }
+
+const chores = anyCase(
+  /^\W*(requirements|prerequisites|dependencies|alternatives|credits)\W*$|\b(submit|report)\w* .*\b(issue|bug|problem)|\bbug ?(report|tracker)/,
+);
+
+/** A sentence there may name a command or a variable, but does not explain it. */
+export function isChore({ heading }: Context): boolean {
+  return chores.test(heading);
+}

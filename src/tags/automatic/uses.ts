@@ -22,6 +22,7 @@ function isOneLine(code: string): boolean {
 function standingOf(
   found: Spelled,
   role: Role,
+  isCommented: boolean,
   { node, context }: Example,
   { plugin }: Evidence,
 ): Pick<Occurrence, "standing" | "size"> {
@@ -36,6 +37,7 @@ function standingOf(
     if (kind === "function" && isOneLine(node.value) && !/^local /m.test(node.value))
       return { standing: "call", size: 0 };
   }
+  if (role === "statement" && kind === "function" && isCommented) return { standing: "call", size: -1 };
   const isExpected = topics.option.test(heading) || topics.function.test(heading);
   return { standing: "example", size: Number(isExpected) + Number(role === "statement") };
 }
@@ -57,12 +59,17 @@ export function inExample(example: Example, evidence: Evidence): Occurrence[] {
         names.flatMap((each) => (each.kind === kind && evidence.plugin.isIn(each.name) ? each.name : [])),
       ),
   );
+  const lines = names.length > 0 ? value.split("\n") : [];
   let [reached, line] = [0, 0];
   return names.map((found) => {
     const { rule, kind, name, start } = found;
     line += countLines(value.slice(reached, start));
     reached = start;
     const role = roleOf(found, value);
+    const isCommented =
+      /^\s*---/.test(lines[line - 1] ?? "") ||
+      (topics.function.test(context.heading) &&
+        / -- |^\s*-- /.test(`${lines[line - 1] ?? ""}${lines[line]}`));
     // A block is there for a name that it only uses if the heading says so, or if it has no other name of that kind.
     const isAlone = (): boolean =>
       namesOfKind(kind).size === 1 &&
@@ -74,7 +81,7 @@ export function inExample(example: Example, evidence: Evidence): Occurrence[] {
       rule,
       kind,
       name,
-      ...standingOf(found, role, example, evidence),
+      ...standingOf(found, role, isCommented, example, evidence),
       holder,
       section,
       page: context.page,

@@ -81,7 +81,8 @@ export function ofLine(
 ): Said | undefined {
   const typed = lines[index]?.slice(0, 500) ?? "";
   const isCommentedOut = commentLine.test(typed);
-  if (isCommentedOut && kind === "function") return undefined;
+  // The row of a table in plain text means nothing without its header.
+  if ((isCommentedOut && kind === "function") || /^\s*:?\w+ +\| /.test(typed)) return undefined;
   const [code, beside] = split(isCommentedOut ? typed.replace(/^[\s"-]+/, "") : typed);
   // In a plugin manager's spec, a `desc` is the label of a key.
   const description = isInstallation(context) ? [] : descriptionAt(lines, index);
