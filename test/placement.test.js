@@ -65,7 +65,11 @@ describe("a tag stands above the text that leads up to its name", () => {
     [page("# Use", "Heat it with", vim(":Demo heat"), "or", call), "Heat it with"],
     [page("# Fire", "It gets hot.", "Stand back.", "Then call `demo.fire()`."), "It gets hot."],
     [page("# Fire", "Set `g:demo_heat` first.", "Then call `demo.fire()`."), "Then call `demo.fire()`."],
-    [page("# Fire", "Text. ".repeat(150), "Then call `demo.fire()`."), "Then call `demo.fire()`."],
+    [page("# Use", "Text. ".repeat(150), "Then call `demo.fire()`."), "Then call `demo.fire()`."],
+    [
+      page("# Fire", "- It gets hot.\n- Stand back.", call, "Later, `demo.fire()` is faster."),
+      "- It gets hot.",
+    ],
   ])("%j lands on %j", async (markdown, line) => expect(await landing(markdown, "demo.fire()")).toBe(line));
 });
 
@@ -422,3 +426,22 @@ test.each([
     "- `:CCMake` opens it in a split window",
   ],
 ])("%s in %j opens at %j", async (tag, markdown, line) => expect(await landing(markdown, tag)).toBe(line));
+
+test.each([
+  ["g:demo_old", page("## Use", "Text.", "## Updates", "### 2021.3.23", "`g:demo_old` is provided.")],
+  ["g:demo_old", page("## Use", "Text.", "## Major Change Log", "### Autumn", "`g:demo_old` is provided.")],
+  [":DemoNorm", page("# Use", "This is how to define a custom `:DemoNorm` command.")],
+  [
+    "demo-left",
+    page(
+      "# Options",
+      lua("x = { left = 1, right = 2 }"),
+      "Valid values are:",
+      "- `left`: before\n- `right`: after",
+    ),
+  ],
+  [
+    ":Demo-serve",
+    page("# Command-line usage", "It does what `:Demo` does.", "- `serve`: serves\n- `stop`: stops"),
+  ],
+])("%s has no tag in %j", async (tag, markdown) => expect(await landing(markdown, tag)).toBeUndefined());

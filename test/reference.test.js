@@ -117,12 +117,13 @@ test("the values of an example are not passed off as defaults", async () => {
 
 test("a table has entries for all its keys if comments explain a good part, and else names the others", async () => {
   const fields =
-    "door = {\nwide = 1, -- In cells.\ntall = 2,\n},\nlid = {\nb1 = 1, -- In cones.\nb2 = 1, b3 = 1, b4 = 1, b5 = 1, b6 = 1,\n},";
+    "door = {\nwide = 1, -- In cells.\ntall = 2,\n},\nlid = { -- Its top.\nb1 = 1, -- In cones.\nb2 = 1, b3 = 1, b4 = 1, b5 = 1, b6 = 1,\n},";
   expect((await entriesOf(defaults(fields))).filter(Boolean)).toEqual([
     "door.wide = 1 *demo-door.wide*",
     "    In cells.",
     "door.tall = 2 *demo-door.tall*",
     "lid = { ... } *demo-lid*",
+    "    Its top.",
     "    Other keys: `b2`, `b3`, `b4`, `b5`, `b6`.",
     "    See |demo-setup|.",
     "lid.b1 = 1 *demo-lid.b1*",
@@ -376,4 +377,17 @@ test("a comment that follows a long value is that value's", async () => {
 test("the rows of a table in plain text get no entries", async () => {
   const rows = [..."abcdefghi"].map((letter) => `:Demo${letter} | <Plug>(demo-${letter}) | :b${letter}`);
   expect(await entriesOf(inVim(rows.join("\n")))).toBeUndefined();
+});
+
+test("an example in the middle of a comment stays, since the text after it may speak of it", async () => {
+  const entries = await entriesOf(
+    defaults('-- Which to take\n-- pick = { "pot" },\n-- so only pots go\npick = {},'),
+  );
+  expect(entries.filter(Boolean).slice(1)).toEqual([
+    "    Which to take",
+    ">lua",
+    '    pick = { "pot" },',
+    "<",
+    "    so only pots go",
+  ]);
 });

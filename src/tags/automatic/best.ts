@@ -5,8 +5,9 @@ import { placeOf } from "../../support/messages.js";
 import type { PluginName } from "../../support/plugin-name.js";
 import { textOf } from "../../tree/query.js";
 import { linesInView } from "../../vim/screen.js";
+import type { Context } from "./names.js";
 import { isMention, type Name, type Occurrence, standings } from "./names.js";
-import type { Context, Passage } from "./passages.js";
+import type { Passage } from "./passages.js";
 import { isAside, isChore, isOverview, namesInWords, topics } from "./topics.js";
 
 const order = Object.keys(standings);
@@ -59,9 +60,9 @@ function standingIn(
   return { standing: "entry", size: fitOf(passage.context, kind) };
 }
 
-/** The words before a name, or before a row of names, that make it a comparison or a look back. */
+/** The words before a name, or before a row of names, that make it a comparison, a look back or the reader's own. */
 const inPassing =
-  /\b(?:(?:un)?like|instead of|rather than|overrid(?:es|ing)|same as|similar to|or by)[ (]+(?:the |using )?(?:\S+(?:,|,? and|,? or) )*$|^as (?:seen|shown|mentioned)\b/i;
+  /\b(?:(?:un)?like|instead of|rather than|overrid(?:es|ing)|same as|similar to|or by|a custom|your own)[ (]+(?:the |using )?(?:\S+(?:,|,? and|,? or) )*$|^as (?:seen|shown|mentioned)\b/i;
 
 /** The text of a passage just before a name. */
 export function wordsBefore({ text }: Passage, name: string, span: Nodes): string {
@@ -119,9 +120,15 @@ export function asWholeCommand(found: Occurrence, { block, holder }: Passage): O
 function isBetter(one: Occurrence, other: Occurrence): boolean {
   const rankOf = ({ refusal, standing }: Occurrence): number =>
     order.indexOf(standing) - (refusal ? order.length : 0);
-  // Within a section, a later entry for a name is about a variant of it.
-  const isBeside = one.section !== undefined && one.section === other.section && !one.code && !other.code;
-  return (rankOf(one) - rankOf(other) || (isBeside ? 0 : one.size - other.size)) > 0;
+  // Within a section, a later place is about a variant of the name, unless it is code that shows the name better.
+  const isBeside =
+    one.section !== undefined &&
+    one.section === other.section &&
+    (one.standing === "topic" || !(one.code || other.code));
+  return (
+    (rankOf(one) - rankOf(other) || (isBeside ? other.place.line - one.place.line : one.size - other.size)) >
+    0
+  );
 }
 
 /** The most lines of Markdown between a sentence and the code that it leads up to. */

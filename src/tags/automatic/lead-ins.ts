@@ -4,7 +4,7 @@
  */
 
 import type { Code, Nodes, RootContent } from "mdast";
-import { countLines } from "../../support/text.js";
+import { countLines, letters } from "../../support/text.js";
 import { levelOf } from "../../tree/headings.js";
 import { textOf } from "../../tree/query.js";
 import { collect } from "../../tree/walk.js";
@@ -83,13 +83,15 @@ function stepUp(blocks: readonly RootContent[], index: number): number {
   return Number(above?.type === "paragraph" && goesOn.test(said));
 }
 
-/** About how many lines a paragraph or a code block takes, with the gap below it. */
+/** About how many lines a block takes, with the gap below it. */
 export function heightOf(node: Nodes, width: number): number {
-  return node.type === "code" ? countLines(node.value) + 4 : Math.ceil(textOf(node).length / (width - 8)) + 1;
+  if (node.type === "code") return countLines(node.value) + 4;
+  const items = node.type === "list" || node.type === "table" ? node.children.length : 0;
+  return Math.ceil(textOf(node).length / (width - 8) + items / 2) + 1;
 }
 
 /** The most lines of text that a tag climbs over. */
-const mostLeadIn = 10;
+const mostLeadIn = 12;
 
 /** A block, or its label if it is nothing else, as a line in bold is. */
 function titleAt(blocks: readonly RootContent[], index: number): RootContent | undefined {
@@ -103,43 +105,31 @@ function isText(node: RootContent): boolean {
   return node.children.at(-1)?.type !== "link" || textOf(node.children.slice(0, -1)).length > 30;
 }
 
-/**
- * The start of the section or the item, if it is about the names at `blocks[index]`: its heading says so, or it has
- * only text above them and no other names.
- */
-function startOfSection(
-  isTopic: boolean,
+/** The most blocks between a heading and a name that the tag climbs over. */
+const longSection = 12;
+
+/** The blocks from the start of the section or the item to `blocks[index]`, unless other names have a place there. */
+function sectionAbove(
   blocks: readonly RootContent[],
   index: number,
   isTaken: (block: Nodes) => boolean,
-): number | undefined {
-  const [first, last] = [endOfRun(blocks, index, -1), endOfRun(blocks, index, 1)];
-  const [above, below] = [blocks.slice(first, index), blocks.slice(index + 1, last + 1)];
-  const title = titleAt(blocks, first - 1);
-  const isAtStart = /^(heading|label|term|thematicBreak)$/.test(title?.type ?? "heading");
-  const isOwn = isTopic || (above.every(({ type }) => type === "paragraph") && !below.some(isTaken));
-  const isOthers = title !== undefined && isTaken(title);
-  const start = isOthers ? -1 : above.findIndex(isText);
-  return isAtStart && isOwn && !above.some(isTaken) && start >= 0 ? first + start : undefined;
+): RootContent[] {
+  const isTitle = (at: number): boolean =>
+    /^(heading|label|term|thematicBreak)$/.test(titleAt(blocks, at)?.type ?? "heading");
+  let first = index;
+  while (!isTitle(first - 1)) if (index - --first > longSection) return [];
+  const above = blocks.slice(first, index);
+  const holders = [
+    titleAt(blocks, first - 1) ?? [],
+    above.flatMap((block) => collect(block, "paragraph", "code", "tableRow")),
+  ];
+  return holders.flat().some(isTaken) ? [] : above;
 }
 
-/** The first paragraph of a section whose heading says the names, however far above them, unless other names come between. */
-function startOfOwnSection(
-  names: readonly Occurrence[],
-  blocks: readonly RootContent[],
-  index: number,
-  isTaken: (block: Nodes) => boolean,
-): RootContent | undefined {
-  const { section } = names[0] as Occurrence;
-  const title = textOf(section ?? []).toLowerCase();
-  const isSaid = ({ name, standing }: Occurrence): boolean =>
-    standing === "topic" && title.includes(/[a-z\d]+(?=\W*$)/i.exec(name)?.[0].toLowerCase() ?? name);
-  if (!names.every(isSaid)) return undefined;
-  let first = index;
-  while (first > Math.max(0, index - 12) && titleAt(blocks, first - 1) !== section) first--;
-  const above = titleAt(blocks, first - 1) === section ? blocks.slice(first, index) : [];
-  const hasOthers = above.some((block) => collect(block, "paragraph", "code", "tableRow").some(isTaken));
-  return hasOthers ? undefined : above.slice(0, 2).find(isText);
+/** Whether the heading above a name has its last word, so that a reader who lands below it knows where they are. */
+function isSaidByHeading({ name, standing, section }: Occurrence): boolean {
+  const word = /[a-z\d]+(?=\W*$)/i.exec(name)?.[0] ?? name;
+  return standing === "topic" && letters(textOf(section ?? [])).includes(word.toLowerCase());
 }
 
 /**
@@ -163,17 +153,21 @@ export function startOfText(
   const fits = (first: number): boolean =>
     blocks.slice(first, index).reduce((sum, block) => sum + heightOf(block, width), 0) <=
     Math.min(mostLeadIn, linesInView - lowest);
-  const own = holder.type === "code" && startOfOwnSection(names, blocks, index, isTaken);
-  if (own) return own;
   // A minor heading is all that is said of the code right under it.
   const title = titleAt(blocks, index - 1);
   const isMinor =
     (title?.type === "label" && !title.data?.isSummary) || (title?.type === "heading" && levelOf(title) > 3);
   if (holder.type === "code" && isMinor && names.length < 3 && !isTaken(title)) return title;
   // The text at the top of the page is about the whole plugin.
-  const mayClimb = !stands("options") && names.every(({ section }) => section !== undefined);
-  const sectionStart = mayClimb ? startOfSection(stands("topic"), blocks, index, isTaken) : undefined;
-  if (sectionStart !== undefined && fits(sectionStart)) return blocks[sectionStart] as RootContent;
+  const section = stands("options") || !names[0]?.section ? [] : sectionAbove(blocks, index, isTaken);
+  const opening = section.slice(0, 2).find((block) => block.type === "list" || isText(block));
+  if (opening && names.every(isSaidByHeading)) return opening;
+  // A short section is about these names from its start if its heading says so, or if it has no others.
+  const isOwn =
+    stands("topic") ||
+    (section.every(({ type }) => type !== "code") &&
+      !blocks.slice(index + 1, endOfRun(blocks, index, 1) + 1).some(isTaken));
+  if (opening && isOwn && fits(index - section.length + section.indexOf(opening))) return opening;
   let [start, isShared] = [holder, false];
   for (let at = index; stepUp(blocks, at) > 0 && fits(at - 1); at--) {
     const above = blocks[at - 1] as RootContent;

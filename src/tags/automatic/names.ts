@@ -5,7 +5,6 @@ import type { RuleId } from "../../rules/table.js";
 import type { Field } from "../../support/lua-table.js";
 import type { Place } from "../../support/messages.js";
 import type { Page } from "../../tree/page.js";
-import type { Context } from "./passages.js";
 
 export interface Name {
   kind: "command" | "function" | "variable" | "mapping" | "key" | "highlight" | "event" | "option";
@@ -37,6 +36,21 @@ export function isMention({ standing }: Occurrence): boolean {
 /** The rule that turns off the tags of one kind. */
 export function ruleFor({ kind }: Name): RuleId {
   return kind === "option" ? "option-tags" : kind === "key" ? "key-tags" : "name-tags";
+}
+
+/** What the text above a passage says of it. */
+export interface Context {
+  page: Page;
+  /** The headings above it, outermost first. */
+  trail: readonly string[];
+  /** Those headings themselves. */
+  sections: readonly Heading[];
+  /** The nearest heading, and the label below that. */
+  heading: string;
+  /** The paragraph that introduces its list, table or code. */
+  leadIn: string;
+  /** The end of the section's prose so far. */
+  prose: string;
 }
 
 /** The line of a code block that shows a name. */

@@ -9,9 +9,9 @@ import { collect } from "../../tree/walk.js";
 import { linesInView } from "../../vim/screen.js";
 import { occurrenceIn, wordsBefore } from "./best.js";
 import type { Evidence } from "./examples.js";
-import type { Occurrence } from "./names.js";
+import type { Context, Occurrence } from "./names.js";
 import { isCompound, pathsTo } from "./option-paths.js";
-import type { Context, Example, Passage } from "./passages.js";
+import type { Example, Passage } from "./passages.js";
 import { isAboutOtherVersions, isAside, isInstallation, namesInWords, sharesWord } from "./topics.js";
 
 /** A place outside its block that speaks of an option. `isLinkOnly` says that it must not take the option's tag. */

@@ -17,24 +17,9 @@ import { Trail } from "../../tree/outline.js";
 import type { Page } from "../../tree/page.js";
 import { holdsBlocks, isPhrasing, textOf } from "../../tree/query.js";
 import { leadsUpTo } from "./lead-ins.js";
-import type { InCode } from "./names.js";
+import type { Context, InCode } from "./names.js";
 import { type Opening, openingOf } from "./openings.js";
 import { callsItDefaults, tablesInSource } from "./source-tables.js";
-
-/** What the text above a passage says of it. */
-export interface Context {
-  page: Page;
-  /** The headings above it, outermost first. */
-  trail: readonly string[];
-  /** Those headings themselves. */
-  sections: readonly Heading[];
-  /** The nearest heading, and the label below that. */
-  heading: string;
-  /** The paragraph that introduces its list, table or code. */
-  leadIn: string;
-  /** The end of the section's prose so far. */
-  prose: string;
-}
 
 export interface Passage extends Opening {
   form: "heading" | "item" | "cell" | "paragraph" | "code";

@@ -44,6 +44,11 @@ function areRows(fields: readonly Field[]): boolean {
   return cells.filter((cell) => (counts.get(cell) ?? 0) >= leastRows).length * 2 > cells.length;
 }
 
+function holdsComment(typed: Field): boolean {
+  const field = asDocumented(typed);
+  return hasComment(field) || (field.table ?? []).some(holdsComment);
+}
+
 /**
  * A top-level key is an option, and so is each key of a table that holds nearly all. The keys of another table are
  * options if comments explain a good part of them. If only a few have comments, those few are.
@@ -51,7 +56,7 @@ function areRows(fields: readonly Field[]): boolean {
 function optionsBelow(fields: readonly Field[], path: string, isTop: boolean): Option[] {
   const named = fields.filter((field) => isNamed(field) && (isTop || !isSample(field)));
   const isExplained = (field: Field): boolean => hasComment(asDocumented(field));
-  const areSettings = isTop || named.filter(isExplained).length * 5 >= named.length;
+  const areSettings = isTop || named.filter(holdsComment).length * 5 >= named.length;
   const hasRows = !isTop && areRows(named);
   return named.flatMap((field) => {
     const name = path + field.key;

@@ -1,8 +1,8 @@
 /** The words in a heading, a column's header or a sentence that say what the text is about. */
 
 import { type PluginName, wordsOfName } from "../../support/plugin-name.js";
-import type { Name } from "./names.js";
-import type { Context, Group, Passage } from "./passages.js";
+import type { Context, Name } from "./names.js";
+import type { Group, Passage } from "./passages.js";
 
 type Words = Pick<RegExp, "test">;
 
@@ -12,7 +12,7 @@ export function anyCase(pattern: RegExp): Words {
 }
 
 export const topics = {
-  command: anyCase(/(?<!auto[- ]?|shell |default )\b(sub-?)?commands?\b|命令|コマンド/),
+  command: anyCase(/(?<!auto[- ]?|shell |default )\b(sub-?)?commands?\b(?![- ]line)|命令|コマンド/),
   function: anyCase(/\b(api|functions?|methods?)\b/),
   key: anyCase(
     /\b(keys?\b|key ?(map|bind|stroke)|map(ping)?s?\b|bindings?\b|shortcuts?\b|hotkeys?\b|text ?objects?\b)|快捷键/,
@@ -23,7 +23,7 @@ export const topics = {
 };
 
 const history = anyCase(
-  /change ?log|migrat|upgrad|breaking(?! [a-bd-z])|\bnews\b|what.s new|deprecat|^history$|^\W*20\d\d-\d\d-\d\d/m,
+  /change ?log|migrat|upgrad|breaking(?! [a-bd-z])|\bnews\b|what.s new|deprecat|^history$|^\W*20\d\d[-./]\d\d?[-./]\d|^(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\w* [\d ,]*20\d\d\W*$/m,
 );
 /** Sections that authors leave open by mistake, with the rest of the manual below them. */
 const plans = anyCase(/\bto-?dos?\b|roadmap/);
@@ -32,11 +32,15 @@ const otherPlugins = anyCase(
 );
 const pictures = anyCase(/screenshot|showcase|gallery/);
 
-/** The first heading may be the title, which says nothing of its sections. */
-function isUnder(pattern: Words, { trail, heading }: Context): boolean {
+/** A first H1 may be the title, which says nothing of its sections. */
+function isUnder(pattern: Words, { trail, heading, sections }: Context): boolean {
+  const hasTitle = sections[0]?.depth === 1;
   return (
     pattern.test(heading) ||
-    trail.some((name, index) => (index > 0 || trail.length === 1 || name.length < 16) && pattern.test(name))
+    trail.some(
+      (name, index) =>
+        (index > 0 || !hasTitle || trail.length === 1 || name.length < 16) && pattern.test(name),
+    )
   );
 }
 

@@ -5,7 +5,8 @@ import type { InCode } from "../automatic/names.js";
 import { pathsTo } from "../automatic/option-paths.js";
 import { callsItDefaults } from "../automatic/source-tables.js";
 import { isCalledExample, isInstallation } from "../automatic/topics.js";
-import { explains, type Said, saidOf } from "./entries.js";
+import type { Said } from "./comments.js";
+import { explains, saidOf } from "./entries.js";
 
 export type Moved = FromCode & { said: Said };
 
@@ -29,14 +30,13 @@ export function isExample({ node, context }: InCode): boolean {
 
 /** The entries for the names of one kind in one block: all of them, or none. */
 export function entriesOf(names: readonly FromCode[], lines: readonly string[]): Moved[] {
-  const paths = new Set(names.flatMap(({ name }) => pathsTo(name)));
+  const tables = new Set(
+    names.flatMap(({ kind, name }) => (kind === "option" ? pathsTo(name).slice(0, -1) : [])),
+  );
   const entries = names.flatMap((name) => {
     const said = saidOf(name, lines);
-    // An entry would only say that a table has its keys, and `:help` finds the first of those by the table's name.
-    const isFrame =
-      said?.comments.length === 0 &&
-      !name.elsewhere &&
-      said.keys?.every((key) => paths.has(`${name.name}.${key}`));
+    // With no comment, a table's entry would only name its keys, and `:help` finds the first of those by the table's name.
+    const isFrame = said?.comments.length === 0 && tables.has(name.name);
     return said && !isFrame ? { ...name, said } : [];
   });
   const [first] = entries;

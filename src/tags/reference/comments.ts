@@ -10,12 +10,25 @@ export interface CommentLine {
   startsParagraph?: boolean;
 }
 
+/** What the reference says of one name. */
+export interface Said {
+  /** The name with its value, or its line of code. Absent if that would be too long. */
+  code: string | undefined;
+  comments: CommentLine[][];
+  /** Its value or its statement, where that takes a few lines and so has no room in `code`. */
+  source?: string[] | undefined;
+  /** A line for each key of its table, with its value and its comment, if some have comments and all are short. */
+  rows?: CommentLine[] | undefined;
+  /** The keys of its table, if `code` has no room for them. */
+  keys?: string[] | undefined;
+}
+
 /** Code that is commented out: an assignment, a call, a bracket, an item of a list, or a statement. */
 const code =
   /^(?:[\w.]+|\[.+\])\s*=\s*(?:\S+|.*[,{(]|[{"'].*|function\b.*)(?:\s*--.*)?$|^[{})\]](?!.* \w+ \w+ \w+$)|^(?:\[\[ )?(?!fun\()[\w.:#]+\((?:.*[,({]|.*\),?(?:\s*--.*)?)$|^["'][^"']*["'],$|^(?:end\b\W*$|local \w|return (?:not )?\S+(?: --.*)?$|if .* then$|else$|let [gb]:|\w{0,6}map!? (?!the )(?:<\w+> *)*\S+ +[:<])/;
 /** A word to a tool, a value of an `@alias`, or a banner. */
 const noProse = /^\|[^|]*(?:$|\| )|^(?:stylua|luacheck|selene):|^\W*$|^[=#*~─━-]{3}|[=#*~─━-]{4}$| ---?$/;
-const leadIn = /(?::|\be\.g\.,?|\b(?:example|for instance),?)$/i;
+const leadIn = /(?:[:,]|\be\.g\.|\b(?:example|for instance|like this))$/i;
 /** A type of LuaCATS, such as `string[]`, `"a" | "b"`, `table<string, number>` or `fun(x: number): boolean`. */
 const type = String.raw`(?:fun(?:ction)?\([^()]*\)(?::\s*[^\s|]+)?|\w*[<{][^<>{}]*[>}]\S*|[^\s|]+)`;
 const typeAnnotation = new RegExp(String.raw`^@type\s+(${type}(?:\s*\|\s*${type}){0,12})\s*[#@:-]?\s*(.*)`);
@@ -46,7 +59,7 @@ function ofAnnotation(line: string): string {
 
 function withoutLeadIn(line: CommentLine | undefined): CommentLine[] {
   const text = line?.text.replace(
-    /[,;]? ?\(?\b(?:(?:for )?example|for instance|e\.g\.|like (?:this|so)|such as)\W*$|:$/i,
+    /[,;]? ?\(?\b(?:(?:for )?example|for instance|e\.g\.|like (?:this|so)|such as)\W*$|[:,]$/i,
     "",
   );
   return text?.trim().includes(" ") ? [{ text }] : [];
@@ -73,12 +86,13 @@ function linesOf(comments: readonly string[]): string[] {
   );
 }
 
-/** Code that is commented out is left out, unless it is a short example that the prose announces. */
+/** Code that is commented out is left out, unless it is a short example that the prose announces or goes on after. */
 export function readComment(comments: readonly string[]): CommentLine[] {
   const kept: CommentLine[] = [];
   let example: string[] = [];
-  const endExample = (): void => {
-    if (example.length > 0 && leadIn.test(kept.at(-1)?.text ?? "")) {
+  const endExample = (isInside: boolean): void => {
+    const before = kept.at(-1)?.text;
+    if (example.length > 0 && before !== undefined && (isInside || leadIn.test(before))) {
       const shown = dedent(example.filter((line) => !line.includes("```")));
       if (shown.length > longExample) kept.push(...withoutLeadIn(kept.pop()));
       else kept.push(...shown.map((text) => ({ text, isCode: true as const })));
@@ -98,11 +112,11 @@ export function readComment(comments: readonly string[]): CommentLine[] {
       depth = Math.max(0, depth + line.split(/[{(]/).length - line.split(/[})]/).length);
     if (isCode) example.push(text);
     else if (!noProse.test(line)) {
-      endExample();
+      endExample(true);
       kept.push({ text, startsParagraph: lines[index - 1]?.trim() === "" });
     }
   }
-  endExample();
+  endExample(false);
   // Words that lead up to the line of code itself mean nothing below it.
   const last = kept.at(-1);
   if (last && !last.isCode && leadIn.test(last.text)) kept.push(...withoutLeadIn(kept.pop()));

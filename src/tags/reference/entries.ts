@@ -4,20 +4,8 @@ import type { Field } from "../../support/lua-table.js";
 import { letters, oneLine } from "../../support/text.js";
 import { widthOf } from "../../support/width.js";
 import type { FromCode } from "../automatic/claims.js";
-import { type CommentLine, proseOf, readComment } from "./comments.js";
+import { type CommentLine, proseOf, readComment, type Said } from "./comments.js";
 import { ofLine } from "./lines.js";
-
-export interface Said {
-  /** The name with its value, or its line of code. Absent if that would be too long. */
-  code: string | undefined;
-  comments: CommentLine[][];
-  /** Its value or its statement, where that takes a few lines and so has no room in `code`. */
-  source?: string[] | undefined;
-  /** A line for each key of its table, with its value and its comment, if some have comments and all are short. */
-  rows?: CommentLine[] | undefined;
-  /** The keys of its table, if `code` has no room for them. */
-  keys?: string[] | undefined;
-}
 
 export function hasComment({ above, beside }: Field): boolean {
   return readComment([...above, ...beside]).length > 0;
@@ -68,7 +56,8 @@ const groupName = /^(?!(?:enable|disable|show|hide|use|set)\b).*(?:[a-z]s|config
 function isBanner(said: string, { key = "", table, startsGroup }: Field, hasOwn: boolean): boolean {
   if (/^(these|the (following|next))\b/i.test(said)) return !table;
   const count = said.split(" ").length;
-  if (count <= 6 && !table && startsGroup && /\b(options|settings)$/i.test(said)) return true;
+  if (count <= 6 && !table && startsGroup && /\b(options|settings|config(uration)?)$/i.test(said))
+    return true;
   return (
     count <= 3 &&
     (hasOwn || (startsGroup === true && groupName.test(said) && !letters(said).includes(letters(key))))

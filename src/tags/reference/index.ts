@@ -13,7 +13,8 @@ import type { Name } from "../automatic/names.js";
 import { pathsTo } from "../automatic/option-paths.js";
 import type { TagTable } from "../table.js";
 import { isExample, type Moved } from "./choice.js";
-import { mostKeys, type Said } from "./entries.js";
+import type { Said } from "./comments.js";
+import { mostKeys } from "./entries.js";
 import { blocksOf } from "./prose.js";
 
 const kindNames: Record<Name["kind"], string> = {
