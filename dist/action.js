@@ -1,19 +1,19 @@
 import {
   build,
   hasFailed
-} from "./chunk-FOILECBJ.js";
+} from "./chunk-BAG7VXL2.js";
 import "./chunk-UOB4743R.js";
 import {
   Disk,
   readRequest
-} from "./chunk-63JUCMHT.js";
+} from "./chunk-BY6NQHPT.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-LWKAQFYE.js";
+} from "./chunk-KRUGTRJU.js";
 import "./chunk-LHMXFERQ.js";
 import "./chunk-SJLGRHZ3.js";
-import "./chunk-566EOLSF.js";
+import "./chunk-VEOFQLZM.js";
 import "./chunk-5DZ7MVR3.js";
 import "./chunk-UCQZV3EH.js";
 import {

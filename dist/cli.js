@@ -2,25 +2,25 @@ import {
   build,
   hasFailed,
   outcomeOf
-} from "./chunk-FOILECBJ.js";
+} from "./chunk-BAG7VXL2.js";
 import "./chunk-UOB4743R.js";
 import {
   Disk,
   readRequest,
   writeWhole
-} from "./chunk-63JUCMHT.js";
+} from "./chunk-BY6NQHPT.js";
 import {
   plainReason
 } from "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-LWKAQFYE.js";
+} from "./chunk-KRUGTRJU.js";
 import "./chunk-LHMXFERQ.js";
 import {
   optionTable,
   runTable
 } from "./chunk-SJLGRHZ3.js";
-import "./chunk-566EOLSF.js";
+import "./chunk-VEOFQLZM.js";
 import "./chunk-5DZ7MVR3.js";
 import "./chunk-UCQZV3EH.js";
 import {
@@ -158,7 +158,7 @@ async function watch(request) {
 async function runOnce(request) {
   const disk = new Disk({ includeRoot: request.includeRoot });
   const outcome = request.init ? await outcomeOf(
-    async (result) => (await import("./chunk-ELP6BBSH.js")).init(request, disk, result, parseArguments)
+    async (result) => (await import("./chunk-WHSLSQ3P.js")).init(request, disk, result, parseArguments)
   ) : await build(request, disk);
   await report(outcome);
   if (hasFailed(outcome)) return 1;

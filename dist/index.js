@@ -5,10 +5,10 @@ import {
   readApi,
   readPages,
   toHelp
-} from "./chunk-LWKAQFYE.js";
+} from "./chunk-KRUGTRJU.js";
 import "./chunk-LHMXFERQ.js";
 import "./chunk-SJLGRHZ3.js";
-import "./chunk-566EOLSF.js";
+import "./chunk-VEOFQLZM.js";
 import {
   copyTree
 } from "./chunk-5DZ7MVR3.js";

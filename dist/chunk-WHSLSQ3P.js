@@ -13,7 +13,7 @@ import {
   readRequest,
   readStored,
   settingsIn
-} from "./chunk-63JUCMHT.js";
+} from "./chunk-BY6NQHPT.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   Decisions,
@@ -26,7 +26,7 @@ import {
   parse,
   plainName,
   readPages
-} from "./chunk-LWKAQFYE.js";
+} from "./chunk-KRUGTRJU.js";
 import "./chunk-LHMXFERQ.js";
 import {
   runTable,
@@ -35,7 +35,7 @@ import {
 import {
   pathFrom,
   refusal
-} from "./chunk-566EOLSF.js";
+} from "./chunk-VEOFQLZM.js";
 import {
   collect,
   hasScheme,

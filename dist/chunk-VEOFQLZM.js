@@ -1847,24 +1847,32 @@ var closers = /* @__PURE__ */ new Map([
 ]);
 var deepest = 20;
 var longestValue = 600;
+function namesKey(comment2, { key = "" }) {
+  const said = comment2.slice(0, 2).join(" ").toLowerCase();
+  return key.split(/_|(?=[A-Z])/).some((word) => word.length > 2 && said.includes(word.toLowerCase()));
+}
 function opensTable([first, ...others]) {
   const said = first?.above.join(" ").toLowerCase() ?? "";
   if (!first || others.length === 0) return false;
-  if (/^-+ *(?:these|each|all|options|settings)\b/.test(said)) return true;
-  const namesKey = first.key?.split("_").some((word) => word.length > 2 && said.includes(word.toLowerCase()));
-  return !namesKey && !/^enabled?$/.test(first.key ?? "") && others.every(({ above }) => above.length === 0);
+  if (/^-+ *(?:these|each|all|any|options|settings)\b/.test(said)) return true;
+  return !namesKey(first.above, first) && !/^enabled?$/.test(first.key ?? "") && others.every(({ above }) => above.length === 0);
 }
 function settleComments(fields, owner) {
   if (owner && owner.above.length + owner.beside.length === 0 && opensTable(fields))
     owner.above = fields[0]?.above.splice(0) ?? [];
+  const areBeside = fields.filter(({ beside }) => beside.length > 0).length * 2 > fields.length;
   fields.forEach((field, index) => {
     const before = fields[index - 1];
+    const isBelow = areBeside && before?.beside.length === 0 && before.endLine === field.line - field.above.length - 1;
+    if (isBelow && before.above.length === 0 && namesKey(field.above, before) && !namesKey(field.above, field))
+      before.beside.push(...field.above.splice(0));
     if (before?.above.length && field.above.length === 0 && field.line === before.line + 1)
       before.startsGroup = true;
-    const goesOn = /^-- *[a-z(]/.test(field.above[0] ?? "") && before?.line === field.line - field.above.length - 1;
-    if (!goesOn) return;
-    if (/^-- *or\b/.test(field.above[0] ?? "")) before.beside.push(...field.above.splice(0));
-    else if (before.beside.length > 0 && field.beside.length > 0) field.above = [];
+    if (!field.above[0] || before?.line !== field.line - field.above.length - 1) return;
+    if (/^-- *or\b/.test(field.above[0]) || /[:,]$/.test(before.beside.at(-1) ?? ""))
+      before.beside.push(...field.above.splice(0));
+    else if (before.beside.length > 0 && field.beside.length > 0 && !namesKey(field.above, field))
+      field.above = [];
   });
 }
 var TableReader = class {
@@ -1940,6 +1948,7 @@ var TableReader = class {
         key,
         isQuoted: length === 4,
         line: token2.line,
+        endLine: token2.line,
         value: "{",
         above: comments,
         beside: []
@@ -1948,10 +1957,13 @@ var TableReader = class {
       while (length > 0 && this.#peek()?.kind === "comment") field.beside.push(this.#take().text);
       if (this.#peek()?.text === "{" && depth < deepest) field.table = this.readTable(depth + 1, field);
       else field.value = this.#readValue(token2.column);
+      field.endLine = this.last?.endLine ?? field.line;
       fields.push(field);
       [above, besideColumn] = [[], Number.POSITIVE_INFINITY];
     }
     if (owner && fields.length === 0) owner.above.push(...above.map(({ text: text2 }) => text2));
+    if (/^--+ *[-*•] /.test(above[0]?.text ?? ""))
+      fields.at(-1)?.beside.push(...above.map(({ text: text2 }) => text2));
     settleComments(fields, owner);
     return fields;
   }

@@ -26,7 +26,7 @@ import {
   readOldText,
   readStored,
   settingsIn
-} from "./chunk-63JUCMHT.js";
+} from "./chunk-BY6NQHPT.js";
 import {
   plainReason
 } from "./chunk-7ZBMHGRM.js";
@@ -40,7 +40,7 @@ import {
   toHelp,
   toMarkdown,
   toTagList
-} from "./chunk-LWKAQFYE.js";
+} from "./chunk-KRUGTRJU.js";
 import {
   isHelpName,
   languageFiles,
@@ -52,7 +52,7 @@ import {
 } from "./chunk-SJLGRHZ3.js";
 import {
   pathFrom
-} from "./chunk-566EOLSF.js";
+} from "./chunk-VEOFQLZM.js";
 import {
   append
 } from "./chunk-5DZ7MVR3.js";

@@ -8,7 +8,7 @@ import {
   readTable,
   shiftHeadings,
   sourceOf
-} from "./chunk-566EOLSF.js";
+} from "./chunk-VEOFQLZM.js";
 import {
   append,
   blanks,

@@ -14,7 +14,7 @@ import {
   readDocumentSettings,
   readFileSettings,
   toMarkdown
-} from "./chunk-LWKAQFYE.js";
+} from "./chunk-KRUGTRJU.js";
 import {
   closingLine,
   hasFooter,
@@ -31,7 +31,7 @@ import {
   pathFrom,
   readComments,
   refusal
-} from "./chunk-566EOLSF.js";
+} from "./chunk-VEOFQLZM.js";
 import {
   isRoutePage,
   limits

@@ -35,7 +35,7 @@ import {
   resolveReferences,
   shiftHeadings,
   watcher
-} from "./chunk-566EOLSF.js";
+} from "./chunk-VEOFQLZM.js";
 import {
   AnchorIndex,
   anchorKey,
@@ -588,8 +588,8 @@ function languageOf(node) {
 function isRawVimdoc(node) {
   return languageOf(node) === "vimdoc";
 }
-function lineOfCode({ position, lang }, index) {
-  return (position?.start.line ?? 1) + index + (lang ? 1 : 0);
+function lineOfCode({ position, lang, data }, index) {
+  return data?.sourceLines?.[index] ?? (position?.start.line ?? 1) + index + (lang ? 1 : 0);
 }
 
 // src/read/includes/help-file.ts
@@ -699,14 +699,14 @@ function excerptOf(source, range2, place, { parser, settings }, budget) {
     };
   }
   const point = { line: skipped, column: 1 };
-  const code3 = {
+  const code4 = {
     type: "code",
     lang: isHelp ? "vimdoc" : range2.language || (languages[ending] ?? ending),
     value: (isHelp ? withoutEnds(lines, settings) : dedent(lines)).join("\n"),
     position: { start: point, end: point, path },
     data: { sourceLines: range2.except ? numbers : void 0, marker: marker2 }
   };
-  return { blocks: 1, isEmpty, parse: () => ({ type: "root", children: isEmpty ? [] : [code3] }) };
+  return { blocks: 1, isEmpty, parse: () => ({ type: "root", children: isEmpty ? [] : [code4] }) };
 }
 
 // src/read/includes/requests.ts
@@ -974,30 +974,30 @@ import { remarkDirective } from "./packages.cjs";
 var marker = /:(?:(?: {1,5}|\t)(?=\S)|(?=\u00a0))/y;
 var tilde = /(?:(?<=^(?:[^\s\-*+>\d][^\n]{0,200}| {1,2}~ [^\n]{0,200})\n\n? {1,2})~ {1,5}|(?<=^)~(?: {3}|\t))(?=[^\s\d])/my;
 var leadingBlanks = /[ \t]*(\n|$)?/y;
-function isBlankCode(code3) {
-  return code3 === 32 || code3 === -2 || code3 === -1;
+function isBlankCode(code4) {
+  return code4 === 32 || code4 === -2 || code4 === -1;
 }
 function descriptionConstruct(source) {
   const continuation = {
     tokenize(effects, ok, nok) {
       const indent2 = this.containerState?.descriptionIndent ?? { most: 4 };
       let taken = 0;
-      const inside2 = (code3) => {
-        if (isBlankCode(code3) && taken < (indent2.used ?? indent2.most)) {
-          effects.consume(code3);
+      const inside2 = (code4) => {
+        if (isBlankCode(code4) && taken < (indent2.used ?? indent2.most)) {
+          effects.consume(code4);
           taken++;
           return inside2;
         }
         effects.exit("listItemIndent");
-        if (taken < 2) return nok(code3);
+        if (taken < 2) return nok(code4);
         indent2.used ??= taken;
-        return ok(code3);
+        return ok(code4);
       };
-      return (code3) => {
-        if (matchAt(leadingBlanks, source, this.now().offset)?.[1] !== void 0) return ok(code3);
-        if (!isBlankCode(code3)) return nok(code3);
+      return (code4) => {
+        if (matchAt(leadingBlanks, source, this.now().offset)?.[1] !== void 0) return ok(code4);
+        if (!isBlankCode(code4)) return nok(code4);
         effects.enter("listItemIndent");
-        return inside2(code3);
+        return inside2(code4);
       };
     }
   };
@@ -1006,21 +1006,21 @@ function descriptionConstruct(source) {
     continuation,
     exit: (effects) => void effects.exit("description"),
     tokenize(effects, ok, nok) {
-      const inside2 = (code3) => {
-        if (isBlankCode(code3)) {
-          effects.consume(code3);
+      const inside2 = (code4) => {
+        if (isBlankCode(code4)) {
+          effects.consume(code4);
           return inside2;
         }
         effects.exit("descriptionMarker");
-        return ok(code3);
+        return ok(code4);
       };
-      return (code3) => {
-        const match = matchAt(code3 === 126 ? tilde : marker, source, this.now().offset);
-        if (!match || !this.containerState) return nok(code3);
+      return (code4) => {
+        const match = matchAt(code4 === 126 ? tilde : marker, source, this.now().offset);
+        if (!match || !this.containerState) return nok(code4);
         this.containerState.descriptionIndent = { most: Math.max(4, match[0].length) };
         effects.enter("description", { _container: true });
         effects.enter("descriptionMarker");
-        effects.consume(code3);
+        effects.consume(code4);
         return inside2;
       };
     }
@@ -1051,7 +1051,7 @@ var signs = {
 var urlConstructs = ["protocolAutolink", "wwwAutolink"];
 function mapConstructs(record = {}, change2) {
   const entries = Object.entries(record).map(
-    ([code3, list2 = []]) => [code3, [list2].flat().flatMap(change2)]
+    ([code4, list2 = []]) => [code4, [list2].flat().flatMap(change2)]
   );
   return Object.fromEntries(entries.filter(([, list2]) => list2.length > 0));
 }
@@ -1430,7 +1430,7 @@ function assemble(tree, job, syntax) {
 }
 function readApi(page) {
   if (!collect(page.tree, "leafDirective", "containerDirective").some(isApiDirective)) return void 0;
-  return import("./chunk-LJCCKFVO.js").then(({ expandApi }) => expandApi(page.tree, page));
+  return import("./chunk-6WAEQ7YH.js").then(({ expandApi }) => expandApi(page.tree, page));
 }
 async function read(job, syntax) {
   const page = assemble(parse(job.file, syntax, job.options), job, syntax);
@@ -1513,7 +1513,7 @@ function coverageOf(tree) {
     if (links.length < 2 || tried++ >= mostTried) return 0;
     const { index } = surveyOf(tree);
     const targets = new Set(
-      links.map((link) => index.resolve({ ...link, url: anchorOf(link) ?? link.url })?.target)
+      links.map((link2) => index.resolve({ ...link2, url: anchorOf(link2) ?? link2.url })?.target)
     );
     const blocks = collect(tree, "heading", "list", "paragraph");
     const later = blocks.slice(blocks.indexOf(block)).filter((node) => node.type === "heading");
@@ -1540,11 +1540,11 @@ function surveyOf(tree) {
 function linksElsewhere(links, tree) {
   if (links.every(({ url }) => url.startsWith("#"))) return [];
   const { index, uses } = surveyOf(tree);
-  const leadsAway = (link) => {
-    const url = anchorOf(link);
-    return uses.get(link.url) === 1 && (url === void 0 || url !== link.url && !index.resolve({ ...link, url })?.target);
+  const leadsAway = (link2) => {
+    const url = anchorOf(link2);
+    return uses.get(link2.url) === 1 && (url === void 0 || url !== link2.url && !index.resolve({ ...link2, url })?.target);
   };
-  const items = links.filter(leadsAway).map((link) => listItem([paragraph([link])]));
+  const items = links.filter(leadsAway).map((link2) => listItem([paragraph([link2])]));
   return items.length > 0 ? [labelled([text("See also")], [list(items)], 0)] : [];
 }
 function isNearTop(block, { children }) {
@@ -1560,9 +1560,9 @@ function introduces(node, next) {
 var backToTop = /^\W*((back|return|go|jump) to (the )?)?(top|toc|contents)\W*$/i;
 function namesTargets(links, tree) {
   const { index } = surveyOf(tree);
-  const saysMore = (link) => {
-    const target = index.resolve({ ...link, url: anchorOf(link) ?? link.url })?.target;
-    return target?.type === "heading" && textOf(link).split(" ").length > textOf(target).split(" ").length + 1;
+  const saysMore = (link2) => {
+    const target = index.resolve({ ...link2, url: anchorOf(link2) ?? link2.url })?.target;
+    return target?.type === "heading" && textOf(link2).split(" ").length > textOf(target).split(" ").length + 1;
   };
   return 2 * links.filter(saysMore).length <= links.length;
 }
@@ -1679,9 +1679,9 @@ function expandShortcodes(text2) {
   if (!/:[a-z0-9_+-]+:/.test(text2)) return text2;
   return text2.replace(
     shortcodes,
-    (run) => run.replace(/:([^:]+):/g, (code3, name) => {
+    (run) => run.replace(/:([^:]+):/g, (code4, name) => {
       const { nameToEmoji } = gemoji();
-      return Object.hasOwn(nameToEmoji, name) ? nameToEmoji[name] ?? code3 : code3;
+      return Object.hasOwn(nameToEmoji, name) ? nameToEmoji[name] ?? code4 : code4;
     })
   );
 }
@@ -1734,6 +1734,10 @@ function spellsAt(words, start2, stems) {
     return stems.some((stem) => joined2 === stem || joined2 === `${stem}s`);
   });
 }
+function runsOn(name, stem) {
+  const bare = name.replace(/^(:|<Plug>)/, "");
+  return stem.length > 3 && bare.toLowerCase().startsWith(stem) && /^[A-Z]{2}/.test(bare.slice(stem.length - 1));
+}
 var commonWord = /^(n?vim|lua|lsp|git|dap|cmp|fzf|telescope|treesitter|file|mode|the|and|for)$/;
 var PluginName = class {
   #stems;
@@ -1755,7 +1759,8 @@ var PluginName = class {
   #wordsBefore = memoize((name) => {
     const words = wordsOfName(name);
     const start2 = words.findIndex((_, index) => spellsAt(words, index, this.#stems));
-    if (start2 < 0 || spellsAt(words, start2, this.#others)) return -1;
+    if (start2 < 0) return this.#stems.some((stem) => runsOn(name, stem)) ? 0 : -1;
+    if (spellsAt(words, start2, this.#others)) return -1;
     return start2 === 1 && /^n?vim$/.test(words[0] ?? "") ? 0 : start2;
   });
   /** A quick test, which passes every text that holds the plugin's name and few others. */
@@ -1767,6 +1772,12 @@ var PluginName = class {
   }
   starts(name) {
     return this.mayBeIn(name) && this.#wordsBefore(name) === 0;
+  }
+  /** The words of a name, less the plugin's own at its start. */
+  wordsAfter(name) {
+    const words = wordsOfName(name);
+    const end2 = words.findIndex((_, index) => spellsAt(words.slice(0, index + 1), 0, this.#stems));
+    return words.slice(end2 + 1);
   }
   /** As `:StripWhitespace` has of `better-whitespace`, and `:TableSort` of `table-mode`. A variable needs a long last word, or is one word, as `g:ackprg` is. */
   hasWordIn(name) {
@@ -1901,13 +1912,13 @@ function fromUrl(node, { rules, settings }) {
   if (tag2 === void 0 || tag2 === settings.fileTag) return void 0;
   if (!rules.allow("help-links", node, `made the link |${tag2}| of a URL, since it is on a help site`))
     return void 0;
-  const link = { type: "helpLink", tag: tag2, position: node.position };
+  const link2 = { type: "helpLink", tag: tag2, position: node.position };
   const bare = (name) => name.trim().replace(/^:(h(elp)? +)?/, "").replace(/^'(.+)'$|^(.+)\(\)$/, "$1$2");
   const label = textOf(node);
   const [named, more] = node.children;
   if (named?.type === "helpLink" && !more) return [named];
   const saysTheSame = node.children.every(isBlank) || bare(label) === bare(tag2) || label === node.url;
-  return saysTheSame ? [link] : [...node.children, text(" "), link];
+  return saysTheSame ? [link2] : [...node.children, text(" "), link2];
 }
 var typing = /\b(typ(e|ing)|run(ning)?|us(e|ing)|execut(e|ing)|enter(ing)?|command|try|with|via|then)\s+$/i;
 function isTyped(node, { children }) {
@@ -1925,13 +1936,13 @@ function fromTyped(node, parent, { rules }) {
   if (node.type !== "inlineCode" || tag2 === void 0 || placeholder.test(tag2)) return void 0;
   if (!rules.allow("help-links", node, `made the link |${tag2}| of ${quote(node)}`)) return void 0;
   const command = isTyped(node, parent) ? [{ ...node, value: ":help" }, text(" ")] : [];
-  const link = {
+  const link2 = {
     type: "helpLink",
     tag: tag2,
     position: node.position,
     data: { typed: node, words: command }
   };
-  return [...command, link];
+  return [...command, link2];
 }
 function findIn(tree, find) {
   walk(tree, (node) => {
@@ -1984,12 +1995,12 @@ function moveUrlsBelowHeadings(tree) {
   rewriteBlocks(tree, (node) => {
     if (node.type !== "heading" && node.type !== "label") return void 0;
     const links = collect(node, "link").filter(
-      (link) => !/^(#|$)/.test(link.url) && textOf(link) !== link.url
+      (link2) => !/^(#|$)/.test(link2.url) && textOf(link2) !== link2.url
     );
     rewrite(node, (child) => child.type === "link" ? child.children : void 0);
     if (links.length === 0) return void 0;
-    const urls = links.flatMap((link) => [text(" "), { ...link, children: [] }]).slice(1);
-    const isSentence2 = links.some((link) => isHelpUrl(link.url));
+    const urls = links.flatMap((link2) => [text(" "), { ...link2, children: [] }]).slice(1);
+    const isSentence2 = links.some((link2) => isHelpUrl(link2.url));
     return [node, paragraph(isSentence2 ? [text("See "), ...urls, text(".")] : urls)];
   });
 }
@@ -2028,7 +2039,7 @@ function dropEmptiedHeadings({ children }, { rules }) {
   );
   blocks.forEach((node, index) => {
     if (node.type !== "heading" || !node.data?.hadPictures || node.data.isTagOnly) return;
-    const isEmptied = blocks.slice(0, index).some(({ type }) => type === "heading") && isEmptySection(node, blocks[index + 1]);
+    const isEmptied = blocks.slice(0, index).some(({ type: type2 }) => type2 === "heading") && isEmptySection(node, blocks[index + 1]);
     if (isEmptied && rules.allow("headings", node, `dropped the heading ${quote(node)}, since its pictures are gone`))
       node.data.isTagOnly = true;
   });
@@ -2073,8 +2084,8 @@ function labelIn(node, index, siblings) {
   return isName && !holdsReference && !isContent ? said : void 0;
 }
 function settleLabels(tree, { rules }) {
-  rewriteChildren(tree, (children, { type }) => {
-    if (type === "listItem" || type === "tableCell" || type === "footnoteDefinition") return children;
+  rewriteChildren(tree, (children, { type: type2 }) => {
+    if (type2 === "listItem" || type2 === "tableCell" || type2 === "footnoteDefinition") return children;
     if (!children.some((node) => node.type === "paragraph")) return children;
     const labels = children.map(labelIn);
     const isPlain = (said) => said !== void 0 && said.length <= longest.alone && !/[.!。]$/.test(said);
@@ -2135,24 +2146,24 @@ function restAfter(address, url) {
   const rest = url.slice(base.length);
   return base && url.toLowerCase().startsWith(base.toLowerCase()) && /^([/?#]|$)/.test(rest) ? rest : void 0;
 }
-function inRepository(link, address) {
+function inRepository(link2, address) {
   const [whole2, path, fragment = ""] = /^(?:\/(?:-\/)?(?:blob|tree)\/[^/#?]+(\/[^#?]+)?)?\/?(?:\?[^#]*)?(#.+)?$/.exec(
-    restAfter(address, link.url) ?? "\n"
+    restAfter(address, link2.url) ?? "\n"
   ) ?? [];
   if (whole2 === void 0 || !(path || fragment) || /^#L\d/.test(fragment)) return void 0;
-  const isInReadme = /(^|\/)readme\.\w+$|^(<stdin>)?$/i.test(link.position?.path ?? "");
+  const isInReadme = /(^|\/)readme\.\w+$|^(<stdin>)?$/i.test(link2.position?.path ?? "");
   return path ? path + fragment : isInReadme ? fragment : `/README.md${fragment}`;
 }
-function localUrl(link, { settings, plugin }, [main]) {
-  const onSite = restAfter(settings.siteUrl || (main?.settings.siteUrl ?? ""), link.url)?.replace(
+function localUrl(link2, { settings, plugin }, [main]) {
+  const onSite = restAfter(settings.siteUrl || (main?.settings.siteUrl ?? ""), link2.url)?.replace(
     /\?[^#]*/,
     ""
   );
   if (onSite && /^\/[^#]/.test(onSite)) return { url: onSite, isGuessed: false };
   const address = settings.repoUrl || main?.settings.repoUrl;
-  const guess = repositoryOf(link.url);
+  const guess = repositoryOf(link2.url);
   const url = inRepository(
-    link,
+    link2,
     address || (guess && isProjectName(guess.name, plugin) ? guess.address : "")
   );
   return url === void 0 ? void 0 : { url, isGuessed: !address };
@@ -2166,15 +2177,15 @@ function lettersOf(target) {
   );
 }
 var pointing = /\b(see( also)?|under|refer to)\s+$/i;
-function wordsOf(link, name, { children }) {
-  const [label, index] = [textOf(link).trim(), children.indexOf(link)];
+function wordsOf(link2, name, { children }) {
+  const [label, index] = [textOf(link2).trim(), children.indexOf(link2)];
   const [before, after] = [children[index - 1], children[index + 1]].map(
     (node) => node?.type === "text" ? node.value : ""
   );
   const isSentTo = pointing.test(before?.slice(-20) ?? "") || /^\ssections?\b/.test(after ?? "");
   const isPlainName = name !== "" && letters(label) === name && !/[a-z][A-Z_]|[:(]/.test(label);
-  const isAddress = label === link.url && /[#./]/.test(label);
-  return label === "" || isAddress || isSentTo && isPlainName ? [] : [...link.children, text(" ")];
+  const isAddress = label === link2.url && /[#./]/.test(label);
+  return label === "" || isAddress || isSentTo && isPlainName ? [] : [...link2.children, text(" ")];
 }
 function targetsOf({ title, tree, settings }) {
   const top = {
@@ -2194,15 +2205,15 @@ function sharedIndex(pages) {
 function resolveLinks(tree, page, pages) {
   const { title, warn } = page;
   let index;
-  const resolve2 = (link) => {
-    if (link.data?.target) return { target: link.data.target, fragment: "", known: /* @__PURE__ */ new Map() };
+  const resolve2 = (link2) => {
+    if (link2.data?.target) return { target: link2.data.target, fragment: "", known: /* @__PURE__ */ new Map() };
     index ??= new AnchorIndex(title ? [title, tree] : [tree]);
-    return index.resolve(link) ?? (pages.length > 1 ? sharedIndex(pages).resolve(link) : void 0);
+    return index.resolve(link2) ?? (pages.length > 1 ? sharedIndex(pages).resolve(link2) : void 0);
   };
-  for (const link of collect(tree, "contents").flatMap(({ data }) => data?.replaced ?? [])) {
-    if (link.type !== "link") continue;
-    const target = resolve2({ ...link, url: localUrl(link, page, pages)?.url ?? link.url })?.target;
-    if (target) link.data = { ...link.data, target };
+  for (const link2 of collect(tree, "contents").flatMap(({ data }) => data?.replaced ?? [])) {
+    if (link2.type !== "link") continue;
+    const target = resolve2({ ...link2, url: localUrl(link2, page, pages)?.url ?? link2.url })?.target;
+    if (target) link2.data = { ...link2.data, target };
   }
   const nameOf2 = memoize(lettersOf);
   let deadLinks = 0;
@@ -2217,8 +2228,8 @@ function resolveLinks(tree, page, pages) {
       const reason = `led the link ${quote(node)} into the help, since its repository has the plugin's name`;
       if (local?.isGuessed && !page.rules.allow("guessed-links", node, reason)) return void 0;
       const words = wordsOf(node, nameOf2(target), parent);
-      const link = { type: "helpLink", tag: "", position: node.position, data: { target, words } };
-      return [...words, link];
+      const link2 = { type: "helpLink", tag: "", position: node.position, data: { target, words } };
+      return [...words, link2];
     }
     const anchor = percentDecode(fragment);
     const isLeftOut = pages.some(({ webAnchors }) => webAnchors.has(anchorKey(fragment)));
@@ -2236,7 +2247,7 @@ function resolveLinks(tree, page, pages) {
 function exemptLinks(links, patterns) {
   if (patterns.length === 0 || links.length === 0) return /* @__PURE__ */ new Set();
   const expressions = patterns.map((pattern) => new RegExp(pattern));
-  const isExempt = (link) => expressions.some((expression) => expression.test(link.url));
+  const isExempt = (link2) => expressions.some((expression) => expression.test(link2.url));
   return new Set(
     patternBudget("the no-note-url patterns take too long here").run(
       () => links.filter(isExempt),
@@ -2272,9 +2283,9 @@ function placeNotes(tree, page) {
   };
   const citeAll = (block, isNote) => rewrite(block, (node) => {
     if (node.type === "footnoteReference") {
-      const definition = definitions2.get(keyOf2(node));
+      const definition2 = definitions2.get(keyOf2(node));
       return [
-        definition ? cite(keyOf2(node), definition.children, false) : text(`[^${node.label ?? node.identifier}]`)
+        definition2 ? cite(keyOf2(node), definition2.children, false) : text(`[^${node.label ?? node.identifier}]`)
       ];
     }
     if (node.type !== "link") return void 0;
@@ -2308,11 +2319,11 @@ function placeNotes(tree, page) {
   endSection();
   tree.children = result;
   page.noteCount = notes.size;
-  for (const [key, definition] of definitions2) {
+  for (const [key, definition2] of definitions2) {
     if (!notes.has(key))
       warn(
-        definition,
-        `nothing in the help cites the footnote "${definition.label}", so it is left out`,
+        definition2,
+        `nothing in the help cites the footnote "${definition2.label}", so it is left out`,
         "unused-footnote"
       );
   }
@@ -2353,22 +2364,22 @@ import { posix as posix4 } from "node:path";
 function settlePaths(tree, { settings }, [main]) {
   const site = settings.siteUrl || main?.settings.siteUrl;
   const repo = (settings.repoUrl || (main?.settings.repoUrl ?? "")).replace(/(\.git)?\/*$/, "");
-  for (const link of collect(tree, "link")) {
-    if (hasScheme(link.url) || link.url === "" || /^(www\.|#|\?)/.test(link.url)) continue;
-    if (site && /^\/[^.#]*(#|$)/.test(link.url)) {
+  for (const link2 of collect(tree, "link")) {
+    if (hasScheme(link2.url) || link2.url === "" || /^(www\.|#|\?)/.test(link2.url)) continue;
+    if (site && /^\/[^.#]*(#|$)/.test(link2.url)) {
       const base = site.replace(/\/*$/, "");
-      link.url = link.url.startsWith(`${new URL(base).pathname}/`) ? new URL(link.url, base).href : base + link.url;
+      link2.url = link2.url.startsWith(`${new URL(base).pathname}/`) ? new URL(link2.url, base).href : base + link2.url;
       continue;
     }
-    const folder = link.url.startsWith("/") ? "" : posix4.dirname(link.position?.path ?? "");
-    const path = posix4.join(folder.replace(/^\.\.(\/.*)?$/, ""), link.url).replace(/^\/+/, "") || ".";
+    const folder = link2.url.startsWith("/") ? "" : posix4.dirname(link2.position?.path ?? "");
+    const path = posix4.join(folder.replace(/^\.\.(\/.*)?$/, ""), link2.url).replace(/^\/+/, "") || ".";
     const bare = (name) => percentDecode(name).trim().replace(/^(\.{0,2}\/)+|\/$/g, "");
-    const [label, file] = [bare(textOf(link)), bare(path)];
-    const isNamedByPath = label === bare(link.url) || /\.\w+$/.test(file) && [posix4.basename(file), file.replace(/\.\w+$/, "")].includes(label);
-    const slash = isNamedByPath && textOf(link).endsWith("/") && !path.endsWith("/") ? "/" : "";
-    if (isNamedByPath && !repo && !link.data?.isExternal) link.children = [];
-    link.url = repo ? new URL(`./${path}`, `${repo}/blob/HEAD/`).href : path + slash;
-    link.data = { ...link.data, isPath: !repo };
+    const [label, file] = [bare(textOf(link2)), bare(path)];
+    const isNamedByPath = label === bare(link2.url) || /\.\w+$/.test(file) && [posix4.basename(file), file.replace(/\.\w+$/, "")].includes(label);
+    const slash = isNamedByPath && textOf(link2).endsWith("/") && !path.endsWith("/") ? "/" : "";
+    if (isNamedByPath && !repo && !link2.data?.isExternal) link2.children = [];
+    link2.url = repo ? new URL(`./${path}`, `${repo}/blob/HEAD/`).href : path + slash;
+    link2.data = { ...link2.data, isPath: !repo };
   }
 }
 
@@ -2431,8 +2442,8 @@ function isVideoUrl(url) {
 var smallestWall = 3;
 function nameIn(node) {
   const [face] = collect(node, "image");
-  const [link] = collect(node, "link");
-  const account = /([\w-]+)(?:\.png)?\/?(?:\?|$)/.exec((link ?? face)?.url.slice(0, 200) ?? "")?.[1] ?? "";
+  const [link2] = collect(node, "link");
+  const account = /([\w-]+)(?:\.png)?\/?(?:\?|$)/.exec((link2 ?? face)?.url.slice(0, 200) ?? "")?.[1] ?? "";
   return oneLine(textOf(node).replace(emojiPattern, "")) || face && nameOfPicture(face) || account;
 }
 function listOf(people, { rules }) {
@@ -2466,8 +2477,8 @@ function nameAvatars(tree, page) {
       if (isWall(people)) result.push(listOf(people, page));
       else (holdsBlocks(parent) && node.type === "paragraph" && hasFace(node) ? run : result).push(node);
       const next = children[index + 1];
-      const goesOn2 = run.length > 0 && next?.type === "paragraph" && collect(next, "image").filter(isAvatar).length === 1;
-      if (goesOn2) continue;
+      const goesOn3 = run.length > 0 && next?.type === "paragraph" && collect(next, "image").filter(isAvatar).length === 1;
+      if (goesOn3) continue;
       append(result, isWall(run) ? [listOf(run, page)] : run);
       run = [];
     }
@@ -2645,7 +2656,7 @@ function keepPromisedPictures(tree, { rules }) {
     const allGo = images.every((image) => wouldGo(image) && rules.isOn(ruleOf2(image)));
     const isAskedFor = images.length <= mostButtons && before?.type === "paragraph" && /coffee|donat|sponsor/i.test(textOf(before).slice(0, 300));
     if (!allGo || images.every(isStarChart) || !(isSection || isAskedFor || isLeadIn(before))) return run;
-    const links = run.flatMap((node) => collect(node, "link")).filter((link) => hasScheme(link.url));
+    const links = run.flatMap((node) => collect(node, "link")).filter((link2) => hasScheme(link2.url));
     if (links.length === 0) {
       for (const image of images) image.data = { ...image.data, isPromised: true };
       return run;
@@ -2656,7 +2667,7 @@ function keepPromisedPictures(tree, { rules }) {
         image,
         `dropped the picture ${quote(image)} but kept its link, since it is a button`
       );
-    const urls = links.flatMap((link) => [{ ...link, children: [] }, { type: "break" }]);
+    const urls = links.flatMap((link2) => [{ ...link2, children: [] }, { type: "break" }]);
     return [paragraph([...run.flatMap((node) => collect(node, "anchor", "vimTag")), ...urls])];
   });
 }
@@ -2852,7 +2863,7 @@ function dropNeedlessRules(tree, { rules }) {
     parent.children = shownBlocks(parent.children).filter((node, index, shown) => {
       if (node.type !== "thematicBreak") return true;
       const [before, next] = [shown[index - 1]?.type, shown[index + 1]?.type];
-      const isAtHeading = [before, next].some((type) => type === "heading" || type === "contents");
+      const isAtHeading = [before, next].some((type2) => type2 === "heading" || type2 === "contents");
       const partsNothing = !next || next === "thematicBreak" || !before && parent === tree;
       const reason = `dropped a horizontal rule, since ${isAtHeading ? "a heading is beside it" : "it has no text on one side"}`;
       return !((isAtHeading || partsNothing) && rules.allow("horizontal-rules", node, reason));
@@ -3022,7 +3033,7 @@ function settleSummaries(tree, page) {
   if (!page.rules.isOn("summaries")) return;
   rewriteChildren(
     tree,
-    (children) => children.some(({ type }) => type === "labelled") ? children.flatMap((node, index) => settle2(node, children[index - 1], page) ?? node) : children
+    (children) => children.some(({ type: type2 }) => type2 === "labelled") ? children.flatMap((node, index) => settle2(node, children[index - 1], page) ?? node) : children
   );
 }
 
@@ -3129,8 +3140,8 @@ function editForGithub(page) {
 }
 
 // src/tags/list.ts
-function ruleOf({ type, data }) {
-  return data && "wantedTags" in data ? "doc-comment" : type;
+function ruleOf({ type: type2, data }) {
+  return data && "wantedTags" in data ? "doc-comment" : type2;
 }
 function tagsOfPage(page) {
   const { settings, tree, file, topTags = [], descriptionTags = [] } = page;
@@ -3434,288 +3445,44 @@ function assignOptional(page, table) {
   }
 }
 
-// src/vim/screen.ts
-var linesInView = 18;
-var mostTagLines = 3;
-function tagRows(tags, width) {
-  const rows = [];
-  for (const tag2 of tags) {
-    const joined2 = `${rows.at(-1)} *${tag2}*`;
-    if (rows.length > 0 && widthOf(joined2) <= width) rows[rows.length - 1] = joined2;
-    else rows.push(`*${tag2}*`);
-  }
-  return rows;
+// src/tags/automatic/option-paths.ts
+function isCompound(name) {
+  return /[._]|[a-z][A-Z]/.test(name);
+}
+function pathsTo(name) {
+  return name.split(".").map((_, index, keys2) => keys2.slice(0, index + 1).join("."));
+}
+function endsOf({ name }) {
+  return name.split(".").map((_, index, parts) => parts.slice(index).join("."));
+}
+function byEnds(options2) {
+  const owners = /* @__PURE__ */ new Map();
+  for (const option of options2)
+    for (const end2 of endsOf(option).slice(1))
+      owners.set(end2, owners.has(end2) && owners.get(end2)?.name !== option.name ? void 0 : option);
+  for (const option of options2)
+    if (owners.get(option.name)?.name !== option.name) owners.set(option.name, option);
+  return new Map([...owners].flatMap(([end2, option]) => option ? [[end2, option]] : []));
 }
 
-// src/tags/reference/comments.ts
-var code2 = /^(?:[\w.]+|\[.+\])\s*=\s*(?:\S+|.*[,{(]|[{"'].*|function\b.*)(?:\s*--.*)?$|^[{})\]]|^(?:\[\[ )?[\w.:#]+\((?:.*[,({]|.*\),?(?:\s*--.*)?)$|^["'][^"']*["'],$|^(?:end\b\W*$|local \w|return (?:not )?\S+(?: --.*)?$|if .* then$|else$|let [gb]:|\w{0,6}map!? (?!the )(?:<\w+> *)*\S+ +[:<])/;
-var noProse = /^@|^\|[^|]*(?:$|\| )|^(?:stylua|luacheck|selene):|^\W*$|^[=#*~─━-]{3}|[=#*~─━-]{4}$| --$/;
-var listItem2 = /^(?:[-*+•]|\d+[.):]) |^["'`][^"'`]+["'`]\s*(?:[-:=]|\s\s)|^(?:true|false|nil)\s*[-:]|^\w+: /;
-var longComment = 12;
-function proseOf(comments) {
-  const lines = comments.flatMap((comment) => comment.replace(/^--\[=*\[(.*)\]=*\]$/s, "$1").split("\n")).map((line) => line.slice(0, 500).replace(/^\s*(?:--+|"+(?= |$)|"(?!.*"))/, "")).join("\n").replace(/^( ?@.*)(?:\n {2}.*)+/gm, "$1").split("\n").map((line) => line.trim());
-  const prose = [];
-  let depth = 0;
-  let isFenced = false;
-  for (const [index, line] of lines.entries()) {
-    const isInList = listItem2.test(lines[index + 1] ?? "") || prose.at(-1)?.endsWith(":");
-    if (line === "" && prose.length > longComment && !isInList) break;
-    const isFence = line.startsWith("```");
-    if (isFence) isFenced = !isFenced;
-    const isCode = isFence || isFenced || depth > 0 || code2.test(line);
-    if (isCode && !isFenced)
-      depth = Math.max(0, depth + line.split(/[{(]/).length - line.split(/[})]/).length);
-    if (isCode && /(:|\be\.g\.,?|\bexample)$/i.test(prose.at(-1) ?? ""))
-      prose.push(...withoutLeadIn(prose.pop() ?? ""));
-    if (!isCode && !noProse.test(line)) prose.push(line);
-  }
-  if (/\b(example|e\.g\.|like this):$/i.test(prose.at(-1) ?? ""))
-    prose.push(...withoutLeadIn(prose.pop() ?? ""));
-  return prose;
+// src/tags/automatic/source-tables.ts
+var opener = /^ ?(?:local +(?!opts\b)|(?:\w+\.)+)?_?(?:defaults?|(?:default_?)?(?:config(?:uration)?|cfg|options|opts|settings))[ \t]*=\s*(?=\{)/gim;
+function isPluginSource(path) {
+  return path.endsWith(".lua") && !/(^|\/)(examples?|samples?|tests?|specs?|scripts?)\//i.test(path);
 }
-function withoutLeadIn(line) {
-  const rest = line.replace(/[,;]? ?\(?\b(?:(?:for )?example|e\.g\.|like (?:this|so)|such as)\W*$|:$/i, "");
-  return rest.includes(" ") ? [rest] : [];
+function callsItDefaults(text2) {
+  return /\bdefaults\b(?! *=)|\bdefault (config|option|setting|value|setup)/i.test(text2);
 }
-function isOpen(line) {
-  return /,$|\b(?:an?|the|of|to|for|with|and|or|by|from|is|are|see|use|as|if|it|that|when|like)$/i.test(line);
-}
-function continues(line, above, room) {
-  if (listItem2.test(line)) return false;
-  return isOpen(above) || widthOf(above) > room && (above.endsWith(".") || !/^[A-Z][a-z]* |^["']/.test(line));
-}
-function phrasingOf(comments, room) {
-  const lines = comments.flatMap((prose) => {
-    const isJoined = (line, above = "") => above !== "" && (line.startsWith("(mapped") || continues(line, above, room));
-    return prose.map((line, index) => isJoined(line, prose[index - 1]) ? ` ${line}` : `
-${line}`);
-  });
-  return lines.join("").split("\n").slice(1).flatMap((line, index) => [
-    ...index > 0 ? [{ type: "break" }] : [],
-    ...line.replace(/^[*+] /, "- ").replace(/\*\*(\S[^*]*)\*\*/g, "$1").replace(/\|(:h(?:elp)? [^\s|]+)\|/g, "`$1`").split(/((?<!["'])`[^`]+`|(?<![^\s(])(?:\|[^\s|*"]+\|(?![\w|])|:h(?:elp)? [^\s|*"`]*[\w']))/).map((part, at) => {
-      if (at % 2 === 0) return text(part);
-      const tag2 = /^\|(.+)\|$|^`?:h(?:elp)? ([^\s|*"`]+)`?$/.exec(part)?.slice(1).join("");
-      return tag2 ? { type: "helpLink", tag: tag2, data: { isFromCode: true } } : { type: "inlineCode", value: part.slice(1, -1) };
-    })
-  ]);
-}
-
-// src/tags/reference/lines.ts
-var commentLine = /^\s*(--|" |"(?!.*"[,)]))/;
-var trailingComment = /\s+(?:--\s.*|" [^"]*|#\s[^"']*)$/;
-var vimMapping = /^\s*(?:au(?:tocmd)?\b.*? )?(\w{0,5}map!? +(?:<(?:silent|buffer|expr|nowait|unique)> *)*(\S+) .*)/i;
-var luaMapping = /^\s*(?:[\w.]+\((?:\d+, )?(?:["']\w?["']|\{[^{}]*\}), *|[{[] *)(["'])(?![\w-]+\/[\w.-]+\1)(.+?)\1 *[,\]]/;
-var statement = /^ ?(?::|<[Pp]lug>|(?:let|hi|highlight|call|lua)!? |(?:local \w+ = )?(?:require\b|[\w.#[\]]+ ?[({=]))/;
-function commentAbove(lines, index, name) {
-  const [line = "", next = ""] = [lines[index], lines[index + 1]];
-  const firstWord = (text2) => /\w+/.exec(text2)?.[0];
-  if (!commentLine.test(next) && firstWord(next) === firstWord(line) && !next.includes(name.replace(/.*\.|\)$/g, "")))
-    return [];
-  let start2 = index;
-  while (start2 > 0 && index - start2 < 12 && commentLine.test(lines[start2 - 1] ?? "")) start2--;
-  return proseOf(lines.slice(start2, index));
-}
-function split(line) {
-  const [command = "", ...said] = line.startsWith(":") ? line.split(/ {2,}(?:[-"#]+ )?| +(?:["#]|--?) /) : [];
-  if (command) return [command, said.join(" ")];
-  const beside2 = trailingComment.exec(line)?.[0] ?? "";
-  return [line.slice(0, line.length - beside2.length), beside2.replace(/^\s*#/, "")];
-}
-function descriptionAt(lines, index) {
-  const [line = "", next = ""] = [lines[index], lines[index + 1]];
-  const description = /\bdesc ?= ?(["'])(.+?)\1/.exec(/^\s*desc\b/.test(next) ? next : line)?.[2];
-  return description ? [description] : [];
-}
-function ofLine({ kind, name, code: { line: index } }, lines, room) {
-  const typed = lines[index]?.slice(0, 500) ?? "";
-  const isCommentedOut = commentLine.test(typed);
-  if (isCommentedOut && kind === "function") return void 0;
-  const [code3, beside2] = split(isCommentedOut ? typed.replace(/^[\s"-]+/, "") : typed);
-  const description = descriptionAt(lines, index);
-  const comments = [isCommentedOut ? [] : commentAbove(lines, index, name), proseOf([beside2]), description];
-  const [, mapping, vimKeys] = vimMapping.exec(code3) ?? [];
-  const keys2 = vimKeys ?? luaMapping.exec(code3)?.[2];
-  if (mapping && kind !== "function" && widthOf(oneLine(mapping)) <= room)
-    return { code: oneLine(mapping), comments };
-  if (keys2 && !keys2.includes("`")) {
-    const last = comments.findLast((prose) => prose.length > 0);
-    last?.push(`(mapped to \`${keys2}\`)`);
-    return { code: void 0, comments: last ? comments : [[`Mapped to \`${keys2}\` in the example.`]] };
-  }
-  if (keys2 || description.length > 0) return { code: void 0, comments };
-  if (!statement.test(code3)) return void 0;
-  const isWhole = code3.split(/[{([]/).length === code3.split(/[})\]]/).length && !/=\s*$/.test(code3);
-  if (!isWhole && kind === "function" && comments.flat().length === 0) return void 0;
-  return { code: isWhole ? oneLine(code3).replace(/,$/, "") : void 0, comments };
-}
-
-// src/tags/reference/entries.ts
-function shortValue({ value, table }) {
-  if (!table) return /^function\b.*\bend$/.test(value) && value.length > 40 ? void 0 : value;
-  if (table.length > 12 || table.some((field) => field.table?.length || proseOf([...field.above, ...field.beside]).length > 0))
-    return void 0;
-  const items = table.map((field) => {
-    const key = field.isQuoted ? `["${field.key}"]` : field.key;
-    return (key ? `${key} = ` : "") + (field.table ? "{}" : field.value);
-  });
-  return items.length > 0 ? `{ ${items.join(", ")} }` : "{}";
-}
-function outlineOf({ value, table }) {
-  return table ? "{ ... }" : /^function ?\([^()]{0,30}\)/.exec(value)?.[0].concat(" ... end");
-}
-var groupName = /^(?!(?:enable|disable|show|hide|use|set)\b).*(?:[a-z]s|config\w*)$/i;
-function isBanner(said, { key = "", table, startsGroup }, hasOwn) {
-  if (/^(these|the (following|next))\b/i.test(said)) return !table;
-  const isLabel = said.split(" ").length <= 3;
-  return isLabel && (hasOwn || startsGroup === true && groupName.test(said) && !letters(said).includes(letters(key)));
-}
-function commentsOf(field) {
-  const key = field.key ?? "";
-  const [above, beside2] = [field.above, field.beside].map(
-    (lines) => proseOf(lines).map(
-      (line, index) => index === 0 && line.startsWith(`${key}: `) ? line.slice(key.length + 2) : line
-    )
-  );
-  const comments = isBanner(above.join(" "), field, beside2.length > 0) ? [beside2] : [above, beside2];
-  return comments.filter((prose) => prose.length > 0 && letters(prose.join("")) !== letters(key));
-}
-function asDocumented(field) {
-  const [description, value] = ["description", "default"].map(
-    (name) => field.table?.find(({ key }) => key === name)
-  );
-  if (!description || !value) return field;
-  const said = oneLine(description.value.replace(/^(?:\[=*\[|["'])|(?:\]=*\]|["'])$/g, ""));
-  return { ...value, key: field.key, above: [...field.above, `-- ${said}`] };
-}
-function ofOption(name, field, room) {
-  const comments = commentsOf(field);
-  if (field.value === field.key) return { code: void 0, comments };
-  const [whole2, outline] = [shortValue(field), outlineOf(field)];
-  if (whole2 && widthOf(`${name} = ${whole2}`) <= room) return { code: `${name} = ${whole2}`, comments };
-  const keys2 = field.table?.flatMap(({ key, isQuoted }) => key && !isQuoted ? `\`${key}\`` : []) ?? [];
-  const listsKeys = comments.length === 0 && keys2.length > 1 && keys2.length <= 16 && keys2.length === field.table?.length;
-  return {
-    code: outline && `${name} = ${outline}`,
-    comments: listsKeys ? [[`Keys: ${[...new Set(keys2)].join(", ")}`]] : comments
-  };
-}
-function saidOf(found, lines) {
-  const {
-    name,
-    code: { field },
-    page
-  } = found;
-  const room = page.settings.width - 2;
-  if (found.standing === "subcommand") return void 0;
-  const said = field ? ofOption(name, asDocumented(field), room) : ofLine(found, lines, room);
-  if (!said) return void 0;
-  const isShown = said.code !== void 0 && said.code !== name && widthOf(said.code) <= room;
-  return {
-    code: isShown ? said.code : void 0,
-    comments: said.comments.filter((prose) => prose.length > 0)
-  };
-}
-function saysAnything({ said: { code: code3, comments } }) {
-  return code3 !== void 0 || comments.length > 0;
-}
-var leastPointers = 4;
-
-// src/tags/reference/index.ts
-var kindNames = {
-  command: "Commands",
-  event: "Events",
-  function: "Functions",
-  highlight: "Highlight groups",
-  key: "Keys",
-  mapping: "Mappings",
-  option: "Options",
-  variable: "Variables"
-};
-function shownName({ name }) {
-  return { type: "inlineCode", value: name.replace(/^hl-/, "") };
-}
-function entryOf(name) {
-  const { code: code3, comments } = name.said;
-  const shown = code3 ? { type: "inlineCode", value: code3 } : shownName(name);
-  const term = { type: "term", children: [shown], data: { tags: [name.tag] } };
-  const isPacked = comments.length === 0 && widthOf(`${textOf(shown)}  *${name.tag}*`) <= name.page.settings.width;
-  const body = comments.length > 0 ? [paragraph(phrasingOf(comments, name.page.settings.width - 4))] : [];
-  return { type: "entry", form: "reference", children: [term, ...body], data: { isPacked } };
-}
-function pointersTo(section, names, width) {
-  const runs = [];
-  for (const name of names) {
-    const run = runs.at(-1);
-    if (run && tagRows(
-      [...run, name].map(({ tag: tag2 }) => tag2),
-      width
-    ).length <= 2)
-      run.push(name);
-    else runs.push([name]);
-  }
-  return runs.map((run) => ({
-    ...paragraph([
-      ...run.flatMap((name, index) => [text(index > 0 ? ", " : ""), shownName(name)]),
-      text(": see "),
-      { type: "helpLink", tag: section },
-      text(".")
-    ]),
-    data: { tags: run.map(({ tag: tag2 }) => tag2) }
-  }));
-}
-function partOf(section, names, width) {
-  const kinds2 = [...new Set(names.map(({ kind }) => kindNames[kind]))];
-  const title = kinds2.length > 2 ? "Names" : kinds2.map((kind, index) => index > 0 ? kind.toLowerCase() : kind).join(" and ");
-  const bare = names.filter((name) => !saysAnything(name));
-  const shared = new Set(bare.length >= leastPointers ? bare : []);
-  return [
-    paragraph([text(`${title}, from `), { type: "helpLink", tag: section }, text(":")]),
-    ...names.filter((name) => !shared.has(name)).map(entryOf),
-    ...pointersTo(section, [...shared], width)
-  ];
-}
-function headingFor({ tree, settings }, table) {
-  const tagFor = (name2) => `${settings.projectName}-${name2.toLowerCase().replace(" ", "-")}`;
-  const hasOwn = table.isKnown(tagFor("Reference")) || collect(tree, "heading").some((heading) => letters(textOf(heading)) === "reference");
-  const name = hasOwn ? "Quick reference" : "Reference";
-  const tag2 = table.claim(tagFor(name)) ? tagFor(name) : table.claimNumbered(tagFor(name));
-  return { ...generatedHeading(name), data: { origin: "generated", isSection: true, tags: [tag2] } };
-}
-function addReference(page, names, table) {
-  if (names.length === 0) return;
-  const { tree, settings, rules } = page;
-  const parts = /* @__PURE__ */ new Map();
-  for (const name of names) {
-    const section = name.code.sections.map((heading2) => assignedTags(heading2)[0]).findLast(Boolean) ?? settings.fileTag;
-    if (!parts.get(section)?.push(name)) parts.set(section, [name]);
-  }
-  const heading = headingFor(page, table);
-  const [tag2 = ""] = assignedTags(heading);
-  const place = names[0].place;
-  table.origins.set(tag2, { rule: "reference", place });
-  rules.allow("reference", place, `added the section ${tag2}, since a tag cannot stand inside code`);
-  tree.children.push(heading);
-  for (const [section, part] of parts) append(tree.children, partOf(section, part, settings.width));
-}
-
-// src/tags/automatic/names.ts
-var standings = {
-  example: "this example uses it",
-  remark: "a note or a section on other plugins names it",
-  mapped: "this example maps it",
-  sentence: "this is the first sentence of the manual that names it",
-  assignment: "this code sets it",
-  call: "this code is only its call",
-  subcommand: "this block shows its subcommands",
-  opening: "this paragraph starts with it",
-  entry: "this item or row starts with it",
-  heading: "this heading names it"
-};
-function isMention({ standing }) {
-  return standing === "sentence" || standing === "remark";
-}
-function ruleFor({ kind }) {
-  return kind === "option" ? "option-tags" : kind === "key" ? "key-tags" : "name-tags";
+function tablesInSource(node) {
+  const { path } = placeOf(node);
+  if (!isPluginSource(path)) return [];
+  const marker2 = blankLineComments(node.data?.marker ?? "").trimEnd();
+  if (marker2.endsWith("{") && marker2.search(opener) === 0) return [-1];
+  const code4 = blankLineComments(blankLongBrackets(node.value));
+  const named = [...code4.matchAll(opener)].filter(([text2]) => !/^ ?(opts|config)\b(?!\.)/.test(text2));
+  const isModule = /\b(defaults?|config|options|settings)(\/init)?\.lua$/.test(path);
+  const returned = isModule ? [...code4.matchAll(/^return\s*(?=\{)/gm)] : [];
+  return (named.length > 0 ? named : returned).map((match) => match.index + match[0].length);
 }
 
 // src/tags/automatic/topics.ts
@@ -3723,7 +3490,7 @@ function anyCase(pattern) {
   return { test: (text2) => pattern.test(text2.toLowerCase()) };
 }
 var topics = {
-  command: anyCase(/(?<!auto[- ]?|shell |default )\b(sub-?)?commands?\b|命令|コマンド/),
+  command: anyCase(/(?<!auto[- ]?|shell |default )\b(sub-?)?commands?\b(?![- ]line)|命令|コマンド/),
   function: anyCase(/\b(api|functions?|methods?)\b/),
   key: anyCase(
     /\b(keys?\b|key ?(map|bind|stroke)|map(ping)?s?\b|bindings?\b|shortcuts?\b|hotkeys?\b|text ?objects?\b)|快捷键/
@@ -3733,15 +3500,18 @@ var topics = {
   option: anyCase(/option|\bopts\b|config|setting|setup|customi[sz]|配置|設定/)
 };
 var history = anyCase(
-  /change ?log|migrat|upgrad|breaking(?! [a-bd-z])|\bnews\b|what.s new|deprecat|^history$/m
+  /change ?log|migrat|upgrad|breaking(?! [a-bd-z])|\bnews\b|what.s new|deprecat|^history$|^\W*20\d\d[-./]\d\d?[-./]\d|^(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\w* [\d ,]*20\d\d\W*$/m
 );
 var plans = anyCase(/\bto-?dos?\b|roadmap/);
 var otherPlugins = anyCase(
   /alternatives|similar|related|compar|integrat|install|requirement|dependenc|credit|acknowledg|contribut|develop|troubleshoot|\bfaq\b/
 );
 var pictures = anyCase(/screenshot|showcase|gallery/);
-function isUnder(pattern, { trail, heading }) {
-  return pattern.test(heading) || trail.some((name, index) => (index > 0 || trail.length === 1 || name.length < 16) && pattern.test(name));
+function isUnder(pattern, { trail, heading, sections }) {
+  const hasTitle2 = sections[0]?.depth === 1;
+  return pattern.test(heading) || trail.some(
+    (name, index) => (index > 0 || !hasTitle2 || trail.length === 1 || name.length < 16) && pattern.test(name)
+  );
 }
 function perHeading(test) {
   const verdicts2 = /* @__PURE__ */ new WeakMap();
@@ -3776,44 +3546,568 @@ var overview = anyCase(/feature|intro|overview|about|why|\btips?\b|\bnotes?\b|ca
 function isOverview({ heading }) {
   return heading === "" || overview.test(heading);
 }
+var installation = anyCase(/install|\b(lazy|packer)(\.nvim)?\W*$|\bvim-plug\b/);
+function isInstallation(context2) {
+  return isUnder(installation, context2);
+}
+function isCalledExample(text2) {
+  return /\b(examples?|samples?|recipes?|cookbook|my (own )?(config|setup))/i.test(text2);
+}
+function areAkin(one, other) {
+  const [short2, long] = one.length < other.length ? [one, other] : [other, one];
+  return short2 === long || short2.length > 3 && long.startsWith(short2.replace(/e$/, ""));
+}
+function wordsOfHeading(heading) {
+  const words = wordsOfName(heading.slice(heading.lastIndexOf("\n") + 1));
+  return words.length > 7 ? [] : words;
+}
+function ownWords({ name }, plugin) {
+  return name.endsWith(".setup()") ? [] : plugin.wordsAfter(name.replace(/.*[.#](?=.)/, ""));
+}
+function namesInWords(heading, name, plugin) {
+  const said = wordsOfHeading(heading);
+  const words = said.length > 0 ? ownWords(name, plugin) : [];
+  return words.length > 0 && said.length <= words.length + 2 && words.every((word2) => said.some((other) => areAkin(word2, other)));
+}
+var commonWord2 = /^(.{1,2}|use|set|get|the|for|and|with|enabled?|disabled?|default|custom|options?|opts|config)$/;
+function sharesWord(heading, name, plugin) {
+  const said = wordsOfHeading(heading);
+  return ownWords(name, plugin).some(
+    (word2) => !commonWord2.test(word2) && said.some((other) => areAkin(word2, other))
+  );
+}
+var chores = anyCase(
+  /^\W*(requirements|prerequisites|dependencies|alternatives|credits)\W*$|\b(submit|report)\w* .*\b(issue|bug|problem)|\bbug ?(report|tracker)/
+);
+function isChore({ heading }) {
+  return chores.test(heading);
+}
+
+// src/tags/reference/comments.ts
+var code2 = /^(?:[\w.]+|\[.+\])\s*=\s*(?:\S+|.*[,{(]|[{"'].*|function\b.*)(?:\s*--.*)?$|^[{})\]](?!.* \w+ \w+ \w+$)|^(?:\[\[ )?(?!fun\()[\w.:#]+\((?:.*[,({]|.*\),?(?:\s*--.*)?)$|^["'][^"']*["'],$|^(?:end\b\W*$|local \w|return (?:not )?\S+(?: --.*)?$|if .* then$|else$|let [gb]:|\w{0,6}map!? (?!the )(?:<\w+> *)*\S+ +[:<])/;
+var noProse = /^\|[^|]*(?:$|\| )|^(?:stylua|luacheck|selene):|^\W*$|^[=#*~─━-]{3}|[=#*~─━-]{4}$| ---?$/;
+var leadIn = /(?:[:,]|\be\.g\.|\b(?:example|for instance|like this))$/i;
+var type = String.raw`(?:fun(?:ction)?\([^()]*\)(?::\s*[^\s|]+)?|\w*[<{][^<>{}]*[>}]\S*|[^\s|]+)`;
+var typeAnnotation = new RegExp(String.raw`^@type\s+(${type}(?:\s*\|\s*${type}){0,12})\s*[#@:-]?\s*(.*)`);
+var fieldAnnotation = new RegExp(
+  String.raw`^[ \t]*--- ?@field (?:public )?(\w+)\?? +${type}(?: ?\| ?${type}){0,12}[ \t]+[#@:-]* ?(\S+ .*)`,
+  "gm"
+);
+function describedFields(code4) {
+  const said = /* @__PURE__ */ new Map();
+  for (const [, key = "", words = ""] of code4.matchAll(fieldAnnotation))
+    said.set(key, (said.get(key) ?? words) === words ? words : "");
+  return new Map([...said].filter(([, words]) => words));
+}
+var longExample = 8;
+function ofAnnotation(line) {
+  const [, types = "", said = ""] = typeAnnotation.exec(line) ?? [];
+  const shown = /^fun\(.+\)|["'].*\|/.test(types) ? `Type: \`${types}\`` : "";
+  if (types) return [said.includes(" ") ? said : "", shown].filter(Boolean).join("\n ");
+  return /^@(?:param \S+|returns?) (?:\S+ ){3}/.test(line) ? line : "";
+}
+function withoutLeadIn(line) {
+  const text2 = line?.text.replace(
+    /[,;]? ?\(?\b(?:(?:for )?example|for instance|e\.g\.|like (?:this|so)|such as)\W*$|[:,]$/i,
+    ""
+  );
+  return text2?.trim().includes(" ") ? [{ text: text2 }] : [];
+}
+function linesOf2(comments) {
+  const lines = comments.flatMap((comment) => comment.replace(/^--\[=*\[(.*)\]=*\]$/s, " $1").split("\n")).map(
+    (line) => line.slice(0, 500).replace(/^\s*(?:--+|"+(?= |$)|"(?!.*"))/, "").replaceAll("	", "  ").trimEnd()
+  ).join("\n").replace(/^ ?@.*(?:\n {2}.*)+/gm, (annotation) => annotation.replace(/\n +/g, " ")).split("\n");
+  return dedent(
+    lines.flatMap(
+      (line) => /^ ?@/.test(line) ? ` ${ofAnnotation(line.trim())}`.split("\n") : line.replace(/^(?=\S)/, " ")
+    )
+  );
+}
+function readComment(comments) {
+  const kept = [];
+  let example = [];
+  const endExample = (isInside) => {
+    const before = kept.at(-1)?.text;
+    if (example.length > 0 && before !== void 0 && (isInside || leadIn.test(before))) {
+      const shown = dedent(example.filter((line) => !line.includes("```")));
+      if (shown.length > longExample) kept.push(...withoutLeadIn(kept.pop()));
+      else kept.push(...shown.map((text2) => ({ text: text2, isCode: true })));
+    }
+    example = [];
+  };
+  let depth = 0;
+  let isFenced = false;
+  const lines = linesOf2(comments);
+  for (const [index, text2] of lines.entries()) {
+    const line = text2.trim();
+    const isFence = line.startsWith("```");
+    if (isFence) isFenced = !isFenced;
+    const isCode = isFence || isFenced || depth > 0 || code2.test(line);
+    if (isCode && !isFenced)
+      depth = Math.max(0, depth + line.split(/[{(]/).length - line.split(/[})]/).length);
+    if (isCode) example.push(text2);
+    else if (!noProse.test(line)) {
+      endExample(true);
+      kept.push({ text: text2, startsParagraph: lines[index - 1]?.trim() === "" });
+    }
+  }
+  endExample(false);
+  const last = kept.at(-1);
+  if (last && !last.isCode && leadIn.test(last.text)) kept.push(...withoutLeadIn(kept.pop()));
+  return kept;
+}
+function proseOf(lines) {
+  return lines.flatMap(({ text: text2, isCode }) => isCode ? [] : text2.trim()).join(" ");
+}
+
+// src/tags/reference/lines.ts
+var commentLine = /^\s*(--|" |"(?!.*"[,)]))/;
+var trailingComment = /\s+(?:--\s.*|" [^"]*|#\s[^"']*)$/;
+var vimMapping = /^\s*(?:au(?:tocmd)?\b.*? )?(\w{0,5}map!? +(?:<(?:silent|buffer|expr|nowait|unique)> *)*(\S+) .*)/i;
+var luaMapping = /^\s*(?:[\w.]+\((?:\d+, )?(?:["']\w?["']|\{[^{}]*\}), *|[{[] *)(["'])(?![\w-]+\/[\w.-]+\1)(.+?)\1 *[,\]]/;
+var mostSharing = 4;
+var statement = /^ ?(?::|<[Pp]lug>|(?:let|hi|highlight|call|lua)!? |(?:local \w+ = )?(?:require\b|[\w.#[\]]+ ?[({=]))/;
+var firstWord = (line = "") => /\w+/.exec(line)?.[0].replace(/^\w{0,5}map$/, "map");
+function commentAbove(lines, index, isMapped) {
+  const isAlike = (at) => !commentLine.test(lines[at] ?? "") && firstWord(lines[at]) === firstWord(lines[index]);
+  let [first, last] = [index, index];
+  while (index - first <= mostSharing && isAlike(first - 1)) first--;
+  while (last - index <= mostSharing && isAlike(last + 1)) last++;
+  let start2 = first;
+  while (start2 > 0 && first - start2 < 40 && commentLine.test(lines[start2 - 1] ?? "")) start2--;
+  const comment = last - first < mostSharing ? readComment(lines.slice(start2, first)) : [];
+  return first === index || isMapped || /\b(options|settings)\W*$/i.test(proseOf(comment)) ? comment : [];
+}
+function statementAt(lines, index) {
+  let depth = 0;
+  for (let end2 = index; end2 < Math.min(lines.length, index + longExample); end2++) {
+    const line = lines[end2];
+    depth += line.split(/[{([]/).length - line.split(/[})\]]/).length;
+    if (depth <= 0 && !/=\s*$/.test(line) && !/^\s*\\/.test(lines[end2 + 1] ?? ""))
+      return dedent(lines.slice(index, end2 + 1));
+  }
+  return void 0;
+}
+function tidied(code4) {
+  return code4.trim().replace(/("[^"]*"|'[^']*')|\s+/g, (_, string) => string ?? " ").replace(/,$/, "");
+}
+function split(line) {
+  const [command = "", ...said] = line.startsWith(":") ? line.split(/ {2,}(?:[-"#]+ )?| +(?:["#]|--?) /) : [];
+  if (command) return [command, said.join(" ")];
+  const beside2 = trailingComment.exec(line)?.[0] ?? "";
+  return [line.slice(0, line.length - beside2.length), beside2.replace(/^\s*#/, "")];
+}
+function descriptionAt(lines, index) {
+  const [line = "", next = ""] = [lines[index], lines[index + 1]];
+  const description = /\bdesc ?= ?(["'])(.+?)\1/.exec(/^\s*desc\b/.test(next) ? next : line)?.[2];
+  return description ? [{ text: description }] : [];
+}
+function ofLine({ kind, code: { line: index, context: context2 } }, lines, room) {
+  const typed = lines[index]?.slice(0, 500) ?? "";
+  const isCommentedOut = commentLine.test(typed);
+  if (isCommentedOut && kind === "function" || /^\s*:?\w+ +\| /.test(typed)) return void 0;
+  const [code4, beside2] = split(isCommentedOut ? typed.replace(/^[\s"-]+/, "") : typed);
+  const description = isInstallation(context2) ? [] : descriptionAt(lines, index);
+  const [, mapping2, vimKeys] = vimMapping.exec(code4) ?? [];
+  const isMapped = vimKeys !== void 0 || luaMapping.test(code4);
+  const own = [readComment([beside2]), description].filter((comment) => comment.length > 0);
+  const hasOwnLine = commentLine.test(lines[index - 1] ?? "");
+  const above = isCommentedOut || own.length > 0 && !hasOwnLine ? [] : commentAbove(lines, index, isMapped);
+  const comments = [above, ...own];
+  if (mapping2 && kind !== "function" && widthOf(tidied(mapping2)) <= room)
+    return { code: tidied(mapping2), comments };
+  if (isMapped || description.length > 0)
+    return comments.flat().length > 0 ? { code: void 0, comments } : void 0;
+  if (!statement.test(code4)) return void 0;
+  const source = isCommentedOut ? [code4] : statementAt(lines, index);
+  const isOneLine2 = source?.length === 1 && widthOf(tidied(code4)) <= room;
+  if (!isOneLine2 && kind === "function" && comments.flat().length === 0) return void 0;
+  return isOneLine2 ? { code: tidied(code4), comments } : { code: void 0, comments, source: kind === "function" ? void 0 : source };
+}
+
+// src/tags/reference/entries.ts
+function hasComment({ above, beside: beside2 }) {
+  return readComment([...above, ...beside2]).length > 0;
+}
+function flatValue({ value, table }) {
+  if (!table) return /^function\b.*\bend$/.test(value) && value.length > 40 ? void 0 : value;
+  const items = table.length > 20 ? void 0 : itemsOf(table);
+  return items && (items.length > 0 ? `{ ${items.join(", ")} }` : "{}");
+}
+function itemsOf(table) {
+  const items = table.map((field) => {
+    const [key, value] = [field.isQuoted ? `["${field.key}"]` : field.key, flatValue(field)];
+    return value === void 0 || hasComment(field) ? void 0 : (key ? `${key} = ` : "") + value;
+  });
+  return items.every((item) => item !== void 0) ? items : void 0;
+}
+var longValue = 3;
+function linesOf3(name, field, room) {
+  const items = field.table && field.table.length <= 20 ? itemsOf(field.table) : void 0;
+  const lines = items ? [`${name} = {`] : field.table || outlineOf(field) ? [] : [`${name} = ${field.value}`];
+  for (const [index, item] of items?.entries() ?? []) {
+    const word2 = item + (index + 1 === items?.length ? " }" : ",");
+    const joined2 = `${lines.at(-1)} ${word2}`;
+    if (index === 0 || widthOf(joined2) <= room) lines[lines.length - 1] = joined2;
+    else lines.push(`  ${word2}`);
+  }
+  return lines.length > 0 && lines.length <= longValue && lines.every((line) => widthOf(line) <= room) ? lines : void 0;
+}
+function outlineOf({ value, table }) {
+  return table ? "{ ... }" : /^function ?\([^()]{0,50}\)/.exec(value)?.[0].concat(" ... end");
+}
+var groupName = /^(?!(?:enable|disable|show|hide|use|set)\b).*(?:[a-z]s|config\w*)$/i;
+function isBanner(said, { key = "", table, startsGroup }, hasOwn) {
+  if (/^(these|the (following|next))\b/i.test(said)) return !table;
+  const count = said.split(" ").length;
+  if (count <= 6 && !table && startsGroup && /\b(options|settings|config(uration)?)$/i.test(said))
+    return true;
+  return count <= 3 && (hasOwn || startsGroup === true && groupName.test(said) && !letters(said).includes(letters(key)));
+}
+function afterOtherKey(comment, key) {
+  const last = comment.findLastIndex((line, index) => {
+    const other = /^--+ ?(\w+) = .*[,{]$/.exec(line)?.[1];
+    return other !== void 0 && other !== key && !/(:|example|e\.g\.|[,{])\s*$/i.test(comment[index - 1] ?? "");
+  });
+  const isOwn2 = letters(comment.slice(0, last + 1).join("")).includes(letters(key));
+  return isOwn2 ? comment : comment.slice(last + 1);
+}
+function standingAlone(line, key) {
+  return line.startsWith(`${key}: `) ? line.slice(key.length + 2) : line.replace(/^or /, "Can also be ");
+}
+function commentsOf(field) {
+  const key = field.key ?? "";
+  const [above, beside2] = [afterOtherKey(field.above, key), field.beside].map(
+    (lines) => readComment(lines).map((line, index) => index === 0 ? { text: standingAlone(line.text, key) } : line)
+  );
+  const comments = isBanner(proseOf(above), field, beside2.length > 0) ? [beside2] : [above, beside2];
+  return comments.filter((lines) => lines.length > 0 && proseOf(lines).toLowerCase() !== key.toLowerCase());
+}
+function asDocumented(field) {
+  const [description, value] = ["description", "default"].map(
+    (name) => field.table?.find(({ key }) => key === name)
+  );
+  if (!description || !value) return field;
+  const said = oneLine(description.value.replace(/^(?:\[=*\[|["'])|(?:\]=*\]|["'])$/g, ""));
+  return { ...value, key: field.key, above: [...field.above, `-- ${said}`] };
+}
+function explains(comments) {
+  return comments.some(
+    (lines) => /^(?!Can also be |defaults?\b\W+\S+$|Type: `[^`]*`$)\S+ /i.test(proseOf(lines))
+  );
+}
+function hasExplanation(field) {
+  return explains(commentsOf(asDocumented(field)));
+}
+var mostKeys = 16;
+function rowsOf({ table = [] }, room) {
+  if (table.length > mostKeys || !table.some(hasComment)) return void 0;
+  const rows = table.map((field) => {
+    const [item] = itemsOf([{ ...field, above: [], beside: [] }]) ?? [];
+    const said = proseOf(commentsOf(field).flat());
+    return item && !item.includes("`") && widthOf(item) < room - 8 ? { text: `- \`${item}\`${said && `: ${said}`}` } : void 0;
+  });
+  return rows.every((row) => row !== void 0) ? rows : void 0;
+}
+function ofOption(name, field, room) {
+  const comments = commentsOf(field);
+  if (field.value === field.key) return { code: void 0, comments };
+  const [whole2, outline] = [flatValue(field), outlineOf(field)];
+  if (whole2 && widthOf(`${name} = ${whole2}`) <= room) return { code: `${name} = ${whole2}`, comments };
+  const keys2 = field.table?.flatMap(({ key, isQuoted }) => key && !isQuoted ? key : []) ?? [];
+  return {
+    code: outline && `${name} = ${outline}`,
+    comments,
+    source: linesOf3(name, field, room - 2),
+    rows: rowsOf(field, room),
+    keys: keys2.length === field.table?.length ? [...new Set(keys2)] : void 0
+  };
+}
+function saidOf(found, lines) {
+  const { name, code: code4, page } = found;
+  const room = page.settings.width - 2;
+  if (found.standing === "subcommand") return void 0;
+  const said = code4.field ? ofOption(name, asDocumented(code4.field), room) : ofLine(found, lines, room);
+  if (!said) return void 0;
+  const isShown = said.code !== void 0 && said.code !== name && widthOf(said.code) <= room;
+  return {
+    ...said,
+    code: isShown ? said.code : void 0,
+    comments: said.comments.filter((comment) => comment.length > 0)
+  };
+}
+
+// src/tags/reference/choice.ts
+var shortestIndex = 8;
+var leastFunctions = 4;
+var leastEntries = 3;
+function isExample({ node, context: context2 }) {
+  const said = `${context2.heading} ${context2.leadIn} ${node.value.slice(0, 160)}`;
+  if (callsItDefaults(said) || /default/i.test(context2.heading + context2.leadIn)) return false;
+  return isCalledExample(`${context2.heading} ${context2.leadIn}`) || isInstallation(context2) || /\bnot copy\b/i.test(context2.prose);
+}
+function entriesOf(names, lines) {
+  const tables = new Set(
+    names.flatMap(({ kind, name }) => kind === "option" ? pathsTo(name).slice(0, -1) : [])
+  );
+  const entries = names.flatMap((name) => {
+    const said = saidOf(name, lines);
+    const isFrame = said?.comments.length === 0 && tables.has(name.name);
+    return said && !isFrame ? { ...name, said } : [];
+  });
+  const [first] = entries;
+  if (!first) return [];
+  const leaves = entries.filter(({ said }) => said.keys === void 0 || said.comments.length > 0);
+  const explained = entries.filter(({ said }) => explains(said.comments)).length;
+  if (explained >= (first.kind === "function" ? leastFunctions : 2) && explained * 3 >= leaves.length)
+    return entries;
+  const values = entries.filter(({ said }) => said.code && !said.code.endsWith("... }")).length;
+  return values >= shortestIndex && (first.kind === "mapping" || !isExample(first.code)) ? entries : [];
+}
+
+// src/tags/reference/prose.ts
+var bullet = /^(?:[-*+•]|\d+[.):]) +/;
+var definition = /^["'`][^"'`]+["'`]\s*(?:[-:=]|\s\s)|^(?:true|false|nil)\s*[-:]|^[\w.]+(?::| -) |^@/;
+function isOpen(line) {
+  return /,$|\b(?:an?|the|of|to|for|with|without|and|or|by|on|in|from|is|are|see|use|as|if|it|that|when|like|than|be|will)$/i.test(
+    line
+  );
+}
+function continues(line, above, limit) {
+  if (bullet.test(line) || definition.test(line) || above.split("`").length % 2 === 0) return false;
+  if (isOpen(above)) return true;
+  const isFull = limit !== void 0 && widthOf(`${above} ${line.split(" ", 1)[0]}`) > limit;
+  const startsStatement = /^(?:[A-Z][a-z]* |["']|defaults?\b)/.test(line) && !above.endsWith(".");
+  return isFull && !startsStatement && !/:\/\/\S+$/.test(above);
+}
+function phrasingOf(line) {
+  return line.replace(/\*\*(\S[^*]*)\*\*|(?<!\S)\*(\w+)\*(?!\S)/g, "$1$2").replace(/\|(:h(?:elp)? [^\s|]+)\||"(:h(?:elp)? [^\s|"]+)"/g, "`$1$2`").replace(
+    /(?<!\S)[[{] ?["'][^`[\]{}]*["'] ?[\]}](?![^\s.,])/g,
+    (list2) => line.includes("`") ? list2 : `\`${list2}\``
+  ).split(/((?<!["'])`[^`]+`|(?<![^\s(])(?:\|[^\s|*"]+\|(?![\w|])|:h(?:elp)? [^\s|*"`]*(?:[\w']|\(\))))/).map((part, at) => {
+    if (at % 2 === 0) return text(part);
+    const tag2 = /^\|(.+)\|$|^`?:h(?:elp)? ([^\s|*"`]+)`?$/.exec(part)?.slice(1).join("");
+    return tag2 ? { type: "helpLink", tag: tag2, data: { isFromCode: true } } : { type: "inlineCode", value: part.slice(1, -1) };
+  });
+}
+function statementsOf(lines, room) {
+  const widest2 = Math.max(...lines.map((line) => widthOf(line.text)));
+  const limit = widest2 > room || lines.length > 2 && widest2 > 55 ? Math.min(room, widest2 - 4) : void 0;
+  const statements = [];
+  let itemIndent = 0;
+  lines.forEach(({ text: typed, startsParagraph }, index) => {
+    const [line, above = "", last] = [typed.trim(), lines[index - 1]?.text, statements.at(-1)];
+    const isHung = last?.marker.trim() && typed.search(/\S/) > itemIndent && !bullet.test(line);
+    if (last && !startsParagraph && (isHung || continues(line, above.trim(), limit))) last.text += ` ${line}`;
+    else {
+      itemIndent = typed.search(/\S/);
+      const mark = bullet.exec(line)?.[0] ?? "";
+      const indent2 = itemIndent > 1 ? "  " : "";
+      statements.push({
+        marker: indent2 + mark.replace(/^[*+•]/, "-").replace(/ +/, " "),
+        text: line.slice(mark.length)
+      });
+    }
+  });
+  return statements;
+}
+function blocksOf2(comments, sentences, room, lang) {
+  const blocks = [];
+  const addStatement = (phrasing, marker2) => {
+    const [last, item] = [blocks.at(-1), listItem([paragraph(phrasing)], marker2)];
+    if (last?.type === "list") last.children.push(item);
+    else blocks.push(list([item]));
+  };
+  for (const comment of comments) {
+    for (let start2 = 0, end2 = 0; start2 < comment.length; start2 = end2) {
+      const isCode = comment[start2]?.isCode;
+      while (end2 < comment.length && comment[end2]?.isCode === isCode) end2++;
+      const lines = comment.slice(start2, end2);
+      if (isCode) blocks.push({ type: "code", lang, value: lines.map((line) => line.text).join("\n") });
+      else for (const each of statementsOf(lines, room)) addStatement(phrasingOf(each.text), each.marker);
+    }
+  }
+  for (const sentence of sentences) addStatement(sentence, "");
+  return blocks;
+}
+
+// src/tags/reference/index.ts
+var kindNames = {
+  command: "Commands",
+  event: "Events",
+  function: "Functions",
+  highlight: "Highlight groups",
+  key: "Keys",
+  mapping: "Mappings",
+  option: "Options",
+  variable: "Variables"
+};
+var code3 = (value) => ({ type: "inlineCode", value });
+var link = (tag2) => ({ type: "helpLink", tag: tag2 });
+function listing(words, items) {
+  return [text(words), ...items.flatMap((item, index) => [text(index > 0 ? ", " : " "), item]), text(".")];
+}
+function sectionOf(headings, { settings }) {
+  return headings.map((heading) => assignedTags(heading)[0]).findLast(Boolean) ?? settings.fileTag;
+}
+function entryOf({ name, tag: tag2, said, page, code: shownIn, elsewhere }, listed) {
+  const { width } = page.settings;
+  const hasEntries = shownIn.field?.table?.some(({ key }) => listed.has(`${name}.${key}`));
+  const { source, rows } = hasEntries ? {} : said;
+  const others = said.keys?.filter((key) => !listed.has(`${name}.${key}`));
+  const isElided = shownIn.field && !source && !rows && others?.length !== 0 && (said.code ?? "... }").endsWith("... }");
+  const own = sectionOf(shownIn.context.sections, page);
+  const more = elsewhere && sectionOf(elsewhere, page);
+  const links = [
+    ...more && more !== own && more !== page.settings.fileTag ? [more] : [],
+    ...isElided ? [own] : []
+  ];
+  const sentences = [
+    ...isElided && others && others.length <= mostKeys ? [listing(hasEntries ? "Other keys:" : "Keys:", others.map(code3))] : [],
+    ...links.length > 0 ? [listing("See", links.map(link))] : []
+  ];
+  const lang = languageOf(shownIn.node);
+  const body = blocksOf2([...said.comments, rows ?? []], sentences, width - 4, lang);
+  if (source) body.push({ type: "code", lang, value: source.join("\n") });
+  const shown = !source && said.code || name.replace(/^hl-/, "");
+  const term = { type: "term", children: [code3(shown)], data: { tags: [tag2] } };
+  const isPacked = body.length === 0 && widthOf(`${shown}  *${tag2}*`) <= width;
+  return { type: "entry", form: "reference", children: [term, ...body], data: { isPacked } };
+}
+function partOf(section, names, explained) {
+  const kinds2 = [...new Set(names.map(({ kind }) => kindNames[kind]))];
+  const title = kinds2.length > 2 ? "Names" : kinds2.map((kind, index) => index > 0 ? kind.toLowerCase() : kind).join(" and ");
+  const listed = new Set(names.flatMap(({ name }) => pathsTo(name)));
+  const from = names.every(({ code: code4 }) => isExample(code4)) ? "from the example in" : "from";
+  return [
+    paragraph([text(`${title}, ${from} `), link(section), text(":")]),
+    ...names.map((name) => entryOf(name, listed)),
+    ...explained.length > 0 ? [paragraph(listing("Explained elsewhere:", explained.map(link)))] : []
+  ];
+}
+function headingFor({ tree, settings }, table) {
+  const tagFor = (name2) => `${settings.projectName}-${name2.toLowerCase().replace(" ", "-")}`;
+  const hasOwn = table.isKnown(tagFor("Reference")) || collect(tree, "heading").some((heading) => letters(textOf(heading)) === "reference");
+  const name = hasOwn ? "Quick reference" : "Reference";
+  const tag2 = table.claim(tagFor(name)) ? tagFor(name) : table.claimNumbered(tagFor(name));
+  return { ...generatedHeading(name), data: { origin: "generated", isSection: true, tags: [tag2] } };
+}
+function addReference(page, names, elsewhere, table) {
+  if (names.length === 0) return;
+  const { tree, rules } = page;
+  const parts = /* @__PURE__ */ new Map();
+  for (const name of names) {
+    const section = sectionOf(name.code.context.sections, page);
+    if (!parts.get(section)?.push(name)) parts.set(section, [name]);
+  }
+  const heading = headingFor(page, table);
+  const [tag2 = ""] = assignedTags(heading);
+  const place = names[0].place;
+  table.origins.set(tag2, { rule: "reference", place });
+  rules.allow("reference", place, `added the section ${tag2}, since a tag cannot stand inside code`);
+  tree.children.push(heading);
+  for (const [section, part] of parts) {
+    const explained = [...new Set(part.map(({ code: code4 }) => code4.node))].flatMap(
+      (node) => elsewhere.get(node) ?? []
+    );
+    append(tree.children, partOf(section, part, [...new Set(explained)]));
+  }
+}
+
+// src/vim/screen.ts
+var linesInView = 18;
+var mostTagLines = 3;
+function tagRows(tags, width) {
+  const rows = [];
+  for (const tag2 of tags) {
+    const joined2 = `${rows.at(-1)} *${tag2}*`;
+    if (rows.length > 0 && widthOf(joined2) <= width) rows[rows.length - 1] = joined2;
+    else rows.push(`*${tag2}*`);
+  }
+  return rows;
+}
+
+// src/tags/automatic/names.ts
+var standings = {
+  example: "this example uses it",
+  remark: "a note or a section on other plugins names it",
+  mapped: "this example maps or sets it",
+  sentence: "this is the first sentence of the manual that names it",
+  assignment: "this code sets it",
+  call: "this code is there to show its call",
+  options: "its options are explained here",
+  subcommand: "this block shows its subcommands",
+  topic: "the heading of this section says it in words",
+  opening: "this paragraph starts with it",
+  entry: "this item or row starts with it",
+  heading: "this heading names it"
+};
+function isMention({ standing }) {
+  return standing === "sentence" || standing === "remark";
+}
+function ruleFor({ kind }) {
+  return kind === "option" ? "option-tags" : kind === "key" ? "key-tags" : "name-tags";
+}
 
 // src/tags/automatic/best.ts
+var order = Object.keys(standings);
 function describesItsStart({ form, starts, isCode, after }) {
   if (/^([-:–—=(（：[{\n]|[A-Z])/.test(after)) return true;
   if (form !== "heading") return after === "" || form === "cell";
   const words = `${isCode ? "" : starts[0]?.replace(/\(.*\)/, "")} ${after}`.match(/ [a-z]+\b/g) ?? [];
   return words.length <= 2;
 }
-function asMention({ context: context2, text: text2 }) {
+function asMention({ context: context2, text: text2 }, kind) {
   const isRemark = isAside(context2) || /^\W*(note|e\.?g|for example)\b/i.test(text2);
-  return isRemark ? { standing: "remark", size: 0 } : { standing: "sentence", size: isOverview(context2) ? 0 : 1 };
+  return isRemark ? { standing: "remark", size: 0 } : {
+    standing: "sentence",
+    size: kind === "variable" ? fitOf(context2, kind) : Number(!isOverview(context2))
+  };
 }
-function standingIn(passage, isStart) {
+function fitOf(context2, kind) {
+  if (isOverview(context2) || isAside(context2) || /quick|getting started/i.test(context2.heading)) return 0;
+  const topic = topics[kind === "variable" ? "option" : kind === "mapping" ? "key" : kind];
+  return 1 + Number(topic.test(context2.heading) || topic.test(context2.trail.at(-2) ?? ""));
+}
+function standingIn(passage, kind, isStart) {
   const { form, text: text2, rest, after, isFirstCell } = passage;
   const size = Math.min(text2.length, 300) + rest.length;
   if (form === "code") return { standing: "assignment", size };
   const isEntry2 = isStart && describesItsStart(passage);
   if (form === "heading" && !isStart && text2.split(" ").length <= 4) return { standing: "opening", size };
-  if (!isStart || form === "heading" && !isEntry2) return asMention(passage);
+  if (!isStart || form === "heading" && !isEntry2) return asMention(passage, kind);
   if (form === "heading") return { standing: "heading", size };
   const isListed = form === "cell" ? isFirstCell : form === "item" && isEntry2 && (after !== "" || rest !== "");
-  return { standing: isListed ? "entry" : "opening", size };
+  if (!isListed) return { standing: "opening", size: rest === text2.trim() ? 0 : size };
+  return { standing: "entry", size: fitOf(passage.context, kind) };
+}
+var inPassing = /\b(?:(?:un)?like|instead of|rather than|overrid(?:es|ing)|same as|similar to|or by|a custom|your own)[ (]+(?:the |using )?(?:\S+(?:,|,? and|,? or) )*$|^as (?:seen|shown|mentioned)\b/i;
+function wordsBefore({ text: text2 }, name, span2) {
+  const at = text2.indexOf(span2.type === "inlineCode" ? span2.value : name.replace(/\(\)$/, ""));
+  return text2.slice(Math.max(0, at - 120), Math.max(0, at)).replaceAll("\n", " ");
 }
 function occurrenceIn(passage, { kind, name }, rule, isStart, span2 = passage.node) {
-  const place = placeOf(span2.position ? span2 : passage.node);
-  const { standing, size } = standingIn(passage, isStart);
+  const before = isStart ? "" : wordsBefore(passage, name, span2);
+  const isPassing = !isStart && (inPassing.test(before) || isChore(passage.context));
+  const isSubject = passage.form === "paragraph" && kind === "command" && before.endsWith(". The ");
   return {
     kind,
     name,
     rule,
-    standing,
-    size,
+    ...standingIn(passage, kind, isStart || isSubject),
     holder: passage.holder,
     page: passage.context.page,
-    place,
+    place: placeOf(span2.position ? span2 : passage.node),
     code: passage.code,
-    section: passage.section
+    section: passage.section,
+    refusal: isPassing ? "a sentence only names it in passing" : void 0
   };
+}
+function underItsHeading(found, plugin) {
+  const { section, standing } = found;
+  const isWeaker = order.indexOf(standing) < order.indexOf("subcommand");
+  const isInView = (found.code?.line ?? 0) < linesInView / 2;
+  return isWeaker && isInView && section && namesInWords(textOf(section).slice(0, 80), found, plugin) ? { ...found, standing: "topic", size: 0 } : found;
 }
 function asWholeCommand(found, { block, holder }) {
   return {
@@ -3824,16 +4118,15 @@ function asWholeCommand(found, { block, holder }) {
     holder: block ?? holder
   };
 }
-var order = Object.keys(standings);
 function isBetter(one, other) {
   const rankOf = ({ refusal: refusal2, standing }) => order.indexOf(standing) - (refusal2 ? order.length : 0);
-  const isBeside = one.section !== void 0 && one.section === other.section && !one.code && !other.code;
-  return (rankOf(one) - rankOf(other) || (isBeside ? 0 : one.size - other.size)) > 0;
+  const isBeside = one.section !== void 0 && one.section === other.section && (one.standing === "topic" || !(one.code || other.code));
+  return (rankOf(one) - rankOf(other) || (isBeside ? other.place.line - one.place.line : one.size - other.size)) > 0;
 }
 var nearby = 16;
 function introduces2(sentence, shown) {
   const distance = shown.place.line - sentence.place.line;
-  const isNear2 = sentence.section === shown.section && sentence.page === shown.page && distance > 0 && distance <= nearby;
+  const isNear2 = sentence.section === shown.section && sentence.page === shown.page && distance > 0 && (distance <= nearby || shown.kind === "command");
   return isNear2 && shown.code !== void 0 && isMention(sentence) && !sentence.refusal;
 }
 function bestOf(occurrences) {
@@ -3884,12 +4177,116 @@ var Claims = class {
   }
 };
 
+// src/tags/automatic/lead-ins.ts
+function leadsUpTo(code4, before, blocks, index) {
+  const { text: text2, form, isCode, starts } = before;
+  if (form === "item" && isCode && code4.value.includes(`${starts[0]}(`)) return true;
+  if (text2.length <= 3 || text2.length >= 500) return false;
+  const end2 = text2.trimEnd().slice(-1);
+  const isOpening = index < 2 || blocks[index - 2]?.type === "heading";
+  return ":\uFF1A".includes(end2) || isOpening && !".!?\u3002".includes(end2);
+}
+var isTextOrCode = (node) => node?.type === "paragraph" || node?.type === "code";
+function endOfRun(blocks, index, step) {
+  let last = index;
+  while (Math.abs(last - index) < 60 && isTextOrCode(blocks[last + step])) last += step;
+  return last;
+}
+var pointsBack2 = /\bthis (variable|command|option|setting|function|mapping)\b/i;
+var pointsAhead = /(:|\b(?<!see )(below|the following|as follows|like (this|so))\b[^.]*\.?)$/i;
+function isCodeFirst(blocks, index) {
+  let votes = 0;
+  for (let at = endOfRun(blocks, index, -1), last = endOfRun(blocks, index, 1); at <= last; at++) {
+    const said = blocks[at]?.type === "paragraph" ? textOf(blocks.slice(at, at + 1)) : "";
+    if (blocks[at + 1]?.type === "code" && said.endsWith(":")) votes--;
+    else if (blocks[at - 1]?.type === "code" && pointsBack2.test(said)) votes++;
+  }
+  return votes > 1;
+}
+function isAboutCodeBelow(blocks, index) {
+  const [first, last] = [endOfRun(blocks, index, -1), endOfRun(blocks, index, 1)];
+  if (pointsAhead.test(textOf(blocks.slice(index - 1, index)).slice(-200))) return true;
+  if (blocks[first]?.type !== "paragraph") return false;
+  const isFirstCode = blocks.slice(first, index).every(({ type: type2 }) => type2 === "paragraph");
+  return isFirstCode || blocks[last]?.type === "code";
+}
+var goesOn = /^\W*(?:for (?:example|instance)|e\.?g\b|(?:an? )?examples?\b|usage\b|(?:the )?defaults?\b|to \w+ (?:this|that|so|it)\b|(?:this|that|it) can be|you can \w+ (?:this|that|it)\b)/i;
+var alternative = /^\W*(?:or|alternatively)\b[^.]{0,30}$/i;
+function stepUp(blocks, index) {
+  const [node, above] = [blocks[index], blocks[index - 1]];
+  const announces = (at) => blocks[at]?.type === "paragraph" && textOf(blocks.slice(at, at + 1)).endsWith(":");
+  if (node?.type === "blockquote") return Number(announces(index - 1));
+  if (node?.type === "code" && above?.type === "blockquote") return Number(announces(index - 2));
+  if (node?.type === "code")
+    return Number(
+      above?.type === "paragraph" && (alternative.test(textOf(above)) || isAboutCodeBelow(blocks, index))
+    );
+  const said = textOf(blocks.slice(index, index + 1));
+  if (above?.type === "code") return Number(alternative.test(said));
+  return Number(above?.type === "paragraph" && goesOn.test(said));
+}
+function heightOf(node, width) {
+  if (node.type === "code") return countLines(node.value) + 4;
+  const items = node.type === "list" || node.type === "table" ? node.children.length : 0;
+  return Math.ceil(textOf(node).length / (width - 8) + items / 2) + 1;
+}
+var mostLeadIn = 12;
+function titleAt(blocks, index) {
+  const node = blocks[index];
+  return node?.type === "labelled" && node.children.length === 1 ? node.children[0] : node;
+}
+function isText(node) {
+  if (node.type !== "paragraph") return false;
+  return node.children.at(-1)?.type !== "link" || textOf(node.children.slice(0, -1)).length > 30;
+}
+var longSection = 12;
+function sectionAbove(blocks, index, isTaken) {
+  const isTitle = (at) => /^(heading|label|term|thematicBreak)$/.test(titleAt(blocks, at)?.type ?? "heading");
+  let first = index;
+  while (!isTitle(first - 1)) if (index - --first > longSection) return [];
+  const above = blocks.slice(first, index);
+  const holders = [
+    titleAt(blocks, first - 1) ?? [],
+    above.flatMap((block) => collect(block, "paragraph", "code", "tableRow"))
+  ];
+  return holders.flat().some(isTaken) ? [] : above;
+}
+function isSaidByHeading({ name, standing, section }) {
+  const word2 = /[a-z\d]+(?=\W*$)/i.exec(name)?.[0] ?? name;
+  return standing === "topic" && letters(textOf(section ?? [])).includes(word2.toLowerCase());
+}
+function startOfText(names, blocks, index, isTaken) {
+  const { holder, page } = names[0];
+  const { width } = page.settings;
+  const stands = (...standings2) => names.some(({ standing }) => standings2.includes(standing));
+  if (stands("entry") || holder.type === "code" && isCodeFirst(blocks, index)) return holder;
+  const lowest = Math.max(
+    ...names.map(({ code: code4 }) => (code4?.node === holder ? 0 : heightOf(holder, width)) + (code4?.line ?? 0))
+  );
+  const fits = (first) => blocks.slice(first, index).reduce((sum, block) => sum + heightOf(block, width), 0) <= Math.min(mostLeadIn, linesInView - lowest);
+  const title = titleAt(blocks, index - 1);
+  const isMinor = title?.type === "label" && !title.data?.isSummary || title?.type === "heading" && levelOf(title) > 3;
+  if (holder.type === "code" && isMinor && names.length < 3 && !isTaken(title)) return title;
+  const section = stands("options") || !names[0]?.section ? [] : sectionAbove(blocks, index, isTaken);
+  const opening2 = section.slice(0, 2).find((block) => block.type === "list" || isText(block));
+  if (opening2 && names.every(isSaidByHeading)) return opening2;
+  const isOwn2 = stands("topic") || section.every(({ type: type2 }) => type2 !== "code") && !blocks.slice(index + 1, endOfRun(blocks, index, 1) + 1).some(isTaken);
+  if (opening2 && isOwn2 && fits(index - section.length + section.indexOf(opening2))) return opening2;
+  let [start2, isShared] = [holder, false];
+  for (let at = index; stepUp(blocks, at) > 0 && fits(at - 1); at--) {
+    const above = blocks[at - 1];
+    isShared ||= alternative.test(textOf(blocks.slice(at, at + 1)));
+    if (isTaken(above) && !isShared) break;
+    if (isText(above) && !alternative.test(textOf(above))) start2 = above;
+  }
+  return start2;
+}
+
 // src/tags/automatic/placement.ts
 var shortBlock = 14;
-var leastEntries = 2;
-function isNear({ holder, code: code3, page }) {
-  const leadIn = holder === code3.node ? 0 : Math.ceil(textOf(holder).length / (page.settings.width - 8)) + 1;
-  return leadIn + code3.line < linesInView;
+function isNear({ holder, code: code4, page }) {
+  const leadIn2 = holder === code4.node ? 0 : heightOf(holder, page.settings.width);
+  return leadIn2 + code4.line < linesInView;
 }
 function fitAbove(names) {
   const [first] = names;
@@ -3906,24 +4303,35 @@ function divide(node, names) {
   const isShort = countLines(node.value) < shortBlock;
   if (fitting.length >= names.length * (isShort ? 2 / 3 : 1)) return [fitting, []];
   const lines = node.value.split("\n");
-  const entries = new Map(names.map((name) => [name, saidOf(name, lines)]));
-  for (const [name, said] of entries)
-    if (name.kind === "option" && said && !saysAnything({ said })) entries.delete(name);
-  const leaving = new Set(
-    names.filter((name) => entries.get(name) && (name.kind === "option" || !isNear(name))).map(({ kind }) => kind)
-  );
-  const mayStay = names.filter((name) => isNear(name) && !(leaving.has(name.kind) && entries.get(name)));
-  const above = fitAbove(mayStay) ? mayStay : firstThatFit(mayStay.filter((name) => !entries.get(name)));
-  for (const name of above) entries.delete(name);
-  const moved = [...entries].flatMap(([name, said]) => said ? { ...name, said } : []);
-  return [above, moved.some(saysAnything) || moved.length >= leastPointers ? moved : []];
+  const moved = [...new Set(names.map(({ kind }) => kind))].flatMap((kind) => {
+    const ofKind = names.filter((name) => name.kind === kind);
+    return ofKind.every(isNear) && fitAbove(ofKind) && kind !== "option" ? [] : entriesOf(ofKind, lines);
+  });
+  return [stayingAbove(names, moved), moved];
 }
-function placeNames(names, claims) {
+function stayingAbove(names, moved) {
+  const gone = new Set(moved.flatMap(({ name }) => pathsTo(name)));
+  return firstThatFit(names.filter((each) => isNear(each) && !gone.has(each.name)));
+}
+function raiseTags(held, outlines) {
+  for (const [holder, names] of held) {
+    const among = outlines.find(({ siblings }) => siblings.has(holder))?.siblings.get(holder);
+    const start2 = among ? startOfText(names, ...among, (block) => held.has(block)) : holder;
+    const tags = names.map(({ tag: tag2 }) => tag2);
+    const { width } = names[0].page.settings;
+    if (start2 === holder || tagRows([...assignedTags(start2), ...tags], width).length > mostTagLines) continue;
+    holder.data = { ...holder.data, tags: assignedTags(holder).filter((tag2) => !tags.includes(tag2)) };
+    for (const tag2 of tags) addTag(start2, tag2);
+  }
+}
+function placeNames(names, claims, outlines) {
   const [holders, moved] = [/* @__PURE__ */ new Map(), []];
   const blocks = /* @__PURE__ */ new Map();
+  const inPlace2 = /* @__PURE__ */ new Map();
   const tagInPlace = (name) => {
     if (!claims.claim(name)) return;
     addTag(name.holder, name.tag);
+    if (!inPlace2.get(name.holder)?.push(name)) inPlace2.set(name.holder, [name]);
     holders.set(name.tag, name.holder);
   };
   for (const name of names) {
@@ -3932,13 +4340,12 @@ function placeNames(names, claims) {
       blocks.set(name.code.node, [name]);
   }
   const divided = [...blocks].map(([node, ofBlock]) => [node, ofBlock, ...divide(node, ofBlock)]);
-  const weights = /* @__PURE__ */ new Map();
-  for (const { page, kind, said } of divided.flatMap(([, , , entries]) => entries)) {
-    const isExplainedOption = kind === "option" && said.comments.length > 0;
-    weights.set(page, (weights.get(page) ?? 0) + (isExplainedOption ? leastEntries : 1));
-  }
-  for (const [node, ofBlock, above, entries] of divided) {
-    const toMove = entries.filter(({ page }) => (weights.get(page) ?? 0) >= leastEntries);
+  const counts = /* @__PURE__ */ new Map();
+  for (const { page } of divided.flatMap(([, , , entries]) => entries))
+    counts.set(page, (counts.get(page) ?? 0) + 1);
+  for (const [node, ofBlock, staying, entries] of divided) {
+    const toMove = entries.filter(({ page }) => (counts.get(page) ?? 0) >= leastEntries);
+    const above = toMove.length === entries.length ? staying : stayingAbove(ofBlock, []);
     for (const name of above) tagInPlace(name);
     for (const name of toMove) {
       const wish = {
@@ -3962,6 +4369,7 @@ function placeNames(names, claims) {
           "its tag has no room near it, and an entry would add nothing to its block"
         );
   }
+  raiseTags(inPlace2, outlines);
   return { holders, moved };
 }
 
@@ -3970,56 +4378,41 @@ var tableOfRows = /(^|_)(key(s|maps?|binds|bindings)|map(ping)?s|icons?|symbols|
 function isNamed({ key, isQuoted }) {
   return key !== void 0 && !isQuoted && (key.length > 1 || /[xyz]/.test(key));
 }
-function hasComment({ above, beside: beside2 }) {
-  return proseOf([...above, ...beside2]).length > 0;
-}
 function isSample({ above, beside: beside2, table }) {
-  const [first = ""] = proseOf([...above, ...beside2]);
+  const first = proseOf(readComment([...above, ...beside2]));
   return /^(?:for )?example\b/i.test(first) || table !== void 0 && /^(?:an? )?(?:custom|your)\b/i.test(first);
 }
 function isRow({ value, table }) {
   return table ? table.length > 0 && !table.some(hasComment) : /^["'[]/.test(value);
 }
-function candidatesIn(fields, path, isTop) {
+var leastRows = 4;
+function areRows(fields) {
+  const counts = /* @__PURE__ */ new Map();
+  const cellsOf2 = ({ table = [] }) => table.map(({ key, above, beside: beside2 }) => [key, ...above, ...beside2].join("\n"));
+  const cells = fields.flatMap(cellsOf2);
+  for (const cell of cells) counts.set(cell, (counts.get(cell) ?? 0) + 1);
+  return cells.filter((cell) => (counts.get(cell) ?? 0) >= leastRows).length * 2 > cells.length;
+}
+function holdsComment(typed) {
+  const field = asDocumented(typed);
+  return hasComment(field) || (field.table ?? []).some(holdsComment);
+}
+function optionsBelow(fields, path, isTop) {
   const named = fields.filter((field) => isNamed(field) && (isTop || !isSample(field)));
+  const isExplained = (field) => hasComment(asDocumented(field));
+  const areSettings = isTop || named.filter(holdsComment).length * 5 >= named.length;
+  const hasRows = !isTop && areRows(named);
   return named.flatMap((field) => {
     const name = path + field.key;
-    const all = field.table ?? [];
-    const inner = tableOfRows.test(field.key ?? "") ? all.filter((each) => !isRow(each)) : all;
-    const isWrapper = path === "" && named.length <= 3 && /^(options|opts|defaults|config|settings)$/.test(name);
-    return [
-      ...isTop || hasComment(field) ? [{ name, field }] : [],
-      ...candidatesIn(inner, `${name}.`, isWrapper)
-    ];
+    const all = hasRows ? [] : asDocumented(field).table ?? [];
+    const isOfRows = tableOfRows.test(field.key ?? "");
+    const isWrapper = path === "" && named.length <= 3 && /^(options|opts|defaults?|config|settings)$/.test(name);
+    const inner = optionsBelow(isOfRows ? all.filter((each) => !isRow(each)) : all, `${name}.`, isWrapper);
+    return [...areSettings || isExplained(field) ? [{ name, field }] : [], ...inner];
   });
 }
-var leastRows = 4;
 function optionsIn(fields) {
-  const options2 = candidatesIn(fields, "", true);
-  const columnOf = ({ field: { key, above, beside: beside2 } }) => [key, ...above, ...beside2].join("\n");
-  const counts = /* @__PURE__ */ new Map();
-  for (const column of options2.map(columnOf)) counts.set(column, (counts.get(column) ?? 0) + 1);
-  return options2.filter((option) => (counts.get(columnOf(option)) ?? 0) < leastRows);
-}
-
-// src/tags/automatic/source-tables.ts
-var opener = /^ ?(?:local +(?!opts\b)|(?:\w+\.)+)?_?(?:defaults?|(?:default_?)?(?:config(?:uration)?|cfg|options|opts|settings))[ \t]*=\s*(?=\{)/gim;
-function isPluginSource(path) {
-  return path.endsWith(".lua") && !/(^|\/)(examples?|samples?|tests?|specs?|scripts?)\//i.test(path);
-}
-function callsItDefaults(text2) {
-  return /\bdefaults\b(?! *=)|\bdefault (config|option|setting|value|setup)/i.test(text2);
-}
-function tablesInSource(node) {
-  const { path } = placeOf(node);
-  if (!isPluginSource(path)) return [];
-  const marker2 = blankLineComments(node.data?.marker ?? "").trimEnd();
-  if (marker2.endsWith("{") && marker2.search(opener) === 0) return [-1];
-  const code3 = blankLineComments(blankLongBrackets(node.value));
-  const named = [...code3.matchAll(opener)].filter(([text2]) => !/^ ?(opts|config)\b(?!\.)/.test(text2));
-  const isModule = /\b(defaults?|config|options|settings)(\/init)?\.lua$/.test(path);
-  const returned = isModule ? [...code3.matchAll(/^return\s*(?=\{)/gm)] : [];
-  return (named.length > 0 ? named : returned).map((match) => match.index + match[0].length);
+  return optionsBelow(fields, "", true);
 }
 
 // src/tags/automatic/spellings.ts
@@ -4077,7 +4470,8 @@ var spellings = [
     name: ({ 1: path, 2: local = "", 3: inner, 4: name, input, index }, modules) => {
       const module = path ? moduleName(path) : modules.get(local);
       const before = input.slice(Math.max(0, index - 80), index).split("\n").at(-1) ?? "";
-      return module && /map|^\s*(set\(|[[{] *["'])/.test(before) ? `${module}${inner}.${name}()` : void 0;
+      const isMapped = /map|^\s*((\w+\.)?set\(|\{ *["']|\[["'](.{1,3}|.*<.*>.*)["']\])/.test(before);
+      return module && isMapped && !/\.[A-Z_]+$/.test(inner ?? "") ? `${module}${inner}.${name}()` : void 0;
     }
   },
   {
@@ -4122,6 +4516,10 @@ function spelledAtStart(text2, modules) {
 
 // src/tags/automatic/defaults.ts
 var isAboutOptions = ({ context: context2 }) => topics.option.test(`${context2.heading} ${context2.leadIn}`) || /default/i.test(context2.heading + context2.leadIn);
+function withoutClosedTables(code4) {
+  const rest = code4.replace(/\{[^{}]*\}/g, "");
+  return rest === code4 ? code4 : withoutClosedTables(rest);
+}
 var openers = [
   {
     sign: /[.:](setup|config|init)/,
@@ -4136,12 +4534,22 @@ var openers = [
     }
   },
   {
+    // An extension's options are one table among those of the plugin that it extends.
+    sign: /extensions/,
+    isWhole: true,
+    pattern: /\bextensions\s*=\s*\{\s*(?:\[["'])?([\w-]+)(?:["']\])?\s*=\s*(?=\{)/g,
+    isOurs: ([, name = ""], { context: context2 }) => letters(context2.page.plugin).replace(/nvim$/, "").endsWith(letters(name))
+  },
+  {
     // In a plugin manager's spec, the options belong to the repository that was named last.
     sign: /opts/,
     isWhole: true,
     pattern: /(?<!local )\bopts\s*=\s*(?=\{)/g,
     isOurs: ({ input, index }, example, { plugin }) => {
-      const before = input.slice(Math.max(0, index - 2e3), index).replace(/\b(dependencies|requires)\s*=\s*(\{[^{}]*\}|\S+)/g, "");
+      const before = withoutClosedTables(input.slice(Math.max(0, index - 2e3), index)).replace(
+        /\b(dependencies|requires)\s*=\s*["']\S+/g,
+        ""
+      );
       const repository2 = before.match(/(?<=["'][\w.-]+\/)[\w.-]+(?=["'])/g)?.at(-1);
       const depth = before.split("{").length - before.split("}").length;
       return repository2 ? plugin.isIn(repository2) : depth <= 1 && isAboutOptions(example);
@@ -4177,24 +4585,36 @@ function copiedCandidates(example) {
     return options2.length < 2 ? [] : { example, start: Math.max(start2, 0), options: options2, weight, isCalledDefaults: true, isWhole: false };
   });
 }
-function candidatesIn2(example, evidence) {
+function describe(fields, descriptions) {
+  for (const field of descriptions.size > 0 ? fields : []) {
+    const words = descriptions.get(field.key ?? "");
+    if (words && field.above.length === 0 && !field.beside.join().includes(words))
+      field.above.push(`-- ${words}`);
+    describe(field.table ?? [], descriptions);
+  }
+}
+function candidatesIn(example, evidence) {
   const { node, context: context2 } = example;
   if (!/^(lua|vim|)$/.test(languageOf(node)) || isAboutOtherVersions(context2)) return [];
   const copied = copiedCandidates(example);
   if (copied.length > 0 || !node.value.includes("{")) return copied;
   const tried = openers.filter(({ sign }) => sign.test(node.value));
   if (tried.length === 0) return [];
-  const code3 = blankLineComments(blankLongBrackets(node.value));
+  const code4 = blankLineComments(blankLongBrackets(node.value));
   const said = `${context2.heading} ${context2.leadIn} ${node.value.slice(0, 160)}`;
   const isCalledDefaults = callsItDefaults(said);
+  const spans = [];
   const found = tried.flatMap(({ pattern, isOurs, isWhole = false }) => {
     let reached = 0;
-    return [...code3.matchAll(pattern)].flatMap((match) => {
+    return [...code4.matchAll(pattern)].flatMap((match) => {
       if (match.index < reached || !isOurs(match, example, evidence)) return [];
       const start2 = match.index + match[0].length;
       const { fields, end: end2 } = readTable(node.value, start2);
       reached = end2;
-      const options2 = optionsIn(fields);
+      describe(fields, evidence.descriptions());
+      const options2 = fields.length === 1 && fields[0]?.key === "extensions" ? [] : optionsIn(fields);
+      if (spans.some(([from, to]) => from < start2 && start2 < to)) return [];
+      if (isWhole && options2.length > 0 && spans.length < 50) spans.push([start2, end2]);
       const weight = options2.length * (isCalledDefaults ? defaultsWeight : /default/i.test(said) ? 2 : 1);
       return options2.length < (isWhole ? 1 : 2) ? [] : { example, start: start2, options: options2, weight, isCalledDefaults, isWhole };
     });
@@ -4203,14 +4623,11 @@ function candidatesIn2(example, evidence) {
 }
 function occurrencesOf({ example, start: start2, options: options2 }) {
   const { node, holder, context: context2 } = example;
-  const { page, sections } = context2;
+  const { page } = context2;
   const firstLine = countLines(node.value.slice(0, start2));
   return options2.map(({ name, field }) => {
-    const code3 = { node, line: firstLine + field.line, field, sections };
-    const place = {
-      ...placeOf(node),
-      line: node.data?.sourceLines?.[code3.line] ?? lineOfCode(node, code3.line)
-    };
+    const code4 = { node, line: firstLine + field.line, field, context: context2 };
+    const place = { ...placeOf(node), line: lineOfCode(node, code4.line) };
     return {
       kind: "option",
       name,
@@ -4220,17 +4637,17 @@ function occurrencesOf({ example, start: start2, options: options2 }) {
       holder,
       page,
       place,
-      code: code3
+      code: code4
     };
   });
 }
 var namesItsPlugin = /setup|vim\.g\.|["'][\w.-]+\/[\w.-]+["']/;
 function defaultOptions(examples, evidence) {
-  const candidates = examples.flatMap((example) => candidatesIn2(example, evidence)).sort((a, b) => b.weight - a.weight);
+  const candidates = examples.flatMap((example) => candidatesIn(example, evidence)).sort((a, b) => b.weight - a.weight);
   const isMain = ({ isCalledDefaults, isWhole, options: options2 }, index) => options2.length > 1 && (index === 0 || isCalledDefaults && isWhole);
   const main = candidates.filter(isMain).flatMap(occurrencesOf);
   const known2 = new Set(main.map(({ name }) => name));
-  const isShort = ({ isWhole, example: { node, context: context2 } }) => isWhole && countLines(node.value) < shortBlock && namesItsPlugin.test(node.value) && !isAside(context2);
+  const isShort = ({ isWhole, example: { node, context: context2 } }) => isWhole && countLines(node.value) < shortBlock && namesItsPlugin.test(node.value) && !isAside(context2) && !isInstallation(context2);
   const others = candidates.filter(isShort).flatMap(occurrencesOf).filter(({ name }) => !known2.has(name) && !name.includes("."));
   return [
     ...main,
@@ -4242,31 +4659,6 @@ function defaultOptions(examples, evidence) {
       })
     )
   ];
-}
-function explainedInProse(options2, passages) {
-  const byName = new Map(
-    options2.filter(({ name }) => /[._]|[a-z][A-Z]/.test(name)).map((each) => [each.name, each])
-  );
-  if (byName.size === 0) return [];
-  return passages.flatMap((passage) => {
-    const span2 = passage.form === "paragraph" ? collect(passage.node, "inlineCode")[0] : void 0;
-    const option = span2 && byName.get(span2.value.replace(/^(?:opts|config)\.| ?=.*/gs, ""));
-    if (!span2 || !option || isAside(passage.context) || isAboutOtherVersions(passage.context)) return [];
-    const lead = passage.text.slice(0, passage.text.indexOf(span2.value));
-    return /^(?:(?:the|use|set(?:ting)?|option|function|when|if|with|by) ){0,3}$/i.test(lead) && passage.text.length > span2.value.length + 50 ? { ...occurrenceIn(passage, option, option.rule, true, span2), standing: "opening" } : [];
-  });
-}
-function withoutExplained(options2, listed) {
-  const explained = new Set(
-    listed.flatMap(({ kind, name, refusal: refusal2 }) => kind === "option" && !refusal2 ? name : [])
-  );
-  const endsOf = ({ name }) => name.split(".").map((_, index, parts) => parts.slice(index).join("."));
-  const owners = /* @__PURE__ */ new Map();
-  for (const option of options2)
-    for (const end2 of endsOf(option)) owners.set(end2, (owners.get(end2) ?? /* @__PURE__ */ new Set()).add(option.name));
-  return options2.filter(
-    (option) => !endsOf(option).slice(1).some((end2) => explained.has(end2) && owners.get(end2)?.size === 1)
-  );
 }
 
 // src/tags/automatic/aliases.ts
@@ -4304,10 +4696,11 @@ function pluginNameIn(pages, text2) {
     }
   }
   const words = wordsOfName(project);
+  const abbreviation = title && /\(([A-Z]{2,6})\)/.exec(textOf(title))?.[1]?.toLowerCase();
   const isAlias = (alias, count) => {
     if (alias.length < 2 || /^n?vim$/.test(alias) || others.includes(alias) || count <= usesOwn.size / 2)
       return false;
-    const isPart = words.includes(alias) || own.includes(alias) || alias.length > 2 && (stem.startsWith(alias) || stem.endsWith(alias));
+    const isPart = words.includes(alias) || abbreviation === alias || own.includes(alias) || alias.length > 2 && (stem.startsWith(alias.length > 6 ? alias.slice(0, -1) : alias) || stem.endsWith(alias));
     return isPart ? count >= 2 : count >= 4 && shortens(alias, stem);
   };
   const ofRepository = stemsIn(`${pages[0]?.settings.repoUrl}`).filter(
@@ -4335,7 +4728,13 @@ var definitions = [
     /\bfu(?:n|nc|nction)?!? +(?:g:|_G\.)?([\w#.]+) ?\((?:(?<=![^\n]{1,200})|(?=[\s\S]{0,2000}?\bend))/g,
     (word2) => `${word2}()`
   ],
-  ["function", /(?<![\w.])(\w+\.[\w.]+) ?= ?function\b/g, (word2) => `${word2}()`],
+  ["function", /(?<![\w.])((?<=local )\w+|\w+\.[\w.]+) ?= ?function\b/g, (word2) => `${word2}()`],
+  // A group that the example then hands to the plugin by name is the reader's own.
+  [
+    "_hl(",
+    /\bnvim_set_hl\(\w+, ?["'](\w+)(?=["'][\s\S]{0,2500}?(?<!_hl\(0, ?|link ?= ?)["']\1["'])/g,
+    (word2) => `hl-${word2}`
+  ],
   ["lug>", /^[ \t]*[a-z]{0,7}map!? +(?:<(?![Pp]lug)\w+> *)*<[Pp]lug>(\S+) +\S/gm, (word2) => `<Plug>${word2}`]
 ];
 function once(work) {
@@ -4354,31 +4753,33 @@ function commonest(counts) {
 function readEvidence(pages, outlines) {
   const [modules, defined] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Set()];
   const required = /* @__PURE__ */ new Map();
-  const code3 = outlines.flatMap(
+  const code4 = outlines.flatMap(
     ({ examples }) => examples.filter(({ node }) => isEditorCode(node)).map(({ node }) => node.value)
   ).join("\n");
   const texts = outlines.flatMap(({ passages }) => passages.map(({ text: text2 }) => text2));
-  const plugin = pluginNameIn(pages, `${code3}
+  const plugin = pluginNameIn(pages, `${code4}
 ${texts.join("\n")}`);
   const prose = texts.filter((text2) => text2.includes("require"));
   const requires2 = new RegExp(String.raw`(?:\blocal (\w+) ?= ?)?${requireCall}((?:\.\w+)*)([.:({]?)`, "g");
-  for (const [, local, path = "", inner, more] of [code3, ...prose].join("\n").matchAll(requires2)) {
+  for (const [, local, path = "", inner, more] of [code4, ...prose].join("\n").matchAll(requires2)) {
     const module = moduleName(path);
     if (local && !more && !modules.has(local)) modules.set(local, module + inner);
     if (plugin.starts(module)) required.set(module, (required.get(module) ?? 0) + 1);
   }
   for (const [sign, pattern, nameOf2] of definitions)
-    if (code3.includes(sign)) for (const [, word2 = ""] of code3.matchAll(pattern)) defined.add(nameOf2(word2));
-  const keys2 = once(() => new Set(code3.match(/\b\w+(?= *=(?!=))/g)));
+    if (code4.includes(sign)) for (const [, word2 = ""] of code4.matchAll(pattern)) defined.add(nameOf2(word2));
+  const keys2 = once(() => new Set(code4.match(/\b\w+(?= *=(?!=))/g)));
   const namesOf2 = (kind, text2) => new Set(
-    spelledIn(text2, modules).flatMap((each) => each.kind === kind ? each.name.replace(":", "") : [])
+    spelledIn(text2, modules).flatMap((each) => each.kind === kind ? each.name.replace(/^g?:/, "") : [])
   );
-  const commands2 = once(() => namesOf2("command", `${code3}
+  const commands2 = once(() => namesOf2("command", `${code4}
 ${texts.join("\n")}`));
-  const events2 = once(() => namesOf2("event", code3));
+  const variables2 = once(() => namesOf2("variable", `${code4}
+${texts.join("\n")}`));
+  const events2 = once(() => namesOf2("event", code4));
   const callers = once(() => {
     const found = /* @__PURE__ */ new Map();
-    for (const { kind, name } of spelledIn(code3, modules)) {
+    for (const { kind, name } of spelledIn(code4, modules)) {
       const [, module, last = ""] = kind === "function" && /^(.+)\.(\w+)\(\)$/.exec(name) || [];
       if (module && plugin.starts(module)) found.set(last, (found.get(last) ?? /* @__PURE__ */ new Set()).add(module));
     }
@@ -4394,9 +4795,253 @@ ${texts.join("\n")}`));
     callers,
     defined,
     commands: commands2,
+    variables: variables2,
     events: events2,
+    descriptions: once(() => describedFields(code4)),
     keys: keys2
   };
+}
+
+// src/tags/automatic/option-uses.ts
+function inHeading(passage, options2) {
+  return passage.text.split(/[\s,/]+/, 8).flatMap((word2) => {
+    const option = word2.includes("_") ? options2.get(word2) : void 0;
+    return option ? { ...occurrenceIn(passage, option, option.rule, true), standing: "heading", context: passage.context } : [];
+  });
+}
+function inProse(passage, options2, { plugin }) {
+  const { context: context2, form, text: text2 } = passage;
+  if (form === "cell") return [];
+  if (form === "heading") return inHeading(passage, options2);
+  return collect(passage.node, "inlineCode").flatMap((span2, index) => {
+    const typed = span2.value.replace(/^(?:opts|config)\.| ?=.*/gs, "");
+    const option = options2.get(typed);
+    if (!option) return [];
+    const found = { ...occurrenceIn(passage, option, option.rule, false, span2), context: context2 };
+    if (!isCompound(typed) && !text2.includes(`${span2.value} option`))
+      return sharesWord(context2.heading, option, plugin) ? [{ ...found, isLinkOnly: true }] : [];
+    const isOpening = index === 0 && form === "paragraph" && text2.length > span2.value.length + 50 && /^(?:(?:the|use|set(?:ting)?|option|function|when|if|with|by) ){0,3}$/i.test(
+      wordsBefore(passage, typed, span2)
+    );
+    const isLinkOnly = form === "item" && passage.isCode;
+    return found.refusal ? [] : [{ ...found, standing: isOpening ? "opening" : found.standing, isLinkOnly }];
+  });
+}
+function pathsOf(fields, path = "") {
+  return fields.flatMap(({ key, table = [], line }) => {
+    if (key === void 0) return [];
+    const inner = pathsOf(table, path === "" && key === "opts" ? "" : `${path}${key}.`);
+    return [[path + key, line], ...inner];
+  });
+}
+function inExample({ node, context: context2, holder, section }, options2) {
+  if (!/^(lua|)$/.test(languageOf(node))) return [];
+  const start2 = /^\s*(--.*\n\s*)*\w+ = /.test(node.value) ? -1 : node.value.indexOf("{");
+  const fields = readTable(`{${node.value.slice(start2 + 1)}`, 0).fields;
+  const set = pathsOf(fields).flatMap(([path, line]) => {
+    const option = options2.get(path);
+    if (option?.name !== path) return [];
+    const code4 = { node, line: line + countLines(node.value.slice(0, start2 + 1)), context: context2 };
+    const place = { holder, section, page: context2.page, place: placeOf(node), code: code4, context: context2 };
+    return [{ ...option, ...place, standing: "example", isLinkOnly: true }];
+  });
+  const counts = /* @__PURE__ */ new Map();
+  for (const path of set.flatMap(({ name }) => pathsTo(name).slice(0, -1)))
+    counts.set(path, (counts.get(path) ?? 0) + 1);
+  const isWhole = (path) => (counts.get(path) ?? 0) > 2;
+  return set.filter(({ name }) => isWhole(name) || !counts.has(name) && !pathsTo(name).some(isWhole));
+}
+var mostTopics = 2;
+function asTopics(mentions, { plugin }) {
+  const bySection = /* @__PURE__ */ new Map();
+  for (const { section, name } of mentions)
+    bySection.set(section, (bySection.get(section) ?? /* @__PURE__ */ new Set()).add(name));
+  return mentions.map((mention) => {
+    const { name, code: code4, context: context2, section, standing } = mention;
+    const isTopic = namesInWords(context2.heading, mention, plugin) || (bySection.get(section)?.size ?? 0) <= mostTopics && sharesWord(context2.heading, mention, plugin);
+    const isWeaker = standing !== "heading" && standing !== "opening";
+    const isSure = code4 ? code4.line < linesInView / 2 && (isCompound(name) || /^\W*\w+\W*$/.test(context2.heading.replace(/.*\n/, ""))) : !mention.isLinkOnly;
+    return isTopic && isWeaker && isSure ? { ...mention, standing: "topic", size: 0, isLinkOnly: false } : mention;
+  });
+}
+function mentionsIn(sources, options2, evidence) {
+  const found = sources.filter(({ context: context2 }) => !isAboutOtherVersions(context2) && !isInstallation(context2)).flatMap(
+    (source) => "form" in source ? inProse(source, options2, evidence) : inExample(source, options2)
+  );
+  return asTopics(found, evidence).filter(
+    ({ context: context2, standing }) => standing === "topic" || !isAside(context2)
+  );
+}
+
+// src/tags/automatic/options.ts
+var identifier = /^(?:opts\.|config\.)?([a-z]\w*(?:\.\w+)*)\??(?:$|:? ?[{(<[=]|: )/;
+var notAnOption = /^(true|false|nil|none|string|number|boolean|table|fun|function|require|opts|options|setup)$|\.(n?vim|lua|json|md|txt|toml|ya?ml|sh|py|js|ts|com|io|org)$|^(vim|mini)\./;
+function optionName(start2, { form, isCode, isBold, after }) {
+  if (form === "paragraph" && /^(function|method|command|event)\b/.test(after)) return void 0;
+  const name = identifier.exec(start2)?.[1];
+  if (!name || name.length < 2 || notAnOption.test(name)) return void 0;
+  return isCode || isBold || form !== "item" || isCompound(name) ? name : void 0;
+}
+function optionPath({ parent }) {
+  const name = parent && (parent.isCode || parent.isBold) && optionName(parent.starts[0] ?? "", parent);
+  return name ? `${name}.` : "";
+}
+var valueWords = anyCase(
+  /\b(values?|one of|either|choices?|can be|set (it |this )?to|(known|available|supported|built-?in|possible|valid) (?!(\w+ )?(options|settings|config)))/
+);
+var fieldWords = anyCase(
+  /\b(param(eter)?s?|arg(ument)?s?|returns?|receives|gets|pass(ed)?|called with|callback|placeholders?)\b/
+);
+var isSet = ({ share, evidence }) => share((name) => evidence.keys().has(name.replace(/.*\./, ""))) >= 0.5;
+var verdicts = [
+  {
+    reason: "a later column, or a list of calls",
+    applies: ({ first, share }) => first.form === "cell" && !first.isFirstCell && !/^(option|setting)s?\b/i.test(first.column) || share((_, { starts }) => /^[\w.]+\(/.test(starts[0] ?? "")) > 0.5,
+    isOptions: false
+  },
+  {
+    reason: "the parameters of a function or a command",
+    applies: ({ first: { context: context2, column }, share }) => /setup|config|option/i.test(context2.heading.replace(/[([{].*/, "")) ? share((name) => /\(.*\)/.exec(context2.heading)?.[0].includes(name) === true) === 1 : /\w\(.*\)|(^|\s):[A-Z]/.test(context2.heading) || fieldWords.test(`${column} ${context2.heading}`),
+    isOptions: false
+  },
+  {
+    reason: "the parameters of a function that is named without them",
+    applies: ({ first: { context: context2 } }) => /^\w+[.:](?!setup)\w+$/m.test(context2.heading) && topics.function.test(context2.trail.join()),
+    isOptions: false
+  },
+  {
+    reason: "the fields that a callback gets",
+    applies: ({ first: { context: context2, form } }) => form !== "heading" && /\b(function|callback|fun\()/i.test(context2.leadIn) && fieldWords.test(context2.leadIn) && !/setup/.test(context2.leadIn),
+    isOptions: false
+  },
+  {
+    reason: "the keys of a variable",
+    applies: (facts) => !facts.group.parent && /\b(keys|fields):?\s*$/.test(facts.first.context.leadIn) && !/setup|config/i.test(facts.first.context.leadIn) && !isSet(facts),
+    isOptions: false
+  },
+  {
+    reason: "the values of an option",
+    applies: (facts) => /\bvalues( are)?:\s*$/i.test(facts.first.context.leadIn.replace(/default values|\s+/gi, " ")) || /^value/i.test(facts.first.column) && !isSet(facts) || facts.share((_, { after }) => /\(default\)|\(the default\)/i.test(after)) > 0 || facts.first.form !== "heading" && !/default|type/i.test(facts.group.headers) && !isSet(facts) && facts.share((_, { text: text2 }) => /\bdefaults?(:| to| is)/i.test(text2)) < 0.3 && valueWords.test(
+      `${facts.first.context.heading}
+${facts.first.context.leadIn.slice(-80).replace(/default values?/gi, "")}`
+    ),
+    isOptions: false
+  },
+  {
+    reason: "the keys of an option that is a table",
+    applies: (facts) => optionPath(facts.group) !== "" && topics.option.test(facts.first.context.trail.join()) && (isSet(facts) || /\b(table|options|settings)\b/i.test(facts.group.parent?.after ?? "")),
+    isOptions: true
+  },
+  {
+    reason: "the parts of another name",
+    applies: ({ group }) => group.parent?.isCode === true,
+    isOptions: false
+  },
+  {
+    reason: "a column of options",
+    applies: ({ first, group }) => /^(options?\b|setting|propert|config)/i.test(first.column) || /default/i.test(group.headers) && topics.option.test(first.context.trail.join()),
+    isOptions: true
+  },
+  {
+    reason: "plain words",
+    applies: (facts) => facts.share((name, { isCode, isBold }) => isCode || isBold || isCompound(name)) < 0.5 && !(isSet(facts) && facts.share(isCompound) > 0),
+    isOptions: false
+  },
+  {
+    reason: "names with nothing said of them",
+    applies: ({ first, share }) => first.form !== "heading" && share((_, { after, rest }) => after + rest !== "") < 0.5,
+    isOptions: false
+  },
+  {
+    reason: "announced as options",
+    applies: ({ first: { context: context2, form } }) => form !== "paragraph" && /\b(options|settings|config(uration)?)\W*$|\b(options|settings)\b/i.test(
+      `${context2.leadIn}
+${context2.heading}`
+    ),
+    isOptions: true
+  },
+  {
+    reason: "in a section on options, and spelled or set like options",
+    applies: (facts) => topics.option.test(`${facts.first.context.trail.slice(-3).join()} ${facts.first.context.heading}`) && (facts.share(isCompound) >= 0.4 || isSet(facts)),
+    isOptions: true
+  },
+  {
+    reason: "headings that are spelled like options",
+    applies: ({ first, share }) => first.form === "heading" && share(isCompound) >= 0.5,
+    isOptions: true
+  }
+];
+function refusalOfOptions(group, evidence) {
+  const named = group.members.flatMap((member) => {
+    const name = optionName(member.starts[0] ?? "", member);
+    return name === void 0 ? [] : { name, member };
+  });
+  const share = (test) => named.filter(({ name, member }) => test(name, member)).length / named.length;
+  const facts = { first: group.members[0], group, share, evidence };
+  const verdict = named.length > 0 ? verdicts.find(({ applies }) => applies(facts)) : void 0;
+  if (!verdict) return "nothing says that its list is of options";
+  return verdict.isOptions ? void 0 : `its list seems to be ${verdict.reason}`;
+}
+
+// src/tags/automatic/explained.ts
+function inGroup({ members, parent }, options2) {
+  const [first] = members;
+  if (!first || first.form === "code" || first.form === "cell" && !first.isFirstCell) return [];
+  const { context: context2 } = first;
+  if (isAside(context2) || isAboutOtherVersions(context2) || /\w\(|(^|\s):[A-Z]/.test(`${context2.heading} ${parent?.starts[0]}`))
+    return [];
+  const found = members.flatMap((member) => {
+    const option = describesItsStart(member) ? options2.get(optionName(member.starts[0] ?? "", member) ?? "") : void 0;
+    return option ? occurrenceIn(member, option, option.rule, true) : [];
+  });
+  const isAmongOptions2 = topics.option.test(context2.trail.slice(-2).join()) && !parent;
+  return found.length * 2 >= members.length && found.length >= (isAmongOptions2 ? 1 : 3) ? found.map((each) => first.form === "item" ? { ...each, standing: "entry" } : each) : [];
+}
+function withTheirProse(options2, outlines, evidence) {
+  if (options2.length === 0) return [];
+  const known2 = byEnds(options2);
+  const blocks = new Set(options2.flatMap(({ code: code4, standing }) => standing === "example" ? [] : code4?.node));
+  const sources = outlines.flatMap(({ passages, examples }) => [
+    ...passages,
+    ...examples.filter(({ node }) => !blocks.has(node))
+  ]);
+  const mentions = mentionsIn(sources, known2, evidence);
+  const places = mentions.filter(({ isLinkOnly }) => !isLinkOnly);
+  const inSentences = new Set(places.flatMap(({ name, standing }) => standing === "sentence" ? name : []));
+  const links = mentions.filter(
+    (each) => sharesWord(each.context.heading, each, evidence.plugin) || each.standing === "sentence" && each.size > 0
+  );
+  const first = new Map(links.toReversed().map((mention) => [mention.name, mention]));
+  const linked = options2.map((option) => {
+    const yields = inSentences.has(option.name) && option.code?.field && !hasExplanation(option.code.field);
+    return yields ? { ...option, standing: "remark" } : { ...option, elsewhere: first.get(option.name)?.context.sections };
+  });
+  return [
+    ...linked,
+    ...outlines.flatMap(({ groups }) => groups.flatMap((group) => inGroup(group, known2))),
+    ...places
+  ];
+}
+function withoutExplained(options2, listed) {
+  const explained = new Set(
+    listed.flatMap(({ kind, name, refusal: refusal2 }) => kind === "option" && !refusal2 ? name : [])
+  );
+  const owners = byEnds(options2);
+  return options2.filter(
+    (option) => !endsOf(option).slice(1).some((end2) => explained.has(end2) && owners.get(end2)?.name === option.name)
+  );
+}
+function tagsInProse(options2, wanted, holders, table) {
+  const byName = new Map(wanted.flatMap((each) => each.kind === "option" ? [[each.name, each]] : []));
+  const [tags, defined] = [/* @__PURE__ */ new Map(), new Set(table.names())];
+  for (const option of options2) {
+    const [found] = endsOf(option).flatMap((end2) => byName.get(end2) ?? []);
+    const tag2 = found?.tag ?? `${option.page.plugin}-${option.name}`;
+    const isElsewhere = found ? !found.code?.field && holders.has(tag2) : defined.has(tag2);
+    if (option.code && isElsewhere && !tags.get(option.code.node)?.push(tag2))
+      tags.set(option.code.node, [tag2]);
+  }
+  return tags;
 }
 
 // src/tags/automatic/calls.ts
@@ -4408,7 +5053,7 @@ function readCommand(start2, { plugin, modules }) {
   const isOthers = !plugin.isIn(command.name) && (othersCommand.test(command.name) || /^\w/.test(argument) && plugin.starts(argument));
   return isOthers ? void 0 : command;
 }
-var word = "[A-Za-z][a-zA-Z0-9_-]*(?![\\w=./-])";
+var word = "[A-Za-z][a-zA-Z0-9_-]*(?![\\w=./-]|:\\S)";
 var subcommand = new RegExp(
   String.raw`^:?(?:\[\w+\]|'<,'>)?([A-Z]\w*)(?:\[?!\]?)? (${word})(?: (${word}))?`
 );
@@ -4454,7 +5099,7 @@ ${context2.prose}`, evidence.modules).filter(
 var call2 = /^(?:M?[.:])?([A-Za-z_]\w*(?:[.:#]\w+)*)\(.*\)(?: ?(?::|->|=>|→).*)?$/s;
 var requires = new RegExp(requireCall, "g");
 function moduleOf(name, { context: context2, column }, { plugin, mainModule, callers }) {
-  const { heading, leadIn, prose, trail } = context2;
+  const { heading, leadIn: leadIn2, prose, trail } = context2;
   const required = moduleName([...`${heading}
 ${prose}`.matchAll(requires)].at(-1)?.[1] ?? "");
   if (required) return plugin.starts(required) ? required : void 0;
@@ -4463,23 +5108,28 @@ ${prose}`.matchAll(requires)].at(-1)?.[1] ?? "");
   const modules = [...callers().get(name) ?? []];
   if (modules.length === 1) return modules[0];
   if (mainModule && modules.includes(mainModule)) return mainModule;
-  if (/\b(methods?|objects?|instances?|class|callbacks?|hooks?)\b/i.test(`${heading} ${leadIn}`))
+  if (/\b(methods?|objects?|instances?|class|callbacks?|hooks?)\b/i.test(`${heading} ${leadIn2}`))
     return void 0;
-  const isReference = /^\W*((the|lua|public|main) )*((api|functions?|usage|reference)\W*)+$/i;
+  const isReference = /^\W*((the|lua|public|main|full|available) )*((api|functions?|usage|reference)\W*)+$/i;
   return [column.replace(/ name$/i, ""), heading, trail.at(-1) ?? ""].some((words) => isReference.test(words)) ? mainModule : void 0;
+}
+function withMainModule(found, { mainModule = "" }) {
+  const [, head = "", rest] = found.kind === "function" && /^([\w-]+)(\..*)/.exec(found.name) || [];
+  return /^[a-z]/.test(head) && stemOf(head) === stemOf(mainModule) ? { ...found, name: mainModule + rest } : found;
 }
 function readFunction(start2, member, evidence) {
   if (!member.isCode && !start2.includes("(")) return void 0;
   const spelled = spelledAtStart(start2, evidence.modules);
   if (spelled?.kind === "function") {
     const isOthers = /require/.test(start2) && !evidence.plugin.starts(spelled.name);
-    return isOthers ? void 0 : spelled.name.startsWith("M.") ? readFunction(start2.slice(2), member, evidence) : spelled;
+    return isOthers ? void 0 : spelled.name.startsWith("M.") ? readFunction(start2.slice(2), member, evidence) : withMainModule(spelled, evidence);
   }
   const isAnnounced = /^\W*(lua )?(functions?|methods?)( names?)?\W*$/i.test(
     member.form === "cell" ? member.column : member.context.heading
   );
   const path = call2.exec(
-    (isAnnounced || member.form === "item" && start2.includes("_") && evidence.callers().has(start2)) && member.isCode && /^[a-z][\w.]*$/i.test(start2) ? `${start2}()` : start2
+    (isAnnounced || member.form === "item" && start2.includes("_") && evidence.callers().has(start2)) && member.isCode && // The keys of a table of mappings are named after what they do.
+    (evidence.callers().has(start2) || !evidence.keys().has(start2)) && /^[a-z][\w.]*$/i.test(start2) ? `${start2}()` : start2
   )?.[1];
   if (!path || /^(fun|function|require)$/.test(path) || /^[A-Za-z]+\(e?s\)$/.test(start2)) return void 0;
   if (!member.isCode && /^[A-Z][a-z]*$/.test(path) && !start2.endsWith("()")) return void 0;
@@ -4491,69 +5141,7 @@ function readFunction(start2, member, evidence) {
   return { kind: "function", name: `${module ? `${module}.` : ""}${path}()` };
 }
 
-// src/tags/automatic/own.ts
-function isOwn({ kind, name }, { plugin, mainModule = "" }) {
-  if (kind === "key") return false;
-  if (kind === "option") return /[._]/.test(name) && plugin.starts(name);
-  if (kind === "function" && mainModule && name.startsWith(mainModule) && /^[-_][\w-]+\./.test(name.slice(mainModule.length)))
-    return false;
-  if (kind === "function")
-    return plugin.starts(name) && /[.#]|^[A-Z]/.test(name) && name.split(".").length < 6;
-  return /[.#]/.test(name) || kind === "highlight" ? plugin.starts(name) : plugin.isIn(kind === "command" ? name.replace(/-.*/, "") : name);
-}
-function isSetBy(code3, before, { kind, end: end2 }) {
-  if (kind === "variable") return /^["'\]]* *=/.test(code3.slice(end2, end2 + 40));
-  return kind === "highlight" || before.trim() === "" && kind !== "function";
-}
-function isOneLine(code3) {
-  return code3.length < 600 && code3.split("\n").filter((line) => !/^\s*(--|"|$)/.test(line)).length === 1;
-}
-var mainSetup = /^\W*(?:(?:basic|default|full) )?(?:config\w*|setup|options|settings|usage)\W*$/i;
-function standingInCode(found, before, { node: { value }, context: context2 }) {
-  const { heading, leadIn } = context2;
-  if (isAside(context2) || /(^|\s)(--|") .*[a-z] \S*$/.test(before)) return { standing: "example", size: -1 };
-  if (found.name.endsWith(".setup()") && !before.includes("map"))
-    return { standing: "example", size: mainSetup.test(heading) ? 1 : -1 };
-  const isCall = found.kind === "function" && /^(:?(lua|call) )?$/.test(before);
-  if (isCall && isOneLine(value)) return { standing: "call", size: 0 };
-  if (found.kind !== "variable" && before.includes("map"))
-    return { standing: "mapped", size: Number(leadIn.length > 12) };
-  return isSetBy(value, before, found) ? { standing: "assignment", size: Number(leadIn.length > 12) } : { standing: "example", size: Number(topics.option.test(heading) || topics.function.test(heading)) };
-}
-function inExample(example, evidence) {
-  const { node, holder, context: context2, section } = example;
-  const { value } = node;
-  let [reached, line] = [0, 0];
-  return spelledIn(value, evidence.modules).sort((a, b) => a.start - b.start).map((found) => {
-    const { rule, kind, name, start: start2 } = found;
-    line += countLines(value.slice(reached, start2));
-    reached = start2;
-    const place = { ...placeOf(node), line: lineOfCode(node, line) };
-    const code3 = { node, line, sections: context2.sections };
-    const before = value.slice(Math.max(0, start2 - 80), start2).split("\n").at(-1) ?? "";
-    const { standing, size } = standingInCode(found, before, example);
-    const isInnerCall = kind === "function" && name.split(".").length > 2 && (/^ {2,}(local \w+ = |if (not )?)?$/.test(before) || /\b(build|run) = /.test(before));
-    const isMapped = value.slice(Math.max(0, start2 - 200), start2).includes("map");
-    const isInternal = rule === "function" && /<C-R>=$/i.test(before);
-    const refusal2 = isInnerCall && !isMapped || isInternal ? "an example only calls it on its way" : void 0;
-    return { rule, kind, name, standing, size, holder, section, page: context2.page, place, code: code3, refusal: refusal2 };
-  });
-}
-function inPassage(passage, evidence) {
-  if (!/:\S|[\w"'] ?[({]|<[PpCc]|vim\.|User |\bhi(ghlight)?!? /.test(passage.text)) return [];
-  return collect(passage.node, "inlineCode", "text").flatMap((span2) => {
-    const isProse = span2.type === "text";
-    if (isProse && !/:\S|\w\(|<[Pp]|vim\./.test(span2.value)) return [];
-    return spelledIn(span2.value, evidence.modules).flatMap((found) => {
-      if (isProse && (found.kind === "highlight" || found.kind === "event")) return [];
-      const typed = span2.value.slice(found.start, found.end);
-      const isStart = passage.starts.some((start2) => withoutVerb(start2).startsWith(typed));
-      const occurrence = occurrenceIn(passage, found, found.rule, isStart, span2);
-      const hasSubcommand = found.kind === "command" && /^(?:!|\[!\])? [a-z][\w-]*(?![\w=-])/.test(span2.value.slice(found.end));
-      return hasSubcommand && !isMention(occurrence) ? asWholeCommand(occurrence, passage) : occurrence;
-    });
-  });
-}
+// src/tags/automatic/bare-names.ts
 function announcedKind(word2, { text: text2, column, context: context2 }) {
   const at = text2.indexOf(word2);
   const sentence = text2.slice(Math.max(0, at - 40), at + word2.length + 24).replace(word2, "");
@@ -4573,6 +5161,25 @@ function memberOf(word2, known2, { starts }, { plugin }) {
   const name = moduleName(module) + rest;
   return known2.get(name) ?? (starts.includes(word2) ? { kind: "function", name } : void 0);
 }
+var compound = /^[A-Z][A-Za-z]*(?:[a-z0-9][A-Z]|[A-Z][a-z])\w*$/;
+function isCalledCommand(word2, { text: text2 }) {
+  return text2.includes(`command ${word2}`) || text2.includes(`${word2} command`);
+}
+function foreignCommand(word2, passage, isEntry2, evidence) {
+  if (!compound.test(word2) || isAside(passage.context)) return void 0;
+  return isCalledCommand(word2, passage) || isEntry2 && evidence.commands().has(word2) ? readCommand(`:${word2}`, evidence) : void 0;
+}
+function entryOf2(passage, known2, evidence) {
+  const { form, starts, isFirstCell, isCode, node, after, rest } = passage;
+  if (form === "paragraph" || form === "cell" && !isFirstCell) return [];
+  const [, word2 = "", more = ""] = /^([A-Za-z][\w#]*)(?:\[?!\]?)?($| [-–—:] .*| [[{<].*)/.exec(starts[0] ?? "") ?? [];
+  const isTitle = !isCode && isProjectName(word2, passage.context.page.plugin);
+  if (!/[_#]|^[A-Z].*[A-Z]/.test(word2) || isTitle || !(/^ [-–—:]/.test(more) || describesItsStart(passage)) || more + after + rest === "")
+    return [];
+  const name = known2.get(word2) ?? foreignCommand(word2, passage, true, evidence);
+  const found = name && occurrenceIn(passage, name, name.kind, true, node);
+  return found ? [form === "heading" ? { ...found, standing: "heading" } : found] : [];
+}
 function bareNames(passages, known2, evidence) {
   const byWord = new Map(
     known2.map((name) => [name.name.replace(/^([gbwt]?:|hl-)|\(\)$/g, ""), name])
@@ -4586,18 +5193,27 @@ function bareNames(passages, known2, evidence) {
     ])
       if (!byLastPart.has(word2)) byLastPart.set(word2, each);
   }
-  return passages.filter(({ text: text2 }) => byLastPart.size > 0 || evidence.plugin.mayBeIn(text2)).flatMap(
+  const entries = passages.flatMap((passage) => entryOf2(passage, byWord, evidence));
+  const spans = passages.filter(({ text: text2 }) => byLastPart.size > 0 || text2.includes("command") || evidence.plugin.mayBeIn(text2)).flatMap(
     (passage) => collect(passage.node, "inlineCode").flatMap((span2) => {
       const word2 = span2.value;
-      const called = word2 === "setup()" ? void 0 : byLastPart.get(word2);
+      const isAnnounced = /^:[A-Z]\w+$/.test(word2) && topics.command.test(passage.context.heading) && isCalledCommand(word2, passage);
+      const announced2 = isAnnounced && !isAside(passage.context) && !byWord.has(word2.slice(1)) && readCommand(word2, evidence);
+      if (announced2)
+        return occurrenceIn(passage, announced2, "command", passage.starts.includes(word2), span2);
+      const called = word2 === "setup()" ? void 0 : byLastPart.get(word2.replace(/^\./, ""));
       if (called && passage.form === "paragraph")
         return occurrenceIn(passage, called, "module-function", passage.starts.includes(word2), span2);
       const member = memberOf(word2, byWord, passage, evidence);
       if (member)
         return occurrenceIn(passage, member, "module-function", passage.starts.includes(word2), span2);
       const isIdentifier = /^[A-Za-z][\w#.]*$/.test(word2) && /[_#.]|^[A-Z]/.test(word2);
-      const isPlugin = passage.form === "paragraph" && isProjectName(word2, passage.context.page.plugin);
-      if (!isIdentifier || isPlugin || !evidence.plugin.isIn(word2)) return [];
+      const isPlugin = passage.form === "paragraph" && isProjectName(word2, passage.context.page.plugin) && !isCalledCommand(word2, passage);
+      if (!isIdentifier || isPlugin) return [];
+      if (!evidence.plugin.isIn(word2)) {
+        const command = byWord.has(word2) ? void 0 : foreignCommand(word2, passage, false, evidence);
+        return command ? occurrenceIn(passage, command, "command", false, span2) : [];
+      }
       const knownName = byWord.get(word2) ?? (word2.includes(".") ? byWord.get(word2.toLowerCase()) : void 0);
       const mayBeAnnounced = /^[A-Z]\w*[a-z0-9][A-Z]\w*$/.test(word2) && evidence.plugin.starts(word2);
       const isCalled = word2.includes("#") && evidence.plugin.starts(word2) && /\b(call|function)/i.test(passage.text);
@@ -4607,6 +5223,125 @@ function bareNames(passages, known2, evidence) {
       return occurrenceIn(passage, name, name.kind, passage.starts.includes(word2), span2);
     })
   );
+  return [...entries, ...spans];
+}
+
+// src/tags/automatic/roles.ts
+var commentMark = /^\s*(?:--+|"+(?!.*"))\s*/;
+var inComment = /(^|\s)(--|") .*[a-z] \S*$/;
+var vimCommand = /^(let|lua|call|hi\w*|\w*map)!? /;
+var plumbing = /\b(build|run|do|cmd)["']? ?[=:] (?!["']<cmd)|<C-R>=$/i;
+var mapping = /map|^\s*(?:(?:\w+\.)?set\(|[[{] *[{"']|\w+ = \{ *["'][<:])|["']<cmd>(?:lua )?$/i;
+var rightHandSide = /^\s+(["']|(function ?\(\) )?(return )?)$/;
+var mappingAbove = /(map[^\n]*|["']<[^\n]*["'],)\n(.*\n){0,2}$/;
+var statement2 = /^\s*(:(<C-u>)?)?((lua|call|echo) |local [\w, ]+ = |print\()?$/i;
+var takesValue = /(\b(return|call|lua|if|not)\s*|[=:] ?["']?)$/;
+function roleOf({ kind, name, start: start2, end: end2 }, code4) {
+  const earlier = code4.slice(Math.max(0, start2 - 240), start2);
+  const lineStart2 = earlier.lastIndexOf("\n") + 1;
+  const [above, typed] = [earlier.slice(0, lineStart2), earlier.slice(lineStart2)];
+  const after = code4.slice(end2, end2 + 80).split("\n", 1)[0];
+  const before = typed.replace(commentMark, "");
+  if (inComment.test(typed) && !vimCommand.test(before)) return "passing";
+  if (kind === "highlight" || kind === "event") return kind === "event" ? "statement" : "set";
+  if (kind === "variable") {
+    if (!/^["'\]]*(\.\w+)* *=(?!=)/.test(after))
+      return /^\s*`?$/.test(typed) && !after.startsWith("(") ? "set" : "value";
+    return /\| *let $/.test(before) ? "passing" : "set";
+  }
+  const isCondition = /^[^()]*\) *\?/.test(after);
+  if (isCondition || plumbing.test(before)) return "passing";
+  if (mapping.test(before) || rightHandSide.test(before) && mappingAbove.test(above)) return "mapped";
+  if (kind === "command" && before !== typed) return "passing";
+  if (statement2.test(before) && before.search(/\S|$/) <= code4.search(/[^ ]|$/) + 1) return "statement";
+  if (kind === "mapping") return "mapped";
+  if (kind !== "function") return /^\s*(["']|vim\.cmd\W*)?$/.test(before) ? "statement" : "passing";
+  if (before.trim() === "") return name.split(".").length > 2 ? "passing" : "value";
+  return takesValue.test(before) ? "value" : "passing";
+}
+
+// src/tags/automatic/uses.ts
+var showsUse = /\b(api|functions?|usage|use|setup|configuration|status ?line|lualine|winbar)\b/i;
+function isOneLine(code4) {
+  return code4.length < 600 && code4.split("\n").filter((line) => !/^\s*(--|"|$)/.test(line)).length === 1;
+}
+function standingOf(found, role, isCommented, { node, context: context2 }, { plugin }) {
+  const [{ kind }, { heading, leadIn: leadIn2 }] = [found, context2];
+  if (isAside(context2)) return { standing: "example", size: isInstallation(context2) ? -2 : -1 };
+  const size = Number(leadIn2.length > 12) + 2 * Number(sharesWord(heading, found, plugin));
+  if (role === "set") return { standing: isCalledExample(heading) ? "mapped" : "assignment", size };
+  if (role === "mapped") return { standing: "mapped", size };
+  if (role === "statement" && !isCalledExample(heading)) {
+    if (kind === "command" || kind === "mapping") return { standing: "assignment", size };
+    if (kind === "function" && isOneLine(node.value) && !/^local /m.test(node.value))
+      return { standing: "call", size: 0 };
+  }
+  if (role === "statement" && kind === "function" && isCommented) return { standing: "call", size: -1 };
+  const isExpected = topics.option.test(heading) || topics.function.test(heading);
+  return { standing: "example", size: Number(isExpected) + Number(role === "statement") };
+}
+function withoutKey(found) {
+  return found.kind === "variable" ? { ...found, name: found.name.replace(/\..*/, "") } : found;
+}
+function inExample2(example, evidence) {
+  const { node, holder, context: context2, section } = example;
+  const { value } = node;
+  const names = spelledIn(value, evidence.modules).map(withoutKey).sort((a, b) => a.start - b.start);
+  const namesOfKind = memoize(
+    (kind) => new Set(
+      names.flatMap((each) => each.kind === kind && evidence.plugin.isIn(each.name) ? each.name : [])
+    )
+  );
+  const lines = names.length > 0 ? value.split("\n") : [];
+  let [reached, line] = [0, 0];
+  return names.map((found) => {
+    const { rule, kind, name, start: start2 } = found;
+    line += countLines(value.slice(reached, start2));
+    reached = start2;
+    const role = roleOf(found, value);
+    const isCommented = /^\s*---/.test(lines[line - 1] ?? "") || topics.function.test(context2.heading) && / -- |^\s*-- /.test(`${lines[line - 1] ?? ""}${lines[line]}`);
+    const isAlone = () => namesOfKind(kind).size === 1 && (showsUse.test(context2.heading) || sharesWord(context2.heading, found, evidence.plugin));
+    const isShown = (role === "value" ? isAlone() : role !== "passing") || namesInWords(context2.heading, found, evidence.plugin);
+    return {
+      rule,
+      kind,
+      name,
+      ...standingOf(found, role, isCommented, example, evidence),
+      holder,
+      section,
+      page: context2.page,
+      place: { ...placeOf(node), line: lineOfCode(node, line) },
+      code: { node, line, context: context2 },
+      refusal: isShown || name.endsWith(".setup()") ? void 0 : "an example only uses it on its way"
+    };
+  });
+}
+
+// src/tags/automatic/own.ts
+function isOwn({ kind, name }, { plugin, mainModule = "" }) {
+  if (kind === "key") return false;
+  if (kind === "option") return /[._]/.test(name) && plugin.starts(name);
+  if (kind === "function" && mainModule && name.startsWith(mainModule) && /^[-_][\w-]+\./.test(name.slice(mainModule.length)))
+    return false;
+  if (kind === "function")
+    return plugin.starts(name) && /[.#]|^[A-Z]/.test(name) && name.split(".").length < 6;
+  return /[.#]/.test(name) || kind === "highlight" ? plugin.starts(name) : plugin.isIn(kind === "command" ? name.replace(/-.*/, "") : name);
+}
+function inPassage(passage, evidence) {
+  if (!/:\S|[\w"'] ?[({]|<[PpCc]|vim\.|User |\bhi(ghlight)?!? /.test(passage.text)) return [];
+  return collect(passage.node, "inlineCode", "text").flatMap((span2) => {
+    const isProse = span2.type === "text";
+    if (isProse && !/:\S|\w\(|<[Pp]|vim\./.test(span2.value)) return [];
+    return spelledIn(span2.value, evidence.modules).flatMap((found) => {
+      if (isProse && (found.kind === "highlight" || found.kind === "event")) return [];
+      const typed = span2.value.slice(found.start, found.end);
+      const isVariant = found.kind === "command" && span2.value[found.end] === "!" && passage.form === "paragraph";
+      const isStart = !isVariant && passage.starts.some((start2) => withoutVerb(start2).startsWith(typed));
+      const occurrence = occurrenceIn(passage, withMainModule(found, evidence), found.rule, isStart, span2);
+      const hasSubcommand = found.kind === "command" && /^(?:!|\[!\])? [a-z][\w-]*(?![\w=-])/.test(span2.value.slice(found.end));
+      return hasSubcommand && !isMention(occurrence) ? asWholeCommand(occurrence, passage) : occurrence;
+    });
+  });
 }
 function besideOwn(found, evidence) {
   const sections = /* @__PURE__ */ new Map();
@@ -4621,12 +5356,24 @@ function besideOwn(found, evidence) {
     return names.length - others.length >= Math.max(3, others.length) ? others.map((each) => ({ ...each, rule: "listed-name" })) : [];
   });
 }
+function ofFamily(found, listed, evidence) {
+  const prefixOf = ({ kind, name }) => kind === "command" && /^:[A-Z]+[a-z]*(?=[A-Z])/.exec(name)?.[0] || "";
+  const families = /* @__PURE__ */ new Map();
+  for (const each of listed)
+    families.set(
+      prefixOf(each),
+      (families.get(prefixOf(each)) ?? /* @__PURE__ */ new Set()).add(each.name.replace(/-.*/, ""))
+    );
+  return found.filter((each) => prefixOf(each) !== "" && (families.get(prefixOf(each))?.size ?? 0) > 2).filter(
+    (each) => !isMention(each) && !/\d$/.test(each.name) && !isOwn(each, evidence) && readCommand(each.name, evidence)
+  ).map((each) => ({ ...each, rule: "listed-command" }));
+}
 function ownNames(outlines, listed, evidence) {
   const passages = outlines.flatMap((outline) => outline.passages);
   const examples = outlines.flatMap((outline) => outline.examples.filter(({ node }) => isEditorCode(node)));
   const [current, inReference, others] = [[], [], []];
   for (const source of [...passages, ...examples]) {
-    const found = "form" in source ? inPassage(source, evidence) : inExample(source, evidence);
+    const found = "form" in source ? inPassage(source, evidence) : inExample2(source, evidence);
     if (found.length === 0) continue;
     const isPast = isAboutOtherVersions(source.context) && !("form" in source && isCurrentAdvice(source));
     const refusal2 = isPast ? otherVersions : void 0;
@@ -4639,15 +5386,22 @@ function ownNames(outlines, listed, evidence) {
           refusal: refusal2 ?? "it lacks the plugin's name, and no list of its kind explains it"
         });
   }
+  const accepted = listed.filter(({ refusal: refusal2 }) => !refusal2);
+  const listedAs = new Map(accepted.map(({ name, rule }) => [name, rule]));
   const own = current.filter((each) => isOwn(each, evidence));
   const holdsWord = (each) => /^[gb]?:\w+$/.test(each.name) && evidence.plugin.hasWordIn(each.name) && !isOwn(each, evidence) && (each.kind !== "command" || readCommand(each.name, evidence) !== void 0);
   return [
     ...own,
     ...inReference.filter(holdsWord).map((each) => ({ ...each, rule: "last-word" })),
+    // A name that one list shows to be the plugin's may be explained better in another place.
+    ...inReference.flatMap(
+      (each) => listedAs.has(each.name) ? { ...each, rule: listedAs.get(each.name) } : []
+    ),
+    ...ofFamily(inReference, accepted, evidence),
     ...besideOwn(inReference, evidence),
     ...bareNames(
       passages.filter(({ context: context2 }) => !isAboutOtherVersions(context2)),
-      [...own, ...listed.filter(({ refusal: refusal2 }) => !refusal2)],
+      [...own, ...accepted],
       evidence
     ),
     ...others
@@ -4682,6 +5436,7 @@ function nameOf(node, page) {
   const text2 = node.type === "heading" && node.data?.name || textOf(node);
   return hasTidyTags(page) ? tidyName(text2, page.settings.projectName) : headingName(text2.replace(/^\s*(\d+[.)] |[\u2190-\u2bff]\ufe0f?)|[:：.]+\s*$/g, ""));
 }
+var usualSection = /^(config(uration)?|setup|usage|options|mappings|keymaps|commands|installation)$/;
 function tagTopics(page, claims) {
   const { tree, settings } = page;
   const nodes = collect(tree, "heading", "label").filter(
@@ -4690,6 +5445,11 @@ function tagTopics(page, claims) {
   const names = nodes.map((node) => nameOf(node, page));
   const counts = /* @__PURE__ */ new Map();
   for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
+  const isOthers = (index) => usualSection.test(names[index] ?? "") && /telescope|fzf|lualine|integrat/i.test(
+    textOf(
+      nodes.slice(Math.max(0, index - 30), index).filter((node) => node.type === "heading" && levelOf(node) < 3).slice(-1)
+    )
+  );
   for (const [index, holder] of nodes.entries()) {
     const name = names[index];
     const tag2 = `${settings.projectName}-${name}`;
@@ -4699,6 +5459,8 @@ function tagTopics(page, claims) {
     if (!isTopic || isTagged || isQuestion || !/\w|[^ -~]/.test(name)) continue;
     const wish = wishFor(page, holder, tag2, "topic", "this heading has a name of its own and no other tag");
     if (counts.get(name) !== 1) claims.refuse(wish, quote(holder), "another heading has the same name");
+    else if (isOthers(index))
+      claims.refuse(wish, quote(holder), "it would pass for the plugin's own section of that name");
     else if (isSentence(name) || tag2.length + 2 > settings.width)
       claims.refuse(wish, quote(holder), "it is too long for a tag");
     else if (claims.claim(wish)) addTag(holder, tag2);
@@ -4761,36 +5523,13 @@ function linkMentions(passages, holders) {
     children.forEach((node, index) => {
       const target = node.type === "inlineCode" ? holders.get(node.value) : void 0;
       if (node.type !== "inlineCode" || !target || target === holder || target === section) return;
-      const link = children[index + 2];
-      if (link?.type === "helpLink" && link.data?.words?.includes(node)) return;
+      const link2 = children[index + 2];
+      if (link2?.type === "helpLink" && link2.data?.words?.includes(node)) return;
       if (!standsApart(children[index - 1], children[index + 1])) return;
       if (context2.page.rules.allow("mention-links", node, `made a link of ${node.value}, since it is a tag`))
         children[index] = { type: "helpLink", tag: node.value, position: node.position };
     });
   }
-}
-
-// src/tags/automatic/lead-ins.ts
-function endsInCode(blocks, index) {
-  let last = index;
-  while (last < index + 60 && blocks[last + 1]?.type === "paragraph" && blocks[last + 2]?.type === "code")
-    last += 2;
-  return (blocks[last + 1]?.type ?? "heading") === "heading";
-}
-function leadsUpTo(code3, before, blocks, index) {
-  const { text: text2, form, isCode, starts } = before;
-  if (form === "item" && isCode && code3.value.includes(`${starts[0]}(`)) return true;
-  if (text2.length <= 3 || text2.length >= 500) return false;
-  const end2 = text2.trimEnd().slice(-1);
-  if (":\uFF1A".includes(end2)) return true;
-  const isOpening = index < 2 || blocks[index - 2]?.type === "heading";
-  return isOpening && !".!?\u3002".includes(end2) || countLines(code3.value) < 4 && form === "paragraph" && endsInCode(blocks, index) && startsWithText(blocks, index);
-}
-function startsWithText(blocks, index) {
-  let first = index;
-  while (first > index - 60 && blocks[first - 1]?.type === "paragraph" && blocks[first - 2]?.type === "code")
-    first -= 2;
-  return blocks[first - 1]?.type === "paragraph";
 }
 
 // src/tags/automatic/openings.ts
@@ -4839,6 +5578,8 @@ var Outline = class {
   passages = [];
   groups = [];
   examples = [];
+  /** For each paragraph and code block, the blocks that it stands among, and its index in them. */
+  siblings = /* @__PURE__ */ new Map();
   #headings = new Trail();
   #context;
   #section;
@@ -4933,6 +5674,8 @@ ${name}`, leadIn: "" };
       const passage = this.#add(first, "item", { block, rest, context: context2 });
       group.members.push(passage);
       this.#readBlocks(others, passage);
+      for (const [index, child] of item.children.entries())
+        if (index > 0) this.siblings.set(child, [item.children, index]);
     }
     this.#context = context2;
     return group.members.at(-1);
@@ -4943,10 +5686,10 @@ ${name}`, leadIn: "" };
     const members = lines.flatMap((text2, line) => {
       if (!/^:[A-Z]/.test(text2)) return [];
       const [start2 = "", after = ""] = text2.slice(0, 200).split(/ +(?=["#] |--? )| {2,}/);
-      const code3 = { node, line, sections: this.#context.sections };
+      const code4 = { node, line, context: this.#context };
       return this.#passage(paragraph([], node.position), "code", {
         holder,
-        code: code3,
+        code: code4,
         starts: [start2],
         isCode: true,
         after
@@ -4955,10 +5698,10 @@ ${name}`, leadIn: "" };
     if (members.length > 2) this.#group().members = members;
   }
   /** A run of paragraphs that each start with code is a list. A sentence that ends in a colon starts a new one. */
-  #readParagraph(node, leadIn, isInItem) {
+  #readParagraph(node, leadIn2, isInItem) {
     const { page, trail, sections, heading, prose } = this.#context;
     const passage = this.#add(node, "paragraph", {
-      context: { page, trail, sections, heading, leadIn, prose }
+      context: { page, trail, sections, heading, leadIn: leadIn2, prose }
     });
     if (!isInItem && passage.isCode) this.#join(8, passage);
     else if (!isInItem && announcesList.test(passage.text.slice(-80))) this.#runs[8] = void 0;
@@ -4967,7 +5710,7 @@ ${name}`, leadIn: "" };
       trail,
       sections,
       heading,
-      leadIn,
+      leadIn: leadIn2,
       prose: `${prose}
 ${passage.text}`.slice(-600)
     };
@@ -4978,25 +5721,26 @@ ${passage.text}`.slice(-600)
     blocks.forEach((node, index) => {
       if (node.type === "labelled") this.#readDefaults(node.children);
       if (node.type !== "code") return;
-      const leadIn = textOf(blocks.slice(Math.max(0, index - 1), index)).slice(-200);
-      if (tablesInSource(node).length > 0 || callsItDefaults(leadIn))
+      const leadIn2 = textOf(blocks.slice(Math.max(0, index - 1), index)).slice(-200);
+      if (tablesInSource(node).length > 0 || callsItDefaults(leadIn2))
         this.examples.push({
           node,
           holder: node,
           section: this.#section,
-          context: { ...this.#context, leadIn }
+          context: { ...this.#context, leadIn: leadIn2 }
         });
     });
   }
   #readBlocks(blocks, item) {
     let before = item;
     blocks.forEach((node, index) => {
-      const leadIn = before?.text.slice(-200) ?? "";
-      if (node.type !== "paragraph") this.#context = { ...this.#context, leadIn };
+      const leadIn2 = before?.text.slice(-200) ?? "";
+      if (node.type === "paragraph" || node.type === "code") this.siblings.set(node, [blocks, index]);
+      if (node.type !== "paragraph") this.#context = { ...this.#context, leadIn: leadIn2 };
       if (node.type === "heading" || node.type === "label" || node.type === "term") {
         this.#readHeading(node, blocks.slice(index + 1, index + 4));
       } else if (node.type === "paragraph") {
-        before = this.#readParagraph(node, leadIn, item !== void 0);
+        before = this.#readParagraph(node, leadIn2, item !== void 0);
         return;
       } else if (node.type === "code" && !isRawVimdoc(node)) {
         const holder = before && leadsUpTo(node, before, blocks, index) ? before.node : node;
@@ -5017,120 +5761,48 @@ ${passage.text}`.slice(-600)
   }
 };
 
-// src/tags/automatic/options.ts
-var identifier = /^(?:opts\.|config\.)?([a-z]\w*(?:\.\w+)*)\??(?:$|:? ?[{(<[=]|: )/;
-var notAnOption = /^(true|false|nil|none|string|number|boolean|table|fun|function|require|opts|options|setup)$|\.(n?vim|lua|json|md|txt|toml|ya?ml|sh|py|js|ts|com|io|org)$|^(vim|mini)\./;
-var isCompound = (name) => /[._]|[a-z][A-Z]/.test(name);
-function optionName(start2, { form, isCode, isBold, after }) {
-  if (form === "paragraph" && /^(function|method|command|event)\b/.test(after)) return void 0;
-  const name = identifier.exec(start2)?.[1];
-  if (!name || name.length < 2 || notAnOption.test(name)) return void 0;
-  return isCode || isBold || form !== "item" || isCompound(name) ? name : void 0;
+// src/tags/automatic/setup.ts
+var sectionOfOptions = /^\W*(?:(?:basic|default|full|plugin|setup) )?(?:config\w*|setup|options|settings|customi[sz]\w+)\W*$/i;
+var sectionOfUse = /^\W*(?:basic )?(?:setup|usage|quick ?start|getting started)\W*$/i;
+var isAmongOptions = ({ context: context2 }) => sectionOfOptions.test(context2.heading) && !isInstallation(context2);
+function showsSetup(source) {
+  if ("form" in source)
+    return source.form === "paragraph" && /\bsetup ?(\(|function|method|call)/.test(source.text);
+  return /\bsetup\b/i.test(`${source.context.leadIn} ${source.node.value.slice(0, 400)}`);
 }
-function optionPath({ parent }) {
-  const name = parent && (parent.isCode || parent.isBold) && optionName(parent.starts[0] ?? "", parent);
-  return name ? `${name}.` : "";
-}
-var valueWords = anyCase(
-  /\b(values?|one of|either|choices?|can be|set (it |this )?to|(known|available|supported|built-?in|possible|valid) (?!(\w+ )?(options|settings|config)))/
-);
-var fieldWords = anyCase(
-  /\b(param(eter)?s?|arg(ument)?s?|returns?|receives|gets|pass(ed)?|called with|callback|placeholders?)\b/
-);
-var isSet = ({ share, evidence }) => share((name) => evidence.keys().has(name.replace(/.*\./, ""))) >= 0.5;
-var verdicts = [
-  {
-    reason: "a later column, or a list of calls",
-    applies: ({ first, share }) => first.form === "cell" && !first.isFirstCell && !/^(option|setting)/i.test(first.column) || share((_, { starts }) => /^[\w.]+\(/.test(starts[0] ?? "")) > 0.5,
-    isOptions: false
-  },
-  {
-    reason: "the parameters of a function or a command",
-    applies: ({ first: { context: context2, column }, share }) => /setup|config|option/i.test(context2.heading.replace(/[([{].*/, "")) ? share((name) => /\(.*\)/.exec(context2.heading)?.[0].includes(name) === true) === 1 : /\w\(.*\)|(^|\s):[A-Z]/.test(context2.heading) || fieldWords.test(`${column} ${context2.heading}`),
-    isOptions: false
-  },
-  {
-    reason: "the parameters of a function that is named without them",
-    applies: ({ first: { context: context2 } }) => /^\w+[.:](?!setup)\w+$/m.test(context2.heading) && topics.function.test(context2.trail.join()),
-    isOptions: false
-  },
-  {
-    reason: "the fields that a callback gets",
-    applies: ({ first: { context: context2, form } }) => form !== "heading" && /\b(function|callback|fun\()/i.test(context2.leadIn) && fieldWords.test(context2.leadIn) && !/setup/.test(context2.leadIn),
-    isOptions: false
-  },
-  {
-    reason: "the keys of a variable",
-    applies: (facts) => !facts.group.parent && /\b(keys|fields):?\s*$/.test(facts.first.context.leadIn) && !/setup|config/i.test(facts.first.context.leadIn) && !isSet(facts),
-    isOptions: false
-  },
-  {
-    reason: "the values of an option",
-    applies: (facts) => /^value/i.test(facts.first.column) || facts.share((_, { after }) => /\(default\)|\(the default\)/i.test(after)) > 0 || facts.first.form !== "heading" && !/default|type/i.test(facts.group.headers) && !isSet(facts) && facts.share((_, { text: text2 }) => /\bdefaults?(:| to| is)/i.test(text2)) < 0.3 && valueWords.test(
-      `${facts.first.context.heading}
-${facts.first.context.leadIn.slice(-80).replace(/default values?/gi, "")}`
-    ),
-    isOptions: false
-  },
-  {
-    reason: "the keys of an option that is a table",
-    applies: (facts) => optionPath(facts.group) !== "" && topics.option.test(facts.first.context.trail.join()) && (isSet(facts) || /\b(table|options|settings)\b/i.test(facts.group.parent?.after ?? "")),
-    isOptions: true
-  },
-  {
-    reason: "the parts of another name",
-    applies: ({ group }) => group.parent?.isCode === true,
-    isOptions: false
-  },
-  {
-    reason: "a column of options",
-    applies: ({ first, group }) => /^(option|setting|propert|config)/i.test(first.column) || /default/i.test(group.headers) && topics.option.test(first.context.trail.join()),
-    isOptions: true
-  },
-  {
-    reason: "plain words",
-    applies: (facts) => facts.share((name, { isCode, isBold }) => isCode || isBold || isCompound(name)) < 0.5 && !(isSet(facts) && facts.share(isCompound) > 0),
-    isOptions: false
-  },
-  {
-    reason: "names with nothing said of them",
-    applies: ({ first, share }) => first.form !== "heading" && share((_, { after, rest }) => after + rest !== "") < 0.5,
-    isOptions: false
-  },
-  {
-    reason: "announced as options",
-    applies: ({ first: { context: context2, form } }) => form !== "paragraph" && /\b(options|settings|config(uration)?)\W*$|\b(options|settings)\b/i.test(
-      `${context2.leadIn}
-${context2.heading}`
-    ),
-    isOptions: true
-  },
-  {
-    reason: "in a section on options, and spelled or set like options",
-    applies: (facts) => topics.option.test(`${facts.first.context.trail.slice(-3).join()} ${facts.first.context.heading}`) && (facts.share(isCompound) >= 0.4 || isSet(facts)),
-    isOptions: true
-  },
-  {
-    reason: "headings that are spelled like options",
-    applies: ({ first, share }) => first.form === "heading" && share(isCompound) >= 0.5,
-    isOptions: true
-  }
-];
-function refusalOfOptions(group, evidence) {
-  const named = group.members.flatMap((member) => {
-    const name = optionName(member.starts[0] ?? "", member);
-    return name === void 0 ? [] : { name, member };
+function placesOfSetup(found, [option], outlines) {
+  const [first] = found;
+  if (!first) return [];
+  const sources = outlines.flatMap(({ passages, examples }) => [...passages, ...examples]).filter(({ node: node2 }) => node2.position);
+  const block = option?.standing === "example" ? void 0 : sources.find(({ node: node2 }) => node2 === option?.code?.node);
+  const lineOf = ({ node: node2 }) => placeOf(node2).line;
+  const leading = sources.filter(
+    (source) => isAmongOptions(source) && (!block || isInstallation(block.context) || source.section === block.section && lineOf(source) < lineOf(block))
+  ).sort((a, b) => lineOf(a) - lineOf(b));
+  const best = [...leading.filter((source) => "form" in source), ...block ? [block] : [], ...leading].find(
+    showsSetup
+  );
+  const isExplainedElsewhere = best !== void 0 || block !== void 0 || sources.some(isAmongOptions);
+  const others = found.map((each) => {
+    if (!each.code && !isMention(each) && each.standing !== "opening") return each;
+    const isExpected = each.section && sectionOfUse.test(textOf(each.section));
+    const refusal2 = isExplainedElsewhere && !isExpected ? "this is not where its options are explained" : each.refusal;
+    return {
+      ...each,
+      standing: each.code ? "example" : "remark",
+      size: Number(isExpected === true),
+      refusal: refusal2
+    };
   });
-  const share = (test) => named.filter(({ name, member }) => test(name, member)).length / named.length;
-  const facts = { first: group.members[0], group, share, evidence };
-  const verdict = named.length > 0 ? verdicts.find(({ applies }) => applies(facts)) : void 0;
-  if (!verdict) return "nothing says that its list is of options";
-  return verdict.isOptions ? void 0 : `its list seems to be ${verdict.reason}`;
+  if (!best) return others;
+  const { holder, section, node, context: context2 } = best;
+  const place = { holder, section, page: context2.page, place: placeOf(node) };
+  return [...others, { ...first, ...place, standing: "options", code: void 0, refusal: void 0 }];
 }
 
 // src/tags/automatic/readers.ts
 var camelCase = /^[A-Z][A-Za-z0-9]*[a-z][A-Za-z0-9]*$/;
-var compound = /[a-z0-9][A-Z]|[A-Z]{2}[a-z]/;
+var compound2 = /[a-z0-9][A-Z]|[A-Z]{2}[a-z]/;
 var calledCommand = /^(this( is (a|the))?|an?) (user |ex )?command\b(?![ -]line)/i;
 var keySequence = /^(?:[!-~]|(?<=<[\w-]*)[^\s!-~](?=>))+$/;
 function isAbout(topic, { column, isFirstCell, form, context: context2 }) {
@@ -5145,6 +5817,7 @@ function mayBeKeys({ members }) {
   const { column, context: context2 } = members[0];
   const all = (pattern) => members.every(({ starts }) => pattern.test(starts[0] ?? ""));
   const said = `${column} ${context2.heading} ${context2.leadIn}`;
+  if (/\b(for example|e\.g\.)\W*$/i.test(context2.leadIn)) return false;
   if (/^modes?$/i.test(column) || /\bmodes?\b/i.test(said) && all(/^[nvxsoict]$/)) return false;
   return /map|bind|shortcut|object|press/i.test(said) ? !all(/^[a-z]{3,}\d*$/) : !all(/^[a-z]\w+$/);
 }
@@ -5154,7 +5827,7 @@ function isKey(text2) {
 }
 var subcommands = (first, group, evidence) => {
   const isAnnounced = isAbout("command", first);
-  return (first.form !== "code" || isAnnounced) && readSubcommands(group, isAnnounced, evidence);
+  return (first.form !== "code" || isAnnounced && !isCalledExample(first.context.leadIn)) && readSubcommands(group, isAnnounced, evidence);
 };
 var events = (first, { members }, { plugin, events: listenedTo }) => {
   const isCalledEvent = first.form === "heading" && /^(this|an?) (user )?event\b/i.test(first.rest);
@@ -5162,7 +5835,7 @@ var events = (first, { members }, { plugin, events: listenedTo }) => {
   const areUserEvents = isCalledEvent || members.some(({ starts }) => listenedTo().has(starts[0] ?? ""));
   return (start2, { isCode }) => {
     const [, user, name = ""] = /^(User )?(\w+)$/.exec(start2) ?? [];
-    const isOwn2 = plugin.isIn(name) ? isCode || compound.test(name) : areUserEvents && compound.test(name);
+    const isOwn2 = plugin.isIn(name) ? isCode || compound2.test(name) : areUserEvents && compound2.test(name);
     return camelCase.test(name) && (user || isOwn2) ? { kind: "event", name } : void 0;
   };
 };
@@ -5177,7 +5850,7 @@ var highlights = ({ context: context2, column, form, isFirstCell }, _, { plugin 
   const takesOthers = /highlight/i.test(words);
   return (name, { isCode }) => {
     const isSetOff = isCode || form === "heading" || isColumnOfGroups;
-    const isGroup = plugin.isIn(name) ? isCode || compound.test(name) : takesOthers && isSetOff && compound.test(name);
+    const isGroup = plugin.isIn(name) ? isCode || compound2.test(name) : takesOthers && isSetOff && compound2.test(name);
     return camelCase.test(name) && isGroup ? { kind: "highlight", name: `hl-${name}` } : void 0;
   };
 };
@@ -5192,17 +5865,17 @@ function isKnownAsCommands(first, members, { plugin, commands: commands2 }) {
 }
 var commands = (first, { members }, evidence) => {
   const isAnnounced = isAbout("command", first) || isKnownAsCommands(first, members, evidence);
-  const hasCompound = members.some(({ starts }) => compound.test(starts[0]?.split(" ")[0] ?? ""));
+  const hasCompound = members.some(({ starts }) => compound2.test(starts[0]?.split(" ")[0] ?? ""));
   const isCommand = (name, args, { isCode, form, rest }) => {
     if (!isAnnounced)
-      return form === "heading" && compound.test(name) && (isCode || !args) && calledCommand.test(rest);
+      return form === "heading" && compound2.test(name) && (isCode || !args) && calledCommand.test(rest);
     if (isCode)
       return hasCompound || /^\W*commands?\W*$/i.test(first.context.heading) && form === "item" && /^ [<[{]/.test(args) || evidence.plugin.isIn(name);
-    const isName = form === "cell" || compound.test(name) || evidence.plugin.isIn(name);
+    const isName = form === "cell" || compound2.test(name) || evidence.plugin.isIn(name);
     return hasCompound && isName && !/^ \w/.test(args);
   };
   return (start2, member) => {
-    const [, name = "", args = ""] = /^(?:\[\w+\])?([A-Z]\w*)(?:\[?!\]?)?( .*)?$/.exec(start2) ?? [];
+    const [, name = "", args = ""] = /^(?:\[\w+\])?([A-Z]\w*)(?:\[?!\]?)?([ [].*)?$/.exec(start2) ?? [];
     if (camelCase.test(name) && isCommand(name, args, member)) return readCommand(`:${start2}`, evidence);
     return isAnnounced && start2.startsWith(":") ? readCommand(start2, evidence) : void 0;
   };
@@ -5211,6 +5884,9 @@ function readOption(start2, member, path) {
   const name = optionName(start2, member);
   return name === void 0 ? void 0 : { kind: "option", name: name.startsWith(path) ? name : path + name };
 }
+var variables = (_, { members }, { plugin, variables: known2 }) => members.some(
+  ({ starts: [start2 = ""] }) => start2.includes("_") && plugin.starts(start2) && known2().has(start2)
+) && ((name) => /^\w+_\w+$/.test(name) && plugin.starts(name) ? { kind: "variable", name: `g:${name}` } : void 0);
 var options = (_, group, evidence) => {
   const path = optionPath(group);
   return !refusalOfOptions(group, evidence) && ((start2, member) => readOption(start2, member, path));
@@ -5220,10 +5896,16 @@ function isEntry(start2, member) {
   if (member.form === "heading") return describesItsStart(member) || start2.endsWith(")") && isExpected();
   return describesItsStart(member) && member.after + member.rest !== "" || isExpected();
 }
-var spelledNames = ({ form, isFirstCell, column }, { parent }, evidence) => {
+var spelledNames = ({ form, isFirstCell, column }, { parent, members }, evidence) => {
   const isOtherColumn = form === "cell" && !isFirstCell && !/command|function|variable|api|lua|plug/i.test(column);
   if (form === "code" || isOtherColumn) return false;
-  return (start2, member) => {
+  const calls = members.filter(({ isCode, starts }) => isCode && /^\w+\(.*\)$/.test(starts[0] ?? "")).length;
+  const areCalls = calls > 1 && calls * 3 >= members.length;
+  const [first = ""] = members[0]?.starts ?? [];
+  const [module] = form === "item" && !parent && first !== "setup" && evidence.callers().get(first) || [];
+  const isBare = ({ isCode }, typed) => isCode && (areCalls || module !== void 0 && !evidence.keys().has(typed)) && /^[a-z]+(_|[A-Z])\w+$/.test(typed);
+  return (typed, member) => {
+    const start2 = isBare(member, typed) ? `${module ? `${module}.` : ""}${typed}()` : typed;
     if (!isEntry(start2, member)) return void 0;
     const spelled = spelledAtStart(start2, evidence.modules);
     if (spelled?.kind === "command") return readCommand(start2, evidence);
@@ -5249,6 +5931,7 @@ var kinds = {
   "listed-event": events,
   "listed-highlight": highlights,
   "listed-command": commands,
+  "listed-variable": variables,
   "listed-option": options,
   "listed-name": spelledNames,
   "listed-key": keys
@@ -5324,33 +6007,30 @@ function defaultsOf2(pages, outlines, evidence) {
 function refusalOf({ kind, name }, { defined, plugin }) {
   if (defined.has(name) || wordsOfName(name)[0] === "my" && !plugin.starts(name))
     return "an example defines it, so it is the reader's own";
+  if (/(^|[.#:])(some|my)_|\b(foo|bar|xxx)\(\)$/.test(name) && kind === "function")
+    return "it stands for any name";
   if (!isUsableName(name)) return "a tag cannot spell it";
   const isShared = kind === "option" || kind === "key" || kind === "command";
   return !isShared && isEditorTag(name) ? "it is the editor's own" : void 0;
 }
-function findNames(pages, outlines, evidence) {
+function findNames(options2, outlines, evidence) {
   const listed = outlines.flatMap(({ groups }) => listedNames(groups, evidence));
-  const defaults = withoutExplained(defaultsOf2(pages, outlines, evidence), listed);
-  const shown = new Set(defaults.flatMap(({ holder, standing }) => standing === "example" ? [] : holder));
-  const own = ownNames(outlines, listed, evidence).map(
-    (each) => each.name.endsWith(".setup()") && shown.has(each.holder) ? { ...each, standing: "opening" } : each
+  const own = ownNames(outlines, listed, evidence);
+  const variables2 = new Set(
+    own.flatMap(
+      ({ kind, name, refusal: refusal2 }) => kind === "variable" && !refusal2 ? name.replace(/^[^_]*_/, "") : []
+    )
   );
-  const explained = explainedInProse(
-    defaults,
-    outlines.flatMap(({ passages }) => passages)
+  const defaults = withoutExplained(options2, listed).map(
+    (option) => variables2.has(option.name) && option.code && isExample(option.code) ? { ...option, refusal: "its variable has the explanation" } : option
   );
-  const setup = own.find(({ name, refusal: refusal2 }) => name === `${evidence.mainModule}.setup()` && !refusal2);
-  const block = outlines.flatMap(({ examples }) => examples).find(({ holder }) => shown.has(holder));
-  if (setup && block && /setup/i.test(`${block.context.heading} ${block.context.leadIn}`) && !shown.has(setup.holder))
-    own.push({
-      ...setup,
-      holder: block.holder,
-      page: block.context.page,
-      place: placeOf(block.node),
-      code: void 0,
-      standing: "call"
-    });
-  return bestOf([...listed, ...defaults, ...explained, ...own]).sort((a, b) => a.place.line - b.place.line);
+  const isSetup = ({ name }) => name === `${evidence.mainModule}.setup()`;
+  return bestOf([
+    ...listed,
+    ...withTheirProse(defaults, outlines, evidence),
+    ...own.filter((each) => !isSetup(each)).map((each) => underItsHeading(each, evidence.plugin)),
+    ...placesOfSetup(own.filter(isSetup), defaults, outlines)
+  ]).sort((a, b) => a.place.line - b.place.line);
 }
 function wantedOf(names, evidence, claims) {
   const tagsOf2 = memoize(tagsBefore);
@@ -5373,15 +6053,18 @@ function addAutomaticTags(pages, table) {
   const evidence = readEvidence(pages, outlines);
   for (const page of pages) tagProjectAndIds(page, evidence, claims);
   addShortTags(pages, table, evidence.plugin, claims);
-  const wanted = wantedOf(findNames(pages, outlines, evidence), evidence, claims);
-  const { holders, moved } = placeNames(wanted, claims);
+  const options2 = defaultsOf2(pages, outlines, evidence);
+  const wanted = wantedOf(findNames(options2, outlines, evidence), evidence, claims);
+  const { holders, moved } = placeNames(wanted, claims, outlines);
   dropTextTags(pages, wanted, table);
   for (const page of pages) tagTopics(page, claims);
   addShortTags(pages, table, evidence.plugin, claims);
+  const elsewhere = tagsInProse(options2, wanted, holders, table);
   for (const page of pages)
     addReference(
       page,
       moved.filter((name) => name.page === page),
+      elsewhere,
       table
     );
   for (const { passages } of outlines) linkMentions(passages, holders);
@@ -5425,7 +6108,7 @@ function noticeHiddenTags(page, table) {
 // src/tags/links.ts
 function wantedTest(pages, table) {
   const linked = new Set(
-    pages.flatMap(({ tree }) => collect(tree, "helpLink").map((link) => link.data?.target ?? link.tag))
+    pages.flatMap(({ tree }) => collect(tree, "helpLink").map((link2) => link2.data?.target ?? link2.tag))
   );
   return ({ rank, target, names }) => rank !== "whenLinked" || linked.has(target) || names.some((name) => linked.has(name) && !table.has(name));
 }
@@ -5434,18 +6117,18 @@ function pointLinks(pages, table) {
   for (const { tree, settings } of pages)
     rewriteChildren(tree, (children, parent) => {
       const needless = /* @__PURE__ */ new Set();
-      for (const link of children) {
-        if (link.type !== "helpLink") continue;
-        const { target, words = [] } = link.data ?? {};
+      for (const link2 of children) {
+        if (link2.type !== "helpLink") continue;
+        const { target, words = [] } = link2.data ?? {};
         if (!target) {
-          if (!table.isKnown(link.tag) && table.origins.has(`${link.tag}()`)) link.tag += "()";
+          if (!table.isKnown(link2.tag) && table.origins.has(`${link2.tag}()`)) link2.tag += "()";
           continue;
         }
         const said = textOf(words).trim();
         const own = assignedTags(target).find((tag2) => tag2 === said || tag2 === `${said}()`);
-        link.tag = own ?? tagOf(target) ?? settings.fileTag;
-        const isFoundByWord = parent.type === "tableCell" && children.length === words.length + 1 && /^\S{4,}$/.test(said) && link.tag.endsWith(`-${said.toLowerCase()}`);
-        for (const node of own ? words : isFoundByWord ? [link] : []) needless.add(node);
+        link2.tag = own ?? tagOf(target) ?? settings.fileTag;
+        const isFoundByWord = parent.type === "tableCell" && children.length === words.length + 1 && /^\S{4,}$/.test(said) && link2.tag.endsWith(`-${said.toLowerCase()}`);
+        for (const node of own ? words : isFoundByWord ? [link2] : []) needless.add(node);
       }
       return needless.size > 0 ? children.filter((node) => !needless.has(node)) : children;
     });
@@ -5564,30 +6247,30 @@ function checkTypedLinks(pages, table) {
   let [known2, compared] = [void 0, 0];
   for (const { tree, settings, plugin, warn, file, rules } of pages) {
     const dead = /* @__PURE__ */ new Map();
-    for (const link of collect(tree, "helpLink")) {
-      const { tag: tag2 } = link;
-      if (link.data?.target || table.isKnown(tag2)) continue;
+    for (const link2 of collect(tree, "helpLink")) {
+      const { tag: tag2 } = link2;
+      if (link2.data?.target || table.isKnown(tag2)) continue;
       const isPrefixed = [plugin, settings.projectName].some((prefix) => tag2.startsWith(`${prefix}-`));
       if (!isPrefixed && (!name.starts(tag2) || /^['+-]|^<(?!plug>)/i.test(tag2) || isEditorTag(tag2))) continue;
       known2 ??= table.knownNames();
       const candidates = compared++ < mostCompared ? known2 : [];
       const lower = tag2.toLowerCase();
       if (candidates.some((other) => other.toLowerCase().includes(lower))) continue;
-      if (link.data?.isFromCode) {
-        dead.set(link, [{ type: "inlineCode", value: tag2 }]);
+      if (link2.data?.isFromCode) {
+        dead.set(link2, [{ type: "inlineCode", value: tag2 }]);
         continue;
       }
       const meant = respelled(tag2, candidates, name);
-      if (meant && rules.allow("guessed-links", link, `led the link ${tag2} to ${meant}, which says the same`)) {
-        link.tag = meant;
+      if (meant && rules.allow("guessed-links", link2, `led the link ${tag2} to ${meant}, which says the same`)) {
+        link2.tag = meant;
         continue;
       }
       const reason = `this help defines no tag "${tag2}"${suggest(tag2, candidates)}`;
-      if (isPrefixed) warn(link, reason, "unknown-tag").actual = tag2;
+      if (isPrefixed) warn(link2, reason, "unknown-tag").actual = tag2;
       else if (candidates.length > 0)
-        file.messages.push(Object.assign(notice(link, reason, "unknown-tag"), { actual: tag2 }));
-      const { typed, words = [] } = candidates.length > 0 && link.data || {};
-      if (typed) for (const node of [...words, link]) dead.set(node, node === link ? [typed] : []);
+        file.messages.push(Object.assign(notice(link2, reason, "unknown-tag"), { actual: tag2 }));
+      const { typed, words = [] } = candidates.length > 0 && link2.data || {};
+      if (typed) for (const node of [...words, link2]) dead.set(node, node === link2 ? [typed] : []);
     }
     if (dead.size > 0) rewrite(tree, (node) => dead.get(node));
   }
@@ -5827,8 +6510,8 @@ function quoteCulprits(spans, culprits) {
 function defuse(spans) {
   const written = write(spans);
   if (!/[*|{'`]/.test(written)) return spans;
-  const isText = spans.every(({ kind }) => kind === "text");
-  if (isText && loneBacktick.test(written))
+  const isText2 = spans.every(({ kind }) => kind === "text");
+  if (isText2 && loneBacktick.test(written))
     return defuse([{ kind: "text", text: written.replace(loneBacktick, '$1"$2"$3') }]);
   const culprits = wordHazards.filter(({ culprit }) => spans.some((span2) => span2.kind === "text" && culprit.test(span2.text))).filter(({ pattern }) => pattern.test(written)).map(({ culprit }) => culprit);
   if (culprits.length === 0) return spans;
@@ -6047,15 +6730,16 @@ function levelMarks(headings, inCapitals2) {
 }
 
 // src/write/vimdoc/inline.ts
-function mayBeBare(code3, style) {
-  if (!style.isCodeBare || code3.trim() === "") return false;
+function mayBeBare(code4, style) {
+  if (!style.isCodeBare || code4.trim() === "") return false;
   if (style.isPlain) return true;
-  if (!/[^!-/:-@[-`{-~]/.test(code3) || /\s(--|#|\/\/|")\s[^"]*\s[^"]*$/.test(code3)) return false;
-  return !/[*|{']/.test(code3) || toWords([{ kind: "text", text: code3 }]).map((word2) => word2.text).join(" ") === oneLine(code3);
+  if (!/[^!-/:-@[-`{-~]/.test(code4) || /\s(--|#|\/\/|")\s[^"]*\s[^"]*$/.test(code4)) return false;
+  if (/(["']) *[^"' ]* {2}[^"']*\1/.test(code4.slice(0, 200))) return false;
+  return !/[*|{']/.test(code4) || toWords([{ kind: "text", text: code4 }]).map((word2) => word2.text).join(" ") === oneLine(code4);
 }
-function withEdges(code3) {
-  const hasBlankEnd = /^ | $/.test(code3) && code3.trim().length <= 4;
-  return hasBlankEnd || /^[^`"]+`[^`]*$/.test(code3) ? `"${code3}"` : code3;
+function withEdges(code4) {
+  const hasBlankEnd = /^ | $/.test(code4) && code4.trim().length <= 4;
+  return hasBlankEnd || /^[^`"]+`[^`]*$/.test(code4) ? `"${code4}"` : code4;
 }
 function shownUrl(url) {
   return url.replace(/^mailto:/i, "").replace(/[\s|`<>]/g, encodeURIComponent);
@@ -6214,12 +6898,12 @@ function renderEntry(node, context2) {
   const terms = node.children.filter((child) => child.type === "term");
   const body = node.children.filter((child) => child.type !== "term");
   const tags = [...new Set(terms.flatMap((term) => [...tagsOf(term, true), ...legacyTags(term)]))];
-  const linesOf2 = (term) => wrap(wordsOf2(term.children, termStyle), frame);
+  const linesOf4 = (term) => wrap(wordsOf2(term.children, termStyle), frame);
   const lastTerm = terms.at(-1);
   const columns = node.form === "mapping" && lastTerm && sideBySide(lastTerm, body, context2);
-  if (columns) return [...tagLines(tags, width), ...terms.slice(0, -1).flatMap(linesOf2), ...columns];
+  if (columns) return [...tagLines(tags, width), ...terms.slice(0, -1).flatMap(linesOf4), ...columns];
   const by = node.data?.isFlush ? 0 : allowedIndent(context2, 4);
-  const title = terms.flatMap(linesOf2);
+  const title = terms.flatMap(linesOf4);
   const [head, above] = node.form === "reference" ? placeTags(title, tags, frame.width) : [title, tags];
   return [...tagLines(above, width), ...head, ...indent(context2.blocks(body, inside(context2, by)), by)];
 }
@@ -6243,7 +6927,7 @@ function indentOf(line) {
 }
 function columnsOf(line) {
   const start2 = listMarker.exec(line)?.[0].length ?? 0;
-  const masked = line.replace(/`[^`]+`/g, (code3) => "x".repeat(code3.length));
+  const masked = line.replace(/`[^`]+`/g, (code4) => "x".repeat(code4.length));
   return [...masked.matchAll(columnGap)].map((gap2) => gap2.index + gap2[0].length).filter((at) => at > start2);
 }
 function isRigid(line) {
@@ -6258,7 +6942,7 @@ function hangOf(line, next, room) {
   ];
   return wanted.find((column) => room - column >= leastRoom) ?? Math.max(0, room - leastRoom);
 }
-function goesOn(above, line, hang2) {
+function goesOn2(above, line, hang2) {
   if (line === "" || indentOf(line) !== hang2 || widthOf(above) < shortestFullLine) return false;
   if (isTagLine(line) || isRigid(line) || columnsOf(line).length > 0) return false;
   if (listMarker.test(line) || namedItem.test(line) || /[.:;!?]$/.test(above)) return false;
@@ -6281,7 +6965,7 @@ function wrapLongLines(lines, room) {
     if (shownWidth(line) <= room + slack || isTagLine(line) || isRigid(line)) result.push(line);
     else {
       const hang2 = hangOf(line, lines[end2] ?? "", room);
-      while (goesOn(lines[end2 - 1], lines[end2] ?? "", hang2)) end2++;
+      while (goesOn2(lines[end2 - 1], lines[end2] ?? "", hang2)) end2++;
       append(result, refill(lines.slice(at, end2), hang2, room));
     }
     at = end2;
@@ -6334,7 +7018,8 @@ function beside(line, context2) {
 var mostGathered = 1;
 function fitAbove2(lines, own, width) {
   const last = lines.findLastIndex((line) => tagsAt(line).length > 0);
-  return last < linesInView && tagRows([...own, ...lines.flatMap(tagsAt)], width).length <= mostGathered;
+  const isFirstTagged = tagsAt(lines.find(({ entry }) => entry) ?? emptyLine).length > 0;
+  return isFirstTagged && last < linesInView / 2 && tagRows([...own, ...lines.flatMap(tagsAt)], width).length <= mostGathered;
 }
 function placeEntryTags(lines, own, context2) {
   const { width } = context2.settings;
@@ -6351,7 +7036,7 @@ function placeEntryTags(lines, own, context2) {
 }
 
 // src/write/vimdoc/names-as-tags.ts
-function withTagFirst(tag2, { type, children }) {
+function withTagFirst(tag2, { type: type2, children }) {
   const [first, next, ...others] = children;
   const name = first?.type === "strong" && first.children.length === 1 ? first.children[0] : first;
   if (name?.type !== "inlineCode" && name?.type !== "text") return void 0;
@@ -6359,7 +7044,7 @@ function withTagFirst(tag2, { type, children }) {
   if (word2 !== tag2 && `:${word2}` !== tag2) return void 0;
   const rest = next ? [next, ...others] : [];
   if (args) return [{ type: "vimTag", name: tag2 }, { ...name, value: args }, ...rest];
-  if (type === "paragraph" && rest.every(isBlank)) return void 0;
+  if (type2 === "paragraph" && rest.every(isBlank)) return void 0;
   if (!next || next.type === "break") return [{ type: "vimTag", name: tag2 }, ...rest];
   if (next.type !== "text" || !/^:?(\s|$)/.test(next.value)) return void 0;
   return [
@@ -6573,14 +7258,14 @@ var Grid = class {
   /** About how many lines a layout takes. */
   #height({ columns, widths, isHung }) {
     const linesAt = (row, index) => Math.ceil((row[columns[index] ?? 0] ?? 0) / (widths[index] ?? 1));
-    const heightOf = (row) => {
+    const heightOf2 = (row) => {
       const rest = columns.reduce(
         (most, _, index) => index > 0 ? Math.max(most, linesAt(row, index)) : most,
         1
       );
       return isHung ? rest + Number(linesAt(row, 0) > 1) : Math.max(rest, linesAt(row, 0));
     };
-    return this.#lengths.slice(0, 200).reduce((sum, row) => sum + heightOf(row), 2);
+    return this.#lengths.slice(0, 200).reduce((sum, row) => sum + heightOf2(row), 2);
   }
   #renderRow(cells, { columns, widths, gap: gap2 }) {
     const height = cells.reduce((most, lines) => Math.max(most, lines.length), 0);
@@ -6598,7 +7283,11 @@ var Grid = class {
       return { text: bareMarker.test(text2.trimStart()) ? text2 + NBSP : text2 };
     });
   }
-  /** The later parts of a split table repeat the first column, without its tags. */
+  /** The length of all the text in a column. */
+  #totalOf(column) {
+    return this.#lengths.reduce((sum, row) => sum + (row[column] ?? 0), 0);
+  }
+  /** All parts of a split table but one repeat the first column without its tags. */
   #render(layout, isRepeat = false) {
     const { columns, widths, gap: gap2 } = layout;
     const wordsAt = (row, column) => isRepeat && column === 0 ? wordsOf2(this.#rows[row]?.children[0]?.children ?? [], { isCodeBare: true, isRepeat: true }) : this.#words[row]?.[column] ?? [];
@@ -6636,13 +7325,14 @@ var Grid = class {
   /** For a table whose other columns leave its descriptions too little room. */
   described() {
     const all = [...this.#aligns.keys()];
-    const totalOf = (column) => this.#lengths.reduce((sum, row) => sum + (row[column] ?? 0), 0);
-    const [below] = all.slice(1).sort((a, b) => totalOf(b) - totalOf(a));
+    const [below] = all.slice(1).sort((a, b) => this.#totalOf(b) - this.#totalOf(a));
     if (below === void 0 || all.length < 3 || (this.#fit(all)?.widths[below] ?? 0) >= narrowestProse)
       return void 0;
     const words = this.#words.reduce((sum, row) => sum + (row[below]?.length ?? 0), 0);
-    const isProse = words >= 6 * (this.#rows.length - 1) && totalOf(below) >= 45 * (this.#rows.length - 1);
-    const isLastProse = all.every((column) => column <= below || totalOf(column) <= 16 * this.#rows.length);
+    const isProse = words >= 6 * (this.#rows.length - 1) && this.#totalOf(below) >= 45 * (this.#rows.length - 1);
+    const isLastProse = all.every(
+      (column) => column <= below || this.#totalOf(column) <= 16 * this.#rows.length
+    );
     const layout = isProse && isLastProse ? this.#fit(all.filter((column) => column !== below)) : void 0;
     return layout && this.#render({ ...layout, below });
   }
@@ -6667,12 +7357,15 @@ var Grid = class {
       }
     }
     const parts = best[this.#aligns.length]?.parts ?? [];
-    const names = this.#lengths.reduce((sum, row) => sum + (row[0] ?? 0), 0);
-    this.#context.spend(10 * names * parts.length, this.#rows[0]);
+    this.#context.spend(10 * this.#totalOf(0) * parts.length, this.#rows[0]);
     if (parts.length === 0) return void 0;
+    const sizes = parts.map(
+      ({ columns }) => columns.slice(1).reduce((sum, column) => sum + this.#totalOf(column), 0)
+    );
+    const main = sizes.indexOf(Math.max(...sizes));
     return parts.flatMap((part, index) => [
       ...index > 0 ? [emptyLine] : [],
-      ...this.#render(part, index > 0)
+      ...this.#render(part, index !== main)
     ]);
   }
 };
@@ -6764,7 +7457,7 @@ function withNotes(rows, firstNumber) {
   const width = `[${firstNumber + notes.size - 1}] `.length;
   return [
     cited,
-    [...notes.values()].map(([label, link]) => listItem([paragraph([link])], label.padEnd(width)))
+    [...notes.values()].map(([label, link2]) => listItem([paragraph([link2])], label.padEnd(width)))
   ];
 }
 function flattened(rows) {
