@@ -66,7 +66,8 @@ const inPassing =
 
 /** The text of a passage just before a name. */
 export function wordsBefore({ text }: Passage, name: string, span: Nodes): string {
-  const at = text.indexOf(span.type === "inlineCode" ? span.value : name.replace(/\(\)$/, ""));
+  // No paragraph of a manual is longer, and each of its names would search it again.
+  const at = text.slice(0, 3000).indexOf(span.type === "inlineCode" ? span.value : name.replace(/\(\)$/, ""));
   return text.slice(Math.max(0, at - 120), Math.max(0, at)).replaceAll("\n", " ");
 }
 

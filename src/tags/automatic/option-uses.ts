@@ -35,24 +35,28 @@ function inProse(
   const { context, form, text } = passage;
   if (form === "cell") return [];
   if (form === "heading") return inHeading(passage, options);
-  return collect(passage.node, "inlineCode").flatMap((span, index): Mention[] => {
-    const typed = span.value.replace(/^(?:opts|config)\.| ?=.*/gs, "");
-    const option = options.get(typed);
-    if (!option) return [];
-    const found = { ...occurrenceIn(passage, option, option.rule, false, span), context };
-    if (!isCompound(typed) && !text.includes(`${span.value} option`))
-      return sharesWord(context.heading, option, plugin) ? [{ ...found, isLinkOnly: true }] : [];
-    const isOpening =
-      index === 0 &&
-      form === "paragraph" &&
-      text.length > span.value.length + 50 &&
-      /^(?:(?:the|use|set(?:ting)?|option|function|when|if|with|by) ){0,3}$/i.test(
-        wordsBefore(passage, typed, span),
-      );
-    // An item that starts with code is about that.
-    const isLinkOnly = form === "item" && passage.isCode;
-    return found.refusal ? [] : [{ ...found, standing: isOpening ? "opening" : found.standing, isLinkOnly }];
-  });
+  return collect(passage.node, "inlineCode")
+    .slice(0, 100)
+    .flatMap((span, index): Mention[] => {
+      const typed = span.value.replace(/^(?:opts|config)\.| ?=.*/gs, "");
+      const option = options.get(typed);
+      if (!option) return [];
+      const found = { ...occurrenceIn(passage, option, option.rule, false, span), context };
+      if (!isCompound(typed) && !text.includes(`${span.value} option`))
+        return sharesWord(context.heading, option, plugin) ? [{ ...found, isLinkOnly: true }] : [];
+      const isOpening =
+        index === 0 &&
+        form === "paragraph" &&
+        text.length > span.value.length + 50 &&
+        /^(?:(?:the|use|set(?:ting)?|option|function|when|if|with|by) ){0,3}$/i.test(
+          wordsBefore(passage, typed, span),
+        );
+      // An item that starts with code is about that.
+      const isLinkOnly = form === "item" && passage.isCode;
+      return found.refusal
+        ? []
+        : [{ ...found, standing: isOpening ? "opening" : found.standing, isLinkOnly }];
+    });
 }
 
 /** The paths of the keys in a table, less the key that holds the options in a plugin manager's spec. */
