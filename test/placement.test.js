@@ -445,3 +445,13 @@ test.each([
     page("# Command-line usage", "It does what `:Demo` does.", "- `serve`: serves\n- `stop`: stops"),
   ],
 ])("%s has no tag in %j", async (tag, markdown) => expect(await landing(markdown, tag)).toBeUndefined());
+
+test("a file that holds some values lists options", async () => {
+  const markdown = page(
+    "# Config",
+    lua("x = { db_url = 1, db_path = 2 }"),
+    "It may hold the following values:",
+    "- `db_url`: where\n- `db_path`: what",
+  );
+  expect(await landing(markdown, "demo-db_url")).toBe("- `db_url`: where");
+});

@@ -84,7 +84,7 @@ const verdicts: readonly { reason: string; applies: (facts: Facts) => boolean; i
   {
     reason: "the values of an option",
     applies: (facts) =>
-      /\bvalues( are)?:\s*$/i.test(facts.first.context.leadIn.replace(/default values|\s+/gi, " ")) ||
+      /\b(valid|possible|allowed)\s+values(\s+are)?:\s*$/i.test(facts.first.context.leadIn) ||
       (/^value/i.test(facts.first.column) && !isSet(facts)) ||
       facts.share((_, { after }) => /\(default\)|\(the default\)/i.test(after)) > 0 ||
       (facts.first.form !== "heading" &&
