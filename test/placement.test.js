@@ -455,3 +455,24 @@ test("a file that holds some values lists options", async () => {
   );
   expect(await landing(markdown, "demo-db_url")).toBe("- `db_url`: where");
 });
+
+test.each([
+  [
+    "demo-:Bw",
+    page("# Commands", "Some handy commands:", "- `Bw[!]` - wipes it\n- `Bonly[!]` - wipes the rest"),
+    "- `Bw[!]` - wipes it",
+  ],
+  [":DemoPart", page("# Use", "This differs from `:DemoPart` in speed."), undefined],
+  [
+    "demo-command",
+    page("# Use", vim("let g:demo#command = 1"), "# In Lua", lua('require("demo").setup({ command = 1 })')),
+    undefined,
+  ],
+])("the tag %s in %j is at %j", async (tag, markdown, line) =>
+  expect(await landing(markdown, tag)).toBe(line),
+);
+
+test('the plugin\'s name before the word "commands" is their stem', async () => {
+  const markdown = page("# Use", "Arguments for the `DemoPick` commands follow.");
+  expect(await landing(markdown, ":DemoPick", { projectName: "demo-pick" })).toBeUndefined();
+});

@@ -308,6 +308,10 @@ test.each([
   ["-- Takes one of,\n--\n-- or none\npick = 1,", ["Takes one of,", "or none"]],
   ["first = 1, -- The start\n-- Takes precedence.\npick = 1, -- How many", ["The start"]],
   ["pick = 1, -- One of:\n-- few, many\nlast = 2, -- The end", ["One of:", "few, many"]],
+  [
+    `-- ${"word ".repeat(16)}\n-- Edge -> Border\npick = 1,`,
+    [`${"word ".repeat(14)}word`, "word", "Edge -> Border"],
+  ],
   ["-- Pick --\npick = 1,", []],
   ["-- pick: how many to take\npick = 1,", ["how many to take"]],
   ["pick = 1, -- How many, see |:help gq|", ["How many, see |gq|"]],

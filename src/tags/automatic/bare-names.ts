@@ -42,7 +42,10 @@ function memberOf(
 const compound = /^[A-Z][A-Za-z]*(?:[a-z0-9][A-Z]|[A-Z][a-z])\w*$/;
 
 function isCalledCommand(word: string, { text }: Passage): boolean {
-  return text.includes(`command ${word}`) || text.includes(`${word} command`);
+  return (
+    text.includes(`command ${word}`) ||
+    (text.includes(`${word} command`) && !text.includes(`${word} commands`))
+  );
 }
 
 /** A command that lacks the plugin's name is still one if the page types it with a colon, or its sentence calls it one. */

@@ -62,7 +62,7 @@ function standingIn(
 
 /** The words before a name, or before a row of names, that make it a comparison, a look back or the reader's own. */
 const inPassing =
-  /\b(?:(?:un)?like|instead of|rather than|overrid(?:es|ing)|same as|similar to|or by|a custom|your own)[ (]+(?:the |using )?(?:\S+(?:,|,? and|,? or) )*$|^as (?:seen|shown|mentioned)\b/i;
+  /\b(?:(?:un)?like|instead of|differs from|rather than|overrid(?:es|ing)|same as|similar to|or by|a custom|your own)[ (]+(?:the |using )?(?:\S+(?:,|,? and|,? or) )*$|^as (?:seen|shown|mentioned)\b/i;
 
 /** The text of a passage just before a name. */
 export function wordsBefore({ text }: Passage, name: string, span: Nodes): string {

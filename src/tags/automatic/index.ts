@@ -81,11 +81,11 @@ function findNames(
   // `:help` finds `g:demo_speed` by `speed` too, and a plugin that has both explains the variable.
   const variables = new Set(
     own.flatMap(({ kind, name, refusal }) =>
-      kind === "variable" && !refusal ? name.replace(/^[^_]*_/, "") : [],
+      kind === "variable" && !refusal ? name.replace(/^[^_#]*[_#]/, "") : [],
     ),
   );
   const defaults = withoutExplained(options, listed).map((option) =>
-    variables.has(option.name) && option.code && isExample(option.code)
+    variables.has(option.name) && option.code && (option.standing === "example" || isExample(option.code))
       ? { ...option, refusal: "its variable has the explanation" }
       : option,
   );

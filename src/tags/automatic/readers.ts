@@ -107,12 +107,13 @@ const commands: Kind = (first, { members }, evidence) => {
   const isAnnounced = isAbout("command", first) || isKnownAsCommands(first, members, evidence);
   // "Open" and "Close" could be any words, but not beside "DemoOpen".
   const hasCompound = members.some(({ starts }) => compound.test(starts[0]?.split(" ")[0] ?? ""));
-  const isCommand = (name: string, args: string, { isCode, form, rest }: Passage): boolean => {
+  const isCommand = (name: string, args: string, { isCode, form, rest, starts }: Passage): boolean => {
     if (!isAnnounced)
       return form === "heading" && compound.test(name) && (isCode || !args) && calledCommand.test(rest);
     if (isCode)
       return (
         hasCompound ||
+        starts.some((start) => start.startsWith(`${name}[!]`)) ||
         (/^\W*commands?\W*$/i.test(first.context.heading) && form === "item" && /^ [<[{]/.test(args)) ||
         evidence.plugin.isIn(name)
       );

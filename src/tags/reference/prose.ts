@@ -7,7 +7,7 @@ import type { CommentLine } from "./comments.js";
 
 const bullet = /^(?:[-*+•]|\d+[.):]) +/;
 /** A line that starts with a value or a word, and says what that means. */
-const definition = /^["'`][^"'`]+["'`]\s*(?:[-:=]|\s\s)|^(?:true|false|nil)\s*[-:]|^[\w.]+(?::| -) |^@/;
+const definition = /^["'`][^"'`]+["'`]\s*(?:[-:=]|\s\s)|^(?:true|false|nil)\s*[-:]|^[\w.]+(?::| +->?) |^@/;
 
 /** Whether a line ends in a comma or in a word that needs another. */
 function isOpen(line: string): boolean {
