@@ -1,16 +1,16 @@
 import {
   build,
   hasFailed
-} from "./chunk-BAG7VXL2.js";
+} from "./chunk-OQ6ER4FL.js";
 import "./chunk-UOB4743R.js";
 import {
   Disk,
   readRequest
-} from "./chunk-BY6NQHPT.js";
+} from "./chunk-LPPYHZZM.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-KRUGTRJU.js";
+} from "./chunk-3XFO6OI5.js";
 import "./chunk-LHMXFERQ.js";
 import "./chunk-SJLGRHZ3.js";
 import "./chunk-VEOFQLZM.js";

@@ -13,7 +13,7 @@ import {
   readRequest,
   readStored,
   settingsIn
-} from "./chunk-BY6NQHPT.js";
+} from "./chunk-LPPYHZZM.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   Decisions,
@@ -26,7 +26,7 @@ import {
   parse,
   plainName,
   readPages
-} from "./chunk-KRUGTRJU.js";
+} from "./chunk-3XFO6OI5.js";
 import "./chunk-LHMXFERQ.js";
 import {
   runTable,

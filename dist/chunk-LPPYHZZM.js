@@ -14,7 +14,7 @@ import {
   readDocumentSettings,
   readFileSettings,
   toMarkdown
-} from "./chunk-KRUGTRJU.js";
+} from "./chunk-3XFO6OI5.js";
 import {
   closingLine,
   hasFooter,

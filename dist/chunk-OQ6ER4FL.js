@@ -26,7 +26,7 @@ import {
   readOldText,
   readStored,
   settingsIn
-} from "./chunk-BY6NQHPT.js";
+} from "./chunk-LPPYHZZM.js";
 import {
   plainReason
 } from "./chunk-7ZBMHGRM.js";
@@ -40,7 +40,7 @@ import {
   toHelp,
   toMarkdown,
   toTagList
-} from "./chunk-KRUGTRJU.js";
+} from "./chunk-3XFO6OI5.js";
 import {
   isHelpName,
   languageFiles,

@@ -3867,7 +3867,7 @@ function entriesOf(names, lines) {
 
 // src/tags/reference/prose.ts
 var bullet = /^(?:[-*+•]|\d+[.):]) +/;
-var definition = /^["'`][^"'`]+["'`]\s*(?:[-:=]|\s\s)|^(?:true|false|nil)\s*[-:]|^[\w.]+(?::| -) |^@/;
+var definition = /^["'`][^"'`]+["'`]\s*(?:[-:=]|\s\s)|^(?:true|false|nil)\s*[-:]|^[\w.]+(?::| +->?) |^@/;
 function isOpen(line) {
   return /,$|\b(?:an?|the|of|to|for|with|without|and|or|by|on|in|from|is|are|see|use|as|if|it|that|when|like|than|be|will)$/i.test(
     line
@@ -4081,9 +4081,9 @@ function standingIn(passage, kind, isStart) {
   if (!isListed) return { standing: "opening", size: rest === text2.trim() ? 0 : size };
   return { standing: "entry", size: fitOf(passage.context, kind) };
 }
-var inPassing = /\b(?:(?:un)?like|instead of|rather than|overrid(?:es|ing)|same as|similar to|or by|a custom|your own)[ (]+(?:the |using )?(?:\S+(?:,|,? and|,? or) )*$|^as (?:seen|shown|mentioned)\b/i;
+var inPassing = /\b(?:(?:un)?like|instead of|differs from|rather than|overrid(?:es|ing)|same as|similar to|or by|a custom|your own)[ (]+(?:the |using )?(?:\S+(?:,|,? and|,? or) )*$|^as (?:seen|shown|mentioned)\b/i;
 function wordsBefore({ text: text2 }, name, span2) {
-  const at = text2.indexOf(span2.type === "inlineCode" ? span2.value : name.replace(/\(\)$/, ""));
+  const at = text2.slice(0, 3e3).indexOf(span2.type === "inlineCode" ? span2.value : name.replace(/\(\)$/, ""));
   return text2.slice(Math.max(0, at - 120), Math.max(0, at)).replaceAll("\n", " ");
 }
 function occurrenceIn(passage, { kind, name }, rule, isStart, span2 = passage.node) {
@@ -4813,7 +4813,7 @@ function inProse(passage, options2, { plugin }) {
   const { context: context2, form, text: text2 } = passage;
   if (form === "cell") return [];
   if (form === "heading") return inHeading(passage, options2);
-  return collect(passage.node, "inlineCode").flatMap((span2, index) => {
+  return collect(passage.node, "inlineCode").slice(0, 100).flatMap((span2, index) => {
     const typed = span2.value.replace(/^(?:opts|config)\.| ?=.*/gs, "");
     const option = options2.get(typed);
     if (!option) return [];
@@ -4921,7 +4921,7 @@ var verdicts = [
   },
   {
     reason: "the values of an option",
-    applies: (facts) => /\bvalues( are)?:\s*$/i.test(facts.first.context.leadIn.replace(/default values|\s+/gi, " ")) || /^value/i.test(facts.first.column) && !isSet(facts) || facts.share((_, { after }) => /\(default\)|\(the default\)/i.test(after)) > 0 || facts.first.form !== "heading" && !/default|type/i.test(facts.group.headers) && !isSet(facts) && facts.share((_, { text: text2 }) => /\bdefaults?(:| to| is)/i.test(text2)) < 0.3 && valueWords.test(
+    applies: (facts) => /\b(valid|possible|allowed)\s+values(\s+are)?:\s*$/i.test(facts.first.context.leadIn) || /^value/i.test(facts.first.column) && !isSet(facts) || facts.share((_, { after }) => /\(default\)|\(the default\)/i.test(after)) > 0 || facts.first.form !== "heading" && !/default|type/i.test(facts.group.headers) && !isSet(facts) && facts.share((_, { text: text2 }) => /\bdefaults?(:| to| is)/i.test(text2)) < 0.3 && valueWords.test(
       `${facts.first.context.heading}
 ${facts.first.context.leadIn.slice(-80).replace(/default values?/gi, "")}`
     ),
@@ -5163,7 +5163,7 @@ function memberOf(word2, known2, { starts }, { plugin }) {
 }
 var compound = /^[A-Z][A-Za-z]*(?:[a-z0-9][A-Z]|[A-Z][a-z])\w*$/;
 function isCalledCommand(word2, { text: text2 }) {
-  return text2.includes(`command ${word2}`) || text2.includes(`${word2} command`);
+  return text2.includes(`command ${word2}`) || text2.includes(`${word2} command`) && !text2.includes(`${word2} commands`);
 }
 function foreignCommand(word2, passage, isEntry2, evidence) {
   if (!compound.test(word2) || isAside(passage.context)) return void 0;
@@ -5866,11 +5866,11 @@ function isKnownAsCommands(first, members, { plugin, commands: commands2 }) {
 var commands = (first, { members }, evidence) => {
   const isAnnounced = isAbout("command", first) || isKnownAsCommands(first, members, evidence);
   const hasCompound = members.some(({ starts }) => compound2.test(starts[0]?.split(" ")[0] ?? ""));
-  const isCommand = (name, args, { isCode, form, rest }) => {
+  const isCommand = (name, args, { isCode, form, rest, starts }) => {
     if (!isAnnounced)
       return form === "heading" && compound2.test(name) && (isCode || !args) && calledCommand.test(rest);
     if (isCode)
-      return hasCompound || /^\W*commands?\W*$/i.test(first.context.heading) && form === "item" && /^ [<[{]/.test(args) || evidence.plugin.isIn(name);
+      return hasCompound || starts.some((start2) => start2.startsWith(`${name}[!]`)) || /^\W*commands?\W*$/i.test(first.context.heading) && form === "item" && /^ [<[{]/.test(args) || evidence.plugin.isIn(name);
     const isName = form === "cell" || compound2.test(name) || evidence.plugin.isIn(name);
     return hasCompound && isName && !/^ \w/.test(args);
   };
@@ -6018,11 +6018,11 @@ function findNames(options2, outlines, evidence) {
   const own = ownNames(outlines, listed, evidence);
   const variables2 = new Set(
     own.flatMap(
-      ({ kind, name, refusal: refusal2 }) => kind === "variable" && !refusal2 ? name.replace(/^[^_]*_/, "") : []
+      ({ kind, name, refusal: refusal2 }) => kind === "variable" && !refusal2 ? name.replace(/^[^_#]*[_#]/, "") : []
     )
   );
   const defaults = withoutExplained(options2, listed).map(
-    (option) => variables2.has(option.name) && option.code && isExample(option.code) ? { ...option, refusal: "its variable has the explanation" } : option
+    (option) => variables2.has(option.name) && option.code && (option.standing === "example" || isExample(option.code)) ? { ...option, refusal: "its variable has the explanation" } : option
   );
   const isSetup = ({ name }) => name === `${evidence.mainModule}.setup()`;
   return bestOf([
