@@ -8,7 +8,7 @@ import { linesInView } from "../../vim/screen.js";
 import type { Context } from "./names.js";
 import { isMention, type Name, type Occurrence, standings } from "./names.js";
 import type { Passage } from "./passages.js";
-import { isAside, isChore, isOverview, namesInWords, topics } from "./topics.js";
+import { isAboutProject, isAside, isOverview, namesInWords, topics } from "./topics.js";
 
 const order = Object.keys(standings);
 
@@ -80,7 +80,7 @@ export function occurrenceIn(
   span: Nodes = passage.node,
 ): Occurrence {
   const before = isStart ? "" : wordsBefore(passage, name, span);
-  const isPassing = !isStart && (inPassing.test(before) || isChore(passage.context));
+  const isPassing = !isStart && (inPassing.test(before) || isAboutProject(passage.context));
   // "The `:Open` command" starts to explain it, also in a later sentence of a paragraph.
   const isSubject = passage.form === "paragraph" && kind === "command" && before.endsWith(". The ");
   return {

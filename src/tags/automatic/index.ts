@@ -2,8 +2,9 @@
  * Tags that the author did not ask for, which take only the names that are free.
  *
  * Which names are the plugin's is answered by own.ts, siblings.ts and defaults.ts, and where each is best
- * explained by best.ts. placement.ts moves the names of long code blocks to the reference. How a list or a table
- * shows its tags is the writer's to decide.
+ * explained by best.ts, with explained.ts for options and setup.ts for `setup()`. placement.ts moves the names of long
+ * code blocks to the reference, and lead-ins.ts finds the start of the others' text. How a list or a table shows its
+ * tags is the writer's to decide.
  */
 
 import type { Nodes } from "mdast";

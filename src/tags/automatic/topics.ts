@@ -146,11 +146,11 @@ export function sharesWord(heading: string, name: Name, plugin: PluginName): boo
   );
 }
 
-const chores = anyCase(
+const aboutProject = anyCase(
   /^\W*(requirements|prerequisites|dependencies|alternatives|credits)\W*$|\b(submit|report)\w* .*\b(issue|bug|problem)|\bbug ?(report|tracker)/,
 );
 
-/** A sentence there may name a command or a variable, but does not explain it. */
-export function isChore({ heading }: Context): boolean {
-  return chores.test(heading);
+/** A section on requirements, credits or bug reports may name a command or a variable, but does not explain it. */
+export function isAboutProject({ heading }: Context): boolean {
+  return aboutProject.test(heading);
 }

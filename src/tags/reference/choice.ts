@@ -36,8 +36,8 @@ export function entriesOf(names: readonly FromCode[], lines: readonly string[]):
   const entries = names.flatMap((name) => {
     const said = saidOf(name, lines);
     // With no comment, a table's entry would only name its keys, and `:help` finds the first of those by the table's name.
-    const isFrame = said?.comments.length === 0 && tables.has(name.name);
-    return said && !isFrame ? { ...name, said } : [];
+    const isOnlyItsKeys = said?.comments.length === 0 && tables.has(name.name);
+    return said && !isOnlyItsKeys ? { ...name, said } : [];
   });
   const [first] = entries;
   if (!first) return [];
