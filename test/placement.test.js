@@ -223,23 +223,6 @@ test("of two lists, the one in the section on commands has all the tags", async 
 });
 
 test.each([
-  ["demo-required", "| Name | Use | optional / required |\n|-|-|-|\n| `exe_path` | What runs | required |"],
-  [
-    "demo-csq",
-    page("# Mappings", "With vim-surround, for example,", "- `csq` - changes it\n- `dsq` - deletes it"),
-  ],
-  [
-    "demo-buf_filter",
-    lua(
-      '{\n  "you/sessions",\n  dependencies = { { "me/demo.nvim" } },\n  opts = { buf_filter = 1, extra = 2 },\n}',
-    ),
-  ],
-  ["demo.save()", page("# Events", "For example:", lua('on(function()\n  require("demo").save()\nend)'))],
-])("%s is not the plugin's to explain in %j", async (tag, markdown) =>
-  expect(await landing(markdown, tag)).toBeUndefined(),
-);
-
-test.each([
   [
     "demo.split_cell()",
     page(
@@ -253,199 +236,6 @@ test.each([
   expect(await landing(markdown, tag, options)).toBeDefined(),
 );
 
-test.each([
-  [
-    "demo-keep_size",
-    page(
-      "# Setup",
-      lua('require("demo").setup({ heat = 1, keep_size = 2, lid = 3 })'),
-      "- `heat`: hot (default)\n- `keep_size`: keeps it",
-    ),
-    "- `keep_size`: keeps it",
-  ],
-  ["g:demo_on", page("# Use", "Text.", "**Off by default**", vim("let g:demo_on = 0")), "Off by default ~"],
-  [
-    "demo.cool()",
-    page("# Use", lua("x()"), "To cool it:", "> It takes a day.", lua('require("demo").cool()')),
-    "To cool it:",
-  ],
-  [
-    ":Demo",
-    page("# Use", "It is slow. The `:Demo` command helps.", vim("x"), "The `:Demo` command is undone later."),
-    "It is slow. The `:Demo` command helps.",
-  ],
-  [
-    "g:demo_prefer",
-    page(
-      "# Minimal example",
-      "Put this in your vimrc:",
-      vim("let g:demo_prefer = 1"),
-      "# Preferred side",
-      "If you like another:",
-      vim("let g:demo_prefer = 2"),
-    ),
-    "If you like another:",
-  ],
-  [
-    "g:krc_port",
-    page("# Demo (KRC)", "Set `g:krc_port` or `g:krc_host`."),
-    "Set `g:krc_port` or `g:krc_host`.",
-  ],
-  [
-    "demo-remote",
-    page("# Setup", lua('require("demo").setup({\n  opts = { remote = 1, port = 2 },\n  keys = 1,\n})')),
-    undefined,
-  ],
-  ["demo.MODE.split()", lua('local demo = require("demo")\nx({\n  ["ov"] = demo.MODE.split,\n})'), undefined],
-  ["demo.hosts.hub()", lua('x({\n  ["example.com"] = require("demo.hosts").hub,\n})'), undefined],
-  ["hl-DemoMine", lua('vim.api.nvim_set_hl(0, "DemoMine", {})\nshow({ "x", "DemoMine" })'), undefined],
-  [":Demo-list-sort", "- `:Demo list sort:size`: by size\n- `:Demo list type:old`: old ones", undefined],
-  ["demo-config", page("# A", "# B", "## Telescope", "### Config", "Text."), undefined],
-])("%s in %j lands on %j", async (tag, markdown, line) => expect(await landing(markdown, tag)).toBe(line));
-
-test.each([
-  [
-    "g:demo_lid",
-    page(
-      "# Use",
-      "Some settings.",
-      vim("let g:demo_heat = 1"),
-      "This variable heats.",
-      vim("let g:demo_lid = 1"),
-      "This variable shuts.",
-    ),
-    "let g:demo_lid = 1",
-  ],
-  [
-    ":DemoBoth",
-    page("# Use", "`:DemoBoth!` takes them in reverse.", "# More", "`:DemoBoth` takes both."),
-    "`:DemoBoth` takes both.",
-  ],
-  [
-    "g:demo_lid",
-    page("# Example", vim("let g:demo_lid = 1"), "# More", "Shut it with `g:demo_lid`."),
-    "Shut it with `g:demo_lid`.",
-  ],
-  [
-    "g:demo_lid",
-    page("# Use", "See `g:demo_lid`.", "# Options", "Shut it with `g:demo_lid`."),
-    "Shut it with `g:demo_lid`.",
-  ],
-  [
-    "demo-:Do",
-    page(
-      "# Use",
-      "- `:Do` will ask for a task\n- `x`\n- `y`",
-      "# Other commands",
-      "- `:Do list`: lists\n- `:Do edit`: edits",
-    ),
-    "- `:Do` will ask for a task",
-  ],
-  [
-    "demo.movePot()",
-    page("# Use", lua('require("demo").firePot()'), "# Operations", "- `firePot`: fires\n- `movePot`: moves"),
-    "- `movePot`: moves",
-  ],
-  [
-    ":DemoStop",
-    page("# Use", "## A", "#### DemoStop - Stop the running job", vim(":DemoStop")),
-    "DemoStop - Stop the running job ~",
-  ],
-  [
-    "demo.open()",
-    `# Use\n\n- ${"word ".repeat(20)}\n- Then ${"word ".repeat(15)}call \`demo.open()\`.`,
-    `- Then${" word".repeat(14)}`,
-  ],
-  ["demo.some_func()", lua('require("demo").some_func()'), undefined],
-  [
-    "demo.play()",
-    page(
-      lua('require("demo").setup({ keys = { play = "Q" } })'),
-      "| Function | Key |\n|-|-|\n| `play` | Q |",
-    ),
-    undefined,
-  ],
-])("%s in %j is at %j", async (tag, markdown, line) => expect(await landing(markdown, tag)).toBe(line));
-
-test.each([
-  [
-    "g:demo_date_format",
-    page(
-      "# Date format",
-      "How dates look.",
-      "- `%a`: the day\n- `%b`: the month",
-      vim("let g:demo_date_format = 1"),
-    ),
-    "How dates look.",
-  ],
-  [
-    "demo-date_format",
-    page(
-      "# Install",
-      lua('{ "me/demo", opts = { date_format = 1, lid = 2 } }'),
-      "# Dates",
-      vim("let g:demo_date_format = 1"),
-    ),
-    undefined,
-  ],
-  [
-    "demo.enter()",
-    page(
-      "# Keys",
-      lua('map("x", require("demo").enter)'),
-      "# More",
-      lua('---Enters it\nrequire("demo").enter(win)\nx()'),
-    ),
-    "---Enters it",
-  ],
-  ["g:demo_signs", page("# Requirements", "Vim 9, if you want `g:demo_signs`."), undefined],
-  ["g:demo_cut", page("# Use", "Turn these off:", "```\ng:demo_cut\ng:demo_paste\n```"), "Turn these off:"],
-  [":Demo-add", page("# Commands", "Some examples:", vim(":Demo add\n:Demo cut\n:Demo send")), undefined],
-  [
-    "demo-:Yanks",
-    page("# Commands", "See them with the `:Yanks` command."),
-    "See them with the `:Yanks` command.",
-  ],
-  [
-    "demo-:GoImpl",
-    page(
-      "# Use",
-      "- `:GoGet`: gets\n- `:GoMod`: mods\n- `:GoWork`: works",
-      "To implement:",
-      vim(":GoImpl x"),
-    ),
-    "To implement:",
-  ],
-  [
-    "demo-:CCMake",
-    page(
-      "# Use",
-      "- `:CCMake` opens it in a split window",
-      "| Key | Command |\n|-|-|\n| `c` | `:CCMake` |\n| `t` | `:CTest` |",
-    ),
-    "- `:CCMake` opens it in a split window",
-  ],
-])("%s in %j opens at %j", async (tag, markdown, line) => expect(await landing(markdown, tag)).toBe(line));
-
-test.each([
-  ["g:demo_old", page("## Use", "Text.", "## Updates", "### 2021.3.23", "`g:demo_old` is provided.")],
-  ["g:demo_old", page("## Use", "Text.", "## Major Change Log", "### Autumn", "`g:demo_old` is provided.")],
-  [":DemoNorm", page("# Use", "This is how to define a custom `:DemoNorm` command.")],
-  [
-    "demo-left",
-    page(
-      "# Options",
-      lua("x = { left = 1, right = 2 }"),
-      "Valid values are:",
-      "- `left`: before\n- `right`: after",
-    ),
-  ],
-  [
-    ":Demo-serve",
-    page("# Command-line usage", "It does what `:Demo` does.", "- `serve`: serves\n- `stop`: stops"),
-  ],
-])("%s has no tag in %j", async (tag, markdown) => expect(await landing(markdown, tag)).toBeUndefined());
-
 test("a file that holds some values lists options", async () => {
   const markdown = page(
     "# Config",
@@ -456,23 +246,227 @@ test("a file that holds some values lists options", async () => {
   expect(await landing(markdown, "demo-db_url")).toBe("- `db_url`: where");
 });
 
-test.each([
-  [
-    "demo-:Bw",
-    page("# Commands", "Some handy commands:", "- `Bw[!]` - wipes it\n- `Bonly[!]` - wipes the rest"),
-    "- `Bw[!]` - wipes it",
-  ],
-  [":DemoPart", page("# Use", "This differs from `:DemoPart` in speed."), undefined],
-  [
-    "demo-command",
-    page("# Use", vim("let g:demo#command = 1"), "# In Lua", lua('require("demo").setup({ command = 1 })')),
-    undefined,
-  ],
-])("the tag %s in %j is at %j", async (tag, markdown, line) =>
-  expect(await landing(markdown, tag)).toBe(line),
-);
-
 test('the plugin\'s name before the word "commands" is their stem', async () => {
   const markdown = page("# Use", "Arguments for the `DemoPick` commands follow.");
   expect(await landing(markdown, ":DemoPick", { projectName: "demo-pick" })).toBeUndefined();
+});
+
+describe("of the places that could be taken for its explanation, a name gets the right one", () => {
+  test.each([
+    [
+      "demo-keep_size",
+      page(
+        "# Setup",
+        lua('require("demo").setup({ heat = 1, keep_size = 2, lid = 3 })'),
+        "- `heat`: hot (default)\n- `keep_size`: keeps it",
+      ),
+      "- `keep_size`: keeps it",
+    ],
+    ["g:demo_on", page("# Use", "Text.", "**Off by default**", vim("let g:demo_on = 0")), "Off by default ~"],
+    [
+      "demo.cool()",
+      page("# Use", lua("x()"), "To cool it:", "> It takes a day.", lua('require("demo").cool()')),
+      "To cool it:",
+    ],
+    [
+      ":Demo",
+      page(
+        "# Use",
+        "It is slow. The `:Demo` command helps.",
+        vim("x"),
+        "The `:Demo` command is undone later.",
+      ),
+      "It is slow. The `:Demo` command helps.",
+    ],
+    [
+      "g:demo_prefer",
+      page(
+        "# Minimal example",
+        "Put this in your vimrc:",
+        vim("let g:demo_prefer = 1"),
+        "# Preferred side",
+        "If you like another:",
+        vim("let g:demo_prefer = 2"),
+      ),
+      "If you like another:",
+    ],
+    [
+      "g:krc_port",
+      page("# Demo (KRC)", "Set `g:krc_port` or `g:krc_host`."),
+      "Set `g:krc_port` or `g:krc_host`.",
+    ],
+    [
+      "g:demo_lid",
+      page(
+        "# Use",
+        "Some settings.",
+        vim("let g:demo_heat = 1"),
+        "This variable heats.",
+        vim("let g:demo_lid = 1"),
+        "This variable shuts.",
+      ),
+      "let g:demo_lid = 1",
+    ],
+    [
+      ":DemoBoth",
+      page("# Use", "`:DemoBoth!` takes them in reverse.", "# More", "`:DemoBoth` takes both."),
+      "`:DemoBoth` takes both.",
+    ],
+    [
+      "g:demo_lid",
+      page("# Example", vim("let g:demo_lid = 1"), "# More", "Shut it with `g:demo_lid`."),
+      "Shut it with `g:demo_lid`.",
+    ],
+    [
+      "g:demo_lid",
+      page("# Use", "See `g:demo_lid`.", "# Options", "Shut it with `g:demo_lid`."),
+      "Shut it with `g:demo_lid`.",
+    ],
+    [
+      "demo-:Do",
+      page(
+        "# Use",
+        "- `:Do` will ask for a task\n- `x`\n- `y`",
+        "# Other commands",
+        "- `:Do list`: lists\n- `:Do edit`: edits",
+      ),
+      "- `:Do` will ask for a task",
+    ],
+    [
+      "demo.movePot()",
+      page(
+        "# Use",
+        lua('require("demo").firePot()'),
+        "# Operations",
+        "- `firePot`: fires\n- `movePot`: moves",
+      ),
+      "- `movePot`: moves",
+    ],
+    [
+      ":DemoStop",
+      page("# Use", "## A", "#### DemoStop - Stop the running job", vim(":DemoStop")),
+      "DemoStop - Stop the running job ~",
+    ],
+    [
+      "demo.open()",
+      `# Use\n\n- ${"word ".repeat(20)}\n- Then ${"word ".repeat(15)}call \`demo.open()\`.`,
+      `- Then${" word".repeat(14)}`,
+    ],
+    [
+      "g:demo_date_format",
+      page(
+        "# Date format",
+        "How dates look.",
+        "- `%a`: the day\n- `%b`: the month",
+        vim("let g:demo_date_format = 1"),
+      ),
+      "How dates look.",
+    ],
+    [
+      "demo.enter()",
+      page(
+        "# Keys",
+        lua('map("x", require("demo").enter)'),
+        "# More",
+        lua('---Enters it\nrequire("demo").enter(win)\nx()'),
+      ),
+      "---Enters it",
+    ],
+    ["g:demo_cut", page("# Use", "Turn these off:", "```\ng:demo_cut\ng:demo_paste\n```"), "Turn these off:"],
+    [
+      "demo-:Yanks",
+      page("# Commands", "See them with the `:Yanks` command."),
+      "See them with the `:Yanks` command.",
+    ],
+    [
+      "demo-:GoImpl",
+      page(
+        "# Use",
+        "- `:GoGet`: gets\n- `:GoMod`: mods\n- `:GoWork`: works",
+        "To implement:",
+        vim(":GoImpl x"),
+      ),
+      "To implement:",
+    ],
+    [
+      "demo-:CCMake",
+      page(
+        "# Use",
+        "- `:CCMake` opens it in a split window",
+        "| Key | Command |\n|-|-|\n| `c` | `:CCMake` |\n| `t` | `:CTest` |",
+      ),
+      "- `:CCMake` opens it in a split window",
+    ],
+    [
+      "demo-:Bw",
+      page("# Commands", "Some handy commands:", "- `Bw[!]` - wipes it\n- `Bonly[!]` - wipes the rest"),
+      "- `Bw[!]` - wipes it",
+    ],
+  ])("%s in %j lands on %j", async (tag, markdown, line) => expect(await landing(markdown, tag)).toBe(line));
+});
+
+describe("what only looks like a name that the page explains gets no tag", () => {
+  test.each([
+    ["demo-required", "| Name | Use | optional / required |\n|-|-|-|\n| `exe_path` | What runs | required |"],
+    [
+      "demo-csq",
+      page("# Mappings", "With vim-surround, for example,", "- `csq` - changes it\n- `dsq` - deletes it"),
+    ],
+    [
+      "demo-buf_filter",
+      lua(
+        '{\n  "you/sessions",\n  dependencies = { { "me/demo.nvim" } },\n  opts = { buf_filter = 1, extra = 2 },\n}',
+      ),
+    ],
+    ["demo.save()", page("# Events", "For example:", lua('on(function()\n  require("demo").save()\nend)'))],
+    [
+      "demo-remote",
+      page("# Setup", lua('require("demo").setup({\n  opts = { remote = 1, port = 2 },\n  keys = 1,\n})')),
+    ],
+    ["demo.MODE.split()", lua('local demo = require("demo")\nx({\n  ["ov"] = demo.MODE.split,\n})')],
+    ["demo.hosts.hub()", lua('x({\n  ["example.com"] = require("demo.hosts").hub,\n})')],
+    ["hl-DemoMine", lua('vim.api.nvim_set_hl(0, "DemoMine", {})\nshow({ "x", "DemoMine" })')],
+    [":Demo-list-sort", "- `:Demo list sort:size`: by size\n- `:Demo list type:old`: old ones"],
+    ["demo-config", page("# A", "# B", "## Telescope", "### Config", "Text.")],
+    ["demo.some_func()", lua('require("demo").some_func()')],
+    [
+      "demo.play()",
+      page(
+        lua('require("demo").setup({ keys = { play = "Q" } })'),
+        "| Function | Key |\n|-|-|\n| `play` | Q |",
+      ),
+    ],
+    [
+      "demo-date_format",
+      page(
+        "# Install",
+        lua('{ "me/demo", opts = { date_format = 1, lid = 2 } }'),
+        "# Dates",
+        vim("let g:demo_date_format = 1"),
+      ),
+    ],
+    ["g:demo_signs", page("# Requirements", "Vim 9, if you want `g:demo_signs`.")],
+    [":Demo-add", page("# Commands", "Some examples:", vim(":Demo add\n:Demo cut\n:Demo send"))],
+    ["g:demo_old", page("## Use", "Text.", "## Updates", "### 2021.3.23", "`g:demo_old` is provided.")],
+    ["g:demo_old", page("## Use", "Text.", "## Major Change Log", "### Autumn", "`g:demo_old` is provided.")],
+    [":DemoNorm", page("# Use", "This is how to define a custom `:DemoNorm` command.")],
+    [
+      "demo-left",
+      page(
+        "# Options",
+        lua("x = { left = 1, right = 2 }"),
+        "Valid values are:",
+        "- `left`: before\n- `right`: after",
+      ),
+    ],
+    [
+      ":Demo-serve",
+      page("# Command-line usage", "It does what `:Demo` does.", "- `serve`: serves\n- `stop`: stops"),
+    ],
+    [":DemoPart", page("# Use", "This differs from `:DemoPart` in speed.")],
+    [
+      "demo-command",
+      page("# Use", vim("let g:demo#command = 1"), "# In Lua", lua('require("demo").setup({ command = 1 })')),
+    ],
+  ])("%s in %j", async (tag, markdown) => expect(await landing(markdown, tag)).toBeUndefined());
 });
