@@ -1,16 +1,16 @@
 import {
   build,
   hasFailed
-} from "./chunk-OQ6ER4FL.js";
+} from "./chunk-ZSRWXR35.js";
 import "./chunk-UOB4743R.js";
 import {
   Disk,
   readRequest
-} from "./chunk-LPPYHZZM.js";
+} from "./chunk-GLVFHKGR.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-3XFO6OI5.js";
+} from "./chunk-F66Y2K5K.js";
 import "./chunk-LHMXFERQ.js";
 import "./chunk-SJLGRHZ3.js";
 import "./chunk-VEOFQLZM.js";

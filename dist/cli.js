@@ -2,19 +2,19 @@ import {
   build,
   hasFailed,
   outcomeOf
-} from "./chunk-OQ6ER4FL.js";
+} from "./chunk-ZSRWXR35.js";
 import "./chunk-UOB4743R.js";
 import {
   Disk,
   readRequest,
   writeWhole
-} from "./chunk-LPPYHZZM.js";
+} from "./chunk-GLVFHKGR.js";
 import {
   plainReason
 } from "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-3XFO6OI5.js";
+} from "./chunk-F66Y2K5K.js";
 import "./chunk-LHMXFERQ.js";
 import {
   optionTable,
@@ -158,7 +158,7 @@ async function watch(request) {
 async function runOnce(request) {
   const disk = new Disk({ includeRoot: request.includeRoot });
   const outcome = request.init ? await outcomeOf(
-    async (result) => (await import("./chunk-PBEG5WRM.js")).init(request, disk, result, parseArguments)
+    async (result) => (await import("./chunk-PCQ7TGFE.js")).init(request, disk, result, parseArguments)
   ) : await build(request, disk);
   await report(outcome);
   if (hasFailed(outcome)) return 1;

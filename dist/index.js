@@ -5,7 +5,7 @@ import {
   readApi,
   readPages,
   toHelp
-} from "./chunk-3XFO6OI5.js";
+} from "./chunk-F66Y2K5K.js";
 import "./chunk-LHMXFERQ.js";
 import "./chunk-SJLGRHZ3.js";
 import "./chunk-VEOFQLZM.js";

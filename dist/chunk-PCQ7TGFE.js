@@ -13,7 +13,7 @@ import {
   readRequest,
   readStored,
   settingsIn
-} from "./chunk-LPPYHZZM.js";
+} from "./chunk-GLVFHKGR.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   Decisions,
@@ -26,7 +26,7 @@ import {
   parse,
   plainName,
   readPages
-} from "./chunk-3XFO6OI5.js";
+} from "./chunk-F66Y2K5K.js";
 import "./chunk-LHMXFERQ.js";
 import {
   runTable,

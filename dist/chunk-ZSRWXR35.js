@@ -26,7 +26,7 @@ import {
   readOldText,
   readStored,
   settingsIn
-} from "./chunk-LPPYHZZM.js";
+} from "./chunk-GLVFHKGR.js";
 import {
   plainReason
 } from "./chunk-7ZBMHGRM.js";
@@ -40,7 +40,7 @@ import {
   toHelp,
   toMarkdown,
   toTagList
-} from "./chunk-3XFO6OI5.js";
+} from "./chunk-F66Y2K5K.js";
 import {
   isHelpName,
   languageFiles,

@@ -3576,11 +3576,11 @@ function sharesWord(heading, name, plugin) {
     (word2) => !commonWord2.test(word2) && said.some((other) => areAkin(word2, other))
   );
 }
-var chores = anyCase(
+var aboutProject = anyCase(
   /^\W*(requirements|prerequisites|dependencies|alternatives|credits)\W*$|\b(submit|report)\w* .*\b(issue|bug|problem)|\bbug ?(report|tracker)/
 );
-function isChore({ heading }) {
-  return chores.test(heading);
+function isAboutProject({ heading }) {
+  return aboutProject.test(heading);
 }
 
 // src/tags/reference/comments.ts
@@ -3852,8 +3852,8 @@ function entriesOf(names, lines) {
   );
   const entries = names.flatMap((name) => {
     const said = saidOf(name, lines);
-    const isFrame = said?.comments.length === 0 && tables.has(name.name);
-    return said && !isFrame ? { ...name, said } : [];
+    const isOnlyItsKeys = said?.comments.length === 0 && tables.has(name.name);
+    return said && !isOnlyItsKeys ? { ...name, said } : [];
   });
   const [first] = entries;
   if (!first) return [];
@@ -4088,7 +4088,7 @@ function wordsBefore({ text: text2 }, name, span2) {
 }
 function occurrenceIn(passage, { kind, name }, rule, isStart, span2 = passage.node) {
   const before = isStart ? "" : wordsBefore(passage, name, span2);
-  const isPassing = !isStart && (inPassing.test(before) || isChore(passage.context));
+  const isPassing = !isStart && (inPassing.test(before) || isAboutProject(passage.context));
   const isSubject = passage.form === "paragraph" && kind === "command" && before.endsWith(". The ");
   return {
     kind,
