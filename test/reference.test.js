@@ -395,3 +395,16 @@ test("an example in the middle of a comment stays, since the text after it may s
     "    so only pots go",
   ]);
 });
+
+test("a reference that goes does not fail --strict, and the author's own section of that name does", async () => {
+  const args = ["-o", "doc/demo.txt", "--strict"];
+  const statuses = [];
+  for (const readme of [defaults("heat = 1,"), "# Setup\n\nText.\n\n# Reference\n\nText."]) {
+    const folder = project({ "README.md": readme });
+    await folder.run(args);
+    expect(folder.read("doc/demo.txt")).toContain("*demo-reference*");
+    folder.write("README.md", "# Setup\n\nText.");
+    statuses.push((await folder.run(args)).status);
+  }
+  expect(statuses).toEqual([0, 1]);
+});

@@ -53,11 +53,12 @@ function quoted(names: readonly string[]): string {
 
 /**
  * Returns the test of whether a help file proves that a tag is a fixed one. Ours does so only for a tag that its
- * contents list, unless that is a heading's short tag, which stands beside a longer one.
+ * contents list, unless that is a heading's short tag, which stands beside a longer one, or that of the reference.
  */
 function fixedTagTest(help: string, isOurs: boolean): (tag: string) => boolean {
   if (!isOurs) return () => true;
   const listed = new Set(help.match(/(?<= \|)\S+(?=\|$)/gm));
+  listed.delete(/\*(\S+-reference(?:-\d+)?)\*\n\n[A-Z][a-z ]+, from /.exec(help)?.[1] ?? "");
   const tags = scanTags(help);
   const lines = new Map(tags.map(({ name, line }) => [name, line]));
   const counts = new Map<number, number>();
