@@ -1,8 +1,8 @@
 import {
   build,
   hasFailed
-} from "./chunk-ZSRWXR35.js";
-import "./chunk-UOB4743R.js";
+} from "./chunk-4GMJYBQP.js";
+import "./chunk-DM6IQHDO.js";
 import {
   Disk,
   readRequest

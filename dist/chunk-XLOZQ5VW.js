@@ -1,6 +1,6 @@
 import {
   fromBytes
-} from "./chunk-UOB4743R.js";
+} from "./chunk-DM6IQHDO.js";
 import {
   plainReason,
   uninterrupted

@@ -5,7 +5,7 @@ import {
   reportRemovedTags,
   tagsOfFiles,
   warnOfMixedEncodings
-} from "./chunk-UOB4743R.js";
+} from "./chunk-DM6IQHDO.js";
 import {
   Inputs,
   applyChanges,
