@@ -143,5 +143,5 @@ test.each([
     "*g:demo_a9999*",
   ],
   ["a list", range(10_000, (index) => `- \`:Demo a${index}\`: does it`), "*:Demo-a9999*"],
-  ["code with an endless name", `\`\`\`\n${"a.".repeat(200_000)} g:demo_a\n\`\`\``, "*g:demo_a*"],
+  ["code with an endless name", `\`\`\`\n${"a.".repeat(200_000)} g:demo_a = 1\n\`\`\``, "*g:demo_a*"],
 ])("tags the names of %s", async (_, markdown, tag) => expect(await bodyOf(markdown)).toContain(tag));
