@@ -58,7 +58,7 @@ function quoted(names: readonly string[]): string {
 function fixedTagTest(help: string, isOurs: boolean): (tag: string) => boolean {
   if (!isOurs) return () => true;
   const listed = new Set(help.match(/(?<= \|)\S+(?=\|$)/gm));
-  listed.delete(/\*(\S+-reference(?:-\d+)?)\*\n\n[A-Z][a-z ]+, from /.exec(help)?.[1] ?? "");
+  listed.delete(/\*(\S+-reference(?:-\d+)?)\*\n\n[A-Z][a-z ]+, from\s/.exec(help)?.[1] ?? "");
   const tags = scanTags(help);
   const lines = new Map(tags.map(({ name, line }) => [name, line]));
   const counts = new Map<number, number>();
