@@ -1,8 +1,8 @@
 import {
   build,
   hasFailed
-} from "./chunk-4GMJYBQP.js";
-import "./chunk-DM6IQHDO.js";
+} from "./chunk-XYZQVRWV.js";
+import "./chunk-KMSOZJJE.js";
 import {
   Disk,
   readRequest

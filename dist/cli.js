@@ -2,8 +2,8 @@ import {
   build,
   hasFailed,
   outcomeOf
-} from "./chunk-4GMJYBQP.js";
-import "./chunk-DM6IQHDO.js";
+} from "./chunk-XYZQVRWV.js";
+import "./chunk-KMSOZJJE.js";
 import {
   Disk,
   readRequest,
@@ -162,7 +162,7 @@ async function runOnce(request) {
   ) : await build(request, disk);
   await report(outcome);
   if (hasFailed(outcome)) return 1;
-  if (request.preview) (await import("./chunk-XLOZQ5VW.js")).preview(outcome, disk);
+  if (request.preview) (await import("./chunk-65UT6NWH.js")).preview(outcome, disk);
   else if (process.stderr.isTTY && !request.init && !request.listTags && !request.explain && request.output !== "-")
     await say(summaryOf(outcome));
   return 0;

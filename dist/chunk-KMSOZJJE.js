@@ -48,7 +48,7 @@ function quoted(names) {
 function fixedTagTest(help, isOurs) {
   if (!isOurs) return () => true;
   const listed = new Set(help.match(/(?<= \|)\S+(?=\|$)/gm));
-  listed.delete(/\*(\S+-reference(?:-\d+)?)\*\n\n[A-Z][a-z ]+, from /.exec(help)?.[1] ?? "");
+  listed.delete(/\*(\S+-reference(?:-\d+)?)\*\n\n[A-Z][a-z ]+, from\s/.exec(help)?.[1] ?? "");
   const tags = scanTags(help);
   const lines = new Map(tags.map(({ name, line }) => [name, line]));
   const counts = /* @__PURE__ */ new Map();

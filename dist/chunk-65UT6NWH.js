@@ -1,6 +1,6 @@
 import {
   fromBytes
-} from "./chunk-DM6IQHDO.js";
+} from "./chunk-KMSOZJJE.js";
 import {
   plainReason,
   uninterrupted

@@ -5,7 +5,7 @@ import {
   reportRemovedTags,
   tagsOfFiles,
   warnOfMixedEncodings
-} from "./chunk-DM6IQHDO.js";
+} from "./chunk-KMSOZJJE.js";
 import {
   Inputs,
   applyChanges,
