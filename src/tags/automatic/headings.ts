@@ -3,6 +3,7 @@
 import type { Heading, Nodes } from "mdast";
 import { placeOf } from "../../support/messages.js";
 import { type PluginName, plainName } from "../../support/plugin-name.js";
+import { tally } from "../../support/tally.js";
 import { isMappingHeading, levelOf } from "../../tree/headings.js";
 import type { Label } from "../../tree/nodes.js";
 import { loneTitle } from "../../tree/outline.js";
@@ -67,8 +68,7 @@ export function tagTopics(page: Page, claims: Claims): void {
     (node) => node.type === "heading" || node.data?.isSummary,
   );
   const names = nodes.map((node) => nameOf(node, page));
-  const counts = new Map<string, number>();
-  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
+  const counts = tally(names);
   const isOthers = (index: number): boolean =>
     usualSection.test(names[index] ?? "") &&
     /telescope|fzf|lualine|integrat/i.test(

@@ -3,6 +3,7 @@
 import type { Nodes } from "mdast";
 import { type Field, readTable } from "../../support/lua-table.js";
 import { placeOf } from "../../support/messages.js";
+import { tally } from "../../support/tally.js";
 import { countLines } from "../../support/text.js";
 import { languageOf } from "../../tree/code.js";
 import { collect } from "../../tree/walk.js";
@@ -84,9 +85,7 @@ function inExample(
     return [{ ...option, ...place, standing: "example", isLinkOnly: true }];
   });
   /** For each table, how many of the options that are set lie inside it. */
-  const counts = new Map<string, number>();
-  for (const path of set.flatMap(({ name }) => pathsTo(name).slice(0, -1)))
-    counts.set(path, (counts.get(path) ?? 0) + 1);
+  const counts = tally(set.flatMap(({ name }) => pathsTo(name).slice(0, -1)));
   // Where many keys of a table are set, the example is about the table.
   const isWhole = (path: string): boolean => (counts.get(path) ?? 0) > 2;
   return set.filter(({ name }) => isWhole(name) || (!counts.has(name) && !pathsTo(name).some(isWhole)));

@@ -1,8 +1,8 @@
 /** A tag cannot stand inside code. Those of a block go above it if that is near enough, and else to the reference. */
 
 import type { Code, Nodes } from "mdast";
+import { tally } from "../../support/tally.js";
 import { countLines } from "../../support/text.js";
-import type { Page } from "../../tree/page.js";
 import { assignedTags } from "../../tree/query.js";
 import { linesInView, mostTagLines, tagRows } from "../../vim/screen.js";
 import { addTag } from "../assign.js";
@@ -87,9 +87,7 @@ export function placeNames(
       blocks.set(name.code.node, [name as FromCode]);
   }
   const divided = [...blocks].map(([node, ofBlock]) => [node, ofBlock, ...divide(node, ofBlock)] as const);
-  const counts = new Map<Page, number>();
-  for (const { page } of divided.flatMap(([, , , entries]) => entries))
-    counts.set(page, (counts.get(page) ?? 0) + 1);
+  const counts = tally(divided.flatMap(([, , , entries]) => entries.map(({ page }) => page)));
   for (const [node, ofBlock, staying, entries] of divided) {
     const toMove = entries.filter(({ page }) => (counts.get(page) ?? 0) >= leastEntries);
     const above = toMove.length === entries.length ? staying : stayingAbove(ofBlock, []);

@@ -1,6 +1,7 @@
 /** Tells the settings in a table of options from its data, such as samples and the rows of a table of keys or icons. */
 
 import type { Field } from "../../support/lua-table.js";
+import { tally } from "../../support/tally.js";
 import { proseOf, readComment } from "../reference/comments.js";
 import { asDocumented, hasComment } from "../reference/entries.js";
 
@@ -36,11 +37,10 @@ const leastRows = 4;
 
 /** Whether most of some fields are tables that repeat one another, each with the same few keys. */
 function areRows(fields: readonly Field[]): boolean {
-  const counts = new Map<string, number>();
   const cellsOf = ({ table = [] }: Field): string[] =>
     table.map(({ key, above, beside }) => [key, ...above, ...beside].join("\n"));
   const cells = fields.flatMap(cellsOf);
-  for (const cell of cells) counts.set(cell, (counts.get(cell) ?? 0) + 1);
+  const counts = tally(cells);
   return cells.filter((cell) => (counts.get(cell) ?? 0) >= leastRows).length * 2 > cells.length;
 }
 
