@@ -154,9 +154,9 @@ function candidatesIn(example: Example, evidence: Evidence): Candidate[] {
       const start = match.index + match[0].length;
       const { fields, end } = readTable(node.value, start);
       reached = end;
+      if (spans.some(([from, to]) => from < start && start < to)) return [];
       describe(fields, evidence.descriptions());
       const options = fields.length === 1 && fields[0]?.key === "extensions" ? [] : optionsIn(fields);
-      if (spans.some(([from, to]) => from < start && start < to)) return [];
       if (isWhole && options.length > 0 && spans.length < 50) spans.push([start, end]);
       const weight = options.length * (isCalledDefaults ? defaultsWeight : /default/i.test(said) ? 2 : 1);
       return options.length < (isWhole ? 1 : 2)

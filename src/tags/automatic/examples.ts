@@ -93,16 +93,16 @@ export function readEvidence(pages: readonly Page[], outlines: readonly Outline[
   for (const [sign, pattern, nameOf] of definitions)
     if (code.includes(sign)) for (const [, word = ""] of code.matchAll(pattern)) defined.add(nameOf(word));
   const keys = once(() => new Set(code.match(/\b\w+(?= *=(?!=))/g)));
-  const namesOf = (kind: Name["kind"], text: string): Set<string> =>
-    new Set(
-      spelledIn(text, modules).flatMap((each) => (each.kind === kind ? each.name.replace(/^g?:/, "") : [])),
-    );
-  const commands = once(() => namesOf("command", `${code}\n${texts.join("\n")}`));
-  const variables = once(() => namesOf("variable", `${code}\n${texts.join("\n")}`));
-  const events = once(() => namesOf("event", code));
+  const inCode = once(() => spelledIn(code, modules));
+  const anywhere = once(() => spelledIn(`${code}\n${texts.join("\n")}`, modules));
+  const namesOf = (kind: Name["kind"], names: readonly Name[]): Set<string> =>
+    new Set(names.flatMap((each) => (each.kind === kind ? each.name.replace(/^g?:/, "") : [])));
+  const commands = once(() => namesOf("command", anywhere()));
+  const variables = once(() => namesOf("variable", anywhere()));
+  const events = once(() => namesOf("event", inCode()));
   const callers = once(() => {
     const found = new Map<string, Set<string>>();
-    for (const { kind, name } of spelledIn(code, modules)) {
+    for (const { kind, name } of inCode()) {
       const [, module, last = ""] = (kind === "function" && /^(.+)\.(\w+)\(\)$/.exec(name)) || [];
       if (module && plugin.starts(module)) found.set(last, (found.get(last) ?? new Set()).add(module));
     }

@@ -88,6 +88,7 @@ function linesOf(comments: readonly string[]): string[] {
 
 /** Code that is commented out is left out, unless it is a short example that the prose announces or goes on after. */
 export function readComment(comments: readonly string[]): CommentLine[] {
+  if (comments.length === 0) return [];
   const kept: CommentLine[] = [];
   let example: string[] = [];
   const endExample = (isInside: boolean): void => {
