@@ -10,7 +10,7 @@ import type { Occurrence } from "./names.js";
 import type { Example } from "./passages.js";
 import { shortBlock } from "./placement.js";
 import { type Option, optionsIn } from "./settings.js";
-import { callsItDefaults, tablesInSource } from "./source-tables.js";
+import { callsItDefaults, tablesInSource, wordsAround } from "./source-tables.js";
 import { moduleName, requireCall } from "./spellings.js";
 import { isAboutOtherVersions, isAside, isInstallation, topics } from "./topics.js";
 
@@ -143,7 +143,7 @@ function candidatesIn(example: Example, evidence: Evidence): Candidate[] {
   const tried = openers.filter(({ sign }) => sign.test(node.value));
   if (tried.length === 0) return [];
   const code = blankLineComments(blankLongBrackets(node.value));
-  const said = `${context.heading} ${context.leadIn} ${node.value.slice(0, 160)}`;
+  const said = wordsAround(node, context);
   const isCalledDefaults = callsItDefaults(said);
   /** The tables of options so far. A key such as `opts` inside one starts no other. */
   const spans: [start: number, end: number][] = [];

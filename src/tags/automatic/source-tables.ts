@@ -3,6 +3,7 @@
 import type { Code } from "mdast";
 import { blankLineComments, blankLongBrackets } from "../../support/lua.js";
 import { placeOf } from "../../support/messages.js";
+import type { Context } from "./names.js";
 
 /** How a plugin's source starts its defaults, as `local defaults = {` or `Demo.config = {`. It ends just before the `{`. */
 const opener =
@@ -15,6 +16,11 @@ function isPluginSource(path: string): boolean {
 /** Whether the text around a block says that it shows the defaults, and not just a way to call the plugin. */
 export function callsItDefaults(text: string): boolean {
   return /\bdefaults\b(?! *=)|\bdefault (config|option|setting|value|setup)/i.test(text);
+}
+
+/** The words that say what a block is: its heading, the sentence above it, and its own first lines. */
+export function wordsAround(node: Code, { heading, leadIn }: Context): string {
+  return `${heading} ${leadIn} ${node.value.slice(0, 160)}`;
 }
 
 /**

@@ -3,7 +3,7 @@
 import type { FromCode } from "../automatic/claims.js";
 import type { InCode } from "../automatic/names.js";
 import { pathsTo } from "../automatic/option-paths.js";
-import { callsItDefaults } from "../automatic/source-tables.js";
+import { callsItDefaults, wordsAround } from "../automatic/source-tables.js";
 import { isCalledExample, isInstallation } from "../automatic/topics.js";
 import type { Said } from "./comments.js";
 import { explains, saidOf } from "./entries.js";
@@ -19,7 +19,7 @@ export const leastEntries = 3;
 
 /** Whether a block has the values of its author's choice, which are not the defaults. */
 export function isExample({ node, context }: InCode): boolean {
-  const said = `${context.heading} ${context.leadIn} ${node.value.slice(0, 160)}`;
+  const said = wordsAround(node, context);
   if (callsItDefaults(said) || /default/i.test(context.heading + context.leadIn)) return false;
   return (
     isCalledExample(`${context.heading} ${context.leadIn}`) ||

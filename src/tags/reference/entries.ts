@@ -14,11 +14,12 @@ export function hasComment({ above, beside }: Field): boolean {
 /** A value on one line, unless it is a function's body, or holds one or a comment. */
 function flatValue({ value, table }: Field): string | undefined {
   if (!table) return /^function\b.*\bend$/.test(value) && value.length > 40 ? undefined : value;
-  const items = table.length > 20 ? undefined : itemsOf(table);
+  const items = itemsOf(table);
   return items && (items.length > 0 ? `{ ${items.join(", ")} }` : "{}");
 }
 
 function itemsOf(table: readonly Field[]): string[] | undefined {
+  if (table.length > 20) return undefined;
   const items = table.map((field) => {
     const [key, value] = [field.isQuoted ? `["${field.key}"]` : field.key, flatValue(field)];
     return value === undefined || hasComment(field) ? undefined : (key ? `${key} = ` : "") + value;
@@ -31,7 +32,7 @@ const longValue = 3;
 
 /** An option and its value in a few lines of `room` columns, broken between the items of its table. */
 function linesOf(name: string, field: Field, room: number): string[] | undefined {
-  const items = field.table && field.table.length <= 20 ? itemsOf(field.table) : undefined;
+  const items = field.table && itemsOf(field.table);
   const lines = items ? [`${name} = {`] : field.table || outlineOf(field) ? [] : [`${name} = ${field.value}`];
   for (const [index, item] of items?.entries() ?? []) {
     const word = item + (index + 1 === items?.length ? " }" : ",");
