@@ -80,6 +80,35 @@ function entryOf(passage: Passage, known: ReadonlyMap<string, Name>, evidence: E
   return found ? [form === "heading" ? { ...found, standing: "heading" } : found] : [];
 }
 
+/** Under a heading on commands, "the `:Yanks` command" is the plugin's. */
+function announcedCommand(word: string, passage: Passage, evidence: Evidence): Name | undefined {
+  const { context } = passage;
+  const isAnnounced =
+    /^:[A-Z]\w+$/.test(word) && topics.command.test(context.heading) && isCalledCommand(word, passage);
+  return isAnnounced && !isAside(context) ? readCommand(word, evidence) : undefined;
+}
+
+function mayBeBareName(word: string, passage: Passage): boolean {
+  if (!/^[A-Za-z][\w#.]*$/.test(word) || !/[_#.]|^[A-Z]/.test(word)) return false;
+  // In a sentence, `Demo` is the plugin and not its command.
+  const isPlugin = passage.form === "paragraph" && isProjectName(word, passage.context.page.plugin);
+  return !isPlugin || isCalledCommand(word, passage);
+}
+
+/** What a word with the plugin's name in it stands for. */
+function ownName(
+  word: string,
+  known: ReadonlyMap<string, Name>,
+  passage: Passage,
+  { plugin }: Evidence,
+): Name | undefined {
+  const name = known.get(word) ?? (word.includes(".") ? known.get(word.toLowerCase()) : undefined);
+  if (name || !plugin.starts(word)) return name;
+  if (word.includes("#") && /\b(call|function)/i.test(passage.text))
+    return { kind: "function", name: `${word}()` };
+  return /^[A-Z]\w*[a-z0-9][A-Z]\w*$/.test(word) ? announcedKind(word, passage) : undefined;
+}
+
 /** Code such as `DemoBorder` or `demo_speed` is the name that is known in full elsewhere, or that its sentence announces. */
 export function bareNames(
   passages: readonly Passage[],
@@ -105,50 +134,24 @@ export function bareNames(
     .flatMap((passage) =>
       collect(passage.node, "inlineCode").flatMap((span) => {
         const word = span.value;
-        // Under a heading on commands, "the `:Yanks` command" is the plugin's.
-        const isAnnounced =
-          /^:[A-Z]\w+$/.test(word) &&
-          topics.command.test(passage.context.heading) &&
-          isCalledCommand(word, passage);
-        const announced =
-          isAnnounced &&
-          !isAside(passage.context) &&
-          !byWord.has(word.slice(1)) &&
-          readCommand(word, evidence);
-        if (announced)
-          return occurrenceIn(passage, announced, "command", passage.starts.includes(word), span);
-        const called = word === "setup()" ? undefined : byLastPart.get(word.replace(/^\./, ""));
-        if (called && passage.form === "paragraph")
-          return occurrenceIn(passage, called, "module-function", passage.starts.includes(word), span);
-        const member = memberOf(word, byWord, passage, evidence);
-        if (member)
-          return occurrenceIn(passage, member, "module-function", passage.starts.includes(word), span);
-        const isIdentifier = /^[A-Za-z][\w#.]*$/.test(word) && /[_#.]|^[A-Z]/.test(word);
-        // In a sentence, `Demo` is the plugin and not its command.
-        const isPlugin =
-          passage.form === "paragraph" &&
-          isProjectName(word, passage.context.page.plugin) &&
-          !isCalledCommand(word, passage);
-        if (!isIdentifier || isPlugin) return [];
+        const asName = (name: Name, rule: string): Occurrence =>
+          occurrenceIn(passage, name, rule, passage.starts.includes(word), span);
+        const announced = !byWord.has(word.slice(1)) && announcedCommand(word, passage, evidence);
+        if (announced) return asName(announced, "command");
+        const mayBeCalled = passage.form === "paragraph" && word !== "setup()";
+        const member =
+          (mayBeCalled && byLastPart.get(word.replace(/^\./, ""))) ||
+          memberOf(word, byWord, passage, evidence);
+        if (member) return asName(member, "module-function");
+        if (!mayBeBareName(word, passage)) return [];
         if (!evidence.plugin.isIn(word)) {
           const command = byWord.has(word) ? undefined : foreignCommand(word, passage, false, evidence);
           return command ? occurrenceIn(passage, command, "command", false, span) : [];
         }
-        const knownName =
-          byWord.get(word) ?? (word.includes(".") ? byWord.get(word.toLowerCase()) : undefined);
-        const mayBeAnnounced = /^[A-Z]\w*[a-z0-9][A-Z]\w*$/.test(word) && evidence.plugin.starts(word);
-        const isCalled =
-          word.includes("#") && evidence.plugin.starts(word) && /\b(call|function)/i.test(passage.text);
-        const name: Name | undefined =
-          knownName ??
-          (isCalled
-            ? { kind: "function", name: `${word}()` }
-            : mayBeAnnounced
-              ? announcedKind(word, passage)
-              : undefined);
+        const name = ownName(word, byWord, passage, evidence);
         if (!name) return [];
         byWord.set(word, name);
-        return occurrenceIn(passage, name, name.kind, passage.starts.includes(word), span);
+        return asName(name, name.kind);
       }),
     );
   return [...entries, ...spans];

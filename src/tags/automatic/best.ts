@@ -5,8 +5,7 @@ import { placeOf } from "../../support/messages.js";
 import type { PluginName } from "../../support/plugin-name.js";
 import { textOf } from "../../tree/query.js";
 import { linesInView } from "../../vim/screen.js";
-import type { Context } from "./names.js";
-import { isMention, type Name, type Occurrence, standings } from "./names.js";
+import { type Context, isMention, type Name, type Occurrence, standings } from "./names.js";
 import type { Passage } from "./passages.js";
 import { isAboutProject, isAside, isOverview, namesInWords, topics } from "./topics.js";
 
@@ -146,7 +145,7 @@ function introduces(sentence: Occurrence, shown: Occurrence): boolean {
   return isNear && shown.code !== undefined && isMention(sentence) && !sentence.refusal;
 }
 
-/** The best occurrence of each name. More text wins a tie between sections, and then the earlier place. */
+/** The best occurrence of each name. The greater size wins a tie between sections, and then the earlier place. */
 export function bestOf(occurrences: readonly Occurrence[]): Occurrence[] {
   const best = new Map<string, Occurrence>();
   for (const occurrence of occurrences) {

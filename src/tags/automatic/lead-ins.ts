@@ -66,21 +66,21 @@ const goesOn =
 /** It stands between two ways to do one thing. */
 const alternative = /^\W*(?:or|alternatively)\b[^.]{0,30}$/i;
 
-/** How many blocks above `blocks[index]` its explanation starts, going by that block alone. */
-function stepUp(blocks: readonly RootContent[], index: number): number {
+/** Whether the explanation in `blocks[index]` has begun in the block above it. */
+function goesOnFromAbove(blocks: readonly RootContent[], index: number): boolean {
   const [node, above] = [blocks[index], blocks[index - 1]];
   // A note may stand between a sentence and the code that it announces.
   const announces = (at: number): boolean =>
     blocks[at]?.type === "paragraph" && textOf(blocks.slice(at, at + 1)).endsWith(":");
-  if (node?.type === "blockquote") return Number(announces(index - 1));
-  if (node?.type === "code" && above?.type === "blockquote") return Number(announces(index - 2));
+  if (node?.type === "blockquote") return announces(index - 1);
+  if (node?.type === "code" && above?.type === "blockquote") return announces(index - 2);
   if (node?.type === "code")
-    return Number(
-      above?.type === "paragraph" && (alternative.test(textOf(above)) || isAboutCodeBelow(blocks, index)),
+    return (
+      above?.type === "paragraph" && (alternative.test(textOf(above)) || isAboutCodeBelow(blocks, index))
     );
   const said = textOf(blocks.slice(index, index + 1));
-  if (above?.type === "code") return Number(alternative.test(said));
-  return Number(above?.type === "paragraph" && goesOn.test(said));
+  if (above?.type === "code") return alternative.test(said);
+  return above?.type === "paragraph" && goesOn.test(said);
 }
 
 /** About how many lines a block takes, with the gap below it. */
@@ -169,7 +169,7 @@ export function startOfText(
       !blocks.slice(index + 1, endOfRun(blocks, index, 1) + 1).some(isTaken));
   if (opening && isOwn && fits(index - section.length + section.indexOf(opening))) return opening;
   let [start, isShared] = [holder, false];
-  for (let at = index; stepUp(blocks, at) > 0 && fits(at - 1); at--) {
+  for (let at = index; goesOnFromAbove(blocks, at) && fits(at - 1); at--) {
     const above = blocks[at - 1] as RootContent;
     isShared ||= alternative.test(textOf(blocks.slice(at, at + 1)));
     if (isTaken(above) && !isShared) break;

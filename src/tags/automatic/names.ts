@@ -68,7 +68,7 @@ export interface Occurrence extends Name {
   /** The rule that found it, for `--list-tags`. */
   rule: string;
   standing: keyof typeof standings;
-  /** How much text stands with it. */
+  /** What decides between places of one standing: how much text stands with it, or how well its section fits. */
   size: number;
   /** The node that would carry its tag. */
   holder: Nodes;

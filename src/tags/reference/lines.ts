@@ -4,8 +4,7 @@ import { dedent } from "../../support/text.js";
 import { widthOf } from "../../support/width.js";
 import type { FromCode } from "../automatic/claims.js";
 import { isInstallation } from "../automatic/topics.js";
-import type { Said } from "./comments.js";
-import { type CommentLine, longExample, proseOf, readComment } from "./comments.js";
+import { type CommentLine, longExample, proseOf, readComment, type Said } from "./comments.js";
 
 const commentLine = /^\s*(--|" |"(?!.*"[,)]))/;
 /** A comment after code. In Vim script its quote is the last on the line. */
