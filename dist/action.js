@@ -1,16 +1,16 @@
 import {
   build,
   hasFailed
-} from "./chunk-XYZQVRWV.js";
+} from "./chunk-3LP5X3Y3.js";
 import "./chunk-KMSOZJJE.js";
 import {
   Disk,
   readRequest
-} from "./chunk-GLVFHKGR.js";
+} from "./chunk-L22JGDRD.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-F66Y2K5K.js";
+} from "./chunk-D6LQJG54.js";
 import "./chunk-LHMXFERQ.js";
 import "./chunk-SJLGRHZ3.js";
 import "./chunk-VEOFQLZM.js";

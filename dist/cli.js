@@ -2,19 +2,19 @@ import {
   build,
   hasFailed,
   outcomeOf
-} from "./chunk-XYZQVRWV.js";
+} from "./chunk-3LP5X3Y3.js";
 import "./chunk-KMSOZJJE.js";
 import {
   Disk,
   readRequest,
   writeWhole
-} from "./chunk-GLVFHKGR.js";
+} from "./chunk-L22JGDRD.js";
 import {
   plainReason
 } from "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-F66Y2K5K.js";
+} from "./chunk-D6LQJG54.js";
 import "./chunk-LHMXFERQ.js";
 import {
   optionTable,
@@ -158,7 +158,7 @@ async function watch(request) {
 async function runOnce(request) {
   const disk = new Disk({ includeRoot: request.includeRoot });
   const outcome = request.init ? await outcomeOf(
-    async (result) => (await import("./chunk-PCQ7TGFE.js")).init(request, disk, result, parseArguments)
+    async (result) => (await import("./chunk-YKOFIAHG.js")).init(request, disk, result, parseArguments)
   ) : await build(request, disk);
   await report(outcome);
   if (hasFailed(outcome)) return 1;

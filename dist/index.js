@@ -5,7 +5,7 @@ import {
   readApi,
   readPages,
   toHelp
-} from "./chunk-F66Y2K5K.js";
+} from "./chunk-D6LQJG54.js";
 import "./chunk-LHMXFERQ.js";
 import "./chunk-SJLGRHZ3.js";
 import "./chunk-VEOFQLZM.js";

@@ -14,7 +14,7 @@ import {
   readDocumentSettings,
   readFileSettings,
   toMarkdown
-} from "./chunk-F66Y2K5K.js";
+} from "./chunk-D6LQJG54.js";
 import {
   closingLine,
   hasFooter,

@@ -499,14 +499,14 @@ function countMarks(text2, placeAt) {
   const count = watcher((context2) => {
     const now = context2.now();
     if (text2[now.offset] === "~" && text2[now.offset - 1] === "~") return;
-    const tally = tallies.get(context2) ?? { start: now, marks: 0, unpaired: 0, open: /* @__PURE__ */ new Map() };
-    tallies.set(context2, tally);
+    const tally2 = tallies.get(context2) ?? { start: now, marks: 0, unpaired: 0, open: /* @__PURE__ */ new Map() };
+    tallies.set(context2, tally2);
     const kind = text2[now.offset] === "]" ? "[" : text2[now.offset] ?? "";
-    const [open, direction] = [tally.open.get(kind) ?? 0, directionOf(text2, now.offset)];
-    tally.open.set(kind, Math.max(0, open + direction));
-    tally.unpaired += open > 0 ? direction : Math.abs(direction);
-    checkLimit("marks", ++tally.marks, placeAt(tally.start));
-    checkLimit("unpairedMarks", tally.unpaired, placeAt(tally.start));
+    const [open, direction] = [tally2.open.get(kind) ?? 0, directionOf(text2, now.offset)];
+    tally2.open.set(kind, Math.max(0, open + direction));
+    tally2.unpaired += open > 0 ? direction : Math.abs(direction);
+    checkLimit("marks", ++tally2.marks, placeAt(tally2.start));
+    checkLimit("unpairedMarks", tally2.unpaired, placeAt(tally2.start));
   });
   return { text: Object.fromEntries([..."*_~[]<"].map((mark) => [mark.charCodeAt(0), count])) };
 }
@@ -3473,6 +3473,9 @@ function isPluginSource(path) {
 function callsItDefaults(text2) {
   return /\bdefaults\b(?! *=)|\bdefault (config|option|setting|value|setup)/i.test(text2);
 }
+function wordsAround(node, { heading, leadIn: leadIn2 }) {
+  return `${heading} ${leadIn2} ${node.value.slice(0, 160)}`;
+}
 function tablesInSource(node) {
   const { path } = placeOf(node);
   if (!isPluginSource(path)) return [];
@@ -3624,6 +3627,7 @@ function linesOf2(comments) {
   );
 }
 function readComment(comments) {
+  if (comments.length === 0) return [];
   const kept = [];
   let example = [];
   const endExample = (isInside) => {
@@ -3731,10 +3735,11 @@ function hasComment({ above, beside: beside2 }) {
 }
 function flatValue({ value, table }) {
   if (!table) return /^function\b.*\bend$/.test(value) && value.length > 40 ? void 0 : value;
-  const items = table.length > 20 ? void 0 : itemsOf(table);
+  const items = itemsOf(table);
   return items && (items.length > 0 ? `{ ${items.join(", ")} }` : "{}");
 }
 function itemsOf(table) {
+  if (table.length > 20) return void 0;
   const items = table.map((field) => {
     const [key, value] = [field.isQuoted ? `["${field.key}"]` : field.key, flatValue(field)];
     return value === void 0 || hasComment(field) ? void 0 : (key ? `${key} = ` : "") + value;
@@ -3743,7 +3748,7 @@ function itemsOf(table) {
 }
 var longValue = 3;
 function linesOf3(name, field, room) {
-  const items = field.table && field.table.length <= 20 ? itemsOf(field.table) : void 0;
+  const items = field.table && itemsOf(field.table);
   const lines = items ? [`${name} = {`] : field.table || outlineOf(field) ? [] : [`${name} = ${field.value}`];
   for (const [index, item] of items?.entries() ?? []) {
     const word2 = item + (index + 1 === items?.length ? " }" : ",");
@@ -3842,7 +3847,7 @@ var shortestIndex = 8;
 var leastFunctions = 4;
 var leastEntries = 3;
 function isExample({ node, context: context2 }) {
-  const said = `${context2.heading} ${context2.leadIn} ${node.value.slice(0, 160)}`;
+  const said = wordsAround(node, context2);
   if (callsItDefaults(said) || /default/i.test(context2.heading + context2.leadIn)) return false;
   return isCalledExample(`${context2.heading} ${context2.leadIn}`) || isInstallation(context2) || /\bnot copy\b/i.test(context2.prose);
 }
@@ -4177,6 +4182,13 @@ var Claims = class {
   }
 };
 
+// src/support/tally.ts
+function tally(items) {
+  const counts = /* @__PURE__ */ new Map();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return counts;
+}
+
 // src/tags/automatic/lead-ins.ts
 function leadsUpTo(code4, before, blocks, index) {
   const { text: text2, form, isCode, starts } = before;
@@ -4212,18 +4224,16 @@ function isAboutCodeBelow(blocks, index) {
 }
 var goesOn = /^\W*(?:for (?:example|instance)|e\.?g\b|(?:an? )?examples?\b|usage\b|(?:the )?defaults?\b|to \w+ (?:this|that|so|it)\b|(?:this|that|it) can be|you can \w+ (?:this|that|it)\b)/i;
 var alternative = /^\W*(?:or|alternatively)\b[^.]{0,30}$/i;
-function stepUp(blocks, index) {
+function goesOnFromAbove(blocks, index) {
   const [node, above] = [blocks[index], blocks[index - 1]];
   const announces = (at) => blocks[at]?.type === "paragraph" && textOf(blocks.slice(at, at + 1)).endsWith(":");
-  if (node?.type === "blockquote") return Number(announces(index - 1));
-  if (node?.type === "code" && above?.type === "blockquote") return Number(announces(index - 2));
+  if (node?.type === "blockquote") return announces(index - 1);
+  if (node?.type === "code" && above?.type === "blockquote") return announces(index - 2);
   if (node?.type === "code")
-    return Number(
-      above?.type === "paragraph" && (alternative.test(textOf(above)) || isAboutCodeBelow(blocks, index))
-    );
+    return above?.type === "paragraph" && (alternative.test(textOf(above)) || isAboutCodeBelow(blocks, index));
   const said = textOf(blocks.slice(index, index + 1));
-  if (above?.type === "code") return Number(alternative.test(said));
-  return Number(above?.type === "paragraph" && goesOn.test(said));
+  if (above?.type === "code") return alternative.test(said);
+  return above?.type === "paragraph" && goesOn.test(said);
 }
 function heightOf(node, width) {
   if (node.type === "code") return countLines(node.value) + 4;
@@ -4273,7 +4283,7 @@ function startOfText(names, blocks, index, isTaken) {
   const isOwn2 = stands("topic") || section.every(({ type: type2 }) => type2 !== "code") && !blocks.slice(index + 1, endOfRun(blocks, index, 1) + 1).some(isTaken);
   if (opening2 && isOwn2 && fits(index - section.length + section.indexOf(opening2))) return opening2;
   let [start2, isShared] = [holder, false];
-  for (let at = index; stepUp(blocks, at) > 0 && fits(at - 1); at--) {
+  for (let at = index; goesOnFromAbove(blocks, at) && fits(at - 1); at--) {
     const above = blocks[at - 1];
     isShared ||= alternative.test(textOf(blocks.slice(at, at + 1)));
     if (isTaken(above) && !isShared) break;
@@ -4340,9 +4350,7 @@ function placeNames(names, claims, outlines) {
       blocks.set(name.code.node, [name]);
   }
   const divided = [...blocks].map(([node, ofBlock]) => [node, ofBlock, ...divide(node, ofBlock)]);
-  const counts = /* @__PURE__ */ new Map();
-  for (const { page } of divided.flatMap(([, , , entries]) => entries))
-    counts.set(page, (counts.get(page) ?? 0) + 1);
+  const counts = tally(divided.flatMap(([, , , entries]) => entries.map(({ page }) => page)));
   for (const [node, ofBlock, staying, entries] of divided) {
     const toMove = entries.filter(({ page }) => (counts.get(page) ?? 0) >= leastEntries);
     const above = toMove.length === entries.length ? staying : stayingAbove(ofBlock, []);
@@ -4387,10 +4395,9 @@ function isRow({ value, table }) {
 }
 var leastRows = 4;
 function areRows(fields) {
-  const counts = /* @__PURE__ */ new Map();
   const cellsOf2 = ({ table = [] }) => table.map(({ key, above, beside: beside2 }) => [key, ...above, ...beside2].join("\n"));
   const cells = fields.flatMap(cellsOf2);
-  for (const cell of cells) counts.set(cell, (counts.get(cell) ?? 0) + 1);
+  const counts = tally(cells);
   return cells.filter((cell) => (counts.get(cell) ?? 0) >= leastRows).length * 2 > cells.length;
 }
 function holdsComment(typed) {
@@ -4601,7 +4608,7 @@ function candidatesIn(example, evidence) {
   const tried = openers.filter(({ sign }) => sign.test(node.value));
   if (tried.length === 0) return [];
   const code4 = blankLineComments(blankLongBrackets(node.value));
-  const said = `${context2.heading} ${context2.leadIn} ${node.value.slice(0, 160)}`;
+  const said = wordsAround(node, context2);
   const isCalledDefaults = callsItDefaults(said);
   const spans = [];
   const found = tried.flatMap(({ pattern, isOurs, isWhole = false }) => {
@@ -4611,9 +4618,9 @@ function candidatesIn(example, evidence) {
       const start2 = match.index + match[0].length;
       const { fields, end: end2 } = readTable(node.value, start2);
       reached = end2;
+      if (spans.some(([from, to]) => from < start2 && start2 < to)) return [];
       describe(fields, evidence.descriptions());
       const options2 = fields.length === 1 && fields[0]?.key === "extensions" ? [] : optionsIn(fields);
-      if (spans.some(([from, to]) => from < start2 && start2 < to)) return [];
       if (isWhole && options2.length > 0 && spans.length < 50) spans.push([start2, end2]);
       const weight = options2.length * (isCalledDefaults ? defaultsWeight : /default/i.test(said) ? 2 : 1);
       return options2.length < (isWhole ? 1 : 2) ? [] : { example, start: start2, options: options2, weight, isCalledDefaults, isWhole };
@@ -4769,17 +4776,16 @@ ${texts.join("\n")}`);
   for (const [sign, pattern, nameOf2] of definitions)
     if (code4.includes(sign)) for (const [, word2 = ""] of code4.matchAll(pattern)) defined.add(nameOf2(word2));
   const keys2 = once(() => new Set(code4.match(/\b\w+(?= *=(?!=))/g)));
-  const namesOf2 = (kind, text2) => new Set(
-    spelledIn(text2, modules).flatMap((each) => each.kind === kind ? each.name.replace(/^g?:/, "") : [])
-  );
-  const commands2 = once(() => namesOf2("command", `${code4}
-${texts.join("\n")}`));
-  const variables2 = once(() => namesOf2("variable", `${code4}
-${texts.join("\n")}`));
-  const events2 = once(() => namesOf2("event", code4));
+  const inCode = once(() => spelledIn(code4, modules));
+  const anywhere = once(() => spelledIn(`${code4}
+${texts.join("\n")}`, modules));
+  const namesOf2 = (kind, names) => new Set(names.flatMap((each) => each.kind === kind ? each.name.replace(/^g?:/, "") : []));
+  const commands2 = once(() => namesOf2("command", anywhere()));
+  const variables2 = once(() => namesOf2("variable", anywhere()));
+  const events2 = once(() => namesOf2("event", inCode()));
   const callers = once(() => {
     const found = /* @__PURE__ */ new Map();
-    for (const { kind, name } of spelledIn(code4, modules)) {
+    for (const { kind, name } of inCode()) {
       const [, module, last = ""] = kind === "function" && /^(.+)\.(\w+)\(\)$/.exec(name) || [];
       if (module && plugin.starts(module)) found.set(last, (found.get(last) ?? /* @__PURE__ */ new Set()).add(module));
     }
@@ -4845,9 +4851,7 @@ function inExample({ node, context: context2, holder, section }, options2) {
     const place = { holder, section, page: context2.page, place: placeOf(node), code: code4, context: context2 };
     return [{ ...option, ...place, standing: "example", isLinkOnly: true }];
   });
-  const counts = /* @__PURE__ */ new Map();
-  for (const path of set.flatMap(({ name }) => pathsTo(name).slice(0, -1)))
-    counts.set(path, (counts.get(path) ?? 0) + 1);
+  const counts = tally(set.flatMap(({ name }) => pathsTo(name).slice(0, -1)));
   const isWhole = (path) => (counts.get(path) ?? 0) > 2;
   return set.filter(({ name }) => isWhole(name) || !counts.has(name) && !pathsTo(name).some(isWhole));
 }
@@ -5180,6 +5184,23 @@ function entryOf2(passage, known2, evidence) {
   const found = name && occurrenceIn(passage, name, name.kind, true, node);
   return found ? [form === "heading" ? { ...found, standing: "heading" } : found] : [];
 }
+function announcedCommand(word2, passage, evidence) {
+  const { context: context2 } = passage;
+  const isAnnounced = /^:[A-Z]\w+$/.test(word2) && topics.command.test(context2.heading) && isCalledCommand(word2, passage);
+  return isAnnounced && !isAside(context2) ? readCommand(word2, evidence) : void 0;
+}
+function mayBeBareName(word2, passage) {
+  if (!/^[A-Za-z][\w#.]*$/.test(word2) || !/[_#.]|^[A-Z]/.test(word2)) return false;
+  const isPlugin = passage.form === "paragraph" && isProjectName(word2, passage.context.page.plugin);
+  return !isPlugin || isCalledCommand(word2, passage);
+}
+function ownName2(word2, known2, passage, { plugin }) {
+  const name = known2.get(word2) ?? (word2.includes(".") ? known2.get(word2.toLowerCase()) : void 0);
+  if (name || !plugin.starts(word2)) return name;
+  if (word2.includes("#") && /\b(call|function)/i.test(passage.text))
+    return { kind: "function", name: `${word2}()` };
+  return /^[A-Z]\w*[a-z0-9][A-Z]\w*$/.test(word2) ? announcedKind(word2, passage) : void 0;
+}
 function bareNames(passages, known2, evidence) {
   const byWord = new Map(
     known2.map((name) => [name.name.replace(/^([gbwt]?:|hl-)|\(\)$/g, ""), name])
@@ -5197,30 +5218,21 @@ function bareNames(passages, known2, evidence) {
   const spans = passages.filter(({ text: text2 }) => byLastPart.size > 0 || text2.includes("command") || evidence.plugin.mayBeIn(text2)).flatMap(
     (passage) => collect(passage.node, "inlineCode").flatMap((span2) => {
       const word2 = span2.value;
-      const isAnnounced = /^:[A-Z]\w+$/.test(word2) && topics.command.test(passage.context.heading) && isCalledCommand(word2, passage);
-      const announced2 = isAnnounced && !isAside(passage.context) && !byWord.has(word2.slice(1)) && readCommand(word2, evidence);
-      if (announced2)
-        return occurrenceIn(passage, announced2, "command", passage.starts.includes(word2), span2);
-      const called = word2 === "setup()" ? void 0 : byLastPart.get(word2.replace(/^\./, ""));
-      if (called && passage.form === "paragraph")
-        return occurrenceIn(passage, called, "module-function", passage.starts.includes(word2), span2);
-      const member = memberOf(word2, byWord, passage, evidence);
-      if (member)
-        return occurrenceIn(passage, member, "module-function", passage.starts.includes(word2), span2);
-      const isIdentifier = /^[A-Za-z][\w#.]*$/.test(word2) && /[_#.]|^[A-Z]/.test(word2);
-      const isPlugin = passage.form === "paragraph" && isProjectName(word2, passage.context.page.plugin) && !isCalledCommand(word2, passage);
-      if (!isIdentifier || isPlugin) return [];
+      const asName = (name2, rule) => occurrenceIn(passage, name2, rule, passage.starts.includes(word2), span2);
+      const announced2 = !byWord.has(word2.slice(1)) && announcedCommand(word2, passage, evidence);
+      if (announced2) return asName(announced2, "command");
+      const mayBeCalled = passage.form === "paragraph" && word2 !== "setup()";
+      const member = mayBeCalled && byLastPart.get(word2.replace(/^\./, "")) || memberOf(word2, byWord, passage, evidence);
+      if (member) return asName(member, "module-function");
+      if (!mayBeBareName(word2, passage)) return [];
       if (!evidence.plugin.isIn(word2)) {
         const command = byWord.has(word2) ? void 0 : foreignCommand(word2, passage, false, evidence);
         return command ? occurrenceIn(passage, command, "command", false, span2) : [];
       }
-      const knownName = byWord.get(word2) ?? (word2.includes(".") ? byWord.get(word2.toLowerCase()) : void 0);
-      const mayBeAnnounced = /^[A-Z]\w*[a-z0-9][A-Z]\w*$/.test(word2) && evidence.plugin.starts(word2);
-      const isCalled = word2.includes("#") && evidence.plugin.starts(word2) && /\b(call|function)/i.test(passage.text);
-      const name = knownName ?? (isCalled ? { kind: "function", name: `${word2}()` } : mayBeAnnounced ? announcedKind(word2, passage) : void 0);
+      const name = ownName2(word2, byWord, passage, evidence);
       if (!name) return [];
       byWord.set(word2, name);
-      return occurrenceIn(passage, name, name.kind, passage.starts.includes(word2), span2);
+      return asName(name, name.kind);
     })
   );
   return [...entries, ...spans];
@@ -5443,8 +5455,7 @@ function tagTopics(page, claims) {
     (node) => node.type === "heading" || node.data?.isSummary
   );
   const names = nodes.map((node) => nameOf(node, page));
-  const counts = /* @__PURE__ */ new Map();
-  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
+  const counts = tally(names);
   const isOthers = (index) => usualSection.test(names[index] ?? "") && /telescope|fzf|lualine|integrat/i.test(
     textOf(
       nodes.slice(Math.max(0, index - 30), index).filter((node) => node.type === "heading" && levelOf(node) < 3).slice(-1)

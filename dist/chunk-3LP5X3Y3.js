@@ -26,7 +26,7 @@ import {
   readOldText,
   readStored,
   settingsIn
-} from "./chunk-GLVFHKGR.js";
+} from "./chunk-L22JGDRD.js";
 import {
   plainReason
 } from "./chunk-7ZBMHGRM.js";
@@ -40,7 +40,7 @@ import {
   toHelp,
   toMarkdown,
   toTagList
-} from "./chunk-F66Y2K5K.js";
+} from "./chunk-D6LQJG54.js";
 import {
   isHelpName,
   languageFiles,

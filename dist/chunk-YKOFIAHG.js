@@ -13,7 +13,7 @@ import {
   readRequest,
   readStored,
   settingsIn
-} from "./chunk-GLVFHKGR.js";
+} from "./chunk-L22JGDRD.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   Decisions,
@@ -26,7 +26,7 @@ import {
   parse,
   plainName,
   readPages
-} from "./chunk-F66Y2K5K.js";
+} from "./chunk-D6LQJG54.js";
 import "./chunk-LHMXFERQ.js";
 import {
   runTable,
