@@ -1,6 +1,7 @@
 /** Puts the result of a run on the disk or, in a check, says that it is not there. */
 
 import { failure, notice } from "../support/messages.js";
+import { tally } from "../support/tally.js";
 import type { Write } from "./disk/commit.js";
 import type { Disk } from "./disk/index.js";
 import { shortDiff } from "./freshness.js";
@@ -56,8 +57,7 @@ function wordsOf(text: string): string[] {
 
 /** Counts words, in any order and case, so that a new width or layout drops nothing. */
 function dropsOverHalf(old: string, text: string): boolean {
-  const left = new Map<string, number>();
-  for (const word of wordsOf(text)) left.set(word, (left.get(word) ?? 0) + 1);
+  const left = tally(wordsOf(text));
   const words = wordsOf(old);
   const dropped = words.filter((word) => {
     const count = left.get(word) ?? 0;

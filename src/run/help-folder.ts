@@ -3,6 +3,7 @@
 import { basename, dirname, join, resolve } from "node:path";
 import type { VFileMessage } from "vfile-message";
 import { notice, type Warn, warnTo } from "../support/messages.js";
+import { tally } from "../support/tally.js";
 import { hasFooter } from "../vim/footer.js";
 import { type HelpFiles, languageFiles, startsWithUtf8, tagsOfFile } from "../vim/helptags.js";
 import { scanTags } from "../vim/syntax.js";
@@ -61,9 +62,7 @@ function fixedTagTest(help: string, isOurs: boolean): (tag: string) => boolean {
   listed.delete(/\*(\S+-reference(?:-\d+)?)\*\n\n[A-Z][a-z ]+, from\s/.exec(help)?.[1] ?? "");
   const tags = scanTags(help);
   const lines = new Map(tags.map(({ name, line }) => [name, line]));
-  const counts = new Map<number, number>();
-  for (const { line } of tags)
-    for (const near of [line - 1, line, line + 1]) counts.set(near, (counts.get(near) ?? 0) + 1);
+  const counts = tally(tags.flatMap(({ line }) => [line - 1, line, line + 1]));
   return (tag) => listed.has(tag) && counts.get(lines.get(tag) ?? 0) === 1;
 }
 

@@ -2,6 +2,7 @@
 
 import type { Nodes, Paragraph, Root, RootContent } from "mdast";
 import { emojiPattern } from "../../support/emoji.js";
+import { tally } from "../../support/tally.js";
 import { oneLine } from "../../support/text.js";
 import { paragraph, text } from "../../tree/build.js";
 import type { Page } from "../../tree/page.js";
@@ -22,8 +23,7 @@ function nameIn(node: Nodes): string {
 function listOf(people: readonly Nodes[], { rules }: Page): Paragraph {
   const names = people.map(nameIn);
   // A word that many faces share, such as "website", names no one.
-  const counts = new Map<string, number>();
-  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
+  const counts = tally(names);
   const said = [...counts.keys()].filter((name) => name && (counts.get(name) ?? 0) < smallestWall).join(", ");
   const first = people[0] as Nodes;
   rules.allow(
