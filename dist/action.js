@@ -1,17 +1,17 @@
 import {
   build,
   hasFailed
-} from "./chunk-3LP5X3Y3.js";
-import "./chunk-KMSOZJJE.js";
+} from "./chunk-XXZT4SAY.js";
+import "./chunk-4ZFS7DHB.js";
 import {
   Disk,
   readRequest
-} from "./chunk-L22JGDRD.js";
+} from "./chunk-GVLFPSEW.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-D6LQJG54.js";
-import "./chunk-LHMXFERQ.js";
+} from "./chunk-YKN2PKN7.js";
+import "./chunk-YNHQGTK6.js";
 import "./chunk-SJLGRHZ3.js";
 import "./chunk-VEOFQLZM.js";
 import "./chunk-5DZ7MVR3.js";

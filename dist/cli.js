@@ -2,20 +2,20 @@ import {
   build,
   hasFailed,
   outcomeOf
-} from "./chunk-3LP5X3Y3.js";
-import "./chunk-KMSOZJJE.js";
+} from "./chunk-XXZT4SAY.js";
+import "./chunk-4ZFS7DHB.js";
 import {
   Disk,
   readRequest,
   writeWhole
-} from "./chunk-L22JGDRD.js";
+} from "./chunk-GVLFPSEW.js";
 import {
   plainReason
 } from "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-D6LQJG54.js";
-import "./chunk-LHMXFERQ.js";
+} from "./chunk-YKN2PKN7.js";
+import "./chunk-YNHQGTK6.js";
 import {
   optionTable,
   runTable
@@ -158,11 +158,11 @@ async function watch(request) {
 async function runOnce(request) {
   const disk = new Disk({ includeRoot: request.includeRoot });
   const outcome = request.init ? await outcomeOf(
-    async (result) => (await import("./chunk-YKOFIAHG.js")).init(request, disk, result, parseArguments)
+    async (result) => (await import("./chunk-ALZ445SS.js")).init(request, disk, result, parseArguments)
   ) : await build(request, disk);
   await report(outcome);
   if (hasFailed(outcome)) return 1;
-  if (request.preview) (await import("./chunk-65UT6NWH.js")).preview(outcome, disk);
+  if (request.preview) (await import("./chunk-5E4HBFSD.js")).preview(outcome, disk);
   else if (process.stderr.isTTY && !request.init && !request.listTags && !request.explain && request.output !== "-")
     await say(summaryOf(outcome));
   return 0;

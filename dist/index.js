@@ -5,8 +5,8 @@ import {
   readApi,
   readPages,
   toHelp
-} from "./chunk-D6LQJG54.js";
-import "./chunk-LHMXFERQ.js";
+} from "./chunk-YKN2PKN7.js";
+import "./chunk-YNHQGTK6.js";
 import "./chunk-SJLGRHZ3.js";
 import "./chunk-VEOFQLZM.js";
 import {

@@ -1,7 +1,8 @@
 import {
   footerFor,
-  isHelpName
-} from "./chunk-LHMXFERQ.js";
+  isHelpName,
+  tally
+} from "./chunk-YNHQGTK6.js";
 import {
   checkPattern,
   runTable,
@@ -2448,8 +2449,7 @@ function nameIn(node) {
 }
 function listOf(people, { rules }) {
   const names = people.map(nameIn);
-  const counts = /* @__PURE__ */ new Map();
-  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
+  const counts = tally(names);
   const said = [...counts.keys()].filter((name) => name && (counts.get(name) ?? 0) < smallestWall).join(", ");
   const first = people[0];
   rules.allow(
@@ -4181,13 +4181,6 @@ var Claims = class {
     return this.#table.claim(tag2);
   }
 };
-
-// src/support/tally.ts
-function tally(items) {
-  const counts = /* @__PURE__ */ new Map();
-  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
-  return counts;
-}
 
 // src/tags/automatic/lead-ins.ts
 function leadsUpTo(code4, before, blocks, index) {

@@ -14,13 +14,14 @@ import {
   readDocumentSettings,
   readFileSettings,
   toMarkdown
-} from "./chunk-D6LQJG54.js";
+} from "./chunk-YKN2PKN7.js";
 import {
   closingLine,
   hasFooter,
   isHelpName,
-  languageFiles
-} from "./chunk-LHMXFERQ.js";
+  languageFiles,
+  tally
+} from "./chunk-YNHQGTK6.js";
 import {
   runTable,
   settingTable
@@ -109,8 +110,7 @@ function wordsOf(text) {
   return text.toLowerCase().replace(/[\u3040-\u9fff]/g, " $& ").match(/[\p{L}\p{N}]+/gu) ?? [];
 }
 function dropsOverHalf(old, text) {
-  const left = /* @__PURE__ */ new Map();
-  for (const word of wordsOf(text)) left.set(word, (left.get(word) ?? 0) + 1);
+  const left = tally(wordsOf(text));
   const words = wordsOf(old);
   const dropped = words.filter((word) => {
     const count = left.get(word) ?? 0;

@@ -5,7 +5,7 @@ import {
   reportRemovedTags,
   tagsOfFiles,
   warnOfMixedEncodings
-} from "./chunk-KMSOZJJE.js";
+} from "./chunk-4ZFS7DHB.js";
 import {
   Inputs,
   applyChanges,
@@ -26,7 +26,7 @@ import {
   readOldText,
   readStored,
   settingsIn
-} from "./chunk-L22JGDRD.js";
+} from "./chunk-GVLFPSEW.js";
 import {
   plainReason
 } from "./chunk-7ZBMHGRM.js";
@@ -40,13 +40,13 @@ import {
   toHelp,
   toMarkdown,
   toTagList
-} from "./chunk-D6LQJG54.js";
+} from "./chunk-YKN2PKN7.js";
 import {
   isHelpName,
   languageFiles,
   sourceInFooter,
   tagsFile
-} from "./chunk-LHMXFERQ.js";
+} from "./chunk-YNHQGTK6.js";
 import {
   settingTable
 } from "./chunk-SJLGRHZ3.js";

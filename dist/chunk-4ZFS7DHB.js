@@ -2,8 +2,9 @@ import {
   hasFooter,
   languageFiles,
   startsWithUtf8,
-  tagsOfFile
-} from "./chunk-LHMXFERQ.js";
+  tagsOfFile,
+  tally
+} from "./chunk-YNHQGTK6.js";
 import {
   scanTags
 } from "./chunk-UCQZV3EH.js";
@@ -51,9 +52,7 @@ function fixedTagTest(help, isOurs) {
   listed.delete(/\*(\S+-reference(?:-\d+)?)\*\n\n[A-Z][a-z ]+, from\s/.exec(help)?.[1] ?? "");
   const tags = scanTags(help);
   const lines = new Map(tags.map(({ name, line }) => [name, line]));
-  const counts = /* @__PURE__ */ new Map();
-  for (const { line } of tags)
-    for (const near of [line - 1, line, line + 1]) counts.set(near, (counts.get(near) ?? 0) + 1);
+  const counts = tally(tags.flatMap(({ line }) => [line - 1, line, line + 1]));
   return (tag) => listed.has(tag) && counts.get(lines.get(tag) ?? 0) === 1;
 }
 function reportClashes(output, help, neighbours, messages) {

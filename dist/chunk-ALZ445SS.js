@@ -13,7 +13,7 @@ import {
   readRequest,
   readStored,
   settingsIn
-} from "./chunk-L22JGDRD.js";
+} from "./chunk-GVLFPSEW.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   Decisions,
@@ -26,8 +26,8 @@ import {
   parse,
   plainName,
   readPages
-} from "./chunk-D6LQJG54.js";
-import "./chunk-LHMXFERQ.js";
+} from "./chunk-YKN2PKN7.js";
+import "./chunk-YNHQGTK6.js";
 import {
   runTable,
   settingTable

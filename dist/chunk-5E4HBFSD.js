@@ -1,6 +1,6 @@
 import {
   fromBytes
-} from "./chunk-KMSOZJJE.js";
+} from "./chunk-4ZFS7DHB.js";
 import {
   plainReason,
   uninterrupted
@@ -9,7 +9,7 @@ import {
   languageFiles,
   tagsFile,
   tagsOfFile
-} from "./chunk-LHMXFERQ.js";
+} from "./chunk-YNHQGTK6.js";
 import "./chunk-UCQZV3EH.js";
 import "./chunk-ESX2C5VT.js";
 
