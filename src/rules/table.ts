@@ -44,14 +44,15 @@ export const messageTable = {
   api: "An `::api` shows nothing, or has an attribute that changes nothing.",
   backup: "The old file was kept as `.orig`. Turning the notice off does not stop the backup.",
   "dead-anchor": "A link leads to an anchor that the document lacks.",
-  "duplicate-tag": "Another help file in the folder defines one of the same tags.",
+  "duplicate-tag": "Another help file defines one of the same tags, in a folder that is not named doc.",
   empty: "An input is empty.",
   encoding: "A file is not UTF-8, and its encoding was guessed.",
   "hides-editor-tag": "A tag has the same name as one in the editor's own help.",
+  "ignored-help-text": "Text that is only for the help stands in a part that the help leaves out.",
   include: "A file that MDX imports is missing, or an include has an unknown attribute or leaves no line.",
   init: "`--init` could not take or store a setting.",
   "mixed-encodings":
-    "The first lines of the folder's help files differ in encoding, which stops `:helptags`.",
+    "The first lines of the folder's other help files differ in encoding, which stops `:helptags`.",
   orphan: "The Markdown source of a generated page is gone, or no longer produces that help file.",
   "removed-tag": "The run removes a tag that the old file had.",
   "repeated-toc": "There is more than one `::toc`.",
@@ -65,7 +66,7 @@ export const messageTable = {
   "unknown-id": "`disable` names an id that is not on this page.",
   "unknown-tag": "A `|link|` to the plugin's own help names a tag that does not exist.",
   "unpaired-fence": "A `:::` block has no start or no end.",
-  "unpaired-ignore": "An ignored part has no start or no end.",
+  "unpaired-ignore": "A `panvimdoc-ignore-end` has no start.",
   "unused-footnote": "Nothing cites a footnote.",
 } as const;
 

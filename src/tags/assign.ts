@@ -28,7 +28,7 @@ export function addTag(target: Nodes, tag: string): void {
   else target.data = { ...target.data, tags: [tag] };
 }
 
-export function namedTags(target: Target): string[] {
+export function namedTags(target: Nodes): string[] {
   return collect(target, "vimTag").map((tag) => tag.name);
 }
 

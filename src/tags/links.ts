@@ -1,4 +1,4 @@
-import type { Nodes } from "mdast";
+import type { Nodes, Root } from "mdast";
 import { memoize } from "../support/memoize.js";
 import type { Target } from "../tree/nodes.js";
 import type { Page } from "../tree/page.js";
@@ -17,9 +17,26 @@ export function wantedTest(pages: readonly Page[], table: TagTable): (request: T
     rank !== "whenLinked" || linked.has(target) || names.some((name) => linked.has(name) && !table.has(name));
 }
 
+/** A line that stands in for a heading needs no tag for the heading's anchor if it has another. */
+function reuseTagsOfStandIns(tree: Root, table: TagTable): void {
+  for (const line of collect(tree, "label", "heading", "paragraph"))
+    for (const node of line.children) {
+      if (node.type !== "anchor" || !node.data?.isStandIn || node.data.leadsTo) continue;
+      const others = [line, ...line.children].filter((other) => other !== node);
+      const [leadsTo] = [...namedTags(line), ...others.flatMap(assignedTags)];
+      if (!leadsTo) continue;
+      for (const tag of assignedTags(node)) if (tag !== leadsTo) table.release(tag);
+      node.data = { leadsTo };
+    }
+}
+
 /** Gives each link the tag of its target. Where its words are one of those tags, the link alone says it. */
 export function pointLinks(pages: readonly Page[], table: TagTable): void {
-  const tagOf = memoize((target: Target) => target.data?.tags?.[0] ?? namedTags(target)[0]);
+  for (const { tree } of pages) reuseTagsOfStandIns(tree, table);
+  const tagOf = memoize(
+    (target: Target) =>
+      (target.type === "anchor" && target.data?.leadsTo) || (target.data?.tags?.[0] ?? namedTags(target)[0]),
+  );
   for (const { tree, settings } of pages)
     rewriteChildren(tree, (children, parent) => {
       const needless = new Set<Nodes>();

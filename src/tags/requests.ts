@@ -145,7 +145,7 @@ export function collectRequests(page: Page): TagRequest[] {
     } else if (node.type === "term") {
       for (const name of node.data?.wantedTags ?? [])
         requests.push({ target: node, rank: "new", names: [name] });
-    } else if (node.type === "anchor" && !node.data?.optionalTag) {
+    } else if (node.type === "anchor" && !node.data?.optionalTag && !node.data?.leadsTo) {
       // A command's case matters.
       const name = /^:[A-Z]\w*$/.test(node.id) ? node.id : headingName(node.id);
       const rank = node.data?.isAlwaysTagged ? "new" : "whenLinked";

@@ -43,6 +43,12 @@ declare module "mdast" {
     isInline?: boolean;
     /** On a block: it stood in a `<details>` whose summary is left out. */
     wasFolded?: boolean;
+    /** It is the first node of a `panvimdoc-include-comment`. */
+    startsHelpOnly?: boolean;
+  }
+  interface TextData {
+    /** It is a bar that the author escaped, so it makes no link. */
+    isEscaped?: boolean;
   }
   interface RootData {
     /** Its Markdown, until the dialects are read. */
@@ -68,6 +74,8 @@ declare module "mdast" {
     hasComment?: boolean;
     /** An earlier release tagged it by its text, as well as by the tag that its doc comment names. */
     wasTaggedByText?: boolean | undefined;
+    /** Its anchor less the blanks beside a picture or a comment, which some links leave out. */
+    trimmedAnchor?: string;
     /** GitHub does not show it. */
     isHidden?: boolean;
   }
@@ -128,6 +136,10 @@ declare module "./nodes.js" {
       optionalTag?: string;
       /** It gets a tag even if nothing links to it. */
       isAlwaysTagged?: boolean;
+      /** It is the anchor of a hidden heading, in the help-only line that takes the heading's place. */
+      isStandIn?: boolean;
+      /** The tag of that line, which links use in place of one of the anchor's own. */
+      leadsTo?: string | undefined;
     };
   }
   interface Contents {

@@ -53,7 +53,9 @@ function readIncludeComment(
   for (const heading of collect({ type: "root", children: blocks }, "heading"))
     heading.data = { ...heading.data, isHidden: true };
   const [only] = blocks;
-  return !isBlock && blocks.length === 1 && only?.type === "paragraph" ? only.children : blocks;
+  const nodes = !isBlock && blocks.length === 1 && only?.type === "paragraph" ? only.children : blocks;
+  if (nodes[0]) nodes[0].data = { ...nodes[0].data, startsHelpOnly: true };
+  return nodes;
 }
 
 function readAll(tree: Root, reader: Reader, depth: number): void {

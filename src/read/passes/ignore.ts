@@ -1,9 +1,24 @@
 /** Leaves out what stands between ignore comments or in `:::markdown-only`, at any depth. For GitHub, that is `:::vimdoc-only`. */
 
 import type { Parent, Root, RootContent } from "mdast";
+import { failure, placeOf } from "../../support/messages.js";
 import { isBlank } from "../../tree/query.js";
 import { depthChange, parseFence } from "../markdown/colon-fence.js";
 import type { Reader } from "../reader.js";
+import { linkStandIns } from "./stand-ins.js";
+
+function unclosed(opener: RootContent, fenceName: string, nextStart?: RootContent): Error {
+  const [start, end] =
+    opener.type === "comment"
+      ? ["panvimdoc-ignore-start", "<!-- panvimdoc-ignore-end -->"]
+      : [`:::${fenceName}`, 'a line of ":::"'];
+  const before = nextStart ? ` before the next start, in line ${placeOf(nextStart).line}` : "";
+  return failure(
+    opener,
+    `this ${start} has no end${before}; add ${end} after the last line to leave out`,
+    "unpaired-ignore",
+  );
+}
 
 export function dropIgnored(tree: Root, { warn, isForGithub }: Reader): void {
   const unwanted = isForGithub ? "vimdoc-only" : "markdown-only";
@@ -17,8 +32,14 @@ export function dropIgnored(tree: Root, { warn, isForGithub }: Reader): void {
     const keyword = node.type === "comment" ? node.value.trim() : undefined;
     const fence = node.type === "colonFence" ? parseFence(node.value) : undefined;
     if (isForGithub && keyword?.startsWith("panvimdoc-ignore-")) return false;
-    if (keyword === "panvimdoc-ignore-start") opener ??= node;
-    else if (keyword === "panvimdoc-ignore-end") {
+    if (opener && !isForGithub && (node.data?.startsHelpOnly || fence?.name === "vimdoc-only")) {
+      const reason = `this text is only for the help, which leaves it out with the part that starts in line ${placeOf(opener).line}`;
+      warn(node, reason, "ignored-help-text").fatal = undefined;
+    }
+    if (keyword === "panvimdoc-ignore-start") {
+      if (opener?.type === "comment") throw unclosed(opener, unwanted, node);
+      opener ??= node;
+    } else if (keyword === "panvimdoc-ignore-end") {
       if (!opener) warn(node, "this panvimdoc-ignore-end has no start", "unpaired-ignore");
       if (opener?.type === "comment") opener = undefined;
     } else if (fence && (opener?.type === "colonFence" || (!opener && fence.name === unwanted))) {
@@ -38,16 +59,13 @@ export function dropIgnored(tree: Root, { warn, isForGithub }: Reader): void {
   };
 
   const filter = (parent: Parent): void => {
-    const [first] = parent.children;
-    parent.children = parent.children.filter(isKept);
+    const all = parent.children;
+    const kept = all.filter(isKept);
+    parent.children = kept.length < all.length ? linkStandIns(all, kept) : kept;
     // A table's first row is its header, so one that is left out leaves an empty row.
-    if (first?.type === "tableRow" && parent.children[0] !== first)
-      parent.children.unshift({ ...first, children: [] });
+    if (all[0]?.type === "tableRow" && kept[0] !== all[0]) parent.children.unshift({ ...all[0], children: [] });
   };
 
   filter(tree);
-  if (opener) {
-    const name = opener.type === "comment" ? "panvimdoc-ignore-start" : `:::${unwanted}`;
-    warn(opener, `this ${name} is never closed, so the rest of the file is left out`, "unpaired-ignore");
-  }
+  if (opener) throw unclosed(opener, unwanted);
 }
