@@ -1,9 +1,13 @@
 /** Notes the text that panvimdoc would have made each tag from. */
 
 import type { Nodes, Root } from "mdast";
+import { emojiPattern } from "../support/emoji.js";
 import type { Page } from "../tree/page.js";
 import { textOf } from "../tree/query.js";
 import { collect } from "../tree/walk.js";
+
+/** With `demojify`, panvimdoc dropped an emoji or a shortcode with the blank after it. */
+const emojiAndBlank = new RegExp(`(?::[\\w+-]+:|${emojiPattern.source}) ?`, "gu");
 
 /** pandoc keeps an image's text and drops `<Key>` as HTML. */
 function legacyText(node: Nodes): string {
@@ -27,8 +31,7 @@ export function noteLegacyText(tree: Root, { settings: { demojify } }: Page): vo
   );
   for (const node of collect(tree, "heading", "term")) {
     const text = legacyText(node).slice(0, 300);
-    // With `demojify`, panvimdoc dropped shortcodes as we do.
     if (!unseen.has(node))
-      node.data = { ...node.data, legacyText: demojify ? text.replace(/:[\w+-]+: ?/g, "") : text };
+      node.data = { ...node.data, legacyText: demojify ? text.replace(emojiAndBlank, "") : text };
   }
 }

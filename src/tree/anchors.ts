@@ -97,7 +97,8 @@ export class AnchorIndex {
       const typed = text.replace(/\s+/g, "-");
       const hyphenated = text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-");
       const inner = hyphenated.replace(/^-|-$/g, "");
-      for (const anchor of [trimmed, inner, typed, anchorOf(text), hyphenated])
+      const ofSource = (target.type === "heading" && target.data?.trimmedAnchor) || "";
+      for (const anchor of [ofSource, trimmed, inner, typed, anchorOf(text), hyphenated])
         this.#add(this.#pageOf(target), anchor, target);
     }
   }

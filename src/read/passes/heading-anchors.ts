@@ -1,5 +1,5 @@
 import type { Heading, Nodes, Root } from "mdast";
-import { anchorMaker } from "../../support/slugs.js";
+import { anchorMaker, slug } from "../../support/slugs.js";
 import { anchorKey } from "../../tree/anchors.js";
 import { textOf } from "../../tree/query.js";
 import { collect } from "../../tree/walk.js";
@@ -19,7 +19,10 @@ export type AnchorMaker = (heading: Heading) => void;
 export function anchorHeadings(tree: Root): AnchorMaker {
   const anchorOf = anchorMaker();
   const addAnchor: AnchorMaker = (heading) => {
-    heading.data = { ...heading.data, anchors: [anchorOf(textOnGithub(heading).trim())] };
+    // The blank beside a picture, a comment or an anchor stays, also at an end.
+    const text = textOnGithub(heading);
+    heading.data = { ...heading.data, anchors: [anchorOf(text)] };
+    if (text !== text.trim()) heading.data.trimmedAnchor = slug(text.trim());
     if (collect(heading, "comment").length > 0) heading.data.hasComment = true;
   };
   // A hidden heading still answers to its text, if no other does.
@@ -34,7 +37,7 @@ export function webAnchorsOf(tree: Root): string[] {
   return collect(tree, "heading", "html")
     .flatMap((node) =>
       node.type === "heading"
-        ? (node.data?.anchors ?? [])
+        ? [node.data?.anchors ?? [], node.data?.trimmedAnchor ?? []].flat()
         : Array.from(node.value.matchAll(idAttribute), ([, id = ""]) => id),
     )
     .map(anchorKey);

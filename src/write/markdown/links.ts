@@ -32,7 +32,9 @@ class Anchors {
   constructor(tree: Root) {
     for (const node of collect(tree, "heading", "term")) {
       if (node.type !== "heading" && !node.data?.wantedTags) continue;
-      const id = this.#anchorOf(textOf(node).trim());
+      // GitHub keeps the blank beside a picture or an anchor. A comment has gone by now.
+      const endsInText = node.children.at(-1)?.type === "text";
+      const id = this.#anchorOf(endsInText ? textOf(node).trimEnd() : textOf(node));
       if (node.type === "heading")
         for (const key of [node, ...(node.data?.wantedTags ? [] : (node.data?.tags ?? []))])
           this.#ids.set(key, id);
