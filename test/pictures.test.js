@@ -92,3 +92,18 @@ test("pictures that take turns with captions stay under them", async () => {
     "Picture: b.gif",
   ]);
 });
+
+const shield = "![Vim 9](https://img.shields.io/badge/Vim-9-green)";
+const icon = (alt) => `<img src="${alt}.svg" width="14" alt="${alt}">`;
+
+test.each([
+  [`It wants ${shield} at least.`, "It wants Vim 9 at least."],
+  [`It wants ${shield}`, "It wants Vim 9"],
+  [`${shield} is enough.`, "Vim 9 is enough."],
+  [`Get [${shield}](https://vim.org) first.`, "Get Vim 9 <https://vim.org> first."],
+  [`It digs. ${shield}`, "It digs."],
+  [`On clay: ${icon("no")}`, "On clay: no"],
+  [`| Soil | Digs |\n|-|-|\n| Sand | ${icon("yes")} |`, "  Soil   Digs\n  ------ ----\n  Sand   yes"],
+])("a picture that stands for a word in %j keeps it", async (markdown, help) => {
+  expect(await bodyOf(markdown)).toBe(help);
+});

@@ -1,13 +1,13 @@
 /** Drops badges and colour swatches, with the separators that stood between them. */
 
-import type { Image, Nodes, Paragraph, Root, RootContent, Table } from "mdast";
+import type { Image, Nodes, Paragraph, Root, RootContent, Table, TableCell } from "mdast";
 import { letters } from "../../support/text.js";
 import { isWebUrl } from "../../support/urls.js";
 import { text } from "../../tree/build.js";
 import type { Page } from "../../tree/page.js";
 import { isBlank, isMark, quote, textOf } from "../../tree/query.js";
 import { collect, rewrite, rewriteChildren } from "../../tree/walk.js";
-import { colourOf, isBadge } from "./kinds.js";
+import { colourOf, isBadge, isInSentence, nameOfPicture } from "./kinds.js";
 
 function isBadgeImage(node: Nodes): node is Image {
   return node.type === "image" && isBadge(node) && !node.data?.isPromised;
@@ -46,14 +46,15 @@ function withoutBadges(children: readonly RootContent[]): RootContent[] {
   return hasBadge ? result : [...result, ...gap];
 }
 
-/** A button after a word such as "or" or "via" is a part of its sentence, so its link stays. */
-function keepButtonInSentence({ children }: Paragraph): void {
-  children.forEach((node, index) => {
-    const before = children[index - 1];
-    const isNeeded =
-      before?.type === "text" && /\b(?:or|and|via|on|at|with|through) $/.test(before.value.slice(-12));
-    if (isNeeded && node.type === "link" && isBadgeGroup(node) && isWebUrl(node.url)) node.children = [];
-  });
+/** A badge that is a part of its sentence leaves its text there, and its link. */
+function keepBadgesInSentence(block: Paragraph | TableCell): void {
+  for (const node of block.children.filter((_, index) => isInSentence(block.children, index)))
+    if (isBadgeGroup(node)) {
+      const words = collect(node, "image").flatMap((image) => nameOfPicture(image) || []);
+      const said = words.length > 0 ? [text(words.join(" "))] : [];
+      if (node.type === "link" && isWebUrl(node.url)) node.children = said;
+      else if (said.length > 0) block.children.splice(block.children.indexOf(node), 1, ...said);
+    }
 }
 
 /** A header over nothing but badges would head an empty column. */
@@ -86,7 +87,7 @@ export function dropBadges(tree: Root, { rules }: Page): void {
     }
   }
   for (const table of collect(tree, "table")) emptyHeaders(table);
-  for (const block of collect(tree, "paragraph")) keepButtonInSentence(block);
+  for (const block of collect(tree, "paragraph", "tableCell")) keepBadgesInSentence(block);
   rewriteChildren(tree, (children, parent) =>
     children.some(isBadgeGroup) && !isBadgeGroup(parent) ? withoutBadges(children) : children,
   );

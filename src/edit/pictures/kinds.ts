@@ -1,6 +1,6 @@
 /** The rules of thumb for what a picture is. test/pictures.test.js has their table of examples. */
 
-import type { Image } from "mdast";
+import type { Image, RootContent } from "mdast";
 import { oneLine } from "../../support/text.js";
 import { isOnHost, splitUrl } from "../../support/urls.js";
 
@@ -45,11 +45,15 @@ export function colourOf(image: Image): string | undefined {
   return digits ? `#${digits}` : undefined;
 }
 
+export function isIcon({ data }: Image): boolean {
+  return (data?.pixels ?? Number.POSITIVE_INFINITY) <= 64;
+}
+
 /** Why a picture tells a reader of the help nothing, if it is a logo, an icon, a face or a chart. */
 export function whyDecoration(image: Image): string | undefined {
-  const { url, alt, data } = image;
+  const { url, alt } = image;
   if (!hasAddress(image)) return "it has no address to show";
-  if ((data?.pixels ?? Number.POSITIVE_INFINITY) <= 64) return "it has the size of an icon";
+  if (isIcon(image)) return "it has the size of an icon";
   if (isAvatar(image)) return "it is an avatar";
   if (isStarChart(image) || isOnHost(url, chartHosts)) return "it is a chart of the repository's statistics";
   const fileName = url
@@ -93,4 +97,13 @@ export function isStarChart({ url }: Image): boolean {
 export function isVideoUrl(url: string): boolean {
   const isOnVideoSite = isOnHost(url, videoHosts) && splitUrl(url).rest.length > 1;
   return isOnVideoSite || /\.(mp4|mov|webm)$/i.test(url);
+}
+
+/** Whether the picture at an index stands for a word: a word or a colon leads up to it, or the sentence goes on after it. */
+export function isInSentence(siblings: readonly RootContent[], index: number): boolean {
+  const [before, after] = [siblings[index - 1], siblings[index + 1]];
+  return (
+    (before?.type === "text" && /[\p{L}:] $/u.test(before.value.slice(-3))) ||
+    (after?.type === "text" && /^ \p{Ll}/u.test(after.value))
+  );
 }

@@ -3,7 +3,7 @@
  * there as a name and a link. Otherwise all move to a last section, Links. A picture whose rule is off always stays.
  */
 
-import type { Image, Nodes, Root, RootContent } from "mdast";
+import type { Image, Nodes, PhrasingContent, Root, RootContent, TableCell } from "mdast";
 import type { RuleId } from "../../rules/table.js";
 import { emojiPattern } from "../../support/emoji.js";
 import { isProjectName } from "../../support/plugin-name.js";
@@ -14,7 +14,7 @@ import type { Page } from "../../tree/page.js";
 import { hasNoText, isPictures } from "../../tree/pictures.js";
 import { quote, textOf } from "../../tree/query.js";
 import { append, collect, rewrite, rewriteBlocks, rewriteChildren, walk } from "../../tree/walk.js";
-import { hasAddress, isBadge, isGeneric, whyDecoration } from "./kinds.js";
+import { hasAddress, isAvatar, isBadge, isGeneric, isIcon, isInSentence, nameOfPicture, whyDecoration } from "./kinds.js";
 import { replacePictureRuns } from "./references.js";
 import { announced, inPlace, inSentence, itemOf, type Listed } from "./shown.js";
 
@@ -46,8 +46,8 @@ function dropInlineImages(tree: Root, kept: ReadonlyMap<Image, Listed>): void {
       )
         return [...announced(picture), lineBreak()];
       if (picture) return [text(before ? " " : ""), ...inSentence(picture, first >= 0)];
-      const isWord = index > first && index < last && parent.type !== "heading" && !startsLine;
-      return isWord && node.alt ? [text(node.alt)] : [];
+      const isWord = (index > first && index < last) || (isIcon(node) && isInSentence(children, index));
+      return isWord && parent.type !== "heading" && !startsLine && node.alt ? [text(node.alt)] : [];
     });
   });
 }
@@ -155,6 +155,12 @@ function isAnyNeeded(tree: Root, telling: ReadonlyMap<Image, Listed>): boolean {
   return needed.some((image) => telling.has(image));
 }
 
+/** An icon alone in a cell, such as a tick, is the cell's value. */
+function wordsOfCell(cell: TableCell): PhrasingContent[] {
+  const names = imagesIn([cell]).flatMap((image) => (isAvatar(image) ? [] : nameOfPicture(image) || []));
+  return [...collect(cell, "anchor", "vimTag"), text(names.join(" "))];
+}
+
 export function listImages(tree: Root, page: Page): void {
   if (collect(tree, "image").length === 0) return;
   const { telling, kept } = sortPictures(tree, page);
@@ -166,7 +172,7 @@ export function listImages(tree: Root, page: Page): void {
       listed.set(image.url, listed.get(image.url) ?? picture);
   }
   for (const cell of collect(tree, "tableCell").filter(isPictures))
-    if (!imagesIn([cell]).some((image) => kept.has(image))) cell.children = collect(cell, "anchor", "vimTag");
+    if (!imagesIn([cell]).some((image) => kept.has(image))) cell.children = wordsOfCell(cell);
   replacePictureRuns(tree, (run) => {
     const marks = run.flatMap((block) => collect(block, "anchor", "vimTag"));
     const shown = imagesIn(run).flatMap((image) => kept.get(image) ?? []);
