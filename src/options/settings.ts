@@ -1,4 +1,5 @@
 import { suggest } from "../support/messages.js";
+import { oneLine } from "../support/text.js";
 import { formatDate } from "./dates.js";
 import type { Options } from "./public.js";
 import { runTable, type SettingValues, settingTable } from "./table.js";
@@ -16,6 +17,8 @@ export interface DocumentExtras {
 export interface Settings extends SettingValues, DocumentExtras {
   /** Whether the date comes from the clock rather than from the document. */
   isDateAutomatic: boolean;
+  /** Whether `treesitter` was set, and is not only on by default. */
+  keepsEveryLanguage: boolean;
 }
 
 /** Makes a project name of a file's or folder's name. */
@@ -35,6 +38,8 @@ export function resolveSettings(
   return {
     ...values,
     projectName,
+    description: oneLine(values.description),
+    keepsEveryLanguage: (given.treesitter ?? document.treesitter) === true,
     fileTag: document.fileTag ? nameFrom(document.fileTag) : `${projectName}.txt`,
     date: values.noDate ? "" : (document.date ?? formatDate(values.titleDatePattern, now)),
     isDateAutomatic: !values.noDate && document.date === undefined,

@@ -1,4 +1,5 @@
 import type { Code } from "mdast";
+import type { Settings } from "../../options/settings.js";
 import { showControls, trimLines } from "../../support/text.js";
 import { blanks, widthOf } from "../../support/width.js";
 import { isRawVimdoc, languageOf } from "../../tree/code.js";
@@ -19,6 +20,15 @@ function expandTabs(line: string): string {
   });
 }
 
+/** What Vim hides in prose: the marks of a link, a tag, a code span, a heading, a code block and a drawing. */
+const hiddenInProse = /(?<!\\)\|[#-)!+-{}~]+\||\*[#-)!+-~]+\*(?!\S)|`[^`\n]+`|~$| [>`]$/m;
+
+/** Before 9.1, Vim reads a block that names its language as prose. Lua is for Neovim, which knows the names. */
+function showsLanguage(node: Code, language: string, settings: Settings): boolean {
+  if (!settings.treesitter || node.data?.hidesLanguage) return false;
+  return settings.keepsEveryLanguage || language === "lua" || !hiddenInProse.test(node.value);
+}
+
 export function renderCode(node: Code, { settings }: Context): Line[] {
   const lines = trimLines(showControls(node.value).split("\n"));
   if (lines.length === 0) return [];
@@ -26,7 +36,7 @@ export function renderCode(node: Code, { settings }: Context): Line[] {
   const language = languageOf(node);
   const needsTabs = language.startsWith("make");
   const body = lines.map((line) => (line.trim() ? `    ${needsTabs ? line : expandTabs(line)}` : ""));
-  const block = [`>${settings.treesitter && !node.data?.hidesLanguage ? language : ""}`, ...body, "<"].map(
+  const block = [`>${showsLanguage(node, language, settings) ? language : ""}`, ...body, "<"].map(
     flush,
   );
   return [...tagLines(assignedTags(node), settings.width), ...block];
