@@ -100,12 +100,17 @@ export function toPhrasing(nodes: readonly RootContent[]): PhrasingContent[] {
   });
 }
 
+/** Whether a node is text that may be joined to the text beside it. */
+export function isJoinable(node: RootContent | undefined): node is Text {
+  return node?.type === "text" && !node.data?.isEscaped;
+}
+
 /** Joins neighbouring text nodes, so that a pattern can match across them. */
 export function mergeText<Child extends RootContent>(nodes: readonly Child[]): Child[] {
   const merged: Child[] = [];
   for (const node of nodes) {
     const last = merged.at(-1);
-    if (node.type === "text" && last?.type === "text") last.value += node.value;
+    if (isJoinable(node) && isJoinable(last)) last.value += node.value;
     else merged.push(node);
   }
   return merged;
@@ -116,7 +121,7 @@ export function splitLines(nodes: readonly PhrasingContent[]): PhrasingContent[]
   const lines: PhrasingContent[][] = [[]];
   for (const node of nodes) {
     if (node.type === "break") lines.push([]);
-    else if (node.type !== "text") lines.at(-1)?.push(node);
+    else if (!isJoinable(node)) lines.at(-1)?.push(node);
     else {
       const positionAt = positionsIn(node);
       let offset = 0;

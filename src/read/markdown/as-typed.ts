@@ -1,11 +1,11 @@
 /** Mends the nodes that only the source text can explain. */
 
-import type { Link, Paragraph, Parent, Root, RootContent } from "mdast";
+import type { Link, Paragraph, Parent, Root, RootContent, Text } from "mdast";
 import type { Directives } from "mdast-util-directive";
 import type { Node } from "unist";
 import { failure } from "../../support/messages.js";
 import { cleanText, dedent, showControls } from "../../support/text.js";
-import { text } from "../../tree/build.js";
+import { isJoinable, replaceInText, text } from "../../tree/build.js";
 import { holdsPhrasing } from "../../tree/query.js";
 import { collect, rewrite } from "../../tree/walk.js";
 import { parseAttributes } from "./attributes.js";
@@ -72,10 +72,22 @@ function mendLeaf(node: Paragraph, source: string): RootContent[] | undefined {
   ];
 }
 
+/** A bar in each of its spellings, or an escaped backslash, which escapes nothing after it. */
+const typedBar = /\\?\||\\\\|&(?:#0*124|#x0*7c|vert|verbar);/gi;
+
+/** Gives each escaped bar a node of its own, so that it is no part of a `|link|`. */
+function splitAtEscapedBars(node: Text, source: string): RootContent[] | undefined {
+  if (!/\|[^\s|]+\|/.test(node.value)) return undefined;
+  const bars = (sourceOf(node, source).match(typedBar) ?? []).filter((bar) => bar !== "\\\\").values();
+  return replaceInText(node, /\|/g, (_, position) =>
+    (bars.next().value ?? "|") === "|" ? undefined : [{ ...text("|", position), data: { isEscaped: true } }],
+  );
+}
+
 function joinTexts(parent: Parent): void {
   let before: RootContent | undefined;
   parent.children = parent.children.filter((node) => {
-    if (node.type !== "text" || before?.type !== "text") {
+    if (!isJoinable(node) || !isJoinable(before)) {
       before = node;
       return true;
     }
@@ -87,8 +99,11 @@ function joinTexts(parent: Parent): void {
 
 export function keepAsTyped(tree: Root, source: string): void {
   rewrite(tree, (node) => {
-    if (node.type === "text") node.value = cleanText(node.value);
-    else if (holdsPhrasing(node) && "children" in node) joinTexts(node);
+    if (node.type === "text") {
+      node.value = cleanText(node.value);
+      return splitAtEscapedBars(node, source);
+    }
+    if (holdsPhrasing(node) && "children" in node) joinTexts(node);
     if (node.type === "inlineCode") node.value = showControls(node.value);
     if (node.type === "delete") return mendSubscript(node, source);
     if (node.type === "link") return mendAutolink(node, source);
