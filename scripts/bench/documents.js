@@ -48,6 +48,25 @@ export const shapes = {
     (count) => readme(repeat(count, (index) => `List ${index}:\n\n- one\n- two\n\n> A quote.\n\n`)),
   ],
   "headings with one name": [2000, (count) => readme(`# Top\n\n${"## Example\n\nText.\n\n".repeat(count)}`)],
+  "headings below a long H1": [
+    500,
+    (count) =>
+      readme(
+        `# ${"Leap far ".repeat(count)}\n\n${repeat(count, (index) => `## Part ${index}\n\nText.\n\n`)}`,
+      ),
+  ],
+  pages: [
+    60,
+    (count) => ({
+      ...readme("<!-- panvimdoc-config\npandoc: [README.md, pages]\neach: true\n-->\n# Leap\n"),
+      ...Object.fromEntries(
+        Array.from({ length: count }, (_, index) => [
+          `pages/page-${index}.md`,
+          `# Page ${index}\n\nSee [[Page 0]] and [the top](../README.md).\n${section(0)}${section(index + 1)}`,
+        ]),
+      ),
+    }),
+  ],
   links: [
     2000,
     (count) =>

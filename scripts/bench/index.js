@@ -170,7 +170,9 @@ function comparePages(file) {
 
 function scale([name, [count, make]]) {
   const files = [count, 10 * count].map((size) => generate(`${name}-${size}`, make(size)));
-  const [small, large] = interleave(files.map((file) => [ours(file), dirname(file)]));
+  // With no input named, the README's settings choose the files.
+  const bare = [process.execPath, here("../../bin/panvimdoc-ts.js"), "-o", `${dirname(output)}/`];
+  const [small, large] = interleave(files.map((file) => [bare, dirname(file)]));
   const row = { count, ms: round(small.ms), "ms at 10x": round(large.ms), "MB at 10x": round(large.mb) };
   return [
     name,

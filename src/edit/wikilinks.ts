@@ -35,6 +35,14 @@ function indexHeadings({ tree }: Page, index = new Map<string, Heading>()): Map<
   return index;
 }
 
+const sharedIndexes = new WeakMap<readonly Page[], Map<string, Heading>>();
+
+function indexOfAll(pages: readonly Page[]): Map<string, Heading> {
+  const index = sharedIndexes.get(pages) ?? pages.reduce((all, page) => indexHeadings(page, all), new Map());
+  sharedIndexes.set(pages, index);
+  return index;
+}
+
 export function readWikilinks(tree: Root, page: Page, pages: readonly Page[]): void {
   let headings: Map<string, Heading> | undefined;
   const linkTo = (
@@ -42,12 +50,9 @@ export function readWikilinks(tree: Root, page: Page, pages: readonly Page[]): v
     label: string,
     position: Position | undefined,
   ): PhrasingContent[] | undefined => {
+    headings ??= indexHeadings(page);
     // The page's own headings come first.
-    headings ??= pages.reduce(
-      (index, other) => (other === page ? index : indexHeadings(other, index)),
-      indexHeadings(page),
-    );
-    const target = keys.map((key) => headings?.get(key)).find(Boolean);
+    const target = keys.map((key) => headings?.get(key) ?? indexOfAll(pages).get(key)).find(Boolean);
     if (!target) return undefined;
     const reason = `made a link of ${quote(label)} in brackets, since it names the heading ${quote(target)}`;
     if (!page.rules.allow("guessed-links", { position }, reason)) return undefined;

@@ -20,7 +20,16 @@ function cleanWord(word: string): string {
 }
 
 function hyphenate(text: string): string {
-  const name = [...text.split(/\s+/).map(cleanWord).filter(Boolean).join("-")].slice(0, longestName).join("");
+  const name = [
+    ...text
+      .slice(0, 10 * longestName)
+      .split(/\s+/)
+      .map(cleanWord)
+      .filter(Boolean)
+      .join("-"),
+  ]
+    .slice(0, longestName)
+    .join("");
   // CTRL-] takes a final `@de` for a language.
   return name.replace(/@(?=[A-Za-z]{2}$)/, "");
 }

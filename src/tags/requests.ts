@@ -63,6 +63,7 @@ function headingNamer(page: Page): (heading: Heading) => TagRequest {
   const { settings } = page;
   const prefix = `${settings.projectName}-`;
   const nameOf = memoize((heading: Heading) => ownName(heading));
+  const isOrnamented = memoize((heading: Heading) => nameOf(heading) !== ownName(heading, true));
   const trail = new Trail<Heading>();
   /** The last H1 written in Markdown, and the last of those that panvimdoc saw as one. */
   let section: Heading | undefined;
@@ -79,7 +80,7 @@ function headingNamer(page: Page): (heading: Heading) => TagRequest {
     const known =
       data?.origin === "generated" ? "generated" : data?.origin || depth > 2 ? "new" : "established";
     const rank = isListed ? known : "whenLinked";
-    const hasOrnament = [target, section].some((each) => each && nameOf(each) !== ownName(each, true));
+    const hasOrnament = [target, section].some((each) => each && isOrnamented(each));
     const released = hasOrnament ? tagByText(target, section, settings) : undefined;
     if (hasTidyTags(page)) {
       const tidy = (each: Heading): string =>
