@@ -104,12 +104,31 @@ test("--strict fails on a warning, and writes nothing", async () => {
 });
 
 describe("the help folder", () => {
-  test("warns of a tag that another file defines", async () => {
-    expect(
-      (await (await built([], { "doc/sub/other.txt": "*other.txt*\n*plugin-use*\n" })).run()).stderr,
-    ).toMatch(
-      /^doc\/plugin\.txt:\d+:1: warning: doc\/sub\/other\.txt also defines "plugin-use".*E154 \[duplicate-tag\]\n$/,
-    );
+  test("refuses a tag that another file defines, and writes nothing", async () => {
+    const folder = project({ "README.md": "# Use\n", "doc/sub/other.txt": "*other.txt*\n*plugin-use*\n" });
+    const { status, stderr } = await folder.run();
+    expect([status, folder.has("doc/plugin.txt")]).toEqual([1, false]);
+    expect(stderr).toMatch(/^doc\/plugin\.txt: error: doc\/sub\/other\.txt also defines "plugin-use".*E154/);
+  });
+
+  test("only warns of it in a folder that is not for help", async () => {
+    const folder = project({ "README.md": "# Use\n", "out/old.txt": "*old.txt*\n*plugin-use*\n" });
+    expect(await folder.run(["-o", "out/plugin.txt"])).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/warning: .*E154/),
+    });
+  });
+
+  test("gives up the tags that it can do without", async () => {
+    const folder = project({
+      "README.md": "# Use\n\n- `:PluginDig` digs.\n",
+      "doc/other.txt": "*other.txt*\n*plugin* *:PluginDig* *beds*\n",
+    });
+    expect(await folder.run(["--short-tags", "--description", "*beds*"])).toMatchObject({
+      status: 0,
+      stderr: "",
+    });
+    expect(folder.read("doc/plugin.txt")).not.toMatch(/\s\*(plugin|:PluginDig|beds)\*\s/);
   });
 
   test("sees no tag in another file's code", async () => {
@@ -117,10 +136,22 @@ describe("the help folder", () => {
     expect((await folder.run()).stderr).toBe("");
   });
 
-  test("warns of a first line that is not ASCII", async () => {
-    expect((await (await built([], { "doc/other.txt": "*other.txt* café\n" })).run()).stderr).toMatch(
-      /^doc\/other\.txt:1:1: warning: .*E670 \[mixed-encodings\]\n$/,
-    );
+  test.each([
+    ["jax", ["--description", "畑"], /^\*plugin\.txt\* +畑\n/],
+    ["jax", ["--no-date"], /^\*plugin\.txt\* \u00a0\n/],
+    ["txt", [], /^\*plugin\.txt\* \u00a0 +Last change/],
+  ])(
+    "has a first line that is not ASCII beside a .%s file with one, given %j",
+    async (ending, args, line) => {
+      const folder = project({ "README.md": "# Use\n", [`doc/other.${ending}`]: "*other.txt* café\n" });
+      expect((await folder.run(["-o", `doc/plugin.${ending}`, ...args])).stderr).toBe("");
+      expect(folder.read(`doc/plugin.${ending}`)).toMatch(line);
+    },
+  );
+
+  test("warns where the first lines of the other files disagree", async () => {
+    const folder = await built([], { "doc/one.txt": "*one.txt* café\n", "doc/two.txt": "*two.txt*\n" });
+    expect((await folder.run()).stderr).toMatch(/^doc\/one\.txt:1:1: warning: .*doc\/two\.txt.*E670/);
   });
 
   test("warns once of the tags that a run removes", async () => {

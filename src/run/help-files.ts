@@ -17,11 +17,12 @@ import type { Disk } from "./disk/index.js";
 import { comparable } from "./freshness.js";
 import {
   fromBytes,
+  isInHelpFolder,
+  needsUtf8FirstLine,
   readNeighbours,
   reportClashes,
   reportRemovedTags,
   tagsOfFiles,
-  warnOfMixedEncodings,
 } from "./help-folder.js";
 import type { Request } from "./request.js";
 
@@ -105,12 +106,14 @@ export function planHelp(
   if (first === "-") return { changes: [], texts: toHelp(pages) };
   const neighbours = readNeighbours(paths, request.helptags, disk);
   const theirs = tagsOfFiles(neighbours);
+  const startsWithUtf8 = needsUtf8FirstLine(first, neighbours, warn);
+  for (const page of pages) page.startsWithUtf8 = startsWithUtf8;
   const texts = toHelp(pages, theirs);
+  const outputs = new Map(paths.map((path, index) => [path, texts[index] as string]));
+  reportClashes(outputs, neighbours, isInHelpFolder(first, request.helptags), warn);
   const folder = new Map([
     ...neighbours,
-    ...texts.map(
-      (help, index) => [basename(paths[index] as string), Buffer.from(help).toString("latin1")] as const,
-    ),
+    ...[...outputs].map(([path, help]) => [basename(path), Buffer.from(help).toString("latin1")] as const),
   ]);
   // A tag that only moves to another page is not removed.
   const kept = pages.length > 1 ? tagsOfFiles(folder) : theirs;
@@ -119,7 +122,6 @@ export function planHelp(
     const [path, text] = [paths[index] as string, texts[index] as string];
     const onDisk = readOldText(path, disk);
     const old = onDisk === undefined ? undefined : comparable(onDisk, text, settings);
-    reportClashes(path, text, neighbours, messages);
     if (old !== undefined && old !== text) reportRemovedTags(path, text, old, kept, messages);
     return old === text
       ? []
@@ -127,7 +129,6 @@ export function planHelp(
   });
   if (!request.each && !request.preview && changes.length > 0 && changes[0]?.old === undefined)
     append(messages, noticeSecondHelp(first, neighbours));
-  warnOfMixedEncodings(first, neighbours, warn);
   if (request.each) warnOfOrphans(neighbours, dirname(first), pages[0]?.plugin ?? "", disk, warn);
   const index = join(dirname(first), languageFiles(first).index);
   if (request.helptags) append(changes, planTags(index, folder, disk));

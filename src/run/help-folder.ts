@@ -2,7 +2,7 @@
 
 import { basename, dirname, join, resolve } from "node:path";
 import type { VFileMessage } from "vfile-message";
-import { notice, type Warn, warnTo } from "../support/messages.js";
+import { failure, notice, type Warn, warnTo } from "../support/messages.js";
 import { tally } from "../support/tally.js";
 import { hasFooter } from "../vim/footer.js";
 import { type HelpFiles, languageFiles, startsWithUtf8, tagsOfFile } from "../vim/helptags.js";
@@ -22,13 +22,18 @@ function listFiles(folder: string, isDeep: boolean, disk: Disk, above: readonly 
   });
 }
 
+/** Whether `:helptags` is run on the folder of a help file. */
+export function isInHelpFolder(output: string, isTagsWanted: boolean): boolean {
+  return isTagsWanted || basename(resolve(dirname(output))) === "doc";
+}
+
 /** The other files that `:helptags` would read. Subfolders count in a help folder, but not in, say, the home folder. */
 export function readNeighbours(outputs: readonly string[], isTagsWanted: boolean, disk: Disk): HelpFiles {
   const [output = ""] = outputs;
   const folder = dirname(output);
   const own = new Set(outputs.map((path) => disk.identityOf(path)));
   return new Map(
-    listFiles(folder, isTagsWanted || basename(resolve(folder)) === "doc", disk)
+    listFiles(folder, isInHelpFolder(output, isTagsWanted), disk)
       .filter(
         (name) =>
           name.endsWith(languageFiles(output).ending) && !own.has(disk.identityOf(join(folder, name))),
@@ -66,35 +71,39 @@ function fixedTagTest(help: string, isOurs: boolean): (tag: string) => boolean {
   return (tag) => listed.has(tag) && counts.get(lines.get(tag) ?? 0) === 1;
 }
 
+/** A tag that two files have stops `:helptags` for every user. A folder that is not for help may hold several versions. */
 export function reportClashes(
-  output: string,
-  help: string,
+  outputs: ReadonlyMap<string, string>,
   neighbours: HelpFiles,
-  messages: VFileMessage[],
+  isIndexed: boolean,
+  warn: Warn,
 ): void {
-  const own = new Map(neighbours.size > 0 ? scanTags(help).map(({ name, line }) => [name, line + 1]) : []);
-  for (const [name, bytes] of neighbours) {
-    const clashes = tagsOfFile(bytes)
-      .map(fromBytes)
-      .filter((tag) => own.has(tag));
-    if (clashes.length === 0) continue;
-    const place = { path: output, line: own.get(clashes[0] as string) ?? 1, column: 1 };
+  const owners = new Map(
+    [...neighbours].flatMap(([name, bytes]) => tagsOfFile(bytes).map((tag) => [fromBytes(tag), name])),
+  );
+  for (const [output, help] of owners.size > 0 ? outputs : []) {
+    const shared = scanTags(help).flatMap(({ name }) => (owners.has(name) ? name : []));
+    const other = owners.get(shared[0] ?? "");
+    if (other === undefined) continue;
+    const clashes = shared.filter((tag) => owners.get(tag) === other);
     const more = clashes.length > 5 ? ` and ${clashes.length - 5} more` : "";
-    const reason = `${join(dirname(output), name)} also defines ${quoted(clashes.slice(0, 5))}${more}, so :helptags will report E154`;
-    if (clashes.some(fixedTagTest(fromBytes(bytes), hasFooter(bytes))))
-      warnTo(messages)(place, reason, "duplicate-tag");
-    else
-      messages.push(
-        notice(place, `${reason}; an automatic tag yields when that file is next written`, "duplicate-tag"),
-      );
+    const reason = `${join(dirname(output), other)} also defines ${quoted(clashes.slice(0, 5))}${more}, so :helptags would stop with E154`;
+    const remedy = "rename the tag in one of them, or delete that file if it is out of date";
+    if (isIndexed) throw failure({ path: output }, `${reason}; ${remedy}`, "duplicate-tag");
+    warn({ path: output }, reason, "duplicate-tag");
   }
 }
 
-export function warnOfMixedEncodings(output: string, neighbours: HelpFiles, warn: Warn): void {
-  const reason = `this first line is not ASCII and that of ${output} is, so :helptags will stop with E670`;
-  for (const [name, bytes] of neighbours)
+/** Vim wants all first lines of one language to be ASCII, or none (E670). Returns whether ours must not be. */
+export function needsUtf8FirstLine(output: string, neighbours: HelpFiles, warn: Warn): boolean {
+  const files = [...neighbours].filter(([, bytes]) => bytes !== "");
+  const [plain] = files.find(([, bytes]) => !startsWithUtf8(bytes)) ?? [];
+  if (plain === undefined) return files.length > 0;
+  const reason = `this first line is not ASCII and that of ${join(dirname(output), plain)} is, so :helptags will stop with E670`;
+  for (const [name, bytes] of files)
     if (startsWithUtf8(bytes))
       warn({ path: join(dirname(output), name), line: 1, column: 1 }, reason, "mixed-encodings");
+  return false;
 }
 
 /** GitHub cuts a long annotation short, so many tags take several messages. */

@@ -53,7 +53,7 @@ export function assign(requests: readonly TagRequest[], table: TagTable): void {
 
 /** Assigns the tags that were typed between stars, in the description in text for the help alone or in doc comments. */
 export function assignOptional(page: Page, table: TagTable): void {
-  const claim = (name: string): boolean => isDefinable(name) && table.claim(name);
+  const claim = (name: string): boolean => isDefinable(name) && table.claimOptional(name);
   page.descriptionTags ??= scanTags(page.settings.description)
     .map(({ name }) => name)
     .filter(claim);

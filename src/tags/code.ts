@@ -29,7 +29,7 @@ export function guardCode(tree: Root, table: TagTable, warn: Warn): void {
         if (language && commentStart(language).test(line.slice(0, Math.min(offset, 500))))
           return `*${name}*${NBSP}`;
         node.data = { ...node.data, hidesLanguage: true };
-        if (table.claim(name)) return whole;
+        if (table.claimOptional(name)) return whole;
         const reason = `old editors would index *${name}* in this code as a second tag, so a no-break space follows it`;
         warn({ ...placeOf(node), line: lineOfCode(node, index) }, reason, "tag-in-code");
         return `*${name}*${NBSP}`;

@@ -21,7 +21,8 @@ function fill(pages: readonly Page[], table: TagTable): TagRequest[][] {
   for (const { tree } of pages) reserveNamedTags(tree, table);
   for (const page of pages) {
     const { shortTags, projectName } = page.settings;
-    page.topTags = shortTags && !isEditorTag(projectName) && table.claim(projectName) ? [projectName] : [];
+    page.topTags =
+      shortTags && !isEditorTag(projectName) && table.claimOptional(projectName) ? [projectName] : [];
   }
   const requests = pages.map(collectRequests);
   assign(requests.flat().filter(wantedTest(pages, table)), table);
@@ -42,7 +43,7 @@ export function tag(pages: readonly Page[], takenTags?: ReadonlySet<string>): Ta
   );
   pointLinks(pages, table);
   checkTypedLinks(pages, table);
-  for (const page of pages) noticeHiddenTags(page, table);
+  noticeHiddenTags(pages, table);
   return table;
 }
 

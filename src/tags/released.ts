@@ -23,7 +23,7 @@ export function assignLegacy({ rules }: Page, requests: readonly TagRequest[], t
       legacy &&
       assignedTags(target).length > 0 &&
       !isHidden(legacy) &&
-      !table.has(legacy) &&
+      !table.isKnown(legacy) &&
       rules.allow("old-tags", target, keptTag(legacy))
     ) {
       table.claim(legacy);
@@ -60,6 +60,6 @@ export function assignReleased(page: Page, requests: readonly TagRequest[], tabl
     }
   }
   const ofTitle = page.formerSection ? [tagByText(page.formerSection, undefined, page.settings)] : [];
-  footerTags.push(...[...ofTitle, ...oldTags].filter((tag) => table.claim(tag)));
+  footerTags.push(...[...ofTitle, ...oldTags].filter((tag) => table.claimOptional(tag)));
   for (const tag of footerTags) rules.allow("old-tags", tree, keptTag(tag));
 }

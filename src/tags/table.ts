@@ -65,6 +65,11 @@ export class TagTable {
     return true;
   }
 
+  /** Adds a name that the help can do without, if no file of the folder has it. */
+  claimOptional(name: string): boolean {
+    return !this.#neighbours.has(name) && this.claim(name);
+  }
+
   /** Takes out a name that its node no longer needs. */
   release(name: string): void {
     this.#owners.delete(name);

@@ -26,6 +26,8 @@ export interface Page {
   source?: string | undefined;
   /** Tags that doc comments give the whole file, and its contents, if they are free. */
   optionalTags: { top: string[]; contents: string[] };
+  /** Its first line must not be ASCII, since that of no other help file in its folder is. */
+  startsWithUtf8?: boolean;
   /** How many notes it has. Those under a table are numbered on from there. */
   noteCount?: number;
   /** Tags for the file as a whole, which stand under its title. */

@@ -14,7 +14,16 @@ import type { Page } from "../../tree/page.js";
 import { hasNoText, isPictures } from "../../tree/pictures.js";
 import { quote, textOf } from "../../tree/query.js";
 import { append, collect, rewrite, rewriteBlocks, rewriteChildren, walk } from "../../tree/walk.js";
-import { hasAddress, isAvatar, isBadge, isGeneric, isIcon, isInSentence, nameOfPicture, whyDecoration } from "./kinds.js";
+import {
+  hasAddress,
+  isAvatar,
+  isBadge,
+  isGeneric,
+  isIcon,
+  isInSentence,
+  nameOfPicture,
+  whyDecoration,
+} from "./kinds.js";
 import { replacePictureRuns } from "./references.js";
 import { announced, inPlace, inSentence, itemOf, type Listed } from "./shown.js";
 

@@ -63,7 +63,8 @@ export function dropIgnored(tree: Root, { warn, isForGithub }: Reader): void {
     const kept = all.filter(isKept);
     parent.children = kept.length < all.length ? linkStandIns(all, kept) : kept;
     // A table's first row is its header, so one that is left out leaves an empty row.
-    if (all[0]?.type === "tableRow" && kept[0] !== all[0]) parent.children.unshift({ ...all[0], children: [] });
+    if (all[0]?.type === "tableRow" && kept[0] !== all[0])
+      parent.children.unshift({ ...all[0], children: [] });
   };
 
   filter(tree);

@@ -36,8 +36,6 @@ export function renderCode(node: Code, { settings }: Context): Line[] {
   const language = languageOf(node);
   const needsTabs = language.startsWith("make");
   const body = lines.map((line) => (line.trim() ? `    ${needsTabs ? line : expandTabs(line)}` : ""));
-  const block = [`>${showsLanguage(node, language, settings) ? language : ""}`, ...body, "<"].map(
-    flush,
-  );
+  const block = [`>${showsLanguage(node, language, settings) ? language : ""}`, ...body, "<"].map(flush);
   return [...tagLines(assignedTags(node), settings.width), ...block];
 }

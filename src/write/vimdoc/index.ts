@@ -72,7 +72,7 @@ export function writeVimdoc(page: Page): string {
     spend: outputCounter(),
   };
   const title = [
-    ...renderTitle(settings, page.descriptionTags ?? []),
+    ...renderTitle(page),
     ...tagLines(page.topTags ?? [], settings.width).map((line) => line.text),
   ];
   const spend = outputCounter();

@@ -1,6 +1,7 @@
 import type { Settings } from "../../options/settings.js";
-import { isAscii } from "../../support/text.js";
+import { isAscii, NBSP } from "../../support/text.js";
 import { blanks, widthOf } from "../../support/width.js";
+import type { Page } from "../../tree/page.js";
 import { tagPattern } from "../../vim/syntax.js";
 import { alignRight, spread } from "../layout/lines.js";
 import type { Span } from "../layout/span.js";
@@ -19,14 +20,13 @@ function fill(text: string, width: number, tags: readonly string[] = []): string
   return wrap(toWords(spans), { width }).map((line) => line.text);
 }
 
-/** The tag, then the version and the date spaced evenly, if that makes one ASCII line. */
+/** The tag, then the version and the date spaced evenly, if that makes one line. */
 function oneLineTitle(tag: string, facts: readonly string[], width: number): string | undefined {
   const [first, second] = facts;
   if (first === undefined) return tag;
   const gap = second === undefined ? 0 : Math.floor((width - widthOf(tag + first + second)) / 2);
   if (second !== undefined && gap < 2) return undefined;
-  const line = spread(tag, first + blanks(gap) + (second ?? ""), width);
-  return line !== undefined && isAscii(line) ? line : undefined;
+  return spread(tag, first + blanks(gap) + (second ?? ""), width);
 }
 
 /** The version and the date at the right, on one line if they fit. */
@@ -36,34 +36,34 @@ function factLines(facts: readonly string[], width: number): string[] {
   return lines.filter(Boolean).map((line) => alignRight(line, width));
 }
 
-/** The first lines of the file. Line 1 is ASCII, since a mix of encodings there stops `:helptags` (E670). */
-export function renderTitle(settings: Settings, descriptionTags: readonly string[]): string[] {
+/** `mayLead` tells whether a text may stand on line 1. */
+function layOut(settings: Settings, tags: readonly string[], mayLead: (text: string) => boolean): string[] {
   const { width, fileTag } = settings;
   const tag = `*${fileTag}*`;
   const version = settings.noVimVersion || !settings.vimVersion ? "" : `For ${settings.vimVersion}`;
   const date = settings.noDate ? "" : `${dateLabel} ${settings.date}`;
   const facts = [version, date].flatMap((fact) => fill(fact, Number.POSITIVE_INFINITY));
   const below = (lines: string[]): string[] => lines.map((line) => alignRight(line, width));
-  if (!isAscii(tag)) {
-    const rule = "=".repeat(width);
-    return [
-      rule,
-      tag,
-      ...below(fill(settings.description, width - 1, descriptionTags)),
-      ...factLines(facts, width),
-    ];
-  }
+  const alone = fill(settings.description, width - 1, tags);
+  if (!mayLead(tag)) return ["=".repeat(width), tag, ...below(alone), ...factLines(facts, width)];
 
-  const [beside, alone] = [Math.max(20, width - tag.length - 2), width - 1].map((room) =>
-    fill(settings.description, room, descriptionTags),
-  ) as [string[], string[]];
+  const beside = fill(settings.description, Math.max(20, width - widthOf(tag) - 2), tags);
   // In the layout for a new plugin, a sentence takes a line of its own rather than break.
   const description = settings.shortTags && alone.length === 1 ? alone : beside;
   const [first, ...overflow] = description;
-  const described = first !== undefined && description.every(isAscii) ? spread(tag, first, width) : undefined;
+  const described = first !== undefined && description.every(mayLead) ? spread(tag, first, width) : undefined;
   if (described !== undefined) return [described, ...below(overflow), ...factLines(facts, width)];
   const line = oneLineTitle(tag, facts, width);
-  return line === undefined
+  return line === undefined || !mayLead(line)
     ? [tag, ...below(description), ...factLines(facts, width)]
     : [line, ...below(description)];
+}
+
+/** The first lines of the file. `:helptags` stops (E670) unless line 1 is ASCII in all files of a language, or in none. */
+export function renderTitle({ settings, descriptionTags = [], startsWithUtf8 }: Page): string[] {
+  if (!startsWithUtf8) return layOut(settings, descriptionTags, isAscii);
+  const [first = "", ...rest] = layOut(settings, descriptionTags, () => true);
+  // A no-break space does not show. It must not touch a tag.
+  const marked = first.includes("   ") ? first.replace("   ", ` ${NBSP} `) : `${first} ${NBSP}`;
+  return [isAscii(first) ? marked : first, ...rest];
 }
