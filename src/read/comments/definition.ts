@@ -86,6 +86,8 @@ export interface Origin {
   isFlush?: boolean;
   /** Its comments are written for Neovim's generator. */
   isNeovimStyle?: boolean;
+  /** How many sections of the comments stand around its own. */
+  nesting?: number;
 }
 
 export interface Found extends Origin {

@@ -83,7 +83,7 @@ export function expandApi(tree: Root, page: Page & Assembly): void {
     const tagOf = (name: string): string | undefined => own.get(name) ?? everywhere.get(name);
     const scopeOf = ({ item, ...source }: Found): Scope => ({
       ...source,
-      depth: request.depth,
+      depth: request.depth + (source.nesting ?? 0),
       assembly: page,
       types,
       tagOf,

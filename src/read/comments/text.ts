@@ -45,7 +45,7 @@ function withBackslashes(markdown: string): string {
 function readMarkdown(lines: readonly CommentLine[], scope: Scope): RootContent[] {
   const comment = toMarkdown(lines, scope.path);
   if (!comment) return [];
-  if (scope.syntax === "markdown") comment.markdown = withBackslashes(comment.markdown);
+  comment.markdown = withBackslashes(comment.markdown);
   const tree: Root = readFragment(comment.markdown, comment.origin, scope.assembly);
   if (scope.syntax === "markdown" && /[[|]/.test(comment.markdown))
     readBrackets(tree, comment.markdown, scope);

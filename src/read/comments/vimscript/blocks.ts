@@ -1,102 +1,131 @@
 /** Reads the doc comments of one Vimscript file into groups, each for one part of the document. */
 
+import { outputCounter } from "../../../support/limits.js";
 import type { Annotation, CommentLine, WarnAt } from "../comment.js";
 import { hasText, isAnnotation, readAnnotations, restOf } from "../comment.js";
 import type { Definition, Item, Prose, Title } from "../definition.js";
-import { isDefinition, sinceSentence, titleOf } from "../definition.js";
-import { sentenceOf, withOptionals, withReferences, withUsage } from "./google.js";
+import { sinceSentence, titleOf } from "../definition.js";
+import { type Plugin, sentenceOf, withListsEnded, withReferences, withScope } from "./google.js";
 import type { Block } from "./scan.js";
 import type { Signature } from "./signatures.js";
-import { signatureOfAnnotation, signatureOfCode } from "./signatures.js";
-
-/** In the order that they are shown. `body` is what no part claims. */
-export const partNames = [
-  "header",
-  "plugin",
-  "body",
-  "dicts",
-  "commands",
-  "mappings",
-  "options",
-  "functions",
-  "footer",
-] as const;
-export type PartName = (typeof partNames)[number];
+import { renamed, signatureOfAnnotation, signatureOfCode } from "./signatures.js";
+import { usageOf } from "./usage.js";
 
 /** Items that stay together: a definition or a part's introduction, and the text after it. */
 export interface Group {
-  part: PartName;
-  /** Set on the introduction to a part, or to a section of the body. It may be empty. */
+  /** The id of its section, or `@header`, `@plugin`, `@body` or `@footer`. `@body` is what no part claims. */
+  part: string;
+  /** Set on the introduction to a part. It may be empty. */
   title?: Title;
-  /** What `@order` knows a section by. */
-  id?: string;
+  /** The id of the section that its own stands in. */
+  parent?: string;
+  /** It ends its part. */
+  isLast?: boolean;
+  /** The name of the dictionary that it defines, or that name and a `!` for a method. */
+  dict?: string;
   /** It defines a key of a dictionary. */
-  isKey?: boolean;
+  isKey?: boolean | undefined;
   items: Item[];
 }
 
+interface Form {
+  call: Signature;
+  definition: Definition;
+}
+
 const placing = /^(header|plugin|footer|backmatter|section|setting|(command|function|mapping|option)s?)$/;
-const silent = /^(library|public|exception|standalone|stylized|parentsection)$/;
+const silent = /^(library|public|exception|standalone|stylized|dict)$/;
+
+/** The part for a kind of entry, by its plural. */
+function partOf(kinds: string): string {
+  return kinds === "options" ? "config" : kinds;
+}
 
 export class BlockReader {
   readonly groups: Group[] = [];
   /** The sections' ids, as `@order` lists them. */
   order: string[] = [];
   readonly #warn: WarnAt;
-  readonly #plugin: string;
-  readonly #namespace: string;
-  #definition: Definition | undefined;
-  /** Where the next line of text goes. */
-  #target: CommentLine[] | undefined;
+  readonly #plugin: Plugin;
+  readonly #path: string;
+  readonly #spend = outputCounter();
+  /** The part that loose text goes to. */
+  #section = "@body";
+  /** The text of each annotation of the comment, by its name. */
+  #said = new Map<string, string>();
+  /** What the comment has defined, with each form of a call on its own. */
+  #forms: Form[] = [];
+  #tags = new Set<string>();
+  /** The last of those, until another part starts. */
+  #form: Form | undefined;
+  /** Where the next line of text goes. After `@all`, that is every form. */
+  #targets: CommentLine[][] = [];
 
-  constructor(path: string, plugin: string, warn: WarnAt) {
-    [this.#warn, this.#plugin] = [warn, plugin];
-    this.#namespace = /(?:^|\/)autoload\/(.+)\.vim$/.exec(path)?.[1]?.replaceAll("/", "#") ?? "";
+  constructor(path: string, plugin: Plugin, warn: WarnAt) {
+    [this.#warn, this.#plugin, this.#path] = [warn, plugin, path];
   }
 
   #start(group: Group): void {
     this.groups.push(group);
-    [this.#target, this.#definition] = [undefined, undefined];
+    [this.#targets, this.#form] = [[], undefined];
   }
 
-  #define({ tag, optionalTags, isKey = false, ...signature }: Signature, line: number): void {
-    const names = [
-      tag,
-      tag.replace(/^(:|g:|[\w-]+[:.](?=\w+$))|\(\)$/, ""),
-      ...(optionalTags ?? []).map((spare) => spare.replace(/\(\)$/, "")),
-    ];
-    const definition: Definition = {
-      ...signature,
-      tags: [tag],
-      optionalTags: optionalTags ?? [],
-      names,
-      line,
-      text: [],
-      lists: [],
-      sections: [],
-      see: [],
-    };
-    this.#start({
-      part: definition.kind === "type" ? "dicts" : (`${definition.kind}s` as PartName),
-      isKey,
-      items: [definition],
-    });
-    [this.#target, this.#definition] = [definition.text, definition];
+  /** What `@dict` or `@exception` makes of a definition, and where that goes. */
+  #placed(call: Signature): [Signature, Omit<Group, "items">] {
+    const [dict, method] = this.#said.get("dict")?.split(".") ?? [];
+    const exception = this.#said.get("exception");
+    const own = call.tag.slice(0, -2).split(/\W/).at(-1);
+    if (dict && call.kind === "type") return [call, { part: "dicts", dict }];
+    if (call.kind !== "function") return [call, { part: partOf(`${call.kind}s`), isKey: call.isKey }];
+    const name = dict ? `${dict}.${method ?? own}` : `ERROR(${exception || own})`;
+    if (dict)
+      return [
+        renamed(call, call.signature.replace(/^[^(]*/, name), `${name}()`),
+        { part: "dicts", dict: `${dict}!` },
+      ];
+    if (exception === undefined) return [call, { part: "functions" }];
+    return [{ ...renamed(call, name, name), kind: "value" }, { part: "exceptions" }];
   }
 
-  #addProse(isIndented = false): CommentLine[] {
+  #define(given: Signature, line: number): void {
+    const [call, place] = this.#placed(given);
+    const { kind, signature, summary, tag, optionalTags = [] } = call;
+    const names = [tag, ...optionalTags].flatMap((each) => [
+      each,
+      each.replace(/^(:|g:|[\w-]+[:.](?=\w+$))|\(\)$/, ""),
+    ]);
+    // Of several forms of a call, the first has the tags.
+    const tagged = this.#tags.has(tag) ? { tags: [] } : { tags: [tag], optionalTags };
+    const empty = { text: [], lists: [], sections: [], see: [] };
+    const definition: Definition = { kind, signature, summary, names, line, ...tagged, ...empty };
+    this.#start({ ...place, items: [definition] });
+    [this.#targets, this.#form] = [[definition.text], { call: { ...call }, definition }];
+    this.#forms.push(this.#form);
+    this.#tags.add(tag);
+  }
+
+  #addUsage({ text, line }: Annotation, call: Signature): void {
+    if (!this.#form || (call.usage ?? call.form) !== undefined) this.#define(call, line);
+    if (this.#form) this.#form.call.usage = text;
+  }
+
+  #addProse(isIndented = false): void {
     const prose: Prose = { kind: "prose", text: [], isIndented };
-    if (this.groups.length === 0) this.#start({ part: "body", items: [] });
+    if (this.groups.length === 0) this.#start({ part: this.#section, items: [] });
     this.groups.at(-1)?.items.push(prose);
-    this.#target = prose.text;
-    return prose.text;
+    this.#targets = [prose.text];
   }
 
-  #addParagraph(at: CommentLine, text: string): void {
-    (this.#target ?? this.#addProse()).push(
-      { text: "", line: at.line, column: 1 },
-      { text, line: at.line, column: at.column, isMade: true },
-    );
+  #addText(line: CommentLine): void {
+    if (this.#targets.length === 0) this.#addProse();
+    // Each copy is parsed again, which costs more than its length.
+    this.#spend((this.#targets.length - 1) * (line.text.length + 200), { path: this.#path });
+    for (const target of this.#targets) target.push(line);
+  }
+
+  #addParagraph({ line, column }: CommentLine, text: string): void {
+    this.#addText({ text: "", line, column: 1 });
+    this.#addText({ text, line, column, isMade: true });
   }
 
   /** Handles an annotation that starts a definition or a part. */
@@ -112,83 +141,100 @@ export class BlockReader {
       line,
     });
     if (name === "command" || name === "function" || name === "mapping" || name === "option") {
-      const signature =
-        signatureOfAnnotation(name, text) ?? (below?.kind === name && !text ? below : undefined);
+      const signature = signatureOfAnnotation(name, at.name === "setting" ? withScope(text) : text, below);
       if (!signature) this.#warn(at, `this @${name} must start with a name`);
       else if (at.name === "option" && !signature.summary) this.#warn(at, "this @option has no type");
       if (signature) this.#define(signature, line);
-      else this.#start({ part: "body", items: [] });
+      else this.#start({ part: this.#section, items: [] });
     } else if (name === "plugin") {
       if (!word) this.#warn(at, "this @plugin has no name");
       this.#start({
-        part: name,
+        part: "@plugin",
         items: word ? [{ kind: name, name: word, text: [restOf(at, text.slice(word.length))], line }] : [],
       });
     } else if (name === "section") {
       const [, said = text, id = said.toLowerCase().replace(/\s+/g, "-")] =
-        /^(.*?)(?:,\s*([\w-]+))?$/.exec(text) ?? [];
+        /^(.*?)(?:(?<!\\),\s*([\w-]+))?$/.exec(text) ?? [];
+      const tags = [`${this.#plugin.name}-${id}`, ...(this.#said.get("stylized")?.match(/^\S+$/) ?? [])];
+      this.#section = id;
       this.#start({
-        part: "body",
-        id,
-        title: { ...title(said, [`${this.#plugin}-${id}`]), isAdded: true },
+        part: id,
+        title: { ...title(said.replace(/\\([,\\])/g, "$1"), tags), isAdded: true },
         items: [],
       });
-    } else if (name === "header" || name === "footer" || name === "backmatter") {
-      this.#start({ part: name === "header" ? name : "footer", items: [] });
-    } else {
-      this.#start({ part: name as PartName, title: title(text || titleOf(name)), items: [] });
-    }
+    } else if (name === "backmatter") this.#start({ part: word || "@footer", isLast: true, items: [] });
+    else if (name === "header" || name === "footer") this.#start({ part: `@${name}`, items: [] });
+    else this.#start({ part: partOf(name), title: title(text || titleOf(name)), items: [] });
   }
 
   #annotate(at: Annotation, below: Signature | undefined): void {
     const { name, text } = at;
-    const definition = this.#definition;
+    const [group, call] = [this.groups.at(-1), this.#form?.call ?? below];
     const sentence = sentenceOf(at);
     if (placing.test(name)) this.#place(at, below);
-    else if (name === "indent" || name === "dedent") this.#addProse(name === "indent").push(at);
-    else if (name === "order") this.order = text.split(/\s+/);
-    else if (sentence !== undefined) this.#addParagraph(at, sentence);
+    else if (name === "indent" || name === "dedent") {
+      this.#addProse(name === "indent");
+      this.#addText(at);
+    } else if (name === "order") this.order = text.split(/\s+/);
+    else if (name === "parentsection" && group?.title) group.parent = text.toLowerCase();
+    else if (name === "all") {
+      this.#targets = this.#forms.map(({ definition }) => definition.text);
+      this.#addText(at);
+    } else if (sentence !== undefined) this.#addParagraph(at, sentence);
     else if (name === "since" && text) this.#addParagraph(at, sinceSentence(text));
-    else if (name === "usage" && definition && text) definition.signature = withUsage(definition, text);
-    else if (name === "deprecated" && definition) definition.deprecated = [at];
-    else if (name !== "dict" && !silent.test(name) && text)
-      this.#addParagraph(at, `${titleOf(name)}: ${text}`);
+    else if (name === "usage" && (call?.kind === "function" || call?.kind === "command"))
+      this.#addUsage(at, call);
+    else if (name === "deprecated" && this.#form) this.#form.definition.deprecated = [at];
+    else if (!silent.test(name) && text) this.#addParagraph(at, `${titleOf(name)}: ${text}`);
   }
 
-  /** With `@dict Name`, a comment is about that dictionary or, above a function, about its method. */
-  #signatureBelow(block: Block, dict: string | undefined): Signature | "private" | undefined {
-    const below = signatureOfCode(block.code, this.#plugin);
-    if (!dict) return below;
-    if (typeof below !== "object")
-      return below ?? { kind: "type", signature: dict, tag: `${this.#plugin}.${dict}` };
-    const signature = below.signature.replace(/^[^(]*[#.]/, () => `${dict}.`);
-    return { ...below, signature, optionalTags: [signature.replace(/\(.*/, "()")] };
+  /** With `@dict`, a comment that stands above no function is about that dictionary, or the method that it names. */
+  #signatureBelow(code: string): Signature | undefined {
+    const below = signatureOfCode(code, this.#plugin.name);
+    const dict = this.#said.get("dict");
+    if (!dict || below?.kind === "function") return below;
+    return dict.includes(".")
+      ? {
+          kind: "function",
+          signature: `${dict}({...})`,
+          tag: `${dict}()`,
+          parameters: ["..."],
+          isLocal: true,
+        }
+      : { kind: "type", signature: dict, tag: `${this.#plugin.name}.${dict}` };
   }
 
   read(block: Block): void {
-    const lines = readAnnotations(
-      block.lines.map((line) => withReferences(line, this.#namespace, this.#plugin)),
-    );
-    const annotations = lines.filter(isAnnotation);
-    const has = (pattern: RegExp): boolean => annotations.some(({ name }) => pattern.test(name));
-    const below = this.#signatureBelow(block, annotations.find(({ name }) => name === "dict")?.text);
-    const isPlaced = has(placing);
+    const namespace = /(?:^|\/)autoload\/(.+)\.vim$/.exec(this.#path)?.[1]?.replaceAll("/", "#") ?? "";
+    const typed = this.#plugin.isGoogles ? withListsEnded(block.lines) : block.lines;
+    const lines = readAnnotations(withReferences(typed, namespace, this.#plugin));
+    for (const line of lines.filter(({ text }) => text.includes("@plugin(author)")))
+      this.#warn(line, "@plugin(author) needs addon-info.json, which is not read; write the name");
+    const said = new Map(lines.filter(isAnnotation).map(({ name, text }) => [name, text]));
+    [this.#said, this.#forms, this.#tags, this.#targets, this.#form] = [said, [], new Set(), [], undefined];
+    const below = this.#signatureBelow(block.code);
+    const isPlaced = [...said.keys()].some((name) => placing.test(name));
     const first = lines.find((line) => isAnnotation(line) || hasText(line));
-    if (!first || has(/^private$/) || (below === "private" && !isPlaced)) return;
-    const signature = below === "private" ? undefined : below;
-    [this.#target, this.#definition] = [undefined, undefined];
-    if (!isPlaced && signature) this.#define(signature, first.line);
+    const isLocal = below?.isLocal && !said.has("dict");
+    if (!first || said.has("private") || (isLocal && !isPlaced)) return;
+    if (isPlaced) {
+      // What stands above an annotation belongs to what that starts.
+      const starts = (name: string): boolean => placing.test(name) || /^(indent|dedent|usage)$/.test(name);
+      lines.unshift(
+        ...lines.splice(
+          lines.findIndex((line) => isAnnotation(line) && starts(line.name)),
+          1,
+        ),
+      );
+    } else if (below) this.#define(below, first.line);
+    // To google/vimdoc, a comment on other code is no documentation.
+    else if (this.#plugin.isGoogles && said.size === 0 && block.code.trim()) return;
     // Text that names no part is loose, unless it says how it stands to what is above.
-    else if (!isPlaced && !has(/^(indent|dedent)$/)) this.#start({ part: "body", items: [] });
-    // Text above an annotation belongs to what that defines.
-    const lead = isPlaced ? lines.splice(0, lines.findIndex(isAnnotation)) : [];
+    else if (!said.has("indent") && !said.has("dedent")) this.#start({ part: this.#section, items: [] });
     for (const line of lines) {
-      if (isAnnotation(line)) this.#annotate(line, signature);
-      for (const text of isAnnotation(line) ? lead.splice(0) : [line])
-        (this.#target ?? this.#addProse()).push(text);
+      if (isAnnotation(line)) this.#annotate(line, isLocal ? undefined : below);
+      else this.#addText(line);
     }
-    const definition = this.groups.at(-1)?.items[0];
-    if (definition && isDefinition(definition) && definition.line >= first.line)
-      definition.signature = withOptionals(definition);
+    for (const { call, definition } of this.#forms) definition.signature = usageOf(call, definition.text);
   }
 }

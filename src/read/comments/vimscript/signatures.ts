@@ -4,13 +4,22 @@ import { callSignature, type Definition } from "../definition.js";
 export type Signature = Pick<Definition, "kind" | "signature" | "summary" | "optionalTags"> & {
   tag: string;
   isKey?: boolean;
+  /** A function that is local to its script or to a dictionary. */
+  isLocal?: boolean;
+  /** A function's, as its code has them. */
+  parameters?: string[] | undefined;
+  /** The whole call, as `@command` or `@function` gives it. */
+  form?: string | undefined;
+  /** The arguments, as `@usage` gives them. */
+  usage?: string;
 };
 
 function commandSignature(flags: string, name: string): string {
   const prefix = /-range\b/.test(flags) ? "[range]" : /-count\b/.test(flags) ? "[count]" : "";
+  const register = /-register\b/.test(flags) ? '["x]' : "";
   const count = /-nargs=(\S)/.exec(flags)?.[1] ?? "0";
   const args = { "1": " {arg}", "+": " {args}", "?": " [arg]", "*": " [args]" }[count] ?? "";
-  return `:${prefix}${name}${/-bang\b/.test(flags) ? "[!]" : ""}${args}`;
+  return `:${prefix}${register}${name}${/-bang\b/.test(flags) ? "[!]" : ""}${args}`;
 }
 
 function optionSignature(name: string, tag: string, value: string): Signature {
@@ -37,8 +46,8 @@ function splitArguments(list: string): string[] {
   return parts.map(oneLine).filter(Boolean);
 }
 
-/** What a line of code defines. A function that is local to its script or to a dictionary is `private`. */
-export function signatureOfCode(code: string, plugin: string): Signature | "private" | undefined {
+/** What a line of code defines. */
+export function signatureOfCode(code: string, plugin: string): Signature | undefined {
   const [, flags = "", command] = /^\s*:?com(?:m|ma|man|mand)?!?((?:\s+-\S+)*)\s+([A-Z]\w*)/.exec(code) ?? [];
   if (command) return { kind: "command", signature: commandSignature(flags, command), tag: `:${command}` };
   const [, variable, path = "", value = ""] =
@@ -48,7 +57,7 @@ export function signatureOfCode(code: string, plugin: string): Signature | "priv
     const tag = variable + path.replace(/\[\s*.([\w#-]+).\s*\]/g, ".$1");
     return { ...optionSignature(variable + path, tag, value.trim()), isKey: path !== "" };
   }
-  const [, flag, rest = ""] = /^\s*call\s+s:plugin\.Flag\(\s*['"]([\w.]+)['"](.*)/.exec(code) ?? [];
+  const [, flag, rest = ""] = /^\s*call\s+\S+\.Flag\(\s*['"]([\w.[\]-]+)['"](.*)/.exec(code) ?? [];
   if (flag) return optionSignature(`${plugin}:${flag}`, `${plugin}:${flag}`, splitArguments(rest)[0] ?? "");
   const [, keys] =
     /^\s*:?[nvxsoilct]?(?:nore)?map!?\s+(?:<(?:silent|buffer|expr|unique|nowait|script)>\s*)*(\S+)\s+\S/i.exec(
@@ -59,18 +68,30 @@ export function signatureOfCode(code: string, plugin: string): Signature | "priv
   const [, name, list = ""] =
     /^\s*:?fu(?:n|nc|nct|ncti|nctio|nction)?(?:!\s*|\s+)([\w#:.<>]+)\s*\((.*)/.exec(code) ?? [];
   if (!name) return undefined;
-  if (/^([sla]:|<SID>|self\.)/i.test(name) || /^\s+\w+\.\w/.test(code.replace(/fu\w*!?\s*/, "")))
-    return "private";
+  const isLocal = /^([sla]:|<SID>|self\.)/i.test(name) || /^\s+\w+\.\w/.test(code.replace(/fu\w*!?\s*/, ""));
   const parameters = splitArguments(list).map((parameter) => parameter.replace(/^(\w+)\s*=\s*/, "$1 = "));
   const bare = name.replace(/^g:/, "");
-  return { kind: "function", signature: callSignature(bare, parameters), tag: `${bare}()` };
+  return {
+    kind: "function",
+    signature: callSignature(bare, parameters),
+    tag: `${bare}()`,
+    parameters,
+    isLocal,
+  };
+}
+
+/** A function under the name that `@dict` or `@exception` gives it. Its own tag leads there too. */
+export function renamed(call: Signature, signature: string, tag: string): Signature {
+  return { ...call, signature, tag, optionalTags: call.isLocal ? [] : [call.tag] };
 }
 
 /** What an annotation defines, or `undefined` if its text has no name. */
 export function signatureOfAnnotation(
   kind: "command" | "function" | "mapping" | "option",
   text: string,
+  below: Signature | undefined,
 ): Signature | undefined {
+  if (below?.kind === kind && (!text || text.includes("<>"))) return { ...below, form: text || undefined };
   if (kind === "command") {
     const [, name, bang] = /^:?(?:\[[^\]]*\]|\{[^}]*\})*([A-Za-z]\w*)(!?)/.exec(text) ?? [];
     // A bang is part of the name. If no command has the name without it, that leads here too.
@@ -78,6 +99,7 @@ export function signatureOfAnnotation(
       ? {
           kind,
           signature: text.replace(/^:?/, ":"),
+          form: /\s/.test(text) ? text : undefined,
           tag: `:${name}${bang}`,
           optionalTags: bang ? [`:${name}`] : [],
         }
@@ -85,7 +107,9 @@ export function signatureOfAnnotation(
   }
   if (kind === "function") {
     const name = /^[\w#:.]+/.exec(text)?.[0];
-    return name ? { kind, signature: name === text ? `${name}()` : text, tag: `${name}()` } : undefined;
+    const form = name === text ? undefined : text;
+    const parameters = below?.parameters;
+    return name ? { kind, signature: form ?? `${name}()`, tag: `${name}()`, form, parameters } : undefined;
   }
   const [, name, type, value] = /^(\S+)\s*(\S+)?\s*(.+)?$/s.exec(text) ?? [];
   if (!name) return undefined;
