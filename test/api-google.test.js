@@ -45,6 +45,15 @@ describe("the form of a call", () => {
       "hop#To({a}) *hop#To()* One. Both. hop#To({a}, {b}) Two. Both.",
     ));
 
+  test("each is shown by name=", async () => {
+    const blocks = [
+      block("@usage a\n@usage b", "command Hop x"),
+      block("@usage c\n@usage d", "command Sit x"),
+    ];
+    const help = await bodyOf(`::api{file=${path} name=Hop}`, filesOf(blocks));
+    expect(help.match(/^:\S+ \S+/gm)).toEqual([":Hop {a}", ":Hop {b}"]);
+  });
+
   test("may come from a repeated @command", async () =>
     expect(await read(block("@command <> up\nUp.\n@command <> down\nDown.", "command Hop x"))).toBe(
       ":Hop up *:Hop* Up. :Hop down Down.",

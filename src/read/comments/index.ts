@@ -17,13 +17,17 @@ import { definitionNode } from "./nodes.js";
 import type { Scope } from "./scope.js";
 import { sourceReader } from "./sources.js";
 
-/** A definition's first name is its most exact, so `add` finds `M.add` before `M.util.add`. */
-function pick(node: Directive, name: string, found: readonly Found[]): Found {
+/** A definition's first name is its most exact, so `add` finds `M.add` before `M.util.add`. Its other forms have no tags. */
+function pick(node: Directive, name: string, found: readonly Found[]): Found[] {
   const namesOf = ({ item }: Found): string[] => (isDefinition(item) ? item.names : []);
   const bare = name.replace(/\(\)$/, "");
   const picked =
     found.find((each) => namesOf(each)[0] === bare) ?? found.find((each) => namesOf(each).includes(bare));
-  if (picked) return picked;
+  const isForm = ({ item }: Found): boolean => isDefinition(item) && item.tags.length === 0;
+  if (picked)
+    return found.filter(
+      (each) => each === picked || (isForm(each) && namesOf(each)[0] === namesOf(picked)[0]),
+    );
   const nearest = suggest(
     bare,
     found.flatMap((each) => namesOf(each).slice(0, 1)),
@@ -57,7 +61,7 @@ export function expandApi(tree: Root, page: Page & Assembly): void {
     const all = read.filter(({ item }) => !(isDefinition(item) && item.isHidden));
     const name = node.attributes?.name;
     const found = name
-      ? [pick(node, name, all)]
+      ? pick(node, name, all)
       : all.filter(({ item }) => !(isDefinition(item) && item.isPrivate));
     bytes += name ? JSON.stringify(found).length : size;
     checkLimit("totalSize", bytes, node);
@@ -89,9 +93,10 @@ export function expandApi(tree: Root, page: Page & Assembly): void {
       tagOf,
     });
     const added: RootContent[] = node.type === "containerDirective" ? node.children : [];
-    const [first] = request.found;
-    if (first && node.attributes?.name)
-      return [definitionNode(first.item as Definition, added, scopeOf(first))];
+    if (node.attributes?.name)
+      return request.found.map((each, index) =>
+        definitionNode(each.item as Definition, index === 0 ? added : [], scopeOf(each)),
+      );
     return [...added, ...documentNodes(inliner.withoutInlined(request.found), scopeOf, page)];
   });
 }
