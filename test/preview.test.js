@@ -80,7 +80,8 @@ test.skipIf(process.platform === "win32").each(["INT", "QUIT"])(
     const env = {
       PATH: `${folder.path("../path")}:${process.env.PATH}`,
       TMPDIR: folder.path("../scratch"),
-      PANVIMDOC_NO_CACHE: "1",
+      // From Node 22 on, the compile cache is kept in TMPDIR.
+      NODE_DISABLE_COMPILE_CACHE: "1",
     };
     const result = folder.exec(process.execPath, ["--require", "../terminal.cjs", bin, "--preview"], { env });
     expect([result.status, result.stdout, readdirSync(env.TMPDIR)]).toEqual([0, "plugin.txt\ntags\n", []]);
