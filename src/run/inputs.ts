@@ -73,7 +73,7 @@ export class Inputs implements Files {
     const names = this.#disk
       .list(folder, "include")
       .filter((name) => !name.startsWith(".") && extname(name) === extname(path))
-      .filter((name) => !this.#disk.isSource(join(folder, name)));
+      .filter((name) => !this.#disk.isSource(join(folder, name)) && !this.refusal(join(folder, name)));
     return suggest(basename(path), names, pathFrom("", folder).replace(/.$/, "$&/"));
   }
 

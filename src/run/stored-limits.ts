@@ -2,7 +2,7 @@
 
 import { basename, dirname, join, resolve } from "node:path";
 import { failure, type Place } from "../support/messages.js";
-import { pathFrom, refusal } from "../support/paths.js";
+import { isHidden, refusal } from "../support/paths.js";
 import { isGenerated } from "../vim/authorship.js";
 import { isHelpName, languageFiles } from "../vim/helptags.js";
 import type { Access } from "./disk/boundary.js";
@@ -63,8 +63,7 @@ function placeRefusal(path: string): string | undefined {
     [realPath(resolve(path)), realPath(resolve()), "through a symbolic link, "],
   ] as const;
   for (const [target, root, how] of views) {
-    if (/(^|\/)\.(?!\.(\/|$))/.test(pathFrom(root, target)))
-      return `${how}it is hidden, or in a hidden folder`;
+    if (isHidden(target, root)) return `${how}it is hidden, or in a hidden folder`;
     if (refusal(target, root)) return `${how}it is outside the working directory`;
   }
   return undefined;

@@ -17,6 +17,22 @@ export function refusal(path: string, root: string): string | undefined {
   return parts.some(isGit) ? "it is inside .git" : undefined;
 }
 
+export function isHidden(path: string, root: string): boolean {
+  return /(^|\/)\.(?!\.(\/|$))/.test(pathFrom(root, path));
+}
+
+export function isMarkdownName(name: string): boolean {
+  return /\.(md|markdown|mdx|mkdn?|mdown|mdwn)$/i.test(name);
+}
+
+/** Secrets are kept in hidden files such as `.env`. A hidden folder that one of `roots` is in does not count. */
+export function hiddenRefusal(file: string, roots: readonly string[]): string | undefined {
+  const isSource = isMarkdownName(file) || /\.(lua|vim|[gn]?vimrc|exrc)$/i.test(file);
+  return !isSource && roots.every((root) => isHidden(file, root))
+    ? "it is hidden, or in a hidden folder, and is not Markdown, Lua or Vim script"
+    : undefined;
+}
+
 export function isGlob(name: string): boolean {
   return /[*?{]/.test(name);
 }

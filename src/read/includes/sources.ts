@@ -4,7 +4,7 @@ import { dirname, resolve } from "node:path";
 import type { Options } from "../../options/public.js";
 import { checkLimit } from "../../support/limits.js";
 import { failure, type Place, reasonOf } from "../../support/messages.js";
-import { pathFrom, refusal } from "../../support/paths.js";
+import { hiddenRefusal, pathFrom, refusal } from "../../support/paths.js";
 import { patternBudget } from "../../support/time.js";
 
 /** What a document may read. Paths are absolute. */
@@ -15,7 +15,16 @@ export interface Files extends Pick<Options, "readFile" | "findFiles"> {
 
 /** The library has no disk to ask, so it judges a path as it is spelled. */
 export function filesOf(options: Options, cwd: string): Files {
-  return { ...options, refusal: (path) => refusal(path, resolve(cwd, options.includeRoot ?? "")) };
+  const { readFile, includeRoot = "" } = options;
+  const root = resolve(cwd, includeRoot);
+  const files: Files = { ...options, refusal: (path) => refusal(path, root) };
+  if (readFile)
+    files.readFile = (path) => {
+      const refused = hiddenRefusal(path, [resolve(cwd), root]);
+      if (refused) throw new Error(refused);
+      return readFile(path);
+    };
+  return files;
 }
 
 export interface Source {

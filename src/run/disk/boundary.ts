@@ -1,8 +1,8 @@
 /** Decides which files a run may touch, by where their symbolic links lead. All paths are absolute. */
 
 import { dirname } from "node:path";
-import { refusal } from "../../support/paths.js";
-import { realPath } from "./look.js";
+import { hiddenRefusal, refusal } from "../../support/paths.js";
+import { realPath, statOf } from "./look.js";
 
 /** Why a run touches a file. */
 export type Access = "include" | "read" | "write";
@@ -41,12 +41,19 @@ export class Boundary {
     return false;
   }
 
+  #includeRefusal(path: string): string | undefined {
+    const isFile = statOf(path)?.isDirectory() === false;
+    const hidden = (name: string): string | undefined =>
+      isFile ? hiddenRefusal(name, [this.#workspace, this.#includeRoot]) : undefined;
+    const real = realPath(path);
+    const reason = refusal(real, this.#includeRoot) ?? hidden(real);
+    if (!reason) return hidden(path);
+    return refusal(path, this.#includeRoot) || hidden(path) ? reason : `through a symbolic link, ${reason}`;
+  }
+
   /** Why a file may not be touched, if it may not. */
   refusal(path: string, access: Access): string | undefined {
-    if (access === "include") {
-      const reason = refusal(realPath(path), this.#includeRoot);
-      return reason && !refusal(path, this.#includeRoot) ? `through a symbolic link, ${reason}` : reason;
-    }
+    if (access === "include") return this.#includeRefusal(path);
     if ((access === "read" && !this.#isConfined) || !this.#escapes(path)) return undefined;
     return this.#isConfined
       ? "a symbolic link leads it out of the workspace or into .git"
