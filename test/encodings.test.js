@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { project } from "./support/project.js";
 
@@ -12,7 +13,6 @@ test.each([
   ["CR", clean.replaceAll("\n", "\r")],
   ["UTF-16LE", utf16(`\ufeff${clean}`)],
   ["UTF-16BE", utf16(`\ufeff${clean}`).swap16()],
-  ["UTF-16 with no mark", utf16(clean)],
   ["tabs", clean.replaceAll("    ", "\t").replace(":   ", ":\t")],
   ["a no-break space after the colon", clean.replace(":   ", ":\u00a0")],
   ["pasted colour codes", clean.replace("b()", "\u001b[1;32mb()\u001b[0m")],
@@ -29,16 +29,26 @@ test.each([
   });
 });
 
-test("Windows-1252 is read, with a warning at its first byte", async () => {
-  const { stdout, stderr } = await helpOf(Buffer.from(clean.replace("’", "\x92"), "latin1"));
-  expect(stdout).toBe((await helpOf(clean)).stdout);
-  expect(stderr).toMatch(/^README\.md:4:6: warning: .*Windows-1252/);
+test.each([
+  ["Windows-1252", Buffer.from("Caf\xe9", "latin1")],
+  ["one stray byte", Buffer.concat([Buffer.from("日本 "), Buffer.from([0x80])])],
+  ["UTF-16 with no mark", utf16("# Use\n\nText.\n")],
+  ["UTF-16 that is cut short", utf16("\ufeff# Use").subarray(0, -1)],
+])("%s is an error that names the file and the flag", async (_, content) => {
+  const folder = project({
+    "part.md": content,
+    "a.md": "::include{file=part.md}",
+    "b.mdx": 'import Part from "./part.md";\n\n<Part />\n',
+  });
+  for (const input of ["part.md", "a.md", "b.mdx"])
+    expect(await folder.run([input])).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/^part\.md: error: .*--encoding\n$/),
+    });
 });
 
-test("one stray byte does not spoil the UTF-8 around it", async () => {
-  expect((await helpOf(Buffer.concat([Buffer.from("日本 "), Buffer.from([0x80])]))).stdout).toContain(
-    "日本 €",
-  );
+test("a replacement character that the author typed is no error", async () => {
+  expect((await helpOf("It shows \ufffd.")).stdout).toContain("It shows \ufffd.");
 });
 
 test("an included file is decoded too", async () => {
@@ -78,20 +88,43 @@ test.each([
     "ddf2eef220efebe0e3e8ed20e1fbf1f2f0ee20efe5f0e5ece5f9e0e5f220eaf3f0f1eef02e",
   ],
   ["Windows-1252", "“ação” – não é…", "9361e7e36f942096206ee36f20e985"],
-])("%s is guessed, and named in a warning", async (name, text, hex) => {
-  const { stdout, stderr } = await helpOf(
-    Buffer.concat([Buffer.from("# Use\n\nMostly English.\n\n"), Buffer.from(hex, "hex")]),
-  );
-  expect([stdout, stderr]).toEqual([
-    expect.stringContaining(text),
-    expect.stringContaining(`read as ${name};`),
+  ["latin1", "“€”", "938094"],
+  ["euc-kr", "똠", "8c63"],
+  ["gbk", "模式", "c4a3cabd"],
+  ["utf-16le", "Hi", "48006900"],
+])("--encoding %s reads %s", async (name, text, hex) => {
+  const folder = project({ "README.md": Buffer.from(hex, "hex") });
+  expect(await folder.run(["--encoding", name, "-o", "-"])).toMatchObject({
+    stderr: "",
+    stdout: expect.stringContaining(`\n${text}\n`),
+  });
+});
+
+test("--encoding holds for includes, and yields to a byte order mark", async () => {
+  const folder = project({
+    "README.md": "::include{file=a.md}\n\n::include{file=b.md}",
+    "a.md": Buffer.from("b0b2d7b0", "hex"),
+    "b.md": "\ufeffDéjà.",
+  });
+  expect((await folder.run(["--encoding", "gbk", "-o", "-"])).stdout).toContain("安装\n\nDéjà.");
+});
+
+test("bytes that the named encoding lacks are an error", async () => {
+  const folder = project({ "README.md": Buffer.from("418220", "hex") });
+  expect((await folder.run(["--encoding", "shift_jis"])).stderr).toContain("is not in shift_jis");
+});
+
+test("an edit that would respell another line is an error", async () => {
+  // Shift-JIS has this sign at 81e0 too.
+  const bytes = Buffer.from("8790", "hex");
+  const folder = project({ "README.md": bytes });
+  const { stderr } = await folder.run(["--init", "--encoding", "shift_jis"]);
+  expect([stderr, readFileSync(folder.path("README.md"))]).toEqual([
+    expect.stringContaining("would change other lines"),
+    bytes,
   ]);
 });
 
-test("--encoding replaces the guess, and leaves UTF-8 alone", async () => {
-  const folder = project({ "a.md": Buffer.from("b0b2d7b0", "hex"), "b.md": "Déjà." });
-  expect(await folder.run(["a.md", "b.md", "--encoding", "gbk", "-o", "-"])).toMatchObject({
-    stderr: "",
-    stdout: expect.stringContaining("安装\n\nDéjà."),
-  });
+test("the id encoding may still be disabled", async () => {
+  expect((await helpOf("<!-- panvimdoc-config disable: encoding -->\n# Use")).stderr).toBe("");
 });

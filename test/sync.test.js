@@ -53,9 +53,11 @@ test("a marker in a code block is none", async () => {
 test("text that the file's encoding lacks is an error", async () => {
   const folder = project({
     "README.md": Buffer.from(`Café\n\n${start}\n${end}\n`, "latin1"),
-    "lua/leap.lua": luaOf("日本"),
+    "lua/leap.lua": `\ufeff${luaOf("日本")}`,
   });
-  expect((await folder.run(["--sync"])).stderr).toContain("cannot be written in windows-1252");
+  expect((await folder.run(["--sync", "--encoding", "latin1"])).stderr).toContain(
+    "cannot be written in windows-1252",
+  );
 });
 
 test("whatever a comment holds, every byte outside the region stays and a second run changes nothing", async () => {
@@ -110,9 +112,9 @@ test("whatever a comment holds, every byte outside the region stays and a second
           bytesOf(`${first}${before.join("\n")}\n\n${start.replace("}", `${dialect}}`)}\n`),
           bytesOf([end, ...after].join("\n")),
         ];
-        folder.write("lua/leap.lua", luaOf(["Leaps.", ...comment].join("\n")));
+        folder.write("lua/leap.lua", bytesOf(luaOf(["Leaps.", ...comment].join("\n"))));
         folder.write("README.md", Buffer.concat([head, bytesOf("Stale.\n"), tail]));
-        expect(await folder.run(["--sync"])).toMatchObject({ status: 0 });
+        expect(await folder.run(["--sync", "--encoding", encoding])).toMatchObject({ status: 0 });
         const bytes = readFileSync(folder.path("README.md"));
         const copy = iconv.decode(bytes.subarray(head.length, -tail.length), encoding);
         expect([bytes.subarray(0, head.length), bytes.subarray(-tail.length)]).toEqual([head, tail]);
@@ -120,7 +122,7 @@ test("whatever a comment holds, every byte outside the region stays and a second
           true,
           false,
         ]);
-        expect((await folder.run(["--sync", "--check"])).status).toBe(0);
+        expect((await folder.run(["--sync", "--check", "--encoding", encoding])).status).toBe(0);
       },
     ),
     runs(200),

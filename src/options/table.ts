@@ -1,5 +1,8 @@
 /** The one table of options. Flags, Action inputs, document settings and the options page come from it. */
 
+import type { Encoding } from "iconv-lite";
+import { iconv } from "../support/packages.js";
+
 interface Common {
   flag: string;
   alias?: string;
@@ -48,7 +51,7 @@ function checkUrl(url: string): string | undefined {
 
 function checkEncoding(name: string): string | undefined {
   try {
-    new TextDecoder(name);
+    iconv().getDecoder(new TextDecoder(name).encoding as Encoding);
     return undefined;
   } catch {
     return "an encoding such as gbk, shift_jis or windows-1251";
@@ -391,8 +394,9 @@ export const runTable = {
     group: "Files",
     kind: "string",
     default: "",
+    defaultText: "UTF-8",
     check: checkEncoding,
-    describe: "Encoding of the files that are not UTF-8, in place of a guess",
+    describe: "Encoding of every file that is read, unless it has a byte order mark",
   },
   use: {
     flag: "use",

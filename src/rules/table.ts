@@ -46,7 +46,7 @@ export const messageTable = {
   "dead-anchor": "A link leads to an anchor that the document lacks.",
   "duplicate-tag": "Another help file defines one of the same tags, in a folder that is not named doc.",
   empty: "An input is empty.",
-  encoding: "A file is not UTF-8, and its encoding was guessed.",
+  encoding: "Accepted, but turns nothing off: a file in the wrong encoding is an error.",
   "hides-editor-tag": "A tag has the same name as one in the editor's own help.",
   "ignored-help-text": "Text that is only for the help stands in a part that the help leaves out.",
   include: "A file that MDX imports is missing, or an include has an unknown attribute or leaves no line.",

@@ -143,7 +143,7 @@ async function run(asked: Request, disk: Disk, outcome: Outcome): Promise<void> 
   append(messages, [...messagesOf(pages), ...ofFolder]);
   if (request.sync) {
     const count = messages.length;
-    for (const job of jobs) append(plan.changes, await planSync(job, inputs, request, disk));
+    for (const job of jobs) append(plan.changes, await planSync(job, inputs, disk));
     // Reading the sources again has repeated their warnings.
     messages.length = count;
   }

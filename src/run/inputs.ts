@@ -4,16 +4,9 @@ import type { Files } from "../read/includes/sources.js";
 import { codeOf, failure, suggest, type Warn } from "../support/messages.js";
 import { pathFrom } from "../support/paths.js";
 import { isHelpName } from "../vim/helptags.js";
-import { decode } from "./decode.js";
+import { decode, type Original } from "./decode.js";
 import { plainReason } from "./disk/errors.js";
 import { type Disk, readStream } from "./disk/index.js";
-
-/** A file as it was read. */
-export interface Original {
-  bytes: Buffer;
-  text: string;
-  encoding: string;
-}
 
 /** Turns the files that a run names into text and plugins, with errors that say what to do. */
 export class Inputs implements Files {
@@ -33,25 +26,16 @@ export class Inputs implements Files {
   }
 
   #decode(bytes: Buffer, path: string): string {
-    const { text, encoding, guess } = decode(bytes, this.#encoding);
-    if (!this.#originals.has(path)) this.#originals.set(path, { bytes, text, encoding });
-    if (guess)
-      this.#warn(
-        { path, ...guess },
-        `this is not UTF-8, so it was read as ${guess.encoding}; save the file as UTF-8, or give --encoding`,
-        "encoding",
-      );
-    return text;
+    const original = decode(path, bytes, this.#encoding);
+    if (!this.#originals.has(path)) this.#originals.set(path, original);
+    return original.text;
   }
 
   async readInput(name: string): Promise<VFile> {
     const path = name === "-" ? "<stdin>" : name;
-    let value: string;
+    let bytes: Buffer;
     try {
-      value = this.#decode(
-        await (name === "-" ? readStream(process.stdin) : this.#disk.readInput(name)),
-        path,
-      );
+      bytes = await (name === "-" ? readStream(process.stdin) : this.#disk.readInput(name));
     } catch (error) {
       throw failure(
         { path },
@@ -59,6 +43,7 @@ export class Inputs implements Files {
         "read",
       );
     }
+    const value = this.#decode(bytes, path);
     if (isHelpName(name) && /^\ufeff?\*\S+\.txt\*|\bvim?:.*\b(ft|filetype)=help\b.*\s*$/.test(value))
       throw failure({ path }, `this is a help file, not Markdown; to write it, use -o ${name}`, "read");
     if (value.trim() === "") this.#warn({ path }, "this file is empty", "empty");
@@ -80,11 +65,13 @@ export class Inputs implements Files {
   readonly refusal = (path: string): string | undefined => this.#disk.refusal(path, "include");
 
   readonly readFile = (path: string): string => {
+    let bytes: Buffer;
     try {
-      return this.#decode(this.#disk.readSource(path, "include"), pathFrom("", path));
+      bytes = this.#disk.readSource(path, "include");
     } catch (error) {
       throw new Error(plainReason(error) + (codeOf(error) === "ENOENT" ? this.#suggestFile(path) : ""));
     }
+    return this.#decode(bytes, pathFrom("", path));
   };
 
   readonly findFiles = (glob: string, folder: string): string[] => this.#disk.glob(glob, folder, "include");

@@ -10,13 +10,12 @@ import type { Page } from "../tree/page.js";
 import type { Change } from "./changes.js";
 import type { Disk } from "./disk/index.js";
 import type { Inputs } from "./inputs.js";
-import { checkEdit, editLines, type LineEdit, linesOf } from "./line-edits.js";
-import type { Request } from "./request.js";
+import { editLines, linesOf, planEdit } from "./line-edits.js";
 
-/** The edits that put new text in a file's regions. */
-function editsOf(text: string, regions: readonly [Region, string][]): LineEdit[] {
+/** A file's text with new text in its regions. */
+function synced(text: string, regions: readonly [Region, string][]): string {
   const lines = linesOf(text);
-  return regions.map(([region, markdown]) => {
+  const edits = regions.map(([region, markdown]) => {
     const { after, before } = region;
     if (
       before <= after ||
@@ -26,6 +25,7 @@ function editsOf(text: string, regions: readonly [Region, string][]): LineEdit[]
       throw failure(region, "each sync marker must stand on a line of its own", "sync");
     return { start: after, end: before - 1, text: markdown ? `\n${markdown}\n` : "" };
   });
+  return editLines(text, edits);
 }
 
 /** The regions of each of a job's files. Its warnings are left to the run that makes the help. */
@@ -42,33 +42,25 @@ async function regionsOf(
   return (file) => writer.regionsIn(pathFrom(file.cwd, file.path));
 }
 
-export async function planSync(job: Job, inputs: Inputs, request: Request, disk: Disk): Promise<Change[]> {
+export async function planSync(job: Job, inputs: Inputs, disk: Disk): Promise<Change[]> {
   const files = [job.file, ...(job.moreFiles ?? [])].filter((file) =>
     String(file).includes("panvimdoc-sync"),
   );
   if (files.length === 0) return [];
   const regions = await regionsOf(job, String);
-  const changes = new Map<VFile, Change & { bytes: Buffer }>();
+  const changes = new Map<VFile, Change>();
   for (const file of files) {
     const { path } = file;
     const original = inputs.originalOf(path);
-    const change = editLines(path, original, editsOf(original.text, regions(file)));
-    if (change.text === change.old) continue;
-    checkEdit(change, original, request, disk);
-    changes.set(file, change);
+    const text = synced(original.text, regions(file));
+    if (text !== original.text) changes.set(file, planEdit(path, original, text, disk));
   }
   if (changes.size === 0) return [];
 
   // Whatever a comment holds, the next run must find the same regions, or it would write over the author's own text.
   const again = await regionsOf(job, (file) => changes.get(file)?.text ?? String(file));
-  for (const [file, change] of changes) {
-    const next = editLines(
-      change.path,
-      { ...inputs.originalOf(change.path), ...change },
-      editsOf(change.text, again(file)),
-    );
-    if (next.text !== change.text || again(file).length !== regions(file).length)
-      throw failure({ path: change.path }, "the new text would hide a sync marker", "sync");
-  }
+  for (const [file, { path, text }] of changes)
+    if (synced(text, again(file)) !== text || again(file).length !== regions(file).length)
+      throw failure({ path }, "the new text would hide a sync marker", "sync");
   return [...changes.values()];
 }

@@ -12,7 +12,6 @@ function onFirstUse<Package>(load: () => Package): () => Package {
   };
 }
 
-export const chardet = onFirstUse((): typeof import("chardet") => require("chardet"));
 export const diff = onFirstUse((): typeof import("diff") => require("diff"));
 export const gemoji = onFirstUse((): typeof import("gemoji") => require("gemoji"));
 export const iconv = onFirstUse((): typeof import("iconv-lite") => require("iconv-lite"));

@@ -44,7 +44,10 @@ test.each([
   ["--check", { "README.md": "New.", "doc/plugin.txt": "Old.\n" }],
   ["--to markdown -o -", { "README.md": "# Use\n\n| a |\n|-|\n\n::: tip\nSo.\n:::\n" }],
   ["docs/*.md -o - --demojify --title-date-pattern %j", { "docs/a.md": "# 使用 :tada:\n\n<b>x</b> [y](#z)" }],
-  ["-o -", { "README.md": Buffer.from("Un caf\xe9 tr\xe8s serr\xe9, s'il vous pla\xeet.", "latin1") }],
+  [
+    "-o - --encoding latin1",
+    { "README.md": Buffer.from("Un caf\xe9 tr\xe8s serr\xe9, s'il vous pla\xeet.", "latin1") },
+  ],
   ["-o -", { "README.md": "---\nwidth: wide\n---\n::include{file=missing.md}\n" }],
 ])("%s does what it does in a checkout", (line, files) => {
   const folder = project(files);

@@ -1,6 +1,7 @@
 /** Finds and reads the files that a document names, inside the include boundary and the limits. */
 
 import { dirname, resolve } from "node:path";
+import { VFileMessage } from "vfile-message";
 import type { Options } from "../../options/public.js";
 import { checkLimit } from "../../support/limits.js";
 import { failure, type Place, reasonOf } from "../../support/messages.js";
@@ -92,7 +93,7 @@ export class Sources {
     try {
       return { path, text: readFile(resolve(this.#cwd, path)) };
     } catch (error) {
-      throw this.#fail(name, place, chain, reasonOf(error));
+      throw error instanceof VFileMessage ? error : this.#fail(name, place, chain, reasonOf(error));
     }
   }
 }

@@ -17,7 +17,7 @@ import type { Disk } from "../disk/index.js";
 import { findInputs } from "../find-inputs.js";
 import { Inputs } from "../inputs.js";
 import { namesFolder } from "../jobs.js";
-import { checkEdit, editLines } from "../line-edits.js";
+import { editLines, planEdit } from "../line-edits.js";
 import type { Outcome } from "../outcome.js";
 import { checkPageName, type Request } from "../request.js";
 import { type FileValues, readStored, settingsIn } from "../stored.js";
@@ -142,10 +142,8 @@ export async function init(
   const original = inputs.originalOf(path);
   const start = headerLength(original.text, parse(file, {}, {}).children[0] ?? {});
   const comment = commentFor(added);
-  const change = editLines(path, original, [
-    { start, end: start, text: `${start > 0 ? "\n" : ""}${comment}\n` },
-  ]);
-  checkEdit(change, original, request, disk);
+  const edit = { start, end: start, text: `${start > 0 ? "\n" : ""}${comment}\n` };
+  const change = planEdit(path, original, editLines(original.text, [edit]), disk);
   const after = await read(change.text);
   if (
     !entriesOf(added).every(([key]) => isSame(key, after.own)) ||
