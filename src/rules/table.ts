@@ -54,6 +54,7 @@ export const messageTable = {
   "mixed-encodings":
     "The first lines of the folder's other help files differ in encoding, which stops `:helptags`.",
   orphan: "The Markdown source of a generated page is gone, or no longer produces that help file.",
+  "other-markup": "An input is named as Org, reStructuredText or AsciiDoc, but is read as Markdown.",
   "removed-tag": "The run removes a tag that the old file had.",
   "repeated-toc": "There is more than one `::toc`.",
   "second-help": "The run writes a second help file beside a generated one.",

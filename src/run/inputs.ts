@@ -8,6 +8,10 @@ import { decode, type Original } from "./decode.js";
 import { plainReason } from "./disk/errors.js";
 import { type Disk, readStream } from "./disk/index.js";
 
+/** Org, reStructuredText and AsciiDoc. */
+const otherMarkup = /\.(org|rst|rest|adoc|asciidoc)$/i;
+const onlyMarkdown = "only Markdown is read; convert it first";
+
 /** Turns the files that a run names into text and plugins, with errors that say what to do. */
 export class Inputs implements Files {
   readonly #disk: Disk;
@@ -31,21 +35,31 @@ export class Inputs implements Files {
     return original.text;
   }
 
+  /** What may have been meant by an input that cannot be read. */
+  #hintFor(name: string): string {
+    if (isHelpName(name)) return `; to write it, use -o ${name}`;
+    const stem = basename(name, extname(name));
+    const other = this.#disk
+      .list(dirname(name))
+      .find(
+        (each) => each !== basename(name) && otherMarkup.test(each) && basename(each, extname(each)) === stem,
+      );
+    return other ? `; there is ${other}, but ${onlyMarkdown}` : "";
+  }
+
   async readInput(name: string): Promise<VFile> {
     const path = name === "-" ? "<stdin>" : name;
     let bytes: Buffer;
     try {
       bytes = await (name === "-" ? readStream(process.stdin) : this.#disk.readInput(name));
     } catch (error) {
-      throw failure(
-        { path },
-        `cannot read this file: ${plainReason(error)}${isHelpName(name) ? `; to write it, use -o ${name}` : ""}`,
-        "read",
-      );
+      throw failure({ path }, `cannot read this file: ${plainReason(error)}${this.#hintFor(name)}`, "read");
     }
     const value = this.#decode(bytes, path);
     if (isHelpName(name) && /^\ufeff?\*\S+\.txt\*|\bvim?:.*\b(ft|filetype)=help\b.*\s*$/.test(value))
       throw failure({ path }, `this is a help file, not Markdown; to write it, use -o ${name}`, "read");
+    if (otherMarkup.test(name))
+      this.#warn({ path }, `this file is in another markup, and ${onlyMarkdown}`, "other-markup");
     if (value.trim() === "") this.#warn({ path }, "this file is empty", "empty");
     return new VFile({ path, value });
   }
