@@ -168,13 +168,20 @@ test.each([
   expect(folder.has("doc/plugin.txt.orig")).toBe(isKept);
 });
 
-test("the Action says that it drops over half of a file, and leaves the copy to git", () => {
-  const folder = project({ "README.md": readme, "doc/plugin.txt": panvimdocs(paragraphs(100)) });
+test.each([
+  ["committed", byHand, true],
+  ["changed since its commit", `${byHand}\n`, false],
+  ["untracked", undefined, false],
+])("the Action leaves the copy to git only if git has it: a help that is %s", (_, committed, isInGit) => {
+  const folder = project({ "README.md": readme, ...(committed && { "doc/plugin.txt": committed }) });
+  for (const command of ["init", "add .", "-c user.name=A -c user.email=a@example.com commit -m First"])
+    folder.exec("git", command.split(" "));
+  folder.write("doc/plugin.txt", byHand);
   const { stdout } = folder.exec(process.execPath, [join(root, "dist/action.js")], {
     env: { GITHUB_OUTPUT: folder.path("../outputs") },
   });
-  expect(stdout).toContain("drops over half of the old file, which is replaced; git has it");
-  expect(readdirSync(folder.path("doc"))).toEqual(["plugin.txt"]);
+  expect(stdout).toContain(isInGit ? "is replaced; git has it" : "is kept as doc/plugin.txt.orig");
+  expect(folder.has("doc/plugin.txt.orig") && folder.read("doc/plugin.txt.orig")).toBe(!isInGit && byHand);
 });
 
 test("a tags file that shrinks gets no backup", async () => {

@@ -3,6 +3,7 @@
 import { failure, notice } from "../support/messages.js";
 import { tally } from "../support/tally.js";
 import type { Write } from "./disk/commit.js";
+import { isCommitted } from "./disk/git.js";
 import type { Disk } from "./disk/index.js";
 import { shortDiff } from "./freshness.js";
 import type { Outcome } from "./outcome.js";
@@ -79,9 +80,10 @@ function write(changes: readonly Change[], request: Request, disk: Disk, { messa
   const replaced = changes
     .map((change) => ({ path: change.path, reason: reasonToKeep(change) }))
     .filter(({ reason }) => reason);
-  const backups = replaced.map(({ path }) =>
-    request.isAction ? undefined : backupOf(path, disk.readOutput(path) ?? Buffer.alloc(0), disk),
-  );
+  const backups = replaced.map(({ path }) => {
+    const bytes = disk.readOutput(path) ?? Buffer.alloc(0);
+    return request.isAction && isCommitted(path, bytes) ? undefined : backupOf(path, bytes, disk);
+  });
   disk.commit([
     ...backups.filter((backup) => backup !== undefined),
     ...changes.map(({ path, text, bytes }) => ({ path, content: bytes ?? text })),

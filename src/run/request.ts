@@ -13,7 +13,7 @@ export interface Request extends RunValues {
   settings: Partial<SettingValues>;
   /** The options of the run that were given, which beat those that a document holds. */
   given: Partial<RunValues>;
-  /** The workspace is a checkout, so git has whatever is replaced. */
+  /** The workspace is a checkout, which a pull request may have changed. */
   isAction?: boolean;
 }
 
