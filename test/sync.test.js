@@ -154,3 +154,12 @@ test("a wrapped marker keeps the blanks in its patterns", async () => {
   await folder.run(["--sync"]);
   expect(folder.read("README.md")).toContain("```lua\none\n  two\n```");
 });
+
+test("a file is kept when a late end marker would drop most of it", async () => {
+  const readme = `# API\n${start}\n\n${"Prose that took a long time to write.\n\n".repeat(10)}${end}\n`;
+  const folder = project({ ...files, "README.md": readme });
+  expect([(await folder.run(["--sync"])).stderr, folder.read("README.md.orig")]).toEqual([
+    expect.stringContaining("drops over half of the old file, which is kept as README.md.orig"),
+    readme,
+  ]);
+});

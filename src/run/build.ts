@@ -23,8 +23,9 @@ import { planMarkdown } from "./markdown-file.js";
 import { type Outcome, outcomeOf, shownMessages } from "./outcome.js";
 import type { Request } from "./request.js";
 import { inheritedBy, readSetup, type Setup } from "./setup.js";
-import { checkStoredTargets } from "./stored-limits.js";
+import { checkStoredOutputs } from "./stored-limits.js";
 import { planSync } from "./sync.js";
+import { checkTargets } from "./targets.js";
 
 function jobsFor(setup: Setup, inputs: Inputs, disk: Disk): Job[] {
   const { request, files } = setup;
@@ -134,12 +135,17 @@ async function run(asked: Request, disk: Disk, outcome: Outcome): Promise<void> 
     return;
   }
   if (request.output !== "-") checkOutputs(paths, pages, request, disk);
-  if (setup.outputPlace) checkStoredTargets(paths, request.helptags, setup.outputPlace, disk);
   const ofFolder: VFileMessage[] = [];
   const plan =
     request.to === "markdown"
       ? await planMarkdown(pages[0] as Page, paths[0] as string, request, disk)
       : planHelp(pages, paths, request, disk, ofFolder);
+  if (setup.outputPlace)
+    checkStoredOutputs(
+      plan.changes.map(({ path }) => path),
+      setup.outputPlace,
+    );
+  if (!request.preview) checkTargets(plan.changes, request, disk);
   append(messages, [...messagesOf(pages), ...ofFolder]);
   if (request.sync) {
     const count = messages.length;

@@ -19,6 +19,8 @@ export interface Change {
   bytes?: Buffer;
   /** No generator wrote the old text, so it may be someone's only copy. */
   replacesWork?: boolean;
+  /** A tags file, which can be made again at will. */
+  isIndex?: boolean;
 }
 
 /** A checkout with CRLF needs no change for that. */
@@ -69,11 +71,10 @@ function dropsOverHalf(old: string, text: string): boolean {
 }
 
 /** Why the old file must be kept, if it must. */
-function reasonToKeep({ old, text, bytes, replacesWork }: Change): string | undefined {
-  if (!old?.trim()) return undefined;
+function reasonToKeep({ old, text, replacesWork, isIndex }: Change): string | undefined {
+  if (isIndex || !old?.trim()) return undefined;
   if (replacesWork) return "neither panvimdoc nor panvimdoc-ts wrote the old file";
-  // A change that has bytes is to an index, or to lines that the author marked for it.
-  return !bytes && dropsOverHalf(old, text) ? "this run drops over half of the old file" : undefined;
+  return dropsOverHalf(old, text) ? "this run drops over half of the old file" : undefined;
 }
 
 function write(changes: readonly Change[], request: Request, disk: Disk, { messages }: Outcome): void {

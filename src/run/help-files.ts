@@ -9,7 +9,7 @@ import { append } from "../tree/walk.js";
 import { isGenerated } from "../vim/authorship.js";
 import { sourceInFooter } from "../vim/footer.js";
 import type { HelpFiles } from "../vim/helptags.js";
-import { languageFiles, tagsFile } from "../vim/helptags.js";
+import { languageFiles } from "../vim/helptags.js";
 import { scanTags } from "../vim/syntax.js";
 import type { Change } from "./changes.js";
 import { readOldText } from "./changes.js";
@@ -25,6 +25,7 @@ import {
   tagsOfFiles,
 } from "./help-folder.js";
 import type { Request } from "./request.js";
+import { planTags } from "./tags-file.js";
 
 export interface Plan {
   changes: Change[];
@@ -60,14 +61,6 @@ function noticeSecondHelp(path: string, neighbours: HelpFiles): VFileMessage[] {
   if (name === undefined) return [];
   const reason = `this is a second help file beside ${join(dirname(path), name)}; to renew that one instead, delete this and run panvimdoc-ts --init`;
   return [notice({ path }, reason, "second-help")];
-}
-
-function planTags(path: string, folder: HelpFiles, disk: Disk): Change[] {
-  const bytes = tagsFile(folder);
-  const [old, text] = [readOldText(path, disk), bytes.toString()];
-  // An index is made again at will, whoever made it.
-  const replacesWork = old?.split("\n").some((line) => line !== "" && !line.includes("\t")) === true;
-  return old === text ? [] : [{ path, old, text, bytes, replacesWork }];
 }
 
 /** A tags file that is there already must list exactly the tags of the help files that are written. */

@@ -1,15 +1,14 @@
 /** Which inputs and outputs a document may name. A pull request can edit the document, so it gets less trust than a flag. */
 
-import { basename, dirname, join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { failure, type Place } from "../support/messages.js";
 import { isHidden, refusal } from "../support/paths.js";
-import { isGenerated } from "../vim/authorship.js";
-import { isHelpName, languageFiles } from "../vim/helptags.js";
 import type { Access } from "./disk/boundary.js";
 import { Disk } from "./disk/index.js";
 import { realPath } from "./disk/look.js";
 import { findInputs } from "./find-inputs.js";
 import { namesFolder } from "./jobs.js";
+import { isHelpPath } from "./targets.js";
 
 /** A view of a run's disk that shows only what an include could read. */
 class BoundedDisk extends Disk {
@@ -69,11 +68,6 @@ function placeRefusal(path: string): string | undefined {
   return undefined;
 }
 
-/** A translation ends as `.jax` does. So does source code such as `.tsx`, so that counts only in a folder named doc. */
-function isHelpPath(path: string): boolean {
-  return /\.txt$/i.test(path) || (isHelpName(path) && basename(dirname(resolve(path))) === "doc");
-}
-
 /** Why a document may not name this output, if it may not. */
 export function outputRefusal(output: string, each: boolean, disk: Disk): string | undefined {
   if (output === "-") return "it is standard output";
@@ -84,44 +78,15 @@ export function outputRefusal(output: string, each: boolean, disk: Disk): string
   );
 }
 
-/** Other files end in .txt too, such as CMakeLists.txt. */
-function holdsHelp(path: string, disk: Disk): boolean {
-  const kind = disk.kindOf(path);
-  if (kind !== "file") return kind === undefined;
-  const text = disk.readIfPresent(path)?.toString().replaceAll("\r\n", "\n") ?? "";
-  return (
-    text.trim() === "" ||
-    /^\s*\*[^\s*]+\*\s|\bvim?:.{0,200}\b(ft|filetype)=help\b/.test(text) ||
-    isGenerated(text)
-  );
-}
-
-/** Checks the files that a document's `output` comes to. Each may be a symbolic link, or a file of another kind. */
-export function checkStoredTargets(
-  paths: readonly string[],
-  hasIndex: boolean,
-  place: Place,
-  disk: Disk,
-): void {
-  const check = (path: string, reason: string | undefined): void => {
+/** Checks the place of each file that a document's `output` comes to, since each may be a symbolic link. */
+export function checkStoredOutputs(paths: readonly string[], place: Place): void {
+  for (const path of paths) {
+    const reason = placeRefusal(path);
     if (reason)
       throw failure(
         place,
         `a document cannot have ${path} written: ${reason}; name it with -o if you mean it`,
         "settings",
       );
-  };
-  for (const path of paths) {
-    check(path, placeRefusal(path));
-    const isHelp = isHelpPath(realPath(resolve(path))) && holdsHelp(path, disk);
-    check(path, isHelp ? undefined : "it is not a help file");
   }
-  if (!hasIndex) return;
-  const [first = ""] = paths;
-  const index = join(dirname(first), languageFiles(first).index);
-  check(index, placeRefusal(index));
-  check(
-    index,
-    basename(realPath(resolve(index))) === basename(index) ? undefined : "it is a link to another file",
-  );
 }
