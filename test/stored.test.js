@@ -184,3 +184,15 @@ test("the library ignores them in silence", async () => {
   const result = await compileDemo(config("pandoc: gone.md\neach: true\npagename: x\noutput: ../a.txt"));
   expect([String(result).includes("Main text"), result.messages]).toEqual([true, []]);
 });
+
+test.each([
+  ["---\nabstract: Sails far\n---\n", [], "Sails far"],
+  ["---\nabstract: Sails far\n---\n<!-- panvimdoc-config description: Rows -->\n", [], "Rows"],
+  ["---\nabstract: Sails far\n---\n", ["--description", "Rows"], "Rows"],
+])("the abstract in %j with %j gives the description %s", async (head, args, description) => {
+  const folder = project({ "README.md": `${head}\n# Use\n` });
+  const title = new RegExp(`^\\*plugin\\.txt\\* +${description}\n`);
+  expect((await folder.run([...args, "-o", "-"])).stdout).toMatch(title);
+  expect((await folder.run([...args, "--init"])).stderr).toBe("");
+  expect((await folder.run(["-o", "-"])).stdout).toMatch(title);
+});

@@ -163,3 +163,37 @@ test("a file is kept when a late end marker would drop most of it", async () => 
     readme,
   ]);
 });
+
+const stored = `<!-- panvimdoc-config sync: true -->\n${files["README.md"]}`;
+
+test.each(["README.md", ".github/README.md"])("%s can set sync", async (name) => {
+  const folder = project({ [name]: stored, "lua/leap.lua": luaOf("Leaps.") });
+  expect(await folder.run(["--strict"])).toMatchObject({ status: 0, stderr: "" });
+  expect(folder.read(name)).toContain("Leaps.");
+});
+
+test.each(["--sync false", "--explain", "--list-tags", "-o -"])("the setting yields to %s", async (args) => {
+  const folder = project({ ...files, "README.md": stored });
+  expect([(await folder.run(args.split(" "))).status, folder.read("README.md")]).toEqual([0, stored]);
+});
+
+test.each([".github/notes.md", "../notes.md", "notes.sh"])(
+  "the setting does not get %s written",
+  async (name) => {
+    const readme = `<!-- panvimdoc-config\nsync: true\npandoc: [README.md, ${name}]\n-->\n`;
+    const folder = project({ ...files, "README.md": readme, [name]: files["README.md"] });
+    expect([(await folder.run(["--include-root", ".."])).stderr, folder.read(name)]).toEqual([
+      expect.stringContaining(`a document cannot have ${name} written`),
+      files["README.md"],
+    ]);
+  },
+);
+
+test.each(["sync: notion", "vimdoc: leap\nsync:\n  to: wiki"])(
+  "%j in front matter is another tool's",
+  async (yaml) => {
+    const readme = `---\n${yaml}\n---\n${files["README.md"]}`;
+    const folder = project({ ...files, "README.md": readme });
+    expect([(await folder.run()).stderr, folder.read("README.md")]).toEqual(["", readme]);
+  },
+);

@@ -13,7 +13,7 @@ import { collect } from "../tree/walk.js";
 
 const extra = { flag: "", group: "Title", describe: "" } as const;
 
-/** By the name that a document uses: the Action's inputs, and panvimdoc's own front matter. */
+/** By the name that a document uses: the Action's inputs, and the front matter of panvimdoc and pandoc. */
 const known = new Map<string, [key: string, spec: OptionSpec]>([
   ...Object.entries(settingTable).map(([key, spec]): [string, [string, OptionSpec]] => [
     spec.input,
@@ -22,12 +22,13 @@ const known = new Map<string, [key: string, spec: OptionSpec]>([
   ["project", ["projectName", settingTable.projectName]],
   ["vimversion", ["vimVersion", settingTable.vimVersion]],
   ["vimdoctitle", ["fileTag", { ...extra, kind: "string", default: "" }]],
+  ["abstract", ["abstract", settingTable.description]],
   ["date", ["date", { ...extra, kind: "string", default: "" }]],
   ["includeauto", ["includeAuto", { ...extra, kind: "boolean", default: false }]],
 ]);
 
 /** The options of a run that a document may hold. The command and the Action act on them, and the library does not. */
-export const fileKeys = ["inputFiles", "output", "each", "pageName"] as const;
+export const fileKeys = ["inputFiles", "output", "each", "pageName", "sync"] as const;
 
 export type FileKey = (typeof fileKeys)[number];
 
@@ -35,7 +36,7 @@ const fileKeyOf = new Map<string, FileKey>(fileKeys.map((key) => [runTable[key].
 
 const refused = new Set(Object.values<OptionSpec>(runTable).flatMap((spec) => spec.input ?? []));
 /** These are everyday words in the front matter of other tools. */
-const everyday = /^(to|sync|encoding)$/;
+const everyday = /^(to|encoding)$/;
 
 interface Pair {
   name: string;
@@ -153,11 +154,12 @@ function readBlock(node: Yaml | Comment, settings: Record<string, unknown>, warn
   }
 }
 
-/** Where several places set one thing, the first wins. */
+/** Where several places set one thing, the first wins. `abstract` is in the result only if it is the description. */
 export function readDocumentSettings(trees: readonly Root[], warn: Warn): Partial<Settings> {
   const settings: Record<string, unknown> = {};
   for (const node of blocksOf(trees)) readBlock(node, settings, warn);
-  return settings;
+  const { abstract, ...rest } = settings;
+  return abstract === undefined || "description" in rest ? rest : { ...settings, description: abstract };
 }
 
 /** Where a document sets `disable`, if it does. */
@@ -170,7 +172,7 @@ export function placeOfDisable(trees: readonly Root[]): Place | undefined {
 /** One of the settings that choose files, as typed. */
 export interface FileSetting extends Pair {
   key: FileKey;
-  /** It stands in front matter that does not set `vimdoc`, so it may be meant for another tool. */
+  /** It may be meant for another tool: it stands in front matter, and is `sync` or has no `vimdoc` beside it. */
   mayBeForeign: boolean;
 }
 
@@ -181,7 +183,9 @@ export function readFileSettings(tree: Root): FileSetting[] {
     const mayBeForeign = node.type === "yaml" && !pairs.some((pair) => plainNameOf(pair) === "vimdoc");
     return pairs.flatMap((pair) => {
       const key = fileKeyOf.get(plainNameOf(pair));
-      return key ? { ...pair, key, mayBeForeign } : [];
+      return key
+        ? { ...pair, key, mayBeForeign: mayBeForeign || (node.type === "yaml" && key === "sync") }
+        : [];
     });
   });
 }

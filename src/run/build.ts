@@ -23,7 +23,7 @@ import { planMarkdown } from "./markdown-file.js";
 import { type Outcome, outcomeOf, shownMessages } from "./outcome.js";
 import type { Request } from "./request.js";
 import { inheritedBy, readSetup, type Setup } from "./setup.js";
-import { checkStoredOutputs } from "./stored-limits.js";
+import { checkStoredOutputs, checkStoredSync } from "./stored-limits.js";
 import { planSync } from "./sync.js";
 import { checkTargets } from "./targets.js";
 
@@ -140,16 +140,16 @@ async function run(asked: Request, disk: Disk, outcome: Outcome): Promise<void> 
     request.to === "markdown"
       ? await planMarkdown(pages[0] as Page, paths[0] as string, request, disk)
       : planHelp(pages, paths, request, disk, ofFolder);
-  if (setup.outputPlace)
-    checkStoredOutputs(
-      plan.changes.map(({ path }) => path),
-      setup.outputPlace,
-    );
+  if (setup.outputPlace) checkStoredOutputs(plan.changes, setup.outputPlace);
   if (!request.preview) checkTargets(plan.changes, request, disk);
   append(messages, [...messagesOf(pages), ...ofFolder]);
   if (request.sync) {
     const count = messages.length;
-    for (const job of jobs) append(plan.changes, await planSync(job, inputs, disk));
+    for (const job of jobs) {
+      const changes = await planSync(job, inputs, disk);
+      if (setup.syncPlace) checkStoredSync(changes, setup.syncPlace);
+      append(plan.changes, changes);
+    }
     // Reading the sources again has repeated their warnings.
     messages.length = count;
   }

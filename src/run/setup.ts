@@ -23,6 +23,8 @@ export interface Setup {
   shared?: { file: VFile; settings: Partial<SettingValues>; disablePlace: Place | undefined };
   /** Where the document sets the output, if the run uses that. */
   outputPlace?: Place | undefined;
+  /** Where the document sets `sync`, if the run uses that. */
+  syncPlace?: Place | undefined;
   /** The name of the document's output file. It names the project also when a flag sends the help elsewhere. */
   fallbackName?: string | undefined;
 }
@@ -38,12 +40,15 @@ function merge(request: Request, stored: FileValues, disk: Disk): Request {
   const allowsPages =
     !request.inputFiles.includes("-") && !(given.output && namesOneFile(given.output, disk));
   const each = given.each ?? (allowsPages && stored.each === true);
+  const onlyShows = request.preview || request.explain || request.listTags || given.output === "-";
+  const allowsSync = !onlyShows && !request.inputFiles.includes("-");
   const { output = "" } = stored;
   const isFile = isHelpName(output) && disk.kindOf(output) !== "folder";
   const ofDocument = isFile ? (each ? dirname(output) : output) : output.replace(/[^/]$/, "$&/");
   return {
     ...request,
     each,
+    sync: given.sync ?? (allowsSync && stored.sync === true),
     output: given.output ?? ofDocument,
     pageName: given.pageName ?? (each ? (stored.pageName ?? "") : ""),
   };
@@ -119,6 +124,7 @@ export async function readSetup(
     request,
     files,
     outputPlace: asked.given.output ? undefined : places.output,
+    syncPlace: asked.given.sync ? undefined : places.sync,
     fallbackName:
       output && isHelpName(output) && !namesFolder({ output, each: false }, disk)
         ? basename(output, extname(output))

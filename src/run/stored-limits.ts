@@ -2,7 +2,8 @@
 
 import { resolve } from "node:path";
 import { failure, type Place } from "../support/messages.js";
-import { isHidden, refusal } from "../support/paths.js";
+import { isHidden, isMarkdownName, refusal } from "../support/paths.js";
+import type { Change } from "./changes.js";
 import type { Access } from "./disk/boundary.js";
 import { Disk } from "./disk/index.js";
 import { realPath } from "./disk/look.js";
@@ -78,15 +79,26 @@ export function outputRefusal(output: string, each: boolean, disk: Disk): string
   );
 }
 
+function refuseWriting(path: string, reason: string | undefined, remedy: string, place: Place): void {
+  if (reason)
+    throw failure(
+      place,
+      `a document cannot have ${path} written: ${reason}; ${remedy} if you mean it`,
+      "settings",
+    );
+}
+
 /** Checks the place of each file that a document's `output` comes to, since each may be a symbolic link. */
-export function checkStoredOutputs(paths: readonly string[], place: Place): void {
-  for (const path of paths) {
-    const reason = placeRefusal(path);
-    if (reason)
-      throw failure(
-        place,
-        `a document cannot have ${path} written: ${reason}; name it with -o if you mean it`,
-        "settings",
-      );
+export function checkStoredOutputs(changes: readonly Change[], place: Place): void {
+  for (const { path } of changes) refuseWriting(path, placeRefusal(path), "name it with -o", place);
+}
+
+/** A document's `sync` may change Markdown where an output could be, and the document itself in a folder such as .github. */
+export function checkStoredSync(changes: readonly Change[], place: Place): void {
+  for (const { path } of changes) {
+    const real = realPath(resolve(path));
+    const isItself = real === resolve(place.path) && !refusal(real, resolve());
+    const reason = placeRefusal(path) ?? (isMarkdownName(real) ? undefined : "it is not Markdown");
+    if (!isItself) refuseWriting(path, reason, "give --sync", place);
   }
 }

@@ -67,7 +67,7 @@ export function settingsIn(
 function isForeign({ key, value, mayBeForeign }: FileSetting): boolean {
   if (!mayBeForeign) return false;
   if (key === "output") return typeof value !== "string" || !/(^|\/)doc(\/|$)/.test(value);
-  return key === "each" && !/^(true|false)$/i.test(String(value));
+  return runTable[key].kind === "boolean" && !/^(true|false)$/i.test(String(value));
 }
 
 /** Throws a UsageError for a value of the wrong kind. */
@@ -92,7 +92,7 @@ function namesFiles(names: readonly string[], path: string, disk: Disk): boolean
 
 /** The settings that choose files. One that is wrong, or that a document may not hold, is left out with a warning. */
 export function readStored(file: VFile, disk: Disk, warn: Warn = warnTo([]), timeLimit?: number): Stored {
-  const tree = parseHead(file, /\b(pandoc|output|each|page[-_]*name)["']?\s*:/i, timeLimit);
+  const tree = parseHead(file, /\b(pandoc|output|each|sync|page[-_]*name)["']?\s*:/i, timeLimit);
   const values: FileValues = {};
   const places: Stored["places"] = {};
   const settings = tree ? readFileSettings(tree).filter((setting) => !isForeign(setting)) : [];

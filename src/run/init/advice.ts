@@ -23,6 +23,7 @@ const notRepeated: readonly (keyof RunValues)[] = [
   "output",
   "each",
   "pageName",
+  "sync",
   "init",
   "scriptsDir",
 ];

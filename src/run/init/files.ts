@@ -57,14 +57,18 @@ export async function chooseHome(
 
 /** Leaves out what a bare run does anyway, unless the document says otherwise. `name` is the project's. */
 export function filesToStore(
-  { inputFiles = [], output, each = false, pageName }: FileValues,
+  { inputFiles = [], output, each = false, pageName, sync }: FileValues,
   name: string | undefined,
   own: FileValues,
   document: string,
   disk: Disk,
   cannotStore: (reason: string) => void,
 ): FileValues {
-  const values: FileValues = { ...(each && { each }), ...(each && pageName && { pageName }) };
+  const values: FileValues = {
+    ...(each && { each }),
+    ...(each && pageName && { pageName }),
+    ...(sync && { sync }),
+  };
   const isDocument =
     inputFiles.length === 1 && disk.identityOf(inputFiles[0] as string) === disk.identityOf(document);
   if (inputFiles.length > 0 && (!isDocument || own.inputFiles)) values.inputFiles = inputFiles;

@@ -103,6 +103,8 @@ export async function init(
     ...(caller && settingsOf(caller.request, disk)),
     ...settingsOf({ ...request, each }, disk),
   };
+  // A description that is given beats the abstract.
+  if ("abstract" in own && settings.description) delete own.description;
   // Beside a caller's settings, a guess would change the help that is out already.
   const guessed =
     caller || [file, first].some(isAdopted)
