@@ -26,7 +26,8 @@ async function main(): Promise<number> {
       request.use.length === 0
         ? await run()
         : await (await import("../run/plugin-process.js")).withPlugins(run);
-    if (outcome.printed) process.stdout.write(plainLog(outcome.printed));
+    const printed = outcome.result ?? outcome.printed;
+    if (printed) process.stdout.write(plainLog(printed));
     process.stdout.write(outcome.messages.map(annotation).join(""));
     setOutput("path", outcome.paths.join("\n"));
     setOutput("files", outcome.changed.join("\n"));

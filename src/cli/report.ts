@@ -42,9 +42,18 @@ export function formatMessage(message: VFileMessage): string {
   return lineOf(`${place}: ${severityOf(message)}: ${reasonWithId(message)}`);
 }
 
-export async function report({ messages, printed }: Pick<Outcome, "messages" | "printed">): Promise<void> {
-  await print("stdout", cleanText(printed));
-  await print("stderr", messages.map((message) => `${formatMessage(message)}\n`).join(""));
+/** A GitHub runner takes a line that starts with `::` for a command. With `./` before it, a path means the same. */
+function withoutCommands(text: string): string {
+  return text.replace(/^(?=[^\S\n]*::)/gm, "./");
+}
+
+export async function report({
+  messages,
+  printed,
+  result = "",
+}: Pick<Outcome, "messages" | "printed" | "result">): Promise<void> {
+  await print("stdout", withoutCommands(cleanText(printed)) + cleanText(result));
+  await print("stderr", withoutCommands(messages.map((message) => `${formatMessage(message)}\n`).join("")));
 }
 
 /** What a run that succeeded did to the files. */

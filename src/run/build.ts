@@ -160,7 +160,7 @@ async function run(asked: Request, disk: Disk, outcome: Outcome): Promise<void> 
     messages.push(failure({ path: "" }, `--strict fails on ${count}; nothing was written`, "strict"));
     if (!request.check) return;
   }
-  if (request.output === "-") outcome.printed = plan.texts.join("");
+  if (request.output === "-") outcome.result = plan.texts.join("");
   outcome.folder = plan.folder;
   if (!request.preview) applyChanges(plan.changes, request, disk, outcome);
 }

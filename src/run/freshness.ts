@@ -49,7 +49,8 @@ export function shortDiff(path: string, old: string, wanted: string): string {
   if (!patch) return "The two differ in more than 1000 lines.\n";
   const lines = patch.hunks.flatMap((hunk) => [
     `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`,
-    ...hunk.lines,
+    // A GitHub runner would take an unchanged line that starts with `::` for a command.
+    ...hunk.lines.map((line) => line.replace(/^(\s*)::/, "$1\\::")),
   ]);
   const more = lines.length > longestDiff ? [`... and ${lines.length - longestDiff} more lines`] : [];
   return `${[`--- ${path}`, `+++ ${path} (up to date)`, ...lines.slice(0, longestDiff), ...more].join("\n")}\n`;

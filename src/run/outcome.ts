@@ -13,8 +13,10 @@ export interface Outcome {
   paths: string[];
   /** The files that were written or, in a check, would be. */
   changed: string[];
-  /** For standard output: the result with `-o -`, or a check's diff. */
+  /** For standard output: a report, such as a check's diff. */
   printed: string;
+  /** For standard output: the help or the Markdown, with `-o -`. */
+  result?: string;
   /** For a preview: all the help files that the folder would hold. */
   folder?: HelpFiles | undefined;
 }
