@@ -205,3 +205,48 @@ test("a step keeps an input that only GitHub can work out", () => {
     check: script("%{{ inputs.check }}").trim(),
   });
 });
+
+const repo = '[[repos]]\nrepo = "https://github.com/kdheepak/panvimdoc"\nrev = "v4"\n';
+
+test.each([
+  'hooks = [{ id = "panvimdoc", args = ["--project-name", "oar"] }]',
+  'hooks = [\n  {\n    id = "panvimdoc",\n    args = ["--project-name", "oar"],\n  },\n]',
+  "[[repos.hooks]]\nid = 'panvimdoc'\nargs = [\n  '--project-name', # The name.\n  'oar',\n]",
+])("prek.toml with %j gives its settings, and gets advice in TOML", async (hooks) => {
+  const folder = project({ "README.md": "# Use\n", "prek.toml": repo + hooks });
+  const { stdout } = await folder.run(["--init"]);
+  expect(folder.read("README.md")).toContain("\nvimdoc: oar\n");
+  expect(stdout).toMatch(
+    /In prek\.toml, replace the hook by:\n\n +\[\[repos\]\]\n.*\n.*\n +hooks = \[\{ id = "panvimdoc" \}\]/,
+  );
+});
+
+test("each call that is not taken is named", async () => {
+  const step = (inputs) => ({ uses: "kdheepak/panvimdoc@main", with: inputs });
+  const steps = [step({ vimdoc: "oar" }), step({ vimdoc: "oar-keys", pandoc: "keys.md" })];
+  const folder = project({
+    "README.md": "# Use\n",
+    ".github/workflows/a.yml": JSON.stringify({ jobs: { docs: { steps } } }),
+    "prek.toml": `${repo}hooks = [{ id = "panvimdoc" }]`,
+  });
+  expect((await folder.run(["--init"])).stderr.split("\n")).toEqual([
+    expect.stringMatching(
+      /^\.github\/workflows\/a\.yml: notice: .*step that compiles keys\.md to oar-keys are not/,
+    ),
+    expect.stringMatching(/^prek\.toml: notice: .*hook that compiles the README are not/),
+    "",
+  ]);
+});
+
+test.each(["Rows.  Far", "Rows\nfar\n", " Rows\t--> far", "  "])(
+  "--init takes the description %j",
+  async (text) => {
+    const folder = project({ "README.md": "# Use\n" });
+    const init = () => folder.run(["--init", "--description", text]);
+    for (const result of [await init(), await init()])
+      expect(result).toMatchObject({ status: 0, stderr: "" });
+    expect((await folder.run(["-o", "-"])).stdout).toBe(
+      (await folder.run(["-o", "-", "--description", text])).stdout,
+    );
+  },
+);

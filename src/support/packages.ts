@@ -27,4 +27,5 @@ export const slugger = onFirstUse((): typeof import("github-slugger") => require
 export const strftime = onFirstUse((): typeof import("strftime") => require("strftime"));
 export const stringWidth = onFirstUse((): typeof import("string-width") => require("string-width"));
 export const tinyglobby = onFirstUse((): typeof import("tinyglobby") => require("tinyglobby"));
+export const toml = onFirstUse((): typeof import("smol-toml") => require("smol-toml"));
 export const yaml = onFirstUse((): typeof import("yaml") => require("yaml"));

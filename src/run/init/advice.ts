@@ -98,17 +98,38 @@ function hookFor(
 ): string[] {
   // The hook's id stands for one of these.
   const args = argumentsOf(inputs, without(options, runTable.check, runTable.failOnChange));
+  const list = args.map((word) => JSON.stringify(word)).join(", ");
+  const id = options.some(([spec]) => spec === runTable.check) ? "panvimdoc-check" : "panvimdoc";
+  const url = `https://github.com/${repository}`;
   return [
     caller?.kind === "hook"
       ? `In ${caller.path}, replace the hook by:`
       : "To renew it on each commit, add this to .pre-commit-config.yaml:",
     "",
-    `  - repo: https://github.com/${repository}`,
-    `    rev: ${hookRef}`,
-    "    hooks:",
-    `      - id: ${options.some(([spec]) => spec === runTable.check) ? "panvimdoc-check" : "panvimdoc"}`,
-    ...(args.length > 0 ? [`        args: [${args.map((word) => JSON.stringify(word)).join(", ")}]`] : []),
+    ...(caller?.path.endsWith(".toml")
+      ? [
+          "  [[repos]]",
+          `  repo = "${url}"`,
+          `  rev = "${hookRef}"`,
+          `  hooks = [{ id = "${id}"${list && `, args = [${list}]`} }]`,
+        ]
+      : [
+          `  - repo: ${url}`,
+          `    rev: ${hookRef}`,
+          "    hooks:",
+          `      - id: ${id}`,
+          ...(list ? [`        args: [${list}]`] : []),
+        ]),
   ];
+}
+
+/** Names a call whose settings `--init` did not take. */
+export function adviceOnOther({ kind, request }: Caller): string {
+  const { settings, inputFiles, output } = request;
+  const call = { workflow: "step", hook: "hook", script: "call" }[kind];
+  const target = output || settings.projectName;
+  const source = inputFiles.join(" ") || "the README";
+  return `the settings of the ${call} that compiles ${source}${target ? ` to ${target}` : ""} are not taken; replace it too, or remove it`;
 }
 
 /**

@@ -4,6 +4,7 @@ import { basename, resolve } from "node:path";
 import { parse } from "yaml";
 import type { OptionSpec } from "../../options/table.js";
 import { failure, reasonOf, type Warn } from "../../support/messages.js";
+import { toml } from "../../support/packages.js";
 import type { Disk } from "../disk/index.js";
 import { type Request, readRequest } from "../request.js";
 import { readPandocCall } from "./pandoc-call.js";
@@ -30,7 +31,7 @@ interface Step {
   env?: Record<string, unknown>;
 }
 
-/** The parts of a workflow and of a pre-commit config that matter here. Any of them may be missing. */
+/** The parts of a workflow and of a pre-commit or prek config that matter here. Any of them may be missing. */
 interface Config extends Pick<Step, "env"> {
   jobs?: Record<string, (Pick<Step, "env"> & { steps?: (Step | null)[] }) | null>;
   repos?: ({ hooks?: ({ id?: unknown; args?: unknown } | null)[] } | null)[];
@@ -132,7 +133,7 @@ function callsInHooks(config: Config, { readArguments }: Reader): Call[] {
 export function findCallers(disk: Disk, readArguments: ReadArguments, warn: Warn): Caller[] {
   const places: [Caller["kind"], string[]][] = [
     ["workflow", disk.glob(".github/workflows/*.{yml,yaml}", ".", "read")],
-    ["hook", [".pre-commit-config.yaml", ".pre-commit-config.yml"]],
+    ["hook", ["prek.toml", ".pre-commit-config.yaml", ".pre-commit-config.yml"]],
     ["script", disk.list(".").filter((name) => /^((GNU)?makefile|\.?justfile)$/i.test(name))],
   ];
   return places.flatMap(([kind, paths]) =>
@@ -141,7 +142,10 @@ export function findCallers(disk: Disk, readArguments: ReadArguments, warn: Warn
       if (!/panvimdoc/i.test(text)) return [];
       const reader = { readArguments, onLoss: (reason: string): void => void warn({ path }, reason, "init") };
       try {
-        const config = (): Config => parse(text, { schema: "failsafe", logLevel: "error" }) ?? {};
+        const config = (): Config =>
+          path.endsWith(".toml")
+            ? toml().parse(text)
+            : (parse(text, { schema: "failsafe", logLevel: "error" }) ?? {});
         const calls =
           kind === "workflow"
             ? callsInWorkflow(config(), reader)

@@ -10,7 +10,7 @@ import { parse } from "../../read/index.js";
 import { type FileKey, fileKeys } from "../../read/settings.js";
 import { Decisions } from "../../rules/decisions.js";
 import { failure, notice, warnTo } from "../../support/messages.js";
-import { countLines } from "../../support/text.js";
+import { countLines, oneLine } from "../../support/text.js";
 import type { Page } from "../../tree/page.js";
 import { applyChanges } from "../changes.js";
 import type { Disk } from "../disk/index.js";
@@ -21,7 +21,7 @@ import { editLines, planEdit } from "../line-edits.js";
 import type { Outcome } from "../outcome.js";
 import { checkPageName, type Request } from "../request.js";
 import { type FileValues, readStored, settingsIn } from "../stored.js";
-import { adviceFor } from "./advice.js";
+import { adviceFor, adviceOnOther } from "./advice.js";
 import { type Caller, findCallers, type ReadArguments } from "./callers.js";
 import { chooseHome, filesToStore, isAdopted } from "./files.js";
 import { guessSettings } from "./guess.js";
@@ -42,6 +42,15 @@ function chooseCaller(callers: readonly Caller[], request: Request, disk: Disk):
   const ofHelp = callers.filter((caller) => caller.request.to === "vimdoc");
   const same = ofHelp.find((caller) => firstInput(caller.request) === firstInput(request));
   return same ?? (request.inputFiles.length === 0 ? ofHelp[0] : undefined);
+}
+
+/** A document holds each text as one line, and an empty one not at all. */
+function asStored(settings: Chosen): Chosen {
+  const entries = Object.entries(settings).map(([key, value]) => [
+    key,
+    typeof value === "string" ? oneLine(value) : value,
+  ]);
+  return Object.fromEntries(entries.filter(([, value]) => value !== ""));
 }
 
 /** A call's settings, with the name that its output gives the project. */
@@ -81,6 +90,8 @@ export async function init(
   outcome.shows = new Decisions(request.settings.disable ?? []).shows;
   const callers = findCallers(disk, readArguments, warn);
   const caller = chooseCaller(callers, request, disk);
+  for (const other of callers)
+    if (other !== caller) outcome.messages.push(notice({ path: other.path }, adviceOnOther(other), "init"));
   const asked = { ...caller?.request.given, ...request.given };
   const names = asked.inputFiles ?? [];
   const inputs = new Inputs(disk, request.encoding, warn);
@@ -99,10 +110,10 @@ export async function init(
   checkPageName({ ...request, each });
   // The settings of the first input beat those of a README that names it.
   const own = { ...ownOfHome, ...(!each && first !== file && settingsIn([first])) };
-  const settings = {
+  const settings = asStored({
     ...(caller && settingsOf(caller.request, disk)),
     ...settingsOf({ ...request, each }, disk),
-  };
+  });
   // A description that is given beats the abstract.
   if ("abstract" in own && settings.description) delete own.description;
   // Beside a caller's settings, a guess would change the help that is out already.
