@@ -28,7 +28,7 @@ inputs:
     description: "Folder that included files and API sources must be in. Default: the working directory"
     required: false
   encoding:
-    description: Encoding of the files that are not UTF-8, in place of a guess.
+    description: "Encoding of every file that is read, unless it has a byte order mark. Default: UTF-8"
     required: false
   use:
     description: File or package with a remark plugin or preset, to run before tags are assigned (one a line).
