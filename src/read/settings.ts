@@ -159,7 +159,9 @@ export function readDocumentSettings(trees: readonly Root[], warn: Warn): Partia
   const settings: Record<string, unknown> = {};
   for (const node of blocksOf(trees)) readBlock(node, settings, warn);
   const { abstract, ...rest } = settings;
-  return abstract === undefined || "description" in rest ? rest : { ...settings, description: abstract };
+  return abstract === undefined || "description" in rest
+    ? rest
+    : { ...settings, description: String(abstract) };
 }
 
 /** Where a document sets `disable`, if it does. */
