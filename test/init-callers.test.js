@@ -250,3 +250,11 @@ test.each(["Rows.  Far", "Rows\nfar\n", " Rows\t--> far", "  "])(
     );
   },
 );
+
+test("the README is read in the encoding that the call names", async () => {
+  const folder = project({
+    "README.md": Buffer.from("# Café\n", "latin1"),
+    Makefile: "a:\n\tpanvimdoc-ts --project-name oar --encoding latin1\n",
+  });
+  expect(await folder.run(["--init"])).toMatchObject({ status: 0, stderr: "" });
+});

@@ -225,7 +225,8 @@ test.each([
   const [before, after] = [head, "\n# Use\n"].map((text) =>
     Buffer.from(text.replaceAll("\n", lineEnd), encoding),
   );
-  const folder = await adopted({ "README.md": Buffer.concat([before, after]) });
+  const folder = project({ "README.md": Buffer.concat([before, after]) });
+  await folder.run(["--init", ...(encoding === "latin1" ? ["--encoding", encoding] : [])]);
   const bytes = readFileSync(folder.path("README.md"));
   expect([bytes.subarray(0, before.length), bytes.subarray(-after.length)]).toEqual([before, after]);
   expect(bytes.toString(encoding)).toContain(`<!-- panvimdoc-config${lineEnd}vimdoc: plugin${lineEnd}`);

@@ -94,7 +94,7 @@ export async function init(
     if (other !== caller) outcome.messages.push(notice({ path: other.path }, adviceOnOther(other), "init"));
   const asked = { ...caller?.request.given, ...request.given };
   const names = asked.inputFiles ?? [];
-  const inputs = new Inputs(disk, request.encoding, warn);
+  const inputs = new Inputs(disk, asked.encoding ?? "", warn);
   const { file, first, holdsInputs } = await chooseHome(names, callers, inputs, disk);
   const { path } = file;
   const read = async (value: string): Promise<{ tree: Page["tree"]; own: Page["ownSettings"] & Chosen }> => {
