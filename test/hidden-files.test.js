@@ -1,8 +1,8 @@
 import { symlinkSync } from "node:fs";
-import { resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
 import { compile } from "../src/index.ts";
-import { project } from "./support/project.js";
+import { project, root } from "./support/project.js";
 
 const secret = "--- token=swordfish\nfunction M.go() end\n";
 const files = { ".npmrc": secret, ".aws/credentials": secret, "sub/.keys/a.toml": secret };
@@ -27,9 +27,16 @@ test.each([
   expect(stdout + stderr).not.toContain("swordfish");
 });
 
+test("the Action follows no link from an input to a hidden file", () => {
+  const folder = project(files);
+  symlinkSync(".npmrc", folder.path("README.md"));
+  const env = { GITHUB_OUTPUT: folder.path("../outputs") };
+  const { stdout } = folder.exec(process.execPath, [join(root, "dist/action.js")], { env });
+  expect([stdout, folder.has("doc")]).toEqual([expect.stringContaining("it is hidden"), false]);
+});
+
 test("MDX imports no hidden file", async () => {
-  const folder = project({ ...files, "a.mdx": 'import Part from "./part.mdx";\n\n# Use\n\n<Part />\n' });
-  symlinkSync(".npmrc", folder.path("part.mdx"));
+  const folder = project({ ...files, "a.mdx": 'import keys from "./.npmrc?raw";\n\n<Code code={keys} />\n' });
   const { stdout, stderr } = await folder.run(["a.mdx", "-o", "-"]);
   expect([stdout.includes("swordfish"), stderr]).toEqual([false, expect.stringContaining("it is hidden")]);
 });

@@ -51,6 +51,13 @@ export class Boundary {
     return refusal(path, this.#includeRoot) || hidden(path) ? reason : `through a symbolic link, ${reason}`;
   }
 
+  /** Why an input may not be read. A pull request can make the README a link to a hidden file. */
+  inputRefusal(path: string): string | undefined {
+    const real = realPath(path);
+    const reason = this.#isConfined && real !== path && hiddenRefusal(real, [this.#workspace]);
+    return reason ? `through a symbolic link, ${reason}` : undefined;
+  }
+
   /** Why a file may not be touched, if it may not. */
   refusal(path: string, access: Access): string | undefined {
     if (access === "include") return this.#includeRefusal(path);

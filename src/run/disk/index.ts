@@ -115,6 +115,8 @@ export class Disk {
 
   /** An input may also be a pipe. */
   async readInput(path: string): Promise<Buffer> {
+    const refused = this.#boundary.inputRefusal(resolve(path));
+    if (refused) throw new Error(refused);
     if (this.kindOf(path) !== "stream") return this.readSource(path, "read");
     this.dependOn(path, "read");
     return readStream(createReadStream(path));
