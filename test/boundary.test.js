@@ -51,13 +51,13 @@ describe("the Action", () => {
     ]).toEqual([0, false]);
   });
 
-  test("only says that it replaces a file made by hand", () => {
-    const folder = project({ "README.md": readme, "doc/plugin.txt": "By hand." });
+  test("keeps a help made by hand, outside a repository too", () => {
+    const folder = project({ "README.md": readme, "doc/plugin.txt": "*plugin.txt* By hand." });
     expect(runAction(folder, { strict: "true" })).toMatchObject({
       status: 0,
       stdout: expect.stringMatching(/^::notice file=doc\/plugin.txt::/),
     });
-    expect(readdirSync(folder.path("doc"))).toEqual(["plugin.txt"]);
+    expect(readdirSync(folder.path("doc"))).toEqual(["plugin.txt", "plugin.txt.orig"]);
   });
 });
 

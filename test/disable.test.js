@@ -96,11 +96,9 @@ describe("disable", () => {
   });
 
   test("hides a warning that comes before an error", async () => {
-    const folder = project({
-      "README.md": Buffer.from("Un café très léger.\n\n::include{file=gone.md}\n", "latin1"),
-    });
-    expect(idsIn((await folder.run()).stderr)).toEqual(["encoding"]);
-    const { status, stderr } = await folder.run(["--disable", "encoding"]);
+    const folder = project({ "a.md": "", "b.md": "::include{file=gone.md}\n" });
+    expect(idsIn((await folder.run(["a.md", "b.md"])).stderr)).toEqual(["empty"]);
+    const { status, stderr } = await folder.run(["a.md", "b.md", "--disable", "empty"]);
     expect([status, idsIn(stderr)]).toEqual([1, []]);
   });
 });

@@ -38,7 +38,7 @@ test.each([
   const folder = project({
     "part.md": content,
     "a.md": "::include{file=part.md}",
-    "b.mdx": 'import Part from "./part.md";\n\n<Part />\n',
+    "b.mdx": 'import part from "./part.md?raw";\n\n<Code code={part} />\n',
   });
   for (const input of ["part.md", "a.md", "b.mdx"])
     expect(await folder.run([input])).toMatchObject({

@@ -150,7 +150,7 @@ test.skipIf(process.getuid?.() !== 0).each([
     0,
   ],
 ])("a file that is replaced %s keeps its owner", (_, patch, ownerOfBackup) => {
-  const folder = project({ "README.md": readme, "doc/plugin.txt": "By hand.\n" });
+  const folder = project({ "README.md": readme, "doc/plugin.txt": "*plugin.txt* By hand.\n" });
   chownSync(folder.path("doc/plugin.txt"), 1234, 5678);
   chmodSync(folder.path("doc/plugin.txt"), 0o660);
   spawnWith(folder, patch);

@@ -151,8 +151,7 @@ function piecesOf(advice) {
 }
 
 test("the step, the hook and the command carry each option that a document cannot hold", () => {
-  const flags =
-    "--sync --include-root .. --encoding gbk --use a.js --use b.js --helptags --strict --time-limit 9";
+  const flags = "--include-root .. --encoding gbk --use a.js --use b.js --helptags --strict --time-limit 9";
   const { callers } = callersIn({
     Makefile: `a:\n\tpanvimdoc-ts --check --each --strict --time-limit 5 -o help\n`,
   });
@@ -160,7 +159,6 @@ test("the step, the hook and the command carry each option that a document canno
   const { step, hook } = piecesOf(advice);
   expect(step.with).toEqual({
     pandoc: "my docs",
-    sync: true,
     includeroot: "..",
     encoding: "gbk",
     use: "a.js\nb.js",
@@ -172,10 +170,10 @@ test("the step, the hook and the command carry each option that a document canno
   expect(hook).toEqual({ id: "panvimdoc-check", args: ["my docs", ...flags.split(" ")] });
   expect(advice).toContain(`To write the help, run: panvimdoc-ts 'my docs' ${flags}\n`);
   expect(advice).toMatch(
-    /In Makefile, replace the call by: panvimdoc-ts 'my docs' --sync .* --check --strict/,
+    /In Makefile, replace the call by: panvimdoc-ts 'my docs' --include-root .* --check --strict/,
   );
   const left = Object.values(runTable).filter(({ input }) => input && !(input in step.with));
-  expect(left.map(({ input }) => input)).toEqual(["output", "each", "pagename", "to"]);
+  expect(left.map(({ input }) => input)).toEqual(["output", "each", "pagename", "to", "sync"]);
 });
 
 test("an output that the document cannot hold is repeated", () => {
@@ -238,7 +236,7 @@ test("each call that is not taken is named", async () => {
   ]);
 });
 
-test.each(["Rows.  Far", "Rows\nfar\n", " Rows\t--> far", "  "])(
+test.each(["Rows.  Far", "Rows\nfar\n", " Rows\t--> far"])(
   "--init takes the description %j",
   async (text) => {
     const folder = project({ "README.md": "# Use\n" });

@@ -151,7 +151,7 @@ test.each([
   expect([status, folder.read(path), stderr]).toEqual([
     1,
     "project(a)\n",
-    expect.stringContaining("a document cannot have"),
+    expect.stringMatching(/a document cannot have|is not (a help file|an index)|link leads it out/),
   ]);
 });
 

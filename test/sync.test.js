@@ -197,3 +197,10 @@ test.each(["sync: notion", "vimdoc: leap\nsync:\n  to: wiki"])(
     expect([(await folder.run()).stderr, folder.read("README.md")]).toEqual(["", readme]);
   },
 );
+
+test("--init stores sync", async () => {
+  const folder = project(files);
+  await folder.run(["--init", "--sync"]);
+  await folder.run();
+  expect(folder.read("README.md")).toMatch(/^sync: true$.*Leaps\./ms);
+});
