@@ -9,7 +9,7 @@ test.each([
   ['# <a name="spade"></a> Dig', ["-dig", "dig", "spade"]],
   ["# 🌱 Dig <!-- no toc -->", ["-dig-", "-dig", "dig"]],
 ])("%s has the anchors %j", async (heading, anchors) => {
-  const links = anchors.map((anchor) => `[there](#${anchor})`).join(" ");
+  const links = anchors.map((anchor) => `Go [there](#${anchor}).`).join("\n\n");
   const file = await compileDemo(`# Use\n\n${links}\n\n${heading}\n\nText.`, { demojify: true });
   expect(String(file).match(/there \|demo-dig\|/g)).toHaveLength(anchors.length);
   expect(file.messages).toEqual([]);

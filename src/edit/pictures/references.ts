@@ -8,7 +8,7 @@ import { hasNoText, isPictures } from "../../tree/pictures.js";
 import { holdsBlocks, isBlank, quote, textOf } from "../../tree/query.js";
 import { blockAfter, isEmptySection } from "../../tree/siblings.js";
 import { append, collect, rewrite, walk } from "../../tree/walk.js";
-import { isBadge, isStarChart, whyDecoration } from "./kinds.js";
+import { isBadge, isIcon, isStarChart, whyDecoration } from "./kinds.js";
 
 /** A heading over pictures, whatever else follows them. */
 const gallery = /^\W*(\w+ )?([Ss]creen ?(shot|cast)s?|[Ss]howcase|[Gg]allery)\W*$|^\W*(Demos?|Preview)\W*$/;
@@ -103,7 +103,7 @@ export function replacePictureRuns(
   });
 }
 
-/** Pictures that end a paragraph after a colon are a paragraph of their own. */
+/** Pictures that end a paragraph after a colon are a paragraph of their own. An icon there is a word. */
 function splitOffPictures(node: Paragraph): RootContent[] | undefined {
   const end = node.children.findLastIndex((child) => !hasNoText(child)) + 1;
   if (end === 0 || end === node.children.length) return undefined;
@@ -111,7 +111,8 @@ function splitOffPictures(node: Paragraph): RootContent[] | undefined {
     { ...node, children: node.children.slice(0, end) },
     paragraph(node.children.slice(end)),
   ];
-  return isPictures(shown) && isLeadIn(said) ? [said, shown] : undefined;
+  const isWord = collect(shown, "image").every(isIcon);
+  return isPictures(shown) && !isWord && isLeadIn(said) ? [said, shown] : undefined;
 }
 
 /** More than this many buttons are a row of badges, whatever stands above them. */
