@@ -1,4 +1,5 @@
 /** The table of examples for what defines a name. */
+import { rmSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import editorTags from "../src/vim/editor-tags.json";
 import { isEditorTag } from "../src/vim/editor-tags.ts";
@@ -298,12 +299,14 @@ describe("in the help folder", () => {
     expect(stderr).toMatch(/notice: this run removes tags .*"demo", ":DemoGo", .*"demo-gs", "g:demo_x" \[/);
   });
 
-  test("another file takes a tag without a warning, and the first yields", async () => {
+  test("an automatic tag yields to a file that names it, once that file is built first", async () => {
     const folder = project({ "README.md": readme, "api.md": "Text :vim-tag[:DemoOpen] here." });
-    const statuses = [];
-    for (const each of [args, ["api.md", "-o", "doc/api.txt", "--strict"], args])
-      statuses.push((await folder.run(each)).status);
-    expect([statuses, folder.read("doc/demo.txt").includes("*:DemoOpen*")]).toEqual([[0, 0, 0], false]);
+    const api = ["api.md", "-o", "doc/api.txt", "--strict"];
+    await folder.run(args);
+    expect((await folder.run(api)).stderr).toContain("build it after this one");
+    rmSync(folder.path("doc/demo.txt"));
+    const statuses = [(await folder.run(api)).status, (await folder.run(args)).status];
+    expect([statuses, folder.read("doc/demo.txt").includes("*:DemoOpen*")]).toEqual([[0, 0], false]);
   });
 });
 

@@ -88,7 +88,8 @@ export function reportClashes(
     const clashes = shared.filter((tag) => owners.get(tag) === other);
     const more = clashes.length > 5 ? ` and ${clashes.length - 5} more` : "";
     const reason = `${join(dirname(output), other)} also defines ${quoted(clashes.slice(0, 5))}${more}, so :helptags would stop with E154`;
-    const remedy = "rename the tag in one of them, or delete that file if it is out of date";
+    const remedy =
+      "rename the tag in one of them, or delete that file and, if it is generated, build it after this one";
     if (isIndexed) throw failure({ path: output }, `${reason}; ${remedy}`, "duplicate-tag");
     warn({ path: output }, reason, "duplicate-tag");
   }
