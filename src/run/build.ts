@@ -69,12 +69,14 @@ function checkOutputs(paths: readonly string[], pages: readonly Page[], request:
     // The tags file and a backup stand beside the output.
     if (!namesFolder(request, disk)) disk.allowWriting(dirname(request.output));
   }
+  const firsts = new Map<string, number>();
   paths.forEach((path, index) => {
     if (request.helptags && disk.isBareStream(path))
       throw new UsageError(`--helptags needs a help file, and the output ${path} is a stream`);
     if (disk.isSource(path))
       throw new UsageError(`the output ${path} is also an input, and would be overwritten`);
-    const first = paths.findIndex((other) => other.toLowerCase() === path.toLowerCase());
+    const first = firsts.get(path.toLowerCase()) ?? index;
+    firsts.set(path.toLowerCase(), first);
     if (first < index)
       throw failure(
         { path: pages[index]?.file.path ?? "" },

@@ -5,6 +5,7 @@ import type { VFile } from "vfile";
 import type { Options } from "../options/public.js";
 import type { Job } from "../read/index.js";
 import { pathFrom } from "../support/paths.js";
+import { tally } from "../support/tally.js";
 import { isRoutePage } from "../tree/anchors.js";
 import type { Page } from "../tree/page.js";
 import type { Disk } from "./disk/index.js";
@@ -29,13 +30,10 @@ function pageNames(files: readonly VFile[]): string[] {
   );
   const spell = (parts: readonly string[], length: number): string => parts.slice(-length).join("-");
   const nameOf = (parts: readonly string[], length: number): string => spell(parts, length).toLowerCase();
+  const counts = tally(paths.flatMap((parts) => parts.map((_, index) => nameOf(parts, index + 1))));
   return paths.map((parts) => {
     let length = 1;
-    while (
-      length < parts.length &&
-      paths.some((other) => other !== parts && nameOf(other, length) === nameOf(parts, length))
-    )
-      length++;
+    while (length < parts.length && (counts.get(nameOf(parts, length)) ?? 0) > 1) length++;
     return spell(parts, length) || "page";
   });
 }
