@@ -1,20 +1,20 @@
 import {
   build,
   hasFailed
-} from "./chunk-XXZT4SAY.js";
-import "./chunk-4ZFS7DHB.js";
+} from "./chunk-VUGLTX4C.js";
+import "./chunk-TLHMZVW3.js";
 import {
   Disk,
   readRequest
-} from "./chunk-GVLFPSEW.js";
+} from "./chunk-P7A3WQ7O.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-YKN2PKN7.js";
+} from "./chunk-LA7DPDBW.js";
 import "./chunk-YNHQGTK6.js";
-import "./chunk-SJLGRHZ3.js";
-import "./chunk-VEOFQLZM.js";
-import "./chunk-5DZ7MVR3.js";
+import "./chunk-PHRO4Z4K.js";
+import "./chunk-CH5XAZ4G.js";
+import "./chunk-WVIZYSU6.js";
 import "./chunk-UCQZV3EH.js";
 import {
   failure,
@@ -75,7 +75,8 @@ async function main() {
     if (request.inputFiles.includes("-")) throw new UsageError('the input "pandoc" must name files');
     const run = () => build(request, new Disk({ includeRoot: request.includeRoot, isConfined: true }));
     const outcome = request.use.length === 0 ? await run() : await (await import("./chunk-O6CTCHAH.js")).withPlugins(run);
-    if (outcome.printed) process.stdout.write(plainLog(outcome.printed));
+    const printed = outcome.result ?? outcome.printed;
+    if (printed) process.stdout.write(plainLog(printed));
     process.stdout.write(outcome.messages.map(annotation).join(""));
     setOutput("path", outcome.paths.join("\n"));
     setOutput("files", outcome.changed.join("\n"));

@@ -2,26 +2,26 @@ import {
   build,
   hasFailed,
   outcomeOf
-} from "./chunk-XXZT4SAY.js";
-import "./chunk-4ZFS7DHB.js";
+} from "./chunk-VUGLTX4C.js";
+import "./chunk-TLHMZVW3.js";
 import {
   Disk,
   readRequest,
   writeWhole
-} from "./chunk-GVLFPSEW.js";
+} from "./chunk-P7A3WQ7O.js";
 import {
   plainReason
 } from "./chunk-7ZBMHGRM.js";
 import {
   UsageError
-} from "./chunk-YKN2PKN7.js";
+} from "./chunk-LA7DPDBW.js";
 import "./chunk-YNHQGTK6.js";
 import {
   optionTable,
   runTable
-} from "./chunk-SJLGRHZ3.js";
-import "./chunk-VEOFQLZM.js";
-import "./chunk-5DZ7MVR3.js";
+} from "./chunk-PHRO4Z4K.js";
+import "./chunk-CH5XAZ4G.js";
+import "./chunk-WVIZYSU6.js";
 import "./chunk-UCQZV3EH.js";
 import {
   cleanText,
@@ -126,10 +126,17 @@ function formatMessage(message) {
   const place = file ? [file, line, column].filter(Boolean).join(":") : "panvimdoc-ts";
   return lineOf(`${place}: ${severityOf(message)}: ${reasonWithId(message)}`);
 }
-async function report({ messages, printed }) {
-  await print("stdout", cleanText(printed));
-  await print("stderr", messages.map((message) => `${formatMessage(message)}
-`).join(""));
+function withoutCommands(text) {
+  return text.replace(/^(?=[^\S\n]*::)/gm, "./");
+}
+async function report({
+  messages,
+  printed,
+  result = ""
+}) {
+  await print("stdout", withoutCommands(cleanText(printed)) + cleanText(result));
+  await print("stderr", withoutCommands(messages.map((message) => `${formatMessage(message)}
+`).join("")));
 }
 function summaryOf({ changed, paths }) {
   const named = (names) => names.length > 3 ? `${names[0]} and ${names.length - 1} more files` : names.join(" and ");
@@ -158,11 +165,11 @@ async function watch(request) {
 async function runOnce(request) {
   const disk = new Disk({ includeRoot: request.includeRoot });
   const outcome = request.init ? await outcomeOf(
-    async (result) => (await import("./chunk-ALZ445SS.js")).init(request, disk, result, parseArguments)
+    async (result) => (await import("./chunk-QRMC4M4F.js")).init(request, disk, result, parseArguments)
   ) : await build(request, disk);
   await report(outcome);
   if (hasFailed(outcome)) return 1;
-  if (request.preview) (await import("./chunk-5E4HBFSD.js")).preview(outcome, disk);
+  if (request.preview) (await import("./chunk-PA5YGSEA.js")).preview(outcome, disk);
   else if (process.stderr.isTTY && !request.init && !request.listTags && !request.explain && request.output !== "-")
     await say(summaryOf(outcome));
   return 0;
@@ -171,7 +178,7 @@ async function main(args) {
   try {
     const request = args[0] === "--get-yargs-completions" ? "words" : parseArguments(args);
     if (typeof request === "string") {
-      const { answer, complete } = await import("./chunk-5DBVGU3J.js");
+      const { answer, complete } = await import("./chunk-IILW4ZBL.js");
       await print("stdout", `${await (request === "words" ? complete(args) : answer(request))}
 `);
       return 0;

@@ -5,13 +5,13 @@ import {
   readApi,
   readPages,
   toHelp
-} from "./chunk-YKN2PKN7.js";
+} from "./chunk-LA7DPDBW.js";
 import "./chunk-YNHQGTK6.js";
-import "./chunk-SJLGRHZ3.js";
-import "./chunk-VEOFQLZM.js";
+import "./chunk-PHRO4Z4K.js";
+import "./chunk-CH5XAZ4G.js";
 import {
   copyTree
-} from "./chunk-5DZ7MVR3.js";
+} from "./chunk-WVIZYSU6.js";
 import "./chunk-UCQZV3EH.js";
 import {
   warnTo

@@ -20,7 +20,6 @@ var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: tru
 // src/support/packages.ts
 var packages_exports = {};
 __export(packages_exports, {
-  chardet: () => chardet,
   diff: () => diff,
   gemoji: () => gemoji,
   iconv: () => iconv,
@@ -32,6 +31,7 @@ __export(packages_exports, {
   strftime: () => strftime,
   stringWidth: () => stringWidth,
   tinyglobby: () => tinyglobby,
+  toml: () => toml,
   yaml: () => yaml
 });
 module.exports = __toCommonJS(packages_exports);
@@ -42,7 +42,6 @@ function onFirstUse(load) {
     return loaded;
   };
 }
-var chardet = onFirstUse(() => require("chardet"));
 var diff = onFirstUse(() => require("diff"));
 var gemoji = onFirstUse(() => require("gemoji"));
 var iconv = onFirstUse(() => require("iconv-lite"));
@@ -58,10 +57,10 @@ var slugger = onFirstUse(() => require("github-slugger"));
 var strftime = onFirstUse(() => require("strftime"));
 var stringWidth = onFirstUse(() => require("string-width"));
 var tinyglobby = onFirstUse(() => require("tinyglobby"));
+var toml = onFirstUse(() => require("smol-toml"));
 var yaml = onFirstUse(() => require("yaml"));
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
-  chardet,
   diff,
   gemoji,
   iconv,
@@ -73,5 +72,6 @@ var yaml = onFirstUse(() => require("yaml"));
   strftime,
   stringWidth,
   tinyglobby,
+  toml,
   yaml
 });

@@ -360,8 +360,9 @@ export declare const runTable: {
         readonly group: "Files";
         readonly kind: "string";
         readonly default: "";
+        readonly defaultText: "UTF-8";
         readonly check: typeof checkEncoding;
-        readonly describe: "Encoding of the files that are not UTF-8, in place of a guess";
+        readonly describe: "Encoding of every file that is read, unless it has a byte order mark";
     };
     readonly use: {
         readonly flag: "use";

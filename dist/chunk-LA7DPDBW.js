@@ -7,7 +7,7 @@ import {
   checkPattern,
   runTable,
   settingTable
-} from "./chunk-SJLGRHZ3.js";
+} from "./chunk-PHRO4Z4K.js";
 import {
   blankLineComments,
   blankLongBrackets,
@@ -18,12 +18,16 @@ import {
   elementTest,
   guarded,
   guessDefined,
+  hiddenRefusal,
   isInContents,
   isMappingHeading,
+  isRawVimdoc,
   keepAsTyped,
   keysToText,
+  languageOf,
   leastDepth,
   levelOf,
+  lineOfCode,
   literal,
   matchAt,
   namesIn,
@@ -36,7 +40,7 @@ import {
   resolveReferences,
   shiftHeadings,
   watcher
-} from "./chunk-VEOFQLZM.js";
+} from "./chunk-CH5XAZ4G.js";
 import {
   AnchorIndex,
   anchorKey,
@@ -75,7 +79,7 @@ import {
   toPhrasing,
   walk,
   widthOf
-} from "./chunk-5DZ7MVR3.js";
+} from "./chunk-WVIZYSU6.js";
 import {
   bareMarker,
   endsInsideBlock,
@@ -182,6 +186,8 @@ function resolveSettings(given, document, fallbackName, now) {
   return {
     ...values,
     projectName,
+    description: oneLine(values.description),
+    keepsEveryLanguage: (given.treesitter ?? document.treesitter) === true,
     fileTag: document.fileTag ? nameFrom(document.fileTag) : `${projectName}.txt`,
     date: values.noDate ? "" : document.date ?? formatDate(values.titleDatePattern, now),
     isDateAutomatic: !values.noDate && document.date === void 0,
@@ -230,14 +236,16 @@ var messageTable = {
   api: "An `::api` shows nothing, or has an attribute that changes nothing.",
   backup: "The old file was kept as `.orig`. Turning the notice off does not stop the backup.",
   "dead-anchor": "A link leads to an anchor that the document lacks.",
-  "duplicate-tag": "Another help file in the folder defines one of the same tags.",
+  "duplicate-tag": "Another help file defines one of the same tags, in a folder that is not named doc.",
   empty: "An input is empty.",
-  encoding: "A file is not UTF-8, and its encoding was guessed.",
+  encoding: "Accepted, but turns nothing off: a file in the wrong encoding is an error.",
   "hides-editor-tag": "A tag has the same name as one in the editor's own help.",
+  "ignored-help-text": "Text that is only for the help stands in a part that the help leaves out.",
   include: "A file that MDX imports is missing, or an include has an unknown attribute or leaves no line.",
   init: "`--init` could not take or store a setting.",
-  "mixed-encodings": "The first lines of the folder's help files differ in encoding, which stops `:helptags`.",
+  "mixed-encodings": "The first lines of the folder's other help files differ in encoding, which stops `:helptags`.",
   orphan: "The Markdown source of a generated page is gone, or no longer produces that help file.",
+  "other-markup": "An input is named as Org, reStructuredText or AsciiDoc, but is read as Markdown.",
   "removed-tag": "The run removes a tag that the old file had.",
   "repeated-toc": "There is more than one `::toc`.",
   "second-help": "The run writes a second help file beside a generated one.",
@@ -250,7 +258,7 @@ var messageTable = {
   "unknown-id": "`disable` names an id that is not on this page.",
   "unknown-tag": "A `|link|` to the plugin's own help names a tag that does not exist.",
   "unpaired-fence": "A `:::` block has no start or no end.",
-  "unpaired-ignore": "An ignored part has no start or no end.",
+  "unpaired-ignore": "A `panvimdoc-ignore-end` has no start.",
   "unused-footnote": "Nothing cites a footnote."
 };
 
@@ -293,13 +301,14 @@ var known = new Map([
   ["project", ["projectName", settingTable.projectName]],
   ["vimversion", ["vimVersion", settingTable.vimVersion]],
   ["vimdoctitle", ["fileTag", { ...extra, kind: "string", default: "" }]],
+  ["abstract", ["abstract", settingTable.description]],
   ["date", ["date", { ...extra, kind: "string", default: "" }]],
   ["includeauto", ["includeAuto", { ...extra, kind: "boolean", default: false }]]
 ]);
-var fileKeys = ["inputFiles", "output", "each", "pageName"];
+var fileKeys = ["inputFiles", "output", "each", "pageName", "sync"];
 var fileKeyOf = new Map(fileKeys.map((key) => [runTable[key].input, key]));
 var refused = new Set(Object.values(runTable).flatMap((spec) => spec.input ?? []));
-var everyday = /^(to|sync|encoding)$/;
+var everyday = /^(to|encoding)$/;
 function parsePairs(yamlText, origin) {
   checkLimit("settingsSize", yamlText.length, origin);
   const yaml = loadYaml();
@@ -395,7 +404,8 @@ function readBlock(node, settings, warn) {
 function readDocumentSettings(trees, warn) {
   const settings = {};
   for (const node of blocksOf(trees)) readBlock(node, settings, warn);
-  return settings;
+  const { abstract, ...rest } = settings;
+  return abstract === void 0 || "description" in rest ? rest : { ...settings, description: String(abstract) };
 }
 function placeOfDisable(trees) {
   return blocksOf(trees).flatMap(pairsOf).find((pair) => plainNameOf(pair) === "disable" && String(pair.value ?? "") !== "")?.place;
@@ -406,7 +416,7 @@ function readFileSettings(tree) {
     const mayBeForeign = node.type === "yaml" && !pairs.some((pair) => plainNameOf(pair) === "vimdoc");
     return pairs.flatMap((pair) => {
       const key = fileKeyOf.get(plainNameOf(pair));
-      return key ? { ...pair, key, mayBeForeign } : [];
+      return key ? { ...pair, key, mayBeForeign: mayBeForeign || node.type === "yaml" && key === "sync" } : [];
     });
   });
 }
@@ -570,28 +580,6 @@ function countBlocks(text2, origin, before = 0) {
 
 // src/read/includes/excerpt.ts
 import { posix } from "node:path";
-
-// src/tree/code.ts
-var languageNames = /* @__PURE__ */ new Map([
-  ["c++", "cpp"],
-  ["c#", "cs"],
-  ["f#", "fsharp"],
-  ["objective-c", "objc"],
-  ["viml", "vim"],
-  ["vimscript", "vim"]
-]);
-function languageOf(node) {
-  const info = node.lang?.startsWith("{#") ? /(?<!\S)\.(\S+)/.exec(node.meta ?? "")?.[1] ?? "" : node.lang ?? "";
-  const typed = /^(?:\{\.?)?([^\s{}[,:]*)/.exec(info)?.[1]?.toLowerCase() ?? "";
-  const name = languageNames.get(typed) ?? typed;
-  return /^[a-z0-9]+$/.test(name) ? name : "";
-}
-function isRawVimdoc(node) {
-  return languageOf(node) === "vimdoc";
-}
-function lineOfCode({ position, lang, data }, index) {
-  return data?.sourceLines?.[index] ?? (position?.start.line ?? 1) + index + (lang ? 1 : 0);
-}
 
 // src/read/includes/help-file.ts
 var modeline = new RegExp(`(?:^|\\s)(?:${modelineStart.source}).*\\b(ft|filetype|tw|ts)=`);
@@ -902,8 +890,18 @@ function assembleFiles(inputs, assembly) {
 
 // src/read/includes/sources.ts
 import { dirname, resolve } from "node:path";
+import { VFileMessage as VFileMessage2 } from "vfile-message";
 function filesOf(options2, cwd) {
-  return { ...options2, refusal: (path) => refusal(path, resolve(cwd, options2.includeRoot ?? "")) };
+  const { readFile, includeRoot = "" } = options2;
+  const root = resolve(cwd, includeRoot);
+  const files = { ...options2, refusal: (path) => refusal(path, root) };
+  if (readFile)
+    files.readFile = (path) => {
+      const refused2 = hiddenRefusal(path, [resolve(cwd), root]);
+      if (refused2) throw new Error(refused2);
+      return readFile(path);
+    };
+  return files;
 }
 var Sources = class {
   #cwd;
@@ -957,7 +955,7 @@ var Sources = class {
     try {
       return { path, text: readFile(resolve(this.#cwd, path)) };
     } catch (error) {
-      throw this.#fail(name, place, chain, reasonOf(error));
+      throw error instanceof VFileMessage2 ? error : this.#fail(name, place, chain, reasonOf(error));
     }
   }
 };
@@ -1431,7 +1429,7 @@ function assemble(tree, job, syntax) {
 }
 function readApi(page) {
   if (!collect(page.tree, "leafDirective", "containerDirective").some(isApiDirective)) return void 0;
-  return import("./chunk-6WAEQ7YH.js").then(({ expandApi }) => expandApi(page.tree, page));
+  return import("./chunk-BFOA6V75.js").then(({ expandApi }) => expandApi(page.tree, page));
 }
 async function read(job, syntax) {
   const page = assemble(parse(job.file, syntax, job.options), job, syntax);
@@ -2118,6 +2116,7 @@ function partQuestionsFromAnswers(tree, { rules }) {
 }
 
 // src/edit/legacy-text.ts
+var emojiAndBlank2 = new RegExp(`(?::[\\w+-]+:|${emojiPattern.source}) ?`, "gu");
 function legacyText(node) {
   if (node.type === "image") return node.data?.origin === "html" ? "" : node.alt ?? "";
   if (node.type === "text") return node.value.replace(/<[A-Za-z][\w-]*>/g, "");
@@ -2137,7 +2136,7 @@ function noteLegacyText(tree, { settings: { demojify } }) {
   for (const node of collect(tree, "heading", "term")) {
     const text2 = legacyText(node).slice(0, 300);
     if (!unseen.has(node))
-      node.data = { ...node.data, legacyText: demojify ? text2.replace(/:[\w+-]+: ?/g, "") : text2 };
+      node.data = { ...node.data, legacyText: demojify ? text2.replace(emojiAndBlank2, "") : text2 };
   }
 }
 
@@ -2409,10 +2408,13 @@ function colourOf(image) {
   const digits = isSwatch && /(?<![\da-z])[\da-f]{6}(?![\da-z])/i.exec(`${image.alt} ${image.url.slice(0, 500)}`)?.[0];
   return digits ? `#${digits}` : void 0;
 }
+function isIcon({ data }) {
+  return (data?.pixels ?? Number.POSITIVE_INFINITY) <= 64;
+}
 function whyDecoration(image) {
-  const { url, alt, data } = image;
+  const { url, alt } = image;
   if (!hasAddress(image)) return "it has no address to show";
-  if ((data?.pixels ?? Number.POSITIVE_INFINITY) <= 64) return "it has the size of an icon";
+  if (isIcon(image)) return "it has the size of an icon";
   if (isAvatar(image)) return "it is an avatar";
   if (isStarChart(image) || isOnHost(url, chartHosts)) return "it is a chart of the repository's statistics";
   const fileName = url.slice(0, 500).replace(/[?#].*/, "").split("/").slice(-2).join("/");
@@ -2437,6 +2439,10 @@ function isStarChart({ url }) {
 function isVideoUrl(url) {
   const isOnVideoSite = isOnHost(url, videoHosts) && splitUrl(url).rest.length > 1;
   return isOnVideoSite || /\.(mp4|mov|webm)$/i.test(url);
+}
+function isInSentence(siblings, index) {
+  const [before, after] = [siblings[index - 1], siblings[index + 1]];
+  return before?.type === "text" && /[\p{L}:] $/u.test(before.value.slice(-3)) || after?.type === "text" && new RegExp("^ \\p{Ll}", "u").test(after.value);
 }
 
 // src/edit/pictures/avatars.ts
@@ -2516,12 +2522,14 @@ function withoutBadges(children) {
   if (hasBadge && last?.type === "text") last.value = last.value.replace(/\s[|•·]\s*$/, "");
   return hasBadge ? result : [...result, ...gap2];
 }
-function keepButtonInSentence({ children }) {
-  children.forEach((node, index) => {
-    const before = children[index - 1];
-    const isNeeded = before?.type === "text" && /\b(?:or|and|via|on|at|with|through) $/.test(before.value.slice(-12));
-    if (isNeeded && node.type === "link" && isBadgeGroup(node) && isWebUrl(node.url)) node.children = [];
-  });
+function keepBadgesInSentence(block) {
+  for (const node of block.children.filter((_, index) => isInSentence(block.children, index)))
+    if (isBadgeGroup(node)) {
+      const words = collect(node, "image").flatMap((image) => nameOfPicture(image) || []);
+      const said = words.length > 0 ? [text(words.join(" "))] : [];
+      if (node.type === "link" && isWebUrl(node.url)) node.children = said;
+      else if (said.length > 0) block.children.splice(block.children.indexOf(node), 1, ...said);
+    }
 }
 function emptyHeaders({ children: [header, ...rows] }) {
   if (rows.length > 200) return;
@@ -2549,7 +2557,7 @@ function dropBadges(tree, { rules }) {
     }
   }
   for (const table of collect(tree, "table")) emptyHeaders(table);
-  for (const block of collect(tree, "paragraph")) keepButtonInSentence(block);
+  for (const block of collect(tree, "paragraph", "tableCell")) keepBadgesInSentence(block);
   rewriteChildren(
     tree,
     (children, parent) => children.some(isBadgeGroup) && !isBadgeGroup(parent) ? withoutBadges(children) : children
@@ -2641,7 +2649,8 @@ function splitOffPictures(node) {
     { ...node, children: node.children.slice(0, end2) },
     paragraph(node.children.slice(end2))
   ];
-  return isPictures(shown) && isLeadIn(said) ? [said, shown] : void 0;
+  const isWord = collect(shown, "image").every(isIcon);
+  return isPictures(shown) && !isWord && isLeadIn(said) ? [said, shown] : void 0;
 }
 var mostButtons = 3;
 function keepPromisedPictures(tree, { rules }) {
@@ -2731,8 +2740,8 @@ function dropInlineImages(tree, kept) {
       if (picture && parent.type === "paragraph" && index < first && new RegExp("^\\s*\\p{L}", "u").test(textOf(children[first] ?? [])))
         return [...announced(picture), lineBreak()];
       if (picture) return [text(before ? " " : ""), ...inSentence(picture, first >= 0)];
-      const isWord = index > first && index < last && parent.type !== "heading" && !startsLine;
-      return isWord && node.alt ? [text(node.alt)] : [];
+      const isWord = index > first && index < last || isIcon(node) && isInSentence(children, index);
+      return isWord && parent.type !== "heading" && !startsLine && node.alt ? [text(node.alt)] : [];
     });
   });
 }
@@ -2817,6 +2826,10 @@ function isAnyNeeded(tree, telling) {
   });
   return needed.some((image) => telling.has(image));
 }
+function wordsOfCell(cell) {
+  const names = imagesIn([cell]).flatMap((image) => isAvatar(image) ? [] : nameOfPicture(image) || []);
+  return [...collect(cell, "anchor", "vimTag"), text(names.join(" "))];
+}
 function listImages(tree, page) {
   if (collect(tree, "image").length === 0) return;
   const { telling, kept } = sortPictures(tree, page);
@@ -2828,7 +2841,7 @@ function listImages(tree, page) {
       listed.set(image.url, listed.get(image.url) ?? picture);
   }
   for (const cell of collect(tree, "tableCell").filter(isPictures))
-    if (!imagesIn([cell]).some((image) => kept.has(image))) cell.children = collect(cell, "anchor", "vimTag");
+    if (!imagesIn([cell]).some((image) => kept.has(image))) cell.children = wordsOfCell(cell);
   replacePictureRuns(tree, (run) => {
     const marks = run.flatMap((block) => collect(block, "anchor", "vimTag"));
     const shown = imagesIn(run).flatMap((image) => kept.get(image) ?? []);
@@ -3056,14 +3069,17 @@ function indexHeadings({ tree }, index = /* @__PURE__ */ new Map()) {
   }
   return index;
 }
+var sharedIndexes2 = /* @__PURE__ */ new WeakMap();
+function indexOfAll(pages) {
+  const index = sharedIndexes2.get(pages) ?? pages.reduce((all, page) => indexHeadings(page, all), /* @__PURE__ */ new Map());
+  sharedIndexes2.set(pages, index);
+  return index;
+}
 function readWikilinks(tree, page, pages) {
   let headings;
   const linkTo2 = (keys2, label, position) => {
-    headings ??= pages.reduce(
-      (index, other) => other === page ? index : indexHeadings(other, index),
-      indexHeadings(page)
-    );
-    const target = keys2.map((key) => headings?.get(key)).find(Boolean);
+    headings ??= indexHeadings(page);
+    const target = keys2.map((key) => headings?.get(key) ?? indexOfAll(pages).get(key)).find(Boolean);
     if (!target) return void 0;
     const reason = `made a link of ${quote(label)} in brackets, since it names the heading ${quote(target)}`;
     if (!page.rules.allow("guessed-links", { position }, reason)) return void 0;
@@ -3232,7 +3248,9 @@ function cleanWord(word2) {
   return marked.replace(/^\0+-|-\0+$/g, "").replace(/-\0+-/g, "-").replaceAll("\0", "");
 }
 function hyphenate(text2) {
-  const name = [...text2.split(/\s+/).map(cleanWord).filter(Boolean).join("-")].slice(0, longestName).join("");
+  const name = [
+    ...text2.slice(0, 10 * longestName).split(/\s+/).map(cleanWord).filter(Boolean).join("-")
+  ].slice(0, longestName).join("");
   return name.replace(/@(?=[A-Za-z]{2}$)/, "");
 }
 function isUsableName(name) {
@@ -3314,6 +3332,7 @@ function headingNamer(page) {
   const { settings } = page;
   const prefix = `${settings.projectName}-`;
   const nameOf2 = memoize((heading) => ownName(heading));
+  const isOrnamented = memoize((heading) => nameOf2(heading) !== ownName(heading, true));
   const trail = new Trail();
   let section;
   let legacySection;
@@ -3326,7 +3345,7 @@ function headingNamer(page) {
     const isListed = levelOf(target) <= 2 || data?.isSection || settings.toc && levelOf(target) <= settings.tocDepth;
     const known2 = data?.origin === "generated" ? "generated" : data?.origin || depth > 2 ? "new" : "established";
     const rank = isListed ? known2 : "whenLinked";
-    const hasOrnament = [target, section].some((each) => each && nameOf2(each) !== ownName(each, true));
+    const hasOrnament = [target, section].some((each) => each && isOrnamented(each));
     const released = hasOrnament ? tagByText(target, section, settings) : void 0;
     if (hasTidyTags(page)) {
       const tidy = (each) => keywordsOf(tidyName(each.data?.name ?? textOf(each), settings.projectName)) || nameOf2(each);
@@ -3383,7 +3402,7 @@ function collectRequests(page) {
     } else if (node.type === "term") {
       for (const name of node.data?.wantedTags ?? [])
         requests.push({ target: node, rank: "new", names: [name] });
-    } else if (node.type === "anchor" && !node.data?.optionalTag) {
+    } else if (node.type === "anchor" && !node.data?.optionalTag && !node.data?.leadsTo) {
       const name = /^:[A-Z]\w*$/.test(node.id) ? node.id : headingName(node.id);
       const rank = node.data?.isAlwaysTagged ? "new" : "whenLinked";
       requests.push({ target: node, rank, names: [prefix + (name || "anchor")] });
@@ -3428,7 +3447,7 @@ function assign(requests, table) {
   for (const { target, names } of unmet) addTag(target, table.claimNumbered(names.at(-1)));
 }
 function assignOptional(page, table) {
-  const claim = (name) => isDefinable(name) && table.claim(name);
+  const claim = (name) => isDefinable(name) && table.claimOptional(name);
   page.descriptionTags ??= scanTags(page.settings.description).map(({ name }) => name).filter(claim);
   const [contents] = collect(page.tree, "contents");
   page.topTags?.push(...page.optionalTags.top.filter(claim));
@@ -6090,7 +6109,7 @@ function guardCode(tree, table, warn) {
         if (language && commentStart(language).test(line.slice(0, Math.min(offset, 500))))
           return `*${name}*${NBSP}`;
         node.data = { ...node.data, hidesLanguage: true };
-        if (table.claim(name)) return whole2;
+        if (table.claimOptional(name)) return whole2;
         const reason = `old editors would index *${name}* in this code as a second tag, so a no-break space follows it`;
         warn({ ...placeOf(node), line: lineOfCode(node, index) }, reason, "tag-in-code");
         return `*${name}*${NBSP}`;
@@ -6101,12 +6120,13 @@ function guardCode(tree, table, warn) {
 }
 
 // src/tags/hidden.ts
-function noticeHiddenTags(page, table) {
-  if (!table.names().some(isListedByEditor)) return;
-  for (const [tag2, { place }] of tagsOfPage(page)) {
-    const reason = `the editor's own help has the tag "${tag2}" too, so \`:help ${tag2}\` will no longer open that`;
-    if (isListedByEditor(tag2)) page.file.messages.push(notice(place, reason, "hides-editor-tag"));
-  }
+function noticeHiddenTags(pages, table) {
+  const hiding = new Set(table.names().filter(isListedByEditor));
+  for (const page of hiding.size > 0 ? pages : [])
+    for (const [tag2, { place }] of tagsOfPage(page)) {
+      const reason = `the editor's own help has the tag "${tag2}" too, so \`:help ${tag2}\` will no longer open that`;
+      if (hiding.has(tag2)) page.file.messages.push(notice(place, reason, "hides-editor-tag"));
+    }
 }
 
 // src/tags/links.ts
@@ -6116,8 +6136,22 @@ function wantedTest(pages, table) {
   );
   return ({ rank, target, names }) => rank !== "whenLinked" || linked.has(target) || names.some((name) => linked.has(name) && !table.has(name));
 }
+function reuseTagsOfStandIns(tree, table) {
+  for (const line of collect(tree, "label", "heading", "paragraph"))
+    for (const node of line.children) {
+      if (node.type !== "anchor" || !node.data?.isStandIn || node.data.leadsTo) continue;
+      const others = [line, ...line.children].filter((other) => other !== node);
+      const [leadsTo2] = [...namedTags(line), ...others.flatMap(assignedTags)];
+      if (!leadsTo2) continue;
+      for (const tag2 of assignedTags(node)) if (tag2 !== leadsTo2) table.release(tag2);
+      node.data = { leadsTo: leadsTo2 };
+    }
+}
 function pointLinks(pages, table) {
-  const tagOf = memoize((target) => target.data?.tags?.[0] ?? namedTags(target)[0]);
+  for (const { tree } of pages) reuseTagsOfStandIns(tree, table);
+  const tagOf = memoize(
+    (target) => target.type === "anchor" && target.data?.leadsTo || (target.data?.tags?.[0] ?? namedTags(target)[0])
+  );
   for (const { tree, settings } of pages)
     rewriteChildren(tree, (children, parent) => {
       const needless = /* @__PURE__ */ new Set();
@@ -6146,7 +6180,7 @@ function assignLegacy({ rules }, requests, table) {
   const legacyTags2 = new Set(requests.map(({ legacy }) => legacy));
   const isHidden = (tag2) => tag2.endsWith("?") && (table.has(`${tag2.slice(0, -1)}-`) || legacyTags2.has(`${tag2.slice(0, -1)}-`));
   for (const { target, legacy } of requests)
-    if (legacy && assignedTags(target).length > 0 && !isHidden(legacy) && !table.has(legacy) && rules.allow("old-tags", target, keptTag(legacy))) {
+    if (legacy && assignedTags(target).length > 0 && !isHidden(legacy) && !table.isKnown(legacy) && rules.allow("old-tags", target, keptTag(legacy))) {
       table.claim(legacy);
       target.data = { ...target.data, legacyTag: legacy };
     }
@@ -6174,7 +6208,7 @@ function assignReleased(page, requests, table) {
     }
   }
   const ofTitle = page.formerSection ? [tagByText(page.formerSection, void 0, page.settings)] : [];
-  footerTags.push(...[...ofTitle, ...oldTags].filter((tag2) => table.claim(tag2)));
+  footerTags.push(...[...ofTitle, ...oldTags].filter((tag2) => table.claimOptional(tag2)));
   for (const tag2 of footerTags) rules.allow("old-tags", tree, keptTag(tag2));
 }
 
@@ -6225,6 +6259,10 @@ var TagTable = class {
     if (this.has(name)) return false;
     this.#owners.set(name, void 0);
     return true;
+  }
+  /** Adds a name that the help can do without, if no file of the folder has it. */
+  claimOptional(name) {
+    return !this.#neighbours.has(name) && this.claim(name);
   }
   /** Takes out a name that its node no longer needs. */
   release(name) {
@@ -6289,7 +6327,7 @@ function fill(pages, table) {
   for (const { tree } of pages) reserveNamedTags(tree, table);
   for (const page of pages) {
     const { shortTags, projectName } = page.settings;
-    page.topTags = shortTags && !isEditorTag(projectName) && table.claim(projectName) ? [projectName] : [];
+    page.topTags = shortTags && !isEditorTag(projectName) && table.claimOptional(projectName) ? [projectName] : [];
   }
   const requests = pages.map(collectRequests);
   assign(requests.flat().filter(wantedTest(pages, table)), table);
@@ -6308,7 +6346,7 @@ function tag(pages, takenTags) {
   );
   pointLinks(pages, table);
   checkTypedLinks(pages, table);
-  for (const page of pages) noticeHiddenTags(page, table);
+  noticeHiddenTags(pages, table);
   return table;
 }
 function tagForGithub(page) {
@@ -6369,6 +6407,11 @@ function expandTabs(line) {
     return before + blanks(gap2);
   });
 }
+var hiddenInProse = /(?<!\\)\|[#-)!+-{}~]+\||\*[#-)!+-~]+\*(?!\S)|`[^`\n]+`|~$| [>`]$/m;
+function showsLanguage(node, language, settings) {
+  if (!settings.treesitter || node.data?.hidesLanguage) return false;
+  return settings.keepsEveryLanguage || language === "lua" || !hiddenInProse.test(node.value);
+}
 function renderCode(node, { settings }) {
   const lines = trimLines(showControls(node.value).split("\n"));
   if (lines.length === 0) return [];
@@ -6376,9 +6419,7 @@ function renderCode(node, { settings }) {
   const language = languageOf(node);
   const needsTabs = language.startsWith("make");
   const body = lines.map((line) => line.trim() ? `    ${needsTabs ? line : expandTabs(line)}` : "");
-  const block = [`>${settings.treesitter && !node.data?.hidesLanguage ? language : ""}`, ...body, "<"].map(
-    flush
-  );
+  const block = [`>${showsLanguage(node, language, settings) ? language : ""}`, ...body, "<"].map(flush);
   return [...tagLines(assignedTags(node), settings.width), ...block];
 }
 
@@ -7211,7 +7252,7 @@ var widestCentred = 14;
 var longTable = 15;
 var narrowestProse = 30;
 var proseIndent = 4;
-function wordsOfCell({ children }, isLast) {
+function wordsOfCell2({ children }, isLast) {
   const isSentence2 = isLast && children.some((node) => node.type === "inlineCode") && children.some((node) => node.type === "text" && /[a-z]{2}/i.test(node.value));
   return isSentence2 ? wordsOf2(children).map((word2) => ({ ...word2, hidden: 0 })) : wordsOf2(children, { isCodeBare: true });
 }
@@ -7237,7 +7278,7 @@ var Grid = class {
   constructor(rows, aligns, context2) {
     [this.#rows, this.#aligns, this.#context] = [rows, aligns, context2];
     this.#words = rows.map(
-      (row) => row.children.map((cell, column) => wordsOfCell(cell, column > 0 && column === aligns.length - 1))
+      (row) => row.children.map((cell, column) => wordsOfCell2(cell, column > 0 && column === aligns.length - 1))
     );
     this.#lengths = this.#words.map((row) => row.map((words) => widest(words, Number.POSITIVE_INFINITY)));
     this.#isCentred = aligns.map(
@@ -7598,39 +7639,35 @@ function oneLineTitle(tag2, facts, width) {
   if (first === void 0) return tag2;
   const gap2 = second === void 0 ? 0 : Math.floor((width - widthOf(tag2 + first + second)) / 2);
   if (second !== void 0 && gap2 < 2) return void 0;
-  const line = spread(tag2, first + blanks(gap2) + (second ?? ""), width);
-  return line !== void 0 && isAscii(line) ? line : void 0;
+  return spread(tag2, first + blanks(gap2) + (second ?? ""), width);
 }
 function factLines(facts, width) {
   const joined2 = facts.join(blanks(4));
   const lines = widthOf(joined2) <= width ? [joined2] : facts.flatMap((fact) => fill3(fact, width - 1));
   return lines.filter(Boolean).map((line) => alignRight(line, width));
 }
-function renderTitle(settings, descriptionTags) {
+function layOut(settings, tags, mayLead) {
   const { width, fileTag } = settings;
   const tag2 = `*${fileTag}*`;
   const version = settings.noVimVersion || !settings.vimVersion ? "" : `For ${settings.vimVersion}`;
   const date = settings.noDate ? "" : `${dateLabel} ${settings.date}`;
   const facts = [version, date].flatMap((fact) => fill3(fact, Number.POSITIVE_INFINITY));
   const below = (lines) => lines.map((line2) => alignRight(line2, width));
-  if (!isAscii(tag2)) {
-    const rule = "=".repeat(width);
-    return [
-      rule,
-      tag2,
-      ...below(fill3(settings.description, width - 1, descriptionTags)),
-      ...factLines(facts, width)
-    ];
-  }
-  const [beside2, alone] = [Math.max(20, width - tag2.length - 2), width - 1].map(
-    (room) => fill3(settings.description, room, descriptionTags)
-  );
+  const alone = fill3(settings.description, width - 1, tags);
+  if (!mayLead(tag2)) return ["=".repeat(width), tag2, ...below(alone), ...factLines(facts, width)];
+  const beside2 = fill3(settings.description, Math.max(20, width - widthOf(tag2) - 2), tags);
   const description = settings.shortTags && alone.length === 1 ? alone : beside2;
   const [first, ...overflow] = description;
-  const described2 = first !== void 0 && description.every(isAscii) ? spread(tag2, first, width) : void 0;
+  const described2 = first !== void 0 && description.every(mayLead) ? spread(tag2, first, width) : void 0;
   if (described2 !== void 0) return [described2, ...below(overflow), ...factLines(facts, width)];
   const line = oneLineTitle(tag2, facts, width);
-  return line === void 0 ? [tag2, ...below(description), ...factLines(facts, width)] : [line, ...below(description)];
+  return line === void 0 || !mayLead(line) ? [tag2, ...below(description), ...factLines(facts, width)] : [line, ...below(description)];
+}
+function renderTitle({ settings, descriptionTags = [], startsWithUtf8 }) {
+  if (!startsWithUtf8) return layOut(settings, descriptionTags, isAscii);
+  const [first = "", ...rest] = layOut(settings, descriptionTags, () => true);
+  const marked = first.includes("   ") ? first.replace("   ", ` ${NBSP} `) : `${first} ${NBSP}`;
+  return [isAscii(first) ? marked : first, ...rest];
 }
 
 // src/write/vimdoc/index.ts
@@ -7679,7 +7716,7 @@ function writeVimdoc(page) {
     spend: outputCounter()
   };
   const title = [
-    ...renderTitle(settings, page.descriptionTags ?? []),
+    ...renderTitle(page),
     ...tagLines(page.topTags ?? [], settings.width).map((line) => line.text)
   ];
   const spend = outputCounter();
@@ -7749,7 +7786,7 @@ async function toMarkdown(page) {
   editForGithub(page);
   tagForGithub(page);
   settleMessages(page);
-  return new (await import("./chunk-OKIY2WUA.js")).MarkdownWriter(page);
+  return new (await import("./chunk-L74CE2A5.js")).MarkdownWriter(page);
 }
 
 export {

@@ -1,4 +1,5 @@
 // src/options/table.ts
+import { iconv } from "./packages.cjs";
 function checkProjectName(name) {
   if (!/[\s\p{Cc}/\\*|"]|^\./u.test(name)) return void 0;
   return 'a name with no blank, slash, star, bar or " and no leading dot';
@@ -18,7 +19,7 @@ function checkUrl(url) {
 }
 function checkEncoding(name) {
   try {
-    new TextDecoder(name);
+    iconv().getDecoder(new TextDecoder(name).encoding);
     return void 0;
   } catch {
     return "an encoding such as gbk, shift_jis or windows-1251";
@@ -355,8 +356,9 @@ var runTable = {
     group: "Files",
     kind: "string",
     default: "",
+    defaultText: "UTF-8",
     check: checkEncoding,
-    describe: "Encoding of the files that are not UTF-8, in place of a guess"
+    describe: "Encoding of every file that is read, unless it has a byte order mark"
   },
   use: {
     flag: "use",

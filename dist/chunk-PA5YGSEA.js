@@ -1,6 +1,6 @@
 import {
   fromBytes
-} from "./chunk-4ZFS7DHB.js";
+} from "./chunk-TLHMZVW3.js";
 import {
   plainReason,
   uninterrupted

@@ -1,17 +1,19 @@
 import {
   fromBytes,
+  isInHelpFolder,
+  needsUtf8FirstLine,
   readNeighbours,
   reportClashes,
   reportRemovedTags,
-  tagsOfFiles,
-  warnOfMixedEncodings
-} from "./chunk-4ZFS7DHB.js";
+  tagsOfFiles
+} from "./chunk-TLHMZVW3.js";
 import {
   Inputs,
   applyChanges,
-  checkEdit,
   checkPageName,
-  checkStoredTargets,
+  checkStoredOutputs,
+  checkStoredSync,
+  checkTargets,
   comparable,
   disablePlaceIn,
   editLines,
@@ -22,11 +24,12 @@ import {
   linesOf,
   namesFolder,
   outputPath,
+  planEdit,
   planMarkdown,
   readOldText,
   readStored,
   settingsIn
-} from "./chunk-GVLFPSEW.js";
+} from "./chunk-P7A3WQ7O.js";
 import {
   plainReason
 } from "./chunk-7ZBMHGRM.js";
@@ -40,7 +43,7 @@ import {
   toHelp,
   toMarkdown,
   toTagList
-} from "./chunk-YKN2PKN7.js";
+} from "./chunk-LA7DPDBW.js";
 import {
   isHelpName,
   languageFiles,
@@ -49,13 +52,13 @@ import {
 } from "./chunk-YNHQGTK6.js";
 import {
   settingTable
-} from "./chunk-SJLGRHZ3.js";
+} from "./chunk-PHRO4Z4K.js";
 import {
   pathFrom
-} from "./chunk-VEOFQLZM.js";
+} from "./chunk-CH5XAZ4G.js";
 import {
   append
-} from "./chunk-5DZ7MVR3.js";
+} from "./chunk-WVIZYSU6.js";
 import {
   scanTags
 } from "./chunk-UCQZV3EH.js";
@@ -103,6 +106,15 @@ function buildTime() {
 
 // src/run/help-files.ts
 import { basename, dirname, join } from "node:path";
+
+// src/run/tags-file.ts
+function planTags(path, folder, disk) {
+  const bytes = tagsFile(folder);
+  const [old, text] = [readOldText(path, disk), bytes.toString()];
+  return old === text ? [] : [{ path, old, text, bytes, isIndex: true }];
+}
+
+// src/run/help-files.ts
 function warnOfOrphans(neighbours, folder, plugin, disk, warn) {
   for (const [name, bytes] of neighbours) {
     const source = sourceInFooter(fromBytes(bytes));
@@ -122,12 +134,6 @@ function noticeSecondHelp(path, neighbours) {
   const reason = `this is a second help file beside ${join(dirname(path), name)}; to renew that one instead, delete this and run panvimdoc-ts --init`;
   return [notice({ path }, reason, "second-help")];
 }
-function planTags(path, folder, disk) {
-  const bytes = tagsFile(folder);
-  const [old, text] = [readOldText(path, disk), bytes.toString()];
-  const replacesWork = old?.split("\n").some((line) => line !== "" && !line.includes("	")) === true;
-  return old === text ? [] : [{ path, old, text, bytes, replacesWork }];
-}
 function noticeStaleIndex(path, written, disk) {
   const rows = disk.readIfPresent(path)?.toString().split("\n").map((row) => row.split("	"));
   const isStale = (help) => {
@@ -146,25 +152,25 @@ function planHelp(pages, paths, request, disk, messages) {
   if (first === "-") return { changes: [], texts: toHelp(pages) };
   const neighbours = readNeighbours(paths, request.helptags, disk);
   const theirs = tagsOfFiles(neighbours);
+  const startsWithUtf8 = needsUtf8FirstLine(first, neighbours, warn);
+  for (const page of pages) page.startsWithUtf8 = startsWithUtf8;
   const texts = toHelp(pages, theirs);
+  const outputs = new Map(paths.map((path, index2) => [path, texts[index2]]));
+  reportClashes(outputs, neighbours, isInHelpFolder(first, request.helptags), warn);
   const folder = new Map([
     ...neighbours,
-    ...texts.map(
-      (help, index2) => [basename(paths[index2]), Buffer.from(help).toString("latin1")]
-    )
+    ...[...outputs].map(([path, help]) => [basename(path), Buffer.from(help).toString("latin1")])
   ]);
   const kept = pages.length > 1 ? tagsOfFiles(folder) : theirs;
   const changes = pages.flatMap(({ settings }, index2) => {
     const [path, text] = [paths[index2], texts[index2]];
     const onDisk = readOldText(path, disk);
     const old = onDisk === void 0 ? void 0 : comparable(onDisk, text, settings);
-    reportClashes(path, text, neighbours, messages);
     if (old !== void 0 && old !== text) reportRemovedTags(path, text, old, kept, messages);
     return old === text ? [] : [{ path, old, text, replacesWork: old !== void 0 && !isGenerated(old, text) }];
   });
   if (!request.each && !request.preview && changes.length > 0 && changes[0]?.old === void 0)
     append(messages, noticeSecondHelp(first, neighbours));
-  warnOfMixedEncodings(first, neighbours, warn);
   if (request.each) warnOfOrphans(neighbours, dirname(first), pages[0]?.plugin ?? "", disk, warn);
   const index = join(dirname(first), languageFiles(first).index);
   if (request.helptags) append(changes, planTags(index, folder, disk));
@@ -183,12 +189,15 @@ function merge(request, stored, disk) {
   const { given } = request;
   const allowsPages = !request.inputFiles.includes("-") && !(given.output && namesOneFile(given.output, disk));
   const each = given.each ?? (allowsPages && stored.each === true);
+  const onlyShows = request.preview || request.explain || request.listTags || given.output === "-";
+  const allowsSync = !onlyShows && !request.inputFiles.includes("-");
   const { output = "" } = stored;
   const isFile = isHelpName(output) && disk.kindOf(output) !== "folder";
   const ofDocument = isFile ? each ? dirname2(output) : output : output.replace(/[^/]$/, "$&/");
   return {
     ...request,
     each,
+    sync: given.sync ?? (allowsSync && stored.sync === true),
     output: given.output ?? ofDocument,
     pageName: given.pageName ?? (each ? stored.pageName ?? "" : "")
   };
@@ -244,6 +253,7 @@ async function readSetup(asked, inputs, disk, messages) {
     request,
     files,
     outputPlace: asked.given.output ? void 0 : places.output,
+    syncPlace: asked.given.sync ? void 0 : places.sync,
     fallbackName: output && isHelpName(output) && !namesFolder({ output, each: false }, disk) ? basename2(output, extname(output)) : void 0
   };
   if (paths === named && !(values.each && request.each)) return setup;
@@ -262,9 +272,9 @@ function inheritedBy(job, { shared, request }) {
 
 // src/run/sync.ts
 import { VFile } from "vfile";
-function editsOf(text, regions) {
+function synced(text, regions) {
   const lines = linesOf(text);
-  return regions.map(([region, markdown]) => {
+  const edits = regions.map(([region, markdown]) => {
     const { after, before } = region;
     if (before <= after || !/-->\s*$/.test(lines[after - 1] ?? "") || !/^\s*<!--/.test(lines[before - 1] ?? ""))
       throw failure(region, "each sync marker must stand on a line of its own", "sync");
@@ -272,6 +282,7 @@ function editsOf(text, regions) {
 ${markdown}
 ` : "" };
   });
+  return editLines(text, edits);
 }
 async function regionsOf(job, textOf) {
   const copy = (file) => new VFile({ path: file.path, value: textOf(file) });
@@ -282,7 +293,7 @@ async function regionsOf(job, textOf) {
   const writer = await toMarkdown(page);
   return (file) => writer.regionsIn(pathFrom(file.cwd, file.path));
 }
-async function planSync(job, inputs, request, disk) {
+async function planSync(job, inputs, disk) {
   const files = [job.file, ...job.moreFiles ?? []].filter(
     (file) => String(file).includes("panvimdoc-sync")
   );
@@ -292,22 +303,14 @@ async function planSync(job, inputs, request, disk) {
   for (const file of files) {
     const { path } = file;
     const original = inputs.originalOf(path);
-    const change = editLines(path, original, editsOf(original.text, regions(file)));
-    if (change.text === change.old) continue;
-    checkEdit(change, original, request, disk);
-    changes.set(file, change);
+    const text = synced(original.text, regions(file));
+    if (text !== original.text) changes.set(file, planEdit(path, original, text, disk));
   }
   if (changes.size === 0) return [];
   const again = await regionsOf(job, (file) => changes.get(file)?.text ?? String(file));
-  for (const [file, change] of changes) {
-    const next = editLines(
-      change.path,
-      { ...inputs.originalOf(change.path), ...change },
-      editsOf(change.text, again(file))
-    );
-    if (next.text !== change.text || again(file).length !== regions(file).length)
-      throw failure({ path: change.path }, "the new text would hide a sync marker", "sync");
-  }
+  for (const [file, { path, text }] of changes)
+    if (synced(text, again(file)) !== text || again(file).length !== regions(file).length)
+      throw failure({ path }, "the new text would hide a sync marker", "sync");
   return [...changes.values()];
 }
 
@@ -347,12 +350,14 @@ function checkOutputs(paths, pages, request, disk) {
     disk.allowWriting(request.output);
     if (!namesFolder(request, disk)) disk.allowWriting(dirname3(request.output));
   }
+  const firsts = /* @__PURE__ */ new Map();
   paths.forEach((path, index) => {
     if (request.helptags && disk.isBareStream(path))
       throw new UsageError(`--helptags needs a help file, and the output ${path} is a stream`);
     if (disk.isSource(path))
       throw new UsageError(`the output ${path} is also an input, and would be overwritten`);
-    const first = paths.findIndex((other) => other.toLowerCase() === path.toLowerCase());
+    const first = firsts.get(path.toLowerCase()) ?? index;
+    firsts.set(path.toLowerCase(), first);
     if (first < index)
       throw failure(
         { path: pages[index]?.file.path ?? "" },
@@ -401,13 +406,18 @@ async function run(asked, disk, outcome) {
     return;
   }
   if (request.output !== "-") checkOutputs(paths, pages, request, disk);
-  if (setup.outputPlace) checkStoredTargets(paths, request.helptags, setup.outputPlace, disk);
   const ofFolder = [];
   const plan = request.to === "markdown" ? await planMarkdown(pages[0], paths[0], request, disk) : planHelp(pages, paths, request, disk, ofFolder);
+  if (setup.outputPlace) checkStoredOutputs(plan.changes, setup.outputPlace);
+  if (!request.preview) checkTargets(plan.changes, request, disk);
   append(messages, [...messagesOf(pages), ...ofFolder]);
   if (request.sync) {
     const count = messages.length;
-    for (const job of jobs) append(plan.changes, await planSync(job, inputs, request, disk));
+    for (const job of jobs) {
+      const changes = await planSync(job, inputs, disk);
+      if (setup.syncPlace) checkStoredSync(changes, setup.syncPlace);
+      append(plan.changes, changes);
+    }
     messages.length = count;
   }
   const warnings = shownMessages(outcome).filter((message) => severityOf(message) !== "notice").length;
@@ -416,7 +426,7 @@ async function run(asked, disk, outcome) {
     messages.push(failure({ path: "" }, `--strict fails on ${count}; nothing was written`, "strict"));
     if (!request.check) return;
   }
-  if (request.output === "-") outcome.printed = plan.texts.join("");
+  if (request.output === "-") outcome.result = plan.texts.join("");
   outcome.folder = plan.folder;
   if (!request.preview) applyChanges(plan.changes, request, disk, outcome);
 }

@@ -288,11 +288,14 @@ function toPhrasing(nodes) {
     ];
   });
 }
+function isJoinable(node) {
+  return node?.type === "text" && !node.data?.isEscaped;
+}
 function mergeText(nodes) {
   const merged = [];
   for (const node of nodes) {
     const last = merged.at(-1);
-    if (node.type === "text" && last?.type === "text") last.value += node.value;
+    if (isJoinable(node) && isJoinable(last)) last.value += node.value;
     else merged.push(node);
   }
   return merged;
@@ -301,7 +304,7 @@ function splitLines(nodes) {
   const lines = [[]];
   for (const node of nodes) {
     if (node.type === "break") lines.push([]);
-    else if (node.type !== "text") lines.at(-1)?.push(node);
+    else if (!isJoinable(node)) lines.at(-1)?.push(node);
     else {
       const positionAt = positionsIn(node);
       let offset = 0;
@@ -433,7 +436,8 @@ var AnchorIndex = class {
       const typed = text2.replace(/\s+/g, "-");
       const hyphenated = text2.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-");
       const inner = hyphenated.replace(/^-|-$/g, "");
-      for (const anchor of [trimmed, inner, typed, anchorOf(text2), hyphenated])
+      const ofSource = target.type === "heading" && target.data?.trimmedAnchor || "";
+      for (const anchor of [ofSource, trimmed, inner, typed, anchorOf(text2), hyphenated])
         this.#add(this.#pageOf(target), anchor, target);
     }
   }
@@ -520,6 +524,7 @@ export {
   mapRuns,
   toBlocks,
   toPhrasing,
+  isJoinable,
   mergeText,
   splitLines,
   joinLines,
@@ -527,6 +532,7 @@ export {
   replaceInText,
   optionalTag,
   memoize,
+  slug,
   anchorMaker,
   hasScheme,
   anchorKey,

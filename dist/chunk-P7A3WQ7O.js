@@ -14,29 +14,34 @@ import {
   readDocumentSettings,
   readFileSettings,
   toMarkdown
-} from "./chunk-YKN2PKN7.js";
+} from "./chunk-LA7DPDBW.js";
 import {
   closingLine,
   hasFooter,
   isHelpName,
-  languageFiles,
   tally
 } from "./chunk-YNHQGTK6.js";
 import {
   runTable,
   settingTable
-} from "./chunk-SJLGRHZ3.js";
+} from "./chunk-PHRO4Z4K.js";
 import {
   compareNaturally,
+  hiddenRefusal,
   isGlob,
+  isHidden,
+  isMarkdownName,
   pathFrom,
   readComments,
   refusal
-} from "./chunk-VEOFQLZM.js";
+} from "./chunk-CH5XAZ4G.js";
 import {
   isRoutePage,
   limits
-} from "./chunk-5DZ7MVR3.js";
+} from "./chunk-WVIZYSU6.js";
+import {
+  scanTags
+} from "./chunk-UCQZV3EH.js";
 import {
   codeOf,
   escapeRegExp,
@@ -46,6 +51,51 @@ import {
   suggest,
   warnTo
 } from "./chunk-ESX2C5VT.js";
+
+// src/run/disk/git.ts
+import { spawnSync } from "node:child_process";
+import { basename as basename2, dirname as dirname2, resolve as resolve2 } from "node:path";
+
+// src/run/disk/look.ts
+import { readlinkSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+function statOf(path) {
+  try {
+    return statSync(path, { bigint: true, throwIfNoEntry: false });
+  } catch {
+    return void 0;
+  }
+}
+function linkTarget(path) {
+  try {
+    return readlinkSync(path);
+  } catch {
+    return void 0;
+  }
+}
+var mostLinks = 64;
+function realPath(path, links = { left: mostLinks }) {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    if (dirname(path) === path) return path;
+    const folder = realPath(dirname(path), links);
+    const target = links.left > 0 ? linkTarget(join(folder, basename(path))) : void 0;
+    if (target === void 0) return join(folder, basename(path));
+    links.left--;
+    return realPath(resolve(folder, target), links);
+  }
+}
+
+// src/run/disk/git.ts
+function isCommitted(path, bytes) {
+  const real = realPath(resolve2(path));
+  const { status, stdout } = spawnSync("git", ["cat-file", "blob", `HEAD:./${basename2(real)}`], {
+    cwd: dirname2(real),
+    maxBuffer: bytes.length + 1
+  });
+  return status === 0 && stdout.equals(bytes);
+}
 
 // src/run/freshness.ts
 import { diff } from "./packages.cjs";
@@ -81,7 +131,8 @@ function shortDiff(path, old, wanted) {
   if (!patch) return "The two differ in more than 1000 lines.\n";
   const lines = patch.hunks.flatMap((hunk) => [
     `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`,
-    ...hunk.lines
+    // A GitHub runner would take an unchanged line that starts with `::` for a command.
+    ...hunk.lines.map((line) => line.replace(/^(\s*)::/, "$1\\::"))
   ]);
   const more = lines.length > longestDiff ? [`... and ${lines.length - longestDiff} more lines`] : [];
   return `${[`--- ${path}`, `+++ ${path} (up to date)`, ...lines.slice(0, longestDiff), ...more].join("\n")}
@@ -119,16 +170,17 @@ function dropsOverHalf(old, text) {
   });
   return 2 * dropped.length > words.length;
 }
-function reasonToKeep({ old, text, bytes, replacesWork }) {
-  if (!old?.trim()) return void 0;
+function reasonToKeep({ old, text, replacesWork, isIndex }) {
+  if (isIndex || !old?.trim()) return void 0;
   if (replacesWork) return "neither panvimdoc nor panvimdoc-ts wrote the old file";
-  return !bytes && dropsOverHalf(old, text) ? "this run drops over half of the old file" : void 0;
+  return dropsOverHalf(old, text) ? "this run drops over half of the old file" : void 0;
 }
 function write(changes, request, disk, { messages }) {
   const replaced = changes.map((change) => ({ path: change.path, reason: reasonToKeep(change) })).filter(({ reason }) => reason);
-  const backups = replaced.map(
-    ({ path }) => request.isAction ? void 0 : backupOf(path, disk.readOutput(path) ?? Buffer.alloc(0), disk)
-  );
+  const backups = replaced.map(({ path }) => {
+    const bytes = disk.readOutput(path) ?? Buffer.alloc(0);
+    return request.isAction && isCommitted(path, bytes) ? void 0 : backupOf(path, bytes, disk);
+  });
   disk.commit([
     ...backups.filter((backup) => backup !== void 0),
     ...changes.map(({ path, text, bytes }) => ({ path, content: bytes ?? text }))
@@ -148,43 +200,10 @@ function applyChanges(changes, request, disk, outcome) {
 
 // src/run/disk/index.ts
 import { createReadStream, lstatSync as lstatSync2, readdirSync as readdirSync3, readFileSync as readFileSync2 } from "node:fs";
-import { extname, resolve as resolve5 } from "node:path";
+import { extname, resolve as resolve6 } from "node:path";
 
 // src/run/disk/boundary.ts
-import { dirname as dirname2 } from "node:path";
-
-// src/run/disk/look.ts
-import { readlinkSync, realpathSync, statSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
-function statOf(path) {
-  try {
-    return statSync(path, { bigint: true, throwIfNoEntry: false });
-  } catch {
-    return void 0;
-  }
-}
-function linkTarget(path) {
-  try {
-    return readlinkSync(path);
-  } catch {
-    return void 0;
-  }
-}
-var mostLinks = 64;
-function realPath(path, links = { left: mostLinks }) {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    if (dirname(path) === path) return path;
-    const folder = realPath(dirname(path), links);
-    const target = links.left > 0 ? linkTarget(join(folder, basename(path))) : void 0;
-    if (target === void 0) return join(folder, basename(path));
-    links.left--;
-    return realPath(resolve(folder, target), links);
-  }
-}
-
-// src/run/disk/boundary.ts
+import { dirname as dirname3 } from "node:path";
 var Boundary = class {
   #workspace;
   #includeRoot;
@@ -210,16 +229,27 @@ var Boundary = class {
   /** Whether a path passes through the workspace and ends outside it. */
   #escapes(path) {
     if (this.#isInside(path)) return false;
-    for (let above = path; above !== dirname2(above); above = dirname2(above))
-      if (this.#isInside(dirname2(above))) return true;
+    for (let above = path; above !== dirname3(above); above = dirname3(above))
+      if (this.#isInside(dirname3(above))) return true;
     return false;
+  }
+  #includeRefusal(path) {
+    const isFile = statOf(path)?.isDirectory() === false;
+    const hidden = (name) => isFile ? hiddenRefusal(name, [this.#workspace, this.#includeRoot]) : void 0;
+    const real = realPath(path);
+    const reason = refusal(real, this.#includeRoot) ?? hidden(real);
+    if (!reason) return hidden(path);
+    return refusal(path, this.#includeRoot) || hidden(path) ? reason : `through a symbolic link, ${reason}`;
+  }
+  /** Why an input may not be read. A pull request can make the README a link to a hidden file. */
+  inputRefusal(path) {
+    const real = realPath(path);
+    const reason = this.#isConfined && real !== path && hiddenRefusal(real, [this.#workspace]);
+    return reason ? `through a symbolic link, ${reason}` : void 0;
   }
   /** Why a file may not be touched, if it may not. */
   refusal(path, access) {
-    if (access === "include") {
-      const reason = refusal(realPath(path), this.#includeRoot);
-      return reason && !refusal(path, this.#includeRoot) ? `through a symbolic link, ${reason}` : reason;
-    }
+    if (access === "include") return this.#includeRefusal(path);
     if (access === "read" && !this.#isConfined || !this.#escapes(path)) return void 0;
     return this.#isConfined ? "a symbolic link leads it out of the workspace or into .git" : "a symbolic link leads it out of the working directory or into .git, and no option names that place";
   }
@@ -227,20 +257,20 @@ var Boundary = class {
 
 // src/run/disk/commit.ts
 import * as fs2 from "node:fs";
-import { dirname as dirname4, join as join3, resolve as resolve3 } from "node:path";
+import { dirname as dirname5, join as join3, resolve as resolve4 } from "node:path";
 
 // src/run/disk/streams.ts
 import * as fs from "node:fs";
-import { basename as basename2, dirname as dirname3, join as join2, resolve as resolve2 } from "node:path";
+import { basename as basename3, dirname as dirname4, join as join2, resolve as resolve3 } from "node:path";
 function descriptorOf(path) {
-  let name = resolve2(path);
+  let name = resolve3(path);
   for (let links = 0; links < mostLinks; links++) {
-    const [folder, last] = [realPath(dirname3(name)), basename2(name)];
+    const [folder, last] = [realPath(dirname4(name)), basename3(name)];
     if (/^\/(dev|proc\/\d+(\/task\/\d+)?)\/fd\/\d+$/.test(`${folder}/${last}`))
       return { number: Number(last), folder };
     const target = linkTarget(join2(folder, last));
     if (target === void 0) return void 0;
-    name = resolve2(folder, target);
+    name = resolve3(folder, target);
   }
   return void 0;
 }
@@ -329,13 +359,13 @@ function inPlace(path, content, before) {
 function stage({ path, content, copyOf }, cleanUps) {
   const old = statOf(path);
   if (old?.isDirectory()) throw new Error("it is a folder");
-  const target = realPath(resolve3(path));
+  const target = realPath(resolve4(path));
   const missing = [];
-  for (let folder = dirname4(target); !statOf(folder) && folder !== dirname4(folder); folder = dirname4(folder))
+  for (let folder = dirname5(target); !statOf(folder) && folder !== dirname5(folder); folder = dirname5(folder))
     missing.unshift(folder);
   for (const folder of missing) cleanUps.push(() => fs2.rmdirSync(folder));
-  fs2.mkdirSync(dirname4(target), { recursive: true });
-  const temporary = join3(dirname4(target), `.panvimdoc-${process.pid}-${Date.now()}-${cleanUps.length}.tmp`);
+  fs2.mkdirSync(dirname5(target), { recursive: true });
+  const temporary = join3(dirname5(target), `.panvimdoc-${process.pid}-${Date.now()}-${cleanUps.length}.tmp`);
   const model = old ?? (copyOf === void 0 ? void 0 : statOf(copyOf));
   const prepare = (bytes) => {
     fs2.writeFileSync(temporary, bytes, { flag: "wx" });
@@ -386,7 +416,7 @@ function commit(writes) {
 
 // src/run/disk/glob.ts
 import { readdirSync as readdirSync2 } from "node:fs";
-import { resolve as resolve4 } from "node:path";
+import { resolve as resolve5 } from "node:path";
 import { tinyglobby } from "./packages.cjs";
 function splitAtFolder(pattern, isFolder) {
   const parts = pattern.split("/");
@@ -395,9 +425,9 @@ function splitAtFolder(pattern, isFolder) {
   return [folderTo(last), parts.slice(last + 1).join("/")];
 }
 function expandGlob(pattern, cwd = ".", isAllowed = () => true) {
-  const list = (folder) => (isAllowed(resolve4(folder)) ? readdirSync2(folder, { withFileTypes: true }) : []).map((entry) => {
+  const list = (folder) => (isAllowed(resolve5(folder)) ? readdirSync2(folder, { withFileTypes: true }) : []).map((entry) => {
     if (!entry.isSymbolicLink()) return entry;
-    const path = resolve4(folder, entry.name);
+    const path = resolve5(folder, entry.name);
     const target = isAllowed(path) ? statOf(path) : void 0;
     return {
       name: entry.name,
@@ -408,16 +438,16 @@ function expandGlob(pattern, cwd = ".", isAllowed = () => true) {
   });
   const [start, rest] = splitAtFolder(
     pattern,
-    (path) => isAllowed(resolve4(cwd, path)) && statOf(resolve4(cwd, path))?.isDirectory() === true
+    (path) => isAllowed(resolve5(cwd, path)) && statOf(resolve5(cwd, path))?.isDirectory() === true
   );
   const options = {
-    cwd: resolve4(cwd, start),
+    cwd: resolve5(cwd, start),
     expandDirectories: false,
     followSymbolicLinks: false,
     ignore: ["**/node_modules/**"],
     fs: { readdirSync: list }
   };
-  return tinyglobby().globSync(rest, options).map((match) => start ? pathFrom(cwd, resolve4(cwd, start, match)) : match).sort();
+  return tinyglobby().globSync(rest, options).map((match) => start ? pathFrom(cwd, resolve5(cwd, start, match)) : match).sort();
 }
 
 // src/run/disk/index.ts
@@ -446,14 +476,14 @@ var Disk = class {
   /** For each file and glob that the help depends on: how to look at it, and how it looked before it was read. */
   #watched = /* @__PURE__ */ new Map();
   constructor({ includeRoot = "", isConfined = false } = {}) {
-    this.#boundary = new Boundary(resolve5(), resolve5(includeRoot), isConfined);
+    this.#boundary = new Boundary(resolve6(), resolve6(includeRoot), isConfined);
   }
   refusal(path, access) {
-    return this.#boundary.refusal(resolve5(path), access);
+    return this.#boundary.refusal(resolve6(path), access);
   }
   /** Takes a file or a folder that the user named as a place to write. */
   allowWriting(path) {
-    this.#boundary.allowWriting(resolve5(path));
+    this.#boundary.allowWriting(resolve6(path));
   }
   kindOf(path) {
     const stats = statOf(path);
@@ -470,7 +500,7 @@ var Disk = class {
   /** The same text for all the names of one file or folder. */
   identityOf(path) {
     const stats = statOf(path);
-    return stats?.ino ? `${stats.dev} ${stats.ino}` : realPath(resolve5(path));
+    return stats?.ino ? `${stats.dev} ${stats.ino}` : realPath(resolve6(path));
   }
   isSource(path) {
     return this.kindOf(path) === "file" && this.#sources.has(this.identityOf(path));
@@ -482,7 +512,7 @@ var Disk = class {
   }
   /** Notes that the help depends on a file, which must be inside the boundary. Returns a text that changes with it. */
   dependOn(path, access) {
-    const stamp = this.#watch(resolve5(path), () => stampOf(path));
+    const stamp = this.#watch(resolve6(path), () => stampOf(path));
     const refused = this.refusal(path, access);
     if (refused) throw new Error(refused);
     this.#sources.add(this.identityOf(path));
@@ -502,6 +532,8 @@ var Disk = class {
   }
   /** An input may also be a pipe. */
   async readInput(path) {
+    const refused = this.#boundary.inputRefusal(resolve6(path));
+    if (refused) throw new Error(refused);
     if (this.kindOf(path) !== "stream") return this.readSource(path, "read");
     this.dependOn(path, "read");
     return readStream(createReadStream(path));
@@ -534,7 +566,7 @@ var Disk = class {
   /** The files inside the boundary that a glob matches, as paths from `folder`. */
   glob(pattern, folder, access) {
     const look = () => expandGlob(pattern, folder, (path) => !this.refusal(path, access)).join("\0");
-    return this.#watch(`${resolve5(folder)}\0${pattern}`, look).split("\0").filter(Boolean);
+    return this.#watch(`${resolve6(folder)}\0${pattern}`, look).split("\0").filter(Boolean);
   }
   /** Writes all of some files, or none. */
   commit(writes) {
@@ -544,105 +576,41 @@ var Disk = class {
 };
 
 // src/run/inputs.ts
-import { basename as basename3, dirname as dirname5, extname as extname2, join as join4 } from "node:path";
+import { basename as basename4, dirname as dirname6, extname as extname2, join as join4 } from "node:path";
 import { VFile } from "vfile";
 
 // src/run/decode.ts
-import { isUtf8 } from "node:buffer";
-
-// src/run/guess-encoding.ts
-import { chardet } from "./packages.cjs";
-var candidates = [
-  "GB18030",
-  "Shift_JIS",
-  "EUC-JP",
-  "EUC-KR",
-  "Big5",
-  "windows-1252",
-  "ISO-8859-1",
-  "windows-1251",
-  "KOI8-R"
-];
-function decodes(bytes, encoding) {
-  try {
-    new TextDecoder(encoding, { fatal: true }).decode(bytes);
-    return true;
-  } catch {
-    return false;
-  }
-}
-function guessEncoding(bytes) {
-  const words = bytes.toString("latin1").split(/[\0- ]+/).filter((word) => /[\x80-\xff]/.test(word)).join(" ").slice(0, 2e4);
-  const count = (pattern) => words.match(pattern)?.join("").length ?? 0;
-  const inRuns = count(/[\x80-\xff]{3,}|(?:[\x81-\x83][@-~]){2,}|(?:[\xa1-\xf9][@-~\xa1-\xfe]){4,}/g);
-  if (inRuns < 4 || inRuns < count(/[\x80-\xff]/g) / 2) return void 0;
-  const matches = chardet().analyse(Buffer.from(`${words} `.repeat(4), "latin1"));
-  const confidence = (name) => {
-    const given = matches.find((match) => match.name === name)?.confidence ?? 0;
-    return given < 80 && !/^(windows|ISO|KOI)/.test(name) ? Math.min(given, 10) : given;
-  };
-  const [best] = candidates.filter((name) => confidence(name) > 0 && decodes(bytes, name)).sort((a, b) => confidence(b) - confidence(a));
-  return best === "windows-1252" || best === "ISO-8859-1" ? void 0 : best;
-}
-
-// src/run/decode.ts
-var windowsHigh = "\u20AC\uFFFD\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\uFFFD\u017D\uFFFD\uFFFD\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\uFFFD\u017E\u0178";
-var sequence = /([\xc2-\xdf][\x80-\xbf]|(?:\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|[\xe1-\xec\xee\xef][\x80-\xbf])[\x80-\xbf]|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf]{2})|[\x80-\xff]/g;
-function utf16Order(bytes) {
-  if (bytes[0] === 255 && bytes[1] === 254) return "utf-16le";
-  if (bytes[0] === 254 && bytes[1] === 255) return "utf-16be";
-  const sample = bytes.subarray(0, 4096);
-  const zeros = (parity) => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
-  if (bytes.length % 2 === 1 || !sample.includes(0)) return void 0;
-  const [even, odd] = [zeros(0), zeros(1)];
-  if (Math.max(even, odd) < sample.length / 10 || Math.min(even, odd) > Math.max(even, odd) / 10)
-    return void 0;
-  return odd > even ? "utf-16le" : "utf-16be";
-}
+import { iconv } from "./packages.cjs";
+var byteOrderMarks = Object.entries({ "utf-8": "efbbbf", "utf-16le": "fffe", "utf-16be": "feff" });
 function isBinary(text) {
   const sample = text.slice(0, 8192);
-  const odd = sample.match(new RegExp("(?!\\p{Cc}\\[\\d)[^\\P{Cc}\\t-\\r]|\\ufffd", "gu"))?.length ?? 0;
+  const odd = sample.match(new RegExp("(?!\\p{Cc}\\[\\d)[^\\P{Cc}\\t-\\r]", "gu"))?.length ?? 0;
   const hasSignature = new RegExp("^(%PDF-|PK\\p{Cc}|.PNG\\r?\\n|GIF8[79]a|\\p{Cc}ELF)", "u").test(sample);
   return hasSignature || (sample.includes("\0") ? odd > sample.length / 10 || odd > 16 : odd > 8 && odd > sample.length / 12);
 }
-function decodeMixed(bytes) {
-  return bytes.toString("latin1").replace(
-    sequence,
-    (byte, valid) => valid ? Buffer.from(valid, "latin1").toString() : windowsHigh[byte.charCodeAt(0) - 128] ?? byte
-  );
+function textOf(bytes, encoding) {
+  return encoding.startsWith("utf-") ? new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes) : iconv().decode(bytes, encoding);
 }
-function decodeAs(encoding, bytes) {
-  const decoder = new TextDecoder(encoding ?? "windows-1252");
-  return decoder.encoding === "windows-1252" ? decodeMixed(bytes) : decoder.decode(bytes);
+function bytesOf(text, encoding) {
+  return encoding === "utf-8" ? Buffer.from(text) : iconv().encode(text, encoding);
 }
-function decodeByGuess(bytes) {
-  const latin = bytes.toString("latin1");
-  let [first, strays, valids] = [0, 0, 0];
-  for (const match of latin.matchAll(sequence)) {
-    if (match[1]) valids++;
-    else if (strays++ === 0) first = match.index;
-  }
-  const encoding = valids >= 2 * strays || isBinary(latin.replace(/[\x80-\xff]/g, "a")) ? void 0 : guessEncoding(bytes);
-  const lines = bytes.toString("utf8", 0, first).split(/\r\n?|\n/);
-  const guess = {
-    encoding: encoding ?? "Windows-1252",
-    line: lines.length,
-    column: (lines.at(-1)?.length ?? 0) + 1
-  };
-  return {
-    text: decodeAs(encoding, bytes),
-    encoding: encoding ?? (valids > 0 ? "utf-8" : "windows-1252"),
-    guess
-  };
-}
-function decode(bytes, encoding) {
-  const known = utf16Order(bytes) ?? (isUtf8(bytes) ? void 0 : encoding);
-  const decoded = known === void 0 ? { text: bytes.toString(), encoding: "utf-8" } : known ? { text: decodeAs(known, bytes), encoding: new TextDecoder(known).encoding } : decodeByGuess(bytes);
-  if (isBinary(decoded.text)) throw new Error("it is a binary file, not text");
-  return decoded;
+function decode(path, bytes, named) {
+  const [marked] = byteOrderMarks.find(([, mark]) => bytes.toString("hex", 0, 3).startsWith(mark)) ?? [];
+  const { encoding } = new TextDecoder(marked ?? (named || "utf-8"));
+  const text = textOf(bytes, encoding);
+  const isMisread = text.includes("\uFFFD") && !(encoding.startsWith("utf-") && bytesOf(text, encoding).equals(bytes));
+  if (isMisread || isBinary(text))
+    throw failure(
+      { path },
+      `this file is not in ${encoding}, or is binary; save it as UTF-8, or name its encoding with --encoding`,
+      "read"
+    );
+  return { bytes, text, encoding };
 }
 
 // src/run/inputs.ts
+var otherMarkup = /\.(org|rst|rest|adoc|asciidoc)$/i;
+var onlyMarkdown = "only Markdown is read; convert it first";
 var Inputs = class {
   #disk;
   #encoding;
@@ -657,57 +625,58 @@ var Inputs = class {
     return this.#originals.get(path);
   }
   #decode(bytes, path) {
-    const { text, encoding, guess } = decode(bytes, this.#encoding);
-    if (!this.#originals.has(path)) this.#originals.set(path, { bytes, text, encoding });
-    if (guess)
-      this.#warn(
-        { path, ...guess },
-        `this is not UTF-8, so it was read as ${guess.encoding}; save the file as UTF-8, or give --encoding`,
-        "encoding"
-      );
-    return text;
+    const original = decode(path, bytes, this.#encoding);
+    if (!this.#originals.has(path)) this.#originals.set(path, original);
+    return original.text;
+  }
+  /** What may have been meant by an input that cannot be read. */
+  #hintFor(name) {
+    if (isHelpName(name)) return `; to write it, use -o ${name}`;
+    const stem = basename4(name, extname2(name));
+    const other = this.#disk.list(dirname6(name)).find(
+      (each) => each !== basename4(name) && otherMarkup.test(each) && basename4(each, extname2(each)) === stem
+    );
+    return other ? `; there is ${other}, but ${onlyMarkdown}` : "";
   }
   async readInput(name) {
     const path = name === "-" ? "<stdin>" : name;
-    let value;
+    let bytes;
     try {
-      value = this.#decode(
-        await (name === "-" ? readStream(process.stdin) : this.#disk.readInput(name)),
-        path
-      );
+      bytes = await (name === "-" ? readStream(process.stdin) : this.#disk.readInput(name));
     } catch (error) {
-      throw failure(
-        { path },
-        `cannot read this file: ${plainReason(error)}${isHelpName(name) ? `; to write it, use -o ${name}` : ""}`,
-        "read"
-      );
+      throw failure({ path }, `cannot read this file: ${plainReason(error)}${this.#hintFor(name)}`, "read");
     }
+    const value = this.#decode(bytes, path);
     if (isHelpName(name) && /^\ufeff?\*\S+\.txt\*|\bvim?:.*\b(ft|filetype)=help\b.*\s*$/.test(value))
       throw failure({ path }, `this is a help file, not Markdown; to write it, use -o ${name}`, "read");
+    if (otherMarkup.test(name))
+      this.#warn({ path }, `this file is in another markup, and ${onlyMarkdown}`, "other-markup");
     if (value.trim() === "") this.#warn({ path }, "this file is empty", "empty");
     return new VFile({ path, value });
   }
   /** Offers the nearest name in the deepest folder of a path that exists. */
   #suggestFile(path) {
-    const folder = dirname5(path);
+    const folder = dirname6(path);
     if (this.refusal(folder)) return "";
     if (this.#disk.kindOf(folder) !== "folder") return this.#suggestFile(folder);
-    const names = this.#disk.list(folder, "include").filter((name) => !name.startsWith(".") && extname2(name) === extname2(path)).filter((name) => !this.#disk.isSource(join4(folder, name)));
-    return suggest(basename3(path), names, pathFrom("", folder).replace(/.$/, "$&/"));
+    const names = this.#disk.list(folder, "include").filter((name) => !name.startsWith(".") && extname2(name) === extname2(path)).filter((name) => !this.#disk.isSource(join4(folder, name)) && !this.refusal(join4(folder, name)));
+    return suggest(basename4(path), names, pathFrom("", folder).replace(/.$/, "$&/"));
   }
   refusal = (path) => this.#disk.refusal(path, "include");
   readFile = (path) => {
+    let bytes;
     try {
-      return this.#decode(this.#disk.readSource(path, "include"), pathFrom("", path));
+      bytes = this.#disk.readSource(path, "include");
     } catch (error) {
       throw new Error(plainReason(error) + (codeOf(error) === "ENOENT" ? this.#suggestFile(path) : ""));
     }
+    return this.#decode(bytes, pathFrom("", path));
   };
   findFiles = (glob, folder) => this.#disk.glob(glob, folder, "include");
 };
 
 // src/run/jobs.ts
-import { basename as basename4, extname as extname3, posix } from "node:path";
+import { basename as basename5, extname as extname3, posix } from "node:path";
 var indexName = /^(readme|index)$/i;
 function partsOf(file) {
   return pathFrom(file.cwd, file.path).replace(/\.\w+$/, "").split("/").filter((part) => !part.startsWith("."));
@@ -720,10 +689,10 @@ function pageNames(files) {
   );
   const spell = (parts, length) => parts.slice(-length).join("-");
   const nameOf = (parts, length) => spell(parts, length).toLowerCase();
+  const counts = tally(paths.flatMap((parts) => parts.map((_, index) => nameOf(parts, index + 1))));
   return paths.map((parts) => {
     let length = 1;
-    while (length < parts.length && paths.some((other) => other !== parts && nameOf(other, length) === nameOf(parts, length)))
-      length++;
+    while (length < parts.length && (counts.get(nameOf(parts, length)) ?? 0) > 1) length++;
     return spell(parts, length) || "page";
   });
 }
@@ -735,7 +704,7 @@ function mainOf(files) {
 function namesFolder({ output, each }, disk) {
   const kind = disk.kindOf(output);
   if (output === "-") return false;
-  return each || kind === "folder" || /(^|[/\\])$/.test(output) || !kind && basename4(output) === "doc";
+  return each || kind === "folder" || /(^|[/\\])$/.test(output) || !kind && basename5(output) === "doc";
 }
 function jobsOf(files, options, request, disk) {
   const { output } = request;
@@ -743,7 +712,7 @@ function jobsOf(files, options, request, disk) {
     const [file, ...moreFiles] = files;
     const isNamed = output !== "-" && !namesFolder(request, disk) && request.to === "vimdoc" && !disk.isBareStream(output);
     return [
-      { file, moreFiles, options, fallbackName: isNamed ? basename4(output, extname3(output)) : void 0 }
+      { file, moreFiles, options, fallbackName: isNamed ? basename5(output, extname3(output)) : void 0 }
     ];
   }
   const main = mainOf(files);
@@ -856,7 +825,10 @@ function checkPageName({ given, each }) {
 }
 
 // src/run/stored-limits.ts
-import { basename as basename5, dirname as dirname6, join as join5, resolve as resolve6 } from "node:path";
+import { resolve as resolve8 } from "node:path";
+
+// src/run/targets.ts
+import { basename as basename6, dirname as dirname7, extname as extname4, resolve as resolve7 } from "node:path";
 
 // src/vim/authorship.ts
 var panvimdocFooter = /^Generated by panvimdoc(?: \S?https?:\S+)?$/;
@@ -890,6 +862,38 @@ function isGenerated(help, next) {
   return hasOurTags(help) || next !== void 0 && hasSameTitle(help, next);
 }
 
+// src/run/targets.ts
+function isHelpPath(path) {
+  return extname4(path).toLowerCase() === ".txt" || isHelpName(path) && basename6(dirname7(resolve7(path))) === "doc";
+}
+function isHelp(text) {
+  return /^\s*\*[^\s*]+\*\s|\bvim?:.{0,200}\b(ft|filetype)=help\b/.test(text) || isGenerated(text) || scanTags(text).length > 0;
+}
+function isHelpIndex(text) {
+  const row = /^$|^!_TAG_FILE_ENCODING\t|^help-tags\t|^[^\t]+\t[^\t]+\t\/\*.*\*$/;
+  return text.split("\n").every((line) => row.test(line));
+}
+function judge({ path, old = "", isIndex, replacesWork }, { to }) {
+  const real = realPath(resolve7(path));
+  if (isIndex) return ["an index of help", basename6(real) === basename6(path) && isHelpIndex(old)];
+  const isEmpty = old.trim() === "";
+  if (to === "markdown") return ["generated Markdown", isMarkdownName(real) && (isEmpty || !replacesWork)];
+  return ["a help file", isHelpPath(real) && (isEmpty || !replacesWork || isHelp(old))];
+}
+function checkTargets(changes, request, disk) {
+  for (const change of changes) {
+    const { path, isIndex } = change;
+    const isLink = linkTarget(path) !== void 0;
+    const isNamed = path === request.given.output && !namesFolder(request, disk);
+    if (isNamed && !(request.isAction && isLink)) continue;
+    const [kind, fits] = judge(change, request);
+    if (fits) continue;
+    const subject = isLink ? `this leads to ${pathFrom("", realPath(resolve7(path)))}, which` : "this";
+    const remedy = isIndex ? "move it, or leave out --helptags" : "name it as the output if you mean to replace it";
+    throw failure({ path }, `${subject} is not ${kind}; ${remedy}`, "write");
+  }
+}
+
 // src/run/stored-limits.ts
 var BoundedDisk = class extends Disk {
   #whole;
@@ -909,7 +913,7 @@ var BoundedDisk = class extends Disk {
 };
 function inputRefusal(name, document, disk) {
   if (name === "-") return "it is standard input";
-  if (resolve6(name) === resolve6(document)) return void 0;
+  if (resolve8(name) === resolve8(document)) return void 0;
   return disk.refusal(name, "include") ?? (disk.kindOf(name) === "stream" ? "it is not a regular file" : void 0);
 }
 function findStoredInputs(names, place, disk) {
@@ -922,52 +926,38 @@ function findStoredInputs(names, place, disk) {
 }
 function placeRefusal(path) {
   const views = [
-    [resolve6(path), resolve6(), ""],
-    [realPath(resolve6(path)), realPath(resolve6()), "through a symbolic link, "]
+    [resolve8(path), resolve8(), ""],
+    [realPath(resolve8(path)), realPath(resolve8()), "through a symbolic link, "]
   ];
   for (const [target, root, how] of views) {
-    if (/(^|\/)\.(?!\.(\/|$))/.test(pathFrom(root, target)))
-      return `${how}it is hidden, or in a hidden folder`;
+    if (isHidden(target, root)) return `${how}it is hidden, or in a hidden folder`;
     if (refusal(target, root)) return `${how}it is outside the working directory`;
   }
   return void 0;
-}
-function isHelpPath(path) {
-  return /\.txt$/i.test(path) || isHelpName(path) && basename5(dirname6(resolve6(path))) === "doc";
 }
 function outputRefusal(output, each, disk) {
   if (output === "-") return "it is standard output";
   const isFit = () => namesFolder({ output, each }, disk) || isHelpPath(output);
   return placeRefusal(output) ?? (isFit() ? void 0 : 'it is neither a help file nor a folder; end a new folder with "/"');
 }
-function holdsHelp(path, disk) {
-  const kind = disk.kindOf(path);
-  if (kind !== "file") return kind === void 0;
-  const text = disk.readIfPresent(path)?.toString().replaceAll("\r\n", "\n") ?? "";
-  return text.trim() === "" || /^\s*\*[^\s*]+\*\s|\bvim?:.{0,200}\b(ft|filetype)=help\b/.test(text) || isGenerated(text);
+function refuseWriting(path, reason, remedy, place) {
+  if (reason)
+    throw failure(
+      place,
+      `a document cannot have ${path} written: ${reason}; ${remedy} if you mean it`,
+      "settings"
+    );
 }
-function checkStoredTargets(paths, hasIndex, place, disk) {
-  const check = (path, reason) => {
-    if (reason)
-      throw failure(
-        place,
-        `a document cannot have ${path} written: ${reason}; name it with -o if you mean it`,
-        "settings"
-      );
-  };
-  for (const path of paths) {
-    check(path, placeRefusal(path));
-    const isHelp = isHelpPath(realPath(resolve6(path))) && holdsHelp(path, disk);
-    check(path, isHelp ? void 0 : "it is not a help file");
+function checkStoredOutputs(changes, place) {
+  for (const { path } of changes) refuseWriting(path, placeRefusal(path), "name it with -o", place);
+}
+function checkStoredSync(changes, place) {
+  for (const { path } of changes) {
+    const real = realPath(resolve8(path));
+    const isItself = real === resolve8(place.path) && !refusal(real, resolve8());
+    const reason = placeRefusal(path) ?? (isMarkdownName(real) ? void 0 : "it is not Markdown");
+    if (!isItself) refuseWriting(path, reason, "give --sync", place);
   }
-  if (!hasIndex) return;
-  const [first = ""] = paths;
-  const index = join5(dirname6(first), languageFiles(first).index);
-  check(index, placeRefusal(index));
-  check(
-    index,
-    basename5(realPath(resolve6(index))) === basename5(index) ? void 0 : "it is a link to another file"
-  );
 }
 
 // src/run/stored.ts
@@ -997,7 +987,7 @@ function settingsIn(files, warn = warnTo([]), timeLimit) {
 function isForeign({ key, value, mayBeForeign }) {
   if (!mayBeForeign) return false;
   if (key === "output") return typeof value !== "string" || !/(^|\/)doc(\/|$)/.test(value);
-  return key === "each" && !/^(true|false)$/i.test(String(value));
+  return runTable[key].kind === "boolean" && !/^(true|false)$/i.test(String(value));
 }
 function parsedValue({ key, name, value }) {
   const isList = key === "inputFiles";
@@ -1017,7 +1007,7 @@ function namesFiles(names, path, disk) {
   }
 }
 function readStored(file, disk, warn = warnTo([]), timeLimit) {
-  const tree = parseHead(file, /\b(pandoc|output|each|page[-_]*name)["']?\s*:/i, timeLimit);
+  const tree = parseHead(file, /\b(pandoc|output|each|sync|page[-_]*name)["']?\s*:/i, timeLimit);
   const values = {};
   const places = {};
   const settings = tree ? readFileSettings(tree).filter((setting) => !isForeign(setting)) : [];
@@ -1063,51 +1053,31 @@ function disablePlaceIn(file, timeLimit) {
 }
 
 // src/run/line-edits.ts
-import { iconv } from "./packages.cjs";
 function linesOf(text) {
   return text.split(/(?<=\r\n|\r(?!\n)|\n)/);
 }
-function lineStarts(bytes, encoding) {
-  const isWide = encoding.startsWith("utf-16");
-  const units = isWide ? new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes) : bytes.toString("latin1");
-  const mark = /^(?:\ufeff|\xef\xbb\xbf)?/.exec(units)?.[0].length ?? 0;
-  const ends = [...units.matchAll(/\r\n?|\n/g)].map((match) => match.index + match[0].length);
-  return [mark, ...ends].map((offset) => offset * (isWide ? 2 : 1));
-}
-function encode(text, encoding) {
-  return encoding === "utf-8" ? Buffer.from(text) : iconv().encode(text, encoding);
-}
-function editLines(path, { bytes, text: old, encoding }, edits) {
-  const starts = lineStarts(bytes, encoding);
+function editLines(old, edits) {
   const [mark = ""] = /^\ufeff?/.exec(old) ?? [];
   const lines = linesOf(old.slice(mark.length));
-  const byteAt = (line) => starts[line] ?? bytes.length;
-  const [pieces, texts] = [[bytes.subarray(0, byteAt(0))], [mark]];
-  let done = 0;
+  let [edited, done] = [mark, 0];
   for (const { start, end, text } of edits) {
     const lineEnd = /\r\n?$|\n$/.exec(lines[Math.max(0, start - 1)] ?? "")?.[0] ?? "\n";
-    const copy = text.replaceAll("\n", lineEnd);
-    pieces.push(bytes.subarray(byteAt(done), byteAt(start)), encode(copy, encoding));
-    texts.push(lines.slice(done, start).join(""), copy);
+    edited += lines.slice(done, start).join("") + text.replaceAll("\n", lineEnd);
     done = end;
   }
-  return {
-    path,
-    old,
-    text: [...texts, ...lines.slice(done)].join(""),
-    bytes: Buffer.concat([...pieces, bytes.subarray(byteAt(done))])
-  };
+  return edited + lines.slice(done).join("");
 }
-function checkEdit({ path, text, bytes }, original, request, disk) {
-  if (decode(bytes, request.encoding).text !== text)
-    throw failure(
-      { path },
-      `the new text cannot be written in ${original.encoding}; save the file as UTF-8`,
-      "sync"
-    );
+function planEdit(path, original, text, disk) {
+  const { encoding, text: old } = original;
+  const bytes = bytesOf(text, encoding);
+  if (textOf(bytes, encoding) !== text)
+    throw failure({ path }, `the new text cannot be written in ${encoding}; save the file as UTF-8`, "sync");
+  if (!bytesOf(old, encoding).equals(original.bytes))
+    throw failure({ path }, `writing ${encoding} would change other lines; save the file as UTF-8`, "sync");
   disk.allowWriting(path);
   if (!disk.readOutput(path)?.equals(original.bytes))
     throw failure({ path }, "this is no regular file, or it changed during the run", "sync");
+  return { path, old, text, bytes };
 }
 
 // src/run/markdown-file.ts
@@ -1154,14 +1124,16 @@ export {
   findInputs,
   readRequest,
   checkPageName,
+  checkTargets,
   inputRefusal,
   findStoredInputs,
   outputRefusal,
-  checkStoredTargets,
+  checkStoredOutputs,
+  checkStoredSync,
   settingsIn,
   readStored,
   disablePlaceIn,
   linesOf,
   editLines,
-  checkEdit
+  planEdit
 };

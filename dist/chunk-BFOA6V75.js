@@ -8,7 +8,7 @@ import {
   readTable,
   shiftHeadings,
   sourceOf
-} from "./chunk-VEOFQLZM.js";
+} from "./chunk-CH5XAZ4G.js";
 import {
   append,
   blanks,
@@ -26,7 +26,7 @@ import {
   text,
   textOf,
   walk
-} from "./chunk-5DZ7MVR3.js";
+} from "./chunk-WVIZYSU6.js";
 import {
   isDefinable,
   isTagName
@@ -323,7 +323,7 @@ function withBackslashes(markdown) {
 function readMarkdown(lines, scope) {
   const comment = toMarkdown(lines, scope.path);
   if (!comment) return [];
-  if (scope.syntax === "markdown") comment.markdown = withBackslashes(comment.markdown);
+  comment.markdown = withBackslashes(comment.markdown);
   const tree = readFragment(comment.markdown, comment.origin, scope.assembly);
   if (scope.syntax === "markdown" && /[[|]/.test(comment.markdown))
     readBrackets(tree, comment.markdown, scope);
@@ -854,11 +854,11 @@ function readReturns(at, warn) {
 }
 var hidingName = /^(private|package|protected|nodoc)$/;
 function withFieldScopes(lines) {
-  const nameOf = (line) => line && isAnnotation(line) ? line.name : "";
+  const nameOf2 = (line) => line && isAnnotation(line) ? line.name : "";
   let [isAfterField, isMarked] = [false, false];
   return lines.flatMap((line, index) => {
-    const [name, wasMarked] = [nameOf(line), isMarked];
-    isMarked = isAfterField && hidingName.test(name) && nameOf(lines[index + 1]) === "field";
+    const [name, wasMarked] = [nameOf2(line), isMarked];
+    isMarked = isAfterField && hidingName.test(name) && nameOf2(lines[index + 1]) === "field";
     if (name && !isMarked) isAfterField = name === "field";
     if (isMarked) return [];
     return wasMarked ? { ...line, text: line.text.replace(/^((public|private|protected|package)\s+)?/, "private ") } : line;
@@ -1542,45 +1542,72 @@ function readLua(text2, options, warn) {
 }
 
 // src/read/comments/vimscript/google.ts
-function withReferences(line, namespace, plugin) {
-  const text2 = line.text.replace(
-    /@(function|command|flag|setting|section|dict|plugin)\(([\w#:.-]*)\)/g,
-    (_, kind, typed) => {
-      const name = typed.replace(/^#/, () => `${namespace}#`);
-      if (kind === "plugin") return /^(name|stylized|)$/.test(name) ? plugin : name;
-      if (kind === "section") return `\`${name}\``;
-      const shown = kind === "function" ? `${name}()` : kind === "command" ? `:${name}` : name;
-      return `[\`${shown}\`](lua://${name})`;
-    }
-  );
-  return { ...line, text: text2 };
+function pluginOf(name, blocks) {
+  const all = blocks.flatMap(({ lines, code }) => [...lines.map(({ text: text2 }) => text2), code]).join("\n");
+  return {
+    name,
+    stylized: /^ ?@stylized +(.+)/m.exec(all)?.[1] ?? name,
+    isGoogles: /^ ?@(section|dict|setting|public|library|exception)( |$)|^call \S+\.Flag\(/m.test(all)
+  };
+}
+function exampleLines(lines) {
+  const examples = splitExamples(aligned(lines), true).filter(({ lang }) => lang !== void 0);
+  return new Set(examples.flatMap((example) => example.lines.map(({ line }) => line)));
+}
+function withListsEnded(lines) {
+  const examples = exampleLines(lines);
+  let isInList = false;
+  return lines.flatMap((line) => {
+    const wasInList = isInList;
+    isInList = !examples.has(line.line) && (/^\s*([*+-]|\d+\.)\s/.test(line.text) || isInList && /^\s\s/.test(line.text));
+    return wasInList && !isInList && line.text ? [{ ...line, text: "" }, line] : line;
+  });
+}
+function withScope(setting) {
+  return setting.replace(/^(?![a-z]:)(?=\w)/, "g:");
+}
+function linkTo(tag) {
+  return `[\`${tag}\`](<lua://${tag}>)`;
+}
+function withReferences(lines, namespace, plugin) {
+  const examples = exampleLines(lines);
+  const tags = {
+    function: (name) => `${name.replace(/^#/, () => `${namespace}#`)}()`,
+    command: (name) => name.replace(/^:?/, ":"),
+    setting: withScope,
+    flag: (name) => `${plugin.name}:${name}`,
+    dict: (name) => `${plugin.name}.${name}`,
+    section: (name) => `${plugin.name}-${name}`
+  };
+  const expand = (text2, isCode) => text2.replace(/(?<=\S |\()@plugin(?![\w(])/g, plugin.isGoogles ? "@plugin()" : "$&").replace(/@plugin\((name|stylized|)\)/g, (_, key) => key === "name" ? plugin.name : plugin.stylized).replace(/@(function|command|setting|flag|dict|section)\(([\w#:.[\]-]+)\)/g, (_, kind, name) => {
+    const tag = tags[kind]?.(name) ?? "";
+    return isCode ? tag : kind === "section" ? `|${tag}|` : linkTo(tag);
+  });
+  return lines.map((line) => ({
+    ...line,
+    text: line.text.replace(
+      /`[^`]*`|`?[^`]+/g,
+      (part) => expand(part, examples.has(line.line) || /^`.*`$/.test(part))
+    )
+  }));
 }
 function sentenceOf({ name, text: text2 }) {
-  const [, argument, value] = /^(\w+)\s*=\s*(.*)$/.exec(text2) ?? [];
+  const [, argument, value] = /^\[?(\w+)\]?\s*=\s*(.*)$/.exec(text2) ?? [];
   if (name === "default")
     return argument ? `If [${argument}] is left out, it is ${value}` : `Default: ${text2}`;
-  if (name === "throws") return `Throws ${text2}`;
+  if (name === "throws")
+    return `Throws ${text2.replace(/^(?!E\d|ERROR)[A-Z]\w+/, (error) => linkTo(`ERROR(${error})`))}`;
   if (name === "subsection") return `## ${text2}`;
   return name === "image" ? `![](<${text2.split(" ")[0]}>)` : void 0;
-}
-function withUsage({ kind, signature }, usage) {
-  const words = usage.split(/\s+/).map((word) => word.replace(/^\w+(\.\.\.)?$/, "{$&}"));
-  if (/^[\w#.]+\(.*\)$|^:/.test(usage)) return usage;
-  return kind === "function" ? `${signature.replace(/\(.*/, "")}(${words.join(", ")})` : `${signature.replace(/ .*/, "")} ${words.join(" ")}`;
-}
-function withOptionals({ kind, signature, text: text2 }) {
-  const names2 = new Set(
-    text2.flatMap((line) => line.text.match(/(?<=^|\s)\[[a-z_]{2,}(\.\.\.)?\](?![[(])/g) ?? [])
-  );
-  return kind === "function" && names2.size > 0 ? signature.replace("{...}", () => [...names2].slice(0, 9).join(", ")) : signature;
 }
 
 // src/read/comments/vimscript/signatures.ts
 function commandSignature(flags, name) {
   const prefix = /-range\b/.test(flags) ? "[range]" : /-count\b/.test(flags) ? "[count]" : "";
+  const register = /-register\b/.test(flags) ? '["x]' : "";
   const count = /-nargs=(\S)/.exec(flags)?.[1] ?? "0";
   const args = { "1": " {arg}", "+": " {args}", "?": " [arg]", "*": " [args]" }[count] ?? "";
-  return `:${prefix}${name}${/-bang\b/.test(flags) ? "[!]" : ""}${args}`;
+  return `:${prefix}${register}${name}${/-bang\b/.test(flags) ? "[!]" : ""}${args}`;
 }
 function optionSignature(name, tag, value) {
   const fallback = /^get\([gb]:[\w#.]*,\s*['"][\w#-]+['"],\s*(.*)\)$/.exec(value)?.[1] ?? value;
@@ -1611,7 +1638,7 @@ function signatureOfCode(code, plugin) {
     const tag = variable + path.replace(/\[\s*.([\w#-]+).\s*\]/g, ".$1");
     return { ...optionSignature(variable + path, tag, value.trim()), isKey: path !== "" };
   }
-  const [, flag, rest = ""] = /^\s*call\s+s:plugin\.Flag\(\s*['"]([\w.]+)['"](.*)/.exec(code) ?? [];
+  const [, flag, rest = ""] = /^\s*call\s+\S+\.Flag\(\s*['"]([\w.[\]-]+)['"](.*)/.exec(code) ?? [];
   if (flag) return optionSignature(`${plugin}:${flag}`, `${plugin}:${flag}`, splitArguments(rest)[0] ?? "");
   const [, keys] = /^\s*:?[nvxsoilct]?(?:nore)?map!?\s+(?:<(?:silent|buffer|expr|unique|nowait|script)>\s*)*(\S+)\s+\S/i.exec(
     code
@@ -1620,25 +1647,37 @@ function signatureOfCode(code, plugin) {
     return { kind: "mapping", signature: keys, tag: /^<Plug>/i.test(keys) ? keys : `${plugin}-${keys}` };
   const [, name, list2 = ""] = /^\s*:?fu(?:n|nc|nct|ncti|nctio|nction)?(?:!\s*|\s+)([\w#:.<>]+)\s*\((.*)/.exec(code) ?? [];
   if (!name) return void 0;
-  if (/^([sla]:|<SID>|self\.)/i.test(name) || /^\s+\w+\.\w/.test(code.replace(/fu\w*!?\s*/, "")))
-    return "private";
+  const isLocal = /^([sla]:|<SID>|self\.)/i.test(name) || /^\s+\w+\.\w/.test(code.replace(/fu\w*!?\s*/, ""));
   const parameters = splitArguments(list2).map((parameter) => parameter.replace(/^(\w+)\s*=\s*/, "$1 = "));
   const bare = name.replace(/^g:/, "");
-  return { kind: "function", signature: callSignature(bare, parameters), tag: `${bare}()` };
+  return {
+    kind: "function",
+    signature: callSignature(bare, parameters),
+    tag: `${bare}()`,
+    parameters,
+    isLocal
+  };
 }
-function signatureOfAnnotation(kind, text2) {
+function renamed2(call, signature, tag) {
+  return { ...call, signature, tag, optionalTags: call.isLocal ? [] : [call.tag] };
+}
+function signatureOfAnnotation(kind, text2, below) {
+  if (below?.kind === kind && (!text2 || text2.includes("<>"))) return { ...below, form: text2 || void 0 };
   if (kind === "command") {
     const [, name2, bang] = /^:?(?:\[[^\]]*\]|\{[^}]*\})*([A-Za-z]\w*)(!?)/.exec(text2) ?? [];
     return name2 ? {
       kind,
       signature: text2.replace(/^:?/, ":"),
+      form: /\s/.test(text2) ? text2 : void 0,
       tag: `:${name2}${bang}`,
       optionalTags: bang ? [`:${name2}`] : []
     } : void 0;
   }
   if (kind === "function") {
     const name2 = /^[\w#:.]+/.exec(text2)?.[0];
-    return name2 ? { kind, signature: name2 === text2 ? `${name2}()` : text2, tag: `${name2}()` } : void 0;
+    const form = name2 === text2 ? void 0 : text2;
+    const parameters = below?.parameters;
+    return name2 ? { kind, signature: form ?? `${name2}()`, tag: `${name2}()`, form, parameters } : void 0;
   }
   const [, name, type, value] = /^(\S+)\s*(\S+)?\s*(.+)?$/s.exec(text2) ?? [];
   if (!name) return void 0;
@@ -1651,74 +1690,146 @@ function signatureOfAnnotation(kind, text2) {
   };
 }
 
+// src/read/comments/vimscript/usage.ts
+function nameOf(argument) {
+  return /\w+/.exec(argument)?.[0] ?? "";
+}
+function mentionsIn(lines) {
+  const examples = exampleLines(lines);
+  const found = /* @__PURE__ */ new Map();
+  for (const { text: text2, line } of lines)
+    for (const [each] of text2.matchAll(/(?<!\S)(\{[a-z_]\w*(\.{3})?\}|\[[a-z_]\w*(\.{3})?\])(?![\w[(])/gi))
+      if (!examples.has(line) && (!found.has(nameOf(each)) || each.includes("...")))
+        found.set(nameOf(each), each);
+  return [...found.values()];
+}
+function argumentsOf({ parameters }, mentions) {
+  const [required = [], optional2 = []] = ["{", "["].map(
+    (start) => mentions.filter(([first]) => first === start)
+  );
+  if (!parameters) return [required, optional2];
+  const declared = parameters.filter((each) => each !== "...").map((each) => each.replace(/^[^ ]+/, "{$&}"));
+  const names2 = new Set(declared.map(nameOf));
+  const takesMore = declared.length < parameters.length;
+  const isRenamed = required.some((each) => !names2.has(nameOf(each))) && (takesMore ? required.length >= declared.length : required.length === declared.length);
+  return [
+    isRenamed ? required : declared,
+    takesMore ? optional2.filter((each) => !names2.has(nameOf(each))) : []
+  ];
+}
+function formOfUsage({ kind }, usage, mentions) {
+  if (/^[\w#.]+\(.*\)$|^:|<>/.test(usage)) return usage;
+  const said = new Set(mentions);
+  const words = (usage.match(/[^\s,\\]+/g) ?? []).map(
+    (word) => word.replace(/^\w+(\.{3})?$/, said.has(`[${word}]`) ? "[$&]" : "{$&}")
+  );
+  return kind === "function" ? `<>(${words.join(", ")})` : `<> ${words.join(" ")}`;
+}
+function usageOf(call, text2) {
+  const { kind, signature, parameters, usage } = call;
+  if (kind !== "function" && kind !== "command") return signature;
+  const head = signature.replace(/[ (].*/, "");
+  const mentions = mentionsIn(text2).filter((each) => !head.includes(each));
+  const [required, optional2] = argumentsOf(call, mentions);
+  const isNamed = required.length + optional2.length > 0;
+  const rest = parameters?.includes("...") && optional2.length === 0 && required.length < parameters.length;
+  const form = usage === void 0 ? call.form ?? (isNamed && !signature.endsWith(kind === "function" ? "()" : head) ? formOfUsage(call, rest ? "{] {...}" : "{]", []) : signature) : formOfUsage(call, usage, mentions);
+  if (!isNamed && !form.includes("<>")) return form.replace(/^:?/, kind === "command" ? ":" : "");
+  const placed = new Set(form.match(/(?<=[{[])\w+/g));
+  const holes = {
+    "{}": required,
+    "[]": optional2,
+    "{]": [...required, ...optional2]
+  };
+  const filled = form.replace(/(?<!= ?|\w)(\{[}\]]|\[\])/g, (hole) => {
+    const left = holes[hole]?.filter((each) => !placed.has(nameOf(each))) ?? [];
+    for (const each of left) placed.add(nameOf(each));
+    return left.join(kind === "function" ? ", " : " ");
+  }).replace(/(?<=\(|, )(, )+/g, "").replace(/, (?=\))/g, "").replace("<>", () => head.replace(/^:/, "")).replace(/([<{[])\|(\|*[>}\]])/g, "$1$2");
+  return oneLine(filled).replace(/^:?/, kind === "command" ? ":" : "");
+}
+
 // src/read/comments/vimscript/blocks.ts
-var partNames = [
-  "header",
-  "plugin",
-  "body",
-  "dicts",
-  "commands",
-  "mappings",
-  "options",
-  "functions",
-  "footer"
-];
 var placing = /^(header|plugin|footer|backmatter|section|setting|(command|function|mapping|option)s?)$/;
-var silent2 = /^(library|public|exception|standalone|stylized|parentsection)$/;
+var silent2 = /^(library|public|exception|standalone|stylized|dict)$/;
+function partOf(kinds) {
+  return kinds === "options" ? "config" : kinds;
+}
 var BlockReader = class {
   groups = [];
   /** The sections' ids, as `@order` lists them. */
   order = [];
   #warn;
   #plugin;
-  #namespace;
-  #definition;
-  /** Where the next line of text goes. */
-  #target;
+  #path;
+  #spend = outputCounter();
+  /** The part that loose text goes to. */
+  #section = "@body";
+  /** The text of each annotation of the comment, by its name. */
+  #said = /* @__PURE__ */ new Map();
+  /** What the comment has defined, with each form of a call on its own. */
+  #forms = [];
+  #tags = /* @__PURE__ */ new Set();
+  /** The last of those, until another part starts. */
+  #form;
+  /** Where the next line of text goes. After `@all`, that is every form. */
+  #targets = [];
   constructor(path, plugin, warn) {
-    [this.#warn, this.#plugin] = [warn, plugin];
-    this.#namespace = /(?:^|\/)autoload\/(.+)\.vim$/.exec(path)?.[1]?.replaceAll("/", "#") ?? "";
+    [this.#warn, this.#plugin, this.#path] = [warn, plugin, path];
   }
   #start(group) {
     this.groups.push(group);
-    [this.#target, this.#definition] = [void 0, void 0];
+    [this.#targets, this.#form] = [[], void 0];
   }
-  #define({ tag, optionalTags, isKey = false, ...signature }, line) {
-    const names2 = [
-      tag,
-      tag.replace(/^(:|g:|[\w-]+[:.](?=\w+$))|\(\)$/, ""),
-      ...(optionalTags ?? []).map((spare) => spare.replace(/\(\)$/, ""))
-    ];
-    const definition = {
-      ...signature,
-      tags: [tag],
-      optionalTags: optionalTags ?? [],
-      names: names2,
-      line,
-      text: [],
-      lists: [],
-      sections: [],
-      see: []
-    };
-    this.#start({
-      part: definition.kind === "type" ? "dicts" : `${definition.kind}s`,
-      isKey,
-      items: [definition]
-    });
-    [this.#target, this.#definition] = [definition.text, definition];
+  /** What `@dict` or `@exception` makes of a definition, and where that goes. */
+  #placed(call) {
+    const [dict, method] = this.#said.get("dict")?.split(".") ?? [];
+    const exception = this.#said.get("exception");
+    const own = call.tag.slice(0, -2).split(/\W/).at(-1);
+    if (dict && call.kind === "type") return [call, { part: "dicts", dict }];
+    if (call.kind !== "function") return [call, { part: partOf(`${call.kind}s`), isKey: call.isKey }];
+    const name = dict ? `${dict}.${method ?? own}` : `ERROR(${exception || own})`;
+    if (dict)
+      return [
+        renamed2(call, call.signature.replace(/^[^(]*/, name), `${name}()`),
+        { part: "dicts", dict: `${dict}!` }
+      ];
+    if (exception === void 0) return [call, { part: "functions" }];
+    return [{ ...renamed2(call, name, name), kind: "value" }, { part: "exceptions" }];
+  }
+  #define(given, line) {
+    const [call, place] = this.#placed(given);
+    const { kind, signature, summary, tag, optionalTags = [] } = call;
+    const names2 = [tag, ...optionalTags].flatMap((each) => [
+      each,
+      each.replace(/^(:|g:|[\w-]+[:.](?=\w+$))|\(\)$/, "")
+    ]);
+    const tagged = this.#tags.has(tag) ? { tags: [] } : { tags: [tag], optionalTags };
+    const empty = { text: [], lists: [], sections: [], see: [] };
+    const definition = { kind, signature, summary, names: names2, line, ...tagged, ...empty };
+    this.#start({ ...place, items: [definition] });
+    [this.#targets, this.#form] = [[definition.text], { call: { ...call }, definition }];
+    this.#forms.push(this.#form);
+    this.#tags.add(tag);
+  }
+  #addUsage({ text: text2, line }, call) {
+    if (!this.#form || (call.usage ?? call.form) !== void 0) this.#define(call, line);
+    if (this.#form) this.#form.call.usage = text2;
   }
   #addProse(isIndented = false) {
     const prose = { kind: "prose", text: [], isIndented };
-    if (this.groups.length === 0) this.#start({ part: "body", items: [] });
+    if (this.groups.length === 0) this.#start({ part: this.#section, items: [] });
     this.groups.at(-1)?.items.push(prose);
-    this.#target = prose.text;
-    return prose.text;
+    this.#targets = [prose.text];
   }
-  #addParagraph(at, text2) {
-    (this.#target ?? this.#addProse()).push(
-      { text: "", line: at.line, column: 1 },
-      { text: text2, line: at.line, column: at.column, isMade: true }
-    );
+  #addText(line) {
+    if (this.#targets.length === 0) this.#addProse();
+    this.#spend((this.#targets.length - 1) * (line.text.length + 200), { path: this.#path });
+    for (const target of this.#targets) target.push(line);
+  }
+  #addParagraph({ line, column }, text2) {
+    this.#addText({ text: "", line, column: 1 });
+    this.#addText({ text: text2, line, column, isMade: true });
   }
   /** Handles an annotation that starts a definition or a part. */
   #place(at, below) {
@@ -1733,89 +1844,128 @@ var BlockReader = class {
       line
     });
     if (name === "command" || name === "function" || name === "mapping" || name === "option") {
-      const signature = signatureOfAnnotation(name, text2) ?? (below?.kind === name && !text2 ? below : void 0);
+      const signature = signatureOfAnnotation(name, at.name === "setting" ? withScope(text2) : text2, below);
       if (!signature) this.#warn(at, `this @${name} must start with a name`);
       else if (at.name === "option" && !signature.summary) this.#warn(at, "this @option has no type");
       if (signature) this.#define(signature, line);
-      else this.#start({ part: "body", items: [] });
+      else this.#start({ part: this.#section, items: [] });
     } else if (name === "plugin") {
       if (!word) this.#warn(at, "this @plugin has no name");
       this.#start({
-        part: name,
+        part: "@plugin",
         items: word ? [{ kind: name, name: word, text: [restOf(at, text2.slice(word.length))], line }] : []
       });
     } else if (name === "section") {
-      const [, said = text2, id = said.toLowerCase().replace(/\s+/g, "-")] = /^(.*?)(?:,\s*([\w-]+))?$/.exec(text2) ?? [];
+      const [, said = text2, id = said.toLowerCase().replace(/\s+/g, "-")] = /^(.*?)(?:(?<!\\),\s*([\w-]+))?$/.exec(text2) ?? [];
+      const tags = [`${this.#plugin.name}-${id}`, ...this.#said.get("stylized")?.match(/^\S+$/) ?? []];
+      this.#section = id;
       this.#start({
-        part: "body",
-        id,
-        title: { ...title(said, [`${this.#plugin}-${id}`]), isAdded: true },
+        part: id,
+        title: { ...title(said.replace(/\\([,\\])/g, "$1"), tags), isAdded: true },
         items: []
       });
-    } else if (name === "header" || name === "footer" || name === "backmatter") {
-      this.#start({ part: name === "header" ? name : "footer", items: [] });
-    } else {
-      this.#start({ part: name, title: title(text2 || titleOf(name)), items: [] });
-    }
+    } else if (name === "backmatter") this.#start({ part: word || "@footer", isLast: true, items: [] });
+    else if (name === "header" || name === "footer") this.#start({ part: `@${name}`, items: [] });
+    else this.#start({ part: partOf(name), title: title(text2 || titleOf(name)), items: [] });
   }
   #annotate(at, below) {
     const { name, text: text2 } = at;
-    const definition = this.#definition;
+    const [group, call] = [this.groups.at(-1), this.#form?.call ?? below];
     const sentence = sentenceOf(at);
     if (placing.test(name)) this.#place(at, below);
-    else if (name === "indent" || name === "dedent") this.#addProse(name === "indent").push(at);
-    else if (name === "order") this.order = text2.split(/\s+/);
-    else if (sentence !== void 0) this.#addParagraph(at, sentence);
+    else if (name === "indent" || name === "dedent") {
+      this.#addProse(name === "indent");
+      this.#addText(at);
+    } else if (name === "order") this.order = text2.split(/\s+/);
+    else if (name === "parentsection" && group?.title) group.parent = text2.toLowerCase();
+    else if (name === "all") {
+      this.#targets = this.#forms.map(({ definition }) => definition.text);
+      this.#addText(at);
+    } else if (sentence !== void 0) this.#addParagraph(at, sentence);
     else if (name === "since" && text2) this.#addParagraph(at, sinceSentence(text2));
-    else if (name === "usage" && definition && text2) definition.signature = withUsage(definition, text2);
-    else if (name === "deprecated" && definition) definition.deprecated = [at];
-    else if (name !== "dict" && !silent2.test(name) && text2)
-      this.#addParagraph(at, `${titleOf(name)}: ${text2}`);
+    else if (name === "usage" && (call?.kind === "function" || call?.kind === "command"))
+      this.#addUsage(at, call);
+    else if (name === "deprecated" && this.#form) this.#form.definition.deprecated = [at];
+    else if (!silent2.test(name) && text2) this.#addParagraph(at, `${titleOf(name)}: ${text2}`);
   }
-  /** With `@dict Name`, a comment is about that dictionary or, above a function, about its method. */
-  #signatureBelow(block, dict) {
-    const below = signatureOfCode(block.code, this.#plugin);
-    if (!dict) return below;
-    if (typeof below !== "object")
-      return below ?? { kind: "type", signature: dict, tag: `${this.#plugin}.${dict}` };
-    const signature = below.signature.replace(/^[^(]*[#.]/, () => `${dict}.`);
-    return { ...below, signature, optionalTags: [signature.replace(/\(.*/, "()")] };
+  /** With `@dict`, a comment that stands above no function is about that dictionary, or the method that it names. */
+  #signatureBelow(code) {
+    const below = signatureOfCode(code, this.#plugin.name);
+    const dict = this.#said.get("dict");
+    if (!dict || below?.kind === "function") return below;
+    return dict.includes(".") ? {
+      kind: "function",
+      signature: `${dict}({...})`,
+      tag: `${dict}()`,
+      parameters: ["..."],
+      isLocal: true
+    } : { kind: "type", signature: dict, tag: `${this.#plugin.name}.${dict}` };
   }
   read(block) {
-    const lines = readAnnotations(
-      block.lines.map((line) => withReferences(line, this.#namespace, this.#plugin))
-    );
-    const annotations = lines.filter(isAnnotation);
-    const has = (pattern) => annotations.some(({ name }) => pattern.test(name));
-    const below = this.#signatureBelow(block, annotations.find(({ name }) => name === "dict")?.text);
-    const isPlaced = has(placing);
+    const namespace = /(?:^|\/)autoload\/(.+)\.vim$/.exec(this.#path)?.[1]?.replaceAll("/", "#") ?? "";
+    const typed = this.#plugin.isGoogles ? withListsEnded(block.lines) : block.lines;
+    const lines = readAnnotations(withReferences(typed, namespace, this.#plugin));
+    for (const line of lines.filter(({ text: text2 }) => text2.includes("@plugin(author)")))
+      this.#warn(line, "@plugin(author) needs addon-info.json, which is not read; write the name");
+    const said = new Map(lines.filter(isAnnotation).map(({ name, text: text2 }) => [name, text2]));
+    [this.#said, this.#forms, this.#tags, this.#targets, this.#form] = [said, [], /* @__PURE__ */ new Set(), [], void 0];
+    const below = this.#signatureBelow(block.code);
+    const isPlaced = [...said.keys()].some((name) => placing.test(name));
     const first = lines.find((line) => isAnnotation(line) || hasText(line));
-    if (!first || has(/^private$/) || below === "private" && !isPlaced) return;
-    const signature = below === "private" ? void 0 : below;
-    [this.#target, this.#definition] = [void 0, void 0];
-    if (!isPlaced && signature) this.#define(signature, first.line);
-    else if (!isPlaced && !has(/^(indent|dedent)$/)) this.#start({ part: "body", items: [] });
-    const lead = isPlaced ? lines.splice(0, lines.findIndex(isAnnotation)) : [];
+    const isLocal = below?.isLocal && !said.has("dict");
+    if (!first || said.has("private") || isLocal && !isPlaced) return;
+    if (isPlaced) {
+      const starts = (name) => placing.test(name) || /^(indent|dedent|usage)$/.test(name);
+      lines.unshift(
+        ...lines.splice(
+          lines.findIndex((line) => isAnnotation(line) && starts(line.name)),
+          1
+        )
+      );
+    } else if (below) this.#define(below, first.line);
+    else if (this.#plugin.isGoogles && said.size === 0 && block.code.trim()) return;
+    else if (!said.has("indent") && !said.has("dedent")) this.#start({ part: this.#section, items: [] });
     for (const line of lines) {
-      if (isAnnotation(line)) this.#annotate(line, signature);
-      for (const text2 of isAnnotation(line) ? lead.splice(0) : [line])
-        (this.#target ?? this.#addProse()).push(text2);
+      if (isAnnotation(line)) this.#annotate(line, isLocal ? void 0 : below);
+      else this.#addText(line);
     }
-    const definition = this.groups.at(-1)?.items[0];
-    if (definition && isDefinition(definition) && definition.line >= first.line)
-      definition.signature = withOptionals(definition);
+    for (const { call, definition } of this.#forms) definition.signature = usageOf(call, definition.text);
   }
 };
 
 // src/read/comments/vimscript/index.ts
-var titledParts = {
-  dicts: "Dictionaries",
-  commands: "Commands",
-  mappings: "Mappings",
-  options: "Options",
-  functions: "Functions"
-};
-function readVimscript(files, plugin) {
+var titles = /* @__PURE__ */ new Map([
+  ["dicts", "Dictionaries"],
+  ["commands", "Commands"],
+  ["mappings", "Mappings"],
+  ["config", "Options"],
+  ["functions", "Functions"],
+  ["exceptions", "Exceptions"]
+]);
+var googleOrder = "config commands autocmds settings dicts functions exceptions mappings".split(" ");
+var deepest2 = 5;
+function merged(order, usual) {
+  const all = [...order];
+  let at = 0;
+  for (const part of usual) {
+    if (order.includes(part)) at = all.indexOf(part) + 1;
+    else all.splice(at++, 0, part);
+  }
+  return all;
+}
+function groupedBy(all, keyOf) {
+  const groups = new Map(all.map((each) => [keyOf(each), []]));
+  for (const each of all) groups.get(keyOf(each))?.push(each);
+  return groups;
+}
+function sortedBy(all = [], keyOf) {
+  return all.toSorted((a, b) => Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b)));
+}
+function readVimscript(files, name) {
+  const plugin = pluginOf(
+    name,
+    files.flatMap(({ blocks }) => blocks)
+  );
   let order = [];
   const groups = files.flatMap(({ path, blocks, warn }) => {
     const reader = new BlockReader(path, plugin, warn);
@@ -1824,26 +1974,38 @@ function readVimscript(files, plugin) {
     return reader.groups.map((group) => ({ ...group, path }));
   });
   const needsTitles = new Set(groups.map(({ part, isKey }) => isKey ? "keys" : part)).size > 1;
-  const rankOf = ({ part, id, title }) => part !== "body" ? Number(!title) : id && order.includes(id) ? order.indexOf(id) : order.length;
-  const isGoogles = groups.some(({ id }) => id !== void 0);
-  const idOf = (part) => isGoogles ? [`${plugin}-${part === "options" ? "config" : part}`] : [];
-  const contents = isGoogles ? [
-    {
-      item: { kind: "contents", name: `${plugin}-contents`, text: [], line: 1 },
-      path: "",
-      syntax: "docvim"
-    }
-  ] : [];
-  const parts = partNames.flatMap((part) => {
-    const own = groups.filter((group) => group.part === part).sort((a, b) => rankOf(a) - rankOf(b));
-    return own.flatMap(({ path, title, items }, index) => {
-      const name = index === 0 && needsTitles ? titledParts[part] : void 0;
-      const added = name ? { kind: "title", name, tags: [], optionalTags: idOf(part), isAdded: true, line: 1 } : void 0;
-      const heading = index === 0 || part === "body" ? title ?? added : void 0;
-      return (heading ? [heading, ...items] : items).map((item) => ({ item, path, syntax: "docvim" }));
+  const parts = groupedBy(groups, ({ part }) => part);
+  const nested = groups.filter(({ part, parent }) => parent && parent !== part && parts.has(parent));
+  const children = groupedBy(nested, ({ parent }) => parent);
+  const rankOf = ({ title, isLast, dict = "" }) => title ? "0" : isLast ? "2" : `1${dict}`;
+  const take = (part, nesting = 0) => {
+    const own = sortedBy(parts.get(part), rankOf);
+    if (!parts.delete(part)) return [];
+    const said = needsTitles ? titles.get(part) : void 0;
+    const optionalTags = plugin.isGoogles ? [`${name}-${part}`] : [];
+    const added = said ? { kind: "title", name: said, tags: [], optionalTags, isAdded: true, line: 1 } : void 0;
+    const found = own.flatMap(({ path, title, items }, index) => {
+      const heading = index === 0 || title?.isAdded ? title ?? added : void 0;
+      return (heading ? [heading, ...items] : items).map(
+        (item) => ({ item, path, syntax: "docvim", nesting })
+      );
     });
-  });
-  return [...contents, ...parts];
+    const below = nesting < deepest2 ? sortedBy(children.get(part), ({ title }) => title?.name ?? "") : [];
+    return [...found, ...below.flatMap((child) => take(child.part, nesting + 1))];
+  };
+  const usual = plugin.isGoogles ? googleOrder : [...titles.keys()];
+  const last = ["about", "@footer"];
+  const rest = groups.map(({ part }) => part).filter((part) => !last.includes(part));
+  const loose = groups.filter(({ part, isLast }) => order.length > 0 ? part === "@body" : !isLast).map(({ part }) => part).filter((part) => !usual.includes(part) && !last.includes(part));
+  const inner = new Set(nested.map(({ part }) => part));
+  const outer = [
+    ...merged(order, [.../* @__PURE__ */ new Set(["@header", "@plugin", "intro", ...loose, ...usual])]),
+    ...rest
+  ];
+  const all = [...outer.filter((part) => !inner.has(part)), "about", ...inner, "@footer"];
+  const contents = { kind: "contents", name: `${name}-contents`, text: [], line: 1 };
+  const front = plugin.isGoogles ? [{ item: contents, path: "", syntax: "docvim" }] : [];
+  return [...front, ...all.flatMap((part) => take(part))];
 }
 
 // src/read/comments/vimscript/scan.ts
@@ -1969,7 +2131,11 @@ function pick(node, name, found) {
   const namesOf = ({ item }) => isDefinition(item) ? item.names : [];
   const bare = name.replace(/\(\)$/, "");
   const picked = found.find((each) => namesOf(each)[0] === bare) ?? found.find((each) => namesOf(each).includes(bare));
-  if (picked) return picked;
+  const isForm = ({ item }) => isDefinition(item) && item.tags.length === 0;
+  if (picked)
+    return found.filter(
+      (each) => each === picked || isForm(each) && namesOf(each)[0] === namesOf(picked)[0]
+    );
   const nearest = suggest(
     bare,
     found.flatMap((each) => namesOf(each).slice(0, 1))
@@ -1996,7 +2162,7 @@ function expandApi(tree, page) {
     readings.add(read);
     const all = read.filter(({ item }) => !(isDefinition(item) && item.isHidden));
     const name = node.attributes?.name;
-    const found = name ? [pick(node, name, all)] : all.filter(({ item }) => !(isDefinition(item) && item.isPrivate));
+    const found = name ? pick(node, name, all) : all.filter(({ item }) => !(isDefinition(item) && item.isPrivate));
     bytes += name ? JSON.stringify(found).length : size;
     checkLimit("totalSize", bytes, node);
     if (found.length === 0) page.warn(node, `${node.attributes?.file} documents nothing public`, "api");
@@ -2017,15 +2183,16 @@ function expandApi(tree, page) {
     const tagOf = (name) => own.get(name) ?? everywhere.get(name);
     const scopeOf = ({ item, ...source }) => ({
       ...source,
-      depth: request.depth,
+      depth: request.depth + (source.nesting ?? 0),
       assembly: page,
       types,
       tagOf
     });
     const added = node.type === "containerDirective" ? node.children : [];
-    const [first] = request.found;
-    if (first && node.attributes?.name)
-      return [definitionNode(first.item, added, scopeOf(first))];
+    if (node.attributes?.name)
+      return request.found.map(
+        (each, index) => definitionNode(each.item, index === 0 ? added : [], scopeOf(each))
+      );
     return [...added, ...documentNodes(inliner.withoutInlined(request.found), scopeOf, page)];
   });
 }

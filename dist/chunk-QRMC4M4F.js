@@ -1,7 +1,6 @@
 import {
   Inputs,
   applyChanges,
-  checkEdit,
   checkPageName,
   editLines,
   findInputs,
@@ -10,10 +9,11 @@ import {
   isGenerated,
   namesFolder,
   outputRefusal,
+  planEdit,
   readRequest,
   readStored,
   settingsIn
-} from "./chunk-GVLFPSEW.js";
+} from "./chunk-P7A3WQ7O.js";
 import "./chunk-7ZBMHGRM.js";
 import {
   Decisions,
@@ -26,22 +26,22 @@ import {
   parse,
   plainName,
   readPages
-} from "./chunk-YKN2PKN7.js";
+} from "./chunk-LA7DPDBW.js";
 import "./chunk-YNHQGTK6.js";
 import {
   runTable,
   settingTable
-} from "./chunk-SJLGRHZ3.js";
+} from "./chunk-PHRO4Z4K.js";
 import {
   pathFrom,
   refusal
-} from "./chunk-VEOFQLZM.js";
+} from "./chunk-CH5XAZ4G.js";
 import {
   collect,
   hasScheme,
   textOf,
   widthOf
-} from "./chunk-5DZ7MVR3.js";
+} from "./chunk-WVIZYSU6.js";
 import "./chunk-UCQZV3EH.js";
 import {
   countLines,
@@ -67,6 +67,7 @@ var notRepeated = [
   "output",
   "each",
   "pageName",
+  "sync",
   "init",
   "scriptsDir"
 ];
@@ -115,15 +116,32 @@ function stepFor(inputs, options, caller) {
 }
 function hookFor(inputs, options, caller) {
   const args = argumentsOf(inputs, without(options, runTable.check, runTable.failOnChange));
+  const list = args.map((word) => JSON.stringify(word)).join(", ");
+  const id = options.some(([spec]) => spec === runTable.check) ? "panvimdoc-check" : "panvimdoc";
+  const url = `https://github.com/${repository}`;
   return [
     caller?.kind === "hook" ? `In ${caller.path}, replace the hook by:` : "To renew it on each commit, add this to .pre-commit-config.yaml:",
     "",
-    `  - repo: https://github.com/${repository}`,
-    `    rev: ${hookRef}`,
-    "    hooks:",
-    `      - id: ${options.some(([spec]) => spec === runTable.check) ? "panvimdoc-check" : "panvimdoc"}`,
-    ...args.length > 0 ? [`        args: [${args.map((word) => JSON.stringify(word)).join(", ")}]`] : []
+    ...caller?.path.endsWith(".toml") ? [
+      "  [[repos]]",
+      `  repo = "${url}"`,
+      `  rev = "${hookRef}"`,
+      `  hooks = [{ id = "${id}"${list && `, args = [${list}]`} }]`
+    ] : [
+      `  - repo: ${url}`,
+      `    rev: ${hookRef}`,
+      "    hooks:",
+      `      - id: ${id}`,
+      ...list ? [`        args: [${list}]`] : []
+    ]
   ];
+}
+function adviceOnOther({ kind, request }) {
+  const { settings, inputFiles, output } = request;
+  const call = { workflow: "step", hook: "hook", script: "call" }[kind];
+  const target = output || settings.projectName;
+  const source = inputFiles.join(" ") || "the README";
+  return `the settings of the ${call} that compiles ${source}${target ? ` to ${target}` : ""} are not taken; replace it too, or remove it`;
 }
 function adviceFor(inputs, caller, request, unstored = []) {
   const all = optionsOf(caller, request, unstored);
@@ -149,6 +167,7 @@ function adviceFor(inputs, caller, request, unstored = []) {
 // src/run/init/callers.ts
 import { basename as basename3, resolve as resolve4 } from "node:path";
 import { parse as parse2 } from "yaml";
+import { toml } from "./packages.cjs";
 
 // src/run/init/pandoc-call.ts
 import { basename as basename2, resolve as resolve3 } from "node:path";
@@ -400,7 +419,7 @@ function callsInHooks(config, { readArguments }) {
 function findCallers(disk, readArguments, warn) {
   const places = [
     ["workflow", disk.glob(".github/workflows/*.{yml,yaml}", ".", "read")],
-    ["hook", [".pre-commit-config.yaml", ".pre-commit-config.yml"]],
+    ["hook", ["prek.toml", ".pre-commit-config.yaml", ".pre-commit-config.yml"]],
     ["script", disk.list(".").filter((name) => /^((GNU)?makefile|\.?justfile)$/i.test(name))]
   ];
   return places.flatMap(
@@ -409,7 +428,7 @@ function findCallers(disk, readArguments, warn) {
       if (!/panvimdoc/i.test(text)) return [];
       const reader = { readArguments, onLoss: (reason) => void warn({ path }, reason, "init") };
       try {
-        const config = () => parse2(text, { schema: "failsafe", logLevel: "error" }) ?? {};
+        const config = () => path.endsWith(".toml") ? toml().parse(text) : parse2(text, { schema: "failsafe", logLevel: "error" }) ?? {};
         const calls = kind === "workflow" ? callsInWorkflow(config(), reader) : kind === "hook" ? callsInHooks(config(), reader) : callsInRecipes(path, text, reader);
         return calls.flatMap(
           ({ request, ...rest }) => typeof request === "object" ? { path, kind, request, ...rest } : []
@@ -445,8 +464,12 @@ async function chooseHome(names, callers, inputs, disk) {
   const holdsInputs = holdsThese || !(servesAnother || isCopy);
   return { file: holdsInputs ? file : first, first, holdsInputs };
 }
-function filesToStore({ inputFiles = [], output, each = false, pageName }, name, own, document, disk, cannotStore) {
-  const values = { ...each && { each }, ...each && pageName && { pageName } };
+function filesToStore({ inputFiles = [], output, each = false, pageName, sync }, name, own, document, disk, cannotStore) {
+  const values = {
+    ...each && { each },
+    ...each && pageName && { pageName },
+    ...sync && { sync }
+  };
   const isDocument = inputFiles.length === 1 && disk.identityOf(inputFiles[0]) === disk.identityOf(document);
   if (inputFiles.length > 0 && (!isDocument || own.inputFiles)) values.inputFiles = inputFiles;
   if (!output) return values;
@@ -636,6 +659,13 @@ function chooseCaller(callers, request, disk) {
   const same = ofHelp.find((caller) => firstInput(caller.request) === firstInput(request));
   return same ?? (request.inputFiles.length === 0 ? ofHelp[0] : void 0);
 }
+function asStored(settings) {
+  const entries = Object.entries(settings).map(([key, value]) => [
+    key,
+    typeof value === "string" ? oneLine(value) : value
+  ]);
+  return Object.fromEntries(entries.filter(([, value]) => value !== ""));
+}
 function settingsOf(request, disk) {
   const { output, settings } = request;
   if (output === "-" || namesFolder(request, disk)) return settings;
@@ -664,9 +694,11 @@ async function init(request, disk, outcome, readArguments) {
   outcome.shows = new Decisions(request.settings.disable ?? []).shows;
   const callers = findCallers(disk, readArguments, warn);
   const caller = chooseCaller(callers, request, disk);
+  for (const other of callers)
+    if (other !== caller) outcome.messages.push(notice({ path: other.path }, adviceOnOther(other), "init"));
   const asked = { ...caller?.request.given, ...request.given };
   const names = asked.inputFiles ?? [];
-  const inputs = new Inputs(disk, request.encoding, warn);
+  const inputs = new Inputs(disk, asked.encoding ?? "", warn);
   const { file, first, holdsInputs } = await chooseHome(names, callers, inputs, disk);
   const { path } = file;
   const read = async (value) => {
@@ -678,10 +710,11 @@ async function init(request, disk, outcome, readArguments) {
   const each = asked.each ?? ownOfHome.each ?? false;
   checkPageName({ ...request, each });
   const own = { ...ownOfHome, ...!each && first !== file && settingsIn([first]) };
-  const settings = {
+  const settings = asStored({
     ...caller && settingsOf(caller.request, disk),
     ...settingsOf({ ...request, each }, disk)
-  };
+  });
+  if ("abstract" in own && settings.description) delete own.description;
   const guessed = caller || [file, first].some(isAdopted) ? {} : guessSettings(tree, String(file), { ...own, ...settings }, disk);
   const name = own.projectName ?? { ...guessed, ...settings }.projectName;
   const unstored = [];
@@ -717,11 +750,9 @@ ${advice}`;
   const original = inputs.originalOf(path);
   const start = headerLength(original.text, parse(file, {}, {}).children[0] ?? {});
   const comment = commentFor(added);
-  const change = editLines(path, original, [
-    { start, end: start, text: `${start > 0 ? "\n" : ""}${comment}
-` }
-  ]);
-  checkEdit(change, original, request, disk);
+  const edit = { start, end: start, text: `${start > 0 ? "\n" : ""}${comment}
+` };
+  const change = planEdit(path, original, editLines(original.text, [edit]), disk);
   const after = await read(change.text);
   if (!entriesOf(added).every(([key]) => isSame(key, after.own)) || after.tree.children.length !== tree.children.length)
     throw failure(

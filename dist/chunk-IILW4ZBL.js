@@ -1,6 +1,6 @@
 import {
   optionTable
-} from "./chunk-SJLGRHZ3.js";
+} from "./chunk-PHRO4Z4K.js";
 
 // src/cli/help.ts
 import { readFileSync } from "node:fs";

@@ -9,6 +9,7 @@ import {
   scanTags
 } from "./chunk-UCQZV3EH.js";
 import {
+  failure,
   notice,
   warnTo
 } from "./chunk-ESX2C5VT.js";
@@ -24,12 +25,15 @@ function listFiles(folder, isDeep, disk, above = []) {
     return isDeep && disk.kindOf(path) === "folder" ? listFiles(path, isDeep, disk, [...above, identity]).map((inner) => `${name}/${inner}`) : [name];
   });
 }
+function isInHelpFolder(output, isTagsWanted) {
+  return isTagsWanted || basename(resolve(dirname(output))) === "doc";
+}
 function readNeighbours(outputs, isTagsWanted, disk) {
   const [output = ""] = outputs;
   const folder = dirname(output);
   const own = new Set(outputs.map((path) => disk.identityOf(path)));
   return new Map(
-    listFiles(folder, isTagsWanted || basename(resolve(folder)) === "doc", disk).filter(
+    listFiles(folder, isInHelpFolder(output, isTagsWanted), disk).filter(
       (name) => name.endsWith(languageFiles(output).ending) && !own.has(disk.identityOf(join(folder, name)))
     ).flatMap((name) => {
       const bytes = disk.readIfPresent(join(folder, name));
@@ -55,27 +59,31 @@ function fixedTagTest(help, isOurs) {
   const counts = tally(tags.flatMap(({ line }) => [line - 1, line, line + 1]));
   return (tag) => listed.has(tag) && counts.get(lines.get(tag) ?? 0) === 1;
 }
-function reportClashes(output, help, neighbours, messages) {
-  const own = new Map(neighbours.size > 0 ? scanTags(help).map(({ name, line }) => [name, line + 1]) : []);
-  for (const [name, bytes] of neighbours) {
-    const clashes = tagsOfFile(bytes).map(fromBytes).filter((tag) => own.has(tag));
-    if (clashes.length === 0) continue;
-    const place = { path: output, line: own.get(clashes[0]) ?? 1, column: 1 };
+function reportClashes(outputs, neighbours, isIndexed, warn) {
+  const owners = new Map(
+    [...neighbours].flatMap(([name, bytes]) => tagsOfFile(bytes).map((tag) => [fromBytes(tag), name]))
+  );
+  for (const [output, help] of owners.size > 0 ? outputs : []) {
+    const shared = scanTags(help).flatMap(({ name }) => owners.has(name) ? name : []);
+    const other = owners.get(shared[0] ?? "");
+    if (other === void 0) continue;
+    const clashes = shared.filter((tag) => owners.get(tag) === other);
     const more = clashes.length > 5 ? ` and ${clashes.length - 5} more` : "";
-    const reason = `${join(dirname(output), name)} also defines ${quoted(clashes.slice(0, 5))}${more}, so :helptags will report E154`;
-    if (clashes.some(fixedTagTest(fromBytes(bytes), hasFooter(bytes))))
-      warnTo(messages)(place, reason, "duplicate-tag");
-    else
-      messages.push(
-        notice(place, `${reason}; an automatic tag yields when that file is next written`, "duplicate-tag")
-      );
+    const reason = `${join(dirname(output), other)} also defines ${quoted(clashes.slice(0, 5))}${more}, so :helptags would stop with E154`;
+    const remedy = "rename the tag in one of them, or delete that file and, if it is generated, build it after this one";
+    if (isIndexed) throw failure({ path: output }, `${reason}; ${remedy}`, "duplicate-tag");
+    warn({ path: output }, reason, "duplicate-tag");
   }
 }
-function warnOfMixedEncodings(output, neighbours, warn) {
-  const reason = `this first line is not ASCII and that of ${output} is, so :helptags will stop with E670`;
-  for (const [name, bytes] of neighbours)
+function needsUtf8FirstLine(output, neighbours, warn) {
+  const files = [...neighbours].filter(([, bytes]) => bytes !== "");
+  const [plain] = files.find(([, bytes]) => !startsWithUtf8(bytes)) ?? [];
+  if (plain === void 0) return files.length > 0;
+  const reason = `this first line is not ASCII and that of ${join(dirname(output), plain)} is, so :helptags will stop with E670`;
+  for (const [name, bytes] of files)
     if (startsWithUtf8(bytes))
       warn({ path: join(dirname(output), name), line: 1, column: 1 }, reason, "mixed-encodings");
+  return false;
 }
 var tagsInOneMessage = 20;
 function reportRemovedTags(output, help, old, kept, messages) {
@@ -97,10 +105,11 @@ function reportRemovedTags(output, help, old, kept, messages) {
 }
 
 export {
+  isInHelpFolder,
   readNeighbours,
   fromBytes,
   tagsOfFiles,
   reportClashes,
-  warnOfMixedEncodings,
+  needsUtf8FirstLine,
   reportRemovedTags
 };

@@ -7,6 +7,7 @@ import {
   holdsPhrasing,
   isBlank,
   isForeign,
+  isJoinable,
   isMark,
   isMarksOnly,
   isPhrasing,
@@ -25,6 +26,7 @@ import {
   replaceInText,
   rewrite,
   rewriteChildren,
+  slug,
   splitLines,
   startingWith,
   text,
@@ -33,7 +35,10 @@ import {
   toPhrasing,
   walk,
   widthOf
-} from "./chunk-5DZ7MVR3.js";
+} from "./chunk-WVIZYSU6.js";
+import {
+  scanTags
+} from "./chunk-UCQZV3EH.js";
 import {
   cleanText,
   countLines,
@@ -57,6 +62,16 @@ function refusal(path, root) {
   const isGit = (part) => /^(\.git[. ]*|git~\d+)(:.*)?$/i.test(part);
   const parts = [...root.split(sep).slice(-1), ...inner.split(sep)];
   return parts.some(isGit) ? "it is inside .git" : void 0;
+}
+function isHidden(path, root) {
+  return /(^|\/)\.(?!\.(\/|$))/.test(pathFrom(root, path));
+}
+function isMarkdownName(name) {
+  return /\.(md|markdown|mdx|mkdn?|mdown|mdwn)$/i.test(name);
+}
+function hiddenRefusal(file, roots) {
+  const isSource = isMarkdownName(file) || /\.(lua|vim|[gn]?vimrc|exrc)$/i.test(file);
+  return !isSource && roots.every((root) => isHidden(file, root)) ? "it is hidden, or in a hidden folder, and is not Markdown, Lua or Vim script" : void 0;
 }
 function isGlob(name) {
   return /[*?{]/.test(name);
@@ -185,7 +200,7 @@ function parseSiblings(children, isInline) {
     };
     let done = 0;
     for (const match of node.value.matchAll(tag)) {
-      const [whole, slash, typed, closed, selfClosing, unclosed] = match;
+      const [whole, slash, typed, closed, selfClosing, unclosed2] = match;
       add(node.value.slice(done, match.index), done);
       done = match.index + whole.length;
       const isMarkup = whole !== "<" && !placeholders.has(node) && (isInline || isElement2(joinedOffset + match.index));
@@ -193,7 +208,7 @@ function parseSiblings(children, isInline) {
       const name = rawTextElements.has(lower) ? "video" : lower;
       const end = selfClosing && !voidElements.has(name) ? `</${name}>` : "";
       if (!isMarkup) add(whole.replaceAll("<", lessThan), match.index);
-      else if (typed) add(`<${slash}${name}${closed ?? unclosed}>${end}`, match.index);
+      else if (typed) add(`<${slash}${name}${closed ?? unclosed2}>${end}`, match.index);
     }
     add(node.value.slice(done) + (isInline ? "" : "\n"), done);
     joinedOffset += node.value.length + 1;
@@ -611,10 +626,20 @@ function mendLeaf(node, source) {
     }
   ];
 }
+var typedBar = /\\?\||\\\\|&(?:#0*124|#x0*7c|vert|verbar);/gi;
+function splitAtEscapedBars(node, source) {
+  if (!/\|[^\s|]+\|/.test(node.value)) return void 0;
+  const bars = (sourceOf(node, source).match(typedBar) ?? []).filter((bar2) => bar2 !== "\\\\").values();
+  return replaceInText(
+    node,
+    /\|/g,
+    (_, position) => (bars.next().value ?? "|") === "|" ? void 0 : [{ ...text("|", position), data: { isEscaped: true } }]
+  );
+}
 function joinTexts(parent) {
   let before;
   parent.children = parent.children.filter((node) => {
-    if (node.type !== "text" || before?.type !== "text") {
+    if (!isJoinable(node) || !isJoinable(before)) {
       before = node;
       return true;
     }
@@ -625,8 +650,11 @@ function joinTexts(parent) {
 }
 function keepAsTyped(tree, source) {
   rewrite(tree, (node) => {
-    if (node.type === "text") node.value = cleanText(node.value);
-    else if (holdsPhrasing(node) && "children" in node) joinTexts(node);
+    if (node.type === "text") {
+      node.value = cleanText(node.value);
+      return splitAtEscapedBars(node, source);
+    }
+    if (holdsPhrasing(node) && "children" in node) joinTexts(node);
     if (node.type === "inlineCode") node.value = showControls(node.value);
     if (node.type === "delete") return mendSubscript(node, source);
     if (node.type === "link") return mendAutolink(node, source);
@@ -1263,7 +1291,9 @@ function readIncludeComment(node, isBlock, reader, depth) {
   for (const heading of collect({ type: "root", children: blocks }, "heading"))
     heading.data = { ...heading.data, isHidden: true };
   const [only] = blocks;
-  return !isBlock && blocks.length === 1 && only?.type === "paragraph" ? only.children : blocks;
+  const nodes = !isBlock && blocks.length === 1 && only?.type === "paragraph" ? only.children : blocks;
+  if (nodes[0]) nodes[0].data = { ...nodes[0].data, startsHelpOnly: true };
+  return nodes;
 }
 function readAll(tree, reader, depth) {
   checkLimit("nesting", depth * 10, tree);
@@ -1586,7 +1616,9 @@ function textOnGithub(node) {
 function anchorHeadings(tree) {
   const anchorOf2 = anchorMaker();
   const addAnchor = (heading) => {
-    heading.data = { ...heading.data, anchors: [anchorOf2(textOnGithub(heading).trim())] };
+    const text2 = textOnGithub(heading);
+    heading.data = { ...heading.data, anchors: [anchorOf2(text2)] };
+    if (text2 !== text2.trim()) heading.data.trimmedAnchor = slug(text2.trim());
     if (collect(heading, "comment").length > 0) heading.data.hasComment = true;
   };
   for (const heading of collect(tree, "heading")) if (!heading.data?.isHidden) addAnchor(heading);
@@ -1595,11 +1627,76 @@ function anchorHeadings(tree) {
 var idAttribute = /<[A-Za-z][^<>]{0,500}?\s(?:id|name)\s*=\s*["']?([^\s"'<>]+)/g;
 function webAnchorsOf(tree) {
   return collect(tree, "heading", "html").flatMap(
-    (node) => node.type === "heading" ? node.data?.anchors ?? [] : Array.from(node.value.matchAll(idAttribute), ([, id = ""]) => id)
+    (node) => node.type === "heading" ? [node.data?.anchors ?? [], node.data?.trimmedAnchor ?? []].flat() : Array.from(node.value.matchAll(idAttribute), ([, id = ""]) => id)
   ).map(anchorKey);
 }
 
+// src/tree/code.ts
+var languageNames = /* @__PURE__ */ new Map([
+  ["c++", "cpp"],
+  ["c#", "cs"],
+  ["f#", "fsharp"],
+  ["objective-c", "objc"],
+  ["viml", "vim"],
+  ["vimscript", "vim"]
+]);
+function languageOf(node) {
+  const info = node.lang?.startsWith("{#") ? /(?<!\S)\.(\S+)/.exec(node.meta ?? "")?.[1] ?? "" : node.lang ?? "";
+  const typed = /^(?:\{\.?)?([^\s{}[,:]*)/.exec(info)?.[1]?.toLowerCase() ?? "";
+  const name = languageNames.get(typed) ?? typed;
+  return /^[a-z0-9]+$/.test(name) ? name : "";
+}
+function isRawVimdoc(node) {
+  return languageOf(node) === "vimdoc";
+}
+function lineOfCode({ position, lang, data }, index) {
+  return data?.sourceLines?.[index] ?? (position?.start.line ?? 1) + index + (lang ? 1 : 0);
+}
+
+// src/read/passes/stand-ins.ts
+function withAnchors(block, ids) {
+  const [line = block] = block.type === "labelled" ? block.children : [];
+  const [typed] = block.type === "code" && isRawVimdoc(block) ? scanTags(block.value) : [];
+  const anchors = ids.map(
+    (id) => ({
+      type: "anchor",
+      id,
+      position: block.position,
+      data: { isStandIn: true, leadsTo: typed?.name }
+    })
+  );
+  if (line.type !== "label" && line.type !== "heading" && line.type !== "paragraph")
+    return [paragraph(anchors), block];
+  line.children.push(...anchors);
+  return [block];
+}
+function linkStandIns(all, kept) {
+  const isKept = new Set(kept);
+  const anchors = /* @__PURE__ */ new Map();
+  const blocks = all.filter(({ type }) => type !== "comment" && type !== "colonFence");
+  blocks.forEach((node, index) => {
+    if (node.type !== "heading" || isKept.has(node)) return;
+    const standIn = [blocks[index - 1], blocks[index + 1]].find(
+      (block) => block?.data?.startsHelpOnly && isKept.has(block) && !anchors.has(block)
+    );
+    if (standIn) anchors.set(standIn, node.data?.anchors ?? []);
+  });
+  return kept.flatMap((block) => {
+    const ids = anchors.get(block);
+    return ids ? withAnchors(block, ids) : block;
+  });
+}
+
 // src/read/passes/ignore.ts
+function unclosed(opener2, fenceName, nextStart) {
+  const [start2, end] = opener2.type === "comment" ? ["panvimdoc-ignore-start", "<!-- panvimdoc-ignore-end -->"] : [`:::${fenceName}`, 'a line of ":::"'];
+  const before = nextStart ? ` before the next start, in line ${placeOf(nextStart).line}` : "";
+  return failure(
+    opener2,
+    `this ${start2} has no end${before}; add ${end} after the last line to leave out`,
+    "unpaired-ignore"
+  );
+}
 function dropIgnored(tree, { warn, isForGithub }) {
   const unwanted = isForGithub ? "vimdoc-only" : "markdown-only";
   let opener2;
@@ -1610,8 +1707,14 @@ function dropIgnored(tree, { warn, isForGithub }) {
     const keyword = node.type === "comment" ? node.value.trim() : void 0;
     const fence = node.type === "colonFence" ? parseFence(node.value) : void 0;
     if (isForGithub && keyword?.startsWith("panvimdoc-ignore-")) return false;
-    if (keyword === "panvimdoc-ignore-start") opener2 ??= node;
-    else if (keyword === "panvimdoc-ignore-end") {
+    if (opener2 && !isForGithub && (node.data?.startsHelpOnly || fence?.name === "vimdoc-only")) {
+      const reason = `this text is only for the help, which leaves it out with the part that starts in line ${placeOf(opener2).line}`;
+      warn(node, reason, "ignored-help-text").fatal = void 0;
+    }
+    if (keyword === "panvimdoc-ignore-start") {
+      if (opener2?.type === "comment") throw unclosed(opener2, unwanted, node);
+      opener2 ??= node;
+    } else if (keyword === "panvimdoc-ignore-end") {
       if (!opener2) warn(node, "this panvimdoc-ignore-end has no start", "unpaired-ignore");
       if (opener2?.type === "comment") opener2 = void 0;
     } else if (fence && (opener2?.type === "colonFence" || !opener2 && fence.name === unwanted)) {
@@ -1629,16 +1732,14 @@ function dropIgnored(tree, { warn, isForGithub }) {
     return false;
   };
   const filter = (parent) => {
-    const [first] = parent.children;
-    parent.children = parent.children.filter(isKept);
-    if (first?.type === "tableRow" && parent.children[0] !== first)
-      parent.children.unshift({ ...first, children: [] });
+    const all = parent.children;
+    const kept = all.filter(isKept);
+    parent.children = kept.length < all.length ? linkStandIns(all, kept) : kept;
+    if (all[0]?.type === "tableRow" && kept[0] !== all[0])
+      parent.children.unshift({ ...all[0], children: [] });
   };
   filter(tree);
-  if (opener2) {
-    const name = opener2.type === "comment" ? "panvimdoc-ignore-start" : `:::${unwanted}`;
-    warn(opener2, `this ${name} is never closed, so the rest of the file is left out`, "unpaired-ignore");
-  }
+  if (opener2) throw unclosed(opener2, unwanted);
 }
 
 // src/read/passes/marks.ts
@@ -1982,6 +2083,9 @@ export {
   leastDepth,
   pathFrom,
   refusal,
+  isHidden,
+  isMarkdownName,
+  hiddenRefusal,
   isGlob,
   compareNaturally,
   checkDepth,
@@ -2001,6 +2105,9 @@ export {
   marginTags,
   fenceTracker,
   readComments,
+  languageOf,
+  isRawVimdoc,
+  lineOfCode,
   resolveReferences,
   readMarkers,
   normalize,

@@ -18,7 +18,7 @@ import {
   textOf,
   walk,
   widthOf
-} from "./chunk-5DZ7MVR3.js";
+} from "./chunk-WVIZYSU6.js";
 import {
   scanTags
 } from "./chunk-UCQZV3EH.js";
@@ -83,7 +83,8 @@ var Anchors = class {
   constructor(tree) {
     for (const node of collect(tree, "heading", "term")) {
       if (node.type !== "heading" && !node.data?.wantedTags) continue;
-      const id = this.#anchorOf(textOf(node).trim());
+      const endsInText = node.children.at(-1)?.type === "text";
+      const id = this.#anchorOf(endsInText ? textOf(node).trimEnd() : textOf(node));
       if (node.type === "heading")
         for (const key of [node, ...node.data?.wantedTags ? [] : node.data?.tags ?? []])
           this.#ids.set(key, id);
