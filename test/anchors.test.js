@@ -11,7 +11,7 @@ test.each([
 ])("%s has the anchors %j", async (heading, anchors) => {
   const links = anchors.map((anchor) => `Go [there](#${anchor}).`).join("\n\n");
   const file = await compileDemo(`# Use\n\n${links}\n\n${heading}\n\nText.`, { demojify: true });
-  expect(String(file).match(/there \|demo-dig\|/g)).toHaveLength(anchors.length);
+  expect(String(file).match(/there \|demo-(dig|spade)\|/g)).toHaveLength(anchors.length);
   expect(file.messages).toEqual([]);
 });
 
