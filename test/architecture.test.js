@@ -3,7 +3,7 @@ import { join, posix } from "node:path";
 import { expect, test } from "vitest";
 import { root } from "./support/project.js";
 
-const base = ["options", "tree", "vim", "rules", "support"];
+const base = ["layouts", "options", "tree", "vim", "rules", "support"];
 const stages = ["read", "edit", "tags", "write"];
 
 /** What each folder or file at the top of src/ may import, besides itself. */
@@ -13,6 +13,7 @@ const allowed = {
   vim: ["support"],
   options: ["support"],
   tree: ["options", "vim", "rules", "support"],
+  layouts: ["tree", "options", "support"],
   ...Object.fromEntries(stages.map((stage) => [stage, base])),
   pipeline: [...stages, ...base],
   library: ["pipeline", ...stages, ...base],

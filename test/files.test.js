@@ -137,7 +137,6 @@ function spawnWith(folder, patch, args = []) {
   );
   const env = {
     NODE_OPTIONS: `--import=${pathToFileURL(folder.path("../patch.mjs"))}`,
-    PANVIMDOC_NO_CACHE: "1",
   };
   return folder.spawn(args, { env });
 }

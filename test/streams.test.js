@@ -133,12 +133,6 @@ describe("the process", () => {
     expect(folder.spawn(["-help"])).toMatchObject({ status: 0, stdout: folder.spawn(["--help"]).stdout });
   });
 
-  test("ignores PANVIMDOC_NO_CACHE", async () => {
-    const folder = project({ "README.md": readme });
-    const env = { PANVIMDOC_NO_CACHE: "1" };
-    expect(folder.spawn(["-o", "-"], { env })).toMatchObject(await folder.run(["-o", "-"]));
-  });
-
   test.each(nodes)("runs under %s --jitless", async (node) => {
     const folder = project({ "README.md": readme });
     const { stdout } = await folder.run(["-o", "-"]);

@@ -28,8 +28,6 @@ const { NODE_EXTRA_CA_CERTS, ...inherited } = process.env;
 const env = {
   ...inherited,
   PATH: [here("../../node_modules/.peer/bin"), inherited.PATH].join(delimiter),
-  // One release, which --against may name, kept a cache of its own.
-  PANVIMDOC_NO_CACHE: "1",
 };
 const hasGnuTime = spawnSync("time", ["--version"]).status === 0;
 const hasPandoc = /^vimdoc$/m.test(spawnSync("pandoc", ["--list-output-formats"], { env }).stdout);

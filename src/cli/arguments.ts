@@ -11,7 +11,6 @@ const byFlag = new Map<string, OptionSpec>(
   specs.flatMap((spec): [string, OptionSpec][] => [
     [`--${spec.flag}`, spec],
     ...(spec.alias ? [[`-${spec.alias}`, spec] as [string, OptionSpec]] : []),
-    ...(spec.synonym ? [[`--${spec.synonym}`, spec] as [string, OptionSpec]] : []),
   ]),
 );
 
@@ -53,7 +52,6 @@ const parserOptions = {
   narg: Object.fromEntries(flags.map((flag) => [flag, 1])),
   // Files keep their order, whether they are named by the flag or not.
   alias: {
-    ...Object.fromEntries(specs.flatMap(({ flag, synonym }) => (synonym ? [[flag, synonym]] : []))),
     help: "h",
     [runTable.output.flag]: runTable.output.alias,
     [runTable.inputFiles.flag]: "_",

@@ -31,7 +31,7 @@ function describeCommand(): Argv {
     );
   for (const spec of Object.values(optionTable)) {
     command.option(spec.flag, {
-      alias: [spec.alias ?? [], spec.synonym ?? []].flat(),
+      alias: spec.alias ?? [],
       group: `${spec.group}:`,
       describe: spec.kind === "list" ? `${spec.describe} (repeatable)` : spec.describe,
       type: spec.kind === "integer" ? "number" : spec.kind === "list" ? "string" : spec.kind,

@@ -5,6 +5,7 @@ import { letters } from "../support/text.js";
 import { repositoryOf } from "../support/urls.js";
 import { AnchorIndex } from "../tree/anchors.js";
 import { labelled, list, listItem, paragraph, text } from "../tree/build.js";
+import { marksOf } from "../tree/headings.js";
 import type { Contents } from "../tree/nodes.js";
 import type { Page } from "../tree/page.js";
 import { holdsBlocks, isBlank, quote, textOf } from "../tree/query.js";
@@ -64,13 +65,6 @@ function coverageOf(tree: Root): (links: readonly Link[], block: RootContent) =>
   };
 }
 
-/** Whether tags would go, or change, with a label: its own, or those of the H2 after it. */
-function givesTags(label: RootContent, next: RootContent | undefined): boolean {
-  const isParent =
-    label.type === "heading" && label.depth === 1 && next?.type === "heading" && next.depth === 2;
-  return isParent || collect(label, "vimTag").length > 0;
-}
-
 const surveys = new WeakMap<Root, { index: AnchorIndex; uses: Map<string, number> }>();
 
 /** A document's anchors, and how often it links to each URL. */
@@ -98,7 +92,7 @@ function linksElsewhere(links: readonly Link[], tree: Root): RootContent[] {
   return items.length > 0 ? [labelled([text("See also")], [list(items)], 0)] : [];
 }
 
-/** Whether a block stands above the fourth section, where every release has looked for contents with no label. */
+/** Whether a block stands above the fourth section. */
 function isNearTop(block: RootContent, { children }: Root): boolean {
   const index = children.indexOf(block);
   const above = children.slice(0, index).filter((node) => node.type === "heading" && node.depth <= 2);
@@ -131,7 +125,7 @@ function isHeadingOfLinks(node: RootContent): node is Heading {
   return node.type === "heading" && node.depth > 2 && (linksOf(paragraph(node.children))?.length ?? 0) > 2;
 }
 
-export function dropHandWritten(tree: Root, contents: Contents, { rules, settings }: Page): void {
+export function dropHandWritten(tree: Root, contents: Contents, { rules }: Page): void {
   tree.children = tree.children.map((node) =>
     isHeadingOfLinks(node) ? paragraph(node.children, node.position) : node,
   );
@@ -139,15 +133,15 @@ export function dropHandWritten(tree: Root, contents: Contents, { rules, setting
   const record = (node: Nodes, what: string): boolean =>
     rules.allow("contents-by-hand", node, `dropped ${what}`);
   /** Links to a label that is dropped lead to our contents. */
-  const forget = (label: RootContent): void => {
+  const forget = (label: RootContent): RootContent[] => {
     contents.data?.anchors?.push(
       ...((label.type === "heading" && label.data?.anchors) || []),
       ...collect(label, "anchor").map((anchor) => anchor.id),
     );
-  };
-  const keepTagsOf = (nodes: readonly (RootContent | undefined)[]): void => {
-    for (const node of nodes)
-      if (node?.type === "heading" || node?.type === "link") contents.data?.replaced?.push(node);
+    const named = collect(label, "vimTag");
+    if (label.type === "heading")
+      return [marksOf({ ...label, children: label.children.filter((node) => node.type !== "anchor") })];
+    return named.length > 0 ? [paragraph(named)] : [];
   };
   rewriteChildren(tree, (all, parent) => {
     if (!holdsBlocks(parent) || parent.type === "tableRow") return all;
@@ -157,27 +151,18 @@ export function dropHandWritten(tree: Root, contents: Contents, { rules, setting
       const before = result.at(-1);
       const next = blockAfter(children, index);
       const links = parent.type === "listItem" ? undefined : linksOf(node);
-      const isAllAnchors = links?.every(({ url }) => url.startsWith("#"));
       if (before && (links || node.type === "contents") && isContentsLabel(before)) {
         record(
           before,
           `${quote(before)}${links ? " and its links" : ""}, since the help has its own contents`,
         );
-        // Every release has dropped a plain list under such a label, so that one never gave tags.
-        // With short tags, no heading's tag names the H1 above it.
-        const isNeeded = settings.shortTags ? collect(before, "vimTag").length > 0 : givesTags(before, next);
-        if (links && (node.data?.wasFolded || !isAllAnchors))
-          keepTagsOf([isNeeded ? undefined : before, ...links]);
-        else if (!isNeeded && givesTags(before, next)) keepTagsOf([before]);
-        if (!isNeeded) forget(result.pop() as RootContent);
-        else if (before.type === "heading") before.data = { ...before.data, isTagOnly: true };
+        result.push(...forget(result.pop() as RootContent));
         result.push(...(links ? linksElsewhere(links, tree) : [node]));
       } else if (node.type === "heading" && isEmptySection(node, next) && isContentsLabel(node)) {
         record(node, `the heading ${quote(node)}, since nothing is under it`);
-        forget(node);
+        result.push(...forget(node));
       } else if (links?.length === 1 && backToTop.test(textOf(node))) {
         record(node, `the link ${quote(node)}, since a reader of help has keys for that`);
-        keepTagsOf(links);
       } else {
         // Any other label goes too, if the list is all that it stands for.
         const label = links && introduces(before, next) ? before : undefined;
@@ -194,9 +179,7 @@ export function dropHandWritten(tree: Root, contents: Contents, { rules, setting
           label ?? node,
           `${label ? `${quote(label)} and its ` : ""}${links.length} links, since they list the sections`,
         );
-        if (label?.type === "heading") label.data = { ...label.data, isTagOnly: true };
-        else if (label && !givesTags(label, next)) forget(result.pop() as RootContent);
-        if (label || isBar || !isNearTop(node, tree) || !isAllAnchors) keepTagsOf(links);
+        if (label) result.push(...forget(result.pop() as RootContent));
         result.push(...linksElsewhere(links, tree));
       }
     }

@@ -9,7 +9,7 @@ import { dropHandWritten } from "./contents-by-hand.js";
 
 export function placeContents(tree: Root, page: Page): void {
   const { settings, warn, rules } = page;
-  const contents: Contents = { type: "contents", data: { anchors: [], replaced: [] } };
+  const contents: Contents = { type: "contents", data: { anchors: [] } };
   let isPlaced = false;
   rewriteBlocks(tree, (node) => {
     if (node.type !== "leafDirective" || node.name !== "toc") return undefined;

@@ -1,72 +1,56 @@
-/** Shifts headings, and takes out the one that the file's title stands for. */
+/** Takes out the heading that the file's first line stands for, and gives the others their depths. */
 
-import type { Heading, Root } from "mdast";
-import { isProjectName, PluginName } from "../support/plugin-name.js";
-import { oneLine } from "../support/text.js";
-import { paragraph } from "../tree/build.js";
-import { leastDepth, shiftHeadings } from "../tree/headings.js";
-import { loneTitle } from "../tree/outline.js";
-import { hasTidyTags, type Page } from "../tree/page.js";
+import type { Heading, Root, RootContent } from "mdast";
+import { layoutOf } from "../layouts/index.js";
+import { isProjectName, splitTitle } from "../support/plugin-name.js";
+import { letters, oneLine } from "../support/text.js";
+import { paragraph, text } from "../tree/build.js";
+import { asParagraph, shiftHeadings } from "../tree/headings.js";
+import type { Page } from "../tree/page.js";
 import { isMark, quote, textOf } from "../tree/query.js";
-import { collect, rewrite } from "../tree/walk.js";
+import { collect, rewriteBlocks } from "../tree/walk.js";
 
-/** An H1 above the one that names the plugin is a notice in large letters. */
-function settleBanner(tree: Root, { settings, rules }: Page): void {
-  const [banner, title] = tree.children.filter((node) => node.type === "heading");
-  const isName = (heading: Heading): boolean => isProjectName(textOf(heading), settings.projectName);
-  if (banner?.depth !== 1 || title?.depth !== 1 || isName(banner) || !isName(title)) return;
-  if (
-    rules.allow(
-      "headings",
-      banner,
-      `made a paragraph of the heading ${quote(banner)}, since the title follows it`,
-    )
-  )
-    tree.children.splice(tree.children.indexOf(banner), 1, paragraph(banner.children, banner.position));
-}
-
-/** Makes H1s of the highest headings, so that the contents list those and the level below them. */
-function raiseToTop(tree: Root): void {
-  const shown = collect(tree, "heading").filter(({ data }) => !data?.isTagOnly);
-  if (shown.length > 0) shiftHeadings(tree, 1 - leastDepth(shown));
-}
-
-/** Applies `shiftHeadingLevelBy` and `shortTags`. If they make a heading the title, the page gets it. */
-export function settleLevels(tree: Root, page: Page): void {
-  const { settings } = page;
-  if (hasTidyTags(page)) settleBanner(tree, page);
-  const headings = collect(tree, "heading");
+function findTitle(headings: readonly Heading[], { settings, rules }: Page): Heading | undefined {
   const shift = settings.shiftHeadingLevelBy;
-  const [title, lone] = [headings[0], loneTitle(headings)];
-  const namesProject = (text: string): boolean =>
-    isProjectName(text.replace(/^readme\b/i, ""), settings.projectName);
-  // A first heading that names the plugin, or is an H1 in HTML, is its title, whatever the levels of the others.
-  const isName =
-    title !== undefined &&
-    !settings.docMapping &&
-    (namesProject(textOf(title)) ||
-      (title.data?.origin === "html" &&
-        (title.depth === 1 || new PluginName(settings.projectName).starts(textOf(title)))));
-  const isShortTitle = settings.shortTags && shift === 0 && (lone?.depth === 1 || isName);
-  const hadOtherH1 = collect(tree, "contents").some(({ data }) =>
-    data?.replaced?.some((node) => node.type === "heading" && node.depth === 1),
-  );
-  if (isShortTitle && title && (lone?.depth !== 1 || hadOtherH1)) page.formerSection = title;
-  const heading = isShortTitle
-    ? title
-    : headings.find((candidate, index) => index < 2 && candidate.depth + shift === 0);
-  if (heading)
-    rewrite(tree, (node) => (node === heading ? [paragraph(heading.children.filter(isMark))] : undefined));
-  shiftHeadings(tree, isShortTitle ? -(lone?.depth ?? 0) : shift);
-  if (hasTidyTags(page) && shift === 0 && !settings.docMapping) raiseToTop(tree);
-  if (!heading) return;
-  page.title = heading;
-  const said = oneLine(textOf(heading));
+  // As in pandoc, a heading that is shifted to level 0 is the title.
+  if (shift !== 0) return headings.slice(0, 2).find(({ depth }) => depth + shift === 0);
+  const [first] = headings;
+  const title = layoutOf(settings).titleOf(headings, settings);
+  if (!first || !title || title === first) return title;
+  const reason = `made a paragraph of the heading ${quote(first)}, since the title follows it`;
+  return rules.allow("headings", first, reason) ? title : undefined;
+}
 
-  // What the heading says beyond the project's name stands as the description.
-  const isOnlyName = said.startsWith(".") || namesProject(said);
-  if (!isShortTitle || settings.description || isOnlyName) return;
+/** What the title says beyond the project's name is the description or, if there is one already, the first paragraph. */
+function wordsOfTitle(title: Heading, page: Page): RootContent[] {
+  const { settings } = page;
+  const whole = oneLine(textOf(title));
+  const { name = whole, tagline = "" } = splitTitle(whole, settings.projectName, true) ?? {};
+  const said = name === "" || isProjectName(name, settings.projectName) ? tagline : whole;
+  if (letters(settings.description).includes(letters(said)) || said.startsWith(".")) return [];
+  if (settings.description) return [paragraph([text(said)], title.position)];
   page.settings = { ...settings, description: said };
   // Starred words in a heading define no tags.
   page.descriptionTags = [];
+  return [];
+}
+
+export function settleLevels(tree: Root, page: Page): void {
+  const { shiftHeadingLevelBy: shift } = page.settings;
+  const headings = collect(tree, "heading");
+  const title = findTitle(headings, page);
+  if (title) {
+    const words = shift === 0 ? wordsOfTitle(title, page) : [];
+    rewriteBlocks(tree, (node) => {
+      if (node === title) return [paragraph(title.children.filter(isMark)), ...words];
+      return node === headings[0] && shift === 0 ? asParagraph(node) : undefined;
+    });
+  }
+  page.title = title;
+  if (shift !== 0) shiftHeadings(tree, shift);
+  else
+    layoutOf(page.settings).setDepths(
+      collect(tree, "heading").filter(({ data }) => !data?.isMapping),
+      title !== undefined,
+    );
 }

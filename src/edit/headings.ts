@@ -1,13 +1,14 @@
 /** Takes out of a heading what help has no room for: a logo, a sentence or a URL. A heading that names no section goes. */
 
-import type { Heading, Root } from "mdast";
+import type { Heading, Root, RootContent } from "mdast";
 import { letters } from "../support/text.js";
 import { paragraph, text } from "../tree/build.js";
-import { hasTidyTags, type Page } from "../tree/page.js";
+import { asParagraph, marksOf } from "../tree/headings.js";
+import type { Page } from "../tree/page.js";
 import { hasNoText } from "../tree/pictures.js";
 import { isMark, isMarksOnly, quote, textOf } from "../tree/query.js";
 import { isEmptySection } from "../tree/siblings.js";
-import { collect, copyTree, rewrite, rewriteBlocks } from "../tree/walk.js";
+import { collect, rewrite, rewriteBlocks } from "../tree/walk.js";
 import { isHelpUrl } from "./help-links.js";
 
 /** A heading that is only a logo takes the logo's name. One with no text becomes a paragraph. */
@@ -74,7 +75,7 @@ function isSlogan(heading: Heading, next: Heading | undefined, isEmpty: boolean)
 }
 
 /** A slogan that is set as a heading below the title becomes a paragraph. */
-export function settleSlogan(tree: Root, { rules, settings }: Page): void {
+export function settleSlogan(tree: Root, { rules }: Page): void {
   const blocks = tree.children.filter((node) => node.type !== "leafDirective" && !hasNoText(node));
   const [title, slogan, after] = blocks;
   if (title?.type !== "heading" || slogan?.type !== "heading" || slogan.depth <= title.depth) return;
@@ -82,50 +83,33 @@ export function settleSlogan(tree: Root, { rules, settings }: Page): void {
   const reason = `made a paragraph of the heading ${quote(slogan)}, since it is a slogan`;
   if (!isSlogan(slogan, next, isEmptySection(slogan, after)) || !rules.allow("headings", slogan, reason))
     return;
-  // With short tags, a banner in HTML leaves no tag behind.
-  const keepsTag = !settings.shortTags || (slogan.data?.origin !== "html" && rules.isOn("old-tags"));
-  const sentence = paragraph(
-    slogan.children.filter((node) => !keepsTag || !isMark(node)).map(copyTree),
-    slogan.position,
-  );
-  slogan.data = { ...slogan.data, isTagOnly: true };
-  tree.children.splice(tree.children.indexOf(slogan), 1, ...(keepsTag ? [slogan] : []), sentence);
+  tree.children.splice(tree.children.indexOf(slogan), 1, ...asParagraph(slogan));
 }
 
-/** Notes the headings that have pictures right under them, before any is dropped. */
-export function noteHeadingsOverPictures({ children }: Root): void {
+/** Notes the headings that have something under them, before anything is dropped. */
+export function noteContent({ children }: Root): void {
   children.forEach((node, index) => {
-    if (
-      node.type === "heading" &&
-      children[index + 1]?.type !== "heading" &&
-      collect(children[index + 1] ?? text(""), "image").length > 0
-    )
-      node.data = { ...node.data, hadPictures: true };
+    if (node.type === "heading" && !isEmptySection(node, children[index + 1]))
+      node.data = { ...node.data, hadContent: true };
   });
 }
 
-/** A heading over nothing but dropped pictures goes with them. Its tags stay. */
+/** A heading goes if all that stood under it is dropped, or is shown elsewhere, as footnotes are. */
 export function dropEmptiedHeadings({ children }: Root, { rules }: Page): void {
-  const blocks = children.filter(
-    (node) => node.type === "heading" || (node.type !== "thematicBreak" && !isMarksOnly(node)),
-  );
-  blocks.forEach((node, index) => {
-    if (node.type !== "heading" || !node.data?.hadPictures || node.data.isTagOnly) return;
-    const isEmptied =
-      blocks.slice(0, index).some(({ type }) => type === "heading") &&
-      isEmptySection(node, blocks[index + 1]);
-    if (
-      isEmptied &&
-      rules.allow("headings", node, `dropped the heading ${quote(node)}, since its pictures are gone`)
-    )
-      node.data.isTagOnly = true;
-  });
+  let next: RootContent | undefined;
+  for (let index = children.length - 1; index >= 0; index--) {
+    const node = children[index] as RootContent;
+    if (node.type === "thematicBreak" || node.type === "footnoteDefinition" || isMarksOnly(node)) continue;
+    const isEmptied = node.type === "heading" && node.data?.hadContent && isEmptySection(node, next);
+    const isNamed = isEmptied && collect(node, "inlineCode", "vimTag", "link").length > 0;
+    const reason = isEmptied && `dropped the heading ${quote(node)}, since nothing is left under it`;
+    if (reason && !isNamed && rules.allow("headings", node, reason)) children[index] = marksOf(node);
+    else next = node;
+  }
 }
 
-/** The first block of a new plugin's help is its slogan. Indented, it would seem a part of the contents, and it may only repeat the title. */
-export function settleFirstBlock(tree: Root, page: Page): void {
-  const { settings, rules } = page;
-  if (!hasTidyTags(page)) return;
+/** The first block of a help is its slogan. Indented, it would seem a part of the contents, and it may only repeat the title. */
+export function settleFirstBlock(tree: Root, { settings, rules }: Page): void {
   const at = tree.children.findIndex((node) => node.type !== "contents" && !isMarksOnly(node));
   const quoted = tree.children[at];
   if (

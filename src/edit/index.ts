@@ -9,7 +9,7 @@ import { settleLevels } from "./heading-levels.js";
 import {
   dropEmptiedHeadings,
   moveUrlsBelowHeadings,
-  noteHeadingsOverPictures,
+  noteContent,
   settleEmptyHeadings,
   settleFirstBlock,
   settleSlogan,
@@ -17,7 +17,6 @@ import {
 } from "./headings.js";
 import { findHelpLinks, findTypedLinks } from "./help-links.js";
 import { partQuestionsFromAnswers, settleLabels } from "./labels.js";
-import { noteLegacyText } from "./legacy-text.js";
 import { resolveLinks } from "./links.js";
 import { placeNotes } from "./notes.js";
 import { listPages } from "./pages.js";
@@ -25,23 +24,23 @@ import { settlePaths } from "./paths.js";
 import { nameAvatars } from "./pictures/avatars.js";
 import { dropBadges } from "./pictures/badges.js";
 import { flattenGalleries } from "./pictures/galleries.js";
-import { listImages, noteLinksTag } from "./pictures/list.js";
+import { listImages } from "./pictures/list.js";
 import { keepPromisedPictures } from "./pictures/references.js";
 import { linkVideos } from "./pictures/videos.js";
 import { dropNeedlessRules } from "./rules.js";
 import { markSections } from "./sections.js";
 import { noteStatedVersion } from "./stated-version.js";
 import { settleSummaries } from "./summaries.js";
+import { notePanvimdocText, noteTypedLevels } from "./typed-headings.js";
 import { readWikilinks } from "./wikilinks.js";
 
 const passes: readonly Pass[] = [
   // While headings still have their badges and shortcodes.
-  noteLegacyText,
+  notePanvimdocText,
   noteStatedVersion,
   settleSummaries,
   // While all pictures are still there.
-  noteLinksTag,
-  noteHeadingsOverPictures,
+  noteContent,
   linkVideos,
   nameAvatars,
   keepPromisedPictures,
@@ -49,6 +48,7 @@ const passes: readonly Pass[] = [
   settleEmoji,
   // Badges and emoji may have been all that a heading had.
   settleEmptyHeadings,
+  noteTypedLevels,
   readWikilinks,
   settleSlogan,
   // Contents written by hand are known by the levels as typed.

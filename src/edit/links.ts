@@ -8,7 +8,7 @@ import { text } from "../tree/build.js";
 import type { HelpLink, Target } from "../tree/nodes.js";
 import type { Page } from "../tree/page.js";
 import { quote, textOf } from "../tree/query.js";
-import { collect, rewrite } from "../tree/walk.js";
+import { rewrite } from "../tree/walk.js";
 import { localUrl } from "./own-urls.js";
 
 /** Each suggestion is compared with every anchor, so only the first dead links get one. */
@@ -63,11 +63,6 @@ export function resolveLinks(tree: Root, page: Page, pages: readonly Page[]): vo
     index ??= new AnchorIndex(title ? [title, tree] : [tree]);
     return index.resolve(link) ?? (pages.length > 1 ? sharedIndex(pages).resolve(link) : undefined);
   };
-  for (const link of collect(tree, "contents").flatMap(({ data }) => data?.replaced ?? [])) {
-    if (link.type !== "link") continue;
-    const target = resolve({ ...link, url: localUrl(link, page, pages)?.url ?? link.url })?.target;
-    if (target) link.data = { ...link.data, target };
-  }
   const nameOf = memoize(lettersOf);
   let deadLinks = 0;
   rewrite(tree, (node, parent): PhrasingContent[] | undefined => {

@@ -1,10 +1,11 @@
-/** Decides how each heading is shown, and how deep the contents go. The levels as typed stay, since tags are made from those. */
+/** Decides how each heading is shown, and how deep the contents go. */
 
 import type { Heading, Root } from "mdast";
-import { isInContents, isMappingHeading, leastDepth } from "../tree/headings.js";
-import { loneTitle, Trail } from "../tree/outline.js";
-import { hasTidyTags, type Page } from "../tree/page.js";
-import { quote, textOf } from "../tree/query.js";
+import { layoutOf } from "../layouts/index.js";
+import { isInContents, leastDepth } from "../tree/headings.js";
+import { loneTitle } from "../tree/outline.js";
+import type { Page } from "../tree/page.js";
+import { quote } from "../tree/query.js";
 import { collect } from "../tree/walk.js";
 
 const usualDepth = 2;
@@ -30,39 +31,10 @@ function depthOfContents(headings: readonly Heading[], { settings }: Page): numb
   return usual <= fewLines && count(usualDepth + 1) >= usual + fewLines ? usualDepth + 1 : usualDepth;
 }
 
-/** The H2s of an H1 that is left out would seem to be parts of the section before, unless that is the title. */
-function raiseOrphans(headings: readonly Heading[]): void {
-  let [shown, isLeftOut] = [0, false];
-  for (const heading of headings) {
-    if (heading.depth === 1) isLeftOut = heading.data?.isTagOnly === true;
-    if (heading.depth === 1 && !isLeftOut) shown++;
-    if (heading.depth === 2 && isLeftOut && shown > 1) heading.data = { ...heading.data, isSection: true };
-  }
-}
-
-/** The questions of a FAQ would fill the contents, and no one would type their tags. */
-function markQuestions(headings: readonly Heading[]): void {
-  const trail = new Trail<{ isFaq: boolean; below: Heading[] }>();
-  const sections = headings.map((heading) => {
-    const section = {
-      isFaq: /\bf\.?a\.?q|frequently|q ?& ?a/i.test(textOf(heading)),
-      below: [] as Heading[],
-    };
-    trail.enter(heading.depth, section).at(-1)?.below.push(heading);
-    return section;
-  });
-  const isSentence = (heading: Heading): boolean => /\?\s*$|( \S+){5}/.test(textOf(heading).slice(0, 300));
-  for (const { below } of sections.filter(({ isFaq }) => isFaq))
-    if (2 * below.filter(isSentence).length >= below.length)
-      for (const heading of below) heading.data = { ...heading.data, isUnlisted: true, isQuestion: true };
-}
-
 /** The sections are every H1, and a top heading that has none above it. */
 export function markSections(tree: Root, page: Page): void {
   const { settings } = page;
-  const headings = collect(tree, "heading").filter(
-    (heading) => !isMappingHeading(heading, settings) && !heading.data?.isTagOnly,
-  );
+  const headings = collect(tree, "heading").filter(({ data }) => !data?.isMapping);
   const typed = headings.filter(({ data }) => data?.origin !== "generated");
   const top = leastDepth(typed);
   let above = 6;
@@ -71,8 +43,7 @@ export function markSections(tree: Root, page: Page): void {
     if (heading.depth === above && heading.depth <= Math.max(2, top))
       heading.data = { ...heading.data, isSection: true };
   }
-  if (hasTidyTags(page)) markQuestions(typed);
-  raiseOrphans(collect(tree, "heading"));
+  layoutOf(settings).markUnlisted(typed, page);
   closeGapBelowTitle(typed, page);
   if (settings.tocDepth === 0) page.settings = { ...settings, tocDepth: depthOfContents(typed, page) };
 }

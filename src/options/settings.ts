@@ -26,7 +26,7 @@ export function nameFrom(base: string): string {
   return base.replace(/[\s\p{Cc}/\\*|"]+/gu, "-").replace(/^[.-]+|-$/g, "") || "help";
 }
 
-/** What the caller gave beats the document, which beats the defaults. */
+/** What the caller gave beats the document, which beats the defaults. Their lists of `disable` add up. */
 export function resolveSettings(
   given: Partial<SettingValues>,
   document: Partial<Settings>,
@@ -39,6 +39,8 @@ export function resolveSettings(
     ...values,
     projectName,
     description: oneLine(values.description),
+    dedupSubheadings: given.dedupSubheadings ?? document.dedupSubheadings ?? !values.shortTags,
+    disable: [...(document.disable ?? []), ...(given.disable ?? [])],
     keepsEveryLanguage: (given.treesitter ?? document.treesitter) === true,
     fileTag: document.fileTag ? nameFrom(document.fileTag) : `${projectName}.txt`,
     date: values.noDate ? "" : (document.date ?? formatDate(values.titleDatePattern, now)),

@@ -6,8 +6,6 @@ import { iconv } from "../support/packages.js";
 interface Common {
   flag: string;
   alias?: string;
-  /** A second long flag that means the same. */
-  synonym?: string;
   /** The name as an Action input and, for a setting, in a document. */
   input?: string;
   group: "Files" | "Title" | "Headings and tags" | "Text" | "Checks";
@@ -144,7 +142,8 @@ export const settingTable = {
     input: "dedupsubheadings",
     group: "Headings and tags",
     kind: "boolean",
-    default: true,
+    default: false,
+    defaultText: "true only if shorttags is false",
     describe: "Include the parent H1's name in the tag of each H2",
   },
   shortTags: {
@@ -152,8 +151,8 @@ export const settingTable = {
     input: "shorttags",
     group: "Headings and tags",
     kind: "boolean",
-    default: false,
-    describe: "Treat the document's only H1 as its title, and leave it out of the other headings' tags",
+    default: true,
+    describe: "Make the document's title the first line, and tidy the tags; false gives panvimdoc's layout",
   },
   autoTags: {
     flag: "auto-tags",
@@ -165,8 +164,7 @@ export const settingTable = {
       "Add tags for the project's name and for the commands, options and other names that the document describes",
   },
   noTags: {
-    flag: "no-tags",
-    synonym: "skip-tag",
+    flag: "skip-tag",
     input: "notags",
     group: "Headings and tags",
     kind: "list",
@@ -242,6 +240,23 @@ export const settingTable = {
     kind: "boolean",
     default: false,
     describe: "Remove emoji and their shortcodes from prose",
+  },
+  demojifyHeadings: {
+    flag: "demojify-headings",
+    input: "demojifyheadings",
+    group: "Text",
+    kind: "boolean",
+    default: false,
+    describe: "Remove emoji and their shortcodes from headings only",
+  },
+  pictures: {
+    flag: "pictures",
+    input: "pictures",
+    group: "Text",
+    kind: "string",
+    default: "list",
+    choices: ["list", "drop"],
+    describe: "List the addresses of pictures and videos, or drop them with their lead-ins",
   },
   ignoreRawblocks: {
     flag: "ignore-rawblocks",

@@ -6,6 +6,7 @@ import type { VFile } from "vfile";
 import type { Options } from "../options/public.js";
 import type { Settings } from "../options/settings.js";
 import { checkedSettings, nameFrom, resolveSettings } from "../options/settings.js";
+import type { SettingValues } from "../options/table.js";
 import { Decisions, noticesOfUnknownIds } from "../rules/decisions.js";
 import { type Place, warnTo } from "../support/messages.js";
 import { pathFrom } from "../support/paths.js";
@@ -37,7 +38,9 @@ export interface Job {
   pageName?: ((plugin: string) => string) | undefined;
   /** The first page, once it is read. It has settled the plugin's name. */
   main?: Page | undefined;
-  /** Where `options.disable` stands, if it comes from another document. */
+  /** The settings of another document, which names this one as an input. Its own beat them. */
+  inherited?: Partial<SettingValues>;
+  /** Where `inherited.disable` stands. */
   disablePlace?: Place | undefined;
   /** The footer names the first file. */
   showsSource?: boolean;
@@ -56,15 +59,17 @@ export function parse(file: VFile, syntax: Partial<Syntax>, options: Options, te
 
 /** Where there are several pages, the name that the caller gives is the plugin's, and a page's own settings name the page. */
 function settle(
-  { file, options, fallbackName, pageName, main }: Job,
+  { file, options, fallbackName, pageName, main, inherited = {} }: Job,
   own: Partial<Settings>,
 ): Pick<Page, "settings" | "plugin"> {
-  const { projectName, ...given } = checkedSettings(options);
+  const { projectName: inheritedName, ...shared } = inherited;
+  const { projectName = inheritedName, ...given } = checkedSettings(options);
+  const stored = { ...shared, ...own };
   const name = main?.plugin ?? projectName ?? nameFrom(fallbackName ?? basename(file.cwd));
   const now = options.now ?? new Date();
   if (pageName !== undefined)
-    return { settings: resolveSettings(given, own, pageName(name), now), plugin: name };
-  const settings = resolveSettings({ ...given, ...(projectName && { projectName }) }, own, name, now);
+    return { settings: resolveSettings(given, stored, pageName(name), now), plugin: name };
+  const settings = resolveSettings({ ...given, ...(projectName && { projectName }) }, stored, name, now);
   return { settings, plugin: settings.projectName };
 }
 
@@ -97,10 +102,12 @@ export function assemble(tree: Root, job: Job, syntax: Partial<Syntax>): Page & 
   for (const each of trees) readMarkers(each, reader);
   const own = readDocumentSettings(trees, reader.warn);
   const settled = settle(job, own);
-  const { disable } = settled.settings;
-  const rules = new Decisions([...disable, ...disabledByMain(job.main)]);
-  const disablePlace = disable === own.disable ? placeOfDisable(trees) : job.disablePlace;
-  append(file.messages, noticesOfUnknownIds(disable, disablePlace ?? { path: "" }));
+  const rules = new Decisions([...settled.settings.disable, ...disabledByMain(job.main)]);
+  const disablePlace = own.disable ? placeOfDisable(trees) : job.disablePlace;
+  append(file.messages, [
+    ...noticesOfUnknownIds(own.disable ?? job.inherited?.disable ?? [], disablePlace ?? { path: "" }),
+    ...noticesOfUnknownIds(options.disable ?? [], { path: "" }),
+  ]);
   const page = {
     ...reader,
     ...settled,
@@ -111,8 +118,6 @@ export function assemble(tree: Root, job: Job, syntax: Partial<Syntax>): Page & 
     source: job.showsSource ? pathOf(file) : undefined,
     tree,
     file,
-    oldTags: [],
-    footerTags: [],
     optionalTags: { top: [], contents: [] },
     definitions: new Map<string, string>(),
     parser,

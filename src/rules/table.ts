@@ -13,7 +13,9 @@ export const ruleTable = {
   labels:
     "Turns a bold line into a label that ends in ` ~`, and sets a bold question apart from its answer, since help has no bold.",
   headings:
-    "Tidies headings that were made for a web page: those that are a logo, a slogan or a sentence, have only dropped pictures under them, or skip a level below the title. For a new plugin it also drops a slogan that repeats the description.",
+    "Tidies headings that were made for a web page: those that are a logo, a slogan or a sentence, have nothing left under them, or skip a level below the title. It also drops a slogan that repeats the description.",
+  entries:
+    "Shows a run of headings that are each only a name as entries with indented text, and leaves them out of the contents.",
   "horizontal-rules":
     "Drops a horizontal rule next to a heading, since the heading already separates the sections.",
   "word-columns": "Sets a long list of single words in columns, so that it takes fewer screens.",
@@ -24,9 +26,8 @@ export const ruleTable = {
   "editor-version":
     "Puts the editor version in the title, if the document says which one the plugin requires.",
   "old-tags":
-    "Keeps the tags that panvimdoc or a release before 1.0 wrote, so that old links still work. With this off, `shorttags` also tidies the tags of headings.",
-  "heading-tags":
-    "Tags the project's name, and adds a tag to a heading that `:help PROJECT-heading` would not otherwise find.",
+    "Keeps a heading's longer tags for as long as the help that is replaced has them, so that old links still work.",
+  "heading-tags": "Tags the project's name, and each heading of the third level that has a name of its own.",
   "name-tags":
     "Tags the plugin's commands, functions, variables, `<Plug>` mappings, highlight groups and events.",
   "option-tags": "Tags the options that a list, a table or the block of defaults explains.",
@@ -58,7 +59,7 @@ export const messageTable = {
   "removed-tag": "The run removes a tag that the old file had.",
   "repeated-toc": "There is more than one `::toc`.",
   "second-help": "The run writes a second help file beside a generated one.",
-  settings: "A setting is unknown or is ignored, or `--no-tags` was given the name of a file.",
+  settings: "A setting is unknown or is ignored.",
   "stale-tags-file": "The folder's `tags` file no longer matches the help.",
   table: "The delimiter row under a table's header has the wrong number of cells.",
   "tag-in-code": "Old editors would index a `*word*` in a code block as a duplicate tag.",

@@ -15,7 +15,7 @@ import { append } from "../tree/walk.js";
 import { applyChanges } from "./changes.js";
 import { buildTime } from "./clock.js";
 import type { Disk } from "./disk/index.js";
-import { planHelp } from "./help-files.js";
+import { planHelp, readOldHelp } from "./help-files.js";
 import { readNeighbours, tagsOfFiles } from "./help-folder.js";
 import { Inputs } from "./inputs.js";
 import { jobsOf, namesFolder, outputPath } from "./jobs.js";
@@ -32,7 +32,7 @@ function jobsFor(setup: Setup, inputs: Inputs, disk: Disk): Job[] {
   const options = { ...request.settings, now: buildTime(), timeLimit: request.timeLimit };
   return jobsOf(files, options, request, disk).map((job) => ({
     ...job,
-    options: { ...inheritedBy(job, setup), ...options },
+    inherited: inheritedBy(job, setup),
     fallbackName: job.fallbackName ?? setup.fallbackName,
     disablePlace: setup.shared?.disablePlace,
     files: inputs,
@@ -125,13 +125,13 @@ async function run(asked: Request, disk: Disk, outcome: Outcome): Promise<void> 
   const pages = await readFiltered(jobs, request, disk);
   const paths = pages.map((page) => outputPath(request, page, disk));
   outcome.paths = paths;
-  outcome.shows = messageFilter(
-    pages,
-    paths,
-    request.settings.disable ?? setup.shared?.settings.disable ?? [],
-  );
+  outcome.shows = messageFilter(pages, paths, [
+    ...(request.settings.disable ?? []),
+    ...(setup.shared?.settings.disable ?? []),
+  ]);
   if (request.listTags || request.explain) {
     const neighbours = request.output === "-" ? new Map() : readNeighbours(paths, false, disk);
+    if (request.output !== "-") readOldHelp(pages, paths, disk);
     outcome.printed = (request.explain ? toExplanation : toTagList)(pages, tagsOfFiles(neighbours));
     append(messages, messagesOf(pages));
     return;

@@ -87,6 +87,19 @@ function noticeStaleIndex(path: string, written: readonly Change[], disk: Disk):
   return [notice({ path }, reason, "stale-tags-file")];
 }
 
+/** The help that each page replaces. The page is told its tags, so that it can keep them. */
+export function readOldHelp(
+  pages: readonly Page[],
+  paths: readonly string[],
+  disk: Disk,
+): (string | undefined)[] {
+  return pages.map((page, index) => {
+    const old = readOldText(paths[index] as string, disk);
+    page.tagsOfOldHelp = new Set(scanTags(old ?? "").map(({ name }) => name));
+    return old;
+  });
+}
+
 export function planHelp(
   pages: readonly Page[],
   paths: readonly string[],
@@ -101,6 +114,7 @@ export function planHelp(
   const theirs = tagsOfFiles(neighbours);
   const startsWithUtf8 = needsUtf8FirstLine(first, neighbours, warn);
   for (const page of pages) page.startsWithUtf8 = startsWithUtf8;
+  const oldTexts = readOldHelp(pages, paths, disk);
   const texts = toHelp(pages, theirs);
   const outputs = new Map(paths.map((path, index) => [path, texts[index] as string]));
   reportClashes(outputs, neighbours, isInHelpFolder(first, request.helptags), warn);
@@ -113,7 +127,7 @@ export function planHelp(
 
   const changes = pages.flatMap(({ settings }, index): Change[] => {
     const [path, text] = [paths[index] as string, texts[index] as string];
-    const onDisk = readOldText(path, disk);
+    const onDisk = oldTexts[index];
     const old = onDisk === undefined ? undefined : comparable(onDisk, text, settings);
     if (old !== undefined && old !== text) reportRemovedTags(path, text, old, kept, messages);
     return old === text

@@ -2,9 +2,9 @@
 
 import { basename, dirname, join, resolve } from "node:path";
 import type { VFileMessage } from "vfile-message";
+import { isPlainTag } from "../layouts/panvimdoc-spelling.js";
 import { failure, notice, type Warn, warnTo } from "../support/messages.js";
-import { tally } from "../support/tally.js";
-import { hasFooter } from "../vim/footer.js";
+import { isGenerated } from "../vim/authorship.js";
 import { type HelpFiles, languageFiles, startsWithUtf8, tagsOfFile } from "../vim/helptags.js";
 import { scanTags } from "../vim/syntax.js";
 import type { Disk } from "./disk/index.js";
@@ -58,17 +58,13 @@ function quoted(names: readonly string[]): string {
 }
 
 /**
- * Returns the test of whether a help file proves that a tag is a fixed one. Ours does so only for a tag that its
- * contents list, unless that is a heading's short tag, which stands beside a longer one, or that of the reference.
+ * Returns the test of whether people may have linked to a tag of a help file. In one made by hand, any tag is meant for
+ * that. In a generated one, it is a tag that the contents list and that can be typed, unless its section was generated too.
  */
-function fixedTagTest(help: string, isOurs: boolean): (tag: string) => boolean {
-  if (!isOurs) return () => true;
+function fixedTagTest(help: string, isByHand: boolean): (tag: string) => boolean {
+  if (isByHand) return () => true;
   const listed = new Set(help.match(/(?<= \|)\S+(?=\|$)/gm));
-  listed.delete(/\*(\S+-reference(?:-\d+)?)\*\n\n[A-Z][a-z ]+, from\s/.exec(help)?.[1] ?? "");
-  const tags = scanTags(help);
-  const lines = new Map(tags.map(({ name, line }) => [name, line]));
-  const counts = tally(tags.flatMap(({ line }) => [line - 1, line, line + 1]));
-  return (tag) => listed.has(tag) && counts.get(lines.get(tag) ?? 0) === 1;
+  return (tag) => listed.has(tag) && isPlainTag(tag) && !/-(links|reference)(-\d+)?$/.test(tag);
 }
 
 /** A tag that two files have stops `:helptags` for every user. A folder that is not for help may hold several versions. */
@@ -123,14 +119,14 @@ export function reportRemovedTags(
     (tag) => !own.has(tag) && !kept.has(tag),
   );
   if (gone.length === 0) return;
-  // Where the new file has no footer, neither would an old one of ours.
-  const isFixed = fixedTagTest(old, hasFooter(old) || !hasFooter(help));
+  const isFixed = fixedTagTest(old, !isGenerated(old, help));
   for (const isWarning of [true, false]) {
     const tags = gone.filter((tag) => isFixed(tag) === isWarning);
     for (let start = 0; start < tags.length; start += tagsInOneMessage) {
       const named = quoted(tags.slice(start, start + tagsInOneMessage));
       const reason = `this run ${start > 0 ? "also " : ""}removes ${tags.length > 1 ? "tags" : "a tag"} that the old file had: ${named}`;
-      if (isWarning) warnTo(messages)({ path: output }, reason, "removed-tag");
+      const remedy = "to accept that, run once without --strict, or with --disable removed-tag";
+      if (isWarning) warnTo(messages)({ path: output }, `${reason}; ${remedy}`, "removed-tag");
       else messages.push(notice({ path: output }, reason, "removed-tag"));
     }
   }

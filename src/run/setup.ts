@@ -68,18 +68,6 @@ function storedPaths(names: readonly string[], place: Place, disk: Disk): string
   throw failure(place, `cannot read the input ${missing}: no such file`, "read");
 }
 
-/** `--no-tags` reads like a switch, so the input that follows it is easily taken for its value. */
-function noticesOfFilesAsTags({ settings, isAction }: Request, disk: Disk): VFileMessage[] {
-  const files = isAction ? [] : (settings.noTags ?? []).filter((tag) => disk.kindOf(tag) === "file");
-  return files.map((name) =>
-    notice(
-      { path: "" },
-      `${name} is taken for a tag to leave out, not for an input: --no-tags and --skip-tag need a tag, and --no-auto-tags turns off all automatic tags`,
-      "settings",
-    ),
-  );
-}
-
 export async function readSetup(
   asked: Request,
   inputs: Inputs,
@@ -87,7 +75,6 @@ export async function readSetup(
   messages: VFileMessage[],
 ): Promise<Setup> {
   const warn = warnTo(messages);
-  messages.push(...noticesOfFilesAsTags(asked, disk));
   const named = findInputs(asked.inputFiles, disk);
   const [firstName] = named as [string];
   // These settings describe the help, and a pipe has no place in the plugin.
@@ -134,8 +121,7 @@ export async function readSetup(
   // The compiler reports on the settings of each file that it reads.
   const all = settingsIn([first], files.includes(first) ? undefined : warn, asked.timeLimit);
   const settings = Object.fromEntries(Object.entries(all).filter(([key]) => key in settingTable));
-  const disablePlace =
-    all.disable && !asked.settings.disable ? disablePlaceIn(first, asked.timeLimit) : undefined;
+  const disablePlace = all.disable ? disablePlaceIn(first, asked.timeLimit) : undefined;
   return { ...setup, shared: { file: first, settings, disablePlace } };
 }
 

@@ -1,7 +1,7 @@
 /** Answers whether a name is the plugin's, or holds it as whole words: `:DemoOpen` does, and `:Demolish` does not. */
 
 import { memoize } from "./memoize.js";
-import { letters } from "./text.js";
+import { letters, oneLine } from "./text.js";
 
 /** A name less the `vim-`, `nvim-`, `.nvim`, `-nvim` or `.lua` that only says what it is for. */
 export function plainName(name: string): string {
@@ -16,6 +16,23 @@ export function isProjectName(text: string, projectName: string): boolean {
     "",
   );
   return letters(plainName(bare)) === letters(plainName(projectName));
+}
+
+/**
+ * A title's name and tagline, as in "demo.nvim: sows seeds", if it starts with the project's name. With `isAnyPlugin`, any
+ * name counts that is spelled as only a plugin's is.
+ */
+export function splitTitle(
+  title: string,
+  projectName: string,
+  isAnyPlugin: boolean,
+): { name: string; tagline: string } | undefined {
+  const text = oneLine(title.slice(0, 1000)).replace(/^readme\b\W*/i, "");
+  const { index = text.length, 0: separator = "" } = /: | [-–—|·•]+ /.exec(text) ?? {};
+  const name = text.slice(0, index);
+  const isSpelled = isAnyPlugin && /^\W*(n?vim-[\w.-]+|[\w.-]+[.-](n?vim|lua))\W*$/i.test(name);
+  const isName = isSpelled || isProjectName(name, projectName) || (text === "" && title.trim() !== "");
+  return isName ? { name, tagline: text.slice(index + separator.length) } : undefined;
 }
 
 /** The words of a name in lower case, less what marks its kind. */

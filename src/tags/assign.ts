@@ -58,10 +58,10 @@ export function assignOptional(page: Page, table: TagTable): void {
     .map(({ name }) => name)
     .filter(claim);
   const [contents] = collect(page.tree, "contents");
-  page.topTags?.push(...page.optionalTags.top.filter(claim));
+  page.topTags = page.optionalTags.top.filter(claim);
   for (const name of page.optionalTags.contents.filter(claim)) {
     if (contents) addTag(contents, name);
-    else page.topTags?.push(name);
+    else page.topTags.push(name);
   }
   for (const node of collect(page.tree, "anchor", "helpText")) {
     if (node.type === "helpText")

@@ -1,12 +1,11 @@
 /** The third stage: fills the one table of tags that all pages share, and points every link at a tag in it. */
 import type { Page } from "../tree/page.js";
-import { isEditorTag } from "../vim/editor-tags.js";
 import { addTag, assign, assignOptional, reserveNamedTags } from "./assign.js";
 import { addAutomaticTags } from "./automatic/index.js";
 import { guardCode } from "./code.js";
 import { noticeHiddenTags } from "./hidden.js";
 import { pointLinks, wantedTest } from "./links.js";
-import { assignLegacy, assignReleased } from "./released.js";
+import { addPanvimdocTags, keepOldTags } from "./old-tags.js";
 import { collectRequests, type TagRequest } from "./requests.js";
 import { TagTable } from "./table.js";
 import { checkTypedLinks } from "./typed-links.js";
@@ -19,14 +18,9 @@ function fill(pages: readonly Page[], table: TagTable): TagRequest[][] {
   }
   // The author's own names cannot change.
   for (const { tree } of pages) reserveNamedTags(tree, table);
-  for (const page of pages) {
-    const { shortTags, projectName } = page.settings;
-    page.topTags =
-      shortTags && !isEditorTag(projectName) && table.claimOptional(projectName) ? [projectName] : [];
-  }
   const requests = pages.map(collectRequests);
   assign(requests.flat().filter(wantedTest(pages, table)), table);
-  for (const [index, page] of pages.entries()) assignLegacy(page, requests[index] ?? [], table);
+  for (const [index, page] of pages.entries()) addPanvimdocTags(page, requests[index] ?? [], table);
   return requests;
 }
 
@@ -36,11 +30,11 @@ export function tag(pages: readonly Page[], takenTags?: ReadonlySet<string>): Ta
   // A starred word in code is a tag only by accident, but an automatic tag must not make it a warning.
   for (const { tree, warn } of pages) guardCode(tree, table, warn);
   for (const page of pages) assignOptional(page, table);
-  for (const [index, page] of pages.entries()) assignReleased(page, requests[index] ?? [], table);
   addAutomaticTags(
     pages.filter(({ settings }) => settings.autoTags),
     table,
   );
+  for (const [index, page] of pages.entries()) keepOldTags(page, requests[index] ?? [], table);
   pointLinks(pages, table);
   checkTypedLinks(pages, table);
   noticeHiddenTags(pages, table);

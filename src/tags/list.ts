@@ -4,7 +4,7 @@ import type { Nodes } from "mdast";
 import { placeOf } from "../support/messages.js";
 import { isRawVimdoc, lineOfCode } from "../tree/code.js";
 import type { Page } from "../tree/page.js";
-import { assignedTags } from "../tree/query.js";
+import { assignedTags, oldTagsOf } from "../tree/query.js";
 import { walk } from "../tree/walk.js";
 import { scanTags } from "../vim/syntax.js";
 import type { Origin, TagTable } from "./table.js";
@@ -23,8 +23,7 @@ export function tagsOfPage(page: Page): Map<string, Origin> {
     const place = node.position ? placeOf(node) : top;
     if (node.type === "vimTag") found.set(node.name, { rule: "named", place });
     for (const tag of assignedTags(node)) if (!found.has(tag)) found.set(tag, { rule: ruleOf(node), place });
-    if ((node.type === "heading" || node.type === "term") && node.data?.legacyTag)
-      found.set(node.data.legacyTag, { rule: "panvimdoc", place });
+    for (const tag of oldTagsOf(node)) found.set(tag, { rule: "old-link", place });
     if (node.type === "helpText" || (node.type === "code" && isRawVimdoc(node)))
       for (const { name, line } of scanTags(node.value))
         found.set(name, {
@@ -32,7 +31,7 @@ export function tagsOfPage(page: Page): Map<string, Origin> {
           place: { ...place, line: node.type === "code" ? lineOfCode(node, line) : place.line + line },
         });
   });
-  for (const tag of page.footerTags) found.set(tag, { rule: "old-link", place: top });
+  for (const tag of page.title?.data?.oldTags ?? []) found.set(tag, { rule: "old-link", place: top });
   return found;
 }
 

@@ -1,12 +1,14 @@
 /** What the passes record on each kind of node. None of it is public. */
 
-import type { Data, Heading, Link, PhrasingContent } from "mdast";
+import type { Data, Heading, PhrasingContent } from "mdast";
 import type {} from "mdast-util-directive";
 import type { Target } from "./nodes.js";
 
 interface Tagged extends Data {
   /** The tags that the tag table gave it. Links use the first. */
   tags?: string[];
+  /** Further tags, which only serve the links to an older help. */
+  oldTags?: string[];
 }
 
 /** A heading or a term. */
@@ -17,10 +19,8 @@ interface Named extends Tagged {
   anchors?: string[];
   /** What `{#id}` after it names. */
   id?: string | undefined;
-  /** The text that panvimdoc would have made its tag from. */
-  legacyText?: string;
-  /** The tag that panvimdoc gave it, where ours differs. */
-  legacyTag?: string;
+  /** The text that panvimdoc would make its tag from. */
+  panvimdocText?: string;
   /** `{doc=name}` follows it. */
   hasDocName?: boolean;
   /** Its tags, if it comes from source code. Unlike those that an author names, a repeat is numbered. */
@@ -59,12 +59,16 @@ declare module "mdast" {
     origin?: "html" | "generated" | "comment" | "frontMatter";
     /** It is shown as a numbered section. */
     isSection?: boolean;
-    /** The level that it is shown at, if not the one typed. Its tag goes by the one typed. */
+    /** Its depth before the layout's changes and, for an H2, the last H1 in Markdown, and the last that panvimdoc sees. */
+    typed?: { depth: number; h1?: Heading | undefined; h1OfPanvimdoc?: Heading | undefined };
+    /** It is an H4 that `docmapping` tags as a mapping. */
+    isMapping?: boolean;
+    /** It is shown as a name with indented text. */
+    isEntry?: boolean;
+    /** The level that it is shown at, if not its depth. Its tag goes by its depth. */
     level?: number;
-    /** Its section is left out. Only its tags stay, for old links. */
-    isTagOnly?: boolean;
-    /** Pictures stood right under it. */
-    hadPictures?: boolean;
+    /** Its section had something in it as typed. */
+    hadContent?: boolean;
     isUnnumbered?: boolean;
     /** The contents leave it out. */
     isUnlisted?: boolean;
@@ -72,8 +76,6 @@ declare module "mdast" {
     isQuestion?: boolean;
     /** It has an HTML comment, whose place panvimdoc marked with a hyphen in its tag. */
     hasComment?: boolean;
-    /** An earlier release tagged it by its text, as well as by the tag that its doc comment names. */
-    wasTaggedByText?: boolean | undefined;
     /** Its anchor less the blanks beside a picture or a comment, which some links leave out. */
     trimmedAnchor?: string;
     /** GitHub does not show it. */
@@ -134,6 +136,8 @@ declare module "./nodes.js" {
     data?: Tagged & {
       /** A tag that it gets if nothing else needs that. */
       optionalTag?: string;
+      /** The heading that stood here and is left out. */
+      formerHeading?: Heading;
       /** It gets a tag even if nothing links to it. */
       isAlwaysTagged?: boolean;
       /** It is the anchor of a hidden heading, in the help-only line that takes the heading's place. */
@@ -146,8 +150,6 @@ declare module "./nodes.js" {
     data?: Tagged & {
       /** Those of the headings that it replaced. */
       anchors?: string[];
-      /** The headings and links of hand-written contents that an earlier release kept, and made tags for. */
-      replaced?: (Heading | Link)[];
     };
   }
   interface HelpLink {

@@ -1,7 +1,9 @@
-import type { Heading, Nodes } from "mdast";
+import type { Heading, Nodes, Paragraph } from "mdast";
 import type { Settings } from "../options/settings.js";
-import { labelled } from "./build.js";
-import { rewrite } from "./walk.js";
+import { labelled, paragraph } from "./build.js";
+import type { Anchor } from "./nodes.js";
+import { isMark } from "./query.js";
+import { copyTree, rewrite } from "./walk.js";
 
 /** A heading shifted above the first level is a label. */
 export function shiftHeadings(tree: Nodes, by: number): void {
@@ -18,8 +20,20 @@ export function shiftHeadings(tree: Nodes, by: number): void {
   });
 }
 
-export function isMappingHeading(heading: Heading, settings: Settings): boolean {
-  return settings.docMapping && heading.depth === 4;
+/** What stays of a heading that is left out: the tags and anchors in it, and a place for the tags that the old help gave it. */
+export function marksOf(heading: Heading): Paragraph {
+  const place: Anchor = {
+    type: "anchor",
+    id: "",
+    position: heading.position,
+    data: { formerHeading: heading },
+  };
+  return paragraph([place, ...heading.children.filter(isMark)]);
+}
+
+export function asParagraph(heading: Heading): Paragraph[] {
+  const words = heading.children.filter((node) => !isMark(node));
+  return [marksOf(heading), paragraph(words.map(copyTree), heading.position)];
 }
 
 export function levelOf({ depth, data }: Heading): number {
@@ -27,8 +41,8 @@ export function levelOf({ depth, data }: Heading): number {
 }
 
 export function isInContents(heading: Heading, { tocDepth }: Settings): boolean {
-  const { isSection, isUnlisted, isTagOnly } = heading.data ?? {};
-  return !isTagOnly && (isSection === true || (levelOf(heading) <= tocDepth && !isUnlisted));
+  const { isSection, isUnlisted } = heading.data ?? {};
+  return isSection === true || (levelOf(heading) <= tocDepth && !isUnlisted);
 }
 
 /** The depth of the highest of some headings. */

@@ -32,21 +32,12 @@ export interface Page {
   noteCount?: number;
   /** Tags for the file as a whole, which stand under its title. */
   topTags?: string[];
-  /** Tags that are kept only for old links, and have no section left. They stand by the footer. */
-  footerTags: string[];
-  /** The names that earlier releases tagged it with, which it keeps if they are free. */
-  oldTags: string[];
-  /** The title, if an earlier release showed it as a section and gave it a tag. */
-  formerSection?: Heading;
+  /** The tags of the help file that it replaces. */
+  tagsOfOldHelp?: ReadonlySet<string>;
   /** The tags that its description defines. */
   descriptionTags?: string[];
   /** The heading that the file's first line stands for, once it has left the tree. */
   title?: Heading | undefined;
-}
-
-/** Whether its headings are free to have the tags of a hand-made help, since no link to older tags must be kept. */
-export function hasTidyTags({ settings, rules }: Page): boolean {
-  return settings.shortTags && !rules.isOn("old-tags");
 }
 
 /** One change to a page's tree. `pages` are all those of the run. */

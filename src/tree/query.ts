@@ -109,3 +109,8 @@ export function isApiDirective(node: Nodes): node is (LeafDirective | ContainerD
 export function assignedTags({ data }: Nodes): string[] {
   return (data && "tags" in data && data.tags) || [];
 }
+
+/** The tags that a node keeps for links to an older help. */
+export function oldTagsOf({ data }: Nodes): string[] {
+  return (data && "oldTags" in data && data.oldTags) || [];
+}

@@ -134,11 +134,6 @@ function imagesIn(nodes: readonly Nodes[]): Image[] {
   return nodes.flatMap((node) => collect(node, "image"));
 }
 
-/** The first release listed every picture but badges under Links, so a page with one keeps that tag. */
-export function noteLinksTag(tree: Root, { settings, oldTags }: Page): void {
-  if (!collect(tree, "image").every(isBadge)) oldTags.push(`${settings.projectName}-links`);
-}
-
 /** Whether the text would be incomplete with some of these pictures gone from it. */
 function isAnyNeeded(tree: Root, telling: ReadonlyMap<Image, Listed>): boolean {
   const needed = imagesIn(collect(tree, "tableCell"));

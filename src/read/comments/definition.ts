@@ -63,8 +63,6 @@ export interface Title extends Tagged {
   name: string;
   /** The tags of the headings after it are made as if it were not there. */
   isAdded?: boolean;
-  /** It comes from a `@toc_entry`. */
-  isContentsEntry?: boolean;
 }
 
 /** The plugin's name and its one line, or the tag of its contents. */

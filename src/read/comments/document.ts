@@ -12,10 +12,7 @@ import { definitionNode, entryText } from "./nodes.js";
 import { positionOf, type Scope } from "./scope.js";
 import { blocksOf } from "./text.js";
 
-function titleNode(
-  { name, tags, optionalTags = [], isAdded, isContentsEntry, line }: Title,
-  scope: Scope,
-): Heading {
+function titleNode({ name, tags, optionalTags = [], isAdded, line }: Title, scope: Scope): Heading {
   const wantedTags = tags.filter(isDefinable);
   return {
     type: "heading",
@@ -24,7 +21,7 @@ function titleNode(
     position: positionOf(line, scope),
     data: {
       ...(isAdded && { origin: "comment" }),
-      ...(wantedTags.length > 0 && { wantedTags, wasTaggedByText: isContentsEntry }),
+      ...(wantedTags.length > 0 && { wantedTags }),
     },
   };
 }

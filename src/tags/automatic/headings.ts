@@ -1,17 +1,16 @@
 /** Automatic tags for headings: those that have none, and those whose own is too long to guess. */
 
 import type { Heading, Nodes } from "mdast";
+import { headingName, shortName } from "../../layouts/names.js";
 import { placeOf } from "../../support/messages.js";
-import { type PluginName, plainName } from "../../support/plugin-name.js";
+import { plainName } from "../../support/plugin-name.js";
 import { tally } from "../../support/tally.js";
-import { isMappingHeading, levelOf } from "../../tree/headings.js";
+import { levelOf } from "../../tree/headings.js";
 import type { Label } from "../../tree/nodes.js";
-import { loneTitle } from "../../tree/outline.js";
-import { hasTidyTags, type Page } from "../../tree/page.js";
+import type { Page } from "../../tree/page.js";
 import { assignedTags, quote, textOf } from "../../tree/query.js";
 import { collect } from "../../tree/walk.js";
 import { addTag } from "../assign.js";
-import { headingName, isSentence, tidyName, withoutOrnaments } from "../names.js";
 import type { TagTable } from "../table.js";
 import type { Claims, Wanted, Wish } from "./claims.js";
 import type { Evidence } from "./examples.js";
@@ -54,9 +53,7 @@ export function tagProjectAndIds(page: Page, evidence: Evidence, claims: Claims)
 
 function nameOf(node: Heading | Label, page: Page): string {
   const text = (node.type === "heading" && node.data?.name) || textOf(node);
-  return hasTidyTags(page)
-    ? tidyName(text, page.settings.projectName)
-    : headingName(text.replace(/^\s*(\d+[.)] |[\u2190-\u2bff]\ufe0f?)|[:：.]+\s*$/g, ""));
+  return shortName(text, page.settings.projectName);
 }
 
 const usualSection = /^(config(uration)?|setup|usage|options|mappings|keymaps|commands|installation)$/;
@@ -82,10 +79,7 @@ export function tagTopics(page: Page, claims: Claims): void {
   for (const [index, holder] of nodes.entries()) {
     const name = names[index] as string;
     const tag = `${settings.projectName}-${name}`;
-    const isTopic =
-      holder.type === "label"
-        ? !/^examples?(-code.*)?$/.test(name)
-        : levelOf(holder) === 3 && !holder.data?.isTagOnly;
+    const isTopic = holder.type === "label" ? !/^examples?(-code.*)?$/.test(name) : levelOf(holder) === 3;
     const isTagged = assignedTags(holder).length > 0 || collect(holder, "vimTag").length > 0;
     const isQuestion = holder.type === "heading" && holder.data?.isQuestion;
     if (!isTopic || isTagged || isQuestion || !/\w|[^ -~]/.test(name)) continue;
@@ -93,74 +87,20 @@ export function tagTopics(page: Page, claims: Claims): void {
     if (counts.get(name) !== 1) claims.refuse(wish, quote(holder), "another heading has the same name");
     else if (isOthers(index))
       claims.refuse(wish, quote(holder), "it would pass for the plugin's own section of that name");
-    else if (isSentence(name) || tag.length + 2 > settings.width)
-      claims.refuse(wish, quote(holder), "it is too long for a tag");
+    else if (tag.length + 2 > settings.width) claims.refuse(wish, quote(holder), "it is too long for a tag");
     else if (claims.claim(wish)) addTag(holder, tag);
   }
 }
 
 /** A heading that is a name, such as `:DemoOpen [dir]`, needs no tag from its text beside that of the name. */
 export function dropTextTags(pages: readonly Page[], names: readonly Wanted[], table: TagTable): void {
-  if (!pages.some(hasTidyTags)) return;
   const linked = new Set(pages.flatMap(({ tree }) => collect(tree, "helpLink").map(({ tag }) => tag)));
   for (const { holder, page, standing, tag } of names) {
     const [first = "", ...others] = assignedTags(holder);
     const isFromText = holder.type === "heading" && !holder.data?.wantedTags && !table.origins.has(first);
     if (standing !== "heading" || !isFromText || !others.includes(tag) || linked.has(first)) continue;
-    if (!hasTidyTags(page) || isMappingHeading(holder, page.settings)) continue;
+    if (!page.settings.shortTags || holder.data?.isMapping) continue;
     table.release(first);
     holder.data = { ...holder.data, tags: others };
-  }
-}
-
-/** Whether one of some sorted texts starts with `start`. */
-function hasStart(sorted: readonly string[], start: string): boolean {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((sorted[middle] as string) < start) low = middle + 1;
-    else high = middle;
-  }
-  return sorted[low]?.startsWith(start) === true;
-}
-
-/** A lone H1 is a title if it names the plugin, heads one of several pages, or stands over many sections. */
-function hasTitle(headings: readonly Heading[], { settings, plugin }: Page, name: PluginName): boolean {
-  const title = loneTitle(
-    headings.filter(({ depth, data }) => depth === 1 && !data?.origin && !data?.isTagOnly),
-  );
-  const sections = headings.filter(({ depth }) => depth === 2);
-  return (
-    title !== undefined &&
-    (settings.projectName !== plugin || name.isIn(textOf(title)) || sections.length > 3)
-  );
-}
-
-/**
- * `PROJECT-name` for each H2 below a lone title, where `:help` would not find it by that. It finds any part
- * of a tag, but prefers a tag that starts with what was typed.
- */
-export function addShortTags(
-  pages: readonly Page[],
-  table: TagTable,
-  plugin: PluginName,
-  claims: Claims,
-): void {
-  const allTags = table.names().sort();
-  for (const page of pages) {
-    const headings = collect(page.tree, "heading").filter(({ data }) => data?.origin !== "generated");
-    for (const holder of hasTitle(headings, page, plugin) ? headings : []) {
-      const [own] = assignedTags(holder);
-      if (holder.depth !== 2 || holder.data?.isTagOnly || !own || holder.data?.wantedTags) continue;
-      const name = headingName(withoutOrnaments(holder.data?.name ?? textOf(holder)));
-      const tag = `${page.settings.projectName}-${name}`;
-      const isFound = own.endsWith(tag) && !hasStart(allTags, tag);
-      if (!name || !own.endsWith(`-${name}`) || isFound || claims.obstacleTo(tag)) continue;
-      // As the first tag, it is the one that the contents and links use.
-      if (
-        claims.claim(wishFor(page, holder, tag, "short-heading", `:help would not find ${own} by that name`))
-      )
-        holder.data = { ...holder.data, tags: [tag, ...assignedTags(holder)] };
-    }
   }
 }

@@ -8,13 +8,13 @@
  */
 
 import type { Nodes } from "mdast";
+import { isUsableName } from "../../layouts/names.js";
 import { memoize } from "../../support/memoize.js";
 import { PluginName, wordsOfName } from "../../support/plugin-name.js";
 import type { Page } from "../../tree/page.js";
 import { assignedTags } from "../../tree/query.js";
 import { collect } from "../../tree/walk.js";
 import { isEditorTag } from "../../vim/editor-tags.js";
-import { isUsableName } from "../names.js";
 import { isExample } from "../reference/choice.js";
 import { addReference } from "../reference/index.js";
 import type { TagTable } from "../table.js";
@@ -23,7 +23,7 @@ import { Claims, type Wanted } from "./claims.js";
 import { defaultOptions } from "./defaults.js";
 import { type Evidence, readEvidence } from "./examples.js";
 import { tagsInProse, withoutExplained, withTheirProse } from "./explained.js";
-import { addShortTags, dropTextTags, tagProjectAndIds, tagTopics } from "./headings.js";
+import { dropTextTags, tagProjectAndIds, tagTopics } from "./headings.js";
 import { linkMentions } from "./mentions.js";
 import { type Occurrence, ruleFor, standings } from "./names.js";
 import { isOwn, ownNames } from "./own.js";
@@ -131,14 +131,11 @@ export function addAutomaticTags(pages: readonly Page[], table: TagTable): void 
   const outlines = pages.map((page) => new Outline(page));
   const evidence = readEvidence(pages, outlines);
   for (const page of pages) tagProjectAndIds(page, evidence, claims);
-  // A section has the first right to its name, and later tags may come to hide it.
-  addShortTags(pages, table, evidence.plugin, claims);
   const options = defaultsOf(pages, outlines, evidence);
   const wanted = wantedOf(findNames(options, outlines, evidence), evidence, claims);
   const { holders, moved } = placeNames(wanted, claims, outlines);
   dropTextTags(pages, wanted, table);
   for (const page of pages) tagTopics(page, claims);
-  addShortTags(pages, table, evidence.plugin, claims);
   const elsewhere = tagsInProse(options, wanted, holders, table);
   // Its links use the tags that the headings have in the end.
   for (const page of pages)

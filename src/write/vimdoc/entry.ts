@@ -1,11 +1,11 @@
 import type { RootContent } from "mdast";
 import { blanks, widthOf } from "../../support/width.js";
 import type { Entry, Term } from "../../tree/nodes.js";
-import { isMarksOnly, textOf } from "../../tree/query.js";
+import { isMarksOnly, oldTagsOf, textOf } from "../../tree/query.js";
 import { hang, indent, type Line, placeTags, tagLines } from "../layout/lines.js";
 import { wrap } from "../layout/wrap.js";
 import { allowedIndent, type Context, frameOf, inside } from "./context.js";
-import { legacyTags, tagsOf, wordsOf } from "./inline.js";
+import { tagsOf, wordsOf } from "./inline.js";
 
 const termStyle = { isCodeBare: true, omitsTags: true };
 
@@ -38,7 +38,7 @@ export function renderEntry(node: Entry, context: Context): Line[] {
   const frame = frameOf(context);
   const terms = node.children.filter((child) => child.type === "term");
   const body = node.children.filter((child) => child.type !== "term");
-  const tags = [...new Set(terms.flatMap((term) => [...tagsOf(term, true), ...legacyTags(term)]))];
+  const tags = [...new Set(terms.flatMap((term) => [...tagsOf(term, true), ...oldTagsOf(term)]))];
   const linesOf = (term: Term): Line[] => wrap(wordsOf(term.children, termStyle), frame);
   const lastTerm = terms.at(-1);
   const columns = node.form === "mapping" && lastTerm && sideBySide(lastTerm, body, context);

@@ -3,6 +3,7 @@ import { blanks } from "../../support/width.js";
 import { text } from "../../tree/build.js";
 import { levelOf } from "../../tree/headings.js";
 import type { Label } from "../../tree/nodes.js";
+import { oldTagsOf } from "../../tree/query.js";
 import { headline } from "../../vim/syntax.js";
 import type { Line } from "../layout/lines.js";
 import { flush, placeTags, tagLines } from "../layout/lines.js";
@@ -11,7 +12,7 @@ import { wrap } from "../layout/wrap.js";
 import type { Context } from "./context.js";
 import { frameOf } from "./context.js";
 import type { Style } from "./inline.js";
-import { legacyTags, tagsOf, wordsOf } from "./inline.js";
+import { tagsOf, wordsOf } from "./inline.js";
 
 export const headingStyle: Style = { isPlain: true, isCodeBare: true, omitsTags: true };
 
@@ -33,7 +34,7 @@ export function renderColumnHeading(node: Heading | Label, context: Context): Li
   const frame = frameOf(isHeading ? { ...context, indent: 0 } : context);
   const lines = wrap(words, { ...frame, width: frame.width - 2, isHeading: true });
   return [
-    ...tagLines([...tagsOf(node, true), ...legacyTags(node)], context.settings.width),
+    ...tagLines([...tagsOf(node, true), ...oldTagsOf(node)], context.settings.width),
     ...lines.map(({ text }) => (isHeading ? flush(`${text} ~`) : { text: `${text} ~` })),
   ];
 }
@@ -52,8 +53,6 @@ export function needsRule(node: Heading, width: number, isUpperCase: boolean): b
 export function renderHeading(node: Heading, context: Context): Line[] {
   const isSection = node.data?.isSection;
   const { width } = context.settings;
-  // Its tags stand by the footer.
-  if (node.data?.isTagOnly) return [];
   if (!isSection && levelOf(node) > 2) return renderColumnHeading(node, context);
   const [title, rest] = placeTags(
     titleOf(node, context.outline.get(node) ?? "", width, context.inCapitals.has(node)),
@@ -61,7 +60,7 @@ export function renderHeading(node: Heading, context: Context): Line[] {
     width,
   );
   // A tag that is only kept for old links stays off the heading's line.
-  const more = tagLines([...rest, ...legacyTags(node)], width);
+  const more = tagLines([...rest, ...oldTagsOf(node)], width);
   if (!isSection && !context.hasRuledSubsections) return [...more, ...title];
   // The line after a rule is what Neovim's outline shows, so left-over tags go below it.
   return [flush((isSection ? "=" : "-").repeat(width)), ...title, ...more.map(({ text }) => flush(text))];

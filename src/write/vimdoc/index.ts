@@ -13,7 +13,6 @@ import { tagLines } from "../layout/lines.js";
 import { renderBlocks } from "./blocks.js";
 import { headingsInCapitals, levelMarks } from "./case.js";
 import { needsRule } from "./heading.js";
-import { legacyTags, tagsOf } from "./inline.js";
 import { renderTitle } from "./title.js";
 
 const modelineLookAlike = new RegExp(`(?:^|[ \\t])(?:${modelineStart.source})`);
@@ -52,7 +51,7 @@ function withoutLastBlanks(line: string): string {
 /** The last stage. blocks.ts hands each node to its handler. */
 export function writeVimdoc(page: Page): string {
   const { tree, settings } = page;
-  const headings = collect(tree, "heading").filter(({ data }) => !data?.isTagOnly);
+  const headings = collect(tree, "heading");
   const inCapitals = headingsInCapitals(headings);
   const context = {
     settings,
@@ -73,7 +72,9 @@ export function writeVimdoc(page: Page): string {
   };
   const title = [
     ...renderTitle(page),
-    ...tagLines(page.topTags ?? [], settings.width).map((line) => line.text),
+    ...tagLines([...(page.topTags ?? []), ...(page.title?.data?.oldTags ?? [])], settings.width).map(
+      (line) => line.text,
+    ),
   ];
   const spend = outputCounter();
   const count = (lines: readonly Line[], node: RootContent): void =>
@@ -82,12 +83,7 @@ export function writeVimdoc(page: Page): string {
       node,
     );
   const body = renderBlocks(tree.children, context, false, count).map((line) => line.text);
-  const ofDropped = collect(tree, "heading").flatMap((heading) =>
-    heading.data?.isTagOnly ? [...tagsOf(heading, true), ...legacyTags(heading)] : [],
-  );
-  const oldTags = tagLines([...ofDropped, ...page.footerTags], settings.width).map((line) => line.text);
   const end = [
-    ...(oldTags.length > 0 ? [oldTags.join("\n")] : []),
     ...(settings.noFooter ? [] : [footerFor(page.source)]),
     ...(settings.modeline === "none" ? [] : [settings.modeline]),
   ];

@@ -1,6 +1,6 @@
 import type { Emphasis, Nodes, PhrasingContent } from "mdast";
 import { oneLine, percentDecode } from "../../support/text.js";
-import { assignedTags, isSelfDescribing, textOf } from "../../tree/query.js";
+import { assignedTags, isSelfDescribing, oldTagsOf, textOf } from "../../tree/query.js";
 import { walk } from "../../tree/walk.js";
 import type { Span } from "../layout/span.js";
 import { toWords, type Word } from "../layout/words.js";
@@ -125,11 +125,7 @@ export function tagsOf(node: Nodes, withNamed: boolean): string[] {
   walk(node, (child) => {
     if (child.type === "vimTag" && withNamed) tags.add(child.name);
     for (const tag of assignedTags(child)) tags.add(tag);
+    if (child !== node) for (const tag of oldTagsOf(child)) tags.add(tag);
   });
   return [...tags];
-}
-
-/** The tag that panvimdoc gave a node, where ours differs. */
-export function legacyTags({ data }: Nodes): string[] {
-  return data && "legacyTag" in data && data.legacyTag ? [data.legacyTag] : [];
 }

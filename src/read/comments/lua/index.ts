@@ -47,7 +47,6 @@ function contentsTitle({ text, line }: CommentLine, item: Item | undefined): Ite
     name: text,
     tags: tags?.slice(0, 1) ?? [],
     isAdded: true,
-    isContentsEntry: true,
     line,
   };
 }

@@ -1,8 +1,10 @@
 /** Makes tag names from text. The names are panvimdoc's, less what never worked in a tag. */
 
+import type { Heading } from "mdast";
 import { emojiPattern } from "../support/emoji.js";
 import { plainName } from "../support/plugin-name.js";
 import { isAscii } from "../support/text.js";
+import { textOf } from "../tree/query.js";
 
 /** What a tag cannot hold, what CTRL-] reads as a pattern, icons from private-use fonts, and invisible characters. */
 const unusable = /[*|"?^`\p{Co}\p{Cf}\p{Cc}\p{Variation_Selector}]/gu;
@@ -52,6 +54,16 @@ export function withoutOrnaments(text: string): string {
   return text.replace(/^[\s•·»«›‹§¶\u2190-\u2bff]+|(?<=\s)[•·»«›‹§¶\u2190-\u2bff]{1,9}\s*$/g, "") || text;
 }
 
+/** The text that a heading's tag is made from. */
+export function textOfName(heading: Heading): string {
+  return heading.data?.name ?? textOf(heading);
+}
+
+/** A heading's name with all its words and punctuation, as in panvimdoc's layout. */
+export function longName(heading: Heading): string {
+  return headingName(withoutOrnaments(textOfName(heading).slice(0, 10 * longestName))) || "section";
+}
+
 /** A mapping's name: its text less every `{...}` and `[...]`, and less the commas between those. */
 export function mappingName(text: string): string {
   let rest = text;
@@ -77,11 +89,8 @@ export function tidyName(text: string, projectName: string): string {
 }
 
 /** A longer name is a sentence, which no one would type after `:help`. */
-const mostWords = 7;
-
-export function isSentence(name: string): boolean {
-  return name.split("-").length > mostWords;
-}
+const mostLetters = 30;
+const mostWords = 5;
 
 const fillers = new Set(
   (
@@ -90,12 +99,20 @@ const fillers = new Set(
   ).split(" "),
 );
 
-/** The first words that carry meaning in a name that is a sentence. */
-export function keywordsOf(name: string): string {
-  if (!isSentence(name)) return name;
+/** The first words of a name that carry meaning. */
+export function keywordsOf(name: string): string[] {
   return name
     .split("-")
     .filter((word) => !fillers.has(word))
-    .slice(0, 4)
-    .join("-");
+    .slice(0, 4);
+}
+
+/** A tidy name that is short enough to type. Of a sentence, only the first keywords stay. */
+export function shortName(text: string, projectName: string): string {
+  const name = tidyName(text.slice(0, 10 * longestName), projectName);
+  if (!/\S\s+\S/.test(text) || (name.length <= mostLetters && name.split("-").length <= mostWords))
+    return name;
+  const words = keywordsOf(name);
+  while (words.length > 1 && words.join("-").length > mostLetters) words.pop();
+  return words.join("-");
 }
