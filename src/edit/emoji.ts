@@ -2,7 +2,7 @@ import type { Nodes, Root } from "mdast";
 import { emojiPattern, expandShortcodes } from "../support/emoji.js";
 import type { Page } from "../tree/page.js";
 import { textOf } from "../tree/query.js";
-import { walk } from "../tree/walk.js";
+import { collect, walk } from "../tree/walk.js";
 
 const emojiAndBlank = new RegExp(`( ?)(?:${emojiPattern.source})(?=([.,;:!?)]|))`, "gu");
 
@@ -24,20 +24,28 @@ function removeEmoji(text: string): string {
     : text;
 }
 
-/** Shows shortcodes as GitHub does or, with `demojify`, removes them and all other emoji. Code is left alone. */
+const tickOrCross = /[✅✔☑❌✖❎⚠⛔🚫]/u;
+
+/** An emoji alone in a cell is the cell's value, and so is a tick or a cross beside words. */
+function isValue(node: Nodes): boolean {
+  if (node.type !== "tableCell") return false;
+  const said = textOf(node).trim();
+  return tickOrCross.test(said) || (said !== "" && removeEmoji(said).trim() === "");
+}
+
+function changeText(root: Nodes, edit: (text: string) => string, isExempt?: (node: Nodes) => boolean): void {
+  walk(root, (node) => {
+    if (node.type === "text") node.value = edit(node.value);
+    if (node.type === "image" && node.alt) node.alt = edit(node.alt);
+    return !isExempt?.(node);
+  });
+}
+
+/** Shows shortcodes as GitHub does, and removes emoji where the settings say so. Code is left alone. */
 export function settleEmoji(tree: Root, { settings }: Page): void {
-  const change = (root: Nodes, edit: (text: string) => string): void =>
-    walk(root, (node) => {
-      if (node.type === "text") node.value = edit(node.value);
-      if (node.type === "image" && node.alt) node.alt = edit(node.alt);
-      // A tick or a cross alone in a cell is the cell's value.
-      return !(
-        edit === removeEmoji &&
-        node.type === "tableCell" &&
-        removeEmoji(textOf(node)).trim() === "" &&
-        textOf(node).trim() !== ""
-      );
-    });
-  change(tree, expandShortcodes);
-  if (settings.demojify) change(tree, removeEmoji);
+  changeText(tree, expandShortcodes);
+  if (settings.demojify) changeText(tree, removeEmoji, isValue);
+  else if (settings.demojifyHeadings)
+    for (const heading of collect(tree, "heading", "label"))
+      if (removeEmoji(textOf(heading)).trim() !== "") changeText(heading, removeEmoji);
 }

@@ -23,6 +23,7 @@ import { listPages } from "./pages.js";
 import { settlePaths } from "./paths.js";
 import { nameAvatars } from "./pictures/avatars.js";
 import { dropBadges } from "./pictures/badges.js";
+import { dropPictures } from "./pictures/drop.js";
 import { flattenGalleries } from "./pictures/galleries.js";
 import { listImages } from "./pictures/list.js";
 import { keepPromisedPictures } from "./pictures/references.js";
@@ -60,6 +61,7 @@ const passes: readonly Pass[] = [
   flattenGalleries,
   // What stands beside a picture decides whether the text needs it.
   dropBlankParagraphs,
+  dropPictures,
   listImages,
   dropEmptiedHeadings,
   settleFirstBlock,

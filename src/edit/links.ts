@@ -7,7 +7,7 @@ import { AnchorIndex, anchorKey, hasScheme } from "../tree/anchors.js";
 import { text } from "../tree/build.js";
 import type { HelpLink, Target } from "../tree/nodes.js";
 import type { Page } from "../tree/page.js";
-import { quote, textOf } from "../tree/query.js";
+import { isSelfDescribing, quote, textOf } from "../tree/query.js";
 import { rewrite } from "../tree/walk.js";
 import { localUrl } from "./own-urls.js";
 
@@ -65,7 +65,9 @@ export function resolveLinks(tree: Root, page: Page, pages: readonly Page[]): vo
   };
   const nameOf = memoize(lettersOf);
   let deadLinks = 0;
+  let section = title;
   rewrite(tree, (node, parent): PhrasingContent[] | undefined => {
+    if (node.type === "heading") section = node;
     if (node.type !== "link" || node.data?.isExternal) return undefined;
     const local = hasScheme(node.url) ? localUrl(node, page, pages) : undefined;
     if (!local && hasScheme(node.url)) return undefined;
@@ -75,6 +77,8 @@ export function resolveLinks(tree: Root, page: Page, pages: readonly Page[]): vo
     if (target) {
       const reason = `led the link ${quote(node)} into the help, since its repository has the plugin's name`;
       if (local?.isGuessed && !page.rules.allow("guessed-links", node, reason)) return undefined;
+      // The reader is there already.
+      if (target === section && parent.type !== "heading" && !isSelfDescribing(node)) return node.children;
       const words = wordsOf(node, nameOf(target), parent);
       const link: HelpLink = { type: "helpLink", tag: "", position: node.position, data: { target, words } };
       return [...words, link];

@@ -11,9 +11,18 @@ const editorAndVersion =
 const condition =
   /\b(if|for|when|only|older|below|before|prior|optional|recommended|feature|branch|tag|instead|tested)\b|</i;
 
+/** What may stand before the editor's name in a statement about the whole plugin. Any other opening gives a purpose or a case. */
+const opening =
+  /^\W*(?:(?:note|warning|important)\W+)?(?:(?:this|the) plugin |[\w.-]+ (?:will )?(?=requir|need|support))?(?:currently |only )?(?:(?:requir\w+|needs?|supports|minimum(?: \w+){0,2}):? )?(?:at least |an? |latest )?\W*(?:n(?:eo)?)?vim\b/i;
+
 /** Whether a sentence says what the whole plugin needs. `section` is the heading above it. */
 function isRequirement(sentence: string, section: string, isIntroduction: boolean): boolean {
-  if (condition.test(sentence)) return false;
+  if (
+    condition.test(sentence) ||
+    !opening.test(sentence) ||
+    /\d\S* (?:or \w+ )?(?:is \w+ )?to /.test(sentence)
+  )
+    return false;
   if (/requir|prerequi|dependenc|compatib/i.test(section)) return true;
   const isGeneral = isIntroduction || /install|start/i.test(section);
   return isGeneral && /\b(requir\w+|needs?|minimum|supports)\b/i.test(sentence);

@@ -89,8 +89,7 @@ export function tidyName(text: string, projectName: string): string {
 }
 
 /** A longer name is a sentence, which no one would type after `:help`. */
-const mostLetters = 30;
-const mostWords = 5;
+const mostLetters = 25;
 
 const fillers = new Set(
   (
@@ -110,9 +109,8 @@ export function keywordsOf(name: string): string[] {
 /** A tidy name that is short enough to type. Of a sentence, only the first keywords stay. */
 export function shortName(text: string, projectName: string): string {
   const name = tidyName(text.slice(0, 10 * longestName), projectName);
-  if (!/\S\s+\S/.test(text) || (name.length <= mostLetters && name.split("-").length <= mostWords))
-    return name;
+  if (name.length <= mostLetters || text.trim().split(/\s+/, 4).length < 4) return name;
   const words = keywordsOf(name);
-  while (words.length > 1 && words.join("-").length > mostLetters) words.pop();
+  while (words.length > 2 && words.join("-").length > mostLetters) words.pop();
   return words.join("-");
 }

@@ -6,7 +6,7 @@ export const ruleTable = {
   decorations:
     "Drops logos, icons, pictures in headings and star-history charts, and replaces a group of avatars with the people's names.",
   "picture-list":
-    "Moves all pictures to a last section, Links, unless the text depends on one of them staying in place.",
+    "Moves all pictures to a last section, Links, unless the text depends on one of them staying in place. With `pictures: drop`, it leaves them out, with their lead-ins and captions.",
   "contents-by-hand": "Drops a hand-written table of contents, since the help has its own.",
   summaries:
     'Drops words such as "Click to expand" from a `<summary>`, and makes a paragraph of a long one, since nothing folds in help.',

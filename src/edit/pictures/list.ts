@@ -171,7 +171,9 @@ export function listImages(tree: Root, page: Page): void {
   const listed = new Map<string, Listed>();
   const staysInPlace = isAnyNeeded(tree, telling);
   for (const [image, picture] of telling) {
-    if (staysInPlace) kept.set(image, picture);
+    if (page.settings.pictures === "drop")
+      page.rules.allow("picture-list", image, `dropped the picture ${quote(image)}, since pictures is drop`);
+    else if (staysInPlace) kept.set(image, picture);
     else if (page.rules.allow("picture-list", image, `moved the picture ${quote(image)} to Links`))
       listed.set(image.url, listed.get(image.url) ?? picture);
   }

@@ -1,14 +1,13 @@
-/** Finds the sentence in which a README says what its plugin is. In doubt there is none, since it heads the help. */
+/** Finds the words in which a README says what its plugin is. In doubt there are none, since they head the help. */
 
 import type { Nodes, Root } from "mdast";
 import { emojiPattern, expandShortcodes } from "../../support/emoji.js";
-import { isProjectName, PluginName } from "../../support/plugin-name.js";
+import { PluginName, splitTitle } from "../../support/plugin-name.js";
 import { oneLine } from "../../support/text.js";
 import { textOf } from "../../tree/query.js";
 import { collect } from "../../tree/walk.js";
-import { shorten } from "./shorten.js";
 
-/** The start of a credit, of news or of an instruction, which may stand before the description. */
+/** The start of a credit, of news, of an instruction or of a quotation, which may stand before the description. */
 const aside =
   /^(?:(?:note|warning|important|caution|tip|table of|see|starting|please|if|for|when|since|as of|i|it|we|just|dear|sorry|hey|hi|hello|welcome|you|your|check out|click|read|requires?|install|thanks|thank|credits?|copyright|by|author|maintainer|sponsored|special|(?:\w+ly )?(?:inspired|based|forked|derived|adapted)|originally|(?:made|written|created|maintained|developed|built) (?:by|with))\b|["“(©])/i;
 /** Marks a sentence about the state of the project or its makers, and a row of links. */
@@ -17,127 +16,73 @@ const news =
 const introduction =
   /^(?:intro\w*|about|abstract|preface|overview|description|summary|synopsis|what(?:'s| is| does).*)\W*$/i;
 
+/** Four lines beside the file's tag. */
+const mostCharacters = 220;
+
+/** In ASCII where that is as good, since only ASCII can stand on the first line. */
 function plainText(node: Nodes): string {
+  const text = expandShortcodes(textOf(node).slice(0, 1000)).replace(emojiPattern, "");
   return oneLine(
-    expandShortcodes(textOf(node).slice(0, 1000))
-      .replace(emojiPattern, "")
+    text
       .replaceAll("*", "")
-      .replaceAll("’", "'"),
+      .replace(/[‘’]/g, "'")
+      .replace(/ ?[–—] ?/g, " - "),
   );
 }
-
-type IsName = (text: string) => boolean;
 
 function firstSentence(text: string): string {
   return text.split(/(?<!\b(?:e\.g|i\.e|etc|vs|a\.k\.a)|\.)[.!](?: |$)|。/, 1)[0] as string;
 }
 
-const thisPlugin =
-  /^(?:This(?: [\w/]+)?? (?:plugin|project|script|repo\w*|extension|library)|The plugin|This(?= is))\b/i;
-
-/** What a sentence says of the plugin, if that is its subject. */
-function predicateOf(sentence: string, isName: IsName): string | undefined {
-  const [word = ""] = sentence.split(/:? |'s /, 1);
-  const subject = thisPlugin.exec(sentence)?.[0] ?? (isName(word) && !word.endsWith(",") ? word : undefined);
-  return (
-    subject &&
-    sentence.slice(subject.length).replace(/^(?:'s|:| [-–—]+| is(?: \w+ly)?(?= (?:an?|the|your) ))? /, "")
-  );
-}
-
-/** Whether a sentence has a subject and a verb of its own, as "Most people have mappings" does and a slogan does not. */
-function hasOtherSubject(sentence: string): boolean {
-  if (/^(?:The (?:goal|aim|purpose) of \S+ is to|Always|Never) /.test(sentence)) return false;
-  const [start = ""] = sentence.split(/ (?:that|which|who|where|when|to|for|so|and) |[,:(–—]/, 1);
-  return /\S (?:is|are|was|were|ha(?:s|ve|d)|can|could|do(?:es)?|will|would|may|provides?|comes?|needs?|wants?)\b/i.test(
-    start,
-  );
-}
-
-/** A text's first sentence, less the plugin's name, which stands beside it already. */
-function summaryOf(text: string, isName: IsName, rooms: readonly number[]): string {
-  const sentence = firstSentence(text);
-  const predicate = predicateOf(sentence, isName);
-  if (predicate === undefined && hasOtherSubject(sentence)) return "";
-  // Without its subject, a sentence must still start with a noun or a verb.
-  const about =
-    predicate && /^(?:an?|the|your|will|aim|(?!is|was|has|does)\w+(?:s|ly))\b|^[A-Z]/.test(predicate)
-      ? predicate
-      : sentence;
-  const said = rooms.map((room) => shorten(about.trim(), room)).find(Boolean) ?? "";
-  // A colon leads into a list or an example, so the sentence does not end there.
-  const isWhole = !/(?:[:,?…]|\.\.)$/.test(said) && said.split("(").length === said.split(")").length;
-  if (!isWhole || aside.test(said) || news.test(said) || isName(said)) return "";
-  return isName(said.split(" ", 1)[0] as string)
-    ? said
-    : said.replace(/^[a-z](?=[a-z]* )/, (letter) => letter.toUpperCase());
-}
-
-/** A quotation ends with a dash and the name of the person who said it. */
-function isQuotation(node: Nodes): boolean {
-  return /[.!?"”']\s*(?:--?|[–—―~]) ?\p{Lu}[\p{L}.]*(?: \p{Lu}[\p{L}.]*){0,3}(?:,.{0,60})?$/u.test(
-    textOf(node).trim().slice(-200),
-  );
-}
-
+/** Words that are mostly no link, and do not end with a dash and the name of the person who said them. */
 function isProse(node: Nodes): boolean {
+  const isQuotation = /[.!?"”']\s*(?:--?|[–—―~]) ?\p{Lu}[\p{L}.]*(?: \p{Lu}[\p{L}.]*){0,3}(?:,.{0,60})?$/u;
   const linked = textOf(collect(node, "link")).length;
-  return plainText(node).split(" ").length > 2 && 2 * linked < textOf(node).length;
+  const text = textOf(node).trim();
+  return (
+    plainText(node).split(" ").length > 2 && 2 * linked < text.length && !isQuotation.test(text.slice(-200))
+  );
 }
 
-/** The paragraphs under the title, and under a heading such as "Introduction". */
-function openingOf(tree: Root, isName: IsName): string[] {
-  const paragraphs: string[] = [];
+/** The title's own tagline, then the prose under it and under a heading such as "Introduction". */
+function openingOf(tree: Root, projectName: string): string[] {
+  const texts: string[] = [];
   let [isOpening, isFirst] = [true, true];
   for (const node of tree.children.slice(0, 20)) {
     if (node.type === "heading") {
       const text = plainText(node);
-      // A heading in HTML at the top is a part of the page's banner, and may be the plugin's slogan.
-      const isBanner = isOpening && paragraphs.length === 0 && node.data?.origin === "html";
-      if (isBanner && isProse(node) && !isName(text)) paragraphs.push(text);
-      isOpening = isBanner || (isFirst && node.depth === 1) || isName(text) || introduction.test(text);
+      const title = splitTitle(text, projectName, true);
+      // At the top, a heading in HTML or one of several words is a part of the page's banner.
+      const isLarge =
+        node.data?.origin === "html" || (isFirst && node.depth === 1) || text.split(" ").length > 3;
+      const isBanner: boolean = isOpening && texts.length === 0 && isLarge && !introduction.test(text);
+      if (title?.tagline) texts.push(title.tagline);
+      else if (isBanner && !title && isProse(node) && !new PluginName(projectName).starts(text))
+        texts.push(text);
+      isOpening = isBanner || title !== undefined || introduction.test(text);
       isFirst = false;
     }
-    const blocks: Nodes[] = node.type === "blockquote" ? node.children : [node];
-    if (isOpening && !isQuotation(node))
-      paragraphs.push(
-        ...blocks.filter((block) => block.type === "paragraph" && isProse(block)).map(plainText),
-      );
+    const blocks = !isOpening ? [] : node.type === "blockquote" && isProse(node) ? node.children : [node];
+    texts.push(...blocks.filter((block) => block.type === "paragraph" && isProse(block)).map(plainText));
   }
-  return paragraphs;
+  return texts;
 }
 
-/**
- * From the title of a hand-made help, from a title such as "leap: jump anywhere", or else from the first paragraph of
- * prose. `names` are the plugin's. It is shortened to the first of `rooms`, in columns, that it can fit.
- */
-export function descriptionOf(
-  tree: Root,
-  oldHelp: string,
-  names: readonly string[],
-  rooms: readonly number[],
-): string {
-  const isName = (text: string): boolean => names.some((name) => isProjectName(text, name));
-  const ofHelp = /^(?:\*\S+\*[ \t]+)+(?![^\n]*(?:Last change|For (?:Neo|N)?vim))([^*\n]{10,200})$/im.exec(
-    oldHelp.split("\n", 1)[0] as string,
-  )?.[1];
-  const [title, ...headings] = collect(tree, "heading");
-  const said = title ? plainText(title) : "";
-  const isSlogan =
-    title?.depth === 1 &&
-    headings.every(({ depth }) => depth > 1) &&
-    isProse(title) &&
-    !names.some((name) => new PluginName(name).isIn(said));
-  const tagline = isSlogan ? said : /^\S+(?::| [-–—]+) (.{10,})/.exec(said)?.[1];
-  const [first, ...later] = openingOf(tree, isName).filter(
-    (text) => !aside.test(text) && !news.test(firstSentence(text)),
+/** The title of a hand-made help, the README's tagline or its first sentence, whole. */
+export function descriptionOf(tree: Root, oldHelp: string, projectName: string): string {
+  const ofHelp =
+    /^(?:\*\S+\*[ \t]+)+(?![^\n]*(?:Last change|For (?:Neo|N)?vim))(?:- )?([^*\n]{10,200})$/i.exec(
+      oldHelp.split("\n", 1)[0] as string,
+    )?.[1];
+  const sentences = [...(ofHelp ? [oneLine(ofHelp)] : []), ...openingOf(tree, projectName)].map(
+    firstSentence,
   );
-  const aboutPlugin = later
-    .slice(0, 4)
-    .find((text) => predicateOf(text, isName) && !text.startsWith("This is"));
-  const texts = [ofHelp, tagline, first, aboutPlugin];
-  return (
-    texts.map((text) => summaryOf(oneLine(text ?? "").replace(/^[-–—] /, ""), isName, rooms)).find(Boolean) ??
-    ""
-  );
+  const [first = ""] = sentences.filter((sentence) => !aside.test(sentence) && !news.test(sentence));
+  // A sentence that points to a list or an example says nothing by itself.
+  const isWhole =
+    !/[,?]$|\b(following|these|this|below)\b[^.]{0,30}:$/.test(first) &&
+    first.split("(").length === first.split(")").length;
+  return isWhole && first.length <= mostCharacters
+    ? first.replace(/:$/, "").replace(/^an? /, (word) => `A${word.slice(1)}`)
+    : "";
 }

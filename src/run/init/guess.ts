@@ -3,8 +3,11 @@
 import { basename, join, resolve } from "node:path";
 import type { Root } from "mdast";
 import { nameFrom, type Settings } from "../../options/settings.js";
-import { type SettingValues, settingTable } from "../../options/table.js";
+import type { SettingValues } from "../../options/table.js";
+import { emojiPattern, expandShortcodes } from "../../support/emoji.js";
 import { isProjectName, PluginName, plainName } from "../../support/plugin-name.js";
+import { textOf } from "../../tree/query.js";
+import { collect } from "../../tree/walk.js";
 import { isGenerated } from "../../vim/authorship.js";
 import type { Disk } from "../disk/index.js";
 import { descriptionOf } from "./description.js";
@@ -48,6 +51,12 @@ function nameInCode(folder: string, readme: string, disk: Disk): string | undefi
   );
 }
 
+function hasEmojiInHeadings(tree: Root): boolean {
+  return collect(tree, "heading", "label").some(
+    (heading) => expandShortcodes(textOf(heading)).search(emojiPattern) >= 0,
+  );
+}
+
 /** `known` holds the settings that are settled already, and `text` is the README's. */
 export function guessSettings(
   tree: Root,
@@ -58,12 +67,8 @@ export function guessSettings(
   const help = findHelp(disk);
   const folder = basename(resolve());
   const projectName = known.projectName ?? nameFrom(help?.name ?? nameInCode(folder, text, disk) ?? folder);
-  // Short tags would break the links to a help that is out already.
   const isNew = !help?.isGenerated;
-  const width = known.width ?? settingTable.width.default;
-  // `:help local-additions` shows only the first line, so the best place is beside the file's tag.
-  const rooms = [width - `*${projectName}.txt*  `.length, width - 1];
-  const description = descriptionOf(tree, isNew ? (help?.text ?? "") : "", [projectName, folder], rooms);
+  const description = descriptionOf(tree, isNew ? (help?.text ?? "") : "", projectName);
   const repoUrl = known.repoUrl ? undefined : repoUrlFor(tree, disk);
   return {
     projectName,
@@ -71,8 +76,8 @@ export function guessSettings(
     ...(repoUrl && { repoUrl }),
     // Two branches that renew the help on different days would conflict on the date.
     ...(isNew && !known.date && !known.titleDatePattern && { noDate: true }),
-    ...(isNew && { shortTags: true }),
-    // No link leads to a help that is yet to be written.
-    ...(isNew && !known.disable && { disable: ["old-tags"] }),
+    // A help that is out already keeps its sections.
+    ...(isNew && { pictures: "drop" }),
+    ...(!known.demojify && hasEmojiInHeadings(tree) && { demojifyHeadings: true }),
   };
 }

@@ -117,10 +117,18 @@ export async function init(
   // A description that is given beats the abstract.
   if ("abstract" in own && settings.description) delete own.description;
   // Beside a caller's settings, a guess would change the help that is out already.
-  const guessed =
+  const guessed: Chosen =
     caller || [file, first].some(isAdopted)
       ? {}
       : guessSettings(tree, String(file), { ...own, ...settings }, disk);
+  if (guessed.projectName && !{ ...own, ...guessed, ...settings }.description)
+    outcome.messages.push(
+      notice(
+        { path },
+        "no tagline or first sentence says what the plugin is; set description for the help's first line",
+        "init",
+      ),
+    );
   const name = own.projectName ?? { ...guessed, ...settings }.projectName;
   const unstored: "output"[] = [];
   const cannotStore = (reason: string): void => {

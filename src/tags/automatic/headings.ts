@@ -1,12 +1,13 @@
 /** Automatic tags for headings: those that have none, and those whose own is too long to guess. */
 
 import type { Heading, Nodes } from "mdast";
-import { headingName, shortName } from "../../layouts/names.js";
+import { headingName, longName, shortName } from "../../layouts/names.js";
 import { placeOf } from "../../support/messages.js";
-import { plainName } from "../../support/plugin-name.js";
+import { type PluginName, plainName } from "../../support/plugin-name.js";
 import { tally } from "../../support/tally.js";
 import { levelOf } from "../../tree/headings.js";
 import type { Label } from "../../tree/nodes.js";
+import { loneTitle } from "../../tree/outline.js";
 import type { Page } from "../../tree/page.js";
 import { assignedTags, quote, textOf } from "../../tree/query.js";
 import { collect } from "../../tree/walk.js";
@@ -102,5 +103,55 @@ export function dropTextTags(pages: readonly Page[], names: readonly Wanted[], t
     if (!page.settings.shortTags || holder.data?.isMapping) continue;
     table.release(first);
     holder.data = { ...holder.data, tags: others };
+  }
+}
+
+/** Whether one of some sorted texts starts with `start`. */
+function hasStart(sorted: readonly string[], start: string): boolean {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((sorted[middle] as string) < start) low = middle + 1;
+    else high = middle;
+  }
+  return sorted[low]?.startsWith(start) === true;
+}
+
+/** A lone H1 is a title if it names the plugin, heads one of several pages, or stands over many sections. */
+function hasTitle(headings: readonly Heading[], { settings, plugin }: Page, name: PluginName): boolean {
+  const title = loneTitle(headings.filter(({ depth, data }) => depth === 1 && !data?.origin));
+  const sections = headings.filter(({ depth }) => depth === 2);
+  return (
+    title !== undefined &&
+    (settings.projectName !== plugin || name.isIn(textOf(title)) || sections.length > 3)
+  );
+}
+
+/**
+ * In panvimdoc's layout, `PROJECT-name` for each H2 below a lone title, where `:help` would not find it by that. It finds any part
+ * of a tag, but prefers a tag that starts with what was typed.
+ */
+export function addShortTags(
+  pages: readonly Page[],
+  table: TagTable,
+  plugin: PluginName,
+  claims: Claims,
+): void {
+  const allTags = table.names().sort();
+  for (const page of pages) {
+    const headings = collect(page.tree, "heading").filter(({ data }) => data?.origin !== "generated");
+    for (const holder of hasTitle(headings, page, plugin) ? headings : []) {
+      const [own] = assignedTags(holder);
+      if (holder.depth !== 2 || !own || holder.data?.wantedTags) continue;
+      const name = longName(holder);
+      const tag = `${page.settings.projectName}-${name}`;
+      const isFound = own.endsWith(tag) && !hasStart(allTags, tag);
+      if (!own.endsWith(`-${name}`) || isFound || claims.obstacleTo(tag)) continue;
+      // As the first tag, it is the one that the contents and links use.
+      if (
+        claims.claim(wishFor(page, holder, tag, "short-heading", `:help would not find ${own} by that name`))
+      )
+        holder.data = { ...holder.data, tags: [tag, ...assignedTags(holder)] };
+    }
   }
 }

@@ -23,7 +23,7 @@ import { Claims, type Wanted } from "./claims.js";
 import { defaultOptions } from "./defaults.js";
 import { type Evidence, readEvidence } from "./examples.js";
 import { tagsInProse, withoutExplained, withTheirProse } from "./explained.js";
-import { dropTextTags, tagProjectAndIds, tagTopics } from "./headings.js";
+import { addShortTags, dropTextTags, tagProjectAndIds, tagTopics } from "./headings.js";
 import { linkMentions } from "./mentions.js";
 import { type Occurrence, ruleFor, standings } from "./names.js";
 import { isOwn, ownNames } from "./own.js";
@@ -131,6 +131,7 @@ export function addAutomaticTags(pages: readonly Page[], table: TagTable): void 
   const outlines = pages.map((page) => new Outline(page));
   const evidence = readEvidence(pages, outlines);
   for (const page of pages) tagProjectAndIds(page, evidence, claims);
+  addShortTags(pages, table, evidence.plugin, claims);
   const options = defaultsOf(pages, outlines, evidence);
   const wanted = wantedOf(findNames(options, outlines, evidence), evidence, claims);
   const { holders, moved } = placeNames(wanted, claims, outlines);

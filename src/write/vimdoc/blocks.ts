@@ -31,7 +31,7 @@ function renderLabelled(node: Labelled, context: Context): Line[] {
   return [...head, ...(isSetOff ? [emptyLine] : []), ...lines];
 }
 
-function renderBlock(node: RootContent, context: Context): Line[] {
+function renderBlock(node: RootContent, before: RootContent | undefined, context: Context): Line[] {
   switch (node.type) {
     case "paragraph":
       return renderParagraph(node, context);
@@ -44,7 +44,8 @@ function renderBlock(node: RootContent, context: Context): Line[] {
     case "table":
       return renderTable(node, context);
     case "blockquote":
-      return renderIndented(node.children, context, 2);
+      // Below a list, an indent would make it a part of the last item.
+      return renderIndented(node.children, context, before?.type === "list" ? 0 : 2);
     case "labelled":
       return renderLabelled(node, context);
     case "entry":
@@ -76,7 +77,8 @@ function isOneLineEntry(node: RootContent): boolean {
 
 function emptyLinesBetween(before: RootContent, after: RootContent, isTight: boolean): number {
   if (isOneLineEntry(before) && isOneLineEntry(after)) return 0;
-  if (after.type === "heading" && (levelOf(after) <= 2 || after.data?.isSection))
+  if (before.type === "heading" && before.data?.isEntry && after.type !== "heading") return 0;
+  if (after.type === "heading" && !after.data?.isEntry && (levelOf(after) <= 2 || after.data?.isSection))
     return before.type === "contents" && after.data?.isSection ? 1 : 2;
   return isTight && before.type === "paragraph" && (after.type === "list" || after.type === "helpText")
     ? 0
@@ -91,8 +93,16 @@ export function renderBlocks(
 ): Line[] {
   const lines: Line[] = [];
   let before: RootContent | undefined;
+  /** The depth of the heading that is an entry, while its text lasts. */
+  let entryDepth = 0;
   for (const node of nodes) {
-    const own = renderBlock(node, context);
+    if (node.type === "heading" && node.depth <= entryDepth) entryDepth = 0;
+    const by = entryDepth > 0 ? allowedIndent(context, 4) : 0;
+    const own =
+      by > 0
+        ? indent(renderBlock(node, before, { ...inside(context, by), isInEntry: true }), by)
+        : renderBlock(node, before, context);
+    if (node.type === "heading" && node.data?.isEntry) entryDepth ||= node.depth;
     if (own.length === 0) continue;
     onBlock?.(own, node);
     if (before) {

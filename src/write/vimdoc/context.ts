@@ -12,6 +12,8 @@ export interface Context {
   indent: number;
   /** A list around it places the tags of its entries. */
   isInList?: boolean;
+  /** It stands below a heading that is an entry. */
+  isInEntry?: boolean;
   /** Every heading in order, with the number of each section. */
   outline: ReadonlyMap<Heading, string>;
   /** Counts text that is written many times over, before it is, against the limit on the output. */

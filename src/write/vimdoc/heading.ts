@@ -25,7 +25,7 @@ export function wrapAfter(prefix: string, words: readonly Word[], width: number)
 
 /** `Text ~`. Vim would show the stars of a tag on such a line, so tags go above it. */
 export function renderColumnHeading(node: Heading | Label, context: Context): Line[] {
-  const isHeading = node.type === "heading";
+  const isHeading = node.type === "heading" && !context.isInEntry;
   const words = wordsOf([text(context.levelMarks.get(node) ?? ""), ...node.children], {
     ...headingStyle,
     isUpperCase: context.inCapitals.has(node),
@@ -53,7 +53,9 @@ export function needsRule(node: Heading, width: number, isUpperCase: boolean): b
 export function renderHeading(node: Heading, context: Context): Line[] {
   const isSection = node.data?.isSection;
   const { width } = context.settings;
-  if (!isSection && levelOf(node) > 2) return renderColumnHeading(node, context);
+  // The ` ~` keeps an entry in Neovim's outline, though the contents leave it out.
+  if (!isSection && (levelOf(node) > 2 || node.data?.isEntry || context.isInEntry))
+    return renderColumnHeading(node, context);
   const [title, rest] = placeTags(
     titleOf(node, context.outline.get(node) ?? "", width, context.inCapitals.has(node)),
     tagsOf(node, true),

@@ -51,7 +51,7 @@ function withoutLastBlanks(line: string): string {
 /** The last stage. blocks.ts hands each node to its handler. */
 export function writeVimdoc(page: Page): string {
   const { tree, settings } = page;
-  const headings = collect(tree, "heading");
+  const headings = collect(tree, "heading").filter(({ data }) => !data?.isEntry);
   const inCapitals = headingsInCapitals(headings);
   const context = {
     settings,

@@ -48,15 +48,21 @@ function layOut(settings: Settings, tags: readonly string[], mayLead: (text: str
   if (!mayLead(tag)) return ["=".repeat(width), tag, ...below(alone), ...factLines(facts, width)];
 
   const beside = fill(settings.description, Math.max(20, width - widthOf(tag) - 2), tags);
-  // In the layout for a new plugin, a sentence takes a line of its own rather than break.
-  const description = settings.shortTags && alone.length === 1 ? alone : beside;
-  const [first, ...overflow] = description;
-  const described = first !== undefined && description.every(mayLead) ? spread(tag, first, width) : undefined;
-  if (described !== undefined) return [described, ...below(overflow), ...factLines(facts, width)];
+  const [first, ...overflow] = beside;
+  // `:help local-additions` shows only the first line, so a long description starts there too.
+  const lead = `${tag}  `;
+  const described = first !== undefined && mayLead(first) ? spread(tag, first, width) : undefined;
+  if (described !== undefined && overflow.length === 0) return [described, ...factLines(facts, width)];
+  if (described !== undefined && widthOf(lead) + 20 <= width)
+    return [
+      lead + first,
+      ...overflow.map((line) => blanks(widthOf(lead)) + line),
+      ...factLines(facts, width),
+    ];
   const line = oneLineTitle(tag, facts, width);
   return line === undefined || !mayLead(line)
-    ? [tag, ...below(description), ...factLines(facts, width)]
-    : [line, ...below(description)];
+    ? [tag, ...below(alone), ...factLines(facts, width)]
+    : [line, ...below(alone)];
 }
 
 /** The first lines of the file. `:helptags` stops (E670) unless line 1 is ASCII in all files of a language, or in none. */
