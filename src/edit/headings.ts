@@ -95,17 +95,27 @@ export function noteContent({ children }: Root): void {
 }
 
 /** A heading goes if all that stood under it is dropped, or is shown elsewhere, as footnotes are. */
-export function dropEmptiedHeadings({ children }: Root, { rules }: Page): void {
+export function dropEmptiedHeadings(tree: Root, { rules }: Page): void {
+  const blocks: RootContent[] = [];
   let next: RootContent | undefined;
-  for (let index = children.length - 1; index >= 0; index--) {
-    const node = children[index] as RootContent;
-    if (node.type === "thematicBreak" || node.type === "footnoteDefinition" || isMarksOnly(node)) continue;
+  for (const node of tree.children.toReversed()) {
     const isEmptied = node.type === "heading" && node.data?.hadContent && isEmptySection(node, next);
-    const isNamed = isEmptied && collect(node, "inlineCode", "vimTag", "link").length > 0;
-    const reason = isEmptied && `dropped the heading ${quote(node)}, since nothing is left under it`;
-    if (reason && !isNamed && rules.allow("headings", node, reason)) children[index] = marksOf(node);
-    else next = node;
+    if (
+      isEmptied &&
+      rules.allow("headings", node, `dropped the heading ${quote(node)}, since nothing is left under it`)
+    ) {
+      // A subheading of several words, or one with code or a link, says something by itself.
+      const isSentence = node.depth > 1 && textOf(node).trim().split(/\s+/).length > 3;
+      const saysMore = isSentence || collect(node, "inlineCode", "link").length > 0;
+      blocks.push(...(saysMore ? asParagraph(node).reverse() : [marksOf(node)]));
+      if (saysMore) next = blocks.at(-2);
+      continue;
+    }
+    blocks.push(node);
+    if (node.type !== "thematicBreak" && node.type !== "footnoteDefinition" && !isMarksOnly(node))
+      next = node;
   }
+  tree.children = blocks.reverse();
 }
 
 /** The first block of a help is its slogan. Indented, it would seem a part of the contents, and it may only repeat the title. */
@@ -117,10 +127,15 @@ export function settleFirstBlock(tree: Root, { settings, rules }: Page): void {
     rules.allow("headings", quoted, "took the indent off the quote that opens the help")
   )
     tree.children.splice(at, 1, ...quoted.children);
-  const first = tree.children[at];
-  if (first?.type !== "paragraph" || !settings.description) return;
-  const isPlain = collect(first, "link", "image", "vimTag", "anchor", "footnoteReference").length === 0;
-  if (!isPlain || letters(textOf(first)) !== letters(settings.description)) return;
+  const description = letters(settings.description);
+  const isRepeat = (node: RootContent): boolean =>
+    node.type === "paragraph" &&
+    letters(textOf(node)) === description &&
+    collect(node, "link", "image", "vimTag", "anchor", "footnoteReference").length === 0;
+  const first = description
+    ? tree.children.find((node) => node.type === "heading" || isRepeat(node))
+    : undefined;
+  if (first?.type !== "paragraph") return;
   if (rules.allow("headings", first, `dropped the slogan ${quote(first)}, since the title says the same`))
-    tree.children.splice(at, 1);
+    tree.children.splice(tree.children.indexOf(first), 1);
 }

@@ -106,11 +106,27 @@ export function keywordsOf(name: string): string[] {
     .slice(0, 4);
 }
 
-/** A tidy name that is short enough to type. Of a sentence, only the first keywords stay. */
+/** The runs of words between a name's small words. An article ends no run. */
+function phrasesOf(name: string): string[][] {
+  const phrases: string[][] = [[]];
+  for (const word of name.split("-"))
+    if (!fillers.has(word) && !/^(into|via|using|without|based)$/.test(word)) phrases.at(-1)?.push(word);
+    else if (!/^(an?|the|your|my)$/.test(word)) phrases.push([]);
+  return phrases.filter((words) => words.length > 0);
+}
+
+/** A tidy name that is short enough to type. Of a sentence, the first whole phrases stay, or else the end of the first. */
 export function shortName(text: string, projectName: string): string {
+  const fits = (words: readonly string[]): boolean => words.join("-").length <= mostLetters;
   const name = tidyName(text.slice(0, 10 * longestName), projectName);
-  if (name.length <= mostLetters || text.trim().split(/\s+/, 4).length < 4) return name;
-  const words = keywordsOf(name);
-  while (words.length > 2 && words.join("-").length > mostLetters) words.pop();
+  if (fits([name]) || text.trim().split(/\s+/, 4).length < 4) return name;
+  const [words = [], ...phrases] = phrasesOf(name);
+  while (words.length > 2 && !fits(words)) words.shift();
+  for (const phrase of phrases) {
+    // One word alone would say too little, so it takes the end of the next phrase.
+    while (words.length === 1 && phrase.length > 1 && !fits([...words, ...phrase])) phrase.shift();
+    if (!fits([...words, ...phrase])) break;
+    words.push(...phrase);
+  }
   return words.join("-");
 }

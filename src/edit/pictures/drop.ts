@@ -33,15 +33,27 @@ function isShort(text: string): boolean {
   return text.trim().split(/\s+/, mostWords + 1).length <= mostWords;
 }
 
-/** A short line that is all bold, above a picture, or all italic, below one. */
+/** A short line that is all bold, above a picture. Below one, it is all italic, or a few plain words. */
 function isCaption(node: RootContent, style: "strong" | "emphasis"): boolean {
   if (node.type !== "paragraph" || holdsFact(node) || !isShort(textOf(node))) return false;
   const [first, more] = node.children.filter((child) => !isBlank(child));
-  return first?.type === style && !more && !/[.!]\s*$/.test(textOf(node));
+  const isFewWords =
+    style === "emphasis" && first?.type === "text" && /^\s*(\S+\s+){0,3}\S*\w\s*$/.test(first.value);
+  return (first?.type === style || isFewWords) && !more && !/[.!]\s*$/.test(textOf(node));
 }
 
 /** Takes off a last sentence that ends in a colon, if it is short. A longer one says more, and ends in a full stop instead. */
 function withoutLeadIn(node: Paragraph, { rules }: Page): RootContent[] {
+  const isPointer = /^(Below|Here)( is| are|'s) [^.]*(\.\w[^.]*)*[.:]?$/.test(
+    textOf(node).trim().slice(0, 200),
+  );
+  const reason = `dropped ${quote(node)}, since it only points to a picture`;
+  if (
+    isPointer &&
+    collect(node, "link", "helpLink", "vimTag", "anchor").length === 0 &&
+    rules.allow("picture-list", node, reason)
+  )
+    return [];
   const last = collect(node, "text").findLast((text) => !isBlank(text));
   if (!last || !/[:：]\s*$/.test(textOf(node).slice(-9))) return [node];
   const start = last.value.search(/(?<=[.!?]\s)[^.!?]{1,200}$/);

@@ -83,6 +83,6 @@ export function descriptionOf(tree: Root, oldHelp: string, projectName: string):
     !/[,?]$|\b(following|these|this|below)\b[^.]{0,30}:$/.test(first) &&
     first.split("(").length === first.split(")").length;
   return isWhole && first.length <= mostCharacters
-    ? first.replace(/:$/, "").replace(/^an? /, (word) => `A${word.slice(1)}`)
+    ? first.replace(/^- |:$/g, "").replace(/^an? /, (word) => `A${word.slice(1)}`)
     : "";
 }
