@@ -31,7 +31,7 @@ function plainText(node: Nodes): string {
 }
 
 function firstSentence(text: string): string {
-  return text.split(/(?<!\b(?:e\.g|i\.e|etc|vs|a\.k\.a)|\.)[.!](?: |$)|。/, 1)[0] as string;
+  return text.split(/(?<!\b(?:e\.g|i\.e|etc|vs|a\.k\.a)|\.)[.!](?: |$)|。/, 1)[0]?.trimEnd() ?? "";
 }
 
 /** Words that are mostly no link, and do not end with a dash and the name of the person who said them. */
