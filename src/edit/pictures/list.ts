@@ -76,19 +76,23 @@ function placeOfLogo(
 }
 
 /** Drops each picture, or puts it among those that tell something or that a disabled rule keeps in place. */
-function sortPictures(tree: Root, { settings: { projectName }, rules }: Page) {
+function sortPictures(tree: Root, { settings: { projectName }, rules, title }: Page) {
   const telling = new Map<Image, Listed>();
   const kept = new Map<Image, Listed>();
   let [section, headings] = ["", 0];
+  // A title that has left the tree is known by its line.
+  const isAboveTitle = ({ position }: Image): boolean =>
+    headings === 0 &&
+    (position?.start.line ?? 0) <= (title?.position?.start.line ?? Number.POSITIVE_INFINITY);
   const whyDropped = (image: Image, isInName: boolean): [RuleId, string] | undefined => {
     const { isPromised, isVideo } = image.data ?? {};
-    const isAtTop = headings < 2 && !isVideo;
+    const isAtTop = headings < (title ? 1 : 2) && !isVideo;
     if (isPromised && hasAddress(image)) return undefined;
     if (isBadge(image) && !rules.isOn("badges")) return ["badges", "it is a badge"];
     const why = isInName ? "it stands in a heading or a label" : whyDecoration(image);
     if (why) return ["decorations", why];
     const mayBeLogo = isAtTop && !/\.gif\b|demo|shot/i.test(image.url);
-    const where = mayBeLogo ? placeOfLogo(image, headings === 0, projectName) : undefined;
+    const where = mayBeLogo ? placeOfLogo(image, isAboveTitle(image), projectName) : undefined;
     return where ? ["decorations", `one ${where} is a logo`] : undefined;
   };
   const sort = (node: Nodes, isInName: boolean): boolean => {
