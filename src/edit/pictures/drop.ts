@@ -57,7 +57,7 @@ function withoutLeadIn(node: Paragraph, { rules }: Page): RootContent[] {
   const last = collect(node, "text").findLast((text) => !isBlank(text));
   if (!last || !/[:：]\s*$/.test(textOf(node).slice(-9))) return [node];
   const start = last.value.search(/(?<=[.!?]\s)[^.!?]{1,200}$/);
-  const isWhole = !holdsFact(node) && isShort(textOf(node));
+  const isWhole = !holdsFact(node) && isShort(textOf(node)) && !/\w\w[.!?]\s+\S/.test(textOf(node));
   const leadIn = isWhole ? textOf(node) : start >= 0 ? last.value.slice(start) : undefined;
   if (leadIn === undefined || !isShort(leadIn)) {
     last.value = last.value.trimEnd().replace(/ ?:$/, ".").replace(/：$/, "。");
