@@ -64,7 +64,9 @@ function quoted(names: readonly string[]): string {
 function fixedTagTest(help: string, isByHand: boolean): (tag: string) => boolean {
   if (isByHand) return () => true;
   const listed = new Set(help.match(/(?<= \|)\S+(?=\|$)/gm));
-  return (tag) => listed.has(tag) && isPlainTag(tag) && !/-(links|reference)(-\d+)?$/.test(tag);
+  listed.delete(/\*(\S+-reference(?:-\d+)?)\*\n\n[A-Z][a-z ]+, from\s/.exec(help)?.[1] ?? "");
+  listed.delete([...help.matchAll(/^(?:\d+\. )?Links +\*(\S+)\*$/gm)].at(-1)?.[1] ?? "");
+  return (tag) => listed.has(tag) && isPlainTag(tag);
 }
 
 /** A tag that two files have stops `:helptags` for every user. A folder that is not for help may hold several versions. */
