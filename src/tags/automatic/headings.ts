@@ -1,7 +1,7 @@
 /** Automatic tags for headings: those that have none, and those whose own is too long to guess. */
 
 import type { Heading, Nodes } from "mdast";
-import { headingName, longName, shortName } from "../../layouts/names.js";
+import { headingName, shortName, textOfName, withoutOrnaments } from "../../layouts/names.js";
 import { placeOf } from "../../support/messages.js";
 import { type PluginName, plainName } from "../../support/plugin-name.js";
 import { tally } from "../../support/tally.js";
@@ -143,10 +143,10 @@ export function addShortTags(
     for (const holder of hasTitle(headings, page, plugin) ? headings : []) {
       const [own] = assignedTags(holder);
       if (holder.depth !== 2 || !own || holder.data?.wantedTags) continue;
-      const name = longName(holder);
+      const name = headingName(withoutOrnaments(textOfName(holder)));
       const tag = `${page.settings.projectName}-${name}`;
       const isFound = own.endsWith(tag) && !hasStart(allTags, tag);
-      if (!own.endsWith(`-${name}`) || isFound || claims.obstacleTo(tag)) continue;
+      if (!name || !own.endsWith(`-${name}`) || isFound || claims.obstacleTo(tag)) continue;
       // As the first tag, it is the one that the contents and links use.
       if (
         claims.claim(wishFor(page, holder, tag, "short-heading", `:help would not find ${own} by that name`))

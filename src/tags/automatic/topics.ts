@@ -33,8 +33,8 @@ const otherPlugins = anyCase(
 const pictures = anyCase(/screenshot|showcase|gallery/);
 
 /** A first H1 may be the title, which says nothing of its sections. */
-function isUnder(pattern: Words, { trail, heading, sections }: Context): boolean {
-  const hasTitle = sections[0]?.depth === 1;
+function isUnder(pattern: Words, { page, trail, heading, sections }: Context): boolean {
+  const hasTitle = !page.title && sections[0]?.data?.typed?.depth === 1;
   return (
     pattern.test(heading) ||
     trail.some(
