@@ -19,6 +19,7 @@ export function tagsOfPage(page: Page): Map<string, Origin> {
   const found = new Map(
     [settings.fileTag, ...descriptionTags, ...topTags].map((tag) => [tag, { rule: "title", place: top }]),
   );
+  for (const tag of page.title?.data?.oldTags ?? []) found.set(tag, { rule: "old-link", place: top });
   walk(tree, (node) => {
     const place = node.position ? placeOf(node) : top;
     if (node.type === "vimTag") found.set(node.name, { rule: "named", place });
@@ -31,7 +32,6 @@ export function tagsOfPage(page: Page): Map<string, Origin> {
           place: { ...place, line: node.type === "code" ? lineOfCode(node, line) : place.line + line },
         });
   });
-  for (const tag of page.title?.data?.oldTags ?? []) found.set(tag, { rule: "old-link", place: top });
   return found;
 }
 
