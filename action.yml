@@ -70,10 +70,10 @@ inputs:
     description: "Deepest heading level in the contents. Default: 2, or 3 if the contents would have three lines or fewer"
     required: false
   dedupsubheadings:
-    description: "Include the parent H1's name in the tag of each H2. Default: true"
+    description: "Include the parent H1's name in the tag of each H2. Default: true only if shorttags is false"
     required: false
   shorttags:
-    description: "Treat the document's only H1 as its title, and leave it out of the other headings' tags. Default: false"
+    description: "Make the document's title the first line, and tidy the tags; false gives panvimdoc's layout. Default: true"
     required: false
   autotags:
     description: "Add tags for the project's name and for the commands, options and other names that the document describes. Default: true"
@@ -104,6 +104,12 @@ inputs:
     required: false
   demojify:
     description: "Remove emoji and their shortcodes from prose. Default: false"
+    required: false
+  demojifyheadings:
+    description: "Remove emoji and their shortcodes from headings only. Default: false"
+    required: false
+  pictures:
+    description: "List the addresses of pictures and videos, or drop them with their lead-ins. Default: list"
     required: false
   ignorerawblocks:
     description: "Convert HTML blocks to help text; false copies them as typed. Default: true"
@@ -201,6 +207,8 @@ runs:
         INPUT_WIDTH: ${{ inputs.width }}
         INPUT_TREESITTER: ${{ inputs.treesitter }}
         INPUT_DEMOJIFY: ${{ inputs.demojify }}
+        INPUT_DEMOJIFYHEADINGS: ${{ inputs.demojifyheadings }}
+        INPUT_PICTURES: ${{ inputs.pictures }}
         INPUT_IGNORERAWBLOCKS: ${{ inputs.ignorerawblocks }}
         INPUT_NOTES: ${{ inputs.notes }}
         INPUT_LINKSASNOTES: ${{ inputs.linksasnotes }}
