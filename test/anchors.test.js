@@ -19,8 +19,3 @@ test("a heading's own anchor comes before the trimmed one of another", async () 
   const help = String(await compileDemo("[there](#dig)\n\n# Dig <!-- x -->\n\nOne.\n\n# Dig\n\nTwo."));
   expect(help).toContain("there |demo-dig-2|");
 });
-
-test("panvimdoc's tag of a heading with emoji and a comment is kept", async () => {
-  const file = await compileDemo("# Beds 🌱 <!-- x -->\n\n## Dig\n\nText.", { demojify: true });
-  expect(String(file)).toContain("*demo-beds--dig*");
-});

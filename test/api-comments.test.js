@@ -269,11 +269,9 @@ describe("tags", () => {
     expect((await tagsOf(inModule(source), `dialect=vimcats prefix="${prefix}"`)).join(" ")).toBe(tags);
   });
 
-  test("the heading of @toc_entry has its block's tag, and the one by its text for old links", async () => {
+  test("the heading of @toc_entry has its block's tag", async () => {
     const source = inModule("--- Text.\n---@toc_entry Jumping\nfunction M.f() end");
-    expect(await helpOf(source, "dialect=minidoc")).toMatch(
-      /Jumping +\*M\.f\(\)\*\n +\*demo-jumping\*\n\nM\.f\(\)\n/,
-    );
+    expect(await helpOf(source, "dialect=minidoc")).toMatch(/Jumping +\*M\.f\(\)\*\n\nM\.f\(\)\n/);
     expect(await tagsOf(source, "dialect=minidoc name=f")).toEqual(["M.f()"]);
   });
 });

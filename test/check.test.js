@@ -124,7 +124,7 @@ describe("the help folder", () => {
       "README.md": "# Use\n\n- `:PluginDig` digs.\n",
       "doc/other.txt": "*other.txt*\n*plugin* *:PluginDig* *beds*\n",
     });
-    expect(await folder.run(["--short-tags", "--description", "*beds*"])).toMatchObject({
+    expect(await folder.run(["--description", "*beds*"])).toMatchObject({
       status: 0,
       stderr: "",
     });
@@ -154,11 +154,53 @@ describe("the help folder", () => {
     expect((await folder.run()).stderr).toMatch(/^doc\/one\.txt:1:1: warning: .*doc\/two\.txt.*E670/);
   });
 
+  test("a tags file gets a notice once the help's tags differ from it", async () => {
+    const folder = project({ "README.md": "# Use\n\nText." });
+    const stderrAfter = async (markdown) => {
+      folder.write("README.md", markdown);
+      return (await folder.run([])).stderr;
+    };
+    await folder.run(["--helptags"]);
+    expect(await stderrAfter("# Use\n\nOther text.")).toBe("");
+    expect(await stderrAfter("# Use\n\nOther text.\n\n# More")).toMatch(/^doc.tags: notice: .*--helptags/);
+  });
+
+  test("all of many removed tags are named, also by a check", async () => {
+    const commands = Array.from({ length: 45 }, (_, index) => `:PluginGo${index}`);
+    const folder = project({ "README.md": commands.map((name) => `- \`${name}\`: goes`).join("\n") });
+    await folder.run([]);
+    folder.write("README.md", "Text.");
+    const { stderr } = await folder.run(["--check"]);
+    expect(stderr.match(/(?<=")(:\w+)/g)).toEqual(commands);
+  });
+
+  test("a removal is accepted with --disable removed-tag, as the message says", async () => {
+    const folder = await built();
+    folder.write("README.md", "# Usage\n");
+    const statusOf = async (...args) => (await folder.run(["--strict", ...args])).status;
+    expect([await statusOf(), await statusOf("--disable", "removed-tag"), await statusOf()]).toEqual([
+      1, 0, 0,
+    ]);
+  });
+
+  test.each([
+    ["![The menu](a.png)\n\nMore.", 0],
+    ["# Useful links\n\nText.", 1],
+    ["# API reference\n\nText.", 1],
+  ])("the removal of %j gives the status %d under --strict", async (more, status) => {
+    const rest = "# Intro\n\nText.\n\n# Use\n\nText.\n\n";
+    const folder = project({ "README.md": rest + more });
+    await folder.run();
+    folder.write("README.md", rest);
+    const result = await folder.run(["--strict"]);
+    expect(result).toMatchObject({ status, stderr: expect.stringContaining("[removed-tag]") });
+  });
+
   test("warns once of the tags that a run removes", async () => {
     const folder = await built();
     folder.write("README.md", "# Usage\n");
     expect([(await folder.run()).stderr, (await folder.run()).stderr]).toEqual([
-      'doc/plugin.txt: warning: this run removes a tag that the old file had: "plugin-use" [removed-tag]\n',
+      'doc/plugin.txt: warning: this run removes a tag that the old file had: "plugin-use"; to accept that, run once without --strict, or with --disable removed-tag [removed-tag]\n',
       "",
     ]);
   });

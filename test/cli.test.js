@@ -18,7 +18,7 @@ describe("files", () => {
   test("names the project after the output, and makes its folder", async () => {
     const folder = project({ "README.md": readme });
     await folder.run(["README.md", "-o", "a/b/leap.nvim.txt"]);
-    expect(folder.read("a/b/leap.nvim.txt")).toContain("*leap.nvim-use-keys*");
+    expect(folder.read("a/b/leap.nvim.txt")).toContain("*leap.nvim-keys*");
   });
 
   test("joins files and standard input in order, and resolves links between them", async () => {
@@ -26,7 +26,7 @@ describe("files", () => {
     const { stdout } = folder.spawn(["a.md", "-", "--input-file", "b.md", "-o", "-", "--no-toc"], {
       input: "# Piped",
     });
-    expect(stdout).toMatch(/1\. A .*on \|plugin-b\|.*2\. Piped .*3\. B /s);
+    expect(stdout).toMatch(/1\. A .*on \|plugin-B\|.*2\. Piped .*3\. B /s);
     expect(folder.has("doc")).toBe(false);
   });
 
@@ -212,21 +212,10 @@ describe("leaving tags out", () => {
   };
 
   test.each([
-    [["--skip-tag", ":PluginOpen", "--no-tags", ":PluginShut"]],
+    [["--skip-tag", ":PluginOpen", "--skip-tag", ":PluginShut"]],
     [["--skip-tag=:PluginOpen", "--skip-tag", ":PluginS*", "README.md"]],
-  ])("--skip-tag is --no-tags: %j", async (args) => {
+  ])("by %j", async (args) => {
     const { stdout, stderr } = await project(files).run([...args, "-o", "-"]);
     expect([stdout.match(/\*:\w+\*/g), stderr]).toEqual([["*:PluginRun*"], ""]);
-  });
-
-  test("a value that is a file gets a notice", async () => {
-    expect(await project(files).run(["--no-tags", "README.md", "--strict"])).toMatchObject({
-      status: 0,
-      stderr: expect.stringMatching(/^panvimdoc-ts: notice: README.md is taken for a tag .*\[settings\]\n$/),
-    });
-  });
-
-  test("--help shows both spellings", async () => {
-    expect((await project().run(["--help"])).stdout).toContain("--no-tags, --skip-tag");
   });
 });

@@ -1,6 +1,7 @@
 /** The table of examples for what defines a name. */
 import { rmSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { severityOf } from "../src/support/messages.ts";
 import editorTags from "../src/vim/editor-tags.json";
 import { isEditorTag } from "../src/vim/editor-tags.ts";
 import { scanTags } from "../src/vim/syntax.ts";
@@ -164,13 +165,19 @@ describe("headings", () => {
       ["demo-with-packer"],
     ],
     ["# Questions {#faq}\n\n# Cutting {#:DemoCut}", ["demo-faq", ":DemoCut"]],
-    ["# demo.nvim\n\n## Usage", ["demo-usage"]],
-    ["# demo\n\n## Usage", []],
-    ["# demo\n\n## Usage\n\n### Usage notes", ["demo-usage", "demo-usage-notes"]],
   ])("%j gives %j", async (markdown, tags) => expect(await added(markdown)).toEqual(tags));
 
-  test("the contents and links use the short tag, and the long one stays", async () => {
-    const help = String(await compileDemo("# demo.nvim\n\nSee [Usage](#usage).\n\n## Usage"));
+  test.each([
+    ["# demo.nvim\n\n## Usage", ["demo-usage"]],
+    ["# demo\n\n## Usage", []],
+  ])("in panvimdoc's layout, %j gives %j", async (markdown, tags) =>
+    expect(await added(markdown, { shortTags: false })).toEqual(tags),
+  );
+
+  test("there the contents and links use the short tag, and the long one stays", async () => {
+    const help = String(
+      await compileDemo("# demo.nvim\n\nSee [Usage](#usage).\n\n## Usage", { shortTags: false }),
+    );
     expect(help.match(/\S*usage\S*/g)).toEqual([
       "|demo-usage|",
       "|demo-usage|.",
@@ -237,9 +244,9 @@ test("--list-tags names each tag's line and rule, less those of notags, and writ
     "-o",
     "doc/demo.txt",
     "--list-tags",
-    "--no-tags",
+    "--skip-tag",
     ":DemoB",
-    "--no-tags",
+    "--skip-tag",
     "g:*",
   ]);
   expect(stdout.split("\n")).toEqual([
@@ -293,10 +300,8 @@ describe("in the help folder", () => {
     await folder.run(args);
     folder.write("README.md", "# Use\n\n## `:DemoGo`");
     const { stderr } = await folder.run([...args, "--no-auto-tags"]);
-    expect(stderr).toContain(
-      'warning: this run removes a tag that the old file had: "demo-more" [removed-tag]\n',
-    );
-    expect(stderr).toMatch(/notice: this run removes tags .*"demo", ":DemoGo", .*"demo-gs", "g:demo_x" \[/);
+    expect(stderr).toContain('warning: this run removes tags that the old file had: ":DemoGo", "demo-more";');
+    expect(stderr).toMatch(/notice: this run removes tags .*"demo", .*"demo-gs", "g:demo_x" \[/);
   });
 
   test("an automatic tag yields to a file that names it, once that file is built first", async () => {
@@ -311,7 +316,7 @@ describe("in the help folder", () => {
 });
 
 test("stars in a title that becomes the description make no tag", async () => {
-  expect(await tagsOf("# Match \\*any\\* file", { shortTags: true })).not.toContain("any");
+  expect(await tagsOf("# Match \\*any\\* file\n\n## Use\n\n## Keys")).not.toContain("any");
 });
 
 test("every name in the editors' list is found, and no other", () => {
@@ -455,4 +460,16 @@ describe("names that are explained", () => {
     );
     expect(body).toMatch(/Fires the kiln\. +\*demo\.fire\(\)\*/);
   });
+});
+
+test("a named tag that hides one of the editor's gets a notice", async () => {
+  const { messages } = await compileDemo("# Keys {doc=gq}\n\nPress :vim-tag[g~] here.");
+  expect(messages.map((message) => `${severityOf(message)}: ${message.reason}`)).toEqual([
+    expect.stringMatching(/^notice: .* "gq"/),
+    expect.stringMatching(/^notice: .* "g~"/),
+  ]);
+});
+
+test("the project's tag yields to the editor's", async () => {
+  expect(await tagsOf("# Use", { projectName: "spell" })).not.toContain("spell");
 });

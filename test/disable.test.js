@@ -23,10 +23,10 @@ describe("disable", () => {
     ["a repeated flag", "", ["--disable", "dead-anchor", "--disable", "unused-footnote"], []],
     ["a flag with commas", "", ["--disable=dead-anchor,unused-footnote"], []],
     [
-      "a flag, in place of the setting",
+      "a flag, which adds to the setting",
       config("disable: dead-anchor"),
       ["--disable", "unused-footnote"],
-      ["dead-anchor"],
+      [],
     ],
   ])("by %s", async (_, head, args, left) => {
     const { status, stderr } = await project({ "README.md": head + faulty }).run(["--strict", ...args]);

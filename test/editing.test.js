@@ -63,12 +63,14 @@ describe("structure", () => {
     [`# demo\n\n${sections("####")}`, {}, all],
     [`# demo\n\n## Use\n\n${sections("###")}`, {}, all.toSpliced(1, 0, "demo-demo-use")],
     [`# demo\n\n## Use\n\n${sections("###")}`, { tocDepth: 2 }, ["demo-demo", "demo-demo-use"]],
-  ])("the contents of %j with %j", async (markdown, options, tags) =>
-    expect(await contentsOf(markdown, options)).toEqual(tags),
+  ])("in panvimdoc's layout, the contents of %j with %j", async (markdown, options, tags) =>
+    expect(await contentsOf(markdown, { shortTags: false, ...options })).toEqual(tags),
   );
 
   test("case is decided once for each level", async () => {
-    const help = await helpOf("# A\n\n## B\n\n### With lazy.nvim\n\n### With packer\n\n## C\n\n### By hand");
+    const help = await helpOf(
+      "# demo\n\n# A\n\n## B\n\n### With lazy.nvim\n\n### With packer\n\n## C\n\n### By hand",
+    );
     expect(help.match(/^.* ~$/gm)).toEqual(["With lazy.nvim ~", "With packer ~", "By hand ~"]);
   });
 
@@ -104,11 +106,10 @@ describe("structure", () => {
     const help = await helpOf(`# demo\n\n## Find your way\n\n${links}\n\n${sections("##")}`);
     expect(help.match(/\S*(way|three|example)\S*/gi)).toEqual([
       "Three",
-      "|demo-demo-three|",
+      "|demo-three|",
       "<https://example.com>",
-      "THREE",
-      "*demo-demo-three*",
-      "*demo-demo-find-your-way*",
+      "Three",
+      "*demo-three*",
     ]);
   });
 
@@ -131,15 +132,12 @@ test("demojify takes the arrows that are icons, and spells one between words", a
 
 test("a link to the plugin's own README on GitHub is a link in the help", async () => {
   const links = "[A](https://github.com/me/demo.nvim#use) and [B](https://github.com/me/other#use)";
-  expect(await helpOf(`# Use\n\n${links}`)).toContain("A |demo-use| and B <https://github.com/me/other#use>");
+  expect(await helpOf(`${links}\n\n# Use`)).toContain("A |demo-use| and B <https://github.com/me/other#use>");
 });
 
-test("an H1 over contents by hand is not shown, though its H2s keep their tags", async () => {
-  const help = await helpOf("# demo\n\n# Contents\n\n- [One](#one)\n- [Two](#two)\n\n## One\n\n## Two");
-  expect([help.match(/^\d\. \w+/gm), help.includes("*demo-contents-one*")]).toEqual([
-    ["1. demo", "1. demo"],
-    true,
-  ]);
+test("an H1 over contents by hand is not shown, and its H2s are the sections", async () => {
+  const markdown = "# demo\n\n# Contents\n\n- [One](#one)\n- [Two](#two)\n\n## One\n\n## Two";
+  expect((await helpOf(markdown)).match(/^\d\. \w+(?= +\*)/gm)).toEqual(["1. One", "2. Two"]);
 });
 
 test("a long bold question is a label among others", async () => {
@@ -150,4 +148,40 @@ test("a long bold question is a label among others", async () => {
 
 test("code in a sentence of the last column keeps its backticks", async () => {
   expect(await bodyOf("| A | B |\n|-|-|\n| `x` | set to `make` |", plain)).toMatch(/ x +set to `make`$/);
+});
+
+describe("emoji", () => {
+  test.each([
+    ["# 🚀 Launch\n\nGo 🚀", "1. Launch *demo-launch*\n\nGo 🚀"],
+    ["# Launch :rocket:\n\nGo :rocket:", "1. Launch *demo-launch*\n\nGo 🚀"],
+    ["**🚀 Launch**\n\nGo.", "Launch ~\n\nGo."],
+    ["# 🚀\n\nGo.", "1. 🚀 "],
+  ])("demojifyheadings makes %j into %j", async (markdown, help) => {
+    expect((await bodyOf(markdown, { demojifyHeadings: true })).replace(/ +/g, " ")).toContain(help);
+  });
+
+  test.each([
+    ["✅", "✅"],
+    [":x: on clay", "❌ on clay"],
+    ["🌱 on clay", "on clay"],
+  ])("demojify makes the cell %j into %j", async (cell, shown) => {
+    const body = await bodyOf(`| Tool | Digs |\n|-|-|\n| spade | ${cell} |`, { demojify: true });
+    expect(body.split(/spade +/)[1]).toBe(shown);
+  });
+});
+
+test.each([
+  ["- Dig.\n\n> Not in frost.", "- Dig.\n\nNot in frost."],
+  ["Dig.\n\n> Not in frost.", "Dig.\n\n  Not in frost."],
+])("the quote in %j is not taken for a part of an item", async (markdown, help) => {
+  expect(await bodyOf(markdown)).toBe(help);
+});
+
+test("a heading over nothing but footnotes gives way to the notes", async () => {
+  const body = await bodyOf("# Use\n\nDig.[^1]\n\n# Sources\n\n[^1]: An almanac.");
+  expect(body.match(/^\d\. \w+|.*almanac/gm)).toEqual(["1. Use", "2. Notes", "[1] An almanac"]);
+});
+
+test("a heading that was typed with nothing under it stays", async () => {
+  expect(await contentsOf("# Use\n\nDig.\n\n# To do")).toEqual(["demo-use", "demo-to-do"]);
 });

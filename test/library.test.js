@@ -50,7 +50,7 @@ describe("compile", () => {
       tree.children.push({ type: "html", value: "<span>Added</span>" }, { type: "mystery", value: "Kept." });
     };
     const body = await bodyOf("::include{file=a.md}", {
-      files: { "a.md": "<h1>Old</h1>" },
+      files: { "a.md": "<h2>Old</h2>" },
       plugins: [rename],
     });
     expect(body).toMatch(/1\. Renamed +\*demo-renamed\*\n\nAdded\n\nKept\.$/);

@@ -32,13 +32,11 @@ test("each page gets a file, and links between them are help links", async () =>
   expect(folder.read("doc/demo-keys.txt")).toContain("the start |demo-intro|");
 });
 
-test("a page has the tags of a run of its own, and short ones for its sections", async () => {
+test("a page has the tags of a run of its own", async () => {
   const folder = project({ ...files, "docs/keys.md": "# Keys\n\n## Insert mode\n" });
   await folder.run(args);
   const alone = (await folder.run(["docs/keys.md", "--project-name", "demo-keys", "-o", "-"])).stdout;
-  expect(tagsOf(folder.read("doc/demo-keys.txt"))).toEqual(
-    tagsOf(alone).toSpliced(-1, 0, "demo-keys-insert-mode"),
-  );
+  expect(tagsOf(folder.read("doc/demo-keys.txt"))).toEqual(tagsOf(alone));
 });
 
 test("the README's own settings name the plugin, and like names get their folders", async () => {

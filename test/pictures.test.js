@@ -1,5 +1,5 @@
 /** The table of examples for what a picture is. */
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { bodyOf, compileDemo } from "./support/help.js";
 
 const helpOf = (pictures) => bodyOf(`# demo\n\nIntro.\n\n# Use\n\nText.\n\n${pictures}\n\nMore.`);
@@ -68,11 +68,11 @@ test("a video is its name and its link", async () => {
   ]);
 });
 
-test("a star chart goes with its section, whose tag stays", async () => {
+test("a star chart goes with its section", async () => {
   const help = String(
     await compileDemo("# Use\n\nText.\n\n# Fans\n\n![Chart](https://starchart.cc/a/b.svg)"),
   );
-  expect(help.match(/\S*(fans|starchart)\S*/gi)).toEqual(["*demo-fans*"]);
+  expect(help).not.toMatch(/fans|starchart/i);
 });
 
 test("faces that all have one name are no list of names", async () => {
@@ -106,4 +106,53 @@ test.each([
   [`| Soil | Digs |\n|-|-|\n| Sand | ${icon("yes")} |`, "  Soil   Digs\n  ------ ----\n  Sand   yes"],
 ])("a picture that stands for a word in %j keeps it", async (markdown, help) => {
   expect(await bodyOf(markdown)).toBe(help);
+});
+
+describe("pictures: drop", () => {
+  const drop = { pictures: "drop", autoTags: false };
+  const picture = "![The menu](https://example.com/a.png)";
+  /** What is left of some blocks in the middle of a section. */
+  const leftOf = async (blocks) =>
+    /Start\.\n\n(.*)End\.$/s.exec(await bodyOf(`# Use\n\nStart.\n\n${blocks}\n\nEnd.`, drop))[1].trimEnd();
+
+  test.each([
+    picture,
+    `${picture} ${picture}\n\n${picture}`,
+    `It looks like this:\n\n${picture}`,
+    `It looks like this:\n${picture}`,
+    `**Dark mode**\n\n${picture}`,
+    `${picture}\n\n_The open menu_`,
+    `- ${picture}\n- ${picture}`,
+    `<details><summary>Dark mode</summary>\n\n${picture}\n\n</details>`,
+    `| Dark | Light |\n|-|-|\n| ${picture} | ${picture} |`,
+    "Watch:\n\n[![A tour](https://example.com/0.jpg)](https://youtu.be/abc)",
+    "https://github.com/user-attachments/assets/0a1b",
+    "https://example.com/tour.mp4",
+    '<video src="https://example.com/tour.mp4"></video>',
+  ])("nothing is left of %j", async (blocks) => expect(await leftOf(blocks)).toBe(""));
+
+  test.each([
+    [`The menu opens at once. Like this:\n\n${picture}`, "The menu opens at once."],
+    [`Run \`:Menu\`:\n\n${picture}`, "Run `:Menu`."],
+    [
+      `The menu lists each bed that was sown in the last year:\n\n${picture}`,
+      "The menu lists each bed that was sown in the last year.",
+    ],
+    [`**Never dig in frost.**\n\n${picture}`, "Never dig in frost."],
+    [`${picture}\n\n_It needs a wide window._`, "It needs a wide window."],
+    [`${picture}\n\nThe open menu`, "The open menu"],
+    [`- Dig ${picture}\n- Sow`, "- Dig\n- Sow"],
+    ["See [the tour](https://youtu.be/abc).", "See the tour <https://youtu.be/abc>."],
+    ["https://example.com/manual", "https://example.com/manual"],
+  ])("%j keeps %j", async (blocks, left) => expect(await leftOf(blocks)).toContain(left));
+
+  test("a section that is left empty goes, and so does one that held only such sections", async () => {
+    const markdown = `# demo\n\nText.\n\n## Looks\n\n### Dark\n\n${picture}\n\n### Light\n\n${picture}\n\n## Use\n\n${picture}\n\nDig.`;
+    expect(await bodyOf(markdown, drop)).toMatch(/^Text\.\n+=+\n1\. Use +\*demo-use\*\n\nDig\.$/);
+  });
+
+  test("a heading that is a name stays, and so does an anchor beside a picture", async () => {
+    const markdown = `See [it](#spot).\n\n# \`:DemoMenu\`\n\n${picture}\n\n# Use\n\n<a name="spot"></a>${picture}\n\nDig.`;
+    expect(await bodyOf(markdown, drop)).toMatch(/\|demo-spot\|.*:DemoMenu.*\*demo-spot\*/s);
+  });
 });

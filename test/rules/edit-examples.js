@@ -14,7 +14,7 @@ export const examples = {
   badges: {
     takes: [
       inUsage(`[${badge}](https://example.com/ci)`),
-      `# demo ${badge}\n\nText.\n`,
+      inUsage(`## Dig ${badge}`),
       inUsage(`| Branch | State |\n|---|---|\n| main | ${badge} |`),
       inUsage("Support me:\n\n[![Ko-fi](https://ko-fi.com/button.svg)](https://ko-fi.com/me)"),
     ],
@@ -40,6 +40,7 @@ export const examples = {
       inUsage("| Dark | Light |\n|---|---|\n| ![](dark.png) | ![](light.png) |"),
       inUsage("[![A tour](https://example.com/0.jpg)](https://youtu.be/abc)"),
       "# demo\n\n![image](top.png)\n\nText.\n",
+      [inUsage("Like this:\n\n![The menu](menu.png)"), { pictures: "drop" }],
     ],
     leaves: ["# demo\n\nText.\n\n## Looks\n\n![The menu](menu.png)\n", inUsage("![Our logo](mark.png)")],
   },
@@ -74,9 +75,20 @@ export const examples = {
     takes: [
       "# ![The Garden](logo.png)\n\nText.\n",
       inUsage("### `:DemoOpen` - Opens the garden gate"),
-      "# demo\n\n### Dig\n\nText.\n\n### Water\n\nText.\n",
+      ["# demo\n\n### Dig\n\nText.\n\n### Water\n\nText.\n", { shortTags: false }],
+      "# demo\n\nText.[^1]\n\n## Sources\n\n[^1]: A note.\n",
     ],
     leaves: [inUsage("### `:DemoOpen` command"), `# demo\n\n${sections}`],
+  },
+  entries: {
+    takes: [
+      inUsage("### `:DemoDig`\n\nDigs.\n\n### `:DemoSow`"),
+      inUsage("### dig()\n\nDigs.\n\n### max_depth"),
+    ],
+    leaves: [
+      inUsage("### `:DemoDig`\n\nDigs.\n\n### Sowing"),
+      [inUsage("### `:DemoDig`\n\nDigs.\n\n### `:DemoSow`"), { shortTags: false }],
+    ],
   },
   "horizontal-rules": {
     takes: [inUsage("---\n\n## More"), "# demo\n\nText.\n\n---\n"],

@@ -1,21 +1,22 @@
 /** For each rule that gives tags: Markdown that it takes, and Markdown that it leaves as it is. */
 
 const lua = (code) => `\`\`\`lua\n${code}\n\`\`\``;
-/** With short tags, the project's name is no automatic tag. */
-const short = (markdown) => [markdown, { shortTags: true }];
+const inPanvimdocLayout = (markdown) => [markdown, { shortTags: false }];
+/** The project's name is a tag of the same rule. */
+const withoutName = (markdown) => [markdown, { noTags: ["demo"] }];
 
 export const examples = {
   "old-tags": {
-    takes: ["# Why fire?", "# Use\n\n![Logo](logo.png)\n\nText."],
-    leaves: ["# Firing", short("# Use\n\n# Why fire?")],
+    takes: [inPanvimdocLayout("# Why fire?")],
+    leaves: [inPanvimdocLayout("# Firing"), "# Use\n\n# Why fire?"],
   },
   "heading-tags": {
     takes: [
       "Text.",
-      short("# A\n\n# Use\n\n## Kilns\n\n### Cones\n\nText."),
-      short("# A\n\n# Questions {#faq}"),
+      withoutName("# A\n\n# Use\n\n## Kilns\n\n### Cones\n\nText."),
+      withoutName("# A\n\n# Questions {#faq}"),
     ],
-    leaves: [short("# A\n\n# Use\n\n## Kilns\n\n### Notes\n\nText.\n\n### Notes\n\nText.")],
+    leaves: [withoutName("# A\n\n# Use\n\n## Kilns\n\n### Notes\n\nText.\n\n### Notes\n\nText.")],
   },
   "name-tags": {
     takes: ["Run `:DemoOpen`.", "# Commands\n\n- `:Fire`: fires", lua('require("demo").fire()')],

@@ -147,7 +147,7 @@ const { block } = fc.letrec((tie) => ({
 /** A document, and the words that its help must hold. */
 export const documents = fc.array(block, { minLength: 1, maxLength: 8 }).map((blocks) => {
   const words = [];
-  const markdown = `${blocks.join("\n\n")}\n\n[^n]: A note.\n`.replaceAll(
+  const markdown = `${blocks.join("\n\n")}\n\nThe end.\n\n[^n]: A note.\n`.replaceAll(
     word,
     () => words[words.push(`w${words.length}w`) - 1],
   );
@@ -167,6 +167,7 @@ export const options = fc.record(
         "docMappingProjectName",
         "dedupSubheadings",
         "demojify",
+        "demojifyHeadings",
         "linksAsNotes",
         "noFooter",
         "treesitter",

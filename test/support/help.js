@@ -12,13 +12,10 @@ export function compileDemo(markdown, { files = {}, ...options } = {}) {
   return compile({ path: "README.md", value: markdown }, { cwd: "/demo", now, readFile, ...options });
 }
 
-/** The help without its title, contents, footer, modeline and the tag for old links to its pictures. */
+/** The help without its title, contents, footer and modeline. */
 export async function bodyOf(markdown, options = {}) {
   const help = String(
     await compileDemo(markdown, { toc: false, noFooter: true, modeline: "none", ...options }),
   );
-  return help
-    .slice(help.indexOf("\n\n") + 2)
-    .replace(/\n\n +\*demo-links\*\n$/, "")
-    .trimEnd();
+  return help.slice(help.indexOf("\n\n") + 2).trimEnd();
 }
