@@ -89,7 +89,7 @@ describe("a heading's tag", () => {
   test.each([
     ["Use it with the mouse", "demo-use-it-with-the-mouse"],
     ["How to fire a pot in the rain", "demo-fire-pot-rain"],
-    ["Choosing between electric furnaces and bonfires", "demo-choosing-between-electric"],
+    ["Choosing between electric furnaces and bonfires", "demo-between-electric-furnaces"],
     ["Troubleshooting temperature measurements", "demo-troubleshooting-temperature-measurements"],
   ])("for %j is %s", async (heading, tag) => {
     expect(await tagsOf(page("# demo", `## ${heading}`))).toEqual([tag]);

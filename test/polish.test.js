@@ -128,7 +128,7 @@ describe("the tags of headings", () => {
     ["Install & use (optional)", "demo-install-use"],
     ["F", "demo-F"],
     ["Demo operator", "demo-operator"],
-    ["Why does the glaze run off the pot in my kiln?", "demo-glaze-run-off-pot"],
+    ["Why does the glaze run off the pot in my kiln?", "demo-glaze-run-off-pot-kiln"],
     ["`:DemoFire [heat]`", ":DemoFire"],
   ])("%s has %s alone", async (heading, tag) => {
     expect(await tagsOf(heading)).toEqual([tag]);

@@ -98,7 +98,9 @@ export function dropPictures(tree: Root, page: Page): void {
       const named = collect(node, "image")[0] ?? node;
       rules.allow("picture-list", node, `dropped the picture ${quote(named)}, since pictures is drop`);
       const before = children[index - 1];
-      if (before?.type === "paragraph" && before === result.at(-1))
+      // Words above a picture and its code lead into the code too.
+      const leadsOn = children[index + 1]?.type === "code";
+      if (before?.type === "paragraph" && before === result.at(-1) && !leadsOn)
         result.splice(
           -1,
           1,
