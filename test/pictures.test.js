@@ -144,7 +144,6 @@ describe("pictures: drop", () => {
     [`${picture}\n\n_It needs a wide window._`, "It needs a wide window."],
     [`${picture}\n\nThe menu opens to the left`, "The menu opens to the left"],
     [`Here is a sample:\n\n${picture}\n\n    sow()`, "Here is a sample:"],
-    [`## Beds are grouped by crop\n\n${picture}`, "Beds are grouped by crop"],
     [`- Dig ${picture}\n- Sow`, "- Dig\n- Sow"],
     ["See [the tour](https://youtu.be/abc).", "See the tour <https://youtu.be/abc>."],
     ["https://example.com/manual", "https://example.com/manual"],
@@ -159,4 +158,12 @@ describe("pictures: drop", () => {
     const markdown = `See [it](#spot).\n\n# \`:DemoMenu\`\n\n${picture}\n\n# Use\n\n<a name="spot"></a>${picture}\n\nDig.`;
     expect(await bodyOf(markdown, drop)).toMatch(/\|demo-spot\|.*:DemoMenu.*\*demo-spot\*/s);
   });
+});
+
+test("subheadings that say something stay as paragraphs when their pictures are dropped", async () => {
+  const sections = ["Beds are grouped by crop", "Dark", "With `rows = 2`"].map(
+    (name) => `## ${name}\n\n![](a.png)`,
+  );
+  const help = await bodyOf(`# Use\n\nDig.\n\n# Looks\n\n${sections.join("\n\n")}`, { pictures: "drop" });
+  expect(help).toMatch(/\*demo-looks\*\n\nBeds are grouped by crop\n\nWith `rows = 2`$/);
 });

@@ -98,8 +98,14 @@ export function noteContent({ children }: Root): void {
 export function dropEmptiedHeadings(tree: Root, { rules }: Page): void {
   const blocks: RootContent[] = [];
   let next: RootContent | undefined;
+  /** The depth of a heading since `next` that is a paragraph now, and so fills the section above it. */
+  let keptDepth = 0;
   for (const node of tree.children.toReversed()) {
-    const isEmptied = node.type === "heading" && node.data?.hadContent && isEmptySection(node, next);
+    const isEmptied =
+      node.type === "heading" &&
+      node.data?.hadContent &&
+      node.depth >= keptDepth &&
+      isEmptySection(node, next);
     if (
       isEmptied &&
       rules.allow("headings", node, `dropped the heading ${quote(node)}, since nothing is left under it`)
@@ -108,12 +114,12 @@ export function dropEmptiedHeadings(tree: Root, { rules }: Page): void {
       const isSentence = node.depth > 1 && textOf(node).trim().split(/\s+/).length > 3;
       const saysMore = isSentence || collect(node, "inlineCode", "link").length > 0;
       blocks.push(...(saysMore ? asParagraph(node).reverse() : [marksOf(node)]));
-      if (saysMore) next = blocks.at(-2);
+      if (saysMore) keptDepth = node.depth;
       continue;
     }
     blocks.push(node);
     if (node.type !== "thematicBreak" && node.type !== "footnoteDefinition" && !isMarksOnly(node))
-      next = node;
+      [next, keptDepth] = [node, 0];
   }
   tree.children = blocks.reverse();
 }
