@@ -163,6 +163,14 @@ export const settingTable = {
     describe:
       "Add tags for the project's name and for the commands, options and other names that the document describes",
   },
+  names: {
+    flag: "names",
+    input: "names",
+    group: "Headings and tags",
+    kind: "list",
+    default: [],
+    describe: "Name in the text that is to get a tag, such as on_open or ]c",
+  },
   noTags: {
     flag: "skip-tag",
     input: "notags",

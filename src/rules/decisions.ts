@@ -39,9 +39,10 @@ export class Decisions {
   }
 
   /** A rule asks this before it acts. If the rule is on, the decision is recorded and the answer is yes. */
-  allow(rule: RuleId, subject: Subject, reason: string): boolean {
-    if (this.isOn(rule)) this.made.push({ rule, subject, reason });
-    return this.isOn(rule);
+  allow(rule: RuleId | undefined, subject: Subject, reason: string): boolean {
+    const isOn = rule === undefined || this.isOn(rule);
+    if (isOn) this.made.push({ rule, subject, reason });
+    return isOn;
   }
 
   /** Whether a message is to be shown. */

@@ -66,6 +66,7 @@ export const messageTable = {
   "unclosed-comment": "A comment has no end.",
   "unknown-comment": "A `panvimdoc-` comment has a keyword that is not known.",
   "unknown-id": "`disable` names an id that is not on this page.",
+  "unknown-name": "`names` has a name that the text lacks.",
   "unknown-tag": "A `|link|` to the plugin's own help names a tag that does not exist.",
   "unpaired-fence": "A `:::` block has no start or no end.",
   "unpaired-ignore": "A `panvimdoc-ignore-end` has no start.",

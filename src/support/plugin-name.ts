@@ -18,6 +18,14 @@ export function isProjectName(text: string, projectName: string): boolean {
   return letters(plainName(bare)) === letters(plainName(projectName));
 }
 
+/** Whether a word is the project's name, give or take its case, its punctuation and a `vim-` or `.nvim`. */
+export function isSpellingOf(word: string, projectName: string): boolean {
+  return (
+    /^[\w.-]*\w$/.test(word) &&
+    letters(word.replace(/^n?vim-?|[._-](n?vim|lua)$/gi, "")) === letters(plainName(projectName))
+  );
+}
+
 /**
  * A title's name and tagline, as in "demo.nvim: sows seeds", if it starts with the project's name. With `isAnyPlugin`, any
  * name counts that is spelled as only a plugin's is.
@@ -62,13 +70,9 @@ function runsOn(name: string, stem: string): boolean {
   );
 }
 
-const commonWord = /^(n?vim|lua|lsp|git|dap|cmp|fzf|telescope|treesitter|file|mode|the|and|for)$/;
-
 export class PluginName {
   readonly #stems: string[];
   readonly #others: string[];
-  /** Its words, if it has several, less those that many plugins' names have. */
-  readonly #words: string[];
   readonly #letters: RegExp;
   #prefix: RegExp | undefined;
 
@@ -77,8 +81,6 @@ export class PluginName {
     // The code of `nvim-demo` may go by `nvimdemo`.
     this.#stems = [projectName, ...aliases].map(stemOf).flatMap((stem) => [stem, `nvim${stem}`]);
     this.#others = others.map(stemOf);
-    const words = wordsOfName(plainName(projectName));
-    this.#words = words.length > 1 ? words.filter((word) => word.length > 2 && !commonWord.test(word)) : [];
     const patterns = this.#stems.map((stem) => [...stem.slice(0, 40)].join("[-_.# ]?"));
     this.#letters = new RegExp(`(?:${patterns.join("|")})`, "i");
   }
@@ -105,23 +107,12 @@ export class PluginName {
     return this.mayBeIn(name) && this.#wordsBefore(name) === 0;
   }
 
-  /** The words of a name, less the plugin's own at its start. */
-  wordsAfter(name: string): string[] {
-    const words = wordsOfName(name);
-    const end = words.findIndex((_, index) => spellsAt(words.slice(0, index + 1), 0, this.#stems));
-    return words.slice(end + 1);
-  }
-
-  /** As `:StripWhitespace` has of `better-whitespace`, and `:TableSort` of `table-mode`. A variable needs a long last word, or is one word, as `g:ackprg` is. */
-  hasWordIn(name: string): boolean {
-    const [lower, last = ""] = [name.toLowerCase(), this.#words.at(-1)];
-    if (last.length > 6 && lower.includes(last)) return true;
-    if (this.#stems.some((stem) => stem.length > 2 && lower.startsWith(`g:${stem}`) && !lower.includes("_")))
-      return true;
-    const own = wordsOfName(name);
-    const isIn = (word: string): boolean =>
-      own.includes(word) || (word.length > 4 && lower.startsWith(`:${word}`));
-    return name.startsWith(":") && this.#words.some(isIn);
+  /** As `g:ackprg` does, where no mark shows the end of the word. */
+  startsVariable(name: string): boolean {
+    const lower = name.toLowerCase();
+    return (
+      !lower.includes("_") && this.#stems.some((stem) => stem.length > 2 && lower.startsWith(`g:${stem}`))
+    );
   }
 
   /** What a tag says after the plugin's name, however that is spelled or repeated: `keys` for `demo-demo.nvim-keys`. */

@@ -30,10 +30,7 @@ export function tag(pages: readonly Page[], takenTags?: ReadonlySet<string>): Ta
   // A starred word in code is a tag only by accident, but an automatic tag must not make it a warning.
   for (const { tree, warn } of pages) guardCode(tree, table, warn);
   for (const page of pages) assignOptional(page, table);
-  addAutomaticTags(
-    pages.filter(({ settings }) => settings.autoTags),
-    table,
-  );
+  addAutomaticTags(pages, table);
   for (const [index, page] of pages.entries()) keepOldTags(page, requests[index] ?? [], table);
   pointLinks(pages, table);
   checkTypedLinks(pages, table);

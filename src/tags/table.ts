@@ -26,6 +26,11 @@ export class TagTable {
     return this.#owners.has(name);
   }
 
+  /** Whether the author named this tag. */
+  isNamed(name: string): boolean {
+    return this.#owners.get(name) !== undefined;
+  }
+
   /** The tags of this help. */
   names(): string[] {
     return [...this.#owners.keys()];

@@ -34,11 +34,6 @@ export function checkTypedLinks(pages: readonly Page[], table: TagTable): void {
       // `:help` finds any part of a tag, in any case.
       const lower = tag.toLowerCase();
       if (candidates.some((other) => other.toLowerCase().includes(lower))) continue;
-      // The author did not ask for a link that works in a comment of a code block.
-      if (link.data?.isFromCode) {
-        dead.set(link, [{ type: "inlineCode", value: tag }]);
-        continue;
-      }
       const meant = respelled(tag, candidates, name);
       if (
         meant &&

@@ -108,7 +108,10 @@ declare module "mdast" {
     /** What stands in place of its bullet. */
     marker?: string;
   }
-  interface ParagraphData extends Tagged {}
+  interface ParagraphData extends Tagged {
+    /** It only gives the name and the address of a picture. */
+    isPicture?: boolean;
+  }
   interface ListData extends Tagged {}
   interface TableData extends Tagged {}
   interface TableRowData extends Tagged {}
@@ -158,8 +161,6 @@ declare module "./nodes.js" {
       words?: PhrasingContent[];
       /** The code `:help tag` that it was made from. */
       typed?: PhrasingContent;
-      /** It repeats a comment in a code block, where the author did not ask for a link that works. */
-      isFromCode?: boolean;
     };
   }
   interface Entry {

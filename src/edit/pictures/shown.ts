@@ -35,7 +35,7 @@ export function announced(picture: Listed): PhrasingContent[] {
 }
 
 export function inPlace(pictures: readonly Listed[]): RootContent[] {
-  const lines = pictures.map((picture) => paragraph(announced(picture)));
+  const lines = pictures.map((picture) => ({ ...paragraph(announced(picture)), data: { isPicture: true } }));
   return lines.length > 1 ? [list(lines.map((line) => listItem([line])))] : lines;
 }
 

@@ -17,7 +17,13 @@ export function readTagComments(tree: Root, warn: Warn): void {
       return [];
     }
     const tags = names.map(
-      (name): VimTag => ({ type: "vimTag", name, position: node.position, ...(isSole && { isSole }) }),
+      (name): VimTag => ({
+        type: "vimTag",
+        name,
+        position: node.position,
+        isComment: true,
+        ...(isSole && { isSole }),
+      }),
     );
     return holdsPhrasing(parent) ? tags : [paragraph(tags)];
   });

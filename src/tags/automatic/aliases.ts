@@ -1,6 +1,6 @@
 /** The names that a plugin's code goes by, and the other plugins whose names could be taken for its own. */
 
-import { PluginName, stemOf, wordsOfName } from "../../support/plugin-name.js";
+import { PluginName, plainName, splitTitle, stemOf, wordsOfName } from "../../support/plugin-name.js";
 import type { Page } from "../../tree/page.js";
 import { textOf } from "../../tree/query.js";
 import { collect } from "../../tree/walk.js";
@@ -21,7 +21,10 @@ function shortens(short: string, long: string): boolean {
 }
 
 /** `text` is all the code and prose of the pages. */
-export function pluginNameIn(pages: readonly Page[], text: string): PluginName {
+export function namesIn(
+  pages: readonly Page[],
+  text: string,
+): { name: PluginName; others: PluginName; repositories: string[] } {
   const project = pages[0]?.plugin ?? "";
   const [stem, named] = [stemOf(project), new PluginName(project)];
   const urls = pages.flatMap(({ tree }) => collect(tree, "link").map(({ url }) => url)).join("\n");
@@ -78,5 +81,18 @@ export function pluginNameIn(pages: readonly Page[], text: string): PluginName {
     [stem, ...aliases].some((start) => name.startsWith(start) && name !== `${start}s`) &&
     !ofRepository.includes(name) &&
     !isMuchUsed(name);
-  return new PluginName(project, aliases.slice(0, 5), others.filter(isLonger).slice(0, 200));
+  const name = new PluginName(project, aliases.slice(0, 5), others.filter(isLonger).slice(0, 200));
+  const inTitle = splitTitle(title ? textOf(title) : "", project, true)?.name.replace(/^\W+|\W+$/g, "") ?? "";
+  const repositoriesIn = (source: string): string[] =>
+    Array.from(source.matchAll(repository), ([, each = ""]) => each);
+  const repositories = [
+    ...(/^[\w.-]+$/.test(inTitle) && inTitle !== plainName(inTitle) ? [inTitle] : []),
+    ...repositoriesIn(`${pages[0]?.settings.repoUrl}`),
+    // A later one with the same stem is another plugin, as copilot.vim is beside copilot.lua.
+    ...repositoriesIn(text)
+      .filter((each) => stemOf(each) === stem)
+      .slice(0, 1),
+  ];
+  const foreign = others.filter((other) => other.length > 2 && !name.starts(other) && !stem.includes(other));
+  return { name, others: new PluginName("telescope", foreign.slice(0, 200)), repositories };
 }

@@ -6,12 +6,13 @@ import type { Page } from "../../tree/page.js";
 import { isEditorTag } from "../../vim/editor-tags.js";
 import { isDefinable } from "../../vim/syntax.js";
 import type { TagTable } from "../table.js";
-import type { InCode, Occurrence } from "./names.js";
+import type { Found } from "./names.js";
 
 export interface Wish {
   tag: string;
-  id: RuleId;
-  /** The finer rule that `--list-tags` names. */
+  /** Absent for a tag that the author asked for. */
+  id: RuleId | undefined;
+  /** The kind of tag that `--list-tags` names. */
   rule: string;
   page: Page;
   place: Place;
@@ -20,8 +21,7 @@ export interface Wish {
 }
 
 /** A name that may have a tag. */
-export type Wanted = Occurrence & Wish;
-export type FromCode = Wanted & { code: InCode };
+export type Wanted = Found & Wish;
 
 export class Claims {
   readonly #table: TagTable;

@@ -3,7 +3,7 @@
 import type { Heading, Nodes } from "mdast";
 import { headingName, shortName, textOfName, withoutOrnaments } from "../../layouts/names.js";
 import { placeOf } from "../../support/messages.js";
-import { type PluginName, plainName } from "../../support/plugin-name.js";
+import { isSpellingOf, type PluginName, plainName } from "../../support/plugin-name.js";
 import { tally } from "../../support/tally.js";
 import { levelOf } from "../../tree/headings.js";
 import type { Label } from "../../tree/nodes.js";
@@ -14,39 +14,45 @@ import { collect } from "../../tree/walk.js";
 import { addTag } from "../assign.js";
 import type { TagTable } from "../table.js";
 import type { Claims, Wanted, Wish } from "./claims.js";
-import type { Evidence } from "./examples.js";
-import { isOwn } from "./own.js";
+import { hasPluginName } from "./owners.js";
+import type { Plugin } from "./plugin.js";
 import { spelledAtStart } from "./spellings.js";
 
 function wishFor(page: Page, node: Nodes, tag: string, rule: string, reason: string): Wish {
   return { tag, id: "heading-tags", rule, page, place: placeOf(node), reason };
 }
 
-/** `{#id}` gives `PROJECT-id`, unless it spells one of the plugin's own names, as `{#:DemoOpen}` does. */
-export function tagProjectAndIds(page: Page, evidence: Evidence, claims: Claims): void {
+/** `:help` finds the plugin by the project's name, its repository's and its module's, in each spelling. */
+export function tagProject(page: Page, plugin: Plugin, claims: Claims): void {
   const { tree, settings, topTags } = page;
-  const { projectName } = settings;
+  const { projectName, names } = settings;
   // A page of `demo.nvim` is `demo.nvim-keys`, and its plain name is `demo-keys`.
   const rest = projectName.startsWith(page.plugin) ? projectName.slice(page.plugin.length) : undefined;
-  const plain = rest !== undefined && /^([-._]|$)/.test(rest) ? plainName(page.plugin) + rest : projectName;
-  const reason = `it is the ${rest === "" ? "project" : "page"}'s name`;
   // Without its plain name, `:help demo` would open the shortest tag that starts so.
-  // The README may send its reader to `:help vim-demo`.
-  const cited =
-    rest === ""
-      ? collect(tree, "helpLink")
-          .map(({ tag }) => tag)
-          .filter((tag) => tag.replace(/^n?vim-?|[.-]n?vim$/g, "") === plain)
-      : [];
-  for (const name of new Set([projectName, plain, ...cited]))
-    if (!topTags?.includes(name) && claims.claim(wishFor(page, tree, name, "project", reason)))
+  const plain = rest !== undefined && /^([-._]|$)/.test(rest) ? plainName(page.plugin) + rest : projectName;
+  const cited = [plugin.mainModule ?? "", ...names, ...collect(tree, "helpLink").map(({ tag }) => tag)];
+  const others =
+    rest === "" ? [...plugin.repositories, ...cited.filter((name) => isSpellingOf(name, projectName))] : [];
+  const reason = `it is the ${rest === "" ? "project" : "page"}'s name`;
+  // `:help` ignores case.
+  for (const name of new Set([projectName, plain, ...others]))
+    if (
+      !topTags?.some((tag) => tag.toLowerCase() === name.toLowerCase()) &&
+      claims.claim(wishFor(page, tree, name, "project", reason))
+    )
       topTags?.push(name);
+}
+
+/** `{#id}` gives `PROJECT-id`, unless it spells one of the plugin's own names, as `{#:DemoOpen}` does. */
+export function tagIds(page: Page, plugin: Plugin, claims: Claims): void {
+  const { tree, settings } = page;
+  const { projectName } = settings;
   for (const node of collect(tree, "heading", "term")) {
     const id = node.data?.id;
     if (id === undefined) continue;
-    const spelled = spelledAtStart(id, evidence.modules);
+    const spelled = spelledAtStart(id, plugin.modules);
     const name = spelled?.name === id ? id : headingName(id);
-    const isWhole = name.startsWith(`${projectName}-`) || (spelled && isOwn(spelled, evidence));
+    const isWhole = name.startsWith(`${projectName}-`) || (spelled && hasPluginName(spelled, plugin));
     const tag = isWhole ? name : `${projectName}-${name}`;
     if (name && claims.claim(wishFor(page, node, tag, "id", "the heading has this id"))) addTag(node, tag);
   }
@@ -57,8 +63,6 @@ function nameOf(node: Heading | Label, page: Page): string {
   return shortName(text, page.settings.projectName);
 }
 
-const usualSection = /^(config(uration)?|setup|usage|options|mappings|keymaps|commands|installation)$/;
-
 /** Each H3 and `<summary>` that has no tag and a name of its own. */
 export function tagTopics(page: Page, claims: Claims): void {
   const { tree, settings } = page;
@@ -67,16 +71,6 @@ export function tagTopics(page: Page, claims: Claims): void {
   );
   const names = nodes.map((node) => nameOf(node, page));
   const counts = tally(names);
-  const isOthers = (index: number): boolean =>
-    usualSection.test(names[index] ?? "") &&
-    /telescope|fzf|lualine|integrat/i.test(
-      textOf(
-        nodes
-          .slice(Math.max(0, index - 30), index)
-          .filter((node) => node.type === "heading" && levelOf(node) < 3)
-          .slice(-1),
-      ),
-    );
   for (const [index, holder] of nodes.entries()) {
     const name = names[index] as string;
     const tag = `${settings.projectName}-${name}`;
@@ -86,24 +80,19 @@ export function tagTopics(page: Page, claims: Claims): void {
     if (!isTopic || isTagged || isQuestion || !/\w|[^ -~]/.test(name)) continue;
     const wish = wishFor(page, holder, tag, "topic", "this heading has a name of its own and no other tag");
     if (counts.get(name) !== 1) claims.refuse(wish, quote(holder), "another heading has the same name");
-    else if (isOthers(index))
-      claims.refuse(wish, quote(holder), "it would pass for the plugin's own section of that name");
     else if (tag.length + 2 > settings.width) claims.refuse(wish, quote(holder), "it is too long for a tag");
     else if (claims.claim(wish)) addTag(holder, tag);
   }
 }
 
-/** A heading that is a name, such as `:DemoOpen [dir]`, needs no tag from its text beside that of the name. */
-export function dropTextTags(pages: readonly Page[], names: readonly Wanted[], table: TagTable): void {
-  const linked = new Set(pages.flatMap(({ tree }) => collect(tree, "helpLink").map(({ tag }) => tag)));
-  for (const { holder, page, standing, tag } of names) {
-    const [first = "", ...others] = assignedTags(holder);
-    const isFromText = holder.type === "heading" && !holder.data?.wantedTags && !table.origins.has(first);
-    if (standing !== "heading" || !isFromText || !others.includes(tag) || linked.has(first)) continue;
-    if (!page.settings.shortTags || holder.data?.isMapping) continue;
-    table.release(first);
-    holder.data = { ...holder.data, tags: others };
-  }
+/** A heading or a term that is a name needs no tag from its text as well. panvimdoc's layout and `docmapping` keep theirs. */
+export function dropTextTag({ holder, page }: Wanted, linked: ReadonlySet<string>, table: TagTable): void {
+  const [first, more] = assignedTags(holder);
+  if (!first || more || table.origins.has(first) || linked.has(first) || !page.settings.shortTags) return;
+  if (holder.type === "heading" ? holder.data?.wantedTags || holder.data?.isMapping : holder.type !== "term")
+    return;
+  table.release(first);
+  holder.data = { ...holder.data, tags: [] };
 }
 
 /** Whether one of some sorted texts starts with `start`. */

@@ -1,6 +1,9 @@
-/** Makes a link of each code span that is an automatic tag, where that leaves its sentence or its row as it was. */
+/** Makes a link of each code span that is an automatic tag or one that the author named, where that leaves its sentence or its row as it was. */
 
 import type { Nodes, PhrasingContent } from "mdast";
+import { memoize } from "../../support/memoize.js";
+import { textOf } from "../../tree/query.js";
+import { collect } from "../../tree/walk.js";
 import type { Passage } from "./passages.js";
 
 /** Neovim sees no link that touches the text before it, and a link that runs on into a word would hide where it ends. */
@@ -12,20 +15,25 @@ function standsApart(before: PhrasingContent | undefined, after: PhrasingContent
   );
 }
 
-/** `holders` has the node that carries each tag. */
-export function linkMentions(passages: readonly Passage[], holders: ReadonlyMap<string, Nodes>): void {
-  for (const { node: parent, form, holder, section, text, context } of passages) {
-    // Another bar on the line could pair up with a link's.
-    if (form === "heading" || text.includes("|")) continue;
+/** `automatic` has the node that carries each automatic tag. */
+export function linkMentions(passages: readonly Passage[], automatic: ReadonlyMap<string, Nodes>): void {
+  const holders = new Map(automatic);
+  const hasBar = memoize((node: Nodes) => textOf(node).includes("|"));
+  for (const page of new Set(passages.map(({ section }) => section.page)))
+    for (const parent of collect(page.tree, "heading", "paragraph", "term", "label"))
+      for (const node of parent.children) if (node.type === "vimTag") holders.set(node.name, parent);
+  for (const { node: parent, form, holder, section } of passages) {
+    if (form === "heading" || !section.page.settings.autoTags) continue;
     const children = parent.children as PhrasingContent[];
     children.forEach((node, index) => {
       const target = node.type === "inlineCode" ? holders.get(node.value) : undefined;
-      if (node.type !== "inlineCode" || !target || target === holder || target === section) return;
+      if (node.type !== "inlineCode" || !target || target === holder || target === section.heading) return;
       const link = children[index + 2];
       // The words of a link that the author made get their tag from that link.
       if (link?.type === "helpLink" && link.data?.words?.includes(node)) return;
-      if (!standsApart(children[index - 1], children[index + 1])) return;
-      if (context.page.rules.allow("mention-links", node, `made a link of ${node.value}, since it is a tag`))
+      // Another bar on the line could pair up with a link's.
+      if (!standsApart(children[index - 1], children[index + 1]) || hasBar(parent)) return;
+      if (section.page.rules.allow("mention-links", node, `made a link of ${node.value}, since it is a tag`))
         children[index] = { type: "helpLink", tag: node.value, position: node.position };
     });
   }

@@ -1,83 +1,50 @@
-/** What the rules find: a name, and one place where it stands. */
+/** What the search finds: a name, and one place where it stands. */
 
-import type { Code, Heading, Nodes } from "mdast";
+import type { Nodes } from "mdast";
 import type { RuleId } from "../../rules/table.js";
 import type { Field } from "../../support/lua-table.js";
 import type { Place } from "../../support/messages.js";
-import type { Page } from "../../tree/page.js";
+import type { Block, Section } from "./passages.js";
+
+export type Kind =
+  "command" | "function" | "variable" | "mapping" | "key" | "highlight" | "event" | "option" | "name";
 
 export interface Name {
-  kind: "command" | "function" | "variable" | "mapping" | "key" | "highlight" | "event" | "option";
+  kind: Kind;
   /** As Vim's help would tag it: `:Open`, `hl-Border`, `g:speed`, `demo.setup()`. */
   name: string;
 }
 
-/** The kinds of place for a name, from the one that explains it least to the best, each in the words of `--explain`. */
-export const standings = {
-  example: "this example uses it",
-  remark: "a note or a section on other plugins names it",
-  mapped: "this example maps or sets it",
-  sentence: "this is the first sentence of the manual that names it",
-  assignment: "this code sets it",
-  call: "this code is there to show its call",
-  options: "its options are explained here",
-  subcommand: "this block shows its subcommands",
-  topic: "the heading of this section says it in words",
-  opening: "this paragraph starts with it",
-  entry: "this item or row starts with it",
+/** The places for a tag, best first, each in the words of `--explain`. */
+export const places = {
   heading: "this heading names it",
+  listed: "this entry starts with it, in a list of such names",
+  entry: "this entry starts with it",
+  paragraph: "this paragraph starts with it",
+  subcommands: "its subcommands are listed here",
+  code: "this code sets it, or starts a line with it",
+  mention: "this is its first mention",
+  installation: "only the steps to install the plugin name it",
+  use: "only this code uses it",
 } as const;
 
-/** Whether prose only holds the name, and is not about it. */
-export function isMention({ standing }: Occurrence): boolean {
-  return standing === "sentence" || standing === "remark";
+export interface Found extends Name {
+  rank: keyof typeof places;
+  /** Of two places of one rank, the one with more weight wins, and otherwise the first. */
+  weight?: number;
+  /** The node that would carry its tag. */
+  holder: Nodes;
+  section: Section;
+  place: Place;
+  /** It and its siblings are names of one kind. */
+  isListed?: boolean;
+  /** The setting `names` asks for its tag. */
+  isRequested?: boolean;
+  /** The line of a block that shows it, counted from 0, and for an option its key there. */
+  code?: { block: Block; line: number; field?: Field; isMapped?: boolean };
 }
 
 /** The rule that turns off the tags of one kind. */
 export function ruleFor({ kind }: Name): RuleId {
   return kind === "option" ? "option-tags" : kind === "key" ? "key-tags" : "name-tags";
-}
-
-/** What the text above a passage says of it. */
-export interface Context {
-  page: Page;
-  /** The headings above it, outermost first. */
-  trail: readonly string[];
-  /** Those headings themselves. */
-  sections: readonly Heading[];
-  /** The nearest heading, and the label below that. */
-  heading: string;
-  /** The paragraph that introduces its list, table or code. */
-  leadIn: string;
-  /** The end of the section's prose so far. */
-  prose: string;
-}
-
-/** The line of a code block that shows a name. */
-export interface InCode {
-  node: Code;
-  /** Counted from 0. */
-  line: number;
-  /** For an option, its key in the table. */
-  field?: Field;
-  context: Context;
-}
-
-export interface Occurrence extends Name {
-  code?: InCode | undefined;
-  /** The rule that found it, for `--list-tags`. */
-  rule: string;
-  standing: keyof typeof standings;
-  /** What decides between places of one standing: how much text stands with it, or how well its section fits. */
-  size: number;
-  /** The node that would carry its tag. */
-  holder: Nodes;
-  /** The heading that it stands under. */
-  section?: Nodes | undefined;
-  page: Page;
-  place: Place;
-  /** The headings above another place that says more of it, outermost first. */
-  elsewhere?: readonly Heading[] | undefined;
-  /** Why this place gives the name no tag, if it does not. */
-  refusal?: string | undefined;
 }

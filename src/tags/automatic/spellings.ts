@@ -1,19 +1,20 @@
-/** The names that their spelling gives away, wherever they stand in a text. */
+/** A name is known by its spelling: `:Cmd`, `g:x`, `<Plug>(x)`, `f()`, `hi Group` or `User Event`. */
 
-import type { Name } from "./names.js";
+import type { Kind, Name } from "./names.js";
+
+/** The module that each local name stands for, as in `local api = require("demo.api")`. */
+export type Modules = ReadonlyMap<string, string>;
 
 interface Spelling {
-  rule: string;
-  kind: Name["kind"];
+  kind: Kind;
   /** A quick test, which spares most texts the pattern. */
-  sign: string | RegExp;
+  sign: RegExp;
   pattern: RegExp;
-  /** `modules` holds the module that each local name in the examples stands for. */
-  name: (match: RegExpExecArray, modules: ReadonlyMap<string, string>) => string | undefined;
+  name: (match: RegExpExecArray, modules: Modules) => string | undefined;
 }
 
-const range = String.raw`(?:<[Cc]-[Uu]>|\[\w+\]|\{\w+\}|%|'<,'>|\d+(?:,\d+)?){0,2}`;
-/** What follows a name that is only the start of many, as in `g:demo_{filetype}` or `:Demo*`. */
+export const range = String.raw`(?:<[Cc]-[Uu]>|\[[\w,]+\]|\{\w+\}|%|'<,'>|\d+(?:,\d+)?){0,2}`;
+/** Nothing follows that would make it the start of many names, as in `g:demo_{filetype}` or `:Demo*`. */
 const whole = String.raw`(?![\w#*{]|<[a-z_]+>(?<!<(?:cr|space|esc|enter|tab|left|bar)>)|\.\.|…)`;
 export const requireCall = String.raw`\brequire ?\(? ?["']([\w./-]+)["'] ?\)?`;
 
@@ -23,7 +24,6 @@ export function moduleName(path: string): string {
 
 const spellings: readonly Spelling[] = [
   {
-    rule: "command",
     kind: "command",
     sign: /:|cmd/i,
     pattern: new RegExp(
@@ -33,105 +33,86 @@ const spellings: readonly Spelling[] = [
     name: ([, name]) => `:${name}`,
   },
   {
-    rule: "variable",
     kind: "variable",
     sign: /\b[gbwt][:.[]/,
     pattern: new RegExp(
-      String.raw`(?<![\w.])(?:([gbwt]):|vim\.([gbwt])(?:\[\w+\])?(?:\.|\[["']))([A-Za-z](?:[\w#]*[A-Za-z0-9])?(?:\.[a-z]\w*)?)${whole}`,
+      String.raw`(?<![\w.])(?:([gbwt]):|vim\.([gbwt])(?:\[\w+\])?(?:\.|\[["']))([A-Za-z](?:[\w#]*[A-Za-z0-9])?(?:\.[a-z]\w+)?)${whole}`,
       "g",
     ),
-    // Capitals after small letters, as in `g:demo_OPTION_NAME`, stand for any name, and a key of one letter is a sample.
+    // Capitals after small letters, as in `g:demo_OPTION_NAME`, stand for any name.
     name: ([, scope, luaScope, name = ""]) =>
-      /[a-z]_[A-Z_]{6,}$|\.\w$/.test(name) ? undefined : `${scope ?? luaScope}:${name}`,
+      /[a-z]_[A-Z_]{6,}$/.test(name) ? undefined : `${scope ?? luaScope}:${name}`,
   },
   {
-    rule: "plug-mapping",
     kind: "mapping",
     sign: /<plug>/i,
     pattern: /<plug>(\((?:(?!\.\.)[^\s()|*"{}<>[\]%])+\)|\w[\w-]*(?<![_-])(?![\w*{-]|\.\.))/gi,
     name: ([, name]) => `<Plug>${name}`,
   },
   {
-    rule: "module-function",
+    // A function that a mapping hands on, after its keys, has no parentheses.
     kind: "function",
-    sign: "require",
-    pattern: new RegExp(String.raw`${requireCall}((?:\.\w+)*)[.:](\w+)(?= ?[({"'])`, "g"),
-    name: ([, path = "", inner, name]) => `${moduleName(path)}${inner}.${name}()`,
+    sign: /require/,
+    pattern: new RegExp(String.raw`${requireCall}((?:\.\w+)*)[.:](\w+)(?=( ?[({"'])| *[,)])`, "g"),
+    name: ({ 1: path = "", 2: inner, 3: name, 4: call, input, index }) =>
+      call || isMapped(input, index) ? `${moduleName(path)}${inner}.${name}()` : undefined,
   },
   {
-    // A function that is handed to a mapping has no parentheses.
-    rule: "module-function",
     kind: "function",
-    sign: /map|set\(|["']\] *=|\{ *["'].*require/,
-    pattern: new RegExp(
-      String.raw`(?<=["'](?:, *|\] *= *))(?:${requireCall}|(\w+))((?:\.\w+)*)\.([a-z]\w*)(?= *[,)}])`,
-      "g",
-    ),
-    name: ({ 1: path, 2: local = "", 3: inner, 4: name, input, index }, modules) => {
-      const module = path ? moduleName(path) : modules.get(local);
-      const before =
-        input
-          .slice(Math.max(0, index - 80), index)
-          .split("\n")
-          .at(-1) ?? "";
-      const isMapped = /map|^\s*((\w+\.)?set\(|\{ *["']|\[["'](.{1,3}|.*<.*>.*)["']\])/.test(before);
-      // The members of a table in capitals are constants.
-      return module && isMapped && !/\.[A-Z_]+$/.test(inner ?? "")
-        ? `${module}${inner}.${name}()`
-        : undefined;
+    sign: /[({]|map/,
+    pattern: /(?<![\w.:#)<>/-])([A-Za-z_]\w*)((?:[.#]\w+)*)(?=(\((?!e?s\))|(?<=\.setup) ?\{)| *[,)])/g,
+    name: ({ 1: head = "", 2: path = "", 3: call, input, index }, modules) => {
+      const module = path.startsWith(".") ? modules.get(head) : undefined;
+      const isName = call
+        ? path !== "" || /^[A-Z].*[a-z\d][A-Z]/.test(head)
+        : module && isMapped(input, index);
+      return isName ? `${module ?? head}${path}()` : undefined;
     },
   },
   {
-    rule: "function",
-    kind: "function",
-    sign: /[({]/,
-    pattern: /(?<![\w.:#)<>/-])([A-Za-z_]\w*)((?:[.#]\w+)*)(?:\((?!e?s\))|(?<=\.setup) ?\{)/g,
-    name: ([, head = "", path = ""], modules) =>
-      path || /^[A-Z].*[a-z0-9][A-Z]/.test(head)
-        ? `${(path.startsWith(".") && modules.get(head)) || head}${path}()`
-        : undefined,
-  },
-  {
-    rule: "highlight",
     kind: "highlight",
     sign: /\bhi(ghlight)?!? |_hl\(/,
     pattern:
-      /(?:\bhi(?:ghlight)?!? +(?:def(?:ault)? +)?(?:link +)?|\bnvim_set_hl\(\w+, ?["'])([A-Z]\w+|[a-z]+[A-Z]\w*)(?![\w*{<])/g,
+      /(?:(?:^|[:|] ?|\[\[|["'])\s*hi(?:ghlight)?!? +(?:def(?:ault)? +)?(?:link +)?|\bnvim_set_hl\(\w+, ?["'])([A-Z]\w+|[a-z]+[A-Z]\w*)(?![\w*{<])/g,
     name: ([, name]) => `hl-${name}`,
   },
   {
-    rule: "event",
     kind: "event",
-    sign: "User",
-    pattern: /\bUser(?: +|["'],\s*\{[^{}]{0,80}?\bpattern ?= ?["'])([A-Z][a-z0-9]*[A-Z]\w+)(?![\w*{<])/g,
+    sign: /User|pattern/,
+    pattern: /\b(?:User +|pattern ?= ?["'])([A-Z][a-z0-9]*[A-Z]\w+)(?![\w*{<])/g,
     name: ([, name]) => name,
   },
 ];
 
+/** Whether what stands at an index follows the keys in a call that maps them. */
+function isMapped(line: string, index: number): boolean {
+  return /(?:map|set)\w*\(.*["'], *$/.test(line.slice(Math.max(0, index - 80), index));
+}
+
 export interface Spelled extends Name {
-  rule: string;
   /** Where it starts and ends in the text. */
   start: number;
   end: number;
 }
 
-export function spelledIn(text: string, modules: ReadonlyMap<string, string>): Spelled[] {
+export function spelledIn(text: string, modules: Modules): Spelled[] {
   const found: Spelled[] = [];
-  for (const { rule, kind, sign, pattern, name: nameOf } of spellings) {
-    if (typeof sign === "string" ? !text.includes(sign) : !sign.test(text)) continue;
-    for (const match of text.matchAll(pattern)) {
+  for (const { kind, sign, pattern, name: nameOf } of spellings)
+    for (const match of sign.test(text) ? text.matchAll(pattern) : []) {
       const name = nameOf(match, modules);
-      if (name) found.push({ rule, kind, name, start: match.index, end: match.index + match[0].length });
+      if (name) found.push({ kind, name, start: match.index, end: match.index + match[0].length });
     }
-  }
   return found;
 }
 
-/** A line of Vim script less a word such as `let` or `:call` before its name. */
-export function withoutVerb(text: string): string {
-  return text.replace(/^:?(let|lua|call) /, "");
-}
+/** What a statement may have before the name that it is about. */
+export const verb = /^\s*(?::?(?:let|lua|call|echo) +|(?:local )?\w+ = (?=require))?/;
 
-export function spelledAtStart(text: string, modules: ReadonlyMap<string, string>): Spelled | undefined {
-  return spelledIn(withoutVerb(text), modules).find(({ start }) => start === 0);
+/** The name that a lead starts with. There, any call is a function, and a range may stand before a command's colon. */
+export function spelledAtStart(lead: string, modules: Modules): Name | undefined {
+  const text = lead.replace(verb, "").replace(/^\[\w+\](?=:)/, "");
+  const call = /^(?:function +)?([A-Za-z_][\w.:#]*)\((?!(?:e?s|\d)\))/.exec(text)?.[1];
+  const called: Name | undefined =
+    call && call !== "require" && call !== "function" ? { kind: "function", name: `${call}()` } : undefined;
+  return spelledIn(text, modules).find(({ start }) => start === 0) ?? called;
 }

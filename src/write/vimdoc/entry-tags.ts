@@ -23,31 +23,40 @@ function beside(line: Line, context: Context): Line | undefined {
 }
 
 /** More lines of tags in one place would be a heap. */
-const mostGathered = 1;
+const mostGathered = 2;
 
-/** Whether all the tags of a block fit in a line above it, on half a screen with their entries, and not over one that has none. */
+/** Whether all the tags of a block fit in two lines above it, on a screen with their entries, and not over one that has none. */
 function fitAbove(lines: readonly Line[], own: readonly string[], width: number): boolean {
   const last = lines.findLastIndex((line) => tagsAt(line).length > 0);
   const isFirstTagged = tagsAt(lines.find(({ entry }) => entry) ?? emptyLine).length > 0;
   return (
     isFirstTagged &&
-    last < linesInView / 2 &&
+    last < linesInView &&
     tagRows([...own, ...lines.flatMap(tagsAt)], width).length <= mostGathered
   );
+}
+
+function unmarked(lines: readonly Line[]): Line[] {
+  return lines.map((line) => (line.entry ? { text: line.text } : line));
+}
+
+/** The lines with all their entries' tags at the margin, or gathered above them, if either fits. */
+export function placeTagsTidily(lines: Line[], own: readonly string[], context: Context): Line[] | undefined {
+  const { width } = context.settings;
+  const atMargin = lines.map((line) => (tagsAt(line).length > 0 ? beside(line, context) : line));
+  if (atMargin.every((line) => line !== undefined)) return [...tagLines(own, width), ...unmarked(atMargin)];
+  const isParted = lines.every((line, index) => !line.entry || !/[^-\s]/.test(lines[index - 1]?.text ?? ""));
+  if ((isParted && context.isInList) || !fitAbove(lines, own, width)) return undefined;
+  return [...tagLines([...own, ...lines.flatMap(tagsAt)], width), ...unmarked(lines)];
 }
 
 /** Places the tags of the entries in a block's lines, below the block's `own`. */
 export function placeEntryTags(lines: Line[], own: readonly string[], context: Context): Line[] {
   const { width } = context.settings;
-  const unmarked = (marked: readonly Line[]): Line[] =>
-    marked.map((line) => (line.entry ? { text: line.text } : line));
-  const atMargin = lines.map((line) => (tagsAt(line).length > 0 ? beside(line, context) : line));
-  if (atMargin.every((line) => line !== undefined)) return [...tagLines(own, width), ...unmarked(atMargin)];
-  const isParted = lines.every((line, index) => !line.entry || !/[^-\s]/.test(lines[index - 1]?.text ?? ""));
-  if (!isParted && fitAbove(lines, own, width))
-    return [...tagLines([...own, ...lines.flatMap(tagsAt)], width), ...unmarked(lines)];
-  return [
-    ...tagLines(own, width),
-    ...unmarked(lines.flatMap((line) => [...tagLines(tagsAt(line), width), line])),
-  ];
+  return (
+    placeTagsTidily(lines, own, { ...context, isInList: true }) ?? [
+      ...tagLines(own, width),
+      ...unmarked(lines.flatMap((line) => [...tagLines(tagsAt(line), width), line])),
+    ]
+  );
 }

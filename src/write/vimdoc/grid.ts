@@ -8,13 +8,13 @@ import { bareMarker } from "../../vim/syntax.js";
 import type { Column } from "../layout/columns.js";
 import { fitColumns } from "../layout/columns.js";
 import type { Line } from "../layout/lines.js";
-import { emptyLine, indent } from "../layout/lines.js";
+import { emptyLine, indent, placeTags, tagLines } from "../layout/lines.js";
 import type { Word } from "../layout/words.js";
 import type { Filled } from "../layout/wrap.js";
 import { wrap } from "../layout/wrap.js";
 import type { Context } from "./context.js";
 import { frameOf } from "./context.js";
-import { asEntry, placeEntryTags } from "./entry-tags.js";
+import { asEntry, placeTagsTidily } from "./entry-tags.js";
 import { tagsOf, wordsOf } from "./inline.js";
 
 /** The gap between columns, then a narrower one for a table that needs the room. */
@@ -138,15 +138,18 @@ export class Grid {
     return this.#lengths.reduce((sum, row) => sum + (row[column] ?? 0), 0);
   }
 
-  /** All parts of a split table but one repeat the first column without its tags. */
-  #render(layout: Layout, isRepeat = false): Line[] {
+  /**
+   * All parts of a split table but one repeat the first column without its tags. If the tags fit neither beside the rows
+   * nor above the table, a row in `headed` starts with a line for its first cell and its tags.
+   */
+  #render(layout: Layout, isRepeat = false, headed: ReadonlySet<number> = new Set()): Line[] {
     const { columns, widths, gap } = layout;
     const wordsAt = (row: number, column: number): Word[] =>
       isRepeat && column === 0
         ? wordsOf(this.#rows[row]?.children[0]?.children ?? [], { isCodeBare: true, isRepeat: true })
         : (this.#words[row]?.[column] ?? []);
     const hangs = (row: number): boolean =>
-      layout.isHung === true && (this.#lengths[row]?.[0] ?? 0) > (widths[0] ?? 0);
+      headed.has(row) || (layout.isHung === true && (this.#lengths[row]?.[0] ?? 0) > (widths[0] ?? 0));
     const filled = this.#rows.map((_, row) =>
       columns.map((column, index) =>
         column === 0 && hangs(row) ? [] : wrapCell(wordsAt(row, column), widths[index] ?? 1),
@@ -163,6 +166,7 @@ export class Grid {
       .join(" ");
     const { width } = frameOf(this.#context);
     const lines: Line[] = [];
+    const [tagged, crowded] = [new Set<number>(), new Set<number>()];
     this.#rows.forEach((row, index) => {
       const name = hangs(index) ? wrap(wordsAt(index, 0), { width, isConcealed: true }) : [];
       const prose =
@@ -170,15 +174,25 @@ export class Grid {
       const own = [...name, ...this.#renderRow(filled[index] ?? [], layout), ...indent(prose, proseIndent)];
       const tags = isRepeat ? [] : tagsOf(row, false);
       if (isSpaced && index > 1 && own.length > 0) lines.push(emptyLine);
-      append(
-        lines,
-        index === 0 && tags.length === 0
-          ? own
-          : asEntry(own, tags, this.#context, layout.below !== undefined),
-      );
+      const [placed, left] = placeTags(own.slice(0, 1), tags, width);
+      if (tags.length > 0) tagged.add(index);
+      if (tags.length > 0 && (left.length > 0 || (own.length > 1 && layout.below === undefined)))
+        crowded.add(index);
+      if (headed.size > 0)
+        append(lines, [...tagLines(left, this.#context.settings.width), ...placed, ...own.slice(1)]);
+      else
+        append(
+          lines,
+          index === 0 && tags.length === 0
+            ? own
+            : asEntry(own, tags, this.#context, layout.below !== undefined),
+        );
       if (index === 0 && own.length > 0) lines.push({ text: rule.length === 1 ? "--" : rule });
     });
-    return placeEntryTags(lines, [], this.#context);
+    if (headed.size > 0) return lines;
+    // A few rows in another form than their siblings are an exception, and many would be a muddle.
+    const toHead = crowded.size > 0 && 4 * crowded.size < tagged.size ? crowded : tagged;
+    return placeTagsTidily(lines, [], this.#context) ?? this.#render(layout, isRepeat, toHead);
   }
 
   /** All columns side by side, if they fit. */

@@ -1,4 +1,4 @@
-import type { Paragraph } from "mdast";
+import type { Paragraph, PhrasingContent } from "mdast";
 import { blanks } from "../../support/width.js";
 import type { Verbatim } from "../../tree/nodes.js";
 import { assignedTags, isMarksOnly } from "../../tree/query.js";
@@ -9,9 +9,25 @@ import { type Context, frameOf, inside } from "./context.js";
 import { asEntry, placeEntryTags } from "./entry-tags.js";
 import { tagsOf, wordsOf } from "./inline.js";
 
+/** Takes out the tags of comments that punctuation follows, since the blank after a tag would part that from its word. */
+function partTags(children: readonly PhrasingContent[]): [words: PhrasingContent[], tags: string[]] {
+  const [words, tags]: [PhrasingContent[], string[]] = [[], []];
+  for (const [index, node] of children.entries()) {
+    const [last, next] = [words.at(-1), children[index + 1]];
+    if (node.type !== "vimTag" || !node.isComment || next?.type !== "text" || !/^[:,.;]/.test(next.value)) {
+      words.push(node);
+      continue;
+    }
+    tags.push(node.name);
+    if (last?.type === "text") words[words.length - 1] = { ...last, value: last.value.trimEnd() };
+  }
+  return [words, tags];
+}
+
 export function renderParagraph(node: Paragraph, context: Context): Line[] {
   if (isMarksOnly(node)) return tagLines(tagsOf(node, true), context.settings.width);
-  const [lines, tags] = [wrap(wordsOf(node.children), frameOf(context)), tagsOf(node, false)];
+  const [words, named] = partTags(node.children);
+  const [lines, tags] = [wrap(wordsOf(words), frameOf(context)), [...tagsOf(node, false), ...named]];
   if (tags.length === 0 && !context.isInList) return lines;
   if (context.isInList) return asEntry(lines, tags, context);
   // The tags of names stand above their sentence, and an anchor's may stay beside its line.

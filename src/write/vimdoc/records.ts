@@ -2,7 +2,7 @@ import type { PhrasingContent, TableCell, TableRow } from "mdast";
 import { paragraph, text, toBlocks, toPhrasing } from "../../tree/build.js";
 import { isBlank, isPhrasing, textOf } from "../../tree/query.js";
 import { append, collect } from "../../tree/walk.js";
-import { emptyLine, indent, type Line, tagLines } from "../layout/lines.js";
+import { emptyLine, indent, type Line, placeTags, tagLines } from "../layout/lines.js";
 import { wrap } from "../layout/wrap.js";
 import { type Context, frameOf, inside } from "./context.js";
 import { tagsOf, wordsOf } from "./inline.js";
@@ -22,6 +22,13 @@ function renderField(name: string, cell: TableCell, context: Context): Line[] {
   return [...renderPhrasing(lead, context, 0), ...context.blocks(toBlocks(cell.children), context)];
 }
 
+/** A row's tags stand beside its first line, as far as they have room. */
+function withTags(lines: readonly Line[], row: TableRow, context: Context): Line[] {
+  const tags = row.data?.tags ?? [];
+  const [placed, left] = lines[0]?.fixed ? [lines, tags] : placeTags(lines, tags, frameOf(context).width);
+  return [...tagLines(left, context.settings.width), ...placed];
+}
+
 /** Two columns are names and what belongs to them. The header stands once, and a long snippet is a code block. */
 function renderPairs([header, ...rows]: readonly TableRow[], context: Context): Line[] {
   const [left = [], right = []] = header?.children.map(({ children }) => toPhrasing(children)) ?? [];
@@ -34,8 +41,7 @@ function renderPairs([header, ...rows]: readonly TableRow[], context: Context): 
     const body = isSnippet ? [{ type: "code", value: only.value } as const] : toBlocks(value?.children ?? []);
     if (lines.length > 0) lines.push(emptyLine);
     append(lines, [
-      ...tagLines(row.data?.tags ?? [], context.settings.width),
-      ...(name ? renderField("", name, context) : []),
+      ...withTags(name ? renderField("", name, context) : [], row, context),
       ...indent(context.blocks(body, inside(context, 4)), 4),
     ]);
   }
@@ -70,7 +76,7 @@ export function renderRecords([header, ...rows]: readonly TableRow[], context: C
     });
     const continuesRow = row.children[0] !== undefined && isBlank(row.children[0]);
     if (own.length > 0 && lines.length > 0 && !continuesRow) lines.push(emptyLine);
-    append(lines, [...tagLines(row.data?.tags ?? [], context.settings.width), ...own]);
+    append(lines, withTags(own, row, context));
   }
   return lines;
 }

@@ -1,0 +1,45 @@
+/** Finds the names in the lines of a code block. */
+
+import { placeOf } from "../../support/messages.js";
+import { languageOf, lineOfCode } from "../../tree/code.js";
+import type { Found, Name } from "./names.js";
+import type { Block } from "./passages.js";
+import type { Plugin } from "./plugin.js";
+import { kindsIn } from "./siblings.js";
+import { type Spelled, spelledIn, verb } from "./spellings.js";
+import type { Usage } from "./subcommands.js";
+
+export function foundInCode(block: Block, line: number, { kind, name }: Name, rank: Found["rank"]): Found {
+  const { node, section } = block;
+  const place = { ...placeOf(node), line: lineOfCode(node, line) };
+  return { kind, name, rank, holder: node, section, place, code: { block, line } };
+}
+
+/** Whether a line sets a name or starts with it, also if the line is commented out. */
+function isAbout({ kind, start }: Spelled, line: string): boolean {
+  const before = line.slice(0, start).replace(/^\s*(?:"|--)\s*(?=let |vim\.|\w*map)/, "");
+  if (kind === "mapping") return /map/.test(before) || before.trim() === "";
+  return (
+    kind === "highlight" ||
+    (before.replace(verb, "") === "" && (kind !== "function" || !/^\s{2}/.test(before)))
+  );
+}
+
+export function namesInCode(block: Block, plugin: Plugin): Usage[] {
+  const lines = block.node.value.split("\n").map((line) => line.slice(0, 500));
+  const isProse = !/^(lua|vim)/.test(languageOf(block.node));
+  const found = lines.flatMap((line, index) =>
+    spelledIn(line, plugin.modules).map((name) => ({
+      ...foundInCode(block, index, name, isAbout(name, line) ? "code" : "use"),
+      code: { block, line: index, isMapped: /map[!. (]|<cmd>|\bdesc ?=|^\s*\{ *["']/i.test(line) },
+      lead: line.slice(name.start),
+    })),
+  );
+  // The words after a command are the arguments of an example, unless the block is a list of commands.
+  const commands = found.filter(({ kind, rank }) => kind === "command" && rank === "code");
+  const isAnnounced = kindsIn(block.section.titles[0] ?? "")[0] === "command";
+  const isList =
+    commands.length > 2 &&
+    (isAnnounced || commands.every(({ lead }) => (isProse ? / {2}\S| [-#"] / : / (?:"|--|#) /).test(lead)));
+  return found.map((each) => (isList && each.rank === "code" ? each : { ...each, lead: "" }));
+}

@@ -1,0 +1,46 @@
+/** The setting `names`: the author asks for a tag, and the text needs no markup. */
+
+import { escapeRegExp } from "../../support/text.js";
+import { textOf } from "../../tree/query.js";
+import { collect } from "../../tree/walk.js";
+import { foundInCode } from "./code.js";
+import type { Found, Name } from "./names.js";
+import type { Outline } from "./passages.js";
+import type { Plugin } from "./plugin.js";
+import { foundIn, namesIt, rankOfLead } from "./prose.js";
+import { spelledAtStart } from "./spellings.js";
+
+/** Every place where the text has a requested name. `found` are the names that the search has found by itself. */
+export function placesOfRequested(
+  typed: string,
+  found: readonly Found[],
+  outlines: readonly Outline[],
+  plugin: Plugin,
+): Found[] {
+  const spelled = spelledAtStart(typed, plugin.modules);
+  const spellings = [typed, typed.replaceAll(" ", "-"), `:${typed}`, `hl-${typed}`, `${typed}()`];
+  const known = found.filter(({ name }) => spellings.includes(name));
+  if (known.length > 0) return known;
+  const name: Name = { kind: spelled?.kind ?? "name", name: typed.replaceAll(" ", "-") };
+  const word = escapeRegExp(typed.replace(/\(\)$/, ""));
+  const pattern = new RegExp(
+    `${/^\w/.test(word) ? "(?<!\\w)" : ""}${word}${/\w$/.test(word) ? "(?!\\w)" : ""}`,
+  );
+  return outlines.flatMap(({ passages, blocks }) => [
+    ...passages.flatMap((passage): Found[] => {
+      if (!pattern.test(textOf(passage.node))) return [];
+      const isCode = collect(passage.node, "inlineCode").some(({ value }) => value.search(pattern) === 0);
+      const isLead =
+        passage.leads.some(({ text }) => text.search(pattern) === 0) || (isCode && namesIt(passage));
+      return [
+        { ...foundIn(passage, name, isLead ? rankOfLead(passage) : "mention"), weight: Number(isCode) },
+      ];
+    }),
+    ...blocks.flatMap((block) => {
+      const lines = block.node.value.split("\n");
+      const start = lines.findIndex((line) => line.trimStart().search(pattern) === 0);
+      const line = start < 0 ? lines.findIndex((each) => pattern.test(each)) : start;
+      return line < 0 ? [] : foundInCode(block, line, name, start < 0 ? "use" : "code");
+    }),
+  ]);
+}

@@ -1,0 +1,237 @@
+/**
+ * If half of some siblings start with names of one kind, all of them are names. A bare word takes its kind from the
+ * nearest words above it: its column's header, the sentence that leads into its list, or a heading.
+ */
+
+import type { Kind, Name } from "./names.js";
+import { type Group, isCompound, type Lead, type Passage } from "./passages.js";
+import type { Plugin } from "./plugin.js";
+import { range, spelledAtStart, spelledIn } from "./spellings.js";
+
+/** The table of words. "none" marks siblings that are no names. */
+const words: readonly [Kind | "none", RegExp][] = [
+  [
+    "none",
+    /\b(?:param(?:eter)?s|arg(?:ument)?s|returns?|(?:possible|valid|allowed|accepted) values|one of|choices|examples?|requirements|dependencies|credits)\b/g,
+  ],
+  ["command", /(?<!auto[- ]?|shell )\b(?:sub-?)?commands?\b(?![- ]line)|命令|コマンド/g],
+  ["function", /\b(?:api|functions?|methods?)\b/g],
+  ["highlight", /highlight|\bhl|\bcolou?rs\b|高亮/g],
+  ["event", /\bevents?\b|auto ?c(?:m|omman)d/g],
+  [
+    "key",
+    /\b(?:keys?\b|key ?(?:map|bind|stroke)|map(?:ping)?s?\b|bindings?\b|shortcuts?\b|hotkeys?\b|text.?objects?\b|motions\b)|快捷键/g,
+  ],
+  ["option", /option(?!al)|\bopts\b|config|setting|setup|customi[sz]|variables?\b|配置|設定/g],
+];
+
+/** The kinds that a text names, the last first, since that is nearest to what follows. */
+export function kindsIn(text: string): (Kind | "none")[] {
+  const lower = text.toLowerCase();
+  return words
+    .flatMap(([kind, pattern]) => Array.from(lower.matchAll(pattern), ({ index }) => ({ kind, index })))
+    .sort((a, b) => b.index - a.index)
+    .map(({ kind }) => kind);
+}
+
+/** What the rest of the pages show of bare words. */
+export interface Known {
+  plugin: Plugin;
+  /** The name that each word is the end of, as `open` is of `demo.open()`. */
+  names: ReadonlyMap<string, Name>;
+  /** The path of the Lua table that has half of some keys, with its final dot. */
+  tableOf: (keys: readonly string[]) => string | undefined;
+}
+
+const bareCommand = new RegExp(
+  String.raw`^${range}([A-Z][A-Za-z\d]*[a-z][A-Za-z\d]*)(?:\[?!\]?)*(?:$|\[| (.))`,
+);
+const bareOption = /^(?:(?:opts|config|options)\.)?([a-z_]\w*(?:\.\w+)*)\??(?: ?[=:].*| \(.*\))?$/;
+
+function isKey(text: string): boolean {
+  const plain = text.replace(/<[^\s>]+>|\{\w+\}|\[count\]|(?:ctrl|alt|shift)[-+]\w+/gi, "");
+  return (
+    /^[!-~]+$/.test(text) && plain.length <= 4 && !/^[a-z]{4}$|^\{\w+\}$|^:\w|^<(?:plug|cmd)>/i.test(text)
+  );
+}
+
+/** For each kind, the name that a bare lead would be, if it has the shape of one. */
+const readers: Partial<Record<Kind, (lead: Lead, known: Known) => string | undefined>> = {
+  command({ text, isCode }) {
+    const [, name, argument = ""] = bareCommand.exec(text) ?? [];
+    return name && (isCode || !/\w/.test(argument)) ? `:${name}` : undefined;
+  },
+  function({ text, isCode }, { plugin }) {
+    if (!isCode && !/_|[a-z][A-Z]|^\w+$/.test(text)) return undefined;
+    const [, head = "", path] = /^([a-z_]\w*|[A-Z]\w*(?=[.:]))((?:[.:#]\w+)*)$/.exec(text) ?? [];
+    return head ? `${(path && plugin.modules.get(head)) || head}${path}()` : undefined;
+  },
+  variable: ({ text }, { plugin }) =>
+    /^\w+[_#A-Z][\w#]*$/.test(text) && plugin.name.starts(text) ? `g:${text}` : undefined,
+  highlight: ({ text }, { plugin }) =>
+    /^\w+$/.test(text) && (plugin.name.starts(text) ? /[A-Z]/ : /^[A-Z].*[a-z\d][A-Z]/).test(text)
+      ? `hl-${text}`
+      : undefined,
+  event: ({ text }) => (/^[A-Z]\w*$/.test(text) && isCompound(text) ? text : undefined),
+  key({ text }) {
+    // Of `<C-n>/n`, the first key stands for both.
+    const key = text.replace(/(?<=>)\/.*/, "");
+    return isKey(key) ? key.replace(/\{\w+\}|^\[count\]/g, "") : undefined;
+  },
+  option: ({ text }) =>
+    /^(?:true|false|nil)$|\.(?:n?vim|lua|json|md|txt)$/.test(text) ? undefined : bareOption.exec(text)?.[1],
+};
+
+/** An item that only names a table of options has their names below it. One that says more has values or parameters there. */
+function pathOf({ parent }: Group): string | undefined {
+  const name = parent?.leads[0]?.isCode ? bareOption.exec(parent.leads[0].text)?.[1] : undefined;
+  if (!parent || !name) return parent?.leads[0]?.isCode ? undefined : "";
+  return /\btable\b/i.test(parent.rest) !== /function|callback/i.test(parent.rest) || !/\w/.test(parent.rest)
+    ? `${name}.`
+    : undefined;
+}
+
+/** The kinds to try for a group, in order. `isNear` is false for a heading further up, which is weaker evidence. */
+function kindsToTry(group: Group, known: Known): { kind: Kind; isNear: boolean }[] {
+  const { header = "", leadIn = "", section, members, isLaterColumn } = group;
+  const ofHeader = /default|link|^descr/i.test(header) ? [] : kindsIn(header);
+  const isNameColumn = ofHeader.length > 0 || /^$|name|group|field|propert|action/i.test(header);
+  if (isLaterColumn ? ofHeader.length === 0 : !isNameColumn) return [];
+  const bare = members.flatMap(({ leads }) => leads.slice(0, 1).map(({ text }) => text));
+  const seen = bare.filter((word) => known.names.has(word));
+  const isKnown = seen.some(isCompound)
+    ? 3 * seen.length >= bare.length
+    : seen.length > 1 && 2 * seen.length >= bare.length;
+  const ofSiblings: (Kind | "none")[] = [
+    ...(bare.length > 1 && known.tableOf(bare) !== undefined ? ["option" as const] : []),
+    ...(isKnown ? [known.names.get(seen[0] as string)?.kind ?? "none"] : []),
+  ];
+  const { modules } = known.plugin;
+  // Below a heading that is a name, or a sentence about a variable or a function, stand its parameters or its values.
+  const isAboutName = spelledIn(leadIn, modules).some(
+    ({ kind, name }) => kind === "variable" || (kind === "function" && !name.endsWith("setup()")),
+  );
+  const ofHeadings = section.titles.map((title) =>
+    spelledAtStart(title, modules) ? ["none" as const] : kindsIn(title),
+  );
+  const near = [ofHeader, ofSiblings, isAboutName ? ["none" as const] : kindsIn(leadIn), ofHeadings[0] ?? []];
+  const tried: { kind: Kind; isNear: boolean }[] = [];
+  for (const [index, kinds] of (isLaterColumn ? [ofHeader] : [...near, ...ofHeadings.slice(1)]).entries()) {
+    for (const kind of kinds) {
+      if (kind === "none") return tried;
+      tried.push({ kind, isNear: index < near.length });
+    }
+    // Options may stand under words about keys or colours, but not under those about functions, commands or events.
+    if (
+      kinds !== ofSiblings &&
+      kinds.some((kind) => kind === "function" || kind === "command" || kind === "event")
+    )
+      break;
+  }
+  return tried;
+}
+
+/** Bare words need more than their shape: the look of code, or among plain words one that is clearly a name. */
+function isConvincing(
+  kind: Kind,
+  isNear: boolean,
+  named: readonly Passage[],
+  { header, parent }: Group,
+): boolean {
+  const hasCompound = named.some(({ leads }) =>
+    leads.some(({ text }) => isCompound(text) || /[^\w\s]/.test(text)),
+  );
+  const isCode = named.every(({ leads }) => leads[0]?.isCode);
+  const isExplained = named.some(
+    ({ form, rest }) => form === "heading" || form === "cell" || /\w/.test(rest),
+  );
+  if (kind === "key")
+    return (
+      isNear &&
+      isExplained &&
+      named[0]?.form !== "paragraph" &&
+      (isCode || kindsIn(header ?? "").includes("key"))
+    );
+  if (named[0]?.form === "paragraph" && named.length < 2) return false;
+  const isHeaded = kindsIn(header ?? "").includes(kind);
+  return (
+    (isExplained || kind !== "option" || parent !== undefined) &&
+    (hasCompound || isHeaded || (isNear && isCode))
+  );
+}
+
+/** A function that is listed without its module has that of a sibling which an example calls. */
+function withModule(name: Name, siblings: readonly Name[], known: Known): Name {
+  if (name.kind !== "function" || /[.:#]/.test(name.name.replace(/^M\./, ""))) return name;
+  const called = [name, ...siblings.slice(0, 50)].map((each) =>
+    known.names.get(each.name.replace(/^M\.|\(\)$/g, "")),
+  );
+  const module = called.find((each) => each?.kind === "function")?.name.replace(/\w+\(\)$/, "");
+  return module ? { ...name, name: module + name.name.replace(/^M\./, "") } : name;
+}
+
+/** An option that an example sets as a variable is that variable. Any other has the path of its table. */
+function asOptions(names: readonly Name[][], path: string, known: Known): Name[][] {
+  const keys = names.flat().flatMap(({ kind, name }) => (kind === "option" ? name : []));
+  const areVariables = keys.some((key) => known.names.get(key)?.name === `g:${key}`);
+  const table = known.tableOf(keys);
+  const prefix = table?.endsWith(path) ? table : path;
+  return names.map((ofMember) =>
+    ofMember.map((each): Name => {
+      if (each.kind !== "option") return each;
+      const variable = known.names.get(each.name)?.kind === "variable" && known.names.get(each.name);
+      if (variable || (areVariables && known.plugin.name.starts(each.name)))
+        return variable || { kind: "variable", name: `g:${each.name}` };
+      return each.name.startsWith(prefix) ? each : { ...each, name: prefix + each.name };
+    }),
+  );
+}
+
+export interface Listing {
+  /** For each member, the names that it starts with. */
+  names: Name[][];
+  /** Words above the group name the kind. */
+  isAnnounced: boolean;
+}
+
+/** The names of some siblings, if half of them are names of one kind. */
+export function readGroup(group: Group, known: Known): Listing | undefined {
+  const { members } = group;
+  const spelled = members.map(({ leads }) =>
+    leads.map(({ text }) => spelledAtStart(text, known.plugin.modules)),
+  );
+  const tried = kindsToTry(group, known);
+  // A sibling that is spelled out gives the others its kind.
+  const ofSpelling = spelled
+    .flatMap(([name]) => (name ? [{ kind: name.kind, isNear: true }] : []))
+    .slice(0, 50);
+  const path = pathOf(group);
+  for (const { kind, isNear } of [...ofSpelling, ...tried]) {
+    const isBareAllowed = path !== undefined && (kind === "option" || path === "");
+    const names = members.map(({ leads }, member) =>
+      leads.flatMap((lead, index): Name | [] => {
+        const name = isBareAllowed ? readers[kind]?.(lead, known) : undefined;
+        return spelled[member]?.[index] ?? (name ? { kind, name } : []);
+      }),
+    );
+    const named = members.filter((_, index) => names[index]?.[0]?.kind === kind);
+    const isSpelled =
+      2 * ofSpelling.filter((each) => each.kind === kind).length >= Math.min(50, members.length);
+    if (2 * named.length < members.length || !(isSpelled || isConvincing(kind, isNear, named, group)))
+      continue;
+    const isAnnounced = tried.some(
+      (each) => each.kind === (kind === "variable" ? "option" : kind === "mapping" ? "key" : kind),
+    );
+    if (kind === "function" && !isSpelled && !isAnnounced && ofSpelling.length < 2) continue;
+    // Calls with no module are only the plugin's where they are explained as such.
+    if (kind === "function" && !isAnnounced && named.length < 2 && named[0]?.form !== "heading")
+      return undefined;
+    const all = names.flat();
+    const whole = kind === "option" ? asOptions(names, path ?? "", known) : names;
+    return {
+      names: whole.map((ofMember) => ofMember.map((name) => withModule(name, all, known))),
+      isAnnounced,
+    };
+  }
+  return undefined;
+}
