@@ -33,7 +33,7 @@ export const ruleTable = {
   "option-tags": "Tags the options that a list, a table or the block of defaults explains.",
   "key-tags": "Tags the keys that a list or a table of mappings explains.",
   reference:
-    "Lists the options and other names from a long code block in a last section, since a code block cannot hold tags.",
+    "Puts an entry for each option or other name of a long code block below that block, since a code block cannot hold tags.",
   "mention-links": "Turns a code span into a link if it names something that has an automatic tag.",
 } as const;
 

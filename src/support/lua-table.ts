@@ -14,14 +14,16 @@ export interface Field {
   line: number;
   /** Likewise that of its last token. */
   endLine: number;
+  /** The column of its first token. */
+  column: number;
   /** Its value as typed, on one line and without comments. For a table, only the start. */
   value: string;
   table?: Field[];
   /** The comments right above it, and those after it on its own line, each with its dashes. */
   above: string[];
   beside: string[];
-  /** The next line has a key with no comment above it, so one above this key may be about both. */
-  startsGroup?: boolean;
+  /** For the last field of a table, the comments right below it. */
+  below?: string[];
 }
 
 const closers = new Map([
@@ -35,54 +37,10 @@ const closers = new Map([
 
 /** A table that is nested deeper is data, and is passed over as one value. */
 const deepest = 20;
-const longestValue = 600;
+export const longestValue = 600;
 
-/** Whether the start of a comment has a word of a field's key. */
-function namesKey(comment: readonly string[], { key = "" }: Field): boolean {
-  const said = comment.slice(0, 2).join(" ").toLowerCase();
-  return key.split(/_|(?=[A-Z])/).some((word) => word.length > 2 && said.includes(word.toLowerCase()));
-}
-
-/** Whether the comment above a table's first key is about the table: it says so, or it is alone and does not name that key. */
-function opensTable([first, ...others]: readonly Field[]): boolean {
-  const said = first?.above.join(" ").toLowerCase() ?? "";
-  if (!first || others.length === 0) return false;
-  if (/^-+ *(?:these|each|all|any|options|settings)\b/.test(said)) return true;
-  // What a table is for is also what its switch turns on.
-  return (
-    !namesKey(first.above, first) &&
-    !/^enabled?$/.test(first.key ?? "") &&
-    others.every(({ above }) => above.length === 0)
-  );
-}
-
-/** Gives a comment to the field that it is about, where that is not the one below it. */
-function settleComments(fields: readonly Field[], owner: Field | undefined): void {
-  if (owner && owner.above.length + owner.beside.length === 0 && opensTable(fields))
-    owner.above = fields[0]?.above.splice(0) ?? [];
-  const areBeside = fields.filter(({ beside }) => beside.length > 0).length * 2 > fields.length;
-  fields.forEach((field, index) => {
-    const before = fields[index - 1];
-    // Where comments follow their values, one that has no room beside a long value stands below it.
-    const isBelow =
-      areBeside && before?.beside.length === 0 && before.endLine === field.line - field.above.length - 1;
-    if (
-      isBelow &&
-      before.above.length === 0 &&
-      namesKey(field.above, before) &&
-      !namesKey(field.above, field)
-    )
-      before.beside.push(...field.above.splice(0));
-    if (before?.above.length && field.above.length === 0 && field.line === before.line + 1)
-      before.startsGroup = true;
-    if (!field.above[0] || before?.line !== field.line - field.above.length - 1) return;
-    if (/^-- *or\b/.test(field.above[0]) || /[:,]$/.test(before.beside.at(-1) ?? ""))
-      before.beside.push(...field.above.splice(0));
-    // Between two keys that have comments beside them, it could be about either.
-    else if (before.beside.length > 0 && field.beside.length > 0 && !namesKey(field.above, field))
-      field.above = [];
-  });
-}
+/** After a comment, one of these goes on with the value. */
+const operator = /^(?:[-+*/%^.<>]|[=~<>]=|and|or)$/;
 
 class TableReader {
   readonly #source: Iterator<Token, undefined>;
@@ -125,13 +83,17 @@ class TableReader {
     for (let token = this.#peek(); token; token = this.#peek()) {
       const startsLine = value !== "" && token.line > (this.last?.line ?? 0);
       const isOutside = open.length === 0 || (open[0] === "end" && startsLine && token.column <= fieldColumn);
-      if (open.length === 0 && (token.kind === "comment" || token.text === "," || token.text === ";")) break;
+      const isEnd =
+        token.kind === "comment"
+          ? !operator.test(this.#peek(1)?.text ?? "") || this.#peek(3)?.text === "."
+          : /^[,;]$/.test(token.text);
+      if (open.length === 0 && isEnd) break;
       if (token.text === "}" && !open.includes("}")) break;
       if (isOutside && value !== "" && this.#keyAhead() && (startsLine || !value.startsWith("["))) break;
       const gap = value !== "" && token.offset > (this.last?.end ?? 0) ? " " : "";
       this.#take();
       if (token.kind === "comment") continue;
-      if (value.length < longestValue) value += gap + token.text;
+      if (value.length <= longestValue) value += gap + token.text;
       const [closer, opened] = [closers.get(token.text), open.lastIndexOf(token.text)];
       if (closer && open.length < 100) open.push(closer);
       else if (opened >= 0) open.length = opened;
@@ -145,15 +107,18 @@ class TableReader {
     this.#take();
     const fields: Field[] = [];
     let above: Token[] = [];
-    /** The column of the last comment beside a field, while the lines below it may go on with it. */
-    let besideColumn = Number.POSITIVE_INFINITY;
+    /** Where the last field or the comment beside it ends. An indented comment on the next line goes on with that. */
+    let [besideColumn, besideLine] = [Number.POSITIVE_INFINITY, -2];
     for (let token = this.#peek(); token; token = this.#peek()) {
       if (token.kind === "comment") {
         const isBeside =
-          token.line === this.last?.line || (above.length === 0 && token.column >= besideColumn - 2);
+          token.line === this.last?.line ||
+          (token.line === besideLine + 1 && token.column > (fields.at(-1)?.column ?? besideColumn - 3) + 1);
         if (isBeside) (fields.at(-1) ?? owner)?.beside.push(token.text);
         else above = [...(above.at(-1)?.endLine === token.line - 1 ? above.slice(-40) : []), token];
-        besideColumn = isBeside ? token.column : Number.POSITIVE_INFINITY;
+        [besideColumn, besideLine] = isBeside
+          ? [token.column, token.endLine]
+          : [Number.POSITIVE_INFINITY, -2];
       }
       if (token.kind === "comment" || /^[,;}]$/.test(token.text)) {
         if (this.#take().text === "}") break;
@@ -166,6 +131,7 @@ class TableReader {
         isQuoted: length === 4,
         line: token.line,
         endLine: token.line,
+        column: token.column,
         value: "{",
         above: comments,
         beside: [],
@@ -176,13 +142,11 @@ class TableReader {
       else field.value = this.#readValue(token.column);
       field.endLine = this.last?.endLine ?? field.line;
       fields.push(field);
-      [above, besideColumn] = [[], Number.POSITIVE_INFINITY];
+      [above, besideLine] = [[], field.endLine];
     }
-    if (owner && fields.length === 0) owner.above.push(...above.map(({ text }) => text));
-    // A list below the last field goes on with the comment beside it.
-    if (/^--+ *[-*•] /.test(above[0]?.text ?? ""))
-      fields.at(-1)?.beside.push(...above.map(({ text }) => text));
-    settleComments(fields, owner);
+
+    const last = fields.at(-1);
+    if (last && above[0]?.line === last.endLine + 1) last.below = above.map(({ text }) => text);
     return fields;
   }
 }

@@ -42,7 +42,7 @@ export class Claims {
     )
       return "the setting notags names it";
     // Some generators tag a function without its parentheses.
-    if (table.isKnown(tag) || (tag.endsWith("()") && table.isKnown(tag.slice(0, -2))))
+    if (table.isKnown(tag) || (/[.#]\w+\(\)$/.test(tag) && table.isKnown(tag.slice(0, -2))))
       return "this help or one beside it has that tag already";
     if (isEditorTag(tag)) return "the editor's own help has that tag";
     return isDefinable(tag) ? undefined : "a tag cannot spell it";

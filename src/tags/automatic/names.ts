@@ -4,6 +4,7 @@ import type { Nodes } from "mdast";
 import type { RuleId } from "../../rules/table.js";
 import type { Field } from "../../support/lua-table.js";
 import type { Place } from "../../support/messages.js";
+import type { Comment } from "../options/comments.js";
 import type { Block, Section } from "./passages.js";
 
 export type Kind =
@@ -40,8 +41,8 @@ export interface Found extends Name {
   isListed?: boolean;
   /** The setting `names` asks for its tag. */
   isRequested?: boolean;
-  /** The line of a block that shows it, counted from 0, and for an option its key there. */
-  code?: { block: Block; line: number; field?: Field; isMapped?: boolean };
+  /** The line of a block that shows it, counted from 0, and for an option its key and its comments there. */
+  code?: { block: Block; line: number; field?: Field; comments?: Comment[]; isMapped?: boolean };
 }
 
 /** The rule that turns off the tags of one kind. */

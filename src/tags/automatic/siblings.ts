@@ -104,7 +104,7 @@ function kindsToTry(group: Group, known: Known): { kind: Kind; isNear: boolean }
     : seen.length > 1 && 2 * seen.length >= bare.length;
   const ofSiblings: (Kind | "none")[] = [
     ...(bare.length > 1 && known.tableOf(bare) !== undefined ? ["option" as const] : []),
-    ...(isKnown ? [known.names.get(seen[0] as string)?.kind ?? "none"] : []),
+    ...seen.slice(0, Number(isKnown)).flatMap((word) => known.names.get(word)?.kind ?? []),
   ];
   const { modules } = known.plugin;
   // Below a heading that is a name, or a sentence about a variable or a function, stand its parameters or its values.
@@ -142,18 +142,14 @@ function isConvincing(
     leads.some(({ text }) => isCompound(text) || /[^\w\s]/.test(text)),
   );
   const isCode = named.every(({ leads }) => leads[0]?.isCode);
+  const isHeaded = kindsIn(header ?? "").includes(kind);
   const isExplained = named.some(
     ({ form, rest }) => form === "heading" || form === "cell" || /\w/.test(rest),
   );
   if (kind === "key")
-    return (
-      isNear &&
-      isExplained &&
-      named[0]?.form !== "paragraph" &&
-      (isCode || kindsIn(header ?? "").includes("key"))
-    );
+    return isNear && isExplained && named[0]?.form !== "paragraph" && (isCode || (isHeaded && hasCompound));
   if (named[0]?.form === "paragraph" && named.length < 2) return false;
-  const isHeaded = kindsIn(header ?? "").includes(kind);
+
   return (
     (isExplained || kind !== "option" || parent !== undefined) &&
     (hasCompound || isHeaded || (isNear && isCode))

@@ -2,6 +2,7 @@
 
 import type { Nodes, RootContent } from "mdast";
 import { countLines } from "../../support/text.js";
+import type { Entry } from "../../tree/nodes.js";
 import { assignedTags, textOf } from "../../tree/query.js";
 import { rewriteBlocks } from "../../tree/walk.js";
 import { linesInView, mostTagLines, tagRows } from "../../vim/screen.js";
@@ -42,22 +43,32 @@ export function placeInBlocks(names: readonly Wanted[], claims: Claims): Map<str
     const said = new Map(own.map((wanted) => [wanted, saidOf(wanted, lines)]));
     const isSilent = (wanted: Wanted): boolean =>
       !rules.isOn("reference") || said.get(wanted)?.text.length === 0;
-    // A name with no comment has no entry, as long as there is room above the block. One whose value cannot be shown goes first.
-    const silent = own
-      .filter(isSilent)
-      .sort((a, b) => Number(said.get(a)?.isWhole) - Number(said.get(b)?.isWhole));
+    // A table with no comment stands with the first of its keys that has one.
+    const hosts = new Map<string, Wanted>();
+    for (const wanted of own.filter((each) => each.kind === "option" && !isSilent(each)).reverse())
+      for (const { index } of wanted.name.matchAll(/\./g)) hosts.set(wanted.name.slice(0, index), wanted);
+    // Any other name with no comment has no entry, as long as there is room above the block.
+    const silent = own.filter((wanted) => isSilent(wanted) && !hosts.has(wanted.name));
+    const hasValue = (wanted: Wanted): number => Number(said.get(wanted)?.code !== undefined);
     const above = new Set<Wanted>();
-    for (const wanted of silent) if (fitsAbove([...above, wanted])) above.add(wanted);
-    const list: RootContent[] = [];
-    for (const wanted of own)
+    for (const wanted of silent.sort((a, b) => hasValue(a) - hasValue(b)))
+      if (fitsAbove([...above, wanted])) above.add(wanted);
+    const listed = new Map<Wanted, Entry>();
+    const tables: [Wanted, Entry][] = [];
+    for (const wanted of own) {
       if (above.has(wanted)) put(wanted, top);
       else if (!rules.isOn("reference"))
         claims.refuse(wanted, wanted.name, "the rule reference is off, and the block has too many names");
       else {
-        const entry = entryOf(said.get(wanted) as Said, settings.width);
-        put(wanted, entry.children[0] as Nodes);
-        list.push(entry);
+        const host = (isSilent(wanted) && hosts.get(wanted.name)) || wanted;
+        const entry = listed.get(host) ?? entryOf(host, said.get(host) as Said);
+        listed.set(host, entry);
+        if (wanted === host) put(wanted, entry.children[0] as Nodes);
+        else tables.push([wanted, entry]);
       }
+    }
+    for (const [table, entry] of tables) put(table, entry.children[0] as Nodes);
+    const list = [...listed.values()];
     if (
       list.length > 0 &&
       rules.allow(

@@ -4,6 +4,7 @@ import type { Nodes } from "mdast";
 import { blankLineComments, blankLongBrackets } from "../../support/lua.js";
 import { type Field, readTable } from "../../support/lua-table.js";
 import { placeOf } from "../../support/messages.js";
+import { stemOf } from "../../support/plugin-name.js";
 import { tally } from "../../support/tally.js";
 import { countLines, letters } from "../../support/text.js";
 import { languageOf } from "../../tree/code.js";
@@ -15,6 +16,7 @@ import type { Block } from "../automatic/passages.js";
 import type { Plugin } from "../automatic/plugin.js";
 import { kindsIn } from "../automatic/siblings.js";
 import { moduleName, requireCall } from "../automatic/spellings.js";
+import { type Comment, commentAbove, commentBeside } from "./comments.js";
 
 interface Table {
   block: Block;
@@ -60,9 +62,13 @@ const openers: readonly Opener[] = [
   ],
   [
     // An extension's options are one table among those of the plugin that it extends.
-    /\bextensions\s*=\s*\{\s*(?:\[["'])?([\w-]+)(?:["']\])?\s*=\s*(?=\{)/g,
-    ([, key = ""], _, { section }) =>
-      letters(section.page.plugin).replace(/nvim$/, "").endsWith(letters(key)) && whole,
+    /(?<![\w-])([\w-]{3,})(?:["']\])?\s*=\s*(?=\{)/g,
+    ({ 1: key = "", input, index }, _, { section }) =>
+      stemOf(section.page.plugin).endsWith(letters(key)) &&
+      /\bextensions\s*=\s*\{[^{]*$/.test(
+        withoutClosedTables(input.slice(Math.max(0, index - 2000), index)),
+      ) &&
+      whole,
   ],
   [
     // In a plugin manager's spec, `opts` belongs to the repository that was named last.
@@ -124,26 +130,31 @@ function tablesIn(block: Block, plugin: Plugin): Table[] {
     });
 }
 
-function keyed(fields: readonly Field[]): (Field & { key: string })[] {
-  return fields.filter((field): field is Field & { key: string } =>
-    /^[A-Za-z_][\w-]*$/.test(field.key ?? ""),
-  );
+function isKeyed(field: Field): field is Field & { key: string } {
+  return /^[A-Za-z_][\w-]*$/.test(field.key ?? "");
 }
 
-function hasComment({ above, beside }: Field): boolean {
-  return above.length + beside.length > 0;
+interface Option {
+  name: string;
+  field: Field;
+  comments: Comment[];
+  isExplained: boolean;
 }
 
 /** Every key of the outermost table is an option. In an inner one, so is a key with a comment, and all are if half have one. */
-function optionsIn(fields: readonly Field[], path: string, isOutermost: boolean): [string, Field][] {
-  const keys = keyed(fields);
-  const inner = keys.map(({ key, table = [] }) => optionsIn(table, `${path}${key}.`, false));
-  const isExplained = keys.map((field, index) => hasComment(field) || inner[index]?.length !== 0);
-  const areAll = isOutermost || 2 * isExplained.filter(Boolean).length >= keys.length;
-  return keys.flatMap((field, index) => [
-    ...(areAll || hasComment(field) ? [[path + field.key, field] as [string, Field]] : []),
-    ...(inner[index] ?? []),
-  ]);
+function optionsIn(fields: readonly Field[], path: string, isOutermost: boolean): Option[] {
+  const keys = fields.flatMap((field, index) => {
+    if (!isKeyed(field)) return [];
+    const name = path + field.key;
+    const comments = [commentAbove(field, fields, index), commentBeside(field, fields, index)];
+    const isExplained = comments.some(({ type, lines }) => type || lines.some(Boolean));
+    return {
+      option: { name, field, comments, isExplained },
+      inner: optionsIn(field.table ?? [], `${name}.`, false),
+    };
+  });
+  const areAll = isOutermost || 2 * keys.filter(({ option }) => option.isExplained).length >= keys.length;
+  return keys.flatMap(({ option, inner }) => (areAll || option.isExplained ? [option, ...inner] : inner));
 }
 
 /** Knows which tables have each key. */
@@ -159,7 +170,7 @@ class KeyIndex {
   }
 
   add(fields: readonly Field[], path: string): void {
-    for (const { key, table = [] } of keyed(fields)) {
+    for (const { key, table = [] } of fields.filter(isKeyed)) {
       if (path === "") this.#outermost.add(key);
       const paths = this.#paths.get(key) ?? new Set();
       if (paths.size < 20) this.#paths.set(key, paths.add(path));
@@ -202,7 +213,7 @@ export function findOptions(
     const index = indexes.get(scope) ?? new KeyIndex();
 
     indexes.set(scope, index);
-    const keys = keyed(fields).map(({ key }) => key);
+    const keys = fields.filter(isKeyed).map(({ key }) => key);
     const path =
       typeof owner === "object"
         ? owner.path
@@ -221,13 +232,13 @@ export function findOptions(
     const module = scope ? `${page.settings.projectName.replace(page.plugin, "").replace(/^\W/, "")}.` : "";
     const own = optionsIn(fields, module + path, true);
     sizes.set(block.node, Math.max(own.length, sizes.get(block.node) ?? 0));
-    return own.map(([name, field]): Found => {
+    return own.map(({ name, field, comments, isExplained }): Found => {
       const found = foundInCode(block, line + field.line, { kind: "option", name }, "code");
       // The block that explains an option beats a larger one that only sets it.
       return {
         ...found,
-        weight: own.length + (hasComment(field) ? 1e6 : 0),
-        code: { block, line: line + field.line, field },
+        weight: own.length + (isExplained ? 1e6 : 0),
+        code: { block, line: line + field.line, field, comments },
       };
     });
   });

@@ -1,0 +1,118 @@
+/** Decides by position which key a comment is about. In doubt, it is about none. */
+
+import type { Field } from "../../support/lua-table.js";
+import { wordsOfName } from "../../support/plugin-name.js";
+import { dedent } from "../../support/text.js";
+
+/** What a comment says of one name. */
+export interface Comment {
+  /** Lines of prose, each with its indent against the others. An empty one parts two paragraphs. */
+  lines: string[];
+  /** The code that the prose leads into. */
+  example: string[];
+  type?: string | undefined;
+}
+
+/** Code that is commented out: an assignment, a call, a bracket, an item of a list, or a statement. */
+const code =
+  /^(?:[\w.]+|\[.+\])\s*=\s*(?:\S+|.*[,{(]|[{"'].*|function\b.*)(?:\s*--.*)?$|^[{})\]](?!.* \w+ \w+ \w+$)|^(?!fun\()[\w.:#]+\((?:.*[,({]|.*\),?(?:\s*--.*)?)$|^["'][^"']*["'],(?:\s*--.*)?$|^(?:end\b\W*$|local \w+ =|local function|return (?:not )?\S+$|if .* then$|let [gb]:|\w{0,6}map!? (?:<\w+> *)*\S+ +[:<])/;
+/** A rule, a title between rules, a fold marker or a word to a tool. */
+const banner = /^[=#*~─━-]{3}|[=#*~─━-]{4}$| ---?$|^[╭╰│]|\{\{\{|\}\}\}|^(?:stylua|luacheck|selene):/;
+const type = String.raw`(?:\(?fun(?:ction)?\([^()]*\)(?::\s*[^\s|]+)?|\w*[<{][^<>{}]*[>}]\S*|"[^"]*"|'[^']*'|[^\s|]+)`;
+const typeAnnotation = new RegExp(String.raw`^@type\s+(${type}(?:\s*\|\s*${type}){0,20})\s*[#@:-]*\s*(.*)`);
+const mostExampleLines = 8;
+
+function withoutMarks(comments: readonly string[]): string[] {
+  const lines = comments
+    .flatMap((comment) => comment.replace(/^--\[=*\[(.*)\]=*\]$/s, " $1").split("\n"))
+    .map((line) =>
+      line
+        .replace(/^\s*(?:--+|"+|#)/, "")
+        .replaceAll("\t", "  ")
+        .trimEnd(),
+    );
+  return dedent(lines.map((line) => line.replace(/^(?=\S)/, " ")));
+}
+
+/** Words that lead into code which is not shown would lead nowhere. */
+function withoutLeadIn(lines: readonly string[]): string[] {
+  const text = lines.join("\n").trimEnd();
+  const rest = text.replace(/(?:^|[,.;(\n] *)[^,.;(\n]{0,30}(?:\be\.g\.|\bexamples?)[^\w)]{0,3}$/i, "");
+  return rest === "" ? [] : rest.split("\n");
+}
+
+/**
+ * Reads the comments at a key or a line. Code that is commented out takes the words above it with it, unless it sets
+ * that same `key`, or those words announce it with a colon.
+ */
+export function readComment(comments: readonly string[], key = ""): Comment {
+  let comment: Comment = { lines: [], example: [] };
+  /** How many brackets of commented-out code are open. */
+  let depth = 0;
+  let state: "prose" | "example" | "skipped" | "annotation" = "prose";
+  for (const text of comments.length > 0 ? withoutMarks(comments) : []) {
+    const line = text.trim().slice(0, 500);
+    if (depth > 0 || code.test(line) || line.startsWith("```")) {
+      if (state === "prose" || state === "annotation") {
+        const other = /^\[?["']?([\w.<>-]+)["']?\]?\s*=/.exec(line)?.[1] ?? key;
+        const isAnnounced = /(?::|\be\.g\.,?|\bexample)$/i.test(comment.lines.findLast(Boolean) ?? "");
+        state = isAnnounced && comment.example.length === 0 ? "example" : "skipped";
+        if (!isAnnounced && other !== key) comment = { lines: [], example: [] };
+      }
+      if (state === "example" && !line.startsWith("```")) comment.example.push(text);
+      depth = Math.max(0, depth + line.split(/[{(]/).length - line.split(/[})]/).length);
+    } else if (banner.test(line)) comment = { lines: [], example: [] };
+    else if (/^[@|]/.test(line) && !/^\|\S+\|/.test(line)) {
+      const [, types, said] = typeAnnotation.exec(line) ?? [];
+      state = "annotation";
+      comment.type ??= types;
+      if (said?.includes(" ")) comment.lines.push(said);
+    } else if (state !== "annotation" || !text.startsWith(" ")) {
+      // Words after an example would stand above it in the entry.
+      if (comment.example.length === 0) comment.lines.push(text);
+      if (line !== "" || state !== "example") state = "prose";
+    }
+  }
+  const isShown = comment.example.length > 0 && comment.example.length <= mostExampleLines;
+  return isShown
+    ? { ...comment, example: dedent(comment.example) }
+    : { ...comment, lines: withoutLeadIn(comment.lines), example: [] };
+}
+
+/** Whether a comment has a word of a key that the key beside it lacks. */
+function namesKey({ lines }: Comment, key: string, other = ""): boolean {
+  const said = lines.join(" ").toLowerCase();
+  const shared = wordsOfName(other);
+  const words = wordsOfName(key).filter((word) => word.length > 2 && !shared.includes(word));
+  return (key.includes("_") && said.includes(key)) || words.some((word) => said.includes(word.slice(0, 5)));
+}
+
+/**
+ * The comment above a key is its own, with three exceptions, in which it must name the key: it heads several keys that
+ * have none above them, it follows a key whose comment it may go on with, or the table has comments below its keys.
+ */
+export function commentAbove(field: Field, siblings: readonly Field[], index: number): Comment {
+  const { key = "", line, endLine, above } = field;
+  const comment = readComment(above, key);
+  if (comment.lines.length === 0) return comment;
+  const [before, after] = [siblings[index - 1], siblings[index + 1]];
+  const headsOthers =
+    after?.above.length === 0 && after.line <= endLine + 1 && (endLine === line || !field.table);
+  const follows = before !== undefined && before.endLine === line - above.length - 1;
+  const mayGoOn =
+    follows &&
+    before.beside.length > 0 &&
+    before.above.length === 0 &&
+    !/^[A-Z]/.test(comment.lines[0] ?? "");
+  const mayBeBelow =
+    follows && siblings[0]?.above.length === 0 && readComment(siblings.at(-1)?.below ?? []).lines.length > 0;
+  if (!headsOthers && !mayGoOn && !mayBeBelow) return comment;
+  const isOwn =
+    namesKey(comment, key, (headsOthers ? after : before)?.key) && !(headsOthers && field.beside.length > 0);
+  return isOwn ? comment : { lines: [], example: [], type: comment.type };
+}
+
+/** A comment after several keys on one line could be about any of them. */
+export function commentBeside(field: Field, siblings: readonly Field[], index: number): Comment {
+  return readComment(siblings[index - 1]?.endLine === field.line ? [] : field.beside, field.key);
+}

@@ -1,0 +1,63 @@
+/** Makes the text of an entry from its comments. A list of choices keeps its lines, and other lines are joined. */
+
+import type { PhrasingContent, RootContent } from "mdast";
+import { letters } from "../../support/text.js";
+import { paragraph, text } from "../../tree/build.js";
+import type { Comment } from "./comments.js";
+
+/** The start of a line that is a choice or an item: a bullet, a number, or a value and then a colon or a dash. */
+const item =
+  /^\s*(?:[-*•+] |\d+[.)] |["'`][^"'`]*["'`](?: *[:=(–-]| {2}|,?$)|[\w.<>-]+(?: *: | +[-=–]>? | {2,}))/;
+
+function phrasingOf(line: string): PhrasingContent[] {
+  return line
+    .replace(/\*\*(\S[^*]*)\*\*/g, "$1")
+    .split(/(?<!["'])`([^`]+)`/)
+    .map((part, index) => (index % 2 === 1 ? { type: "inlineCode", value: part } : text(part)));
+}
+
+/** Whether a line was only broken for width. If in doubt it was not, which costs no more than a short line. */
+function goesOn(line: string, before: string): boolean {
+  if (item.test(line) || before.endsWith(":")) return false;
+  const step = line.search(/\S/) - before.search(/\S/);
+  if (item.test(before) || step < 0) return step > 0 || (/^\s*[a-z(]/.test(line) && before.length > 50);
+  return (
+    /[.,;!?]$|\b(?:the|an?|of|to|and|or|in|by|for|with|is|if)$/.test(before) ||
+    (before.length > 45 && !/^\s*[A-Z][a-z]/.test(line))
+  );
+}
+
+/** The statements of some lines, each on one line. */
+function joined(lines: readonly string[]): string[] {
+  const parts = lines.map(
+    (line, index) =>
+      (line && lines[index - 1] && goesOn(line, lines[index - 1] as string) ? " " : "\n") + line.trim(),
+  );
+  return parts.join("").split("\n").filter(Boolean);
+}
+
+/** A type that only repeats what any value shows. */
+const plainType = /^(?:boolean|bool|string|number|integer|table|function)\??$/;
+
+/** `key` is left out where a comment starts with it. A comment that says only the key says nothing. */
+export function textOfComments(comments: readonly Comment[], key: string): RootContent[] {
+  const said = comments.flatMap(({ lines: [first = "", ...others] }) => {
+    const lines = joined([first.startsWith(`${key}: `) ? first.slice(key.length + 2) : first, ...others]);
+    return ["", letters(key)].includes(
+      letters(lines.join(" ").replace(/ (?:settings|options|config(?:uration)?)\W*$/i, "")),
+    )
+      ? []
+      : lines;
+  });
+  const type = comments.find((comment) => comment.type)?.type;
+  if (type && (said.length > 0 || !plainType.test(type))) said.push(`Type: \`${type}\``);
+  const children = said.flatMap((line, index) => [
+    ...(index > 0 ? [{ type: "break" } as const] : []),
+    ...phrasingOf(line),
+  ]);
+  const example = comments.flatMap((comment) => comment.example).join("\n");
+  return [
+    ...(children.length > 0 ? [paragraph(children)] : []),
+    ...(example ? [{ type: "code", lang: "lua", value: example } as const] : []),
+  ];
+}
