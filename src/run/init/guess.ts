@@ -5,7 +5,8 @@ import type { Root } from "mdast";
 import { nameFrom, type Settings } from "../../options/settings.js";
 import type { SettingValues } from "../../options/table.js";
 import { emojiPattern, expandShortcodes } from "../../support/emoji.js";
-import { isProjectName, PluginName, plainName } from "../../support/plugin-name.js";
+import { isProjectName, isSpellingOf, PluginName, plainName } from "../../support/plugin-name.js";
+import { escapeRegExp } from "../../support/text.js";
 import { textOf } from "../../tree/query.js";
 import { collect } from "../../tree/walk.js";
 import { isGenerated } from "../../vim/authorship.js";
@@ -57,6 +58,13 @@ function hasEmojiInHeadings(tree: Root): boolean {
   );
 }
 
+function showsName(tree: Root, text: string, name: string): boolean {
+  return (
+    textOf(collect(tree, "heading").slice(0, 1)).trim() === name ||
+    new RegExp(`["'][\\w-]+/${escapeRegExp(name)}["']`).test(text)
+  );
+}
+
 /** `known` holds the settings that are settled already, and `text` is the README's. */
 export function guessSettings(
   tree: Root,
@@ -74,6 +82,10 @@ export function guessSettings(
     projectName,
     ...(description && { description }),
     ...(repoUrl && { repoUrl }),
+    // Users look for the name that they installed, which the README may never spell out.
+    ...(folder !== projectName &&
+      isSpellingOf(folder, projectName) &&
+      !showsName(tree, text, folder) && { names: [folder] }),
     // Two branches that renew the help on different days would conflict on the date.
     ...(isNew && !known.date && !known.titleDatePattern && { noDate: true }),
     // A help that is out already keeps its sections.

@@ -5,14 +5,25 @@ import { languageOf, lineOfCode } from "../../tree/code.js";
 import type { Found, Name } from "./names.js";
 import type { Block } from "./passages.js";
 import type { Plugin } from "./plugin.js";
-import { kindsIn } from "./siblings.js";
 import { type Spelled, spelledIn, verb } from "./spellings.js";
 import type { Usage } from "./subcommands.js";
+import { kindsIn } from "./words.js";
 
-export function foundInCode(block: Block, line: number, { kind, name }: Name, rank: Found["rank"]): Found {
-  const { node, section } = block;
-  const place = { ...placeOf(node), line: lineOfCode(node, line) };
-  return { kind, name, rank, holder: node, section, place, code: { block, line } };
+export function foundInCode(
+  code: NonNullable<Found["code"]>,
+  { kind, name }: Name,
+  rank: Found["rank"],
+): Found {
+  const { node, section } = code.block;
+  return {
+    kind,
+    name,
+    rank,
+    holder: node,
+    section,
+    code,
+    place: { ...placeOf(node), line: lineOfCode(node, code.line) },
+  };
 }
 
 /** Whether a line sets a name or starts with it, also if the line is commented out. */
@@ -28,12 +39,12 @@ function isAbout({ kind, start }: Spelled, line: string): boolean {
 export function namesInCode(block: Block, plugin: Plugin): Usage[] {
   const lines = block.node.value.split("\n").map((line) => line.slice(0, 500));
   const isProse = !/^(lua|vim)/.test(languageOf(block.node));
-  const found = lines.flatMap((line, index) =>
-    spelledIn(line, plugin.modules).map((name) => ({
-      ...foundInCode(block, index, name, isAbout(name, line) ? "code" : "use"),
-      code: { block, line: index, isMapped: /map[!. (]|<cmd>|\bdesc ?=|^\s*\{ *["']/i.test(line) },
-      lead: line.slice(name.start),
-    })),
+  const found = lines.flatMap((text, line) =>
+    spelledIn(text, plugin.modules).map((name) => {
+      const isMapped = /map[!. (]|<cmd>|\bdesc ?=|^\s*\{ *["']/i.test(text);
+      const rank = isAbout(name, text) ? "code" : "use";
+      return { ...foundInCode({ block, line, isMapped }, name, rank), lead: text.slice(name.start) };
+    }),
   );
   // The words after a command are the arguments of an example, unless the block is a list of commands.
   const commands = found.filter(({ kind, rank }) => kind === "command" && rank === "code");

@@ -1,13 +1,11 @@
-/** Automatic tags for headings: those that have none, and those whose own is too long to guess. */
+/** Automatic tags for the project and for headings. */
 
-import type { Heading, Nodes } from "mdast";
-import { headingName, shortName, textOfName, withoutOrnaments } from "../../layouts/names.js";
+import type { Nodes } from "mdast";
+import { headingName, longName, shortName, textOfName } from "../../layouts/names.js";
 import { placeOf } from "../../support/messages.js";
-import { isSpellingOf, type PluginName, plainName } from "../../support/plugin-name.js";
+import { isSpellingOf, plainName } from "../../support/plugin-name.js";
 import { tally } from "../../support/tally.js";
 import { levelOf } from "../../tree/headings.js";
-import type { Label } from "../../tree/nodes.js";
-import { loneTitle } from "../../tree/outline.js";
 import type { Page } from "../../tree/page.js";
 import { assignedTags, quote, textOf } from "../../tree/query.js";
 import { collect } from "../../tree/walk.js";
@@ -58,18 +56,15 @@ export function tagIds(page: Page, plugin: Plugin, claims: Claims): void {
   }
 }
 
-function nameOf(node: Heading | Label, page: Page): string {
-  const text = (node.type === "heading" && node.data?.name) || textOf(node);
-  return shortName(text, page.settings.projectName);
-}
-
 /** Each H3 and `<summary>` that has no tag and a name of its own. */
 export function tagTopics(page: Page, claims: Claims): void {
   const { tree, settings } = page;
   const nodes = collect(tree, "heading", "label").filter(
     (node) => node.type === "heading" || node.data?.isSummary,
   );
-  const names = nodes.map((node) => nameOf(node, page));
+  const names = nodes.map((node) =>
+    shortName(node.type === "heading" ? textOfName(node) : textOf(node), settings.projectName),
+  );
   const counts = tally(names);
   for (const [index, holder] of nodes.entries()) {
     const name = names[index] as string;
@@ -95,52 +90,23 @@ export function dropTextTag({ holder, page }: Wanted, linked: ReadonlySet<string
   holder.data = { ...holder.data, tags: [] };
 }
 
-/** Whether one of some sorted texts starts with `start`. */
-function hasStart(sorted: readonly string[], start: string): boolean {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((sorted[middle] as string) < start) low = middle + 1;
-    else high = middle;
-  }
-  return sorted[low]?.startsWith(start) === true;
-}
-
-/** A lone H1 is a title if it names the plugin, heads one of several pages, or stands over many sections. */
-function hasTitle(headings: readonly Heading[], { settings, plugin }: Page, name: PluginName): boolean {
-  const title = loneTitle(headings.filter(({ depth, data }) => depth === 1 && !data?.origin));
-  const sections = headings.filter(({ depth }) => depth === 2);
-  return (
-    title !== undefined &&
-    (settings.projectName !== plugin || name.isIn(textOf(title)) || sections.length > 3)
-  );
-}
-
-/**
- * In panvimdoc's layout, `PROJECT-name` for each H2 below a lone title, where `:help` would not find it by that. It finds any part
- * of a tag, but prefers a tag that starts with what was typed.
- */
-export function addShortTags(
-  pages: readonly Page[],
-  table: TagTable,
-  plugin: PluginName,
-  claims: Claims,
-): void {
-  const allTags = table.names().sort();
-  for (const page of pages) {
-    const headings = collect(page.tree, "heading").filter(({ data }) => data?.origin !== "generated");
-    for (const holder of hasTitle(headings, page, plugin) ? headings : []) {
-      const [own] = assignedTags(holder);
-      if (holder.depth !== 2 || !own || holder.data?.wantedTags) continue;
-      const name = headingName(withoutOrnaments(textOfName(holder)));
-      const tag = `${page.settings.projectName}-${name}`;
-      const isFound = own.endsWith(tag) && !hasStart(allTags, tag);
-      if (!name || !own.endsWith(`-${name}`) || isFound || claims.obstacleTo(tag)) continue;
-      // As the first tag, it is the one that the contents and links use.
-      if (
-        claims.claim(wishFor(page, holder, tag, "short-heading", `:help would not find ${own} by that name`))
-      )
-        holder.data = { ...holder.data, tags: [tag, ...assignedTags(holder)] };
-    }
+/** In panvimdoc's layout, an H2 below the title also gets `PROJECT-name`, if its own tag does not end so. */
+export function addShortTags(page: Page, plugin: Plugin, claims: Claims): void {
+  const headings = collect(page.tree, "heading").filter(({ data }) => !data?.origin);
+  const [title, more] = headings.filter(({ depth }) => depth === 1);
+  if (page.settings.shortTags || !title || more || !(plugin.name.isIn(textOf(title)) || headings.length > 4))
+    return;
+  for (const holder of headings) {
+    const [own = "", tag] = [assignedTags(holder)[0], `${page.settings.projectName}-${longName(holder)}`];
+    if (
+      holder.depth !== 2 ||
+      !own.endsWith(`-${longName(holder)}`) ||
+      own.endsWith(tag) ||
+      claims.obstacleTo(tag)
+    )
+      continue;
+    // As the first tag, it is the one that the contents and links use.
+    if (claims.claim(wishFor(page, holder, tag, "short-heading", `:help would not find ${own} by that name`)))
+      holder.data = { ...holder.data, tags: [tag, ...assignedTags(holder)] };
   }
 }

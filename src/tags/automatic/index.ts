@@ -59,8 +59,8 @@ export function addAutomaticTags(all: readonly Page[], table: TagTable): void {
   for (const page of automatic) {
     tagProject(page, plugin, claims);
     tagIds(page, plugin, claims);
+    addShortTags(page, plugin, claims);
   }
-  addShortTags(automatic, table, plugin.name, claims);
   const byFullName = { ...plugin, name: new PluginName(pages[0]?.plugin ?? "") };
   const linked = new Set(pages.flatMap(({ tree }) => collect(tree, "helpLink").map(({ tag }) => tag)));
   const holders = new Map<string, Nodes>();
@@ -68,14 +68,8 @@ export function addAutomaticTags(all: readonly Page[], table: TagTable): void {
   for (const found of search(pages, outlines, plugin)) {
     const { kind, holder, section, rank, isRequested } = found;
     const tag = tagFor(found, plugin, byFullName, table);
-    const wanted = {
-      ...found,
-      tag,
-      id: isRequested ? undefined : ruleFor(found),
-      rule: kind,
-      page: section.page,
-      reason: places[rank],
-    };
+    const id = isRequested ? undefined : ruleFor(found);
+    const wanted = { ...found, tag, id, rule: kind, page: section.page, reason: places[rank] };
     const refusal = reasonToSkip(wanted) ?? claims.obstacleTo(tag);
     if (refusal) claims.refuse(wanted, found.name, refusal);
     else if (found.code) inBlocks.push(wanted);
@@ -87,8 +81,5 @@ export function addAutomaticTags(all: readonly Page[], table: TagTable): void {
   }
   for (const [tag, holder] of placeInBlocks(inBlocks, claims)) holders.set(tag, holder);
   for (const page of automatic) tagTopics(page, claims);
-  linkMentions(
-    outlines.flatMap(({ passages }) => passages),
-    holders,
-  );
+  linkMentions(outlines, holders);
 }

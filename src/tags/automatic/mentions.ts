@@ -4,7 +4,7 @@ import type { Nodes, PhrasingContent } from "mdast";
 import { memoize } from "../../support/memoize.js";
 import { textOf } from "../../tree/query.js";
 import { collect } from "../../tree/walk.js";
-import type { Passage } from "./passages.js";
+import type { Outline } from "./passages.js";
 
 /** Neovim sees no link that touches the text before it, and a link that runs on into a word would hide where it ends. */
 function standsApart(before: PhrasingContent | undefined, after: PhrasingContent | undefined): boolean {
@@ -16,8 +16,8 @@ function standsApart(before: PhrasingContent | undefined, after: PhrasingContent
 }
 
 /** `automatic` has the node that carries each automatic tag. */
-export function linkMentions(passages: readonly Passage[], automatic: ReadonlyMap<string, Nodes>): void {
-  const holders = new Map(automatic);
+export function linkMentions(outlines: readonly Outline[], automatic: ReadonlyMap<string, Nodes>): void {
+  const [holders, passages] = [new Map(automatic), outlines.flatMap((outline) => outline.passages)];
   const hasBar = memoize((node: Nodes) => textOf(node).includes("|"));
   for (const page of new Set(passages.map(({ section }) => section.page)))
     for (const parent of collect(page.tree, "heading", "paragraph", "term", "label"))

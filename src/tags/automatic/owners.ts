@@ -50,7 +50,8 @@ export function refusalOf(found: Found, plugin: Plugin): string | undefined {
     return "it is the reader's own, as an example shows";
   if (!isUsableName(name)) return "a tag cannot spell it";
   if (kind === "option" || kind === "key") return undefined;
-  if (kind === "function" && rank === "use" && !code?.isMapped) return "an example only calls it on its way";
+  if (kind === "function" && rank === "use" && !code?.isMapped && name.split(/[.#]/).length > 2)
+    return "an example only calls it on its way, in an inner module";
   const whole = kind === "command" ? name.replace(/-.*/, "") : name;
   if (hasPluginName(found, plugin)) return undefined;
   // A list of calls may have one that the editor has too, such as `open()`.

@@ -3,19 +3,9 @@
  * a list's items, a table's column, and the headings or the paragraphs under one heading.
  */
 
-import type {
-  Code,
-  Heading,
-  List,
-  Nodes,
-  Paragraph,
-  PhrasingContent,
-  RootContent,
-  Table,
-  TableCell,
-} from "mdast";
+import type { Code, Heading, List, Nodes, Paragraph, PhrasingContent, RootContent, Table } from "mdast";
 import { oneLine } from "../../support/text.js";
-import type { Label, Term } from "../../tree/nodes.js";
+import type { Label } from "../../tree/nodes.js";
 import { Trail } from "../../tree/outline.js";
 import type { Page } from "../../tree/page.js";
 import { isMark, isMarksOnly, textOf } from "../../tree/query.js";
@@ -35,7 +25,7 @@ export interface Lead {
 }
 
 export interface Passage {
-  node: Paragraph | Heading | Label | Term | TableCell;
+  node: Extract<Nodes, { type: "paragraph" | "heading" | "label" | "term" | "tableCell" }>;
   form: "heading" | "item" | "cell" | "paragraph";
   /** The node that carries its tags. */
   holder: Nodes;
@@ -62,8 +52,9 @@ export interface Group {
 export interface Block {
   node: Code;
   section: Section;
-  /** The paragraph just above it. */
+  /** The paragraph just above it, and the last paragraph, which a heading may follow. */
   before: Paragraph | undefined;
+  lastWords: string;
 }
 
 /** Enough of a text to tell what it is about. */
@@ -191,6 +182,7 @@ export class Outline {
 
   #read(blocks: readonly RootContent[], parent?: Passage): void {
     let before = parent?.node.type === "paragraph" ? parent.node : undefined;
+    let last = before;
     for (const node of blocks) {
       if (isMarksOnly(node)) continue;
 
@@ -198,7 +190,8 @@ export class Outline {
       else if (node.type === "label") this.#enter(node, 7);
       else if (node.type === "list") this.#readList(node, lastSentence(before), parent);
       else if (node.type === "table") this.#readTable(node, lastSentence(before));
-      else if (node.type === "code") this.blocks.push({ node, section: this.#section, before });
+      else if (node.type === "code")
+        this.blocks.push({ node, section: this.#section, before, lastWords: lastSentence(last) });
       else if (node.type === "paragraph" && !node.data?.isPicture) this.#readParagraph(node);
       else if (node.type === "term" && !node.data?.wantedTags)
         this.#addToRun(this.#add(node, "heading"), "heading", this.#section);
@@ -207,6 +200,7 @@ export class Outline {
       if (node.type === "labelled" && node.children.length > 1)
         this.#section = this.#trail.above(7).at(-1) ?? this.#top;
       before = node.type === "paragraph" ? node : undefined;
+      if (node.type !== "heading") last = before;
     }
   }
 }

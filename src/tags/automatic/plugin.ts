@@ -1,21 +1,15 @@
 /** What a plugin's pages tell about all its names: which module is its own, and which names its examples define. */
 
 import type { Code } from "mdast";
-import type { PluginName } from "../../support/plugin-name.js";
 import { tally } from "../../support/tally.js";
 import { languageOf } from "../../tree/code.js";
 import type { Page } from "../../tree/page.js";
 import { textOf } from "../../tree/query.js";
-import { namesIn } from "./aliases.js";
+import { type Names, namesIn } from "./aliases.js";
 import type { Outline } from "./passages.js";
 import { type Modules, moduleName, requireCall } from "./spellings.js";
 
-export interface Plugin {
-  name: PluginName;
-  /** The names of the other plugins that the pages link to or install. */
-  others: PluginName;
-  /** Its repository's name, in each spelling that the pages have. */
-  repositories: string[];
+export interface Plugin extends Names {
   modules: Modules;
   /** The shortest of its modules, or of those the one that is required most. */
   mainModule: string | undefined;

@@ -6,9 +6,10 @@ import { collect } from "../../tree/walk.js";
 import type { Found, Name } from "./names.js";
 import { type Group, isCompound, type Passage } from "./passages.js";
 import type { Plugin } from "./plugin.js";
-import { type Known, kindsIn, readGroup } from "./siblings.js";
+import { type Known, readGroup } from "./siblings.js";
 import { spelledAtStart, spelledIn } from "./spellings.js";
 import type { Usage } from "./subcommands.js";
+import { kindsIn } from "./words.js";
 
 export function foundIn({ holder, section, node }: Passage, name: Name, rank: Found["rank"]): Found {
   return { kind: name.kind, name: name.name, rank, holder, section, place: placeOf(node) };
@@ -49,14 +50,10 @@ export function mentionsIn(passage: Passage, plugin: Plugin): Found[] {
   const rank = namesIt(passage) ? rankOfLead(passage) : "mention";
   return collect(passage.node, "inlineCode", "text", "code").flatMap(({ type, value }) => {
     if (type === "text" && !/:[\w[]|\w\(|<[Pp]|vim\./.test(value)) return [];
-    // In plain prose, "User Demo" is only two words, and ":D" is a face. `:Telescope demo` is another plugin's command.
-    const spelled = spelledIn(value, plugin.modules).filter(({ kind, name, end }) => {
-      const isHost =
-        kind === "command" &&
-        !plugin.name.isIn(name) &&
-        plugin.name.starts(/^ (\S+)/.exec(value.slice(end))?.[1] ?? "");
-      return !isHost && (type !== "text" || (kind !== "highlight" && kind !== "event" && name.length > 3));
-    });
+    // In plain prose, "User Demo" is only two words, and ":D" is a face.
+    const isProse = ({ kind, name }: Name): boolean =>
+      kind === "highlight" || kind === "event" || name.length < 4;
+    const spelled = spelledIn(value, plugin.modules).filter((name) => type !== "text" || !isProse(name));
     const names =
       spelled.length === 0 && type === "inlineCode" ? namedAfterPlugin(value, passage, plugin) : spelled;
     return names.map((name) => foundIn(passage, name, rank));
@@ -67,19 +64,12 @@ export function mentionsIn(passage: Passage, plugin: Plugin): Found[] {
 function bareSubcommands(group: Group, command: string | undefined): Usage[] {
   const { members, header, leadIn = "", section, node, isLaterColumn } = group;
   const isAnnounced = [header ?? "", leadIn, section.titles[0] ?? ""].flatMap(kindsIn)[0] === "command";
-  const named = members.filter(
-    ({ leads: [lead] }) => lead?.isCode && /^[A-Za-z][\w-]*(?:$| [<[{])/.test(lead.text),
-  );
-  const inLowerCase = named.filter(({ leads: [lead] }) => /^[a-z]/.test(lead?.text ?? ""));
-  if (
-    !command ||
-    !node ||
-    isLaterColumn ||
-    group.parent ||
-    !isAnnounced ||
-    (2 * inLowerCase.length < members.length && !/sub-?command/i.test(`${header} ${leadIn}`))
-  )
-    return [];
+  if (!command || !node || isLaterColumn || group.parent || !isAnnounced) return [];
+  const word = /sub-?command/i.test(`${header} ${leadIn}`)
+    ? /^\w[\w-]*(?:$| [<[{])/
+    : /^[a-z][\w-]*(?:$| [<[{])/;
+  const named = members.filter(({ leads: [lead] }) => lead?.isCode && word.test(lead.text));
+  if (2 * named.length < members.length) return [];
   return named.map((member) => ({
     ...foundIn(member, { kind: "command", name: command }, "listed"),
     lead: `${command} ${member.leads[0]?.text}`,
@@ -100,9 +90,6 @@ export function leadsIn(group: Group, known: Known, commandAbove: string | undef
       member.leads.flatMap(({ text }) => spelledAtStart(text, known.plugin.modules) ?? []);
     const rank = rankOfLead(member);
     if (member.form === "heading" && member.rest !== "" && !namesIt(member) && !listing) return [];
-    // `:Picker demo` is another plugin's command.
-    const [, word = "", argument = ""] = /^:(\w+) (\S+)/.exec(member.leads[0]?.text ?? "") ?? [];
-    if (known.plugin.name.starts(argument) && !known.plugin.name.isIn(word)) return [];
     return names.map((name, at) => ({
       ...foundIn(member, name, rank === "entry" && listing?.isAnnounced ? "listed" : rank),
       lead: member.leads[at]?.text ?? "",

@@ -7,32 +7,7 @@ import type { Kind, Name } from "./names.js";
 import { type Group, isCompound, type Lead, type Passage } from "./passages.js";
 import type { Plugin } from "./plugin.js";
 import { range, spelledAtStart, spelledIn } from "./spellings.js";
-
-/** The table of words. "none" marks siblings that are no names. */
-const words: readonly [Kind | "none", RegExp][] = [
-  [
-    "none",
-    /\b(?:param(?:eter)?s|arg(?:ument)?s|returns?|(?:possible|valid|allowed|accepted) values|one of|choices|examples?|requirements|dependencies|credits)\b/g,
-  ],
-  ["command", /(?<!auto[- ]?|shell )\b(?:sub-?)?commands?\b(?![- ]line)|命令|コマンド/g],
-  ["function", /\b(?:api|functions?|methods?)\b/g],
-  ["highlight", /highlight|\bhl|\bcolou?rs\b|高亮/g],
-  ["event", /\bevents?\b|auto ?c(?:m|omman)d/g],
-  [
-    "key",
-    /\b(?:keys?\b|key ?(?:map|bind|stroke)|map(?:ping)?s?\b|bindings?\b|shortcuts?\b|hotkeys?\b|text.?objects?\b|motions\b)|快捷键/g,
-  ],
-  ["option", /option(?!al)|\bopts\b|config|setting|setup|customi[sz]|variables?\b|配置|設定/g],
-];
-
-/** The kinds that a text names, the last first, since that is nearest to what follows. */
-export function kindsIn(text: string): (Kind | "none")[] {
-  const lower = text.toLowerCase();
-  return words
-    .flatMap(([kind, pattern]) => Array.from(lower.matchAll(pattern), ({ index }) => ({ kind, index })))
-    .sort((a, b) => b.index - a.index)
-    .map(({ kind }) => kind);
-}
+import { kindsIn } from "./words.js";
 
 /** What the rest of the pages show of bare words. */
 export interface Known {
@@ -99,22 +74,15 @@ function kindsToTry(group: Group, known: Known): { kind: Kind; isNear: boolean }
   if (isLaterColumn ? ofHeader.length === 0 : !isNameColumn) return [];
   const bare = members.flatMap(({ leads }) => leads.slice(0, 1).map(({ text }) => text));
   const seen = bare.filter((word) => known.names.has(word));
-  const isKnown = seen.some(isCompound)
-    ? 3 * seen.length >= bare.length
-    : seen.length > 1 && 2 * seen.length >= bare.length;
-  const ofSiblings: (Kind | "none")[] = [
-    ...(bare.length > 1 && known.tableOf(bare) !== undefined ? ["option" as const] : []),
-    ...seen.slice(0, Number(isKnown)).flatMap((word) => known.names.get(word)?.kind ?? []),
-  ];
-  const { modules } = known.plugin;
+  const isKnown = seen.some(isCompound) ? 3 * seen.length >= bare.length : 2 * seen.length > bare.length + 1;
+  const ofSiblings = seen.slice(0, Number(isKnown)).flatMap((word) => known.names.get(word)?.kind ?? []);
+  if (bare.length > 1 && known.tableOf(bare) !== undefined) ofSiblings.unshift("option");
   // Below a heading that is a name, or a sentence about a variable or a function, stand its parameters or its values.
-  const isAboutName = spelledIn(leadIn, modules).some(
-    ({ kind, name }) => kind === "variable" || (kind === "function" && !name.endsWith("setup()")),
-  );
-  const ofHeadings = section.titles.map((title) =>
-    spelledAtStart(title, modules) ? ["none" as const] : kindsIn(title),
-  );
-  const near = [ofHeader, ofSiblings, isAboutName ? ["none" as const] : kindsIn(leadIn), ofHeadings[0] ?? []];
+  const { modules } = known.plugin;
+  const isAboutName = spelledIn(leadIn, modules).some(({ name }) => /^\w:|(?<!setup)\(\)$/.test(name));
+  const kindsOf = (text: string, isName: unknown): (Kind | "none")[] => (isName ? ["none"] : kindsIn(text));
+  const ofHeadings = section.titles.map((title) => kindsOf(title, spelledAtStart(title, modules)));
+  const near = [ofHeader, ofSiblings, kindsOf(leadIn, isAboutName), ofHeadings[0] ?? []];
   const tried: { kind: Kind; isNear: boolean }[] = [];
   for (const [index, kinds] of (isLaterColumn ? [ofHeader] : [...near, ...ofHeadings.slice(1)]).entries()) {
     for (const kind of kinds) {
@@ -122,38 +90,22 @@ function kindsToTry(group: Group, known: Known): { kind: Kind; isNear: boolean }
       tried.push({ kind, isNear: index < near.length });
     }
     // Options may stand under words about keys or colours, but not under those about functions, commands or events.
-    if (
-      kinds !== ofSiblings &&
-      kinds.some((kind) => kind === "function" || kind === "command" || kind === "event")
-    )
-      break;
+    if (kinds !== ofSiblings && kinds.some((kind) => /function|command|event/.test(kind))) break;
   }
   return tried;
 }
 
 /** Bare words need more than their shape: the look of code, or among plain words one that is clearly a name. */
-function isConvincing(
-  kind: Kind,
-  isNear: boolean,
-  named: readonly Passage[],
-  { header, parent }: Group,
-): boolean {
-  const hasCompound = named.some(({ leads }) =>
-    leads.some(({ text }) => isCompound(text) || /[^\w\s]/.test(text)),
-  );
-  const isCode = named.every(({ leads }) => leads[0]?.isCode);
-  const isHeaded = kindsIn(header ?? "").includes(kind);
-  const isExplained = named.some(
-    ({ form, rest }) => form === "heading" || form === "cell" || /\w/.test(rest),
-  );
-  if (kind === "key")
-    return isNear && isExplained && named[0]?.form !== "paragraph" && (isCode || (isHeaded && hasCompound));
-  if (named[0]?.form === "paragraph" && named.length < 2) return false;
-
-  return (
-    (isExplained || kind !== "option" || parent !== undefined) &&
-    (hasCompound || isHeaded || (isNear && isCode))
-  );
+function isConvincing(kind: Kind, isNear: boolean, named: readonly Passage[], group: Group): boolean {
+  const leads = named.flatMap((member) => member.leads);
+  const hasCompound = leads.some(({ text }) => isCompound(text) || /[^\w\s]/.test(text));
+  const isCode = leads.every((lead) => lead.isCode);
+  const isHeaded = kindsIn(group.header ?? "").includes(kind);
+  const isExplained = named.some(({ form, rest }) => /heading|cell/.test(form) || /\w/.test(rest));
+  if (named[0]?.form === "paragraph" && (kind === "key" || named.length < 2)) return false;
+  if (kind === "key") return isNear && isExplained && (isCode || (isHeaded && hasCompound));
+  if (kind === "option" && !isExplained && !group.parent) return false;
+  return hasCompound || isHeaded || (isNear && isCode);
 }
 
 /** A function that is listed without its module has that of a sibling which an example calls. */
@@ -182,6 +134,8 @@ function asOptions(names: readonly Name[][], path: string, known: Known): Name[]
     }),
   );
 }
+
+const announcedAs: Partial<Record<Kind, Kind>> = { variable: "option", mapping: "key" };
 
 export interface Listing {
   /** For each member, the names that it starts with. */
@@ -215,19 +169,18 @@ export function readGroup(group: Group, known: Known): Listing | undefined {
       2 * ofSpelling.filter((each) => each.kind === kind).length >= Math.min(50, members.length);
     if (2 * named.length < members.length || !(isSpelled || isConvincing(kind, isNear, named, group)))
       continue;
-    const isAnnounced = tried.some(
-      (each) => each.kind === (kind === "variable" ? "option" : kind === "mapping" ? "key" : kind),
-    );
-    if (kind === "function" && !isSpelled && !isAnnounced && ofSpelling.length < 2) continue;
-    // Calls with no module are only the plugin's where they are explained as such.
-    if (kind === "function" && !isAnnounced && named.length < 2 && named[0]?.form !== "heading")
-      return undefined;
+    const isAnnounced = tried.some((each) => each.kind === (announcedAs[kind] ?? kind));
+    // Calls with no module are only the plugin's where several are listed, or the words above them say so.
+    if (
+      kind === "function" &&
+      !isAnnounced &&
+      ofSpelling.length < 2 &&
+      !(isSpelled && named[0]?.form === "heading")
+    )
+      continue;
     const all = names.flat();
     const whole = kind === "option" ? asOptions(names, path ?? "", known) : names;
-    return {
-      names: whole.map((ofMember) => ofMember.map((name) => withModule(name, all, known))),
-      isAnnounced,
-    };
+    return { isAnnounced, names: whole.map((each) => each.map((name) => withModule(name, all, known))) };
   }
   return undefined;
 }

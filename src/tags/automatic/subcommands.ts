@@ -6,7 +6,8 @@ import type { Found } from "./names.js";
 /** An entry that starts with a command: the text that it starts with, and the list or the table that it is in. */
 export type Usage = Found & { lead: string; list?: Nodes | undefined };
 
-function wordsAfter({ name, lead }: Usage): string[] {
+function wordsAfter({ kind, name, lead }: Usage): string[] {
+  if (kind !== "command") return [];
   const rest = lead.slice(lead.indexOf(name.slice(1)) + name.length - 1);
   return (
     /^(?:!|\[!\])? ([A-Z]?[a-z][\w-]*)(?: ([a-z][\w-]*))?(?=$|[ !]|\[)/

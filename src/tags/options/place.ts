@@ -50,9 +50,11 @@ export function placeInBlocks(names: readonly Wanted[], claims: Claims): Map<str
     // Any other name with no comment has no entry, as long as there is room above the block.
     const silent = own.filter((wanted) => isSilent(wanted) && !hosts.has(wanted.name));
     const hasValue = (wanted: Wanted): number => Number(said.get(wanted)?.code !== undefined);
+    const order = new Map(own.map((wanted, index) => [wanted, index]));
     const above = new Set<Wanted>();
     for (const wanted of silent.sort((a, b) => hasValue(a) - hasValue(b)))
-      if (fitsAbove([...above, wanted])) above.add(wanted);
+      if (fitsAbove([...above, wanted].sort((a, b) => (order.get(a) ?? 0) - (order.get(b) ?? 0))))
+        above.add(wanted);
     const listed = new Map<Wanted, Entry>();
     const tables: [Wanted, Entry][] = [];
     for (const wanted of own) {

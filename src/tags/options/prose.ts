@@ -5,9 +5,9 @@ import { letters } from "../../support/text.js";
 import { paragraph, text } from "../../tree/build.js";
 import type { Comment } from "./comments.js";
 
-/** The start of a line that is a choice or an item: a bullet, a number, or a value and then a colon or a dash. */
-const item =
-  /^\s*(?:[-*•+] |\d+[.)] |["'`][^"'`]*["'`](?: *[:=(–-]| {2}|,?$)|[\w.<>-]+(?: *: | +[-=–]>? | {2,}))/;
+/** The start of a line that is a choice or an item: a bullet, a number, a value in quotes, or a word and then a colon or a dash. */
+const item = /^\s*(?:[-*•+] |\d+[.)] |["'`][^"'`]*["'`]|[\w.<>-]+(?: *: | +[-=–]>? | {2,}))/;
+const unfinished = /(?:,|\b(?:the|an?|of|to|and|or|in|by|for|with|is|if))$/;
 
 function phrasingOf(line: string): PhrasingContent[] {
   return line
@@ -18,13 +18,11 @@ function phrasingOf(line: string): PhrasingContent[] {
 
 /** Whether a line was only broken for width. If in doubt it was not, which costs no more than a short line. */
 function goesOn(line: string, before: string): boolean {
+  if (unfinished.test(before) && !/^\s*(?:[-*•+]|\d+[.)]) /.test(line) && !item.test(before)) return true;
   if (item.test(line) || before.endsWith(":")) return false;
   const step = line.search(/\S/) - before.search(/\S/);
   if (item.test(before) || step < 0) return step > 0 || (/^\s*[a-z(]/.test(line) && before.length > 50);
-  return (
-    /[.,;!?]$|\b(?:the|an?|of|to|and|or|in|by|for|with|is|if)$/.test(before) ||
-    (before.length > 45 && !/^\s*[A-Z][a-z]/.test(line))
-  );
+  return /[.;!?]$/.test(before) || (before.length > 45 && !/^\s*[A-Z][a-z]/.test(line));
 }
 
 /** The statements of some lines, each on one line. */

@@ -31,6 +31,7 @@ export const wordHazards: readonly WordHazard[] = [
   { culprit: /\|/, pattern: unfinished(String.raw`\|[^|]`) },
   { culprit: /\{/, pattern: unfinished(String.raw`\{[^{}][^}]*$`) },
   { culprit: /'/, pattern: unfinished("'[a-z]{2,}$") },
+  { culprit: /\|/, pattern: /'\w+\|[^|]+$/ },
   // A link.
   { culprit: /\|/, pattern: /\|[^ |]+\|/ },
   // A remark such as `{not in Vi}`, coloured up to the next `}` however far that is.
