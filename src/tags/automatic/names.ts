@@ -37,6 +37,8 @@ export interface Found extends Name {
   holder: Nodes;
   section: Section;
   place: Place;
+  /** The text that its entry starts with, such as a command with its arguments. */
+  lead?: string;
   /** It and its siblings are names of one kind. */
   isListed?: boolean;
   /** The setting `names` asks for its tag. */

@@ -57,7 +57,9 @@ export function refusalOf(found: Found, plugin: Plugin): string | undefined {
   // A list of calls may have one that the editor has too, such as `open()`.
   if (isEditorTag(whole) && !(isListed && /^\w+\(\)$/.test(name))) return "it is the editor's own";
   if (ofManagers.test(whole)) return "it is a plugin manager's";
-  if (!isListed && plugin.others.starts(name)) return "it has the name of another plugin";
+  // `:Picker demo` is another plugin's command.
+  if (plugin.name.starts(found.lead?.split(" ")[1] ?? "") || (!isListed && plugin.others.starts(name)))
+    return "it is another plugin's";
   if (isListed || (kind === "command" && (!code || rank === "code") && !isInstallation(section)))
     return undefined;
   return "it lacks the plugin's name, and stands in no list of such names";
