@@ -3,8 +3,9 @@ import { delimiter, join } from "node:path";
 import { expect, test } from "vitest";
 import { cleanCopy, identity, releaseBuild } from "../support/clean-copy.js";
 import { bin, project, root } from "../support/project.js";
-import { has } from "../support/referees.js";
+import { has, toolsFolder } from "../support/referees.js";
 
+const preCommit = join(toolsFolder, "pre-commit");
 const copy = cleanCopy();
 const release = releaseBuild();
 
@@ -26,7 +27,7 @@ test.skipIf(!has("pre-commit"))("the hooks fail until the help is written and cu
   };
   const folder = repository({ "README.md": "# Use\n", ".pre-commit-config.yaml": JSON.stringify(config) });
   const run = (id) =>
-    folder.exec("pre-commit", ["run", id, "--all-files"], {
+    folder.exec(preCommit, ["run", id, "--all-files"], {
       env: { PRE_COMMIT_HOME: folder.path("../cache") },
     });
 
@@ -63,7 +64,7 @@ test.skipIf(!has("pre-commit"))("the hooks run for a commit that only deletes a 
   folder.exec("git", ["add", "-A"]);
   folder.exec("git", [...identity, "commit", "-qm", "docs"]);
   folder.exec("git", ["rm", "-q", "docs/b.md"]);
-  const { stdout } = folder.exec("pre-commit", ["run"], {
+  const { stdout } = folder.exec(preCommit, ["run"], {
     env: { PRE_COMMIT_HOME: folder.path("../cache") },
   });
   expect(stdout).toMatch(/this file is stale.*this file was written/s);
@@ -78,7 +79,7 @@ test.skipIf(!has("pre-commit"))("the hooks install from a commit of the release 
   const hooks = [{ id: "panvimdoc", language_version: "system" }];
   const repos = [{ repo: release.dir, rev: git("rev-parse", "HEAD").stdout.trim(), hooks }];
   const folder = repository({ "README.md": "# Use\n", ".pre-commit-config.yaml": JSON.stringify({ repos }) });
-  const { stdout } = folder.exec("pre-commit", ["run"], {
+  const { stdout } = folder.exec(preCommit, ["run"], {
     env: { PRE_COMMIT_HOME: folder.path("../cache") },
   });
   expect(stdout).toContain("doc/plugin.txt: error: this file was written");
@@ -106,4 +107,17 @@ test("the plain git hook in the docs stops a commit until the help is added", ()
   folder.exec("git", ["rm", "-q", "docs/b.md"]);
   expect(commit().status).toBe(1);
   expect(folder.read("doc/my-plugin.txt")).not.toContain("Gone soon.");
+});
+
+test.skipIf(!has("pre-commit"))("the hooks do not run after a checkout", () => {
+  const hooks = ["panvimdoc", "panvimdoc-check"].map((id) => ({ id, language_version: "system" }));
+  const folder = repository({
+    "README.md": "# Use\n",
+    ".pre-commit-config.yaml": JSON.stringify({ repos: [{ repo: copy.dir, rev: copy.commit, hooks }] }),
+  });
+  const options = { env: { PRE_COMMIT_HOME: folder.path("../cache") } };
+  folder.exec("git", [...identity, "commit", "-qm", "docs"]);
+  expect(folder.exec(preCommit, ["install", "--hook-type", "post-checkout"], options).status).toBe(0);
+  const { status } = folder.exec("git", ["checkout", "-qb", "other"], options);
+  expect([status, folder.has("doc")]).toEqual([0, false]);
 });

@@ -19,7 +19,12 @@ const referees = {
   vim: program("vim", "vim"),
   nvim: program("nvim", "neovim"),
   tmux: program("tmux", "tmux", "-V"),
-  "pre-commit": { ...program("pre-commit", "pre-commit"), isForInstalls: true },
+  "pre-commit": {
+    isPresent: () => existsSync(join(toolsFolder, "pre-commit")),
+    remedy: 'install micromamba and run "npm run tools", since Debian\'s is too old',
+    isForInstalls: true,
+    isOptional: true,
+  },
   "Neovim's help parser": {
     isPresent: () => existsSync(join(parserFolder, "node_modules/tree-sitter-wasm")),
     remedy: 'run "npm run referee"',
