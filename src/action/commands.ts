@@ -14,12 +14,14 @@ function escapeProperty(text: string): string {
   return escapeData(text).replace(/[:,]/g, encodeURIComponent);
 }
 
+/** GitHub keeps ten annotations a step, and its log shows no properties, so the message names the place too. */
 export function annotation(message: VFileMessage): string {
   const { file, line, column } = message;
   const properties = Object.entries(file ? { file, line, col: column } : {})
     .filter(([, value]) => value !== undefined)
     .map(([key, value]) => `${key}=${escapeProperty(String(value))}`);
-  return `::${[severityOf(message), properties.join(",")].join(" ").trimEnd()}::${escapeData(reasonWithId(message))}\n`;
+  const place = file ? `${[file, line].filter(Boolean).join(":")}: ` : "";
+  return `::${[severityOf(message), properties.join(",")].join(" ").trimEnd()}::${escapeData(place + reasonWithId(message))}\n`;
 }
 
 /** Text for the log, in which the runner is told to look for no commands. */

@@ -127,7 +127,7 @@ describe.each(Object.entries(folders))("from %s", (_name, dir) => {
     const { status, stdout } = runAction(workspace, { pandoc: "a,b.md" });
     expect(status).toBe(0);
     expect(stdout).toBe(
-      '::warning file=a%2Cb.md,line=3,col=1::nothing in the help has the anchor "#100%25%0A::error::no" [dead-anchor]\n',
+      '::warning file=a%2Cb.md,line=3,col=1::a,b.md:3: nothing in the help has the anchor "#100%25%0A::error::no" [dead-anchor]\n',
     );
   });
 
