@@ -3,7 +3,7 @@
 import { failure, notice } from "../support/messages.js";
 import { tally } from "../support/tally.js";
 import type { Write } from "./disk/commit.js";
-import { isCommitted } from "./disk/git.js";
+import { isCommitted, isIgnored } from "./disk/git.js";
 import type { Disk } from "./disk/index.js";
 import { shortDiff } from "./freshness.js";
 import type { Outcome } from "./outcome.js";
@@ -93,8 +93,6 @@ function write(changes: readonly Change[], request: Request, disk: Disk, { messa
     const kept = backups[index] ? `is kept as ${backups[index].path}` : "is replaced; git has it";
     messages.push(notice({ path }, `${reason}, which ${kept}`, "backup"));
   }
-  for (const { path } of request.failOnChange ? changes : [])
-    messages.push(failure({ path }, "this file was written; add it to the commit", "changed"));
 }
 
 export function applyChanges(
@@ -103,7 +101,14 @@ export function applyChanges(
   disk: Disk,
   outcome: Outcome,
 ): void {
-  if (request.check) for (const change of changes) reportStale(change, outcome);
+  // Most plugins have git ignore doc/tags. No commit can hold it then, and a fresh checkout lacks it.
+  const isIgnoredIndex = ({ path, isIndex }: Change): boolean => isIndex === true && isIgnored(path);
+  const counted = changes.filter(
+    (change) => !isIgnoredIndex(change) || (request.check && change.old !== undefined),
+  );
+  if (request.check) for (const change of counted) reportStale(change, outcome);
   else write(changes, request, disk, outcome);
-  outcome.changed = changes.map(({ path }) => path);
+  outcome.changed = counted.map(({ path }) => path);
+  for (const path of request.failOnChange && !request.check ? outcome.changed : [])
+    outcome.messages.push(failure({ path }, "this file was written; add it to the commit", "changed"));
 }

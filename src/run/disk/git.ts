@@ -11,3 +11,8 @@ export function isCommitted(path: string, bytes: Buffer): boolean {
   });
   return status === 0 && stdout.equals(bytes);
 }
+
+/** Whether git ignores a file, which need not exist. A file that is tracked is not ignored. */
+export function isIgnored(path: string): boolean {
+  return spawnSync("git", ["check-ignore", "--quiet", "--", resolve(path)]).status === 0;
+}
