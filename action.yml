@@ -218,4 +218,4 @@ runs:
         INPUT_DISABLE: ${{ inputs.disable }}
         INPUT_NOFOOTER: ${{ inputs.nofooter }}
         INPUT_MODELINE: ${{ inputs.modeline }}
-      run: node "$ACTION_PATH/dist/action.js"
+      run: node --disable-warning=ExperimentalWarning "$ACTION_PATH/dist/action.js"

@@ -8,6 +8,8 @@ if (major < 20 || major === 21 || (major === 20 && minor < 19) || (major === 22 
   );
   process.exitCode = 1;
 } else {
+  // These versions warn on every run that `require` loads an ES module.
+  if ((major === 22 && minor === 12) || (major === 23 && minor < 5)) process.removeAllListeners("warning");
   // From Node 22.8 on. Node checks each entry against the file's content, so it never runs old code.
   require("node:module").enableCompileCache?.();
   require("../dist/cli.js")

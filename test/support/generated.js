@@ -66,7 +66,7 @@ export function actionFile() {
               inputs.map(({ input }) => [`INPUT_${input.toUpperCase()}`, expression(`inputs.${input}`)]),
             ),
           },
-          run: 'node "$ACTION_PATH/dist/action.js"',
+          run: 'node --disable-warning=ExperimentalWarning "$ACTION_PATH/dist/action.js"',
         },
       ],
     },
