@@ -14,10 +14,10 @@ jobs:
     if: ${{ !github.event.repository.fork }}
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v7
         with:
           node-version: 20
       - name: Check that the tag names the version
@@ -27,10 +27,10 @@ jobs:
             echo "::error::the tag is $GITHUB_REF_NAME, but package.json has the version $version"
             exit 1
           fi
-      - uses: mamba-org/setup-micromamba@v2
+      - uses: mamba-org/setup-micromamba@v3
       - run: bash .ci/run
       - run: npm run package -- "$RUNNER_TEMP/release"
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: release
           path: ${{ runner.temp }}/release/*.tgz
@@ -43,30 +43,28 @@ jobs:
     permissions:
       id-token: write
     steps:
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v7
         with:
           node-version: 24
-      - uses: actions/download-artifact@v4
+          package-manager-cache: false
+      - uses: actions/download-artifact@v8
         with:
           name: release
-      - name: Publish the package
-        env:
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
+      # npm trusts this workflow, so it needs no token, and adds the provenance by itself.
+      - name: Publish the package, unless npm has this version
         run: |
-          if [[ -n "$NPM_TOKEN" ]]; then
-            registry=$(npm config get registry)
-            npm config set "${registry#https:}:_authToken" "$NPM_TOKEN"
+          if [[ -z "$(npm view "panvimdoc-ts@${GITHUB_REF_NAME#v}" version)" ]]; then
+            npm publish ./*.tgz --access public
           fi
-          npm publish ./*.tgz --provenance --access public
 
   action:
-    needs: npm
+    needs: build
     runs-on: ubuntu-latest
     permissions:
       contents: write
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/download-artifact@v4
+      - uses: actions/checkout@v7
+      - uses: actions/download-artifact@v8
         with:
           name: release
           path: ${{ runner.temp }}/release
