@@ -36,7 +36,10 @@ function withoutMarks(comments: readonly string[]): string[] {
 
 /** Words that lead into code which is not shown would lead nowhere. */
 function withoutLeadIn(lines: readonly string[]): string[] {
-  const text = lines.join("\n").trimEnd();
+  const text = lines
+    .join("\n")
+    .trimEnd()
+    .replace(/,? *(?:like (?:this|so))?:$/, "");
   const rest = text.replace(/(?:^|[,.;(\n] *)[^,.;(\n]{0,30}(?:\be\.g\.|\bexamples?)[^\w)]{0,3}$/i, "");
   return rest === "" ? [] : rest.split("\n");
 }
@@ -79,12 +82,15 @@ export function readComment(comments: readonly string[], key = ""): Comment {
     : { ...comment, lines: withoutLeadIn(comment.lines), example: [] };
 }
 
-/** Whether a comment has a word of a key that the key beside it lacks. */
+/** Whether a comment has a word that tells a key from the one beside it, and none that tells the other from it. */
 function namesKey({ lines }: Comment, key: string, other = ""): boolean {
-  const said = lines.join(" ").toLowerCase();
-  const shared = wordsOfName(other);
-  const words = wordsOfName(key).filter((word) => word.length > 2 && !shared.includes(word));
-  return (key.includes("_") && said.includes(key)) || words.some((word) => said.includes(word.slice(0, 5)));
+  const said = wordsOfName(lines.join(" "));
+  const has = (one: string, but: string): boolean =>
+    wordsOfName(one).some(
+      (word) =>
+        !wordsOfName(but).includes(word) && said.some((each) => each.slice(0, 5) === word.slice(0, 5)),
+    );
+  return has(key, other) && !has(other, key) && said[0] !== "these";
 }
 
 /**
@@ -97,7 +103,9 @@ export function commentAbove(field: Field, siblings: readonly Field[], index: nu
   if (comment.lines.length === 0) return comment;
   const [before, after] = [siblings[index - 1], siblings[index + 1]];
   const headsOthers =
-    after?.above.length === 0 && after.line <= endLine + 1 && (endLine === line || !field.table);
+    after?.above.length === 0 &&
+    after.line <= endLine + 1 &&
+    (endLine === line || !field.table || index === 0);
   const follows = before !== undefined && before.endLine === line - above.length - 1;
   const mayGoOn =
     follows &&
@@ -106,7 +114,8 @@ export function commentAbove(field: Field, siblings: readonly Field[], index: nu
     !/^[A-Z]/.test(comment.lines[0] ?? "");
   const mayBeBelow =
     follows && siblings[0]?.above.length === 0 && readComment(siblings.at(-1)?.below ?? []).lines.length > 0;
-  if (!headsOthers && !mayGoOn && !mayBeBelow) return comment;
+  const isPlural = !field.table && /^these /i.test(comment.lines[0] ?? "");
+  if (!headsOthers && !mayGoOn && !mayBeBelow && !isPlural) return comment;
   const isOwn =
     namesKey(comment, key, (headsOthers ? after : before)?.key) && !(headsOthers && field.beside.length > 0);
   return isOwn ? comment : { lines: [], example: [], type: comment.type };

@@ -48,8 +48,8 @@ function ofLine({ name, kind }: Found, index: number, lines: readonly string[]):
   const next = lines[end] ?? "";
   const isOpen =
     code.split(/[{([]/).length !== code.split(/[})\]]/).length || /^\s*\\/.test(next) || /=\s*$/.test(code);
-  // A comment over several lines of code is about their group.
-  const isAlone = isOpen || next.trim() === "" || commentLine.test(next);
+  // A comment over several lines of code is about their group, and one over a long call is the caption of the block.
+  const isAlone = isOpen ? kind !== "function" : next.trim() === "" || commentLine.test(next);
   const description = /\bdesc ?= ?(["'])(.+?)\1/.exec(line)?.[2];
   const own = [description ?? beside, ...lines.slice(index + 1, end).map((each) => each.trim())].filter(
     Boolean,

@@ -34,16 +34,17 @@ function joined(lines: readonly string[]): string[] {
   return parts.join("").split("\n").filter(Boolean);
 }
 
-/** A type that only repeats what any value shows. */
-const plainType = /^(?:boolean|bool|string|number|integer|table|function)\??$/;
+/** A type that is one word, which the value shows as well. */
+const plainType = /^[\w.]+\??$/;
 
-/** `key` is left out where a comment starts with it. A comment that says only the key says nothing. */
+/** `key` is left out where a comment starts with it. A comment that has only the key, or no word, says nothing. */
 export function textOfComments(comments: readonly Comment[], key: string): RootContent[] {
   const said = comments.flatMap(({ lines: [first = "", ...others] }) => {
     const lines = joined([first.startsWith(`${key}: `) ? first.slice(key.length + 2) : first, ...others]);
-    return ["", letters(key)].includes(
-      letters(lines.join(" ").replace(/ (?:settings|options|config(?:uration)?)\W*$/i, "")),
-    )
+    return !/\p{L}{2}/u.test(lines.join("")) ||
+      ["same", "ditto", letters(key)].includes(
+        letters(lines.join(" ").replace(/ (?:settings|options|config(?:uration)?)\W*$/i, "")),
+      )
       ? []
       : lines;
   });
