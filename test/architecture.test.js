@@ -3,17 +3,18 @@ import { join, posix } from "node:path";
 import { expect, test } from "vitest";
 import { root } from "./support/project.js";
 
-const base = ["layouts", "options", "tree", "vim", "rules", "support"];
+const base = ["layouts", "lua", "options", "tree", "vim", "rules", "support"];
 const stages = ["read", "edit", "tags", "write"];
 
 /** What each folder or file at the top of src/ may import, besides itself. */
 const allowed = {
-  support: ["rules"],
+  support: [],
+  lua: ["support"],
   rules: ["support"],
   vim: ["support"],
   options: ["support"],
   tree: ["options", "vim", "rules", "support"],
-  layouts: ["tree", "options", "support"],
+  layouts: ["tree", "options", "vim", "support"],
   ...Object.fromEntries(stages.map((stage) => [stage, base])),
   pipeline: [...stages, ...base],
   library: ["pipeline", ...stages, ...base],

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readTable } from "../src/support/lua-table.ts";
+import { readTable } from "../src/lua/table.ts";
 
 const flat = (fields, path = "") =>
   fields.flatMap(({ key = "#", value, table }) =>

@@ -2,7 +2,6 @@
 
 import type { Heading, Link, List, ListItem, Nodes, Root, RootContent } from "mdast";
 import { letters } from "../support/text.js";
-import { repositoryOf } from "../support/urls.js";
 import { AnchorIndex } from "../tree/anchors.js";
 import { labelled, list, listItem, paragraph, text } from "../tree/build.js";
 import { marksOf } from "../tree/headings.js";
@@ -11,6 +10,7 @@ import type { Page } from "../tree/page.js";
 import { holdsBlocks, isBlank, quote, textOf } from "../tree/query.js";
 import { blockAfter, isEmptySection, shownBlocks } from "../tree/siblings.js";
 import { collect, rewriteChildren } from "../tree/walk.js";
+import { repositoryOf } from "./urls.js";
 
 /** The lists that are tried as contents with no telling label. More would only cost time. */
 const mostTried = 5;

@@ -2,13 +2,13 @@
 
 import type { Heading, Root, RootContent } from "mdast";
 import { layoutOf } from "../layouts/index.js";
-import { isProjectName, splitTitle } from "../support/plugin-name.js";
 import { letters, oneLine } from "../support/text.js";
 import { paragraph, text } from "../tree/build.js";
 import { asParagraph, shiftHeadings } from "../tree/headings.js";
 import type { Page } from "../tree/page.js";
 import { isMark, quote, textOf } from "../tree/query.js";
 import { collect, rewriteBlocks } from "../tree/walk.js";
+import { isProjectName, splitTitle } from "../vim/plugin-name.js";
 
 function findTitle(headings: readonly Heading[], { settings, rules }: Page): Heading | undefined {
   const shift = settings.shiftHeadingLevelBy;

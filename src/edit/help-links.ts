@@ -3,13 +3,13 @@
 import type { Link, Parent, PhrasingContent, Root, RootContent } from "mdast";
 import { failure } from "../support/messages.js";
 import { percentDecode } from "../support/text.js";
-import { splitUrl } from "../support/urls.js";
 import { replaceInText, text } from "../tree/build.js";
 import type { HelpLink } from "../tree/nodes.js";
 import type { Page } from "../tree/page.js";
 import { isBlank, quote, textOf } from "../tree/query.js";
 import { rewrite, walk } from "../tree/walk.js";
 import { isTagName } from "../vim/syntax.js";
+import { splitUrl } from "./urls.js";
 
 const helpCommand = /^:h(?:elp)?\s+([^\s|*"]+)\s*$/;
 /** Stands for any tag, as in `:h <topic>`. */

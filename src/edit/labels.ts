@@ -1,11 +1,11 @@
 /** Decides which bold lines are labels: lines such as `Defaults ~`, which Vim highlights and Neovim lists in its outline. */
 
 import type { Paragraph, Root, RootContent } from "mdast";
-import { isWebUrl } from "../support/urls.js";
 import { labelled, paragraph, text } from "../tree/build.js";
 import type { Page } from "../tree/page.js";
 import { isBlank, isMark, quote, textOf } from "../tree/query.js";
 import { collect, rewriteChildren } from "../tree/walk.js";
+import { isWebUrl } from "./urls.js";
 
 /** Anything longer is a sentence that the author stressed, unless it has several labels for siblings. */
 const longest = { alone: 70, amongLabels: 150 };

@@ -1,6 +1,7 @@
 import type { Heading, Link, Nodes, Parent, PhrasingContent, Root } from "mdast";
+import { notice } from "../rules/warnings.js";
 import { memoize } from "../support/memoize.js";
-import { notice, suggest } from "../support/messages.js";
+import { suggest } from "../support/messages.js";
 import { letters, percentDecode } from "../support/text.js";
 import type { Resolution } from "../tree/anchors.js";
 import { AnchorIndex, anchorKey, hasScheme } from "../tree/anchors.js";

@@ -1,9 +1,9 @@
 /** URLs that may lead to one of the help's own pages: on the repository's host, or on the documentation site. */
 
 import type { Link } from "mdast";
-import { isProjectName } from "../support/plugin-name.js";
-import { repositoryOf } from "../support/urls.js";
 import type { Page } from "../tree/page.js";
+import { isProjectName } from "../vim/plugin-name.js";
+import { repositoryOf } from "./urls.js";
 
 export interface LocalUrl {
   /** Its spelling inside the document. */

@@ -2,9 +2,9 @@
 
 import type { Heading } from "mdast";
 import { emojiPattern } from "../support/emoji.js";
-import { plainName } from "../support/plugin-name.js";
 import { isAscii } from "../support/text.js";
 import { textOf } from "../tree/query.js";
+import { plainName } from "../vim/plugin-name.js";
 
 /** What a tag cannot hold, what CTRL-] reads as a pattern, icons from private-use fonts, and invisible characters. */
 const unusable = /[*|"?^`\p{Co}\p{Cf}\p{Cc}\p{Variation_Selector}]/gu;

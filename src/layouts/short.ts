@@ -2,11 +2,11 @@
 
 import type { Heading } from "mdast";
 import type { Settings } from "../options/settings.js";
-import { PluginName, splitTitle } from "../support/plugin-name.js";
 import { leastDepth } from "../tree/headings.js";
 import { Trail } from "../tree/outline.js";
 import type { Page } from "../tree/page.js";
 import { isBlank, isMark, quote, textOf } from "../tree/query.js";
+import { PluginName, splitTitle } from "../vim/plugin-name.js";
 import type { Layout } from "./layout.js";
 import { longName, shortName, textOfName } from "./names.js";
 

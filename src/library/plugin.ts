@@ -5,7 +5,7 @@ import type { Options } from "../options/public.js";
 import { checkedSettings } from "../options/settings.js";
 import { toHelp } from "../pipeline.js";
 import { assemble, parse, readApi } from "../read/index.js";
-import { warnTo } from "../support/messages.js";
+import { warnTo } from "../rules/warnings.js";
 import type { Page } from "../tree/page.js";
 import { copyTree } from "../tree/walk.js";
 

@@ -1,6 +1,7 @@
 import type { VFileMessage } from "vfile-message";
-import { notice, type Subject, suggest } from "../support/messages.js";
+import { type Subject, suggest } from "../support/messages.js";
 import { messageTable, type RuleId, ruleTable } from "./table.js";
+import { notice } from "./warnings.js";
 
 export interface Decision {
   /** Absent for what no rule decides, such as a heading's usual tag. */

@@ -1,6 +1,7 @@
 /** Puts the result of a run on the disk or, in a check, says that it is not there. */
 
-import { failure, notice } from "../support/messages.js";
+import { notice } from "../rules/warnings.js";
+import { failure } from "../support/messages.js";
 import { tally } from "../support/tally.js";
 import type { Write } from "./disk/commit.js";
 import { isCommitted, isIgnored } from "./disk/git.js";

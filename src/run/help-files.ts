@@ -3,7 +3,7 @@
 import { basename, dirname, join } from "node:path";
 import type { VFileMessage } from "vfile-message";
 import { toHelp } from "../pipeline.js";
-import { notice, type Warn, warnTo } from "../support/messages.js";
+import { notice, type Warn, warnTo } from "../rules/warnings.js";
 import type { Page } from "../tree/page.js";
 import { append } from "../tree/walk.js";
 import { isGenerated } from "../vim/authorship.js";

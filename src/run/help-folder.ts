@@ -3,7 +3,8 @@
 import { basename, dirname, join, resolve } from "node:path";
 import type { VFileMessage } from "vfile-message";
 import { isPlainTag } from "../layouts/panvimdoc-spelling.js";
-import { failure, notice, type Warn, warnTo } from "../support/messages.js";
+import { notice, type Warn, warnTo } from "../rules/warnings.js";
+import { failure } from "../support/messages.js";
 import { isGenerated } from "../vim/authorship.js";
 import { type HelpFiles, languageFiles, startsWithUtf8, tagsOfFile } from "../vim/helptags.js";
 import { scanTags } from "../vim/syntax.js";

@@ -1,7 +1,8 @@
 import { basename, dirname, extname, join } from "node:path";
 import { VFile } from "vfile";
 import type { Files } from "../read/includes/sources.js";
-import { codeOf, failure, suggest, type Warn } from "../support/messages.js";
+import type { Warn } from "../rules/warnings.js";
+import { codeOf, failure, suggest } from "../support/messages.js";
 import { pathFrom } from "../support/paths.js";
 import { isHelpName } from "../vim/helptags.js";
 import { decode, type Original } from "./decode.js";

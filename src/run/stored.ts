@@ -14,7 +14,8 @@ import {
   readDocumentSettings,
   readFileSettings,
 } from "../read/settings.js";
-import { type Place, type Warn, warnTo } from "../support/messages.js";
+import { type Warn, warnTo } from "../rules/warnings.js";
+import type { Place } from "../support/messages.js";
 import { pathFrom } from "../support/paths.js";
 import type { Disk } from "./disk/index.js";
 import { findStoredInputs, inputRefusal, outputRefusal } from "./stored-limits.js";

@@ -1,6 +1,5 @@
 import type { Node, Point } from "unist";
 import { VFileMessage } from "vfile-message";
-import type { MessageId } from "../rules/table.js";
 import { levenshtein } from "./packages.js";
 import { printable } from "./text.js";
 
@@ -12,8 +11,6 @@ export interface Place extends Point {
 /** What a message is about: a node, a point, or a whole file. */
 export type Subject = { position?: { start: Point; path?: string } | undefined } | Place | { path: string };
 
-export type Warn = (subject: Subject, reason: string, ruleId: MessageId) => VFileMessage;
-
 export function placeOf({ position }: Pick<Node, "position">): Place {
   return { path: position?.path ?? "", line: position?.start.line ?? 1, column: position?.start.column ?? 1 };
 }
@@ -24,27 +21,11 @@ export function locate(subject: Subject): { path: string | undefined; point: Poi
   return { path: subject.position?.path, point: subject.position?.start };
 }
 
-function warning(subject: Subject, reason: string, ruleId: string): VFileMessage {
+export function warning(subject: Subject, reason: string, ruleId: string): VFileMessage {
   const { path, point } = locate(subject);
   const message = new VFileMessage(printable(reason), { place: point, ruleId, source: "panvimdoc-ts" });
   message.file = path ?? "";
   message.fatal = false;
-  return message;
-}
-
-/** Returns the function that adds a warning to a list. */
-export function warnTo(messages: VFileMessage[]): Warn {
-  return (subject, reason, ruleId) => {
-    const message = warning(subject, reason, ruleId);
-    messages.push(message);
-    return message;
-  };
-}
-
-/** Something to know that is no fault, so `--strict` lets it pass. */
-export function notice(subject: Subject, reason: string, ruleId: MessageId): VFileMessage {
-  const message = warning(subject, reason, ruleId);
-  message.fatal = undefined;
   return message;
 }
 

@@ -1,5 +1,5 @@
 import type { Root } from "mdast";
-import type { Warn } from "../support/messages.js";
+import type { Warn } from "../rules/warnings.js";
 import { placeOf } from "../support/messages.js";
 import { NBSP, showControls } from "../support/text.js";
 import { isRawVimdoc, languageOf, lineOfCode } from "../tree/code.js";

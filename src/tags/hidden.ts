@@ -1,4 +1,4 @@
-import { notice } from "../support/messages.js";
+import { notice } from "../rules/warnings.js";
 import type { Page } from "../tree/page.js";
 import { isListedByEditor } from "../vim/editor-tags.js";
 import { tagsOfPage } from "./list.js";

@@ -1,11 +1,12 @@
 /** Checks the links that the author typed. Those that carry the plugin's name must lead into its help. */
 
 import type { Nodes, PhrasingContent } from "mdast";
-import { notice, suggest } from "../support/messages.js";
-import { PluginName } from "../support/plugin-name.js";
+import { notice } from "../rules/warnings.js";
+import { suggest } from "../support/messages.js";
 import type { Page } from "../tree/page.js";
 import { collect, rewrite } from "../tree/walk.js";
 import { isEditorTag } from "../vim/editor-tags.js";
+import { PluginName } from "../vim/plugin-name.js";
 import type { TagTable } from "./table.js";
 
 /** Each of these links is compared with every tag, so only the first are. */

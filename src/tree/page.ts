@@ -2,7 +2,7 @@ import type { Heading, Root } from "mdast";
 import type { VFile } from "vfile";
 import type { Settings } from "../options/settings.js";
 import type { Decisions } from "../rules/decisions.js";
-import type { Warn } from "../support/messages.js";
+import type { Warn } from "../rules/warnings.js";
 
 /** What the stages hand on: one document, which becomes one help file. */
 export interface Page {

@@ -2,11 +2,11 @@
 
 import type { Image, Nodes, Paragraph, Root, RootContent, Table, TableCell } from "mdast";
 import { letters } from "../../support/text.js";
-import { isWebUrl } from "../../support/urls.js";
 import { text } from "../../tree/build.js";
 import type { Page } from "../../tree/page.js";
 import { isBlank, isMark, quote, textOf } from "../../tree/query.js";
 import { collect, rewrite, rewriteChildren } from "../../tree/walk.js";
+import { isWebUrl } from "../urls.js";
 import { colourOf, isBadge, isInSentence, nameOfPicture } from "./kinds.js";
 
 function isBadgeImage(node: Nodes): node is Image {

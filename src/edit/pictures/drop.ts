@@ -1,12 +1,12 @@
 /** `pictures: drop` leaves out pictures and videos, with the words that only introduce or name them. */
 
 import type { Paragraph, Root, RootContent } from "mdast";
-import { isWebUrl } from "../../support/urls.js";
 import { paragraph } from "../../tree/build.js";
 import type { Page } from "../../tree/page.js";
 import { hasNoText } from "../../tree/pictures.js";
 import { holdsBlocks, isBlank, isMarksOnly, isSelfDescribing, quote, textOf } from "../../tree/query.js";
 import { collect, rewriteChildren } from "../../tree/walk.js";
+import { isWebUrl } from "../urls.js";
 import { isVideoUrl } from "./kinds.js";
 
 /** GitHub plays a video in place of a line that holds only its address. */

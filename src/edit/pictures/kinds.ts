@@ -2,7 +2,7 @@
 
 import type { Image, RootContent } from "mdast";
 import { oneLine } from "../../support/text.js";
-import { isOnHost, splitUrl } from "../../support/urls.js";
+import { isOnHost, splitUrl } from "../urls.js";
 
 const badgeHosts =
   "shields.io badgen.net forthebadge.com codecov.io coveralls.io travis-ci circleci.com awesome.re buymeacoffee.com ko-fi.com liberapay.com paypalobjects.com".split(

@@ -6,14 +6,14 @@
 import type { Image, Nodes, PhrasingContent, Root, RootContent, TableCell } from "mdast";
 import type { RuleId } from "../../rules/table.js";
 import { emojiPattern } from "../../support/emoji.js";
-import { isProjectName } from "../../support/plugin-name.js";
 import { letters, oneLine } from "../../support/text.js";
-import { isWebUrl } from "../../support/urls.js";
 import { generatedHeading, list, paragraph, text } from "../../tree/build.js";
 import type { Page } from "../../tree/page.js";
 import { hasNoText, isPictures } from "../../tree/pictures.js";
 import { quote, textOf } from "../../tree/query.js";
 import { append, collect, rewrite, rewriteBlocks, rewriteChildren, walk } from "../../tree/walk.js";
+import { isProjectName } from "../../vim/plugin-name.js";
+import { isWebUrl } from "../urls.js";
 import {
   hasAddress,
   isAvatar,

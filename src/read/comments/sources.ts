@@ -2,8 +2,9 @@
 
 import { posix } from "node:path";
 import { isDeepStrictEqual } from "node:util";
+import { notice } from "../../rules/warnings.js";
 import { checkLimit } from "../../support/limits.js";
-import { failure, notice, placeOf } from "../../support/messages.js";
+import { failure, placeOf } from "../../support/messages.js";
 import { isGlob } from "../../support/paths.js";
 import { cleanText } from "../../support/text.js";
 import type { Page } from "../../tree/page.js";

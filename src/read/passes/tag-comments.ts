@@ -1,5 +1,5 @@
 import type { Root } from "mdast";
-import type { Warn } from "../../support/messages.js";
+import type { Warn } from "../../rules/warnings.js";
 import { paragraph } from "../../tree/build.js";
 import type { VimTag } from "../../tree/nodes.js";
 import { holdsPhrasing } from "../../tree/query.js";

@@ -3,7 +3,8 @@
 import { basename, resolve } from "node:path";
 import { parse } from "yaml";
 import type { OptionSpec } from "../../options/table.js";
-import { failure, reasonOf, type Warn } from "../../support/messages.js";
+import type { Warn } from "../../rules/warnings.js";
+import { failure, reasonOf } from "../../support/messages.js";
 import { toml } from "../../support/packages.js";
 import type { Disk } from "../disk/index.js";
 import { type Request, readRequest } from "../request.js";

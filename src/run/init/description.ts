@@ -2,10 +2,10 @@
 
 import type { Nodes, Root } from "mdast";
 import { emojiPattern, expandShortcodes } from "../../support/emoji.js";
-import { PluginName, splitTitle } from "../../support/plugin-name.js";
 import { oneLine } from "../../support/text.js";
 import { textOf } from "../../tree/query.js";
 import { collect } from "../../tree/walk.js";
+import { PluginName, splitTitle } from "../../vim/plugin-name.js";
 
 /** The start of a credit, of news, of an instruction or of a quotation, which may stand before the description. */
 const aside =

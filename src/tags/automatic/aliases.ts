@@ -1,9 +1,9 @@
 /** The names that a plugin's code goes by, and the other plugins whose names could be taken for its own. */
 
-import { PluginName, plainName, splitTitle, stemOf, wordsOfName } from "../../support/plugin-name.js";
 import type { Page } from "../../tree/page.js";
 import { textOf } from "../../tree/query.js";
 import { collect } from "../../tree/walk.js";
+import { PluginName, plainName, splitTitle, stemOf, wordsOfName } from "../../vim/plugin-name.js";
 import { requireCall } from "./spellings.js";
 
 /** A repository, in a link or in the line that installs it. */

@@ -1,7 +1,7 @@
 /** Finds every place where a plugin's pages have a name. */
 
 import type { Nodes } from "mdast";
-import { isSpellingOf } from "../../support/plugin-name.js";
+import { isSpellingOf } from "../../vim/plugin-name.js";
 import { findOptions } from "../options/tables.js";
 import { namesInCode } from "./code.js";
 import type { Found } from "./names.js";

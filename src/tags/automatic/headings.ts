@@ -3,12 +3,12 @@
 import type { Nodes } from "mdast";
 import { headingName, longName, shortName, textOfName } from "../../layouts/names.js";
 import { placeOf } from "../../support/messages.js";
-import { isSpellingOf, plainName } from "../../support/plugin-name.js";
 import { tally } from "../../support/tally.js";
 import { levelOf } from "../../tree/headings.js";
 import type { Page } from "../../tree/page.js";
 import { assignedTags, quote, textOf } from "../../tree/query.js";
 import { collect } from "../../tree/walk.js";
+import { isSpellingOf, plainName } from "../../vim/plugin-name.js";
 import { addTag } from "../assign.js";
 import type { TagTable } from "../table.js";
 import type { Claims, Wanted, Wish } from "./claims.js";

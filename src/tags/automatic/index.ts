@@ -9,10 +9,10 @@
  */
 
 import type { Nodes } from "mdast";
-import { PluginName } from "../../support/plugin-name.js";
 import type { Page } from "../../tree/page.js";
 import { assignedTags } from "../../tree/query.js";
 import { collect } from "../../tree/walk.js";
+import { PluginName } from "../../vim/plugin-name.js";
 import { addTag } from "../assign.js";
 import { placeInBlocks } from "../options/place.js";
 import type { TagTable } from "../table.js";

@@ -1,8 +1,8 @@
 /** What the search finds: a name, and one place where it stands. */
 
 import type { Nodes } from "mdast";
+import type { Field } from "../../lua/table.js";
 import type { RuleId } from "../../rules/table.js";
-import type { Field } from "../../support/lua-table.js";
 import type { Place } from "../../support/messages.js";
 import type { Comment } from "../options/comments.js";
 import type { Block, Section } from "./passages.js";

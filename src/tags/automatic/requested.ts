@@ -1,11 +1,11 @@
 /** The setting `names`: the author asks for a tag, and the text needs no markup. */
 
-import { notice } from "../../support/messages.js";
-import { isSpellingOf } from "../../support/plugin-name.js";
+import { notice } from "../../rules/warnings.js";
 import { escapeRegExp } from "../../support/text.js";
 import type { Page } from "../../tree/page.js";
 import { textOf } from "../../tree/query.js";
 import { collect } from "../../tree/walk.js";
+import { isSpellingOf } from "../../vim/plugin-name.js";
 import { foundInCode } from "./code.js";
 import type { Found, Name } from "./names.js";
 import type { Outline } from "./passages.js";

@@ -1,8 +1,8 @@
 /** Decides by position which key a comment is about. In doubt, it is about none. */
 
-import type { Field } from "../../support/lua-table.js";
-import { wordsOfName } from "../../support/plugin-name.js";
+import type { Field } from "../../lua/table.js";
 import { dedent } from "../../support/text.js";
+import { wordsOfName } from "../../vim/plugin-name.js";
 
 /** What a comment says of one name. */
 export interface Comment {

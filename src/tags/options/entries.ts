@@ -1,7 +1,7 @@
 /** The entry of a name that a long block shows: its value or its line, and what its comment says. */
 
 import type { RootContent } from "mdast";
-import { type Field, longestValue } from "../../support/lua-table.js";
+import { type Field, longestValue } from "../../lua/table.js";
 import { widthOf } from "../../support/width.js";
 import type { Entry } from "../../tree/nodes.js";
 import type { Found } from "../automatic/names.js";

@@ -1,6 +1,6 @@
 /** Which keys of a table are options, and which table a set of keys belongs to. */
 
-import type { Field } from "../../support/lua-table.js";
+import type { Field } from "../../lua/table.js";
 import { tally } from "../../support/tally.js";
 import { type Comment, commentAbove, commentBeside } from "./comments.js";
 

@@ -1,13 +1,13 @@
 /** Finds the tables of options in Lua blocks. Their keys are siblings. */
 
 import type { Nodes } from "mdast";
-import { blankLineComments, blankLongBrackets } from "../../support/lua.js";
-import { type Field, readTable } from "../../support/lua-table.js";
+import { blankLineComments, blankLongBrackets } from "../../lua/source.js";
+import { type Field, readTable } from "../../lua/table.js";
 import { memoize } from "../../support/memoize.js";
 import { placeOf } from "../../support/messages.js";
-import { stemOf } from "../../support/plugin-name.js";
 import { countLines, letters } from "../../support/text.js";
 import { languageOf } from "../../tree/code.js";
+import { stemOf } from "../../vim/plugin-name.js";
 import { foundInCode } from "../automatic/code.js";
 import type { Found } from "../automatic/names.js";
 import { isHistory } from "../automatic/owners.js";

@@ -1,6 +1,6 @@
 /** Splits Lua source into doc comments and code. The source is only read, never run. */
 
-import { blankLineComments, blankLongBrackets } from "../../../support/lua.js";
+import { blankLineComments, blankLongBrackets } from "../../../lua/source.js";
 import type { CommentLine } from "../comment.js";
 
 export interface DocBlock {

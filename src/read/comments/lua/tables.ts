@@ -1,6 +1,6 @@
 /** Reads the table constructor below a comment. */
 
-import { readTable } from "../../../support/lua-table.js";
+import { readTable } from "../../../lua/table.js";
 import { hasText } from "../comment.js";
 import type { Member } from "../definition.js";
 import { member } from "../definition.js";

@@ -3,7 +3,7 @@
  * or no closing brace, which a strict parser would refuse. This reads whatever is there, and never runs it.
  */
 
-import { type Token, tokensFrom } from "./lua.js";
+import { type Token, tokensFrom } from "./source.js";
 
 export interface Field {
   /** Absent for an item of a list. */

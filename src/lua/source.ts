@@ -1,6 +1,6 @@
 /** Tells Lua's code from its comments and strings. The source is only read, never run. */
 
-import { countLines } from "./text.js";
+import { countLines } from "../support/text.js";
 
 const stringOrComment =
   /(--)?\[(=*)\[[\s\S]*?(?:\]\2\]|$)|(--.*)|"(?:[^"\\\n]|\\[\s\S])*"?|'(?:[^'\\\n]|\\[\s\S])*'?/g;

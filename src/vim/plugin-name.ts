@@ -1,7 +1,7 @@
 /** Answers whether a name is the plugin's, or holds it as whole words: `:DemoOpen` does, and `:Demolish` does not. */
 
-import { memoize } from "./memoize.js";
-import { letters, oneLine } from "./text.js";
+import { memoize } from "../support/memoize.js";
+import { letters, oneLine } from "../support/text.js";
 
 /** A name less the `vim-`, `nvim-`, `.nvim`, `-nvim` or `.lua` that only says what it is for. */
 export function plainName(name: string): string {
