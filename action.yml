@@ -78,6 +78,9 @@ inputs:
   autotags:
     description: "Add tags for the project's name and for the commands, options and other names that the document describes. Default: true"
     required: false
+  names:
+    description: Name in the text that is to get a tag, such as on_open or ]c (one a line).
+    required: false
   notags:
     description: Automatic tag to leave out; a trailing * matches any suffix (one a line).
     required: false
@@ -198,6 +201,7 @@ runs:
         INPUT_DEDUPSUBHEADINGS: ${{ inputs.dedupsubheadings }}
         INPUT_SHORTTAGS: ${{ inputs.shorttags }}
         INPUT_AUTOTAGS: ${{ inputs.autotags }}
+        INPUT_NAMES: ${{ inputs.names }}
         INPUT_NOTAGS: ${{ inputs.notags }}
         INPUT_DOCMAPPING: ${{ inputs.docmapping }}
         INPUT_DOCMAPPINGPROJECTNAME: ${{ inputs.docmappingprojectname }}

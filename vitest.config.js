@@ -7,7 +7,15 @@ export default defineConfig({
     maxWorkers: "100%",
     projects: [
       // A time-out only ends a test that hangs, so it is far above what a busy machine needs.
-      { test: { name: "main", include: ["test/*.test.js"], testTimeout: 600_000, isolate: false } },
+      {
+        test: {
+          name: "main",
+          include: ["test/*/*.test.js"],
+          exclude: ["test/{slow,install}/*"],
+          testTimeout: 600_000,
+          isolate: false,
+        },
+      },
       // These compile megabytes, or wait for a time limit.
       { test: { name: "limits", include: ["test/slow/*.test.js"], testTimeout: 600_000 } },
       // These install packages, so they need the network and take minutes.
