@@ -1,28 +1,29 @@
 import {
   build,
   hasFailed
-} from "./chunk-VUGLTX4C.js";
-import "./chunk-TLHMZVW3.js";
+} from "./chunk-6ZATKWVE.js";
+import "./chunk-ZD5QSGIF.js";
 import {
   Disk,
   readRequest
-} from "./chunk-P7A3WQ7O.js";
-import "./chunk-7ZBMHGRM.js";
+} from "./chunk-JLLLVG3Q.js";
+import "./chunk-R2XWGCEM.js";
 import {
   UsageError
-} from "./chunk-LA7DPDBW.js";
-import "./chunk-YNHQGTK6.js";
-import "./chunk-PHRO4Z4K.js";
-import "./chunk-CH5XAZ4G.js";
-import "./chunk-WVIZYSU6.js";
-import "./chunk-UCQZV3EH.js";
+} from "./chunk-CMDJAC53.js";
+import "./chunk-NNF7DXIT.js";
+import "./chunk-5LSWHA3K.js";
+import "./chunk-TR2TZXZV.js";
+import "./chunk-AKQU4XWZ.js";
+import "./chunk-MOC7BAOS.js";
+import "./chunk-4RICKEIZ.js";
 import {
   failure,
   printable,
   reasonOf,
   reasonWithId,
   severityOf
-} from "./chunk-ESX2C5VT.js";
+} from "./chunk-FQB6TJJV.js";
 
 // src/action/commands.ts
 import { randomUUID } from "node:crypto";
@@ -36,7 +37,8 @@ function escapeProperty(text) {
 function annotation(message) {
   const { file, line, column } = message;
   const properties = Object.entries(file ? { file, line, col: column } : {}).filter(([, value]) => value !== void 0).map(([key, value]) => `${key}=${escapeProperty(String(value))}`);
-  return `::${[severityOf(message), properties.join(",")].join(" ").trimEnd()}::${escapeData(reasonWithId(message))}
+  const place = file ? `${[file, line].filter(Boolean).join(":")}: ` : "";
+  return `::${[severityOf(message), properties.join(",")].join(" ").trimEnd()}::${escapeData(place + reasonWithId(message))}
 `;
 }
 function plainLog(text) {

@@ -2,27 +2,28 @@ import {
   build,
   hasFailed,
   outcomeOf
-} from "./chunk-VUGLTX4C.js";
-import "./chunk-TLHMZVW3.js";
+} from "./chunk-6ZATKWVE.js";
+import "./chunk-ZD5QSGIF.js";
 import {
   Disk,
   readRequest,
   writeWhole
-} from "./chunk-P7A3WQ7O.js";
+} from "./chunk-JLLLVG3Q.js";
 import {
   plainReason
-} from "./chunk-7ZBMHGRM.js";
+} from "./chunk-R2XWGCEM.js";
 import {
   UsageError
-} from "./chunk-LA7DPDBW.js";
-import "./chunk-YNHQGTK6.js";
+} from "./chunk-CMDJAC53.js";
+import "./chunk-NNF7DXIT.js";
 import {
   optionTable,
   runTable
-} from "./chunk-PHRO4Z4K.js";
-import "./chunk-CH5XAZ4G.js";
-import "./chunk-WVIZYSU6.js";
-import "./chunk-UCQZV3EH.js";
+} from "./chunk-5LSWHA3K.js";
+import "./chunk-TR2TZXZV.js";
+import "./chunk-AKQU4XWZ.js";
+import "./chunk-MOC7BAOS.js";
+import "./chunk-4RICKEIZ.js";
 import {
   cleanText,
   codeOf,
@@ -32,7 +33,7 @@ import {
   reasonWithId,
   severityOf,
   suggest
-} from "./chunk-ESX2C5VT.js";
+} from "./chunk-FQB6TJJV.js";
 
 // src/cli/arguments.ts
 import { existsSync } from "node:fs";
@@ -41,8 +42,7 @@ var specs = Object.values(optionTable);
 var byFlag = new Map(
   specs.flatMap((spec) => [
     [`--${spec.flag}`, spec],
-    ...spec.alias ? [[`-${spec.alias}`, spec]] : [],
-    ...spec.synonym ? [[`--${spec.synonym}`, spec]] : []
+    ...spec.alias ? [[`-${spec.alias}`, spec]] : []
   ])
 );
 function isSwitchValue(word) {
@@ -71,7 +71,6 @@ var parserOptions = {
   narg: Object.fromEntries(flags.map((flag) => [flag, 1])),
   // Files keep their order, whether they are named by the flag or not.
   alias: {
-    ...Object.fromEntries(specs.flatMap(({ flag, synonym }) => synonym ? [[flag, synonym]] : [])),
     help: "h",
     [runTable.output.flag]: runTable.output.alias,
     [runTable.inputFiles.flag]: "_"
@@ -165,11 +164,11 @@ async function watch(request) {
 async function runOnce(request) {
   const disk = new Disk({ includeRoot: request.includeRoot });
   const outcome = request.init ? await outcomeOf(
-    async (result) => (await import("./chunk-QRMC4M4F.js")).init(request, disk, result, parseArguments)
+    async (result) => (await import("./chunk-4DHBQDDS.js")).init(request, disk, result, parseArguments)
   ) : await build(request, disk);
   await report(outcome);
   if (hasFailed(outcome)) return 1;
-  if (request.preview) (await import("./chunk-PA5YGSEA.js")).preview(outcome, disk);
+  if (request.preview) (await import("./chunk-JHRGZFKS.js")).preview(outcome, disk);
   else if (process.stderr.isTTY && !request.init && !request.listTags && !request.explain && request.output !== "-")
     await say(summaryOf(outcome));
   return 0;
@@ -178,7 +177,7 @@ async function main(args) {
   try {
     const request = args[0] === "--get-yargs-completions" ? "words" : parseArguments(args);
     if (typeof request === "string") {
-      const { answer, complete } = await import("./chunk-IILW4ZBL.js");
+      const { answer, complete } = await import("./chunk-AXMW3Z2U.js");
       await print("stdout", `${await (request === "words" ? complete(args) : answer(request))}
 `);
       return 0;

@@ -5,17 +5,18 @@ import {
   readApi,
   readPages,
   toHelp
-} from "./chunk-LA7DPDBW.js";
-import "./chunk-YNHQGTK6.js";
-import "./chunk-PHRO4Z4K.js";
-import "./chunk-CH5XAZ4G.js";
-import {
-  copyTree
-} from "./chunk-WVIZYSU6.js";
-import "./chunk-UCQZV3EH.js";
+} from "./chunk-CMDJAC53.js";
+import "./chunk-NNF7DXIT.js";
+import "./chunk-5LSWHA3K.js";
+import "./chunk-TR2TZXZV.js";
 import {
   warnTo
-} from "./chunk-ESX2C5VT.js";
+} from "./chunk-AKQU4XWZ.js";
+import {
+  copyTree
+} from "./chunk-MOC7BAOS.js";
+import "./chunk-4RICKEIZ.js";
+import "./chunk-FQB6TJJV.js";
 
 // src/library/compile.ts
 import { VFile } from "vfile";

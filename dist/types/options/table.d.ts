@@ -2,8 +2,6 @@
 interface Common {
     flag: string;
     alias?: string;
-    /** A second long flag that means the same. */
-    synonym?: string;
     /** The name as an Action input and, for a setting, in a document. */
     input?: string;
     group: "Files" | "Title" | "Headings and tags" | "Text" | "Checks";
@@ -112,7 +110,8 @@ export declare const settingTable: {
         readonly input: "dedupsubheadings";
         readonly group: "Headings and tags";
         readonly kind: "boolean";
-        readonly default: true;
+        readonly default: false;
+        readonly defaultText: "true only if shorttags is false";
         readonly describe: "Include the parent H1's name in the tag of each H2";
     };
     readonly shortTags: {
@@ -120,8 +119,8 @@ export declare const settingTable: {
         readonly input: "shorttags";
         readonly group: "Headings and tags";
         readonly kind: "boolean";
-        readonly default: false;
-        readonly describe: "Treat the document's only H1 as its title, and leave it out of the other headings' tags";
+        readonly default: true;
+        readonly describe: "Make the document's title the first line, and tidy the tags; false gives panvimdoc's layout";
     };
     readonly autoTags: {
         readonly flag: "auto-tags";
@@ -131,9 +130,16 @@ export declare const settingTable: {
         readonly default: true;
         readonly describe: "Add tags for the project's name and for the commands, options and other names that the document describes";
     };
+    readonly names: {
+        readonly flag: "names";
+        readonly input: "names";
+        readonly group: "Headings and tags";
+        readonly kind: "list";
+        readonly default: readonly [];
+        readonly describe: "Name in the text that is to get a tag, such as on_open or ]c";
+    };
     readonly noTags: {
-        readonly flag: "no-tags";
-        readonly synonym: "skip-tag";
+        readonly flag: "skip-tag";
         readonly input: "notags";
         readonly group: "Headings and tags";
         readonly kind: "list";
@@ -209,6 +215,23 @@ export declare const settingTable: {
         readonly kind: "boolean";
         readonly default: false;
         readonly describe: "Remove emoji and their shortcodes from prose";
+    };
+    readonly demojifyHeadings: {
+        readonly flag: "demojify-headings";
+        readonly input: "demojifyheadings";
+        readonly group: "Text";
+        readonly kind: "boolean";
+        readonly default: false;
+        readonly describe: "Remove emoji and their shortcodes from headings only";
+    };
+    readonly pictures: {
+        readonly flag: "pictures";
+        readonly input: "pictures";
+        readonly group: "Text";
+        readonly kind: "string";
+        readonly default: "list";
+        readonly choices: readonly ["list", "drop"];
+        readonly describe: "List the addresses of pictures and videos, or drop them with their lead-ins";
     };
     readonly ignoreRawblocks: {
         readonly flag: "ignore-rawblocks";

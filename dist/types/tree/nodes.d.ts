@@ -6,6 +6,8 @@ export interface VimTag extends Node {
     name: string;
     /** It stands in place of its heading's usual tag. */
     isSole?: boolean;
+    /** A comment names it, so it is no word of its sentence. */
+    isComment?: boolean;
 }
 /** A place that links can point to. It gets a tag when one does. */
 export interface Anchor extends Node {

@@ -6,7 +6,7 @@ import {
   reportClashes,
   reportRemovedTags,
   tagsOfFiles
-} from "./chunk-TLHMZVW3.js";
+} from "./chunk-ZD5QSGIF.js";
 import {
   Inputs,
   applyChanges,
@@ -19,7 +19,6 @@ import {
   editLines,
   findInputs,
   findStoredInputs,
-  isGenerated,
   jobsOf,
   linesOf,
   namesFolder,
@@ -29,10 +28,11 @@ import {
   readOldText,
   readStored,
   settingsIn
-} from "./chunk-P7A3WQ7O.js";
+} from "./chunk-JLLLVG3Q.js";
 import {
+  isGenerated,
   plainReason
-} from "./chunk-7ZBMHGRM.js";
+} from "./chunk-R2XWGCEM.js";
 import {
   Decisions,
   UsageError,
@@ -43,32 +43,34 @@ import {
   toHelp,
   toMarkdown,
   toTagList
-} from "./chunk-LA7DPDBW.js";
+} from "./chunk-CMDJAC53.js";
 import {
   isHelpName,
   languageFiles,
   sourceInFooter,
   tagsFile
-} from "./chunk-YNHQGTK6.js";
+} from "./chunk-NNF7DXIT.js";
 import {
   settingTable
-} from "./chunk-PHRO4Z4K.js";
+} from "./chunk-5LSWHA3K.js";
 import {
   pathFrom
-} from "./chunk-CH5XAZ4G.js";
+} from "./chunk-TR2TZXZV.js";
+import {
+  notice,
+  warnTo
+} from "./chunk-AKQU4XWZ.js";
 import {
   append
-} from "./chunk-WVIZYSU6.js";
+} from "./chunk-MOC7BAOS.js";
 import {
   scanTags
-} from "./chunk-UCQZV3EH.js";
+} from "./chunk-4RICKEIZ.js";
 import {
   failure,
-  notice,
   reasonOf,
-  severityOf,
-  warnTo
-} from "./chunk-ESX2C5VT.js";
+  severityOf
+} from "./chunk-FQB6TJJV.js";
 
 // src/run/outcome.ts
 import { VFileMessage } from "vfile-message";
@@ -146,6 +148,13 @@ function noticeStaleIndex(path, written, disk) {
   const reason = "this index no longer fits the help; renew it with --helptags, or with :helptags in the editor";
   return [notice({ path }, reason, "stale-tags-file")];
 }
+function readOldHelp(pages, paths, disk) {
+  return pages.map((page, index) => {
+    const old = readOldText(paths[index], disk);
+    page.tagsOfOldHelp = new Set(scanTags(old ?? "").map(({ name }) => name));
+    return old;
+  });
+}
 function planHelp(pages, paths, request, disk, messages) {
   const warn = warnTo(messages);
   const [first = "-"] = paths;
@@ -154,6 +163,7 @@ function planHelp(pages, paths, request, disk, messages) {
   const theirs = tagsOfFiles(neighbours);
   const startsWithUtf8 = needsUtf8FirstLine(first, neighbours, warn);
   for (const page of pages) page.startsWithUtf8 = startsWithUtf8;
+  const oldTexts = readOldHelp(pages, paths, disk);
   const texts = toHelp(pages, theirs);
   const outputs = new Map(paths.map((path, index2) => [path, texts[index2]]));
   reportClashes(outputs, neighbours, isInHelpFolder(first, request.helptags), warn);
@@ -164,7 +174,7 @@ function planHelp(pages, paths, request, disk, messages) {
   const kept = pages.length > 1 ? tagsOfFiles(folder) : theirs;
   const changes = pages.flatMap(({ settings }, index2) => {
     const [path, text] = [paths[index2], texts[index2]];
-    const onDisk = readOldText(path, disk);
+    const onDisk = oldTexts[index2];
     const old = onDisk === void 0 ? void 0 : comparable(onDisk, text, settings);
     if (old !== void 0 && old !== text) reportRemovedTags(path, text, old, kept, messages);
     return old === text ? [] : [{ path, old, text, replacesWork: old !== void 0 && !isGenerated(old, text) }];
@@ -212,19 +222,8 @@ function storedPaths(names, place, disk) {
   disk.dependOn(missing, "include");
   throw failure(place, `cannot read the input ${missing}: no such file`, "read");
 }
-function noticesOfFilesAsTags({ settings, isAction }, disk) {
-  const files = isAction ? [] : (settings.noTags ?? []).filter((tag) => disk.kindOf(tag) === "file");
-  return files.map(
-    (name) => notice(
-      { path: "" },
-      `${name} is taken for a tag to leave out, not for an input: --no-tags and --skip-tag need a tag, and --no-auto-tags turns off all automatic tags`,
-      "settings"
-    )
-  );
-}
 async function readSetup(asked, inputs, disk, messages) {
   const warn = warnTo(messages);
-  messages.push(...noticesOfFilesAsTags(asked, disk));
   const named = findInputs(asked.inputFiles, disk);
   const [firstName] = named;
   const hasSay = asked.to === "vimdoc" && firstName !== "-" && disk.kindOf(firstName) === "file";
@@ -259,7 +258,7 @@ async function readSetup(asked, inputs, disk, messages) {
   if (paths === named && !(values.each && request.each)) return setup;
   const all = settingsIn([first], files.includes(first) ? void 0 : warn, asked.timeLimit);
   const settings = Object.fromEntries(Object.entries(all).filter(([key]) => key in settingTable));
-  const disablePlace = all.disable && !asked.settings.disable ? disablePlaceIn(first, asked.timeLimit) : void 0;
+  const disablePlace = all.disable ? disablePlaceIn(first, asked.timeLimit) : void 0;
   return { ...setup, shared: { file: first, settings, disablePlace } };
 }
 function inheritedBy(job, { shared, request }) {
@@ -320,7 +319,7 @@ function jobsFor(setup, inputs, disk) {
   const options = { ...request.settings, now: buildTime(), timeLimit: request.timeLimit };
   return jobsOf(files, options, request, disk).map((job) => ({
     ...job,
-    options: { ...inheritedBy(job, setup), ...options },
+    inherited: inheritedBy(job, setup),
     fallbackName: job.fallbackName ?? setup.fallbackName,
     disablePlace: setup.shared?.disablePlace,
     files: inputs,
@@ -335,7 +334,7 @@ function checkJoined(files) {
 }
 async function readFiltered(jobs, request, disk) {
   const plugins = [];
-  for (const name of request.use) plugins.push(await (await import("./chunk-BI4KGQWR.js")).loadPlugin(name, disk));
+  for (const name of request.use) plugins.push(await (await import("./chunk-ETH2ISML.js")).loadPlugin(name, disk));
   try {
     return await readPages(jobs, plugins);
   } catch (error) {
@@ -394,13 +393,13 @@ async function run(asked, disk, outcome) {
   const pages = await readFiltered(jobs, request, disk);
   const paths = pages.map((page) => outputPath(request, page, disk));
   outcome.paths = paths;
-  outcome.shows = messageFilter(
-    pages,
-    paths,
-    request.settings.disable ?? setup.shared?.settings.disable ?? []
-  );
+  outcome.shows = messageFilter(pages, paths, [
+    ...request.settings.disable ?? [],
+    ...setup.shared?.settings.disable ?? []
+  ]);
   if (request.listTags || request.explain) {
     const neighbours = request.output === "-" ? /* @__PURE__ */ new Map() : readNeighbours(paths, false, disk);
+    if (request.output !== "-") readOldHelp(pages, paths, disk);
     outcome.printed = (request.explain ? toExplanation : toTagList)(pages, tagsOfFiles(neighbours));
     append(messages, messagesOf(pages));
     return;

@@ -1,6 +1,6 @@
 import {
   optionTable
-} from "./chunk-PHRO4Z4K.js";
+} from "./chunk-5LSWHA3K.js";
 
 // src/cli/help.ts
 import { readFileSync } from "node:fs";
@@ -23,7 +23,7 @@ function describeCommand() {
   );
   for (const spec of Object.values(optionTable)) {
     command.option(spec.flag, {
-      alias: [spec.alias ?? [], spec.synonym ?? []].flat(),
+      alias: spec.alias ?? [],
       group: `${spec.group}:`,
       describe: spec.kind === "list" ? `${spec.describe} (repeatable)` : spec.describe,
       type: spec.kind === "integer" ? "number" : spec.kind === "list" ? "string" : spec.kind,

@@ -5,26 +5,26 @@ import {
   checkLimit,
   collect,
   hasScheme,
-  holdsPhrasing,
-  isBlank,
-  isForeign,
-  isMark,
-  memoize,
   mergeText,
   paragraph,
   rewrite,
   startingWith,
   text,
-  textOf,
   walk,
   widthOf
-} from "./chunk-WVIZYSU6.js";
+} from "./chunk-MOC7BAOS.js";
 import {
-  scanTags
-} from "./chunk-UCQZV3EH.js";
+  holdsPhrasing,
+  isBlank,
+  isForeign,
+  isMark,
+  memoize,
+  scanTags,
+  textOf
+} from "./chunk-4RICKEIZ.js";
 import {
   cleanText
-} from "./chunk-ESX2C5VT.js";
+} from "./chunk-FQB6TJJV.js";
 
 // src/write/markdown/index.ts
 import { posix as posix2 } from "node:path";

@@ -109,7 +109,8 @@ var settingTable = {
     input: "dedupsubheadings",
     group: "Headings and tags",
     kind: "boolean",
-    default: true,
+    default: false,
+    defaultText: "true only if shorttags is false",
     describe: "Include the parent H1's name in the tag of each H2"
   },
   shortTags: {
@@ -117,8 +118,8 @@ var settingTable = {
     input: "shorttags",
     group: "Headings and tags",
     kind: "boolean",
-    default: false,
-    describe: "Treat the document's only H1 as its title, and leave it out of the other headings' tags"
+    default: true,
+    describe: "Make the document's title the first line, and tidy the tags; false gives panvimdoc's layout"
   },
   autoTags: {
     flag: "auto-tags",
@@ -128,9 +129,16 @@ var settingTable = {
     default: true,
     describe: "Add tags for the project's name and for the commands, options and other names that the document describes"
   },
+  names: {
+    flag: "names",
+    input: "names",
+    group: "Headings and tags",
+    kind: "list",
+    default: [],
+    describe: "Name in the text that is to get a tag, such as on_open or ]c"
+  },
   noTags: {
-    flag: "no-tags",
-    synonym: "skip-tag",
+    flag: "skip-tag",
     input: "notags",
     group: "Headings and tags",
     kind: "list",
@@ -206,6 +214,23 @@ var settingTable = {
     kind: "boolean",
     default: false,
     describe: "Remove emoji and their shortcodes from prose"
+  },
+  demojifyHeadings: {
+    flag: "demojify-headings",
+    input: "demojifyheadings",
+    group: "Text",
+    kind: "boolean",
+    default: false,
+    describe: "Remove emoji and their shortcodes from headings only"
+  },
+  pictures: {
+    flag: "pictures",
+    input: "pictures",
+    group: "Text",
+    kind: "string",
+    default: "list",
+    choices: ["list", "drop"],
+    describe: "List the addresses of pictures and videos, or drop them with their lead-ins"
   },
   ignoreRawblocks: {
     flag: "ignore-rawblocks",

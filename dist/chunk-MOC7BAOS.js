@@ -1,92 +1,13 @@
 import {
+  isBlank,
+  isPhrasing,
+  memoize,
+  textOf
+} from "./chunk-4RICKEIZ.js";
+import {
   failure,
-  oneLine,
   percentDecode
-} from "./chunk-ESX2C5VT.js";
-
-// src/tree/query.ts
-var phrasingTypes = /* @__PURE__ */ new Set([
-  "anchor",
-  "break",
-  "delete",
-  "emphasis",
-  "footnoteReference",
-  "helpLink",
-  "image",
-  "imageReference",
-  "inlineCode",
-  "link",
-  "linkReference",
-  "strong",
-  "text",
-  "textDirective",
-  "unescaped",
-  "vimTag"
-]);
-var phrasingParents = /* @__PURE__ */ new Set([
-  "delete",
-  "emphasis",
-  "heading",
-  "label",
-  "link",
-  "linkReference",
-  "paragraph",
-  "strong",
-  "tableCell",
-  "term"
-]);
-function isPhrasing(node) {
-  return phrasingTypes.has(node.type) || node.data?.isInline === true;
-}
-var blockTypes = new Set(
-  "blockquote code colonFence comment containerDirective contents definition description entry footnoteDefinition heading helpText html labelled leafDirective list paragraph table thematicBreak verbatim".split(
-    " "
-  )
-);
-function isForeign(node) {
-  return !phrasingTypes.has(node.type) && !blockTypes.has(node.type);
-}
-function holdsPhrasing(node) {
-  return phrasingParents.has(node.type);
-}
-function holdsBlocks(node) {
-  return "children" in node && (!holdsPhrasing(node) || node.type === "tableCell");
-}
-function isMark(node) {
-  return node.type === "vimTag" || node.type === "anchor";
-}
-function textOf(node) {
-  if (!("type" in node)) return node.map(textOf).join("");
-  if ("children" in node) return textOf(node.children);
-  if (node.type === "break") return "\n";
-  if (node.type === "helpLink") return node.tag;
-  return "value" in node && node.type !== "html" && node.type !== "comment" ? node.value : "";
-}
-function quote(node) {
-  const said = oneLine(
-    typeof node === "string" ? node : node.type === "image" ? node.alt || node.url : textOf(node)
-  );
-  return `"${said.length > 50 ? `${said.slice(0, 47)}...` : said}"`;
-}
-function isBlank(node) {
-  if (node.type === "text") return node.value.trim() === "";
-  if (node.type === "break") return true;
-  return node.type !== "link" && "children" in node && node.children.every(isBlank);
-}
-function isMarksOnly(node) {
-  return node.type === "paragraph" && node.children.every((child) => isMark(child) || isBlank(child));
-}
-function isSelfDescribing(link) {
-  const core = (url) => percentDecode(url.trim()).replace(/^(https?:\/\/|mailto:|\.\/)|\/$/gi, "");
-  const label = core(textOf(link));
-  return label === "" || label === core(link.url);
-}
-function isApiDirective(node) {
-  return (node.type === "leafDirective" || node.type === "containerDirective") && node.name === "api";
-}
-function assignedTags({ data }) {
-  return data && "tags" in data && data.tags || [];
-}
+} from "./chunk-FQB6TJJV.js";
 
 // src/tree/walk.ts
 function walk(node, visit) {
@@ -94,7 +15,7 @@ function walk(node, visit) {
   const { children } = node;
   if (children) for (let index = 0; index < children.length; index++) walk(children[index], visit);
 }
-var blockTypes2 = /* @__PURE__ */ new Set([
+var blockTypes = /* @__PURE__ */ new Set([
   "heading",
   "contents",
   "paragraph",
@@ -118,7 +39,7 @@ function collect(tree, ...types) {
     tree,
     types,
     found,
-    types.every((type) => blockTypes2.has(type))
+    types.every((type) => blockTypes.has(type))
   );
   return found;
 }
@@ -352,15 +273,6 @@ function optionalTag(name) {
   return { type: "anchor", id: name, data: { optionalTag: name } };
 }
 
-// src/support/memoize.ts
-function memoize(compute) {
-  const results = /* @__PURE__ */ new Map();
-  return (key) => {
-    if (!results.has(key)) results.set(key, compute(key));
-    return results.get(key);
-  };
-}
-
 // src/support/slugs.ts
 import { slugger } from "./packages.cjs";
 var plain = /^(?:[ -~\u2190-\u245f\u2500-\u2bff\u{1f300}-\u{1faff}]|\ufe0f)*$/u;
@@ -495,18 +407,6 @@ var AnchorIndex = class {
 };
 
 export {
-  isPhrasing,
-  isForeign,
-  holdsPhrasing,
-  holdsBlocks,
-  isMark,
-  textOf,
-  quote,
-  isBlank,
-  isMarksOnly,
-  isSelfDescribing,
-  isApiDirective,
-  assignedTags,
   walk,
   collect,
   rewriteChildren,
@@ -531,7 +431,6 @@ export {
   positionsIn,
   replaceInText,
   optionalTag,
-  memoize,
   slug,
   anchorMaker,
   hasScheme,

@@ -2,7 +2,7 @@ import {
   codeOf,
   failure,
   reasonOf
-} from "./chunk-ESX2C5VT.js";
+} from "./chunk-FQB6TJJV.js";
 
 // src/run/plugins.ts
 import { resolve as resolvePath } from "node:path";

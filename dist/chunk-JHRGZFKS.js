@@ -1,17 +1,18 @@
 import {
   fromBytes
-} from "./chunk-TLHMZVW3.js";
+} from "./chunk-ZD5QSGIF.js";
 import {
   plainReason,
   uninterrupted
-} from "./chunk-7ZBMHGRM.js";
+} from "./chunk-R2XWGCEM.js";
 import {
   languageFiles,
   tagsFile,
   tagsOfFile
-} from "./chunk-YNHQGTK6.js";
-import "./chunk-UCQZV3EH.js";
-import "./chunk-ESX2C5VT.js";
+} from "./chunk-NNF7DXIT.js";
+import "./chunk-AKQU4XWZ.js";
+import "./chunk-4RICKEIZ.js";
+import "./chunk-FQB6TJJV.js";
 
 // src/run/preview.ts
 import { spawnSync } from "node:child_process";

@@ -4,13 +4,8 @@ import {
   append,
   checkLimit,
   collect,
-  holdsPhrasing,
-  isBlank,
-  isForeign,
+  copyTree,
   isJoinable,
-  isMark,
-  isMarksOnly,
-  isPhrasing,
   joinLines,
   labelled,
   limits,
@@ -30,15 +25,21 @@ import {
   splitLines,
   startingWith,
   text,
-  textOf,
   toBlocks,
   toPhrasing,
   walk,
   widthOf
-} from "./chunk-WVIZYSU6.js";
+} from "./chunk-MOC7BAOS.js";
 import {
-  scanTags
-} from "./chunk-UCQZV3EH.js";
+  holdsPhrasing,
+  isBlank,
+  isForeign,
+  isMark,
+  isMarksOnly,
+  isPhrasing,
+  scanTags,
+  textOf
+} from "./chunk-4RICKEIZ.js";
 import {
   cleanText,
   countLines,
@@ -47,7 +48,7 @@ import {
   oneLine,
   placeOf,
   showControls
-} from "./chunk-ESX2C5VT.js";
+} from "./chunk-FQB6TJJV.js";
 
 // src/support/paths.ts
 import { isAbsolute, relative, resolve, sep } from "node:path";
@@ -1838,7 +1839,13 @@ function readTagComments(tree, warn) {
       return [];
     }
     const tags = names2.map(
-      (name) => ({ type: "vimTag", name, position: node.position, ...isSole && { isSole } })
+      (name) => ({
+        type: "vimTag",
+        name,
+        position: node.position,
+        isComment: true,
+        ...isSole && { isSole }
+      })
     );
     return holdsPhrasing(parent) ? tags : [paragraph(tags)];
   });
@@ -1889,21 +1896,31 @@ function shiftHeadings(tree, by) {
     return void 0;
   });
 }
-function isMappingHeading(heading, settings) {
-  return settings.docMapping && heading.depth === 4;
+function marksOf(heading) {
+  const place = {
+    type: "anchor",
+    id: "",
+    position: heading.position,
+    data: { formerHeading: heading }
+  };
+  return paragraph([place, ...heading.children.filter(isMark)]);
+}
+function asParagraph(heading) {
+  const words2 = heading.children.filter((node) => !isMark(node));
+  return [marksOf(heading), paragraph(words2.map(copyTree), heading.position)];
 }
 function levelOf({ depth, data }) {
   return data?.level ?? depth;
 }
 function isInContents(heading, { tocDepth }) {
-  const { isSection, isUnlisted, isTagOnly } = heading.data ?? {};
-  return !isTagOnly && (isSection === true || levelOf(heading) <= tocDepth && !isUnlisted);
+  const { isSection, isUnlisted } = heading.data ?? {};
+  return isSection === true || levelOf(heading) <= tocDepth && !isUnlisted;
 }
 function leastDepth(headings) {
   return headings.reduce((least, { depth }) => Math.min(least, depth), 6);
 }
 
-// src/support/lua.ts
+// src/lua/source.ts
 var stringOrComment = /(--)?\[(=*)\[[\s\S]*?(?:\]\2\]|$)|(--.*)|"(?:[^"\\\n]|\\[\s\S])*"?|'(?:[^'\\\n]|\\[\s\S])*'?/g;
 function blankLongBrackets(source) {
   return source.replace(
@@ -1937,7 +1954,7 @@ function* tokensFrom(source, start2) {
   }
 }
 
-// src/support/lua-table.ts
+// src/lua/table.ts
 var closers = /* @__PURE__ */ new Map([
   ["(", ")"],
   ["[", "]"],
@@ -1948,34 +1965,7 @@ var closers = /* @__PURE__ */ new Map([
 ]);
 var deepest = 20;
 var longestValue = 600;
-function namesKey(comment2, { key = "" }) {
-  const said = comment2.slice(0, 2).join(" ").toLowerCase();
-  return key.split(/_|(?=[A-Z])/).some((word) => word.length > 2 && said.includes(word.toLowerCase()));
-}
-function opensTable([first, ...others]) {
-  const said = first?.above.join(" ").toLowerCase() ?? "";
-  if (!first || others.length === 0) return false;
-  if (/^-+ *(?:these|each|all|any|options|settings)\b/.test(said)) return true;
-  return !namesKey(first.above, first) && !/^enabled?$/.test(first.key ?? "") && others.every(({ above }) => above.length === 0);
-}
-function settleComments(fields, owner) {
-  if (owner && owner.above.length + owner.beside.length === 0 && opensTable(fields))
-    owner.above = fields[0]?.above.splice(0) ?? [];
-  const areBeside = fields.filter(({ beside }) => beside.length > 0).length * 2 > fields.length;
-  fields.forEach((field, index) => {
-    const before = fields[index - 1];
-    const isBelow = areBeside && before?.beside.length === 0 && before.endLine === field.line - field.above.length - 1;
-    if (isBelow && before.above.length === 0 && namesKey(field.above, before) && !namesKey(field.above, field))
-      before.beside.push(...field.above.splice(0));
-    if (before?.above.length && field.above.length === 0 && field.line === before.line + 1)
-      before.startsGroup = true;
-    if (!field.above[0] || before?.line !== field.line - field.above.length - 1) return;
-    if (/^-- *or\b/.test(field.above[0]) || /[:,]$/.test(before.beside.at(-1) ?? ""))
-      before.beside.push(...field.above.splice(0));
-    else if (before.beside.length > 0 && field.beside.length > 0 && !namesKey(field.above, field))
-      field.above = [];
-  });
-}
+var operator = /^(?:[-+*/%^.<>]|[=~<>]=|and|or)$/;
 var TableReader = class {
   #source;
   /** The tokens that have been looked at and not yet taken. */
@@ -2012,13 +2002,14 @@ var TableReader = class {
     for (let token2 = this.#peek(); token2; token2 = this.#peek()) {
       const startsLine = value !== "" && token2.line > (this.last?.line ?? 0);
       const isOutside = open.length === 0 || open[0] === "end" && startsLine && token2.column <= fieldColumn;
-      if (open.length === 0 && (token2.kind === "comment" || token2.text === "," || token2.text === ";")) break;
+      const isEnd = token2.kind === "comment" ? !operator.test(this.#peek(1)?.text ?? "") || this.#peek(3)?.text === "." : /^[,;]$/.test(token2.text);
+      if (open.length === 0 && isEnd) break;
       if (token2.text === "}" && !open.includes("}")) break;
       if (isOutside && value !== "" && this.#keyAhead() && (startsLine || !value.startsWith("["))) break;
       const gap = value !== "" && token2.offset > (this.last?.end ?? 0) ? " " : "";
       this.#take();
       if (token2.kind === "comment") continue;
-      if (value.length < longestValue) value += gap + token2.text;
+      if (value.length <= longestValue) value += gap + token2.text;
       const [closer, opened] = [closers.get(token2.text), open.lastIndexOf(token2.text)];
       if (closer && open.length < 100) open.push(closer);
       else if (opened >= 0) open.length = opened;
@@ -2031,13 +2022,13 @@ var TableReader = class {
     this.#take();
     const fields = [];
     let above = [];
-    let besideColumn = Number.POSITIVE_INFINITY;
+    let [besideColumn, besideLine] = [Number.POSITIVE_INFINITY, -2];
     for (let token2 = this.#peek(); token2; token2 = this.#peek()) {
       if (token2.kind === "comment") {
-        const isBeside = token2.line === this.last?.line || above.length === 0 && token2.column >= besideColumn - 2;
+        const isBeside = token2.line === this.last?.line || token2.line === besideLine + 1 && token2.column > (fields.at(-1)?.column ?? besideColumn - 3) + 1;
         if (isBeside) (fields.at(-1) ?? owner)?.beside.push(token2.text);
         else above = [...above.at(-1)?.endLine === token2.line - 1 ? above.slice(-40) : [], token2];
-        besideColumn = isBeside ? token2.column : Number.POSITIVE_INFINITY;
+        [besideColumn, besideLine] = isBeside ? [token2.column, token2.endLine] : [Number.POSITIVE_INFINITY, -2];
       }
       if (token2.kind === "comment" || /^[,;}]$/.test(token2.text)) {
         if (this.#take().text === "}") break;
@@ -2050,6 +2041,7 @@ var TableReader = class {
         isQuoted: length === 4,
         line: token2.line,
         endLine: token2.line,
+        column: token2.column,
         value: "{",
         above: comments,
         beside: []
@@ -2060,12 +2052,10 @@ var TableReader = class {
       else field.value = this.#readValue(token2.column);
       field.endLine = this.last?.endLine ?? field.line;
       fields.push(field);
-      [above, besideColumn] = [[], Number.POSITIVE_INFINITY];
+      [above, besideLine] = [[], field.endLine];
     }
-    if (owner && fields.length === 0) owner.above.push(...above.map(({ text: text2 }) => text2));
-    if (/^--+ *[-*•] /.test(above[0]?.text ?? ""))
-      fields.at(-1)?.beside.push(...above.map(({ text: text2 }) => text2));
-    settleComments(fields, owner);
+    const last = fields.at(-1);
+    if (last && above[0]?.line === last.endLine + 1) last.below = above.map(({ text: text2 }) => text2);
     return fields;
   }
 };
@@ -2077,7 +2067,8 @@ function readTable(source, start2) {
 
 export {
   shiftHeadings,
-  isMappingHeading,
+  marksOf,
+  asParagraph,
   levelOf,
   isInContents,
   leastDepth,
@@ -2114,5 +2105,6 @@ export {
   readFragment,
   blankLongBrackets,
   blankLineComments,
+  longestValue,
   readTable
 };

@@ -1,18 +1,22 @@
 import {
-  hasFooter,
+  isGenerated
+} from "./chunk-R2XWGCEM.js";
+import {
+  isPlainTag,
   languageFiles,
   startsWithUtf8,
-  tagsOfFile,
-  tally
-} from "./chunk-YNHQGTK6.js";
+  tagsOfFile
+} from "./chunk-NNF7DXIT.js";
 import {
-  scanTags
-} from "./chunk-UCQZV3EH.js";
-import {
-  failure,
   notice,
   warnTo
-} from "./chunk-ESX2C5VT.js";
+} from "./chunk-AKQU4XWZ.js";
+import {
+  scanTags
+} from "./chunk-4RICKEIZ.js";
+import {
+  failure
+} from "./chunk-FQB6TJJV.js";
 
 // src/run/help-folder.ts
 import { basename, dirname, join, resolve } from "node:path";
@@ -50,14 +54,12 @@ function tagsOfFiles(files) {
 function quoted(names) {
   return names.map((name) => `"${name}"`).join(", ");
 }
-function fixedTagTest(help, isOurs) {
-  if (!isOurs) return () => true;
+function fixedTagTest(help, isByHand) {
+  if (isByHand) return () => true;
   const listed = new Set(help.match(/(?<= \|)\S+(?=\|$)/gm));
   listed.delete(/\*(\S+-reference(?:-\d+)?)\*\n\n[A-Z][a-z ]+, from\s/.exec(help)?.[1] ?? "");
-  const tags = scanTags(help);
-  const lines = new Map(tags.map(({ name, line }) => [name, line]));
-  const counts = tally(tags.flatMap(({ line }) => [line - 1, line, line + 1]));
-  return (tag) => listed.has(tag) && counts.get(lines.get(tag) ?? 0) === 1;
+  listed.delete([...help.matchAll(/^(?:\d+\. )?Links +\*(\S+)\*$/gm)].at(-1)?.[1] ?? "");
+  return (tag) => listed.has(tag) && isPlainTag(tag);
 }
 function reportClashes(outputs, neighbours, isIndexed, warn) {
   const owners = new Map(
@@ -92,13 +94,14 @@ function reportRemovedTags(output, help, old, kept, messages) {
     (tag) => !own.has(tag) && !kept.has(tag)
   );
   if (gone.length === 0) return;
-  const isFixed = fixedTagTest(old, hasFooter(old) || !hasFooter(help));
+  const isFixed = fixedTagTest(old, !isGenerated(old, help));
   for (const isWarning of [true, false]) {
     const tags = gone.filter((tag) => isFixed(tag) === isWarning);
     for (let start = 0; start < tags.length; start += tagsInOneMessage) {
       const named = quoted(tags.slice(start, start + tagsInOneMessage));
       const reason = `this run ${start > 0 ? "also " : ""}removes ${tags.length > 1 ? "tags" : "a tag"} that the old file had: ${named}`;
-      if (isWarning) warnTo(messages)({ path: output }, reason, "removed-tag");
+      const remedy = "to accept that, run once without --strict, or with --disable removed-tag";
+      if (isWarning) warnTo(messages)({ path: output }, `${reason}; ${remedy}`, "removed-tag");
       else messages.push(notice({ path: output }, reason, "removed-tag"));
     }
   }

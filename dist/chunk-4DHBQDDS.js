@@ -6,51 +6,58 @@ import {
   findInputs,
   hasComment,
   inputRefusal,
-  isGenerated,
   namesFolder,
   outputRefusal,
   planEdit,
   readRequest,
   readStored,
   settingsIn
-} from "./chunk-P7A3WQ7O.js";
-import "./chunk-7ZBMHGRM.js";
+} from "./chunk-JLLLVG3Q.js";
+import {
+  isGenerated
+} from "./chunk-R2XWGCEM.js";
 import {
   Decisions,
+  fileKeys,
+  nameFrom,
+  parse,
+  readPages
+} from "./chunk-CMDJAC53.js";
+import {
   PluginName,
   emojiPattern,
   expandShortcodes,
-  fileKeys,
   isProjectName,
-  nameFrom,
-  parse,
+  isSpellingOf,
   plainName,
-  readPages
-} from "./chunk-LA7DPDBW.js";
-import "./chunk-YNHQGTK6.js";
+  splitTitle
+} from "./chunk-NNF7DXIT.js";
 import {
   runTable,
   settingTable
-} from "./chunk-PHRO4Z4K.js";
+} from "./chunk-5LSWHA3K.js";
 import {
   pathFrom,
   refusal
-} from "./chunk-CH5XAZ4G.js";
+} from "./chunk-TR2TZXZV.js";
+import {
+  notice,
+  warnTo
+} from "./chunk-AKQU4XWZ.js";
 import {
   collect,
-  hasScheme,
-  textOf,
-  widthOf
-} from "./chunk-WVIZYSU6.js";
-import "./chunk-UCQZV3EH.js";
+  hasScheme
+} from "./chunk-MOC7BAOS.js";
+import {
+  textOf
+} from "./chunk-4RICKEIZ.js";
 import {
   countLines,
+  escapeRegExp,
   failure,
-  notice,
   oneLine,
-  reasonOf,
-  warnTo
-} from "./chunk-ESX2C5VT.js";
+  reasonOf
+} from "./chunk-FQB6TJJV.js";
 
 // src/run/init/index.ts
 import { basename as basename5, extname } from "node:path";
@@ -486,114 +493,56 @@ function filesToStore({ inputFiles = [], output, each = false, pageName, sync },
 // src/run/init/guess.ts
 import { basename as basename4, join as join2, resolve as resolve5 } from "node:path";
 
-// src/run/init/shorten.ts
-var commonWord = String.raw`(?:small|tiny|simple|minimal|lightweight|powerful|lua|(?:neo|n)?vim(?:/\w+)?|[\d.]+\+?)`;
-var aPlugin = `(?:(?:an?|the|this) )?(?:${commonWord},? )*plug-?in(?: for (?:neo|n)?vim)?`;
-var openings = [
-  String.raw`(?:(?:the )?(?:goal|aim|purpose)(?: of [\w.-]+)? is|${aPlugin}(?:(?: is)? designed| that aims)?|aims|designed) to (?:let you )?`,
-  `(?:${aPlugin} (?:that |which )?)?(?:lets you|(?:allows|enables|helps) you(?: to)?|will) `,
-  String.raw`${aPlugin} (?:that |which |for (?=(?:\w+ly )?\w+ing )|(?=(?:provides|adds|allows) ))`
-].map((source) => new RegExp(`^${source}`, "i"));
-var additions = [
-  /; | (?:[–—]|--?) |,? (?:inspired by|based on|written (?:\w+ )?in|powered by|similar to|such as|including) |, (?:which|with|like|\w+ing|designed) /g,
-  / (?:allowing|using|without|by \w+ing|to (?:help|make|enhance)|that|which|like) | (?:for|in|inside|within) (?:[Nn]eo|N)?[Vv]im$/g,
-  / with /g
-];
-function isWhole(text) {
-  const needsMore = /\b(?:an?|the|and|or|of|to|for|in|it|is|are|so|such|just|more|tool|solution|plugin(?: written in \w+)?|\w+ly|works?|working|interact\w*|integrat(?:es?|ing)|comes?|deals?)$/i;
-  const isInList = /, [^,]*$/.test(text) && !/\b(?:and|or|&) [^,]*$|^(?:\S+ ){0,3}\S+, [^,]*$/.test(text);
-  return text.split(" ").length > 2 && !needsMore.test(text) && !isInList && text.split("(").length === text.split(")").length;
-}
-function cutsOf(text, pattern) {
-  return Array.from(text.matchAll(pattern), ({ index }) => text.slice(0, index).replace(/,$/, "")).filter(isWhole).reverse();
-}
-function shorten(sentence, room) {
-  const bare = sentence.replace(/ \([^()]*\)(?!\w)/g, "");
-  const opening = openings.find((pattern) => pattern.test(bare));
-  const brief = opening ? bare.replace(opening, "") : bare;
-  return [sentence, bare, brief, ...additions.flatMap((pattern) => cutsOf(brief, pattern))].find(
-    (text) => widthOf(text) <= room
-  );
-}
-
 // src/run/init/description.ts
 var aside = /^(?:(?:note|warning|important|caution|tip|table of|see|starting|please|if|for|when|since|as of|i|it|we|just|dear|sorry|hey|hi|hello|welcome|you|your|check out|click|read|requires?|install|thanks|thank|credits?|copyright|by|author|maintainer|sponsored|special|(?:\w+ly )?(?:inspired|based|forked|derived|adapted)|originally|(?:made|written|created|maintained|developed|built) (?:by|with))\b|["“(©])/i;
 var news = /\b(?:deprecated|archived|unmaintained|no longer|breaking changes?|work in progress|wip|under (?:\w+ )?development|maintainers?|sponsors?|has (?:been )?(?:moved|renamed)|(?:fork|mirror) of|thanks to|credits? (?:to|goes))\b|https?:\/\/| [|·•] /i;
 var introduction = /^(?:intro\w*|about|abstract|preface|overview|description|summary|synopsis|what(?:'s| is| does).*)\W*$/i;
+var mostCharacters = 220;
 function plainText(node) {
+  const text = expandShortcodes(textOf(node).slice(0, 1e3)).replace(emojiPattern, "");
   return oneLine(
-    expandShortcodes(textOf(node).slice(0, 1e3)).replace(emojiPattern, "").replaceAll("*", "").replaceAll("\u2019", "'")
+    text.replaceAll("*", "").replace(/[‘’]/g, "'").replace(/ ?[–—] ?/g, " - ")
   );
 }
 function firstSentence(text) {
-  return text.split(/(?<!\b(?:e\.g|i\.e|etc|vs|a\.k\.a)|\.)[.!](?: |$)|。/, 1)[0];
-}
-var thisPlugin = /^(?:This(?: [\w/]+)?? (?:plugin|project|script|repo\w*|extension|library)|The plugin|This(?= is))\b/i;
-function predicateOf(sentence, isName) {
-  const [word = ""] = sentence.split(/:? |'s /, 1);
-  const subject = thisPlugin.exec(sentence)?.[0] ?? (isName(word) && !word.endsWith(",") ? word : void 0);
-  return subject && sentence.slice(subject.length).replace(/^(?:'s|:| [-–—]+| is(?: \w+ly)?(?= (?:an?|the|your) ))? /, "");
-}
-function hasOtherSubject(sentence) {
-  if (/^(?:The (?:goal|aim|purpose) of \S+ is to|Always|Never) /.test(sentence)) return false;
-  const [start = ""] = sentence.split(/ (?:that|which|who|where|when|to|for|so|and) |[,:(–—]/, 1);
-  return /\S (?:is|are|was|were|ha(?:s|ve|d)|can|could|do(?:es)?|will|would|may|provides?|comes?|needs?|wants?)\b/i.test(
-    start
-  );
-}
-function summaryOf(text, isName, rooms) {
-  const sentence = firstSentence(text);
-  const predicate = predicateOf(sentence, isName);
-  if (predicate === void 0 && hasOtherSubject(sentence)) return "";
-  const about = predicate && /^(?:an?|the|your|will|aim|(?!is|was|has|does)\w+(?:s|ly))\b|^[A-Z]/.test(predicate) ? predicate : sentence;
-  const said = rooms.map((room) => shorten(about.trim(), room)).find(Boolean) ?? "";
-  const isWhole2 = !/(?:[:,?…]|\.\.)$/.test(said) && said.split("(").length === said.split(")").length;
-  if (!isWhole2 || aside.test(said) || news.test(said) || isName(said)) return "";
-  return isName(said.split(" ", 1)[0]) ? said : said.replace(/^[a-z](?=[a-z]* )/, (letter) => letter.toUpperCase());
-}
-function isQuotation(node) {
-  return new RegExp(`[.!?"\u201D']\\s*(?:--?|[\u2013\u2014\u2015~]) ?\\p{Lu}[\\p{L}.]*(?: \\p{Lu}[\\p{L}.]*){0,3}(?:,.{0,60})?$`, "u").test(
-    textOf(node).trim().slice(-200)
-  );
+  return text.split(/(?<!\b(?:e\.g|i\.e|etc|vs|a\.k\.a)|\.)[.!](?: |$)|。/, 1)[0]?.trimEnd() ?? "";
 }
 function isProse(node) {
+  const isQuotation = new RegExp(`[.!?"\u201D']\\s*(?:--?|[\u2013\u2014\u2015~]) ?\\p{Lu}[\\p{L}.]*(?: \\p{Lu}[\\p{L}.]*){0,3}(?:,.{0,60})?$`, "u");
   const linked = textOf(collect(node, "link")).length;
-  return plainText(node).split(" ").length > 2 && 2 * linked < textOf(node).length;
+  const text = textOf(node).trim();
+  return plainText(node).split(" ").length > 2 && 2 * linked < text.length && !isQuotation.test(text.slice(-200));
 }
-function openingOf(tree, isName) {
-  const paragraphs = [];
+function openingOf(tree, projectName) {
+  const texts = [];
   let [isOpening, isFirst] = [true, true];
   for (const node of tree.children.slice(0, 20)) {
     if (node.type === "heading") {
       const text = plainText(node);
-      const isBanner = isOpening && paragraphs.length === 0 && node.data?.origin === "html";
-      if (isBanner && isProse(node) && !isName(text)) paragraphs.push(text);
-      isOpening = isBanner || isFirst && node.depth === 1 || isName(text) || introduction.test(text);
+      const title = splitTitle(text, projectName, true);
+      const isLarge = node.data?.origin === "html" || isFirst && node.depth === 1 || text.split(" ").length > 3;
+      const isBanner = isOpening && texts.length === 0 && isLarge && !introduction.test(text);
+      if (title?.tagline) texts.push(title.tagline);
+      else if (isBanner && !title && isProse(node) && !new PluginName(projectName).starts(text))
+        texts.push(text);
+      isOpening = isBanner || title !== void 0 || introduction.test(text);
       isFirst = false;
     }
-    const blocks = node.type === "blockquote" ? node.children : [node];
-    if (isOpening && !isQuotation(node))
-      paragraphs.push(
-        ...blocks.filter((block) => block.type === "paragraph" && isProse(block)).map(plainText)
-      );
+    const blocks = !isOpening ? [] : node.type === "blockquote" && isProse(node) ? node.children : [node];
+    texts.push(...blocks.filter((block) => block.type === "paragraph" && isProse(block)).map(plainText));
   }
-  return paragraphs;
+  return texts;
 }
-function descriptionOf(tree, oldHelp, names, rooms) {
-  const isName = (text) => names.some((name) => isProjectName(text, name));
-  const ofHelp = /^(?:\*\S+\*[ \t]+)+(?![^\n]*(?:Last change|For (?:Neo|N)?vim))([^*\n]{10,200})$/im.exec(
+function descriptionOf(tree, oldHelp, projectName) {
+  const ofHelp = /^(?:\*\S+\*[ \t]+)+(?![^\n]*(?:Last change|For (?:Neo|N)?vim))(?:- )?([^*\n]{10,200})$/i.exec(
     oldHelp.split("\n", 1)[0]
   )?.[1];
-  const [title, ...headings] = collect(tree, "heading");
-  const said = title ? plainText(title) : "";
-  const isSlogan = title?.depth === 1 && headings.every(({ depth }) => depth > 1) && isProse(title) && !names.some((name) => new PluginName(name).isIn(said));
-  const tagline = isSlogan ? said : /^\S+(?::| [-–—]+) (.{10,})/.exec(said)?.[1];
-  const [first, ...later] = openingOf(tree, isName).filter(
-    (text) => !aside.test(text) && !news.test(firstSentence(text))
+  const sentences = [...ofHelp ? [oneLine(ofHelp)] : [], ...openingOf(tree, projectName)].map(
+    firstSentence
   );
-  const aboutPlugin = later.slice(0, 4).find((text) => predicateOf(text, isName) && !text.startsWith("This is"));
-  const texts = [ofHelp, tagline, first, aboutPlugin];
-  return texts.map((text) => summaryOf(oneLine(text ?? "").replace(/^[-–—] /, ""), isName, rooms)).find(Boolean) ?? "";
+  const [first = ""] = sentences.filter((sentence) => !aside.test(sentence) && !news.test(sentence));
+  const isWhole = !/[,?]$|\b(following|these|this|below)\b[^.]{0,30}:$/.test(first) && first.split("(").length === first.split(")").length;
+  return isWhole && first.length <= mostCharacters ? first.replace(/^- |:$/g, "").replace(/^an? /, (word) => `A${word.slice(1)}`) : "";
 }
 
 // src/run/init/remote.ts
@@ -627,24 +576,32 @@ function nameInCode(folder, readme, disk) {
   const isScriptOfFolder = scripts.some((name) => new PluginName(folder).starts(name));
   return [...modules, ...luaFolders].find((name) => isProjectName(name, folder)) ?? (isScriptOfFolder ? plainName(folder) : void 0) ?? only(modules) ?? only(modules.filter((name) => required.has(name))) ?? only(scripts);
 }
+function hasEmojiInHeadings(tree) {
+  return collect(tree, "heading", "label").some(
+    (heading) => expandShortcodes(textOf(heading)).search(emojiPattern) >= 0
+  );
+}
+function showsName(tree, text, name) {
+  return textOf(collect(tree, "heading").slice(0, 1)).trim() === name || new RegExp(`["'][\\w-]+/${escapeRegExp(name)}["']`).test(text);
+}
 function guessSettings(tree, text, known, disk) {
   const help = findHelp(disk);
   const folder = basename4(resolve5());
   const projectName = known.projectName ?? nameFrom(help?.name ?? nameInCode(folder, text, disk) ?? folder);
   const isNew = !help?.isGenerated;
-  const width = known.width ?? settingTable.width.default;
-  const rooms = [width - `*${projectName}.txt*  `.length, width - 1];
-  const description = descriptionOf(tree, isNew ? help?.text ?? "" : "", [projectName, folder], rooms);
+  const description = descriptionOf(tree, isNew ? help?.text ?? "" : "", projectName);
   const repoUrl = known.repoUrl ? void 0 : repoUrlFor(tree, disk);
   return {
     projectName,
     ...description && { description },
     ...repoUrl && { repoUrl },
+    // Users look for the name that they installed, which the README may never spell out.
+    ...folder !== projectName && isSpellingOf(folder, projectName) && !showsName(tree, text, folder) && { names: [folder] },
     // Two branches that renew the help on different days would conflict on the date.
     ...isNew && !known.date && !known.titleDatePattern && { noDate: true },
-    ...isNew && { shortTags: true },
-    // No link leads to a help that is yet to be written.
-    ...isNew && !known.disable && { disable: ["old-tags"] }
+    // A help that is out already keeps its sections.
+    ...isNew && { pictures: "drop" },
+    ...!known.demojify && hasEmojiInHeadings(tree) && { demojifyHeadings: true }
   };
 }
 
@@ -716,6 +673,14 @@ async function init(request, disk, outcome, readArguments) {
   });
   if ("abstract" in own && settings.description) delete own.description;
   const guessed = caller || [file, first].some(isAdopted) ? {} : guessSettings(tree, String(file), { ...own, ...settings }, disk);
+  if (guessed.projectName && !{ ...own, ...guessed, ...settings }.description)
+    outcome.messages.push(
+      notice(
+        { path },
+        "no tagline or first sentence says what the plugin is; set description for the help's first line",
+        "init"
+      )
+    );
   const name = own.projectName ?? { ...guessed, ...settings }.projectName;
   const unstored = [];
   const cannotStore = (reason) => {

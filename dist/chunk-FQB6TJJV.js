@@ -73,18 +73,6 @@ function warning(subject, reason, ruleId) {
   message.fatal = false;
   return message;
 }
-function warnTo(messages) {
-  return (subject, reason, ruleId) => {
-    const message = warning(subject, reason, ruleId);
-    messages.push(message);
-    return message;
-  };
-}
-function notice(subject, reason, ruleId) {
-  const message = warning(subject, reason, ruleId);
-  message.fatal = void 0;
-  return message;
-}
 function severityOf({ fatal }) {
   return fatal ? "error" : fatal === false ? "warning" : "notice";
 }
@@ -154,8 +142,7 @@ export {
   printable,
   placeOf,
   locate,
-  warnTo,
-  notice,
+  warning,
   severityOf,
   reasonWithId,
   failure,

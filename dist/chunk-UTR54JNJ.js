@@ -8,12 +8,14 @@ import {
   readTable,
   shiftHeadings,
   sourceOf
-} from "./chunk-CH5XAZ4G.js";
+} from "./chunk-TR2TZXZV.js";
+import {
+  notice
+} from "./chunk-AKQU4XWZ.js";
 import {
   append,
   blanks,
   checkLimit,
-  isApiDirective,
   labelled,
   list,
   listItem,
@@ -24,24 +26,24 @@ import {
   rewrite,
   startingWith,
   text,
-  textOf,
   walk
-} from "./chunk-WVIZYSU6.js";
+} from "./chunk-MOC7BAOS.js";
 import {
+  isApiDirective,
   isDefinable,
-  isTagName
-} from "./chunk-UCQZV3EH.js";
+  isTagName,
+  textOf
+} from "./chunk-4RICKEIZ.js";
 import {
   cleanText,
   dedent,
   failure,
-  notice,
   oneLine,
   percentDecode,
   placeOf,
   suggest,
   trimLines
-} from "./chunk-ESX2C5VT.js";
+} from "./chunk-FQB6TJJV.js";
 
 // src/read/comments/definition.ts
 function isDefinition(item) {
@@ -491,7 +493,7 @@ function definitionNode(definition, added, scope) {
 }
 
 // src/read/comments/document.ts
-function titleNode({ name, tags, optionalTags = [], isAdded, isContentsEntry, line }, scope) {
+function titleNode({ name, tags, optionalTags = [], isAdded, line }, scope) {
   const wantedTags = tags.filter(isDefinable);
   return {
     type: "heading",
@@ -500,7 +502,7 @@ function titleNode({ name, tags, optionalTags = [], isAdded, isContentsEntry, li
     position: positionOf(line, scope),
     data: {
       ...isAdded && { origin: "comment" },
-      ...wantedTags.length > 0 && { wantedTags, wasTaggedByText: isContentsEntry }
+      ...wantedTags.length > 0 && { wantedTags }
     }
   };
 }
@@ -1406,7 +1408,6 @@ function contentsTitle({ text: text2, line }, item) {
     name: text2,
     tags: tags?.slice(0, 1) ?? [],
     isAdded: true,
-    isContentsEntry: true,
     line
   };
 }
