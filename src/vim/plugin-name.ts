@@ -73,7 +73,6 @@ function runsOn(name: string, stem: string): boolean {
 export class PluginName {
   readonly #stems: string[];
   readonly #others: string[];
-  readonly #letters: RegExp;
   #prefix: RegExp | undefined;
 
   /** `aliases` are other names that its code goes by. `others` are those of other plugins that start with its own. */
@@ -81,8 +80,6 @@ export class PluginName {
     // The code of `nvim-demo` may go by `nvimdemo`.
     this.#stems = [projectName, ...aliases].map(stemOf).flatMap((stem) => [stem, `nvim${stem}`]);
     this.#others = others.map(stemOf);
-    const patterns = this.#stems.map((stem) => [...stem.slice(0, 40)].join("[-_.# ]?"));
-    this.#letters = new RegExp(`(?:${patterns.join("|")})`, "i");
   }
 
   /** How many words come before it, other than `vim` and `nvim`. -1 if it is not there. */
@@ -96,7 +93,8 @@ export class PluginName {
 
   /** A quick test, which passes every text that holds the plugin's name and few others. */
   mayBeIn(text: string): boolean {
-    return this.#letters.test(text);
+    const bare = text.toLowerCase().replace(/[-_.# ]/g, "");
+    return this.#stems.some((stem) => bare.includes(stem));
   }
 
   isIn(name: string): boolean {
@@ -117,10 +115,8 @@ export class PluginName {
 
   /** What a tag says after the plugin's name, however that is spelled or repeated: `keys` for `demo-demo.nvim-keys`. */
   restOf(tag: string): string | undefined {
-    this.#prefix ??= new RegExp(
-      `^(?:(?:n?vim[-.])?${this.#letters.source}(?:[-.](?:n?vim|lua))?[-.])+(.+)`,
-      "i",
-    );
+    const spelled = (): string => this.#stems.map((stem) => [...stem.slice(0, 40)].join("[-_.# ]?")).join("|");
+    this.#prefix ??= new RegExp(`^(?:(?:n?vim[-.])?(?:${spelled()})(?:[-.](?:n?vim|lua))?[-.])+(.+)`, "i");
     return this.#prefix.exec(tag)?.[1]?.toLowerCase().replaceAll("_", "-");
   }
 }
