@@ -6,9 +6,9 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 
-const readme = `# leap
+const readme = `# leap: jump anywhere
 
-Jump anywhere. Start with \`:LeapTo\`.
+Start with \`:LeapTo\`.
 
 ## Commands
 
@@ -33,7 +33,7 @@ require("leap").setup({ speed = 5 })
 `;
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
-const [columns, rows, leftColumns] = [102, 38, 39];
+const [columns, rows, leftColumns] = [102, 37, 39];
 const [cellWidth, cellHeight] = [8.4, 18];
 const palette = ["#1e1e2e", "#f38ba8", "#a6e3a1", "#f9e2af", "#89b4fa", "#f5c2e7", "#94e2d5", "#cdd6f4"];
 
@@ -43,7 +43,7 @@ async function capture() {
   const tmux = (...args) => run("tmux", "-u", "-S", join(cwd, "socket"), "-f", "/dev/null", ...args);
   writeFileSync(join(cwd, "README.md"), readme);
   // Vim 9.0 knows no names of languages.
-  const flags = "-o doc/leap.txt --helptags --short-tags --no-date --no-toc --no-treesitter --width 60";
+  const flags = "-o doc/leap.txt --helptags --no-date --no-toc --no-treesitter --width 60";
   run(process.execPath, here("../bin/panvimdoc-ts.js"), ...flags.split(" "));
   const script = [
     "set t_Co=8 background=dark runtimepath^=. encoding=utf-8 noruler",
