@@ -19,7 +19,7 @@ const pages = [
 ];
 
 /** An example is a `markdown` block and the `text` block after it. A block under "`path`:" is a file that it may read. */
-describe.each(["docs/syntax.md", "docs/tags.md", "docs/api.md"])("%s", (page) => {
+describe.each(["docs/syntax.md", "docs/tags.md", "docs/automatic-tags.md", "docs/api.md"])("%s", (page) => {
   const blocks = blocksOf(page);
   const named = blocks.flatMap((node, index) => {
     const [name, colon] = blocks[index - 1]?.children ?? [];

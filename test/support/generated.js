@@ -91,9 +91,9 @@ function describeOption(spec) {
     `${spec.describe}.`,
     spec.kind === "list" && "Repeatable.",
     spec.kind === "integer" && `From ${spec.min} to ${spec.max}.`,
-    fallback && `Default: ${fallback}.`,
-    spec.input &&
-      `${isSetting || fileKeys.includes(spec.key) ? "Input and setting" : "Input"}: \`${spec.input}\`.`,
+    // The page says once that a switch is off by default.
+    fallback && defaultOf(spec) !== "false" && `Default: ${fallback}.`,
+    spec.input && `${isSetting || fileKeys.includes(spec.key) ? "Setting" : "Input"}: \`${spec.input}\`.`,
     isSetting && `Library: \`${spec.key}\`.`,
   ];
   return `- \`${spec.alias ? `-${spec.alias}, ` : ""}--${spec.flag}${spec.synonym ? `, --${spec.synonym}` : ""}${value}\`\\\n  ${facts.filter(Boolean).join(" ")}`;
