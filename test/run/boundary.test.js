@@ -134,7 +134,7 @@ describe("all files are written, or none", () => {
     });
   };
 
-  test("if the second cannot be staged", async () => {
+  test("if the second is a folder", async () => {
     const folder = project({ ...files, "doc/plugin-b.txt/keep": "" });
     expect((await folder.run(args)).stderr).toBe(
       "doc/plugin-b.txt: error: cannot write this file: it is a folder\n",
@@ -143,12 +143,20 @@ describe("all files are written, or none", () => {
   });
 
   test("if the second cannot be put in place", () => {
-    const folder = project({ ...files, "doc/plugin.txt": "Old." });
-    expect(withRefusals(folder, (_, to) => to.endsWith("-b.txt")).status).toBe(1);
+    const folder = project({ ...files, "doc/plugin.txt": "*plugin.txt* Old." });
+    expect(withRefusals(folder, (_, to) => to.endsWith("-b.txt")).stderr).toContain(
+      "plugin-b.txt: error: cannot write",
+    );
     expect([readdirSync(folder.path("doc")), folder.read("doc/plugin.txt")]).toEqual([
       ["plugin.txt"],
-      "Old.",
+      "*plugin.txt* Old.",
     ]);
+  });
+
+  test("or the backup stays, if the first cannot be restored", () => {
+    const folder = project({ ...files, "doc/plugin.txt": "*plugin.txt* By hand." });
+    expect(withRefusals(folder, (count) => count > 1).status).toBe(1);
+    expect(folder.read("doc/plugin.txt.orig")).toBe("*plugin.txt* By hand.");
   });
 
   test("after a refusal that passes", () => {
