@@ -40,7 +40,7 @@ export async function main(args: readonly string[]): Promise<number> {
     }
     if (request.watch) await watch(request);
     if (request.use.length === 0) return await runOnce(request);
-    return await (await import("../run/plugin-process.js")).withPlugins(() => runOnce(request));
+    return await (await import("../run/plugin-process.js")).exitAfter(() => runOnce(request));
   } catch (error) {
     await say(`error: ${reasonOf(error)}`);
     return error instanceof UsageError ? 2 : 1;
