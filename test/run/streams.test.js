@@ -26,6 +26,7 @@ describe.runIf(process.platform === "linux")("an output that is a stream", () =>
     ["run -o - > /dev/full", "panvimdoc-ts: error: cannot write to standard output: the disk is full"],
     ["run -o /dev/fd/3 3> /dev/full", "/dev/fd/3: error: cannot write this file: the disk is full"],
     ["run -o /dev/fd/200", "/dev/fd/200: error: cannot write this file: it is not open for writing"],
+    ["run -o /dev/fd/5 5>&-", "/dev/fd/5: error: cannot write this file: it is not open for writing"],
   ])("%s fails", async (script, error) => {
     expect((await setUp()).shell(script)).toMatchObject({ status: 1, stderr: `${error}\n` });
   });

@@ -1,6 +1,6 @@
 /** Outputs that are written to and never replaced: devices, pipes, and the names of open descriptors. */
 
-import { appendFileSync, writeSync } from "node:fs";
+import { appendFileSync, constants, lstatSync, readdirSync, writeSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { codeOf } from "../../support/messages.js";
 import { linkTarget, mostLinks, realPath, statOf } from "./look.js";
@@ -37,9 +37,22 @@ export function writeWhole(descriptor: number, content: string | Buffer): void {
   }
 }
 
+/**
+ * Node takes the numbers that the caller left free for its event loop: event counters, and pipes of which it holds both
+ * ends. A write to one of those would be lost, or would crash the process.
+ */
+function isNodesOwn(descriptor: number): boolean {
+  const target = descriptor > 2 ? linkTarget(`/dev/fd/${descriptor}`) : undefined;
+  if (!target?.startsWith("pipe:")) return target?.startsWith("anon_inode:") === true;
+  const isReadingEnd = (link: string): boolean =>
+    linkTarget(link) === target && (lstatSync(link).mode & constants.S_IWUSR) === 0;
+  return readdirSync("/dev/fd").some((name) => isReadingEnd(`/dev/fd/${name}`));
+}
+
 /** A descriptor of this process is used as it is. To open it again would lose its place in a file, and fails for a socket. */
 export function writeStream(path: string, content: string | Buffer): void {
   const [, own] = /^\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(descriptorName(resolve(path)) ?? "") ?? [];
-  if (own) writeWhole(Number(own), content);
-  else appendFileSync(path, content);
+  if (!own) appendFileSync(path, content);
+  else if (isNodesOwn(Number(own))) throw new Error("it is not open for writing");
+  else writeWhole(Number(own), content);
 }
