@@ -1,31 +1,21 @@
 import { UsageError } from "../options/values.js";
 import { build } from "../run/build.js";
-import { Disk } from "../run/disk/index.js";
-import { hasFailed, outcomeOf } from "../run/outcome.js";
 import type { Request } from "../run/request.js";
+import { Run } from "../run/state.js";
 import { reasonOf } from "../support/messages.js";
 import { parseArguments } from "./arguments.js";
 import { print, report, say, summaryOf } from "./report.js";
 import { watch } from "./watch.js";
 
 async function runOnce(request: Request): Promise<number> {
-  const disk = new Disk({ includeRoot: request.includeRoot });
-  const outcome = request.init
-    ? await outcomeOf(async (result) =>
-        (await import("../run/init/index.js")).init(request, disk, result, parseArguments),
-      )
-    : await build(request, disk);
-  await report(outcome);
-  if (hasFailed(outcome)) return 1;
-  if (request.preview) (await import("../run/preview.js")).preview(outcome, disk);
-  else if (
-    process.stderr.isTTY &&
-    !request.init &&
-    !request.listTags &&
-    !request.explain &&
-    request.output !== "-"
-  )
-    await say(summaryOf(outcome));
+  const init = async (run: Run): Promise<void> =>
+    (await import("../run/init/index.js")).init(run, parseArguments);
+  const run = await new Run(request).perform(request.init ? init : build);
+  await report(run);
+  if (run.hasFailed) return 1;
+  const onlyPrints = request.init || request.listTags || request.explain || request.output === "-";
+  if (request.preview) (await import("../run/preview.js")).preview(run);
+  else if (!onlyPrints && process.stderr.isTTY) await say(summaryOf(run));
   return 0;
 }
 
@@ -39,8 +29,8 @@ export async function main(args: readonly string[]): Promise<number> {
       return 0;
     }
     if (request.watch) await watch(request);
-    if (request.use.length === 0) return await runOnce(request);
-    return await (await import("../run/plugin-process.js")).exitAfter(() => runOnce(request));
+    if (request.use.length === 0 || request.init) return await runOnce(request);
+    return await (await import("../run/plugins.js")).exitAfter(() => runOnce(request));
   } catch (error) {
     await say(`error: ${reasonOf(error)}`);
     return error instanceof UsageError ? 2 : 1;

@@ -2,7 +2,7 @@ import { fstatSync } from "node:fs";
 import type { VFileMessage } from "vfile-message";
 import { plainReason } from "../run/disk/errors.js";
 import { writeWhole } from "../run/disk/streams.js";
-import type { Outcome } from "../run/outcome.js";
+import type { Run } from "../run/state.js";
 import { codeOf, reasonWithId, severityOf } from "../support/messages.js";
 import { cleanText, oneLine, printable } from "../support/text.js";
 
@@ -47,17 +47,13 @@ function withoutCommands(text: string): string {
   return text.replace(/^(?=[^\S\n]*::)/gm, "./");
 }
 
-export async function report({
-  messages,
-  printed,
-  result = "",
-}: Pick<Outcome, "messages" | "printed" | "result">): Promise<void> {
+export async function report({ shownMessages: messages, printed, result }: Run): Promise<void> {
   await print("stdout", withoutCommands(cleanText(printed)) + cleanText(result));
   await print("stderr", withoutCommands(messages.map((message) => `${formatMessage(message)}\n`).join("")));
 }
 
 /** What a run that succeeded did to the files. */
-export function summaryOf({ changed, paths }: Outcome): string {
+export function summaryOf({ changed, paths }: Run): string {
   const named = (names: readonly string[]): string =>
     names.length > 3 ? `${names[0]} and ${names.length - 1} more files` : names.join(" and ");
   return changed.length > 0

@@ -1,7 +1,6 @@
 import { build } from "../run/build.js";
-import { Disk } from "../run/disk/index.js";
-import { hasFailed } from "../run/outcome.js";
 import type { Request } from "../run/request.js";
+import { Run } from "../run/state.js";
 import { report, say, summaryOf } from "./report.js";
 
 const interval = 150;
@@ -16,12 +15,11 @@ function sleep(milliseconds: number): Promise<void> {
  */
 export async function watch(request: Request): Promise<never> {
   for (;;) {
-    const disk = new Disk(request);
-    const outcome = await build(request, disk);
-    await report(outcome);
-    await say(`${hasFailed(outcome) ? "failed" : summaryOf(outcome)}; watching for changes`);
+    const run = await new Run(request).perform(build);
+    await report(run);
+    await say(`${run.hasFailed ? "failed" : summaryOf(run)}; watching for changes`);
     do await sleep(interval);
-    while (!disk.hasChanged());
+    while (!run.disk.hasChanged());
     // Lets an editor finish its save.
     await sleep(interval / 3);
   }

@@ -13,9 +13,12 @@ export function warnTo(messages: VFileMessage[]): Warn {
   };
 }
 
+/** Returns the function that adds a notice to a list. */
+export function noticeTo(messages: VFileMessage[]): (...args: Parameters<Warn>) => void {
+  return (...args) => void messages.push(notice(...args));
+}
+
 /** Something to know that is no fault, so `--strict` lets it pass. */
 export function notice(subject: Subject, reason: string, ruleId: MessageId): VFileMessage {
-  const message = warning(subject, reason, ruleId);
-  message.fatal = undefined;
-  return message;
+  return Object.assign(warning(subject, reason, ruleId), { fatal: undefined });
 }

@@ -1,14 +1,14 @@
 /** Puts the result of a run on the disk or, in a check, says that it is not there. */
 
-import { notice } from "../rules/warnings.js";
+import type { VFileMessage } from "vfile-message";
 import { failure } from "../support/messages.js";
 import { tally } from "../support/tally.js";
 import type { Write } from "./disk/commit.js";
 import { isCommitted, isIgnored } from "./disk/git.js";
 import type { Disk } from "./disk/index.js";
+import { linkTarget } from "./disk/look.js";
 import { shortDiff } from "./freshness.js";
-import type { Outcome } from "./outcome.js";
-import type { Request } from "./request.js";
+import type { Run } from "./state.js";
 
 /** A file as it is and as it should be. */
 export interface Change {
@@ -24,6 +24,14 @@ export interface Change {
   isIndex?: boolean;
 }
 
+export interface Plan {
+  changes: Change[];
+  /** With `-o -`, the text to print. */
+  result?: string;
+  /** What is wrong in the output's folder. */
+  messages?: VFileMessage[];
+}
+
 /** A checkout with CRLF needs no change for that. */
 export function readOldText(path: string, disk: Disk): string | undefined {
   return disk.readOutput(path)?.toString().replaceAll("\r\n", "\n");
@@ -35,40 +43,32 @@ function backupOf(path: string, content: Buffer, disk: Disk): Write {
     const name = number > 1 ? `${path}.orig.${number}` : `${path}.orig`;
     const isCopy = (): boolean =>
       disk.identityOf(name) !== disk.identityOf(path) &&
-      !disk.refusal(name, "write") &&
+      !disk.boundary.refusal(name, "write") &&
       disk.readIfPresent(name)?.equals(content) === true;
-    if (!disk.isTaken(name) || isCopy()) return { path: name, content, copyOf: path };
+    const isFree = !disk.kindOf(name) && linkTarget(name) === undefined;
+    if (isFree || isCopy()) return { path: name, content, copyOf: path };
   }
 }
 
-function reportStale({ path, old, text }: Change, outcome: Outcome): void {
-  if (old !== undefined) outcome.printed += shortDiff(path, old, text);
+function reportStale({ path, old, text }: Change, run: Run): void {
+  if (old !== undefined) run.printed += shortDiff(path, old, text);
   const state = old === undefined ? "missing" : "stale";
-  outcome.messages.push(
-    failure({ path }, `this file is ${state}; run the same command without --check to write it`, "stale"),
-  );
+  const reason = `this file is ${state}; run the same command without --check to write it`;
+  run.messages.push(failure({ path }, reason, "stale"));
 }
 
 /** Chinese and Japanese may be wrapped anywhere, so each of their characters counts as a word. */
 function wordsOf(text: string): string[] {
-  return (
-    text
-      .toLowerCase()
-      .replace(/[\u3040-\u9fff]/g, " $& ")
-      .match(/[\p{L}\p{N}]+/gu) ?? []
-  );
+  const spaced = text.toLowerCase().replace(/[\u3040-\u9fff]/g, " $& ");
+  return spaced.match(/[\p{L}\p{N}]+/gu) ?? [];
 }
 
 /** Counts words, in any order and case, so that a new width or layout drops nothing. */
 function dropsOverHalf(old: string, text: string): boolean {
-  const left = tally(wordsOf(text));
-  const words = wordsOf(old);
-  const dropped = words.filter((word) => {
-    const count = left.get(word) ?? 0;
-    left.set(word, count - 1);
-    return count <= 0;
-  });
-  return 2 * dropped.length > words.length;
+  const [words, left] = [wordsOf(old), tally(wordsOf(text))];
+  let kept = 0;
+  for (const [word, count] of tally(words)) kept += Math.min(count, left.get(word) ?? 0);
+  return 2 * kept < words.length;
 }
 
 /** Why the old file must be kept, if it must. */
@@ -78,38 +78,33 @@ function reasonToKeep({ old, text, replacesWork, isIndex }: Change): string | un
   return dropsOverHalf(old, text) ? "this run drops over half of the old file" : undefined;
 }
 
-function write(changes: readonly Change[], request: Request, disk: Disk, { messages }: Outcome): void {
-  const replaced = changes
-    .map((change) => ({ path: change.path, reason: reasonToKeep(change) }))
-    .filter(({ reason }) => reason);
-  const backups = replaced.map(({ path }) => {
+function write(changes: readonly Change[], { request, disk, notice }: Run): void {
+  const replaced = changes.flatMap((change) => {
+    const [path, reason] = [change.path, reasonToKeep(change)];
+    if (!reason) return [];
     const bytes = disk.readOutput(path) ?? Buffer.alloc(0);
-    return request.isAction && isCommitted(path, bytes) ? undefined : backupOf(path, bytes, disk);
+    const isInGit = request.isAction && isCommitted(path, bytes);
+    return { path, reason, backup: isInGit ? undefined : backupOf(path, bytes, disk) };
   });
   disk.commit([
-    ...backups.filter((backup) => backup !== undefined),
+    ...replaced.flatMap(({ backup }) => backup ?? []),
     ...changes.map(({ path, text, bytes }) => ({ path, content: bytes ?? text })),
   ]);
-  for (const [index, { path, reason }] of replaced.entries()) {
-    const kept = backups[index] ? `is kept as ${backups[index].path}` : "is replaced; git has it";
-    messages.push(notice({ path }, `${reason}, which ${kept}`, "backup"));
+  for (const { path, reason, backup } of replaced) {
+    const kept = backup ? `is kept as ${backup.path}` : "is replaced; git has it";
+    notice({ path }, `${reason}, which ${kept}`, "backup");
   }
 }
 
-export function applyChanges(
-  changes: readonly Change[],
-  request: Request,
-  disk: Disk,
-  outcome: Outcome,
-): void {
+export function applyChanges(changes: readonly Change[], run: Run): void {
+  const { check, failOnChange } = run.request;
   // Most plugins have git ignore doc/tags. No commit can hold it then, and a fresh checkout lacks it.
-  const isIgnoredIndex = ({ path, isIndex }: Change): boolean => isIndex === true && isIgnored(path);
   const counted = changes.filter(
-    (change) => !isIgnoredIndex(change) || (request.check && change.old !== undefined),
+    ({ path, old, isIndex }) => !isIndex || (check && old !== undefined) || !isIgnored(path),
   );
-  if (request.check) for (const change of counted) reportStale(change, outcome);
-  else write(changes, request, disk, outcome);
-  outcome.changed = counted.map(({ path }) => path);
-  for (const path of request.failOnChange && !request.check ? outcome.changed : [])
-    outcome.messages.push(failure({ path }, "this file was written; add it to the commit", "changed"));
+  if (check) for (const change of counted) reportStale(change, run);
+  else write(changes, run);
+  run.changed = counted.map(({ path }) => path);
+  for (const path of failOnChange && !check ? run.changed : [])
+    run.messages.push(failure({ path }, "this file was written; add it to the commit", "changed"));
 }

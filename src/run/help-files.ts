@@ -1,145 +1,78 @@
-/** Makes the help files of a run, and compares them with what is in their folder. */
+/** Makes the help files of a run and their index, and compares them with what is in their folder. */
 
-import { basename, dirname, join } from "node:path";
-import type { VFileMessage } from "vfile-message";
+import { basename, join } from "node:path";
 import { toHelp } from "../pipeline.js";
-import { notice, type Warn, warnTo } from "../rules/warnings.js";
 import type { Page } from "../tree/page.js";
-import { append } from "../tree/walk.js";
 import { isGenerated } from "../vim/authorship.js";
-import { sourceInFooter } from "../vim/footer.js";
-import type { HelpFiles } from "../vim/helptags.js";
-import { languageFiles } from "../vim/helptags.js";
-import { scanTags } from "../vim/syntax.js";
-import type { Change } from "./changes.js";
-import { readOldText } from "./changes.js";
-import type { Disk } from "./disk/index.js";
+import { languageFiles, tagsFile } from "../vim/helptags.js";
+import { tagNames } from "../vim/syntax.js";
+import { type Change, type Plan, readOldText } from "./changes.js";
 import { comparable } from "./freshness.js";
-import {
-  fromBytes,
-  isInHelpFolder,
-  needsUtf8FirstLine,
-  readNeighbours,
-  reportClashes,
-  reportRemovedTags,
-  tagsOfFiles,
-} from "./help-folder.js";
-import type { Request } from "./request.js";
-import { planTags } from "./tags-file.js";
+import { HelpFolder } from "./help-folder.js";
+import { reportRemovedTags } from "./removed-tags.js";
+import type { Run } from "./state.js";
 
-export interface Plan {
-  changes: Change[];
-  /** The text of each page. */
-  texts: string[];
-  /** All the help files that the folder will hold, by their names there. */
-  folder?: HelpFiles;
+/** Reads the folder and the help that each page replaces. The page is told its old tags, so that it can keep them. */
+export function readFolder(
+  pages: readonly Page[],
+  run: Run,
+): { folder: HelpFolder; olds: (string | undefined)[] } {
+  const olds = run.paths.map((path) => readOldText(path, run.disk));
+  for (const [index, page] of pages.entries()) page.tagsOfOldHelp = new Set(tagNames(olds[index] ?? ""));
+  return { folder: new HelpFolder(run), olds };
 }
 
-/** In a run with `--each`, the footer names the page, so that a file is known once that is gone. */
-function warnOfOrphans(neighbours: HelpFiles, folder: string, plugin: string, disk: Disk, warn: Warn): void {
-  for (const [name, bytes] of neighbours) {
-    const source = sourceInFooter(fromBytes(bytes));
-    if (
-      source === undefined ||
-      (disk.kindOf(source) &&
-        ![..."-._"].some((mark) => name.startsWith(plugin + mark) && name !== `${plugin}.txt`))
-    )
-      continue;
-    const state = disk.kindOf(source) ? "which gives no such file now" : "which is gone";
-    warn(
-      { path: join(folder, name) },
-      `this file was generated from ${source}, ${state}; delete it if it is not needed`,
-      "orphan",
-    );
-  }
-}
-
-/** A new file beside a generated one is most often the same help, under a name that the command was not told. */
-function noticeSecondHelp(path: string, neighbours: HelpFiles): VFileMessage[] {
-  const [name] =
-    [...neighbours].find(([other, bytes]) => !other.includes("/") && isGenerated(fromBytes(bytes))) ?? [];
-  if (name === undefined) return [];
-  const reason = `this is a second help file beside ${join(dirname(path), name)}; to renew that one instead, delete this and run panvimdoc-ts --init`;
-  return [notice({ path }, reason, "second-help")];
-}
-
-/** A tags file that is there already must list exactly the tags of the help files that are written. */
-function noticeStaleIndex(path: string, written: readonly Change[], disk: Disk): VFileMessage[] {
-  const rows = disk
-    .readIfPresent(path)
-    ?.toString()
-    .split("\n")
-    .map((row) => row.split("\t"));
+/** A tags file that is there already must list exactly the tags of each help file that is written. */
+function noticeStaleIndex(path: string, written: readonly Change[], folder: HelpFolder, { disk }: Run): void {
+  const index = disk.readIfPresent(path)?.toString();
+  if (index === undefined) return;
+  const rows = index.split("\n").map((row) => row.split("\t"));
   const isStale = (help: Change): boolean => {
-    const listed = rows?.flatMap(([tag, file]) => (file === basename(help.path) ? [tag] : []));
-    return (
-      String(listed?.sort()) !==
-      String(
-        scanTags(help.text)
-          .map(({ name }) => name)
-          .sort(),
-      )
-    );
+    const listed = rows.flatMap(([tag, file]) => (file === basename(help.path) ? [tag] : []));
+    return String(listed.sort()) !== String(tagNames(help.text).sort());
   };
-  if (!rows || !written.some(isStale)) return [];
   const reason =
     "this index no longer fits the help; renew it with --helptags, or with :helptags in the editor";
-  return [notice({ path }, reason, "stale-tags-file")];
+  if (written.some(isStale)) folder.notice({ path }, reason, "stale-tags-file");
 }
 
-/** The help that each page replaces. The page is told its tags, so that it can keep them. */
-export function readOldHelp(
-  pages: readonly Page[],
-  paths: readonly string[],
-  disk: Disk,
-): (string | undefined)[] {
-  return pages.map((page, index) => {
-    const old = readOldText(paths[index] as string, disk);
-    page.tagsOfOldHelp = new Set(scanTags(old ?? "").map(({ name }) => name));
-    return old;
-  });
+function planIndex(path: string, { folder, disk }: Run): Change[] {
+  const bytes = tagsFile(folder);
+  const [old, text] = [readOldText(path, disk), bytes.toString()];
+  return old === text ? [] : [{ path, old, text, bytes, isIndex: true }];
 }
 
-export function planHelp(
-  pages: readonly Page[],
-  paths: readonly string[],
-  request: Request,
-  disk: Disk,
-  messages: VFileMessage[],
-): Plan {
-  const warn = warnTo(messages);
+export function planHelp(pages: readonly Page[], run: Run): Plan {
+  const { request, paths } = run;
   const [first = "-"] = paths;
-  if (first === "-") return { changes: [], texts: toHelp(pages) };
-  const neighbours = readNeighbours(paths, request.helptags, disk);
-  const theirs = tagsOfFiles(neighbours);
-  const startsWithUtf8 = needsUtf8FirstLine(first, neighbours, warn);
+  if (first === "-") return { changes: [], result: toHelp(pages).join("") };
+  const { folder, olds } = readFolder(pages, run);
+  const startsWithUtf8 = folder.needsUtf8FirstLine();
   for (const page of pages) page.startsWithUtf8 = startsWithUtf8;
-  const oldTexts = readOldHelp(pages, paths, disk);
-  const texts = toHelp(pages, theirs);
-  const outputs = new Map(paths.map((path, index) => [path, texts[index] as string]));
-  reportClashes(outputs, neighbours, isInHelpFolder(first, request.helptags), warn);
-  const folder = new Map([
-    ...neighbours,
-    ...[...outputs].map(([path, help]) => [basename(path), Buffer.from(help).toString("latin1")] as const),
-  ]);
-  // A tag that only moves to another page is not removed.
-  const kept = pages.length > 1 ? tagsOfFiles(folder) : theirs;
+  const texts = toHelp(pages, folder.tags);
 
+  const files = new Map(folder.neighbours);
   const changes = pages.flatMap(({ settings }, index): Change[] => {
-    const [path, text] = [paths[index] as string, texts[index] as string];
-    const onDisk = oldTexts[index];
-    const old = onDisk === undefined ? undefined : comparable(onDisk, text, settings);
-    if (old !== undefined && old !== text) reportRemovedTags(path, text, old, kept, messages);
+    const [path, text, onDisk] = [paths[index] as string, texts[index] as string, olds[index]];
+    folder.reportClashes(path, text);
+    files.set(basename(path), Buffer.from(text).toString("latin1"));
+    const old = onDisk && comparable(onDisk, text, settings);
     return old === text
       ? []
       : [{ path, old, text, replacesWork: old !== undefined && !isGenerated(old, text) }];
   });
-  if (!request.each && !request.preview && changes.length > 0 && changes[0]?.old === undefined)
-    append(messages, noticeSecondHelp(first, neighbours));
-  if (request.each) warnOfOrphans(neighbours, dirname(first), pages[0]?.plugin ?? "", disk, warn);
-  const index = join(dirname(first), languageFiles(first).index);
-  if (request.helptags) append(changes, planTags(index, folder, disk));
-  else if (changes.length > 0 && !request.check && !request.preview)
-    append(messages, noticeStaleIndex(index, changes, disk));
-  return { changes, texts, folder };
+  run.folder = files;
+  const replaced = changes.filter(({ old }) => old !== undefined);
+  if (replaced.length > 0) {
+    // A tag that only moves to another page is not removed.
+    const kept = new Set([...folder.tags, ...texts.flatMap(tagNames)]);
+    for (const change of replaced) reportRemovedTags(change, kept, folder.messages);
+  }
+  if (request.each) folder.warnOfOrphans(pages[0]?.plugin ?? "", run.disk);
+  else if (!request.preview && olds[0] === undefined) folder.noticeSecondHelp(first);
+
+  const index = join(folder.path, languageFiles(first).index);
+  if (request.helptags) changes.push(...planIndex(index, run));
+  else if (!request.check && !request.preview) noticeStaleIndex(index, changes, folder, run);
+  return { changes, messages: folder.messages };
 }

@@ -8,31 +8,29 @@ import { isHelpName } from "../vim/helptags.js";
 import { decode, type Original } from "./decode.js";
 import { plainReason } from "./disk/errors.js";
 import { type Disk, readStream } from "./disk/index.js";
+import type { Run } from "./state.js";
 
 /** Org, reStructuredText and AsciiDoc. */
 const otherMarkup = /\.(org|rst|rest|adoc|asciidoc)$/i;
 const onlyMarkdown = "only Markdown is read; convert it first";
 
-/** Turns the files that a run names into text and plugins, with errors that say what to do. */
+/** Turns the files that a run names into text, with errors that say what to do. */
 export class Inputs implements Files {
   readonly #disk: Disk;
-  readonly #encoding: string;
-  readonly #originals = new Map<string, Original>();
   readonly #warn: Warn;
+  readonly #encoding: string;
+  /** Each file as it was first read, by its path. */
+  readonly originals = new Map<string, Original>();
 
-  constructor(disk: Disk, encoding: string, warn: Warn) {
+  constructor({ disk, warn }: Run, encoding = "") {
     this.#disk = disk;
-    this.#encoding = encoding;
     this.#warn = warn;
-  }
-
-  originalOf(path: string): Original {
-    return this.#originals.get(path) as Original;
+    this.#encoding = encoding;
   }
 
   #decode(bytes: Buffer, path: string): string {
     const original = decode(path, bytes, this.#encoding);
-    if (!this.#originals.has(path)) this.#originals.set(path, original);
+    if (!this.originals.has(path)) this.originals.set(path, original);
     return original.text;
   }
 
@@ -77,7 +75,7 @@ export class Inputs implements Files {
     return suggest(basename(path), names, pathFrom("", folder).replace(/.$/, "$&/"));
   }
 
-  readonly refusal = (path: string): string | undefined => this.#disk.refusal(path, "include");
+  readonly refusal = (path: string): string | undefined => this.#disk.boundary.refusal(path, "include");
 
   readonly readFile = (path: string): string => {
     let bytes: Buffer;

@@ -2,14 +2,16 @@
 
 import { basename, extname, posix } from "node:path";
 import type { VFile } from "vfile";
-import type { Options } from "../options/public.js";
 import type { Job } from "../read/index.js";
 import { pathFrom } from "../support/paths.js";
 import { tally } from "../support/tally.js";
 import { isRoutePage } from "../tree/anchors.js";
 import type { Page } from "../tree/page.js";
+import { buildTime } from "./clock.js";
 import type { Disk } from "./disk/index.js";
+import type { Inputs } from "./inputs.js";
 import type { Request } from "./request.js";
+import type { Run } from "./state.js";
 
 const indexName = /^(readme|index)$/i;
 
@@ -56,32 +58,44 @@ export function namesFolder({ output, each }: Pick<Request, "output" | "each">, 
   return each || kind === "folder" || /(^|[/\\])$/.test(output) || (!kind && basename(output) === "doc");
 }
 
-export function jobsOf(files: readonly VFile[], options: Options, request: Request, disk: Disk): Job[] {
-  const { output } = request;
-  if (!request.each) {
-    const [file, ...moreFiles] = files as [VFile];
-    const isNamed =
-      output !== "-" && !namesFolder(request, disk) && request.to === "vimdoc" && !disk.isBareStream(output);
-    return [
-      { file, moreFiles, options, fallbackName: isNamed ? basename(output, extname(output)) : undefined },
-    ];
-  }
-  const main = mainOf(files);
-  const others = files.filter((file) => file !== main);
-  const names = pageNames(others).map(
-    (page) =>
-      (project: string): string =>
-        request.pageName
-          ? request.pageName.replace(/\{(page|project)\}/g, (_, field) => (field === "page" ? page : project))
-          : `${project}-${page.toLowerCase()}`,
-  );
-  return [
-    ...(main ? [{ file: main, options }] : []),
-    ...others.map((file, index) => ({ file, options, pageName: names[index] })),
-  ];
+export function stemOf(path: string): string {
+  return basename(path, extname(path));
 }
 
-export function outputPath(request: Request, { settings }: Page, disk: Disk): string {
+/** The name that an output file gives the project. */
+export function nameOfOutput(request: Request, disk: Disk): string | undefined {
+  const { output, to } = request;
+  const isHelpFile =
+    to === "vimdoc" && output !== "-" && !namesFolder(request, disk) && !disk.isBareStream(output);
+  return isHelpFile ? stemOf(output) : undefined;
+}
+
+export function jobsOf(files: readonly VFile[], inputs: Inputs, { request, disk }: Run): Job[] {
+  const options = { ...request.settings, now: buildTime(), timeLimit: request.timeLimit };
+  const common = {
+    options,
+    files: inputs,
+    isForGithub: request.to === "markdown",
+    showsSource: request.each,
+  };
+  const [file, ...moreFiles] = files as [VFile];
+  if (!request.each) return [{ ...common, file, moreFiles, fallbackName: nameOfOutput(request, disk) }];
+  const main = mainOf(files);
+  const others = files.filter((file) => file !== main);
+  const pages = pageNames(others).map((page, index): Job => {
+    const pageName = (project: string): string =>
+      request.pageName.replace(/\{(page|project)\}/g, (_, field) => (field === "page" ? page : project)) ||
+      `${project}-${page.toLowerCase()}`;
+    return { ...common, file: others[index] as VFile, pageName };
+  });
+  return main ? [{ ...common, file: main }, ...pages] : pages;
+}
+
+export function filesOfJob({ file, moreFiles = [] }: Job): VFile[] {
+  return [file, ...moreFiles];
+}
+
+export function outputPath({ settings }: Page, { request, disk }: Run): string {
   const name = `${settings.projectName}.${request.to === "markdown" ? "md" : "txt"}`;
   return namesFolder(request, disk) ? posix.join(request.output || "doc", name) : request.output;
 }

@@ -6,7 +6,7 @@ import { bytesOf, type Original, textOf } from "./decode.js";
 import type { Disk } from "./disk/index.js";
 
 /** New text, with LF line ends, for the lines from `start` up to `end`. They count from 0. */
-export interface LineEdit {
+interface LineEdit {
   start: number;
   end: number;
   text: string;
@@ -39,7 +39,7 @@ export function planEdit(path: string, original: Original, text: string, disk: D
   // Some encodings have two spellings of one character.
   if (!bytesOf(old, encoding).equals(original.bytes))
     throw failure({ path }, `writing ${encoding} would change other lines; save the file as UTF-8`, "sync");
-  disk.allowWriting(path);
+  disk.boundary.allowWriting(path);
   if (!disk.readOutput(path)?.equals(original.bytes))
     throw failure({ path }, "this is no regular file, or it changed during the run", "sync");
   return { path, old, text, bytes };

@@ -1,4 +1,4 @@
-/** Loads what `--use` names: a file, or a package of the project. */
+/** `--use`: loads a file or a package of the project, and ends the process whatever that has left running. */
 
 import { resolve as resolvePath } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -38,4 +38,22 @@ export async function loadPlugin(name: string, disk: Disk): Promise<Pluggable> {
   if (typeof plugin === "function" || "plugins" in Object(plugin) || "settings" in Object(plugin))
     return plugin as Pluggable;
   throw failure({ path: name }, "the default export of a plugin must be a function or a preset", "plugin");
+}
+
+/** Resolves once all that was printed so far is out. */
+export async function flushOutput(): Promise<void> {
+  for (const stream of [process.stdout, process.stderr])
+    if (stream.writableLength > 0) await new Promise((resolve) => stream.write("", resolve));
+}
+
+/** Exits with the status that the work returns. Fails if it waits for something that can never come, where Node would exit with 0. */
+export async function exitAfter(work: () => Promise<number>): Promise<never> {
+  // A reader that closes the pipe must not crash a plugin that prints.
+  for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
+  const stalled = new Promise<never>((_, reject) =>
+    process.once("beforeExit", () => reject(new Error("a plugin never finished, so nothing was written"))),
+  );
+  const status = await Promise.race([work(), stalled]);
+  await flushOutput();
+  process.exit(status);
 }

@@ -4,12 +4,10 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
-import { languageFiles, tagsFile, tagsOfFile } from "../vim/helptags.js";
+import { fromBytes, languageFiles, tagsFile, tagsOfFile } from "../vim/helptags.js";
 import { plainReason } from "./disk/errors.js";
-import type { Disk } from "./disk/index.js";
 import { uninterrupted } from "./disk/signals.js";
-import { fromBytes } from "./help-folder.js";
-import type { Outcome } from "./outcome.js";
+import type { Run } from "./state.js";
 
 /** The folder and the tag come through the environment, so neither is read as script. A plugin manager may reset the path, so it is set last. */
 const commands = [
@@ -24,35 +22,31 @@ function findEditor(): string {
   return editor;
 }
 
-function open(editor: string, { folder: files = new Map(), paths: [main = ""] }: Outcome, disk: Disk): void {
+function open(editor: string, { folder: files, paths: [main = ""], disk }: Run): void {
   const folder = mkdtempSync(join(tmpdir(), "panvimdoc-preview-"));
   try {
-    disk.allowWriting(folder);
-    disk.commit([
-      ...[...files].map(([name, bytes]) => ({
-        path: join(folder, "doc", name),
-        content: Buffer.from(bytes, "latin1"),
-      })),
-      { path: join(folder, "doc", languageFiles(main).index), content: tagsFile(files) },
+    const contents = [...files].map(([name, bytes]): [string, Buffer] => [
+      name,
+      Buffer.from(bytes, "latin1"),
     ]);
+    contents.push([languageFiles(main).index, tagsFile(files)]);
+    disk.boundary.allowWriting(folder);
+    disk.commit(contents.map(([name, content]) => ({ path: join(folder, "doc", name), content })));
     const [tag = ""] = tagsOfFile(files.get(basename(main)) ?? "").map(fromBytes);
     const env = { ...process.env, PANVIMDOC_FOLDER: folder, PANVIMDOC_TAG: tag };
-    const { error } = spawnSync(
-      editor,
-      commands.flatMap((command) => ["-c", command]),
-      { stdio: "inherit", env },
-    );
+    const args = commands.flatMap((command) => ["-c", command]);
+    const { error } = spawnSync(editor, args, { stdio: "inherit", env });
     if (error) throw new Error(`cannot run ${editor}: ${plainReason(error)}`);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
 }
 
-export function preview(outcome: Outcome, disk: Disk): void {
+export function preview(run: Run): void {
   const editor = findEditor();
   if (!process.stdin.isTTY || !process.stdout.isTTY)
     throw new Error("--preview needs a terminal; -o - prints the help");
   // During `:!command` the terminal sends these to us too, but they are meant for that command.
   for (const signal of ["SIGINT", "SIGQUIT"]) process.on(signal, () => {});
-  uninterrupted(() => open(editor, outcome, disk));
+  uninterrupted(() => open(editor, run));
 }

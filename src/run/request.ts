@@ -56,6 +56,14 @@ export function readRequest(lookUp: (spec: OptionSpec) => [name: string, given: 
   return { ...run, given, settings: parseValues<SettingValues>(settingTable, lookUp) };
 }
 
+/** The request of a workflow's step. An input that was left out is empty, so the document decides. */
+export function readStep(valueOfInput: (input: string) => string): Request {
+  return readRequest(({ input, kind }) => {
+    const text = input ? valueOfInput(input).trim() : "";
+    return [`the input "${input}"`, kind === "list" ? text.split(/\s*\n\s*/) : text];
+  });
+}
+
 /** This conflict is known only once the document is read, since that may set `each`. */
 export function checkPageName({ given, each }: Request): void {
   if (given.pageName && !each) throw new UsageError("--page-name needs --each");

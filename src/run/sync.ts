@@ -8,20 +8,21 @@ import { pathFrom } from "../support/paths.js";
 import type { Region } from "../tree/nodes.js";
 import type { Page } from "../tree/page.js";
 import type { Change } from "./changes.js";
+import type { Original } from "./decode.js";
 import type { Disk } from "./disk/index.js";
 import type { Inputs } from "./inputs.js";
+import { filesOfJob } from "./jobs.js";
 import { editLines, linesOf, planEdit } from "./line-edits.js";
 
+type Filled = [region: Region, markdown: string];
+
 /** A file's text with new text in its regions. */
-function synced(text: string, regions: readonly [Region, string][]): string {
+function synced(text: string, regions: readonly Filled[]): string {
   const lines = linesOf(text);
   const edits = regions.map(([region, markdown]) => {
     const { after, before } = region;
-    if (
-      before <= after ||
-      !/-->\s*$/.test(lines[after - 1] ?? "") ||
-      !/^\s*<!--/.test(lines[before - 1] ?? "")
-    )
+    const standAlone = /-->\s*$/.test(lines[after - 1] ?? "") && /^\s*<!--/.test(lines[before - 1] ?? "");
+    if (before <= after || !standAlone)
       throw failure(region, "each sync marker must stand on a line of its own", "sync");
     return { start: after, end: before - 1, text: markdown ? `\n${markdown}\n` : "" };
   });
@@ -29,29 +30,22 @@ function synced(text: string, regions: readonly [Region, string][]): string {
 }
 
 /** The regions of each of a job's files. Its warnings are left to the run that makes the help. */
-async function regionsOf(
-  job: Job,
-  textOf: (file: VFile) => string,
-): Promise<(file: VFile) => [Region, string][]> {
+async function regionsOf(job: Job, textOf: (file: VFile) => string): Promise<(file: VFile) => Filled[]> {
   const copy = (file: VFile): VFile => new VFile({ path: file.path, value: textOf(file) });
-  const [page] = await readPages(
-    [{ ...job, file: copy(job.file), moreFiles: job.moreFiles?.map(copy) ?? [], isForGithub: true }],
-    [],
-  );
+  const copied = { ...job, file: copy(job.file), moreFiles: job.moreFiles?.map(copy), isForGithub: true };
+  const [page] = await readPages([copied], []);
   const writer = await toMarkdown(page as Page);
   return (file) => writer.regionsIn(pathFrom(file.cwd, file.path));
 }
 
 export async function planSync(job: Job, inputs: Inputs, disk: Disk): Promise<Change[]> {
-  const files = [job.file, ...(job.moreFiles ?? [])].filter((file) =>
-    String(file).includes("panvimdoc-sync"),
-  );
+  const files = filesOfJob(job).filter((file) => String(file).includes("panvimdoc-sync"));
   if (files.length === 0) return [];
   const regions = await regionsOf(job, String);
   const changes = new Map<VFile, Change>();
   for (const file of files) {
     const { path } = file;
-    const original = inputs.originalOf(path);
+    const original = inputs.originals.get(path) as Original;
     const text = synced(original.text, regions(file));
     if (text !== original.text) changes.set(file, planEdit(path, original, text, disk));
   }

@@ -1,16 +1,20 @@
 /** What `:helptags` makes of a folder of help files. Each is given as its bytes read as Latin-1, since Vim works on bytes. */
 
 import { isUtf8 } from "node:buffer";
-import { scanTags } from "./syntax.js";
+import { tagNames } from "./syntax.js";
 
 export type HelpFiles = ReadonlyMap<string, string>;
+
+/** The text that such bytes spell in UTF-8. */
+export function fromBytes(bytes: string): string {
+  return Buffer.from(bytes, "latin1").toString();
+}
 
 /** Vim reads this many bytes of a line. */
 const longestLine = 1024;
 
 export function tagsOfFile(bytes: string): string[] {
-  const shortened = bytes.replace(new RegExp(`^([^\\n]{${longestLine}})[^\\n]+`, "gm"), "$1");
-  return scanTags(shortened).map((tag) => tag.name);
+  return tagNames(bytes.replace(new RegExp(`^([^\\n]{${longestLine}})[^\\n]+`, "gm"), "$1"));
 }
 
 /** Vim classes a file by its first line alone. Both classes in one folder are error E670. */

@@ -35,6 +35,10 @@ export function scanTags(text: string): { name: string; line: number }[] {
   return tags;
 }
 
+export function tagNames(text: string): string[] {
+  return scanTags(text).map(({ name }) => name);
+}
+
 /** What Vim takes for the start of a modeline, at the start of a line or after a blank. */
 export const modelineStart = /(?:vi|vim[<=>]?\d*|ex):|Vim[<=>]?\d*:(?=\s*(?:set|$))/;
 

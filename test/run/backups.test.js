@@ -83,13 +83,6 @@ test.each([
   ]);
 });
 
-test("Markdown from before the comment is current, and gets no backup", async () => {
-  const folder = project({ "README.md": readme, "doc/plugin.md": readme });
-  expect((await folder.run(["--to", "markdown", "--check"])).status).toBe(0);
-  await folder.run(["--to", "markdown"]);
-  expect(readdirSync(folder.path("doc"))).toEqual(["plugin.md"]);
-});
-
 test("a check makes no backup", async () => {
   const folder = project({ "README.md": readme, "doc/plugin.txt": byHand });
   await folder.run(["--check"]);

@@ -3,7 +3,6 @@ import { parse } from "yaml";
 import { parseArguments } from "../../src/cli/arguments.ts";
 import { runTable } from "../../src/options/table.ts";
 import { Disk } from "../../src/run/disk/index.ts";
-import { adviceFor } from "../../src/run/init/advice.ts";
 import { findCallers } from "../../src/run/init/callers.ts";
 import { project, root } from "../support/project.js";
 
@@ -139,7 +138,10 @@ test.each([
   expect(callersIn({ Makefile: `a:\n\t${line}\n` }).callers).toEqual([]),
 );
 
-const init = (...args) => parseArguments(["--init", ...args]);
+/** What `--init` prints in a project with these files. */
+async function adviceIn(files, args = []) {
+  return (await project({ "README.md": "# Use\n", ...files }).run(["--init", ...args])).stdout;
+}
 
 /** The step and the hook of some advice, as YAML reads them. */
 function piecesOf(advice) {
@@ -150,16 +152,15 @@ function piecesOf(advice) {
   return { step: items.find(({ uses }) => uses), hook: items.find(({ repo }) => repo)?.hooks[0] };
 }
 
-test("the step, the hook and the command carry each option that a document cannot hold", () => {
-  const flags = "--include-root .. --encoding gbk --use a.js --use b.js --helptags --strict --time-limit 9";
-  const { callers } = callersIn({
-    Makefile: `a:\n\tpanvimdoc-ts --check --each --strict --time-limit 5 -o help\n`,
-  });
-  const advice = adviceFor(["my docs"], callers[0], init(...flags.replace(" --strict", "").split(" ")));
+test("the step, the hook and the command carry each option that a document cannot hold", async () => {
+  const flags = "--include-root docs --encoding gbk --use a.js --use b.js --helptags --strict --time-limit 9";
+  const Makefile = "a:\n\tpanvimdoc-ts --check --each --strict --time-limit 5 -o help '../my docs'\n";
+  const args = flags.replace(" --strict", "").split(" ");
+  const advice = await adviceIn({ Makefile, "../my docs/a.md": "Text." }, args);
   const { step, hook } = piecesOf(advice);
   expect(step.with).toEqual({
-    pandoc: "my docs",
-    includeroot: "..",
+    pandoc: "../my docs",
+    includeroot: "docs",
     encoding: "gbk",
     use: "a.js\nb.js",
     helptags: true,
@@ -167,38 +168,38 @@ test("the step, the hook and the command carry each option that a document canno
     strict: true,
     timelimit: 9,
   });
-  expect(hook).toEqual({ id: "panvimdoc-check", args: ["my docs", ...flags.split(" ")] });
-  expect(advice).toContain(`To write the help, run: panvimdoc-ts 'my docs' ${flags}\n`);
+  expect(hook).toEqual({ id: "panvimdoc-check", args: ["../my docs", ...flags.split(" ")] });
+  expect(advice).toContain(`To write the help, run: panvimdoc-ts '../my docs' ${flags}\n`);
   expect(advice).toMatch(
-    /In Makefile, replace the call by: panvimdoc-ts 'my docs' --include-root .* --check --strict/,
+    /In Makefile, replace the call by: panvimdoc-ts '\.\.\/my docs' --include-root .* --check --strict/,
   );
   const left = Object.values(runTable).filter(({ input }) => input && !(input in step.with));
   expect(left.map(({ input }) => input)).toEqual(["output", "each", "pagename", "to", "sync"]);
 });
 
-test("an output that the document cannot hold is repeated", () => {
-  const { step, hook } = piecesOf(adviceFor([], undefined, init("-o", ".site/a.txt"), ["output"]));
+test("an output that the document cannot hold is repeated", async () => {
+  const { step, hook } = piecesOf(await adviceIn({}, ["-o", ".site/a.txt"]));
   expect([step.with, hook]).toEqual([
     { output: ".site/a.txt" },
     { id: "panvimdoc", args: ["--output", ".site/a.txt"] },
   ]);
 });
 
-test("a hook that checks stays one", () => {
-  const { callers } = callersIn({
+test("a hook that checks stays one", async () => {
+  const advice = await adviceIn({
     ".pre-commit-config.yaml": "repos:\n  - hooks:\n      - id: panvimdoc-check\n",
   });
-  expect(piecesOf(adviceFor([], callers[0], init()))).toEqual({ hook: { id: "panvimdoc-check" } });
+  expect(piecesOf(advice)).toEqual({ hook: { id: "panvimdoc-check" } });
 });
 
-test("a step keeps an input that only GitHub can work out", () => {
-  const { callers } = callersIn({
+test("a step keeps an input that only GitHub can work out", async () => {
+  const advice = await adviceIn({
     ".github/workflows/a.yml": workflow({
       uses: "a/panvimdoc@v4",
       with: { vimdoc: "hop", strict: "true", check: "%{{ inputs.check }}" },
     }),
   });
-  expect(piecesOf(adviceFor([], callers[0], init())).step.with).toEqual({
+  expect(piecesOf(advice).step.with).toEqual({
     strict: true,
     check: script("%{{ inputs.check }}").trim(),
   });

@@ -1,13 +1,13 @@
 /** The one object through which a run reads, lists and writes files. Paths start at the working directory. */
 
-import { createReadStream, lstatSync, readdirSync, readFileSync } from "node:fs";
+import { createReadStream, readdirSync, readFileSync } from "node:fs";
 import { extname, resolve } from "node:path";
 import { limits } from "../../support/limits.js";
 import { failure } from "../../support/messages.js";
 import { type Access, Boundary } from "./boundary.js";
 import { commit, type Write } from "./commit.js";
 import { expandGlob } from "./glob.js";
-import { realPath, statOf } from "./look.js";
+import { realPath, statOf, tried } from "./look.js";
 import { isStream } from "./streams.js";
 
 function checkSize(size: number): void {
@@ -33,34 +33,20 @@ function stampOf(path: string): string {
   return stats ? `${stats.ino} ${stats.size} ${stats.mtimeNs} ${stats.ctimeNs}` : "missing";
 }
 
-export interface DiskOptions {
-  includeRoot?: string;
-  /** No symbolic link may lead out of the workspace, whatever the options name. */
-  isConfined?: boolean;
-}
-
 export class Disk {
-  readonly #boundary: Boundary;
+  readonly boundary: Boundary;
   /** The identities of the files that the help is made from. */
   readonly #sources = new Set<string>();
   /** For each file and glob that the help depends on: how to look at it, and how it looked before it was read. */
   readonly #watched = new Map<string, [look: () => string, known: string]>();
 
-  constructor({ includeRoot = "", isConfined = false }: DiskOptions = {}) {
-    this.#boundary = new Boundary(resolve(), resolve(includeRoot), isConfined);
+  constructor(includeRoot = "", isConfined = false) {
+    this.boundary = new Boundary(includeRoot, isConfined);
   }
 
-  refusal(path: string, access: Access): string | undefined {
-    return this.#boundary.refusal(resolve(path), access);
-  }
-
-  /** Takes a file or a folder that the user named as a place to write. */
-  allowWriting(path: string): void {
-    this.#boundary.allowWriting(resolve(path));
-  }
-
-  kindOf(path: string): "file" | "folder" | "stream" | undefined {
-    const stats = statOf(path);
+  /** With `access`, what is outside the boundary counts as missing. */
+  kindOf(path: string, access?: Access): "file" | "folder" | "stream" | undefined {
+    const stats = access && this.boundary.refusal(path, access) ? undefined : statOf(path);
     return stats && (stats.isFile() ? "file" : stats.isDirectory() ? "folder" : "stream");
   }
 
@@ -69,15 +55,10 @@ export class Disk {
     return extname(path) === "" && isStream(path);
   }
 
-  /** Whether a name is in use, if only by a link that leads nowhere. */
-  isTaken(path: string): boolean {
-    return lstatSync(path, { throwIfNoEntry: false }) !== undefined;
-  }
-
   /** The same text for all the names of one file or folder. */
-  identityOf(path: string): string {
+  identityOf(this: void, path: string): string {
     const stats = statOf(path);
-    return stats?.ino ? `${stats.dev} ${stats.ino}` : realPath(resolve(path));
+    return stats?.ino ? `${stats.dev} ${stats.ino}` : realPath(path);
   }
 
   isSource(path: string): boolean {
@@ -93,7 +74,7 @@ export class Disk {
   /** Notes that the help depends on a file, which must be inside the boundary. Returns a text that changes with it. */
   dependOn(path: string, access: Access): string {
     const stamp = this.#watch(resolve(path), () => stampOf(path));
-    const refused = this.refusal(path, access);
+    const refused = this.boundary.refusal(path, access);
     if (refused) throw new Error(refused);
     this.#sources.add(this.identityOf(path));
     return stamp;
@@ -115,7 +96,7 @@ export class Disk {
 
   /** An input may also be a pipe. */
   async readInput(path: string): Promise<Buffer> {
-    const refused = this.#boundary.inputRefusal(resolve(path));
+    const refused = this.boundary.inputRefusal(path);
     if (refused) throw new Error(refused);
     if (this.kindOf(path) !== "stream") return this.readSource(path, "read");
     this.dependOn(path, "read");
@@ -124,15 +105,11 @@ export class Disk {
 
   /** The bytes of a regular file, if there is one that may and can be read. */
   readIfPresent(path: string): Buffer | undefined {
-    try {
-      return this.kindOf(path) === "file" && !this.refusal(path, "read") ? readFileSync(path) : undefined;
-    } catch {
-      return undefined;
-    }
+    return this.kindOf(path, "read") === "file" ? tried(() => readFileSync(path)) : undefined;
   }
 
   #checkWritable(path: string): void {
-    const refused = this.refusal(path, "write");
+    const refused = this.boundary.refusal(path, "write");
     if (refused) throw failure({ path }, `cannot write this file: ${refused}`, "write");
   }
 
@@ -144,16 +121,13 @@ export class Disk {
 
   /** The names in a folder, or none if it may not or cannot be read. */
   list(folder: string, access: Access = "read"): string[] {
-    try {
-      return this.refusal(folder, access) ? [] : readdirSync(folder).sort();
-    } catch {
-      return [];
-    }
+    return this.boundary.refusal(folder, access) ? [] : (tried(() => readdirSync(folder).sort()) ?? []);
   }
 
   /** The files inside the boundary that a glob matches, as paths from `folder`. */
   glob(pattern: string, folder: string, access: Access): string[] {
-    const look = (): string => expandGlob(pattern, folder, (path) => !this.refusal(path, access)).join("\0");
+    const look = (): string =>
+      expandGlob(pattern, folder, (path) => !this.boundary.refusal(path, access)).join("\0");
     return this.#watch(`${resolve(folder)}\0${pattern}`, look)
       .split("\0")
       .filter(Boolean);

@@ -3,7 +3,7 @@
 import { type BigIntStats, readlinkSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 
-/** The result of a call of the system, or nothing if that fails. */
+/** The result of a call, or nothing if it fails. */
 export function tried<Result>(call: () => Result): Result | undefined {
   try {
     return call();

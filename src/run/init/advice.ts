@@ -1,7 +1,6 @@
 /** What `--init` tells the author to do next. */
 
 import { type OptionSpec, type OptionValue, type RunValues, runTable } from "../../options/table.js";
-import type { Request } from "../request.js";
 import type { Caller } from "./callers.js";
 
 type Option = [spec: OptionSpec, value: OptionValue];
@@ -18,65 +17,41 @@ const actionRef = isReleased ? `v${RELEASE_VERSION.split(".")[0]}` : "COMMIT";
 const hookRef = isReleased ? `v${RELEASE_VERSION}` : "COMMIT";
 
 /** The options that the document holds now, and those that mean nothing to a later run. */
-const notRepeated: readonly (keyof RunValues)[] = [
-  "inputFiles",
-  "output",
-  "each",
-  "pageName",
-  "sync",
-  "init",
-  "scriptsDir",
+const notRepeated: readonly OptionSpec[] = [
+  runTable.each,
+  runTable.pageName,
+  runTable.sync,
+  runTable.init,
+  runTable.scriptsDir,
 ];
-
-/** The options that each run must still be given. A flag of the `--init` run wins over the caller's. */
-function optionsOf(caller: Caller | undefined, request: Request, unstored: readonly string[]): Option[] {
-  const keys = (Object.keys(runTable) as (keyof RunValues)[]).filter(
-    (key) => !notRepeated.includes(key) || unstored.includes(key),
-  );
-  return keys.flatMap((key): Option[] => {
-    const spec = runTable[key];
-    const value = request.given[key] ?? caller?.request.given[key];
-    return value === undefined || String(value) === String(spec.default) ? [] : [[spec, value]];
-  });
-}
 
 function without(options: readonly Option[], ...specs: OptionSpec[]): Option[] {
   return options.filter(([spec]) => !specs.includes(spec));
 }
 
 /** The inputs come first, where no switch can take one for its value. */
-function argumentsOf(inputs: readonly string[], options: readonly Option[]): string[] {
-  return [
-    ...inputs.map((name) => (name.startsWith("-") ? `./${name}` : name)),
-    ...options.flatMap(([{ flag }, value]) =>
-      value === true ? `--${flag}` : [value].flat().flatMap((each) => [`--${flag}`, String(each)]),
-    ),
-  ];
+function argumentsOf(options: readonly Option[]): string[] {
+  return options.flatMap(([spec, value]) => {
+    const words = [value].flat().map(String);
+    if (spec === runTable.inputFiles) return words.map((name) => (name.startsWith("-") ? `./${name}` : name));
+    return value === true ? `--${spec.flag}` : words.flatMap((word) => [`--${spec.flag}`, word]);
+  });
 }
 
 function shellWord(word: string): string {
   return /^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 
-function commandFor(inputs: readonly string[], options: readonly Option[]): string {
-  return ["panvimdoc-ts", ...argumentsOf(inputs, options).map(shellWord)].join(" ");
+function commandFor(options: readonly Option[]): string {
+  return ["panvimdoc-ts", ...argumentsOf(options).map(shellWord)].join(" ");
 }
 
-function stepFor(
-  inputs: readonly string[],
-  options: readonly Option[],
-  caller: Caller | undefined,
-): string[] {
-  const all: readonly Option[] = inputs.length > 0 ? [[runTable.inputFiles, inputs], ...options] : options;
-  const given = all.flatMap(([{ input }, value]) => {
+function stepFor(options: readonly Option[], caller: Caller | undefined): string[] {
+  const given = options.flatMap(([{ input }, value]) => {
+    const lines = [value].flat().join("\n");
     // GitHub would work out an expression in a file's name.
-    const text = [value]
-      .flat()
-      .join("\n")
-      .replace(/\$\{\{/g, (opening) => `${opening} '${opening}' }}`);
-    return input
-      ? [[input, typeof value === "boolean" || typeof value === "number" ? value : text] as const]
-      : [];
+    const text = lines.replace(/\$\{\{/g, (opening) => `${opening} '${opening}' }}`);
+    return input ? [[input, typeof value === "boolean" || typeof value === "number" ? value : text]] : [];
   });
   const lines = Object.entries({ ...caller?.expressions, ...Object.fromEntries(given) }).map(
     ([input, value]) => `      ${input}: ${JSON.stringify(value)}`,
@@ -91,13 +66,9 @@ function stepFor(
   ];
 }
 
-function hookFor(
-  inputs: readonly string[],
-  options: readonly Option[],
-  caller: Caller | undefined,
-): string[] {
+function hookFor(options: readonly Option[], caller: Caller | undefined): string[] {
   // The hook's id stands for one of these.
-  const args = argumentsOf(inputs, without(options, runTable.check, runTable.failOnChange));
+  const args = argumentsOf(without(options, runTable.check, runTable.failOnChange));
   const list = args.map((word) => JSON.stringify(word)).join(", ");
   const id = options.some(([spec]) => spec === runTable.check) ? "panvimdoc-check" : "panvimdoc";
   const url = `https://github.com/${repository}`;
@@ -132,35 +103,25 @@ export function adviceOnOther({ kind, request }: Caller): string {
   return `the settings of the ${call} that compiles ${source}${target ? ` to ${target}` : ""} are not taken; replace it too, or remove it`;
 }
 
-/**
- * `inputs` are the files that must still be named, and `request` is that of the `--init` run. `unstored` are the
- * options, such as an output in a hidden folder, that a document may hold but this one does not.
- */
-export function adviceFor(
-  inputs: readonly string[],
-  caller: Caller | undefined,
-  request: Request,
-  unstored: readonly ("output" | "each" | "pageName")[] = [],
-): string {
-  const all = optionsOf(caller, request, unstored);
+/** `left` holds the options that each run must still be given. */
+export function adviceFor(left: Partial<RunValues>, caller: Caller | undefined): string {
+  const all = Object.entries(runTable).flatMap(([key, spec]): Option[] => {
+    const value = left[key as keyof RunValues] ?? spec.default;
+    return notRepeated.includes(spec) || String(value) === String(spec.default) ? [] : [[spec, value]];
+  });
   // Only a script's own call keeps these: with them, a step or a hook would not write the help, or never end.
   const options = without(all, runTable.watch, runTable.preview, runTable.listTags, runTable.explain);
   const writing = without(options, runTable.check, runTable.failOnChange);
-  const call = commandFor(inputs, all);
+  const commands = [`To write the help, run: ${commandFor(writing)}`];
+  if (left.check) commands.push(`To check it, run: ${commandFor(options)}`);
+  if (caller?.kind === "script") {
+    const call = /makefile$/i.test(caller.path) ? commandFor(all).split("$").join("$$") : commandFor(all);
+    commands.push(`In ${caller.path}, replace the call by: ${call}`);
+  }
   const parts = [
-    [
-      `To write the help, run: ${commandFor(inputs, writing)}`,
-      ...(options.some(([spec]) => spec === runTable.check)
-        ? [`To check it, run: ${commandFor(inputs, options)}`]
-        : []),
-      ...(caller?.kind === "script"
-        ? [
-            `In ${caller.path}, replace the call by: ${/makefile$/i.test(caller.path) ? call.split("$").join("$$") : call}`,
-          ]
-        : []),
-    ],
-    ...(caller?.kind === "hook" ? [] : [stepFor(inputs, options, caller)]),
-    ...(caller?.kind === "workflow" ? [] : [hookFor(inputs, options, caller)]),
+    commands,
+    ...(caller?.kind === "hook" ? [] : [stepFor(options, caller)]),
+    ...(caller?.kind === "workflow" ? [] : [hookFor(options, caller)]),
     ...(isReleased ? [] : [["OWNER and COMMIT are those of the repository that you installed this from."]]),
   ];
   return parts.map((lines) => `${lines.join("\n")}\n`).join("\n");

@@ -2,12 +2,12 @@
 
 import { basename, resolve } from "node:path";
 import { parse } from "yaml";
-import type { OptionSpec } from "../../options/table.js";
 import type { Warn } from "../../rules/warnings.js";
 import { failure, reasonOf } from "../../support/messages.js";
 import { toml } from "../../support/packages.js";
 import type { Disk } from "../disk/index.js";
-import { type Request, readRequest } from "../request.js";
+import { tried } from "../disk/look.js";
+import { type Request, readStep } from "../request.js";
 import { readPandocCall } from "./pandoc-call.js";
 import { type Command, commandsOf, isKnown } from "./shell.js";
 import { recipesOfJustfile, recipesOfMakefile, unknown } from "./variables.js";
@@ -62,18 +62,11 @@ function callOf(command: Command, { readArguments, onLoss }: Reader): Call {
   return { request: readPandocCall(command, onLoss) ?? (isOwn ? readArguments(args) : undefined) };
 }
 
-/** Each line of a recipe has a shell of its own. */
+/** Each line of a recipe has a shell of its own. A script can hold anything, so a command that we cannot read is no fault. */
 function callsInRecipes(path: string, text: string, reader: Reader): Call[] {
   return (/makefile$/i.test(path) ? recipesOfMakefile(text) : recipesOfJustfile(text))
     .flatMap((line) => commandsOf(line))
-    .flatMap((command) => {
-      try {
-        return [callOf(command, reader)];
-      } catch {
-        // A script can hold anything, so a command that we cannot read is no fault.
-        return [];
-      }
-    });
+    .flatMap((command) => tried(() => callOf(command, reader)) ?? []);
 }
 
 /** Fills in the expressions that need no runner. `standIn` gives the text for any other. */
@@ -93,16 +86,15 @@ function expanded(
 function callOfAction(step: Step, env: Record<string, unknown>, { onLoss }: Reader): Call {
   const inputs = new Map(Object.entries(step.with ?? {}).map(([name, value]) => [name.toLowerCase(), value]));
   const expressions: Record<string, string> = {};
-  const lookUp = ({ input = "", kind }: OptionSpec): [string, unknown] => {
+  const request = readStep((input) => {
     const filled = expanded(inputs.get(input), env, (expression) => {
       onLoss(`only GitHub knows ${expression}, so that setting is not taken`);
       expressions[input] = String(inputs.get(input));
       return "";
     });
-    const text = input in expressions ? "" : filled.trim();
-    return [`the input "${input}"`, kind === "list" ? text.split(/\s*\n\s*/) : text];
-  };
-  return { request: readRequest(lookUp), expressions };
+    return input in expressions ? "" : filled;
+  });
+  return { request, expressions };
 }
 
 function callsInWorkflow(config: Config, reader: Reader): Call[] {
@@ -130,6 +122,14 @@ function callsInHooks(config: Config, { readArguments }: Reader): Call[] {
     }));
 }
 
+function callsIn(kind: Caller["kind"], path: string, text: string, reader: Reader): Call[] {
+  if (kind === "script") return callsInRecipes(path, text, reader);
+  const config = path.endsWith(".toml")
+    ? toml().parse(text)
+    : parse(text, { schema: "failsafe", logLevel: "error" });
+  return (kind === "workflow" ? callsInWorkflow : callsInHooks)(config ?? {}, reader);
+}
+
 /** Workflows come first, since their help is the one that is committed. */
 export function findCallers(disk: Disk, readArguments: ReadArguments, warn: Warn): Caller[] {
   const places: [Caller["kind"], string[]][] = [
@@ -143,25 +143,12 @@ export function findCallers(disk: Disk, readArguments: ReadArguments, warn: Warn
       if (!/panvimdoc/i.test(text)) return [];
       const reader = { readArguments, onLoss: (reason: string): void => void warn({ path }, reason, "init") };
       try {
-        const config = (): Config =>
-          path.endsWith(".toml")
-            ? toml().parse(text)
-            : (parse(text, { schema: "failsafe", logLevel: "error" }) ?? {});
-        const calls =
-          kind === "workflow"
-            ? callsInWorkflow(config(), reader)
-            : kind === "hook"
-              ? callsInHooks(config(), reader)
-              : callsInRecipes(path, text, reader);
-        return calls.flatMap(({ request, ...rest }) =>
+        return callsIn(kind, path, text, reader).flatMap(({ request, ...rest }) =>
           typeof request === "object" ? { path, kind, request, ...rest } : [],
         );
       } catch (error) {
-        throw failure(
-          { path },
-          `cannot take the settings from here: ${reasonOf(error).split("\n")[0]}`,
-          "init",
-        );
+        const [reason] = reasonOf(error).split("\n");
+        throw failure({ path }, `cannot take the settings from here: ${reason}`, "init");
       }
     }),
   );

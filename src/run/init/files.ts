@@ -6,11 +6,12 @@ import { parse } from "../../read/index.js";
 import { pathFrom } from "../../support/paths.js";
 import { collect } from "../../tree/walk.js";
 import type { Disk } from "../disk/index.js";
-import { findInputs } from "../find-inputs.js";
+import { findInputs, findReadme } from "../find-inputs.js";
 import type { Inputs } from "../inputs.js";
 import { hasComment } from "../markdown-file.js";
+import type { Run } from "../state.js";
 import { type FileValues, readStored } from "../stored.js";
-import { inputRefusal, outputRefusal } from "../stored-limits.js";
+import { inputRefusal } from "../stored-limits.js";
 import type { Caller } from "./callers.js";
 
 export function isAdopted(file: VFile): boolean {
@@ -20,7 +21,7 @@ export function isAdopted(file: VFile): boolean {
   );
 }
 
-export interface Home {
+interface Home {
   /** The document that gets the settings. */
   file: VFile;
   /** The first input, which may be the same. */
@@ -34,10 +35,11 @@ export async function chooseHome(
   names: readonly string[],
   callers: readonly Caller[],
   inputs: Inputs,
-  disk: Disk,
+  run: Run,
 ): Promise<Home> {
+  const { disk } = run;
   const paths = findInputs(names, disk);
-  const [readme] = findInputs([], disk) as [string];
+  const readme = findReadme(disk);
   const isReadme = (path: string): boolean => disk.identityOf(path) === disk.identityOf(readme);
   const first = await inputs.readInput(paths[0] as string);
   const canHold = [...names, ...paths].every((name) => !inputRefusal(name, readme, disk));
@@ -45,7 +47,7 @@ export async function chooseHome(
     return { file: first, first, holdsInputs: canHold && isReadme(first.path) };
 
   const file = await inputs.readInput(readme);
-  const holdsThese = String(readStored(file, disk).values.inputFiles) === String(names);
+  const holdsThese = String(readStored(file, run).values.inputFiles) === String(names);
   const servesAnother =
     !paths.some(isReadme) &&
     (isAdopted(file) ||
@@ -62,24 +64,18 @@ export function filesToStore(
   own: FileValues,
   document: string,
   disk: Disk,
-  cannotStore: (reason: string) => void,
 ): FileValues {
-  const values: FileValues = {
-    ...(each && { each }),
-    ...(each && pageName && { pageName }),
-    ...(sync && { sync }),
-  };
+  const values: FileValues = { ...(each && { each }), ...(each && pageName && { pageName }) };
+  if (sync) values.sync = sync;
   const isDocument =
     inputFiles.length === 1 && disk.identityOf(inputFiles[0] as string) === disk.identityOf(document);
   if (inputFiles.length > 0 && (!isDocument || own.inputFiles)) values.inputFiles = inputFiles;
   if (!output) return values;
   // An absolute path would hold for one machine only.
   const path = pathFrom("", output) || ".";
-  const reason = outputRefusal(output, each, disk);
   const isDefault = path === "doc" || (!each && path === posix.join("doc", `${name}.txt`));
   const isFolder = /[/\\]$/.test(output) || disk.kindOf(output) === "folder";
-  if (reason) cannotStore(`the output ${output} is not stored, so give it with each run: ${reason}`);
-  else if (own.output && pathFrom("", own.output) === pathFrom("", output)) values.output = own.output;
+  if (own.output && pathFrom("", own.output) === pathFrom("", output)) values.output = own.output;
   else if (!isDefault || own.output) values.output = isFolder ? `${path}/` : path;
   return values;
 }

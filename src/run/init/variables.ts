@@ -4,13 +4,7 @@ import { basename, resolve } from "node:path";
 
 /** A shell variable that has no value, named after an expression whose value is not known. */
 export function unknown(expression: string): string {
-  return `\${${
-    expression
-      .trim()
-      .replace(/[^\w.-]+/g, " ")
-      .trim()
-      .replaceAll(" ", "-") || "variable"
-  }-}`;
+  return `\${${expression.match(/[\w.-]+/g)?.join("-") ?? "variable"}-}`;
 }
 
 /** Each with the lines that a backslash joins to it. */
