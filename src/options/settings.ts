@@ -6,7 +6,7 @@ import { runTable, type SettingValues, settingTable } from "./table.js";
 import { defaultsOf, parseValue, parseValues, UsageError } from "./values.js";
 
 /** Settings that only a document can hold. */
-export interface DocumentExtras {
+interface DocumentExtras {
   /** The tag on the first line. */
   fileTag: string;
   /** The date as the title shows it. */
