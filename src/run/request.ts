@@ -17,42 +17,37 @@ export interface Request extends RunValues {
   isAction?: boolean;
 }
 
+const [stdin, stdout, markdown] = ["standard input", "standard output", "--to markdown"];
+
+/** What each flag cannot go with. */
+const conflicts = {
+  "--check": [stdout],
+  "--helptags": [stdout, markdown],
+  "--each": [stdin, stdout, markdown],
+  "--watch": [stdin],
+  "--sync": [stdin],
+  "--init": [stdin, stdout, "--check", "--watch", "--preview"],
+  "--preview": [stdin, stdout, markdown, "--check", "--watch", "--sync"],
+  "--list-tags": [markdown, "--check", "--watch", "--sync", "--init", "--preview"],
+  "--explain": [markdown, "--check", "--watch", "--sync", "--init", "--preview", "--list-tags"],
+};
+
+function checkConflicts(run: RunValues): void {
+  if (run.inputFiles.indexOf("-") !== run.inputFiles.lastIndexOf("-"))
+    throw new UsageError("standard input can be read only once");
+  const used = Object.entries(runTable).map(([key, { flag }]) => run[key as keyof RunValues] && `--${flag}`);
+  used.push(run.inputFiles.includes("-") && stdin, run.output === "-" && stdout, `--to ${run.to}`);
+  for (const [flag, others] of Object.entries(conflicts)) {
+    const other = used.includes(flag) && others.find((name) => used.includes(name));
+    if (other) throw new UsageError(`${flag} cannot go with ${other}`);
+  }
+}
+
 /** `lookUp` returns an option's name and value at the source. */
 export function readRequest(lookUp: (spec: OptionSpec) => [name: string, given: unknown]): Request {
   const given = parseValues<RunValues>(runTable, lookUp);
   const run = { ...defaultsOf<RunValues>(runTable), ...given };
-  const usesStdin = run.inputFiles.filter((path) => path === "-").length;
-  const conflicts: [boolean, string][] = [
-    [usesStdin > 1, "standard input can be read only once"],
-    [run.output === "-" && run.check, "--check needs a file to compare with, not standard output"],
-    [run.output === "-" && run.helptags, "--helptags needs a folder, not standard output"],
-    [run.watch && usesStdin > 0, "--watch cannot watch standard input"],
-    [
-      run.each && (run.output === "-" || usesStdin > 0),
-      "--each needs files to read and a folder to write to",
-    ],
-    [
-      run.init && (run.check || run.watch || run.preview || run.output === "-" || usesStdin > 0),
-      "--init cannot go with --check, --watch, --preview, or standard input or output",
-    ],
-    [
-      (run.listTags || run.explain) &&
-        (run.check || run.watch || run.preview || run.init || run.sync || run.to === "markdown"),
-      `--${run.explain ? "explain" : "list-tags"} cannot go with --check, --watch, --preview, --init, --sync or --to markdown`,
-    ],
-    [run.listTags && run.explain, "--explain cannot go with --list-tags, whose tags it names too"],
-    [run.sync && usesStdin > 0, "--sync cannot write to standard input"],
-    [
-      run.to === "markdown" && (run.each || run.helptags || run.preview),
-      "--each, --helptags and --preview are for help, not for --to markdown",
-    ],
-    [
-      run.preview && (run.check || run.watch || run.sync || run.output === "-" || usesStdin > 0),
-      "--preview cannot go with --check, --watch, --sync, or standard input or output",
-    ],
-  ];
-  const conflict = conflicts.find(([isMet]) => isMet);
-  if (conflict) throw new UsageError(conflict[1]);
+  checkConflicts(run);
   return { ...run, given, settings: parseValues<SettingValues>(settingTable, lookUp) };
 }
 

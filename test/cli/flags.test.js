@@ -134,7 +134,11 @@ describe("flags", () => {
     [["--notes", "page"], '--notes must be document or section, not "page"'],
     [["--no-note-url", "("], '--no-note-url must be a regular expression, not "("'],
     [["--description"], "--description needs a value"],
-    [["--check", "-o", "-"], "--check needs a file to compare with, not standard output"],
+    [["--check", "-o", "-"], "--check cannot go with standard output"],
+    [["--init", "--watch"], "--init cannot go with --watch"],
+    [["--each", "--to", "markdown"], "--each cannot go with --to markdown"],
+    [["-", "--sync"], "--sync cannot go with standard input"],
+    [["-", "-"], "standard input can be read only once"],
   ])("%j is a wrong call", async (args, reason) => {
     const folder = project({ "README.md": readme });
     expect(await folder.run(args)).toMatchObject({ status: 2, stderr: `panvimdoc-ts: error: ${reason}\n` });
