@@ -140,7 +140,7 @@ describe.each(Object.entries(folders))("from %s", (_name, dir) => {
       "::error::one\n",
     ]);
     expect(stdout.match(/^\s*::error.*/gm)).toEqual([
-      expect.stringContaining("file=doc/plugin.txt::this file is stale"),
+      expect.stringContaining("file=doc/plugin.txt::doc/plugin.txt: this file is stale"),
     ]);
   });
 
