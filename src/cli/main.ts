@@ -5,7 +5,6 @@ import { Run } from "../run/state.js";
 import { reasonOf } from "../support/messages.js";
 import { parseArguments } from "./arguments.js";
 import { print, report, say, summaryOf } from "./report.js";
-import { watch } from "./watch.js";
 
 async function runOnce(request: Request): Promise<number> {
   const init = async (run: Run): Promise<void> =>
@@ -28,7 +27,7 @@ export async function main(args: readonly string[]): Promise<number> {
       await print("stdout", `${await (request === "words" ? complete(args) : answer(request))}\n`);
       return 0;
     }
-    if (request.watch) await watch(request);
+    if (request.watch) await (await import("./watch.js")).watch(request);
     if (request.use.length === 0 || request.init) return await runOnce(request);
     return await (await import("../run/plugins.js")).exitAfter(() => runOnce(request));
   } catch (error) {

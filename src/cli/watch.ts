@@ -1,13 +1,10 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { build } from "../run/build.js";
 import type { Request } from "../run/request.js";
 import { Run } from "../run/state.js";
 import { report, say, summaryOf } from "./report.js";
 
 const interval = 150;
-
-function sleep(milliseconds: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, milliseconds));
-}
 
 /**
  * Builds, and builds again whenever a file changes, until the process is stopped. It polls by name: unlike a
