@@ -3,7 +3,8 @@
 import { randomUUID } from "node:crypto";
 import { appendFileSync } from "node:fs";
 import type { VFileMessage } from "vfile-message";
-import { reasonWithId, severityOf } from "../support/messages.js";
+import { reasonWithId } from "../run/state.js";
+import { severityOf } from "../support/messages.js";
 import { printable } from "../support/text.js";
 
 function escapeData(text: string): string {

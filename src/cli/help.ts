@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import yargs, { type Argv } from "yargs";
-import { type OptionSpec, optionTable } from "../options/table.js";
+import { optionTable } from "../options/table.js";
 import type { Query } from "./arguments.js";
 
 const examples: [string, string][] = [
@@ -12,10 +12,6 @@ const examples: [string, string][] = [
   ["$0 --project-name plugin --toc false", "Use panvimdoc's flags"],
   ["$0 -o doc/plugin.txt --check --strict", "Fail if the help is stale"],
 ];
-
-function defaultOf(spec: OptionSpec): string | undefined {
-  return spec.defaultText ?? (String(spec.default) || undefined);
-}
 
 function describeCommand(): Argv {
   const command = yargs([])
@@ -36,18 +32,13 @@ function describeCommand(): Argv {
       describe: spec.kind === "list" ? `${spec.describe} (repeatable)` : spec.describe,
       type: spec.kind === "integer" ? "number" : spec.kind === "list" ? "string" : spec.kind,
       choices: spec.kind === "string" ? spec.choices : undefined,
-      defaultDescription: defaultOf(spec),
+      defaultDescription: spec.defaultText ?? (String(spec.default) || undefined),
     });
   }
   return command
     .option("completion", { type: "boolean", describe: "Print a completion script for bash or zsh" })
     .alias("help", "h")
     .group(["help", "version", "completion"], "Other:");
-}
-
-/** Runs yargs on the arguments, and returns what it would print. */
-function outputOf(command: Argv, args: readonly string[]): Promise<string> {
-  return new Promise((resolve) => command.parse(args, {}, (_error, _values, output) => resolve(output)));
 }
 
 /** The words that complete a command line. The completion script asks for them. */
@@ -57,14 +48,14 @@ export async function complete(args: readonly string[]): Promise<string> {
 }
 
 export async function answer(query: Query): Promise<string> {
-  if (query === "version") return version();
+  // The manifest is one folder above the bundle.
+  const manifest = new URL("../package.json", import.meta.url);
+  if (query === "version") return JSON.parse(readFileSync(manifest, "utf8")).version;
   if (query === "help") return describeCommand().getHelp();
   // yargs prints its script for a command, and names that command in it.
-  const script = await outputOf(describeCommand().completion("script", false), ["script"]);
+  const command = describeCommand().completion("script", false);
+  const script = await new Promise<string>((resolve) =>
+    command.parse(["script"], {}, (_, __, text) => resolve(text)),
+  );
   return script.replaceAll("panvimdoc-ts script", "panvimdoc-ts --completion");
-}
-
-/** The manifest is one folder above the bundle. */
-function version(): string {
-  return JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")).version;
 }

@@ -2,8 +2,8 @@ import { fstatSync } from "node:fs";
 import type { VFileMessage } from "vfile-message";
 import { plainReason } from "../run/disk/errors.js";
 import { writeWhole } from "../run/disk/streams.js";
-import type { Run } from "../run/state.js";
-import { codeOf, reasonWithId, severityOf } from "../support/messages.js";
+import { type Run, reasonWithId } from "../run/state.js";
+import { codeOf, severityOf } from "../support/messages.js";
 import { cleanText, oneLine, printable } from "../support/text.js";
 
 /** Node's own stream for a file takes a short write, as into a disk that fills up, for a whole one. */

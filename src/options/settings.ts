@@ -5,16 +5,12 @@ import type { Options } from "./public.js";
 import { runTable, type SettingValues, settingTable } from "./table.js";
 import { defaultsOf, parseValue, parseValues, UsageError } from "./values.js";
 
-/** Settings that only a document can hold. */
-interface DocumentExtras {
-  /** The tag on the first line. */
+export interface Settings extends SettingValues {
+  /** The tag on the first line. Only a document can set this, `date` and `includeAuto`. */
   fileTag: string;
   /** The date as the title shows it. */
   date: string;
   includeAuto: boolean;
-}
-
-export interface Settings extends SettingValues, DocumentExtras {
   /** Whether the date comes from the clock rather than from the document. */
   isDateAutomatic: boolean;
   /** Whether `treesitter` was set, and is not only on by default. */

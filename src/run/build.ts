@@ -11,7 +11,6 @@ import type { Page } from "../tree/page.js";
 import { append } from "../tree/walk.js";
 import { applyChanges } from "./changes.js";
 import { planHelp, readFolder } from "./help-files.js";
-import { Inputs } from "./inputs.js";
 import { filesOfJob, outputPath } from "./jobs.js";
 import { planMarkdown } from "./markdown-file.js";
 import { readSetup } from "./setup.js";
@@ -69,8 +68,7 @@ function messagesOf(pages: readonly Page[]): VFileMessage[] {
 
 /** Everything is worked out before anything is written, so a failure leaves every file as it was. */
 export async function build(run: Run): Promise<void> {
-  const inputs = new Inputs(run, run.request.encoding);
-  const { jobs, places, disabled } = await readSetup(run, inputs);
+  const { jobs, places, disabled } = await readSetup(run);
   const { request, messages } = run;
   for (const job of jobs) checkJoined(job);
   const pages = await readFiltered(jobs, run);
@@ -89,7 +87,7 @@ export async function build(run: Run): Promise<void> {
   if (!request.preview) checkTargets(plan.changes, run);
   append(messages, [...messagesOf(pages), ...(plan.messages ?? [])]);
   for (const job of request.sync ? jobs : []) {
-    const changes = await planSync(job, inputs, run.disk);
+    const changes = await planSync(job, run);
     if (places.sync && !request.given.sync) checkStoredSync(changes, places.sync);
     append(plan.changes, changes);
   }

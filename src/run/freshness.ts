@@ -19,12 +19,6 @@ function anyDate(pattern: string): string {
   return [dateLabel, ...parts.flat()].join("[\\s`]*");
 }
 
-/** The title, which ends at the first empty line, and the rest. */
-function splitTitle(help: string): [string, string] {
-  const end = help.indexOf("\n\n");
-  return end < 0 ? [help, ""] : [help.slice(0, end), help.slice(end)];
-}
-
 /**
  * The old file, with the new title if the two differ only in the date.
  * The date's length moves the rest of the title, so runs of blanks do not count there.
@@ -34,18 +28,16 @@ export function comparable(text: string, help: string, settings: Settings): stri
   const date = new RegExp(`${anyDate(settings.titleDatePattern)}$`, "m");
   const undated = (title: string): string | undefined =>
     date.test(title) ? oneLine(title.replace(date, "")) : undefined;
-  const [oldTitle, oldBody] = splitTitle(text);
-  const [title] = splitTitle(help);
-  return undated(title) !== undefined && undated(oldTitle) === undated(title) ? title + oldBody : text;
+  // The title ends at the first empty line.
+  const [oldTitle = "", title = ""] = [text, help].map((each) => each.split("\n\n", 1)[0]);
+  const isSame = undated(title) !== undefined && undated(oldTitle) === undated(title);
+  return isSame ? title + text.slice(oldTitle.length) : text;
 }
 
 const longestDiff = 40;
 
 export function shortDiff(path: string, old: string, wanted: string): string {
-  const patch = diff().structuredPatch(path, path, old, wanted, "", "", {
-    context: 1,
-    maxEditLength: 1000,
-  });
+  const patch = diff().structuredPatch(path, path, old, wanted, "", "", { context: 1, maxEditLength: 1000 });
   if (!patch) return "The two differ in more than 1000 lines.\n";
   const lines = patch.hunks.flatMap((hunk) => [
     `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`,

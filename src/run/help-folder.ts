@@ -29,7 +29,7 @@ export class HelpFolder {
   readonly path: string;
   /** Whether `:helptags` is run on it. Only then do subfolders count, which they must not in, say, the home folder. */
   readonly #isIndexed: boolean;
-  /** The other files that `:helptags` would read, as `HelpFiles`. */
+  /** The other files that `:helptags` would read: the bytes of each as Latin-1, by its name in the folder. */
   readonly neighbours = new Map<string, string>();
   /** The path of the neighbour that defines each tag. */
   readonly owners = new Map<string, string>();

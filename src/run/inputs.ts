@@ -8,28 +8,31 @@ import { isHelpName } from "../vim/helptags.js";
 import { decode, type Original } from "./decode.js";
 import { plainReason } from "./disk/errors.js";
 import { type Disk, readStream } from "./disk/index.js";
-import type { Run } from "./state.js";
 
 /** Org, reStructuredText and AsciiDoc. */
 const otherMarkup = /\.(org|rst|rest|adoc|asciidoc)$/i;
 const onlyMarkdown = "only Markdown is read; convert it first";
 
+export function stemOf(path: string): string {
+  return basename(path, extname(path));
+}
+
 /** Turns the files that a run names into text, with errors that say what to do. */
 export class Inputs implements Files {
-  readonly #disk: Disk;
-  readonly #warn: Warn;
-  readonly #encoding: string;
+  /** The value of `--encoding`. */
+  encoding = "";
   /** Each file as it was first read, by its path. */
   readonly originals = new Map<string, Original>();
+  readonly #disk: Disk;
+  readonly #warn: Warn;
 
-  constructor({ disk, warn }: Run, encoding = "") {
+  constructor(disk: Disk, warn: Warn) {
     this.#disk = disk;
     this.#warn = warn;
-    this.#encoding = encoding;
   }
 
   #decode(bytes: Buffer, path: string): string {
-    const original = decode(path, bytes, this.#encoding);
+    const original = decode(path, bytes, this.encoding);
     if (!this.originals.has(path)) this.originals.set(path, original);
     return original.text;
   }
@@ -37,12 +40,8 @@ export class Inputs implements Files {
   /** What may have been meant by an input that cannot be read. */
   #hintFor(name: string): string {
     if (isHelpName(name)) return `; to write it, use -o ${name}`;
-    const stem = basename(name, extname(name));
-    const other = this.#disk
-      .list(dirname(name))
-      .find(
-        (each) => each !== basename(name) && otherMarkup.test(each) && basename(each, extname(each)) === stem,
-      );
+    const isTwin = (each: string): boolean => each !== basename(name) && stemOf(each) === stemOf(name);
+    const other = this.#disk.list(dirname(name)).find((each) => otherMarkup.test(each) && isTwin(each));
     return other ? `; there is ${other}, but ${onlyMarkdown}` : "";
   }
 

@@ -1,6 +1,6 @@
 /** Decides which inputs make which page, and where each page goes. */
 
-import { basename, extname, posix } from "node:path";
+import { basename, posix } from "node:path";
 import type { VFile } from "vfile";
 import type { Job } from "../read/index.js";
 import { pathFrom } from "../support/paths.js";
@@ -9,7 +9,7 @@ import { isRoutePage } from "../tree/anchors.js";
 import type { Page } from "../tree/page.js";
 import { buildTime } from "./clock.js";
 import type { Disk } from "./disk/index.js";
-import type { Inputs } from "./inputs.js";
+import { stemOf } from "./inputs.js";
 import type { Request } from "./request.js";
 import type { Run } from "./state.js";
 
@@ -24,12 +24,10 @@ function partsOf(file: VFile): string[] {
 
 /** A page's name: its file's, or for an index or a `+page` its folder's. Where two would be the same, each gets more of its path. */
 function pageNames(files: readonly VFile[]): string[] {
-  const paths = files.map((file) =>
-    partsOf(file).filter(
-      (part, index, all) =>
-        index === 0 || index < all.length - 1 || !(indexName.test(part) || part === "+page"),
-    ),
-  );
+  const paths = files.map(partsOf).map((parts) => {
+    const last = parts.at(-1) ?? "";
+    return parts.length > 1 && (indexName.test(last) || last === "+page") ? parts.slice(0, -1) : parts;
+  });
   const spell = (parts: readonly string[], length: number): string => parts.slice(-length).join("-");
   const nameOf = (parts: readonly string[], length: number): string => spell(parts, length).toLowerCase();
   const counts = tally(paths.flatMap((parts) => parts.map((_, index) => nameOf(parts, index + 1))));
@@ -58,10 +56,6 @@ export function namesFolder({ output, each }: Pick<Request, "output" | "each">, 
   return each || kind === "folder" || /(^|[/\\])$/.test(output) || (!kind && basename(output) === "doc");
 }
 
-export function stemOf(path: string): string {
-  return basename(path, extname(path));
-}
-
 /** The name that an output file gives the project. */
 export function nameOfOutput(request: Request, disk: Disk): string | undefined {
   const { output, to } = request;
@@ -70,7 +64,7 @@ export function nameOfOutput(request: Request, disk: Disk): string | undefined {
   return isHelpFile ? stemOf(output) : undefined;
 }
 
-export function jobsOf(files: readonly VFile[], inputs: Inputs, { request, disk }: Run): Job[] {
+export function jobsOf(files: readonly VFile[], { request, disk, inputs }: Run): Job[] {
   const options = { ...request.settings, now: buildTime(), timeLimit: request.timeLimit };
   const common = {
     options,

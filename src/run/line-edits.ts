@@ -3,7 +3,7 @@
 import { failure } from "../support/messages.js";
 import type { Change } from "./changes.js";
 import { bytesOf, type Original, textOf } from "./decode.js";
-import type { Disk } from "./disk/index.js";
+import type { Run } from "./state.js";
 
 /** New text, with LF line ends, for the lines from `start` up to `end`. They count from 0. */
 interface LineEdit {
@@ -31,7 +31,8 @@ export function editLines(old: string, edits: readonly LineEdit[]): string {
 }
 
 /** The change that gives the file which was read a new text, in its own encoding. */
-export function planEdit(path: string, original: Original, text: string, disk: Disk): Change {
+export function planEdit(path: string, text: string, { inputs, disk }: Run): Change {
+  const original = inputs.originals.get(path) as Original;
   const { encoding, text: old } = original;
   const bytes = bytesOf(text, encoding);
   if (textOf(bytes, encoding) !== text)

@@ -1,9 +1,9 @@
 /** `--preview`: opens the help in an editor, from a folder that is gone afterwards. */
 
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { fromBytes, languageFiles, tagsFile, tagsOfFile } from "../vim/helptags.js";
 import { plainReason } from "./disk/errors.js";
 import { uninterrupted } from "./disk/signals.js";
@@ -16,22 +16,15 @@ const commands = [
   "silent only",
 ];
 
-function findEditor(): string {
-  const editor = ["nvim", "vim"].find((name) => !spawnSync(name, ["--version"]).error);
-  if (!editor) throw new Error("--preview needs Neovim or Vim, and neither nvim nor vim is on the PATH");
-  return editor;
-}
-
-function open(editor: string, { folder: files, paths: [main = ""], disk }: Run): void {
+function open(editor: string, { folder: files, paths: [main = ""] }: Run): void {
   const folder = mkdtempSync(join(tmpdir(), "panvimdoc-preview-"));
   try {
-    const contents = [...files].map(([name, bytes]): [string, Buffer] => [
-      name,
-      Buffer.from(bytes, "latin1"),
-    ]);
-    contents.push([languageFiles(main).index, tagsFile(files)]);
-    disk.boundary.allowWriting(folder);
-    disk.commit(contents.map(([name, content]) => ({ path: join(folder, "doc", name), content })));
+    const write = (name: string, bytes: Buffer): void => {
+      mkdirSync(dirname(join(folder, "doc", name)), { recursive: true });
+      writeFileSync(join(folder, "doc", name), bytes);
+    };
+    for (const [name, bytes] of files) write(name, Buffer.from(bytes, "latin1"));
+    write(languageFiles(main).index, tagsFile(files));
     const [tag = ""] = tagsOfFile(files.get(basename(main)) ?? "").map(fromBytes);
     const env = { ...process.env, PANVIMDOC_FOLDER: folder, PANVIMDOC_TAG: tag };
     const args = commands.flatMap((command) => ["-c", command]);
@@ -43,7 +36,8 @@ function open(editor: string, { folder: files, paths: [main = ""], disk }: Run):
 }
 
 export function preview(run: Run): void {
-  const editor = findEditor();
+  const editor = ["nvim", "vim"].find((name) => !spawnSync(name, ["--version"]).error);
+  if (!editor) throw new Error("--preview needs Neovim or Vim, and neither nvim nor vim is on the PATH");
   if (!process.stdin.isTTY || !process.stdout.isTTY)
     throw new Error("--preview needs a terminal; -o - prints the help");
   // During `:!command` the terminal sends these to us too, but they are meant for that command.

@@ -10,14 +10,14 @@ import { failure, type Place } from "../support/messages.js";
 import { isHelpName } from "../vim/helptags.js";
 import type { Disk } from "./disk/index.js";
 import { findInputs, isNegated } from "./find-inputs.js";
-import type { Inputs } from "./inputs.js";
-import { filesOfJob, jobsOf, stemOf } from "./jobs.js";
+import { stemOf } from "./inputs.js";
+import { filesOfJob, jobsOf } from "./jobs.js";
 import { checkPageName, type Request } from "./request.js";
 import type { Run } from "./state.js";
 import { type FileValues, parseHead, readStored, type Stored, settingsIn } from "./stored.js";
 import { findStoredInputs } from "./stored-limits.js";
 
-export interface Setup {
+interface Setup {
   jobs: Job[];
   /** Where the document sets the options that choose files. */
   places: Stored["places"];
@@ -79,8 +79,8 @@ function shareSettings(document: VFile, jobs: readonly Job[], run: Run): readonl
   return settings.disable ?? [];
 }
 
-export async function readSetup(run: Run, inputs: Inputs): Promise<Setup> {
-  const { request: asked, disk } = run;
+export async function readSetup(run: Run): Promise<Setup> {
+  const { request: asked, disk, inputs } = run;
   const named = findInputs(asked.inputFiles, disk);
   const [name] = named as [string];
   // The stored settings describe the help, and a pipe has no place in the plugin.
@@ -106,7 +106,7 @@ export async function readSetup(run: Run, inputs: Inputs): Promise<Setup> {
     const isRead = document && !files.includes(document) && disk.identityOf(path) === disk.identityOf(name);
     files.push(isRead ? document : await inputs.readInput(path));
   }
-  const jobs = jobsOf(files, inputs, run);
+  const jobs = jobsOf(files, run);
   // The document's output file names the project, also when a flag sends the help elsewhere.
   const file = storedFile(values, disk);
   for (const job of jobs) job.fallbackName ??= file && stemOf(file);

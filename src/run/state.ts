@@ -6,6 +6,7 @@ import { failure } from "../support/messages.js";
 import type { HelpFiles } from "../vim/helptags.js";
 import { plainReason } from "./disk/errors.js";
 import { Disk } from "./disk/index.js";
+import { Inputs } from "./inputs.js";
 import type { Request } from "./request.js";
 
 /** What the steps of one run share, and what the command or the Action then reports. */
@@ -13,6 +14,7 @@ export class Run {
   /** Once the document is read, this has its values for the options that were not given. */
   request: Request;
   readonly disk: Disk;
+  readonly inputs: Inputs;
   /** Notices and warnings, and at the end the errors of a run that failed. */
   readonly messages: VFileMessage[] = [];
   readonly warn = warnTo(this.messages);
@@ -33,6 +35,8 @@ export class Run {
   constructor(request: Request) {
     this.request = request;
     this.disk = new Disk(request.includeRoot, request.isAction);
+    this.inputs = new Inputs(this.disk, this.warn);
+    this.inputs.encoding = request.encoding;
     this.shows = new Decisions(request.settings.disable ?? []).shows;
   }
 
@@ -54,4 +58,9 @@ export class Run {
     });
     return this;
   }
+}
+
+/** A message's reason, with the id that turns it off if anything can. */
+export function reasonWithId({ reason, fatal, ruleId }: VFileMessage): string {
+  return fatal || !ruleId ? reason : `${reason} [${ruleId}]`;
 }

@@ -8,11 +8,9 @@ import { pathFrom } from "../support/paths.js";
 import type { Region } from "../tree/nodes.js";
 import type { Page } from "../tree/page.js";
 import type { Change } from "./changes.js";
-import type { Original } from "./decode.js";
-import type { Disk } from "./disk/index.js";
-import type { Inputs } from "./inputs.js";
 import { filesOfJob } from "./jobs.js";
 import { editLines, linesOf, planEdit } from "./line-edits.js";
+import type { Run } from "./state.js";
 
 type Filled = [region: Region, markdown: string];
 
@@ -38,16 +36,16 @@ async function regionsOf(job: Job, textOf: (file: VFile) => string): Promise<(fi
   return (file) => writer.regionsIn(pathFrom(file.cwd, file.path));
 }
 
-export async function planSync(job: Job, inputs: Inputs, disk: Disk): Promise<Change[]> {
+export async function planSync(job: Job, run: Run): Promise<Change[]> {
   const files = filesOfJob(job).filter((file) => String(file).includes("panvimdoc-sync"));
   if (files.length === 0) return [];
   const regions = await regionsOf(job, String);
   const changes = new Map<VFile, Change>();
   for (const file of files) {
-    const { path } = file;
-    const original = inputs.originals.get(path) as Original;
-    const text = synced(original.text, regions(file));
-    if (text !== original.text) changes.set(file, planEdit(path, original, text, disk));
+    // A plugin may have changed the file's value.
+    const old = run.inputs.originals.get(file.path)?.text ?? "";
+    const text = synced(old, regions(file));
+    if (text !== old) changes.set(file, planEdit(file.path, text, run));
   }
   if (changes.size === 0) return [];
 

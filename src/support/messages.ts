@@ -33,16 +33,9 @@ export function severityOf({ fatal }: VFileMessage): "error" | "warning" | "noti
   return fatal ? "error" : fatal === false ? "warning" : "notice";
 }
 
-/** A message's reason, with the id that turns it off if anything can. */
-export function reasonWithId({ reason, fatal, ruleId }: VFileMessage): string {
-  return fatal || !ruleId ? reason : `${reason} [${ruleId}]`;
-}
-
 /** The error to throw for bad input. */
 export function failure(subject: Subject, reason: string, ruleId: string): VFileMessage {
-  const message = warning(subject, reason, ruleId);
-  message.fatal = true;
-  return message;
+  return Object.assign(warning(subject, reason, ruleId), { fatal: true });
 }
 
 /** `README.md:3:5`, for a message that names a second place. */

@@ -39,9 +39,7 @@ export function isGlob(name: string): boolean {
 
 /** Path order, but with numbers by their value, so that `2-use` comes before `10-faq`. It is the same in every locale. */
 export function compareNaturally(one: string, other: string): number {
-  const [a, b] = [one, other].map((path) => path.replace(/\d+/g, (digits) => digits.padStart(20, "0"))) as [
-    string,
-    string,
-  ];
+  const pad = (path: string): string => path.replace(/\d+/g, (digits) => digits.padStart(20, "0"));
+  const [a, b] = [pad(one), pad(other)];
   return a < b ? -1 : Number(a > b);
 }

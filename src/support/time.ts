@@ -5,8 +5,7 @@
 
 import { type Context, createContext, Script } from "node:vm";
 import { overLimit } from "./limits.js";
-import type { Subject } from "./messages.js";
-import { codeOf, failure } from "./messages.js";
+import { codeOf, failure, type Subject } from "./messages.js";
 
 const call = new Script("work()");
 let context: Context | undefined;

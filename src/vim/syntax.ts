@@ -2,11 +2,6 @@
 
 export const tagPattern = /(?<=^|[ \t])\*([^ \t|*\n]+)\*(?=[ \t\r]|$)/g;
 
-/** The tags that `:helptags` indexes in a line. */
-function tagsInLine(line: string): string[] {
-  return line.includes("*") ? [...line.matchAll(tagPattern)].map((match) => match[0].slice(1, -1)) : [];
-}
-
 /** Whether a name can stand between bars or stars. */
 export function isTagName(name: string): boolean {
   return /^[^\s\p{Cc}|*]+$/u.test(name);
@@ -29,7 +24,8 @@ export function scanTags(text: string): { name: string; line: number }[] {
   let isInBlock = false;
   text.split("\n").forEach((content, line) => {
     if (isInBlock && /^([ \t\r]|$)/.test(content)) return;
-    for (const name of tagsInLine(content)) tags.push({ name, line });
+    if (content.includes("*"))
+      for (const [, name = ""] of content.matchAll(tagPattern)) tags.push({ name, line });
     isInBlock = /(^| )>[a-z0-9]*$/.test(content);
   });
   return tags;

@@ -3,7 +3,7 @@
 import { type OptionSpec, type OptionValue, type RunValues, runTable } from "../../options/table.js";
 import type { Caller } from "./callers.js";
 
-type Option = [spec: OptionSpec, value: OptionValue];
+type Values = Partial<RunValues>;
 
 /** scripts/package defines these in a release that is built for a repository. */
 declare const RELEASE_REPOSITORY: string | undefined;
@@ -16,22 +16,17 @@ const actionRef = isReleased ? `v${RELEASE_VERSION.split(".")[0]}` : "COMMIT";
 /** pre-commit fetches a revision only once, so it needs a tag that never moves. */
 const hookRef = isReleased ? `v${RELEASE_VERSION}` : "COMMIT";
 
-/** The options that the document holds now, and those that mean nothing to a later run. */
-const notRepeated: readonly OptionSpec[] = [
-  runTable.each,
-  runTable.pageName,
-  runTable.sync,
-  runTable.init,
-  runTable.scriptsDir,
-];
-
-function without(options: readonly Option[], ...specs: OptionSpec[]): Option[] {
-  return options.filter(([spec]) => !specs.includes(spec));
+/** Those that are not at their defaults, in the order of the table. */
+function optionsOf(values: Values): [spec: OptionSpec, value: OptionValue][] {
+  return Object.entries(runTable).flatMap(([key, spec]) => {
+    const value = values[key as keyof RunValues] ?? spec.default;
+    return String(value) === String(spec.default) ? [] : [[spec, value]];
+  });
 }
 
 /** The inputs come first, where no switch can take one for its value. */
-function argumentsOf(options: readonly Option[]): string[] {
-  return options.flatMap(([spec, value]) => {
+function argumentsOf(options: Values): string[] {
+  return optionsOf(options).flatMap(([spec, value]) => {
     const words = [value].flat().map(String);
     if (spec === runTable.inputFiles) return words.map((name) => (name.startsWith("-") ? `./${name}` : name));
     return value === true ? `--${spec.flag}` : words.flatMap((word) => [`--${spec.flag}`, word]);
@@ -42,12 +37,12 @@ function shellWord(word: string): string {
   return /^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 
-function commandFor(options: readonly Option[]): string {
+function commandFor(options: Values): string {
   return ["panvimdoc-ts", ...argumentsOf(options).map(shellWord)].join(" ");
 }
 
-function stepFor(options: readonly Option[], caller: Caller | undefined): string[] {
-  const given = options.flatMap(([{ input }, value]) => {
+function stepFor(options: Values, caller: Caller | undefined): string[] {
+  const given = optionsOf(options).flatMap(([{ input }, value]) => {
     const lines = [value].flat().join("\n");
     // GitHub would work out an expression in a file's name.
     const text = lines.replace(/\$\{\{/g, (opening) => `${opening} '${opening}' }}`);
@@ -66,11 +61,10 @@ function stepFor(options: readonly Option[], caller: Caller | undefined): string
   ];
 }
 
-function hookFor(options: readonly Option[], caller: Caller | undefined): string[] {
-  // The hook's id stands for one of these.
-  const args = argumentsOf(without(options, runTable.check, runTable.failOnChange));
-  const list = args.map((word) => JSON.stringify(word)).join(", ");
-  const id = options.some(([spec]) => spec === runTable.check) ? "panvimdoc-check" : "panvimdoc";
+/** The hook's id stands for `check` or `failOnChange`. */
+function hookFor({ check, failOnChange, ...options }: Values, caller: Caller | undefined): string[] {
+  const args = argumentsOf(options).map((word) => JSON.stringify(word));
+  const id = check ? "panvimdoc-check" : "panvimdoc";
   const url = `https://github.com/${repository}`;
   return [
     caller?.kind === "hook"
@@ -82,14 +76,14 @@ function hookFor(options: readonly Option[], caller: Caller | undefined): string
           "  [[repos]]",
           `  repo = "${url}"`,
           `  rev = "${hookRef}"`,
-          `  hooks = [{ id = "${id}"${list && `, args = [${list}]`} }]`,
+          `  hooks = [{ id = "${id}"${args.length > 0 ? `, args = [${args.join(", ")}]` : ""} }]`,
         ]
       : [
           `  - repo: ${url}`,
           `    rev: ${hookRef}`,
           "    hooks:",
           `      - id: ${id}`,
-          ...(list ? [`        args: [${list}]`] : []),
+          ...(args.length > 0 ? [`        args: [${args.join(", ")}]`] : []),
         ]),
   ];
 }
@@ -103,17 +97,15 @@ export function adviceOnOther({ kind, request }: Caller): string {
   return `the settings of the ${call} that compiles ${source}${target ? ` to ${target}` : ""} are not taken; replace it too, or remove it`;
 }
 
-/** `left` holds the options that each run must still be given. */
-export function adviceFor(left: Partial<RunValues>, caller: Caller | undefined): string {
-  const all = Object.entries(runTable).flatMap(([key, spec]): Option[] => {
-    const value = left[key as keyof RunValues] ?? spec.default;
-    return notRepeated.includes(spec) || String(value) === String(spec.default) ? [] : [[spec, value]];
-  });
+/** `left` holds the inputs and the output only if each run must still be given them. */
+export function adviceFor(left: Values, caller: Caller | undefined): string {
+  // The document holds these now, or they mean nothing to a later run.
+  const { each, pageName, sync, init, scriptsDir, ...all } = left;
   // Only a script's own call keeps these: with them, a step or a hook would not write the help, or never end.
-  const options = without(all, runTable.watch, runTable.preview, runTable.listTags, runTable.explain);
-  const writing = without(options, runTable.check, runTable.failOnChange);
+  const { watch, preview, listTags, explain, ...options } = all;
+  const { check, failOnChange, ...writing } = options;
   const commands = [`To write the help, run: ${commandFor(writing)}`];
-  if (left.check) commands.push(`To check it, run: ${commandFor(options)}`);
+  if (check) commands.push(`To check it, run: ${commandFor(options)}`);
   if (caller?.kind === "script") {
     const call = /makefile$/i.test(caller.path) ? commandFor(all).split("$").join("$$") : commandFor(all);
     commands.push(`In ${caller.path}, replace the call by: ${call}`);

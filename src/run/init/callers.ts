@@ -24,12 +24,15 @@ export interface Caller {
 /** Reads a command line, or throws. */
 export type ReadArguments = (args: readonly string[]) => Request | string;
 
+/** Variables or inputs, by their names. */
+type Names = Record<string, unknown>;
+
 interface Step {
   uses?: unknown;
   run?: unknown;
   "working-directory"?: unknown;
-  with?: Record<string, unknown>;
-  env?: Record<string, unknown>;
+  with?: Names;
+  env?: Names;
 }
 
 /** The parts of a workflow and of a pre-commit or prek config that matter here. Any of them may be missing. */
@@ -53,11 +56,8 @@ function listOf<Item>(value: Item[] | undefined): NonNullable<Item>[] {
 /** An argument that depends on an unknown variable counts as not given. */
 function callOf(command: Command, { readArguments, onLoss }: Reader): Call {
   const start = command.words.findIndex((word) => /\bpanvimdoc(\.sh|-ts)$/.test(word));
-  const args = command.words
-    .slice(start + 1)
-    .map((word) =>
-      isKnown(word) ? word.replace(`${resolve()}/`, "") : (/^--[\w-]+=/.exec(word)?.[0] ?? ""),
-    );
+  const known = (word: string): string => (isKnown(word) ? word : (/^--[\w-]+=/.exec(word)?.[0] ?? ""));
+  const args = command.words.slice(start + 1).map((word) => known(word).replace(`${resolve()}/`, ""));
   const isOwn = start >= 0 && args.some((word) => word.startsWith("-"));
   return { request: readPandocCall(command, onLoss) ?? (isOwn ? readArguments(args) : undefined) };
 }
@@ -70,11 +70,7 @@ function callsInRecipes(path: string, text: string, reader: Reader): Call[] {
 }
 
 /** Fills in the expressions that need no runner. `standIn` gives the text for any other. */
-function expanded(
-  value: unknown,
-  env: Record<string, unknown>,
-  standIn: (expression: string) => string,
-): string {
+function expanded(value: unknown, env: Names, standIn: (expression: string) => string): string {
   return String(value ?? "").replace(/\$\{\{\s*(.*?)\s*\}\}/g, (whole, name: string) => {
     const known =
       name === "github.event.repository.name" ? basename(resolve()) : env[name.replace(/^env\./, "")];
@@ -83,7 +79,7 @@ function expanded(
 }
 
 /** An input that only GitHub can work out counts as not given. */
-function callOfAction(step: Step, env: Record<string, unknown>, { onLoss }: Reader): Call {
+function callOfAction(step: Step, env: Names, { onLoss }: Reader): Call {
   const inputs = new Map(Object.entries(step.with ?? {}).map(([name, value]) => [name.toLowerCase(), value]));
   const expressions: Record<string, string> = {};
   const request = readStep((input) => {

@@ -7,7 +7,6 @@ import { pathFrom } from "../../support/paths.js";
 import { collect } from "../../tree/walk.js";
 import type { Disk } from "../disk/index.js";
 import { findInputs, findReadme } from "../find-inputs.js";
-import type { Inputs } from "../inputs.js";
 import { hasComment } from "../markdown-file.js";
 import type { Run } from "../state.js";
 import { type FileValues, readStored } from "../stored.js";
@@ -15,10 +14,8 @@ import { inputRefusal } from "../stored-limits.js";
 import type { Caller } from "./callers.js";
 
 export function isAdopted(file: VFile): boolean {
-  return (
-    String(file).includes("panvimdoc-config") &&
-    collect(parse(file, {}, {}), "html").some(({ value }) => /<!--\s*panvimdoc-config\s/.test(value))
-  );
+  if (!String(file).includes("panvimdoc-config")) return false;
+  return collect(parse(file, {}, {}), "html").some(({ value }) => /<!--\s*panvimdoc-config\s/.test(value));
 }
 
 interface Home {
@@ -34,10 +31,9 @@ interface Home {
 export async function chooseHome(
   names: readonly string[],
   callers: readonly Caller[],
-  inputs: Inputs,
   run: Run,
 ): Promise<Home> {
-  const { disk } = run;
+  const { disk, inputs } = run;
   const paths = findInputs(names, disk);
   const readme = findReadme(disk);
   const isReadme = (path: string): boolean => disk.identityOf(path) === disk.identityOf(readme);

@@ -1,5 +1,6 @@
 /** `--init`: writes a plugin's settings into its README, so that a bare run, a hook and CI all give the same help. */
 
+import type { Root } from "mdast";
 import { VFile } from "vfile";
 import { nameFrom } from "../../options/settings.js";
 import { optionTable } from "../../options/table.js";
@@ -8,9 +9,7 @@ import { failure } from "../../support/messages.js";
 import { oneLine } from "../../support/text.js";
 import type { Page } from "../../tree/page.js";
 import { applyChanges } from "../changes.js";
-import type { Original } from "../decode.js";
 import { findReadme } from "../find-inputs.js";
-import { Inputs } from "../inputs.js";
 import { nameOfOutput } from "../jobs.js";
 import { planEdit } from "../line-edits.js";
 import { checkPageName, type Request } from "../request.js";
@@ -40,15 +39,10 @@ function settingsOf(request: Request, { disk }: Run): Chosen {
 }
 
 /** A document's tree and its own settings, as a later run will find them. */
-async function readDocument(path: string, value: string, inputs: Inputs, run: Run): Promise<Document> {
+async function readDocument(path: string, value: string, run: Run): Promise<{ tree: Root; own: Chosen }> {
   const file = new VFile({ path, value });
-  const [{ tree, ownSettings }] = (await readPages([{ file, options: {}, files: inputs }], [])) as [Page];
+  const [{ tree, ownSettings }] = (await readPages([{ file, options: {}, files: run.inputs }], [])) as [Page];
   return { tree, own: { ...ownSettings, ...readStored(file, run).values } };
-}
-
-interface Document {
-  tree: Page["tree"];
-  own: Page["ownSettings"] & Chosen;
 }
 
 export async function init(run: Run, readArguments: ReadArguments): Promise<void> {
@@ -58,10 +52,10 @@ export async function init(run: Run, readArguments: ReadArguments): Promise<void
   for (const other of callers)
     if (other !== caller) notice({ path: other.path }, adviceOnOther(other), "init");
   const asked = { ...caller?.request.given, ...request.given };
-  const inputs = new Inputs(run, asked.encoding);
-  const { file, first, holdsInputs } = await chooseHome(asked.inputFiles ?? [], callers, inputs, run);
+  run.inputs.encoding = asked.encoding ?? "";
+  const { file, first, holdsInputs } = await chooseHome(asked.inputFiles ?? [], callers, run);
   const { path } = file;
-  const { tree, own } = await readDocument(path, String(file), inputs, run);
+  const { tree, own } = await readDocument(path, String(file), run);
   const each = asked.each ?? own.each ?? false;
   checkPageName({ ...request, each });
   // The settings of the first input beat those of a README that names it.
@@ -84,13 +78,11 @@ export async function init(run: Run, readArguments: ReadArguments): Promise<void
   const refusal = output && outputRefusal(output, each, disk);
   if (refusal)
     notice({ path }, `the output ${output} is not stored, so give it with each run: ${refusal}`, "init");
-  const storable = {
-    ...asked,
-    each,
-    inputFiles: holdsInputs ? inputFiles : [],
-    output: refusal ? "" : output,
+  const files = { inputFiles: holdsInputs ? inputFiles : [], output: refusal ? "" : output, each };
+  const given: Chosen = {
+    ...settings,
+    ...filesToStore({ ...asked, ...files }, projectName, own, path, disk),
   };
-  const given: Chosen = { ...settings, ...filesToStore(storable, projectName, own, path, disk) };
 
   const wanted: Chosen = { ...guessed, ...given };
   const isSame = (key: keyof Chosen, held: Chosen): boolean => String(held[key]) === String(wanted[key]);
@@ -107,15 +99,12 @@ export async function init(run: Run, readArguments: ReadArguments): Promise<void
   }
 
   const comment = commentFor(added);
-  const change = planEdit(path, inputs.originals.get(path) as Original, withComment(file, comment), disk);
-  const after = await readDocument(path, change.text, inputs, run);
-  if (
-    !added.every(([key]) => isSame(key, after.own)) ||
-    after.tree.children.length !== tree.children.length
-  ) {
-    const reason = `the settings cannot go at the top of this file; add them by hand:\n${comment}`;
+  const change = planEdit(path, withComment(file, comment), run);
+  const after = await readDocument(path, change.text, run);
+  const isReadBack = added.every(([key]) => isSame(key, after.own));
+  const reason = `the settings cannot go at the top of this file; add them by hand:\n${comment}`;
+  if (!isReadBack || after.tree.children.length !== tree.children.length)
     throw failure({ path }, reason, "init");
-  }
   applyChanges([change], run);
   run.printed = `Wrote these settings${caller ? `, those of ${caller.path},` : ""} into ${path}:\n\n${comment}\n${advice}`;
 }
