@@ -132,13 +132,11 @@ describe.each(Object.entries(folders))("from %s", (_name, dir) => {
   });
 
   test("checks without writing, and keeps the diff from being read as commands", () => {
-    const workspace = project({ "README.md": "::error::one\n\nNew.", "doc/plugin.txt": "::error::one\n" });
+    const old = "*plugin.txt* Help\n\n::error::one\n";
+    const workspace = project({ "README.md": "::error::one\n\nNew.", "doc/plugin.txt": old });
     const { status, stdout, outputs } = runAction(workspace, { check: "true" });
-    expect([status, outputs.changed, workspace.read("doc/plugin.txt")]).toEqual([
-      1,
-      "true",
-      "::error::one\n",
-    ]);
+    expect([status, outputs.changed, workspace.read("doc/plugin.txt")]).toEqual([1, "true", old]);
+    expect(stdout).toContain("::error::one");
     expect(stdout.match(/^\s*::error.*/gm)).toEqual([
       expect.stringContaining("file=doc/plugin.txt::doc/plugin.txt: this file is stale"),
     ]);
