@@ -1,14 +1,10 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { build } from "../run/build.js";
-import { Disk } from "../run/disk/index.js";
-import { hasFailed } from "../run/outcome.js";
 import type { Request } from "../run/request.js";
+import { Run } from "../run/state.js";
 import { report, say, summaryOf } from "./report.js";
 
 const interval = 150;
-
-function sleep(milliseconds: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, milliseconds));
-}
 
 /**
  * Builds, and builds again whenever a file changes, until the process is stopped. It polls by name: unlike a
@@ -16,12 +12,11 @@ function sleep(milliseconds: number): Promise<void> {
  */
 export async function watch(request: Request): Promise<never> {
   for (;;) {
-    const disk = new Disk(request);
-    const outcome = await build(request, disk);
-    await report(outcome);
-    await say(`${hasFailed(outcome) ? "failed" : summaryOf(outcome)}; watching for changes`);
+    const run = await new Run(request).perform(build);
+    await report(run);
+    await say(`${run.hasFailed ? "failed" : summaryOf(run)}; watching for changes`);
     do await sleep(interval);
-    while (!disk.hasChanged());
+    while (!run.disk.hasChanged());
     // Lets an editor finish its save.
     await sleep(interval / 3);
   }

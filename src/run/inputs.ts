@@ -13,38 +13,35 @@ import { type Disk, readStream } from "./disk/index.js";
 const otherMarkup = /\.(org|rst|rest|adoc|asciidoc)$/i;
 const onlyMarkdown = "only Markdown is read; convert it first";
 
-/** Turns the files that a run names into text and plugins, with errors that say what to do. */
+export function stemOf(path: string): string {
+  return basename(path, extname(path));
+}
+
+/** Turns the files that a run names into text, with errors that say what to do. */
 export class Inputs implements Files {
+  /** The value of `--encoding`. */
+  encoding = "";
+  /** Each file as it was first read, by its path. */
+  readonly originals = new Map<string, Original>();
   readonly #disk: Disk;
-  readonly #encoding: string;
-  readonly #originals = new Map<string, Original>();
   readonly #warn: Warn;
 
-  constructor(disk: Disk, encoding: string, warn: Warn) {
+  constructor(disk: Disk, warn: Warn) {
     this.#disk = disk;
-    this.#encoding = encoding;
     this.#warn = warn;
   }
 
-  originalOf(path: string): Original {
-    return this.#originals.get(path) as Original;
-  }
-
   #decode(bytes: Buffer, path: string): string {
-    const original = decode(path, bytes, this.#encoding);
-    if (!this.#originals.has(path)) this.#originals.set(path, original);
+    const original = decode(path, bytes, this.encoding);
+    if (!this.originals.has(path)) this.originals.set(path, original);
     return original.text;
   }
 
   /** What may have been meant by an input that cannot be read. */
   #hintFor(name: string): string {
     if (isHelpName(name)) return `; to write it, use -o ${name}`;
-    const stem = basename(name, extname(name));
-    const other = this.#disk
-      .list(dirname(name))
-      .find(
-        (each) => each !== basename(name) && otherMarkup.test(each) && basename(each, extname(each)) === stem,
-      );
+    const isTwin = (each: string): boolean => each !== basename(name) && stemOf(each) === stemOf(name);
+    const other = this.#disk.list(dirname(name)).find((each) => otherMarkup.test(each) && isTwin(each));
     return other ? `; there is ${other}, but ${onlyMarkdown}` : "";
   }
 
@@ -77,7 +74,7 @@ export class Inputs implements Files {
     return suggest(basename(path), names, pathFrom("", folder).replace(/.$/, "$&/"));
   }
 
-  readonly refusal = (path: string): string | undefined => this.#disk.refusal(path, "include");
+  readonly refusal = (path: string): string | undefined => this.#disk.boundary.refusal(path, "include");
 
   readonly readFile = (path: string): string => {
     let bytes: Buffer;

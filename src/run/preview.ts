@@ -1,15 +1,13 @@
 /** `--preview`: opens the help in an editor, from a folder that is gone afterwards. */
 
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, join } from "node:path";
-import { languageFiles, tagsFile, tagsOfFile } from "../vim/helptags.js";
+import { basename, dirname, join } from "node:path";
+import { fromBytes, languageFiles, tagsFile, tagsOfFile } from "../vim/helptags.js";
 import { plainReason } from "./disk/errors.js";
-import type { Disk } from "./disk/index.js";
 import { uninterrupted } from "./disk/signals.js";
-import { fromBytes } from "./help-folder.js";
-import type { Outcome } from "./outcome.js";
+import type { Run } from "./state.js";
 
 /** The folder and the tag come through the environment, so neither is read as script. A plugin manager may reset the path, so it is set last. */
 const commands = [
@@ -18,41 +16,31 @@ const commands = [
   "silent only",
 ];
 
-function findEditor(): string {
-  const editor = ["nvim", "vim"].find((name) => !spawnSync(name, ["--version"]).error);
-  if (!editor) throw new Error("--preview needs Neovim or Vim, and neither nvim nor vim is on the PATH");
-  return editor;
-}
-
-function open(editor: string, { folder: files = new Map(), paths: [main = ""] }: Outcome, disk: Disk): void {
+function open(editor: string, { folder: files, paths: [main = ""] }: Run): void {
   const folder = mkdtempSync(join(tmpdir(), "panvimdoc-preview-"));
   try {
-    disk.allowWriting(folder);
-    disk.commit([
-      ...[...files].map(([name, bytes]) => ({
-        path: join(folder, "doc", name),
-        content: Buffer.from(bytes, "latin1"),
-      })),
-      { path: join(folder, "doc", languageFiles(main).index), content: tagsFile(files) },
-    ]);
+    const write = (name: string, bytes: Buffer): void => {
+      mkdirSync(dirname(join(folder, "doc", name)), { recursive: true });
+      writeFileSync(join(folder, "doc", name), bytes);
+    };
+    for (const [name, bytes] of files) write(name, Buffer.from(bytes, "latin1"));
+    write(languageFiles(main).index, tagsFile(files));
     const [tag = ""] = tagsOfFile(files.get(basename(main)) ?? "").map(fromBytes);
     const env = { ...process.env, PANVIMDOC_FOLDER: folder, PANVIMDOC_TAG: tag };
-    const { error } = spawnSync(
-      editor,
-      commands.flatMap((command) => ["-c", command]),
-      { stdio: "inherit", env },
-    );
+    const args = commands.flatMap((command) => ["-c", command]);
+    const { error } = spawnSync(editor, args, { stdio: "inherit", env });
     if (error) throw new Error(`cannot run ${editor}: ${plainReason(error)}`);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
 }
 
-export function preview(outcome: Outcome, disk: Disk): void {
-  const editor = findEditor();
+export function preview(run: Run): void {
+  const editor = ["nvim", "vim"].find((name) => !spawnSync(name, ["--version"]).error);
+  if (!editor) throw new Error("--preview needs Neovim or Vim, and neither nvim nor vim is on the PATH");
   if (!process.stdin.isTTY || !process.stdout.isTTY)
     throw new Error("--preview needs a terminal; -o - prints the help");
   // During `:!command` the terminal sends these to us too, but they are meant for that command.
   for (const signal of ["SIGINT", "SIGQUIT"]) process.on(signal, () => {});
-  uninterrupted(() => open(editor, outcome, disk));
+  uninterrupted(() => open(editor, run));
 }

@@ -1,10 +1,9 @@
 /** What `--init` tells the author to do next. */
 
 import { type OptionSpec, type OptionValue, type RunValues, runTable } from "../../options/table.js";
-import type { Request } from "../request.js";
 import type { Caller } from "./callers.js";
 
-type Option = [spec: OptionSpec, value: OptionValue];
+type Values = Partial<RunValues>;
 
 /** scripts/package defines these in a release that is built for a repository. */
 declare const RELEASE_REPOSITORY: string | undefined;
@@ -17,66 +16,37 @@ const actionRef = isReleased ? `v${RELEASE_VERSION.split(".")[0]}` : "COMMIT";
 /** pre-commit fetches a revision only once, so it needs a tag that never moves. */
 const hookRef = isReleased ? `v${RELEASE_VERSION}` : "COMMIT";
 
-/** The options that the document holds now, and those that mean nothing to a later run. */
-const notRepeated: readonly (keyof RunValues)[] = [
-  "inputFiles",
-  "output",
-  "each",
-  "pageName",
-  "sync",
-  "init",
-  "scriptsDir",
-];
-
-/** The options that each run must still be given. A flag of the `--init` run wins over the caller's. */
-function optionsOf(caller: Caller | undefined, request: Request, unstored: readonly string[]): Option[] {
-  const keys = (Object.keys(runTable) as (keyof RunValues)[]).filter(
-    (key) => !notRepeated.includes(key) || unstored.includes(key),
-  );
-  return keys.flatMap((key): Option[] => {
-    const spec = runTable[key];
-    const value = request.given[key] ?? caller?.request.given[key];
-    return value === undefined || String(value) === String(spec.default) ? [] : [[spec, value]];
+/** Those that are not at their defaults, in the order of the table. */
+function optionsOf(values: Values): [spec: OptionSpec, value: OptionValue][] {
+  return Object.entries(runTable).flatMap(([key, spec]) => {
+    const value = values[key as keyof RunValues] ?? spec.default;
+    return String(value) === String(spec.default) ? [] : [[spec, value]];
   });
 }
 
-function without(options: readonly Option[], ...specs: OptionSpec[]): Option[] {
-  return options.filter(([spec]) => !specs.includes(spec));
-}
-
 /** The inputs come first, where no switch can take one for its value. */
-function argumentsOf(inputs: readonly string[], options: readonly Option[]): string[] {
-  return [
-    ...inputs.map((name) => (name.startsWith("-") ? `./${name}` : name)),
-    ...options.flatMap(([{ flag }, value]) =>
-      value === true ? `--${flag}` : [value].flat().flatMap((each) => [`--${flag}`, String(each)]),
-    ),
-  ];
+function argumentsOf(options: Values): string[] {
+  return optionsOf(options).flatMap(([spec, value]) => {
+    const words = [value].flat().map(String);
+    if (spec === runTable.inputFiles) return words.map((name) => (name.startsWith("-") ? `./${name}` : name));
+    return value === true ? `--${spec.flag}` : words.flatMap((word) => [`--${spec.flag}`, word]);
+  });
 }
 
 function shellWord(word: string): string {
   return /^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 
-function commandFor(inputs: readonly string[], options: readonly Option[]): string {
-  return ["panvimdoc-ts", ...argumentsOf(inputs, options).map(shellWord)].join(" ");
+function commandFor(options: Values): string {
+  return ["panvimdoc-ts", ...argumentsOf(options).map(shellWord)].join(" ");
 }
 
-function stepFor(
-  inputs: readonly string[],
-  options: readonly Option[],
-  caller: Caller | undefined,
-): string[] {
-  const all: readonly Option[] = inputs.length > 0 ? [[runTable.inputFiles, inputs], ...options] : options;
-  const given = all.flatMap(([{ input }, value]) => {
+function stepFor(options: Values, caller: Caller | undefined): string[] {
+  const given = optionsOf(options).flatMap(([{ input }, value]) => {
+    const lines = [value].flat().join("\n");
     // GitHub would work out an expression in a file's name.
-    const text = [value]
-      .flat()
-      .join("\n")
-      .replace(/\$\{\{/g, (opening) => `${opening} '${opening}' }}`);
-    return input
-      ? [[input, typeof value === "boolean" || typeof value === "number" ? value : text] as const]
-      : [];
+    const text = lines.replace(/\$\{\{/g, (opening) => `${opening} '${opening}' }}`);
+    return input ? [[input, typeof value === "boolean" || typeof value === "number" ? value : text]] : [];
   });
   const lines = Object.entries({ ...caller?.expressions, ...Object.fromEntries(given) }).map(
     ([input, value]) => `      ${input}: ${JSON.stringify(value)}`,
@@ -91,15 +61,10 @@ function stepFor(
   ];
 }
 
-function hookFor(
-  inputs: readonly string[],
-  options: readonly Option[],
-  caller: Caller | undefined,
-): string[] {
-  // The hook's id stands for one of these.
-  const args = argumentsOf(inputs, without(options, runTable.check, runTable.failOnChange));
-  const list = args.map((word) => JSON.stringify(word)).join(", ");
-  const id = options.some(([spec]) => spec === runTable.check) ? "panvimdoc-check" : "panvimdoc";
+/** The hook's id stands for `check` or `failOnChange`. */
+function hookFor({ check, failOnChange, ...options }: Values, caller: Caller | undefined): string[] {
+  const args = argumentsOf(options).map((word) => JSON.stringify(word));
+  const id = check ? "panvimdoc-check" : "panvimdoc";
   const url = `https://github.com/${repository}`;
   return [
     caller?.kind === "hook"
@@ -111,14 +76,14 @@ function hookFor(
           "  [[repos]]",
           `  repo = "${url}"`,
           `  rev = "${hookRef}"`,
-          `  hooks = [{ id = "${id}"${list && `, args = [${list}]`} }]`,
+          `  hooks = [{ id = "${id}"${args.length > 0 ? `, args = [${args.join(", ")}]` : ""} }]`,
         ]
       : [
           `  - repo: ${url}`,
           `    rev: ${hookRef}`,
           "    hooks:",
           `      - id: ${id}`,
-          ...(list ? [`        args: [${list}]`] : []),
+          ...(args.length > 0 ? [`        args: [${args.join(", ")}]`] : []),
         ]),
   ];
 }
@@ -132,35 +97,23 @@ export function adviceOnOther({ kind, request }: Caller): string {
   return `the settings of the ${call} that compiles ${source}${target ? ` to ${target}` : ""} are not taken; replace it too, or remove it`;
 }
 
-/**
- * `inputs` are the files that must still be named, and `request` is that of the `--init` run. `unstored` are the
- * options, such as an output in a hidden folder, that a document may hold but this one does not.
- */
-export function adviceFor(
-  inputs: readonly string[],
-  caller: Caller | undefined,
-  request: Request,
-  unstored: readonly ("output" | "each" | "pageName")[] = [],
-): string {
-  const all = optionsOf(caller, request, unstored);
+/** `left` holds the inputs and the output only if each run must still be given them. */
+export function adviceFor(left: Values, caller: Caller | undefined): string {
+  // The document holds these now, or they mean nothing to a later run.
+  const { each, pageName, sync, init, scriptsDir, ...all } = left;
   // Only a script's own call keeps these: with them, a step or a hook would not write the help, or never end.
-  const options = without(all, runTable.watch, runTable.preview, runTable.listTags, runTable.explain);
-  const writing = without(options, runTable.check, runTable.failOnChange);
-  const call = commandFor(inputs, all);
+  const { watch, preview, listTags, explain, ...options } = all;
+  const { check, failOnChange, ...writing } = options;
+  const commands = [`To write the help, run: ${commandFor(writing)}`];
+  if (check) commands.push(`To check it, run: ${commandFor(options)}`);
+  if (caller?.kind === "script") {
+    const call = /makefile$/i.test(caller.path) ? commandFor(all).split("$").join("$$") : commandFor(all);
+    commands.push(`In ${caller.path}, replace the call by: ${call}`);
+  }
   const parts = [
-    [
-      `To write the help, run: ${commandFor(inputs, writing)}`,
-      ...(options.some(([spec]) => spec === runTable.check)
-        ? [`To check it, run: ${commandFor(inputs, options)}`]
-        : []),
-      ...(caller?.kind === "script"
-        ? [
-            `In ${caller.path}, replace the call by: ${/makefile$/i.test(caller.path) ? call.split("$").join("$$") : call}`,
-          ]
-        : []),
-    ],
-    ...(caller?.kind === "hook" ? [] : [stepFor(inputs, options, caller)]),
-    ...(caller?.kind === "workflow" ? [] : [hookFor(inputs, options, caller)]),
+    commands,
+    ...(caller?.kind === "hook" ? [] : [stepFor(options, caller)]),
+    ...(caller?.kind === "workflow" ? [] : [hookFor(options, caller)]),
     ...(isReleased ? [] : [["OWNER and COMMIT are those of the repository that you installed this from."]]),
   ];
   return parts.map((lines) => `${lines.join("\n")}\n`).join("\n");
