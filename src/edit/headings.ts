@@ -6,7 +6,7 @@ import { paragraph, text } from "../tree/build.js";
 import { asParagraph, marksOf } from "../tree/headings.js";
 import type { Page } from "../tree/page.js";
 import { hasNoText } from "../tree/pictures.js";
-import { isMark, isMarksOnly, quote, textOf } from "../tree/query.js";
+import { isMark, isMarksOnly, quote, textOf, wordCount } from "../tree/query.js";
 import { isEmptySection } from "../tree/siblings.js";
 import { collect, rewrite, rewriteBlocks } from "../tree/walk.js";
 import { isHelpUrl } from "./help-links.js";
@@ -33,7 +33,7 @@ export function splitHeadingSentences(tree: Root, { rules }: Page): void {
     const start = next.value.replace(/^\s*[-:–—]?\s+/, "");
     const sentence = paragraph([{ ...next, value: start }, ...rest], node.position);
     const isSetOff = /^[A-Z]/.test(start) || /^\s*[-:–—]\s/.test(next.value);
-    const isSentence = isSetOff && textOf(sentence).trim().split(/\s+/).length >= 3;
+    const isSentence = isSetOff && wordCount(sentence) >= 3;
     const reason = `moved the sentence ${quote(sentence)} below the heading ${quote(command)}`;
     if (!isSentence || !rules.allow("headings", node, reason)) return undefined;
     node.data = { ...node.data, name: node.data?.name ?? textOf(node) };
@@ -59,31 +59,22 @@ export function moveUrlsBelowHeadings(tree: Root): void {
 }
 
 /** Whether a heading that follows the title is a sentence about the plugin, and names no section. */
-function isSlogan(heading: Heading, next: Heading | undefined, isEmpty: boolean): boolean {
-  const said = textOf(heading).trim();
-  if (heading.children[0]?.type === "inlineCode") return false;
-  if (
-    heading.depth === 1 ||
-    said.split(" ").length < (heading.data?.origin === "html" ? 3 : 4) ||
-    said.endsWith("?") ||
-    /^\d/.test(said)
-  )
-    return false;
-  return (
-    /[^.][.!]$/.test(said) || heading.data?.origin === "html" || isEmpty || (next?.depth ?? 7) < heading.depth
-  );
+function isSlogan(heading: Heading, next: Heading | undefined): boolean {
+  const [said, isHtml] = [textOf(heading).trim(), heading.data?.origin === "html"];
+  if (heading.children[0]?.type === "inlineCode" || /^\d|\?$/.test(said)) return false;
+  if (isHtml) return wordCount(said) >= 3;
+  return wordCount(said) >= 4 && (/[^.][.!]$/.test(said) || (next?.depth ?? 7) < heading.depth);
 }
 
 /** A slogan that is set as a heading below the title becomes a paragraph. */
 export function settleSlogan(tree: Root, { rules }: Page): void {
   const blocks = tree.children.filter((node) => node.type !== "leafDirective" && !hasNoText(node));
-  const [title, slogan, after] = blocks;
+  const [title, slogan] = blocks;
   if (title?.type !== "heading" || slogan?.type !== "heading" || slogan.depth <= title.depth) return;
   const next = blocks.slice(2).find((node) => node.type === "heading");
   const reason = `made a paragraph of the heading ${quote(slogan)}, since it is a slogan`;
-  if (!isSlogan(slogan, next, isEmptySection(slogan, after)) || !rules.allow("headings", slogan, reason))
-    return;
-  tree.children.splice(tree.children.indexOf(slogan), 1, ...asParagraph(slogan));
+  if (isSlogan(slogan, next) && rules.allow("headings", slogan, reason))
+    tree.children.splice(tree.children.indexOf(slogan), 1, ...asParagraph(slogan));
 }
 
 /** Notes the headings that have something under them, before anything is dropped. */
@@ -111,7 +102,7 @@ export function dropEmptiedHeadings(tree: Root, { rules }: Page): void {
       rules.allow("headings", node, `dropped the heading ${quote(node)}, since nothing is left under it`)
     ) {
       // A subheading of several words, or one with code or a link, says something by itself.
-      const isSentence = node.depth > 1 && textOf(node).trim().split(/\s+/).length > 3;
+      const isSentence = node.depth > 1 && wordCount(node) > 3;
       const saysMore = isSentence || collect(node, "inlineCode", "link").length > 0;
       blocks.push(...(saysMore ? asParagraph(node).reverse() : [marksOf(node)]));
       if (saysMore) keptDepth = node.depth;

@@ -6,7 +6,7 @@ import { leastDepth } from "../tree/headings.js";
 import { Trail } from "../tree/outline.js";
 import type { Page } from "../tree/page.js";
 import { isBlank, isMark, quote, textOf } from "../tree/query.js";
-import { PluginName, splitTitle } from "../vim/plugin-name.js";
+import { splitTitle } from "../vim/plugin-name.js";
 import type { Layout } from "./layout.js";
 import { longName, shortName, textOfName } from "./names.js";
 
@@ -21,11 +21,7 @@ function titleOf([first, ...others]: readonly Heading[], { projectName }: Settin
   if (namesPlugin(first)) return first;
   const [second] = others;
   if (first.depth === 1 && second?.depth === 1 && namesPlugin(second)) return second;
-  if (
-    first.data?.origin === "html" &&
-    (first.depth === 1 || new PluginName(projectName).starts(textOf(first)))
-  )
-    return first;
+  if (first.depth === 1 && first.data?.origin === "html") return first;
   const top = leastDepth(others);
   const sections = others.filter(({ depth }) => depth === top);
   return first.depth === 1 && top > 1 && sections.length > 1 ? first : undefined;

@@ -1,8 +1,7 @@
 import type { PhrasingContent, Root, RootContent } from "mdast";
 import type { Settings } from "../options/settings.js";
 import type { Warn } from "../rules/warnings.js";
-import type { Place } from "../support/messages.js";
-import { placeOf } from "../support/messages.js";
+import { type Place, placeOf } from "../support/messages.js";
 import { text, toPhrasing } from "../tree/build.js";
 import type { Sources } from "./includes/sources.js";
 import type { Defined } from "./markdown/definitions.js";

@@ -12,6 +12,11 @@ export function paragraph(children: PhrasingContent[], position = children[0]?.p
   return { type: "paragraph", children, position };
 }
 
+/** A paragraph of some nodes, or no block if there are none. */
+export function paragraphIfAny(children: PhrasingContent[]): Paragraph[] {
+  return children.length > 0 ? [paragraph(children)] : [];
+}
+
 export function labelled(
   label: PhrasingContent[],
   body: RootContent[],

@@ -41,8 +41,6 @@ declare module "mdast" {
   interface Data {
     /** On a node of a plugin's own kind: it stands among text. */
     isInline?: boolean;
-    /** On a block: it stood in a `<details>` whose summary is left out. */
-    wasFolded?: boolean;
     /** It is the first node of a `panvimdoc-include-comment`. */
     startsHelpOnly?: boolean;
   }
@@ -94,8 +92,6 @@ declare module "mdast" {
     origin?: "html";
     /** The larger of the width and the height that HTML gives it. */
     pixels?: number | undefined;
-    /** HTML sets it at the right of the text. */
-    isFloated?: boolean;
     /** The text introduces it, so it stays even if it is a badge or a decoration. */
     isPromised?: boolean;
     isVideo?: boolean;

@@ -1,4 +1,4 @@
-import type { Nodes } from "mdast";
+import type { Image, Nodes, PhrasingContent } from "mdast";
 import { isBlank, isMark } from "./query.js";
 import { collect } from "./walk.js";
 
@@ -10,4 +10,13 @@ export function hasNoText(node: Nodes): boolean {
 /** Whether a node shows images and nothing else. */
 export function isPictures(node: Nodes): boolean {
   return hasNoText(node) && collect(node, "image").length > 0;
+}
+
+export function imagesIn(nodes: readonly Nodes[]): Image[] {
+  return nodes.flatMap((node) => collect(node, "image"));
+}
+
+/** The tags and anchors that must stay when the pictures beside them go. */
+export function marksIn(nodes: readonly Nodes[]): PhrasingContent[] {
+  return nodes.flatMap((node) => collect(node, "anchor", "vimTag"));
 }

@@ -1,4 +1,4 @@
-import type { Link, Nodes, Parents, PhrasingContent, RootContent } from "mdast";
+import type { Link, Nodes, Parent, Parents, PhrasingContent, RootContent } from "mdast";
 import type { ContainerDirective, LeafDirective } from "mdast-util-directive";
 import { oneLine, percentDecode } from "../support/text.js";
 import type { Anchor, VimTag } from "./nodes.js";
@@ -73,6 +73,10 @@ export function textOf(node: Nodes | readonly RootContent[]): string {
   return "value" in node && node.type !== "html" && node.type !== "comment" ? node.value : "";
 }
 
+export function wordCount(node: Nodes | string): number {
+  return (typeof node === "string" ? node : textOf(node)).trim().split(/\s+/).length;
+}
+
 /** The start of a node's text or of a picture's name, in quotes, by which a reader of `--explain` knows it. */
 export function quote(node: Nodes | string): string {
   const said = oneLine(
@@ -86,6 +90,12 @@ export function isBlank(node: Nodes): boolean {
   if (node.type === "text") return node.value.trim() === "";
   if (node.type === "break") return true;
   return node.type !== "link" && "children" in node && node.children.every(isBlank);
+}
+
+/** The one child of a node that is not blank, if there is just one. */
+export function soleChild({ children }: Parent): RootContent | undefined {
+  const [first, more] = children.filter((child) => !isBlank(child));
+  return more ? undefined : first;
 }
 
 /** Whether a node is a paragraph of tags and anchors alone. */

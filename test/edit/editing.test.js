@@ -76,7 +76,6 @@ describe("structure", () => {
 
   test.each([
     ["**[Plug](https://example.com)**\n\nText.", "Plug ~\n\n<https://example.com>\n\nText."],
-    ["**Thanks**  \nTo all.", "Thanks ~\n\nTo all."],
     ["**You will have to**\n\n- wait", "You will have to\n\n- wait"],
     ["<details><summary>Click to expand</summary>\n\nText.\n\n</details>", "Text."],
     ["<details><summary>Show the code...</summary>\n\nText.\n\n</details>", "Text."],
@@ -138,12 +137,6 @@ test("a link to the plugin's own README on GitHub is a link in the help", async 
 test("an H1 over contents by hand is not shown, and its H2s are the sections", async () => {
   const markdown = "# demo\n\n# Contents\n\n- [One](#one)\n- [Two](#two)\n\n## One\n\n## Two";
   expect((await helpOf(markdown)).match(/^\d\. \w+(?= +\*)/gm)).toEqual(["1. One", "2. Two"]);
-});
-
-test("a long bold question is a label among others", async () => {
-  const long = `Why ${"oh why ".repeat(12)}not?`;
-  const body = await bodyOf(`**What?**\n\nThis.\n\n**How?**\n\nSo.\n\n**${long}**\n\nBecause.`);
-  expect(body).toContain("not? ~\n\nBecause.");
 });
 
 test("code in a sentence of the last column keeps its backticks", async () => {

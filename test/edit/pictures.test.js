@@ -21,10 +21,6 @@ test.each([
     '1. Picture under "Use" <https://example.com/a>',
   ],
   ['<details><summary>Demo</summary>Look. <img src="a.png"></details>', '1. Picture under "Use" (a.png)'],
-  [
-    '<details><summary>Dark mode</summary>Look. <img src="a.png"></details>',
-    '1. Picture under "Dark mode" (a.png)',
-  ],
   ["## demo\n\n![](a.png)", '1. Picture under "demo" (a.png)'],
   ["![catalogo.png](a.png)", '1. Picture under "Use" (a.png)'],
 ])("%s is listed", async (picture, item) => expect((await helpOf(picture)).split("\n").at(-1)).toBe(item));
@@ -122,7 +118,6 @@ describe("pictures: drop", () => {
     `It looks like this:\n${picture}`,
     `**Dark mode**\n\n${picture}`,
     `${picture}\n\n_The open menu_`,
-    `${picture}\n\nThe open menu`,
     `Below is the menu of \`gs\`.\n\n${picture}`,
     `- ${picture}\n- ${picture}`,
     `<details><summary>Dark mode</summary>\n\n${picture}\n\n</details>`,

@@ -25,7 +25,7 @@ export const examples = {
       inUsage("![Our logo](mark.png)"),
       inUsage('Done <img src="tick.png" width="16" alt="tick"> at last.'),
       inUsage(["user-a", "user-b", "user-c"].map(face).join("\n")),
-      "![demo](top.png)\n\n# demo\n\nText.\n",
+      '<img src="top.png" width="200">\n\n# demo\n\nText.\n',
       "# demo\n\nText.\n\n## ![A spade](spade.png) Dig\n\nText.\n",
       "# demo\n\nText.\n\n## Fans\n\n![Chart](https://starchart.cc/a/b.svg)\n",
     ],

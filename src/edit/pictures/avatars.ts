@@ -6,6 +6,7 @@ import { tally } from "../../support/tally.js";
 import { oneLine } from "../../support/text.js";
 import { paragraph, text } from "../../tree/build.js";
 import type { Page } from "../../tree/page.js";
+import { marksIn } from "../../tree/pictures.js";
 import { holdsBlocks, isBlank, isMark, quote, textOf } from "../../tree/query.js";
 import { append, collect, rewriteChildren } from "../../tree/walk.js";
 import { isAvatar, nameOfPicture } from "./kinds.js";
@@ -26,15 +27,9 @@ function listOf(people: readonly Nodes[], { rules }: Page): Paragraph {
   const counts = tally(names);
   const said = [...counts.keys()].filter((name) => name && (counts.get(name) ?? 0) < smallestWall).join(", ");
   const first = people[0] as Nodes;
-  rules.allow(
-    "decorations",
-    first,
-    `replaced ${people.length} pictures with the names ${quote(said)}, since they are avatars`,
-  );
-  return paragraph(
-    [...people.flatMap((person) => collect(person, "anchor", "vimTag")), text(said)],
-    first.position,
-  );
+  const reason = `replaced ${people.length} pictures with the names ${quote(said)}, since they are avatars`;
+  rules.allow("decorations", first, reason);
+  return paragraph([...marksIn(people), text(said)], first.position);
 }
 
 function hasFace(node: Nodes): boolean {

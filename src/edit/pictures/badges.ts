@@ -35,14 +35,10 @@ function withoutBadges(children: readonly RootContent[]): RootContent[] {
     else if (isSeparator(node)) gap.push(node);
     else {
       const kept = result.length === 0 ? [] : gap.slice(0, 1);
-      if (hasBadge && result.length === 0 && node.type === "text")
-        node.value = node.value.replace(/^\s*[|•·]\s/, "");
       result.push(...(hasBadge ? kept : gap), node);
       [gap, hasBadge] = [[], false];
     }
   }
-  const last = result.at(-1);
-  if (hasBadge && last?.type === "text") last.value = last.value.replace(/\s[|•·]\s*$/, "");
   return hasBadge ? result : [...result, ...gap];
 }
 
@@ -57,14 +53,24 @@ function keepBadgesInSentence(block: Paragraph | TableCell): void {
     }
 }
 
-/** A header over nothing but badges would head an empty column. */
-function emptyHeaders({ children: [header, ...rows] }: Table): void {
-  if (rows.length > 200) return;
-  header?.children.forEach((cell, column) => {
-    const nodes = rows.flatMap(({ children }) => children[column]?.children ?? []);
-    const hasOnlyBadges =
-      nodes.some(isBadgeGroup) && nodes.every((node) => isBadgeGroup(node) || isBlank(node));
-    if (hasOnlyBadges) cell.children = cell.children.filter(isMark);
+/** Under a header, a badge is its cell's value, so its text or its colour stands in for it. */
+function keepBadgesInColumns({ children: [header, ...rows] }: Table): void {
+  const isOnlyBadges = ({ children }: TableCell): boolean =>
+    children.every((node) => isBadgeGroup(node) || isBlank(node));
+  const columns: TableCell[][] = [];
+  for (const [column, cell] of rows.flatMap((row) => [...row.children.entries()])) {
+    columns[column] ??= [];
+    columns[column].push(cell);
+  }
+  header?.children.forEach((head, column) => {
+    const [name, cells] = [letters(textOf(head)), columns[column] ?? []];
+    for (const cell of name ? cells.filter(isOnlyBadges) : [])
+      rewrite(cell, (node) => {
+        const value = isBadgeImage(node) && (colourOf(node) ?? node.alt);
+        return value && letters(value) !== name ? [text(value)] : undefined;
+      });
+    // A header over nothing but badges would head an empty column.
+    if (cells.every(isOnlyBadges) && !cells.every(isBlank)) head.children = head.children.filter(isMark);
   });
 }
 
@@ -73,20 +79,7 @@ export function dropBadges(tree: Root, { rules }: Page): void {
   for (const badge of badges)
     rules.allow("badges", badge, `dropped the picture ${quote(badge)}, since its URL is that of a badge`);
   if (badges.length === 0 || !rules.isOn("badges")) return;
-  for (const [header, ...rows] of collect(tree, "table").map((table) => table.children)) {
-    for (const [column, cell] of rows.flatMap((row) => [...row.children.entries()])) {
-      // Under a header, a badge is the cell's value, so its text or its colour stands in for it.
-      const isValue = cell.children.every((node) => isBadgeGroup(node) || isBlank(node));
-      const name = isValue && letters(textOf(header?.children[column] ?? []));
-      if (!name) continue;
-      rewrite(cell, (node) => {
-        const value = isBadgeImage(node) && (colourOf(node) ?? node.alt);
-        if (value && letters(value) === name) return undefined;
-        return value ? [text(value)] : undefined;
-      });
-    }
-  }
-  for (const table of collect(tree, "table")) emptyHeaders(table);
+  for (const table of collect(tree, "table")) keepBadgesInColumns(table);
   for (const block of collect(tree, "paragraph", "tableCell")) keepBadgesInSentence(block);
   rewriteChildren(tree, (children, parent) =>
     children.some(isBadgeGroup) && !isBadgeGroup(parent) ? withoutBadges(children) : children,

@@ -1,10 +1,19 @@
 /** `pictures: drop` leaves out pictures and videos, with the words that only introduce or name them. */
 
-import type { Paragraph, Root, RootContent } from "mdast";
-import { paragraph } from "../../tree/build.js";
+import type { Nodes, Paragraph, Root, RootContent } from "mdast";
+import { paragraphIfAny } from "../../tree/build.js";
 import type { Page } from "../../tree/page.js";
-import { hasNoText } from "../../tree/pictures.js";
-import { holdsBlocks, isBlank, isMarksOnly, isSelfDescribing, quote, textOf } from "../../tree/query.js";
+import { hasNoText, marksIn } from "../../tree/pictures.js";
+import {
+  holdsBlocks,
+  isBlank,
+  isMarksOnly,
+  isSelfDescribing,
+  quote,
+  soleChild,
+  textOf,
+  wordCount,
+} from "../../tree/query.js";
 import { collect, rewriteChildren } from "../../tree/walk.js";
 import { isWebUrl } from "../urls.js";
 import { isVideoUrl } from "./kinds.js";
@@ -27,38 +36,29 @@ function holdsFact(node: RootContent): boolean {
   return collect(node, "inlineCode", "link", "helpLink", "vimTag", "anchor").length > 0;
 }
 
-const mostWords = 8;
-
-function isShort(text: string): boolean {
-  return text.trim().split(/\s+/, mostWords + 1).length <= mostWords;
+function isShort(text: Nodes | string): boolean {
+  return wordCount(text) <= 8;
 }
 
-/** A short line that is all bold, above a picture. Below one, it is all italic, or a few plain words. */
+/** A short line that is all bold, above a picture, or all italic, below one. */
 function isCaption(node: RootContent, style: "strong" | "emphasis"): boolean {
-  if (node.type !== "paragraph" || holdsFact(node) || !isShort(textOf(node))) return false;
-  const [first, more] = node.children.filter((child) => !isBlank(child));
-  const isFewWords =
-    style === "emphasis" && first?.type === "text" && /^\s*(\S+\s+){0,3}\S*\w\s*$/.test(first.value);
-  return (first?.type === style || isFewWords) && !more && !/[.!]\s*$/.test(textOf(node));
+  if (node.type !== "paragraph" || soleChild(node)?.type !== style) return false;
+  return !holdsFact(node) && isShort(node) && !/[.!]\s*$/.test(textOf(node));
 }
 
 /** Takes off a last sentence that ends in a colon, if it is short. A longer one says more, and ends in a full stop instead. */
 function withoutLeadIn(node: Paragraph, { rules }: Page): RootContent[] {
-  const isPointer = /^(Below|Here)( is| are|'s) [^.]*(\.\w[^.]*)*[.:]?$/.test(
-    textOf(node).trim().slice(0, 200),
-  );
-  const reason = `dropped ${quote(node)}, since it only points to a picture`;
-  if (
-    isPointer &&
-    collect(node, "link", "helpLink", "vimTag", "anchor").length === 0 &&
-    rules.allow("picture-list", node, reason)
-  )
+  const said = textOf(node);
+  const isPointer = /^(Below|Here)( is| are|'s) [^.]*(\.\w[^.]*)*[.:]?$/.test(said.trim().slice(0, 200));
+  if (isPointer && collect(node, "link", "helpLink", "vimTag", "anchor").length === 0) {
+    rules.allow("picture-list", node, `dropped ${quote(node)}, since it only points to a picture`);
     return [];
+  }
   const last = collect(node, "text").findLast((text) => !isBlank(text));
-  if (!last || !/[:：]\s*$/.test(textOf(node).slice(-9))) return [node];
+  if (!last || !/[:：]\s*$/.test(said.slice(-9))) return [node];
   const start = last.value.search(/(?<=[.!?]\s)[^.!?]{1,200}$/);
-  const isWhole = !holdsFact(node) && isShort(textOf(node)) && !/\w\w[.!?]\s+\S/.test(textOf(node));
-  const leadIn = isWhole ? textOf(node) : start >= 0 ? last.value.slice(start) : undefined;
+  const isWhole = !holdsFact(node) && isShort(said) && !/\w\w[.!?]\s+\S/.test(said);
+  const leadIn = isWhole ? said : start >= 0 ? last.value.slice(start) : undefined;
   if (leadIn === undefined || !isShort(leadIn)) {
     last.value = last.value.trimEnd().replace(/ ?:$/, ".").replace(/：$/, "。");
     return [node];
@@ -86,28 +86,21 @@ export function dropPictures(tree: Root, page: Page): void {
     if (!holdsBlocks(parent)) return children;
     const result: RootContent[] = [];
     for (const [index, node] of children.entries()) {
-      if (
-        isEmptied(node, emptied) ||
-        (isMedia(children[index - 1]) && node !== opening && isCaption(node, "emphasis"))
-      )
-        continue;
+      const before = children[index - 1];
+      const isCaptionBelow = isMedia(before) && node !== opening && isCaption(node, "emphasis");
+      if (isCaptionBelow || isEmptied(node, emptied)) continue;
       if (!isMedia(node)) {
         result.push(node);
         continue;
       }
       const named = collect(node, "image")[0] ?? node;
       rules.allow("picture-list", node, `dropped the picture ${quote(named)}, since pictures is drop`);
-      const before = children[index - 1];
       // Words above a picture and its code lead into the code too.
-      const leadsOn = children[index + 1]?.type === "code";
-      if (before?.type === "paragraph" && before === result.at(-1) && !leadsOn)
-        result.splice(
-          -1,
-          1,
-          ...(before !== opening && isCaption(before, "strong") ? [] : withoutLeadIn(before, page)),
-        );
-      const marks = collect(node, "anchor", "vimTag");
-      if (marks.length > 0) result.push(paragraph(marks));
+      if (before?.type === "paragraph" && before === result.at(-1) && children[index + 1]?.type !== "code") {
+        result.pop();
+        if (before === opening || !isCaption(before, "strong")) result.push(...withoutLeadIn(before, page));
+      }
+      result.push(...paragraphIfAny(marksIn([node])));
     }
     if (result.length < children.length) emptied.add(parent);
     return result;

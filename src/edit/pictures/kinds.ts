@@ -1,7 +1,8 @@
-/** The rules of thumb for what a picture is. test/pictures.test.js has their table of examples. */
+/** The rules of thumb for what a picture is. test/edit/pictures.test.js has their table of examples. */
 
 import type { Image, RootContent } from "mdast";
 import { oneLine } from "../../support/text.js";
+import { wordCount } from "../../tree/query.js";
 import { isOnHost, splitUrl } from "../urls.js";
 
 const badgeHosts =
@@ -19,11 +20,9 @@ const videoHosts = ["youtube.com", "youtu.be", "vimeo.com", "asciinema.org", "bi
 /** A badge, a colour swatch or a button. */
 export function isBadge(image: Image): boolean {
   const { url } = image;
-  const isOnBadgeHost = isOnHost(url, badgeHosts) || isOnHost(url, swatchHosts);
+  const isNamedSo = /[/._-](badges?|shield)([/._?-]|$)/i.test(url.slice(0, 500));
   return (
-    isOnBadgeHost ||
-    /[/._-](badges?|shield)([/._?-]|$)/i.test(url.slice(0, 500)) ||
-    colourOf(image) !== undefined
+    isNamedSo || isOnHost(url, badgeHosts) || isOnHost(url, swatchHosts) || colourOf(image) !== undefined
   );
 }
 
@@ -32,9 +31,7 @@ export function isAvatar({ url }: Image): boolean {
 }
 
 const ornament =
-  /(?<![a-z])(logos?|logotype|mascot|favicon|donate|divider|spacer|transparent\.png|stargazers|star history|buy.?me.?a.?coffee)(?![a-z])/i;
-/** A screenshot may show a plugin's own banner or footer, so these words count only in a short name. */
-const mayBeOrnament = /(?<![a-z])(banner|sponsors?|footers?|contributors)(?![a-z])/i;
+  /(?<![a-z])(logos?|logotype|mascot|favicon|donate|sponsor|divider|spacer|transparent\.png|stargazers|star history|buy.?me.?a.?coffee)(?![a-z])/i;
 
 /** The colour of a swatch, as `#rrggbb`. */
 export function colourOf(image: Image): string | undefined {
@@ -62,20 +59,13 @@ export function whyDecoration(image: Image): string | undefined {
     .split("/")
     .slice(-2)
     .join("/");
-  const [name, words] = [`${fileName} ${alt ?? ""}`, (alt ?? "").split(" ").length];
-  const word =
-    (words > 6 ? undefined : ornament.exec(name)?.[0]) ??
-    (words > 3 ? undefined : mayBeOrnament.exec(name)?.[0]);
+  // A longer name describes a screenshot, which may show a logo among other things.
+  const word = wordCount(alt ?? "") > 6 ? undefined : ornament.exec(`${fileName} ${alt ?? ""}`)?.[0];
   return word && `its name says "${word}"`;
 }
 
 export function hasAddress({ url }: Image): boolean {
   return url !== "" && !url.startsWith("data:");
-}
-
-/** Whether a name, if there is one, says only that something is shown. */
-export function isGeneric(name: string): boolean {
-  return /^(demo|preview|screenshot)?$/i.test(name);
 }
 
 /** Alt text that names nothing: a stock word, a file name, a date or an id. */
@@ -85,9 +75,8 @@ const noName =
 /** The picture's own name, if it has one that says something. */
 export function nameOfPicture({ alt }: Image): string {
   const name = oneLine(alt ?? "");
-  return noName.test(name.slice(0, 200).replace(/[\s_-]*\d+$/, "") || name) || noName.test(name.slice(0, 200))
-    ? ""
-    : name;
+  const start = name.slice(0, 200);
+  return noName.test(start) || noName.test(start.replace(/[\s_-]*\d+$/, "")) ? "" : name;
 }
 
 export function isStarChart({ url }: Image): boolean {

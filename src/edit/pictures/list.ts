@@ -3,31 +3,27 @@
  * there as a name and a link. Otherwise all move to a last section, Links. A picture whose rule is off always stays.
  */
 
-import type { Image, Nodes, PhrasingContent, Root, RootContent, TableCell } from "mdast";
+import type { Heading, Image, Nodes, PhrasingContent, Root, RootContent, TableCell } from "mdast";
 import type { RuleId } from "../../rules/table.js";
 import { emojiPattern } from "../../support/emoji.js";
-import { letters, oneLine } from "../../support/text.js";
-import { generatedHeading, list, paragraph, text } from "../../tree/build.js";
+import { oneLine } from "../../support/text.js";
+import { generatedHeading, list, paragraphIfAny, text } from "../../tree/build.js";
 import type { Page } from "../../tree/page.js";
-import { hasNoText, isPictures } from "../../tree/pictures.js";
+import { hasNoText, imagesIn, isPictures, marksIn } from "../../tree/pictures.js";
 import { quote, textOf } from "../../tree/query.js";
-import { append, collect, rewrite, rewriteBlocks, rewriteChildren, walk } from "../../tree/walk.js";
-import { isProjectName } from "../../vim/plugin-name.js";
+import { collect, rewrite, rewriteBlocks, rewriteChildren, walk } from "../../tree/walk.js";
 import { isWebUrl } from "../urls.js";
 import {
   hasAddress,
   isAvatar,
   isBadge,
-  isGeneric,
   isIcon,
   isInSentence,
   nameOfPicture,
   whyDecoration,
 } from "./kinds.js";
 import { replacePictureRuns } from "./references.js";
-import { announced, inPlace, inSentence, itemOf, type Listed } from "./shown.js";
-
-const lineBreak = (): RootContent => ({ type: "break" });
+import { inPlace, inSentence, itemOf, type Listed } from "./shown.js";
 
 /** An image between words leaves its alt text there, and one at the edge of its text leaves nothing. */
 function dropInlineImages(tree: Root, kept: ReadonlyMap<Image, Listed>): void {
@@ -41,19 +37,6 @@ function dropInlineImages(tree: Root, kept: ReadonlyMap<Image, Listed>): void {
       const before = children[index - 1];
       const picture = kept.get(node);
       const startsLine = before?.type === "break" || (before?.type === "text" && before.value.endsWith("\n"));
-      if (picture && startsLine)
-        return [
-          ...(before.type === "break" ? [] : [lineBreak()]),
-          ...announced(picture),
-          ...(index < last && children[index + 1]?.type !== "break" ? [lineBreak()] : []),
-        ];
-      if (
-        picture &&
-        parent.type === "paragraph" &&
-        index < first &&
-        /^\s*\p{L}/u.test(textOf(children[first] ?? []))
-      )
-        return [...announced(picture), lineBreak()];
       if (picture) return [text(before ? " " : ""), ...inSentence(picture, first >= 0)];
       const isWord = (index > first && index < last) || (isIcon(node) && isInSentence(children, index));
       return isWord && parent.type !== "heading" && !startsLine && node.alt ? [text(node.alt)] : [];
@@ -61,51 +44,31 @@ function dropInlineImages(tree: Root, kept: ReadonlyMap<Image, Listed>): void {
   });
 }
 
-/** What marks a picture at the top of the page as a logo, if anything does. A screenshot may have the plugin's name too. */
-function placeOfLogo(
-  { alt, url, data }: Image,
-  isAboveTitle: boolean,
-  projectName: string,
-): string | undefined {
-  if (data?.isFloated) return "that the first text flows around";
-  if (isAboveTitle && (data?.pixels ?? Number.POSITIVE_INFINITY) <= 400)
-    return "that is small and above the title";
-  const isNamed = isProjectName(alt ?? "", projectName) && !/vim[-_ ]\w/i.test(alt?.slice(4) ?? "");
-  const isSetApart = isAboveTitle || data?.origin === "html" || /\.svg\b/i.test(url);
-  return isNamed && isSetApart ? "at the top with the plugin's name" : undefined;
+/** Whether a picture is small and stands above the title. A title that has left the tree is known by its line. */
+function isLogoAbove({ url, position, data }: Image, title: Heading | undefined): boolean {
+  const isAbove = (position?.start.line ?? 0) <= (title?.position?.start.line ?? Number.POSITIVE_INFINITY);
+  return isAbove && (data?.pixels ?? Number.POSITIVE_INFINITY) <= 400 && !/\.gif\b|demo|shot/i.test(url);
 }
 
 /** Drops each picture, or puts it among those that tell something or that a disabled rule keeps in place. */
-function sortPictures(tree: Root, { settings: { projectName }, rules, title }: Page) {
+function sortPictures(tree: Root, { rules, title }: Page): Record<"telling" | "kept", Map<Image, Listed>> {
   const telling = new Map<Image, Listed>();
   const kept = new Map<Image, Listed>();
-  let [section, headings] = ["", 0];
-  // A title that has left the tree is known by its line.
-  const isAboveTitle = ({ position }: Image): boolean =>
-    headings === 0 &&
-    (position?.start.line ?? 0) <= (title?.position?.start.line ?? Number.POSITIVE_INFINITY);
+  let section = "";
+  let isAtTop = true;
   const whyDropped = (image: Image, isInName: boolean): [RuleId, string] | undefined => {
-    const { isPromised, isVideo } = image.data ?? {};
-    const isAtTop = headings < (title ? 1 : 2) && !isVideo;
-    if (isPromised && hasAddress(image)) return undefined;
+    if (image.data?.isPromised && hasAddress(image)) return undefined;
     if (isBadge(image) && !rules.isOn("badges")) return ["badges", "it is a badge"];
     const why = isInName ? "it stands in a heading or a label" : whyDecoration(image);
     if (why) return ["decorations", why];
-    const mayBeLogo = isAtTop && !/\.gif\b|demo|shot/i.test(image.url);
-    const where = mayBeLogo ? placeOfLogo(image, isAboveTitle(image), projectName) : undefined;
-    return where ? ["decorations", `one ${where} is a logo`] : undefined;
+    const isLogo = isAtTop && isLogoAbove(image, title);
+    return isLogo ? ["decorations", "one that is small and above the title is a logo"] : undefined;
   };
   const sort = (node: Nodes, isInName: boolean): boolean => {
     if (node.type !== "image" && !(node.type === "link" && isPictures(node))) return true;
+    const isPage = isWebUrl(node.url) || /^[^#]+\.md\b/.test(node.url);
     for (const image of collect(node, "image")) {
-      const picture = {
-        image,
-        section,
-        target:
-          (isWebUrl(node.url) || /^[^#]+\.md\b/.test(node.url)) && node.url !== image.url
-            ? node.url
-            : undefined,
-      };
+      const picture = { image, section, target: isPage && node.url !== image.url ? node.url : undefined };
       const [rule = "picture-list", why] = whyDropped(image, isInName) ?? [];
       if (!rules.isOn(rule)) kept.set(image, picture);
       else if (why) rules.allow(rule, image, `dropped the picture ${quote(image)}, since ${why}`);
@@ -113,60 +76,32 @@ function sortPictures(tree: Root, { settings: { projectName }, rules, title }: P
     }
     return false;
   };
-  const visit = (node: Nodes): boolean => {
-    // A summary names the pictures under it, as a heading does. An alert, which is indented, does not.
-    const [label, ...body] = node.type === "labelled" && node.indent === 0 ? node.children : [];
-    if (label && !isGeneric(letters(textOf(label)))) {
-      const [outer, count] = [section, headings];
-      walk(label, (child) => sort(child, true));
-      section = oneLine(textOf(label).slice(0, 100));
-      for (const block of body) walk(block, visit);
-      if (headings === count) section = outer;
-      return false;
+  walk(tree, (node) => {
+    if (node.type !== "heading" && node.type !== "label") return sort(node, false);
+    if (node.type === "heading") {
+      section = oneLine(textOf(node).slice(0, 100).replace(emojiPattern, ""));
+      isAtTop = false;
     }
-    if (node.type !== "heading") return sort(node, false);
-    const isTitle = ++headings === 1 && isProjectName(textOf(node), projectName);
-    section = isTitle ? "" : oneLine(textOf(node).slice(0, 100).replace(emojiPattern, ""));
     walk(node, (child) => sort(child, true));
     return false;
-  };
-  walk(tree, visit);
+  });
   return { telling, kept };
-}
-
-function imagesIn(nodes: readonly Nodes[]): Image[] {
-  return nodes.flatMap((node) => collect(node, "image"));
 }
 
 /** Whether the text would be incomplete with some of these pictures gone from it. */
 function isAnyNeeded(tree: Root, telling: ReadonlyMap<Image, Listed>): boolean {
-  const needed = imagesIn(collect(tree, "tableCell"));
-  for (const { children } of collect(tree, "paragraph")) {
-    const at = children.findIndex((node) => node.type === "image");
-    const above = at > 0 ? textOf(children.slice(0, at)) : "";
-    const startsLine = children[at - 1]?.type === "break" || above.endsWith("\n");
-    // On a line of its own, a picture keeps two lines of text apart, or has its caption above it.
-    if (
-      startsLine &&
-      above.trim() !== "" &&
-      (!children.slice(at).every(hasNoText) || /^[^.]{1,60}$/.test(above))
-    )
-      needed.push(children[at] as Image);
-  }
-  replacePictureRuns(tree, (run, need) => {
-    append(
-      needed,
-      imagesIn(run).filter((image) => need || image.data?.isVideo),
-    );
+  let isAny = imagesIn(collect(tree, "tableCell")).some((image) => telling.has(image));
+  replacePictureRuns(tree, (run, { isNeeded }) => {
+    isAny ||= imagesIn(run).some((image) => telling.has(image) && (isNeeded || image.data?.isVideo));
     return run;
   });
-  return needed.some((image) => telling.has(image));
+  return isAny;
 }
 
 /** An icon alone in a cell, such as a tick, is the cell's value. */
 function wordsOfCell(cell: TableCell): PhrasingContent[] {
   const names = imagesIn([cell]).flatMap((image) => (isAvatar(image) ? [] : nameOfPicture(image) || []));
-  return [...collect(cell, "anchor", "vimTag"), text(names.join(" "))];
+  return [...marksIn([cell]), text(names.join(" "))];
 }
 
 export function listImages(tree: Root, page: Page): void {
@@ -184,9 +119,8 @@ export function listImages(tree: Root, page: Page): void {
   for (const cell of collect(tree, "tableCell").filter(isPictures))
     if (!imagesIn([cell]).some((image) => kept.has(image))) cell.children = wordsOfCell(cell);
   replacePictureRuns(tree, (run) => {
-    const marks = run.flatMap((block) => collect(block, "anchor", "vimTag"));
     const shown = imagesIn(run).flatMap((image) => kept.get(image) ?? []);
-    return [...(marks.length > 0 ? [paragraph(marks)] : []), ...inPlace(shown)];
+    return [...paragraphIfAny(marksIn(run)), ...inPlace(shown)];
   });
   // A picture that is kept goes below its heading, whose text and tag would otherwise change.
   rewriteBlocks(tree, (node) => {

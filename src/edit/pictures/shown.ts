@@ -28,7 +28,7 @@ function described({ image, target }: Listed, name: string): PhrasingContent[] {
 }
 
 /** Where it stands, a picture needs no name that repeats its heading. */
-export function announced(picture: Listed): PhrasingContent[] {
+function announced(picture: Listed): PhrasingContent[] {
   const own = nameOfPicture(picture.image);
   const name = letters(own) === letters(picture.section) ? "" : own;
   return [text(`${kindOf(picture.image)}: `), ...described(picture, name)];

@@ -3,8 +3,7 @@
 import type { ContainerDirective, LeafDirective } from "mdast-util-directive";
 import { failure, suggest } from "../../support/messages.js";
 import { isTagName } from "../../vim/syntax.js";
-import type { PrefixKind } from "./dialects.js";
-import { dialects, prefixKinds } from "./dialects.js";
+import { dialects, type PrefixKind, prefixKinds } from "./dialects.js";
 
 export type Directive = LeafDirective | ContainerDirective;
 

@@ -1,8 +1,7 @@
 /** Finds the examples in a comment, however they are marked, so that nothing reads them as text. */
 
 import { dedent } from "../../support/text.js";
-import type { CommentLine } from "./comment.js";
-import { hasText } from "./comment.js";
+import { type CommentLine, hasText } from "./comment.js";
 
 /** Some lines of text, or of code in a language, which may be unnamed. */
 export interface Stretch {

@@ -1,8 +1,7 @@
 /** Puts the fields of a class marked `@inlinedoc` under each parameter, field or result of that type. */
 
 import { outputCounter } from "../../support/limits.js";
-import type { Definition, Found, Member, Origin } from "./definition.js";
-import { isDefinition } from "./definition.js";
+import { type Definition, type Found, isDefinition, type Member, type Origin } from "./definition.js";
 
 interface Class extends Origin {
   item: Definition;

@@ -14,8 +14,7 @@ import { type Attributes, type Directive, readAttributes } from "./attributes.js
 import { isNeovimStyle } from "./brackets.js";
 import type { WarnAt } from "./comment.js";
 import type { Found } from "./definition.js";
-import type { Dialect } from "./dialects.js";
-import { dialects } from "./dialects.js";
+import { type Dialect, dialects } from "./dialects.js";
 import { moduleName, type NameOptions, readLua } from "./lua/index.js";
 import { readVimscript } from "./vimscript/index.js";
 import { scanVimscript } from "./vimscript/scan.js";

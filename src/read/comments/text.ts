@@ -10,8 +10,7 @@ import { sourceOf } from "../markdown/as-typed.js";
 import { marginTags } from "../passes/help-lines.js";
 import { readFragment } from "../passes/index.js";
 import { bracketLinker, bracketTag } from "./brackets.js";
-import type { CommentLine } from "./comment.js";
-import { aligned, hasText, toMarkdown } from "./comment.js";
+import { aligned, type CommentLine, hasText, toMarkdown } from "./comment.js";
 import { splitExamples } from "./examples.js";
 import { positionOf, type Scope } from "./scope.js";
 

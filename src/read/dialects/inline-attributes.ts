@@ -4,8 +4,7 @@ import type { Code, InlineCode, Root, RootContent, Text } from "mdast";
 import { mergeText, text } from "../../tree/build.js";
 import { textOf } from "../../tree/query.js";
 import { append, rewriteChildren } from "../../tree/walk.js";
-import type { Attributes } from "../markdown/attributes.js";
-import { parseAttributes } from "../markdown/attributes.js";
+import { type Attributes, parseAttributes } from "../markdown/attributes.js";
 
 /** Raw text is for one format alone. Ours are HTML and vimdoc. */
 function raw(format: string, node: Code | InlineCode): RootContent[] {

@@ -4,8 +4,7 @@ import type { AlignType, Paragraph, Root, RootContent, TableCell, TableRow } fro
 import { placeOf } from "../../support/messages.js";
 import { rewrite } from "../../tree/walk.js";
 import { sourceOf } from "../markdown/as-typed.js";
-import type { Reader } from "../reader.js";
-import { parsePhrasing } from "../reader.js";
+import { parsePhrasing, type Reader } from "../reader.js";
 
 /** From a rule's cell, such as `:--:`. */
 export function alignmentOf(rule: string): AlignType {

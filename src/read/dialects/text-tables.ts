@@ -5,8 +5,7 @@ import { placeOf } from "../../support/messages.js";
 import { dedent } from "../../support/text.js";
 import { widthOf } from "../../support/width.js";
 import { cellContent } from "../html/table.js";
-import type { Reader } from "../reader.js";
-import { parsePhrasing } from "../reader.js";
+import { parsePhrasing, type Reader } from "../reader.js";
 import { alignmentOf } from "./pipe-tables.js";
 
 /** A table as typed. Each cell is its lines. The header may be empty. */

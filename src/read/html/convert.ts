@@ -193,11 +193,7 @@ function convertElement(element: Element, converter: Converter): RootContent[] {
           url: attribute(element, "src") ?? "",
           alt: attribute(element, "alt"),
           position,
-          data: {
-            origin: "html",
-            pixels: pixelsOf(element),
-            isFloated: attribute(element, "align") === "right",
-          },
+          data: { origin: "html", pixels: pixelsOf(element) },
         },
       ];
     case "video":

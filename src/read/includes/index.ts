@@ -13,8 +13,7 @@ import { normalize, readMarkers } from "../passes/index.js";
 import type { Assembly } from "../reader.js";
 import { readFrontMatter } from "../settings.js";
 import { type Excerpt, excerptOf } from "./excerpt.js";
-import type { Wanted } from "./requests.js";
-import { expandIncludes, includedFiles, keyOf } from "./requests.js";
+import { expandIncludes, includedFiles, keyOf, type Wanted } from "./requests.js";
 import type { Source } from "./sources.js";
 
 /** A file, and what it comes to with all that it includes. */

@@ -8,8 +8,7 @@ import type { ColonFence } from "../../tree/nodes.js";
 import { textOf } from "../../tree/query.js";
 import { append, rewrite, rewriteChildren } from "../../tree/walk.js";
 import { type Fence, parseFence } from "../markdown/colon-fence.js";
-import type { Reader } from "../reader.js";
-import { parsePhrasing } from "../reader.js";
+import { parsePhrasing, type Reader } from "../reader.js";
 
 /** Names that only arrange their body on a web page. */
 const layoutNames = new Set([

@@ -2,8 +2,7 @@
 
 import type { Root, RootContent } from "mdast";
 import { checkLimit } from "../../support/limits.js";
-import type { Place } from "../../support/messages.js";
-import { placeOf } from "../../support/messages.js";
+import { type Place, placeOf } from "../../support/messages.js";
 import { positionsIn } from "../../tree/build.js";
 import type { Comment } from "../../tree/nodes.js";
 import { holdsPhrasing } from "../../tree/query.js";
@@ -12,8 +11,7 @@ import { readDialects } from "../dialects/index.js";
 import { type Defined, namesIn } from "../markdown/definitions.js";
 import type { Reader } from "../reader.js";
 import { readHelpLines } from "./help-lines.js";
-import type { Piece } from "./html-tails.js";
-import { splitHtml } from "./html-tails.js";
+import { type Piece, splitHtml } from "./html-tails.js";
 
 function readPiece(
   { kind, value, position }: Piece,

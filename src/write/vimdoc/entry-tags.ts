@@ -45,8 +45,7 @@ export function placeTagsTidily(lines: Line[], own: readonly string[], context: 
   const { width } = context.settings;
   const atMargin = lines.map((line) => (tagsAt(line).length > 0 ? beside(line, context) : line));
   if (atMargin.every((line) => line !== undefined)) return [...tagLines(own, width), ...unmarked(atMargin)];
-  const isParted = lines.every((line, index) => !line.entry || !/[^-\s]/.test(lines[index - 1]?.text ?? ""));
-  if ((isParted && context.isInList) || !fitAbove(lines, own, width)) return undefined;
+  if (!fitAbove(lines, own, width)) return undefined;
   return [...tagLines([...own, ...lines.flatMap(tagsAt)], width), ...unmarked(lines)];
 }
 
@@ -54,7 +53,7 @@ export function placeTagsTidily(lines: Line[], own: readonly string[], context: 
 export function placeEntryTags(lines: Line[], own: readonly string[], context: Context): Line[] {
   const { width } = context.settings;
   return (
-    placeTagsTidily(lines, own, { ...context, isInList: true }) ?? [
+    placeTagsTidily(lines, own, context) ?? [
       ...tagLines(own, width),
       ...unmarked(lines.flatMap((line) => [...tagLines(tagsAt(line), width), line])),
     ]

@@ -5,14 +5,11 @@ import { levelOf } from "../../tree/headings.js";
 import type { Label } from "../../tree/nodes.js";
 import { oldTagsOf } from "../../tree/query.js";
 import { headline } from "../../vim/syntax.js";
-import type { Line } from "../layout/lines.js";
-import { flush, placeTags, tagLines } from "../layout/lines.js";
+import { flush, type Line, placeTags, tagLines } from "../layout/lines.js";
 import type { Word } from "../layout/words.js";
 import { wrap } from "../layout/wrap.js";
-import type { Context } from "./context.js";
-import { frameOf } from "./context.js";
-import type { Style } from "./inline.js";
-import { tagsOf, wordsOf } from "./inline.js";
+import { type Context, frameOf } from "./context.js";
+import { type Style, tagsOf, wordsOf } from "./inline.js";
 
 export const headingStyle: Style = { isPlain: true, isCodeBare: true, omitsTags: true };
 

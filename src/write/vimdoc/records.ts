@@ -1,5 +1,5 @@
 import type { PhrasingContent, TableCell, TableRow } from "mdast";
-import { paragraph, text, toBlocks, toPhrasing } from "../../tree/build.js";
+import { paragraph, text, toBlocks } from "../../tree/build.js";
 import { isBlank, isPhrasing, textOf } from "../../tree/query.js";
 import { append, collect } from "../../tree/walk.js";
 import { emptyLine, indent, type Line, placeTags, tagLines } from "../layout/lines.js";
@@ -29,30 +29,9 @@ function withTags(lines: readonly Line[], row: TableRow, context: Context): Line
   return [...tagLines(left, context.settings.width), ...placed];
 }
 
-/** Two columns are names and what belongs to them. The header stands once, and a long snippet is a code block. */
-function renderPairs([header, ...rows]: readonly TableRow[], context: Context): Line[] {
-  const [left = [], right = []] = header?.children.map(({ children }) => toPhrasing(children)) ?? [];
-  const title = [...left, ...(textOf(left) && textOf(right) ? [text(" / ")] : []), ...right];
-  const lines = renderPhrasing(title, context, 0);
-  for (const row of rows) {
-    const [name, value] = row.children;
-    const [only, more] = value?.children.filter((node) => !isBlank(node)) ?? [];
-    const isSnippet = only?.type === "inlineCode" && !more && only.value.includes(" ");
-    const body = isSnippet ? [{ type: "code", value: only.value } as const] : toBlocks(value?.children ?? []);
-    if (lines.length > 0) lines.push(emptyLine);
-    append(lines, [
-      ...withTags(name ? renderField("", name, context) : [], row, context),
-      ...indent(context.blocks(body, inside(context, 4)), 4),
-    ]);
-  }
-  return lines;
-}
-
 /** A table that cannot be columns: for each row, `Header: value` for its first cell, and for the others below that. */
 export function renderRecords([header, ...rows]: readonly TableRow[], context: Context): Line[] {
   if (!header) return [];
-  if ([header, ...rows].every(({ children }) => children.length <= 2))
-    return renderPairs([header, ...rows], context);
   const used = new Set<number>();
   for (const row of rows) row.children.forEach((cell, column) => void (isBlank(cell) || used.add(column)));
   // A header that has more than words, or nothing under it, is shown once, as it is.

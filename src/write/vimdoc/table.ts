@@ -13,15 +13,12 @@ import type {
   TableCell,
   TableRow,
 } from "mdast";
-import { isAscii } from "../../support/text.js";
 import { list, listItem, paragraph, text, toPhrasing } from "../../tree/build.js";
 import { isRawVimdoc } from "../../tree/code.js";
-import { assignedTags, isBlank, isPhrasing, isSelfDescribing, textOf } from "../../tree/query.js";
+import { assignedTags, isBlank, isPhrasing, isSelfDescribing } from "../../tree/query.js";
 import { collect } from "../../tree/walk.js";
-import type { Line } from "../layout/lines.js";
-import { emptyLine, indent, tagLines } from "../layout/lines.js";
-import type { Context } from "./context.js";
-import { inside } from "./context.js";
+import { emptyLine, indent, type Line, tagLines } from "../layout/lines.js";
+import { type Context, inside } from "./context.js";
 import { Grid } from "./grid.js";
 import { withNamesAsTags } from "./names-as-tags.js";
 import { renderRecords } from "./records.js";
@@ -29,17 +26,10 @@ import { renderRecords } from "./records.js";
 /** More columns than this are data, which no one reads in a table. */
 const mostColumns = 60;
 
-/** A column is left out if it is empty, or if only an icon heads what dropped badges have emptied. */
+/** The columns that are not empty. */
 function usedColumns({ children: rows }: Table): number[] {
-  const used = new Set<number>();
-  rows.forEach((row, index) => {
-    const isOverRows = index === 0 && rows.length > 1;
-    row.children.forEach((cell, column) => {
-      const said = isOverRows && cell.children.length === 1 ? textOf(cell) : "";
-      if (!isBlank(cell) && (isAscii(said) || !/^\p{So}\p{M}?$/u.test(said))) used.add(column);
-    });
-  });
-  return [...used].sort((a, b) => a - b);
+  const used = rows.flatMap((row) => row.children.flatMap((cell, column) => (isBlank(cell) ? [] : column)));
+  return [...new Set(used)].sort((a, b) => a - b);
 }
 
 /** A copy of some rows in which each URL is the number of a note, and those notes. */
@@ -89,11 +79,7 @@ function renderFitted(given: readonly TableRow[], aligns: readonly AlignType[], 
   const grid = new Grid(rows, aligns, context);
   const described = grid.described();
   const whole = described ? undefined : grid.whole();
-  // With each name on a line of its own, snippets would step down the page.
-  const isSnippet = (cell: TableCell | undefined): boolean =>
-    cell?.children[0]?.type === "inlineCode" && textOf(cell).includes(" ");
-  const arePairs = aligns.length === 2 && rows.slice(1).every(({ children }) => isSnippet(children[1]));
-  const inParts = (of: Grid): Line[] | undefined => (arePairs ? undefined : (of.hung() ?? of.split()));
+  const inParts = (of: Grid): Line[] | undefined => of.hung() ?? of.split();
   const [cited, notes] = withNotes(rows, context.notes.count + 1);
   if (notes.length === 0) return described ?? whole ?? inParts(grid) ?? renderRecords(rows, context);
 

@@ -3,13 +3,19 @@
 import { blanks } from "../../../support/width.js";
 import { append } from "../../../tree/walk.js";
 import { type Annotation, type CommentLine, hasText, isAnnotation, restOf, type WarnAt } from "../comment.js";
-import type { Section } from "../definition.js";
-import { type Member, member, sinceSentence, titleOf } from "../definition.js";
+import { type Member, member, type Section, sinceSentence, titleOf } from "../definition.js";
 import type { Dialect } from "../dialects.js";
 import { type Doc, emptyDoc } from "./doc.js";
 import { joinLongTypes } from "./long-types.js";
-import type { LuaAnnotation } from "./members.js";
-import { description, readNamed, readReturns, readTyped, readValue, withFieldScopes } from "./members.js";
+import {
+  description,
+  type LuaAnnotation,
+  readNamed,
+  readReturns,
+  readTyped,
+  readValue,
+  withFieldScopes,
+} from "./members.js";
 import { exampleText, isExample, silent } from "./sections.js";
 import { plainType, splitType } from "./types.js";
 

@@ -1,9 +1,7 @@
 /** Makes a definition of a doc comment and the code below it. */
 
-import type { WarnAt } from "../comment.js";
-import { hasText } from "../comment.js";
-import type { Definition } from "../definition.js";
-import { callSignature } from "../definition.js";
+import { hasText, type WarnAt } from "../comment.js";
+import { callSignature, type Definition } from "../definition.js";
 import type { Dialect, Naming, PrefixKind } from "../dialects.js";
 import type { Subject } from "./code.js";
 import type { Doc } from "./doc.js";

@@ -1,18 +1,14 @@
 import { isDeepStrictEqual } from "node:util";
 import { append } from "../../../tree/walk.js";
-import type { CommentLine, WarnAt } from "../comment.js";
-import { readAnnotations } from "../comment.js";
-import type { Definition, Item, Prose } from "../definition.js";
-import { isDefinition } from "../definition.js";
+import { type CommentLine, readAnnotations, type WarnAt } from "../comment.js";
+import { type Definition, type Item, isDefinition, type Prose } from "../definition.js";
 import type { Dialect, Naming, PrefixKind } from "../dialects.js";
 import { asExample } from "../examples.js";
 import { readDocs } from "./annotations.js";
-import type { Subject } from "./code.js";
-import { LuaModule } from "./code.js";
+import { LuaModule, type Subject } from "./code.js";
 import { memberDefinition, taggedByClass, typeDefinition } from "./definitions.js";
 import { type Doc, isHidden, moveAliasText, saysAnything } from "./doc.js";
-import type { DocBlock, LuaSource } from "./scan.js";
-import { beforeExport, scanLua } from "./scan.js";
+import { beforeExport, type DocBlock, type LuaSource, scanLua } from "./scan.js";
 import { isDefaults, readEnumMembers, statementAt } from "./tables.js";
 import { macroExpander, readTopics } from "./topics.js";
 

@@ -1,7 +1,6 @@
 /** A type may go on over the lines below its annotation. */
 
-import type { Annotation, CommentLine } from "../comment.js";
-import { hasText, isAnnotation } from "../comment.js";
+import { type Annotation, type CommentLine, hasText, isAnnotation } from "../comment.js";
 import { splitType } from "./types.js";
 
 const mostLines = 50;

@@ -1,8 +1,6 @@
 /** Reads the one line of a parameter, a field, a result or a value. */
-import type { Annotation, CommentLine, WarnAt } from "../comment.js";
-import { isAnnotation, restOf } from "../comment.js";
-import type { Member } from "../definition.js";
-import { member } from "../definition.js";
+import { type Annotation, type CommentLine, isAnnotation, restOf, type WarnAt } from "../comment.js";
+import { type Member, member } from "../definition.js";
 import { optional, plainType, splitType, typeStart } from "./types.js";
 
 export interface LuaAnnotation extends Annotation {

@@ -1,6 +1,5 @@
 /** The annotations whose text runs on under a title: examples, notes, and any that we do not know. */
-import type { CommentLine } from "../comment.js";
-import { hasText } from "../comment.js";
+import { type CommentLine, hasText } from "../comment.js";
 import { asExample, hasExample } from "../examples.js";
 
 /** They speak to a tool, and have nothing for the reader. */

@@ -2,8 +2,7 @@
 
 import { readTable } from "../../../lua/table.js";
 import { hasText } from "../comment.js";
-import type { Member } from "../definition.js";
-import { member } from "../definition.js";
+import { type Member, member } from "../definition.js";
 import type { LuaSource } from "./scan.js";
 
 const string = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g;

@@ -1,8 +1,7 @@
 /** The annotations that stand for themselves, with no code below them: `@mod`, `@brief`, `@toc` and `@divider`. */
 
 import { outputCounter } from "../../../support/limits.js";
-import type { Annotation, CommentLine } from "../comment.js";
-import { hasText, isAnnotation, restOf } from "../comment.js";
+import { type Annotation, type CommentLine, hasText, isAnnotation, restOf } from "../comment.js";
 import type { Item, Prose } from "../definition.js";
 
 const standalone = /^(mod|brief|toc|divider)$/;

@@ -1,14 +1,19 @@
 /** Reads the doc comments of one Vimscript file into groups, each for one part of the document. */
 
 import { outputCounter } from "../../../support/limits.js";
-import type { Annotation, CommentLine, WarnAt } from "../comment.js";
-import { hasText, isAnnotation, readAnnotations, restOf } from "../comment.js";
-import type { Definition, Item, Prose, Title } from "../definition.js";
-import { sinceSentence, titleOf } from "../definition.js";
+import {
+  type Annotation,
+  type CommentLine,
+  hasText,
+  isAnnotation,
+  readAnnotations,
+  restOf,
+  type WarnAt,
+} from "../comment.js";
+import { type Definition, type Item, type Prose, sinceSentence, type Title, titleOf } from "../definition.js";
 import { type Plugin, sentenceOf, withListsEnded, withReferences, withScope } from "./google.js";
 import type { Block } from "./scan.js";
-import type { Signature } from "./signatures.js";
-import { renamed, signatureOfAnnotation, signatureOfCode } from "./signatures.js";
+import { renamed, type Signature, signatureOfAnnotation, signatureOfCode } from "./signatures.js";
 import { usageOf } from "./usage.js";
 
 /** Items that stay together: a definition or a part's introduction, and the text after it. */

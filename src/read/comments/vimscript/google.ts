@@ -1,6 +1,5 @@
 /** What google/vimdoc adds to the text of docvim's comments. */
-import type { Annotation, CommentLine } from "../comment.js";
-import { aligned } from "../comment.js";
+import { type Annotation, aligned, type CommentLine } from "../comment.js";
 import { splitExamples } from "../examples.js";
 import type { Block } from "./scan.js";
 
