@@ -4,7 +4,7 @@ import type { Heading, Link, List, Nodes, Root, RootContent } from "mdast";
 import { tally } from "../support/tally.js";
 import { letters } from "../support/text.js";
 import { AnchorIndex } from "../tree/anchors.js";
-import { labelled, list, listItem, paragraph, text } from "../tree/build.js";
+import { labelled, list, listItem, paragraph, paragraphIfAny, text } from "../tree/build.js";
 import { leastDepth, marksOf } from "../tree/headings.js";
 import type { Contents, Target } from "../tree/nodes.js";
 import type { Page } from "../tree/page.js";
@@ -119,14 +119,10 @@ export function dropHandWritten(tree: Root, contents: Contents, { rules }: Page)
   };
   /** Links to a label that is dropped lead to our contents. */
   const forget = (label: RootContent): RootContent[] => {
-    contents.data?.anchors?.push(
-      ...((label.type === "heading" && label.data?.anchors) || []),
-      ...collect(label, "anchor").map((anchor) => anchor.id),
-    );
-    const named = collect(label, "vimTag");
-    if (label.type === "heading")
-      return [marksOf({ ...label, children: label.children.filter((node) => node.type !== "anchor") })];
-    return named.length > 0 ? [paragraph(named)] : [];
+    const own = (label.type === "heading" && label.data?.anchors) || [];
+    contents.data?.anchors?.push(...own, ...collect(label, "anchor").map(({ id }) => id));
+    if (label.type !== "heading") return paragraphIfAny(collect(label, "vimTag"));
+    return [marksOf({ ...label, children: label.children.filter((node) => node.type !== "anchor") })];
   };
   rewriteChildren(tree, (all, parent) => {
     if (!holdsBlocks(parent) || parent.type === "tableRow") return all;
@@ -138,10 +134,8 @@ export function dropHandWritten(tree: Root, contents: Contents, { rules }: Page)
       const links = parent.type === "listItem" ? undefined : linksOf(node);
       const label = links && introduces(before, next) ? before : undefined;
       if (before && (links || node.type === "contents") && isContentsLabel(before)) {
-        record(
-          before,
-          `${quote(before)}${links ? " and its links" : ""}, since the help has its own contents`,
-        );
+        const what = quote(before) + (links ? " and its links" : "");
+        record(before, `${what}, since the help has its own contents`);
         result.splice(-1, 1, ...forget(before), ...(links ? listOthers(links) : [node]));
       } else if (node.type === "heading" && isEmptySection(node, next) && isContentsLabel(node)) {
         record(node, `the heading ${quote(node)}, since nothing is under it`);

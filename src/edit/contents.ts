@@ -14,9 +14,9 @@ export function placeContents(tree: Root, page: Page): void {
   rewriteBlocks(tree, (node) => {
     if (node.type !== "leafDirective" || node.name !== "toc") return undefined;
     if (isPlaced) warn(node, "the contents already stand at an earlier ::toc", "repeated-toc");
-    const isFirst = !isPlaced;
+    const blocks = settings.toc && !isPlaced ? [contents] : [];
     isPlaced = true;
-    return isFirst && settings.toc ? [contents] : [];
+    return blocks;
   });
   if (!settings.toc) return;
   if (rules.isOn("contents-by-hand")) dropHandWritten(tree, contents, page);

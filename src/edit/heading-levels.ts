@@ -47,10 +47,7 @@ export function settleLevels(tree: Root, page: Page): void {
     });
   }
   page.title = title;
-  if (shift !== 0) shiftHeadings(tree, shift);
-  else
-    layoutOf(page.settings).setDepths(
-      collect(tree, "heading").filter(({ data }) => !data?.isMapping),
-      title !== undefined,
-    );
+  const left = collect(tree, "heading").filter(({ data }) => !data?.isMapping);
+  if (shift === 0) layoutOf(page.settings).setDepths(left, title !== undefined);
+  else shiftHeadings(tree, shift);
 }

@@ -46,9 +46,7 @@ export function splitHeadingSentences(tree: Root, { rules }: Page): void {
 export function moveUrlsBelowHeadings(tree: Root): void {
   rewriteBlocks(tree, (node) => {
     if (node.type !== "heading" && node.type !== "label") return undefined;
-    const links = collect(node, "link").filter(
-      (link) => !/^(#|$)/.test(link.url) && textOf(link) !== link.url,
-    );
+    const links = collect(node, "link").filter((link) => /^[^#]/.test(link.url) && textOf(link) !== link.url);
     rewrite(node, (child) => (child.type === "link" ? child.children : undefined));
     if (links.length === 0) return undefined;
     const urls = links.flatMap((link) => [text(" "), { ...link, children: [] }]).slice(1);
@@ -87,20 +85,15 @@ export function noteContent({ children }: Root): void {
 
 /** A heading goes if all that stood under it is dropped, or is shown elsewhere, as footnotes are. */
 export function dropEmptiedHeadings(tree: Root, { rules }: Page): void {
+  if (!rules.isOn("headings")) return;
   const blocks: RootContent[] = [];
   let next: RootContent | undefined;
   /** The depth of a heading since `next` that is a paragraph now, and so fills the section above it. */
   let keptDepth = 0;
   for (const node of tree.children.toReversed()) {
-    const isEmptied =
-      node.type === "heading" &&
-      node.data?.hadContent &&
-      node.depth >= keptDepth &&
-      isEmptySection(node, next);
-    if (
-      isEmptied &&
-      rules.allow("headings", node, `dropped the heading ${quote(node)}, since nothing is left under it`)
-    ) {
+    const isEmptied = node.type === "heading" && node.data?.hadContent && isEmptySection(node, next);
+    if (isEmptied && node.depth >= keptDepth) {
+      rules.allow("headings", node, `dropped the heading ${quote(node)}, since nothing is left under it`);
       // A subheading of several words, or one with code or a link, says something by itself.
       const isSentence = node.depth > 1 && wordCount(node) > 3;
       const saysMore = isSentence || collect(node, "inlineCode", "link").length > 0;
@@ -119,20 +112,16 @@ export function dropEmptiedHeadings(tree: Root, { rules }: Page): void {
 export function settleFirstBlock(tree: Root, { settings, rules }: Page): void {
   const at = tree.children.findIndex((node) => node.type !== "contents" && !isMarksOnly(node));
   const quoted = tree.children[at];
-  if (
-    quoted?.type === "blockquote" &&
-    rules.allow("headings", quoted, "took the indent off the quote that opens the help")
-  )
+  const reason = "took the indent off the quote that opens the help";
+  if (quoted?.type === "blockquote" && rules.allow("headings", quoted, reason))
     tree.children.splice(at, 1, ...quoted.children);
   const description = letters(settings.description);
   const isRepeat = (node: RootContent): boolean =>
     node.type === "paragraph" &&
     letters(textOf(node)) === description &&
     collect(node, "link", "image", "vimTag", "anchor", "footnoteReference").length === 0;
-  const first = description
-    ? tree.children.find((node) => node.type === "heading" || isRepeat(node))
-    : undefined;
-  if (first?.type !== "paragraph") return;
+  const first = description && tree.children.find((node) => node.type === "heading" || isRepeat(node));
+  if (!first || first.type === "heading") return;
   if (rules.allow("headings", first, `dropped the slogan ${quote(first)}, since the title says the same`))
     tree.children.splice(tree.children.indexOf(first), 1);
 }

@@ -3,8 +3,7 @@
 import type { Link, Parent, PhrasingContent, Root, RootContent } from "mdast";
 import { failure } from "../support/messages.js";
 import { percentDecode } from "../support/text.js";
-import { replaceInText, text } from "../tree/build.js";
-import type { HelpLink } from "../tree/nodes.js";
+import { helpLink, replaceInText, text } from "../tree/build.js";
 import type { Page } from "../tree/page.js";
 import { isBlank, quote, textOf } from "../tree/query.js";
 import { rewrite, walk } from "../tree/walk.js";
@@ -52,23 +51,22 @@ export function isHelpUrl(url: string): boolean {
   return tagOfUrl(url) !== undefined;
 }
 
+/** A tag or a link's text, less `:help` and the marks of a command, an option or a function. */
+function bare(name: string): string {
+  return name.replace(/^:(h(elp)? +)?/, "").replace(/^'(.+)'$|^(.+)\(\)$/, "$1$2");
+}
+
 function fromUrl(node: Link, { rules, settings }: Page): PhrasingContent[] | undefined {
   const tag = tagOfUrl(node.url);
   if (tag === undefined || tag === settings.fileTag) return undefined;
   if (!rules.allow("help-links", node, `made the link |${tag}| of a URL, since it is on a help site`))
     return undefined;
-  const link: HelpLink = { type: "helpLink", tag, position: node.position };
-  const bare = (name: string): string =>
-    name
-      .trim()
-      .replace(/^:(h(elp)? +)?/, "")
-      .replace(/^'(.+)'$|^(.+)\(\)$/, "$1$2");
   const label = textOf(node);
   // The tag that the author names says enough.
   const [named, more] = node.children;
   if (named?.type === "helpLink" && !more) return [named];
-  const saysTheSame = node.children.every(isBlank) || bare(label) === bare(tag) || label === node.url;
-  return saysTheSame ? [link] : [...node.children, text(" "), link];
+  const saysTheSame = node.children.every(isBlank) || bare(label.trim()) === bare(tag) || label === node.url;
+  return [...(saysTheSame ? [] : [...node.children, text(" ")]), helpLink(tag, node.position)];
 }
 
 /** After such a word, the reader is told to type the command, so the link alone would not do. */
@@ -80,23 +78,15 @@ function isTyped(node: RootContent, { children }: Parent): boolean {
 }
 
 function fromTyped(node: RootContent, parent: Parent, { rules }: Page): RootContent[] | undefined {
-  if (node.type === "text" && node.value.includes("|")) {
-    return replaceInText(node, typedLink, ([, tag = ""], position) => [{ type: "helpLink", tag, position }]);
-  }
-  if (node.type === "helpLink" && !isTagName(node.tag)) {
+  if (node.type === "text" && node.value.includes("|"))
+    return replaceInText(node, typedLink, ([, tag = ""], position) => [helpLink(tag, position)]);
+  if (node.type === "helpLink" && !isTagName(node.tag))
     throw failure(node, `cannot link to "${node.tag}": a tag holds no blank, star or bar`, "bad-tag");
-  }
   const tag = node.type === "inlineCode" ? helpCommand.exec(node.value)?.[1] : undefined;
   if (node.type !== "inlineCode" || tag === undefined || placeholder.test(tag)) return undefined;
   if (!rules.allow("help-links", node, `made the link |${tag}| of ${quote(node)}`)) return undefined;
   const command = isTyped(node, parent) ? [{ ...node, value: ":help" }, text(" ")] : [];
-  const link: HelpLink = {
-    type: "helpLink",
-    tag,
-    position: node.position,
-    data: { typed: node, words: command },
-  };
-  return [...command, link];
+  return [...command, { ...helpLink(tag, node.position), data: { typed: node, words: command } }];
 }
 
 function findIn(tree: Root, find: (node: RootContent, parent: Parent) => RootContent[] | undefined): void {

@@ -1,7 +1,7 @@
 /** The second stage: what an editor would do to a README to make help of it. */
 
 import type { Page, Pass } from "../tree/page.js";
-import { dropBlankParagraphs } from "./blanks.js";
+import { changeBlocks, shownBlocks } from "../tree/siblings.js";
 import { dropEmptyContents, dropToc, placeContents } from "./contents.js";
 import { restoreDirectives } from "./directives.js";
 import { settleEmoji } from "./emoji.js";
@@ -34,6 +34,9 @@ import { noteStatedVersion } from "./stated-version.js";
 import { settleSummaries } from "./summaries.js";
 import { notePanvimdocText, noteTypedLevels } from "./typed-headings.js";
 import { readWikilinks } from "./wikilinks.js";
+
+/** Drops the paragraphs that earlier passes have emptied, so that later ones see a block's real neighbours. */
+const dropBlankParagraphs: Pass = (tree) => changeBlocks(tree, shownBlocks);
 
 const passes: readonly Pass[] = [
   // While headings still have their badges and shortcodes.

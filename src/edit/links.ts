@@ -1,12 +1,12 @@
-import type { Heading, Link, Nodes, Parent, PhrasingContent, Root } from "mdast";
+import type { Link, Nodes, Parent, PhrasingContent, Root } from "mdast";
 import { notice } from "../rules/warnings.js";
 import { memoize } from "../support/memoize.js";
 import { suggest } from "../support/messages.js";
 import { letters, percentDecode } from "../support/text.js";
 import { AnchorIndex, anchorKey, hasScheme, type Resolution } from "../tree/anchors.js";
-import { text } from "../tree/build.js";
-import type { HelpLink, Target } from "../tree/nodes.js";
-import type { Page } from "../tree/page.js";
+import { heading, helpLink, text } from "../tree/build.js";
+import type { Target } from "../tree/nodes.js";
+import { oncePerRun, type Page } from "../tree/page.js";
 import { isSelfDescribing, quote, textOf } from "../tree/query.js";
 import { rewrite } from "../tree/walk.js";
 import { localUrl } from "./own-urls.js";
@@ -15,9 +15,8 @@ import { localUrl } from "./own-urls.js";
 const mostSuggestions = 50;
 
 function lettersOf(target: Target): string {
-  return letters(
-    target.type === "anchor" ? target.id : target.type === "contents" ? "Table of Contents" : textOf(target),
-  );
+  if (target.type === "contents") return letters("Table of Contents");
+  return letters(target.type === "anchor" ? target.id : textOf(target));
 }
 
 /** After these words, the tag alone reads as the name of a section. */
@@ -37,22 +36,11 @@ function wordsOf(link: Link, name: string, { children }: Parent): PhrasingConten
 
 /** A page that has no heading is still a target, by its first line. */
 function targetsOf({ title, tree, settings }: Page): Nodes[] {
-  const top: Heading = {
-    type: "heading",
-    depth: 1,
-    children: [],
-    position: tree.position,
-    data: { tags: [settings.fileTag] },
-  };
+  const top = heading(1, [], { tags: [settings.fileTag] }, tree.position);
   return [...(title ? [title] : []), tree, top];
 }
 
-const sharedIndexes = new WeakMap<readonly Page[], AnchorIndex>();
-
-function sharedIndex(pages: readonly Page[]): AnchorIndex {
-  if (!sharedIndexes.has(pages)) sharedIndexes.set(pages, new AnchorIndex(pages.flatMap(targetsOf)));
-  return sharedIndexes.get(pages) as AnchorIndex;
-}
+const sharedIndex = oncePerRun((pages) => new AnchorIndex(pages.flatMap(targetsOf)));
 
 /** Turns each link into the document, or into another page, into a help link, or into its text and a warning. */
 export function resolveLinks(tree: Root, page: Page, pages: readonly Page[]): void {
@@ -80,8 +68,7 @@ export function resolveLinks(tree: Root, page: Page, pages: readonly Page[]): vo
       // The reader is there already.
       if (target === section && parent.type !== "heading" && !isSelfDescribing(node)) return node.children;
       const words = wordsOf(node, nameOf(target), parent);
-      const link: HelpLink = { type: "helpLink", tag: "", position: node.position, data: { target, words } };
-      return [...words, link];
+      return [...words, { ...helpLink("", node.position), data: { target, words } }];
     }
     const anchor = percentDecode(fragment);
     const isLeftOut = pages.some(({ webAnchors }) => webAnchors.has(anchorKey(fragment)));

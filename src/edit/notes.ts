@@ -1,11 +1,12 @@
 /** Numbers footnotes and, if asked, URLs, and lists them at the end of the document or of each section. */
 
 import type { FootnoteDefinition, Link, Nodes, Root, RootContent } from "mdast";
+import type { Settings } from "../options/settings.js";
 import { patternBudget } from "../support/time.js";
 import { generatedHeading, labelled, list, listItem, paragraph, text } from "../tree/build.js";
 import type { Page } from "../tree/page.js";
 import { isSelfDescribing, textOf } from "../tree/query.js";
-import { append, collect, rewrite } from "../tree/walk.js";
+import { collect, rewrite } from "../tree/walk.js";
 
 interface Note {
   number: number;
@@ -13,16 +14,15 @@ interface Note {
   isUrl: boolean;
 }
 
-/** The links that a pattern keeps in the prose. A document may hold the patterns, so they get a time limit. */
-function exemptLinks(links: readonly Link[], patterns: readonly string[]): Set<Link> {
-  if (patterns.length === 0 || links.length === 0) return new Set();
-  const expressions = patterns.map((pattern) => new RegExp(pattern));
-  const isExempt = (link: Link): boolean => expressions.some((expression) => expression.test(link.url));
+/** The links whose URLs `linksasnotes` moves into notes. A document may hold the patterns, so they get a time limit. */
+function linksForNotes(tree: Root, { linksAsNotes, noNoteUrl }: Settings): Set<Link> {
+  if (!linksAsNotes) return new Set();
+  const links = collect(tree, "link").filter((link) => !isSelfDescribing(link) && !link.data?.isPath);
+  if (noNoteUrl.length === 0 || links.length === 0) return new Set(links);
+  const patterns = noNoteUrl.map((pattern) => new RegExp(pattern));
+  const pick = (): Link[] => links.filter(({ url }) => !patterns.some((pattern) => pattern.test(url)));
   return new Set(
-    patternBudget("the no-note-url patterns take too long here").run(
-      () => links.filter(isExempt),
-      () => links[0] as Link,
-    ),
+    patternBudget("the no-note-url patterns take too long here").run(pick, () => links[0] as Link),
   );
 }
 
@@ -43,7 +43,7 @@ function takeDefinitions(tree: Root): Map<string, FootnoteDefinition> {
 
 export function placeNotes(tree: Root, page: Page): void {
   const { settings, warn } = page;
-  const exempt = exemptLinks(settings.linksAsNotes ? collect(tree, "link") : [], settings.noNoteUrl);
+  const wanted = linksForNotes(tree, settings);
   const definitions = takeDefinitions(tree);
   const notes = new Map<string, Note>();
   /** The notes to list at the next end of a section, or of the document. */
@@ -62,45 +62,25 @@ export function placeNotes(tree: Root, page: Page): void {
     rewrite(block, (node) => {
       if (node.type === "footnoteReference") {
         const definition = definitions.get(keyOf(node));
-        return [
-          definition
-            ? cite(keyOf(node), definition.children, false)
-            : text(`[^${node.label ?? node.identifier}]`),
-        ];
+        if (!definition) return [text(`[^${node.label ?? node.identifier}]`)];
+        return [cite(keyOf(node), definition.children, false)];
       }
-      if (node.type !== "link") return undefined;
-      const isWanted =
-        node.data?.note ??
-        (settings.linksAsNotes &&
-          !isNote &&
-          !exempt.has(node) &&
-          !isSelfDescribing(node) &&
-          !node.data?.isPath);
-      return isWanted
-        ? [...node.children, cite(node.url, [paragraph([{ ...node, children: [] }])], true)]
-        : undefined;
+      if (node.type !== "link" || !(node.data?.note ?? (!isNote && wanted.has(node)))) return undefined;
+      return [...node.children, cite(node.url, [paragraph([{ ...node, children: [] }])], true)];
     });
-
-  const listDue = (): RootContent[] => {
-    // A note can cite another, which joins the set as it is read.
-    for (const note of due) if (!note.isUrl) citeAll({ type: "root", children: note.content }, true);
-    const sorted = [...due].sort((a, b) => a.number - b.number);
-    const width = `[${sorted.at(-1)?.number}] `.length;
-    due.clear();
-    return sorted.length > 0
-      ? [list(sorted.map((note) => listItem(note.content, `[${note.number}]`.padEnd(width))))]
-      : [];
-  };
 
   const isBySection = settings.notes === "section";
   const result: RootContent[] = [];
   const endSection = (): void => {
-    const listed = listDue();
-    if (listed.length > 0)
-      append(
-        result,
-        isBySection ? [labelled([text("Notes")], listed, 2)] : [generatedHeading("Notes"), ...listed],
-      );
+    if (due.size === 0) return;
+    // A note can cite another, which joins the set as it is read.
+    for (const note of due) if (!note.isUrl) citeAll({ type: "root", children: note.content }, true);
+    const sorted = [...due].sort((a, b) => a.number - b.number);
+    due.clear();
+    const width = `[${sorted.at(-1)?.number}] `.length;
+    const listed = list(sorted.map((note) => listItem(note.content, `[${note.number}]`.padEnd(width))));
+    if (isBySection) result.push(labelled([text("Notes")], [listed], 2));
+    else result.push(generatedHeading("Notes"), listed);
   };
   for (const node of tree.children) {
     // The list of pictures stays last.
@@ -115,11 +95,7 @@ export function placeNotes(tree: Root, page: Page): void {
   tree.children = result;
   page.noteCount = notes.size;
   for (const [key, definition] of definitions) {
-    if (!notes.has(key))
-      warn(
-        definition,
-        `nothing in the help cites the footnote "${definition.label}", so it is left out`,
-        "unused-footnote",
-      );
+    const reason = `nothing in the help cites the footnote "${definition.label}", so it is left out`;
+    if (!notes.has(key)) warn(definition, reason, "unused-footnote");
   }
 }

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import type { Root } from "mdast";
 import { compareNaturally } from "../support/paths.js";
 import { oneLine } from "../support/text.js";
-import { generatedHeading, list, listItem, paragraph, text } from "../tree/build.js";
+import { generatedHeading, helpLink, list, listItem, paragraph, text } from "../tree/build.js";
 import type { Page } from "../tree/page.js";
 import { textOf } from "../tree/query.js";
 import { collect } from "../tree/walk.js";
@@ -37,7 +37,7 @@ function inSidebarOrder(pages: readonly Page[]): Page[] {
 export function listPages(tree: Root, page: Page, pages: readonly Page[]): void {
   if (pages.length < 2 || page.settings.projectName !== page.plugin) return;
   const items = inSidebarOrder(pages.filter((other) => other !== page)).map((other) =>
-    listItem([paragraph([{ type: "helpLink", tag: other.settings.fileTag }, text(` ${subjectOf(other)}`)])]),
+    listItem([paragraph([helpLink(other.settings.fileTag), text(` ${subjectOf(other)}`)])]),
   );
   tree.children.push(generatedHeading("Other pages"), list(items));
 }

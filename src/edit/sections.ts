@@ -3,7 +3,6 @@
 import type { Heading, Root } from "mdast";
 import { layoutOf } from "../layouts/index.js";
 import { isInContents, leastDepth } from "../tree/headings.js";
-import { loneTitle } from "../tree/outline.js";
 import type { Page } from "../tree/page.js";
 import { quote } from "../tree/query.js";
 import { collect } from "../tree/walk.js";
@@ -13,14 +12,11 @@ const usualDepth = 2;
 const fewLines = 3;
 
 /** The headings below a lone title are shown from the second level on, whichever they were typed at. */
-function closeGapBelowTitle(headings: readonly Heading[], { rules }: Page): void {
-  const [title, others] = [loneTitle(headings), headings.slice(1)];
+function closeGapBelowTitle([title, ...others]: readonly Heading[], { rules }: Page): void {
   const next = leastDepth(others);
-  if (!title || others.length < 2 || next === 2) return;
-  if (
-    !rules.allow("headings", title, `raised the headings under ${quote(title)} from level ${next} to level 2`)
-  )
-    return;
+  if (!title || others.length < 2 || next <= title.depth || next === 2) return;
+  const reason = `raised the headings under ${quote(title)} from level ${next} to level 2`;
+  if (!rules.allow("headings", title, reason)) return;
   for (const heading of others) heading.data = { ...heading.data, level: heading.depth - next + 2 };
 }
 

@@ -17,12 +17,8 @@ const opening =
 
 /** Whether a sentence says what the whole plugin needs. `section` is the heading above it. */
 function isRequirement(sentence: string, section: string, isIntroduction: boolean): boolean {
-  if (
-    condition.test(sentence) ||
-    !opening.test(sentence) ||
-    /\d\S* (?:or \w+ )?(?:is \w+ )?to /.test(sentence)
-  )
-    return false;
+  const givesPurpose = /\d\S* (?:or \w+ )?(?:is \w+ )?to /.test(sentence);
+  if (givesPurpose || condition.test(sentence) || !opening.test(sentence)) return false;
   if (/requir|prerequi|dependenc|compatib/i.test(section)) return true;
   const isGeneral = isIntroduction || /install|start/i.test(section);
   return isGeneral && /\b(requir\w+|needs?|minimum|supports)\b/i.test(sentence);
@@ -53,12 +49,6 @@ export function noteStatedVersion(tree: Root, page: Page): void {
   // Of several versions of one editor, no single one is the requirement.
   if (!place || [...stated.values()].some((numbers) => numbers.size > 1)) return;
   const vimVersion = [...stated].map(([editor, [number]]) => editor + number).join(" or ");
-  if (
-    page.rules.allow(
-      "editor-version",
-      place,
-      `put "For ${vimVersion}" in the title, since the text requires it`,
-    )
-  )
-    page.settings = { ...settings, vimVersion };
+  const reason = `put "For ${vimVersion}" in the title, since the text requires it`;
+  if (page.rules.allow("editor-version", place, reason)) page.settings = { ...settings, vimVersion };
 }

@@ -20,11 +20,8 @@ function continuesBlock(heading: Nodes, before: Nodes | undefined): boolean {
 }
 
 export function notePanvimdocText(tree: Root): void {
-  const unseen = new Set<Nodes>(
-    tree.children.filter(
-      (node, index) => node.type === "heading" && continuesBlock(node, tree.children[index - 1]),
-    ),
-  );
+  const { children } = tree;
+  const unseen = new Set<Nodes>(children.filter((node, index) => continuesBlock(node, children[index - 1])));
   for (const node of collect(tree, "heading", "term"))
     if (!unseen.has(node)) node.data = { ...node.data, panvimdocText: panvimdocText(node).slice(0, 300) };
 }

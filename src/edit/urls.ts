@@ -15,9 +15,3 @@ export function isOnHost(url: string, names: readonly string[]): boolean {
   const dotted = `.${splitUrl(url).host}.`;
   return names.some((name) => dotted.includes(`.${name}.`));
 }
-
-/** The repository on GitHub that a URL leads into. */
-export function repositoryOf(url: string): { address: string; name: string } | undefined {
-  const [address, name = ""] = /^https:\/\/github\.com\/[^/]+\/([^/#?]+)/i.exec(url) ?? [];
-  return address ? { address, name } : undefined;
-}

@@ -5,7 +5,7 @@ import type { Position } from "unist";
 import { oneLine } from "../support/text.js";
 import { replaceInText, text } from "../tree/build.js";
 import { Trail } from "../tree/outline.js";
-import type { Page } from "../tree/page.js";
+import { oncePerRun, type Page } from "../tree/page.js";
 import { quote, textOf } from "../tree/query.js";
 import { collect, rewrite } from "../tree/walk.js";
 
@@ -21,7 +21,7 @@ function keyOf(name: string): string {
 }
 
 /** Each heading by its text, and by that after the name of its file or of a heading above it. */
-function indexHeadings({ tree }: Page, index = new Map<string, Heading>()): Map<string, Heading> {
+function indexHeadings(index: Map<string, Heading>, { tree }: Page): Map<string, Heading> {
   const trail = new Trail<string>();
   for (const heading of collect(tree, "heading")) {
     const said = oneLine(textOf(heading)).slice(0, 300);
@@ -35,22 +35,19 @@ function indexHeadings({ tree }: Page, index = new Map<string, Heading>()): Map<
   return index;
 }
 
-const sharedIndexes = new WeakMap<readonly Page[], Map<string, Heading>>();
+const indexOfAll = oncePerRun((pages) => pages.reduce(indexHeadings, new Map<string, Heading>()));
 
-function indexOfAll(pages: readonly Page[]): Map<string, Heading> {
-  const index = sharedIndexes.get(pages) ?? pages.reduce((all, page) => indexHeadings(page, all), new Map());
-  sharedIndexes.set(pages, index);
-  return index;
+/** The keys of the headings that a wikilink may mean, the likeliest first. */
+function keysOf(name: string): string[] {
+  const [file = "", ...headings] = name.split("#");
+  const inFile = `${keyOf(file.replace(/.*\/|\.md$/g, ""))}#${keyOf(headings.at(-1) ?? "")}`;
+  return [...(headings.length > 0 ? [inFile] : []), keyOf(name), `${keyOf(name)}#`];
 }
 
 export function readWikilinks(tree: Root, page: Page, pages: readonly Page[]): void {
   let headings: Map<string, Heading> | undefined;
-  const linkTo = (
-    keys: string[],
-    label: string,
-    position: Position | undefined,
-  ): PhrasingContent[] | undefined => {
-    headings ??= indexHeadings(page);
+  const linkTo = (keys: string[], label: string, position?: Position): PhrasingContent[] | undefined => {
+    headings ??= indexHeadings(new Map(), page);
     // The page's own headings come first.
     const target = keys.map((key) => headings?.get(key) ?? indexOfAll(pages).get(key)).find(Boolean);
     if (!target) return undefined;
@@ -60,19 +57,14 @@ export function readWikilinks(tree: Root, page: Page, pages: readonly Page[]): v
   };
   rewrite(tree, (node, parent) => {
     if (node.type !== "text" || parent.type === "link" || !node.value.includes("[[")) return undefined;
-    return replaceInText(node, wikilink, ([, name = "", label], position) => {
-      const parts = name.split("#");
-      const inPage =
-        parts.length > 1
-          ? [`${keyOf(parts[0]?.replace(/.*\/|\.md$/g, "") ?? "")}#${keyOf(parts.at(-1) ?? "")}`]
-          : [];
-      return linkTo([...inPage, keyOf(name), `${keyOf(name)}#`], label ?? (parts.at(-1) || name), position);
-    });
+    return replaceInText(node, wikilink, ([, name = "", label], position) =>
+      linkTo(keysOf(name), label ?? (name.split("#").at(-1) || name), position),
+    );
   });
   rewrite(tree, (node, parent) => {
     if (node.type !== "text" || parent.type !== "paragraph" || !node.value.includes("[")) return undefined;
-    return replaceInText(node, implicit, ([, label, name = ""], position) =>
-      linkTo([`=${name}`], label ?? name, position),
+    return replaceInText(node, implicit, ([, label, name = ""], at) =>
+      linkTo([`=${name}`], label ?? name, at),
     );
   });
 }

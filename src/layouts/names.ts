@@ -22,16 +22,9 @@ function cleanWord(word: string): string {
 }
 
 function hyphenate(text: string): string {
-  const name = [
-    ...text
-      .slice(0, 10 * longestName)
-      .split(/\s+/)
-      .map(cleanWord)
-      .filter(Boolean)
-      .join("-"),
-  ]
-    .slice(0, longestName)
-    .join("");
+  const words = text.slice(0, 10 * longestName).split(/\s+/);
+  const characters = [...words.map(cleanWord).filter(Boolean).join("-")];
+  const name = characters.slice(0, longestName).join("");
   // CTRL-] takes a final `@de` for a language.
   return name.replace(/@(?=[A-Za-z]{2}$)/, "");
 }
@@ -50,7 +43,7 @@ export function headingName(text: string): string {
 }
 
 /** A heading less the arrows, shapes and bullets at its ends, which no one could type in a tag. */
-export function withoutOrnaments(text: string): string {
+function withoutOrnaments(text: string): string {
   return text.replace(/^[\s•·»«›‹§¶\u2190-\u2bff]+|(?<=\s)[•·»«›‹§¶\u2190-\u2bff]{1,9}\s*$/g, "") || text;
 }
 

@@ -34,10 +34,8 @@ function raise(headings: readonly Heading[], by: number): void {
 /** The highest headings are the sections. So are the title's H2s, if a later H1 stands beside them. */
 function setDepths(headings: readonly Heading[], hasTitle: boolean): void {
   raise(headings, leastDepth(headings) - 1);
-  const early = headings.slice(
-    0,
-    headings.findIndex(({ depth }) => depth === 1),
-  );
+  const firstH1 = headings.findIndex(({ depth }) => depth === 1);
+  const early = headings.slice(0, firstH1);
   if (hasTitle && early.some(({ data }) => data?.typed?.depth === 2)) raise(early, leastDepth(early) - 1);
 }
 
@@ -56,10 +54,8 @@ function markEntries(siblings: readonly Heading[], { rules }: Page): void {
   const areNames = siblings.map(isOnlyName);
   for (const [index, heading] of siblings.entries()) {
     const isInRun = areNames[index] && (areNames[index - 1] || areNames[index + 1]);
-    if (
-      isInRun &&
-      rules.allow("entries", heading, `made an entry of ${quote(heading)}, since it is only a name`)
-    )
+    const reason = `made an entry of ${quote(heading)}, since it is only a name`;
+    if (isInRun && rules.allow("entries", heading, reason))
       heading.data = { ...heading.data, isUnlisted: true, isEntry: true };
   }
 }
@@ -81,10 +77,8 @@ function markUnlisted(headings: readonly Heading[], page: Page): void {
   });
   for (const { heading, below } of sections) {
     markQuestions(heading, below);
-    markEntries(
-      below.filter(({ data }) => !data?.isSection && !data?.wantedTags),
-      page,
-    );
+    const subsections = below.filter(({ data }) => !data?.isSection && !data?.wantedTags);
+    markEntries(subsections, page);
   }
 }
 

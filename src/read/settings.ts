@@ -35,6 +35,8 @@ export type FileKey = (typeof fileKeys)[number];
 
 const fileKeyOf = new Map<string, FileKey>(fileKeys.map((key) => [runTable[key].input, key]));
 
+const allNames = [...known.keys(), ...fileKeyOf.keys()];
+
 const refused = new Set(Object.values<OptionSpec>(runTable).flatMap((spec) => spec.input ?? []));
 /** These are everyday words in the front matter of other tools. */
 const everyday = /^(to|encoding)$/;
@@ -131,12 +133,7 @@ function readBlock(node: Yaml | Comment, settings: Record<string, unknown>, warn
       // Front matter also serves other tools, so a name that we do not know is theirs.
       if (refused.has(plainName) && (isComment || !everyday.test(plainName)))
         warn(place, `a document cannot set "${name}", so it is ignored`, "settings");
-      else if (isComment)
-        warn(
-          place,
-          `unknown setting "${name}"${suggest(plainName, [...known.keys(), ...fileKeyOf.keys()])}`,
-          "settings",
-        );
+      else if (isComment) warn(place, `unknown setting "${name}"${suggest(plainName, allNames)}`, "settings");
       continue;
     }
     if (key in settings) continue;
@@ -183,12 +180,11 @@ export interface FileSetting extends Pair {
 export function readFileSettings(tree: Root): FileSetting[] {
   return blocksOf([tree]).flatMap((node) => {
     const pairs = pairsOf(node);
-    const mayBeForeign = node.type === "yaml" && !pairs.some((pair) => plainNameOf(pair) === "vimdoc");
+    const namesHelp = pairs.some((pair) => plainNameOf(pair) === "vimdoc");
     return pairs.flatMap((pair) => {
       const key = fileKeyOf.get(plainNameOf(pair));
-      return key
-        ? { ...pair, key, mayBeForeign: mayBeForeign || (node.type === "yaml" && key === "sync") }
-        : [];
+      if (!key) return [];
+      return { ...pair, key, mayBeForeign: node.type === "yaml" && (key === "sync" || !namesHelp) };
     });
   });
 }

@@ -5,7 +5,7 @@ import { anchorMaker, slug } from "../support/slugs.js";
 import { percentDecode } from "../support/text.js";
 import type { Target } from "./nodes.js";
 import { textOf } from "./query.js";
-import { walk } from "./walk.js";
+import { collect } from "./walk.js";
 
 /** Where a link into the document leads. With no target, `known` holds the anchors it might have meant. */
 export interface Resolution {
@@ -64,21 +64,13 @@ export class AnchorIndex {
   readonly #everywhere = new Map<string, Target>();
 
   /** The targets, until their other anchors have been added. */
-  #pending: Target[] = [];
+  readonly #pending: Target[];
 
   constructor(trees: readonly Nodes[]) {
-    const targets = this.#pending;
-    for (const tree of trees)
-      walk(tree, (node) => {
-        if (
-          node.type === "heading" ||
-          node.type === "term" ||
-          (node.type === "anchor" && !node.data?.optionalTag) ||
-          node.type === "contents"
-        )
-          targets.push(node);
-      });
-    for (const target of targets) {
+    this.#pending = trees
+      .flatMap((tree) => collect(tree, "heading", "term", "anchor", "contents"))
+      .filter((node) => node.type !== "anchor" || !node.data?.optionalTag);
+    for (const target of this.#pending) {
       const page = this.#pageOf(target);
       if (target.type === "heading") page.top ??= target;
       for (const anchor of target.type === "anchor" ? [target.id] : (target.data?.anchors ?? []))
@@ -88,9 +80,8 @@ export class AnchorIndex {
 
   /** The anchors that pandoc and site generators would give, which authors write too. Most documents never need them. */
   #addOthers(): void {
-    const targets = this.#pending.splice(0);
     const anchorOf = anchorMaker();
-    for (const target of targets) {
+    for (const target of this.#pending.splice(0)) {
       if (target.type !== "heading" && target.type !== "term") continue;
       const text = textOf(target).trim();
       const trimmed = anchorKey(slug(text)).replace(/^-+|(?<!-)-+$/g, "");

@@ -1,11 +1,30 @@
-import type { Heading, List, ListItem, Paragraph, PhrasingContent, RootContent, Text } from "mdast";
+import type {
+  Heading,
+  HeadingData,
+  InlineCode,
+  List,
+  ListItem,
+  Literal,
+  Paragraph,
+  PhrasingContent,
+  RootContent,
+  Text,
+} from "mdast";
 import type { Position } from "unist";
-import type { Anchor, Labelled } from "./nodes.js";
+import type { Anchor, HelpLink, Label, Labelled } from "./nodes.js";
 import { isBlank, isPhrasing } from "./query.js";
 import { append } from "./walk.js";
 
 export function text(value: string, position?: Position): Text {
   return { type: "text", value, position };
+}
+
+export function inlineCode(value: string, position?: Position): InlineCode {
+  return { type: "inlineCode", value, position };
+}
+
+export function helpLink(tag: string, position?: Position): HelpLink {
+  return { type: "helpLink", tag, position };
 }
 
 export function paragraph(children: PhrasingContent[], position = children[0]?.position): Paragraph {
@@ -23,22 +42,22 @@ export function labelled(
   indent: number,
   position?: Position,
 ): Labelled {
-  return {
-    type: "labelled",
-    indent,
-    children: [{ type: "label", children: label, position }, ...body],
-    position,
-  };
+  const head: Label = { type: "label", children: label, position };
+  return { type: "labelled", indent, children: [head, ...body], position };
+}
+
+export function heading(
+  depth: number,
+  children: PhrasingContent[],
+  data: HeadingData,
+  position?: Position,
+): Heading {
+  return { type: "heading", depth: Math.min(6, depth) as Heading["depth"], children, data, position };
 }
 
 /** The heading of a section that the compiler adds. */
 export function generatedHeading(name: string): Heading {
-  return {
-    type: "heading",
-    depth: 1,
-    children: [text(name)],
-    data: { origin: "generated" },
-  };
+  return heading(1, [text(name)], { origin: "generated" });
 }
 
 export function listItem(children: RootContent[], marker?: string): ListItem {
@@ -98,10 +117,7 @@ export function toPhrasing(nodes: readonly RootContent[]): PhrasingContent[] {
     if ("children" in node) return [lineBreak(), ...toPhrasing(node.children), lineBreak()];
     if (!("value" in node)) return [];
     const lines = node.value.split("\n").filter((line) => line.trim());
-    return [
-      ...lines.flatMap((value): PhrasingContent[] => [lineBreak(), { type: "inlineCode", value }]),
-      lineBreak(),
-    ];
+    return [...lines.flatMap((value) => [lineBreak(), inlineCode(value)]), lineBreak()];
   });
 }
 
@@ -145,11 +161,10 @@ export function joinLines(lines: readonly PhrasingContent[][]): PhrasingContent[
 }
 
 /** Returns a function from offsets in a node's value, asked in rising order, to positions in its file. */
-export function positionsIn(node: {
-  value: string;
-  position?: Position | undefined;
-}): (offset: number) => Position | undefined {
-  const { value, position } = node;
+export function positionsIn({
+  value,
+  position,
+}: Omit<Literal, "type">): (offset: number) => Position | undefined {
   let { line, column } = position?.start ?? { line: 1, column: 1 };
   let reached = 0;
   return (offset) => {

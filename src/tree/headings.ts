@@ -22,13 +22,9 @@ export function shiftHeadings(tree: Nodes, by: number): void {
 
 /** What stays of a heading that is left out: the tags and anchors in it, and a place for the tags that the old help gave it. */
 export function marksOf(heading: Heading): Paragraph {
-  const place: Anchor = {
-    type: "anchor",
-    id: "",
-    position: heading.position,
-    data: { formerHeading: heading },
-  };
-  return paragraph([place, ...heading.children.filter(isMark)]);
+  const { position, children } = heading;
+  const place: Anchor = { type: "anchor", id: "", position, data: { formerHeading: heading } };
+  return paragraph([place, ...children.filter(isMark)]);
 }
 
 export function asParagraph(heading: Heading): Paragraph[] {

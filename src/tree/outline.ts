@@ -1,7 +1,3 @@
-/** Questions about a page's headings, each answered once for every rule. */
-
-import type { Heading } from "mdast";
-
 /** The headings that are open while a page is read in order, or whatever stands for each of them. */
 export class Trail<Item> {
   readonly #open: { level: number; item: Item }[] = [];
@@ -18,9 +14,4 @@ export class Trail<Item> {
     this.#open.push({ level, item });
     return above;
   }
-}
-
-/** The first of some headings, if all the others stand below it. */
-export function loneTitle([first, ...others]: readonly Heading[]): Heading | undefined {
-  return first && others.every(({ depth }) => depth > first.depth) ? first : undefined;
 }

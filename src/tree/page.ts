@@ -42,3 +42,11 @@ export interface Page {
 
 /** One change to a page's tree. `pages` are all those of the run. */
 export type Pass = (tree: Root, page: Page, pages: readonly Page[]) => void;
+
+/** Computes a result once for the pages of a run, which each of them would otherwise do again. */
+export function oncePerRun<Result>(
+  compute: (pages: readonly Page[]) => Result,
+): (pages: readonly Page[]) => Result {
+  const results = new WeakMap<readonly Page[], Result>();
+  return (pages) => results.get(pages) ?? (results.set(pages, compute(pages)).get(pages) as Result);
+}

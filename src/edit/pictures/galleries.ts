@@ -17,16 +17,14 @@ function flattenGallery(table: Table, { rules }: Page): RootContent[] | undefine
     rows.some(isPictures) && rows.every((row, index) => hasNoText(row) || isCaptions(row, index));
   if (!isGallery || !rules.allow("picture-list", table, "dropped a table, since it only arranges pictures"))
     return undefined;
-  rows.forEach((row, index) => {
-    row.children.forEach((cell, column) => {
+  for (const [index, row] of rows.entries())
+    for (const [column, cell] of row.children.entries()) {
       const caption = oneLine(textOf(rows[index - 1]?.children[column] ?? []));
       for (const image of caption ? collect(cell, "image") : []) {
-        image.alt = letters(caption).includes(letters(nameOfPicture(image)))
-          ? caption
-          : `${caption}: ${image.alt}`;
+        const saysAll = letters(caption).includes(letters(nameOfPicture(image)));
+        image.alt = saysAll ? caption : `${caption}: ${image.alt}`;
       }
-    });
-  });
+    }
   return [paragraph(collect(table, "image", "anchor", "vimTag"))];
 }
 

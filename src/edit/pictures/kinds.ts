@@ -53,12 +53,8 @@ export function whyDecoration(image: Image): string | undefined {
   if (isIcon(image)) return "it has the size of an icon";
   if (isAvatar(image)) return "it is an avatar";
   if (isStarChart(image) || isOnHost(url, chartHosts)) return "it is a chart of the repository's statistics";
-  const fileName = url
-    .slice(0, 500)
-    .replace(/[?#].*/, "")
-    .split("/")
-    .slice(-2)
-    .join("/");
+  const path = url.slice(0, 500).replace(/[?#].*/, "");
+  const fileName = path.split("/").slice(-2).join("/");
   // A longer name describes a screenshot, which may show a logo among other things.
   const word = wordCount(alt ?? "") > 6 ? undefined : ornament.exec(`${fileName} ${alt ?? ""}`)?.[0];
   return word && `its name says "${word}"`;

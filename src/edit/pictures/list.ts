@@ -91,7 +91,7 @@ function sortPictures(tree: Root, { rules, title }: Page): Record<"telling" | "k
 /** Whether the text would be incomplete with some of these pictures gone from it. */
 function isAnyNeeded(tree: Root, telling: ReadonlyMap<Image, Listed>): boolean {
   let isAny = imagesIn(collect(tree, "tableCell")).some((image) => telling.has(image));
-  replacePictureRuns(tree, (run, { isNeeded }) => {
+  replacePictureRuns(tree, (run, isNeeded) => {
     isAny ||= imagesIn(run).some((image) => telling.has(image) && (isNeeded || image.data?.isVideo));
     return run;
   });

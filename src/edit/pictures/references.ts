@@ -1,13 +1,13 @@
 /** Finds the pictures that the text needs: a sentence speaks of them, or nothing else is under their caption. */
 
-import type { Image, Paragraph, Parent, PhrasingContent, Root, RootContent } from "mdast";
+import type { Image, Paragraph, PhrasingContent, Root, RootContent } from "mdast";
 import { hasScheme } from "../../tree/anchors.js";
 import { paragraph } from "../../tree/build.js";
 import type { Page } from "../../tree/page.js";
 import { hasNoText, imagesIn, isPictures, marksIn } from "../../tree/pictures.js";
-import { holdsBlocks, quote, soleChild, textOf } from "../../tree/query.js";
-import { blockAfter, isEmptySection } from "../../tree/siblings.js";
-import { append, collect, rewrite, walk } from "../../tree/walk.js";
+import { quote, soleChild, textOf } from "../../tree/query.js";
+import { blockAfter, changeBlocks, isEmptySection } from "../../tree/siblings.js";
+import { append, collect, rewrite } from "../../tree/walk.js";
 import { isBadge, isIcon, isStarChart, whyDecoration } from "./kinds.js";
 
 const leadIn =
@@ -16,7 +16,8 @@ const pointingBack =
   /\b(?:above (screenshot|picture|image|gif|video)|(screenshot|picture|image|gif|video) above)\b/i;
 
 function isLeadIn(node: RootContent | undefined): boolean {
-  return node?.type === "paragraph" && leadIn.test(textOf(node).trimEnd().slice(-90));
+  const said = node?.type === "paragraph" ? textOf(node).trimEnd() : "";
+  return leadIn.test(said.slice(-90)) || /^(Below|Here) (is|are) [^.]*\.?$/.test(said.slice(0, 200));
 }
 
 /** Whether a block speaks of the pictures above it, or is their caption: a short line in italics, in brackets or in lower case. */
@@ -49,17 +50,12 @@ function isInGallery(blocks: readonly RootContent[], first: number, last: number
   return isShortText(blocks[first - 1]) && (isNextPair || isPictureBlock(blocks[past(first - 2, -1)]));
 }
 
-/** Hands each run of paragraphs that hold only pictures to `replace`, with the block before it. */
-export function replacePictureRuns(
-  tree: Root,
-  replace: (
-    run: RootContent[],
-    place: { before: RootContent | undefined; isNeeded: boolean },
-  ) => RootContent[],
-): void {
-  walk(tree, (parent) => {
-    if (!holdsBlocks(parent)) return false;
-    const children: RootContent[] = parent.children;
+/** `isNeeded` says that the text would be incomplete without the pictures. */
+type Replace = (run: RootContent[], isNeeded: boolean, before: RootContent | undefined) => RootContent[];
+
+/** Hands each run of paragraphs that hold only pictures to `replace`. */
+export function replacePictureRuns(tree: Root, replace: Replace): void {
+  changeBlocks(tree, (children) => {
     const result: RootContent[] = [];
     let run: RootContent[] = [];
     for (const [index, node] of children.entries()) {
@@ -68,11 +64,10 @@ export function replacePictureRuns(
       const [before, after] = [result.at(-1), blockAfter(children, index)];
       const isSpokenOf = isLeadIn(before) || isCaptionAbove(before, after) || isAboutAbove(after);
       const isNeeded = isSpokenOf || isInGallery(children, index + 1 - run.length, index);
-      append(result, replace(run, { before, isNeeded }));
+      append(result, replace(run, isNeeded, before));
       run = [];
     }
-    (parent as Parent).children = result;
-    return true;
+    return result;
   });
 }
 
@@ -96,7 +91,7 @@ export function keepPromisedPictures(tree: Root, { rules }: Page): void {
   const wouldGo = (image: Image): boolean =>
     isBadge(image) ? rules.isOn("badges") : whyDecoration(image) !== undefined && rules.isOn("decorations");
   const title = tree.children.find((node) => node.type === "heading");
-  replacePictureRuns(tree, (run, { before, isNeeded }) => {
+  replacePictureRuns(tree, (run, isNeeded, before) => {
     const images = imagesIn(run);
     const isSection = isNeeded && before?.type === "heading" && before !== title;
     const isAskedFor =

@@ -1,6 +1,6 @@
 /** The words and the links that stand for a picture in the help. */
 
-import type { Image, Link, ListItem, PhrasingContent, RootContent } from "mdast";
+import type { Image, Link, ListItem, Paragraph, PhrasingContent, RootContent } from "mdast";
 import { letters } from "../../support/text.js";
 import { list, listItem, paragraph, text } from "../../tree/build.js";
 import { hasAddress, nameOfPicture } from "./kinds.js";
@@ -28,14 +28,15 @@ function described({ image, target }: Listed, name: string): PhrasingContent[] {
 }
 
 /** Where it stands, a picture needs no name that repeats its heading. */
-function announced(picture: Listed): PhrasingContent[] {
+function announced(picture: Listed): Paragraph {
   const own = nameOfPicture(picture.image);
   const name = letters(own) === letters(picture.section) ? "" : own;
-  return [text(`${kindOf(picture.image)}: `), ...described(picture, name)];
+  const words = [text(`${kindOf(picture.image)}: `), ...described(picture, name)];
+  return { ...paragraph(words), data: { isPicture: true } };
 }
 
 export function inPlace(pictures: readonly Listed[]): RootContent[] {
-  const lines = pictures.map((picture) => ({ ...paragraph(announced(picture)), data: { isPicture: true } }));
+  const lines = pictures.map(announced);
   return lines.length > 1 ? [list(lines.map((line) => listItem([line])))] : lines;
 }
 

@@ -1,7 +1,7 @@
 /** Code spans that Markdown reads otherwise than their authors meant. */
 
 import type { Root } from "mdast";
-import { replaceInText } from "../../tree/build.js";
+import { inlineCode, replaceInText } from "../../tree/build.js";
 import { rewrite } from "../../tree/walk.js";
 import { sourceOf } from "../markdown/as-typed.js";
 
@@ -10,8 +10,8 @@ export function mendCodeSpans(tree: Root, source: string): void {
   rewrite(tree, (node) => {
     // A backslash cannot escape a backtick in code, so such a span never closes and is left as text.
     if (node.type === "text" && sourceOf(node, source).includes("\\``"))
-      return replaceInText(node, /(?<!`)`([^`\s]{0,40}`)`(?!`)/g, ([, value = ""], position) => [
-        { type: "inlineCode", value, position },
+      return replaceInText(node, /(?<!`)`([^`\s]{0,40}`)`(?!`)/g, ([, value = ""], at) => [
+        inlineCode(value, at),
       ]);
     // Markdown takes a blank off each end, but those around a separator are part of it.
     const isSeparator =

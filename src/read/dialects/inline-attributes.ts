@@ -1,7 +1,7 @@
 /** pandoc's braces after code, a link, an image or bracketed text, and its raw `{=format}`. `[x]{2}` and `{motion}` are text. */
 
 import type { Code, InlineCode, Root, RootContent, Text } from "mdast";
-import { mergeText, text } from "../../tree/build.js";
+import { inlineCode, mergeText, text } from "../../tree/build.js";
 import { textOf } from "../../tree/query.js";
 import { append, rewriteChildren } from "../../tree/walk.js";
 import { type Attributes, parseAttributes } from "../markdown/attributes.js";
@@ -18,7 +18,8 @@ function anchorOf({ id }: Attributes, at: RootContent): RootContent[] {
 }
 
 /** What stands in place of a node, if the text after it starts with its attributes. Those leave the text. */
-function withAttributes(node: RootContent, next: Text): RootContent[] | undefined {
+function withAttributes(node: RootContent, next: RootContent | undefined): RootContent[] {
+  if (next?.type !== "text" || !/^(link|image|inlineCode)/.test(node.type)) return [node];
   const [braces = "", inner = ""] = /^\{([^{}\n]{1,300})\}/.exec(next.value) ?? [];
   const isLink = /^(link|image)/.test(node.type);
   const format = node.type === "inlineCode" ? /^=(\w+)$/.exec(inner)?.[1] : undefined;
@@ -26,7 +27,7 @@ function withAttributes(node: RootContent, next: Text): RootContent[] | undefine
     ? parseAttributes(inner)
     : undefined;
   // The marks for notes are ours, and are read later.
-  if (/^\.(no-)?note$/.test(inner) || !(format || attributes)) return undefined;
+  if (/^\.(no-)?note$/.test(inner) || !(format || attributes)) return [node];
   next.value = next.value.slice(braces.length);
   return attributes ? [...anchorOf(attributes, node), node] : raw(format as string, node as InlineCode);
 }
@@ -44,17 +45,13 @@ function readSpans(node: Text, result: RootContent[]): void {
     const at =
       from + result.slice(from).findLastIndex((each) => each.type === "text" && /[[\]]/.test(each.value));
     const opener = at >= from ? result[at] : undefined;
-    if (
-      !attributes ||
-      opener?.type !== "text" ||
-      opener.value.lastIndexOf("[") < opener.value.lastIndexOf("]")
-    )
-      continue;
+    if (!attributes || opener?.type !== "text") continue;
     const bracket = opener.value.lastIndexOf("[");
+    if (bracket < opener.value.lastIndexOf("]")) continue;
     const content = [text(opener.value.slice(bracket + 1), opener.position), ...result.splice(at + 1)];
     opener.value = opener.value.slice(0, bracket);
-    const key: RootContent[] = [{ type: "inlineCode", value: textOf(content) }];
-    append(result, [...anchorOf(attributes, node), ...(attributes.classes.includes("kbd") ? key : content)]);
+    const shown = attributes.classes.includes("kbd") ? [inlineCode(textOf(content))] : content;
+    append(result, [...anchorOf(attributes, node), ...shown]);
     done += match[0].length;
   }
   result.push(done === 0 ? node : text(node.value.slice(done), node.position));
@@ -69,17 +66,10 @@ export function readInlineAttributes(tree: Root): void {
     if (!children.some(isCandidate)) return children;
     const result: RootContent[] = [];
     for (const [index, node] of children.entries()) {
-      const next = children[index + 1];
       const format = node.type === "code" ? /^\{=(\w+)\}$/.exec(node.lang ?? "")?.[1] : undefined;
       if (node.type === "text") readSpans(node, result);
       else if (node.type === "code" && format) append(result, raw(format, node));
-      else
-        append(
-          result,
-          (next?.type === "text" &&
-            /^(link|image|inlineCode)/.test(node.type) &&
-            withAttributes(node, next)) || [node],
-        );
+      else append(result, withAttributes(node, children[index + 1]));
     }
     return mergeText(result).filter((node) => node.type !== "text" || node.value !== "");
   });

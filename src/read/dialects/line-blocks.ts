@@ -1,7 +1,7 @@
 /** Paragraphs whose lines pandoc keeps apart: a line block, and a list with letters, Roman numbers or `#.`. */
 
-import type { ListItem, Paragraph, PhrasingContent, Root, RootContent } from "mdast";
-import { joinLines, list, listItem, paragraph, splitLines, text } from "../../tree/build.js";
+import type { Paragraph, PhrasingContent, Root, RootContent } from "mdast";
+import { joinLines, list, listItem, paragraph, paragraphIfAny, splitLines, text } from "../../tree/build.js";
 import { textOf } from "../../tree/query.js";
 import { rewrite } from "../../tree/walk.js";
 
@@ -40,19 +40,17 @@ function toList(lines: readonly Line[]): RootContent[] | undefined {
   const items: { label: string; lines: Line[] }[] = [];
   for (let index = start; index >= 0 && index < lines.length; index++) {
     const [mark, line, wanted] = [marks[index], lines[index] as Line, names ? names[items.length] : "#"];
+    const label = `${open}${names ? wanted : items.length + 1}${close} `;
     if (mark && mark[2] === wanted && mark[3] === close)
-      items.push({
-        label: `${open}${names ? wanted : items.length + 1}${close} `,
-        lines: [without(marker, line)],
-      });
+      items.push({ label, lines: [without(marker, line)] });
     else items.at(-1)?.lines.push(line);
   }
   if (items.length < 2) return undefined;
   const width = items.reduce((most, { label }) => Math.max(most, label.length), 0);
-  const children = items.map(
-    (item): ListItem => listItem([paragraph(joinLines(item.lines))], item.label.padEnd(width)),
+  const children = items.map((item) =>
+    listItem([paragraph(joinLines(item.lines))], item.label.padEnd(width)),
   );
-  return [...(start > 0 ? [paragraph(joinLines(lines.slice(0, start)))] : []), list(children)];
+  return [...paragraphIfAny(joinLines(lines.slice(0, start))), list(children)];
 }
 
 function mayHaveLines({ children }: Paragraph): boolean {

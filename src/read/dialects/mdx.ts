@@ -36,11 +36,8 @@ function takeImports(tree: Root, source: string): Map<string, string> {
   return files;
 }
 
-function includeOf(
-  [, , attributes = "", child]: RegExpExecArray,
-  at: RootContent,
-  files: ReadonlyMap<string, string>,
-): RootContent[] {
+function includeOf(match: RegExpExecArray, at: RootContent, files: Map<string, string>): RootContent[] {
+  const [, , attributes = "", child] = match;
   const file = files.get(child ?? /\bcode=\{(\w+)\}/.exec(attributes)?.[1] ?? "");
   if (file === undefined) return [];
   const [language = "", title] = ["lang(?:uage)?", "title"].map(

@@ -97,17 +97,13 @@ function readRuled(lines: readonly string[], start: number): Drawn | undefined {
   const header = lines.slice(isFramed ? start + 1 : start, ruleAt);
   const body = lines.slice(ruleAt + 1, end);
   const isMultiline = fullRule.test(lines[start] as string) || body.includes("");
-  const rows = isMultiline
-    ? body
-        .join("\n")
-        .split(/\n\n+/)
-        .map((row) => row.split("\n"))
-    : body.map((line) => [line]);
+  const rows = isMultiline ? body.join("\n").split(/\n\n+/) : body;
   const guide = cut(header[0] ?? (body[0] as string), starts);
   const align = dashes.map((match, column) =>
     alignmentUnder((guide[column] ?? "").slice(column === 0 ? match.index : 0), match[0].length),
   );
-  return { length: end - start + (isRule(end) ? 1 : 0), rows: [header, ...rows].map(rowOf), align };
+  const cells = [header, ...rows.map((row) => row.split("\n"))].map(rowOf);
+  return { length: end - start + (isRule(end) ? 1 : 0), rows: cells, align };
 }
 
 export function readTextTables(tree: Root, source: string, reader: Reader): void {
@@ -124,9 +120,8 @@ export function readTextTables(tree: Root, source: string, reader: Reader): void
       (node.type === "paragraph" || node.type === "thematicBreak" || node.type === "heading") &&
       /^(#|$)/.test(lines[start - 1] ?? "") &&
       !lines[start]?.startsWith("#");
-    const drawn = mayStart
-      ? (gridBorder.test(lines[start] ?? "") ? readGrid : readRuled)(lines, start)
-      : undefined;
+    const read = gridBorder.test(lines[start] ?? "") ? readGrid : readRuled;
+    const drawn = mayStart ? read(lines, start) : undefined;
     let last = index;
     while (drawn && startOf(tree.children[last + 1]) < start + drawn.length) last++;
     // Markdown has read the table's lines as blocks of its own, which must end with it.

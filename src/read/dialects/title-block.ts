@@ -7,13 +7,8 @@ const titleBlock = /^(?:%(?: .*[^.\s])? *(?:\n {2,}\S.*)*(?:\n|$)){1,3}$/;
 /** pandoc's title block speaks to pandoc, and not to the reader. */
 export function dropTitleBlock(tree: Root, source: string): void {
   const [first] = tree.children;
-  const start = first?.type === "paragraph" ? first.position?.start : undefined;
-  if (
-    first &&
-    start?.offset === 0 &&
-    start.line === 1 &&
-    source.startsWith("% ") &&
-    titleBlock.test(sourceOf(first, source))
-  )
+  if (!source.startsWith("% ") || first?.type !== "paragraph") return;
+  const start = first.position?.start;
+  if (start?.offset === 0 && start.line === 1 && titleBlock.test(sourceOf(first, source)))
     tree.children.shift();
 }

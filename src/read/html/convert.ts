@@ -1,9 +1,18 @@
 /** Turns parsed HTML into a mix of Markdown's phrasing and blocks. Words stay and markup goes. */
 
-import type { Blockquote, Heading, ListItem, PhrasingContent, RootContent } from "mdast";
+import type { Blockquote, Code, Heading, Image, ListItem, PhrasingContent, RootContent } from "mdast";
 import type { Position } from "unist";
 import { dedent, oneLine } from "../../support/text.js";
-import { labelled, listItem, mapRuns, text, toBlocks, toPhrasing } from "../../tree/build.js";
+import {
+  heading,
+  inlineCode,
+  labelled,
+  listItem,
+  mapRuns,
+  text,
+  toBlocks,
+  toPhrasing,
+} from "../../tree/build.js";
 import type { Entry, Label } from "../../tree/nodes.js";
 import { isBlank, isMark, isPhrasing, textOf } from "../../tree/query.js";
 import { append, collect } from "../../tree/walk.js";
@@ -11,8 +20,7 @@ import { anchorsOf, attribute, type DomNode, type Element, findElement, isElemen
 import { type Fragment, restoreText } from "./parse.js";
 import { convertTable } from "./table.js";
 
-export interface Converter {
-  fragment: Fragment;
+interface Converter extends Fragment {
   /** Called for each heading, in order. */
   onHeading: (heading: Heading) => void;
 }
@@ -23,35 +31,44 @@ const blockElements = new Set(
   ),
 );
 
-function convertAll(nodes: readonly DomNode[], converter: Converter): RootContent[] {
+export function convertAll(nodes: readonly DomNode[], converter: Converter): RootContent[] {
   return nodes.flatMap((node) => convert(node, converter));
 }
 
+type Wrap = (children: PhrasingContent[], position: Position | undefined) => PhrasingContent[];
+
 /** Wraps each run of phrasing that has content. Blocks inside an inline element stay as they are. */
-function wrapRuns(
-  nodes: RootContent[],
-  wrap: (children: PhrasingContent[]) => PhrasingContent[],
-): RootContent[] {
-  return mapRuns(nodes, (run) => (run.every((node) => isBlank(node) || isMark(node)) ? run : wrap(run)));
+function wrapRuns(nodes: RootContent[], wrap: Wrap, position: Position | undefined): RootContent[] {
+  return mapRuns(nodes, (run) =>
+    run.every((node) => isBlank(node) || isMark(node)) ? run : wrap(run, position),
+  );
 }
 
 function toCode(run: PhrasingContent[]): PhrasingContent[] {
-  const links = run.filter((node) => node.type === "link");
-  const [link] = links;
-  const code: PhrasingContent = {
-    type: "inlineCode",
-    value: oneLine(textOf(run)),
-    position: run[0]?.position,
-  };
-  if (links.length > 1 || code.value === "") return run;
+  const [link, more] = run.filter((node) => node.type === "link");
+  const code = inlineCode(oneLine(textOf(run)), run[0]?.position);
+  if (more || code.value === "") return run;
   return [...run.filter(isMark), link ? { ...link, children: [code] } : code];
 }
 
-function convertPre(element: Element, content: RootContent[]): RootContent[] {
+/** The elements that only style their text, each with what it makes of that. */
+const styles: [names: RegExp, wrap: Wrap][] = [
+  [/^(b|strong)$/, (children, position) => [{ type: "strong", children, position }]],
+  [/^(i|em|cite|var)$/, (children, position) => [{ type: "emphasis", children, position }]],
+  [/^(s|del|strike)$/, (children, position) => [{ type: "delete", children, position }]],
+  [/^(code|kbd|samp|tt)$/, toCode],
+  [/^q$/, (children) => [text('"'), ...children, text('"')]],
+  // Without the caret, 2<sup>10</sup> would read as 210.
+  [/^sup$/, (children) => (/^-?\d+$/.test(textOf(children)) ? [text("^"), ...children] : children)],
+];
+
+function convertPre(element: Element, converter: Converter): Code {
   const classes = attribute(findElement(element, "code") ?? element, "class") ?? "";
   const lang = attribute(element, "lang") ?? /\blang(?:uage)?-(\S+)/.exec(classes)?.[1];
-  const value = content.map((node) => (isPhrasing(node) ? textOf(node) : `\n${textOf(node)}\n`)).join("");
-  return [{ type: "code", lang, value: dedent(value.split("\n")).join("\n") }];
+  const content = rawContent(element.childNodes, converter);
+  const typed = content.map((node) => (isPhrasing(node) ? textOf(node) : `\n${textOf(node)}\n`)).join("");
+  const value = dedent(typed.split("\n")).join("\n");
+  return { type: "code", lang, value, position: converter.positionOf(element) };
 }
 
 /** The text of `<pre>` keeps its line ends, even inside `<code>`. */
@@ -84,7 +101,7 @@ function convertDefinitions(element: Element, converter: Converter): RootContent
     const last = entries.at(-1);
     const isTerm = isElement(node, "dt");
     const children: RootContent[] = isTerm
-      ? [{ type: "term", children: toPhrasing(content), position: converter.fragment.positionOf(node) }]
+      ? [{ type: "term", children: toPhrasing(content), position: converter.positionOf(node) }]
       : toBlocks(content);
     if (last && (!isTerm || last.children.at(-1)?.type === "term")) append(last.children, children);
     else entries.push({ type: "entry", form: "reference", children });
@@ -94,24 +111,16 @@ function convertDefinitions(element: Element, converter: Converter): RootContent
 
 function convertDetails(element: Element, converter: Converter): RootContent[] {
   const summary = element.childNodes.find((node) => isElement(node, "summary"));
-  const title = summary
-    ? [
-        ...convertAll(summary.childNodes, converter),
-        ...anchorsOf(summary, converter.fragment.positionOf(summary)),
-      ]
-    : [];
-  const body = toBlocks(
-    convertAll(
-      element.childNodes.filter((node) => node !== summary),
-      converter,
-    ),
-  );
+  const anchors = summary ? anchorsOf(summary, converter.positionOf(summary)) : [];
+  const title = [...convertAll(summary?.childNodes ?? [], converter), ...anchors];
+  const others = element.childNodes.filter((node) => node !== summary);
+  const body = toBlocks(convertAll(others, converter));
   if (title.every(isBlank)) return body;
   // A heading in a summary is the label. So is the first paragraph of a summary that was never closed.
   const blocks = toBlocks(title);
   const [first, ...rest] = blocks;
   if (first?.type !== "paragraph") return [...blocks, ...body];
-  const details = labelled(first.children, [...rest, ...body], 0, converter.fragment.positionOf(element));
+  const details = labelled(first.children, [...rest, ...body], 0, converter.positionOf(element));
   (details.children[0] as Label).data = { isSummary: true };
   return [details];
 }
@@ -122,21 +131,16 @@ function convertVideo(element: Element, converter: Converter): RootContent[] {
   const swallowed = convertAll(element.childNodes, converter).filter(
     (node) => !isPhrasing(node) && !element.sourceCodeLocation?.endTag,
   );
-  const video: RootContent = {
-    type: "image",
-    url: url ?? "",
-    alt: attribute(element, "title"),
-    position: converter.fragment.positionOf(element),
-    data: { origin: "html", isVideo: true },
-  };
-  return url ? [video, ...swallowed] : swallowed;
+  if (!url) return swallowed;
+  const [alt, position] = [attribute(element, "title"), converter.positionOf(element)];
+  return [{ type: "image", url, alt, position, data: { origin: "html", isVideo: true } }, ...swallowed];
 }
 
 /** panvimdoc dropped a closed `<div>` whole, so the headings in one never entered its tags. */
 function markUnseenHeadings(blocks: RootContent[], div: Element): RootContent[] {
   if (!div.sourceCodeLocation?.endTag) return blocks;
-  for (const heading of blocks.flatMap((block) => collect(block, "heading")))
-    heading.data = { ...heading.data, origin: "html" };
+  for (const node of blocks.flatMap((block) => collect(block, "heading")))
+    node.data = { ...node.data, origin: "html" };
   return blocks;
 }
 
@@ -149,34 +153,27 @@ function withLabel(element: Element, content: RootContent[], position: Position 
   return attribute(element, "label") ? [text(`${label}: `), ...content] : content;
 }
 
-function pixelsOf(element: Element): number | undefined {
-  const sizes = ["width", "height"].flatMap(
-    (name) =>
-      /^\d+(?=(px;?)?$)/
-        .exec(attribute(element, name) ?? "")
-        ?.map(Number)
-        .slice(0, 1) ?? [],
-  );
-  return sizes.length > 0 ? Math.max(...sizes) : undefined;
+function convertImage(element: Element, position: Position | undefined): Image {
+  const typed = [attribute(element, "width"), attribute(element, "height")];
+  const sizes = typed.flatMap((size) => (size && /^\d+(px;?)?$/.test(size) ? Number.parseInt(size, 10) : []));
+  const pixels = sizes.length > 0 ? Math.max(...sizes) : undefined;
+  const [url = "", alt] = [attribute(element, "src"), attribute(element, "alt")];
+  return { type: "image", url, alt, position, data: { origin: "html", pixels } };
 }
 
 function convertElement(element: Element, converter: Converter): RootContent[] {
   const name = element.tagName;
-  const position = converter.fragment.positionOf(element);
+  const position = converter.positionOf(element);
   const content = (): RootContent[] => convertAll(element.childNodes, converter);
   if (/^h[1-6]$/.test(name)) {
     const children = toPhrasing(content());
     if (textOf(children).trim() === "") return toBlocks(children);
-    const heading: Heading = {
-      type: "heading",
-      depth: Number(name[1]) as Heading["depth"],
-      children,
-      position,
-      data: { origin: "html" },
-    };
-    converter.onHeading(heading);
-    return [heading];
+    const node = heading(Number(name[1]), children, { origin: "html" }, position);
+    converter.onHeading(node);
+    return [node];
   }
+  const wrap = styles.find(([names]) => names.test(name))?.[1];
+  if (wrap) return wrapRuns(content(), wrap, position);
   switch (name) {
     case "script":
     case "style":
@@ -187,15 +184,7 @@ function convertElement(element: Element, converter: Converter): RootContent[] {
     case "hr":
       return [{ type: "thematicBreak" }];
     case "img":
-      return [
-        {
-          type: "image",
-          url: attribute(element, "src") ?? "",
-          alt: attribute(element, "alt"),
-          position,
-          data: { origin: "html", pixels: pixelsOf(element) },
-        },
-      ];
+      return [convertImage(element, position)];
     case "video":
     case "audio":
       return convertVideo(element, converter);
@@ -205,37 +194,11 @@ function convertElement(element: Element, converter: Converter): RootContent[] {
         : [];
     case "a": {
       const url = attribute(element, "href");
-      return url ? wrapRuns(content(), (children) => [{ type: "link", url, children, position }]) : content();
+      if (!url) return content();
+      return wrapRuns(content(), (children) => [{ type: "link", url, children, position }], position);
     }
-    case "b":
-    case "strong":
-      return wrapRuns(content(), (children) => [{ type: "strong", children, position }]);
-    case "i":
-    case "em":
-    case "cite":
-    case "var":
-      return wrapRuns(content(), (children) => [{ type: "emphasis", children, position }]);
-    case "s":
-    case "del":
-    case "strike":
-      return wrapRuns(content(), (children) => [{ type: "delete", children, position }]);
-    case "code":
-    case "kbd":
-    case "samp":
-    case "tt":
-      return wrapRuns(content(), toCode);
-    case "q":
-      return wrapRuns(content(), (children) => [text('"'), ...children, text('"')]);
-    case "sup":
-      // Without the caret, 2<sup>10</sup> would read as 210.
-      return wrapRuns(content(), (children) =>
-        /^-?\d+$/.test(textOf(children)) ? [text("^"), ...children] : children,
-      );
     case "pre":
-      return convertPre(element, rawContent(element.childNodes, converter)).map((node) => ({
-        ...node,
-        position,
-      }));
+      return [convertPre(element, converter)];
     case "blockquote":
       return [{ type: "blockquote", children: toBlocks(content()) as Blockquote["children"], position }];
     case "ul":
@@ -246,7 +209,7 @@ function convertElement(element: Element, converter: Converter): RootContent[] {
     case "details":
       return convertDetails(element, converter);
     case "table":
-      return convertTable(element, (nodes) => convertAll(nodes, converter), converter.fragment.positionOf);
+      return convertTable(element, (nodes) => convertAll(nodes, converter), converter);
     case "div":
       return markUnseenHeadings(toBlocks(content()), element);
     default:
@@ -255,17 +218,12 @@ function convertElement(element: Element, converter: Converter): RootContent[] {
 }
 
 function convert(node: DomNode, converter: Converter): RootContent[] {
-  const position = converter.fragment.positionOf(node);
+  const position = converter.positionOf(node);
   if (node.nodeName === "#text" && "value" in node) return [text(restoreText(node.value), position)];
-  if (node.nodeName === "#comment" && "data" in node)
-    return [converter.fragment.markdownOf(node) ?? []].flat();
+  if (node.nodeName === "#comment" && "data" in node) return [converter.markdownOf(node) ?? []].flat();
   if (!isElement(node)) return [];
   const converted = convertElement(node, converter);
   const anchors = anchorsOf(node, position);
   if (anchors.length === 0) return converted;
   return [...(converted.every(isPhrasing) ? anchors : toBlocks(anchors)), ...converted];
-}
-
-export function convertFragment(converter: Converter): RootContent[] {
-  return convertAll(converter.fragment.nodes, converter);
 }

@@ -5,7 +5,7 @@ import type { Page } from "../../tree/page.js";
 import { holdsPhrasing, isForeign, isPhrasing } from "../../tree/query.js";
 import { rewrite, rewriteChildren } from "../../tree/walk.js";
 import type { AnchorMaker } from "../passes/heading-anchors.js";
-import { convertFragment } from "./convert.js";
+import { convertAll } from "./convert.js";
 import { parseSiblings } from "./parse.js";
 import { cellContent } from "./table.js";
 
@@ -29,10 +29,8 @@ export function convertHtml(tree: Root, { settings }: Pick<Page, "settings">, on
         ? given
         : given.map((node): RootContent => (isCopied(node) ? { ...node, type: "verbatim" } : node));
     if (!children.some((node) => node.type === "html")) return isInline ? fitTo(parent, children) : children;
-    return fitTo(
-      parent,
-      checkDepth(convertFragment({ fragment: parseSiblings(children, isInline), onHeading })),
-    );
+    const fragment = parseSiblings(children, isInline);
+    return fitTo(parent, checkDepth(convertAll(fragment.nodes, { ...fragment, onHeading })));
   });
   rewrite(tree, (node) =>
     node.type === "paragraph" && !node.children.every(isPhrasing) ? toBlocks(node.children) : undefined,

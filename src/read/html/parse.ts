@@ -51,10 +51,13 @@ function unclosedTags(children: readonly RootContent[]): Set<RootContent> {
   );
 }
 
-function findSegment<Segment extends { start: number }>(
-  segments: readonly Segment[],
-  offset: number,
-): Segment | undefined {
+/** Where a tag or a text starts in the fragment, and in its file. */
+interface Segment {
+  start: number;
+  position: Position | undefined;
+}
+
+function findSegment(segments: readonly Segment[], offset: number): Segment | undefined {
   let [low, high] = [0, segments.length - 1];
   while (low < high) {
     const middle = Math.ceil((low + high) / 2);
@@ -68,8 +71,7 @@ export function parseSiblings(children: readonly RootContent[], isInline: boolea
   const placeholders = isInline ? unclosedTags(children) : new Set();
   const htmlNodes = children.filter((node): node is Html => node.type === "html");
   const isElement = elementTest(htmlNodes.map((node) => node.value).join("\n"));
-  /** Where each tag and each HTML node starts in the fragment, and in its file. */
-  const segments: { start: number; position: Position | undefined }[] = [];
+  const segments: Segment[] = [];
   // One wrapper, since parse5 takes quadratic time to hand over many top-level nodes.
   let source = "<x-root>";
   let joinedOffset = 0;

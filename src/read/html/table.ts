@@ -1,10 +1,10 @@
 import type { AlignType, PhrasingContent, RootContent, TableCell, TableRow } from "mdast";
-import type { Position } from "unist";
 import { toBlocks, toPhrasing } from "../../tree/build.js";
 import type { Anchor } from "../../tree/nodes.js";
 import { isBlank, isPhrasing } from "../../tree/query.js";
 import { append, collect } from "../../tree/walk.js";
 import { anchorsOf, attribute, type DomNode, type Element, isElement } from "./dom.js";
+import type { Fragment } from "./parse.js";
 
 type Convert = (nodes: readonly DomNode[]) => RootContent[];
 
@@ -30,11 +30,7 @@ function isHeader(cells: readonly Element[], row: TableRow): boolean {
   return cells.every((cell) => cell.tagName === "th") || row.children.every(isBold);
 }
 
-export function convertTable(
-  table: Element,
-  convert: Convert,
-  positionOf: (node: DomNode) => Position | undefined,
-): RootContent[] {
+export function convertTable(table: Element, convert: Convert, { positionOf }: Fragment): RootContent[] {
   /** A caption, and Markdown that stands between the rows. */
   const outside: RootContent[] = [];
   const rows: Element[][] = [];
@@ -83,10 +79,6 @@ export function convertTable(
   const align = head.map(
     (cell) => (/^(left|right|center)$/.exec(attribute(cell, "align") ?? "")?.[0] ?? null) as AlignType,
   );
-  const header: TableRow[] =
-    children[0] && isHeader(head, children[0]) ? [] : [{ type: "tableRow", children: [] }];
-  return [
-    ...outside,
-    { type: "table", position: positionOf(table), align, children: [...header, ...children] },
-  ];
+  if (!children[0] || !isHeader(head, children[0])) children.unshift({ type: "tableRow", children: [] });
+  return [...outside, { type: "table", position: positionOf(table), align, children }];
 }

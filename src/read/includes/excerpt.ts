@@ -4,7 +4,6 @@ import { posix } from "node:path";
 import type { Code, Root } from "mdast";
 import type { Point } from "unist";
 import { checkLimit } from "../../support/limits.js";
-import type { Place } from "../../support/messages.js";
 import { dedent } from "../../support/text.js";
 import type { TimeBudget } from "../../support/time.js";
 import { lineOfCode } from "../../tree/code.js";
@@ -13,7 +12,8 @@ import { isHelpName } from "../../vim/helptags.js";
 import { countBlocks } from "../markdown/counts.js";
 import type { Assembly } from "../reader.js";
 import { looksLikeHelp, withoutEnds } from "./help-file.js";
-import { type Patterns, pickLines } from "./range.js";
+import { pickLines } from "./range.js";
+import type { Wanted } from "./requests.js";
 import type { Source } from "./sources.js";
 
 declare module "mdast" {
@@ -21,11 +21,6 @@ declare module "mdast" {
     /** The line that it was included `after`. */
     marker?: string | undefined;
   }
-}
-
-export interface Range extends Patterns {
-  /** It is code whatever its name: in this language or, if that is empty, in its own. */
-  language?: string | undefined;
 }
 
 /** Endings that say nothing of a language, such as that of LICENSE or of a template, count as Markdown. */
@@ -60,37 +55,29 @@ function restoreLines(tree: Root, numbers: readonly number[]): Root {
 }
 
 /** An excerpt that is measured, and not yet parsed. */
-export interface Excerpt {
+export interface Excerpt extends Source {
   blocks: number;
   /** Its patterns have left no line. */
   isEmpty: boolean;
   parse: () => Root;
 }
 
-export function excerptOf(
-  source: Source,
-  range: Range,
-  place: Place,
-  { parser, settings }: Assembly,
-  budget: TimeBudget,
-): Excerpt {
+export function excerptOf(source: Source, range: Wanted, assembly: Assembly, budget: TimeBudget): Excerpt {
+  const { parser, settings } = assembly;
   const { path } = source;
   checkLimit("fileSize", Buffer.byteLength(source.text), { path });
-  const { lines, numbers, marker } = pickLines(source, range, place, budget);
+  const { lines, numbers, marker } = pickLines(source, range, budget);
   const [skipped, isEmpty] = [(numbers[0] ?? 1) - 1, lines.length === 0];
   const ending = posix.extname(path).slice(1).toLowerCase();
   const isHelp = range.language === undefined && isHelpName(path) && looksLikeHelp(source.text);
   if (range.language === undefined && !isHelp && markdownEnding.test(ending)) {
     // Empty lines keep the positions true.
     const markdown = "\n".repeat(skipped) + lines.join("\n");
-    return {
-      blocks: countBlocks(markdown, { path, line: 1, column: 1 }),
-      isEmpty,
-      parse: () => {
-        const tree = parser.parseFile(markdown, path);
-        return range.except ? restoreLines(tree, numbers) : tree;
-      },
+    const parse = (): Root => {
+      const tree = parser.parseFile(markdown, path);
+      return range.except ? restoreLines(tree, numbers) : tree;
     };
+    return { ...source, blocks: countBlocks(markdown, { path, line: 1, column: 1 }), isEmpty, parse };
   }
   const point = { line: skipped, column: 1 };
   const code: Code = {
@@ -100,5 +87,5 @@ export function excerptOf(
     position: { start: point, end: point, path },
     data: { sourceLines: range.except ? numbers : undefined, marker },
   };
-  return { blocks: 1, isEmpty, parse: () => ({ type: "root", children: isEmpty ? [] : [code] }) };
+  return { ...source, blocks: 1, isEmpty, parse: () => ({ type: "root", children: isEmpty ? [] : [code] }) };
 }

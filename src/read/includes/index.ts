@@ -1,12 +1,12 @@
 /** Puts files together: the inputs, and all that they include. */
 
 import { posix } from "node:path";
-import type { Root } from "mdast";
+import type { Root, RootContent } from "mdast";
 import { VFileMessage } from "vfile-message";
 import { checkLimit } from "../../support/limits.js";
 import type { Place } from "../../support/messages.js";
 import { patternBudget } from "../../support/time.js";
-import { text } from "../../tree/build.js";
+import { heading, text } from "../../tree/build.js";
 import { collect, copyTree } from "../../tree/walk.js";
 import { countBlocks } from "../markdown/counts.js";
 import { normalize, readMarkers } from "../passes/index.js";
@@ -16,9 +16,10 @@ import { type Excerpt, excerptOf } from "./excerpt.js";
 import { expandIncludes, includedFiles, keyOf, type Wanted } from "./requests.js";
 import type { Source } from "./sources.js";
 
+type Parsed = Source & { tree: Root };
+
 /** A file, and what it comes to with all that it includes. */
-interface Part extends Source {
-  tree: Root;
+interface Part extends Parsed {
   /** Set until its includes are put in place. */
   awaitsIncludes: boolean;
   included: Map<string, Part>;
@@ -30,40 +31,23 @@ interface Part extends Source {
 }
 
 /** The `title` of a file's front matter is its H1, if it has none. */
-function withTitle(tree: Root, title: string | undefined): Root["children"] {
-  if (!title || collect(tree, "heading").some(({ depth }) => depth === 1)) return tree.children;
-  const { position } = tree;
-  return [
-    {
-      type: "heading",
-      depth: 1,
-      children: [text(title, position)],
-      position,
-      data: { origin: "frontMatter" },
-    },
-    ...tree.children,
-  ];
+function withTitle(tree: Root, title: string | undefined): RootContent[] {
+  const { children, position } = tree;
+  if (!title || collect(tree, "heading").some(({ depth }) => depth === 1)) return children;
+  return [heading(1, [text(title, position)], { origin: "frontMatter" }, position), ...children];
+}
+
+function toPart(source: Parsed, blocks = 0): Part {
+  const bytes = Buffer.byteLength(source.text);
+  return { ...source, awaitsIncludes: true, included: new Map(), bytes, files: 0, blocks, uses: 0 };
 }
 
 /**
  * Reads the inputs' includes in two steps. The first only measures, and reads each file once,
  * so that includes that multiply are refused before any copy is made.
  */
-export function assembleFiles(
-  inputs: readonly (Source & { tree: Root })[],
-  assembly: Assembly,
-): Root["children"] {
+export function assembleFiles(inputs: readonly Parsed[], assembly: Assembly): RootContent[] {
   const parts = new Map<Excerpt, Part>();
-  const toPart = (source: Source & { tree: Root }, blocks = 0): Part => ({
-    ...source,
-    awaitsIncludes: true,
-    included: new Map(),
-    bytes: Buffer.byteLength(source.text),
-    files: 0,
-    blocks,
-    uses: 0,
-  });
-
   /** The bytes and blocks of all distinct files so far, which no total can be less than. */
   let [distinctBytes, distinctBlocks] = [0, 0];
   const budget = patternBudget("the patterns of this include take too long to match");
@@ -71,8 +55,8 @@ export function assembleFiles(
   const tell = (place: Place, reason: string): void => {
     assembly.warn(place, reason, "include").fatal = undefined;
   };
-  const opened = new Map<string, Source & Excerpt>();
-  const open = (file: Wanted, chain: readonly string[]): Source & Excerpt => {
+  const opened = new Map<string, Excerpt>();
+  const open = (file: Wanted, chain: readonly string[]): Excerpt => {
     const { name, place } = file;
     const path = assembly.sources.locate(name, place, chain);
     const key = keyOf({ ...file, name: path });
@@ -81,7 +65,7 @@ export function assembleFiles(
       const source = assembly.sources.read(name, place, chain, path);
       distinctBytes += Buffer.byteLength(source.text);
       checkLimit("totalSize", distinctBytes, place);
-      excerpt = { ...source, ...excerptOf(source, file, place, assembly, budget) };
+      excerpt = excerptOf(source, file, assembly, budget);
       distinctBlocks += excerpt.blocks;
       checkLimit("blockCount", distinctBlocks, place);
       opened.set(key, excerpt);
@@ -89,15 +73,14 @@ export function assembleFiles(
     if (excerpt.isEmpty) tell(place, `the patterns of this include leave no line of ${path}`);
     return excerpt;
   };
-  const find = (excerpt: Source & Excerpt, chain: readonly string[]): Part => {
-    let part = parts.get(excerpt);
-    if (!part) {
-      const { path, text, blocks } = excerpt;
-      part = toPart({ path, text, tree: excerpt.parse() }, blocks);
-      readMarkers(part.tree, assembly);
-      measure(part, [...chain, path]);
-      parts.set(excerpt, part);
-    }
+  const find = (excerpt: Excerpt, chain: readonly string[]): Part => {
+    const known = parts.get(excerpt);
+    if (known) return known;
+    const { path, text, blocks } = excerpt;
+    const part = toPart({ path, text, tree: excerpt.parse() }, blocks);
+    readMarkers(part.tree, assembly);
+    measure(part, [...chain, path]);
+    parts.set(excerpt, part);
     return part;
   };
   /** An import starts at its own file's folder. A site may have ways to find one that we lack, so a miss only warns. */

@@ -1,19 +1,13 @@
 /** Picks the lines of an included file that its patterns ask for. */
 
 import { checkPattern } from "../../options/table.js";
-import { failure, type Place } from "../../support/messages.js";
+import { failure } from "../../support/messages.js";
 import { cleanSource } from "../../support/text.js";
 import type { TimeBudget } from "../../support/time.js";
+import type { PatternKey, Wanted } from "./requests.js";
 import type { Source } from "./sources.js";
 
-/** `from` and `to` match the first line and the last, `after` and `before` the lines around those, and `except` lines to drop. */
-export const patternKeys = ["from", "to", "after", "before", "except"] as const;
-
-type PatternKey = (typeof patternKeys)[number];
-
-export type Patterns = { [Key in PatternKey]?: string | undefined };
-
-export interface Picked {
+interface Picked {
   lines: string[];
   /** The number in the file of each of them. */
   numbers: number[];
@@ -21,12 +15,9 @@ export interface Picked {
   marker: string | undefined;
 }
 
-export function pickLines(
-  { path, text }: Source,
-  patterns: Patterns,
-  place: Place,
-  budget: TimeBudget,
-): Picked {
+export function pickLines({ path, text }: Source, patterns: Wanted, budget: TimeBudget): Picked {
+  const { place } = patterns;
+  const inTime = <Result>(work: () => Result): Result => budget.run(work, () => place);
   const lines = cleanSource(text).split("\n");
   const compile = (key: PatternKey): RegExp | undefined => {
     const typed = patterns[key];
@@ -38,10 +29,7 @@ export function pickLines(
   const find = (key: PatternKey, start: number): number | undefined => {
     const pattern = compile(key);
     if (!pattern) return undefined;
-    const found = budget.run(
-      () => lines.findIndex((line, index) => index >= start && pattern.test(line)),
-      () => place,
-    );
+    const found = inTime(() => lines.findIndex((line, index) => index >= start && pattern.test(line)));
     if (found >= 0) return found;
     const where = start > 0 ? ` after line ${start}` : "";
     throw failure(place, `no line of ${path}${where} matches ${key}="${patterns[key]}"`, "include");
@@ -58,12 +46,7 @@ export function pickLines(
   const lineAt = (number: number): string => lines[number - 1] as string;
   const all = lines.slice(start, end).map((_, index) => start + index + 1);
   const except = compile("except");
-  let numbers = except
-    ? budget.run(
-        () => all.filter((number) => !except.test(lineAt(number))),
-        () => place,
-      )
-    : all;
+  let numbers = except ? inTime(() => all.filter((number) => !except.test(lineAt(number)))) : all;
   // The empty lines that set a marker off are no part of what it marks.
   if (patterns.after || patterns.before || except) {
     const hasText = (number: number): boolean => lineAt(number).trim() !== "";

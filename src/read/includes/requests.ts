@@ -7,16 +7,23 @@ import { checkDepth } from "../../tree/depth.js";
 import { shiftHeadings } from "../../tree/headings.js";
 import { collect } from "../../tree/walk.js";
 import { parseAttributes } from "../markdown/attributes.js";
-import type { Range } from "./excerpt.js";
-import { type Patterns, patternKeys } from "./range.js";
 
-export interface Wanted extends Range {
+/** `from` and `to` match the first line and the last, `after` and `before` the lines around those, and `except` lines to drop. */
+const patternKeys = ["from", "to", "after", "before", "except"] as const;
+
+export type PatternKey = (typeof patternKeys)[number];
+
+type Patterns = { [Key in PatternKey]?: string | undefined };
+
+export interface Wanted extends Patterns {
   name: string;
   place: Place;
+  /** It is code whatever its name: in this language or, if that is empty, in its own. */
+  language?: string | undefined;
 }
 
 /** What makes one excerpt the same as another. */
-export function keyOf(file: Omit<Wanted, "place">): string {
+export function keyOf(file: Wanted): string {
   return JSON.stringify([file.name, file.language, ...patternKeys.map((key) => file[key])]);
 }
 
@@ -37,23 +44,15 @@ function patternsIn(values: Values): Patterns {
 
 function fromFence(node: Code): Request | undefined {
   if (!/^(\{|include\b)/.test(node.lang ?? "")) return undefined;
-  const attributes = parseAttributes(
-    `${node.lang} ${node.meta ?? ""}`.replace(
-      /("[^"]*"|'[^']*')|[{}]/g,
-      (_, quoted?: string) => quoted ?? " ",
-    ),
-  );
+  const info = `${node.lang} ${node.meta ?? ""}`;
+  const attributes = parseAttributes(info.replace(/("[^"]*"|'[^']*')|[{}]/g, (_, quoted) => quoted ?? " "));
   if (!attributes?.classes.includes("include") && node.lang !== "include") return undefined;
   // The name of the fence reads as an attribute.
   const { include: _, ...values } = Object.fromEntries(attributes?.values ?? []);
-  const files = node.value
-    .split("\n")
-    .map((line, index) => ({
-      ...patternsIn(values),
-      name: line.trim(),
-      place: { ...placeOf(node), line: lineOfCode(node, index) },
-    }))
-    .filter(({ name }) => name !== "" && !/^(\/\/|#)/.test(name));
+  const files = node.value.split("\n").flatMap((line, index) => {
+    const [name, place] = [line.trim(), { ...placeOf(node), line: lineOfCode(node, index) }];
+    return /^(\/\/|#|$)/.test(name) ? [] : { ...patternsIn(values), name, place };
+  });
   return { files, values };
 }
 
@@ -63,17 +62,8 @@ function requestOf(node: RootContent): Request | undefined {
     return undefined;
   const { file: name, ...values } = node.attributes ?? {};
   if (!name) throw failure(node, "::include needs a file, as in ::include{file=docs/usage.md}", "include");
-  return {
-    files: [
-      {
-        name,
-        place: placeOf(node),
-        ...patternsIn(values),
-        language: node.type === "leafDirective" ? node.data?.codeLanguage : undefined,
-      },
-    ],
-    values,
-  };
+  const language = node.type === "leafDirective" ? node.data?.codeLanguage : undefined;
+  return { files: [{ ...patternsIn(values), name, place: placeOf(node), language }], values };
 }
 
 /** `tell` is called for each attribute that is not known. */

@@ -17,12 +17,8 @@ function takeKind(node: Paragraph): string | undefined {
   const isAlone =
     !second || second.type === "break" || (second.type === "text" && second.value.startsWith("\n"));
   const bold = first?.type === "strong" ? textOf(first) : "";
-  const kind =
-    marker.exec(bold)?.[0] === bold
-      ? marker.exec(bold)?.[1]
-      : isAlone
-        ? boldMarker.exec(bold)?.[1]
-        : undefined;
+  const [whole, marked] = marker.exec(bold) ?? [];
+  const kind = whole === bold ? marked : isAlone ? boldMarker.exec(bold)?.[1] : undefined;
   if (kind) node.children.shift();
   return kind;
 }

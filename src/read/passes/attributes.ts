@@ -29,18 +29,16 @@ function readTrailingAttributes(node: Heading | Term): void {
 export function readAttributes(tree: Root): void {
   rewriteChildren(tree, (given, parent) => {
     const children = mergeText(given);
-    children.forEach((node, index) => {
+    for (const [index, node] of children.entries()) {
       const next = children[index + 1];
-      const mark =
-        node.type === "link" && next?.type === "text" ? /^\{\.(no-)?note\}/.exec(next.value) : null;
-      if (!mark || next?.type !== "text") return;
-      node.data = { ...node.data, note: !mark[1] };
-      next.value = next.value.slice(mark[0].length);
-    });
+      if (node.type !== "link" || next?.type !== "text") continue;
+      const [mark = "", no] = /^\{\.(no-)?note\}/.exec(next.value) ?? [];
+      if (mark) node.data = { ...node.data, note: !no };
+      next.value = next.value.slice(mark.length);
+    }
     if (parent.type !== "heading" && parent.type !== "term") return children;
     parent.children = children as Heading["children"];
     readTrailingAttributes(parent);
-
     return parent.children;
   });
 }

@@ -2,7 +2,7 @@
 
 import type { Nodes, Parent, PhrasingContent, Root, RootContent } from "mdast";
 import { checkLimit } from "../../support/limits.js";
-import { joinLines, labelled, paragraph, splitLines, text } from "../../tree/build.js";
+import { joinLines, labelled, paragraph, paragraphIfAny, splitLines, text } from "../../tree/build.js";
 import { checkDepth } from "../../tree/depth.js";
 import type { ColonFence } from "../../tree/nodes.js";
 import { textOf } from "../../tree/query.js";
@@ -22,7 +22,6 @@ const layoutNames = new Set([
   "markdown-only",
   "raw",
   "right",
-  "tabs",
   "v-pre",
   "vimdoc-only",
 ]);
@@ -37,17 +36,11 @@ interface OpenBlock {
 function labelTabs(children: readonly RootContent[]): RootContent[] {
   const result: RootContent[] = [];
   let body = result;
+  const lines: PhrasingContent[][] = [];
+  const endParagraph = (): void => void body.push(...paragraphIfAny(joinLines(lines.splice(0))));
   for (const node of children) {
-    if (node.type !== "paragraph") {
-      body.push(node);
-      continue;
-    }
-    let lines: PhrasingContent[][] = [];
-    const endParagraph = (): void => {
-      if (lines.length > 0) body.push(paragraph(joinLines(lines)));
-      lines = [];
-    };
-    for (const line of splitLines(node.children)) {
+    if (node.type !== "paragraph") body.push(node);
+    for (const line of node.type === "paragraph" ? splitLines(node.children) : []) {
       const [first, ...rest] = line;
       const name = first?.type === "text" ? /^={2,} (.*)/.exec(first.value)?.[1] : undefined;
       if (name === undefined) {
@@ -84,11 +77,9 @@ function toBlock({ node, fence, children }: OpenBlock, reader: Reader): RootCont
   const marks: PhrasingContent[] = attributes?.id
     ? [{ type: "anchor", id: attributes.id, position, data: { isAlwaysTagged: true } }]
     : [];
-  if (layoutNames.has(name)) {
-    const lead = name === "tabs" ? marks : [...marks, ...heading];
-    const content = name === "tabs" ? labelTabs(body) : name === "code-group" ? labelCode(body) : body;
-    return [...(lead.length > 0 ? [paragraph(lead)] : []), ...content];
-  }
+  if (name === "tabs") return [...paragraphIfAny(marks), ...labelTabs(body)];
+  if (layoutNames.has(name))
+    return [...paragraphIfAny([...marks, ...heading]), ...(name === "code-group" ? labelCode(body) : body)];
   if (name === "details")
     return [labelled([...marks, ...(heading.length > 0 ? heading : [text("Details")])], body, 0, position)];
   const kind = name.replaceAll("-", " ").toUpperCase();

@@ -13,40 +13,34 @@ import type { Reader } from "../reader.js";
 import { readHelpLines } from "./help-lines.js";
 import { type Piece, splitHtml } from "./html-tails.js";
 
-function readPiece(
-  { kind, value, position }: Piece,
-  isBlock: boolean,
-  reader: Reader,
-  depth: number,
-): RootContent[] {
+/** `depth` counts the comments and pieces of HTML that the text stands in. */
+type NestedReader = Reader & { depth: number };
+
+function readPiece(piece: Piece, isBlock: boolean, reader: NestedReader): RootContent[] {
+  const { kind, value, position } = piece;
   if (kind === "html") return [{ type: "html", value, position }];
   if (kind === "markdown")
-    return value.trim() ? readPart(value.replace(/^[ \t]+/, ""), placeOf({ position }), reader, depth) : [];
+    return value.trim() ? readPart(value.replace(/^[ \t]+/, ""), placeOf({ position }), reader) : [];
   if (kind === "unclosed comment")
     reader.warn({ position }, 'this comment has no "-->", so it hides all that follows', "unclosed-comment");
-  const comment: Comment = { type: "comment", value, position };
-  return readIncludeComment(comment, isBlock, reader, depth) ?? [comment];
+  return readComment({ type: "comment", value, position }, isBlock, reader);
 }
 
-function readPart(markdown: string, origin: Place, reader: Reader, depth: number): RootContent[] {
+function readPart(markdown: string, origin: Place, reader: NestedReader): RootContent[] {
   const tree = reader.parse(markdown, origin);
-  readAll(tree, reader, depth + 1);
+  readAll(tree, { ...reader, depth: reader.depth + 1 });
   return tree.children;
 }
 
-function readIncludeComment(
-  node: Comment,
-  isBlock: boolean,
-  reader: Reader,
-  depth: number,
-): RootContent[] | undefined {
+/** A `panvimdoc-include-comment` gives its Markdown. Any other stays. */
+function readComment(node: Comment, isBlock: boolean, reader: NestedReader): RootContent[] {
   const keyword = /^\s*panvimdoc-include-comment(?:[ \t]+|(?=\n|$))/.exec(node.value)?.[0];
-  if (keyword === undefined) return undefined;
+  if (keyword === undefined) return [node];
   if (reader.isForGithub) return [];
   const lines = node.value.slice(keyword.trimEnd().length).split("\n");
   const start = placeOf({ position: positionsIn({ ...node, value: `<!--${keyword}` })(keyword.length + 4) });
   const blocks = readHelpLines(lines, (markdown, line) =>
-    readPart(markdown, line === 0 ? start : { ...start, line: start.line + line, column: 1 }, reader, depth),
+    readPart(markdown, line === 0 ? start : { ...start, line: start.line + line, column: 1 }, reader),
   );
   for (const heading of collect({ type: "root", children: blocks }, "heading"))
     heading.data = { ...heading.data, isHidden: true };
@@ -56,14 +50,14 @@ function readIncludeComment(
   return nodes;
 }
 
-function readAll(tree: Root, reader: Reader, depth: number): void {
+function readAll(tree: Root, reader: NestedReader): void {
   // Each level parses its text again, so it counts for ten.
-  checkLimit("nesting", depth * 10, tree);
+  checkLimit("nesting", reader.depth * 10, tree);
   readDialects(tree, reader);
   rewrite(tree, (node, parent) => {
     if (node.type !== "html") return undefined;
     const isBlock = !holdsPhrasing(parent);
-    return splitHtml(node, isBlock).flatMap((piece) => readPiece(piece, isBlock, reader, depth));
+    return splitHtml(node, isBlock).flatMap((piece) => readPiece(piece, isBlock, reader));
   });
 }
 
@@ -73,5 +67,5 @@ export function readComments(tree: Root, reader: Reader): void {
     defined ??= namesIn(tree).defined;
     return reader.parse(markdown, origin, defined);
   };
-  readAll(tree, { ...reader, parse }, 0);
+  readAll(tree, { ...reader, parse, depth: 0 });
 }

@@ -1,8 +1,8 @@
 /** Joins each `: description` to the term before it. */
 
 import type { Paragraph, PhrasingContent, Root, RootContent } from "mdast";
-import { joinLines, paragraph, splitLines, startingWith, text } from "../../tree/build.js";
-import type { Description, Entry, Term } from "../../tree/nodes.js";
+import { joinLines, paragraphIfAny, splitLines, startingWith, text } from "../../tree/build.js";
+import type { Description, Term } from "../../tree/nodes.js";
 import { isMarksOnly, textOf } from "../../tree/query.js";
 import { append, rewriteChildren } from "../../tree/walk.js";
 
@@ -25,8 +25,8 @@ function takeTerms(node: Paragraph): Term[] {
 }
 
 /** In a list with no empty lines, Markdown reads the next term as the last line of the description above. */
-function takeLazyTerm(entry: Entry, next: Description): Term[] {
-  const last = entry.children.at(-1);
+function takeLazyTerm(before: RootContent | undefined, next: Description): Term[] {
+  const last = before?.type === "entry" ? before.children.at(-1) : undefined;
   if (last?.type !== "paragraph" || !last.position || !next.position) return [];
   const lines = splitLines(last.children);
   const line = lines.pop() ?? [];
@@ -40,38 +40,23 @@ function takeLazyTerm(entry: Entry, next: Description): Term[] {
   return [toTerm(line)];
 }
 
-/** With no term, the colon is text. */
-function asText({ children, position }: Description): RootContent[] {
-  return startingWith([text(": ", position)], children);
-}
-
 function addDescription(result: RootContent[], node: Description): void {
   // A tag comment may stand between a term and its description.
-  const marks =
-    result.length > 1 && isMarksOnly(result.at(-1) as RootContent)
-      ? (result.pop() as Paragraph).children
-      : [];
+  const hasMarks = result.length > 1 && isMarksOnly(result.at(-1) as RootContent);
+  const marks = hasMarks ? (result.pop() as Paragraph).children : [];
   const before = result.at(-1);
-  const terms =
-    before?.type === "paragraph"
-      ? takeTerms(before)
-      : before?.type === "entry"
-        ? takeLazyTerm(before, node)
-        : [];
+  const terms = before?.type === "paragraph" ? takeTerms(before) : takeLazyTerm(before, node);
   if (terms.length > 0) {
     if (before?.type === "paragraph" && before.children.length === 0) result.pop();
     terms.at(-1)?.children.push(...marks);
-    result.push({
-      type: "entry",
-      form: "mapping",
-      children: [...terms, ...node.children],
-      position: terms[0]?.position,
-    });
-    return;
+    const children = [...terms, ...node.children];
+    result.push({ type: "entry", form: "mapping", children, position: terms[0]?.position });
+  } else if (before?.type === "entry") {
+    append(before.children, [...paragraphIfAny(marks), ...node.children]);
+  } else {
+    // With no term, the colon is text.
+    append(result, [...paragraphIfAny(marks), ...startingWith([text(": ", node.position)], node.children)]);
   }
-  const blocks = marks.length > 0 ? [paragraph(marks)] : [];
-  if (before?.type === "entry") append(before.children, [...blocks, ...node.children]);
-  else append(result, [...blocks, ...asText(node)]);
 }
 
 /** Whether the colon starts the second line of an item that was wrapped there. A term is short, or is code. */

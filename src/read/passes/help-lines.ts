@@ -11,15 +11,8 @@ export function marginTags(line: string): { names: string[]; rest: string } | un
   const match = line.length < 500 && line.trimEnd().endsWith("*") ? starred.exec(line) : null;
   const isAtMargin =
     match && (match[0].includes("\t") || (match[0].startsWith("  ") && line.trimEnd().length > 30));
-  return isAtMargin
-    ? {
-        names: match[0]
-          .trim()
-          .split(/\s+/)
-          .map((word) => word.slice(1, -1)),
-        rest: line.slice(0, match.index),
-      }
-    : undefined;
+  if (!isAtMargin) return undefined;
+  return { names: match[0].match(/[^\s*]+/g) ?? [], rest: line.slice(0, match.index) };
 }
 
 /** Returns the function that tells, of each line in turn, whether it is part of a fenced block. */

@@ -45,11 +45,8 @@ export function splitHtml(node: Html, isBlock: boolean): Piece[] {
     cutAt(match.index);
     if (start) kind = "markdown";
     else {
-      pieces.push({
-        kind: closer === "" ? "unclosed comment" : "comment",
-        value: text,
-        position: positionAt(done),
-      });
+      const position = positionAt(done);
+      pieces.push({ kind: closer === "" ? "unclosed comment" : "comment", value: text, position });
       done += match[0].length;
     }
   }

@@ -3,7 +3,7 @@
 import type { Root, RootContent } from "mdast";
 import { failure, placeOf } from "../../support/messages.js";
 import { countLines } from "../../support/text.js";
-import type { Comment } from "../../tree/nodes.js";
+import type { Comment, Region } from "../../tree/nodes.js";
 import { collect } from "../../tree/walk.js";
 import type { Reader } from "../reader.js";
 
@@ -21,13 +21,10 @@ function directiveOf(marker: Comment, reader: Reader): RootContent {
   // A directive may be wrapped, but the blanks within a line may be a pattern's.
   const lines = (opener.exec(marker.value)?.[1] ?? "").split("\n").map((line) => line.trim());
   const [directive, more] = reader.parse(lines.filter(Boolean).join(" "), placeOf(marker)).children;
-  if (more || directive?.type !== "leafDirective" || !/^(api|include)$/.test(directive.name))
-    throw failure(
-      marker,
-      "panvimdoc-sync needs an ::api or ::include, as in panvimdoc-sync ::api{file=lua/plugin/init.lua}",
-      "sync",
-    );
-  return directive;
+  if (!more && directive?.type === "leafDirective" && /^(api|include)$/.test(directive.name))
+    return directive;
+  const example = "panvimdoc-sync ::api{file=lua/plugin/init.lua}";
+  throw failure(marker, `panvimdoc-sync needs an ::api or ::include, as in ${example}`, "sync");
 }
 
 export function readRegions(tree: Root, reader: Reader): void {
@@ -50,11 +47,8 @@ export function readRegions(tree: Root, reader: Reader): void {
       if (!open) throw failure(node, "this panvimdoc-sync-end has no start", "sync");
       const directive = directiveOf(open, reader);
       const lines = { after: placeOf(open).line + countLines(open.value), before: placeOf(node).line };
-      result.push(
-        reader.isForGithub
-          ? { type: "region", ...lines, children: [directive], position: open.position }
-          : directive,
-      );
+      const region: Region = { type: "region", ...lines, children: [directive], position: open.position };
+      result.push(reader.isForGithub ? region : directive);
       open = undefined;
     }
   }

@@ -10,14 +10,11 @@ import { scanTags } from "../../vim/syntax.js";
 function withAnchors(block: RootContent, ids: readonly string[]): RootContent[] {
   const [line = block] = block.type === "labelled" ? block.children : [];
   const [typed] = block.type === "code" && isRawVimdoc(block) ? scanTags(block.value) : [];
-  const anchors = ids.map(
-    (id): Anchor => ({
-      type: "anchor",
-      id,
-      position: block.position,
-      data: { isStandIn: true, leadsTo: typed?.name },
-    }),
-  );
+  const anchorOf = (id: string): Anchor => {
+    const data = { isStandIn: true, leadsTo: typed?.name };
+    return { type: "anchor", id, position: block.position, data };
+  };
+  const anchors = ids.map(anchorOf);
   if (line.type !== "label" && line.type !== "heading" && line.type !== "paragraph")
     return [paragraph(anchors), block];
   line.children.push(...anchors);

@@ -16,15 +16,8 @@ export function readTagComments(tree: Root, warn: Warn): void {
       if (isUnknown) warn(node, `unknown comment "${keyword}"`, "unknown-comment");
       return [];
     }
-    const tags = names.map(
-      (name): VimTag => ({
-        type: "vimTag",
-        name,
-        position: node.position,
-        isComment: true,
-        ...(isSole && { isSole }),
-      }),
-    );
+    const { position } = node;
+    const tags = names.map((name): VimTag => ({ type: "vimTag", name, position, isComment: true, isSole }));
     return holdsPhrasing(parent) ? tags : [paragraph(tags)];
   });
 }
