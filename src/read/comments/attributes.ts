@@ -19,14 +19,12 @@ const names = ["file", "name", "module", "dialect", "prefix"];
 const dialectNames = [...Object.keys(dialects), "docvim"];
 
 function readPrefix(value: string, node: Directive): PrefixKind[] {
-  return value
-    .trim()
-    .split(/\s*,\s*|\s+/)
-    .flatMap((word) => {
-      const kinds = prefixKinds.filter((kind) => kind === word || word === "mod");
-      if (kinds.length > 0) return kinds;
-      throw failure(node, `prefix must be mod, or any of ${prefixKinds.join(", ")}, not "${word}"`, "api");
-    });
+  const words = value.trim().split(/\s*,\s*|\s+/);
+  return words.flatMap((word) => {
+    const kinds = prefixKinds.filter((kind) => kind === word || word === "mod");
+    if (kinds.length > 0) return kinds;
+    throw failure(node, `prefix must be mod, or any of ${prefixKinds.join(", ")}, not "${word}"`, "api");
+  });
 }
 
 export function readAttributes(node: Directive): Attributes {
@@ -38,10 +36,6 @@ export function readAttributes(node: Directive): Attributes {
     throw fail(`dialect must be ${dialectNames.join(" or ")}, not "${dialect}"`);
   if (!file) throw fail("::api needs a file, as in ::api{file=lua/plugin/init.lua}");
   if (module && !isTagName(module)) throw fail(`the module "${module}" cannot be part of a tag`);
-  return {
-    file,
-    dialect: dialect ?? undefined,
-    module: module ?? undefined,
-    prefix: typeof prefix === "string" ? readPrefix(prefix, node) : undefined,
-  };
+  const kinds = typeof prefix === "string" ? readPrefix(prefix, node) : undefined;
+  return { file, dialect: dialect ?? undefined, module: module ?? undefined, prefix: kinds };
 }

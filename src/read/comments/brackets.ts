@@ -1,7 +1,7 @@
 /** Neovim's brackets in a comment's Markdown: `[name]` is a link, and `[name]()` a tag. */
 
 import type { Link, Parent, PhrasingContent, Text } from "mdast";
-import { optionalTag, replaceInText, text } from "../../tree/build.js";
+import { helpLink, optionalTag, replaceInText, text } from "../../tree/build.js";
 import { isDefinable } from "../../vim/syntax.js";
 import { sourceOf } from "../markdown/as-typed.js";
 import { isBuiltInType } from "./lua/types.js";
@@ -38,29 +38,26 @@ function tagFor(name: string, { tagOf, types, isNeovimStyle }: Scope): string | 
   return types.get(name) ?? (isNeovimStyle && /^(<[\w-]+>|[a-z_][\w:-]*)$/i.test(name) ? name : undefined);
 }
 
+type Replacement = PhrasingContent[] | undefined;
+
 /** Returns the function that finds the links in a text node of some Markdown. `\[name]` is none. */
-export function bracketLinker(markdown: string, scope: Scope): (node: Text) => PhrasingContent[] | undefined {
+export function bracketLinker(markdown: string, scope: Scope): (node: Text) => Replacement {
   const escaped = new Set(markdown.match(/(?<=\\\[)[^\s[\]\\]+/g));
   return (node) =>
     replaceInText(node, reference, ([, opener, name = "", closer, typed], position) => {
       if (Boolean(opener) !== Boolean(closer)) return undefined;
       const tag = typed ?? (escaped.has(name) ? undefined : tagFor(name, scope));
-      return tag ? [{ type: "helpLink", tag, position }] : undefined;
+      return tag ? [helpLink(tag, position)] : undefined;
     });
 }
 
 /** In a sentence, the name stays as a word of it. */
-export function bracketTag(
-  link: Link,
-  parent: Parent,
-  markdown: string,
-  { types }: Scope,
-): PhrasingContent[] | undefined {
+export function bracketTag(link: Link, parent: Parent, markdown: string, { types }: Scope): Replacement {
   const name = /^\[(`?)(.+)\1\]\(\)$/.exec(sourceOf(link, markdown))?.[2];
   if (!name || !isDefinable(name)) return undefined;
   // A type has its tag at its own entry.
   const tag = types.get(name);
-  if (tag) return [{ type: "helpLink", tag }];
+  if (tag) return [helpLink(tag)];
   const isAlone = parent.type === "paragraph" && parent.children.length === 1;
   return isAlone ? [optionalTag(name)] : [optionalTag(name), text(name)];
 }

@@ -1,4 +1,3 @@
-import type { Place } from "../../support/messages.js";
 import { fenceTracker } from "../passes/help-lines.js";
 
 /** A line of a doc comment, without the comment's marker. `column` is that of its first character. */
@@ -35,7 +34,7 @@ const known =
   /^(param|return|class|field|alias|enum|type|see|private|deprecated|overload|generic|usage|command|function|mapping|option)$/;
 
 /** Tells annotations from text. An `@` in a code fence or between `[[` and `]]` is text, as is an indented one that we do not know. */
-export function readAnnotations(lines: readonly CommentLine[]): (CommentLine | Annotation)[] {
+export function readAnnotations(lines: readonly CommentLine[]): CommentLine[] {
   const isFenced = fenceTracker();
   let bracketed: string | undefined;
   return lines.map((line) => {
@@ -45,7 +44,7 @@ export function readAnnotations(lines: readonly CommentLine[]): (CommentLine | A
       : isFenced(line.text) || (indent.length > 1 && !known.test(name ?? ""));
     if (!name || isText) return line;
     bracketed = /^(brief|usage)$/.test(name) && rest.endsWith("[[") ? name : undefined;
-    return { ...restOf(line, rest), name };
+    return { ...restOf(line, rest), name } as Annotation;
   });
 }
 
@@ -62,19 +61,12 @@ export function aligned(lines: readonly CommentLine[]): CommentLine[] {
   );
 }
 
-/** Lines as Markdown, with each on the line that it has in its file, so that messages name the right one. */
-export function toMarkdown(
-  lines: readonly CommentLine[],
-  path: string,
-): { markdown: string; origin: Place } | undefined {
-  const kept = aligned(lines);
-  const [first] = kept;
-  if (!first) return undefined;
+/** Aligned lines as Markdown, with each on the line that it has in its file, so that messages name the right one. */
+export function toMarkdown(kept: readonly CommentLine[]): string {
   const gapBefore = (line: CommentLine, index: number): number =>
     index === 0 ? 0 : Math.max(1, line.line - (kept[index - 1] as CommentLine).line);
   // Beside an annotation, `>` means "more than" and starts no quote.
   const textOf = ({ text, isMade }: CommentLine): string =>
     isMade && text.startsWith(">") ? `\\${text}` : text;
-  const markdown = kept.map((line, index) => "\n".repeat(gapBefore(line, index)) + textOf(line)).join("");
-  return { markdown, origin: { path, line: first.line, column: first.column } };
+  return kept.map((line, index) => "\n".repeat(gapBefore(line, index)) + textOf(line)).join("");
 }

@@ -1,8 +1,8 @@
 /** Makes the nodes of all that one directive finds: titles and text, with the entries between them. */
 
-import type { Heading, RootContent } from "mdast";
+import type { Heading, HeadingData, RootContent } from "mdast";
 import { oneLine } from "../../support/text.js";
-import { optionalTag, paragraph, text } from "../../tree/build.js";
+import { heading, optionalTag, paragraphIfAny, text } from "../../tree/build.js";
 import type { Page } from "../../tree/page.js";
 import { textOf } from "../../tree/query.js";
 import { isDefinable } from "../../vim/syntax.js";
@@ -13,16 +13,9 @@ import { blocksOf } from "./text.js";
 
 function titleNode({ name, tags, optionalTags = [], isAdded, line }: Title, scope: Scope): Heading {
   const wantedTags = tags.filter(isDefinable);
-  return {
-    type: "heading",
-    depth: Math.min(6, scope.depth + 1) as Heading["depth"],
-    children: [text(name), ...optionalTags.map(optionalTag)],
-    position: positionOf(line, scope),
-    data: {
-      ...(isAdded && { origin: "comment" }),
-      ...(wantedTags.length > 0 && { wantedTags }),
-    },
-  };
+  const data: HeadingData = { ...(isAdded && { origin: "comment" }), ...(wantedTags[0] && { wantedTags }) };
+  const children = [text(name), ...optionalTags.map(optionalTag)];
+  return heading(scope.depth + 1, children, data, positionOf(line, scope));
 }
 
 function proseNodes({ text: lines, isIndented, optionalTags = [] }: Prose, scope: Scope): RootContent[] {
@@ -30,7 +23,7 @@ function proseNodes({ text: lines, isIndented, optionalTags = [] }: Prose, scope
   const blocks: RootContent[] = isIndented
     ? [{ type: "entry", form: "reference", children: entryText(lines, scope) }]
     : blocksOf(lines, scope, scope.depth);
-  return optionalTags.length > 0 ? [paragraph(optionalTags.map(optionalTag)), ...blocks] : blocks;
+  return [...paragraphIfAny(optionalTags.map(optionalTag)), ...blocks];
 }
 
 /** Where no heading stands above it, the plugin is the whole file, and its line is the file's first. */
@@ -66,11 +59,7 @@ function withoutTagsOf(above: Item | undefined, item: Item): Item {
   return item.kind === "prose" ? { ...item, optionalTags: own(item.optionalTags) } : item;
 }
 
-export function documentNodes(
-  found: readonly Found[],
-  scopeOf: (found: Found) => Scope,
-  page: Page,
-): RootContent[] {
+export function documentNodes(found: Found[], scopeOf: (found: Found) => Scope, page: Page): RootContent[] {
   let plugin: string | undefined;
   const nodesOf = (each: Found): RootContent[] => {
     const [{ item }, scope] = [each, scopeOf(each)];

@@ -15,29 +15,18 @@ const helpCloser = /^(\s*<$|<(\s|$))/;
 /** The index after the body of a block that opens in Vim's way, if one does. Some leave the code unindented, and some leave the closer out. */
 function helpBlockEnd(lines: readonly CommentLine[], at: number, isMarkdown: boolean): number | undefined {
   const { text } = lines[at] as CommentLine;
-  let next = at + 1;
-  while (
-    next < lines.length &&
-    !helpCloser.test(lines[next]?.text ?? "") &&
-    !helpOpener.test(lines[next]?.text ?? "")
-  )
-    next++;
+  const next = endAt(lines, at + 1, (each) => helpCloser.test(each) || helpOpener.test(each));
   // In Markdown, a lone `>` is also an empty line of a quote.
-  if (
-    isMarkdown &&
-    /^\s*>$/.test(text) &&
-    [lines[at - 1], lines[at + 1]].some((line) => /^\s*> /.test(line?.text ?? ""))
-  )
-    return undefined;
+  const isInQuote = [lines[at - 1], lines[at + 1]].some((line) => /^\s*> /.test(line?.text ?? ""));
+  if (isMarkdown && /^\s*>$/.test(text) && isInQuote) return undefined;
   if (helpCloser.test(lines[next]?.text ?? "")) return next;
-  let end = at + 1;
-  while (end < lines.length && /^(\s|$)/.test(lines[end]?.text ?? "")) end++;
+  const end = endAt(lines, at + 1, (each) => /^\S/.test(each));
   return lines.slice(at + 1, end).some(hasText) && (!isMarkdown || /:\s+>|>\w/.test(text)) ? end : undefined;
 }
 
 function endAt(lines: readonly CommentLine[], from: number, isCloser: (text: string) => boolean): number {
   let end = from;
-  while (end < lines.length && !isCloser(lines[end]?.text.trim() ?? "")) end++;
+  while (end < lines.length && !isCloser(lines[end]?.text ?? "")) end++;
   return end;
 }
 
@@ -55,8 +44,9 @@ export function splitExamples(given: readonly CommentLine[], isMarkdown: boolean
     const [, fence, info] = /^\s*(`{3,}(?!.*`)|~{3,})\s*(\S*)/.exec(line.text) ?? [];
     const opener = fence ? null : helpOpener.exec(line.text);
     let end = opener ? helpBlockEnd(lines, at, isMarkdown) : undefined;
-    if (fence) end = endAt(lines, at + 1, (text) => text.startsWith(fence) && /^[`~]+$/.test(text));
-    else if (line.text.trim() === "<pre>") end = endAt(lines, at + 1, (text) => text === "</pre>");
+    if (fence)
+      end = endAt(lines, at + 1, (text) => text.trim().startsWith(fence) && /^\s*[`~]+\s*$/.test(text));
+    else if (line.text.trim() === "<pre>") end = endAt(lines, at + 1, (text) => text.trim() === "</pre>");
     if (end === undefined) {
       addText(line, line.text);
       continue;
@@ -74,10 +64,6 @@ export function splitExamples(given: readonly CommentLine[], isMarkdown: boolean
 /** Lines of code as a fenced block in a comment, at the place of one of its lines. */
 export function asExample(code: readonly string[], lang: string, at: CommentLine): CommentLine[] {
   const fence = "~".repeat(12);
-  return [fence + lang, ...dedent(code), fence].map((text) => ({
-    text,
-    line: at.line,
-    column: at.column,
-    isMade: true,
-  }));
+  const { line, column } = at;
+  return [fence + lang, ...dedent(code), fence].map((text) => ({ text, line, column, isMade: true }));
 }

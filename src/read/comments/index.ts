@@ -27,10 +27,8 @@ function pick(node: Directive, name: string, found: readonly Found[]): Found[] {
     return found.filter(
       (each) => each === picked || (isForm(each) && namesOf(each)[0] === namesOf(picked)[0]),
     );
-  const nearest = suggest(
-    bare,
-    found.flatMap((each) => namesOf(each).slice(0, 1)),
-  );
+  const known = found.flatMap((each) => namesOf(each).slice(0, 1));
+  const nearest = suggest(bare, known);
   throw failure(node, `${node.attributes?.file} documents nothing public named "${name}"${nearest}`, "api");
 }
 
@@ -40,11 +38,10 @@ function definitionsIn(found: readonly Found[]): Definition[] {
 
 /** The first tag of each definition, by each of its names. The first definition of a name wins. */
 function tagsByName(definitions: readonly Definition[]): Map<string, string> {
-  return new Map(
-    definitions
-      .flatMap(({ names, tags: [tag] }) => (tag ? names.map((name): [string, string] => [name, tag]) : []))
-      .reverse(),
-  );
+  const byName = new Map<string, string>();
+  for (const { names, tags } of definitions.toReversed())
+    for (const name of names) if (tags[0]) byName.set(name, tags[0]);
+  return byName;
 }
 
 export function expandApi(tree: Root, page: Page & Assembly): void {

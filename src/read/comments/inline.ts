@@ -40,10 +40,8 @@ export class Inliner {
       const { item, ...origin } = found;
       for (const field of item.lists.find(({ title }) => title === "Fields")?.members ?? []) {
         // Each is parsed again wherever it stands, which costs more than its length.
-        this.#spend(
-          field.text.reduce((sum, line) => sum + line.text.length, 200),
-          origin,
-        );
+        const cost = field.text.reduce((sum, line) => sum + line.text.length, 200);
+        this.#spend(cost, origin);
         if (!fields.has(field.name)) fields.set(field.name, { ...field, origin });
       }
       for (const parent of item.parents ?? []) if (lineage.size < mostAncestors) lineage.add(parent);
@@ -60,16 +58,10 @@ export class Inliner {
     this.#inlined.add(name);
     const { fields, unknown } = this.#fieldsOf(name);
     const { item, ...origin } = found;
-    return {
-      ...member,
-      type: before + (unknown.join(" & ") || "table") + after,
-      inlined: {
-        origin,
-        definition: item,
-        tags: isTagged ? [...item.tags, ...(item.optionalTags ?? [])] : [],
-        fields: fields.map((field) => this.#expand(field, [...around, name])),
-      },
-    };
+    const type = before + (unknown.join(" & ") || "table") + after;
+    const tags = isTagged ? [...item.tags, ...(item.optionalTags ?? [])] : [];
+    const expanded = fields.map((field) => this.#expand(field, [...around, name]));
+    return { ...member, type, inlined: { origin, definition: item, tags, fields: expanded } };
   }
 
   #withFields(found: Found): Found {

@@ -1,8 +1,19 @@
 /** Makes the entry of a definition. The usual passes and the writer do the rest. */
 
 import type { List, PhrasingContent, RootContent } from "mdast";
-import { labelled, list, listItem, optionalTag, paragraph, startingWith, text } from "../../tree/build.js";
-import type { Entry } from "../../tree/nodes.js";
+import {
+  helpLink,
+  inlineCode,
+  labelled,
+  list,
+  listItem,
+  optionalTag,
+  paragraph,
+  startingWith,
+  text,
+} from "../../tree/build.js";
+import type { Entry, Term } from "../../tree/nodes.js";
+import { append } from "../../tree/walk.js";
 import { type CommentLine, restOf } from "./comment.js";
 import type { Definition, Member } from "./definition.js";
 import { hasExample } from "./examples.js";
@@ -22,14 +33,14 @@ export function entryText(lines: readonly CommentLine[], scope: Scope): RootCont
 
 /** A type as code or, if it names types of this help, as text with links. */
 function typeNodes(type: string, { types }: Scope): PhrasingContent[] {
+  if (!type) return [];
   // A name before a colon is a parameter's or a key's.
   const parts = type.split(/("[^"]*"|'[^']*'|[\p{L}_][\p{L}\p{M}\w.-]*(?:\??\s*:)?)/u);
-  if (type.length <= longestCodeType && !parts.some((part) => types.has(part)))
-    return [{ type: "inlineCode", value: type }];
+  if (type.length <= longestCodeType && !parts.some((part) => types.has(part))) return [inlineCode(type)];
   // The bars of a union, and the `&` of an intersection, must not touch the bars of a link.
   return parts.map((part, index) =>
     types.has(part)
-      ? { type: "helpLink", tag: types.get(part) as string }
+      ? helpLink(types.get(part) as string)
       : text(index % 2 ? part : part.replace(/[|&]/g, " $& ")),
   );
 }
@@ -59,17 +70,14 @@ function memberList(members: readonly Member[], form: "names" | "inner" | "value
   const keepsLines = scope.syntax === "help" && members.some((each) => each.text.length > 2);
   const isAligned = ({ name }: Member): boolean =>
     form === "names" && !keepsLines && /^[\w.-]+$/.test(name) && name.length <= longestAlignedName;
-  const column = members.reduce(
-    (widest, each) => (isAligned(each) ? Math.max(widest, each.name.length) : widest),
-    0,
-  );
+  const column = members.filter(isAligned).reduce((widest, { name }) => Math.max(widest, name.length), 0);
   const items = members.map((each) => {
     const { name, type } = each;
     const own = { ...scope, ...each.origin };
-    const typed = type ? typeNodes(type, scope) : [];
+    const typed = typeNodes(type, scope);
     const label = name.startsWith("[") ? typeNodes(name, scope) : [text(`{${name}}`)];
     const lead: PhrasingContent[] = isValues
-      ? [...(name ? [{ type: "inlineCode", value: name } as const, text(type ? " = " : "")] : []), ...typed]
+      ? [...(name ? [inlineCode(name), text(type ? " = " : "")] : []), ...typed]
       : [...(name && !isAligned(each) ? label : []), ...(type ? [text(" ("), ...typed, text(")")] : [])];
     const said = entryText(withFieldList(each.text), own).map(reflowed);
     const values = [
@@ -98,53 +106,37 @@ function seeAlso([line, ...more]: readonly CommentLine[], scope: Scope): RootCon
   const startsProse = /^[A-Z]?[a-z]*:?$/.test(whole) && whole !== line.text;
   const isSymbol = /\w[.#:_]\w|\(\)$/.test(whole) || (scope.syntax === "help" && !startsProse);
   const tag = scope.tagOf(name) ?? (isSymbol ? whole : undefined);
-  return tag
-    ? startingWith(
-        [{ type: "helpLink", tag }, text(" ")],
-        entryText([restOf(line, line.text.slice(whole.length)), ...more], scope).map(reflowed),
-      )
-    : entryText([line, ...more], scope).map(reflowed);
+  const first = tag ? restOf(line, line.text.slice(whole.length)) : line;
+  const said = entryText([first, ...more], scope).map(reflowed);
+  return tag ? startingWith([helpLink(tag), text(" ")], said) : said;
 }
 
 function bodyOf(definition: Definition, added: readonly RootContent[], scope: Scope): RootContent[] {
   const { summary, deprecated, lists, sections, see } = definition;
-  const section = (title: string, body: RootContent[]): RootContent => labelled([text(`${title}:`)], body, 2);
+  const blocks: RootContent[] = [];
+  const addSection = (title: string, body: RootContent[]): void =>
+    append(blocks, title ? [labelled([text(`${title}:`)], body, 2)] : body);
+  if (summary) blocks.push(paragraph([text(`${summary.label} `), ...typeNodes(summary.type, scope)]));
   const reason = deprecated && entryText(deprecated, scope);
-  return [
-    ...(summary
-      ? [paragraph([text(`${summary.label} `), ...(summary.type ? typeNodes(summary.type, scope) : [])])]
-      : []),
-    ...(reason ? [reason.length > 0 ? section("Deprecated", reason) : paragraph([text("Deprecated.")])] : []),
-    ...entryText(definition.text, scope),
-    ...added,
-    ...lists
-      .filter(({ members }) => members.length > 0)
-      .map(({ title, members }) =>
-        section(title, [
-          memberList(members, title === "Values" || title === "Overloads" ? "values" : "names", scope),
-        ]),
-      ),
-    ...sections.flatMap(({ title, text: lines }) =>
-      title ? [section(title, entryText(lines, scope))] : entryText(lines, scope),
-    ),
-    ...(see.length > 0
-      ? [section("See also", [list(see.map((lines) => listItem(seeAlso(lines, scope), "• ")))])]
-      : []),
-  ];
+  if (reason?.length) addSection("Deprecated", reason);
+  else if (reason) blocks.push(paragraph([text("Deprecated.")]));
+  append(blocks, [...entryText(definition.text, scope), ...added]);
+  for (const { title, members } of lists) {
+    const form = title === "Values" || title === "Overloads" ? "values" : "names";
+    if (members.length > 0) addSection(title, [memberList(members, form, scope)]);
+  }
+  for (const section of sections) addSection(section.title, entryText(section.text, scope));
+  if (see.length > 0)
+    addSection("See also", [list(see.map((lines) => listItem(seeAlso(lines, scope), "• ")))]);
+  return blocks;
 }
 
 /** `added` is the README's own text for the entry. */
 export function definitionNode(definition: Definition, added: readonly RootContent[], scope: Scope): Entry {
   const { signature, tags, optionalTags = [], line } = definition;
   const position = positionOf(line, scope);
-  const children: RootContent[] = [
-    {
-      type: "term",
-      children: [text(signature), ...optionalTags.map(optionalTag)],
-      position,
-      data: { wantedTags: tags },
-    },
-    ...bodyOf(definition, added, scope),
-  ];
+  const words = [text(signature), ...optionalTags.map(optionalTag)];
+  const term: Term = { type: "term", children: words, position, data: { wantedTags: tags } };
+  const children = [term, ...bodyOf(definition, added, scope)];
   return { type: "entry", form: "reference", children, position, data: { isFlush: scope.isFlush } };
 }

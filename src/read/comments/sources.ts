@@ -15,7 +15,7 @@ import { isNeovimStyle } from "./brackets.js";
 import type { WarnAt } from "./comment.js";
 import type { Found } from "./definition.js";
 import { type Dialect, dialects } from "./dialects.js";
-import { moduleName, type NameOptions, readLua } from "./lua/index.js";
+import { moduleName, readLua } from "./lua/index.js";
 import { readVimscript } from "./vimscript/index.js";
 import { scanVimscript } from "./vimscript/scan.js";
 
@@ -68,41 +68,18 @@ function isLua({ path }: Source): boolean {
   return /\.lua$/i.test(path);
 }
 
-/** What the files document, and the attributes without which they would give the same. */
-function readFiles(
-  files: readonly CommentedFile[],
-  attributes: Attributes,
-  project: string,
-): [found: Found[], idle: string[]] {
-  const { module, prefix: prefixed = [] } = attributes;
+function readFiles(files: readonly CommentedFile[], attributes: Attributes, project: string): Found[] {
+  const { module, prefix: prefixed } = attributes;
   const dialect: Dialect = dialects[(attributes.dialect ?? "luals") as keyof typeof dialects];
-  let idle = (["module", "prefix"] as const).filter((name) => attributes[name] !== undefined);
+  const { syntax, isSectioned: isFlush = false } = dialect;
   const ofLua = files.filter(isLua).flatMap(({ path, text, warn }) => {
-    const style = { isNeovimStyle: dialect.syntax === "markdown" && isNeovimStyle(text) };
+    const style = { isNeovimStyle: syntax === "markdown" && isNeovimStyle(text) };
     const names = { module: module || moduleName(path), isGiven: Boolean(module), prefixed };
-    const without = { module: { module: moduleName(path), prefixed }, prefix: { ...names, prefixed: [] } };
-    const alike = new Set<NameOptions>(idle.map((name) => without[name]));
-    const items = readLua(text, { ...style, ...names, dialect, alike }, warn);
-    idle = idle.filter((name) => alike.has(without[name]));
-    return items.map(
-      (item): Found => ({
-        ...style,
-        item,
-        path,
-        syntax: dialect.syntax,
-        isFlush: dialect.isSectioned === true,
-      }),
-    );
+    const items = readLua(text, { ...style, ...names, dialect }, warn);
+    return items.map((item): Found => ({ ...style, item, path, syntax, isFlush }));
   });
   const scripts = files.flatMap((file) => (isLua(file) ? [] : { ...file, blocks: scanVimscript(file.text) }));
-  const ofScripts = readVimscript(scripts, module || project);
-  // The plugin's name can stand anywhere in the text of a Vimscript comment, so the scanned blocks are tried with the other name.
-  if (module && module !== project && idle.includes("module")) {
-    const silent = scripts.map((script) => ({ ...script, warn: () => {} }));
-    if (!isDeepStrictEqual(ofScripts, readVimscript(silent, project)))
-      idle = idle.filter((name) => name !== "module");
-  }
-  return [[...ofLua, ...ofScripts], idle];
+  return [...ofLua, ...readVimscript(scripts, module || project)];
 }
 
 /** Returns the function that gives what a directive's files document. Each is parsed, and warned about, once. */
@@ -126,11 +103,14 @@ export function sourceReader(page: Page & Assembly): (node: Directive) => Readin
     if (files.length === 0)
       throw failure(node, `the dialect ${dialect} is not for the language of ${file}`, "api");
     const { projectName } = page.settings;
-    const [found, idle] = readFiles(files, attributes, projectName);
-    for (const name of idle)
-      page.file.messages.push(
-        notice(node, `the attribute "${name}" changes nothing in the help of ${file}`, "api"),
-      );
+    const found = readFiles(files, attributes, projectName);
+    const silent = files.map((each) => ({ ...each, warn: () => {} }));
+    for (const name of ["module", "prefix"] as const) {
+      if (attributes[name] === undefined) continue;
+      const without = readFiles(silent, { ...attributes, [name]: undefined }, projectName);
+      const reason = `the attribute "${name}" changes nothing in the help of ${file}`;
+      if (isDeepStrictEqual(found, without)) page.file.messages.push(notice(node, reason, "api"));
+    }
     return { found, size: files.reduce((sum, { text }) => sum + text.length, 0) };
   };
 

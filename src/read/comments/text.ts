@@ -2,7 +2,7 @@
 
 import type { Link, PhrasingContent, Root, RootContent } from "mdast";
 import { dedent, percentDecode, trimLines } from "../../support/text.js";
-import { optionalTag, paragraph, text } from "../../tree/build.js";
+import { helpLink, inlineCode, optionalTag, paragraph, text } from "../../tree/build.js";
 import { shiftHeadings } from "../../tree/headings.js";
 import { textOf } from "../../tree/query.js";
 import { append, rewrite } from "../../tree/walk.js";
@@ -20,7 +20,7 @@ function symbolLink(link: Link, scope: Scope): PhrasingContent[] {
   const tag = scope.tagOf(name);
   if (!tag) return link.children;
   const isRepeat = link.children.every((node) => node.type === "inlineCode") || textOf(link) === name;
-  return [...(isRepeat ? [] : [...link.children, text(" ")]), { type: "helpLink", tag }];
+  return [...(isRepeat ? [] : [...link.children, text(" ")]), helpLink(tag)];
 }
 
 function readBrackets(tree: Root, markdown: string, scope: Scope): void {
@@ -42,23 +42,23 @@ function withBackslashes(markdown: string): string {
 }
 
 function readMarkdown(lines: readonly CommentLine[], scope: Scope): RootContent[] {
-  const comment = toMarkdown(lines, scope.path);
-  if (!comment) return [];
-  comment.markdown = withBackslashes(comment.markdown);
-  const tree: Root = readFragment(comment.markdown, comment.origin, scope.assembly);
-  if (scope.syntax === "markdown" && /[[|]/.test(comment.markdown))
-    readBrackets(tree, comment.markdown, scope);
+  const kept = aligned(lines);
+  if (!kept[0]) return [];
+  const { line, column } = kept[0];
+  const markdown = withBackslashes(toMarkdown(kept));
+  const tree = readFragment(markdown, { path: scope.path, line, column }, scope.assembly);
+  if (scope.syntax === "markdown" && /[[|]/.test(markdown)) readBrackets(tree, markdown, scope);
   rewrite(tree, (node, parent) => {
     if (node.type === "link" && node.url.startsWith("lua://")) return symbolLink(node, scope);
     // To docvim, a word in stars is a tag.
     const starred =
       node.type === "emphasis" &&
       scope.syntax === "docvim" &&
-      /^\*([^\s*|]+)\*$/.exec(sourceOf(node, comment.markdown))?.[1];
+      /^\*([^\s*|]+)\*$/.exec(sourceOf(node, markdown))?.[1];
     if (starred) return [optionalTag(starred), text(starred)];
     const tag =
       node.type === "inlineCode" && parent.type !== "link" ? scope.types.get(node.value) : undefined;
-    return tag ? [{ type: "helpLink", tag }] : undefined;
+    return tag ? [helpLink(tag)] : undefined;
   });
   return tree.children;
 }
@@ -87,17 +87,12 @@ function readWithTags(lines: readonly CommentLine[], scope: Scope): RootContent[
 /** Help is copied, but for a rule: to Neovim, the line after one is a heading. */
 function readHelp(lines: readonly CommentLine[], scope: Scope): RootContent[] {
   const position = positionOf(lines[0]?.line ?? 1, scope);
-  return lines
-    .map((line) => line.text)
-    .join("\n")
-    .split(/^[-=]{12,}$(?!\n\S)/m)
-    .flatMap((part, index): RootContent[] => {
-      const value = trimLines(part.split("\n")).join("\n");
-      return [
-        ...(index > 0 ? [{ type: "thematicBreak" } as const] : []),
-        ...(value ? [{ type: "helpText", value, position } as const] : []),
-      ];
-    });
+  const typed = lines.map((line) => line.text).join("\n");
+  return typed.split(/^[-=]{12,}$(?!\n\S)/m).flatMap((part, index): RootContent[] => {
+    const value = trimLines(part.split("\n")).join("\n");
+    const rule: RootContent[] = index > 0 ? [{ type: "thematicBreak" }] : [];
+    return value ? [...rule, { type: "helpText", value, position }] : rule;
+  });
 }
 
 export function blocksOf(lines: readonly CommentLine[], scope: Scope, headingShift: number): RootContent[] {
@@ -118,10 +113,5 @@ export function reflowed(node: RootContent): RootContent {
   if (node.type !== "helpText" || /\n(\s|[-*•] |\d+\. )|(^|\s)\*\S+\*(\s|$)|~$| {3}/m.test(node.value))
     return node;
   const parts = node.value.split(/`([^`\n]+)`/);
-  return paragraph(
-    parts.map(
-      (value, index): PhrasingContent =>
-        index % 2 ? { type: "inlineCode", value } : text(value, node.position),
-    ),
-  );
+  return paragraph(parts.map((part, index) => (index % 2 ? inlineCode(part) : text(part, node.position))));
 }

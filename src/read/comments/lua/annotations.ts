@@ -2,7 +2,7 @@
 
 import { blanks } from "../../../support/width.js";
 import { append } from "../../../tree/walk.js";
-import { type Annotation, type CommentLine, hasText, isAnnotation, restOf, type WarnAt } from "../comment.js";
+import { type CommentLine, hasText, isAnnotation, restOf, type WarnAt } from "../comment.js";
 import { type Member, member, type Section, sinceSentence, titleOf } from "../definition.js";
 import type { Dialect } from "../dialects.js";
 import { type Doc, emptyDoc } from "./doc.js";
@@ -43,7 +43,8 @@ function goesOnFrom(above: CommentLine, line: CommentLine): boolean {
   );
 }
 
-class DocReader {
+/** A comment may declare several types before it describes the code below it. Each of those is one of `docs`. */
+export class DocReader {
   readonly docs: Doc[] = [];
   readonly #warn: WarnAt;
   #doc = emptyDoc();
@@ -59,14 +60,10 @@ class DocReader {
   /** The `@see` that the next line may go on with. */
   #see: CommentLine[] | undefined;
 
-  constructor(
-    lines: readonly (CommentLine | Annotation)[],
-    dialect: Dialect,
-    isAboveFunction: boolean,
-    warn: WarnAt,
-  ) {
+  constructor(typed: readonly CommentLine[], dialect: Dialect, isAboveFunction: boolean, warn: WarnAt) {
     this.#warn = warn;
     this.#dialect = dialect;
+    const lines = withFieldScopes(joinLongTypes(typed));
     const lastOfTypes = lines.findLastIndex(
       (line) => isAnnotation(line) && /^(class|field|alias|enum)$/.test(line.name),
     );
@@ -158,10 +155,9 @@ class DocReader {
       this.#last = parameter;
     } else if (name === "return" || name === "returns") {
       // `@returns` is followed by prose, with no type.
-      append(
-        doc.returns,
-        name === "return" ? readReturns(at, this.#warn) : [member("", "", description(at, text))],
-      );
+      const results =
+        name === "return" ? readReturns(at, this.#warn) : [member("", "", description(at, text))];
+      append(doc.returns, results);
       this.#last = doc.returns.at(-1);
     } else if (name === "deprecated") {
       doc.deprecated = description(at, text);
@@ -187,9 +183,8 @@ class DocReader {
       this.#last = readTyped("", at, text, this.#warn);
       doc.overloads.push(this.#last as Member);
     } else if (name === "generic") {
-      for (const [, generic = "", bound = ""] of text.matchAll(
-        /(\w+)\s*:\s*(.+?)(?=,\s*\w+\s*(?:[:,]|$)|$)/g,
-      ))
+      const bounded = text.matchAll(/(\w+)\s*:\s*(.+?)(?=,\s*\w+\s*(?:[:,]|$)|$)/g);
+      for (const [, generic = "", bound = ""] of bounded)
         doc.generics.push(readTyped(generic, at, bound, this.#warn));
     } else if (name === "tag") append(doc.tags, text.split(/\s+/).filter(Boolean));
     else if (name === "since" && text) this.#addSince(at);
@@ -221,13 +216,4 @@ class DocReader {
     if (isExample(name) && !this.#dialect.isSectioned) this.#examples.push(this.#section);
     if (name === "async") this.#section = undefined;
   }
-}
-
-export function readDocs(
-  lines: readonly (CommentLine | Annotation)[],
-  dialect: Dialect,
-  isAboveFunction: boolean,
-  warn: WarnAt,
-): Doc[] {
-  return new DocReader(withFieldScopes(joinLongTypes(lines)), dialect, isAboveFunction, warn).docs;
 }

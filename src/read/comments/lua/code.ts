@@ -8,6 +8,7 @@ export interface Subject extends LuaName {
   parameters: string[] | undefined;
   /** The parameters are the function's own. */
   isPlain: boolean;
+  line: number;
 }
 
 /** Stands for the table in `return { ... }`. */
@@ -99,11 +100,8 @@ export class LuaModule {
     if (table && list === undefined && !this.isModule(table)) return undefined;
     const key = isBare && !table ? this.#exported.get(typed) : undefined;
     if (local && key === undefined) return undefined;
-    const held = local
-      ? `${this.#returned ?? anonymous}.${key}`
-      : isBare && table
-        ? `${table}.${typed}`
-        : typed;
+    const typedInFull = isBare && table ? `${table}.${typed}` : typed;
+    const held = local ? `${this.#returned ?? anonymous}.${key}` : typedInFull;
     const name = held
       .replace(/\[["']/, ".")
       .replace(/["']\]/, "")
@@ -116,13 +114,8 @@ export class LuaModule {
     const field = owner === this.#returned ? this.#returnedField : undefined;
     const innerPath =
       field && path.startsWith(field) ? /^[.:].+/.exec(path.slice(field.length))?.[0] : undefined;
-    return {
-      innerPath,
-      owner: owner === anonymous ? "M" : owner,
-      path,
-      isInModule: owner !== "" && this.isModule(owner),
-      parameters,
-      isPlain,
-    };
+    const isInModule = owner !== "" && this.isModule(owner);
+    const shownOwner = owner === anonymous ? "M" : owner;
+    return { owner: shownOwner, path, innerPath, isInModule, parameters, isPlain, line: index + 1 };
   }
 }

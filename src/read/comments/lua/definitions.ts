@@ -10,21 +10,13 @@ function isUnderscored(name: string): boolean {
   return /(^|[.:])_/.test(name);
 }
 
-function common(
-  doc: Doc,
-  tags: string[],
-  dialect: Dialect,
-): Pick<Definition, "text" | "deprecated" | "see" | "sections" | "tags" | "optionalTags"> {
+type Common = Pick<Definition, "text" | "deprecated" | "see" | "sections" | "tags" | "optionalTags">;
+
+function common(doc: Doc, ownTags: string[], dialect: Dialect): Common {
   const { text, deprecated, see, sections } = doc;
-  const isReplaced = dialect.isSectioned && doc.tags.length > 0;
-  return {
-    text,
-    deprecated,
-    see,
-    sections,
-    tags: isReplaced ? doc.tags : tags,
-    optionalTags: isReplaced ? [] : doc.tags,
-  };
+  const [tags, optionalTags] =
+    dialect.isSectioned && doc.tags.length > 0 ? [doc.tags, []] : [ownTags, doc.tags];
+  return { text, deprecated, see, sections, tags, optionalTags };
 }
 
 function sharedLists({ generics, overloads, fields }: Doc): Definition["lists"] {
@@ -71,12 +63,11 @@ function parametersOf(type: string): string[] {
 export function memberDefinition(
   doc: Doc,
   subject: Subject,
-  line: number,
   dialect: Dialect,
   namingOf: (kind: PrefixKind) => Naming,
   warn: WarnAt,
 ): Definition {
-  const { owner, path, isPlain } = subject;
+  const { owner, path, isPlain, line } = subject;
   const listed = doc.parameters.filter(({ name }) => !path.includes(":") || name !== "self");
   // Whatever is assigned to it, a field whose comment has parameters or results is a function.
   const isDescribedSo = listed.length + doc.returns.length + doc.overloads.length > 0;
@@ -91,6 +82,7 @@ export function memberDefinition(
     if (name !== "self" && !parameters?.includes(name.replace(/^(\w+)\..*/, "$1")))
       warn(at, `the function below has no parameter "${name}"`);
 
+  const whole = owner + path;
   const naming = namingOf(parameters ? "func" : "type");
   const [title, tags] = [dialect.title(subject, naming), dialect.tags(subject, naming)];
   const returns = doc.returns.filter(
@@ -100,12 +92,7 @@ export function memberDefinition(
     ...common(doc, parameters ? tags.map((tag) => tag + dialect.parentheses) : tags, dialect),
     kind: parameters ? "function" : "value",
     signature: doc.signature ?? (parameters ? callSignature(title, parameters) : title),
-    names: [
-      subject.isInModule ? path.slice(1) : owner + path,
-      ...tags,
-      owner + path,
-      path.replace(/.*[.:]/, ""),
-    ],
+    names: [subject.isInModule ? path.slice(1) : whole, ...tags, whole, path.replace(/.*[.:]/, "")],
     isPrivate: isUnderscored(path),
     line,
     summary: doc.type ? { label: "Type:", type: doc.type } : undefined,

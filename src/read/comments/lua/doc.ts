@@ -83,10 +83,8 @@ export function moveAliasText(docs: readonly Doc[], isNeovimStyle: boolean): voi
       (isNeovimStyle || (touches && !doc.text.some(hasText)));
     for (const alias of takes ? aliases : []) {
       const isBeside = ({ line }: CommentLine): boolean => line === alias.declares?.line;
-      append(
-        doc.text,
-        alias.text.filter((line) => !isBeside(line)),
-      );
+      const above = alias.text.filter((line) => !isBeside(line));
+      append(doc.text, above);
       alias.text = alias.text.filter(isBeside);
     }
     aliases = [];

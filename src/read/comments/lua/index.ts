@@ -1,10 +1,9 @@
-import { isDeepStrictEqual } from "node:util";
 import { append } from "../../../tree/walk.js";
 import { type CommentLine, readAnnotations, type WarnAt } from "../comment.js";
-import { type Definition, type Item, isDefinition, type Prose } from "../definition.js";
+import { type Item, isDefinition, type Prose } from "../definition.js";
 import type { Dialect, Naming, PrefixKind } from "../dialects.js";
 import { asExample } from "../examples.js";
-import { readDocs } from "./annotations.js";
+import { DocReader } from "./annotations.js";
 import { LuaModule, type Subject } from "./code.js";
 import { memberDefinition, taggedByClass, typeDefinition } from "./definitions.js";
 import { type Doc, isHidden, moveAliasText, saysAnything } from "./doc.js";
@@ -18,44 +17,29 @@ export function moduleName(path: string): string {
   return under.replace(/(?:\/init)?\.lua$/i, "").replaceAll("/", ".");
 }
 
-export interface NameOptions {
+interface LuaOptions {
+  dialect: Dialect;
+  isNeovimStyle?: boolean;
   module: string;
   /** The directive gave the module's name. */
   isGiven?: boolean;
   /** The kinds whose tags start with the last `@mod`. */
-  prefixed?: readonly PrefixKind[];
+  prefixed?: readonly PrefixKind[] | undefined;
 }
-
-export interface LuaOptions extends NameOptions {
-  dialect: Dialect;
-  isNeovimStyle?: boolean;
-  /** Other ways to name the items. The reader removes each one that would give another result. */
-  alike?: Set<NameOptions>;
-}
-
-type NamingOf = (kind: PrefixKind) => Naming;
 
 /** The heading of `@toc_entry`. It takes the first tag of the item below it. */
 function contentsTitle({ text, line }: CommentLine, item: Item | undefined): Item {
   const tags = item?.kind === "prose" ? item.optionalTags : item && isDefinition(item) ? item.tags : [];
-  return {
-    kind: "title",
-    name: text,
-    tags: tags?.slice(0, 1) ?? [],
-    isAdded: true,
-    line,
-  };
+  return { kind: "title", name: text, tags: tags?.slice(0, 1) ?? [], isAdded: true, line };
 }
 
 /** All that a comment says, as text. */
 function asProse({ text, sections, tags }: Doc): Prose {
-  const titled = sections.flatMap(({ title, text: [first, ...rest] }) =>
-    first && title
-      ? [{ ...first, text: "" }, { ...first, text: `${title}:`, isMade: true }, first, ...rest]
-      : first
-        ? [first, ...rest]
-        : [],
-  );
+  const titled = sections.flatMap(({ title, text: lines }) => {
+    const [first] = lines;
+    if (!first || !title) return lines;
+    return [{ ...first, text: "" }, { ...first, text: `${title}:`, isMade: true }, ...lines];
+  });
   return { kind: "prose", text: [...text, ...titled], optionalTags: tags };
 }
 
@@ -75,19 +59,10 @@ class LuaReader {
     [this.#source, this.#code, this.#options] = [source, new LuaModule(source), options];
   }
 
-  #namingBy({ module, isGiven = false, prefixed }: NameOptions): NamingOf {
-    return (kind) => ({ module, isGiven, mod: prefixed?.includes(kind) ? this.#mod : undefined });
-  }
-
-  /** Makes a definition, and tries the other ways to name it. */
-  #named(define: (namingOf: NamingOf, warn: WarnAt) => Definition, warn: WarnAt): Definition {
-    const { alike } = this.#options;
-    const definition = define(this.#namingBy(this.#options), warn);
-    const silent: WarnAt = () => {};
-    for (const other of alike ?? [])
-      if (!isDeepStrictEqual(definition, define(this.#namingBy(other), silent))) alike?.delete(other);
-    return definition;
-  }
+  readonly #namingOf = (kind: PrefixKind): Naming => {
+    const { module, isGiven = false, prefixed } = this.#options;
+    return { module, isGiven, mod: prefixed?.includes(kind) ? this.#mod : undefined };
+  };
 
   #isInPrivateTable({ owner, path }: Subject): boolean {
     const name = (owner + path).slice(0, 200);
@@ -122,38 +97,24 @@ class LuaReader {
 
   /** `at` is the index of the line of code that the comment is about, if any. */
   #define(doc: Doc, at: number | undefined, warn: WarnAt): Item | undefined {
-    const { dialect } = this.#options;
-    const subject = at === undefined ? undefined : this.#code.subjectAt(at);
-    const isFunction = doc.type?.startsWith("fun(") === true;
+    const { dialect, isNeovimStyle } = this.#options;
     if (at !== undefined) this.#noteTable(doc, at);
-    if (!doc.declares && (isHidden(doc) || (subject && this.#isInPrivateTable(subject)))) return undefined;
     if (doc.declares) {
       if (at !== undefined && doc.declares.kind === "enum") doc.values = readEnumMembers(this.#source, at);
-    } else if (!subject || !this.#isShown(subject)) {
+      if (at !== undefined) this.#addTable(doc, at);
+      return typeDefinition(doc, doc.declares, dialect, this.#namingOf);
+    }
+    const subject = at === undefined ? undefined : this.#code.subjectAt(at);
+    if (isHidden(doc) || (subject && this.#isInPrivateTable(subject))) return undefined;
+    if (at === undefined || !subject || !this.#isShown(subject)) {
       const isTopic = doc.tags.length > 0 || doc.isText || dialect.shows === "all";
       if (at !== undefined && doc.tableAt) this.#addTable(doc, at);
       return isTopic && saysAnything(doc) ? asProse(doc) : undefined;
-    } else if (
-      !saysAnything(doc) &&
-      !doc.tableAt &&
-      !(doc.type && (isFunction || dialect.shows !== "public"))
-    ) {
-      return undefined;
     }
-    if (at !== undefined) this.#addTable(doc, at);
-    const { declares } = doc;
-    return this.#named(
-      (namingOf, note) =>
-        declares
-          ? typeDefinition(doc, declares, dialect, namingOf)
-          : this.#defineMember(doc, subject as Subject, (at as number) + 1, namingOf, note),
-      warn,
-    );
-  }
-
-  #defineMember(doc: Doc, subject: Subject, line: number, namingOf: NamingOf, warn: WarnAt): Definition {
-    const { dialect, isNeovimStyle } = this.#options;
-    const definition = memberDefinition(doc, subject, line, dialect, namingOf, warn);
+    const isTypeEnough = doc.type && (doc.type.startsWith("fun(") || dialect.shows !== "public");
+    if (!saysAnything(doc) && !doc.tableAt && !isTypeEnough) return undefined;
+    this.#addTable(doc, at);
+    const definition = memberDefinition(doc, subject, dialect, this.#namingOf, warn);
     const [table, method] = (subject.owner + subject.path).split(":");
     const owner = isNeovimStyle && method ? this.#classes.get(table) : undefined;
     return owner ? taggedByClass(definition, `${owner}:${method}`) : definition;
@@ -163,10 +124,8 @@ class LuaReader {
     const { dialect } = this.#options;
     const annotated = readAnnotations(lines);
     if (dialect.isSectioned && lines[0]?.column !== 4) return;
-    const topics = readTopics(
-      dialect.isSectioned ? this.#expandMacros(annotated) : annotated,
-      dialect.syntax === "help",
-    );
+    const expanded = dialect.isSectioned ? this.#expandMacros(annotated) : annotated;
+    const topics = readTopics(expanded, dialect.syntax === "help");
     append(this.items, topics.items);
     this.#mod = topics.items.findLast((item) => item.kind === "title")?.tags[0] || this.#mod;
 
@@ -174,7 +133,7 @@ class LuaReader {
     const faults: [CommentLine, string][] = [];
     const note: WarnAt = (line, reason) => void faults.push([line, reason]);
     const below = subject === undefined ? undefined : this.#code.subjectAt(subject);
-    const docs = readDocs(topics.rest, dialect, below?.isPlain === true, note);
+    const { docs } = new DocReader(topics.rest, dialect, below?.isPlain === true, note);
     moveAliasText(docs, this.#options.isNeovimStyle === true);
     const shown: Item[] = [];
     for (const doc of docs) {
@@ -193,12 +152,10 @@ class LuaReader {
 }
 
 /** Text that opens a module is what a link to the module means. One at the top has the plugin's own tag. */
-function tagIntroduction(items: readonly Item[], { dialect, module, alike }: LuaOptions): void {
+function tagIntroduction(items: readonly Item[], { dialect, module }: LuaOptions): void {
   const first = items.find((item) => !(isDefinition(item) && item.isHidden));
   if (first?.kind !== "prose" || dialect.syntax !== "markdown" || first.optionalTags?.length) return;
-  const tagOf = (name: string): string | undefined => (name.includes(".") ? name : undefined);
-  if (tagOf(module)) first.optionalTags = [module];
-  for (const other of alike ?? []) if (tagOf(other.module) !== tagOf(module)) alike?.delete(other);
+  if (module.includes(".")) first.optionalTags = [module];
 }
 
 /** What a Lua file documents, in order. */

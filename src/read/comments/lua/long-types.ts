@@ -19,7 +19,7 @@ function isUnfinished(text: string): boolean {
 }
 
 /** The lines below an annotation that finish its type. None if they never do. */
-function restOfType(start: string, lines: readonly (CommentLine | Annotation)[], from: number): string[] {
+function restOfType(start: string, lines: readonly CommentLine[], from: number): string[] {
   const rest: string[] = [];
   while (isUnfinished([start, ...rest].join(" "))) {
     const next = lines[from + rest.length];
@@ -29,8 +29,8 @@ function restOfType(start: string, lines: readonly (CommentLine | Annotation)[],
   return rest;
 }
 
-export function joinLongTypes(lines: readonly (CommentLine | Annotation)[]): (CommentLine | Annotation)[] {
-  const joined: (CommentLine | Annotation)[] = [];
+export function joinLongTypes(lines: readonly CommentLine[]): CommentLine[] {
+  const joined: CommentLine[] = [];
   for (let at = 0; at < lines.length; at++) {
     const line = lines[at] as CommentLine;
     const start = isAnnotation(line) ? fromType(line) : undefined;

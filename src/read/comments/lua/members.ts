@@ -68,7 +68,7 @@ export function readReturns(at: LuaAnnotation, warn: WarnAt): Member[] {
 const hidingName = /^(private|package|protected|nodoc)$/;
 
 /** Between two fields, `@private` or its like is about the second, and not about their class. */
-export function withFieldScopes(lines: readonly (CommentLine | Annotation)[]): (CommentLine | Annotation)[] {
+export function withFieldScopes(lines: readonly CommentLine[]): CommentLine[] {
   const nameOf = (line: CommentLine | undefined): string => (line && isAnnotation(line) ? line.name : "");
   let [isAfterField, isMarked] = [false, false];
   return lines.flatMap((line, index) => {

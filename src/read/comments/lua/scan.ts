@@ -36,11 +36,8 @@ export function scanLua(source: string): LuaSource {
       if (!open) blocks.push({ lines: [], subject: undefined });
       open = blocks.at(-1);
       if (/^--- ?@brief\b/.test(line)) isBracketed = line.includes("[[");
-      open?.lines.push({
-        text: line.slice(marker.length).trimEnd(),
-        line: index + 1,
-        column: marker.length + 1,
-      });
+      const text = line.slice(marker.length).trimEnd();
+      open?.lines.push({ text, line: index + 1, column: marker.length + 1 });
     } else if (open && !/^\s*--/.test(line) && !(isBracketed && line.trim() === "")) {
       // A plain comment, such as one for a linter, may stand between a doc comment and its subject.
       if (line.trim()) open.subject = index;

@@ -9,15 +9,12 @@ const string = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g;
 
 /** The index after the last line of the statement that starts on a line: where its brackets have closed or, if they never do, the next starts. */
 function endOfStatement({ code, lines }: LuaSource, start: number): number {
+  const startsNext = (at: number): boolean => /^(---|local |function |\w+\.[\w.]+\s*=)/.test(lines[at] ?? "");
   let [depth, end] = [0, start];
   do {
     for (const [bracket] of code[end]?.replace(string, "").matchAll(/[{(})]/g) ?? [])
       depth += "{(".includes(bracket) ? 1 : -1;
-  } while (
-    ++end < code.length &&
-    depth > 0 &&
-    !/^(---|local |function |\w+\.[\w.]+\s*=)/.test(lines[end] ?? "")
-  );
+  } while (++end < code.length && depth > 0 && !startsNext(end));
   return end;
 }
 
@@ -36,12 +33,9 @@ export function isDefaults(source: LuaSource, start: number): boolean {
   const [, name] = /^(?:local\s+)?([\w.]+)\s*=\s*\{(?!\s*\})/.exec(source.code[start] ?? "") ?? [];
   if (!name) return false;
   const lines = statementAt(source, start);
-  const isData = !lines.some((line) => /^\s*---@(param|return)/.test(line));
-  return (
-    isData &&
-    (/default|config|opt(ion)?s|settings/i.test(name) ||
-      (lines.some((line) => line.includes("--")) && !lines.some((line) => /\bfunction\b/.test(line))))
-  );
+  const has = (pattern: RegExp): boolean => lines.some((line) => pattern.test(line));
+  if (has(/^\s*---@(param|return)/)) return false;
+  return /default|config|opt(ion)?s|settings/i.test(name) || (has(/--/) && !has(/\bfunction\b/));
 }
 
 /** The keys of the table constructor that starts on a line, each with its value and its comment. */

@@ -1,7 +1,7 @@
 /** The annotations that stand for themselves, with no code below them: `@mod`, `@brief`, `@toc` and `@divider`. */
 
 import { outputCounter } from "../../../support/limits.js";
-import { type Annotation, type CommentLine, hasText, isAnnotation, restOf } from "../comment.js";
+import { type CommentLine, hasText, isAnnotation, restOf } from "../comment.js";
 import type { Item, Prose } from "../definition.js";
 
 const standalone = /^(mod|brief|toc|divider)$/;
@@ -27,16 +27,10 @@ function removeContentsLabel(items: Item[], line: number): void {
 }
 
 /** Takes them out of a comment. What is left is about a type, or about the code below. */
-export function readTopics(
-  lines: readonly (CommentLine | Annotation)[],
-  isHelp: boolean,
-): {
-  items: Item[];
-  rest: (CommentLine | Annotation)[];
-} {
+export function readTopics(lines: CommentLine[], isHelp: boolean): { items: Item[]; rest: CommentLine[] } {
   if (!lines.some((line) => isAnnotation(line) && standalone.test(line.name)))
-    return { items: [], rest: [...lines] };
-  const [items, rest]: [Item[], (CommentLine | Annotation)[]] = [[], []];
+    return { items: [], rest: lines };
+  const [items, rest]: [Item[], CommentLine[]] = [[], []];
   const addProse = (optionalTags: string[] = []): CommentLine[] => {
     const prose: Prose = { kind: "prose", text: [], optionalTags };
     items.push(prose);
@@ -49,13 +43,8 @@ export function readTopics(
     const name = isAnnotation(line) ? line.name : "";
     const [word = ""] = line.text.split(/\s/);
     if (name === "mod") {
-      items.push({
-        kind: "title",
-        name: line.text.slice(word.length).trim() || word,
-        tags: [word],
-        isAdded: true,
-        line: line.line,
-      });
+      const title = line.text.slice(word.length).trim() || word;
+      items.push({ kind: "title", name: title, tags: [word], isAdded: true, line: line.line });
       target = addProse();
     } else if (name === "brief" || (name === "text" && target !== rest)) {
       target = word === "]]" ? rest : addProse();
@@ -73,18 +62,13 @@ export function readTopics(
       target.push(line);
     }
   }
-  return {
-    items: items.filter(
-      (item) => item.kind !== "prose" || item.optionalTags?.length || item.text.some(hasText),
-    ),
-    rest,
-  };
+  const isEmpty = (item: Item): boolean =>
+    item.kind === "prose" && !item.optionalTags?.length && !item.text.some(hasText);
+  return { items: items.filter((item) => !isEmpty(item)), rest };
 }
 
 /** In mini.doc, `@alias name text` prints nothing, and its name stands for its text from there on. Returns the function that applies that. */
-export function macroExpander(): (
-  lines: readonly (CommentLine | Annotation)[],
-) => (CommentLine | Annotation)[] {
+export function macroExpander(): (lines: readonly CommentLine[]) => CommentLine[] {
   const macros = new Map<string, CommentLine[]>();
   const spend = outputCounter();
   return (lines) => {

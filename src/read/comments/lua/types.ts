@@ -59,10 +59,8 @@ export function splitType(text: string, takesComma = false): [type: string, rest
     }
     if (open.length === 0 && /\s/.test(character)) {
       const next = end + text.slice(end).search(/\S|$/);
-      if (
-        !goesOn(text.slice(Math.max(0, end - 60), end), text.slice(next, next + 100), isFunction, takesComma)
-      )
-        break;
+      const [before, after] = [text.slice(Math.max(0, end - 60), end), text.slice(next, next + 100)];
+      if (!goesOn(before, after, isFunction, takesComma)) break;
       end = next;
       continue;
     }
@@ -76,18 +74,14 @@ export function splitType(text: string, takesComma = false): [type: string, rest
     : [text.slice(0, end).trimEnd().replace(/[:,]$/, ""), text.slice(end).trimStart()];
 }
 
-/** Whether one pair holds the whole type. In `(a)|(b)` none does. */
-function isInParentheses(type: string): boolean {
+/** Takes off a pair that holds the whole type. In `(a)|(b)` none does. */
+function withoutParentheses(type: string): string {
   let depth = 0;
   const end = type.split("").findIndex((character) => {
     depth += Number(character === "(") - Number(character === ")");
     return depth === 0;
   });
-  return end > 0 && end === type.length - 1;
-}
-
-function withoutParentheses(type: string): string {
-  return type.startsWith("(") && isInParentheses(type) ? type.slice(1, -1) : type;
+  return type.startsWith("(") && end === type.length - 1 ? type.slice(1, -1) : type;
 }
 
 /** A type less its strings and what its brackets hold: `fun(a: T): U[]` is `fun(): U[]`. */

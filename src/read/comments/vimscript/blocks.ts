@@ -82,14 +82,11 @@ export class BlockReader {
     const own = call.tag.slice(0, -2).split(/\W/).at(-1);
     if (dict && call.kind === "type") return [call, { part: "dicts", dict }];
     if (call.kind !== "function") return [call, { part: partOf(`${call.kind}s`), isKey: call.isKey }];
+    if (!dict && exception === undefined) return [call, { part: "functions" }];
     const name = dict ? `${dict}.${method ?? own}` : `ERROR(${exception || own})`;
-    if (dict)
-      return [
-        renamed(call, call.signature.replace(/^[^(]*/, name), `${name}()`),
-        { part: "dicts", dict: `${dict}!` },
-      ];
-    if (exception === undefined) return [call, { part: "functions" }];
-    return [{ ...renamed(call, name, name), kind: "value" }, { part: "exceptions" }];
+    if (!dict) return [{ ...renamed(call, name, name), kind: "value" }, { part: "exceptions" }];
+    const asMethod = renamed(call, call.signature.replace(/^[^(]*/, name), `${name}()`);
+    return [asMethod, { part: "dicts", dict: `${dict}!` }];
   }
 
   #define(given: Signature, line: number): void {
@@ -138,13 +135,7 @@ export class BlockReader {
     const { text, line } = at;
     const name = at.name === "setting" ? "option" : at.name;
     const [word = ""] = text.split(/\s/);
-    const title = (said: string, optionalTags: string[] = []): Title => ({
-      kind: "title",
-      name: said,
-      tags: [],
-      optionalTags,
-      line,
-    });
+    const title: Title = { kind: "title", name: text || titleOf(name), tags: [], optionalTags: [], line };
     if (name === "command" || name === "function" || name === "mapping" || name === "option") {
       const signature = signatureOfAnnotation(name, at.name === "setting" ? withScope(text) : text, below);
       if (!signature) this.#warn(at, `this @${name} must start with a name`);
@@ -153,23 +144,18 @@ export class BlockReader {
       else this.#start({ part: this.#section, items: [] });
     } else if (name === "plugin") {
       if (!word) this.#warn(at, "this @plugin has no name");
-      this.#start({
-        part: "@plugin",
-        items: word ? [{ kind: name, name: word, text: [restOf(at, text.slice(word.length))], line }] : [],
-      });
+      const front: Item = { kind: name, name: word, text: [restOf(at, text.slice(word.length))], line };
+      this.#start({ part: "@plugin", items: word ? [front] : [] });
     } else if (name === "section") {
       const [, said = text, id = said.toLowerCase().replace(/\s+/g, "-")] =
         /^(.*?)(?:(?<!\\),\s*([\w-]+))?$/.exec(text) ?? [];
       const tags = [`${this.#plugin.name}-${id}`, ...(this.#said.get("stylized")?.match(/^\S+$/) ?? [])];
       this.#section = id;
-      this.#start({
-        part: id,
-        title: { ...title(said.replace(/\\([,\\])/g, "$1"), tags), isAdded: true },
-        items: [],
-      });
+      const own = { name: said.replace(/\\([,\\])/g, "$1"), optionalTags: tags, isAdded: true };
+      this.#start({ part: id, title: { ...title, ...own }, items: [] });
     } else if (name === "backmatter") this.#start({ part: word || "@footer", isLast: true, items: [] });
     else if (name === "header" || name === "footer") this.#start({ part: `@${name}`, items: [] });
-    else this.#start({ part: partOf(name), title: title(text || titleOf(name)), items: [] });
+    else this.#start({ part: partOf(name), title, items: [] });
   }
 
   #annotate(at: Annotation, below: Signature | undefined): void {
@@ -198,15 +184,9 @@ export class BlockReader {
     const below = signatureOfCode(code, this.#plugin.name);
     const dict = this.#said.get("dict");
     if (!dict || below?.kind === "function") return below;
-    return dict.includes(".")
-      ? {
-          kind: "function",
-          signature: `${dict}({...})`,
-          tag: `${dict}()`,
-          parameters: ["..."],
-          isLocal: true,
-        }
-      : { kind: "type", signature: dict, tag: `${this.#plugin.name}.${dict}` };
+    if (!dict.includes(".")) return { kind: "type", signature: dict, tag: `${this.#plugin.name}.${dict}` };
+    const signature = `${dict}({...})`;
+    return { kind: "function", signature, tag: `${dict}()`, parameters: ["..."], isLocal: true };
   }
 
   read(block: Block): void {
@@ -225,12 +205,8 @@ export class BlockReader {
     if (isPlaced) {
       // What stands above an annotation belongs to what that starts.
       const starts = (name: string): boolean => placing.test(name) || /^(indent|dedent|usage)$/.test(name);
-      lines.unshift(
-        ...lines.splice(
-          lines.findIndex((line) => isAnnotation(line) && starts(line.name)),
-          1,
-        ),
-      );
+      const at = lines.findIndex((line) => isAnnotation(line) && starts(line.name));
+      lines.unshift(...lines.splice(at, 1));
     } else if (below) this.#define(below, first.line);
     // To google/vimdoc, a comment on other code is no documentation.
     else if (this.#plugin.isGoogles && said.size === 0 && block.code.trim()) return;

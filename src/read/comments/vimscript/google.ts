@@ -12,7 +12,8 @@ export interface Plugin {
   isGoogles: boolean;
 }
 
-export function pluginOf(name: string, blocks: readonly Block[]): Plugin {
+export function pluginOf(name: string, files: readonly { blocks: readonly Block[] }[]): Plugin {
+  const blocks = files.flatMap((file) => file.blocks);
   const all = blocks.flatMap(({ lines, code }) => [...lines.map(({ text }) => text), code]).join("\n");
   return {
     name,
@@ -50,11 +51,7 @@ function linkTo(tag: string): string {
 }
 
 /** `@function(x)` and its kin are references inside a sentence. `namespace` is what `#Name` is short for. */
-export function withReferences(
-  lines: readonly CommentLine[],
-  namespace: string,
-  plugin: Plugin,
-): CommentLine[] {
+export function withReferences(lines: CommentLine[], namespace: string, plugin: Plugin): CommentLine[] {
   const examples = exampleLines(lines);
   const tags: Record<string, (name: string) => string> = {
     function: (name) => `${name.replace(/^#/, () => `${namespace}#`)}()`,

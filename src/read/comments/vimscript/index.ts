@@ -5,7 +5,7 @@ import { BlockReader, type Group } from "./blocks.js";
 import { pluginOf } from "./google.js";
 import type { Block } from "./scan.js";
 
-export interface VimFile {
+interface VimFile {
   path: string;
   blocks: readonly Block[];
   warn: WarnAt;
@@ -37,11 +37,8 @@ function merged(order: readonly string[], usual: readonly string[]): string[] {
   return all;
 }
 
-function groupedBy<T>(
-  all: readonly T[],
-  keyOf: (each: T) => string | undefined,
-): Map<string | undefined, T[]> {
-  const groups = new Map(all.map((each): [string | undefined, T[]] => [keyOf(each), []]));
+function groupedBy<T, Key>(all: readonly T[], keyOf: (each: T) => Key): Map<Key, T[]> {
+  const groups = new Map(all.map((each): [Key, T[]] => [keyOf(each), []]));
   for (const each of all) groups.get(keyOf(each))?.push(each);
   return groups;
 }
@@ -52,10 +49,7 @@ function sortedBy<T>(all: readonly T[] = [], keyOf: (each: T) => string): T[] {
 
 /** `name` is the project's, which google/vimdoc puts in some tags. */
 export function readVimscript(files: readonly VimFile[], name: string): Found[] {
-  const plugin = pluginOf(
-    name,
-    files.flatMap(({ blocks }) => blocks),
-  );
+  const plugin = pluginOf(name, files);
   let order: string[] = [];
   const groups = files.flatMap(({ path, blocks, warn }) => {
     const reader = new BlockReader(path, plugin, warn);

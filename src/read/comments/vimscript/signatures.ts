@@ -25,12 +25,8 @@ function commandSignature(flags: string, name: string): string {
 function optionSignature(name: string, tag: string, value: string): Signature {
   const fallback = /^get\([gb]:[\w#.]*,\s*['"][\w#-]+['"],\s*(.*)\)$/.exec(value)?.[1] ?? value;
   const shown = oneLine(fallback);
-  return {
-    kind: "option",
-    signature: name,
-    tag,
-    summary: shown && shown.length < 200 ? { label: "Default:", type: shown } : undefined,
-  };
+  const summary = shown && shown.length < 200 ? { label: "Default:", type: shown } : undefined;
+  return { kind: "option", signature: name, tag, summary };
 }
 
 /** Splits at the commas that no bracket or string holds. The list ends at the bracket that closes it. */
@@ -71,13 +67,8 @@ export function signatureOfCode(code: string, plugin: string): Signature | undef
   const isLocal = /^([sla]:|<SID>|self\.)/i.test(name) || /^\s+\w+\.\w/.test(code.replace(/fu\w*!?\s*/, ""));
   const parameters = splitArguments(list).map((parameter) => parameter.replace(/^(\w+)\s*=\s*/, "$1 = "));
   const bare = name.replace(/^g:/, "");
-  return {
-    kind: "function",
-    signature: callSignature(bare, parameters),
-    tag: `${bare}()`,
-    parameters,
-    isLocal,
-  };
+  const signature = callSignature(bare, parameters);
+  return { kind: "function", signature, tag: `${bare}()`, parameters, isLocal };
 }
 
 /** A function under the name that `@dict` or `@exception` gives it. Its own tag leads there too. */
@@ -94,16 +85,10 @@ export function signatureOfAnnotation(
   if (below?.kind === kind && (!text || text.includes("<>"))) return { ...below, form: text || undefined };
   if (kind === "command") {
     const [, name, bang] = /^:?(?:\[[^\]]*\]|\{[^}]*\})*([A-Za-z]\w*)(!?)/.exec(text) ?? [];
+    if (!name) return undefined;
+    const [signature, form] = [text.replace(/^:?/, ":"), /\s/.test(text) ? text : undefined];
     // A bang is part of the name. If no command has the name without it, that leads here too.
-    return name
-      ? {
-          kind,
-          signature: text.replace(/^:?/, ":"),
-          form: /\s/.test(text) ? text : undefined,
-          tag: `:${name}${bang}`,
-          optionalTags: bang ? [`:${name}`] : [],
-        }
-      : undefined;
+    return { kind, signature, form, tag: `:${name}${bang}`, optionalTags: bang ? [`:${name}`] : [] };
   }
   if (kind === "function") {
     const name = /^[\w#:.]+/.exec(text)?.[0];
@@ -114,10 +99,6 @@ export function signatureOfAnnotation(
   const [, name, type, value] = /^(\S+)\s*(\S+)?\s*(.+)?$/s.exec(text) ?? [];
   if (!name) return undefined;
   if (kind === "mapping") return { kind, signature: text, tag: name };
-  return {
-    kind,
-    signature: name,
-    tag: name,
-    summary: type ? { label: `${type} (default: ${value ?? "none"})`, type: "" } : undefined,
-  };
+  const summary = type ? { label: `${type} (default: ${value ?? "none"})`, type: "" } : undefined;
+  return { kind, signature: name, tag: name, summary };
 }

@@ -58,13 +58,9 @@ export function usageOf(call: Signature, text: readonly CommentLine[]): string {
   const isNamed = required.length + optional.length > 0;
   // The code says whether there are arguments that the text leaves unnamed.
   const rest = parameters?.includes("...") && optional.length === 0 && required.length < parameters.length;
-  const form =
-    usage === undefined
-      ? (call.form ??
-        (isNamed && !signature.endsWith(kind === "function" ? "()" : head)
-          ? formOfUsage(call, rest ? "{] {...}" : "{]", [])
-          : signature))
-      : formOfUsage(call, usage, mentions);
+  const takesNamed = isNamed && !signature.endsWith(kind === "function" ? "()" : head);
+  const ofCode = takesNamed ? formOfUsage(call, rest ? "{] {...}" : "{]", []) : signature;
+  const form = usage === undefined ? (call.form ?? ofCode) : formOfUsage(call, usage, mentions);
   if (!isNamed && !form.includes("<>")) return form.replace(/^:?/, kind === "command" ? ":" : "");
   const placed = new Set(form.match(/(?<=[{[])\w+/g));
   const holes: Record<string, string[]> = {
