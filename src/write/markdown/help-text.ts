@@ -1,25 +1,20 @@
 /** Text that was typed as help, as Markdown. */
 
 import type { PhrasingContent, Root, RootContent } from "mdast";
-import { paragraph, text } from "../../tree/build.js";
+import { helpLink, inlineCode, paragraph, text } from "../../tree/build.js";
 import { rewrite } from "../../tree/walk.js";
 import { scanTags } from "../../vim/syntax.js";
 
 const markup = /(`[^`\n]+`|\|[^\s|]+\||(?<!\S)\*[^\s*|]+\*(?!\S))/;
 
 function phrasingOf(line: string): PhrasingContent[] {
-  return line
-    .trim()
-    .split(markup)
-    .map((part, index): PhrasingContent => {
-      const inner = part.slice(1, -1);
-      if (index % 2 === 0) return text(part);
-      return part[0] === "`"
-        ? { type: "inlineCode", value: inner }
-        : part[0] === "|"
-          ? { type: "helpLink", tag: inner }
-          : { type: "vimTag", name: inner };
-    });
+  const parts = line.trim().split(markup);
+  return parts.map((part, index): PhrasingContent => {
+    const inner = part.slice(1, -1);
+    if (index % 2 === 0) return text(part);
+    if (part[0] === "`") return inlineCode(inner);
+    return part[0] === "|" ? helpLink(inner) : { type: "vimTag", name: inner };
+  });
 }
 
 function fromParagraph(typed: string): RootContent[] {
@@ -30,20 +25,13 @@ function fromParagraph(typed: string): RootContent[] {
     return [paragraph(tags), { type: "code", lang: "vimdoc", value: typed }];
   }
   const isTitle = (line = ""): boolean => line.endsWith(" ~");
-  return [
-    paragraph(
-      lines.flatMap((line, index): PhrasingContent[] => {
-        const startsLine = isTitle(line) || isTitle(lines[index - 1]) || /^\s*([-*•]|\d+\.) /.test(line);
-        const gap: PhrasingContent[] = index === 0 ? [] : [startsLine ? { type: "break" } : text("\n")];
-        return [
-          ...gap,
-          ...(isTitle(line)
-            ? [{ type: "strong", children: phrasingOf(line.replace(/^#+ | ~$/g, "")) } as PhrasingContent]
-            : phrasingOf(line)),
-        ];
-      }),
-    ),
-  ];
+  const words = lines.flatMap((line, index): PhrasingContent[] => {
+    const startsLine = isTitle(line) || isTitle(lines[index - 1]) || /^\s*([-*•]|\d+\.) /.test(line);
+    const gap: PhrasingContent[] = index === 0 ? [] : [startsLine ? { type: "break" } : text("\n")];
+    if (!isTitle(line)) return [...gap, ...phrasingOf(line)];
+    return [...gap, { type: "strong", children: phrasingOf(line.replace(/^#+ | ~$/g, "")) }];
+  });
+  return [paragraph(words)];
 }
 
 export function readHelpText(tree: Root): void {

@@ -5,6 +5,7 @@ import type { Html, Nodes, Parent, PhrasingContent, Root, RootContent } from "md
 import { memoize } from "../../support/memoize.js";
 import { anchorMaker } from "../../support/slugs.js";
 import { AnchorIndex, hasScheme } from "../../tree/anchors.js";
+import { inlineCode } from "../../tree/build.js";
 import type { Anchor } from "../../tree/nodes.js";
 import type { Page } from "../../tree/page.js";
 import { isBlank, isMark, textOf } from "../../tree/query.js";
@@ -12,12 +13,8 @@ import { collect, rewrite } from "../../tree/walk.js";
 
 /** GitHub keeps an id only in lower case, and a tag may hold any character. */
 function idOf(tag: string): string {
-  return (
-    tag
-      .toLowerCase()
-      .replace(/[^\p{L}\p{N}_]+/gu, "-")
-      .replace(/^-|-$/g, "") || "tag"
-  );
+  const id = tag.toLowerCase().replace(/[^\p{L}\p{N}_]+/gu, "-");
+  return id.replace(/^-|-$/g, "") || "tag";
 }
 
 function anchorTag(id: string): Html {
@@ -83,10 +80,7 @@ export function settleLinks({ tree }: Page): void {
     if (node.type === "anchor")
       return node.data?.optionalTag ? anchors.add(node, node.data.tags ?? []) : [anchors.keep(node)];
     if (node.type === "vimTag")
-      return [
-        ...anchors.add(node, [node.name]),
-        ...(inSentences.has(node) ? [{ type: "inlineCode", value: node.name } as const] : []),
-      ];
+      return [...anchors.add(node, [node.name]), ...(inSentences.has(node) ? [inlineCode(node.name)] : [])];
     if (node.type === "heading" || node.type === "term")
       node.children.push(...anchors.add(node, node.data?.tags ?? []));
     return undefined;
@@ -97,13 +91,9 @@ export function settleLinks({ tree }: Page): void {
     if (node.type !== "helpLink") return undefined;
     const id = anchors.of(node.tag);
     // A tag of some other help has no address that is sure to work.
-    const code: PhrasingContent = {
-      type: "inlineCode",
-      value: id === undefined ? `:help ${node.tag}` : node.tag,
-    };
-    return [
-      id === undefined || parent.type === "link" ? code : { type: "link", url: `#${id}`, children: [code] },
-    ];
+    if (id === undefined) return [inlineCode(`:help ${node.tag}`)];
+    const code = inlineCode(node.tag);
+    return [parent.type === "link" ? code : { type: "link", url: `#${id}`, children: [code] }];
   });
 }
 
@@ -127,9 +117,8 @@ export function separateFootnotes(tree: Root): void {
   const nameOf = memoize((key: string) => anchorOf(key.slice(key.indexOf("\n") + 1)) || anchorOf("note"));
   // The first file keeps its names, since `--sync` does not change its text.
   const isIncluded = (node: Nodes): number => Number(node.position?.path !== tree.position?.path);
-  for (const node of collect(tree, "footnoteDefinition", "footnoteReference").sort(
-    (a, b) => isIncluded(a) - isIncluded(b),
-  )) {
+  const nodes = collect(tree, "footnoteDefinition", "footnoteReference");
+  for (const node of nodes.sort((a, b) => isIncluded(a) - isIncluded(b))) {
     node.identifier = nameOf(`${node.position?.path}\n${node.identifier}`);
     node.label = node.identifier;
   }

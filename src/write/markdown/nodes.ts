@@ -2,8 +2,6 @@
 
 import type {
   Blockquote,
-  Heading,
-  Html,
   List,
   ListItem,
   Nodes,
@@ -13,14 +11,10 @@ import type {
   Root,
   RootContent,
 } from "mdast";
-import { mergeText, paragraph, startingWith, text } from "../../tree/build.js";
+import { heading, inlineCode, mergeText, paragraph, startingWith, text } from "../../tree/build.js";
 import type { Entry, Labelled, Unescaped } from "../../tree/nodes.js";
 import { holdsPhrasing, isBlank, isForeign, textOf } from "../../tree/query.js";
 import { append, rewrite, walk } from "../../tree/walk.js";
-
-function html(value: string): Html {
-  return { type: "html", value };
-}
 
 function asTyped(value: string): Unescaped {
   return { type: "unescaped", value };
@@ -39,13 +33,8 @@ function fromLabelled({ children: [label, ...body] }: Labelled): RootContent[] {
   if (!lead || !kind) return [bold(title), ...body];
   lead.value = lead.value.replace(alertKind, "");
   const blocks = [...(title.every(isBlank) ? [] : [bold(title)]), ...body];
-
-  return [
-    {
-      type: "blockquote",
-      children: startingWith([asTyped(`[!${kind}]`), text("\n")], blocks) as Blockquote["children"],
-    },
-  ];
+  const children = startingWith([asTyped(`[!${kind}]`), text("\n")], blocks) as Blockquote["children"];
+  return [{ type: "blockquote", children }];
 }
 
 /** An entry from source code is a heading, so that GitHub's outline has it. A mapping is a line in bold. */
@@ -54,17 +43,8 @@ function fromEntry(node: Entry, depth: number): RootContent[] {
     if (child.type !== "term") return child;
     const { position, data } = child;
     if (!data?.wantedTags) return { ...bold(child.children), position, data };
-    const children: PhrasingContent[] = [
-      { type: "inlineCode", value: textOf(child) },
-      ...child.children.filter((each) => each.type === "html"),
-    ];
-    return {
-      type: "heading",
-      depth: Math.min(6, Math.max(2, depth + 1)) as Heading["depth"],
-      children,
-      position,
-      data,
-    };
+    const children = [inlineCode(textOf(child)), ...child.children.filter((each) => each.type === "html")];
+    return heading(Math.max(2, depth + 1), children, data, position);
   });
 }
 
@@ -72,9 +52,7 @@ function fromEntry(node: Entry, depth: number): RootContent[] {
 function withMarkers(node: List): void {
   for (const item of node.children) {
     const marker = item.data?.marker?.replace("•", "").trim();
-    const word: PhrasingContent = marker?.startsWith("{")
-      ? { type: "inlineCode", value: marker.slice(1, -1) }
-      : text(marker ?? "");
+    const word = marker?.startsWith("{") ? inlineCode(marker.slice(1, -1)) : text(marker ?? "");
     if (marker) item.children = startingWith([word, text(" ")], item.children) as ListItem["children"];
     item.spread ??= item.children.filter((child) => child.type !== "list").length > 1;
   }
@@ -101,16 +79,13 @@ function closed(value: string): string {
   return name && !/<\/(pre|script|style|textarea)>/i.test(value) ? `${value}\n</${name}>` : value;
 }
 
-function toPlain(
-  node: RootContent,
-  parent: Nodes,
-  depthAt: (node: Nodes) => number,
-): RootContent[] | undefined {
+/** For an entry, `depth` is that of the last heading before it. */
+function toPlain(node: RootContent, parent: Nodes, depth: number): RootContent[] | undefined {
   switch (node.type) {
     case "labelled":
       return fromLabelled(node);
     case "entry":
-      return fromEntry(node, depthAt(node));
+      return fromEntry(node, depth);
     case "list":
       return void withMarkers(node);
     case "html":
@@ -128,16 +103,13 @@ function toPlain(
     case "yaml":
       return [];
     case "verbatim":
-      return [html(node.value)];
+      return [{ type: "html", value: node.value }];
     default:
       if (!isForeign(node) || /^(label|term|listItem|tableRow|tableCell|region)$/.test(node.type))
         return undefined;
       // A node from a user's plugin keeps its text.
-      return "children" in node
-        ? node.children
-        : "value" in node
-          ? [holdsPhrasing(parent) ? text(node.value) : paragraph([text(node.value)])]
-          : [];
+      if (!("value" in node)) return "children" in node ? node.children : [];
+      return [holdsPhrasing(parent) ? text(node.value) : paragraph([text(node.value)])];
   }
 }
 
@@ -148,7 +120,7 @@ export function plainTree(tree: Root): void {
     if (node.type === "heading") depth = node.depth;
     if (node.type === "entry") depths.set(node, depth);
   });
-  rewrite(tree, (node, parent) => toPlain(node, parent, (entry) => depths.get(entry) ?? 0));
+  rewrite(tree, (node, parent) => toPlain(node, parent, depths.get(node) ?? 0));
   rewrite(tree, (node) => {
     if (!holdsPhrasing(node) || node.type === "link" || node.type === "emphasis") return undefined;
     tidy(node as Parent);

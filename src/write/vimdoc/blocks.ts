@@ -98,10 +98,9 @@ export function renderBlocks(
   for (const node of nodes) {
     if (node.type === "heading" && node.depth <= entryDepth) entryDepth = 0;
     const by = entryDepth > 0 ? allowedIndent(context, 4) : 0;
-    const own =
-      by > 0
-        ? indent(renderBlock(node, before, { ...inside(context, by), isInEntry: true }), by)
-        : renderBlock(node, before, context);
+    const inner = by > 0 ? { ...inside(context, by), isInEntry: true } : context;
+    const block = renderBlock(node, before, inner);
+    const own = by > 0 ? indent(block, by) : block;
     if (node.type === "heading" && node.data?.isEntry) entryDepth ||= node.depth;
     if (own.length === 0) continue;
     onBlock?.(own, node);

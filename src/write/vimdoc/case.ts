@@ -42,12 +42,8 @@ function holdsName(heading: Heading): boolean {
     heading.children.length > 1 &&
     last?.type === "inlineCode" &&
     /^\w+$/.test(last.value);
-  return /[a-z]/.test(
-    heading.children
-      .slice(0, endsInWord ? -1 : undefined)
-      .map(inCapitals)
-      .join(""),
-  );
+  const words = endsInWord ? heading.children.slice(0, -1) : heading.children;
+  return words.some((node) => /[a-z]/.test(inCapitals(node)));
 }
 
 function shownLevel(heading: Heading): number {
@@ -64,14 +60,11 @@ export function headingsInCapitals(headings: readonly Heading[]): Set<Heading> {
 /** A heading that would look like the one above it gets a mark for each such step, so that its level shows. */
 export function levelMarks(
   headings: readonly Heading[],
-  inCapitals: ReadonlySet<Heading>,
+  capitals: ReadonlySet<Heading>,
 ): Map<Heading, string> {
   const trail = new Trail<Heading>();
-  const isPlain = (heading: Heading): boolean => shownLevel(heading) > 2 && !inCapitals.has(heading);
-  return new Map(
-    headings.map((heading) => [
-      heading,
-      "› ".repeat(trail.enter(shownLevel(heading), heading).filter(isPlain).length),
-    ]),
-  );
+  const isPlain = (heading: Heading): boolean => shownLevel(heading) > 2 && !capitals.has(heading);
+  const stepsTo = (heading: Heading): number =>
+    trail.enter(shownLevel(heading), heading).filter(isPlain).length;
+  return new Map(headings.map((heading) => [heading, "› ".repeat(stepsTo(heading))]));
 }

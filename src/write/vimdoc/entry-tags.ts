@@ -29,11 +29,8 @@ const mostGathered = 2;
 function fitAbove(lines: readonly Line[], own: readonly string[], width: number): boolean {
   const last = lines.findLastIndex((line) => tagsAt(line).length > 0);
   const isFirstTagged = tagsAt(lines.find(({ entry }) => entry) ?? emptyLine).length > 0;
-  return (
-    isFirstTagged &&
-    last < linesInView &&
-    tagRows([...own, ...lines.flatMap(tagsAt)], width).length <= mostGathered
-  );
+  const rows = tagRows([...own, ...lines.flatMap(tagsAt)], width);
+  return isFirstTagged && last < linesInView && rows.length <= mostGathered;
 }
 
 function unmarked(lines: readonly Line[]): Line[] {
@@ -52,10 +49,8 @@ export function placeTagsTidily(lines: Line[], own: readonly string[], context: 
 /** Places the tags of the entries in a block's lines, below the block's `own`. */
 export function placeEntryTags(lines: Line[], own: readonly string[], context: Context): Line[] {
   const { width } = context.settings;
-  return (
-    placeTagsTidily(lines, own, context) ?? [
-      ...tagLines(own, width),
-      ...unmarked(lines.flatMap((line) => [...tagLines(tagsAt(line), width), line])),
-    ]
-  );
+  const tidy = placeTagsTidily(lines, own, context);
+  if (tidy) return tidy;
+  const each = lines.flatMap((line) => [...tagLines(tagsAt(line), width), line]);
+  return [...tagLines(own, width), ...unmarked(each)];
 }

@@ -12,19 +12,12 @@ const termStyle = { isCodeBare: true, omitsTags: true };
 /** The term at the left and its description from the middle of the page, if both are short. A function is not. */
 function sideBySide(term: Term, body: readonly RootContent[], context: Context): Line[] | undefined {
   const shown = body.filter((node) => !isMarksOnly(node));
-  if (
-    shown.length > 1 ||
-    shown[0]?.type !== "paragraph" ||
-    /(?<!<Plug)[\w#]\(.*\)/.test(textOf(term).slice(0, 200))
-  )
-    return undefined;
+  const isFunction = /(?<!<Plug)[\w#]\(.*\)/.test(textOf(term).slice(0, 200));
+  if (isFunction || shown.length > 1 || shown[0]?.type !== "paragraph") return undefined;
   const frame = frameOf(context);
   const column = Math.floor(frame.width / 2);
-  const [left, more] = wrap(wordsOf(term.children, termStyle), {
-    ...frame,
-    isConcealed: true,
-    isHeading: true,
-  });
+  const words = wordsOf(term.children, termStyle);
+  const [left, more] = wrap(words, { ...frame, isConcealed: true, isHeading: true });
   if (!left || more || left.width > column - 2) return undefined;
   const right = context.blocks(body, inside(context, column));
   const fits = right.every((line) => line.fixed || widthOf(line.text) <= frame.width - column);

@@ -102,10 +102,7 @@ export class Grid {
     const linesAt = (row: readonly number[], index: number): number =>
       Math.ceil((row[columns[index] ?? 0] ?? 0) / (widths[index] ?? 1));
     const heightOf = (row: readonly number[]): number => {
-      const rest = columns.reduce(
-        (most, _, index) => (index > 0 ? Math.max(most, linesAt(row, index)) : most),
-        1,
-      );
+      const rest = Math.max(1, ...columns.slice(1).map((_, index) => linesAt(row, index + 1)));
       return isHung ? rest + Number(linesAt(row, 0) > 1) : Math.max(rest, linesAt(row, 0));
     };
     return this.#lengths.slice(0, 200).reduce((sum, row) => sum + heightOf(row), 2);
@@ -176,13 +173,8 @@ export class Grid {
         crowded.add(index);
       if (headed.size > 0)
         append(lines, [...tagLines(left, this.#context.settings.width), ...placed, ...own.slice(1)]);
-      else
-        append(
-          lines,
-          index === 0 && tags.length === 0
-            ? own
-            : asEntry(own, tags, this.#context, layout.below !== undefined),
-        );
+      else if (index === 0 && tags.length === 0) append(lines, own);
+      else append(lines, asEntry(own, tags, this.#context, layout.below !== undefined));
       if (index === 0 && own.length > 0) lines.push({ text: rule.length === 1 ? "--" : rule });
     });
     if (headed.size > 0) return lines;

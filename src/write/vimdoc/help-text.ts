@@ -106,10 +106,8 @@ function renderParagraph(typed: readonly string[], { indent, settings: { width }
   const place = (lines: readonly string[], by: number): Line[] =>
     (by > 0 ? wrapLongLines(lines, width - by) : lines).flatMap((line): Line[] => {
       if (!isTagLine(line)) return [line ? { text: blanks(by) + line, fixed: "typed" } : emptyLine];
-      return tagLines(
-        scanTags(line).map(({ name }) => name),
-        width,
-      );
+      const tags = scanTags(line).map(({ name }) => name);
+      return tagLines(tags, width);
     });
   if (from < 0 || drawnIndent === indent) return place(typed, indent);
   return [

@@ -23,12 +23,9 @@ function numberSections(headings: readonly Heading[], settings: Settings): Map<H
     (heading) => heading.data?.isSection && /^\s*\d{1,2}([.)]|(\.\d+)+\.?)\s/.test(textOf(heading)),
   );
   const isNumbered = !settings.noHeadingNumbers && !isTyped;
-  return new Map(
-    headings.map((heading) => [
-      heading,
-      isNumbered && heading.data?.isSection && !heading.data.isUnnumbered ? `${++number}. ` : "",
-    ]),
-  );
+  const numberOf = ({ data }: Heading): string =>
+    isNumbered && data?.isSection && !data.isUnnumbered ? `${++number}. ` : "";
+  return new Map(headings.map((heading) => [heading, numberOf(heading)]));
 }
 
 /** Code cannot be reworded, so rules push any that looks like a modeline out of Vim's reach. */
@@ -52,6 +49,7 @@ export function writeVimdoc(page: Page): string {
   const { tree, settings } = page;
   const headings = collect(tree, "heading").filter(({ data }) => !data?.isEntry);
   const inCapitals = headingsInCapitals(headings);
+  const subsections = headings.filter((heading) => levelOf(heading) === 2 && !heading.data?.isSection);
   const context = {
     settings,
     rules: page.rules,
@@ -59,28 +57,17 @@ export function writeVimdoc(page: Page): string {
     outline: numberSections(headings, settings),
     inCapitals,
     levelMarks: levelMarks(headings, inCapitals),
-    hasRuledSubsections: headings.some(
-      (heading) =>
-        levelOf(heading) === 2 &&
-        !heading.data?.isSection &&
-        needsRule(heading, settings.width, inCapitals.has(heading)),
-    ),
+    hasRuledSubsections: subsections.some((each) => needsRule(each, settings.width, inCapitals.has(each))),
     notes: { count: page.noteCount ?? 0 },
     blocks: renderBlocks,
     spend: outputCounter(),
   };
-  const title = [
-    ...renderTitle(page),
-    ...tagLines([...(page.topTags ?? []), ...(page.title?.data?.oldTags ?? [])], settings.width).map(
-      (line) => line.text,
-    ),
-  ];
+  const topTags = [...(page.topTags ?? []), ...(page.title?.data?.oldTags ?? [])];
+  const title = [...renderTitle(page), ...tagLines(topTags, settings.width).map((line) => line.text)];
   const spend = outputCounter();
-  const count = (lines: readonly Line[], node: RootContent): void =>
-    spend(
-      lines.reduce((sum, line) => sum + line.text.length + 1, 0),
-      node,
-    );
+  const count = (lines: readonly Line[], node: RootContent): void => {
+    for (const line of lines) spend(line.text.length + 1, node);
+  };
   const body = renderBlocks(tree.children, context, false, count).map((line) => line.text);
   const end = [
     ...(settings.noFooter ? [] : [footerFor(page.source)]),

@@ -27,12 +27,9 @@ function mayBeBare(code: string, style: Style): boolean {
   // Wrapping would also shorten the blanks in a string.
   if (/(["']) *[^"' ]* {2}[^"']*\1/.test(code.slice(0, 200))) return false;
   // Backticks around one of its words would be copied with it.
-  return (
-    !/[*|{']/.test(code) ||
-    toWords([{ kind: "text", text: code }])
-      .map((word) => word.text)
-      .join(" ") === oneLine(code)
-  );
+  if (!/[*|{']/.test(code)) return true;
+  const words = toWords([span("text", code)]).map((word) => word.text);
+  return words.join(" ") === oneLine(code);
 }
 
 /** Quotes show the edges of code that backticks cannot: Vim hides those, and no span can hold one. */

@@ -38,11 +38,8 @@ function renderItem(item: ListItem, marker: string, context: Context): Line[] {
   // A bullet before a block of code would stand alone.
   if (marker === "- " && !box && item.children[0]?.type === "code")
     return indent(context.blocks(item.children, inner), by);
-  return hang(
-    marker,
-    box ? renderTask(item, box, inner) : context.blocks(item.children, inner, !item.spread),
-    by,
-  );
+  const lines = box ? renderTask(item, box, inner) : context.blocks(item.children, inner, !item.spread);
+  return hang(marker, lines, by);
 }
 
 function renderItems(node: List, context: Context): Line[] {

@@ -12,17 +12,14 @@ function withTagFirst(tag: string, { type, children }: Paragraph | TableCell): P
   const [, word, args] = /^(\S+)(?: +(.*))?$/s.exec(name.value) ?? [];
   if (word !== tag && `:${word}` !== tag) return undefined;
   const rest = next ? [next, ...others] : [];
-  if (args) return [{ type: "vimTag", name: tag }, { ...name, value: args }, ...rest];
+  const shown: PhrasingContent = { type: "vimTag", name: tag };
+  if (args) return [shown, { ...name, value: args }, ...rest];
   // With nothing else in it, an item would be a line of tags.
   if (type === "paragraph" && rest.every(isBlank)) return undefined;
-  if (!next || next.type === "break") return [{ type: "vimTag", name: tag }, ...rest];
+  if (!next || next.type === "break") return [shown, ...rest];
   // A tag must have a blank after it, so a colon there becomes a dash.
   if (next.type !== "text" || !/^:?(\s|$)/.test(next.value)) return undefined;
-  return [
-    { type: "vimTag", name: tag },
-    { ...next, value: next.value.replace(/^:$/, "").replace(/^:/, " -") },
-    ...others,
-  ];
+  return [shown, { ...next, value: next.value.replace(/^:$/, "").replace(/^:/, " -") }, ...others];
 }
 
 /** A copy in which the names are the tags, if all of them can be. Otherwise the block itself. */

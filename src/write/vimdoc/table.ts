@@ -32,27 +32,30 @@ function usedColumns({ children: rows }: Table): number[] {
   return [...new Set(used)].sort((a, b) => a - b);
 }
 
+function mapCells(
+  rows: readonly TableRow[],
+  change: (nodes: PhrasingContent[]) => PhrasingContent[],
+): TableRow[] {
+  const changed = (cell: TableCell): TableCell => ({ ...cell, children: change(cell.children) });
+  return rows.map((row) => ({ ...row, children: row.children.map(changed) }));
+}
+
 /** A copy of some rows in which each URL is the number of a note, and those notes. */
 function withNotes(rows: readonly TableRow[], firstNumber: number): [TableRow[], ListItem[]] {
   const notes = new Map<string, [label: string, link: Link]>();
   const cite = (node: PhrasingContent): PhrasingContent[] => {
     if (node.type !== "link" || (node.data?.isPath && isSelfDescribing(node)))
-      return [
-        "children" in node ? ({ ...node, children: node.children.flatMap(cite) } as PhrasingContent) : node,
-      ];
+      return ["children" in node ? { ...node, children: node.children.flatMap(cite) } : node];
     const [label] = notes.get(node.url) ?? [`[${firstNumber + notes.size}]`];
     notes.set(node.url, [label, { ...node, children: [] }]);
     return [...(isSelfDescribing(node) ? [] : node.children), text(label)];
   };
-  const cited = rows.map((row) => ({
-    ...row,
-    children: row.children.map((cell) => ({ ...cell, children: cell.children.flatMap(cite) })),
-  }));
+  const cited = mapCells(rows, (children) => children.flatMap(cite));
   const width = `[${firstNumber + notes.size - 1}] `.length;
-  return [
-    cited,
-    [...notes.values()].map(([label, link]) => listItem([paragraph([link])], label.padEnd(width))),
-  ];
+  const items = [...notes.values()].map(([label, link]) =>
+    listItem([paragraph([link])], label.padEnd(width)),
+  );
+  return [cited, items];
 }
 
 /** The rows with phrasing in every cell, if their only blocks are text and single lines of code. */
@@ -61,16 +64,8 @@ function flattened(rows: readonly TableRow[]): TableRow[] | undefined {
     collect(node, "code", "table", "labelled", "heading", "entry").every(
       (block) => block.type === "code" && !isRawVimdoc(block) && /^.{1,60}$/.test(block.value.trim()),
     );
-  if (
-    !rows.every((row) =>
-      row.children.every((cell) => cell.children.every((node) => isPhrasing(node) || fits(node))),
-    )
-  )
-    return undefined;
-  return rows.map((row) => ({
-    ...row,
-    children: row.children.map((cell) => ({ ...cell, children: toPhrasing(cell.children) })),
-  }));
+  const nodes = rows.flatMap((row) => row.children.flatMap((cell) => cell.children));
+  return nodes.every((node) => isPhrasing(node) || fits(node)) ? mapCells(rows, toPhrasing) : undefined;
 }
 
 function renderFitted(given: readonly TableRow[], aligns: readonly AlignType[], context: Context): Line[] {

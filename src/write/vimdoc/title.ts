@@ -53,12 +53,9 @@ function layOut(settings: Settings, tags: readonly string[], mayLead: (text: str
   const lead = `${tag}  `;
   const described = first !== undefined && mayLead(first) ? spread(tag, first, width) : undefined;
   if (described !== undefined && overflow.length === 0) return [described, ...factLines(facts, width)];
+  const hung = overflow.map((line) => blanks(widthOf(lead)) + line);
   if (described !== undefined && widthOf(lead) + 20 <= width)
-    return [
-      lead + first,
-      ...overflow.map((line) => blanks(widthOf(lead)) + line),
-      ...factLines(facts, width),
-    ];
+    return [lead + first, ...hung, ...factLines(facts, width)];
   const line = oneLineTitle(tag, facts, width);
   return line === undefined || !mayLead(line)
     ? [tag, ...below(alone), ...factLines(facts, width)]
