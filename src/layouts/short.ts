@@ -6,7 +6,7 @@ import { leastDepth } from "../tree/headings.js";
 import { Trail } from "../tree/outline.js";
 import type { Page } from "../tree/page.js";
 import { isBlank, isMark, quote, textOf } from "../tree/query.js";
-import { PluginName, splitTitle } from "../vim/plugin-name.js";
+import { splitTitle } from "../vim/plugin-name.js";
 import type { Layout } from "./layout.js";
 import { longName, shortName, textOfName } from "./names.js";
 
@@ -21,11 +21,7 @@ function titleOf([first, ...others]: readonly Heading[], { projectName }: Settin
   if (namesPlugin(first)) return first;
   const [second] = others;
   if (first.depth === 1 && second?.depth === 1 && namesPlugin(second)) return second;
-  if (
-    first.data?.origin === "html" &&
-    (first.depth === 1 || new PluginName(projectName).starts(textOf(first)))
-  )
-    return first;
+  if (first.depth === 1 && first.data?.origin === "html") return first;
   const top = leastDepth(others);
   const sections = others.filter(({ depth }) => depth === top);
   return first.depth === 1 && top > 1 && sections.length > 1 ? first : undefined;
@@ -38,10 +34,8 @@ function raise(headings: readonly Heading[], by: number): void {
 /** The highest headings are the sections. So are the title's H2s, if a later H1 stands beside them. */
 function setDepths(headings: readonly Heading[], hasTitle: boolean): void {
   raise(headings, leastDepth(headings) - 1);
-  const early = headings.slice(
-    0,
-    headings.findIndex(({ depth }) => depth === 1),
-  );
+  const firstH1 = headings.findIndex(({ depth }) => depth === 1);
+  const early = headings.slice(0, firstH1);
   if (hasTitle && early.some(({ data }) => data?.typed?.depth === 2)) raise(early, leastDepth(early) - 1);
 }
 
@@ -60,10 +54,8 @@ function markEntries(siblings: readonly Heading[], { rules }: Page): void {
   const areNames = siblings.map(isOnlyName);
   for (const [index, heading] of siblings.entries()) {
     const isInRun = areNames[index] && (areNames[index - 1] || areNames[index + 1]);
-    if (
-      isInRun &&
-      rules.allow("entries", heading, `made an entry of ${quote(heading)}, since it is only a name`)
-    )
+    const reason = `made an entry of ${quote(heading)}, since it is only a name`;
+    if (isInRun && rules.allow("entries", heading, reason))
       heading.data = { ...heading.data, isUnlisted: true, isEntry: true };
   }
 }
@@ -85,10 +77,8 @@ function markUnlisted(headings: readonly Heading[], page: Page): void {
   });
   for (const { heading, below } of sections) {
     markQuestions(heading, below);
-    markEntries(
-      below.filter(({ data }) => !data?.isSection && !data?.wantedTags),
-      page,
-    );
+    const subsections = below.filter(({ data }) => !data?.isSection && !data?.wantedTags);
+    markEntries(subsections, page);
   }
 }
 

@@ -5,15 +5,11 @@ import { NBSP } from "../../support/text.js";
 import { blanks } from "../../support/width.js";
 import { append } from "../../tree/walk.js";
 import { bareMarker } from "../../vim/syntax.js";
-import type { Column } from "../layout/columns.js";
-import { fitColumns } from "../layout/columns.js";
-import type { Line } from "../layout/lines.js";
-import { emptyLine, indent, placeTags, tagLines } from "../layout/lines.js";
+import { type Column, fitColumns } from "../layout/columns.js";
+import { emptyLine, indent, type Line, placeTags, tagLines } from "../layout/lines.js";
 import type { Word } from "../layout/words.js";
-import type { Filled } from "../layout/wrap.js";
-import { wrap } from "../layout/wrap.js";
-import type { Context } from "./context.js";
-import { frameOf } from "./context.js";
+import { type Filled, wrap } from "../layout/wrap.js";
+import { type Context, frameOf } from "./context.js";
 import { asEntry, placeTagsTidily } from "./entry-tags.js";
 import { tagsOf, wordsOf } from "./inline.js";
 
@@ -106,10 +102,7 @@ export class Grid {
     const linesAt = (row: readonly number[], index: number): number =>
       Math.ceil((row[columns[index] ?? 0] ?? 0) / (widths[index] ?? 1));
     const heightOf = (row: readonly number[]): number => {
-      const rest = columns.reduce(
-        (most, _, index) => (index > 0 ? Math.max(most, linesAt(row, index)) : most),
-        1,
-      );
+      const rest = Math.max(1, ...columns.slice(1).map((_, index) => linesAt(row, index + 1)));
       return isHung ? rest + Number(linesAt(row, 0) > 1) : Math.max(rest, linesAt(row, 0));
     };
     return this.#lengths.slice(0, 200).reduce((sum, row) => sum + heightOf(row), 2);
@@ -180,13 +173,8 @@ export class Grid {
         crowded.add(index);
       if (headed.size > 0)
         append(lines, [...tagLines(left, this.#context.settings.width), ...placed, ...own.slice(1)]);
-      else
-        append(
-          lines,
-          index === 0 && tags.length === 0
-            ? own
-            : asEntry(own, tags, this.#context, layout.below !== undefined),
-        );
+      else if (index === 0 && tags.length === 0) append(lines, own);
+      else append(lines, asEntry(own, tags, this.#context, layout.below !== undefined));
       if (index === 0 && own.length > 0) lines.push({ text: rule.length === 1 ? "--" : rule });
     });
     if (headed.size > 0) return lines;

@@ -5,8 +5,7 @@ import { blanks, widthOf } from "../../support/width.js";
 import type { HelpText } from "../../tree/nodes.js";
 import { append } from "../../tree/walk.js";
 import { modelineStart, scanTags, tagPattern } from "../../vim/syntax.js";
-import type { Line } from "../layout/lines.js";
-import { emptyLine, tagLines } from "../layout/lines.js";
+import { emptyLine, type Line, tagLines } from "../layout/lines.js";
 import type { Word } from "../layout/words.js";
 import { wrap } from "../layout/wrap.js";
 import type { Context } from "./context.js";
@@ -107,10 +106,8 @@ function renderParagraph(typed: readonly string[], { indent, settings: { width }
   const place = (lines: readonly string[], by: number): Line[] =>
     (by > 0 ? wrapLongLines(lines, width - by) : lines).flatMap((line): Line[] => {
       if (!isTagLine(line)) return [line ? { text: blanks(by) + line, fixed: "typed" } : emptyLine];
-      return tagLines(
-        scanTags(line).map(({ name }) => name),
-        width,
-      );
+      const tags = scanTags(line).map(({ name }) => name);
+      return tagLines(tags, width);
     });
   if (from < 0 || drawnIndent === indent) return place(typed, indent);
   return [

@@ -13,15 +13,12 @@ import type {
   TableCell,
   TableRow,
 } from "mdast";
-import { isAscii } from "../../support/text.js";
 import { list, listItem, paragraph, text, toPhrasing } from "../../tree/build.js";
 import { isRawVimdoc } from "../../tree/code.js";
-import { assignedTags, isBlank, isPhrasing, isSelfDescribing, textOf } from "../../tree/query.js";
+import { assignedTags, isBlank, isPhrasing, isSelfDescribing } from "../../tree/query.js";
 import { collect } from "../../tree/walk.js";
-import type { Line } from "../layout/lines.js";
-import { emptyLine, indent, tagLines } from "../layout/lines.js";
-import type { Context } from "./context.js";
-import { inside } from "./context.js";
+import { emptyLine, indent, type Line, tagLines } from "../layout/lines.js";
+import { type Context, inside } from "./context.js";
 import { Grid } from "./grid.js";
 import { withNamesAsTags } from "./names-as-tags.js";
 import { renderRecords } from "./records.js";
@@ -29,17 +26,18 @@ import { renderRecords } from "./records.js";
 /** More columns than this are data, which no one reads in a table. */
 const mostColumns = 60;
 
-/** A column is left out if it is empty, or if only an icon heads what dropped badges have emptied. */
+/** The columns that are not empty. */
 function usedColumns({ children: rows }: Table): number[] {
-  const used = new Set<number>();
-  rows.forEach((row, index) => {
-    const isOverRows = index === 0 && rows.length > 1;
-    row.children.forEach((cell, column) => {
-      const said = isOverRows && cell.children.length === 1 ? textOf(cell) : "";
-      if (!isBlank(cell) && (isAscii(said) || !/^\p{So}\p{M}?$/u.test(said))) used.add(column);
-    });
-  });
-  return [...used].sort((a, b) => a - b);
+  const used = rows.flatMap((row) => row.children.flatMap((cell, column) => (isBlank(cell) ? [] : column)));
+  return [...new Set(used)].sort((a, b) => a - b);
+}
+
+function mapCells(
+  rows: readonly TableRow[],
+  change: (nodes: PhrasingContent[]) => PhrasingContent[],
+): TableRow[] {
+  const changed = (cell: TableCell): TableCell => ({ ...cell, children: change(cell.children) });
+  return rows.map((row) => ({ ...row, children: row.children.map(changed) }));
 }
 
 /** A copy of some rows in which each URL is the number of a note, and those notes. */
@@ -47,22 +45,17 @@ function withNotes(rows: readonly TableRow[], firstNumber: number): [TableRow[],
   const notes = new Map<string, [label: string, link: Link]>();
   const cite = (node: PhrasingContent): PhrasingContent[] => {
     if (node.type !== "link" || (node.data?.isPath && isSelfDescribing(node)))
-      return [
-        "children" in node ? ({ ...node, children: node.children.flatMap(cite) } as PhrasingContent) : node,
-      ];
+      return ["children" in node ? { ...node, children: node.children.flatMap(cite) } : node];
     const [label] = notes.get(node.url) ?? [`[${firstNumber + notes.size}]`];
     notes.set(node.url, [label, { ...node, children: [] }]);
     return [...(isSelfDescribing(node) ? [] : node.children), text(label)];
   };
-  const cited = rows.map((row) => ({
-    ...row,
-    children: row.children.map((cell) => ({ ...cell, children: cell.children.flatMap(cite) })),
-  }));
+  const cited = mapCells(rows, (children) => children.flatMap(cite));
   const width = `[${firstNumber + notes.size - 1}] `.length;
-  return [
-    cited,
-    [...notes.values()].map(([label, link]) => listItem([paragraph([link])], label.padEnd(width))),
-  ];
+  const items = [...notes.values()].map(([label, link]) =>
+    listItem([paragraph([link])], label.padEnd(width)),
+  );
+  return [cited, items];
 }
 
 /** The rows with phrasing in every cell, if their only blocks are text and single lines of code. */
@@ -71,16 +64,8 @@ function flattened(rows: readonly TableRow[]): TableRow[] | undefined {
     collect(node, "code", "table", "labelled", "heading", "entry").every(
       (block) => block.type === "code" && !isRawVimdoc(block) && /^.{1,60}$/.test(block.value.trim()),
     );
-  if (
-    !rows.every((row) =>
-      row.children.every((cell) => cell.children.every((node) => isPhrasing(node) || fits(node))),
-    )
-  )
-    return undefined;
-  return rows.map((row) => ({
-    ...row,
-    children: row.children.map((cell) => ({ ...cell, children: toPhrasing(cell.children) })),
-  }));
+  const nodes = rows.flatMap((row) => row.children.flatMap((cell) => cell.children));
+  return nodes.every((node) => isPhrasing(node) || fits(node)) ? mapCells(rows, toPhrasing) : undefined;
 }
 
 function renderFitted(given: readonly TableRow[], aligns: readonly AlignType[], context: Context): Line[] {
@@ -89,11 +74,7 @@ function renderFitted(given: readonly TableRow[], aligns: readonly AlignType[], 
   const grid = new Grid(rows, aligns, context);
   const described = grid.described();
   const whole = described ? undefined : grid.whole();
-  // With each name on a line of its own, snippets would step down the page.
-  const isSnippet = (cell: TableCell | undefined): boolean =>
-    cell?.children[0]?.type === "inlineCode" && textOf(cell).includes(" ");
-  const arePairs = aligns.length === 2 && rows.slice(1).every(({ children }) => isSnippet(children[1]));
-  const inParts = (of: Grid): Line[] | undefined => (arePairs ? undefined : (of.hung() ?? of.split()));
+  const inParts = (of: Grid): Line[] | undefined => of.hung() ?? of.split();
   const [cited, notes] = withNotes(rows, context.notes.count + 1);
   if (notes.length === 0) return described ?? whole ?? inParts(grid) ?? renderRecords(rows, context);
 

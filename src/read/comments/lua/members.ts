@@ -1,8 +1,6 @@
 /** Reads the one line of a parameter, a field, a result or a value. */
-import type { Annotation, CommentLine, WarnAt } from "../comment.js";
-import { isAnnotation, restOf } from "../comment.js";
-import type { Member } from "../definition.js";
-import { member } from "../definition.js";
+import { type Annotation, type CommentLine, isAnnotation, restOf, type WarnAt } from "../comment.js";
+import { type Member, member } from "../definition.js";
 import { optional, plainType, splitType, typeStart } from "./types.js";
 
 export interface LuaAnnotation extends Annotation {
@@ -70,7 +68,7 @@ export function readReturns(at: LuaAnnotation, warn: WarnAt): Member[] {
 const hidingName = /^(private|package|protected|nodoc)$/;
 
 /** Between two fields, `@private` or its like is about the second, and not about their class. */
-export function withFieldScopes(lines: readonly (CommentLine | Annotation)[]): (CommentLine | Annotation)[] {
+export function withFieldScopes(lines: readonly CommentLine[]): CommentLine[] {
   const nameOf = (line: CommentLine | undefined): string => (line && isAnnotation(line) ? line.name : "");
   let [isAfterField, isMarked] = [false, false];
   return lines.flatMap((line, index) => {

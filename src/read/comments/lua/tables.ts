@@ -2,23 +2,19 @@
 
 import { readTable } from "../../../lua/table.js";
 import { hasText } from "../comment.js";
-import type { Member } from "../definition.js";
-import { member } from "../definition.js";
+import { type Member, member } from "../definition.js";
 import type { LuaSource } from "./scan.js";
 
 const string = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g;
 
 /** The index after the last line of the statement that starts on a line: where its brackets have closed or, if they never do, the next starts. */
 function endOfStatement({ code, lines }: LuaSource, start: number): number {
+  const startsNext = (at: number): boolean => /^(---|local |function |\w+\.[\w.]+\s*=)/.test(lines[at] ?? "");
   let [depth, end] = [0, start];
   do {
     for (const [bracket] of code[end]?.replace(string, "").matchAll(/[{(})]/g) ?? [])
       depth += "{(".includes(bracket) ? 1 : -1;
-  } while (
-    ++end < code.length &&
-    depth > 0 &&
-    !/^(---|local |function |\w+\.[\w.]+\s*=)/.test(lines[end] ?? "")
-  );
+  } while (++end < code.length && depth > 0 && !startsNext(end));
   return end;
 }
 
@@ -37,12 +33,9 @@ export function isDefaults(source: LuaSource, start: number): boolean {
   const [, name] = /^(?:local\s+)?([\w.]+)\s*=\s*\{(?!\s*\})/.exec(source.code[start] ?? "") ?? [];
   if (!name) return false;
   const lines = statementAt(source, start);
-  const isData = !lines.some((line) => /^\s*---@(param|return)/.test(line));
-  return (
-    isData &&
-    (/default|config|opt(ion)?s|settings/i.test(name) ||
-      (lines.some((line) => line.includes("--")) && !lines.some((line) => /\bfunction\b/.test(line))))
-  );
+  const has = (pattern: RegExp): boolean => lines.some((line) => pattern.test(line));
+  if (has(/^\s*---@(param|return)/)) return false;
+  return /default|config|opt(ion)?s|settings/i.test(name) || (has(/--/) && !has(/\bfunction\b/));
 }
 
 /** The keys of the table constructor that starts on a line, each with its value and its comment. */
