@@ -115,7 +115,8 @@ export class PluginName {
 
   /** What a tag says after the plugin's name, however that is spelled or repeated: `keys` for `demo-demo.nvim-keys`. */
   restOf(tag: string): string | undefined {
-    const spelled = (): string => this.#stems.map((stem) => [...stem.slice(0, 40)].join("[-_.# ]?")).join("|");
+    const spelled = (): string =>
+      this.#stems.map((stem) => [...stem.slice(0, 40)].join("[-_.# ]?")).join("|");
     this.#prefix ??= new RegExp(`^(?:(?:n?vim[-.])?(?:${spelled()})(?:[-.](?:n?vim|lua))?[-.])+(.+)`, "i");
     return this.#prefix.exec(tag)?.[1]?.toLowerCase().replaceAll("_", "-");
   }
