@@ -94,8 +94,8 @@ export function dropEmptiedHeadings(tree: Root, { rules }: Page): void {
     const isEmptied = node.type === "heading" && node.data?.hadContent && isEmptySection(node, next);
     if (isEmptied && node.depth >= keptDepth) {
       rules.allow("headings", node, `dropped the heading ${quote(node)}, since nothing is left under it`);
-      // A subheading of several words, or one with code or a link, says something by itself.
-      const isSentence = node.depth > 1 && wordCount(node) > 3;
+      // A subheading of several words, or one with code or a link, says something by itself. A colon only leads in.
+      const isSentence = node.depth > 1 && wordCount(node) > 3 && !textOf(node).trimEnd().endsWith(":");
       const saysMore = isSentence || collect(node, "inlineCode", "link").length > 0;
       blocks.push(...(saysMore ? asParagraph(node).reverse() : [marksOf(node)]));
       if (saysMore) keptDepth = node.depth;

@@ -162,3 +162,18 @@ test("subheadings that say something stay as paragraphs when their pictures are 
   const help = await bodyOf(`# Use\n\nDig.\n\n# Looks\n\n${sections.join("\n\n")}`, { pictures: "drop" });
   expect(help).toMatch(/\*demo-looks\*\n\nBeds are grouped by crop\n\nWith `rows = 2`$/);
 });
+
+test.each(["list", "drop"])(
+  "a picture before the dash of an explanation keeps its word: %s",
+  async (pictures) => {
+    const help = await bodyOf("# Thanks\n\n- ![ann](https://example.com/ann) - found the name.", {
+      pictures,
+    });
+    expect(help).toContain("- ann - found the name.");
+  },
+);
+
+test("a subheading that only leads into pictures goes with them", async () => {
+  const markdown = "# Use\n\nText.\n\n## This is how it looks:\n\n![x](https://example.com/x.png)";
+  expect(await bodyOf(markdown, { pictures: "drop" })).not.toMatch(/looks/i);
+});

@@ -25,7 +25,7 @@ import {
 import { replacePictureRuns } from "./references.js";
 import { inPlace, inSentence, itemOf, type Listed } from "./shown.js";
 
-/** An image between words leaves its alt text there, and one at the edge of its text leaves nothing. */
+/** An image between words, or before the dash of an explanation, leaves its alt text there. Any other leaves nothing. */
 function dropInlineImages(tree: Root, kept: ReadonlyMap<Image, Listed>): void {
   rewrite(tree, (node) => (node.type === "link" && isPictures(node) ? node.children : undefined));
   rewriteChildren(tree, (children, parent) => {
@@ -38,7 +38,10 @@ function dropInlineImages(tree: Root, kept: ReadonlyMap<Image, Listed>): void {
       const picture = kept.get(node);
       const startsLine = before?.type === "break" || (before?.type === "text" && before.value.endsWith("\n"));
       if (picture) return [text(before ? " " : ""), ...inSentence(picture, first >= 0)];
-      const isWord = (index > first && index < last) || (isIcon(node) && isInSentence(children, index));
+      const after = children[index + 1];
+      const isTerm = index < first && after?.type === "text" && /^(?: [-–—]|:) /.test(after.value);
+      const isWord =
+        isTerm || (index > first && index < last) || (isIcon(node) && isInSentence(children, index));
       return isWord && parent.type !== "heading" && !startsLine && node.alt ? [text(node.alt)] : [];
     });
   });
