@@ -10,9 +10,9 @@
 
 import type { Root } from "mdast";
 import { type PluggableList, unified } from "unified";
+import type { VFileMessage } from "vfile-message";
 import { edit, editForGithub } from "./edit/index.js";
 import { type Job, read, readAdded } from "./read/index.js";
-import { sortByPlace } from "./support/messages.js";
 import { explain } from "./tags/explain.js";
 import { tag, tagForGithub } from "./tags/index.js";
 import { listTags } from "./tags/list.js";
@@ -32,6 +32,17 @@ export async function readPages(jobs: readonly Job[], plugins: PluggableList): P
     pages.push(page);
   }
   return pages;
+}
+
+/** Passes find faults in their own order. A reader wants them file by file, from the top. */
+function sortByPlace(messages: VFileMessage[]): void {
+  const order = new Map(
+    [...new Set(messages.map((message) => message.file))].map((file, index) => [file, index]),
+  );
+  const rank = (message: VFileMessage): number => order.get(message.file) ?? 0;
+  messages.sort(
+    (a, b) => rank(a) - rank(b) || (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0),
+  );
 }
 
 /** Leaves the messages that are wanted, in the order of the text. */

@@ -38,12 +38,6 @@ export function failure(subject: Subject, reason: string, ruleId: string): VFile
   return Object.assign(warning(subject, reason, ruleId), { fatal: true });
 }
 
-/** `README.md:3:5`, for a message that names a second place. */
-export function describePlace(subject: Subject): string {
-  const { path, point } = locate(subject);
-  return [path, point?.line, point?.column].filter(Boolean).join(":");
-}
-
 export function codeOf(error: unknown): string | undefined {
   return (error as { code?: string } | undefined)?.code;
 }
@@ -78,15 +72,4 @@ export function suggest(name: string, candidates: Iterable<string>, prefix = "")
     if (slips < least) [meant, least] = [candidate, slips];
   }
   return meant === "" ? "" : `; did you mean "${prefix}${meant}"?`;
-}
-
-/** Passes find faults in their own order. A reader wants them file by file, from the top. */
-export function sortByPlace(messages: VFileMessage[]): void {
-  const order = new Map(
-    [...new Set(messages.map((message) => message.file))].map((file, index) => [file, index]),
-  );
-  const rank = (message: VFileMessage): number => order.get(message.file) ?? 0;
-  messages.sort(
-    (a, b) => rank(a) - rank(b) || (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0),
-  );
 }

@@ -23,7 +23,6 @@ export const remarkDirective = onFirstUse((): typeof import("remark-directive") 
   require("remark-directive"),
 );
 export const remarkGfm = onFirstUse((): typeof import("remark-gfm") => require("remark-gfm"));
-export const slugger = onFirstUse((): typeof import("github-slugger") => require("github-slugger"));
 export const strftime = onFirstUse((): typeof import("strftime") => require("strftime"));
 export const stringWidth = onFirstUse((): typeof import("string-width") => require("string-width"));
 export const tinyglobby = onFirstUse((): typeof import("tinyglobby") => require("tinyglobby"));

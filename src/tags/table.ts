@@ -1,5 +1,11 @@
-import { describePlace, failure, type Place, type Subject } from "../support/messages.js";
+import { failure, locate, type Place, type Subject } from "../support/messages.js";
 import { isDefinable } from "../vim/syntax.js";
+
+/** `README.md:3:5`, for a message that names a second place. */
+function describePlace(subject: Subject): string {
+  const { path, point } = locate(subject);
+  return [path, point?.line, point?.column].filter(Boolean).join(":");
+}
 
 /** Why an automatic tag exists. */
 export interface Origin {
