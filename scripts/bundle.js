@@ -1,6 +1,6 @@
 // Compiles src/ into dist/. Dependencies stay external, so no third-party code is committed.
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { basename } from "node:path";
+import { basename, join, relative } from "node:path";
 import { build } from "esbuild";
 
 mkdirSync("dist", { recursive: true });
@@ -23,10 +23,31 @@ const packagesApart = {
   },
 };
 
+/** What a part of the program needs in any case: all of a run at the edges, and otherwise the compiler. */
+const baseOf = (path) => (/^src\/(cli|run|action)\//.test(path) ? "src/run/build.ts" : "src/pipeline.ts");
+
+/**
+ * esbuild makes a chunk for each set of entries that share code, and Node takes time for each file. So every part that
+ * is loaded on first use imports its whole base, and then the two bases are the only chunks.
+ */
+const wholeBases = {
+  name: "whole-bases",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) => {
+      const source = relative(".", join(resolveDir, path)).replaceAll("\\", "/").replace(/js$/, "ts");
+      return kind === "dynamic-import" ? { namespace: "part", path: source } : undefined;
+    });
+    bundler.onLoad({ filter: /./, namespace: "part" }, ({ path }) => ({
+      contents: `import "./${baseOf(path)}"; export * from "./${path}";`,
+      resolveDir: ".",
+    }));
+  },
+};
+
 const { outputFiles, metafile } = await build({
   ...common,
   entryPoints: { index: "src/index.ts", cli: "src/cli/main.ts", action: "src/action/main.ts" },
-  plugins: [packagesApart],
+  plugins: [packagesApart, wholeBases],
   chunkNames: "chunk-[hash]",
   splitting: true,
   format: "esm",
@@ -35,14 +56,16 @@ const { outputFiles, metafile } = await build({
 });
 
 /**
- * esbuild tells its chunks apart by a hash, so one changed word would rename many files. Each gets the name of its last
- * source file instead, which is the one that imports the others: src/run/init/index.ts gives run-init.js.
+ * A hash in a chunk's name would change many files for one changed word. So a chunk is named after the source file
+ * that imports its others: src/run/init/index.ts gives run-init.js.
  */
 function fixedName(name) {
-  const { inputs, entryPoint } = metafile.outputs[`dist/${name}`];
-  const source = entryPoint ?? Object.keys(inputs).at(-1);
-  const stem = source.replace(/^src\/|(\/index)?\.\w+$/g, "").replaceAll("/", "-");
-  return name.replace(/^chunk-\w+/, entryPoint ? stem : `shared-${stem}`);
+  const sources = Object.keys(metafile.outputs[`dist/${name}`].inputs).filter((path) =>
+    path.startsWith("src/"),
+  );
+  const imported = sources.flatMap((source) => metafile.inputs[source].imports.map(({ path }) => path));
+  const source = sources.sort().find((path) => !imported.includes(path));
+  return name.replace(/^chunk-\w+/, () => source.replace(/^src\/|(\/index)?\.ts$/g, "").replaceAll("/", "-"));
 }
 
 for (const { path, text } of outputFiles)
