@@ -42,7 +42,7 @@ function aliasesIn(
     uses.set(alias, setup && alias !== stem ? known.add("setup").add("require").add("module") : known);
   }
   const isAlias = (alias: string, count: number): boolean => {
-    if (alias.length < 2 || /^n?vim$/.test(alias) || others.includes(alias)) return false;
+    if (alias.length < 2 || /^(?:n?vim|telescope)$/.test(alias) || others.includes(alias)) return false;
     const isEdge = alias.length > 2 && (stem.startsWith(alias.slice(0, 6)) || stem.endsWith(alias));
     const isPart = isEdge || wordsOfName(project).includes(alias) || own.includes(alias);
     return (

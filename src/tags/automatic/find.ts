@@ -44,9 +44,8 @@ export function findAll(outlines: readonly Outline[], plugin: Plugin): Found[] {
   const bySection = new Map(commands.map(({ section, name }) => [section, name]));
   const main = commands.find(({ name, section }) => isSpellingOf(name.slice(1), section.page.plugin))?.name;
   const groups = outlines.flatMap((outline) => outline.groups);
-  const leads = groups.flatMap((group) =>
-    leadsIn(group, { plugin, tableOf, names }, bySection.get(group.section) ?? main),
-  );
+  const known = { plugin, tableOf, names, options: new Map<Passage, string>() };
+  const leads = groups.flatMap((group) => leadsIn(group, known, bySection.get(group.section) ?? main));
 
   // What a passage starts with is no further mention, so a heading about a subcommand does not explain the command.
   const taken = new Map<Nodes, Set<string>>();

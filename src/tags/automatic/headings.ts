@@ -96,15 +96,10 @@ export function addShortTags(page: Page, plugin: Plugin, claims: Claims): void {
   const [title, more] = headings.filter(({ depth }) => depth === 1);
   if (page.settings.shortTags || !title || more || !(plugin.name.isIn(textOf(title)) || headings.length > 4))
     return;
-  for (const holder of headings) {
+  for (const holder of headings.filter(({ depth }) => depth === 2)) {
     const [own = "", tag] = [assignedTags(holder)[0], `${page.settings.projectName}-${longName(holder)}`];
-    if (
-      holder.depth !== 2 ||
-      !own.endsWith(`-${longName(holder)}`) ||
-      own.endsWith(tag) ||
-      claims.obstacleTo(tag)
-    )
-      continue;
+    const isNamed = own.endsWith(`-${longName(holder)}`) && /[\p{L}\d]/u.test(textOf(holder));
+    if (!isNamed || own.endsWith(tag) || claims.obstacleTo(tag)) continue;
     // As the first tag, it is the one that the contents and links use.
     if (claims.claim(wishFor(page, holder, tag, "short-heading", `:help would not find ${own} by that name`)))
       holder.data = { ...holder.data, tags: [tag, ...assignedTags(holder)] };

@@ -39,7 +39,8 @@ function tagFor(found: Found, plugin: Plugin, byFullName: Plugin, table: TagTabl
 }
 
 /** Why a name needs no tag at its place, if it does not. */
-function reasonToSkip({ holder, name, tag }: Wanted): string | undefined {
+function reasonToSkip({ holder, kind, name, tag }: Wanted, table: TagTable): string | undefined {
+  if (tag !== name && kind !== "option" && kind !== "key" && table.has(name)) return "it is a tag as it is";
   const named = holder.type === "list" || holder.type === "table" ? [] : collect(holder, "vimTag");
   if ((holder.type === "heading" && holder.data?.hasDocName) || named.some(({ isSole }) => isSole))
     return "you chose the tag of its heading";
@@ -70,7 +71,7 @@ export function addAutomaticTags(all: readonly Page[], table: TagTable): void {
     const tag = tagFor(found, plugin, byFullName, table);
     const id = isRequested ? undefined : ruleFor(found);
     const wanted = { ...found, tag, id, rule: kind, page: section.page, reason: places[rank] };
-    const refusal = reasonToSkip(wanted) ?? claims.obstacleTo(tag);
+    const refusal = reasonToSkip(wanted, table) ?? claims.obstacleTo(tag);
     if (refusal) claims.refuse(wanted, found.name, refusal);
     else if (found.code) inBlocks.push(wanted);
     else if (claims.claim(wanted)) {

@@ -14,7 +14,7 @@ const ofManagers =
   /^:(?:Plug(?:in)?(?:Install|Update|Upgrade|Clean|Status|List)?$|Packer|Lazy$|(?:Neo)?Bundle|Vundle|Rocks$|Dein|Paq|Jetpack|Deps|Helptags$|Vimball|UseVimball|UpdateRemotePlugins|TS(?:Install|Update|Uninstall)|Mason|Lsp(?:Info|Install|Log|Restart|Start|Stop)$|Coc(?:Install|Command|Config|List)$|FzfLua$|Telescope$)/;
 
 const changelog =
-  /change ?log|breaking changes?|\bmigrat(?:ion|\w+ from)|\bupgrad\w+ (?:from|to|guide|notes)|deprecat|what.s new|(?:version|release) (?:history|notes)|^\W*(?:news|updates|upgrading)\W*$|^\W*20\d\d[-./]\d/i;
+  /change ?log|breaking changes?|\bmigrat(?:ion|\w+ from)|\bupgrad\w+ (?:from|to|guide|notes)\b|deprecat|what.s new|(?:version|release) (?:history|notes)|^\W*(?:news|updates|upgrading)\W*$|^\W*20\d\d[-./]\d/i;
 /** Only the nearest heading counts, since authors leave these open by mistake, with the rest of the manual below them. */
 const plans = /^\W*(?:to-?dos?|roadmap)\W*$/i;
 
@@ -46,7 +46,7 @@ export function hasPluginName({ kind, name }: Name, plugin: Plugin): boolean {
 export function refusalOf(found: Found, plugin: Plugin): string | undefined {
   const { kind, name, section, isListed, code, rank } = found;
   if (isHistory(section)) return "it stands under a heading about changes or plans";
-  if (plugin.defined.has(name) || /^(?:\W*|hl-)My[A-Z]|\b(?:foo|bar|my_\w+)\(\)$/.test(name))
+  if (plugin.defined.has(name) || /^(?:\W*|hl-)My[A-Z]|^\w:my_|\b(?:foo|bar|my_\w+)\(\)$/.test(name))
     return "it is the reader's own, as an example shows";
   if (!isUsableName(name)) return "a tag cannot spell it";
   if (kind === "option" || kind === "key") return undefined;

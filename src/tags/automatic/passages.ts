@@ -34,6 +34,8 @@ export interface Passage {
   leads: Lead[];
   /** The text after its leads. */
   rest: string;
+  /** It is an item with more blocks below its first paragraph. */
+  hasBody?: boolean;
 }
 
 export interface Group {
@@ -87,6 +89,8 @@ function leadsOf(children: readonly PhrasingContent[]): Pick<Passage, "leads" | 
       if (last ? /^\s*(?:[,/|+]|,? ?(?:or|and))?\s*$/.test(gap) : !/[\p{L}\p{N}:<[\]]/u.test(gap)) continue;
       break;
     }
+    // A word right after a name is its type.
+    if (last && /^\s+$/.test(gap) && /^[a-z]{4,}(?![\w(.])/.test(node.value)) break;
     // Keys may be typed one by one, as in `<kbd>g</kbd><kbd>w</kbd>`.
     if (last && /^$|\+/.test(gap)) last.text += gap.trim() + node.value;
     else leads.push({ text: node.value.trim().slice(0, 200), isCode: true });
@@ -164,7 +168,7 @@ export class Outline {
       // An open task is a plan, and an item with a marker of its own is a footnote.
       if (checked === false) continue;
       const item = first?.type === "paragraph" && !data?.marker ? this.#add(first, "item") : undefined;
-      if (item) group.members.push(item);
+      if (item) group.members.push(Object.assign(item, { hasBody: others.length > 0 }));
       this.#read(item ? others : children, item);
     }
   }

@@ -6,7 +6,7 @@ import { collect } from "../../tree/walk.js";
 import type { Found, Name } from "./names.js";
 import { type Group, isCompound, type Passage } from "./passages.js";
 import type { Plugin } from "./plugin.js";
-import { type Known, readGroup } from "./siblings.js";
+import { type Known, readGroup, withModule } from "./siblings.js";
 import { spelledAtStart, spelledIn } from "./spellings.js";
 import type { Usage } from "./subcommands.js";
 import { kindsIn } from "./words.js";
@@ -48,7 +48,8 @@ function namedAfterPlugin(word: string, { node, section }: Passage, plugin: Plug
 /** Every name that a passage spells out. */
 export function mentionsIn(passage: Passage, plugin: Plugin): Found[] {
   const rank = namesIt(passage) ? rankOfLead(passage) : "mention";
-  return collect(passage.node, "inlineCode", "text", "code").flatMap(({ type, value }) => {
+  return collect(passage.node, "inlineCode", "text", "code").flatMap((node) => {
+    const { type, value } = node;
     if (type === "text" && !/:[\w[]|\w\(|<[Pp]|vim\./.test(value)) return [];
     // In plain prose, "User Demo" is only two words, and ":D" is a face.
     const isProse = ({ kind, name }: Name): boolean =>
@@ -56,7 +57,7 @@ export function mentionsIn(passage: Passage, plugin: Plugin): Found[] {
     const spelled = spelledIn(value, plugin.modules).filter((name) => type !== "text" || !isProse(name));
     const names =
       spelled.length === 0 && type === "inlineCode" ? namedAfterPlugin(value, passage, plugin) : spelled;
-    return names.map((name) => foundIn(passage, name, rank));
+    return names.map((name) => ({ ...foundIn(passage, name, rank), place: placeOf(node) }));
   });
 }
 
@@ -91,7 +92,11 @@ export function leadsIn(group: Group, known: Known, commandAbove: string | undef
     const rank = rankOfLead(member);
     if (member.form === "heading" && member.rest !== "" && !namesIt(member) && !listing) return [];
     return names.map((name, at) => ({
-      ...foundIn(member, name, rank === "entry" && listing?.isAnnounced ? "listed" : rank),
+      ...foundIn(
+        member,
+        withModule(name, [], known),
+        rank === "entry" && listing?.isAnnounced ? "listed" : rank,
+      ),
       lead: member.leads[at]?.text ?? "",
       list: group.node,
       isListed: listing !== undefined,

@@ -16,6 +16,8 @@ export interface Known {
   names: ReadonlyMap<string, Name>;
   /** The path of the Lua table that has half of some keys, with its final dot. */
   tableOf: (keys: readonly string[]) => string | undefined;
+  /** The option that each item starts with, among those read so far. */
+  options: Map<Passage, string>;
 }
 
 const bareCommand = new RegExp(
@@ -28,6 +30,11 @@ function isKey(text: string): boolean {
   return (
     /^[!-~]+$/.test(text) && plain.length <= 4 && !/^[a-z]{4}$|^\{\w+\}$|^:\w|^<(?:plug|cmd)>/i.test(text)
   );
+}
+
+/** Words that dots join, other than the name of a plugin or a file. */
+function isPath(text: string): boolean {
+  return /^\w+(?:\.\w+)+(?<!\.(?:n?vim|lua))$/.test(text);
 }
 
 /** For each kind, the name that a bare lead would be, if it has the shape of one. */
@@ -58,8 +65,8 @@ const readers: Partial<Record<Kind, (lead: Lead, known: Known) => string | undef
 };
 
 /** An item that only names a table of options has their names below it. One that says more has values or parameters there. */
-function pathOf({ parent }: Group): string | undefined {
-  const name = parent?.leads[0]?.isCode ? bareOption.exec(parent.leads[0].text)?.[1] : undefined;
+function pathOf({ parent }: Group, known: Known): string | undefined {
+  const name = parent && known.options.get(parent);
   if (!parent || !name) return parent?.leads[0]?.isCode ? undefined : "";
   return /\btable\b/i.test(parent.rest) !== /function|callback/i.test(parent.rest) || !/\w/.test(parent.rest)
     ? `${name}.`
@@ -71,7 +78,7 @@ function kindsToTry(group: Group, known: Known): { kind: Kind; isNear: boolean }
   const { header = "", leadIn = "", section, members, isLaterColumn } = group;
   const ofHeader = /default|link|^descr/i.test(header) ? [] : kindsIn(header);
   const isNameColumn = ofHeader.length > 0 || /^$|name|group|field|propert|action/i.test(header);
-  if (isLaterColumn ? ofHeader.length === 0 : !isNameColumn) return [];
+  if (isLaterColumn ? ofHeader.length === 0 || /setup|config/i.test(header) : !isNameColumn) return [];
   const bare = members.flatMap(({ leads }) => leads.slice(0, 1).map(({ text }) => text));
   const seen = bare.filter((word) => known.names.has(word));
   const isKnown = seen.some(isCompound) ? 3 * seen.length >= bare.length : 2 * seen.length > bare.length + 1;
@@ -81,7 +88,9 @@ function kindsToTry(group: Group, known: Known): { kind: Kind; isNear: boolean }
   const { modules } = known.plugin;
   const isAboutName = spelledIn(leadIn, modules).some(({ name }) => /^\w:|(?<!setup)\(\)$/.test(name));
   const kindsOf = (text: string, isName: unknown): (Kind | "none")[] => (isName ? ["none"] : kindsIn(text));
-  const ofHeadings = section.titles.map((title) => kindsOf(title, spelledAtStart(title, modules)));
+  const ofHeadings = section.titles.map((title) =>
+    kindsOf(title, spelledAtStart(title, modules) || isPath(title)),
+  );
   const near = [ofHeader, ofSiblings, kindsOf(leadIn, isAboutName), ofHeadings[0] ?? []];
   const tried: { kind: Kind; isNear: boolean }[] = [];
   for (const [index, kinds] of (isLaterColumn ? [ofHeader] : [...near, ...ofHeadings.slice(1)]).entries()) {
@@ -104,18 +113,21 @@ function isConvincing(kind: Kind, isNear: boolean, named: readonly Passage[], gr
   const isExplained = named.some(({ form, rest }) => /heading|cell/.test(form) || /\w/.test(rest));
   if (named[0]?.form === "paragraph" && (kind === "key" || named.length < 2)) return false;
   if (kind === "key") return isNear && isExplained && (isCode || (isHeaded && hasCompound));
-  if (kind === "option" && !isExplained && !group.parent) return false;
+  if (kind === "option" && !isExplained && !group.parent && !named.some(({ hasBody }) => hasBody))
+    return false;
+  if (kind === "function" && !isNear) return leads.some(({ text }) => text.includes("("));
   return hasCompound || isHeaded || (isNear && isCode);
 }
 
 /** A function that is listed without its module has that of a sibling which an example calls. */
-function withModule(name: Name, siblings: readonly Name[], known: Known): Name {
-  if (name.kind !== "function" || /[.:#]/.test(name.name.replace(/^M\./, ""))) return name;
+export function withModule(name: Name, siblings: readonly Name[], known: Known): Name {
+  const bare = name.name.replace(/^M\./, "");
+  if (name.kind !== "function" || /[.:#]/.test(bare)) return name;
   const called = [name, ...siblings.slice(0, 50)].map((each) =>
     known.names.get(each.name.replace(/^M\.|\(\)$/g, "")),
   );
   const module = called.find((each) => each?.kind === "function")?.name.replace(/\w+\(\)$/, "");
-  return module ? { ...name, name: module + name.name.replace(/^M\./, "") } : name;
+  return { ...name, name: (module ?? "") + bare };
 }
 
 /** An option that an example sets as a variable is that variable. Any other has the path of its table. */
@@ -155,8 +167,8 @@ export function readGroup(group: Group, known: Known): Listing | undefined {
   const ofSpelling = spelled
     .flatMap(([name]) => (name ? [{ kind: name.kind, isNear: true }] : []))
     .slice(0, 50);
-  const path = pathOf(group);
-  for (const { kind, isNear } of [...ofSpelling, ...tried]) {
+  const path = pathOf(group, known);
+  for (const { kind, isNear } of group.header ? [...tried, ...ofSpelling] : [...ofSpelling, ...tried]) {
     const isBareAllowed = path !== undefined && (kind === "option" || path === "");
     const names = members.map(({ leads }, member) =>
       leads.flatMap((lead, index): Name | [] => {
@@ -171,15 +183,12 @@ export function readGroup(group: Group, known: Known): Listing | undefined {
       continue;
     const isAnnounced = tried.some((each) => each.kind === (announcedAs[kind] ?? kind));
     // Calls with no module are only the plugin's where several are listed, or the words above them say so.
-    if (
-      kind === "function" &&
-      !isAnnounced &&
-      ofSpelling.length < 2 &&
-      !(isSpelled && named[0]?.form === "heading")
-    )
-      continue;
+    const areCalls = isSpelled && (ofSpelling.length > 1 || named[0]?.form === "heading");
+    if (kind === "function" && !isAnnounced && !areCalls) continue;
     const all = names.flat();
     const whole = kind === "option" ? asOptions(names, path ?? "", known) : names;
+    for (const [index, [first]] of whole.entries())
+      if (first?.kind === "option") known.options.set(members[index] as Passage, first.name);
     return { isAnnounced, names: whole.map((each) => each.map((name) => withModule(name, all, known))) };
   }
   return undefined;

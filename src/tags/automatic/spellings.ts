@@ -113,6 +113,6 @@ export function spelledAtStart(lead: string, modules: Modules): Name | undefined
   const text = lead.replace(verb, "").replace(/^\[\w+\](?=:)/, "");
   const call = /^(?:function +)?([A-Za-z_][\w.:#]*)\((?!(?:e?s|\d)\))/.exec(text)?.[1];
   const called: Name | undefined =
-    call && call !== "require" && call !== "function" ? { kind: "function", name: `${call}()` } : undefined;
+    call && !/^(?:require|fun|function)$/.test(call) ? { kind: "function", name: `${call}()` } : undefined;
   return spelledIn(text, modules).find(({ start }) => start === 0) ?? called;
 }

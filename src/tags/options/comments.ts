@@ -27,7 +27,7 @@ function withoutMarks(comments: readonly string[]): string[] {
     .flatMap((comment) => comment.replace(/^--\[=*\[(.*)\]=*\]$/s, " $1").split("\n"))
     .map((line) =>
       line
-        .replace(/^\s*(?:--+|"+|#)/, "")
+        .replace(/^\s*(?:(?!-{8})--+|"+|#)/, "")
         .replaceAll("\t", "  ")
         .trimEnd(),
     );
@@ -40,7 +40,10 @@ function withoutLeadIn(lines: readonly string[]): string[] {
     .join("\n")
     .trimEnd()
     .replace(/,? *(?:like (?:this|so))?:$/, "");
-  const rest = text.replace(/(?:^|[,.;(\n] *)[^,.;(\n]{0,30}(?:\be\.g\.|\bexamples?)[^\w)]{0,3}$/i, "");
+  const rest = text.replace(
+    /(?:^|[,.;(\n] *)[^,.;(\n]{0,30}(?:\be\.g\.|\bexamples?|\bone of)[^\w)]{0,3}$/i,
+    "",
+  );
   return rest === "" ? [] : rest.split("\n");
 }
 

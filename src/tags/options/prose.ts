@@ -3,17 +3,25 @@
 import type { PhrasingContent, RootContent } from "mdast";
 import { letters } from "../../support/text.js";
 import { paragraph, text } from "../../tree/build.js";
+import { isEditorTag } from "../../vim/editor-tags.js";
 import type { Comment } from "./comments.js";
 
 /** The start of a line that is a choice or an item: a bullet, a number, a value in quotes, or a word and then a colon or a dash. */
 const item = /^\s*(?:[-*•+] |\d+[.)] |["'`][^"'`]*["'`]|[\w.<>-]+(?: *: | +[-=–]>? | {2,}))/;
 const unfinished = /(?:,|\b(?:the|an?|of|to|and|or|in|by|for|with|is|if))$/;
 
+/** Code, or a word between bars, which is a link if the editor has that tag. */
+const span = /((?<!["'])`[^`]+`|(?<!\S)\|[^\s|]+\|(?![\w"']))/;
+
 function phrasingOf(line: string): PhrasingContent[] {
-  return line
-    .replace(/\*\*(\S[^*]*)\*\*/g, "$1")
-    .split(/(?<!["'])`([^`]+)`/)
-    .map((part, index) => (index % 2 === 1 ? { type: "inlineCode", value: part } : text(part)));
+  const parts = line.replace(/\*\*(\S[^*]*)\*\*/g, "$1").split(span);
+  return parts.map((part, index) => {
+    if (index % 2 === 0) return text(part);
+    const value = part.slice(1, -1);
+    return part[0] === "|" && isEditorTag(value)
+      ? { type: "helpLink", tag: value }
+      : { type: "inlineCode", value };
+  });
 }
 
 /** Whether a line was only broken for width. If in doubt it was not, which costs no more than a short line. */

@@ -112,7 +112,8 @@ function tablesIn(block: Block, plugin: Plugin): Table[] {
       const { fields, end } = readTable(source, at);
       const table = { block, line: line + countLines(source.slice(reached, at)), fields, owner };
       [reached, line] = [end, line + countLines(source.slice(reached, end))];
-      return fields.length === 1 && fields[0]?.key === "extensions" ? [] : table;
+      // `local opts = { noremap = true }` is for the editor's function that maps keys.
+      return owner === "named" && fields.some(({ key }) => key === "noremap") ? [] : table;
     });
 }
 
