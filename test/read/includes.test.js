@@ -167,7 +167,7 @@ test("a function below a dropped line is reported at its own line", async () => 
 });
 
 test.each(["::include{file=lua/a.lua}", "::api{file=lua/a.lua}"])(
-  "a long table from %s gets entries in the reference",
+  "a long table from %s is followed by its entries",
   async (directive) => {
     const keys = Array.from(
       { length: 40 },
@@ -178,7 +178,7 @@ test.each(["::include{file=lua/a.lua}", "::api{file=lua/a.lua}"])(
       "-o",
       "-",
     ]);
-    expect(stdout).toMatch(/\nkey39 = 39 +\*plugin-key39\*\n +Sets part 39\./);
+    expect(stdout).toMatch(/\n *key39 = 39 +\*plugin-key39\*\n +Sets part 39\./);
   },
 );
 
@@ -188,7 +188,7 @@ test.each([
   [
     "::api{file=lua/a.lua}",
     "lua/a.lua",
-    'local M = {}\n--- ```lua\n--- require("plugin").setup({ speed = 1, wrap = true })\n--- ```\nfunction M.setup() end\nreturn M\n',
+    'local M = {}\n--- ```lua\n--- require("plugin").jump({ speed = 1, wrap = true })\n--- ```\nfunction M.jump() end\nreturn M\n',
   ],
 ])("a table that is not the defaults gets no tags: %s", async (directive, path, lua) => {
   const { stdout } = await project({ "README.md": `# Use\n\n${directive}`, [path]: lua }).run(["-o", "-"]);

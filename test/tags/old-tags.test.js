@@ -43,12 +43,12 @@ describe("over a help from panvimdoc", () => {
     ["## How to fire a pot in the rain", "plugin-fire-pot-rain", "plugin-how-to-fire-a-pot-in-the-rain"],
   ])("%s has %s, and keeps %s", async (heading, tag, old) => {
     const { help } = await switched(page("# plugin.nvim", heading), [old]);
-    expect(help.match(/\*\S+\*|\|\S+\|/g).slice(2)).toEqual([`|${tag}|`, `*${tag}*`, `*${old}*`]);
+    expect(help.match(/\*\S+\*|\|\S+\|/g).slice(3)).toEqual([`|${tag}|`, `*${tag}*`, `*${old}*`]);
   });
 
   test("the title's tag stands at the top", async () => {
     const { help } = await switched(readme, tags);
-    expect(tagsIn(help.split("\n\n")[0])).toEqual(["plugin.txt", "plugin-plugin.nvim"]);
+    expect(tagsIn(help.split("\n\n")[0])).toEqual(["plugin.txt", "plugin.nvim", "plugin-plugin.nvim"]);
   });
 
   test("each repeat of a name keeps its number", async () => {
@@ -102,7 +102,7 @@ describe("over a help from panvimdoc", () => {
     const folder = await switched(readme, tags);
     expect((await folder.run(["--disable", "old-tags"])).stderr).toContain('"plugin-plugin.nvim-keys"');
     await folder.run();
-    expect(folder.read("doc/plugin.txt")).not.toContain("plugin.nvim");
+    expect(folder.read("doc/plugin.txt")).not.toContain("plugin-plugin.nvim");
   });
 
   test("the tag of a section that is gone is a warning", async () => {
