@@ -15,7 +15,7 @@ export interface Comment {
 
 /** Code that is commented out: an assignment, a call, a bracket, an item of a list, or a statement. */
 const code =
-  /^(?:[\w.]+|\[.+\])\s*=\s*(?:\S+|.*[,{(]|[{"'].*|function\b.*)(?:\s*--.*)?$|^[{})\]](?!.* \w+ \w+ \w+$)|^(?!fun\()[\w.:#]+\((?:.*[,({]|.*\),?(?:\s*--.*)?)$|^["'][^"']*["'],(?:\s*--.*)?$|^(?:end\b\W*$|local \w+ =|local function|return (?:not )?\S+$|if .* then$|let [gb]:|\w{0,6}map!? (?:<\w+> *)*\S+ +[:<])/;
+  /^(?:[\w.]+|\[.+\])\s*=\s*(?:\S+|.*[,{(]|[{"'].*|function\b.*)(?:\s*--.*)?$|^[{})\]](?!.* \w+ \w+ \w+$)|^(?!fun\()[\w.:#]+\((?:.*[,({]|.*\),?(?:\s*--.*)?)$|^["'][^"']*["'],(?:\s*--.*)?$|^(?:end\b\W*$|local \w+ =|local function|return (?:not )?\S+$|if .* then$|let [gb]:|\w{0,6}map!? (?:<\w+> *)*(?![a-z]{3,} )\S+ +[:<])/;
 /** A rule, a title between rules, a fold marker or a word to a tool. */
 const banner = /^[=#*~─━-]{3}|[=#*~─━-]{4}$| ---?$|^[╭╰│]|\{\{\{|\}\}\}|^(?:stylua|luacheck|selene):/;
 const type = String.raw`(?:\(?fun(?:ction)?\([^()]*\)(?::\s*[^\s|]+)?|\w*[<{][^<>{}]*[>}]\S*|"[^"]*"|'[^']*'|[^\s|]+)`;
