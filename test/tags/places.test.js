@@ -1,0 +1,107 @@
+/** Where `:help` lands for a name. */
+import { describe, expect, test } from "vitest";
+import { landing, list, lua, page, setup, vim } from "../support/tags.js";
+
+const places = [
+  ["#### :DemoOpen\n\nText.", ":DemoOpen ~"],
+  ["- `:DemoOpen`: opens\n- `:Prune`: cuts", "- `:DemoOpen`: opens"],
+  ["`:DemoOpen` opens it.", "`:DemoOpen` opens it."],
+  [vim(":DemoOpen here"), ":DemoOpen here"],
+  ["Try `:DemoOpen` first.", "Try `:DemoOpen` first."],
+];
+
+test.each(places.map(([markdown, line], index) => [markdown, line, places.slice(index + 1)]))(
+  "%j beats each lesser place, though they stand above it",
+  async (markdown, line, lesser) => {
+    const sections = [...lesser.map(([text]) => text), markdown].map(
+      (text, index) => `# Part ${index}\n\n${text}`,
+    );
+    expect(await landing(page(...sections), ":DemoOpen")).toBe(line);
+  },
+);
+
+describe("of two like places, the first wins", () => {
+  test.each([
+    [
+      ":DemoFire",
+      page("Run `:DemoFire` now.", "A much longer sentence is about `:DemoFire` too."),
+      "Run `:DemoFire` now.",
+    ],
+    ["demo-:Fire", "- `:Fire`: fires\n- `:Fire [heat]`: fires at a given heat", "- `:Fire`: fires"],
+    [
+      "demo-:Cut",
+      page("# Commands", "- `:Cut`: cuts", "# Keys", "- `:Cut`: has a key of its own"),
+      "- `:Cut`: cuts",
+    ],
+  ])("%s in %j lands on %j", async (tag, markdown, line) => expect(await landing(markdown, tag)).toBe(line));
+});
+
+describe("headings and entries", () => {
+  test.each([
+    [
+      "g:demo_on",
+      page("# Use", "Set `g:demo_on`.", "## A", "#### The `g:demo_on` variable", "On."),
+      "The g:demo_on variable ~",
+    ],
+    [":DemoOpen", page("Try `:DemoOpen`.", "# Use", "## A", "#### DemoOpen", "Opens."), "DemoOpen ~"],
+    [
+      ":DemoStop",
+      page("# Use", "## A", "#### DemoStop - Stop the job", vim(":DemoStop")),
+      "DemoStop - Stop the job ~",
+    ],
+    [
+      "demo-:Do",
+      page("- `:Do` asks\n- `x`\n- `y`", "# Commands", list("`:Do list`", "`:Do edit`")),
+      "- `:Do` asks",
+    ],
+    [
+      "demo.fire()",
+      page("# API", "- `fire` - Fires it.", lua('require("demo").fire()')),
+      "- `fire` - Fires it.",
+    ],
+    [
+      "demo.count()",
+      page(lua('print(require("demo").count())'), "`count()` is quick."),
+      "`count()` is quick.",
+    ],
+  ])("%s in %j lands on %j", async (tag, markdown, line) => expect(await landing(markdown, tag)).toBe(line));
+});
+
+describe("a block's tags stand above a sentence that leads into it with a colon", () => {
+  test.each([
+    ["g:demo_quiet", page("To be quiet:", vim("let g:demo_quiet = 1")), "To be quiet:"],
+    ["g:demo_cut", page("Turn these off:", "```\ng:demo_cut\ng:demo_paste\n```"), "Turn these off:"],
+    [
+      "g:demo_lid",
+      page(vim("let g:demo_heat = 1"), "That heats it.", vim("let g:demo_lid = 1")),
+      "let g:demo_lid = 1",
+    ],
+  ])("%s in %j lands on %j", async (tag, markdown, line) => expect(await landing(markdown, tag)).toBe(line));
+});
+
+describe("a line that only uses a name is its last resort", () => {
+  test.each([
+    [":DemoLeft", page(vim("nmap a :DemoLeft<CR>"), "It has `:DemoLeft`."), "It has `:DemoLeft`."],
+    [
+      "demo.enter()",
+      page(lua('map("x", require("demo").enter)'), lua('require("demo").enter(win)')),
+      'require("demo").enter(win)',
+    ],
+    [
+      "demo.fire()",
+      page("# Install", lua('require("demo").fire()'), "# Use", "Call `demo.fire()`."),
+      "Call `demo.fire()`.",
+    ],
+  ])("%s in %j lands on %j", async (tag, markdown, line) => expect(await landing(markdown, tag)).toBe(line));
+});
+
+describe("setup() stands with the options", () => {
+  test.each([
+    [
+      "demo.setup()",
+      page(lua('require("demo").setup()'), "The defaults:", setup("heat = 1, lid = 2")),
+      "The defaults:",
+    ],
+    ["demo.setup()", page("# Install", lua('require("demo").setup()')), 'require("demo").setup()'],
+  ])("%s in %j lands on %j", async (tag, markdown, line) => expect(await landing(markdown, tag)).toBe(line));
+});
