@@ -45,9 +45,8 @@ function aliasesIn(
     if (alias.length < 2 || /^(?:n?vim|telescope)$/.test(alias) || others.includes(alias)) return false;
     const isEdge = alias.length > 2 && (stem.startsWith(alias.slice(0, 6)) || stem.endsWith(alias));
     const isPart = isEdge || wordsOfName(project).includes(alias) || own.includes(alias);
-    return (
-      2 * count > (uses.get(stem)?.size ?? 0) && (isPart ? count >= 2 : count >= 4 && shortens(alias, stem))
-    );
+    if (2 * count <= (uses.get(stem)?.size ?? 0)) return false;
+    return isPart ? count >= 2 : count >= 4 && shortens(alias, stem);
   };
   return [...uses].flatMap(([alias, { size }]) => (alias !== stem && isAlias(alias, size) ? alias : []));
 }
@@ -70,19 +69,14 @@ export function namesIn(pages: readonly Page[], text: string): Names {
   // The project may be named by a part of its repository's name. A later one with that part is another plugin.
   const first = installed.find((name) => stemOf(name).includes(stem)) ?? "";
   const own = [stem, stemOf(title), stemOf(first), ...named.map(stemOf)];
-  const others = [...new Set([...installed, ...repositoriesIn(urls)].map(stemOf))].filter(
-    (name) => !own.includes(name),
-  );
+  const all = new Set([...installed, ...repositoriesIn(urls)].map(stemOf));
+  const others = [...all].filter((name) => !own.includes(name));
   const aliases = [...named.map(stemOf), ...aliasesIn(text, project, own, others)].slice(0, 5);
   const longer = others.filter((name) => name.startsWith(stem) && name !== `${stem}s`);
   const name = new PluginName(project, aliases, longer.slice(0, 200));
   const inTitle = splitTitle(title, project, true)?.name.replace(/^\W+|\W+$/g, "") ?? "";
   const isSpelled = /^[\w.-]+$/.test(inTitle) && inTitle !== plainName(inTitle);
-  const repositories = [
-    ...(isSpelled ? [inTitle] : []),
-    ...named,
-    ...(stemOf(first) === stem ? [first] : []),
-  ];
+  const repositories = [isSpelled ? inTitle : [], named, stemOf(first) === stem ? first : []].flat();
   const foreign = others.filter((other) => other.length > 2 && !name.starts(other) && !stem.includes(other));
   return { name, others: new PluginName("telescope", foreign.slice(0, 200)), repositories };
 }

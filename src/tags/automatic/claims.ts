@@ -1,10 +1,12 @@
 /** Gives out automatic tags, and records for each why it was given or refused. */
 
+import type { Nodes } from "mdast";
 import type { RuleId } from "../../rules/table.js";
 import type { Place } from "../../support/messages.js";
 import type { Page } from "../../tree/page.js";
 import { isEditorTag } from "../../vim/editor-tags.js";
 import { isDefinable } from "../../vim/syntax.js";
+import { addTag } from "../assign.js";
 import type { TagTable } from "../table.js";
 import type { Found } from "./names.js";
 
@@ -24,6 +26,8 @@ export interface Wish {
 export type Wanted = Found & Wish;
 
 export class Claims {
+  /** The node that carries each tag of a name. */
+  readonly holders = new Map<string, Nodes>();
   readonly #table: TagTable;
   readonly #unwanted: readonly string[];
 
@@ -35,12 +39,9 @@ export class Claims {
   /** Why a tag cannot be had, if it cannot. An entry of `notags` is a tag or, if it ends in a star, the start of many. */
   obstacleTo(tag: string): string | undefined {
     const table = this.#table;
-    if (
-      this.#unwanted.some((entry) =>
-        entry.endsWith("*") ? tag.startsWith(entry.slice(0, -1)) : tag === entry,
-      )
-    )
-      return "the setting notags names it";
+    const isNamed = (entry: string): boolean =>
+      entry.endsWith("*") ? tag.startsWith(entry.slice(0, -1)) : tag === entry;
+    if (this.#unwanted.some(isNamed)) return "the setting notags names it";
     // Some generators tag a function without its parentheses.
     if (table.isKnown(tag) || (/[.#]\w+\(\)$/.test(tag) && table.isKnown(tag.slice(0, -2))))
       return "this help or one beside it has that tag already";
@@ -60,5 +61,12 @@ export class Claims {
     if (obstacle || !page.rules.allow(id, place, `tagged ${tag}, since ${reason}`)) return false;
     this.#table.origins.set(tag, { rule, place });
     return this.#table.claim(tag);
+  }
+
+  /** Claims the tag of a name, and puts it on a node. */
+  give(wanted: Wanted, holder: Nodes): void {
+    if (!this.claim(wanted)) return;
+    addTag(holder, wanted.tag);
+    this.holders.set(wanted.tag, holder);
   }
 }

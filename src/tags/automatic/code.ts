@@ -15,25 +15,16 @@ export function foundInCode(
   rank: Found["rank"],
 ): Found {
   const { node, section } = code.block;
-  return {
-    kind,
-    name,
-    rank,
-    holder: node,
-    section,
-    code,
-    place: { ...placeOf(node), line: lineOfCode(node, code.line) },
-  };
+  const place = { ...placeOf(node), line: lineOfCode(node, code.line) };
+  return { kind, name, rank, holder: node, section, code, place };
 }
 
 /** Whether a line sets a name or starts with it, also if the line is commented out. */
 function isAbout({ kind, start }: Spelled, line: string): boolean {
   const before = line.slice(0, start).replace(/^\s*(?:"|--)\s*(?=let |vim\.|\w*map)/, "");
   if (kind === "mapping") return /map/.test(before) || before.trim() === "";
-  return (
-    kind === "highlight" ||
-    (before.replace(verb, "") === "" && (kind !== "function" || !/^\s{2}/.test(before)))
-  );
+  if (kind === "function" && /^\s{2}/.test(before)) return false;
+  return kind === "highlight" || before.replace(verb, "") === "";
 }
 
 export function namesInCode(block: Block, plugin: Plugin): Usage[] {

@@ -33,12 +33,9 @@ export function tagProject(page: Page, plugin: Plugin, claims: Claims): void {
     rest === "" ? [...plugin.repositories, ...cited.filter((name) => isSpellingOf(name, projectName))] : [];
   const reason = `it is the ${rest === "" ? "project" : "page"}'s name`;
   // `:help` ignores case.
+  const isAtTop = (name: string): unknown => topTags?.some((tag) => tag.toLowerCase() === name.toLowerCase());
   for (const name of new Set([projectName, plain, ...others]))
-    if (
-      !topTags?.some((tag) => tag.toLowerCase() === name.toLowerCase()) &&
-      claims.claim(wishFor(page, tree, name, "project", reason))
-    )
-      topTags?.push(name);
+    if (!isAtTop(name) && claims.claim(wishFor(page, tree, name, "project", reason))) topTags?.push(name);
 }
 
 /** `{#id}` gives `PROJECT-id`, unless it spells one of the plugin's own names, as `{#:DemoOpen}` does. */
@@ -59,9 +56,8 @@ export function tagIds(page: Page, plugin: Plugin, claims: Claims): void {
 /** Each H3 and `<summary>` that has no tag and a name of its own. */
 export function tagTopics(page: Page, claims: Claims): void {
   const { tree, settings } = page;
-  const nodes = collect(tree, "heading", "label").filter(
-    (node) => node.type === "heading" || node.data?.isSummary,
-  );
+  const all = collect(tree, "heading", "label");
+  const nodes = all.filter((node) => node.type === "heading" || node.data?.isSummary);
   const names = nodes.map((node) =>
     shortName(node.type === "heading" ? textOfName(node) : textOf(node), settings.projectName),
   );

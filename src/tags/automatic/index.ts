@@ -8,12 +8,10 @@
  *   search.ts      where its tag goes
  */
 
-import type { Nodes } from "mdast";
 import type { Page } from "../../tree/page.js";
 import { assignedTags } from "../../tree/query.js";
 import { collect } from "../../tree/walk.js";
 import { PluginName } from "../../vim/plugin-name.js";
-import { addTag } from "../assign.js";
 import { placeInBlocks } from "../options/place.js";
 import type { TagTable } from "../table.js";
 import { Claims, type Wanted } from "./claims.js";
@@ -45,9 +43,8 @@ function reasonToSkip({ holder, kind, name, tag }: Wanted, table: TagTable): str
   if ((holder.type === "heading" && holder.data?.hasDocName) || named.some(({ isSole }) => isSole))
     return "you chose the tag of its heading";
   const own = [...assignedTags(holder).slice(0, 20), ...named.map((node) => node.name)];
-  return tag !== name && own.some((other) => `-${other}`.endsWith(`-${name}`))
-    ? "the tag of its place stands for it"
-    : undefined;
+  const isCovered = tag !== name && own.some((other) => `-${other}`.endsWith(`-${name}`));
+  return isCovered ? "the tag of its place stands for it" : undefined;
 }
 
 export function addAutomaticTags(all: readonly Page[], table: TagTable): void {
@@ -64,7 +61,6 @@ export function addAutomaticTags(all: readonly Page[], table: TagTable): void {
   }
   const byFullName = { ...plugin, name: new PluginName(pages[0]?.plugin ?? "") };
   const linked = new Set(pages.flatMap(({ tree }) => collect(tree, "helpLink").map(({ tag }) => tag)));
-  const holders = new Map<string, Nodes>();
   const inBlocks: Wanted[] = [];
   for (const found of search(pages, outlines, plugin)) {
     const { kind, holder, section, rank, isRequested } = found;
@@ -74,13 +70,12 @@ export function addAutomaticTags(all: readonly Page[], table: TagTable): void {
     const refusal = reasonToSkip(wanted, table) ?? claims.obstacleTo(tag);
     if (refusal) claims.refuse(wanted, found.name, refusal);
     else if (found.code) inBlocks.push(wanted);
-    else if (claims.claim(wanted)) {
+    else {
       if (rank === "heading") dropTextTag(wanted, linked, table);
-      addTag(holder, tag);
-      holders.set(tag, holder);
+      claims.give(wanted, holder);
     }
   }
-  for (const [tag, holder] of placeInBlocks(inBlocks, claims)) holders.set(tag, holder);
+  placeInBlocks(inBlocks, claims);
   for (const page of automatic) tagTopics(page, claims);
-  linkMentions(outlines, holders);
+  linkMentions(outlines, claims.holders);
 }

@@ -10,9 +10,8 @@ import type { Outline } from "./passages.js";
 function standsApart(before: PhrasingContent | undefined, after: PhrasingContent | undefined): boolean {
   const isOpen =
     !before || before.type === "break" || (before.type === "text" && /[\s([]/.test(before.value.slice(-1)));
-  return (
-    isOpen && (!after || after.type === "break" || (after.type === "text" && !/^[\w/]/.test(after.value)))
-  );
+  const isClosed = !after || after.type === "break" || (after.type === "text" && !/^[\w/]/.test(after.value));
+  return isOpen && isClosed;
 }
 
 /** `automatic` has the node that carries each automatic tag. */

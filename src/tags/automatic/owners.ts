@@ -37,9 +37,8 @@ export function hasPluginName({ kind, name }: Name, plugin: Plugin): boolean {
     return plugin.name.starts(name) && /[.#]|^[A-Z]/.test(name) && !/^[-_][\w-]+\./.test(rest);
   }
   if (/[.#]/.test(name) || kind === "highlight") return plugin.name.starts(name);
-  return (
-    plugin.name.isIn(kind === "command" ? name.replace(/-.*/, "") : name) || plugin.name.startsVariable(name)
-  );
+  const whole = kind === "command" ? name.replace(/-.*/, "") : name;
+  return plugin.name.isIn(whole) || plugin.name.startsVariable(name);
 }
 
 /** Why a name gets no tag at this place, if it does not. */

@@ -98,10 +98,8 @@ function leadsOf(children: readonly PhrasingContent[]): Pick<Passage, "leads" | 
   }
   if (leads.length > 0) return { leads, rest: shortText(nodes.slice(end)) };
   const [text = "", ...rest] = shortText(nodes).split(/(?<=\S): | [-–—] /);
-  return {
-    leads: text ? [{ text: text.replace(/(?<=\S):$/, ""), isCode: false }] : [],
-    rest: rest.join(" "),
-  };
+  if (text) leads.push({ text: text.replace(/(?<=\S):$/, ""), isCode: false });
+  return { leads, rest: rest.join(" ") };
 }
 
 /** One word that no sentence has, such as `max_width` or `DemoOpen`, perhaps with arguments. */

@@ -32,12 +32,10 @@ export function isEditorCode(node: Code): boolean {
 }
 
 export function readPlugin(pages: readonly Page[], outlines: readonly Outline[]): Plugin {
-  const code = outlines
-    .flatMap(({ blocks }) => blocks.flatMap(({ node }) => (isEditorCode(node) ? node.value : [])))
-    .join("\n");
-  const text = [code, ...outlines.flatMap(({ passages }) => passages.map(({ node }) => textOf(node)))].join(
-    "\n",
-  );
+  const blocks = outlines.flatMap((outline) => outline.blocks).filter(({ node }) => isEditorCode(node));
+  const code = blocks.map(({ node }) => node.value).join("\n");
+  const prose = outlines.flatMap(({ passages }) => passages.map(({ node }) => textOf(node)));
+  const text = `${code}\n${prose.join("\n")}`;
   const names = namesIn(pages, text);
   const modules = new Map<string, string>();
   const required: string[] = [];

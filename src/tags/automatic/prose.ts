@@ -17,10 +17,8 @@ export function foundIn({ holder, section, node }: Passage, name: Name, rank: Fo
 
 /** A heading that is a question or a sentence only mentions the names in it. */
 export function namesIt({ form, node }: Passage): boolean {
-  return (
-    form === "heading" &&
-    !/\?|(?:\s+\S+){4}/.test(textOf(node.children.filter(({ type }) => type !== "inlineCode")).trim())
-  );
+  const words = node.children.filter(({ type }) => type !== "inlineCode");
+  return form === "heading" && !/\?|(?:\s+\S+){4}/.test(textOf(words).trim());
 }
 
 export function rankOfLead(passage: Passage): Found["rank"] {
@@ -33,16 +31,11 @@ function namedAfterPlugin(word: string, { node, section }: Passage, plugin: Plug
   if (!/^[A-Za-z\d]+$/.test(word) || !isCompound(word) || !plugin.name.starts(word)) return [];
   const text = textOf(node);
   const at = text.indexOf(word);
-  const around = [
-    text.slice(at + word.length, at + word.length + 20),
-    text.slice(Math.max(0, at - 60), at),
-    section.titles[0] ?? "",
-  ];
-  const [kind] = around.flatMap(kindsIn);
+  const [before, after] = [text.slice(0, at).slice(-60), text.slice(at + word.length).slice(0, 20)];
+  const [kind] = [after, before, section.titles[0] ?? ""].flatMap(kindsIn);
   if (kind === "highlight") return [{ kind, name: `hl-${word}` }];
-  return /^[A-Z]/.test(word) && (kind === "command" || kind === "event")
-    ? [{ kind, name: kind === "command" ? `:${word}` : word }]
-    : [];
+  if (!/^[A-Z]/.test(word) || (kind !== "command" && kind !== "event")) return [];
+  return [{ kind, name: kind === "command" ? `:${word}` : word }];
 }
 
 /** Every name that a passage spells out. */
@@ -66,9 +59,8 @@ function bareSubcommands(group: Group, command: string | undefined): Usage[] {
   const { members, header, leadIn = "", section, node, isLaterColumn } = group;
   const isAnnounced = [header ?? "", leadIn, section.titles[0] ?? ""].flatMap(kindsIn)[0] === "command";
   if (!command || !node || isLaterColumn || group.parent || !isAnnounced) return [];
-  const word = /sub-?command/i.test(`${header} ${leadIn}`)
-    ? /^\w[\w-]*(?:$| [<[{])/
-    : /^[a-z][\w-]*(?:$| [<[{])/;
+  const initial = /sub-?command/i.test(`${header} ${leadIn}`) ? "\\w" : "[a-z]";
+  const word = new RegExp(`^${initial}[\\w-]*(?:$| [<[{])`);
   const named = members.filter(({ leads: [lead] }) => lead?.isCode && word.test(lead.text));
   if (2 * named.length < members.length) return [];
   return named.map((member) => ({

@@ -16,23 +16,19 @@ function placesOf(typed: string, found: readonly Found[], outlines: readonly Out
   const spellings = [typed, typed.replaceAll(" ", "-"), `:${typed}`, `hl-${typed}`, `${typed}()`];
   const known = found.filter(({ name }) => spellings.includes(name));
   if (known.length > 0) return known;
-  const name: Name = {
-    kind: spelledAtStart(typed, new Map())?.kind ?? "name",
-    name: typed.replaceAll(" ", "-"),
-  };
+  const kind = spelledAtStart(typed, new Map())?.kind ?? "name";
+  const name: Name = { kind, name: typed.replaceAll(" ", "-") };
+  // A name that starts or ends with a letter is not found inside a word.
   const word = escapeRegExp(typed.replace(/\(\)$/, ""));
-  const pattern = new RegExp(
-    `${/^\w/.test(word) ? "(?<!\\w)" : ""}${word}${/\w$/.test(word) ? "(?!\\w)" : ""}`,
-  );
+  const pattern = new RegExp(word.replace(/^(?=\w)|(?<=\w)$/g, "\\b"));
   return outlines.flatMap(({ passages, blocks }) => [
     ...passages.flatMap((passage): Found[] => {
       if (!pattern.test(textOf(passage.node))) return [];
       const isCode = collect(passage.node, "inlineCode").some(({ value }) => value.search(pattern) === 0);
       const isLead =
         passage.leads.some(({ text }) => text.search(pattern) === 0) || (isCode && namesIt(passage));
-      return [
-        { ...foundIn(passage, name, isLead ? rankOfLead(passage) : "mention"), weight: Number(isCode) },
-      ];
+      const rank = isLead ? rankOfLead(passage) : "mention";
+      return [{ ...foundIn(passage, name, rank), weight: Number(isCode) }];
     }),
     ...blocks.flatMap((block) => {
       const lines = block.node.value.split("\n");

@@ -13,11 +13,8 @@ const ranks = Object.keys(places);
 function isBetter(one: Found, other: Found): boolean {
   const order =
     ranks.indexOf(other.rank) - ranks.indexOf(one.rank) || (one.weight ?? 0) - (other.weight ?? 0);
-  const isAbove =
-    one.section.page === other.section.page &&
-    one.place.path === other.place.path &&
-    one.place.line < other.place.line;
-  return order > 0 || (order === 0 && isAbove);
+  const isSameFile = one.section.page === other.section.page && one.place.path === other.place.path;
+  return order > 0 || (order === 0 && isSameFile && one.place.line < other.place.line);
 }
 
 /** One place for each name that is the plugin's, in the order of the text. The others are told to `--explain`. */
@@ -32,12 +29,10 @@ export function search(pages: readonly Page[], outlines: readonly Outline[], plu
     (each) => accepted.has(each.name) && isOn(each) && !refusalOf({ ...each, isListed: true }, plugin),
   );
   const best = new Map<string, Found>();
-  for (const list of [candidates, findRequested(pages, found, outlines)])
-    for (const each of list) {
-      const other = best.get(each.name);
-      if (!other || each.isRequested !== other.isRequested || isBetter(each, other))
-        best.set(each.name, each);
-    }
+  for (const each of [...candidates, ...findRequested(pages, found, outlines)]) {
+    const other = best.get(each.name);
+    if (!other || each.isRequested !== other.isRequested || isBetter(each, other)) best.set(each.name, each);
+  }
   for (const { each, refusal } of judged) {
     // Examples call many functions of the editor and of other plugins, and no one asks about those.
     const isNoise = each.kind === "function" && each.code && !hasPluginName(each, plugin);

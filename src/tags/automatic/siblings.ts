@@ -27,9 +27,8 @@ const bareOption = /^(?:(?:opts|config|options)\.)?([a-z_]\w*(?:\.\w+)*)\??(?: ?
 
 function isKey(text: string): boolean {
   const plain = text.replace(/<[^\s>]+>|\{\w+\}|\[count\]|(?:ctrl|alt|shift)[-+]\w+/gi, "");
-  return (
-    /^[!-~]+$/.test(text) && plain.length <= 4 && !/^[a-z]{4}$|^\{\w+\}$|^:\w|^<(?:plug|cmd)>/i.test(text)
-  );
+  const isOtherWord = /^[a-z]{4}$|^\{\w+\}$|^:\w|^<(?:plug|cmd)>/i.test(text);
+  return /^[!-~]+$/.test(text) && plain.length <= 4 && !isOtherWord;
 }
 
 /** Words that dots join, other than the name of a plugin or a file. */
@@ -68,9 +67,8 @@ const readers: Partial<Record<Kind, (lead: Lead, known: Known) => string | undef
 function pathOf({ parent }: Group, known: Known): string | undefined {
   const name = parent && known.options.get(parent);
   if (!parent || !name) return parent?.leads[0]?.isCode ? undefined : "";
-  return /\btable\b/i.test(parent.rest) !== /function|callback/i.test(parent.rest) || !/\w/.test(parent.rest)
-    ? `${name}.`
-    : undefined;
+  const isTable = /\btable\b/i.test(parent.rest) && !/function|callback/i.test(parent.rest);
+  return isTable || !/\w/.test(parent.rest) ? `${name}.` : undefined;
 }
 
 /** The kinds to try for a group, in order. `isNear` is false for a heading further up, which is weaker evidence. */
@@ -91,7 +89,9 @@ function kindsToTry(group: Group, known: Known): { kind: Kind; isNear: boolean }
   const ofHeadings = section.titles.map((title) =>
     kindsOf(title, spelledAtStart(title, modules) || isPath(title)),
   );
-  const near = [ofHeader, ofSiblings, kindsOf(leadIn, isAboutName), ofHeadings[0] ?? []];
+  // The options of a plugin in Vim script are variables.
+  const ofVariables = ofSiblings.filter((kind) => kind === "variable");
+  const near = [ofVariables, ofHeader, ofSiblings, kindsOf(leadIn, isAboutName), ofHeadings[0] ?? []];
   const tried: { kind: Kind; isNear: boolean }[] = [];
   for (const [index, kinds] of (isLaterColumn ? [ofHeader] : [...near, ...ofHeadings.slice(1)]).entries()) {
     for (const kind of kinds) {
@@ -123,27 +123,19 @@ function isConvincing(kind: Kind, isNear: boolean, named: readonly Passage[], gr
 export function withModule(name: Name, siblings: readonly Name[], known: Known): Name {
   const bare = name.name.replace(/^M\./, "");
   if (name.kind !== "function" || /[.:#]/.test(bare)) return name;
-  const called = [name, ...siblings.slice(0, 50)].map((each) =>
-    known.names.get(each.name.replace(/^M\.|\(\)$/g, "")),
-  );
+  const words = [name, ...siblings.slice(0, 50)].map((each) => each.name.replace(/^M\.|\(\)$/g, ""));
+  const called = words.map((word) => known.names.get(word));
   const module = called.find((each) => each?.kind === "function")?.name.replace(/\w+\(\)$/, "");
   return { ...name, name: (module ?? "") + bare };
 }
 
-/** An option that an example sets as a variable is that variable. Any other has the path of its table. */
-function asOptions(names: readonly Name[][], path: string, known: Known): Name[][] {
-  const keys = names.flat().flatMap(({ kind, name }) => (kind === "option" ? name : []));
-  const areVariables = keys.some((key) => known.names.get(key)?.name === `g:${key}`);
-  const table = known.tableOf(keys);
+/** A listed option has the path of its table. */
+function withPath(names: readonly Name[][], path: string, known: Known): Name[][] {
+  const table = known.tableOf(names.flat().flatMap(({ kind, name }) => (kind === "option" ? name : [])));
   const prefix = table?.endsWith(path) ? table : path;
-  return names.map((ofMember) =>
-    ofMember.map((each): Name => {
-      if (each.kind !== "option") return each;
-      const variable = known.names.get(each.name)?.kind === "variable" && known.names.get(each.name);
-      if (variable || (areVariables && known.plugin.name.starts(each.name)))
-        return variable || { kind: "variable", name: `g:${each.name}` };
-      return each.name.startsWith(prefix) ? each : { ...each, name: prefix + each.name };
-    }),
+  const isShort = ({ kind, name }: Name): boolean => kind === "option" && !name.startsWith(prefix);
+  return names.map((own) =>
+    own.map((each) => (isShort(each) ? { ...each, name: prefix + each.name } : each)),
   );
 }
 
@@ -164,9 +156,8 @@ export function readGroup(group: Group, known: Known): Listing | undefined {
   );
   const tried = kindsToTry(group, known);
   // A sibling that is spelled out gives the others its kind.
-  const ofSpelling = spelled
-    .flatMap(([name]) => (name ? [{ kind: name.kind, isNear: true }] : []))
-    .slice(0, 50);
+  const spelledKinds = spelled.flatMap(([name]) => name?.kind ?? []);
+  const ofSpelling = [...new Set(spelledKinds)].map((kind) => ({ kind, isNear: true }));
   const path = pathOf(group, known);
   for (const { kind, isNear } of group.header ? [...tried, ...ofSpelling] : [...ofSpelling, ...tried]) {
     const isBareAllowed = path !== undefined && (kind === "option" || path === "");
@@ -177,16 +168,15 @@ export function readGroup(group: Group, known: Known): Listing | undefined {
       }),
     );
     const named = members.filter((_, index) => names[index]?.[0]?.kind === kind);
-    const isSpelled =
-      2 * ofSpelling.filter((each) => each.kind === kind).length >= Math.min(50, members.length);
+    const isSpelled = 2 * spelledKinds.filter((each) => each === kind).length >= members.length;
     if (2 * named.length < members.length || !(isSpelled || isConvincing(kind, isNear, named, group)))
       continue;
     const isAnnounced = tried.some((each) => each.kind === (announcedAs[kind] ?? kind));
     // Calls with no module are only the plugin's where several are listed, or the words above them say so.
-    const areCalls = isSpelled && (ofSpelling.length > 1 || named[0]?.form === "heading");
+    const areCalls = isSpelled && (spelledKinds.length > 1 || named[0]?.form === "heading");
     if (kind === "function" && !isAnnounced && !areCalls) continue;
     const all = names.flat();
-    const whole = kind === "option" ? asOptions(names, path ?? "", known) : names;
+    const whole = kind === "option" ? withPath(names, path ?? "", known) : names;
     for (const [index, [first]] of whole.entries())
       if (first?.kind === "option") known.options.set(members[index] as Passage, first.name);
     return { isAnnounced, names: whole.map((each) => each.map((name) => withModule(name, all, known))) };

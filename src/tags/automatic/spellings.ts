@@ -90,9 +90,8 @@ function isMapped(line: string, index: number): boolean {
 }
 
 export interface Spelled extends Name {
-  /** Where it starts and ends in the text. */
+  /** Where it starts in the text. */
   start: number;
-  end: number;
 }
 
 export function spelledIn(text: string, modules: Modules): Spelled[] {
@@ -100,7 +99,7 @@ export function spelledIn(text: string, modules: Modules): Spelled[] {
   for (const { kind, sign, pattern, name: nameOf } of spellings)
     for (const match of sign.test(text) ? text.matchAll(pattern) : []) {
       const name = nameOf(match, modules);
-      if (name) found.push({ kind, name, start: match.index, end: match.index + match[0].length });
+      if (name) found.push({ kind, name, start: match.index });
     }
   return found;
 }

@@ -9,12 +9,8 @@ export type Usage = Found & { lead: string; list?: Nodes | undefined };
 function wordsAfter({ kind, name, lead }: Usage): string[] {
   if (kind !== "command") return [];
   const rest = lead.slice(lead.indexOf(name.slice(1)) + name.length - 1);
-  return (
-    /^(?:!|\[!\])? ([A-Z]?[a-z][\w-]*)(?: ([a-z][\w-]*))?(?=$|[ !]|\[)/
-      .exec(rest)
-      ?.slice(1)
-      .filter(Boolean) ?? []
-  );
+  const [, ...words] = /^(?:!|\[!\])? ([A-Z]?[a-z][\w-]*)(?: ([a-z][\w-]*))?(?=$|[ !]|\[)/.exec(rest) ?? [];
+  return words.filter(Boolean);
 }
 
 /** Names each entry after its subcommand. The command's own tag may then stand above their list. */

@@ -16,6 +16,8 @@ export interface Comment {
 /** Code that is commented out: an assignment, a call, a bracket, an item of a list, or a statement. */
 const code =
   /^(?:[\w.]+|\[.+\])\s*=\s*(?:\S+|.*[,{(]|[{"'].*|function\b.*)(?:\s*--.*)?$|^[{})\]](?!.* \w+ \w+ \w+$)|^(?!fun\()[\w.:#]+\((?:.*[,({]|.*\),?(?:\s*--.*)?)$|^["'][^"']*["'],(?:\s*--.*)?$|^(?:end\b\W*$|local \w+ =|local function|return (?:not )?\S+$|if .* then$|let [gb]:|\w{0,6}map!? (?:<\w+> *)*(?![a-z]{3,} )\S+ +[:<])/;
+/** What starts a comment. A rule of dashes stays whole. */
+const mark = /^\s*(?:(?!-{8})--+|"+|#)/;
 /** A rule, a title between rules, a fold marker or a word to a tool. */
 const banner = /^[=#*~─━-]{3}|[=#*~─━-]{4}$| ---?$|^[╭╰│]|\{\{\{|\}\}\}|^(?:stylua|luacheck|selene):/;
 const type = String.raw`(?:\(?fun(?:ction)?\([^()]*\)(?::\s*[^\s|]+)?|\w*[<{][^<>{}]*[>}]\S*|"[^"]*"|'[^']*'|[^\s|]+)`;
@@ -25,12 +27,7 @@ const mostExampleLines = 8;
 function withoutMarks(comments: readonly string[]): string[] {
   const lines = comments
     .flatMap((comment) => comment.replace(/^--\[=*\[(.*)\]=*\]$/s, " $1").split("\n"))
-    .map((line) =>
-      line
-        .replace(/^\s*(?:(?!-{8})--+|"+|#)/, "")
-        .replaceAll("\t", "  ")
-        .trimEnd(),
-    );
+    .map((line) => line.replace(mark, "").replaceAll("\t", "  ").trimEnd());
   return dedent(lines.map((line) => line.replace(/^(?=\S)/, " ")));
 }
 
@@ -110,11 +107,8 @@ export function commentAbove(field: Field, siblings: readonly Field[], index: nu
     after.line <= endLine + 1 &&
     (endLine === line || !field.table || index === 0);
   const follows = before !== undefined && before.endLine === line - above.length - 1;
-  const mayGoOn =
-    follows &&
-    before.beside.length > 0 &&
-    before.above.length === 0 &&
-    !/^[A-Z]/.test(comment.lines[0] ?? "");
+  const isAfterRemark = follows && before.beside.length > 0 && before.above.length === 0;
+  const mayGoOn = isAfterRemark && !/^[A-Z]/.test(comment.lines[0] ?? "");
   const mayBeBelow =
     follows && siblings[0]?.above.length === 0 && readComment(siblings.at(-1)?.below ?? []).lines.length > 0;
   const isPlural = !field.table && /^these /i.test(comment.lines[0] ?? "");

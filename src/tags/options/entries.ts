@@ -41,29 +41,20 @@ function ofLine({ name, kind }: Found, index: number, lines: readonly string[]):
   // A line that is commented out cannot be told from the comments around it.
   if (commentLine.test(line)) return { code: undefined, text: [] };
   const [code, beside] = split(line);
-  let [start, end] = [index, index + 1];
+  let start = index;
   while (index - start < 40 && commentLine.test(lines[start - 1] ?? "")) start--;
-  // In a list of commands, indented lines below each one explain it.
-  while (line.startsWith(":") && end - index < 40 && /^\s+[^\s:]/.test(lines[end] ?? "")) end++;
-  const next = lines[end] ?? "";
+  const next = lines[index + 1] ?? "";
   const isOpen =
     code.split(/[{([]/).length !== code.split(/[})\]]/).length || /^\s*\\/.test(next) || /=\s*$/.test(code);
   // A comment over several lines of code is about their group, and one over a long call is the caption of the block.
   const isAlone = isOpen ? kind !== "function" : next.trim() === "" || commentLine.test(next);
   const description = /\bdesc ?= ?(["'])(.+?)\1/.exec(line)?.[2];
-  const own = [description ?? beside, ...lines.slice(index + 1, end).map((each) => each.trim())].filter(
-    Boolean,
-  );
-  const text = textOfComments(
-    [readComment(isAlone ? lines.slice(start, index) : []), readComment(own)],
-    name,
-  );
+  const above = isAlone ? lines.slice(start, index) : [];
+  const text = textOfComments([readComment(above), readComment([description ?? beside])], name);
   // The blanks that line up a block's columns go, and those in a string stay.
   const tidied = code.trim().replace(/("[^"]*"|'[^']*')|\s+/g, (_, string) => string ?? " ");
-  return {
-    code: isOpen || (kind === "function" && description) ? undefined : tidied.replace(/^let /, ""),
-    text,
-  };
+  const isShown = !isOpen && !(kind === "function" && description);
+  return { code: isShown ? tidied.replace(/^let /, "") : undefined, text };
 }
 
 /** `lines` are those of the name's block. */

@@ -1,15 +1,14 @@
 /** A tag cannot stand inside code. A block that fits on a screen has its tags above it, and a longer one has entries below it. */
 
 import type { Nodes, RootContent } from "mdast";
-import { countLines } from "../../support/text.js";
+import { memoize } from "../../support/memoize.js";
 import type { Entry } from "../../tree/nodes.js";
 import { assignedTags, textOf } from "../../tree/query.js";
 import { rewriteBlocks } from "../../tree/walk.js";
 import { linesInView, mostTagLines, tagRows } from "../../vim/screen.js";
-import { addTag } from "../assign.js";
 import type { Claims, Wanted } from "../automatic/claims.js";
 import type { Block } from "../automatic/passages.js";
-import { entryOf, type Said, saidOf } from "./entries.js";
+import { entryOf, saidOf } from "./entries.js";
 
 /** `:help` hides what is above a tag, so the tags stand above a short sentence that leads into the block. */
 function topOf({ node, before }: Block): Nodes {
@@ -17,71 +16,62 @@ function topOf({ node, before }: Block): Nodes {
   return before && /[:：]$/.test(leadIn) && leadIn.length < 240 ? before : node;
 }
 
-/** Returns the node that carries each tag. */
-export function placeInBlocks(names: readonly Wanted[], claims: Claims): Map<string, Nodes> {
-  const holders = new Map<string, Nodes>();
-  const entries = new Map<Nodes, RootContent[]>();
+/** Whether the tags of some names, and those that a node has already, take few enough lines above it. */
+function fitAbove(top: Nodes, names: readonly Wanted[]): boolean {
+  const width = names[0]?.page.settings.width ?? 0;
+  const tags = [...assignedTags(top), ...names.map(({ tag }) => tag)];
+  return names.length < 100 && tagRows(tags, width).length <= mostTagLines;
+}
+
+/** Gives the names of one block their tags, and returns its entries. */
+function placeInBlock(block: Block, names: readonly Wanted[], claims: Claims): Entry[] {
+  const top = topOf(block);
+  const lines = block.node.value.split("\n");
+  if (lines.length <= linesInView && fitAbove(top, names)) {
+    for (const wanted of names) claims.give(wanted, top);
+    return [];
+  }
+  const hasEntries = block.section.page.rules.isOn("reference");
+  const saidBy = memoize((wanted: Wanted) => saidOf(wanted, lines));
+  const isSilent = (wanted: Wanted): boolean => !hasEntries || saidBy(wanted).text.length === 0;
+  // A table with no comment stands with the first of its keys that has one.
+  const hosts = new Map<string, Wanted>();
+  for (const wanted of names.filter((each) => each.kind === "option" && !isSilent(each)).reverse())
+    for (const { index } of wanted.name.matchAll(/\./g)) hosts.set(wanted.name.slice(0, index), wanted);
+  // Any other name with no comment stands above the block while there is room, and first if it has no value to show.
+  const silent = names.filter((wanted) => isSilent(wanted) && !hosts.has(wanted.name));
+  const hasValue = (wanted: Wanted): number => Number(saidBy(wanted).code !== undefined);
+  const order = new Map(names.map((wanted, index) => [wanted, index]));
+  let above: Wanted[] = [];
+  for (const wanted of silent.sort((a, b) => hasValue(a) - hasValue(b))) {
+    const more = [...above, wanted].sort((a, b) => (order.get(a) ?? 0) - (order.get(b) ?? 0));
+    if (fitAbove(top, more)) above = more;
+  }
+  for (const wanted of above) claims.give(wanted, top);
+  const entries = new Map<Wanted, Entry>();
+  const hostOf = (wanted: Wanted): Wanted => (isSilent(wanted) && hosts.get(wanted.name)) || wanted;
+  const below = names.filter((wanted) => !above.includes(wanted));
+  // An entry's own tag comes before those of its tables.
+  for (const wanted of below.sort((a, b) => Number(hostOf(a) !== a) - Number(hostOf(b) !== b))) {
+    if (hasEntries && hostOf(wanted) === wanted) entries.set(wanted, entryOf(wanted, saidBy(wanted)));
+    const term = entries.get(hostOf(wanted))?.children[0];
+    if (term) claims.give(wanted, term);
+    else claims.refuse(wanted, wanted.name, "the rule reference is off, and the block has too many names");
+  }
+  return [...entries.values()];
+}
+
+export function placeInBlocks(names: readonly Wanted[], claims: Claims): void {
   const byBlock = new Map<Block, Wanted[]>();
   for (const name of names)
     if (name.code && !byBlock.get(name.code.block)?.push(name)) byBlock.set(name.code.block, [name]);
-  const put = (wanted: Wanted, holder: Nodes): void => {
-    if (!claims.claim(wanted)) return;
-    addTag(holder, wanted.tag);
-    holders.set(wanted.tag, holder);
-  };
+  const withEntries = new Map<Nodes, RootContent[]>();
   for (const [block, own] of byBlock) {
-    const { settings, rules } = block.section.page;
-    const top = topOf(block);
-    const fitsAbove = (more: readonly Wanted[]): boolean =>
-      more.length < 100 &&
-      tagRows([...assignedTags(top), ...more.map(({ tag }) => tag)], settings.width).length <= mostTagLines;
-    if (countLines(block.node.value) < linesInView && fitsAbove(own)) {
-      for (const wanted of own) put(wanted, top);
-      continue;
-    }
-    const lines = block.node.value.split("\n");
-    const said = new Map(own.map((wanted) => [wanted, saidOf(wanted, lines)]));
-    const isSilent = (wanted: Wanted): boolean =>
-      !rules.isOn("reference") || said.get(wanted)?.text.length === 0;
-    // A table with no comment stands with the first of its keys that has one.
-    const hosts = new Map<string, Wanted>();
-    for (const wanted of own.filter((each) => each.kind === "option" && !isSilent(each)).reverse())
-      for (const { index } of wanted.name.matchAll(/\./g)) hosts.set(wanted.name.slice(0, index), wanted);
-    // Any other name with no comment has no entry, as long as there is room above the block.
-    const silent = own.filter((wanted) => isSilent(wanted) && !hosts.has(wanted.name));
-    const hasValue = (wanted: Wanted): number => Number(said.get(wanted)?.code !== undefined);
-    const order = new Map(own.map((wanted, index) => [wanted, index]));
-    const above = new Set<Wanted>();
-    for (const wanted of silent.sort((a, b) => hasValue(a) - hasValue(b)))
-      if (fitsAbove([...above, wanted].sort((a, b) => (order.get(a) ?? 0) - (order.get(b) ?? 0))))
-        above.add(wanted);
-    const listed = new Map<Wanted, Entry>();
-    const tables: [Wanted, Entry][] = [];
-    for (const wanted of own) {
-      if (above.has(wanted)) put(wanted, top);
-      else if (!rules.isOn("reference"))
-        claims.refuse(wanted, wanted.name, "the rule reference is off, and the block has too many names");
-      else {
-        const host = (isSilent(wanted) && hosts.get(wanted.name)) || wanted;
-        const entry = listed.get(host) ?? entryOf(host, said.get(host) as Said);
-        listed.set(host, entry);
-        if (wanted === host) put(wanted, entry.children[0] as Nodes);
-        else tables.push([wanted, entry]);
-      }
-    }
-    for (const [table, entry] of tables) put(table, entry.children[0] as Nodes);
-    const list = [...listed.values()];
-    if (
-      list.length > 0 &&
-      rules.allow(
-        "reference",
-        block.node,
-        `put ${list.length} entries below the block, since a tag cannot stand inside code`,
-      )
-    )
-      entries.set(block.node, list);
+    const [{ node, section }, entries] = [block, placeInBlock(block, own, claims)];
+    const reason = `put ${entries.length} entries below the block, since a tag cannot stand inside code`;
+    if (entries.length > 0 && section.page.rules.allow("reference", node, reason))
+      withEntries.set(node, [node, ...entries]);
   }
-  for (const { tree } of new Set([...byBlock.keys()].map(({ section }) => section.page)))
-    rewriteBlocks(tree, (node) => (entries.has(node) ? [node, ...(entries.get(node) ?? [])] : undefined));
-  return holders;
+  for (const { tree } of new Set(names.map(({ page }) => page)))
+    rewriteBlocks(tree, (node) => withEntries.get(node));
 }

@@ -26,6 +26,7 @@ function phrasingOf(line: string): PhrasingContent[] {
 
 /** Whether a line was only broken for width. If in doubt it was not, which costs no more than a short line. */
 function goesOn(line: string, before: string): boolean {
+  if (line === "" || before === "") return false;
   if (unfinished.test(before) && !/^\s*(?:[-*•+]|\d+[.)]) /.test(line) && !item.test(before)) return true;
   if (item.test(line) || before.endsWith(":")) return false;
   const step = line.search(/\S/) - before.search(/\S/);
@@ -35,10 +36,7 @@ function goesOn(line: string, before: string): boolean {
 
 /** The statements of some lines, each on one line. */
 function joined(lines: readonly string[]): string[] {
-  const parts = lines.map(
-    (line, index) =>
-      (line && lines[index - 1] && goesOn(line, lines[index - 1] as string) ? " " : "\n") + line.trim(),
-  );
+  const parts = lines.map((line, index) => (goesOn(line, lines[index - 1] ?? "") ? " " : "\n") + line.trim());
   return parts.join("").split("\n").filter(Boolean);
 }
 
@@ -49,12 +47,8 @@ const plainType = /^[\w.]+\??$/;
 export function textOfComments(comments: readonly Comment[], key: string): RootContent[] {
   const said = comments.flatMap(({ lines: [first = "", ...others] }) => {
     const lines = joined([first.startsWith(`${key}: `) ? first.slice(key.length + 2) : first, ...others]);
-    return !/\p{L}{2}/u.test(lines.join("")) ||
-      ["same", "ditto", letters(key)].includes(
-        letters(lines.join(" ").replace(/ (?:settings|options|config(?:uration)?)\W*$/i, "")),
-      )
-      ? []
-      : lines;
+    const words = lines.join(" ").replace(/ (?:settings|options|config(?:uration)?)\W*$/i, "");
+    return /\p{L}{2}/u.test(words) && !["same", "ditto", letters(key)].includes(letters(words)) ? lines : [];
   });
   const type = comments.find((comment) => comment.type)?.type;
   if (type && (said.length > 0 || !plainType.test(type))) said.push(`Type: \`${type}\``);

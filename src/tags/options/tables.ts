@@ -156,11 +156,8 @@ export function findOptions(blocks: readonly Block[], plugin: Plugin): Options {
     const own = optionsIn(fields, module + path, true);
     sizes.set(block.node, Math.max(own.length, sizes.get(block.node) ?? 0));
     return own.map(({ name, field, comments, isExplained }): Found => {
-      const found = foundInCode(
-        { block, line: line + field.line, field, comments },
-        { kind: "option", name },
-        "code",
-      );
+      const code = { block, line: line + field.line, field, comments };
+      const found = foundInCode(code, { kind: "option", name }, "code");
       // The block that explains an option beats a larger one that only sets it.
       return { ...found, weight: own.length + (isExplained ? 1e6 : 0) };
     });
