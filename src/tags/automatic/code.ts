@@ -28,7 +28,11 @@ function isAbout({ kind, start }: Spelled, line: string): boolean {
 }
 
 export function namesInCode(block: Block, plugin: Plugin): Usage[] {
-  const lines = block.node.value.split("\n").map((line) => line.slice(0, 500));
+  // An endless word or line is data. No word is cut in two, since half a name would be a false one.
+  const short = block.node.value.replace(/\S{200,}/g, "…");
+  const lines = short
+    .split("\n")
+    .map((line) => (line.length > 500 ? line.slice(0, line.lastIndexOf(" ", 500) + 1) : line));
   const isProse = !/^(lua|vim)/.test(languageOf(block.node));
   const found = lines.flatMap((text, line) =>
     spelledIn(text, plugin.modules).map((name) => {

@@ -8,6 +8,9 @@
  *   search.ts      where its tag goes
  */
 
+import type { Nodes } from "mdast";
+import { memoize } from "../../support/memoize.js";
+import type { VimTag } from "../../tree/nodes.js";
 import type { Page } from "../../tree/page.js";
 import { assignedTags } from "../../tree/query.js";
 import { collect } from "../../tree/walk.js";
@@ -36,10 +39,10 @@ function tagFor(found: Found, plugin: Plugin, byFullName: Plugin, table: TagTabl
   return isTaken ? `${section.page.plugin}-config.${name}` : tag;
 }
 
-/** Why a name needs no tag at its place, if it does not. */
-function reasonToSkip({ holder, kind, name, tag }: Wanted, table: TagTable): string | undefined {
+/** Why a name needs no tag at its place, if it does not. `named` are the tags that the author put there. */
+function reasonToSkip(wanted: Wanted, named: readonly VimTag[], table: TagTable): string | undefined {
+  const { holder, kind, name, tag } = wanted;
   if (tag !== name && kind !== "option" && kind !== "key" && table.has(name)) return "it is a tag as it is";
-  const named = holder.type === "list" || holder.type === "table" ? [] : collect(holder, "vimTag");
   if ((holder.type === "heading" && holder.data?.hasDocName) || named.some(({ isSole }) => isSole))
     return "you chose the tag of its heading";
   const own = [...assignedTags(holder).slice(0, 20), ...named.map((node) => node.name)];
@@ -61,13 +64,14 @@ export function addAutomaticTags(all: readonly Page[], table: TagTable): void {
   }
   const byFullName = { ...plugin, name: new PluginName(pages[0]?.plugin ?? "") };
   const linked = new Set(pages.flatMap(({ tree }) => collect(tree, "helpLink").map(({ tag }) => tag)));
+  const namedIn = memoize((node: Nodes) => (/^(list|table)$/.test(node.type) ? [] : collect(node, "vimTag")));
   const inBlocks: Wanted[] = [];
   for (const found of search(pages, outlines, plugin)) {
     const { kind, holder, section, rank, isRequested } = found;
     const tag = tagFor(found, plugin, byFullName, table);
     const id = isRequested ? undefined : ruleFor(found);
     const wanted = { ...found, tag, id, rule: kind, page: section.page, reason: places[rank] };
-    const refusal = reasonToSkip(wanted, table) ?? claims.obstacleTo(tag);
+    const refusal = reasonToSkip(wanted, namedIn(holder), table) ?? claims.obstacleTo(tag);
     if (refusal) claims.refuse(wanted, found.name, refusal);
     else if (found.code) inBlocks.push(wanted);
     else {

@@ -7,11 +7,8 @@ import { collect } from "../../tree/walk.js";
 import type { Outline } from "./passages.js";
 
 /** Neovim sees no link that touches the text before it, and a link that runs on into a word would hide where it ends. */
-function standsApart(before: PhrasingContent | undefined, after: PhrasingContent | undefined): boolean {
-  const isOpen =
-    !before || before.type === "break" || (before.type === "text" && /[\s([]/.test(before.value.slice(-1)));
-  const isClosed = !after || after.type === "break" || (after.type === "text" && !/^[\w/]/.test(after.value));
-  return isOpen && isClosed;
+function setsApart(node: PhrasingContent | undefined, edge: RegExp): boolean {
+  return !node || node.type === "break" || (node.type === "text" && edge.test(node.value));
 }
 
 /** `automatic` has the node that carries each automatic tag. */
@@ -30,8 +27,9 @@ export function linkMentions(outlines: readonly Outline[], automatic: ReadonlyMa
       const link = children[index + 2];
       // The words of a link that the author made get their tag from that link.
       if (link?.type === "helpLink" && link.data?.words?.includes(node)) return;
+      if (!setsApart(children[index - 1], /[\s([]$/) || !setsApart(children[index + 1], /^(?![\w/])/)) return;
       // Another bar on the line could pair up with a link's.
-      if (!standsApart(children[index - 1], children[index + 1]) || hasBar(parent)) return;
+      if (hasBar(parent)) return;
       if (section.page.rules.allow("mention-links", node, `made a link of ${node.value}, since it is a tag`))
         children[index] = { type: "helpLink", tag: node.value, position: node.position };
     });

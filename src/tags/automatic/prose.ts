@@ -27,9 +27,8 @@ export function rankOfLead(passage: Passage): Found["rank"] {
 }
 
 /** Code that has the plugin's name, and no other mark of its kind, takes that from its sentence or its heading. */
-function namedAfterPlugin(word: string, { node, section }: Passage, plugin: Plugin): Name[] {
+function namedAfterPlugin(word: string, text: string, { section }: Passage, plugin: Plugin): Name[] {
   if (!/^[A-Za-z\d]+$/.test(word) || !isCompound(word) || !plugin.name.starts(word)) return [];
-  const text = textOf(node);
   const at = text.indexOf(word);
   const [before, after] = [text.slice(0, at).slice(-60), text.slice(at + word.length).slice(0, 20)];
   const [kind] = [after, before, section.titles[0] ?? ""].flatMap(kindsIn);
@@ -41,6 +40,7 @@ function namedAfterPlugin(word: string, { node, section }: Passage, plugin: Plug
 /** Every name that a passage spells out. */
 export function mentionsIn(passage: Passage, plugin: Plugin): Found[] {
   const rank = namesIt(passage) ? rankOfLead(passage) : "mention";
+  const text = textOf(passage.node);
   return collect(passage.node, "inlineCode", "text", "code").flatMap((node) => {
     const { type, value } = node;
     if (type === "text" && !/:[\w[]|\w\(|<[Pp]|vim\./.test(value)) return [];
@@ -49,7 +49,9 @@ export function mentionsIn(passage: Passage, plugin: Plugin): Found[] {
       kind === "highlight" || kind === "event" || name.length < 4;
     const spelled = spelledIn(value, plugin.modules).filter((name) => type !== "text" || !isProse(name));
     const names =
-      spelled.length === 0 && type === "inlineCode" ? namedAfterPlugin(value, passage, plugin) : spelled;
+      spelled.length === 0 && type === "inlineCode"
+        ? namedAfterPlugin(value, text, passage, plugin)
+        : spelled;
     return names.map((name) => ({ ...foundIn(passage, name, rank), place: placeOf(node) }));
   });
 }

@@ -33,10 +33,8 @@ function withoutMarks(comments: readonly string[]): string[] {
 
 /** Words that lead into code which is not shown would lead nowhere. */
 function withoutLeadIn(lines: readonly string[]): string[] {
-  const text = lines
-    .join("\n")
-    .trimEnd()
-    .replace(/,? *(?:like (?:this|so))?:$/, "");
+  const whole = lines.join("\n").trimEnd();
+  const text = whole.replace(/,? *(?:like (?:this|so))?:$/, "");
   const rest = text.replace(
     /(?:^|[,.;(\n] *)[^,.;(\n]{0,30}(?:\be\.g\.|\bexamples?|\bone of)[^\w)]{0,3}$/i,
     "",
