@@ -15,29 +15,24 @@ export function foundInCode(
   rank: Found["rank"],
 ): Found {
   const { node, section } = code.block;
-  return {
-    kind,
-    name,
-    rank,
-    holder: node,
-    section,
-    code,
-    place: { ...placeOf(node), line: lineOfCode(node, code.line) },
-  };
+  const place = { ...placeOf(node), line: lineOfCode(node, code.line) };
+  return { kind, name, rank, holder: node, section, code, place };
 }
 
 /** Whether a line sets a name or starts with it, also if the line is commented out. */
 function isAbout({ kind, start }: Spelled, line: string): boolean {
   const before = line.slice(0, start).replace(/^\s*(?:"|--)\s*(?=let |vim\.|\w*map)/, "");
   if (kind === "mapping") return /map/.test(before) || before.trim() === "";
-  return (
-    kind === "highlight" ||
-    (before.replace(verb, "") === "" && (kind !== "function" || !/^\s{2}/.test(before)))
-  );
+  if (kind === "function" && /^\s{2}/.test(before)) return false;
+  return kind === "highlight" || before.replace(verb, "") === "";
 }
 
 export function namesInCode(block: Block, plugin: Plugin): Usage[] {
-  const lines = block.node.value.split("\n").map((line) => line.slice(0, 500));
+  // An endless word or line is data. No word is cut in two, since half a name would be a false one.
+  const short = block.node.value.replace(/\S{200,}/g, "…");
+  const lines = short
+    .split("\n")
+    .map((line) => (line.length > 500 ? line.slice(0, line.lastIndexOf(" ", 500) + 1) : line));
   const isProse = !/^(lua|vim)/.test(languageOf(block.node));
   const found = lines.flatMap((text, line) =>
     spelledIn(text, plugin.modules).map((name) => {

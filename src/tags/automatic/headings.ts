@@ -33,12 +33,9 @@ export function tagProject(page: Page, plugin: Plugin, claims: Claims): void {
     rest === "" ? [...plugin.repositories, ...cited.filter((name) => isSpellingOf(name, projectName))] : [];
   const reason = `it is the ${rest === "" ? "project" : "page"}'s name`;
   // `:help` ignores case.
+  const isAtTop = (name: string): unknown => topTags?.some((tag) => tag.toLowerCase() === name.toLowerCase());
   for (const name of new Set([projectName, plain, ...others]))
-    if (
-      !topTags?.some((tag) => tag.toLowerCase() === name.toLowerCase()) &&
-      claims.claim(wishFor(page, tree, name, "project", reason))
-    )
-      topTags?.push(name);
+    if (!isAtTop(name) && claims.claim(wishFor(page, tree, name, "project", reason))) topTags?.push(name);
 }
 
 /** `{#id}` gives `PROJECT-id`, unless it spells one of the plugin's own names, as `{#:DemoOpen}` does. */
@@ -59,9 +56,8 @@ export function tagIds(page: Page, plugin: Plugin, claims: Claims): void {
 /** Each H3 and `<summary>` that has no tag and a name of its own. */
 export function tagTopics(page: Page, claims: Claims): void {
   const { tree, settings } = page;
-  const nodes = collect(tree, "heading", "label").filter(
-    (node) => node.type === "heading" || node.data?.isSummary,
-  );
+  const all = collect(tree, "heading", "label");
+  const nodes = all.filter((node) => node.type === "heading" || node.data?.isSummary);
   const names = nodes.map((node) =>
     shortName(node.type === "heading" ? textOfName(node) : textOf(node), settings.projectName),
   );
@@ -96,15 +92,10 @@ export function addShortTags(page: Page, plugin: Plugin, claims: Claims): void {
   const [title, more] = headings.filter(({ depth }) => depth === 1);
   if (page.settings.shortTags || !title || more || !(plugin.name.isIn(textOf(title)) || headings.length > 4))
     return;
-  for (const holder of headings) {
+  for (const holder of headings.filter(({ depth }) => depth === 2)) {
     const [own = "", tag] = [assignedTags(holder)[0], `${page.settings.projectName}-${longName(holder)}`];
-    if (
-      holder.depth !== 2 ||
-      !own.endsWith(`-${longName(holder)}`) ||
-      own.endsWith(tag) ||
-      claims.obstacleTo(tag)
-    )
-      continue;
+    const isNamed = own.endsWith(`-${longName(holder)}`) && /[\p{L}\d]/u.test(textOf(holder));
+    if (!isNamed || own.endsWith(tag) || claims.obstacleTo(tag)) continue;
     // As the first tag, it is the one that the contents and links use.
     if (claims.claim(wishFor(page, holder, tag, "short-heading", `:help would not find ${own} by that name`)))
       holder.data = { ...holder.data, tags: [tag, ...assignedTags(holder)] };

@@ -9,11 +9,12 @@
  */
 
 import type { Nodes } from "mdast";
+import { memoize } from "../../support/memoize.js";
+import type { VimTag } from "../../tree/nodes.js";
 import type { Page } from "../../tree/page.js";
 import { assignedTags } from "../../tree/query.js";
 import { collect } from "../../tree/walk.js";
 import { PluginName } from "../../vim/plugin-name.js";
-import { addTag } from "../assign.js";
 import { placeInBlocks } from "../options/place.js";
 import type { TagTable } from "../table.js";
 import { Claims, type Wanted } from "./claims.js";
@@ -38,15 +39,15 @@ function tagFor(found: Found, plugin: Plugin, byFullName: Plugin, table: TagTabl
   return isTaken ? `${section.page.plugin}-config.${name}` : tag;
 }
 
-/** Why a name needs no tag at its place, if it does not. */
-function reasonToSkip({ holder, name, tag }: Wanted): string | undefined {
-  const named = holder.type === "list" || holder.type === "table" ? [] : collect(holder, "vimTag");
+/** Why a name needs no tag at its place, if it does not. `named` are the tags that the author put there. */
+function reasonToSkip(wanted: Wanted, named: readonly VimTag[], table: TagTable): string | undefined {
+  const { holder, kind, name, tag } = wanted;
+  if (tag !== name && kind !== "option" && kind !== "key" && table.has(name)) return "it is a tag as it is";
   if ((holder.type === "heading" && holder.data?.hasDocName) || named.some(({ isSole }) => isSole))
     return "you chose the tag of its heading";
   const own = [...assignedTags(holder).slice(0, 20), ...named.map((node) => node.name)];
-  return tag !== name && own.some((other) => `-${other}`.endsWith(`-${name}`))
-    ? "the tag of its place stands for it"
-    : undefined;
+  const isCovered = tag !== name && own.some((other) => `-${other}`.endsWith(`-${name}`));
+  return isCovered ? "the tag of its place stands for it" : undefined;
 }
 
 export function addAutomaticTags(all: readonly Page[], table: TagTable): void {
@@ -63,23 +64,22 @@ export function addAutomaticTags(all: readonly Page[], table: TagTable): void {
   }
   const byFullName = { ...plugin, name: new PluginName(pages[0]?.plugin ?? "") };
   const linked = new Set(pages.flatMap(({ tree }) => collect(tree, "helpLink").map(({ tag }) => tag)));
-  const holders = new Map<string, Nodes>();
+  const namedIn = memoize((node: Nodes) => (/^(list|table)$/.test(node.type) ? [] : collect(node, "vimTag")));
   const inBlocks: Wanted[] = [];
   for (const found of search(pages, outlines, plugin)) {
     const { kind, holder, section, rank, isRequested } = found;
     const tag = tagFor(found, plugin, byFullName, table);
     const id = isRequested ? undefined : ruleFor(found);
     const wanted = { ...found, tag, id, rule: kind, page: section.page, reason: places[rank] };
-    const refusal = reasonToSkip(wanted) ?? claims.obstacleTo(tag);
+    const refusal = reasonToSkip(wanted, namedIn(holder), table) ?? claims.obstacleTo(tag);
     if (refusal) claims.refuse(wanted, found.name, refusal);
     else if (found.code) inBlocks.push(wanted);
-    else if (claims.claim(wanted)) {
+    else {
       if (rank === "heading") dropTextTag(wanted, linked, table);
-      addTag(holder, tag);
-      holders.set(tag, holder);
+      claims.give(wanted, holder);
     }
   }
-  for (const [tag, holder] of placeInBlocks(inBlocks, claims)) holders.set(tag, holder);
+  placeInBlocks(inBlocks, claims);
   for (const page of automatic) tagTopics(page, claims);
-  linkMentions(outlines, holders);
+  linkMentions(outlines, claims.holders);
 }

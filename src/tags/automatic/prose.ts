@@ -6,7 +6,7 @@ import { collect } from "../../tree/walk.js";
 import type { Found, Name } from "./names.js";
 import { type Group, isCompound, type Passage } from "./passages.js";
 import type { Plugin } from "./plugin.js";
-import { type Known, readGroup } from "./siblings.js";
+import { type Known, readGroup, withModule } from "./siblings.js";
 import { spelledAtStart, spelledIn } from "./spellings.js";
 import type { Usage } from "./subcommands.js";
 import { kindsIn } from "./words.js";
@@ -17,10 +17,8 @@ export function foundIn({ holder, section, node }: Passage, name: Name, rank: Fo
 
 /** A heading that is a question or a sentence only mentions the names in it. */
 export function namesIt({ form, node }: Passage): boolean {
-  return (
-    form === "heading" &&
-    !/\?|(?:\s+\S+){4}/.test(textOf(node.children.filter(({ type }) => type !== "inlineCode")).trim())
-  );
+  const words = node.children.filter(({ type }) => type !== "inlineCode");
+  return form === "heading" && !/\?|(?:\s+\S+){4}/.test(textOf(words).trim());
 }
 
 export function rankOfLead(passage: Passage): Found["rank"] {
@@ -29,34 +27,32 @@ export function rankOfLead(passage: Passage): Found["rank"] {
 }
 
 /** Code that has the plugin's name, and no other mark of its kind, takes that from its sentence or its heading. */
-function namedAfterPlugin(word: string, { node, section }: Passage, plugin: Plugin): Name[] {
+function namedAfterPlugin(word: string, text: string, { section }: Passage, plugin: Plugin): Name[] {
   if (!/^[A-Za-z\d]+$/.test(word) || !isCompound(word) || !plugin.name.starts(word)) return [];
-  const text = textOf(node);
   const at = text.indexOf(word);
-  const around = [
-    text.slice(at + word.length, at + word.length + 20),
-    text.slice(Math.max(0, at - 60), at),
-    section.titles[0] ?? "",
-  ];
-  const [kind] = around.flatMap(kindsIn);
+  const [before, after] = [text.slice(0, at).slice(-60), text.slice(at + word.length).slice(0, 20)];
+  const [kind] = [after, before, section.titles[0] ?? ""].flatMap(kindsIn);
   if (kind === "highlight") return [{ kind, name: `hl-${word}` }];
-  return /^[A-Z]/.test(word) && (kind === "command" || kind === "event")
-    ? [{ kind, name: kind === "command" ? `:${word}` : word }]
-    : [];
+  if (!/^[A-Z]/.test(word) || (kind !== "command" && kind !== "event")) return [];
+  return [{ kind, name: kind === "command" ? `:${word}` : word }];
 }
 
 /** Every name that a passage spells out. */
 export function mentionsIn(passage: Passage, plugin: Plugin): Found[] {
   const rank = namesIt(passage) ? rankOfLead(passage) : "mention";
-  return collect(passage.node, "inlineCode", "text", "code").flatMap(({ type, value }) => {
+  const text = textOf(passage.node);
+  return collect(passage.node, "inlineCode", "text", "code").flatMap((node) => {
+    const { type, value } = node;
     if (type === "text" && !/:[\w[]|\w\(|<[Pp]|vim\./.test(value)) return [];
     // In plain prose, "User Demo" is only two words, and ":D" is a face.
     const isProse = ({ kind, name }: Name): boolean =>
       kind === "highlight" || kind === "event" || name.length < 4;
     const spelled = spelledIn(value, plugin.modules).filter((name) => type !== "text" || !isProse(name));
     const names =
-      spelled.length === 0 && type === "inlineCode" ? namedAfterPlugin(value, passage, plugin) : spelled;
-    return names.map((name) => foundIn(passage, name, rank));
+      spelled.length === 0 && type === "inlineCode"
+        ? namedAfterPlugin(value, text, passage, plugin)
+        : spelled;
+    return names.map((name) => ({ ...foundIn(passage, name, rank), place: placeOf(node) }));
   });
 }
 
@@ -65,9 +61,8 @@ function bareSubcommands(group: Group, command: string | undefined): Usage[] {
   const { members, header, leadIn = "", section, node, isLaterColumn } = group;
   const isAnnounced = [header ?? "", leadIn, section.titles[0] ?? ""].flatMap(kindsIn)[0] === "command";
   if (!command || !node || isLaterColumn || group.parent || !isAnnounced) return [];
-  const word = /sub-?command/i.test(`${header} ${leadIn}`)
-    ? /^\w[\w-]*(?:$| [<[{])/
-    : /^[a-z][\w-]*(?:$| [<[{])/;
+  const initial = /sub-?command/i.test(`${header} ${leadIn}`) ? "\\w" : "[a-z]";
+  const word = new RegExp(`^${initial}[\\w-]*(?:$| [<[{])`);
   const named = members.filter(({ leads: [lead] }) => lead?.isCode && word.test(lead.text));
   if (2 * named.length < members.length) return [];
   return named.map((member) => ({
@@ -91,7 +86,11 @@ export function leadsIn(group: Group, known: Known, commandAbove: string | undef
     const rank = rankOfLead(member);
     if (member.form === "heading" && member.rest !== "" && !namesIt(member) && !listing) return [];
     return names.map((name, at) => ({
-      ...foundIn(member, name, rank === "entry" && listing?.isAnnounced ? "listed" : rank),
+      ...foundIn(
+        member,
+        withModule(name, [], known),
+        rank === "entry" && listing?.isAnnounced ? "listed" : rank,
+      ),
       lead: member.leads[at]?.text ?? "",
       list: group.node,
       isListed: listing !== undefined,

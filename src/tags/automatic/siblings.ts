@@ -16,6 +16,8 @@ export interface Known {
   names: ReadonlyMap<string, Name>;
   /** The path of the Lua table that has half of some keys, with its final dot. */
   tableOf: (keys: readonly string[]) => string | undefined;
+  /** The option that each item starts with, among those read so far. */
+  options: Map<Passage, string>;
 }
 
 const bareCommand = new RegExp(
@@ -25,9 +27,13 @@ const bareOption = /^(?:(?:opts|config|options)\.)?([a-z_]\w*(?:\.\w+)*)\??(?: ?
 
 function isKey(text: string): boolean {
   const plain = text.replace(/<[^\s>]+>|\{\w+\}|\[count\]|(?:ctrl|alt|shift)[-+]\w+/gi, "");
-  return (
-    /^[!-~]+$/.test(text) && plain.length <= 4 && !/^[a-z]{4}$|^\{\w+\}$|^:\w|^<(?:plug|cmd)>/i.test(text)
-  );
+  const isOtherWord = /^[a-z]{4}$|^\{\w+\}$|^:\w|^<(?:plug|cmd)>/i.test(text);
+  return /^[!-~]+$/.test(text) && plain.length <= 4 && !isOtherWord;
+}
+
+/** Words that dots join, other than the name of a plugin or a file. */
+function isPath(text: string): boolean {
+  return /^\w+(?:\.\w+)+(?<!\.(?:n?vim|lua))$/.test(text);
 }
 
 /** For each kind, the name that a bare lead would be, if it has the shape of one. */
@@ -58,12 +64,11 @@ const readers: Partial<Record<Kind, (lead: Lead, known: Known) => string | undef
 };
 
 /** An item that only names a table of options has their names below it. One that says more has values or parameters there. */
-function pathOf({ parent }: Group): string | undefined {
-  const name = parent?.leads[0]?.isCode ? bareOption.exec(parent.leads[0].text)?.[1] : undefined;
+function pathOf({ parent }: Group, known: Known): string | undefined {
+  const name = parent && known.options.get(parent);
   if (!parent || !name) return parent?.leads[0]?.isCode ? undefined : "";
-  return /\btable\b/i.test(parent.rest) !== /function|callback/i.test(parent.rest) || !/\w/.test(parent.rest)
-    ? `${name}.`
-    : undefined;
+  const isTable = /\btable\b/i.test(parent.rest) && !/function|callback/i.test(parent.rest);
+  return isTable || !/\w/.test(parent.rest) ? `${name}.` : undefined;
 }
 
 /** The kinds to try for a group, in order. `isNear` is false for a heading further up, which is weaker evidence. */
@@ -71,7 +76,7 @@ function kindsToTry(group: Group, known: Known): { kind: Kind; isNear: boolean }
   const { header = "", leadIn = "", section, members, isLaterColumn } = group;
   const ofHeader = /default|link|^descr/i.test(header) ? [] : kindsIn(header);
   const isNameColumn = ofHeader.length > 0 || /^$|name|group|field|propert|action/i.test(header);
-  if (isLaterColumn ? ofHeader.length === 0 : !isNameColumn) return [];
+  if (isLaterColumn ? ofHeader.length === 0 || /setup|config/i.test(header) : !isNameColumn) return [];
   const bare = members.flatMap(({ leads }) => leads.slice(0, 1).map(({ text }) => text));
   const seen = bare.filter((word) => known.names.has(word));
   const isKnown = seen.some(isCompound) ? 3 * seen.length >= bare.length : 2 * seen.length > bare.length + 1;
@@ -81,8 +86,12 @@ function kindsToTry(group: Group, known: Known): { kind: Kind; isNear: boolean }
   const { modules } = known.plugin;
   const isAboutName = spelledIn(leadIn, modules).some(({ name }) => /^\w:|(?<!setup)\(\)$/.test(name));
   const kindsOf = (text: string, isName: unknown): (Kind | "none")[] => (isName ? ["none"] : kindsIn(text));
-  const ofHeadings = section.titles.map((title) => kindsOf(title, spelledAtStart(title, modules)));
-  const near = [ofHeader, ofSiblings, kindsOf(leadIn, isAboutName), ofHeadings[0] ?? []];
+  const ofHeadings = section.titles.map((title) =>
+    kindsOf(title, spelledAtStart(title, modules) || isPath(title)),
+  );
+  // The options of a plugin in Vim script are variables.
+  const ofVariables = ofSiblings.filter((kind) => kind === "variable");
+  const near = [ofVariables, ofHeader, ofSiblings, kindsOf(leadIn, isAboutName), ofHeadings[0] ?? []];
   const tried: { kind: Kind; isNear: boolean }[] = [];
   for (const [index, kinds] of (isLaterColumn ? [ofHeader] : [...near, ...ofHeadings.slice(1)]).entries()) {
     for (const kind of kinds) {
@@ -104,34 +113,29 @@ function isConvincing(kind: Kind, isNear: boolean, named: readonly Passage[], gr
   const isExplained = named.some(({ form, rest }) => /heading|cell/.test(form) || /\w/.test(rest));
   if (named[0]?.form === "paragraph" && (kind === "key" || named.length < 2)) return false;
   if (kind === "key") return isNear && isExplained && (isCode || (isHeaded && hasCompound));
-  if (kind === "option" && !isExplained && !group.parent) return false;
+  if (kind === "option" && !isExplained && !group.parent && !named.some(({ hasBody }) => hasBody))
+    return false;
+  if (kind === "function" && !isNear) return leads.some(({ text }) => text.includes("("));
   return hasCompound || isHeaded || (isNear && isCode);
 }
 
 /** A function that is listed without its module has that of a sibling which an example calls. */
-function withModule(name: Name, siblings: readonly Name[], known: Known): Name {
-  if (name.kind !== "function" || /[.:#]/.test(name.name.replace(/^M\./, ""))) return name;
-  const called = [name, ...siblings.slice(0, 50)].map((each) =>
-    known.names.get(each.name.replace(/^M\.|\(\)$/g, "")),
-  );
+export function withModule(name: Name, siblings: readonly Name[], known: Known): Name {
+  const bare = name.name.replace(/^M\./, "");
+  if (name.kind !== "function" || /[.:#]/.test(bare)) return name;
+  const words = [name, ...siblings.slice(0, 50)].map((each) => each.name.replace(/^M\.|\(\)$/g, ""));
+  const called = words.map((word) => known.names.get(word));
   const module = called.find((each) => each?.kind === "function")?.name.replace(/\w+\(\)$/, "");
-  return module ? { ...name, name: module + name.name.replace(/^M\./, "") } : name;
+  return { ...name, name: (module ?? "") + bare };
 }
 
-/** An option that an example sets as a variable is that variable. Any other has the path of its table. */
-function asOptions(names: readonly Name[][], path: string, known: Known): Name[][] {
-  const keys = names.flat().flatMap(({ kind, name }) => (kind === "option" ? name : []));
-  const areVariables = keys.some((key) => known.names.get(key)?.name === `g:${key}`);
-  const table = known.tableOf(keys);
+/** A listed option has the path of its table. */
+function withPath(names: readonly Name[][], path: string, known: Known): Name[][] {
+  const table = known.tableOf(names.flat().flatMap(({ kind, name }) => (kind === "option" ? name : [])));
   const prefix = table?.endsWith(path) ? table : path;
-  return names.map((ofMember) =>
-    ofMember.map((each): Name => {
-      if (each.kind !== "option") return each;
-      const variable = known.names.get(each.name)?.kind === "variable" && known.names.get(each.name);
-      if (variable || (areVariables && known.plugin.name.starts(each.name)))
-        return variable || { kind: "variable", name: `g:${each.name}` };
-      return each.name.startsWith(prefix) ? each : { ...each, name: prefix + each.name };
-    }),
+  const isShort = ({ kind, name }: Name): boolean => kind === "option" && !name.startsWith(prefix);
+  return names.map((own) =>
+    own.map((each) => (isShort(each) ? { ...each, name: prefix + each.name } : each)),
   );
 }
 
@@ -152,11 +156,10 @@ export function readGroup(group: Group, known: Known): Listing | undefined {
   );
   const tried = kindsToTry(group, known);
   // A sibling that is spelled out gives the others its kind.
-  const ofSpelling = spelled
-    .flatMap(([name]) => (name ? [{ kind: name.kind, isNear: true }] : []))
-    .slice(0, 50);
-  const path = pathOf(group);
-  for (const { kind, isNear } of [...ofSpelling, ...tried]) {
+  const spelledKinds = spelled.flatMap(([name]) => name?.kind ?? []);
+  const ofSpelling = [...new Set(spelledKinds)].map((kind) => ({ kind, isNear: true }));
+  const path = pathOf(group, known);
+  for (const { kind, isNear } of group.header ? [...tried, ...ofSpelling] : [...ofSpelling, ...tried]) {
     const isBareAllowed = path !== undefined && (kind === "option" || path === "");
     const names = members.map(({ leads }, member) =>
       leads.flatMap((lead, index): Name | [] => {
@@ -165,21 +168,17 @@ export function readGroup(group: Group, known: Known): Listing | undefined {
       }),
     );
     const named = members.filter((_, index) => names[index]?.[0]?.kind === kind);
-    const isSpelled =
-      2 * ofSpelling.filter((each) => each.kind === kind).length >= Math.min(50, members.length);
+    const isSpelled = 2 * spelledKinds.filter((each) => each === kind).length >= members.length;
     if (2 * named.length < members.length || !(isSpelled || isConvincing(kind, isNear, named, group)))
       continue;
     const isAnnounced = tried.some((each) => each.kind === (announcedAs[kind] ?? kind));
     // Calls with no module are only the plugin's where several are listed, or the words above them say so.
-    if (
-      kind === "function" &&
-      !isAnnounced &&
-      ofSpelling.length < 2 &&
-      !(isSpelled && named[0]?.form === "heading")
-    )
-      continue;
+    const areCalls = isSpelled && (spelledKinds.length > 1 || named[0]?.form === "heading");
+    if (kind === "function" && !isAnnounced && !areCalls) continue;
     const all = names.flat();
-    const whole = kind === "option" ? asOptions(names, path ?? "", known) : names;
+    const whole = kind === "option" ? withPath(names, path ?? "", known) : names;
+    for (const [index, [first]] of whole.entries())
+      if (first?.kind === "option") known.options.set(members[index] as Passage, first.name);
     return { isAnnounced, names: whole.map((each) => each.map((name) => withModule(name, all, known))) };
   }
   return undefined;

@@ -90,9 +90,8 @@ function isMapped(line: string, index: number): boolean {
 }
 
 export interface Spelled extends Name {
-  /** Where it starts and ends in the text. */
+  /** Where it starts in the text. */
   start: number;
-  end: number;
 }
 
 export function spelledIn(text: string, modules: Modules): Spelled[] {
@@ -100,7 +99,7 @@ export function spelledIn(text: string, modules: Modules): Spelled[] {
   for (const { kind, sign, pattern, name: nameOf } of spellings)
     for (const match of sign.test(text) ? text.matchAll(pattern) : []) {
       const name = nameOf(match, modules);
-      if (name) found.push({ kind, name, start: match.index, end: match.index + match[0].length });
+      if (name) found.push({ kind, name, start: match.index });
     }
   return found;
 }
@@ -113,6 +112,6 @@ export function spelledAtStart(lead: string, modules: Modules): Name | undefined
   const text = lead.replace(verb, "").replace(/^\[\w+\](?=:)/, "");
   const call = /^(?:function +)?([A-Za-z_][\w.:#]*)\((?!(?:e?s|\d)\))/.exec(text)?.[1];
   const called: Name | undefined =
-    call && call !== "require" && call !== "function" ? { kind: "function", name: `${call}()` } : undefined;
+    call && !/^(?:require|fun|function)$/.test(call) ? { kind: "function", name: `${call}()` } : undefined;
   return spelledIn(text, modules).find(({ start }) => start === 0) ?? called;
 }

@@ -15,7 +15,9 @@ export interface Comment {
 
 /** Code that is commented out: an assignment, a call, a bracket, an item of a list, or a statement. */
 const code =
-  /^(?:[\w.]+|\[.+\])\s*=\s*(?:\S+|.*[,{(]|[{"'].*|function\b.*)(?:\s*--.*)?$|^[{})\]](?!.* \w+ \w+ \w+$)|^(?!fun\()[\w.:#]+\((?:.*[,({]|.*\),?(?:\s*--.*)?)$|^["'][^"']*["'],(?:\s*--.*)?$|^(?:end\b\W*$|local \w+ =|local function|return (?:not )?\S+$|if .* then$|let [gb]:|\w{0,6}map!? (?:<\w+> *)*\S+ +[:<])/;
+  /^(?:[\w.]+|\[.+\])\s*=\s*(?:\S+|.*[,{(]|[{"'].*|function\b.*)(?:\s*--.*)?$|^[{})\]](?!.* \w+ \w+ \w+$)|^(?!fun\()[\w.:#]+\((?:.*[,({]|.*\),?(?:\s*--.*)?)$|^["'][^"']*["'],(?:\s*--.*)?$|^(?:end\b\W*$|local \w+ =|local function|return (?:not )?\S+$|if .* then$|let [gb]:|\w{0,6}map!? (?:<\w+> *)*(?![a-z]{3,} )\S+ +[:<])/;
+/** What starts a comment. A rule of dashes stays whole. */
+const mark = /^\s*(?:(?!-{8})--+|"+|#)/;
 /** A rule, a title between rules, a fold marker or a word to a tool. */
 const banner = /^[=#*~─━-]{3}|[=#*~─━-]{4}$| ---?$|^[╭╰│]|\{\{\{|\}\}\}|^(?:stylua|luacheck|selene):/;
 const type = String.raw`(?:\(?fun(?:ction)?\([^()]*\)(?::\s*[^\s|]+)?|\w*[<{][^<>{}]*[>}]\S*|"[^"]*"|'[^']*'|[^\s|]+)`;
@@ -25,22 +27,18 @@ const mostExampleLines = 8;
 function withoutMarks(comments: readonly string[]): string[] {
   const lines = comments
     .flatMap((comment) => comment.replace(/^--\[=*\[(.*)\]=*\]$/s, " $1").split("\n"))
-    .map((line) =>
-      line
-        .replace(/^\s*(?:--+|"+|#)/, "")
-        .replaceAll("\t", "  ")
-        .trimEnd(),
-    );
+    .map((line) => line.replace(mark, "").replaceAll("\t", "  ").trimEnd());
   return dedent(lines.map((line) => line.replace(/^(?=\S)/, " ")));
 }
 
 /** Words that lead into code which is not shown would lead nowhere. */
 function withoutLeadIn(lines: readonly string[]): string[] {
-  const text = lines
-    .join("\n")
-    .trimEnd()
-    .replace(/,? *(?:like (?:this|so))?:$/, "");
-  const rest = text.replace(/(?:^|[,.;(\n] *)[^,.;(\n]{0,30}(?:\be\.g\.|\bexamples?)[^\w)]{0,3}$/i, "");
+  const whole = lines.join("\n").trimEnd();
+  const text = whole.replace(/,? *(?:like (?:this|so))?:$/, "");
+  const rest = text.replace(
+    /(?:^|[,.;(\n] *)[^,.;(\n]{0,30}(?:\be\.g\.|\bexamples?|\bone of)[^\w)]{0,3}$/i,
+    "",
+  );
   return rest === "" ? [] : rest.split("\n");
 }
 
@@ -107,11 +105,8 @@ export function commentAbove(field: Field, siblings: readonly Field[], index: nu
     after.line <= endLine + 1 &&
     (endLine === line || !field.table || index === 0);
   const follows = before !== undefined && before.endLine === line - above.length - 1;
-  const mayGoOn =
-    follows &&
-    before.beside.length > 0 &&
-    before.above.length === 0 &&
-    !/^[A-Z]/.test(comment.lines[0] ?? "");
+  const isAfterRemark = follows && before.beside.length > 0 && before.above.length === 0;
+  const mayGoOn = isAfterRemark && !/^[A-Z]/.test(comment.lines[0] ?? "");
   const mayBeBelow =
     follows && siblings[0]?.above.length === 0 && readComment(siblings.at(-1)?.below ?? []).lines.length > 0;
   const isPlural = !field.table && /^these /i.test(comment.lines[0] ?? "");

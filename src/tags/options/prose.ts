@@ -3,21 +3,30 @@
 import type { PhrasingContent, RootContent } from "mdast";
 import { letters } from "../../support/text.js";
 import { paragraph, text } from "../../tree/build.js";
+import { isEditorTag } from "../../vim/editor-tags.js";
 import type { Comment } from "./comments.js";
 
 /** The start of a line that is a choice or an item: a bullet, a number, a value in quotes, or a word and then a colon or a dash. */
 const item = /^\s*(?:[-*•+] |\d+[.)] |["'`][^"'`]*["'`]|[\w.<>-]+(?: *: | +[-=–]>? | {2,}))/;
 const unfinished = /(?:,|\b(?:the|an?|of|to|and|or|in|by|for|with|is|if))$/;
 
+/** Code, or a word between bars, which is a link if the editor has that tag. */
+const span = /((?<!["'])`[^`]+`|(?<!\S)\|[^\s|]+\|(?![\w"']))/;
+
 function phrasingOf(line: string): PhrasingContent[] {
-  return line
-    .replace(/\*\*(\S[^*]*)\*\*/g, "$1")
-    .split(/(?<!["'])`([^`]+)`/)
-    .map((part, index) => (index % 2 === 1 ? { type: "inlineCode", value: part } : text(part)));
+  const parts = line.replace(/\*\*(\S[^*]*)\*\*/g, "$1").split(span);
+  return parts.map((part, index) => {
+    if (index % 2 === 0) return text(part);
+    const value = part.slice(1, -1);
+    return part[0] === "|" && isEditorTag(value)
+      ? { type: "helpLink", tag: value }
+      : { type: "inlineCode", value };
+  });
 }
 
 /** Whether a line was only broken for width. If in doubt it was not, which costs no more than a short line. */
 function goesOn(line: string, before: string): boolean {
+  if (line === "" || before === "") return false;
   if (unfinished.test(before) && !/^\s*(?:[-*•+]|\d+[.)]) /.test(line) && !item.test(before)) return true;
   if (item.test(line) || before.endsWith(":")) return false;
   const step = line.search(/\S/) - before.search(/\S/);
@@ -27,10 +36,7 @@ function goesOn(line: string, before: string): boolean {
 
 /** The statements of some lines, each on one line. */
 function joined(lines: readonly string[]): string[] {
-  const parts = lines.map(
-    (line, index) =>
-      (line && lines[index - 1] && goesOn(line, lines[index - 1] as string) ? " " : "\n") + line.trim(),
-  );
+  const parts = lines.map((line, index) => (goesOn(line, lines[index - 1] ?? "") ? " " : "\n") + line.trim());
   return parts.join("").split("\n").filter(Boolean);
 }
 
@@ -41,12 +47,8 @@ const plainType = /^[\w.]+\??$/;
 export function textOfComments(comments: readonly Comment[], key: string): RootContent[] {
   const said = comments.flatMap(({ lines: [first = "", ...others] }) => {
     const lines = joined([first.startsWith(`${key}: `) ? first.slice(key.length + 2) : first, ...others]);
-    return !/\p{L}{2}/u.test(lines.join("")) ||
-      ["same", "ditto", letters(key)].includes(
-        letters(lines.join(" ").replace(/ (?:settings|options|config(?:uration)?)\W*$/i, "")),
-      )
-      ? []
-      : lines;
+    const words = lines.join(" ").replace(/ (?:settings|options|config(?:uration)?)\W*$/i, "");
+    return /\p{L}{2}/u.test(words) && !["same", "ditto", letters(key)].includes(letters(words)) ? lines : [];
   });
   const type = comments.find((comment) => comment.type)?.type;
   if (type && (said.length > 0 || !plainType.test(type))) said.push(`Type: \`${type}\``);

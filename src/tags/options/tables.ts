@@ -112,7 +112,8 @@ function tablesIn(block: Block, plugin: Plugin): Table[] {
       const { fields, end } = readTable(source, at);
       const table = { block, line: line + countLines(source.slice(reached, at)), fields, owner };
       [reached, line] = [end, line + countLines(source.slice(reached, end))];
-      return fields.length === 1 && fields[0]?.key === "extensions" ? [] : table;
+      // `local opts = { noremap = true }` is for the editor's function that maps keys.
+      return owner === "named" && fields.some(({ key }) => key === "noremap") ? [] : table;
     });
 }
 
@@ -155,11 +156,8 @@ export function findOptions(blocks: readonly Block[], plugin: Plugin): Options {
     const own = optionsIn(fields, module + path, true);
     sizes.set(block.node, Math.max(own.length, sizes.get(block.node) ?? 0));
     return own.map(({ name, field, comments, isExplained }): Found => {
-      const found = foundInCode(
-        { block, line: line + field.line, field, comments },
-        { kind: "option", name },
-        "code",
-      );
+      const code = { block, line: line + field.line, field, comments };
+      const found = foundInCode(code, { kind: "option", name }, "code");
       // The block that explains an option beats a larger one that only sets it.
       return { ...found, weight: own.length + (isExplained ? 1e6 : 0) };
     });
