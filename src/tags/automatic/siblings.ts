@@ -67,7 +67,7 @@ const readers: Partial<Record<Kind, (lead: Lead, known: Known) => string | undef
 function pathOf({ parent }: Group, known: Known): string | undefined {
   const name = parent && known.options.get(parent);
   if (!parent || !name) return parent?.leads[0]?.isCode ? undefined : "";
-  const isTable = /\btable\b/i.test(parent.rest) && !/function|callback/i.test(parent.rest);
+  const isTable = /\btable\b/i.test(parent.rest) && !/function\b|callback/i.test(parent.rest);
   return isTable || !/\w/.test(parent.rest) ? `${name}.` : undefined;
 }
 

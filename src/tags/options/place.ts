@@ -10,10 +10,9 @@ import type { Claims, Wanted } from "../automatic/claims.js";
 import type { Block } from "../automatic/passages.js";
 import { entryOf, saidOf } from "./entries.js";
 
-/** `:help` hides what is above a tag, so the tags stand above a short sentence that leads into the block. */
+/** `:help` hides what is above a tag, so the tags stand above a short paragraph that leads into the block. */
 function topOf({ node, before }: Block): Nodes {
-  const leadIn = before ? textOf(before).trimEnd() : "";
-  return before && /[:：]$/.test(leadIn) && leadIn.length < 240 ? before : node;
+  return before && textOf(before).length < 400 ? before : node;
 }
 
 /** Whether the tags of some names, and those that a node has already, take few enough lines above it. */
@@ -33,7 +32,8 @@ function placeInBlock(block: Block, names: readonly Wanted[], claims: Claims): E
   }
   const hasEntries = block.section.page.rules.isOn("reference");
   const saidBy = memoize((wanted: Wanted) => saidOf(wanted, lines));
-  const isSilent = (wanted: Wanted): boolean => !hasEntries || saidBy(wanted).text.length === 0;
+  // The whole block is about `setup()`.
+  const isSilent = (wanted: Wanted): boolean => !hasEntries || wanted.name.endsWith(".setup()") || saidBy(wanted).text.length === 0;
   // A table with no comment stands with the first of its keys that has one.
   const hosts = new Map<string, Wanted>();
   for (const wanted of names.filter((each) => each.kind === "option" && !isSilent(each)).reverse())
