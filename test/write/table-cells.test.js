@@ -12,9 +12,9 @@ describe("code in a cell can be copied", () => {
     'let g:kiln = 1 " a comment that is far too long for its column, and must stay whole',
   ])("%s", async (code) => expect(await table(code)).toContain(code));
 
-  test("two columns that do not fit are names over their snippets", async () => {
+  test("a snippet that is longer than a line is a code block", async () => {
     const code = `git clone https://example.com/${"kiln/".repeat(14)}`;
-    expect(await table(code)).toBe(`  Manager / Line\n\n  plug\n>\n    ${code}\n<`);
+    expect(await table(code)).toBe(`  Manager: plug\n      Line:\n>\n    ${code}\n<`);
   });
 });
 

@@ -33,7 +33,8 @@ function placeInBlock(block: Block, names: readonly Wanted[], claims: Claims): E
   const hasEntries = block.section.page.rules.isOn("reference");
   const saidBy = memoize((wanted: Wanted) => saidOf(wanted, lines));
   // The whole block is about `setup()`.
-  const isSilent = (wanted: Wanted): boolean => !hasEntries || wanted.name.endsWith(".setup()") || saidBy(wanted).text.length === 0;
+  const isSilent = (wanted: Wanted): boolean =>
+    !hasEntries || wanted.name.endsWith(".setup()") || saidBy(wanted).text.length === 0;
   // A table with no comment stands with the first of its keys that has one.
   const hosts = new Map<string, Wanted>();
   for (const wanted of names.filter((each) => each.kind === "option" && !isSilent(each)).reverse())

@@ -1,6 +1,6 @@
 import type { PhrasingContent, TableCell, TableRow } from "mdast";
 import { paragraph, text, toBlocks } from "../../tree/build.js";
-import { isBlank, isPhrasing, textOf } from "../../tree/query.js";
+import { isBlank, isPhrasing, soleChild, textOf } from "../../tree/query.js";
 import { append, collect } from "../../tree/walk.js";
 import { emptyLine, indent, type Line, placeTags, tagLines } from "../layout/lines.js";
 import { wrap } from "../layout/wrap.js";
@@ -17,6 +17,13 @@ function renderPhrasing(nodes: PhrasingContent[], context: Context, by: number):
 
 function renderField(name: string, cell: TableCell, context: Context): Line[] {
   const lead = name ? [text(`${name.replace(/:$/, "")}: `)] : [];
+  const only = soleChild(cell);
+  // Code that is wrapped cannot be copied.
+  if (only?.type === "inlineCode" && only.value.includes(" ") && only.value.length > frameOf(context).width)
+    return [
+      ...renderPhrasing(lead, context, 0),
+      ...context.blocks([{ ...only, type: "code", data: {} }], context),
+    ];
   if (cell.children.every(isPhrasing))
     return renderPhrasing([...lead, ...cell.children], context, name ? 2 : 0);
   return [...renderPhrasing(lead, context, 0), ...context.blocks(toBlocks(cell.children), context)];
