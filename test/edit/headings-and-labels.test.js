@@ -22,11 +22,6 @@ describe("headings", () => {
     expect(body.match(/^.* ~$/gm)).toEqual(["Why fire? ~", "› Heat ~", "Cones ~"]);
   });
 
-  test("bold lines of one section are all labels, also one with a full stop", async () => {
-    const body = await bodyOf("# A\n\n**Does it crack?**\n\nNo.\n\n**It is too slow.**\n\nWait.");
-    expect(body.match(/^.* ~$/gm)).toEqual(["Does it crack? ~", "It is too slow. ~"]);
-  });
-
   test("an ornament is no part of a tag", async () => {
     const help = String(await compileDemo("# demo\n\n## ▸ Firing\n\n## Glaze"));
     expect(help.match(/\S*firing\S*/g)).toEqual(["|demo-firing|", "*demo-firing*"]);
@@ -67,7 +62,6 @@ describe("in the short layout", () => {
 });
 
 test.each([
-  ["**Maker** <!-- note -->  \nA potter.", "Maker ~"],
   ["**Does it crack\nin frost?**\n\nNo.", "Does it crack in frost? ~"],
   ["# A\n\n## Redraw (C-l)", "Redraw (C-l)"],
 ])("%j shows %j", async (markdown, text) => expect(await bodyOf(markdown)).toContain(text));

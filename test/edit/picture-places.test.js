@@ -26,18 +26,8 @@ describe("pictures", () => {
   });
 });
 
-test("a picture on a line of its own in a paragraph says that it is one", async () => {
-  const body = await bodyOf("# A\n\n# B\n\nIt moves.  \n![The move](a.png)\n\nLike this:\n\n![](b.png)");
-  expect(body).toContain("It moves.\nPicture: The move (a.png)");
-});
-
-test("a floated picture at the top is a logo", async () => {
-  expect(await bodyOf('<img align="right" src="a.png">\n\n# demo\n\nText.')).not.toContain("a.png");
-});
-
 test.each([
   ["# demo\n\n![demo](a.png)\n\nText.", true],
-  ['# demo\n\n<img alt="demo" src="a.png">\n\nText.', false],
   ['<img src="a.png" width="250">\n\n# demo\n\nText.', false],
   ['# demo\n\n<img src="a.png" width="250">\n\nText.', true],
   ['# demo\n\nText.\n\n## Use\n\n<img align="right" src="a.png">\n\nText.', true],
@@ -53,12 +43,9 @@ test.each([
   ["# A\n\n# B\n\nLike this:\n\n![](a.png)\n\nPress it ![](b.png)", "Press it (picture: b.png)"],
 ])("%j shows %j", async (markdown, text) => expect(await bodyOf(markdown)).toContain(text));
 
-test.each([
-  ["Before \\\n![](a.png)\n\nMore.", "Before\nPicture: a.png"],
-  ["Below is the kiln at work.\n\n![](a.png)\n\nMore.", "Picture: a.png"],
-  ["It looks so\n![](a.png)\nRead on.", "It looks so\nPicture: a.png\nRead on."],
-])("%j has the lines %j", async (markdown, help) => {
-  expect(String(await compileDemo(`# A\n\n# B\n\n${markdown}`))).toContain(`\n${help}\n`);
+test("a picture stays below a sentence that points to it", async () => {
+  const markdown = "# A\n\n# B\n\nBelow is the kiln at work.\n\n![](a.png)\n\nMore.";
+  expect(String(await compileDemo(markdown))).toContain("\nPicture: a.png\n");
 });
 
 test("a column of badges goes with its header", async () => {

@@ -95,7 +95,7 @@ describe("the directive", () => {
       .map((name) => [name, readFileSync(join(root, "dist", name), "utf8")]);
     const [[api]] = sources.filter(([, text]) => text.includes("function readLua"));
     expect(sources.filter(([name, text]) => name !== api && text.includes(`from "./${api}"`))).toEqual([]);
-    expect(api).toMatch(/^chunk-/);
+    expect(api).toBe("read-comments.js");
   });
 });
 

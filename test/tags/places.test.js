@@ -105,3 +105,9 @@ describe("setup() stands with the options", () => {
     ["demo.setup()", page("# Install", lua('require("demo").setup()')), 'require("demo").setup()'],
   ])("%s in %j lands on %j", async (tag, markdown, line) => expect(await landing(markdown, tag)).toBe(line));
 });
+
+test("a block's tags stand above the short paragraph that leads into it", async () => {
+  const block = vim("let g:demo_heat = 1");
+  expect(await landing(page("Warms the kiln.", block), "g:demo_heat")).toBe("Warms the kiln.");
+  expect(await landing(page("Long text. ".repeat(40), block), "g:demo_heat")).toBe("let g:demo_heat = 1");
+});
