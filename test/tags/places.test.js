@@ -67,15 +67,23 @@ describe("headings and entries", () => {
   ])("%s in %j lands on %j", async (tag, markdown, line) => expect(await landing(markdown, tag)).toBe(line));
 });
 
-describe("a block's tags stand above a sentence that leads into it with a colon", () => {
+describe("a block's tags stand above the short text that leads into it", () => {
   test.each([
+    [
+      "g:demo_lid",
+      page("# Cover", vim("let g:demo_heat = 1"), "That heats it.", vim("let g:demo_lid = 1")),
+      "let g:demo_lid = 1",
+    ],
     ["g:demo_quiet", page("To be quiet:", vim("let g:demo_quiet = 1")), "To be quiet:"],
     ["g:demo_cut", page("Turn these off:", "```\ng:demo_cut\ng:demo_paste\n```"), "Turn these off:"],
     [
       "g:demo_lid",
-      page(vim("let g:demo_heat = 1"), "That heats it.", vim("let g:demo_lid = 1")),
-      "let g:demo_lid = 1",
+      page(vim("let g:demo_heat = 1"), "Hot.", "Shuts it.", vim("let g:demo_lid = 1")),
+      "Shuts it.",
     ],
+    ["g:demo_lid", page("# Cover", "Shuts it.", "Default: 0", vim("let g:demo_lid = 1")), "Shuts it."],
+    ["g:demo_lid", page("# Cover", "`:DemoGo` starts.", "Shuts it.", vim("let g:demo_lid = 1")), "Shuts it."],
+    ["g:demo_lid", page("Long text. ".repeat(40), vim("let g:demo_lid = 1")), "let g:demo_lid = 1"],
   ])("%s in %j lands on %j", async (tag, markdown, line) => expect(await landing(markdown, tag)).toBe(line));
 });
 
@@ -104,10 +112,4 @@ describe("setup() stands with the options", () => {
     ],
     ["demo.setup()", page("# Install", lua('require("demo").setup()')), 'require("demo").setup()'],
   ])("%s in %j lands on %j", async (tag, markdown, line) => expect(await landing(markdown, tag)).toBe(line));
-});
-
-test("a block's tags stand above the short paragraph that leads into it", async () => {
-  const block = vim("let g:demo_heat = 1");
-  expect(await landing(page("Warms the kiln.", block), "g:demo_heat")).toBe("Warms the kiln.");
-  expect(await landing(page("Long text. ".repeat(40), block), "g:demo_heat")).toBe("let g:demo_heat = 1");
 });

@@ -54,8 +54,9 @@ export interface Group {
 export interface Block {
   node: Code;
   section: Section;
-  /** The paragraph just above it, and the last paragraph, which a heading may follow. */
-  before: Paragraph | undefined;
+  /** The paragraphs that lead into it: all that stand between it and its heading, or else the one just above it. */
+  leadIn: Paragraph[];
+  /** The end of the last paragraph, which a heading may follow. */
   lastWords: string;
 }
 
@@ -185,6 +186,8 @@ export class Outline {
   #read(blocks: readonly RootContent[], parent?: Passage): void {
     let before = parent?.node.type === "paragraph" ? parent.node : undefined;
     let last = before;
+    let opening: Paragraph[] | undefined;
+    let codeFirst: Section | undefined;
     for (const node of blocks) {
       if (isMarksOnly(node)) continue;
 
@@ -192,9 +195,13 @@ export class Outline {
       else if (node.type === "label") this.#enter(node, 7);
       else if (node.type === "list") this.#readList(node, lastSentence(before), parent);
       else if (node.type === "table") this.#readTable(node, lastSentence(before));
-      else if (node.type === "code")
-        this.blocks.push({ node, section: this.#section, before, lastWords: lastSentence(last) });
-      else if (node.type === "paragraph" && !node.data?.isPicture) this.#readParagraph(node);
+      else if (node.type === "code") {
+        if (opening?.length === 0) codeFirst = this.#section;
+        // In a section that starts with code, text explains the block above it, unless it ends in a colon.
+        const isAbove = before && (codeFirst !== this.#section || /[:：]$/.test(lastSentence(before)));
+        const leadIn = opening ?? (before && isAbove ? [before] : []);
+        this.blocks.push({ node, section: this.#section, leadIn, lastWords: lastSentence(last) });
+      } else if (node.type === "paragraph" && !node.data?.isPicture) this.#readParagraph(node);
       else if (node.type === "term" && !node.data?.wantedTags)
         this.#addToRun(this.#add(node, "heading"), "heading", this.#section);
       else if (node.type !== "term" && "children" in node) this.#read(node.children);
@@ -203,6 +210,8 @@ export class Outline {
         this.#section = this.#trail.above(7).at(-1) ?? this.#top;
       before = node.type === "paragraph" ? node : undefined;
       if (node.type !== "heading") last = before;
+      if (before) opening?.push(before);
+      else opening = node.type === "heading" || node.type === "label" ? [] : undefined;
     }
   }
 }

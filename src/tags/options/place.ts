@@ -10,9 +10,12 @@ import type { Claims, Wanted } from "../automatic/claims.js";
 import type { Block } from "../automatic/passages.js";
 import { entryOf, saidOf } from "./entries.js";
 
-/** `:help` hides what is above a tag, so the tags stand above a short paragraph that leads into the block. */
-function topOf({ node, before }: Block): Nodes {
-  return before && textOf(before).length < 400 ? before : node;
+/** `:help` hides what is above a tag, so the tags stand above the text that leads into the block, if that is short. */
+function topOf({ node, leadIn }: Block): Nodes {
+  // An earlier paragraph with a tag is about another name.
+  const isOwn = leadIn.slice(0, -1).every((each) => assignedTags(each).length === 0);
+  const choices = [isOwn ? leadIn : [], leadIn.slice(-1)];
+  return choices.find((each) => each.length > 0 && each.length < 6 && textOf(each).length < 400)?.[0] ?? node;
 }
 
 /** Whether the tags of some names, and those that a node has already, take few enough lines above it. */

@@ -6,8 +6,8 @@ import { paragraph, text } from "../../tree/build.js";
 import { isEditorTag } from "../../vim/editor-tags.js";
 import type { Comment } from "./comments.js";
 
-/** The start of a line that is a choice or an item: a bullet, a number, a value in quotes, or a word and then a colon or a dash. */
-const item = /^\s*(?:[-*•+] |\d+[.)] |["'`][^"'`]*["'`]|[\w.<>-]+(?: *: | +[-=–]>? | {2,}))/;
+/** The start of a line that is a choice or an item: a bullet, a number, a value in quotes or brackets, or a word and then a colon or a dash. */
+const item = /^\s*(?:[-*•+] |\d+[.)] |\[\w+\]|["'`][^"'`]*["'`]|[\w.<>-]+(?: *: | +[-=–]>? | {2,}))/;
 const unfinished = /(?:,|\b(?:the|an?|of|to|and|or|in|by|for|with|is|if))$/;
 
 /** Code, or a word between bars, which is a link if the editor has that tag. */
