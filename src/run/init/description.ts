@@ -64,6 +64,8 @@ function openingOf(tree: Root, projectName: string): string[] {
     }
     const blocks = !isOpening ? [] : node.type === "blockquote" && isProse(node) ? node.children : [node];
     texts.push(...blocks.filter((block) => block.type === "paragraph" && isProse(block)).map(plainText));
+    // What follows a colon goes on with that sentence's subject.
+    if (node.type === "paragraph" && plainText(node).endsWith(":")) isOpening = false;
   }
   return texts;
 }
