@@ -94,6 +94,8 @@ declare module "mdast" {
     pixels?: number | undefined;
     /** The text introduces it, so it stays even if it is a badge or a decoration. */
     isPromised?: boolean;
+    /** The text makes no sense without it, so it stays even with `pictures: drop`. */
+    isNeeded?: boolean;
     isVideo?: boolean;
   }
   interface CodeData extends Tagged {

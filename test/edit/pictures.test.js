@@ -177,3 +177,23 @@ test("a subheading that only leads into pictures goes with them", async () => {
   const markdown = "# Use\n\nText.\n\n## This is how it looks:\n\n![x](https://example.com/x.png)";
   expect(await bodyOf(markdown, { pictures: "drop" })).not.toMatch(/looks/i);
 });
+
+test.each([
+  [
+    "a picture that the next sentence speaks of",
+    "Look:\n\n![](a.gif)\n\nIn this gif it jumps.",
+    /Look:.*a\.gif/s,
+  ],
+  [
+    "a catalogue of pictures under their names",
+    `The themes:\n\n${["moss", "clay", "ash"].map((name) => `## ${name}\n\n![](${name}.png)`).join("\n\n")}`,
+    /moss\.png.*clay\.png.*ash\.png/s,
+  ],
+])("with pictures: drop, %s stays", async (_, markdown, pattern) => {
+  expect(await bodyOf(`# Intro\n\nText.\n\n# Use\n\n${markdown}`, { pictures: "drop" })).toMatch(pattern);
+});
+
+test("a button that finishes a sentence about support stays as its link", async () => {
+  const button = "[![](https://cdn.buymeacoffee.com/b.png)](https://example.com/give)";
+  expect(await helpOf(`If you want to support this\n\n${button}`)).toContain("https://example.com/give");
+});

@@ -3,7 +3,7 @@
 import type { Nodes, Paragraph, Root, RootContent } from "mdast";
 import { paragraphIfAny } from "../../tree/build.js";
 import type { Page } from "../../tree/page.js";
-import { hasNoText, marksIn } from "../../tree/pictures.js";
+import { hasNoText, imagesIn, marksIn } from "../../tree/pictures.js";
 import {
   holdsBlocks,
   isBlank,
@@ -17,6 +17,7 @@ import {
 import { collect, rewriteChildren } from "../../tree/walk.js";
 import { isWebUrl } from "../urls.js";
 import { isVideoUrl } from "./kinds.js";
+import { pointsBack } from "./references.js";
 
 /** GitHub plays a video in place of a line that holds only its address. */
 function isVideoLink(node: RootContent): boolean {
@@ -76,6 +77,22 @@ function isEmptied(node: RootContent, emptied: ReadonlySet<unknown>): boolean {
   return node.children.length === 0 && node.type !== "tableCell";
 }
 
+/**
+ * The pictures whose loss would take words or their sense with it: one that the next sentence speaks of, and those of a
+ * catalogue, which is a sentence with a colon and then three or more headings that each have only pictures.
+ */
+function neededIn(children: readonly RootContent[]): Set<RootContent> {
+  const blocks = children.filter(({ type }) => type !== "thematicBreak");
+  const needed = new Set(blocks.filter((node, at) => isMedia(node) && pointsBack(blocks[at + 1])));
+  blocks.forEach((node, at) => {
+    if (node.type !== "paragraph" || !textOf(node).trimEnd().endsWith(":")) return;
+    let end = at + 1;
+    while (blocks[end]?.type === "heading" && isMedia(blocks[end + 1])) end += 2;
+    if (end - at > 6) for (const each of blocks.slice(at, end)) needed.add(each);
+  });
+  return needed;
+}
+
 export function dropPictures(tree: Root, page: Page): void {
   const { settings, rules } = page;
   if (settings.pictures !== "drop" || !rules.isOn("picture-list")) return;
@@ -85,11 +102,14 @@ export function dropPictures(tree: Root, page: Page): void {
   rewriteChildren(tree, (children, parent) => {
     if (!holdsBlocks(parent)) return children;
     const result: RootContent[] = [];
+    const needed = neededIn(children);
+    for (const image of imagesIn([...needed])) image.data = { ...image.data, isNeeded: true };
     for (const [index, node] of children.entries()) {
       const before = children[index - 1];
-      const isCaptionBelow = isMedia(before) && node !== opening && isCaption(node, "emphasis");
+      const isCaptionBelow =
+        isMedia(before) && !needed.has(before) && node !== opening && isCaption(node, "emphasis");
       if (isCaptionBelow || isEmptied(node, emptied)) continue;
-      if (!isMedia(node)) {
+      if (!isMedia(node) || needed.has(node)) {
         result.push(node);
         continue;
       }

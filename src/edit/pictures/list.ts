@@ -113,7 +113,8 @@ export function listImages(tree: Root, page: Page): void {
   const listed = new Map<string, Listed>();
   const staysInPlace = isAnyNeeded(tree, telling);
   for (const [image, picture] of telling) {
-    if (page.settings.pictures === "drop")
+    if (image.data?.isNeeded) kept.set(image, picture);
+    else if (page.settings.pictures === "drop")
       page.rules.allow("picture-list", image, `dropped the picture ${quote(image)}, since pictures is drop`);
     else if (staysInPlace) kept.set(image, picture);
     else if (page.rules.allow("picture-list", image, `moved the picture ${quote(image)} to Links`))

@@ -13,20 +13,23 @@ import { isBadge, isIcon, isStarChart, whyDecoration } from "./kinds.js";
 const leadIn =
   /([:：]|\b(below|like this|like so|(this|following|a|the)( \w+)? (diagram|screenshot|picture|image|gif|demo)\b[^.]*)[.!]?)$/;
 const pointingBack =
-  /\b(?:above (screenshot|picture|image|gif|video)|(screenshot|picture|image|gif|video) above)\b/i;
+  /\b(?:(above|this) (screenshot|picture|image|gif|video)|(screenshot|picture|image|gif|video) above)\b/i;
 
 function isLeadIn(node: RootContent | undefined): boolean {
   const said = node?.type === "paragraph" ? textOf(node).trimEnd() : "";
   return leadIn.test(said.slice(-90)) || /^(Below|Here) (is|are) [^.]*\.?$/.test(said.slice(0, 200));
 }
 
+export function pointsBack(node: RootContent | undefined): boolean {
+  return node?.type === "paragraph" && pointingBack.test(textOf(node).slice(0, 200));
+}
+
 /** Whether a block speaks of the pictures above it, or is their caption: a short line in italics, in brackets or in lower case. */
 function isAboutAbove(node: RootContent | undefined): boolean {
   if (node?.type !== "paragraph") return false;
   const said = textOf(node);
-  if (said.length > 160) return pointingBack.test(said.slice(0, 200));
   const isCaption = soleChild(node)?.type === "emphasis" || /^\(.*\)$|^[a-z]+ .*\w$/s.test(said.trim());
-  return isCaption || pointingBack.test(said);
+  return (isCaption && said.length <= 160) || pointsBack(node);
 }
 
 /** Whether a block only names the pictures under it, if `after` follows those. */
@@ -95,7 +98,7 @@ export function keepPromisedPictures(tree: Root, { rules }: Page): void {
     const images = imagesIn(run);
     const isSection = isNeeded && before?.type === "heading" && before !== title;
     const isAskedFor =
-      before?.type === "paragraph" && /coffee|donat|sponsor/i.test(textOf(before).slice(0, 300));
+      before?.type === "paragraph" && /coffee|donat|sponsor|to support/i.test(textOf(before).slice(0, 300));
     const isPromised = isLeadIn(before) || ((isSection || isAskedFor) && images.length <= mostButtons);
     if (!isPromised || !images.every(wouldGo) || images.every(isStarChart)) return run;
     const links = run.flatMap((node) => collect(node, "link")).filter((link) => hasScheme(link.url));
