@@ -17,6 +17,7 @@ const words = {
 export function kindsIn(text: string): (Kind | "none")[] {
   const lower = text.toLowerCase();
   return Object.entries(words)
+    .filter(([, pattern]) => lower.search(pattern) >= 0)
     .flatMap(([kind, pattern]) => Array.from(lower.matchAll(pattern), ({ index }) => ({ kind, index })))
     .sort((a, b) => b.index - a.index)
     .map(({ kind }) => kind as Kind | "none");
