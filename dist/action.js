@@ -1,29 +1,18 @@
 import {
+  Run,
+  reasonWithId
+} from "./run-state.js";
+import {
   build,
-  hasFailed
-} from "./chunk-6ZATKWVE.js";
-import "./chunk-ZD5QSGIF.js";
+  readStep
+} from "./run-build.js";
 import {
-  Disk,
-  readRequest
-} from "./chunk-JLLLVG3Q.js";
-import "./chunk-R2XWGCEM.js";
-import {
-  UsageError
-} from "./chunk-CMDJAC53.js";
-import "./chunk-NNF7DXIT.js";
-import "./chunk-5LSWHA3K.js";
-import "./chunk-TR2TZXZV.js";
-import "./chunk-AKQU4XWZ.js";
-import "./chunk-MOC7BAOS.js";
-import "./chunk-4RICKEIZ.js";
-import {
+  UsageError,
   failure,
   printable,
   reasonOf,
-  reasonWithId,
   severityOf
-} from "./chunk-FQB6TJJV.js";
+} from "./pipeline.js";
 
 // src/action/commands.ts
 import { randomUUID } from "node:crypto";
@@ -64,26 +53,22 @@ ${delimiter}
 }
 
 // src/action/main.ts
-function readInput(spec) {
-  const value = (spec.input && process.env[`INPUT_${spec.input.toUpperCase()}`]) ?? "";
-  return [
-    `the input "${spec.input}"`,
-    spec.kind === "list" ? value.split("\n").map((line) => line.trim()) : value.trim()
-  ];
+async function act(request) {
+  const run = await new Run({ ...request, isAction: true }).perform(build);
+  const printed = run.result || run.printed;
+  if (printed) process.stdout.write(plainLog(printed));
+  process.stdout.write(run.shownMessages.map(annotation).join(""));
+  setOutput("path", run.paths.join("\n"));
+  setOutput("files", run.changed.join("\n"));
+  setOutput("changed", String(run.changed.length > 0));
+  return run.hasFailed ? 1 : 0;
 }
 async function main() {
   try {
-    const request = { ...readRequest(readInput), isAction: true };
+    const request = readStep((input) => process.env[`INPUT_${input.toUpperCase()}`] ?? "");
     if (request.inputFiles.includes("-")) throw new UsageError('the input "pandoc" must name files');
-    const run = () => build(request, new Disk({ includeRoot: request.includeRoot, isConfined: true }));
-    const outcome = request.use.length === 0 ? await run() : await (await import("./chunk-O6CTCHAH.js")).withPlugins(run);
-    const printed = outcome.result ?? outcome.printed;
-    if (printed) process.stdout.write(plainLog(printed));
-    process.stdout.write(outcome.messages.map(annotation).join(""));
-    setOutput("path", outcome.paths.join("\n"));
-    setOutput("files", outcome.changed.join("\n"));
-    setOutput("changed", String(outcome.changed.length > 0));
-    return hasFailed(outcome) ? 1 : 0;
+    if (request.use.length === 0) return await act(request);
+    return await (await import("./run-plugins.js")).exitAfter(() => act(request));
   } catch (error) {
     process.stdout.write(annotation(failure({ path: "" }, reasonOf(error), "action")));
     return error instanceof UsageError ? 2 : 1;

@@ -1,39 +1,24 @@
 import {
+  isAtTerminal,
+  print,
+  report,
+  say,
+  summaryOf
+} from "./cli-report.js";
+import {
+  Run
+} from "./run-state.js";
+import {
   build,
-  hasFailed,
-  outcomeOf
-} from "./chunk-6ZATKWVE.js";
-import "./chunk-ZD5QSGIF.js";
+  readRequest
+} from "./run-build.js";
 import {
-  Disk,
-  readRequest,
-  writeWhole
-} from "./chunk-JLLLVG3Q.js";
-import {
-  plainReason
-} from "./chunk-R2XWGCEM.js";
-import {
-  UsageError
-} from "./chunk-CMDJAC53.js";
-import "./chunk-NNF7DXIT.js";
-import {
+  UsageError,
   optionTable,
-  runTable
-} from "./chunk-5LSWHA3K.js";
-import "./chunk-TR2TZXZV.js";
-import "./chunk-AKQU4XWZ.js";
-import "./chunk-MOC7BAOS.js";
-import "./chunk-4RICKEIZ.js";
-import {
-  cleanText,
-  codeOf,
-  oneLine,
-  printable,
   reasonOf,
-  reasonWithId,
-  severityOf,
+  runTable,
   suggest
-} from "./chunk-FQB6TJJV.js";
+} from "./pipeline.js";
 
 // src/cli/arguments.ts
 import { existsSync } from "node:fs";
@@ -94,97 +79,29 @@ function parseArguments(args) {
   return readRequest((spec) => [`--${spec.flag}`, spec === runTable.inputFiles ? files : given[spec.flag]]);
 }
 
-// src/cli/report.ts
-import { fstatSync } from "node:fs";
-async function write(name, text) {
-  const descriptor = name === "stdout" ? 1 : 2;
-  const stats = fstatSync(descriptor);
-  if (stats.isFile() || stats.isBlockDevice()) return writeWhole(descriptor, text);
-  const stream = process[name];
-  if (stream.listenerCount("error") === 0) stream.on("error", () => {
-  });
-  return new Promise((resolve, reject) => stream.write(text, (error) => error ? reject(error) : resolve()));
-}
-async function print(name, text) {
-  try {
-    if (text !== "") await write(name, text);
-  } catch (error) {
-    if (name === "stderr" || codeOf(error) === "EPIPE" || codeOf(error) === "ERR_STREAM_DESTROYED") return;
-    throw new Error(`cannot write to standard output: ${plainReason(error)}`);
-  }
-}
-function lineOf(text) {
-  return oneLine(printable(text));
-}
-function say(text) {
-  return print("stderr", `panvimdoc-ts: ${lineOf(text)}
-`);
-}
-function formatMessage(message) {
-  const { file, line, column } = message;
-  const place = file ? [file, line, column].filter(Boolean).join(":") : "panvimdoc-ts";
-  return lineOf(`${place}: ${severityOf(message)}: ${reasonWithId(message)}`);
-}
-function withoutCommands(text) {
-  return text.replace(/^(?=[^\S\n]*::)/gm, "./");
-}
-async function report({
-  messages,
-  printed,
-  result = ""
-}) {
-  await print("stdout", withoutCommands(cleanText(printed)) + cleanText(result));
-  await print("stderr", withoutCommands(messages.map((message) => `${formatMessage(message)}
-`).join("")));
-}
-function summaryOf({ changed, paths }) {
-  const named = (names) => names.length > 3 ? `${names[0]} and ${names.length - 1} more files` : names.join(" and ");
-  return changed.length > 0 ? `wrote ${named(changed)}` : `nothing to write: ${named(paths)} ${paths.length > 1 ? "are" : "is"} up to date`;
-}
-
-// src/cli/watch.ts
-var interval = 150;
-function sleep(milliseconds) {
-  return new Promise((resolve) => setTimeout(resolve, milliseconds));
-}
-async function watch(request) {
-  for (; ; ) {
-    const disk = new Disk(request);
-    const outcome = await build(request, disk);
-    await report(outcome);
-    await say(`${hasFailed(outcome) ? "failed" : summaryOf(outcome)}; watching for changes`);
-    do
-      await sleep(interval);
-    while (!disk.hasChanged());
-    await sleep(interval / 3);
-  }
-}
-
 // src/cli/main.ts
 async function runOnce(request) {
-  const disk = new Disk({ includeRoot: request.includeRoot });
-  const outcome = request.init ? await outcomeOf(
-    async (result) => (await import("./chunk-4DHBQDDS.js")).init(request, disk, result, parseArguments)
-  ) : await build(request, disk);
-  await report(outcome);
-  if (hasFailed(outcome)) return 1;
-  if (request.preview) (await import("./chunk-JHRGZFKS.js")).preview(outcome, disk);
-  else if (process.stderr.isTTY && !request.init && !request.listTags && !request.explain && request.output !== "-")
-    await say(summaryOf(outcome));
+  const init = async (run2) => (await import("./run-init.js")).init(run2, parseArguments);
+  const run = await new Run(request).perform(request.init ? init : build);
+  await report(run);
+  if (run.hasFailed) return 1;
+  const onlyPrints = request.init || request.listTags || request.explain || request.output === "-";
+  if (request.preview) (await import("./run-preview.js")).preview(run);
+  else if (!onlyPrints && isAtTerminal()) await say(summaryOf(run));
   return 0;
 }
 async function main(args) {
   try {
     const request = args[0] === "--get-yargs-completions" ? "words" : parseArguments(args);
     if (typeof request === "string") {
-      const { answer, complete } = await import("./chunk-AXMW3Z2U.js");
+      const { answer, complete } = await import("./cli-help.js");
       await print("stdout", `${await (request === "words" ? complete(args) : answer(request))}
 `);
       return 0;
     }
-    if (request.watch) await watch(request);
-    if (request.use.length === 0) return await runOnce(request);
-    return await (await import("./chunk-O6CTCHAH.js")).withPlugins(() => runOnce(request));
+    if (request.watch) await (await import("./cli-watch.js")).watch(request);
+    if (request.use.length === 0 || request.init) return await runOnce(request);
+    return await (await import("./run-plugins.js")).exitAfter(() => runOnce(request));
   } catch (error) {
     await say(`error: ${reasonOf(error)}`);
     return error instanceof UsageError ? 2 : 1;

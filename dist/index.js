@@ -1,22 +1,13 @@
 import {
   assemble,
   checkedSettings,
+  copyTree,
   parse,
   readApi,
   readPages,
-  toHelp
-} from "./chunk-CMDJAC53.js";
-import "./chunk-NNF7DXIT.js";
-import "./chunk-5LSWHA3K.js";
-import "./chunk-TR2TZXZV.js";
-import {
+  toHelp,
   warnTo
-} from "./chunk-AKQU4XWZ.js";
-import {
-  copyTree
-} from "./chunk-MOC7BAOS.js";
-import "./chunk-4RICKEIZ.js";
-import "./chunk-FQB6TJJV.js";
+} from "./pipeline.js";
 
 // src/library/compile.ts
 import { VFile } from "vfile";

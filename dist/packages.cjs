@@ -27,7 +27,6 @@ __export(packages_exports, {
   parse5: () => parse5,
   remarkDirective: () => remarkDirective,
   remarkGfm: () => remarkGfm,
-  slugger: () => slugger,
   strftime: () => strftime,
   stringWidth: () => stringWidth,
   tinyglobby: () => tinyglobby,
@@ -53,7 +52,6 @@ var remarkDirective = onFirstUse(
   () => require("remark-directive")
 );
 var remarkGfm = onFirstUse(() => require("remark-gfm"));
-var slugger = onFirstUse(() => require("github-slugger"));
 var strftime = onFirstUse(() => require("strftime"));
 var stringWidth = onFirstUse(() => require("string-width"));
 var tinyglobby = onFirstUse(() => require("tinyglobby"));
@@ -68,7 +66,6 @@ var yaml = onFirstUse(() => require("yaml"));
   parse5,
   remarkDirective,
   remarkGfm,
-  slugger,
   strftime,
   stringWidth,
   tinyglobby,

@@ -35,449 +35,542 @@ declare function checkEncoding(name: string): string | undefined;
 export declare function checkPattern(pattern: string): string | undefined;
 /** What shapes the help file. A document may hold these. */
 export declare const settingTable: {
-    readonly projectName: {
-        readonly flag: "project-name";
-        readonly input: "vimdoc";
-        readonly group: "Title";
-        readonly kind: "string";
-        readonly default: "";
-        readonly defaultText: "the output's base name, else the working directory's";
-        readonly check: typeof checkProjectName;
-        readonly describe: "Name of the help file and prefix of its tags";
-    };
-    readonly description: {
-        readonly flag: "description";
-        readonly input: "description";
-        readonly group: "Title";
-        readonly kind: "string";
-        readonly default: "";
-        readonly describe: "Text at the right of the first line";
-    };
-    readonly vimVersion: {
-        readonly flag: "vim-version";
-        readonly input: "version";
-        readonly group: "Title";
-        readonly kind: "string";
-        readonly default: "";
-        readonly defaultText: "the one that the document requires, if it states one";
-        readonly describe: "Editor version named in the title";
-    };
-    readonly titleDatePattern: {
-        readonly flag: "title-date-pattern";
-        readonly input: "titledatepattern";
-        readonly group: "Title";
-        readonly kind: "string";
-        readonly default: "%Y %B %d";
-        readonly describe: "strftime pattern of the date, in English and UTC";
-    };
-    readonly noDate: {
-        readonly flag: "no-date";
-        readonly input: "nodate";
-        readonly group: "Title";
-        readonly kind: "boolean";
-        readonly default: false;
-        readonly describe: "Leave the date out of the title";
-    };
-    readonly noVimVersion: {
-        readonly flag: "no-vim-version";
-        readonly input: "novimversion";
-        readonly group: "Title";
-        readonly kind: "boolean";
-        readonly default: false;
-        readonly describe: "Leave the editor version out of the title";
-    };
-    readonly toc: {
-        readonly flag: "toc";
-        readonly input: "toc";
-        readonly group: "Headings and tags";
-        readonly kind: "boolean";
-        readonly default: true;
-        readonly describe: "Write a table of contents";
-    };
-    readonly tocDepth: {
-        readonly flag: "toc-depth";
-        readonly input: "tocdepth";
-        readonly group: "Headings and tags";
-        readonly kind: "integer";
-        readonly default: 0;
-        readonly min: 1;
-        readonly max: 6;
-        readonly defaultText: "2, or 3 if the contents would have three lines or fewer";
-        readonly describe: "Deepest heading level in the contents";
-    };
-    readonly dedupSubheadings: {
-        readonly flag: "dedup-subheadings";
-        readonly input: "dedupsubheadings";
-        readonly group: "Headings and tags";
-        readonly kind: "boolean";
-        readonly default: false;
-        readonly defaultText: "true only if shorttags is false";
-        readonly describe: "Include the parent H1's name in the tag of each H2";
-    };
-    readonly shortTags: {
-        readonly flag: "short-tags";
-        readonly input: "shorttags";
-        readonly group: "Headings and tags";
-        readonly kind: "boolean";
-        readonly default: true;
-        readonly describe: "Make the document's title the first line, and tidy the tags; false gives panvimdoc's layout";
-    };
-    readonly autoTags: {
-        readonly flag: "auto-tags";
-        readonly input: "autotags";
-        readonly group: "Headings and tags";
-        readonly kind: "boolean";
-        readonly default: true;
-        readonly describe: "Add tags for the project's name and for the commands, options and other names that the document describes";
-    };
-    readonly names: {
-        readonly flag: "names";
-        readonly input: "names";
-        readonly group: "Headings and tags";
-        readonly kind: "list";
-        readonly default: readonly [];
-        readonly describe: "Name in the text that is to get a tag, such as on_open or ]c";
-    };
-    readonly noTags: {
-        readonly flag: "skip-tag";
-        readonly input: "notags";
-        readonly group: "Headings and tags";
-        readonly kind: "list";
-        readonly default: readonly [];
-        readonly describe: "Automatic tag to leave out; a trailing * matches any suffix";
-    };
-    readonly docMapping: {
-        readonly flag: "doc-mapping";
-        readonly input: "docmapping";
-        readonly group: "Headings and tags";
-        readonly kind: "boolean";
-        readonly default: false;
-        readonly describe: "Tag each H4 as a mapping and keep its case";
-    };
-    readonly docMappingProjectName: {
-        readonly flag: "doc-mapping-project-name";
-        readonly input: "docmappingprojectname";
-        readonly group: "Headings and tags";
-        readonly kind: "boolean";
-        readonly default: true;
-        readonly describe: "Start the tags of mappings with the project name";
-    };
-    readonly noHeadingNumbers: {
-        readonly flag: "no-heading-numbers";
-        readonly input: "noheadingnumbers";
-        readonly group: "Headings and tags";
-        readonly kind: "boolean";
-        readonly default: false;
-        readonly describe: "Do not number the sections";
-    };
-    readonly shiftHeadingLevelBy: {
-        readonly flag: "shift-heading-level-by";
-        readonly input: "shiftheadinglevelby";
-        readonly group: "Headings and tags";
-        readonly kind: "integer";
-        readonly default: 0;
-        readonly min: -6;
-        readonly max: 6;
-        readonly describe: "Add this to each heading's level; an H1 shifted to 0 is the title";
-    };
-    readonly incrementHeadingLevelBy: {
-        readonly flag: "increment-heading-level-by";
-        readonly input: "incrementheadinglevelby";
-        readonly group: "Headings and tags";
-        readonly kind: "integer";
-        readonly default: 0;
-        readonly min: -1;
-        readonly max: 9999;
-        readonly describe: "Add this to each section's number";
-    };
-    readonly width: {
-        readonly flag: "width";
-        readonly input: "width";
-        readonly group: "Text";
+    width: {
         readonly kind: "integer";
         readonly default: 78;
         readonly min: 30;
         readonly max: 500;
         readonly describe: "Line width in display cells";
+    } & Common & {
+        kind: "integer";
+        default: number;
+        min: number;
+        max: number;
+    } & {
+        input: string;
     };
-    readonly treesitter: {
-        readonly flag: "treesitter";
-        readonly input: "treesitter";
-        readonly group: "Text";
+    treesitter: {
         readonly kind: "boolean";
         readonly default: true;
         readonly describe: "Write each code block's language, as in >lua, for syntax highlighting";
+    } & Common & {
+        kind: "boolean";
+        default: boolean;
+    } & {
+        input: string;
     };
-    readonly demojify: {
-        readonly flag: "demojify";
-        readonly input: "demojify";
-        readonly group: "Text";
+    demojify: {
         readonly kind: "boolean";
-        readonly default: false;
         readonly describe: "Remove emoji and their shortcodes from prose";
+    } & Common & {
+        kind: "boolean";
+        default: boolean;
+    } & {
+        input: string;
     };
-    readonly demojifyHeadings: {
-        readonly flag: "demojify-headings";
-        readonly input: "demojifyheadings";
-        readonly group: "Text";
+    demojifyHeadings: {
         readonly kind: "boolean";
-        readonly default: false;
         readonly describe: "Remove emoji and their shortcodes from headings only";
+    } & Common & {
+        kind: "boolean";
+        default: boolean;
+    } & {
+        input: string;
     };
-    readonly pictures: {
-        readonly flag: "pictures";
-        readonly input: "pictures";
-        readonly group: "Text";
+    pictures: {
         readonly kind: "string";
         readonly default: "list";
         readonly choices: readonly ["list", "drop"];
         readonly describe: "List the addresses of pictures and videos, or drop them with their lead-ins";
+    } & Common & {
+        kind: "string";
+        default: string;
+        choices?: readonly string[];
+    } & {
+        input: string;
     };
-    readonly ignoreRawblocks: {
-        readonly flag: "ignore-rawblocks";
-        readonly input: "ignorerawblocks";
-        readonly group: "Text";
+    ignoreRawblocks: {
         readonly kind: "boolean";
         readonly default: true;
         readonly describe: "Convert HTML blocks to help text; false copies them as typed";
+    } & Common & {
+        kind: "boolean";
+        default: boolean;
+    } & {
+        input: string;
     };
-    readonly notes: {
-        readonly flag: "notes";
-        readonly input: "notes";
-        readonly group: "Text";
+    notes: {
         readonly kind: "string";
         readonly default: "document";
         readonly choices: readonly ["document", "section"];
         readonly describe: "Where footnotes go: at the end of the document or of each section";
+    } & Common & {
+        kind: "string";
+        default: string;
+        choices?: readonly string[];
+    } & {
+        input: string;
     };
-    readonly linksAsNotes: {
-        readonly flag: "links-as-notes";
-        readonly input: "linksasnotes";
-        readonly group: "Text";
+    linksAsNotes: {
         readonly kind: "boolean";
-        readonly default: false;
         readonly describe: "Move URLs out of the prose into footnotes";
+    } & Common & {
+        kind: "boolean";
+        default: boolean;
+    } & {
+        input: string;
     };
-    readonly noNoteUrl: {
-        readonly flag: "no-note-url";
-        readonly input: "nonoteurl";
-        readonly group: "Text";
+    noNoteUrl: {
         readonly kind: "list";
-        readonly default: readonly [];
         readonly check: typeof checkPattern;
         readonly describe: "Regular expression for URLs that stay in the prose when links become footnotes";
+    } & Common & {
+        kind: "list";
+        default: readonly string[];
+    } & {
+        input: string;
     };
-    readonly repoUrl: {
-        readonly flag: "repo-url";
-        readonly input: "repourl";
-        readonly group: "Text";
+    repoUrl: {
         readonly kind: "string";
-        readonly default: "";
         readonly check: typeof checkUrl;
         readonly describe: "URL of the repository, used to turn relative links to its files into full URLs";
+    } & Common & {
+        kind: "string";
+        default: string;
+        choices?: readonly string[];
+    } & {
+        input: string;
     };
-    readonly siteUrl: {
-        readonly flag: "site-url";
-        readonly input: "siteurl";
-        readonly group: "Text";
+    siteUrl: {
         readonly kind: "string";
-        readonly default: "";
         readonly check: typeof checkUrl;
         readonly describe: "URL of the documentation site, used to turn links to its pages into help links";
+    } & Common & {
+        kind: "string";
+        default: string;
+        choices?: readonly string[];
+    } & {
+        input: string;
     };
-    readonly disable: {
-        readonly flag: "disable";
-        readonly input: "disable";
-        readonly group: "Text";
+    disable: {
         readonly kind: "list";
-        readonly default: readonly [];
         readonly describe: "Id of a rule, a warning or a notice to turn off";
+    } & Common & {
+        kind: "list";
+        default: readonly string[];
+    } & {
+        input: string;
     };
-    readonly noFooter: {
-        readonly flag: "no-footer";
-        readonly input: "nofooter";
-        readonly group: "Text";
+    noFooter: {
         readonly kind: "boolean";
-        readonly default: false;
         readonly describe: "Leave out the line that names the generator";
+    } & Common & {
+        kind: "boolean";
+        default: boolean;
+    } & {
+        input: string;
     };
-    readonly modeline: {
-        readonly flag: "modeline";
-        readonly input: "modeline";
-        readonly group: "Text";
+    modeline: {
         readonly kind: "string";
-        readonly default: "";
         readonly defaultText: "vim:tw=WIDTH:ts=8:noet:ft=help:norl:";
         readonly check: typeof checkModeline;
         readonly describe: "Last line of the file, or \"none\"";
+    } & Common & {
+        kind: "string";
+        default: string;
+        choices?: readonly string[];
+    } & {
+        input: string;
+    };
+    toc: {
+        readonly kind: "boolean";
+        readonly default: true;
+        readonly describe: "Write a table of contents";
+    } & Common & {
+        kind: "boolean";
+        default: boolean;
+    } & {
+        input: string;
+    };
+    tocDepth: {
+        readonly kind: "integer";
+        readonly min: 1;
+        readonly max: 6;
+        readonly defaultText: "2, or 3 if the contents would have three lines or fewer";
+        readonly describe: "Deepest heading level in the contents";
+    } & Common & {
+        kind: "integer";
+        default: number;
+        min: number;
+        max: number;
+    } & {
+        input: string;
+    };
+    dedupSubheadings: {
+        readonly kind: "boolean";
+        readonly defaultText: "true only if shorttags is false";
+        readonly describe: "Include the parent H1's name in the tag of each H2";
+    } & Common & {
+        kind: "boolean";
+        default: boolean;
+    } & {
+        input: string;
+    };
+    shortTags: {
+        readonly kind: "boolean";
+        readonly default: true;
+        readonly describe: "Make the document's title the first line, and tidy the tags; false gives panvimdoc's layout";
+    } & Common & {
+        kind: "boolean";
+        default: boolean;
+    } & {
+        input: string;
+    };
+    autoTags: {
+        readonly kind: "boolean";
+        readonly default: true;
+        readonly describe: "Add tags for the project's name and for the commands, options and other names that the document describes";
+    } & Common & {
+        kind: "boolean";
+        default: boolean;
+    } & {
+        input: string;
+    };
+    names: {
+        readonly kind: "list";
+        readonly describe: "Name in the text that is to get a tag, such as on_open or ]c";
+    } & Common & {
+        kind: "list";
+        default: readonly string[];
+    } & {
+        input: string;
+    };
+    noTags: {
+        readonly flag: "skip-tag";
+        readonly kind: "list";
+        readonly describe: "Automatic tag to leave out; a trailing * matches any suffix";
+    } & Common & {
+        kind: "list";
+        default: readonly string[];
+    } & {
+        input: string;
+    };
+    docMapping: {
+        readonly kind: "boolean";
+        readonly describe: "Tag each H4 as a mapping and keep its case";
+    } & Common & {
+        kind: "boolean";
+        default: boolean;
+    } & {
+        input: string;
+    };
+    docMappingProjectName: {
+        readonly kind: "boolean";
+        readonly default: true;
+        readonly describe: "Start the tags of mappings with the project name";
+    } & Common & {
+        kind: "boolean";
+        default: boolean;
+    } & {
+        input: string;
+    };
+    noHeadingNumbers: {
+        readonly kind: "boolean";
+        readonly describe: "Do not number the sections";
+    } & Common & {
+        kind: "boolean";
+        default: boolean;
+    } & {
+        input: string;
+    };
+    shiftHeadingLevelBy: {
+        readonly kind: "integer";
+        readonly min: -6;
+        readonly max: 6;
+        readonly describe: "Add this to each heading's level; an H1 shifted to 0 is the title";
+    } & Common & {
+        kind: "integer";
+        default: number;
+        min: number;
+        max: number;
+    } & {
+        input: string;
+    };
+    incrementHeadingLevelBy: {
+        readonly kind: "integer";
+        readonly min: -1;
+        readonly max: 9999;
+        readonly describe: "Add this to each section's number";
+    } & Common & {
+        kind: "integer";
+        default: number;
+        min: number;
+        max: number;
+    } & {
+        input: string;
+    };
+    projectName: {
+        readonly input: "vimdoc";
+        readonly kind: "string";
+        readonly defaultText: "the output's base name, else the working directory's";
+        readonly check: typeof checkProjectName;
+        readonly describe: "Name of the help file and prefix of its tags";
+    } & Common & {
+        kind: "string";
+        default: string;
+        choices?: readonly string[];
+    } & {
+        input: string;
+    };
+    description: {
+        readonly kind: "string";
+        readonly describe: "Text at the right of the first line";
+    } & Common & {
+        kind: "string";
+        default: string;
+        choices?: readonly string[];
+    } & {
+        input: string;
+    };
+    vimVersion: {
+        readonly input: "version";
+        readonly kind: "string";
+        readonly defaultText: "the one that the document requires, if it states one";
+        readonly describe: "Editor version named in the title";
+    } & Common & {
+        kind: "string";
+        default: string;
+        choices?: readonly string[];
+    } & {
+        input: string;
+    };
+    titleDatePattern: {
+        readonly kind: "string";
+        readonly default: "%Y %B %d";
+        readonly describe: "strftime pattern of the date, in English and UTC";
+    } & Common & {
+        kind: "string";
+        default: string;
+        choices?: readonly string[];
+    } & {
+        input: string;
+    };
+    noDate: {
+        readonly kind: "boolean";
+        readonly describe: "Leave the date out of the title";
+    } & Common & {
+        kind: "boolean";
+        default: boolean;
+    } & {
+        input: string;
+    };
+    noVimVersion: {
+        readonly kind: "boolean";
+        readonly describe: "Leave the editor version out of the title";
+    } & Common & {
+        kind: "boolean";
+        default: boolean;
+    } & {
+        input: string;
     };
 };
 /** What a run reads, writes and checks. A document may hold only those that `fileKeys` in read/settings.ts lists. */
 export declare const runTable: {
-    readonly inputFiles: {
-        readonly flag: "input-file";
-        readonly input: "pandoc";
-        readonly group: "Files";
-        readonly kind: "list";
-        readonly default: readonly [];
-        readonly defaultText: "README.md";
-        readonly describe: "Markdown file, folder or glob to read, !glob to leave out, or - for standard input";
-    };
-    readonly output: {
-        readonly flag: "output";
-        readonly alias: "o";
-        readonly input: "output";
-        readonly group: "Files";
-        readonly kind: "string";
-        readonly default: "";
-        readonly defaultText: "doc/PROJECT.txt";
-        readonly describe: "Help file or folder to write, or - for standard output";
-    };
-    readonly each: {
-        readonly flag: "each";
-        readonly input: "each";
-        readonly group: "Files";
+    check: {
         readonly kind: "boolean";
-        readonly default: false;
-        readonly describe: "Write a help file for each input; the output is then a folder";
-    };
-    readonly pageName: {
-        readonly flag: "page-name";
-        readonly input: "pagename";
-        readonly group: "Files";
-        readonly kind: "string";
-        readonly default: "";
-        readonly defaultText: "{project}-{page}, with the page in lower case";
-        readonly check: typeof checkPageName;
-        readonly describe: "With --each, the name of each page's help file and the prefix of its tags";
-    };
-    readonly to: {
-        readonly flag: "to";
-        readonly input: "to";
-        readonly group: "Files";
-        readonly kind: "string";
-        readonly default: "vimdoc";
-        readonly choices: readonly ["vimdoc", "markdown"];
-        readonly describe: "What to write: help, or Markdown for GitHub";
-    };
-    readonly sync: {
-        readonly flag: "sync";
-        readonly input: "sync";
-        readonly group: "Files";
-        readonly kind: "boolean";
-        readonly default: false;
-        readonly describe: "Also update the panvimdoc-sync regions in the input files";
-    };
-    readonly includeRoot: {
-        readonly flag: "include-root";
-        readonly input: "includeroot";
-        readonly group: "Files";
-        readonly kind: "string";
-        readonly default: "";
-        readonly defaultText: "the working directory";
-        readonly describe: "Folder that included files and API sources must be in";
-    };
-    readonly encoding: {
-        readonly flag: "encoding";
-        readonly input: "encoding";
-        readonly group: "Files";
-        readonly kind: "string";
-        readonly default: "";
-        readonly defaultText: "UTF-8";
-        readonly check: typeof checkEncoding;
-        readonly describe: "Encoding of every file that is read, unless it has a byte order mark";
-    };
-    readonly use: {
-        readonly flag: "use";
-        readonly input: "use";
-        readonly group: "Files";
-        readonly kind: "list";
-        readonly default: readonly [];
-        readonly describe: "File or package with a remark plugin or preset, to run before tags are assigned";
-    };
-    readonly helptags: {
-        readonly flag: "helptags";
-        readonly input: "helptags";
-        readonly group: "Files";
-        readonly kind: "boolean";
-        readonly default: false;
-        readonly describe: "Write the tags file beside the help file";
-    };
-    readonly init: {
-        readonly flag: "init";
-        readonly group: "Files";
-        readonly kind: "boolean";
-        readonly default: false;
-        readonly describe: "Write the plugin's settings into its README, without building the help";
-    };
-    readonly watch: {
-        readonly flag: "watch";
-        readonly group: "Files";
-        readonly kind: "boolean";
-        readonly default: false;
-        readonly describe: "Build again whenever a file that was read changes";
-    };
-    readonly preview: {
-        readonly flag: "preview";
-        readonly group: "Files";
-        readonly kind: "boolean";
-        readonly default: false;
-        readonly describe: "Write nothing; open the help in Neovim, or else Vim";
-    };
-    readonly scriptsDir: {
-        readonly flag: "scripts-dir";
-        readonly group: "Files";
-        readonly kind: "string";
-        readonly default: "";
-        readonly describe: "Ignored; accepted for compatibility with panvimdoc";
-    };
-    readonly check: {
-        readonly flag: "check";
-        readonly input: "check";
-        readonly group: "Checks";
-        readonly kind: "boolean";
-        readonly default: false;
         readonly describe: "Write nothing; fail if the help is missing or stale, with a diff if it is stale";
+    } & Common & {
+        kind: "boolean";
+        default: boolean;
+    } & {
+        input: string;
     };
-    readonly listTags: {
-        readonly flag: "list-tags";
-        readonly group: "Checks";
+    listTags: {
+        readonly flagOnly: true;
         readonly kind: "boolean";
-        readonly default: false;
         readonly describe: "Write nothing; print each tag with its source line and the rule that gave it";
+    } & Common & {
+        kind: "boolean";
+        default: boolean;
     };
-    readonly explain: {
-        readonly flag: "explain";
-        readonly group: "Checks";
+    explain: {
+        readonly flagOnly: true;
         readonly kind: "boolean";
-        readonly default: false;
         readonly describe: "Write nothing; print what was dropped, rewritten, tagged or left untagged, and why";
+    } & Common & {
+        kind: "boolean";
+        default: boolean;
     };
-    readonly strict: {
-        readonly flag: "strict";
-        readonly input: "strict";
-        readonly group: "Checks";
+    strict: {
         readonly kind: "boolean";
-        readonly default: false;
         readonly describe: "Fail on any warning";
+    } & Common & {
+        kind: "boolean";
+        default: boolean;
+    } & {
+        input: string;
     };
-    readonly timeLimit: {
-        readonly flag: "time-limit";
-        readonly input: "timelimit";
-        readonly group: "Checks";
+    timeLimit: {
         readonly kind: "integer";
-        readonly default: 0;
         readonly min: 1;
         readonly max: 86400;
         readonly defaultText: "the sum of 60 and another 60 for each MB";
         readonly describe: "Seconds of processor time that parsing may take";
+    } & Common & {
+        kind: "integer";
+        default: number;
+        min: number;
+        max: number;
+    } & {
+        input: string;
     };
-    readonly failOnChange: {
-        readonly flag: "fail-on-change";
-        readonly group: "Checks";
+    failOnChange: {
+        readonly flagOnly: true;
         readonly kind: "boolean";
-        readonly default: false;
         readonly describe: "Write the help, then fail if it changed, as a commit hook should";
+    } & Common & {
+        kind: "boolean";
+        default: boolean;
+    };
+    inputFiles: {
+        readonly flag: "input-file";
+        readonly input: "pandoc";
+        readonly kind: "list";
+        readonly defaultText: "README.md";
+        readonly describe: "Markdown file, folder or glob to read, !glob to leave out, or - for standard input";
+    } & Common & {
+        kind: "list";
+        default: readonly string[];
+    } & {
+        input: string;
+    };
+    output: {
+        readonly alias: "o";
+        readonly kind: "string";
+        readonly defaultText: "doc/PROJECT.txt";
+        readonly describe: "Help file or folder to write, or - for standard output";
+    } & Common & {
+        kind: "string";
+        default: string;
+        choices?: readonly string[];
+    } & {
+        input: string;
+    };
+    each: {
+        readonly kind: "boolean";
+        readonly describe: "Write a help file for each input; the output is then a folder";
+    } & Common & {
+        kind: "boolean";
+        default: boolean;
+    } & {
+        input: string;
+    };
+    pageName: {
+        readonly kind: "string";
+        readonly defaultText: "{project}-{page}, with the page in lower case";
+        readonly check: typeof checkPageName;
+        readonly describe: "With --each, the name of each page's help file and the prefix of its tags";
+    } & Common & {
+        kind: "string";
+        default: string;
+        choices?: readonly string[];
+    } & {
+        input: string;
+    };
+    to: {
+        readonly kind: "string";
+        readonly default: "vimdoc";
+        readonly choices: readonly ["vimdoc", "markdown"];
+        readonly describe: "What to write: help, or Markdown for GitHub";
+    } & Common & {
+        kind: "string";
+        default: string;
+        choices?: readonly string[];
+    } & {
+        input: string;
+    };
+    sync: {
+        readonly kind: "boolean";
+        readonly describe: "Also update the panvimdoc-sync regions in the input files";
+    } & Common & {
+        kind: "boolean";
+        default: boolean;
+    } & {
+        input: string;
+    };
+    includeRoot: {
+        readonly kind: "string";
+        readonly defaultText: "the working directory";
+        readonly describe: "Folder that included files and API sources must be in";
+    } & Common & {
+        kind: "string";
+        default: string;
+        choices?: readonly string[];
+    } & {
+        input: string;
+    };
+    encoding: {
+        readonly kind: "string";
+        readonly defaultText: "UTF-8";
+        readonly check: typeof checkEncoding;
+        readonly describe: "Encoding of every file that is read, unless it has a byte order mark";
+    } & Common & {
+        kind: "string";
+        default: string;
+        choices?: readonly string[];
+    } & {
+        input: string;
+    };
+    use: {
+        readonly kind: "list";
+        readonly describe: "File or package with a remark plugin or preset, to run before tags are assigned";
+    } & Common & {
+        kind: "list";
+        default: readonly string[];
+    } & {
+        input: string;
+    };
+    helptags: {
+        readonly kind: "boolean";
+        readonly describe: "Write the tags file beside the help file";
+    } & Common & {
+        kind: "boolean";
+        default: boolean;
+    } & {
+        input: string;
+    };
+    init: {
+        readonly flagOnly: true;
+        readonly kind: "boolean";
+        readonly describe: "Write the plugin's settings into its README, without building the help";
+    } & Common & {
+        kind: "boolean";
+        default: boolean;
+    };
+    watch: {
+        readonly flagOnly: true;
+        readonly kind: "boolean";
+        readonly describe: "Build again whenever a file that was read changes";
+    } & Common & {
+        kind: "boolean";
+        default: boolean;
+    };
+    preview: {
+        readonly flagOnly: true;
+        readonly kind: "boolean";
+        readonly describe: "Write nothing; open the help in Neovim, or else Vim";
+    } & Common & {
+        kind: "boolean";
+        default: boolean;
+    };
+    scriptsDir: {
+        readonly flagOnly: true;
+        readonly kind: "string";
+        readonly describe: "Ignored; accepted for compatibility with panvimdoc";
+    } & Common & {
+        kind: "string";
+        default: string;
+        choices?: readonly string[];
     };
 };
 export declare const optionTable: Readonly<Record<string, OptionSpec>>;
@@ -490,8 +583,8 @@ interface ValueOfKind {
 export type OptionValue = ValueOfKind[keyof ValueOfKind];
 type ValuesOf<Table extends Record<string, OptionSpec>> = {
     -readonly [Key in keyof Table]: Table[Key] extends {
-        choices: readonly (infer Choice)[];
-    } ? Choice : ValueOfKind[Table[Key]["kind"]];
+        choices: readonly string[];
+    } ? Table[Key]["choices"][number] : ValueOfKind[Table[Key]["kind"]];
 };
 export type SettingValues = ValuesOf<typeof settingTable>;
 export type RunValues = ValuesOf<typeof runTable>;

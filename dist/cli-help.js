@@ -1,6 +1,7 @@
+import "./run-build.js";
 import {
   optionTable
-} from "./chunk-5LSWHA3K.js";
+} from "./pipeline.js";
 
 // src/cli/help.ts
 import { readFileSync } from "node:fs";
@@ -14,9 +15,6 @@ var examples = [
   ["$0 --project-name plugin --toc false", "Use panvimdoc's flags"],
   ["$0 -o doc/plugin.txt --check --strict", "Fail if the help is stale"]
 ];
-function defaultOf(spec) {
-  return spec.defaultText ?? (String(spec.default) || void 0);
-}
 function describeCommand() {
   const command = yargs([]).locale("en").scriptName("panvimdoc-ts").usage("Usage: $0 [FILE...] [options]\n\nCompile Markdown into a Vim help file.").parserConfiguration({ "boolean-negation": false }).wrap(Math.min(100, process.stdout.columns || 100)).example(examples).epilogue(
     "A switch takes true or false, or stands alone; --no-toc is --toc false. An empty value means the default. Exit status: 0 on success, also with warnings; 1 on failure; 2 for a wrong call."
@@ -28,25 +26,23 @@ function describeCommand() {
       describe: spec.kind === "list" ? `${spec.describe} (repeatable)` : spec.describe,
       type: spec.kind === "integer" ? "number" : spec.kind === "list" ? "string" : spec.kind,
       choices: spec.kind === "string" ? spec.choices : void 0,
-      defaultDescription: defaultOf(spec)
+      defaultDescription: spec.defaultText ?? (String(spec.default) || void 0)
     });
   }
   return command.option("completion", { type: "boolean", describe: "Print a completion script for bash or zsh" }).alias("help", "h").group(["help", "version", "completion"], "Other:");
-}
-function outputOf(command, args) {
-  return new Promise((resolve) => command.parse(args, {}, (_error, _values, output) => resolve(output)));
 }
 async function complete(args) {
   return (await describeCommand().getCompletion(args.slice(2))).join("\n");
 }
 async function answer(query) {
-  if (query === "version") return version();
+  const manifest = new URL("../package.json", import.meta.url);
+  if (query === "version") return JSON.parse(readFileSync(manifest, "utf8")).version;
   if (query === "help") return describeCommand().getHelp();
-  const script = await outputOf(describeCommand().completion("script", false), ["script"]);
+  const command = describeCommand().completion("script", false);
+  const script = await new Promise(
+    (resolve) => command.parse(["script"], {}, (_, __, text) => resolve(text))
+  );
   return script.replaceAll("panvimdoc-ts script", "panvimdoc-ts --completion");
-}
-function version() {
-  return JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")).version;
 }
 export {
   answer,

@@ -1,8 +1,9 @@
+import "./run-build.js";
 import {
   codeOf,
   failure,
   reasonOf
-} from "./chunk-FQB6TJJV.js";
+} from "./pipeline.js";
 
 // src/run/plugins.ts
 import { resolve as resolvePath } from "node:path";
@@ -34,6 +35,22 @@ async function loadPlugin(name, disk) {
     return plugin;
   throw failure({ path: name }, "the default export of a plugin must be a function or a preset", "plugin");
 }
+async function flushOutput() {
+  for (const stream of [process.stdout, process.stderr])
+    if (stream.writableLength > 0) await new Promise((resolve2) => stream.write("", resolve2));
+}
+async function exitAfter(work) {
+  for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {
+  });
+  const stalled = new Promise(
+    (_, reject) => process.once("beforeExit", () => reject(new Error("a plugin never finished, so nothing was written")))
+  );
+  const status = await Promise.race([work(), stalled]);
+  await flushOutput();
+  process.exit(status);
+}
 export {
+  exitAfter,
+  flushOutput,
   loadPlugin
 };

@@ -3,28 +3,27 @@ import {
   anchorMaker,
   append,
   checkLimit,
+  cleanText,
   collect,
   hasScheme,
-  mergeText,
-  paragraph,
-  rewrite,
-  startingWith,
-  text,
-  walk,
-  widthOf
-} from "./chunk-MOC7BAOS.js";
-import {
+  heading,
+  helpLink,
   holdsPhrasing,
+  inlineCode,
   isBlank,
   isForeign,
   isMark,
   memoize,
+  mergeText,
+  paragraph,
+  rewrite,
   scanTags,
-  textOf
-} from "./chunk-4RICKEIZ.js";
-import {
-  cleanText
-} from "./chunk-FQB6TJJV.js";
+  startingWith,
+  text,
+  textOf,
+  walk,
+  widthOf
+} from "./pipeline.js";
 
 // src/write/markdown/index.ts
 import { posix as posix2 } from "node:path";
@@ -35,10 +34,12 @@ import { unified } from "unified";
 // src/write/markdown/help-text.ts
 var markup = /(`[^`\n]+`|\|[^\s|]+\||(?<!\S)\*[^\s*|]+\*(?!\S))/;
 function phrasingOf(line) {
-  return line.trim().split(markup).map((part, index) => {
+  const parts = line.trim().split(markup);
+  return parts.map((part, index) => {
     const inner = part.slice(1, -1);
     if (index % 2 === 0) return text(part);
-    return part[0] === "`" ? { type: "inlineCode", value: inner } : part[0] === "|" ? { type: "helpLink", tag: inner } : { type: "vimTag", name: inner };
+    if (part[0] === "`") return inlineCode(inner);
+    return part[0] === "|" ? helpLink(inner) : { type: "vimTag", name: inner };
   });
 }
 function fromParagraph(typed) {
@@ -48,18 +49,13 @@ function fromParagraph(typed) {
     return [paragraph(tags), { type: "code", lang: "vimdoc", value: typed }];
   }
   const isTitle = (line = "") => line.endsWith(" ~");
-  return [
-    paragraph(
-      lines.flatMap((line, index) => {
-        const startsLine = isTitle(line) || isTitle(lines[index - 1]) || /^\s*([-*•]|\d+\.) /.test(line);
-        const gap = index === 0 ? [] : [startsLine ? { type: "break" } : text("\n")];
-        return [
-          ...gap,
-          ...isTitle(line) ? [{ type: "strong", children: phrasingOf(line.replace(/^#+ | ~$/g, "")) }] : phrasingOf(line)
-        ];
-      })
-    )
-  ];
+  const words = lines.flatMap((line, index) => {
+    const startsLine = isTitle(line) || isTitle(lines[index - 1]) || /^\s*([-*•]|\d+\.) /.test(line);
+    const gap = index === 0 ? [] : [startsLine ? { type: "break" } : text("\n")];
+    if (!isTitle(line)) return [...gap, ...phrasingOf(line)];
+    return [...gap, { type: "strong", children: phrasingOf(line.replace(/^#+ | ~$/g, "")) }];
+  });
+  return [paragraph(words)];
 }
 function readHelpText(tree) {
   rewrite(
@@ -71,7 +67,8 @@ function readHelpText(tree) {
 // src/write/markdown/links.ts
 import { posix } from "node:path";
 function idOf(tag) {
-  return tag.toLowerCase().replace(/[^\p{L}\p{N}_]+/gu, "-").replace(/^-|-$/g, "") || "tag";
+  const id = tag.toLowerCase().replace(/[^\p{L}\p{N}_]+/gu, "-");
+  return id.replace(/^-|-$/g, "") || "tag";
 }
 function anchorTag(id) {
   return { type: "html", value: `<a id="${id.replace(/[^\p{L}\p{N}_.:-]/gu, "-")}"></a>` };
@@ -125,10 +122,7 @@ function settleLinks({ tree }) {
     if (node.type === "anchor")
       return node.data?.optionalTag ? anchors.add(node, node.data.tags ?? []) : [anchors.keep(node)];
     if (node.type === "vimTag")
-      return [
-        ...anchors.add(node, [node.name]),
-        ...inSentences.has(node) ? [{ type: "inlineCode", value: node.name }] : []
-      ];
+      return [...anchors.add(node, [node.name]), ...inSentences.has(node) ? [inlineCode(node.name)] : []];
     if (node.type === "heading" || node.type === "term")
       node.children.push(...anchors.add(node, node.data?.tags ?? []));
     return void 0;
@@ -138,13 +132,9 @@ function settleLinks({ tree }) {
     if (node.type === "link" && target) node.url = `#${anchors.of(target) ?? ""}`;
     if (node.type !== "helpLink") return void 0;
     const id = anchors.of(node.tag);
-    const code = {
-      type: "inlineCode",
-      value: id === void 0 ? `:help ${node.tag}` : node.tag
-    };
-    return [
-      id === void 0 || parent.type === "link" ? code : { type: "link", url: `#${id}`, children: [code] }
-    ];
+    if (id === void 0) return [inlineCode(`:help ${node.tag}`)];
+    const code = inlineCode(node.tag);
+    return [parent.type === "link" ? code : { type: "link", url: `#${id}`, children: [code] }];
   });
 }
 function rebasePaths(tree, folder) {
@@ -160,9 +150,8 @@ function separateFootnotes(tree) {
   const anchorOf = anchorMaker();
   const nameOf = memoize((key) => anchorOf(key.slice(key.indexOf("\n") + 1)) || anchorOf("note"));
   const isIncluded = (node) => Number(node.position?.path !== tree.position?.path);
-  for (const node of collect(tree, "footnoteDefinition", "footnoteReference").sort(
-    (a, b) => isIncluded(a) - isIncluded(b)
-  )) {
+  const nodes = collect(tree, "footnoteDefinition", "footnoteReference");
+  for (const node of nodes.sort((a, b) => isIncluded(a) - isIncluded(b))) {
     node.identifier = nameOf(`${node.position?.path}
 ${node.identifier}`);
     node.label = node.identifier;
@@ -170,9 +159,6 @@ ${node.identifier}`);
 }
 
 // src/write/markdown/nodes.ts
-function html(value) {
-  return { type: "html", value };
-}
 function asTyped(value) {
   return { type: "unescaped", value };
 }
@@ -187,35 +173,22 @@ function fromLabelled({ children: [label, ...body] }) {
   if (!lead || !kind) return [bold(title), ...body];
   lead.value = lead.value.replace(alertKind, "");
   const blocks = [...title.every(isBlank) ? [] : [bold(title)], ...body];
-  return [
-    {
-      type: "blockquote",
-      children: startingWith([asTyped(`[!${kind}]`), text("\n")], blocks)
-    }
-  ];
+  const children = startingWith([asTyped(`[!${kind}]`), text("\n")], blocks);
+  return [{ type: "blockquote", children }];
 }
 function fromEntry(node, depth) {
   return node.children.map((child) => {
     if (child.type !== "term") return child;
     const { position, data } = child;
     if (!data?.wantedTags) return { ...bold(child.children), position, data };
-    const children = [
-      { type: "inlineCode", value: textOf(child) },
-      ...child.children.filter((each) => each.type === "html")
-    ];
-    return {
-      type: "heading",
-      depth: Math.min(6, Math.max(2, depth + 1)),
-      children,
-      position,
-      data
-    };
+    const children = [inlineCode(textOf(child)), ...child.children.filter((each) => each.type === "html")];
+    return heading(Math.max(2, depth + 1), children, data, position);
   });
 }
 function withMarkers(node) {
   for (const item of node.children) {
     const marker = item.data?.marker?.replace("\u2022", "").trim();
-    const word = marker?.startsWith("{") ? { type: "inlineCode", value: marker.slice(1, -1) } : text(marker ?? "");
+    const word = marker?.startsWith("{") ? inlineCode(marker.slice(1, -1)) : text(marker ?? "");
     if (marker) item.children = startingWith([word, text(" ")], item.children);
     item.spread ??= item.children.filter((child) => child.type !== "list").length > 1;
   }
@@ -235,12 +208,12 @@ function closed(value) {
   return name && !/<\/(pre|script|style|textarea)>/i.test(value) ? `${value}
 </${name}>` : value;
 }
-function toPlain(node, parent, depthAt) {
+function toPlain(node, parent, depth) {
   switch (node.type) {
     case "labelled":
       return fromLabelled(node);
     case "entry":
-      return fromEntry(node, depthAt(node));
+      return fromEntry(node, depth);
     case "list":
       return void withMarkers(node);
     case "html":
@@ -254,11 +227,12 @@ function toPlain(node, parent, depthAt) {
     case "yaml":
       return [];
     case "verbatim":
-      return [html(node.value)];
+      return [{ type: "html", value: node.value }];
     default:
       if (!isForeign(node) || /^(label|term|listItem|tableRow|tableCell|region)$/.test(node.type))
         return void 0;
-      return "children" in node ? node.children : "value" in node ? [holdsPhrasing(parent) ? text(node.value) : paragraph([text(node.value)])] : [];
+      if (!("value" in node)) return "children" in node ? node.children : [];
+      return [holdsPhrasing(parent) ? text(node.value) : paragraph([text(node.value)])];
   }
 }
 function plainTree(tree) {
@@ -268,7 +242,7 @@ function plainTree(tree) {
     if (node.type === "heading") depth = node.depth;
     if (node.type === "entry") depths.set(node, depth);
   });
-  rewrite(tree, (node, parent) => toPlain(node, parent, (entry) => depths.get(entry) ?? 0));
+  rewrite(tree, (node, parent) => toPlain(node, parent, depths.get(node) ?? 0));
   rewrite(tree, (node) => {
     if (!holdsPhrasing(node) || node.type === "link" || node.type === "emphasis") return void 0;
     tidy(node);

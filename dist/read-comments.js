@@ -1,49 +1,45 @@
 import {
+  append,
   blankLineComments,
   blankLongBrackets,
-  fenceTracker,
-  isGlob,
-  marginTags,
-  readFragment,
-  readTable,
-  shiftHeadings,
-  sourceOf
-} from "./chunk-TR2TZXZV.js";
-import {
-  notice
-} from "./chunk-AKQU4XWZ.js";
-import {
-  append,
   blanks,
   checkLimit,
-  labelled,
-  list,
-  listItem,
-  optionalTag,
-  outputCounter,
-  paragraph,
-  replaceInText,
-  rewrite,
-  startingWith,
-  text,
-  walk
-} from "./chunk-MOC7BAOS.js";
-import {
-  isApiDirective,
-  isDefinable,
-  isTagName,
-  textOf
-} from "./chunk-4RICKEIZ.js";
-import {
   cleanText,
   dedent,
   failure,
+  fenceTracker,
+  heading,
+  helpLink,
+  inlineCode,
+  isApiDirective,
+  isDefinable,
+  isGlob,
+  isTagName,
+  labelled,
+  list,
+  listItem,
+  marginTags,
+  notice,
   oneLine,
+  optionalTag,
+  outputCounter,
+  paragraph,
+  paragraphIfAny,
   percentDecode,
   placeOf,
+  readFragment,
+  readTable,
+  replaceInText,
+  rewrite,
+  shiftHeadings,
+  sourceOf,
+  startingWith,
   suggest,
-  trimLines
-} from "./chunk-FQB6TJJV.js";
+  text,
+  textOf,
+  trimLines,
+  walk
+} from "./pipeline.js";
 
 // src/read/comments/definition.ts
 function isDefinition(item) {
@@ -98,14 +94,10 @@ function aligned(lines) {
     (line) => line.isMade ? line : { ...line, text: line.text.slice(indent), column: line.column + indent }
   );
 }
-function toMarkdown(lines, path) {
-  const kept = aligned(lines);
-  const [first] = kept;
-  if (!first) return void 0;
+function toMarkdown(kept) {
   const gapBefore = (line, index) => index === 0 ? 0 : Math.max(1, line.line - kept[index - 1].line);
   const textOf2 = ({ text: text2, isMade }) => isMade && text2.startsWith(">") ? `\\${text2}` : text2;
-  const markdown = kept.map((line, index) => "\n".repeat(gapBefore(line, index)) + textOf2(line)).join("");
-  return { markdown, origin: { path, line: first.line, column: first.column } };
+  return kept.map((line, index) => "\n".repeat(gapBefore(line, index)) + textOf2(line)).join("");
 }
 
 // src/read/comments/examples.ts
@@ -113,19 +105,16 @@ var helpOpener = /(?:^|\s)>([a-z0-9]*)$/;
 var helpCloser = /^(\s*<$|<(\s|$))/;
 function helpBlockEnd(lines, at, isMarkdown) {
   const { text: text2 } = lines[at];
-  let next = at + 1;
-  while (next < lines.length && !helpCloser.test(lines[next]?.text ?? "") && !helpOpener.test(lines[next]?.text ?? ""))
-    next++;
-  if (isMarkdown && /^\s*>$/.test(text2) && [lines[at - 1], lines[at + 1]].some((line) => /^\s*> /.test(line?.text ?? "")))
-    return void 0;
+  const next = endAt(lines, at + 1, (each) => helpCloser.test(each) || helpOpener.test(each));
+  const isInQuote = [lines[at - 1], lines[at + 1]].some((line) => /^\s*> /.test(line?.text ?? ""));
+  if (isMarkdown && /^\s*>$/.test(text2) && isInQuote) return void 0;
   if (helpCloser.test(lines[next]?.text ?? "")) return next;
-  let end = at + 1;
-  while (end < lines.length && /^(\s|$)/.test(lines[end]?.text ?? "")) end++;
+  const end = endAt(lines, at + 1, (each) => /^\S/.test(each));
   return lines.slice(at + 1, end).some(hasText) && (!isMarkdown || /:\s+>|>\w/.test(text2)) ? end : void 0;
 }
 function endAt(lines, from, isCloser) {
   let end = from;
-  while (end < lines.length && !isCloser(lines[end]?.text.trim() ?? "")) end++;
+  while (end < lines.length && !isCloser(lines[end]?.text ?? "")) end++;
   return end;
 }
 function hasExample(lines) {
@@ -140,8 +129,9 @@ function splitExamples(given, isMarkdown) {
     const [, fence, info] = /^\s*(`{3,}(?!.*`)|~{3,})\s*(\S*)/.exec(line.text) ?? [];
     const opener = fence ? null : helpOpener.exec(line.text);
     let end = opener ? helpBlockEnd(lines, at, isMarkdown) : void 0;
-    if (fence) end = endAt(lines, at + 1, (text2) => text2.startsWith(fence) && /^[`~]+$/.test(text2));
-    else if (line.text.trim() === "<pre>") end = endAt(lines, at + 1, (text2) => text2 === "</pre>");
+    if (fence)
+      end = endAt(lines, at + 1, (text2) => text2.trim().startsWith(fence) && /^\s*[`~]+\s*$/.test(text2));
+    else if (line.text.trim() === "<pre>") end = endAt(lines, at + 1, (text2) => text2.trim() === "</pre>");
     if (end === void 0) {
       addText(line, line.text);
       continue;
@@ -156,12 +146,8 @@ function splitExamples(given, isMarkdown) {
 }
 function asExample(code, lang, at) {
   const fence = "~".repeat(12);
-  return [fence + lang, ...dedent(code), fence].map((text2) => ({
-    text: text2,
-    line: at.line,
-    column: at.column,
-    isMade: true
-  }));
+  const { line, column } = at;
+  return [fence + lang, ...dedent(code), fence].map((text2) => ({ text: text2, line, column, isMade: true }));
 }
 
 // src/read/comments/scope.ts
@@ -214,8 +200,8 @@ function splitType(text2, takesComma = false) {
     }
     if (open.length === 0 && /\s/.test(character)) {
       const next = end + text2.slice(end).search(/\S|$/);
-      if (!goesOn(text2.slice(Math.max(0, end - 60), end), text2.slice(next, next + 100), isFunction, takesComma))
-        break;
+      const [before, after] = [text2.slice(Math.max(0, end - 60), end), text2.slice(next, next + 100)];
+      if (!goesOn(before, after, isFunction, takesComma)) break;
       end = next;
       continue;
     }
@@ -226,16 +212,13 @@ function splitType(text2, takesComma = false) {
   }
   return open.length > 0 ? void 0 : [text2.slice(0, end).trimEnd().replace(/[:,]$/, ""), text2.slice(end).trimStart()];
 }
-function isInParentheses(type) {
+function withoutParentheses(type) {
   let depth = 0;
   const end = type.split("").findIndex((character) => {
     depth += Number(character === "(") - Number(character === ")");
     return depth === 0;
   });
-  return end > 0 && end === type.length - 1;
-}
-function withoutParentheses(type) {
-  return type.startsWith("(") && isInParentheses(type) ? type.slice(1, -1) : type;
+  return type.startsWith("(") && end === type.length - 1 ? type.slice(1, -1) : type;
 }
 function outline(type) {
   let depth = 0;
@@ -289,14 +272,14 @@ function bracketLinker(markdown, scope) {
   return (node) => replaceInText(node, reference, ([, opener, name = "", closer, typed], position) => {
     if (Boolean(opener) !== Boolean(closer)) return void 0;
     const tag = typed ?? (escaped.has(name) ? void 0 : tagFor(name, scope));
-    return tag ? [{ type: "helpLink", tag, position }] : void 0;
+    return tag ? [helpLink(tag, position)] : void 0;
   });
 }
 function bracketTag(link, parent, markdown, { types }) {
   const name = /^\[(`?)(.+)\1\]\(\)$/.exec(sourceOf(link, markdown))?.[2];
   if (!name || !isDefinable(name)) return void 0;
   const tag = types.get(name);
-  if (tag) return [{ type: "helpLink", tag }];
+  if (tag) return [helpLink(tag)];
   const isAlone = parent.type === "paragraph" && parent.children.length === 1;
   return isAlone ? [optionalTag(name)] : [optionalTag(name), text(name)];
 }
@@ -307,7 +290,7 @@ function symbolLink(link, scope) {
   const tag = scope.tagOf(name);
   if (!tag) return link.children;
   const isRepeat = link.children.every((node) => node.type === "inlineCode") || textOf(link) === name;
-  return [...isRepeat ? [] : [...link.children, text(" ")], { type: "helpLink", tag }];
+  return [...isRepeat ? [] : [...link.children, text(" ")], helpLink(tag)];
 }
 function readBrackets(tree, markdown, scope) {
   const linksIn = bracketLinker(markdown, scope);
@@ -323,18 +306,18 @@ function withBackslashes(markdown) {
   );
 }
 function readMarkdown(lines, scope) {
-  const comment = toMarkdown(lines, scope.path);
-  if (!comment) return [];
-  comment.markdown = withBackslashes(comment.markdown);
-  const tree = readFragment(comment.markdown, comment.origin, scope.assembly);
-  if (scope.syntax === "markdown" && /[[|]/.test(comment.markdown))
-    readBrackets(tree, comment.markdown, scope);
+  const kept = aligned(lines);
+  if (!kept[0]) return [];
+  const { line, column } = kept[0];
+  const markdown = withBackslashes(toMarkdown(kept));
+  const tree = readFragment(markdown, { path: scope.path, line, column }, scope.assembly);
+  if (scope.syntax === "markdown" && /[[|]/.test(markdown)) readBrackets(tree, markdown, scope);
   rewrite(tree, (node, parent) => {
     if (node.type === "link" && node.url.startsWith("lua://")) return symbolLink(node, scope);
-    const starred = node.type === "emphasis" && scope.syntax === "docvim" && /^\*([^\s*|]+)\*$/.exec(sourceOf(node, comment.markdown))?.[1];
+    const starred = node.type === "emphasis" && scope.syntax === "docvim" && /^\*([^\s*|]+)\*$/.exec(sourceOf(node, markdown))?.[1];
     if (starred) return [optionalTag(starred), text(starred)];
     const tag = node.type === "inlineCode" && parent.type !== "link" ? scope.types.get(node.value) : void 0;
-    return tag ? [{ type: "helpLink", tag }] : void 0;
+    return tag ? [helpLink(tag)] : void 0;
   });
   return tree.children;
 }
@@ -359,12 +342,11 @@ function readWithTags(lines, scope) {
 }
 function readHelp(lines, scope) {
   const position = positionOf(lines[0]?.line ?? 1, scope);
-  return lines.map((line) => line.text).join("\n").split(/^[-=]{12,}$(?!\n\S)/m).flatMap((part, index) => {
+  const typed = lines.map((line) => line.text).join("\n");
+  return typed.split(/^[-=]{12,}$(?!\n\S)/m).flatMap((part, index) => {
     const value = trimLines(part.split("\n")).join("\n");
-    return [
-      ...index > 0 ? [{ type: "thematicBreak" }] : [],
-      ...value ? [{ type: "helpText", value, position }] : []
-    ];
+    const rule = index > 0 ? [{ type: "thematicBreak" }] : [];
+    return value ? [...rule, { type: "helpText", value, position }] : rule;
   });
 }
 function blocksOf(lines, scope, headingShift) {
@@ -383,11 +365,7 @@ function reflowed(node) {
   if (node.type !== "helpText" || /\n(\s|[-*•] |\d+\. )|(^|\s)\*\S+\*(\s|$)|~$| {3}/m.test(node.value))
     return node;
   const parts = node.value.split(/`([^`\n]+)`/);
-  return paragraph(
-    parts.map(
-      (value, index) => index % 2 ? { type: "inlineCode", value } : text(value, node.position)
-    )
-  );
+  return paragraph(parts.map((part, index) => index % 2 ? inlineCode(part) : text(part, node.position)));
 }
 
 // src/read/comments/nodes.ts
@@ -397,11 +375,11 @@ function entryText(lines, scope) {
   return blocksOf(lines, scope, 2);
 }
 function typeNodes(type, { types }) {
+  if (!type) return [];
   const parts = type.split(/("[^"]*"|'[^']*'|[\p{L}_][\p{L}\p{M}\w.-]*(?:\??\s*:)?)/u);
-  if (type.length <= longestCodeType && !parts.some((part) => types.has(part)))
-    return [{ type: "inlineCode", value: type }];
+  if (type.length <= longestCodeType && !parts.some((part) => types.has(part))) return [inlineCode(type)];
   return parts.map(
-    (part, index) => types.has(part) ? { type: "helpLink", tag: types.get(part) } : text(index % 2 ? part : part.replace(/[|&]/g, " $& "))
+    (part, index) => types.has(part) ? helpLink(types.get(part)) : text(index % 2 ? part : part.replace(/[|&]/g, " $& "))
   );
 }
 function withFieldList(lines) {
@@ -421,16 +399,13 @@ function memberList(members, form, scope) {
   const isValues = form === "values";
   const keepsLines = scope.syntax === "help" && members.some((each) => each.text.length > 2);
   const isAligned = ({ name }) => form === "names" && !keepsLines && /^[\w.-]+$/.test(name) && name.length <= longestAlignedName;
-  const column = members.reduce(
-    (widest, each) => isAligned(each) ? Math.max(widest, each.name.length) : widest,
-    0
-  );
+  const column = members.filter(isAligned).reduce((widest, { name }) => Math.max(widest, name.length), 0);
   const items = members.map((each) => {
     const { name, type } = each;
     const own = { ...scope, ...each.origin };
-    const typed = type ? typeNodes(type, scope) : [];
+    const typed = typeNodes(type, scope);
     const label = name.startsWith("[") ? typeNodes(name, scope) : [text(`{${name}}`)];
-    const lead = isValues ? [...name ? [{ type: "inlineCode", value: name }, text(type ? " = " : "")] : [], ...typed] : [...name && !isAligned(each) ? label : [], ...type ? [text(" ("), ...typed, text(")")] : []];
+    const lead = isValues ? [...name ? [inlineCode(name), text(type ? " = " : "")] : [], ...typed] : [...name && !isAligned(each) ? label : [], ...type ? [text(" ("), ...typed, text(")")] : []];
     const said = entryText(withFieldList(each.text), own).map(reflowed);
     const values = [
       ...each.values.length > 0 ? [memberList(each.values, "values", own)] : [],
@@ -452,63 +427,47 @@ function seeAlso([line, ...more], scope) {
   const startsProse = /^[A-Z]?[a-z]*:?$/.test(whole) && whole !== line.text;
   const isSymbol = /\w[.#:_]\w|\(\)$/.test(whole) || scope.syntax === "help" && !startsProse;
   const tag = scope.tagOf(name) ?? (isSymbol ? whole : void 0);
-  return tag ? startingWith(
-    [{ type: "helpLink", tag }, text(" ")],
-    entryText([restOf(line, line.text.slice(whole.length)), ...more], scope).map(reflowed)
-  ) : entryText([line, ...more], scope).map(reflowed);
+  const first = tag ? restOf(line, line.text.slice(whole.length)) : line;
+  const said = entryText([first, ...more], scope).map(reflowed);
+  return tag ? startingWith([helpLink(tag), text(" ")], said) : said;
 }
 function bodyOf(definition, added, scope) {
   const { summary, deprecated, lists, sections, see } = definition;
-  const section = (title, body) => labelled([text(`${title}:`)], body, 2);
+  const blocks = [];
+  const addSection = (title, body) => append(blocks, title ? [labelled([text(`${title}:`)], body, 2)] : body);
+  if (summary) blocks.push(paragraph([text(`${summary.label} `), ...typeNodes(summary.type, scope)]));
   const reason = deprecated && entryText(deprecated, scope);
-  return [
-    ...summary ? [paragraph([text(`${summary.label} `), ...summary.type ? typeNodes(summary.type, scope) : []])] : [],
-    ...reason ? [reason.length > 0 ? section("Deprecated", reason) : paragraph([text("Deprecated.")])] : [],
-    ...entryText(definition.text, scope),
-    ...added,
-    ...lists.filter(({ members }) => members.length > 0).map(
-      ({ title, members }) => section(title, [
-        memberList(members, title === "Values" || title === "Overloads" ? "values" : "names", scope)
-      ])
-    ),
-    ...sections.flatMap(
-      ({ title, text: lines }) => title ? [section(title, entryText(lines, scope))] : entryText(lines, scope)
-    ),
-    ...see.length > 0 ? [section("See also", [list(see.map((lines) => listItem(seeAlso(lines, scope), "\u2022 ")))])] : []
-  ];
+  if (reason?.length) addSection("Deprecated", reason);
+  else if (reason) blocks.push(paragraph([text("Deprecated.")]));
+  append(blocks, [...entryText(definition.text, scope), ...added]);
+  for (const { title, members } of lists) {
+    const form = title === "Values" || title === "Overloads" ? "values" : "names";
+    if (members.length > 0) addSection(title, [memberList(members, form, scope)]);
+  }
+  for (const section of sections) addSection(section.title, entryText(section.text, scope));
+  if (see.length > 0)
+    addSection("See also", [list(see.map((lines) => listItem(seeAlso(lines, scope), "\u2022 ")))]);
+  return blocks;
 }
 function definitionNode(definition, added, scope) {
   const { signature, tags, optionalTags = [], line } = definition;
   const position = positionOf(line, scope);
-  const children = [
-    {
-      type: "term",
-      children: [text(signature), ...optionalTags.map(optionalTag)],
-      position,
-      data: { wantedTags: tags }
-    },
-    ...bodyOf(definition, added, scope)
-  ];
+  const words = [text(signature), ...optionalTags.map(optionalTag)];
+  const term = { type: "term", children: words, position, data: { wantedTags: tags } };
+  const children = [term, ...bodyOf(definition, added, scope)];
   return { type: "entry", form: "reference", children, position, data: { isFlush: scope.isFlush } };
 }
 
 // src/read/comments/document.ts
 function titleNode({ name, tags, optionalTags = [], isAdded, line }, scope) {
   const wantedTags = tags.filter(isDefinable);
-  return {
-    type: "heading",
-    depth: Math.min(6, scope.depth + 1),
-    children: [text(name), ...optionalTags.map(optionalTag)],
-    position: positionOf(line, scope),
-    data: {
-      ...isAdded && { origin: "comment" },
-      ...wantedTags.length > 0 && { wantedTags }
-    }
-  };
+  const data = { ...isAdded && { origin: "comment" }, ...wantedTags[0] && { wantedTags } };
+  const children = [text(name), ...optionalTags.map(optionalTag)];
+  return heading(scope.depth + 1, children, data, positionOf(line, scope));
 }
 function proseNodes({ text: lines, isIndented, optionalTags = [] }, scope) {
   const blocks = isIndented ? [{ type: "entry", form: "reference", children: entryText(lines, scope) }] : blocksOf(lines, scope, scope.depth);
-  return optionalTags.length > 0 ? [paragraph(optionalTags.map(optionalTag)), ...blocks] : blocks;
+  return [...paragraphIfAny(optionalTags.map(optionalTag)), ...blocks];
 }
 function pluginNodes({ name, text: lines, line }, scope, page) {
   const said = blocksOf(lines, scope, 0);
@@ -585,10 +544,8 @@ var Inliner = class {
       }
       const { item, ...origin } = found;
       for (const field of item.lists.find(({ title }) => title === "Fields")?.members ?? []) {
-        this.#spend(
-          field.text.reduce((sum, line) => sum + line.text.length, 200),
-          origin
-        );
+        const cost = field.text.reduce((sum, line) => sum + line.text.length, 200);
+        this.#spend(cost, origin);
         if (!fields.has(field.name)) fields.set(field.name, { ...field, origin });
       }
       for (const parent of item.parents ?? []) if (lineage.size < mostAncestors) lineage.add(parent);
@@ -604,16 +561,10 @@ var Inliner = class {
     this.#inlined.add(name);
     const { fields, unknown } = this.#fieldsOf(name);
     const { item, ...origin } = found;
-    return {
-      ...member2,
-      type: before + (unknown.join(" & ") || "table") + after,
-      inlined: {
-        origin,
-        definition: item,
-        tags: isTagged ? [...item.tags, ...item.optionalTags ?? []] : [],
-        fields: fields.map((field) => this.#expand(field, [...around, name]))
-      }
-    };
+    const type = before + (unknown.join(" & ") || "table") + after;
+    const tags = isTagged ? [...item.tags, ...item.optionalTags ?? []] : [];
+    const expanded = fields.map((field) => this.#expand(field, [...around, name]));
+    return { ...member2, type, inlined: { origin, definition: item, tags, fields: expanded } };
   }
   #withFields(found) {
     const { item } = found;
@@ -646,7 +597,7 @@ function isInlineClass(found) {
 
 // src/read/comments/sources.ts
 import { posix } from "node:path";
-import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
+import { isDeepStrictEqual } from "node:util";
 
 // src/read/comments/dialects.ts
 var prefixKinds = ["func", "alias", "class", "type"];
@@ -703,7 +654,8 @@ var dialects = {
 var names = ["file", "name", "module", "dialect", "prefix"];
 var dialectNames = [...Object.keys(dialects), "docvim"];
 function readPrefix(value, node) {
-  return value.trim().split(/\s*,\s*|\s+/).flatMap((word) => {
+  const words = value.trim().split(/\s*,\s*|\s+/);
+  return words.flatMap((word) => {
     const kinds = prefixKinds.filter((kind) => kind === word || word === "mod");
     if (kinds.length > 0) return kinds;
     throw failure(node, `prefix must be mod, or any of ${prefixKinds.join(", ")}, not "${word}"`, "api");
@@ -718,16 +670,9 @@ function readAttributes(node) {
     throw fail(`dialect must be ${dialectNames.join(" or ")}, not "${dialect}"`);
   if (!file) throw fail("::api needs a file, as in ::api{file=lua/plugin/init.lua}");
   if (module && !isTagName(module)) throw fail(`the module "${module}" cannot be part of a tag`);
-  return {
-    file,
-    dialect: dialect ?? void 0,
-    module: module ?? void 0,
-    prefix: typeof prefix === "string" ? readPrefix(prefix, node) : void 0
-  };
+  const kinds = typeof prefix === "string" ? readPrefix(prefix, node) : void 0;
+  return { file, dialect: dialect ?? void 0, module: module ?? void 0, prefix: kinds };
 }
-
-// src/read/comments/lua/index.ts
-import { isDeepStrictEqual } from "node:util";
 
 // src/read/comments/lua/doc.ts
 function emptyDoc() {
@@ -764,10 +709,8 @@ function moveAliasText(docs, isNeovimStyle2) {
     const takes = doc.declares?.kind === "class" && !isHidden(doc) && (isNeovimStyle2 || touches && !doc.text.some(hasText));
     for (const alias of takes ? aliases : []) {
       const isBeside = ({ line }) => line === alias.declares?.line;
-      append(
-        doc.text,
-        alias.text.filter((line) => !isBeside(line))
-      );
+      const above = alias.text.filter((line) => !isBeside(line));
+      append(doc.text, above);
       alias.text = alias.text.filter(isBeside);
     }
     aliases = [];
@@ -916,9 +859,10 @@ var DocReader = class {
   #examples = [];
   /** The `@see` that the next line may go on with. */
   #see;
-  constructor(lines, dialect, isAboveFunction, warn) {
+  constructor(typed, dialect, isAboveFunction, warn) {
     this.#warn = warn;
     this.#dialect = dialect;
+    const lines = withFieldScopes(joinLongTypes(typed));
     const lastOfTypes = lines.findLastIndex(
       (line) => isAnnotation(line) && /^(class|field|alias|enum)$/.test(line.name)
     );
@@ -996,10 +940,8 @@ var DocReader = class {
       if (parameter) doc.parameters.push({ ...parameter, at });
       this.#last = parameter;
     } else if (name === "return" || name === "returns") {
-      append(
-        doc.returns,
-        name === "return" ? readReturns(at, this.#warn) : [member("", "", description(at, text2))]
-      );
+      const results = name === "return" ? readReturns(at, this.#warn) : [member("", "", description(at, text2))];
+      append(doc.returns, results);
       this.#last = doc.returns.at(-1);
     } else if (name === "deprecated") {
       doc.deprecated = description(at, text2);
@@ -1024,9 +966,8 @@ var DocReader = class {
       this.#last = readTyped("", at, text2, this.#warn);
       doc.overloads.push(this.#last);
     } else if (name === "generic") {
-      for (const [, generic = "", bound = ""] of text2.matchAll(
-        /(\w+)\s*:\s*(.+?)(?=,\s*\w+\s*(?:[:,]|$)|$)/g
-      ))
+      const bounded = text2.matchAll(/(\w+)\s*:\s*(.+?)(?=,\s*\w+\s*(?:[:,]|$)|$)/g);
+      for (const [, generic = "", bound = ""] of bounded)
         doc.generics.push(readTyped(generic, at, bound, this.#warn));
     } else if (name === "tag") append(doc.tags, text2.split(/\s+/).filter(Boolean));
     else if (name === "since" && text2) this.#addSince(at);
@@ -1056,9 +997,6 @@ var DocReader = class {
     if (name === "async") this.#section = void 0;
   }
 };
-function readDocs(lines, dialect, isAboveFunction, warn) {
-  return new DocReader(withFieldScopes(joinLongTypes(lines)), dialect, isAboveFunction, warn).docs;
-}
 
 // src/read/comments/lua/code.ts
 var anonymous = "return";
@@ -1131,20 +1069,16 @@ var LuaModule = class {
     if (table && list2 === void 0 && !this.isModule(table)) return void 0;
     const key = isBare && !table ? this.#exported.get(typed) : void 0;
     if (local && key === void 0) return void 0;
-    const held = local ? `${this.#returned ?? anonymous}.${key}` : isBare && table ? `${table}.${typed}` : typed;
+    const typedInFull = isBare && table ? `${table}.${typed}` : typed;
+    const held = local ? `${this.#returned ?? anonymous}.${key}` : typedInFull;
     const name = held.replace(/\[["']/, ".").replace(/["']\]/, "").replace(/^_G\./, "");
     const [, owner = "", path = name] = /^(\w+)([.:].+)$/.exec(name) ?? [];
     const parameters = list2?.split(",").map((parameter) => parameter.trim()).filter((parameter) => /^(\w+|\.\.\.)$/.test(parameter));
     const field = owner === this.#returned ? this.#returnedField : void 0;
     const innerPath = field && path.startsWith(field) ? /^[.:].+/.exec(path.slice(field.length))?.[0] : void 0;
-    return {
-      innerPath,
-      owner: owner === anonymous ? "M" : owner,
-      path,
-      isInModule: owner !== "" && this.isModule(owner),
-      parameters,
-      isPlain
-    };
+    const isInModule = owner !== "" && this.isModule(owner);
+    const shownOwner = owner === anonymous ? "M" : owner;
+    return { owner: shownOwner, path, innerPath, isInModule, parameters, isPlain, line: index + 1 };
   }
 };
 
@@ -1152,17 +1086,10 @@ var LuaModule = class {
 function isUnderscored(name) {
   return /(^|[.:])_/.test(name);
 }
-function common(doc, tags, dialect) {
+function common(doc, ownTags, dialect) {
   const { text: text2, deprecated, see, sections } = doc;
-  const isReplaced = dialect.isSectioned && doc.tags.length > 0;
-  return {
-    text: text2,
-    deprecated,
-    see,
-    sections,
-    tags: isReplaced ? doc.tags : tags,
-    optionalTags: isReplaced ? [] : doc.tags
-  };
+  const [tags, optionalTags] = dialect.isSectioned && doc.tags.length > 0 ? [doc.tags, []] : [ownTags, doc.tags];
+  return { text: text2, deprecated, see, sections, tags, optionalTags };
 }
 function sharedLists({ generics, overloads, fields }) {
   return [
@@ -1193,8 +1120,8 @@ function parametersOf(type) {
   for (let level = 0; level < 4; level++) list2 = list2.replace(/\([^()]*\)|<[^<>]*>|\{[^{}]*\}/g, "");
   return list2.replace(/\).*/s, "").split(",").flatMap((part) => /^\s*(\w+|\.\.\.)/.exec(part)?.[1] ?? []);
 }
-function memberDefinition(doc, subject, line, dialect, namingOf, warn) {
-  const { owner, path, isPlain } = subject;
+function memberDefinition(doc, subject, dialect, namingOf, warn) {
+  const { owner, path, isPlain, line } = subject;
   const listed = doc.parameters.filter(({ name }) => !path.includes(":") || name !== "self");
   const isDescribedSo = listed.length + doc.returns.length + doc.overloads.length > 0;
   const described = isDescribedSo ? listed.map(({ name }) => name).filter((name) => !/\w\./.test(name)) : void 0;
@@ -1203,6 +1130,7 @@ function memberDefinition(doc, subject, line, dialect, namingOf, warn) {
   for (const { name, at } of isPlain && !parameters?.includes("...") ? doc.parameters : [])
     if (name !== "self" && !parameters?.includes(name.replace(/^(\w+)\..*/, "$1")))
       warn(at, `the function below has no parameter "${name}"`);
+  const whole = owner + path;
   const naming = namingOf(parameters ? "func" : "type");
   const [title, tags] = [dialect.title(subject, naming), dialect.tags(subject, naming)];
   const returns = doc.returns.filter(
@@ -1212,12 +1140,7 @@ function memberDefinition(doc, subject, line, dialect, namingOf, warn) {
     ...common(doc, parameters ? tags.map((tag) => tag + dialect.parentheses) : tags, dialect),
     kind: parameters ? "function" : "value",
     signature: doc.signature ?? (parameters ? callSignature(title, parameters) : title),
-    names: [
-      subject.isInModule ? path.slice(1) : owner + path,
-      ...tags,
-      owner + path,
-      path.replace(/.*[.:]/, "")
-    ],
+    names: [subject.isInModule ? path.slice(1) : whole, ...tags, whole, path.replace(/.*[.:]/, "")],
     isPrivate: isUnderscored(path),
     line,
     summary: doc.type ? { label: "Type:", type: doc.type } : void 0,
@@ -1248,11 +1171,8 @@ function scanLua(source) {
       if (!open) blocks.push({ lines: [], subject: void 0 });
       open = blocks.at(-1);
       if (/^--- ?@brief\b/.test(line)) isBracketed = line.includes("[[");
-      open?.lines.push({
-        text: line.slice(marker.length).trimEnd(),
-        line: index + 1,
-        column: marker.length + 1
-      });
+      const text2 = line.slice(marker.length).trimEnd();
+      open?.lines.push({ text: text2, line: index + 1, column: marker.length + 1 });
     } else if (open && !/^\s*--/.test(line) && !(isBracketed && line.trim() === "")) {
       if (line.trim()) open.subject = index;
       [open, isBracketed] = [void 0, false];
@@ -1272,11 +1192,12 @@ function beforeExport(blocks) {
 // src/read/comments/lua/tables.ts
 var string = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g;
 function endOfStatement({ code, lines }, start) {
+  const startsNext = (at) => /^(---|local |function |\w+\.[\w.]+\s*=)/.test(lines[at] ?? "");
   let [depth, end] = [0, start];
   do {
     for (const [bracket] of code[end]?.replace(string, "").matchAll(/[{(})]/g) ?? [])
       depth += "{(".includes(bracket) ? 1 : -1;
-  } while (++end < code.length && depth > 0 && !/^(---|local |function |\w+\.[\w.]+\s*=)/.test(lines[end] ?? ""));
+  } while (++end < code.length && depth > 0 && !startsNext(end));
   return end;
 }
 function statementAt(source, start) {
@@ -1291,8 +1212,9 @@ function isDefaults(source, start) {
   const [, name] = /^(?:local\s+)?([\w.]+)\s*=\s*\{(?!\s*\})/.exec(source.code[start] ?? "") ?? [];
   if (!name) return false;
   const lines = statementAt(source, start);
-  const isData = !lines.some((line) => /^\s*---@(param|return)/.test(line));
-  return isData && (/default|config|opt(ion)?s|settings/i.test(name) || lines.some((line) => line.includes("--")) && !lines.some((line) => /\bfunction\b/.test(line)));
+  const has = (pattern) => lines.some((line) => pattern.test(line));
+  if (has(/^\s*---@(param|return)/)) return false;
+  return /default|config|opt(ion)?s|settings/i.test(name) || has(/--/) && !has(/\bfunction\b/);
 }
 function readEnumMembers(source, start) {
   const end = endOfStatement(source, start);
@@ -1327,7 +1249,7 @@ function removeContentsLabel(items, line) {
 }
 function readTopics(lines, isHelp) {
   if (!lines.some((line) => isAnnotation(line) && standalone.test(line.name)))
-    return { items: [], rest: [...lines] };
+    return { items: [], rest: lines };
   const [items, rest] = [[], []];
   const addProse = (optionalTags = []) => {
     const prose = { kind: "prose", text: [], optionalTags };
@@ -1340,13 +1262,8 @@ function readTopics(lines, isHelp) {
     const name = isAnnotation(line) ? line.name : "";
     const [word = ""] = line.text.split(/\s/);
     if (name === "mod") {
-      items.push({
-        kind: "title",
-        name: line.text.slice(word.length).trim() || word,
-        tags: [word],
-        isAdded: true,
-        line: line.line
-      });
+      const title = line.text.slice(word.length).trim() || word;
+      items.push({ kind: "title", name: title, tags: [word], isAdded: true, line: line.line });
       target = addProse();
     } else if (name === "brief" || name === "text" && target !== rest) {
       target = word === "]]" ? rest : addProse();
@@ -1364,12 +1281,8 @@ function readTopics(lines, isHelp) {
       target.push(line);
     }
   }
-  return {
-    items: items.filter(
-      (item) => item.kind !== "prose" || item.optionalTags?.length || item.text.some(hasText)
-    ),
-    rest
-  };
+  const isEmpty = (item) => item.kind === "prose" && !item.optionalTags?.length && !item.text.some(hasText);
+  return { items: items.filter((item) => !isEmpty(item)), rest };
 }
 function macroExpander() {
   const macros = /* @__PURE__ */ new Map();
@@ -1403,18 +1316,14 @@ function moduleName(path) {
 }
 function contentsTitle({ text: text2, line }, item) {
   const tags = item?.kind === "prose" ? item.optionalTags : item && isDefinition(item) ? item.tags : [];
-  return {
-    kind: "title",
-    name: text2,
-    tags: tags?.slice(0, 1) ?? [],
-    isAdded: true,
-    line
-  };
+  return { kind: "title", name: text2, tags: tags?.slice(0, 1) ?? [], isAdded: true, line };
 }
 function asProse({ text: text2, sections, tags }) {
-  const titled = sections.flatMap(
-    ({ title, text: [first, ...rest] }) => first && title ? [{ ...first, text: "" }, { ...first, text: `${title}:`, isMade: true }, first, ...rest] : first ? [first, ...rest] : []
-  );
+  const titled = sections.flatMap(({ title, text: lines }) => {
+    const [first] = lines;
+    if (!first || !title) return lines;
+    return [{ ...first, text: "" }, { ...first, text: `${title}:`, isMade: true }, ...lines];
+  });
   return { kind: "prose", text: [...text2, ...titled], optionalTags: tags };
 }
 var LuaReader = class {
@@ -1431,19 +1340,10 @@ var LuaReader = class {
   constructor(source, options) {
     [this.#source, this.#code, this.#options] = [source, new LuaModule(source), options];
   }
-  #namingBy({ module, isGiven = false, prefixed }) {
-    return (kind) => ({ module, isGiven, mod: prefixed?.includes(kind) ? this.#mod : void 0 });
-  }
-  /** Makes a definition, and tries the other ways to name it. */
-  #named(define, warn) {
-    const { alike } = this.#options;
-    const definition = define(this.#namingBy(this.#options), warn);
-    const silent3 = () => {
-    };
-    for (const other of alike ?? [])
-      if (!isDeepStrictEqual(definition, define(this.#namingBy(other), silent3))) alike?.delete(other);
-    return definition;
-  }
+  #namingOf = (kind) => {
+    const { module, isGiven = false, prefixed } = this.#options;
+    return { module, isGiven, mod: prefixed?.includes(kind) ? this.#mod : void 0 };
+  };
   #isInPrivateTable({ owner, path }) {
     const name = (owner + path).slice(0, 200);
     return [...name.matchAll(/[.:]/g)].some(({ index }) => this.#privateTables.has(name.slice(0, index)));
@@ -1469,30 +1369,24 @@ var LuaReader = class {
   }
   /** `at` is the index of the line of code that the comment is about, if any. */
   #define(doc, at, warn) {
-    const { dialect } = this.#options;
-    const subject = at === void 0 ? void 0 : this.#code.subjectAt(at);
-    const isFunction = doc.type?.startsWith("fun(") === true;
+    const { dialect, isNeovimStyle: isNeovimStyle2 } = this.#options;
     if (at !== void 0) this.#noteTable(doc, at);
-    if (!doc.declares && (isHidden(doc) || subject && this.#isInPrivateTable(subject))) return void 0;
     if (doc.declares) {
       if (at !== void 0 && doc.declares.kind === "enum") doc.values = readEnumMembers(this.#source, at);
-    } else if (!subject || !this.#isShown(subject)) {
+      if (at !== void 0) this.#addTable(doc, at);
+      return typeDefinition(doc, doc.declares, dialect, this.#namingOf);
+    }
+    const subject = at === void 0 ? void 0 : this.#code.subjectAt(at);
+    if (isHidden(doc) || subject && this.#isInPrivateTable(subject)) return void 0;
+    if (at === void 0 || !subject || !this.#isShown(subject)) {
       const isTopic = doc.tags.length > 0 || doc.isText || dialect.shows === "all";
       if (at !== void 0 && doc.tableAt) this.#addTable(doc, at);
       return isTopic && saysAnything(doc) ? asProse(doc) : void 0;
-    } else if (!saysAnything(doc) && !doc.tableAt && !(doc.type && (isFunction || dialect.shows !== "public"))) {
-      return void 0;
     }
-    if (at !== void 0) this.#addTable(doc, at);
-    const { declares } = doc;
-    return this.#named(
-      (namingOf, note) => declares ? typeDefinition(doc, declares, dialect, namingOf) : this.#defineMember(doc, subject, at + 1, namingOf, note),
-      warn
-    );
-  }
-  #defineMember(doc, subject, line, namingOf, warn) {
-    const { dialect, isNeovimStyle: isNeovimStyle2 } = this.#options;
-    const definition = memberDefinition(doc, subject, line, dialect, namingOf, warn);
+    const isTypeEnough = doc.type && (doc.type.startsWith("fun(") || dialect.shows !== "public");
+    if (!saysAnything(doc) && !doc.tableAt && !isTypeEnough) return void 0;
+    this.#addTable(doc, at);
+    const definition = memberDefinition(doc, subject, dialect, this.#namingOf, warn);
     const [table, method] = (subject.owner + subject.path).split(":");
     const owner = isNeovimStyle2 && method ? this.#classes.get(table) : void 0;
     return owner ? taggedByClass(definition, `${owner}:${method}`) : definition;
@@ -1501,16 +1395,14 @@ var LuaReader = class {
     const { dialect } = this.#options;
     const annotated = readAnnotations(lines);
     if (dialect.isSectioned && lines[0]?.column !== 4) return;
-    const topics = readTopics(
-      dialect.isSectioned ? this.#expandMacros(annotated) : annotated,
-      dialect.syntax === "help"
-    );
+    const expanded = dialect.isSectioned ? this.#expandMacros(annotated) : annotated;
+    const topics = readTopics(expanded, dialect.syntax === "help");
     append(this.items, topics.items);
     this.#mod = topics.items.findLast((item) => item.kind === "title")?.tags[0] || this.#mod;
     const faults = [];
     const note = (line, reason) => void faults.push([line, reason]);
     const below = subject === void 0 ? void 0 : this.#code.subjectAt(subject);
-    const docs = readDocs(topics.rest, dialect, below?.isPlain === true, note);
+    const { docs } = new DocReader(topics.rest, dialect, below?.isPlain === true, note);
     moveAliasText(docs, this.#options.isNeovimStyle === true);
     const shown = [];
     for (const doc of docs) {
@@ -1526,12 +1418,10 @@ var LuaReader = class {
       for (const fault of faults) warn(...fault);
   }
 };
-function tagIntroduction(items, { dialect, module, alike }) {
+function tagIntroduction(items, { dialect, module }) {
   const first = items.find((item) => !(isDefinition(item) && item.isHidden));
   if (first?.kind !== "prose" || dialect.syntax !== "markdown" || first.optionalTags?.length) return;
-  const tagOf = (name) => name.includes(".") ? name : void 0;
-  if (tagOf(module)) first.optionalTags = [module];
-  for (const other of alike ?? []) if (tagOf(other.module) !== tagOf(module)) alike?.delete(other);
+  if (module.includes(".")) first.optionalTags = [module];
 }
 function readLua(text2, options, warn) {
   const source = scanLua(text2);
@@ -1543,7 +1433,8 @@ function readLua(text2, options, warn) {
 }
 
 // src/read/comments/vimscript/google.ts
-function pluginOf(name, blocks) {
+function pluginOf(name, files) {
+  const blocks = files.flatMap((file) => file.blocks);
   const all = blocks.flatMap(({ lines, code }) => [...lines.map(({ text: text2 }) => text2), code]).join("\n");
   return {
     name,
@@ -1613,12 +1504,8 @@ function commandSignature(flags, name) {
 function optionSignature(name, tag, value) {
   const fallback = /^get\([gb]:[\w#.]*,\s*['"][\w#-]+['"],\s*(.*)\)$/.exec(value)?.[1] ?? value;
   const shown = oneLine(fallback);
-  return {
-    kind: "option",
-    signature: name,
-    tag,
-    summary: shown && shown.length < 200 ? { label: "Default:", type: shown } : void 0
-  };
+  const summary = shown && shown.length < 200 ? { label: "Default:", type: shown } : void 0;
+  return { kind: "option", signature: name, tag, summary };
 }
 function splitArguments(list2) {
   const parts = [""];
@@ -1651,13 +1538,8 @@ function signatureOfCode(code, plugin) {
   const isLocal = /^([sla]:|<SID>|self\.)/i.test(name) || /^\s+\w+\.\w/.test(code.replace(/fu\w*!?\s*/, ""));
   const parameters = splitArguments(list2).map((parameter) => parameter.replace(/^(\w+)\s*=\s*/, "$1 = "));
   const bare = name.replace(/^g:/, "");
-  return {
-    kind: "function",
-    signature: callSignature(bare, parameters),
-    tag: `${bare}()`,
-    parameters,
-    isLocal
-  };
+  const signature = callSignature(bare, parameters);
+  return { kind: "function", signature, tag: `${bare}()`, parameters, isLocal };
 }
 function renamed2(call, signature, tag) {
   return { ...call, signature, tag, optionalTags: call.isLocal ? [] : [call.tag] };
@@ -1666,13 +1548,9 @@ function signatureOfAnnotation(kind, text2, below) {
   if (below?.kind === kind && (!text2 || text2.includes("<>"))) return { ...below, form: text2 || void 0 };
   if (kind === "command") {
     const [, name2, bang] = /^:?(?:\[[^\]]*\]|\{[^}]*\})*([A-Za-z]\w*)(!?)/.exec(text2) ?? [];
-    return name2 ? {
-      kind,
-      signature: text2.replace(/^:?/, ":"),
-      form: /\s/.test(text2) ? text2 : void 0,
-      tag: `:${name2}${bang}`,
-      optionalTags: bang ? [`:${name2}`] : []
-    } : void 0;
+    if (!name2) return void 0;
+    const [signature, form] = [text2.replace(/^:?/, ":"), /\s/.test(text2) ? text2 : void 0];
+    return { kind, signature, form, tag: `:${name2}${bang}`, optionalTags: bang ? [`:${name2}`] : [] };
   }
   if (kind === "function") {
     const name2 = /^[\w#:.]+/.exec(text2)?.[0];
@@ -1683,12 +1561,8 @@ function signatureOfAnnotation(kind, text2, below) {
   const [, name, type, value] = /^(\S+)\s*(\S+)?\s*(.+)?$/s.exec(text2) ?? [];
   if (!name) return void 0;
   if (kind === "mapping") return { kind, signature: text2, tag: name };
-  return {
-    kind,
-    signature: name,
-    tag: name,
-    summary: type ? { label: `${type} (default: ${value ?? "none"})`, type: "" } : void 0
-  };
+  const summary = type ? { label: `${type} (default: ${value ?? "none"})`, type: "" } : void 0;
+  return { kind, signature: name, tag: name, summary };
 }
 
 // src/read/comments/vimscript/usage.ts
@@ -1734,7 +1608,9 @@ function usageOf(call, text2) {
   const [required, optional2] = argumentsOf(call, mentions);
   const isNamed = required.length + optional2.length > 0;
   const rest = parameters?.includes("...") && optional2.length === 0 && required.length < parameters.length;
-  const form = usage === void 0 ? call.form ?? (isNamed && !signature.endsWith(kind === "function" ? "()" : head) ? formOfUsage(call, rest ? "{] {...}" : "{]", []) : signature) : formOfUsage(call, usage, mentions);
+  const takesNamed = isNamed && !signature.endsWith(kind === "function" ? "()" : head);
+  const ofCode = takesNamed ? formOfUsage(call, rest ? "{] {...}" : "{]", []) : signature;
+  const form = usage === void 0 ? call.form ?? ofCode : formOfUsage(call, usage, mentions);
   if (!isNamed && !form.includes("<>")) return form.replace(/^:?/, kind === "command" ? ":" : "");
   const placed = new Set(form.match(/(?<=[{[])\w+/g));
   const holes = {
@@ -1789,14 +1665,11 @@ var BlockReader = class {
     const own = call.tag.slice(0, -2).split(/\W/).at(-1);
     if (dict && call.kind === "type") return [call, { part: "dicts", dict }];
     if (call.kind !== "function") return [call, { part: partOf(`${call.kind}s`), isKey: call.isKey }];
+    if (!dict && exception === void 0) return [call, { part: "functions" }];
     const name = dict ? `${dict}.${method ?? own}` : `ERROR(${exception || own})`;
-    if (dict)
-      return [
-        renamed2(call, call.signature.replace(/^[^(]*/, name), `${name}()`),
-        { part: "dicts", dict: `${dict}!` }
-      ];
-    if (exception === void 0) return [call, { part: "functions" }];
-    return [{ ...renamed2(call, name, name), kind: "value" }, { part: "exceptions" }];
+    if (!dict) return [{ ...renamed2(call, name, name), kind: "value" }, { part: "exceptions" }];
+    const asMethod = renamed2(call, call.signature.replace(/^[^(]*/, name), `${name}()`);
+    return [asMethod, { part: "dicts", dict: `${dict}!` }];
   }
   #define(given, line) {
     const [call, place] = this.#placed(given);
@@ -1837,13 +1710,7 @@ var BlockReader = class {
     const { text: text2, line } = at;
     const name = at.name === "setting" ? "option" : at.name;
     const [word = ""] = text2.split(/\s/);
-    const title = (said, optionalTags = []) => ({
-      kind: "title",
-      name: said,
-      tags: [],
-      optionalTags,
-      line
-    });
+    const title = { kind: "title", name: text2 || titleOf(name), tags: [], optionalTags: [], line };
     if (name === "command" || name === "function" || name === "mapping" || name === "option") {
       const signature = signatureOfAnnotation(name, at.name === "setting" ? withScope(text2) : text2, below);
       if (!signature) this.#warn(at, `this @${name} must start with a name`);
@@ -1852,22 +1719,17 @@ var BlockReader = class {
       else this.#start({ part: this.#section, items: [] });
     } else if (name === "plugin") {
       if (!word) this.#warn(at, "this @plugin has no name");
-      this.#start({
-        part: "@plugin",
-        items: word ? [{ kind: name, name: word, text: [restOf(at, text2.slice(word.length))], line }] : []
-      });
+      const front = { kind: name, name: word, text: [restOf(at, text2.slice(word.length))], line };
+      this.#start({ part: "@plugin", items: word ? [front] : [] });
     } else if (name === "section") {
       const [, said = text2, id = said.toLowerCase().replace(/\s+/g, "-")] = /^(.*?)(?:(?<!\\),\s*([\w-]+))?$/.exec(text2) ?? [];
       const tags = [`${this.#plugin.name}-${id}`, ...this.#said.get("stylized")?.match(/^\S+$/) ?? []];
       this.#section = id;
-      this.#start({
-        part: id,
-        title: { ...title(said.replace(/\\([,\\])/g, "$1"), tags), isAdded: true },
-        items: []
-      });
+      const own = { name: said.replace(/\\([,\\])/g, "$1"), optionalTags: tags, isAdded: true };
+      this.#start({ part: id, title: { ...title, ...own }, items: [] });
     } else if (name === "backmatter") this.#start({ part: word || "@footer", isLast: true, items: [] });
     else if (name === "header" || name === "footer") this.#start({ part: `@${name}`, items: [] });
-    else this.#start({ part: partOf(name), title: title(text2 || titleOf(name)), items: [] });
+    else this.#start({ part: partOf(name), title, items: [] });
   }
   #annotate(at, below) {
     const { name, text: text2 } = at;
@@ -1894,13 +1756,9 @@ var BlockReader = class {
     const below = signatureOfCode(code, this.#plugin.name);
     const dict = this.#said.get("dict");
     if (!dict || below?.kind === "function") return below;
-    return dict.includes(".") ? {
-      kind: "function",
-      signature: `${dict}({...})`,
-      tag: `${dict}()`,
-      parameters: ["..."],
-      isLocal: true
-    } : { kind: "type", signature: dict, tag: `${this.#plugin.name}.${dict}` };
+    if (!dict.includes(".")) return { kind: "type", signature: dict, tag: `${this.#plugin.name}.${dict}` };
+    const signature = `${dict}({...})`;
+    return { kind: "function", signature, tag: `${dict}()`, parameters: ["..."], isLocal: true };
   }
   read(block) {
     const namespace = /(?:^|\/)autoload\/(.+)\.vim$/.exec(this.#path)?.[1]?.replaceAll("/", "#") ?? "";
@@ -1917,12 +1775,8 @@ var BlockReader = class {
     if (!first || said.has("private") || isLocal && !isPlaced) return;
     if (isPlaced) {
       const starts = (name) => placing.test(name) || /^(indent|dedent|usage)$/.test(name);
-      lines.unshift(
-        ...lines.splice(
-          lines.findIndex((line) => isAnnotation(line) && starts(line.name)),
-          1
-        )
-      );
+      const at = lines.findIndex((line) => isAnnotation(line) && starts(line.name));
+      lines.unshift(...lines.splice(at, 1));
     } else if (below) this.#define(below, first.line);
     else if (this.#plugin.isGoogles && said.size === 0 && block.code.trim()) return;
     else if (!said.has("indent") && !said.has("dedent")) this.#start({ part: this.#section, items: [] });
@@ -1963,10 +1817,7 @@ function sortedBy(all = [], keyOf) {
   return all.toSorted((a, b) => Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b)));
 }
 function readVimscript(files, name) {
-  const plugin = pluginOf(
-    name,
-    files.flatMap(({ blocks }) => blocks)
-  );
+  const plugin = pluginOf(name, files);
   let order = [];
   const groups = files.flatMap(({ path, blocks, warn }) => {
     const reader = new BlockReader(path, plugin, warn);
@@ -1986,8 +1837,8 @@ function readVimscript(files, name) {
     const optionalTags = plugin.isGoogles ? [`${name}-${part}`] : [];
     const added = said ? { kind: "title", name: said, tags: [], optionalTags, isAdded: true, line: 1 } : void 0;
     const found = own.flatMap(({ path, title, items }, index) => {
-      const heading = index === 0 || title?.isAdded ? title ?? added : void 0;
-      return (heading ? [heading, ...items] : items).map(
+      const heading2 = index === 0 || title?.isAdded ? title ?? added : void 0;
+      return (heading2 ? [heading2, ...items] : items).map(
         (item) => ({ item, path, syntax: "docvim", nesting })
       );
     });
@@ -2067,35 +1918,17 @@ function isLua({ path }) {
   return /\.lua$/i.test(path);
 }
 function readFiles(files, attributes, project) {
-  const { module, prefix: prefixed = [] } = attributes;
+  const { module, prefix: prefixed } = attributes;
   const dialect = dialects[attributes.dialect ?? "luals"];
-  let idle = ["module", "prefix"].filter((name) => attributes[name] !== void 0);
+  const { syntax, isSectioned: isFlush = false } = dialect;
   const ofLua = files.filter(isLua).flatMap(({ path, text: text2, warn }) => {
-    const style = { isNeovimStyle: dialect.syntax === "markdown" && isNeovimStyle(text2) };
+    const style = { isNeovimStyle: syntax === "markdown" && isNeovimStyle(text2) };
     const names2 = { module: module || moduleName(path), isGiven: Boolean(module), prefixed };
-    const without = { module: { module: moduleName(path), prefixed }, prefix: { ...names2, prefixed: [] } };
-    const alike = new Set(idle.map((name) => without[name]));
-    const items = readLua(text2, { ...style, ...names2, dialect, alike }, warn);
-    idle = idle.filter((name) => alike.has(without[name]));
-    return items.map(
-      (item) => ({
-        ...style,
-        item,
-        path,
-        syntax: dialect.syntax,
-        isFlush: dialect.isSectioned === true
-      })
-    );
+    const items = readLua(text2, { ...style, ...names2, dialect }, warn);
+    return items.map((item) => ({ ...style, item, path, syntax, isFlush }));
   });
   const scripts = files.flatMap((file) => isLua(file) ? [] : { ...file, blocks: scanVimscript(file.text) });
-  const ofScripts = readVimscript(scripts, module || project);
-  if (module && module !== project && idle.includes("module")) {
-    const silent3 = scripts.map((script) => ({ ...script, warn: () => {
-    } }));
-    if (!isDeepStrictEqual2(ofScripts, readVimscript(silent3, project)))
-      idle = idle.filter((name) => name !== "module");
-  }
-  return [[...ofLua, ...ofScripts], idle];
+  return [...ofLua, ...readVimscript(scripts, module || project)];
 }
 function sourceReader(page) {
   const readings = /* @__PURE__ */ new Map();
@@ -2112,11 +1945,15 @@ function sourceReader(page) {
     if (files.length === 0)
       throw failure(node, `the dialect ${dialect} is not for the language of ${file}`, "api");
     const { projectName } = page.settings;
-    const [found, idle] = readFiles(files, attributes, projectName);
-    for (const name of idle)
-      page.file.messages.push(
-        notice(node, `the attribute "${name}" changes nothing in the help of ${file}`, "api")
-      );
+    const found = readFiles(files, attributes, projectName);
+    const silent3 = files.map((each) => ({ ...each, warn: () => {
+    } }));
+    for (const name of ["module", "prefix"]) {
+      if (attributes[name] === void 0) continue;
+      const without = readFiles(silent3, { ...attributes, [name]: void 0 }, projectName);
+      const reason = `the attribute "${name}" changes nothing in the help of ${file}`;
+      if (isDeepStrictEqual(found, without)) page.file.messages.push(notice(node, reason, "api"));
+    }
     return { found, size: files.reduce((sum, { text: text2 }) => sum + text2.length, 0) };
   };
   return (node) => {
@@ -2137,19 +1974,18 @@ function pick(node, name, found) {
     return found.filter(
       (each) => each === picked || isForm(each) && namesOf(each)[0] === namesOf(picked)[0]
     );
-  const nearest = suggest(
-    bare,
-    found.flatMap((each) => namesOf(each).slice(0, 1))
-  );
+  const known2 = found.flatMap((each) => namesOf(each).slice(0, 1));
+  const nearest = suggest(bare, known2);
   throw failure(node, `${node.attributes?.file} documents nothing public named "${name}"${nearest}`, "api");
 }
 function definitionsIn(found) {
   return found.map(({ item }) => item).filter(isDefinition);
 }
 function tagsByName(definitions) {
-  return new Map(
-    definitions.flatMap(({ names: names2, tags: [tag] }) => tag ? names2.map((name) => [name, tag]) : []).reverse()
-  );
+  const byName = /* @__PURE__ */ new Map();
+  for (const { names: names2, tags } of definitions.toReversed())
+    for (const name of names2) if (tags[0]) byName.set(name, tags[0]);
+  return byName;
 }
 function expandApi(tree, page) {
   const foundBy = sourceReader(page);

@@ -1,114 +1,79 @@
 import {
-  Inputs,
   applyChanges,
   checkPageName,
   editLines,
   findInputs,
+  findReadme,
   hasComment,
   inputRefusal,
-  namesFolder,
+  isGenerated,
+  nameOfOutput,
   outputRefusal,
   planEdit,
   readRequest,
+  readStep,
   readStored,
-  settingsIn
-} from "./chunk-JLLLVG3Q.js";
-import {
-  isGenerated
-} from "./chunk-R2XWGCEM.js";
-import {
-  Decisions,
-  fileKeys,
-  nameFrom,
-  parse,
-  readPages
-} from "./chunk-CMDJAC53.js";
+  settingsIn,
+  tried
+} from "./run-build.js";
 import {
   PluginName,
+  collect,
+  countLines,
   emojiPattern,
+  escapeRegExp,
   expandShortcodes,
+  failure,
+  fileKeys,
+  hasScheme,
   isProjectName,
   isSpellingOf,
-  plainName,
-  splitTitle
-} from "./chunk-NNF7DXIT.js";
-import {
-  runTable,
-  settingTable
-} from "./chunk-5LSWHA3K.js";
-import {
-  pathFrom,
-  refusal
-} from "./chunk-TR2TZXZV.js";
-import {
-  notice,
-  warnTo
-} from "./chunk-AKQU4XWZ.js";
-import {
-  collect,
-  hasScheme
-} from "./chunk-MOC7BAOS.js";
-import {
-  textOf
-} from "./chunk-4RICKEIZ.js";
-import {
-  countLines,
-  escapeRegExp,
-  failure,
+  nameFrom,
   oneLine,
-  reasonOf
-} from "./chunk-FQB6TJJV.js";
+  optionTable,
+  parse,
+  pathFrom,
+  plainName,
+  readPages,
+  reasonOf,
+  refusal,
+  runTable,
+  settingTable,
+  splitTitle,
+  textOf
+} from "./pipeline.js";
 
 // src/run/init/index.ts
-import { basename as basename5, extname } from "node:path";
 import { VFile } from "vfile";
-import { stringify } from "yaml";
 
 // src/run/init/advice.ts
 var isReleased = typeof RELEASE_REPOSITORY === "string";
 var repository = isReleased ? RELEASE_REPOSITORY : "OWNER/panvimdoc-ts";
 var actionRef = isReleased ? `v${RELEASE_VERSION.split(".")[0]}` : "COMMIT";
 var hookRef = isReleased ? `v${RELEASE_VERSION}` : "COMMIT";
-var notRepeated = [
-  "inputFiles",
-  "output",
-  "each",
-  "pageName",
-  "sync",
-  "init",
-  "scriptsDir"
-];
-function optionsOf(caller, request, unstored) {
-  const keys2 = Object.keys(runTable).filter(
-    (key) => !notRepeated.includes(key) || unstored.includes(key)
-  );
-  return keys2.flatMap((key) => {
-    const spec = runTable[key];
-    const value = request.given[key] ?? caller?.request.given[key];
-    return value === void 0 || String(value) === String(spec.default) ? [] : [[spec, value]];
+function optionsOf(values) {
+  return Object.entries(runTable).flatMap(([key, spec]) => {
+    const value = values[key] ?? spec.default;
+    return String(value) === String(spec.default) ? [] : [[spec, value]];
   });
 }
-function without(options, ...specs) {
-  return options.filter(([spec]) => !specs.includes(spec));
-}
-function argumentsOf(inputs, options) {
-  return [
-    ...inputs.map((name) => name.startsWith("-") ? `./${name}` : name),
-    ...options.flatMap(
-      ([{ flag }, value]) => value === true ? `--${flag}` : [value].flat().flatMap((each) => [`--${flag}`, String(each)])
-    )
-  ];
+function argumentsOf(options) {
+  return optionsOf(options).flatMap(([spec, value]) => {
+    const words = [value].flat().map(String);
+    if (spec === runTable.inputFiles) return words.map((name) => name.startsWith("-") ? `./${name}` : name);
+    return value === true ? `--${spec.flag}` : words.flatMap((word) => [`--${spec.flag}`, word]);
+  });
 }
 function shellWord(word) {
   return /^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
-function commandFor(inputs, options) {
-  return ["panvimdoc-ts", ...argumentsOf(inputs, options).map(shellWord)].join(" ");
+function commandFor(options) {
+  return ["panvimdoc-ts", ...argumentsOf(options).map(shellWord)].join(" ");
 }
-function stepFor(inputs, options, caller) {
-  const all = inputs.length > 0 ? [[runTable.inputFiles, inputs], ...options] : options;
-  const given = all.flatMap(([{ input }, value]) => {
-    const text = [value].flat().join("\n").replace(/\$\{\{/g, (opening) => `${opening} '${opening}' }}`);
+function stepFor(options, caller) {
+  const given = optionsOf(options).flatMap(([{ input }, value]) => {
+    const lines2 = [value].flat().join("\n");
+    const text = lines2.replace(/\$\{\{/g, (opening) => `${opening} '${opening}' }}`);
     return input ? [[input, typeof value === "boolean" || typeof value === "number" ? value : text]] : [];
   });
   const lines = Object.entries({ ...caller?.expressions, ...Object.fromEntries(given) }).map(
@@ -121,10 +86,9 @@ function stepFor(inputs, options, caller) {
     ...lines.length > 0 ? ["    with:", ...lines] : []
   ];
 }
-function hookFor(inputs, options, caller) {
-  const args = argumentsOf(inputs, without(options, runTable.check, runTable.failOnChange));
-  const list = args.map((word) => JSON.stringify(word)).join(", ");
-  const id = options.some(([spec]) => spec === runTable.check) ? "panvimdoc-check" : "panvimdoc";
+function hookFor({ check, failOnChange, ...options }, caller) {
+  const args = argumentsOf(options).map((word) => JSON.stringify(word));
+  const id = check ? "panvimdoc-check" : "panvimdoc";
   const url = `https://github.com/${repository}`;
   return [
     caller?.kind === "hook" ? `In ${caller.path}, replace the hook by:` : "To renew it on each commit, add this to .pre-commit-config.yaml:",
@@ -133,13 +97,13 @@ function hookFor(inputs, options, caller) {
       "  [[repos]]",
       `  repo = "${url}"`,
       `  rev = "${hookRef}"`,
-      `  hooks = [{ id = "${id}"${list && `, args = [${list}]`} }]`
+      `  hooks = [{ id = "${id}"${args.length > 0 ? `, args = [${args.join(", ")}]` : ""} }]`
     ] : [
       `  - repo: ${url}`,
       `    rev: ${hookRef}`,
       "    hooks:",
       `      - id: ${id}`,
-      ...list ? [`        args: [${list}]`] : []
+      ...args.length > 0 ? [`        args: [${args.join(", ")}]`] : []
     ]
   ];
 }
@@ -150,21 +114,20 @@ function adviceOnOther({ kind, request }) {
   const source = inputFiles.join(" ") || "the README";
   return `the settings of the ${call} that compiles ${source}${target ? ` to ${target}` : ""} are not taken; replace it too, or remove it`;
 }
-function adviceFor(inputs, caller, request, unstored = []) {
-  const all = optionsOf(caller, request, unstored);
-  const options = without(all, runTable.watch, runTable.preview, runTable.listTags, runTable.explain);
-  const writing = without(options, runTable.check, runTable.failOnChange);
-  const call = commandFor(inputs, all);
+function adviceFor(left, caller) {
+  const { each, pageName, sync, init: init2, scriptsDir, ...all } = left;
+  const { watch, preview, listTags, explain, ...options } = all;
+  const { check, failOnChange, ...writing } = options;
+  const commands = [`To write the help, run: ${commandFor(writing)}`];
+  if (check) commands.push(`To check it, run: ${commandFor(options)}`);
+  if (caller?.kind === "script") {
+    const call = /makefile$/i.test(caller.path) ? commandFor(all).split("$").join("$$") : commandFor(all);
+    commands.push(`In ${caller.path}, replace the call by: ${call}`);
+  }
   const parts = [
-    [
-      `To write the help, run: ${commandFor(inputs, writing)}`,
-      ...options.some(([spec]) => spec === runTable.check) ? [`To check it, run: ${commandFor(inputs, options)}`] : [],
-      ...caller?.kind === "script" ? [
-        `In ${caller.path}, replace the call by: ${/makefile$/i.test(caller.path) ? call.split("$").join("$$") : call}`
-      ] : []
-    ],
-    ...caller?.kind === "hook" ? [] : [stepFor(inputs, options, caller)],
-    ...caller?.kind === "workflow" ? [] : [hookFor(inputs, options, caller)],
+    commands,
+    ...caller?.kind === "hook" ? [] : [stepFor(options, caller)],
+    ...caller?.kind === "workflow" ? [] : [hookFor(options, caller)],
     ...isReleased ? [] : [["OWNER and COMMIT are those of the repository that you installed this from."]]
   ];
   return parts.map((lines) => `${lines.join("\n")}
@@ -185,7 +148,7 @@ import { resolve as resolve2 } from "node:path";
 // src/run/init/variables.ts
 import { basename, resolve } from "node:path";
 function unknown(expression) {
-  return `\${${expression.trim().replace(/[^\w.-]+/g, " ").trim().replaceAll(" ", "-") || "variable"}-}`;
+  return `\${${expression.match(/[\w.-]+/g)?.join("-") ?? "variable"}-}`;
 }
 function linesOf(script) {
   return script.replace(/[ \t]*\\\r?\n[ \t]*/g, " ").split(/\r?\n/);
@@ -369,20 +332,13 @@ function listOf(value) {
 }
 function callOf(command, { readArguments, onLoss }) {
   const start = command.words.findIndex((word) => /\bpanvimdoc(\.sh|-ts)$/.test(word));
-  const args = command.words.slice(start + 1).map(
-    (word) => isKnown(word) ? word.replace(`${resolve4()}/`, "") : /^--[\w-]+=/.exec(word)?.[0] ?? ""
-  );
+  const known = (word) => isKnown(word) ? word : /^--[\w-]+=/.exec(word)?.[0] ?? "";
+  const args = command.words.slice(start + 1).map((word) => known(word).replace(`${resolve4()}/`, ""));
   const isOwn = start >= 0 && args.some((word) => word.startsWith("-"));
   return { request: readPandocCall(command, onLoss) ?? (isOwn ? readArguments(args) : void 0) };
 }
 function callsInRecipes(path, text, reader) {
-  return (/makefile$/i.test(path) ? recipesOfMakefile(text) : recipesOfJustfile(text)).flatMap((line) => commandsOf(line)).flatMap((command) => {
-    try {
-      return [callOf(command, reader)];
-    } catch {
-      return [];
-    }
-  });
+  return (/makefile$/i.test(path) ? recipesOfMakefile(text) : recipesOfJustfile(text)).flatMap((line) => commandsOf(line)).flatMap((command) => tried(() => callOf(command, reader)) ?? []);
 }
 function expanded(value, env, standIn) {
   return String(value ?? "").replace(/\$\{\{\s*(.*?)\s*\}\}/g, (whole, name) => {
@@ -393,16 +349,15 @@ function expanded(value, env, standIn) {
 function callOfAction(step, env, { onLoss }) {
   const inputs = new Map(Object.entries(step.with ?? {}).map(([name, value]) => [name.toLowerCase(), value]));
   const expressions = {};
-  const lookUp = ({ input = "", kind }) => {
+  const request = readStep((input) => {
     const filled = expanded(inputs.get(input), env, (expression) => {
       onLoss(`only GitHub knows ${expression}, so that setting is not taken`);
       expressions[input] = String(inputs.get(input));
       return "";
     });
-    const text = input in expressions ? "" : filled.trim();
-    return [`the input "${input}"`, kind === "list" ? text.split(/\s*\n\s*/) : text];
-  };
-  return { request: readRequest(lookUp), expressions };
+    return input in expressions ? "" : filled;
+  });
+  return { request, expressions };
 }
 function callsInWorkflow(config, reader) {
   return Object.values(config.jobs ?? {}).flatMap(
@@ -423,6 +378,11 @@ function callsInHooks(config, { readArguments }) {
     request: readArguments([id === "panvimdoc-check" ? "--check=true" : [], args].flat().map(String))
   }));
 }
+function callsIn(kind, path, text, reader) {
+  if (kind === "script") return callsInRecipes(path, text, reader);
+  const config = path.endsWith(".toml") ? toml().parse(text) : parse2(text, { schema: "failsafe", logLevel: "error" });
+  return (kind === "workflow" ? callsInWorkflow : callsInHooks)(config ?? {}, reader);
+}
 function findCallers(disk, readArguments, warn) {
   const places = [
     ["workflow", disk.glob(".github/workflows/*.{yml,yaml}", ".", "read")],
@@ -435,57 +395,74 @@ function findCallers(disk, readArguments, warn) {
       if (!/panvimdoc/i.test(text)) return [];
       const reader = { readArguments, onLoss: (reason) => void warn({ path }, reason, "init") };
       try {
-        const config = () => path.endsWith(".toml") ? toml().parse(text) : parse2(text, { schema: "failsafe", logLevel: "error" }) ?? {};
-        const calls = kind === "workflow" ? callsInWorkflow(config(), reader) : kind === "hook" ? callsInHooks(config(), reader) : callsInRecipes(path, text, reader);
-        return calls.flatMap(
+        return callsIn(kind, path, text, reader).flatMap(
           ({ request, ...rest }) => typeof request === "object" ? { path, kind, request, ...rest } : []
         );
       } catch (error) {
-        throw failure(
-          { path },
-          `cannot take the settings from here: ${reasonOf(error).split("\n")[0]}`,
-          "init"
-        );
+        const [reason] = reasonOf(error).split("\n");
+        throw failure({ path }, `cannot take the settings from here: ${reason}`, "init");
       }
     })
   );
 }
 
+// src/run/init/comment.ts
+import { stringify } from "yaml";
+function entriesOf(settings) {
+  const keys = [...Object.keys(settingTable), ...fileKeys];
+  return keys.flatMap((key) => key in settings ? [[key, settings[key]]] : []);
+}
+function commentFor(entries) {
+  const lines = entries.map(([key, value]) => {
+    const plain = stringify(value, { lineWidth: 0 }).trimEnd();
+    const text = /--|\n|^- /.test(plain) ? JSON.stringify(value).replace(/(?<=-)-/g, "\\x2d") : plain;
+    return `${optionTable[key]?.input}: ${text}
+`;
+  });
+  return `<!-- panvimdoc-config
+${lines.join("")}-->
+`;
+}
+function withComment(file, comment) {
+  const [text, [node]] = [String(file), parse(file, {}, {}).children];
+  const titleLines = text.match(/^\ufeff?(?:% .*(?:\r\n?|\n))+/)?.[0].match(/\r\n?|\n/g)?.length ?? 0;
+  const start = node?.type === "yaml" ? countLines(node.value) + 2 : titleLines;
+  return editLines(text, [{ start, end: start, text: `${start > 0 ? "\n" : ""}${comment}
+` }]);
+}
+
 // src/run/init/files.ts
 import { posix } from "node:path";
 function isAdopted(file) {
-  return String(file).includes("panvimdoc-config") && collect(parse(file, {}, {}), "html").some(({ value }) => /<!--\s*panvimdoc-config\s/.test(value));
+  if (!String(file).includes("panvimdoc-config")) return false;
+  return collect(parse(file, {}, {}), "html").some(({ value }) => /<!--\s*panvimdoc-config\s/.test(value));
 }
-async function chooseHome(names, callers, inputs, disk) {
+async function chooseHome(names, callers, run) {
+  const { disk, inputs } = run;
   const paths = findInputs(names, disk);
-  const [readme] = findInputs([], disk);
+  const readme = findReadme(disk);
   const isReadme = (path) => disk.identityOf(path) === disk.identityOf(readme);
   const first = await inputs.readInput(paths[0]);
   const canHold = [...names, ...paths].every((name) => !inputRefusal(name, readme, disk));
   if (isReadme(first.path) || !canHold || disk.kindOf(readme) !== "file")
     return { file: first, first, holdsInputs: canHold && isReadme(first.path) };
   const file = await inputs.readInput(readme);
-  const holdsThese = String(readStored(file, disk).values.inputFiles) === String(names);
+  const holdsThese = String(readStored(file, run).values.inputFiles) === String(names);
   const servesAnother = !paths.some(isReadme) && (isAdopted(file) || callers.some(({ request }) => request.to === "vimdoc" && isReadme(request.inputFiles[0] ?? readme)));
   const isCopy = hasComment(String(file));
   const holdsInputs = holdsThese || !(servesAnother || isCopy);
   return { file: holdsInputs ? file : first, first, holdsInputs };
 }
-function filesToStore({ inputFiles = [], output, each = false, pageName, sync }, name, own, document, disk, cannotStore) {
-  const values = {
-    ...each && { each },
-    ...each && pageName && { pageName },
-    ...sync && { sync }
-  };
+function filesToStore({ inputFiles = [], output, each = false, pageName, sync }, name, own, document, disk) {
+  const values = { ...each && { each }, ...each && pageName && { pageName } };
+  if (sync) values.sync = sync;
   const isDocument = inputFiles.length === 1 && disk.identityOf(inputFiles[0]) === disk.identityOf(document);
   if (inputFiles.length > 0 && (!isDocument || own.inputFiles)) values.inputFiles = inputFiles;
   if (!output) return values;
   const path = pathFrom("", output) || ".";
-  const reason = outputRefusal(output, each, disk);
   const isDefault = path === "doc" || !each && path === posix.join("doc", `${name}.txt`);
   const isFolder = /[/\\]$/.test(output) || disk.kindOf(output) === "folder";
-  if (reason) cannotStore(`the output ${output} is not stored, so give it with each run: ${reason}`);
-  else if (own.output && pathFrom("", own.output) === pathFrom("", output)) values.output = own.output;
+  if (own.output && pathFrom("", own.output) === pathFrom("", output)) values.output = own.output;
   else if (!isDefault || own.output) values.output = isFolder ? `${path}/` : path;
   return values;
 }
@@ -530,6 +507,7 @@ function openingOf(tree, projectName) {
     }
     const blocks = !isOpening ? [] : node.type === "blockquote" && isProse(node) ? node.children : [node];
     texts.push(...blocks.filter((block) => block.type === "paragraph" && isProse(block)).map(plainText));
+    if (node.type === "paragraph" && plainText(node).endsWith(":")) isOpening = false;
   }
   return texts;
 }
@@ -606,128 +584,82 @@ function guessSettings(tree, text, known, disk) {
 }
 
 // src/run/init/index.ts
-var keys = [...Object.keys(settingTable), ...fileKeys];
-function inputOf(key) {
-  return { ...settingTable, ...runTable }[key].input;
-}
-function chooseCaller(callers, request, disk) {
-  const firstInput = ({ inputFiles: [name] }) => disk.identityOf(name ?? findInputs([], disk)[0] ?? "");
+function chooseCaller(callers, { request, disk }) {
+  const firstInput = ({ inputFiles: [name] }) => disk.identityOf(name ?? findReadme(disk));
   const ofHelp = callers.filter((caller) => caller.request.to === "vimdoc");
   const same = ofHelp.find((caller) => firstInput(caller.request) === firstInput(request));
   return same ?? (request.inputFiles.length === 0 ? ofHelp[0] : void 0);
 }
-function asStored(settings) {
-  const entries = Object.entries(settings).map(([key, value]) => [
-    key,
-    typeof value === "string" ? oneLine(value) : value
-  ]);
-  return Object.fromEntries(entries.filter(([, value]) => value !== ""));
+function settingsOf(request, { disk }) {
+  const name = nameOfOutput(request, disk);
+  const entries = Object.entries({ ...name && { projectName: nameFrom(name) }, ...request.settings });
+  const stored = entries.map(([key, value]) => [key, typeof value === "string" ? oneLine(value) : value]);
+  return Object.fromEntries(stored.filter(([, value]) => value !== ""));
 }
-function settingsOf(request, disk) {
-  const { output, settings } = request;
-  if (output === "-" || namesFolder(request, disk)) return settings;
-  return { projectName: nameFrom(basename5(output, extname(output))), ...settings };
+async function readDocument(path, value, run) {
+  const file = new VFile({ path, value });
+  const [{ tree, ownSettings }] = await readPages([{ file, options: {}, files: run.inputs }], []);
+  return { tree, own: { ...ownSettings, ...readStored(file, run).values } };
 }
-function entriesOf(settings) {
-  return keys.flatMap((key) => key in settings ? [[key, settings[key]]] : []);
-}
-function commentFor(settings) {
-  const lines = entriesOf(settings).map(([key, value]) => {
-    const plain = stringify(value, { lineWidth: 0 }).trimEnd();
-    const text = /--|\n|^- /.test(plain) ? JSON.stringify(value).replace(/(?<=-)-/g, "\\x2d") : plain;
-    return `${inputOf(key)}: ${text}
-`;
-  });
-  return `<!-- panvimdoc-config
-${lines.join("")}-->
-`;
-}
-function headerLength(text, { type, value }) {
-  if (type === "yaml") return countLines(String(value)) + 2;
-  return text.match(/^\ufeff?(?:% .*(?:\r\n?|\n))+/)?.[0].match(/\r\n?|\n/g)?.length ?? 0;
-}
-async function init(request, disk, outcome, readArguments) {
-  const warn = warnTo(outcome.messages);
-  outcome.shows = new Decisions(request.settings.disable ?? []).shows;
+async function init(run, readArguments) {
+  const { request, disk, warn, notice } = run;
   const callers = findCallers(disk, readArguments, warn);
-  const caller = chooseCaller(callers, request, disk);
+  const caller = chooseCaller(callers, run);
   for (const other of callers)
-    if (other !== caller) outcome.messages.push(notice({ path: other.path }, adviceOnOther(other), "init"));
+    if (other !== caller) notice({ path: other.path }, adviceOnOther(other), "init");
   const asked = { ...caller?.request.given, ...request.given };
-  const names = asked.inputFiles ?? [];
-  const inputs = new Inputs(disk, asked.encoding ?? "", warn);
-  const { file, first, holdsInputs } = await chooseHome(names, callers, inputs, disk);
+  run.inputs.encoding = asked.encoding ?? "";
+  const { file, first, holdsInputs } = await chooseHome(asked.inputFiles ?? [], callers, run);
   const { path } = file;
-  const read = async (value) => {
-    const copy = new VFile({ path, value });
-    const [{ tree: tree2, ownSettings }] = await readPages([{ file: copy, options: {}, files: inputs }], []);
-    return { tree: tree2, own: { ...ownSettings, ...readStored(copy, disk).values } };
-  };
-  const { tree, own: ownOfHome } = await read(String(file));
-  const each = asked.each ?? ownOfHome.each ?? false;
+  const { tree, own } = await readDocument(path, String(file), run);
+  const each = asked.each ?? own.each ?? false;
   checkPageName({ ...request, each });
-  const own = { ...ownOfHome, ...!each && first !== file && settingsIn([first]) };
-  const settings = asStored({
-    ...caller && settingsOf(caller.request, disk),
-    ...settingsOf({ ...request, each }, disk)
-  });
-  if ("abstract" in own && settings.description) delete own.description;
-  const guessed = caller || [file, first].some(isAdopted) ? {} : guessSettings(tree, String(file), { ...own, ...settings }, disk);
-  if (guessed.projectName && !{ ...own, ...guessed, ...settings }.description)
-    outcome.messages.push(
-      notice(
-        { path },
-        "no tagline or first sentence says what the plugin is; set description for the help's first line",
-        "init"
-      )
-    );
-  const name = own.projectName ?? { ...guessed, ...settings }.projectName;
-  const unstored = [];
-  const cannotStore = (reason) => {
-    unstored.push("output");
-    outcome.messages.push(notice({ path }, reason, "init"));
+  if (!each && first !== file) Object.assign(own, settingsIn([first], run));
+  const settings = {
+    ...caller && settingsOf(caller.request, run),
+    ...settingsOf({ ...request, each }, run)
   };
+  if ("abstract" in own && settings.description) delete own.description;
+  const mayGuess = !caller && ![file, first].some(isAdopted);
+  const guessed = mayGuess ? guessSettings(tree, String(file), { ...own, ...settings }, disk) : {};
+  const { projectName, description } = { ...guessed, ...settings, ...own };
+  const noDescription = "no tagline or first sentence says what the plugin is";
+  if (mayGuess && !description)
+    notice({ path }, `${noDescription}; set description for the help's first line`, "init");
+  const { inputFiles, output } = asked;
+  const refusal2 = output && outputRefusal(output, each, disk);
+  if (refusal2)
+    notice({ path }, `the output ${output} is not stored, so give it with each run: ${refusal2}`, "init");
+  const files = { inputFiles: holdsInputs ? inputFiles : [], output: refusal2 ? "" : output, each };
   const given = {
     ...settings,
-    ...filesToStore(
-      { ...asked, each, inputFiles: holdsInputs ? names : [] },
-      name,
-      own,
-      path,
-      disk,
-      cannotStore
-    )
+    ...filesToStore({ ...asked, ...files }, projectName, own, path, disk)
   };
   const wanted = { ...guessed, ...given };
   const isSame = (key, held) => String(held[key]) === String(wanted[key]);
-  for (const [key, value] of entriesOf(given))
-    if (key in own && !isSame(key, own))
-      warn({ path }, `this file sets ${inputOf(key)} already, and not to "${value}"`, "init");
-  const added = Object.fromEntries(entriesOf(wanted).filter(([key]) => !(key in own)));
-  const needsNames = !holdsInputs || "inputFiles" in own && "inputFiles" in given && !isSame("inputFiles", own);
-  const advice = adviceFor(needsNames ? names : [], caller, request, unstored);
-  if (entriesOf(added).length === 0) {
-    outcome.printed = `${path} needs no more settings, and is unchanged.
+  const conflicts = entriesOf(given).filter(([key]) => key in own && !isSame(key, own));
+  for (const [key, value] of conflicts)
+    warn({ path }, `this file sets ${optionTable[key]?.input} already, and not to "${value}"`, "init");
+  const needsNames = !holdsInputs || conflicts.some(([key]) => key === "inputFiles");
+  const left = { ...asked, inputFiles: needsNames ? inputFiles : [], output: refusal2 ? output : "" };
+  const advice = adviceFor(left, caller);
+  const added = entriesOf(wanted).filter(([key]) => !(key in own));
+  if (added.length === 0) {
+    run.printed = `${path} needs no more settings, and is unchanged.
 
 ${advice}`;
     return;
   }
-  const original = inputs.originalOf(path);
-  const start = headerLength(original.text, parse(file, {}, {}).children[0] ?? {});
   const comment = commentFor(added);
-  const edit = { start, end: start, text: `${start > 0 ? "\n" : ""}${comment}
-` };
-  const change = planEdit(path, original, editLines(original.text, [edit]), disk);
-  const after = await read(change.text);
-  if (!entriesOf(added).every(([key]) => isSame(key, after.own)) || after.tree.children.length !== tree.children.length)
-    throw failure(
-      { path },
-      `the settings cannot go at the top of this file; add them by hand:
-${comment}`,
-      "init"
-    );
-  applyChanges([change], request, disk, outcome);
-  outcome.printed = `Wrote these settings${caller ? `, those of ${caller.path},` : ""} into ${path}:
+  const change = planEdit(path, withComment(file, comment), run);
+  const after = await readDocument(path, change.text, run);
+  const isReadBack = added.every(([key]) => isSame(key, after.own));
+  const reason = `the settings cannot go at the top of this file; add them by hand:
+${comment}`;
+  if (!isReadBack || after.tree.children.length !== tree.children.length)
+    throw failure({ path }, reason, "init");
+  applyChanges([change], run);
+  run.printed = `Wrote these settings${caller ? `, those of ${caller.path},` : ""} into ${path}:
 
 ${comment}
 ${advice}`;
