@@ -11,11 +11,15 @@ import type { Block } from "../automatic/passages.js";
 import { entryOf, saidOf } from "./entries.js";
 
 /** `:help` hides what is above a tag, so the tags stand above the text that leads into the block, if that is short. */
-function topOf({ node, leadIn }: Block): Nodes {
+function topOf({ node, leadIn }: Block, isLong: boolean): Nodes {
+  const mostCharacters = isLong ? 150 : 400;
   // An earlier paragraph with a tag is about another name.
   const isOwn = leadIn.slice(0, -1).every((each) => assignedTags(each).length === 0);
-  const choices = [isOwn ? leadIn : [], leadIn.slice(-1)];
-  return choices.find((each) => each.length > 0 && each.length < 6 && textOf(each).length < 400)?.[0] ?? node;
+  const choices = [isOwn && !isLong ? leadIn : [], leadIn.slice(-1)];
+  return (
+    choices.find((each) => each.length > 0 && each.length < 6 && textOf(each).length < mostCharacters)?.[0] ??
+    node
+  );
 }
 
 /** Whether the tags of some names, and those that a node has already, take few enough lines above it. */
@@ -27,9 +31,10 @@ function fitAbove(top: Nodes, names: readonly Wanted[]): boolean {
 
 /** Gives the names of one block their tags, and returns its entries. */
 function placeInBlock(block: Block, names: readonly Wanted[], claims: Claims): Entry[] {
-  const top = topOf(block);
   const lines = block.node.value.split("\n");
-  if (lines.length <= linesInView && fitAbove(top, names)) {
+  const isLong = lines.length > linesInView;
+  const top = topOf(block, isLong);
+  if (!isLong && fitAbove(top, names)) {
     for (const wanted of names) claims.give(wanted, top);
     return [];
   }
