@@ -6351,10 +6351,11 @@ function entryOf({ name }, { code: code4, text: text2 }) {
 }
 
 // src/tags/options/place.ts
-function topOf({ node, leadIn: leadIn2 }) {
+function topOf({ node, leadIn: leadIn2 }, isLong) {
+  const mostCharacters = isLong ? 150 : 400;
   const isOwn = leadIn2.slice(0, -1).every((each) => assignedTags(each).length === 0);
-  const choices = [isOwn ? leadIn2 : [], leadIn2.slice(-1)];
-  return choices.find((each) => each.length > 0 && each.length < 6 && textOf(each).length < 400)?.[0] ?? node;
+  const choices = [isOwn && !isLong ? leadIn2 : [], leadIn2.slice(-1)];
+  return choices.find((each) => each.length > 0 && each.length < 6 && textOf(each).length < mostCharacters)?.[0] ?? node;
 }
 function fitAbove(top, names2) {
   const width = names2[0]?.page.settings.width ?? 0;
@@ -6362,9 +6363,10 @@ function fitAbove(top, names2) {
   return names2.length < 100 && tagRows(tags, width).length <= mostTagLines;
 }
 function placeInBlock(block, names2, claims) {
-  const top = topOf(block);
   const lines = block.node.value.split("\n");
-  if (lines.length <= linesInView && fitAbove(top, names2)) {
+  const isLong = lines.length > linesInView;
+  const top = topOf(block, isLong);
+  if (!isLong && fitAbove(top, names2)) {
     for (const wanted of names2) claims.give(wanted, top);
     return [];
   }
