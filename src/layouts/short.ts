@@ -49,15 +49,20 @@ function isOnlyName(heading: Heading): boolean {
   return shown.length > 0 && (isCode || typedName.test(textOf(shown).trim().slice(0, 300)));
 }
 
-/** Two or more headings in a row that are each only a name are entries, since Markdown has no other way to write those. */
+/**
+ * Two or more headings in a row that are each only a name are entries, since Markdown has no other way to write those.
+ * Below a sibling that stays a heading, they would seem to be a part of it, so the run must come first.
+ */
 function markEntries(siblings: readonly Heading[], { rules }: Page): void {
-  const areNames = siblings.map(isOnlyName);
-  for (const [index, heading] of siblings.entries()) {
-    const isInRun = areNames[index] && (areNames[index - 1] || areNames[index + 1]);
-    const reason = `made an entry of ${quote(heading)}, since it is only a name`;
-    if (isInRun && rules.allow("entries", heading, reason))
+  const names = new Set(siblings.filter(isOnlyName));
+  // Among names, so is one word in lower case.
+  const isName = (heading: Heading): boolean =>
+    names.has(heading) || (2 * names.size >= siblings.length && /^[a-z]+$/.test(textOf(heading).trim()));
+  const end = siblings.findIndex((heading) => !isName(heading));
+  const run = end < 0 ? siblings : siblings.slice(0, end);
+  for (const heading of run.length > 1 ? run : [])
+    if (rules.allow("entries", heading, `made an entry of ${quote(heading)}, since it is only a name`))
       heading.data = { ...heading.data, isUnlisted: true, isEntry: true };
-  }
 }
 
 /** The questions of a FAQ would fill the contents, and no one would type their tags. */

@@ -162,3 +162,15 @@ describe("entries", () => {
     expect(body).toMatch(/>lua\n +fire\(\)\n<\n/);
   });
 });
+
+test.each([
+  [["heat", "max_heat", "min_heat"], []],
+  [
+    ["General notes", "max_heat", "min_heat"],
+    ["demo-general-notes", "demo-max_heat", "demo-min_heat"],
+  ],
+])("of the subheadings %j, the contents list %j", async (names, listed) => {
+  const markdown = `# demo\n\n## Use\n\nText.\n\n## Options\n\n${names.map((name) => `### ${name}\n\nText.`).join("\n\n")}`;
+  const links = String(await compileDemo(markdown)).matchAll(/^ +- .*\|(\S+)\|$/gm);
+  expect(Array.from(links, ([, tag]) => tag)).toEqual(listed);
+});
