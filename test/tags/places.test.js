@@ -113,3 +113,19 @@ describe("setup() stands with the options", () => {
     ["demo.setup()", page("# Install", lua('require("demo").setup()')), 'require("demo").setup()'],
   ])("%s in %j lands on %j", async (tag, markdown, line) => expect(await landing(markdown, tag)).toBe(line));
 });
+
+test("a list of one item that is an option's key explains the option", async () => {
+  const markdown = page(setup("fire = {\n heat = 1, -- hot\n}"), "# More", "- `heat`", "How hot it gets.");
+  expect(await landing(markdown, "demo-fire.heat")).toBe("- `heat`");
+});
+
+test("setup() does not stand at an example of one option", async () => {
+  const defaults = lua("local defaults = { a = 1, b = 2, c = 3, d = 4 }");
+  const markdown = page("# Options", "Call `require('demo').setup()`.", defaults, "# Tips", setup("a = 2"));
+  expect(await landing(markdown, "demo.setup()")).toMatch(/^Call/);
+});
+
+test("paragraphs that start with plain words are no functions", async () => {
+  const markdown = page("# Functions", "`port` may be nil.", "`host` is a string.");
+  expect(await landing(markdown, "demo-port()")).toBeUndefined();
+});

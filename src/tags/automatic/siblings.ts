@@ -111,7 +111,8 @@ function isConvincing(kind: Kind, isNear: boolean, named: readonly Passage[], gr
   const isCode = leads.every((lead) => lead.isCode);
   const isHeaded = kindsIn(group.header ?? "").includes(kind);
   const isExplained = named.some(({ form, rest }) => /heading|cell/.test(form) || /\w/.test(rest));
-  if (named[0]?.form === "paragraph" && (kind === "key" || named.length < 2)) return false;
+  const isDoubtful = kind === "key" || named.length < 2 || (kind === "function" && !hasCompound);
+  if (named[0]?.form === "paragraph" && isDoubtful) return false;
   if (kind === "key") return isNear && isExplained && (isCode || (isHeaded && hasCompound));
   if (kind === "option" && !isExplained && !group.parent && !named.some(({ hasBody }) => hasBody))
     return false;

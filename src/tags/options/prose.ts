@@ -31,6 +31,7 @@ function goesOn(line: string, before: string): boolean {
   if (item.test(line) || before.endsWith(":")) return false;
   const step = line.search(/\S/) - before.search(/\S/);
   if (item.test(before) || step < 0) return step > 0 || (/^\s*[a-z(]/.test(line) && before.length > 50);
+  if (/[.!?]$/.test(before) && /^\s*[a-z]/.test(line)) return false;
   return /[.;!?]$/.test(before) || (before.length > 45 && !/^\s*[A-Z][a-z]/.test(line));
 }
 
