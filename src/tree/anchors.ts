@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import type { Link, Nodes } from "mdast";
+import { emojiPattern } from "../support/emoji.js";
 import { memoize } from "../support/memoize.js";
 import { anchorMaker, slug } from "../support/slugs.js";
 import { percentDecode } from "../support/text.js";
@@ -121,7 +122,8 @@ export class AnchorIndex {
 
   #find(page: Page, key: string): Target | undefined {
     if (!page.anchors.has(key)) this.#addOthers();
-    return page.anchors.get(key);
+    // Authors type the emoji of a heading too, which may be gone from it by now.
+    return page.anchors.get(key) ?? page.anchors.get(key.replace(emojiPattern, ""));
   }
 
   #findPage(path: string, from: Link): Page | undefined {

@@ -1,6 +1,6 @@
 /** The anchors that GitHub gives to headings. */
 import { expect, test } from "vitest";
-import { compileDemo } from "../support/help.js";
+import { bodyOf, compileDemo } from "../support/help.js";
 
 test.each([
   ["# ![A spade](spade.png) Dig", ["-dig", "dig"]],
@@ -19,3 +19,11 @@ test("a heading's own anchor comes before the trimmed one of another", async () 
   const help = String(await compileDemo("[there](#dig)\n\n# Dig <!-- x -->\n\nOne.\n\n# Dig\n\nTwo."));
   expect(help).toContain("there |demo-dig-2|");
 });
+
+test.each([false, true])(
+  "a link may have the emoji of its heading, with demojifyHeadings %s",
+  async (demojifyHeadings) => {
+    const markdown = "# Use\n\nRead [the notes](#🔥-kiln) first.\n\n# 🔥 Kiln\n\nHot.";
+    expect(await bodyOf(markdown, { demojifyHeadings })).toContain("the notes |demo-kiln|");
+  },
+);
