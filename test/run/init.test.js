@@ -139,6 +139,7 @@ test.each([
   [`Jumps to any target (such as ${long}).`, `Jumps to any target (such as ${long})`],
   [`Jumps to ${long}, and to ${long}.`, undefined],
   ["Jumps to any word 🐸.", "Jumps to any word"],
+  ["A bright 💡 for jumps.", "A bright 💡 for jumps"],
   ["Jumps far — and ‘fast’.", "Jumps far - and 'fast'"],
   ["Heavily inspired by an older plugin.\n\nA motion for long jumps.", "A motion for long jumps"],
   ["Note: it needs these fonts:\n\n- one\n\nOn a Mac, any font will do.", undefined],

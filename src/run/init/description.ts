@@ -16,12 +16,17 @@ const news =
 const introduction =
   /^(?:intro\w*|about|abstract|preface|overview|description|summary|synopsis|what(?:'s| is| does).*)\W*$/i;
 
-/** Four lines beside the file's tag. */
-const mostCharacters = 220;
+/** More would be a paragraph beside the file's tag, and no title. */
+const mostCharacters = 140;
 
 /** In ASCII where that is as good, since only ASCII can stand on the first line. */
 function plainText(node: Nodes): string {
-  const text = expandShortcodes(textOf(node).slice(0, 1000)).replace(emojiPattern, "");
+  const text = expandShortcodes(textOf(node).slice(0, 1000)).replace(
+    emojiPattern,
+    (emoji, at: number, all: string) =>
+      // Between two words of a sentence, it stands for a third.
+      /\w $/.test(all.slice(0, at)) && /^ [a-z]/.test(all.slice(at + emoji.length)) ? emoji : "",
+  );
   return oneLine(
     text
       .replaceAll("*", "")
