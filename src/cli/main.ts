@@ -4,7 +4,7 @@ import type { Request } from "../run/request.js";
 import { Run } from "../run/state.js";
 import { reasonOf } from "../support/messages.js";
 import { parseArguments } from "./arguments.js";
-import { isAtTerminal, print, report, say, summaryOf } from "./report.js";
+import { print, report, say, summaryOf } from "./report.js";
 
 async function runOnce(request: Request): Promise<number> {
   const init = async (run: Run): Promise<void> =>
@@ -14,7 +14,7 @@ async function runOnce(request: Request): Promise<number> {
   if (run.hasFailed) return 1;
   const onlyPrints = request.init || request.listTags || request.explain || request.output === "-";
   if (request.preview) (await import("../run/preview.js")).preview(run);
-  else if (!onlyPrints && isAtTerminal()) await say(summaryOf(run));
+  else if (!onlyPrints && process.stderr.isTTY) await say(summaryOf(run));
   return 0;
 }
 

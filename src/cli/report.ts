@@ -26,12 +26,6 @@ export async function print(name: "stdout" | "stderr", text: string): Promise<vo
   }
 }
 
-/** Node takes time to open its stream, so that is left alone for a pipe or a file. */
-export function isAtTerminal(): boolean {
-  const stats = fstatSync(2);
-  return !stats.isFIFO() && !stats.isSocket() && !stats.isFile() && process.stderr.isTTY;
-}
-
 /** A line for standard error, which a file's name cannot break or make a terminal act on. */
 function lineOf(text: string): string {
   return oneLine(printable(text));
