@@ -184,6 +184,12 @@ test.each([
     "Look:\n\n![](a.gif)\n\nIn this gif it jumps.",
     /Look:.*a\.gif/s,
   ],
+  ["a picture in the paragraph of its caption", "Dark theme\n![](a.png)", /Dark theme.*a\.png/s],
+  [
+    "a catalogue under bold captions",
+    "**Moss**\n\n![](a.png)\n\n**Ash**\n\n![](b.png)",
+    /Moss.*a\.png.*Ash.*b\.png/s,
+  ],
   [
     "a catalogue of pictures under their names",
     `The themes:\n\n${["moss", "clay", "ash"].map((name) => `## ${name}\n\n![](${name}.png)`).join("\n\n")}`,

@@ -17,7 +17,7 @@ import {
 import { collect, rewriteChildren } from "../../tree/walk.js";
 import { isWebUrl } from "../urls.js";
 import { isVideoUrl } from "./kinds.js";
-import { pointsBack } from "./references.js";
+import { isInGallery, pointsBack } from "./references.js";
 
 /** GitHub plays a video in place of a line that holds only its address. */
 function isVideoLink(node: RootContent): boolean {
@@ -77,13 +77,28 @@ function isEmptied(node: RootContent, emptied: ReadonlySet<unknown>): boolean {
   return node.children.length === 0 && node.type !== "tableCell";
 }
 
+/** A few words that are no sentence, with only pictures on the line below them. */
+function isCaptioned(node: RootContent): boolean {
+  const [words, ...rest] = node.type === "paragraph" ? node.children : [];
+  return (
+    words?.type === "text" && /\w\n$/.test(words.value.slice(-2)) && isShort(words) && rest.every(hasNoText)
+  );
+}
+
 /**
- * The pictures whose loss would take words or their sense with it: one that the next sentence speaks of, and those of a
- * catalogue, which is a sentence with a colon and then three or more headings that each have only pictures.
+ * The pictures whose loss would take words or their sense with it: one that the next sentence speaks of, one that shares
+ * a paragraph with its caption, and those of a catalogue. That is several under bold captions, or a sentence with a colon
+ * and then three or more headings that each have only pictures.
  */
 function neededIn(children: readonly RootContent[]): Set<RootContent> {
   const blocks = children.filter(({ type }) => type !== "thematicBreak");
-  const needed = new Set(blocks.filter((node, at) => isMedia(node) && pointsBack(blocks[at + 1])));
+  const isLabelled = (at: number): boolean =>
+    isInGallery(blocks, at, at) && isCaption(blocks[at - 1] as RootContent, "strong");
+  const needed = new Set(
+    blocks.filter(
+      (node, at) => isCaptioned(node) || (isMedia(node) && (pointsBack(blocks[at + 1]) || isLabelled(at))),
+    ),
+  );
   blocks.forEach((node, at) => {
     if (node.type !== "paragraph" || !textOf(node).trimEnd().endsWith(":")) return;
     let end = at + 1;

@@ -13,7 +13,7 @@ import { isBadge, isIcon, isStarChart, whyDecoration } from "./kinds.js";
 const leadIn =
   /([:：]|\b(below|like this|like so|(this|following|a|the)( \w+)? (diagram|screenshot|picture|image|gif|demo)\b[^.]*)[.!]?)$/;
 const pointingBack =
-  /\b(?:(above|this) (screenshot|picture|image|gif|video)|(screenshot|picture|image|gif|video) above)\b/i;
+  /\b(?:(above|this|in the) (screenshot|picture|image|gif|video)|(screenshot|picture|image|gif|video) above)\b/i;
 
 function isLeadIn(node: RootContent | undefined): boolean {
   const said = node?.type === "paragraph" ? textOf(node).trimEnd() : "";
@@ -44,7 +44,7 @@ function isPictureBlock(node: RootContent | undefined): boolean {
 }
 
 /** Whether the pictures from `first` to `last` take turns with short captions. */
-function isInGallery(blocks: readonly RootContent[], first: number, last: number): boolean {
+export function isInGallery(blocks: readonly RootContent[], first: number, last: number): boolean {
   const isShortText = (node: RootContent | undefined): boolean =>
     node?.type === "paragraph" && !isPictureBlock(node) && textOf(node).length < 240;
   const past = (at: number, step: number): number => (blocks[at]?.type === "thematicBreak" ? at + step : at);
