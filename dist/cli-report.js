@@ -32,10 +32,6 @@ async function print(name, text) {
     throw new Error(`cannot write to standard output: ${plainReason(error)}`);
   }
 }
-function isAtTerminal() {
-  const stats = fstatSync(2);
-  return !stats.isFIFO() && !stats.isSocket() && !stats.isFile() && process.stderr.isTTY;
-}
 function lineOf(text) {
   return oneLine(printable(text));
 }
@@ -63,7 +59,6 @@ function summaryOf({ changed, paths }) {
 
 export {
   print,
-  isAtTerminal,
   say,
   report,
   summaryOf

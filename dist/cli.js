@@ -1,5 +1,4 @@
 import {
-  isAtTerminal,
   print,
   report,
   say,
@@ -87,7 +86,7 @@ async function runOnce(request) {
   if (run.hasFailed) return 1;
   const onlyPrints = request.init || request.listTags || request.explain || request.output === "-";
   if (request.preview) (await import("./run-preview.js")).preview(run);
-  else if (!onlyPrints && isAtTerminal()) await say(summaryOf(run));
+  else if (!onlyPrints && process.stderr.isTTY) await say(summaryOf(run));
   return 0;
 }
 async function main(args) {

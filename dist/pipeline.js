@@ -520,6 +520,24 @@ function tally(items) {
 // src/tree/anchors.ts
 import { posix } from "node:path";
 
+// src/support/emoji.ts
+import { gemoji } from "./packages.cjs";
+var notEmoji = String.raw`[©®‼⁉™★\u2190-\u21ff\u27a1\u2934\u2935\u2b05-\u2b07〰〽㊗㊙]|[\u25aa-\u25fc](?!\ufe0f)`;
+var pictograph = String.raw`[\p{Extended_Pictographic}\p{Regional_Indicator}\p{Emoji_Modifier}]`;
+var joiners = String.raw`[\ufe0e\ufe0f\u200d\u{e0020}-\u{e007f}]*`;
+var emojiPattern = new RegExp(`(?:(?!${notEmoji})${pictograph}${joiners})+|\\ufe0f?\\u20e3`, "gu");
+var shortcodes = /(?<![\p{L}\p{N}:])(?::[a-z0-9_+-]+:)+(?![\p{L}\p{N}:])/gu;
+function expandShortcodes(text2) {
+  if (!/:[a-z0-9_+-]+:/.test(text2)) return text2;
+  return text2.replace(
+    shortcodes,
+    (run) => run.replace(/:([^:]+):/g, (code4, name) => {
+      const { nameToEmoji } = gemoji();
+      return Object.hasOwn(nameToEmoji, name) ? nameToEmoji[name] ?? code4 : code4;
+    })
+  );
+}
+
 // src/support/memoize.ts
 function memoize(compute) {
   const results = /* @__PURE__ */ new Map();
@@ -612,7 +630,7 @@ var AnchorIndex = class {
   }
   #find(page, key) {
     if (!page.anchors.has(key)) this.#addOthers();
-    return page.anchors.get(key);
+    return page.anchors.get(key) ?? page.anchors.get(key.replace(emojiPattern, ""));
   }
   #findPage(path, from) {
     const source = slashed(from.position?.path);
@@ -783,24 +801,6 @@ function restoreDirectives(tree) {
     const typed = text(node.data?.typed ?? `:${node.name}`, node.position);
     return [node.type === "textDirective" ? typed : paragraph([typed])];
   });
-}
-
-// src/support/emoji.ts
-import { gemoji } from "./packages.cjs";
-var notEmoji = String.raw`[©®‼⁉™★\u2190-\u21ff\u27a1\u2934\u2935\u2b05-\u2b07〰〽㊗㊙]|[\u25aa-\u25fc](?!\ufe0f)`;
-var pictograph = String.raw`[\p{Extended_Pictographic}\p{Regional_Indicator}\p{Emoji_Modifier}]`;
-var joiners = String.raw`[\ufe0e\ufe0f\u200d\u{e0020}-\u{e007f}]*`;
-var emojiPattern = new RegExp(`(?:(?!${notEmoji})${pictograph}${joiners})+|\\ufe0f?\\u20e3`, "gu");
-var shortcodes = /(?<![\p{L}\p{N}:])(?::[a-z0-9_+-]+:)+(?![\p{L}\p{N}:])/gu;
-function expandShortcodes(text2) {
-  if (!/:[a-z0-9_+-]+:/.test(text2)) return text2;
-  return text2.replace(
-    shortcodes,
-    (run) => run.replace(/:([^:]+):/g, (code4, name) => {
-      const { nameToEmoji } = gemoji();
-      return Object.hasOwn(nameToEmoji, name) ? nameToEmoji[name] ?? code4 : code4;
-    })
-  );
 }
 
 // src/edit/emoji.ts
@@ -1049,13 +1049,13 @@ function isOnlyName(heading2) {
   return shown.length > 0 && (isCode || typedName.test(textOf(shown).trim().slice(0, 300)));
 }
 function markEntries(siblings, { rules }) {
-  const areNames = siblings.map(isOnlyName);
-  for (const [index, heading2] of siblings.entries()) {
-    const isInRun = areNames[index] && (areNames[index - 1] || areNames[index + 1]);
-    const reason = `made an entry of ${quote(heading2)}, since it is only a name`;
-    if (isInRun && rules.allow("entries", heading2, reason))
+  const names2 = new Set(siblings.filter(isOnlyName));
+  const isName = (heading2) => names2.has(heading2) || 2 * names2.size >= siblings.length && /^[a-z]+$/.test(textOf(heading2).trim());
+  const end2 = siblings.findIndex((heading2) => !isName(heading2));
+  const run = end2 < 0 ? siblings : siblings.slice(0, end2);
+  for (const heading2 of run.length > 1 ? run : [])
+    if (rules.allow("entries", heading2, `made an entry of ${quote(heading2)}, since it is only a name`))
       heading2.data = { ...heading2.data, isUnlisted: true, isEntry: true };
-  }
 }
 function markQuestions(parent, below) {
   const isSentence = (heading2) => /\?\s*$|( \S+){5}/.test(textOf(heading2).slice(0, 300));
@@ -1941,7 +1941,7 @@ function dropBadges(tree, { rules }) {
 
 // src/edit/pictures/references.ts
 var leadIn = /([:：]|\b(below|like this|like so|(this|following|a|the)( \w+)? (diagram|screenshot|picture|image|gif|demo)\b[^.]*)[.!]?)$/;
-var pointingBack = /\b(?:(above|this) (screenshot|picture|image|gif|video)|(screenshot|picture|image|gif|video) above)\b/i;
+var pointingBack = /\b(?:(above|this|in the) (screenshot|picture|image|gif|video)|(screenshot|picture|image|gif|video) above)\b/i;
 function isLeadIn(node) {
   const said = node?.type === "paragraph" ? textOf(node).trimEnd() : "";
   return leadIn.test(said.slice(-90)) || /^(Below|Here) (is|are) [^.]*\.?$/.test(said.slice(0, 200));
@@ -2066,9 +2066,18 @@ function isEmptied(node, emptied) {
   if (node.type === "labelled") return body.length === 0 && label !== void 0 && !holdsFact(label);
   return node.children.length === 0 && node.type !== "tableCell";
 }
+function isCaptioned(node) {
+  const [words4, ...rest] = node.type === "paragraph" ? node.children : [];
+  return words4?.type === "text" && /\w\n$/.test(words4.value.slice(-2)) && isShort(words4) && rest.every(hasNoText);
+}
 function neededIn(children) {
   const blocks = children.filter(({ type: type2 }) => type2 !== "thematicBreak");
-  const needed = new Set(blocks.filter((node, at) => isMedia(node) && pointsBack(blocks[at + 1])));
+  const isLabelled = (at) => isInGallery(blocks, at, at) && isCaption(blocks[at - 1], "strong");
+  const needed = new Set(
+    blocks.filter(
+      (node, at) => isCaptioned(node) || isMedia(node) && (pointsBack(blocks[at + 1]) || isLabelled(at))
+    )
+  );
   blocks.forEach((node, at) => {
     if (node.type !== "paragraph" || !textOf(node).trimEnd().endsWith(":")) return;
     let end2 = at + 1;
@@ -6278,6 +6287,7 @@ function goesOn(line, before) {
   if (item.test(line) || before.endsWith(":")) return false;
   const step = line.search(/\S/) - before.search(/\S/);
   if (item.test(before) || step < 0) return step > 0 || /^\s*[a-z(]/.test(line) && before.length > 50;
+  if (/[.!?]$/.test(before) && /^\s*[a-z]/.test(line)) return false;
   return /[.;!?]$/.test(before) || before.length > 45 && !/^\s*[A-Z][a-z]/.test(line);
 }
 function joined(lines) {
@@ -7160,7 +7170,8 @@ function isConvincing(kind, isNear, named, group2) {
   const isCode = leads.every((lead) => lead.isCode);
   const isHeaded = kindsIn(group2.header ?? "").includes(kind);
   const isExplained = named.some(({ form, rest }) => /heading|cell/.test(form) || /\w/.test(rest));
-  if (named[0]?.form === "paragraph" && (kind === "key" || named.length < 2)) return false;
+  const isDoubtful = kind === "key" || named.length < 2 || kind === "function" && !hasCompound;
+  if (named[0]?.form === "paragraph" && isDoubtful) return false;
   if (kind === "key") return isNear && isExplained && (isCode || isHeaded && hasCompound);
   if (kind === "option" && !isExplained && !group2.parent && !named.some(({ hasBody }) => hasBody))
     return false;
@@ -7316,17 +7327,30 @@ function withSubcommands(usages) {
 }
 
 // src/tags/automatic/find.ts
-function explainedIn(passage, paths) {
+function explainedIn(passage, isSole, paths) {
   const [lead] = passage.leads;
-  const isStart = passage.form === "heading" ? !passage.rest : passage.form === "paragraph" && lead?.isCode;
-  if (!lead || !isStart || !paths.has(lead.text)) return [];
-  return [foundIn(passage, { kind: "option", name: lead.text }, rankOfLead(passage))];
+  const isStart = passage.form === "heading" ? !passage.rest : (passage.form === "paragraph" || isSole) && lead?.isCode;
+  const name = lead && isStart ? paths.get(lead.text) : void 0;
+  if (!name || name !== lead?.text && passage.rest) return [];
+  return [foundIn(passage, { kind: "option", name }, rankOfLead(passage))];
 }
-function ranked(found, sizes) {
+function pathsOf(options) {
+  const paths = [...new Set(options.map(({ name }) => name))];
+  const keyOf4 = (path) => path.slice(path.lastIndexOf(".") + 1);
+  const counts = tally(paths.map(keyOf4));
+  const byKey = paths.filter((path) => counts.get(keyOf4(path)) === 1);
+  return new Map([
+    ...byKey.map((path) => [keyOf4(path), path]),
+    ...paths.map((path) => [path, path])
+  ]);
+}
+function ranked(found, sizes, most) {
   const weight = found.name.endsWith(".setup()") && sizes.get(found.holder);
-  if (weight) return { ...found, rank: "code", weight };
+  const isOfInnerModule = found.name.split(".").length > 2;
+  if (weight && (2 * weight >= most || isOfInnerModule)) return { ...found, rank: "code", weight };
   const isWeak = (found.rank === "code" || found.rank === "mention") && !found.code?.field;
-  return isWeak && isInstallation(found.section) ? { ...found, rank: "installation" } : found;
+  if ((isWeak || weight) && isInstallation(found.section)) return { ...found, rank: "installation" };
+  return weight ? { ...found, rank: "use" } : found;
 }
 function findAll(outlines, plugin) {
   const passages = outlines.flatMap((outline) => outline.passages);
@@ -7347,16 +7371,20 @@ function findAll(outlines, plugin) {
   const leads = groups.flatMap((group2) => leadsIn(group2, known2, bySection.get(group2.section) ?? main));
   const taken = /* @__PURE__ */ new Map();
   for (const { holder, name } of leads) taken.set(holder, (taken.get(holder) ?? /* @__PURE__ */ new Set()).add(name));
-  const paths = new Set(options.map(({ name }) => name));
+  const paths = pathsOf(options);
+  const soleItems = new Set(
+    groups.flatMap(({ node, members }) => node?.type === "list" && members.length === 1 ? members : [])
+  );
+  const most = [...sizes.values()].reduce((a, b) => Math.max(a, b), 0);
   const texts = [...passages.filter(({ form }) => form !== "heading"), ...blocks];
   const withText = new Set(texts.map(({ section }) => section.heading));
   const found = [
     ...withSubcommands([...leads, ...inCode]),
-    ...passages.flatMap((passage) => explainedIn(passage, paths)),
+    ...passages.flatMap((passage) => explainedIn(passage, soleItems.has(passage), paths)),
     ...options,
     ...mentions.filter(({ holder, name }) => !taken.get(holder)?.has(name))
   ];
-  return found.filter(({ name, holder }) => holder.type !== "heading" || withText.has(holder) || !paths.has(name)).map((each) => ranked(each, sizes));
+  return found.filter(({ name, holder }) => holder.type !== "heading" || withText.has(holder) || !paths.has(name)).map((each) => ranked(each, sizes, most));
 }
 
 // src/tags/automatic/requested.ts
@@ -9270,13 +9298,13 @@ export {
   optionalTag,
   shiftHeadings,
   tally,
+  emojiPattern,
+  expandShortcodes,
   memoize,
   anchorMaker,
   hasScheme,
   isRoutePage,
   AnchorIndex,
-  emojiPattern,
-  expandShortcodes,
   plainName,
   isProjectName,
   isSpellingOf,

@@ -474,9 +474,15 @@ import { basename as basename4, join as join2, resolve as resolve5 } from "node:
 var aside = /^(?:(?:note|warning|important|caution|tip|table of|see|starting|please|if|for|when|since|as of|i|it|we|just|dear|sorry|hey|hi|hello|welcome|you|your|check out|click|read|requires?|install|thanks|thank|credits?|copyright|by|author|maintainer|sponsored|special|(?:\w+ly )?(?:inspired|based|forked|derived|adapted)|originally|(?:made|written|created|maintained|developed|built) (?:by|with))\b|["“(©])/i;
 var news = /\b(?:deprecated|archived|unmaintained|no longer|breaking changes?|work in progress|wip|under (?:\w+ )?development|maintainers?|sponsors?|has (?:been )?(?:moved|renamed)|(?:fork|mirror) of|thanks to|credits? (?:to|goes))\b|https?:\/\/| [|·•] /i;
 var introduction = /^(?:intro\w*|about|abstract|preface|overview|description|summary|synopsis|what(?:'s| is| does).*)\W*$/i;
-var mostCharacters = 220;
+var mostCharacters = 140;
 function plainText(node) {
-  const text = expandShortcodes(textOf(node).slice(0, 1e3)).replace(emojiPattern, "");
+  const text = expandShortcodes(textOf(node).slice(0, 1e3)).replace(
+    emojiPattern,
+    (emoji, at, all) => (
+      // Between two words of a sentence, it stands for a third.
+      /\w $/.test(all.slice(0, at)) && /^ [a-z]/.test(all.slice(at + emoji.length)) ? emoji : ""
+    )
+  );
   return oneLine(
     text.replaceAll("*", "").replace(/[‘’]/g, "'").replace(/ ?[–—] ?/g, " - ")
   );
