@@ -97,3 +97,10 @@ test("a dead link in a comment gives no warning", async () => {
     [],
   );
 });
+
+test("a function in a comment is an example from its first line to its end", async () => {
+  const example = ["function(ids)", "  -- keep the hot ones", "  return { 1 }", "end"];
+  const comment = ["Chooses kilns. Example:", ...example].map((line) => `-- ${line}\n`).join("");
+  const lines = await entriesOf(longSetup(`${comment}choose = nil,`));
+  expect(lines.slice(-5, -1)).toEqual(example.map((line) => line.trim()));
+});

@@ -129,3 +129,12 @@ test("paragraphs that start with plain words are no functions", async () => {
   const markdown = page("# Functions", "`port` may be nil.", "`host` is a string.");
   expect(await landing(markdown, "demo-port()")).toBeUndefined();
 });
+
+test("the word that several commands start with is no command", async () => {
+  expect(await landing("All the `DemoPick` commands take a count.", ":DemoPick")).toBeUndefined();
+});
+
+test("the initials of a name with `vim` in it are a short form of it", async () => {
+  const code = vim(["a", "b", "c", "d"].map((name) => `let g:vkt_${name} = 1`).join("\n"));
+  expect(await landing(code, "g:vkt_c", { projectName: "vim-kiln-timer" })).toBe("let g:vkt_a = 1");
+});

@@ -1,5 +1,6 @@
 /** The names that a plugin's code goes by, and the other plugins whose names could be taken for its own. */
 
+import { letters } from "../../support/text.js";
 import type { Page } from "../../tree/page.js";
 import { textOf } from "../../tree/query.js";
 import { collect } from "../../tree/walk.js";
@@ -46,7 +47,7 @@ function aliasesIn(
     const isEdge = alias.length > 2 && (stem.startsWith(alias.slice(0, 6)) || stem.endsWith(alias));
     const isPart = isEdge || wordsOfName(project).includes(alias) || own.includes(alias);
     if (2 * count <= (uses.get(stem)?.size ?? 0)) return false;
-    return isPart ? count >= 2 : count >= 4 && shortens(alias, stem);
+    return isPart ? count >= 2 : count >= 4 && (shortens(alias, stem) || shortens(alias, letters(project)));
   };
   return [...uses].flatMap(([alias, { size }]) => (alias !== stem && isAlias(alias, size) ? alias : []));
 }

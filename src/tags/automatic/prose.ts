@@ -31,6 +31,8 @@ function namedAfterPlugin(word: string, text: string, { section }: Passage, plug
   if (!/^[A-Za-z\d]+$/.test(word) || !isCompound(word) || !plugin.name.starts(word)) return [];
   const at = text.indexOf(word);
   const [before, after] = [text.slice(0, at).slice(-60), text.slice(at + word.length).slice(0, 20)];
+  // "The `Demo` commands" are those that start so.
+  if (after.startsWith(" commands") && !/(?:,|and) $/.test(before)) return [];
   const [kind] = [after, before, section.titles[0] ?? ""].flatMap(kindsIn);
   if (kind === "highlight") return [{ kind, name: `hl-${word}` }];
   if (!/^[A-Z]/.test(word) || (kind !== "command" && kind !== "event")) return [];

@@ -15,7 +15,9 @@ export interface Comment {
 
 /** Code that is commented out: an assignment, a call, a bracket, an item of a list, or a statement. */
 const code =
-  /^(?:[\w.]+|\[.+\])\s*=\s*(?:\S+|.*[,{(]|[{"'].*|function\b.*)(?:\s*--.*)?$|^[{})\]](?!.* \w+ \w+ \w+$)|^(?!fun\()[\w.:#]+\((?:.*[,({]|.*\),?(?:\s*--.*)?)$|^["'][^"']*["'],(?:\s*--.*)?$|^(?:end\b\W*$|local \w+ =|local function|return (?:not )?\S+$|if .* then$|let [gb]:|\w{0,6}map!? (?:<\w+> *)*(?![a-z]{3,} )\S+ +[:<])/;
+  /^(?:[\w.]+|\[.+\])\s*=\s*(?:\S+|.*[,{(]|[{"'].*|function\b.*)(?:\s*--.*)?$|^[{})\]](?!.* \w+ \w+ \w+$)|^(?!fun\()[\w.:#]+\((?:.*[,({]|.*\),?(?:\s*--.*)?)$|^["'][^"']*["'],(?:\s*--.*)?$|^(?:end\b\W*$|local \w+ =|local function|function ?\([\w, ]*\)$|return (?:not )?\S+$|if .* then$|let [gb]:|\w{0,6}map!? (?:<\w+> *)*(?![a-z]{3,} )\S+ +[:<])/;
+const opener = /[{(]|^function(?= ?\(.*\)$)/;
+const closer = /[})]|^end\b/;
 /** What starts a comment. A rule of dashes stays whole. */
 const mark = /^\s*(?:(?!-{8})--+|"+|#)/;
 /** A rule, a title between rules, a fold marker or a word to a tool. */
@@ -48,7 +50,7 @@ function withoutLeadIn(lines: readonly string[]): string[] {
  */
 export function readComment(comments: readonly string[], key = ""): Comment {
   let comment: Comment = { lines: [], example: [] };
-  /** How many brackets of commented-out code are open. */
+  /** How many brackets and functions of commented-out code are open. */
   let depth = 0;
   let state: "prose" | "example" | "skipped" | "annotation" = "prose";
   for (const text of comments.length > 0 ? withoutMarks(comments) : []) {
@@ -56,12 +58,12 @@ export function readComment(comments: readonly string[], key = ""): Comment {
     if (depth > 0 || code.test(line) || line.startsWith("```")) {
       if (state === "prose" || state === "annotation") {
         const other = /^\[?["']?([\w.<>-]+)["']?\]?\s*=/.exec(line)?.[1] ?? key;
-        const isAnnounced = /(?::|\be\.g\.,?|\bexample)$/i.test(comment.lines.findLast(Boolean) ?? "");
+        const isAnnounced = /(?::-?|\be\.g\.,?|\bexample)$/i.test(comment.lines.findLast(Boolean) ?? "");
         state = isAnnounced && comment.example.length === 0 ? "example" : "skipped";
         if (!isAnnounced && other !== key) comment = { lines: [], example: [] };
       }
       if (state === "example" && !line.startsWith("```")) comment.example.push(text);
-      depth = Math.max(0, depth + line.split(/[{(]/).length - line.split(/[})]/).length);
+      depth = Math.max(0, depth + line.split(opener).length - line.split(closer).length);
     } else if (banner.test(line)) comment = { lines: [], example: [] };
     else if (/^[@|]/.test(line) && !/^\|\S+\|/.test(line)) {
       const [, types, said] = typeAnnotation.exec(line) ?? [];
