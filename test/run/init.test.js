@@ -143,6 +143,7 @@ test.each([
   ["Jumps far — and ‘fast’.", "Jumps far - and 'fast'"],
   ["Heavily inspired by an older plugin.\n\nA motion for long jumps.", "A motion for long jumps"],
   ["Note: it needs these fonts:\n\n- one\n\nOn a Mac, any font will do.", undefined],
+  ["`style = 'big'`\n\nA motion for long jumps.", "A motion for long jumps"],
   ["Written by a friend of Vim.", undefined],
   ["This plugin lets you do these things:\n\n- jump", undefined],
   ["plugin is designed for long jumps.", "plugin is designed for long jumps"],

@@ -39,10 +39,10 @@ function firstSentence(text: string): string {
   return text.split(/(?<!\b(?:e\.g|i\.e|etc|vs|a\.k\.a)|\.)[.!](?: |$)|。/, 1)[0]?.trimEnd() ?? "";
 }
 
-/** Words that are mostly no link, and do not end with a dash and the name of the person who said them. */
+/** Words that are mostly no link and no code, and do not end with a dash and the name of the person who said them. */
 function isProse(node: Nodes): boolean {
   const isQuotation = /[.!?"”']\s*(?:--?|[–—―~]) ?\p{Lu}[\p{L}.]*(?: \p{Lu}[\p{L}.]*){0,3}(?:,.{0,60})?$/u;
-  const linked = textOf(collect(node, "link")).length;
+  const linked = textOf(collect(node, "link", "inlineCode")).length;
   const text = textOf(node).trim();
   return (
     plainText(node).split(" ").length > 2 && 2 * linked < text.length && !isQuotation.test(text.slice(-200))
