@@ -191,6 +191,11 @@ test.each([
     /Moss.*a\.png.*Ash.*b\.png/s,
   ],
   [
+    "a catalogue over bold captions",
+    "![](a.png)\n\n**Moss**\n\n![](b.png)\n\n**Ash**",
+    /a\.png.*Moss.*b\.png.*Ash/s,
+  ],
+  [
     "a catalogue of pictures under their names",
     `The themes:\n\n${["moss", "clay", "ash"].map((name) => `## ${name}\n\n![](${name}.png)`).join("\n\n")}`,
     /moss\.png.*clay\.png.*ash\.png/s,

@@ -17,7 +17,7 @@ import {
 import { collect, rewriteChildren } from "../../tree/walk.js";
 import { isWebUrl } from "../urls.js";
 import { isVideoUrl } from "./kinds.js";
-import { isInGallery, pointsBack } from "./references.js";
+import { pointsBack } from "./references.js";
 
 /** GitHub plays a video in place of a line that holds only its address. */
 function isVideoLink(node: RootContent): boolean {
@@ -87,13 +87,16 @@ function isCaptioned(node: RootContent): boolean {
 
 /**
  * The pictures whose loss would take words or their sense with it: one that the next sentence speaks of, one that shares
- * a paragraph with its caption, and those of a catalogue. That is several under bold captions, or a sentence with a colon
+ * a paragraph with its caption, and those of a catalogue. That is several with bold captions between them, or a sentence with a colon
  * and then three or more headings that each have only pictures.
  */
 function neededIn(children: readonly RootContent[]): Set<RootContent> {
   const blocks = children.filter(({ type }) => type !== "thematicBreak");
+  // Whether the captions stand above or below, all the pictures stay, so that none seems to have another's.
   const isLabelled = (at: number): boolean =>
-    isInGallery(blocks, at, at) && isCaption(blocks[at - 1] as RootContent, "strong");
+    [-1, 1].some(
+      (step) => isMedia(blocks[at + 2 * step]) && isCaption(blocks[at + step] as RootContent, "strong"),
+    );
   const needed = new Set(
     blocks.filter(
       (node, at) => isCaptioned(node) || (isMedia(node) && (pointsBack(blocks[at + 1]) || isLabelled(at))),

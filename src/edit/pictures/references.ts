@@ -44,7 +44,7 @@ function isPictureBlock(node: RootContent | undefined): boolean {
 }
 
 /** Whether the pictures from `first` to `last` take turns with short captions. */
-export function isInGallery(blocks: readonly RootContent[], first: number, last: number): boolean {
+function isInGallery(blocks: readonly RootContent[], first: number, last: number): boolean {
   const isShortText = (node: RootContent | undefined): boolean =>
     node?.type === "paragraph" && !isPictureBlock(node) && textOf(node).length < 240;
   const past = (at: number, step: number): number => (blocks[at]?.type === "thematicBreak" ? at + step : at);
