@@ -104,3 +104,10 @@ test("a function in a comment is an example from its first line to its end", asy
   const lines = await entriesOf(longSetup(`${comment}choose = nil,`));
   expect(lines.slice(-5, -1)).toEqual(example.map((line) => line.trim()));
 });
+
+test("a key with choices beside it keeps the comment above that names it", async () => {
+  const lines = await entriesOf(
+    longSetup('-- The mode to fire in.\nmode = "fast", -- "fast" | "slow"\nheat = 1,'),
+  );
+  expect(lines.slice(1)).toEqual(["The mode to fire in.", '"fast" | "slow"']);
+});

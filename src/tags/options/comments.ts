@@ -113,8 +113,9 @@ export function commentAbove(field: Field, siblings: readonly Field[], index: nu
     follows && siblings[0]?.above.length === 0 && readComment(siblings.at(-1)?.below ?? []).lines.length > 0;
   const isPlural = !field.table && /^these /i.test(comment.lines[0] ?? "");
   if (!headsOthers && !mayGoOn && !mayBeBelow && !isPlural) return comment;
-  const isOwn =
-    namesKey(comment, key, (headsOthers ? after : before)?.key) && !(headsOthers && field.beside.length > 0);
+  // With words of its own beside it, the key needs none above. A list of choices there is no such words.
+  const hasOwnWords = field.beside.some((each) => /[A-Za-z]{4}/.test(each.replace(/"[^"]*"|'[^']*'/g, "")));
+  const isOwn = namesKey(comment, key, (headsOthers ? after : before)?.key) && !(headsOthers && hasOwnWords);
   return isOwn ? comment : { lines: [], example: [], type: comment.type };
 }
 
