@@ -2072,7 +2072,9 @@ function isCaptioned(node) {
 }
 function neededIn(children) {
   const blocks = children.filter(({ type: type2 }) => type2 !== "thematicBreak");
-  const isLabelled = (at) => isInGallery(blocks, at, at) && isCaption(blocks[at - 1], "strong");
+  const isLabelled = (at) => [-1, 1].some(
+    (step) => isMedia(blocks[at + 2 * step]) && isCaption(blocks[at + step], "strong")
+  );
   const needed = new Set(
     blocks.filter(
       (node, at) => isCaptioned(node) || isMedia(node) && (pointsBack(blocks[at + 1]) || isLabelled(at))
@@ -3568,8 +3570,8 @@ function countBlocks(text2, origin, before = 0) {
   for (const typed of text2.split(/\r\n?|\n/)) {
     line++;
     if (fence && fence.container?.test(typed) !== false) {
-      const closer = (fence.container ? /^[ \t>]*(`+|~+)[ \t]*$/ : /^ {0,3}(`+|~+)[ \t]*$/).exec(typed)?.[1];
-      if (closer?.startsWith(fence.marker)) fence = void 0;
+      const closer2 = (fence.container ? /^[ \t>]*(`+|~+)[ \t]*$/ : /^ {0,3}(`+|~+)[ \t]*$/).exec(typed)?.[1];
+      if (closer2?.startsWith(fence.marker)) fence = void 0;
       continue;
     }
     fence = void 0;
@@ -3964,12 +3966,12 @@ function readSpans(node, result) {
     done = match.index;
     const from = Math.max(0, result.length - 20);
     const at = from + result.slice(from).findLastIndex((each) => each.type === "text" && /[[\]]/.test(each.value));
-    const opener2 = at >= from ? result[at] : void 0;
-    if (!attributes || opener2?.type !== "text") continue;
-    const bracket = opener2.value.lastIndexOf("[");
-    if (bracket < opener2.value.lastIndexOf("]")) continue;
-    const content = [text(opener2.value.slice(bracket + 1), opener2.position), ...result.splice(at + 1)];
-    opener2.value = opener2.value.slice(0, bracket);
+    const opener3 = at >= from ? result[at] : void 0;
+    if (!attributes || opener3?.type !== "text") continue;
+    const bracket = opener3.value.lastIndexOf("[");
+    if (bracket < opener3.value.lastIndexOf("]")) continue;
+    const content = [text(opener3.value.slice(bracket + 1), opener3.position), ...result.splice(at + 1)];
+    opener3.value = opener3.value.slice(0, bracket);
     const shown = attributes.classes.includes("kbd") ? [inlineCode(textOf(content))] : content;
     append(result, [...anchorOf(attributes, node), ...shown]);
     done += match[0].length;
@@ -4429,13 +4431,13 @@ function splitHtml(node, isBlock) {
     done = end2;
   };
   for (const match of mayBeCut.test(node.value) ? node.value.matchAll(boundary) : []) {
-    const { text: text2 = "", closer, element, start: start3 } = match.groups ?? {};
+    const { text: text2 = "", closer: closer2, element, start: start3 } = match.groups ?? {};
     if (element || start3 && (!isBlock || match.index === 0)) continue;
     cutAt(match.index);
     if (start3) kind = "markdown";
     else {
       const position = positionAt(done);
-      pieces.push({ kind: closer === "" ? "unclosed comment" : "comment", value: text2, position });
+      pieces.push({ kind: closer2 === "" ? "unclosed comment" : "comment", value: text2, position });
       done += match[0].length;
     }
   }
@@ -4638,38 +4640,38 @@ function linkStandIns(all, kept) {
 }
 
 // src/read/passes/ignore.ts
-function unclosed(opener2, fenceName, nextStart) {
-  const [start3, end2] = opener2.type === "comment" ? ["panvimdoc-ignore-start", "<!-- panvimdoc-ignore-end -->"] : [`:::${fenceName}`, 'a line of ":::"'];
+function unclosed(opener3, fenceName, nextStart) {
+  const [start3, end2] = opener3.type === "comment" ? ["panvimdoc-ignore-start", "<!-- panvimdoc-ignore-end -->"] : [`:::${fenceName}`, 'a line of ":::"'];
   const before = nextStart ? ` before the next start, in line ${placeOf(nextStart).line}` : "";
   return failure(
-    opener2,
+    opener3,
     `this ${start3} has no end${before}; add ${end2} after the last line to leave out`,
     "unpaired-ignore"
   );
 }
 function dropIgnored(tree, { warn, isForGithub }) {
   const unwanted = isForGithub ? "vimdoc-only" : "markdown-only";
-  let opener2;
+  let opener3;
   let openFences = 0;
   let dropped = 0;
   const isKept = (node) => {
-    const wasIgnoring = opener2 !== void 0;
+    const wasIgnoring = opener3 !== void 0;
     const keyword = node.type === "comment" ? node.value.trim() : void 0;
     const fence = node.type === "colonFence" ? parseFence(node.value) : void 0;
     if (isForGithub && keyword?.startsWith("panvimdoc-ignore-")) return false;
-    if (opener2 && !isForGithub && (node.data?.startsHelpOnly || fence?.name === "vimdoc-only")) {
-      const reason = `this text is only for the help, which leaves it out with the part that starts in line ${placeOf(opener2).line}`;
+    if (opener3 && !isForGithub && (node.data?.startsHelpOnly || fence?.name === "vimdoc-only")) {
+      const reason = `this text is only for the help, which leaves it out with the part that starts in line ${placeOf(opener3).line}`;
       warn(node, reason, "ignored-help-text").fatal = void 0;
     }
     if (keyword === "panvimdoc-ignore-start") {
-      if (opener2?.type === "comment") throw unclosed(opener2, unwanted, node);
-      opener2 ??= node;
+      if (opener3?.type === "comment") throw unclosed(opener3, unwanted, node);
+      opener3 ??= node;
     } else if (keyword === "panvimdoc-ignore-end") {
-      if (!opener2) warn(node, "this panvimdoc-ignore-end has no start", "unpaired-ignore");
-      if (opener2?.type === "comment") opener2 = void 0;
-    } else if (fence && (opener2?.type === "colonFence" || !opener2 && fence.name === unwanted)) {
+      if (!opener3) warn(node, "this panvimdoc-ignore-end has no start", "unpaired-ignore");
+      if (opener3?.type === "comment") opener3 = void 0;
+    } else if (fence && (opener3?.type === "colonFence" || !opener3 && fence.name === unwanted)) {
       openFences += depthChange[fence.kind];
-      opener2 = openFences > 0 ? opener2 ?? node : void 0;
+      opener3 = openFences > 0 ? opener3 ?? node : void 0;
     } else if (node.type === "footnoteDefinition" && wasIgnoring) {
       return true;
     } else if ("children" in node) {
@@ -4689,7 +4691,7 @@ function dropIgnored(tree, { warn, isForGithub }) {
       parent.children.unshift({ ...all[0], children: [] });
   };
   filter(tree);
-  if (opener2) throw unclosed(opener2, unwanted);
+  if (opener3) throw unclosed(opener3, unwanted);
 }
 
 // src/read/passes/marks.ts
@@ -5587,12 +5589,12 @@ function lineStart(source, node) {
 }
 function finishCode(node, source, bodyStart) {
   const start3 = lineStart(source, node);
-  const opener2 = node.type === "code" ? /^(`{3,}|~{3,}).*\n$/.exec(source.slice(start3, bodyStart))?.[1] : void 0;
-  if (node.type !== "code" || !opener2 || !node.position) return void 0;
-  const closer = new RegExp(`\\n {0,3}${opener2[0]}{${opener2.length},}[ \\t]*(?=\\n|$)`, "g");
-  closer.lastIndex = bodyStart - 1;
-  const match = closer.exec(source);
-  const end2 = match ? closer.lastIndex : source.length;
+  const opener3 = node.type === "code" ? /^(`{3,}|~{3,}).*\n$/.exec(source.slice(start3, bodyStart))?.[1] : void 0;
+  if (node.type !== "code" || !opener3 || !node.position) return void 0;
+  const closer2 = new RegExp(`\\n {0,3}${opener3[0]}{${opener3.length},}[ \\t]*(?=\\n|$)`, "g");
+  closer2.lastIndex = bodyStart - 1;
+  const match = closer2.exec(source);
+  const end2 = match ? closer2.lastIndex : source.length;
   node.value = match ? source.slice(bodyStart, match.index) : source.slice(bodyStart).replace(/\n$/, "");
   const line = node.position.start.line + countLines(source.slice(start3, end2));
   node.position.end = { line, column: end2 - source.lastIndexOf("\n", end2 - 1), offset: end2 };
@@ -6119,8 +6121,8 @@ var TableReader = class {
       this.#take();
       if (token2.kind === "comment") continue;
       if (value.length <= longestValue) value += gap2 + token2.text;
-      const [closer, opened] = [closers.get(token2.text), open.lastIndexOf(token2.text)];
-      if (closer && open.length < 100) open.push(closer);
+      const [closer2, opened] = [closers.get(token2.text), open.lastIndexOf(token2.text)];
+      if (closer2 && open.length < 100) open.push(closer2);
       else if (opened >= 0) open.length = opened;
     }
     return value;
@@ -6175,7 +6177,9 @@ function readTable(source, start3) {
 }
 
 // src/tags/options/comments.ts
-var code3 = /^(?:[\w.]+|\[.+\])\s*=\s*(?:\S+|.*[,{(]|[{"'].*|function\b.*)(?:\s*--.*)?$|^[{})\]](?!.* \w+ \w+ \w+$)|^(?!fun\()[\w.:#]+\((?:.*[,({]|.*\),?(?:\s*--.*)?)$|^["'][^"']*["'],(?:\s*--.*)?$|^(?:end\b\W*$|local \w+ =|local function|return (?:not )?\S+$|if .* then$|let [gb]:|\w{0,6}map!? (?:<\w+> *)*(?![a-z]{3,} )\S+ +[:<])/;
+var code3 = /^(?:[\w.]+|\[.+\])\s*=\s*(?:\S+|.*[,{(]|[{"'].*|function\b.*)(?:\s*--.*)?$|^[{})\]](?!.* \w+ \w+ \w+$)|^(?!fun\()[\w.:#]+\((?:.*[,({]|.*\),?(?:\s*--.*)?)$|^["'][^"']*["'],(?:\s*--.*)?$|^(?:end\b\W*$|local \w+ =|local function|function ?\([\w, ]*\)$|return (?:not )?\S+$|if .* then$|let [gb]:|\w{0,6}map!? (?:<\w+> *)*(?![a-z]{3,} )\S+ +[:<])/;
+var opener2 = /[{(]|^function(?= ?\(.*\)$)/;
+var closer = /[})]|^end\b/;
 var mark2 = /^\s*(?:(?!-{8})--+|"+|#)/;
 var banner = /^[=#*~─━-]{3}|[=#*~─━-]{4}$| ---?$|^[╭╰│]|\{\{\{|\}\}\}|^(?:stylua|luacheck|selene):/;
 var type = String.raw`(?:\(?fun(?:ction)?\([^()]*\)(?::\s*[^\s|]+)?|\w*[<{][^<>{}]*[>}]\S*|"[^"]*"|'[^']*'|[^\s|]+)`;
@@ -6203,12 +6207,12 @@ function readComment2(comments, key = "") {
     if (depth > 0 || code3.test(line) || line.startsWith("```")) {
       if (state === "prose" || state === "annotation") {
         const other = /^\[?["']?([\w.<>-]+)["']?\]?\s*=/.exec(line)?.[1] ?? key;
-        const isAnnounced = /(?::|\be\.g\.,?|\bexample)$/i.test(comment2.lines.findLast(Boolean) ?? "");
+        const isAnnounced = /(?::-?|\be\.g\.,?|\bexample)$/i.test(comment2.lines.findLast(Boolean) ?? "");
         state = isAnnounced && comment2.example.length === 0 ? "example" : "skipped";
         if (!isAnnounced && other !== key) comment2 = { lines: [], example: [] };
       }
       if (state === "example" && !line.startsWith("```")) comment2.example.push(text2);
-      depth = Math.max(0, depth + line.split(/[{(]/).length - line.split(/[})]/).length);
+      depth = Math.max(0, depth + line.split(opener2).length - line.split(closer).length);
     } else if (banner.test(line)) comment2 = { lines: [], example: [] };
     else if (/^[@|]/.test(line) && !/^\|\S+\|/.test(line)) {
       const [, types, said] = typeAnnotation.exec(line) ?? [];
@@ -6242,7 +6246,8 @@ function commentAbove(field, siblings, index) {
   const mayBeBelow = follows && siblings[0]?.above.length === 0 && readComment2(siblings.at(-1)?.below ?? []).lines.length > 0;
   const isPlural = !field.table && /^these /i.test(comment2.lines[0] ?? "");
   if (!headsOthers && !mayGoOn && !mayBeBelow && !isPlural) return comment2;
-  const isOwn = namesKey(comment2, key, (headsOthers ? after : before)?.key) && !(headsOthers && field.beside.length > 0);
+  const hasOwnWords = field.beside.some((each) => /[A-Za-z]{4}/.test(each.replace(/"[^"]*"|'[^']*'/g, "")));
+  const isOwn = namesKey(comment2, key, (headsOthers ? after : before)?.key) && !(headsOthers && hasOwnWords);
   return isOwn ? comment2 : { lines: [], example: [], type: comment2.type };
 }
 function commentBeside(field, siblings, index) {
@@ -6861,7 +6866,7 @@ function aliasesIn(text2, project, own, others) {
     const isEdge = alias.length > 2 && (stem.startsWith(alias.slice(0, 6)) || stem.endsWith(alias));
     const isPart = isEdge || wordsOfName(project).includes(alias) || own.includes(alias);
     if (2 * count <= (uses.get(stem)?.size ?? 0)) return false;
-    return isPart ? count >= 2 : count >= 4 && shortens(alias, stem);
+    return isPart ? count >= 2 : count >= 4 && (shortens(alias, stem) || shortens(alias, letters(project)));
   };
   return [...uses].flatMap(([alias, { size }]) => alias !== stem && isAlias(alias, size) ? alias : []);
 }
@@ -7244,6 +7249,7 @@ function namedAfterPlugin(word, text2, { section }, plugin) {
   if (!/^[A-Za-z\d]+$/.test(word) || !isCompound(word) || !plugin.name.starts(word)) return [];
   const at = text2.indexOf(word);
   const [before, after] = [text2.slice(0, at).slice(-60), text2.slice(at + word.length).slice(0, 20)];
+  if (after.startsWith(" commands") && !/(?:,|and) $/.test(before)) return [];
   const [kind] = [after, before, section.titles[0] ?? ""].flatMap(kindsIn);
   if (kind === "highlight") return [{ kind, name: `hl-${word}` }];
   if (!/^[A-Z]/.test(word) || kind !== "command" && kind !== "event") return [];
@@ -7907,8 +7913,8 @@ function renderCode(node, { settings }) {
 
 // src/write/layout/hazards.ts
 var tokenStart = String.raw`(?:^|[.,()[\]>}'~|*\x60])`;
-function unfinished3(opener2) {
-  return new RegExp(tokenStart + opener2);
+function unfinished3(opener3) {
+  return new RegExp(tokenStart + opener3);
 }
 var loneBacktick = /^([(["]*)((?<!")`+[^`]*?)((?:(?<=`[^`(])\))?[.,;:]?)$/;
 var bracketedPhrase = /(?<=^|[\s(])(\{[^\s{}`|*]+\s[^{}`|*]{0,44}\}|'[a-z]{2,}\s[^'`|*]{0,30}'(?!\w))/;
