@@ -40,12 +40,15 @@ function pathsOf(options: readonly Found[]): Map<string, string> {
 
 /** `setup()` stands with most of the options. The steps to install a plugin explain none of its other names. */
 function ranked(found: Found, sizes: ReadonlyMap<Nodes, number>, most: number): Found {
-  const weight = found.name.endsWith(".setup()") && sizes.get(found.holder);
-  const isOfInnerModule = found.name.split(".").length > 2;
-  if (weight && (2 * weight >= most || isOfInnerModule)) return { ...found, rank: "code", weight };
-  const isWeak = (found.rank === "code" || found.rank === "mention") && !found.code?.field;
-  if ((isWeak || weight) && isInstallation(found.section)) return { ...found, rank: "installation" };
-  return weight ? { ...found, rank: "use" } : found;
+  const { name, holder, rank, code, section } = found;
+  const weight = name.endsWith(".setup()") && sizes.get(holder);
+  if (weight) {
+    const isOfInnerModule = name.split(".").length > 2;
+    if (2 * weight >= most || isOfInnerModule) return { ...found, rank: "code", weight };
+    return { ...found, rank: isInstallation(section) ? "installation" : "use" };
+  }
+  const isWeak = (rank === "code" || rank === "mention") && !code?.field;
+  return isWeak && isInstallation(section) ? { ...found, rank: "installation" } : found;
 }
 
 export function findAll(outlines: readonly Outline[], plugin: Plugin): Found[] {

@@ -25,9 +25,10 @@ export function search(pages: readonly Page[], outlines: readonly Outline[], plu
   const isOn = (each: Found): boolean =>
     each.section.page.settings.autoTags && each.section.page.rules.isOn(ruleFor(each));
   // A name that one place shows to be the plugin's may be explained better in another.
-  const candidates = found.filter(
-    (each) => accepted.has(each.name) && isOn(each) && !refusalOf({ ...each, isListed: true }, plugin),
-  );
+  const candidates = judged
+    .filter(({ each }) => accepted.has(each.name) && isOn(each))
+    .filter(({ each, refusal }) => !refusal || !refusalOf({ ...each, isListed: true }, plugin))
+    .map(({ each }) => each);
   const best = new Map<string, Found>();
   for (const each of [...candidates, ...findRequested(pages, found, outlines)]) {
     const other = best.get(each.name);
