@@ -92,17 +92,17 @@ export class PluginName {
   });
 
   /** A quick test, which passes every text that holds the plugin's name and few others. */
-  mayBeIn(text: string): boolean {
+  #mayBeIn(text: string): boolean {
     const bare = text.toLowerCase().replace(/[-_.# ]/g, "");
     return this.#stems.some((stem) => bare.includes(stem));
   }
 
   isIn(name: string): boolean {
-    return this.mayBeIn(name) && this.#wordsBefore(name) >= 0;
+    return this.#mayBeIn(name) && this.#wordsBefore(name) >= 0;
   }
 
   starts(name: string): boolean {
-    return this.mayBeIn(name) && this.#wordsBefore(name) === 0;
+    return this.#mayBeIn(name) && this.#wordsBefore(name) === 0;
   }
 
   /** As `g:ackprg` does, where no mark shows the end of the word. */
@@ -115,9 +115,10 @@ export class PluginName {
 
   /** What a tag says after the plugin's name, however that is spelled or repeated: `keys` for `demo-demo.nvim-keys`. */
   restOf(tag: string): string | undefined {
-    const spelled = (): string =>
-      this.#stems.map((stem) => [...stem.slice(0, 40)].join("[-_.# ]?")).join("|");
-    this.#prefix ??= new RegExp(`^(?:(?:n?vim[-.])?(?:${spelled()})(?:[-.](?:n?vim|lua))?[-.])+(.+)`, "i");
+    if (!this.#prefix) {
+      const spelled = this.#stems.map((stem) => [...stem.slice(0, 40)].join("[-_.# ]?")).join("|");
+      this.#prefix = new RegExp(`^(?:(?:n?vim[-.])?(?:${spelled})(?:[-.](?:n?vim|lua))?[-.])+(.+)`, "i");
+    }
     return this.#prefix.exec(tag)?.[1]?.toLowerCase().replaceAll("_", "-");
   }
 }
