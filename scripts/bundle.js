@@ -28,7 +28,7 @@ const baseOf = (path) => (/^src\/(cli|run|action)\//.test(path) ? "src/run/build
 
 /**
  * esbuild makes a chunk for each set of entries that share code, and Node takes time for each file. So every part that
- * is loaded on first use imports its whole base, and then the two bases are the only chunks.
+ * is loaded on first use imports its whole base, which keeps each base in one chunk.
  */
 const wholeBases = {
   name: "whole-bases",

@@ -87,8 +87,8 @@ function isCaptioned(node: RootContent): boolean {
 
 /**
  * The pictures whose loss would take words or their sense with it: one that the next sentence speaks of, one that shares
- * a paragraph with its caption, and those of a catalogue. That is several with bold captions between them, or a sentence with a colon
- * and then three or more headings that each have only pictures.
+ * a paragraph with its caption, and those of a catalogue. A catalogue is several pictures with bold captions between
+ * them, or a sentence with a colon and then three or more headings that each have only pictures.
  */
 function neededIn(children: readonly RootContent[]): Set<RootContent> {
   const blocks = children.filter(({ type }) => type !== "thematicBreak");

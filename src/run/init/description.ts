@@ -42,10 +42,10 @@ function firstSentence(text: string): string {
 /** Words that are mostly no link and no code, and do not end with a dash and the name of the person who said them. */
 function isProse(node: Nodes): boolean {
   const isQuotation = /[.!?"”']\s*(?:--?|[–—―~]) ?\p{Lu}[\p{L}.]*(?: \p{Lu}[\p{L}.]*){0,3}(?:,.{0,60})?$/u;
-  const linked = textOf(collect(node, "link", "inlineCode")).length;
+  const marked = textOf(collect(node, "link", "inlineCode")).length;
   const text = textOf(node).trim();
   return (
-    plainText(node).split(" ").length > 2 && 2 * linked < text.length && !isQuotation.test(text.slice(-200))
+    plainText(node).split(" ").length > 2 && 2 * marked < text.length && !isQuotation.test(text.slice(-200))
   );
 }
 
