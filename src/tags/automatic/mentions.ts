@@ -2,6 +2,7 @@
 
 import type { Nodes, PhrasingContent } from "mdast";
 import { memoize } from "../../support/memoize.js";
+import { helpLink } from "../../tree/build.js";
 import { textOf } from "../../tree/query.js";
 import { collect } from "../../tree/walk.js";
 import type { Outline } from "./passages.js";
@@ -31,7 +32,7 @@ export function linkMentions(outlines: readonly Outline[], automatic: ReadonlyMa
       // Another bar on the line could pair up with a link's.
       if (hasBar(parent)) return;
       if (section.page.rules.allow("mention-links", node, `made a link of ${node.value}, since it is a tag`))
-        children[index] = { type: "helpLink", tag: node.value, position: node.position };
+        children[index] = helpLink(node.value, node.position);
     });
   }
 }

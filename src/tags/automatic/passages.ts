@@ -5,6 +5,7 @@
 
 import type { Code, Heading, List, Nodes, Paragraph, PhrasingContent, RootContent, Table } from "mdast";
 import { oneLine } from "../../support/text.js";
+import { inlineCode } from "../../tree/build.js";
 import type { Label } from "../../tree/nodes.js";
 import { Trail } from "../../tree/outline.js";
 import type { Page } from "../../tree/page.js";
@@ -74,7 +75,7 @@ function withoutMarkup(nodes: readonly PhrasingContent[]): PhrasingContent[] {
     // Bold text stands for code, unless it is an ordinary word with a capital.
     const isBold = node.type === "strong" && node.children.every(({ type }) => type === "text");
     if (isBold && (!/^\p{Lu}/u.test(textOf(node)) || isCompound(textOf(node))))
-      return { type: "inlineCode", value: textOf(node).replace(/(?<=\w):$/, "") };
+      return inlineCode(textOf(node).replace(/(?<=\w):$/, ""));
     return isMark(node) ? [] : "children" in node ? withoutMarkup(node.children) : node;
   });
 }

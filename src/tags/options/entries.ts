@@ -3,6 +3,7 @@
 import type { RootContent } from "mdast";
 import { type Field, longestValue } from "../../lua/table.js";
 import { widthOf } from "../../support/width.js";
+import { inlineCode } from "../../tree/build.js";
 import type { Entry } from "../../tree/nodes.js";
 import type { Found } from "../automatic/names.js";
 import { readComment } from "./comments.js";
@@ -70,6 +71,6 @@ export function saidOf(found: Found, lines: readonly string[]): Said {
 
 export function entryOf({ name }: Found, { code, text }: Said): Entry {
   const value = code ?? name.replace(/^hl-/, "");
-  const children = [{ type: "term" as const, children: [{ type: "inlineCode" as const, value }] }, ...text];
+  const children = [{ type: "term" as const, children: [inlineCode(value)] }, ...text];
   return { type: "entry", form: "reference", children, data: { isPacked: text.length === 0 } };
 }

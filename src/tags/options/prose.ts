@@ -2,7 +2,7 @@
 
 import type { PhrasingContent, RootContent } from "mdast";
 import { letters } from "../../support/text.js";
-import { paragraph, text } from "../../tree/build.js";
+import { helpLink, inlineCode, paragraph, text } from "../../tree/build.js";
 import { isEditorTag } from "../../vim/editor-tags.js";
 import type { Comment } from "./comments.js";
 
@@ -18,9 +18,7 @@ function phrasingOf(line: string): PhrasingContent[] {
   return parts.map((part, index) => {
     if (index % 2 === 0) return text(part);
     const value = part.slice(1, -1);
-    return part[0] === "|" && isEditorTag(value)
-      ? { type: "helpLink", tag: value }
-      : { type: "inlineCode", value };
+    return part[0] === "|" && isEditorTag(value) ? helpLink(value) : inlineCode(value);
   });
 }
 
