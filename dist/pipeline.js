@@ -896,15 +896,15 @@ var PluginName = class {
     return start3 === 1 && /^n?vim$/.test(words4[0] ?? "") ? 0 : start3;
   });
   /** A quick test, which passes every text that holds the plugin's name and few others. */
-  mayBeIn(text2) {
+  #mayBeIn(text2) {
     const bare3 = text2.toLowerCase().replace(/[-_.# ]/g, "");
     return this.#stems.some((stem) => bare3.includes(stem));
   }
   isIn(name) {
-    return this.mayBeIn(name) && this.#wordsBefore(name) >= 0;
+    return this.#mayBeIn(name) && this.#wordsBefore(name) >= 0;
   }
   starts(name) {
-    return this.mayBeIn(name) && this.#wordsBefore(name) === 0;
+    return this.#mayBeIn(name) && this.#wordsBefore(name) === 0;
   }
   /** As `g:ackprg` does, where no mark shows the end of the word. */
   startsVariable(name) {
@@ -913,8 +913,10 @@ var PluginName = class {
   }
   /** What a tag says after the plugin's name, however that is spelled or repeated: `keys` for `demo-demo.nvim-keys`. */
   restOf(tag3) {
-    const spelled = () => this.#stems.map((stem) => [...stem.slice(0, 40)].join("[-_.# ]?")).join("|");
-    this.#prefix ??= new RegExp(`^(?:(?:n?vim[-.])?(?:${spelled()})(?:[-.](?:n?vim|lua))?[-.])+(.+)`, "i");
+    if (!this.#prefix) {
+      const spelled = this.#stems.map((stem) => [...stem.slice(0, 40)].join("[-_.# ]?")).join("|");
+      this.#prefix = new RegExp(`^(?:(?:n?vim[-.])?(?:${spelled})(?:[-.](?:n?vim|lua))?[-.])+(.+)`, "i");
+    }
     return this.#prefix.exec(tag3)?.[1]?.toLowerCase().replaceAll("_", "-");
   }
 };
@@ -6283,7 +6285,7 @@ function phrasingOf(line) {
   return parts.map((part, index) => {
     if (index % 2 === 0) return text(part);
     const value = part.slice(1, -1);
-    return part[0] === "|" && isEditorTag(value) ? { type: "helpLink", tag: value } : { type: "inlineCode", value };
+    return part[0] === "|" && isEditorTag(value) ? helpLink(value) : inlineCode(value);
   });
 }
 function goesOn(line, before) {
@@ -6361,7 +6363,7 @@ function saidOf(found, lines) {
 }
 function entryOf({ name }, { code: code4, text: text2 }) {
   const value = code4 ?? name.replace(/^hl-/, "");
-  const children = [{ type: "term", children: [{ type: "inlineCode", value }] }, ...text2];
+  const children = [{ type: "term", children: [inlineCode(value)] }, ...text2];
   return { type: "entry", form: "reference", children, data: { isPacked: text2.length === 0 } };
 }
 
@@ -6683,7 +6685,7 @@ function linkMentions(outlines, automatic) {
       if (!setsApart(children[index - 1], /[\s([]$/) || !setsApart(children[index + 1], /^(?![\w/])/)) return;
       if (hasBar(parent)) return;
       if (section.page.rules.allow("mention-links", node, `made a link of ${node.value}, since it is a tag`))
-        children[index] = { type: "helpLink", tag: node.value, position: node.position };
+        children[index] = helpLink(node.value, node.position);
     });
   }
 }
@@ -6715,7 +6717,7 @@ function withoutMarkup(nodes) {
   return nodes.flatMap((node) => {
     const isBold = node.type === "strong" && node.children.every(({ type: type2 }) => type2 === "text");
     if (isBold && (!new RegExp("^\\p{Lu}", "u").test(textOf(node)) || isCompound(textOf(node))))
-      return { type: "inlineCode", value: textOf(node).replace(/(?<=\w):$/, "") };
+      return inlineCode(textOf(node).replace(/(?<=\w):$/, ""));
     return isMark(node) ? [] : "children" in node ? withoutMarkup(node.children) : node;
   });
 }
@@ -7351,12 +7353,15 @@ function pathsOf(options) {
   ]);
 }
 function ranked(found, sizes, most) {
-  const weight = found.name.endsWith(".setup()") && sizes.get(found.holder);
-  const isOfInnerModule = found.name.split(".").length > 2;
-  if (weight && (2 * weight >= most || isOfInnerModule)) return { ...found, rank: "code", weight };
-  const isWeak = (found.rank === "code" || found.rank === "mention") && !found.code?.field;
-  if ((isWeak || weight) && isInstallation(found.section)) return { ...found, rank: "installation" };
-  return weight ? { ...found, rank: "use" } : found;
+  const { name, holder, rank, code: code4, section } = found;
+  const weight = name.endsWith(".setup()") && sizes.get(holder);
+  if (weight) {
+    const isOfInnerModule = name.split(".").length > 2;
+    if (2 * weight >= most || isOfInnerModule) return { ...found, rank: "code", weight };
+    return { ...found, rank: isInstallation(section) ? "installation" : "use" };
+  }
+  const isWeak = (rank === "code" || rank === "mention") && !code4?.field;
+  return isWeak && isInstallation(section) ? { ...found, rank: "installation" } : found;
 }
 function findAll(outlines, plugin) {
   const passages = outlines.flatMap((outline) => outline.passages);
@@ -7441,9 +7446,7 @@ function search(pages, outlines, plugin) {
   const judged = found.map((each) => ({ each, refusal: refusalOf(each, plugin) }));
   const accepted = new Set(judged.flatMap(({ each, refusal: refusal2 }) => refusal2 ? [] : each.name));
   const isOn = (each) => each.section.page.settings.autoTags && each.section.page.rules.isOn(ruleFor(each));
-  const candidates = found.filter(
-    (each) => accepted.has(each.name) && isOn(each) && !refusalOf({ ...each, isListed: true }, plugin)
-  );
+  const candidates = judged.filter(({ each }) => accepted.has(each.name) && isOn(each)).filter(({ each, refusal: refusal2 }) => !refusal2 || !refusalOf({ ...each, isListed: true }, plugin)).map(({ each }) => each);
   const best = /* @__PURE__ */ new Map();
   for (const each of [...candidates, ...findRequested(pages, found, outlines)]) {
     const other = best.get(each.name);

@@ -492,9 +492,9 @@ function firstSentence(text) {
 }
 function isProse(node) {
   const isQuotation = new RegExp(`[.!?"\u201D']\\s*(?:--?|[\u2013\u2014\u2015~]) ?\\p{Lu}[\\p{L}.]*(?: \\p{Lu}[\\p{L}.]*){0,3}(?:,.{0,60})?$`, "u");
-  const linked = textOf(collect(node, "link", "inlineCode")).length;
+  const marked = textOf(collect(node, "link", "inlineCode")).length;
   const text = textOf(node).trim();
-  return plainText(node).split(" ").length > 2 && 2 * linked < text.length && !isQuotation.test(text.slice(-200));
+  return plainText(node).split(" ").length > 2 && 2 * marked < text.length && !isQuotation.test(text.slice(-200));
 }
 function openingOf(tree, projectName) {
   const texts = [];
